@@ -1,0 +1,47 @@
+using System.Text.Json.Serialization;
+using Charledger.Core.Labs;
+using Charledger.Core.Records;
+
+namespace Charledger.Core.Decisions;
+
+[JsonConverter(typeof(KebabCase<DecisionKind>))]
+internal enum DecisionKind
+{
+    /// <summary>Takes a held report, or one sample of it, as it was read.</summary>
+    Accept,
+
+    /// <summary>Enters or corrects values of one sample in a report, and accepts that sample.</summary>
+    Correct,
+
+    /// <summary>Leaves one version of a file out.</summary>
+    Withdraw,
+
+    /// <summary>Leaves a sample out, with every result on it.</summary>
+    SetAside,
+
+    /// <summary>Closes a process's review as of the decision's day.</summary>
+    CloseReview,
+}
+
+/// <summary>A judgement by registry staff, as stored in <c>decisions/*.json</c>. It lapses when the file that it names is replaced.</summary>
+internal sealed record Decision(DecisionKind Kind, string Reason, string By, DateTimeOffset At)
+{
+    public const int CurrentFormatVersion = 1;
+
+    public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    /// <summary>The file decided on. Setting a sample aside and closing a review need none.</summary>
+    public string? Path { get; init; }
+
+    public string? Sha256 { get; init; }
+
+    [JsonPropertyName("sample_id")]
+    public string? SampleId { get; init; }
+
+    public IReadOnlyDictionary<LabKey, double>? Values { get; init; }
+
+    [JsonPropertyName("process_id")]
+    public string? ProcessId { get; init; }
+
+    public ReviewTrigger? Trigger { get; init; }
+}

@@ -1,0 +1,47 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Sources;
+
+namespace Charledger.Core.Labs;
+
+/// <summary>A rectangle as shares (0–1) of the page as it is displayed, measured from its top left corner.</summary>
+internal sealed record PageBox(double Left, double Top, double Width, double Height);
+
+/// <summary>Where a value is printed: a page, line and box of a PDF, or a sheet, row and column of a table. All count from 1.</summary>
+internal sealed record Place
+{
+    public int? Page { get; init; }
+
+    public int? Line { get; init; }
+
+    public PageBox? Box { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public int? Row { get; init; }
+
+    public int? Column { get; init; }
+}
+
+/// <summary>One value of one sample, in the unit and on the basis that its key names, with replicates averaged.</summary>
+/// <param name="Printed">The text as the report shows it.</param>
+/// <param name="Source">The place in words, such as "page 1, line 22".</param>
+internal sealed record LabValue(double Value, string Printed, string Source)
+{
+    public Place? Place { get; init; }
+
+    /// <summary>How a value that is not printed as such was worked out, with the figures used.</summary>
+    public string? DerivedFrom { get; init; }
+}
+
+/// <param name="SampleId">The client's name for the sample. Null where the report gives none, which holds it.</param>
+/// <param name="Status">Accepted or held.</param>
+internal sealed record LabSample(string? SampleId, string? LabSampleId, ReadStatus Status, IReadOnlyDictionary<LabKey, LabValue> Values);
+
+/// <summary>What a laboratory's file says. It is held when any of its samples is, and a refused one has no samples.</summary>
+internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Samples, IReadOnlyList<Finding> Findings)
+{
+    public string? Number { get; init; }
+
+    /// <summary>The day the report was issued, where it prints one that can be read only one way.</summary>
+    public DateOnly? Date { get; init; }
+}

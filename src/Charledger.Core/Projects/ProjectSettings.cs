@@ -1,0 +1,39 @@
+using System.Text.Json.Serialization;
+using Charledger.Core.Records;
+
+namespace Charledger.Core.Projects;
+
+[JsonConverter(typeof(KebabCase<UncertaintyMethod>))]
+internal enum UncertaintyMethod { Variance, MonteCarlo }
+
+/// <summary>The energy content of a period's product and of its co-products, which share its shared emissions.</summary>
+internal sealed record EnergyContent(double Product, double CoProducts);
+
+internal sealed record PeriodSettings(string Id, DateOnly End, int DurabilityYears)
+{
+    public EnergyContent? EnergyMj { get; init; }
+}
+
+/// <summary>The registry's <c>project.json</c>.</summary>
+internal sealed record ProjectSettings(string Id, string Methodology, DateOnly Start, IReadOnlyList<PeriodSettings> Periods, double BufferPct)
+{
+    public const int CurrentFormatVersion = 1;
+
+    public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    public string? Name { get; init; }
+
+    /// <summary>Null takes the methodology's least.</summary>
+    public double? DiscountPct { get; init; }
+
+    public bool MethodB { get; init; }
+
+    /// <summary>How many sampling days the registry draws for each process in a month.</summary>
+    public int DrawsPerMonth { get; init; } = 1;
+
+    public UncertaintyMethod Uncertainty { get; init; }
+
+    public IReadOnlyDictionary<EndUse, double>? DurableFractions { get; init; }
+
+    public ReadingSettings? Reading { get; init; }
+}

@@ -1,0 +1,64 @@
+using System.Text.Json.Serialization;
+
+namespace Charledger.Core.Records;
+
+[JsonConverter(typeof(KebabCase<AmountUnit>))]
+internal enum AmountUnit { Tonne, Kilogram, Pound, ShortTon, DryTonne, CubicMetre, Litre, CubicYard }
+
+[JsonConverter(typeof(KebabCase<EndUse>))]
+internal enum EndUse { Soil, Horticulture, Concrete, Burial, Injection, Loss, Other }
+
+[JsonConverter(typeof(KebabCase<Fate>))]
+internal enum Fate { Soil, Burned, Bioenergy, Landfill, Lagoon, Other }
+
+internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOnly End, double Amount, AmountUnit Unit) : Row
+{
+    public Id Feedstock { get; init; }
+
+    public double? MoisturePct { get; init; }
+
+    public double? BulkDensityTM3 { get; init; }
+
+    public double? TempC { get; init; }
+
+    public double? ResidenceMin { get; init; }
+}
+
+internal sealed record SampleRow(Id SampleId, Id BatchId, DateOnly Date) : Row;
+
+internal sealed record DeliveryRow(Id DeliveryId, Id BatchId, DateOnly Date, double Amount, AmountUnit Unit, EndUse EndUse) : Row
+{
+    /// <summary>The part spilled after weighing, in <see cref="Unit"/>.</summary>
+    public double Lost { get; init; }
+
+    public double? MoisturePct { get; init; }
+
+    public double? BulkDensityTM3 { get; init; }
+
+    public double? SoilTempC { get; init; }
+
+    public double? Latitude { get; init; }
+
+    public double? Longitude { get; init; }
+
+    public Id Ticket { get; init; }
+
+    public double? UncertaintyPct { get; init; }
+
+    /// <summary>
+    /// Set where the ids, date, amount and unit could be read but another cell could not: the cause and its remedy, in
+    /// sentences, without the place. Such a load is held, yet it left the yard, so it still draws on its batch's stock.
+    /// </summary>
+    public string? Fault { get; init; }
+}
+
+internal sealed record FeedstockRow(Id BatchId, Id Feedstock, double CarbonPct, Fate Fate) : Row
+{
+    public double? DryT { get; init; }
+
+    public double? YieldPct { get; init; }
+
+    public double? RetainedPct { get; init; }
+
+    public double? ReplacementKgPerT { get; init; }
+}

@@ -1,0 +1,40 @@
+namespace Charledger.Core.Records;
+
+/// <summary>
+/// A row that could not be read or is out of range, with whichever of its ids were legible. Its file's reading carries
+/// the finding. The join needs the ids to hold the batch, and to tell a faulty row from one that does not exist.
+/// </summary>
+/// <param name="Key">The row's own id: its <c>batch_id</c> in <c>batches</c>, its <c>delivery_id</c> in <c>deliveries</c>, and so on.</param>
+internal sealed record RejectedRow(RecordKind Kind, Id Key, Id BatchId, DateOnly? Date) : Row;
+
+/// <summary>The rows of one file, by kind. A workbook may hold several kinds.</summary>
+internal sealed record RecordSet
+{
+    public IReadOnlyList<BatchRow> Batches { get; init; } = [];
+
+    public IReadOnlyList<SampleRow> Samples { get; init; } = [];
+
+    public IReadOnlyList<DeliveryRow> Deliveries { get; init; } = [];
+
+    public IReadOnlyList<EmissionRow> Emissions { get; init; } = [];
+
+    public IReadOnlyList<FactorRow> Factors { get; init; } = [];
+
+    public IReadOnlyList<FlueRow> Flue { get; init; } = [];
+
+    public IReadOnlyList<FeedstockRow> Feedstocks { get; init; } = [];
+
+    public IReadOnlyList<MethaneRow> Methane { get; init; } = [];
+
+    public IReadOnlyList<LabRow> Labs { get; init; } = [];
+
+    public IReadOnlyList<SamplingRow> Sampling { get; init; } = [];
+
+    public IReadOnlyList<DrawRow> Draws { get; init; } = [];
+
+    public IReadOnlyList<ReviewRow> Reviews { get; init; } = [];
+
+    public IReadOnlyList<TemperatureRow> Temperatures { get; init; } = [];
+
+    public IReadOnlyList<RejectedRow> Rejected { get; init; } = [];
+}
