@@ -1,5 +1,64 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
+using Charledger.Cli.Commands;
 
-var root = new RootCommand("Turns laboratory reports and a project's records into carbon credit statements.");
+namespace Charledger.Cli;
 
-return await root.Parse(args).InvokeAsync();
+internal static class Program
+{
+    public static Task<int> Main(string[] args) => RunAsync(args, Terminal.OfThisProcess());
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
+    {
+        var call = Commands(terminal).Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (call.Action is ParseErrorAction)
+            return WrongCall(call, terminal);
+
+        try
+        {
+            await using var help = new StreamWriter(terminal.Output, leaveOpen: true);
+            var configuration = new InvocationConfiguration
+            {
+                Output = args.Length > 0 ? help : terminal.Messages,
+                Error = terminal.Messages,
+                EnableDefaultExceptionHandler = false,
+
+                // Time for a command to stop the servers that it started, after Ctrl-C.
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+            };
+            var code = await call.InvokeAsync(configuration, cancellation);
+            return args.Length > 0 ? code : ExitCode.WrongCall;
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            return Failed(error, terminal);
+        }
+    }
+
+    private static RootCommand Commands(Terminal terminal) => new("Turns laboratory reports and a project's records into carbon credit statements.")
+    {
+    };
+
+    private static int WrongCall(ParseResult call, Terminal terminal)
+    {
+        foreach (var error in call.Errors)
+            terminal.Error(error.Message);
+        terminal.Line(call.CommandResult.Command is RootCommand ? "See charledger --help." : $"See charledger {call.CommandResult.Command.Name} --help.");
+        return ExitCode.WrongCall;
+    }
+
+    private static int Failed(Exception error, Terminal terminal)
+    {
+        var cause = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
+        terminal.Error(cause is CommandException or IOException or UnauthorizedAccessException
+            ? cause.Message
+            : $"Charledger failed: {cause.Message} Set CHARLEDGER_TRACE=1 to see where.");
+        if (Environment.GetEnvironmentVariable("CHARLEDGER_TRACE") == "1")
+            terminal.Messages.WriteLine(error);
+        return ExitCode.WrongCall;
+    }
+}

@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Text;
+using Charledger.Core;
+using Charledger.Core.Findings;
+using Spectre.Console;
+
+namespace Charledger.Cli;
+
+/// <summary>
+/// Where a command writes: data to standard output, and all that is for people to standard error.
+/// Whatever passes through it stays text, and is never taken as markup or as a terminal's escape sequence.
+/// </summary>
+/// <param name="isInteractive">Whether messages go to a screen. If not, they have no colours, no animation and no wrapped lines.</param>
+internal sealed class Terminal(Stream output, TextWriter messages, bool isInteractive)
+{
+    private const int UnwrappedWidth = 400;
+
+    private readonly Lazy<IAnsiConsole> screen = new(() => CreateScreen(messages, isInteractive));
+
+    /// <summary>Standard output, for JSON and CSV in UTF-8.</summary>
+    public Stream Output => output;
+
+    public TextWriter Messages => messages;
+
+    public static Terminal OfThisProcess()
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return new(Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected);
+    }
+
+    public void Line(string text = "") => messages.WriteLine(Harmless(text));
+
+    public void Heading(string text)
+    {
+        Line();
+        Styled(text, new Style(decoration: Decoration.Bold));
+    }
+
+    public void Error(string text) => Styled(text, new Style(Color.Red));
+
+    public void Findings(IEnumerable<Finding> findings)
+    {
+        foreach (var finding in findings)
+            Styled($"{finding.Severity.Word()}: {finding.Message}", finding.Severity == Severity.Blocking ? new Style(Color.Red) : Style.Plain);
+    }
+
+    /// <param name="figures">The indexes of the columns that are aligned to the right.</param>
+    public void Table(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows, params int[] figures)
+    {
+        var table = new Table().Border(isInteractive ? TableBorder.Rounded : TableBorder.Markdown);
+        foreach (var (index, header) in headers.Index())
+            table.AddColumn(new TableColumn(new Text(Harmless(header))) { Alignment = figures.Contains(index) ? Justify.Right : Justify.Left });
+        foreach (var row in rows)
+            table.AddRow(row.Select(cell => new Text(Harmless(cell))));
+        screen.Value.Write(table);
+    }
+
+    /// <summary>Runs long work beside a spinner. The work is handed a way to say, from any thread, how far it has come.</summary>
+    public Task<T> WithProgressAsync<T>(string title, Func<Action<string>, Task<T>> work) => isInteractive
+        ? screen.Value.Status().StartAsync(Markup.Escape(Harmless(title)), status => work(text => status.Status(Markup.Escape(Harmless(text)))))
+        : work(_ => { });
+
+    private static IAnsiConsole CreateScreen(TextWriter messages, bool isInteractive)
+    {
+        var screen = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(messages),
+            Ansi = isInteractive ? AnsiSupport.Detect : AnsiSupport.No,
+            ColorSystem = isInteractive ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+            Interactive = isInteractive ? InteractionSupport.Yes : InteractionSupport.No,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        if (!isInteractive)
+            screen.Profile.Width = UnwrappedWidth;
+        return screen;
+    }
+
+    // Control characters start escape sequences, and format characters can reverse the text around them.
+    private static string Harmless(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format ? ' ' : c));
+
+    private void Styled(string text, Style style)
+    {
+        if (isInteractive)
+            screen.Value.Write(new Text(Harmless(text) + "\n", style));
+        else
+            Line(text);
+    }
+}

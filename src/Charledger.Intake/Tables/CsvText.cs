@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+
+namespace Charledger.Intake.Tables;
+
+/// <summary>Writes CSV that is safe to open in a spreadsheet, and that <see cref="TableFile"/> reads back unchanged.</summary>
+internal static class CsvText
+{
+    private static readonly CsvWriterOptions Options = new()
+    {
+        NewLine = "\n",
+        ValidateFieldCount = false,
+    };
+
+    /// <summary>A table in UTF-8. Pass numbers and dates as such: only text is guarded, so a negative number stays a number.</summary>
+    public static byte[] Write(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        using (var writer = CsvWriter.Create(text, Options, leaveOpen: true))
+        {
+            foreach (var row in rows.Prepend(header))
+            {
+                foreach (var field in row.Select(Written))
+                    writer.WriteField(field, NeedsQuotes(field) ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
+                writer.EndRecord();
+            }
+        }
+
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
+
+    // Unquoted, another delimiter could be taken for the file's own, and start a cell that is not guarded.
+    private static bool NeedsQuotes(string field) => field.AsSpan().ContainsAny(';', '\t', '|');
+
+    private static string Written(object? value) => value switch
+    {
+        null => "",
+        bool flag => flag ? "yes" : "no",
+        DateOnly or DateTimeOffset => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+        _ => FormulaGuard.Add(value.ToString() ?? ""),
+    };
+}

@@ -1,0 +1,28 @@
+namespace Charledger.Intake.Tables;
+
+/// <summary>How large a table may be, and the refusal that names each limit.</summary>
+internal static class TableLimits
+{
+    public const long FileBytes = 500_000_000;
+    public const long UnpackedBytes = 1_000_000_000;
+    public const int Rows = 5_000_000;
+    public const int CellCharacters = 32_000;
+
+    /// <summary>As many as a spreadsheet has.</summary>
+    public const int Columns = 16_384;
+
+    public static UnreadableTableException FileTooLarge() =>
+        new("file-too-large", "the file is over the limit of 500 MB for a table. Split it into several files.");
+
+    public static UnreadableTableException WorkbookTooLarge() =>
+        new("workbook-too-large", "the workbook unpacks to more than the limit of 1 GB. Split it, or save its sheets as CSV.");
+
+    public static UnreadableTableException TooManyRows() =>
+        new("too-many-rows", "the file is over the limit of 5 million rows. Split it into several files.");
+
+    public static UnreadableTableException TooManyColumns(int row) =>
+        new("too-many-columns", "the row is over the limit of 16,384 columns. Check that the file is a table with one line for each row.", row);
+
+    public static UnreadableTableException CellTooLong(int? row) =>
+        new("cell-too-long", "a cell is over the limit of 32,000 characters. Shorten it, or close the quotation mark that opens it.", row);
+}

@@ -1,0 +1,89 @@
+using System.Globalization;
+using ExcelDataReader;
+
+namespace Charledger.Intake.Tables;
+
+/// <summary>The rows of one sheet of an XLSX file.</summary>
+internal sealed class Workbook : RowCursor
+{
+    /// <summary>The reader visits every place in a sheet's rectangle, so one cell in the far corner would take it hours.</summary>
+    private const long PlacesInAllSheets = 250_000_000;
+
+    private readonly IExcelDataReader reader;
+    private readonly IReadOnlySet<(int Row, int Column)> uncalculated;
+
+    private Workbook(IExcelDataReader reader, int sheet, IReadOnlySet<(int, int)> uncalculated)
+    {
+        (this.reader, this.uncalculated) = (reader, uncalculated);
+        reader.Reset();
+        for (var skipped = 0; skipped < sheet; skipped++)
+            reader.NextResult();
+        Count = reader.FieldCount;
+    }
+
+    public override Cell this[int column] => column >= Count ? default : reader.GetValue(column) switch
+    {
+        null or "" when reader.GetCellError(column) is { } error => Cell.OfError($"#{error}"),
+        null or "" when uncalculated.Contains((Number, column)) => Cell.OfError("a formula saved without its result"),
+        null => default,
+        string { Length: > TableLimits.CellCharacters } => throw TableLimits.CellTooLong(Number),
+        double number => NumberFormats.Apply(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
+        int number => NumberFormats.Apply(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
+        DateTime { Year: < 1900 } time => Cell.OfText(time.ToString("HH:mm:ss", CultureInfo.InvariantCulture)),
+        DateTime moment => Cell.OfDate(DateOnly.FromDateTime(moment)),
+        var other => Cell.OfText(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+    };
+
+    public static TableFile Open(byte[] bytes) => Guarded(() =>
+    {
+        var package = WorkbookPackage.Inspect(bytes);
+        var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
+        return new TableFile(SheetsOf(reader, package), reader);
+    });
+
+    public override bool Next()
+    {
+        Number++;
+        return Guarded(reader.Read);
+    }
+
+    // The reader is the file's, and serves its other sheets too.
+    public override void Dispose()
+    {
+    }
+
+    private static List<Sheet> SheetsOf(IExcelDataReader reader, WorkbookPackage package)
+    {
+        var sheets = new List<Sheet>();
+        var places = 0L;
+        for (; sheets.Count < reader.ResultsCount; reader.NextResult())
+        {
+            places += (long)reader.RowCount * Math.Max(reader.FieldCount, 1);
+            if (places > PlacesInAllSheets)
+                throw new UnreadableTableException("workbook-too-large", $"with sheet {reader.Name}, the workbook spans more than the limit of 250 million cells. Delete what stands far below or beside its tables.");
+
+            var (index, uncalculated) = (sheets.Count, package.UncalculatedCells(reader.Name));
+            sheets.Add(new(() => Guarded(() => new Workbook(reader, index, uncalculated)))
+            {
+                Name = reader.Name,
+                IsHidden = reader.VisibleState is not (null or "visible"),
+                Merged = [.. (reader.MergeCells ?? []).Select(range => new MergedRange(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn))],
+            });
+        }
+
+        return sheets;
+    }
+
+    // A damaged package surfaces as whatever the zip, XML or workbook reader happens to throw.
+    private static T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not (UnreadableTableException or OutOfMemoryException))
+        {
+            throw new UnreadableTableException("damaged-workbook", "the workbook is damaged or cut short. Save it again, and send the new copy.");
+        }
+    }
+}
