@@ -14,6 +14,8 @@ internal readonly struct Id(string text) : IEquatable<Id>, IComparable<Id>
 
     public bool IsEmpty => string.IsNullOrEmpty(text);
 
+    public string? TextOrNull => IsEmpty ? null : text;
+
     public static implicit operator Id(string text) => new(text);
 
     public static bool operator ==(Id left, Id right) => left.Equals(right);

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Methodologies.Isometric;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Projects;
@@ -34,6 +35,8 @@ internal sealed record ProjectSettings(string Id, string Methodology, DateOnly S
     public UncertaintyMethod Uncertainty { get; init; }
 
     public IReadOnlyDictionary<EndUse, double>? DurableFractions { get; init; }
+
+    public RiskAnswers? Risk { get; init; }
 
     public ReadingSettings? Reading { get; init; }
 }

@@ -5,7 +5,11 @@ namespace Charledger.Core.Records;
 /// the finding. The join needs the ids to hold the batch, and to tell a faulty row from one that does not exist.
 /// </summary>
 /// <param name="Key">The row's own id: its <c>batch_id</c> in <c>batches</c>, its <c>delivery_id</c> in <c>deliveries</c>, and so on.</param>
-internal sealed record RejectedRow(RecordKind Kind, Id Key, Id BatchId, DateOnly? Date) : Row;
+internal sealed record RejectedRow(RecordKind Kind, Id Key, Id BatchId, DateOnly? Date) : Row
+{
+    /// <summary>A faulty batch still gives its measurements to its process's pools. Its <see cref="Date"/> is its start.</summary>
+    public Id ProcessId { get; init; }
+}
 
 /// <summary>The rows of one file, by kind. A workbook may hold several kinds.</summary>
 internal sealed record RecordSet

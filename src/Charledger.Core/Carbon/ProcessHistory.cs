@@ -1,0 +1,83 @@
+using Charledger.Core.Joining;
+
+namespace Charledger.Core.Carbon;
+
+/// <summary>One process's batches and measurements in time. Any window's statistics take two searches, whatever its size.</summary>
+internal sealed class ProcessHistory
+{
+    public const int EstablishedAfter = 30;
+    public const int SmallestPool = 3;
+    public const int PoolMonths = 6;
+
+    private readonly Measurement[] measurements;
+    private readonly DateOnly[] dates;
+    private readonly DateOnly[] firstMeasured;
+    private readonly Moments[] carbonBefore;
+    private readonly Dictionary<Id, int> unsampledRuns = [];
+    private readonly Dictionary<DateOnly, (DateOnly From, Moments Carbon)?> windows = [];
+    private readonly int samplesPerBatch;
+
+    public ProcessHistory(Id id, IReadOnlyList<Batch> batches, int samplesPerBatch)
+    {
+        (Id, Batches, this.samplesPerBatch) = (id, batches, samplesPerBatch);
+        measurements = [.. batches.SelectMany(batch => batch.Measurements).OrderBy(measurement => measurement.Date).ThenBy(measurement => measurement.Sample.Row.SampleId)];
+        dates = [.. measurements.Select(measurement => measurement.Date)];
+        firstMeasured = [.. batches.Where(batch => batch.Measurements.Count > 0).Select(batch => batch.Measurements[0].Date).Order()];
+        carbonBefore = new Moments[measurements.Length + 1];
+        for (var index = 0; index < measurements.Length; index++)
+            carbonBefore[index + 1] = carbonBefore[index] + Moments.Of(measurements[index].CarbonPct);
+
+        var run = 0;
+        foreach (var batch in batches)
+            unsampledRuns[batch.Id] = run = HasFullSet(batch) ? 0 : run + 1;
+    }
+
+    public Id Id { get; }
+
+    /// <summary>In order of start, then id.</summary>
+    public IReadOnlyList<Batch> Batches { get; }
+
+    public bool HasFullSet(Batch batch) => batch.Measurements.Count >= samplesPerBatch;
+
+    /// <summary>How many batches in a row, up to and with this one, lack a full set of measurements.</summary>
+    public int UnsampledRun(Batch batch) => unsampledRuns[batch.Id];
+
+    public int MeasurementsBefore(DateOnly day) => CountBefore(dates, day);
+
+    public int MeasuredBatchesBefore(DateOnly day) => CountBefore(firstMeasured, day);
+
+    /// <summary>The measurements dated from one day up to, but not on, another.</summary>
+    public ArraySegment<Measurement> Between(DateOnly from, DateOnly before)
+    {
+        var first = MeasurementsBefore(from);
+        return new ArraySegment<Measurement>(measurements, first, Math.Max(0, MeasurementsBefore(before) - first));
+    }
+
+    /// <summary>μ ± 3σ of the other batches' carbon in the 6 months before a day. Null until the process has 30 measurements, or with under 3 to go on.</summary>
+    public ControlBand? BandFor(Batch batch, DateOnly day)
+    {
+        if (!windows.TryGetValue(day, out var window))
+        {
+            var (from, count) = (day.AddMonths(-PoolMonths), MeasurementsBefore(day));
+            windows[day] = window = count < EstablishedAfter ? null : (from, carbonBefore[count] - carbonBefore[MeasurementsBefore(from)]);
+        }
+
+        if (window is not var (start, others))
+            return null;
+        foreach (var own in batch.Measurements)
+        {
+            if (own.Date >= start && own.Date < day)
+                others -= Moments.Of(own.CarbonPct);
+        }
+
+        return others.N < SmallestPool ? null : others.Band;
+    }
+
+    private static int CountBefore(DateOnly[] sorted, DateOnly day) => ~sorted.AsSpan().BinarySearch(new JustBefore(day));
+
+    /// <summary>Equal to no date, so a search for it ends at the first that is not earlier.</summary>
+    private readonly struct JustBefore(DateOnly day) : IComparable<DateOnly>
+    {
+        public int CompareTo(DateOnly other) => other < day ? 1 : -1;
+    }
+}

@@ -1,0 +1,27 @@
+using Charledger.Core.Joining;
+using Charledger.Core.Labs;
+using Charledger.Core.Statements;
+
+namespace Charledger.Core.Carbon;
+
+/// <summary>The samples that can show 1000 years' durability: both fractions, from enough readings.</summary>
+internal static class ReflectanceSamples
+{
+    public const int LeastReadings = 500;
+
+    public static ReflectanceLine? Summary(IEnumerable<Sample> samples)
+    {
+        var (share, residual) = (default(Moments), default(Moments));
+        foreach (var sample in samples)
+        {
+            if (sample[LabKey.RoCount] >= LeastReadings && sample[LabKey.RoFraction] is { } ro && sample[LabKey.ResidualFraction] is { } left)
+                (share, residual) = (share + Moments.Of(ro), residual + Moments.Of(left));
+        }
+
+        return share.N == 0 ? null : new ReflectanceLine(share.N, share.Mean, share.Sigma, residual.Mean, residual.Sigma, Ceiling: null);
+    }
+
+    public static Hold Missing(int needed, int found) => new("reflectance-missing",
+        $"1000 years needs {needed} or more reflectance samples, each with the share of readings at 2 % or more, the residual share of organic carbon " +
+        $"and at least {LeastReadings} readings; it has {found}. A report with those releases it.");
+}

@@ -1,0 +1,30 @@
+using Charledger.Core.Quantities;
+using Charledger.Core.Records;
+using Charledger.Core.Statements;
+
+namespace Charledger.Core.Charges;
+
+/// <summary>Tonnes that go into one account, as a product of named factors, and when they fall due.</summary>
+internal sealed record Charge(string Id, Account Account, string Category, IReadOnlyList<Factor> Factors, Timing Timing, RowSource Source)
+{
+    public Tco2e Total { get; } = new(Factors.Aggregate(1.0, (product, factor) => product * factor.Value));
+
+    public Id BatchId { get; init; }
+
+    public Id DeliveryId { get; init; }
+
+    public bool Shared { get; init; }
+
+    /// <summary>Whether its kind of row has a column for <see cref="UncertaintyPct"/>.</summary>
+    public bool MayStateUncertainty { get; init; }
+
+    public double? UncertaintyPct { get; init; }
+
+    public string? Citation { get; init; }
+}
+
+/// <summary>What a charge puts on one period, and what it leaves for later ones.</summary>
+internal readonly record struct DueCharge(Charge Charge, Fraction Share, Fraction SharedFraction, Tco2e Deferred)
+{
+    public Tco2e Amount => Charge.Total * Share * SharedFraction;
+}

@@ -1,0 +1,130 @@
+using Charledger.Core.Carbon;
+using Charledger.Core.Findings;
+using Charledger.Core.Methodologies;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+
+namespace Charledger.Core.Joining;
+
+/// <summary>A project's files joined into batches, with their samples and deliveries, and processes. No order of files or rows changes it.</summary>
+internal sealed class JoinedProject
+{
+    private readonly Dictionary<Id, Batch> batchesById = [];
+    private readonly Dictionary<Id, ProcessHistory> processesById;
+    private readonly List<DeliveryRow> orphans = [];
+    private readonly List<Finding> findings = [];
+
+    public JoinedProject(ProjectSettings settings, IEnumerable<FileReading> readings)
+    {
+        Settings = settings;
+        Methodology = KnownMethodologies.Of(settings);
+        Periods = Period.AllOf(settings);
+        Files = new DecidedFiles(readings);
+        findings.AddRange(Files.Files.Where(file => ProjectLayout.KindOf(file.Path) != SourceKind.LabReport).SelectMany(file => file.Findings));
+        findings.AddRange(Files.Lapsed);
+        Records = ProjectRecords.Merge(Files, findings);
+
+        Batches = [.. Records.Batches.Select(row => new Batch(row.BatchId, row.ProcessId, row.Start, row.Source, row)).Concat(FaultyBatches())
+            .OrderBy(batch => batch.Start).ThenBy(batch => batch.Id)];
+        foreach (var batch in Batches)
+            batchesById.Add(batch.Id, batch);
+        BindSamples();
+        BindDeliveries();
+        BindFeedstocks();
+
+        Processes = [.. Batches.Where(batch => !batch.ProcessId.IsEmpty).GroupBy(batch => batch.ProcessId).OrderBy(process => process.Key)
+            .Select(process => new ProcessHistory(process.Key, [.. process], Methodology.SamplesPerBatch))];
+        processesById = Processes.ToDictionary(process => process.Id);
+        MethaneTests = Records.Methane.OrderBy(test => test.TestId).ToLookup(test => test.Feedstock);
+    }
+
+    public ProjectSettings Settings { get; }
+
+    public Methodology Methodology { get; }
+
+    public IReadOnlyList<Period> Periods { get; }
+
+    public DecidedFiles Files { get; }
+
+    public RecordSet Records { get; }
+
+    /// <summary>In order of start, then id.</summary>
+    public IReadOnlyList<Batch> Batches { get; }
+
+    public IReadOnlyList<ProcessHistory> Processes { get; }
+
+    public ILookup<Id, MethaneRow> MethaneTests { get; }
+
+    /// <summary>Deliveries that name a batch which does not exist.</summary>
+    public IReadOnlyList<DeliveryRow> Orphans => orphans;
+
+    /// <summary>What is wrong in every period.</summary>
+    public IReadOnlyList<Finding> Findings => findings;
+
+    public Batch? FindBatch(Id id) => batchesById.GetValueOrDefault(id);
+
+    public ProcessHistory? FindProcess(Id id) => processesById.GetValueOrDefault(id);
+
+    private IEnumerable<Batch> FaultyBatches()
+    {
+        foreach (var rows in Records.Rejected.Where(row => row.Kind == RecordKind.Batches && !row.Key.IsEmpty).GroupBy(row => row.Key))
+        {
+            var process = rows.Select(row => row.ProcessId).Where(id => !id.IsEmpty).Distinct().ToList() is [var only] ? only : default;
+            var batch = new Batch(rows.Key, process, rows.Min(row => row.Date), rows.First().Source, row: null);
+            batch.Holds.Add(new Hold("batch-row-faulty", "Its row is unreadable or contradicts another. Mend the row."));
+            yield return batch;
+        }
+    }
+
+    private void BindSamples()
+    {
+        var results = new LabResults(Files, Records.Labs, findings);
+        var samples = Records.Samples.ToLookup(row => row.BatchId);
+        foreach (var batch in Batches.Where(batch => samples.Contains(batch.Id)))
+            results.Bind(batch, samples[batch.Id], Methodology.Product.Carbon);
+        results.ReportLeftovers();
+
+        foreach (var row in Records.Samples.Where(row => FindBatch(row.BatchId) is null))
+        {
+            findings.Add(row.Source.Finding("sample-batch-unknown", Severity.Held,
+                $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. Add the batch, or correct the id.") with { SampleId = row.SampleId.Text });
+        }
+
+        foreach (var row in Records.Rejected.Where(row => row.Kind == RecordKind.Samples))
+            FindBatch(row.BatchId)?.Holds.Add(new Hold("sample-row-faulty", $"The row of one of its samples ({row.Source}) is unreadable or contradicts another. Mend the row."));
+
+        // A poor result must not slip out of a pool by way of a faulty batch row.
+        foreach (var batch in Batches.Where(batch => Methodology.PoolsMeasurements(Settings) && batch.ProcessId.IsEmpty && batch.Measurements.Count > 0))
+        {
+            findings.Add(batch.Finding("process-unknown", Severity.Blocking,
+                $"batch {batch.Id} has measurements, but its process is not clear, so they are missing from that process's pool. Mend its process_id."));
+        }
+    }
+
+    private void BindDeliveries()
+    {
+        foreach (var row in Records.Deliveries)
+            (FindBatch(row.BatchId)?.Deliveries ?? orphans).Add(row);
+        foreach (var batch in Batches)
+            batch.Deliveries.Sort(DeliveryOrder);
+        orphans.Sort(DeliveryOrder);
+    }
+
+    /// <summary>The order in which deliveries draw on stock and use tickets.</summary>
+    public static int DeliveryOrder(DeliveryRow one, DeliveryRow other) =>
+        one.Date != other.Date ? one.Date.CompareTo(other.Date) : one.DeliveryId.CompareTo(other.DeliveryId);
+
+    private void BindFeedstocks()
+    {
+        foreach (var row in Records.Feedstocks.OrderBy(row => row.Feedstock))
+        {
+            if (FindBatch(row.BatchId) is not { } batch)
+                findings.Add(row.Source.Finding("unknown-batch", Severity.Blocking, $"this feedstock names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."));
+            else if (row.DryT is null && row.YieldPct is not > 0)
+                findings.Add(row.Source.Finding("feedstock-mass-missing", Severity.Blocking, "this feedstock's mass is not known. Give dry_t, or a yield_pct above 0."));
+            else
+                batch.Feedstocks.Add(row);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Core.Quantities;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+using Charledger.Core.Statements;
+
+namespace Charledger.Core.Joining;
+
+/// <summary>Binds what the laboratories reported to the samples that the developer registered, so that no bad result can be hidden.</summary>
+internal sealed class LabResults
+{
+    /// <summary>The finding for a result that may be another client's. A developer may see its sample's id and no more.</summary>
+    public const string UnboundCode = "unbound-result";
+
+    private const double AgreedShare = 0.05;
+    private const double AgreedMoisturePoints = 2;
+    private const double Slack = 1e-9;
+
+    private readonly List<FileReading> reports;
+    private readonly ILookup<Id, Result> bySample;
+    private readonly ILookup<Id, LabRow> accreditations;
+    private readonly HashSet<Id> bound = [];
+    private readonly List<Finding> findings;
+
+    public LabResults(DecidedFiles decided, IReadOnlyList<LabRow> labs, List<Finding> findings)
+    {
+        this.findings = findings;
+        accreditations = labs.ToLookup(lab => lab.LabId);
+        reports = [.. decided.Files.Where(file => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport)];
+        bySample = reports.SelectMany(ResultsIn).Where(result => !decided.SetAside.Contains(result.SampleId)).ToLookup(result => result.SampleId);
+    }
+
+    /// <summary>Adds the batch's samples, measurements and holds.</summary>
+    public void Bind(Batch batch, IEnumerable<SampleRow> rows, LabKey carbon)
+    {
+        var agreed = true;
+        foreach (var row in rows.OrderBy(row => row.Date).ThenBy(row => row.SampleId))
+        {
+            bound.Add(row.SampleId);
+            var values = new SortedDictionary<LabKey, SourcedValue>();
+            foreach (var result in Counted(batch, row))
+                agreed &= MergeInto(values, result, batch);
+            batch.Samples.Add(new Sample(row, values));
+        }
+
+        if (agreed)
+            batch.Measurements.AddRange(batch.Samples.Where(sample => sample[carbon] is not null).Select(sample => new Measurement(sample, sample[carbon]!.Value)));
+    }
+
+    /// <summary>Reports what is left over once every batch is bound.</summary>
+    public void ReportLeftovers()
+    {
+        foreach (var result in bySample.Where(sample => !bound.Contains(sample.Key)).SelectMany(sample => sample))
+        {
+            var message = result.SampleId.IsEmpty
+                ? "a result names no sample. The registry can enter it under its sample's id, or withdraw the report."
+                : $"sample {result.SampleId} has a result but is bound to no existing batch. Add or mend its row in samples, or ask the registry to set it aside.";
+            findings.Add(new Finding(UnboundCode, Severity.Blocking, $"{result.File.Path}: {message}") { File = result.File.Path, SampleId = result.Sample.SampleId });
+        }
+
+        foreach (var file in reports.Where(file => file.Report is not { Samples.Count: > 0 }))
+        {
+            var why = string.Join(" ", file.Findings.Select(finding => finding.Message));
+            findings.Add(new Finding("report-refused", Severity.Warning, $"A report gave no results. {why}") { File = file.Path });
+        }
+    }
+
+    private static IEnumerable<Result> ResultsIn(FileReading file)
+    {
+        var notes = file.Findings.ToLookup(finding => new Id(finding.SampleId ?? ""));
+        return file.Report?.Samples.Select(sample => new Result(file, sample, notes)) ?? [];
+    }
+
+    private List<Result> Counted(Batch batch, SampleRow row)
+    {
+        var counted = new List<Result>();
+        var holdsBefore = batch.Holds.Count;
+        string? unaccredited = null;
+        foreach (var result in bySample[row.SampleId])
+        {
+            var lab = ProjectLayout.LabOf(result.File.Path);
+            var day = result.File.Report!.Date ?? row.Date;
+            if (result.Sample.Status != ReadStatus.Accepted)
+            {
+                var why = string.Concat(result.Notes.Where(note => note.Severity != Severity.Warning).Select(note => note.Message + " "));
+                batch.Holds.Add(new Hold("report-held",
+                    $"The report on sample {row.SampleId}, {result.File.Path}, is held. {why}The laboratory can replace it, or the registry can accept, correct or withdraw it."));
+            }
+            else if (accreditations[lab].Any(span => span.ValidFrom <= day && !(day > span.ValidTo)))
+            {
+                counted.Add(result);
+                findings.AddRange(result.Notes.Where(note => note.Severity == Severity.Warning).Select(note => note with { BatchId = note.SampleId is null ? null : batch.Id.Text }));
+            }
+            else
+            {
+                unaccredited = $"{result.File.Path} does not count for sample {row.SampleId}, because labs.csv does not show {lab} accredited on {day.Iso()}. " +
+                    "The registry can add the accreditation, or an accredited laboratory can test the sample.";
+            }
+        }
+
+        if (counted.Any(result => result.Sample.Values.Count > 0))
+        {
+            if (unaccredited is not null)
+                findings.Add(row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited) with { BatchId = batch.Id.Text, SampleId = row.SampleId.Text });
+        }
+        else if (batch.Holds.Count == holdsBefore)
+        {
+            batch.Holds.Add(unaccredited is not null
+                ? new Hold("lab-not-accredited", unaccredited)
+                : new Hold("result-awaited", $"Sample {row.SampleId} ({row.Source}) has no result. Its report releases the batch; if none will come, the registry can set the sample aside."));
+        }
+
+        return counted;
+    }
+
+    /// <summary>Where two reports give a value, the less favourable counts. False where they disagree.</summary>
+    private static bool MergeInto(SortedDictionary<LabKey, SourcedValue> values, Result result, Batch batch)
+    {
+        var agreed = true;
+        foreach (var (key, read) in result.Sample.Values.OrderBy(entry => entry.Key))
+        {
+            var value = new SourcedValue(read.Value, read.Printed, result.File.Path, read.Source) { Place = read.Place, DerivedFrom = read.DerivedFrom };
+            if (values.TryAdd(key, value))
+                continue;
+
+            var quantity = LabQuantity.Of(key);
+            var other = values[key];
+            if (quantity.HigherIsWorse ? value.Value > other.Value : value.Value < other.Value)
+                values[key] = value;
+            if (Disagree(key, value.Value, other.Value))
+            {
+                agreed = false;
+                batch.Holds.Add(new Hold("reports-disagree",
+                    $"Two reports disagree on the {quantity.Label} of sample {result.SampleId}: {other.Value.Show()} in {other.File} and {value.Value.Show()} in {value.File}. " +
+                    "A laboratory can replace its report, or the registry can withdraw one."));
+            }
+        }
+
+        return agreed;
+    }
+
+    private static bool Disagree(LabKey key, double one, double other) =>
+        Math.Abs(one - other) > (key == LabKey.MoisturePct ? AgreedMoisturePoints : AgreedShare * Math.Max(one, other)) + Slack;
+
+    private sealed record Result(FileReading File, LabSample Sample, ILookup<Id, Finding> NotesOnFile)
+    {
+        public Id SampleId { get; } = Sample.SampleId ?? "";
+
+        public IEnumerable<Finding> Notes => NotesOnFile[default].Concat(SampleId.IsEmpty ? [] : NotesOnFile[SampleId]);
+    }
+}

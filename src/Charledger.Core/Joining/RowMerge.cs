@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+using Charledger.Core.Findings;
+using Charledger.Core.Records;
+
+namespace Charledger.Core.Joining;
+
+/// <summary>Rows of one kind from all files: those that are used, and those whose key is in doubt.</summary>
+internal sealed record MergedRows<TRow>(IReadOnlyList<TRow> Used, IReadOnlyList<TRow> Conflicting);
+
+/// <summary>The same row in two files counts once. Two different rows with one key are a conflict, and neither is used.</summary>
+internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> findings)
+{
+    public MergedRows<TRow> Of<TRow, TKey>(
+        RecordKind kind, Func<RecordSet, IReadOnlyList<TRow>> rowsOf, Func<TRow, TKey> keyOf, Func<RejectedRow, TKey>? rejectedKeyOf = null)
+        where TRow : Row
+        where TKey : notnull
+    {
+        var first = new Dictionary<TKey, TRow>(files.Sum(file => rowsOf(file).Count));
+        var rivals = new Dictionary<TKey, List<Row>>();
+        var used = new List<TRow>(first.Capacity);
+        foreach (var row in files.SelectMany(rowsOf))
+        {
+            ref var earlier = ref CollectionsMarshal.GetValueRefOrAddDefault(first, keyOf(row), out var seen);
+            if (!seen)
+                used.Add(earlier = row);
+            else if (!SaysTheSame(earlier!, row))
+                AddRival(earlier!, row);
+        }
+
+        // An unreadable row with a good row's key may be its correction.
+        foreach (var rejected in files.SelectMany(file => file.Rejected).Where(row => rejectedKeyOf is not null && row.Kind == kind))
+        {
+            if (first.TryGetValue(rejectedKeyOf!(rejected), out var earlier))
+                AddRival(earlier, rejected);
+        }
+
+        if (rivals.Count > 0)
+            used.RemoveAll(row => rivals.ContainsKey(keyOf(row)));
+        findings.AddRange(rivals.Select(conflict => Conflict(kind, conflict.Key, conflict.Value)));
+        return new MergedRows<TRow>(used, [.. rivals.Values.SelectMany(rows => rows).OfType<TRow>()]);
+
+        void AddRival(TRow earlier, Row row) => (CollectionsMarshal.GetValueRefOrAddDefault(rivals, keyOf(earlier), out _) ??= [earlier]).Add(row);
+    }
+
+    private static bool SaysTheSame(Row one, Row other) => one with { Source = other.Source } == other;
+
+    private static Finding Conflict(RecordKind kind, object key, List<Row> rows) => rows[0].Source.Finding("conflicting-rows", kind.FaultSeverity(),
+        $"this {kind.Word()} row has the same key, {key}, as {string.Join("; ", rows.Skip(1).Take(5).Select(row => row.Source))}, but says something else. " +
+        "Neither is used. Remove one, make them agree, or give each its own id.");
+}

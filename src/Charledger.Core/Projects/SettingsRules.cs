@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Methodologies;
+using Charledger.Core.Quantities;
+
+namespace Charledger.Core.Projects;
+
+/// <summary>What makes a <c>project.json</c> unusable although it is well formed.</summary>
+internal static partial class SettingsRules
+{
+    private const int MostDrawsPerMonth = 28;
+    private const string NameRule = "up to 64 letters, digits, dots, hyphens and underscores, with a letter or digit at each end";
+    private static readonly DateOnly Earliest = new(1990, 1, 1);
+    private static readonly DateOnly Latest = new(2200, 1, 1);
+
+    /// <summary>Project and period ids become parts of paths, addresses and serial numbers.</summary>
+    public static bool IsName(string? id) => id is not null && Name().IsMatch(id);
+
+    /// <summary>One sentence for each fault, naming its key.</summary>
+    public static IEnumerable<string> Faults(ProjectSettings project)
+    {
+        if (!IsName(project.Id))
+            yield return $"id \"{project.Id}\" cannot name a folder. Use {NameRule}.";
+        if (project.Start < Earliest || project.Start > Latest)
+            yield return $"start {project.Start.Iso()} is not a plausible date.";
+        if (project.BufferPct is not (>= 0 and <= 100))
+            yield return "bufferPct must be from 0 to 100.";
+        if (project.DrawsPerMonth is < 1 or > MostDrawsPerMonth)
+            yield return $"drawsPerMonth must be from 1 to {MostDrawsPerMonth}.";
+        foreach (var (endUse, _) in project.DurableFractions?.Where(entry => entry.Value is not (>= 0 and <= 1)) ?? [])
+            yield return $"durableFractions.{endUse.Word()} must be a fraction from 0 to 1.";
+
+        var methodology = KnownMethodologies.Find(project.Methodology);
+        if (methodology is null)
+            yield return $"methodology \"{project.Methodology}\" is not known. Use one of {string.Join(", ", KnownMethodologies.All.Select(known => known.Id))}.";
+        foreach (var fault in PeriodFaults(project).Concat(methodology is null ? [] : MethodologyFaults(project, methodology)))
+            yield return fault;
+    }
+
+    private static IEnumerable<string> PeriodFaults(ProjectSettings project)
+    {
+        if (project.Periods.Count == 0)
+            yield return "periods is empty. Add one with an id, an end and durabilityYears.";
+
+        var ids = new HashSet<Id>();
+        var lastDayTaken = project.Start.DayNumber - 1;
+        foreach (var period in project.Periods)
+        {
+            if (!IsName(period.Id))
+                yield return $"periods: id \"{period.Id}\" cannot name a folder. Use {NameRule}.";
+            else if (!ids.Add(period.Id))
+                yield return $"periods: id \"{period.Id}\" is used twice.";
+            if (period.End.DayNumber <= lastDayTaken)
+                yield return $"periods: \"{period.Id}\" has its end, {period.End.Iso()}, before it begins. List the periods in order, from the project's start.";
+            if (period.End > Latest)
+                yield return $"periods: the end of \"{period.Id}\", {period.End.Iso()}, is not a plausible date.";
+            if (period.EnergyMj is { } energy && !(energy.Product > 0 && energy.CoProducts >= 0))
+                yield return $"periods: energyMj of \"{period.Id}\" needs a product above 0 and coProducts of 0 or more.";
+            lastDayTaken = period.End.DayNumber;
+        }
+    }
+
+    private static IEnumerable<string> MethodologyFaults(ProjectSettings project, Methodology methodology)
+    {
+        foreach (var period in project.Periods.Where(period => !methodology.Durabilities.Contains(period.DurabilityYears)))
+            yield return $"periods: durabilityYears {period.DurabilityYears} of \"{period.Id}\" is not one that {methodology.Id} has. Use {string.Join(" or ", methodology.Durabilities)}.";
+        if (project.DiscountPct is { } discount && !(discount >= methodology.LeastDiscountPct && discount <= 100))
+            yield return $"discountPct {discount.Show()} must be from {methodology.LeastDiscountPct.Show()}, the least under {methodology.Id}, to 100.";
+        foreach (var fault in methodology.SettingsFaults(project))
+            yield return fault;
+    }
+
+    [GeneratedRegex(@"\A[A-Za-z0-9]([A-Za-z0-9._-]{0,62}[A-Za-z0-9])?\z")]
+    private static partial Regex Name();
+}

@@ -1,0 +1,125 @@
+using Charledger.Core.Carbon;
+using Charledger.Core.Credits;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Core.Stock;
+
+namespace Charledger.Core.Statements;
+
+/// <summary>Sets a batch out for a verifier: its equation with the numbers filled in, and where each came from.</summary>
+internal static class BatchLines
+{
+    private const int MostTerms = 12;
+    private const int MostSources = 5;
+
+    /// <summary>The batch need not have a delivery in the period.</summary>
+    public static BatchLine Of(BatchStock stock, Period period)
+    {
+        var (batch, assessed, outflow) = (stock.Batch, stock.AssessedFor(period), stock.OutflowIn(period));
+        var loads = stock.LoadsIn(period);
+        return new BatchLine(batch.Id.Text, assessed.Status, CreditBalance.Rounded(outflow.Stored.Value))
+        {
+            ProcessId = batch.ProcessId.Text,
+            Feedstock = batch.Row?.Feedstock.TextOrNull,
+            Start = batch.Start,
+            End = batch.Row?.End,
+            Source = batch.Source,
+            ProducedT = stock.Mass.Produced?.Value,
+            ProducedWorking = stock.Mass.Working,
+            MoisturePct = stock.Mass.MoisturePct,
+            CarbonPct = assessed.Carbon?.CarbonPct,
+            HCorg = assessed.Carbon?.HCorg?.Value,
+            DeliveryCount = loads.Length,
+            CreditedT = outflow.Credited.Value,
+            LostT = outflow.Lost.Value,
+            OtherT = outflow.Other.Value,
+            HeldT = outflow.Held.Value,
+            StockT = stock.LeftAfter(period)?.Value,
+            Terms = Terms(loads, assessed),
+            Samples = [.. batch.Samples.Select(sample => new SampleLine(sample.Row.SampleId.Text, sample.Row.Date, sample.Row.Source, sample.Values))],
+            Estimate = assessed.Carbon?.Estimate,
+            Reflectance = assessed.Carbon?.Reflectance,
+            Clamps = Clamps(loads, assessed),
+            Holds = [.. assessed.Holds.Select(hold => hold.Message)],
+        };
+    }
+
+    private static List<StoredTerm> Terms(ReadOnlySpan<Load> loads, AssessedBatch batch)
+    {
+        var all = new TermSum();
+        List<TermSum> terms = [];
+        foreach (ref readonly var load in loads)
+        {
+            if (load.Status != DeliveryStatus.Credited)
+                continue;
+            all.Add(load);
+            if (terms.Count <= MostTerms)
+                TermFor(load, terms).Add(load);
+        }
+
+        return terms.Count > MostTerms
+            ? [all.Term("the mean over these deliveries, weighted by their carbon; each has its own line in the detail")]
+            : [.. terms.Select(term => term.Term(term.First.Durability!.Working(batch.Carbon!, term.First.Temperature)))];
+    }
+
+    private static TermSum TermFor(in Load load, List<TermSum> terms)
+    {
+        foreach (var term in terms)
+        {
+            if (term.First.Temperature == load.Temperature && term.First.Carbon == load.Carbon && term.First.Durability == load.Durability)
+                return term;
+        }
+
+        terms.Add(new TermSum());
+        return terms[^1];
+    }
+
+    private static List<ClampLine> Clamps(ReadOnlySpan<Load> loads, AssessedBatch batch)
+    {
+        var measurements = batch.Batch.Measurements;
+        var furthest = new ClampLine?[measurements.Count];
+        foreach (ref readonly var load in loads)
+        {
+            if (load.Status != DeliveryStatus.Credited || batch.BandOn(load.Row.Date) is not { } band)
+                continue;
+            for (var index = 0; index < furthest.Length; index++)
+            {
+                var (raw, clamped) = (measurements[index].CarbonPct, band.Clamp(measurements[index].CarbonPct));
+                if (Math.Abs(clamped - raw) > Math.Abs((furthest[index]?.ClampedPct ?? raw) - raw))
+                    furthest[index] = new ClampLine(measurements[index].Sample.Row.SampleId.Text, measurements[index].Date, raw, clamped);
+            }
+        }
+
+        return [.. furthest.OfType<ClampLine>()];
+    }
+
+    private sealed class TermSum
+    {
+        private readonly List<RowSource> sources = [];
+        private Load first;
+        private double mass, carbon, durableCarbon, stored;
+        private int count;
+        private bool mixesEquations;
+
+        public ref readonly Load First => ref first;
+
+        public void Add(in Load load)
+        {
+            if (count++ == 0)
+                first = load;
+            mixesEquations |= load.Durability != first.Durability;
+            mass += load.Credited.Value;
+            carbon += (load.Credited * load.Carbon).Value;
+            durableCarbon += (load.Credited * load.Carbon * load.DurableFraction).Value;
+            stored += load.Stored.Value;
+            if (sources.Count < MostSources)
+                sources.Add(load.Row.Source);
+        }
+
+        public StoredTerm Term(string working) => new(
+            mass,
+            carbon > 0 ? carbon / mass * 100 : first.Carbon.Pct,
+            carbon > 0 ? durableCarbon / carbon : first.DurableFraction.Value,
+            stored, working, mixesEquations ? "By each delivery's end use" : first.Durability!.Citation, count, sources);
+    }
+}
