@@ -1,0 +1,33 @@
+using Azure;
+
+namespace Charledger.Storage.Accounts;
+
+/// <summary>Storage could not be reached, refused a request, or holds something that this release cannot read.</summary>
+internal class StorageException(string message, Exception? cause = null) : Exception(message, cause)
+{
+    /// <summary>Runs a request so that no exception of the Azure SDK or of the network gets past it.</summary>
+    public static async Task<T> GuardAsync<T>(string subject, Func<Task<T>> request, CancellationToken cancel)
+    {
+        try
+        {
+            return await request();
+        }
+        catch (Exception fault) when (IsOfTransport(fault) && !cancel.IsCancellationRequested)
+        {
+            throw new StorageException($"Storage failed on {subject}: {Cause(fault)}", fault);
+        }
+    }
+
+    // The SDK throws an AggregateException when its retries run out, and a cancellation when a request times out.
+    private static bool IsOfTransport(Exception fault) =>
+        fault is RequestFailedException or AggregateException or IOException or HttpRequestException or OperationCanceledException
+            or Azure.Identity.AuthenticationFailedException;
+
+    // Only the first line: the rest of the SDK's message lists the request's headers.
+    private static string Cause(Exception fault) =>
+        (fault is AggregateException { InnerExceptions: [.., var last] } ? last : fault).Message.Split('\r', '\n')[0];
+}
+
+/// <summary>Something was stored by a later release.</summary>
+internal sealed class NewerFormatException(StoredFormat format, int found) : StorageException(
+    $"This storage account holds the format \"{format.Name}\" in version {found}, and this release of Charledger reads it up to version {format.Version}. Update Charledger.");

@@ -1,0 +1,27 @@
+namespace Charledger.Storage.Accounts;
+
+/// <summary>The account's containers and tables.</summary>
+internal static class StorageLayout
+{
+    /// <summary>The current version of each project's files, as users wrote them.</summary>
+    public const string Inbox = "inbox";
+
+    /// <summary>Each version of each file, and the record of their arrival. Nothing in it is overwritten.</summary>
+    public const string Archive = "archive";
+
+    /// <summary>Readings, snapshots and drafts, all of which can be worked out again.</summary>
+    public const string Derived = "derived";
+
+    /// <summary>Statements and packages of periods that have ended. Nothing in it is overwritten.</summary>
+    public const string Outputs = "outputs";
+
+    /// <summary>For each project, its receipts and the changes that wait for a join.</summary>
+    public const string Receipts = "receipts";
+
+    /// <summary>What the last join of each project found.</summary>
+    public const string Projects = "projects";
+
+    public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs];
+
+    public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects];
+}

@@ -1,0 +1,57 @@
+using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Charledger.Storage.Accounts;
+
+/// <summary>A kind of stored document. Its version stands in each blob's metadata and in each row.</summary>
+internal sealed record StoredFormat(string Name, int Version)
+{
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
+
+    public void Admit(int found)
+    {
+        if (found > Version)
+            throw new NewerFormatException(this, found);
+    }
+
+    public static string ToJson<T>(T value) => JsonSerializer.Serialize(value, Json);
+
+    public T FromJson<T>(string json) => Parse(() => JsonSerializer.Deserialize<T>(json, Json));
+
+    /// <summary>Gzipped JSON.</summary>
+    public static byte[] Pack<T>(T value)
+    {
+        using var packed = new MemoryStream();
+        using (var zip = new GZipStream(packed, CompressionLevel.Fastest))
+            JsonSerializer.Serialize(zip, value, Json);
+        return packed.ToArray();
+    }
+
+    public T Unpack<T>(byte[] packed) => Parse(() =>
+    {
+        using var zip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+        return JsonSerializer.Deserialize<T>(zip, Json);
+    });
+
+    /// <summary>Runs a parser of this format, and reports what it cannot read as damage.</summary>
+    public T Parse<T>(Func<T?> parse)
+    {
+        try
+        {
+            return parse() ?? throw Damaged(null);
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidDataException)
+        {
+            throw Damaged(fault);
+        }
+    }
+
+    public StorageException Damaged(Exception? cause) =>
+        new($"A stored document of the format \"{Name}\" is damaged or missing. \"charledger rebuild\" restores all that is derived from the archive.", cause);
+}

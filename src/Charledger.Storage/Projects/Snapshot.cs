@@ -1,0 +1,47 @@
+using Charledger.Core.Projects;
+using Charledger.Core.Sources;
+using Charledger.Storage.Files;
+
+namespace Charledger.Storage.Projects;
+
+/// <summary>All that intake has stored of a project at one moment.</summary>
+internal sealed class Snapshot
+{
+    private readonly Lazy<IReadOnlyList<FileReading>> readings;
+
+    /// <param name="packed">The reading of each current receipt, by its hash.</param>
+    public Snapshot(IReadOnlyList<Receipt> versions, IReadOnlyDictionary<string, byte[]> packed)
+    {
+        Versions = versions;
+        Current = CurrentOf(versions);
+        Packed = packed;
+        readings = new(() => [.. Current.Select(ReadingOf)]);
+    }
+
+    /// <summary>The receipt of every version of every path, oldest first, without its findings.</summary>
+    public IReadOnlyList<Receipt> Versions { get; }
+
+    /// <summary>Of those, the one that counts for each path, by path.</summary>
+    public IReadOnlyList<Receipt> Current { get; }
+
+    /// <summary>What was read from each current file, by path.</summary>
+    public IReadOnlyList<FileReading> Readings => readings.Value;
+
+    public IReadOnlyDictionary<string, byte[]> Packed { get; }
+
+    /// <summary>What was read from <c>project.json</c>, usable or not.</summary>
+    public FileReading? SettingsReading => Current.FirstOrDefault(receipt => receipt.Version.Path == ProjectLayout.SettingsFile) is { } file ? ReadingOf(file) : null;
+
+    /// <summary>Null while <c>project.json</c> is missing or unusable.</summary>
+    public ProjectSettings? Settings => SettingsReading?.Settings;
+
+    /// <summary>Unpacks one current file's reading, and no other.</summary>
+    public FileReading ReadingOf(Receipt current) => Files.Readings.Format.Unpack<FileReading>(Packed[current.ReadingHash]);
+
+    public static IReadOnlyList<Receipt> CurrentOf(IEnumerable<Receipt> versions) =>
+    [
+        .. versions.GroupBy(receipt => receipt.Version.Path)
+            .Select(path => path.MaxBy(receipt => receipt.Revision)!)
+            .OrderBy(receipt => receipt.Version.Path, StringComparer.Ordinal),
+    ];
+}
