@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using Charledger.Cli.Commands;
+using Charledger.Storage.Accounts;
 
 namespace Charledger.Cli;
 
@@ -54,7 +55,7 @@ internal static class Program
     private static int Failed(Exception error, Terminal terminal)
     {
         var cause = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
-        terminal.Error(cause is CommandException or IOException or UnauthorizedAccessException
+        terminal.Error(cause is CommandException or StorageException or IOException or UnauthorizedAccessException
             ? cause.Message
             : $"Charledger failed: {cause.Message} Set CHARLEDGER_TRACE=1 to see where.");
         if (Environment.GetEnvironmentVariable("CHARLEDGER_TRACE") == "1")
