@@ -15,6 +15,13 @@ internal sealed record CreditBalance(Tco2e Net, Tco2e Deduction, Tco2e DeficitIn
 
     public long SupplierCredits => Credits - BufferCredits;
 
+    /// <summary>
+    /// The same balance without what a baseline added to it. Removals are the stronger claim, so they bear all emissions
+    /// and the deficit first, and the fractions that add up to one more whole credit count as avoided.
+    /// </summary>
+    public CreditBalance RemovalsAlone(Tco2e baseline, double discountPct) =>
+        baseline.Value > 0 ? this with { Net = Net - baseline, Deduction = Discount(Net - baseline, discountPct) } : this;
+
     /// <summary>Rounding to 6 decimals first keeps binary arithmetic from costing, or earning, a whole credit.</summary>
     public static long Whole(Tco2e tonnes) => (long)Math.Max(0, Math.Floor(Rounded(tonnes.Value)));
 

@@ -58,11 +58,16 @@ internal sealed class PeriodAccount
     {
         // Avoidance bears all of the project's emissions a second time, and is never added to removals.
         var avoided = Sum(Account.Avoidance) - Sum(Account.Emissions);
+        var removals = Balance.RemovalsAlone(Sum(Account.Baseline), DiscountPct ?? 0);
         return new Totals(
             Shown(Stored), Shown(Sum(Account.Baseline)), Shown(Sum(Account.Counterfactual)), Shown(Sum(Account.Emissions)), Shown(Net),
             Shown(Balance.Deduction), Shown(Balance.DeficitIn), Shown(Balance.DeficitOut),
             Balance.Credits, Balance.BufferCredits, Balance.SupplierCredits,
-            AvoidanceCredits: CreditBalance.Whole(avoided - CreditBalance.Discount(avoided, DiscountPct ?? 0)));
+            AvoidanceCredits: CreditBalance.Whole(avoided - CreditBalance.Discount(avoided, DiscountPct ?? 0)))
+        {
+            BaselineCredits = Balance.Credits - removals.Credits,
+            BaselineBufferCredits = Balance.BufferCredits - removals.BufferCredits,
+        };
 
         static double Shown(Tco2e tonnes) => CreditBalance.Rounded(tonnes.Value);
     }

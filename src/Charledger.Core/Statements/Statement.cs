@@ -83,7 +83,20 @@ internal sealed record Totals(
     long Credits,
     long BufferCredits,
     long SupplierCredits,
-    long AvoidanceCredits);
+    long AvoidanceCredits)
+{
+    /// <summary>The part of <see cref="Credits"/> that is carbon taken out of the air.</summary>
+    public long RemovalCredits => Credits - BaselineCredits;
+
+    /// <summary>
+    /// The part of <see cref="Credits"/> that is emissions avoided against a baseline, which only ACR has.
+    /// <see cref="AvoidanceCredits"/>, by contrast, are no part of them.
+    /// </summary>
+    public long BaselineCredits { get; init; }
+
+    /// <summary>The part of <see cref="BufferCredits"/> that is taken from <see cref="BaselineCredits"/>.</summary>
+    public long BaselineBufferCredits { get; init; }
+}
 
 /// <summary>The constants and settings that the period was worked out with.</summary>
 /// <param name="MassUnit">"dry t" for biochar, "t" for bio-oil.</param>
