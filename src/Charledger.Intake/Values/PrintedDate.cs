@@ -32,6 +32,24 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
         return Certain(date.Length == 8 && date.All(char.IsAsciiDigit) ? Day(date[..4], date[4..6], date[6..]) : FromWords(date));
     }
 
+    /// <summary>What <see cref="Parse"/> gives for 2025-03-04, but quickly. Null for every other form.</summary>
+    public static DateOnly? ParseIso(ReadOnlySpan<byte> utf8)
+    {
+        if (utf8 is not [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _])
+            return null;
+
+        var digits = 0;
+        for (var index = 0; index < utf8.Length; index++)
+        {
+            if (char.IsAsciiDigit((char)utf8[index]))
+                digits = (digits * 10) + utf8[index] - '0';
+            else if (index is not (4 or 7))
+                return null;
+        }
+
+        return Day(digits / 10_000, digits / 100 % 100, digits % 100);
+    }
+
     /// <summary>The day that a spreadsheet counts as this number, if that is between 1990 and 2100. Smaller numbers are not dates here.</summary>
     public static DateOnly? FromSerial(double serial) => serial is >= 32_874 and < 73_051 ? new DateOnly(1899, 12, 30).AddDays((int)serial) : null;
 
@@ -78,11 +96,12 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
         if (year.Length is not (2 or 4) || day.Length > 2)
             return null;
 
-        var (y, m, d) = (Whole(year), Whole(month), Whole(day));
-        if (year.Length == 2)
-            y += y < 70 ? 2000 : 1900;
-        return y >= 1900 && m is >= 1 and <= 12 && d >= 1 && d <= DateTime.DaysInMonth(y, m) ? new DateOnly(y, m, d) : null;
+        var century = year.Length == 4 ? 0 : Whole(year) < 70 ? 2000 : 1900;
+        return Day(century + Whole(year), Whole(month), Whole(day));
     }
+
+    private static DateOnly? Day(int year, int month, int day) =>
+        year >= 1900 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 

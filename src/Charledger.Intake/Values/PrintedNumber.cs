@@ -23,6 +23,8 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
     /// <summary>The decimal mark of its writer, where it can be read under only one.</summary>
     public DecimalMark? Proves => WithComma is null ? DecimalMark.Point : WithPoint is null ? DecimalMark.Comma : null;
 
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
+
     /// <summary>Reads text that is a number and nothing else, but for a bound before it and a percent sign after it.</summary>
     public static PrintedNumber? Parse(ReadOnlySpan<char> text)
     {
@@ -42,6 +44,28 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
 
         var number = new PrintedNumber(Read(text, '.', ','), Read(text, ',', '.')) { Bound = bound, IsPercent = isPercent };
         return number is { WithPoint: null, WithComma: null } ? null : number;
+    }
+
+    /// <summary>What <see cref="Parse"/> gives for up to 15 digits with at most one point among them, but quickly. Null for all else.</summary>
+    public static PrintedNumber? ParsePlain(ReadOnlySpan<byte> utf8)
+    {
+        if (utf8.Length is 0 or > 15)
+            return null;
+
+        var (digits, point) = (0L, -1);
+        for (var index = 0; index < utf8.Length; index++)
+        {
+            if (char.IsAsciiDigit((char)utf8[index]))
+                digits = (digits * 10) + utf8[index] - '0';
+            else if (utf8[index] == '.' && point < 0 && index > 0)
+                point = index;
+            else
+                return null;
+        }
+
+        // Both operands are exact, so the quotient is the correctly rounded value.
+        var decimals = utf8.Length - point - 1;
+        return point < 0 ? new(digits, digits) : new(digits / PowersOfTen[decimals], decimals == 3 && point <= 3 && utf8[0] != '0' ? digits : null);
     }
 
     /// <summary>Its value. The mark counts only where the number is ambiguous, and without one such a number has no value.</summary>

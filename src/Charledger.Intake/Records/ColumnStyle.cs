@@ -1,0 +1,34 @@
+using Charledger.Core.Projects;
+using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Values;
+
+namespace Charledger.Intake.Records;
+
+/// <summary>How a column's ambiguous values are read. A null leaves them unread.</summary>
+/// <param name="MarkInPointed">The decimal mark for a number such as 1.234.</param>
+/// <param name="MarkInCommaed">The decimal mark for a number such as 1,234.</param>
+/// <param name="IsMixed">Whether the column proves both styles, so that nothing can settle it.</param>
+internal readonly record struct ColumnStyle(DecimalMark? MarkInPointed, DecimalMark? MarkInCommaed, DateOrder? Order, bool IsMixed)
+{
+    /// <summary>The column's own values decide; then its header, the table's other columns and the project's settings.</summary>
+    public static ColumnStyle Of(SheetColumn column, IReadOnlyList<SheetColumn> table, char? delimiter, ReadingSettings? settings)
+    {
+        if (column.Marks.IsMixed || column.Orders.IsMixed)
+            return new(null, null, null, IsMixed: true);
+
+        // Coordinates are pasted from maps, with points, whatever their writer's own habit.
+        var typed = table.Where(other => other.Column != CommonColumns.Latitude && other.Column != CommonColumns.Longitude);
+        var tableMark = Agreed(typed.Select(other => other.Marks));
+        var mark = column.Marks.Style ?? tableMark ?? settings?.DecimalMark;
+        var order = column.Orders.Style ?? column.Header.StatedOrder ?? Agreed(table.Select(other => other.Orders)) ?? settings?.DateOrder;
+        if (delimiter != ',' || column.Marks.Style is not null || (tableMark is not null && tableMark == settings?.DecimalMark))
+            return new(mark, mark, order, IsMixed: false);
+
+        // Whoever parts cells with commas writes decimal points. One hint to the contrary raises a doubt, but does not make 1.234 a thousand.
+        return new(mark == DecimalMark.Comma ? null : DecimalMark.Point, mark, order, IsMixed: false);
+    }
+
+    private static T? Agreed<T>(IEnumerable<Evidence<T>> columns)
+        where T : struct, Enum =>
+        columns.Where(column => column.IsMixed || column.Style is not null).Select(column => column.Style).Distinct().ToList() is [var only] ? only : null;
+}

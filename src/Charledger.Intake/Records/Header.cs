@@ -1,0 +1,79 @@
+using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Records;
+
+/// <summary>A row of a sheet, taken as the header of one kind of table.</summary>
+internal sealed class Header
+{
+    /// <summary>No table of records has its columns further out, and matching every cell of a wider row would be slow.</summary>
+    private const int WidestHeader = 1000;
+
+    private readonly ILookup<Column, HeaderCell> candidates;
+
+    public Header(TableLayout layout, TableRow row)
+    {
+        (Layout, Row) = (layout, row);
+        var columns = layout.Columns.ToList();
+        candidates = row.Cells.Take(WidestHeader)
+            .Select((cell, index) => HeaderCell.Match(columns, index, cell.Text))
+            .OfType<HeaderCell>()
+            .OrderBy(cell => cell.Likeness)
+            .ToLookup(cell => cell.Column);
+        Cells = [.. candidates.Select(rivals => rivals.First())];
+    }
+
+    public TableLayout Layout { get; }
+
+    public TableRow Row { get; }
+
+    /// <summary>The surest cell for each column that has one.</summary>
+    public IReadOnlyList<HeaderCell> Cells { get; }
+
+    /// <summary>How much the row looks like this kind's header.</summary>
+    public int Score => Cells.Sum(cell => cell.Likeness < Likeness.Vague ? 2 : 1);
+
+    public IEnumerable<Column> Missing => Layout.Needed.Where(column => !Has(column) && !Layout.Excuses(this, column));
+
+    public bool IsComplete => !Missing.Any();
+
+    /// <summary>Whether it is complete, and not merely by an "id" that any table could have.</summary>
+    public bool IsDistinctive => IsComplete && (Layout.Needed.Length > 4 || candidates[Layout.Needed[0]].Any(cell => cell.Likeness < Likeness.Vague));
+
+    /// <summary>Cells that lost to another for the same column, though they mean it plainly or no less plainly than that one.</summary>
+    public IEnumerable<(HeaderCell Taken, HeaderCell Rival)> Rivals =>
+        from rivals in candidates
+        let taken = rivals.First()
+        from rival in rivals.Skip(1)
+        where rival.Likeness < Likeness.Vague || (rival.Likeness == Likeness.Vague && taken.Likeness == Likeness.Vague)
+        select (taken, rival);
+
+    /// <summary>Headers that mean no column, but have in them the name of a measurement that the table lacks: "moisture at the gate".</summary>
+    public IEnumerable<(string Text, Column Column)> Lookalikes =>
+        from cell in Row.Cells.Take(WidestHeader).Index()
+        where !candidates.Any(rivals => rivals.Any(candidate => candidate.Index == cell.Index))
+        let key = Spelling.Key(cell.Item.Text)
+        from column in Layout.Optional
+        where column is NumberColumn && !Has(column)
+        where column.Synonyms.Append(column.Key).Any(stem => stem.Length > 6 ? key.Contains(stem, StringComparison.Ordinal) : stem.Length > 3 && key.StartsWith(stem, StringComparison.Ordinal))
+        select (cell.Item.Text, column);
+
+    public bool Has(Column column) => candidates[column].Any(cell => cell.Likeness != Likeness.Misspelt);
+
+    /// <summary>Whether the column's header states a unit, be it one that we know or not.</summary>
+    public bool StatesUnit(Column column) => candidates[column].FirstOrDefault() is { Unit: not null } or { Likeness: Likeness.StrangeUnit };
+
+    /// <summary>This header with the units that the row under it gives, or null if that is no row of units.</summary>
+    public Header? WithUnitsFrom(TableRow below)
+    {
+        var numbers = Cells.Where(cell => cell.Column is NumberColumn && cell.Index < below.Cells.Count).ToList();
+        if (below.Cells.Any(cell => cell.Text is [>= '0' and <= '9', ..]) || !numbers.Any(cell => cell.Column.TakesEnding(Spelling.Key(below.Cells[cell.Index].Text))))
+            return null;
+
+        var cells = Row.Cells.ToArray();
+        foreach (var number in numbers)
+            cells[number.Index] = Cell.OfText($"{number.Text} ({below.Cells[number.Index].Text.Trim('(', ')', '[', ']')})");
+        return new(Layout, new(below.Number, cells));
+    }
+}

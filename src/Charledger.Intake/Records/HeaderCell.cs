@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Projects;
+using Charledger.Intake.Records.Columns;
+
+namespace Charledger.Intake.Records;
+
+/// <summary>How surely a header means a column, from the surest down.</summary>
+internal enum Likeness
+{
+    Name,
+    Synonym,
+    Vague,
+
+    /// <summary>The column's header, but in a unit that we do not know. Its values cannot be used.</summary>
+    StrangeUnit,
+
+    /// <summary>A slip away from the column's header. Its values can be neither used nor ignored.</summary>
+    Misspelt,
+}
+
+/// <summary>A cell of a header row, taken as one of a layout's columns.</summary>
+/// <param name="Index">Its place in the row, from 0.</param>
+internal sealed partial record HeaderCell(Column Column, int Index, string Text, Likeness Likeness)
+{
+    private const int LongestHeader = 120;
+
+    public StatedUnit? Unit { get; init; }
+
+    public bool IsUsable => Likeness <= Likeness.Vague;
+
+    /// <summary>The order that a header such as "Date (dd/mm/yyyy)" states.</summary>
+    public DateOrder? StatedOrder => Spelling.Key(Text) switch
+    {
+        var key when key.Contains("ddmm", StringComparison.Ordinal) || key.Contains("ttmm", StringComparison.Ordinal) || key.Contains("jjmmaa", StringComparison.Ordinal) => DateOrder.Dmy,
+        var key when key.Contains("mmddyy", StringComparison.Ordinal) => DateOrder.Mdy,
+        _ => null,
+    };
+
+    /// <summary>The column that a header means most surely, if any.</summary>
+    public static HeaderCell? Match(IEnumerable<Column> columns, int index, string text)
+    {
+        if (text.Length is 0 or > LongestHeader)
+            return null;
+
+        var label = Spelling.Key(Brackets().Replace(text, ""));
+        var bracketed = Spelling.Key(Remarks().Replace(string.Join(' ', Brackets().Matches(text)), ""));
+        return columns
+            .SelectMany(column => Readings(column, label, bracketed).Select(reading => new HeaderCell(column, index, text, reading.Likeness) { Unit = reading.Unit }))
+            .MinBy(cell => cell.Likeness);
+    }
+
+    private static IEnumerable<(Likeness Likeness, StatedUnit? Unit)> Readings(Column column, string label, string bracketed)
+    {
+        (string Key, Likeness Likeness)[] stems =
+        [
+            (column.Key, Likeness.Name),
+            .. column.Synonyms.Select(key => (key, Likeness.Synonym)),
+            .. Spelling.Keys(column.Vague).Select(key => (key, Likeness.Vague)),
+        ];
+        foreach (var (stem, likeness) in stems)
+        {
+            if (Ending(column, label, stem) is { } ending)
+                yield return column is NumberColumn number ? WithUnit(number, stem, ending, bracketed, likeness) : (likeness, null);
+            else if (likeness != Likeness.Vague && IsMisspelt(column, label, stem))
+                yield return (Likeness.Misspelt, null);
+        }
+    }
+
+    /// <summary>What follows the stem, if the column takes it: nothing, "no" in "Batch no.", or "kg" in "Weight in kg".</summary>
+    private static string? Ending(Column column, string label, string stem)
+    {
+        if (!label.StartsWith(stem, StringComparison.Ordinal))
+            return null;
+
+        var ending = label[stem.Length..];
+        if (ending.Length == 0 || column.TakesEnding(ending) || (column is NumberColumn && AmountUnits.IsBareTon(ending)))
+            return ending;
+        return ending is ['i' or 'e', 'n', .. var unit] && column is NumberColumn && column.TakesEnding(unit) ? unit : null;
+    }
+
+    private static (Likeness, StatedUnit?) WithUnit(NumberColumn column, string stem, string ending, string bracketed, Likeness likeness)
+    {
+        // Our own header may end in its unit, as soil_temp_c does. That counts as stating it.
+        var own = column.Synonyms.Select(synonym => Ending(column, stem, synonym)).FirstOrDefault(unit => unit is { Length: > 0 });
+        var stated = new[] { likeness == Likeness.Name ? own : null, ending, bracketed }.Where(key => key is { Length: > 0 }).Select(key => column.Units.Find(key!)).ToList();
+        return stated.Contains(null) || stated.DistinctBy(unit => unit! with { Per = "" }).Count() > 1
+            ? (Likeness.StrangeUnit, null)
+            : (likeness, stated.LastOrDefault());
+    }
+
+    private static bool IsMisspelt(Column column, string label, string stem) =>
+        Enumerable.Range(1, label.Length).Any(length => (length == label.Length || column.TakesEnding(label[length..])) && Spelling.IsSlip(label[..length], stem));
+
+    [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
+    private static partial Regex Brackets();
+
+    [GeneratedRegex(@"\b(optional|required|if any|if known|in|en)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Remarks();
+}

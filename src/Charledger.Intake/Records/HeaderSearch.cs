@@ -1,0 +1,45 @@
+using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Records;
+
+/// <summary>Finds a sheet's header among its title rows, and with it the sheet's kind.</summary>
+internal static class HeaderSearch
+{
+    public const int RowsSearched = 50;
+
+    /// <summary>What two columns score. One alone is found in any title.</summary>
+    private const int LeastScore = 4;
+
+    /// <summary>The first complete header, or else the row that comes nearest to one.</summary>
+    /// <param name="named">The kind that the sheet's or file's name tells. It stands unless the header plainly shows another.</param>
+    /// <param name="others">The kinds that the header may show instead.</param>
+    public static Header? Find(IReadOnlyList<TableRow> rows, TableLayout? named, IReadOnlyList<TableLayout> others)
+    {
+        Header? nearest = null;
+        for (var index = 0; index < rows.Count; index++)
+        {
+            var header = Likeliest(rows[index], rows.ElementAtOrDefault(index + 1), named, others);
+            if (header.Layout == named ? header.IsComplete : header.IsDistinctive)
+                return header;
+            if (header.Score >= LeastScore && header.Score > (nearest?.Score ?? 0) && !header.IsComplete)
+                nearest = header;
+        }
+
+        return nearest;
+    }
+
+    private static Header Likeliest(TableRow row, TableRow? below, TableLayout? named, IReadOnlyList<TableLayout> others)
+    {
+        var asNamed = named is null ? null : As(named);
+        return asNamed is { IsDistinctive: true }
+            ? asNamed
+            : others.Select(As).Prepend(asNamed).OfType<Header>().MaxBy(header => (header.Score, header.Layout == named, header.IsComplete))!;
+
+        Header As(TableLayout layout)
+        {
+            var header = new Header(layout, row);
+            return (below is null ? null : header.WithUnitsFrom(below)) ?? header;
+        }
+    }
+}

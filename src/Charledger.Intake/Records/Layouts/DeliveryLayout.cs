@@ -1,0 +1,119 @@
+using Charledger.Core.Records;
+using Charledger.Intake.Records.Columns;
+using static System.FormattableString;
+using static Charledger.Intake.Records.Layouts.CommonColumns;
+
+namespace Charledger.Intake.Records.Layouts;
+
+/// <summary>The loads that left the yard.</summary>
+internal static class DeliveryLayout
+{
+    /// <summary>How far a net weight may lie from gross less tare, as a share of it, for having been rounded.</summary>
+    private const double Rounding = 0.01;
+
+    private static readonly IdColumn DeliveryId = new("delivery_id", "delivery, shipment, lieferung, liefer, lieferschein, livraison, entrega") { Vague = $"load, delivery note, {OwnId}" };
+    private static readonly DateColumn Delivered = DateAlso("delivery date, delivered, date delivered, date of delivery, ship date, lieferdatum, date de livraison, fecha de entrega");
+    private static readonly IdColumn Ticket = new("ticket", "weigh ticket, weighbridge ticket, scale ticket, weight ticket, wiegeschein, ticket de pesée");
+    private static readonly NumberColumn Gross = new("gross", "gross weight, gross mass, gross wt, brutto, bruttogewicht, poids brut, peso bruto", UnitSet.Amount) { IsAdditive = true };
+    private static readonly NumberColumn Tare = new("tare", "tare weight, tare mass, tare wt, tara, leergewicht", UnitSet.Amount) { IsAdditive = true };
+
+    private static readonly NumberColumn Lost = new("lost", "loss, losses, spill, spilled, spilt, spillage, amount lost, lost amount, verlust, perte, pérdida", UnitSet.Amount)
+    {
+        IsAdditive = true,
+    };
+
+    private static readonly WordColumn<EndUse> Use = new(
+        "end_use",
+        "final use, end use type, verwendung, utilisation, usage final, uso final",
+        (EndUse.Soil, "soil, soil amendment, soil application, boden, sol, suelo"),
+        (EndUse.Horticulture, "horticulture, horticultural, gartenbau, horticultura"),
+        (EndUse.Concrete, "concrete, béton, hormigón"),
+        (EndUse.Burial, "burial, buried"),
+        (EndUse.Injection, "injection, injected"),
+        (EndUse.Loss, "loss, lost, spill, verlust, perte, pérdida"),
+        (EndUse.Other, "other, fuel, sonstiges, autre, otro"))
+    {
+        Vague = "use, usage, application, uso",
+    };
+
+    public static TableLayout Deliveries { get; } = new(
+        RecordKind.Deliveries,
+        [DeliveryId, BatchId, Delivered, Amount, AmountUnits.Column, Use],
+        [Lost, Moisture, BulkDensity, SoilTemp, Latitude, Longitude, Ticket, Uncertainty],
+        Delivery)
+    {
+        OtherNames = "delivery, shipments, lieferungen, livraisons, entregas",
+        Rare = [Gross, Tare],
+        Excuses = (header, column) => column == Amount
+            ? header.Has(Gross) && header.Has(Tare)
+            : column == AmountUnits.Column && (header.StatesUnit(Amount) || header.StatesUnit(Gross)),
+    };
+
+    private static DeliveryRow Delivery(RowReader row)
+    {
+        var (id, batch, date) = (row.Id(DeliveryId), row.Id(BatchId), row.Date(Delivered));
+        var (amount, unit) = NetAmount(row);
+        row.KeepDespiteLaterFaults();
+        var (latitude, longitude) = Coordinates(row);
+        return new(id, batch, date, amount, unit, row.Word(Use, ifUnreadable: EndUse.Other))
+        {
+            Source = row.Source,
+            Lost = LostPart(row, amount, unit),
+            MoisturePct = row.OptionalNumber(Moisture),
+            BulkDensityTM3 = row.OptionalNumber(BulkDensity),
+            SoilTempC = row.OptionalNumber(SoilTemp),
+            Latitude = latitude,
+            Longitude = longitude,
+            Ticket = row.OptionalId(Ticket),
+            UncertaintyPct = row.OptionalNumber(Uncertainty),
+            Fault = row.FaultText,
+        };
+    }
+
+    private static (double Amount, AmountUnit Unit) NetAmount(RowReader row)
+    {
+        if (!row.IsFilled(Gross) || (row.IsFilled(Amount) && !row.IsFilled(Tare)))
+            return row.Amount(Amount);
+
+        var net = row.IsFilled(Amount) ? row.Amount(Amount) : default((double Amount, AmountUnit Unit)?);
+        var (gross, unit) = net is null ? row.Amount(Gross) : (row.Number(Gross), row.UnitStatedFor(Gross)?.Amount ?? net.Value.Unit);
+        var weighed = Math.Round(gross - InUnit(row, Tare, row.Number(Tare), unit), 9);
+        if (!row.HasFault && weighed < 0)
+            row.Fault("out-of-range", Tare, "tare is more than gross. Check whether the two were swapped.");
+        if (net is not var (amount, netUnit))
+            return (weighed, unit);
+
+        if (!row.HasFault && AmountUnits.Convert(weighed, unit, netUnit) is { } expected && Math.Abs(amount - expected) > Rounding * expected)
+            row.Fault("contradictory-row", Amount, Invariant($"amount is {amount}, but gross less tare is {expected}. Correct the one that is wrong."));
+        return (amount, netUnit);
+    }
+
+    private static double LostPart(RowReader row, double amount, AmountUnit unit)
+    {
+        var lost = row.OptionalNumber(Lost) is > 0 and { } stated ? InUnit(row, Lost, stated, unit) : 0;
+        if (!row.HasFault && lost > amount)
+            row.Fault("out-of-range", Lost, Invariant($"lost is {lost}, more than the load's {amount}. Give it in the load's own unit."));
+        return lost;
+    }
+
+    private static double InUnit(RowReader row, NumberColumn column, double value, AmountUnit unit)
+    {
+        var stated = row.UnitStatedFor(column)?.Amount ?? unit;
+        if (AmountUnits.Convert(value, stated, unit) is { } converted)
+            return converted;
+
+        row.Fault("unit-conflict", column, $"{column.Name} is in {AmountUnits.Column.WordFor(stated)}, but the load in {AmountUnits.Column.WordFor(unit)}. Give both in one unit.");
+        return 0;
+    }
+
+    private static (double? Latitude, double? Longitude) Coordinates(RowReader row)
+    {
+        var point = (row.OptionalNumber(Latitude), row.OptionalNumber(Longitude));
+        if (point is (null, null) or (not null, not null) and not (0, 0))
+            return point;
+
+        if (!row.HasFault)
+            row.Fault("out-of-range", Latitude, "latitude and longitude are no place on land: one is missing, or both are 0. Enter both, or neither.");
+        return (null, null);
+    }
+}

@@ -1,0 +1,83 @@
+using Charledger.Core.Records;
+using Charledger.Intake.Records.Columns;
+using static Charledger.Intake.Records.Layouts.CommonColumns;
+
+namespace Charledger.Intake.Records.Layouts;
+
+/// <summary>What was made, from what, and which samples were taken of it.</summary>
+internal static class ProductionLayouts
+{
+    private static readonly IdColumn OwnBatchId = new(BatchId.Name, string.Join(',', BatchId.Synonyms)) { Vague = $"{BatchId.Vague}, {OwnId}" };
+    private static readonly DateColumn Start = new("start", "started, begin, production start, batch start, date started, beginn, début, date de début, inicio, fecha de inicio") { Vague = "from, von" };
+    private static readonly DateColumn End = new("end", "ended, finish, finished, production end, batch end, date ended, ende, fin, date de fin, fecha de fin") { Vague = "to, until, bis" };
+    private static readonly NumberColumn Temp = new("temp_c", "temp, temperature, pyrolysis temp, pyrolysis temperature, temperatur, temperatura", UnitSet.Celsius) { Most = 2000 };
+    private static readonly NumberColumn Residence = new("residence_min", "residence, residence time, verweilzeit", UnitSet.Minutes);
+
+    private static readonly IdColumn SampleId = new("sample_id", "sample, probe, proben, échantillon, muestra") { Vague = OwnId };
+    private static readonly DateColumn Sampled = DateAlso("sample date, sampling date, sampled, date sampled, collected, date collected, collection date, probenahme");
+
+    private static readonly NumberColumn Carbon = new("carbon_pct", "carbon, carbon content, kohlenstoff, carbone, carbono", UnitSet.Percent) { Vague = "c", IsRarelyUnderOne = true };
+    private static readonly NumberColumn DryMass = new("dry_t", "dry, dry mass, dry weight, trockenmasse, masse sèche, masa seca", UnitSet.Tonnes) { IsAdditive = true };
+    private static readonly NumberColumn Yield = new("yield_pct", "yield, biochar yield, ausbeute, rendement, rendimiento", UnitSet.Percent) { Never = 0, IsRarelyUnderOne = true };
+    private static readonly NumberColumn Retained = new("retained_pct", "retained, carbon retained, retention", UnitSet.Percent);
+    private static readonly NumberColumn Replacement = new("replacement_kg_per_t", "replacement, replacement emissions", UnitSet.PerThousand);
+
+    private static readonly WordColumn<Fate> FateOtherwise = new(
+        "fate",
+        "baseline fate, counterfactual fate, alternative fate, verbleib",
+        (Fate.Soil, "soil"),
+        (Fate.Burned, "burned, burnt, burning, open burning"),
+        (Fate.Bioenergy, "bioenergy"),
+        (Fate.Landfill, "landfill, landfilled"),
+        (Fate.Lagoon, "lagoon"),
+        (Fate.Other, "other"));
+
+    public static TableLayout Batches { get; } = new(
+        RecordKind.Batches, [OwnBatchId, ProcessId, Start, End, Amount, AmountUnits.Column], [Feedstock, Moisture, BulkDensity, Temp, Residence], Batch)
+    {
+        OtherNames = "batch, chargen",
+        Excuses = (header, column) => column == AmountUnits.Column && header.StatesUnit(Amount),
+    };
+
+    public static TableLayout Samples { get; } = new(
+        RecordKind.Samples, [SampleId, BatchId, Sampled], [], row => new SampleRow(row.Id(SampleId), row.Id(BatchId), row.Date(Sampled)) { Source = row.Source })
+    {
+        OtherNames = "sample, proben, échantillons, muestras",
+    };
+
+    public static TableLayout Feedstocks { get; } = new(
+        RecordKind.Feedstocks, [Feedstock, BatchId, Carbon, FateOtherwise], [DryMass, Yield, Retained, Replacement], FeedstockOfBatch)
+    {
+        OtherNames = "feedstock",
+    };
+
+    private static BatchRow Batch(RowReader row)
+    {
+        var (id, process, start, end) = (row.Id(OwnBatchId), row.Id(ProcessId), row.Date(Start), row.Date(End));
+        if (!row.HasFault && end < start)
+            row.Fault("out-of-range", End, $"the batch ends on {end:O}, before it starts on {start:O}. Correct one of the dates.");
+
+        var (amount, unit) = row.Amount(Amount);
+        if (!row.HasFault && amount == 0)
+            row.Fault("out-of-range", Amount, "amount is 0. Enter what the batch produced.");
+
+        return new(id, process, start, end, amount, unit)
+        {
+            Source = row.Source,
+            Feedstock = row.OptionalId(Feedstock),
+            MoisturePct = row.OptionalNumber(Moisture),
+            BulkDensityTM3 = row.OptionalNumber(BulkDensity),
+            TempC = row.OptionalNumber(Temp),
+            ResidenceMin = row.OptionalNumber(Residence),
+        };
+    }
+
+    private static FeedstockRow FeedstockOfBatch(RowReader row) => new(row.Id(BatchId), row.Id(Feedstock), row.Number(Carbon), row.Word(FateOtherwise))
+    {
+        Source = row.Source,
+        DryT = row.OptionalNumber(DryMass),
+        YieldPct = row.OptionalNumber(Yield),
+        RetainedPct = row.OptionalNumber(Retained),
+        ReplacementKgPerT = row.OptionalNumber(Replacement),
+    };
+}

@@ -1,0 +1,63 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Records;
+
+/// <summary>Reads a developer's records or one of the registry's tables.</summary>
+internal static class RecordFileReader
+{
+    public static FileReading Read(string path, string sha256, byte[] bytes, ReadingSettings? settings)
+    {
+        try
+        {
+            using var file = TableFile.Open(bytes);
+            var tables = file.Sheets.Select(sheet => new SheetReader(path, sheet, KindNamedBy(path), settings).Read()).OfType<TableReading>().ToList();
+            List<Finding> findings = [.. tables.SelectMany(table => table.Findings)];
+            var isSound = findings.All(finding => finding.Severity == Severity.Warning);
+            if (tables.Any(table => table.Kind is not null))
+                return new(path, sha256, isSound ? ReadStatus.Accepted : ReadStatus.Held, findings) { Records = Gathered(tables) };
+
+            return tables.Count > 0 && (!isSound || file.Sheets[0].Name is null)
+                ? new(path, sha256, ReadStatus.Refused, findings)
+                : Refused(path, sha256, new("empty-file", "the file holds no table. Send it again with its header and rows, or have it withdrawn."));
+        }
+        catch (UnreadableTableException unreadable)
+        {
+            return Refused(path, sha256, unreadable);
+        }
+    }
+
+    /// <summary>A file of unknown kind may hold charges, so it blocks.</summary>
+    public static FileReading Refused(string path, string sha256, UnreadableTableException why) =>
+        new(path, sha256, ReadStatus.Refused, [why.ToFinding(path, KindNamedBy(path)?.Kind.FaultSeverity() ?? Severity.Blocking)]);
+
+    private static TableLayout? KindNamedBy(string path) =>
+        ProjectLayout.RegistryTableAt(path) is { } kind ? TableLayout.Of(kind) : TableLayout.Named(path[(path.LastIndexOf('/') + 1)..]);
+
+    private static RecordSet Gathered(List<TableReading> tables)
+    {
+        return new()
+        {
+            Batches = Rows<BatchRow>(),
+            Samples = Rows<SampleRow>(),
+            Deliveries = Rows<DeliveryRow>(),
+            Emissions = Rows<EmissionRow>(),
+            Factors = Rows<FactorRow>(),
+            Flue = Rows<FlueRow>(),
+            Feedstocks = Rows<FeedstockRow>(),
+            Methane = Rows<MethaneRow>(),
+            Labs = Rows<LabRow>(),
+            Sampling = Rows<SamplingRow>(),
+            Draws = Rows<DrawRow>(),
+            Reviews = Rows<ReviewRow>(),
+            Temperatures = Rows<TemperatureRow>(),
+            Rejected = [.. tables.SelectMany(table => table.Rejected)],
+        };
+
+        T[] Rows<T>() => [.. tables.Where(table => table.Rows is [T, ..]).SelectMany(table => table.Rows).Cast<T>()];
+    }
+}

@@ -1,0 +1,142 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Records;
+using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Tables;
+using Charledger.Intake.Values;
+using static System.FormattableString;
+
+namespace Charledger.Intake.Records;
+
+internal sealed partial class RowReader
+{
+    public double Number(NumberColumn column) => OptionalNumber(column) ?? Missing(column, 0);
+
+    /// <summary>A number within its column's range, in the column's own unit.</summary>
+    public double? OptionalNumber(NumberColumn column)
+    {
+        if (Find(column) is not { } found)
+            return null;
+
+        found.Unit = found.Header.Unit;
+        var printed = (found.Header.IsUsable ? PrintedNumber.ParsePlain(cursor.Bytes(found.Index)) : null) ?? Printed(column, found);
+        if (printed is not { } number || Settled(column, found, number) is not { } written)
+            return null;
+
+        found.Sum += written;
+        var value = found.Unit?.Convert(written) ?? written;
+        if (!column.Allows(value))
+            return OutOfRange(column, found, value);
+        return column.IsRarelyUnderOne && value is > 0 and < 1 && !number.IsPercent ? PerhapsAFraction(column, found, value) : value;
+    }
+
+    /// <summary>The unit that the header or the cell gave for the number just read from a column.</summary>
+    public StatedUnit? UnitStatedFor(NumberColumn column) => Find(column)?.Unit;
+
+    /// <summary>An amount with its unit, which the row's <c>unit</c>, the header or the cell itself may give.</summary>
+    public (double Amount, AmountUnit Unit) Amount(NumberColumn column)
+    {
+        var (amount, stated, own) = (Number(column), UnitStatedFor(column)?.Amount, OptionalWord(AmountUnits.Column));
+        if (stated is { } one && own is { } other && one != other && (one, other) != (AmountUnit.Tonne, AmountUnit.DryTonne))
+            Fault("unit-conflict", column, $"{column.Name} is given in {AmountUnits.Column.WordFor(one)}, but unit is {AmountUnits.Column.WordFor(other)}. Make them agree.");
+        return (amount, own ?? stated ?? (HasFault && Find(AmountUnits.Column) is null ? default : Missing(AmountUnits.Column, AmountUnit.Tonne)));
+    }
+
+    private PrintedNumber? Printed(NumberColumn column, SheetColumn found)
+    {
+        var cell = Usable(found);
+        if (cell.IsEmpty || MeansNothing(cell.Text))
+            return null;
+        if (cell is { Kind: CellKind.Number, IsPercent: false })
+            return new(cell.Number, cell.Number);
+
+        var (text, unit) = (cell.Text, "");
+        if (PrintedNumber.Parse(text) is not { IsPercent: false } && NumberAndUnit().Match(text) is { Success: true } parts)
+            (text, unit) = (parts.Groups["number"].Value, parts.Groups["unit"].Value);
+        if (PrintedNumber.Parse(text) is not { } number || !TakeUnit(column, found, unit))
+        {
+            Fault("unreadable-number", column, $"{column.Name} is {Quoted(cell.Text)}, which is no number in a unit that the column takes. Enter the number alone.");
+            return null;
+        }
+
+        if (number.Bound != Bound.Exact && !(number.Bound == Bound.Below && column.TakesDetectionLimit))
+        {
+            Fault("unreadable-number", column, $"{column.Name} is {Quoted(cell.Text)}, which is only a bound. Enter the value itself.");
+            return null;
+        }
+
+        // The text of a workbook's percentage is ours, with a decimal point, and says nothing of how its writer types.
+        return (cell.Kind == CellKind.Number ? new(number.WithPoint, number.WithPoint) : number) with { IsPercent = unit == "%" };
+    }
+
+    private bool TakeUnit(NumberColumn column, SheetColumn found, string text)
+    {
+        if (text.Length == 0 || (text == "°" && column.Units == UnitSet.Degrees))
+            return true;
+        if (AmountUnits.IsBareTon(text))
+            BareTon(column);
+        if (column.Units.Find(Spelling.Key(text)) is not { } unit)
+            return false;
+
+        // A percent sign overrules a header that says "fraction": that is how a spreadsheet shows one.
+        if (found.Unit is { } stated && stated != unit && text != "%")
+            Fault("unit-conflict", column, $"{column.Name} is in {Quoted(text)}, under the header {Quoted(found.Header.Text)}. Make them agree.");
+        found.Unit = unit;
+        return true;
+    }
+
+    private double? Settled(NumberColumn column, SheetColumn found, PrintedNumber number)
+    {
+        found.Marks.Add(number.Proves);
+        if (!number.IsAmbiguous)
+            return number.WithPoint ?? number.WithComma;
+
+        var (point, comma) = (number.WithPoint!.Value, number.WithComma!.Value);
+        var hasPoint = Math.Abs(point) < Math.Abs(comma);
+        found.HasAmbiguousPoint |= hasPoint;
+        found.HasAmbiguousComma |= !hasPoint;
+        return number.Value(hasPoint ? found.Style.MarkInPointed : found.Style.MarkInCommaed) ?? OnlyInRange(column, found, point, comma, hasPoint);
+    }
+
+    private double? OnlyInRange(NumberColumn column, SheetColumn found, double point, double comma, bool hasPoint)
+    {
+        var unit = found.Unit ?? new();
+        var (pointFits, commaFits) = (column.Allows(unit.Convert(point)), column.Allows(unit.Convert(comma)));
+        if (!pointFits || !commaFits)
+            return commaFits ? comma : point;
+
+        var remedy = found.Style.IsMixed || (hasPoint && found.Style.MarkInCommaed is not null)
+            ? "The file and reading.decimalMark in project.json do not agree on one style. Write all its numbers with the same decimal mark, and without thousands separators."
+            : "Write the numbers without thousands separators and with other than three decimals, or have reading.decimalMark in project.json set to \"point\" or \"comma\".";
+        Fault("ambiguous-number", column, Invariant($"{column.Name} is {Quoted(cursor[found.Index].Text)}, which may be {point} or {comma}. {remedy}"));
+        return null;
+    }
+
+    private double? OutOfRange(NumberColumn column, SheetColumn found, double value)
+    {
+        var rule = value switch
+        {
+            < 0 when column.Least == 0 => "it cannot be negative",
+            _ when value == column.Never => Invariant($"it cannot be {value}"),
+            _ => Invariant($"it must be from {column.Least} to {column.Most} {column.Units.Symbol}").TrimEnd(),
+        };
+        var otherUnit = column.Units == UnitSet.Celsius || column.Units == UnitSet.Density ? ", or state its unit in the header" : "";
+        Fault("out-of-range", column, $"{column.Name} is {Quoted(cursor[found.Index].Text)}, but {rule}. Correct it{otherUnit}.");
+        return null;
+    }
+
+    private double? PerhapsAFraction(NumberColumn column, SheetColumn found, double value)
+    {
+        if (found.Unit is null)
+        {
+            Fault("ambiguous-unit", column, Invariant($"{column.Name} is {value}, which may be a percentage or a fraction. End the header with (%) or (fraction)."));
+            return null;
+        }
+
+        if (!found.Unit.Converts)
+            doubts.Add(new("perhaps-a-fraction", column, Invariant($"{column.Name} is {value}, and is read as {value} %. If {value * 100:0.###} % is meant, write that.")));
+        return value;
+    }
+
+    [GeneratedRegex(@"^(?<number>[^\p{L}%°]*[0-9])\s*(?<unit>[\p{L}%°℃℉].{0,20})$", RegexOptions.ExplicitCapture)]
+    private static partial Regex NumberAndUnit();
+}

@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Records;
+
+/// <summary>
+/// Knows the rows that people put among their records: totals, notes and the header once more.
+/// Only a row that failed as a record is asked about, so one whose id is "Total-7" is never taken for a total.
+/// </summary>
+internal static partial class RowsBesideRecords
+{
+    public static bool IsTotal(TableRow row, Header header, IReadOnlyList<SheetColumn> columns)
+    {
+        var filled = columns.Where(column => !CellOf(row, column).IsEmpty).ToList();
+        if (filled.Any(column => column.Column is DateColumn && CellOf(row, column).Text.Any(char.IsAsciiDigit) && !TotalLabel().IsMatch(CellOf(row, column).Text)))
+            return false;
+
+        var emptyNeeded = columns.Except(filled).Count(column => header.Layout.Needed.Contains(column.Column));
+        return row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text))
+            ? emptyNeeded >= 2
+            : filled.All(column => column.Column is NumberColumn || column.Column.Name == "unit") && filled.Any(column => IsSumOfRowsAbove(CellOf(row, column), column));
+    }
+
+    /// <summary>A sentence on a row of its own. A record whose cells another delimiter parts is none.</summary>
+    public static bool IsNote(TableRow row) =>
+        row.Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text).ToList() switch
+        {
+            [['#', ' ', ..], ..] => true,
+            [var text] => text.Contains(' ', StringComparison.Ordinal) && text.Count(c => c is ',' or ';' or '\t' or '|') < 2,
+            _ => false,
+        };
+
+    /// <summary>The row as a header of the table's kind, if it is one.</summary>
+    public static Header? AsHeader(TableRow row, Header header) =>
+        !row.Cells.Any(cell => cell.Text is [>= '0' and <= '9', ..]) && new Header(header.Layout, row) is { IsComplete: true } again ? again : null;
+
+    private static Cell CellOf(TableRow row, SheetColumn column) => row.Cells.ElementAtOrDefault(column.Index);
+
+    // The row itself has been read by now, so the column's sum holds it twice.
+    private static bool IsSumOfRowsAbove(Cell cell, SheetColumn column) =>
+        Values.PrintedNumber.Parse(cell.Text) is { } number && new[] { number.WithPoint, number.WithComma }.Any(value => value > 0 && Math.Abs((column.Sum / 2) - value.Value) < 0.01);
+
+    [GeneratedRegex(
+        @"^\W*((grand|sub)[ -]?)?(totals?|totaux|totale?s?|sum|summe|zwischensumme|gesamt\w*|insgesamt|somme|sous-total|suma|average|mean|mittelwert|Σ)(\s|:|\W*$)|\s(total|ergebnis):?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex TotalLabel();
+}

@@ -1,0 +1,133 @@
+using Charledger.Core;
+using Charledger.Core.Findings;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Records;
+
+/// <summary>What one sheet gave.</summary>
+internal sealed record TableReading(RecordKind? Kind, IReadOnlyList<Row> Rows, IReadOnlyList<RejectedRow> Rejected, IReadOnlyList<Finding> Findings);
+
+/// <summary>
+/// Reads the rows under a complete header. A column's style is known only at its end, so the first pass goes by the settings
+/// and by custom. A second is made only where the sheet has proved that wrong for a value that it matters to.
+/// </summary>
+internal sealed class TableReader(string path, Sheet sheet, Header header, ReadingSettings? settings)
+{
+    private readonly SheetColumn[] columns = [.. header.Cells.Select(cell => new SheetColumn(cell))];
+    private readonly RowWidths? widths = sheet.Delimiter is null ? null : new(header.Row.Cells.Count);
+    private readonly TableLayout layout = header.Layout;
+    private List<Row> rows = [];
+    private List<RejectedRow> rejected = [];
+    private RowFindings findings = new();
+
+    public TableReading Read()
+    {
+        SettleStyles();
+        ReadRows();
+        if (SettleStyles() | (widths?.Settle() ?? false))
+            ReadRows();
+        return new(layout.Kind, rows, rejected, [.. findings.ToList(), .. DoubtsAboutDates()]);
+    }
+
+    private bool SettleStyles()
+    {
+        var changed = false;
+        foreach (var column in columns)
+        {
+            var (before, after) = (column.Style, ColumnStyle.Of(column, columns, sheet.Delimiter, settings));
+            changed |= column.ReadsDifferently(before, after);
+            (column.Style, column.Sum) = (after, 0);
+        }
+
+        return changed;
+    }
+
+    private void ReadRows()
+    {
+        (rows, rejected, findings) = ([], [], new());
+        var additive = columns.Where(column => column.Column is NumberColumn { IsAdditive: true }).Select(column => column.Index).ToHashSet();
+        using var cursor = sheet.Merged.Count == 0 ? sheet.Open() : new MergedCells(sheet.Open(), sheet.Merged, additive);
+        var reader = new RowReader(cursor, columns, new(path, sheet.Name, 0));
+        while (cursor.Next())
+        {
+            if (cursor.Number == header.Row.Number)
+                widths?.NoteHeader(cursor);
+            else if (cursor.Number > header.Row.Number && !cursor.IsBlank())
+                ReadRow(cursor, reader);
+        }
+    }
+
+    private void ReadRow(RowCursor cursor, RowReader reader)
+    {
+        reader.BeginRow();
+        var isRagged = widths?.IsTooLong(cursor) ?? false;
+        var record = isRagged ? null : layout.Build(reader);
+        if (isRagged)
+            reader.Fault("ragged-row", null, "the row has more cells than the header. Put quotation marks around any number or text that has the delimiter in it, or use a decimal point.");
+        if (reader.HasFault && !reader.IsKept && IsNoRecord(cursor.ToRow(), reader.Source))
+            return;
+
+        widths?.NoteRecord(cursor);
+        if (reader.HasFault)
+        {
+            Reject(reader, reader.IsKept ? record : null);
+            return;
+        }
+
+        rows.Add(record!);
+        for (var doubt = 0; doubt < reader.Doubts.Count; doubt++)
+            findings.Add(reader.Source, reader.Doubts[doubt], Severity.Warning);
+        if (widths?.IsTooShort(cursor) ?? false)
+            findings.Add(reader.Source, new("short-row", null, "the row has fewer cells than the header, and the last are taken as empty. Check that none is missing before them."), Severity.Warning);
+    }
+
+    private bool IsNoRecord(TableRow row, RowSource source)
+    {
+        if (columns.All(column => row.Cells.ElementAtOrDefault(column.Index).IsEmpty) || RowsBesideRecords.IsTotal(row, header, columns))
+            return true;
+
+        if (RowsBesideRecords.IsNote(row))
+        {
+            findings.Add(source, new("note-row", null, "the row is taken as a note, and left out. If it is a record, give each of its values a cell."), Severity.Warning);
+            return true;
+        }
+
+        if (RowsBesideRecords.AsHeader(row, header) is not { } again)
+            return false;
+        return again.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)).ToHashSet().SetEquals(header.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)))
+            ? true
+            : throw new UnreadableTableException("second-header", "a second table begins here, with other columns or units. Give it a file or sheet of its own.", row.Number);
+    }
+
+    private void Reject(RowReader reader, Row? kept)
+    {
+        var faults = reader.Faults.ToList();
+        var (key, batch) = (IdUnder(layout.Needed[0]), IdUnder(CommonColumns.BatchId));
+        foreach (var fault in faults)
+            findings.Add(reader.Source, fault, layout.Kind.FaultSeverity(), TextOf(batch), layout.Kind == RecordKind.Deliveries ? TextOf(key) : null);
+
+        if (kept is not null)
+        {
+            rows.Add(kept);
+            return;
+        }
+
+        var date = layout.Needed.OfType<DateColumn>().Select(reader.OptionalDate).FirstOrDefault();
+        rejected.Add(new(layout.Kind, key, batch, date) { Source = reader.Source, ProcessId = IdUnder(CommonColumns.ProcessId) });
+
+        Id IdUnder(Column like) => Array.Find(columns, each => each.Column.Name == like.Name)?.Column is IdColumn column ? reader.OptionalId(column) : default;
+
+        static string? TextOf(Id id) => id.IsEmpty ? null : id.Text;
+    }
+
+    // A spreadsheet that expects the other order turns what it can into dates, swapped, and leaves the rest as text.
+    private IEnumerable<Finding> DoubtsAboutDates() =>
+        from column in columns
+        where column.Orders.IsMixed || (column.Orders.Style is not null && column.LatestStoredDay is > 0 and <= 12)
+        select new RowSource(path, sheet.Name, header.Row.Number).Finding(
+            "mixed-dates", Severity.Warning, $"the dates under {column.Column.Name} are written in more than one way, so day and month may be swapped in some. Check them, and write them all as year-month-day.");
+}

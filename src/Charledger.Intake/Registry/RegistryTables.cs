@@ -1,0 +1,27 @@
+using Charledger.Core;
+using Charledger.Core.Records;
+using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Registry;
+
+/// <summary>Writes the registry's tables, each whole, for the path that <c>ProjectLayout.PathOf</c> gives.</summary>
+internal static class RegistryTables
+{
+    public static byte[] Write(IEnumerable<LabRow> labs) =>
+        Write(RegistryLayouts.Labs, labs, lab => [lab.LabId, lab.Name, lab.Accreditation, lab.ValidFrom, lab.ValidTo]);
+
+    public static byte[] Write(IEnumerable<SamplingRow> requests) =>
+        Write(RegistryLayouts.Sampling, requests, request => [request.RequestId, request.ProcessId, request.Date]);
+
+    public static byte[] Write(IEnumerable<DrawRow> draws) =>
+        Write(RegistryLayouts.Draws, draws, draw => [draw.Month, draw.Hash, draw.Seed]);
+
+    public static byte[] Write(IEnumerable<ReviewRow> reviews) =>
+        Write(RegistryLayouts.Reviews, reviews, review => [review.ProcessId, review.Trigger.Word(), review.Closed, review.Note]);
+
+    public static byte[] Write(IEnumerable<TemperatureRow> points) =>
+        Write(RegistryLayouts.Temperatures, points, point => [point.Latitude, point.Longitude, point.SoilTempC, point.Citation]);
+
+    private static byte[] Write<T>(TableLayout layout, IEnumerable<T> rows, Func<T, object?[]> cells) => CsvText.Write(layout.TemplateHeader, rows.Select(cells));
+}

@@ -1,0 +1,98 @@
+using System.Security.Cryptography;
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Core.Projects;
+using Charledger.Core.Sources;
+using Charledger.Intake.Records;
+using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Registry;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake;
+
+/// <summary>Reads any file of a project, as what its path says that it is. Bad input gives findings, never an exception.</summary>
+internal static class SourceReader
+{
+    private const long ReportBytes = 50_000_000;
+    private const long JsonBytes = 5_000_000;
+
+    /// <param name="path">The path within the project, with forward slashes.</param>
+    public static FileReading Read(string path, byte[] bytes, ReadingSettings? settings)
+    {
+        var sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        return IsTooLarge(path, bytes.Length) ? RefuseTooLarge(path, sha256) : ProjectLayout.KindOf(path) switch
+        {
+            SourceKind.Settings => SettingsFile.Read(path, sha256, bytes),
+            SourceKind.Decision => DecisionFile.Read(path, sha256, bytes),
+            SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings)),
+            _ => OutOfPlace(path, sha256),
+        };
+    }
+
+    /// <summary>Whether a file is refused for its size alone. If so, do not load it, but call <see cref="RefuseTooLarge"/>.</summary>
+    public static bool IsTooLarge(string path, long size) => size > ProjectLayout.KindOf(path) switch
+    {
+        SourceKind.Records or SourceKind.RegistryTable => TableLimits.FileBytes,
+        SourceKind.LabReport => ReportBytes,
+        _ => JsonBytes,
+    };
+
+    public static FileReading RefuseTooLarge(string path, string sha256)
+    {
+        string[] jsonFault = ["the file is over the limit of 5 MB for JSON. Check that it is the right file."];
+        return ProjectLayout.KindOf(path) switch
+        {
+            SourceKind.Settings => SettingsFile.Refused(path, sha256, jsonFault),
+            SourceKind.Decision => DecisionFile.Refused(path, sha256, jsonFault),
+            SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Refused(path, sha256, TableLimits.FileTooLarge()),
+            SourceKind.LabReport => OfReport(path, sha256, new(ReadStatus.Refused, [], [ReportTooLarge(path)])),
+            _ => OutOfPlace(path, sha256),
+        };
+    }
+
+    /// <summary>Stands for the settings that touch a file, which must be read again when this changes. Empty where none does.</summary>
+    public static string SettingsFingerprint(string path, ReadingSettings? settings)
+    {
+        object? touching = ProjectLayout.KindOf(path) switch
+        {
+            SourceKind.Records or SourceKind.RegistryTable => SettingsFor(path, settings),
+            SourceKind.LabReport when settings?.Of(ProjectLayout.LabOf(path)) is { } lab && lab != new LabReadingSettings() =>
+                lab with { Spellings = lab.Spellings is null ? null : new SortedDictionary<string, string>(lab.Spellings.ToDictionary(), StringComparer.Ordinal) },
+            _ => null,
+        };
+        return touching is null ? "" : Convert.ToHexStringLower(SHA256.HashData(StrictJson.Write(touching)), 0, 16);
+    }
+
+    // The registry's own tables have decimal points whatever the developer's have, but labs.csv is typed, and its dates may need settling.
+    private static ReadingSettings? SettingsFor(string tablePath, ReadingSettings? settings)
+    {
+        var touching = new ReadingSettings
+        {
+            DateOrder = settings?.DateOrder,
+            DecimalMark = ProjectLayout.KindOf(tablePath) == SourceKind.Records ? settings?.DecimalMark : null,
+        };
+        return touching == new ReadingSettings() ? null : touching;
+    }
+
+    private static FileReading OfReport(string path, string sha256, LabReport report) => new(path, sha256, report.Status, report.Findings) { Report = report };
+
+    private static Finding ReportTooLarge(string path) =>
+        new("file-too-large", Severity.Warning, $"{path}: the file is over the limit of 50 MB for a report. Send the results without pictures, or in several files.") { File = path };
+
+    private static FileReading OutOfPlace(string path, string sha256)
+    {
+        if (ProjectLayout.KindOf(path) == SourceKind.Litter)
+            return new(path, sha256, ReadStatus.Accepted, []);
+
+        // A table or report in the wrong place may hold a charge or a bad result, and a decision may withdraw a file.
+        var couldMatter = Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls" or ".ods" or ".pdf" => true,
+            ".json" => path.Contains("decision", StringComparison.OrdinalIgnoreCase),
+            _ => TableLayout.Named(Path.GetFileName(path)) is not null,
+        };
+        var message = $"{path}: a project has no place for a file here, so it is not read. Records belong in records/, a laboratory's reports in labs/<lab_id>/ "
+            + "and decisions in decisions/. Move it there, or remove it; once it has been uploaded, have it withdrawn.";
+        return new(path, sha256, ReadStatus.Refused, [new("stray-file", couldMatter ? Severity.Blocking : Severity.Warning, message) { File = path }]);
+    }
+}
