@@ -42,6 +42,8 @@ internal static class Program
 
     private static RootCommand Commands(Terminal terminal) => new("Turns laboratory reports and a project's records into carbon credit statements.")
     {
+        InitCommand.Create(terminal, TimeProvider.System),
+        CalcCommand.Create(terminal),
     };
 
     private static int WrongCall(ParseResult call, Terminal terminal)
@@ -55,9 +57,14 @@ internal static class Program
     private static int Failed(Exception error, Terminal terminal)
     {
         var cause = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
-        terminal.Error(cause is CommandException or StorageException or IOException or UnauthorizedAccessException
-            ? cause.Message
-            : $"Charledger failed: {cause.Message} Set CHARLEDGER_TRACE=1 to see where.");
+        var lines = cause switch
+        {
+            CommandException refusal => refusal.Lines,
+            IOException or UnauthorizedAccessException => [cause.Message],
+            _ => [$"Charledger failed: {cause.Message} Set CHARLEDGER_TRACE=1 to see where."],
+        };
+        foreach (var line in lines)
+            terminal.Error(line);
         if (Environment.GetEnvironmentVariable("CHARLEDGER_TRACE") == "1")
             terminal.Messages.WriteLine(error);
         return ExitCode.WrongCall;

@@ -74,7 +74,10 @@ internal static class EmissionLayouts
         RecordKind.Methane,
         [TestId, Feedstock, Dated, Ch4PerKg],
         [],
-        row => new MethaneRow(row.Id(TestId), row.Id(Feedstock), row.Date(Dated), row.Number(Ch4PerKg)) { Source = row.Source });
+        row => new MethaneRow(row.Id(TestId), row.Id(Feedstock), row.Date(Dated), row.Number(Ch4PerKg)) { Source = row.Source })
+    {
+        OnlyUnder = "rainbow-distributed-biochar",
+    };
 
     private static EmissionRow Emission(RowReader row)
     {

@@ -31,6 +31,9 @@ internal sealed record TableLayout(RecordKind Kind, Column[] Needed, Column[] Op
     /// <summary>Other beginnings of a file's or sheet's name that tell this kind, parted by commas.</summary>
     public string OtherNames { get; init; } = "";
 
+    /// <summary>The id of the one methodology that uses this kind, if not all do.</summary>
+    public string? OnlyUnder { get; init; }
+
     /// <summary>Columns that templates leave out.</summary>
     public Column[] Rare { get; init; } = [];
 
