@@ -1,0 +1,102 @@
+using Charledger.Core.Decisions;
+using Charledger.Core.Sources;
+using static Charledger.Core.Tests.ProjectSketch;
+
+namespace Charledger.Core.Tests.Joining;
+
+public class DecisionTests
+{
+    private const string Path = "labs/north/report.pdf";
+
+    private static readonly LabSample Doubtful = Result("S", (LabKey.COrgPct, 80), (LabKey.HCorg, 0.4)) with { Status = ReadStatus.Held };
+
+    private static ProjectSketch Awaiting() => Bicrs().Batch("B", "2025-02-01").Add(new SampleRow("S", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10));
+
+    private static Decision OnReport(Decision decision) => decision with { Path = Path, Sha256 = Hash };
+
+    private static Func<Decision, Decision> Entering(params (LabKey Key, double Value)[] values) =>
+        decision => OnReport(decision) with { SampleId = "S", Values = values.ToDictionary() };
+
+    [Fact]
+    public void Accepting_a_held_report_releases_its_batch()
+    {
+        var statement = Awaiting().Report(Path, Doubtful).Decide(DecisionKind.Accept, OnReport).Statement();
+
+        Assert.Equal(80, statement.Batch("B").CarbonPct);
+        Assert.True(Assert.Single(statement.Decisions).Applied);
+    }
+
+    [Fact]
+    public void A_decision_lapses_with_the_version_that_it_was_made_on()
+    {
+        var statement = Awaiting().Report(Path, Doubtful).Decide(DecisionKind.Accept, decision => OnReport(decision) with { Sha256 = "bb" }).Statement();
+
+        Assert.Equal(BatchStatus.Held, statement.Batch("B").Status);
+        Assert.Contains("decision-lapsed", statement.Codes(Severity.Warning));
+    }
+
+    [Fact]
+    public void An_impossible_value_cannot_be_accepted_as_read()
+    {
+        var impossible = Result("S", (LabKey.COrgPct, 788), (LabKey.HCorg, 0.4)) with { Status = ReadStatus.Held };
+
+        Assert.Equal(0, Awaiting().Report(Path, impossible).Decide(DecisionKind.Accept, OnReport).Statement().Totals.StoredTco2e);
+    }
+
+    [Fact]
+    public void A_correction_replaces_a_value_and_says_what_stood_there()
+    {
+        var batch = Awaiting().Report(Path, Doubtful).Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 70))).Statement().Batch("B");
+
+        Assert.Equal((70, 0.4), (batch.CarbonPct, batch.HCorg));
+        Assert.Contains("in place of \"printed\" (row 2)", batch.Samples[0].Values[LabKey.COrgPct].Source);
+    }
+
+    [Fact]
+    public void A_ratio_that_was_derived_from_a_corrected_value_must_be_entered_too()
+    {
+        var values = Doubtful.Values.ToDictionary();
+        values[LabKey.HCorg] = values[LabKey.HCorg] with { DerivedFrom = "hydrogen and organic carbon" };
+        var project = Awaiting().Report(Path, Doubtful with { Values = values }).Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 70)));
+
+        Assert.Contains("H/Corg of sample S was derived", Assert.Single(project.Statement().Batch("B").Holds));
+        Assert.Equal(BatchStatus.Measured, project.Decide(DecisionKind.Correct, Entering((LabKey.HCorg, 0.45))).Statement().Batch("B").Status);
+    }
+
+    [Fact]
+    public void The_values_of_a_scan_can_be_entered()
+    {
+        var project = Awaiting().Report(Path);
+        Assert.Contains("report-refused", project.Statement().Codes(Severity.Warning));
+
+        var statement = project.Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 75), (LabKey.HCorg, 0.4))).Statement();
+
+        Assert.Equal(75, statement.Batch("B").CarbonPct);
+        Assert.DoesNotContain("report-refused", statement.Codes(Severity.Warning));
+    }
+
+    [Fact]
+    public void Withdrawing_one_of_two_reports_that_disagree_releases_the_batch_until_that_is_itself_withdrawn()
+    {
+        var project = Awaiting().Report(Path, Result("S", (LabKey.COrgPct, 60))).Report("labs/north/second.csv", Doubtful with { Status = ReadStatus.Accepted })
+            .Decide(DecisionKind.Withdraw, OnReport);
+        Assert.Equal(80, project.Statement().Batch("B").CarbonPct);
+        Assert.True(project.Statement().Sources.Single(source => source.Path == Path).Withdrawn);
+
+        var withdrawal = project.Files[^1].Path;
+        project.Decide(DecisionKind.Withdraw, decision => decision with { Path = withdrawal, Sha256 = Hash });
+
+        Assert.Equal(["reports-disagree"], project.Statement().Codes(Severity.Held));
+    }
+
+    [Fact]
+    public void A_sample_that_is_set_aside_neither_holds_nor_blocks()
+    {
+        var statement = Bicrs().Batch("B", "2025-02-01", 80).Add(new SampleRow("lost", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10))
+            .Report(Path, Result("theirs", (LabKey.COrgPct, 50)))
+            .Decide(DecisionKind.SetAside, decision => decision with { SampleId = "LOST" })
+            .Decide(DecisionKind.SetAside, decision => decision with { SampleId = "theirs" }).Statement();
+
+        Assert.Equal((StatementStatus.Ready, BatchStatus.Measured), (statement.Status, statement.Batch("B").Status));
+    }
+}
