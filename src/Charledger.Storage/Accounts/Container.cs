@@ -23,7 +23,7 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
     }, cancel);
 
     /// <summary>Hands one version of a blob to a reader as it arrives. It fails if the blob changes on the way.</summary>
-    public Task<T?> StreamAsync<T>(string name, StoredFormat? format, Func<BlobEntry, Stream, Task<T>> read, CancellationToken cancel)
+    public Task<T?> StreamAsync<T>(string name, StoredFormat? format, Func<BlobEntry, Stream, Task<T?>> read, CancellationToken cancel)
         where T : class => SendAsync(name, async blob =>
     {
         using var download = (await blob.DownloadStreamingAsync(cancellationToken: cancel)).Value;
@@ -35,7 +35,14 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
     }, cancel);
 
     public Task<Tagged<byte[]>?> ReadAsync(string name, StoredFormat? format, CancellationToken cancel) =>
-        StreamAsync(name, format, async (entry, content) => new Tagged<byte[]>(await BufferAsync(entry, content, cancel), entry.Tag), cancel);
+        StreamAsync(name, format, async (entry, content) => new Tagged<byte[]>(await BufferAsync(content, entry.Size, cancel), entry.Tag), cancel);
+
+    /// <summary>Copies a blob of any size. False if there is none.</summary>
+    public async Task<bool> CopyAsync(string name, Stream destination, CancellationToken cancel) => await StreamAsync(name, null, async (entry, content) =>
+    {
+        await content.CopyToAsync(destination, cancel);
+        return entry;
+    }, cancel) is not null;
 
     public async Task<Tagged<T>?> ReadPackedAsync<T>(string name, StoredFormat format, CancellationToken cancel) =>
         await ReadAsync(name, format, cancel) is { } blob ? new(format.Unpack<T>(blob.Value), blob.Tag) : null;
@@ -59,7 +66,7 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
     }, cancel);
 
     public Task DeleteAsync(string name, Precondition condition, CancellationToken cancel) =>
-        SendAsync(name, blob => blob.DeleteAsync(conditions: Conditions(condition), cancellationToken: cancel), cancel);
+        SendAsync(name, async blob => await blob.DeleteAsync(conditions: Conditions(condition), cancellationToken: cancel), cancel);
 
     public Task<IReadOnlyList<BlobEntry>> ListAsync(string prefix, CancellationToken cancel) => ListAsync(
         client.GetBlobsAsync(BlobTraits.None, BlobStates.None, prefix, cancel)
@@ -71,9 +78,9 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
         client.GetBlobsByHierarchyAsync(BlobTraits.None, BlobStates.None, "/", null, cancel).Where(item => item.IsPrefix).Select(item => item.Prefix[..^1]),
         cancel);
 
-    public static async Task<byte[]> BufferAsync(BlobEntry entry, Stream content, CancellationToken cancel)
+    public static async Task<byte[]> BufferAsync(Stream content, long size, CancellationToken cancel)
     {
-        var bytes = new byte[entry.Size];
+        var bytes = new byte[size];
         await content.ReadExactlyAsync(bytes, cancel);
         return bytes;
     }
@@ -84,7 +91,7 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
         return await StorageException.GuardAsync(client.Name, () => items.ToListAsync(cancel).AsTask(), cancel);
     }
 
-    private async Task<T?> SendAsync<T>(string name, Func<BlobClient, Task<T>> request, CancellationToken cancel)
+    private async Task<T?> SendAsync<T>(string name, Func<BlobClient, Task<T?>> request, CancellationToken cancel)
         where T : class
     {
         await prepare(cancel);

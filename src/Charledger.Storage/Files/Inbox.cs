@@ -47,7 +47,7 @@ internal sealed class Inbox(StorageAccount account)
 
     public Task<Tagged<byte[]>?> ReadAsync(string project, string path, CancellationToken cancel) => blobs.ReadAsync(Name(project, path), null, cancel);
 
-    public Task<T?> StreamAsync<T>(string project, string path, Func<InboxFile, Stream, Task<T>> read, CancellationToken cancel)
+    public Task<T?> StreamAsync<T>(string project, string path, Func<InboxFile, Stream, Task<T?>> read, CancellationToken cancel)
         where T : class => blobs.StreamAsync(Name(project, path), null, (blob, content) => read(File(project, blob), content), cancel);
 
     /// <returns>The new version's ETag, or null if the precondition failed.</returns>

@@ -30,13 +30,17 @@ internal sealed class Snapshot
     public IReadOnlyDictionary<string, byte[]> Packed { get; }
 
     /// <summary>What was read from <c>project.json</c>, usable or not.</summary>
-    public FileReading? SettingsReading => Current.FirstOrDefault(receipt => receipt.Version.Path == ProjectLayout.SettingsFile) is { } file ? ReadingOf(file) : null;
+    public FileReading? SettingsReading => SettingsAmong(Current) is { } file ? ReadingOf(file) : null;
 
     /// <summary>Null while <c>project.json</c> is missing or unusable.</summary>
     public ProjectSettings? Settings => SettingsReading?.Settings;
 
     /// <summary>Unpacks one current file's reading, and no other.</summary>
     public FileReading ReadingOf(Receipt current) => Files.Readings.Format.Unpack<FileReading>(Packed[current.ReadingHash]);
+
+    /// <summary>Of several that differ only in letter case, the one that a folder on disk would be read by.</summary>
+    public static Receipt? SettingsAmong(IEnumerable<Receipt> current) =>
+        current.Where(receipt => ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Settings).MaxBy(receipt => receipt.Version.Path, StringComparer.Ordinal);
 
     public static IReadOnlyList<Receipt> CurrentOf(IEnumerable<Receipt> versions) =>
     [

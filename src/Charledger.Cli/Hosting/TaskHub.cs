@@ -1,0 +1,63 @@
+using Charledger.Pipeline.Orchestrating;
+using DurableTask.AzureStorage;
+using DurableTask.Core;
+using DurableTask.Core.Exceptions;
+using Microsoft.DurableTask.Converters;
+using Microsoft.Extensions.Logging;
+
+namespace Charledger.Cli.Hosting;
+
+/// <summary>The Durable Task Framework's queues and tables in the account, which all local hosts on it share.</summary>
+internal sealed class TaskHub : IOrchestrations, IDisposable
+{
+    // A Functions app on the same account has a hub of its own, with other partitions.
+    private const string Name = "CharledgerLocal";
+
+    private static readonly OrchestrationStatus[] Unfinished = [OrchestrationStatus.Pending, OrchestrationStatus.Running, OrchestrationStatus.ContinuedAsNew];
+    private static readonly OrchestrationStatus[] Finished = [OrchestrationStatus.Completed, OrchestrationStatus.Failed, OrchestrationStatus.Terminated];
+
+    public TaskHub(LocalHostOptions options, ILoggerFactory logs) => Engine = new(new AzureStorageOrchestrationServiceSettings
+    {
+        TaskHubName = Name,
+        StorageAccountClientProvider = new StorageAccountClientProvider(options.Storage),
+        LoggerFactory = logs,
+        WorkerId = $"{Environment.MachineName}-{Guid.NewGuid():N}",
+        PartitionCount = 1,
+        UseAppLease = false,
+        UseTablePartitionManagement = true,
+        ThrowExceptionOnInvalidDedupeStatus = true,
+        MaxQueuePollingInterval = TimeSpan.FromMilliseconds(200),
+        MaxConcurrentTaskActivityWorkItems = 16,
+        ControlQueueVisibilityTimeout = options.Recovery,
+        WorkItemQueueVisibilityTimeout = options.Recovery,
+        LeaseInterval = options.Recovery,
+        LeaseRenewInterval = options.Recovery / 6,
+        LeaseAcquireInterval = options.Recovery / 6,
+    });
+
+    public AzureStorageOrchestrationService Engine { get; }
+
+    public async Task StartAsync(string name, string id, object input, CancellationToken cancel)
+    {
+        var instance = new OrchestrationInstance { InstanceId = id, ExecutionId = Guid.NewGuid().ToString("N") };
+        var started = new DurableTask.Core.History.ExecutionStartedEvent(-1, JsonDataConverter.Default.Serialize(input))
+        {
+            Name = name,
+            Version = "",
+            OrchestrationInstance = instance,
+        };
+        try
+        {
+            await Engine.CreateTaskOrchestrationAsync(new TaskMessage { OrchestrationInstance = instance, Event = started }, Unfinished).WaitAsync(cancel);
+        }
+        catch (OrchestrationAlreadyExistsException)
+        {
+            // The one that is running does the work.
+        }
+    }
+
+    public Task PurgeAsync(DateTimeOffset before, CancellationToken cancel) =>
+        Engine.PurgeInstanceHistoryAsync(DateTime.UnixEpoch, before.UtcDateTime, Finished).WaitAsync(cancel);
+
+    public void Dispose() => Engine.Dispose();
+}

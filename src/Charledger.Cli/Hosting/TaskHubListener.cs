@@ -1,0 +1,55 @@
+using Charledger.Pipeline.Orchestrating;
+using DurableTask.Core;
+using Microsoft.DurableTask;
+using Microsoft.DurableTask.Worker.Shims;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Charledger.Cli.Hosting;
+
+/// <summary>Runs the pipeline's orchestrators and activities from the task hub's queues.</summary>
+internal sealed class TaskHubListener : IHostedService, IDisposable
+{
+    private readonly TaskHub hub;
+    private readonly DurableTaskShimFactory shims;
+    private bool isStarted;
+
+    public TaskHubListener(TaskHub hub, IServiceProvider services, ILoggerFactory logs)
+    {
+        this.hub = hub;
+        shims = new DurableTaskShimFactory(loggerFactory: logs);
+        Worker = new TaskHubWorker(hub.Engine, logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
+        foreach (var type in PipelineTasks.Orchestrators)
+            Add(type.Name, () => (ITaskOrchestrator)Activator.CreateInstance(type)!);
+        foreach (var type in PipelineTasks.Activities)
+            Add(type.Name, (ITaskActivity)services.GetRequiredService(type));
+    }
+
+    private TaskHubWorker Worker { get; }
+
+    public void Add(string name, Func<ITaskOrchestrator> create) => Worker.AddTaskOrchestrations(new Named<TaskOrchestration>(name, () => shims.CreateOrchestration(name, create())));
+
+    public void Add(string name, ITaskActivity activity) => Worker.AddTaskActivities(new Named<TaskActivity>(name, () => shims.CreateActivity(name, activity)));
+
+    public async Task StartAsync(CancellationToken cancellationToken)
+    {
+        await hub.Engine.CreateIfNotExistsAsync();
+        await Worker.StartAsync();
+        isStarted = true;
+    }
+
+    // Forced, because the gentle way waits in whole seconds. What is cut short comes back from its queue.
+    public Task StopAsync(CancellationToken cancellationToken) => isStarted ? Worker.StopAsync(isForced: true).WaitAsync(cancellationToken) : Task.CompletedTask;
+
+    public void Dispose() => Worker.Dispose();
+
+    private sealed class Named<T> : ObjectCreator<T>
+    {
+        private readonly Func<T> create;
+
+        public Named(string name, Func<T> create) => (Name, Version, this.create) = (name, "", create);
+
+        public override T Create() => create();
+    }
+}

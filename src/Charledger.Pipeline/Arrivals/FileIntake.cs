@@ -1,0 +1,138 @@
+using System.Collections.Concurrent;
+using Charledger.Core.Projects;
+using Charledger.Core.Sources;
+using Charledger.Intake;
+using Charledger.Pipeline.Joining;
+using Charledger.Storage.Accounts;
+using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
+using Microsoft.Extensions.Logging;
+
+namespace Charledger.Pipeline.Arrivals;
+
+internal enum IntakeOutcome
+{
+    Stored,
+
+    /// <summary>The version has its receipt already, or the blob is gone.</summary>
+    NothingNew,
+
+    /// <summary>The blob is empty, and its writer may not have finished.</summary>
+    Empty,
+}
+
+/// <summary>Archives a file, reads it, stores its receipt and wakes the join. Each of its operations is safe to repeat.</summary>
+internal sealed class FileIntake(
+    Inbox inbox, Archiving archiving, GuardedReader reader, ReceiptWriter writer, Receipts receipts, Readings readings, Joins joins, TimeProvider clock, ILogger<FileIntake> logger)
+{
+    private readonly ConcurrentDictionary<string, (string Hash, ReadingSettings? Settings)> knownSettings = new();
+
+    /// <summary>Whether a file was read under other settings than those that touch it now.</summary>
+    public static bool IsStale(Receipt receipt, ReadingSettings? settings) =>
+        !receipt.IsProvisional && receipt.Fingerprint != SourceReader.SettingsFingerprint(receipt.Version.Path, settings);
+
+    public async Task<IntakeOutcome> TakeInAsync(string project, string path, bool isWhole, CancellationToken cancel)
+    {
+        using var trace = Telemetry.Trace("intake", project, path);
+        var current = await receipts.CurrentAsync(project, path, cancel);
+        var isEmpty = false;
+        var file = await archiving.KeepAsync(project, path, blob =>
+        {
+            var isNew = !HasReceipt(blob, current?.Value);
+            isEmpty = isNew && blob.Size == 0 && !isWhole;
+            return isNew && !isEmpty;
+        }, cancel);
+        if (isEmpty)
+            return IntakeOutcome.Empty;
+
+        // A file that was archived but never read is still owed its reading once its blob has been deleted.
+        if (file is null && current?.Value is { IsProvisional: true, Version: { Sha256.Length: > 0 } owed })
+            file = await archiving.FetchAsync(owed, cancel);
+        if (file is null)
+            return await NothingNewAsync(project, cancel);
+
+        await writer.CommitAsync(await ReadAsync(file, current?.Value, await SettingsAsync(project, path, cancel), cancel), current, cancel);
+        await joins.WakeAsync(project, cancel);
+        return IntakeOutcome.Stored;
+    }
+
+    /// <summary>Gives a file that could not be taken in a receipt that says so, and that blocks until the file has been read.</summary>
+    public async Task<IntakeOutcome> RefuseAsync(string project, string path, string cause, CancellationToken cancel)
+    {
+        var current = await receipts.CurrentAsync(project, path, cancel);
+        if (await inbox.FindAsync(project, path, cancel) is not { } blob || blob.Tag == current?.Value.Version.Tag)
+            return await NothingNewAsync(project, cancel);
+
+        logger.IntakeFailed(project, path, cause);
+        var version = (await TryArchiveAsync(blob, cancel))?.Version ?? blob.WithHash("");
+        var reading = GuardedReader.Unread(version, "intake-failed",
+            "storage kept failing on this file, so it has not been read. It is tried again every ten minutes. If this stays, upload it again.");
+        await writer.CommitAsync(await writer.DraftAsync(version, clock.GetUtcNow(), reading, "", cancel) with { IsProvisional = true }, current, cancel);
+        await joins.WakeAsync(project, cancel);
+        return IntakeOutcome.Stored;
+    }
+
+    /// <summary>Reads a path's current version from the archive, if the settings that touch it have changed.</summary>
+    public async Task ReadAgainAsync(string project, string path, CancellationToken cancel)
+    {
+        var settings = await SettingsAsync(project, path, cancel);
+        if (await receipts.CurrentAsync(project, path, cancel) is not { } current || !IsStale(current.Value, settings))
+            return;
+
+        // If this write loses, a newer version has come, and the join checks that one in its turn.
+        var receipt = await ReadAsync(await archiving.FetchAsync(current.Value.Version, cancel), current.Value, settings, cancel);
+        await receipts.TryMakeCurrentAsync(receipt, current, cancel);
+    }
+
+    /// <summary>The reading settings of the <c>project.json</c> that has a receipt now. They never touch that file itself.</summary>
+    public async Task<ReadingSettings?> SettingsAsync(string project, string path, CancellationToken cancel)
+    {
+        if (IsSettings(path))
+            return null;
+
+        var receipt = (await receipts.CurrentAsync(project, ProjectLayout.SettingsFile, cancel))?.Value ?? await SettingsInAnotherCaseAsync(project, cancel);
+        if (receipt is null)
+            return null;
+        if (!knownSettings.TryGetValue(project, out var known) || known.Hash != receipt.ReadingHash)
+            knownSettings[project] = known = (receipt.ReadingHash, (await readings.LoadAsync(receipt, cancel)).Settings?.Reading);
+        return known.Settings;
+    }
+
+    /// <param name="before">The path's receipt so far. Its reading is kept if nothing that it depends on has changed.</param>
+    public async Task<Receipt> ReadAsync(ArchivedFile file, Receipt? before, ReadingSettings? settings, CancellationToken cancel)
+    {
+        var version = file.Version;
+        var at = before is not null && before.Version.Tag == version.Tag ? before.At : clock.GetUtcNow();
+        if (before is { IsProvisional: false } && before.Version.Sha256 == version.Sha256 && !IsStale(before, settings))
+            return before with { Version = version, At = at, Revision = 0 };
+
+        var reading = await reader.ReadAsync(file, settings, cancel);
+        return await writer.DraftAsync(version, at, reading, SourceReader.SettingsFingerprint(version.Path, settings), cancel);
+    }
+
+    private static bool HasReceipt(InboxFile blob, Receipt? current) => current is { IsProvisional: false } && current.Version.Tag == blob.Tag;
+
+    private static bool IsSettings(string path) => ProjectLayout.KindOf(path) == SourceKind.Settings;
+
+    private async Task<Receipt?> SettingsInAnotherCaseAsync(string project, CancellationToken cancel) =>
+        Snapshot.SettingsAmong((await receipts.PageAsync(project, ProjectLayout.SettingsFile, size: 100, null, cancel)).Items);
+
+    // An earlier attempt may have stored the receipt and died before it woke the join.
+    private async Task<IntakeOutcome> NothingNewAsync(string project, CancellationToken cancel)
+    {
+        await joins.WakeIfChangedAsync(project, cancel);
+        return IntakeOutcome.NothingNew;
+    }
+
+    private async Task<ArchivedFile?> TryArchiveAsync(InboxFile blob, CancellationToken cancel)
+    {
+        try
+        {
+            return await archiving.KeepAsync(blob.Project, blob.Path, found => found.Tag == blob.Tag, cancel);
+        }
+        catch (StorageException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Projects;
+using Charledger.Core.Sources;
+using Charledger.Intake;
+using Charledger.Intake.Registry;
+using Charledger.Storage.Files;
+using Microsoft.Extensions.Logging;
+
+namespace Charledger.Pipeline.Arrivals;
+
+/// <summary>Reads a file as <c>calc</c> does, and sees that even one which breaks the reader ends as a reading.</summary>
+internal sealed class GuardedReader(ReadAttempts attempts, ILogger<GuardedReader> logger) : IDisposable
+{
+    public const int MostUnfinishedReadings = 4;
+
+    private readonly SemaphoreSlim oneRepeat = new(1);
+
+    /// <summary>Nobody knows what such a file holds, and it may be a charge or a low result. So it blocks.</summary>
+    public static FileReading Unread(FileVersion version, string code, string message) =>
+        new(version.Path, version.Sha256, ReadStatus.Refused, [new Finding(code, Severity.Blocking, $"{version.Path}: {message}") { File = version.Path }]);
+
+    public async Task<FileReading> ReadAsync(ArchivedFile file, ReadingSettings? settings, CancellationToken cancel)
+    {
+        if (!file.IsRepeat)
+            return await OwnThread.RunAsync(() => Read(file, settings));
+
+        // A file that takes the whole process down comes back from the queue for ever. Content that was archived before may be
+        // such a file, so its readings are counted, and made one at a time so that no other file shares the blame.
+        await oneRepeat.WaitAsync(cancel);
+        try
+        {
+            if (await attempts.BeginAsync(file.Version, cancel) >= MostUnfinishedReadings)
+                return Broke(file.Version);
+            var reading = await OwnThread.RunAsync(() => Read(file, settings));
+            await attempts.EndAsync(file.Version, cancel);
+            return reading;
+        }
+        finally
+        {
+            oneRepeat.Release();
+        }
+    }
+
+    public void Dispose() => oneRepeat.Dispose();
+
+    private FileReading Read(ArchivedFile file, ReadingSettings? settings)
+    {
+        var (project, path, sha256) = (file.Version.Project, file.Version.Path, file.Version.Sha256);
+        try
+        {
+            var reading = file.Bytes is null ? SourceReader.RefuseTooLarge(path, sha256) : SourceReader.Read(path, file.Bytes, settings);
+
+            // To the letter, or two folders could each be issued credits under one id.
+            return reading.Settings is { Id: var id } && id != project
+                ? SettingsFile.Refused(path, sha256, [$"its id is \"{id}\", but it lies in the folder \"{project}\". Correct the id, or upload the project under \"{id}\"."])
+                : reading;
+        }
+        catch (Exception fault)
+        {
+            logger.ReaderFailed(fault, project, path);
+            return Broke(file.Version);
+        }
+    }
+
+    private static FileReading Broke(FileVersion version) => Unread(version, "reading-failed",
+        "Charledger failed while reading this file. Export it again and upload it in its place, or have registry staff withdraw it.");
+}

@@ -1,0 +1,33 @@
+using System.Globalization;
+using Charledger.Pipeline.Orchestrating;
+using Charledger.Storage.Accounts;
+using Charledger.Storage.Projects;
+
+namespace Charledger.Pipeline.Joining;
+
+/// <summary>
+/// Wakes a project's join. A writer logs its change and then starts the current turn's orchestration; a join ends its turn
+/// and then looks at the log. Whichever comes second sees the other, so no change is left waiting.
+/// </summary>
+internal sealed class Joins(ChangeLog log, JoinTurns turns, IOrchestrations orchestrations, Pacing pacing)
+{
+    /// <summary>Has a project joined although none of its files changed, as when a period has just ended.</summary>
+    public async Task AskAsync(string project, CancellationToken cancel)
+    {
+        await log.AskForJoinAsync(project, cancel);
+        await WakeAsync(project, cancel);
+    }
+
+    public async Task WakeIfChangedAsync(string project, CancellationToken cancel)
+    {
+        if (await log.CountAsync(project, cancel) > 0)
+            await WakeAsync(project, cancel);
+    }
+
+    public async Task WakeAsync(string project, CancellationToken cancel)
+    {
+        var turn = await turns.CurrentAsync(project, cancel);
+        var id = string.Create(CultureInfo.InvariantCulture, $"join-{StorageKey.Digest(project)}-{turn}");
+        await orchestrations.StartAsync(nameof(JoinOrchestration), id, new JoinRequest(project, turn, pacing), cancel);
+    }
+}

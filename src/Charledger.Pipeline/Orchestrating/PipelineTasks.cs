@@ -1,0 +1,33 @@
+using Charledger.Pipeline.Arrivals;
+using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Timers;
+
+namespace Charledger.Pipeline.Orchestrating;
+
+/// <summary>What both hosts run, each under its class's name. Tests hold each host's triggers to these lists.</summary>
+internal static class PipelineTasks
+{
+    public static IReadOnlyList<Type> Orchestrators { get; } =
+    [
+        typeof(IntakeOrchestration),
+        typeof(JoinOrchestration),
+    ];
+
+    public static IReadOnlyList<Type> Activities { get; } =
+    [
+        typeof(TakeInFile),
+        typeof(RefuseFile),
+        typeof(CountChanges),
+        typeof(JoinProject),
+        typeof(ReadAgain),
+        typeof(GiveUpJoin),
+        typeof(EndTurn),
+    ];
+
+    public static IReadOnlyList<Type> TimerJobs { get; } =
+    [
+        typeof(InboxSweep),
+        typeof(PeriodCloseTimer),
+        typeof(Housekeeping),
+    ];
+}

@@ -1,0 +1,51 @@
+using Charledger.Pipeline.Arrivals;
+using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Timers;
+using Charledger.Storage.Accounts;
+using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace Charledger.Pipeline;
+
+internal static class PipelineServices
+{
+    /// <summary>The host adds a <see cref="StorageAccount"/>, its <see cref="IOrchestrations"/>, logging and metrics.</summary>
+    public static IServiceCollection AddPipeline(this IServiceCollection services)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services.TryAddSingleton(new Pacing());
+        services.AddSingleton<Telemetry>();
+
+        services.AddSingleton<Inbox>();
+        services.AddSingleton<Archive>();
+        services.AddSingleton<Readings>();
+        services.AddSingleton<Receipts>();
+        services.AddSingleton<ReadAttempts>();
+        services.AddSingleton<ChangeLog>();
+        services.AddSingleton<JoinTurns>();
+        services.AddSingleton<Snapshots>();
+        services.AddSingleton<ProjectStates>();
+        services.AddSingleton<Drafts>();
+        services.AddSingleton<Outputs>();
+
+        services.AddSingleton<Uploads>();
+        services.AddSingleton<InboxEvents>();
+        services.AddSingleton<FileIntake>();
+        services.AddSingleton<Archiving>();
+        services.AddSingleton<GuardedReader>();
+        services.AddSingleton<ReceiptWriter>();
+        services.AddSingleton<Joins>();
+        services.AddSingleton<Drafting>();
+        services.AddSingleton<PeriodClose>();
+        services.AddSingleton<Settling>();
+        services.AddSingleton<TimerRuns>();
+        services.AddSingleton<EachProject>();
+
+        foreach (var task in PipelineTasks.Activities.Concat(PipelineTasks.TimerJobs))
+            services.AddSingleton(task);
+        return services;
+    }
+}

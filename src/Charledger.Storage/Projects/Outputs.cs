@@ -1,0 +1,32 @@
+using Charledger.Storage.Accounts;
+
+namespace Charledger.Storage.Projects;
+
+/// <summary>One of the files that a closed statement has.</summary>
+internal sealed record OutputFile(string Name, string ContentType)
+{
+    public static OutputFile Json { get; } = new("statement.json", "application/json");
+
+    public static OutputFile Page { get; } = new("statement.html", "text/html; charset=utf-8");
+
+    public static OutputFile Package { get; } = new("package.zip", "application/zip");
+}
+
+/// <summary>Closed statements, at <c>&lt;project&gt;/&lt;period&gt;/&lt;hash&gt;/</c>. Nothing here is overwritten.</summary>
+internal sealed class Outputs(StorageAccount account)
+{
+    private readonly Container blobs = account.Container(StorageLayout.Outputs);
+
+    /// <summary>Leaves a file that is already there as it is.</summary>
+    public Task WriteAsync(string project, string period, string hash, OutputFile file, Stream content, CancellationToken cancel) =>
+        blobs.WriteAsync(Name(project, period, hash, file), content, new(Precondition.Absent, ContentType: file.ContentType), cancel);
+
+    /// <returns>False if there is no such file.</returns>
+    public Task<bool> CopyAsync(string project, string period, string hash, OutputFile file, Stream destination, CancellationToken cancel) =>
+        blobs.CopyAsync(Name(project, period, hash, file), destination, cancel);
+
+    public async Task<byte[]?> ReadAsync(string project, string period, string hash, OutputFile file, CancellationToken cancel) =>
+        (await blobs.ReadAsync(Name(project, period, hash, file), null, cancel))?.Value;
+
+    private static string Name(string project, string period, string hash, OutputFile file) => $"{project}/{period}/{StorageKey.Of(hash)}/{file.Name}";
+}

@@ -1,0 +1,47 @@
+using System.Text.Json.Serialization;
+using Charledger.Core.Findings;
+using Charledger.Core.Projects;
+using Charledger.Core.Statements;
+
+namespace Charledger.Storage.Projects;
+
+/// <summary>What a project's last join found. It is small, so a list of all projects takes one request.</summary>
+internal sealed record ProjectState(string Id, DateTimeOffset JoinedAt)
+{
+    /// <summary>Null while <c>project.json</c> is missing or unusable.</summary>
+    public ProjectSettings? Settings { get; init; }
+
+    /// <summary>Why there are no statements. While there is a fault, <see cref="Periods"/> is empty.</summary>
+    public IReadOnlyList<Finding> Faults { get; init; } = [];
+
+    public IReadOnlyList<PeriodState> Periods { get; init; } = [];
+
+    public FileCounts Files { get; init; } = new(0, 0, 0);
+
+    /// <summary>How many changes were waiting when a join gave up on them. It is 0 after a join that went through.</summary>
+    public int StalledChanges { get; init; }
+
+    public PeriodState? FindPeriod(Core.Id id) => Periods.FirstOrDefault(period => id == period.Id);
+}
+
+/// <summary>The current files, as they stand once decisions are applied. Withdrawn ones are not counted.</summary>
+internal sealed record FileCounts(int Accepted, int Held, int Refused);
+
+internal sealed record FindingCounts(int Blocking, int Held, int Warnings);
+
+/// <summary>A period's current draft in brief.</summary>
+/// <param name="Hash">The SHA-256 of its <c>statement.json</c>, which names the whole draft in <see cref="Drafts"/>.</param>
+internal sealed record PeriodState(string Id, DateOnly Start, DateOnly End, string Hash, StatementStatus Status, Totals Totals, FindingCounts Findings, int OpenReviews)
+{
+    /// <summary>The last statement of this period that was written to <see cref="Outputs"/>.</summary>
+    public ClosedStatement? Closed { get; init; }
+
+    /// <summary>Whether <see cref="Outputs"/> has the current draft.</summary>
+    [JsonIgnore]
+    public bool IsClosed => Closed?.Hash == Hash;
+
+    /// <summary>A period's last day is over when it is over in UTC.</summary>
+    public bool HasEnded(DateTimeOffset now) => End < DateOnly.FromDateTime(now.UtcDateTime);
+}
+
+internal sealed record ClosedStatement(string Hash, DateTimeOffset At);
