@@ -1,0 +1,71 @@
+namespace Charledger.Core.Issuance;
+
+/// <summary>One act of the registry: an issuance or a reversal. Its property names are the keys of the stored JSON.</summary>
+/// <param name="Number">Its place in the project's ledger, from 1.</param>
+/// <param name="Previous">The hash of the entry before it; null in the first.</param>
+internal sealed record LedgerEntry(string Project, int Number, string? Previous, string By, DateTimeOffset At)
+{
+    public const int CurrentFormatVersion = 1;
+
+    public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    /// <summary>Tells apart two attempts that are alike in all else, so that a writer whose answer was lost knows its own entry.</summary>
+    public Guid Attempt { get; init; }
+
+    public PeriodIssuance? Issuance { get; init; }
+
+    public Reversal? Reversal { get; init; }
+
+    /// <summary>Buffer credits that this entry cancels, for its own reversal or for an earlier one that was left uncovered.</summary>
+    public IReadOnlyList<SerialRange> Cancelled { get; init; } = [];
+
+    /// <summary>Reversed tonnes that the buffer has not covered, once this entry is made.</summary>
+    public long Uncovered { get; init; }
+}
+
+/// <summary>A period as it was issued, with all that was settled for earlier periods at the same time.</summary>
+internal sealed record PeriodIssuance
+{
+    public required string Period { get; init; }
+
+    public required DateOnly Start { get; init; }
+
+    public required DateOnly End { get; init; }
+
+    public required string Methodology { get; init; }
+
+    /// <summary>The SHA-256 of the statement's JSON.</summary>
+    public required string StatementHash { get; init; }
+
+    /// <summary>The SHA-256 of the package's manifest. Null in a preview.</summary>
+    public string? PackageHash { get; init; }
+
+    /// <summary>The statement's own credits.</summary>
+    public required IReadOnlyList<LotCredits> Credits { get; init; }
+
+    public required IReadOnlyList<Adjustment> Adjustments { get; init; }
+
+    public required IReadOnlyList<SerialRange> Serials { get; init; }
+
+    /// <summary>All credits that have no serials after this issuance, because they stand against others that were issued in excess.</summary>
+    public required IReadOnlyList<LotCredits> Withheld { get; init; }
+
+    /// <summary>All credits issued in excess against which there is nothing to withhold yet.</summary>
+    public required IReadOnlyList<LotCredits> Owed { get; init; }
+
+    public required IReadOnlyList<AcknowledgedWarning> Acknowledged { get; init; }
+}
+
+/// <summary>How the files now differ from what the ledger last recorded for a lot of an issued period.</summary>
+internal sealed record Adjustment(Lot Lot, long Was, long Now)
+{
+    public long Credits => Now - Was;
+
+    public string Name => $"{Lot.Period} restated {(Now > Was ? "up" : "down")}";
+}
+
+/// <summary>The warnings of one kind that the issuer acknowledged. Their words are in the statement.</summary>
+internal sealed record AcknowledgedWarning(string Code, int Count);
+
+/// <summary>Carbon that was stored, and credited in a period, and has since been released.</summary>
+internal sealed record Reversal(string Period, long Tonnes, string Reason);
