@@ -133,7 +133,7 @@ internal sealed partial class RowReader
         }
 
         if (!found.Unit.Converts)
-            doubts.Add(new("perhaps-a-fraction", column, Invariant($"{column.Name} is {value}, and is read as {value} %. If {value * 100:0.###} % is meant, write that.")));
+            Doubt("perhaps-a-fraction", column, Invariant($"{column.Name} is {value}, and is read as {value} %. If {value * 100:0.###} % is meant, write that."));
         return value;
     }
 

@@ -48,6 +48,8 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
             faults.Add(new(code, column, message));
     }
 
+    public void Doubt(string code, Column? column, string message) => doubts.Add(new(code, column, message));
+
     /// <summary>Says that what has been read so far is worth keeping, if it had no fault.</summary>
     public void KeepDespiteLaterFaults() => IsKept = !HasFault;
 

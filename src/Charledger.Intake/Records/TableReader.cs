@@ -79,10 +79,10 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         }
 
         rows.Add(record!);
+        if (widths?.IsTooShort(cursor) ?? false)
+            reader.Doubt("short-row", null, "the row has fewer cells than the header, and the last are taken as empty. Check that none is missing before them.");
         for (var doubt = 0; doubt < reader.Doubts.Count; doubt++)
             findings.Add(reader.Source, reader.Doubts[doubt], Severity.Warning);
-        if (widths?.IsTooShort(cursor) ?? false)
-            findings.Add(reader.Source, new("short-row", null, "the row has fewer cells than the header, and the last are taken as empty. Check that none is missing before them."), Severity.Warning);
     }
 
     private bool IsNoRecord(TableRow row, RowSource source)

@@ -91,8 +91,8 @@ internal static class DeliveryLayout
     private static double LostPart(RowReader row, double amount, AmountUnit unit)
     {
         var lost = row.OptionalNumber(Lost) is > 0 and { } stated ? InUnit(row, Lost, stated, unit) : 0;
-        if (!row.HasFault && lost > amount)
-            row.Fault("out-of-range", Lost, Invariant($"lost is {lost}, more than the load's {amount}. Give it in the load's own unit."));
+        if (lost > amount)
+            row.Doubt("lost-over-amount", Lost, Invariant($"lost is {lost}, more than the load's {amount}, so the whole load counts as lost. Give it in the load's own unit."));
         return lost;
     }
 
