@@ -3,10 +3,12 @@ using Charledger.Benchmarks;
 
 Benchmark[] benchmarks =
 [
+    CalcBenchmarks.AgainstCsv,
+    CalcBenchmarks.Growth,
 ];
 
 var scale = new Option<double>("--scale") { Description = "The share of the full size to run at.", DefaultValueFactory = _ => 1, Recursive = true };
-var root = new RootCommand("Measures each figure beside its baseline, in one run. Build with -c Release.") { scale };
+var root = new RootCommand("Measures each figure beside its baseline, in one run. Build with -c Release.") { scale, CalcBenchmarks.BareCsvPass };
 foreach (var benchmark in benchmarks)
 {
     var command = new Command(benchmark.Name, benchmark.Description);
@@ -19,5 +21,10 @@ foreach (var benchmark in benchmarks)
     });
     root.Add(command);
 }
+
+var folder = new Argument<string>("DIR");
+var generate = new Command("generate", "Writes the large project to a new folder, to try or to profile.") { folder };
+generate.SetAction(call => LargeProject.Write(call.GetRequiredValue(folder), call.GetValue(scale)));
+root.Add(generate);
 
 return await root.Parse(args).InvokeAsync();
