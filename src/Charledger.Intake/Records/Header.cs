@@ -8,7 +8,7 @@ namespace Charledger.Intake.Records;
 internal sealed class Header
 {
     /// <summary>No table of records has its columns further out, and matching every cell of a wider row would be slow.</summary>
-    private const int WidestHeader = 1000;
+    private const int WidestHeader = 500;
 
     private readonly ILookup<Column, HeaderCell> candidates;
 
@@ -64,11 +64,14 @@ internal sealed class Header
     /// <summary>Whether the column's header states a unit, be it one that we know or not.</summary>
     public bool StatesUnit(Column column) => candidates[column].FirstOrDefault() is { Unit: not null } or { Likeness: Likeness.StrangeUnit };
 
+    public bool ReadsAs(Header other) =>
+        Layout == other.Layout && Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)).ToHashSet().SetEquals(other.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)));
+
     /// <summary>This header with the units that the row under it gives, or null if that is no row of units.</summary>
     public Header? WithUnitsFrom(TableRow below)
     {
         var numbers = Cells.Where(cell => cell.Column is NumberColumn && cell.Index < below.Cells.Count).ToList();
-        if (below.Cells.Any(cell => cell.Text is [>= '0' and <= '9', ..]) || !numbers.Any(cell => cell.Column.TakesEnding(Spelling.Key(below.Cells[cell.Index].Text))))
+        if (below.Cells.Any(cell => cell.BeginsWithDigit) || !numbers.Any(cell => cell.Column.TakesEnding(Spelling.Key(below.Cells[cell.Index].Text))))
             return null;
 
         var cells = Row.Cells.ToArray();

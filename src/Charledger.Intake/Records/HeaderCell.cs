@@ -39,7 +39,7 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
     /// <summary>The column that a header means most surely, if any.</summary>
     public static HeaderCell? Match(IEnumerable<Column> columns, int index, string text)
     {
-        if (text.Length is 0 or > LongestHeader)
+        if (text.Length is 0 or > LongestHeader || char.IsAsciiDigit(text[0]))
             return null;
 
         var label = Spelling.Key(Brackets().Replace(text, ""));
@@ -51,12 +51,7 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
 
     private static IEnumerable<(Likeness Likeness, StatedUnit? Unit)> Readings(Column column, string label, string bracketed)
     {
-        (string Key, Likeness Likeness)[] stems =
-        [
-            (column.Key, Likeness.Name),
-            .. column.Synonyms.Select(key => (key, Likeness.Synonym)),
-            .. Spelling.Keys(column.Vague).Select(key => (key, Likeness.Vague)),
-        ];
+        var stems = column.Synonyms.Select(key => (key, Likeness.Synonym)).Concat(column.VagueKeys.Select(key => (key, Likeness.Vague))).Prepend((column.Key, Likeness.Name));
         foreach (var (stem, likeness) in stems)
         {
             if (Ending(column, label, stem) is { } ending)
@@ -88,8 +83,16 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
             : (likeness, stated.LastOrDefault());
     }
 
-    private static bool IsMisspelt(Column column, string label, string stem) =>
-        Enumerable.Range(1, label.Length).Any(length => (length == label.Length || column.TakesEnding(label[length..])) && Spelling.IsSlip(label[..length], stem));
+    private static bool IsMisspelt(Column column, string label, string stem)
+    {
+        for (var length = Math.Max(stem.Length - 2, 1); length <= Math.Min(stem.Length + 2, label.Length); length++)
+        {
+            if (Spelling.IsSlip(label.AsSpan(0, length), stem) && (length == label.Length || column.TakesEnding(label[length..])))
+                return true;
+        }
+
+        return false;
+    }
 
     [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
     private static partial Regex Brackets();

@@ -44,7 +44,7 @@ internal sealed partial class RowReader
 
         found.Orders.Add(date.Proves);
         found.HasAmbiguousDate |= date.IsAmbiguous;
-        if (!(date.IsAmbiguous && found.Style.IsMixed) && date.Value(found.Style.Order) is { } day)
+        if (!(date.IsAmbiguous && found.Style.IsMixed) && date.Value(found.Style.ShownOrder ?? date.Customary ?? found.Style.Order) is { } day)
             return day;
 
         var remedy = found.Style.IsMixed

@@ -26,7 +26,7 @@ internal sealed class RowWidths(int namedColumns)
     /// <summary>Takes what the pass showed, and says whether that changes how any row is judged.</summary>
     public bool Settle() => isStrict = widest > headerWidth && widest > narrowest;
 
-    private static bool HasSplitNumber(RowCursor row) => Enumerable.Range(1, row.Count - 1).Any(column => IsDigits(row[column - 1]) && row[column].Text is [>= '0' and <= '9', ..]);
+    private static bool HasSplitNumber(RowCursor row) => Enumerable.Range(1, row.Count - 1).Any(column => IsDigits(row[column - 1]) && row[column].BeginsWithDigit);
 
     private static bool IsDigits(Cell cell) => !cell.IsEmpty && cell.Text.TrimStart('-').All(char.IsAsciiDigit);
 }

@@ -31,9 +31,7 @@ internal static partial class RowsBesideRecords
             _ => false,
         };
 
-    /// <summary>The row as a header of the table's kind, if it is one.</summary>
-    public static Header? AsHeader(TableRow row, Header header) =>
-        !row.Cells.Any(cell => cell.Text is [>= '0' and <= '9', ..]) && new Header(header.Layout, row) is { IsComplete: true } again ? again : null;
+    public static bool CouldBeHeader(TableRow row) => row.Cells.Count > 2 && !row.Cells.Any(cell => cell.BeginsWithDigit);
 
     private static Cell CellOf(TableRow row, SheetColumn column) => row.Cells.ElementAtOrDefault(column.Index);
 

@@ -31,7 +31,7 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
                 return null;
 
             header = HeaderSearch.Find(opening, named, isRegistryTable ? [] : TableLayout.All);
-            return header is null && IsCommentary(opening)
+            return IsCommentary(header, opening)
                 ? Nothing(new("sheet-left-out", "the sheet has no header of a table that we know, and is left out. If it holds records, name it after their kind."), Severity.Warning)
                 : ReadUnder(Checked(header, named, opening));
         }
@@ -39,7 +39,7 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
         {
             // A table whose kind is unknown may hold charges. Where the name and the header point to different kinds, the graver counts.
             var known = named ?? (header is { IsComplete: true } ? header.Layout : null);
-            return Nothing(unreadable, known is null ? Severity.Blocking : new[] { known, header?.Layout ?? known }.Min(layout => layout.Kind.FaultSeverity()));
+            return Nothing(unreadable, known is null || unreadable.Code == TableReader.SecondHeaderCode ? Severity.Blocking : new[] { known, header?.Layout ?? known }.Min(layout => layout.Kind.FaultSeverity()));
         }
     }
 
@@ -49,10 +49,15 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
         .All(text => PrintedDate.Parse(text) is not null || PrintedNumber.Parse(text) is not null)
         && row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(header.Layout.Needed.Length - 1, 3);
 
-    private bool IsCommentary(List<TableRow> opening) => sheet.Name is { } name && sheetKind is null && (
-        sheet.IsHidden
-        || NamesOfNotes.Any(start => Spelling.Key(name).StartsWith(start, StringComparison.Ordinal))
-        || !opening.Any(row => row.Cells.Count(cell => !cell.IsEmpty) > 2));
+    /// <summary>Whether a workbook's sheet is there for its readers: notes, a summary, or the lists behind its drop-down cells.</summary>
+    private bool IsCommentary(Header? header, List<TableRow> opening)
+    {
+        if (sheet.Name is not { } name || sheetKind is not null || header is { IsComplete: true })
+            return false;
+
+        var hasFigures = opening.Any(row => row.Cells.Any(cell => cell.BeginsWithDigit) && row.Cells.Sum(cell => cell.BeginsWithDigit ? 2 : cell.IsEmpty ? 0 : 1) > 3);
+        return NamesOfNotes.Any(start => Spelling.Key(name).StartsWith(start, StringComparison.Ordinal)) || (header is null && (sheet.IsHidden || !hasFigures));
+    }
 
     private Header Checked(Header? header, TableLayout? named, List<TableRow> opening)
     {

@@ -17,12 +17,18 @@ internal sealed record TableReading(RecordKind? Kind, IReadOnlyList<Row> Rows, I
 /// </summary>
 internal sealed class TableReader(string path, Sheet sheet, Header header, ReadingSettings? settings)
 {
+    public const string SecondHeaderCode = "second-header";
+
+    /// <summary>Matching a header is slow. Past so many rows of words, the rest are simply faulty.</summary>
+    private const int MostHeadersTried = 50;
+
     private readonly SheetColumn[] columns = [.. header.Cells.Select(cell => new SheetColumn(cell))];
     private readonly RowWidths? widths = sheet.Delimiter is null ? null : new(header.Row.Cells.Count);
     private readonly TableLayout layout = header.Layout;
     private List<Row> rows = [];
     private List<RejectedRow> rejected = [];
     private RowFindings findings = new();
+    private int headersTried;
 
     public TableReading Read()
     {
@@ -48,7 +54,7 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
 
     private void ReadRows()
     {
-        (rows, rejected, findings) = ([], [], new());
+        (rows, rejected, findings, headersTried) = ([], [], new(), 0);
         var additive = columns.Where(column => column.Column is NumberColumn { IsAdditive: true }).Select(column => column.Index).ToHashSet();
         using var cursor = sheet.Merged.Count == 0 ? sheet.Open() : new MergedCells(sheet.Open(), sheet.Merged, additive);
         var reader = new RowReader(cursor, columns, new(path, sheet.Name, 0));
@@ -96,11 +102,18 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
             return true;
         }
 
-        if (RowsBesideRecords.AsHeader(row, header) is not { } again)
+        return RowsBesideRecords.CouldBeHeader(row) && IsHeaderAgain(row);
+    }
+
+    private bool IsHeaderAgain(TableRow row)
+    {
+        if (row.Cells.SequenceEqual(header.Row.Cells))
+            return true;
+        if (++headersTried > MostHeadersTried || HeaderSearch.Find([row], layout, TableLayout.All) is not { IsComplete: true } again)
             return false;
-        return again.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)).ToHashSet().SetEquals(header.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)))
+        return again.ReadsAs(header)
             ? true
-            : throw new UnreadableTableException("second-header", "a second table begins here, with other columns or units. Give it a file or sheet of its own.", row.Number);
+            : throw new UnreadableTableException(SecondHeaderCode, "a second table begins here, with other columns or units. Give it a file or sheet of its own.", row.Number);
     }
 
     private void Reject(RowReader reader, Row? kept)

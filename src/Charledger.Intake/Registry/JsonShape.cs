@@ -65,8 +65,8 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             {
                 double number => double.IsFinite(number),
 
-                // The serializer would take "soil, burial" as flags, and a time without an offset as this machine's.
-                Enum => !value.GetString()!.Contains(',', StringComparison.Ordinal),
+                // The serializer would take "soil, burial" as flags, "7" as the seventh word, and a time without an offset as this machine's.
+                Enum => value.ValueKind == JsonValueKind.String && value.GetString() is [> '9', ..] word && !word.Contains(',', StringComparison.Ordinal),
                 DateTimeOffset => WithOffset().IsMatch(value.GetString()!),
                 _ => true,
             };

@@ -36,6 +36,8 @@ internal readonly record struct Cell
 
     public bool IsEmpty => Kind == CellKind.Empty;
 
+    public bool BeginsWithDigit => Text is [>= '0' and <= '9', ..];
+
     public static Cell OfText(string text) => Trimmed(text) is { Length: > 0 } trimmed ? new(CellKind.Text, trimmed) : default;
 
     public static Cell OfNumber(double number, string text, bool isPercent) => new(CellKind.Number, text, number, isPercent);

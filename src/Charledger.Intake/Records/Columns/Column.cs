@@ -12,7 +12,13 @@ internal abstract class Column(string name, string synonyms)
     public IReadOnlyList<string> Synonyms { get; } = Spelling.Keys(synonyms);
 
     /// <summary>Vague headers, such as "id", that mean this column only where no better one does.</summary>
-    public string Vague { get; init; } = "";
+    public string Vague
+    {
+        get;
+        init => (field, VagueKeys) = (value, Spelling.Keys(value));
+    } = "";
+
+    public IReadOnlyList<string> VagueKeys { get; private init; } = [];
 
     /// <summary>Whether a header may end in this, and still mean the column.</summary>
     public virtual bool TakesEnding(string key) => false;

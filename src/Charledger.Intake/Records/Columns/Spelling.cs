@@ -31,33 +31,24 @@ internal static class Spelling
     public static string[] Keys(string list) => [.. list.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Key)];
 
     /// <summary>Whether one key is a slip of the fingers away from another. In a short word only swaps count: "cost" is no slip for "lost".</summary>
-    public static bool IsSlip(string typed, string meant) => meant.Length switch
+    public static bool IsSlip(ReadOnlySpan<char> typed, ReadOnlySpan<char> meant) => !typed.SequenceEqual(meant) && meant.Length switch
     {
         < 3 => false,
-        < 6 => Distance(typed, meant) == 1 && typed.ToHashSet().SetEquals(meant) && typed[0] == meant[0] && typed is not ("lots" or "alt"),
-        < 12 => Distance(typed, meant) == 1,
-        _ => Distance(typed, meant) is 1 or 2,
+        < 6 => typed[0] == meant[0] && !typed.ContainsAnyExcept(meant) && !meant.ContainsAnyExcept(typed) && typed is not "lots" && IsWithin(1, typed, meant),
+        < 12 => IsWithin(1, typed, meant),
+        _ => IsWithin(2, typed, meant),
     };
 
-    /// <summary>How many letters must be added, dropped, changed or swapped (the optimal string alignment distance).</summary>
-    private static int Distance(string a, string b)
+    /// <summary>Whether so many letters added, dropped, changed or swapped make the one word the other.</summary>
+    private static bool IsWithin(int edits, ReadOnlySpan<char> a, ReadOnlySpan<char> b)
     {
-        if (Math.Abs(a.Length - b.Length) > 2)
-            return int.MaxValue;
+        var same = a.CommonPrefixLength(b);
+        a = a[same..];
+        b = b[same..];
+        if (a.IsEmpty || b.IsEmpty)
+            return a.Length + b.Length <= edits;
 
-        var steps = new int[a.Length + 1, b.Length + 1];
-        for (var i = 0; i <= a.Length; i++)
-        {
-            for (var j = 0; j <= b.Length; j++)
-            {
-                steps[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(steps[i - 1, j], steps[i, j - 1]) + 1, steps[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                    steps[i, j] = Math.Min(steps[i, j], steps[i - 2, j - 2] + 1);
-            }
-        }
-
-        return steps[a.Length, b.Length];
+        return edits > 0 && (IsWithin(edits - 1, a[1..], b) || IsWithin(edits - 1, a, b[1..]) || IsWithin(edits - 1, a[1..], b[1..])
+            || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(edits - 1, a[2..], b[2..])));
     }
 }
