@@ -21,6 +21,13 @@ internal sealed record Charge(string Id, Account Account, string Category, IRead
     public double? UncertaintyPct { get; init; }
 
     public string? Citation { get; init; }
+
+    /// <summary>What it would have come to, had a rule not waived it.</summary>
+    public Tco2e Waived { get; private init; }
+
+    /// <summary>The same charge with one more factor, of 0, that names the rule.</summary>
+    public Charge WaivedBy(string rule) =>
+        new(Id, Account, Category, [.. Factors, new(rule, 0)], Timing, Source) { BatchId = BatchId, DeliveryId = DeliveryId, Citation = Citation, Waived = Total };
 }
 
 /// <summary>What a charge puts on one period, and what it leaves for later ones.</summary>

@@ -19,10 +19,13 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
 
     public IEnumerable<Charge> All(List<Finding> findings)
     {
+        var exclusion = project.Methodology.AvoidedExclusion(project);
         foreach (var typed in project.Records.Emissions.OrderBy(row => row.EmissionId))
         {
             if ((targets.Missing(typed, typed.BatchId, typed.DeliveryId) ?? FactorFault(typed) ?? SpreadFault(typed)) is { } fault)
                 findings.Add(fault);
+            else if (typed.Category == Category.Avoided && exclusion is not null)
+                findings.Add(typed.Source.Finding("displacement-excluded", Severity.Warning, $"this avoided emission is left out, since {exclusion}. Remove it, or record it by its kind in meters or coproducts."));
             else if ((typed.Category == Category.Avoided ? project.Methodology.AvoidedAccount : Account.Emissions) is { } account)
                 yield return ChargeOf(WithFactor(typed), account);
             else

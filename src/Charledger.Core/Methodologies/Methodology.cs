@@ -70,6 +70,9 @@ internal abstract class Methodology
 
     public Tco2e AsCo2(Tonnes carbon) => new(carbon.Value * CarbonToCo2);
 
+    /// <summary>Why this project's <c>avoided</c> rows earn nothing after all, as a clause.</summary>
+    public virtual string? AvoidedExclusion(JoinedProject project) => null;
+
     public virtual bool UsesMethodB(ProjectSettings settings) => false;
 
     public virtual bool ClampsOutliers(ProjectSettings settings) => false;

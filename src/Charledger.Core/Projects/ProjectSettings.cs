@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Methodologies.Acr.Parameters;
 using Charledger.Core.Methodologies.Isometric;
 using Charledger.Core.Records;
 
@@ -37,6 +38,8 @@ internal sealed record ProjectSettings(string Id, string Methodology, DateOnly S
     public IReadOnlyDictionary<EndUse, double>? DurableFractions { get; init; }
 
     public RiskAnswers? Risk { get; init; }
+
+    public AcrSettings? Acr { get; init; }
 
     public ReadingSettings? Reading { get; init; }
 }

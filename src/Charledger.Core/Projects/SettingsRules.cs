@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Acr;
 using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Projects;
@@ -65,6 +66,8 @@ internal static partial class SettingsRules
             yield return $"periods: durabilityYears {period.DurabilityYears} of \"{period.Id}\" is not one that {methodology.Id} has. Use {string.Join(" or ", methodology.Durabilities)}.";
         if (project.DiscountPct is { } discount && !(discount >= methodology.LeastDiscountPct && discount <= 100))
             yield return $"discountPct {discount.Show()} must be from {methodology.LeastDiscountPct.Show()}, the least under {methodology.Id}, to 100.";
+        if (project.Acr is not null && methodology is not AcrIbiBiochar)
+            yield return $"acr means nothing under {methodology.Id}. Remove it.";
         foreach (var fault in methodology.SettingsFaults(project))
             yield return fault;
     }

@@ -14,6 +14,10 @@ internal enum RecordKind
     Flue,
     Feedstocks,
     Methane,
+    Compositions,
+    Lagoons,
+    Meters,
+    Coproducts,
     Labs,
     Sampling,
     Draws,
@@ -24,12 +28,12 @@ internal enum RecordKind
 internal static class RecordKinds
 {
     /// <summary>
-    /// What a fault in a table of this kind does. Leaving out a batch or a delivery only lowers the credits, so it is
+    /// What a fault in a table of this kind does. Leaving out a batch, a delivery or a baseline only lowers the credits, so it is
     /// held. Leaving out a charge, a request or a map's warmer temperature would raise them, so it blocks.
     /// </summary>
     public static Severity FaultSeverity(this RecordKind kind) => kind switch
     {
-        RecordKind.Batches or RecordKind.Samples or RecordKind.Deliveries or RecordKind.Labs => Severity.Held,
+        RecordKind.Batches or RecordKind.Samples or RecordKind.Deliveries or RecordKind.Labs or RecordKind.Lagoons or RecordKind.Coproducts => Severity.Held,
         RecordKind.Draws or RecordKind.Reviews => Severity.Warning,
         _ => Severity.Blocking,
     };

@@ -30,6 +30,14 @@ internal sealed record RecordSet
 
     public IReadOnlyList<MethaneRow> Methane { get; init; } = [];
 
+    public IReadOnlyList<CompositionRow> Compositions { get; init; } = [];
+
+    public IReadOnlyList<LagoonRow> Lagoons { get; init; } = [];
+
+    public IReadOnlyList<MeterRow> Meters { get; init; } = [];
+
+    public IReadOnlyList<CoproductRow> Coproducts { get; init; } = [];
+
     public IReadOnlyList<LabRow> Labs { get; init; } = [];
 
     public IReadOnlyList<SamplingRow> Sampling { get; init; } = [];

@@ -14,6 +14,8 @@ internal sealed class Claims
     private readonly Tally loadMoisture = new("load-moisture", "Deliveries state their own moisture, and it was used in place of a laboratory's.");
     private readonly Tally batchMoisture = new("batch-moisture", "Batches have no laboratory moisture, so the one in their row was used.");
     private readonly Tally avoided = new("avoided", "Avoided emissions were stated by the developer.");
+    private readonly Tally baseline = new("baseline", "Baselines rest on what the developer states: each feedstock's fate, mass and composition, and the energy that was supplied.");
+    private readonly Tally waived = new("self-supplied", "Grid electricity was not charged, since the developer's meters show that the plant made all it used.");
     private readonly Tally shared = new("shared", "Emissions were marked as shared, which puts these tonnes on co-products.");
     private readonly Tally spread = new("spread", "Emissions were spread, which leaves these tonnes to later periods.");
 
@@ -28,7 +30,7 @@ internal sealed class Claims
 
         foreach (var due in account.Charges)
             claims.Add(due);
-        Tally[] all = [claims.temperatures, claims.dryMasses, claims.loadMoisture, claims.batchMoisture, claims.avoided, claims.shared, claims.spread];
+        Tally[] all = [claims.temperatures, claims.dryMasses, claims.loadMoisture, claims.batchMoisture, claims.avoided, claims.baseline, claims.waived, claims.shared, claims.spread];
         return [.. all.Select(tally => tally.Claim).Where(claim => claim.Rows > 0)];
     }
 
@@ -57,6 +59,9 @@ internal sealed class Claims
             return;
         }
 
+        if (charge.Account == Account.Baseline)
+            baseline.Add(due.Amount, charge.Source);
+        waived.Add(charge.Waived * due.Share, charge.Source);
         shared.Add(charge.Total * due.Share * due.SharedFraction.Rest, charge.Source);
         if (charge.Timing is OverDays or OverTonnes)
             spread.Add(due.Deferred, charge.Source);
@@ -68,6 +73,7 @@ internal sealed class Claims
         private readonly List<RowSource> sources = [];
         private Tco2e total;
         private int rows;
+        private RowSource? last;
 
         public Claim Claim => new(code, message, CreditBalance.Rounded(total.Value), rows, sources);
 
@@ -76,8 +82,11 @@ internal sealed class Claims
             if (tonnes.Value <= 0)
                 return;
             total += tonnes;
-            if (rows++ < MostSources)
+
+            // One row may give several charges, one after the other.
+            if (source != last && rows++ < MostSources)
                 sources.Add(source);
+            last = source;
         }
     }
 }

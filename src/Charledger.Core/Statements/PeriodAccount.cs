@@ -12,7 +12,7 @@ internal sealed class PeriodAccount
     public PeriodAccount(Period period, Deliveries deliveries, IReadOnlyList<Charge> charges, Tco2e deficitIn)
     {
         var (settings, methodology) = (deliveries.Project.Settings, deliveries.Project.Methodology);
-        Period = period;
+        (Period, Deliveries) = (period, deliveries);
         Delivered = [.. deliveries.Stocks.Where(stock => !stock.LoadsIn(period).IsEmpty)];
         SharedFraction = methodology.SharedFraction(period);
         Charges = [.. charges
@@ -28,6 +28,8 @@ internal sealed class PeriodAccount
     }
 
     public Period Period { get; }
+
+    public Deliveries Deliveries { get; }
 
     /// <summary>The batches with a delivery in the period.</summary>
     public IReadOnlyList<BatchStock> Delivered { get; }

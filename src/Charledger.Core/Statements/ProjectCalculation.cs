@@ -2,6 +2,7 @@ using Charledger.Core.Charges;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Methodologies.Acr;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
@@ -30,6 +31,7 @@ internal sealed class ProjectCalculation
             .. FeedstockCharges.All(Deliveries, targets),
             .. project.Methodology.OwnCharges(Deliveries, chargeFindings),
         ];
+        chargeFindings.AddRange(AcrRecords.Unused(project));
     }
 
     public JoinedProject Project { get; }

@@ -3,6 +3,8 @@ using Charledger.Core.Charges;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
+using Charledger.Core.Methodologies.Acr.Baselines;
+using Charledger.Core.Methodologies.Acr.Emissions;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
@@ -14,13 +16,13 @@ namespace Charledger.Core.Methodologies.Acr;
 internal sealed class AcrIbiBiochar : Methodology
 {
     public const string Name = "ACR/IBI Methodology for Biochar Projects";
+    public const string Key = "acr-ibi-biochar";
+    public const int SampleMonths = 12;
     private const double HCorgLimit = 0.7;
-    private const int SampleMonths = 12;
-    private const double MaterialShiftCelsius = 50;
-    private const double MaterialShiftInResidence = 0.1;
+    private const int CreditingYears = 7;
     private static readonly Durability InSoil = new AcrHundredYears();
 
-    public override string Id => "acr-ibi-biochar";
+    public override string Id => Key;
 
     public override string Title => Name;
 
@@ -42,35 +44,38 @@ internal sealed class AcrIbiBiochar : Methodology
 
     public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) => endUse is EndUse.Soil or EndUse.Horticulture ? InSoil : null;
 
-    /// <summary>The baseline of feedstock that would have decayed in air (Eq. 5).</summary>
-    public override IEnumerable<Charge> OwnCharges(Deliveries deliveries, List<Finding> findings) =>
-        from stock in deliveries.Stocks
-        from feedstock in stock.Batch.Feedstocks
-        where feedstock.Fate == Fate.Soil
-        let factors = new Factor[] { FeedstockCharges.DryMass(feedstock, stock), new("t CO2e for each dry t", 0.010 * Gwp.Methane + 0.0006 * Gwp.NitrousOxide) }
-        select new Charge($"{stock.Batch.Id} {feedstock.Feedstock} baseline", Account.Baseline, "aerobic-decay", factors, new WithCreditedMass(stock), feedstock.Source)
-        {
-            BatchId = stock.Batch.Id,
-            Citation = $"{Name}, Eq. 5",
-        };
+    public override string? AvoidedExclusion(JoinedProject project) => new Exclusions(project).OfAnyEnergy;
+
+    /// <summary>
+    /// The terms of the baseline (Eq. 1 and 2), of project emissions (Eq. 23) and of leakage that are not rows of <c>emissions</c>.
+    /// Eq. 24, 25 and 28 to 32 are such rows, and Eq. 35 is the statement's net.
+    /// </summary>
+    public override IEnumerable<Charge> OwnCharges(Deliveries deliveries, List<Finding> findings)
+    {
+        var (project, exclusions) = (new AcrProject(deliveries), new Exclusions(deliveries.Project));
+        List<Charge?> terms =
+        [
+            .. BurningAndDecay.Charges(project),
+            .. Landfill.Charges(project),
+            .. Lagoon.Charges(project),
+            .. DisplacedFuels.Charges(project, exclusions),
+            .. Electricity.Charges(project, exclusions),
+            .. FeedstockEmissions.Charges(project),
+        ];
+        findings.AddRange(project.Findings.All().Concat(project.UnusedSettings()));
+        return terms.OfType<Charge>();
+    }
 
     public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period)
     {
         yield return new Finding("methodology-inactive", Severity.Warning, "ACR lists this methodology as inactive. Ask ACR whether credits can be issued under it.");
-        foreach (var batch in period.Delivered.Select(stock => stock.Batch))
-        {
-            if (batch.Row is { } row && project.FindProcess(row.ProcessId)!.Batches.First(first => first.Row is not null).Row is { } first && HasShifted(first, row))
-            {
-                yield return batch.Finding("material-change", Severity.Warning,
-                    $"batch {batch.Id} differs from {first.BatchId}, the first of process {row.ProcessId}, by {MaterialShiftCelsius.Show()} °C or by over 10 % in residence time. " +
-                    "Give it a new process_id and sample it.");
-            }
-        }
+        if (ProjectYear.Of(period.Period.End, project.Settings.Start).Number > CreditingYears)
+            yield return new Finding("crediting-period-over", Severity.Warning, $"Period {period.Period.Id} ends after the {CreditingYears} years of crediting. Check that they were renewed.");
+        foreach (var change in MaterialChanges.In(new AcrProject(period.Deliveries), period.Delivered.Select(stock => stock.Batch)))
+            yield return change;
     }
 
-    private static bool HasShifted(BatchRow first, BatchRow later) =>
-        later.TempC - first.TempC is { } warmer && Math.Abs(warmer) >= MaterialShiftCelsius
-        || later.ResidenceMin - first.ResidenceMin is { } longer && Math.Round(Math.Abs(longer) - MaterialShiftInResidence * first.ResidenceMin!.Value, 9) > 0;
+    public override IEnumerable<string> SettingsFaults(ProjectSettings settings) => settings.Acr?.Faults() ?? [];
 
     private static CarbonOrHold FromYearlySamples(Batch batch, ProcessHistory process)
     {

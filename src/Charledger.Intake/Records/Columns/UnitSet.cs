@@ -64,6 +64,12 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
         ("mg/kg, g/t", new(0.001)),
         ("kg/kg, t/t, t CO2e/t", new(1000)));
 
+    public static readonly UnitSet CubicMetres = Of("m³", ("m3", new()), ("L, litres, liters", new(0.001)));
+
+    public static readonly UnitSet Concentration = Of("t/m³", ("t/m3", new()), ("kg/m3, g/L", new(0.001)), ("g/m3, mg/L", new(1e-6)));
+
+    public static readonly UnitSet KilowattHours = Of("kWh", ("kWh", new()), ("MWh", new(1000)));
+
     public static readonly UnitSet Activity = new("", key => ActivityUnit().IsMatch(key) || AmountUnits.Column.Find(key) is not null ? new() { Per = key } : null);
 
     public static readonly UnitSet Factor = new("kg", key => FactorUnit().Match(key) is { Success: true } unit
