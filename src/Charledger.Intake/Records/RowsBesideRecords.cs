@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Charledger.Intake.Records.Columns;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Records;
 
@@ -17,9 +18,12 @@ internal static partial class RowsBesideRecords
             return false;
 
         var emptyNeeded = columns.Except(filled).Count(column => header.Layout.Needed.Contains(column.Column));
+        var addsUp = filled.Any(column => IsSumOfRowsAbove(CellOf(row, column), column));
         return row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text))
-            ? emptyNeeded >= 2
-            : filled.All(column => column.Column is NumberColumn || column.Column.Name == "unit") && filled.Any(column => IsSumOfRowsAbove(CellOf(row, column), column));
+            ? emptyNeeded >= 2 || (addsUp && filled.Count(IsWordOrId) <= 1)
+            : addsUp && !filled.Any(IsWordOrId);
+
+        static bool IsWordOrId(SheetColumn column) => column.Column is not NumberColumn && column.Column.Name != AmountUnits.Column.Name;
     }
 
     /// <summary>A sentence on a row of its own. A record whose cells another delimiter parts is none.</summary>
@@ -37,7 +41,7 @@ internal static partial class RowsBesideRecords
 
     // The row itself has been read by now, so the column's sum holds it twice.
     private static bool IsSumOfRowsAbove(Cell cell, SheetColumn column) =>
-        Values.PrintedNumber.Parse(cell.Text) is { } number && new[] { number.WithPoint, number.WithComma }.Any(value => value > 0 && Math.Abs((column.Sum / 2) - value.Value) < 0.01);
+        PrintedNumber.Parse(cell.Text) is { } number && new[] { number.WithPoint, number.WithComma }.Any(value => value > 0 && Math.Abs((column.Sum / 2) - value.Value) < 0.01);
 
     [GeneratedRegex(
         @"^\W*((grand|sub)[ -]?)?(totals?|totaux|totale?s?|sum|summe|zwischensumme|gesamt\w*|insgesamt|somme|sous-total|suma|average|mean|mittelwert|Σ)(\s|:|\W*$)|\s(total|ergebnis):?$",

@@ -104,6 +104,8 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
         var place = new RowSource(path, sheet.Name, header.Row.Number);
         if (sheet.IsHidden)
             yield return place.Finding("hidden-sheet", Severity.Warning, "the sheet is hidden, but its rows count. Delete it if they should not.");
+        if (sheet.HasDoubtfulEncoding)
+            yield return new("doubtful-encoding", Severity.Warning, $"{path}: the file is not valid UTF-8 and is read as Windows-1252, which seems to garble its letters. Save it as CSV UTF-8.") { File = path };
         foreach (var (taken, rival) in header.Rivals)
             yield return place.Finding("column-ignored", Severity.Warning, $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them.");
         foreach (var (text, column) in header.Lookalikes)

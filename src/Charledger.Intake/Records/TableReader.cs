@@ -93,7 +93,7 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
 
     private bool IsNoRecord(TableRow row, RowSource source)
     {
-        if (columns.All(column => row.Cells.ElementAtOrDefault(column.Index).IsEmpty) || RowsBesideRecords.IsTotal(row, header, columns))
+        if (columns.All(column => !row.Cells.ElementAtOrDefault(column.Index).Text.Any(char.IsLetterOrDigit)) || RowsBesideRecords.IsTotal(row, header, columns))
             return true;
 
         if (RowsBesideRecords.IsNote(row))

@@ -36,6 +36,7 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
         var sheet = new Sheet(() => new DelimitedText(CsvReader.Create(new MemoryStream(bytes, start, bytes.Length - start), options)))
         {
             Delimiter = options.Separator,
+            HasDoubtfulEncoding = TextEncoding.IsDoubtful(bytes.AsSpan(start), encoding),
         };
         RefuseTooManyRows(bytes, sheet);
         return sheet;

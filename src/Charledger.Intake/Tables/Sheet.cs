@@ -16,6 +16,9 @@ internal sealed record Sheet(Func<RowCursor> Open)
     /// <summary>Null for a worksheet.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>Whether letters beyond ASCII may have been decoded as other letters.</summary>
+    public bool HasDoubtfulEncoding { get; init; }
+
     public bool IsHidden { get; init; }
 
     public IReadOnlyList<MergedRange> Merged { get; init; } = [];

@@ -1,3 +1,4 @@
+using System.Text;
 using Charledger.Core.Sources;
 using Charledger.Intake.Records;
 using Charledger.Intake.Records.Layouts;
@@ -16,6 +17,7 @@ public class TableShapeTests
     [InlineData(",,Summe:,150,,", "")]
     [InlineData("Total March 2025,,,150,,", "")]
     [InlineData(",,,150,,", "")]
+    [InlineData("-----,-----", "")]
     [InlineData(EmissionHeader, "")]
     [InlineData("Exported on 5 March 2025", "Warning note-row 4")]
     [InlineData(",,,151,,", "Blocking")]
@@ -29,6 +31,26 @@ public class TableShapeTests
 
         Assert.Equal(2, reading.Records!.Emissions.Count);
         Assert.Equal(faults, faults == "Blocking" ? reading.Findings[0].Severity.ToString() : reading.Faults());
+    }
+
+    [Theory]
+    [InlineData(11, 0)]
+    [InlineData(12, 1)]
+    public void Where_a_total_lacks_only_its_date_it_must_add_up(int hours, int rejected) =>
+        Assert.Equal(rejected, Of("flue.csv", $"flue_id,date,hours\nF1,2025-03-04,3\nF2,2025-03-05,8\nTotal,,{hours}").Records!.Rejected.Count);
+
+    [Fact]
+    public void Ids_that_look_the_same_are_the_same() =>
+        Assert.Equal("Müller 2", Of("samples.csv", "sample_id,batch_id,date\nS1,Mu\u0308ller\u00A0２,2025-03-04").Clean().Samples.Single().BatchId.Text);
+
+    [Theory]
+    [InlineData(1252, "Größe", "")]
+    [InlineData(1251, "Партия", "Warning doubtful-encoding")]
+    public void Another_code_page_is_not_garbled_in_silence(int codePage, string id, string faults)
+    {
+        var bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"sample_id,batch_id,date\nS1,{id},2025-03-04");
+
+        Assert.Equal(faults, SourceReader.Read("records/samples.csv", bytes, null).Faults());
     }
 
     [Fact]
