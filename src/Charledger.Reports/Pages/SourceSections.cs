@@ -1,0 +1,43 @@
+using Charledger.Core;
+using Charledger.Core.Decisions;
+using Charledger.Core.Labs;
+using Charledger.Core.Quantities;
+using Charledger.Core.Statements;
+using Charledger.Reports.Markup;
+
+namespace Charledger.Reports.Pages;
+
+/// <summary>The files that a statement follows from, and what the registry decided about them.</summary>
+internal static class SourceSections
+{
+    public static Section? Decisions(Statement statement) => statement.Decisions.Count == 0 ? null :
+        new("decisions", "Decisions of the registry", Listing.Items("findings", statement.Decisions, Decision)) { Count = statement.Decisions.Count };
+
+    public static Section Sources(Statement statement) => new("sources", "Sources", $"""
+        <p class="lead">The statement follows from these files alone. The package holds each as it was received.</p>
+        {new Listing<SourceLine>("Sources", statement.Sources)
+            .Text("File and its SHA-256", source => $"{source.Path}<code class=\"hash aside\">{source.Sha256}</code>")
+            .Word("Status", source => $"<span class=\"tag {source.Standing()}\">{source.Standing()}</span>")
+            .ToHtml()}
+        """)
+    { Count = statement.Sources.Count };
+
+    /// <summary>What a decision did, in a sentence.</summary>
+    public static string Summary(this Decision decision) => decision.Kind switch
+    {
+        DecisionKind.Accept => $"Accepted {(decision.SampleId is { } sample ? $"sample {sample} of " : "")}{decision.Path} as read.",
+        DecisionKind.Correct => $"Entered for sample {decision.SampleId} of {decision.Path}: {string.Join(", ", decision.Values?.OrderBy(entry => entry.Key).Select(Entered) ?? [])}.",
+        DecisionKind.Withdraw => $"Withdrew {decision.Path}.",
+        DecisionKind.SetAside => $"Set sample {decision.SampleId} aside.",
+        _ => $"Closed the {decision.Trigger?.Word()} review of process {decision.ProcessId}.",
+    };
+
+    private static string Standing(this SourceLine source) => source.Withdrawn ? "withdrawn" : source.Status.Word();
+
+    private static string Entered(KeyValuePair<LabKey, double> entry) => $"{LabQuantity.Of(entry.Key).Label} {entry.Value.Show(9)} {LabQuantity.Of(entry.Key).Unit}".TrimEnd();
+
+    private static Html Decision(DecisionLine line) => $"""
+        <strong>{line.Decision.Summary()}</strong> {Html.If(!line.Applied, $"<span class=\"tag held\">no longer applies</span> ")}{line.Decision.Reason}
+        <span class="aside">{line.Decision.By}, {line.Decision.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC · {line.File}</span>
+        """;
+}
