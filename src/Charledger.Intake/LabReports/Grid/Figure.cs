@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Values;
+
+namespace Charledger.Intake.LabReports.Grid;
+
+/// <summary>What stands where a result goes: a number with what clings to it, "not detected", or a dash.</summary>
+/// <param name="Number">Null where there is none.</param>
+/// <param name="Digits">The number as printed, from which its rounding is told.</param>
+/// <param name="Suffix">The unit and basis that follow the number.</param>
+internal sealed partial record Figure(PrintedNumber? Number, string Digits, Meaning Suffix)
+{
+    /// <summary>A number with its sign of inequality, in any of the ways in which thousands are parted.</summary>
+    public const string Pattern = @"(?:[<>≤≥]=?\s?)?[-−]?(?:[1-9]\d{0,2}(?:[\s'’]\d{3})+(?![\d])(?:[.,]\d+)?|\d*[.,]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d{1,3})?)";
+
+    private const int Longest = 90;
+
+    private static readonly Figure Dash = new(null, "", Meaning.None);
+
+    public bool IsNotDetected { get; private init; }
+
+    public bool IsWhole => Number is not null && !Digits.AsSpan().ContainsAny('.', ',');
+
+    public static Figure? Parse(string text, Glossary glossary)
+    {
+        if (text.Length > Longest)
+            return null;
+        if (!text.EndsWith('%') && PrintedNumber.Parse(text) is { } plain)
+            return new(plain, text, Meaning.None);
+        if (NumberAndRest().Match(text) is { Success: true } match && PrintedNumber.Parse(match.Groups["number"].ValueSpan) is { } number)
+        {
+            var rest = Attachments().Replace(match.Groups["rest"].Value, " ").Trim();
+            var suffix = glossary.Read(" " + rest);
+            return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) : null;
+        }
+
+        if (Dashes().IsMatch(text))
+            return Dash;
+        return glossary.Read(text) switch
+        {
+            { IsPlain: true, Main: [Term.NotDetected] } => NotDetected(text),
+            { IsPlain: true, Main: [Term.NoResult] } when text != "Na" => Dash,
+            _ => null,
+        };
+    }
+
+    private static Figure NotDetected(string text) => LimitInBrackets().Match(text) is { Success: true } limit
+        ? new(PrintedNumber.Parse("<" + limit.Groups[1].Value), limit.Groups[1].Value, Meaning.None)
+        : Dash with { IsNotDetected = true };
+
+    private static bool CanFollowNumber(string rest, Meaning suffix)
+    {
+        if (rest.Length == 0)
+            return true;
+        if (rest[0] is '-' or '–' or '/' or ':' or '°' or '_' or '+' || suffix.Strays > 0 || suffix.UnknownWords > 0)
+            return false;
+        if (suffix.Main.Length == 0)
+            return rest[0] is '(' or '[' || suffix.Mark is not null;
+        return suffix.Main[0].IsUnit() || suffix.Main[0].IsBasis() || suffix.Main[0] is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation;
+    }
+
+    [GeneratedRegex($@"^[~≈]?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]
+    private static partial Regex NumberAndRest();
+
+    /// <summary>An uncertainty, or a flag such as J for an estimate.</summary>
+    [GeneratedRegex(@"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$")]
+    private static partial Regex Attachments();
+
+    [GeneratedRegex(@"^(?:[-–—−_/]{1,5}|\.{1,3}|-/-)$")]
+    private static partial Regex Dashes();
+
+    [GeneratedRegex(@"\(<?\s?([\d.,]+)\)")]
+    private static partial Regex LimitInBrackets();
+}

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Pdf;
+
+namespace Charledger.Intake.LabReports.Grid;
+
+/// <summary>Lays out a PDF as a grid.</summary>
+internal static partial class PageGrid
+{
+    public static ReportGrid Of(byte[] bytes, Glossary glossary, CancellationToken cancellation)
+    {
+        var pages = PdfText.Read(bytes, cancellation);
+        var scanned = pages.Where(page => page is { Lines: [], HasImages: true }).Select(page => page.Number).ToList();
+        if (pages.All(page => page.Lines is []))
+            throw new UnreadableReportException("no-text", "the PDF holds no text, so it is probably a scan. Send the PDF that the laboratory's software made, or the results as CSV.");
+        var lines = pages.SelectMany(page => WrappedRows.Unwrap(LinesOf(page, new(page.Number, null, page.Frame, glossary))));
+        return new([.. lines], [.. pages.SelectMany(page => page.Stamps)]) { ScannedPages = scanned, IsRecognised = pages.Any(page => page.IsRecognised) };
+    }
+
+    private static List<ReportLine> LinesOf(TextPage page, Part part)
+    {
+        var lines = new List<ReportLine>();
+        var typedRule = false;
+        foreach (var line in page.Lines)
+        {
+            var cells = Mended(line.Cells.SelectMany(cell => Parted(new(part, cell.Words) { Box = cell.Ruled })));
+            if (cells.Count > 0)
+                lines.Add(new(part, line.Baseline, line.Size, cells) { RuleAbove = line.RuleAbove || typedRule });
+            typedRule = cells.Count == 0;
+        }
+
+        return lines;
+    }
+
+    /// <summary>Parts a cell at dotted leaders and typed rules, and a row of numbers at its single spaces.</summary>
+    private static IEnumerable<ReportCell> Parted(ReportCell cell)
+    {
+        if (cell.Words.Count > 1 && cell.Figure is null && Decimals().IsMatch(cell.Text))
+            return cell.Words.Select(word => new ReportCell(cell.Part, [word]));
+        if (cell.Figure is not null || !Leader().IsMatch(cell.Text))
+            return [cell];
+        var (pieces, start) = (new List<ReportCell?>(), 0);
+        foreach (Match leader in Leader().Matches(cell.Text))
+        {
+            pieces.Add(cell.Slice(start, leader.Index));
+            start = leader.Index + leader.Length;
+        }
+
+        return pieces.Append(cell.Slice(start, cell.Text.Length)).OfType<ReportCell>();
+    }
+
+    /// <summary>Gives a colon that was lined up with others back to its key, and a sign that was set apart back to its number.</summary>
+    private static List<ReportCell> Mended(IEnumerable<ReportCell> parted)
+    {
+        var cells = new List<ReportCell>();
+        foreach (var cell in parted)
+        {
+            if (cells is [.., var key] && cell.Text[0] is ':' or '=')
+            {
+                cells[^1] = new(key.Part, [.. key.Words.SkipLast(1), key.Words[^1] with { Text = key.Words[^1].Text + ":" }]);
+                if (cell.Slice(1, cell.Text.Length) is { } value)
+                    cells.Add(value);
+            }
+            else if (cells is [.., var last] && cell.IsNumber && (last.Text is "<" or ">" or "≤" or "≥" || last.Text.EndsWith('±')))
+            {
+                cells[^1] = last.Then(cell);
+            }
+            else
+            {
+                cells.Add(cell);
+            }
+        }
+
+        return cells;
+    }
+
+    [GeneratedRegex(@"(?:[.·_] ?){3,}|…[… .]*|[-=─━═]{4,}|[|│┃║+](?=[-=─]{3})|[|│┃║]")]
+    private static partial Regex Leader();
+
+    [GeneratedRegex(@"^(?:\d+ )?(?:<?\d+[.,]\d+ )+<?\d+[.,]\d+$")]
+    private static partial Regex Decimals();
+}

@@ -1,0 +1,132 @@
+using System.Globalization;
+using Charledger.Core.Labs;
+using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Pdf;
+
+namespace Charledger.Intake.LabReports.Grid;
+
+/// <summary>A page of a PDF, a worksheet, or the whole of a text file.</summary>
+/// <param name="Number">Its place in the file, from 1.</param>
+/// <param name="Frame">Null but for a page.</param>
+internal sealed record Part(int Number, string? SheetName, PageFrame? Frame, Glossary Glossary)
+{
+    public bool IsPage => Frame is not null;
+}
+
+/// <summary>Text that stands together. Its edges are in points on a page, and in columns on a sheet.</summary>
+internal sealed class ReportCell
+{
+    private readonly int row;
+
+    public ReportCell(Part part, int row, string text, double left, double right)
+    {
+        (Part, this.row, Text, Left, Right) = (part, row, text, left, right);
+        Figure = Figure.Parse(text, part.Glossary);
+    }
+
+    public ReportCell(Part part, IReadOnlyList<Word> words)
+        : this(part, words[0].Line, string.Join(' ', words.Select(word => word.Text)), words.Min(word => word.Left), words.Max(word => word.Right)) => Words = words;
+
+    public Part Part { get; }
+
+    public string Text { get; }
+
+    public double Left { get; }
+
+    public double Right { get; }
+
+    public double Centre => (Left + Right) / 2;
+
+    /// <summary>Empty on a sheet.</summary>
+    public IReadOnlyList<Word> Words { get; } = [];
+
+    /// <summary>The rules on either side of it, or the edges of a merged cell.</summary>
+    public (double Left, double Right)? Box { get; init; }
+
+    /// <summary>Whether a workbook stores it as a number, whose point is then no matter of style.</summary>
+    public bool IsTyped { get; init; }
+
+    public Figure? Figure { get; }
+
+    public bool IsNumber => Figure?.Number is not null;
+
+    public bool IsKey => Text.EndsWith(':');
+
+    public Meaning Meaning => field ??= Part.Glossary.Read(Text);
+
+    public Place Place => Part.Frame is { } frame
+        ? new() { Page = Part.Number, Line = row, Box = frame.BoxOf(Words[0], Words.Last(word => word.Line == row)) }
+        : new() { Sheet = Part.SheetName, Row = row, Column = (int)Left + 1 };
+
+    /// <summary>Its place in words.</summary>
+    public string Source => (Part.IsPage, Part.SheetName) switch
+    {
+        (true, _) => string.Create(CultureInfo.InvariantCulture, $"page {Part.Number}, line {row}"),
+        (_, { } sheet) => string.Create(CultureInfo.InvariantCulture, $"sheet {sheet}, cell {ColumnName((int)Left)}{row}"),
+        _ => string.Create(CultureInfo.InvariantCulture, $"row {row}, column {(int)Left + 1}"),
+    };
+
+    public double Overlap(double left, double right) => Math.Min(Right, right) - Math.Max(Left, left);
+
+    public bool Overlaps(ReportCell other) => Overlap(other.Left, other.Right) > 0;
+
+    /// <summary>A stretch of its text as a cell of its own; null if that is blank.</summary>
+    public ReportCell? Slice(int start, int end)
+    {
+        if (Text.AsSpan(start, end - start).Trim() is not { IsEmpty: false } text)
+            return null;
+        if (!Part.IsPage)
+            return new(Part, row, text.ToString(), Left, Right);
+        var (words, at) = (new List<Word>(), 0);
+        foreach (var word in Words)
+        {
+            var (from, to) = (Math.Max(start - at, 0), Math.Min(end - at, word.Text.Length));
+            var pitch = (word.Right - word.Left) / word.Text.Length;
+            if (from < to)
+                words.Add(word with { Text = word.Text[from..to], Left = word.Left + from * pitch, Right = word.Left + to * pitch });
+            at += word.Text.Length + 1;
+        }
+
+        return new(Part, words);
+    }
+
+    /// <summary>This cell with another's text after its own. A word that was broken at a hyphen is made whole.</summary>
+    public ReportCell Then(ReportCell next)
+    {
+        if (!Part.IsPage)
+            return new(Part, row, $"{Text} {next.Text}", Left, Math.Max(Right, next.Right));
+        if (Words[^1] is { Text: [_, .., '-' or '_'] } broken && next.Words[0].Line != broken.Line)
+            return new(Part, [.. Words.SkipLast(1), broken with { Text = broken.Text + next.Words[0].Text }, .. next.Words.Skip(1)]) { Box = Box };
+        return new(Part, [.. Words, .. next.Words]) { Box = Box };
+    }
+
+    private static string ColumnName(int index) => (index >= 26 ? ColumnName(index / 26 - 1) : "") + (char)('A' + index % 26);
+}
+
+/// <summary>A line of a page or a row of a sheet: its cells from left to right, none of them blank.</summary>
+/// <param name="Baseline">How far down it stands. On a sheet, this is the row's number and <paramref name="Size"/> is 1.</param>
+internal sealed record ReportLine(Part Part, double Baseline, double Size, IReadOnlyList<ReportCell> Cells)
+{
+    public bool RuleAbove { get; init; }
+
+    public bool HasNumber => Cells.Any(cell => cell.IsNumber);
+
+    public bool HasFigure => Cells.Any(cell => cell.Figure is not null);
+
+    /// <summary>How far it stands below an earlier line, in ems or rows. Infinite across pages.</summary>
+    public double Below(ReportLine above) => Part.Number == above.Part.Number ? (Baseline - above.Baseline) / Math.Max(Size, above.Size) : double.PositiveInfinity;
+}
+
+/// <summary>A report of any format as lines of cells.</summary>
+/// <param name="Stamps">Watermarks, and other text that stands apart from the lines.</param>
+internal sealed record ReportGrid(IReadOnlyList<ReportLine> Lines, IReadOnlyList<string> Stamps)
+{
+    /// <summary>The delimiter of a text file.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The pages that are pictures with no text.</summary>
+    public IReadOnlyList<int> ScannedPages { get; init; } = [];
+
+    /// <summary>Whether some of its text was made by character recognition.</summary>
+    public bool IsRecognised { get; init; }
+}

@@ -1,0 +1,76 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Core.Projects;
+using Charledger.Core.Sources;
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Results;
+using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Pdf;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.LabReports;
+
+/// <summary>
+/// Reads any laboratory's report. Its bytes become a grid (Grid); labels are found through the vocabulary (Vocabulary);
+/// each figure is tied to its analyte, unit, basis and sample (Layout); and values are derived and checked (Results).
+/// </summary>
+internal static class LabReportReader
+{
+    public const long MostBytes = 50_000_000;
+
+    /// <summary>PdfPig follows nested objects by recursion.</summary>
+    private const int StackBytes = 16 * 1024 * 1024;
+
+    /// <summary>Never throws for what the file holds: a file that cannot be read is refused, with a finding.</summary>
+    /// <param name="path">The path within the project, for the findings.</param>
+    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings) => Read(path, bytes, settings, TimeSpan.FromSeconds(60));
+
+    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings, TimeSpan timeLimit)
+    {
+        if (bytes.LongLength > MostBytes)
+            return TooLarge(path);
+
+        // A parser that loops cannot be interrupted, so it runs on a thread that can be left behind.
+        using var deadline = new CancellationTokenSource();
+        var cancellation = deadline.Token;
+        LabReport? report = null;
+        var reading = new Thread(() => report = ReadOrRefuse(path, bytes, settings, cancellation), StackBytes) { IsBackground = true };
+        reading.Start();
+        if (reading.Join(timeLimit))
+            return report!;
+        deadline.Cancel();
+        return Refused(path, "too-slow", FormattableString.Invariant($"reading it passed the limit of {timeLimit.TotalSeconds} s for a report. Split it, or send the results as CSV."));
+    }
+
+    /// <summary>The refusal of a file over <see cref="MostBytes"/>, for callers that know its length and need not load it.</summary>
+    public static LabReport TooLarge(string path) => Refused(path, "file-too-large", "the file is over the limit of 50 MB for a report. Split it, or send it without its pictures.");
+
+    private static LabReport ReadOrRefuse(string path, byte[] bytes, LabReadingSettings? settings, CancellationToken cancellation)
+    {
+        try
+        {
+            if (bytes.Length == 0)
+                return Refused(path, "empty-file", "the file is empty. Send it again.");
+            var glossary = new Glossary(settings?.Spellings);
+            var grid = PdfText.IsPdf(bytes) ? PageGrid.Of(bytes, glossary, cancellation) : SheetGrid.Of(bytes, glossary, cancellation);
+            return new ReportBuilder(path, grid, Scanner.Scan(grid, cancellation), glossary, settings).Build(cancellation);
+        }
+        catch (UnreadableReportException refusal)
+        {
+            return Refused(path, refusal.Code, refusal.Message);
+        }
+        catch (UnreadableTableException refusal)
+        {
+            return new(ReadStatus.Refused, [], [refusal.ToFinding(path, Severity.Warning)]);
+        }
+        catch (Exception fault)
+        {
+            // An exception that left this thread would end the process, and with it the intake of every other file.
+            return Refused(path, "reader-fault", $"its layout made the reader fail ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}). Send the results in the CSV template, and report the file to the registry.");
+        }
+    }
+
+    private static LabReport Refused(string path, string code, string message) =>
+        new(ReadStatus.Refused, [], [new(code, Severity.Warning, $"{path}: {message}") { File = path }]);
+}

@@ -1,0 +1,121 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Layout;
+
+/// <summary>A key such as "Sample ID" with its value, or with a value for each column of a table.</summary>
+internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<ReportCell> Values)
+{
+    private const int LongestKey = 7;
+
+    /// <summary>The fields of a line, whether key and value share a cell or not.</summary>
+    public static List<Field> In(ReportLine line)
+    {
+        var fields = new List<Field>();
+        var cells = line.Cells;
+        for (var at = 0; at < cells.Count; at++)
+        {
+            if (cells[at].Figure is not null)
+                continue;
+            if (cells[at].Meaning.Field is not { } kind || HasValueAfterColon(cells[at]))
+            {
+                fields.AddRange(Phrasing.Clauses(cells[at]).SelectMany(Within));
+                continue;
+            }
+
+            var key = cells[at];
+            var values = cells.Skip(at + 1).TakeWhile((cell, index) => IsValue(cell, index == 0 && (key.IsKey || cells.Count == 2), kind)).ToList();
+            if (values.Count > 0)
+                fields.Add(new(kind, key, values));
+            at += values.Count;
+        }
+
+        return fields;
+    }
+
+    private static bool HasValueAfterColon(ReportCell cell) => cell.Text.IndexOf(':', StringComparison.Ordinal) is >= 0 and var colon && colon < cell.Text.Length - 1;
+
+    private static bool IsValue(ReportCell cell, bool isExpected, FieldKind kind)
+    {
+        if (cell.IsNumber)
+            return true;
+        if (cell.IsKey || (HasValueAfterColon(cell) && cell.Part.Glossary.Read(cell.Text[..cell.Text.IndexOf(':', StringComparison.Ordinal)]).IsPlain))
+            return false;
+        var meaning = cell.Meaning;
+        if (isExpected || !meaning.IsPlain)
+            return isExpected || !meaning.Main.Contains(Term.OtherField) || meaning.UnknownWords > 0 || kind == FieldKind.Other;
+        return meaning.Main.Any(term => term is Term.Biochar or Term.BioOil or Term.OtherMaterial or Term.QualityControl)
+            || (kind == FieldKind.Kind && meaning.Main is [Term.Sample or Term.Standard])
+            || (kind.NamesSample() && cell.Text.Length == 1);
+    }
+
+    /// <summary>The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".</summary>
+    private static IEnumerable<Field> Within(ReportCell clause)
+    {
+        if (Bracketed().Match(clause.Text) is { Success: true } aside && clause.Slice(0, aside.Index) is { } before
+            && Pair(clause.Slice(aside.Groups[1].Index, aside.Groups[1].Index + aside.Groups[1].Length)) is { } inner)
+        {
+            return Pair(before) is { } outer ? [outer, inner] : [inner];
+        }
+
+        return Pair(clause) is { } pair ? [pair] : [];
+    }
+
+    private static Field? Pair(ReportCell? clause)
+    {
+        if (clause is null)
+            return null;
+        var colon = clause.Text.IndexOf(':', StringComparison.Ordinal);
+        if (colon > 0 && KeyEndingAt(clause, colon) is { } keyed && clause.Slice(colon + 1, clause.Text.Length) is { } value)
+            return new(keyed.Kind, keyed.Key, [WithoutFullStop(value)]);
+
+        // With no colon, only a word with a digit in it can be told from the key.
+        if (Code().Match(clause.Text) is not { Success: true, Index: > 0 } code || KeyEndingAt(clause, code.Index) is not { } bare)
+            return null;
+        if (bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName || Counted().IsMatch(clause.Text.AsSpan(code.Index)))
+            return null;
+        var isDate = bare.Kind is FieldKind.Date or FieldKind.ReportDate;
+        var rest = clause.Slice(code.Index, clause.Text.Length)!;
+        var isWhole = isDate || (bare.Kind.NamesSample() && Words().Count(rest.Text) <= 3 && Words().Matches(rest.Text).All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '('));
+        return new(bare.Kind, bare.Key, [WithoutFullStop(isWhole ? rest : clause.Slice(code.Index, code.Index + code.Length)!)]);
+    }
+
+    /// <summary>The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".</summary>
+    private static (FieldKind Kind, ReportCell Key)? KeyEndingAt(ReportCell clause, int end)
+    {
+        var text = Ordinal().Replace(clause.Text[..end], match => new(' ', match.Length));
+        var words = Words().Matches(text);
+        foreach (var start in words.Select(word => word.Index).TakeLast(LongestKey))
+        {
+            var meaning = clause.Part.Glossary.Read(text[start..]);
+            if (meaning.Field is not { } kind || (start > 0 && (kind is FieldKind.BareName or FieldKind.Date || !IsTitle(clause.Part.Glossary.Read(text[..start]), text[..start], kind))))
+                continue;
+            return (kind, clause.Slice(start, end)!);
+        }
+
+        return null;
+    }
+
+    private static bool IsTitle(Meaning lead, string text, FieldKind kind) =>
+        !lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard)
+        && (kind is FieldKind.ReportNumber or FieldKind.OrderNumber || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'] || (lead.IsKnown && lead.Main is [.., Term.Filler or Term.Result]));
+
+    private static ReportCell WithoutFullStop(ReportCell value) => value.Text is [_, .., '.' or ','] ? value.Slice(0, value.Text.Length - 1) ?? value : value;
+
+    [GeneratedRegex(@"\(([^()]*\d[^()]*)\)\.?$")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"[^\s:#°º]*\d[^\s:]*")]
+    private static partial Regex Code();
+
+    [GeneratedRegex(@"\S+")]
+    private static partial Regex Words();
+
+    /// <summary>"1 of 3" counts pages or samples, and names none.</summary>
+    [GeneratedRegex(@"^\d+ ?(?:of|von|de|sur|/) ?\d{1,2}\b")]
+    private static partial Regex Counted();
+
+    [GeneratedRegex(@"\s\d{1,2}(?: ?(?:of|von|de|sur|/) ?\d{1,2})?\s*$")]
+    private static partial Regex Ordinal();
+}

@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Projects;
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Values;
+
+namespace Charledger.Intake.LabReports.Layout;
+
+/// <summary>A table of reflectance classes, each with its number or its share of the readings.</summary>
+internal sealed partial class Histogram : Table
+{
+    private const int FewestClasses = 3;
+    private const double Benchmark = 2;
+    private const double HighestReflectance = 20;
+
+    private readonly List<(Column Classes, List<ResultColumn> Tallies)> panels = [];
+    private readonly double step;
+    private readonly bool hasClassAtBenchmark;
+
+    public Histogram(List<Column> columns, List<Column> classes, List<ReportLine> rows, Surroundings around, Sightings found)
+        : base(columns, around, found)
+    {
+        var edges = CellsOf(classes[0], columns, rows).Select(cell => NumberIn(cell.Text)).OfType<double>().Order().ToList();
+        step = edges.Zip(edges.Skip(1), (one, next) => next - one).Where(gap => gap > 0).DefaultIfEmpty().Min();
+        hasClassAtBenchmark = edges.Exists(edge => edge >= Benchmark && edge < Benchmark + step / 2 - 1e-9);
+        foreach (var column in classes)
+        {
+            var end = classes.Find(other => other.Index > column.Index)?.Index ?? columns.Count;
+            panels.Add((column, Tallies(columns[(column.Index + 1)..end], rows)));
+        }
+    }
+
+    public static bool IsRange(ReportCell cell) => cell.Figure is null && char.IsAsciiDigit(cell.Text.TrimStart('[', '(', ']', '>', '≥', ' ').FirstOrDefault()) && Range().IsMatch(cell.Text);
+
+    /// <summary>The columns of classes, where the table is a histogram. There are several where it is set in halves.</summary>
+    public static List<Column>? ClassColumn(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    {
+        if (!around.IsAboutReflectance || rows.Count < FewestClasses || rows.Count > 1000)
+            return null;
+        var ranges = columns.FindAll(column => CellsOf(column, columns, rows).Count(cell => IsRange(cell) && cell.Text.AsSpan().ContainsAny('.', ',') && NumberIn(cell.Text) < HighestReflectance) >= FewestClasses);
+        if (ranges.Count > 0)
+            return ranges;
+        var hasTally = columns.Exists(column => column.Says(Term.Count) || column.Says(Term.Share));
+        var edges = columns.Find(column => column.HoldsFigures && (column.Says(Term.From) || column.Says(Term.To) || column.Says(Term.Midpoint) || column.Says(Term.Class) && !CellsOf(column, columns, rows).All(cell => cell.Figure?.IsWhole != false)
+            || (hasTally && column.Index == 0 && column.AnalyteLabel?.Meaning.Analyte == Analyte.Reflectance)));
+        return edges is null ? null : [edges];
+    }
+
+    protected override bool Read(ReportCell?[] row)
+    {
+        var isRow = false;
+        foreach (var (classes, tallies) in panels)
+        {
+            if (row[classes.Index] is not { } name || NumberIn(name.Text) is not { } edge || name.Meaning.UnknownWords > 1 || name.Meaning.HasAny(Term.Total, Term.Mean, Term.Share, Term.Count))
+            {
+                isRow |= ReadSummary(row, tallies);
+                continue;
+            }
+
+            foreach (var tally in tallies.Where(tally => row[tally.Column.Index]?.IsNumber == true))
+            {
+                var cell = row[tally.Column.Index]!;
+                Found.Bins.Add(new(LowerEdge(name, edge, classes), cell, IsShare(tally.Column) || cell.Figure!.Suffix.Has(Term.Percent), tally.SampleIn(Around)));
+                Around.NoteResult(Analyte.Reflectance);
+                isRow = true;
+            }
+        }
+
+        return isRow;
+    }
+
+    private static IEnumerable<ReportCell> CellsOf(Column column, List<Column> columns, List<ReportLine> rows) =>
+        rows.SelectMany(row => row.Cells).Where(cell => ColumnFinder.Of(cell, columns) == column);
+
+    private static double? NumberIn(string text) =>
+        FirstNumber().Match(text) is { Success: true } number ? PrintedNumber.Parse(number.Value.Replace(',', '.'))?.Value(DecimalMark.Point) : null;
+
+    private static bool IsShare(Column column) => column.Title?.Meaning is { } title && (title.Has(Term.Percent) || title.Has(Term.Fraction));
+
+    /// <summary>Counts are exact, so shares are read only where there are no counts.</summary>
+    private List<ResultColumn> Tallies(List<Column> after, List<ReportLine> rows)
+    {
+        var apt = after.FindAll(column => column.HoldsFigures && !column.Says(Term.Cumulative) && !column.Says(Term.To) && !column.Says(Term.Midpoint) && !column.Says(Term.Mean));
+        var counts = apt.FindAll(column => !IsShare(column) && CellsOf(column, Columns, rows).Count(cell => cell.Figure is { Number: not null, IsWhole: false }) * 4 < column.Tally.Figures);
+        var tallies = counts.Count > 0 ? counts : apt;
+        var named = ResultColumns.Among(tallies, Around);
+        return named.Count > 1 && named.TrueForAll(result => result.IsOneOfSeveral) ? named : [.. tallies.Take(1).Select(column => new ResultColumn(column, [], false))];
+    }
+
+    /// <summary>A class that straddles the benchmark counts as below it, so only its lower edge matters.</summary>
+    private double? LowerEdge(ReportCell name, double edge, Column classes)
+    {
+        if (name.Text[0] is '<' or '≤' || name.Meaning.Main is [Term.BelowTwo or Term.To, ..] || name.Text.StartsWith("below", StringComparison.OrdinalIgnoreCase))
+            return 0;
+        if (name.Figure?.Number is not { Bound: Bound.Exact } || classes.Says(Term.From))
+            return edge;
+        if (classes.Says(Term.To) || classes.Says(Term.Midpoint))
+            return Math.Round(edge - (classes.Says(Term.To) ? step : step / 2), 6);
+        return hasClassAtBenchmark && step > 0.011 ? null : edge;
+    }
+
+    private bool ReadSummary(ReportCell?[] row, List<ResultColumn> tallies)
+    {
+        if (Array.Find(row, cell => cell is not null) is not { Figure: null } label)
+            return false;
+        var isTotal = label.Meaning is { IsKnown: true, Analyte: null } && label.Meaning.Main.Contains(Term.Total);
+        if (!isTotal && tallies is not [{ IsOneOfSeveral: true }, ..])
+            return false;
+        var analyte = isTotal ? Analyte.ReadingCount : LooseResults.AnalyteOf(label, Around);
+        foreach (var tally in tallies.Where(tally => analyte is not null && row[tally.Column.Index]?.IsNumber == true && !(isTotal && (IsShare(tally.Column) || !row[tally.Column.Index]!.Figure!.IsWhole))))
+        {
+            var cell = row[tally.Column.Index]!;
+            Add(new(analyte!.Value, cell, label, tally.SampleIn(Around), Around.Heading) { Own = [cell.Figure!.Suffix, label.Meaning] });
+        }
+
+        return true;
+    }
+
+    [GeneratedRegex(@"^[\[(\]>≥ ]*\d+(?:[.,]\d+)?\s?%?\s?(?:[-–—−;]|to|bis|à|a|, |[<≤] ?R\w* ?)\s?[<≤]?\s?\d+(?:[.,]\d+)?\s?%?[)\]\[]?$")]
+    private static partial Regex Range();
+
+    [GeneratedRegex(@"\d+(?:[.,]\d+)?")]
+    private static partial Regex FirstNumber();
+}

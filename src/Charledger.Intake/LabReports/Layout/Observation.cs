@@ -1,0 +1,57 @@
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Layout;
+
+/// <summary>A printed figure with all that the layout says about it. Nothing has been converted or judged yet.</summary>
+/// <param name="Cell">Where the figure stands. It holds none where a result could not be read.</param>
+/// <param name="Label">The cell that names the analyte.</param>
+/// <param name="Heading">The heading that it stands under, if that states a unit or a basis.</param>
+internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell Label, Identity Sample, Meaning Heading)
+{
+    /// <summary>What its own cell, its row and its label say about it, the nearest first.</summary>
+    public required IReadOnlyList<Meaning> Own { get; init; }
+
+    /// <summary>What the headings of its column say about it, the nearest first.</summary>
+    public IReadOnlyList<Meaning> Column { get; init; } = [];
+
+    /// <summary>Whether its column is one of several that differ in basis, and so outranks the row's unit.</summary>
+    public bool ColumnSetsBasis { get; init; }
+
+    /// <summary>Whether it is the mean of replicates.</summary>
+    public bool IsMean { get; init; }
+
+    /// <summary>The detection limit in its row, for which "not detected" stands.</summary>
+    public ReportCell? DetectionLimit { get; init; }
+
+    /// <summary>Whether its label, such as "Mean", is of reflectance only by where it stands.</summary>
+    public bool IsByContext { get; init; }
+
+    /// <summary>Whether its label has words that the vocabulary lacks, so that it may be of something else.</summary>
+    public bool HasUnclearLabel { get; init; }
+
+    /// <summary>Whether its row has other figures that could as well be the result.</summary>
+    public bool HasRivals { get; init; }
+
+    public bool Says(Term term) => Own.Any(meaning => meaning.Has(term)) || Column.Any(meaning => meaning.Has(term));
+}
+
+/// <summary>A class of a reflectance histogram.</summary>
+/// <param name="Lower">The least reflectance in the class. Null where the report does not say which edge its classes are named by.</param>
+/// <param name="Cell">How many readings, or what share of them, fall in it.</param>
+internal sealed record Bin(double? Lower, ReportCell Cell, bool IsShare, Identity Sample);
+
+/// <summary>All that was found in a report's grid.</summary>
+internal sealed class Sightings
+{
+    public List<Observation> Observations { get; } = [];
+
+    public List<Bin> Bins { get; } = [];
+
+    public List<Field> Fields { get; } = [];
+
+    /// <summary>The rows of tables that only list samples, which tie a laboratory's numbers to the client's names.</summary>
+    public List<Identity> Listed { get; } = [];
+
+    public Notes Notes { get; } = new();
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+using Charledger.Core.Labs;
+using Charledger.Intake.LabReports.Grid;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>A value in the unit of its key.</summary>
+/// <param name="Rounding">How far the printed digits may be from what was measured.</param>
+/// <param name="Cell">Where it, or the figure that it chiefly rests on, is printed.</param>
+internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
+{
+    /// <summary>The significant digits kept, which is all of any printed figure and none of the noise of arithmetic.</summary>
+    private const string Kept = "G12";
+
+    /// <summary>What was printed, where that is more than its cell.</summary>
+    public string? Printed { get; init; }
+
+    public string? DerivedFrom { get; init; }
+
+    /// <summary>Whether it is a limit that the true value is under.</summary>
+    public bool IsBound { get; init; }
+
+    public double Least => IsBound ? 0 : Value - Rounding;
+
+    public double Most => Value + Rounding;
+
+    public Amount Derive(double value, double rounding, FormattableString how) =>
+        this with { Value = value, Rounding = rounding, DerivedFrom = (DerivedFrom is null ? "" : DerivedFrom + "; ") + FormattableString.Invariant(how) };
+
+    public Amount Times(double factor) => this with { Value = Value * factor, Rounding = Rounding * factor };
+
+    /// <summary>Whether the two differ by more than their rounding and the given scatter.</summary>
+    public bool Contradicts(Amount other, double scatter) => Least > other.Most + scatter || other.Least > Most + scatter;
+
+    public LabValue ToLabValue() =>
+        new(double.Parse(Value.ToString(Kept, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), Printed ?? Cell.Text, Cell.Source) { Place = Cell.Place, DerivedFrom = DerivedFrom };
+
+    public override string ToString() => Value.ToString("0.####", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,130 @@
+using Charledger.Core.Labs;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>Carbon, hydrogen, ash and the molar ratios: each as printed or else derived, and checked against the others.</summary>
+internal sealed class Composition(Measurements measured, DryBasis dry, Doubts doubts, Dictionary<LabKey, Amount> values)
+{
+    private const double CarbonMass = 12.011;
+    private const double HydrogenMass = 1.008;
+    private const double OxygenMass = 15.999;
+
+    /// <summary>Pure calcium carbonate has 12 % carbon, so no ash holds more inorganic carbon.</summary>
+    private const double MostInorganicCarbon = 12;
+
+    /// <summary>In points of carbon: what separate determinations on one sample may disagree by.</summary>
+    private const double CarbonScatter = 2.5;
+
+    /// <summary>A molar H/Corg of 0.7, the most that any methodology credits, is this by mass. No biochar's molar ratio is lower.</summary>
+    private const double HighestMassRatio = 0.06;
+
+    public void AddOfBiochar()
+    {
+        var organic = dry.Of(Analyte.OrganicCarbon);
+        var total = dry.Of(Analyte.TotalCarbon);
+        var inorganic = dry.Of(Analyte.InorganicCarbon);
+        var hydrogen = dry.Of(Analyte.Hydrogen);
+        var ash = dry.Of(Analyte.Ash);
+        CheckCarbon(organic, total, inorganic);
+        if (total is not null && inorganic is not null)
+            organic ??= total.Derive(total.Value - inorganic.Value, total.Rounding + inorganic.Rounding, $"total carbon {total} − inorganic carbon {inorganic}");
+        CheckSum(organic ?? total, hydrogen, ash);
+        Set(LabKey.COrgPct, organic);
+        Set(LabKey.CTotalPct, total);
+        Set(LabKey.CInorganicPct, inorganic is { IsBound: true } ? null : inorganic);
+        Set(LabKey.HydrogenPct, hydrogen);
+        Set(LabKey.AshPct, ash);
+        Set(LabKey.HCorg, Ratio(Analyte.HToCorg, Analyte.HToC, hydrogen, HydrogenMass, organic, total));
+        Set(LabKey.OCorg, Ratio(Analyte.OToCorg, Analyte.OToC, dry.Of(Analyte.Oxygen, isNeeded: false), OxygenMass, organic, total));
+        if (hydrogen is null && values.GetValueOrDefault(LabKey.HCorg) is { Value: < HighestMassRatio } ratio)
+            doubts.Hold("out-of-range", ratio.Cell, $"H/Corg is {ratio}, which is too low for a molar ratio and may be one by mass. {Doubts.AskOrAccept}");
+    }
+
+    /// <summary>Bio-oil is credited as it is weighed, water included, so its carbon stays as received.</summary>
+    public void AddOfBioOil()
+    {
+        var carbon = measured.Of(Analyte.TotalCarbon) is null ? Analyte.OrganicCarbon : Analyte.TotalCarbon;
+        var asReceived = measured.Of(carbon, Term.AsReceived);
+        var ofDry = dry.Of(carbon, isNeeded: false);
+        if (asReceived is null && ofDry is not null && dry.Moisture is { } water)
+            asReceived = ofDry.Derive(ofDry.Value * (1 - water.Value / 100), ofDry.Rounding, $"{ofDry} of dry mass × (1 − water {water} %)");
+        if (asReceived is null && measured.Of(carbon) is { } unclear)
+        {
+            doubts.Hold("unclear-basis", unclear.Cell, "the bio-oil's carbon is not given as received. Ask the laboratory for it with the water included, or have the registry accept the values.");
+            asReceived = unclear;
+        }
+
+        if (asReceived is not null && dry.Moisture is { } moisture && asReceived.Least + moisture.Least > 100)
+            doubts.Contradiction(asReceived.Cell, $"carbon of {asReceived} % and water of {moisture} % make more than the whole");
+        Set(LabKey.CAsReceivedPct, asReceived);
+        if (measured.Seen(carbon)?.Label.Meaning.IsTemplate == true)
+            return;
+        Set(LabKey.CTotalPct, dry.Of(Analyte.TotalCarbon, isNeeded: false));
+        Set(LabKey.HydrogenPct, dry.Of(Analyte.Hydrogen, isNeeded: false));
+        Set(LabKey.AshPct, dry.Of(Analyte.Ash, isNeeded: false));
+    }
+
+    private static Amount? Molar(Amount? element, double atomicMass, Amount? carbon)
+    {
+        if (element is null || carbon is not { Value: > 0 })
+            return null;
+        var perPercent = CarbonMass / atomicMass / carbon.Value;
+        var rounding = perPercent * (element.Rounding + element.Value * carbon.Rounding / carbon.Value);
+        return (element with { DerivedFrom = null }).Derive(element.Value * perPercent, rounding, $"({element} / {atomicMass}) / (carbon {carbon} / {CarbonMass})");
+    }
+
+    private void Set(LabKey key, Amount? amount)
+    {
+        if (amount is not null)
+            values[key] = amount;
+    }
+
+    private Amount? Ratio(Analyte toOrganic, Analyte toCarbon, Amount? element, double atomicMass, Amount? organic, Amount? total)
+    {
+        var derived = Molar(element, atomicMass, organic);
+        var isOnlyCarbonOrganic = organic is not null && total is null;
+        var kind = measured.Of(toOrganic) is null && isOnlyCarbonOrganic ? toCarbon : toOrganic;
+        if (kind != toCarbon && measured.Seen(toCarbon) is { } plain && !Measurements.IsByMass(plain) && toCarbon == Analyte.HToC && derived is not null && Molar(element, atomicMass, total) is { } ofTotal && Differ(measured.Of(toCarbon)!, derived))
+            Compare(toCarbon, measured.Of(toCarbon)!, ofTotal);
+        if (measured.Of(kind) is not { } printed)
+            return derived;
+        if (Measurements.IsByMass(measured.Seen(kind)!))
+        {
+            if (derived is null)
+                doubts.Hold("unclear-unit", printed.Cell, $"{kind.InWords()} is given by mass. Ask the laboratory for the molar ratio, or have the registry accept the values.");
+            return derived ?? printed.Derive(printed.Value * CarbonMass / atomicMass, printed.Rounding, $"{printed} by mass × {CarbonMass} / {atomicMass}");
+        }
+
+        if (derived is not null)
+            Compare(kind, printed, derived);
+        return printed;
+    }
+
+    private static bool Differ(Amount printed, Amount derived) => printed.Contradicts(derived, 0.07 * derived.Value + 0.005);
+
+    private void Compare(Analyte ratio, Amount printed, Amount derived)
+    {
+        if (!Differ(printed, derived))
+            return;
+        var byMass = derived.Times((ratio is Analyte.HToCorg or Analyte.HToC ? HydrogenMass : OxygenMass) / CarbonMass);
+        doubts.Contradiction(printed.Cell, $"{ratio.InWords()} is printed as {printed}, but the contents give {derived}{(Differ(printed, byMass) ? "" : ", so it seems to be a ratio by mass")}");
+    }
+
+    private void CheckCarbon(Amount? organic, Amount? total, Amount? inorganic)
+    {
+        if (inorganic?.Least > MostInorganicCarbon)
+            doubts.Hold("out-of-range", inorganic.Cell, $"inorganic carbon is {inorganic} %, which is more than pure limestone has. {Doubts.AskOrAccept}");
+        if (organic is null || total is null)
+            return;
+        var (least, most) = inorganic is null ? (0, MostInorganicCarbon) : (inorganic.Least, inorganic.Most);
+        if (organic.Least + least > total.Most + CarbonScatter || organic.Most + most < total.Least - CarbonScatter)
+            doubts.Contradiction(organic.Cell, $"organic carbon of {organic} %{(inorganic is null ? "" : $" with inorganic carbon of {inorganic} %")} does not fit total carbon of {total} %");
+    }
+
+    private void CheckSum(Amount? carbon, Amount? hydrogen, Amount? ash)
+    {
+        if (carbon is not null && carbon.Value <= 100 && carbon.Least + (hydrogen?.Least ?? 0) + (ash?.Least ?? 0) > 100 + CarbonScatter + 0.05 * (ash?.Value ?? 0))
+            doubts.Contradiction(carbon.Cell, $"carbon of {carbon} %, hydrogen of {hydrogen?.ToString() ?? "0"} % and ash of {ash?.ToString() ?? "0"} % make more than the whole");
+    }
+}

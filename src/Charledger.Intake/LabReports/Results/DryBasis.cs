@@ -1,0 +1,100 @@
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>A sample's moisture, and its contents brought to dry mass.</summary>
+internal sealed class DryBasis
+{
+    /// <summary>Hydrogen's share of the mass of water.</summary>
+    private const double HydrogenInWater = 0.1119;
+
+    private readonly Measurements measured;
+    private readonly Notes notes;
+    private readonly Doubts doubts;
+    private readonly Amount? airDriedMoisture;
+
+    public DryBasis(Measurements measured, Notes notes, Doubts doubts)
+    {
+        (this.measured, this.notes, this.doubts) = (measured, notes, doubts);
+        var residual = measured.Of(Analyte.AirDriedMoisture);
+        airDriedMoisture = measured.Of(Analyte.Moisture, Term.AirDried) ?? residual ?? FromDryMatter(measured.Of(Analyte.DryMatter, Term.AirDried));
+        Moisture = FindMoisture();
+    }
+
+    /// <summary>In % of the mass as received.</summary>
+    public Amount? Moisture { get; }
+
+    /// <summary>Null where it is not reported. Where its basis is unclear the sample is held, and the figure is returned as printed.</summary>
+    /// <param name="isNeeded">False for an amount that is simply left out if it cannot be brought to dry mass.</param>
+    public Amount? Of(Analyte analyte, bool isNeeded = true)
+    {
+        if (measured.Of(analyte) is not { } any)
+            return null;
+        var printed = measured.Of(analyte, Term.Dry);
+        var converted = Dried(analyte, Term.AsReceived, Moisture) ?? Dried(analyte, Term.AirDried, airDriedMoisture);
+        if (printed is not null && converted is not null && analyte != Analyte.Oxygen)
+            Compare(analyte, printed, converted);
+        if ((printed ?? converted) is { } dry)
+            return dry;
+        if (!isNeeded)
+            return null;
+        var label = measured.Seen(analyte)!.Label.Text;
+        if (analyte.IsContaminant() && measured.Of(analyte, null) is { } unstated && measured.Of(Analyte.OrganicCarbon, Term.AsReceived) is null)
+        {
+            doubts.Warn("assumed-basis", unstated.Cell, $"\"{label}\" states no basis, and is taken as of dry mass. If it is near its limit, ask the laboratory.");
+            return unstated;
+        }
+
+        doubts.Hold("unclear-basis", any.Cell, $"\"{label}\" {Lack(analyte)}. Ask the laboratory for results on a dry basis, or have the registry accept the values.");
+        return any;
+    }
+
+    private static Amount? FromDryMatter(Amount? dryMatter) => dryMatter?.Derive(100 - dryMatter.Value, dryMatter.Rounding, $"100 − dry matter {dryMatter}");
+
+    private Amount? FindMoisture()
+    {
+        var printed = measured.Of(Analyte.Moisture, Term.AsReceived) ?? measured.Of(Analyte.Moisture, null);
+        var derived = FromDryMatter(measured.Of(Analyte.DryMatter, Term.AsReceived) ?? measured.Of(Analyte.DryMatter, null));
+        if (printed is not null && derived is not null && printed.Contradicts(derived, 1))
+            doubts.Contradiction(printed.Cell, $"moisture is {printed} %, but the dry matter leaves {derived} %");
+        if ((printed ?? derived) is null && measured.Of(Analyte.Moisture, Term.Dry) is { Value: > 0 } ofDry)
+        {
+            doubts.Hold("unclear-basis", ofDry.Cell, "moisture is given as of dry mass, which is rare and may be a slip. Ask the laboratory for it as a share of wet mass, or have the registry accept the values.");
+            return ofDry.Derive(100 * ofDry.Value / (100 + ofDry.Value), ofDry.Rounding, $"{ofDry} % of dry mass");
+        }
+
+        return printed ?? derived;
+    }
+
+    private Amount? Dried(Analyte analyte, Term basis, Amount? moisture)
+    {
+        if (measured.Of(analyte, basis) is not { } wet || moisture is not { Value: < 100 })
+            return null;
+        if (analyte == Analyte.Hydrogen && (notes.HydrogenIncludesWater || measured.Seen(analyte)!.Says(Term.WithWaterHydrogen)))
+            wet = wet.Derive(wet.Value - HydrogenInWater * moisture.Value, wet.Rounding, $"{wet} less the hydrogen of {moisture} % water");
+        var dryShare = 1 - moisture.Value / 100;
+        var rounding = (wet.Rounding + wet.Value * moisture.Rounding / 100 / dryShare) / dryShare;
+        return wet.Derive(wet.Value / dryShare, rounding, $"{wet} {(basis == Term.AirDried ? "air-dried" : "as received")} / (1 − moisture {moisture} %)");
+    }
+
+    private void Compare(Analyte analyte, Amount printed, Amount converted)
+    {
+        var scatter = (analyte.IsContaminant() ? 0.1 : 0.02) * printed.Value + 0.05;
+
+        // Fuel laboratories count the water's hydrogen in the figure as received, and do not always say so.
+        var water = analyte == Analyte.Hydrogen ? Moisture ?? airDriedMoisture : null;
+        var withoutWater = water is null ? converted : converted with { Value = converted.Value - HydrogenInWater * water.Value / (1 - water.Value / 100) };
+        if (printed.Contradicts(converted, scatter) && printed.Contradicts(withoutWater, scatter))
+            doubts.Contradiction(printed.Cell, $"{analyte.InWords()} is {printed} of dry mass, but {converted.DerivedFrom} is {converted}");
+    }
+
+    private string Lack(Analyte analyte)
+    {
+        if (measured.Of(analyte, Term.AsReceived) is not null)
+            return "is given as received, with no moisture to convert it";
+        if (measured.Of(analyte, Term.AirDried) is not null)
+            return "is given air-dried, with no moisture of the air-dried sample to convert it";
+        return measured.Of(analyte, Term.DryAshFree) is not null ? "is given only dry and ash-free" : "does not say whether it is of dry mass or as received";
+    }
+}

@@ -1,0 +1,122 @@
+using Charledger.Core.Projects;
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Values;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>Why a figure cannot be trusted, in words that follow its place.</summary>
+internal sealed record Problem(string Code, string Message);
+
+/// <summary>An observation with its number, unit and basis settled.</summary>
+/// <param name="Basis">Null where none is stated, or none applies.</param>
+/// <param name="Amount">Null where no number could be made of it.</param>
+internal sealed record Reading(Observation Seen, Analyte Analyte, Term? Basis, Amount? Amount, Problem? Problem);
+
+/// <summary>Settles each figure's number, unit and basis from what stands nearest to it.</summary>
+internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
+{
+    private const string AddSpelling = "add the laboratory's spelling to project.json";
+
+    public Notes Notes => notes;
+
+    /// <summary>Null for what is no result at all: a dash, or a figure of something else.</summary>
+    public Reading? Read(Observation seen)
+    {
+        var cell = seen.Cell.Figure is { IsNotDetected: true } ? seen.DetectionLimit : seen.Cell;
+        if (cell?.Figure is { Number: null } || cell is null)
+            return null;
+        var value = ValueOf(cell);
+        var unit = UnitOf(seen, value);
+        var analyte = seen.Analyte == Analyte.ShareAtLeastTwo && unit is null && cell.Figure?.IsWhole == true && !seen.Says(Term.Share) ? Analyte.CountAtLeastTwo : seen.Analyte;
+        var factor = Units.Factor(analyte, unit);
+        if ((seen.HasUnclearLabel || seen.IsByContext) && (factor is null || value is null || (unit is null && seen.Label.Meaning.UnknownWords > 3)))
+            return null;
+        if (cell.Figure is null)
+            return new(seen, analyte, null, null, new("unreadable-value", $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"));
+        if (value is null)
+            return new(seen, analyte, null, null, new("ambiguous-number", $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. Set the laboratory's decimalMark in project.json."));
+        if (factor is null)
+            return new(seen, analyte, null, null, UnclearUnit(seen, unit));
+        var amount = new Amount(value.Value, RoundingOf(cell.Figure.Digits, value.Value), seen.Cell) { IsBound = cell != seen.Cell || cell.Figure.Number!.Value.Bound == Bound.Below };
+        return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), ProblemOf(seen, amount));
+    }
+
+    public double? ValueOf(ReportCell cell) => cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
+
+    private static double RoundingOf(string digits, double value)
+    {
+        var mark = digits.AsSpan().LastIndexOfAny('.', ',');
+        if (digits.AsSpan().ContainsAny('e', 'E'))
+            return Math.Abs(value) / 200;
+        return mark < 0 ? 0.5 : 0.5 * Math.Pow(10, mark + 1 - digits.Length);
+    }
+
+    private static Problem UnclearUnit(Observation seen, Term? unit) => new(
+        "unclear-unit",
+        $"\"{seen.Label.Text}\" is {seen.Cell.Text}, {(unit is null ? "with no unit that is known" : "in a unit that it cannot have")}. Ask the laboratory to state the unit, or {AddSpelling}.");
+
+    private static Problem? ProblemOf(Observation seen, Amount amount)
+    {
+        if (seen.HasUnclearLabel)
+            return new("unclear-label", $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. Have the registry accept the values, or {AddSpelling}.");
+        if (seen.HasRivals)
+            return new("unclear-column", $"\"{seen.Label.Text}\" has several figures, and nothing says which is the result. Ask the laboratory to head its columns, or {AddSpelling}.");
+        var mayBeBelow = seen.Analyte.IsContaminant() || seen.Analyte is Analyte.InorganicCarbon or Analyte.Moisture or Analyte.Hydrogen or Analyte.Ash or Analyte.Oxygen or Analyte.ReactiveCarbon;
+        if ((amount.IsBound && !mayBeBelow) || seen.Cell.Figure!.Number?.Bound == Bound.Above)
+            return new("only-a-bound", $"\"{seen.Label.Text}\" is given only as {seen.Cell.Text}. Ask the laboratory for the measured value.");
+        return null;
+    }
+
+    private static Term? First(IReadOnlyList<Meaning> meanings, Func<Meaning, Term?> said)
+    {
+        for (var i = 0; i < meanings.Count; i++)
+        {
+            if (said(meanings[i]) is { } term)
+                return term;
+        }
+
+        return null;
+    }
+
+    private Term? UnitOf(Observation seen, double? value)
+    {
+        if (First(seen.Own, meaning => meaning.Unit) is { } own)
+            return own;
+
+        // A column's unit is for most of its rows, and a ratio or a count among them has none.
+        var analyte = seen.Analyte;
+        if (analyte.IsRatio() || analyte == Analyte.ReadingCount)
+            return null;
+        if (First(seen.Column, meaning => meaning.Unit) is { } ofColumn)
+            return ofColumn;
+        var isShare = analyte is Analyte.ShareAtLeastTwo or Analyte.ShareBelowTwo or Analyte.ResidualCarbon or Analyte.ReactiveCarbon;
+        if (isShare && seen.Label.Meaning.IsTemplate)
+            return Term.Fraction;
+        if (value <= 1 && (isShare || seen.Says(Term.Share)) && (seen.Says(Term.Share) || seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance()))
+            return Term.Fraction;
+        return Notes.Fits(seen.Heading.Unit, analyte) ? seen.Heading.Unit : notes.For(seen).Unit;
+    }
+
+    private Term? BasisOf(Observation seen, Term? unit)
+    {
+        var label = seen.Label.Meaning;
+        var own = First(seen.Own, meaning => meaning == label ? meaning.Basis : meaning.AsBasis);
+        var ofColumn = First(seen.Column, meaning => meaning == label ? meaning.Basis : meaning.AsBasis);
+        if (seen.Analyte is Analyte.ResidualCarbon or Analyte.ReactiveCarbon && (seen.Says(Term.OfOrganicCarbon) || (own is null && (unit == Term.Fraction || (seen.Says(Term.Share) && !seen.Says(Term.ByMass))))))
+            return Term.OfOrganicCarbon;
+
+        // Moisture is of the wet mass whatever a table says of its results at large.
+        if (seen.Analyte is Analyte.Moisture or Analyte.DryMatter)
+            return seen.ColumnSetsBasis ? ofColumn : own ?? (ofColumn == Term.AirDried ? ofColumn : null);
+        if (!seen.Analyte.HasBasis() && seen.Analyte != Analyte.BulkDensity)
+            return null;
+        if (seen.Own.Any(meaning => meaning.HasTwoBases))
+            return null;
+        return (seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen) ?? ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis ?? (label.IsTemplate ? Term.Dry : null);
+    }
+
+    private static Term? BasisOfHeading(Observation seen) =>
+        seen.Heading.Basis ?? (seen.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.HasAny(Term.Result, Term.Basis, Term.Expressed)) ? Term.Dry : null);
+}

@@ -1,0 +1,109 @@
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>One sample's amounts by analyte and basis, with replicates averaged and doubtful figures weighed.</summary>
+internal sealed class Measurements
+{
+    private readonly List<(Analyte Analyte, Term? Basis, Amount Amount, Observation Seen)> amounts = [];
+    private readonly Doubts doubts;
+
+    public Measurements(IEnumerable<Reading> readings, Doubts doubts)
+    {
+        this.doubts = doubts;
+        foreach (var ofAnalyte in readings.GroupBy(reading => reading.Analyte))
+        {
+            var trusted = Trusted([.. ofAnalyte]);
+            if (ofAnalyte.Key == Analyte.Reflectance && trusted.Count(reading => !reading.Seen.IsMean) >= ReadingColumns.FewestReadings)
+            {
+                RawReadings = [.. trusted.Where(reading => !reading.Seen.IsMean).Select(reading => reading.Amount!)];
+                trusted.RemoveAll(reading => !reading.Seen.IsMean);
+            }
+
+            if (trusted is [var only])
+                amounts.Add((only.Analyte, only.Basis, only.Amount!, only.Seen));
+            else
+                amounts.AddRange(trusted.GroupBy(reading => reading.Basis).Select(same => (ofAnalyte.Key, same.Key, Averaged([.. same]), same.First().Seen)));
+        }
+    }
+
+    /// <summary>The single reflectance readings, where the report lists them.</summary>
+    public IReadOnlyList<Amount> RawReadings { get; } = [];
+
+    public Amount? Of(Analyte analyte, Term? basis) => amounts.Find(each => each.Analyte == analyte && each.Basis == basis).Amount;
+
+    /// <summary>An analyte's amount on whatever basis.</summary>
+    public Amount? Of(Analyte analyte) => amounts.Find(each => each.Analyte == analyte).Amount;
+
+    public Observation? Seen(Analyte analyte) => amounts.Find(each => each.Analyte == analyte).Seen;
+
+    /// <summary>How far two determinations of one sample may lie apart, as a share of the larger and beyond that in the analyte's own unit.</summary>
+    private static (double Share, double Absolute)? ScatterOf(Analyte analyte) => analyte switch
+    {
+        Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.DryMatter => (0.05, 0.5),
+        Analyte.Moisture or Analyte.Ash => (0.15, 2),
+        Analyte.Hydrogen => (0.2, 0.15),
+        Analyte.HToCorg or Analyte.HToC => (0.2, 0.02),
+        Analyte.ShareAtLeastTwo or Analyte.ResidualCarbon => (0.1, 2),
+        Analyte.MeanReflectance or Analyte.Reflectance => (0.25, 0.1),
+        _ => null,
+    };
+
+    /// <summary>A doubtful figure is passed over where the analyte is also printed clearly. Otherwise it is kept, and holds the sample.</summary>
+    private List<Reading> Trusted(List<Reading> readings)
+    {
+        if (readings.Count == 1 && readings[0].Problem is null)
+            return readings;
+        var clear = readings.FindAll(reading => reading.Problem is null);
+        var isCleared = clear.Count > 0;
+        foreach (var reading in readings.Where(reading => reading.Problem is not null && reading.Analyte != Analyte.Oxygen))
+        {
+            // A replicate that cannot be read is no less a part of the mean.
+            if (!isCleared || (reading.Problem!.Code is not ("unclear-label" or "unclear-unit" or "unclear-column") && reading.Seen.Cell.Figure is not null | reading.Analyte == Analyte.Reflectance))
+                doubts.Hold(reading.Problem!.Code, reading.Seen.Cell, reading.Problem.Message);
+        }
+
+        if (!isCleared)
+            return [.. readings.Where(reading => reading.Amount is not null).DistinctBy(reading => reading.Basis)];
+        if (clear.Exists(reading => !reading.Seen.IsByContext))
+            clear.RemoveAll(reading => reading.Seen.IsByContext);
+        if (clear[0].Analyte == Analyte.Ash && clear.Exists(reading => !IsHot(reading.Seen)))
+            clear.RemoveAll(reading => IsHot(reading.Seen));
+        if (clear[0].Analyte.IsRatio() && clear.Exists(reading => !IsByMass(reading.Seen)))
+            clear.RemoveAll(reading => IsByMass(reading.Seen));
+        return clear;
+    }
+
+    public static bool IsByMass(Observation ratio) =>
+        !ratio.Own.Any(meaning => meaning.Has(Term.Molar)) && (ratio.Says(Term.MassRatio) || ratio.Own.Any(meaning => meaning.HasAny(Term.ByMass, Term.Fraction) || (meaning.Has(Term.OtherField) && meaning.Analyte is not null)));
+
+    private static bool IsHot(Observation ash) => ash.Label.Meaning.IsHot;
+
+    private Amount Averaged(List<Reading> readings)
+    {
+        var all = readings.ConvertAll(reading => reading.Amount!);
+        if (all is [var only])
+            return only;
+        var (least, most) = (all.MinBy(amount => amount.Value)!, all.MaxBy(amount => amount.Value)!);
+
+        // Our template has no layout to misread, so only a gross slip is doubted there.
+        var leeway = readings[0].Seen.Label.Meaning.IsTemplate ? 4 : 1;
+        if (ScatterOf(readings[0].Analyte) is var (share, absolute) && least.Contradicts(most, leeway * (share * most.Value + absolute)))
+            doubts.Contradiction(most.Cell, $"{readings[0].Analyte.InWords()} is given as {least.Cell.Text} and as {most.Cell.Text}, which is too far apart for replicates");
+        var printedMeans = readings.Where(reading => reading.Seen.IsMean).Select(reading => reading.Amount!).ToList();
+        if (printedMeans.Count == 0 || printedMeans.Count == all.Count)
+            return MeanOf(all);
+        var (printed, worked) = (MeanOf(printedMeans), MeanOf([.. all.Except(printedMeans)]));
+        if (printed.Contradicts(worked, 0.01 * worked.Value))
+            doubts.Contradiction(printed.Cell, $"the mean of {readings[0].Analyte.InWords()} is printed as {printed.Cell.Text}, but its replicates give {worked}");
+        return printed;
+    }
+
+    private static Amount MeanOf(List<Amount> all) => all.Count == 1 ? all[0] : new(all.Average(amount => amount.Value), all.Max(amount => amount.Rounding), all[0].Cell)
+    {
+        Printed = string.Join("; ", all.Take(ReadingColumns.FewestReadings).Select(amount => amount.Cell.Text)),
+        DerivedFrom = FormattableString.Invariant($"mean of {all.Count} replicates"),
+        IsBound = all.TrueForAll(amount => amount.IsBound),
+    };
+}

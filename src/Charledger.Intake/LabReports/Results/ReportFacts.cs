@@ -1,0 +1,89 @@
+using Charledger.Core.Projects;
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Values;
+
+namespace Charledger.Intake.LabReports.Results;
+
+internal enum Material { Unstated, Biochar, BioOil, Other }
+
+/// <summary>What holds for a report as a whole: its number, its date, its style of numbers, its material, and whether it is final.</summary>
+internal sealed class ReportFacts
+{
+    private readonly Glossary glossary;
+    private bool mentionsBiochar;
+    private bool mentionsBioOil;
+
+    public ReportFacts(ReportGrid grid, Sightings found, Glossary glossary, LabReadingSettings? settings)
+    {
+        this.glossary = glossary;
+        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).Has(Term.Draft));
+        foreach (var line in grid.Lines)
+        {
+            foreach (var cell in line.Cells.Where(cell => cell.Figure is null && !cell.Meaning.IsTemplate))
+            {
+                mentionsBiochar |= cell.Meaning.Has(Term.Biochar);
+                mentionsBioOil |= cell.Meaning.Has(Term.BioOil);
+                if (cell.Meaning.Has(Term.Draft) && !(line.Cells.Count > 3 && line.HasNumber))
+                    Draft ??= Phrasing.Sentences(cell).FirstOrDefault(sentence => SaysDraft(sentence.Meaning))?.Text;
+            }
+        }
+
+        DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell)) ?? MarkOf(grid.Lines.SelectMany(line => line.Cells)) ?? settings?.DecimalMark ?? (grid.Delimiter == ',' && !found.Observations.Exists(seen => seen.Cell.Text.Contains(',', StringComparison.Ordinal)) ? Core.Projects.DecimalMark.Point : null);
+        Number = (Only(found, FieldKind.ReportNumber, text => text.Any(char.IsAsciiDigit)) ?? Only(found, FieldKind.OrderNumber, text => text.Any(char.IsAsciiDigit)))?.Text;
+        var dated = Only(found, FieldKind.ReportDate, text => PrintedDate.Parse(text) is not null) ?? Only(found, FieldKind.Date, text => PrintedDate.Parse(text) is not null);
+        if (dated is not null && PrintedDate.Parse(dated.Text) is { } date)
+            Date = date.Value(date.IsAmbiguous ? OrderOf(grid, found) ?? settings?.DateOrder : null);
+    }
+
+    public string? Number { get; }
+
+    public DateOnly? Date { get; }
+
+    public DecimalMark? DecimalMark { get; }
+
+    /// <summary>The words that mark it as not final.</summary>
+    public string? Draft { get; }
+
+    public Material MaterialOf(Identity sample, List<Reading> readings)
+    {
+        if (readings.Exists(reading => reading.Seen.Label.Meaning is { IsTemplate: true } label && label.Has(Term.BioOil)))
+            return readings.Exists(reading => reading.Analyte is Analyte.OrganicCarbon or Analyte.HToCorg) ? Material.Unstated : Material.BioOil;
+        var kinds = sample.Names.Where(name => name.Kind is FieldKind.Kind or FieldKind.Description).Select(name => glossary.Read(name.Text)).ToList();
+        var (isChar, isOil) = (kinds.Exists(kind => kind.Has(Term.Biochar)), kinds.Exists(kind => kind.Has(Term.BioOil)));
+        if (isChar != isOil)
+            return isOil ? Material.BioOil : Material.Biochar;
+        if (kinds.Exists(kind => kind.Has(Term.OtherMaterial)) && !mentionsBiochar && !mentionsBioOil && !readings.Exists(reading => reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg))
+            return Material.Other;
+        var byTitration = readings.Exists(reading => reading.Seen.Says(Term.KarlFischer));
+        if (mentionsBiochar)
+            return mentionsBioOil && byTitration ? Material.BioOil : mentionsBioOil ? Material.Unstated : Material.Biochar;
+        return mentionsBioOil || byTitration ? Material.BioOil : Material.Unstated;
+    }
+
+    /// <summary>"Draft" or "preliminary results", but neither "replaces the draft" nor "preliminary drying".</summary>
+    private static bool SaysDraft(Meaning meaning) =>
+        meaning.Has(Term.Draft) && !meaning.HasAny(Term.Supersedes, Term.Method, Term.Standard) && !(meaning.Has(Term.Citation) && !meaning.HasAny(Term.Report, Term.Result))
+        && (meaning.IsPlain || meaning.HasAny(Term.Report, Term.Result) || meaning.Main is [Term.Draft, ..] && meaning.UnknownWords != 1 || meaning.Main is [.., Term.Draft] && meaning.Strays == 0);
+
+    private static DecimalMark? MarkOf(IEnumerable<ReportCell> cells)
+    {
+        var evidence = new Evidence<DecimalMark>();
+        foreach (var cell in cells.Where(cell => !cell.IsTyped))
+            evidence.Add(cell.Figure?.Number?.Proves);
+        return evidence.Style;
+    }
+
+    private static DateOrder? OrderOf(ReportGrid grid, Sightings found)
+    {
+        var evidence = new Evidence<DateOrder>();
+        foreach (var cell in grid.Lines.SelectMany(line => line.Cells).Concat(found.Fields.SelectMany(field => field.Values)).Where(cell => cell.Figure is null))
+            evidence.Add(PrintedDate.Parse(cell.Text)?.Proves);
+        return evidence.Style;
+    }
+
+    /// <summary>A field's value, if the report gives only one.</summary>
+    private static ReportCell? Only(Sightings found, FieldKind kind, Func<string, bool> isApt) =>
+        found.Fields.Where(field => field.Kind == kind).Select(field => field.Values[0]).DistinctBy(value => value.Text).Where(value => isApt(value.Text)).Take(2).ToList() is [var only] ? only : null;
+}

@@ -1,0 +1,92 @@
+using Charledger.Core.Labs;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>Makes one sample's lab values of all the figures that are printed for it.</summary>
+internal static class SampleValues
+{
+    /// <summary>The least organic carbon, in %, of any class of biochar in the IBI's standards.</summary>
+    private const double LeastCarbon = 10;
+
+    private static readonly (Analyte Analyte, LabKey Key)[] Contaminants =
+    [
+        (Analyte.Lead, LabKey.PbMgKg), (Analyte.Cadmium, LabKey.CdMgKg), (Analyte.Copper, LabKey.CuMgKg), (Analyte.Nickel, LabKey.NiMgKg),
+        (Analyte.Mercury, LabKey.HgMgKg), (Analyte.Zinc, LabKey.ZnMgKg), (Analyte.Chromium, LabKey.CrMgKg), (Analyte.Arsenic, LabKey.AsMgKg),
+        (Analyte.Pah8, LabKey.Pah8MgKg),
+    ];
+
+    private static readonly Analyte[] EfsaEight = [.. Enum.GetValues<Analyte>().Where(analyte => analyte > Analyte.Pah8)];
+
+    /// <summary>A sample with none of these may be of any material.</summary>
+    private static readonly LabKey[] OfOurMaterial =
+        [LabKey.COrgPct, LabKey.CTotalPct, LabKey.CAsReceivedPct, LabKey.HCorg, LabKey.RoMeanPct, LabKey.RoFraction, LabKey.ResidualFraction];
+
+    public static Dictionary<LabKey, Amount> Of(List<Reading> readings, IReadOnlyList<Bin> bins, Material material, Interpreter interpreter, Doubts doubts)
+    {
+        var values = new Dictionary<LabKey, Amount>();
+        var measured = new Measurements(readings, doubts);
+        var dry = new DryBasis(measured, interpreter.Notes, doubts);
+        var composition = new Composition(measured, dry, doubts, values);
+        if (material == Material.BioOil)
+            composition.AddOfBioOil();
+        else
+            composition.AddOfBiochar();
+        new Reflectance(measured, doubts, values).Add(bins, interpreter);
+        Set(LabKey.MoisturePct, dry.Moisture);
+        Set(LabKey.CAsReceivedPct, material == Material.Unstated ? measured.Of(Analyte.TotalCarbon, Term.AsReceived) : null);
+        Set(LabKey.ResidualFraction, material == Material.BioOil ? null : CarbonPools.ResidualFraction(measured, dry, values.GetValueOrDefault(LabKey.COrgPct), doubts));
+        Set(LabKey.BulkDensityTM3, measured.Of(Analyte.BulkDensity, Term.AsReceived) ?? measured.Of(Analyte.BulkDensity));
+        foreach (var (analyte, key) in Contaminants)
+            Set(key, dry.Of(analyte, isNeeded: material != Material.BioOil));
+        if (!values.ContainsKey(LabKey.Pah8MgKg) && material != Material.BioOil)
+            Set(LabKey.Pah8MgKg, SumOfEight(measured, dry, doubts));
+        Check(values, material, doubts);
+        return values;
+
+        void Set(LabKey key, Amount? amount)
+        {
+            if (amount is not null)
+                values[key] = amount;
+        }
+    }
+
+    private static Amount? SumOfEight(Measurements measured, DryBasis dry, Doubts doubts)
+    {
+        var reported = Array.FindAll(EfsaEight, analyte => measured.Of(analyte) is not null);
+        if (reported.Length == EfsaEight.Length)
+        {
+            var parts = Array.ConvertAll(reported, analyte => dry.Of(analyte)!);
+            return new(parts.Sum(part => part.Value), 0, parts[0].Cell)
+            {
+                Printed = string.Join("; ", parts.Select(part => part.Cell.Text)),
+                DerivedFrom = "sum of the eight compounds, with each limit counted in full",
+            };
+        }
+
+        if (reported.Select(analyte => measured.Of(analyte)).FirstOrDefault(amount => amount is { IsBound: false, Value: > 0 }) is { } found)
+            doubts.Warn("partial-pah", found.Cell, "one of the EFSA-8 PAH was found, but their sum is not reported. Ask the laboratory for the sum, which has a limit.");
+        return null;
+    }
+
+    private static void Check(Dictionary<LabKey, Amount> values, Material material, Doubts doubts)
+    {
+        foreach (var (key, amount) in values)
+        {
+            var quantity = LabQuantity.Of(key);
+            if (!(amount.Value >= 0 && amount.Value <= quantity.Maximum) || (key == LabKey.MoisturePct && amount.Value >= 100))
+                doubts.Hold("out-of-range", amount.Cell, FormattableString.Invariant($"{quantity.Label} is {amount}{(" " + quantity.Unit).TrimEnd()}, which is outside 0 to {quantity.Maximum}. {Doubts.AskOrAccept}"));
+        }
+
+        var carbon = values.GetValueOrDefault(LabKey.COrgPct) ?? values.GetValueOrDefault(LabKey.CTotalPct) ?? values.GetValueOrDefault(LabKey.CAsReceivedPct);
+        if (doubts.Holds)
+            return;
+        if (carbon?.Value < (material == Material.BioOil ? 1 : LeastCarbon))
+            doubts.Hold("other-material", carbon!.Cell, $"carbon is only {carbon} %, so this may not be biochar or bio-oil, or the unit may be wrong. {Doubts.AskOrAccept}");
+        else if (material == Material.Other)
+            doubts.Hold("other-material", carbon?.Cell, "the report says that the sample is of another material than biochar or bio-oil. If it is the project's product, have the registry accept the values.");
+        else if (!Array.Exists(OfOurMaterial, values.ContainsKey))
+            doubts.Hold("other-material", values.Values.FirstOrDefault()?.Cell, "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. If it is, have the registry accept the values.");
+    }
+}

@@ -1,0 +1,25 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Charledger.Intake.LabReports.Vocabulary;
+
+/// <summary>The marks that tie a label or a figure to a note: <c>*</c>, <c>†</c>, <c>¹</c>, <c>a)</c>, <c>(2)</c>.</summary>
+internal static partial class Footnotes
+{
+    public static string Without(string text) => Mark().Replace(text, " ");
+
+    /// <summary>The first mark in a text, reduced to its sign, digit or letter.</summary>
+    public static string? MarkOf(string text) => Mark().Match(text) is { Success: true } mark ? Reduced(mark.Value) : null;
+
+    /// <summary>The mark with which a note begins.</summary>
+    public static string? OpeningOf(string note) => Opening().Match(note) is { Success: true } mark ? Reduced(mark.Value) : null;
+
+    private static string Reduced(string mark) => mark.Normalize(NormalizationForm.FormKD).Trim('(', ')', '[', ']', ' ');
+
+    // A raised 2 or 3 after a length is a power, as is a raised minus.
+    [GeneratedRegex(@"\*+|[†‡§]|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)")]
+    private static partial Regex Mark();
+
+    [GeneratedRegex(@"^(?:\(?\*+\)?|[†‡§]|⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|[(\[]?[1-9a-c][)\]]|[1-9a-c](?= \p{L}))")]
+    private static partial Regex Opening();
+}

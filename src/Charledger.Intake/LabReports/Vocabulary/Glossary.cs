@@ -1,0 +1,94 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Labs;
+
+namespace Charledger.Intake.LabReports.Vocabulary;
+
+/// <summary>Reads the labels of one report: by the laboratory's own spellings first, then by the built-in vocabulary.</summary>
+internal sealed partial class Glossary
+{
+    private const int LongestLabel = 600;
+    private const int ShortestPart = 3;
+    private const int LongestCompound = 40;
+
+    private static readonly Dictionary<string, Meaning> TemplateColumns = LabQuantity.All.ToDictionary(quantity => WholeKey(Tokens.Of(quantity.Column)), Meaning.OfTemplate);
+
+    private readonly Phrases spellings = new();
+    private readonly Dictionary<string, Meaning> meanings = [];
+
+    public Glossary(IReadOnlyDictionary<string, string>? spellings = null)
+    {
+        foreach (var (phrase, names) in spellings ?? new Dictionary<string, string>())
+        {
+            if (Phrases.ParseTerms(names) is { } terms)
+                this.spellings.Add(phrase, terms);
+            else
+                UnknownTerms.Add(names);
+        }
+    }
+
+    /// <summary>What the spellings name that is no term.</summary>
+    public List<string> UnknownTerms { get; } = [];
+
+    public Meaning Read(string text)
+    {
+        if (!meanings.TryGetValue(text, out var meaning))
+            meanings[text] = meaning = Interpret(text.Length > LongestLabel ? text[..LongestLabel] : text);
+        return meaning;
+    }
+
+    private static string WholeKey(List<Token> tokens) => tokens.Count is > 0 and <= Phrases.Longest ? Phrases.KeyOf(tokens, 0, tokens.Count) : "";
+
+    private Meaning Interpret(string text)
+    {
+        var tokens = Tokens.Of(Condition().Replace(Footnotes.Without(text), " "));
+        if (!text.Contains(':', StringComparison.Ordinal) && TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
+            return column;
+        var label = new MeaningBuilder();
+        for (var at = 0; at < tokens.Count;)
+        {
+            var (terms, length) = LongestPhrase(tokens, at);
+            label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text));
+            at += length;
+        }
+
+        return label.Build(Footnotes.MarkOf(text), isHot: HotAshing().IsMatch(text));
+    }
+
+    private (Term[]? Terms, int Length) LongestPhrase(List<Token> tokens, int start)
+    {
+        for (var length = Math.Min(Phrases.Longest, tokens.Count - start); length > 0; length--)
+        {
+            if (Find(Phrases.KeyOf(tokens, start, length)) is { } terms)
+                return (terms, length);
+        }
+
+        return (null, 1);
+    }
+
+    private Term[]? Find(string key) => spellings.Find(key) ?? Phrases.BuiltIn.Find(key);
+
+    /// <summary>German joins words, and so do column names: Gesamtkohlenstoffgehalt, ClientSampleID.</summary>
+    private Term[]? Compound(string word)
+    {
+        if (word.Length > LongestCompound)
+            return null;
+        for (var split = word.Length - 2; split >= ShortestPart; split--)
+        {
+            if (Find(word[..split]) is not { } head)
+                continue;
+            var rest = word[split..];
+            var tail = rest.Length >= ShortestPart || rest is "id" or "no" or "nr" ? Find(rest) ?? Compound(rest) : null;
+            if ((tail ?? (rest.Length > ShortestPart && rest[0] == 's' ? Find(rest[1..]) : null)) is { } terms)
+                return [.. head, .. terms];
+        }
+
+        return null;
+    }
+
+    /// <summary>The temperature, sieve size or wavelength of a test.</summary>
+    [GeneratedRegex(@"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])", RegexOptions.IgnoreCase)]
+    private static partial Regex Condition();
+
+    [GeneratedRegex(@"\b[7-9]\d\d ?[°º˚C]")]
+    private static partial Regex HotAshing();
+}

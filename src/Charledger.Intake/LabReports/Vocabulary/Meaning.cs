@@ -1,0 +1,97 @@
+using Charledger.Core.Labs;
+
+namespace Charledger.Intake.LabReports.Vocabulary;
+
+/// <summary>What a label says, as far as the vocabulary knows it.</summary>
+internal sealed class Meaning
+{
+    /// <param name="main">The terms outside brackets.</param>
+    /// <param name="unknownWords">The words outside brackets that the vocabulary lacks.</param>
+    /// <param name="strays">The numbers and single letters outside brackets that belong to no phrase.</param>
+    public Meaning(Term[] main, Term[] all, int unknownWords, int strays)
+    {
+        (Main, All, UnknownWords, Strays) = (main, all, unknownWords, strays);
+        Analyte = all.Length == 0 ? null : Analytes.Named(main, all);
+        Field = all.Length == 0 || unknownWords + strays > 0 ? null : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
+        Unit = Only(all.Where(Terms.IsUnit).Where(term => term != Term.OtherUnit)) ?? (all.Any(Terms.IsUnit) ? Term.OtherUnit : null);
+        var bases = all.Select(term => term == Term.DryMatter && Analyte != Vocabulary.Analyte.DryMatter ? Term.Dry : term).Where(Terms.IsBasis).Distinct().ToList();
+        if (bases.Contains(Term.DryAshFree))
+            bases.Remove(Term.Dry);
+        Basis = Only(bases);
+        HasTwoBases = bases.Count > 1;
+    }
+
+    public static Meaning None { get; } = new([], [], 0, 0);
+
+    public Term[] Main { get; }
+
+    public Term[] All { get; }
+
+    public int UnknownWords { get; }
+
+    public int Strays { get; }
+
+    /// <summary>What it seems to name. Only a label that <see cref="IsKnown"/> can be trusted to.</summary>
+    public Analyte? Analyte { get; }
+
+    public FieldKind? Field { get; }
+
+    public Term? Unit { get; }
+
+    public Term? Basis { get; }
+
+    public bool HasTwoBases { get; }
+
+    /// <summary>Its footnote mark.</summary>
+    public string? Mark { get; init; }
+
+    /// <summary>Whether it names a furnace hotter than the 550 °C at which biochar's ash is defined.</summary>
+    public bool IsHot { get; init; }
+
+    /// <summary>Whether it is a column of our template, whose contents are of dry mass unless the file says otherwise.</summary>
+    public bool IsTemplate { get; private init; }
+
+    public bool IsKnown => UnknownWords == 0 && All.Length > 0;
+
+    /// <summary>Known, and with no number or letter that would make it a name: "Limit", but not "MAX-01".</summary>
+    public bool IsPlain => IsKnown && Strays == 0;
+
+    /// <summary>Its basis where it is not a row's label: there "dry matter" is a basis, not an analyte.</summary>
+    public Term? AsBasis => Basis ?? (Analyte == Vocabulary.Analyte.DryMatter ? Term.Dry : Has(Term.SampleAsReceived) ? Term.AsReceived : null);
+
+    /// <summary>Whether it is a unit or a basis, and names nothing that is measured.</summary>
+    public bool IsQualifier => IsKnown && (Analyte is null || (Analyte == Vocabulary.Analyte.DryMatter && !All[0].IsSubstance()))
+        && !Main.Any(term => term.IsSubstance() && term != Term.DryMatter)
+        && (Unit is not null || AsBasis is not null || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass));
+
+    public static Meaning OfTemplate(LabQuantity quantity)
+    {
+        Term[] unit = quantity.Unit switch
+        {
+            "%" => [Term.Percent],
+            "mg/kg" => [Term.MgPerKg],
+            "t/m³" => [Term.TonnesPerM3],
+            _ => [],
+        };
+        Term[] terms = [.. Phrases.OfKey[quantity.Key], .. unit];
+        return new(terms, terms, 0, 0) { IsTemplate = quantity.Key is not (LabKey.HCorg or LabKey.OCorg) };
+    }
+
+    /// <summary>What a cell in a column of units says, even where it has words that the vocabulary lacks.</summary>
+    public static Meaning OfUnit(Meaning cell) => new([], [.. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit()), cell.Unit ?? Term.Filler], 0, 0);
+
+    public bool Has(Term term) => Array.IndexOf(All, term) >= 0;
+
+    public bool HasAny(params ReadOnlySpan<Term> terms)
+    {
+        foreach (var term in terms)
+        {
+            if (Has(term))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static Term? Only(IEnumerable<Term> terms) => terms.Distinct().ToList() is [var only] ? only : null;
+}

@@ -1,0 +1,152 @@
+namespace Charledger.Intake.LabReports.Vocabulary;
+
+/// <summary>What a phrase can mean. The vocabulary's files and a project's spellings name these, in any letter case.</summary>
+internal enum Term
+{
+    // What is measured. These come first: see Terms.IsSubstance.
+    Moisture,
+    Water,
+    DryMatter,
+    Carbon,
+    Hydrogen,
+    Oxygen,
+    Ash,
+    BulkDensity,
+    Reflectance,
+    HydrogenToCarbon,
+    OxygenToCarbon,
+    Lead,
+    Cadmium,
+    Copper,
+    Nickel,
+    Mercury,
+    Zinc,
+    Chromium,
+    Arsenic,
+    Pah,
+    BenzAnthracene,
+    Chrysene,
+    BenzoBFluoranthene,
+    BenzoKFluoranthene,
+    BenzoAPyrene,
+    Indenopyrene,
+    Dibenzanthracene,
+    Benzoperylene,
+
+    /// <summary>A substance or property that no methodology uses.</summary>
+    Other,
+
+    /// <summary>Makes a substance into something else: <em>fixed</em> carbon, <em>soluble</em> zinc.</summary>
+    Variant,
+
+    // What narrows it.
+    Organic,
+    Inorganic,
+    Total,
+    Residual,
+    Reactive,
+    Share,
+    OfOrganicCarbon,
+    Molar,
+    ByMass,
+    MassRatio,
+    Mean,
+    Statistic,
+    Count,
+    Reading,
+    LetterN,
+    Eight,
+    AtLeastTwo,
+    BelowTwo,
+    Comparison,
+    KarlFischer,
+    WithWaterHydrogen,
+
+    // Units.
+    Percent,
+    GramsPerKg,
+    MgPerKg,
+    MicrogramsPerKg,
+    Fraction,
+    KgPerM3,
+    TonnesPerM3,
+    PoundsPerFt3,
+    PoundsPerYd3,
+    OtherUnit,
+
+    // Bases.
+    Dry,
+    AsReceived,
+    AirDried,
+    DryAshFree,
+
+    /// <summary>"The sample as received", which more often limits a laboratory's liability than states a basis.</summary>
+    SampleAsReceived,
+
+    // What a column holds.
+    Parameter,
+    Result,
+    Unit,
+    Basis,
+    Method,
+
+    /// <summary>What follows names a method: "by", "ISO".</summary>
+    Citation,
+    Limit,
+    DetectionLimit,
+    Uncertainty,
+    Remark,
+    Replicate,
+    Recovery,
+    Class,
+    From,
+    To,
+    Midpoint,
+    Cumulative,
+
+    // What a field names.
+    Sample,
+    Client,
+    Lab,
+    Id,
+    Number,
+    Name,
+    Description,
+    Batch,
+    Type,
+    Material,
+    Date,
+    Issued,
+    Report,
+    Order,
+    OtherField,
+
+    // What a row, a note or the whole report is.
+    QualityControl,
+    Standard,
+    Rejected,
+    Draft,
+    Supersedes,
+    Biochar,
+    BioOil,
+    OtherMaterial,
+    All,
+    Expressed,
+    Except,
+    Is,
+    And,
+    NotDetected,
+    NoResult,
+
+    /// <summary>A word that changes nothing.</summary>
+    Filler,
+}
+
+internal static class Terms
+{
+    public static bool IsSubstance(this Term term) => term <= Term.Other;
+
+    public static bool IsUnit(this Term term) => term is >= Term.Percent and <= Term.OtherUnit;
+
+    public static bool IsBasis(this Term term) => term is >= Term.Dry and <= Term.DryAshFree;
+}

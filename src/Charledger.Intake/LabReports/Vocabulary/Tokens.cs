@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Charledger.Intake.LabReports.Vocabulary;
+
+/// <param name="Text">In lower case and without accents.</param>
+/// <param name="InBrackets">Whether it stands in brackets, or after an equals sign.</param>
+internal readonly record struct Token(string Text, bool InBrackets);
+
+/// <summary>Cuts a label into words, numbers and signs, so that neither case, accents nor punctuation matter.</summary>
+internal static partial class Tokens
+{
+    private const string Signs = "%/<>±#+‰σ∑";
+
+    public static List<Token> Of(string label)
+    {
+        var text = Plain(label);
+        var tokens = new List<Token>();
+        var depth = 0;
+        for (var start = 0; start < text.Length;)
+        {
+            var (first, end) = (text[start], start + 1);
+            while (end < text.Length && Continues(text, start, end))
+                end++;
+            if (first is '(' or '[' or '{' || (first == '=' && start > 0 && text[start - 1] is not ('<' or '>')))
+                depth++;
+            else if (first is ')' or ']' or '}')
+                depth = Math.Max(0, depth - 1);
+            else if (char.IsDigit(first))
+                tokens.Add(new(WithoutZeroDecimals().Replace(text[start..end], ""), depth > 0));
+            else if (char.IsLetter(first) || Signs.Contains(first, StringComparison.Ordinal))
+                tokens.Add(new(text[start..end], depth > 0));
+            start = end;
+        }
+
+        return tokens;
+    }
+
+    private static bool Continues(string text, int start, int at) => char.IsDigit(text[start])
+        ? char.IsDigit(text[at]) || (text[at] is '.' or ',' && at + 1 < text.Length && char.IsDigit(text[at + 1]))
+        : char.IsLetter(text[start]) && char.IsLetter(text[at]) && text[start] != 'σ';
+
+    private static string Plain(string label)
+    {
+        if (Ascii.IsValid(label))
+            return label.ToLowerInvariant();
+        var plain = new StringBuilder(label.Length);
+        var wellFormed = string.Concat(label.Where(letter => !char.IsSurrogate(letter) && letter < '\uFFFE'));
+        foreach (var letter in wellFormed.Normalize(NormalizationForm.FormKD).ToLowerInvariant())
+        {
+            if (CharUnicodeInfo.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark && letter != '\u00AD')
+                plain.Append(letter switch { 'ß' => "ss", 'μ' => "u", '≥' or '⩾' => ">", '≤' or '⩽' => "<", '⁄' or '∕' => "/", 'ø' or '⌀' => " mean ", _ => letter.ToString() });
+        }
+
+        return plain.ToString();
+    }
+
+    [GeneratedRegex("[.,]0+$")]
+    private static partial Regex WithoutZeroDecimals();
+}

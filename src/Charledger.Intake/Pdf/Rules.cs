@@ -1,0 +1,55 @@
+using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Core;
+
+namespace Charledger.Intake.Pdf;
+
+/// <summary>The straight lines drawn on a page, whether stroked or filled as thin rectangles.</summary>
+internal sealed class Rules
+{
+    private const double Thickness = 2.5;
+    private const double Shortest = 5;
+
+    // More than any table has: the rest is a drawing.
+    private const int Most = 20_000;
+
+    private readonly List<Rule> upright = [];
+    private readonly List<Rule> level = [];
+
+    public Rules(Page page, PageFrame frame)
+    {
+        foreach (var path in page.Paths.Where(path => path.IsStroked || path.IsFilled).TakeWhile(_ => upright.Count + level.Count < Most))
+        {
+            foreach (var part in path)
+            {
+                if (path.IsStroked)
+                    AddSides(part, frame);
+                else if (part.GetBoundingRectangle() is { } box)
+                    Add(frame.Upright(box.BottomLeft), frame.Upright(box.TopRight));
+            }
+        }
+    }
+
+    /// <summary>Where upright rules cross this height, from left to right.</summary>
+    public List<double> Crossing(double y) => [.. upright.Where(rule => rule.From <= y && y <= rule.To).Select(rule => rule.At).Order()];
+
+    public bool LieBetween(double top, double bottom, double x) => level.Exists(rule => top < rule.At && rule.At < bottom && rule.From <= x && x <= rule.To);
+
+    private void AddSides(PdfSubpath part, PageFrame frame)
+    {
+        foreach (var side in part.Commands.OfType<PdfSubpath.Line>())
+            Add(frame.Upright(side.From), frame.Upright(side.To));
+        if (part.Commands is [PdfSubpath.Move start, .., PdfSubpath.Line last, PdfSubpath.Close])
+            Add(frame.Upright(last.To), frame.Upright(start.Location));
+    }
+
+    private void Add((double X, double Y) from, (double X, double Y) to)
+    {
+        var (width, height) = (Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y));
+        if (width <= Thickness && height >= Shortest)
+            upright.Add(new((from.X + to.X) / 2, Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y)));
+        else if (height <= Thickness && width >= Shortest)
+            level.Add(new((from.Y + to.Y) / 2, Math.Min(from.X, to.X), Math.Max(from.X, to.X)));
+    }
+
+    private readonly record struct Rule(double At, double From, double To);
+}

@@ -1,0 +1,26 @@
+namespace Charledger.Intake.Pdf;
+
+/// <summary>Letters with no gap between them. Positions are in points on the upright page, from its top left corner.</summary>
+internal sealed record Word(string Text, double Left, double Right, double Baseline, double Size)
+{
+    /// <summary>Whether the file draws a space after it. A gap with none is usually the edge of a cell.</summary>
+    public bool SpaceFollows { get; init; }
+
+    /// <summary>The width of a space in its font.</summary>
+    public double SpaceWidth { get; init; }
+
+    /// <summary>The line of its page, from 1.</summary>
+    public int Line { get; init; }
+}
+
+/// <summary>Words that stand together on a line.</summary>
+/// <param name="Ruled">The rules on either side, where it stands alone between two.</param>
+internal sealed record TextCell(IReadOnlyList<Word> Words, (double Left, double Right)? Ruled);
+
+/// <param name="RuleAbove">Whether a rule parts it from the line before.</param>
+internal sealed record TextLine(int Number, double Baseline, double Size, bool RuleAbove, IReadOnlyList<TextCell> Cells);
+
+/// <summary>A page's text in reading order.</summary>
+/// <param name="Stamps">Text that lies across or beside the rest, such as a watermark.</param>
+/// <param name="IsRecognised">Whether the text is an invisible layer, which is how character recognition annotates a scan.</param>
+internal sealed record TextPage(int Number, PageFrame Frame, IReadOnlyList<TextLine> Lines, IReadOnlyList<string> Stamps, bool IsRecognised, bool HasImages);

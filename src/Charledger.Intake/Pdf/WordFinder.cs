@@ -1,0 +1,130 @@
+using System.Text;
+using UglyToad.PdfPig.Content;
+
+namespace Charledger.Intake.Pdf;
+
+/// <summary>Gathers a page's letters into words, and sets aside what does not run with the rest.</summary>
+/// <remarks>Distances are in ems, so that they hold at any size.</remarks>
+internal sealed class WordFinder
+{
+    private const double WidestLetterSpacing = 0.45;
+    private const double NarrowestWordGap = 0.15;
+    private const double ProportionalSpace = 0.28;
+    private const double StampSize = 2.9;
+
+    private readonly List<Glyph> run = [];
+    private readonly StringBuilder stamp = new();
+    private Letter? lastOfStamp;
+
+    public WordFinder(IReadOnlyList<Letter> letters, PageFrame frame)
+    {
+        var stampSize = StampSize * letters.Select(letter => letter.PointSize).Order().ElementAtOrDefault(letters.Count / 2);
+        foreach (var letter in letters)
+        {
+            var hasWidth = !letter.StartBaseLine.Equals(letter.EndBaseLine);
+            if (hasWidth && (PageFrame.QuarterTurnsOf(letter) != frame.QuarterTurns || letter.PointSize > stampSize))
+                AddToStamp(letter);
+            else
+                Add(Glyph.Of(letter, frame));
+        }
+
+        EndRun();
+        EndStamp();
+    }
+
+    public List<Word> Words { get; } = [];
+
+    public List<string> Stamps { get; } = [];
+
+    private void Add(Glyph glyph)
+    {
+        if (!double.IsFinite(glyph.Left + glyph.Right + glyph.Baseline + glyph.Size))
+            return;
+        if (run is [.., var last])
+        {
+            if (glyph.Overprints(last))
+                return;
+            if (!glyph.Continues(last))
+                EndRun();
+        }
+
+        run.Add(glyph);
+    }
+
+    /// <summary>A gap parts two words where it is clearly wider than the spacing of the run's other letters.</summary>
+    private void EndRun()
+    {
+        var spacing = LetterSpacing();
+        var start = 0;
+        for (var end = 0; end <= run.Count; end++)
+        {
+            var atSpace = end < run.Count && run[end].IsSpace;
+            var atGap = end == run.Count || (end > start && run[end].GapAfter(run[end - 1]) > spacing + NarrowestWordGap);
+            if (!atSpace && !atGap)
+                continue;
+            if (end > start)
+                Words.Add(WordOf(start, end, atSpace, spacing));
+            else if (atSpace && Words is [.., var last] && Math.Abs(run[end].Left - last.Right) < last.Size / 2)
+                Words[^1] = last with { SpaceFollows = true };
+            start = atSpace ? end + 1 : end;
+        }
+
+        run.Clear();
+    }
+
+    private double LetterSpacing()
+    {
+        if (run.Count < 2)
+            return 0;
+        var gaps = new double[run.Count - 1];
+        for (var i = 0; i < gaps.Length; i++)
+            gaps[i] = run[i + 1].GapAfter(run[i]);
+        Array.Sort(gaps);
+        return gaps.Length == 1 && run[0].Sequence != run[1].Sequence ? 0 : Math.Max(0, gaps[(gaps.Length - 1) / 2]);
+    }
+
+    private Word WordOf(int start, int end, bool spaceFollows, double spacing)
+    {
+        var (first, last) = (run[start], run[end - 1]);
+        var text = new StringBuilder(end - start);
+        for (var i = start; i < end; i++)
+            text.Append(run[i].Text);
+        var space = spaceFollows ? run[end].Right - run[end].Left : ProportionalSpace * first.Size;
+        return new(text.ToString(), first.Left, last.Right, first.Baseline, first.Size) { SpaceFollows = spaceFollows, SpaceWidth = space + 2 * spacing * first.Size };
+    }
+
+    private void AddToStamp(Letter letter)
+    {
+        if (lastOfStamp is { EndBaseLine: var end } && double.Hypot(letter.StartBaseLine.X - end.X, letter.StartBaseLine.Y - end.Y) > letter.PointSize)
+            EndStamp();
+        stamp.Append(letter.Value);
+        lastOfStamp = letter;
+    }
+
+    private void EndStamp()
+    {
+        if (stamp.Length > 0)
+            Stamps.Add(stamp.ToString());
+        stamp.Clear();
+    }
+
+    private readonly record struct Glyph(string Text, double Left, double Right, double Baseline, double Size, int Sequence)
+    {
+        public bool IsSpace => string.IsNullOrWhiteSpace(Text);
+
+        public static Glyph Of(Letter letter, PageFrame frame)
+        {
+            var (left, baseline) = frame.Upright(letter.StartBaseLine);
+            return new(letter.Value, left, frame.Upright(letter.EndBaseLine).X, baseline, Math.Max(1, letter.PointSize), letter.TextSequence);
+        }
+
+        public double GapAfter(Glyph before) => (Left - before.Right) / Size;
+
+        /// <summary>Bold is faked by drawing a letter again, a hair to the side.</summary>
+        public bool Overprints(Glyph before) =>
+            Text == before.Text && Math.Abs(Left - before.Left) < 0.45 * (Right - Left) && Math.Abs(Baseline - before.Baseline) < 0.1 * Size;
+
+        public bool Continues(Glyph before) =>
+            Math.Abs(Baseline - before.Baseline) < 0.1 * Size && Math.Abs(Size - before.Size) < 0.1 * Size && GapAfter(before) is > -0.3 and < WidestLetterSpacing;
+    }
+}
