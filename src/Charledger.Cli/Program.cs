@@ -43,6 +43,7 @@ internal static class Program
     private static RootCommand Commands(Terminal terminal) => new("Turns laboratory reports and a project's records into carbon credit statements.")
     {
         InitCommand.Create(terminal, TimeProvider.System),
+        ReadCommand.Create(terminal),
         CalcCommand.Create(terminal),
     };
 

@@ -3,6 +3,7 @@ using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
+using Charledger.Intake.LabReports;
 using Charledger.Intake.Records;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Registry;
@@ -13,7 +14,6 @@ namespace Charledger.Intake;
 /// <summary>Reads any file of a project, as what its path says that it is. Bad input gives findings, never an exception.</summary>
 internal static class SourceReader
 {
-    private const long ReportBytes = 50_000_000;
     private const long JsonBytes = 5_000_000;
 
     /// <param name="path">The path within the project, with forward slashes.</param>
@@ -25,6 +25,7 @@ internal static class SourceReader
             SourceKind.Settings => SettingsFile.Read(path, sha256, bytes),
             SourceKind.Decision => DecisionFile.Read(path, sha256, bytes),
             SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings)),
+            SourceKind.LabReport => OfReport(path, sha256, LabReportReader.Read(path, bytes, settings?.Of(ProjectLayout.LabOf(path)))),
             _ => OutOfPlace(path, sha256),
         };
     }
@@ -33,7 +34,7 @@ internal static class SourceReader
     public static bool IsTooLarge(string path, long size) => size > ProjectLayout.KindOf(path) switch
     {
         SourceKind.Records or SourceKind.RegistryTable => TableLimits.FileBytes,
-        SourceKind.LabReport => ReportBytes,
+        SourceKind.LabReport => LabReportReader.MostBytes,
         _ => JsonBytes,
     };
 
@@ -45,7 +46,7 @@ internal static class SourceReader
             SourceKind.Settings => SettingsFile.Refused(path, sha256, jsonFault),
             SourceKind.Decision => DecisionFile.Refused(path, sha256, jsonFault),
             SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Refused(path, sha256, TableLimits.FileTooLarge()),
-            SourceKind.LabReport => OfReport(path, sha256, new(ReadStatus.Refused, [], [ReportTooLarge(path)])),
+            SourceKind.LabReport => OfReport(path, sha256, LabReportReader.TooLarge(path)),
             _ => OutOfPlace(path, sha256),
         };
     }
@@ -75,9 +76,6 @@ internal static class SourceReader
     }
 
     private static FileReading OfReport(string path, string sha256, LabReport report) => new(path, sha256, report.Status, report.Findings) { Report = report };
-
-    private static Finding ReportTooLarge(string path) =>
-        new("file-too-large", Severity.Warning, $"{path}: the file is over the limit of 50 MB for a report. Send the results without pictures, or in several files.") { File = path };
 
     private static FileReading OutOfPlace(string path, string sha256)
     {

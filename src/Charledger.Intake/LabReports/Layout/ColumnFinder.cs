@@ -9,7 +9,7 @@ internal static class ColumnFinder
     public static List<Column> Find(Header header, IReadOnlyList<ReportLine> rows)
     {
         var columns = Strips(rows);
-        var fields = header.NamesColumns ? [] : header.Lines.SelectMany(Field.In).Where(field => field.Kind != FieldKind.Other || field.Values.Count > 1).ToList();
+        var fields = header.Fields.Where(field => field.Kind != FieldKind.Other || field.Values.Count > 1);
         var taken = fields.SelectMany(field => field.Values.Append(field.Key)).ToHashSet();
         foreach (var line in header.Lines.Reverse())
             Attach([.. line.Cells.Where(cell => !taken.Contains(cell))], columns, header.Lines.Count(other => other.Cells.Count > 1) <= 1 && line.Cells.Count > 1);

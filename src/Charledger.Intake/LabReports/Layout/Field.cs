@@ -71,7 +71,12 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             return new(keyed.Kind, keyed.Key, [WithoutFullStop(value)]);
 
         // With no colon, only a word with a digit in it can be told from the key.
-        if (Code().Match(clause.Text) is not { Success: true, Index: > 0 } code || KeyEndingAt(clause, code.Index) is not { } bare)
+        return Code().Matches(clause.Text).Take(3).Select(code => BeforeCode(clause, code)).FirstOrDefault(field => field is not null);
+    }
+
+    private static Field? BeforeCode(ReportCell clause, Match code)
+    {
+        if (code.Index == 0 || KeyEndingAt(clause, code.Index) is not { } bare)
             return null;
         if (bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName || Counted().IsMatch(clause.Text.AsSpan(code.Index)))
             return null;

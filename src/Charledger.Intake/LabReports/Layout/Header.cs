@@ -16,6 +16,9 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     /// <summary>For a block of figures that has no header.</summary>
     public static Header None { get; } = new([], false);
 
+    /// <summary>The fields among its lines, such as a line of samples' names.</summary>
+    public List<Field> Fields { get; } = [.. Lines.Where(line => !NamesColumns || ListsSamples(line) && !NamesAnalytes(line, null) && !NamesFields(line, line)).SelectMany(Field.In)];
+
     /// <summary>Every header, by the index of its first line.</summary>
     public static Dictionary<int, Header> Find(IReadOnlyList<ReportLine> lines)
     {
@@ -77,7 +80,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         if (line.Cells.Count < 2 || next is null || line.HasFigure || line.Cells.Any(cell => cell.IsKey) || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true))
             return false;
         var known = line.Cells.Select(cell => cell.Meaning.Field is not null || IsRole(cell.Meaning)).ToList();
-        return known.Zip(known.Skip(1)).Count(pair => pair.First && pair.Second) * 2 >= line.Cells.Count - 1 && Field.In(line).Count(field => field.Kind.NamesSample() && field.Values[0].Text.Any(char.IsAsciiDigit) && !IsRole(field.Values[0].Meaning)) == 0;
+        return known.Zip(known.Skip(1)).Count(pair => pair.First && pair.Second) * 2 >= line.Cells.Count - 1 && !Field.In(line).Exists(field => field.Kind.NamesSample() && field.Values[0].Text.Any(char.IsAsciiDigit) && !IsRole(field.Values[0].Meaning));
     }
 
     /// <summary>"Sample ID | B-14 | B-15".</summary>
@@ -88,12 +91,15 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
 
     private static bool Precedes(ReportLine line, ReportLine below, ReportLine main)
     {
-        if (below.Below(line) > (line.Part.IsPage ? WidestGap : 1) || line.Cells.Any(cell => cell.IsKey || cell.Figure is { IsWhole: false }))
+        if (below.Below(line) > (line.Part.IsPage ? WidestGap : 1) || line.Cells.Any(cell => (cell.IsKey && !cell.Meaning.IsQualifier) || cell.Figure is { IsWhole: false }))
             return false;
         var isIndented = line.Cells[0].Left >= main.Cells[0].Right;
         if (line.Cells is [var only])
+        {
             return (isIndented && (only.Meaning.IsKnown || only.Box is not null || main.Cells.Count(only.Overlaps) == 1) && !only.Text.Contains(':', StringComparison.Ordinal))
                 || (only.Meaning.Field is not null && only.Part.IsPage && below.Below(line) < 1.5 && !below.RuleAbove);
+        }
+
         var fields = Field.In(line);
         if (fields.Count > 0)
             return fields is [{ Values.Count: > 1 }] && line.Cells[0].Meaning.Field is not null;

@@ -56,7 +56,7 @@ internal sealed class Notes
 
     private static bool IsLegend(ReportCell clause) =>
         clause.Text.IndexOfAny(['=', ':']) is > 0 and var sign && clause.Part.Glossary.Read(clause.Text[..sign]) is var abbreviation
-        && (abbreviation.IsQualifier || abbreviation.Analyte == Analyte.DryMatter || (clause.Text[sign] == '=' && abbreviation.All.Length == 0 && abbreviation.Mark is null));
+        && !abbreviation.HasAny(Term.Result, Term.All, Term.Unit, Term.Basis) | clause.Text[sign] == '=' && (abbreviation.IsQualifier || abbreviation.Analyte == Analyte.DryMatter || (clause.Text[sign] == '=' && abbreviation.All.Length == 0 && abbreviation.Mark is null));
 
     private void Add(ReportCell clause, string? mark)
     {

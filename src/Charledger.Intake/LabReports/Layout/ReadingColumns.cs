@@ -34,7 +34,7 @@ internal sealed class ReadingColumns : Table
         var figures = results.Where(result => row[result.Column.Index]?.IsNumber == true).ToList();
         if (figures.Count == 0 || (label is not null && !label.Meaning.HasAny(Term.Reading, Term.Replicate) && figures.Count < results.Count && !results[0].IsOneOfSeveral))
             return false;
-        var analyte = label is null || (label.Meaning.Strays > 0 && label.Meaning.Analyte is null && !RowNames.IsControl(label.Meaning)) ? Analyte.Reflectance : LooseResults.AnalyteOf(label, Around);
+        var analyte = label is null || (label.Meaning.Strays > 0 && label.Meaning.Analyte is null && !label.Meaning.HasAny(Term.QualityControl, Term.Standard)) ? Analyte.Reflectance : LooseResults.AnalyteOf(label, Around);
         var isColumnNumbers = figures.Count > 3 && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole) && label is null;
         if (analyte is null || isColumnNumbers || (analyte == Analyte.Reflectance && NameOf(row).Kind == RowKind.Other))
             return true;

@@ -23,7 +23,7 @@ internal static partial class ResultColumns
         var open = candidates.FindAll(column => column.Role is ColumnRole.Result or ColumnRole.Unknown);
         var named = ByFields(candidates, open, around) ?? ByHeadings(open, around);
         if (named is not null)
-            return named.FindAll(result => !result.Names.Any(name => name.Kind != FieldKind.Batch && RowNames.IsControl(around.Sample.Part.Glossary.Read(name.Text))));
+            return named;
         var results = open.FindAll(column => column.Role == ColumnRole.Result);
         if (results.Count == 0)
             return open.ConvertAll(column => new ResultColumn(column, [], open.Count > 1 && !open.TrueForAll(IsReplicateNumber)));
@@ -51,7 +51,7 @@ internal static partial class ResultColumns
             var spans = field.Values.Count == open.Count && field.Values[0].Right > open[0].Left - 4 * (open[0].Right - open[0].Left) && field.Key.Part.IsPage && field.Values[^1].Centre > open[^2].Right
                 ? open.ConvertAll(column => new List<Column> { column })
                 : ColumnFinder.Spans(field.Values, candidates.FindAll(column => column.Right > field.Key.Right), _ => true);
-            if (spans.Count(span => span.Exists(names.ContainsKey)) < 2 && !(spans[0].Exists(names.ContainsKey) && spans.Count(span => span.Count == 0) == 0))
+            if (spans.Count(span => span.Exists(names.ContainsKey)) < 2 && !(spans[0].Exists(names.ContainsKey) && spans.TrueForAll(span => span.Count > 0)))
                 continue;
             isAligned |= field.Kind.NamesSample();
             foreach (var (value, span) in field.Values.Zip(spans).Where(pair => pair.First.Figure is not { Number: null }))

@@ -37,14 +37,10 @@ internal sealed partial class RowNames(List<Column> columns)
         return (name, Meaning.None);
     }
 
-    /// <summary>Whether a name or a row's type is that of a blank, a standard or the laboratory's own duplicate.</summary>
-    public static bool IsControl(Meaning meaning) =>
-        meaning.HasAny(Term.QualityControl, Term.Rejected) || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
-
     public RowName Read(ReportCell?[] row)
     {
         var names = new List<Naming>(2);
-        var (kind, isCalledSample, isCalledControl) = (RowKind.Sample, false, false);
+        var kind = RowKind.Sample;
         foreach (var column in columns)
         {
             if (row[column.Index] is not { } cell || (column.Field is null && cell.Figure is not null) || cell.Figure is { Number: null })
@@ -56,15 +52,12 @@ internal sealed partial class RowNames(List<Column> columns)
             }
             else if (column.Field == FieldKind.Kind)
             {
-                kind = IsControl(meaning) || ControlCode().IsMatch(cell.Text) ? RowKind.Other : kind;
-                isCalledSample |= meaning.Main is [Term.Sample];
                 names.Add(new(FieldKind.Kind, cell.Text, true));
             }
             else if (column.Field is { } field && field.NamesSample())
             {
                 var (name, suffix) = WithoutSuffix(cell.Text, cell.Part.Glossary);
                 kind = suffix.Has(Term.Mean) ? RowKind.Mean : suffix.Has(Term.Statistic) ? RowKind.Other : kind;
-                isCalledControl |= field != FieldKind.Batch && IsControl(meaning) && !(field == FieldKind.Description && meaning.Has(Term.Biochar) && !meaning.Has(Term.QualityControl));
                 names.Add(new(field, name, true));
             }
             else if (meaning.IsKnown && meaning.Has(Term.Draft))
@@ -77,7 +70,7 @@ internal sealed partial class RowNames(List<Column> columns)
             }
         }
 
-        return Following(isCalledControl && !isCalledSample ? RowKind.Other : kind, names);
+        return Following(kind, names);
     }
 
     private static RowKind? KindOf(Meaning meaning, Column column)
@@ -106,15 +99,11 @@ internal sealed partial class RowNames(List<Column> columns)
 
         var isOfSeveral = !isNamed && kind == RowKind.Mean && samplesSinceMean > 1;
         samplesSinceMean = kind == RowKind.Mean ? 0 : samplesSinceMean;
-        return isNamed ? new(kind, names) : new(isOfSeveral || previousKind == RowKind.Other ? RowKind.Other : kind, names.Count == 0 ? previous : [.. previous, .. names]);
+        return isNamed || names.Exists(name => name.Kind == FieldKind.Kind && !previous.Contains(name)) && kind == RowKind.Sample ? new(kind, names) : new(isOfSeveral || previousKind == RowKind.Other ? RowKind.Other : kind, names.Count == 0 ? previous : [.. previous, .. names]);
     }
 
     private bool IsSameSample(List<Naming> names) => names.Exists(name => name.Kind < FieldKind.Batch && previous.Contains(name)) && names.TrueForAll(name => name.Kind > FieldKind.ClientReference || previous.Contains(name));
 
     [GeneratedRegex(@"(?:\s[-–]\s|,\s|[\s_-])\(?(?<word>\p{L}{2,12})\.?[\s_-]?#?\d{0,2}\)?$")]
     private static partial Regex Suffix();
-
-    /// <summary>Codes that mean a control only as a row's type.</summary>
-    [GeneratedRegex("^(?:MB|LB|MS|SD|LR|RM|REF|BS|BSD|CAL|CHK|CHECK|REFERENCE|REFERENZ)$", RegexOptions.IgnoreCase)]
-    private static partial Regex ControlCode();
 }

@@ -56,12 +56,11 @@ internal sealed class Scanner
     private void Begin(Header next)
     {
         (header, table) = (next, null);
+        next.Fields.ForEach(Add);
         foreach (var line in next.Lines)
         {
             if (line.Cells.Any(cell => cell.Meaning.Has(Term.Reflectance)))
                 around.NoteReflectance();
-            if (!next.NamesColumns)
-                Field.In(line).ForEach(Add);
             if (line.Cells is [var title] && next.Lines.Sum(each => each.Cells.Count(cell => cell.Meaning.AsBasis is not null)) <= 1)
                 around.Read(title);
         }

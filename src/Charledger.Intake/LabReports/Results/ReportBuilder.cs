@@ -26,7 +26,7 @@ internal sealed class ReportBuilder
         (this.path, this.grid, this.glossary) = (path, grid, glossary);
         facts = new(grid, found, glossary, settings);
         interpreter = new(found.Notes, facts.DecimalMark);
-        names = new(found, facts.Number);
+        names = new(found, glossary, facts.Number);
         found.Notes.Marks.UnionWith(found.Observations.SelectMany(seen => seen.Own.Concat(seen.Column)).Select(meaning => meaning.Mark).OfType<string>());
         foreach (var reading in found.Observations.Select(interpreter.Read).OfType<Reading>())
             SampleOf(reading.Seen.Sample)?.Readings.Add(reading);

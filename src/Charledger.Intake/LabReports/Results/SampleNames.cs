@@ -14,13 +14,15 @@ internal sealed partial class SampleNames
 {
     private readonly Dictionary<Id, SampleName?> clientsByLabNumber = [];
     private readonly List<Field> fields;
+    private readonly Controls controls;
     private readonly string? reportNumber;
     private readonly bool namesFollowResults;
     private readonly bool hasSeveralSheets;
 
-    public SampleNames(Sightings found, string? reportNumber)
+    public SampleNames(Sightings found, Glossary glossary, string? reportNumber)
     {
         this.reportNumber = reportNumber;
+        controls = new(found, glossary);
         fields = found.Fields.FindAll(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName);
         var first = found.Observations.FirstOrDefault();
         namesFollowResults = first is { Sample: { IsNamed: false, Part.IsPage: true } } && fields.Exists(field => field.Key.Part == first.Sample.Part);
@@ -34,7 +36,7 @@ internal sealed partial class SampleNames
     public SampleName? Of(Identity sample)
     {
         var names = sample.IsNamed && !namesFollowResults ? sample.Names : sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample()) ? sample.Names : NamesElsewhere(sample);
-        if (names.Any(name => !name.IsOfTable && name.Kind is < FieldKind.Description or FieldKind.Kind && sample.Part.Glossary.Read(name.Text).Main.Contains(Term.QualityControl)))
+        if (controls.Include(names))
             return null;
         var name = Choose(names);
         if (clientsByLabNumber.Count > 0 && (name.Client is null || name.Lab is null || name.Doubt is not null) && clientsByLabNumber.GetValueOrDefault(name.Lab ?? name.Client ?? "") is { } listed)

@@ -92,7 +92,7 @@ internal static class Analytes
         var substances = terms.Where(Terms.IsSubstance).Distinct().ToList();
         if (substances.Count > 1)
             substances.Remove(Term.DryMatter);
-        if (substances.Contains(Term.Moisture))
+        if (substances.Count > 1)
             substances.Remove(Term.Water);
         if (substances.Contains(Term.HydrogenToCarbon) || substances.Contains(Term.OxygenToCarbon))
             substances.RemoveAll(term => term is Term.Carbon or Term.Hydrogen or Term.Oxygen);

@@ -41,9 +41,9 @@ internal sealed partial class Glossary
     private Meaning Interpret(string text)
     {
         var tokens = Tokens.Of(Condition().Replace(Footnotes.Without(text), " "));
-        if (!text.Contains(':', StringComparison.Ordinal) && TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
+        if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
-        var label = new MeaningBuilder();
+        var label = new MeaningBuilder(isOneWord: !text.Contains(' ', StringComparison.Ordinal));
         for (var at = 0; at < tokens.Count;)
         {
             var (terms, length) = LongestPhrase(tokens, at);

@@ -1,7 +1,8 @@
 namespace Charledger.Intake.LabReports.Vocabulary;
 
 /// <summary>Collects a label's phrases from left to right, and weighs the ones that could be something else.</summary>
-internal sealed class MeaningBuilder
+/// <param name="isOneWord">Whether the label has no space, and so is sooner a code than a method's name: "NF-2026-03".</param>
+internal sealed class MeaningBuilder(bool isOneWord)
 {
     private const int Symbol = 2;
 
@@ -18,7 +19,7 @@ internal sealed class MeaningBuilder
         if (terms is not null && (length > 1 || token.Text != "d" || token.InBrackets || phrases.Exists(phrase => phrase.Terms[0].IsUnit())))
         {
             phrases.Add((terms, isAside, length == 1 && token.Text.Length <= Symbol && terms[0].IsSubstance() && terms[0] is not (Term.Reflectance or Term.DryMatter)));
-            citesMethod |= terms[0] == Term.Citation && !token.InBrackets;
+            citesMethod |= terms[0] == Term.Citation && !token.InBrackets && !isOneWord;
         }
         else if (!isAside && token.Text.Length > 1 && char.IsLetter(token.Text[0]))
         {

@@ -15,7 +15,7 @@ internal static partial class Tokens
 
     public static List<Token> Of(string label)
     {
-        var text = Plain(label);
+        var text = RatioColon().Replace(Plain(label).Replace("n°", "no ", StringComparison.Ordinal), "/");
         var tokens = new List<Token>();
         var depth = 0;
         for (var start = 0; start < text.Length;)
@@ -55,6 +55,10 @@ internal static partial class Tokens
 
         return plain.ToString();
     }
+
+    /// <summary>H:C is H/C.</summary>
+    [GeneratedRegex(@"(?<=\b(?:[hoc]|corg|hydrogen|oxygen)) ?: ?(?=[cnho]|toc)")]
+    private static partial Regex RatioColon();
 
     [GeneratedRegex("[.,]0+$")]
     private static partial Regex WithoutZeroDecimals();

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.Globalization;
+using Charledger.Core;
+using Charledger.Core.Labs;
+using Charledger.Core.Projects;
+using Charledger.Core.Sources;
+using Charledger.Intake;
+using Charledger.Intake.LabReports;
+using Charledger.Intake.Tables;
+using Charledger.Reports.Json;
+
+namespace Charledger.Cli.Commands;
+
+internal static class ReadCommand
+{
+    private const string SettingsName = "project.json";
+
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("FILE") { Description = "A report as PDF, CSV, TSV or XLSX. One in a project's labs folder is read with that laboratory's settings." };
+        var format = new Option<string>("--format") { Description = "A table to read, or JSON or CSV on standard output.", DefaultValueFactory = _ => "table" }
+            .AcceptOnlyFromAmong("table", "json", "csv");
+        var command = new Command("read", "Shows what a laboratory's report says, and where it says it.") { file, format };
+        command.SetAction(async (call, cancellation) =>
+        {
+            var report = await terminal.WithProgressAsync("Reading the report", _ => Task.Run(() => Read(call.GetRequiredValue(file))).WaitAsync(cancellation));
+            Write(report, call.GetValue(format), terminal);
+            return report.Status == ReadStatus.Accepted ? ExitCode.Success : ExitCode.NeedsAttention;
+        });
+        return command;
+    }
+
+    private static LabReport Read(string path)
+    {
+        var file = new FileInfo(path.Length > 0 ? path : ".");
+        if (!file.Exists)
+            throw new CommandException($"There is no file at \"{path}\".");
+        return file.Length > LabReportReader.MostBytes ? LabReportReader.TooLarge(file.Name) : LabReportReader.Read(file.Name, File.ReadAllBytes(file.FullName), SettingsFor(file));
+    }
+
+    private static LabReadingSettings? SettingsFor(FileInfo report)
+    {
+        for (var lab = report.Directory; lab?.Parent is { } labs; lab = labs)
+        {
+            var settings = Path.Combine(labs.Parent?.FullName ?? "", SettingsName);
+            if (labs.Name != "labs" || !File.Exists(settings))
+                continue;
+            var project = SourceReader.Read(SettingsName, File.ReadAllBytes(settings), null);
+            return (project.Settings ?? throw new CommandException(project.Findings.Select(fault => fault.Message))).Reading?.Of(lab.Name);
+        }
+
+        return null;
+    }
+
+    private static void Write(LabReport report, string? format, Terminal terminal)
+    {
+        if (format == "json")
+        {
+            PublishedJson.Write(new { FormatVersion = 1, report.Status, report.Number, report.Date, report.Samples, report.Findings }, terminal.Output);
+            return;
+        }
+
+        if (format == "csv")
+            terminal.Output.Write(CsvText.Write(["sample_id", "lab_sample_id", "status", "key", "value", "printed", "source", "derived_from"], CsvRows(report)));
+        else
+            Show(report, terminal);
+        terminal.Findings(report.Findings);
+    }
+
+    private static IEnumerable<object?[]> CsvRows(LabReport report) =>
+        from sample in report.Samples
+        from pair in sample.Values
+        select new object?[] { sample.SampleId, sample.LabSampleId, sample.Status.Word(), LabQuantity.Of(pair.Key).Name, pair.Value.Value, pair.Value.Printed, pair.Value.Source, pair.Value.DerivedFrom };
+
+    private static void Show(LabReport report, Terminal terminal)
+    {
+        foreach (var sample in report.Samples)
+        {
+            terminal.Heading($"Sample {sample.SampleId ?? "without a name"}{(sample.LabSampleId is null ? "" : $" (laboratory's number {sample.LabSampleId})")}: {sample.Status.Word()}");
+            terminal.Table(["Quantity", "Value", "Unit", "Printed", "Place", "Derived from"], sample.Values.Select(pair => Row(LabQuantity.Of(pair.Key), pair.Value)), 1);
+        }
+
+        terminal.Heading($"Report{(report.Number is null ? "" : $" {report.Number}")}{(report.Date is { } date ? $" of {date:O}" : "")}: {report.Status.Word()}");
+    }
+
+    private static string[] Row(LabQuantity quantity, LabValue value) =>
+        [quantity.Label, value.Value.ToString("0.####", CultureInfo.InvariantCulture), quantity.Unit, value.Printed, value.Source, value.DerivedFrom ?? ""];
+}

@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>Tells blanks, standards and the laboratory's own duplicates from samples, by their type or else by their name.</summary>
+internal sealed partial class Controls
+{
+    private readonly Glossary glossary;
+
+    /// <summary>The initials that most samples share are the client's, even where they spell a control: CCB-2026-19.</summary>
+    private readonly Lazy<string> clientsInitials;
+
+    public Controls(Sightings found, Glossary glossary)
+    {
+        this.glossary = glossary;
+        clientsInitials = new(() =>
+        {
+            var names = found.Observations.Select(seen => seen.Sample.Names.Where(name => name.Kind <= FieldKind.BareName).OrderBy(name => name.Kind).FirstOrDefault().Text).OfType<string>().Distinct().ToList();
+            return names.CountBy(name => Initials().Match(name).Value).FirstOrDefault(initials => 2 * initials.Value > names.Count).Key ?? "";
+        });
+    }
+
+    public bool Include(IReadOnlyList<Naming> names)
+    {
+        var (isCalledSample, isNamedAsControl) = (false, false);
+        foreach (var name in names)
+        {
+            if (name.Kind == FieldKind.Kind && (IsControl(name) || (name.IsOfTable && TypeCode().IsMatch(name.Text))))
+                return true;
+            isCalledSample |= name is { Kind: FieldKind.Kind, IsOfTable: true } && glossary.Read(name.Text).Main is [Term.Sample];
+            isNamedAsControl |= name.Kind.NamesSample() && name.Kind != FieldKind.Batch && IsControl(name) && IsControl(WithoutInitials(name));
+        }
+
+        return isNamedAsControl && !isCalledSample;
+    }
+
+    private Naming WithoutInitials(Naming name) =>
+        Initials().Match(name.Text) is { Success: true } initials && initials.Value == clientsInitials.Value ? name with { Text = name.Text[initials.Length..] } : name;
+
+    private bool IsControl(Naming name)
+    {
+        var meaning = glossary.Read(name.Text);
+        if (!name.IsOfTable)
+            return meaning.Main.Contains(Term.QualityControl) && name.Kind != FieldKind.Description && !meaning.Has(Term.Biochar);
+        return meaning.HasAny(Term.QualityControl, Term.Rejected) || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
+    }
+
+    [GeneratedRegex(@"^(?!CRM|SRM|STD)[A-Z]{2,3}(?=[-_ ]?\d)")]
+    private static partial Regex Initials();
+
+    /// <summary>Codes that mean a control only as a row's type.</summary>
+    [GeneratedRegex("^(?:MB|LB|MS|SD|LR|RM|REF|BS|BSD|CAL|CHK|CHECK|REFERENCE|REFERENZ)$", RegexOptions.IgnoreCase)]
+    private static partial Regex TypeCode();
+}
