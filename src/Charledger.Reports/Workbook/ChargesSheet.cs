@@ -1,0 +1,139 @@
+using Charledger.Core;
+using Charledger.Core.Charges;
+using Charledger.Core.Quantities;
+using Charledger.Core.Statements;
+using Charledger.Core.Stock;
+using Charledger.Reports.Workbook.Grid;
+
+namespace Charledger.Reports.Workbook;
+
+/// <summary>Each charge as the product of its factors, and the part of it that the period bears.</summary>
+internal sealed class ChargesSheet
+{
+    private const string ProducedFactor = "dry t produced";
+
+    private readonly Scope scope;
+    private readonly ConstantsSheet constants;
+    private readonly BatchesSheet? batches;
+    private readonly Dictionary<Id, BatchStock> stocks;
+    private readonly ChargeShares shares;
+    private readonly List<(Column Value, Column Name)> factors;
+    private readonly Dictionary<Account, Block> byAccount = [];
+    private readonly Column id, account, category, batchId, yieldPct, total, shared, amount, uncertainty, sigma, timing, source, citation;
+
+    public ChargesSheet(Scope scope, ConstantsSheet constants, BatchesSheet? batches, StoredSheet stored)
+    {
+        (this.scope, this.constants, this.batches) = (scope, constants, batches);
+        stocks = scope.Stocks.ToDictionary(stock => stock.Batch.Id);
+        Table.Sentences.Add(scope.ListsCharges
+            ? "In the period = the product of the factors × the period's share × the product's part of a shared emission. Charges that wholly wait for a later period are not listed."
+            : "The charges are summed, because they pass the row limit.");
+        id = Table.Text("Charge", 34);
+        account = Table.Text("Account", 16);
+        category = Table.Text("Category", 18);
+        batchId = Table.Text("Batch", 18);
+        yieldPct = Table.Number("Yield (%)", Formats.AsTyped, 9);
+        factors = [.. Enumerable.Range(1, scope.Charges.Select(due => due.Charge.Factors.Count).DefaultIfEmpty().Max())
+            .Select(number => (Table.Number($"Factor {number}", Formats.AsTyped, 13), Table.Text($"Unit of factor {number}", NameWidth(number - 1))))];
+        total = Table.Number("Product (t CO2e)", Formats.Tonnes, 13);
+        shares = new ChargeShares(Table, scope, constants, batches, stored);
+        shared = Table.Number("Product's part, if shared", Formats.Ratio, 14);
+        amount = Table.Number("In the period (t CO2e)", Formats.Tonnes, 14);
+        uncertainty = Table.Number("Uncertainty (%)", Formats.AsTyped, 15);
+        sigma = Table.Number("σ (t CO2e)", Formats.Tonnes);
+        timing = Table.Text("How it is timed", 50);
+        source = Table.Text("Source", 38);
+        citation = Table.Text("Citation", 80);
+        foreach (var charges in scope.Charges.GroupBy(due => due.Charge.Account).OrderBy(charges => charges.Key))
+            Add(charges);
+    }
+
+    public Table Table { get; } = new("Charges", "Charges");
+
+    /// <summary>Null where there is no charge.</summary>
+    public Area? Sigmas => Table.All?[sigma];
+
+    /// <summary>Null for an account with no charge.</summary>
+    public Area? AmountsOf(Account kind) => byAccount.GetValueOrDefault(kind)?[amount];
+
+    private int NameWidth(int factor) => Math.Clamp(scope.Charges.Max(due => due.Charge.Factors.ElementAtOrDefault(factor)?.Name.Length ?? 0) + 1, 12, 44);
+
+    private void Add(IGrouping<Account, DueCharge> charges)
+    {
+        var before = Table.Lines.Count;
+        if (scope.ListsCharges)
+        {
+            foreach (var due in charges)
+                Add(due);
+        }
+        else
+        {
+            var byBatch = scope.Charges.DistinctBy(due => (due.Charge.Account, due.Charge.Category, due.Charge.BatchId)).Count() <= scope.RowLimit;
+            foreach (var group in charges.GroupBy(due => (due.Charge.Category, Batch: byBatch ? due.Charge.BatchId : default)))
+                AddSum([.. group], group.Key.Batch);
+        }
+
+        byAccount[charges.Key] = Table.Since(before)!;
+    }
+
+    private void Add(DueCharge due)
+    {
+        var charge = due.Charge;
+        var line = Describe(charge.Id, charge, charge.BatchId);
+        line.Text(timing, charge.Timing.Description);
+        line.Text(source, charge.Source.ToString());
+        line.Text(citation, charge.Citation);
+        var product = line.Set(total, Formula.Product([.. charge.Factors.Select((factor, index) => AddFactor(line, index, factor, charge))]));
+        var part = charge.Shared && SharedFraction() is { } fraction ? line.Set(shared, fraction) : null;
+        var borne = line.Set(amount, Formula.Product([product, shares.Add(line, due), part]));
+        if (scope.Methodology.DeductsUncertainty && charge.MayStateUncertainty)
+        {
+            line.Optional(uncertainty, charge.UncertaintyPct);
+            line.Set(sigma, $"{borne}*{line[uncertainty]}/100");
+        }
+    }
+
+    private void AddSum(List<DueCharge> group, Id batch)
+    {
+        var line = Describe($"The sum of {group.Count.Counted("charge")}", group[0].Charge, batch);
+        line.Given(amount, group.Sum(due => due.Amount.Value));
+        if (scope.Methodology.DeductsUncertainty)
+            line.Given(sigma, Math.Sqrt(group.Sum(due => Math.Pow(due.Amount.Value * (due.Charge.UncertaintyPct ?? 0) / 100, 2))));
+    }
+
+    private Line Describe(string name, Charge charge, Id batch)
+    {
+        var line = Table.AddLine();
+        line.Text(id, name);
+        line.Text(account, charge.Account.Word());
+        line.Text(category, charge.Category);
+        line.Text(batchId, batch.Text);
+        return line;
+    }
+
+    /// <summary>A mass that follows from the batch's own is a formula, since a moisture moves it.</summary>
+    private Area AddFactor(Line line, int index, Factor factor, Charge charge)
+    {
+        var (value, name) = factors[index];
+        line.Text(name, factor.Name);
+        if (!charge.MayStateUncertainty && stocks.TryGetValue(charge.BatchId, out var stock) && batches?.Find(stock, batches.Produced) is { } produced)
+        {
+            if (factor.Name == ProducedFactor)
+                return line.Set(value, produced);
+            if (stock.Batch.Feedstocks.Find(row => row.DryT is null && FeedstockCharges.DryMass(row, stock) == factor) is { } feedstock)
+                return line.Set(value, $"{produced}/{line.Input(yieldPct, feedstock.YieldPct!.Value)}*100");
+        }
+
+        return line.Input(value, factor.Value);
+    }
+
+    /// <summary>Null where the product bears the whole of a shared emission.</summary>
+    private Term? SharedFraction()
+    {
+        if (scope.Account.SharedFraction == Fraction.All || scope.Period.Settings.EnergyMj is not { } energy)
+            return null;
+        var product = constants.Input("Product_MJ", energy.Product, "The energy content of the period's product, in MJ", ConstantsSheet.SettingsFile);
+        var others = constants.Input("Co_products_MJ", energy.CoProducts, "The energy content of its co-products, in MJ", ConstantsSheet.SettingsFile);
+        return Formula.Of($"{product}/({product}+{others})");
+    }
+}

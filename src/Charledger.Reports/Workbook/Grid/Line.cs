@@ -1,0 +1,58 @@
+namespace Charledger.Reports.Workbook.Grid;
+
+/// <summary>What a cell is to a verifier. Each kind has a look of its own.</summary>
+internal enum CellKind { Empty, Text, Input, Given, Formula }
+
+/// <param name="Content">A string, a double or a <see cref="Term"/>; null for an input that was left empty.</param>
+internal readonly record struct Cell(CellKind Kind, object? Content);
+
+/// <summary>One row of a table. Each method that fills a cell gives back a reference to it.</summary>
+internal sealed class Line(Table table, int index)
+{
+    private readonly Cell[] cells = new Cell[table.Columns.Count];
+
+    /// <summary>Its row number on the sheet.</summary>
+    public int Number => table.HeaderRow + 1 + index;
+
+    /// <summary>Stands in for the number format of each column that has numbers.</summary>
+    public string? Format { get; set; }
+
+    public bool IsBold { get; set; }
+
+    public Area this[Column column] => new(column, this);
+
+    public Cell At(Column column) => cells[column.Index];
+
+    public void Text(Column column, string? text)
+    {
+        if (!string.IsNullOrEmpty(text))
+            Put(column, CellKind.Text, text);
+    }
+
+    /// <summary>A value from a source file, which a verifier may change.</summary>
+    public Area Input(Column column, double value) => Put(column, CellKind.Input, value);
+
+    /// <summary>An input that may be empty, and so does not keep its column in the sheet by itself.</summary>
+    public void Optional(Column column, double? value)
+    {
+        cells[column.Index] = new Cell(CellKind.Input, value);
+        column.IsUsed |= value is not null;
+    }
+
+    /// <summary>A value that the workbook takes from the statement and does not work out.</summary>
+    public Area Given(Column column, double value) => Put(column, CellKind.Given, value);
+
+    public Area Given(Column column, DateOnly date) => Given(column, Serial(date));
+
+    public Area Set(Column column, Formula formula) => Put(column, CellKind.Formula, formula);
+
+    public Area Set(Column column, Term term) => Put(column, CellKind.Formula, term);
+
+    public static double Serial(DateOnly date) => date.ToDateTime(TimeOnly.MinValue).ToOADate();
+
+    private Area Put(Column column, CellKind kind, object content)
+    {
+        cells[column.Index] = new Cell(kind, content);
+        return this[column];
+    }
+}

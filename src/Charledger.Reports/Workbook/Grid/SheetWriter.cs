@@ -1,0 +1,93 @@
+using System.Text;
+using ClosedXML.Excel;
+
+namespace Charledger.Reports.Workbook.Grid;
+
+/// <summary>Puts a table on a worksheet, and gives it its look.</summary>
+internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
+{
+    private const double LineHeight = 15;
+    private readonly List<Column> columns = [.. table.Columns.Where(column => column.IsUsed)];
+    private readonly Dictionary<(CellKind Kind, string Format, bool Wraps, bool Bold), IXLStyle> styles = [];
+    private readonly StringBuilder formula = new();
+
+    /// <summary>Every sheet must be laid out before any is written, since formulas name other sheets' columns.</summary>
+    public void LayOut()
+    {
+        foreach (var (index, column) in columns.Index())
+        {
+            column.Letter = XLHelper.GetColumnLetterFromNumber(index + 1);
+            sheet.Column(index + 1).Width = column.Width;
+        }
+    }
+
+    public void Write()
+    {
+        WriteHead();
+        foreach (var line in table.Lines)
+        {
+            for (var index = 0; index < columns.Count; index++)
+            {
+                if (line.At(columns[index]) is { Kind: not CellKind.Empty } cell)
+                    Write(sheet.Cell(line.Number, index + 1), cell, columns[index], line);
+            }
+        }
+
+        sheet.SheetView.Freeze(table.HeaderRow, 1);
+        sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
+        sheet.PageSetup.FitToPages(1, 0);
+        sheet.PageSetup.SetRowsToRepeatAtTop(table.HeaderRow, table.HeaderRow);
+    }
+
+    private void WriteHead()
+    {
+        sheet.Cell(1, 1).SetValue(CellText.Of(table.Title)).Style.Font.SetBold().Font.SetFontSize(14);
+        foreach (var (index, sentence) in table.Sentences.Index())
+            sheet.Cell(index + 2, 1).Value = CellText.Of(sentence);
+        foreach (var (index, column) in columns.Index())
+        {
+            sheet.Cell(table.HeaderRow, index + 1).SetValue(column.Header).Style
+                .Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromArgb(0x2F4A3C))
+                .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Center)
+                .Alignment.SetHorizontal(AlignmentOf(column.Format)).Alignment.SetIndent(1);
+        }
+
+        sheet.Row(table.HeaderRow).Height = LineHeight * (1 + columns.Max(column => Math.Floor(column.Header.Length / (column.Width - 4)))) + 4;
+    }
+
+    private void Write(IXLCell target, Cell cell, Column column, Line line)
+    {
+        var look = (cell.Kind, Format: column.Format == Formats.Text ? Formats.Text : line.Format ?? column.Format, column.Wraps, Bold: line.IsBold && !column.Wraps);
+        if (styles.TryGetValue(look, out var style))
+            target.Style = style;
+        else
+            styles[look] = Dress(target.Style, look.Kind, look.Format).Font.SetBold(look.Bold).Alignment.SetWrapText(look.Wraps);
+
+        switch (cell.Content)
+        {
+            case string text:
+                target.Value = CellText.Of(text);
+                break;
+            case double number:
+                target.Value = double.IsFinite(number) ? number : XLError.NumberInvalid;
+                break;
+            case Term term:
+                term.WriteTo(formula.Clear(), table);
+                target.FormulaA1 = formula.ToString();
+                break;
+        }
+    }
+
+    private static IXLStyle Dress(IXLStyle style, CellKind kind, string format)
+    {
+        style.NumberFormat.SetFormat(format).Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetHorizontal(AlignmentOf(format)).Alignment.SetIndent(1);
+        return kind switch
+        {
+            CellKind.Input => style.Font.SetFontColor(XLColor.FromArgb(0x0000C0)).Fill.SetBackgroundColor(XLColor.FromArgb(0xFFF9DB)),
+            CellKind.Given => style.Font.SetItalic().Fill.SetBackgroundColor(XLColor.FromArgb(0xECECEC)),
+            _ => style,
+        };
+    }
+
+    private static XLAlignmentHorizontalValues AlignmentOf(string format) => format == Formats.Text ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right;
+}

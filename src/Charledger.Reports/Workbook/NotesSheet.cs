@@ -1,0 +1,52 @@
+using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
+using Charledger.Reports.Workbook.Grid;
+
+namespace Charledger.Reports.Workbook;
+
+/// <summary>How to read the workbook, and what it does not work out.</summary>
+internal static class NotesSheet
+{
+    public static Table Of(Scope scope)
+    {
+        var table = new Table("Notes", "Notes");
+        var (topic, note) = (table.Text("Topic", 22), table.Prose("Note", 120));
+        foreach (var (name, words) in Notes(scope))
+        {
+            var line = table.AddLine();
+            line.Text(topic, name);
+            line.Text(note, words);
+        }
+
+        return table;
+    }
+
+    /// <summary>One sentence for each thing that was summed to fit.</summary>
+    public static IEnumerable<string> Sums(Scope scope)
+    {
+        var limit = $"a sheet's limit of {scope.RowLimit.Counted("row")}";
+        if (!scope.ListsBatches)
+            yield return $"The batches or samples pass {limit}, so deliveries are summed by batch, with mass, carbon and F taken as given.";
+        else if (!scope.ListsDeliveries)
+            yield return $"The deliveries pass {limit}, so they are summed by batch, with mass, clamping and F taken as given.";
+        if (!scope.ListsCharges)
+            yield return $"The charges pass {limit}, so they are summed and taken as given.";
+    }
+
+    private static IEnumerable<(string Topic, string Note)> Notes(Scope scope)
+    {
+        yield return ("Cells", "Blue on yellow is an input, with its source at the end of its row: change it and the credits follow. Grey italics are taken as given from the statement. Any other number is a formula.");
+        yield return ("Order", "Figures flow from the last sheet to the first. Formulas refer to rows by their place and never by an id, so do not sort a sheet.");
+        yield return ("Holds", "Whether a batch is measured, estimated or held, and whether a load is credited, is taken as given. A changed value that would hold or release one, such as an H/Corg past its limit, does not do so here: change the source file and run charledger calc.");
+        yield return ("Dates and units", "Dates, units and end uses are taken as given. They decide a row's period, its place and its formulas.");
+        yield return ("Lab values", "A sample's values are those that count: replicates averaged, bases converted, and the less favourable of two reports taken. A value derived from others, such as H/Corg from hydrogen, does not follow them here.");
+        yield return ("Charges", "A factor that sums up several records, such as the mean of methane tests or a flue gas's CO2e, is one input. The share of a charge that goes by its date or its delivery is taken as given.");
+        yield return ("Left out", "Unreadable rows, and deliveries that name no known batch, count for nothing and are not listed. The statement's findings name them.");
+        if (scope.Period.Index > 0)
+            yield return ("Earlier periods", "The deficit brought in, and the mass that has already borne a charge spread over tonnes, are taken as given. Each earlier period has a workbook of its own.");
+        if (scope.Account.Uncertainty?.Shown.Method == UncertaintyMethod.MonteCarlo)
+            yield return ("Monte Carlo", "The deduction is taken as given, since a spreadsheet cannot repeat the seeded draws. The standard deviation that it estimates is worked out above it.");
+        foreach (var sentence in Sums(scope))
+            yield return ("Row limit", $"{sentence} The package's CSV tables list every row.");
+    }
+}

@@ -1,0 +1,44 @@
+using Charledger.Core.Statements;
+using Charledger.Reports.Workbook.Grid;
+
+namespace Charledger.Reports.Workbook;
+
+/// <summary>A period's calculation as a workbook of live formulas, from lab values and masses to the credits.</summary>
+internal static class StatementWorkbook
+{
+    /// <summary>Far under the format's 1,048,576: a delivery takes up to twenty formulas, and the file must still open on a laptop.</summary>
+    public const int DefaultRowLimit = 25_000;
+
+    /// <summary>The same inputs give the same bytes.</summary>
+    /// <param name="statement">One of the calculation's statements. It needs no detail.</param>
+    /// <param name="rowLimit">The most deliveries, charges, batches or samples that are listed one by one.</param>
+    public static byte[] Of(ProjectCalculation calculation, Statement statement, int rowLimit = DefaultRowLimit)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowLimit);
+        var scope = new Scope(calculation, calculation.FindPeriod(statement.Period)!, rowLimit);
+        var constants = new ConstantsSheet(scope);
+        var (batches, deliveries, detail) = Detail(scope, constants);
+        var stored = new StoredSheet(scope, constants, batches, deliveries);
+        var charges = new ChargesSheet(scope, constants, batches, stored);
+        var summary = new SummarySheet(scope, statement, constants, stored, charges).Table;
+        summary.Sentences.AddRange(NotesSheet.Sums(scope));
+
+        Table?[] tables = [summary, NotesSheet.Of(scope), charges.Table, stored.Table, .. detail, constants.Table];
+        return XlsxFile.Of([.. tables.OfType<Table>().Where(table => table.Lines.Count > 0)], constants.Names, withValues: true);
+    }
+
+    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Table?[] Tables) Detail(Scope scope, ConstantsSheet constants)
+    {
+        if (!scope.ListsBatches)
+            return (null, null, []);
+
+        var samples = new SamplesSheet(scope, constants);
+        var measurements = new MeasurementsSheet(scope, samples);
+        var pools = new PoolsSheet(scope, constants, measurements);
+        var batches = new BatchesSheet(scope, constants, samples, pools);
+        var clamping = new ClampingSheet(scope, samples, pools, batches);
+        var fractions = new DurableFractions(constants, batches);
+        var deliveries = scope.ListsDeliveries ? new DeliveriesSheet(scope, constants, batches, clamping, fractions) : null;
+        return (batches, deliveries, [deliveries?.Table, clamping.Table, batches.Table, pools.Table, measurements.Table, samples.Table, fractions.Bands]);
+    }
+}

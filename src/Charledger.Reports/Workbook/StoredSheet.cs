@@ -1,0 +1,105 @@
+using Charledger.Core;
+using Charledger.Core.Quantities;
+using Charledger.Core.Statements;
+using Charledger.Core.Stock;
+using Charledger.Reports.Workbook.Grid;
+
+namespace Charledger.Reports.Workbook;
+
+/// <summary>What each batch stored in the period: the sums of its deliveries' lines or, where those do not fit, sums taken as given.</summary>
+internal sealed class StoredSheet
+{
+    private readonly Dictionary<Id, Line> lines = [];
+    private readonly Scope scope;
+    private readonly ConstantsSheet constants;
+    private readonly BatchesSheet? batches;
+    private readonly Column id, loads, clampShift, carbon, fraction, stated, difference, uncertainty;
+
+    public StoredSheet(Scope scope, ConstantsSheet constants, BatchesSheet? batches, DeliveriesSheet? deliveries)
+    {
+        (this.scope, this.constants, this.batches) = (scope, constants, batches);
+        Table.Sentences.Add(deliveries is null
+            ? "The deliveries are summed by batch, because they pass the row limit. Stored = credited mass × carbon × mean F × C_to_CO2."
+            : "The sums of each batch's lines on Deliveries, beside the statement's figure.");
+        id = Table.Text("Batch", 18);
+        loads = Table.Number("Loads", Formats.Whole, 10);
+        Credited = Table.Number($"Credited ({scope.MassUnit})", Formats.Tonnes, 13);
+        Lost = Table.Number($"Lost ({scope.MassUnit})", Formats.Tonnes, 13);
+        clampShift = Table.Number("Mean change by clamping (points)", Formats.Percent, 16);
+        carbon = Table.Number("Carbon (%)", Formats.Percent);
+        fraction = Table.Number("Mean F, weighted by carbon", Formats.Ratio, 14);
+        Stored = Table.Number("Stored (t CO2e)", Formats.Tonnes, 14);
+        stated = Table.Number("Statement (t CO2e)", Formats.Tonnes, 14);
+        difference = Table.Number("Difference (t CO2e)", Formats.Tonnes, 14);
+        uncertainty = Table.Number("Mass's mean uncertainty (%)", Formats.Percent, 16);
+        MassSigma = Table.Number("σ from mass (t CO2e)", Formats.Tonnes, 14);
+        CarbonSigma = Table.Number("σ from carbon (t CO2e)", Formats.Tonnes, 14);
+
+        // Only where even the batches pass the limit does a line take several.
+        var delivered = scope.Account.Delivered;
+        foreach (var stocks in delivered.Chunk(Math.Max(1, (delivered.Count + scope.RowLimit - 1) / scope.RowLimit)))
+            Add(stocks, deliveries);
+    }
+
+    public Table Table { get; } = new("Stored", "Stored, by batch");
+
+    public Column Credited { get; }
+
+    public Column Lost { get; }
+
+    public Column Stored { get; }
+
+    public Column MassSigma { get; }
+
+    public Column CarbonSigma { get; }
+
+    /// <summary>Null for a batch with no line of its own.</summary>
+    public Line? Find(BatchStock stock) => lines.GetValueOrDefault(stock.Batch.Id);
+
+    private void Add(BatchStock[] stocks, DeliveriesSheet? deliveries)
+    {
+        var (line, sums) = (Table.AddLine(), LoadSums.Of(stocks, scope.Period));
+        line.Text(id, stocks is [var only] ? only.Batch.Id.Text : $"{stocks.Length.Counted("batch", "batches")}, from {stocks[0].Batch.Id}");
+        if (stocks.Length == 1)
+            lines[stocks[0].Batch.Id] = line;
+        line.Given(loads, sums.Count);
+        if (deliveries is null)
+            TakeSums(line, stocks[0], sums);
+        else
+            SumLines(line, deliveries.Of(stocks[0]), deliveries);
+        line.Set(difference, $"ROUND({line[Stored]}-{line.Given(stated, sums.Stored)},6)");
+
+        if (!scope.Methodology.DeductsUncertainty)
+            return;
+        if (batches is null)
+            line.Given(CarbonSigma, sums.CarbonSigma);
+        else if (batches.Find(stocks[0], batches.CarbonError) is { } error)
+            line.Set(CarbonSigma, $"{line[Stored]}*{error}");
+    }
+
+    private void SumLines(Line line, Block rows, DeliveriesSheet deliveries)
+    {
+        line.Set(Credited, $"SUM({rows[deliveries.Credited]})");
+        line.Set(Lost, $"SUM({rows[deliveries.Lost]})");
+        line.Set(Stored, $"SUM({rows[deliveries.Stored]})");
+        if (scope.Methodology.DeductsUncertainty)
+            line.Set(MassSigma, $"SUM({rows[deliveries.Sigma]})");
+    }
+
+    private void TakeSums(Line line, BatchStock first, LoadSums sums)
+    {
+        var mass = line.Given(Credited, sums.Credited);
+        line.Given(Lost, sums.Lost);
+        var assessed = first.AssessedFor(scope.Period);
+        if (batches is null || assessed.Status == BatchStatus.Held || sums.Credited == 0)
+            line.Given(carbon, sums.CarbonPct);
+        else if (scope.Methodology.ClampsOutliers(scope.Project.Settings))
+            line.Set(carbon, $"{batches.Of(first)[batches.Carbon]}+{line.Given(clampShift, sums.CarbonPct - assessed.Carbon!.CarbonPct)}");
+        else
+            line.Set(carbon, batches.Of(first)[batches.Carbon]);
+
+        var stored = line.Set(Stored, $"{mass}*{line[carbon]}/100*{line.Given(fraction, sums.DurableFraction)}*{constants.CarbonToCo2}");
+        if (scope.Methodology.DeductsUncertainty)
+            line.Set(MassSigma, $"{stored}*{line.Given(uncertainty, sums.UncertaintyPct)}/100");
+    }
+}
