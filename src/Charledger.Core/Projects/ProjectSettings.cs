@@ -41,5 +41,7 @@ internal sealed record ProjectSettings(string Id, string Methodology, DateOnly S
 
     public AcrSettings? Acr { get; init; }
 
+    public CertifySettings? Certify { get; init; }
+
     public ReadingSettings? Reading { get; init; }
 }

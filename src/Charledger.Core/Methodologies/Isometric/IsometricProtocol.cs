@@ -36,7 +36,7 @@ internal abstract class IsometricProtocol : Methodology
 
     public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period) => IsometricWarnings.Of(project, period);
 
-    public override IEnumerable<string> SettingsFaults(ProjectSettings settings) => settings.Risk?.Faults() ?? [];
+    public override IEnumerable<string> SettingsFaults(ProjectSettings settings) => [.. settings.Risk?.Faults() ?? [], .. settings.Certify?.Faults() ?? []];
 
     public override RiskLine? RiskOf(ProjectSettings settings) => settings.Risk?.Assess();
 }

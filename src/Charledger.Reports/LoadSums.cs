@@ -2,7 +2,7 @@ using Charledger.Core.Credits;
 using Charledger.Core.Projects;
 using Charledger.Core.Stock;
 
-namespace Charledger.Reports.Workbook;
+namespace Charledger.Reports;
 
 /// <summary>The loads of some batches in one period, with means so weighted that mass × carbon × F gives what they stored.</summary>
 internal sealed class LoadSums
