@@ -13,9 +13,10 @@ namespace Charledger.Cli;
 /// <param name="isInteractive">Whether messages go to a screen. If not, they have no colours, no animation and no wrapped lines.</param>
 internal sealed class Terminal(Stream output, TextWriter messages, bool isInteractive)
 {
-    private const int UnwrappedWidth = 400;
+    /// <summary>Laying out a table to fit the screen takes too long for more rows than these.</summary>
+    private const int MostRowsDrawn = 500;
 
-    private readonly Lazy<IAnsiConsole> screen = new(() => CreateScreen(messages, isInteractive));
+    private readonly Lazy<IAnsiConsole> screen = new(() => AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(messages) }));
 
     /// <summary>Standard output, for JSON and CSV in UTF-8.</summary>
     public Stream Output => output;
@@ -47,11 +48,18 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
     /// <param name="figures">The indexes of the columns that are aligned to the right.</param>
     public void Table(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows, params int[] figures)
     {
-        var table = new Table().Border(isInteractive ? TableBorder.Rounded : TableBorder.Markdown);
-        foreach (var (index, header) in headers.Index())
-            table.AddColumn(new TableColumn(new Text(Harmless(header))) { Alignment = figures.Contains(index) ? Justify.Right : Justify.Left });
-        foreach (var row in rows)
-            table.AddRow(row.Select(cell => new Text(Harmless(cell))));
+        List<string[]> lines = [.. rows.Prepend(headers).Select(row => row.Select(Harmless).ToArray())];
+        if (!isInteractive || lines.Count > MostRowsDrawn)
+        {
+            PlainTable(lines, figures);
+            return;
+        }
+
+        var table = new Table().Border(TableBorder.Rounded);
+        foreach (var (index, header) in lines[0].Index())
+            table.AddColumn(new TableColumn(new Text(header)) { Alignment = figures.Contains(index) ? Justify.Right : Justify.Left });
+        foreach (var row in lines.Skip(1))
+            table.AddRow(row.Select(cell => new Text(cell)));
         screen.Value.Write(table);
     }
 
@@ -60,24 +68,17 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
         ? screen.Value.Status().StartAsync(Markup.Escape(Harmless(title)), status => work(text => status.Status(Markup.Escape(Harmless(text)))))
         : work(_ => { });
 
-    private static IAnsiConsole CreateScreen(TextWriter messages, bool isInteractive)
-    {
-        var screen = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(messages),
-            Ansi = isInteractive ? AnsiSupport.Detect : AnsiSupport.No,
-            ColorSystem = isInteractive ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
-            Interactive = isInteractive ? InteractionSupport.Yes : InteractionSupport.No,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
-        if (!isInteractive)
-            screen.Profile.Width = UnwrappedWidth;
-        return screen;
-    }
-
     // Control characters start escape sequences, and format characters can reverse the text around them.
     private static string Harmless(string text) =>
         string.Concat(text.Select(c => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format ? ' ' : c));
+
+    private void PlainTable(List<string[]> lines, int[] figures)
+    {
+        var widths = lines[0].Select((_, column) => lines.Max(line => line.ElementAtOrDefault(column)?.Length ?? 0)).ToArray();
+        lines.Insert(1, [.. widths.Select(width => new string('-', width))]);
+        foreach (var line in lines)
+            messages.WriteLine(string.Join("  ", line.Select((cell, column) => figures.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]))).TrimEnd());
+    }
 
     private void Styled(string text, Style style)
     {

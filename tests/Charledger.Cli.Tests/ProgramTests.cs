@@ -25,12 +25,14 @@ public class ProgramTests
         Assert.Contains("Usage", run.Output);
     }
 
-    [Fact]
-    public void Text_from_a_file_is_neither_markup_nor_an_escape_sequence()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Text_from_a_file_is_neither_markup_nor_an_escape_sequence(bool isInteractive)
     {
         const string Text = "[red]B-1[/]\u001B[2J";
         using var messages = new StringWriter();
-        var terminal = new Terminal(Stream.Null, messages, isInteractive: false);
+        var terminal = new Terminal(Stream.Null, messages, isInteractive);
 
         terminal.Table([Text], [[Text]]);
         terminal.Findings([new Finding("example", Severity.Blocking, Text)]);

@@ -44,7 +44,11 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
 
         var label = Spelling.Key(Brackets().Replace(text, ""));
         var bracketed = Spelling.Key(Remarks().Replace(string.Join(' ', Brackets().Matches(text)), ""));
+
+        // "Feedstock (t)" and "Emission (kg CO2e)" are figures, whatever their first word.
+        var isFigure = UnitSet.Activity.Find(bracketed) is not null || UnitSet.Factor.Find(bracketed) is not null;
         return columns
+            .Where(column => !(isFigure && column is IdColumn))
             .SelectMany(column => Readings(column, label, bracketed).Select(reading => new HeaderCell(column, index, text, reading.Likeness) { Unit = reading.Unit }))
             .MinBy(cell => cell.Likeness);
     }
@@ -55,7 +59,7 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
         foreach (var (stem, likeness) in stems)
         {
             if (Ending(column, label, stem) is { } ending)
-                yield return column is NumberColumn number ? WithUnit(number, stem, ending, bracketed, likeness) : (likeness, null);
+                yield return column is NumberColumn number ? WithUnit(number, stem, ending, bracketed, likeness) : (Weakened(likeness, ending), null);
             else if (likeness != Likeness.Vague && IsMisspelt(column, label, stem))
                 yield return (Likeness.Misspelt, null);
         }
@@ -73,6 +77,14 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
         return ending is ['i' or 'e', 'n', .. var unit] && column is NumberColumn && column.TakesEnding(unit) ? unit : null;
     }
 
+    /// <summary>So that "start" beats "start date", and that beats "start time".</summary>
+    private static Likeness Weakened(Likeness likeness, string ending) => ending switch
+    {
+        "time" or "name" => Likeness.Vague,
+        not "" when likeness == Likeness.Name => Likeness.Synonym,
+        _ => likeness,
+    };
+
     private static (Likeness, StatedUnit?) WithUnit(NumberColumn column, string stem, string ending, string bracketed, Likeness likeness)
     {
         // Our own header may end in its unit, as soil_temp_c does. That counts as stating it.
@@ -80,7 +92,7 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
         var stated = new[] { likeness == Likeness.Name ? own : null, ending, bracketed }.Where(key => key is { Length: > 0 }).Select(key => column.Units.Find(key!)).ToList();
         return stated.Contains(null) || stated.DistinctBy(unit => unit! with { Per = "" }).Count() > 1
             ? (Likeness.StrangeUnit, null)
-            : (likeness, stated.LastOrDefault());
+            : (Weakened(likeness, ending), stated.LastOrDefault());
     }
 
     private static bool IsMisspelt(Column column, string label, string stem)

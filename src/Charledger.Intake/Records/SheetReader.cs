@@ -14,7 +14,7 @@ namespace Charledger.Intake.Records;
 /// <param name="fileKind">The kind that the file's name tells.</param>
 internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKind, ReadingSettings? settings)
 {
-    private static readonly string[] NamesOfNotes = Spelling.Keys("readme, note, info, instruction, about, cover, help, legend, list, summary, hinweise");
+    private static readonly string[] NamesOfNotes = Spelling.Keys("readme, note, info, instruction, about, cover, help, legend, lists, summary, hinweise");
 
     private readonly bool isRegistryTable = ProjectLayout.RegistryTableAt(path) is not null;
     private readonly TableLayout? sheetKind = TableLayout.Named(sheet.Name);
@@ -52,7 +52,7 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
     /// <summary>Whether a workbook's sheet is there for its readers: notes, a summary, or the lists behind its drop-down cells.</summary>
     private bool IsCommentary(Header? header, List<TableRow> opening)
     {
-        if (sheet.Name is not { } name || sheetKind is not null || header is { IsComplete: true })
+        if (sheet.Name is not { } name || sheetKind is not null || header?.Missing.Count() < 2)
             return false;
 
         var hasFigures = opening.Any(row => row.Cells.Any(cell => cell.BeginsWithDigit) && row.Cells.Sum(cell => cell.BeginsWithDigit ? 2 : cell.IsEmpty ? 0 : 1) > 3);
@@ -108,6 +108,8 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
             yield return new("doubtful-encoding", Severity.Warning, $"{path}: the file is not valid UTF-8 and is read as Windows-1252, which seems to garble its letters. Save it as CSV UTF-8.") { File = path };
         foreach (var (taken, rival) in header.Rivals)
             yield return place.Finding("column-ignored", Severity.Warning, $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them.");
+        foreach (var cell in header.Cells.Where(cell => cell is { Likeness: Likeness.Vague, Column: NumberColumn } && header.Layout.Optional.Contains(cell.Column)))
+            yield return place.Finding("column-assumed", Severity.Warning, $"\"{cell.Text}\" is read as {cell.Column.Name}. Give it that header if this is right, and another if not.");
         foreach (var (text, column) in header.Lookalikes)
             yield return place.Finding("column-ignored", Severity.Warning, $"the column \"{text}\" is ignored. If it is {column.Name}, give it that header.");
     }

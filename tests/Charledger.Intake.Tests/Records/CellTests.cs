@@ -87,6 +87,7 @@ public class CellTests
     [InlineData("moisture_pct", "0.12", "Warning perhaps-a-fraction 2")]
     [InlineData("lost", "400", "Warning lost-over-amount 2")]
     [InlineData("moisture at the gate", "30", "Warning column-ignored 1")]
+    [InlineData("Temperature", "12", "Warning column-assumed 1")]
     [InlineData("Net weight", "30", "Warning column-ignored 1")]
     public void What_is_read_but_doubtful_gets_a_warning(string headers, string cells, string warning)
     {
@@ -141,6 +142,16 @@ public class CellTests
 
         var rejected = reading.Records!.Rejected.Single();
         Assert.Equal(("Held out-of-range 2", "B1", "P1", new DateOnly(2025, 3, 4)), (reading.Faults(), rejected.Key.Text, rejected.ProcessId.Text, rejected.Date));
+    }
+
+    [Fact]
+    public void Columns_that_merely_begin_alike_are_no_rivals()
+    {
+        const string Headers = "Batch no.,Batch name,Process,Feedstock (t),Feedstock,Start time,Start date,End date,Output (t)";
+
+        var batch = Of("batches.csv", $"{Headers}\nB1,Spring,P1,20,straw,08:00,2025-03-01,2025-03-04,5").Clean().Batches.Single();
+
+        Assert.Equal(("B1", "straw", new DateOnly(2025, 3, 1), 5), (batch.BatchId.Text, batch.Feedstock.Text, batch.Start, batch.Amount));
     }
 
     [Fact]
