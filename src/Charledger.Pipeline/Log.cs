@@ -38,4 +38,19 @@ internal static partial class Log
 
     [LoggerMessage(21, LogLevel.Error, "{Project}: a timer job failed on this project, and goes on with the others.")]
     public static partial void TimerFailedOn(this ILogger logger, Exception fault, string project);
+
+    [LoggerMessage(50, LogLevel.Information, "{Project}: ledger entry {Number} was made, with the hash {Hash}.")]
+    public static partial void LedgerEntryMade(this ILogger logger, string project, int number, string hash);
+
+    [LoggerMessage(51, LogLevel.Warning, "{Project}: a ledger entry was made, but noting the ledger's end or asking for a join failed. The next entry and the next join make up for it.")]
+    public static partial void LedgerFollowUpFailed(this ILogger logger, Exception fault, string project);
+
+    [LoggerMessage(52, LogLevel.Warning, "{Project}: {File} has a fault, so it is not kept up to date. Mend it as its receipt says.")]
+    public static partial void TableLeftAlone(this ILogger logger, string project, string file);
+
+    [LoggerMessage(53, LogLevel.Warning, "{Project}: the webhook did not take notice {Notice}, which will be posted again. {Cause}")]
+    public static partial void NoticeNotPosted(this ILogger logger, string project, string notice, string cause);
+
+    [LoggerMessage(54, LogLevel.Error, "{Project}: the webhook never took notice {Notice}, which stays stored. {Cause}")]
+    public static partial void NoticeGivenUp(this ILogger logger, string project, string notice, string cause);
 }

@@ -1,6 +1,7 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
@@ -43,6 +44,7 @@ internal static class PipelineServices
         services.AddSingleton<Settling>();
         services.AddSingleton<TimerRuns>();
         services.AddSingleton<EachProject>();
+        services.AddRegistry();
 
         foreach (var task in PipelineTasks.Activities.Concat(PipelineTasks.TimerJobs))
             services.AddSingleton(task);

@@ -1,5 +1,7 @@
 using Azure.Storage.Blobs;
 using Charledger.Pipeline.Arrivals;
+using Charledger.Pipeline.Notifying;
+using Charledger.Pipeline.Sampling;
 using Charledger.Pipeline.Timers;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Azure.WebJobs;
@@ -28,6 +30,15 @@ internal sealed class TimerTriggers(TimerRuns runs)
 
     [FunctionName(nameof(Housekeeping))]
     public Task KeepHouse([TimerTrigger(Housekeeping.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<Housekeeping>(cancel);
+
+    [FunctionName(nameof(SamplingTimer))]
+    public Task Draw([TimerTrigger(SamplingTimer.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<SamplingTimer>(cancel);
+
+    [FunctionName(nameof(ReviewTimer))]
+    public Task Review([TimerTrigger(ReviewTimer.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<ReviewTimer>(cancel);
+
+    [FunctionName(nameof(WebhookTimer))]
+    public Task PostNotices([TimerTrigger(WebhookTimer.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<WebhookTimer>(cancel);
 }
 
 internal static class LocalTriggers

@@ -10,6 +10,8 @@ internal sealed record LedgerChain(string Project, IReadOnlyList<SealedEntry> En
 {
     public bool IsIntact => Faults.Count == 0;
 
+    public Ledger Ledger => new(Project, Entries);
+
     public string? Head => Entries is [.., var last] ? last.Hash : null;
 
     /// <param name="files">Each entry's file, by the number under which it is stored.</param>

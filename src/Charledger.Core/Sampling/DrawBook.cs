@@ -31,8 +31,10 @@ internal sealed record DrawBook(IReadOnlyList<DrawSeed> Seeds, IReadOnlyList<Dra
     public IReadOnlyList<DrawRow> Commitments(IReadOnlyList<DrawRow> published, string? revealBefore)
     {
         bool Revealed(DrawSeed seed) => (revealBefore is not null && DrawMonth.IsBefore(seed.Month, revealBefore)) || published.Any(row => row.Seed == seed.Text);
+        DrawRow RowOf(DrawSeed seed) =>
+            new(seed.Month, seed.Hash(), Revealed(seed) ? seed.Text : null) { Source = published.FirstOrDefault(row => row.Month == seed.Month)?.Source ?? default };
 
-        return [.. Seeds.Select(seed => new DrawRow(seed.Month, seed.Hash(), Revealed(seed) ? seed.Text : null))
+        return [.. Seeds.Select(RowOf)
             .Concat(published.Where(row => Seeds.All(seed => seed.Month != row.Month)))
             .OrderBy(row => row.Month, StringComparer.Ordinal)];
     }

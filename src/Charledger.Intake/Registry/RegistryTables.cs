@@ -1,5 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Records;
+using Charledger.Core.Statements;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 
@@ -13,6 +14,11 @@ internal static class RegistryTables
 
     public static byte[] Write(IEnumerable<SamplingRow> requests) =>
         Write(RegistryLayouts.Sampling, requests, request => [request.RequestId, request.ProcessId, request.Date]);
+
+    /// <summary>With each request's standing, which is there for people: a statement works it out for itself.</summary>
+    public static byte[] Write(IEnumerable<(SamplingRow Row, RequestLine? Mark)> requests) => CsvText.Write(
+        [.. RegistryLayouts.Sampling.TemplateHeader, "status", "batch_id"],
+        requests.Select(request => new object?[] { request.Row.RequestId, request.Row.ProcessId, request.Row.Date, request.Mark?.Status.Word(), request.Mark?.BatchId }));
 
     public static byte[] Write(IEnumerable<DrawRow> draws) =>
         Write(RegistryLayouts.Draws, draws, draw => [draw.Month, draw.Hash, draw.Seed]);

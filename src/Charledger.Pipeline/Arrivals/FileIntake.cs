@@ -3,6 +3,7 @@ using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Registry;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -23,7 +24,8 @@ internal enum IntakeOutcome
 
 /// <summary>Archives a file, reads it, stores its receipt and wakes the join. Each of its operations is safe to repeat.</summary>
 internal sealed class FileIntake(
-    Inbox inbox, Archiving archiving, GuardedReader reader, ReceiptWriter writer, Receipts receipts, Readings readings, Joins joins, TimeProvider clock, ILogger<FileIntake> logger)
+    Inbox inbox, Archiving archiving, GuardedReader reader, ReceiptWriter writer, Receipts receipts, Readings readings, IssuedSettings issued, Joins joins,
+    TimeProvider clock, ILogger<FileIntake> logger)
 {
     private readonly ConcurrentDictionary<string, (string Hash, ReadingSettings? Settings)> knownSettings = new();
 
@@ -106,7 +108,7 @@ internal sealed class FileIntake(
         if (before is { IsProvisional: false } && before.Version.Sha256 == version.Sha256 && !IsStale(before, settings))
             return before with { Version = version, At = at, Revision = 0 };
 
-        var reading = await reader.ReadAsync(file, settings, cancel);
+        var reading = await issued.GuardAsync(version.Project, await reader.ReadAsync(file, settings, cancel), cancel);
         return await writer.DraftAsync(version, at, reading, SourceReader.SettingsFingerprint(version.Path, settings), cancel);
     }
 

@@ -1,6 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
+using Charledger.Pipeline.Registry;
 using Charledger.Reports.Json;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -8,7 +9,7 @@ using Charledger.Storage.Projects;
 namespace Charledger.Pipeline.Joining;
 
 /// <summary>Runs the calculation that <c>calc</c> runs, and stores the drafts that have changed.</summary>
-internal sealed class Drafting(Drafts drafts, TimeProvider clock)
+internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvider clock)
 {
     private static readonly Finding SettingsMissing = new("no-settings", Severity.Blocking,
         $"{ProjectLayout.SettingsFile} has not arrived. The other files are kept, and are joined as soon as registry staff add it.")
@@ -18,9 +19,12 @@ internal sealed class Drafting(Drafts drafts, TimeProvider clock)
     {
         var snapshot = loaded.Snapshot;
         var state = new ProjectState(project, clock.GetUtcNow());
-        if (snapshot.Settings is not { } settings)
+
+        // Intake holds project.json to the ledger too, but may have read it in the moment before a period was issued.
+        var settingsFile = snapshot.SettingsReading is { } read ? await issued.GuardAsync(project, read, cancel) : null;
+        if (settingsFile?.Settings is not { } settings)
         {
-            IReadOnlyList<Finding> faults = [.. snapshot.SettingsReading?.Findings.Take(Receipt.MostFindings) ?? [SettingsMissing]];
+            IReadOnlyList<Finding> faults = [.. settingsFile?.Findings.Take(Receipt.MostFindings) ?? [SettingsMissing]];
             return new(state with { Faults = faults, Files = Count(snapshot.Current.Select(receipt => receipt.Status)) }, snapshot, loaded.ChangedReceipts, null, []);
         }
 

@@ -1,5 +1,7 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Notifying;
+using Charledger.Pipeline.Sampling;
 using Charledger.Pipeline.Timers;
 
 namespace Charledger.Pipeline.Orchestrating;
@@ -29,5 +31,8 @@ internal static class PipelineTasks
         typeof(InboxSweep),
         typeof(PeriodCloseTimer),
         typeof(Housekeeping),
+        typeof(SamplingTimer),
+        typeof(ReviewTimer),
+        typeof(WebhookTimer),
     ];
 }

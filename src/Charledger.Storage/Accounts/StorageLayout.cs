@@ -21,7 +21,13 @@ internal static class StorageLayout
     /// <summary>What the last join of each project found.</summary>
     public const string Projects = "projects";
 
-    public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs];
+    /// <summary>The seeds of the random draws, some of them still secret. Nobody but the app itself should have access to it.</summary>
+    public const string Seeds = "seeds";
 
-    public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects];
+    /// <summary>Notices, and the end of each project's ledger. The ledger itself is in the archive.</summary>
+    public const string Registry = "registry";
+
+    public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs, Seeds];
+
+    public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects, Registry];
 }

@@ -37,7 +37,7 @@ internal sealed class IssuedProject
 
     public Dictionary<int, byte[]> Files { get; } = [];
 
-    public Ledger Ledger => new("mill", LedgerChain.Check("mill", Files, null).Entries);
+    public Ledger Ledger => LedgerChain.Check("mill", Files, null).Ledger;
 
     public ProjectSettings Settings => new("mill", "rainbow-bicrs-biochar", Start,
         [.. Durabilities.Select((years, index) => new PeriodSettings($"Y{index + 1}", Start.AddYears(index + 1).AddDays(-1), years))], BufferPct)

@@ -1,0 +1,86 @@
+using System.IO.Compression;
+using System.Security.Cryptography;
+using Charledger.Core;
+using Charledger.Core.Issuance;
+using Charledger.Core.Quantities;
+using Charledger.Core.Statements;
+using Charledger.Pipeline.Joining;
+using Charledger.Reports.Json;
+using Charledger.Storage.Projects;
+using Charledger.Storage.Registry;
+
+namespace Charledger.Pipeline.Registry;
+
+/// <param name="StatementHash">The hash of the statement that the person saw.</param>
+internal sealed record IssueRequest(string Project, string Period, string StatementHash, string By, bool AcknowledgesWarnings);
+
+/// <param name="Entry">What would be written, but for who issues, when, and the package's hash.</param>
+internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry);
+
+/// <summary>
+/// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any other,
+/// and is settled with the next period.
+/// </summary>
+internal sealed class Issuing(CurrentProjects projects, Ledgers ledgers, LedgerWriter writer, PeriodClose close, Outputs outputs, TimeProvider clock)
+{
+    public async Task<Outcome<IssuancePreview>> PreviewAsync(string project, string period, CancellationToken cancel)
+    {
+        var current = await projects.LoadAsync(project, cancel);
+        if (current.IsRefused)
+            return current.Refusal;
+
+        var chain = await ledgers.ReadAsync(project, cancel);
+        return LedgerWriter.Against(chain) ?? await PlanAsync(current.Value, chain.Ledger, period, by: "", cancel);
+    }
+
+    public async Task<Outcome<SealedEntry>> IssueAsync(IssueRequest request, CancellationToken cancel)
+    {
+        if (string.IsNullOrWhiteSpace(request.By))
+            return new Refusal("issuer-missing", "An issuance records who made it. Give a name or an address.");
+
+        var current = await projects.LoadAsync(request.Project, cancel);
+        return current.IsRefused ? current.Refusal : await writer.AppendAsync(request.Project, chain => EntryAsync(request, current.Value, chain.Ledger, cancel), cancel);
+    }
+
+    private async Task<Outcome<LedgerEntry>> EntryAsync(IssueRequest request, CurrentProject current, Ledger ledger, CancellationToken cancel)
+    {
+        var plan = await PlanAsync(current, ledger, request.Period, request.By.Trim(), cancel);
+        if (plan.IsRefused)
+            return plan.Refusal;
+
+        var issuance = plan.Value.Entry.Issuance!;
+        if (!issuance.StatementHash.Equals(request.StatementHash.Trim(), StringComparison.OrdinalIgnoreCase))
+            return new Refusal("statement-changed", $"The statement of {issuance.Period} is not the one that was named: its hash is now {issuance.StatementHash}. Look at it again before issuing.");
+        if (issuance.Acknowledged.Sum(kind => kind.Count) is > 0 and var warnings && !request.AcknowledgesWarnings)
+            return new Refusal("warnings-unacknowledged", $"The statement of {issuance.Period} has {warnings.Counted("warning")}. Read and acknowledge them to issue it.");
+
+        // The package comes first, so that no entry names one that does not exist.
+        var package = await PackageHashAsync(current.Id, issuance, cancel);
+        if (package is null)
+            await close.WriteAsync(current.Snapshot, current.Calculation, plan.Value.Statement, issuance.StatementHash, cancel);
+        return plan.Value.Entry with { Issuance = issuance with { PackageHash = package ?? await PackageHashAsync(current.Id, issuance, cancel) } };
+    }
+
+    private async Task<Outcome<IssuancePreview>> PlanAsync(CurrentProject current, Ledger ledger, string period, string by, CancellationToken cancel)
+    {
+        if (ledger.EntryOf(period) is null && await projects.UnreadAsync(current.Id, current.Snapshot, cancel) is { } unread)
+            return unread;
+
+        var statements = IssuanceRules.StatementsToIssue(ledger, current.Calculation, period, clock.Today());
+        return statements.IsRefused
+            ? statements.Refusal
+            : new IssuancePreview(statements.Value[^1], ledger.Issuing(statements.Value, StatementJson.Sha256(statements.Value[^1]), by, clock.GetUtcNow()));
+    }
+
+    /// <summary>Taken from the package that is stored, which a join may have written before this one was asked for.</summary>
+    private async Task<string?> PackageHashAsync(string project, PeriodIssuance issuance, CancellationToken cancel)
+    {
+        await using var copy = File.Create(Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()), bufferSize: 4096, FileOptions.DeleteOnClose);
+        if (!await outputs.CopyAsync(project, issuance.Period, issuance.StatementHash, OutputFile.Package, copy, cancel))
+            return null;
+
+        using var zip = new ZipArchive(copy, ZipArchiveMode.Read, leaveOpen: true);
+        await using var manifest = zip.GetEntry("manifest.json")!.Open();
+        return Convert.ToHexStringLower(await SHA256.HashDataAsync(manifest, cancel));
+    }
+}

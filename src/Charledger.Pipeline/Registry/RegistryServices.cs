@@ -1,0 +1,35 @@
+using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Notifying;
+using Charledger.Storage.Registry;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Charledger.Pipeline.Registry;
+
+internal static class RegistryServices
+{
+    public static void AddRegistry(this IServiceCollection services)
+    {
+        services.AddSingleton<Ledgers>();
+        services.AddSingleton<DrawBooks>();
+        services.AddSingleton<Notices>();
+
+        services.AddSingleton<CurrentProjects>();
+        services.AddSingleton<LedgerWriter>();
+        services.AddSingleton<Issuing>();
+        services.AddSingleton<IssuedSettings>();
+        services.AddSingleton<Reversals>();
+        services.AddSingleton<Deciding>();
+        services.AddSingleton<RegistryFiles>();
+        services.AddSingleton<ClosedReviews>();
+
+        services.AddSingleton<NoticeBoard>();
+        services.AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<NoticeBoard>());
+        services.AddSingleton<Webhook>();
+        services.AddOptions<WebhookSettings>()
+            .Configure<IServiceProvider>((settings, provider) => settings.Read(provider.GetService<IConfiguration>()))
+            .Validate(settings => settings.HasSoundAddress, WebhookSettings.AddressRule)
+            .Validate(settings => settings.HasSoundSecret, WebhookSettings.SecretRule)
+            .ValidateOnStart();
+    }
+}
