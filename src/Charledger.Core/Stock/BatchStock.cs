@@ -20,7 +20,7 @@ internal readonly record struct Outflow(Tonnes Credited, Tonnes Lost, Tonnes Oth
     public Outflow With(in Load load) => new(
         Credited + load.Credited,
         Lost + load.Lost,
-        load.Status == DeliveryStatus.Other ? Other + (load.Drawn - load.Lost) : Other,
+        load.Status == DeliveryStatus.Other ? Other + load.Drawn : Other,
         load.Status == DeliveryStatus.Held ? Held + load.Drawn : Held,
         Stored + load.Stored,
         ScaleSigma + load.Stored * Fraction.FromPct(load.Row.UncertaintyPct ?? 0),

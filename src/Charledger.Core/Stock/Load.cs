@@ -20,7 +20,7 @@ internal readonly record struct Load(DeliveryRow Row, DeliveryStatus Status, Ton
     public Tonnes Credited => Status == DeliveryStatus.Credited ? Drawn - Lost : default;
 
     /// <summary>Whether the charges that name its delivery fall due.</summary>
-    public bool BearsCharges => Status is DeliveryStatus.Credited or DeliveryStatus.Loss || Lost.Value > 0;
+    public bool BearsCharges => Status is DeliveryStatus.Credited or DeliveryStatus.Loss;
 
     public Durability? Durability { get; init; }
 

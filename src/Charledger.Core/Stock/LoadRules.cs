@@ -27,12 +27,11 @@ internal sealed class LoadRules(JoinedProject project)
         if ((HoldOnAnyLoad(row, batch.Batch) ?? (batchIsHeld ? null : weighing.Hold)) is { } hold)
             return held with { Hold = hold };
 
-        var lost = Tonnes.Min(drawn, weighing.Of(row.Lost) ?? default);
         if (row.EndUse is EndUse.Loss or EndUse.Other)
         {
             return batchIsHeld ? held
                 : row.EndUse == EndUse.Loss ? held with { Status = DeliveryStatus.Loss, Lost = drawn }
-                : held with { Status = DeliveryStatus.Other, Lost = lost };
+                : held with { Status = DeliveryStatus.Other };
         }
 
         if (durabilities[period.DurabilityYears][(int)row.EndUse] is not { } durability)
@@ -43,6 +42,7 @@ internal sealed class LoadRules(JoinedProject project)
         if (batchIsHeld)
             return held;
 
+        var lost = Tonnes.Min(drawn, weighing.Of(row.Lost) ?? default);
         var carbon = batch.CarbonOn(row.Date);
         var durable = durability.Of(batch.Carbon!, temperature);
         return new Load(row, DeliveryStatus.Credited, drawn)

@@ -7,7 +7,7 @@ public class ChargeTests
 {
     /// <summary>Of 100 t: 20 credited, 10 lost and 30 sold as fuel in H1; 25 credited in H2; 15 left.</summary>
     private static ProjectSketch Delivering(ProjectSketch project) => project.Batch("B", "2025-02-01", 80, 80, 80).Add(
-        DeliveryRow("D1", "B", "2025-03-01", 20), DeliveryRow("spill", "B", "2025-03-02", 10, EndUse.Loss), DeliveryRow("fuel", "B", "2025-03-03", 30, EndUse.Other),
+        DeliveryRow("D1", "B", "2025-03-01", 20), DeliveryRow("spill", "B", "2025-03-02", 10, EndUse.Loss), DeliveryRow("fuel", "B", "2025-03-03", 30, EndUse.Other) with { Lost = 1 },
         DeliveryRow("D2", "B", "2025-08-01", 25),
         new MethaneRow("M1", "wood", NewYear, 0), new MethaneRow("M2", "wood", NewYear, 0), new MethaneRow("M3", "wood", NewYear, 0));
 
