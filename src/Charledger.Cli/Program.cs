@@ -45,6 +45,7 @@ internal static class Program
         InitCommand.Create(terminal, TimeProvider.System),
         ReadCommand.Create(terminal),
         CalcCommand.Create(terminal),
+        TemperaturesCommand.Create(terminal),
     };
 
     private static int WrongCall(ParseResult call, Terminal terminal)

@@ -33,6 +33,9 @@ internal static partial class Log
     [LoggerMessage(12, LogLevel.Information, "{Project}: closed {Period} as statement {Hash}.")]
     public static partial void PeriodClosed(this ILogger logger, string project, string period, string hash);
 
+    [LoggerMessage(15, LogLevel.Information, "{Project}: read {Points} points from the soil temperature map.")]
+    public static partial void PointsMapped(this ILogger logger, string project, int points);
+
     [LoggerMessage(20, LogLevel.Information, "The timer job {Job} has run.")]
     public static partial void TimerRan(this ILogger logger, string job);
 

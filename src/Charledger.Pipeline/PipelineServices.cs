@@ -2,6 +2,7 @@ using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Registry;
+using Charledger.Pipeline.SoilMaps;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
@@ -40,6 +41,7 @@ internal static class PipelineServices
         services.AddSingleton<ReceiptWriter>();
         services.AddSingleton<Joins>();
         services.AddSingleton<Drafting>();
+        services.AddSingleton<Mapping>();
         services.AddSingleton<PeriodClose>();
         services.AddSingleton<Settling>();
         services.AddSingleton<TimerRuns>();

@@ -1,4 +1,5 @@
 using Charledger.Pipeline.Arrivals;
+using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -12,7 +13,7 @@ namespace Charledger.Pipeline.Joining;
 /// step is simply done again, and an empty log means that all is current.
 /// </summary>
 internal sealed class JoinProject(
-    JoinTurns turns, ChangeLog log, Snapshots snapshots, ProjectStates states, Archive archive, Drafting drafting, PeriodClose close,
+    JoinTurns turns, ChangeLog log, Snapshots snapshots, ProjectStates states, Archive archive, Drafting drafting, Mapping mapping, PeriodClose close,
     IEnumerable<IJoinFollower> followers, TimeProvider clock, Telemetry telemetry, ILogger<JoinProject> logger) : TaskActivity<JoinRequest, string[]>
 {
     private const int MostStaleFiles = 1000;
@@ -34,12 +35,14 @@ internal sealed class JoinProject(
 
         await KeepAsync(project, loaded, cancel);
         var joined = await drafting.DraftAsync(project, loaded, previous?.Value, cancel);
+        var mapped = await mapping.ReadAsync(joined, cancel);
+        joined = joined with { State = joined.State with { SoilMap = mapped.Version } };
         await SaveAsync(joined.State, previous, cancel);
         foreach (var receipt in joined.Changed)
             telemetry.ReachedStatement(project, clock.GetUtcNow() - receipt.Version.Modified);
 
         // A package takes long to write, so none is written for a draft that the next turn is about to replace.
-        if (await log.CountAsync(project, cancel) <= loaded.Changes.Count)
+        if (mapped.IsComplete && await log.CountAsync(project, cancel) <= loaded.Changes.Count)
             joined = await CloseAsync(joined, cancel);
         foreach (var follower in followers)
             await follower.FollowAsync(joined, cancel);

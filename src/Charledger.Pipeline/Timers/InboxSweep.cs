@@ -1,12 +1,13 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Timers;
 
 /// <summary>Picks up what no event announced, and what an orchestration gave up on while storage was failing.</summary>
-internal sealed class InboxSweep(Inbox inbox, Receipts receipts, ProjectStates states, InboxEvents events, Joins joins, EachProject eachProject) : ITimerJob
+internal sealed class InboxSweep(Inbox inbox, Receipts receipts, ProjectStates states, InboxEvents events, Joins joins, Mapping mapping, EachProject eachProject) : ITimerJob
 {
     public const string Schedule = "0 */10 * * * *";
 
@@ -23,5 +24,7 @@ internal sealed class InboxSweep(Inbox inbox, Receipts receipts, ProjectStates s
         foreach (var (path, tag) in files.Select(file => (file.Path, file.Tag)).Except(current[false]).Union(current[true]))
             await events.StartIntakeAsync(project, path, tag, isWhole: false, cancel);
         await joins.WakeIfChangedAsync(project, cancel);
+        if (await mapping.IsBehindAsync(project, cancel))
+            await joins.AskAsync(project, cancel);
     }
 }

@@ -44,6 +44,13 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
         return entry;
     }, cancel) is not null;
 
+    /// <summary>A range of one version of a blob. Null once that version is gone.</summary>
+    public Task<BinaryData?> ReadRangeAsync(BlobEntry version, long offset, int length, CancellationToken cancel) => SendAsync(version.Name, async blob =>
+    {
+        var options = new BlobDownloadOptions { Range = new(offset, length), Conditions = Conditions(Precondition.Unchanged(version.Tag)) };
+        return (await blob.DownloadContentAsync(options, cancel)).Value.Content;
+    }, cancel);
+
     public async Task<Tagged<T>?> ReadPackedAsync<T>(string name, StoredFormat format, CancellationToken cancel) =>
         await ReadAsync(name, format, cancel) is { } blob ? new(format.Unpack<T>(blob.Value), blob.Tag) : null;
 

@@ -15,6 +15,9 @@ internal static class StorageLayout
     /// <summary>Statements and packages of periods that have ended. Nothing in it is overwritten.</summary>
     public const string Outputs = "outputs";
 
+    /// <summary>The operator's soil temperature rasters. Charledger only reads them.</summary>
+    public const string Maps = "maps";
+
     /// <summary>For each project, its receipts and the changes that wait for a join.</summary>
     public const string Receipts = "receipts";
 
@@ -27,7 +30,7 @@ internal static class StorageLayout
     /// <summary>Notices, and the end of each project's ledger. The ledger itself is in the archive.</summary>
     public const string Registry = "registry";
 
-    public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs, Seeds];
+    public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs, Maps, Seeds];
 
     public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects, Registry];
 }

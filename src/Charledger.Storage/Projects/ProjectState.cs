@@ -21,6 +21,9 @@ internal sealed record ProjectState(string Id, DateTimeOffset JoinedAt)
     /// <summary>How many changes were waiting when a join gave up on them. It is 0 after a join that went through.</summary>
     public int StalledChanges { get; init; }
 
+    /// <summary>The version of the soil temperature map that the join saw, if there was one.</summary>
+    public string? SoilMap { get; init; }
+
     public PeriodState? FindPeriod(Core.Id id) => Periods.FirstOrDefault(period => id == period.Id);
 }
 

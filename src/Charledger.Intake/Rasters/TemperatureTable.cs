@@ -1,0 +1,47 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Joining;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+using Charledger.Core.Stock;
+
+namespace Charledger.Intake.Rasters;
+
+/// <param name="Rows">The whole table, in order of place.</param>
+/// <param name="Read">Those of its rows that are new.</param>
+internal sealed record FilledTable(IReadOnlyList<TemperatureRow> Rows, IReadOnlyList<TemperatureRow> Read);
+
+/// <summary>A project's <c>temperatures.csv</c>. A value stays once it is read, so that a new map does not move issued credits.</summary>
+internal sealed class TemperatureTable
+{
+    private readonly IReadOnlyList<TemperatureRow> rows;
+
+    public TemperatureTable(JoinedProject project)
+    {
+        rows = project.Records.Temperatures;
+        var file = project.Files.Files.FirstOrDefault(file => ProjectLayout.RegistryTableAt(file.Path) == RecordKind.Temperatures);
+        Path = file?.Path ?? ProjectLayout.PathOf(RecordKind.Temperatures);
+        Faults = [.. file?.Findings.Where(finding => finding.Severity != Severity.Warning) ?? []];
+        Lacking = [.. MapPoint.NeededBy(project).Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of))];
+    }
+
+    public string Path { get; }
+
+    public IReadOnlyList<Finding> Faults { get; }
+
+    /// <summary>The points that deliveries need and that have no value.</summary>
+    public IReadOnlyList<MapPoint> Lacking { get; }
+
+    /// <summary>Null if this map has been asked about every lacking point already. One that another map could not answer is asked again.</summary>
+    public FilledTable? FilledFrom(SoilMap map)
+    {
+        var unread = Lacking.Except(rows.Where(row => row.Citation.Contains(map.Sha256, StringComparison.Ordinal)).Select(MapPoint.Of)).ToHashSet();
+        if (unread.Count == 0)
+            return null;
+
+        List<TemperatureRow> read = [.. TemperatureRaster.Read(map.Length, map.Read, unread).Select(reading => Row(map, reading.Key, reading.Value))];
+        return new([.. rows.Where(row => !unread.Contains(MapPoint.Of(row))).Concat(read).OrderBy(row => row.Latitude).ThenBy(row => row.Longitude)], read);
+    }
+
+    private static TemperatureRow Row(SoilMap map, MapPoint point, MapReading reading) =>
+        new(point.Latitude, point.Longitude, reading.Celsius, $"{map.Name}, sha256 {map.Sha256}{(reading.Reason is null ? "" : $": {reading.Reason}")}");
+}
