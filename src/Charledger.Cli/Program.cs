@@ -42,10 +42,13 @@ internal static class Program
 
     private static RootCommand Commands(Terminal terminal) => new("Turns laboratory reports and a project's records into carbon credit statements.")
     {
+        DemoCommand.Create(terminal),
+        ServeCommand.Create(terminal),
         InitCommand.Create(terminal, TimeProvider.System),
         ReadCommand.Create(terminal),
         CalcCommand.Create(terminal),
         TemperaturesCommand.Create(terminal),
+        RebuildCommand.Create(terminal),
     };
 
     private static int WrongCall(ParseResult call, Terminal terminal)

@@ -44,6 +44,7 @@ internal static class PipelineServices
         services.AddSingleton<Mapping>();
         services.AddSingleton<PeriodClose>();
         services.AddSingleton<Settling>();
+        services.AddSingleton<Rebuilding>();
         services.AddSingleton<TimerRuns>();
         services.AddSingleton<EachProject>();
         services.AddRegistry();

@@ -2,6 +2,7 @@ using System.Net;
 using Charledger.Storage.Accounts;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -50,10 +51,12 @@ internal sealed class LocalHost : IAsyncDisposable
     private static WebApplication Build(LocalHostOptions options)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(LocalHost).Assembly.GetName().Name, EnvironmentName = Environments.Production });
+        if (options.ReadsEnvironment)
+            builder.Configuration.AddEnvironmentVariables();
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, options.Port));
         builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
         builder.Services.AddPipelineClient(options);
-        builder.Services.AddHostedService<TaskHubListener>();
+        builder.Services.AddHostedService(TaskHubListener.OfPipeline);
         builder.AddTriggers(options);
         options.Configure?.Invoke(builder);
         return builder.Build();

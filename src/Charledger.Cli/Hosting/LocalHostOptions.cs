@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Builder;
 
 namespace Charledger.Cli.Hosting;
 
-/// <param name="Storage">The account's connection string.</param>
+/// <param name="Storage">A <see cref="StorageAddress"/>. The triggers need it to be a connection string.</param>
 internal sealed record LocalHostOptions(string Storage)
 {
     /// <summary>The loopback port to answer on. 0 takes a free one.</summary>
@@ -17,6 +17,9 @@ internal sealed record LocalHostOptions(string Storage)
 
     /// <summary>How long the work of a host that died stays hidden from the others.</summary>
     public TimeSpan Recovery { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>Whether settings such as <c>Notices__WebhookUrl</c> are read from environment variables, as the Functions app reads them.</summary>
+    public bool ReadsEnvironment { get; init; }
 
     public Pacing Pacing { get; init; } = new();
 

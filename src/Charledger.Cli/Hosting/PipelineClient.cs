@@ -1,7 +1,5 @@
-using Charledger.Cli.Commands;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Orchestrating;
-using Charledger.Storage.Accounts;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Charledger.Cli.Hosting;
@@ -17,21 +15,8 @@ internal static class PipelineClient
         .AddSingleton(options)
         .AddSingleton(options.Pacing)
         .AddSingleton(options.Clock)
-        .AddSingleton(Account(options.Storage))
+        .AddSingleton(StorageAddress.Account(options.Storage))
         .AddSingleton<TaskHub>()
         .AddSingleton<IOrchestrations>(provider => provider.GetRequiredService<TaskHub>())
         .AddPipeline();
-
-    // The SDK's own message may quote the string, and with it the key.
-    private static StorageAccount Account(string storage)
-    {
-        try
-        {
-            return new StorageAccount(storage);
-        }
-        catch (Exception fault) when (fault is FormatException or ArgumentException or InvalidOperationException)
-        {
-            throw new CommandException("That is not the connection string of a storage account. It looks like DefaultEndpointsProtocol=https;AccountName=…;AccountKey=….");
-        }
-    }
 }

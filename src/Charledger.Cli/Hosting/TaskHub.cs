@@ -2,6 +2,7 @@ using Charledger.Pipeline.Orchestrating;
 using DurableTask.AzureStorage;
 using DurableTask.Core;
 using DurableTask.Core.Exceptions;
+using DurableTask.Core.History;
 using Microsoft.DurableTask.Converters;
 using Microsoft.Extensions.Logging;
 
@@ -19,7 +20,7 @@ internal sealed class TaskHub : IOrchestrations, IDisposable
     public TaskHub(LocalHostOptions options, ILoggerFactory logs) => Engine = new(new AzureStorageOrchestrationServiceSettings
     {
         TaskHubName = Name,
-        StorageAccountClientProvider = new StorageAccountClientProvider(options.Storage),
+        StorageAccountClientProvider = StorageAddress.ForTaskHub(options.Storage),
         LoggerFactory = logs,
         WorkerId = $"{Environment.MachineName}-{Guid.NewGuid():N}",
         PartitionCount = 1,
@@ -39,21 +40,22 @@ internal sealed class TaskHub : IOrchestrations, IDisposable
 
     public async Task StartAsync(string name, string id, object input, CancellationToken cancel)
     {
-        var instance = new OrchestrationInstance { InstanceId = id, ExecutionId = Guid.NewGuid().ToString("N") };
-        var started = new DurableTask.Core.History.ExecutionStartedEvent(-1, JsonDataConverter.Default.Serialize(input))
-        {
-            Name = name,
-            Version = "",
-            OrchestrationInstance = instance,
-        };
         try
         {
-            await Engine.CreateTaskOrchestrationAsync(new TaskMessage { OrchestrationInstance = instance, Event = started }, Unfinished).WaitAsync(cancel);
+            await CreateAsync(name, id, input).WaitAsync(cancel);
         }
         catch (OrchestrationAlreadyExistsException)
         {
             // The one that is running does the work.
         }
+    }
+
+    /// <exception cref="OrchestrationAlreadyExistsException">One with this id has not finished.</exception>
+    public Task CreateAsync(string name, string id, object input)
+    {
+        var instance = new OrchestrationInstance { InstanceId = id, ExecutionId = Guid.NewGuid().ToString("N") };
+        var started = new ExecutionStartedEvent(-1, JsonDataConverter.Default.Serialize(input)) { Name = name, Version = "", OrchestrationInstance = instance };
+        return Engine.CreateTaskOrchestrationAsync(new TaskMessage { OrchestrationInstance = instance, Event = started }, Unfinished);
     }
 
     public Task PurgeAsync(DateTimeOffset before, CancellationToken cancel) =>

@@ -8,41 +8,46 @@ using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Hosting;
 
-/// <summary>Runs the pipeline's orchestrators and activities from the task hub's queues.</summary>
+/// <summary>Runs orchestrators and activities from the task hub's queues.</summary>
 internal sealed class TaskHubListener : IHostedService, IDisposable
 {
     private readonly TaskHub hub;
     private readonly DurableTaskShimFactory shims;
+    private readonly TaskHubWorker worker;
     private bool isStarted;
 
-    public TaskHubListener(TaskHub hub, IServiceProvider services, ILoggerFactory logs)
+    public TaskHubListener(TaskHub hub, ILoggerFactory logs)
     {
         this.hub = hub;
         shims = new DurableTaskShimFactory(loggerFactory: logs);
-        Worker = new TaskHubWorker(hub.Engine, logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
-        foreach (var type in PipelineTasks.Orchestrators)
-            Add(type.Name, () => (ITaskOrchestrator)Activator.CreateInstance(type)!);
-        foreach (var type in PipelineTasks.Activities)
-            Add(type.Name, (ITaskActivity)services.GetRequiredService(type));
+        worker = new TaskHubWorker(hub.Engine, logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
     }
 
-    private TaskHubWorker Worker { get; }
+    public static TaskHubListener OfPipeline(IServiceProvider services)
+    {
+        var listener = ActivatorUtilities.CreateInstance<TaskHubListener>(services);
+        foreach (var type in PipelineTasks.Orchestrators)
+            listener.Add(type.Name, () => (ITaskOrchestrator)Activator.CreateInstance(type)!);
+        foreach (var type in PipelineTasks.Activities)
+            listener.Add(type.Name, (ITaskActivity)services.GetRequiredService(type));
+        return listener;
+    }
 
-    public void Add(string name, Func<ITaskOrchestrator> create) => Worker.AddTaskOrchestrations(new Named<TaskOrchestration>(name, () => shims.CreateOrchestration(name, create())));
+    public void Add(string name, Func<ITaskOrchestrator> create) => worker.AddTaskOrchestrations(new Named<TaskOrchestration>(name, () => shims.CreateOrchestration(name, create())));
 
-    public void Add(string name, ITaskActivity activity) => Worker.AddTaskActivities(new Named<TaskActivity>(name, () => shims.CreateActivity(name, activity)));
+    public void Add(string name, ITaskActivity activity) => worker.AddTaskActivities(new Named<TaskActivity>(name, () => shims.CreateActivity(name, activity)));
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         await hub.Engine.CreateIfNotExistsAsync();
-        await Worker.StartAsync();
+        await worker.StartAsync();
         isStarted = true;
     }
 
     // Forced, because the gentle way waits in whole seconds. What is cut short comes back from its queue.
-    public Task StopAsync(CancellationToken cancellationToken) => isStarted ? Worker.StopAsync(isForced: true).WaitAsync(cancellationToken) : Task.CompletedTask;
+    public Task StopAsync(CancellationToken cancellationToken) => isStarted ? worker.StopAsync(isForced: true).WaitAsync(cancellationToken) : Task.CompletedTask;
 
-    public void Dispose() => Worker.Dispose();
+    public void Dispose() => worker.Dispose();
 
     private sealed class Named<T> : ObjectCreator<T>
     {

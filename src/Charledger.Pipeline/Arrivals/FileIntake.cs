@@ -67,9 +67,7 @@ internal sealed class FileIntake(
 
         logger.IntakeFailed(project, path, cause);
         var version = (await TryArchiveAsync(blob, cancel))?.Version ?? blob.WithHash("");
-        var reading = GuardedReader.Unread(version, "intake-failed",
-            "storage kept failing on this file, so it has not been read. It is tried again every ten minutes. If this stays, upload it again.");
-        await writer.CommitAsync(await writer.DraftAsync(version, clock.GetUtcNow(), reading, "", cancel) with { IsProvisional = true }, current, cancel);
+        await writer.CommitAsync(await ProvisionalAsync(version, cancel), current, cancel);
         await joins.WakeAsync(project, cancel);
         return IntakeOutcome.Stored;
     }
@@ -110,6 +108,13 @@ internal sealed class FileIntake(
 
         var reading = await issued.GuardAsync(version.Project, await reader.ReadAsync(file, settings, cancel), cancel);
         return await writer.DraftAsync(version, at, reading, SourceReader.SettingsFingerprint(version.Path, settings), cancel);
+    }
+
+    public async Task<Receipt> ProvisionalAsync(FileVersion version, CancellationToken cancel)
+    {
+        var reading = GuardedReader.Unread(version, "intake-failed",
+            "storage kept failing on this file, so it has not been read. It is tried again every ten minutes. If this stays, upload it again.");
+        return await writer.DraftAsync(version, clock.GetUtcNow(), reading, "", cancel) with { IsProvisional = true };
     }
 
     private static bool HasReceipt(InboxFile blob, Receipt? current) => current is { IsProvisional: false } && current.Version.Tag == blob.Tag;

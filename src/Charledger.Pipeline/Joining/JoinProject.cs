@@ -61,7 +61,7 @@ internal sealed class JoinProject(
     private async Task KeepAsync(string project, LoadedSnapshot loaded, CancellationToken cancel)
     {
         if (loaded.ChangedReceipts is { Count: > 0 } changed)
-            await archive.RecordAsync(project, [.. changed.Select(receipt => new Arrival(receipt.Version, receipt.At, receipt.Revision))], cancel);
+            await archive.RecordAsync(project, [.. changed.Select(Arrival.Of)], cancel);
         else if (loaded.Tag is not null)
             return;
         if (!await snapshots.TrySaveAsync(project, loaded, cancel))

@@ -1,6 +1,7 @@
 using Charledger.Core.Issuance;
 using Charledger.Core.Statements;
 using Charledger.Reports.Json;
+using Charledger.Reports.Pages;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Microsoft.Extensions.Logging;
@@ -34,9 +35,14 @@ internal sealed class PeriodClose(Outputs outputs, Ledgers ledgers, TimeProvider
     public async Task WriteAsync(Snapshot snapshot, ProjectCalculation calculation, Statement statement, string hash, CancellationToken cancel)
     {
         using var trace = Telemetry.Trace("close", statement.Project);
-        await outputs.WriteAsync(statement.Project, statement.Period, hash, OutputFile.Json, new MemoryStream(StatementJson.Bytes(statement)), cancel);
+        foreach (var (file, content) in Documents(statement))
+            await outputs.WriteAsync(statement.Project, statement.Period, hash, file, new MemoryStream(content), cancel);
         logger.PeriodClosed(statement.Project, statement.Period, hash);
     }
+
+    /// <summary>The files that need nothing but the statement.</summary>
+    public static IEnumerable<(OutputFile File, byte[] Content)> Documents(Statement statement) =>
+        [(OutputFile.Json, StatementJson.Bytes(statement)), (OutputFile.Page, StatementPage.Of(statement).ToUtf8())];
 
     private List<PeriodState> Due(ProjectState state, Ledger ledger) =>
         [.. state.Periods.Where(period => period.HasEnded(clock.GetUtcNow()) && !period.IsClosed && ledger.EntryOf(period.Id) is null)];

@@ -17,7 +17,7 @@ internal sealed class InboxSweep(Inbox inbox, Receipts receipts, ProjectStates s
         await eachProject.RunAsync(projects, project => SweepAsync(project, cancel), cancel);
     }
 
-    private async Task SweepAsync(string project, CancellationToken cancel)
+    public async Task SweepAsync(string project, CancellationToken cancel)
     {
         var files = await inbox.ListAsync(project, cancel);
         var current = (await receipts.AllCurrentAsync(project, cancel)).ToLookup(receipt => receipt.IsProvisional, receipt => (receipt.Version.Path, receipt.Version.Tag));

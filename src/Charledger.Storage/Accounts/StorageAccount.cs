@@ -27,6 +27,9 @@ internal sealed class StorageAccount
         tables = new TableServiceClient(tableService, credential, Patient(new TableClientOptions()));
     }
 
+    /// <summary>Where an account's "blob" or "table" service is in Azure's public cloud.</summary>
+    public static Uri PublicUri(string account, string service) => new($"https://{account}.{service}.core.windows.net");
+
     public Container Container(string name) => new(blobs.GetBlobContainerClient(name), PrepareAsync);
 
     public Table Table(string name) => new(tables.GetTableClient(name), PrepareAsync);

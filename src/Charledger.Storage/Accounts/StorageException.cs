@@ -28,6 +28,9 @@ internal class StorageException(string message, Exception? cause = null) : Excep
         (fault is AggregateException { InnerExceptions: [.., var last] } ? last : fault).Message.Split('\r', '\n')[0];
 }
 
+internal sealed class DamagedDocumentException(StoredFormat format, Exception? cause = null) : StorageException(
+    $"A stored document of the format \"{format.Name}\" is damaged or missing. \"charledger rebuild\" restores all that is derived from the archive.", cause);
+
 /// <summary>Something was stored by a later release.</summary>
 internal sealed class NewerFormatException(StoredFormat format, int found) : StorageException(
     $"This storage account holds the format \"{format.Name}\" in version {found}, and this release of Charledger reads it up to version {format.Version}. Update Charledger.");

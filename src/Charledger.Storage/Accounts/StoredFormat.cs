@@ -44,14 +44,11 @@ internal sealed record StoredFormat(string Name, int Version)
     {
         try
         {
-            return parse() ?? throw Damaged(null);
+            return parse() ?? throw new DamagedDocumentException(this);
         }
         catch (Exception fault) when (fault is JsonException or InvalidDataException)
         {
-            throw Damaged(fault);
+            throw new DamagedDocumentException(this, fault);
         }
     }
-
-    public StorageException Damaged(Exception? cause) =>
-        new($"A stored document of the format \"{Name}\" is damaged or missing. \"charledger rebuild\" restores all that is derived from the archive.", cause);
 }

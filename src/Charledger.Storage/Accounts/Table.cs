@@ -49,8 +49,8 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
         return new Page<T>([.. rows.Take(size).Select(row => Document<T>(row, format))], rows.Count > size ? rows[size - 1].RowKey : null);
     }, cancel);
 
-    public Task<int> CountAsync(string partition, string prefix, CancellationToken cancel) =>
-        SendAsync(() => Query(partition, prefix, "", LargestPage, [nameof(TableEntity.RowKey)], cancel).CountAsync(cancel).AsTask(), cancel);
+    public async Task<IReadOnlyList<string>> KeysAsync(string partition, string prefix, CancellationToken cancel) =>
+        await SendAsync(() => Query(partition, prefix, "", LargestPage, [nameof(TableEntity.RowKey)], cancel).Select(row => row.RowKey).ToListAsync(cancel).AsTask(), cancel);
 
     /// <summary>Writes up to 100 rows of one partition, all or none.</summary>
     /// <returns>False if a precondition failed. It may have failed on this very write, if its answer was lost and it was sent again.</returns>
@@ -108,7 +108,7 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
 
     private static T Document<T>(TableEntity row, StoredFormat format)
     {
-        format.Admit(row.GetInt32(FormatColumn) ?? throw format.Damaged(null));
+        format.Admit(row.GetInt32(FormatColumn) ?? throw new DamagedDocumentException(format));
         var json = new StringBuilder();
         for (var index = 0; row.GetString(JsonColumn(index)) is { } part; index++)
             json.Append(part);

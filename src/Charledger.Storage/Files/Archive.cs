@@ -3,7 +3,10 @@ using Charledger.Storage.Accounts;
 namespace Charledger.Storage.Files;
 
 /// <summary>The facts of a receipt that cannot be worked out again from the file itself.</summary>
-internal sealed record Arrival(FileVersion Version, DateTimeOffset At, long Revision);
+internal sealed record Arrival(FileVersion Version, DateTimeOffset At, long Revision)
+{
+    public static Arrival Of(Receipt receipt) => new(receipt.Version, receipt.At, receipt.Revision);
+}
 
 /// <summary>Each project's files by their SHA-256, and the record of which path held which. Nothing here is overwritten.</summary>
 internal sealed class Archive(StorageAccount account)

@@ -23,7 +23,7 @@ internal sealed class Readings(StorageAccount account)
     public async Task<FileReading> LoadAsync(Receipt receipt, CancellationToken cancel) => Format.Unpack<FileReading>(await LoadPackedAsync(receipt, cancel));
 
     public async Task<byte[]> LoadPackedAsync(Receipt receipt, CancellationToken cancel) =>
-        (await blobs.ReadAsync(Name(receipt.Version.Project, receipt.ReadingHash), Format, cancel))?.Value ?? throw Format.Damaged(null);
+        (await blobs.ReadAsync(Name(receipt.Version.Project, receipt.ReadingHash), Format, cancel))?.Value ?? throw new DamagedDocumentException(Format);
 
     private static string Name(string project, string hash) => $"{project}/readings/{hash}";
 }

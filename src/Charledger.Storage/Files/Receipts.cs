@@ -74,6 +74,10 @@ internal sealed class Receipts(StorageAccount account)
     public Task KeepPastAsync(Receipt receipt, Precondition condition, CancellationToken cancel) =>
         table.WriteAsync(StorageKey.Of(receipt.Version.Project), [VersionRow(receipt, condition), ChangeLog.Entry(new Change(receipt))], cancel);
 
+    /// <summary>Deletes all of a project's rows, its log of changes among them.</summary>
+    public async Task DiscardAsync(string project, CancellationToken cancel) =>
+        await table.DeleteAsync(StorageKey.Of(project), await table.KeysAsync(StorageKey.Of(project), "", cancel), cancel);
+
     public static IEnumerable<Receipt> InOrder(IEnumerable<Receipt> receipts) => receipts
         .OrderBy(receipt => receipt.Version.Modified)
         .ThenBy(receipt => receipt.Revision)

@@ -19,7 +19,7 @@ internal sealed class ChangeLog(StorageAccount account)
 
     public Task AskForJoinAsync(string project, CancellationToken cancel) => table.WriteAsync(StorageKey.Of(project), [Entry(new Change(null))], cancel);
 
-    public Task<int> CountAsync(string project, CancellationToken cancel) => table.CountAsync(StorageKey.Of(project), Prefix, cancel);
+    public async Task<int> CountAsync(string project, CancellationToken cancel) => (await table.KeysAsync(StorageKey.Of(project), Prefix, cancel)).Count;
 
     public Task<IReadOnlyList<TableRow<Change>>> ReadAsync(string project, CancellationToken cancel) =>
         table.ListAsync<Change>(StorageKey.Of(project), Prefix, Format, cancel);

@@ -10,6 +10,8 @@ internal sealed record OutputFile(string Name, string ContentType)
     public static OutputFile Page { get; } = new("statement.html", "text/html; charset=utf-8");
 
     public static OutputFile Package { get; } = new("package.zip", "application/zip");
+
+    public static IReadOnlyList<OutputFile> All { get; } = [Json, Page];
 }
 
 /// <summary>Closed statements, at <c>&lt;project&gt;/&lt;period&gt;/&lt;hash&gt;/</c>. Nothing here is overwritten.</summary>

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Charledger.Cli.Emulator;
+using Charledger.Cli.Hosting;
+using Charledger.Core.Quantities;
+using Charledger.Pipeline.Joining;
+using Charledger.Storage.Accounts;
+using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
+using Microsoft.Extensions.Logging;
+
+namespace Charledger.Cli.Commands;
+
+internal static class DemoCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Argument<string?>("DIR") { Description = "A project's folder. By default the sample project, which is invented.", Arity = ArgumentArity.ZeroOrOne };
+        var output = new Option<string>("--out") { Description = "Where to write each period's statement.", HelpName = "OUT", DefaultValueFactory = _ => "charledger-out" };
+        var serve = new Option<bool>("--serve") { Description = "Then keeps the portal open on the project, until Ctrl-C. Nothing that is done there is kept." };
+        var command = new Command("demo", "Runs a folder through the whole pipeline, on storage that lasts only as long as the command.") { folder, output, serve };
+        command.SetAction(async (call, cancel) =>
+        {
+            var outFolder = call.GetRequiredValue(output);
+            var source = call.GetValue(folder) is { } named ? ProjectSource.InFolder(named, leaveOut: outFolder) : ProjectSource.Sample();
+            Directory.CreateDirectory(outFolder);
+
+            await using var azurite = await Azurite.StartAsync(new(), terminal.Line, cancel);
+            var options = Options(azurite.Options.ConnectionString(), call.GetValue(serve), terminal);
+            await DropAsync(source, new Inbox(new StorageAccount(options.Storage)), terminal, cancel);
+            await using var host = await LocalHost.StartAsync(options, cancel);
+            await new DemoResult(host, await SettleAsync(host, source.Id, terminal, cancel), terminal).WriteAsync(outFolder, cancel);
+            if (call.GetValue(serve))
+                await ServeCommand.ServeAsync(host, options.Storage, terminal, cancel);
+            return ExitCode.Success;
+        });
+        return command;
+    }
+
+    // No timer may draw a sampling day into a folder that is only being run through. Every file is whole before the host starts.
+    private static LocalHostOptions Options(string storage, bool serve, Terminal terminal) => new(storage)
+    {
+        Timers = serve,
+        Pacing = new() { EmptyFileGrace = TimeSpan.FromSeconds(1), Attempts = 4 },
+        Configure = TerminalLog.At(LogLevel.Warning, terminal),
+    };
+
+    // Straight into storage, as a laboratory would, so that it is the blob trigger which finds them.
+    private static async Task DropAsync(ProjectSource source, Inbox inbox, Terminal terminal, CancellationToken cancel)
+    {
+        terminal.Line($"Dropping {source.Paths.Count.Counted("file")} of {source.Id} into the inbox.");
+        await terminal.WithProgressAsync("Uploading", async report =>
+        {
+            await source.UploadAsync(async (path, token) =>
+            {
+                await using var content = source.Open(path);
+                await inbox.WriteAsync(source.Id, path, content, default, token);
+            }, report, cancel);
+            return true;
+        });
+    }
+
+    private static async Task<ProjectState> SettleAsync(LocalHost host, string project, Terminal terminal, CancellationToken cancel)
+    {
+        var state = (await terminal.WithProgressAsync(
+            "Waiting for the blob trigger", report => host.Get<Settling>().WaitAsync(project, progress => report(progress.Describe()), cancel)))!;
+        return state.Faults.Count == 0 ? state : throw new CommandException(state.Faults.Select(fault => fault.Message));
+    }
+}

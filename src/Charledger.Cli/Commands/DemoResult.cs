@@ -1,0 +1,67 @@
+using Charledger.Cli.Hosting;
+using Charledger.Core;
+using Charledger.Core.Findings;
+using Charledger.Core.Quantities;
+using Charledger.Core.Statements;
+using Charledger.Pipeline.Joining;
+using Charledger.Storage.Projects;
+
+namespace Charledger.Cli.Commands;
+
+/// <summary>Copies what the pipeline made of a project out of storage, and says what is in it.</summary>
+internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal terminal)
+{
+    private const int FindingsShown = 5;
+
+    public async Task WriteAsync(string folder, CancellationToken cancel)
+    {
+        List<Statement> statements = [];
+        foreach (var period in state.Periods)
+        {
+            statements.Add((await host.Get<Drafts>().FindAsync(state.Id, period.Hash, cancel))!);
+            await WriteAsync(period, statements[^1], Directory.CreateDirectory(Path.Combine(folder, period.Id)).FullName, cancel);
+        }
+
+        terminal.Line($"Receipts: {state.Files.Accepted} accepted, {state.Files.Held} held, {state.Files.Refused} refused.");
+        Show("Held, and what would release it", statements, Severity.Held);
+        Show("What blocks a statement", statements, Severity.Blocking);
+        terminal.Heading($"{statements[0].ProjectName}, under {statements[0].Rules.Title}");
+        terminal.Periods(state.Periods.Select(period => new PeriodSummary(period.Id, period.Status, period.Totals)));
+        foreach (var period in state.Periods)
+        {
+            var page = Path.GetFullPath(Path.Combine(folder, period.Id, OutputFile.Page.Name));
+            terminal.Line(period.IsClosed ? $"Statement of {period.Id}: {page}" : $"Draft of {period.Id}, which ends on {period.End.Iso()}: {page}");
+        }
+    }
+
+    private async Task WriteAsync(PeriodState period, Statement draft, string folder, CancellationToken cancel)
+    {
+        if (!period.IsClosed)
+        {
+            File.Delete(Path.Combine(folder, OutputFile.Package.Name));
+            foreach (var (file, content) in PeriodClose.Documents(draft))
+                await File.WriteAllBytesAsync(Path.Combine(folder, file.Name), content, cancel);
+            return;
+        }
+
+        foreach (var file in OutputFile.All)
+        {
+            await using var copy = File.Create(Path.Combine(folder, file.Name));
+            await host.Get<Outputs>().CopyAsync(state.Id, period.Id, period.Hash, file, copy, cancel);
+        }
+    }
+
+    private void Show(string title, List<Statement> statements, Severity severity)
+    {
+        var messages = statements.SelectMany(statement => statement.Findings).Where(finding => finding.Severity == severity)
+            .OrderByDescending(finding => finding.ReleasesTco2e).Select(finding => finding.Message).Distinct().ToList();
+        if (messages.Count == 0)
+            return;
+
+        terminal.Heading(title);
+        foreach (var message in messages.Take(FindingsShown))
+            terminal.Line($"- {message}");
+        if (messages.Count > FindingsShown)
+            terminal.Line($"The statements list {messages.Count - FindingsShown} more.");
+    }
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+using Charledger.Core;
+using Charledger.Core.Statements;
+using Charledger.Pipeline.Joining;
+
+namespace Charledger.Cli.Commands;
+
+internal sealed record PeriodSummary(string Id, StatementStatus Status, Totals Totals);
+
+/// <summary>How the commands that wait for the pipeline show its progress and its result.</summary>
+internal static class ProjectSummary
+{
+    public static string Describe(this ProjectProgress progress) => progress.Unread > 0
+        ? $"Read {progress.Files - progress.Unread} of {progress.Files} files"
+        : "Joining the files and working out the statements";
+
+    public static void Periods(this Terminal terminal, IEnumerable<PeriodSummary> periods) => terminal.Table(
+        ["Period", "Status", "Stored, t CO2e", "Net, t CO2e", "Credits", "To the supplier", "To the buffer"],
+        periods.Select(period => (string[])
+        [
+            period.Id, period.Status.Word(), Figure(period.Totals.StoredTco2e, "N3"), Figure(period.Totals.NetTco2e, "N3"),
+            Figure(period.Totals.Credits, "N0"), Figure(period.Totals.SupplierCredits, "N0"), Figure(period.Totals.BufferCredits, "N0"),
+        ]),
+        2, 3, 4, 5, 6);
+
+    private static string Figure(IFormattable value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
+}

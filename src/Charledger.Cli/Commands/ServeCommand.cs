@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using Charledger.Cli.Hosting;
+using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Timers;
+using Microsoft.Extensions.Logging;
+
+namespace Charledger.Cli.Commands;
+
+internal static class ServeCommand
+{
+    private const int UsualPort = 8750;
+
+    public static Command Create(Terminal terminal)
+    {
+        var data = new Option<string>("--data") { Description = $"Where Azurite keeps its data. By default {LocalData.DefaultFolder}.", HelpName = "DIR" };
+        var port = new Option<int?>("--port") { Description = $"The loopback port. By default {UsualPort}, or a free one if that is taken. 0 takes a free one.", HelpName = "N" };
+        var storage = new StorageOption { Description = "The connection string of a storage account to use in place of Azurite." };
+        var command = new Command("serve", "Runs the pipeline and the portal here, until Ctrl-C.") { data, port, storage };
+        command.SetAction(async (call, cancel) =>
+        {
+            var account = call.GetValue(data) is null ? storage.Named(call) : call.GetValue(storage);
+            if (account is not null && call.GetValue(data) is not null)
+                throw new CommandException("Give --data or --storage, not both.");
+            if (account is not null && StorageAddress.IsAccountName(account))
+                throw new CommandException("serve needs the account's connection string, not only its name.");
+
+            var chosenPort = Port(call.GetValue(port));
+            await using var local = account is null ? await LocalData.OpenAsync(call.GetValue(data) ?? LocalData.DefaultFolder, terminal, cancel) : null;
+            var options = new LocalHostOptions(account ?? local!.Storage) { Port = chosenPort, ReadsEnvironment = true, Configure = TerminalLog.At(LogLevel.Information, terminal) };
+            await using var host = await LocalHost.StartAsync(options, cancel);
+            await Task.WhenAll(ServeAsync(host, local?.Storage, terminal, cancel), CatchUpAsync(host, terminal, cancel));
+            return ExitCode.Success;
+        });
+        return command;
+    }
+
+    /// <summary>Says where the host is, to people and to other commands, and returns when it is told to stop.</summary>
+    public static async Task ServeAsync(LocalHost host, string? emulator, Terminal terminal, CancellationToken cancel)
+    {
+        using var note = new RunningServe(host.Address, emulator, Environment.CurrentDirectory).Announce();
+        terminal.Heading($"Charledger is running at {host.Address}");
+        if (emulator is not null)
+            terminal.Line($"The connection string of its storage is in {note.Path}");
+        terminal.Line("Upload a project with \"charledger push DIR\". Ctrl-C stops it.");
+        await Task.Delay(Timeout.Infinite, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    // A laptop is seldom awake at the hour of a daily timer.
+    private static async Task CatchUpAsync(LocalHost host, Terminal terminal, CancellationToken cancel)
+    {
+        foreach (var job in PipelineTasks.TimerJobs)
+        {
+            try
+            {
+                await host.Get<TimerRuns>().RunAsync(job, cancel);
+            }
+            catch (Exception fault)
+            {
+                if (!cancel.IsCancellationRequested)
+                    terminal.Error($"{job.Name} failed, and will run again on its schedule. {fault.Message}");
+            }
+        }
+    }
+
+    private static int Port(int? asked) => asked switch
+    {
+        null => IsFree(UsualPort) ? UsualPort : 0,
+        < 0 or > IPEndPoint.MaxPort => throw new CommandException($"--port must be from 0 to {IPEndPoint.MaxPort}."),
+        { } port => IsFree(port) ? port : throw new CommandException($"Port {port} is taken, or is not yours to use. Choose another with --port."),
+    };
+
+    private static bool IsFree(int port)
+    {
+        try
+        {
+            using var listener = new TcpListener(IPAddress.Loopback, port);
+            listener.Start();
+            return true;
+        }
+        catch (SocketException)
+        {
+            return false;
+        }
+    }
+}

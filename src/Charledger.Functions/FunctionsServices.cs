@@ -1,0 +1,31 @@
+using Azure.Identity;
+using Charledger.Pipeline;
+using Charledger.Pipeline.Orchestrating;
+using Charledger.Storage.Accounts;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Charledger.Functions;
+
+internal static class FunctionsServices
+{
+    /// <summary>The setting that the runtime's own triggers read, so that they and the pipeline cannot be on different accounts.</summary>
+    public const string StorageSetting = "AzureWebJobsStorage";
+
+    public static IServiceCollection AddFunctionsApp(this IServiceCollection services, IConfiguration settings) => services
+        .AddSingleton(_ => Account(settings.GetSection(StorageSetting)))
+        .AddSingleton<DurableOrchestrations>()
+        .AddSingleton<IOrchestrations>(provider => provider.GetRequiredService<DurableOrchestrations>())
+        .AddSingleton<Invocations>()
+        .AddPipeline();
+
+    private static StorageAccount Account(IConfigurationSection storage) => storage.Value is { Length: > 0 } connectionString
+        ? new(connectionString)
+        : new(Service(storage, "blob"), Service(storage, "table"), new ManagedIdentityCredential(
+            storage["clientId"] is { Length: > 0 } client ? ManagedIdentityId.FromUserAssignedClientId(client) : ManagedIdentityId.SystemAssigned));
+
+    private static Uri Service(IConfigurationSection storage, string service) =>
+        storage[$"{service}ServiceUri"] is { Length: > 0 } uri ? new Uri(uri)
+        : storage["accountName"] is { Length: > 0 } name ? StorageAccount.PublicUri(name, service)
+        : throw new InvalidOperationException($"Set {StorageSetting} to a connection string, or set {StorageSetting}__accountName or {StorageSetting}__{service}ServiceUri.");
+}
