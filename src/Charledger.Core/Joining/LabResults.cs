@@ -35,15 +35,18 @@ internal sealed class LabResults
     public void Bind(Batch batch, IEnumerable<SampleRow> rows, LabKey carbon)
     {
         var agreed = true;
+        List<Result> held = [];
         foreach (var row in rows.OrderBy(row => row.Date).ThenBy(row => row.SampleId))
         {
             bound.Add(row.SampleId);
+            held.AddRange(bySample[row.SampleId].Where(result => result.IsHeld));
             var values = new SortedDictionary<LabKey, SourcedValue>();
             foreach (var result in Counted(batch, row))
                 agreed &= MergeInto(values, result, batch);
             batch.Samples.Add(new Sample(row, values));
         }
 
+        batch.Holds.AddRange(held.GroupBy(result => result.File.Path).Select(report => HeldReport([.. report])));
         if (agreed)
             batch.Measurements.AddRange(batch.Samples.Where(sample => sample[carbon] is not null).Select(sample => new Measurement(sample, sample[carbon]!.Value)));
     }
@@ -72,22 +75,20 @@ internal sealed class LabResults
         return file.Report?.Samples.Select(sample => new Result(file, sample, notes)) ?? [];
     }
 
+    /// <summary>The report's receipt has every reason; the first is enough to say what kind of doubt it is.</summary>
+    private static Hold HeldReport(List<Result> results) => new("report-held",
+        $"The report on {results.Select(result => result.SampleId).ToList().Some()} waits for a corrected copy, or for the registry's decision. " +
+        (results[0].Notes.FirstOrDefault(note => note.Severity != Severity.Warning)?.Message ?? $"It is {results[0].File.Path}."));
+
     private List<Result> Counted(Batch batch, SampleRow row)
     {
         var counted = new List<Result>();
-        var holdsBefore = batch.Holds.Count;
         string? unaccredited = null;
-        foreach (var result in bySample[row.SampleId])
+        foreach (var result in bySample[row.SampleId].Where(result => !result.IsHeld))
         {
             var lab = ProjectLayout.LabOf(result.File.Path);
             var day = result.File.Report!.Date ?? row.Date;
-            if (result.Sample.Status != ReadStatus.Accepted)
-            {
-                var why = string.Concat(result.Notes.Where(note => note.Severity != Severity.Warning).Select(note => note.Message + " "));
-                batch.Holds.Add(new Hold("report-held",
-                    $"The report on sample {row.SampleId}, {result.File.Path}, is held. {why}The laboratory can replace it, or the registry can accept, correct or withdraw it."));
-            }
-            else if (accreditations[lab].Any(span => span.ValidFrom <= day && !(day > span.ValidTo)))
+            if (accreditations[lab].Any(span => span.ValidFrom <= day && !(day > span.ValidTo)))
             {
                 counted.Add(result);
                 findings.AddRange(result.Notes.Where(note => note.Severity == Severity.Warning).Select(note => note with { BatchId = note.SampleId is null ? null : batch.Id.Text }));
@@ -104,7 +105,7 @@ internal sealed class LabResults
             if (unaccredited is not null)
                 findings.Add(row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited) with { BatchId = batch.Id.Text, SampleId = row.SampleId.Text });
         }
-        else if (batch.Holds.Count == holdsBefore)
+        else if (!bySample[row.SampleId].Any(result => result.IsHeld))
         {
             batch.Holds.Add(unaccredited is not null
                 ? new Hold("lab-not-accredited", unaccredited)
@@ -146,6 +147,8 @@ internal sealed class LabResults
     private sealed record Result(FileReading File, LabSample Sample, ILookup<Id, Finding> NotesOnFile)
     {
         public Id SampleId { get; } = Sample.SampleId ?? "";
+
+        public bool IsHeld => Sample.Status != ReadStatus.Accepted;
 
         public IEnumerable<Finding> Notes => NotesOnFile[default].Concat(SampleId.IsEmpty ? [] : NotesOnFile[SampleId]);
     }

@@ -36,8 +36,8 @@ internal static class HeldFindings
             var batch = stock.Batch;
             if (!stock.LoadsIn(period).IsEmpty || (batch.Row is { } row && period.Takes(row.End)))
             {
-                findings.AddRange(stock.AssessedFor(period).Holds.Select(hold =>
-                    batch.Finding(hold.Code, Severity.Held, $"batch {batch.Id} is held. {hold.Message}") with { ReleasesTco2e = Releases(waiting) }));
+                findings.AddRange(stock.AssessedFor(period).Holds.GroupBy(hold => hold.Code, hold => hold.Message).Select(holds =>
+                    batch.Finding(holds.Key, Severity.Held, $"batch {batch.Id} is held. {string.Join(" ", holds)}") with { ReleasesTco2e = Releases(waiting) }));
             }
         }
 

@@ -20,8 +20,12 @@ internal sealed class Deliveries
         byBatch = Stocks.ToDictionary(stock => stock.Batch.Id);
         chargedByPeriod = [.. project.Periods.Select(period => new Tonnes(Stocks.Sum(stock => stock.OutflowIn(period).Charged.Value)))];
 
+        // A batch that waits for a result of its own is not estimated in the meantime.
         CarbonOrHold CarbonOf(Batch batch) =>
-            batch.Row is null ? default : batch.Measurements.Count >= project.Methodology.SamplesPerBatch ? BatchCarbon.Measured(batch) : estimate(batch);
+            batch.Row is null ? default
+            : batch.Measurements.Count >= project.Methodology.SamplesPerBatch ? BatchCarbon.Measured(batch)
+            : batch.Holds.Count > 0 ? default(CarbonOrHold)
+            : estimate(batch);
     }
 
     public JoinedProject Project { get; }
