@@ -1,5 +1,7 @@
 using Charledger.Core;
 using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Acr;
+using Charledger.Core.Methodologies.Acr.Parameters;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
@@ -18,6 +20,7 @@ internal static class ProjectTemplate
         new(id, methodology.Id, start, [new($"{start.Year}", new(start.Year, 12, 31), methodology.Durabilities[0])], UsualBufferPct)
         {
             DiscountPct = methodology.DeductsUncertainty ? null : methodology.LeastDiscountPct,
+            Acr = methodology is AcrIbiBiochar ? new() { Parameters = new Dictionary<string, StatedValue>(), Feedstocks = new Dictionary<string, BaselineSettings>() } : null,
         };
 
     /// <summary>The settings, and an empty table of each kind that their methodology uses, by path.</summary>

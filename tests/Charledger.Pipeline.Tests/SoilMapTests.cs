@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;
@@ -20,7 +21,7 @@ public class SoilMapTests
     [Fact]
     public async Task A_join_writes_the_table_once_and_closes_nothing_on_typed_temperatures()
     {
-        await using var pipeline = await StartAsync(SoilMapSource.FileSetting, Raster("same-int16"));
+        await using var pipeline = await TestPipeline.StartAsync(options => options with { SoilMap = new(Raster("same-int16")) });
 
         var state = await PushWithoutTableAsync(pipeline);
         await pipeline.RunTimerAsync<InboxSweep>();
@@ -33,14 +34,16 @@ public class SoilMapTests
     }
 
     [Fact]
-    public async Task A_missing_or_unusable_blob_is_said_so_and_the_sweep_takes_up_its_replacement()
+    public async Task A_missing_or_new_blob_stops_issuing_until_the_sweep_has_had_it_read()
     {
-        await using var pipeline = await StartAsync(SoilMapSource.BlobSetting, "same-int16.tif");
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            options with { Configure = host => host.Configuration.AddInMemoryCollection([new(SoilMapSource.BlobSetting, "same-int16.tif")]) });
         var account = pipeline.Get<StorageAccount>();
 
         var missing = await PushWithoutTableAsync(pipeline);
         Assert.Contains("maps/same-int16.tif, is not there", Assert.Single(missing.Faults).Message, StringComparison.Ordinal);
         Assert.Empty(missing.Periods);
+        Assert.Equal("temperatures-unread", await RefusalAsync());
 
         await ReplaceMapAsync("projected");
         await Eventually.TrueAsync(async () => await pipeline.Get<Inbox>().FindAsync(project.Id, Table, default) is not null && await IsSettledAsync());
@@ -50,12 +53,16 @@ public class SoilMapTests
 
         await ReplaceMapAsync("same-int16");
         project.AssertCalculatedAs(await pipeline.SettleAsync(project.Id));
+        Assert.Null(await RefusalAsync());
+
+        async Task<string?> RefusalAsync() => (await pipeline.Get<Issuing>().PreviewAsync(project.Id, "2025", default)).Refusal?.Code;
 
         async Task<bool> IsSettledAsync() => (await pipeline.Get<Joining.Settling>().ProgressAsync(project.Id, default)).IsSettled;
 
         async Task ReplaceMapAsync(string raster)
         {
             await PutMapAsync(account, "same-int16.tif", raster);
+            Assert.Equal("temperatures-unread", await RefusalAsync());
             await pipeline.RunTimerAsync<InboxSweep>();
         }
     }
@@ -83,9 +90,6 @@ public class SoilMapTests
         await account.Container(StorageLayout.Maps).WriteAsync(name, new BinaryData(bytes), default, default);
         return bytes.Length;
     }
-
-    private static Task<TestPipeline> StartAsync(string setting, string value) =>
-        TestPipeline.StartAsync(options => options with { Configure = host => host.Configuration.AddInMemoryCollection([new(setting, value)]) });
 
     /// <summary>The settings come last, so that no statement is worked out from part of the files.</summary>
     private async Task<ProjectState> PushWithoutTableAsync(TestPipeline pipeline)

@@ -17,7 +17,8 @@ internal static class ServeCommand
         var data = new Option<string>("--data") { Description = $"Where Azurite keeps its data. By default {LocalData.DefaultFolder}.", HelpName = "DIR" };
         var port = new Option<int?>("--port") { Description = $"The loopback port. By default {UsualPort}, or a free one if that is taken. 0 takes a free one.", HelpName = "N" };
         var storage = new StorageOption { Description = "The connection string of a storage account to use in place of Azurite." };
-        var command = new Command("serve", "Runs the pipeline and the portal here, until Ctrl-C.") { data, port, storage };
+        var soilMap = TemperaturesCommand.SoilMapOption();
+        var command = new Command("serve", "Runs the pipeline and the portal here, until Ctrl-C.") { data, port, storage, soilMap };
         command.SetAction(async (call, cancel) =>
         {
             var account = call.GetValue(data) is null ? storage.Named(call) : call.GetValue(storage);
@@ -28,7 +29,7 @@ internal static class ServeCommand
 
             var chosenPort = Port(call.GetValue(port));
             await using var local = account is null ? await LocalData.OpenAsync(call.GetValue(data) ?? LocalData.DefaultFolder, terminal, cancel) : null;
-            var options = new LocalHostOptions(account ?? local!.Storage) { Port = chosenPort, ReadsEnvironment = true, Configure = TerminalLog.At(LogLevel.Information, terminal) };
+            var options = new LocalHostOptions(account ?? local!.Storage) { Port = chosenPort, ReadsEnvironment = true, SoilMap = call.GetValue(soilMap), Configure = TerminalLog.At(LogLevel.Information, terminal) };
             await using var host = await LocalHost.StartAsync(options, cancel);
             await Task.WhenAll(ServeAsync(host, local?.Storage, terminal, cancel), CatchUpAsync(host, terminal, cancel));
             return ExitCode.Success;

@@ -1,4 +1,5 @@
 using System.Net;
+using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -53,6 +54,8 @@ internal sealed class LocalHost : IAsyncDisposable
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(LocalHost).Assembly.GetName().Name, EnvironmentName = Environments.Production });
         if (options.ReadsEnvironment)
             builder.Configuration.AddEnvironmentVariables();
+        if (options.SoilMap is { } raster)
+            builder.Configuration.AddInMemoryCollection([new(SoilMapSource.FileSetting, raster.FullName)]);
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, options.Port));
         builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
         builder.Services.AddPipelineClient(options);

@@ -21,6 +21,9 @@ internal sealed record LocalHostOptions(string Storage)
     /// <summary>Whether settings such as <c>Notices__WebhookUrl</c> are read from environment variables, as the Functions app reads them.</summary>
     public bool ReadsEnvironment { get; init; }
 
+    /// <summary>A raster of soil temperature, which outranks one that the environment names.</summary>
+    public FileInfo? SoilMap { get; init; }
+
     public Pacing Pacing { get; init; } = new();
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;

@@ -31,10 +31,13 @@ internal sealed class TemperatureTable
     /// <summary>The points that deliveries need and that have no value.</summary>
     public IReadOnlyList<MapPoint> Lacking { get; }
 
-    /// <summary>Null if this map has been asked about every lacking point already. One that another map could not answer is asked again.</summary>
+    /// <summary>The lacking points that this map has not been asked about. One that another map could not answer is asked again.</summary>
+    public HashSet<MapPoint> UnreadFrom(SoilMap map) => [.. Lacking.Except(rows.Where(row => row.Citation.Contains(map.Sha256, StringComparison.Ordinal)).Select(MapPoint.Of))];
+
+    /// <summary>Null where no point is unread.</summary>
     public FilledTable? FilledFrom(SoilMap map)
     {
-        var unread = Lacking.Except(rows.Where(row => row.Citation.Contains(map.Sha256, StringComparison.Ordinal)).Select(MapPoint.Of)).ToHashSet();
+        var unread = UnreadFrom(map);
         if (unread.Count == 0)
             return null;
 

@@ -5,6 +5,7 @@ using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.SoilMaps;
 using Charledger.Reports.Json;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
@@ -21,7 +22,7 @@ internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry);
 /// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any other,
 /// and is settled with the next period.
 /// </summary>
-internal sealed class Issuing(CurrentProjects projects, Ledgers ledgers, LedgerWriter writer, PeriodClose close, Outputs outputs, TimeProvider clock)
+internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers ledgers, LedgerWriter writer, PeriodClose close, Outputs outputs, TimeProvider clock)
 {
     public async Task<Outcome<IssuancePreview>> PreviewAsync(string project, string period, CancellationToken cancel)
     {
@@ -63,7 +64,7 @@ internal sealed class Issuing(CurrentProjects projects, Ledgers ledgers, LedgerW
 
     private async Task<Outcome<IssuancePreview>> PlanAsync(CurrentProject current, Ledger ledger, string period, string by, CancellationToken cancel)
     {
-        if (ledger.EntryOf(period) is null && await projects.UnreadAsync(current.Id, current.Snapshot, cancel) is { } unread)
+        if (ledger.EntryOf(period) is null && (await projects.UnreadAsync(current.Id, current.Snapshot, cancel) ?? await mapping.UnreadAsync(current.Calculation.Project, cancel)) is { } unread)
             return unread;
 
         var statements = IssuanceRules.StatementsToIssue(ledger, current.Calculation, period, clock.Today());

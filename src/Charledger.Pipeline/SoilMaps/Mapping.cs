@@ -1,4 +1,7 @@
 using System.Security.Cryptography;
+using Charledger.Core;
+using Charledger.Core.Joining;
+using Charledger.Core.Quantities;
 using Charledger.Intake.Rasters;
 using Charledger.Intake.Registry;
 using Charledger.Pipeline.Arrivals;
@@ -29,6 +32,18 @@ internal sealed class Mapping(StorageAccount account, Inbox inbox, Uploads uploa
         && await states.FindAsync(project, cancel) is { Value: { StalledChanges: 0 } state }
         && await source.VersionAsync(cancel) is { } version
         && version != state.SoilMap;
+
+    /// <summary>Issuing does not wait for a join, so it asks for itself. Null once the map has told a project all that it can.</summary>
+    public async Task<Refusal?> UnreadAsync(JoinedProject project, CancellationToken cancel)
+    {
+        if (source is null || new TemperatureTable(project) is not { Faults: [], Lacking.Count: > 0 } table)
+            return null;
+        if (await source.VersionAsync(cancel) is null)
+            return new("temperatures-unread", $"Deliveries need the soil temperature map, and {source.Place} is not there. Tell whoever runs Charledger.");
+        return await source.UseAsync(table.UnreadFrom, cancel) is { Count: > 0 } unread
+            ? new("temperatures-unread", $"{unread.Count.Counted("point is", "points are")} still to be read from the soil temperature map. That takes up to ten minutes.")
+            : null;
+    }
 
     /// <exception cref="StorageException">Points are lacking and the map cannot be had. The join then says so, and is tried again.</exception>
     public async Task<Mapped> ReadAsync(Joined joined, CancellationToken cancel)

@@ -5,11 +5,13 @@ using Microsoft.Extensions.Configuration;
 namespace Charledger.Pipeline.SoilMaps;
 
 /// <summary>Where the deployment keeps its soil temperature raster.</summary>
-/// <param name="place">In words, for a message.</param>
 internal abstract class SoilMapSource(string place)
 {
     public const string BlobSetting = "SoilMap:Blob";
     public const string FileSetting = "SoilMap:File";
+
+    /// <summary>In words, for a message.</summary>
+    public string Place => place;
 
     /// <summary>Null where the deployment names no raster.</summary>
     public static SoilMapSource? NamedBy(IConfiguration? settings, StorageAccount account) =>
