@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using Charledger.Cli.Commands;
+using Charledger.Cli.Commands.Registry;
 using Charledger.Storage.Accounts;
 
 namespace Charledger.Cli;
@@ -48,6 +49,11 @@ internal static class Program
         ReadCommand.Create(terminal),
         CalcCommand.Create(terminal),
         TemperaturesCommand.Create(terminal),
+        StatusCommand.Create(terminal),
+        DecideCommand.Create(terminal),
+        IssueCommand.Create(terminal),
+        LedgerCommand.Create(terminal),
+        ExportCommand.Create(terminal),
         RebuildCommand.Create(terminal),
     };
 
@@ -55,9 +61,11 @@ internal static class Program
     {
         foreach (var error in call.Errors)
             terminal.Error(error.Message);
-        terminal.Line(call.CommandResult.Command is RootCommand ? "See charledger --help." : $"See charledger {call.CommandResult.Command.Name} --help.");
+        terminal.Line(call.CommandResult.Command is RootCommand ? "See charledger --help." : $"See charledger {NameOf(call.CommandResult.Command)} --help.");
         return ExitCode.WrongCall;
     }
+
+    private static string NameOf(Command command) => command.Parents.FirstOrDefault() is Command parent and not RootCommand ? $"{parent.Name} {command.Name}" : command.Name;
 
     private static int Failed(Exception error, Terminal terminal)
     {

@@ -10,7 +10,8 @@ using Charledger.Storage.Projects;
 namespace Charledger.Pipeline.Registry;
 
 /// <summary>A project as intake has read it by now, whether or not a join has caught up.</summary>
-internal sealed record CurrentProject(string Id, Snapshot Snapshot, ProjectCalculation Calculation)
+/// <param name="IsJoined">Whether one has, with all that a join may add to the files.</param>
+internal sealed record CurrentProject(string Id, Snapshot Snapshot, ProjectCalculation Calculation, bool IsJoined)
 {
     public ProjectSettings Settings => Calculation.Project.Settings;
 }
@@ -20,17 +21,19 @@ internal sealed class CurrentProjects(Inbox inbox, Snapshots snapshots)
 {
     public static Refusal Unknown(string project) => new("project-unknown", $"There is no project \"{project}\". Ids are told apart by letter case.");
 
-    public async Task<Outcome<Snapshot>> FilesAsync(string project, CancellationToken cancel) =>
-        SettingsRules.IsName(project) && (await snapshots.LoadAsync(project, cancel)).Snapshot is { Current.Count: > 0 } snapshot ? snapshot : Unknown(project);
+    public async Task<Outcome<LoadedSnapshot>> FilesAsync(string project, CancellationToken cancel) =>
+        SettingsRules.IsName(project) && await snapshots.LoadAsync(project, cancel) is { Snapshot.Current.Count: > 0 } loaded ? loaded : Unknown(project);
 
     public async Task<Outcome<CurrentProject>> LoadAsync(string project, CancellationToken cancel)
     {
         var files = await FilesAsync(project, cancel);
         if (files.IsRefused)
             return files.Refusal;
-        if (files.Value.Settings is { } settings)
-            return new CurrentProject(project, files.Value, ProjectCalculation.Of(settings, files.Value.Readings));
-        return new Refusal("settings-unusable", files.Value.SettingsReading?.Findings is [var fault, ..] ? fault.Message : $"{project} has no {ProjectLayout.SettingsFile} yet. Add it.");
+
+        var snapshot = files.Value.Snapshot;
+        if (snapshot.Settings is { } settings)
+            return new CurrentProject(project, snapshot, ProjectCalculation.Of(settings, snapshot.Readings), IsJoined: files.Value.ChangedReceipts.Count == 0);
+        return new Refusal("settings-unusable", snapshot.SettingsReading?.Findings is [var fault, ..] ? fault.Message : $"{project} has no {ProjectLayout.SettingsFile} yet. Add it.");
     }
 
     /// <summary>Null if the inbox holds nothing that the snapshot lacks, and no file waits to be read under new settings.</summary>

@@ -1,5 +1,3 @@
-using System.IO.Compression;
-using System.Security.Cryptography;
 using Charledger.Core;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
@@ -7,7 +5,6 @@ using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Reports.Json;
-using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 
 namespace Charledger.Pipeline.Registry;
@@ -22,7 +19,7 @@ internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry);
 /// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any other,
 /// and is settled with the next period.
 /// </summary>
-internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers ledgers, LedgerWriter writer, PeriodClose close, Outputs outputs, TimeProvider clock)
+internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers ledgers, LedgerWriter writer, PeriodClose close, IssuedPackages packages, TimeProvider clock)
 {
     public async Task<Outcome<IssuancePreview>> PreviewAsync(string project, string period, CancellationToken cancel)
     {
@@ -55,17 +52,17 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
         if (issuance.Acknowledged.Sum(kind => kind.Count) is > 0 and var warnings && !request.AcknowledgesWarnings)
             return new Refusal("warnings-unacknowledged", $"The statement of {issuance.Period} has {warnings.Counted("warning")}. Read and acknowledge them to issue it.");
 
-        // The package comes first, so that no entry names one that does not exist.
-        var package = await PackageHashAsync(current.Id, issuance, cancel);
+        // The package comes first, so that no entry names one that does not exist. A join has usually written it already.
+        var package = await packages.HashAsync(current.Id, issuance, cancel);
         if (package is null)
             await close.WriteAsync(current.Snapshot, current.Calculation, plan.Value.Statement, issuance.StatementHash, cancel);
-        return plan.Value.Entry with { Issuance = issuance with { PackageHash = package ?? await PackageHashAsync(current.Id, issuance, cancel) } };
+        return plan.Value.Entry with { Issuance = issuance with { PackageHash = package ?? await packages.HashAsync(current.Id, issuance, cancel) } };
     }
 
     private async Task<Outcome<IssuancePreview>> PlanAsync(CurrentProject current, Ledger ledger, string period, string by, CancellationToken cancel)
     {
-        if (ledger.EntryOf(period) is null && (await projects.UnreadAsync(current.Id, current.Snapshot, cancel) ?? await mapping.UnreadAsync(current.Calculation.Project, cancel)) is { } unread)
-            return unread;
+        if (ledger.EntryOf(period) is null && await UnsettledAsync(current, cancel) is { } unsettled)
+            return unsettled;
 
         var statements = IssuanceRules.StatementsToIssue(ledger, current.Calculation, period, clock.Today());
         return statements.IsRefused
@@ -73,15 +70,10 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
             : new IssuancePreview(statements.Value[^1], ledger.Issuing(statements.Value, StatementJson.Sha256(statements.Value[^1]), by, clock.GetUtcNow()));
     }
 
-    /// <summary>Taken from the package that is stored, which a join may have written before this one was asked for.</summary>
-    private async Task<string?> PackageHashAsync(string project, PeriodIssuance issuance, CancellationToken cancel)
-    {
-        await using var copy = File.Create(Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()), bufferSize: 4096, FileOptions.DeleteOnClose);
-        if (!await outputs.CopyAsync(project, issuance.Period, issuance.StatementHash, OutputFile.Package, copy, cancel))
-            return null;
-
-        using var zip = new ZipArchive(copy, ZipArchiveMode.Read, leaveOpen: true);
-        await using var manifest = zip.GetEntry("manifest.json")!.Open();
-        return Convert.ToHexStringLower(await SHA256.HashDataAsync(manifest, cancel));
-    }
+    // A join may yet add a file that lowers the credits: the map's soil temperatures, where they are warmer than typed ones.
+    // A command does not know of the deployment's map, so it goes by the join.
+    private async Task<Refusal?> UnsettledAsync(CurrentProject current, CancellationToken cancel) =>
+        await projects.UnreadAsync(current.Id, current.Snapshot, cancel)
+        ?? await mapping.UnreadAsync(current.Calculation.Project, cancel)
+        ?? (current.IsJoined ? null : new Refusal("join-unfinished", "The latest files have not been joined yet. Try again in a moment; if this stays, the project's status says why."));
 }

@@ -18,6 +18,8 @@ internal static class RegistryServices
         services.AddSingleton<LedgerWriter>();
         services.AddSingleton<Issuing>();
         services.AddSingleton<IssuedSettings>();
+        services.AddSingleton<IssuedPackages>();
+        services.AddSingleton<Standings>();
         services.AddSingleton<Reversals>();
         services.AddSingleton<Deciding>();
         services.AddSingleton<RegistryFiles>();

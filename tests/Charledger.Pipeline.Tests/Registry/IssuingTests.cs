@@ -11,6 +11,7 @@ using Charledger.Storage.Files;
 using Charledger.Storage.Registry;
 using Charledger.Testing.Hosts;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
 
 namespace Charledger.Pipeline.Tests.Registry;
 
@@ -21,7 +22,7 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
     private readonly TestPipeline pipeline = shared.Pipeline;
 
     [Fact]
-    public async Task Twenty_racing_attempts_from_two_processes_issue_a_period_once()
+    public async Task Twenty_racing_attempts_through_two_clients_issue_a_period_once()
     {
         var desk = await OpenAsync("race");
         var request = new IssueRequest("race", "H1", await desk.HashAsync("H1"), RegistryDesk.Staff, AcknowledgesWarnings: true);
@@ -137,31 +138,47 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
     }
 
     [Fact]
-    public async Task While_a_join_is_running_the_files_decide_what_is_issued_and_not_the_last_draft()
+    public async Task While_a_join_is_running_nothing_is_issued_from_files_that_it_has_not_finished_with()
     {
         var gate = new JoinGate();
         await using var gated = await TestPipeline.StartAsync(options => options with { Configure = host => host.Services.AddSingleton<IJoinFollower>(gate) });
         var files = RegistryDesk.TwoHalves("joining");
         var desk = await RegistryDesk.OpenAsync(gated, files);
+        var seen = await desk.HashAsync("H1");
 
-        // One change starts a join, which is stopped before its end. A second is read meanwhile, so the stored draft is out of date.
-        gate.Shut();
-        await gated.UploadAsync("joining", "labs.csv", files["labs.csv"] += "southfield,Example lab,ISO/IEC 17025 (example),2020-01-01,\n");
-        var draft = (await gate.Reached.WaitAsync(Eventually.Limit)).State.FindPeriod("H1")!.Hash;
-        var tag = await gated.UploadAsync("joining", RegistryDesk.Results, files[RegistryDesk.Results] = LowerCarbon);
-        await Eventually.TrueAsync(async () => await gated.Get<Receipts>().FindAsync("joining", RegistryDesk.Results, tag, default) is not null);
-
-        var stale = await desk.IssueAsync("H1", draft);
-        var issued = await desk.IssueAsync("H1", (await gated.Get<Issuing>().PreviewAsync("joining", "H1", default)).Value!.Entry.Issuance!.StatementHash);
-        var written = await OutputsAsync($"joining/H1/{issued.Value!.Entry.Issuance!.StatementHash}/", gated);
+        var joining = gate.StopNextJoin();
+        await gated.UploadAsync("joining", RegistryDesk.Results, files[RegistryDesk.Results] = LowerCarbon);
+        var draft = (await joining).State.FindPeriod("H1")!.Hash;
+        Assert.Equal("join-unfinished", (await desk.IssueAsync("H1", seen)).Refusal?.Code);
+        Assert.Equal("join-unfinished", (await desk.IssueAsync("H1", draft)).Refusal?.Code);
         gate.Open();
-        var state = await desk.SettleAsync();
+        await desk.SettleAsync();
+        Assert.Equal("statement-changed", (await desk.IssueAsync("H1", seen)).Refusal?.Code);
 
-        Assert.Equal("statement-changed", stale.Refusal?.Code);
+        // A join that no file caused is no reason to wait, and what it then stores does not undo the issuance.
+        joining = gate.StopNextJoin();
+        await gated.Get<Joins>().AskAsync("joining", default);
+        await joining;
+        Assert.Null((await desk.IssueAsync("H1", draft)).Refusal);
+        gate.Open();
+
+        files.AssertCalculatedAs(await desk.SettleAsync());
         Assert.Equal(170, Assert.Single((await desk.LedgerAsync()).Ledger.Issuances).Serials.Sum(range => range.Credits));
-        Assert.NotEmpty(written);
-        files.AssertCalculatedAs(state);
-        Assert.Equal(issued.Value.Entry.Issuance.StatementHash, state.FindPeriod("H1")!.Closed!.Hash);
+    }
+
+    [Fact]
+    public async Task A_period_that_the_timer_has_not_closed_yet_gets_its_package_when_it_is_issued()
+    {
+        var clock = new FakeTimeProvider(new DateTimeOffset(2025, 6, 30, 23, 59, 59, TimeSpan.Zero));
+        await using var early = await TestPipeline.StartAsync(options => options with { Clock = clock });
+        var desk = await RegistryDesk.OpenAsync(early, RegistryDesk.TwoHalves("midnight"));
+        Assert.Empty(await OutputsAsync("midnight/", early));
+
+        clock.Advance(TimeSpan.FromSeconds(1));
+        var issuance = await desk.IssueAsync("H1");
+
+        Assert.Empty((await early.Get<IssuedPackages>().CheckAsync(await desk.LedgerAsync(), default)).Faults);
+        Assert.Equal(issuance.StatementHash, (await desk.SettleAsync()).FindPeriod("H1")!.Closed!.Hash);
     }
 
     private Task<RegistryDesk> OpenAsync(string project) => RegistryDesk.OpenAsync(pipeline, RegistryDesk.TwoHalves(project));
@@ -171,16 +188,18 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
 
     private sealed class JoinGate : IJoinFollower
     {
-        private readonly TaskCompletionSource<Joined> reached = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private readonly TaskCompletionSource opened = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private volatile bool isShut;
+        private volatile TaskCompletionSource<Joined>? reached;
+        private volatile TaskCompletionSource opened = new();
 
-        public Task<Joined> Reached => reached.Task;
-
-        public void Shut() => isShut = true;
+        public Task<Joined> StopNextJoin()
+        {
+            opened = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            reached = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            return reached.Task.WaitAsync(Eventually.Limit);
+        }
 
         public void Open() => opened.SetResult();
 
-        public Task FollowAsync(Joined joined, CancellationToken cancel) => isShut && reached.TrySetResult(joined) ? opened.Task.WaitAsync(Eventually.Limit, cancel) : Task.CompletedTask;
+        public Task FollowAsync(Joined joined, CancellationToken cancel) => reached?.TrySetResult(joined) == true ? opened.Task.WaitAsync(Eventually.Limit, cancel) : Task.CompletedTask;
     }
 }

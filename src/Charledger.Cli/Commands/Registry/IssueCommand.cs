@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Charledger.Core.Findings;
+using Charledger.Core.Issuance;
+using Charledger.Core.Quantities;
+using Charledger.Pipeline.Registry;
+
+namespace Charledger.Cli.Commands.Registry;
+
+internal static class IssueCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var (project, period, by) = (RegistryCommand.Project(), RegistryCommand.Period(), RegistryCommand.By(required: false));
+        var statement = new Option<string>("--statement") { Description = "The hash of the statement that you have checked. Without it, nothing is issued.", HelpName = "HASH" };
+        var acknowledge = new Option<bool>("--acknowledge-warnings") { Description = "Records that you have read the statement's warnings." };
+        return new RegistryCommand("issue", "Shows what issuing a period would do, or issues it. An issuance cannot be undone.", terminal, [project, period, statement, by, acknowledge], async call =>
+        {
+            var (id, periodId) = (call.Line.GetRequiredValue(project), call.Line.GetRequiredValue(period));
+            if (call.Line.GetValue(statement) is not { } hash)
+                return await PreviewAsync(call, id, periodId);
+
+            var issuer = call.Line.GetValue(by) ?? throw new CommandException("Say who issues, with --by.");
+            return call.Show(await call.Get<Issuing>().IssueAsync(new(id, periodId, hash, issuer, call.Line.GetValue(acknowledge)), call.Cancel), terminal.Entry);
+        });
+    }
+
+    private static async Task<int> PreviewAsync(RegistryCall call, string project, string period)
+    {
+        var preview = await call.Get<Issuing>().PreviewAsync(project, period, call.Cancel);
+        if (preview.IsRefused)
+            return call.Refuse(preview.Refusal);
+
+        var (statement, entry) = preview.Value;
+        var warnings = statement.Findings.Where(finding => finding.Severity == Severity.Warning).ToList();
+        call.Show(new { Preview = entry.Issuance, entry.Cancelled, entry.Uncovered, Warnings = warnings }, _ => Show(call.Terminal, entry, warnings));
+        return ExitCode.Success;
+    }
+
+    private static void Show(Terminal terminal, LedgerEntry entry, List<Finding> warnings)
+    {
+        var issuance = entry.Issuance!;
+        terminal.Heading($"{entry.Project}, period {issuance.Period} ({issuance.Start.Iso()} to {issuance.End.Iso()}), would be issued as entry {entry.Number}");
+        terminal.Findings(warnings);
+        terminal.Contents(entry);
+        terminal.Heading("Nothing has been issued. To issue this:");
+        terminal.Line($"charledger issue {entry.Project} --period {issuance.Period} --statement {issuance.StatementHash}{(warnings.Count > 0 ? " --acknowledge-warnings" : "")} --by NAME");
+    }
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using Charledger.Core;
+using Charledger.Core.Issuance;
+using Charledger.Core.Quantities;
+
+namespace Charledger.Cli.Commands.Registry;
+
+/// <summary>Shows ledger entries and their parts in a terminal.</summary>
+internal static class LedgerTables
+{
+    private static readonly string[] LotHeaders = ["Period", "Vintage", "Series", "Holder", "Years"];
+
+    public static string Grouped(this long credits) => credits.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Stamp(this DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+
+    public static void Entry(this Terminal terminal, SealedEntry made)
+    {
+        var entry = made.Entry;
+        var act = entry.Reversal is { } reversal ? $"{reversal.Tonnes.Grouped()} t CO2e of {reversal.Period} reversed" : $"{entry.Issuance!.Period} issued";
+        terminal.Heading($"Entry {entry.Number}: {act} by {entry.By}, {entry.At.Stamp()}");
+        terminal.Line($"Entry's hash: {made.Hash}");
+        terminal.Contents(entry);
+    }
+
+    public static void Contents(this Terminal terminal, LedgerEntry entry)
+    {
+        if (entry.Reversal is { } reversal)
+            terminal.Line($"Reason: {reversal.Reason}");
+        if (entry.Issuance is { } issuance)
+        {
+            terminal.Line($"Statement's hash: {issuance.StatementHash}");
+            if (issuance.PackageHash is { } package)
+                terminal.Line($"Package's hash: {package}");
+            if (issuance.Acknowledged.Count > 0)
+                terminal.Line($"Warnings: {issuance.Acknowledged.Select(kind => $"{kind.Code} ({kind.Count})").ToList().Some(int.MaxValue)}");
+            terminal.Credits("The statement's credits", issuance.Credits);
+            terminal.Adjustments("Adjustments for earlier periods", issuance.Adjustments);
+            terminal.Credits("Withheld so far, against credits issued in excess", issuance.Withheld);
+            terminal.Credits("Still owed", issuance.Owed);
+            terminal.Serials("Serial numbers", issuance.Serials);
+            if (issuance.Serials.Count == 0)
+                terminal.Line("No credits get serial numbers.");
+        }
+
+        terminal.Serials("Cancelled from the buffer", entry.Cancelled);
+        if (entry.Uncovered > 0)
+            terminal.Line($"{entry.Uncovered.Grouped()} reversed t CO2e are not covered. The buffer's next credits will be cancelled for them.");
+    }
+
+    public static void Credits(this Terminal terminal, string title, IReadOnlyList<LotCredits> lines) =>
+        terminal.Section(title, lines, [.. LotHeaders, "Credits"], line => [.. Cells(line.Lot), line.Credits.Grouped()], 4, 5);
+
+    public static void Adjustments(this Terminal terminal, string title, IReadOnlyList<Adjustment> lines) =>
+        terminal.Section(title, lines, [.. LotHeaders, "Was", "Now", "Change"],
+            line => [line.Name, .. Cells(line.Lot)[1..], line.Was.Grouped(), line.Now.Grouped(), (line.Credits > 0 ? "+" : "") + line.Credits.Grouped()], 4, 5, 6, 7);
+
+    public static void Serials(this Terminal terminal, string title, IReadOnlyList<SerialRange> ranges) =>
+        terminal.Section(title, ranges, ["Period", "Holder", "Credits", "First", "Last"],
+            range => [range.Lot.Period, range.Lot.Holder.Word(), range.Credits.Grouped(), range.FirstSerial, range.LastSerial], 2);
+
+    /// <summary>Shows nothing where there are no lines.</summary>
+    public static void Section<T>(this Terminal terminal, string title, IReadOnlyList<T> lines, string[] headers, Func<T, string[]> cells, params int[] figures)
+    {
+        if (lines.Count == 0)
+            return;
+        terminal.Heading(title);
+        terminal.Table(headers, lines.Select(cells), figures);
+    }
+
+    private static string[] Cells(Lot lot) => [lot.Period, lot.Vintage, lot.Series.Word(), lot.Holder.Word(), lot.DurabilityYears?.ToString(CultureInfo.InvariantCulture) ?? ""];
+}

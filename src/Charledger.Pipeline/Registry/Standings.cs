@@ -1,0 +1,82 @@
+using System.Text.Json.Serialization;
+using Charledger.Core;
+using Charledger.Core.Findings;
+using Charledger.Core.Issuance;
+using Charledger.Core.Sources;
+using Charledger.Core.Statements;
+using Charledger.Reports.Json;
+using Charledger.Storage.Projects;
+using Charledger.Storage.Registry;
+
+namespace Charledger.Pipeline.Registry;
+
+[JsonConverter(typeof(KebabCase<PeriodStage>))]
+internal enum PeriodStage { Running, Ended, Issued }
+
+/// <summary>A period as the files stand today, which for an issued one may differ from what was issued.</summary>
+internal sealed record PeriodStanding(string Id, DateOnly Start, DateOnly End, PeriodStage Stage, StatementStatus Status, string StatementHash, Totals Totals);
+
+internal sealed record OpenRequest(string ProcessId, RequestLine Request);
+
+/// <summary>All that registry staff need to know what to do next about a project.</summary>
+internal sealed record ProjectStanding(string Project, string Methodology, IReadOnlyList<PeriodStanding> Periods)
+{
+    /// <summary>Why the last join failed, if it did, and what blocks or holds something in a period that is not yet issued.</summary>
+    public required IReadOnlyList<Finding> Findings { get; init; }
+
+    /// <summary>The files that are held or refused, and not withdrawn.</summary>
+    public required IReadOnlyList<SourceLine> DoubtfulFiles { get; init; }
+
+    public required IReadOnlyList<ReviewLine> Reviews { get; init; }
+
+    /// <summary>The requests that are open or missed.</summary>
+    public required IReadOnlyList<OpenRequest> Requests { get; init; }
+
+    /// <summary>What the next issuance would settle.</summary>
+    public required IReadOnlyList<Adjustment> Adjustments { get; init; }
+
+    public required IReadOnlyList<LotCredits> Owed { get; init; }
+
+    public required IReadOnlyList<string> LedgerFaults { get; init; }
+
+    /// <summary>The latest few, newest first.</summary>
+    public required IReadOnlyList<Notice> Notices { get; init; }
+
+    /// <summary>Set while files wait to be read, so that all else here may be about to change.</summary>
+    public string? Unread { get; init; }
+}
+
+internal sealed class Standings(CurrentProjects projects, ProjectStates states, Ledgers ledgers, Notices notices, TimeProvider clock)
+{
+    public async Task<Outcome<ProjectStanding>> OfAsync(string project, int latestNotices, CancellationToken cancel)
+    {
+        var current = await projects.LoadAsync(project, cancel);
+        if (current.IsRefused)
+            return current.Refusal;
+
+        var chain = await ledgers.ReadAsync(project, cancel);
+        var (ledger, calculation) = (chain.Ledger, current.Value.Calculation);
+        var statements = calculation.Statements().ToList();
+        var sampling = calculation.SamplingAsOf(clock.Today());
+        return new ProjectStanding(project, current.Value.Settings.Methodology, [.. statements.Select(statement => PeriodOf(statement, ledger))])
+        {
+            Findings = [.. (await states.FindAsync(project, cancel))?.Value.Faults ?? [], .. statements.Skip(ledger.Issuances.Count).SelectMany(statement => statement.Findings)
+                .Where(finding => finding.Severity != Severity.Warning).Distinct().OrderBy(finding => finding.Severity)],
+            DoubtfulFiles = [.. calculation.Project.Files.Sources.Where(source => source.Status != ReadStatus.Accepted && !source.Withdrawn)],
+            Reviews = sampling.Reviews,
+            Requests = [.. sampling.Processes.SelectMany(process => process.Requests, (process, request) => new OpenRequest(process.Id, request))
+                .Where(open => open.Request.Status != RequestStatus.Answered)],
+            Adjustments = chain.IsIntact ? ledger.AdjustmentsFor(statements) : [],
+            Owed = ledger.Owed,
+            LedgerFaults = chain.Faults,
+            Notices = (await notices.NewestAsync(project, latestNotices, null, cancel)).Items,
+            Unread = (await projects.UnreadAsync(project, current.Value.Snapshot, cancel))?.Message,
+        };
+    }
+
+    private PeriodStanding PeriodOf(Statement statement, Ledger ledger)
+    {
+        var stage = ledger.EntryOf(statement.Period) is not null ? PeriodStage.Issued : statement.End < clock.Today() ? PeriodStage.Ended : PeriodStage.Running;
+        return new(statement.Period, statement.Start, statement.End, stage, statement.Status, StatementJson.Sha256(statement), statement.Totals);
+    }
+}
