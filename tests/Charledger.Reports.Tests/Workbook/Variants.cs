@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace Charledger.Reports.Tests.Workbook;
+
+/// <summary>The cases, changed to reach what none of them does.</summary>
+internal static class Variants
+{
+    /// <summary>Each would be a formula, a wildcard, a comparison or a number to a spreadsheet, or cannot stand in XML.</summary>
+    public static IReadOnlyList<string> AwkwardIds { get; } = ["=1+1", "*", "?", ">0", "<>7", "007", "7", "7.0", "'quoted", "@SUM(A1)", "-1", "TRUE", "_x0041_", "<b>&amp;", "a\u0001b"];
+
+    public static IReadOnlyDictionary<string, Func<EditedProject>> All { get; } = new Dictionary<string, Func<EditedProject>>
+    {
+        ["own-sample-in-pool"] = () => WithEarlySample(EditedProject.OfCase("isometric-method-b"), "sample_id,c_org_pct,h_corg\nEARLY,83,0.25"),
+        ["own-sample-in-reflectance-pool"] = () => WithEarlySample(EditedProject.OfCase("isometric-1000-years"),
+            "sample_id,c_org_pct,h_corg,ro_fraction,ro_count,residual_fraction\nEARLY,83,0.25,0.8,500,0.85"),
+        ["isometric-mixed-at-1000-years"] = () => EditedProject.OfCase("isometric-biochar-mixed").Replace("\"durabilityYears\": 200", "\"durabilityYears\": 1000"),
+        ["monte-carlo"] = () => EditedProject.OfCase("isometric-bio-oil").WithSetting("uncertainty", "\"monte-carlo\""),
+        ["mapped-temperatures"] = () => EditedProject.OfCase("rainbow-kilns")
+            .With("temperatures.csv", "latitude,longitude,soil_temp_c,source\n1.5,2.5,14,an invented map")
+            .EachRow("records/deliveries", row => (row["latitude"], row["longitude"]) = ("1.5", "2.5")),
+        ["nothing-delivered"] = () => EditedProject.OfCase("rainbow-one-batch").With("records/deliveries.csv", "delivery_id,batch_id,date,amount,unit,end_use"),
+        ["awkward-ids"] = WithAwkwardIds,
+    };
+
+    public static EditedProject WithAwkwardIds()
+    {
+        return All["own-sample-in-pool"]().WithSetting("name", "\"=1+1\"").EachRow("records/", row =>
+        {
+            foreach (var column in row.Keys.Where(column => column.EndsWith("_id", StringComparison.Ordinal) && column != "sample_id").ToList())
+                row[column] = Awkward(row[column]);
+        });
+
+        static string Awkward(string id) => AwkwardIds.ElementAtOrDefault(int.Parse(id.AsSpan(1), CultureInfo.InvariantCulture) - 1) ?? id;
+    }
+
+    /// <summary>Batch W12 is estimated, and this sample of it is dated before its start, inside its own pool's window.</summary>
+    private static EditedProject WithEarlySample(EditedProject project, string report) => project
+        .With("records/samples-early.csv", "sample_id,batch_id,date\nEARLY,W12,2025-03-20")
+        .With("labs/northfield/early.csv", report);
+}
