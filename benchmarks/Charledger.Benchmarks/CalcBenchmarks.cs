@@ -59,7 +59,7 @@ internal static class CalcBenchmarks
         return characters;
     }
 
-    private static Task<long> CalcAsync(LargeProject project) => RunAsync(typeof(Cli.Program), "calc", project.Folder, "--period", LargeProject.Period, "--format", "json");
+    public static Task<long> CalcAsync(LargeProject project) => RunAsync(typeof(Cli.Program), "calc", project.Folder, "--period", LargeProject.Period, "--format", "json");
 
     /// <summary>Runs the program that a type is in, and gives its peak working set in bytes.</summary>
     private static async Task<long> RunAsync(Type inProgram, params string[] args)

@@ -5,6 +5,8 @@ Benchmark[] benchmarks =
 [
     CalcBenchmarks.AgainstCsv,
     CalcBenchmarks.Growth,
+    WorkbookBenchmarks.AgainstLibreOffice,
+    WorkbookBenchmarks.Writing,
 ];
 
 var scale = new Option<double>("--scale") { Description = "The share of the full size to run at.", DefaultValueFactory = _ => 1, Recursive = true };

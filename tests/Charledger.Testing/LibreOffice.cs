@@ -8,8 +8,8 @@ namespace Charledger.Testing;
 /// <summary>LibreOffice Calc as a spreadsheet engine that owes nothing to ours.</summary>
 internal static partial class LibreOffice
 {
-    // Comma, quote, UTF-8, English numbers, values in full and not as shown, and every sheet to a file of its own.
-    private const string EverySheetAsCsv = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false,false,false,-1";
+    // Comma, quote, UTF-8, English numbers, values in full and not as shown, and last the sheet's number, or -1 for all.
+    private const string AsCsv = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false,false,false,";
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
     /// <summary>Null where it is not installed.</summary>
@@ -40,11 +40,11 @@ internal static partial class LibreOffice
     /// <summary>Opens the workbooks in one process, and leaves <c>NAME-SHEET.csv</c> in the folder for each sheet.</summary>
     /// <param name="folder">Holds the workbooks. It gets a profile too, so that a LibreOffice which is already running is left alone.</param>
     /// <param name="workbooks">File names within the folder.</param>
-    public static async Task ExportSheetsAsync(string folder, IEnumerable<string> workbooks)
+    public static async Task ExportSheetsAsync(string folder, IEnumerable<string> workbooks, bool firstOnly = false)
     {
         var program = Program ?? throw new InvalidOperationException("LibreOffice is not installed: soffice is not on the PATH.");
         var profile = new Uri(Path.Combine(folder, "profile")).AbsoluteUri;
-        var start = new ProcessStartInfo(program, [$"-env:UserInstallation={profile}", "--headless", "--convert-to", EverySheetAsCsv, "--outdir", folder, .. workbooks])
+        var start = new ProcessStartInfo(program, [$"-env:UserInstallation={profile}", "--headless", "--convert-to", AsCsv + (firstOnly ? "1" : "-1"), "--outdir", folder, .. workbooks])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

@@ -1,14 +1,20 @@
 using Charledger.Core.Charges;
+using Charledger.Core.Methodologies.Acr.Baselines;
 using Charledger.Core.Stock;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>The columns that give the period's share of a charge. A timing that turns on dates alone is taken as given.</summary>
+/// <summary>The columns that give the period's share of a charge. One that is all or nothing, or whose timing has no formula here, is taken as given.</summary>
 internal sealed class ChargeShares(Table charges, Scope scope, ConstantsSheet constants, BatchesSheet? batches, StoredSheet stored)
 {
+    /// <summary>A formula may have 8192 characters, and each batch takes about a hundred.</summary>
+    private const int MostBatchesInFormula = 50;
+
     private readonly Column from = charges.Number("Spread from", Formats.Date, 13);
     private readonly Column over = charges.Number("Spread over (days or t)", Formats.AsTyped, 14);
+    private readonly Column creditedBefore = charges.Number("Share credited before", Formats.Ratio, 14);
+    private readonly Column creditedNow = charges.Number("Share credited now", Formats.Ratio, 14);
     private readonly Column share = charges.Number("Period's share", Formats.Ratio);
 
     public Area Add(Line line, DueCharge due)
@@ -16,9 +22,10 @@ internal sealed class ChargeShares(Table charges, Scope scope, ConstantsSheet co
         var formula = due.Charge.Timing switch
         {
             WithBatch timing => OfProduced(timing.Stock, sums => Formula.Of($"({sums[stored.Credited]}+{sums[stored.Lost]})")),
-            WithCreditedMass timing => OfProduced(timing.Stock, sums => sums[stored.Credited]),
+            WithCreditedMass timing => CreditedShare(timing.Stock),
             OverDays timing => ByDays(line.Given(from, timing.From), line.Input(over, timing.Days)),
             OverTonnes timing => ByTonnes(line.Input(over, timing.Over.Value), timing.Deliveries),
+            AsCredited { Batches.Count: <= MostBatchesInFormula } timing => AsCredited(line, timing),
             _ => null,
         };
         return formula is null ? line.Given(share, due.Share.Value) : line.Set(share, formula);
@@ -29,12 +36,33 @@ internal sealed class ChargeShares(Table charges, Scope scope, ConstantsSheet co
             ? Formula.Of($"IF({produced}>0,MIN(1,{mass(sums)}/{produced}),0)")
             : null;
 
+    private Term? CreditedShare(BatchStock stock) => OfProduced(stock, sums => sums[stored.Credited]);
+
     /// <summary>The first period also takes the days before the project's start.</summary>
-    private Term ByDays(Term first, Term days)
+    private Term ByDays(Term first, Term days) =>
+        scope.Period.Index == 0 ? PassedByEnd(first, days) : Formula.Of($"{PassedByEnd(first, days)}-{PassedBefore(first, days)}");
+
+    /// <summary>The growth, over the period, of the share of its days that have passed × the share of its batches that is credited.</summary>
+    private Term? AsCredited(Line line, AsCredited timing)
     {
-        var byEnd = Formula.Of($"MAX(0,MIN(1,({constants.PeriodEnd}-{first}+1)/{days}))");
-        return scope.Period.Index == 0 ? byEnd : Formula.Of($"{byEnd}-MAX(0,MIN(1,({constants.PeriodStart}-{first})/{days}))");
+        var delivered = timing.Batches.Where(batch => batch.Stock.OutflowIn(scope.Period).Credited.Value > 0).Select(batch => (batch.Part, Share: CreditedShare(batch.Stock))).ToList();
+        if (delivered.Any(batch => batch.Share is null))
+            return null;
+
+        var (first, days) = (line.Given(from, timing.First), line.Given(over, timing.Last.DayNumber - timing.First.DayNumber + 1));
+        var now = delivered.Count == 0 ? line.Given(creditedNow, 0) : line.Set(creditedNow,
+            delivered.Select(batch => batch.Part == 1 ? batch.Share! : Formula.Of($"{batch.Part}*{batch.Share!}")).Aggregate((sum, part) => Formula.Of($"{sum}+{part}")));
+        if (scope.Period.Index == 0)
+            return Formula.Of($"{PassedByEnd(first, days)}*{now}");
+
+        var previous = scope.Project.Periods[scope.Period.Index - 1];
+        var before = line.Given(creditedBefore, timing.Batches.Sum(batch => batch.Part * batch.Stock.ShareOfProduced(batch.Stock.Through(previous, outflow => outflow.Credited)).Value));
+        return Formula.Of($"{PassedByEnd(first, days)}*({before}+{now})-{PassedBefore(first, days)}*{before}");
     }
+
+    private Term PassedByEnd(Term first, Term days) => Formula.Of($"MAX(0,MIN(1,({constants.PeriodEnd}-{first}+1)/{days}))");
+
+    private Term PassedBefore(Term first, Term days) => Formula.Of($"MAX(0,MIN(1,({constants.PeriodStart}-{first})/{days}))");
 
     private Term? ByTonnes(Term tonnes, Deliveries deliveries)
     {

@@ -26,21 +26,21 @@ internal sealed class ChargesSheet
         (this.scope, this.constants, this.batches) = (scope, constants, batches);
         stocks = scope.Stocks.ToDictionary(stock => stock.Batch.Id);
         Table.Sentences.Add(scope.ListsCharges
-            ? "In the period = the product of the factors × the period's share × the product's part of a shared emission. Charges that wholly wait for a later period are not listed."
+            ? "A whole charge is the product of its factors, on the right. The period bears its share of that. One that wholly waits for a later period is not listed."
             : "The charges are summed, because they pass the row limit.");
         id = Table.Text("Charge", 34);
         account = Table.Text("Account", 16);
         category = Table.Text("Category", 18);
         batchId = Table.Text("Batch", 18);
-        yieldPct = Table.Number("Yield (%)", Formats.AsTyped, 9);
-        factors = [.. Enumerable.Range(1, scope.Charges.Select(due => due.Charge.Factors.Count).DefaultIfEmpty().Max())
-            .Select(number => (Table.Number($"Factor {number}", Formats.AsTyped, 13), Table.Text($"Unit of factor {number}", NameWidth(number - 1))))];
-        total = Table.Number("Product (t CO2e)", Formats.Tonnes, 13);
+        total = Table.Number("Whole charge (t CO2e)", Formats.Tonnes, 13);
         shares = new ChargeShares(Table, scope, constants, batches, stored);
-        shared = Table.Number("Product's part, if shared", Formats.Ratio, 14);
+        shared = Table.Number("Part borne, if shared", Formats.Ratio, 14);
         amount = Table.Number("In the period (t CO2e)", Formats.Tonnes, 14);
         uncertainty = Table.Number("Uncertainty (%)", Formats.AsTyped, 15);
         sigma = Table.Number("σ (t CO2e)", Formats.Tonnes);
+        yieldPct = Table.Number("Yield (%)", Formats.AsTyped, 9);
+        factors = [.. Enumerable.Range(1, scope.Charges.Select(due => due.Charge.Factors.Count).DefaultIfEmpty().Max())
+            .Select(number => (Table.Number($"Factor {number}", Formats.AsTyped, 13), Table.Text($"What factor {number} is", NameWidth(number - 1))))];
         timing = Table.Text("How it is timed", 50);
         source = Table.Text("Source", 38);
         citation = Table.Text("Citation", 80);

@@ -40,10 +40,10 @@ internal static class NotesSheet
         yield return ("Holds", "Whether a batch is measured, estimated or held, and whether a load is credited, is taken as given. A changed value that would hold or release one, such as an H/Corg past its limit, does not do so here: change the source file and run charledger calc.");
         yield return ("Dates and units", "Dates, units and end uses are taken as given. They decide a row's period, its place and its formulas.");
         yield return ("Lab values", "A sample's values are those that count: replicates averaged, bases converted, and the less favourable of two reports taken. A value derived from others, such as H/Corg from hydrogen, does not follow them here.");
-        yield return ("Charges", "A factor that sums up several records, such as the mean of methane tests or a flue gas's CO2e, is one input. The share of a charge that goes by its date or its delivery is taken as given.");
+        yield return ("Charges", "A factor that sums up several records, such as the mean of methane tests, a flue gas's CO2e or a lagoon's COD, is one input. The share of a charge that goes by its date or its delivery is taken as given.");
         yield return ("Left out", "Unreadable rows, and deliveries that name no known batch, count for nothing and are not listed. The statement's findings name them.");
         if (scope.Period.Index > 0)
-            yield return ("Earlier periods", "The deficit brought in, and the mass that has already borne a charge spread over tonnes, are taken as given. Each earlier period has a workbook of its own.");
+            yield return ("Earlier periods", "What they bring in is taken as given: a deficit, the mass that has already borne a spread charge, and the share of a batch that was already credited. Each earlier period has a workbook of its own.");
         if (scope.Account.Uncertainty?.Shown.Method == UncertaintyMethod.MonteCarlo)
             yield return ("Monte Carlo", "The deduction is taken as given, since a spreadsheet cannot repeat the seeded draws. The standard deviation that it estimates is worked out above it.");
         foreach (var sentence in Sums(scope))

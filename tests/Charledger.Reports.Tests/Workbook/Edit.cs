@@ -3,16 +3,17 @@ using ClosedXML.Excel;
 
 namespace Charledger.Reports.Tests.Workbook;
 
-/// <summary>One change, made once in a case's source files and once in its first period's workbook: a column's values are scaled, in every second row.</summary>
+/// <summary>One change, made once in a project's source files and once in its first period's workbook: a column's values are scaled, in every second row.</summary>
 /// <param name="Files">How the paths of the source tables begin. Their first column holds the id that the sheet's first column shows.</param>
 /// <param name="Header">How the column's header on the sheet begins.</param>
-internal sealed record Edit(string Case, string Files, string Column, string Sheet, string Header, double Scale)
+internal sealed record Edit(string Project, string Files, string Column, string Sheet, string Header, double Scale)
 {
     public static IReadOnlyDictionary<string, Edit> All { get; } = new Edit[]
     {
         new("isometric-method-b", "labs/", "c_org_pct", "Samples", "Organic carbon", 0.9),
         new("isometric-method-b", "labs/", "h_corg", "Samples", "H/Corg", 1.2),
         new("isometric-method-b", "records/batches", "moisture_pct", "Batches", "Typed moisture", 1.5),
+        new("many-loads", "labs/", "c_org_pct", "Samples", "Organic carbon", 1.02),
         new("isometric-1000-years", "labs/", "ro_fraction", "Samples", "Readings at 2", 0.9),
         new("isometric-biochar-mixed", "labs/", "moisture_pct", "Samples", "Moisture", 1.3),
         new("isometric-bio-oil", "labs/", "c_as_received_pct", "Samples", "Carbon", 0.8),
@@ -25,14 +26,14 @@ internal sealed record Edit(string Case, string Files, string Column, string She
         new("rainbow-distributed-biochar-mixed", "records/deliveries", "amount", "Deliveries", "Amount", 1.7),
         new("rainbow-bicrs-biochar-mixed", "records/emissions", "quantity", "Charges", "Factor 1", 1.5),
         new("acr-ibi-biochar-mixed", "labs/", "c_org_pct", "Samples", "Organic carbon", 0.9),
-        new("acr-ibi-biochar-mixed", "labs/", "moisture_pct", "Samples", "Moisture", 1.4),
-    }.ToDictionary(edit => $"{edit.Case}, {edit.Files} {edit.Column}");
+        new("acr-stability", "labs/", "moisture_pct", "Samples", "Moisture", 1.4),
+    }.ToDictionary(edit => $"{edit.Project}, {edit.Files} {edit.Column}");
 
     /// <returns>The changed project, and the workbook with the same cells changed.</returns>
     public (EditedProject Project, byte[] Workbook) Apply(byte[] original)
     {
         var (ids, seen) = (new HashSet<string>(), new HashSet<string>());
-        var project = EditedProject.OfCase(Case).EachRow(Files, row =>
+        var project = Variants.Named(Project).EachRow(Files, row =>
         {
             var id = row.First().Value;
             if (seen.Add(id) && seen.Count % 2 == 1)

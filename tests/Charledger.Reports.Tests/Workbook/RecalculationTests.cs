@@ -4,7 +4,7 @@ namespace Charledger.Reports.Tests.Workbook;
 
 public sealed class RecalculationTests
 {
-    public static TheoryData<string> Projects => [.. ((IEnumerable<object[]>)Cases.Names).Select(row => (string)row[0]), .. Variants.All.Keys, .. Trials.Limited.Keys];
+    public static TheoryData<string> Projects => [.. Trials.Projects, .. Trials.Limited.Keys];
 
     public static TheoryData<string> Edits => [.. Edit.All.Keys];
 
@@ -33,7 +33,7 @@ public sealed class RecalculationTests
     {
         var (trial, sheets) = Assert.Single(await Trials.RecalculatedAsync(edit));
 
-        Assert.NotEqual(Trials.Of(Edit.All[edit].Case).First().Expected.NetTco2e, trial.Expected.NetTco2e, tolerance: 0.1);
+        Assert.NotEqual(Trials.Of(Edit.All[edit].Project).First().Expected.NetTco2e, trial.Expected.NetTco2e, tolerance: 0.1);
         sheets.AssertTotals(trial.Expected);
         Assert.Equal("NO", sheets.Recalculated("Agrees with the statement"));
     }

@@ -14,12 +14,14 @@ internal static class Trials
     private static readonly Lazy<Task<ILookup<string, (Trial, Sheets)>>> Exported = new(RecalculateAsync);
 
     /// <summary>Each is small enough that some sheet of the case passes it.</summary>
-    public static IReadOnlyDictionary<string, (string Case, int RowLimit)> Limited { get; } = new Dictionary<string, (string, int)>
+    public static IReadOnlyDictionary<string, (string Project, int RowLimit)> Limited { get; } = new Dictionary<string, (string, int)>
     {
         ["deliveries and charges summed"] = ("rainbow-kilns", 2),
-        ["clamped deliveries summed"] = ("isometric-biochar-mixed", 100),
+        ["clamped deliveries summed"] = ("many-loads", 60),
         ["batches summed"] = ("isometric-biochar-mixed", 7),
     };
+
+    public static IEnumerable<string> Projects => ((IEnumerable<object[]>)Cases.Names).Select(row => (string)row[0]).Concat(Variants.All.Keys);
 
     public static IEnumerable<Trial> Of(string group) => Made.Value.Where(trial => trial.Group == group);
 
@@ -32,13 +34,12 @@ internal static class Trials
 
     private static IEnumerable<Trial> Make()
     {
-        List<Trial> cases = [.. ((IEnumerable<object[]>)Cases.Names).Select(row => (string)row[0]).SelectMany(name => EachPeriod(name, EditedProject.OfCase(name)))];
-        return cases
-            .Concat(Variants.All.SelectMany(variant => EachPeriod(variant.Key, variant.Value())))
-            .Concat(Limited.SelectMany(limited => EachPeriod(limited.Key, EditedProject.OfCase(limited.Value.Case), limited.Value.RowLimit)))
+        List<Trial> whole = [.. Projects.SelectMany(name => EachPeriod(name, Variants.Named(name)))];
+        return whole
+            .Concat(Limited.SelectMany(limited => EachPeriod(limited.Key, Variants.Named(limited.Value.Project), limited.Value.RowLimit)))
             .Concat(Edit.All.Select(edit =>
             {
-                var (project, workbook) = edit.Value.Apply(cases.First(trial => trial.Group == edit.Value.Case).Bytes);
+                var (project, workbook) = edit.Value.Apply(whole.First(trial => trial.Group == edit.Value.Project).Bytes);
                 return new Trial(edit.Key, project.Calculate().Statements().First().Totals, workbook);
             }));
     }

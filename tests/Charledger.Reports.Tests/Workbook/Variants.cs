@@ -19,8 +19,13 @@ internal static class Variants
             .With("temperatures.csv", "latitude,longitude,soil_temp_c,source\n1.5,2.5,14,an invented map")
             .EachRow("records/deliveries", row => (row["latitude"], row["longitude"]) = ("1.5", "2.5")),
         ["nothing-delivered"] = () => EditedProject.OfCase("rainbow-one-batch").With("records/deliveries.csv", "delivery_id,batch_id,date,amount,unit,end_use"),
+        ["many-loads"] = () => EditedProject.OfCase("isometric-low-outliers").EachRow("records/batches", row => row["amount"] = "40").With("records/deliveries-more.csv", string.Join('\n',
+            Enumerable.Range(0, 60).Select(load => $"M{load},W{11 + load % 5},2025-05-{1 + load / 2:00},1,t,soil,{load / 3},1").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c,uncertainty_pct"))),
         ["awkward-ids"] = WithAwkwardIds,
     };
+
+    /// <summary>A variant, or else a case as it is.</summary>
+    public static EditedProject Named(string name) => All.TryGetValue(name, out var variant) ? variant() : EditedProject.OfCase(name);
 
     public static EditedProject WithAwkwardIds()
     {
