@@ -9,6 +9,9 @@ internal static class StatementWorkbook
     /// <summary>Far under the format's 1,048,576: a delivery takes up to twenty formulas, and the file must still open on a laptop.</summary>
     public const int DefaultRowLimit = 25_000;
 
+    /// <summary>ClosedXML takes several times as long to calculate a formula as to write it, and Excel and LibreOffice need no stored results.</summary>
+    private const int MostWorkForResults = 30_000;
+
     /// <summary>The same inputs give the same bytes.</summary>
     /// <param name="statement">One of the calculation's statements. It needs no detail.</param>
     /// <param name="rowLimit">The most deliveries, charges, batches or samples that are listed one by one.</param>
@@ -23,9 +26,17 @@ internal static class StatementWorkbook
         var summary = new SummarySheet(scope, statement, constants, stored, charges).Table;
         summary.Sentences.AddRange(NotesSheet.Sums(scope));
 
-        Table?[] tables = [summary, NotesSheet.Of(scope), charges.Table, stored.Table, .. detail, constants.Table];
-        return XlsxFile.Of([.. tables.OfType<Table>().Where(table => table.Lines.Count > 0)], constants.Names, withValues: true);
+        Table?[] sheets = [summary, NotesSheet.Of(scope), charges.Table, stored.Table, .. detail, constants.Table];
+        List<Table> tables = [.. sheets.OfType<Table>().Where(table => table.Lines.Count > 0)];
+        var withResults = Work(tables, scope) <= MostWorkForResults;
+        if (!withResults)
+            summary.Sentences.Add("A workbook of this size is calculated as it opens. If its formulas show nothing, leave Protected View.");
+        return XlsxFile.Of(tables, constants.Names, withResults);
     }
+
+    /// <summary>In formulas. Reading ten rows of a pool costs about as much as one.</summary>
+    private static long Work(List<Table> tables, Scope scope) => tables.Sum(table => table.FormulaCount)
+        + (scope.ListsBatches ? scope.Windows.Sum(window => (long)window.Process.Between(window.From, window.Before).Count) / 10 : 0);
 
     private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Table?[] Tables) Detail(Scope scope, ConstantsSheet constants)
     {

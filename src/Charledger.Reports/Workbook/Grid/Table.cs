@@ -19,6 +19,8 @@ internal sealed class Table(string name, string title)
 
     public int HeaderRow => Sentences.Count + 3;
 
+    public int FormulaCount => lines.Sum(line => columns.Count(column => line.At(column).Kind == CellKind.Formula));
+
     /// <summary>Null while there is no line.</summary>
     public Block? All => Since(0);
 
