@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Charledger.Core;
+using Charledger.Core.Carbon;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
@@ -40,7 +41,9 @@ internal sealed class BiocharRequests(RegistryIds ids)
 
     public static bool IsApplied(Load load) => load.Row.EndUse is EndUse.Soil or EndUse.Horticulture;
 
-    public static bool HasProperties(Sample sample) => Properties.Any(property => sample[property.Key] is not null);
+    /// <summary>Where two reports disagree, a batch has no measurements here, and must give none to Certify's pools either.</summary>
+    public static IEnumerable<Sample> SamplesOf(Batch batch) => batch.Samples.Where(sample =>
+        Properties.Any(property => Counts(sample, property.Key)) && (sample[LabKey.COrgPct] is null || batch.Measurements.Count > 0));
 
     public CertifyRequest ProductionBatch(BatchStock stock)
     {
@@ -65,7 +68,7 @@ internal sealed class BiocharRequests(RegistryIds ids)
         .With("feedstock_batch_id", null)
         .With("measurement_location_id", null)
         .With("storage_location_id", null)
-        .With("values", new JsonArray([.. Properties.Where(property => sample[property.Key] is not null).Select(property => new JsonObject
+        .With("values", new JsonArray([.. Properties.Where(property => Counts(sample, property.Key)).Select(property => new JsonObject
         {
             ["measurement_property"] = new JsonObject { ["quantity_kind"] = property.Kind, ["qualifier"] = property.Qualifier },
             ["value"] = CertifyRequest.Quantity(sample[property.Key]!.Value * property.Scale, property.Unit),
@@ -75,7 +78,7 @@ internal sealed class BiocharRequests(RegistryIds ids)
     {
         var (row, site) = (load.Row, ids.SiteOf(load.Row));
 
-        // A load given in dry tonnes was not weighed with a moisture, so it takes its own or its batch's.
+        // A truck carries the water too, so the moisture that was taken out is put back.
         var moisturePct = row.MoisturePct ?? stock.Mass.MoisturePct;
         var fresh = moisturePct is < 100 and { } water ? CertifyRequest.Kilograms(load.Credited.Value / Fraction.FromPct(water).Rest.Value, row.UncertaintyPct) : null;
         return ids.WithBatch(ids.InProject("delivery", row.DeliveryId.Text, stock.Batch.Id.Text), stock.Batch)
@@ -87,4 +90,8 @@ internal sealed class BiocharRequests(RegistryIds ids)
             .With("truck_mass_on_departure", CertifyRequest.Kilograms(0))
             .With("source_ids", ids.Sources([row.Source.File]));
     }
+
+    /// <summary>Certify is not told how many readings a reflectance rests on, so one with too few is kept back.</summary>
+    private static bool Counts(Sample sample, LabKey key) =>
+        sample[key] is not null && (key != LabKey.RoFraction || sample[LabKey.RoCount] >= ReflectanceSamples.LeastReadings);
 }

@@ -9,6 +9,9 @@ internal sealed record CertifyFile(string Route, IEnumerable<CertifyRequest> Req
 {
     public const int FormatVersion = 1;
 
+    private const string Caution =
+        "Nothing was sent, and these bodies have not been tried against the live service. Send a body only if the statement is ready and nothing is listed as missing beside it.";
+
     private const int FlushBytes = 64 * 1024;
 
     public string Name => $"{Route.Replace('_', '-')}.json";
@@ -24,7 +27,7 @@ internal sealed record CertifyFile(string Route, IEnumerable<CertifyRequest> Req
         json.WriteString("method", "POST");
         json.WriteString("path", $"/{Route}");
         json.WriteStartArray("notes");
-        foreach (var note in Notes.Prepend("Nothing was sent, and these bodies have not been tried against the live service. Send only a body that has no \"missing\" beside it."))
+        foreach (var note in Notes.Prepend(Caution))
             json.WriteStringValue(note);
         json.WriteEndArray();
 

@@ -40,7 +40,7 @@ internal static class CertifyFiles
         return
         [
             new("production_batches", stocks.Select(biochar.ProductionBatch), "The mass is the dry mass produced.", Repeats),
-            new("measurement_samples", stocks.SelectMany(stock => stock.Batch.Samples.Where(BiocharRequests.HasProperties), (stock, sample) => biochar.MeasurementSample(stock.Batch, sample)),
+            new("measurement_samples", stocks.SelectMany(stock => BiocharRequests.SamplesOf(stock.Batch), (stock, sample) => biochar.MeasurementSample(stock.Batch, sample)),
                 "The values are those that count after reports were merged. Certify has no property for O/Corg, mean reflectance, the number of readings or residual carbon.", Repeats),
             new("biochar_applications", loads.Where(each => BiocharRequests.IsApplied(each.Load)).Select(each => biochar.Application(each.Stock, each.Load)),
                 "The two truck masses are not weighings: arrival is the fresh mass that was credited, after any stock cut or spill, and departure is 0.",

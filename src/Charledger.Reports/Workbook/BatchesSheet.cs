@@ -3,6 +3,7 @@ using Charledger.Core.Carbon;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
 using Charledger.Core.Stock;
@@ -40,10 +41,10 @@ internal sealed class BatchesSheet
         HCorg = Table.Number("H/Corg (molar)", Formats.Ratio);
         Reflectance = new ReflectanceColumns(Table);
         Ceiling = Table.Number("S × R of its own samples", Formats.Ratio, 14);
-        LessSigma = Table.Number("(S − σS) × (R − σR)", Formats.Ratio, 14);
+        LessSigma = Table.Number("(S − σS)(R − σR)", Formats.Ratio, 20);
         LessBinomialError = Table.Number("S − √(S(1 − S)/N)", Formats.Ratio, 20);
         source = Table.Text("Source", 34);
-        holds = Table.Text("Why it is held", 100);
+        holds = Table.Prose("Why it is held", 120);
         foreach (var stock in scope.Stocks)
             Add(stock);
     }
@@ -88,7 +89,7 @@ internal sealed class BatchesSheet
         if (!delivered)
             return;
 
-        line.Text(holds, string.Join(" ", assessed.Holds.Select(hold => hold.Message)));
+        line.Text(holds, assessed.Holds is [var first, ..] all ? first.Message + (all.Count > 1 ? $" The statement gives {(all.Count - 1).Counted("more reason")}." : "") : null);
         if (assessed.Status == BatchStatus.Measured)
             Measure(batch, line);
         else if (scope.EstimateWindow(stock) is { } window)

@@ -50,7 +50,7 @@ internal sealed class DeliveriesSheet
         uncertainty = Table.Number("Mass's uncertainty (%)", Formats.AsTyped, 14);
         Sigma = Table.Number("Its σ (t CO2e)", Formats.Tonnes);
         source = Table.Text("Source", 38);
-        hold = Table.Text("Why it is held", 100);
+        hold = Table.Prose("Why it is held", 120);
         foreach (var stock in scope.Account.Delivered)
             Add(stock);
     }
@@ -126,26 +126,18 @@ internal sealed class DeliveriesSheet
     private void Settle(Line line, in Load load, BatchStock stock)
     {
         if (load.Status == DeliveryStatus.Held)
-        {
             line.Text(hold, DetailLines.Of(load, stock).Hold);
-        }
         else if (load.Status == DeliveryStatus.Loss)
-        {
             line.Set(Lost, line[drawn]);
-        }
-        else
-        {
-            line.Optional(spilled, load.Row.Lost > 0 ? load.Row.Lost : null);
-            line.Set(Lost, $"MIN({line[drawn]},{line[spilled]}*{line[perUnit]})");
-        }
-
-        if (load.Status == DeliveryStatus.Credited)
+        else if (load.Status == DeliveryStatus.Credited)
             Credit(line, load, stock);
     }
 
     private void Credit(Line line, in Load load, BatchStock stock)
     {
-        var mass = line.Set(Credited, $"{line[drawn]}-{line[Lost]}");
+        line.Optional(spilled, load.Row.Lost > 0 ? load.Row.Lost : null);
+        var lost = line.Set(Lost, $"MIN({line[drawn]},{line[spilled]}*{line[perUnit]})");
+        var mass = line.Set(Credited, $"{line[drawn]}-{lost}");
         var content = line.Set(carbon, clamping.CarbonOn(stock, load.Row.Date));
         var durable = fractions.Of(load, stock, Temperature(line, load)) is { } formula ? line.Set(fraction, formula) : line.Given(fraction, load.DurableFraction.Value);
         var stored = line.Set(Stored, $"{mass}*{content}/100*{durable}*{constants.CarbonToCo2}");

@@ -1,3 +1,4 @@
+using Charledger.Core.Methodologies.Acr.Baselines;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Reports.Workbook.Grid;
@@ -41,6 +42,8 @@ internal static class NotesSheet
         yield return ("Dates and units", "Dates, units and end uses are taken as given. They decide a row's period, its place and its formulas.");
         yield return ("Lab values", "A sample's values are those that count: replicates averaged, bases converted, and the less favourable of two reports taken. A value derived from others, such as H/Corg from hydrogen, does not follow them here.");
         yield return ("Charges", "A factor that sums up several records, such as the mean of methane tests, a flue gas's CO2e or a lagoon's COD, is one input. The share of a charge that goes by its date or its delivery is taken as given.");
+        if (scope.Charges.Any(due => due.Charge.Timing is AsCredited { Batches.Count: > 1 }))
+            yield return ("Lagoons", "Several batches stand behind a lagoon's month. Each one's part of it is taken as given, as a number in the formula for the share credited now.");
         yield return ("Left out", "Unreadable rows, and deliveries that name no known batch, count for nothing and are not listed. The statement's findings name them.");
         if (scope.Period.Index > 0)
             yield return ("Earlier periods", "What they bring in is taken as given: a deficit, the mass that has already borne a spread charge, and the share of a batch that was already credited. Each earlier period has a workbook of its own.");

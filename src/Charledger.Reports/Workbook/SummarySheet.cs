@@ -32,7 +32,7 @@ internal sealed class SummarySheet
         difference = Table.Number("Difference", Formats.Exact, 16);
         how = Table.Prose("How", 80);
 
-        var verdict = Describe("Agrees with the statement", "", "Yes while no difference passes 0.00001 and a hundred-millionth of the tonnes stored");
+        var verdict = Describe("Agrees with the statement", "", "Yes while no difference passes 0.00001 plus a hundred-millionth of the tonnes stored");
         var first = AddFigures();
         var differences = Table.Since(1)![difference];
         verdict.IsBold = true;
@@ -49,7 +49,7 @@ internal sealed class SummarySheet
     /// <returns>The tonnes stored.</returns>
     private Area AddFigures()
     {
-        var gross = Tonnes("Stored", Sum(stored.Table.All?[stored.Stored]), totals.StoredTco2e, "The sum of Stored");
+        var gross = Tonnes("Stored", Sum(stored.Table.All?[stored.Stored]), totals.StoredTco2e, "The sum over the batches on Stored");
         var baseline = Charged("Baseline", Account.Baseline, totals.BaselineTco2e);
         var counterfactual = Charged("Counterfactual", Account.Counterfactual, totals.CounterfactualTco2e);
         var emissions = Charged("Emissions", Account.Emissions, totals.EmissionsTco2e);

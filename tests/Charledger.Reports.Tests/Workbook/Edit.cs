@@ -27,6 +27,7 @@ internal sealed record Edit(string Project, string Files, string Column, string 
         new("rainbow-bicrs-biochar-mixed", "records/emissions", "quantity", "Charges", "Factor 1", 1.5),
         new("acr-ibi-biochar-mixed", "labs/", "c_org_pct", "Samples", "Organic carbon", 0.9),
         new("acr-stability", "labs/", "moisture_pct", "Samples", "Moisture", 1.4),
+        new("acr-baselines", "records/deliveries", "amount", "Deliveries", "Amount", 0.5),
     }.ToDictionary(edit => $"{edit.Project}, {edit.Files} {edit.Column}");
 
     /// <returns>The changed project, and the workbook with the same cells changed.</returns>

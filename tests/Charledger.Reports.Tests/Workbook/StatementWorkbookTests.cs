@@ -97,6 +97,17 @@ public sealed partial class StatementWorkbookTests
     }
 
     [Fact]
+    public void A_large_workbook_is_left_to_be_calculated_as_it_opens_and_says_so()
+    {
+        var loads = Enumerable.Range(0, 3500).Select(load => $"D{load},B1,2025-04-10,0.01,t,soil,15").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c");
+        var calculation = EditedProject.OfCase("rainbow-one-batch").With("records/deliveries.csv", string.Join('\n', loads)).Calculate();
+        var sheets = Sheets.StoredIn(StatementWorkbook.Of(calculation, calculation.Statements().Single()));
+
+        Assert.Equal("", sheets.Recalculated("Credits"));
+        Assert.Contains(sheets["Summary"], row => row[0].Contains("calculated as it opens", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Text_that_a_cell_cannot_hold_is_mended()
     {
         Assert.Equal("a␀\uFFFD\uFFFD🌱", CellText.Of("a\0\ud800\uffff🌱"));

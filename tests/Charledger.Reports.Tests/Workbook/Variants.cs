@@ -1,4 +1,5 @@
 using System.Globalization;
+using Charledger.Testing;
 
 namespace Charledger.Reports.Tests.Workbook;
 
@@ -22,6 +23,9 @@ internal static class Variants
         ["many-loads"] = () => EditedProject.OfCase("isometric-low-outliers").EachRow("records/batches", row => row["amount"] = "40").With("records/deliveries-more.csv", string.Join('\n',
             Enumerable.Range(0, 60).Select(load => $"M{load},W{11 + load % 5},2025-05-{1 + load / 2:00},1,t,soil,{load / 3},1").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c,uncertainty_pct"))),
         ["awkward-ids"] = WithAwkwardIds,
+        ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
+        ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
+        ["scrambled-acr"] = () => Scrambled("acr-ibi-biochar-mixed", seed: 2),
     };
 
     /// <summary>A variant, or else a case as it is.</summary>
@@ -36,6 +40,25 @@ internal static class Variants
         });
 
         static string Awkward(string id) => AwkwardIds.ElementAtOrDefault(int.Parse(id.AsSpan(1), CultureInfo.InvariantCulture) - 1) ?? id;
+    }
+
+    /// <summary>Mixes units, end uses, dates and empty cells at random, so that the rules meet in ways that nobody planned.</summary>
+    public static EditedProject Scrambled(string name, int seed)
+    {
+        var random = new Random(seed);
+        return EditedProject.OfCase(name)
+            .EachRow("records/batches", row => Sometimes(row, ("unit", ["dry_t", "m3", "short_ton"]), ("moisture_pct", ["", "0"]), ("bulk_density_t_m3", ["", "0.4"]), ("amount", ["0", "x"])))
+            .EachRow("records/samples", row => Sometimes(row, ("date", ["2025-01-03", "2025-04-30"])))
+            .EachRow("labs/", row => Sometimes(row, ("h_corg", [""]), ("moisture_pct", [""]), ("ro_count", ["100"])))
+            .EachRow("records/deliveries", row => Sometimes(row,
+                ("unit", ["kg", "lb", "dry_t", "L", "yd3"]), ("end_use", ["loss", "other", "burial"]), ("lost", ["0.5", "1"]), ("moisture_pct", ["0", "40"]),
+                ("bulk_density_t_m3", ["0.25"]), ("soil_temp_c", ["", "-3", "15.05"]), ("date", ["2025-10-31", "2026-02-28"])));
+
+        void Sometimes(Dictionary<string, string> row, params (string Column, string[] Values)[] changes)
+        {
+            foreach (var (column, values) in changes.Where(_ => random.Next(10) == 0))
+                row[column] = values[random.Next(values.Length)];
+        }
     }
 
     /// <summary>Batch W12 is estimated, and this sample of it is dated before its start, inside its own pool's window.</summary>

@@ -7,6 +7,8 @@ namespace Charledger.Reports.Workbook.Grid;
 internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
 {
     private const double LineHeight = 15;
+    private const int MostLines = 8;
+
     private readonly List<Column> columns = [.. table.Columns.Where(column => column.IsUsed)];
     private readonly Dictionary<(CellKind Kind, string Format, bool Wraps, bool Bold), IXLStyle> styles = [];
     private readonly StringBuilder formula = new();
@@ -31,12 +33,15 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
                 if (line.At(columns[index]) is { Kind: not CellKind.Empty } cell)
                     Write(sheet.Cell(line.Number, index + 1), cell, columns[index], line);
             }
+
+            // LibreOffice does not grow a row to fit wrapped text when it opens the file.
+            if (columns.Max(column => column.Wraps && line.At(column).Content is string prose ? LinesOf(prose, column) : 1) is > 1 and var lines)
+                sheet.Row(line.Number).Height = LineHeight * Math.Min(lines, MostLines);
         }
 
         sheet.SheetView.Freeze(table.HeaderRow, 1);
         sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
         sheet.PageSetup.FitToPages(1, 0);
-        sheet.PageSetup.SetRowsToRepeatAtTop(table.HeaderRow, table.HeaderRow);
     }
 
     private void WriteHead()
@@ -46,14 +51,19 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
             sheet.Cell(index + 2, 1).Value = CellText.Of(sentence);
         foreach (var (index, column) in columns.Index())
         {
-            sheet.Cell(table.HeaderRow, index + 1).SetValue(column.Header).Style
+            sheet.Cell(table.HeaderRow, index + 1).SetValue(WithUnitBelow(column.Header)).Style
                 .Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromArgb(0x2F4A3C))
                 .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Center)
                 .Alignment.SetHorizontal(AlignmentOf(column.Format)).Alignment.SetIndent(1);
         }
 
-        sheet.Row(table.HeaderRow).Height = LineHeight * (1 + columns.Max(column => Math.Floor(column.Header.Length / (column.Width - 4)))) + 4;
+        sheet.Row(table.HeaderRow).Height = LineHeight * columns.Max(column => LinesOf(WithUnitBelow(column.Header), column)) + 6;
     }
+
+    private static string WithUnitBelow(string header) => header.Replace(" (", "\n(", StringComparison.Ordinal);
+
+    /// <summary>An estimate that errs on the tall side.</summary>
+    private static int LinesOf(string text, Column column) => text.Split('\n').Sum(part => 1 + (int)(part.Length / (column.Width - 2)));
 
     private void Write(IXLCell target, Cell cell, Column column, Line line)
     {

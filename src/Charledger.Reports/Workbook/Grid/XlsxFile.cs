@@ -29,7 +29,7 @@ internal static class XlsxFile
             workbook.RecalculateAllFormulas();
         foreach (var (index, table) in tables.Index())
             workbook.Worksheet(table.Name).Position = index + 1;
-        workbook.Worksheet(1).SetTabActive();
+        workbook.Worksheet(1).SetTabActive().SetTabSelected();
 
         using var saved = new MemoryStream();
         workbook.SaveAs(saved, new ClosedXML.Excel.SaveOptions { EvaluateFormulasBeforeSaving = withValues, GenerateCalculationChain = false });
