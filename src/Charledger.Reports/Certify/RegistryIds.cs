@@ -22,7 +22,7 @@ internal sealed class RegistryIds
         (project, settings) = (projectSettings.Id, projectSettings.Certify ?? new CertifySettings());
         (feedstocks, batches, sources) = (ByName(settings.FeedstockTypeIds), ByName(settings.ProductionBatchIds), ByName(settings.SourceIds));
         var sites = settings.Sites ?? [];
-        siteByDelivery = sites.SelectMany(site => site.Deliveries ?? [], (site, delivery) => (new Id(delivery ?? ""), site)).ToDictionary();
+        siteByDelivery = sites.SelectMany(site => site.Deliveries ?? [], (site, delivery) => (new Id(delivery), site)).ToDictionary();
         siteByPoint = sites.Where(site => site.Latitude is not null).ToDictionary(site => (site.Latitude, site.Longitude));
         siteOfTheRest = sites.FirstOrDefault(site => site.TakesTheRest);
     }

@@ -10,7 +10,7 @@ internal static class StatementWorkbook
     public const int DefaultRowLimit = 25_000;
 
     /// <summary>ClosedXML takes several times as long to calculate a formula as to write it, and Excel and LibreOffice need no stored results.</summary>
-    private const int MostWorkForResults = 30_000;
+    private const int MostWorkForResults = 15_000;
 
     /// <summary>The same inputs give the same bytes.</summary>
     /// <param name="statement">One of the calculation's statements. It needs no detail.</param>

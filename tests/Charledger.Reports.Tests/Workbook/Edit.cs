@@ -13,7 +13,7 @@ internal sealed record Edit(string Project, string Files, string Column, string 
         new("isometric-method-b", "labs/", "c_org_pct", "Samples", "Organic carbon", 0.9),
         new("isometric-method-b", "labs/", "h_corg", "Samples", "H/Corg", 1.2),
         new("isometric-method-b", "records/batches", "moisture_pct", "Batches", "Typed moisture", 1.5),
-        new("many-loads", "labs/", "c_org_pct", "Samples", "Organic carbon", 1.02),
+        new("isometric-low-outliers", "labs/", "c_org_pct", "Samples", "Organic carbon", 1.02),
         new("isometric-1000-years", "labs/", "ro_fraction", "Samples", "Readings at 2", 0.9),
         new("isometric-biochar-mixed", "labs/", "moisture_pct", "Samples", "Moisture", 1.3),
         new("isometric-bio-oil", "labs/", "c_as_received_pct", "Samples", "Carbon", 0.8),
@@ -28,13 +28,14 @@ internal sealed record Edit(string Project, string Files, string Column, string 
         new("acr-ibi-biochar-mixed", "labs/", "c_org_pct", "Samples", "Organic carbon", 0.9),
         new("acr-stability", "labs/", "moisture_pct", "Samples", "Moisture", 1.4),
         new("acr-baselines", "records/deliveries", "amount", "Deliveries", "Amount", 0.5),
+        new("deliveries and charges summed", "labs/", "c_org_pct", "Samples", "Organic carbon", 0.9),
     }.ToDictionary(edit => $"{edit.Project}, {edit.Files} {edit.Column}");
 
     /// <returns>The changed project, and the workbook with the same cells changed.</returns>
-    public (EditedProject Project, byte[] Workbook) Apply(byte[] original)
+    public (EditedProject Project, byte[] Workbook) Apply(EditedProject source, byte[] original)
     {
         var (ids, seen) = (new HashSet<string>(), new HashSet<string>());
-        var project = Variants.Named(Project).EachRow(Files, row =>
+        var project = source.EachRow(Files, row =>
         {
             var id = row.First().Value;
             if (seen.Add(id) && seen.Count % 2 == 1)

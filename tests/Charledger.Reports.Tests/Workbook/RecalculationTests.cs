@@ -4,7 +4,7 @@ namespace Charledger.Reports.Tests.Workbook;
 
 public sealed class RecalculationTests
 {
-    public static TheoryData<string> Projects => [.. Trials.Projects, .. Trials.Limited.Keys];
+    public static TheoryData<string> Projects => [.. Trials.Groups];
 
     public static TheoryData<string> Edits => [.. Edit.All.Keys];
 

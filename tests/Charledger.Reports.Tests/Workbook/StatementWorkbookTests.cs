@@ -75,7 +75,7 @@ public sealed partial class StatementWorkbookTests
     [Theory]
     [InlineData("deliveries and charges summed", "The deliveries pass a sheet's limit of 2 rows", "Samples", "Deliveries")]
     [InlineData("deliveries and charges summed", "The charges pass a sheet's limit of 2 rows", "Charges", "Deliveries")]
-    [InlineData("clamped deliveries summed", "The deliveries pass", "Pools", "Clamping")]
+    [InlineData("clamped deliveries summed", "The deliveries pass", "Samples", "Clamping")]
     [InlineData("batches summed", "The batches or samples pass", "Stored", "Samples")]
     public void Past_the_row_limit_it_sums_and_says_so(string trial, string sentence, string kept, string dropped)
     {
@@ -99,7 +99,7 @@ public sealed partial class StatementWorkbookTests
     [Fact]
     public void A_large_workbook_is_left_to_be_calculated_as_it_opens_and_says_so()
     {
-        var loads = Enumerable.Range(0, 3500).Select(load => $"D{load},B1,2025-04-10,0.01,t,soil,15").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c");
+        var loads = Enumerable.Range(0, 2000).Select(load => $"D{load},B1,2025-04-10,0.01,t,soil,15").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c");
         var calculation = EditedProject.OfCase("rainbow-one-batch").With("records/deliveries.csv", string.Join('\n', loads)).Calculate();
         var sheets = Sheets.StoredIn(StatementWorkbook.Of(calculation, calculation.Statements().Single()));
 

@@ -17,11 +17,12 @@ internal static class Trials
     public static IReadOnlyDictionary<string, (string Project, int RowLimit)> Limited { get; } = new Dictionary<string, (string, int)>
     {
         ["deliveries and charges summed"] = ("rainbow-kilns", 2),
-        ["clamped deliveries summed"] = ("many-loads", 60),
+        ["clamped deliveries summed"] = ("many-loads", 100),
         ["batches summed"] = ("isometric-biochar-mixed", 7),
     };
 
-    public static IEnumerable<string> Projects => ((IEnumerable<object[]>)Cases.Names).Select(row => (string)row[0]).Concat(Variants.All.Keys);
+    /// <summary>The cases, their variants, and those with a low row limit.</summary>
+    public static IEnumerable<string> Groups => ((IEnumerable<object[]>)Cases.Names).Select(row => (string)row[0]).Concat(Variants.All.Keys).Concat(Limited.Keys);
 
     public static IEnumerable<Trial> Of(string group) => Made.Value.Where(trial => trial.Group == group);
 
@@ -34,19 +35,20 @@ internal static class Trials
 
     private static IEnumerable<Trial> Make()
     {
-        List<Trial> whole = [.. Projects.SelectMany(name => EachPeriod(name, Variants.Named(name)))];
-        return whole
-            .Concat(Limited.SelectMany(limited => EachPeriod(limited.Key, Variants.Named(limited.Value.Project), limited.Value.RowLimit)))
-            .Concat(Edit.All.Select(edit =>
-            {
-                var (project, workbook) = edit.Value.Apply(whole.First(trial => trial.Group == edit.Value.Project).Bytes);
-                return new Trial(edit.Key, project.Calculate().Statements().First().Totals, workbook);
-            }));
+        List<Trial> unchanged = [.. Groups.SelectMany(EachPeriod)];
+        return unchanged.Concat(Edit.All.Select(edit =>
+        {
+            var (project, workbook) = edit.Value.Apply(ProjectOf(edit.Value.Project), unchanged.First(trial => trial.Group == edit.Value.Project).Bytes);
+            return new Trial(edit.Key, project.Calculate().Statements().First().Totals, workbook);
+        }));
     }
 
-    private static IEnumerable<Trial> EachPeriod(string group, EditedProject project, int rowLimit = StatementWorkbook.DefaultRowLimit)
+    private static EditedProject ProjectOf(string group) => Variants.Named(Limited.TryGetValue(group, out var limited) ? limited.Project : group);
+
+    private static IEnumerable<Trial> EachPeriod(string group)
     {
-        var calculation = project.Calculate();
+        var calculation = ProjectOf(group).Calculate();
+        var rowLimit = Limited.TryGetValue(group, out var limited) ? limited.RowLimit : StatementWorkbook.DefaultRowLimit;
         return calculation.Statements().Select(statement => new Trial(group, statement.Totals, StatementWorkbook.Of(calculation, statement, rowLimit)));
     }
 

@@ -21,7 +21,7 @@ internal static class Variants
             .EachRow("records/deliveries", row => (row["latitude"], row["longitude"]) = ("1.5", "2.5")),
         ["nothing-delivered"] = () => EditedProject.OfCase("rainbow-one-batch").With("records/deliveries.csv", "delivery_id,batch_id,date,amount,unit,end_use"),
         ["many-loads"] = () => EditedProject.OfCase("isometric-low-outliers").EachRow("records/batches", row => row["amount"] = "40").With("records/deliveries-more.csv", string.Join('\n',
-            Enumerable.Range(0, 60).Select(load => $"M{load},W{11 + load % 5},2025-05-{1 + load / 2:00},1,t,soil,{load / 3},1").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c,uncertainty_pct"))),
+            Enumerable.Range(0, 120).Select(load => $"M{load},W{21 + load % 10},2025-08-{1 + load / 4:00},1,t,soil,{load / 5},1").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c,uncertainty_pct"))),
         ["awkward-ids"] = WithAwkwardIds,
         ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
         ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
@@ -43,7 +43,7 @@ internal static class Variants
     }
 
     /// <summary>Mixes units, end uses, dates and empty cells at random, so that the rules meet in ways that nobody planned.</summary>
-    public static EditedProject Scrambled(string name, int seed)
+    private static EditedProject Scrambled(string name, int seed)
     {
         var random = new Random(seed);
         return EditedProject.OfCase(name)

@@ -34,9 +34,8 @@ internal sealed record CertifySettings
             yield return $"certify.{key} \"{id}\" is not one of Certify's ids. Copy the one that begins with {prefix} and has {ShortestId} to {LongestId} characters.";
     }
 
-    private static IEnumerable<string> MapFaults(string key, IReadOnlyDictionary<string, string>? ids, string prefix) => ids is null ? [] :
-        ids.SelectMany(entry => IdFaults($"{key}.{entry.Key}", entry.Value ?? "", prefix))
-            .Concat(Repeated(ids.Keys.Select(name => new Id(name))).Select(name => $"certify.{key} names {name} twice. Keep one."));
+    private static IEnumerable<string> MapFaults(string key, IReadOnlyDictionary<string, string>? ids, string prefix) =>
+        ids?.SelectMany(entry => IdFaults($"{key}.{entry.Key}", entry.Value, prefix)) ?? [];
 
     private static IEnumerable<string> SiteFaults(IReadOnlyList<CertifySite> sites)
     {
@@ -50,7 +49,7 @@ internal sealed record CertifySettings
                 yield return $"certify.sites[{index}] needs both latitude and longitude, or neither.";
         }
 
-        foreach (var delivery in Repeated(sites.SelectMany(site => site.Deliveries ?? []).Select(id => new Id(id ?? ""))))
+        foreach (var delivery in Repeated(sites.SelectMany(site => site.Deliveries ?? []).Select(id => new Id(id))))
             yield return $"certify.sites name delivery {delivery} twice. Keep one.";
         if (Repeated(sites.Where(site => site.Latitude is not null).Select(site => (site.Latitude, site.Longitude))).Any())
             yield return "certify.sites has two sites at one point. Name the deliveries of one of them instead.";
