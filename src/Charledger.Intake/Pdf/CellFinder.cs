@@ -5,6 +5,7 @@ internal static class CellFinder
 {
     private const double WidestSpace = 0.62;
     private const double WidestJustifiedSpace = 0.9;
+    private const double NarrowestGutter = 0.33;
     private const double MidHeight = 0.3;
 
     public static List<TextLine> Find(List<List<Word>> lines, Rules rules)
@@ -53,7 +54,7 @@ internal static class CellFinder
             return true;
         if (before.SpaceFollows)
             return gap > Math.Max(WidestJustifiedSpace * size, 1.5 * before.SpaceWidth);
-        return gap > WidestSpace * size || (drawsSpaces && char.IsAsciiDigit(before.Text[^1]));
+        return gap > WidestSpace * size || (drawsSpaces && (gap > NarrowestGutter * size || char.IsAsciiDigit(before.Text[^1])));
     }
 
     private static (double Left, double Right)? RuledAround(List<Word> cell, List<Word> line, List<double> rules)

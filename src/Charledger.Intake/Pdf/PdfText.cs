@@ -1,8 +1,10 @@
 using Charledger.Intake.LabReports;
 using UglyToad.PdfPig;
+using UglyToad.PdfPig.Annotations;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Exceptions;
+using UglyToad.PdfPig.Tokens;
 
 namespace Charledger.Intake.Pdf;
 
@@ -63,8 +65,14 @@ internal static class PdfText
         var words = new WordFinder(page.Letters, frame);
         var lines = CellFinder.Find(LineFinder.Find(words.Words), new Rules(page, frame));
         var isRecognised = 2 * page.Letters.Count(letter => letter.RenderingMode == TextRenderingMode.Neither) > page.Letters.Count;
-        return new(page.Number, frame, lines, words.Stamps, isRecognised, page.NumberOfImages > 0);
+        return new(page.Number, frame, lines, [.. words.Stamps, .. StampsOn(page)], isRecognised, page.NumberOfImages > 0);
     }
+
+    /// <summary>What was stamped on the page afterwards, and is no part of its text.</summary>
+    private static IEnumerable<string> StampsOn(Page page) =>
+        from annotation in page.GetAnnotations()
+        where annotation.Type is AnnotationType.Stamp or AnnotationType.Watermark or AnnotationType.FreeText
+        select annotation.AnnotationDictionary.TryGet(NameToken.Name, out NameToken name) ? $"{name.Data} {annotation.Content}".Trim() : annotation.Content ?? "";
 
     private static UnreadableReportException Damaged() => new("damaged-pdf", "the PDF is damaged or cut short. Send it again.");
 

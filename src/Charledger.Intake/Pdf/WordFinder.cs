@@ -10,7 +10,8 @@ internal sealed class WordFinder
     private const double WidestLetterSpacing = 0.45;
     private const double NarrowestWordGap = 0.15;
     private const double ProportionalSpace = 0.28;
-    private const double StampSize = 2.9;
+    private const double StampSize = 3.5;
+    private const double PaleStampSize = 1.4;
 
     private readonly List<Glyph> run = [];
     private readonly StringBuilder stamp = new();
@@ -18,11 +19,11 @@ internal sealed class WordFinder
 
     public WordFinder(IReadOnlyList<Letter> letters, PageFrame frame)
     {
-        var stampSize = StampSize * letters.Select(letter => letter.PointSize).Order().ElementAtOrDefault(letters.Count / 2);
+        var usualSize = letters.Select(letter => letter.PointSize).Order().ElementAtOrDefault(letters.Count / 2);
         foreach (var letter in letters)
         {
             var hasWidth = !letter.StartBaseLine.Equals(letter.EndBaseLine);
-            if (hasWidth && (PageFrame.QuarterTurnsOf(letter) != frame.QuarterTurns || letter.PointSize > stampSize))
+            if (hasWidth && (PageFrame.QuarterTurnsOf(letter) != frame.QuarterTurns || letter.PointSize > usualSize * (IsPale(letter, usualSize) ? PaleStampSize : StampSize)))
                 AddToStamp(letter);
             else
                 Add(Glyph.Of(letter, frame));
@@ -35,6 +36,10 @@ internal sealed class WordFinder
     public List<Word> Words { get; } = [];
 
     public List<string> Stamps { get; } = [];
+
+    /// <summary>Pale, but not the white of a title on a dark band.</summary>
+    private static bool IsPale(Letter letter, double usualSize) =>
+        letter.PointSize > usualSize && letter.Color?.ToRGBValues() is var (red, green, blue) && (red + green + blue) / 3 is > 0.6 and < 0.98;
 
     private void Add(Glyph glyph)
     {
@@ -115,8 +120,16 @@ internal sealed class WordFinder
         public static Glyph Of(Letter letter, PageFrame frame)
         {
             var (left, baseline) = frame.Upright(letter.StartBaseLine);
-            return new(letter.Value, left, frame.Upright(letter.EndBaseLine).X, baseline, Math.Max(1, letter.PointSize), letter.TextSequence);
+            return new(Plain(letter.Value), left, frame.Upright(letter.EndBaseLine).X, baseline, Math.Max(1, letter.PointSize), letter.TextSequence);
         }
+
+        /// <summary>Ligatures and typographers' hyphens would keep a sample's name from matching the one that its owner typed.</summary>
+        private static string Plain(string text) => text switch
+        {
+            [>= 'ﬀ' and <= 'ﬆ'] => text.Normalize(NormalizationForm.FormKC),
+            "\u00AD" or "\u2010" or "\u2011" or "\u2212" => "-",
+            _ => text,
+        };
 
         public double GapAfter(Glyph before) => (Left - before.Right) / Size;
 

@@ -19,6 +19,9 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
 
     public bool IsNotDetected { get; private init; }
 
+    /// <summary>Whether its percent sign may be the uncertainty's alone, as in "21 ± 20 %" of mg/kg.</summary>
+    public bool EndsInUncertainty { get; private init; }
+
     public bool IsWhole => Number is not null && !Digits.AsSpan().ContainsAny('.', ',');
 
     public static Figure? Parse(string text, Glossary glossary)
@@ -31,7 +34,7 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
         {
             var rest = Attachments().Replace(match.Groups["rest"].Value, " ").Trim();
             var suffix = glossary.Read(" " + rest);
-            return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) : null;
+            return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) { EndsInUncertainty = PercentOfUncertainty().IsMatch(text) } : null;
         }
 
         if (Dashes().IsMatch(text))
@@ -55,8 +58,9 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
         if (rest[0] is '-' or '–' or '/' or ':' or '°' or '_' or '+' || suffix.Strays > 0 || suffix.UnknownWords > 0)
             return false;
         if (suffix.Main.Length == 0)
-            return rest[0] is '(' or '[' || suffix.Mark is not null;
-        return suffix.Main[0].IsUnit() || suffix.Main[0].IsBasis() || suffix.Main[0] is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation;
+            return rest[0] is '(' or '[' || suffix.Marks.Length > 0;
+        var first = suffix.Main.FirstOrDefault(term => term != Term.Filler, Term.Filler);
+        return (first.IsUnit() || first.IsBasis() || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon) && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
     }
 
     [GeneratedRegex($@"^[~≈]?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]
@@ -66,7 +70,10 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
     [GeneratedRegex(@"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$")]
     private static partial Regex Attachments();
 
-    [GeneratedRegex(@"^(?:[-–—−_/]{1,5}|\.{1,3}|-/-)$")]
+    [GeneratedRegex(@"^[^%]*(?:±|\+/?-)[\s\d.,]+%$")]
+    private static partial Regex PercentOfUncertainty();
+
+    [GeneratedRegex(@"^(?:[-–—−_/]{1,5}|\.{1,3}|-/-|[xX*]{3,6})$")]
     private static partial Regex Dashes();
 
     [GeneratedRegex(@"\(<?\s?([\d.,]+)\)")]

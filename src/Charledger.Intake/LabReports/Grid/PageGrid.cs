@@ -74,7 +74,7 @@ internal static partial class PageGrid
         return cells;
     }
 
-    [GeneratedRegex(@"(?:[.·_] ?){3,}|…[… .]*|[-=─━═]{4,}|[|│┃║+](?=[-=─]{3})|[|│┃║]")]
+    [GeneratedRegex(@"(?:[.·_] ?){3,}|…[… .]*|[-+=─━═┌-╋]{4,}|[|│┃║]")]
     private static partial Regex Leader();
 
     [GeneratedRegex(@"^(?:\d+ )?(?:<?\d+[.,]\d+ )+<?\d+[.,]\d+$")]

@@ -5,14 +5,6 @@ using Charledger.Intake.Pdf;
 
 namespace Charledger.Intake.LabReports.Grid;
 
-/// <summary>A page of a PDF, a worksheet, or the whole of a text file.</summary>
-/// <param name="Number">Its place in the file, from 1.</param>
-/// <param name="Frame">Null but for a page.</param>
-internal sealed record Part(int Number, string? SheetName, PageFrame? Frame, Glossary Glossary)
-{
-    public bool IsPage => Frame is not null;
-}
-
 /// <summary>Text that stands together. Its edges are in points on a page, and in columns on a sheet.</summary>
 internal sealed class ReportCell
 {
@@ -21,7 +13,7 @@ internal sealed class ReportCell
     public ReportCell(Part part, int row, string text, double left, double right)
     {
         (Part, this.row, Text, Left, Right) = (part, row, text, left, right);
-        Figure = Figure.Parse(text, part.Glossary);
+        Figure = part.FigureIn(text);
     }
 
     public ReportCell(Part part, IReadOnlyList<Word> words)
@@ -75,6 +67,8 @@ internal sealed class ReportCell
     {
         if (Text.AsSpan(start, end - start).Trim() is not { IsEmpty: false } text)
             return null;
+        if (text.Length == Text.Length)
+            return this;
         if (!Part.IsPage)
             return new(Part, row, text.ToString(), Left, Right);
         var (words, at) = (new List<Word>(), 0);
@@ -100,33 +94,10 @@ internal sealed class ReportCell
         return new(Part, [.. Words, .. next.Words]) { Box = Box };
     }
 
+    /// <summary>This cell with a word after it that it leaves unsaid.</summary>
+    public ReportCell Then(string word) => Then(Part.IsPage ? new ReportCell(Part, [Words[^1] with { Text = word }]) : new(Part, row, word, Left, Right));
+
+    public bool IsAfter(ReportCell? other) => other is null || (Part.Number, row).CompareTo((other.Part.Number, other.row)) > 0;
+
     private static string ColumnName(int index) => (index >= 26 ? ColumnName(index / 26 - 1) : "") + (char)('A' + index % 26);
-}
-
-/// <summary>A line of a page or a row of a sheet: its cells from left to right, none of them blank.</summary>
-/// <param name="Baseline">How far down it stands. On a sheet, this is the row's number and <paramref name="Size"/> is 1.</param>
-internal sealed record ReportLine(Part Part, double Baseline, double Size, IReadOnlyList<ReportCell> Cells)
-{
-    public bool RuleAbove { get; init; }
-
-    public bool HasNumber => Cells.Any(cell => cell.IsNumber);
-
-    public bool HasFigure => Cells.Any(cell => cell.Figure is not null);
-
-    /// <summary>How far it stands below an earlier line, in ems or rows. Infinite across pages.</summary>
-    public double Below(ReportLine above) => Part.Number == above.Part.Number ? (Baseline - above.Baseline) / Math.Max(Size, above.Size) : double.PositiveInfinity;
-}
-
-/// <summary>A report of any format as lines of cells.</summary>
-/// <param name="Stamps">Watermarks, and other text that stands apart from the lines.</param>
-internal sealed record ReportGrid(IReadOnlyList<ReportLine> Lines, IReadOnlyList<string> Stamps)
-{
-    /// <summary>The delimiter of a text file.</summary>
-    public char? Delimiter { get; init; }
-
-    /// <summary>The pages that are pictures with no text.</summary>
-    public IReadOnlyList<int> ScannedPages { get; init; } = [];
-
-    /// <summary>Whether some of its text was made by character recognition.</summary>
-    public bool IsRecognised { get; init; }
 }

@@ -67,8 +67,9 @@ internal static class WrappedRows
         var isLeadIn = !IsRow(full) && next + 1 < lines.Count && IsRow(lines[next + 1]) && !lines[next + 1].RuleAbove && lines[next + 1].Below(below) < ClearlyCloser * pitch;
         if (!CanBeFragment(fragment, full) || (full.Cells.Count < 2 && !isLeadIn))
             return false;
+        var isCloserThanNext = next + 1 < lines.Count && gap < ClearlyCloser * lines[next + 1].Below(below);
         if (!IsRow(full) && !isLeadIn)
-            return ReferenceEquals(full, row) && fragment.Cells.All(cell => EndsMidWord(row.Cells.FirstOrDefault(cell.Overlaps)) || IsInOneBox(cell, row));
+            return ReferenceEquals(full, row) && fragment.Cells.All(cell => EndsMidWord(row.Cells.FirstOrDefault(cell.Overlaps)) || IsInOneBox(cell, row) || (isCloserThanNext && IsUnderName(cell, row)));
         if (gap < ClearlyCloser * pitch || fragment.Cells.All(cell => IsInOneBox(cell, full)) && IsOnlyRowInBox(lines, next))
             return true;
         return row.Cells[0].Overlaps(below.Cells[0]) && ReadsOn(row.Cells[0], below.Cells[0], ReferenceEquals(fragment, below));
@@ -79,6 +80,9 @@ internal static class WrappedRows
         && (fragment.Cells.Count < full.Cells.Count || full.Cells.Count == 1)
         && !fragment.Cells.Any(cell => cell.Text.Contains(':', StringComparison.Ordinal) && cell.Meaning.Analyte is null && cell == fragment.Cells[0])
         && !fragment.Cells.Any(cell => full.Cells.Any(other => other.Figure is not null && other.Overlaps(cell) && !cell.Text.StartsWith('±')));
+
+    private static bool IsUnderName(ReportCell cell, ReportLine line) =>
+        !cell.Meaning.IsPlain && line.Cells[0].Meaning.Field?.NamesSample() == true && line.Cells.Skip(1).Any(name => name.Overlaps(cell) && !name.Meaning.IsPlain);
 
     private static bool EndsMidWord(ReportCell? cell) => cell?.Text is [_, .., '-' or '_'];
 

@@ -3,60 +3,62 @@ using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>A table with a column for each analyte and a row for each sample or replicate. With no analyte, it lists the samples.</summary>
+/// <summary>A table with a column for each analyte, and a row for each sample, replicate or basis.</summary>
 internal sealed class AnalyteColumns : Table
 {
-    private readonly List<(Column Column, ReportCell Label, Analyte Analyte)> results = [];
-    private readonly List<Column> qualifiers;
-    private readonly Header header;
-    private readonly bool hasOneRow;
+    private readonly List<(Column Column, ReportCell Label, Analyte Analyte)> results;
+    private readonly List<Column> qualifying;
+    private readonly bool repeatsSamples;
 
-    public AnalyteColumns(Header header, List<Column> columns, List<ReportLine> rows, Surroundings around, Sightings found)
+    public AnalyteColumns(List<Column> columns, List<(Column Column, ReportCell Label, Analyte Analyte)> results, List<ReportLine> rows, Surroundings around, Sightings found)
         : base(columns, around, found)
     {
-        this.header = header;
-        hasOneRow = rows.Count == 1 || (rows[0].Part.IsPage && rows[1].Below(rows[0]) > 3);
-        var isAboutReflectance = columns.Exists(column => column.AnalyteLabel?.Meaning.Analyte?.IsOfReflectance() == true) || (around.IsAboutReflectance && columns.TrueForAll(column => column.AnalyteLabel is null));
-        foreach (var column in columns.Where(column => column.Tally.Figures > 0 || column.AnalyteLabel?.Meaning.IsKnown == true))
+        this.results = results;
+        qualifying = columns.FindAll(column => column is { Field: null, HoldsFigures: false, AnalyteLabel: null } && !column.Says(Term.Method));
+        repeatsSamples = columns.Exists(column => column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)) || results is [(_, _, Analyte.Reflectance)];
+        var holdsNames = columns[0] is { HoldsFigures: false, Role: ColumnRole.Unknown or ColumnRole.Label or ColumnRole.Aside } && rows.Exists(row => row.Cells[0].Meaning.IsCode);
+        if (holdsNames && !columns.Exists(column => column.Field?.NamesSample() == true))
+            columns[0].NameSamples();
+    }
+
+    /// <summary>The columns that hold analytes, each with the label that says which.</summary>
+    public static List<(Column Column, ReportCell Label, Analyte Analyte)> ResultsAmong(List<Column> columns, Header header, Surroundings around)
+    {
+        var results = new List<(Column, ReportCell, Analyte)>();
+        around.IsAboutReflectance = columns.Exists(column => column.Analyte?.IsOfReflectance() == true) || (around.IsAboutReflectance && columns.TrueForAll(column => column.Analyte is null));
+        foreach (var column in columns)
         {
-            if (column is { Role: ColumnRole.Result, AnalyteLabel: { } label })
-                results.Add((column, label, label.Meaning.Analyte!.Value));
-            else if (isAboutReflectance && column.Title is { } title && LooseResults.AnalyteOf(title, around) is { } analyte && analyte.IsOfReflectance() && column.Role != ColumnRole.DetectionLimit && !column.Says(Term.Statistic) && !column.Says(Term.Limit))
-                results.Add((column, title, analyte));
+            if (column is { Role: ColumnRole.Result, AnalyteLabel: { Meaning.Analyte: { } analyte } label } && (column.Tally.Figures > 0 || label.Meaning.IsKnown))
+                results.Add((column, label, analyte));
+            else if (column is { HoldsFigures: true, AnalyteLabel: null, Title: { } title } && Labels.AnalyteOf(title, around) is { } byContext && byContext.IsOfReflectance())
+                results.Add((column, title, byContext));
         }
 
         // The table's title may name the one analyte whose replicates it lists.
-        if (results.Count == 0 && header.NamesColumns && around.Title is { Meaning: { IsKnown: true, Analyte: { } only } } heading)
+        if (results.Count == 0 && header.NamesColumns && around.Title is { Meaning: { IsLabel: true, Analyte: { } only } } heading)
             results.AddRange(columns.Where(column => column is { Role: ColumnRole.Result, HoldsFigures: true }).Select(column => (column, heading, only)));
-        qualifiers = columns.FindAll(column => column.Field is null && !column.HoldsFigures && column.AnalyteLabel is null);
-        if (results.Count > 0 && !columns.Exists(column => column.Field?.NamesSample() == true) && !around.Sample.IsNamed && columns[0] is { HoldsFigures: false, Role: ColumnRole.Unknown or ColumnRole.Label or ColumnRole.Aside } first
-            && rows.Exists(row => !row.Cells[0].Meaning.IsPlain && row.Cells[0].Text.Any(char.IsAsciiDigit)))
-        {
-            first.NameSamples();
-        }
+        return results;
     }
 
     protected override bool Read(ReportCell?[] row)
     {
-        if (results.Count == 0)
-            return List(row);
-        if (!results.Exists(result => row[result.Column.Index]?.Figure is not null))
+        if (!results.Exists(result => row[result.Column.Index] is { } cell && (cell.Figure is not null || !(cell.Part.IsPage || cell.Meaning.IsKnown))))
             return false;
-        var name = NameOf(row);
-        if (name.Kind is RowKind.Other)
+        var qualifiers = qualifying.Select(column => row[column.Index]).OfType<ReportCell>().Where(cell => cell.Figure is null && cell.Meaning.Qualifies).ToList();
+        var name = NameOf(row, mayBeOfSampleAbove: repeatsSamples || qualifiers.Exists(cell => cell.Meaning.AsBasis is not null));
+        if (name.Kind == RowKind.Other)
             return true;
         var sample = Around.Sample.With(name.Names);
-        var shared = qualifiers.Select(column => row[column.Index]).Where(cell => cell is { Figure: null, Meaning.IsQualifier: true }).ToList();
         foreach (var (column, label, analyte) in results)
         {
             if (row[column.Index] is not { } cell || (name.Kind == RowKind.Count && analyte != Analyte.Reflectance))
                 continue;
-            Add(new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Heading)
+            var suffix = cell.Figure?.Suffix ?? Meaning.None;
+            Add(new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Section)
             {
-                Own = shared.Count == 0 ? [cell.Figure?.Suffix ?? Meaning.None, label.Meaning] : [cell.Figure?.Suffix ?? Meaning.None, label.Meaning, .. QualifiersOf(cell, shared!, analyte)],
+                Own = qualifiers.Count == 0 ? [suffix, label.Meaning] : [suffix, label.Meaning, .. qualifiers.Where(qualifier => Applies(qualifier, qualifiers, cell, analyte)).Select(each => each.Meaning)],
                 Column = column.Meanings,
                 IsMean = name.Kind == RowKind.Mean || column.Says(Term.Mean),
-                HasUnclearLabel = !label.Meaning.IsKnown,
             });
         }
 
@@ -64,28 +66,11 @@ internal sealed class AnalyteColumns : Table
         return true;
     }
 
-    /// <summary>A unit belongs to the figure before it, unless the row has only one.</summary>
-    private static IEnumerable<Meaning> QualifiersOf(ReportCell figure, List<ReportCell> cells, Analyte analyte) =>
-        cells.Where(cell => cells.Count(other => other.Meaning.Unit is null == cell.Meaning.Unit is null) == 1
-                ? cell.Meaning.Unit is null || Notes.Fits(cell.Meaning.Unit, analyte) || cell.Left == figure.Right
-                : cell == cells.Find(other => other.Left >= figure.Right))
-            .Select(cell => cell.Meaning);
-
-    private bool List(ReportCell?[] row)
+    /// <summary>Where a row has several units or several bases, each belongs to the figure before it.</summary>
+    private static bool Applies(ReportCell qualifier, List<ReportCell> all, ReportCell figure, Analyte analyte)
     {
-        if (!header.NamesColumns || !Columns.Exists(column => column.Field?.NamesSample() == true && row[column.Index] is not null) || Array.Exists(row, cell => cell?.Meaning is { Analyte: not null, IsKnown: true }))
-            return false;
-        Found.Listed.Add(new(Around.Sample.Part, NameOf(row).Names));
-        NoteFields(row);
-        if (hasOneRow && Found.Listed.Count > 0 && !isListed)
-        {
-            foreach (var column in Columns.Where(column => column.Field is not null && row[column.Index] is not null))
-                Around.Add(new(column.Field!.Value, column.Title!, [row[column.Index]!]));
-        }
-
-        isListed = true;
-        return true;
+        var isUnit = qualifier.Meaning.Unit is not null;
+        var alike = all.FindAll(other => other.Meaning.Unit is not null == isUnit);
+        return alike.Count > 1 ? qualifier == alike.Find(other => other.Left >= figure.Right) : !isUnit || analyte.IsUsuallyIn(qualifier.Meaning.Unit) || qualifier.Left == figure.Right;
     }
-
-    private bool isListed;
 }

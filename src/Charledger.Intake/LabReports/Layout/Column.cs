@@ -12,7 +12,7 @@ internal enum ColumnRole
     Field,
     DetectionLimit,
 
-    /// <summary>A limit, a method, an uncertainty, a remark: known, and no result.</summary>
+    /// <summary>A limit, a method, a unit, an uncertainty, a remark: known, and no result.</summary>
     Aside,
 }
 
@@ -25,6 +25,9 @@ internal sealed class Column(double left, double right)
 
     public double Centre => (Left + Right) / 2;
 
+    /// <summary>Its edges with its lowest heading included, by which the headings above that are placed.</summary>
+    public (double Left, double Right) Reach => Own is [.., { Part.IsPage: true } heading] ? (Math.Min(Left, heading.Left), Math.Max(Right, heading.Right)) : (Left, Right);
+
     public int Index { get; set; }
 
     /// <summary>How many of its cells are figures, and how many are not.</summary>
@@ -35,79 +38,109 @@ internal sealed class Column(double left, double right)
     /// <summary>The headings that are its alone, from the top.</summary>
     public List<ReportCell> Own { get; } = [];
 
-    /// <summary>The headings that it shares with its neighbours.</summary>
+    /// <summary>The headings that it shares with its neighbours, from the top.</summary>
     public List<ReportCell> Shared { get; } = [];
 
     /// <summary>Its own headings read as one.</summary>
     public ReportCell? Title { get; private set; }
 
     /// <summary>What its headings say, its own first.</summary>
-    public IReadOnlyList<Meaning> Meanings { get; private set; } = [];
+    public Meaning[] Meanings { get; private set; } = [];
 
     /// <summary>The heading that names its analyte.</summary>
     public ReportCell? AnalyteLabel { get; private set; }
+
+    public Analyte? Analyte => AnalyteLabel?.Meaning.Analyte;
 
     public ColumnRole Role { get; private set; }
 
     public FieldKind? Field { get; private set; }
 
-    public Term? Basis => Meanings.Select(meaning => meaning.AsBasis).FirstOrDefault(basis => basis is not null);
+    public Term? Basis => Meanings.NearestBasis();
 
-    public bool Says(Term term) => Meanings.Any(meaning => meaning.Has(term));
+    public Term? Unit => Meanings.NearestUnit();
+
+    public bool Says(params ReadOnlySpan<Term> anyOf) => Meanings.AnyHas(anyOf);
 
     /// <summary>Works out what the column holds, once its headings are all attached.</summary>
     public void Interpret()
     {
-        Title = Own.Count == 0 ? null : Own.Distinct().Aggregate((upper, lower) => upper.Then(lower));
-        List<ReportCell> parts = [.. Own.Count > 1 ? Own.Distinct().Reverse() : [], .. Shared.Distinct().Reverse()];
-        Meanings = [.. (Title is null ? parts : parts.Prepend(Title)).Select(cell => cell.Meaning)];
-        AnalyteLabel = FindAnalyte();
-        Field = AnalyteLabel is null ? Title?.Meaning.Field ?? Own.Select(cell => cell.Meaning.Field).LastOrDefault(field => field is not null) : null;
-        if (Field is not null && Shared is [.., { Meaning.Field: not null } group] && group.Then(Title!).Meaning.Field is { } narrower)
-            Field = narrower;
+        var own = Own.Distinct().ToList();
+        Title = own.Count == 0 ? null : own.Aggregate((upper, lower) => upper.Then(lower));
+        List<ReportCell?> headings = [Title, .. own.Count > 1 ? Enumerable.Reverse(own) : [], .. Shared.Distinct().Reverse()];
+        Meanings = [.. headings.OfType<ReportCell>().Select(cell => cell.Meaning)];
+        AnalyteLabel = FindAnalyte(own);
+        Field = AnalyteLabel is null ? FindField() : null;
         Role = Field is not null ? ColumnRole.Field : Meanings.Select(RoleOf).Aggregate(ColumnRole.Unknown, Outranking);
+        if (Role == ColumnRole.Unknown && AnalyteLabel is not null)
+            Role = ColumnRole.Result;
     }
 
     /// <summary>Takes it for the samples' names, in a table that heads no column so.</summary>
-    public void NameSamples() => (Role, Field) = (ColumnRole.Field, FieldKind.BareName);
+    public void NameSamples() => (Role, Field) = (ColumnRole.Field, FieldKind.Unheaded);
 
+    /// <summary>Takes it for results, though it is headed "This sample".</summary>
+    public void HoldResults() => (Role, Field) = (ColumnRole.Result, null);
+
+    /// <summary>"Dry basis" under "Limit values" is a limit.</summary>
     private static ColumnRole Outranking(ColumnRole nearer, ColumnRole further) =>
         nearer == ColumnRole.Unknown || (nearer == ColumnRole.Result && further == ColumnRole.Aside) ? further : nearer;
 
-    private ColumnRole RoleOf(Meaning meaning)
+    /// <summary>"Result ± uncertainty" and "Mean (SD)" are results. "Uncertainty of result" and "Carbon SD" are not.</summary>
+    private static bool IsSpread(Meaning heading, Term[] terms)
     {
-        // A heading with a number in it is a sample's name unless it is all known words: "MAX-01", but "Rep 1".
-        if (meaning.Strays > 0 && !meaning.HasAny(Term.Replicate, Term.Result, Term.Reading, Term.Limit, Term.QualityControl, Term.Standard) && meaning.AsBasis is null && meaning.Analyte is null)
-            return ColumnRole.Unknown;
-        var main = meaning.Main.Length > 0 ? meaning.Main : meaning.All;
-        if (main.Contains(Term.DetectionLimit))
-            return ColumnRole.DetectionLimit;
-        var isResult = main.Any(term => term is Term.Result or Term.Mean or Term.Replicate) || AnalyteLabel?.Meaning == meaning;
-        if (meaning.HasAny(Term.Limit, Term.Recovery, Term.QualityControl) && (main.Any(term => term is Term.Limit or Term.Recovery or Term.QualityControl) || !isResult) && !(isResult && meaning.Analyte == Analyte.ShareAtLeastTwo))
-            return ColumnRole.Aside;
-        var firstRole = main.FirstOrDefault(term => term is Term.Result or Term.Mean or Term.Uncertainty or Term.Statistic or Term.Remark || term.IsSubstance() || term.IsBasis(), Term.Filler);
-        if (firstRole is Term.Uncertainty or Term.Statistic or Term.Remark || (main.Contains(Term.Statistic) && !main.Contains(Term.Mean)) || (main.Contains(Term.Uncertainty) && meaning.Analyte is not null && main[^1] != Term.Percent))
-            return ColumnRole.Aside;
-        if (isResult || (meaning.AsBasis is not null && meaning.IsKnown))
-            return ColumnRole.Result;
-        if (main.Any(term => term is Term.Method or Term.Standard or Term.Unit or Term.Basis or Term.Cumulative or Term.LetterN) && (Own.Count <= 1 || meaning == Title?.Meaning) && AnalyteLabel is null)
-            return ColumnRole.Aside;
-        return main.Contains(Term.Parameter) ? ColumnRole.Label : meaning.IsQualifier && meaning.Unit is not (null or Term.OtherUnit) ? ColumnRole.Result : ColumnRole.Unknown;
+        var first = terms.FirstOrDefault(term => term is Term.Result or Term.Mean or Term.Uncertainty or Term.Statistic or Term.Remark || term.IsSubstance(), Term.Filler);
+        var last = terms.LastOrDefault(term => term is Term.Uncertainty or Term.Statistic or Term.Remark, Term.Filler);
+        return first is Term.Uncertainty or Term.Statistic or Term.Remark || last == Term.Remark || (last != Term.Filler && !heading.IsPlusOrMinus && (first != Term.Result || last == Term.Statistic));
     }
 
-    private ReportCell? FindAnalyte()
+    private ColumnRole RoleOf(Meaning heading)
     {
-        // "Carbon" may head "total" and "organic"; "Proximate analysis" may head "Ash".
-        var joined = Shared is [.., var group] && Title is not null && group.Meaning.IsKnown && Title.Meaning.Analyte is null or Analyte.DryMatter && !Title.Meaning.Has(Term.Other) ? group.Then(Title) : null;
-        if (joined?.Meaning is { Analyte: not null, IsQualifier: false })
-            return joined;
+        if (heading.IsCode)
+            return heading.HasAny(Term.Limit) && heading.Main.Length > 1 ? ColumnRole.Aside : ColumnRole.Unknown;
+        var terms = heading.Main.Length > 0 ? heading.Main : heading.All;
+        if (terms.Contains(Term.DetectionLimit))
+            return ColumnRole.DetectionLimit;
+        if ((terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl) && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo) || IsSpread(heading, terms))
+            return ColumnRole.Aside;
+        if (heading == AnalyteLabel?.Meaning || (heading.IsKnown && (terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null) && !terms.Contains(Term.Unit)))
+            return ColumnRole.Result;
+
+        // Under an analyte, a further line may give its method or say "Unit".
+        if (terms.ContainsAny(Term.Method, Term.Standard, Term.Unit, Term.Basis, Term.Cumulative, Term.LetterN) && AnalyteLabel is null && heading == Meanings[0])
+            return ColumnRole.Aside;
+        if (terms.Contains(Term.Parameter) && heading.Strays == 0 && !HoldsFigures)
+            return ColumnRole.Label;
+        var saysContent = heading.IsPlain && terms.All(term => term == Term.Filler || (term.IsUnit() && term != Term.OtherUnit) || term == Term.ByMass);
+        return saysContent && HoldsFigures ? ColumnRole.Result : ColumnRole.Unknown;
+    }
+
+    private FieldKind? FindField()
+    {
+        var own = Title?.Meaning.Field ?? Own.Select(cell => cell.Meaning.Field).LastOrDefault(kind => kind is not null);
+
+        // "Sample" may head "Lab no." and "Client ID". A column of results may stand under a date.
+        if (own is not null && Shared is [.., { Meaning.Field: not null } group])
+            return group.Then(Title!).Meaning.Field ?? own;
+        return own;
+    }
+
+    private ReportCell? FindAnalyte(List<ReportCell> own)
+    {
         if (Title is null)
-            return Shared.LastOrDefault(cell => cell.Meaning is { Analyte: not null, IsKnown: true, IsQualifier: false });
-        if (Title.Meaning is { Analyte: not null, IsKnown: true, IsQualifier: false })
+            return Shared.FindLast(cell => cell.Meaning.IsLabel);
+
+        // "Carbon" may head "total" and "organic", and "Ash" may head "as received" and "dry matter".
+        var leansOnGroup = Title.Meaning.Analyte is null or Vocabulary.Analyte.DryMatter && !Title.Meaning.Has(Term.Other);
+        if (leansOnGroup && Shared is [.., { Meaning.IsKnown: true } group] && group.Then(Title) is { Meaning: { Analyte: not null, IsQualifier: false } } joined)
+            return joined;
+        if (Title.Meaning.IsLabel)
             return Title;
-        var clear = Own.Where(cell => cell.Meaning is { Analyte: not null, IsKnown: true, IsQualifier: false }).ToList();
-        if (clear.Count > 0 && Own.Count > 1 && !Title.Meaning.Has(Term.Variant) && (!Title.Part.IsPage || Own[0] == clear[0] || Title.Meaning.Analyte == clear[^1].Meaning.Analyte))
-            return clear[^1];
+
+        // On a sheet the other lines are other headings. On a page they may be the rest of a wrapped one.
+        var clear = own.FindLast(cell => cell.Meaning.IsLabel);
+        if (clear is not null && !Title.Meaning.Has(Term.Variant) && (!Title.Part.IsPage || clear == own[0] || clear.Meaning.Analyte == Title.Meaning.Analyte))
+            return clear;
         return Title.Meaning is { Analyte: not null, IsQualifier: false } ? Title : null;
     }
 }

@@ -34,6 +34,14 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
         return fields;
     }
 
+    /// <summary>The keys of a line whose values stand right below them.</summary>
+    public static IEnumerable<Field> Stacked(ReportLine keys, ReportLine values) =>
+        from key in keys.Cells
+        where key.Meaning.Field is < FieldKind.Description or FieldKind.LabSampleId && key.Part.IsPage && values.Below(keys) < 2.2
+        let value = values.Cells.FirstOrDefault(cell => Math.Abs(cell.Left - key.Left) < keys.Size)
+        where value is { Meaning.IsCode: true } && !value.Text.Contains(':', StringComparison.Ordinal) && In(values).Count == 0
+        select new Field(key.Meaning.Field!.Value, key, [value]);
+
     private static bool HasValueAfterColon(ReportCell cell) => cell.Text.IndexOf(':', StringComparison.Ordinal) is >= 0 and var colon && colon < cell.Text.Length - 1;
 
     private static bool IsValue(ReportCell cell, bool isExpected, FieldKind kind)

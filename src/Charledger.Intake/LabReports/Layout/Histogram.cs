@@ -20,7 +20,7 @@ internal sealed partial class Histogram : Table
     public Histogram(List<Column> columns, List<Column> classes, List<ReportLine> rows, Surroundings around, Sightings found)
         : base(columns, around, found)
     {
-        var edges = CellsOf(classes[0], columns, rows).Select(cell => NumberIn(cell.Text)).OfType<double>().Order().ToList();
+        var edges = ColumnFinder.CellsOf(classes[0], columns, rows).Select(cell => NumberIn(cell.Text)).OfType<double>().Order().ToList();
         step = edges.Zip(edges.Skip(1), (one, next) => next - one).Where(gap => gap > 0).DefaultIfEmpty().Min();
         hasClassAtBenchmark = edges.Exists(edge => edge >= Benchmark && edge < Benchmark + step / 2 - 1e-9);
         foreach (var column in classes)
@@ -32,17 +32,21 @@ internal sealed partial class Histogram : Table
 
     public static bool IsRange(ReportCell cell) => cell.Figure is null && char.IsAsciiDigit(cell.Text.TrimStart('[', '(', ']', '>', '≥', ' ').FirstOrDefault()) && Range().IsMatch(cell.Text);
 
+    /// <summary>The first number of a range, or zero for a class that is open below.</summary>
+    public static double? LowerEdgeOf(ReportCell name) => name.Text[0] is '<' or '≤' || name.Meaning.Main is [Term.BelowTwo or Term.To or Term.Under, ..] ? 0 : NumberIn(name.Text);
+
     /// <summary>The columns of classes, where the table is a histogram. There are several where it is set in halves.</summary>
-    public static List<Column>? ClassColumn(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    public static List<Column>? ClassesIn(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
         if (!around.IsAboutReflectance || rows.Count < FewestClasses || rows.Count > 1000)
             return null;
-        var ranges = columns.FindAll(column => CellsOf(column, columns, rows).Count(cell => IsRange(cell) && cell.Text.AsSpan().ContainsAny('.', ',') && NumberIn(cell.Text) < HighestReflectance) >= FewestClasses);
+        var ranges = columns.FindAll(column => ColumnFinder.CellsOf(column, columns, rows).Count(cell => IsRange(cell) && cell.Text.AsSpan().ContainsAny('.', ',') && NumberIn(cell.Text) < HighestReflectance) >= FewestClasses);
         if (ranges.Count > 0)
             return ranges;
-        var hasTally = columns.Exists(column => column.Says(Term.Count) || column.Says(Term.Share));
-        var edges = columns.Find(column => column.HoldsFigures && (column.Says(Term.From) || column.Says(Term.To) || column.Says(Term.Midpoint) || column.Says(Term.Class) && !CellsOf(column, columns, rows).All(cell => cell.Figure?.IsWhole != false)
-            || (hasTally && column.Index == 0 && column.AnalyteLabel?.Meaning.Analyte == Analyte.Reflectance)));
+        var hasTally = columns.Exists(column => column.Analyte is null && column.Says(Term.Count, Term.Share));
+        var edges = columns.Find(column =>
+            (column.Says(Term.From, Term.To, Term.Midpoint, Term.Class) || (hasTally && column is { Index: 0, Analyte: Analyte.Reflectance }))
+            && column.HoldsFigures && ColumnFinder.CellsOf(column, columns, rows).Any(cell => cell.IsNumber && !cell.Figure!.IsWhole));
         return edges is null ? null : [edges];
     }
 
@@ -69,9 +73,6 @@ internal sealed partial class Histogram : Table
         return isRow;
     }
 
-    private static IEnumerable<ReportCell> CellsOf(Column column, List<Column> columns, List<ReportLine> rows) =>
-        rows.SelectMany(row => row.Cells).Where(cell => ColumnFinder.Of(cell, columns) == column);
-
     private static double? NumberIn(string text) =>
         FirstNumber().Match(text) is { Success: true } number ? PrintedNumber.Parse(number.Value.Replace(',', '.'))?.Value(DecimalMark.Point) : null;
 
@@ -80,20 +81,18 @@ internal sealed partial class Histogram : Table
     /// <summary>Counts are exact, so shares are read only where there are no counts.</summary>
     private List<ResultColumn> Tallies(List<Column> after, List<ReportLine> rows)
     {
-        var apt = after.FindAll(column => column.HoldsFigures && !column.Says(Term.Cumulative) && !column.Says(Term.To) && !column.Says(Term.Midpoint) && !column.Says(Term.Mean));
-        var counts = apt.FindAll(column => !IsShare(column) && CellsOf(column, Columns, rows).Count(cell => cell.Figure is { Number: not null, IsWhole: false }) * 4 < column.Tally.Figures);
+        var apt = after.FindAll(column => column.HoldsFigures && !column.Says(Term.Cumulative, Term.To, Term.Midpoint, Term.Mean));
+        var counts = apt.FindAll(column => !IsShare(column) && ColumnFinder.CellsOf(column, Columns, rows).Count(cell => cell.Figure is { Number: not null, IsWhole: false }) * 4 < column.Tally.Figures);
         var tallies = counts.Count > 0 ? counts : apt;
-        var named = ResultColumns.Among(tallies, Around);
-        return named.Count > 1 && named.TrueForAll(result => result.IsOneOfSeveral) ? named : [.. tallies.Take(1).Select(column => new ResultColumn(column, [], false))];
+        var named = new ResultColumns(tallies).In(Around);
+        return named.Count > 1 && named.TrueForAll(result => result.Names.Count > 0) ? named : [.. tallies.Take(1).Select(column => new ResultColumn(column, []))];
     }
 
     /// <summary>A class that straddles the benchmark counts as below it, so only its lower edge matters.</summary>
     private double? LowerEdge(ReportCell name, double edge, Column classes)
     {
-        if (name.Text[0] is '<' or '≤' || name.Meaning.Main is [Term.BelowTwo or Term.To, ..] || name.Text.StartsWith("below", StringComparison.OrdinalIgnoreCase))
-            return 0;
         if (name.Figure?.Number is not { Bound: Bound.Exact } || classes.Says(Term.From))
-            return edge;
+            return LowerEdgeOf(name);
         if (classes.Says(Term.To) || classes.Says(Term.Midpoint))
             return Math.Round(edge - (classes.Says(Term.To) ? step : step / 2), 6);
         return hasClassAtBenchmark && step > 0.011 ? null : edge;
@@ -104,13 +103,13 @@ internal sealed partial class Histogram : Table
         if (Array.Find(row, cell => cell is not null) is not { Figure: null } label)
             return false;
         var isTotal = label.Meaning is { IsKnown: true, Analyte: null } && label.Meaning.Main.Contains(Term.Total);
-        if (!isTotal && tallies is not [{ IsOneOfSeveral: true }, ..])
+        if (!isTotal && tallies.Count < 2)
             return false;
-        var analyte = isTotal ? Analyte.ReadingCount : LooseResults.AnalyteOf(label, Around);
+        var analyte = isTotal ? Analyte.ReadingCount : Labels.AnalyteOf(label, Around);
         foreach (var tally in tallies.Where(tally => analyte is not null && row[tally.Column.Index]?.IsNumber == true && !(isTotal && (IsShare(tally.Column) || !row[tally.Column.Index]!.Figure!.IsWhole))))
         {
             var cell = row[tally.Column.Index]!;
-            Add(new(analyte!.Value, cell, label, tally.SampleIn(Around), Around.Heading) { Own = [cell.Figure!.Suffix, label.Meaning] });
+            Add(new(analyte!.Value, cell, label, tally.SampleIn(Around), Around.Section) { Own = [cell.Figure!.Suffix, label.Meaning] });
         }
 
         return true;

@@ -1,12 +1,13 @@
+using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>Reads results that stand under no header: a label with its figure beside it, or both in running text.</summary>
-internal static class LooseResults
+internal sealed partial class LooseResults(Surroundings around, Sightings found)
 {
-    public static void Read(ReportLine line, Surroundings around, Sightings found)
+    public void Read(ReportLine line)
     {
         var cells = line.Cells;
         for (var at = 0; at < cells.Count; at++)
@@ -15,67 +16,79 @@ internal static class LooseResults
                 continue;
             var rest = cells.Skip(at + 1).TakeWhile(cell => cell.Figure is not null || IsAnnotation(cell)).ToList();
             var figures = rest.FindAll(cell => cell.IsNumber || cell.Figure?.IsNotDetected == true);
-            if (figures.Count == 0 || (cells[at].Text.Contains(": ", StringComparison.Ordinal) && !cells[at].IsKey))
+            if (figures.Count > 0 && (cells[at].IsKey || !cells[at].Text.Contains(": ", StringComparison.Ordinal)))
             {
-                ReadText(rest is [var unit, ..] && unit.Meaning.IsQualifier && figures.Count == 0 ? cells[at].Then(unit) : cells[at], around, found);
-                continue;
+                ReadBeside(cells[at], figures, rest);
+                at += rest.Count;
             }
-
-            foreach (var figure in figures)
-                Add(cells[at], figure, Annotations(figure, rest, figures.Count), figures.Count > 1 && !figures.TrueForAll(each => Annotations(each, rest, figures.Count).Any(meaning => meaning.AsBasis is not null)), around, found);
-            at += rest.Count;
+            else if (cells[at] is { IsKey: true, Meaning.IsLabel: true } && at + 1 < cells.Count)
+            {
+                ReadText(cells[at].Then(cells[++at]));
+            }
+            else
+            {
+                ReadText(rest is [{ Meaning.IsQualifier: true } unit, ..] ? cells[at].Then(unit) : cells[at]);
+            }
         }
-    }
-
-    /// <summary>The analyte that a label names here, where "Mean" or "Count" may be enough.</summary>
-    public static Analyte? AnalyteOf(ReportCell label, Surroundings around)
-    {
-        var meaning = label.Meaning;
-        if (meaning.Analyte is not null || !around.IsAboutReflectance || !meaning.IsPlain || meaning.Main.Any(term => term.IsSubstance() || term is Term.Statistic or Term.Sample or Term.Comparison or Term.Limit or Term.Standard or Term.Replicate))
-            return meaning.Analyte;
-        return meaning.Main.Contains(Term.Mean) ? Analyte.MeanReflectance : meaning.Main.Any(term => term is Term.Count or Term.LetterN) ? Analyte.ReadingCount : null;
     }
 
     private static bool IsAnnotation(ReportCell cell) =>
-        !cell.IsKey && (cell.Meaning.IsQualifier || cell.Text[0] is '(' or '[' or '±' || cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..] || cell.Text.StartsWith("EN ", StringComparison.Ordinal));
+        !cell.IsKey && (cell.Meaning.Qualifies || cell.Text[0] is '(' or '[' or '±' || cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..] || cell.Text.StartsWith("EN ", StringComparison.Ordinal));
 
-    /// <summary>A figure's unit follows it. Where it is the only one, the unit may stand anywhere on its line.</summary>
-    private static List<Meaning> Annotations(ReportCell figure, List<ReportCell> rest, int figures)
+    private static IEnumerable<Meaning> Qualifiers(IEnumerable<ReportCell> cells) =>
+        cells.TakeWhile(cell => !cell.IsNumber).Where(cell => cell.Figure is null && cell.Meaning.Qualifies).Select(cell => cell.Meaning);
+
+    /// <summary>A figure's unit follows it, or stands before all the figures. Several figures must differ in their basis.</summary>
+    private void ReadBeside(ReportCell label, List<ReportCell> figures, List<ReportCell> rest)
     {
-        var cells = figures == 1 ? rest : rest.SkipWhile(cell => cell != figure).Skip(1).TakeWhile(cell => cell.Figure is null);
-        return [figure.Figure!.Suffix, .. cells.Where(cell => cell.Figure is null && cell.Meaning.IsQualifier).Select(cell => cell.Meaning)];
+        var said = figures.ConvertAll(figure => Qualifiers(rest.Skip(rest.IndexOf(figure) + 1)).Concat(Qualifiers(rest)).Prepend(figure.Figure!.Suffix).ToArray());
+        var hasRivals = figures.Count > 1 && said.Select(meanings => meanings.NearestBasis()).OfType<Term>().Distinct().Count() < figures.Count;
+        foreach (var (figure, meanings) in figures.Zip(said))
+            Add(label, figure, meanings, hasRivals);
     }
 
-    private static void ReadText(ReportCell text, Surroundings around, Sightings found)
+    private void ReadText(ReportCell text)
     {
         if (!text.Text.Any(char.IsAsciiDigit))
             return;
-        foreach (var clause in Phrasing.Clauses(text))
+        if (around.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
         {
-            var statements = Phrasing.Statements(clause).ToList();
-            if (statements.Count == 0 && Phrasing.Sentences(text).Skip(1).Any())
+            found.Observations.AddRange(Reading().Matches(text.Text).Select(match => text.Slice(match.Index, match.Index + match.Length)!)
+                .Select(cell => new Observation(Analyte.Reflectance, cell, cell, around.Sample, around.Section) { Own = [] }));
+            return;
+        }
+
+        var clauses = Phrasing.Clauses(text).ToList();
+        foreach (var clause in clauses)
+        {
+            var statements = Statements.In(clause).ToList();
+            if (statements.Count == 0 && clauses.Count > 1)
                 found.Notes.Add(clause);
-            foreach (var (label, value) in statements)
-            {
-                Add(label, value, [value.Figure!.Suffix], false, around, found);
-            }
+
+            // "On a dry basis, carbon is 78 % and ash 9 %."
+            var opening = statements.Count > 0 && Phrasing.Members(clause).First().Meaning is { IsQualifier: true } lead ? lead : Meaning.None;
+            foreach (var (label, value, isClear) in statements)
+                Add(label, value, [value.Figure!.Suffix], !isClear, opening);
         }
     }
 
-    private static void Add(ReportCell label, ReportCell figure, List<Meaning> annotations, bool hasRivals, Surroundings around, Sightings found)
+    private void Add(ReportCell label, ReportCell figure, Meaning[] said, bool hasRivals, Meaning? opening = null)
     {
-        if (AnalyteOf(label, around) is not { } analyte || label.Meaning.Main.Any(term => term is Term.Limit or Term.DetectionLimit or Term.Uncertainty or Term.Standard or Term.QualityControl or Term.Statistic or Term.Recovery))
+        if (Labels.AnalyteOf(label, around) is not { } analyte || (label.Meaning.IsQualifier && !label.Text.StartsWith('%')))
             return;
-        if (label.Meaning.IsQualifier && !label.Text.StartsWith('%'))
-            return;
-        found.Observations.Add(new(analyte, figure, label, around.Sample, around.Heading)
+        found.Observations.Add(new(analyte, figure, label, around.Sample, around.Section)
         {
-            Own = [.. annotations, label.Meaning],
+            Own = [.. said, label.Meaning],
+            Column = [opening ?? Meaning.None],
             IsMean = label.Meaning.Has(Term.Mean),
-            IsByContext = label.Meaning.Analyte is null,
-            HasUnclearLabel = !label.Meaning.IsKnown,
             HasRivals = hasRivals,
         });
         around.NoteResult(analyte);
     }
+
+    [GeneratedRegex(@"^(?:\d{1,2}[.,]\d+[,;] ){2,}\d{1,2}[.,]\d+[,;.]?$")]
+    private static partial Regex ListOfReadings();
+
+    [GeneratedRegex(@"\d+[.,]\d+")]
+    private static partial Regex Reading();
 }

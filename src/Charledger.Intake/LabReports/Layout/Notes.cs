@@ -8,26 +8,48 @@ internal sealed class Notes
 {
     private readonly List<Note> notes = [];
     private readonly HashSet<(int, string)> seen = [];
-    private readonly Dictionary<(int, Analyte, string?), (Term?, Term?)> answers = [];
+    private readonly Dictionary<(int, Analyte), (Term?, Term?)> answers = [];
+    private readonly HashSet<int> partsWithResults = [];
 
     /// <summary>The marks that labels and figures carry. A note that opens with another is no footnote.</summary>
-    public HashSet<string> Marks { get; } = [];
+    private readonly HashSet<string> marks = [];
 
     /// <summary>Whether hydrogen as received is said to include that of the sample's water.</summary>
     public bool HydrogenIncludesWater { get; private set; }
+
+    /// <summary>A key is read with its value, and a text file's note with the pieces that its commas cut off.</summary>
+    public void Add(ReportLine line)
+    {
+        var (cells, first) = (line.Cells, line.Cells[0]);
+        if (line.Part is { IsPage: false, SheetName: null } && !line.HasFigure && first.Text.Count(letter => letter == ' ') > 2)
+        {
+            Add(new ReportCell(line.Part, (int)line.Baseline, string.Join(", ", cells.Select(cell => cell.Text)), 0, 1));
+            return;
+        }
+
+        foreach (var (at, cell) in cells.Index())
+            Add(at + 1 < cells.Count && (cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3) ? cell.Then(cells[at + 1]) : cell);
+    }
 
     public void Add(ReportCell text)
     {
         if (!seen.Add((text.Part.Number, text.Text)))
             return;
-        var mark = Footnotes.OpeningOf(text.Text);
-        foreach (var sentence in Phrasing.Sentences(text))
+        string? mark = null;
+        foreach (var sentence in Phrasing.Sentences(text).SelectMany(Footnotes))
         {
-            mark = Footnotes.OpeningOf(sentence.Text) ?? mark;
+            mark = Vocabulary.Footnotes.OpeningOf(sentence.Text) ?? mark;
             HydrogenIncludesWater |= sentence.Meaning.Has(Term.WithWaterHydrogen) && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
-            foreach (var clause in sentence.Meaning.HasTwoBases ? Phrasing.Members(sentence) : [sentence])
-                Add(clause, mark);
+            notes.AddRange(Note.In(sentence, mark));
         }
+    }
+
+    /// <summary>To be called once the whole report is read, before anything is asked.</summary>
+    public void TieTo(List<Observation> results)
+    {
+        partsWithResults.UnionWith(results.Select(result => result.Cell.Part.Number));
+        if (notes.Exists(note => note.Mark is not null))
+            marks.UnionWith(results.SelectMany(result => result.Marks));
     }
 
     /// <summary>The unit and the basis that the notes give a result. Notes that contradict each other give none.</summary>
@@ -35,59 +57,32 @@ internal sealed class Notes
     {
         if (notes.Count == 0)
             return default;
-        var key = (result.Cell.Part.Number, result.Analyte, MarkOf(result));
-        if (!answers.TryGetValue(key, out var answer))
-            answers[key] = answer = (Agreed(result, note => Fits(note.Unit, result.Analyte) ? note.Unit : null), Agreed(result, note => note.Basis));
+        var (part, analyte) = (result.Cell.Part.Number, result.Analyte);
+        if (!answers.TryGetValue((part, analyte), out var answer))
+            answers[(part, analyte)] = answer = (Agreed(part, analyte, note => analyte.IsUsuallyIn(note.Unit) ? note.Unit : null), Agreed(part, analyte, note => note.Basis));
         return answer;
     }
 
-    /// <summary>The basis in the footnote that a result points to, which outranks its column's and its heading's.</summary>
-    public Term? FootnoteBasis(Observation result) =>
-        Marks.Count > 0 && MarkOf(result) is { } mark ? notes.Where(note => note.Mark == mark).OrderBy(note => note.Part < result.Cell.Part.Number).Select(note => note.Basis).FirstOrDefault(basis => basis is not null) : null;
+    /// <summary>The basis in a footnote that a result points to, which outranks its column's and its heading's.</summary>
+    public Term? FootnoteBasis(Observation result) => marks.Count == 0 ? null : notes
+        .Where(note => note is { Basis: not null, Mark: { } mark } && result.Marks.Contains(mark))
+        .OrderBy(note => note.Part < result.Cell.Part.Number)
+        .FirstOrDefault()?.Basis;
 
-    public static bool Fits(Term? unit, Analyte analyte) => unit switch
+    /// <summary>Several footnotes may share a line.</summary>
+    private static IEnumerable<ReportCell> Footnotes(ReportCell sentence)
     {
-        Term.MgPerKg or Term.MicrogramsPerKg => analyte.IsContaminant(),
-        Term.Percent or Term.GramsPerKg or Term.Fraction => !analyte.IsContaminant() && !analyte.IsRatio() && analyte is not (Analyte.BulkDensity or Analyte.ReadingCount or Analyte.ShareAtLeastTwo or Analyte.ShareBelowTwo),
-        _ => false,
-    };
-
-    private static string? MarkOf(Observation result) => result.Own.Concat(result.Column).Select(meaning => meaning.Mark).FirstOrDefault(mark => mark is not null);
-
-    private static bool IsLegend(ReportCell clause) =>
-        clause.Text.IndexOfAny(['=', ':']) is > 0 and var sign && clause.Part.Glossary.Read(clause.Text[..sign]) is var abbreviation
-        && !abbreviation.HasAny(Term.Result, Term.All, Term.Unit, Term.Basis) | clause.Text[sign] == '=' && (abbreviation.IsQualifier || abbreviation.Analyte == Analyte.DryMatter || (clause.Text[sign] == '=' && abbreviation.All.Length == 0 && abbreviation.Mark is null));
-
-    private void Add(ReportCell clause, string? mark)
-    {
-        var meaning = clause.Meaning;
-        var (terms, excepted) = Array.IndexOf(meaning.All, Term.Except) is > 0 and var except ? (meaning.All[..except], meaning.All[except..]) : (meaning.All, []);
-        var isStatement = terms.Any(term => term is Term.Result or Term.Basis or Term.All or Term.Expressed or Term.Unit);
-        if (IsLegend(clause) || terms.Any(term => term is Term.Limit or Term.DetectionLimit or Term.Uncertainty) || !(isStatement || mark is not null || IsAboutAnalytes(terms)))
-            return;
-        var saysBasis = terms.Any(term => term is Term.Basis or Term.Expressed);
-        var bases = terms.Select(term => term == Term.DryMatter ? Term.Dry : term == Term.SampleAsReceived && saysBasis ? Term.AsReceived : term).Where(Terms.IsBasis).Distinct().ToList();
-        var units = terms.Where(term => term.IsUnit() && term != Term.OtherUnit).Distinct().ToList();
-        Term? basis = bases is [var onlyBasis] ? onlyBasis : null;
-        Term? unit = units is [var onlyUnit] && meaning.Strays == 0 ? onlyUnit : null;
-        if (basis is not null || unit is not null)
-            notes.Add(new(clause.Part.Number, mark, unit, basis, terms.Contains(Term.All) ? [] : Substances(terms), Substances(excepted)));
+        int[] starts = Vocabulary.Footnotes.OpeningOf(sentence.Text) is null ? [0] : [0, .. Vocabulary.Footnotes.LaterOpenings(sentence.Text)];
+        return starts.Zip([.. starts.Skip(1), sentence.Text.Length], sentence.Slice).OfType<ReportCell>();
     }
 
-    private static bool IsAboutAnalytes(Term[] terms) => Substances(terms).Length > 0 && terms.Any(term => term is Term.Is or Term.Basis);
-
-    private static Term[] Substances(Term[] terms) => [.. terms.Where(term => term.IsSubstance() && term != Term.DryMatter)];
-
-    private Term? Agreed(Observation result, Func<Note, Term?> said)
+    /// <summary>A note on the analyte goes before one on all results, and a note on its own page or on a cover before one among other results.</summary>
+    private Term? Agreed(int part, Analyte analyte, Func<Note, Term?> said)
     {
-        var substance = result.Analyte.Substance();
-        var apt = notes.Where(note => said(note) is not null && !note.Excepted.Contains(substance) && (note.Mark is null || !Marks.Contains(note.Mark) || note.Mark == MarkOf(result))).ToList();
-        var particular = apt.Where(note => note.About.Contains(substance)).ToList();
-        var candidates = particular.Count > 0 ? particular : apt.Where(note => note.About.Length == 0).ToList();
-        var onPage = candidates.Where(note => note.Part == result.Cell.Part.Number).ToList();
-        return (onPage.Count > 0 ? onPage : candidates).Select(said).Distinct().ToList() is [var only] ? only : null;
+        var substance = analyte.Substance();
+        var apt = notes.FindAll(note => said(note) is not null && !note.Excepted.Contains(substance) && !marks.Contains(note.Mark ?? ""));
+        var candidates = apt.FindAll(note => note.About.Contains(substance)) is { Count: > 0 } particular ? particular : apt.FindAll(note => note.About.Length == 0 && note.IsGeneral);
+        var nearest = candidates.FindAll(note => note.Part == part || !partsWithResults.Contains(note.Part)) is { Count: > 0 } onPage ? onPage : candidates;
+        return nearest.Select(said).Distinct().ToList() is [var only] ? only : null;
     }
-
-    /// <param name="About">The substances that it is about; none if it is about all.</param>
-    private sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Term[] About, Term[] Excepted);
 }

@@ -5,15 +5,14 @@ namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A printed figure with all that the layout says about it. Nothing has been converted or judged yet.</summary>
 /// <param name="Cell">Where the figure stands. It holds none where a result could not be read.</param>
-/// <param name="Label">The cell that names the analyte.</param>
-/// <param name="Heading">The heading that it stands under, if that states a unit or a basis.</param>
-internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell Label, Identity Sample, Meaning Heading)
+/// <param name="Label">The cell that names the analyte. A reading in a block has none but its own.</param>
+internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell Label, Identity Sample, Section Section)
 {
     /// <summary>What its own cell, its row and its label say about it, the nearest first.</summary>
-    public required IReadOnlyList<Meaning> Own { get; init; }
+    public required Meaning[] Own { get; init; }
 
     /// <summary>What the headings of its column say about it, the nearest first.</summary>
-    public IReadOnlyList<Meaning> Column { get; init; } = [];
+    public Meaning[] Column { get; init; } = [];
 
     /// <summary>Whether its column is one of several that differ in basis, and so outranks the row's unit.</summary>
     public bool ColumnSetsBasis { get; init; }
@@ -25,16 +24,24 @@ internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell 
     public ReportCell? DetectionLimit { get; init; }
 
     /// <summary>Whether its label, such as "Mean", is of reflectance only by where it stands.</summary>
-    public bool IsByContext { get; init; }
+    public bool IsByContext => Label.Meaning.Analyte is null && Label != Cell;
 
     /// <summary>Whether its label has words that the vocabulary lacks, so that it may be of something else.</summary>
-    public bool HasUnclearLabel { get; init; }
+    public bool HasUnclearLabel => Label != Cell && !Label.Meaning.IsKnown;
 
     /// <summary>Whether its row has other figures that could as well be the result.</summary>
     public bool HasRivals { get; init; }
 
-    public bool Says(Term term) => Own.Any(meaning => meaning.Has(term)) || Column.Any(meaning => meaning.Has(term));
+    public IEnumerable<string> Marks => Own.Concat(Column).SelectMany(meaning => meaning.Marks);
+
+    public bool Says(Term term) => Own.AnyHas(term) || Column.AnyHas(term);
 }
+
+/// <summary>A stretch of a report under one heading or header.</summary>
+/// <param name="Heading">What the last heading says, such as a unit or a basis.</param>
+/// <param name="Number">Counts the headings and headers so far.</param>
+/// <param name="Naming">Counts the times that a sample has been named so far.</param>
+internal sealed record Section(Meaning Heading, int Number, int Naming);
 
 /// <summary>A class of a reflectance histogram.</summary>
 /// <param name="Lower">The least reflectance in the class. Null where the report does not say which edge its classes are named by.</param>

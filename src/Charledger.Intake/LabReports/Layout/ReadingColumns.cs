@@ -4,62 +4,56 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>Raw reflectance readings: a column for each sample, or one sample's readings in a block of many columns.</summary>
-internal sealed class ReadingColumns : Table
+internal sealed class ReadingColumns(List<Column> columns, List<Column> readings, Surroundings around, Sightings found) : Table(columns, around, found)
 {
     /// <summary>Fewer figures than this are replicate means, or the numbers along a chart's axis.</summary>
     public const int FewestReadings = 20;
 
-    private readonly List<Column> readings;
-    private (Identity For, List<ResultColumn> Results)? known;
+    private readonly ResultColumns results = new(readings);
 
-    public ReadingColumns(List<Column> columns, List<ReportLine> rows, Surroundings around, Sightings found)
-        : base(columns, around, found) => readings = Candidates(columns, rows);
-
-    public static bool Fit(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    /// <summary>The columns of readings, if the table is of nothing else. One with a column of samples is read row by row instead.</summary>
+    public static List<Column>? In(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
-        if (!around.IsAboutReflectance || columns.Exists(column => column.Field is < FieldKind.Description && column.Tally.Texts > 0 || column.AnalyteLabel?.Meaning.Analyte is not (null or Analyte.Reflectance) && column.Tally.Figures > 0))
-            return false;
-        var candidates = Candidates(columns, rows);
-        var goesOn = around.Sample.Part.IsPage && around.HasReadings;
-        return candidates.Count > 0 && (goesOn || (rows.Count > 2 && candidates.Sum(column => column.Tally.Figures) >= FewestReadings))
-            && !(candidates.Count == 1 && columns.Exists(column => column.Field is < FieldKind.Description));
+        var hasOtherAnalyte = columns.Exists(column => column.Analyte is not (null or Analyte.Reflectance) && column.Tally.Figures > 0);
+        if (!around.IsAboutReflectance || hasOtherAnalyte || columns.Exists(column => column.Field < FieldKind.Description))
+            return null;
+        var readings = WithDecimals(columns, rows);
+        var goesOn = around.HasReadings && rows[0].Part.IsPage;
+        return readings.Count > 0 && (goesOn || (rows.Count > 2 && readings.Sum(column => column.Tally.Figures) >= FewestReadings)) ? readings : null;
     }
 
     protected override bool Read(ReportCell?[] row)
     {
-        if (!ReferenceEquals(known?.For, Around.Sample))
-            known = (Around.Sample, ResultColumns.Among(readings, Around));
-        var results = known!.Value.Results.Exists(result => result.IsOneOfSeveral) ? known.Value.Results : readings.ConvertAll(column => new ResultColumn(column, known.Value.Results is [var only] ? only.Names : [], false));
+        var named = results.In(Around);
+        var isBlock = named.TrueForAll(result => result.Names.Count == 0);
+        var figures = (isBlock ? readings.ConvertAll(column => new ResultColumn(column, [])) : named).FindAll(result => row[result.Column.Index]?.IsNumber == true);
         var label = Array.Find(row, cell => cell is not null) is { Figure: null } text && !Histogram.IsRange(text) ? text : null;
-        var figures = results.Where(result => row[result.Column.Index]?.IsNumber == true).ToList();
-        if (figures.Count == 0 || (label is not null && !label.Meaning.HasAny(Term.Reading, Term.Replicate) && figures.Count < results.Count && !results[0].IsOneOfSeveral))
+        var isSummary = label is not null && (label.Meaning.Strays == 0 || label.Meaning.Analyte is not null);
+        if (figures.Count == 0 || (isSummary && isBlock && figures.Count < readings.Count))
             return false;
-        var analyte = label is null || (label.Meaning.Strays > 0 && label.Meaning.Analyte is null && !label.Meaning.HasAny(Term.QualityControl, Term.Standard)) ? Analyte.Reflectance : LooseResults.AnalyteOf(label, Around);
-        var isColumnNumbers = figures.Count > 3 && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole) && label is null;
-        if (analyte is null || isColumnNumbers || (analyte == Analyte.Reflectance && NameOf(row).Kind == RowKind.Other))
+        var analyte = isSummary ? Labels.AnalyteOf(label!, Around) : Analyte.Reflectance;
+        var numbersColumns = label is null && figures.Count > 3 && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole);
+        if (analyte is null || numbersColumns || (!isSummary && IsSetAside(row)))
             return true;
         foreach (var result in figures)
         {
             var cell = row[result.Column.Index]!;
-            Add(new(analyte.Value, cell, label ?? result.Column.Title ?? Around.Title ?? cell, result.SampleIn(Around), Around.Heading)
-            {
-                Own = [cell.Figure!.Suffix, label?.Meaning ?? Meaning.None],
-                Column = analyte == Analyte.Reflectance ? result.Column.Meanings : [],
-            });
+            Add(new(analyte.Value, cell, isSummary ? label! : cell, result.SampleIn(Around), Around.Section) { Own = [cell.Figure!.Suffix, isSummary ? label!.Meaning : Meaning.None] });
         }
 
         Around.HasReadings = true;
         return true;
     }
 
+    /// <summary>A reading of a standard, or one that the analyst rejected.</summary>
+    private static bool IsSetAside(ReportCell?[] row) => Array.Exists(row, cell => cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard, Term.Rejected));
+
     /// <summary>Columns of whole numbers count the readings, or give the microscope stage's position.</summary>
-    private static List<Column> Candidates(List<Column> columns, List<ReportLine> rows)
+    private static List<Column> WithDecimals(List<Column> columns, List<ReportLine> rows)
     {
-        var decimals = new int[columns.Count];
-        foreach (var cell in rows.SelectMany(row => row.Cells).Where(cell => cell.IsNumber && !cell.Figure!.IsWhole))
-            decimals[ColumnFinder.Of(cell, columns)?.Index ?? 0]++;
-        var apt = columns.FindAll(column => column.HoldsFigures && 2 * decimals[column.Index] > column.Tally.Figures && column.Role is ColumnRole.Result or ColumnRole.Unknown && !column.Says(Term.OtherUnit));
-        var named = apt.FindAll(column => column.AnalyteLabel is not null || column.Says(Term.Reflectance));
-        return named.Count > 0 ? named : apt;
+        var decimals = rows.SelectMany(row => row.Cells).Where(cell => cell.IsNumber && !cell.Figure!.IsWhole).CountBy(cell => ColumnFinder.Of(cell, columns)?.Index ?? 0).ToDictionary();
+        var apt = columns.FindAll(column =>
+            column is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown } && 2 * decimals.GetValueOrDefault(column.Index) > column.Tally.Figures && column.Unit != Term.OtherUnit);
+        return apt.FindAll(column => column.Says(Term.Reflectance)) is { Count: > 0 } headed ? headed : apt;
     }
 }

@@ -10,7 +10,7 @@ internal enum RowKind
     Mean,
     Count,
 
-    /// <summary>A control, a limit, a standard deviation: figures that are no sample's.</summary>
+    /// <summary>A limit, a standard deviation, a rejected run: figures that are no sample's.</summary>
     Other,
 }
 
@@ -19,58 +19,36 @@ internal readonly record struct RowName(RowKind Kind, IReadOnlyList<Naming> Name
 /// <summary>Tells, row by row, which sample a table's row is of, and whether it is of a sample at all.</summary>
 internal sealed partial class RowNames(List<Column> columns)
 {
-    private IReadOnlyList<Naming> previous = [];
-    private RowKind previousKind;
+    private readonly bool isTemplate = columns.Exists(column => column.AnalyteLabel?.Meaning.IsTemplate == true);
+    private IReadOnlyList<Naming> above = [];
     private int samplesSinceMean;
 
-    /// <summary>"B-14 rep 2" and "B-14 (mean)" are both of B-14.</summary>
-    public static (string Name, Meaning Suffix) WithoutSuffix(string name, Glossary glossary)
-    {
-        if (name.AsSpan().ContainsAny(" _-(") && Suffix().Match(name) is { Success: true, Index: > 0 } suffix
-            && glossary.Read(suffix.Value) is { IsKnown: true, All: [Term.Replicate or Term.Mean or Term.Statistic or Term.Reading] } meaning
-            && suffix.Groups["word"].Value.ToUpperInvariant() is not ("RUN" or "TRIAL" or "LAUF" or "MAX" or "MIN" or "MW" or "CV" or "AV" or "MEDIO" or "MEDIA" or "POINT")
-            && name[..suffix.Index].Any(char.IsAsciiDigit))
-        {
-            return (name[..suffix.Index], meaning);
-        }
+    /// <summary>"B-14 rep 2" and "B-14 (mean)" are both of B-14. Words that also end real names ("Run 118") are left on.</summary>
+    public static (string Name, Meaning Suffix) WithoutSuffix(string name, Glossary glossary) =>
+        Suffix().Match(name) is { Success: true } suffix && name[..suffix.Index].Any(char.IsAsciiDigit) ? (name[..suffix.Index], glossary.Read(suffix.Value)) : (name, Meaning.None);
 
-        return (name, Meaning.None);
-    }
-
-    public RowName Read(ReportCell?[] row)
+    /// <param name="mayBeOfSampleAbove">Whether the table has several rows for a sample, so that a row with no name goes with the one above.</param>
+    public RowName Read(ReportCell?[] row, bool mayBeOfSampleAbove)
     {
-        var names = new List<Naming>(2);
+        var names = new List<Naming>(1);
         var kind = RowKind.Sample;
         foreach (var column in columns)
         {
-            if (row[column.Index] is not { } cell || (column.Field is null && cell.Figure is not null) || cell.Figure is { Number: null })
-                continue;
-            var meaning = cell.IsNumber ? Meaning.None : cell.Meaning;
-            if (KindOf(meaning, column) is { } stated)
-            {
-                kind = kind == RowKind.Other ? kind : stated;
-            }
-            else if (column.Field == FieldKind.Kind)
-            {
-                names.Add(new(FieldKind.Kind, cell.Text, true));
-            }
-            else if (column.Field is { } field && field.NamesSample())
-            {
-                var (name, suffix) = WithoutSuffix(cell.Text, cell.Part.Glossary);
-                kind = suffix.Has(Term.Mean) ? RowKind.Mean : suffix.Has(Term.Statistic) ? RowKind.Other : kind;
-                names.Add(new(field, name, true));
-            }
-            else if (meaning.IsKnown && meaning.Has(Term.Draft))
-            {
-                names.Add(new(FieldKind.Other, cell.Text, true));
-            }
-            else if (meaning.IsKnown && column.AnalyteLabel is null && (meaning.Has(Term.Rejected) || (meaning.Has(Term.QualityControl) && !column.Says(Term.Method))))
-            {
-                kind = RowKind.Other;
-            }
+            if (row[column.Index] is { } cell && (cell.Figure is null || (cell.IsNumber && column.Field is not null)))
+                kind = (RowKind)Math.Max((int)kind, (int)Read(cell, column, names));
         }
 
-        return Following(kind, names);
+        if (names.Exists(name => name.Kind.NamesSample()))
+        {
+            samplesSinceMean = kind == RowKind.Mean ? 0 : samplesSinceMean + (IsSampleAbove(names) ? 0 : 1);
+            above = names;
+            return new(kind, names);
+        }
+
+        // A mean with no name is of the sample above it, unless it is a mean of several.
+        var isOfSeveral = kind == RowKind.Mean && samplesSinceMean > 1;
+        samplesSinceMean = kind == RowKind.Mean ? 0 : samplesSinceMean;
+        return new(isOfSeveral ? RowKind.Other : kind, mayBeOfSampleAbove || kind != RowKind.Sample ? [.. above, .. names] : names);
     }
 
     private static RowKind? KindOf(Meaning meaning, Column column)
@@ -78,32 +56,39 @@ internal sealed partial class RowNames(List<Column> columns)
         var mayNameRow = column.Field is not null || column.Index == 0 || column.Says(Term.Replicate) || column.Role == ColumnRole.Unknown;
         if (!meaning.IsKnown || !mayNameRow || meaning.Analyte is not null)
             return null;
-        if (meaning.Main.Contains(Term.Mean) && (meaning.Strays == 0 || meaning.Main.Length > 1))
+        if (meaning.IsCode && meaning.Main.Length == 1)
+            return null;
+        if (meaning.Main.Contains(Term.Mean))
             return RowKind.Mean;
-        if (meaning.Strays > 0)
-            return meaning.Main.Contains(Term.Limit) && meaning.Main.Length > 1 ? RowKind.Other : null;
-        if (meaning.Main.Any(term => term is Term.Count or Term.LetterN))
-            return RowKind.Count;
-        return meaning.Main.Any(term => term is Term.Statistic or Term.Limit or Term.DetectionLimit or Term.Uncertainty or Term.Recovery or Term.Total or Term.Method or Term.Unit) ? RowKind.Other : null;
+        if (meaning.Main.Contains(Term.Limit) || (meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Statistic, Term.DetectionLimit, Term.Uncertainty, Term.Recovery, Term.Total, Term.Method, Term.Unit)))
+            return meaning.Main.Contains(Term.QualityControl) ? null : RowKind.Other;
+        return meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Count, Term.LetterN) ? RowKind.Count : null;
     }
 
-    /// <summary>A row with no name is of the sample above it. So is a mean, unless it is a mean of several samples.</summary>
-    private RowName Following(RowKind kind, List<Naming> names)
+    private RowKind Read(ReportCell cell, Column column, List<Naming> names)
     {
-        var isNamed = names.Exists(name => name.Kind.NamesSample());
-        if (isNamed)
+        var meaning = cell.IsNumber ? Meaning.None : cell.Meaning;
+        if (KindOf(meaning, column) is { } stated)
+            return stated;
+        if (column.Field is { } field && (field.NamesSample() || field == FieldKind.Kind))
         {
-            samplesSinceMean += kind == RowKind.Sample && !IsSameSample(names) ? 1 : 0;
-            (previous, previousKind) = (names, kind == RowKind.Other && !IsSameSample(names) ? RowKind.Other : RowKind.Sample);
+            var (name, suffix) = isTemplate ? (cell.Text, Meaning.None) : WithoutSuffix(cell.Text, cell.Part.Glossary);
+            names.Add(new(field, name, true));
+            return suffix.Has(Term.Mean) ? RowKind.Mean : suffix.Has(Term.Statistic) ? RowKind.Other : RowKind.Sample;
         }
 
-        var isOfSeveral = !isNamed && kind == RowKind.Mean && samplesSinceMean > 1;
-        samplesSinceMean = kind == RowKind.Mean ? 0 : samplesSinceMean;
-        return isNamed || names.Exists(name => name.Kind == FieldKind.Kind && !previous.Contains(name)) && kind == RowKind.Sample ? new(kind, names) : new(isOfSeveral || previousKind == RowKind.Other ? RowKind.Other : kind, names.Count == 0 ? previous : [.. previous, .. names]);
+        // A remark may mark its row as a draft, a control, or rejected.
+        if (meaning.IsKnown && meaning.Has(Term.Draft))
+            names.Add(new(FieldKind.Other, cell.Text, true));
+        var isControl = meaning.Has(Term.Rejected) || (meaning.IsKnown && meaning.Main is [Term.QualityControl] or [Term.Lab, Term.QualityControl] && !column.Says(Term.Method));
+        return isControl && column.AnalyteLabel is null ? RowKind.Other : RowKind.Sample;
     }
 
-    private bool IsSameSample(List<Naming> names) => names.Exists(name => name.Kind < FieldKind.Batch && previous.Contains(name)) && names.TrueForAll(name => name.Kind > FieldKind.ClientReference || previous.Contains(name));
+    /// <summary>Each replicate may have a laboratory number of its own, so only the best of the names counts.</summary>
+    private bool IsSampleAbove(List<Naming> names) => above.Contains(names.MinBy(name => name.Kind));
 
-    [GeneratedRegex(@"(?:\s[-–]\s|,\s|[\s_-])\(?(?<word>\p{L}{2,12})\.?[\s_-]?#?\d{0,2}\)?$")]
+    [GeneratedRegex(
+        @"(?:\s[-–]\s|,\s|[\s_-])\(?(?:(?:rep|repl|replicate|replikat|réplica|réplicat|répétition|wdh|best)\.?[\s_-]?#?\d{1,2}|mean|average|avg|mittelwert|moyenne|promedio|sd|rsd)\)?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Suffix();
 }

@@ -6,6 +6,9 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>Walks a report from top to bottom, and hands each line to what can read it: a table, or the reader of loose lines.</summary>
 internal sealed class Scanner
 {
+    /// <summary>In ems. A short line this far below a table is the page's footer.</summary>
+    private const double FooterGap = 5;
+
     private readonly IReadOnlyList<ReportLine> lines;
     private readonly Dictionary<int, Header> headers;
     private readonly Sightings found = new();
@@ -23,13 +26,14 @@ internal sealed class Scanner
         for (var at = 0; at < grid.Lines.Count;)
         {
             cancellation.ThrowIfCancellationRequested();
-            at = scanner.Read(at);
+            at += scanner.Read(at);
         }
 
+        scanner.found.Notes.TieTo(scanner.found.Observations);
         return scanner.found;
     }
 
-    /// <summary>Reads a line, or a whole header, and returns the index of the next.</summary>
+    /// <returns>How many lines were read.</returns>
     private int Read(int at)
     {
         var line = lines[at];
@@ -40,87 +44,91 @@ internal sealed class Scanner
             (header, table) = (line.Part.IsPage ? header : null, null);
         }
 
+        if (at + 1 < lines.Count && HistogramAcross.Read(line, lines[at + 1], around, found))
+        {
+            (header, table) = (null, null);
+            return 2;
+        }
+
         if (headers.TryGetValue(at, out var next))
         {
             Begin(next);
-            return at + next.Lines.Count;
+            return next.Lines.Count;
         }
 
-        if (header?.NamesColumns != true && table is not (ReadingColumns or Histogram) && StartsBlockOfFigures(at) && (table is not null || header is null))
+        if ((header is null || table is AnalyteRows or SampleList) && StartsBlockOfFigures(at))
             (header, table) = (Header.None, null);
-        if (header is null || !IsRow(line, header) || !(table ??= Table.Of(header, RowsFrom(at), around, found)).Read(line))
-            ReadLoose(line);
-        return at + 1;
+        if (header is null || !IsRow(at) || !(table ??= Table.Of(header, RowsFrom(at), around, found)).Read(line))
+            ReadLoose(at);
+        return 1;
     }
 
     private void Begin(Header next)
     {
         (header, table) = (next, null);
+        around.NoteHeader();
         next.Fields.ForEach(Add);
-        foreach (var line in next.Lines)
+        var cells = next.Lines.SelectMany(line => line.Cells).ToList();
+        around.IsAboutReflectance |= cells.Exists(cell => cell.Meaning.Has(Term.Reflectance));
+
+        // A title that was taken for a column's heading still speaks for the table, unless it is one of several bases.
+        if (cells.Count(cell => cell.Meaning.AsBasis is not null) <= 1)
         {
-            if (line.Cells.Any(cell => cell.Meaning.Has(Term.Reflectance)))
-                around.NoteReflectance();
-            if (line.Cells is [var title] && next.Lines.Sum(each => each.Cells.Count(cell => cell.Meaning.AsBasis is not null)) <= 1)
-                around.Read(title);
+            foreach (var title in next.Lines.Where(line => line.Cells.Count == 1))
+                around.Read(title.Cells[0]);
         }
 
         // "Basis | dry" looks like a header, and is a note.
-        if (next.Lines is [{ Cells.Count: 2 } pair] && pair.Cells[0].Meaning.HasAny(Term.Basis, Term.Unit))
+        foreach (var pair in next.Lines.Where(line => line.Cells is [{ Meaning.Main: [Term.Basis or Term.Unit] }, _]))
             found.Notes.Add(pair.Cells[0].Then(pair.Cells[1]));
     }
 
     private bool StartsBlockOfFigures(int at) =>
-        at + 2 < lines.Count && !headers.ContainsKey(at + 1) && !headers.ContainsKey(at + 2)
-        && Enumerable.Range(at, 3).All(i => lines[i].Cells.All(cell => cell.IsNumber || Histogram.IsRange(cell)));
+        at + 2 < lines.Count && lines[at].Cells[0] is { Figure: not null } or { Text: [>= '0' and <= '9', ..] }
+        && Enumerable.Range(at, 3).All(i => !headers.ContainsKey(i) && lines[i].Cells.All(cell => cell.IsNumber || Histogram.IsRange(cell)));
 
-    private static bool IsRow(ReportLine line, Header header)
+    private bool IsRow(int at)
     {
-        var first = line.Cells[0];
+        var (line, first) = (lines[at], lines[at].Cells[0]);
         if (line.Cells.Count == 1)
-            return first.IsNumber;
-        if (header.NamesColumns)
-            return !first.IsKey && (line.HasFigure || 2 * line.Cells.Count > header.Lines.Max(each => each.Cells.Count));
-        if (first.Figure is null && first.Meaning.Field is not null && !first.Meaning.Has(Term.Parameter))
-            return false;
-        return line.HasFigure || first.Meaning is { Analyte: not null, IsKnown: true };
+            return first.IsNumber && !(line.Part.IsPage && first.Figure!.IsWhole);
+        if (header!.NamesColumns)
+        {
+            var isShort = 2 * line.Cells.Count <= header.Lines.Max(each => each.Cells.Count);
+            return !first.IsKey && (!isShort || (line.HasFigure && !(line.Part.IsPage && line.Below(lines[at - 1]) > FooterGap)));
+        }
+
+        return (first.Figure is not null || first.Meaning.Field is null) && (line.HasFigure || first.Meaning.IsLabel);
     }
 
+    /// <summary>The rows on this page or sheet. Lines of <c>key: value</c> below a table do not shape its columns.</summary>
     private List<ReportLine> RowsFrom(int start)
     {
         var rows = new List<ReportLine>();
         for (var at = start; at < lines.Count && lines[at].Part.Number == lines[start].Part.Number && !headers.ContainsKey(at); at++)
         {
-            if (IsRow(lines[at], header!) && (at == start || !lines[at].Cells[0].IsKey || lines[start].Cells[0].IsKey))
+            if (IsRow(at) && (!lines[at].Cells[0].IsKey || lines[start].Cells[0].IsKey))
                 rows.Add(lines[at]);
         }
 
         return rows;
     }
 
-    private void ReadLoose(ReportLine line)
+    private void ReadLoose(int at)
     {
+        var line = lines[at];
         var fields = Field.In(line);
+        fields.AddRange(at + 1 < lines.Count && !headers.ContainsKey(at + 1) ? Field.Stacked(line, lines[at + 1]).Where(stacked => !fields.Exists(field => field.Key == stacked.Key)) : []);
         fields.ForEach(Add);
+        around.IsAboutReflectance |= line.Cells.Any(cell => cell.Figure is null && cell.Meaning.Has(Term.Reflectance));
         var before = found.Observations.Count;
         if (!around.IsQualityControl)
-            LooseResults.Read(line, around, found);
+            new LooseResults(around, found).Read(line);
         if (found.Observations.Count > before)
             return;
-        foreach (var text in Texts(line))
-            found.Notes.Add(text);
-        if (line.Cells.Any(cell => cell.Figure is null && cell.Meaning.Has(Term.Reflectance)))
-            around.NoteReflectance();
-        if (fields.Count == 0 && !line.HasFigure && (line.Cells.Count == 1 || line.Cells.Skip(1).All(cell => cell.Meaning.IsQualifier)))
+        found.Notes.Add(line);
+        if (fields.Count == 0 && !line.HasFigure && line.Cells.Skip(1).All(cell => cell.Meaning.IsQualifier))
             around.Read(line.Cells.Aggregate((text, more) => text.Then(more)));
-    }
-
-    /// <summary>A key is read with its value, and a text file's note with the pieces that its commas cut off.</summary>
-    private static IEnumerable<ReportCell> Texts(ReportLine line)
-    {
-        if (!line.Part.IsPage && line.Cells.Count > 1 && !line.HasFigure && line.Cells[0].Meaning.Main.Length + line.Cells[0].Meaning.UnknownWords > 3)
-            return [new(line.Part, (int)line.Baseline, string.Join(", ", line.Cells.Select(cell => cell.Text)), 0, 1)];
-        return line.Cells.Select((cell, at) => at + 1 < line.Cells.Count && cell.Figure is null && (cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3) ? cell.Then(line.Cells[at + 1]) : cell);
     }
 
     private void Add(Field field)

@@ -9,6 +9,7 @@ internal sealed class Surroundings(Part first)
     private const int LongestHeading = 90;
 
     private readonly List<Field> fields = [];
+    private readonly List<Field> sinceResults = [];
     private readonly Dictionary<string, int> pageOfHeading = [];
     private Part part = first;
     private Identity? sample;
@@ -22,12 +23,12 @@ internal sealed class Surroundings(Part first)
     /// <summary>The last heading.</summary>
     public ReportCell? Title { get; private set; }
 
-    public Meaning Heading { get; private set; } = Meaning.None;
+    public Section Section { get; private set; } = new(Meaning.None, 0, 0);
 
     public bool IsQualityControl { get; private set; }
 
     /// <summary>Whether reflectance is the matter at hand, so that "Mean" and "Count" are its.</summary>
-    public bool IsAboutReflectance { get; private set; }
+    public bool IsAboutReflectance { get; set; }
 
     /// <summary>Whether raw readings have begun, so that a few more on the next page are readings too.</summary>
     public bool HasReadings { get; set; }
@@ -38,41 +39,33 @@ internal sealed class Surroundings(Part first)
         if (next.SheetName is not { } name)
             return;
         fields.Clear();
-        (Title, Heading) = (null, Meaning.None);
+        (Title, Section) = (null, new(Meaning.None, 0, Section.Naming + 1));
         Read(new ReportCell(next, 1, name, 0, 1));
     }
 
-    /// <summary>A name after results, or a second one of a kind, begins another sample.</summary>
     public void Add(Field field)
     {
         if (!(field.Kind.NamesSample() || field.Kind == FieldKind.Kind) || field.Kind == FieldKind.BareName || field.Values is [{ Figure.Number: null }])
             return;
         var known = fields.Find(other => other.Kind == field.Kind);
-        if (known is not null && known.Values.Select(value => value.Text).SequenceEqual(field.Values.Select(value => value.Text)))
+        var isRepeated = known?.Values.Select(value => value.Text).SequenceEqual(field.Values.Select(value => value.Text)) == true;
+        if (known is not null && !isRepeated && hasResults && field.Kind is not (FieldKind.Kind or FieldKind.Description or FieldKind.Batch))
         {
-            fields[fields.IndexOf(known)] = field;
-            return;
+            // Another name after results begins another sample, with whatever has been said since those results.
+            fields.RemoveAll(other => other.Kind == field.Kind || !sinceResults.Contains(other));
+            hasResults = false;
         }
 
-        if (known is not null && !hasResults && known.Key.Text != field.Key.Text && known.Key.Part == field.Key.Part)
-        {
-            fields.Add(field);
-        }
-        else
-        {
-            if (known is not null && field.Kind is not (FieldKind.Kind or FieldKind.Description or FieldKind.Batch) && hasResults)
-            {
-                fields.RemoveAll(other => !IsFresh(other, field));
-                hasResults = false;
-            }
-
-            fields.RemoveAll(other => other.Kind == field.Kind);
-            fields.Add(field);
-        }
-
+        // Two keys of one kind in one block are rivals, and both are kept.
+        var isRival = known is not null && !isRepeated && sinceResults.Contains(known) && known.Key.Text != field.Key.Text && known.Key.Part == field.Key.Part;
+        fields.RemoveAll(other => other.Kind == field.Kind && !isRival);
+        fields.Add(field);
         sinceResults.Add(field);
         sample = null;
+        Section = Section with { Naming = Section.Naming + (field.Kind.NamesSample() ? 1 : 0) };
     }
+
+    public void NoteHeader() => Section = Section with { Number = Section.Number + 1 };
 
     public void NoteResult(Analyte analyte)
     {
@@ -81,27 +74,29 @@ internal sealed class Surroundings(Part first)
         IsAboutReflectance = analyte.IsOfReflectance();
     }
 
-    /// <summary>Takes in text that stands alone on its line.</summary>
+    /// <summary>Takes in text that stands alone on its line, which may be a heading.</summary>
     public void Read(ReportCell text)
     {
         var meaning = text.Meaning;
         IsAboutReflectance |= meaning.Has(Term.Reflectance);
-        var isRunningHead = pageOfHeading.TryGetValue(text.Text, out var page) && page != part.Number && meaning.AsBasis is null && meaning.Unit is null && !meaning.Has(Term.QualityControl);
-        if (text.Text.Length > LongestHeading || text.Figure is not null || isRunningHead || meaning.HasAny(Term.OtherField, Term.Lab) || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..])
+        if (!IsHeading(text))
             return;
         pageOfHeading.TryAdd(text.Text, part.Number);
-        if (meaning.Main.Contains(Term.QualityControl) && meaning.UnknownWords == 0 && !text.Text.Contains(": ", StringComparison.Ordinal) && !text.Text.EndsWith('.'))
+        if (meaning.IsKnown && meaning.Main.Contains(Term.QualityControl) && !meaning.Has(Term.Lab))
             IsQualityControl = true;
-        else if (meaning.IsKnown && meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading) && !meaning.HasAny(Term.QualityControl, Term.Standard))
+        else if (meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading) && !meaning.HasAny(Term.QualityControl, Term.Standard, Term.Recovery))
             IsQualityControl = false;
-        if (text.Text.EndsWith('.') && meaning.Main.Length > 3 || text.Text.Contains('=', StringComparison.Ordinal) || meaning.Has(Term.SampleAsReceived))
-            return;
-        (Title, Heading) = (text, meaning.HasAny(Term.Limit, Term.Except) ? Meaning.None : meaning);
+        Title = text;
+        Section = Section with { Heading = meaning.HasAny(Term.Limit, Term.Except, Term.SampleAsReceived) ? Meaning.None : meaning, Number = Section.Number + 1 };
     }
 
-    public void NoteReflectance() => IsAboutReflectance = true;
-
-    private readonly List<Field> sinceResults = [];
-
-    private bool IsFresh(Field other, Field field) => other.Kind != field.Kind && sinceResults.Contains(other);
+    private bool IsHeading(ReportCell text)
+    {
+        var meaning = text.Meaning;
+        var saysNothing = meaning.AsBasis is null && meaning.Unit is null && !meaning.Has(Term.QualityControl);
+        var isPageFurniture = saysNothing && (meaning.HasAny(Term.OtherField, Term.Lab) || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number);
+        var isNote = text.Text.Length > LongestHeading || text.Text.Contains('=', StringComparison.Ordinal) || (text.Text.EndsWith('.') && text.Text.Count(letter => letter == ' ') > 1)
+            || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..] || (text.Text.Contains(": ", StringComparison.Ordinal) && meaning.Has(Term.QualityControl));
+        return text.Figure is null && !isPageFurniture && !isNote;
+    }
 }

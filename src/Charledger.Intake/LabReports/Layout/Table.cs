@@ -17,14 +17,18 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
     public static Table Of(Header header, List<ReportLine> rows, Surroundings around, Sightings found)
     {
         var columns = ColumnFinder.Find(header, rows);
-        if (Histogram.ClassColumn(columns, rows, around) is { } classes)
+        if (Histogram.ClassesIn(columns, rows, around) is { } classes)
             return new Histogram(columns, classes, rows, around, found);
-        var labels = AnalyteRows.LabelColumns(columns, rows, around);
-        if (labels.Count > 0 && (labels[0].Role == ColumnRole.Label || !columns.Exists(column => column.AnalyteLabel?.Meaning.Analyte is not (null or Analyte.DryMatter) && column.HoldsFigures)))
-            return new AnalyteRows(columns, labels, rows, around, found);
-        if (ReadingColumns.Fit(columns, rows, around))
-            return new ReadingColumns(columns, rows, around, found);
-        return new AnalyteColumns(header, columns, rows, around, found);
+
+        // Above a table of analytes, "dry matter" is a basis.
+        var headsAnalytes = columns.Exists(column => column is { HoldsFigures: true, Analyte: not (null or Analyte.DryMatter) });
+        if (Panel.In(columns, rows, around) is [var first, ..] panels && (first.Label.Role == ColumnRole.Label || !headsAnalytes))
+            return new AnalyteRows(columns, panels, around, found);
+        if (ReadingColumns.In(columns, rows, around) is { } readings)
+            return new ReadingColumns(columns, readings, around, found);
+        return AnalyteColumns.ResultsAmong(columns, header, around) is { Count: > 0 } results
+            ? new AnalyteColumns(columns, results, rows, around, found)
+            : new SampleList(columns, rows, around, found);
     }
 
     /// <summary>Reads a line that stands under the header. False if it turns out to be none of the table's rows.</summary>
@@ -44,7 +48,7 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
     /// <param name="row">A cell or null for each column.</param>
     protected abstract bool Read(ReportCell?[] row);
 
-    protected RowName NameOf(ReportCell?[] row) => rowNames.Read(row);
+    protected RowName NameOf(ReportCell?[] row, bool mayBeOfSampleAbove) => rowNames.Read(row, mayBeOfSampleAbove);
 
     /// <summary>Keeps the report's number and date, where a table repeats them in each row.</summary>
     protected void NoteFields(ReportCell?[] row)

@@ -9,8 +9,8 @@ namespace Charledger.Intake.LabReports.Results;
 /// <param name="Cell">Where it, or the figure that it chiefly rests on, is printed.</param>
 internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
 {
-    /// <summary>The significant digits kept, which is all of any printed figure and none of the noise of arithmetic.</summary>
-    private const string Kept = "G12";
+    /// <summary>All of any printed figure, and none of the noise of arithmetic.</summary>
+    private const int DecimalsKept = 10;
 
     /// <summary>What was printed, where that is more than its cell.</summary>
     public string? Printed { get; init; }
@@ -27,13 +27,13 @@ internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
     public Amount Derive(double value, double rounding, FormattableString how) =>
         this with { Value = value, Rounding = rounding, DerivedFrom = (DerivedFrom is null ? "" : DerivedFrom + "; ") + FormattableString.Invariant(how) };
 
-    public Amount Times(double factor) => this with { Value = Value * factor, Rounding = Rounding * factor };
+    public Amount Times(double factor) => factor == 1 ? this : this with { Value = Value * factor, Rounding = Rounding * factor };
 
     /// <summary>Whether the two differ by more than their rounding and the given scatter.</summary>
     public bool Contradicts(Amount other, double scatter) => Least > other.Most + scatter || other.Least > Most + scatter;
 
     public LabValue ToLabValue() =>
-        new(double.Parse(Value.ToString(Kept, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), Printed ?? Cell.Text, Cell.Source) { Place = Cell.Place, DerivedFrom = DerivedFrom };
+        new(Math.Round(Value, DecimalsKept), Printed ?? Cell.Text, Cell.Source) { Place = Cell.Place, DerivedFrom = DerivedFrom };
 
     public override string ToString() => Value.ToString("0.####", CultureInfo.InvariantCulture);
 }

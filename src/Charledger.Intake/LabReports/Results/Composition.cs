@@ -4,7 +4,7 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>Carbon, hydrogen, ash and the molar ratios: each as printed or else derived, and checked against the others.</summary>
-internal sealed class Composition(Measurements measured, DryBasis dry, Doubts doubts, Dictionary<LabKey, Amount> values)
+internal sealed class Composition(Measurements measured, DryBasis dry, Doubts doubts, Amounts values)
 {
     private const double CarbonMass = 12.011;
     private const double HydrogenMass = 1.008;
@@ -30,14 +30,14 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         if (total is not null && inorganic is not null)
             organic ??= total.Derive(total.Value - inorganic.Value, total.Rounding + inorganic.Rounding, $"total carbon {total} − inorganic carbon {inorganic}");
         CheckSum(organic ?? total, hydrogen, ash);
-        Set(LabKey.COrgPct, organic);
-        Set(LabKey.CTotalPct, total);
-        Set(LabKey.CInorganicPct, inorganic is { IsBound: true } ? null : inorganic);
-        Set(LabKey.HydrogenPct, hydrogen);
-        Set(LabKey.AshPct, ash);
-        Set(LabKey.HCorg, Ratio(Analyte.HToCorg, Analyte.HToC, hydrogen, HydrogenMass, organic, total));
-        Set(LabKey.OCorg, Ratio(Analyte.OToCorg, Analyte.OToC, dry.Of(Analyte.Oxygen, isNeeded: false), OxygenMass, organic, total));
-        if (hydrogen is null && values.GetValueOrDefault(LabKey.HCorg) is { Value: < HighestMassRatio } ratio)
+        values.Set(LabKey.COrgPct, organic);
+        values.Set(LabKey.CTotalPct, total);
+        values.Set(LabKey.CInorganicPct, inorganic is { IsBound: true } ? null : inorganic);
+        values.Set(LabKey.HydrogenPct, hydrogen);
+        values.Set(LabKey.AshPct, ash);
+        values.Set(LabKey.HCorg, Ratio(Analyte.HToCorg, Analyte.HToC, hydrogen, HydrogenMass, organic, total));
+        values.Set(LabKey.OCorg, Ratio(Analyte.OToCorg, Analyte.OToC, dry.Of(Analyte.Oxygen, isNeeded: false), OxygenMass, organic, total));
+        if (hydrogen is null && values[LabKey.HCorg] is { Value: < HighestMassRatio } ratio)
             doubts.Hold("out-of-range", ratio.Cell, $"H/Corg is {ratio}, which is too low for a molar ratio and may be one by mass. {Doubts.AskOrAccept}");
     }
 
@@ -57,12 +57,12 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
 
         if (asReceived is not null && dry.Moisture is { } moisture && asReceived.Least + moisture.Least > 100)
             doubts.Contradiction(asReceived.Cell, $"carbon of {asReceived} % and water of {moisture} % make more than the whole");
-        Set(LabKey.CAsReceivedPct, asReceived);
+        values.Set(LabKey.CAsReceivedPct, asReceived);
         if (measured.Seen(carbon)?.Label.Meaning.IsTemplate == true)
             return;
-        Set(LabKey.CTotalPct, dry.Of(Analyte.TotalCarbon, isNeeded: false));
-        Set(LabKey.HydrogenPct, dry.Of(Analyte.Hydrogen, isNeeded: false));
-        Set(LabKey.AshPct, dry.Of(Analyte.Ash, isNeeded: false));
+        values.Set(LabKey.CTotalPct, dry.Of(Analyte.TotalCarbon, isNeeded: false));
+        values.Set(LabKey.HydrogenPct, dry.Of(Analyte.Hydrogen, isNeeded: false));
+        values.Set(LabKey.AshPct, dry.Of(Analyte.Ash, isNeeded: false));
     }
 
     private static Amount? Molar(Amount? element, double atomicMass, Amount? carbon)
@@ -74,19 +74,13 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         return (element with { DerivedFrom = null }).Derive(element.Value * perPercent, rounding, $"({element} / {atomicMass}) / (carbon {carbon} / {CarbonMass})");
     }
 
-    private void Set(LabKey key, Amount? amount)
-    {
-        if (amount is not null)
-            values[key] = amount;
-    }
-
     private Amount? Ratio(Analyte toOrganic, Analyte toCarbon, Amount? element, double atomicMass, Amount? organic, Amount? total)
     {
         var derived = Molar(element, atomicMass, organic);
         var isOnlyCarbonOrganic = organic is not null && total is null;
         var kind = measured.Of(toOrganic) is null && isOnlyCarbonOrganic ? toCarbon : toOrganic;
-        if (kind != toCarbon && measured.Seen(toCarbon) is { } plain && !Measurements.IsByMass(plain) && toCarbon == Analyte.HToC && derived is not null && Molar(element, atomicMass, total) is { } ofTotal && Differ(measured.Of(toCarbon)!, derived))
-            Compare(toCarbon, measured.Of(toCarbon)!, ofTotal);
+        if (kind != toCarbon && toCarbon == Analyte.HToC)
+            CheckRatioToTotal(derived, Molar(element, atomicMass, total));
         if (measured.Of(kind) is not { } printed)
             return derived;
         if (Measurements.IsByMass(measured.Seen(kind)!))
@@ -99,6 +93,13 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         if (derived is not null)
             Compare(kind, printed, derived);
         return printed;
+    }
+
+    /// <summary>Beside two carbon figures, a plain H/C may be to either.</summary>
+    private void CheckRatioToTotal(Amount? toOrganic, Amount? toTotal)
+    {
+        if (toTotal is not null && measured.Of(Analyte.HToC) is { } printed && !Measurements.IsByMass(measured.Seen(Analyte.HToC)!) && (toOrganic is null || Differ(printed, toOrganic)))
+            Compare(Analyte.HToC, printed, toTotal);
     }
 
     private static bool Differ(Amount printed, Amount derived) => printed.Contradicts(derived, 0.07 * derived.Value + 0.005);

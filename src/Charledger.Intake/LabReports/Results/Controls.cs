@@ -17,7 +17,7 @@ internal sealed partial class Controls
         this.glossary = glossary;
         clientsInitials = new(() =>
         {
-            var names = found.Observations.Select(seen => seen.Sample.Names.Where(name => name.Kind <= FieldKind.BareName).OrderBy(name => name.Kind).FirstOrDefault().Text).OfType<string>().Distinct().ToList();
+            var names = found.Observations.Select(seen => seen.Sample.Names.Where(name => name.Kind <= FieldKind.Unheaded).OrderBy(name => name.Kind).FirstOrDefault().Text).OfType<string>().Distinct().ToList();
             return names.CountBy(name => Initials().Match(name).Value).FirstOrDefault(initials => 2 * initials.Value > names.Count).Key ?? "";
         });
     }

@@ -31,7 +31,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         var unit = UnitOf(seen, value);
         var analyte = seen.Analyte == Analyte.ShareAtLeastTwo && unit is null && cell.Figure?.IsWhole == true && !seen.Says(Term.Share) ? Analyte.CountAtLeastTwo : seen.Analyte;
         var factor = Units.Factor(analyte, unit);
-        if ((seen.HasUnclearLabel || seen.IsByContext) && (factor is null || value is null || (unit is null && seen.Label.Meaning.UnknownWords > 3)))
+        if ((seen.HasUnclearLabel || seen.IsByContext) && (factor is null || value is null || IsOfSomethingElse(seen, unit)))
             return null;
         if (cell.Figure is null)
             return new(seen, analyte, null, null, new("unreadable-value", $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"));
@@ -44,6 +44,10 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     }
 
     public double? ValueOf(ReportCell cell) => cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
+
+    /// <summary>A long sentence that happens to end in a number, or the refractive index in "n = 1.518".</summary>
+    private static bool IsOfSomethingElse(Observation seen, Term? unit) =>
+        (unit is null && seen.Label.Meaning.UnknownWords > 3) || (seen.Analyte == Analyte.ReadingCount && seen.Cell.Figure?.IsWhole != true);
 
     private static double RoundingOf(string digits, double value)
     {
@@ -62,54 +66,42 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if (seen.HasUnclearLabel)
             return new("unclear-label", $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. Have the registry accept the values, or {AddSpelling}.");
         if (seen.HasRivals)
-            return new("unclear-column", $"\"{seen.Label.Text}\" has several figures, and nothing says which is the result. Ask the laboratory to head its columns, or {AddSpelling}.");
+            return new("unclear-column", $"\"{seen.Label.Text}\" has no figure that is clearly its result. Ask the laboratory to set its results under a heading, or {AddSpelling}.");
         var mayBeBelow = seen.Analyte.IsContaminant() || seen.Analyte is Analyte.InorganicCarbon or Analyte.Moisture or Analyte.Hydrogen or Analyte.Ash or Analyte.Oxygen or Analyte.ReactiveCarbon;
         if ((amount.IsBound && !mayBeBelow) || seen.Cell.Figure!.Number?.Bound == Bound.Above)
             return new("only-a-bound", $"\"{seen.Label.Text}\" is given only as {seen.Cell.Text}. Ask the laboratory for the measured value.");
         return null;
     }
 
-    private static Term? First(IReadOnlyList<Meaning> meanings, Func<Meaning, Term?> said)
-    {
-        for (var i = 0; i < meanings.Count; i++)
-        {
-            if (said(meanings[i]) is { } term)
-                return term;
-        }
-
-        return null;
-    }
-
     private Term? UnitOf(Observation seen, double? value)
     {
-        if (First(seen.Own, meaning => meaning.Unit) is { } own)
+        if (seen.Cell.Figure is { EndsInUncertainty: true } && (seen.Own[1..].NearestUnit() ?? seen.Column.NearestUnit()) is { } stated)
+            return stated;
+        if (seen.Own.NearestUnit() is { } own)
             return own;
 
         // A column's unit is for most of its rows, and a ratio or a count among them has none.
         var analyte = seen.Analyte;
         if (analyte.IsRatio() || analyte == Analyte.ReadingCount)
             return null;
-        if (First(seen.Column, meaning => meaning.Unit) is { } ofColumn)
+        if (seen.Column.NearestUnit() is { } ofColumn)
             return ofColumn;
         var isShare = analyte is Analyte.ShareAtLeastTwo or Analyte.ShareBelowTwo or Analyte.ResidualCarbon or Analyte.ReactiveCarbon;
         if (isShare && seen.Label.Meaning.IsTemplate)
             return Term.Fraction;
         if (value <= 1 && (isShare || seen.Says(Term.Share)) && (seen.Says(Term.Share) || seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance()))
             return Term.Fraction;
-        return Notes.Fits(seen.Heading.Unit, analyte) ? seen.Heading.Unit : notes.For(seen).Unit;
+        return analyte.IsUsuallyIn(seen.Section.Heading.Unit) ? seen.Section.Heading.Unit : notes.For(seen).Unit;
     }
 
     private Term? BasisOf(Observation seen, Term? unit)
     {
         var label = seen.Label.Meaning;
-        var own = First(seen.Own, meaning => meaning == label ? meaning.Basis : meaning.AsBasis);
-        var ofColumn = First(seen.Column, meaning => meaning == label ? meaning.Basis : meaning.AsBasis);
-        if (seen.Analyte is Analyte.ResidualCarbon or Analyte.ReactiveCarbon && (seen.Says(Term.OfOrganicCarbon) || (own is null && (unit == Term.Fraction || (seen.Says(Term.Share) && !seen.Says(Term.ByMass))))))
+        var (own, ofColumn) = (seen.Own.NearestBasis(label), seen.Column.NearestBasis(label));
+        if (seen.Analyte is Analyte.ResidualCarbon or Analyte.ReactiveCarbon && IsShareOfCarbon(seen, unit, own))
             return Term.OfOrganicCarbon;
-
-        // Moisture is of the wet mass whatever a table says of its results at large.
         if (seen.Analyte is Analyte.Moisture or Analyte.DryMatter)
-            return seen.ColumnSetsBasis ? ofColumn : own ?? (ofColumn == Term.AirDried ? ofColumn : null);
+            return BasisOfMoisture(seen, own, ofColumn);
         if (!seen.Analyte.HasBasis() && seen.Analyte != Analyte.BulkDensity)
             return null;
         if (seen.Own.Any(meaning => meaning.HasTwoBases))
@@ -117,6 +109,18 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         return (seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen) ?? ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis ?? (label.IsTemplate ? Term.Dry : null);
     }
 
+    private static bool IsShareOfCarbon(Observation pool, Term? unit, Term? ownBasis) =>
+        pool.Says(Term.OfOrganicCarbon) || (ownBasis is null && (unit == Term.Fraction || (pool.Says(Term.Share) && !pool.Says(Term.ByMass))));
+
+    /// <summary>Moisture is of the wet mass whatever a table says of its results at large, unless that is that they are air-dried.</summary>
+    private Term? BasisOfMoisture(Observation seen, Term? own, Term? ofColumn)
+    {
+        if (seen.ColumnSetsBasis && !(ofColumn == Term.Dry && own == Term.AsReceived && ValueOf(seen.Cell) > 0))
+            return ofColumn;
+        var atLarge = ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis;
+        return own ?? (atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) ? atLarge : null);
+    }
+
     private static Term? BasisOfHeading(Observation seen) =>
-        seen.Heading.Basis ?? (seen.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.HasAny(Term.Result, Term.Basis, Term.Expressed)) ? Term.Dry : null);
+        seen.Section.Heading.Basis ?? (seen.Section.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.HasAny(Term.Result, Term.Basis, Term.Expressed)) ? Term.Dry : null);
 }

@@ -6,12 +6,18 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>One sample's amounts by analyte and basis, with replicates averaged and doubtful figures weighed.</summary>
 internal sealed class Measurements
 {
-    private readonly List<(Analyte Analyte, Term? Basis, Amount Amount, Observation Seen)> amounts = [];
+    private readonly List<(Analyte Analyte, Term? Basis, Amount Amount, Observation Seen)> amounts;
     private readonly Doubts doubts;
 
-    public Measurements(IEnumerable<Reading> readings, Doubts doubts)
+    public Measurements(List<Reading> readings, Doubts doubts)
     {
-        this.doubts = doubts;
+        (this.doubts, amounts) = (doubts, new(readings.Count));
+        if (AreClearAndSingle(readings))
+        {
+            readings.ForEach(reading => amounts.Add((reading.Analyte, reading.Basis, reading.Amount!, reading.Seen)));
+            return;
+        }
+
         foreach (var ofAnalyte in readings.GroupBy(reading => reading.Analyte))
         {
             var trusted = Trusted([.. ofAnalyte]);
@@ -21,22 +27,45 @@ internal sealed class Measurements
                 trusted.RemoveAll(reading => !reading.Seen.IsMean);
             }
 
-            if (trusted is [var only])
-                amounts.Add((only.Analyte, only.Basis, only.Amount!, only.Seen));
-            else
-                amounts.AddRange(trusted.GroupBy(reading => reading.Basis).Select(same => (ofAnalyte.Key, same.Key, Averaged([.. same]), same.First().Seen)));
+            amounts.AddRange(trusted.GroupBy(reading => reading.Basis).Select(same => (ofAnalyte.Key, same.Key, Averaged([.. same]), same.First().Seen)));
         }
     }
 
     /// <summary>The single reflectance readings, where the report lists them.</summary>
     public IReadOnlyList<Amount> RawReadings { get; } = [];
 
-    public Amount? Of(Analyte analyte, Term? basis) => amounts.Find(each => each.Analyte == analyte && each.Basis == basis).Amount;
+    public Amount? Of(Analyte analyte, Term? basis) => Find(analyte, basis, isAnyBasis: false).Amount;
 
     /// <summary>An analyte's amount on whatever basis.</summary>
-    public Amount? Of(Analyte analyte) => amounts.Find(each => each.Analyte == analyte).Amount;
+    public Amount? Of(Analyte analyte) => Find(analyte, null, isAnyBasis: true).Amount;
 
-    public Observation? Seen(Analyte analyte) => amounts.Find(each => each.Analyte == analyte).Seen;
+    public Observation? Seen(Analyte analyte) => Find(analyte, null, isAnyBasis: true).Seen;
+
+    private (Amount? Amount, Observation? Seen) Find(Analyte analyte, Term? basis, bool isAnyBasis)
+    {
+        foreach (var each in amounts)
+        {
+            if (each.Analyte == analyte && (isAnyBasis || each.Basis == basis))
+                return (each.Amount, each.Seen);
+        }
+
+        return default;
+    }
+
+    /// <summary>The usual case in a table of many thousand samples, which needs no grouping.</summary>
+    private static bool AreClearAndSingle(List<Reading> readings)
+    {
+        var seen = 0UL;
+        foreach (var reading in readings)
+        {
+            var bit = 1UL << (int)reading.Analyte;
+            if (reading.Problem is not null || (seen & bit) != 0)
+                return false;
+            seen |= bit;
+        }
+
+        return true;
+    }
 
     /// <summary>How far two determinations of one sample may lie apart, as a share of the larger and beyond that in the analyte's own unit.</summary>
     private static (double Share, double Absolute)? ScatterOf(Analyte analyte) => analyte switch
@@ -53,14 +82,12 @@ internal sealed class Measurements
     /// <summary>A doubtful figure is passed over where the analyte is also printed clearly. Otherwise it is kept, and holds the sample.</summary>
     private List<Reading> Trusted(List<Reading> readings)
     {
-        if (readings.Count == 1 && readings[0].Problem is null)
-            return readings;
         var clear = readings.FindAll(reading => reading.Problem is null);
         var isCleared = clear.Count > 0;
         foreach (var reading in readings.Where(reading => reading.Problem is not null && reading.Analyte != Analyte.Oxygen))
         {
             // A replicate that cannot be read is no less a part of the mean.
-            if (!isCleared || (reading.Problem!.Code is not ("unclear-label" or "unclear-unit" or "unclear-column") && reading.Seen.Cell.Figure is not null | reading.Analyte == Analyte.Reflectance))
+            if (!isCleared || IsOfSameKind(reading, clear))
                 doubts.Hold(reading.Problem!.Code, reading.Seen.Cell, reading.Problem.Message);
         }
 
@@ -75,8 +102,17 @@ internal sealed class Measurements
         return clear;
     }
 
+    private static bool IsOfSameKind(Reading doubtful, List<Reading> clear) =>
+        clear.Exists(reading => reading.Seen.Label.Text == doubtful.Seen.Label.Text && reading.Seen.Column.SequenceEqual(doubtful.Seen.Column))
+        || doubtful.Problem!.Code is "ambiguous-number" or "only-a-bound";
+
     public static bool IsByMass(Observation ratio) =>
-        !ratio.Own.Any(meaning => meaning.Has(Term.Molar)) && (ratio.Says(Term.MassRatio) || ratio.Own.Any(meaning => meaning.HasAny(Term.ByMass, Term.Fraction) || (meaning.Has(Term.OtherField) && meaning.Analyte is not null)));
+        (ratio.Says(Term.MassRatio) || ratio.Own.Any(meaning => meaning.HasAny(Term.ByMass, Term.Fraction, Term.Mass))) && !ratio.Own.Any(meaning => meaning.Has(Term.Molar));
+
+    /// <summary>Figures under different headings, with no sample named between them and no word of replicates.</summary>
+    private static bool AreOfUnnamedSections(List<Reading> readings) =>
+        !readings.Exists(reading => reading.Seen.IsMean || reading.Seen.Section.Heading.Has(Term.Replicate) || reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample()))
+        && readings.GroupBy(reading => reading.Seen.Section.Naming).Any(named => named.DistinctBy(reading => reading.Seen.Section.Number).Count() > 1);
 
     private static bool IsHot(Observation ash) => ash.Label.Meaning.IsHot;
 
@@ -91,6 +127,8 @@ internal sealed class Measurements
         var leeway = readings[0].Seen.Label.Meaning.IsTemplate ? 4 : 1;
         if (ScatterOf(readings[0].Analyte) is var (share, absolute) && least.Contradicts(most, leeway * (share * most.Value + absolute)))
             doubts.Contradiction(most.Cell, $"{readings[0].Analyte.InWords()} is given as {least.Cell.Text} and as {most.Cell.Text}, which is too far apart for replicates");
+        else if (most.Value - least.Value > Math.Max(least.Rounding, most.Rounding) && AreOfUnnamedSections(readings))
+            doubts.Hold("unclear-sample-id", most.Cell, $"{readings[0].Analyte.InWords()} is given again in another section, which may be of another sample. Ask the laboratory to name the sample above each table.");
         var printedMeans = readings.Where(reading => reading.Seen.IsMean).Select(reading => reading.Amount!).ToList();
         if (printedMeans.Count == 0 || printedMeans.Count == all.Count)
             return MeanOf(all);

@@ -5,7 +5,7 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>Mean reflectance, the share of readings at 2 % or more, and their number: as printed, or from readings or a histogram.</summary>
-internal sealed class Reflectance(Measurements measured, Doubts doubts, Dictionary<LabKey, Amount> values)
+internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts values)
 {
     private const double Benchmark = 2;
 
@@ -14,23 +14,21 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Dictiona
 
     public void Add(IReadOnlyList<Bin> bins, Interpreter numbers)
     {
-        var (mean, share, count) = measured.RawReadings.Count > 0 ? OfReadings(measured.RawReadings) : OfHistogram(bins, numbers);
+        var (mean, share, count) = measured.RawReadings.Count > 0 ? OfReadings(measured.RawReadings) : bins.Count > 0 ? OfHistogram(bins, numbers) : default;
         count = Settle(measured.Of(Analyte.ReadingCount), count, 0, "the number of readings");
         mean = Settle(measured.Of(Analyte.MeanReflectance) ?? measured.Of(Analyte.Reflectance), mean, 0.03, "mean reflectance");
 
         // A class that straddles the benchmark counts as below it, so a histogram may give less than the readings did.
-        var straddling = measured.RawReadings.Count > 0 ? 0 : ShareInLastClassBelow(bins, numbers);
+        var straddling = measured.RawReadings.Count > 0 || bins.Count == 0 ? 0 : ShareInLastClassBelow(bins, numbers);
         share = Settle(PrintedShare(count), share is null ? null : share with { Rounding = share.Rounding + straddling }, 1, "the share of readings at 2 % or more");
         if (share is null && bins.Count > 0)
             doubts.Hold("unclear-histogram", bins[0].Cell, "the histogram does not say where its classes begin and end. Ask the laboratory for the share of readings at 2 % or more.");
         if (mean is null && share is null)
             return;
         Check(mean, share, count);
-        foreach (var (key, amount) in new[] { (LabKey.RoMeanPct, mean), (LabKey.RoFraction, share?.Times(0.01)), (LabKey.RoCount, count) })
-        {
-            if (amount is not null)
-                values[key] = amount;
-        }
+        values.Set(LabKey.RoMeanPct, mean);
+        values.Set(LabKey.RoFraction, share?.Times(0.01));
+        values.Set(LabKey.RoCount, count);
     }
 
     private static double ShareInLastClassBelow(IReadOnlyList<Bin> bins, Interpreter numbers) =>

@@ -27,7 +27,6 @@ internal sealed class ReportBuilder
         facts = new(grid, found, glossary, settings);
         interpreter = new(found.Notes, facts.DecimalMark);
         names = new(found, glossary, facts.Number);
-        found.Notes.Marks.UnionWith(found.Observations.SelectMany(seen => seen.Own.Concat(seen.Column)).Select(meaning => meaning.Mark).OfType<string>());
         foreach (var reading in found.Observations.Select(interpreter.Read).OfType<Reading>())
             SampleOf(reading.Seen.Sample)?.Readings.Add(reading);
         foreach (var bin in found.Bins)
@@ -44,12 +43,12 @@ internal sealed class ReportBuilder
             cancellation.ThrowIfCancellationRequested();
             var doubts = new Doubts(path, sample.Name.Client);
             var values = SampleValues.Of(sample.Readings, sample.Bins, facts.MaterialOf(sample.Identity, sample.Readings), interpreter, doubts);
-            if (values.Count == 0 && (sample.Name.Client is null || !sample.Readings.Exists(MayBeOurs)))
+            if (values.FirstCell is null && !sample.Readings.Exists(MayBeOurs))
                 continue;
-            CheckIdentity(sample, values.Values.FirstOrDefault()?.Cell, doubts);
+            CheckIdentity(sample, values.FirstCell, doubts);
             findings.AddRange(doubts.Findings);
             var status = doubts.Holds || ofReport.Holds ? ReadStatus.Held : ReadStatus.Accepted;
-            read.Add(new(sample.Name.Client, sample.Name.Lab, status, values.Where(pair => double.IsFinite(pair.Value.Value)).OrderBy(pair => pair.Key).ToDictionary(pair => pair.Key, pair => pair.Value.ToLabValue())));
+            read.Add(new(sample.Name.Client, sample.Name.Lab, status, values.ToLabValues()));
         }
 
         if (read.Count == 0)

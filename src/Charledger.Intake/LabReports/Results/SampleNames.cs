@@ -63,12 +63,14 @@ internal sealed partial class SampleNames
 
     private SampleName Choose(IReadOnlyList<Naming> all)
     {
-        if (all is [{ Kind: <= FieldKind.BareName } only])
+        if (all is [{ Kind: <= FieldKind.Unheaded } only])
             return new(only.Text, null, only.Kind == FieldKind.Description && !LooksLikeCode(only.Text) && !only.IsOfTable ? "it is given only as a description" : null);
 
         // Where a table names its samples, a name in the block above it is the whole order's.
-        var isOfTable = all.Any(name => name.IsOfTable && name.Kind <= FieldKind.BareName);
-        var names = all.Where(name => name.Kind.NamesSample() && (name.IsOfTable || !isOfTable || name.Kind == FieldKind.LabSampleId)).OrderBy(name => name.Kind).ToList();
+        var isOfTable = all.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded);
+        if (all.FirstOrDefault(name => name.Kind == FieldKind.Unheaded).Text is { } unheaded && all.FirstOrDefault(name => name is { IsOfTable: false, Kind: <= FieldKind.SampleId, Text: var text } && LooksLikeCode(text) && !text.Contains(unheaded, StringComparison.Ordinal)).Text is { } above)
+            return new(unheaded, null, $"the report also calls it \"{above}\"");
+        var names = all.Where(name => name.Kind.NamesSample() && (name.IsOfTable || !isOfTable)).OrderBy(name => name.Kind).ToList();
         var lab = names.Find(name => name.Kind == FieldKind.LabSampleId).Text;
         names.RemoveAll(name => name.Kind == FieldKind.LabSampleId || (name.Kind == FieldKind.ClientReference && PurchaseOrder().IsMatch(name.Text)));
         if (names.Exists(name => name.Kind < FieldKind.Batch))

@@ -23,9 +23,9 @@ internal static class SampleValues
     private static readonly LabKey[] OfOurMaterial =
         [LabKey.COrgPct, LabKey.CTotalPct, LabKey.CAsReceivedPct, LabKey.HCorg, LabKey.RoMeanPct, LabKey.RoFraction, LabKey.ResidualFraction];
 
-    public static Dictionary<LabKey, Amount> Of(List<Reading> readings, IReadOnlyList<Bin> bins, Material material, Interpreter interpreter, Doubts doubts)
+    public static Amounts Of(List<Reading> readings, IReadOnlyList<Bin> bins, Material material, Interpreter interpreter, Doubts doubts)
     {
-        var values = new Dictionary<LabKey, Amount>();
+        var values = new Amounts();
         var measured = new Measurements(readings, doubts);
         var dry = new DryBasis(measured, interpreter.Notes, doubts);
         var composition = new Composition(measured, dry, doubts, values);
@@ -34,27 +34,23 @@ internal static class SampleValues
         else
             composition.AddOfBiochar();
         new Reflectance(measured, doubts, values).Add(bins, interpreter);
-        Set(LabKey.MoisturePct, dry.Moisture);
-        Set(LabKey.CAsReceivedPct, material == Material.Unstated ? measured.Of(Analyte.TotalCarbon, Term.AsReceived) : null);
-        Set(LabKey.ResidualFraction, material == Material.BioOil ? null : CarbonPools.ResidualFraction(measured, dry, values.GetValueOrDefault(LabKey.COrgPct), doubts));
-        Set(LabKey.BulkDensityTM3, measured.Of(Analyte.BulkDensity, Term.AsReceived) ?? measured.Of(Analyte.BulkDensity));
+        values.Set(LabKey.MoisturePct, dry.Moisture);
+        values.Set(LabKey.CAsReceivedPct, material == Material.Unstated ? measured.Of(Analyte.TotalCarbon, Term.AsReceived) : null);
+        values.Set(LabKey.ResidualFraction, material == Material.BioOil ? null : CarbonPools.ResidualFraction(measured, dry, values[LabKey.COrgPct], doubts));
+        values.Set(LabKey.BulkDensityTM3, measured.Of(Analyte.BulkDensity, Term.AsReceived) ?? measured.Of(Analyte.BulkDensity));
         foreach (var (analyte, key) in Contaminants)
-            Set(key, dry.Of(analyte, isNeeded: material != Material.BioOil));
-        if (!values.ContainsKey(LabKey.Pah8MgKg) && material != Material.BioOil)
-            Set(LabKey.Pah8MgKg, SumOfEight(measured, dry, doubts));
+            values.Set(key, dry.Of(analyte, isNeeded: material != Material.BioOil));
+        if (values[LabKey.Pah8MgKg] is null && material != Material.BioOil)
+            values.Set(LabKey.Pah8MgKg, SumOfEight(measured, dry, doubts));
         Check(values, material, doubts);
         return values;
-
-        void Set(LabKey key, Amount? amount)
-        {
-            if (amount is not null)
-                values[key] = amount;
-        }
     }
 
     private static Amount? SumOfEight(Measurements measured, DryBasis dry, Doubts doubts)
     {
         var reported = Array.FindAll(EfsaEight, analyte => measured.Of(analyte) is not null);
+        if (reported.Length == 0)
+            return null;
         if (reported.Length == EfsaEight.Length)
         {
             var parts = Array.ConvertAll(reported, analyte => dry.Of(analyte)!);
@@ -70,23 +66,23 @@ internal static class SampleValues
         return null;
     }
 
-    private static void Check(Dictionary<LabKey, Amount> values, Material material, Doubts doubts)
+    private static void Check(Amounts values, Material material, Doubts doubts)
     {
-        foreach (var (key, amount) in values)
+        foreach (var (key, amount) in values.All)
         {
             var quantity = LabQuantity.Of(key);
             if (!(amount.Value >= 0 && amount.Value <= quantity.Maximum) || (key == LabKey.MoisturePct && amount.Value >= 100))
                 doubts.Hold("out-of-range", amount.Cell, FormattableString.Invariant($"{quantity.Label} is {amount}{(" " + quantity.Unit).TrimEnd()}, which is outside 0 to {quantity.Maximum}. {Doubts.AskOrAccept}"));
         }
 
-        var carbon = values.GetValueOrDefault(LabKey.COrgPct) ?? values.GetValueOrDefault(LabKey.CTotalPct) ?? values.GetValueOrDefault(LabKey.CAsReceivedPct);
+        var carbon = values[LabKey.COrgPct] ?? values[LabKey.CTotalPct] ?? values[LabKey.CAsReceivedPct];
         if (doubts.Holds)
             return;
         if (carbon?.Value < (material == Material.BioOil ? 1 : LeastCarbon))
             doubts.Hold("other-material", carbon!.Cell, $"carbon is only {carbon} %, so this may not be biochar or bio-oil, or the unit may be wrong. {Doubts.AskOrAccept}");
         else if (material == Material.Other)
             doubts.Hold("other-material", carbon?.Cell, "the report says that the sample is of another material than biochar or bio-oil. If it is the project's product, have the registry accept the values.");
-        else if (!Array.Exists(OfOurMaterial, values.ContainsKey))
-            doubts.Hold("other-material", values.Values.FirstOrDefault()?.Cell, "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. If it is, have the registry accept the values.");
+        else if (!Array.Exists(OfOurMaterial, key => values[key] is not null))
+            doubts.Hold("other-material", values.FirstCell, "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. If it is, have the registry accept the values.");
     }
 }

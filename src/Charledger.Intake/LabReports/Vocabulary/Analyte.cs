@@ -61,6 +61,14 @@ internal static class Analytes
     /// <summary>Whether it is a part of the sample's mass, so that its figure depends on the water in that mass.</summary>
     public static bool HasBasis(this Analyte analyte) => analyte is >= Analyte.OrganicCarbon and <= Analyte.ReactiveCarbon || analyte.IsContaminant();
 
+    /// <summary>Whether a unit that a heading or a note gives for many results can be meant for this one.</summary>
+    public static bool IsUsuallyIn(this Analyte analyte, Term? unit) => unit switch
+    {
+        Term.MgPerKg or Term.MicrogramsPerKg => analyte.IsContaminant(),
+        Term.Percent or Term.GramsPerKg or Term.Fraction => analyte <= Analyte.ReactiveCarbon,
+        _ => false,
+    };
+
     public static string InWords(this Analyte analyte) => analyte switch
     {
         Analyte.HToCorg => "H/Corg",
@@ -96,8 +104,6 @@ internal static class Analytes
             substances.Remove(Term.Water);
         if (substances.Contains(Term.HydrogenToCarbon) || substances.Contains(Term.OxygenToCarbon))
             substances.RemoveAll(term => term is Term.Carbon or Term.Hydrogen or Term.Oxygen);
-        if (substances is [Term.Reflectance, Term.Carbon] or [Term.Carbon, Term.Reflectance] && all.Contains(Term.AtLeastTwo))
-            return null;
         return substances switch
         {
             [] or [Term.Reflectance] => OfReflectance(main, all, substances.Count > 0),

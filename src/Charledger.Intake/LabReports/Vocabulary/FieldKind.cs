@@ -13,6 +13,9 @@ internal enum FieldKind
 
     /// <summary>"Name" or "ID" alone, which means the sample only as a column's heading.</summary>
     BareName,
+
+    /// <summary>A name that heads a column or opens a row, with no key at all.</summary>
+    Unheaded,
     Batch,
     LabSampleId,
 
@@ -31,6 +34,8 @@ internal static class FieldKinds
 
     public static FieldKind? Named(IReadOnlyList<Term> terms)
     {
+        if (terms.Any(term => term.IsSubstance() && term != Term.Other))
+            return null;
         if (terms.Any(term => term is Term.OtherField or Term.Method))
             return terms.Contains(Term.OtherField) ? FieldKind.Other : null;
         if (terms.Contains(Term.Date) || terms.Contains(Term.Issued))

@@ -47,11 +47,11 @@ internal sealed partial class Glossary
         for (var at = 0; at < tokens.Count;)
         {
             var (terms, length) = LongestPhrase(tokens, at);
-            label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text));
+            label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text), isLast: at + length == tokens.Count);
             at += length;
         }
 
-        return label.Build(Footnotes.MarkOf(text), isHot: HotAshing().IsMatch(text));
+        return label.Build(Footnotes.MarksOf(text), isHot: HotAshing().IsMatch(text));
     }
 
     private (Term[]? Terms, int Length) LongestPhrase(List<Token> tokens, int start)
@@ -85,8 +85,8 @@ internal sealed partial class Glossary
         return null;
     }
 
-    /// <summary>The temperature, sieve size or wavelength of a test.</summary>
-    [GeneratedRegex(@"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])", RegexOptions.IgnoreCase)]
+    /// <summary>The temperature, sieve size or wavelength of a test, and the element in "mg Pb/kg".</summary>
+    [GeneratedRegex(@"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])|(?<=g) (?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As|H|C)(?= ?/ ?(?:kg|g|100))", RegexOptions.IgnoreCase)]
     private static partial Regex Condition();
 
     [GeneratedRegex(@"\b[7-9]\d\d ?[°º˚C]")]

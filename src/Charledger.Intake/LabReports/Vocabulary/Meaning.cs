@@ -11,8 +11,10 @@ internal sealed class Meaning
     public Meaning(Term[] main, Term[] all, int unknownWords, int strays)
     {
         (Main, All, UnknownWords, Strays) = (main, all, unknownWords, strays);
-        Analyte = all.Length == 0 ? null : Analytes.Named(main, all);
-        Field = all.Length == 0 || unknownWords + strays > 0 ? null : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
+        if (all.Length == 0)
+            return;
+        Analyte = Analytes.Named(main, all);
+        Field = unknownWords + strays > 0 ? null : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
         Unit = Only(all.Where(Terms.IsUnit).Where(term => term != Term.OtherUnit)) ?? (all.Any(Terms.IsUnit) ? Term.OtherUnit : null);
         var bases = all.Select(term => term == Term.DryMatter && Analyte != Vocabulary.Analyte.DryMatter ? Term.Dry : term).Where(Terms.IsBasis).Distinct().ToList();
         if (bases.Contains(Term.DryAshFree))
@@ -42,8 +44,11 @@ internal sealed class Meaning
 
     public bool HasTwoBases { get; }
 
-    /// <summary>Its footnote mark.</summary>
-    public string? Mark { get; init; }
+    /// <summary>Its footnote marks.</summary>
+    public string[] Marks { get; init; } = [];
+
+    /// <summary>Whether it reads as a name with a number in it, whatever its letters spell: "B-14", "MAX-01", "Kiln 2".</summary>
+    public bool IsCode { get; init; }
 
     /// <summary>Whether it names a furnace hotter than the 550 °C at which biochar's ash is defined.</summary>
     public bool IsHot { get; init; }
@@ -60,9 +65,19 @@ internal sealed class Meaning
     public Term? AsBasis => Basis ?? (Analyte == Vocabulary.Analyte.DryMatter ? Term.Dry : Has(Term.SampleAsReceived) ? Term.AsReceived : null);
 
     /// <summary>Whether it is a unit or a basis, and names nothing that is measured.</summary>
-    public bool IsQualifier => IsKnown && (Analyte is null || (Analyte == Vocabulary.Analyte.DryMatter && !All[0].IsSubstance()))
-        && !Main.Any(term => term.IsSubstance() && term != Term.DryMatter)
-        && (Unit is not null || AsBasis is not null || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass));
+    public bool IsQualifier => Qualifies && !All[0].IsSubstance();
+
+    /// <summary>Whether it is a unit or a basis where it stands beside a label. There "DM" is one too.</summary>
+    public bool Qualifies =>
+        IsPlain && (Unit is not null || AsBasis is not null || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass))
+        && Analyte is null or Vocabulary.Analyte.DryMatter && !HasAny(Term.Uncertainty, Term.Limit) && !Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+
+    /// <summary>Whether it surely names an analyte.</summary>
+    public bool IsLabel => Analyte is not null && IsKnown && !IsQualifier;
+
+    /// <summary>Whether it says what a column holds: "Result", "Method", "Count".</summary>
+    public bool IsRole =>
+        IsKnown && !IsCode && Main.Any(term => term is (>= Term.Parameter and <= Term.Cumulative and not Term.Citation) or Term.Mean or Term.Count or Term.Reading or Term.Share or Term.Standard);
 
     public static Meaning OfTemplate(LabQuantity quantity)
     {
@@ -78,20 +93,43 @@ internal sealed class Meaning
     }
 
     /// <summary>What a cell in a column of units says, even where it has words that the vocabulary lacks.</summary>
-    public static Meaning OfUnit(Meaning cell) => new([], [.. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit()), cell.Unit ?? Term.Filler], 0, 0);
+    public static Meaning OfUnit(Meaning cell) => new([], [.. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit() && !term.IsBasis()), cell.Unit ?? Term.Filler, cell.AsBasis ?? Term.Filler], 0, 0);
 
     public bool Has(Term term) => Array.IndexOf(All, term) >= 0;
 
-    public bool HasAny(params ReadOnlySpan<Term> terms)
+    public bool HasAny(params ReadOnlySpan<Term> terms) => All.ContainsAny(terms);
+
+    /// <summary>Whether it names a value together with its spread: "Result ± uncertainty", "Mean ± SD".</summary>
+    public bool IsPlusOrMinus => Array.IndexOf(Main, Term.Uncertainty) is > 0 and var sign && Main[(sign + 1)..].ContainsAny(Term.Uncertainty, Term.Statistic);
+
+    private static Term? Only(IEnumerable<Term> terms) => terms.Distinct().ToList() is [var only] ? only : null;
+}
+
+/// <summary>What several labels say together, the nearest first.</summary>
+internal static class Meanings
+{
+    public static bool AnyHas(this Meaning[] meanings, params ReadOnlySpan<Term> anyOf)
     {
-        foreach (var term in terms)
+        foreach (var meaning in meanings)
         {
-            if (Has(term))
+            if (meaning.HasAny(anyOf))
                 return true;
         }
 
         return false;
     }
 
-    private static Term? Only(IEnumerable<Term> terms) => terms.Distinct().ToList() is [var only] ? only : null;
+    public static Term? NearestUnit(this Meaning[] meanings) => Array.Find(meanings, meaning => meaning.Unit is not null)?.Unit;
+
+    /// <param name="label">The one among them that names the analyte, in which "dry matter" is that and no basis.</param>
+    public static Term? NearestBasis(this Meaning[] meanings, Meaning? label = null)
+    {
+        foreach (var meaning in meanings)
+        {
+            if ((meaning == label ? meaning.Basis : meaning.AsBasis) is { } basis)
+                return basis;
+        }
+
+        return null;
+    }
 }

@@ -4,44 +4,70 @@ namespace Charledger.Intake.LabReports.Vocabulary;
 /// <param name="isOneWord">Whether the label has no space, and so is sooner a code than a method's name: "NF-2026-03".</param>
 internal sealed class MeaningBuilder(bool isOneWord)
 {
-    private const int Symbol = 2;
+    private const int LongestSymbol = 2;
 
-    private readonly List<(Term[] Terms, bool IsAside, bool IsSymbol)> phrases = [];
+    private readonly List<Phrase> phrases = [];
     private int unknownWords;
-    private int strays;
+    private int letters;
+    private int numbers;
     private bool citesMethod;
 
-    public void Add(Token token, int length, Term[]? terms)
+    /// <param name="token">The first of the phrase's tokens.</param>
+    /// <param name="terms">Null for a token that is in no phrase.</param>
+    public void Add(Token token, int length, Term[]? terms, bool isLast)
     {
         var isAside = token.InBrackets || citesMethod;
 
-        // A lone "d" means dry after a label or a unit, and is only a letter anywhere else.
-        if (terms is not null && (length > 1 || token.Text != "d" || token.InBrackets || phrases.Exists(phrase => phrase.Terms[0].IsUnit())))
+        // A lone "d" means dry in brackets or after a unit, and is only a letter anywhere else.
+        if (terms is not null && (length > 1 || token.Text != "d" || token.InBrackets || phrases.Exists(phrase => phrase.First.IsUnit())))
         {
-            phrases.Add((terms, isAside, length == 1 && token.Text.Length <= Symbol && terms[0].IsSubstance() && terms[0] is not (Term.Reflectance or Term.DryMatter)));
+            phrases.Add(new(terms, isAside, length == 1 && token.Text.Length <= LongestSymbol && terms[0].IsSubstance() && terms[0] is not (Term.Reflectance or Term.DryMatter), length == 1 && token.Text.Length <= LongestSymbol));
             citesMethod |= terms[0] == Term.Citation && !token.InBrackets && !isOneWord;
         }
-        else if (!isAside && token.Text.Length > 1 && char.IsLetter(token.Text[0]))
+        else if (!isAside && char.IsDigit(token.Text[0]))
         {
-            unknownWords++;
+            numbers++;
         }
-        else if (!isAside && char.IsLetterOrDigit(token.Text[0]))
+        else if (!isAside && char.IsLetter(token.Text[0]))
         {
-            strays++;
+            var isArticle = token.Text is "a" or "l" or "d" && !isLast && !isOneWord && phrases is not [.., { First: Term.Sample }];
+            unknownWords += token.Text.Length > 1 ? 1 : 0;
+            letters += token.Text.Length == 1 && !isArticle ? 1 : 0;
         }
     }
 
-    public Meaning Build(string? mark, bool isHot)
+    public Meaning Build(string[] marks, bool isHot)
     {
-        // "C", "As" and "Pb" are elements only where nothing suggests a word or a sample's name: "as C", "PB-0419".
-        var spelledOut = phrases.Exists(phrase => !phrase.IsSymbol && !phrase.IsAside && phrase.Terms[0].IsSubstance() && phrase.Terms[0] != Term.DryMatter);
-        var isName = phrases.Exists(phrase => phrase.Terms[0] is Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method) && phrases is [{ IsSymbol: false }, ..];
-        var isNumbered = strays > 0 && !phrases.Exists(phrase => phrase.Terms[0] == Term.Replicate || phrase.Terms[0].IsUnit());
-        if (spelledOut)
-            phrases.RemoveAll(phrase => phrase.IsSymbol && !(phrase.Terms.Length > 1 && phrases.Exists(other => !other.IsSymbol && other.Terms[0] == phrase.Terms[0])));
+        WeighSymbols();
+        if (phrases.Count == 0)
+            return new([], [], unknownWords, letters + numbers) { Marks = marks, IsCode = numbers > 0 };
+        Term[] all = [.. phrases.SelectMany(phrase => phrase.Terms)];
+        var saysMore = all.Any(term => term.IsSubstance() || term.IsUnit() || term.IsBasis()) || (all.ContainsAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter) && unknownWords == 0);
+        return new([.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)], all, unknownWords, letters + numbers)
+        {
+            Marks = marks,
+            IsHot = isHot,
+            IsCode = numbers > 0 && (!saysMore || (unknownWords > 0 && !all.Any(Terms.IsSubstance))),
+        };
+    }
+
+    /// <summary>"C", "As" and "Pb" are elements only where nothing suggests a word or a sample's name: "as C", "PB-0419", "Class C".</summary>
+    private void WeighSymbols()
+    {
+        // The letters of a code mean nothing: "MS-31" is no dry matter, and "AR-2" no basis.
+        if (isOneWord && numbers > 0 && !phrases.Exists(phrase => !phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit() || phrase.First == Term.Replicate)))
+            letters += phrases.RemoveAll(phrase => phrase.First.IsBasis() || (phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit())));
+        var isSpelledOut = phrases.Exists(phrase => phrase is { IsSymbol: false, IsAside: false, First: not Term.DryMatter } && phrase.First.IsSubstance());
+        var isName = phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
+        var isNumbered = letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());
+        if (isSpelledOut)
+            phrases.RemoveAll(phrase => phrase.IsSymbol && !phrases.Exists(other => !other.IsSymbol && other.First == phrase.First));
         else if (unknownWords > 0 || isNumbered || isName)
-            strays += phrases.RemoveAll(phrase => phrase.IsSymbol);
-        var main = phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms);
-        return new([.. main], [.. phrases.SelectMany(phrase => phrase.Terms)], unknownWords, strays) { Mark = mark, IsHot = isHot };
+            letters += phrases.RemoveAll(phrase => phrase.IsSymbol);
+    }
+
+    private readonly record struct Phrase(Term[] Terms, bool IsAside, bool IsSymbol, bool IsShort)
+    {
+        public Term First => Terms[0];
     }
 }

@@ -49,6 +49,7 @@ internal enum Term
     OfOrganicCarbon,
     Molar,
     ByMass,
+    Mass,
     MassRatio,
     Mean,
     Statistic,
@@ -59,7 +60,9 @@ internal enum Term
     AtLeastTwo,
     BelowTwo,
     Comparison,
+    Under,
     KarlFischer,
+    Metals,
     WithWaterHydrogen,
 
     // Units.
@@ -145,6 +148,20 @@ internal enum Term
 internal static class Terms
 {
     public static bool IsSubstance(this Term term) => term <= Term.Other;
+
+    public static bool ContainsAny(this Term[] terms, params ReadOnlySpan<Term> anyOf)
+    {
+        foreach (var term in terms)
+        {
+            foreach (var wanted in anyOf)
+            {
+                if (term == wanted)
+                    return true;
+            }
+        }
+
+        return false;
+    }
 
     public static bool IsUnit(this Term term) => term is >= Term.Percent and <= Term.OtherUnit;
 

@@ -1,0 +1,66 @@
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Layout;
+
+/// <summary>A statement of a unit or a basis.</summary>
+/// <param name="Mark">The mark that it opens with, if it is a footnote.</param>
+/// <param name="About">The substances that it is about; none if it is about all.</param>
+/// <param name="IsGeneral">Whether it speaks of results at large, and not only of those that carry its mark.</param>
+internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Term[] About, Term[] Excepted, bool IsGeneral)
+{
+    private static readonly Term[] Metals = [.. Enum.GetValues<Term>().Where(term => term is >= Term.Lead and <= Term.Arsenic)];
+
+    public static IEnumerable<Note> In(ReportCell sentence, string? mark)
+    {
+        var terms = sentence.Meaning.All;
+        if (!terms.Any(term => term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived) || IsLegend(sentence))
+            return [];
+
+        // "All results are dry, except moisture, which is as received" and "Moisture as received, all else dry".
+        var except = Array.IndexOf(terms, Term.Except);
+        var (main, excepted) = except > 0 ? (terms[..except], terms[except..]) : (terms, []);
+        IEnumerable<Term[]> clauses = BasesIn(main).Count > 1 || except == 0 ? Phrasing.Members(sentence).Select(member => member.Meaning.All) : [main];
+        var notes = clauses.Select(clause => Of(clause, sentence, mark, SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : excepted)));
+        return notes.Append(BasesIn(excepted).Count == 1 && except > 0 ? Of([Term.Basis, .. excepted[1..]], sentence, mark, []) is { About.Length: > 0 } other ? other : null : null).OfType<Note>();
+    }
+
+    private static Note? Of(Term[] terms, ReportCell sentence, string? mark, Term[] excepted)
+    {
+        Term? basis = BasesIn(terms) is [var onlyBasis] ? onlyBasis : null;
+        Term? unit = terms.Where(term => term.IsUnit() && term != Term.OtherUnit).Distinct().ToList() is [var onlyUnit] && (sentence.Meaning.Strays == 0 || terms.Contains(Term.All)) ? onlyUnit : null;
+        if ((basis is null && unit is null) || terms.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty))
+            return null;
+        var about = SubjectOf(terms, sentence);
+        var isGeneral = terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit);
+        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is)) ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral) : null;
+    }
+
+    /// <summary>What is named before the basis, unless it only leads up to "results": "Where moisture was determined, results are dry".</summary>
+    private static Term[] SubjectOf(Term[] terms, ReportCell sentence)
+    {
+        var subject = terms.TakeWhile(term => !term.IsBasis() && term != Term.DryMatter).ToArray();
+        var startsAfresh = Phrasing.Members(sentence).Skip(1).Any(member => member.Meaning.Main.SkipWhile(term => term == Term.Filler).Take(1).Any(term => term is Term.Result or Term.All));
+        var isOfAll = subject.Contains(Term.All) && !subject.Contains(Term.Metals) && SubstancesIn([.. subject.SkipWhile(term => term != Term.All)]).Length == 0;
+        return isOfAll || (startsAfresh && subject.Contains(Term.Result)) ? [] : SubstancesIn(subject);
+    }
+
+    private static List<Term> BasesIn(Term[] terms)
+    {
+        var saysBasis = terms.ContainsAny(Term.Basis, Term.Expressed);
+        return [.. terms.Select(term => term == Term.DryMatter ? Term.Dry : term == Term.SampleAsReceived && saysBasis ? Term.AsReceived : term).Where(Terms.IsBasis).Distinct()];
+    }
+
+    private static Term[] SubstancesIn(Term[] terms) => [.. terms.Where(term => term.IsSubstance() && term != Term.DryMatter), .. terms.Contains(Term.Metals) ? Metals : []];
+
+    /// <summary>"db = dry basis" explains an abbreviation, and says nothing of the results that lack it.</summary>
+    private static bool IsLegend(ReportCell sentence)
+    {
+        if (sentence.Text.IndexOfAny(['=', ':']) is not (> 0 and var sign))
+            return false;
+        var abbreviation = sentence.Part.Glossary.Read(sentence.Text[..sign]);
+        if (abbreviation.HasAny(Term.Result, Term.All, Term.Unit, Term.Basis) || abbreviation.Marks.Length > 0)
+            return false;
+        return abbreviation.Qualifies || (sentence.Text[sign] == '=' && abbreviation.All.Length == 0);
+    }
+}

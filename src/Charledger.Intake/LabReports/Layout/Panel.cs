@@ -1,0 +1,139 @@
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Layout;
+
+/// <summary>A column of analytes' labels with the columns that belong to it. A table has several where it is set in halves.</summary>
+internal sealed class Panel
+{
+    /// <summary>Enough rows to tell what a column holds.</summary>
+    private const int RowsAsked = 2000;
+
+    private readonly List<Column> candidates;
+    private readonly List<Column> qualifying;
+    private readonly ResultColumns results;
+    private ReportCell? labelAbove;
+
+    private Panel(Column label, List<Column> columns)
+    {
+        (Label, Columns) = (label, columns);
+        candidates = columns.FindAll(column => column.Role == ColumnRole.Result ? column.Tally.Figures > 0 : column.HoldsFigures && column.Index > label.Index);
+        qualifying = columns.FindAll(column => column != label && column.Field is null && (column.Says(Term.Unit, Term.Basis) || !column.Says(Term.Method, Term.Standard, Term.Limit, Term.Uncertainty)));
+        results = new(candidates);
+        Headings = [.. label.Meanings.Where(meaning => meaning.Analyte is null), .. columns.Where(IsOfUnits).SelectMany(column => column.Meanings)];
+        HasSeveralBases = candidates.Where(column => column.Role is ColumnRole.Result or ColumnRole.Unknown).Select(column => column.Basis).OfType<Term>().Distinct().Count() > 1;
+    }
+
+    public Column Label { get; }
+
+    public List<Column> Columns { get; }
+
+    /// <summary>What the headings of its labels and its units say about every row: "Parameter (dry basis)".</summary>
+    public Meaning[] Headings { get; }
+
+    public bool HasSeveralBases { get; }
+
+    public static List<Panel> In(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    {
+        var labels = LabelColumns(columns, rows, around);
+        foreach (var column in columns.Where(column => labels.Count > 0 && column.Index > labels[0].Index && column is { HoldsFigures: true, Title.Meaning.Main: [.., Term.Sample] }))
+        {
+            if (ColumnFinder.CellsOf(column, columns, rows).Any(cell => cell.IsNumber && !cell.Figure!.IsWhole))
+                column.HoldResults();
+        }
+
+        var starts = labels.Select((label, nth) => nth == 0 ? 0 : label.Index).ToList();
+        return [.. labels.Select((label, nth) => new Panel(label, columns[starts[nth]..(nth + 1 < starts.Count ? starts[nth + 1] : EndOfLast(label, columns, rows))]))];
+    }
+
+    public List<ResultColumn> ResultsIn(Surroundings around) => results.In(around);
+
+    /// <summary>The row's unit and basis. In their own columns they count even with words that the vocabulary lacks.</summary>
+    public List<Meaning> QualifiersIn(ReportCell?[] row) =>
+    [
+        .. from column in qualifying
+           let cell = row[column.Index]
+           where cell is { Figure: null } && (cell.Meaning.Qualifies || IsOfUnits(column))
+           select cell.Meaning.Qualifies ? cell.Meaning : Meaning.OfUnit(cell.Meaning),
+    ];
+
+    public ReportCell? DetectionLimitIn(ReportCell?[] row) =>
+        Columns.FindLast(column => column.Role == ColumnRole.DetectionLimit && row[column.Index]?.IsNumber == true) is { } limits ? row[limits.Index] : null;
+
+    /// <summary>A row may leave out what the one above has said: the analyte of a second basis, or the "carbon" of "of which organic".</summary>
+    public ReportCell? LabelIn(ReportCell?[] row, Surroundings around)
+    {
+        var above = around.Title is { Meaning.IsLabel: true } title && title.IsAfter(labelAbove) ? title : labelAbove;
+        if (row[Label.Index] is not { } label)
+            return Columns.Exists(column => row[column.Index] is { } cell && GivesVariant(column, cell)) ? Narrowed(above, row) : null;
+        if (above?.Meaning.Analyte is { } analyte && !analyte.IsOfReflectance() && label.Meaning is { IsKnown: true, Analyte: null } meaning && !meaning.All.Any(Terms.IsSubstance))
+        {
+            if (analyte.Substance() == Term.Carbon && meaning.Main.Any(term => term is >= Term.Organic and <= Term.Reactive))
+                return label.Then("C");
+            if (meaning.Main.ContainsAny(Term.Mean, Term.Replicate) || (meaning.Basis is not null && above.Meaning.Basis is null))
+                return above.Then(label);
+        }
+
+        labelAbove = label;
+        return Narrowed(label, row);
+    }
+
+    private static bool IsOfUnits(Column column) => column.Role == ColumnRole.Aside && column.Says(Term.Unit, Term.Basis);
+
+    private static bool GivesVariant(Column column, ReportCell cell) =>
+        (column.Title?.Meaning.Main is [Term.Replicate] or [Term.Replicate, Term.Number] && column.Title.Meaning.Strays == 0)
+        || (cell.Figure is null && cell.Meaning.IsKnown && (cell.Meaning.AsBasis is not null || cell.Meaning.HasAny(Term.Organic, Term.Inorganic)));
+
+    /// <summary>The columns that name analytes. Of two with no result between them, such as a code and a name, the better is taken.</summary>
+    private static List<Column> LabelColumns(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    {
+        var hits = new int[columns.Count];
+        foreach (var cell in rows.Take(RowsAsked).SelectMany(row => row.Cells).Where(cell => cell is { Figure: null, Meaning.IsQualifier: false }))
+        {
+            if (ColumnFinder.Of(cell, columns) is { } column && (cell.Meaning.Analyte is not null || cell.Meaning.Main is [Term.Other] || (column.Role == ColumnRole.Label && Labels.AnalyteOf(cell, around) is not null)))
+                hits[column.Index]++;
+        }
+
+        var labels = new List<Column>();
+        foreach (var column in columns.Where(column => MayHoldLabels(column, hits[column.Index])))
+        {
+            if (labels is not [.., var last] || BeginsPanel(column, last, columns))
+                labels.Add(column);
+            else if (column.Role == ColumnRole.Label && (last.Role != ColumnRole.Label || hits[column.Index] > hits[last.Index]))
+                labels[^1] = column;
+        }
+
+        return labels;
+    }
+
+    private static bool MayHoldLabels(Column column, int hits) =>
+        hits > 0 && column switch
+        {
+            { Role: ColumnRole.Label } => true,
+            { Role: ColumnRole.Aside, Index: > 0 } or { Field: not (null or FieldKind.Description or FieldKind.BareName) } => false,
+            _ => hits >= Math.Min(column.Tally.Texts / 5.0, 5),
+        };
+
+    private static bool BeginsPanel(Column column, Column last, List<Column> columns) =>
+        (column.Role == ColumnRole.Label || last.Role != ColumnRole.Label)
+        && columns[last.Index..column.Index].Exists(between => between is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown })
+        && columns.Skip(column.Index).Any(after => after.HoldsFigures);
+
+    /// <summary>A second column of results, after a column of labels that are none of ours, belongs to another table.</summary>
+    private static int EndOfLast(Column label, List<Column> columns, List<ReportLine> rows)
+    {
+        var results = columns.FindAll(column => column.Index > label.Index && column is { Role: ColumnRole.Result, HoldsFigures: true });
+        var between = results is [var first, .., var last] ? columns[(first.Index + 1)..last.Index] : [];
+        return between.Find(column => column is { HoldsFigures: false, Role: ColumnRole.Label or ColumnRole.Unknown }
+            && ColumnFinder.CellsOf(column, columns, rows).Count(cell => cell.Text.Length > 3 && !cell.Meaning.Qualifies && cell.Text[0] != '±') > 1)?.Index ?? columns.Count;
+    }
+
+    /// <summary>"Carbon" and "organic" may stand in two cells.</summary>
+    private ReportCell? Narrowed(ReportCell? label, ReportCell?[] row)
+    {
+        var next = Columns.Find(column => column.Index == Label.Index + 1);
+        var narrows = next is { Role: not (ColumnRole.Aside or ColumnRole.Result) } && row[next.Index] is { Figure: null, Meaning: { IsKnown: true } more }
+            && more.All.Any(term => term is >= Term.Variant and <= Term.Reactive) && !more.Main.Any(Terms.IsSubstance);
+        return narrows ? label?.Then(row[next!.Index]!) : label;
+    }
+}

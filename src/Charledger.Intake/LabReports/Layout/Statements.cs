@@ -1,0 +1,122 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Layout;
+
+/// <summary>A label with its figure, in running text.</summary>
+/// <param name="IsClear">False where the words after the figure might change what it means.</param>
+internal readonly record struct Statement(ReportCell Label, ReportCell Value, bool IsClear);
+
+/// <summary>Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %" and "94 % of readings at 2 % or more".</summary>
+internal static partial class Statements
+{
+    public static IEnumerable<Statement> In(ReportCell clause)
+    {
+        ReportCell? pending = null;
+        foreach (var member in Phrasing.Members(clause))
+        {
+            // A comma may as well stand within a label: "Carbon, organic: 78 %".
+            var goesOn = pending is not null && pending.Meaning.Main.Any(Terms.IsSubstance) && !pending.Meaning.IsQualifier && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+            var whole = goesOn ? pending!.Then(member) : member;
+            var statements = InMember(whole).ToList();
+            pending = statements.Count == 0 ? whole : null;
+            foreach (var statement in statements)
+                yield return statement;
+        }
+    }
+
+    private static IEnumerable<Statement> InMember(ReportCell member)
+    {
+        var isStated = false;
+        foreach (Match number in FreeNumber().Matches(member.Text))
+        {
+            if ((FigureFirst(member, number) ?? CountInBrackets(member, number)) is { } ofReadings)
+            {
+                yield return ofReadings;
+            }
+            else if (!isStated && LabelFirst(member, number) is { } statement)
+            {
+                isStated = true;
+                yield return statement;
+            }
+        }
+    }
+
+    private static Statement? LabelFirst(ReportCell member, Match number)
+    {
+        var (text, lead) = (member.Text, member.Text[..number.Index].TrimEnd());
+        if (lead.Length == 0 || Phrasing.IsInBrackets(lead) || member.Slice(0, lead.TrimEnd(':', '=', ' ').Length) is not { } label)
+            return null;
+        if (lead[^1] != ':' && IsPartOfLabel(label, text[number.Index..], number.Value, lead[^1] == '='))
+            return null;
+        return ValueAt(member, number.Index) is var (value, rest) ? new(WithoutLeadIn(label), value, IsHarmless(rest)) : null;
+    }
+
+    /// <summary>The number of a method, a threshold of 2 %, or any other before the label's colon.</summary>
+    private static bool IsPartOfLabel(ReportCell label, string rest, string number, bool followsEquals) =>
+        !followsEquals && (label.Meaning.Main is [.., Term.Citation] || BeforeColon().IsMatch(rest)
+            || (label.Part.Glossary.Read($"{label.Text} {number} %").HasAny(Term.AtLeastTwo, Term.BelowTwo) && !label.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo)));
+
+    /// <summary>The longest stretch from a number on that is a figure, and what is left after it.</summary>
+    private static (ReportCell Value, Meaning After)? ValueAt(ReportCell member, int start)
+    {
+        var text = member.Text.TrimEnd('.', ',');
+        for (var end = text.Length; end > start; end = text.LastIndexOf(' ', end - 1))
+        {
+            if (member.Slice(start, end) is not { IsNumber: true } value)
+                continue;
+
+            // A bare number with other words after it is of something else: "105 °C", "3 samples".
+            return end == text.Length || value.Figure!.Suffix.Unit is not null || !value.Figure.IsWhole ? (value, member.Part.Glossary.Read(text[end..])) : null;
+        }
+
+        return null;
+    }
+
+    private static bool IsHarmless(Meaning rest) =>
+        rest.AsBasis is null && !rest.HasAny(Term.Limit, Term.Statistic, Term.Comparison, Term.OfOrganicCarbon, Term.Standard, Term.To) && (rest.Strays == 0 || rest.Has(Term.Reading));
+
+    /// <summary>"The analysis gave a mean reflectance of" is "mean reflectance of", unless the lead-in sets a limit or speaks of a control.</summary>
+    private static ReportCell WithoutLeadIn(ReportCell label)
+    {
+        if (label.Meaning.IsPlain || label.Meaning.HasAny(Term.Limit, Term.Standard, Term.QualityControl, Term.OtherMaterial, Term.Variant) || label.Meaning.Main is not [.., Term.Is or Term.Filler])
+            return label;
+        return Article().Matches(label.Text).Select(article => label.Slice(article.Index + article.Length, label.Text.Length))
+            .FirstOrDefault(rest => rest?.Meaning is { IsKnown: true, Analyte: not null } && rest.Meaning.Basis == label.Meaning.Basis) ?? label;
+    }
+
+    private static Statement? FigureFirst(ReportCell member, Match number)
+    {
+        var percent = PercentSign().Match(member.Text, number.Index + number.Length);
+        var end = number.Index + number.Length + (percent.Success ? percent.Length : 0);
+        if (member.Slice(number.Index, end) is not { Figure.Number.Bound: Values.Bound.Exact } value || member.Slice(end, member.Text.Length) is not { } rest)
+            return null;
+        if (percent.Success)
+            return rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 } && rest.Meaning.Has(Term.Reading) ? new(rest, value, true) : null;
+        var noun = rest.Slice(0, $"{rest.Text} ".IndexOf(' ', StringComparison.Ordinal))!;
+        var isOfAll = !rest.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo, Term.Rejected) && !member.Meaning.Has(Term.Limit);
+        return value.Figure!.IsWhole && isOfAll && noun.Meaning.Main is [Term.Count, Term.Reading] ? new(noun, value, true) : null;
+    }
+
+    /// <summary>"3.1 % (n = 500)".</summary>
+    private static Statement? CountInBrackets(ReportCell member, Match number) =>
+        LetterN().Match(member.Text[..number.Index]) is { Success: true } letter && Phrasing.IsInBrackets(member.Text.AsSpan(0, number.Index))
+            ? new(member.Slice(letter.Index, letter.Index + 1)!, member.Slice(number.Index, number.Index + number.Length)!, true)
+            : null;
+
+    [GeneratedRegex($@"(?<=^|[\s:=]){Figure.Pattern}")]
+    private static partial Regex FreeNumber();
+
+    [GeneratedRegex(@"^[^(]*[:=]")]
+    private static partial Regex BeforeColon();
+
+    [GeneratedRegex(@"\G ?%")]
+    private static partial Regex PercentSign();
+
+    [GeneratedRegex(@"\b[nN] ?= ?$")]
+    private static partial Regex LetterN();
+
+    [GeneratedRegex(@"\b(?:an?|the|its|eine?n?|de[rn]|die|das|une?|l[ea]|el|una) ", RegexOptions.IgnoreCase)]
+    private static partial Regex Article();
+}
