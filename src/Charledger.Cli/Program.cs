@@ -48,6 +48,7 @@ internal static class Program
         InitCommand.Create(terminal, TimeProvider.System),
         ReadCommand.Create(terminal),
         CalcCommand.Create(terminal),
+        VerifyCommand.Create(terminal),
         TemperaturesCommand.Create(terminal),
         StatusCommand.Create(terminal),
         DecideCommand.Create(terminal),

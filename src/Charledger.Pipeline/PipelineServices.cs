@@ -43,6 +43,7 @@ internal static class PipelineServices
         services.AddSingleton<Drafting>();
         services.AddSingleton<Mapping>();
         services.AddSingleton<PeriodClose>();
+        services.AddSingleton<Packaging>();
         services.AddSingleton<Settling>();
         services.AddSingleton<Rebuilding>();
         services.AddSingleton<TimerRuns>();

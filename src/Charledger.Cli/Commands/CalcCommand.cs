@@ -2,7 +2,9 @@ using System.CommandLine;
 using Charledger.Core.Projects;
 using Charledger.Core.Statements;
 using Charledger.Intake;
+using Charledger.Reports.Changes;
 using Charledger.Reports.Json;
+using Charledger.Reports.Packages;
 
 namespace Charledger.Cli.Commands;
 
@@ -15,29 +17,40 @@ internal static class CalcCommand
         var format = new Option<string>("--format") { Description = "A table to read, or JSON on standard output.", DefaultValueFactory = _ => "table" }
             .AcceptOnlyFromAmong("table", "json");
         var detail = new Option<bool>("--detail") { Description = "Adds a line for each delivery and charge, and shortens no list." };
-        var command = new Command("calc", "Works out a statement from a folder, with no storage.") { folder, period, format, detail };
+        var package = new Option<string>("--out") { Description = "Also writes the package that a verifier can check.", HelpName = "PACKAGE.zip" };
+        var command = new Command("calc", "Works out a statement from a folder, with no storage.") { folder, period, format, detail, package };
         command.SetAction(async (call, cancellation) =>
         {
-            var statement = await terminal.WithProgressAsync(
-                "Reading the project",
-                report => Task.Run(() => Calculate(call.GetRequiredValue(folder), call.GetValue(period), call.GetValue(detail), report, cancellation)).WaitAsync(cancellation));
+            var request = new Request(call.GetRequiredValue(folder), call.GetValue(period), call.GetValue(detail), call.GetValue(package));
+            if (request.Package is not null)
+                FolderPackage.CheckDestination(request.Package);
+            var (statement, hashes) = await terminal.WithProgressAsync(
+                "Reading the project", report => Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation));
             if (call.GetValue(format) == "json")
                 StatementJson.Write(statement, terminal.Output);
             else
                 new StatementTables(terminal, statement).Show();
+            if (hashes is not null)
+                FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
             return statement.Status == StatementStatus.Ready ? ExitCode.Success : ExitCode.NeedsAttention;
         });
         return command;
     }
 
-    private static Statement Calculate(string folder, string? periodId, bool detail, Action<string> report, CancellationToken cancellation)
+    private static (Statement, PackageHashes?) Calculate(Request request, Action<string> report, CancellationToken cancellation)
     {
-        var project = ProjectFolder.Read(folder, (done, all) => report($"Read {done} of {all} files"), cancellation);
+        var project = ProjectFolder.Read(request.Folder, (done, all) => report($"Read {done} of {all} files"), cancellation);
         var settings = project.Settings ?? throw new CommandException(project.Faults.Select(fault => fault.Message));
-        var period = Chosen(Period.AllOf(settings), periodId);
+        var period = Chosen(Period.AllOf(settings), request.PeriodId);
 
         report($"Working out {period.Id}");
-        return ProjectCalculation.Of(settings, project.Readings).StatementOf(period, detail);
+        var calculation = ProjectCalculation.Of(settings, project.Readings);
+        if (request.Package is null)
+            return (calculation.StatementOf(period, request.Detail), null);
+
+        var contents = new PackageContents(calculation, period, ChangeList.Unknown);
+        report("Writing the package");
+        return (request.Detail ? contents.Statement : contents.Statement.WithoutDetail(), FolderPackage.Write(contents, request.Folder, request.Package));
     }
 
     private static Period Chosen(IReadOnlyList<Period> periods, string? id)
@@ -47,4 +60,6 @@ internal static class CalcCommand
             ? periods is [var only] ? only : throw new CommandException($"The project has several periods. Choose one with --period: {choices}.")
             : periods.FirstOrDefault(period => new Core.Id(id) == period.Id) ?? throw new CommandException($"The project has no period \"{id}\". Choose one of: {choices}.");
     }
+
+    private sealed record Request(string Folder, string? PeriodId, bool Detail, string? Package);
 }

@@ -16,18 +16,22 @@ internal static class CsvText
     /// <summary>A table in UTF-8. Pass numbers and dates as such: only text is guarded, so a negative number stays a number.</summary>
     public static byte[] Write(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
     {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        using (var writer = CsvWriter.Create(text, Options, leaveOpen: true))
-        {
-            foreach (var row in rows.Prepend(header))
-            {
-                foreach (var field in row.Select(Written))
-                    writer.WriteField(field, NeedsQuotes(field) ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
-                writer.EndRecord();
-            }
-        }
+        using var bytes = new MemoryStream();
+        Write(header, rows, bytes);
+        return bytes.ToArray();
+    }
 
-        return Encoding.UTF8.GetBytes(text.ToString());
+    /// <summary>The same, written as it goes.</summary>
+    public static void Write(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows, Stream output)
+    {
+        using var text = new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), bufferSize: 16_384, leaveOpen: true);
+        using var writer = CsvWriter.Create(text, Options, leaveOpen: true);
+        foreach (var row in rows.Prepend(header))
+        {
+            foreach (var field in row.Select(Written))
+                writer.WriteField(field, NeedsQuotes(field) ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
+            writer.EndRecord();
+        }
     }
 
     // Unquoted, another delimiter could be taken for the file's own, and start a cell that is not guarded.

@@ -9,7 +9,7 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Pipeline.Joining;
 
 /// <summary>Writes the statements of the periods that have ended to the outputs, once for each hash, until they are issued.</summary>
-internal sealed class PeriodClose(Outputs outputs, Ledgers ledgers, TimeProvider clock, ILogger<PeriodClose> logger)
+internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProvider clock, ILogger<PeriodClose> logger)
 {
     /// <summary>The periods that have ended and are not issued, and whose current draft is not yet in the outputs.</summary>
     public async Task<IReadOnlyList<PeriodState>> DueAsync(ProjectState state, CancellationToken cancel) => Due(state, (await ledgers.ReadAsync(state.Id, cancel)).Ledger);
@@ -35,8 +35,7 @@ internal sealed class PeriodClose(Outputs outputs, Ledgers ledgers, TimeProvider
     public async Task WriteAsync(Snapshot snapshot, ProjectCalculation calculation, Statement statement, string hash, CancellationToken cancel)
     {
         using var trace = Telemetry.Trace("close", statement.Project);
-        foreach (var (file, content) in Documents(statement))
-            await outputs.WriteAsync(statement.Project, statement.Period, hash, file, new MemoryStream(content), cancel);
+        await packaging.WriteAsync(snapshot, calculation, statement, hash, cancel);
         logger.PeriodClosed(statement.Project, statement.Period, hash);
     }
 

@@ -23,7 +23,7 @@ internal static class PublishedJson
         NewLine = "\n",
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         Converters = { new RoundedDouble() },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameTheRelease } },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireWhatCannotBeNull, NameTheRelease } },
     };
 
     public static void Write<T>(T value, Stream output)
@@ -46,30 +46,54 @@ internal static class PublishedJson
         try
         {
             var format = FormatOf(json) ?? throw new JsonException($"It has no {FormatVersionKey}.");
-            return format <= newestFormat
-                ? JsonSerializer.Deserialize<T>(json, Options)!
-                : throw new InvalidDataException($"{what} has {FormatVersionKey} {format}, and Charledger {Release.Version} reads up to {newestFormat}. Use a newer release.");
+            if (format > newestFormat)
+                throw new InvalidDataException($"{what} has {FormatVersionKey} {format}, and Charledger {Release.Version} reads up to {newestFormat}. Use a newer release.");
+            RefuseWhatIsNeverWritten(json);
+            return JsonSerializer.Deserialize<T>(json, Options)!;
         }
-        catch (JsonException fault)
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
             throw new InvalidDataException($"{what} cannot be read: {fault.Message}", fault);
         }
     }
 
-    /// <summary>Looked for first, because a newer format may have changed any other key.</summary>
-    private static int? FormatOf(ReadOnlySpan<byte> json)
+    /// <summary>Finds the value of a top-level key, and reads no further.</summary>
+    public static bool TryFind(ReadOnlySpan<byte> json, string key, out Utf8JsonReader value)
     {
-        var reader = new Utf8JsonReader(json);
-        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
-            return null;
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        value = new Utf8JsonReader(json);
+        if (!value.Read() || value.TokenType != JsonTokenType.StartObject)
+            return false;
+        while (value.Read() && value.TokenType == JsonTokenType.PropertyName)
         {
-            if (reader.ValueTextEquals(FormatVersionKey))
-                return reader.Read() && reader.TokenType == JsonTokenType.Number && reader.TryGetInt32(out var format) ? format : null;
-            reader.Skip();
+            if (value.ValueTextEquals(key))
+                return value.Read();
+            value.Skip();
         }
 
-        return null;
+        return false;
+    }
+
+    /// <summary>Looked for first, because a newer format may have changed any other key.</summary>
+    private static int? FormatOf(ReadOnlySpan<byte> json) =>
+        TryFind(json, FormatVersionKey, out var value) && value.TokenType == JsonTokenType.Number && value.TryGetInt32(out var format) ? format : null;
+
+    /// <summary>The serializer lets a null into a list, and does not look at the text of keys that it does not know.</summary>
+    private static void RefuseWhatIsNeverWritten(ReadOnlySpan<byte> json)
+    {
+        if (!Utf8.IsValid(json))
+            throw new JsonException("It is not UTF-8.");
+        for (var reader = new Utf8JsonReader(json); reader.Read();)
+        {
+            // Getting a string throws on half of a surrogate pair.
+            if (reader.TokenType == JsonTokenType.Null || (reader.ValueIsEscaped && reader.GetString() is null))
+                throw new JsonException($"It has a null at byte {reader.TokenStartIndex}.");
+        }
+    }
+
+    private static void RequireWhatCannotBeNull(JsonTypeInfo type)
+    {
+        foreach (var property in type.Properties.Where(property => property is { AssociatedParameter: { IsNullable: false, IsMemberInitializer: false }, PropertyType.IsValueType: false }))
+            property.IsRequired = true;
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text.Json;
 using Charledger.Core.Statements;
 
 namespace Charledger.Reports.Json;
@@ -14,8 +15,16 @@ internal static class StatementJson
     /// <exception cref="InvalidDataException">It is no statement, or is of a newer format.</exception>
     public static Statement Read(ReadOnlySpan<byte> json) => PublishedJson.Read<Statement>(json, "The statement", Statement.CurrentFormatVersion);
 
+    /// <summary>The release that wrote a statement which <see cref="Read"/> accepts.</summary>
+    /// <exception cref="InvalidDataException">It names none.</exception>
+    public static string ReleaseOf(ReadOnlySpan<byte> json) => PublishedJson.TryFind(json, PublishedJson.ProductVersionKey, out var value) && value.TokenType == JsonTokenType.String
+        ? value.GetString()!
+        : throw new InvalidDataException($"The statement cannot be read: it has no {PublishedJson.ProductVersionKey}.");
+
+    public static Statement WithoutDetail(this Statement statement) => statement with { Deliveries = null, Charges = null };
+
     /// <summary>The SHA-256 of <c>statement.json</c>, which never has the detail, in lower-case hex.</summary>
-    public static string Sha256(Statement statement) => Sha256(Bytes(statement with { Deliveries = null, Charges = null }));
+    public static string Sha256(Statement statement) => Sha256(Bytes(statement.WithoutDetail()));
 
     public static string Sha256(ReadOnlySpan<byte> json) => Convert.ToHexStringLower(SHA256.HashData(json));
 }

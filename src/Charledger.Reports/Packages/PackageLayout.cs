@@ -1,3 +1,7 @@
+using System.Text;
+using Charledger.Core.Statements;
+using Charledger.Reports.Changes;
+
 namespace Charledger.Reports.Packages;
 
 /// <summary>Where each thing lies in a package.</summary>
@@ -22,5 +26,34 @@ internal static class PackageLayout
 
     public const string CertifyFolder = "certify/";
     public const string SourcesFolder = "sources/";
-    public const string HistoryFolder = "history/";
+    public const string RenamedFolder = "sources-by-hash/";
+    public const string ChangeList = "history/changes.json";
+
+    /// <summary>
+    /// The entry of each source, by its path. A path that would be unsafe to unpack, or that some file system could not
+    /// tell from an earlier file's or from a folder's, gives way to the file's hash.
+    /// </summary>
+    public static Dictionary<string, string> EntriesOf(IReadOnlyList<SourceLine> sources)
+    {
+        var taken = sources.SelectMany(source => FoldersOf(source.Path)).Select(Folded).ToHashSet();
+        return sources.DistinctBy(source => source.Path).ToDictionary(
+            source => source.Path,
+            source => IsSafe(source.Path) && taken.Add(Folded(source.Path)) ? SourcesFolder + source.Path : RenamedFolder + source.Sha256);
+    }
+
+    /// <summary>The entry of the version that a change replaced. It keeps its extension, so that it opens in the right program.</summary>
+    public static string EarlierVersionOf(Change change) =>
+        $"history/{change.EarlierSha256}{(change.File.Split('.') is [_, .., { Length: > 0 and < 5 } extension] && extension.All(char.IsAsciiLetterOrDigit) ? "." + extension.ToLowerInvariant() : "")}";
+
+    /// <summary>Whether unpacking a file of this name stays inside the folder that it is unpacked into, on any system.</summary>
+    public static bool IsSafe(string name) =>
+        !name.Any(letter => char.IsControl(letter) || letter is '\\' or ':') && name.Split('/').All(part => part.Trim('.', ' ').Length > 0);
+
+    /// <summary>A name as file systems that ignore letter case and the encoding of accents see it.</summary>
+    public static string Folded(string name) => (Ascii.IsValid(name) ? name : string.Concat(name.EnumerateRunes().Where(IsCharacter)).Normalize()).ToUpperInvariant();
+
+    /// <summary>Normalizing throws on this one.</summary>
+    private static bool IsCharacter(Rune rune) => rune.Value != 0xFFFE;
+
+    private static IEnumerable<string> FoldersOf(string path) => path.Index().Where(letter => letter.Item == '/').Select(slash => path[..slash.Index]);
 }

@@ -16,8 +16,8 @@ internal static class CreditSections
         var shares = Listing.Facts("shares",
             ("To the supplier", totals.SupplierCredits.Grouped()),
             ($"To the buffer, {statement.Rules.BufferPct.Show()} %", totals.BufferCredits.Grouped()),
-            ("Of all, removals", hasBaseline ? totals.RemovalCredits.Grouped() : null),
-            ("Of all, avoided emissions", hasBaseline ? totals.BaselineCredits.Grouped() : null),
+            ("Removals", hasBaseline ? totals.RemovalCredits.Grouped() : null),
+            ("Avoided emissions", hasBaseline ? totals.BaselineCredits.Grouped() : null),
             ("Avoidance credits, apart", totals.AvoidanceCredits > 0 ? totals.AvoidanceCredits.Grouped() : null));
         return $"""
             <div class="headline{(statement.Status == StatementStatus.Blocked ? " is-blocked" : "")}">

@@ -3,15 +3,25 @@ using Charledger.Core.Decisions;
 using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
+using Charledger.Reports.Changes;
 using Charledger.Reports.Markup;
+using Charledger.Reports.Packages;
 
 namespace Charledger.Reports.Pages;
 
 /// <summary>The files that a statement follows from, and what the registry decided about them.</summary>
 internal static class SourceSections
 {
+    private const int MostChanges = 100;
+
     public static Section? Decisions(Statement statement) => statement.Decisions.Count == 0 ? null :
         new("decisions", "Decisions of the registry", Listing.Items("findings", statement.Decisions, Decision)) { Count = statement.Decisions.Count };
+
+    public static Section? Changes(ChangeList? list) => list is null ? null : new("changes", "Changes to files", $"""
+        <p class="lead">{list.Summary()}</p>
+        {Listing.Items("findings claims", list.Changes, Change, PackageLayout.ChangesTable, MostChanges)}
+        """)
+    { Count = list.HistoryKnown ? list.Changes.Count : null };
 
     public static Section Sources(Statement statement) => new("sources", "Sources", $"""
         <p class="lead">The statement follows from these files alone. The package holds each as it was received.</p>
@@ -35,6 +45,11 @@ internal static class SourceSections
     private static string Standing(this SourceLine source) => source.Withdrawn ? "withdrawn" : source.Status.Word();
 
     private static string Entered(KeyValuePair<LabKey, double> entry) => $"{LabQuantity.Of(entry.Key).Label} {entry.Value.Show(9)} {LabQuantity.Of(entry.Key).Unit}".TrimEnd();
+
+    private static Html Change(Change change) => $"""
+        <strong>{change.Table.Capitalised()}: {change.Key} was {change.Kind.Word()}.</strong> Before: {change.Before}.{(change.After.Length > 0 ? $" After: {change.After}." : "")}
+        <span class="aside">{change.File}{Html.If(change.Row is not null, $", row {change.Row}")}, replaced {change.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC</span>
+        """;
 
     private static Html Decision(DecisionLine line) => $"""
         <strong>{line.Decision.Summary()}</strong> {Html.If(!line.Applied, $"<span class=\"tag held\">no longer applies</span> ")}{line.Decision.Reason}

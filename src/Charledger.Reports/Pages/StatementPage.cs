@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Charledger.Core;
 using Charledger.Core.Statements;
+using Charledger.Reports.Changes;
 using Charledger.Reports.Json;
 using Charledger.Reports.Markup;
 
@@ -11,16 +12,17 @@ namespace Charledger.Reports.Pages;
 internal static class StatementPage
 {
     /// <summary>For <see cref="Body"/>, the sections and the charts. Every rule applies only within <c>class="statement"</c>.</summary>
-    public static string StyleSheet { get; } = Resource("statement.css");
+    public static string StyleSheet { get; } = Embedded.Text("statement.css");
 
-    private static readonly string WholeStyle = Resource("sheet.css") + StyleSheet;
+    private static readonly string WholeStyle = Embedded.Text("sheet.css") + StyleSheet;
 
     /// <summary>Allows the page's own style sheet and nothing else.</summary>
     public static string ContentSecurityPolicy { get; } =
         $"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(WholeStyle)))}'";
 
     /// <param name="statement">With its detail, the page also lists the charges one by one.</param>
-    public static Html Of(Statement statement) => $"""
+    /// <param name="changes">Null leaves their section out.</param>
+    public static Html Of(Statement statement, ChangeList? changes = null) => $"""
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -30,14 +32,14 @@ internal static class StatementPage
         <title>{statement.ProjectName}, {statement.Period}: credit statement</title>
         <style>{Html.Trusted(WholeStyle)}</style>
         </head>
-        <body><main>{Body(statement)}</main></body>
+        <body><main>{Body(statement, changes)}</main></body>
         </html>
 
         """;
 
-    public static Html Body(Statement statement)
+    public static Html Body(Statement statement, ChangeList? changes = null)
     {
-        List<Section> sections = [.. SectionsOf(statement).OfType<Section>()];
+        List<Section> sections = [.. SectionsOf(statement, changes).OfType<Section>()];
         return $"""
             <article class="statement">
             {Masthead(statement)}
@@ -49,7 +51,7 @@ internal static class StatementPage
             """;
     }
 
-    private static Section?[] SectionsOf(Statement statement) =>
+    private static Section?[] SectionsOf(Statement statement, ChangeList? changes) =>
     [
         FindingSections.Blocking(statement),
         CreditSections.Waterfall(statement),
@@ -62,6 +64,7 @@ internal static class StatementPage
         CreditSections.Risk(statement),
         SamplingSection.Of(statement),
         SourceSections.Decisions(statement),
+        SourceSections.Changes(changes),
         BatchSections.Workings(statement),
         SourceSections.Sources(statement),
     ];
@@ -86,10 +89,4 @@ internal static class StatementPage
         <p>To work this statement out again from its sources, run <code>charledger verify PACKAGE.zip --expect HASH</code> with the hash from the ledger.</p>
         </footer>
         """;
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(StatementPage).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
 }

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Charledger.Core;
+using Charledger.Core.Statements;
+using Charledger.Reports.Json;
+using Charledger.Reports.Markup;
+using Charledger.Reports.Verifying;
+
+namespace Charledger.Cli.Commands;
+
+internal static class VerifyCommand
+{
+    private const int HashDigits = 64;
+
+    public static Command Create(Terminal terminal)
+    {
+        var package = new Argument<string>("PACKAGE.zip") { Description = "The package to check. It is read in place, and nothing is unpacked." };
+        var expect = new Option<string>("--expect") { Description = "The statement's or the package's SHA-256, from the ledger. The package's covers more.", HelpName = "HASH" };
+        var format = new Option<string>("--format") { Description = "A summary to read, or JSON on standard output.", DefaultValueFactory = _ => "table" }
+            .AcceptOnlyFromAmong("table", "json");
+        var command = new Command("verify", "Checks a package's hashes and draws, works it out again from its sources, and names each difference.") { package, expect, format };
+        command.SetAction(async (call, cancellation) =>
+        {
+            var (path, expected) = (call.GetRequiredValue(package), call.GetValue(expect)?.Trim());
+            if (expected is not null && !(expected.Length == HashDigits && expected.All(char.IsAsciiHexDigit)))
+                throw new CommandException($"--expect takes a whole SHA-256, which is {HashDigits} hexadecimal digits. Copy it from the ledger.");
+            if (!File.Exists(path))
+                throw new CommandException($"There is no file {path}. Name a package's zip, such as calc --out writes.");
+
+            var verification = await terminal.WithProgressAsync("Checking the hashes", report => Task.Run(() =>
+            {
+                using var zip = File.OpenRead(path);
+                return PackageCheck.Of(zip, expected, report, cancellation);
+            }).WaitAsync(cancellation));
+            if (call.GetValue(format) == "json")
+                PublishedJson.Write(verification, terminal.Output);
+            else
+                Show(verification, terminal);
+            return verification.Status == VerificationStatus.Verified ? ExitCode.Success : ExitCode.NeedsAttention;
+        });
+        return command;
+    }
+
+    private static void Show(Verification verification, Terminal terminal)
+    {
+        if (verification.Recalculated is { } fresh)
+        {
+            terminal.Table(["Project", "Period", "Status", "Credits that its sources give", "Files", "Written by"],
+                [[fresh.Project, fresh.Period, fresh.Status.Word(), fresh.Totals.Credits.Grouped(), $"{verification.Files?.Grouped()}", $"Charledger {verification.ProductVersion}"]], 3, 4);
+        }
+
+        if (verification.StatementSha256 is not null)
+        {
+            terminal.Line($"Statement's hash: {verification.StatementSha256}{(verification.Pinned == Pin.Statement ? " (as expected)" : "")}");
+            terminal.Line($"Package's hash:   {verification.PackageSha256}{(verification.Pinned == Pin.Package ? " (as expected)" : "")}");
+            terminal.Line();
+        }
+
+        foreach (var note in verification.Notes)
+            terminal.Line($"note: {note.Message}");
+        foreach (var difference in verification.Differences)
+            terminal.Error($"{verification.Status.Word()}: {difference.Message}");
+        terminal.Heading(verification switch
+        {
+            { Status: not VerificationStatus.Verified } => "NOT VERIFIED.",
+            { Recalculated.Status: StatementStatus.Blocked } => "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
+            _ => "Verified: the statement follows from its sources.",
+        });
+    }
+}

@@ -1,0 +1,43 @@
+using System.Text.Json.Serialization;
+using Charledger.Core;
+using Charledger.Core.Sources;
+
+namespace Charledger.Reports.Changes;
+
+/// <summary>One version that a file has had.</summary>
+/// <param name="At">When it was received.</param>
+/// <param name="Read">Is called only where the version is compared, so a long history is never in memory at once.</param>
+internal sealed record SourceVersion(string Path, string Sha256, DateTimeOffset At, Func<FileReading> Read);
+
+[JsonConverter(typeof(KebabCase<ChangeKind>))]
+internal enum ChangeKind { Changed, Removed }
+
+/// <summary>Something that one version of a file said, and that a later one no longer says.</summary>
+/// <param name="Table">A kind of record, <c>lab-result</c> or <c>settings</c>.</param>
+/// <param name="Key">The id of the row, sample or setting.</param>
+/// <param name="Before">The fields that changed, or all that it had if it was removed.</param>
+/// <param name="At">When the later version was received.</param>
+internal sealed record Change(ChangeKind Kind, string Table, string Key, string Before, string After, string File, string EarlierSha256, string LaterSha256, DateTimeOffset At)
+{
+    /// <summary>Where it stood in the earlier version.</summary>
+    public string? Sheet { get; init; }
+
+    public int? Row { get; init; }
+}
+
+/// <summary>The changes that could have raised the credits, oldest first.</summary>
+/// <param name="HistoryKnown">False for a folder, which keeps no earlier versions. An empty list then proves nothing.</param>
+internal sealed record ChangeList(bool HistoryKnown, IReadOnlyList<Change> Changes)
+{
+    public const int CurrentFormatVersion = 1;
+
+    public static ChangeList Unknown { get; } = new(HistoryKnown: false, []);
+
+    [JsonPropertyOrder(-1)]
+    public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    public string Summary() =>
+        !HistoryKnown ? "This was worked out from a folder, which keeps no earlier versions of its files, so changes that could have raised the credits are not known."
+        : Changes.Count == 0 ? "No file was replaced in a way that could have raised the credits."
+        : "Files were replaced in ways that could have raised the credits of this or another period. A change may well be an honest correction; ask for its evidence.";
+}

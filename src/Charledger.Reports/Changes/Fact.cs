@@ -1,0 +1,74 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Charledger.Core;
+using Charledger.Core.Labs;
+using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+using Charledger.Reports.Json;
+
+namespace Charledger.Reports.Changes;
+
+/// <summary>What makes a fact the same one in another version. <paramref name="Within"/> is a second part of the key, such as a delivery's batch.</summary>
+internal readonly record struct FactKey(string Table, Id Id, Id Within = default)
+{
+    public override string ToString() => Within.IsEmpty ? Id.Text : $"{Id} ({Within})";
+}
+
+/// <summary>One thing that a file says: a row, a sample's results, a period or the other settings.</summary>
+internal readonly record struct Fact(FactKey Key, object Content)
+{
+    public const string LabResult = "lab-result";
+    public const string Settings = "settings";
+
+    public static IEnumerable<Fact> In(FileReading file) => file switch
+    {
+        { Records: { } records } => RowsOf(records),
+        { Report: { } report } => report.Samples.Select(sample => new Fact(new(LabResult, sample.SampleId ?? sample.LabSampleId ?? "", file.Path), sample)),
+        { Settings: { } settings } => [new(new(Settings, "project"), settings), .. settings.Periods.Select(period => new Fact(new(Settings, $"period {period.Id}"), period))],
+        _ => [],
+    };
+
+    /// <summary>A shortcut for the usual case, a row that at most moved within its file.</summary>
+    public bool IsPlainly(Fact other) => Content is Row row && other.Content is Row same && row with { Source = same.Source } == same;
+
+    /// <summary>Its values by name, without those that say only where it stands or how it is shown.</summary>
+    public JsonObject Fields()
+    {
+        var content = Content is LabSample sample ? sample.Values.OrderBy(entry => entry.Key).ToDictionary(entry => entry.Key, entry => entry.Value.Value) : Content;
+        var fields = JsonSerializer.SerializeToNode(content, content.GetType(), PublishedJson.Options)!.AsObject();
+        string[] beside = Content is ProjectSettings ? ["formatVersion", "name", "periods", "certify"] : ["source", "citation", "fault", "name", "note"];
+        foreach (var name in fields.Where(field => beside.Contains(field.Key) || field.Value?.ToString() == "").Select(field => field.Key).ToList())
+            fields.Remove(name);
+        return fields;
+    }
+
+    private static IEnumerable<Fact> RowsOf(RecordSet records) => new[]
+    {
+        Of(RecordKind.Batches, records.Batches, row => row.BatchId),
+        Of(RecordKind.Samples, records.Samples, row => row.SampleId),
+        Of(RecordKind.Deliveries, records.Deliveries, row => row.DeliveryId, row => row.BatchId),
+        Of(RecordKind.Emissions, records.Emissions, row => row.EmissionId),
+        Of(RecordKind.Factors, records.Factors, row => row.FactorId),
+        Of(RecordKind.Flue, records.Flue, row => row.FlueId),
+        Of(RecordKind.Feedstocks, records.Feedstocks, row => row.BatchId, row => row.Feedstock),
+        Of(RecordKind.Methane, records.Methane, row => row.TestId),
+        Of(RecordKind.Compositions, records.Compositions, row => row.CompositionId),
+        Of(RecordKind.Lagoons, records.Lagoons, row => row.Feedstock, row => row.Month.Iso()),
+        Of(RecordKind.Meters, records.Meters, row => row.ReadingId),
+        Of(RecordKind.Coproducts, records.Coproducts, row => row.CoproductId, row => row.Fuel),
+        Of(RecordKind.Labs, records.Labs, row => row.LabId, row => $"{row.Accreditation} from {row.ValidFrom.Iso()}"),
+        Of(RecordKind.Sampling, records.Sampling, row => row.RequestId),
+        Of(RecordKind.Draws, records.Draws, row => row.Month),
+        Of(RecordKind.Reviews, records.Reviews, row => row.ProcessId, row => $"{row.Trigger.Word()}, {row.Closed.Iso()}"),
+        Of(RecordKind.Temperatures, records.Temperatures, row => $"{row.Latitude.Show(9)}, {row.Longitude.Show(9)}"),
+
+        // Deleting a charge that could not be read unblocks a statement just as mending it does.
+        records.Rejected.Where(row => row is { Key.IsEmpty: false, Kind: RecordKind.Emissions or RecordKind.Flue or RecordKind.Methane or RecordKind.Samples })
+            .Select(row => new Fact(new(row.Kind.Word(), row.Key), row)),
+    }.SelectMany(facts => facts);
+
+    private static IEnumerable<Fact> Of<T>(RecordKind kind, IEnumerable<T> rows, Func<T, Id> id, Func<T, Id>? within = null)
+        where T : Row => rows.Select(row => new Fact(new(kind.Word(), id(row), within?.Invoke(row) ?? default), row));
+}

@@ -1,0 +1,110 @@
+using System.Text.Json.Nodes;
+using Charledger.Core;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+
+namespace Charledger.Reports.Changes;
+
+/// <summary>
+/// Finds the changes that could have raised the credits. Each fact is compared with the last that was known of it, so a
+/// version in between that leaves it out or garbles it hides nothing, and neither does moving it to another file.
+/// </summary>
+internal sealed class VersionComparison
+{
+    private readonly List<Change> changes = [];
+    private readonly List<(Sighting Last, SourceVersion GoneIn)> gone = [];
+
+    /// <param name="versions">Every version of every file, the current ones included. Each path's are in order.</param>
+    /// <param name="current">The files that count now.</param>
+    public static ChangeList Of(IReadOnlyList<SourceVersion> versions, IReadOnlyList<FileReading> current)
+    {
+        var comparison = new VersionComparison();
+        foreach (var file in versions.GroupBy(version => version.Path))
+            comparison.Follow([.. WithoutRepeats(file)]);
+        comparison.LookElsewhere(current);
+
+        var firstResults = new Lazy<Dictionary<Id, DateTimeOffset>>(() => FirstResults(versions));
+        return new ChangeList(HistoryKnown: true,
+        [
+            .. comparison.changes
+                .Where(change => change.Table != RecordKind.Samples.Word() || (firstResults.Value.TryGetValue(change.Key, out var resultAt) && resultAt <= change.At))
+                .OrderBy(change => change.At).ThenBy(change => change.File, StringComparer.Ordinal).ThenBy(change => change.Row).ThenBy(change => change.Key, StringComparer.Ordinal),
+        ]);
+    }
+
+    private static IEnumerable<SourceVersion> WithoutRepeats(IEnumerable<SourceVersion> versions) =>
+        versions.Zip(versions.Prepend(null)).Where(pair => pair.First.Sha256 != pair.Second?.Sha256).Select(pair => pair.First);
+
+    /// <summary>Before its result came in, nobody could know whether moving a sample would pay.</summary>
+    private static Dictionary<Id, DateTimeOffset> FirstResults(IEnumerable<SourceVersion> versions) =>
+        (from version in versions
+         where ProjectLayout.KindOf(version.Path) == SourceKind.LabReport
+         from sample in version.Read().Report?.Samples ?? []
+         group version.At by new Id(sample.SampleId ?? "")).ToDictionary(results => results.Key, results => results.Min());
+
+    private static string Listed(JsonObject fields, IEnumerable<string> names) =>
+        string.Join(", ", names.Select(name => $"{name} {(fields[name] is JsonValue value ? value.ToString() : fields[name]?.ToJsonString() ?? "empty")}"));
+
+    private void Follow(List<SourceVersion> versions)
+    {
+        if (versions.Count < 2)
+            return;
+
+        Dictionary<FactKey, (Sighting Sighting, int SeenIn)> known = [];
+        foreach (var (index, version) in versions.Index())
+        {
+            foreach (var fact in Fact.In(version.Read()))
+            {
+                var isKnown = known.TryGetValue(fact.Key, out var last);
+                if (isKnown && last.SeenIn < index)
+                    Compare(last.Sighting, fact, version, version.Sha256);
+                var keepsLast = isKnown && (last.SeenIn == index || fact.Content is RejectedRow);
+                known[fact.Key] = (keepsLast ? last.Sighting : new Sighting(fact, version), index);
+            }
+        }
+
+        gone.AddRange(known.Values.Where(last => last.SeenIn < versions.Count - 1).Select(last => (last.Sighting, versions[last.SeenIn + 1])));
+    }
+
+    private void LookElsewhere(IReadOnlyList<FileReading> current)
+    {
+        if (gone.Count == 0)
+            return;
+
+        var sought = gone.Select(fact => fact.Last.Fact.Key).ToHashSet();
+        var found = current.SelectMany(file => Fact.In(file).Where(fact => sought.Contains(fact.Key)).Select(fact => (Fact: fact, file.Sha256))).ToLookup(place => place.Fact.Key);
+        foreach (var (last, goneIn) in gone)
+        {
+            if (found[last.Fact.Key].FirstOrDefault() is ({ Content: not null } moved, var sha256))
+                Compare(last, moved, goneIn, sha256);
+            else if (!Harmless.Removal(last.Fact))
+                Add(ChangeKind.Removed, last, Whole(last.Fact), after: "", goneIn, goneIn.Sha256);
+        }
+
+        static string Whole(Fact fact) => fact.Content is not RejectedRow && fact.Fields() is var fields ? Listed(fields, fields.Select(field => field.Key)) : "a row that could not be read";
+    }
+
+    private void Compare(Sighting earlier, Fact later, SourceVersion changedIn, string laterSha256)
+    {
+        if (earlier.Fact.Content is RejectedRow || later.Content is RejectedRow || earlier.Fact.IsPlainly(later))
+            return;
+
+        var (before, after) = (earlier.Fact.Fields(), later.Fields());
+        List<string> changed = [.. before.Concat(after).Select(field => field.Key).Distinct().Where(name => !JsonNode.DeepEquals(before[name], after[name]))];
+        if (!changed.All(name => Harmless.Change(earlier.Fact, name, before[name], after[name])))
+            Add(ChangeKind.Changed, earlier, Listed(before, changed), Listed(after, changed), changedIn, laterSha256);
+    }
+
+    private void Add(ChangeKind kind, Sighting earlier, string before, string after, SourceVersion changedIn, string laterSha256)
+    {
+        var (key, source) = (earlier.Fact.Key, (earlier.Fact.Content as Row)?.Source);
+        var name = key.Table == Fact.LabResult ? key.Id.Text : key.ToString();
+        changes.Add(new Change(kind, key.Table, name, before, after, earlier.Version.Path, earlier.Version.Sha256, laterSha256, changedIn.At.ToUniversalTime())
+        {
+            Sheet = source?.Sheet,
+            Row = source?.Row,
+        });
+    }
+
+    private readonly record struct Sighting(Fact Fact, SourceVersion Version);
+}

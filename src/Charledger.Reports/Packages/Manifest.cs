@@ -1,0 +1,21 @@
+namespace Charledger.Reports.Packages;
+
+internal sealed record ManifestEntry(string Path, long Size, string Sha256);
+
+/// <summary>Every other file of a package, in order of path. Its own hash therefore stands for the whole package.</summary>
+internal sealed record Manifest
+{
+    public const int CurrentFormatVersion = 1;
+
+    public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    public required string ProductVersion { get; init; }
+
+    public required string Project { get; init; }
+
+    public required string Period { get; init; }
+
+    public required string StatementSha256 { get; init; }
+
+    public required IReadOnlyList<ManifestEntry> Files { get; init; }
+}
