@@ -23,6 +23,7 @@ public class TableLimitTests
         project.Write("records/columns.csv", Header + new string(',', 100_000));
         project.Write("records/bomb.xlsx", Workbook(Enumerable.Repeat("<row/>".PadRight(Megabyte), 1001)));
         project.Write("records/text.xlsx", Workbook(Enumerable.Repeat(new string('x', Megabyte), 200).Prepend("<row><c t=\"inlineStr\"><is><t>")));
+        project.Write("records/wide.xlsx", Workbook(Enumerable.Repeat(string.Concat(Enumerable.Repeat("<c/>", Megabyte)), 25).Prepend("<row>")));
         project.Write("records/corner.xlsx", Workbook(["<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row>"]));
         project.Write("records/locked.xlsx", [0xD0, 0xCF, 0x11, 0xE0, .. Encoding.Unicode.GetBytes("EncryptedPackage")]);
         var start = CommandRun.StartInfo("calc", project.Root, "--format", "json");
@@ -35,7 +36,7 @@ public class TableLimitTests
         (string File, string Limit)[] refusals =
         [
             ("huge.csv", "500 MB"), ("rows.csv", "5 million rows"), ("cell.csv", "32,000 characters"), ("quote.csv", "32,000 characters"), ("columns.csv", "16,384 columns"),
-            ("bomb.xlsx", "1 GB"), ("text.xlsx", "32,000 characters"), ("corner.xlsx", "250 million cells"), ("locked.xlsx", "password"),
+            ("bomb.xlsx", "1 GB"), ("text.xlsx", "32,000 characters"), ("wide.xlsx", "20 MB"), ("corner.xlsx", "250 million cells"), ("locked.xlsx", "password"),
         ];
         Assert.All(refusals, refusal => Assert.Contains(refusal.Limit, Assert.Single(messages, message => message!.StartsWith($"records/{refusal.File}", StringComparison.Ordinal))));
     }

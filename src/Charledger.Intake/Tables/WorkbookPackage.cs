@@ -13,6 +13,10 @@ internal sealed class WorkbookPackage
     /// <summary>XML spends up to ten bytes on a character, so longer text between two tags is surely over the cell limit.</summary>
     private const int TextBytes = 10 * TableLimits.CellCharacters;
 
+    // The reader holds these in memory whole, at several times their size.
+    private const int LoadedPartBytes = 200_000_000;
+    private const int RowBytes = 20_000_000;
+
     private readonly Dictionary<string, HashSet<(int, int)>> uncalculated = [];
     private readonly byte[] buffer = new byte[64 * 1024];
     private long rows;
@@ -81,25 +85,35 @@ internal sealed class WorkbookPackage
         }
     }
 
-    /// <summary>Checks a part against the limits, and says whether it has formulas.</summary>
+    /// <summary>Checks a part against the limits, and says whether it may have formulas.</summary>
     private bool Scan(ZipArchiveEntry entry)
     {
+        var isSheet = entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
+        if (FileName(entry.FullName).ToLowerInvariant() is "sharedstrings.xml" or "styles.xml" or "workbook.xml" && entry.Length > LoadedPartBytes)
+            throw TooMuchAtOnce("200 MB of texts or styles");
+
         using var stream = entry.Open();
-        var (sinceTag, hasFormulas, last) = (0, false, (byte)0);
+        var (sinceTag, sinceRow, hasFormulas) = (0, 0, false);
         while (stream.ReadAtLeast(buffer.AsSpan(1), buffer.Length - 1, throwOnEndOfStream: false) is > 0 and var length)
         {
-            buffer[0] = last;
+            // The last byte of the block before stands first, so that the end of a formula's tag is seen wherever the block ends.
             var block = buffer.AsSpan(0, length + 1);
-            last = block[^1];
-            sinceTag = block.LastIndexOf((byte)'<') is >= 0 and var tag ? length - tag : sinceTag + length;
+            hasFormulas |= isSheet && block.IndexOf("f>"u8) >= 0;
             rows += block.Count("</row>"u8);
-            hasFormulas |= block.IndexOf("f>"u8) >= 0;
+            sinceTag = block.LastIndexOf((byte)'<') is >= 0 and var tag ? length - tag : sinceTag + length;
+            sinceRow = block.IndexOf("<row"u8) >= 0 || block.IndexOf(":row"u8) >= 0 ? 0 : sinceRow + length;
+            buffer[0] = block[^1];
             if (sinceTag > TextBytes)
                 throw TableLimits.CellTooLong(null);
             if (rows > TableLimits.Rows + 1)
                 throw TableLimits.TooManyRows();
+            if (isSheet && sinceRow > RowBytes)
+                throw TooMuchAtOnce("20 MB in one row, or in a sheet's merges and rules");
         }
 
         return hasFormulas;
     }
+
+    private static UnreadableTableException TooMuchAtOnce(string limit) =>
+        new("workbook-too-large", $"the workbook is over the limit of {limit}. Split it, or save its sheets as CSV.");
 }
