@@ -8,7 +8,7 @@ namespace Charledger.Intake.Records;
 internal sealed class Header
 {
     /// <summary>No table of records has its columns further out, and matching every cell of a wider row would be slow.</summary>
-    private const int WidestHeader = 500;
+    private const int WidestHeader = 250;
 
     private readonly ILookup<Column, HeaderCell> candidates;
 
@@ -21,7 +21,9 @@ internal sealed class Header
             .OfType<HeaderCell>()
             .OrderBy(cell => cell.Likeness)
             .ToLookup(cell => cell.Column);
-        Cells = [.. candidates.Select(rivals => rivals.First())];
+
+        // Beside gross and tare, a "volume" is not needed, and so is not the amount.
+        Cells = [.. candidates.Select(rivals => rivals.First()).Where(cell => cell.Likeness != Likeness.Vague || cell.Column is not NumberColumn || !layout.Excuses(this, cell.Column))];
     }
 
     public TableLayout Layout { get; }
@@ -62,7 +64,7 @@ internal sealed class Header
     public bool Has(Column column) => candidates[column].Any(cell => cell.Likeness != Likeness.Misspelt);
 
     /// <summary>Whether the column's header states a unit, be it one that we know or not.</summary>
-    public bool StatesUnit(Column column) => candidates[column].FirstOrDefault() is { Unit: not null } or { Likeness: Likeness.StrangeUnit };
+    public bool StatesUnit(Column column) => Cells.FirstOrDefault(cell => cell.Column == column) is { Unit: not null } or { Likeness: Likeness.StrangeUnit };
 
     public bool ReadsAs(Header other) =>
         Layout == other.Layout && Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)).ToHashSet().SetEquals(other.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)));

@@ -56,6 +56,9 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
     private static IEnumerable<(Likeness Likeness, StatedUnit? Unit)> Readings(Column column, string label, string bracketed)
     {
         var stems = column.Synonyms.Select(key => (key, Likeness.Synonym)).Concat(column.VagueKeys.Select(key => (key, Likeness.Vague))).Prepend((column.Key, Likeness.Name));
+        if (column is NumberColumn { TakesUnitAsHeader: true } amount && label.Length > 1 && amount.Units.Find(label + bracketed) is { } unit)
+            yield return (Likeness.Vague, unit);
+
         foreach (var (stem, likeness) in stems)
         {
             if (Ending(column, label, stem) is { } ending)
@@ -97,6 +100,10 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
 
     private static bool IsMisspelt(Column column, string label, string stem)
     {
+        // Few slips leave no trace of a word's first two letters, and this spares nearly all comparisons.
+        if (label.Length < 2 || stem.Length < 3 || !label.AsSpan(0, 2).ContainsAny(stem[0], stem[1]))
+            return false;
+
         for (var length = Math.Max(stem.Length - 2, 1); length <= Math.Min(stem.Length + 2, label.Length); length++)
         {
             if (Spelling.IsSlip(label.AsSpan(0, length), stem) && (length == label.Length || column.TakesEnding(label[length..])))

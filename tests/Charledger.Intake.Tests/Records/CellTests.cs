@@ -100,6 +100,8 @@ public class CellTests
     [InlineData("Net weight (kg)", "2000", "", 2000, "Kilogram")]
     [InlineData("Weight in lbs", "2000", "", 2000, "Pound")]
     [InlineData("amount_dry_t", "2", "", 2, "DryTonne")]
+    [InlineData("Dry weight (t)", "2", "", 2, "DryTonne")]
+    [InlineData("Gross (t),Tare (t),m3", "34,12,80", "", 22, "Tonne")]
     [InlineData("gross,tare,unit", "34.1,12.2,t", "", 21.9, "Tonne")]
     [InlineData("Gross (kg),Tare (t)", "34000,12", "", 22000, "Kilogram")]
     [InlineData("Gross (kg),Tare (kg),Net (t)", "34000,12000,22", "", 22, "Tonne")]

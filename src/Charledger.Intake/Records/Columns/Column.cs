@@ -63,6 +63,9 @@ internal sealed class NumberColumn(string name, string synonyms, UnitSet units) 
     /// <summary>Whether <c>&lt;x</c> counts as x, which is safe only where more earns less.</summary>
     public bool TakesDetectionLimit { get; init; }
 
+    /// <summary>Whether a unit alone, such as "Dry tonnes", may head it.</summary>
+    public bool TakesUnitAsHeader { get; init; }
+
     public bool Allows(double value) => value >= Least && value <= Most && value != Never;
 
     public override bool TakesEnding(string key) => units.Find(key) is not null;

@@ -22,8 +22,9 @@ internal static class CommonColumns
             + "netto, nettogewicht, menge, poids net, quantité, peso neto, cantidad",
         UnitSet.Amount)
     {
-        Vague = "weight, mass, volume, output, produced, production, gewicht, masse, poids, peso",
+        Vague = "weight, mass, volume, output, produced, production, biochar produced, biochar weight, biochar mass, gewicht, masse, poids, peso",
         IsAdditive = true,
+        TakesUnitAsHeader = true,
     };
 
     public static readonly NumberColumn Moisture = new("moisture_pct", "moisture, moisture content, water content, wassergehalt, feuchte, humidité, humedad", UnitSet.Percent)
@@ -41,7 +42,7 @@ internal static class CommonColumns
 
     public static readonly NumberColumn SoilTemp = new(
         "soil_temp_c",
-        "soil temp, soil temperature, mean soil temperature, bodentemperatur, température du sol, temperatura del suelo",
+        "soil temp, soil temperature, mean soil temperature, mean annual soil temperature, bodentemperatur, température du sol, temperatura del suelo",
         UnitSet.Celsius)
     {
         Vague = "temp, temperature, air temp, air temperature",
@@ -56,5 +57,5 @@ internal static class CommonColumns
     public static readonly NumberColumn Uncertainty = new("uncertainty_pct", "uncertainty, unsicherheit, incertitude, incertidumbre", UnitSet.Percent);
 
     /// <summary>A table's <c>date</c>, with the headers that mean it in that kind of table alone.</summary>
-    public static DateColumn DateAlso(string synonyms) => new("date", $"datum, fecha, {synonyms}") { Vague = "day, timestamp" };
+    public static DateColumn DateAlso(string synonyms) => new("date", $"datum, fecha, {synonyms}") { Vague = "day, timestamp, date out, date taken, application date, date applied" };
 }

@@ -13,7 +13,7 @@ internal static class ProductionLayouts
     private static readonly NumberColumn Temp = new("temp_c", "temp, temperature, pyrolysis temp, pyrolysis temperature, temperatur, temperatura", UnitSet.Celsius) { Most = 2000 };
     private static readonly NumberColumn Residence = new("residence_min", "residence, residence time, verweilzeit", UnitSet.Minutes);
 
-    private static readonly IdColumn SampleId = new("sample_id", "sample, probe, proben, échantillon, muestra") { Vague = OwnId };
+    private static readonly IdColumn SampleId = new("sample_id", "sample, sample name, probe, proben, échantillon, muestra") { Vague = OwnId };
     private static readonly DateColumn Sampled = DateAlso("sample date, sampling date, sampled, date sampled, collected, date collected, collection date, probenahme");
 
     private static readonly NumberColumn Carbon = new("carbon_pct", "carbon, carbon content, kohlenstoff, carbone, carbono", UnitSet.Percent) { Vague = "c", IsRarelyUnderOne = true };
@@ -42,7 +42,7 @@ internal static class ProductionLayouts
     public static TableLayout Samples { get; } = new(
         RecordKind.Samples, [SampleId, BatchId, Sampled], [], row => new SampleRow(row.Id(SampleId), row.Id(BatchId), row.Date(Sampled)) { Source = row.Source })
     {
-        OtherNames = "sample, proben, échantillons, muestras",
+        OtherNames = "sample, sample name, proben, échantillons, muestras",
     };
 
     public static TableLayout Feedstocks { get; } = new(
