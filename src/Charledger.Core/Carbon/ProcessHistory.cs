@@ -12,7 +12,7 @@ internal sealed class ProcessHistory
     private readonly Measurement[] measurements;
     private readonly DateOnly[] dates;
     private readonly DateOnly[] firstMeasured;
-    private readonly Moments[] carbonBefore;
+    private readonly PoolMoments[] totalsBefore;
     private readonly Dictionary<Id, int> unsampledRuns = [];
     private readonly Dictionary<DateOnly, (DateOnly From, Moments Carbon)?> windows = [];
     private readonly int samplesPerBatch;
@@ -23,9 +23,9 @@ internal sealed class ProcessHistory
         measurements = [.. batches.SelectMany(batch => batch.Measurements).OrderBy(measurement => measurement.Date).ThenBy(measurement => measurement.Sample.Row.SampleId)];
         dates = [.. measurements.Select(measurement => measurement.Date)];
         firstMeasured = [.. batches.Where(batch => batch.Measurements.Count > 0).Select(batch => batch.Measurements[0].Date).Order()];
-        carbonBefore = new Moments[measurements.Length + 1];
+        totalsBefore = new PoolMoments[measurements.Length + 1];
         for (var index = 0; index < measurements.Length; index++)
-            carbonBefore[index + 1] = carbonBefore[index] + Moments.Of(measurements[index].CarbonPct);
+            totalsBefore[index + 1] = totalsBefore[index] + PoolMoments.Of(measurements[index]);
 
         var run = 0;
         foreach (var batch in batches)
@@ -53,13 +53,16 @@ internal sealed class ProcessHistory
         return new ArraySegment<Measurement>(measurements, first, Math.Max(0, MeasurementsBefore(before) - first));
     }
 
+    /// <summary>The moments of what <see cref="Between"/> gives.</summary>
+    public PoolMoments MomentsBetween(DateOnly from, DateOnly before) => totalsBefore[MeasurementsBefore(before)] - totalsBefore[MeasurementsBefore(from)];
+
     /// <summary>μ ± 3σ of the other batches' carbon in the 6 months before a day. Null until the process has 30 measurements, or with under 3 to go on.</summary>
     public ControlBand? BandFor(Batch batch, DateOnly day)
     {
         if (!windows.TryGetValue(day, out var window))
         {
             var (from, count) = (day.AddMonths(-PoolMonths), MeasurementsBefore(day));
-            windows[day] = window = count < EstablishedAfter ? null : (from, carbonBefore[count] - carbonBefore[MeasurementsBefore(from)]);
+            windows[day] = window = count < EstablishedAfter ? null : (from, MomentsBetween(from, day).Carbon);
         }
 
         if (window is not var (start, others))

@@ -15,29 +15,29 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
         where TRow : Row
         where TKey : notnull
     {
-        var first = new Dictionary<TKey, TRow>(files.Sum(file => rowsOf(file).Count));
+        List<TRow> rows = [.. files.SelectMany(rowsOf)];
+        List<RejectedRow> rejected = [.. files.SelectMany(file => file.Rejected).Where(row => rejectedKeyOf is not null && row.Kind == kind)];
+        var suspects = KeySieve.MayRepeat(rows.Select(keyOf).Concat(rejected.Select(row => rejectedKeyOf!(row)))).FindAll(position => position < rows.Count);
+        var first = new Dictionary<TKey, int>();
         var rivals = new Dictionary<TKey, List<Row>>();
-        var used = new List<TRow>(first.Capacity);
-        foreach (var row in files.SelectMany(rowsOf))
+        foreach (var position in suspects)
         {
-            ref var earlier = ref CollectionsMarshal.GetValueRefOrAddDefault(first, keyOf(row), out var seen);
-            if (!seen)
-                used.Add(earlier = row);
-            else if (!SaysTheSame(earlier!, row))
-                AddRival(earlier!, row);
+            var row = rows[position];
+            if (!first.TryAdd(keyOf(row), position) && rows[first[keyOf(row)]] is var earlier && !SaysTheSame(earlier, row))
+                AddRival(earlier, row);
         }
 
         // An unreadable row with a good row's key may be its correction.
-        foreach (var rejected in files.SelectMany(file => file.Rejected).Where(row => rejectedKeyOf is not null && row.Kind == kind))
+        foreach (var row in rejected)
         {
-            if (first.TryGetValue(rejectedKeyOf!(rejected), out var earlier))
-                AddRival(earlier, rejected);
+            if (first.TryGetValue(rejectedKeyOf!(row), out var earlier))
+                AddRival(rows[earlier], row);
         }
 
-        if (rivals.Count > 0)
-            used.RemoveAll(row => rivals.ContainsKey(keyOf(row)));
+        var unused = suspects.Where(position => keyOf(rows[position]) is var key && (first[key] != position || rivals.ContainsKey(key))).ToHashSet();
+        var used = unused.Count == 0 ? rows : [.. rows.Where((_, position) => !unused.Contains(position))];
         findings.AddRange(rivals.Select(conflict => Conflict(kind, conflict.Key, conflict.Value)));
-        return new MergedRows<TRow>(used, [.. rivals.Values.SelectMany(rows => rows).OfType<TRow>()]);
+        return new MergedRows<TRow>(used, [.. rivals.Values.SelectMany(group => group).OfType<TRow>()]);
 
         void AddRival(TRow earlier, Row row) => (CollectionsMarshal.GetValueRefOrAddDefault(rivals, keyOf(earlier), out _) ??= [earlier]).Add(row);
     }

@@ -77,6 +77,9 @@ internal static class BatchLines
     private static List<ClampLine> Clamps(ReadOnlySpan<Load> loads, AssessedBatch batch)
     {
         var measurements = batch.Batch.Measurements;
+        if (measurements.Count == 0)
+            return [];
+
         var furthest = new ClampLine?[measurements.Count];
         foreach (ref readonly var load in loads)
         {

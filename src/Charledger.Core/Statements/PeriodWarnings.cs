@@ -43,7 +43,8 @@ internal static class PeriodWarnings
     {
         var project = deliveries.Project;
         var late = account.Period.Index == project.Periods.Count - 1
-            ? project.Batches.SelectMany(batch => batch.Deliveries).Where(row => row.Date > account.Period.End).Select(row => row.DeliveryId).Distinct()
+            ? project.Batches.Where(batch => batch.Deliveries.LastOrDefault()?.Date > account.Period.End)
+                .SelectMany(batch => batch.Deliveries).Where(row => row.Date > account.Period.End).Select(row => row.DeliveryId).Distinct()
             : [];
         return Listing("after-last-period", late, "delivery", "deliveries", "dated after the last period", "The registry can add a period that takes them.");
     }

@@ -78,18 +78,12 @@ internal sealed class LoadRules(JoinedProject project)
     /// <summary>Each row whose ticket an earlier delivery used, with that delivery. The rows of one blended load share theirs.</summary>
     private static Dictionary<DeliveryRow, DeliveryRow> RepeatedTickets(IReadOnlyList<DeliveryRow> rows)
     {
-        var first = new Dictionary<Id, DeliveryRow>();
-        var sharing = new List<DeliveryRow>();
-        foreach (var row in rows.Where(row => !row.Ticket.IsEmpty))
-        {
-            if (!first.TryAdd(row.Ticket, row))
-                sharing.Add(row);
-        }
-
+        var ticketed = rows.Where(row => !row.Ticket.IsEmpty).ToList();
+        var sharing = KeySieve.MayRepeat(ticketed.Select(row => row.Ticket)).Select(position => ticketed[position]);
         var repeats = new Dictionary<DeliveryRow, DeliveryRow>(ReferenceEqualityComparer.Instance);
-        foreach (var ticket in sharing.GroupBy(row => row.Ticket))
+        foreach (var ticket in sharing.GroupBy(row => row.Ticket).Where(ticket => ticket.Count() > 1))
         {
-            var users = ticket.Prepend(first[ticket.Key]).Order(Comparer<DeliveryRow>.Create(JoinedProject.DeliveryOrder)).ToList();
+            var users = ticket.Order(Comparer<DeliveryRow>.Create(JoinedProject.DeliveryOrder)).ToList();
             foreach (var row in users.Where(row => row.DeliveryId != users[0].DeliveryId))
                 repeats[row] = users[0];
         }

@@ -1,6 +1,5 @@
 using Charledger.Core.Carbon;
 using Charledger.Core.Joining;
-using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 
@@ -47,25 +46,28 @@ internal sealed class MethodB(IsometricProtocol protocol, JoinedProject project)
     {
         var from = start.AddMonths(-ProcessHistory.PoolMonths);
         if (batch.Measurements.Any(own => own.Date < start))
-            return Pool.Of([.. process.Between(from, start).Where(measurement => measurement.BatchId != batch.Id)], from, start);
+        {
+            List<Measurement> others = [.. process.Between(from, start).Where(measurement => measurement.BatchId != batch.Id)];
+            return Pool.Of(others, others.Aggregate(default(PoolMoments), (total, each) => total + PoolMoments.Of(each)), from, start);
+        }
+
         if (!pools.TryGetValue((process.Id, start), out var pool))
-            pools[(process.Id, start)] = pool = Pool.Of(process.Between(from, start), from, start);
+            pools[(process.Id, start)] = pool = Pool.Of(process.Between(from, start), process.MomentsBetween(from, start), from, start);
         return pool;
     }
 
     private sealed record Pool(EstimateLine Estimate, ReflectanceLine? Reflectance)
     {
-        public static Pool? Of(IReadOnlyList<Measurement> measurements, DateOnly from, DateOnly start)
+        public static Pool? Of(IReadOnlyList<Measurement> measurements, PoolMoments moments, DateOnly from, DateOnly start)
         {
             if (measurements.Count < ProcessHistory.SmallestPool)
                 return null;
 
-            var raw = Moments.Of(measurements.Select(measurement => measurement.CarbonPct));
+            var (raw, ratio) = (moments.Carbon, moments.HCorg);
             var band = raw.Band;
             List<ClampLine> clamps = [.. measurements.Where(measurement => band.Clamp(measurement.CarbonPct) != measurement.CarbonPct)
                 .Select(measurement => new ClampLine(measurement.Sample.Row.SampleId.Text, measurement.Date, measurement.CarbonPct, band.Clamp(measurement.CarbonPct)))];
             var carbon = raw - Moments.Of(clamps.Select(clamp => clamp.RawPct)) + Moments.Of(clamps.Select(clamp => clamp.ClampedPct));
-            var ratio = Moments.Of(measurements.Select(measurement => measurement.Sample[LabKey.HCorg]).Where(value => value.HasValue).Select(value => value!.Value));
             var hasRatio = ratio.N >= ProcessHistory.SmallestPool;
 
             var estimate = new EstimateLine(from, start.AddDays(-1), carbon.N, raw.Mean, raw.Sigma, carbon.Mean, carbon.Sigma,
@@ -76,7 +78,7 @@ internal sealed class MethodB(IsometricProtocol protocol, JoinedProject project)
                 HCorgWorking = hasRatio ? $"μ + σ/√n = {ratio.Mean.Show(6)} + {ratio.Sigma.Show(6)}/√{ratio.N}" : null,
                 Winsorized = clamps,
             };
-            return new Pool(estimate, ReflectanceSamples.Summary(measurements.Select(measurement => measurement.Sample)));
+            return new Pool(estimate, ReflectanceSamples.Summary(moments.RoFraction, moments.Residual));
         }
     }
 }
