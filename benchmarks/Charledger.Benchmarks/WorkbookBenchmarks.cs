@@ -24,8 +24,13 @@ internal static class WorkbookBenchmarks
 
             // The first start makes LibreOffice's profile, which a verifier would already have.
             await RecalculateAsync(folder.FullName);
-            var seconds = await Benchmark.MedianSecondsAsync(Rounds, () => RecalculateAsync(folder.FullName), () => CalcBenchmarks.CalcAsync(project));
-            return [new("LibreOffice", seconds[0], "calc", seconds[1], "s") { AtLeast = 10 }];
+            var seconds = await Benchmark.MedianSecondsAsync(
+                Rounds, () => RecalculateAsync(folder.FullName), () => CalcBenchmarks.CalcAsync(project), () => Task.FromResult(Calculate(project).Statements().First()));
+            return
+            [
+                new("LibreOffice", seconds[0], "calc", seconds[1], "s") { AtLeast = 10 },
+                new("calc", seconds[1], "the same reading and calculation in a process that is already running", seconds[2], "s"),
+            ];
         }
         finally
         {
