@@ -49,10 +49,12 @@ internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider
         return AddAsync(Of(report.Project, kind, [report.Path, report.Sha256], message) with { File = report.Path }, cancel);
     }
 
+    // Any new file gives every statement a new hash, which is news only where the credits or the status change.
     private Task PeriodClosedAsync(string project, PeriodState period, CancellationToken cancel)
     {
-        var message = $"Period {period.Id} has closed with a statement of {period.Totals.Credits} credits, which is {period.Status.Word()}.";
-        return AddAsync(Of(project, NoticeKind.PeriodClosed, [period.Id, period.Hash], message) with { Period = period.Id, StatementHash = period.Hash }, cancel);
+        var avoidance = period.Totals.AvoidanceCredits > 0 ? $" and {period.Totals.AvoidanceCredits} avoidance credits" : "";
+        var message = $"Period {period.Id} has closed with a statement of {period.Totals.Credits} credits{avoidance}, which is {period.Status.Word()}.";
+        return AddAsync(Of(project, NoticeKind.PeriodClosed, [message], message) with { Period = period.Id, StatementHash = period.Hash }, cancel);
     }
 
     private Notice Of(string project, NoticeKind kind, string[] subject, string message) =>

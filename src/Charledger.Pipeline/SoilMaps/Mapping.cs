@@ -33,7 +33,7 @@ internal sealed class Mapping(StorageAccount account, Inbox inbox, Uploads uploa
         && await source.VersionAsync(cancel) is { } version
         && version != state.SoilMap;
 
-    /// <summary>Issuing does not wait for a join, so it asks for itself. Null once the map has told a project all that it can.</summary>
+    /// <summary>A new map starts no join until the next sweep, so issuing asks for itself. Null once the map has told a project all that it can.</summary>
     public async Task<Refusal?> UnreadAsync(JoinedProject project, CancellationToken cancel)
     {
         if (source is null || new TemperatureTable(project) is not { Faults: [], Lacking.Count: > 0 } table)
