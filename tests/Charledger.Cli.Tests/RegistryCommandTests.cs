@@ -51,6 +51,10 @@ public sealed class RegistryCommandTests : IAsyncLifetime
         var ledger = await JsonAsync(0, "ledger", "list", "mill");
         Assert.Equal((3, 0, 2), (ledger.GetProperty("entries").GetArrayLength(), ledger.GetProperty("buffer").GetArrayLength(), ledger.GetProperty("uncovered").GetInt32()));
         Assert.Equal(0, (await RunAsync("ledger", "check", "mill", "--expect", issued.GetProperty("hash").GetString()!)).ExitCode);
+
+        var zip = Path.Combine(scratch.Root, "H1.zip");
+        var saved = await JsonAsync(0, "ledger", "package", "mill", "--period", "H1", "--out", zip);
+        Assert.Equal(0, (await CommandRun.OfAsync("verify", zip, "--expect", saved.GetProperty("packageHash").GetString()!)).ExitCode);
     }
 
     [Fact]
@@ -64,7 +68,8 @@ public sealed class RegistryCommandTests : IAsyncLifetime
         Assert.Equal(["No entry"], await FaultsAsync("--expect", hash));
 
         await account.Container(StorageLayout.Outputs).WriteAsync($"mill/H1/{hash}/statement.json", new BinaryData("{}"), default, default);
-        Assert.Equal(["The statement"], await FaultsAsync());
+        await account.Container(StorageLayout.Outputs).WriteAsync($"mill/H1/{hash}/package.zip", new BinaryData("no zip"), default, default);
+        Assert.Equal(["The statement", "The package"], await FaultsAsync());
 
         await account.Container(StorageLayout.Archive).WriteAsync(Ledgers.BlobName("mill", 1), new BinaryData("{}"), default, default);
         Assert.Equal(["Entry 1"], await FaultsAsync());

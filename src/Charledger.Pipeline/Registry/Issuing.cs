@@ -55,8 +55,14 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
         // The package comes first, so that no entry names one that does not exist. A join has usually written it already.
         var package = await packages.HashAsync(current.Id, issuance, cancel);
         if (package is null)
+        {
             await close.WriteAsync(current.Snapshot, current.Calculation, plan.Value.Statement, issuance.StatementHash, cancel);
-        return plan.Value.Entry with { Issuance = issuance with { PackageHash = package ?? await packages.HashAsync(current.Id, issuance, cancel) } };
+            package = await packages.HashAsync(current.Id, issuance, cancel);
+        }
+
+        return package is null
+            ? new Refusal("package-damaged", $"The package at outputs/{current.Id}/{issuance.Period}/{issuance.StatementHash}/ is damaged. Delete it there, and issuing writes it anew.")
+            : plan.Value.Entry with { Issuance = issuance with { PackageHash = package } };
     }
 
     private async Task<Outcome<IssuancePreview>> PlanAsync(CurrentProject current, Ledger ledger, string period, string by, CancellationToken cancel)

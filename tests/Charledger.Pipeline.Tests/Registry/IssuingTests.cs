@@ -53,7 +53,7 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         // At 72 % carbon: (206.976 × 72/80 − 5) × 0.94 = 170.4, so 170 credits where there were 189. The buffer's 4 stay.
         Assert.Equal((170, first.StatementHash), (restated.Totals.Credits, restated.Closed!.Hash));
         Assert.Equal(issuedFiles, await OutputsAsync("restated/H1/"));
-        Assert.Contains(issuedFiles, blob => blob.Name.Contains(first.StatementHash, StringComparison.Ordinal));
+        Assert.Contains(issuedFiles, blob => blob.Name == $"restated/H1/{first.StatementHash}/package.zip");
         Assert.Equal([("H1 restated down", CreditHolder.Supplier, -19L)], second.Adjustments.Select(line => (line.Name, line.Lot.Holder, line.Credits)));
         Assert.Equal([(190, 355), (356L, 359L)], second.Serials.Select(range => (range.First, range.Last)));
         Assert.Equal(second.Serials, preview.Serials);
@@ -175,6 +175,10 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         Assert.Empty(await OutputsAsync("midnight/", early));
 
         clock.Advance(TimeSpan.FromSeconds(1));
+        var (outputs, hash) = (early.Get<StorageAccount>().Container(StorageLayout.Outputs), await desk.HashAsync("H1"));
+        await outputs.WriteAsync($"midnight/H1/{hash}/package.zip", new BinaryData("no zip"), default, default);
+        Assert.Equal("package-damaged", (await desk.IssueAsync("H1", hash)).Refusal?.Code);
+        await outputs.DeleteAsync($"midnight/H1/{hash}/package.zip", default, default);
         var issuance = await desk.IssueAsync("H1");
 
         Assert.Empty((await early.Get<IssuedPackages>().CheckAsync(await desk.LedgerAsync(), default)).Faults);

@@ -8,6 +8,7 @@ using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.Sampling;
 using Charledger.Pipeline.Timers;
+using Charledger.Reports.Verifying;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Registry;
 using Charledger.Testing;
@@ -76,7 +77,11 @@ public sealed class SamplingTimerTests : IAsyncLifetime
 
         await desk.DecideAsync(DecisionKind.CloseReview, decision => decision with { ProcessId = "P1", Trigger = ReviewTrigger.MissedSampling });
         Assert.Equal(StatementStatus.Ready, (await desk.SettleAsync()).FindPeriod("2025-H2")!.Status);
-        Assert.NotEmpty((await desk.IssueAsync("2025-H2")).Serials);
+        var second = await desk.IssueAsync("2025-H2");
+        using var package = new MemoryStream();
+        await pipeline.Get<IssuedPackages>().CopyAsync(desk.Project, second, package, default);
+        Assert.NotEmpty(second.Serials);
+        Assert.Empty(PackageCheck.Of(package, second.PackageHash).Differences);
         Assert.Equal(issued, await OutputsAsync(desk, "2025-H1"));
     }
 
