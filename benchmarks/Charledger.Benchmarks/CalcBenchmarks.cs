@@ -14,15 +14,22 @@ internal static class CalcBenchmarks
     public static Benchmark AgainstCsv { get; } = new("calc", "calc on 20,000 batches and a million deliveries, beside a bare CsvHelper pass over the same files.", async scale =>
     {
         using var project = LargeProject.AtScale(scale);
+        using var tiny = LargeProject.AtScale(0);
         var peak = 0L;
         var seconds = await Benchmark.MedianSecondsAsync(
             Rounds,
             async () => peak = Math.Max(peak, await CalcAsync(project)),
-            () => RunAsync(typeof(CalcBenchmarks), BarePassName, project.Folder));
+            () => RunAsync(typeof(CalcBenchmarks), BarePassName, project.Folder),
+            () => RunAsync(typeof(CalcBenchmarks), BarePassName, project.Folder, "--keep"),
+            () => CalcAsync(tiny));
         return
         [
             new("calc", seconds[0], "a process that reads every field with CsvHelper", seconds[1], "s") { AtMost = 3 },
             new("calc's peak memory", peak / 1e9, "the most allowed", MostGigabytes, "GB") { AtMost = 1 },
+
+            // Two costs that any calculation has, whatever its own code does.
+            new("that pass, keeping its rows in memory", seconds[2], "the bare pass", seconds[1], "s"),
+            new("calc on 12 batches, which is its start", seconds[3], "the bare pass", seconds[1], "s"),
         ];
     });
 
@@ -40,23 +47,28 @@ internal static class CalcBenchmarks
     private static Command CreateBareCsvPass()
     {
         var folder = new Argument<string>("DIR");
-        var command = new Command(BarePassName) { folder };
+        var keep = new Option<bool>("--keep");
+        var command = new Command(BarePassName) { folder, keep };
         command.Hidden = true;
-        command.SetAction(call => Console.WriteLine(Directory.EnumerateFiles(call.GetRequiredValue(folder), "*.csv", SearchOption.AllDirectories).Sum(CharactersIn)));
+        command.SetAction(call =>
+        {
+            var rows = Directory.EnumerateFiles(call.GetRequiredValue(folder), "*.csv", SearchOption.AllDirectories).SelectMany(RowsIn);
+            Console.WriteLine((call.GetValue(keep) ? [.. rows.Select(row => row.ToArray())] : rows).Sum(row => (long)row[0].Length));
+        });
         return command;
     }
 
-    private static long CharactersIn(string file)
+    /// <summary>Gives each row's fields in one array, which the next row overwrites.</summary>
+    private static IEnumerable<string[]> RowsIn(string file)
     {
         using var reader = CsvReader.Create(File.OpenRead(file));
-        var characters = 0L;
+        var row = new string[reader.Headers.Count];
         while (reader.Read())
         {
-            for (var field = 0; field < reader.FieldCount; field++)
-                characters += reader.GetString(field).Length;
+            for (var field = 0; field < row.Length; field++)
+                row[field] = reader.GetString(field);
+            yield return row;
         }
-
-        return characters;
     }
 
     public static Task<long> CalcAsync(LargeProject project) => RunAsync(typeof(Cli.Program), "calc", project.Folder, "--period", LargeProject.Period, "--format", "json");
