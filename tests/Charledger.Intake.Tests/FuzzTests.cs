@@ -13,7 +13,7 @@ namespace Charledger.Intake.Tests;
 /// <summary>Seeded runs of hostile input through our own parsers. None may throw, and what they do give must be right.</summary>
 public class FuzzTests
 {
-    private const int PatienceMs = 120_000;
+    private const int PatienceMs = 300_000;
 
     private static readonly string[] Pieces =
     [

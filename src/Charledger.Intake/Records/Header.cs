@@ -23,7 +23,7 @@ internal sealed class Header
             .ToLookup(cell => cell.Column);
 
         // Beside gross and tare, a "volume" is not needed, and so is not the amount.
-        Cells = [.. candidates.Select(rivals => rivals.First()).Where(cell => cell.Likeness != Likeness.Vague || cell.Column is not NumberColumn || !layout.Excuses(this, cell.Column))];
+        Cells = [.. candidates.Select(rivals => rivals.First()).Where(cell => !(cell is { Likeness: Likeness.Vague, Column: NumberColumn } && layout.Excuses(this, cell.Column)))];
     }
 
     public TableLayout Layout { get; }
@@ -58,7 +58,7 @@ internal sealed class Header
         let key = Spelling.Key(cell.Item.Text)
         from column in Layout.Optional
         where column is NumberColumn && !Has(column)
-        where column.Synonyms.Append(column.Key).Any(stem => stem.Length > 6 ? key.Contains(stem, StringComparison.Ordinal) : stem.Length > 3 && key.StartsWith(stem, StringComparison.Ordinal))
+        where column.Synonyms.Append(column.Key).Any(stem => Mentions(key, stem))
         select (cell.Item.Text, column);
 
     public bool Has(Column column) => candidates[column].Any(cell => cell.Likeness != Likeness.Misspelt);
@@ -81,4 +81,8 @@ internal sealed class Header
             cells[number.Index] = Cell.OfText($"{number.Text} ({below.Cells[number.Index].Text.Trim('(', ')', '[', ']')})");
         return new(Layout, new(below.Number, cells));
     }
+
+    // A short word turns up inside others by chance, so it counts only at the start.
+    private static bool Mentions(string key, string stem) =>
+        stem.Length > 6 ? key.Contains(stem, StringComparison.Ordinal) : stem.Length > 3 && key.StartsWith(stem, StringComparison.Ordinal);
 }

@@ -123,7 +123,7 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
         else if (BareTonInHeader().IsMatch(found.Header.Text))
             BareTon(column);
         else
-            Fault("unknown-unit", column, $"the header {header} states a unit that {column.Name} cannot be given in, or two that differ. Convert the values, and head the column {column.Name}.");
+            Fault("unknown-unit", column, $"the header {header} states a unit that is unknown here, or two that differ. Convert the values, and head the column {column.Name}.");
         return default;
     }
 

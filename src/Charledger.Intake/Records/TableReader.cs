@@ -36,7 +36,7 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         ReadRows();
         if (SettleStyles() | (widths?.Settle() ?? false))
             ReadRows();
-        return new(layout.Kind, rows, rejected, [.. findings.ToList(), .. DoubtsAboutDates()]);
+        return new(layout.Kind, rows, rejected, [.. findings.ToList(), .. columns.SelectMany(DoubtsAbout)]);
     }
 
     private bool SettleStyles()
@@ -137,10 +137,22 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         static string? TextOf(Id id) => id.IsEmpty ? null : id.Text;
     }
 
-    // A spreadsheet that expects the other order turns what it can into dates, swapped, and leaves the rest as text.
-    private IEnumerable<Finding> DoubtsAboutDates() =>
-        from column in columns
-        where column.Orders.IsMixed || (column.Orders.Style is not null && column.LatestStoredDay is > 0 and <= 12)
-        select new RowSource(path, sheet.Name, header.Row.Number).Finding(
-            "mixed-dates", Severity.Warning, $"the dates under {column.Column.Name} are written in more than one way, so day and month may be swapped in some. Check them, and write them all as year-month-day.");
+    private IEnumerable<Finding> DoubtsAbout(SheetColumn column)
+    {
+        var place = new RowSource(path, sheet.Name, header.Row.Number);
+
+        // A spreadsheet that expects the other order turns what it can into dates, swapped, and leaves the rest as text.
+        if (column.Orders.IsMixed || (column.Orders.Style is not null && column.LatestStoredDay is > 0 and <= 12))
+        {
+            yield return place.Finding("mixed-dates", Severity.Warning, $"the dates under {column.Column.Name} are written in more than one way, "
+                + "so day and month may be swapped in some. Check them, and write them all as year-month-day.");
+        }
+
+        // In a file that would customarily have points, one mistyped comma can be all the evidence there is.
+        if (sheet.Delimiter == ',' && column is { HasAmbiguousPoint: true, Style.MarkInPointed: DecimalMark.Comma } && settings?.DecimalMark != DecimalMark.Comma)
+        {
+            yield return place.Finding("points-as-thousands", Severity.Warning, $"{column.Column.Name} has decimal commas, so a number such as 1.234 in it "
+                + "is read as 1234. If that is wrong, write all its numbers with a decimal point.");
+        }
+    }
 }

@@ -54,8 +54,12 @@ internal static class StrictJson
         }
     }
 
-    private static string? VersionFault(JsonElement root, int known) =>
-        root.ValueKind == JsonValueKind.Object && root.TryGetProperty("formatVersion", out var version) && version.ValueKind == JsonValueKind.Number && version.TryGetInt32(out var number)
-            ? number > known ? $"formatVersion is {number}, but this Charledger reads only up to {known}. Use a newer one." : number < 1 ? $"formatVersion is {number}. Set it to {known}." : null
-            : null;
+    private static string? VersionFault(JsonElement root, int known)
+    {
+        if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("formatVersion", out var version) || !int.TryParse(version.GetRawText(), out var number))
+            return null;
+        if (number > known)
+            return $"formatVersion is {number}, but this Charledger reads only up to {known}. Use a newer one.";
+        return number < 1 ? $"formatVersion is {number}. Set it to {known}." : null;
+    }
 }

@@ -11,11 +11,17 @@ internal static class TableLimits
     /// <summary>As many as a spreadsheet has.</summary>
     public const int Columns = 16_384;
 
+    /// <summary>A workbook's reader visits every place in a sheet's rectangle, so one cell in the far corner would take it hours.</summary>
+    public const long CellsSpanned = 250_000_000;
+
     public static UnreadableTableException FileTooLarge() =>
         new("file-too-large", "the file is over the limit of 500 MB for a table. Split it into several files.");
 
     public static UnreadableTableException WorkbookTooLarge() =>
         new("workbook-too-large", "the workbook unpacks to more than the limit of 1 GB. Split it, or save its sheets as CSV.");
+
+    public static UnreadableTableException SpansTooMuch(string sheet) =>
+        new("workbook-too-large", $"with sheet {sheet}, the workbook spans more than the limit of 250 million cells. Delete what stands far below or beside its tables.");
 
     public static UnreadableTableException TooManyRows() =>
         new("too-many-rows", "the file is over the limit of 5 million rows. Split it into several files.");

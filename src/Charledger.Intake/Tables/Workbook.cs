@@ -6,9 +6,6 @@ namespace Charledger.Intake.Tables;
 /// <summary>The rows of one sheet of an XLSX file.</summary>
 internal sealed class Workbook : RowCursor
 {
-    /// <summary>The reader visits every place in a sheet's rectangle, so one cell in the far corner would take it hours.</summary>
-    private const long PlacesInAllSheets = 250_000_000;
-
     private readonly IExcelDataReader reader;
     private readonly IReadOnlySet<(int Row, int Column)> uncalculated;
 
@@ -59,8 +56,8 @@ internal sealed class Workbook : RowCursor
         for (; sheets.Count < reader.ResultsCount; reader.NextResult())
         {
             places += (long)reader.RowCount * Math.Max(reader.FieldCount, 1);
-            if (places > PlacesInAllSheets)
-                throw new UnreadableTableException("workbook-too-large", $"with sheet {reader.Name}, the workbook spans more than the limit of 250 million cells. Delete what stands far below or beside its tables.");
+            if (places > TableLimits.CellsSpanned)
+                throw TableLimits.SpansTooMuch(reader.Name);
 
             var (index, uncalculated) = (sheets.Count, package.UncalculatedCells(reader.Name));
             sheets.Add(new(() => Guarded(() => new Workbook(reader, index, uncalculated)))

@@ -106,7 +106,8 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
-        @"(T|,?\s+((at|um|à|a las)\s+)?)([01]?[0-9]|2[0-3])[:h][0-5][0-9](:[0-5][0-9]([.,][0-9]+)?)?(\s*([ap]\.?\s?m\b\.?|Uhr))?(\s*(Z|UTC|GMT|[CEMPWB][ESD]{1,2}T|MES?Z)\b)?(\s*[+-][0-9]{2}(:?[0-9]{2})?)?(?=\s|$)",
+        @"(T|,?\s+((at|um|à|a las)\s+)?)([01]?[0-9]|2[0-3])[:h][0-5][0-9](:[0-5][0-9]([.,][0-9]+)?)?"
+            + @"(\s*([ap]\.?\s?m\b\.?|Uhr))?(\s*(Z|UTC|GMT|[CEMPWB][ESD]{1,2}T|MES?Z)\b)?(\s*[+-][0-9]{2}(:?[0-9]{2})?)?(?=\s|$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Time();
 

@@ -33,6 +33,10 @@ public class ColumnStyleTests
     }
 
     [Fact]
+    public void One_decimal_comma_does_not_multiply_a_comma_separated_column_in_silence() => Assert.Equal(
+        "Warning points-as-thousands 1", Of("deliveries.csv", $"{DeliveryHeader}\nD1,B1,2025-03-04,12.345,t,soil\nD2,B1,2025-03-04,\"7,5\",t,soil").Faults());
+
+    [Fact]
     public void A_reading_that_is_out_of_range_is_no_rival_and_coordinates_settle_nothing()
     {
         var reading = Of("deliveries.csv", "delivery_id;batch_id;date;amount;unit;end_use;lat;lon\nD1;B1;2025-03-04;2;t;soil;48.123;9.1234\nD2;B1;2025-03-04;1,234;t;soil;;");

@@ -8,7 +8,8 @@ internal static class AmountUnits
     public static readonly WordColumn<AmountUnit> Column = new(
         "unit",
         "units, uom, unit of measure, amount unit, weight unit, quantity unit, einheit, unité, unidad",
-        (AmountUnit.Tonne, "t, tonne, tonnes, tonnen, tonelada, toneladas, metric ton, metric tons, metric tonne, metric tonnes, mt, wet t, wet tonnes, t wet, fresh t, wet weight t, fresh weight t"),
+        (AmountUnit.Tonne, "t, tonne, tonnes, tonnen, tonelada, toneladas, metric ton, metric tons, metric tonne, metric tonnes, mt, "
+            + "wet t, wet tonnes, t wet, fresh t, wet weight t, fresh weight t"),
         (AmountUnit.Kilogram, "kg, kgs, kilo, kilos, kilogram, kilograms, kilogramm, kilogramme, kilogrammes"),
         (AmountUnit.Pound, "lb, lbs, pound, pounds"),
         (AmountUnit.ShortTon, "short_ton, short tons, US ton, US tons"),

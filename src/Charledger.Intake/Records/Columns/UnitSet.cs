@@ -31,7 +31,8 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
 
     public static readonly UnitSet Percent = Of(
         "%",
-        ("%, percent, percentage, prozent, wt%, % wt, mass %, % mass, % by mass, % w/w, % m/m, % wb, % wet, % wet basis, % wet weight, % wet mass, % of wet mass, % as received, 0-100", new()),
+        ("%, percent, percentage, prozent, wt%, % wt, mass %, % mass, % by mass, % w/w, % m/m, "
+            + "% wb, % wet, % wet basis, % wet weight, % wet mass, % of wet mass, % as received, 0-100", new()),
         ("fraction, frac, 0-1", new(100)),
         ("g/kg", new(0.1)));
 

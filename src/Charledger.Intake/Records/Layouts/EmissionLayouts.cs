@@ -14,7 +14,9 @@ internal static class EmissionLayouts
     private static readonly IdColumn Unit = new("unit", "units, uom, unit of measure, activity unit, quantity unit, einheit, unité, unidad");
     private static readonly DateColumn Dated = DateAlso("emission date, activity date, test date, date tested, measured");
     private static readonly NumberColumn Quantity = new("quantity", "qty, activity data, menge, quantité, cantidad", UnitSet.Activity) { Vague = "amount, consumption", IsAdditive = true };
-    private static readonly NumberColumn Factor = new("factor_kg", "factor, emission factor, emissions factor, ef, kg CO2e per unit, faktor, emissionsfaktor, facteur, facteur d'émission, factor de emisión", UnitSet.Factor);
+    private static readonly NumberColumn Factor = new(
+        "factor_kg", "factor, emission factor, emissions factor, ef, kg CO2e per unit, "
+            + "faktor, emissionsfaktor, facteur, facteur d'émission, factor de emisión", UnitSet.Factor);
     private static readonly NumberColumn SpreadOver = new("spread_over", "amortised over, amortized over", UnitSet.None);
 
     private static readonly IdColumn FlueId = new("flue_id", "flue, flue test") { Vague = $"test, {OwnId}" };
