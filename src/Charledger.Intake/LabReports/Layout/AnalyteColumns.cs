@@ -18,7 +18,7 @@ internal sealed class AnalyteColumns : Table
         repeatsSamples = columns.Exists(column => column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)) || results is [(_, _, Analyte.Reflectance)];
         var holdsNames = columns[0] is { HoldsFigures: false, Role: ColumnRole.Unknown or ColumnRole.Label or ColumnRole.Aside } && rows.Exists(row => row.Cells[0].Meaning.IsCode);
         if (holdsNames && !columns.Exists(column => column.Field?.NamesSample() == true))
-            columns[0].NameSamples();
+            columns[0].Recast(ColumnRole.Field, FieldKind.Unheaded);
     }
 
     /// <summary>The columns that hold analytes, each with the label that says which.</summary>

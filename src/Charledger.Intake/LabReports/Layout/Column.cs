@@ -76,11 +76,8 @@ internal sealed class Column(double left, double right)
             Role = ColumnRole.Result;
     }
 
-    /// <summary>Takes it for the samples' names, in a table that heads no column so.</summary>
-    public void NameSamples() => (Role, Field) = (ColumnRole.Field, FieldKind.Unheaded);
-
-    /// <summary>Takes it for results, though it is headed "This sample".</summary>
-    public void HoldResults() => (Role, Field) = (ColumnRole.Result, null);
+    /// <summary>Overrules its headings, where its cells or the rest of the table show what it holds.</summary>
+    public void Recast(ColumnRole role, FieldKind? field = null) => (Role, Field) = (role, field);
 
     /// <summary>"Dry basis" under "Limit values" is a limit.</summary>
     private static ColumnRole Outranking(ColumnRole nearer, ColumnRole further) =>
@@ -99,6 +96,8 @@ internal sealed class Column(double left, double right)
         if (heading.IsCode)
             return heading.HasAny(Term.Limit) && heading.Main.Length > 1 ? ColumnRole.Aside : ColumnRole.Unknown;
         var terms = heading.Main.Length > 0 ? heading.Main : heading.All;
+        if (heading.Main is [Term.Count, Term.Replicate] && heading == Title?.Meaning)
+            return ColumnRole.Aside;
         if (terms.Contains(Term.DetectionLimit))
             return ColumnRole.DetectionLimit;
         if ((terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl) && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo) || IsSpread(heading, terms))

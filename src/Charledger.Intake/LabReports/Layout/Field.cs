@@ -25,7 +25,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             }
 
             var key = cells[at];
-            var values = cells.Skip(at + 1).TakeWhile((cell, index) => IsValue(cell, index == 0 && (key.IsKey || cells.Count == 2), kind)).ToList();
+            var values = cells.Skip(at + 1).TakeWhile((cell, index) => IsValue(cell, index == 0 && (key.IsKey || cells.Count == 2 || cell.Meaning is { Strays: > 0, Analyte: null }), kind)).ToList();
             if (values.Count > 0)
                 fields.Add(new(kind, key, values));
             at += values.Count;

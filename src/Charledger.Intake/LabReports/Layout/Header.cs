@@ -44,6 +44,8 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         return headers;
     }
 
+    public bool Repeats(Header other) => Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).SequenceEqual(other.Lines.SelectMany(line => line.Cells).Select(cell => cell.Text));
+
     /// <summary>"Sample 41 | Sample 42" are two headings, not two names for one sample.</summary>
     private static IEnumerable<Field> FieldsIn(ReportLine line) => Field.In(line).GroupBy(field => (field.Kind, field.Key.Text)).Where(same => same.Count() == 1).SelectMany(same => same);
 

@@ -54,7 +54,7 @@ internal static class HeaderLine
     /// <summary>"Lab no. | Sample ID | Analyte | Result", or a list of samples with no results.</summary>
     private static bool NamesFields(ReportLine line, ReportLine? next)
     {
-        if (line.Cells.Count < 2 || next is null || line.HasFigure || line.Cells.Any(cell => cell.IsKey) || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true))
+        if (line.Cells is [_] or [_, { Meaning.Strays: > 0 }] || next is null || line.HasFigure || line.Cells.Any(cell => cell.IsKey) || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true))
             return false;
 
         // Keys alternate with their values, while headings follow one another.

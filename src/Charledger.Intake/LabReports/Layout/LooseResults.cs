@@ -44,7 +44,7 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
         var said = figures.ConvertAll(figure => Qualifiers(rest.Skip(rest.IndexOf(figure) + 1)).Concat(Qualifiers(rest)).Prepend(figure.Figure!.Suffix).ToArray());
         var hasRivals = figures.Count > 1 && said.Select(meanings => meanings.NearestBasis()).OfType<Term>().Distinct().Count() < figures.Count;
         foreach (var (figure, meanings) in figures.Zip(said))
-            Add(label, figure, meanings, hasRivals);
+            Add(label, figure, meanings, seen => seen with { HasRivals = hasRivals });
     }
 
     private void ReadText(ReportCell text)
@@ -67,22 +67,20 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
 
             // "On a dry basis, carbon is 78 % and ash 9 %."
             var opening = statements.Count > 0 && Phrasing.Members(clause).First().Meaning is { IsQualifier: true } lead ? lead : Meaning.None;
-            foreach (var (label, value, isClear) in statements)
-                Add(label, value, [value.Figure!.Suffix], !isClear, opening);
+            foreach (var (label, value, isClear, isKeyed) in statements)
+                Add(label, value, [value.Figure!.Suffix], seen => seen with { Column = [opening], HasRivals = !isClear, IsInSentence = !isKeyed });
         }
     }
 
-    private void Add(ReportCell label, ReportCell figure, Meaning[] said, bool hasRivals, Meaning? opening = null)
+    private void Add(ReportCell label, ReportCell figure, Meaning[] said, Func<Observation, Observation> completed)
     {
         if (Labels.AnalyteOf(label, around) is not { } analyte || (label.Meaning.IsQualifier && !label.Text.StartsWith('%')))
             return;
-        found.Observations.Add(new(analyte, figure, label, around.Sample, around.Section)
-        {
-            Own = [.. said, label.Meaning],
-            Column = [opening ?? Meaning.None],
-            IsMean = label.Meaning.Has(Term.Mean),
-            HasRivals = hasRivals,
-        });
+
+        // "Ash Creek Ltd | 2603118".
+        if (!label.Meaning.IsKnown && figure.Figure!.IsWhole && (said.NearestUnit() ?? label.Meaning.Unit) is null)
+            return;
+        found.Observations.Add(completed(new(analyte, figure, label, around.Sample, around.Section) { Own = [.. said, label.Meaning], IsMean = label.Meaning.Has(Term.Mean) }));
         around.NoteResult(analyte);
     }
 

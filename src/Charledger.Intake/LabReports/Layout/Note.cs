@@ -20,7 +20,7 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         // "All results are dry, except moisture, which is as received" and "Moisture as received, all else dry".
         var except = Array.IndexOf(terms, Term.Except);
         var (main, excepted) = except > 0 ? (terms[..except], terms[except..]) : (terms, []);
-        IEnumerable<Term[]> clauses = BasesIn(main).Count > 1 || except == 0 ? Phrasing.Members(sentence).Select(member => member.Meaning.All) : [main];
+        IEnumerable<Term[]> clauses = BasesIn(main).Count > 1 || except == 0 ? Phrasing.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All)) : [main];
         var notes = clauses.Select(clause => Of(clause, sentence, mark, SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : excepted)));
         return notes.Append(BasesIn(excepted).Count == 1 && except > 0 ? Of([Term.Basis, .. excepted[1..]], sentence, mark, []) is { About.Length: > 0 } other ? other : null : null).OfType<Note>();
     }
@@ -44,6 +44,10 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         var isOfAll = subject.Contains(Term.All) && !subject.Contains(Term.Metals) && SubstancesIn([.. subject.SkipWhile(term => term != Term.All)]).Length == 0;
         return isOfAll || (startsAfresh && subject.Contains(Term.Result)) ? [] : SubstancesIn(subject);
     }
+
+    /// <summary>Parts a clause with two bases at the "and" between them.</summary>
+    private static Term[][] AtAnd(Term[] terms) =>
+        BasesIn(terms).Count > 1 && Array.IndexOf(terms, Term.And, Array.FindIndex(terms, term => term.IsBasis() || term is Term.DryMatter or Term.SampleAsReceived)) is > 0 and var at ? [terms[..at], terms[at..]] : [terms];
 
     private static List<Term> BasesIn(Term[] terms)
     {

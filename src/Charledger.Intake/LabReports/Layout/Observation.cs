@@ -20,6 +20,9 @@ internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell 
     /// <summary>Whether it is the mean of replicates.</summary>
     public bool IsMean { get; init; }
 
+    /// <summary>Whether only the wording of a sentence ties it to its label, which counts for less than a table.</summary>
+    public bool IsInSentence { get; init; }
+
     /// <summary>The detection limit in its row, for which "not detected" stands.</summary>
     public ReportCell? DetectionLimit { get; init; }
 

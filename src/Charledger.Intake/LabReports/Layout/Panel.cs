@@ -36,12 +36,12 @@ internal sealed class Panel
     public static List<Panel> In(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
         var labels = LabelColumns(columns, rows, around);
-        foreach (var column in columns.Where(column => labels.Count > 0 && column.Index > labels[0].Index && column is { HoldsFigures: true, Title.Meaning.Main: [.., Term.Sample] }))
-        {
-            if (ColumnFinder.CellsOf(column, columns, rows).Any(cell => cell.IsNumber && !cell.Figure!.IsWhole))
-                column.HoldResults();
-        }
 
+        // Above rows of analytes, "dry matter" is a basis. Any other analyte in the header makes the rows samples.
+        if (labels is not [var first, ..] || (first.Role != ColumnRole.Label && columns.Exists(column => column is { HoldsFigures: true, Analyte: not (null or Analyte.DryMatter) })))
+            return [];
+        foreach (var column in columns.Where(column => column.Field is not null))
+            Reconsider(column, first, [.. ColumnFinder.CellsOf(column, columns, rows.Take(RowsAsked))]);
         var starts = labels.Select((label, nth) => nth == 0 ? 0 : label.Index).ToList();
         return [.. labels.Select((label, nth) => new Panel(label, columns[starts[nth]..(nth + 1 < starts.Count ? starts[nth + 1] : EndOfLast(label, columns, rows))]))];
     }
@@ -70,12 +70,21 @@ internal sealed class Panel
         {
             if (analyte.Substance() == Term.Carbon && meaning.Main.Any(term => term is >= Term.Organic and <= Term.Reactive))
                 return label.Then("C");
-            if (meaning.Main.ContainsAny(Term.Mean, Term.Replicate) || (meaning.Basis is not null && above.Meaning.Basis is null))
+            if (meaning.Main.ContainsAny(Term.Mean, Term.Replicate) || (meaning is { Basis: not null, Qualifies: true } && above.Meaning.Basis is null))
                 return above.Then(label);
         }
 
         labelAbove = label;
         return Narrowed(label, row);
+    }
+
+    /// <summary>Beside analytes, "This sample" or "Reported" heads results, and "Code" or "Name" is the analyte's unless it repeats.</summary>
+    private static void Reconsider(Column field, Column labels, List<ReportCell> cells)
+    {
+        if (field.Index > labels.Index && field.Title?.Meaning.Main is [.., Term.Sample or Term.Issued] && cells.Exists(cell => cell.IsNumber && !cell.Figure!.IsWhole))
+            field.Recast(ColumnRole.Result);
+        else if (field.Field is FieldKind.BareName or FieldKind.Description && field.Title?.Meaning.Has(Term.Sample) != true && cells.DistinctBy(cell => cell.Text).Count() == cells.Count)
+            field.Recast(field == labels ? ColumnRole.Label : ColumnRole.Aside);
     }
 
     private static bool IsOfUnits(Column column) => column.Role == ColumnRole.Aside && column.Says(Term.Unit, Term.Basis);

@@ -16,6 +16,9 @@ internal sealed class Scanner
     private Header? header;
     private Table? table;
 
+    /// <summary>The table of controls with which the page before ended, and which may go on.</summary>
+    private (Header Header, int Naming)? controlsAbove;
+
     private Scanner(IReadOnlyList<ReportLine> lines) => (this.lines, headers, around) = (lines, Header.Find(lines), new(lines[0].Part));
 
     public static Sightings Scan(ReportGrid grid, CancellationToken cancellation)
@@ -40,6 +43,7 @@ internal sealed class Scanner
         if (at == 0 || line.Part.Number != lines[at - 1].Part.Number)
         {
             // A table runs on over a page, but not from one sheet to the next.
+            controlsAbove = around.IsQualityControl && line.Part.IsPage && header is not null ? (header, around.Section.Naming) : null;
             around.Enter(line.Part);
             (header, table) = (line.Part.IsPage ? header : null, null);
         }
@@ -58,6 +62,8 @@ internal sealed class Scanner
 
         if ((header is null || table is AnalyteRows or SampleList) && StartsBlockOfFigures(at))
             (header, table) = (Header.None, null);
+        if (table is null && controlsAbove is var (above, naming) && naming == around.Section.Naming && header?.Repeats(above) == true && IsRow(at))
+            around.IsQualityControl = true;
         if (header is null || !IsRow(at) || !(table ??= Table.Of(header, RowsFrom(at), around, found)).Read(line))
             ReadLoose(at);
         return 1;

@@ -6,7 +6,8 @@ namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A label with its figure, in running text.</summary>
 /// <param name="IsClear">False where the words after the figure might change what it means.</param>
-internal readonly record struct Statement(ReportCell Label, ReportCell Value, bool IsClear);
+/// <param name="IsKeyed">Whether a colon or an equals sign ties the two, and not only the wording of a sentence.</param>
+internal readonly record struct Statement(ReportCell Label, ReportCell Value, bool IsClear = true, bool IsKeyed = false);
 
 /// <summary>Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %" and "94 % of readings at 2 % or more".</summary>
 internal static partial class Statements
@@ -17,14 +18,20 @@ internal static partial class Statements
         foreach (var member in Phrasing.Members(clause))
         {
             // A comma may as well stand within a label: "Carbon, organic: 78 %".
-            var goesOn = pending is not null && pending.Meaning.Main.Any(Terms.IsSubstance) && !pending.Meaning.IsQualifier && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
-            var whole = goesOn ? pending!.Then(member) : member;
-            var statements = InMember(whole).ToList();
+            var whole = pending?.Meaning is { IsLabel: true } && NarrowsLabel(member) ? pending.Then(member) : member;
+            var statements = InMember(whole).Where(statement => statement.IsKeyed || IsFinding(statement, clause)).ToList();
             pending = statements.Count == 0 ? whole : null;
             foreach (var statement in statements)
                 yield return statement;
         }
     }
+
+    private static bool NarrowsLabel(ReportCell member) => !char.IsAsciiDigit(member.Text[0]) && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+
+    /// <summary>A sentence may as well state a rule or describe a method: "Organic carbon above 50 % is required".</summary>
+    private static bool IsFinding(Statement statement, ReportCell clause) =>
+        statement.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo || statement.Label.Meaning.Has(Term.Count)
+        || (!clause.Meaning.Main.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty) && !statement.Label.Meaning.Main.ContainsAny(Term.Comparison, Term.Citation, Term.And));
 
     private static IEnumerable<Statement> InMember(ReportCell member)
     {
@@ -50,7 +57,8 @@ internal static partial class Statements
             return null;
         if (lead[^1] != ':' && IsPartOfLabel(label, text[number.Index..], number.Value, lead[^1] == '='))
             return null;
-        return ValueAt(member, number.Index) is var (value, rest) ? new(WithoutLeadIn(label), value, IsHarmless(rest)) : null;
+        var isKeyed = lead[^1] is ':' or '=';
+        return ValueAt(member, number.Index) is var (value, after) && (isKeyed || after.All.Length > 0 || after.UnknownWords == 0) ? new(WithoutLeadIn(label), value, IsHarmless(after), isKeyed) : null;
     }
 
     /// <summary>The number of a method, a threshold of 2 %, or any other before the label's colon.</summary>
@@ -93,16 +101,16 @@ internal static partial class Statements
         if (member.Slice(number.Index, end) is not { Figure.Number.Bound: Values.Bound.Exact } value || member.Slice(end, member.Text.Length) is not { } rest)
             return null;
         if (percent.Success)
-            return rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 } && rest.Meaning.Has(Term.Reading) ? new(rest, value, true) : null;
+            return rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 } && rest.Meaning.Has(Term.Reading) ? new(rest, value) : null;
         var noun = rest.Slice(0, $"{rest.Text} ".IndexOf(' ', StringComparison.Ordinal))!;
         var isOfAll = !rest.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo, Term.Rejected) && !member.Meaning.Has(Term.Limit);
-        return value.Figure!.IsWhole && isOfAll && noun.Meaning.Main is [Term.Count, Term.Reading] ? new(noun, value, true) : null;
+        return value.Figure!.IsWhole && isOfAll && noun.Meaning.Main is [Term.Count, Term.Reading] ? new(noun, value) : null;
     }
 
     /// <summary>"3.1 % (n = 500)".</summary>
     private static Statement? CountInBrackets(ReportCell member, Match number) =>
         LetterN().Match(member.Text[..number.Index]) is { Success: true } letter && Phrasing.IsInBrackets(member.Text.AsSpan(0, number.Index))
-            ? new(member.Slice(letter.Index, letter.Index + 1)!, member.Slice(number.Index, number.Index + number.Length)!, true)
+            ? new(member.Slice(letter.Index, letter.Index + 1)!, member.Slice(number.Index, number.Index + number.Length)!)
             : null;
 
     [GeneratedRegex($@"(?<=^|[\s:=]){Figure.Pattern}")]

@@ -25,7 +25,7 @@ internal sealed class Surroundings(Part first)
 
     public Section Section { get; private set; } = new(Meaning.None, 0, 0);
 
-    public bool IsQualityControl { get; private set; }
+    public bool IsQualityControl { get; set; }
 
     /// <summary>Whether reflectance is the matter at hand, so that "Mean" and "Count" are its.</summary>
     public bool IsAboutReflectance { get; set; }

@@ -19,10 +19,7 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
         var columns = ColumnFinder.Find(header, rows);
         if (Histogram.ClassesIn(columns, rows, around) is { } classes)
             return new Histogram(columns, classes, rows, around, found);
-
-        // Above a table of analytes, "dry matter" is a basis.
-        var headsAnalytes = columns.Exists(column => column is { HoldsFigures: true, Analyte: not (null or Analyte.DryMatter) });
-        if (Panel.In(columns, rows, around) is [var first, ..] panels && (first.Label.Role == ColumnRole.Label || !headsAnalytes))
+        if (Panel.In(columns, rows, around) is { Count: > 0 } panels)
             return new AnalyteRows(columns, panels, around, found);
         if (ReadingColumns.In(columns, rows, around) is { } readings)
             return new ReadingColumns(columns, readings, around, found);

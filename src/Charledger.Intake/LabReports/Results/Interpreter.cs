@@ -33,6 +33,10 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         var factor = Units.Factor(analyte, unit);
         if ((seen.HasUnclearLabel || seen.IsByContext) && (factor is null || value is null || IsOfSomethingElse(seen, unit)))
             return null;
+
+        // A dry weight in grams is a weighing.
+        if (analyte == Analyte.DryMatter && unit == Term.OtherUnit)
+            return null;
         if (cell.Figure is null)
             return new(seen, analyte, null, null, new("unreadable-value", $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"));
         if (value is null)
@@ -91,6 +95,10 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return Term.Fraction;
         if (value <= 1 && (isShare || seen.Says(Term.Share)) && (seen.Says(Term.Share) || seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance()))
             return Term.Fraction;
+
+        // In "Ro ≥ 2 (%)" the sign serves twice: a figure with decimals is no count, and one over 1 no fraction.
+        if (analyte == Analyte.ShareAtLeastTwo && value > 1 && seen.Cell.Figure?.IsWhole == false && seen.Label.Text.Contains('%', StringComparison.Ordinal))
+            return Term.Percent;
         return analyte.IsUsuallyIn(seen.Section.Heading.Unit) ? seen.Section.Heading.Unit : notes.For(seen).Unit;
     }
 
@@ -122,5 +130,5 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     }
 
     private static Term? BasisOfHeading(Observation seen) =>
-        seen.Section.Heading.Basis ?? (seen.Section.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.HasAny(Term.Result, Term.Basis, Term.Expressed)) ? Term.Dry : null);
+        seen.Section.Heading.Basis ?? (seen.Section.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.IsKnown) && !heading.Has(Term.And) ? Term.Dry : null);
 }

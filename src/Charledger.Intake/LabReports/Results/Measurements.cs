@@ -93,13 +93,17 @@ internal sealed class Measurements
 
         if (!isCleared)
             return [.. readings.Where(reading => reading.Amount is not null).DistinctBy(reading => reading.Basis)];
-        if (clear.Exists(reading => !reading.Seen.IsByContext))
-            clear.RemoveAll(reading => reading.Seen.IsByContext);
-        if (clear[0].Analyte == Analyte.Ash && clear.Exists(reading => !IsHot(reading.Seen)))
-            clear.RemoveAll(reading => IsHot(reading.Seen));
-        if (clear[0].Analyte.IsRatio() && clear.Exists(reading => !IsByMass(reading.Seen)))
-            clear.RemoveAll(reading => IsByMass(reading.Seen));
+        DropIfBettered(seen => seen.IsInSentence);
+        DropIfBettered(seen => seen.IsByContext);
+        DropIfBettered(seen => seen.Analyte == Analyte.Ash && seen.Label.Meaning.IsHot);
+        DropIfBettered(seen => seen.Analyte.IsRatio() && IsByMass(seen));
         return clear;
+
+        void DropIfBettered(Predicate<Observation> isSecondBest)
+        {
+            if (!clear.TrueForAll(reading => isSecondBest(reading.Seen)))
+                clear.RemoveAll(reading => isSecondBest(reading.Seen));
+        }
     }
 
     private static bool IsOfSameKind(Reading doubtful, List<Reading> clear) =>
@@ -113,8 +117,6 @@ internal sealed class Measurements
     private static bool AreOfUnnamedSections(List<Reading> readings) =>
         !readings.Exists(reading => reading.Seen.IsMean || reading.Seen.Section.Heading.Has(Term.Replicate) || reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample()))
         && readings.GroupBy(reading => reading.Seen.Section.Naming).Any(named => named.DistinctBy(reading => reading.Seen.Section.Number).Count() > 1);
-
-    private static bool IsHot(Observation ash) => ash.Label.Meaning.IsHot;
 
     private Amount Averaged(List<Reading> readings)
     {

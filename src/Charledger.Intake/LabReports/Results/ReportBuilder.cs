@@ -41,6 +41,10 @@ internal sealed class ReportBuilder
         foreach (var sample in samples.Values)
         {
             cancellation.ThrowIfCancellationRequested();
+
+            // A remark that happens to hold a figure makes no further sample.
+            if (samples.Count > 1 && sample.Name.Client is null && sample.Bins.Count == 0 && sample.Readings.TrueForAll(reading => reading.Seen.IsInSentence))
+                continue;
             var doubts = new Doubts(path, sample.Name.Client);
             var values = SampleValues.Of(sample.Readings, sample.Bins, facts.MaterialOf(sample.Identity, sample.Readings), interpreter, doubts);
             if (values.FirstCell is null && !sample.Readings.Exists(MayBeOurs))

@@ -24,7 +24,7 @@ internal sealed partial class SampleNames
         this.reportNumber = reportNumber;
         controls = new(found, glossary);
         fields = found.Fields.FindAll(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName);
-        var first = found.Observations.FirstOrDefault();
+        var first = found.Observations.Find(seen => seen is { HasUnclearLabel: false, IsInSentence: false }) ?? found.Observations.FirstOrDefault();
         namesFollowResults = first is { Sample: { IsNamed: false, Part.IsPage: true } } && fields.Exists(field => field.Key.Part == first.Sample.Part);
         hasSeveralSheets = found.Observations.Exists(seen => seen.Sample.Part != first!.Sample.Part);
         var identities = found.Listed.Concat(found.Observations.Select(seen => seen.Sample)).Where(identity => identity.Names.Count > 1).Distinct(ReferenceEqualityComparer.Instance).Cast<Identity>();

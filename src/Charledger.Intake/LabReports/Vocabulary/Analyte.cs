@@ -119,7 +119,7 @@ internal static class Analytes
         Term.HydrogenToCarbon => all.Contains(Term.Organic) ? Analyte.HToCorg : Analyte.HToC,
         Term.OxygenToCarbon => all.Contains(Term.Organic) ? Analyte.OToCorg : Analyte.OToC,
         Term.Pah => all.Contains(Term.Eight) ? Analyte.Pah8 : null,
-        Term.DryMatter when all.Contains(Term.Organic) => null,
+        Term.DryMatter when all.Any(term => term is Term.Organic or Term.Basis or Term.Expressed) && !all.Contains(Term.AsReceived) => null,
         Term.Hydrogen when all.Contains(Term.Inorganic) => null,
         Term.Other => null,
         _ => Enum.Parse<Analyte>(substance.ToString()),

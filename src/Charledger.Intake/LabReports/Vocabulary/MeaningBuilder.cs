@@ -60,6 +60,8 @@ internal sealed class MeaningBuilder(bool isOneWord)
         var isSpelledOut = phrases.Exists(phrase => phrase is { IsSymbol: false, IsAside: false, First: not Term.DryMatter } && phrase.First.IsSubstance());
         var isName = phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
         var isNumbered = letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());
+        if (phrases.Exists(phrase => phrase is { IsAside: false, First: >= Term.Parameter and < Term.Filler }))
+            phrases.RemoveAll(phrase => phrase is { IsSymbol: true, IsAside: true });
         if (isSpelledOut)
             phrases.RemoveAll(phrase => phrase.IsSymbol && !phrases.Exists(other => !other.IsSymbol && other.First == phrase.First));
         else if (unknownWords > 0 || isNumbered || isName)
