@@ -7,6 +7,7 @@ Benchmark[] benchmarks =
     CalcBenchmarks.Growth,
     WorkbookBenchmarks.AgainstLibreOffice,
     WorkbookBenchmarks.Writing,
+    PackageBenchmarks.WritingAndVerifying,
 ];
 
 var scale = new Option<double>("--scale") { Description = "The share of the full size to run at.", DefaultValueFactory = _ => 1, Recursive = true };

@@ -39,13 +39,14 @@ internal static class ControlChart
             {Html.Each(marks.Ordinary, point => $"<circle class=\"point\" cx=\"{plot.Across(point.Date)}%\" cy=\"{plot.Down(point.CarbonPct)}\" r=\"2.5\">{Title(point)}</circle>")}
             {Html.Each(marks.Outliers, point => At(plot, point.Date, point.CarbonPct, $"{Title(point)}{OutlierMark}"))}
             {Html.Each(marks.Estimated, batch => At(plot, batch.Start!.Value, batch.CarbonPct!.Value, $"<title>Batch {batch.Id}, estimated at {batch.CarbonPct.Fixed(2)} %</title>{EstimateMark}"))}
-            </svg><figcaption>{Legend(marks)}<p>{summary}{(thinned ? " An even selection of them is drawn." : "")}</p></figcaption></figure>
+            </svg><figcaption>{Legend(marks)}<p>{summary}{(thinned ? " The chart draws an even selection." : "")}</p></figcaption></figure>
             """;
     }
 
     private static string Summary(ProcessLine process, List<BatchLine> batches) =>
         $"Carbon in % by date: {process.Measurements.Count.Counted("measurement")} from {process.Measurements[0].Date.Iso()} to {process.Measurements[^1].Date.Iso()}, " +
-        $"{process.Measurements.Count(point => point.Outlier is not null)} of them outside μ ± 3σ, and {batches.Count(batch => batch.Status == BatchStatus.Estimated).Counted("estimated batch", "estimated batches")}.";
+        $"{process.Measurements.Count(point => point.Outlier is not null)} of them outside μ ± 3σ." +
+        (batches.Count(batch => batch.Status == BatchStatus.Estimated) is > 0 and var estimated ? $" The period has {estimated.Counted("estimated batch", "estimated batches")}." : "");
 
     private static List<T> Thinned<T>(IEnumerable<T> marks)
     {

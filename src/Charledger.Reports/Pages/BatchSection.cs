@@ -18,7 +18,7 @@ internal static class BatchSection
         <h3>Batch {batch.Id} {Status(batch)} <span class="stores">{batch.StoredTco2e.Fixed()} t CO₂e</span></h3>
         <p class="aside">{Origin(batch)}</p>
         {Listing.Items("findings are-held", batch.Holds, hold => $"{hold}", most: MostClamps)}
-        <dl class="working">{Mass(batch, rules.MassUnit)}{Carbon(batch)}{Reflectance(batch.Reflectance)}{Html.Each(batch.Terms, term => Term(term, rules))}</dl></div>
+        <dl class="working">{Mass(batch, rules.MassUnit)}{Carbon(batch)}{Reflectance(batch.Reflectance)}{Terms(batch.Terms, rules)}</dl></div>
         {Clamps("Its own values, clamped to μ ± 3σ of the other batches'", batch.Clamps)}{Clamps("Values of its pool, winsorized to μ ± 3σ", batch.Estimate?.Winsorized ?? [])}
         {Samples(batch)}</div>
 
@@ -52,7 +52,10 @@ internal static class BatchSection
         if (batch.CarbonPct is not { } carbon)
             return Html.Empty;
         if (batch.Estimate is not { } pool)
-            return Step("Carbon", $"{carbon.Show(4)} %{(batch.HCorg is { } ratio ? $", with H/Corg {ratio.Show(6)}" : "")}, from the samples below");
+        {
+            var clamped = Html.If(batch.Clamps.Count > 0, $"<span class=\"aside\">That is before clamping. What is stored follows from the clamped values.</span>");
+            return Step("Carbon", $"{carbon.Show(4)} %{(batch.HCorg is { } ratio ? $", with H/Corg {ratio.Show(6)}" : "")}, from the samples below{clamped}");
+        }
 
         var winsorized = Html.If(pool.Winsorized.Count > 0, $"<span class=\"aside\">Before winsorizing, μ = {pool.RawMean.Show(4)} and σ = {pool.RawSigma.Show(4)}.</span>");
         return $"""
@@ -69,8 +72,11 @@ internal static class BatchSection
         N = {samples.N}; at 2 % or more {samples.RoFraction.Show(6)} (σ {samples.RoSigma.Show(6)}); residual {samples.Residual.Show(6)} (σ {samples.ResidualSigma.Show(6)})
         """);
 
-    private static Html Term(StoredTerm term, Rules rules) => $"""
-        {Step("F", $"{term.DurableFraction.Show(6)} = {term.Working}<span class=\"aside\">{term.Citation}</span>")}
+    private static Html Terms(IReadOnlyList<StoredTerm> terms, Rules rules) =>
+        Html.Each(terms.Index(), term => Term(term.Item, rules, cites: term.Index == 0 || terms[term.Index - 1].Citation != term.Item.Citation));
+
+    private static Html Term(StoredTerm term, Rules rules, bool cites) => $"""
+        {Step("F", $"{term.DurableFraction.Show(6)} = {term.Working}{Html.If(cites, $"<span class=\"aside\">{term.Citation}</span>")}")}
         {Step("Stored", $"""
             <span class="equation">{term.MassT.Show(6)} {rules.MassUnit} × {term.CarbonPct.Show(4)} % × {term.DurableFraction.Show(6)} × {rules.CarbonToCo2.Show(6)} = <strong>{term.StoredTco2e.Fixed()} t CO₂e</strong></span>
             <span class="aside">{term.DeliveryCount.Counted("delivery", "deliveries")}: {Places.Of(term.Sources, term.DeliveryCount)}</span>

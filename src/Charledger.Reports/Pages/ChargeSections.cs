@@ -10,8 +10,8 @@ namespace Charledger.Reports.Pages;
 /// <summary>What is set against the stored tonnes: charges, and the deduction for uncertainty.</summary>
 internal static class ChargeSections
 {
-    private const int MostCharges = 50;
-    private const int MostInputs = 25;
+    private const int MostCharges = 12;
+    private const int MostInputs = 15;
 
     public static Section Charges(Statement statement)
     {
@@ -59,10 +59,10 @@ internal static class ChargeSections
         : "No emission is deferred to a later period.";
 
     private static Html Largest(List<ChargeLine> charges) => Html.If(charges.Count > 0, $"""
-        <h3>Each charge, the largest first</h3>
-        {new Listing<ChargeLine>("Each charge", charges, PackageLayout.ChargesTable, MostCharges)
+        <h3>The largest charges</h3>
+        {new Listing<ChargeLine>("The largest charges", charges, PackageLayout.ChargesTable, MostCharges)
             .Text("Charge", charge => $"{charge.Id}<span class=\"aside\">{charge.Category}</span>")
-            .Figure("t CO₂e", charge => charge.Tco2e.Fixed())
+            .Figure("t\u00A0CO₂e", charge => charge.Tco2e.Fixed())
             .Text("Working", charge => $"<span class=\"place\">{Working(charge)}</span>")
             .Text("Source", charge => $"<span class=\"place\">{charge.Source}{Html.If(charge.Citation is not null, $"<br>{charge.Citation}")}</span>")
             .ToHtml()}

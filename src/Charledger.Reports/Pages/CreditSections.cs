@@ -53,7 +53,7 @@ internal static class CreditSections
             : "Nothing blocks this statement.";
         return standing
             + (held > 0 ? $" What is held ({held.Counted("finding")}) is left out of the credits." : "")
-            + (warnings > 0 ? $" Issuing acknowledges {warnings.Counted("warning")}." : "");
+            + (warnings > 0 && statement.Status == StatementStatus.Ready ? $" Issuing acknowledges {warnings.Counted("warning")}." : "");
     }
 
     private static Html Avoidance(Statement statement)

@@ -28,7 +28,10 @@ internal static class FindingSections
     private static Section? Of(Statement statement, Severity severity, string id, string title, string lead)
     {
         List<Finding> findings = [.. statement.Findings.Where(finding => finding.Severity == severity).OrderByDescending(finding => finding.ReleasesTco2e)];
-        var list = Listing.Items($"findings are-{id}", findings, Finding, PackageLayout.FindingsTable, MostFindings);
+
+        // A thousand findings of one kind must not push the only one of another off the page.
+        var shown = findings.DistinctBy(finding => finding.Code).Union(findings).Take(MostFindings).ToHashSet();
+        var list = Listing.Items($"findings are-{id}", [.. findings.OrderByDescending(shown.Contains)], Finding, PackageLayout.FindingsTable, MostFindings);
         return findings.Count == 0 ? null : new Section(id, title, $"<p class=\"lead\">{lead}</p>{list}") { Count = findings.Count };
     }
 

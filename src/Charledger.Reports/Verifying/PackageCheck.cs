@@ -127,7 +127,9 @@ internal sealed class PackageCheck
         var found = StatementDifference.Between(packaged.RootElement, fresh.RootElement).ToLookup(difference => IsOfThisRelease || difference.Decides);
         differences.AddRange(found[true].Take(MostStatementDifferences).Select(difference => Differs(difference.ToString())));
         if (found[true].Count() - MostStatementDifferences is > 0 and var more)
-            differences.Add(Differs($"It differs in {more.Counted("more value")}."));
+            differences.Add(Differs($"and {more.Counted("more value")}."));
+        if (IsOfThisRelease && found.Count == 0 && Likeness.FirstDifference(json, freshJson) is { } layout)
+            differences.Add(Differs($"with the same values in another order or layout: {layout}."));
         if (found[false].Select(difference => difference.Keys[0]).Distinct().ToList() is { Count: > 0 } parts)
             notes.Add(OtherRelease($"The statement differs from this release's in {parts.Some()}, but in no figure that decides.", PackageLayout.Statement));
 

@@ -119,14 +119,15 @@ public partial class StatementPageTests
         var page = StatementPage.Of(statement with
         {
             Batches = [.. Enumerable.Range(0, 5000).Select(index => statement.Batches[0] with { Id = $"B{index}" })],
-            Findings = [.. Enumerable.Range(0, 5000).Select(index => new Finding("held", Severity.Held, $"Load {index} is held.") { ReleasesTco2e = index })],
+            Findings = [.. Enumerable.Range(0, 5000).Select(index => new Finding("held", Severity.Held, $"Load {index} is held.") { ReleasesTco2e = index }), new("rare", Severity.Held, "The only one.")],
             Processes = [process with { Measurements = [.. Enumerable.Range(0, 20_000).Select(index => process.Measurements[^1] with { Date = statement.Start.AddDays(index / 60) })] }],
         });
         var text = TextOf(page);
 
         Assert.InRange(page.ToUtf8().Length, 0, 2_000_000);
         Assert.Contains("Load 4999 is held.", text, StringComparison.Ordinal);
-        Assert.Contains("4,800 more. All are in tables/findings.csv", text, StringComparison.Ordinal);
+        Assert.Contains("The only one.", text, StringComparison.Ordinal);
+        Assert.Contains("4,801 more. All are in tables/findings.csv", text, StringComparison.Ordinal);
         Assert.Contains("4,500 more. All are in tables/batches.csv", text, StringComparison.Ordinal);
     }
 

@@ -46,7 +46,6 @@ public class TamperingTests
         var changed = package.Copy();
         changed.Files[name] = name switch
         {
-            "statement.json" => changed.Edit(name, statement => statement["projectName"] = "Another").Files[name],
             "statement.xlsx" => TestPackage.Zip(TestPackage.Unzip(changed.Files[name]).Skip(1)),
             "history/changes.json" => changed.Edit(name, list => list["historyKnown"] = true).Files[name],
             _ => [.. changed.Files[name], (byte)'\n'],
