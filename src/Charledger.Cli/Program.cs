@@ -46,6 +46,7 @@ internal static class Program
         DemoCommand.Create(terminal),
         ServeCommand.Create(terminal),
         InitCommand.Create(terminal, TimeProvider.System),
+        PushCommand.Create(terminal),
         ReadCommand.Create(terminal),
         CalcCommand.Create(terminal),
         VerifyCommand.Create(terminal),
