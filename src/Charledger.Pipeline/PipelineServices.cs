@@ -31,6 +31,7 @@ internal static class PipelineServices
         services.AddSingleton<Snapshots>();
         services.AddSingleton<ProjectStates>();
         services.AddSingleton<Drafts>();
+        services.AddSingleton<Bundles>();
         services.AddSingleton<Outputs>();
 
         services.AddSingleton<Uploads>();

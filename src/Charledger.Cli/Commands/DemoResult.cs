@@ -1,9 +1,9 @@
 using Charledger.Cli.Hosting;
-using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
-using Charledger.Pipeline.Joining;
+using Charledger.Reports.Json;
+using Charledger.Reports.Pages;
 using Charledger.Storage.Projects;
 
 namespace Charledger.Cli.Commands;
@@ -39,22 +39,22 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
         if (!period.IsClosed)
         {
             File.Delete(Path.Combine(folder, OutputFile.Package.Name));
-            foreach (var (file, content) in PeriodClose.Documents(draft))
-                await File.WriteAllBytesAsync(Path.Combine(folder, file.Name), content, cancel);
+            await File.WriteAllBytesAsync(Path.Combine(folder, OutputFile.Json.Name), StatementJson.Bytes(draft), cancel);
+            await File.WriteAllBytesAsync(Path.Combine(folder, OutputFile.Page.Name), StatementPage.Of(draft).ToUtf8(), cancel);
             return;
         }
 
         foreach (var file in OutputFile.All)
         {
             await using var copy = File.Create(Path.Combine(folder, file.Name));
-            await host.Get<Outputs>().CopyAsync(state.Id, period.Id, period.Hash, file, copy, cancel);
+            await host.Get<Outputs>().CopyAsync(state.Id, period.Id, period.Hash, file.InEdition(period.Edition), copy, cancel);
         }
     }
 
     private void Show(string title, List<Statement> statements, Severity severity)
     {
         var messages = statements.SelectMany(statement => statement.Findings).Where(finding => finding.Severity == severity)
-            .OrderByDescending(finding => finding.ReleasesTco2e).Select(finding => finding.Message).Distinct().ToList();
+            .OrderByDescending(finding => finding.ReleasesTco2e).DistinctBy(finding => finding.BatchId ?? finding.Message).Select(finding => finding.Message).ToList();
         if (messages.Count == 0)
             return;
 
@@ -62,6 +62,6 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
         foreach (var message in messages.Take(FindingsShown))
             terminal.Line($"- {message}");
         if (messages.Count > FindingsShown)
-            terminal.Line($"The statements list {messages.Count - FindingsShown} more.");
+            terminal.Line("The statements list more.");
     }
 }

@@ -18,7 +18,13 @@ internal static class ServeCommand
         var port = new Option<int?>("--port") { Description = $"The loopback port. By default {UsualPort}, or a free one if that is taken. 0 takes a free one.", HelpName = "N" };
         var storage = new StorageOption { Description = "The connection string of a storage account to use in place of Azurite." };
         var soilMap = TemperaturesCommand.SoilMapOption();
-        var command = new Command("serve", "Runs the pipeline and the portal here, until Ctrl-C.") { data, port, storage, soilMap };
+        var recovery = new Option<int>("--recovery")
+        {
+            Description = "How long the work of a host that died waits before another takes it up.",
+            HelpName = "SECONDS",
+            DefaultValueFactory = _ => LocalHostOptions.UsualRecoverySeconds,
+        };
+        var command = new Command("serve", "Runs the pipeline and the portal here, until Ctrl-C.") { data, port, storage, soilMap, recovery };
         command.SetAction(async (call, cancel) =>
         {
             var account = call.GetValue(data) is null ? storage.Named(call) : call.GetValue(storage);
@@ -27,9 +33,16 @@ internal static class ServeCommand
             if (account is not null && StorageAddress.IsAccountName(account))
                 throw new CommandException("serve needs the account's connection string, not only its name.");
 
-            var chosenPort = Port(call.GetValue(port));
+            var (chosenPort, chosenRecovery) = (Port(call.GetValue(port)), Recovery(call.GetValue(recovery)));
             await using var local = account is null ? await LocalData.OpenAsync(call.GetValue(data) ?? LocalData.DefaultFolder, terminal, cancel) : null;
-            var options = new LocalHostOptions(account ?? local!.Storage) { Port = chosenPort, ReadsEnvironment = true, SoilMap = call.GetValue(soilMap), Configure = TerminalLog.At(LogLevel.Information, terminal) };
+            var options = new LocalHostOptions(account ?? local!.Storage)
+            {
+                Port = chosenPort,
+                Recovery = chosenRecovery,
+                ReadsEnvironment = true,
+                SoilMap = call.GetValue(soilMap),
+                Configure = TerminalLog.At(LogLevel.Information, terminal),
+            };
             await using var host = await LocalHost.StartAsync(options, cancel);
             await Task.WhenAll(ServeAsync(host, local?.Storage, terminal, cancel), CatchUpAsync(host, terminal, cancel));
             return ExitCode.Success;
@@ -64,6 +77,9 @@ internal static class ServeCommand
             }
         }
     }
+
+    private static TimeSpan Recovery(int seconds) =>
+        seconds is >= 5 and <= 3600 ? TimeSpan.FromSeconds(seconds) : throw new CommandException("--recovery must be from 5 to 3600 seconds.");
 
     private static int Port(int? asked) => asked switch
     {

@@ -6,6 +6,8 @@ namespace Charledger.Cli.Hosting;
 /// <param name="Storage">A <see cref="StorageAddress"/>. The triggers need it to be a connection string.</param>
 internal sealed record LocalHostOptions(string Storage)
 {
+    public const int UsualRecoverySeconds = 30;
+
     /// <summary>The loopback port to answer on. 0 takes a free one.</summary>
     public int Port { get; init; }
 
@@ -16,7 +18,7 @@ internal sealed record LocalHostOptions(string Storage)
     public bool Timers { get; init; } = true;
 
     /// <summary>How long the work of a host that died stays hidden from the others.</summary>
-    public TimeSpan Recovery { get; init; } = TimeSpan.FromSeconds(30);
+    public TimeSpan Recovery { get; init; } = TimeSpan.FromSeconds(UsualRecoverySeconds);
 
     /// <summary>Whether settings such as <c>Notices__WebhookUrl</c> are read from environment variables, as the Functions app reads them.</summary>
     public bool ReadsEnvironment { get; init; }

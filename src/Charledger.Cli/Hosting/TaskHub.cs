@@ -1,4 +1,5 @@
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Storage.Accounts;
 using DurableTask.AzureStorage;
 using DurableTask.Core;
 using DurableTask.Core.Exceptions;
@@ -26,6 +27,7 @@ internal sealed class TaskHub : IOrchestrations, IDisposable
         PartitionCount = 1,
         UseAppLease = false,
         UseTablePartitionManagement = true,
+        PartitionTableOperationTimeout = TimeSpan.FromSeconds(15),
         ThrowExceptionOnInvalidDedupeStatus = true,
         MaxQueuePollingInterval = TimeSpan.FromMilliseconds(200),
         MaxConcurrentTaskActivityWorkItems = 16,
@@ -47,6 +49,11 @@ internal sealed class TaskHub : IOrchestrations, IDisposable
         catch (OrchestrationAlreadyExistsException)
         {
             // The one that is running does the work.
+        }
+        catch (Exception fault) when (!cancel.IsCancellationRequested)
+        {
+            // The framework wraps storage's faults in a type that it keeps to itself.
+            throw new StorageException($"Storage failed on the task hub: {fault.Message.Split('\r', '\n')[0]}", fault);
         }
     }
 

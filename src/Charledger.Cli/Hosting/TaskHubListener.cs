@@ -20,7 +20,7 @@ internal sealed class TaskHubListener : IHostedService, IDisposable
     {
         this.hub = hub;
         shims = new DurableTaskShimFactory(loggerFactory: logs);
-        worker = new TaskHubWorker(hub.Engine, logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
+        worker = new TaskHubWorker(ShortPauses.Around(hub.Engine), logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
     }
 
     public static TaskHubListener OfPipeline(IServiceProvider services)

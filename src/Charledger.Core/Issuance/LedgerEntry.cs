@@ -40,6 +40,9 @@ internal sealed record PeriodIssuance
     /// <summary>The SHA-256 of the package's manifest. Null in a preview.</summary>
     public string? PackageHash { get; init; }
 
+    /// <summary>Which of the statement's packages that is. There are several only where a file went back to an earlier content.</summary>
+    public int Edition { get; init; }
+
     /// <summary>The statement's own credits.</summary>
     public required IReadOnlyList<LotCredits> Credits { get; init; }
 

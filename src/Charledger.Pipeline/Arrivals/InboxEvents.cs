@@ -49,8 +49,14 @@ internal sealed class InboxEvents(
     }
 
     /// <param name="isWhole">Whether the writer is known to have finished, so that an empty blob is an empty file.</param>
-    public Task StartIntakeAsync(string project, string path, string tag, bool isWhole, CancellationToken cancel) => orchestrations.StartAsync(
-        nameof(IntakeOrchestration), $"intake-{StorageKey.Digest(project, path, tag)}", new IntakeRequest(project, path, isWhole, pacing), cancel);
+    public Task StartIntakeAsync(string project, string path, string tag, bool isWhole, CancellationToken cancel) => StartAsync(new(project, path, isWhole, pacing), tag, cancel);
+
+    /// <param name="round">Gives the orchestration another id, so that an earlier one which never ended does not keep it from starting.</param>
+    public Task RestartIntakeAsync(string project, string path, string tag, int round, CancellationToken cancel) =>
+        StartAsync(new(project, path, IsWhole: false, pacing), round > 0 ? FormattableString.Invariant($"{tag}|{round}") : tag, cancel);
+
+    private Task StartAsync(IntakeRequest request, string version, CancellationToken cancel) =>
+        orchestrations.StartAsync(nameof(IntakeOrchestration), $"intake-{StorageKey.Digest(request.Project, request.Path, version)}", request, cancel);
 
     private sealed record PoisonMessage(string? ContainerName, string? BlobName);
 }

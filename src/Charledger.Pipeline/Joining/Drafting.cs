@@ -30,9 +30,10 @@ internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvide
 
         var calculation = await OwnThread.RunAsync(() => ProjectCalculation.Of(settings, snapshot.Readings));
         var statements = await OwnThread.RunAsync(() => calculation.Statements().ToList());
+        var edition = snapshot.Edition;
         List<PeriodState> periods = [];
         foreach (var statement in statements)
-            periods.Add(await StoreAsync(project, statement, previous?.FindPeriod(statement.Period), cancel));
+            periods.Add(await StoreAsync(project, statement, previous?.FindPeriod(statement.Period), cancel) with { Edition = edition });
         var files = Count(calculation.Project.Files.Files.Select(file => file.Status));
         return new(state with { Settings = settings, Periods = periods, Files = files }, snapshot, loaded.ChangedReceipts, calculation, statements);
     }

@@ -18,6 +18,17 @@ internal sealed class Joins(ChangeLog log, JoinTurns turns, IOrchestrations orch
         await WakeAsync(project, cancel);
     }
 
+    /// <summary>Wakes the join if changes are waiting, and first takes the turn from an orchestration that has sat on them since a moment.</summary>
+    public async Task RescueAsync(string project, DateTimeOffset stuckSince, CancellationToken cancel)
+    {
+        var turn = await turns.CurrentAsync(project, cancel);
+        var changes = await log.ReadAsync(project, cancel);
+        if (changes.Any(change => change.Written < stuckSince))
+            await turns.EndAsync(project, turn, cancel);
+        if (changes.Count > 0)
+            await WakeAsync(project, cancel);
+    }
+
     public async Task WakeIfChangedAsync(string project, CancellationToken cancel)
     {
         if (await log.CountAsync(project, cancel) > 0)

@@ -1,6 +1,8 @@
+using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Reports.Changes;
 using Charledger.Reports.Packages;
+using Charledger.Storage;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -8,19 +10,24 @@ using Charledger.Storage.Projects;
 namespace Charledger.Pipeline.Joining;
 
 /// <summary>Writes a statement, its page and its package to the outputs, with the sources from the archive and the history from the receipts.</summary>
-internal sealed class Packaging(Outputs outputs, Archive archive, Readings readings)
+internal sealed class Packaging(Outputs outputs, Archive archive, Readings readings, Bundles bundles)
 {
+    // A larger file is streamed from the archive. Its own request is little beside its bytes.
+    private const long LargestBundled = 4_000_000;
+
     public async Task WriteAsync(Snapshot snapshot, ProjectCalculation calculation, Statement statement, string hash, CancellationToken cancel)
     {
-        // A package may be far larger than memory allows.
-        await using var zip = File.Create(Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()), bufferSize: 81_920, FileOptions.DeleteOnClose);
+        await using var zip = TemporaryFile.Create();
+        using var bundle = await bundles.OpenAsync(statement.Project, cancel);
         var contents = await OwnThread.RunAsync(() =>
         {
-            var changes = VersionComparison.Of(VersionsIn(snapshot, cancel), calculation.Project.Files.Files);
+            var changes = VersionComparison.Of(VersionsIn(snapshot, bundle, cancel), calculation.Project.Files.Files);
             var contents = new PackageContents(calculation, calculation.FindPeriod(statement.Period)!, changes);
-            Package.Write(contents, (path, sha256, entry) => Copy(statement.Project, path, sha256, entry, cancel), zip);
+            var versions = snapshot.Versions.ToLookup(receipt => receipt.Version.Sha256, receipt => receipt.Version);
+            Package.Write(contents, (_, sha256, entry) => Copy(versions[sha256].First(), bundle, entry, cancel), zip);
             return contents;
         });
+        await bundles.SaveAsync(statement.Project, bundle, cancel);
 
         // The package comes last, so where it exists the others do.
         zip.Position = 0;
@@ -28,28 +35,31 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
         await KeepAsync(OutputFile.Page, new MemoryStream(contents.Page));
         await KeepAsync(OutputFile.Package, zip);
 
-        Task KeepAsync(OutputFile file, Stream content) => outputs.WriteAsync(statement.Project, statement.Period, hash, file, content, cancel);
+        Task KeepAsync(OutputFile file, Stream content) => outputs.WriteAsync(statement.Project, statement.Period, hash, file.InEdition(snapshot.Edition), content, cancel);
     }
 
     /// <summary>Called only on a thread of the package's own, so waiting takes none from the pool.</summary>
     private static T Waited<T>(Task<T> task) => task.GetAwaiter().GetResult();
 
-    private List<SourceVersion> VersionsIn(Snapshot snapshot, CancellationToken cancel)
+    private List<SourceVersion> VersionsIn(Snapshot snapshot, Bundle bundle, CancellationToken cancel)
     {
         var current = snapshot.Current.ToDictionary(receipt => receipt.Version.Path, receipt => receipt.Version.Tag);
         bool IsCurrent(Receipt receipt) => current[receipt.Version.Path] == receipt.Version.Tag;
+        FileReading Earlier(Receipt receipt) => Readings.Format.Unpack<FileReading>(bundle.Get(receipt.ReadingHash, () => Waited(readings.LoadPackedAsync(receipt, cancel))));
 
         var readNow = snapshot.Readings.ToDictionary(file => file.Path);
         return
         [
             .. snapshot.Versions.Where(receipt => !receipt.IsProvisional).OrderBy(IsCurrent).Select(receipt => new SourceVersion(receipt.Version.Path, receipt.Version.Sha256, receipt.At,
-                () => IsCurrent(receipt) ? readNow[receipt.Version.Path] : Waited(readings.LoadAsync(receipt, cancel)))),
+                () => IsCurrent(receipt) ? readNow[receipt.Version.Path] : Earlier(receipt))),
         ];
     }
 
-    private void Copy(string project, string path, string sha256, Stream entry, CancellationToken cancel)
+    private void Copy(FileVersion file, Bundle bundle, Stream entry, CancellationToken cancel)
     {
-        if (!Waited(archive.CopyAsync(project, sha256, entry, cancel)))
-            throw new StorageException($"The archive's copy of {path} ({sha256}) is missing, so no package can be written. Restore it from the account's earlier versions.");
+        if (file.Size <= LargestBundled)
+            entry.Write(bundle.Get(file.Sha256, () => Waited(archive.ReadAsync(file.Project, file.Sha256, cancel))));
+        else if (!Waited(archive.CopyAsync(file.Project, file.Sha256, entry, cancel)))
+            throw new StorageException($"The archive's copy of {file.Path} ({file.Sha256}) is missing, so no package can be written. Restore it from the account's earlier versions.");
     }
 }

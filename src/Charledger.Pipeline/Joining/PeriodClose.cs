@@ -1,7 +1,5 @@
 using Charledger.Core.Issuance;
 using Charledger.Core.Statements;
-using Charledger.Reports.Json;
-using Charledger.Reports.Pages;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Microsoft.Extensions.Logging;
@@ -24,8 +22,10 @@ internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProv
         {
             if (due.Contains(period))
                 await WriteAsync(joined.Snapshot, joined.Calculation!, statement, period.Hash, cancel);
-            var closed = due.Contains(period) ? period.Hash : ledger.EntryOf(period.Id)?.Entry.Issuance!.StatementHash;
-            periods.Add(closed is null || closed == period.Closed?.Hash ? period : period with { Closed = new(closed, clock.GetUtcNow()) });
+            var issued = ledger.EntryOf(period.Id)?.Entry.Issuance;
+            var (hash, edition) = due.Contains(period) ? (period.Hash, period.Edition) : (issued?.StatementHash, issued?.Edition ?? 0);
+            var isKnown = hash is null || (hash, edition) == (period.Closed?.Hash, period.Closed?.Edition);
+            periods.Add(isKnown ? period : period with { Closed = new(hash!, clock.GetUtcNow(), edition) });
         }
 
         return joined.State with { Periods = periods };
@@ -38,10 +38,6 @@ internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProv
         await packaging.WriteAsync(snapshot, calculation, statement, hash, cancel);
         logger.PeriodClosed(statement.Project, statement.Period, hash);
     }
-
-    /// <summary>The files that need nothing but the statement.</summary>
-    public static IEnumerable<(OutputFile File, byte[] Content)> Documents(Statement statement) =>
-        [(OutputFile.Json, StatementJson.Bytes(statement)), (OutputFile.Page, StatementPage.Of(statement).ToUtf8())];
 
     private List<PeriodState> Due(ProjectState state, Ledger ledger) =>
         [.. state.Periods.Where(period => period.HasEnded(clock.GetUtcNow()) && !period.IsClosed && ledger.EntryOf(period.Id) is null)];

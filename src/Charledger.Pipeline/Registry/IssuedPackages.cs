@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using Charledger.Core.Issuance;
 using Charledger.Reports.Json;
 using Charledger.Reports.Packages;
+using Charledger.Storage;
 using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Registry;
@@ -12,12 +13,12 @@ internal sealed class IssuedPackages(Outputs outputs)
 {
     /// <returns>False if the outputs do not have it.</returns>
     public Task<bool> CopyAsync(string project, PeriodIssuance issuance, Stream destination, CancellationToken cancel) =>
-        outputs.CopyAsync(project, issuance.Period, issuance.StatementHash, OutputFile.Package, destination, cancel);
+        outputs.CopyAsync(project, issuance.Period, issuance.StatementHash, OutputFile.Package.InEdition(issuance.Edition), destination, cancel);
 
     /// <summary>The hash of the stored package's manifest. Null if there is no package, or it has no manifest.</summary>
     public async Task<string?> HashAsync(string project, PeriodIssuance issuance, CancellationToken cancel)
     {
-        await using var copy = File.Create(Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()), bufferSize: 4096, FileOptions.DeleteOnClose);
+        await using var copy = TemporaryFile.Create();
         if (!await CopyAsync(project, issuance, copy, cancel))
             return null;
 

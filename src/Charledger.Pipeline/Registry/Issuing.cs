@@ -46,7 +46,7 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
         if (plan.IsRefused)
             return plan.Refusal;
 
-        var issuance = plan.Value.Entry.Issuance!;
+        var issuance = plan.Value.Entry.Issuance! with { Edition = current.Snapshot.Edition };
         if (!issuance.StatementHash.Equals(request.StatementHash.Trim(), StringComparison.OrdinalIgnoreCase))
             return new Refusal("statement-changed", $"The statement of {issuance.Period} is not the one that was named: its hash is now {issuance.StatementHash}. Look at it again before issuing.");
         if (issuance.Acknowledged.Sum(kind => kind.Count) is > 0 and var warnings && !request.AcknowledgesWarnings)

@@ -6,10 +6,14 @@ using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Timers;
 
-/// <summary>Picks up what no event announced, and what an orchestration gave up on while storage was failing.</summary>
-internal sealed class InboxSweep(Inbox inbox, Receipts receipts, ProjectStates states, InboxEvents events, Joins joins, Mapping mapping, EachProject eachProject) : ITimerJob
+/// <summary>Picks up what no event announced, what an orchestration gave up on while storage was failing, and what the engine lost.</summary>
+internal sealed class InboxSweep(
+    Inbox inbox, Receipts receipts, ProjectStates states, InboxEvents events, Joins joins, Mapping mapping, EachProject eachProject, TimeProvider clock) : ITimerJob
 {
     public const string Schedule = "0 */10 * * * *";
+
+    // Longer than the Functions host lets any activity run. An orchestration that has not finished by then has lost a message.
+    private static readonly TimeSpan LongestWork = TimeSpan.FromHours(1);
 
     public async Task RunAsync(CancellationToken cancel)
     {
@@ -20,10 +24,11 @@ internal sealed class InboxSweep(Inbox inbox, Receipts receipts, ProjectStates s
     public async Task SweepAsync(string project, CancellationToken cancel)
     {
         var files = await inbox.ListAsync(project, cancel);
-        var current = (await receipts.AllCurrentAsync(project, cancel)).ToLookup(receipt => receipt.IsProvisional, receipt => (receipt.Version.Path, receipt.Version.Tag));
-        foreach (var (path, tag) in files.Select(file => (file.Path, file.Tag)).Except(current[false]).Union(current[true]))
-            await events.StartIntakeAsync(project, path, tag, isWhole: false, cancel);
-        await joins.WakeIfChangedAsync(project, cancel);
+        var current = (await receipts.AllCurrentAsync(project, cancel)).ToLookup(receipt => receipt.IsProvisional, receipt => (receipt.Version.Path, receipt.Version.Tag, receipt.Version.Modified));
+        var now = clock.GetUtcNow();
+        foreach (var (path, tag, modified) in files.Select(file => (file.Path, file.Tag, file.Modified)).Except(current[false]).Union(current[true]))
+            await events.RestartIntakeAsync(project, path, tag, round: (int)((now - modified) / LongestWork), cancel);
+        await joins.RescueAsync(project, stuckSince: now - LongestWork, cancel);
         if (await mapping.IsBehindAsync(project, cancel))
             await joins.AskAsync(project, cancel);
     }

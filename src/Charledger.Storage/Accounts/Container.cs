@@ -38,7 +38,7 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
         StreamAsync(name, format, async (entry, content) => new Tagged<byte[]>(await BufferAsync(content, entry.Size, cancel), entry.Tag), cancel);
 
     /// <summary>Copies a blob of any size. False if there is none.</summary>
-    public async Task<bool> CopyAsync(string name, Stream destination, CancellationToken cancel) => await StreamAsync(name, null, async (entry, content) =>
+    public async Task<bool> CopyAsync(string name, StoredFormat? format, Stream destination, CancellationToken cancel) => await StreamAsync(name, format, async (entry, content) =>
     {
         await content.CopyToAsync(destination, cancel);
         return entry;

@@ -15,7 +15,7 @@ internal sealed record RowWrite(string Key, string Json, StoredFormat Format, Pr
         new(key, StoredFormat.ToJson(value), format, condition);
 }
 
-internal sealed record TableRow<T>(string Key, T Value, string Tag);
+internal sealed record TableRow<T>(string Key, T Value, string Tag, DateTimeOffset Written);
 
 /// <summary>A table whose rows each hold one JSON document. Callers make keys with <see cref="StorageKey"/>.</summary>
 internal sealed class Table(TableClient client, Func<CancellationToken, Task> prepare)
@@ -104,7 +104,7 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
         };
     }
 
-    private static TableRow<T> Row<T>(TableEntity row, StoredFormat format) => new(row.RowKey, Document<T>(row, format), row.ETag.ToString());
+    private static TableRow<T> Row<T>(TableEntity row, StoredFormat format) => new(row.RowKey, Document<T>(row, format), row.ETag.ToString(), row.Timestamp!.Value);
 
     private static T Document<T>(TableEntity row, StoredFormat format)
     {

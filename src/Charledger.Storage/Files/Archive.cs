@@ -26,7 +26,7 @@ internal sealed class Archive(StorageAccount account)
             : throw new StorageException($"The archive's copy of {FileName(project, sha256)} is missing or has been changed. Restore it from the account's earlier versions.");
 
     /// <summary>Copies a file of any size. False if the archive does not have it.</summary>
-    public Task<bool> CopyAsync(string project, string sha256, Stream destination, CancellationToken cancel) => blobs.CopyAsync(FileName(project, sha256), destination, cancel);
+    public Task<bool> CopyAsync(string project, string sha256, Stream destination, CancellationToken cancel) => blobs.CopyAsync(FileName(project, sha256), null, destination, cancel);
 
     public Task RecordAsync(string project, IReadOnlyList<Arrival> arrivals, CancellationToken cancel)
     {

@@ -11,7 +11,12 @@ internal sealed record OutputFile(string Name, string ContentType)
 
     public static OutputFile Package { get; } = new("package.zip", "application/zip");
 
-    public static IReadOnlyList<OutputFile> All { get; } = [Json, Page];
+    public static IReadOnlyList<OutputFile> All { get; } = [Json, Page, Package];
+
+    /// <summary>The page and the package list the files' history, so each <see cref="Snapshot.Edition"/> has its own: <c>package-2.zip</c>, say.</summary>
+    public OutputFile InEdition(int edition) => edition == 0 || this == Json
+        ? this
+        : this with { Name = FormattableString.Invariant($"{Path.GetFileNameWithoutExtension(Name)}-{edition}{Path.GetExtension(Name)}") };
 }
 
 /// <summary>Closed statements, at <c>&lt;project&gt;/&lt;period&gt;/&lt;hash&gt;/</c>. Nothing here is overwritten.</summary>
@@ -25,7 +30,7 @@ internal sealed class Outputs(StorageAccount account)
 
     /// <returns>False if there is no such file.</returns>
     public Task<bool> CopyAsync(string project, string period, string hash, OutputFile file, Stream destination, CancellationToken cancel) =>
-        blobs.CopyAsync(Name(project, period, hash, file), destination, cancel);
+        blobs.CopyAsync(Name(project, period, hash, file), null, destination, cancel);
 
     public async Task<byte[]?> ReadAsync(string project, string period, string hash, OutputFile file, CancellationToken cancel) =>
         (await blobs.ReadAsync(Name(project, period, hash, file), null, cancel))?.Value;

@@ -36,15 +36,18 @@ internal sealed record FindingCounts(int Blocking, int Held, int Warnings);
 /// <param name="Hash">The SHA-256 of its <c>statement.json</c>, which names the whole draft in <see cref="Drafts"/>.</param>
 internal sealed record PeriodState(string Id, DateOnly Start, DateOnly End, string Hash, StatementStatus Status, Totals Totals, FindingCounts Findings, int OpenReviews)
 {
+    /// <summary>The <see cref="Snapshot.Edition"/> of the files that the draft was worked out from.</summary>
+    public int Edition { get; init; }
+
     /// <summary>The last statement of this period that was written to <see cref="Outputs"/>.</summary>
     public ClosedStatement? Closed { get; init; }
 
     /// <summary>Whether <see cref="Outputs"/> has the current draft.</summary>
     [JsonIgnore]
-    public bool IsClosed => Closed?.Hash == Hash;
+    public bool IsClosed => Closed?.Hash == Hash && Closed.Edition == Edition;
 
     /// <summary>A period's last day is over when it is over in UTC.</summary>
     public bool HasEnded(DateTimeOffset now) => End < DateOnly.FromDateTime(now.UtcDateTime);
 }
 
-internal sealed record ClosedStatement(string Hash, DateTimeOffset At);
+internal sealed record ClosedStatement(string Hash, DateTimeOffset At, int Edition = 0);

@@ -29,6 +29,13 @@ internal sealed class Snapshot
 
     public IReadOnlyDictionary<string, byte[]> Packed { get; }
 
+    /// <summary>
+    /// How often a path has gone back to an earlier content. Only that can bring an earlier statement back with a longer history, so
+    /// a statement's hash and this number name one package.
+    /// </summary>
+    public int Edition => Versions.GroupBy(receipt => receipt.Version.Path, receipt => receipt.Version.Sha256)
+        .Sum(contents => 1 + contents.Zip(contents.Skip(1)).Count(pair => pair.First != pair.Second) - contents.Distinct().Count());
+
     /// <summary>What was read from <c>project.json</c>, usable or not.</summary>
     public FileReading? SettingsReading => SettingsAmong(Current) is { } file ? ReadingOf(file) : null;
 
