@@ -8,22 +8,26 @@ namespace Charledger.Pipeline.Tests;
 public sealed class SpineTests
 {
     [Fact]
-    public async Task Every_case_gives_the_statements_that_calc_gives()
+    public async Task Every_case_side_by_side_gives_the_statements_that_calc_gives_and_the_expected_credits()
     {
         await using var pipeline = await TestPipeline.StartAsync();
 
         await Task.WhenAll(Cases.Names.Select<object[], string>(row => (string)row[0]).Select(async name =>
-            ProjectFiles.In(Cases.Project(name)).AssertCalculatedAs(await pipeline.PushAsync(Cases.Project(name)))));
+        {
+            var state = await pipeline.PushAsync(Cases.Project(name));
+            ProjectFiles.In(Cases.Project(name)).AssertCalculatedAs(state);
+            Assert.Equal(ExpectedCredits.In(Cases.Expected(name)), state.Periods.ToDictionary(period => period.Id, period => period.Totals.Credits));
+        }));
     }
 
     [Fact]
     public async Task Files_dropped_in_any_order_and_some_twice_pass_the_blob_trigger_and_give_what_calc_gives()
     {
         var project = ProjectFiles.In(Cases.Project("isometric-biochar-mixed"));
-        project["records/Ünï cödé/100% + #1 emissions.csv"] = project["records/emissions.csv"];
+        project["records/Ünï cödé/emissions 100% + #1 %41.csv"] = project["records/emissions.csv"];
         string[] order = [.. project.Files.Keys, .. project.Files.Keys.Where((_, index) => index % 3 == 0)];
         new Random(7).Shuffle(order);
-        await using var pipeline = await TestPipeline.StartAsync(options => options with { BlobTrigger = true, Timers = true });
+        await using var pipeline = await TestPipeline.StartAsync(options => options with { BlobTrigger = true });
 
         foreach (var path in order)
             await pipeline.DropAsync(project.Id, path, project.Files[path]);

@@ -6,6 +6,7 @@ using Charledger.Pipeline;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Timers;
+using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 
@@ -59,6 +60,25 @@ internal sealed class TestPipeline(LocalHost host, LocalHostOptions options) : I
     {
         using var limit = new CancellationTokenSource(Eventually.Limit);
         return await Get<Settling>().WaitAsync(project, null, limit.Token) ?? throw new InvalidOperationException($"{project} has no files.");
+    }
+
+    /// <summary>Stands in for the sweep's timer while storage or hosts are failing, which may fail a sweep too.</summary>
+    public async Task<ProjectState> SweepUntilSettledAsync(string project)
+    {
+        await Eventually.TrueAsync(async () =>
+        {
+            try
+            {
+                await RunTimerAsync<InboxSweep>();
+                await Task.Delay(TimeSpan.FromSeconds(1));
+                return (await Get<Settling>().ProgressAsync(project, default)).IsSettled;
+            }
+            catch (StorageException)
+            {
+                return false;
+            }
+        });
+        return await SettleAsync(project);
     }
 
     public Task RunTimerAsync<TJob>()
