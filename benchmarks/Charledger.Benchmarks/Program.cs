@@ -8,6 +8,11 @@ Benchmark[] benchmarks =
     WorkbookBenchmarks.AgainstLibreOffice,
     WorkbookBenchmarks.Writing,
     PackageBenchmarks.WritingAndVerifying,
+    PipelineBenchmarks.Burst,
+    PipelineBenchmarks.OneMore,
+    PipelineBenchmarks.Latency,
+    PipelineBenchmarks.SideBySide,
+    PipelineBenchmarks.Requests,
 ];
 
 var scale = new Option<double>("--scale") { Description = "The share of the full size to run at.", DefaultValueFactory = _ => 1, Recursive = true };

@@ -1,0 +1,140 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using Charledger.Cli.Emulator;
+using Charledger.Cli.Hosting;
+using Charledger.Pipeline.Arrivals;
+using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
+using Charledger.Storage.Files;
+using Charledger.Testing.Hosts;
+using Microsoft.DurableTask;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Charledger.Benchmarks;
+
+/// <summary>
+/// The local host as <c>serve</c> runs it, on an Azurite of its own. Files of the project <see cref="EmptyProject"/> take the
+/// baseline's way: the same trigger, and then an orchestration of three activities that do nothing.
+/// </summary>
+internal sealed class BenchedHost : IAsyncDisposable
+{
+    public const string EmptyProject = "empty";
+    private const int UploadsAtOnce = 8;
+
+    private readonly Azurite azurite;
+    private readonly JoinWatch watch = new();
+    private readonly ConcurrentDictionary<string, int> closedWith = new();
+    private readonly EmptyWork empty = new();
+    private LocalHost host = null!;
+
+    private BenchedHost(Azurite azurite) => this.azurite = azurite;
+
+    /// <summary>Null unless requests are counted, which takes time of its own.</summary>
+    public StorageProxy? Proxy { get; private set; }
+
+    public int Joins => watch.Joins;
+
+    public static async Task<BenchedHost> StartAsync(bool blobTrigger, bool countRequests = false)
+    {
+        var benched = new BenchedHost(await Azurite.StartAsync(new(), Console.Error.WriteLine, default));
+        var storage = benched.azurite.Options.ConnectionString();
+        benched.Proxy = countRequests ? await StorageProxy.StartAsync(storage) : null;
+        benched.watch.During = joined => Task.FromResult(benched.closedWith[joined.State.Id] = joined.State.Periods is [{ IsClosed: true }, ..] ? joined.Snapshot.Current.Count : 0);
+        var options = new LocalHostOptions(benched.Proxy?.ConnectionString ?? storage) { BlobTrigger = blobTrigger, Timers = false, Configure = builder => benched.empty.AddTo(builder.Services) };
+        benched.host = await LocalHost.StartAsync(benched.watch.AddTo(options), default);
+        return benched;
+    }
+
+    public static async Task<double> SecondsAsync(Func<Task> work)
+    {
+        var start = Stopwatch.GetTimestamp();
+        await work();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    /// <summary>Writes files to storage and leaves them to the blob trigger.</summary>
+    public Task DropAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) =>
+        EachAsync(files, file => host.Get<Inbox>().WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default));
+
+    /// <summary>Writes files as the portal does.</summary>
+    public Task UploadAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) =>
+        EachAsync(files, file => host.Get<Uploads>().PutAsync(project, file.Key, file.Value, default, default));
+
+    /// <summary>Takes files in with no orchestration, which is the quickest way to lay a large project down.</summary>
+    public Task SeedAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) => EachAsync(files, async file =>
+    {
+        await host.Get<Inbox>().WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default);
+        await host.Get<FileIntake>().TakeInAsync(project, file.Key, isWhole: true, default);
+    });
+
+    /// <summary>Until a join has closed the first period on this many files. It watches the host, so it costs storage nothing.</summary>
+    public Task ClosedAsync(string project, int files) => UntilAsync(() => Task.FromResult(closedWith.GetValueOrDefault(project) >= files));
+
+    public Task SettledAsync(string project) => host.Get<Settling>().WaitAsync(project, null, default);
+
+    public Task ReceiptAsync(string project, string path) => UntilAsync(async () => await host.Get<Receipts>().CurrentAsync(project, path, default) is not null);
+
+    public Task EmptyOrchestrationsAsync(int finished) => UntilAsync(() => Task.FromResult(empty.Finished >= finished));
+
+    public async ValueTask DisposeAsync()
+    {
+        await host.DisposeAsync();
+        if (Proxy is not null)
+            await Proxy.DisposeAsync();
+        await azurite.DisposeAsync();
+    }
+
+    private static Task EachAsync<T>(IEnumerable<T> items, Func<T, Task> work) =>
+        Parallel.ForEachAsync(items, new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce }, async (item, _) => await work(item));
+
+    private static async Task UntilAsync(Func<Task<bool>> condition)
+    {
+        using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(30));
+        while (!await condition())
+            await Task.Delay(10, limit.Token);
+    }
+
+    private sealed class EmptyWork : TaskOrchestrator<IntakeRequest, int>, ITaskActivity
+    {
+        private const string Name = "Empty";
+
+        private int finished;
+
+        public int Finished => finished;
+
+        Type ITaskActivity.InputType => typeof(int);
+
+        Type ITaskActivity.OutputType => typeof(int);
+
+        public void AddTo(IServiceCollection services)
+        {
+            services.AddSingleton<IOrchestrations>(provider => new Diverted(provider.GetRequiredService<TaskHub>()));
+            services.Remove(services.Single(service => service.ImplementationFactory is Func<IServiceProvider, TaskHubListener>));
+            services.AddSingleton<IHostedService>(provider =>
+            {
+                var listener = TaskHubListener.OfPipeline(provider);
+                listener.Add(Name, () => this);
+                listener.Add(Name, this);
+                return listener;
+            });
+        }
+
+        public override async Task<int> RunAsync(TaskOrchestrationContext context, IntakeRequest input)
+        {
+            for (var step = 0; step < 3; step++)
+                await context.CallActivityAsync<int>(Name, step);
+            return Interlocked.Increment(ref finished);
+        }
+
+        public Task<object?> RunAsync(TaskActivityContext context, object? input) => Task.FromResult(input);
+
+        private sealed class Diverted(TaskHub hub) : IOrchestrations
+        {
+            public Task StartAsync(string name, string id, object input, CancellationToken cancel) =>
+                hub.StartAsync(input is IntakeRequest { Project: EmptyProject } ? Name : name, id, input, cancel);
+
+            public Task PurgeAsync(DateTimeOffset before, CancellationToken cancel) => hub.PurgeAsync(before, cancel);
+        }
+    }
+}
