@@ -5,6 +5,7 @@ Benchmark[] benchmarks =
 [
     CalcBenchmarks.AgainstCsv,
     CalcBenchmarks.Growth,
+    PortalBenchmarks.Pages,
     WorkbookBenchmarks.AgainstLibreOffice,
     WorkbookBenchmarks.Writing,
     PackageBenchmarks.WritingAndVerifying,

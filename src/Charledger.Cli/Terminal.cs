@@ -23,6 +23,8 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
 
     public TextWriter Messages => messages;
 
+    public bool IsInteractive => isInteractive;
+
     public static Terminal OfThisProcess()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -2,6 +2,8 @@ using Azure.Identity;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Accounts;
+using Charledger.Web;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -12,12 +14,17 @@ internal static class FunctionsServices
     /// <summary>The setting that the runtime's own triggers read, so that they and the pipeline cannot be on different accounts.</summary>
     public const string StorageSetting = "AzureWebJobsStorage";
 
+    /// <summary>The most that the Functions host passes on. The worker's own default is 30 MB, which is less than a report may be.</summary>
+    private const long LargestRequest = 100L << 20;
+
     public static IServiceCollection AddFunctionsApp(this IServiceCollection services, IConfiguration settings) => services
         .AddSingleton(_ => Account(settings.GetSection(StorageSetting)))
         .AddSingleton<DurableOrchestrations>()
         .AddSingleton<IOrchestrations>(provider => provider.GetRequiredService<DurableOrchestrations>())
         .AddSingleton<Invocations>()
-        .AddPipeline();
+        .AddPipeline()
+        .AddPortal(PortalSettings.From(settings, isLocalHost: false))
+        .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = LargestRequest);
 
     private static StorageAccount Account(IConfigurationSection storage) => storage.Value is { Length: > 0 } connectionString
         ? new(connectionString)

@@ -18,9 +18,9 @@ internal sealed class CalledFunctions : IAsyncDisposable
     private readonly TaskHubListener listener;
     private readonly DurableTaskClient client;
 
-    private CalledFunctions(string storage)
+    private CalledFunctions(string storage, (string, string)[] settings)
     {
-        Services = FunctionsApp.Services((FunctionsServices.StorageSetting, storage)).AddSingleton(TestPipeline.Brisk).BuildServiceProvider();
+        Services = FunctionsApp.Services([(FunctionsServices.StorageSetting, storage), .. settings]).AddSingleton(TestPipeline.Brisk).BuildServiceProvider();
         hub = new TaskHub(new(storage), NullLoggerFactory.Instance);
         client = new HubClient(hub);
         listener = new TaskHubListener(hub, NullLoggerFactory.Instance);
@@ -32,9 +32,9 @@ internal sealed class CalledFunctions : IAsyncDisposable
 
     public ServiceProvider Services { get; }
 
-    public static async Task<CalledFunctions> StartAsync()
+    public static async Task<CalledFunctions> StartAsync(params (string Key, string Value)[] settings)
     {
-        var app = new CalledFunctions(await SharedAzurite.NewAccountAsync());
+        var app = new CalledFunctions(await SharedAzurite.NewAccountAsync(), settings);
         await app.listener.StartAsync(default);
         return app;
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 using System.Text.Json;
 using Microsoft.Azure.Functions.Worker.Core.FunctionMetadata;
@@ -30,7 +31,7 @@ internal static class FunctionsApp
     public static IServiceCollection Services(params (string Key, string Value)[] settings)
     {
         var configuration = new ConfigurationBuilder().AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create(setting.Key, (string?)setting.Value))).Build();
-        return Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(new()).Services.AddFunctionsApp(configuration);
+        return Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(new()).Services.AddSingleton(new DiagnosticListener("worker")).AddFunctionsApp(configuration);
     }
 
     private static IEnumerable<IFunctionMetadata> Metadata()

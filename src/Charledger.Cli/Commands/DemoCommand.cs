@@ -6,6 +6,7 @@ using Charledger.Pipeline.Joining;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
+using Charledger.Web.Http;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Commands;
@@ -30,10 +31,17 @@ internal static class DemoCommand
             await using var host = await LocalHost.StartAsync(options, cancel);
             await new DemoResult(host, await SettleAsync(host, source.Id, terminal, cancel), terminal).WriteAsync(outFolder, cancel);
             if (call.GetValue(serve))
-                await ServeCommand.ServeAsync(host, options.Storage, terminal, cancel);
+                await OpenAsync(host, source.Id, options.Storage, terminal, cancel);
             return ExitCode.Success;
         });
         return command;
+    }
+
+    private static Task OpenAsync(LocalHost host, string project, string storage, Terminal terminal, CancellationToken cancel)
+    {
+        var page = new Uri(host.Address, new Links(project).Home);
+        terminal.Line(terminal.IsInteractive && DefaultBrowser.TryOpen(page) ? $"Opening {page} in your browser." : $"Open {page} in a browser.");
+        return ServeCommand.ServeAsync(host, storage, terminal, cancel);
     }
 
     // No timer may draw a sampling day into a folder that is only being run through. Every file is whole before the host starts.

@@ -4,6 +4,7 @@ using System.Net.Sockets;
 using Charledger.Cli.Hosting;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Timers;
+using Charledger.Web;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Commands;
@@ -44,6 +45,8 @@ internal static class ServeCommand
                 Configure = TerminalLog.At(LogLevel.Information, terminal),
             };
             await using var host = await LocalHost.StartAsync(options, cancel);
+            if (host.Get<PortalSettings>().Fault is { } fault)
+                throw new CommandException(fault);
             await Task.WhenAll(ServeAsync(host, local?.Storage, terminal, cancel), CatchUpAsync(host, terminal, cancel));
             return ExitCode.Success;
         });

@@ -30,6 +30,10 @@ internal sealed record AzuriteOptions
 /// <summary>A running storage emulator, which ends when it is disposed or when this process ends.</summary>
 internal sealed partial class Azurite : IAsyncDisposable
 {
+    private const string Supervisor = "supervise.js";
+
+    private static readonly NpmPackage Package = new("azurite", "Azurite (the Azure Storage emulator)", typeof(Azurite).Assembly, Supervisor);
+
     private readonly Process process;
 
     private Azurite(Process process, AzuriteOptions options) => (this.process, Options) = (process, options);
@@ -41,11 +45,11 @@ internal sealed partial class Azurite : IAsyncDisposable
 
     public static async Task<Azurite> StartAsync(AzuriteOptions options, Action<string> tell, CancellationToken cancel)
     {
-        var node = AzuriteInstall.Find(OperatingSystem.IsWindows() ? "node.exe" : "node");
-        var folder = await AzuriteInstall.EnsureAsync(tell, cancel);
-        var start = new ProcessStartInfo(node, [AzuriteInstall.Supervisor, .. Arguments(options)]) { WorkingDirectory = folder };
+        var node = NpmPackage.Node;
+        var folder = await Package.EnsureAsync(tell, cancel);
+        var start = new ProcessStartInfo(node, [Supervisor, .. Arguments(options)]) { WorkingDirectory = folder };
         start.Environment["AZURITE_ACCOUNTS"] = string.Join(';', options.Accounts.Select(account => $"{account}:{options.Key}"));
-        var process = AzuriteInstall.Start(start);
+        var process = NpmPackage.Start(start);
         try
         {
             return new Azurite(process, options with { Ports = await ListeningAsync(process, cancel) });

@@ -1,6 +1,7 @@
 using System.Net;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
+using Charledger.Web;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
@@ -62,7 +63,15 @@ internal sealed class LocalHost : IAsyncDisposable
         builder.Services.AddHostedService(TaskHubListener.OfPipeline);
         builder.AddTriggers(options);
         options.Configure?.Invoke(builder);
+        builder.Services.AddPortal(PortalSettings.From(builder.Configuration, isLocalHost: true));
+        builder.Services.AddSingleton<IStartupFilter, PortalMount>();
         return builder.Build();
+    }
+
+    /// <summary>Hands every request to the portal as the Functions app does, ahead of the middleware that a web application adds by itself.</summary>
+    private sealed class PortalMount(Portal portal) : IStartupFilter
+    {
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => app.Run(portal.HandleAsync);
     }
 
     /// <summary>Leaves Ctrl-C to the command, which has an emulator to stop after the host.</summary>

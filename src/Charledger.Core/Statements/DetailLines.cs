@@ -18,9 +18,12 @@ internal static class DetailLines
                 lines.Add(Of(load, stock));
         }
 
-        lines.AddRange(project.Orphans.Where(row => account.Period.Takes(row.Date)).Select(row => AsTyped(row, DeliveryStatus.Held) with { Hold = HeldFindings.NoBatch(row).Message }));
+        lines.AddRange(project.Orphans.Where(row => account.Period.Takes(row.Date)).Select(Orphan));
         return lines;
     }
+
+    /// <summary>A delivery that names a batch which does not exist.</summary>
+    public static DeliveryLine Orphan(DeliveryRow row) => AsTyped(row, DeliveryStatus.Held) with { Hold = HeldFindings.NoBatch(row).Message };
 
     public static DeliveryLine Of(in Load load, BatchStock stock)
     {

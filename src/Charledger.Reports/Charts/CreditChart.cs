@@ -13,9 +13,9 @@ internal static class CreditChart
     private const int RowHeight = 44;
     private const double ThinnestPct = 0.25;
 
-    public static Html Of(Statement statement)
+    public static Html Of(Totals totals, Rules rules)
     {
-        var steps = StepsOf(statement.Totals, statement.Rules);
+        var steps = StepsOf(totals, rules);
         var least = steps.Min(step => Math.Min(step.From, step.To));
         var span = Math.Max(steps.Max(step => Math.Max(step.From, step.To)) - least, double.Epsilon);
         var spoken = string.Join("; ", steps.Select(step => $"{step.Name} {step.Figure}"));

@@ -5,23 +5,32 @@ namespace Charledger.Reports.Markup;
 /// <param name="restIn">Where the rows that were cut can be found.</param>
 internal sealed class Listing<T>(string name, IReadOnlyCollection<T> rows, string restIn = Listing.StatementFile, int most = Listing.Most)
 {
-    private readonly List<(string Header, Html Class, Func<T, Html> Cell)> columns = [];
+    private readonly List<(string Header, string Class, Func<T, Html> Cell)> columns = [];
 
-    public Listing<T> Text(string header, Func<T, Html> cell) => With(header, Html.Empty, cell);
+    public Listing<T> Text(string header, Func<T, Html> cell) => With(header, "", cell);
 
     /// <summary>A date or a word, which is never broken across lines.</summary>
-    public Listing<T> Word(string header, Func<T, Html> cell) => With(header, $" class=\"word\"", cell);
+    public Listing<T> Word(string header, Func<T, Html> cell) => With(header, "word", cell);
 
-    public Listing<T> Figure(string header, Func<T, string> cell) => With(header, $" class=\"figure\"", row => $"{cell(row)}");
+    public Listing<T> Figure(string header, Func<T, string> cell) => With(header, "figure", row => $"{cell(row)}");
+
+    /// <summary>Marks the last column as one that a narrow screen can do without.</summary>
+    public Listing<T> Minor()
+    {
+        columns[^1] = columns[^1] with { Class = $"{columns[^1].Class} minor".TrimStart() };
+        return this;
+    }
 
     public Html ToHtml() => rows.Count == 0 ? Html.Empty : Html.Of($"""
         <div class="scrolls" role="group" aria-label="{name}" tabindex="0"><table>
-        <thead><tr>{Html.Each(columns, column => $"<th scope=\"col\"{column.Class}>{column.Header}</th>")}</tr></thead>
-        <tbody>{Html.Each(rows.Take(most), row => $"<tr>{Html.Each(columns, column => $"<td{column.Class}>{column.Cell(row)}</td>")}</tr>\n")}</tbody>
+        <thead><tr>{Html.Each(columns, column => $"<th scope=\"col\"{Attribute(column.Class)}>{column.Header}</th>")}</tr></thead>
+        <tbody>{Html.Each(rows.Take(most), row => $"<tr>{Html.Each(columns, column => $"<td{Attribute(column.Class)}>{column.Cell(row)}</td>")}</tr>\n")}</tbody>
         </table></div>{Listing.Rest(rows.Count - most, restIn)}
         """);
 
-    private Listing<T> With(string header, Html cssClass, Func<T, Html> cell)
+    private static Html Attribute(string cssClass) => Html.If(cssClass.Length > 0, $" class=\"{cssClass}\"");
+
+    private Listing<T> With(string header, string cssClass, Func<T, Html> cell)
     {
         columns.Add((header, cssClass, cell));
         return this;

@@ -18,11 +18,14 @@ internal static class BatchSection
         <h3>Batch {batch.Id} {Status(batch)} <span class="stores">{batch.StoredTco2e.Fixed()} t CO₂e</span></h3>
         <p class="aside">{Origin(batch)}</p>
         {Listing.Items("findings are-held", batch.Holds, hold => $"{hold}", most: MostClamps)}
-        <dl class="working">{Mass(batch, rules.MassUnit)}{Carbon(batch)}{Reflectance(batch.Reflectance)}{Terms(batch.Terms, rules)}</dl></div>
-        {Clamps("Its own values, clamped to μ ± 3σ of the other batches'", batch.Clamps)}{Clamps("Values of its pool, winsorized to μ ± 3σ", batch.Estimate?.Winsorized ?? [])}
+        {Steps(batch, rules)}</div>
+        {Clamps(batch)}
         {Samples(batch)}</div>
 
         """;
+
+    /// <summary>The equation alone, for a page that shows the batch's origin and samples in its own way.</summary>
+    public static Html Working(BatchLine batch, Rules rules) => $"{Steps(batch, rules)}{Clamps(batch)}";
 
     public static Html Status(BatchLine batch) => $"<span class=\"tag {batch.Status.Word()}\">{batch.Status.Word()}</span>";
 
@@ -33,6 +36,14 @@ internal static class BatchSection
         batch is { Start: { } start, End: { } end } ? $"{start.Iso()} to {end.Iso()}" : null,
         batch.Source.ToString(),
     }.OfType<string>());
+
+    private static Html Steps(BatchLine batch, Rules rules) => $"""
+        <dl class="working">{Mass(batch, rules.MassUnit)}{Carbon(batch)}{Reflectance(batch.Reflectance)}{Terms(batch.Terms, rules)}</dl>
+        """;
+
+    private static Html Clamps(BatchLine batch) => $"""
+        {Clamps("Its own values, clamped to μ ± 3σ of the other batches'", batch.Clamps)}{Clamps("Values of its pool, winsorized to μ ± 3σ", batch.Estimate?.Winsorized ?? [])}
+        """;
 
     private static Html Step(string name, Html working) => $"<dt>{name}</dt><dd>{working}</dd>";
 

@@ -68,7 +68,7 @@ internal static class ChargeSections
             .ToHtml()}
         """);
 
-    private static string Working(ChargeLine charge) => charge.Product()
+    public static string Working(this ChargeLine charge) => charge.Product()
         + (charge.Share < 1 ? $" × {charge.Share.Show(6)} ({charge.Timing})" : "")
         + (charge.SharedFraction < 1 ? $" × {charge.SharedFraction.Show(6)} (shared)" : "");
 

@@ -30,7 +30,7 @@ internal static class CreditSections
 
     public static Section Waterfall(Statement statement) => new("credits", "From stored tonnes to credits", $"""
         <p class="lead">In tonnes of CO₂e. Only whole tonnes become credits, and the buffer's part of them is rounded up.</p>
-        {CreditChart.Of(statement)}
+        {CreditChart.Of(statement.Totals, statement.Rules)}
         {Html.If(statement.Totals.DeficitOutTco2e > 0, $"<p>The balance is negative, so the next period starts with a deficit of {statement.Totals.DeficitOutTco2e.Fixed()} t.</p>")}
         {Avoidance(statement)}
         """);

@@ -30,7 +30,13 @@ internal static class StorageLayout
     /// <summary>Notices, and the end of each project's ledger. The ledger itself is in the archive.</summary>
     public const string Registry = "registry";
 
-    public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs, Maps, Seeds];
+    /// <summary>The keys that protect the portal's cookies and forms. Whoever can read them can pose as any user.</summary>
+    public const string Keys = "keys";
 
-    public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects, Registry];
+    /// <summary>Who may use which project.</summary>
+    public const string Access = "access";
+
+    public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs, Maps, Seeds, Keys];
+
+    public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects, Registry, Access];
 }

@@ -7,7 +7,7 @@ namespace Charledger.Storage.Accounts;
 /// <summary>A kind of stored document. Its version stands in each blob's metadata and in each row.</summary>
 internal sealed record StoredFormat(string Name, int Version)
 {
-    private static readonly JsonSerializerOptions Json = new()
+    public static readonly JsonSerializerOptions Json = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,

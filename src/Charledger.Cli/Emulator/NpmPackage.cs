@@ -1,22 +1,22 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Reflection;
 using Charledger.Cli.Commands;
 using Charledger.Storage.Accounts;
 
 namespace Charledger.Cli.Emulator;
 
-/// <summary>Installs the pinned Azurite from npm, once for each user.</summary>
-internal static class AzuriteInstall
+/// <summary>A pinned program from npm, installed once for each user.</summary>
+/// <param name="name">The folder of the resources that hold its package.json, its lock file and the script that runs it.</param>
+internal sealed class NpmPackage(string name, string title, Assembly resources, string script)
 {
-    public const string Supervisor = "supervise.js";
-
-    private static readonly string[] Files = ["package.json", "package-lock.json", Supervisor];
+    public static string Node => Find(OperatingSystem.IsWindows() ? "node.exe" : "node");
 
     /// <returns>The folder that holds it.</returns>
-    public static async Task<string> EnsureAsync(Action<string> tell, CancellationToken cancel)
+    public async Task<string> EnsureAsync(Action<string> tell, CancellationToken cancel)
     {
-        var files = Files.ToDictionary(name => name, Embedded);
-        var folder = Path.Combine(UserFolder.Root, $"azurite-{StorageKey.Digest([.. files.Values])[..12]}");
+        var files = new[] { "package.json", "package-lock.json", script }.ToDictionary(file => file, Embedded);
+        var folder = Path.Combine(UserFolder.Root, $"{name}-{StorageKey.Digest([.. files.Values])[..12]}");
         if (Directory.Exists(folder))
             return folder;
 
@@ -25,12 +25,12 @@ internal static class AzuriteInstall
         if (Directory.Exists(folder))
             return folder;
 
-        tell("Installing Azurite, the Azure Storage emulator, from npm. This happens once, and takes about a minute.");
+        tell($"Installing {title} from npm. This happens once, and takes about a minute.");
         var unfinished = Directory.CreateDirectory($"{folder}-{Guid.NewGuid():N}");
         try
         {
-            foreach (var (name, text) in files)
-                await File.WriteAllTextAsync(Path.Combine(unfinished.FullName, name), text, cancel);
+            foreach (var (file, text) in files)
+                await File.WriteAllTextAsync(Path.Combine(unfinished.FullName, file), text, cancel);
             await RunNpmAsync(npm, unfinished.FullName, cancel);
             Directory.Move(unfinished.FullName, folder);
             return folder;
@@ -43,7 +43,7 @@ internal static class AzuriteInstall
     }
 
     /// <summary>Where a program of Node's is on the PATH.</summary>
-    public static string Find(string program) =>
+    private static string Find(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
             .Select(folder => Path.Combine(folder.Trim('"'), program))
             .FirstOrDefault(File.Exists)
@@ -63,7 +63,7 @@ internal static class AzuriteInstall
         }
     }
 
-    private static async Task RunNpmAsync(string npm, string folder, CancellationToken cancel)
+    private async Task RunNpmAsync(string npm, string folder, CancellationToken cancel)
     {
         using var process = Start(new(npm, ["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"]) { WorkingDirectory = folder });
         await using var stop = cancel.Register(() => process.Kill(entireProcessTree: true));
@@ -71,12 +71,12 @@ internal static class AzuriteInstall
         await process.WaitForExitAsync(CancellationToken.None);
         cancel.ThrowIfCancellationRequested();
         if (process.ExitCode != 0)
-            throw new CommandException($"npm could not install Azurite. Check that it reaches its registry, and try again. It said:{Environment.NewLine}{string.Concat(said).Trim()}");
+            throw new CommandException($"npm could not install {title}. Check that it reaches its registry, and try again. It said:{Environment.NewLine}{string.Concat(said).Trim()}");
     }
 
-    private static string Embedded(string name)
+    private string Embedded(string file)
     {
-        using var reader = new StreamReader(typeof(AzuriteInstall).Assembly.GetManifestResourceStream($"azurite/{name}")!);
+        using var reader = new StreamReader(resources.GetManifestResourceStream($"{name}/{file}")!);
         return reader.ReadToEnd();
     }
 }

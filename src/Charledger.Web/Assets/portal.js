@@ -1,0 +1,126 @@
+// Every page and form works without this script. It keeps what was typed when a form is refused, shows each dropped
+// file's receipt in place, and brings a page up to date while the pipeline is at work.
+"use strict";
+
+const FIRST_PAUSE_MS = 400;
+const LONGEST_PAUSE_MS = 5000;
+const UPLOADS_AT_ONCE = 3;
+const headers = { "X-Requested-With": "fetch" };
+
+const pause = (round) => new Promise((done) => setTimeout(done, Math.min(FIRST_PAUSE_MS * 1.3 ** round, LONGEST_PAUSE_MS)));
+
+function element(name, className, text) {
+  return Object.assign(document.createElement(name), { className, textContent: text });
+}
+
+/** The server's answer, or an Error in words for the user. */
+async function ask(address, options) {
+  const response = await fetch(address, { headers, ...options }).catch(() => {
+    throw new Error("The portal could not be reached. Check your connection, or load the page again.");
+  });
+  if (response.ok) return response;
+  const problem = await response.json().catch(() => ({}));
+  throw Object.assign(new Error(problem.detail ?? `The portal answered with status ${response.status}.`), { isFinal: response.status < 500 });
+}
+
+async function post(form, body) {
+  return (await (await ask(form.getAttribute("action"), { method: "POST", body })).json()).location;
+}
+
+/** Asks for a page again and again, until it is as wanted. */
+async function pageOnce(address, isWanted) {
+  for (let round = 0; ; round++) {
+    await pause(round);
+    try {
+      const page = new DOMParser().parseFromString(await (await ask(address)).text(), "text/html");
+      if (isWanted(page)) return page;
+    } catch (fault) {
+      if (fault.isFinal) throw fault;
+    }
+  }
+}
+
+async function submit(event) {
+  const form = event.target;
+  if (form.getAttribute("method") !== "post") return;
+  event.preventDefault();
+  const question = event.submitter?.dataset.confirm;
+  if (form.hasAttribute("aria-busy") || (question && !confirm(question))) return;
+
+  form.setAttribute("aria-busy", "true");
+  form.querySelector(":scope > .note")?.remove();
+  try {
+    location.assign(await post(form, new URLSearchParams(new FormData(form))));
+  } catch (fault) {
+    const note = form.appendChild(element("p", "note bad", fault.message));
+    note.setAttribute("role", "alert");
+    note.scrollIntoView({ block: "nearest" });
+  }
+  form.removeAttribute("aria-busy");
+}
+
+/** Leaves alone what the user has open or is typing in, and the upload form with its receipts. */
+async function refresh() {
+  const page = await pageOnce(location.href, (fresh) => !fresh.querySelector("[data-pending]"));
+  const content = document.getElementById("content");
+  const badge = document.querySelector("#project [data-pending]");
+  if (content.dataset.typedIn || content.querySelector("details[open]")) {
+    badge?.replaceWith(Object.assign(element("a", "tag pending", "Updated: load again"), { href: location.pathname + location.search }));
+    return;
+  }
+
+  badge?.remove();
+  const fresh = page.getElementById("content");
+  const kept = content.querySelector("[data-keep]");
+  if (kept) kept.nextElementSibling.replaceWith(fresh.querySelector("[data-keep]").nextElementSibling);
+  else content.replaceWith(fresh);
+}
+
+async function showReceipt(card, address) {
+  card.lastChild.textContent = "Stored, and being read…";
+  const page = await pageOnce(address, (fresh) => !fresh.querySelector("#receipt[data-pending]"));
+  const link = Object.assign(element("a", "", card.firstChild.textContent), { href: address });
+  card.firstChild.replaceChildren(link);
+  card.lastChild.replaceWith(...page.getElementById("receipt").children);
+}
+
+async function upload(form, files) {
+  const fail = (card) => (fault) => card.lastChild.replaceWith(element("p", "note bad", fault.message));
+  const sent = document.getElementById("sent");
+  const receipts = [];
+  const waiting = files.map((file) => {
+    [...sent.children].find((earlier) => earlier.firstChild.textContent === file.name)?.remove();
+    const card = document.createElement("article");
+    card.append(element("h2", "", file.name), element("p", "note", "Sending…"));
+    const body = new FormData(form);
+    body.set("files", file);
+    return { card, body };
+  });
+  sent.prepend(...waiting.map((each) => each.card));
+
+  const sendRest = async () => {
+    while (waiting.length > 0) {
+      const { card, body } = waiting.shift();
+      await post(form, body).then((address) => receipts.push(showReceipt(card, address).catch(fail(card))), fail(card));
+    }
+  };
+  await Promise.all(Array.from({ length: UPLOADS_AT_ONCE }, sendRest));
+  await Promise.all(receipts);
+  await refresh();
+}
+
+document.body.classList.add("scripted");
+document.addEventListener("submit", submit);
+document.addEventListener("input", ({ target }) => {
+  if (!target.closest("[data-keep]")) document.getElementById("content").dataset.typedIn = "true";
+});
+document.addEventListener("change", ({ target }) => {
+  if (!target.matches(".drop input")) return;
+  const files = [...target.files];
+  target.value = "";
+  upload(target.form, files);
+});
+for (const type of ["dragenter", "dragleave", "drop"]) {
+  document.addEventListener(type, ({ target }) => target.closest?.(".drop")?.classList.toggle("over", type === "dragenter"));
+}
+if (document.querySelector("[data-pending]")) refresh();

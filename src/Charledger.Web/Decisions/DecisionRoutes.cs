@@ -1,0 +1,93 @@
+using Charledger.Core.Decisions;
+using Charledger.Core.Labs;
+using Charledger.Core.Records;
+using Charledger.Core.Statements;
+using Charledger.Pipeline.Registry;
+using Charledger.Web.Files;
+using Charledger.Web.Projects;
+using Charledger.Web.Views;
+
+namespace Charledger.Web.Decisions;
+
+/// <summary>A decision without its author and time, which are never the caller's to choose.</summary>
+internal sealed record DecisionRequest(DecisionKind Kind, string Reason)
+{
+    public string? Path { get; init; }
+
+    /// <summary>The version that was looked at. The decision is refused if the file has changed since.</summary>
+    public string? Sha256 { get; init; }
+
+    public string? SampleId { get; init; }
+
+    public IReadOnlyDictionary<LabKey, double>? Values { get; init; }
+
+    public string? ProcessId { get; init; }
+
+    public ReviewTrigger? Trigger { get; init; }
+}
+
+/// <param name="Unsettled">The first of the reports that are held or refused.</param>
+internal sealed record DecisionList(Paged<FileEntry> Unsettled, Paged<DecisionLine> Decisions);
+
+/// <summary>What waits for registry staff, and what they have decided.</summary>
+internal static class DecisionRoutes
+{
+    private const string Pattern = "/projects/{project}/decisions";
+
+    public static void Map(Twins routes)
+    {
+        routes.Page<DecisionList>(Pattern, Need.Registry, "List decisions", ReadAsync, Show);
+        routes.Form<RecordedDecision>(Pattern, Need.Registry, "Record a decision", DecideAsync, Onward);
+    }
+
+    private static async Task<DecisionList> ReadAsync(OpenProject opened, [AsParameters] Paging paging)
+    {
+        var view = await opened.ViewAsync();
+        return new(view.Get(ViewLists.Unsettled).Page(new()), view.Get(ViewLists.Decisions).Page(paging));
+    }
+
+    private static async Task<RecordedDecision> DecideAsync(OpenProject opened, Input<DecisionRequest> input, Deciding deciding, Depositing depositing)
+    {
+        var asked = input.Value;
+        var decision = new Decision(asked.Kind, asked.Reason, opened.Caller.Name, At: default)
+        {
+            Path = asked.Path,
+            Sha256 = asked.Sha256,
+            SampleId = asked.SampleId,
+            Values = asked.Values,
+            ProcessId = asked.ProcessId,
+            Trigger = asked.Trigger,
+        };
+        var recorded = (await deciding.DecideAsync(opened.Id, decision, opened.Cancel)).OrRefuse();
+        await depositing.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
+        return recorded;
+    }
+
+    private static Onward Onward(RecordedDecision recorded, Visit visit) => new(recorded.Decision switch
+    {
+        { Kind: DecisionKind.Accept or DecisionKind.Correct, Path: { } path } made => visit.Links.OfFile("sources", path, ("sample", made.SampleId)),
+        { Kind: DecisionKind.CloseReview } => visit.Links.To("sampling"),
+        _ => visit.Links.To("decisions"),
+    }, "Your decision is recorded.");
+
+    private static Screen Show(DecisionList list, Visit visit)
+    {
+        var listing = new Listing<DecisionLine>("Decisions", list.Decisions.Items)
+            .Text("Decision", line => $"{Parts.Link(visit.Links.Receipt(line.File), line.Decision.Kind.Word().Capitalised())}{Html.If(!line.Applied, $" <span class=\"tag\">No effect now</span>")}")
+            .Text("On", line => Subject(line.Decision, visit.Links))
+            .Text("Reason", line => $"{line.Decision.Reason}").Minor()
+            .Text("By", line => $"{line.Decision.By}{Parts.Aside($"{Parts.Moment(line.Decision.At)}")}").Minor();
+        var none = Parts.Empty("No decisions yet", $"Open a held report to accept, correct or withdraw it. Each decision keeps its reason, and travels in the package.");
+        var more = Html.If(list.Unsettled.Pages > 1, Parts.Link(visit.Links.To("files", ("q", "held")), $"The first {list.Unsettled.Size} of {list.Unsettled.Total.Grouped()}"));
+        return new("Decisions", $"""
+            {Parts.Section("Reports to settle", Parts.FlushCard(FileList.ToSettle(visit, list.Unsettled.Items)), more)}
+            {Parts.Section("Decided", Pager.Around(visit, list.Decisions, "decisions", listing.ToHtml(), none))}
+            """)
+        { Tab = "decisions" };
+    }
+
+    private static Html Subject(Decision decision, Links links) => $"""
+        {Html.If(decision.SampleId is not null, $"Sample {decision.SampleId}")}{Html.If(decision.ProcessId is not null, $"Process {decision.ProcessId}")}
+        {(decision.Path is { } path ? Parts.Aside(Parts.Link(links.Receipt(path), path)) : null)}
+        """;
+}

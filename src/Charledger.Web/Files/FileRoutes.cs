@@ -1,0 +1,76 @@
+using Charledger.Core.Sources;
+using Charledger.Intake.Tables;
+using Charledger.Storage.Files;
+using Charledger.Web.Projects;
+using Charledger.Web.Views;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Charledger.Web.Files;
+
+/// <param name="Folders">Where the caller can upload to.</param>
+internal sealed record FileListing(IReadOnlyList<string> Folders, Paged<FileEntry> Files);
+
+/// <summary>Listing, uploading and downloading a project's files.</summary>
+internal static class FileRoutes
+{
+    /// <summary>The largest table that is read, with room for a form around it.</summary>
+    public const long LargestUpload = TableLimits.FileBytes + 1_000_000;
+
+    private const string Pattern = "/projects/{project}/files";
+
+    public static void Map(Twins routes)
+    {
+        var limit = new RequestSizeLimitAttribute(LargestUpload);
+        routes.Page<FileListing>(Pattern, Need.Lab, "List files", ReadAsync, FileList.Show);
+        routes.Describe(routes.Routes.MapPut($"{Twins.Api}{Pattern}/{{**path}}", PutAsync), Need.Lab, "Upload a file").WithMetadata(limit).Accepts<Stream>(Downloads.Bytes, "*/*");
+        routes.FormAlone<List<Deposit>>(Pattern, Need.Lab, PostAsync,
+            (stored, visit) => stored is [var only] ? new(visit.Links.Receipt(only.Path, only.Version)) : new(visit.Links.To("files"), $"{stored.Count} files are being read."))
+            .WithMetadata(limit);
+        routes.File($"{Pattern}/{{**path}}", Need.Lab, "Download a file", Downloads.Bytes, DownloadAsync);
+    }
+
+    private static async Task<FileListing> ReadAsync(OpenProject opened, [AsParameters] Paging paging)
+    {
+        var view = await opened.ViewAsync();
+        IReadOnlyList<string> folders = opened.Caller.FolderIn(opened.Id) is { } own
+            ? [own]
+            : [ProjectLayout.RecordsFolder, .. view.Head.Labs.Select(lab => $"{ProjectLayout.LabsFolder}/{lab}"), ""];
+        return new(folders, view.Get(ViewLists.Files(opened.Role, opened.Caller.GrantIn(opened.Id)?.Lab)).Page(paging));
+    }
+
+    // The project is not opened first, because this is also how one comes to exist.
+    private static async Task<Accepted<Deposit>> PutAsync(string project, string path, HttpContext context, Depositing depositing)
+    {
+        var deposit = await depositing.UploadAsync(context.Features.Get<Caller>()!, project, path, context.Request.Body, context.RequestAborted);
+        return TypedResults.Accepted(deposit.Receipt, deposit);
+    }
+
+    private static async Task<List<Deposit>> PostAsync(OpenProject opened, HttpRequest request, Depositing depositing)
+    {
+        var folder = request.Form["folder"].ToString();
+        List<Deposit> stored = [];
+        foreach (var file in request.Form.Files)
+        {
+            // Some browsers send the folder that the file was in.
+            var name = file.FileName.Split('/', '\\')[^1];
+            await using var content = file.OpenReadStream();
+            stored.Add(await depositing.UploadAsync(opened.Caller, opened.Id, folder.Length == 0 ? name : $"{folder}/{name}", content, opened.Cancel));
+        }
+
+        return stored.Count > 0 ? stored : throw RefusalException.Invalid("Choose a file first.");
+    }
+
+    /// <summary>A laboratory's file never goes to a developer whole, since it may hold more than was read from it.</summary>
+    private static async Task<IResult> DownloadAsync(OpenProject opened, string path, string? version, HttpResponse response, Receipts receipts, Archive archive)
+    {
+        if (!opened.Caller.MayRead(opened.Id, path))
+            throw ReadFiles.NotYours();
+        var receipt = await receipts.OfAsync(opened, path, version) ?? throw ReadFiles.Unknown();
+        return Downloads.Attachment(response, Path.GetFileName(path), async body =>
+        {
+            if (receipt.Version.Sha256.Length == 0 || !await archive.CopyAsync(opened.Id, receipt.Version.Sha256, body, opened.Cancel))
+                throw RefusalException.NotFound("The archive does not have this version.");
+        });
+    }
+}

@@ -1,0 +1,78 @@
+using System.Collections;
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+using Charledger.Storage.Access;
+using Charledger.Storage.Files;
+using Charledger.Web.Projects;
+using Charledger.Web.Views;
+
+namespace Charledger.Web.Files;
+
+/// <summary>What was read from one version of a file, after the registry's decisions, without its rows.</summary>
+/// <param name="Rows">How many rows of each kind it has.</param>
+internal sealed record ReadFile(Receipt Receipt, FileStatus Status, LabReport? Report, IReadOnlyList<Finding> Findings, IReadOnlyDictionary<string, int> Rows)
+{
+    /// <summary>The caller may see the values of this report and where they stand, but nothing else of it.</summary>
+    public bool IsPartlyShown { get; init; }
+
+    /// <summary>The findings on the whole file, and on these of its samples.</summary>
+    public IEnumerable<Finding> FindingsOn(IEnumerable<LabSample> samples)
+    {
+        var ids = samples.Select(sample => new Id(sample.SampleId ?? "")).ToHashSet();
+        return Findings.Where(finding => finding.SampleId is null || ids.Contains(finding.SampleId));
+    }
+}
+
+/// <summary>Finds what was read from a file, for a caller who may see it.</summary>
+internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
+{
+    private const int BytesOfAnItem = 2000;
+
+    /// <summary>The same whether or not the file exists, so that names cannot be tried out.</summary>
+    public static RefusalException NotYours() => RefusalException.Forbidden("This is not one of your files, and may hold other clients' results.");
+
+    public static RefusalException Unknown() => RefusalException.NotFound("There is no such file, or it has not been read yet.");
+
+    /// <param name="version">Null for the current one.</param>
+    /// <returns>Null while it has no receipt.</returns>
+    public async Task<ReadFile?> FindAsync(OpenProject opened, string path, string? version)
+    {
+        var isOwn = opened.Caller.MayRead(opened.Id, path);
+        if (!isOwn && opened.Role != Role.Developer)
+            throw NotYours();
+
+        var view = await opened.ViewAsync();
+        var listed = view.Get(ViewLists.Files(isOwn ? Role.Registry : Role.Developer)).Find(path).FirstOrDefault(file => file.Path == path);
+        if (!isOwn && (listed is null || (version ?? listed.Version) != listed.Version))
+            throw NotYours();
+        if (await receipts.OfAsync(opened, path, isOwn ? version : listed!.Version) is not { } receipt)
+            return null;
+
+        var read = await memo.GetAsync(("reading", opened.Id, path), receipt.ReadingHash, () => LoadAsync(receipt), file => BytesOfAnItem * (1L + file.Findings.Count + (file.Report?.Samples.Count ?? 0)));
+        read = read with { Receipt = receipt, IsPartlyShown = !isOwn };
+        if (listed?.Version != receipt.Version.Tag)
+            return read;
+        var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path)?.Report;
+        return read with { Status = listed.Status, Report = decided ?? read.Report, Findings = decided?.Findings ?? read.Findings };
+    }
+
+    private async Task<ReadFile> LoadAsync(Receipt receipt)
+    {
+        var reading = await readings.LoadAsync(receipt, CancellationToken.None);
+        return new(receipt, FileLists.StatusOf(reading.Status), reading.Report, reading.Findings, RowsIn(reading));
+    }
+
+    private static Dictionary<string, int> RowsIn(FileReading reading) => reading.Records is not { } records ? [] : typeof(RecordSet).GetProperties()
+        .Select(kind => (Kind: kind.Name.ToLowerInvariant(), Count: (kind.GetValue(records) as ICollection)?.Count ?? 0))
+        .Where(rows => rows.Count > 0).ToDictionary();
+}
+
+internal static class ReceiptLookup
+{
+    /// <summary>The receipt of one version, or of the current one. A name that no file could have has none.</summary>
+    public static async Task<Receipt?> OfAsync(this Receipts receipts, OpenProject opened, string path, string? version) => Inbox.FaultOf(opened.Id, path) is not null
+        ? null
+        : version is null ? (await receipts.CurrentAsync(opened.Id, path, opened.Cancel))?.Value : await receipts.FindAsync(opened.Id, path, version, opened.Cancel);
+}

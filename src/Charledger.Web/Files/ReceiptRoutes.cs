@@ -1,0 +1,62 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Storage.Files;
+using Charledger.Web.Projects;
+using Charledger.Web.Views;
+
+namespace Charledger.Web.Files;
+
+/// <summary>What became of one version of one file. While it is pending, nothing else is known.</summary>
+internal sealed record ReceiptDetail(string Path, string Version, FileStatus Status)
+{
+    public string? Sha256 { get; init; }
+
+    public long? Size { get; init; }
+
+    public DateTimeOffset? At { get; init; }
+
+    /// <summary>For a report: its samples with their values.</summary>
+    public Paged<LabSample>? Samples { get; init; }
+
+    /// <summary>For a table: how many rows of each kind were read.</summary>
+    public IReadOnlyDictionary<string, int>? Rows { get; init; }
+
+    /// <summary>For a report, those on the whole file and on this page's samples.</summary>
+    public Paged<Finding>? Findings { get; init; }
+
+    /// <summary>The latest versions of this path, newest first.</summary>
+    public IReadOnlyList<ReceiptVersion> Versions { get; init; } = [];
+}
+
+internal sealed record ReceiptVersion(string Version, FileStatus Status, DateTimeOffset At);
+
+internal static class ReceiptRoutes
+{
+    private const int VersionsShown = 20;
+
+    public static void Map(Twins routes) => routes.Page<ReceiptDetail>("/projects/{project}/receipts/{**path}", Need.Lab, "Get receipt", ReadAsync, ReceiptPage.Show);
+
+    private static async Task<ReceiptDetail> ReadAsync(OpenProject opened, string path, string? version, [AsParameters] Paging paging, ReadFiles files, Receipts receipts, Inbox inbox)
+    {
+        if (await files.FindAsync(opened, path, version) is not { } file)
+        {
+            var waiting = Inbox.FaultOf(opened.Id, path) is null ? await inbox.FindAsync(opened.Id, path, opened.Cancel) : null;
+            return waiting is not null && (version ?? waiting.Tag) == waiting.Tag
+                ? new(path, waiting.Tag, FileStatus.Pending)
+                : throw RefusalException.NotFound("There is no such file, or this version was replaced before it was read.");
+        }
+
+        var samples = file.Report is { Samples.Count: > 0 } report ? paging.Of(report.Samples, sample => $"{sample.SampleId} {sample.LabSampleId} {sample.Status.Word()}") : null;
+        var history = file.IsPartlyShown ? [] : await receipts.HistoryAsync(opened.Id, path, opened.Cancel);
+        return new(path, file.Receipt.Version.Tag, file.Status)
+        {
+            Sha256 = file.Receipt.Version.Sha256,
+            Size = file.Receipt.Version.Size,
+            At = file.Receipt.At,
+            Samples = samples,
+            Rows = file.Rows.Count > 0 ? file.Rows : null,
+            Findings = samples is null ? paging.Of(file.Findings, finding => finding.Message) : new Paging(Size: Listing.Most).Of(file.FindingsOn(samples.Items), finding => finding.Message),
+            Versions = [.. history.Reverse().Take(VersionsShown).Select(receipt => new ReceiptVersion(receipt.Version.Tag, FileLists.StatusOf(receipt.Status), receipt.At))],
+        };
+    }
+}

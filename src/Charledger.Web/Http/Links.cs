@@ -1,0 +1,33 @@
+using System.Globalization;
+using Charledger.Core.Labs;
+using Charledger.Core.Records;
+
+namespace Charledger.Web.Http;
+
+/// <summary>The addresses of a project's pages. Users' names enter an address only here, escaped.</summary>
+internal sealed record Links(string Project)
+{
+    public string Home => $"/projects/{Uri.EscapeDataString(Project)}";
+
+    /// <param name="page">Part of a route, never a user's text.</param>
+    public string To(string page, params (string Name, object? Value)[] query) => $"{Home}/{page}{Query(query)}";
+
+    public string Period(string period, string? page = null, params (string Name, object? Value)[] query) =>
+        To($"periods/{Uri.EscapeDataString(period)}{(page is null ? "" : "/" + page)}", query);
+
+    /// <summary>A batch's id may be any text, even "..", which a path could not carry.</summary>
+    public string Batch(string id, string? period = null) => To("batch", ("id", id), ("period", period));
+
+    public string Receipt(string path, string? version = null) => OfFile("receipts", path, ("version", version));
+
+    public string Row(RowSource row) => OfFile("sources", row.File, ("sheet", row.Sheet), ("row", row.Row)) + "#marked";
+
+    public string Value(string path, string? sample, LabKey key) => OfFile("sources", path, ("sample", sample), ("value", LabQuantity.Of(key).Name)) + "#marked";
+
+    public string OfFile(string page, string path, params (string Name, object? Value)[] query) =>
+        To($"{page}/{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}", query);
+
+    public static string Query(params IEnumerable<(string Name, object? Value)> query) => QueryString.Create(query
+        .Where(pair => pair.Value is not (null or ""))
+        .Select(pair => KeyValuePair.Create(pair.Name, Convert.ToString(pair.Value, CultureInfo.InvariantCulture)))).ToUriComponent();
+}

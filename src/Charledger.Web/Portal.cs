@@ -1,0 +1,64 @@
+using Charledger.Web.Batches;
+using Charledger.Web.Decisions;
+using Charledger.Web.Files;
+using Charledger.Web.Issuance;
+using Charledger.Web.Periods;
+using Charledger.Web.Projects;
+using Charledger.Web.Sampling;
+using Charledger.Web.SetUp;
+using Charledger.Web.Sources;
+using Microsoft.AspNetCore.Routing;
+
+namespace Charledger.Web;
+
+/// <summary>
+/// The portal and its API as one request pipeline, built apart from the host's own, since a Functions app cannot add routes
+/// or middleware to that. Both hosts hand it every request.
+/// </summary>
+internal sealed class Portal(IServiceProvider services, PortalSettings settings, IHttpContextAccessor accessor)
+{
+    private readonly Lazy<RequestDelegate> pipeline = new(() => Build(services, settings));
+
+    public Task HandleAsync(HttpContext context)
+    {
+        // The Functions worker has routed the request once already, to the function that calls this.
+        context.SetEndpoint(null);
+        context.Request.RouteValues = [];
+        accessor.HttpContext = context;
+        return pipeline.Value(context);
+    }
+
+    private static RequestDelegate Build(IServiceProvider services, PortalSettings settings)
+    {
+        var app = new ApplicationBuilder(services);
+        var gate = services.GetRequiredService<Gate>();
+        app.Use(services.GetRequiredService<Problems>().AnswerAsync);
+        app.Use(gate.AdmitAsync);
+        app.UseRouting();
+        if (settings.SignsIn)
+            app.UseAuthentication();
+        app.Use(services.GetRequiredService<Callers>().IdentifyAsync);
+        app.UseAuthorization();
+        app.Use(gate.RefuseForgeryAsync);
+        return app.UseEndpoints(routes => Map(routes, settings)).Build();
+    }
+
+    private static void Map(IEndpointRouteBuilder routes, PortalSettings settings)
+    {
+        (string Topic, Action<Twins> Map)[] parts =
+        [
+            ("Projects", ProjectList.Map), ("Projects", Overview.Map), ("Projects", Todo.Map), ("Projects", NoticeList.Map),
+            ("Statements", PeriodRoutes.Map), ("Statements", BatchRoutes.Map), ("Statements", SamplingRoutes.Map),
+            ("Files", FileRoutes.Map), ("Files", ReceiptRoutes.Map), ("Files", SourceRoutes.Map), ("Files", Templates.Map),
+            ("Registry", DecisionRoutes.Map), ("Registry", IssueRoutes.Map), ("Registry", LedgerRoutes.Map),
+            ("Set-up", NewProject.Map), ("Set-up", SettingsRoutes.Map), ("Set-up", LabRoutes.Map), ("Set-up", MemberRoutes.Map),
+            ("Access", settings.HasProvider ? SignOut.Map : RolePicker.Map),
+        ];
+        foreach (var (topic, map) in parts)
+            map(new Twins(routes, topic));
+
+        routes.MapGet("/health", Health.CheckAsync).Require(Need.Nothing).ExcludeFromDescription();
+        routes.MapGet("/assets/{name}", Assets.Send).Require(Need.Nothing).ExcludeFromDescription();
+        routes.MapOpenApi($"{Twins.Api}/openapi.json").Require(Need.Nothing);
+    }
+}

@@ -1,0 +1,69 @@
+using Charledger.Core.Methodologies;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+
+namespace Charledger.Web.SetUp;
+
+/// <summary>The form for <see cref="ProjectTerms"/>.</summary>
+internal static class TermsForm
+{
+    private static readonly (string, string) Unset = ("", "As each file shows");
+
+    public static Html Of(ProjectSettings settings, string? version, Visit visit)
+    {
+        var methodology = KnownMethodologies.Of(settings);
+        return Fields.Form(visit, visit.Links.To("settings"), $"""
+            {Fields.Hidden("version", version)}
+            <div class="fields two">{Fields.Text("Name", "name", settings.Name, required: false)}{Fields.Choice("Methodology", "methodology", settings.Methodology, NewProject.Options(KnownMethodologies.All))}</div>
+            <div class="fields">
+            {Fields.Date("Start", "start", settings.Start)}{Fields.Number("Buffer, %", "bufferPct", settings.BufferPct)}
+            {Fields.Number("Discount, %", "discountPct", settings.DiscountPct, required: false,
+                hint: methodology.DeductsUncertainty ? "This methodology deducts for uncertainty instead." : $"At least {methodology.LeastDiscountPct.Show()}.")}
+            </div>
+            {Html.Each(settings.Periods.Index(), each => Period(each.Item, each.Index, methodology))}
+            {Fields.Folded("Add a period", Period(null, settings.Periods.Count, methodology))}
+            {Fields.Folded("Sampling and uncertainty", Sampling(settings))}
+            {Fields.Folded("Durable fractions by end use", DurableFractions(settings))}
+            {Fields.Folded("How records are read", Reading(settings.Reading))}
+            <button>Save the settings</button>
+            """);
+    }
+
+    // No field is required, so that emptying a period's fields removes it.
+    private static Html Period(PeriodSettings? period, int index, Methodology methodology)
+    {
+        var name = $"periods.{index}";
+        var durabilities = methodology.Durabilities.Select(years => ($"{years}", $"{years.Grouped()} years")).Prepend(("", "–"));
+        return $"""
+            <fieldset class="fields"><legend>{(period is null ? "New period" : $"Period {index + 1}")}</legend>
+            {Fields.Text("Id", $"{name}.id", period?.Id, required: false)}{Fields.Date("Last day", $"{name}.end", period?.End, required: false)}
+            {Fields.Choice("Durability", $"{name}.durabilityYears", $"{period?.DurabilityYears}", durabilities)}
+            {Fields.Number("Product's energy, MJ", $"{name}.energyMj.product", period?.EnergyMj?.Product, required: false)}
+            {Fields.Number("Co-products' energy, MJ", $"{name}.energyMj.coProducts", period?.EnergyMj?.CoProducts, required: false)}
+            </fieldset>
+            """;
+    }
+
+    private static Html Sampling(ProjectSettings settings) => $"""
+        <p class="aside">These apply under Isometric's protocols.</p>
+        {Fields.Check("Method B: estimate unsampled batches from their process's measurements", "methodB", settings.MethodB)}
+        <div class="fields">{Fields.Number("Draws for each process in a month", "drawsPerMonth", settings.DrawsPerMonth)}
+        {Fields.Choice("Uncertainty", "uncertainty", settings.Uncertainty.Word(), [("variance", "Variance propagation"), ("monte-carlo", "Monte Carlo")])}</div>
+        """;
+
+    private static Html DurableFractions(ProjectSettings settings)
+    {
+        var uses = Enum.GetValues<EndUse>().Where(use => use is not (EndUse.Loss or EndUse.Other) || settings.DurableFractions?.ContainsKey(use) == true);
+        return $"""
+            <p class="aside">From 0 to 1, for an end use whose fraction the methodology leaves to the registry.</p>
+            <div class="fields">{Html.Each(uses, use => Fields.Number(use.Word().Capitalised(), $"durableFractions.{use.Word()}",
+                settings.DurableFractions?.TryGetValue(use, out var fraction) == true ? fraction : null, required: false))}</div>
+            """;
+    }
+
+    private static Html Reading(ReadingSettings? reading) => $"""
+        <p class="aside">These settle a file that can be read in two ways.</p>
+        <div class="fields">{Fields.Choice("Dates", "dateOrder", reading?.DateOrder?.Word(), [Unset, ("dmy", "Day, month, year"), ("mdy", "Month, day, year")])}
+        {Fields.Choice("Decimal mark", "decimalMark", reading?.DecimalMark?.Word(), [Unset, ("point", "Point"), ("comma", "Comma")])}</div>
+        """;
+}

@@ -1,0 +1,47 @@
+using Charledger.Pipeline;
+using Charledger.Pipeline.Joining;
+using Charledger.Storage.Accounts;
+
+namespace Charledger.Web.Views;
+
+/// <summary>Stores a project's view after each join, in one write. An instance downloads each version once, and then only asks whether it has changed.</summary>
+internal sealed class ProjectViews(StorageAccount account, Memo memo, TimeProvider clock) : IJoinFollower
+{
+    private static readonly StoredFormat Format = new("portal-view", 1);
+
+    private readonly Container blobs = account.Container(StorageLayout.Derived);
+
+    public async Task FollowAsync(Joined joined, CancellationToken cancel)
+    {
+        var packed = await OwnThread.RunAsync(() => ViewOf(joined).Pack());
+        await blobs.WriteAsync(Name(joined.State.Id), packed, new(Format: Format), cancel);
+    }
+
+    /// <returns>An empty view before the project's first join.</returns>
+    public async Task<ProjectView> FindAsync(string project, CancellationToken cancel) =>
+        await blobs.FindAsync(Name(project), cancel) is { } blob
+            ? await memo.GetAsync(("view", project), blob.Tag, () => LoadAsync(project), view => view.Size)
+            : new ProjectView();
+
+    private async Task<ProjectView> LoadAsync(string project) => await blobs.ReadAsync(Name(project), Format, CancellationToken.None) is { } blob
+        ? Format.Parse(() => ProjectView.Unpack(blob.Value, blob.Tag))
+        : new ProjectView();
+
+    private ProjectView ViewOf(Joined joined)
+    {
+        var view = new ProjectView();
+        var confidence = new Confidence(joined.Snapshot, joined.Calculation?.Project);
+        view.Add(ViewLists.JoinedAt, [joined.State.JoinedAt], _ => "");
+        FileLists.AddTo(view, joined, confidence);
+        if (joined.Calculation is { } calculation)
+        {
+            StatementLists.AddTo(view, calculation, joined.Statements, confidence);
+            var lines = BatchLists.AddTo(view, calculation, joined.Statements, confidence);
+            SamplingLists.AddTo(view, calculation, lines, clock.Today());
+        }
+
+        return view;
+    }
+
+    private static string Name(string project) => $"{project}/portal-view";
+}

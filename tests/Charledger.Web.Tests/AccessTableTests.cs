@@ -1,0 +1,92 @@
+using System.Net.Http.Json;
+using Charledger.Storage.Access;
+using Charledger.Testing.Hosts;
+using Charledger.Web.Access;
+using Charledger.Web.Tests.Provider;
+using Microsoft.AspNetCore.Routing;
+
+namespace Charledger.Web.Tests;
+
+public sealed class AccessTableTests
+{
+    [Fact]
+    public async Task The_table_has_every_route_and_the_description_every_route_of_the_API()
+    {
+        var site = await Site.Shared;
+        using var nobody = new User(site.Address);
+        var description = await nobody.JsonAsync("/api/openapi.json");
+
+        var mapped = site.Pipeline.Get<EndpointDataSource>().Endpoints.Cast<RouteEndpoint>().SelectMany(
+            route => route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["any"], (route, method) => $"{method} {route.RoutePattern.RawText}");
+        Assert.Equal(RouteTable.All.Select(route => $"{route.Method} {route.Pattern}").Order(), mapped.Order());
+
+        var operations = description["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject(), (path, each) => (Path: path.Key, Method: each.Key, Operation: each.Value!)).ToList();
+        Assert.Equal(
+            RouteTable.All.Where(route => route.IsApi && route.Least != Need.Nothing).Select(route => $"{route.Method} {route.Pattern.Replace("**", "", StringComparison.Ordinal)}").Order(),
+            operations.Select(each => $"{each.Method.ToUpperInvariant()} {each.Path}").Order());
+        Assert.Distinct(operations.Select(each => (string?)each.Operation["operationId"]));
+        Assert.All(operations, each => Assert.Equal(each.Path.Count(letter => letter == '{'), each.Operation["parameters"]?.AsArray().Count(parameter => (string?)parameter!["in"] == "path") ?? 0));
+        Assert.All(operations.Where(each => each.Method != "get"), each => Assert.NotNull(each.Operation["requestBody"]));
+    }
+
+    [Theory]
+    [InlineData("nobody")]
+    [InlineData("stranger")]
+    [InlineData("lab of another project")]
+    [InlineData("developer of another project")]
+    [InlineData("lab")]
+    [InlineData("developer")]
+    [InlineData("registry")]
+    public async Task Each_route_lets_in_those_whom_the_table_names_and_nobody_else(string who)
+    {
+        var site = await Site.WithSample;
+        var (signedIn, most) = await SignInAsync(site, who);
+        using var user = signedIn;
+
+        List<string> wrong = [];
+        foreach (var route in RouteTable.All)
+        {
+            var answer = await TryAsync(user, route);
+            var expected = route.Least <= most ? Admitted(route, most) : most > Need.Nothing ? 403 : route is { IsApi: false, Method: "GET" } ? 302 : 401;
+            var isExplained = answer.Status < 400 || answer.ContentType == (route.IsApi ? "application/problem+json" : "text/html");
+            var goesToProvider = answer.Location?.StartsWith(site.Provider.Address.ToString(), StringComparison.Ordinal) == true;
+            if (answer.Status != expected || !isExplained || goesToProvider != (expected == 302 && most == Need.Nothing) || answer.Text.Contains("form has expired", StringComparison.Ordinal))
+                wrong.Add($"{route.Method} {route.Example} gave {answer.Status} as {answer.ContentType}, not {expected}");
+        }
+
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+    }
+
+    // Nothing is sent with a change, so one that is let in is refused as incomplete, and the project stays as it is.
+    private static int Admitted(Route route, Need caller) => route switch
+    {
+        { Pattern: "/" or "/sign-out" } => 302,
+        { Method: not "GET" } => 400,
+        _ when caller == Need.Developer && route.Pattern.EndsWith("/files/{**path}", StringComparison.Ordinal) => 403,
+        _ => 200,
+    };
+
+    private static Task<Answer> TryAsync(User user, Route route) => route switch
+    {
+        { Method: "GET" } => user.GetAsync(route.Example),
+        { IsApi: true } => user.SendAsync(new(route.Method), route.Example, JsonContent.Create(new { })),
+        _ => user.SubmitAsync(route.Example),
+    };
+
+    private static async Task<(User, Need)> SignInAsync(Site site, string who)
+    {
+        if (who.EndsWith("another project", StringComparison.Ordinal))
+        {
+            var role = who.StartsWith("lab", StringComparison.Ordinal) ? Role.Lab : Role.Developer;
+            await site.OpenAsync(RegistryDesk.TwoHalves($"other-{role}"));
+            return (await site.SignInAsync($"other-{role}", role), Need.SignedIn);
+        }
+
+        return who switch
+        {
+            "nobody" => (new User(site.Address), Need.Nothing),
+            "stranger" => (await site.SignInAsync(MockProvider.Person("stranger@example.org")), Need.SignedIn),
+            _ => (await site.SignInAsync(Site.SampleId, Enum.Parse<Role>(who, ignoreCase: true)), Enum.Parse<Need>(who, ignoreCase: true)),
+        };
+    }
+}

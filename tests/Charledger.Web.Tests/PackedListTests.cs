@@ -1,0 +1,29 @@
+using Charledger.Web.Http;
+using Charledger.Web.Views;
+using CsCheck;
+
+namespace Charledger.Web.Tests;
+
+public sealed class PackedListTests
+{
+    private static readonly Gen<string> Text = Gen.String[Gen.Char["abAB ü\n\t\"\\"], 0, 4];
+
+    [Fact]
+    public void Paging_searching_and_finding_agree_with_a_plain_list_after_a_round_trip() =>
+        Gen.Select(Gen.Select(Text, Text, (key, words) => new Item(key, words)).List[0, 150], Text, Gen.Int[-1, 9], Gen.Int[0, 40]).Sample((items, sought, page, size) =>
+        {
+            var (name, view) = (new ViewList<Item>("items"), new ProjectView());
+            view.Add(name, items, item => item.Key, item => item.Words);
+            var list = ProjectView.Unpack(view.Pack().ToArray(), "").Get(name);
+
+            var expected = new Paging(null, page, size).Of(items.Where(item => Plain(item.Key).Contains(Plain(sought)) || Plain(item.Words).Contains(Plain(sought))), _ => "");
+            var found = list.Page(new(sought, page, size));
+            Assert.Equal(expected.Items, found.Items);
+            Assert.Equal(expected.Total, found.Total);
+            Assert.Equal(items.Where(item => Plain(item.Key) == Plain(sought)), list.Find(sought));
+        }, seed: "0N0XIzNsQ0O2", iter: 400);
+
+    private static string Plain(string text) => text.Trim().Replace('\n', ' ').Replace('\t', ' ').ToUpperInvariant();
+
+    private sealed record Item(string Key, string Words);
+}
