@@ -41,8 +41,6 @@ internal sealed partial class Azurite : IAsyncDisposable
     /// <summary>What it was started with, and the ports that it took. Starting from these again gives the same addresses.</summary>
     public AzuriteOptions Options { get; }
 
-    public int ProcessId => process.Id;
-
     public static async Task<Azurite> StartAsync(AzuriteOptions options, Action<string> tell, CancellationToken cancel)
     {
         var node = NpmPackage.Node;

@@ -53,7 +53,7 @@ public sealed class StorageFaultTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task Every_write_of_ours_may_succeed_unbeknown_to_its_writer()
+    public async Task The_first_write_of_every_blob_may_succeed_unbeknown_to_its_writer()
     {
         await using var pipeline = await StartAsync();
         var versions = await Inbox.DropAsync(project, project.Files.Keys);
