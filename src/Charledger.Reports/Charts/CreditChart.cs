@@ -44,7 +44,7 @@ internal static class CreditChart
         void Move(string name, double tonnes, bool always = false)
         {
             if (always || Math.Round(tonnes, 3) != 0)
-                steps.Add(new(name, tonnes > 0 ? "gain" : "charge", steps[^1].To, steps[^1].To + tonnes, $"{(tonnes > 0 ? "+" : "−")} {Math.Abs(tonnes).Fixed()}"));
+                steps.Add(new(name, tonnes > 0 ? "gain" : "charge", steps[^1].To, steps[^1].To + tonnes, (tonnes > 0 ? "+" : "") + tonnes.Fixed()));
         }
     }
 
