@@ -47,7 +47,8 @@ public partial class StatementPageTests
     [Fact]
     public void The_bars_step_down_from_stored_tonnes_to_credits()
     {
-        var bars = Parsed(CreditChart.Of(Last("rainbow-one-batch"))).Elements("g")
+        var statement = Last("rainbow-one-batch");
+        var bars = Parsed(CreditChart.Of(statement.Totals, statement.Rules)).Elements("g")
             .Select(step => (step.Value.Trim(), step.Elements("rect").Last().Attribute("x")!.Value, step.Elements("rect").Last().Attribute("width")!.Value));
 
         Assert.Equal(
