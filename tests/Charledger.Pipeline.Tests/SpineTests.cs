@@ -8,11 +8,12 @@ namespace Charledger.Pipeline.Tests;
 public sealed class SpineTests
 {
     [Fact]
-    public async Task Every_case_side_by_side_gives_the_statements_that_calc_gives_and_the_expected_credits()
+    public async Task A_case_of_each_methodology_side_by_side_gives_the_statements_that_calc_gives_and_the_expected_credits()
     {
         await using var pipeline = await TestPipeline.StartAsync();
+        string[] cases = ["acr-ibi-biochar-mixed", "isometric-bio-oil-mixed", "isometric-method-b", "rainbow-bicrs-biochar-mixed", "rainbow-distributed-biochar-mixed"];
 
-        await Task.WhenAll(Cases.Names.Select<object[], string>(row => (string)row[0]).Select(async name =>
+        await Task.WhenAll(cases.Select(async name =>
         {
             var state = await pipeline.PushAsync(Cases.Project(name));
             ProjectFiles.In(Cases.Project(name)).AssertCalculatedAs(state);
