@@ -1,4 +1,5 @@
 using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Fonts.Standard14Fonts;
 using UglyToad.PdfPig.Writer;
 
@@ -22,6 +23,15 @@ internal static class InventedPdf
             }
         }
 
+        return document.Build();
+    }
+
+    /// <summary>A page that is one picture, of a single pixel.</summary>
+    public static byte[] Scan()
+    {
+        using var document = new PdfDocumentBuilder();
+        var pixel = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNoaGgAAAMEAYFL09IQAAAAAElFTkSuQmCC");
+        document.AddPage(PageSize.A4).AddPng(pixel, new PdfRectangle(10, 20, 510, 820));
         return document.Build();
     }
 

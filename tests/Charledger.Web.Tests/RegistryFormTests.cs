@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Charledger.Storage.Accounts;
 using Charledger.Testing.Hosts;
@@ -72,6 +73,24 @@ public sealed class RegistryFormTests
         (await staff.PostAsync("/api/projects/issuing/reversals", reversal)).Expect(200);
         (await staff.PostAsync("/api/projects/issuing/reversals", reversal)).Expect(409);
         Assert.Equal(1, (int)(await staff.JsonAsync("/api/projects/issuing/ledger"))["inBuffer"]!);
+    }
+
+    [Fact]
+    public async Task The_package_is_the_one_that_was_issued_after_a_file_went_back_and_after_a_later_change()
+    {
+        var site = await Site.Shared;
+        var desk = await site.OpenAsync(RegistryDesk.TwoHalves("editions"));
+        var results = await desk.TextAsync(RegistryDesk.Results);
+        var lowered = results.Replace("S0001,10,80", "S0001,10,70", StringComparison.Ordinal);
+        await desk.ReplaceAsync(RegistryDesk.Results, lowered);
+        await desk.ReplaceAsync(RegistryDesk.Results, results);
+        var issued = await desk.IssueAsync("H1");
+        await desk.ReplaceAsync(RegistryDesk.Results, lowered);
+
+        using var staff = await site.SignInAsync(Site.Staff);
+        using var package = new ZipArchive(new MemoryStream(await staff.BytesAsync("/api/projects/editions/periods/H1/package.zip")));
+        Assert.Equal(issued.PackageHash, StorageKey.Sha256(BinaryData.FromStream(package.GetEntry("manifest.json")!.Open())));
+        (await staff.GetAsync("/api/projects/editions/periods/later/package.zip")).Expect(409);
     }
 
     [Fact]

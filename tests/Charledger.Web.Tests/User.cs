@@ -38,6 +38,8 @@ internal sealed partial class User : IDisposable
 
     public Task<Answer> GetAsync(string address) => SendAsync(HttpMethod.Get, address);
 
+    public async Task<byte[]> BytesAsync(string address) => await (await GetAsync(address)).Expect(200).Message.Content.ReadAsByteArrayAsync();
+
     public async Task<JsonNode> JsonAsync(string address) => (await GetAsync(address)).Expect(200).Json;
 
     public Task<Answer> PostAsync(string address, object body) => SendAsync(HttpMethod.Post, address, JsonContent.Create(body));

@@ -56,8 +56,8 @@ internal sealed partial class Problems(ILogger<Problems> log)
             return Results.Problem(detail, statusCode: status, extensions: code is null ? null : [new("code", code)]).ExecuteAsync(context);
 
         var onward = HttpMethods.IsPost(context.Request.Method) ? "Use your browser's Back button to return to the form." : null;
-        var screen = new Screen(ReasonPhrases.GetReasonPhrase(status), $"""
-            <div class="card prose">{Html.Each(detail.Split('\n'), line => $"<p>{line}</p>")}<p>{onward} <a href="/">Go to your projects</a></p></div>
+        var screen = new Screen(ReasonPhrases.GetReasonPhrase(status).ToLowerInvariant().Capitalised(), $"""
+            <div class="card">{Html.Each(detail.Split('\n'), line => $"<p>{line}</p>")}<p>{onward} <a href="/">Go to your projects</a></p></div>
             """);
         return Frame.Around(screen, new Visit(context) { MayUseStorage = status < 500 }, status).ExecuteAsync(context);
     }

@@ -27,7 +27,7 @@ internal static class EntryParts
 
     private static Html Serials(string title, IReadOnlyList<SerialRange> ranges) => new Listing<SerialRange>(title, ranges)
         .Text("Holder", range => $"{range.Lot.Holder.Word().Capitalised()}{Parts.Aside($"{range.Lot.Series.Word()}, {range.Lot.Period}")}")
-        .Text(title, range => $"<code class=\"hash\">{range.FirstSerial}</code> to <code class=\"hash\">{range.LastSerial}</code>")
+        .Text(title, range => $"<code class=\"hash\">{range.FirstSerial}</code> to<br><code class=\"hash\">{range.LastSerial}</code>")
         .Figure("Credits", range => range.Credits.Grouped())
         .ToHtml();
 }

@@ -71,8 +71,8 @@ internal static class IssueRoutes
             {Parts.Section("Warnings", Parts.FlushCard(FindingList.Of(visit, preview.Warnings)), allWarnings)}
             {Parts.Section("Confirm", Parts.Card(Fields.Form(visit, visit.Links.Period(issuance.Period, "issuance"), $"""
                 {Fields.Hidden("statementHash", issuance.StatementHash)}
-                <p>The ledger will record the statement for {issuance.Start} to {issuance.End}, whose SHA-256 is <code class="hash">{issuance.StatementHash}</code>, as issued by {visit.Caller!.Name}.</p>
-                {Html.If(preview.WarningCount > 0, Fields.Check($"I have read the {preview.WarningCount.Counted("warning")}", "acknowledgesWarnings", required: true))}
+                <p>The ledger will record the statement for {Parts.Days(issuance.Start, issuance.End)}, whose SHA-256 is <code class="hash">{issuance.StatementHash}</code>, as issued by {visit.Caller!.Name}.</p>
+                {Html.If(preview.WarningCount > 0, Fields.Check(preview.WarningCount == 1 ? "I have read the warning" : $"I have read all {preview.WarningCount.Grouped()} warnings", "acknowledgesWarnings", required: true))}
                 <div class="actions"><button>Issue {total.Grouped()} credits</button>{Parts.Button(visit.Links.Period(issuance.Period), "Cancel", quiet: true)}</div>
                 """)))}
             """;

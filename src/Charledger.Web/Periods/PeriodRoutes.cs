@@ -47,12 +47,12 @@ internal static class PeriodRoutes
     private static async Task<IResult> DownloadAsync(OpenProject opened, string period, OutputFile file, HttpResponse response, Ledgers ledgers, Outputs outputs)
     {
         var issued = (await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.EntryOf(period)?.Entry.Issuance;
-        var (id, hash) = issued is not null ? (issued.Period, issued.StatementHash)
-            : opened.Period(period) is { IsClosed: true } draft ? (draft.Id, draft.Hash)
+        var (id, hash, edition) = issued is not null ? (issued.Period, issued.StatementHash, issued.Edition)
+            : opened.Period(period) is { IsClosed: true, Closed: { } closed } draft ? (draft.Id, closed.Hash, closed.Edition)
             : throw RefusalException.Conflict("A statement and its package are written once the period has ended and every file has been joined.");
         return Downloads.Attachment(response, $"{opened.Id}-{id}-{file.Name}", async body =>
         {
-            if (!await outputs.CopyAsync(opened.Id, id, hash, file, body, opened.Cancel))
+            if (!await outputs.CopyAsync(opened.Id, id, hash, file.InEdition(edition), body, opened.Cancel))
                 throw RefusalException.NotFound($"Storage has no {file.Name} for this statement.");
         });
     }

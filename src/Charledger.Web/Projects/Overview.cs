@@ -56,7 +56,7 @@ internal static class Overview
 
     private static Screen Show(ProjectOverview project, Visit visit)
     {
-        var toIssue = visit.IsRegistry ? project.Periods.FirstOrDefault(period => period.MayBeIssued) : null;
+        var toIssue = visit.IsRegistry && project.Batches > 0 ? project.Periods.FirstOrDefault(period => period.MayBeIssued) : null;
         return new("Overview", project.Periods.Count == 0 ? Unusable(project, visit) : Body(project, visit))
         {
             Tab = "",
