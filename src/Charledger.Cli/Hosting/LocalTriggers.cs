@@ -5,6 +5,7 @@ using Charledger.Pipeline.Sampling;
 using Charledger.Pipeline.Timers;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Azure.WebJobs;
+using Microsoft.Azure.WebJobs.Host.Timers;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -59,6 +60,7 @@ internal static class LocalTriggers
             .AddAzureStorageQueues(queues => queues.MaxPollingInterval = TimeSpan.FromSeconds(2))
             .AddTimers());
         builder.Services.AddSingleton<ITypeLocator>(new Listed(triggers));
+        builder.Services.AddSingleton<IWebJobsExceptionHandler, ListenerFaults>();
     }
 
     private sealed class Listed(Type[] types) : ITypeLocator

@@ -20,8 +20,12 @@ internal sealed class TerminalLog(Terminal terminal, TimeProvider clock) : ILogg
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-        terminal.Line(FormattableString.Invariant($"{clock.GetLocalNow():HH:mm:ss} {FirstLine(formatter(state, exception))} {FirstLine(exception?.Message ?? "")}").TrimEnd());
+    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    {
+        // The WebJobs SDK reports a function's result with no text at all, and work that Ctrl-C cuts short as an error.
+        if (formatter(state, exception) is { Length: > 0 } text && exception?.GetBaseException() is not OperationCanceledException)
+            terminal.Line(FormattableString.Invariant($"{clock.GetLocalNow():HH:mm:ss} {FirstLine(text)} {FirstLine(exception?.GetBaseException().Message ?? "")}").TrimEnd());
+    }
 
     public void Dispose()
     {
