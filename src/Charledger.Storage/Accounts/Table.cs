@@ -8,9 +8,6 @@ namespace Charledger.Storage.Accounts;
 /// <summary>One row to write: a document as JSON, and the version of its format.</summary>
 internal sealed record RowWrite(string Key, string Json, StoredFormat Format, Precondition If)
 {
-    /// <summary>A second key, by which <see cref="Table.LabelledAsync"/> picks rows out of a range.</summary>
-    public string? Label { get; init; }
-
     public static RowWrite Of<T>(string key, T value, StoredFormat format, Precondition condition = default) =>
         new(key, StoredFormat.ToJson(value), format, condition);
 }
@@ -21,7 +18,6 @@ internal sealed record TableRow<T>(string Key, T Value, string Tag, DateTimeOffs
 internal sealed class Table(TableClient client, Func<CancellationToken, Task> prepare)
 {
     private const string FormatColumn = "FormatVersion";
-    private const string LabelColumn = "Label";
     private const int LongestProperty = 32_000;
     private const int LargestTransaction = 100;
     private const int LargestPage = 1000;
@@ -34,12 +30,6 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
     /// <summary>The rows whose keys begin with a prefix, in the order of their keys.</summary>
     public async Task<IReadOnlyList<TableRow<T>>> ListAsync<T>(string partition, string prefix, StoredFormat format, CancellationToken cancel) =>
         await SendAsync(() => Query(partition, prefix, "", LargestPage, null, cancel).Select(row => Row<T>(row, format)).ToListAsync(cancel).AsTask(), cancel);
-
-    public async Task<IReadOnlyList<T>> LabelledAsync<T>(string partition, string prefix, string label, StoredFormat format, CancellationToken cancel)
-    {
-        var labelled = TableClient.CreateQueryFilter($" and Label eq {label}");
-        return await SendAsync(() => Query(partition, prefix, labelled, LargestPage, null, cancel).Select(row => Document<T>(row, format)).ToListAsync(cancel).AsTask(), cancel);
-    }
 
     /// <param name="after">The <see cref="Page{T}.Next"/> of the page before.</param>
     public Task<Page<T>> PageAsync<T>(string partition, string prefix, StoredFormat format, int size, string? after, CancellationToken cancel) => SendAsync(async () =>
@@ -92,8 +82,6 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
     private static TableTransactionAction Action(string partition, RowWrite write)
     {
         var row = new TableEntity(partition, write.Key) { [FormatColumn] = write.Format.Version };
-        if (write.Label is not null)
-            row[LabelColumn] = write.Label;
         foreach (var (index, part) in write.Json.Chunk(LongestProperty).Index())
             row[JsonColumn(index)] = new string(part);
         return write.If switch

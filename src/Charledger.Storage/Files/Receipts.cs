@@ -1,5 +1,3 @@
-using System.Globalization;
-using Charledger.Core.Sources;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Projects;
 
@@ -23,16 +21,11 @@ internal sealed class Receipts(StorageAccount account)
 
     /// <summary>The receipt for the version with this ETag, or null while there is none.</summary>
     public async Task<Receipt?> FindAsync(string project, string path, string tag, CancellationToken cancel) =>
-        await CurrentAsync(project, path, cancel) switch
-        {
-            null => null,
-            { Value: var current } when current.Version.Tag == tag => current,
-            _ => (await HistoryAsync(project, path, cancel)).FirstOrDefault(receipt => receipt.Version.Tag == tag),
-        };
+        (await table.ReadAsync<Receipt>(StorageKey.Of(project), VersionKey(path, tag), Format, cancel))?.Value;
 
     /// <summary>Every version of one path, oldest first.</summary>
     public async Task<IReadOnlyList<Receipt>> HistoryAsync(string project, string path, CancellationToken cancel) =>
-        [.. InOrder(await table.LabelledAsync<Receipt>(StorageKey.Of(project), FolderKey(FolderOf(path)), StorageKey.Digest(path), Format, cancel))];
+        [.. InOrder(await ListAsync(project, HistoryKey(path), cancel))];
 
     /// <summary>Every version of every path, oldest first.</summary>
     public async Task<IReadOnlyList<Receipt>> AllVersionsAsync(string project, CancellationToken cancel) => [.. InOrder(await ListAsync(project, Versions, cancel))];
@@ -45,18 +38,6 @@ internal sealed class Receipts(StorageAccount account)
         var page = await table.PageAsync<Receipt>(StorageKey.Of(project), Current + Caseless(pathPrefix), Format, size, after, cancel);
         return page with { Items = [.. page.Items.Where(receipt => receipt.Version.Path.StartsWith(pathPrefix, StringComparison.OrdinalIgnoreCase))] };
     }
-
-    /// <summary>The receipts of all versions in a <see cref="FolderOf"/>, newest first.</summary>
-    public Task<Page<Receipt>> NewestAsync(string project, string folder, int size, string? after, CancellationToken cancel) =>
-        table.PageAsync<Receipt>(StorageKey.Of(project), FolderKey(folder), Format, size, after, cancel);
-
-    /// <summary>The folder of whoever vouches for a path: <c>labs/&lt;lab_id&gt;</c>, <c>records</c>, or empty for all else.</summary>
-    public static string FolderOf(string path) => ProjectLayout.KindOf(path) switch
-    {
-        SourceKind.LabReport => $"{ProjectLayout.LabsFolder}/{ProjectLayout.LabOf(path)}",
-        SourceKind.Records => ProjectLayout.RecordsFolder,
-        _ => "",
-    };
 
     /// <summary>Makes a receipt its path's current one, unless another has taken the place of <paramref name="replaced"/>.</summary>
     public Task<bool> TryMakeCurrentAsync(Receipt receipt, Tagged<Receipt>? replaced, CancellationToken cancel)
@@ -88,15 +69,13 @@ internal sealed class Receipts(StorageAccount account)
         [.. (await table.ListAsync<Receipt>(StorageKey.Of(project), prefix, Format, cancel)).Select(row => row.Value)];
 
     private static RowWrite VersionRow(Receipt receipt, Precondition condition) =>
-        RowWrite.Of(VersionKey(receipt.Version), receipt, Format, condition) with { Label = StorageKey.Digest(receipt.Version.Path) };
+        RowWrite.Of(VersionKey(receipt.Version.Path, receipt.Version.Tag), receipt, Format, condition);
 
     private static string CurrentKey(string path) => $"{Current}{Caseless(path)}|{StorageKey.Digest(path)}";
 
-    private static string FolderKey(string folder) => $"{Versions}{StorageKey.Of(folder.ToUpperInvariant())}|";
+    private static string HistoryKey(string path) => $"{Versions}{StorageKey.Digest(path)}|";
 
-    // Tables sort upwards only, so the time counts down.
-    private static string VersionKey(FileVersion version) => string.Create(CultureInfo.InvariantCulture,
-        $"{FolderKey(FolderOf(version.Path))}{DateTimeOffset.MaxValue.ToUnixTimeSeconds() - version.Modified.ToUnixTimeSeconds():D12}|{StorageKey.Digest(version.Path, version.Tag)}");
+    private static string VersionKey(string path, string tag) => HistoryKey(path) + StorageKey.Digest(tag);
 
     private static string Caseless(string path) => StorageKey.Stem(path.ToUpperInvariant());
 }

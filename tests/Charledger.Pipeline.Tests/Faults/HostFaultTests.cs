@@ -26,7 +26,7 @@ public sealed class HostFaultTests
         using var folder = new ScratchFolder();
 
         List<(string Path, string Tag)> versions = [];
-        foreach (var paths in project.Files.Keys.Chunk((project.Files.Count / kills) + 1))
+        foreach (var paths in project.Files.Keys.Index().GroupBy(file => file.Index % kills, file => file.Item).Select(share => share.ToArray()))
         {
             var readBeforeKill = (await receipts.AllCurrentAsync(project.Id, default)).Count + random.Next(1, paths.Length + 1);
             versions.AddRange(await inbox.DropAsync(project, paths));

@@ -34,7 +34,6 @@ public sealed class ReceiptTests
         var receipts = await StoreAsync(["labs/north/a.pdf", "labs/north/b.pdf", "labs/south/a.pdf", "labs/north/a.pdf"]);
 
         Assert.Equal(["0", "3"], (await receipts.HistoryAsync(Project, "labs/north/a.pdf", default)).Select(receipt => receipt.Version.Tag));
-        Assert.Equal(["3", "1", "0"], (await receipts.NewestAsync(Project, "labs/North", 10, null, default)).Items.Select(receipt => receipt.Version.Tag));
         Assert.Equal("3", (await receipts.CurrentAsync(Project, "labs/north/a.pdf", default))?.Value.Version.Tag);
         Assert.NotNull(await receipts.FindAsync(Project, "labs/north/a.pdf", "0", default));
         Assert.Null(await receipts.FindAsync(Project, "labs/north/a.pdf", "1", default));
