@@ -18,7 +18,7 @@ internal static class FunctionsServices
     private const long LargestRequest = 100L << 20;
 
     public static IServiceCollection AddFunctionsApp(this IServiceCollection services, IConfiguration settings) => services
-        .AddSingleton(_ => Account(settings.GetSection(StorageSetting)))
+        .AddSingleton(_ => Account(settings))
         .AddSingleton<DurableOrchestrations>()
         .AddSingleton<IOrchestrations>(provider => provider.GetRequiredService<DurableOrchestrations>())
         .AddSingleton<Invocations>()
@@ -26,10 +26,15 @@ internal static class FunctionsServices
         .AddPortal(PortalSettings.From(settings, isLocalHost: false))
         .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = LargestRequest);
 
-    private static StorageAccount Account(IConfigurationSection storage) => storage.Value is { Length: > 0 } connectionString
-        ? new(connectionString)
-        : new(Service(storage, "blob"), Service(storage, "table"), new ManagedIdentityCredential(
-            storage["clientId"] is { Length: > 0 } client ? ManagedIdentityId.FromUserAssignedClientId(client) : ManagedIdentityId.SystemAssigned));
+    /// <summary>The app's one managed identity, which the storage settings name.</summary>
+    public static ManagedIdentityCredential Identity(IConfiguration settings) =>
+        new(settings[$"{StorageSetting}:clientId"] is { Length: > 0 } client ? ManagedIdentityId.FromUserAssignedClientId(client) : ManagedIdentityId.SystemAssigned);
+
+    private static StorageAccount Account(IConfiguration settings)
+    {
+        var storage = settings.GetSection(StorageSetting);
+        return storage.Value is { Length: > 0 } connectionString ? new(connectionString) : new(Service(storage, "blob"), Service(storage, "table"), Identity(settings));
+    }
 
     private static Uri Service(IConfigurationSection storage, string service) =>
         storage[$"{service}ServiceUri"] is { Length: > 0 } uri ? new Uri(uri)

@@ -4,5 +4,5 @@ using Microsoft.Extensions.Hosting;
 
 var builder = FunctionsApplication.CreateBuilder(args);
 builder.ConfigureFunctionsWebApplication();
-builder.Services.AddFunctionsApp(builder.Configuration);
+builder.Services.AddFunctionsApp(builder.Configuration).AddApplicationInsights(builder.Configuration);
 await builder.Build().RunAsync();

@@ -65,6 +65,7 @@ internal sealed class LocalHost : IAsyncDisposable
         options.Configure?.Invoke(builder);
         builder.Services.AddPortal(PortalSettings.From(builder.Configuration, isLocalHost: true));
         builder.Services.AddSingleton<IStartupFilter, PortalMount>();
+        builder.AddTelemetryExport();
         return builder.Build();
     }
 
