@@ -108,8 +108,9 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
             {
                 return await request(client.GetBlobClient(name));
             }
-            catch (RequestFailedException refusal) when (refusal.ErrorCode is "BlobNotFound" or "BlobAlreadyExists" or "ConditionNotMet")
+            catch (RequestFailedException refusal) when (refusal.ErrorCode is "BlobNotFound" or "BlobAlreadyExists" or "ConditionNotMet" or "BlobImmutableDueToPolicy")
             {
+                // The last is how an archive under an immutability policy may say that the blob exists.
                 return null;
             }
         }, cancel);

@@ -91,6 +91,7 @@ public sealed class WebhookTests : IAsyncLifetime
     public async Task A_host_does_not_start_with_a_webhook_that_it_cannot_sign_for_or_reach_safely()
     {
         Assert.Equal(WebhookSettings.SecretRule, (await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync(listener.Urls.Single(), null))).Message);
+        await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync(listener.Urls.Single(), "@Microsoft.KeyVault(VaultName=v;SecretName=unresolved)"));
         Assert.Equal(WebhookSettings.AddressRule, (await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync("not an address", Secret))).Message);
     }
 
