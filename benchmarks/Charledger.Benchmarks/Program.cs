@@ -6,6 +6,7 @@ Benchmark[] benchmarks =
     CalcBenchmarks.AgainstCsv,
     CalcBenchmarks.Growth,
     PortalBenchmarks.Pages,
+    ReportBenchmarks.AgainstPdfPig,
     WorkbookBenchmarks.AgainstLibreOffice,
     WorkbookBenchmarks.Writing,
     PackageBenchmarks.WritingAndVerifying,

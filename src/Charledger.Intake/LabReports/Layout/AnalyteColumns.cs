@@ -54,9 +54,12 @@ internal sealed class AnalyteColumns : Table
             if (row[column.Index] is not { } cell || (name.Kind == RowKind.Count && analyte != Analyte.Reflectance))
                 continue;
             var suffix = cell.Figure?.Suffix ?? Meaning.None;
+
+            // A line of units under a column of our template overrules the column's name.
+            var heading = label.Meaning.IsTemplate && column.Own is [_, .., var units] && units != label && units.Meaning.Unit is not null ? units.Meaning : label.Meaning;
             Add(new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Section)
             {
-                Own = qualifiers.Count == 0 ? [suffix, label.Meaning] : [suffix, label.Meaning, .. qualifiers.Where(qualifier => Applies(qualifier, qualifiers, cell, analyte)).Select(each => each.Meaning)],
+                Own = qualifiers.Count == 0 ? [suffix, heading] : [suffix, heading, .. qualifiers.Where(qualifier => Applies(qualifier, qualifiers, cell, analyte)).Select(each => each.Meaning)],
                 Column = column.Meanings,
                 IsMean = name.Kind == RowKind.Mean || column.Says(Term.Mean),
             });

@@ -88,7 +88,7 @@ internal sealed class Column(double left, double right)
     {
         var first = terms.FirstOrDefault(term => term is Term.Result or Term.Mean or Term.Uncertainty or Term.Statistic or Term.Remark || term.IsSubstance(), Term.Filler);
         var last = terms.LastOrDefault(term => term is Term.Uncertainty or Term.Statistic or Term.Remark, Term.Filler);
-        return first is Term.Uncertainty or Term.Statistic or Term.Remark || last == Term.Remark || (last != Term.Filler && !heading.IsPlusOrMinus && (first != Term.Result || last == Term.Statistic));
+        return first is Term.Uncertainty or Term.Statistic or Term.Remark || (last != Term.Filler && !heading.IsPlusOrMinus && (first != Term.Result || last == Term.Statistic));
     }
 
     private ColumnRole RoleOf(Meaning heading)
@@ -102,7 +102,7 @@ internal sealed class Column(double left, double right)
             return ColumnRole.DetectionLimit;
         if ((terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl) && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo) || IsSpread(heading, terms))
             return ColumnRole.Aside;
-        if (heading == AnalyteLabel?.Meaning || (heading.IsKnown && (terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null) && !terms.Contains(Term.Unit)))
+        if ((heading.Analyte is not null && heading.Analyte == Analyte) || (heading.IsKnown && (terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null) && !terms.Contains(Term.Unit)))
             return ColumnRole.Result;
 
         // Under an analyte, a further line may give its method or say "Unit".
@@ -134,7 +134,7 @@ internal sealed class Column(double left, double right)
         if (leansOnGroup && Shared is [.., { Meaning.IsKnown: true } group] && group.Then(Title) is { Meaning: { Analyte: not null, IsQualifier: false } } joined)
             return joined;
         if (Title.Meaning.IsLabel)
-            return Title;
+            return own.Find(cell => cell.Meaning.IsTemplate) ?? Title;
 
         // On a sheet the other lines are other headings. On a page they may be the rest of a wrapped one.
         var clear = own.FindLast(cell => cell.Meaning.IsLabel);

@@ -20,7 +20,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
                 continue;
             if (cells[at].Meaning.Field is not { } kind || HasValueAfterColon(cells[at]))
             {
-                fields.AddRange(Phrasing.Clauses(cells[at]).SelectMany(Within));
+                fields.AddRange(MayHoldPair(cells[at]) ? Phrasing.Clauses(cells[at]).SelectMany(Within) : []);
                 continue;
             }
 
@@ -41,6 +41,10 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
         let value = values.Cells.FirstOrDefault(cell => Math.Abs(cell.Left - key.Left) < keys.Size)
         where value is { Meaning.IsCode: true } && !value.Text.Contains(':', StringComparison.Ordinal) && In(values).Count == 0
         select new Field(key.Meaning.Field!.Value, key, [value]);
+
+    private static bool MayHoldPair(ReportCell cell) =>
+        cell.Text.Contains(':', StringComparison.Ordinal)
+        || (cell.Text.AsSpan().ContainsAnyInRange('0', '9') && cell.Meaning.All.Any(term => term is >= Term.Sample and <= Term.Order));
 
     private static bool HasValueAfterColon(ReportCell cell) => cell.Text.IndexOf(':', StringComparison.Ordinal) is >= 0 and var colon && colon < cell.Text.Length - 1;
 

@@ -63,7 +63,8 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     private static bool Continues(ReportLine line, ReportLine above, ReportLine main, bool namesColumns)
     {
         var first = line.Cells[0];
-        if (!AreClose(above, line) || line.HasDecimals)
+        var isOfUnits = line.Cells.Count > 1 && line.Cells.All(cell => cell.Meaning.IsQualifier) && line.Below(above) <= 2;
+        if (!(AreClose(above, line) || isOfUnits) || line.HasDecimals)
             return false;
         if (!namesColumns && (IsFieldForEachColumn(line) || (HeaderLine.ListsSamples(main) && first.Meaning.Field is not null && line.Cells.Count > 1)))
             return true;

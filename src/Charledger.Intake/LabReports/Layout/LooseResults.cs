@@ -49,7 +49,7 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
 
     private void ReadText(ReportCell text)
     {
-        if (!text.Text.Any(char.IsAsciiDigit))
+        if (!text.Text.Any(char.IsAsciiDigit) || !(around.IsAboutReflectance || text.Text.AsSpan().ContainsAny(':', '=') || text.Meaning.All.Any(Terms.IsSubstance)))
             return;
         if (around.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
         {

@@ -29,7 +29,7 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
     {
         Term? basis = BasesIn(terms) is [var onlyBasis] ? onlyBasis : null;
         Term? unit = terms.Where(term => term.IsUnit() && term != Term.OtherUnit).Distinct().ToList() is [var onlyUnit] && (sentence.Meaning.Strays == 0 || terms.Contains(Term.All)) ? onlyUnit : null;
-        if ((basis is null && unit is null) || terms.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty))
+        if ((basis is null && unit is null) || terms.Any(term => term is Term.Limit or Term.DetectionLimit or Term.Uncertainty && sentence.Meaning.Main.Contains(term)))
             return null;
         var about = SubjectOf(terms, sentence);
         var isGeneral = terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit);

@@ -94,7 +94,7 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             return null;
         foreach (var (column, list) in names.Where(pair => pair.Value.Count > 0 && pair.Value.TrueForAll(name => name.Kind >= FieldKind.Batch)))
             list.AddRange(NamesIn(column));
-        return [.. open.Where(column => names[column].Count > 0 || column.Role == ColumnRole.Result).Select(column => new ResultColumn(column, names[column]) { IsListed = true })];
+        return [.. open.Where(column => names[column].Count > 0 || (column.Role == ColumnRole.Result && !column.Says(Term.Mean))).Select(column => new ResultColumn(column, names[column]) { IsListed = true })];
     }
 
     /// <summary>As many names as columns pair off in order, even where a later table is set a little differently.</summary>

@@ -14,6 +14,7 @@ internal sealed class Surroundings(Part first)
     private Part part = first;
     private Identity? sample;
     private bool hasResults;
+    private int sectionOfLastField;
 
     /// <summary>The fields that name samples. One with several values heads columns.</summary>
     public IReadOnlyList<Field> Fields => fields;
@@ -56,8 +57,9 @@ internal sealed class Surroundings(Part first)
             hasResults = false;
         }
 
-        // Two keys of one kind in one block are rivals, and both are kept.
-        var isRival = known is not null && !isRepeated && sinceResults.Contains(known) && known.Key.Text != field.Key.Text && known.Key.Part == field.Key.Part;
+        // Two names of one kind in one block are rivals, and both are kept.
+        var isRival = known is not null && !isRepeated && sinceResults.Contains(known) && known.Key.Part == field.Key.Part && sectionOfLastField == Section.Number;
+        sectionOfLastField = Section.Number;
         fields.RemoveAll(other => other.Kind == field.Kind && !isRival);
         fields.Add(field);
         sinceResults.Add(field);

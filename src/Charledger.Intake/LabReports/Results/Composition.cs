@@ -27,6 +27,8 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         var hydrogen = dry.Of(Analyte.Hydrogen);
         var ash = dry.Of(Analyte.Ash);
         CheckCarbon(organic, total, inorganic);
+        if (organic is null && total is not null && inorganic is { IsBound: true, Value: 0 })
+            doubts.Hold("only-a-bound", inorganic.Cell, "inorganic carbon was not detected, but no limit is given to take from total carbon. Ask the laboratory for the limit, or have the registry accept the values.");
         if (total is not null && inorganic is not null)
             organic ??= total.Derive(total.Value - inorganic.Value, total.Rounding + inorganic.Rounding, $"total carbon {total} − inorganic carbon {inorganic}");
         CheckSum(organic ?? total, hydrogen, ash);

@@ -19,11 +19,15 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
 {
     private const string AddSpelling = "add the laboratory's spelling to project.json";
 
+    private static readonly string[] PercentInBrackets = ["(%)", "[%]"];
+
     public Notes Notes => notes;
 
     /// <summary>Null for what is no result at all: a dash, or a figure of something else.</summary>
     public Reading? Read(Observation seen)
     {
+        if (seen is { Analyte: Analyte.InorganicCarbon, Cell.Figure.IsNotDetected: true, DetectionLimit: null })
+            return new(seen, seen.Analyte, Term.Dry, new(0, 0, seen.Cell) { IsBound = true }, null);
         var cell = seen.Cell.Figure is { IsNotDetected: true } ? seen.DetectionLimit : seen.Cell;
         if (cell?.Figure is { Number: null } || cell is null)
             return null;
@@ -97,7 +101,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return Term.Fraction;
 
         // In "Ro ≥ 2 (%)" the sign serves twice: a figure with decimals is no count, and one over 1 no fraction.
-        if (analyte == Analyte.ShareAtLeastTwo && value > 1 && seen.Cell.Figure?.IsWhole == false && seen.Label.Text.Contains('%', StringComparison.Ordinal))
+        if (analyte == Analyte.ShareAtLeastTwo && value > 1 && seen.Cell.Figure?.IsWhole == false && PercentInBrackets.Any(seen.Label.Text.Contains))
             return Term.Percent;
         return analyte.IsUsuallyIn(seen.Section.Heading.Unit) ? seen.Section.Heading.Unit : notes.For(seen).Unit;
     }

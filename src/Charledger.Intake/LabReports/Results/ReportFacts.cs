@@ -12,29 +12,23 @@ internal enum Material { Unstated, Biochar, BioOil, Other }
 internal sealed class ReportFacts
 {
     private readonly Glossary glossary;
-    private bool mentionsBiochar;
-    private bool mentionsBioOil;
+    private readonly bool mentionsBiochar;
+    private readonly bool mentionsBioOil;
 
     public ReportFacts(ReportGrid grid, Sightings found, Glossary glossary, LabReadingSettings? settings)
     {
         this.glossary = glossary;
-        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).Has(Term.Draft));
-        foreach (var line in grid.Lines)
-        {
-            foreach (var cell in line.Cells.Where(cell => cell.Figure is null && !cell.Meaning.IsTemplate))
-            {
-                mentionsBiochar |= cell.Meaning.Has(Term.Biochar);
-                mentionsBioOil |= cell.Meaning.Has(Term.BioOil);
-                if (cell.Meaning.Has(Term.Draft) && !(line.Cells.Count > 3 && line.HasNumber))
-                    Draft ??= Phrasing.Sentences(cell).FirstOrDefault(sentence => SaysDraft(sentence.Meaning))?.Text;
-            }
-        }
-
-        DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell)) ?? MarkOf(grid.Lines.SelectMany(line => line.Cells)) ?? settings?.DecimalMark ?? (grid.Delimiter == ',' && !found.Observations.Exists(seen => seen.Cell.Text.Contains(',', StringComparison.Ordinal)) ? Core.Projects.DecimalMark.Point : null);
-        Number = (Only(found, FieldKind.ReportNumber, text => text.Any(char.IsAsciiDigit)) ?? Only(found, FieldKind.OrderNumber, text => text.Any(char.IsAsciiDigit)))?.Text;
-        var dated = Only(found, FieldKind.ReportDate, text => PrintedDate.Parse(text) is not null) ?? Only(found, FieldKind.Date, text => PrintedDate.Parse(text) is not null);
-        if (dated is not null && PrintedDate.Parse(dated.Text) is { } date)
+        var texts = grid.Lines.SelectMany(line => line.Cells).Where(cell => cell is { Figure: null, Meaning: { IsTemplate: false, All.Length: > 0 } }).ToList();
+        mentionsBiochar = texts.Exists(cell => cell.Meaning.Has(Term.Biochar));
+        mentionsBioOil = texts.Exists(cell => cell.Meaning.Has(Term.BioOil));
+        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).Has(Term.Draft)) ?? DraftIn(texts, found);
+        DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell)) ?? MarkOf(grid.Lines.SelectMany(line => line.Cells)) ?? settings?.DecimalMark ?? MarkOfDelimiter(grid, found);
+        Number = (Only(found, FieldKind.ReportNumber, HasDigit) ?? Only(found, FieldKind.OrderNumber, HasDigit))?.Text;
+        if ((Only(found, FieldKind.ReportDate, IsDate) ?? Only(found, FieldKind.Date, IsDate)) is { } dated && PrintedDate.Parse(dated.Text) is { } date)
             Date = date.Value(date.IsAmbiguous ? OrderOf(grid, found) ?? settings?.DateOrder : null);
+
+        static bool HasDigit(string text) => text.Any(char.IsAsciiDigit);
+        static bool IsDate(string text) => PrintedDate.Parse(text) is not null;
     }
 
     public string? Number { get; }
@@ -62,10 +56,24 @@ internal sealed class ReportFacts
         return mentionsBioOil || byTitration ? Material.BioOil : Material.Unstated;
     }
 
-    /// <summary>"Draft" or "preliminary results", but neither "replaces the draft" nor "preliminary drying".</summary>
-    private static bool SaysDraft(Meaning meaning) =>
-        meaning.Has(Term.Draft) && !meaning.HasAny(Term.Supersedes, Term.Method, Term.Standard) && !(meaning.Has(Term.Citation) && !meaning.HasAny(Term.Report, Term.Result))
-        && (meaning.IsPlain || meaning.HasAny(Term.Report, Term.Result) || meaning.Main is [Term.Draft, ..] && meaning.UnknownWords != 1 || meaning.Main is [.., Term.Draft] && meaning.Strays == 0);
+    /// <summary>A mark in a table's row is that sample's alone.</summary>
+    private static string? DraftIn(List<ReportCell> texts, Sightings found) => texts
+        .Where(cell => cell.Meaning.Has(Term.Draft)).DistinctBy(cell => cell.Text)
+        .Where(cell => !found.Observations.Exists(seen => seen.Sample.Names.Contains(new(FieldKind.Other, cell.Text, true))))
+        .SelectMany(Phrasing.Sentences).FirstOrDefault(sentence => SaysDraft(sentence.Meaning))?.Text;
+
+    /// <summary>"Draft" or "preliminary results", but not "replaces the draft", "draft ISO method" or "preliminary drying".</summary>
+    private static bool SaysDraft(Meaning meaning)
+    {
+        if (!meaning.Has(Term.Draft) || meaning.HasAny(Term.Supersedes, Term.Method, Term.Standard))
+            return false;
+        var standsApart = meaning.IsPlain || meaning is { Main: [Term.Draft, ..], UnknownWords: > 1 } or { Main: [.., Term.Draft], Strays: 0 };
+        return meaning.HasAny(Term.Report, Term.Result) || (standsApart && !meaning.Has(Term.Citation));
+    }
+
+    /// <summary>Where commas part the cells, a point parts the decimals.</summary>
+    private static DecimalMark? MarkOfDelimiter(ReportGrid grid, Sightings found) =>
+        grid.Delimiter == ',' && !found.Observations.Exists(seen => seen.Cell.Text.Contains(',', StringComparison.Ordinal)) ? Core.Projects.DecimalMark.Point : null;
 
     private static DecimalMark? MarkOf(IEnumerable<ReportCell> cells)
     {

@@ -26,6 +26,10 @@ internal static class SampleValues
     public static Amounts Of(List<Reading> readings, IReadOnlyList<Bin> bins, Material material, Interpreter interpreter, Doubts doubts)
     {
         var values = new Amounts();
+
+        // A bio-oil's solids are the char in it, and say nothing of its water.
+        if (material == Material.BioOil)
+            readings = readings.FindAll(reading => reading.Analyte != Analyte.DryMatter);
         var measured = new Measurements(readings, doubts);
         var dry = new DryBasis(measured, interpreter.Notes, doubts);
         var composition = new Composition(measured, dry, doubts, values);

@@ -94,7 +94,7 @@ internal static class Analytes
     /// <summary>The analyte that a label's terms name. What stands in brackets only narrows what stands outside them.</summary>
     public static Analyte? Named(IReadOnlyList<Term> main, IReadOnlyList<Term> all)
     {
-        if (all.Contains(Term.Variant))
+        if (all.Contains(Term.Variant) || !all.Any(term => term.IsSubstance() || term is Term.AtLeastTwo or Term.BelowTwo or Term.Residual or Term.Reactive))
             return null;
         var terms = main.Any(Terms.IsSubstance) ? main : all;
         var substances = terms.Where(Terms.IsSubstance).Distinct().ToList();

@@ -9,13 +9,15 @@ internal static partial class Footnotes
     public static string Without(string text) => Mark().Replace(text, " ");
 
     /// <summary>The marks in a text, each reduced to its sign, digit or letter.</summary>
-    public static string[] MarksOf(string text) => Mark().IsMatch(text) ? [.. Mark().Matches(text).Select(mark => Reduced(mark.Value))] : [];
+    public static string[] MarksOf(string text) => MayHaveMark(text) && Mark().IsMatch(text) ? [.. Mark().Matches(text).Select(mark => Reduced(mark.Value))] : [];
 
     /// <summary>Where further notes begin on a line of footnotes.</summary>
     public static IEnumerable<int> LaterOpenings(string notes) => Mark().Matches(notes).Select(mark => mark.Index).Where(index => index > 0 && notes[index - 1] == ' ');
 
     /// <summary>The mark with which a note begins.</summary>
     public static string? OpeningOf(string note) => Opening().Match(note) is { Success: true } mark ? Reduced(mark.Value) : null;
+
+    private static bool MayHaveMark(string text) => !Ascii.IsValid(text) || text.AsSpan().ContainsAny('*', ')', ']');
 
     private static string Reduced(string mark) => mark.Normalize(NormalizationForm.FormKD).Trim('(', ')', '[', ']', ' ');
 

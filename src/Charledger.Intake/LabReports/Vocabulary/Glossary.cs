@@ -6,7 +6,8 @@ namespace Charledger.Intake.LabReports.Vocabulary;
 /// <summary>Reads the labels of one report: by the laboratory's own spellings first, then by the built-in vocabulary.</summary>
 internal sealed partial class Glossary
 {
-    private const int LongestLabel = 600;
+    private const int LongestLabel = 4000;
+    private const int LongestColumnName = 6;
     private const int ShortestPart = 3;
     private const int LongestCompound = 40;
 
@@ -36,11 +37,14 @@ internal sealed partial class Glossary
         return meaning;
     }
 
-    private static string WholeKey(List<Token> tokens) => tokens.Count is > 0 and <= Phrases.Longest ? Phrases.KeyOf(tokens, 0, tokens.Count) : "";
+    private static string WholeKey(List<Token> tokens) => tokens.Count is > 0 and <= LongestColumnName ? Phrases.KeyOf(tokens, 0, tokens.Count) : "";
 
     private Meaning Interpret(string text)
     {
-        var tokens = Tokens.Of(Condition().Replace(Footnotes.Without(text), " "));
+        var marks = Footnotes.MarksOf(text);
+        var hasDigit = text.AsSpan().ContainsAnyInRange('0', '9');
+        var plain = marks.Length > 0 ? Footnotes.Without(text) : text;
+        var tokens = Tokens.Of(hasDigit || text.Contains('/', StringComparison.Ordinal) ? Condition().Replace(plain, " ") : plain);
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
         var label = new MeaningBuilder(isOneWord: !text.Contains(' ', StringComparison.Ordinal));
@@ -51,18 +55,13 @@ internal sealed partial class Glossary
             at += length;
         }
 
-        return label.Build(Footnotes.MarksOf(text), isHot: HotAshing().IsMatch(text));
+        return label.Build(marks, isHot: hasDigit && HotAshing().IsMatch(text));
     }
 
     private (Term[]? Terms, int Length) LongestPhrase(List<Token> tokens, int start)
     {
-        for (var length = Math.Min(Phrases.Longest, tokens.Count - start); length > 0; length--)
-        {
-            if (Find(Phrases.KeyOf(tokens, start, length)) is { } terms)
-                return (terms, length);
-        }
-
-        return (null, 1);
+        var (own, builtIn) = (spellings.LongestAt(tokens, start), Phrases.BuiltIn.LongestAt(tokens, start));
+        return builtIn.Length > own.Length ? builtIn : (own.Terms, Math.Max(1, own.Length));
     }
 
     private Term[]? Find(string key) => spellings.Find(key) ?? Phrases.BuiltIn.Find(key);

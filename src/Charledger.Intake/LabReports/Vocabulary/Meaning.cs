@@ -15,12 +15,10 @@ internal sealed class Meaning
             return;
         Analyte = Analytes.Named(main, all);
         Field = unknownWords + strays > 0 ? null : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
-        Unit = Only(all.Where(Terms.IsUnit).Where(term => term != Term.OtherUnit)) ?? (all.Any(Terms.IsUnit) ? Term.OtherUnit : null);
-        var bases = all.Select(term => term == Term.DryMatter && Analyte != Vocabulary.Analyte.DryMatter ? Term.Dry : term).Where(Terms.IsBasis).Distinct().ToList();
-        if (bases.Contains(Term.DryAshFree))
-            bases.Remove(Term.Dry);
-        Basis = Only(bases);
-        HasTwoBases = bases.Count > 1;
+        Unit = UnitIn(all);
+        (Basis, HasTwoBases) = BasisIn(all, dryMatterIsBasis: Analyte != Vocabulary.Analyte.DryMatter);
+        Qualifies = IsPlain && (Unit is not null || AsBasis is not null || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass))
+            && Analyte is null or Vocabulary.Analyte.DryMatter && !HasAny(Term.Uncertainty, Term.Limit) && !main.Any(term => term.IsSubstance() && term != Term.DryMatter);
     }
 
     public static Meaning None { get; } = new([], [], 0, 0);
@@ -68,9 +66,7 @@ internal sealed class Meaning
     public bool IsQualifier => Qualifies && !All[0].IsSubstance();
 
     /// <summary>Whether it is a unit or a basis where it stands beside a label. There "DM" is one too.</summary>
-    public bool Qualifies =>
-        IsPlain && (Unit is not null || AsBasis is not null || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass))
-        && Analyte is null or Vocabulary.Analyte.DryMatter && !HasAny(Term.Uncertainty, Term.Limit) && !Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+    public bool Qualifies { get; }
 
     /// <summary>Whether it surely names an analyte.</summary>
     public bool IsLabel => Analyte is not null && IsKnown && !IsQualifier;
@@ -102,7 +98,28 @@ internal sealed class Meaning
     /// <summary>Whether it names a value together with its spread: "Result ± uncertainty", "Mean ± SD".</summary>
     public bool IsPlusOrMinus => Array.IndexOf(Main, Term.Uncertainty) is > 0 and var sign && Main[(sign + 1)..].ContainsAny(Term.Uncertainty, Term.Statistic);
 
-    private static Term? Only(IEnumerable<Term> terms) => terms.Distinct().ToList() is [var only] ? only : null;
+    /// <summary>Two units that disagree are as good as a foreign one.</summary>
+    private static Term? UnitIn(Term[] terms)
+    {
+        var ours = Array.FindAll(terms, term => term.IsUnit() && term != Term.OtherUnit);
+        return ours.Length > 0 && ours.AsSpan().Count(ours[0]) == ours.Length ? ours[0] : Array.Exists(terms, Terms.IsUnit) ? Term.OtherUnit : null;
+    }
+
+    private static (Term? Basis, bool AreSeveral) BasisIn(Term[] terms, bool dryMatterIsBasis)
+    {
+        Term? found = null;
+        foreach (var term in terms)
+        {
+            var basis = term == Term.DryMatter && dryMatterIsBasis ? Term.Dry : term;
+            if (!basis.IsBasis() || (basis == Term.Dry && terms.ContainsAny(Term.DryAshFree)))
+                continue;
+            if (found is not null && found != basis)
+                return (null, true);
+            found = basis;
+        }
+
+        return (found, false);
+    }
 }
 
 /// <summary>What several labels say together, the nearest first.</summary>

@@ -39,6 +39,7 @@ internal sealed class MeaningBuilder(bool isOneWord)
     public Meaning Build(string[] marks, bool isHot)
     {
         WeighSymbols();
+        DropWhatIsDenied();
         if (phrases.Count == 0)
             return new([], [], unknownWords, letters + numbers) { Marks = marks, IsCode = numbers > 0 };
         Term[] all = [.. phrases.SelectMany(phrase => phrase.Terms)];
@@ -66,6 +67,21 @@ internal sealed class MeaningBuilder(bool isOneWord)
             phrases.RemoveAll(phrase => phrase.IsSymbol && !phrases.Exists(other => !other.IsSymbol && other.First == phrase.First));
         else if (unknownWords > 0 || isNumbered || isName)
             letters += phrases.RemoveAll(phrase => phrase.IsSymbol);
+    }
+
+    /// <summary>"Not on a dry basis" states no basis. A label with "not" in it is never a known one.</summary>
+    private void DropWhatIsDenied()
+    {
+        const int Reach = 5;
+        for (var at = phrases.Count - 1; at >= 0; at--)
+        {
+            if (phrases[at].First != Term.Not)
+                continue;
+            unknownWords += phrases[at].IsAside ? 0 : 1;
+            var denied = phrases.FindIndex(at, Math.Min(Reach, phrases.Count - at), phrase => phrase.First.IsBasis() || phrase.First == Term.DryMatter);
+            if (denied >= 0)
+                phrases.RemoveAt(denied);
+        }
     }
 
     private readonly record struct Phrase(Term[] Terms, bool IsAside, bool IsSymbol, bool IsShort)

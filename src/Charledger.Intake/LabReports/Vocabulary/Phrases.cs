@@ -5,13 +5,13 @@ namespace Charledger.Intake.LabReports.Vocabulary;
 /// <summary>Phrases and the terms that each stands for. Those of all languages lie in one table, as reports mix them.</summary>
 internal sealed class Phrases
 {
-    /// <summary>The most tokens in a phrase.</summary>
-    public const int Longest = 10;
-
     // Spaces do not count in a longer phrase, so "C org" is "Corg". In a short one they do: "H g/kg" holds no mercury.
     private const int Short = 3;
 
     private readonly Dictionary<string, Term[]> termsByKey = [];
+
+    /// <summary>Every beginning of every phrase, without spaces. The search for the longest phrase ends where none begins so.</summary>
+    private readonly HashSet<string> beginnings = [];
 
     public static Phrases BuiltIn { get; } = Load();
 
@@ -96,8 +96,26 @@ internal sealed class Phrases
     public void Add(string phrase, Term[] terms)
     {
         var tokens = Tokens.Of(phrase);
-        if (tokens.Count > 0)
-            termsByKey[KeyOf(tokens, 0, tokens.Count)] = terms;
+        if (tokens.Count == 0)
+            return;
+        termsByKey[KeyOf(tokens, 0, tokens.Count)] = terms;
+        var whole = string.Concat(tokens.Select(token => token.Text));
+        for (var length = 1; length <= whole.Length; length++)
+            beginnings.Add(whole[..length]);
+    }
+
+    /// <summary>The longest phrase that starts at a token, with the number of its tokens, which is zero if there is none.</summary>
+    public (Term[]? Terms, int Length) LongestAt(List<Token> tokens, int start)
+    {
+        (Term[]?, int) longest = default;
+        var joined = "";
+        for (var length = 1; start + length <= tokens.Count && beginnings.Contains(joined += tokens[start + length - 1].Text); length++)
+        {
+            if (Find(joined.Length > Short ? joined : KeyOf(tokens, start, length)) is { } terms)
+                longest = (terms, length);
+        }
+
+        return longest;
     }
 
     public Term[]? Find(string key) => termsByKey.GetValueOrDefault(key);

@@ -137,6 +137,7 @@ internal enum Term
     Expressed,
     Except,
     Is,
+    Not,
     And,
     NotDetected,
     NoResult,

@@ -15,7 +15,8 @@ internal static partial class Tokens
 
     public static List<Token> Of(string label)
     {
-        var text = RatioColon().Replace(Plain(label).Replace("n°", "no ", StringComparison.Ordinal), "/");
+        var text = Plain(label).Replace("n°", "no ", StringComparison.Ordinal);
+        text = text.Contains(':', StringComparison.Ordinal) ? RatioColon().Replace(text, "/") : text;
         var tokens = new List<Token>();
         var depth = 0;
         for (var start = 0; start < text.Length;)
@@ -28,7 +29,7 @@ internal static partial class Tokens
             else if (first is ')' or ']' or '}')
                 depth = Math.Max(0, depth - 1);
             else if (char.IsDigit(first))
-                tokens.Add(new(WithoutZeroDecimals().Replace(text[start..end], ""), depth > 0));
+                tokens.Add(new(text[end - 1] == '0' ? WithoutZeroDecimals().Replace(text[start..end], "") : text[start..end], depth > 0));
             else if (char.IsLetter(first) || Signs.Contains(first, StringComparison.Ordinal))
                 tokens.Add(new(text[start..end], depth > 0));
             start = end;
@@ -49,7 +50,9 @@ internal static partial class Tokens
         var wellFormed = string.Concat(label.Where(letter => !char.IsSurrogate(letter) && letter < '\uFFFE'));
         foreach (var letter in wellFormed.Normalize(NormalizationForm.FormKD).ToLowerInvariant())
         {
-            if (CharUnicodeInfo.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark && letter != '\u00AD')
+            if (char.IsAscii(letter))
+                plain.Append(letter);
+            else if (CharUnicodeInfo.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark && letter != '\u00AD')
                 plain.Append(letter switch { 'ß' => "ss", 'μ' => "u", '≥' or '⩾' => ">", '≤' or '⩽' => "<", '⁄' or '∕' => "/", 'ø' or '⌀' => " mean ", _ => letter.ToString() });
         }
 

@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <param name="Client">The client's name for the sample; null where the report gives none.</param>
+/// <param name="Doubt">Why the name may not be the client's.</param>
+internal sealed record SampleName(string? Client, string? Lab, string? Doubt = null);
+
+/// <summary>Decides which of a sample's names is the client's and which the laboratory's. The kinds of field are in order of trust.</summary>
+internal sealed partial class NameChoice(Glossary glossary, string? reportNumber)
+{
+    public SampleName Among(IReadOnlyList<Naming> all)
+    {
+        if (all is [{ Kind: <= FieldKind.Unheaded and not FieldKind.Description } only])
+            return new(only.Text, null);
+        if (all.FirstOrDefault(name => name.Kind == FieldKind.Unheaded) is { Text: not null } unheaded && RivalAbove(unheaded, all) is { Text: not null } above)
+            return Doubted(unheaded, above, null);
+
+        // Where a table names its samples, a name in the block above it is the whole order's.
+        var isOfTable = all.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded);
+        var names = all.Where(name => name.Kind.NamesSample() && (name.IsOfTable || !isOfTable)).OrderBy(name => name.Kind).ToList();
+        var lab = names.Find(name => name.Kind == FieldKind.LabSampleId).Text;
+        names = [.. names.Where(name => name.Kind != FieldKind.LabSampleId && !(name.Kind == FieldKind.ClientReference && PurchaseOrder().IsMatch(name.Text))).DistinctBy(name => name.Text)];
+        if (names.Count > 1)
+            names.RemoveAll(name => name.Text == lab);
+        return names switch
+        {
+            [] => new(null, lab),
+            [{ Kind: FieldKind.Batch } batch, ..] => new(batch.Text, lab, "it is given as a batch, not as a sample"),
+            [{ Kind: FieldKind.Description, IsOfTable: false } text, ..] when !IsCode(text) => new(text.Text, lab, "it is given only as a description"),
+            [var one] => new(one.Text, lab),
+            _ => lab is null ? WithoutLabNumber(names) : BesideLabNumber(names[0], names[1], lab),
+        };
+    }
+
+    private static Naming RivalAbove(Naming unheaded, IReadOnlyList<Naming> all) =>
+        all.FirstOrDefault(name => name is { IsOfTable: false, Kind: <= FieldKind.SampleId } && IsCode(name) && !name.Text.Contains(unheaded.Text, StringComparison.Ordinal));
+
+    /// <summary>"B-14" or "Kiln 2", but not "wood chips, 550 °C".</summary>
+    private static bool IsCode(Naming name) =>
+        name.Text.Split(' ') is { Length: <= 3 } words && name.Text.Any(char.IsAsciiDigit) && !name.Text.Contains('°', StringComparison.Ordinal)
+        && !Array.Exists(words, word => word.Length > 1 && word.All(char.IsLower));
+
+    private static SampleName Doubted(Naming chosen, Naming rival, string? lab) => new(chosen.Text, lab, $"the report also calls it \"{rival.Text}\"");
+
+    private static SampleName BesideLabNumber(Naming first, Naming second, string lab) => (first.Kind, second.Kind) switch
+    {
+        var (one, other) when one == other => Doubted(first, second, lab),
+        (FieldKind.SampleName, FieldKind.SampleId) => IsCode(first) ? Doubted(second, first, lab) : new(second.Text, lab),
+        (FieldKind.Description, FieldKind.BareName) => new(second.Text, lab),
+        _ => new(first.Text, lab),
+    };
+
+    /// <summary>With no key for the laboratory's number, a "Sample ID" or a "Sample no." may be that.</summary>
+    private SampleName WithoutLabNumber(List<Naming> names)
+    {
+        var (first, second) = (names[0], names[1]);
+        var numbered = names.Skip(1).FirstOrDefault(name => name.Kind is FieldKind.SampleId or FieldKind.SampleNumber).Text;
+
+        // Laboratories number their samples after the report or the order.
+        if (reportNumber is { Length: > 3 } && names.FindAll(name => name.Text.Contains(reportNumber, StringComparison.Ordinal)) is [{ Kind: not FieldKind.ClientSampleId } own])
+            return Among([.. names.Where(name => name != own), own with { Kind = FieldKind.LabSampleId }]);
+        return (first.Kind, second.Kind) switch
+        {
+            var (one, other) when one == other => Doubted(first, second, null),
+            (FieldKind.SampleName, FieldKind.SampleId) when !IsCode(first) => IsMaterial(first) && second.Text.Any(char.IsLetter) ? new(second.Text, null) : Doubted(second, first, null),
+            (FieldKind.SampleId, FieldKind.ClientReference) => first.IsOfTable ? new(second.Text, first.Text) : Doubted(second, first, first.Text),
+            (FieldKind.SampleId, FieldKind.Description or FieldKind.BareName) when IsCode(second) && !IsMaterial(second) => Doubted(second, first, first.Text),
+            (FieldKind.SampleNumber, FieldKind.Description) when IsMaterial(second) => new(first.Text, null),
+            (FieldKind.SampleNumber, FieldKind.Description or FieldKind.BareName) when IsCode(second) || second.Kind == FieldKind.BareName => new(second.Text, first.Text),
+            (FieldKind.SampleNumber, FieldKind.Description or FieldKind.Batch) => Doubted(first, second, null),
+            (FieldKind.Description, FieldKind.BareName) => new(second.Text, null),
+            _ => new(first.Text, numbered),
+        };
+    }
+
+    /// <summary>"Wood biochar" says what a sample is. With a code in it, it may also say which.</summary>
+    private bool IsMaterial(Naming name) => glossary.Read(name.Text) is { Strays: 0 } meaning && meaning.HasAny(Term.Biochar, Term.BioOil);
+
+    [GeneratedRegex(@"^(?:P\.?O\.?|Order|Bestellung|Commande|Pedido)(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex PurchaseOrder();
+}

@@ -1,0 +1,102 @@
+using System.IO.Compression;
+using Charledger.Testing;
+
+namespace Charledger.Cli.Tests;
+
+public class ReadCommandTests
+{
+    private static readonly string German = Repository.PathTo("tests/Fixtures/lab-reports/examples/certificate-german.pdf");
+
+    [Fact]
+    public async Task Json_gives_each_value_with_its_printed_text_and_place()
+    {
+        var run = await CommandRun.OfAsync("read", German, "--format", "json");
+
+        Assert.Equal((0, ""), (run.ExitCode, run.Messages));
+        Assert.Equal("accepted", run.Json.GetProperty("status").GetString());
+        var sample = run.Json.GetProperty("samples")[0];
+        Assert.Equal(("PK 26/014 Buche", "26-031877"), (sample.GetProperty("sampleId").GetString(), sample.GetProperty("labSampleId").GetString()));
+        var carbon = sample.GetProperty("values").GetProperty("cOrgPct");
+        Assert.Equal((76.4, "76,4"), (carbon.GetProperty("value").GetDouble(), carbon.GetProperty("printed").GetString()));
+        Assert.StartsWith("page 1, line ", carbon.GetProperty("source").GetString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_table_is_for_people_and_so_goes_to_standard_error()
+    {
+        var run = await CommandRun.OfAsync("read", German);
+
+        Assert.Equal((0, ""), (run.ExitCode, run.Output));
+        Assert.Matches(@"organic carbon +\| +76\.4 \| % +\| 76,4 +\| page 1, line", run.Messages);
+    }
+
+    [Fact]
+    public async Task A_held_report_is_still_printed_and_its_text_is_no_formula()
+    {
+        using var folder = new ScratchFolder();
+
+        var run = await CommandRun.OfAsync("read", folder.Write("report.csv", "sample_id,c_org_pct\n=A1,788"), "--format", "csv");
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("\n'=A1,,held,cOrgPct,788,788,", run.Output, StringComparison.Ordinal);
+        Assert.Contains("outside 0 to 100", run.Messages, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_report_in_a_project_is_read_with_its_laboratorys_spellings()
+    {
+        using var project = new ScratchFolder().CopyFrom(Cases.Project("rainbow-one-batch"));
+        var report = project.Write("labs/northfield/2026/march.csv", "sample_id,Carbonio (% dry)\nB-1,80");
+        Assert.Equal(1, (await CommandRun.OfAsync("read", report)).ExitCode);
+
+        var settings = File.ReadAllText(project.PathTo("project.json")).TrimStart()[1..];
+        project.Write("project.json", """{ "reading": { "labs": { "northfield": { "spellings": { "Carbonio": "cOrgPct" } } } },""" + settings);
+
+        Assert.Equal(0, (await CommandRun.OfAsync("read", report)).ExitCode);
+    }
+
+    [Fact]
+    public async Task A_missing_file_is_a_wrong_call()
+    {
+        var run = await CommandRun.OfAsync("read", "absent.pdf", "--format", "json");
+
+        Assert.Equal((2, ""), (run.ExitCode, run.Output));
+        Assert.Contains("absent.pdf", run.Messages, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("file-too-large")]
+    [InlineData("pdf-too-large")]
+    public async Task A_report_past_a_limit_is_refused_within_128_MB(string code)
+    {
+        using var folder = new ScratchFolder();
+        using (var file = File.Create(folder.PathTo("report.pdf")))
+        {
+            if (code == "file-too-large")
+                file.SetLength(400_000_000);
+            else
+                WritePdfThatUnpacksTo400Megabytes(file);
+        }
+
+        var start = CommandRun.StartInfo("read", folder.PathTo("report.pdf"), "--format", "json");
+        start.Environment["DOTNET_GCHeapHardLimit"] = "8000000";
+
+        var run = await CommandRun.OfAsync(start, TimeSpan.FromMinutes(2));
+
+        Assert.Equal((1, code), (run.ExitCode, run.Json.GetProperty("findings")[0].GetProperty("code").GetString()));
+    }
+
+    private static void WritePdfThatUnpacksTo400Megabytes(Stream file)
+    {
+        file.Write("%PDF-1.4\n1 0 obj\n<< /Type /Catalog /Pages 2 0 R >>\nendobj\n2 0 obj\n<< /Type /Pages /Count 1 /Kids [3 0 R] >>\nendobj\n"u8);
+        file.Write("3 0 obj\n<< /Type /Page /Parent 2 0 R /MediaBox [0 0 9 9] /Contents 4 0 R >>\nendobj\n4 0 obj\n<< /Filter /FlateDecode >>\nstream\n"u8);
+        using (var packed = new ZLibStream(file, CompressionLevel.Fastest, leaveOpen: true))
+        {
+            var megabyte = new byte[1_000_000];
+            for (var i = 0; i < 400; i++)
+                packed.Write(megabyte);
+        }
+
+        file.Write("\nendstream\nendobj\ntrailer\n<< /Size 5 /Root 1 0 R >>\nstartxref\n0\n%%EOF\n"u8);
+    }
+}

@@ -1,0 +1,98 @@
+using Charledger.Core.Labs;
+using Charledger.Core.Projects;
+using Charledger.Core.Sources;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.Tests.LabReports;
+
+public class VocabularyTests
+{
+    private const string Results = "Parameter|Result|Unit\nOrganic carbon|80.0|% dry";
+
+    [Fact]
+    public void No_phrase_has_two_meanings()
+    {
+        var byKey = Phrases.Entries().GroupBy(entry => Tokens.Of(entry.Phrase) is var tokens ? Phrases.KeyOf(tokens, 0, tokens.Count) : "");
+
+        Assert.All(byKey, same => Assert.Single(same.Select(entry => string.Join(' ', entry.Terms)).Distinct()));
+    }
+
+    [Theory]
+    [InlineData("Carbon, Total Organic", "OrganicCarbon")]
+    [InlineData("Organic carbon (TC - TIC)", "OrganicCarbon")]
+    [InlineData("Gesamtkohlenstoffgehalt", "TotalCarbon")]
+    [InlineData("Carbone minéral", "InorganicCarbon")]
+    [InlineData("Relación H/Corg (molar)", "HToCorg")]
+    [InlineData("Ash at 550°C (%)", "Ash")]
+    [InlineData("H g/kg", "Hydrogen")]
+    [InlineData("Fixed carbon", null)]
+    [InlineData("Chromium (VI)", null)]
+    [InlineData("Water holding capacity", null)]
+    [InlineData("Feedstock moisture", null)]
+    [InlineData("Nitrate (as N)", null)]
+    [InlineData("Ro > 3 %", null)]
+    [InlineData("Total 16 EPA-PAH", null)]
+    [InlineData("MS-31", null)]
+    public void A_label_names_its_analyte_and_no_other(string label, string? analyte) => Assert.Equal(analyte, new Glossary().Read(label).Analyte?.ToString());
+
+    [Theory]
+    [InlineData("007")]
+    [InlineData("PB-12")]
+    [InlineData("MAX-01")]
+    [InlineData("NF-2026-03")]
+    [InlineData("CCB-2026-19")]
+    [InlineData("Run 7")]
+    [InlineData("=1+1")]
+    public void A_name_that_spells_a_term_is_still_the_samples(string name)
+    {
+        Assert.Equal(name, Reports.Of($"Sample ID|{name}\n\n{Results}").Accepted().SampleId);
+        Assert.Equal(name, Reports.Of($"Sample ID|Moisture %|Corg % dry\n{name}|10.0|80.0").Accepted().SampleId);
+    }
+
+    [Fact]
+    public void A_projects_spellings_make_a_laboratorys_own_words_readable()
+    {
+        const string Report = "Campione|B-1\n\nParameter|Result|Unit\nUmidità|20,0|%\nCarbonio organico|64,0|% t.q.\nCarbon score|9,5|%";
+        var spellings = new Dictionary<string, string>
+        {
+            ["Campione"] = "sampleId",
+            ["umidita"] = "moisturePct",
+            ["Carbonio organico"] = "cOrgPct",
+            ["t.q."] = "asReceived",
+            ["Carbon score"] = "other",
+        };
+
+        Assert.NotEqual(ReadStatus.Accepted, Reports.Of(Report).Status);
+        Assert.Equal(80, Reports.Of(Report, new() { Spellings = spellings }).ValueOf(LabKey.COrgPct));
+    }
+
+    [Fact]
+    public void A_spelling_that_names_no_term_is_reported()
+    {
+        var report = Reports.Of($"Sample ID|B-1\n\n{Results}", new() { Spellings = new Dictionary<string, string> { ["Ceneri"] = "ashes" } });
+
+        Assert.Contains("\"ashes\"", Assert.Single(report.Findings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_ambiguous_number_is_held_until_the_laboratorys_decimal_mark_is_set()
+    {
+        const string Report = "sample_id|c_org_pct|zn_mg_kg\nB-1|80|1,234";
+
+        Assert.Contains("decimalMark", Assert.Single(Reports.Of(Report).Findings).Message, StringComparison.Ordinal);
+        Assert.Equal(1234, Reports.Of(Report, new() { DecimalMark = DecimalMark.Point }).ValueOf(LabKey.ZnMgKg));
+    }
+
+    [Theory]
+    [InlineData("Date of issue|3 April 2026", null, "2026-04-03")]
+    [InlineData("Date of issue|03/04/2026", null, null)]
+    [InlineData("Date of issue|03/04/2026", "Mdy", "2026-03-04")]
+    [InlineData("Date of issue|03/04/2026\nReceived|27/03/2026", "Mdy", "2026-04-03")]
+    [InlineData("Date received|2026-03-27", null, null)]
+    public void The_reports_date_is_taken_only_where_it_is_clear(string fields, string? order, string? expected)
+    {
+        var report = Reports.Of($"Report no.|R-77\n{fields}\nSample ID|B-1\n\n{Results}", new() { DateOrder = order is null ? null : Enum.Parse<DateOrder>(order) });
+
+        Assert.Equal(("R-77", expected), (report.Number, report.Date?.ToString("O", System.Globalization.CultureInfo.InvariantCulture)));
+    }
+}
