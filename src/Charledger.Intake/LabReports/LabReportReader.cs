@@ -19,9 +19,6 @@ internal static class LabReportReader
 {
     public const long MostBytes = 50_000_000;
 
-    /// <summary>PdfPig follows nested objects by recursion.</summary>
-    private const int StackBytes = 16 * 1024 * 1024;
-
     /// <summary>Never throws for what the file holds: a file that cannot be read is refused, with a finding.</summary>
     /// <param name="path">The path within the project, for the findings.</param>
     public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings) => Read(path, bytes, settings, TimeSpan.FromSeconds(60));
@@ -35,7 +32,7 @@ internal static class LabReportReader
         using var deadline = new CancellationTokenSource();
         var cancellation = deadline.Token;
         LabReport? report = null;
-        var reading = new Thread(() => report = ReadOrRefuse(path, bytes, settings, cancellation), StackBytes) { IsBackground = true };
+        var reading = new Thread(() => report = ReadOrRefuse(path, bytes, settings, cancellation)) { IsBackground = true };
         reading.Start();
         if (reading.Join(timeLimit))
             return report!;

@@ -28,8 +28,17 @@ internal static class CellFinder
     /// <summary>Most producers draw a space between words. Some only leave a gap, and then its absence says nothing.</summary>
     private static bool DrawsSpaces(List<List<Word>> lines)
     {
-        var close = lines.SelectMany(line => line.Zip(line.Skip(1))).Where(pair => pair.Second.Left - pair.First.Right < WidestSpace * pair.First.Size).ToList();
-        return close.Count(pair => pair.First.SpaceFollows) > 0.7 * close.Count;
+        var (gaps, spaces) = (0, 0);
+        foreach (var line in lines)
+        {
+            for (var i = 1; i < line.Count; i++)
+            {
+                if (line[i].Left - line[i - 1].Right < WidestSpace * line[i - 1].Size)
+                    (gaps, spaces) = (gaps + 1, spaces + (line[i - 1].SpaceFollows ? 1 : 0));
+            }
+        }
+
+        return spaces > 0.7 * gaps;
     }
 
     private static List<TextCell> CellsOf(List<Word> words, List<double> rules, bool drawsSpaces)
@@ -50,18 +59,20 @@ internal static class CellFinder
     {
         var gap = after.Left - before.Right;
         var size = Math.Max(before.Size, after.Size);
-        if (rules.Exists(x => before.Right - 1 < x && x < after.Left + 1))
+        if (FirstAfter(before.Right - 1, rules) is var next && next < rules.Count && rules[next] < after.Left + 1)
             return true;
         if (before.SpaceFollows)
             return gap > Math.Max(WidestJustifiedSpace * size, 1.5 * before.SpaceWidth);
         return gap > WidestSpace * size || (drawsSpaces && (gap > NarrowestGutter * size || char.IsAsciiDigit(before.Text[^1])));
     }
 
+    private static int FirstAfter(double x, List<double> rules) => rules.BinarySearch(x) is var index && index < 0 ? ~index : index;
+
     private static (double Left, double Right)? RuledAround(List<Word> cell, List<Word> line, List<double> rules)
     {
         // Two rules may be only a frame around the whole table.
-        var next = rules.FindIndex(x => x > cell[^1].Right - 1);
-        if (next < 1 || !rules.Exists(x => x > rules[0] + 3 && x < rules[^1] - 3))
+        var next = FirstAfter(cell[^1].Right - 1, rules);
+        if (next < 1 || next == rules.Count || FirstAfter(rules[0] + 3, rules) == FirstAfter(rules[^1] - 3, rules))
             return null;
         var (left, right) = (rules[next - 1], rules[next]);
         return left < cell[0].Left + 1 && line.Count(word => word.Right > left + 1 && word.Left < right - 1) == cell.Count ? (left, right) : null;

@@ -15,11 +15,12 @@ internal sealed class WordFinder
 
     private readonly List<Glyph> run = [];
     private readonly StringBuilder stamp = new();
+    private readonly StringBuilder text = new();
     private Letter? lastOfStamp;
 
     public WordFinder(IReadOnlyList<Letter> letters, PageFrame frame)
     {
-        var usualSize = letters.Select(letter => letter.PointSize).Order().ElementAtOrDefault(letters.Count / 2);
+        var usualSize = UsualSize(letters);
         foreach (var letter in letters)
         {
             var hasWidth = !letter.StartBaseLine.Equals(letter.EndBaseLine);
@@ -36,6 +37,16 @@ internal sealed class WordFinder
     public List<Word> Words { get; } = [];
 
     public List<string> Stamps { get; } = [];
+
+    /// <summary>The median of a sample, which is as good as that of all.</summary>
+    private static double UsualSize(IReadOnlyList<Letter> letters)
+    {
+        var sizes = new double[Math.Min(letters.Count, 101)];
+        for (var i = 0; i < sizes.Length; i++)
+            sizes[i] = letters[(int)((long)i * letters.Count / sizes.Length)].PointSize;
+        Array.Sort(sizes);
+        return sizes.ElementAtOrDefault(sizes.Length / 2);
+    }
 
     /// <summary>Pale, but not the white of a title on a dark band.</summary>
     private static bool IsPale(Letter letter, double usualSize) =>
@@ -81,17 +92,17 @@ internal sealed class WordFinder
     {
         if (run.Count < 2)
             return 0;
-        var gaps = new double[run.Count - 1];
+        Span<double> gaps = run.Count <= 256 ? stackalloc double[run.Count - 1] : new double[run.Count - 1];
         for (var i = 0; i < gaps.Length; i++)
             gaps[i] = run[i + 1].GapAfter(run[i]);
-        Array.Sort(gaps);
+        gaps.Sort();
         return gaps.Length == 1 && run[0].Sequence != run[1].Sequence ? 0 : Math.Max(0, gaps[(gaps.Length - 1) / 2]);
     }
 
     private Word WordOf(int start, int end, bool spaceFollows, double spacing)
     {
         var (first, last) = (run[start], run[end - 1]);
-        var text = new StringBuilder(end - start);
+        text.Clear();
         for (var i = start; i < end; i++)
             text.Append(run[i].Text);
         var space = spaceFollows ? run[end].Right - run[end].Left : ProportionalSpace * first.Size;
@@ -124,11 +135,11 @@ internal sealed class WordFinder
         }
 
         /// <summary>Ligatures and typographers' hyphens would keep a sample's name from matching the one that its owner typed.</summary>
-        private static string Plain(string text) => text switch
+        private static string Plain(string letter) => letter switch
         {
-            [>= 'ﬀ' and <= 'ﬆ'] => text.Normalize(NormalizationForm.FormKC),
+            [>= 'ﬀ' and <= 'ﬆ'] => letter.Normalize(NormalizationForm.FormKC),
             "\u00AD" or "\u2010" or "\u2011" or "\u2212" => "-",
-            _ => text,
+            _ => letter,
         };
 
         public double GapAfter(Glyph before) => (Left - before.Right) / Size;

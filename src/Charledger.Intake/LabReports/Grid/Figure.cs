@@ -14,6 +14,7 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
     public const string Pattern = @"(?:[<>≤≥]=?\s?)?[-−]?(?:[1-9]\d{0,2}(?:[\s'’]\d{3})+(?![\d])(?:[.,]\d+)?|\d*[.,]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d{1,3})?)";
 
     private const int Longest = 90;
+    private const int LongestInWords = 24;
 
     private static readonly Figure Dash = new(null, "", Meaning.None);
 
@@ -26,8 +27,10 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
 
     public static Figure? Parse(string text, Glossary glossary)
     {
-        if (text.Length > Longest)
+        if (text.Length is 0 or > Longest)
             return null;
+        if (char.IsLetter(text[0]) && text[0] is not ('x' or 'X'))
+            return InWords(text, glossary);
         if (!text.EndsWith('%') && PrintedNumber.Parse(text) is { } plain)
             return new(plain, text, Meaning.None);
         if (NumberAndRest().Match(text) is { Success: true } match && PrintedNumber.Parse(match.Groups["number"].ValueSpan) is { } number)
@@ -37,15 +40,15 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) { EndsInUncertainty = PercentOfUncertainty().IsMatch(text) } : null;
         }
 
-        if (Dashes().IsMatch(text))
-            return Dash;
-        return glossary.Read(text) switch
-        {
-            { IsPlain: true, Main: [Term.NotDetected] } => NotDetected(text),
-            { IsPlain: true, Main: [Term.NoResult] } when text != "Na" => Dash,
-            _ => null,
-        };
+        return Dashes().IsMatch(text) ? Dash : InWords(text, glossary);
     }
+
+    private static Figure? InWords(string text, Glossary glossary) => text.Length > LongestInWords ? null : glossary.Read(text) switch
+    {
+        { IsPlain: true, Main: [Term.NotDetected] } => NotDetected(text),
+        { IsPlain: true, Main: [Term.NoResult] } when text != "Na" => Dash,
+        _ => null,
+    };
 
     private static Figure NotDetected(string text) => LimitInBrackets().Match(text) is { Success: true } limit
         ? new(PrintedNumber.Parse("<" + limit.Groups[1].Value), limit.Groups[1].Value, Meaning.None)

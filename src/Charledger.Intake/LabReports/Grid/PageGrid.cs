@@ -35,7 +35,7 @@ internal static partial class PageGrid
     /// <summary>Parts a cell at dotted leaders and typed rules, and a row of numbers at its single spaces.</summary>
     private static IEnumerable<ReportCell> Parted(ReportCell cell)
     {
-        if (cell.Words.Count > 1 && cell.Figure is null && Decimals().IsMatch(cell.Text))
+        if (cell.Words.Count > 1 && cell.Figure is null && !char.IsLetter(cell.Text[0]) && Decimals().IsMatch(cell.Text))
             return cell.Words.Select(word => new ReportCell(cell.Part, [word]));
         if (cell.Figure is not null || !Leader().IsMatch(cell.Text))
             return [cell];

@@ -17,7 +17,12 @@ internal sealed class ReportCell
     }
 
     public ReportCell(Part part, IReadOnlyList<Word> words)
-        : this(part, words[0].Line, string.Join(' ', words.Select(word => word.Text)), words.Min(word => word.Left), words.Max(word => word.Right)) => Words = words;
+        : this(part, words[0].Line, words is [var only] ? only.Text : string.Join(' ', words.Select(word => word.Text)), words[0].Left, words[0].Right)
+    {
+        Words = words;
+        for (var i = 1; i < words.Count; i++)
+            (Left, Right) = (Math.Min(Left, words[i].Left), Math.Max(Right, words[i].Right));
+    }
 
     public Part Part { get; }
 

@@ -42,9 +42,9 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
         where value is { Meaning.IsCode: true } && !value.Text.Contains(':', StringComparison.Ordinal) && In(values).Count == 0
         select new Field(key.Meaning.Field!.Value, key, [value]);
 
+    /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
     private static bool MayHoldPair(ReportCell cell) =>
-        cell.Text.Contains(':', StringComparison.Ordinal)
-        || (cell.Text.AsSpan().ContainsAnyInRange('0', '9') && cell.Meaning.All.Any(term => term is >= Term.Sample and <= Term.Order));
+        cell.Text.AsSpan().ContainsAnyInRange('0', ':') && cell.Meaning.All.Any(term => term is >= Term.Sample and <= Term.Order);
 
     private static bool HasValueAfterColon(ReportCell cell) => cell.Text.IndexOf(':', StringComparison.Ordinal) is >= 0 and var colon && colon < cell.Text.Length - 1;
 

@@ -14,7 +14,7 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
     public static IEnumerable<Note> In(ReportCell sentence, string? mark)
     {
         var terms = sentence.Meaning.All;
-        if (!terms.Any(term => term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived) || IsLegend(sentence))
+        if (!terms.Any(IsUnitOrBasis) || IsLegend(sentence))
             return [];
 
         // "All results are dry, except moisture, which is as received" and "Moisture as received, all else dry".
@@ -24,6 +24,8 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         var notes = clauses.Select(clause => Of(clause, sentence, mark, SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : excepted)));
         return notes.Append(BasesIn(excepted).Count == 1 && except > 0 ? Of([Term.Basis, .. excepted[1..]], sentence, mark, []) is { About.Length: > 0 } other ? other : null : null).OfType<Note>();
     }
+
+    public static bool IsUnitOrBasis(Term term) => term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived;
 
     private static Note? Of(Term[] terms, ReportCell sentence, string? mark, Term[] excepted)
     {

@@ -21,6 +21,8 @@ internal sealed class Notes
     public void Add(ReportLine line)
     {
         var (cells, first) = (line.Cells, line.Cells[0]);
+        if (!cells.Any(cell => cell.Meaning.All.Any(term => Note.IsUnitOrBasis(term) || term == Term.WithWaterHydrogen)))
+            return;
         if (line.Part is { IsPage: false, SheetName: null } && !line.HasFigure && first.Text.Count(letter => letter == ' ') > 2)
         {
             Add(new ReportCell(line.Part, (int)line.Baseline, string.Join(", ", cells.Select(cell => cell.Text)), 0, 1));

@@ -86,7 +86,7 @@ internal sealed class ReportFacts
     private static DateOrder? OrderOf(ReportGrid grid, Sightings found)
     {
         var evidence = new Evidence<DateOrder>();
-        foreach (var cell in grid.Lines.SelectMany(line => line.Cells).Concat(found.Fields.SelectMany(field => field.Values)).Where(cell => cell.Figure is null))
+        foreach (var cell in grid.Lines.SelectMany(line => line.Cells).Concat(found.Fields.SelectMany(field => field.Values)).Where(cell => cell.Figure is null && char.IsAsciiDigit(cell.Text[0])))
             evidence.Add(PrintedDate.Parse(cell.Text)?.Proves);
         return evidence.Style;
     }

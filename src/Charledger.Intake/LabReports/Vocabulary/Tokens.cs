@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -13,11 +14,13 @@ internal static partial class Tokens
 {
     private const string Signs = "%/<>±#+‰σ∑";
 
+    private static readonly ConcurrentDictionary<char, string> PlainLetters = [];
+
     public static List<Token> Of(string label)
     {
         var text = Plain(label).Replace("n°", "no ", StringComparison.Ordinal);
         text = text.Contains(':', StringComparison.Ordinal) ? RatioColon().Replace(text, "/") : text;
-        var tokens = new List<Token>();
+        var tokens = new List<Token>(text.Length / 3 + 1);
         var depth = 0;
         for (var start = 0; start < text.Length;)
         {
@@ -47,17 +50,28 @@ internal static partial class Tokens
         if (Ascii.IsValid(label))
             return label.ToLowerInvariant();
         var plain = new StringBuilder(label.Length);
-        var wellFormed = string.Concat(label.Where(letter => !char.IsSurrogate(letter) && letter < '\uFFFE'));
-        foreach (var letter in wellFormed.Normalize(NormalizationForm.FormKD).ToLowerInvariant())
+        foreach (var letter in label)
         {
             if (char.IsAscii(letter))
-                plain.Append(letter);
-            else if (CharUnicodeInfo.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark && letter != '\u00AD')
-                plain.Append(letter switch { 'ß' => "ss", 'μ' => "u", '≥' or '⩾' => ">", '≤' or '⩽' => "<", '⁄' or '∕' => "/", 'ø' or '⌀' => " mean ", _ => letter.ToString() });
+                plain.Append(char.ToLowerInvariant(letter));
+            else
+                plain.Append(PlainLetters.GetOrAdd(letter, Plain));
         }
 
         return plain.ToString();
     }
+
+    private static string Plain(char letter) => char.ToLowerInvariant(letter) switch
+    {
+        'ß' => "ss",
+        'µ' or 'μ' => "u",
+        '≥' or '⩾' => ">",
+        '≤' or '⩽' => "<",
+        '⁄' or '∕' => "/",
+        'ø' or '⌀' => " mean ",
+        '\u00AD' or (>= '\uD800' and <= '\uDFFF') or (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE' => "",
+        var other => string.Concat(other.ToString().Normalize(NormalizationForm.FormKD).Where(part => CharUnicodeInfo.GetUnicodeCategory(part) != UnicodeCategory.NonSpacingMark)).ToLowerInvariant(),
+    };
 
     /// <summary>H:C is H/C.</summary>
     [GeneratedRegex(@"(?<=\b(?:[hoc]|corg|hydrogen|oxygen)) ?: ?(?=[cnho]|toc)")]
