@@ -5,12 +5,12 @@ using UglyToad.PdfPig.Tokens;
 namespace Charledger.Intake.Pdf;
 
 /// <summary>PdfPig's own decoders, stopped before a small stream can unpack to fill the memory, and once time is up.</summary>
-internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterProvider
+internal sealed class BoundedFilters(ReferenceChains references, CancellationToken cancellation) : IFilterProvider
 {
     private const int Megabyte = 1024 * 1024;
 
     // Each byte of a page's drawing can become a letter of some hundred bytes. A font is only looked into.
-    private const int LargestDrawing = 4 * Megabyte;
+    public const int LargestDrawing = 4 * Megabyte;
     private const int LargestFont = 40 * Megabyte;
     private const long LargestTotal = 1024L * Megabyte;
 
@@ -66,6 +66,13 @@ internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterPr
         total += output.Length;
         if (output.Length > limit)
             throw Stop($"{limit / Megabyte} MB for one of its parts");
+        if (dictionary.TryGet(NameToken.First, out NumericToken first))
+        {
+            references.AddObjectStream(output.Span, first.Int);
+            if (references.AreEndless)
+                throw new InvalidDataException("Objects refer to each other in a loop.");
+        }
+
         return total > LargestTotal ? throw Stop("1 GB") : output;
     }
 

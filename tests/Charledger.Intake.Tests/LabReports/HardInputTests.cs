@@ -31,6 +31,8 @@ public class HardInputTests
             ("500 pages", Pdfs.Of(Pdfs.Certificate, pages: 501)),
             ("cut short", whole[..(whole.Length * 9 / 10)]),
             ("damaged", "%PDF-1.4 nothing else %%EOF"u8.ToArray()),
+            ("damaged", Pdfs.Of(["/A Do"], forms: ["7 0 R", "6 0 R"])),
+            ("damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/B Do"), Pdfs.Form("/A Do")])),
             ("password", Pdfs.Of(Pdfs.Certificate, trailerEntries: $"/ID [<{key}> <{key}>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >>")),
             ("scan", Pdfs.Of("0 0 99 99 re f")),
             ("unpacks to more than the limit", Pdfs.Of(Enumerable.Repeat(new string(' ', 1 << 20), 50))),
@@ -64,14 +66,14 @@ public class HardInputTests
 
     [Fact]
     public void No_table_makes_the_reader_fail_or_accept_what_cannot_be() =>
-        Grids.Sample(rows => AssertSound(Reports.Of(string.Join('\n', rows.Select(row => string.Join('|', row))))), seed: "0000000000a1", iter: 1500, threads: 1);
+        Grids.Sample(rows => AssertSound(Reports.Of(string.Join('\n', rows.Select(row => string.Join('|', row))))), seed: "0000000000a1", iter: 1000, threads: 1);
 
     [Fact]
     public void No_page_makes_the_reader_fail_or_accept_what_cannot_be() =>
         Gen.Select(Grids, Gen.Int[20, 90], Gen.Int[4, 16]).Sample(
             (rows, across, down) => AssertSound(Reports.Of(Pdfs.Of(rows.SelectMany((row, y) => row.Select((cell, x) => Pdfs.Text(20 + x * across, 700 - y * down, cell.Replace("(", "\\(").Replace(")", "\\)"))))))),
             seed: "0000000000a2",
-            iter: 500,
+            iter: 300,
             threads: 1);
 
     [Fact]

@@ -96,8 +96,10 @@ internal sealed class Column(double left, double right)
         if (heading.IsCode)
             return heading.HasAny(Term.Limit) && heading.Main.Length > 1 ? ColumnRole.Aside : ColumnRole.Unknown;
         var terms = heading.Main.Length > 0 ? heading.Main : heading.All;
-        if (heading.Main is [Term.Count, Term.Replicate] && heading == Title?.Meaning)
-            return ColumnRole.Aside;
+
+        // "Replicate" alone numbers the rows, and "Replicates" counts them. "Replicate 2" holds results.
+        if (heading == Title?.Meaning && heading is { Strays: 0, Main: [Term.Replicate] or [Term.Replicate, Term.Number] or [Term.Count, Term.Replicate] } && !Title.Text.Any(char.IsAsciiDigit))
+            return HoldsFigures ? ColumnRole.Aside : ColumnRole.Unknown;
         if (terms.Contains(Term.DetectionLimit))
             return ColumnRole.DetectionLimit;
         if ((terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl) && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo) || IsSpread(heading, terms))

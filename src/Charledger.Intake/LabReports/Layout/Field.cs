@@ -25,6 +25,10 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             }
 
             var key = cells[at];
+
+            // "Sample | Unit | B-14 | B-15".
+            if (at == 0 && kind.NamesSample() && cells is [_, { Meaning.Main: [Term.Unit] }, { Meaning.IsCode: true }, ..])
+                at++;
             var values = cells.Skip(at + 1).TakeWhile((cell, index) => IsValue(cell, index == 0 && (key.IsKey || cells.Count == 2 || cell.Meaning is { Strays: > 0, Analyte: null }), kind)).ToList();
             if (values.Count > 0)
                 fields.Add(new(kind, key, values));

@@ -33,7 +33,8 @@ internal sealed partial class Histogram : Table
     public static bool IsRange(ReportCell cell) => cell.Figure is null && char.IsAsciiDigit(cell.Text.TrimStart('[', '(', ']', '>', '≥', ' ').FirstOrDefault()) && Range().IsMatch(cell.Text);
 
     /// <summary>The first number of a range, or zero for a class that is open below.</summary>
-    public static double? LowerEdgeOf(ReportCell name) => name.Text[0] is '<' or '≤' || name.Meaning.Main is [Term.BelowTwo or Term.To or Term.Under, ..] ? 0 : NumberIn(name.Text);
+    public static double? LowerEdgeOf(ReportCell name) =>
+        name.Text[0] is '<' or '≤' || (!IsRange(name) && name.Meaning.Main.ContainsAny(Term.BelowTwo, Term.To, Term.Under)) ? 0 : NumberIn(name.Text);
 
     /// <summary>The columns of classes, where the table is a histogram. There are several where it is set in halves.</summary>
     public static List<Column>? ClassesIn(List<Column> columns, List<ReportLine> rows, Surroundings around)

@@ -41,6 +41,8 @@ internal sealed partial class Glossary
 
     private Meaning Interpret(string text)
     {
+        // A column headed "d" is dry, and one headed "D" is a sample.
+        text = text == "d" ? "(d)" : text;
         var marks = Footnotes.MarksOf(text);
         var hasDigit = text.AsSpan().ContainsAnyInRange('0', '9');
         var plain = marks.Length > 0 ? Footnotes.Without(text) : text;
