@@ -5,7 +5,7 @@ using UglyToad.PdfPig.Tokens;
 namespace Charledger.Intake.Pdf;
 
 /// <summary>PdfPig's own decoders, stopped before a small stream can unpack to fill the memory, and once time is up.</summary>
-internal sealed class BoundedFilters(ReferenceChains references, CancellationToken cancellation) : IFilterProvider
+internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterProvider
 {
     private const int Megabyte = 1024 * 1024;
 
@@ -19,6 +19,9 @@ internal sealed class BoundedFilters(ReferenceChains references, CancellationTok
     private const int LzwRatio = 1400;
 
     private long total;
+
+    /// <summary>Object streams add to these as they are unpacked.</summary>
+    public ReferenceChains References { get; } = new();
 
     /// <summary>The limit that was passed. PdfPig swallows some exceptions, so the caller asks again after each page.</summary>
     public string? Passed { get; private set; }
@@ -68,8 +71,8 @@ internal sealed class BoundedFilters(ReferenceChains references, CancellationTok
             throw Stop($"{limit / Megabyte} MB for one of its parts");
         if (dictionary.TryGet(NameToken.First, out NumericToken first))
         {
-            references.AddObjectStream(output.Span, first.Int);
-            if (references.AreEndless)
+            References.AddObjectStream(output.Span, first.Int);
+            if (References.AreEndless)
                 throw new InvalidDataException("Objects refer to each other in a loop.");
         }
 

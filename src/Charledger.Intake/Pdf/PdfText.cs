@@ -23,11 +23,10 @@ internal static class PdfText
     {
         // PdfPig recovers what it can of a file that was cut short, and the pages that it loses might be the bad news.
         var content = bytes.AsSpan().TrimEnd((byte)0);
-        var references = new ReferenceChains();
-        references.AddFile(bytes);
-        if (content[Math.Max(0, content.Length - Margin)..].IndexOf("%%EOF"u8) < 0 || references.AreEndless || FormLoops.AreIn(bytes, cancellation))
+        var filters = new BoundedFilters(cancellation);
+        filters.References.AddFile(bytes);
+        if (content[Math.Max(0, content.Length - Margin)..].IndexOf("%%EOF"u8) < 0 || filters.References.AreEndless || FormLoops.AreIn(bytes, cancellation))
             throw Damaged();
-        var filters = new BoundedFilters(references, cancellation);
         try
         {
             return ReadPages(bytes, filters, cancellation);

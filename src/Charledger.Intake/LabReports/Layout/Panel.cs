@@ -57,8 +57,11 @@ internal sealed class Panel
            select cell.Meaning.Qualifies ? cell.Meaning : Meaning.OfUnit(cell.Meaning),
     ];
 
-    public ReportCell? DetectionLimitIn(ReportCell?[] row) =>
-        Columns.FindLast(column => column.Role == ColumnRole.DetectionLimit && row[column.Index]?.IsNumber == true) is { } limits ? row[limits.Index] : null;
+    /// <summary>Of a reporting limit and a detection limit, the higher.</summary>
+    public ReportCell? DetectionLimitIn(ReportCell?[] row) => Columns
+        .Where(column => column.Role == ColumnRole.DetectionLimit)
+        .Select(column => row[column.Index])
+        .MaxBy(cell => cell?.Figure?.Number is { } limit ? Math.Min(limit.WithPoint ?? double.MaxValue, limit.WithComma ?? double.MaxValue) : (double?)null) is { IsNumber: true } highest ? highest : null;
 
     /// <summary>A row may leave out what the one above has said: the analyte of a second basis, or the "carbon" of "of which organic".</summary>
     public ReportCell? LabelIn(ReportCell?[] row, Surroundings around)
