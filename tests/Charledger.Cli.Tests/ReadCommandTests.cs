@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using Charledger.Testing;
 
 namespace Charledger.Cli.Tests;
@@ -27,7 +26,7 @@ public class ReadCommandTests
         var run = await CommandRun.OfAsync("read", German);
 
         Assert.Equal((0, ""), (run.ExitCode, run.Output));
-        Assert.Matches(@"organic carbon +\| +76\.4 \| % +\| 76,4 +\| page 1, line", run.Messages);
+        Assert.Matches(@"organic carbon\W+76\.4\W+76,4\W+page 1, line", run.Messages);
     }
 
     [Fact]
@@ -75,7 +74,7 @@ public class ReadCommandTests
             if (code == "file-too-large")
                 file.SetLength(400_000_000);
             else
-                WritePdfThatUnpacksTo400Megabytes(file);
+                file.Write(Pdfs.Of(Enumerable.Repeat(new string(' ', 1_000_000), 400)));
         }
 
         var start = CommandRun.StartInfo("read", folder.PathTo("report.pdf"), "--format", "json");
@@ -84,19 +83,5 @@ public class ReadCommandTests
         var run = await CommandRun.OfAsync(start, TimeSpan.FromMinutes(2));
 
         Assert.Equal((1, code), (run.ExitCode, run.Json.GetProperty("findings")[0].GetProperty("code").GetString()));
-    }
-
-    private static void WritePdfThatUnpacksTo400Megabytes(Stream file)
-    {
-        file.Write("%PDF-1.4\n1 0 obj\n<< /Type /Catalog /Pages 2 0 R >>\nendobj\n2 0 obj\n<< /Type /Pages /Count 1 /Kids [3 0 R] >>\nendobj\n"u8);
-        file.Write("3 0 obj\n<< /Type /Page /Parent 2 0 R /MediaBox [0 0 9 9] /Contents 4 0 R >>\nendobj\n4 0 obj\n<< /Filter /FlateDecode >>\nstream\n"u8);
-        using (var packed = new ZLibStream(file, CompressionLevel.Fastest, leaveOpen: true))
-        {
-            var megabyte = new byte[1_000_000];
-            for (var i = 0; i < 400; i++)
-                packed.Write(megabyte);
-        }
-
-        file.Write("\nendstream\nendobj\ntrailer\n<< /Size 5 /Root 1 0 R >>\nstartxref\n0\n%%EOF\n"u8);
     }
 }

@@ -21,12 +21,7 @@ internal static class PdfText
     /// <exception cref="UnreadableReportException">The file is damaged, has a password, or passes a limit.</exception>
     public static List<TextPage> Read(byte[] bytes, CancellationToken cancellation)
     {
-        // PdfPig recovers what it can of a file that was cut short, and the pages that it loses might be the bad news.
-        var content = bytes.AsSpan().TrimEnd((byte)0);
         var filters = new BoundedFilters(cancellation);
-        filters.References.AddFile(bytes);
-        if (content[Math.Max(0, content.Length - Margin)..].IndexOf("%%EOF"u8) < 0 || filters.References.AreEndless || FormLoops.AreIn(bytes, cancellation))
-            throw Damaged();
         try
         {
             return ReadPages(bytes, filters, cancellation);
@@ -43,9 +38,21 @@ internal static class PdfText
         }
     }
 
+    /// <summary>Opens a file, unless it is one that PdfPig would read in part or not survive.</summary>
+    public static PdfDocument Open(byte[] bytes, BoundedFilters filters, CancellationToken cancellation)
+    {
+        // PdfPig recovers what it can of a file that was cut short, and the pages that it loses might be the bad news.
+        var content = bytes.AsSpan().TrimEnd((byte)0);
+        var isCutShort = content[Math.Max(0, content.Length - Margin)..].IndexOf("%%EOF"u8) < 0;
+        filters.References.AddFile(bytes);
+        return isCutShort || filters.References.AreEndless || FormLoops.AreIn(bytes, cancellation)
+            ? throw Damaged()
+            : PdfDocument.Open(bytes, new ParsingOptions { FilterProvider = filters });
+    }
+
     private static List<TextPage> ReadPages(byte[] bytes, BoundedFilters filters, CancellationToken cancellation)
     {
-        using var document = PdfDocument.Open(bytes, new ParsingOptions { FilterProvider = filters });
+        using var document = Open(bytes, filters, cancellation);
         if (document.NumberOfPages > MostPages)
             throw new UnreadableReportException("too-many-pages", "the PDF is over the limit of 500 pages for a report. Split it into several files.");
         var pages = new List<TextPage>();

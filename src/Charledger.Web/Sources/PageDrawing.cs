@@ -1,5 +1,4 @@
 using Charledger.Intake.Pdf;
-using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Filters;
@@ -26,7 +25,7 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
         var filters = new BoundedFilters(limit.Token);
         try
         {
-            using var document = PdfDocument.Open(pdf, new ParsingOptions { FilterProvider = filters });
+            using var document = PdfText.Open(pdf, filters, limit.Token);
             return Draw(document.GetPage(Math.Clamp(number, 1, document.NumberOfPages)), document.NumberOfPages, filters);
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)

@@ -1,4 +1,5 @@
 using Charledger.Core.Labs;
+using Charledger.Testing;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Fonts.Standard14Fonts;
 using UglyToad.PdfPig.Writer;

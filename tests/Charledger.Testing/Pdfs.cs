@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 
-namespace Charledger.Intake.Tests.LabReports;
+namespace Charledger.Testing;
 
 /// <summary>PDFs written operator by operator, for what producers do and libraries will not.</summary>
 internal static class Pdfs
