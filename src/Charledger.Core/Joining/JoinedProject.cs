@@ -88,7 +88,8 @@ internal sealed class JoinedProject
         foreach (var row in Records.Samples.Where(row => FindBatch(row.BatchId) is null))
         {
             findings.Add(row.Source.Finding("sample-batch-unknown", Severity.Held,
-                $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. Add the batch, or correct the id.") with { SampleId = row.SampleId.Text });
+                $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. Add the batch, or correct the id.") with
+            { SampleId = row.SampleId.Text });
         }
 
         foreach (var row in Records.Rejected.Where(row => row.Kind == RecordKind.Samples))

@@ -9,9 +9,11 @@ internal static class ProductionLayouts
 {
     private static readonly IdColumn OwnBatchId = new(BatchId.Name, string.Join(',', BatchId.Synonyms)) { Vague = $"{BatchId.Vague}, {OwnId}" };
     private static readonly DateColumn Start = new(
-        "start", "started, begin, production start, batch start, date started, beginn, début, date de début, inicio, fecha de inicio") { Vague = "from, von" };
+        "start", "started, begin, production start, batch start, date started, beginn, début, date de début, inicio, fecha de inicio")
+    { Vague = "from, von" };
     private static readonly DateColumn End = new(
-        "end", "ended, finish, finished, production end, batch end, date ended, ende, fin, date de fin, fecha de fin") { Vague = "to, until, bis" };
+        "end", "ended, finish, finished, production end, batch end, date ended, ende, fin, date de fin, fecha de fin")
+    { Vague = "to, until, bis" };
     private static readonly NumberColumn Temp = new("temp_c", "temp, temperature, pyrolysis temp, pyrolysis temperature, temperatur, temperatura", UnitSet.Celsius) { Most = 2000 };
     private static readonly NumberColumn Residence = new("residence_min", "residence, residence time, verweilzeit", UnitSet.Minutes);
 

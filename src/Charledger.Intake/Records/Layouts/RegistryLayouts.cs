@@ -13,7 +13,8 @@ internal static class RegistryLayouts
     private static readonly TextColumn Accreditation = new("accreditation", "akkreditierung, accréditation, acreditación");
     private static readonly DateColumn ValidFrom = new("valid_from", "accredited from, from, start, gültig ab");
     private static readonly DateColumn ValidTo = new(
-        "valid_to", "valid until, valid through, accredited to, accredited until, to, until, end, expires, expiry, gültig bis") { LastYear = 9999 };
+        "valid_to", "valid until, valid through, accredited to, accredited until, to, until, end, expires, expiry, gültig bis")
+    { LastYear = 9999 };
 
     private static readonly IdColumn RequestId = new("request_id", "request") { Vague = OwnId };
     private static readonly DateColumn Shown = DateAlso("request date");
