@@ -19,8 +19,23 @@ internal sealed class RasterBytes(long length, ReadRange read) : TiffStream
     private long position;
     private ExceptionDispatchInfo? sourceFault;
 
-    /// <summary>Asked before anything is read.</summary>
-    public bool StartsWith(ReadOnlySpan<byte> signature) => length >= signature.Length && Window(signature.Length).SequenceEqual(signature);
+    public long Length => length;
+
+    public bool StartsWith(ReadOnlySpan<byte> signature) => At(0, signature.Length).SequenceEqual(signature);
+
+    /// <summary>A few bytes, or none if the file ends before they do.</summary>
+    public ReadOnlySpan<byte> At(long offset, int count)
+    {
+        if (offset + count > length)
+            return [];
+        if (offset < windowStart || offset + count > windowStart + window.Length)
+        {
+            (window, windowStart) = (new byte[Math.Min(WindowSize, length - offset)], offset);
+            Fetch(windowStart, window);
+        }
+
+        return window.AsSpan((int)(offset - windowStart), count);
+    }
 
     public override int Read(object clientData, byte[] buffer, int offset, int count)
     {
@@ -28,7 +43,7 @@ internal sealed class RasterBytes(long length, ReadRange read) : TiffStream
         if (into.Length >= WindowSize)
             Fetch(position, into);
         else if (into.Length > 0)
-            Window(into.Length).CopyTo(into);
+            At(position, into.Length).CopyTo(into);
         position += into.Length;
         return into.Length;
     }
@@ -56,17 +71,6 @@ internal sealed class RasterBytes(long length, ReadRange read) : TiffStream
             sourceFault?.Throw();
             throw new UnusableRasterException("the file is damaged");
         }
-    }
-
-    private ReadOnlySpan<byte> Window(int count)
-    {
-        if (position < windowStart || position + count > windowStart + window.Length)
-        {
-            (window, windowStart) = (new byte[Math.Min(WindowSize, length - position)], position);
-            Fetch(windowStart, window);
-        }
-
-        return window.AsSpan((int)(position - windowStart), count);
     }
 
     private void Fetch(long offset, Span<byte> into)

@@ -41,6 +41,7 @@ internal sealed class TemperatureRaster
             if (bytes.StartsWith("MM\0+"u8))
                 throw new UnusableRasterException("it is a big-endian BigTIFF, which is not read, and must be little-endian");
 
+            TagLengths.Check(bytes);
             using var tiff = bytes.Decode(() => Tiff.ClientOpen("raster", "r", null, bytes) ?? throw new UnusableRasterException("the file is no TIFF, or is damaged"));
             return bytes.Decode(() => new TemperatureRaster(tiff, bytes)).Read(points).ToDictionary();
         }

@@ -134,6 +134,18 @@ public class TemperatureRasterTests
         }, seed: "000000000001", iter: 200, threads: 1);
     }
 
+    [Fact]
+    public void A_tag_that_claims_more_values_than_the_file_holds_is_refused_before_room_is_made_for_them()
+    {
+        const int HighestByteOfPixelScaleCount = 173;
+        var damaged = Bytes("same-int16");
+        damaged[HighestByteOfPixelScaleCount] = 3;
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal("the file is damaged", Read(damaged, new MapPoint(55, 11)).Single().Value.Reason);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10 << 20);
+    }
+
     private static byte[] Bytes(string name) => File.ReadAllBytes(Path.Combine(Folder, $"{name}.tif"));
 
     private static MapReading At(string name, double latitude, double longitude) => Read(Bytes(name), new MapPoint(latitude, longitude)).Single().Value;
