@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Azure.Data.Tables;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Timers;
@@ -54,11 +55,15 @@ public sealed class JoinTests
         await using var proxy = await StorageProxy.StartAsync(direct);
         await using var pipeline = await TestPipeline.StartAsync(options => watch.AddTo(options) with { Storage = proxy.ConnectionString });
 
-        List<int> counts = [];
+        List<string[]> requests = [];
         foreach (var reports in new[] { 3, 30 })
         {
             var sized = ManyReports.Project($"of-{reports}", reports);
             sized.Files.Remove(ManyReports.PathOf(0), out var last);
+
+            // The host fetches a project's settings once, for the first file that it reads after them.
+            await pipeline.UploadAsync(sized.Id, "project.json", sized["project.json"]);
+            await pipeline.SettleAsync(sized.Id);
             await RegistryDesk.OpenAsync(pipeline, sized);
             proxy.Requests.Clear();
 
@@ -67,10 +72,11 @@ public sealed class JoinTests
 
             Assert.Single(proxy.Requests, request => request.Reads("inbox/"));
             Assert.Single(proxy.Requests, request => request.Reads($"archive/{sized.Id}/files/"));
-            counts.Add(proxy.Requests.Count(request => request.Service == "Blob" && request.Path.Contains(sized.Id, StringComparison.Ordinal)));
+            requests.Add([.. proxy.Requests.Where(request => request.Service == "Blob" && request.Path.Contains(sized.Id, StringComparison.Ordinal))
+                .Select(request => $"{request.Method} {Regex.Replace(request.Path, $"{sized.Id}|[0-9a-f]{{64}}", "*")}").Order()]);
         }
 
-        Assert.Equal(counts[0], counts[1]);
+        Assert.Equal(requests[0], requests[1]);
     }
 
     [Fact]

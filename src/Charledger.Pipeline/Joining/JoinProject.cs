@@ -23,7 +23,9 @@ internal sealed class JoinProject(
     {
         var (project, cancel) = (input.Project, CancellationToken.None);
         using var trace = Telemetry.Trace("join", project);
-        if (await turns.CurrentAsync(project, cancel) != input.Turn)
+
+        // A writer that wakes the join late starts a turn with nothing to do, which must not cost a large project its snapshot.
+        if (await turns.CurrentAsync(project, cancel) != input.Turn || await log.CountAsync(project, cancel) == 0)
             return [];
 
         var previous = await states.FindAsync(project, cancel);
