@@ -45,9 +45,13 @@ internal static class PdfText
         var content = bytes.AsSpan().TrimEnd((byte)0);
         var isCutShort = content[Math.Max(0, content.Length - Margin)..].IndexOf("%%EOF"u8) < 0;
         filters.References.AddFile(bytes);
-        return isCutShort || filters.References.AreEndless || FormLoops.AreIn(bytes, cancellation)
-            ? throw Damaged()
-            : PdfDocument.Open(bytes, new ParsingOptions { FilterProvider = filters });
+        if (isCutShort || filters.References.AreEndless)
+            throw Damaged();
+        var document = PdfDocument.Open(bytes, new ParsingOptions { FilterProvider = filters });
+        if (!new ResourceLoops(document, cancellation).AreThere())
+            return document;
+        document.Dispose();
+        throw Damaged();
     }
 
     private static List<TextPage> ReadPages(byte[] bytes, BoundedFilters filters, CancellationToken cancellation)

@@ -33,6 +33,9 @@ public class HardInputTests
             ("damaged", "%PDF-1.4 nothing else %%EOF"u8.ToArray()),
             ("damaged", Pdfs.Of(["/A Do"], forms: ["7 0 R", "6 0 R"])),
             ("damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/B Do"), Pdfs.Form("/A Do")])),
+            ("damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/A Do"), Pdfs.Form("")])),
+            ("damaged", Pdfs.Of(["/A Do"], forms: [Stream("/Filter /ASCIIHexDecode /Resources 8 0 R", "2f4220446f>"), Stream("/Resources 8 0 R", "/A Do"), "<< /XObject << /A 6 0 R /B 7 0 R >> >>"])),
+            ("damaged", Pdfs.Of(["/A Do"], forms: [Stream("/Resources << /ColorSpace << /C 7 0 R >> >>", "/C cs"), "[/Indexed 7 0 R 1 <0000>]"])),
             ("password", Pdfs.Of(Pdfs.Certificate, trailerEntries: $"/ID [<{key}> <{key}>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >>")),
             ("scan", Pdfs.Of("0 0 99 99 re f")),
             ("unpacks to more than the limit", Pdfs.Of(Enumerable.Repeat(new string(' ', 1 << 20), 50))),
@@ -83,6 +86,8 @@ public class HardInputTests
 
         Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Byte).Sample((at, value) => AssertSound(Reports.Of([.. whole[..at], value, .. whole[(at + 1)..]])), seed: "0000000000a3", iter: 200, threads: 1);
     }
+
+    private static string Stream(string entries, string drawing) => $"<< /Subtype /Form /BBox [0 0 9 9] {entries} /Length {drawing.Length} >>\nstream\n{drawing}\nendstream";
 
     private static void AssertSound(LabReport report)
     {

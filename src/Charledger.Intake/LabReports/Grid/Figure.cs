@@ -35,8 +35,8 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             return new(plain, text, Meaning.None);
         if (NumberAndRest().Match(text) is { Success: true } match && PrintedNumber.Parse(match.Groups["number"].ValueSpan) is { } number)
         {
-            var rest = Attachments().Replace(match.Groups["rest"].Value, " ").Trim();
-            var suffix = glossary.Read(" " + rest);
+            var rest = Attachments().Replace(Flag().Replace(text, "", 1, match.Groups["rest"].Index)[match.Groups["rest"].Index..], " ").Trim();
+            var suffix = glossary.Read($" {match.Groups["mark"].Value} {rest}");
             return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) { EndsInUncertainty = PercentOfUncertainty().IsMatch(text) } : null;
         }
 
@@ -66,12 +66,16 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
         return (first.IsUnit() || first.IsBasis() || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon) && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
     }
 
-    [GeneratedRegex($@"^[~≈]?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex($@"^(?:[~≈]|(?<mark>[*°†]+))?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]
     private static partial Regex NumberAndRest();
 
     /// <summary>An uncertainty, or a flag such as J for an estimate.</summary>
     [GeneratedRegex(@"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$")]
     private static partial Regex Attachments();
+
+    /// <summary>After decimals, a letter is a laboratory's flag, unless it is a unit, or the E or R of a result that is out of range or rejected.</summary>
+    [GeneratedRegex(@"(?<=\d[.,]\d+)(?: [#✓]| [ABDHJQX]| [A-DF-Z]\d)$")]
+    private static partial Regex Flag();
 
     [GeneratedRegex(@"^[^%]*(?:±|\+/?-)[\s\d.,]+%$")]
     private static partial Regex PercentOfUncertainty();

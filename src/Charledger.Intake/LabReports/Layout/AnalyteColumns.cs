@@ -14,7 +14,7 @@ internal sealed class AnalyteColumns : Table
         : base(columns, around, found)
     {
         this.results = results;
-        qualifying = columns.FindAll(column => column is { Field: null, HoldsFigures: false, AnalyteLabel: null } && !column.Says(Term.Method));
+        qualifying = columns.FindAll(column => column is { Field: null or FieldKind.Description, HoldsFigures: false, AnalyteLabel: null } && !column.Says(Term.Method));
         repeatsSamples = columns.Exists(column => column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)) || results is [(_, _, Analyte.Reflectance)];
         var holdsNames = columns[0] is { HoldsFigures: false, Role: ColumnRole.Unknown or ColumnRole.Label or ColumnRole.Aside } && rows.Exists(row => row.Cells[0].Meaning.IsCode);
         if (holdsNames && !columns.Exists(column => column.Field?.NamesSample() == true))

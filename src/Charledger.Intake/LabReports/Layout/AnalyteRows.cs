@@ -46,7 +46,7 @@ internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, Surr
                 ColumnSetsBasis = panel.HasSeveralBases && result.Column.Basis is not null,
                 IsMean = result.Column.Says(Term.Mean) || label.Meaning.Has(Term.Mean) || name.Kind == RowKind.Mean,
                 DetectionLimit = panel.DetectionLimitIn(row),
-                HasRivals = result.IsUnclear || (result.HasRivals && numbers > 1 && beside.AsBasis is null && suffix.AsBasis is null),
+                HasRivals = result.IsUnclear || panel.IsOutOfLine || (result.HasRivals && numbers > 1 && beside.AsBasis is null && suffix.AsBasis is null),
             });
         }
 

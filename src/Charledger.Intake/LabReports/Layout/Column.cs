@@ -70,7 +70,7 @@ internal sealed class Column(double left, double right)
         List<ReportCell?> headings = [Title, .. own.Count > 1 ? Enumerable.Reverse(own) : [], .. Shared.Distinct().Reverse()];
         Meanings = [.. headings.OfType<ReportCell>().Select(cell => cell.Meaning)];
         AnalyteLabel = FindAnalyte(own);
-        Field = AnalyteLabel is null ? FindField() : null;
+        Field = AnalyteLabel is null && Title?.Meaning.IsQualifier != true ? FindField() : null;
         Role = Field is not null ? ColumnRole.Field : Meanings.Select(RoleOf).Aggregate(ColumnRole.Unknown, Outranking);
         if (Role == ColumnRole.Unknown && AnalyteLabel is not null)
             Role = ColumnRole.Result;
@@ -137,6 +137,10 @@ internal sealed class Column(double left, double right)
             return joined;
         if (Title.Meaning.IsLabel)
             return own.Find(cell => cell.Meaning.IsTemplate) ?? Title;
+
+        // "Moisture" above "free".
+        if (Title.Meaning is { IsQualifier: true, Analyte: null })
+            return null;
 
         // On a sheet the other lines are other headings. On a page they may be the rest of a wrapped one.
         var clear = own.FindLast(cell => cell.Meaning.IsLabel);

@@ -86,6 +86,9 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
         if (colon > 0 && KeyEndingAt(clause, colon) is { } keyed && clause.Slice(colon + 1, clause.Text.Length) is { } value)
             return new(keyed.Kind, keyed.Key, [WithoutFullStop(value)]);
 
+        if (Quoted().Match(clause.Text) is { Success: true, Index: > 0 } quoted && KeyEndingAt(clause, quoted.Index) is { Kind: <= FieldKind.SampleId } named)
+            return new(named.Kind, named.Key, [clause.Slice(quoted.Groups[1].Index, quoted.Groups[1].Index + quoted.Groups[1].Length)!]);
+
         // With no colon, only a word with a digit in it can be told from the key.
         return Code().Matches(clause.Text).Take(3).Select(code => BeforeCode(clause, code)).FirstOrDefault(field => field is not null);
     }
@@ -120,7 +123,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
 
     private static bool IsTitle(Meaning lead, string text, FieldKind kind) =>
         !lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard)
-        && (kind is FieldKind.ReportNumber or FieldKind.OrderNumber || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'] || (lead.IsKnown && lead.Main is [.., Term.Filler or Term.Result]));
+        && (kind is FieldKind.ReportNumber or FieldKind.OrderNumber || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'] || ((lead.IsKnown || lead.Has(Term.Result)) && lead.Main is [.., Term.Filler or Term.Result]));
 
     private static ReportCell WithoutFullStop(ReportCell value) => value.Text is [_, .., '.' or ','] ? value.Slice(0, value.Text.Length - 1) ?? value : value;
 
@@ -129,6 +132,9 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
 
     [GeneratedRegex(@"[^\s:#°º]*\d[^\s:]*")]
     private static partial Regex Code();
+
+    [GeneratedRegex(@"[""“„«] ?([^""“”„«»\s][^""“”„«»]{0,40}?) ?[""”“»]")]
+    private static partial Regex Quoted();
 
     [GeneratedRegex(@"\S+")]
     private static partial Regex Words();

@@ -91,7 +91,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
 
     /// <summary>"Client" above "sample ID".</summary>
     private static bool IsWrappedField(ReportCell cell, ReportLine upper, ReportLine lower) =>
-        cell.Meaning.Field is not null && cell.Part.IsPage && lower.Below(upper) < Leading && !lower.RuleAbove;
+        cell.Meaning.Field is not null && cell.Part.IsPage && !cell.Text.Contains(": ", StringComparison.Ordinal) && lower.Below(upper) < Leading && !lower.RuleAbove;
 
     /// <summary>"1 | 2 | 3" under "Replicate", or the samples' numbers under "Result".</summary>
     private static bool NumbersReplicates(ReportLine line, ReportLine main) =>

@@ -33,7 +33,7 @@ internal static class HeaderLine
     {
         if (line.HasNumber || line.Cells.Any(cell => cell.IsKey) || line.Cells[0].Meaning.IsCode)
             return false;
-        var analytes = line.Cells.Where(cell => cell.Meaning.IsLabel).Select(cell => cell.Meaning.Analyte).ToList();
+        var analytes = line.Cells.Where(cell => cell.Meaning.IsLabel && !BeginsBasis(cell, next)).Select(cell => cell.Meaning.Analyte).ToList();
         if (line.Cells.Count == 1)
             return analytes is [Analyte.Reflectance] && next is { Cells: [{ IsNumber: true }] };
         if (analytes.Where(analyte => analyte != Analyte.DryMatter).Distinct().Count() > 1 || analytes.Count(analyte => analyte == Analyte.Reflectance) > 1)
@@ -62,6 +62,10 @@ internal static class HeaderLine
         return 2 * known.Zip(known.Skip(1)).Count(pair => pair.First && pair.Second) >= line.Cells.Count - 1
             && !Field.In(line).Exists(field => field.Kind.NamesSample() && field.Values[0].Meaning.IsCode);
     }
+
+    /// <summary>"Moisture" above "free", or "As" above "received".</summary>
+    private static bool BeginsBasis(ReportCell cell, ReportLine? next) =>
+        next is { HasNumber: false } && next.Cells.Any(below => below.Overlaps(cell) && cell.Then(below).Meaning is { Analyte: null, IsQualifier: true });
 
     private static bool NamesRows(Meaning heading, bool anyFieldWillDo) =>
         heading.Field is { } kind ? kind.NamesSample() || anyFieldWillDo : heading.IsKnown && heading.HasAny(Term.Reading, Term.Count, Term.Basis, Term.Replicate);

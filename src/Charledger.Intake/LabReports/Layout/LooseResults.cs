@@ -15,6 +15,10 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
             if (cells[at].Figure is not null)
                 continue;
             var rest = cells.Skip(at + 1).TakeWhile(cell => cell.Figure is not null || IsAnnotation(cell)).ToList();
+
+            // In "Mean | 2.7 | SD | 0.6" the second figure has its own label.
+            if (rest.FindIndex(cell => cell.IsNumber) is >= 0 and var first && rest.FindIndex(first, IsOtherLabel) is > 0 and var end && end + 1 < rest.Count && rest[end + 1].IsNumber)
+                rest = rest[..end];
             var figures = rest.FindAll(cell => cell.IsNumber || cell.Figure?.IsNotDetected == true);
             if (figures.Count > 0 && (cells[at].IsKey || !cells[at].Text.Contains(": ", StringComparison.Ordinal)))
             {
@@ -34,6 +38,8 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
 
     private static bool IsAnnotation(ReportCell cell) =>
         !cell.IsKey && (cell.Meaning.Qualifies || cell.Text[0] is '(' or '[' or '±' || cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..] || cell.Text.StartsWith("EN ", StringComparison.Ordinal));
+
+    private static bool IsOtherLabel(ReportCell cell) => cell is { Figure: null, Meaning: { Strays: 0, Main: [Term.Limit or Term.Statistic, ..] } };
 
     private static IEnumerable<Meaning> Qualifiers(IEnumerable<ReportCell> cells) =>
         cells.TakeWhile(cell => !cell.IsNumber).Where(cell => cell.Figure is null && cell.Meaning.Qualifies).Select(cell => cell.Meaning);

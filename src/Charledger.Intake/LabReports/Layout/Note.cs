@@ -11,21 +11,47 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
 {
     private static readonly Term[] Metals = [.. Enum.GetValues<Term>().Where(term => term is >= Term.Lead and <= Term.Arsenic)];
 
+    /// <summary>Whether it says only that the samples were oven-dried, which any stated basis overrules.</summary>
+    public bool IsOfPreparation { get; private init; }
+
     public static IEnumerable<Note> In(ReportCell sentence, string? mark)
     {
         var terms = sentence.Meaning.All;
-        if (!terms.Any(IsUnitOrBasis) || IsLegend(sentence))
+        if (!terms.Any(IsUnitOrBasis) || terms.ContainsAny(Term.Hedge) || IsLegend(sentence))
             return [];
+        if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
+            return [new(sentence.Part.Number, null, null, Term.Dry, [], [], true) { IsOfPreparation = true }];
+        if (mark is null && OfMarkWithin(sentence) is { } both)
+            return both;
 
         // "All results are dry, except moisture, which is as received" and "Moisture as received, all else dry".
         var except = Array.IndexOf(terms, Term.Except);
         var (main, excepted) = except > 0 ? (terms[..except], terms[except..]) : (terms, []);
+
+        // In "All results except moisture are dry" the exception stands before the basis.
+        if (except > 0 && BasesIn(main).Count == 0 && excepted.ContainsAny(Term.Is, Term.Expressed) && Array.FindIndex(excepted, term => term is Term.Is or Term.Expressed) is var verb)
+            (main, excepted) = ([.. main, .. excepted[verb..]], excepted[..verb]);
         IEnumerable<Term[]> clauses = BasesIn(main).Count > 1 || except == 0 ? Phrasing.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All)) : [main];
         var notes = clauses.Select(clause => Of(clause, sentence, mark, SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : excepted)));
         return notes.Append(BasesIn(excepted).Count == 1 && except > 0 ? Of([Term.Basis, .. excepted[1..]], sentence, mark, []) is { About.Length: > 0 } other ? other : null : null).OfType<Note>();
     }
 
-    public static bool IsUnitOrBasis(Term term) => term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived;
+    public static bool IsUnitOrBasis(Term term) => term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived or Term.OvenDried;
+
+    /// <summary>"Samples were dried at 105 °C", but not where that is how their moisture was found.</summary>
+    private static bool SaysOnlyOvenDried(Meaning sentence) =>
+        (sentence.Has(Term.OvenDried) || (sentence.Has(Term.Dried) && sentence.Has(Term.Dry)))
+        && !sentence.All.Any(term => term.IsSubstance() || term is Term.Not or Term.Metals or Term.AsReceived or Term.AirDried or Term.SampleAsReceived or Term.Mass)
+        && !(sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed));
+
+    /// <summary>"Results are dry; those marked * are as received" is a footnote from its mark on.</summary>
+    private static IEnumerable<Note>? OfMarkWithin(ReportCell sentence)
+    {
+        if (Footnotes.MentionIn(sentence.Text) is not var (at, mark) || sentence.Slice(at, sentence.Text.Length) is not { } rest || sentence.Slice(0, at) is not { } lead)
+            return null;
+        var general = BasesIn(lead.Meaning.All).Count > 0 ? In(lead, null) : [];
+        return BasesIn([.. rest.Meaning.All, Term.Basis]) is [var basis] ? general.Append(new(sentence.Part.Number, mark, null, basis, [], [], false)) : null;
+    }
 
     private static Note? Of(Term[] terms, ReportCell sentence, string? mark, Term[] excepted)
     {

@@ -29,7 +29,9 @@ internal sealed class Notes
             return;
         }
 
-        foreach (var (at, cell) in cells.Index())
+        // Beside an analyte, "dried at 105 °C" is its method.
+        var isOfAnalyte = cells.Count > 1 && first.Meaning.Analyte is not null;
+        foreach (var (at, cell) in cells.Index().Where(each => !(isOfAnalyte && each.Item.Meaning.Has(Term.Dried))))
             Add(at + 1 < cells.Count && (cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3) ? cell.Then(cells[at + 1]) : cell);
     }
 
@@ -83,6 +85,8 @@ internal sealed class Notes
     {
         var substance = analyte.Substance();
         var apt = notes.FindAll(note => said(note) is not null && !note.Excepted.Contains(substance) && !marks.Contains(note.Mark ?? ""));
+        if (apt.Exists(note => note is { IsOfPreparation: false, IsGeneral: true, About: [] }))
+            apt.RemoveAll(note => note.IsOfPreparation);
         var candidates = apt.FindAll(note => note.About.Contains(substance)) is { Count: > 0 } particular ? particular : apt.FindAll(note => note.About.Length == 0 && note.IsGeneral);
         var nearest = candidates.FindAll(note => note.Part == part || !partsWithResults.Contains(note.Part)) is { Count: > 0 } onPage ? onPage : candidates;
         return nearest.Select(said).Distinct().ToList() is [var only] ? only : null;

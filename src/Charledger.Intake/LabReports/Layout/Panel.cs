@@ -22,6 +22,8 @@ internal sealed class Panel
         results = new(candidates);
         Headings = [.. label.Meanings.Where(meaning => meaning.Analyte is null), .. columns.Where(IsOfUnits).SelectMany(column => column.Meanings)];
         HasSeveralBases = candidates.Where(column => column.Role is ColumnRole.Result or ColumnRole.Unknown).Select(column => column.Basis).OfType<Term>().Distinct().Count() > 1;
+        IsOutOfLine = columns.Exists(column => column is { Role: ColumnRole.Result, Basis: not null, Tally: { Figures: 0, Texts: > 1 } } && column.Index > label.Index
+            && columns.Exists(bare => bare.Index > column.Index && bare is { HoldsFigures: true, Own: [] }));
     }
 
     public Column Label { get; }
@@ -45,6 +47,9 @@ internal sealed class Panel
         var starts = labels.Select((label, nth) => nth == 0 ? 0 : label.Index).ToList();
         return [.. labels.Select((label, nth) => new Panel(label, columns[starts[nth]..(nth + 1 < starts.Count ? starts[nth + 1] : EndOfLast(label, columns, rows))]))];
     }
+
+    /// <summary>Whether the header is set off from its rows: a basis stands above the units, and figures stand under nothing.</summary>
+    public bool IsOutOfLine { get; }
 
     public List<ResultColumn> ResultsIn(Surroundings around) => results.In(around);
 
@@ -73,7 +78,7 @@ internal sealed class Panel
         {
             if (analyte.Substance() == Term.Carbon && meaning.Main.Any(term => term is >= Term.Organic and <= Term.Reactive))
                 return label.Then("C");
-            if (meaning.Main.ContainsAny(Term.Mean, Term.Replicate) || (meaning is { Basis: not null, Qualifies: true } && above.Meaning.Basis is null))
+            if (meaning.Main.ContainsAny(Term.Mean, Term.Replicate) || (meaning is { Basis: not null, Qualifies: true } && !meaning.Has(Term.Share) && above.Meaning.Basis is null))
                 return above.Then(label);
         }
 

@@ -24,7 +24,7 @@ internal sealed record ResultColumn(Column Column, IReadOnlyList<Naming> Names)
 /// <param name="candidates">The columns that may hold results, as far as their cells tell.</param>
 internal sealed partial class ResultColumns(List<Column> candidates)
 {
-    private readonly List<Column> open = candidates.FindAll(column => column.Role is ColumnRole.Result or ColumnRole.Unknown);
+    private readonly List<Column> open = WithoutForeignUnits(candidates.FindAll(column => column.Role is ColumnRole.Result or ColumnRole.Unknown));
     private (Identity Under, List<ResultColumn> Results)? known;
 
     public List<ResultColumn> In(Surroundings around)
@@ -33,6 +33,10 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             known = answer = (around.Sample, ByFields(around) ?? ByHeadings(around) ?? OfOneSample(around));
         return answer.Results;
     }
+
+    /// <summary>A further column may give the same results again in lb/ton.</summary>
+    private static List<Column> WithoutForeignUnits(List<Column> columns) =>
+        columns.FindAll(column => column.Title?.Meaning is not { Unit: Term.OtherUnit, IsPlain: true }) is { Count: > 0 } ours ? ours : columns;
 
     /// <summary>"Rep 2", "Test 2", "#2" or a bare 2.</summary>
     private static bool IsReplicate(ReportCell heading) =>
@@ -72,10 +76,14 @@ internal sealed partial class ResultColumns(List<Column> candidates)
     private List<ResultColumn> OfOneSample(Surroundings around)
     {
         var results = open.FindAll(column => column.Role == ColumnRole.Result || IsReplicate(column)) is { Count: > 0 } headed ? headed : open;
+
+        // "Xyz result" beside "Result" may be the one that counts.
+        var hasOtherResult = open.Except(results).Any(column => column.Title?.Meaning.Main is [.., Term.Result] && column.Title.Meaning.Unit is null);
         return results.ConvertAll(column => new ResultColumn(column, [])
         {
             HasRivals = !IsReplicate(column) && results.Exists(other => other != column && !IsReplicate(other) && other.Basis == column.Basis && other.Unit == column.Unit),
-            IsUnclear = column is { Role: ColumnRole.Unknown, Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title } && !around.Sample.Names.Any(name => name.Text == title.Text),
+            IsUnclear = hasOtherResult
+                || (column is { Role: ColumnRole.Unknown, Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title } && !around.Sample.Names.Any(name => name.Text == title.Text)),
         });
     }
 

@@ -58,6 +58,10 @@ internal sealed partial class RowNames(List<Column> columns)
             return null;
         if (meaning.IsCode && meaning.Main.Length == 1)
             return null;
+
+        // "EBC" in a column such as "Test plan" makes no limit of the row.
+        if (column is { Field: null, Index: > 0, Title: not null } && meaning.Main.ContainsAny(Term.Limit, Term.Method, Term.Total))
+            return null;
         if (meaning.Main.Contains(Term.Mean))
             return RowKind.Mean;
         if (meaning.Main.Contains(Term.Limit) || (meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Statistic, Term.DetectionLimit, Term.Uncertainty, Term.Recovery, Term.Total, Term.Method, Term.Unit)))
@@ -70,6 +74,8 @@ internal sealed partial class RowNames(List<Column> columns)
         var meaning = cell.IsNumber ? Meaning.None : cell.Meaning;
         if (KindOf(meaning, column) is { } stated)
             return stated;
+        if (column.Field == FieldKind.Description && meaning.IsQualifier)
+            return RowKind.Sample;
         if (column.Field is { } field && (field.NamesSample() || field == FieldKind.Kind))
         {
             var (name, suffix) = isTemplate ? (cell.Text, Meaning.None) : WithoutSuffix(cell.Text, cell.Part.Glossary);

@@ -54,6 +54,8 @@ internal sealed class Scanner
             return 2;
         }
 
+        if (ReadingsAcross.Read(line, header, around, found))
+            return 1;
         if (headers.TryGetValue(at, out var next))
         {
             Begin(next);
@@ -125,6 +127,8 @@ internal sealed class Scanner
         var line = lines[at];
         var fields = Field.In(line);
         fields.AddRange(at + 1 < lines.Count && !headers.ContainsKey(at + 1) ? Field.Stacked(line, lines[at + 1]).Where(stacked => !fields.Exists(field => field.Key == stacked.Key)) : []);
+        if (fields.Count == 0 && ListedName(line) is { } listed)
+            fields.Add(listed);
         fields.ForEach(Add);
         around.IsAboutReflectance |= line.Cells.Any(cell => cell.Figure is null && cell.Meaning.Has(Term.Reflectance));
         var before = found.Observations.Count;
@@ -135,6 +139,16 @@ internal sealed class Scanner
         found.Notes.Add(line);
         if (fields.Count == 0 && !line.HasFigure && line.Cells.Skip(1).All(cell => cell.Meaning.IsQualifier))
             around.Read(line.Cells.Aggregate((text, more) => text.Then(more)));
+    }
+
+    /// <summary>Once a report has listed its samples, a name alone is enough to head the results of each.</summary>
+    private Field? ListedName(ReportLine line)
+    {
+        if (found.Listed.Count == 0 || line.Cells is not [var cell])
+            return null;
+        var text = cell.Text.IndexOf(" (", StringComparison.Ordinal) is > 0 and var bracket ? cell.Text[..bracket] : cell.Text;
+        var name = found.Listed.SelectMany(sample => sample.Names).FirstOrDefault(name => name.Kind.NamesSample() && name.Text.Length > 2 && (name.Text == cell.Text || name.Text == text));
+        return name.Text is null ? null : new(name.Kind, cell, [cell.Slice(0, name.Text.Length)!]);
     }
 
     private void Add(Field field)

@@ -46,7 +46,7 @@ internal sealed class Surroundings(Part first)
 
     public void Add(Field field)
     {
-        if (!(field.Kind.NamesSample() || field.Kind == FieldKind.Kind) || field.Kind == FieldKind.BareName || field.Values is [{ Figure.Number: null }])
+        if (!(field.Kind.NamesSample() || field.Kind == FieldKind.Kind) || IsAnyName(field) || field.Values is [{ Figure.Number: null }])
             return;
         var known = fields.Find(other => other.Kind == field.Kind);
         var isRepeated = known?.Values.Select(value => value.Text).SequenceEqual(field.Values.Select(value => value.Text)) == true;
@@ -89,14 +89,18 @@ internal sealed class Surroundings(Part first)
         else if (meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading) && !meaning.HasAny(Term.QualityControl, Term.Standard, Term.Recovery))
             IsQualityControl = false;
         Title = text;
-        Section = Section with { Heading = meaning.HasAny(Term.Limit, Term.Except, Term.SampleAsReceived) ? Meaning.None : meaning, Number = Section.Number + 1 };
+        Section = Section with { Heading = meaning.HasAny(Term.Limit, Term.Except, Term.SampleAsReceived, Term.Hedge) ? Meaning.None : meaning, Number = Section.Number + 1 };
     }
+
+    /// <summary>"Name" or "Reference" may be anything's, while "Designation" or "Biochar ID" can only be the sample's.</summary>
+    private static bool IsAnyName(Field field) =>
+        field.Kind == FieldKind.BareName && !(field.Key.Meaning.Has(Term.Id) && field.Key.Meaning.HasAny(Term.Name, Term.Description, Term.Biochar, Term.BioOil, Term.Material));
 
     private bool IsHeading(ReportCell text)
     {
         var meaning = text.Meaning;
         var saysNothing = meaning.AsBasis is null && meaning.Unit is null && !meaning.Has(Term.QualityControl);
-        var isPageFurniture = saysNothing && (meaning.HasAny(Term.OtherField, Term.Lab) || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number);
+        var isPageFurniture = saysNothing && !meaning.Has(Term.Feedstock) && (meaning.HasAny(Term.OtherField, Term.Lab) || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number);
         var isNote = text.Text.Length > LongestHeading || text.Text.Contains('=', StringComparison.Ordinal) || (text.Text.EndsWith('.') && text.Text.Count(letter => letter == ' ') > 1)
             || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..] || (text.Text.Contains(": ", StringComparison.Ordinal) && meaning.Has(Term.QualityControl));
         return text.Figure is null && !isPageFurniture && !isNote;

@@ -36,6 +36,11 @@ internal sealed partial class Controls
         return isNamedAsControl && !isCalledSample;
     }
 
+    /// <summary>The names of a control that rest on one word among others that the vocabulary lacks.</summary>
+    public IEnumerable<string> Doubtful(IReadOnlyList<Naming> names) => names.Any(name => name.Kind == FieldKind.Kind && IsControl(name))
+        ? []
+        : names.Where(name => name.Kind <= FieldKind.Unheaded && IsControl(name) && glossary.Read(name.Text).UnknownWords > 0).Select(name => name.Text);
+
     private Naming WithoutInitials(Naming name) =>
         Initials().Match(name.Text) is { Success: true } initials && initials.Value == clientsInitials.Value ? name with { Text = name.Text[initials.Length..] } : name;
 
@@ -44,11 +49,15 @@ internal sealed partial class Controls
         var meaning = glossary.Read(name.Text);
         if (!name.IsOfTable)
             return meaning.Main.Contains(Term.QualityControl) && name.Kind != FieldKind.Description && !meaning.Has(Term.Biochar);
-        return meaning.HasAny(Term.QualityControl, Term.Rejected) || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
+        return meaning.HasAny(Term.QualityControl, Term.Rejected) || BareControl().IsMatch(name.Text) || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
     }
 
     [GeneratedRegex(@"^(?!CRM|SRM|STD)[A-Z]{2,3}(?=[-_ ]?\d)")]
     private static partial Regex Initials();
+
+    /// <summary>Words that mean a control only as the whole of a row's name.</summary>
+    [GeneratedRegex(@"^(?:ref\.?|r[eé]f[eé]ren(?:ce|z|cia)|check|empty|leer)$", RegexOptions.IgnoreCase)]
+    private static partial Regex BareControl();
 
     /// <summary>Codes that mean a control only as a row's type.</summary>
     [GeneratedRegex("^(?:MB|LB|MS|SD|LR|RM|REF|BS|BSD|CAL|CHK|CHECK|REFERENCE|REFERENZ)$", RegexOptions.IgnoreCase)]

@@ -35,7 +35,7 @@ internal sealed class DryBasis
         var converted = Dried(analyte, Term.AsReceived, Moisture) ?? Dried(analyte, Term.AirDried, airDriedMoisture);
         if (printed is not null && converted is not null && analyte != Analyte.Oxygen)
             Compare(analyte, printed, converted);
-        if ((printed ?? converted) is { } dry)
+        if ((printed ?? converted ?? WithAsh(analyte)) is { } dry)
             return dry;
         if (!isNeeded)
             return null;
@@ -78,6 +78,17 @@ internal sealed class DryBasis
         return wet.Derive(wet.Value / dryShare, rounding, $"{wet} {(basis == Term.AirDried ? "air-dried" : "as received")} / (1 − moisture {moisture} %)");
     }
 
+    private Amount? WithAsh(Analyte analyte)
+    {
+        if (analyte == Analyte.Ash || measured.Of(analyte, Term.DryAshFree) is not { } ashFree
+            || (measured.Of(Analyte.Ash, Term.Dry) ?? Dried(Analyte.Ash, Term.AsReceived, Moisture) ?? Dried(Analyte.Ash, Term.AirDried, airDriedMoisture)) is not { IsBound: false } ash)
+        {
+            return null;
+        }
+
+        return ashFree.Derive(ashFree.Value * (1 - ash.Value / 100), ashFree.Rounding + ashFree.Value * ash.Rounding / 100, $"{ashFree} dry and ash-free × (1 − ash {ash} %)");
+    }
+
     private void Compare(Analyte analyte, Amount printed, Amount converted)
     {
         var scatter = (analyte.IsContaminant() ? 0.1 : 0.02) * printed.Value + 0.05;
@@ -95,6 +106,6 @@ internal sealed class DryBasis
             return "is given as received, with no moisture to convert it";
         if (measured.Of(analyte, Term.AirDried) is not null)
             return "is given air-dried, with no moisture of the air-dried sample to convert it";
-        return measured.Of(analyte, Term.DryAshFree) is not null ? "is given only dry and ash-free" : "does not say whether it is of dry mass or as received";
+        return measured.Of(analyte, Term.DryAshFree) is not null ? "is given dry and ash-free, with no ash to convert it" : "does not say whether it is of dry mass or as received";
     }
 }

@@ -18,6 +18,7 @@ internal sealed record Reading(Observation Seen, Analyte Analyte, Term? Basis, A
 internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
 {
     private const string AddSpelling = "add the laboratory's spelling to project.json";
+    private const double MostAirDriedMoisture = 12;
 
     private static readonly string[] PercentInBrackets = ["(%)", "[%]"];
 
@@ -38,8 +39,8 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if ((seen.HasUnclearLabel || seen.IsByContext) && (factor is null || value is null || IsOfSomethingElse(seen, unit)))
             return null;
 
-        // A dry weight in grams is a weighing.
-        if (analyte == Analyte.DryMatter && unit == Term.OtherUnit)
+        // A dry weight in grams is a weighing, and mg/kg of ash is no content of the sample.
+        if ((analyte == Analyte.DryMatter && unit == Term.OtherUnit) || seen.Own.AnyHas(Term.Extract))
             return null;
         if (cell.Figure is null)
             return new(seen, analyte, null, null, new("unreadable-value", $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"));
@@ -73,6 +74,12 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     {
         if (seen.HasUnclearLabel)
             return new("unclear-label", $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. Have the registry accept the values, or {AddSpelling}.");
+        if (seen.Section.Heading is var heading && ((heading.Has(Term.Extract) && seen.Analyte.IsContaminant() && !heading.Has(Term.Total)) || (heading.IsPlain && heading.Has(Term.Feedstock) && !heading.Has(Term.Biochar))))
+            return new("unclear-label", $"\"{seen.Label.Text}\" stands under a heading that makes it of an ash, an extract or the feedstock. Ask the laboratory for the figure of the whole sample, or have the registry accept the values.");
+
+        // Fuel laboratories write TM for total moisture, and German ones for dry matter.
+        if (seen.Analyte == Analyte.DryMatter && amount.Value < 50 && seen.Label.Text.StartsWith("TM", StringComparison.Ordinal))
+            return new("unclear-label", $"\"{seen.Label.Text}\" may be total moisture or dry matter. Have the registry accept the values, or {AddSpelling}.");
         if (seen.HasRivals)
             return new("unclear-column", $"\"{seen.Label.Text}\" has no figure that is clearly its result. Ask the laboratory to set its results under a heading, or {AddSpelling}.");
         var mayBeBelow = seen.Analyte.IsContaminant() || seen.Analyte is Analyte.InorganicCarbon or Analyte.Moisture or Analyte.Hydrogen or Analyte.Ash or Analyte.Oxygen or Analyte.ReactiveCarbon;
@@ -130,8 +137,11 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if (seen.ColumnSetsBasis && !(ofColumn == Term.Dry && own == Term.AsReceived && ValueOf(seen.Cell) > 0))
             return ofColumn;
         var atLarge = ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis;
-        return own ?? (atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) ? atLarge : null);
+        return own ?? (atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) && !IsWetterThanAir(seen) ? atLarge : null);
     }
+
+    /// <summary>More water than air-dried char keeps is that of the sample as it came.</summary>
+    private bool IsWetterThanAir(Observation seen) => ValueOf(seen.Cell) is { } value && (seen.Analyte == Analyte.Moisture ? value : 100 - value) > MostAirDriedMoisture;
 
     private static Term? BasisOfHeading(Observation seen) =>
         seen.Section.Heading.Basis ?? (seen.Section.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.IsKnown) && !heading.Has(Term.And) ? Term.Dry : null);

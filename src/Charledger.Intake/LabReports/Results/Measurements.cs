@@ -107,7 +107,7 @@ internal sealed class Measurements
     }
 
     private static bool IsOfSameKind(Reading doubtful, List<Reading> clear) =>
-        clear.Exists(reading => reading.Seen.Label.Text == doubtful.Seen.Label.Text && reading.Seen.Column.SequenceEqual(doubtful.Seen.Column))
+        clear.Exists(reading => reading.Seen.Label.Text == doubtful.Seen.Label.Text && reading.Seen.Section.Heading == doubtful.Seen.Section.Heading && reading.Seen.Column.SequenceEqual(doubtful.Seen.Column))
         || doubtful.Problem!.Code is "ambiguous-number" or "only-a-bound";
 
     public static bool IsByMass(Observation ratio) =>

@@ -11,7 +11,15 @@ internal sealed record SampleName(string? Client, string? Lab, string? Doubt = n
 /// <summary>Decides which of a sample's names is the client's and which the laboratory's. The kinds of field are in order of trust.</summary>
 internal sealed partial class NameChoice(Glossary glossary, string? reportNumber)
 {
-    public SampleName Among(IReadOnlyList<Naming> all)
+    public SampleName Among(IReadOnlyList<Naming> all) => Best(all) switch
+    {
+        { Client: { } text, Doubt: null } name when text.Contains(": ", StringComparison.Ordinal) => name with { Doubt = "it seems to run on into another field" },
+        { Client: { } text, Lab: null, Doubt: null } name when SerialNumber().IsMatch(text) && all.Any(each => each.Text == text && each.Kind is FieldKind.SampleNumber or FieldKind.Unheaded) =>
+            name with { Doubt = "it looks like the laboratory's serial number" },
+        var name => name,
+    };
+
+    private SampleName Best(IReadOnlyList<Naming> all)
     {
         if (all is [{ Kind: <= FieldKind.Unheaded and not FieldKind.Description } only])
             return new(only.Text, null);
@@ -69,7 +77,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
             (FieldKind.SampleId, FieldKind.ClientReference) => first.IsOfTable ? new(second.Text, first.Text) : Doubted(second, first, first.Text),
             (FieldKind.SampleId, FieldKind.Description or FieldKind.BareName) when IsCode(second) && !IsMaterial(second) => Doubted(second, first, first.Text),
             (FieldKind.SampleNumber, FieldKind.Description) when IsMaterial(second) => new(first.Text, null),
-            (FieldKind.SampleNumber, FieldKind.Description or FieldKind.BareName) when IsCode(second) || second.Kind == FieldKind.BareName => new(second.Text, first.Text),
+            (FieldKind.SampleNumber, FieldKind.Description or FieldKind.BareName) when IsCode(second) || second.Kind == FieldKind.BareName || SerialNumber().IsMatch(first.Text) => new(second.Text, first.Text),
             (FieldKind.SampleNumber, FieldKind.Description or FieldKind.Batch) => Doubted(first, second, null),
             (FieldKind.Description, FieldKind.BareName) => new(second.Text, null),
             _ => new(first.Text, numbered),
@@ -78,6 +86,10 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
 
     /// <summary>"Wood biochar" says what a sample is. With a code in it, it may also say which.</summary>
     private bool IsMaterial(Naming name) => glossary.Read(name.Text) is { Strays: 0 } meaning && meaning.HasAny(Term.Biochar, Term.BioOil);
+
+    /// <summary>More digits than any producer has samples, and no date.</summary>
+    [GeneratedRegex(@"^(?!20[2-4]\d[01]\d[0-3]\d)\d{7,}$")]
+    private static partial Regex SerialNumber();
 
     [GeneratedRegex(@"^(?:P\.?O\.?|Order|Bestellung|Commande|Pedido)(?![a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex PurchaseOrder();

@@ -12,6 +12,8 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>Sorts what was found in a report by sample, and accepts or holds each.</summary>
 internal sealed class ReportBuilder
 {
+    private const string PassedOver = "taken-for-control";
+
     private readonly string path;
     private readonly ReportGrid grid;
     private readonly Glossary glossary;
@@ -55,6 +57,8 @@ internal sealed class ReportBuilder
             read.Add(new(sample.Name.Client, sample.Name.Lab, status, values.ToLabValues()));
         }
 
+        if (read.Count == 0 && findings.Exists(finding => finding.Code == PassedOver))
+            return new(ReadStatus.Refused, [], findings.FindAll(finding => finding.Code == PassedOver));
         if (read.Count == 0)
             throw new UnreadableReportException("no-values", "no result for biochar or bio-oil was found. If there are some, add the laboratory's spellings to project.json, or send them in the CSV template.");
         return new(read.Exists(sample => sample.Status == ReadStatus.Held) ? ReadStatus.Held : ReadStatus.Accepted, read, findings) { Number = facts.Number, Date = facts.Date };
@@ -101,6 +105,8 @@ internal sealed class ReportBuilder
             doubts.Hold("recognised-text", null, "the text was recognised from a scan, and may have wrong digits. Send the original PDF, or have the registry compare the values with the page and accept them.");
         if (grid.ScannedPages.Count > 0)
             doubts.Warn("page-without-text", null, $"page {string.Join(", ", grid.ScannedPages.Take(10))} is a picture, and was not read. If it holds results, send them as text.");
+        foreach (var name in names.DoubtfulControls)
+            doubts.Warn(PassedOver, null, $"\"{name}\" is taken for one of the laboratory's controls, and was not read. If it is a sample, add its name to the laboratory's spellings in project.json as \"filler\".");
         foreach (var term in glossary.UnknownTerms)
             doubts.Warn("unknown-term", null, $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. Correct it in project.json.");
         return doubts;

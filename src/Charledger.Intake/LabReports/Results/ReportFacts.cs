@@ -21,7 +21,7 @@ internal sealed class ReportFacts
         var texts = grid.Lines.SelectMany(line => line.Cells).Where(cell => cell is { Figure: null, Meaning: { IsTemplate: false, All.Length: > 0 } }).ToList();
         mentionsBiochar = texts.Exists(cell => cell.Meaning.Has(Term.Biochar));
         mentionsBioOil = texts.Exists(cell => cell.Meaning.Has(Term.BioOil));
-        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).Has(Term.Draft)) ?? DraftIn(texts, found);
+        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected)) ?? DraftIn(texts, found) ?? WithdrawalIn(grid);
         DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell)) ?? MarkOf(grid.Lines.SelectMany(line => line.Cells)) ?? settings?.DecimalMark ?? MarkOfDelimiter(grid, found);
         Number = (Only(found, FieldKind.ReportNumber, HasDigit) ?? Only(found, FieldKind.OrderNumber, HasDigit))?.Text;
         if ((Only(found, FieldKind.ReportDate, IsDate) ?? Only(found, FieldKind.Date, IsDate)) is { } dated && PrintedDate.Parse(dated.Text) is { } date)
@@ -61,6 +61,12 @@ internal sealed class ReportFacts
         .Where(cell => cell.Meaning.Has(Term.Draft)).DistinctBy(cell => cell.Text)
         .Where(cell => !found.Observations.Exists(seen => seen.Sample.Names.Contains(new(FieldKind.Other, cell.Text, true))))
         .SelectMany(Phrasing.Sentences).FirstOrDefault(sentence => SaysDraft(sentence.Meaning))?.Text;
+
+    /// <summary>"VOID" or "SUPERSEDED by report 2", on a line of its own.</summary>
+    private static string? WithdrawalIn(ReportGrid grid) => grid.Lines
+        .Where(line => line.Cells is [{ Figure: null, Meaning.Main: [Term.Rejected, ..] }])
+        .Select(line => line.Cells[0])
+        .FirstOrDefault(cell => cell.Meaning is { IsPlain: true, Main: [_] or [_, Term.Report] } || (!cell.Text.Split(' ')[0].Any(char.IsLower) && cell.Meaning.Has(Term.Report)))?.Text;
 
     /// <summary>"Draft" or "preliminary results", but not "replaces the draft", "draft ISO method" or "preliminary drying".</summary>
     private static bool SaysDraft(Meaning meaning)

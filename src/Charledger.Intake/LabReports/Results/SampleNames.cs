@@ -28,13 +28,20 @@ internal sealed partial class SampleNames
             clientsByLabNumber[name.Lab!] = !clientsByLabNumber.TryGetValue(name.Lab!, out var known) || known == name ? name : null;
     }
 
+    /// <summary>The names that were passed over as controls, but could be a client's: "Standard kiln 2".</summary>
+    public SortedSet<string> DoubtfulControls { get; } = new(StringComparer.Ordinal);
+
     /// <summary>Null for a blank or a standard that is reported as a sample is.</summary>
     public SampleName? Of(Identity sample)
     {
         var isNamed = namesFollowResults ? sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample()) : sample.IsNamed;
         var names = isNamed ? sample.Names : NamesElsewhere(sample);
         if (controls.Include(names))
+        {
+            DoubtfulControls.UnionWith(controls.Doubtful(names));
             return null;
+        }
+
         var name = choice.Among(names);
         if (name is not { Client: not null, Lab: not null, Doubt: null } && clientsByLabNumber.GetValueOrDefault(name.Lab ?? name.Client ?? "") is { } listed)
             return listed;

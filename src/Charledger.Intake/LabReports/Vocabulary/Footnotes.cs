@@ -17,14 +17,20 @@ internal static partial class Footnotes
     /// <summary>The mark with which a note begins.</summary>
     public static string? OpeningOf(string note) => Opening().Match(note) is { Success: true } mark ? Reduced(mark.Value) : null;
 
+    /// <summary>The mark that a sentence speaks of, as in "results marked * are", and where it stands.</summary>
+    public static (int At, string Mark)? MentionIn(string sentence) => Mention().Match(sentence) is { Success: true } mark ? (mark.Index, mark.Groups[1].Value) : null;
+
     private static bool MayHaveMark(string text) => !Ascii.IsValid(text) || text.AsSpan().ContainsAny('*', ')', ']');
 
     private static string Reduced(string mark) => mark.Normalize(NormalizationForm.FormKD).Trim('(', ')', '[', ']', ' ');
 
     // A raised 2 or 3 after a length is a power, as is a raised minus.
-    [GeneratedRegex(@"\*+|[†‡§]|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)")]
+    [GeneratedRegex(@"\*+|[†‡§]|(?<=^ ?|\p{L}{2} )°(?= |$)|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)")]
     private static partial Regex Mark();
 
-    [GeneratedRegex(@"^(?:\(?\*+\)?|[†‡§]|⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|[(\[]?[1-9a-c][)\]]|[1-9a-c](?= \p{L}))")]
+    [GeneratedRegex(@"^(?:\(?\*+\)?|[†‡§°]|⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|[(\[]?[1-9a-c][)\]]|[1-9a-c](?= \p{L}))")]
     private static partial Regex Opening();
+
+    [GeneratedRegex(@"(?<=\p{L}{2} )[(""'“„«]?(\*+|[†‡§°])[)""'”“»]?(?=[ ,])")]
+    private static partial Regex Mention();
 }

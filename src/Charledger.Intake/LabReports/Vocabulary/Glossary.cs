@@ -49,7 +49,7 @@ internal sealed partial class Glossary
         var tokens = Tokens.Of(hasDigit || text.Contains('/', StringComparison.Ordinal) ? Condition().Replace(plain, " ") : plain);
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
-        var label = new MeaningBuilder(isOneWord: !text.Contains(' ', StringComparison.Ordinal));
+        var label = new MeaningBuilder(text);
         for (var at = 0; at < tokens.Count;)
         {
             var (terms, length) = LongestPhrase(tokens, at);
@@ -57,7 +57,7 @@ internal sealed partial class Glossary
             at += length;
         }
 
-        return label.Build(marks, isHot: hasDigit && HotAshing().IsMatch(text));
+        return label.Build(marks);
     }
 
     private (Term[]? Terms, int Length) LongestPhrase(List<Token> tokens, int start)
@@ -86,10 +86,10 @@ internal sealed partial class Glossary
         return null;
     }
 
-    /// <summary>The temperature, sieve size or wavelength of a test, and the element in "mg Pb/kg".</summary>
-    [GeneratedRegex(@"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])|(?<=g) (?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As|H|C)(?= ?/ ?(?:kg|g|100))", RegexOptions.IgnoreCase)]
+    /// <summary>The temperature, sieve size or wavelength of a test, the element in "mg Pb/kg", the isotope or line in "Pb 208", and a test's code before its name.</summary>
+    [GeneratedRegex(
+        @"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])|(?<=g) (?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As|H|C)(?= ?/ ?(?:kg|g|100))"
+        + @"|(?-i:(?<=^(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)) ?(?:[5-7]\d|[1-3]\d\d(?:\.\d{3})?)(?=$| [(\[])|^\d{2,3} ?(?=(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)\b)|^[A-Z]{1,3}\d[A-Z\d]{2,4} ?: (?=\p{Lu}\p{Ll}))",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Condition();
-
-    [GeneratedRegex(@"\b[7-9]\d\d ?[°º˚C]")]
-    private static partial Regex HotAshing();
 }

@@ -60,7 +60,10 @@ internal sealed class Meaning
     public bool IsPlain => IsKnown && Strays == 0;
 
     /// <summary>Its basis where it is not a row's label: there "dry matter" is a basis, not an analyte.</summary>
-    public Term? AsBasis => Basis ?? (Analyte == Vocabulary.Analyte.DryMatter ? Term.Dry : Has(Term.SampleAsReceived) ? Term.AsReceived : null);
+    public Term? AsBasis => Basis ?? (Analyte == Vocabulary.Analyte.DryMatter ? Term.Dry : Has(Term.SampleAsReceived) ? Term.AsReceived : SaysOnlyDried ? Term.Dry : null);
+
+    /// <summary>"Dried 105 °C" or "% dried", with no other word that could make it a step of a method.</summary>
+    private bool SaysOnlyDried => Has(Term.Dried) && IsPlain && Array.TrueForAll(All, term => term is Term.Dried or Term.OvenDried or Term.Filler or Term.Result or Term.Basis or Term.Sample || term.IsUnit());
 
     /// <summary>Whether it is a unit or a basis, and names nothing that is measured.</summary>
     public bool IsQualifier => Qualifies && !All[0].IsSubstance();

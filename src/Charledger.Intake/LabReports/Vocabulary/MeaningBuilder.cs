@@ -1,11 +1,14 @@
+using System.Text.RegularExpressions;
+
 namespace Charledger.Intake.LabReports.Vocabulary;
 
 /// <summary>Collects a label's phrases from left to right, and weighs the ones that could be something else.</summary>
-/// <param name="isOneWord">Whether the label has no space, and so is sooner a code than a method's name: "NF-2026-03".</param>
-internal sealed class MeaningBuilder(bool isOneWord)
+internal sealed partial class MeaningBuilder(string text)
 {
     private const int LongestSymbol = 2;
 
+    /// <summary>A label with no space is sooner a code than a method's name: "NF-2026-03".</summary>
+    private readonly bool isOneWord = !text.Contains(' ', StringComparison.Ordinal);
     private readonly List<Phrase> phrases = [];
     private int unknownWords;
     private int letters;
@@ -36,9 +39,12 @@ internal sealed class MeaningBuilder(bool isOneWord)
         }
     }
 
-    public Meaning Build(string[] marks, bool isHot)
+    public Meaning Build(string[] marks)
     {
         WeighSymbols();
+        WeighDrying();
+        if (unknownWords is 1 or 2 && IsConfirmedInBrackets())
+            unknownWords = 0;
         DropWhatIsDenied();
         if (phrases.Count == 0)
             return new([], [], unknownWords, letters + numbers) { Marks = marks, IsCode = numbers > 0 };
@@ -47,7 +53,7 @@ internal sealed class MeaningBuilder(bool isOneWord)
         return new([.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)], all, unknownWords, letters + numbers)
         {
             Marks = marks,
-            IsHot = isHot,
+            IsHot = all.ContainsAny(Term.Ash) && HotAshing().IsMatch(text),
             IsCode = numbers > 0 && (!saysMore || (unknownWords > 0 && !all.Any(Terms.IsSubstance))),
         };
     }
@@ -66,8 +72,32 @@ internal sealed class MeaningBuilder(bool isOneWord)
         if (isSpelledOut)
             phrases.RemoveAll(phrase => phrase.IsSymbol && !phrases.Exists(other => !other.IsSymbol && other.First == phrase.First));
         else if (unknownWords > 0 || isNumbered || isName)
-            letters += phrases.RemoveAll(phrase => phrase.IsSymbol);
+            letters += phrases.RemoveAll(phrase => phrase.IsSymbol && (isName || numbers > 0 || !IsSurelyElement(phrase.First)));
     }
+
+    /// <summary>"Pb, xyz" and "Organic C xyz" may well be results, and are kept so that they are held and not lost.</summary>
+    private bool IsSurelyElement(Term symbol) => symbol == Term.Carbon
+        ? phrases.Exists(phrase => phrase.First is Term.Organic or Term.Inorganic)
+        : symbol is >= Term.Lead and <= Term.Arsenic && MetalSymbol().IsMatch(text);
+
+    /// <summary>What is dried well under 105 °C keeps some water, as what is air-dried does.</summary>
+    private void WeighDrying()
+    {
+        for (var at = 0; at < phrases.Count; at++)
+        {
+            if (!phrases[at].Terms.ContainsAny(Term.Dried))
+                continue;
+            if (OvenHeat().IsMatch(text))
+                phrases[at] = phrases[at] with { Terms = [.. phrases[at].Terms, Term.OvenDried] };
+            else if (GentleHeat().IsMatch(text))
+                phrases[at] = phrases[at] with { Terms = [phrases[at].First == Term.Dry ? Term.AirDried : Term.Filler] };
+        }
+    }
+
+    /// <summary>In "Carbon, xyz organic (TOC)" the brackets leave no doubt of what the words before them name.</summary>
+    private bool IsConfirmedInBrackets() =>
+        phrases.Exists(aside => aside is { IsAside: true, Terms: [Term.Carbon or Term.HydrogenToCarbon, Term.Organic or Term.Inorganic] }
+            && aside.Terms.All(term => phrases.Exists(phrase => !phrase.IsAside && phrase.Terms.ContainsAny(term))));
 
     /// <summary>"Not on a dry basis" states no basis. A label with "not" in it is never a known one.</summary>
     private void DropWhatIsDenied()
@@ -83,6 +113,18 @@ internal sealed class MeaningBuilder(bool isOneWord)
                 phrases.RemoveAt(denied);
         }
     }
+
+    [GeneratedRegex(@"\b(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr)\b|\(As\)")]
+    private static partial Regex MetalSymbol();
+
+    [GeneratedRegex(@"\b[7-9]\d\d ?[°º˚C]")]
+    private static partial Regex HotAshing();
+
+    [GeneratedRegex(@"(?<!\d)1(?:0\d|10)(?: ?± ?\d)? ?(?:[°º˚℃]|deg|C\b)")]
+    private static partial Regex OvenHeat();
+
+    [GeneratedRegex(@"(?<!\d)[2-9]\d ?(?:[°º˚℃]|deg|C\b)")]
+    private static partial Regex GentleHeat();
 
     private readonly record struct Phrase(Term[] Terms, bool IsAside, bool IsSymbol, bool IsShort)
     {

@@ -39,6 +39,10 @@ internal enum Term
     /// <summary>Makes a substance into something else: <em>fixed</em> carbon, <em>soluble</em> zinc.</summary>
     Variant,
 
+    /// <summary>A variant that can head a whole table of metals: in the ash, in a leachate.</summary>
+    Extract,
+    Feedstock,
+
     // What narrows it.
     Organic,
     Inorganic,
@@ -85,6 +89,12 @@ internal enum Term
 
     /// <summary>"The sample as received", which more often limits a laboratory's liability than states a basis.</summary>
     SampleAsReceived,
+
+    /// <summary>Says how the sample was prepared, which is a basis only where nothing else is.</summary>
+    Dried,
+
+    /// <summary>Dried at about 105 °C, which leaves no water.</summary>
+    OvenDried,
 
     // What a column holds.
     Parameter,
@@ -136,6 +146,9 @@ internal enum Term
     All,
     Expressed,
     Except,
+
+    /// <summary>Makes a note into an offer or an instruction: "on request", "to convert".</summary>
+    Hedge,
     Is,
     Not,
     And,
