@@ -57,6 +57,7 @@ public sealed partial class SettlingTests
         var page = (await staff.GetAsync($"/projects/derived/sources/{RegistryDesk.Results}?sample=S0002&value=hCorg")).Text;
         Assert.Matches("""<th scope="row">3</th><td>S0002</td>.*<td class="read" id="marked"><mark>0.4</mark>""", page);
         (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"))).Expect(409);
+        (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "0.7"))).Expect(409);
         (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "70"))).Expect(302);
     }
 

@@ -33,7 +33,7 @@ internal static class DecisionRules
         if (ProjectLayout.KindOf(before.Path) != SourceKind.LabReport)
             return new Refusal("not-a-report", $"{before.Path} is not a laboratory's report. Its owner can replace it, or it can be withdrawn.");
         if (decision.Kind == DecisionKind.Correct)
-            return after.Findings.FirstOrDefault(finding => finding.File == file) is { } stale ? new Refusal(stale.Code, stale.Message.Replace(file, "This", StringComparison.Ordinal)) : null;
+            return after.Findings.FirstOrDefault(finding => finding.File == file) is { } fault ? new Refusal(fault.Code, fault.Message.Replace(file, "This", StringComparison.Ordinal)) : null;
 
         if (Held(before) == 0)
         {

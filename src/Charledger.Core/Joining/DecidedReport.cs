@@ -10,6 +10,7 @@ namespace Charledger.Core.Joining;
 internal static class DecidedReport
 {
     private const string StaleCode = "derived-from-corrected";
+    private const string ContradictionCode = "corrected-values-contradict";
 
     /// <summary>Null where the report holds nothing that the decision applies to.</summary>
     public static LabReport? Of(LabReport report, Decision decision, string decisionFile) => decision switch
@@ -45,17 +46,18 @@ internal static class DecidedReport
         }
 
         var corrected = new LabSample(read?.SampleId ?? sampleId, read?.LabSampleId, stale.Count == 0 ? ReadStatus.Accepted : ReadStatus.Held, values);
-        var findings = report.Findings.Where(finding => !(finding.Code == StaleCode && new Id(finding.SampleId ?? "") == sampleId)).ToList();
-        if (stale.Count > 0)
-        {
-            findings.Add(new Finding(StaleCode, Severity.Held, $"{decisionFile} changes a figure from which {stale.Some()} of sample {sampleId} was derived. Enter that too.")
-            {
-                File = decisionFile,
-                SampleId = sampleId,
-            });
-        }
+        var findings = report.Findings.Where(finding => !(finding.Code is StaleCode or ContradictionCode && new Id(finding.SampleId ?? "") == sampleId)).ToList();
 
+        // What the reader or a person has let stand is no fault of this correction.
+        var wasSettled = read?.Status == ReadStatus.Accepted && findings.Count == report.Findings.Count;
+        var contradictions = Chemistry.Contradictions(values).Except(wasSettled ? Chemistry.Contradictions(read!.Values) : []).ToList();
+        if (stale.Count > 0)
+            Note(StaleCode, Severity.Held, $"changes a figure from which {stale.Some()} of sample {sampleId} was derived. Enter that too.");
+        else if (contradictions.Count > 0)
+            Note(ContradictionCode, Severity.Warning, $"leaves sample {sampleId} with values that cannot all be right: {string.Join("; ", contradictions)}. Check them, and enter each that is wrong.");
         return With(report, [.. report.Samples.Where(sample => !ReferenceEquals(sample, read)), corrected], findings);
+
+        void Note(string code, Severity severity, string message) => findings.Add(new(code, severity, $"{decisionFile} {message}") { File = decisionFile, SampleId = sampleId });
     }
 
     private static bool Feeds(LabKey input, LabKey derived) => derived switch

@@ -36,9 +36,12 @@ internal sealed class LabResults
     {
         var agreed = true;
         List<Result> held = [];
+        List<SampleRow> awaited = [];
         foreach (var row in rows.OrderBy(row => row.Date).ThenBy(row => row.SampleId))
         {
             bound.Add(row.SampleId);
+            if (!bySample.Contains(row.SampleId))
+                awaited.Add(row);
             held.AddRange(bySample[row.SampleId].Where(result => result.IsHeld));
             var values = new SortedDictionary<LabKey, SourcedValue>();
             foreach (var result in Counted(batch, row))
@@ -46,6 +49,8 @@ internal sealed class LabResults
             batch.Samples.Add(new Sample(row, values));
         }
 
+        if (awaited.Count > 0)
+            batch.Holds.Add(Awaited(awaited));
         batch.Holds.AddRange(held.GroupBy(result => result.File.Path).Select(report => HeldReport([.. report])));
         if (agreed)
             batch.Measurements.AddRange(batch.Samples.Where(sample => sample[carbon] is not null).Select(sample => new Measurement(sample, sample[carbon]!.Value)));
@@ -80,6 +85,10 @@ internal sealed class LabResults
         $"The report on {results.Select(result => result.SampleId).ToList().Some()} waits for a corrected copy, or for the registry's decision. " +
         (results[0].Notes.FirstOrDefault(note => note.Severity != Severity.Warning)?.Message ?? $"It is {results[0].File.Path}."));
 
+    private static Hold Awaited(List<SampleRow> rows) => new("result-awaited", rows is [var only]
+        ? $"Sample {only.SampleId} ({only.Source}) has no result. Its report releases the batch; if none will come, the registry can set the sample aside."
+        : $"Samples {rows.Select(row => row.SampleId).ToList().Some()} (from {rows[0].Source}) have no result. Their report releases the batch; if none will come, the registry can set them aside.");
+
     private List<Result> Counted(Batch batch, SampleRow row)
     {
         var counted = new List<Result>();
@@ -105,11 +114,9 @@ internal sealed class LabResults
             if (unaccredited is not null)
                 findings.Add(row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited) with { BatchId = batch.Id.Text, SampleId = row.SampleId.Text });
         }
-        else if (!bySample[row.SampleId].Any(result => result.IsHeld))
+        else if (bySample.Contains(row.SampleId) && !bySample[row.SampleId].Any(result => result.IsHeld))
         {
-            batch.Holds.Add(unaccredited is not null
-                ? new Hold("lab-not-accredited", unaccredited)
-                : new Hold("result-awaited", $"Sample {row.SampleId} ({row.Source}) has no result. Its report releases the batch; if none will come, the registry can set the sample aside."));
+            batch.Holds.Add(unaccredited is not null ? new Hold("lab-not-accredited", unaccredited) : Awaited([row]));
         }
 
         return counted;

@@ -63,6 +63,23 @@ public class DecisionTests
         Assert.Equal(BatchStatus.Measured, project.Decide(DecisionKind.Correct, Entering((LabKey.HCorg, 0.45))).Statement().Batch("B").Status);
     }
 
+    [Theory]
+    [InlineData("cOrgPct", 0.784, "organic carbon of 0.784 % does not fit total carbon of 81 %")]
+    [InlineData("cOrgPct", 97.8, "make more than the whole")]
+    [InlineData("hCorg", 0.031, "H/Corg is 0.031, but hydrogen and organic carbon give 0.4022")]
+    public void A_slip_in_a_correction_is_a_warning_until_it_is_mended(string key, double slip, string clause)
+    {
+        (LabKey, double)[] read = [(LabKey.COrgPct, 80), (LabKey.CTotalPct, 81), (LabKey.HydrogenPct, 2.7), (LabKey.AshPct, 9), (LabKey.HCorg, 0.4)];
+        var project = Awaiting().Report(Path, Result("S", read)).Decide(DecisionKind.Correct, Entering((LabQuantity.All.Single(each => each.Name == key).Key, slip)));
+        IEnumerable<Finding> Warnings() => project.Statement().Findings.Where(finding => finding.Code == "corrected-values-contradict");
+
+        Assert.Contains(clause, Assert.Single(Warnings()).Message);
+        project = project.Decide(DecisionKind.Correct, Entering((LabKey.MoisturePct, 12)));
+        Assert.Single(Warnings());
+        project = project.Decide(DecisionKind.Correct, Entering(read));
+        Assert.Empty(Warnings());
+    }
+
     [Fact]
     public void The_values_of_a_scan_can_be_entered()
     {

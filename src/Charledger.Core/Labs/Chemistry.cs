@@ -1,0 +1,42 @@
+using Charledger.Core.Quantities;
+
+namespace Charledger.Core.Labs;
+
+/// <summary>How far one sample's values may lie from what the others imply.</summary>
+internal static class Chemistry
+{
+    public const double CarbonMass = 12.011;
+    public const double HydrogenMass = 1.008;
+
+    /// <summary>Pure calcium carbonate has 12 % carbon, so no ash holds more inorganic carbon.</summary>
+    public const double MostInorganicCarbon = 12;
+
+    /// <summary>In points of carbon: what separate determinations on one sample may disagree by.</summary>
+    public const double CarbonScatter = 2.5;
+
+    /// <summary>A molar H/Corg of 0.7, the most that any methodology credits, is this by mass. No biochar's molar ratio is lower.</summary>
+    public const double HighestMassRatio = 0.06;
+
+    public static double RatioScatter(double ratio) => 0.07 * ratio + 0.005;
+
+    /// <summary>Ash gains weight as it is burnt, so a sample's parts may add up to a little over 100 %.</summary>
+    public static double MostOfWhole(double ashPct) => 100 + CarbonScatter + 0.05 * ashPct;
+
+    /// <summary>A clause for each way in which a sample's values cannot all be right.</summary>
+    public static IEnumerable<string> Contradictions(IReadOnlyDictionary<LabKey, LabValue> values)
+    {
+        double? Of(LabKey key) => values.GetValueOrDefault(key)?.Value;
+        var (organic, total, inorganic) = (Of(LabKey.COrgPct), Of(LabKey.CTotalPct), Of(LabKey.CInorganicPct));
+        var (hydrogen, ash, ratio) = (Of(LabKey.HydrogenPct), Of(LabKey.AshPct), Of(LabKey.HCorg));
+        var implied = organic > 0 ? hydrogen / HydrogenMass / (organic / CarbonMass) : null;
+
+        if (organic + (inorganic ?? 0) > total + CarbonScatter || organic + (inorganic ?? MostInorganicCarbon) < total - CarbonScatter)
+            yield return $"organic carbon of {organic!.Value.Show()} % does not fit total carbon of {total!.Value.Show()} %";
+        if (organic + (hydrogen ?? 0) + (ash ?? 0) > MostOfWhole(ash ?? 0))
+            yield return $"organic carbon of {organic!.Value.Show()} %, hydrogen and ash make more than the whole";
+        if (Of(LabKey.CAsReceivedPct) + Of(LabKey.MoisturePct) > MostOfWhole(0))
+            yield return $"carbon of {Of(LabKey.CAsReceivedPct)!.Value.Show()} % as received and water make more than the whole";
+        if (ratio is { } given && (implied is { } fromContents ? Math.Abs(given - fromContents) > RatioScatter(fromContents) : given < HighestMassRatio))
+            yield return $"H/Corg is {given.Show(4)}, {(implied is null ? "which is too low for a molar ratio" : $"but hydrogen and organic carbon give {implied.Value.Show(4)}")}";
+    }
+}
