@@ -13,17 +13,17 @@ internal sealed class Header
     private readonly ILookup<Column, HeaderCell> candidates;
 
     public Header(TableLayout layout, TableRow row)
+        : this(layout, row, row.Cells.Take(WidestHeader).Select((cell, index) => HeaderCell.Match(layout, index, cell.Text)).OfType<HeaderCell>())
+    {
+    }
+
+    private Header(TableLayout layout, TableRow row, IEnumerable<HeaderCell> matches)
     {
         (Layout, Row) = (layout, row);
-        var columns = layout.Columns.ToList();
-        candidates = row.Cells.Take(WidestHeader)
-            .Select((cell, index) => HeaderCell.Match(columns, index, cell.Text))
-            .OfType<HeaderCell>()
-            .OrderBy(cell => cell.Likeness)
-            .ToLookup(cell => cell.Column);
+        candidates = matches.OrderBy(cell => cell.Likeness).ToLookup(cell => cell.Column);
 
         // Beside gross and tare, a "volume" is not needed, and so is not the amount.
-        Cells = [.. candidates.Select(rivals => rivals.First()).Where(cell => !(cell is { Likeness: Likeness.Vague, Column: NumberColumn } && layout.Excuses(this, cell.Column)))];
+        Cells = [.. candidates.Select(rivals => rivals.First()).Where(cell => !(cell is { IsGuess: true, Column: NumberColumn } && layout.Excuses(this, cell.Column)))];
     }
 
     public TableLayout Layout { get; }
@@ -48,18 +48,21 @@ internal sealed class Header
         from rivals in candidates
         let taken = rivals.First()
         from rival in rivals.Skip(1)
-        where rival.Likeness < Likeness.Vague || (rival.Likeness == Likeness.Vague && taken.Likeness == Likeness.Vague)
+        where rival.Likeness < Likeness.Vague || (rival.IsGuess && rival.Likeness == taken.Likeness)
         select (taken, rival);
 
-    /// <summary>Headers that mean no column, but have in them the name of a measurement that the table lacks: "moisture at the gate".</summary>
+    /// <summary>Headers that are not read, but have in them the name of a column that the table lacks: "moisture at the gate".</summary>
     public IEnumerable<(string Text, Column Column)> Lookalikes =>
-        from cell in Row.Cells.Take(WidestHeader).Index()
-        where !candidates.Any(rivals => rivals.Any(candidate => candidate.Index == cell.Index))
-        let key = Spelling.Key(cell.Item.Text)
+        from cell in Unread
+        let key = Spelling.Key(cell.Text)
+        let words = Spelling.Words(cell.Text)
         from column in Layout.Optional
-        where column is NumberColumn && !Has(column)
-        where column.Synonyms.Append(column.Key).Any(stem => Mentions(key, stem))
-        select (cell.Item.Text, column);
+        where column.MustNotBeMissed && !Has(column)
+        where column.Synonyms.Append(column.Key).Any(stem => Mentions(key, stem) || words.Contains(stem))
+        select (cell.Text, column);
+
+    private IEnumerable<(int Index, string Text)> Unread =>
+        Row.Cells.Take(WidestHeader).Select((cell, index) => (index, cell.Text)).Where(cell => !Cells.Any(taken => taken.Index == cell.index));
 
     public bool Has(Column column) => candidates[column].Any(cell => cell.Likeness != Likeness.Misspelt);
 
@@ -80,6 +83,24 @@ internal sealed class Header
         foreach (var number in numbers)
             cells[number.Index] = Cell.OfText($"{number.Text} ({below.Cells[number.Index].Text.Trim('(', ')', '[', ']')})");
         return new(Layout, new(below.Number, cells));
+    }
+
+    /// <summary>This header with each column of set words that it lacks, where one unread column has those words and no others.</summary>
+    public Header WithColumnsShownBy(IReadOnlyList<TableRow> rows)
+    {
+        var below = rows.Where(row => row.Number > Row.Number).ToList();
+        var unread = Unread.Select(cell => (cell.Index, cell.Text, Cells: FilledUnder(cell.Index))).ToList();
+        List<HeaderCell> shown =
+        [
+            .. from column in Missing.Concat(Layout.Optional.Where(column => column.MustNotBeMissed))
+               where !candidates.Contains(column)
+               from cell in unread
+               where column.IsShownBy(cell.Cells)
+               select new HeaderCell(column, cell.Index, cell.Text, Likeness.Faint),
+        ];
+        return shown.Count == 0 ? this : new(Layout, Row, candidates.SelectMany(rivals => rivals).Concat(shown));
+
+        List<string> FilledUnder(int index) => [.. below.Select(row => row.Cells.ElementAtOrDefault(index).Text).Where(text => text.Length > 0)];
     }
 
     // A short word turns up inside others by chance, so it counts only at the start.

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Projects;
 using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Layouts;
 
 namespace Charledger.Intake.Records;
 
@@ -9,7 +10,13 @@ internal enum Likeness
 {
     Name,
     Synonym,
+
+    /// <summary>A name's or synonym's words, in another order or with others that change nothing.</summary>
+    Reworded,
     Vague,
+
+    /// <summary>A vague header reworded, or a column that only its cells show.</summary>
+    Faint,
 
     /// <summary>The column's header, but in a unit that we do not know. Its values cannot be used.</summary>
     StrangeUnit,
@@ -26,7 +33,9 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
 
     public StatedUnit? Unit { get; init; }
 
-    public bool IsUsable => Likeness <= Likeness.Vague;
+    public bool IsUsable => Likeness <= Likeness.Faint;
+
+    public bool IsGuess => Likeness is Likeness.Vague or Likeness.Faint;
 
     /// <summary>The order that a header such as "Date (dd/mm/yyyy)" states.</summary>
     public DateOrder? StatedOrder => Spelling.Key(Text) switch
@@ -37,19 +46,24 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
     };
 
     /// <summary>The column that a header means most surely, if any.</summary>
-    public static HeaderCell? Match(IEnumerable<Column> columns, int index, string text)
+    public static HeaderCell? Match(TableLayout layout, int index, string text)
     {
         if (text.Length is 0 or > LongestHeader || char.IsAsciiDigit(text[0]))
             return null;
 
-        var label = Spelling.Key(Brackets().Replace(text, ""));
-        var bracketed = Spelling.Key(Remarks().Replace(string.Join(' ', Brackets().Matches(text)), ""));
+        var (outside, inside) = (Brackets().Replace(text, " "), Remarks().Replace(string.Join(' ', Brackets().Matches(text)), ""));
+        var (label, bracketed) = (Spelling.Key(outside), Spelling.Key(inside));
 
-        // "Feedstock (t)" and "Emission (kg CO2e)" are figures, whatever their first word.
+        // "Feedstock (t)" and "Delivered (kg)" are figures, whatever their first word.
         var isFigure = UnitSet.Activity.Find(bracketed) is not null || UnitSet.Factor.Find(bracketed) is not null;
-        return columns
-            .Where(column => !(isFigure && column is IdColumn))
-            .SelectMany(column => Readings(column, label, bracketed).Select(reading => new HeaderCell(column, index, text, reading.Likeness) { Unit = reading.Unit }))
+        var exact = Surest(column => Readings(column, label, bracketed));
+        return exact is { Likeness: <= Likeness.Synonym }
+            ? exact
+            : new[] { exact, Surest(new Rewording(layout, Spelling.Words(outside), Spelling.Words(inside)).Readings) }.OfType<HeaderCell>().MinBy(cell => cell.Likeness);
+
+        HeaderCell? Surest(Func<Column, IEnumerable<(Likeness Likeness, StatedUnit? Unit)>> readings) => layout.Columns
+            .Where(column => !(isFigure && column is IdColumn or DateColumn))
+            .SelectMany(column => readings(column).Select(reading => new HeaderCell(column, index, text, reading.Likeness) { Unit = reading.Unit }))
             .MinBy(cell => cell.Likeness);
     }
 

@@ -32,7 +32,7 @@ internal static class HeaderChecks
     {
         foreach (var (taken, rival) in header.Rivals)
             yield return Warning("column-ignored", $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them.");
-        foreach (var cell in header.Cells.Where(cell => cell is { Likeness: Likeness.Vague, Column: NumberColumn } && header.Layout.Optional.Contains(cell.Column)))
+        foreach (var cell in header.Cells.Where(cell => cell.IsGuess && (header.Layout.Optional.Contains(cell.Column) ? cell.Column.MustNotBeMissed : cell.Likeness == Likeness.Faint)))
             yield return Warning("column-assumed", $"\"{cell.Text}\" is read as {cell.Column.Name}. Give it that header if this is right, and another if not.");
         foreach (var (text, column) in header.Lookalikes)
             yield return Warning("column-ignored", $"the column \"{text}\" is ignored. If it is {column.Name}, give it that header.");
@@ -51,10 +51,11 @@ internal static class HeaderChecks
 
     private static bool LooksLikeARecord(TableRow row, Header header) =>
         row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(header.Layout.Needed.Length - 1, 3)
+        && !RowsBesideRecords.BeginsWithCaption(row)
         && header.Cells
             .Where(cell => cell.Column is DateColumn or NumberColumn && header.Layout.Needed.Contains(cell.Column))
-            .Select(cell => row.Cells.ElementAtOrDefault(cell.Index).Text)
-            .All(text => PrintedDate.Parse(text) is not null || PrintedNumber.Parse(text) is not null);
+            .Select(cell => (cell.Column, row.Cells.ElementAtOrDefault(cell.Index).Text))
+            .All(cell => PrintedNumber.Parse(cell.Text) is not null || (cell.Column is DateColumn && PrintedDate.Parse(cell.Text) is not null));
 
     private static string Names(IEnumerable<Column> columns) => string.Join(", ", columns.Select(column => column.Name));
 }

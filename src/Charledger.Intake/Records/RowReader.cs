@@ -18,6 +18,8 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
 {
     private const int LongestQuotation = 60;
 
+    private static readonly HashSet<string> Nothings = new(["-", "--", "–", "—", "n/a", "na", "n.a", "n.a.", "k.A.", "null", "none", "nil"], StringComparer.OrdinalIgnoreCase);
+
     private readonly List<RowFault> faults = [];
     private readonly List<RowFault> doubts = [];
 
@@ -93,7 +95,7 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     }
 
     /// <summary>What people and programs put in a cell to say that it has no value.</summary>
-    private static bool MeansNothing(string text) => text.Length <= 4 && text is "-" or "--" or "–" or "—" or "n/a" or "N/A" or "NA" or "n.a." or "null" or "NULL" or "none" or "None";
+    private static bool MeansNothing(string text) => text.Length <= 4 && Nothings.Contains(text);
 
     private static string Quoted(string text) => text.Length > LongestQuotation ? $"\"{text[..LongestQuotation]}…\"" : $"\"{text}\"";
 

@@ -26,14 +26,19 @@ internal static partial class RowsBesideRecords
         static bool IsWordOrId(SheetColumn column) => column.Column is not NumberColumn && column.Column.Name != AmountUnits.Column.Name;
     }
 
-    /// <summary>A sentence on a row of its own. A record whose cells another delimiter parts is none.</summary>
-    public static bool IsNote(TableRow row) =>
+    /// <summary>A sentence or a month on a row of its own, or a caption with no amount beside it. A record whose cells another delimiter parts is none.</summary>
+    public static bool IsNote(TableRow row, IReadOnlyList<SheetColumn> columns) =>
         row.Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text).ToList() switch
         {
             [['#', ' ', ..], ..] => true,
-            [var text] => text.Contains(' ', StringComparison.Ordinal) && text.Count(c => c is ',' or ';' or '\t' or '|') < 2,
+            [var text] when CalendarWords.Month(text) is not null => true,
+            [var text] when text.Contains(' ', StringComparison.Ordinal) && text.Count(c => c is ',' or ';' or '\t' or '|') < 2 => true,
+            { Count: <= 3 } => BeginsWithCaption(row) && !columns.Any(column => column.Column is NumberColumn && PrintedNumber.Parse(CellOf(row, column).Text) is not null),
             _ => false,
         };
+
+    /// <summary>Whether it begins as the lines of a title or a footer do: "Period:", "Checked by".</summary>
+    public static bool BeginsWithCaption(TableRow row) => Caption().IsMatch(row.Cells.FirstOrDefault(cell => !cell.IsEmpty).Text);
 
     public static bool CouldBeHeader(TableRow row) => row.Cells.Count > 2 && !row.Cells.Any(cell => cell.BeginsWithDigit);
 
@@ -44,7 +49,12 @@ internal static partial class RowsBesideRecords
         PrintedNumber.Parse(cell.Text) is { } number && new[] { number.WithPoint, number.WithComma }.Any(value => value > 0 && Math.Abs((column.Sum / 2) - value.Value) < 0.01);
 
     [GeneratedRegex(
-        @"^\W*((grand|sub)[ -]?)?(totals?|totaux|totale?s?|sum|summe|zwischensumme|gesamt\w*|insgesamt|somme|sous-total|suma|average|mean|mittelwert|Σ)(\s|:|\W*$)|\s(total|ergebnis):?$",
+        @"^\W*((grand|sub)[ -]?)?(totals?|overall|year to date|totaux|totale?s?|sum|summe|zwischensumme|gesamt\w*|insgesamt|somme|sous-total|suma|average|mean|mittelwert|Σ)(\s|:|\W*$)|\s(total|ergebnis):?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex TotalLabel();
+
+    [GeneratedRegex(
+        @"^([\p{L} .]+:(\s|$)|(exported|generated|printed|created|prepared|checked|approved|signed|erstellt|gedruckt)(\s|$))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex Caption();
 }

@@ -34,6 +34,7 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
                 return Nothing(new("sheet-left-out", "the sheet is no table that we know, and is left out. If it holds records, name it after their kind."), Severity.Warning);
             if (header is null)
                 throw HeaderChecks.NoHeader(named);
+            header = header.WithColumnsShownBy(opening);
             return (OutOfPlace(header) ?? HeaderChecks.Refusal(header, opening)) is { } refusal ? throw refusal : ReadUnder(header);
         }
         catch (UnreadableTableException unreadable)

@@ -96,7 +96,7 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         if (columns.All(column => !row.Cells.ElementAtOrDefault(column.Index).Text.Any(char.IsLetterOrDigit)) || RowsBesideRecords.IsTotal(row, header, columns))
             return true;
 
-        if (RowsBesideRecords.IsNote(row))
+        if (RowsBesideRecords.IsNote(row, columns))
         {
             findings.Add(source, new("note-row", null, "the row is taken as a note, and left out. If it is a record, give each of its values a cell."), Severity.Warning);
             return true;

@@ -20,6 +20,10 @@ public class TableShapeTests
     [InlineData("-----,-----", "")]
     [InlineData(EmissionHeader, "")]
     [InlineData("Exported on 5 March 2025", "Warning note-row 4")]
+    [InlineData("Exported:,2025-04-01", "Warning note-row 4")]
+    [InlineData("Checked by,JS", "Warning note-row 4")]
+    [InlineData("April", "Warning note-row 4")]
+    [InlineData("Diesel:,,,40,,", "Blocking")]
     [InlineData(",,,151,,", "Blocking")]
     [InlineData("Total diesel,,operations,5,L,2.7", "Blocking")]
     [InlineData("Total,2025-03-06,,5,,", "Blocking")]
@@ -94,6 +98,10 @@ public class TableShapeTests
         Assert.Equal(5, Of(name, $"Riverbend, March\nDate:,2025-04-01\n\n{EmissionHeader}\n{Diesel}").Clean().Emissions.Single().Source.Row);
 
     [Fact]
+    public void A_title_with_dates_in_it_is_no_record() =>
+        Assert.Single(Of("samples.csv", "Period:,2025-01-01,2025-06-30\nsample_id,batch_id,date\nS1,B1,2025-03-04").Clean().Samples);
+
+    [Fact]
     public void Units_may_stand_in_a_row_under_the_header()
     {
         var load = Of("deliveries.csv", "Delivery no.,Lot,Date,Net,Use,Soil temp\n,,,[kg],,°F\nD1,B1,2025-03-04,900,Soil,59").Clean().Deliveries.Single();
@@ -109,7 +117,7 @@ public class TableShapeTests
                         from text in column.Synonyms.Append(column.Name)
                         select (layout, column, text);
 
-        Assert.All(spellings, each => Assert.Equal((each.text, each.column.Name, true), HeaderCell.Match(each.layout.Columns, 0, each.text) is { } cell ? (each.text, cell.Column.Name, cell.IsUsable) : default));
+        Assert.All(spellings, each => Assert.Equal((each.text, each.column.Name, true), HeaderCell.Match(each.layout, 0, each.text) is { } cell ? (each.text, cell.Column.Name, cell.IsUsable) : default));
     }
 
     [Fact]

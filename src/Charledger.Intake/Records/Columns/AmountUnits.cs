@@ -7,14 +7,14 @@ internal static class AmountUnits
 {
     public static readonly WordColumn<AmountUnit> Column = new(
         "unit",
-        "units, uom, unit of measure, amount unit, weight unit, quantity unit, einheit, unité, unidad",
+        "units, uom, unit of measure, unit of measurement, amount unit, weight unit, mass unit, quantity unit, einheit, mengeneinheit, unité, unidad",
         (AmountUnit.Tonne, "t, tonne, tonnes, tonnen, tonelada, toneladas, metric ton, metric tons, metric tonne, metric tonnes, mt, "
-            + "wet t, wet tonnes, t wet, fresh t, wet weight t, fresh weight t"),
+            + "wet t, wet tonne, wet tonnes, t wet, fresh t, fresh tonnes, wet weight t, fresh weight t"),
         (AmountUnit.Kilogram, "kg, kgs, kilo, kilos, kilogram, kilograms, kilogramm, kilogramme, kilogrammes"),
         (AmountUnit.Pound, "lb, lbs, pound, pounds"),
         (AmountUnit.ShortTon, "short_ton, short tons, US ton, US tons"),
         (AmountUnit.DryTonne, "dry_t, dry tonne, dry tonnes, dry metric tons, t dry, tonnes dry, t DM, t TM, t TS, t MS, t atro, dry weight t, dry mass t"),
-        (AmountUnit.CubicMetre, "m3, cbm, cubic metre, cubic metres, cubic meter, cubic meters"),
+        (AmountUnit.CubicMetre, "m3, cbm, cu m, cubic metre, cubic metres, cubic meter, cubic meters"),
         (AmountUnit.Litre, "L, litre, litres, liter, liters, litro, litros"),
         (AmountUnit.CubicYard, "yd3, cu yd, cy, cubic yard, cubic yards"));
 

@@ -20,15 +20,41 @@ internal abstract class Column(string name, string synonyms)
 
     public IReadOnlyList<string> VagueKeys { get; private init; } = [];
 
+    /// <summary>Whether overlooking it under a strange header could raise the credits.</summary>
+    public virtual bool MustNotBeMissed { get; init; }
+
+    /// <summary>Words that a header may add, parted by spaces, and still mean the column: "mean" and "annual" for a temperature.</summary>
+    public string Qualifiers { get; init; } = "";
+
+    public IReadOnlyList<string> QualifyingWords => field ??= Spelling.Words(Qualifiers);
+
+    /// <summary>The words of each of its headers. A name that is a synonym and a unit, as soil_temp_c is, adds nothing to that synonym.</summary>
+    public IReadOnlyList<(string[] Words, bool IsVague)> Phrases => field ??=
+    [
+        .. PhrasesIn(Synonyms.Any(synonym => Key.StartsWith(synonym, StringComparison.Ordinal)) ? SynonymList : $"{Name},{SynonymList}", isVague: false),
+        .. PhrasesIn(Vague, isVague: true),
+    ];
+
+    protected string SynonymList { get; } = synonyms;
+
     /// <summary>Whether a header may end in this, and still mean the column.</summary>
     public virtual bool TakesEnding(string key) => false;
+
+    /// <summary>Whether cells like these show the column, whatever their header.</summary>
+    public virtual bool IsShownBy(IReadOnlyList<string> cells) => false;
+
+    private static IEnumerable<(string[], bool)> PhrasesIn(string list, bool isVague) =>
+        list.Split(',').Select(Spelling.Words).Where(words => words.Length > 0).Select(words => (words, isVague));
 }
 
 /// <summary>A name for something. "Batch" also stands for "Batch ID", "Batch no." and the like.</summary>
 internal sealed class IdColumn(string name, string synonyms = "") : Column(name, synonyms)
 {
+    /// <summary>The same id in the table that it is the key of, where vaguer headers mean it too.</summary>
+    public IdColumn AsOwnId(string vague) => new(Name, SynonymList) { Vague = $"{Vague},{vague}" };
+
     public override bool TakesEnding(string key) =>
-        key is "id" or "no" or "n" or "nr" or "num" or "number" or "nummer" or "numero" or "ref" or "reference" or "code" or "name" or "identifier";
+        key is "id" or "no" or "n" or "nr" or "num" or "number" or "nummer" or "numero" or "ref" or "reference" or "code" or "name" or "identifier" or "label";
 }
 
 internal sealed class TextColumn(string name, string synonyms = "") : Column(name, synonyms);
@@ -38,13 +64,15 @@ internal sealed class DateColumn(string name, string synonyms) : Column(name, sy
     /// <summary>The last year that is not a typing error.</summary>
     public int LastYear { get; init; } = 2200;
 
-    public override bool TakesEnding(string key) => key is "date" or "time" or "datetime" or "datum" or "on" or "at" or "utc";
+    public override bool TakesEnding(string key) => key is "date" or "time" or "datetime" or "datum" or "on" or "at" or "utc" or "day" or "fecha";
 }
 
 /// <summary>A number in a range. One in any of its other units is converted before the range is checked.</summary>
 internal sealed class NumberColumn(string name, string synonyms, UnitSet units) : Column(name, synonyms)
 {
     public UnitSet Units => units;
+
+    public override bool MustNotBeMissed => true;
 
     public double Least { get; init; }
 
@@ -83,6 +111,9 @@ internal sealed class WordColumn<T>(string name, string synonyms, params (T Valu
     public string Choices { get; } = string.Join(", ", words.Select(word => word.Spellings.Split(',')[0]));
 
     public T? Find(string text) => values.TryGetValue(Spelling.Key(text), out var value) ? value : null;
+
+    /// <summary>Any question can be answered yes or no, so those words show nothing.</summary>
+    public override bool IsShownBy(IReadOnlyList<string> cells) => typeof(T) != typeof(bool) && cells.Count > 0 && cells.All(text => Find(text) is not null);
 
     public string WordFor(T value) => words.First(word => word.Value.Equals(value)).Spellings.Split(',')[0];
 }

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Charledger.Intake.Records.Columns;
 
 /// <summary>Compares headers, units and words as people do: without case, accents, spaces or punctuation.</summary>
-internal static class Spelling
+internal static partial class Spelling
 {
     private const string Marked = "àáâäçèéêëìíîïñòóôöùúûü²³₂₄℃℉";
     private const string Plain = "aaaaceeeeiiiinoooouuuu2324cf";
@@ -30,6 +31,14 @@ internal static class Spelling
     /// <summary>The keys of a list of spellings that commas part.</summary>
     public static string[] Keys(string list) => [.. list.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Key)];
 
+    /// <summary>The keys of a text's words, but for those that only join others.</summary>
+    public static string[] Words(string text) =>
+    [
+        .. Word().Matches(text)
+            .Select(word => word.Value switch { "#" => "no", "±" => "uncertainty", var other => Key(other) })
+            .Where(word => word is not ("" or "of" or "the" or "in" or "on" or "at" or "per" or "for" or "by" or "de" or "del" or "du" or "d" or "la" or "en" or "der")),
+    ];
+
     /// <summary>Whether one key is a slip of the fingers away from another. In a short word only swaps count: "cost" is no slip for "lost".</summary>
     public static bool IsSlip(ReadOnlySpan<char> typed, ReadOnlySpan<char> meant) => !typed.SequenceEqual(meant) && meant.Length switch
     {
@@ -51,4 +60,7 @@ internal static class Spelling
         return edits > 0 && (IsWithin(edits - 1, a[1..], b) || IsWithin(edits - 1, a, b[1..]) || IsWithin(edits - 1, a[1..], b[1..])
             || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(edits - 1, a[2..], b[2..])));
     }
+
+    [GeneratedRegex(@"[\p{L}\p{N}]+|[%#±$€£℃℉]")]
+    private static partial Regex Word();
 }

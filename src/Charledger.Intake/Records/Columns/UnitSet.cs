@@ -44,7 +44,7 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
 
     public static readonly UnitSet Density = Of(
         "t/m³",
-        ("t/m3, tonnes/m3, g/cm3, g/cc, g/mL, kg/L", new()),
+        ("t/m3, tonne/m3, tonnes/m3, g/cm3, g/cc, g/mL, kg/L", new()),
         ("kg/m3, g/L", new(0.001)),
         ("lb/ft3, lbs/ft3, lb/cu ft, lbs/cu ft, pcf", new(0.016018463374)),
         ("lb/yd3, lbs/yd3, lb/cu yd", new(0.000593276421)));
@@ -57,11 +57,11 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
 
     public static readonly UnitSet Flow = Of("kg/h", ("kg/h, kg/hr, kg/hour", new()), ("t/h, t/hr", new(1000)), ("kg/s", new(3600)), ("lb/h, lb/hr", new(0.45359237)));
 
-    public static readonly UnitSet Tonnes = Of("t", ("t, tonnes, dry t", new()), ("kg", new(0.001)), ("lb, lbs", new(0.00045359237)), ("short ton, short tons", new(0.90718474)));
+    public static readonly UnitSet Tonnes = Of("t", ("t, tonnes, dry t, dry tonnes", new()), ("kg", new(0.001)), ("lb, lbs", new(0.00045359237)), ("short ton, short tons", new(0.90718474)));
 
     public static readonly UnitSet PerThousand = Of(
         "g/kg",
-        ("g/kg, kg/t, g CH4/kg, kg CO2e/t", new()),
+        ("g/kg, kg/t, kg/tonne, g CH4/kg, kg CO2e/t, kg CO2e/tonne", new()),
         ("mg/kg, g/t", new(0.001)),
         ("kg/kg, t/t, t CO2e/t", new(1000)));
 

@@ -6,46 +6,56 @@ namespace Charledger.Intake.Records.Layouts;
 internal static class CommonColumns
 {
     /// <summary>Headers that can mean any table's own id.</summary>
-    public const string OwnId = "id, no, nr, number, ref, reference";
+    public const string OwnId = "id, no, nr, number, ref, reference, record id, record no";
 
-    public static readonly IdColumn BatchId = new("batch_id", "batch, lot, production batch, biochar batch, chargen, lote") { Vague = "charge" };
+    public static readonly IdColumn BatchId = new("batch_id", "batch, lot, production batch, biochar batch, chargen, lote")
+    {
+        Vague = "charge",
+        Qualifiers = "biochar production from source parent related linked",
+    };
 
-    public static readonly IdColumn ProcessId = new("process_id", "process, production process, prozess, procédé, proceso");
+    public static readonly IdColumn ProcessId = new("process_id", "process, production process, prozess, procédé, proceso") { Vague = "production line, kiln, reactor, anlage" };
 
-    public static readonly IdColumn Feedstock = new("feedstock", "feedstock type, biomass, biomass type, einsatzstoff, biomasse, biomasa") { Vague = "material" };
+    public static readonly IdColumn Feedstock = new("feedstock", "feedstock type, biomass, biomass type, einsatzstoff, biomasse, biomasa") { Vague = "material, raw material, input material, rohstoff, matière première, materia prima" };
 
-    public static readonly TextColumn Citation = new("source", "factor source, citation, quelle, fuente");
+    public static readonly TextColumn Citation = new("source", "factor source, citation, quelle, fuente") { Vague = "reference, origin", Qualifiers = "data" };
 
     public static readonly NumberColumn Amount = new(
         "amount",
         "net, net weight, net mass, net amount, net wt, quantity, qty, amount delivered, amount produced, quantity delivered, quantity produced, "
-            + "netto, nettogewicht, menge, poids net, quantité, peso neto, cantidad",
+            + "netto, nettogewicht, menge, liefermenge, poids net, quantité, peso neto, cantidad",
         UnitSet.Amount)
     {
-        Vague = "weight, mass, volume, output, produced, production, biochar produced, biochar weight, biochar mass, gewicht, masse, poids, peso",
+        Vague = "weight, mass, volume, output, produced, production, biochar produced, biochar weight, biochar mass, batch size, payload, tonnage, gewicht, masse, poids, peso",
+        Qualifiers = "net wet fresh biochar output",
         IsAdditive = true,
         TakesUnitAsHeader = true,
     };
 
-    public static readonly NumberColumn Moisture = new("moisture_pct", "moisture, moisture content, water content, wassergehalt, feuchte, humidité, humedad", UnitSet.Percent)
+    public static readonly NumberColumn Moisture = new(
+        "moisture_pct", "moisture, moisture content, water content, wassergehalt, feuchte, feuchtigkeit, feuchtegehalt, humidité, teneur en eau, humedad", UnitSet.Percent)
     {
-        Vague = "mc, water, h2o",
+        Vague = "mc, moist, water, h2o, humidity",
+        Qualifiers = "biochar mean average avg content taux contenido wet basis wb as received",
         Never = 100,
         IsRarelyUnderOne = true,
     };
 
     public static readonly NumberColumn BulkDensity = new("bulk_density_t_m3", "bulk density, density, schüttdichte, densité, masse volumique, densidad", UnitSet.Density)
     {
+        Vague = "bd, bulk dens",
+        Qualifiers = "biochar mean average avg fresh wet apparente aparente",
         Least = 0.01,
         Most = 2.5,
     };
 
     public static readonly NumberColumn SoilTemp = new(
         "soil_temp_c",
-        "soil temp, soil temperature, mean soil temperature, mean annual soil temperature, bodentemperatur, température du sol, temperatura del suelo",
+        "soil temp, soil temperature, bodentemperatur, bodentemp, température du sol, temperatura del suelo",
         UnitSet.Celsius)
     {
-        Vague = "temp, temperature, air temp, air temperature",
+        Vague = "temp, temperature, air temp, air temperature, soil t, tsoil",
+        Qualifiers = "mean average avg annual site ground",
         Least = -30,
         Most = 45,
     };
@@ -54,8 +64,12 @@ internal static class CommonColumns
 
     public static readonly NumberColumn Longitude = new("longitude", "lon, long, lng, gps lon, längengrad, longitud", UnitSet.Degrees) { Least = -180, Most = 180 };
 
-    public static readonly NumberColumn Uncertainty = new("uncertainty_pct", "uncertainty, unsicherheit, incertitude, incertidumbre", UnitSet.Percent);
+    public static readonly NumberColumn Uncertainty = new("uncertainty_pct", "uncertainty, unsicherheit, messunsicherheit, incertitude, incertidumbre", UnitSet.Percent)
+    {
+        Vague = "uncert, unc, scale error, scale accuracy, tolerance",
+        Qualifiers = "± relative rel measurement scale weighing weight mass factor 1σ",
+    };
 
     /// <summary>A table's <c>date</c>, with the headers that mean it in that kind of table alone.</summary>
-    public static DateColumn DateAlso(string synonyms) => new("date", $"datum, fecha, {synonyms}") { Vague = "day, timestamp, date out, date taken, application date, date applied" };
+    public static DateColumn DateAlso(string synonyms) => new("date", $"datum, fecha, {synonyms}") { Vague = "day, timestamp, date out, date taken, taken, application date, date applied, applied, invoice date" };
 }

@@ -11,21 +11,33 @@ internal static class DeliveryLayout
     /// <summary>How far a net weight may lie from gross less tare, as a share of it, for having been rounded.</summary>
     private const double Rounding = 0.01;
 
-    private static readonly IdColumn DeliveryId = new("delivery_id", "delivery, shipment, lieferung, liefer, lieferschein, livraison, entrega") { Vague = $"load, delivery note, {OwnId}" };
-    private static readonly DateColumn Delivered = DateAlso("delivery date, delivered, date delivered, date of delivery, ship date, lieferdatum, date de livraison, fecha de entrega");
-    private static readonly IdColumn Ticket = new("ticket", "weigh ticket, weighbridge ticket, scale ticket, weight ticket, wiegeschein, ticket de pesée");
+    private static readonly IdColumn DeliveryId = new("delivery_id", "delivery, shipment, lieferung, liefer, lieferschein, livraison, entrega")
+    {
+        Vague = $"load, dispatch, consignment, injection id, delivery note, bon de livraison, albarán, {OwnId}",
+    };
+
+    private static readonly DateColumn Delivered = DateAlso("delivery date, delivered, date delivered, date of delivery, ship date, shipped, lieferdatum, date de livraison, fecha de entrega");
+    private static readonly IdColumn Ticket = new("ticket", "weigh ticket, weighbridge ticket, scale ticket, weight ticket, wiegeschein, ticket de pesée")
+    {
+        Vague = "docket, slip, weighbridge no, weighbridge number, weighbridge ref, weigh bill, wiegenummer, bon de pesée",
+        Qualifiers = "weigh weighing weight weighbridge scale truck pesaje",
+        MustNotBeMissed = true,
+    };
+
     private static readonly NumberColumn Gross = new("gross", "gross weight, gross mass, gross wt, brutto, bruttogewicht, poids brut, peso bruto", UnitSet.Amount) { IsAdditive = true };
     private static readonly NumberColumn Tare = new("tare", "tare weight, tare mass, tare wt, tara, leergewicht", UnitSet.Amount) { IsAdditive = true };
 
-    private static readonly NumberColumn Lost = new("lost", "loss, losses, spill, spilled, spilt, spillage, amount lost, lost amount, verlust, perte, pérdida", UnitSet.Amount)
+    private static readonly NumberColumn Lost = new("lost", "loss, losses, spill, spilled, spilt, spillage, amount lost, lost amount, verlust, verluste, perte, pérdida", UnitSet.Amount)
     {
+        Vague = "waste, shrinkage",
+        Qualifiers = "amount quantity qty weight mass transit transport spill same unit",
         IsAdditive = true,
     };
 
     private static readonly WordColumn<EndUse> Use = new(
         "end_use",
-        "final use, end use type, verwendung, utilisation, usage final, uso final",
-        (EndUse.Soil, "soil, soil amendment, soil application, boden, sol, suelo"),
+        "final use, end use type, verwendung, verwendungszweck, utilisation, usage final, uso final",
+        (EndUse.Soil, "soil, soil amendment, soil application, agricultural soil, field application, land application, boden, sol, suelo"),
         (EndUse.Horticulture, "horticulture, horticultural, gartenbau, horticultura"),
         (EndUse.Concrete, "concrete, béton, hormigón"),
         (EndUse.Burial, "burial, buried"),
@@ -34,6 +46,7 @@ internal static class DeliveryLayout
         (EndUse.Other, "other, fuel, sonstiges, autre, otro"))
     {
         Vague = "use, usage, application, uso",
+        Qualifiers = "type category intended final",
     };
 
     public static TableLayout Deliveries { get; } = new(
@@ -43,6 +56,7 @@ internal static class DeliveryLayout
         Delivery)
     {
         OtherNames = "delivery, shipments, lieferungen, livraisons, entregas",
+        Subject = "delivery delivered load shipment shipping shipped dispatch dispatched injection injected biochar livrée entregada",
         Rare = [Gross, Tare],
         Excuses = (header, column) => column == Amount
             ? header.Has(Gross) && header.Has(Tare)

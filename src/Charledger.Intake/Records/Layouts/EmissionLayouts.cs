@@ -8,52 +8,90 @@ namespace Charledger.Intake.Records.Layouts;
 /// <summary>What a project is charged for.</summary>
 internal static class EmissionLayouts
 {
-    private static readonly IdColumn EmissionId = new("emission_id", "emission, emissions, emisión") { Vague = $"activity id, entry, {OwnId}" };
-    private static readonly IdColumn DeliveryId = new("delivery_id", "delivery, shipment, lieferung, livraison, entrega");
+    private const string Concentration = "concentration conc content";
+
+    private static readonly IdColumn EmissionId = new("emission_id", "emission, emissions, emisión") { Vague = $"activity id, entry, line no, row id, item id, {OwnId}" };
+    private static readonly IdColumn DeliveryId = new("delivery_id", "delivery, shipment, lieferung, livraison, entrega") { Vague = "load id, load no", Qualifiers = "related linked" };
     private static readonly IdColumn FactorId = new("factor_id", "factor code, factor ref, emission factor id, ef id");
-    private static readonly IdColumn Unit = new("unit", "units, uom, unit of measure, activity unit, quantity unit, einheit, unité, unidad");
+    private static readonly IdColumn OwnFactorId = FactorId.AsOwnId("id, code, key, factor name");
+    private static readonly IdColumn Unit = new("unit", "units, uom, unit of measure, unit of measurement, activity unit, quantity unit, einheit, unité, unidad");
     private static readonly DateColumn Dated = DateAlso("emission date, activity date, test date, date tested, measured");
-    private static readonly NumberColumn Quantity = new("quantity", "qty, activity data, menge, quantité, cantidad", UnitSet.Activity) { Vague = "amount, consumption", IsAdditive = true };
+    private static readonly NumberColumn Quantity = new("quantity", "qty, activity data, menge, quantité, cantidad", UnitSet.Activity)
+    {
+        Vague = "amount, consumption, usage, verbrauch",
+        Qualifiers = "used consumed",
+        IsAdditive = true,
+    };
+
     private static readonly NumberColumn Factor = new(
-        "factor_kg", "factor, emission factor, emissions factor, ef, kg CO2e per unit, "
-            + "faktor, emissionsfaktor, facteur, facteur d'émission, factor de emisión", UnitSet.Factor);
-    private static readonly NumberColumn SpreadOver = new("spread_over", "amortised over, amortized over", UnitSet.None);
+        "factor_kg", "factor, emission factor, emissions factor, ef, kg per unit, kg CO2e per unit, "
+            + "faktor, emissionsfaktor, facteur, facteur d'émission, factor de emisión", UnitSet.Factor)
+    {
+        Qualifiers = "CO2 CO2e ghg gas carbon conversion value",
+    };
 
-    private static readonly IdColumn FlueId = new("flue_id", "flue, flue test") { Vague = $"test, {OwnId}" };
-    private static readonly NumberColumn Hours = new("hours", "duration, operating hours, run hours, runtime, operating time, stunden, heures, horas", UnitSet.Hours) { IsAdditive = true };
-    private static readonly NumberColumn Flow = new("flow_kg_h", "flow, flow rate, mass flow, flue flow, flue gas flow, massenstrom", UnitSet.Flow);
-    private static readonly NumberColumn Ch4 = new("ch4_pct", "ch4, methane", UnitSet.Percent) { TakesDetectionLimit = true };
-    private static readonly NumberColumn N2o = new("n2o_pct", "n2o, nitrous oxide", UnitSet.Percent) { TakesDetectionLimit = true };
+    private static readonly NumberColumn SpreadOver = new("spread_over", "spread period, amortised over, amortized over", UnitSet.None)
+    {
+        Vague = "amortisation period, amortization period",
+        Qualifiers = "or years tonnes",
+    };
 
-    private static readonly IdColumn TestId = new("test_id", "test, methane test") { Vague = OwnId };
-    private static readonly NumberColumn Ch4PerKg = new("ch4_g_per_kg", "ch4, methane, methane emissions", UnitSet.PerThousand) { TakesDetectionLimit = true };
+    private static readonly IdColumn FlueId = new("flue_id", "flue, flue test") { Vague = $"test, measurement, reading, {OwnId}" };
+    private static readonly NumberColumn Hours = new("hours", "duration, operating hours, run hours, runtime, operating time, stunden, betriebsstunden, heures, horas", UnitSet.Hours)
+    {
+        Vague = "hrs",
+        Qualifiers = "run running operation operated",
+        IsAdditive = true,
+    };
+
+    private static readonly NumberColumn Flow = new("flow_kg_h", "flow, flow rate, mass flow, flue flow, flue gas flow, massenstrom", UnitSet.Flow) { Qualifiers = "mass rate" };
+    private static readonly NumberColumn Ch4 = new("ch4_pct", "ch4, methane, methan", UnitSet.Percent) { Qualifiers = Concentration, TakesDetectionLimit = true };
+    private static readonly NumberColumn N2o = new("n2o_pct", "n2o, nitrous oxide, lachgas", UnitSet.Percent) { Qualifiers = Concentration, TakesDetectionLimit = true };
+
+    private static readonly IdColumn TestId = new("test_id", "test, methane test") { Vague = $"measurement, {OwnId}" };
+    private static readonly NumberColumn Ch4PerKg = new("ch4_g_per_kg", "ch4, methane, methane emissions", UnitSet.PerThousand)
+    {
+        Qualifiers = "emission emissions factor dry biochar",
+        TakesDetectionLimit = true,
+    };
 
     private static readonly WordColumn<Category> Stage = new(
         "category",
         "emission category, kategorie, catégorie, categoría",
         (Category.Establishment, "establishment"),
-        (Category.Operations, "operations, operation, operational, betrieb"),
+        (Category.Operations, "operations, operation, operational, operating, betrieb"),
         (Category.Transport, "transport, transportation, transporte"),
         (Category.EndOfLife, "end-of-life, eol"),
         (Category.Leakage, "leakage"),
         (Category.Avoided, "avoided"))
     {
-        Vague = "type, stage",
+        Vague = "type, stage, phase",
+        Qualifiers = "life cycle lifecycle",
     };
 
     private static readonly WordColumn<Gas> GasEmitted = new(
         "gas",
-        "ghg, greenhouse gas, gas type, gaz",
-        (Gas.CO2e, "CO2e, CO2-eq"),
+        "ghg, greenhouse gas, gas type, treibhausgas, gaz",
+        (Gas.CO2e, "CO2e, CO2-eq, CO2 equivalent"),
         (Gas.CO2, "CO2, carbon dioxide"),
         (Gas.CH4, "CH4, methane, biogenic CH4, CH4-biogenic"),
         (Gas.FossilCH4, "CH4-fossil, fossil CH4, fossil methane"),
-        (Gas.N2O, "N2O, nitrous oxide"));
+        (Gas.N2O, "N2O, nitrous oxide"))
+    {
+        Qualifiers = "emitted type species",
+        MustNotBeMissed = true,
+    };
 
-    private static readonly WordColumn<Spread> SpreadBy = new("spread", "spread by, amortisation, amortization", (Spread.Years, "years, year"), (Spread.Tonnes, "tonnes, tonne, t"));
+    private static readonly WordColumn<Spread> SpreadBy = new("spread", "spread by, amortisation, amortization", (Spread.Years, "years, year"), (Spread.Tonnes, "tonnes, tonne, t"))
+    {
+        Qualifiers = "method type basis",
+    };
 
     private static readonly WordColumn<bool> Shared = new(
-        "shared", "is shared", (true, "yes, y, true, 1, ja, wahr, oui, vrai, sí, verdadero"), (false, "no, n, false, 0, nein, falsch, non, faux, falso"));
+        "shared", "is shared", (true, "yes, y, true, 1, ja, wahr, oui, vrai, sí, verdadero"), (false, "no, n, false, 0, nein, falsch, non, faux, falso"))
+    {
+        Qualifiers = "with co products coproducts",
+    };
 
     public static TableLayout Emissions { get; } = new(
         RecordKind.Emissions,
@@ -62,15 +100,19 @@ internal static class EmissionLayouts
         Emission)
     {
         OtherNames = "emission, emisiones",
+        Subject = "emission emissions activity incurred",
         Excuses = (header, column) => column == Unit ? header.Has(FactorId) || header.StatesUnit(Quantity) : column == Factor && header.Has(FactorId),
     };
 
-    public static TableLayout Factors { get; } = new(RecordKind.Factors, [FactorId, Unit, Factor, Citation], [GasEmitted, Uncertainty], PublishedFactor)
+    public static TableLayout Factors { get; } = new(RecordKind.Factors, [OwnFactorId, Unit, Factor, Citation], [GasEmitted, Uncertainty], PublishedFactor)
     {
         OtherNames = "factor, emission factors, emissions factors",
     };
 
-    public static TableLayout Flue { get; } = new(RecordKind.Flue, [FlueId, Dated, Hours], [Flow, Ch4, N2o, BatchId, Shared, Uncertainty], FlueGas);
+    public static TableLayout Flue { get; } = new(RecordKind.Flue, [FlueId, Dated, Hours], [Flow, Ch4, N2o, BatchId, Shared, Uncertainty], FlueGas)
+    {
+        Subject = "flue gas tail stack exhaust",
+    };
 
     public static TableLayout Methane { get; } = new(
         RecordKind.Methane,
@@ -107,7 +149,7 @@ internal static class EmissionLayouts
 
     private static FactorRow PublishedFactor(RowReader row)
     {
-        var factor = new FactorRow(row.Id(FactorId), row.Id(Unit), row.Number(Factor), row.Text(Citation))
+        var factor = new FactorRow(row.Id(OwnFactorId), row.Id(Unit), row.Number(Factor), row.Text(Citation))
         {
             Source = row.Source,
             Gas = row.OptionalWord(GasEmitted),

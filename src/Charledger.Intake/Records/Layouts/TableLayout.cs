@@ -35,6 +35,11 @@ internal sealed record TableLayout(RecordKind Kind, Column[] Needed, Column[] Op
     /// <summary>Other beginnings of a file's or sheet's name that tell this kind, parted by commas.</summary>
     public string OtherNames { get; init; } = "";
 
+    /// <summary>Words for what a row is about, parted by spaces, which any header may add: "delivered" in "Mass delivered".</summary>
+    public string Subject { get; init; } = "";
+
+    public IReadOnlyList<string> SubjectWords => field ??= Spelling.Words(Subject);
+
     /// <summary>The id of the one methodology that uses this kind, if not all do.</summary>
     public string? OnlyUnder { get; init; }
 
