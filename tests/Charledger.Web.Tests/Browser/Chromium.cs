@@ -1,10 +1,11 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Charledger.Testing.Hosts;
 using Microsoft.Playwright;
 
 namespace Charledger.Web.Tests.Browser;
 
-/// <summary>A real browser: the one that <c>CHARLEDGER_BROWSER</c> names, else one on the PATH, else Playwright's own, which is then installed.</summary>
+/// <summary>A real browser: the one that <c>CHARLEDGER_BROWSER</c> names, else one on the PATH, else one that is installed now.</summary>
 internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyncDisposable
 {
     private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
@@ -46,14 +47,32 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyn
         playwright.Dispose();
     }
 
+    /// <returns>Null for Playwright's own.</returns>
     private static string? FindOrInstall()
     {
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        var found = Environment.GetEnvironmentVariable("CHARLEDGER_BROWSER") is { Length: > 0 } named
-            ? named
-            : Programs.SelectMany(_ => folders, (program, folder) => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
-        return found is not null || Microsoft.Playwright.Program.Main(["install", "chromium", "--only-shell"]) == 0
-            ? found
+        if (Environment.GetEnvironmentVariable("CHARLEDGER_BROWSER") is { Length: > 0 } named)
+            return named;
+        if ((OnPath(Programs) ?? FromDebian()) is { } found)
+            return found;
+        return Microsoft.Playwright.Program.Main(["install", "chromium", "--only-shell"]) == 0
+            ? null
             : throw new InvalidOperationException("Chromium is not on the PATH, and could not be installed. Install it, or name a Chrome in CHARLEDGER_BROWSER.");
+    }
+
+    /// <summary>A container that runs as root often lacks the libraries that Playwright's download needs, or cannot reach it.</summary>
+    private static string? FromDebian()
+    {
+        if (!Environment.IsPrivilegedProcess || OnPath("apt-get") is null)
+            return null;
+
+        using var apt = Process.Start("sh", ["-c", "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation >/dev/null"]);
+        apt.WaitForExit();
+        return OnPath(Programs);
+    }
+
+    private static string? OnPath(params string[] programs)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        return programs.SelectMany(_ => folders, (program, folder) => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
     }
 }
