@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
+using Charledger.Reports;
 using Charledger.Testing;
 
 namespace Charledger.Cli.Tests;
@@ -51,6 +52,34 @@ public sealed class PackageCommandTests : IDisposable
         Assert.Equal(1, verify.ExitCode);
         Assert.Contains("sources/records/emissions.csv is listed in the statement, but is not in the package.", verify.Messages, StringComparison.Ordinal);
         Assert.EndsWith("NOT VERIFIED.", verify.Messages.TrimEnd(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_verdict_on_another_releases_package_says_that_its_page_is_unchecked()
+    {
+        await CommandRun.OfAsync("calc", OneBatch, "--out", Package);
+        using (var zip = ZipFile.Open(Package, ZipArchiveMode.Update))
+        {
+            // Each text keeps its length, so the manifest needs only new hashes.
+            (string Before, string After) Replace(string name, string old, string with)
+            {
+                using var content = zip.GetEntry(name)!.Open();
+                var before = BinaryData.FromStream(content);
+                var after = Encoding.UTF8.GetBytes(before.ToString().Replace(old, with, StringComparison.Ordinal));
+                content.Position = 0;
+                content.Write(after);
+                return (Convert.ToHexStringLower(SHA256.HashData(before)), Convert.ToHexStringLower(SHA256.HashData(after)));
+            }
+
+            var (release, other) = ($"\"{Release.Version}\"", $"\"{new string('9', Release.Version.Length)}\"");
+            foreach (var (before, after) in new[] { Replace("statement.json", release, other), Replace("statement.html", "189", "981"), (release, other) })
+                Replace("manifest.json", before, after);
+        }
+
+        var verify = await CommandRun.OfAsync("verify", Package);
+
+        Assert.Equal(0, verify.ExitCode);
+        Assert.Contains("Do not rely on the page", verify.Messages.TrimEnd().Split('\n')[^1], StringComparison.Ordinal);
     }
 
     [Fact]

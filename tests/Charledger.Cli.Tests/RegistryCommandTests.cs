@@ -28,7 +28,7 @@ public sealed class RegistryCommandTests : IAsyncLifetime
     {
         using var scratch = new ScratchFolder();
         var hash = await desk.HashAsync("H1");
-        Assert.Contains($"charledger issue mill --period H1 --statement {hash} --acknowledge-warnings", (await RunAsync("issue", "mill", "--period", "h1")).Messages, StringComparison.Ordinal);
+        Assert.EndsWith($"charledger issue mill --period H1 --statement {hash} --acknowledge-warnings", (await RunAsync("issue", "mill", "--period", "h1")).Messages.TrimEnd(), StringComparison.Ordinal);
         Assert.Empty((await desk.LedgerAsync()).Entries);
 
         var issued = await IssueAsync("H1", hash);
@@ -55,6 +55,14 @@ public sealed class RegistryCommandTests : IAsyncLifetime
         var zip = Path.Combine(scratch.Root, "H1.zip");
         var saved = await JsonAsync(0, "ledger", "package", "mill", "--period", "H1", "--out", zip);
         Assert.Equal(0, (await CommandRun.OfAsync("verify", zip, "--expect", saved.GetProperty("packageHash").GetString()!)).ExitCode);
+    }
+
+    [Fact]
+    public async Task The_preview_names_a_change_that_could_have_raised_the_credits()
+    {
+        await desk.ReplaceAsync("records/emissions.csv", (await desk.TextAsync("records/emissions.csv")).Replace("5,t,1000,B1", "1,t,1000,B1", StringComparison.Ordinal));
+
+        Assert.Contains("which changed 1 row of emissions: E0001.", (await RunAsync("issue", "mill", "--period", "H1")).Messages, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -89,6 +97,7 @@ public sealed class RegistryCommandTests : IAsyncLifetime
         Assert.Equal("review-not-open", await CodeAsync(1, ["decide", "close-review", "mill", "P1", "--trigger", "low-outliers", .. Signed]));
         Assert.Equal("project-unknown", await CodeAsync(2, "ledger", "check", "Mill"));
         Assert.Equal("project-unknown", await CodeAsync(2, "status", "kiln"));
+        Assert.Contains("whole number", (await RunAsync(["ledger", "reverse", "mill", "--period", "H1", "--tonnes", "2.5", .. Signed])).Messages, StringComparison.Ordinal);
         foreach (var value in new[] { "cOrgPct=78,4", "carbon=78", "cOrgPct" })
             Assert.Equal(2, (await RunAsync([.. correct, value])).ExitCode);
         Assert.Equal("mill", (await JsonAsync(0, "status")).GetProperty("projects").EnumerateArray().Single().GetProperty("id").GetString());

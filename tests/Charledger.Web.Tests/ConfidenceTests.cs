@@ -39,6 +39,7 @@ public sealed class ConfidenceTests
         var own = (await developer.JsonAsync("/api/projects/confidence/batch?id=B2"))["line"]!["samples"]!.AsArray().Single(sample => (string?)sample!["id"] == "S0003")!;
         Assert.Equal("80", (string?)own["values"]!["cOrgPct"]!["printed"]);
         (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "other-3", batchId = "B9", date = "2025-09-21" })).Expect(400);
+        (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "other-3", batchId = "B2", date = "2205-09-21" })).Expect(400);
         (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "S0001", batchId = "B2", date = "2025-09-21" })).Expect(409);
         var bound = (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "other-3", batchId = "b2", date = "2025-09-21" })).Expect(200);
         await desk.SettleAsync();

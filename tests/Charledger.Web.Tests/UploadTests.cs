@@ -25,6 +25,7 @@ public sealed class UploadTests
 
         (await SendFormAsync(developer, "prefix", "records/..", "labs.csv")).Expect(400);
         (await SendFormAsync(developer, "prefix", "", "labs.csv")).Expect(403);
+        Assert.Contains("A laboratory sends its reports itself", (await SendFormAsync(developer, "prefix", "records", "Report.PDF")).Expect(400).Text, StringComparison.Ordinal);
         Assert.StartsWith("/projects/prefix/receipts/records/notes.csv?version=", (await SendFormAsync(developer, "prefix", "records", "../../notes.csv")).Location, StringComparison.Ordinal);
         Assert.Equal(["records/notes.csv"], (await site.Pipeline.Get<Inbox>().ListAsync("prefix", default)).Select(file => file.Path).Except(files.Files.Keys));
     }

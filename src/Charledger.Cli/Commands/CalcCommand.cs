@@ -14,8 +14,7 @@ internal static class CalcCommand
     {
         var folder = new Argument<string>("DIR") { Description = "The project's folder." };
         var period = new Option<string>("--period") { Description = "The period's id in project.json. Needed where there are several.", HelpName = "ID" };
-        var format = new Option<string>("--format") { Description = "A table to read, or JSON on standard output.", DefaultValueFactory = _ => "table" }
-            .AcceptOnlyFromAmong("table", "json");
+        var format = Listings.FormatOption();
         var detail = new Option<bool>("--detail") { Description = "Adds a line for each delivery and charge, and shortens no list." };
         var package = new Option<string>("--out") { Description = "Also writes the package that a verifier can check.", HelpName = "PACKAGE.zip" };
         var command = new Command("calc", "Works out a statement from a folder, with no storage.") { folder, period, format, detail, package };
@@ -26,7 +25,7 @@ internal static class CalcCommand
                 FolderPackage.CheckDestination(request.Package);
             var (statement, hashes) = await terminal.WithProgressAsync(
                 "Reading the project", report => Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation));
-            if (call.GetValue(format) == "json")
+            if (call.GetValue(format) == Listings.Json)
                 StatementJson.Write(statement, terminal.Output);
             else
                 new StatementTables(terminal, statement).Show();

@@ -55,13 +55,6 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
     {
         var messages = statements.SelectMany(statement => statement.Findings).Where(finding => finding.Severity == severity)
             .OrderByDescending(finding => finding.ReleasesTco2e).DistinctBy(finding => finding.BatchId ?? finding.Message).Select(finding => finding.Message).ToList();
-        if (messages.Count == 0)
-            return;
-
-        terminal.Heading(title);
-        foreach (var message in messages.Take(FindingsShown))
-            terminal.Line($"- {message}");
-        if (messages.Count > FindingsShown)
-            terminal.Line("The statements list more.");
+        terminal.List(title, messages, FindingsShown, "the statement");
     }
 }

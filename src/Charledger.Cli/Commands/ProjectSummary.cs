@@ -2,6 +2,7 @@ using System.Globalization;
 using Charledger.Core;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
+using Charledger.Reports.Markup;
 
 namespace Charledger.Cli.Commands;
 
@@ -18,10 +19,8 @@ internal static class ProjectSummary
         ["Period", "Status", "Stored, t CO2e", "Net, t CO2e", "Credits", "To the supplier", "To the buffer"],
         periods.Select(period => (string[])
         [
-            period.Id, period.Status.Word(), Figure(period.Totals.StoredTco2e, "N3"), Figure(period.Totals.NetTco2e, "N3"),
-            Figure(period.Totals.Credits, "N0"), Figure(period.Totals.SupplierCredits, "N0"), Figure(period.Totals.BufferCredits, "N0"),
+            period.Id, period.Status.Word(), period.Totals.StoredTco2e.ToString("N3", CultureInfo.InvariantCulture), period.Totals.NetTco2e.ToString("N3", CultureInfo.InvariantCulture),
+            period.Totals.Credits.Grouped(), period.Totals.SupplierCredits.Grouped(), period.Totals.BufferCredits.Grouped(),
         ]),
         2, 3, 4, 5, 6);
-
-    private static string Figure(IFormattable value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
 }

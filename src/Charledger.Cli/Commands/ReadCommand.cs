@@ -13,13 +13,10 @@ namespace Charledger.Cli.Commands;
 
 internal static class ReadCommand
 {
-    private const string SettingsName = "project.json";
-
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "A report as PDF, CSV, TSV or XLSX. One in a project's labs folder is read with that laboratory's settings." };
-        var format = new Option<string>("--format") { Description = "A table to read, or JSON or CSV on standard output.", DefaultValueFactory = _ => "table" }
-            .AcceptOnlyFromAmong("table", "json", "csv");
+        var format = Listings.FormatOption("csv");
         var command = new Command("read", "Shows what a laboratory's report says, and where it says it.") { file, format };
         command.SetAction(async (call, cancellation) =>
         {
@@ -42,10 +39,10 @@ internal static class ReadCommand
     {
         for (var lab = report.Directory; lab?.Parent is { } labs; lab = labs)
         {
-            var settings = Path.Combine(labs.Parent?.FullName ?? "", SettingsName);
-            if (labs.Name != "labs" || !File.Exists(settings))
+            var settings = Path.Combine(labs.Parent?.FullName ?? "", ProjectLayout.SettingsFile);
+            if (labs.Name != ProjectLayout.LabsFolder || !File.Exists(settings))
                 continue;
-            var project = SourceReader.Read(SettingsName, File.ReadAllBytes(settings), null);
+            var project = SourceReader.Read(ProjectLayout.SettingsFile, File.ReadAllBytes(settings), null);
             return (project.Settings ?? throw new CommandException(project.Findings.Select(fault => fault.Message))).Reading?.Of(lab.Name);
         }
 
@@ -54,7 +51,7 @@ internal static class ReadCommand
 
     private static void Write(LabReport report, string? format, Terminal terminal)
     {
-        if (format == "json")
+        if (format == Listings.Json)
         {
             PublishedJson.Write(new { FormatVersion = 1, report.Status, report.Number, report.Date, report.Samples, report.Findings }, terminal.Output);
             return;

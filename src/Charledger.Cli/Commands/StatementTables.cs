@@ -3,6 +3,7 @@ using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
+using Charledger.Reports.Markup;
 
 namespace Charledger.Cli.Commands;
 
@@ -32,13 +33,11 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
         List("Held, and what would release it", Messages(Severity.Held));
         List("What blocks the statement", Messages(Severity.Blocking));
         terminal.Heading(statement.Status == StatementStatus.Ready
-            ? $"Ready: {Whole(totals.Credits)} credits, of which {Whole(totals.SupplierCredits)} go to the supplier and {Whole(totals.BufferCredits)} to the buffer."
-            : $"Blocked: the {Whole(totals.Credits)} credits shown cannot be issued, and may change when the faults above are mended.");
+            ? $"Ready: {totals.Credits.Grouped()} credits, of which {totals.SupplierCredits.Grouped()} go to the supplier and {totals.BufferCredits.Grouped()} to the buffer."
+            : $"Blocked: the {totals.Credits.Grouped()} credits shown cannot be issued, and may change when the faults above are mended.");
     }
 
     private static string Fixed(double? value, int decimals = 3) => value is { } known ? (Math.Round(known, decimals) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture) : "";
-
-    private static string Whole(long credits) => credits.ToString("N0", CultureInfo.InvariantCulture);
 
     private IEnumerable<(string Name, string Figure)> Steps()
     {
@@ -72,28 +71,9 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
 
     private void Section<T>(string title, IReadOnlyList<T> lines, string[] headers, Func<T, string[]> cells, params int[] figures)
     {
-        if (lines.Count == 0)
-            return;
-
-        terminal.Heading(title);
-        terminal.Table(headers, lines.Take(limit).Select(cells), figures);
-        More(lines.Count);
+        terminal.Section(title, [.. lines.Take(limit)], headers, cells, figures);
+        terminal.More(lines.Count - limit, "--detail");
     }
 
-    private void List(string title, List<string> lines)
-    {
-        if (lines.Count == 0)
-            return;
-
-        terminal.Heading(title);
-        foreach (var line in lines.Take(limit))
-            terminal.Line($"- {line}");
-        More(lines.Count);
-    }
-
-    private void More(int count)
-    {
-        if (count > limit)
-            terminal.Line($"And {Whole(count - limit)} more, which --detail shows.");
-    }
+    private void List(string title, List<string> lines) => terminal.List(title, lines, limit, "--detail");
 }

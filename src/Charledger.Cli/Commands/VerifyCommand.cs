@@ -15,8 +15,7 @@ internal static class VerifyCommand
     {
         var package = new Argument<string>("PACKAGE.zip") { Description = "The package to check. It is read in place, and nothing is unpacked." };
         var expect = new Option<string>("--expect") { Description = "The statement's or the package's SHA-256, from the ledger. The package's covers more.", HelpName = "HASH" };
-        var format = new Option<string>("--format") { Description = "A summary to read, or JSON on standard output.", DefaultValueFactory = _ => "table" }
-            .AcceptOnlyFromAmong("table", "json");
+        var format = Listings.FormatOption();
         var command = new Command("verify", "Checks a package's hashes and draws, works it out again from its sources, and names each difference.") { package, expect, format };
         command.SetAction(async (call, cancellation) =>
         {
@@ -31,7 +30,7 @@ internal static class VerifyCommand
                 using var zip = File.OpenRead(path);
                 return PackageCheck.Of(zip, expected, report, cancellation);
             }).WaitAsync(cancellation));
-            if (call.GetValue(format) == "json")
+            if (call.GetValue(format) == Listings.Json)
                 PublishedJson.Write(verification, terminal.Output);
             else
                 Show(verification, terminal);
@@ -65,5 +64,7 @@ internal static class VerifyCommand
             { Recalculated.Status: StatementStatus.Blocked } => "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
             _ => "Verified: the statement follows from its sources.",
         });
+        if (verification is { Status: VerificationStatus.Verified, Pinned: not Pin.Package } && verification.Notes.Any(note => note.Code == PackageCheck.OtherReleaseCode))
+            terminal.Error("That holds for the figures in statement.json alone. Do not rely on the page, the workbook or the tables until --expect has confirmed the package's hash.");
     }
 }

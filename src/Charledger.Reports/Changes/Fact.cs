@@ -30,6 +30,22 @@ internal readonly record struct Fact(FactKey Key, object Content)
         _ => [],
     };
 
+    /// <summary>So many facts of one table, in words.</summary>
+    public static string Counted(string table, int count) => table switch
+    {
+        LabResult => count.Counted("result"),
+        Settings => count.Counted("setting"),
+        _ => $"{count.Counted("row")} of {table}",
+    };
+
+    /// <summary>What one version of a file said and the next leaves out. A row that has become faulty is still there.</summary>
+    public static IEnumerable<FactKey> Dropped(FileReading earlier, FileReading later)
+    {
+        var faulty = later.Records?.Rejected.Select(row => (row.Kind.Word(), row.Key)).ToHashSet() ?? [];
+        return In(earlier).Where(fact => fact.Content is not RejectedRow).Select(fact => fact.Key).Except(In(later).Select(fact => fact.Key))
+            .Where(key => !faulty.Contains((key.Table, key.Id)));
+    }
+
     /// <summary>A shortcut for the usual case, a row that at most moved within its file.</summary>
     public bool IsPlainly(Fact other) => Content is Row row && other.Content is Row same && row with { Source = same.Source } == same;
 

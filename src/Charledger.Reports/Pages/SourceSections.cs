@@ -48,11 +48,11 @@ internal static class SourceSections
 
     private static Html Change(Change change) => $"""
         <strong>{change.Table.Capitalised()}: {change.Key} was {change.Kind.Word()}.</strong> Before: {change.Before}.{(change.After.Length > 0 ? $" After: {change.After}." : "")}
-        <span class="aside">{change.File}{Html.If(change.Row is not null, $", row {change.Row}")}, replaced {change.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC</span>
+        <span class="aside">{change.File}{Html.If(change.Row is not null, $", row {change.Row}")}, replaced {change.At.Stamp()}</span>
         """;
 
     private static Html Decision(DecisionLine line) => $"""
         <strong>{line.Decision.Summary()}</strong> {Html.If(!line.Applied, $"<span class=\"tag held\">no longer applies</span> ")}{line.Decision.Reason}
-        <span class="aside">{line.Decision.By}, {line.Decision.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC · {line.File}</span>
+        <span class="aside">{line.Decision.By}, {line.Decision.At.Stamp()} · {line.File}</span>
         """;
 }

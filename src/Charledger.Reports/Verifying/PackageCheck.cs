@@ -15,6 +15,8 @@ namespace Charledger.Reports.Verifying;
 /// </summary>
 internal sealed class PackageCheck
 {
+    public const string OtherReleaseCode = "other-release";
+
     private const int MostStatementDifferences = 200;
     private const string StatementDiffers = "statement-differs";
 
@@ -166,6 +168,6 @@ internal sealed class PackageCheck
         ? Likeness.FirstDifferenceOfWorkbooks(zip.Read(fresh.Path), fresh.ToBytes())
         : Likeness.FirstDifference(zip.Read(fresh.Path), fresh.ToBytes());
 
-    private Remark OtherRelease(string what, string? file = null) => new("other-release",
+    private Remark OtherRelease(string what, string? file = null) => new(OtherReleaseCode,
         $"{what} The package says that Charledger {release} wrote it, and this is {Release.Version}. Verify with that release, or make fresh copies from {PackageLayout.SourcesFolder} with calc --out.", file);
 }

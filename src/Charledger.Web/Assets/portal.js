@@ -40,6 +40,19 @@ async function pageOnce(address, isWanted) {
   }
 }
 
+/** The server names a field by its key in JSON, as "periods[1].end". A person knows it by its label. */
+function inWords(message, form) {
+  const labels = new Map([...form.querySelectorAll(".field [name]")].map((control) => [
+    control.name.replace(/\.(\d+)/g, "[$1]"),
+    [control.closest("fieldset")?.querySelector("legend"), control.closest(".field").firstElementChild].filter(Boolean).map((part) => part.textContent).join(": "),
+  ]));
+  if (labels.has("text")) return message;
+  return message
+    .replace(/^project\.json: /gm, "")
+    .replace(/^the key (\S+) is missing\..*/gm, (whole, key) => (labels.has(key) ? `Fill in “${labels.get(key)}”.` : whole))
+    .replace(/^\S+/gm, (key) => (labels.has(key) ? `“${labels.get(key)}”` : key));
+}
+
 async function submit(event) {
   const form = event.target;
   if (form.getAttribute("method") !== "post") return;
@@ -49,10 +62,11 @@ async function submit(event) {
 
   form.setAttribute("aria-busy", "true");
   form.querySelector(":scope > .note")?.remove();
+  document.querySelector("#main > [role=status]")?.remove();
   try {
     location.assign(await post(form, new URLSearchParams(new FormData(form))));
   } catch (fault) {
-    const note = form.appendChild(element("p", "note bad", fault.message));
+    const note = form.appendChild(element("p", "note bad", inWords(fault.message, form)));
     note.setAttribute("role", "alert");
     note.scrollIntoView({ block: "nearest" });
   }

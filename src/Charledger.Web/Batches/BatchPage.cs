@@ -12,12 +12,15 @@ internal static class BatchPage
     {
         var (summary, unit, links) = (batch.Summary, batch.Rules.MassUnit, visit.Links);
         var periods = Html.Each(batch.Periods.Where(period => period != batch.Period), period => Parts.Link(links.Batch(summary.Id, period), $"Show {period}"));
-        var unsampled = Parts.Empty("No samples", $"Add a row to samples for each one that is taken. Its laboratory's report is then found by the sample's id.");
+        var unsampled = batch.Line.Estimate is not null
+            ? Parts.Empty("Estimated, not sampled", $"Its carbon follows from {Parts.Link(links.To("sampling", ("process", summary.ProcessId)), $"the measurements of process {summary.ProcessId}")}.")
+            : Parts.Empty("No samples", $"Add a row to samples for each one that is taken. Its laboratory's report is then found by the sample's id.");
+        var key = Html.If(batch.Line.Terms.Count > 0, $"<p class=\"aside\">Stored is mass × carbon × F × the mass of CO₂ for a mass of carbon. F is the share of the carbon that lasts.</p>");
         var undelivered = Parts.Empty("No deliveries yet", $"A batch earns credits as it is delivered.");
         Html body = $"""
             {Html.Each(batch.Line.Holds, hold => Parts.Note("warn", $"<strong>Held.</strong> {hold}"))}
             {Parts.Tiles(("Stored, t CO₂e", summary.StoredTco2e.Fixed(2)), ($"Produced, {unit}", summary.ProducedT.Fixed(2)), ($"Credited, {unit}", summary.CreditedT.Fixed(2)), ($"In stock, {unit}", summary.StockT.Fixed(2)))}
-            {Parts.Section($"Working for {batch.Period}", Parts.Card(BatchSection.Working(batch.Line, batch.Rules)), $"<span class=\"leads\">{periods}</span>")}
+            {Parts.Section($"Working for {batch.Period}", Parts.Card($"{BatchSection.Working(batch.Line, batch.Rules)}{key}"), $"<span class=\"leads\">{periods}</span>")}
             {Parts.Section("Samples", batch.Line.Samples.Count == 0 ? unsampled : $"<div class=\"cards\">{Html.Each(batch.Line.Samples, sample => Sample(sample, batch, visit))}</div>")}
             {Parts.Section("Deliveries", Pager.Around(visit, batch.Deliveries, "deliveries", BatchRoutes.Table(batch.Deliveries.Items, unit, links), undelivered))}
             """;
@@ -35,9 +38,10 @@ internal static class BatchPage
             .Figure("Used", entry => LabValues.Amount(entry.Key, entry.Value.Value))
             .Text("Printed", entry => Source(sample, entry.Key, entry.Value, batch, visit.Links));
         var files = sample.Values.Values.Select(value => Path.GetFileName(value.File)).Distinct().ToList();
+        var report = files.Count > 0 ? Html.Of($"Reported in {files.Some()}") : $"No accepted result · {Parts.Link(visit.Links.To("files", ("q", sample.Id)), "Look for its report")}";
         var setAside = Html.If(visit.IsRegistry, $"<div class=\"padded\">{DecisionForms.SetAside(visit, sample.Id)}</div>");
         return Parts.FlushCard($"""
-            <div class="padded"><h3>{sample.Id}</h3>{Parts.Aside($"Taken {sample.Date} · {Parts.Row(visit, sample.Source)}")}{Parts.Aside($"{(files.Count == 0 ? "No accepted result" : $"Reported in {files.Some()}")}")}</div>
+            <div class="padded"><h3>{sample.Id}</h3>{Parts.Aside($"Taken {sample.Date} · {Parts.Row(visit, sample.Source)}")}{Parts.Aside(report)}</div>
             {values.ToHtml()}{setAside}
             """);
     }

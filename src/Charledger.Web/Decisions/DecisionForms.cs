@@ -8,7 +8,9 @@ namespace Charledger.Web.Decisions;
 internal static class DecisionForms
 {
     public static Html Accept(Visit visit, string path, string sha256, LabSample sample) =>
-        Form(visit, DecisionKind.Accept, "Accept as read", $"{File(path, sha256)}{Fields.Hidden("sampleId", sample.SampleId)}", "Accept");
+        Form(visit, DecisionKind.Accept, "Accept as read", $"""
+            {File(path, sha256)}{Fields.Hidden("sampleId", sample.SampleId)}<p class="aside">Each value will count just as it was read, the doubtful one too. If one is wrong, correct it instead.</p>
+            """, "Accept");
 
     /// <param name="sample">Null to enter a sample that was not read, as from a scan.</param>
     public static Html Correct(Visit visit, string path, string sha256, LabSample? sample)
@@ -17,7 +19,7 @@ internal static class DecisionForms
         Html Inputs(bool wereRead) => $"""<div class="fields">{Html.Each(read[wereRead], quantity => Input(quantity, sample?.Values.GetValueOrDefault(quantity.Key)))}</div>""";
         var id = sample?.SampleId is { } named ? Fields.Hidden("sampleId", named) : Fields.Text("Sample", "sampleId", hint: "The client's name for it, as in the samples table.");
         return Form(visit, DecisionKind.Correct, sample is null ? "Enter a sample's values" : "Correct the values", $"""
-            {File(path, sha256)}{id}<p class="aside">Contents are of dry mass, and ratios are molar. An empty field keeps what was read.</p>
+            {File(path, sha256)}{id}<p class="aside">Contents are of dry mass, and ratios are molar. An empty field keeps what was read. Saving accepts every value of the sample, so check them all.</p>
             {Inputs(true)}{Fields.Folded("Other values", Inputs(false))}
             """, "Save and accept");
     }

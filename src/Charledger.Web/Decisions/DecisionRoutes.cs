@@ -76,7 +76,7 @@ internal static class DecisionRoutes
             .Text("Decision", line => $"{Parts.Link(visit.Links.Receipt(line.File), line.Decision.Kind.Word().Capitalised())}{Html.If(!line.Applied, $" <span class=\"tag\">No effect now</span>")}")
             .Text("On", line => Subject(line.Decision, visit.Links))
             .Text("Reason", line => $"{line.Decision.Reason}").Minor()
-            .Text("By", line => $"{line.Decision.By}{Parts.Aside($"{Parts.Moment(line.Decision.At)}")}").Minor();
+            .Text("By", line => $"{line.Decision.By}{Parts.Aside($"{line.Decision.At.Stamp()}")}").Minor();
         var none = Parts.Empty("No decisions yet", $"Open a held report to accept, correct or withdraw it. Each decision keeps its reason, and travels in the package.");
         var more = Html.If(list.Unsettled.Pages > 1, Parts.Link(visit.Links.To("files", ("q", "held")), $"The first {list.Unsettled.Size} of {list.Unsettled.Total.Grouped()}"));
         return new("Decisions", $"""

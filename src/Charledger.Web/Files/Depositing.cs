@@ -14,7 +14,7 @@ namespace Charledger.Web.Files;
 internal sealed record Deposit(string Path, string Version, string Receipt);
 
 /// <summary>Every write of a project's file by the portal, and the rules on who may write what.</summary>
-internal sealed class Depositing(Uploads uploads, Receipts receipts, IssuedSettings issued, PortalSettings portal)
+internal sealed class Depositing(Uploads uploads, Inbox inbox, Receipts receipts, IssuedSettings issued, PortalSettings portal)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
@@ -28,6 +28,10 @@ internal sealed class Depositing(Uploads uploads, Receipts receipts, IssuedSetti
             throw RefusalException.Invalid(fault);
         if (!caller.MayWrite(project, path))
             throw RefusalException.Forbidden($"You can write only under {caller.FolderIn(project)}/.");
+
+        // No project can be deleted, so a mistyped id must not make one. Any other role has a grant, and so a project.
+        if (caller.IsRegistry && ProjectLayout.KindOf(path) != SourceKind.Settings && !await ExistsAsync(project, cancel))
+            throw RefusalException.NotFound($"There is no project \"{project}\". Check its id, or send its {ProjectLayout.SettingsFile} first.");
 
         return Stored(project, path, ProjectLayout.KindOf(path) switch
         {
@@ -56,6 +60,9 @@ internal sealed class Depositing(Uploads uploads, Receipts receipts, IssuedSetti
             await Task.Delay(Pause, cancel);
     }
 
+    private async Task<bool> ExistsAsync(string project, CancellationToken cancel) =>
+        await inbox.FindAsync(project, ProjectLayout.SettingsFile, cancel) is not null || await inbox.ListAsync(project, cancel) is not [];
+
     /// <summary>Unusable settings would stop every statement, so they are refused before they replace good ones.</summary>
     private async Task<string?> PutSettingsAsync(string project, byte[] content, Precondition condition, CancellationToken cancel)
     {
@@ -64,6 +71,9 @@ internal sealed class Depositing(Uploads uploads, Receipts receipts, IssuedSetti
             throw RefusalException.Invalid(reading.Findings.Select(finding => finding.Message));
         if (settings.Id != project)
             throw RefusalException.Invalid($"{ProjectLayout.SettingsFile} has the id \"{settings.Id}\", but this project is \"{project}\".");
+        // Serial numbers carry the id, and people do not tell ids apart by their capitals.
+        if (!await ExistsAsync(project, cancel) && (await inbox.ProjectsAsync(cancel)).FirstOrDefault(known => known.Equals(project, StringComparison.OrdinalIgnoreCase)) is { } twin)
+            throw RefusalException.Conflict($"There is a project {twin} already. Spell its id so, or choose another.");
         if (await issued.FaultsAsync(project, settings, cancel) is [_, ..] faults)
             throw RefusalException.Conflict(string.Join('\n', faults.Select(fault => fault.Message)));
         return await uploads.PutAsync(project, ProjectLayout.SettingsFile, content, condition, cancel);

@@ -15,7 +15,7 @@ internal static class FileList
             .Word("Status", file => Parts.Tag(file.Status))
             .Text("Samples", file => $"{file.Samples}").Minor()
             .Figure("Findings", file => file.Findings == 0 ? "–" : file.Findings.Grouped()).Minor()
-            .Word("Arrived", file => $"{Parts.Moment(file.At)}").Minor();
+            .Word("Arrived", file => $"{file.At.Stamp()}").Minor();
         var none = Parts.Empty("No files yet", isLab ? Html.Of($"Drop the report that you already make. No template is needed.") : $"Start with your batches, then samples and deliveries.");
         Html body = $"""
             <div id="upload" data-keep>{Parts.Card($"{UploadForm(list.Folders, visit)}{Templates.Links(visit)}")}<div id="sent" aria-live="polite"></div></div>

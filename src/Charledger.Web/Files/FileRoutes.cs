@@ -49,6 +49,15 @@ internal static class FileRoutes
     private static async Task<List<Deposit>> PostAsync(OpenProject opened, HttpRequest request, Depositing depositing)
     {
         var folder = request.Form["folder"].ToString();
+
+        // Among the records a PDF would block every statement, and only registry staff could take it away again.
+        if (request.Form.Files.FirstOrDefault(file => file.FileName.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)) is { } pdf
+            && !folder.StartsWith($"{ProjectLayout.LabsFolder}/", StringComparison.Ordinal))
+        {
+            throw RefusalException.Invalid($"{pdf.FileName} was not stored, since records are CSV, TSV or XLSX. " +
+                (opened.Caller.IsRegistry ? "For a report, choose its laboratory under \"Upload to\"." : "A laboratory sends its reports itself."));
+        }
+
         List<Deposit> stored = [];
         foreach (var file in request.Form.Files)
         {

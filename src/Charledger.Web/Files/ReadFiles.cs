@@ -1,8 +1,10 @@
 using System.Collections;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
+using Charledger.Reports.Changes;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
 using Charledger.Web.Projects;
@@ -55,7 +57,26 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
         if (listed?.Version != receipt.Version.Tag)
             return read;
         var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path)?.Report;
-        return read with { Status = listed.Status, Report = decided ?? read.Report, Findings = decided?.Findings ?? read.Findings };
+        return read with { Status = listed.Status, Report = decided ?? read.Report, Findings = decided is null ? read.Findings : FindingsAfterDecisions(decided) };
+    }
+
+    /// <summary>What a version leaves out of the one that it replaced, in words. Null if nothing.</summary>
+    public async Task<string?> DroppedAsync(Receipt earlier, Receipt later)
+    {
+        var dropped = await memo.GetAsync(("dropped", later.Version.Project, later.Version.Path), $"{earlier.ReadingHash} {later.ReadingHash}", async () =>
+            string.Join("; ", Fact.Dropped(await readings.LoadAsync(earlier, CancellationToken.None), await readings.LoadAsync(later, CancellationToken.None))
+                .GroupBy(key => key.Table, key => key.Id).Select(ids => $"{Fact.Counted(ids.Key, ids.Count())} ({ids.ToList().Some(3)})")), _ => BytesOfAnItem);
+        return dropped.Length > 0 ? dropped : null;
+    }
+
+    /// <summary>A decided report keeps the findings that held it, which must not read as if they still did.</summary>
+    private static IReadOnlyList<Finding> FindingsAfterDecisions(LabReport report)
+    {
+        var accepted = report.Samples.Where(sample => sample.Status == ReadStatus.Accepted).Select(sample => new Id(sample.SampleId ?? "")).ToHashSet();
+        bool IsSettled(Finding finding) => report.Status == ReadStatus.Accepted || (finding.SampleId is { } sample && accepted.Contains(sample));
+        return [.. report.Findings.Select(finding => finding.Severity == Severity.Held && IsSettled(finding)
+            ? finding with { Severity = Severity.Warning, Message = $"{finding.Message} The registry has since settled this." }
+            : finding)];
     }
 
     private async Task<ReadFile> LoadAsync(Receipt receipt)

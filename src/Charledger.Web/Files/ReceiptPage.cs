@@ -12,10 +12,10 @@ internal static class ReceiptPage
     public static Screen Show(ReceiptDetail receipt, Visit visit)
     {
         var isCurrent = receipt.Versions is [] || receipt.Versions[0].Version == receipt.Version;
-        var lead = receipt.At is { } at ? Html.Of($"{receipt.Path} · arrived {Parts.Moment(at)} · {receipt.Size?.Grouped()} bytes") : $"{receipt.Path}";
+        var lead = receipt.At is { } at ? Html.Of($"{receipt.Path} · arrived {at.Stamp()} · {receipt.Size?.Grouped()} bytes") : $"{receipt.Path}";
         Html body = $"""
             {Html.If(!isCurrent, Parts.Note("plain", $"This version has been replaced. {Parts.Link(visit.Links.Receipt(receipt.Path), "See the current one")}."))}
-            <div id="receipt"{Html.If(receipt.Status == FileStatus.Pending, $" data-pending")}>{Verdict(receipt, visit)}{Html.If(receipt.Findings?.Pages <= 1, Findings(receipt, visit))}{Samples(receipt, visit)}</div>
+            <div id="receipt"{Html.If(receipt.Status == FileStatus.Pending, $" data-pending")}>{Verdict(receipt, visit)}{Dropped(receipt, visit)}{Html.If(receipt.Findings?.Pages <= 1, Findings(receipt, visit))}{Samples(receipt, visit)}</div>
             {Html.If(receipt.Findings?.Pages > 1, Findings(receipt, visit))}
             {Html.If(receipt.Samples?.Pages > 1, Parts.FlushCard(Pager.Links(visit, "samples", $"{receipt.Samples?.Total} samples", receipt.Samples?.Page ?? 1, receipt.Samples?.Pages ?? 1)))}
             {Parts.Section("Versions", Parts.FlushCard(Versions(receipt, visit)))}
@@ -48,12 +48,17 @@ internal static class ReceiptPage
         {
             FileStatus.Pending => ("plain", "It is stored, and is being read."),
             FileStatus.Accepted => ("good", read is null ? "It was read." : $"Read: {read}."),
-            FileStatus.Held => ("warn", $"{(read is null ? "" : $"Read: {read}. ")}What is in doubt does not count until the file is replaced, or the registry settles it."),
+            FileStatus.Held => ("warn", (read is null ? "" : $"Read: {read}. ") + (receipt.Samples is null
+                ? "Mend what is named below, and send the file again under the same name."
+                : "What is in doubt does not count until the file is replaced, or the registry settles it.")),
             FileStatus.Refused => ("bad", "Nothing in it counts. Mend it and send it again under the same name."),
             _ => ("plain", "The registry has withdrawn it, so nothing in it counts."),
         };
         return Parts.Note(tone, $"<strong>{receipt.Status.Word().Capitalised()}.</strong> {meaning}{more}");
     }
+
+    private static Html Dropped(ReceiptDetail receipt, Visit visit) => Html.If(receipt.Dropped is not null, Parts.Note("warn",
+        $"<strong>It replaced a file of the same name, and leaves out {receipt.Dropped}.</strong> If you meant to add to that file, download it from {Parts.Link(visit.Links.Receipt(receipt.Path), "its versions")} and send it again under another name."));
 
     private static Html Findings(ReceiptDetail receipt, Visit visit) => receipt.Findings is not { } findings ? Html.Empty
         : receipt.Samples is not null || (findings.Pages == 1 && !visit.Query.ContainsKey("q")) ? Parts.FlushCard(FindingList.WithinFile(visit, findings.Items))
@@ -68,7 +73,7 @@ internal static class ReceiptPage
         """);
 
     private static Html Versions(ReceiptDetail receipt, Visit visit) => new Listing<ReceiptVersion>("Versions", receipt.Versions.Count > 1 ? receipt.Versions : [])
-        .Text("Arrived", each => each.Version == receipt.Version ? $"{Parts.Moment(each.At)} (this one)" : Parts.Link(visit.Links.Receipt(receipt.Path, each.Version), Parts.Moment(each.At)))
+        .Text("Arrived", each => each.Version == receipt.Version ? $"{each.At.Stamp()} (this one)" : Parts.Link(visit.Links.Receipt(receipt.Path, each.Version), each.At.Stamp()))
         .Word("As read", each => Parts.Tag(each.Status))
         .ToHtml();
 }

@@ -24,6 +24,9 @@ internal sealed record ReceiptDetail(string Path, string Version, FileStatus Sta
     /// <summary>For a report, those on the whole file and on this page's samples.</summary>
     public Paged<Finding>? Findings { get; init; }
 
+    /// <summary>The rows or results of the version before this one that this one leaves out, in words.</summary>
+    public string? Dropped { get; init; }
+
     /// <summary>The latest versions of this path, newest first.</summary>
     public IReadOnlyList<ReceiptVersion> Versions { get; init; } = [];
 }
@@ -48,11 +51,13 @@ internal static class ReceiptRoutes
 
         var samples = file.Report is { Samples.Count: > 0 } report ? paging.Of(report.Samples, sample => $"{sample.SampleId} {sample.LabSampleId} {sample.Status.Word()}") : null;
         var history = file.IsPartlyShown ? [] : await receipts.HistoryAsync(opened.Id, path, opened.Cancel);
+        var replaced = history.TakeWhile(receipt => receipt.Version.Tag != file.Receipt.Version.Tag).LastOrDefault();
         return new(path, file.Receipt.Version.Tag, file.Status)
         {
             Sha256 = file.Receipt.Version.Sha256,
             Size = file.Receipt.Version.Size,
             At = file.Receipt.At,
+            Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
             Samples = samples,
             Rows = file.Rows.Count > 0 ? file.Rows : null,
             Findings = samples is null ? paging.Of(file.Findings, finding => finding.Message) : new Paging(Size: Listing.Most).Of(file.FindingsOn(samples.Items), finding => finding.Message),

@@ -1,6 +1,10 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
+using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;
+using Charledger.Reports.Changes;
+using Charledger.Reports.Packages;
+using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Web.Projects;
 using Charledger.Web.Views;
@@ -9,7 +13,14 @@ namespace Charledger.Web.Issuance;
 
 /// <summary>What issuing would write, or why it would be refused.</summary>
 /// <param name="Warnings">The first few of the <paramref name="WarningCount"/> that issuing acknowledges.</param>
-internal sealed record IssuePreview(Refusal? Refusal, LedgerEntry? Entry, int WarningCount, IReadOnlyList<Finding> Warnings);
+internal sealed record IssuePreview(Refusal? Refusal, LedgerEntry? Entry, int WarningCount, IReadOnlyList<Finding> Warnings)
+{
+    /// <summary>How many findings keep tonnes out of these credits.</summary>
+    public int HeldCount { get; init; }
+
+    /// <summary>The changes to files that could have raised the credits. Null where they are not known.</summary>
+    public IReadOnlyList<ChangeGroup>? Changes { get; init; }
+}
 
 /// <param name="StatementHash">From the preview. Nothing is issued if the statement has changed since.</param>
 internal sealed record IssueOrder(string StatementHash, bool AcknowledgesWarnings = false);
@@ -19,6 +30,7 @@ internal static class IssueRoutes
 {
     private const string Pattern = "/projects/{project}/periods/{period}/issuance";
     private const int WarningsShown = 10;
+    private const int ChangesShown = 20;
     private const int PreviewBytes = 20_000;
 
     public static void Map(Twins routes)
@@ -29,23 +41,28 @@ internal static class IssueRoutes
     }
 
     /// <summary>A preview works the whole project out again, so it is kept until the files, the ledger or the day change.</summary>
-    private static async Task<IssuePreview> PreviewAsync(OpenProject opened, string period, Issuing issuing, Ledgers ledgers, Memo memo, TimeProvider clock)
+    private static async Task<IssuePreview> PreviewAsync(OpenProject opened, string period, Issuing issuing, Ledgers ledgers, Outputs outputs, Memo memo, TimeProvider clock)
     {
         var (state, view, chain) = (opened.Period(period), await opened.ViewAsync(), await ledgers.ReadAsync(opened.Id, opened.Cancel));
         if (opened.IsUpdating)
             return new(new Refusal("files-unjoined", "Files that have just arrived are still being joined. The preview follows in a moment."), null, 0, []);
 
         var key = ("preview", opened.Id, state.Id);
-        var version = $"{view.Version} {chain.Head} {chain.IsIntact} {state.HasEnded(clock.GetUtcNow())}";
-        return await memo.GetAsync(key, version, async () => Brief(await issuing.PreviewAsync(opened.Id, state.Id, CancellationToken.None)), _ => PreviewBytes);
+        var version = $"{view.Version} {chain.Head} {chain.IsIntact} {state.IsClosed} {state.HasEnded(clock.GetUtcNow())}";
+        return await memo.GetAsync(key, version, async () => await BriefAsync(await issuing.PreviewAsync(opened.Id, state.Id, CancellationToken.None), opened.State, outputs), _ => PreviewBytes);
     }
 
-    private static IssuePreview Brief(Outcome<IssuancePreview> outcome)
+    private static async Task<IssuePreview> BriefAsync(Outcome<IssuancePreview> outcome, ProjectState project, Outputs outputs)
     {
         if (outcome.IsRefused)
             return new(outcome.Refusal, null, 0, []);
-        var warnings = outcome.Value.Statement.Findings.Where(finding => finding.Severity == Severity.Warning).ToList();
-        return new(null, outcome.Value.Entry, warnings.Count, [.. warnings.Take(WarningsShown)]);
+        var (statement, entry) = outcome.Value;
+        var findings = statement.Findings.ToLookup(finding => finding.Severity);
+        return new(null, entry, findings[Severity.Warning].Count(), [.. findings[Severity.Warning].Take(WarningsShown)])
+        {
+            HeldCount = findings[Severity.Held].Count(),
+            Changes = await ClosedChanges.OfAsync(project, entry.Issuance!, outputs, CancellationToken.None),
+        };
     }
 
     private static async Task<SealedEntry> IssueAsync(OpenProject opened, string period, Input<IssueOrder> order, Issuing issuing) =>
@@ -60,20 +77,30 @@ internal static class IssueRoutes
         return new($"Issue {visit.Period}", body) { Tab = "ledger", Lead = $"Check the credits and serials. An issuance is final: a later change is settled with the next one." };
     }
 
+    private static Html Changes(IReadOnlyList<ChangeGroup>? changes, Links links) => changes is null
+        ? Parts.Note("warn", $"{ClosedChanges.Unknown}")
+        : Parts.FlushCard(Listing.Items("items", changes, change => $"""
+            <div><p>{change.InWords()}</p><p class="leads">{Parts.Link(links.Receipt(change.File), "See its versions")}</p></div>
+            """, PackageLayout.ChangesTable, ChangesShown));
+
     private static Html Confirmation(LedgerEntry entry, PeriodIssuance issuance, IssuePreview preview, Visit visit)
     {
-        long Held(CreditHolder holder) => issuance.Serials.Where(range => range.Lot.Holder == holder).Sum(range => range.Credits);
-        var total = issuance.Serials.Sum(range => range.Credits);
+        var total = SeriesCredits.Of(issuance.Serials);
+        var buffer = SeriesCredits.Of(issuance.Serials.Where(range => range.Lot.Holder == CreditHolder.Buffer));
+        var held = Html.If(preview.HeldCount > 0, Parts.Note("plain", $"""
+            What is held ({Parts.Link(visit.Links.Period(issuance.Period, "findings", ("q", "held")), preview.HeldCount.Counted("finding"))}) is left out. Once released, it comes with a later period's issuance.
+            """));
         var allWarnings = Parts.SeeAll(visit.Links.Period(issuance.Period, "findings", ("q", "warning")), preview.WarningCount);
         return $"""
-            {Parts.Tiles(("Credits to issue", total.Grouped()), ("To the supplier", Held(CreditHolder.Supplier).Grouped()), ("To the buffer", Held(CreditHolder.Buffer).Grouped()))}
-            {Parts.Section("Serials", Parts.FlushCard(EntryParts.Of(entry)))}
+            {Parts.Tiles([.. total.Tiles("to issue"), .. buffer.Tiles("for the buffer").Select(tile => ($"Of these, {tile.Label.ToLowerInvariant()}", tile.Value))])}{held}
+            {Parts.Section("Serials", Parts.FlushCard(EntryParts.Of(entry)), Parts.Link(visit.Links.Period(issuance.Period), "Trace these figures"))}
+            {Parts.Section("Changes that could have raised the credits", Changes(preview.Changes, visit.Links))}
             {Parts.Section("Warnings", Parts.FlushCard(FindingList.Of(visit, preview.Warnings)), allWarnings)}
             {Parts.Section("Confirm", Parts.Card(Fields.Form(visit, visit.Links.Period(issuance.Period, "issuance"), $"""
                 {Fields.Hidden("statementHash", issuance.StatementHash)}
                 <p>The ledger will record the statement for {Parts.Days(issuance.Start, issuance.End)}, whose SHA-256 is <code class="hash">{issuance.StatementHash}</code>, as issued by {visit.Caller!.Name}.</p>
                 {Html.If(preview.WarningCount > 0, Fields.Check(preview.WarningCount == 1 ? "I have read the warning" : $"I have read all {preview.WarningCount.Grouped()} warnings", "acknowledgesWarnings", required: true))}
-                <div class="actions"><button>Issue {total.Grouped()} credits</button>{Parts.Button(visit.Links.Period(issuance.Period), "Cancel", quiet: true)}</div>
+                <div class="actions"><button>Issue {total.InWords()}</button>{Parts.Button(visit.Links.Period(issuance.Period), "Cancel", quiet: true)}</div>
                 """)))}
             """;
     }

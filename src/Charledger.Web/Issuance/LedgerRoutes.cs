@@ -9,7 +9,7 @@ namespace Charledger.Web.Issuance;
 /// <param name="Faults">Each break in the chain of hashes.</param>
 /// <param name="Head">The last entry's hash.</param>
 /// <param name="Periods">Those that are issued.</param>
-internal sealed record LedgerDetail(IReadOnlyList<string> Faults, string? Head, IReadOnlyList<string> Periods, long Issued, long InBuffer, long Owed, Paged<SealedEntry> Entries);
+internal sealed record LedgerDetail(IReadOnlyList<string> Faults, string? Head, IReadOnlyList<string> Periods, SeriesCredits Issued, long InBuffer, long Owed, Paged<SealedEntry> Entries);
 
 /// <param name="After">The ledger's head as it was seen, so that a request which is sent twice records one reversal.</param>
 internal sealed record ReversalOrder(string Period, long Tonnes, string Reason, string? After = null);
@@ -29,7 +29,7 @@ internal static class LedgerRoutes
         var chain = await ledgers.ReadAsync(opened.Id, opened.Cancel);
         var ledger = chain.Ledger;
         return new(chain.Faults, chain.Head, [.. ledger.Issuances.Select(issuance => issuance.Period)],
-            ledger.Serials.Sum(range => range.Credits), ledger.Buffer.Held.Sum(range => range.Credits), ledger.Owed.Sum(line => line.Credits),
+            SeriesCredits.Of(ledger.Serials), ledger.Buffer.Held.Sum(range => range.Credits), ledger.Owed.Sum(line => line.Credits),
             paging.Of(chain.Entries.Reverse(), made => $"{Title(made.Entry)} {made.Entry.By} {made.Hash}"));
     }
 
@@ -46,7 +46,7 @@ internal static class LedgerRoutes
         var none = Parts.Empty("Nothing is issued yet", $"Registry staff issue a period once it has ended and nothing blocks it. The {Parts.Link(visit.Links.Home, "overview")} shows how each stands.");
         Html body = $"""
             {Html.Each(ledger.Faults, fault => Parts.Note("bad", $"<strong>The ledger has been tampered with or damaged.</strong> {fault}"))}
-            {Html.If(ledger.Head is not null, Parts.Tiles(("Credits issued", ledger.Issued.Grouped()), ("Held in the buffer", ledger.InBuffer.Grouped()), ("Owed", ledger.Owed.Grouped())))}
+            {Html.If(ledger.Head is not null, Parts.Tiles([.. ledger.Issued.Tiles("issued"), ("Held in the buffer", ledger.InBuffer.Grouped()), ("Owed", ledger.Owed.Grouped())]))}
             {Pager.Around(visit, ledger.Entries, "entries", Html.Each(ledger.Entries.Items, made => Entry(made, visit)), none)}
             {(visit.IsRegistry && ledger.Head is not null ? Parts.Card(ReversalForm(ledger, visit)) : null)}
             """;
@@ -60,7 +60,7 @@ internal static class LedgerRoutes
         (string Name, string? Hash)[] hashes = [("Statement", entry.Issuance?.StatementHash), ("Package", entry.Issuance?.PackageHash), ("This entry", made.Hash)];
         return $"""
             <article class="entry">
-            <div class="padded part-title"><div><h2>{entry.Number}. {Title(entry)}</h2>{Parts.Aside($"By {entry.By}, {Parts.Moment(entry.At)}")}</div>{package}</div>
+            <div class="padded part-title"><div><h2>{entry.Number}. {Title(entry)}</h2>{Parts.Aside($"By {entry.By}, {entry.At.Stamp()}")}</div>{package}</div>
             {EntryParts.Of(entry)}
             <div class="padded">{Html.Each(hashes.Where(each => each.Hash is not null), each => Parts.Aside($"{each.Name}: <code class=\"hash\">{each.Hash}</code>"))}</div>
             </article>
@@ -70,6 +70,6 @@ internal static class LedgerRoutes
     private static Html ReversalForm(LedgerDetail ledger, Visit visit) => Fields.Folded("Record a reversal", Fields.Form(visit, visit.Links.To("reversals"), $"""
         {Fields.Hidden("after", ledger.Head)}<p class="aside">Stored carbon that has been released again. As many credits are cancelled from the buffer, for good.</p>
         <div class="fields">{Fields.Choice("Period", "period", null, ledger.Periods.Select(period => (period, period)))}{Fields.Number("Whole tonnes of CO₂e", "tonnes", null)}</div>
-        {Fields.Reason()}<button>Record the reversal</button>
+        {Fields.Reason()}<button data-confirm="A reversal cannot be undone. Record it?">Record the reversal</button>
         """));
 }

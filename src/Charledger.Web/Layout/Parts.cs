@@ -1,4 +1,3 @@
-using System.Globalization;
 using Charledger.Core.Records;
 
 namespace Charledger.Web.Layout;
@@ -6,8 +5,6 @@ namespace Charledger.Web.Layout;
 /// <summary>Small pieces that many pages share.</summary>
 internal static class Parts
 {
-    public static string Moment(DateTimeOffset moment) => moment.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
-
     /// <summary>A status in words. Its colour only repeats them.</summary>
     public static Html Tag<T>(T status)
         where T : struct, Enum => $"""<span class="tag {status.Word()}">{status.Word().Capitalised()}</span>""";

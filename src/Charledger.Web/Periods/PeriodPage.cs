@@ -35,13 +35,15 @@ internal static class PeriodPage
     private static Html Standing(PeriodBrief period, Links links)
     {
         var (blocking, held, warnings) = period.Findings;
-        var findings = blocking + held + warnings == 0
+        (int Count, string Kind)[] kinds = [(blocking, "blocking finding"), (held, "hold"), (warnings, "warning")];
+        var counted = string.Join(", ", kinds.Where(each => each.Count > 0).Select(each => each.Count.Counted(each.Kind)));
+        var findings = counted.Length == 0
             ? Html.Of($"It has no findings.")
-            : $"It has {Parts.Link(links.Period(period.Id, "findings"), $"{blocking.Grouped()} blocking, {held.Grouped()} held and {warnings.Counted("warning")}")}.";
+            : $"It has {Parts.Link(links.Period(period.Id, "findings"), counted)}.";
         return period switch
         {
             { Issuance: { } issued } when issued.StatementHash != period.StatementHash => Parts.Note("plain",
-                $"This period is {Parts.Link(links.To("ledger"), "issued")}, and files have arrived since. The figures here are today's; any change in credits is settled with the next issuance."),
+                $"This period is {Parts.Link(links.To("ledger"), $"issued {period.AsIssued()}".TrimEnd())}, and files have arrived since. The figures here are today's; any change in credits is settled with the next issuance."),
             { Issuance: not null } => Parts.Note("good", $"This statement is {Parts.Link(links.To("ledger"), "issued")}. {findings}"),
             { Status: StatementStatus.Blocked } => Parts.Note("bad", $"This statement cannot be issued, and its figures may change. {findings}"),
             { Stage: PeriodStage.Running } => Parts.Note("plain", $"The period is still running, so these are the credits so far. {findings}"),
@@ -64,11 +66,11 @@ internal static class PeriodPage
         .Figure("Deferred", group => group.DeferredTco2e.Fixed())
         .ToHtml()), Parts.Link(links.Period(period, "charges"), "Each charge"));
 
-    private static Html Uncertainty(Uncertainty? uncertainty, Visit visit) => Parts.Section("What the uncertainty rests on", Parts.FlushCard(
+    private static Html Uncertainty(Uncertainty? uncertainty, Visit visit) => Parts.Section("The inputs that matter most", Parts.FlushCard(
         new Listing<InputLine>("Inputs by sensitivity", [.. uncertainty?.Inputs.Take(5) ?? []])
             .Text("Input", input => input.Source is { } row ? Parts.Link(visit.Links.Row(row), input.Name) : $"{input.Name}")
             .Figure("t CO₂e", input => input.Tco2e.Fixed())
-            .Figure("σ", input => input.SigmaTco2e.Fixed())
+            .Figure("Uncertainty (σ)", input => input.SigmaTco2e.Fixed())
             .ToHtml()));
 
     private static Html Claim(Claim claim, Visit visit) => $"""

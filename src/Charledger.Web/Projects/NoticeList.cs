@@ -25,7 +25,7 @@ internal static class NoticeList
     private static Screen Show(Page<Notice> page, Visit visit)
     {
         var notices = Listing.Items("items", page.Items, notice => $"""
-            <div><p>{notice.Message}</p><p class="leads">{Parts.Aside($"{Parts.Moment(notice.At)}")}{Parts.Link(AddressOf(notice, visit.Links), "Open")}</p></div>
+            <div><p>{notice.Message}</p><p class="leads">{Parts.Aside($"{notice.At.Stamp()}")}{Parts.Link(AddressOf(notice, visit.Links), "Open")}</p></div>
             """);
         var older = Html.If(page.Next is not null, $"""<p class="pager">{Parts.Button(visit.With("after", page.Next), "Older", quiet: true)}</p>""");
         var none = Parts.Empty("No notices yet", $"Sampling requests, reviews and closed periods are announced here.");

@@ -6,6 +6,7 @@ using Charledger.Reports.Charts;
 using Charledger.Storage.Access;
 using Charledger.Storage.Registry;
 using Charledger.Web.Files;
+using Charledger.Web.Issuance;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Projects;
@@ -94,14 +95,16 @@ internal static class Overview
         """);
 
     private static Html Tiles(ProjectOverview project) => Parts.Tiles(
-        ("Credits so far", project.Periods.Sum(period => period.Totals.Credits).Grouped()),
-        ("Credits issued", project.Periods.SelectMany(period => period.Issuance?.Serials ?? []).Sum(range => range.Credits).Grouped()),
+    [
+        .. SeriesCredits.Of([.. project.Periods.Select(period => period.Totals)]).Tiles("so far"),
+        .. SeriesCredits.Of(project.Periods.SelectMany(period => period.Issuance?.Serials ?? [])).Tiles("issued"),
         ("Stored, t CO₂e", project.Periods.Sum(period => period.Totals.StoredTco2e).Fixed(1)),
-        ("Batches", project.Batches.Grouped()));
+        ("Batches", project.Batches.Grouped()),
+    ]);
 
     private static Html Periods(IReadOnlyList<PeriodBrief> periods, Links links) => new Listing<PeriodBrief>("Periods", periods)
         .Text("Period", period => $"{Parts.Link(links.Period(period.Id), period.Id)}{Parts.Aside(Parts.Days(period.Start, period.End))}")
-        .Word("Status", period => period.Tag())
+        .Text("Status", period => $"{period.Tag()}{Parts.Aside($"{period.AsIssued()}")}")
         .Figure("Stored, t CO₂e", period => period.Totals.StoredTco2e.Fixed(1)).Minor()
         .Figure("Credits", period => period.Totals.Credits.Grouped())
         .ToHtml();

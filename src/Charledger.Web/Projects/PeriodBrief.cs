@@ -2,6 +2,7 @@ using Charledger.Core.Issuance;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Projects;
+using Charledger.Web.Issuance;
 
 namespace Charledger.Web.Projects;
 
@@ -26,6 +27,9 @@ internal sealed record PeriodBrief(string Id, DateOnly Start, DateOnly End, Peri
                Issuance = issuance,
            },
     ];
+
+    /// <summary>What was issued, where today's files give other credits.</summary>
+    public string? AsIssued() => Issuance is not null && SeriesCredits.Of(Issuance.Credits) is var issued && issued != SeriesCredits.Of(Totals) ? $"as {issued.InWords()}" : null;
 
     /// <summary>The one word that says most about it.</summary>
     public Html Tag() => Stage == PeriodStage.Issued || (Stage == PeriodStage.Running && Status == StatementStatus.Ready) ? Parts.Tag(Stage) : Parts.Tag(Status);

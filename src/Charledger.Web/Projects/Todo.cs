@@ -4,6 +4,7 @@ using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
+using Charledger.Pipeline;
 using Charledger.Storage.Accounts;
 using Charledger.Web.Files;
 using Charledger.Web.Views;
@@ -27,7 +28,7 @@ internal static class Todo
         (await opened.ViewAsync()).Get(ViewLists.Todo(opened.Role)).Page(paging);
 
     // A file for each sample, so that no binding rewrites another's row, and staff can withdraw one that was wrong.
-    private static async Task<Deposit> BindAsync(OpenProject opened, Input<SampleBinding> input, Depositing depositing)
+    private static async Task<Deposit> BindAsync(OpenProject opened, Input<SampleBinding> input, Depositing depositing, TimeProvider clock)
     {
         var (asked, view) = (input.Value, await opened.ViewAsync());
         var sample = view.Get(ViewLists.Unbound).Find(asked.SampleId).FirstOrDefault()
@@ -37,6 +38,9 @@ internal static class Todo
         var path = $"{ProjectLayout.RecordsFolder}/bound/samples-{StorageKey.Digest(sample.Id.ToUpperInvariant())[..12]}.csv";
         if (sample.Row is { } row && row.File != path)
             throw RefusalException.Conflict($"Sample {sample.Id} has a row already ({row}), and a second would contradict it. Mend that row.");
+        // East of Greenwich it may be tomorrow already.
+        if (asked.Date > clock.Today().AddDays(1))
+            throw RefusalException.Invalid($"{asked.Date.Iso()} is still to come. Give the day on which the sample was taken.");
         if (asked.Date < batch.Start)
             throw RefusalException.Invalid($"Batch {batch.Id} started on {batch.Start.Value.Iso()}, so it cannot have been sampled on {asked.Date.Iso()}.");
 

@@ -33,10 +33,20 @@ internal static class SamplingRoutes
         Html body = $"""
             {Parts.Section("Open reviews", Parts.FlushCard(Listing.Items("items", sampling.Reviews, review => Review(review, visit))))}
             {Parts.Section("Processes", Pager.Around(visit, sampling.Processes, "processes", Processes(sampling.Processes.Items, visit), none))}
-            {(sampling.Chart is { } chart ? Parts.Section("Control chart", Parts.Card(SamplingSection.Of(chart.Process, [], chart.Batches)), Parts.Aside($"The latest measurements")) : null)}
+            {(sampling.Chart is { } chart ? Parts.Section("Control chart", Parts.Card(Chart(chart, visit.Links)), Parts.Aside($"The latest measurements")) : null)}
             {Parts.Section("Random draws", Parts.FlushCard(Draws(sampling.Draws)), Parts.Aside($"A month's hash is published first, and its seed afterwards"))}
             """;
         return new("Sampling", body) { Tab = "sampling", Lead = sampling.Processes.Total > 0 ? Html.Of($"As of {sampling.AsOf}") : null };
+    }
+
+    private static Html Chart(ProcessChart chart, Links links)
+    {
+        var measurements = new Listing<ControlPoint>("Measurements", [.. chart.Process.Measurements.Reverse()])
+            .Word("Sample", point => Parts.Link(links.Batch(point.BatchId), point.SampleId))
+            .Word("Taken", point => $"{point.Date}")
+            .Figure("Carbon, %", point => point.CarbonPct.Fixed(2))
+            .ToHtml();
+        return $"{SamplingSection.Of(chart.Process, [], chart.Batches)}{Html.If(!measurements.IsEmpty, Fields.Folded("List the measurements", measurements))}";
     }
 
     private static Html Review(ReviewLine review, Visit visit) => $"""

@@ -32,7 +32,6 @@ internal static class NewProject
         if (SettingsRules.Faults(settings).ToList() is [_, ..] faults)
             throw RefusalException.Invalid(faults);
 
-        // Serial numbers carry the id, and people do not tell ids apart by their capitals.
         if ((await inbox.ProjectsAsync(cancel)).Contains(order.Id, StringComparer.OrdinalIgnoreCase))
             throw RefusalException.Conflict($"There is a project {order.Id} already. Choose another id.");
         await depositing.ChangeAsync(order.Id, ProjectLayout.SettingsFile, SettingsFile.Write(settings), Precondition.Absent, cancel);

@@ -44,7 +44,7 @@ internal static class SetUpPage
         var listing = new Listing<Grant>("People and programs", project.Members)
             .Text("User", grant => $"{grant.User}")
             .Text("Role", grant => $"{Frame.RoleName(grant.Role)} {grant.Lab}")
-            .Text("Granted", grant => $"{Parts.Moment(grant.At)}{Parts.Aside($"by {grant.By}")}").Minor()
+            .Text("Granted", grant => $"{grant.At.Stamp()}{Parts.Aside($"by {grant.By}")}").Minor()
             .Word("Remove", grant => Remove(visit, "members/remove", grant.User, Fields.Hidden("user", grant.User)));
         var form = Fields.Form(visit, visit.Links.To("members"), $"""
             {Html.If(!visit.HasProvider, Parts.Aside($"Grants take effect once the portal has an identity provider."))}

@@ -1,4 +1,5 @@
 using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Isometric;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 
@@ -34,12 +35,15 @@ internal static class TermsForm
     {
         var name = $"periods.{index}";
         var durabilities = methodology.Durabilities.Select(years => ($"{years}", $"{years.Grouped()} years")).Prepend(("", "–"));
+        Html energy = $"""
+            {Fields.Number("Product's energy, MJ", $"{name}.energyMj.product", period?.EnergyMj?.Product, required: false)}
+            {Fields.Number("Co-products' energy, MJ", $"{name}.energyMj.coProducts", period?.EnergyMj?.CoProducts, required: false)}
+            """;
         return $"""
             <fieldset class="fields"><legend>{(period is null ? "New period" : $"Period {index + 1}")}</legend>
             {Fields.Text("Id", $"{name}.id", period?.Id, required: false)}{Fields.Date("Last day", $"{name}.end", period?.End, required: false)}
             {Fields.Choice("Durability", $"{name}.durabilityYears", $"{period?.DurabilityYears}", durabilities)}
-            {Fields.Number("Product's energy, MJ", $"{name}.energyMj.product", period?.EnergyMj?.Product, required: false)}
-            {Fields.Number("Co-products' energy, MJ", $"{name}.energyMj.coProducts", period?.EnergyMj?.CoProducts, required: false)}
+            {Html.If(methodology is IsometricProtocol || period?.EnergyMj is not null, energy)}
             </fieldset>
             """;
     }

@@ -46,7 +46,7 @@ internal sealed class Confidence
             $"Sample {sample} has a result but is bound to no batch. Bind it if it is yours; if it is not, ask the registry to set it aside.")
         { SampleId = sample },
         _ when IsBound(finding.SampleId) => finding with { File = null, Sheet = null, Row = null, Page = null },
-        _ => new(finding.Code, finding.Severity, $"There is a finding ({finding.Code}) on a file that may hold other clients' results. {Withheld}"),
+        _ => new(finding.Code, finding.Severity, $"Something is amiss with a file that you cannot open, since it may hold other clients' results. {Withheld}"),
     };
 
     public string ForDeveloper(string hold) => remarks.Aggregate(hold, (text, remark) => text.Replace(remark, Withheld, StringComparison.Ordinal));

@@ -51,7 +51,12 @@ public sealed class StoryTests
         await SubmitAsync(page, "Create the project", ("id", "story"));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The project is made");
 
-        await SubmitAsync(page, "Save the settings", ("discountPct", "6"));
+        await SubmitAsync(page, "Save the settings", ("periods.0.end", ""));
+        await Expect(page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("Fill in “Period 1: Last day”.");
+        await Expect(page.GetByRole(AriaRole.Status)).ToHaveCountAsync(0);
+        await SubmitAsync(page, "Save the settings", ("periods.0.end", "2025-12-31"), ("bufferPct", "120"));
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("“Buffer, %” must be from 0 to 100");
+        await SubmitAsync(page, "Save the settings", ("bufferPct", "2"), ("discountPct", "6"));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The settings are saved");
         await SubmitAsync(page, "Save the laboratory", ("labId", Site.Lab), ("name", "Northfield (invented)"), ("standard", "ISO/IEC 17025"), ("validFrom", "2020-01-01"));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The laboratory is saved");

@@ -3,11 +3,16 @@ using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;
+using Charledger.Reports.Changes;
+using Charledger.Storage.Projects;
+using Charledger.Web.Issuance;
 
 namespace Charledger.Cli.Commands.Registry;
 
 internal static class IssueCommand
 {
+    private const int ChangesShown = 20;
+
     public static Command Create(Terminal terminal)
     {
         var (project, period, by) = (RegistryCommand.Project(), RegistryCommand.Period(), RegistryCommand.By(required: false));
@@ -32,17 +37,22 @@ internal static class IssueCommand
 
         var (statement, entry) = preview.Value;
         var warnings = statement.Findings.Where(finding => finding.Severity == Severity.Warning).ToList();
-        call.Show(new { Preview = entry.Issuance, entry.Cancelled, entry.Uncovered, Warnings = warnings }, _ => Show(call.Terminal, entry, warnings));
+        var state = await call.Get<ProjectStates>().FindAsync(project, call.Cancel);
+        var changes = state is null ? null : await ClosedChanges.OfAsync(state.Value, entry.Issuance!, call.Get<Outputs>(), call.Cancel);
+        call.Show(new { Preview = entry.Issuance, entry.Cancelled, entry.Uncovered, Warnings = warnings, Changes = changes }, _ => Show(call.Terminal, entry, warnings, changes));
         return ExitCode.Success;
     }
 
-    private static void Show(Terminal terminal, LedgerEntry entry, List<Finding> warnings)
+    private static void Show(Terminal terminal, LedgerEntry entry, List<Finding> warnings, IReadOnlyList<ChangeGroup>? changes)
     {
         var issuance = entry.Issuance!;
         terminal.Heading($"{entry.Project}, period {issuance.Period} ({issuance.Start.Iso()} to {issuance.End.Iso()}), would be issued as entry {entry.Number}");
         terminal.Findings(warnings);
         terminal.Contents(entry);
-        terminal.Heading("Nothing has been issued. To issue this:");
-        terminal.Line($"charledger issue {entry.Project} --period {issuance.Period} --statement {issuance.StatementHash}{(warnings.Count > 0 ? " --acknowledge-warnings" : "")} --by NAME");
+        terminal.List("Changes that could have raised the credits", changes?.Select(change => change.InWords()).ToList() ?? [ClosedChanges.Unknown], ChangesShown, "--format json");
+
+        // A placeholder for the name would be pasted with the rest, and stay in the ledger for good.
+        terminal.Heading("Nothing has been issued. To issue this, add --by and your name to:");
+        terminal.Line($"charledger issue {entry.Project} --period {issuance.Period} --statement {issuance.StatementHash}{(warnings.Count > 0 ? " --acknowledge-warnings" : "")} ");
     }
 }

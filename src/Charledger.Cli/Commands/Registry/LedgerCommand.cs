@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 using Charledger.Core.Issuance;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
@@ -65,13 +67,20 @@ internal static class LedgerCommand
     private static RegistryCommand Reverse(Terminal terminal)
     {
         var (project, period, reason, by) = (RegistryCommand.Project(), RegistryCommand.Period(), RegistryCommand.Reason(), RegistryCommand.By());
-        var tonnes = new Option<long>("--tonnes") { Description = "The CO2e that was released, in whole tonnes.", HelpName = "N", Required = true };
+        var tonnes = new Option<long>("--tonnes") { Description = "The CO2e that was released, in whole tonnes.", HelpName = "N", Required = true, CustomParser = WholeTonnes };
         var after = new Option<string>("--after") { Description = "The hash of the ledger's last entry. With it, a call that is repeated records nothing more.", HelpName = "HASH" };
         return new("reverse", "Records that carbon of an issued period was released, and cancels as many buffer credits.", terminal, [project, period, tonnes, reason, by, after], call => WithLedgerAsync(call, project, async chain =>
         {
             Reversal reversal = new(call.Line.GetRequiredValue(period), call.Line.GetRequiredValue(tonnes), call.Line.GetRequiredValue(reason));
             return call.Show(await call.Get<Reversals>().RecordAsync(chain.Project, reversal, call.Line.GetRequiredValue(by), call.Line.GetValue(after), call.Cancel), terminal.Entry);
         }));
+    }
+
+    private static long WholeTonnes(ArgumentResult given)
+    {
+        if (!long.TryParse(given.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var tonnes))
+            given.AddError("--tonnes takes a whole number without separators, since credits are whole. Round a part of a tonne up.");
+        return tonnes;
     }
 
     // A mistyped id has an empty ledger, which must not pass for a sound one.

@@ -2,6 +2,7 @@ using System.Globalization;
 using Charledger.Core;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
+using Charledger.Reports.Markup;
 
 namespace Charledger.Cli.Commands.Registry;
 
@@ -9,10 +10,6 @@ namespace Charledger.Cli.Commands.Registry;
 internal static class LedgerTables
 {
     private static readonly string[] LotHeaders = ["Period", "Vintage", "Series", "Holder", "Years"];
-
-    public static string Grouped(this long credits) => credits.ToString("N0", CultureInfo.InvariantCulture);
-
-    public static string Stamp(this DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
     public static void Entry(this Terminal terminal, SealedEntry made)
     {
@@ -58,15 +55,6 @@ internal static class LedgerTables
     public static void Serials(this Terminal terminal, string title, IReadOnlyList<SerialRange> ranges) =>
         terminal.Section(title, ranges, ["Period", "Holder", "Credits", "First", "Last"],
             range => [range.Lot.Period, range.Lot.Holder.Word(), range.Credits.Grouped(), range.FirstSerial, range.LastSerial], 2);
-
-    /// <summary>Shows nothing where there are no lines.</summary>
-    public static void Section<T>(this Terminal terminal, string title, IReadOnlyList<T> lines, string[] headers, Func<T, string[]> cells, params int[] figures)
-    {
-        if (lines.Count == 0)
-            return;
-        terminal.Heading(title);
-        terminal.Table(headers, lines.Select(cells), figures);
-    }
 
     private static string[] Cells(Lot lot) => [lot.Period, lot.Vintage, lot.Series.Word(), lot.Holder.Word(), lot.DurabilityYears?.ToString(CultureInfo.InvariantCulture) ?? ""];
 }

@@ -15,7 +15,7 @@ internal sealed class RegistryCommand : Command
         : base(name, description)
     {
         var storage = new StorageOption();
-        var format = new Option<string>("--format") { Description = "Tables to read, or JSON on standard output.", DefaultValueFactory = _ => "table" }.AcceptOnlyFromAmong("table", "json");
+        var format = Listings.FormatOption();
         foreach (var argument in symbols.OfType<Argument>())
             Add(argument);
         foreach (var option in symbols.OfType<Option>().Concat([storage, format]))
@@ -23,7 +23,7 @@ internal sealed class RegistryCommand : Command
         SetAction(async (call, cancel) =>
         {
             await using var services = PipelineClient.Open(storage.Resolve(call));
-            return await run(new RegistryCall(call, services, terminal, call.GetValue(format) == "json", cancel));
+            return await run(new RegistryCall(call, services, terminal, call.GetValue(format) == Listings.Json, cancel));
         });
     }
 

@@ -3,6 +3,7 @@ using Charledger.Core;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
+using Charledger.Reports.Markup;
 using Charledger.Storage.Projects;
 
 namespace Charledger.Cli.Commands.Registry;
@@ -46,7 +47,7 @@ internal static class StatusCommand
         {
             call.Terminal.Section("Projects", projects, ["Project", "Methodology", "Files held", "Files refused", "Credits", "Blocked"], project =>
             [
-                project.Id, project.Methodology ?? "", ((long)project.Files.Held).Grouped(), ((long)project.Files.Refused).Grouped(), project.Periods.Sum(period => period.Totals.Credits).Grouped(),
+                project.Id, project.Methodology ?? "", project.Files.Held.Grouped(), project.Files.Refused.Grouped(), project.Periods.Sum(period => period.Totals.Credits).Grouped(),
                 project.Faults is [var fault, ..] ? fault.Code : project.Periods.Where(period => period.Status == StatementStatus.Blocked).Select(period => period.Id).ToList().Some(3),
             ], 2, 3, 4);
             if (projects.Count == 0)
@@ -68,20 +69,10 @@ internal static class StatusCommand
         terminal.Section("Open reviews", project.Reviews, ["Process", "Trigger", "Opened"], review => [review.ProcessId, review.Trigger.Word(), review.Opened.Iso()]);
         terminal.Section("Requests that are not answered", project.Requests, ["Request", "Process", "Shown", "Status", "Batch"],
             open => [open.Request.Id, open.ProcessId, open.Request.Date.Iso(), open.Request.Status.Word(), open.Request.BatchId ?? "the next"]);
-        List(terminal, "Latest notices", [.. project.Notices.Select(notice => $"{notice.At.Stamp()}  {notice.Message}")], int.MaxValue);
-        List(terminal, "Blocking and held", [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")], FindingsShown);
-        List(terminal, "The ledger does not pass its check", project.LedgerFaults, int.MaxValue);
+        terminal.List("Latest notices", [.. project.Notices.Select(notice => $"{notice.At.Stamp()}  {notice.Message}")]);
+        terminal.List("Blocking and held", [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")], FindingsShown, "--format json");
+        terminal.List("The ledger does not pass its check", project.LedgerFaults);
         if (project.Unread is { } unread)
             terminal.Heading(unread);
-    }
-
-    private static void List(Terminal terminal, string title, IReadOnlyList<string> lines, int most)
-    {
-        if (lines.Count > 0)
-            terminal.Heading(title);
-        foreach (var line in lines.Take(most))
-            terminal.Line(line);
-        if (lines.Count > most)
-            terminal.Line($"And {lines.Count - most} more, which --format json shows.");
     }
 }
