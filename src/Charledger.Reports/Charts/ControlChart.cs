@@ -16,7 +16,7 @@ internal static class ControlChart
 
     private static Html EstimateMark => $"<path class=\"estimate\" d=\"M0-5 5 0 0 5-5 0z\"/>";
 
-    /// <param name="batches">A statement's batches. Those of other processes are passed over.</param>
+    /// <param name="batches">Those of other processes are passed over.</param>
     public static Html Of(ProcessLine process, IEnumerable<BatchLine> batches)
     {
         if (process.Measurements.Count == 0)
@@ -30,7 +30,7 @@ internal static class ControlChart
             Thinned(own.SelectMany(batch => batch.Clamps).Concat(own.SelectMany(batch => batch.Estimate?.Winsorized ?? [])).DistinctBy(clamp => clamp.SampleId)),
             Thinned(own.Where(batch => batch is { Status: BatchStatus.Estimated, Start: not null, CarbonPct: not null })));
         var plot = marks.ToPlot();
-        var summary = Summary(process, own);
+        var summary = Summary(process);
         var thinned = marks.Ordinary.Count + marks.Outliers.Count < process.Measurements.Count;
         return $"""
             <figure class="control"><svg class="chart control-chart" role="img" aria-label="Control chart of process {process.Id}. {summary}" width="100%" height="{Plot.Height + 26}">
@@ -43,10 +43,9 @@ internal static class ControlChart
             """;
     }
 
-    private static string Summary(ProcessLine process, List<BatchLine> batches) =>
+    private static string Summary(ProcessLine process) =>
         $"Carbon in % by date: {process.Measurements.Count.Counted("measurement")} from {process.Measurements[0].Date.Iso()} to {process.Measurements[^1].Date.Iso()}, " +
-        $"{process.Measurements.Count(point => point.Outlier is not null)} of them outside μ ± 3σ." +
-        (batches.Count(batch => batch.Status == BatchStatus.Estimated) is > 0 and var estimated ? $" The period has {estimated.Counted("estimated batch", "estimated batches")}." : "");
+        $"{process.Measurements.Count(point => point.Outlier is not null)} of them outside μ ± 3σ.";
 
     private static List<T> Thinned<T>(IEnumerable<T> marks)
     {

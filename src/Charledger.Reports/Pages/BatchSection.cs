@@ -87,7 +87,7 @@ internal static class BatchSection
         Html.Each(terms.Index(), term => Term(term.Item, rules, cites: term.Index == 0 || terms[term.Index - 1].Citation != term.Item.Citation));
 
     private static Html Term(StoredTerm term, Rules rules, bool cites) => $"""
-        {Step("F", $"{term.DurableFraction.Show(6)} = {term.Working}{Html.If(cites, $"<span class=\"aside\">{term.Citation}</span>")}")}
+        {Step("Durable, F", $"{(term.Working == term.DurableFraction.Show(6) ? "" : $"{term.DurableFraction.Show(6)} = ")}{term.Working}{Html.If(cites, $"<span class=\"aside\">{term.Citation}</span>")}")}
         {Step("Stored", $"""
             <span class="equation">{term.MassT.Show(6)} {rules.MassUnit} × {term.CarbonPct.Show(4)} % × {term.DurableFraction.Show(6)} × {rules.CarbonToCo2.Show(6)} = <strong>{term.StoredTco2e.Fixed()} t CO₂e</strong></span>
             <span class="aside">{term.DeliveryCount.Counted("delivery", "deliveries")}: {Places.Of(term.Sources, term.DeliveryCount)}</span>
