@@ -27,6 +27,13 @@ internal sealed class WrappedRows
         var page = new WrappedRows(lines);
         for (var at = 0; at < lines.Count;)
         {
+            if (TallRow.At(lines, at) is var (tall, length))
+            {
+                yield return tall;
+                at += length;
+                continue;
+            }
+
             if (at + 2 < lines.Count && Straddled(lines[at], lines[at + 1], lines[at + 2]) is { } whole)
             {
                 yield return whole;
@@ -78,14 +85,24 @@ internal sealed class WrappedRows
     private static bool IsPartOfName(ReportCell cell, ReportLine line) =>
         !cell.Meaning.IsPlain && line.Cells[0].Meaning.Field?.NamesSample() == true && line.Cells.Skip(1).Any(name => name.Overlaps(cell) && !name.Meaning.IsPlain);
 
+    /// <summary>"Laboratory" above "sample number".</summary>
+    private static bool IsPartOfKey(ReportCell cell, ReportCell key, bool isBelow, bool isCloser)
+    {
+        var (upper, lower) = isBelow ? (key, cell) : (cell, key);
+        return cell.Overlaps(key) && !upper.IsKey && (isCloser || char.IsLower(lower.Text[0])) && upper.Then(lower).Meaning.Field is <= FieldKind.SampleNumber or FieldKind.LabSampleId;
+    }
+
     /// <summary>Where rows stand no further apart than lines, only the wording shows that a label goes on.</summary>
     private static bool ReadsOn(ReportCell upper, ReportCell lower, bool lowerIsFragment)
     {
-        if (upper.Text[^1] is '-' or ',' or '/' || upper.Text.Count('(') > upper.Text.Count(')') || (lowerIsFragment && lower.Text[0] == '('))
+        if (upper.Text[^1] is '-' or ',' or '/' || upper.Text.Count('(') > upper.Text.Count(')') || (lowerIsFragment && lower.Text[0] == '(') || IsOnlyCondition(lower))
             return true;
         var lacksNoun = IsOnlyAdjectives(upper.Meaning) || (lowerIsFragment && IsOnlyAdjectives(lower.Meaning));
         return lacksNoun || (char.IsUpper(upper.Text[0]) && lower.Text is [var first, var second, ..] && char.IsLower(first) && !char.IsUpper(second));
     }
+
+    /// <summary>"550 °C" can only end a label.</summary>
+    private static bool IsOnlyCondition(ReportCell cell) => cell.Text.EndsWith("°C", StringComparison.Ordinal) && cell.Meaning is { All: [], UnknownWords: 0 };
 
     private static bool IsOnlyAdjectives(Meaning label) =>
         label.IsKnown && label.Main.All(term => term is (>= Term.Variant and <= Term.Molar) or Term.Filler) && label.Main.Any(term => term != Term.Filler);
@@ -119,7 +136,10 @@ internal sealed class WrappedRows
         var leadsToRow = next + 1 < lines.Count && IsRow(lines[next + 1]) && !lines[next + 1].RuleAbove && GapAbove(next + 1) < ClearlyCloser * pitch;
         if (!IsRow(full) && !leadsToRow)
             return full.Cells.Count > 1 && fragment.Cells.All(cell => GoesOnWithoutFigures(cell, full, next, lowerIsFragment));
-        return GapAbove(next) < ClearlyCloser * pitch
+
+        // Where every row wraps, no two rows of figures are neighbours.
+        return GapAbove(next) < ClearlyCloser * (pitch > 0 || next + 1 == lines.Count ? pitch : GapAbove(lowerIsFragment ? next + 1 : next - 1))
+            || row.Cells.Any(cell => cell.Text is [_, .., '/'] && below.Cells.Any(cell.Overlaps))
             || (fragment.Cells.All(cell => IsInOneBox(cell, full)) && IsOnlyRowInBox(next))
             || (row.Cells[0].Overlaps(below.Cells[0]) && ReadsOn(row.Cells[0], below.Cells[0], lowerIsFragment));
     }
@@ -129,7 +149,7 @@ internal sealed class WrappedRows
     {
         var isCloser = GapAbove(next) < ClearlyCloser * GapAbove(isBelow ? next + 1 : next - 1);
         var endsMidWord = (isBelow ? full.Cells.FirstOrDefault(cell.Overlaps) : cell)?.Text is [_, .., '-' or '_'];
-        return (isCloser && IsPartOfName(cell, full)) || (full.Cells.Any(cell.Overlaps) && endsMidWord) || (isBelow && IsInOneBox(cell, full));
+        return (isCloser && IsPartOfName(cell, full)) || IsPartOfKey(cell, full.Cells[0], isBelow, isCloser) || (full.Cells.Any(cell.Overlaps) && endsMidWord) || (isBelow && IsInOneBox(cell, full));
     }
 
     private double GapAbove(int at) => at > 0 && at < lines.Count ? lines[at].Below(lines[at - 1]) : double.PositiveInfinity;

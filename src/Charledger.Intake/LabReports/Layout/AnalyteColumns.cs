@@ -59,7 +59,7 @@ internal sealed class AnalyteColumns : Table
             var heading = label.Meaning.IsTemplate && column.Own is [_, .., var units] && units != label && units.Meaning.Unit is not null ? units.Meaning : label.Meaning;
             Add(new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Section)
             {
-                Own = qualifiers.Count == 0 ? [suffix, heading] : [suffix, heading, .. qualifiers.Where(qualifier => Applies(qualifier, qualifiers, cell, analyte)).Select(each => each.Meaning)],
+                Own = qualifiers.Count == 0 ? [suffix, heading] : [suffix, heading, .. qualifiers.Where(qualifier => OwnerOf(qualifier) is { } owner ? owner == analyte : Applies(qualifier, qualifiers, cell, analyte)).Select(each => each.Meaning)],
                 Column = column.Meanings,
                 IsMean = name.Kind == RowKind.Mean || column.Says(Term.Mean),
             });
@@ -68,6 +68,9 @@ internal sealed class AnalyteColumns : Table
         NoteFields(row);
         return true;
     }
+
+    /// <summary>The analyte of a column such as "TOC unit".</summary>
+    private Analyte? OwnerOf(ReportCell qualifier) => ColumnFinder.Of(qualifier, Columns)?.Title?.Meaning.Analyte;
 
     /// <summary>Where a row has several units or several bases, each belongs to the figure before it.</summary>
     private static bool Applies(ReportCell qualifier, List<ReportCell> all, ReportCell figure, Analyte analyte)

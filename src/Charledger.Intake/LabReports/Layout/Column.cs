@@ -69,9 +69,14 @@ internal sealed class Column(double left, double right)
         Title = own.Count == 0 ? null : own.Aggregate((upper, lower) => upper.Then(lower));
         List<ReportCell?> headings = [Title, .. own.Count > 1 ? Enumerable.Reverse(own) : [], .. Shared.Distinct().Reverse()];
         Meanings = [.. headings.OfType<ReportCell>().Select(cell => cell.Meaning)];
-        AnalyteLabel = FindAnalyte(own);
+
+        // "TOC unit" holds no carbon.
+        AnalyteLabel = Tally.Figures == 0 && Title?.Meaning.Main is [_, .., Term.Unit or Term.Basis] && Title.Meaning.Basis is null ? null : FindAnalyte(own);
         Field = AnalyteLabel is null && Title?.Meaning.IsQualifier != true ? FindField() : null;
-        Role = Field is not null ? ColumnRole.Field : Meanings.Select(RoleOf).Aggregate(ColumnRole.Unknown, Outranking);
+
+        // Where its lines make one known label, a line alone means nothing: "by" above "difference".
+        var decisive = Title is { Part.IsPage: true, Meaning.IsLabel: true } && own.Count > 1 ? Meanings.Where((_, at) => at == 0 || at > own.Count) : Meanings;
+        Role = Field is not null ? ColumnRole.Field : decisive.Select(RoleOf).Aggregate(ColumnRole.Unknown, Outranking);
         if (Role == ColumnRole.Unknown && AnalyteLabel is not null)
             Role = ColumnRole.Result;
     }

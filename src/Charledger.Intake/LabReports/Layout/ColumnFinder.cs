@@ -15,7 +15,7 @@ internal static class ColumnFinder
             lines[0] = [.. lines[0].SelectMany(cell => PartedOver(cell, columns))];
         var placed = rows[0].Part.IsPage ? LowestHeadings.Place(lines, columns) : [];
         foreach (var (height, cells) in lines.Index())
-            Attach(cells, columns, placed, isLowest: height == 0);
+            Attach(cells, columns, placed, isLowest: height == 0, isWrapped: rows[0].Part.IsPage && lines.Skip(height + 1).Any(above => HeadsEach(above, columns)));
         foreach (var column in columns)
             column.Interpret();
         return columns;
@@ -64,9 +64,13 @@ internal static class ColumnFinder
         return columns;
     }
 
-    private static void Attach(List<ReportCell> cells, List<Column> columns, HashSet<ReportCell> placed, bool isLowest)
+    private static bool HeadsEach(List<ReportCell> line, List<Column> columns) =>
+        columns.TrueForAll(column => !column.HoldsFigures || line.Exists(cell => cell.Overlap(column.Reach.Left, column.Reach.Right) > 0)) && line.Count >= columns.Count(column => column.HoldsFigures);
+
+    /// <param name="isWrapped">Whether a line above has a heading for each column, so that these cells are the rest of those, unless they are a unit or a basis.</param>
+    private static void Attach(List<ReportCell> cells, List<Column> columns, HashSet<ReportCell> placed, bool isLowest, bool isWrapped)
     {
-        var spans = HeadingSpans.Of(cells, columns, cell => !isLowest && !placed.Contains(cell) && HeadingSpans.IsOfGroup(cell));
+        var spans = HeadingSpans.Of(cells, columns, cell => !isLowest && !placed.Contains(cell) && HeadingSpans.IsOfGroup(cell) && (!isWrapped || cell.Meaning.IsQualifier));
         foreach (var (cell, span) in cells.Zip(spans).Where(pair => !placed.Contains(pair.First)))
         {
             // A heading over a figure and its unit or flag is still that figure's own.

@@ -48,7 +48,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
 
     /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
     private static bool MayHoldPair(ReportCell cell) =>
-        cell.Text.AsSpan().ContainsAnyInRange('0', ':') && cell.Meaning.All.Any(term => term is >= Term.Sample and <= Term.Order);
+        cell.Text.AsSpan().ContainsAnyInRange('0', ':') && cell.Meaning.All.Any(term => term is (>= Term.Sample and <= Term.Order) or Term.Result);
 
     private static bool HasValueAfterColon(ReportCell cell) => cell.Text.IndexOf(':', StringComparison.Ordinal) is >= 0 and var colon && colon < cell.Text.Length - 1;
 
@@ -75,7 +75,13 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             return Pair(before) is { } outer ? [outer, inner] : [inner];
         }
 
-        return Pair(clause) is { } pair ? [pair] : [];
+        if (Pair(clause) is not { } pair)
+            return [];
+
+        // "Sample 26-5513 - B-14" gives two names, and does not say which is the client's.
+        return pair.Kind.NamesSample() && SecondName().Match(clause.Text) is { Success: true } second && second.Groups["first"].Value == pair.Values[0].Text
+            ? [pair, pair with { Values = [clause.Slice(second.Groups["second"].Index, clause.Text.Length)!] }]
+            : [pair];
     }
 
     private static Field? Pair(ReportCell? clause)
@@ -95,6 +101,8 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
 
     private static Field? BeforeCode(ReportCell clause, Match code)
     {
+        if (ResultsFor().IsMatch(clause.Text.AsSpan(0, code.Index)) && code.Index + code.Length == clause.Text.Length && char.IsUpper(code.Value[0]))
+            return new(FieldKind.SampleId, clause.Slice(0, code.Index)!, [clause.Slice(code.Index, clause.Text.Length)!]);
         if (code.Index == 0 || KeyEndingAt(clause, code.Index) is not { } bare)
             return null;
         if (bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName || Counted().IsMatch(clause.Text.AsSpan(code.Index)))
@@ -108,7 +116,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
     /// <summary>The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".</summary>
     private static (FieldKind Kind, ReportCell Key)? KeyEndingAt(ReportCell clause, int end)
     {
-        var text = Ordinal().Replace(clause.Text[..end], match => new(' ', match.Length));
+        var text = Ordinal().Replace(clause.Text[..end], match => char.IsLetter(match.Value[^1]) && clause.Text[end] != ':' ? match.Value : new(' ', match.Length));
         var words = Words().Matches(text);
         foreach (var start in words.Select(word => word.Index).TakeLast(LongestKey))
         {
@@ -136,6 +144,12 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
     [GeneratedRegex(@"[""“„«] ?([^""“”„«»\s][^""“”„«»]{0,40}?) ?[""”“»]")]
     private static partial Regex Quoted();
 
+    [GeneratedRegex(@" (?<first>\d[\d./-]+) [-–/] (?<second>\p{Lu}\S*\d\S*)$")]
+    private static partial Regex SecondName();
+
+    [GeneratedRegex(@"^(?:\p{L}+ )?(?:results for|ergebnisse für|résultats pour|resultados para) $", RegexOptions.IgnoreCase)]
+    private static partial Regex ResultsFor();
+
     [GeneratedRegex(@"\S+")]
     private static partial Regex Words();
 
@@ -143,6 +157,6 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
     [GeneratedRegex(@"^\d+ ?(?:of|von|de|sur|/) ?\d{1,2}\b")]
     private static partial Regex Counted();
 
-    [GeneratedRegex(@"\s\d{1,2}(?: ?(?:of|von|de|sur|/) ?\d{1,2})?\s*$")]
+    [GeneratedRegex(@"\s\d{1,2}(?: ?(?:of|von|de|sur|/) ?\d{1,2})?\s*$|(?<=\p{L}{5}) [A-F]$")]
     private static partial Regex Ordinal();
 }

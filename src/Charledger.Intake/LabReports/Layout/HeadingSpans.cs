@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
@@ -22,19 +23,26 @@ internal static class HeadingSpans
             var (from, to) = (i > 0 ? cells[i - 1].Right : double.MinValue, i + 1 < cells.Count ? cells[i + 1].Left : double.MaxValue);
             var free = columns.FindAll(column => column.HoldsFigures && (spans[i].Contains(column) || (!claimed.Contains(column) && column.Centre > from && column.Centre < to)));
             spans[i] = repeats?[nth] ?? Spread(cells[i], free, spans[i]);
+            spans[i] = spans[i].FindAll(column => !column.Own.Exists(own => Excludes(cells[i].Meaning, own.Meaning))) is { Count: > 0 } apt ? apt : spans[i];
             claimed.UnionWith(spans[i]);
         }
 
         return spans;
     }
 
-    /// <summary>Whether a heading is of a kind that heads groups: a sample's name, a basis or an analyte.</summary>
-    public static bool IsOfGroup(ReportCell heading) => heading.Meaning is { IsCode: true } or { IsKnown: true, AsBasis: not null } or { IsLabel: true };
+    /// <summary>Whether a heading is of a kind that heads groups: a sample's name, a basis or an analyte. One that breaks off is the start of a single heading.</summary>
+    public static bool IsOfGroup(ReportCell heading) =>
+        heading.Meaning is ({ IsCode: true } or { IsKnown: true, AsBasis: not null } or { IsLabel: true }) and not { Main: [.., Term.To] } && heading.Text.Count('(') == heading.Text.Count(')');
 
     /// <summary>The columns within a cell's rules, or else those that it touches.</summary>
     public static List<Column> Under(ReportCell cell, List<Column> columns) => cell.Box is { } box
         ? columns.FindAll(column => column.Centre > box.Left && column.Centre < box.Right)
         : columns.FindAll(column => cell.Overlap(column.Reach.Left, column.Reach.Right) > 0);
+
+    /// <summary>"Carbon" may head "TOC", but "Moisture" cannot head "Ash".</summary>
+    private static bool Excludes(Meaning group, Meaning heading) =>
+        group is { IsLabel: true, Analyte: not Analyte.DryMatter and { } above } && heading is { IsLabel: true, Analyte: not Analyte.DryMatter and { } below }
+        && above != below && (above.Substance() != below.Substance() || above is Analyte.OrganicCarbon or Analyte.InorganicCarbon);
 
     /// <summary>Where the same headings come once for each group ("wet | dry | wet | dry"), they mark the groups out.</summary>
     private static List<List<Column>>? Repeats(List<ReportCell> groups, List<Column> columns)

@@ -40,6 +40,7 @@ internal static partial class Statements
         {
             if ((FigureFirst(member, number) ?? CountInBrackets(member, number)) is { } ofReadings)
             {
+                isStated |= ofReadings.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo;
                 yield return ofReadings;
             }
             else if (!isStated && LabelFirst(member, number) is { } statement)
@@ -102,9 +103,9 @@ internal static partial class Statements
             return null;
         if (percent.Success)
             return rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 } && rest.Meaning.Has(Term.Reading) ? new(rest, value) : null;
-        var noun = rest.Slice(0, $"{rest.Text} ".IndexOf(' ', StringComparison.Ordinal))!;
+        var noun = rest.Slice(0, Noun().Match(rest.Text).Length)!;
         var isOfAll = !rest.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo, Term.Rejected) && !member.Meaning.Has(Term.Limit);
-        return value.Figure!.IsWhole && isOfAll && noun.Meaning.Main is [Term.Count, Term.Reading] ? new(noun, value) : null;
+        return value.Figure!.IsWhole && isOfAll && noun.Meaning.Main is [Term.Count, Term.Reading] or [Term.Reflectance, Term.Count, Term.Reading] ? new(noun, value) : null;
     }
 
     /// <summary>"3.1 % (n = 500)".</summary>
@@ -118,6 +119,9 @@ internal static partial class Statements
 
     [GeneratedRegex(@"^[^(]*[:=]")]
     private static partial Regex BeforeColon();
+
+    [GeneratedRegex(@"^(?:reflectance |Ro )?\S+")]
+    private static partial Regex Noun();
 
     [GeneratedRegex(@"\G ?%")]
     private static partial Regex PercentSign();

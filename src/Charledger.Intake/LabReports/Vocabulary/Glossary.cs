@@ -46,7 +46,8 @@ internal sealed partial class Glossary
         var marks = Footnotes.MarksOf(text);
         var hasDigit = text.AsSpan().ContainsAnyInRange('0', '9');
         var plain = marks.Length > 0 ? Footnotes.Without(text) : text;
-        var tokens = Tokens.Of(hasDigit || text.Contains('/', StringComparison.Ordinal) ? Condition().Replace(plain, " ") : plain);
+        plain = plain.Contains('%', StringComparison.Ordinal) ? AtomicPercent().Replace(plain, "atom %") : plain;
+        var tokens = Tokens.Of(hasDigit || text.AsSpan().ContainsAny('/', '°') ? Condition().Replace(plain, " ") : plain);
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
         var label = new MeaningBuilder(text);
@@ -86,9 +87,13 @@ internal sealed partial class Glossary
         return null;
     }
 
+    /// <summary>It cannot be a phrase, because "ash at 550 °C %" is "ash at %" once its condition is gone.</summary>
+    [GeneratedRegex(@"\bat\.?[ -]?%", RegexOptions.IgnoreCase)]
+    private static partial Regex AtomicPercent();
+
     /// <summary>The temperature, sieve size or wavelength of a test, the element in "mg Pb/kg", the isotope or line in "Pb 208", and a test's code before its name.</summary>
     [GeneratedRegex(
-        @"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])|(?<=g) (?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As|H|C)(?= ?/ ?(?:kg|g|100))"
+        @"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|°C\b|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])|(?<=g) (?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As|H|C)(?= ?/ ?(?:kg|g|100))"
         + @"|(?-i:(?<=^(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)) ?(?:[5-7]\d|[1-3]\d\d(?:\.\d{3})?)(?=$| [(\[])|^\d{2,3} ?(?=(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)\b)|^[A-Z]{1,3}\d[A-Z\d]{2,4} ?: (?=\p{Lu}\p{Ll}))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Condition();

@@ -91,8 +91,12 @@ internal sealed class Meaning
         return new(terms, terms, 0, 0) { IsTemplate = quantity.Key is not (LabKey.HCorg or LabKey.OCorg) };
     }
 
-    /// <summary>What a cell in a column of units says, even where it has words that the vocabulary lacks.</summary>
-    public static Meaning OfUnit(Meaning cell) => new([], [.. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit() && !term.IsBasis()), cell.Unit ?? Term.Filler, cell.AsBasis ?? Term.Filler], 0, 0);
+    /// <summary>What a cell in a column of units says, even where it has words that the vocabulary lacks. A share of another substance is a foreign unit.</summary>
+    public static Meaning OfUnit(Meaning cell) => new(
+        [],
+        [.. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit() && !term.IsBasis()), cell.HasAny(Term.Other, Term.Variant) ? Term.OtherUnit : cell.Unit ?? Term.Filler, cell.AsBasis ?? Term.Filler],
+        0,
+        0);
 
     public bool Has(Term term) => Array.IndexOf(All, term) >= 0;
 

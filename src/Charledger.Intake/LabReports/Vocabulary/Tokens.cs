@@ -67,6 +67,7 @@ internal static partial class Tokens
         'µ' or 'μ' => "u",
         '≥' or '⩾' => ">",
         '≤' or '⩽' => "<",
+        '×' => " x ",
         '⁄' or '∕' => "/",
         'ø' or '⌀' => " mean ",
         '\u00AD' or (>= '\uD800' and <= '\uDFFF') or (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE' => "",
