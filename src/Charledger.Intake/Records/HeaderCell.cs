@@ -55,7 +55,7 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
         var (label, bracketed) = (Spelling.Key(outside), Spelling.Key(inside));
 
         // "Feedstock (t)" and "Delivered (kg)" are figures, whatever their first word.
-        var isFigure = UnitSet.Activity.Find(bracketed) is not null || UnitSet.Factor.Find(bracketed) is not null;
+        var isFigure = (UnitSet.Activity.Find(bracketed) ?? UnitSet.Factor.Find(bracketed) ?? UnitSet.Tonnes.Find(bracketed)) is not null;
         var exact = Surest(column => Readings(column, label, bracketed));
         return exact is { Likeness: <= Likeness.Synonym }
             ? exact
@@ -89,7 +89,9 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
             return null;
 
         var ending = label[stem.Length..];
-        if (ending.Length == 0 || column.TakesEnding(ending) || (column is NumberColumn && AmountUnits.IsBareTon(ending)))
+
+        // A ton may be any of three and ppm by mass or by volume. Such a column is still ours, so that it is refused and not ignored.
+        if (ending.Length == 0 || column.TakesEnding(ending) || (column is NumberColumn && (AmountUnits.IsBareTon(ending) || ending is "ppm" or "ppmv")))
             return ending;
         return ending is ['i' or 'e', 'n', .. var unit] && column is NumberColumn && column.TakesEnding(unit) ? unit : null;
     }

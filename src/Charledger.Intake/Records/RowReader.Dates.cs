@@ -21,6 +21,9 @@ internal sealed partial class RowReader
         return null;
     }
 
+    /// <summary>A date in any written form, or a spreadsheet's serial.</summary>
+    public static PrintedDate? DateIn(string text) => PrintedDate.Parse(text) ?? Serial(text);
+
     private static PrintedDate? Serial(string text) =>
         PrintedNumber.Parse(text) is { Bound: Bound.Exact, IsPercent: false } number && PrintedDate.FromSerial(number.Value(null) ?? 0) is { } day ? new(day, day) : null;
 
@@ -36,7 +39,7 @@ internal sealed partial class RowReader
             return cell.Date;
         }
 
-        if ((PrintedDate.Parse(cell.Text) ?? Serial(cell.Text)) is not { } date)
+        if (DateIn(cell.Text) is not { } date)
         {
             Fault("unreadable-date", found.Column, $"{name} is {Quoted(cell.Text)}, which is no day of the calendar. Write it as year-month-day, such as 2025-03-21.");
             return null;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 using Charledger.Intake.Values;
 using static System.FormattableString;
@@ -23,6 +24,8 @@ internal sealed partial class RowReader
             return null;
 
         found.Sum += written;
+        if (found.Unit is null && written > found.LargestBare)
+            found.LargestBare = written;
         var value = found.Unit?.Convert(written) ?? written;
         if (!column.Allows(value))
             return OutOfRange(column, found, value);
@@ -49,7 +52,7 @@ internal sealed partial class RowReader
         if (cell is { Kind: CellKind.Number, IsPercent: false })
             return new(cell.Number, cell.Number);
 
-        var (text, unit) = (cell.Text, "");
+        var (text, unit) = (column == CommonColumns.Uncertainty ? cell.Text.TrimStart('±') : cell.Text, "");
         if (PrintedNumber.Parse(text) is not { IsPercent: false } && NumberAndUnit().Match(text) is { Success: true } parts)
             (text, unit) = (parts.Groups["number"].Value, parts.Groups["unit"].Value);
         if (PrintedNumber.Parse(text) is not { } number || !TakeUnit(column, found, unit))

@@ -13,14 +13,14 @@ internal static partial class RowsBesideRecords
 {
     public static bool IsTotal(TableRow row, Header header, IReadOnlyList<SheetColumn> columns)
     {
-        var filled = columns.Where(column => !CellOf(row, column).IsEmpty).ToList();
-        if (filled.Any(column => column.Column is DateColumn && CellOf(row, column).Text.Any(char.IsAsciiDigit) && !TotalLabel().IsMatch(CellOf(row, column).Text)))
+        if (columns.Any(column => column.Column is DateColumn && RowReader.DateIn(CellOf(row, column).Text) is not null))
             return false;
 
+        var filled = columns.Where(column => column.Column is not DateColumn && !CellOf(row, column).IsEmpty).ToList();
         var emptyNeeded = columns.Except(filled).Count(column => header.Layout.Needed.Contains(column.Column));
         var addsUp = filled.Any(column => IsSumOfRowsAbove(CellOf(row, column), column));
         return row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text))
-            ? emptyNeeded >= 2 || (addsUp && filled.Count(IsWordOrId) <= 1)
+            ? emptyNeeded >= 2 || !columns.Any(column => column.Column is NumberColumn) || (addsUp && filled.Count(IsWordOrId) <= 1)
             : addsUp && !filled.Any(IsWordOrId);
 
         static bool IsWordOrId(SheetColumn column) => column.Column is not NumberColumn && column.Column.Name != AmountUnits.Column.Name;

@@ -34,6 +34,9 @@ internal sealed class SheetColumn(HeaderCell header)
     /// <summary>The sum of its numbers so far, as written, by which a total without a label is known.</summary>
     public double Sum { get; set; }
 
+    /// <summary>The largest of its numbers for which neither the header nor the cell states a unit.</summary>
+    public double LargestBare { get; set; }
+
     /// <summary>The unit of the number last read: its cell's own, or else the header's.</summary>
     public StatedUnit? Unit { get; set; }
 

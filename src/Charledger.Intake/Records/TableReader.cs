@@ -148,6 +148,13 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
                 + "so day and month may be swapped in some. Check them, and write them all as year-month-day.");
         }
 
+        // Where a percentage under 1 is rare, each such row has been refused already. Gases are nearly always under 1 %.
+        if (column is { LargestBare: > 0 and < 1, Column: NumberColumn { IsRarelyUnderOne: false, TakesDetectionLimit: false } number } && number.Units == UnitSet.Percent)
+        {
+            yield return place.Finding("perhaps-a-fraction", Severity.Warning, $"every {number.Name} is under 1, and is read as a percentage. "
+                + "End its header with (%) if that is right, and with (fraction) if not.");
+        }
+
         // In a file that would customarily have points, one mistyped comma can be all the evidence there is.
         if (sheet.Delimiter == ',' && column is { HasAmbiguousPoint: true, Style.MarkInPointed: DecimalMark.Comma } && settings?.DecimalMark != DecimalMark.Comma)
         {

@@ -68,6 +68,8 @@ public class CellTests
     [InlineData("Lost (kg)", "500", 0.5, null, null, null)]
     [InlineData("lost", "500 kg", 0.5, null, null, null)]
     [InlineData("Moisture (fraction)", "0.12", 0, 12.0, null, null)]
+    [InlineData("Dry matter (%)", "87.9", 0, 12.1, null, null)]
+    [InlineData("Dry matter (t),uncertainty", "17,±1.5%", 0, null, null, null)]
     [InlineData("Moisture", "12.5 %", 0, 12.5, null, null)]
     [InlineData("Moisture", "0.5%", 0, 0.5, null, null)]
     [InlineData("moisture_pct,lost", "n/a,-", 0, null, null, null)]
@@ -85,6 +87,7 @@ public class CellTests
 
     [Theory]
     [InlineData("moisture_pct", "0.12", "Warning perhaps-a-fraction 2")]
+    [InlineData("Uncertainty", "0.02", "Warning perhaps-a-fraction 1")]
     [InlineData("lost", "400", "Warning lost-over-amount 2")]
     [InlineData("moisture at the gate", "30", "Warning column-ignored 1")]
     [InlineData("Temperature", "12", "Warning column-assumed 1")]
@@ -159,6 +162,10 @@ public class CellTests
     [Fact]
     public void A_detection_limit_counts_in_full_where_more_earns_less() =>
         Assert.Equal(0.01, Of("flue.csv", "flue_id,date,hours,CH₄ (%)\nF1,2025-03-04,3,<0.01").Clean().Flue.Single().Ch4Pct);
+
+    [Fact]
+    public void A_gas_in_ppm_blocks_since_that_may_be_by_volume() =>
+        Assert.Equal("Blocking unknown-unit 2", Of("flue.csv", "flue_id,date,hours,flow_kg_h,n2o_pct,CH4 ppm\nF1,2025-03-04,3,400,0.001,300").Faults());
 
     [Fact]
     public void A_fault_in_every_row_is_named_for_the_first_hundred_and_counted_for_the_rest()

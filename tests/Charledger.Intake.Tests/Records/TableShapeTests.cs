@@ -16,6 +16,7 @@ public class TableShapeTests
     [InlineData("Total,,,150,,", "")]
     [InlineData(",,Summe:,150,,", "")]
     [InlineData("Total March 2025,,,150,,", "")]
+    [InlineData("Total,2 rows,,150,,", "")]
     [InlineData(",,,150,,", "")]
     [InlineData("-----,-----", "")]
     [InlineData(EmissionHeader, "")]
@@ -42,6 +43,9 @@ public class TableShapeTests
     [InlineData(12, 1)]
     public void Where_a_total_lacks_only_its_date_it_must_add_up(int hours, int rejected) =>
         Assert.Equal(rejected, Of("flue.csv", $"flue_id,date,hours\nF1,2025-03-04,3\nF2,2025-03-05,8\nTotal,,{hours}").Records!.Rejected.Count);
+
+    [Fact]
+    public void A_count_under_the_samples_is_no_sample() => Assert.Single(Of("samples.csv", "sample_id,batch_id,date\nS1,B1,2025-03-04\nTotal,1,").Clean().Samples);
 
     [Fact]
     public void Ids_that_look_the_same_are_the_same() =>

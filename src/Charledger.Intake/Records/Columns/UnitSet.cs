@@ -34,12 +34,13 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
         ("%, percent, percentage, prozent, wt%, % wt, mass %, % mass, % by mass, % w/w, % m/m, "
             + "% wb, % wet, % wet basis, % wet weight, % wet mass, % of wet mass, % as received, 0-100", new()),
         ("fraction, frac, 0-1", new(100)),
-        ("g/kg", new(0.1)));
+        ("g/kg", new(0.1)),
+        ("mg/kg", new(0.0001)));
 
     public static readonly UnitSet Celsius = Of(
         "°C",
-        ("C, deg C, degrees C, celsius", new()),
-        ("F, deg F, degrees F, fahrenheit", new(5.0 / 9, -32)),
+        ("C, deg C, degrees C, celsius, degrees celsius", new()),
+        ("F, deg F, degrees F, fahrenheit, degrees fahrenheit", new(5.0 / 9, -32)),
         ("K, kelvin", new(1, -273.15)));
 
     public static readonly UnitSet Density = Of(
@@ -55,9 +56,14 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
 
     public static readonly UnitSet Hours = Of("h", ("h, hr, hrs, hours", new()), ("min, mins, minutes", new(1.0 / 60)), ("d, days", new(24)));
 
-    public static readonly UnitSet Flow = Of("kg/h", ("kg/h, kg/hr, kg/hour", new()), ("t/h, t/hr", new(1000)), ("kg/s", new(3600)), ("lb/h, lb/hr", new(0.45359237)));
+    public static readonly UnitSet Flow = Of("kg/h", ("kg/h, kg/hr, kg/hour", new()), ("t/h, t/hr, t/hour", new(1000)), ("kg/s", new(3600)), ("lb/h, lb/hr", new(0.45359237)));
 
-    public static readonly UnitSet Tonnes = Of("t", ("t, tonnes, dry t, dry tonnes", new()), ("kg", new(0.001)), ("lb, lbs", new(0.00045359237)), ("short ton, short tons", new(0.90718474)));
+    public static readonly UnitSet Tonnes = Of(
+        "t",
+        ("t, tonnes, dry t, dry tonnes", new()),
+        ("kg, dry kg", new(0.001)),
+        ("lb, lbs", new(0.00045359237)),
+        ("short ton, short tons", new(0.90718474)));
 
     public static readonly UnitSet PerThousand = Of(
         "g/kg",

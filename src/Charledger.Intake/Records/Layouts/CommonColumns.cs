@@ -41,6 +41,13 @@ internal static class CommonColumns
         IsRarelyUnderOne = true,
     };
 
+    public static readonly NumberColumn DryMatter = new("dry_matter_pct", "DM %, solids %, trockensubstanz %, TS %, matière sèche %, materia seca %", UnitSet.Percent)
+    {
+        Qualifiers = "total content",
+        Never = 0,
+        IsRarelyUnderOne = true,
+    };
+
     public static readonly NumberColumn BulkDensity = new("bulk_density_t_m3", "bulk density, density, schüttdichte, densité, masse volumique, densidad", UnitSet.Density)
     {
         Vague = "bd, bulk dens",
@@ -69,6 +76,9 @@ internal static class CommonColumns
         Vague = "uncert, unc, scale error, scale accuracy, tolerance",
         Qualifiers = "± relative rel measurement scale weighing weight mass factor 1σ",
     };
+
+    public static double? MoistureIn(RowReader row) =>
+        row.OptionalNumber(Moisture) ?? (row.OptionalNumber(DryMatter) is { } dry ? Math.Round(100 - dry, 12) : null);
 
     /// <summary>A table's <c>date</c>, with the headers that mean it in that kind of table alone.</summary>
     public static DateColumn DateAlso(string synonyms) => new("date", $"datum, fecha, {synonyms}") { Vague = "day, timestamp, date out, date taken, taken, application date, date applied, applied, invoice date" };

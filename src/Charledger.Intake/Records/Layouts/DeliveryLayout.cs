@@ -57,7 +57,7 @@ internal static class DeliveryLayout
     {
         OtherNames = "delivery, shipments, lieferungen, livraisons, entregas",
         Subject = "delivery delivered load shipment shipping shipped dispatch dispatched injection injected biochar livrée entregada",
-        Rare = [Gross, Tare],
+        Rare = [Gross, Tare, DryMatter],
         Excuses = (header, column) => column == Amount
             ? header.Has(Gross) && header.Has(Tare)
             : column == AmountUnits.Column && (header.StatesUnit(Amount) || header.StatesUnit(Gross)),
@@ -73,7 +73,7 @@ internal static class DeliveryLayout
         {
             Source = row.Source,
             Lost = LostPart(row, amount, unit),
-            MoisturePct = row.OptionalNumber(Moisture),
+            MoisturePct = MoistureIn(row),
             BulkDensityTM3 = row.OptionalNumber(BulkDensity),
             SoilTempC = row.OptionalNumber(SoilTemp),
             Latitude = latitude,

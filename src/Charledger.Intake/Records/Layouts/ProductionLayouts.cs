@@ -71,6 +71,7 @@ internal static class ProductionLayouts
     {
         OtherNames = "batch, chargen",
         Subject = "batch biochar production produced run total produzierte produite producida",
+        Rare = [DryMatter],
         Excuses = (header, column) => column == AmountUnits.Column && header.StatesUnit(Amount),
     };
 
@@ -102,7 +103,7 @@ internal static class ProductionLayouts
         {
             Source = row.Source,
             Feedstock = row.OptionalId(Feedstock),
-            MoisturePct = row.OptionalNumber(Moisture),
+            MoisturePct = MoistureIn(row),
             BulkDensityTM3 = row.OptionalNumber(BulkDensity),
             TempC = row.OptionalNumber(Temp),
             ResidenceMin = row.OptionalNumber(Residence),
