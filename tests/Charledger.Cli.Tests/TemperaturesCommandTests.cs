@@ -33,8 +33,8 @@ public sealed class TemperaturesCommandTests : IDisposable
     public async Task Another_map_fills_the_gaps_and_changes_no_value()
     {
         Assert.Contains("it is projected", (await ReadAsync("projected")).Messages, StringComparison.Ordinal);
-        Assert.Contains("Read 4 new points", (await ReadAsync("same-int16")).Messages, StringComparison.Ordinal);
-        Assert.Contains("Read 0 new points", (await ReadAsync("same-int16")).Messages, StringComparison.Ordinal);
+        Assert.Contains("Looked up 4 new points", (await ReadAsync("same-int16")).Messages, StringComparison.Ordinal);
+        Assert.Contains("Looked up 0 new points", (await ReadAsync("same-int16")).Messages, StringComparison.Ordinal);
         var values = (await File.ReadAllLinesAsync(Table))[..^1];
 
         Assert.Equal(0, (await ReadAsync("globe")).ExitCode);
@@ -51,8 +51,8 @@ public sealed class TemperaturesCommandTests : IDisposable
         project.Write("project.json", settings.Replace("\"bufferPct\"", "\"reading\": { \"decimalMark\": \"comma\" }, \"bufferPct\"", StringComparison.Ordinal));
         project.Write("records/deliveries.csv", $"delivery_id;batch_id;date;amount;unit;end_use;latitude;longitude\nD;L-01;2025-04-10;50;t;soil;{$"{latitude};{longitude}".Replace('.', ',')}\n");
 
-        Assert.Contains("Read 1 new point.", (await ReadAsync("globe")).Messages, StringComparison.Ordinal);
-        Assert.Contains("Read 0 new points. temperatures.csv has a value for 1 of the 1", (await ReadAsync("globe")).Messages, StringComparison.Ordinal);
+        Assert.Contains("Looked up 1 new point.", (await ReadAsync("globe")).Messages, StringComparison.Ordinal);
+        Assert.Contains("Looked up 0 new points. temperatures.csv has a value for 1 of the 1", (await ReadAsync("globe")).Messages, StringComparison.Ordinal);
     }
 
     [Fact]

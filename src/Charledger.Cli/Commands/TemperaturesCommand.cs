@@ -57,7 +57,7 @@ internal static class TemperaturesCommand
         }
 
         var lacking = needed.Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of)).ToHashSet();
-        terminal.Line($"Read {read.Counted("new point")}. temperatures.csv has a value for {needed.Count - lacking.Count} of the {needed.Count} that deliveries need.");
+        terminal.Line($"Looked up {read.Counted("new point")}. temperatures.csv has a value for {needed.Count - lacking.Count} of the {needed.Count} that deliveries need.");
         if (lacking.Count == 0)
             return ExitCode.Success;
 

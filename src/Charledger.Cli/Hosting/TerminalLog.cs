@@ -1,3 +1,4 @@
+using Charledger.Pipeline.Timers;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Logging;
 
@@ -11,7 +12,8 @@ internal sealed class TerminalLog(Terminal terminal, TimeProvider clock) : ILogg
         .AddProvider(new TerminalLog(terminal, TimeProvider.System))
         .SetMinimumLevel(LogLevel.Error)
         .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
-        .AddFilter(nameof(Charledger), own);
+        .AddFilter(nameof(Charledger), own)
+        .AddFilter<TerminalLog>(typeof(TimerRuns).FullName, LogLevel.Warning);
 
     public ILogger CreateLogger(string categoryName) => this;
 

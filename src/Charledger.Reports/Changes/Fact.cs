@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Charledger.Core;
+using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
@@ -13,6 +14,9 @@ namespace Charledger.Reports.Changes;
 /// <summary>What makes a fact the same one in another version. <paramref name="Within"/> is a second part of the key, such as a delivery's batch.</summary>
 internal readonly record struct FactKey(string Table, Id Id, Id Within = default)
 {
+    /// <summary>All that is known of the key of a row that could not be read.</summary>
+    public FactKey FirstPart => this with { Within = default };
+
     public override string ToString() => Within.IsEmpty ? Id.Text : $"{Id} ({Within})";
 }
 
@@ -81,7 +85,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
         Of(RecordKind.Temperatures, records.Temperatures, row => $"{row.Latitude.Show(9)}, {row.Longitude.Show(9)}"),
 
         // Deleting a charge that could not be read unblocks a statement just as mending it does.
-        records.Rejected.Where(row => row is { Key.IsEmpty: false, Kind: RecordKind.Emissions or RecordKind.Flue or RecordKind.Methane or RecordKind.Samples })
+        records.Rejected.Where(row => !row.Key.IsEmpty && (row.Kind == RecordKind.Samples || row.Kind.FaultSeverity() == Severity.Blocking))
             .Select(row => new Fact(new(row.Kind.Word(), row.Key), row)),
     }.SelectMany(facts => facts);
 

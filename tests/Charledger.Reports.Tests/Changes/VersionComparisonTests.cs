@@ -27,6 +27,7 @@ public class VersionComparisonTests
         ["batches"] = "batch_id,process_id,start,end,amount,unit",
         ["samples"] = "sample_id,batch_id,date",
         ["results"] = "sample_id,moisture_pct,c_org_pct,h_corg",
+        ["feedstocks"] = "batch_id,feedstock,carbon_pct,fate,dry_t",
         ["draws"] = "month,hash,seed",
         ["sampling"] = "request_id,process_id,date",
     };
@@ -83,6 +84,16 @@ public class VersionComparisonTests
     [Fact]
     public void An_unreadable_charge_that_is_deleted_is_listed() =>
         Assert.Equal(["E1: a row that could not be read > "], ChangesIn((Emissions, "E1,2025-03-21,operations,lots,L,3"), (Emissions, Grid)).Select(Line));
+
+    [Fact]
+    public void An_unreadable_row_with_a_key_of_two_parts_is_listed_if_it_is_deleted_and_not_if_it_is_mended()
+    {
+        const string Feedstocks = "records/feedstocks.csv";
+        var faulty = (Feedstocks, "B1,straw,half,soil,30");
+
+        Assert.Equal(["B1: a row that could not be read > "], ChangesIn(faulty, (Feedstocks, "B2,straw,50,soil,30")).Select(Line));
+        Assert.Empty(ChangesIn(faulty, (Feedstocks, "B1,straw,50,soil,30")));
+    }
 
     [Theory]
     [InlineData("S1,B2,2025-03-21", "Changed")]
