@@ -14,9 +14,6 @@ namespace Charledger.Reports.Changes;
 /// <summary>What makes a fact the same one in another version. <paramref name="Within"/> is a second part of the key, such as a delivery's batch.</summary>
 internal readonly record struct FactKey(string Table, Id Id, Id Within = default)
 {
-    /// <summary>All that is known of the key of a row that could not be read.</summary>
-    public FactKey FirstPart => this with { Within = default };
-
     public override string ToString() => Within.IsEmpty ? Id.Text : $"{Id} ({Within})";
 }
 
@@ -86,7 +83,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
 
         // Deleting a charge that could not be read unblocks a statement just as mending it does.
         records.Rejected.Where(row => !row.Key.IsEmpty && (row.Kind == RecordKind.Samples || row.Kind.FaultSeverity() == Severity.Blocking))
-            .Select(row => new Fact(new(row.Kind.Word(), row.Key), row)),
+            .Select(row => new Fact(row.Kind == RecordKind.Feedstocks ? new(row.Kind.Word(), row.BatchId, row.Key) : new(row.Kind.Word(), row.Key), row)),
     }.SelectMany(facts => facts);
 
     private static IEnumerable<Fact> Of<T>(RecordKind kind, IEnumerable<T> rows, Func<T, Id> id, Func<T, Id>? within = null)

@@ -71,12 +71,11 @@ internal sealed class VersionComparison
         if (gone.Count == 0)
             return;
 
-        var sought = gone.Select(fact => fact.Last.Fact.Key.FirstPart).ToHashSet();
-        var found = current.SelectMany(file => Fact.In(file).Where(fact => sought.Contains(fact.Key.FirstPart)).Select(fact => (Fact: fact, file.Sha256)))
-            .ToLookup(place => place.Fact.Key.FirstPart);
+        var sought = gone.Select(fact => fact.Last.Fact.Key).ToHashSet();
+        var found = current.SelectMany(file => Fact.In(file).Where(fact => sought.Contains(fact.Key)).Select(fact => (Fact: fact, file.Sha256))).ToLookup(place => place.Fact.Key);
         foreach (var (last, goneIn) in gone)
         {
-            if (found[last.Fact.Key.FirstPart].FirstOrDefault(place => last.Fact.Content is RejectedRow || place.Fact.Key == last.Fact.Key) is ({ Content: not null } moved, var sha256))
+            if (found[last.Fact.Key].FirstOrDefault() is ({ Content: not null } moved, var sha256))
                 Compare(last, moved, goneIn, sha256);
             else if (!Harmless.Removal(last.Fact))
                 Add(ChangeKind.Removed, last, Whole(last.Fact), after: "", goneIn, goneIn.Sha256);

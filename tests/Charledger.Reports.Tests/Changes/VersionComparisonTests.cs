@@ -91,7 +91,7 @@ public class VersionComparisonTests
         const string Feedstocks = "records/feedstocks.csv";
         var faulty = (Feedstocks, "B1,straw,half,soil,30");
 
-        Assert.Equal(["B1: a row that could not be read > "], ChangesIn(faulty, (Feedstocks, "B2,straw,50,soil,30")).Select(Line));
+        Assert.Equal(["B1 (straw): a row that could not be read > "], ChangesIn(faulty, (Feedstocks, "B2,straw,50,soil,30")).Select(Line));
         Assert.Empty(ChangesIn(faulty, (Feedstocks, "B1,straw,50,soil,30")));
     }
 
