@@ -28,14 +28,10 @@ internal static class LabReportReader
         if (bytes.LongLength > MostBytes)
             return TooLarge(path);
 
-        // A parser that loops cannot be interrupted, so it runs on a thread that can be left behind.
         using var deadline = new CancellationTokenSource();
         var cancellation = deadline.Token;
-        LabReport? report = null;
-        var reading = new Thread(() => report = ReadOrRefuse(path, bytes, settings, cancellation)) { IsBackground = true };
-        reading.Start();
-        if (reading.Join(timeLimit))
-            return report!;
+        if (ReadingThread.Run(() => ReadOrRefuse(path, bytes, settings, cancellation), timeLimit) is { } report)
+            return report;
         deadline.Cancel();
         return Refused(path, "too-slow", FormattableString.Invariant($"reading it passed the limit of {timeLimit.TotalSeconds} s for a report. Split it, or send the results as CSV."));
     }
@@ -63,7 +59,7 @@ internal static class LabReportReader
         }
         catch (Exception fault)
         {
-            // An exception that left this thread would end the process, and with it the intake of every other file.
+            // One file's fault must not stop the intake of every other.
             return Refused(path, "reader-fault", $"its layout made the reader fail ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}). Send the results in the CSV template, and report the file to the registry.");
         }
     }

@@ -84,6 +84,7 @@ public class DerivationTests
     [InlineData("unclear-unit", Carbon, "Hydrogen|9.9|at.% dry")]
     [InlineData("unclear-unit", Carbon, "Hydrogen|2.9|% of organic matter, dry")]
     [InlineData("unclear-unit", Carbon, "H/Corg × 10|3.1|")]
+    [InlineData("unclear-unit", Carbon, "Lead, xyz|410.5|")]
     [InlineData("only-a-bound", Carbon, "Zinc|>1000|mg/kg dry")]
     [InlineData("unreadable-value", Carbon, "Zinc|see below|mg/kg dry")]
     [InlineData("other-material", "Moisture|20.0|%", "Lead|4|mg/kg dry")]

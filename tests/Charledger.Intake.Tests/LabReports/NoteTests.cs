@@ -21,6 +21,8 @@ public class NoteTests
     [InlineData("unclear-basis", "To convert to dry basis, divide by the dry matter fraction.")]
     [InlineData("unclear-basis", "Moisture was determined on a sample dried at 105 °C.")]
     [InlineData("unclear-basis", "Results relate to the dried sample (40 °C).")]
+    [InlineData("unclear-basis", "Credits are calculated on a dry basis.")]
+    [InlineData("draft", "Dry basis\nDRAFT - not for distribution")]
     [InlineData("draft", "Dry basis\nVOID")]
     [InlineData("draft", "Dry basis\nSUPERSEDED - replaced by report 26-114")]
     [InlineData("draft", "Dry basis\nResults pending QA review")]

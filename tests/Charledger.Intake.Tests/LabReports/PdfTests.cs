@@ -42,6 +42,21 @@ public class PdfTests
     }
 
     [Fact]
+    public void A_unit_between_dashes_is_for_the_columns_that_they_reach()
+    {
+        string[] drawing =
+        [
+            Pdfs.Text(50, 700, "Sample ID"), Pdfs.Text(200, 700, "Corg"), Pdfs.Text(260, 700, "Hydrogen"), Pdfs.Text(330, 700, "Ash"),
+            Pdfs.Text(200, 685, "------------------ % dry ------------------"),
+            Pdfs.Text(50, 670, "B-1"), Pdfs.Text(200, 670, "78.4"), Pdfs.Text(260, 670, "2.10"), Pdfs.Text(330, 670, "9.5"),
+        ];
+
+        var report = Reports.Of(Pdfs.Of(drawing));
+
+        Assert.Equal((78.4, 9.5), (report.ValueOf(LabKey.COrgPct), report.ValueOf(LabKey.AshPct)));
+    }
+
+    [Fact]
     public void A_sample_named_on_a_cover_page_keeps_its_name()
     {
         using var builder = new PdfDocumentBuilder();

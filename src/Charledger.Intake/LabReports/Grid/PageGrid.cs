@@ -39,6 +39,8 @@ internal static partial class PageGrid
             return cell.Words.Select(word => new ReportCell(cell.Part, [word]));
         if (cell.Figure is not null || !Leader().IsMatch(cell.Text))
             return [cell];
+        if (Spanner().Match(cell.Text) is { Success: true } spanner && cell.Slice(spanner.Groups[1].Index, spanner.Groups[1].Index + spanner.Groups[1].Length) is { Meaning.IsQualifier: true } unit)
+            return [new(cell.Part, unit.Words) { Box = cell.Box ?? (cell.Left, cell.Right) }];
         var (pieces, start) = (new List<ReportCell?>(), 0);
         foreach (Match leader in Leader().Matches(cell.Text))
         {
@@ -76,6 +78,10 @@ internal static partial class PageGrid
 
     [GeneratedRegex(@"(?:[.·_] ?){3,}|…[… .]*|[-+=─━═┌-╋]{4,}|[|│┃║]")]
     private static partial Regex Leader();
+
+    /// <summary>Dashes on both sides of a unit show the columns that it is for.</summary>
+    [GeneratedRegex("^-{4,}([^-]+)-{4,}$")]
+    private static partial Regex Spanner();
 
     [GeneratedRegex(@"^(?:\d+ )?(?:<?\d+[.,]\d+ )+<?\d+[.,]\d+$")]
     private static partial Regex Decimals();

@@ -133,7 +133,7 @@ internal sealed class WrappedRows
             return false;
 
         // A label of three lines may have its figures on the last.
-        var leadsToRow = next + 1 < lines.Count && IsRow(lines[next + 1]) && !lines[next + 1].RuleAbove && GapAbove(next + 1) < ClearlyCloser * pitch;
+        var leadsToRow = !below.Cells[0].Text.Contains(": ", StringComparison.Ordinal) && next + 1 < lines.Count && IsRow(lines[next + 1]) && !lines[next + 1].RuleAbove && GapAbove(next + 1) < ClearlyCloser * pitch;
         if (!IsRow(full) && !leadsToRow)
             return full.Cells.Count > 1 && fragment.Cells.All(cell => GoesOnWithoutFigures(cell, full, next, lowerIsFragment));
 

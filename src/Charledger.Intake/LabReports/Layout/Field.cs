@@ -92,12 +92,16 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
         if (colon > 0 && KeyEndingAt(clause, colon) is { } keyed && clause.Slice(colon + 1, clause.Text.Length) is { } value)
             return new(keyed.Kind, keyed.Key, [WithoutFullStop(value)]);
 
-        if (Quoted().Match(clause.Text) is { Success: true, Index: > 0 } quoted && KeyEndingAt(clause, quoted.Index) is { Kind: <= FieldKind.SampleId } named)
-            return new(named.Kind, named.Key, [clause.Slice(quoted.Groups[1].Index, quoted.Groups[1].Index + quoted.Groups[1].Length)!]);
+        if (Quoted().Match(clause.Text) is { Success: true, Index: > 0 } quoted && IntroducesName(clause, quoted.Index))
+            return new(FieldKind.SampleName, clause.Slice(0, quoted.Index)!, [clause.Slice(quoted.Groups[1].Index, quoted.Groups[1].Index + quoted.Groups[1].Length)!]);
 
         // With no colon, only a word with a digit in it can be told from the key.
         return Code().Matches(clause.Text).Take(3).Select(code => BeforeCode(clause, code)).FirstOrDefault(field => field is not null);
     }
+
+    /// <summary>"Your sample", or "one sample of biochar, marked".</summary>
+    private static bool IntroducesName(ReportCell clause, int end) =>
+        KeyEndingAt(clause, end) is { Kind: <= FieldKind.SampleId } || (clause.Slice(0, end)?.Meaning is { Main: [.., Term.Name, Term.Id] } lead && lead.Has(Term.Sample));
 
     private static Field? BeforeCode(ReportCell clause, Match code)
     {

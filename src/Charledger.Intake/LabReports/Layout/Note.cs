@@ -59,6 +59,10 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         Term? unit = terms.Where(term => term.IsUnit() && term != Term.OtherUnit).Distinct().ToList() is [var onlyUnit] && (sentence.Meaning.Strays == 0 || terms.Contains(Term.All)) ? onlyUnit : null;
         if ((basis is null && unit is null) || terms.Any(term => term is Term.Limit or Term.DetectionLimit or Term.Uncertainty && sentence.Meaning.Main.Contains(term)))
             return null;
+
+        // "Credits are calculated on a dry basis."
+        if (terms is [Term.Variant, ..] && !terms.ContainsAny(Term.Result, Term.All) && SubstancesIn(terms).Length == 0)
+            return null;
         var about = SubjectOf(terms, sentence);
         var isGeneral = terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit);
         return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is)) ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral) : null;

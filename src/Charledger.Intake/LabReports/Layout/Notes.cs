@@ -17,6 +17,9 @@ internal sealed class Notes
     /// <summary>Whether hydrogen as received is said to include that of the sample's water.</summary>
     public bool HydrogenIncludesWater { get; private set; }
 
+    /// <summary>Whether the results are said to be of "the sample as received".</summary>
+    public bool AreOfSampleAsReceived { get; private set; }
+
     /// <summary>A key is read with its value, and a text file's note with the pieces that its commas cut off.</summary>
     public void Add(ReportLine line)
     {
@@ -44,6 +47,7 @@ internal sealed class Notes
         {
             mark = Vocabulary.Footnotes.OpeningOf(sentence.Text) ?? mark;
             HydrogenIncludesWater |= sentence.Meaning.Has(Term.WithWaterHydrogen) && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
+            AreOfSampleAsReceived |= sentence.Meaning.Has(Term.SampleAsReceived) && sentence.Meaning.Has(Term.Result);
             notes.AddRange(Note.In(sentence, mark));
         }
     }

@@ -119,7 +119,8 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         var hasPlainResult = open.Exists(column => (column.Role == ColumnRole.Result || IsReplicate(column)) && !column.Says(Term.Mean) && !named.Exists(result => result.Column == column));
         var isNamedAbove = around.Sample.Names.Any(name => name.Kind is <= FieldKind.SampleId or FieldKind.SampleNumber);
         var areCodes = names.TrueForAll(name => name.Any(char.IsAsciiDigit));
-        return names.Count == 0 || hasPlainResult || (isNamedAbove ? names.Count == 1 || !areCodes : names.Count == 1 && !areCodes) ? null : named;
+        var areLetteredReplicates = around.Sample.IsNamed && names.TrueForAll(name => name.Length == 1);
+        return names.Count == 0 || hasPlainResult || areLetteredReplicates || (isNamedAbove ? names.Count == 1 || !areCodes : names.Count == 1 && !areCodes) ? null : named;
     }
 
     [GeneratedRegex(@"^(?:[#+R] ?)?(?:\d|10)\.?$|^I{1,3}$")]

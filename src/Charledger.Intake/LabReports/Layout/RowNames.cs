@@ -66,7 +66,7 @@ internal sealed partial class RowNames(List<Column> columns)
             return RowKind.Mean;
         if (meaning.Main.Contains(Term.Limit) || (meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Statistic, Term.DetectionLimit, Term.Uncertainty, Term.Recovery, Term.Total, Term.Method, Term.Unit)))
             return meaning.Main.Contains(Term.QualityControl) ? null : RowKind.Other;
-        return meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Count, Term.LetterN) ? RowKind.Count : null;
+        return meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Count, Term.LetterN) && !meaning.HasAny(Term.All, Term.Biochar) ? RowKind.Count : null;
     }
 
     private RowKind Read(ReportCell cell, Column column, List<Naming> names)

@@ -1,4 +1,5 @@
 using Charledger.Core.Labs;
+using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
@@ -44,10 +45,11 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
     }
 
     /// <summary>Bio-oil is credited as it is weighed, water included, so its carbon stays as received.</summary>
-    public void AddOfBioOil()
+    /// <remarks>An oil cannot be dried for analysis, so "the sample as received" is basis enough.</remarks>
+    public void AddOfBioOil(Notes notes)
     {
         var carbon = measured.Of(Analyte.TotalCarbon) is null ? Analyte.OrganicCarbon : Analyte.TotalCarbon;
-        var asReceived = measured.Of(carbon, Term.AsReceived);
+        var asReceived = measured.Of(carbon, Term.AsReceived) ?? (notes.AreOfSampleAsReceived ? measured.Of(carbon, null) : null);
         var ofDry = dry.Of(carbon, isNeeded: false);
         if (asReceived is null && ofDry is not null && dry.Moisture is { } water)
             asReceived = ofDry.Derive(ofDry.Value * (1 - water.Value / 100), ofDry.Rounding, $"{ofDry} of dry mass × (1 − water {water} %)");

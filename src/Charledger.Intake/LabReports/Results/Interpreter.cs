@@ -36,7 +36,10 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         var unit = UnitOf(seen, value);
         var analyte = seen.Analyte == Analyte.ShareAtLeastTwo && unit is null && cell.Figure?.IsWhole == true && !seen.Says(Term.Share) ? Analyte.CountAtLeastTwo : seen.Analyte;
         var factor = Units.Factor(analyte, unit);
-        if ((seen.HasUnclearLabel || seen.IsByContext) && (factor is null || value is null || IsOfSomethingElse(seen, unit)))
+
+        // In a table, the words that the vocabulary lacks may be the unit.
+        var mayLackOnlyUnit = seen is { HasUnclearLabel: true, Column.Length: > 0, Cell.Figure.IsWhole: false } && unit is null;
+        if ((seen.HasUnclearLabel || seen.IsByContext) && ((factor is null && !mayLackOnlyUnit) || value is null || IsOfSomethingElse(seen, unit)))
             return null;
 
         // A dry weight in grams is a weighing, and mg/kg of ash is no content of the sample.

@@ -73,7 +73,7 @@ internal sealed class ReportFacts
     {
         if (!meaning.Has(Term.Draft) || meaning.HasAny(Term.Supersedes, Term.Method, Term.Standard))
             return false;
-        var standsApart = meaning.IsPlain || meaning is { Main: [Term.Draft, ..], UnknownWords: > 1 } or { Main: [.., Term.Draft], Strays: 0 };
+        var standsApart = meaning.IsPlain || meaning is { Main: [Term.Draft, ..], UnknownWords: > 1 } or { Main: [Term.Draft], UnknownWords: 0 } or { Main: [Term.Draft, Term.Not, ..] } or { Main: [.., Term.Draft], Strays: 0 };
         return meaning.HasAny(Term.Report, Term.Result) || (standsApart && !meaning.Has(Term.Citation));
     }
 

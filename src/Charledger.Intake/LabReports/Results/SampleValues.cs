@@ -34,7 +34,7 @@ internal static class SampleValues
         var dry = new DryBasis(measured, interpreter.Notes, doubts);
         var composition = new Composition(measured, dry, doubts, values);
         if (material == Material.BioOil)
-            composition.AddOfBioOil();
+            composition.AddOfBioOil(interpreter.Notes);
         else
             composition.AddOfBiochar();
         new Reflectance(measured, doubts, values).Add(bins, interpreter);

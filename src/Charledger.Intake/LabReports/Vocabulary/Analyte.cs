@@ -121,6 +121,7 @@ internal static class Analytes
         Term.Pah => all.Contains(Term.Eight) ? Analyte.Pah8 : null,
         Term.DryMatter when all.Any(term => term is Term.Organic or Term.Basis or Term.Expressed) && !all.Contains(Term.AsReceived) => null,
         Term.Hydrogen when all.Contains(Term.Inorganic) => null,
+        >= Term.Lead and <= Term.Arsenic when all.Contains(Term.Organic) || all.Contains(Term.Inorganic) => null,
         Term.Other => null,
         _ => Enum.Parse<Analyte>(substance.ToString()),
     };

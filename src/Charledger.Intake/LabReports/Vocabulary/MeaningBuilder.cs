@@ -41,6 +41,9 @@ internal sealed partial class MeaningBuilder(string text)
 
     public Meaning Build(string[] marks)
     {
+        // "Content of organic carbon" is no share of it.
+        if (phrases is [{ First: Term.Filler or Term.Fraction }, { First: Term.OfOrganicCarbon } of, ..] && !phrases.Exists(phrase => phrase.First is Term.Residual or Term.Reactive))
+            phrases[1] = of with { Terms = [Term.Carbon, Term.Organic] };
         WeighSymbols();
         WeighDrying();
         if (unknownWords is 1 or 2 && IsConfirmedInBrackets())
@@ -68,7 +71,7 @@ internal sealed partial class MeaningBuilder(string text)
         var isName = phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
         var isNumbered = letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());
         if (phrases.Exists(phrase => phrase is { IsAside: false, First: >= Term.Parameter and < Term.Filler }))
-            phrases.RemoveAll(phrase => phrase is { IsSymbol: true, IsAside: true });
+            phrases.RemoveAll(phrase => phrase is { IsSymbol: true, IsAside: true, Terms: [_] });
         if (isSpelledOut)
             phrases.RemoveAll(phrase => phrase.IsSymbol && !phrases.Exists(other => !other.IsSymbol && other.First == phrase.First));
         else if (unknownWords > 0 || isNumbered || isName)
