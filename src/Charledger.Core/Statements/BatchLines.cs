@@ -46,32 +46,46 @@ internal static class BatchLines
 
     private static List<StoredTerm> Terms(ReadOnlySpan<Load> loads, AssessedBatch batch)
     {
-        var all = new TermSum();
-        List<TermSum> terms = [];
-        foreach (ref readonly var load in loads)
+        Span<int> firsts = stackalloc int[MostTerms];
+        var kinds = 0;
+        for (var index = 0; index < loads.Length; index++)
         {
-            if (load.Status != DeliveryStatus.Credited)
+            if (loads[index].Status != DeliveryStatus.Credited || IsLikeAny(loads[index], loads, firsts[..kinds]))
                 continue;
-            all.Add(load);
-            if (terms.Count <= MostTerms)
-                TermFor(load, terms).Add(load);
+            if (kinds == MostTerms)
+                return [Sum(loads, like: null).Term("the mean over these deliveries, weighted by their carbon; each has its own line in the detail")];
+            firsts[kinds++] = index;
         }
 
-        return terms.Count > MostTerms
-            ? [all.Term("the mean over these deliveries, weighted by their carbon; each has its own line in the detail")]
-            : [.. terms.Select(term => term.Term(term.First.Durability!.Working(batch.Carbon!, term.First.Temperature)))];
+        List<StoredTerm> terms = new(kinds);
+        foreach (var first in firsts[..kinds])
+            terms.Add(Sum(loads, loads[first]).Term(loads[first].Durability!.Working(batch.Carbon!, loads[first].Temperature)));
+        return terms;
     }
 
-    private static TermSum TermFor(in Load load, List<TermSum> terms)
+    private static bool IsLikeAny(in Load load, ReadOnlySpan<Load> loads, ReadOnlySpan<int> places)
     {
-        foreach (var term in terms)
+        foreach (var place in places)
         {
-            if (term.First.Temperature == load.Temperature && term.First.Carbon == load.Carbon && term.First.Durability == load.Durability)
-                return term;
+            if (ShareATerm(load, loads[place]))
+                return true;
         }
 
-        terms.Add(new TermSum());
-        return terms[^1];
+        return false;
+    }
+
+    private static bool ShareATerm(in Load one, in Load other) => one.Temperature == other.Temperature && one.Carbon == other.Carbon && one.Durability == other.Durability;
+
+    private static TermSum Sum(ReadOnlySpan<Load> loads, Load? like)
+    {
+        var sum = new TermSum();
+        foreach (ref readonly var load in loads)
+        {
+            if (load.Status == DeliveryStatus.Credited && (like is not { } first || ShareATerm(load, first)))
+                sum.Add(load);
+        }
+
+        return sum;
     }
 
     private static List<ClampLine> Clamps(ReadOnlySpan<Load> loads, AssessedBatch batch)
@@ -103,8 +117,6 @@ internal static class BatchLines
         private double mass, carbon, durableCarbon, stored;
         private int count;
         private bool mixesEquations;
-
-        public ref readonly Load First => ref first;
 
         public void Add(in Load load)
         {

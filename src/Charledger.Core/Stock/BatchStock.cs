@@ -81,9 +81,9 @@ internal sealed class BatchStock
         return assessed;
     }
 
-    public ReadOnlySpan<Load> LoadsIn(Period period) => byPeriod.Find(entry => entry.Period.Index == period.Index).Loads;
+    public ReadOnlySpan<Load> LoadsIn(Period period) => In(period).Loads;
 
-    public Outflow OutflowIn(Period period) => byPeriod.Find(entry => entry.Period.Index == period.Index).Outflow;
+    public Outflow OutflowIn(Period period) => In(period).Outflow;
 
     /// <summary>A mass summed over the periods up to and with this one.</summary>
     public Tonnes Through(Period period, Func<Outflow, Tonnes> mass) =>
@@ -94,4 +94,15 @@ internal sealed class BatchStock
         Mass.Produced - Through(period, outflow => outflow.Settled + outflow.Held) is { } left ? (left.Value > NegligibleT ? left : default) : null;
 
     public Fraction ShareOfProduced(Tonnes mass) => mass.ShareOf(Mass.Produced ?? default);
+
+    private (ArraySegment<Load> Loads, Outflow Outflow) In(Period period)
+    {
+        foreach (var entry in byPeriod)
+        {
+            if (entry.Period.Index == period.Index)
+                return (entry.Loads, entry.Outflow);
+        }
+
+        return default;
+    }
 }

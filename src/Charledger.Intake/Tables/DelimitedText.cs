@@ -33,7 +33,7 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
             PoolStrings = true,
             MaxRecordSize = RowBytes,
         };
-        var sheet = new Sheet(() => new DelimitedText(CsvReader.Create(new MemoryStream(bytes, start, bytes.Length - start), options)))
+        var sheet = new Sheet(() => new DelimitedText(CsvReader.Create(bytes.AsMemory(start), options)))
         {
             Delimiter = options.Separator,
             HasDoubtfulEncoding = TextEncoding.IsDoubtful(bytes.AsSpan(start), encoding),
