@@ -61,6 +61,14 @@ public class VocabularyTests
     }
 
     [Fact]
+    public void A_sample_id_of_an_unknown_owner_is_the_clients_only_beside_the_laboratorys_number()
+    {
+        Assert.Equal("B-1", Reports.Of($"Xyz sample ID:|B-1\nLab no.:|2601\n\n{Results}").Accepted().SampleId);
+        Assert.Equal("B-2", Reports.Of($"Xyz sample ID:|B-1\nSample ID:|B-2\n\n{Results}").Accepted().SampleId);
+        Assert.Equal("unclear-sample-id", Assert.Single(Reports.Of($"Xyz sample ID:|B-1\n\n{Results}").Findings).Code);
+    }
+
+    [Fact]
     public void A_projects_spellings_make_a_laboratorys_own_words_readable()
     {
         const string Report = "Campione|B-1\n\nParameter|Result|Unit\nUmidità|20,0|%\nCarbonio organico|64,0|% t.q.\nCarbon score|9,5|%";

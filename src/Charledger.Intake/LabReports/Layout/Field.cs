@@ -122,15 +122,18 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
     {
         var text = Ordinal().Replace(clause.Text[..end], match => char.IsLetter(match.Value[^1]) && clause.Text[end] != ':' ? match.Value : new(' ', match.Length));
         var words = Words().Matches(text);
+        (FieldKind, ReportCell)? doubtful = null;
         foreach (var start in words.Select(word => word.Index).TakeLast(LongestKey))
         {
             var meaning = clause.Part.Glossary.Read(text[start..]);
             if (meaning.Field is not { } kind || (start > 0 && (kind is FieldKind.BareName or FieldKind.Date || !IsTitle(clause.Part.Glossary.Read(text[..start]), text[..start], kind))))
                 continue;
-            return (kind, clause.Slice(start, end)!);
+            if (kind != FieldKind.SomeonesId)
+                return (kind, clause.Slice(start, end)!);
+            doubtful = clause.Text[end] == ':' ? (kind, clause.Slice(start, end)!) : null;
         }
 
-        return null;
+        return doubtful;
     }
 
     private static bool IsTitle(Meaning lead, string text, FieldKind kind) =>

@@ -55,7 +55,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             return false;
         if (line.Cells is [var only])
             return IsWrappedField(only, line, below) || (IsIndented(line, main) && HeadsColumns(only, main));
-        if (line.Cells is [{ Meaning.Main: [Term.Basis or Term.Unit] }, _])
+        if (line.Cells is [{ Meaning.Main: [Term.Basis or Term.Unit] or [Term.Result, Term.Basis] }, _])
             return false;
         return FieldsIn(line).Any() ? IsFieldForEachColumn(line) : IsIndented(line, main) || (!line.HasFigure && IsMostlyKnown(line));
     }

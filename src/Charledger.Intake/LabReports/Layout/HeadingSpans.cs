@@ -16,13 +16,15 @@ internal static class HeadingSpans
         var spans = cells.Select(cell => Under(cell, columns)).ToList();
         var groups = Enumerable.Range(0, cells.Count).Where(i => cells[i].Box is null && maySpread(cells[i])).ToList();
         var claimed = spans.Where((_, i) => !groups.Contains(i)).SelectMany(span => span).ToHashSet();
-        var repeats = Repeats([.. groups.Select(i => cells[i])], columns.FindAll(column => column.HoldsFigures && !claimed.Contains(column)));
+        var marked = Repeats([.. groups.Select(i => cells[i])], columns.FindAll(column => column.HoldsFigures && !claimed.Contains(column)));
+        if (marked is null && !groups.Exists(i => cells[i].Meaning is { IsLabel: true, Qualifies: false }) && AdjacentGroups.Of([.. groups.Select(i => cells[i])], columns) is { } centred)
+            marked = centred.Exists(span => span.Exists(claimed.Contains)) ? null : centred;
         claimed.UnionWith(spans.SelectMany(span => span));
         foreach (var (nth, i) in groups.Index())
         {
             var (from, to) = (i > 0 ? cells[i - 1].Right : double.MinValue, i + 1 < cells.Count ? cells[i + 1].Left : double.MaxValue);
-            var free = columns.FindAll(column => column.HoldsFigures && (spans[i].Contains(column) || (!claimed.Contains(column) && column.Centre > from && column.Centre < to)));
-            spans[i] = repeats?[nth] ?? Spread(cells[i], free, spans[i]);
+            var free = columns.FindAll(column => column is { HoldsFigures: true, Own: not [.., { Meaning.Field: FieldKind.LabSampleId or <= FieldKind.SampleNumber }] } && (spans[i].Contains(column) || (!claimed.Contains(column) && column.Centre > from && column.Centre < to)));
+            spans[i] = marked?[nth] ?? Spread(cells[i], free, spans[i]);
             spans[i] = spans[i].FindAll(column => !column.Own.Exists(own => Excludes(cells[i].Meaning, own.Meaning))) is { Count: > 0 } apt ? apt : spans[i];
             claimed.UnionWith(spans[i]);
         }

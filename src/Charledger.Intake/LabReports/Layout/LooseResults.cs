@@ -83,8 +83,8 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
         if (Labels.AnalyteOf(label, around) is not { } analyte || (label.Meaning.IsQualifier && !label.Text.StartsWith('%')))
             return;
 
-        // "Ash Creek Ltd | 2603118".
-        if (!label.Meaning.IsKnown && figure.Figure!.IsWhole && (said.NearestUnit() ?? label.Meaning.Unit) is null)
+        // "Ash Creek Ltd | 2603118", or the "PB | 2291" of a code.
+        if ((!label.Meaning.IsKnown || (analyte.IsContaminant() && label.Text.Length == 2)) && figure.Figure!.IsWhole && (said.NearestUnit() ?? label.Meaning.Unit) is null)
             return;
         found.Observations.Add(completed(new(analyte, figure, label, around.Sample, around.Section) { Own = [.. said, label.Meaning], IsMean = label.Meaning.Has(Term.Mean) }));
         around.NoteResult(analyte);

@@ -101,14 +101,18 @@ internal sealed class Panel
         (column.Title?.Meaning.Main is [Term.Replicate] or [Term.Replicate, Term.Number] && column.Title.Meaning.Strays == 0)
         || (cell.Figure is null && cell.Meaning.IsKnown && (cell.Meaning.AsBasis is not null || cell.Meaning.HasAny(Term.Organic, Term.Inorganic)));
 
-    /// <summary>The columns that name analytes. Of two with no result between them, such as a code and a name, the better is taken.</summary>
+    /// <summary>The columns that name analytes. Of two with no result between them, such as a code and a name, the one with more different labels is taken.</summary>
     private static List<Column> LabelColumns(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
         var hits = new int[columns.Count];
+        var named = columns.ConvertAll(_ => new HashSet<string>());
         foreach (var cell in rows.Take(RowsAsked).SelectMany(row => row.Cells).Where(cell => cell is { Figure: null, Meaning.IsQualifier: false }))
         {
             if (ColumnFinder.Of(cell, columns) is { } column && (cell.Meaning.Analyte is not null || cell.Meaning.Main is [Term.Other] || (column.Role == ColumnRole.Label && Labels.AnalyteOf(cell, around) is not null)))
+            {
                 hits[column.Index]++;
+                named[column.Index].Add(cell.Text);
+            }
         }
 
         var labels = new List<Column>();
@@ -116,7 +120,7 @@ internal sealed class Panel
         {
             if (labels is not [.., var last] || BeginsPanel(column, last, columns))
                 labels.Add(column);
-            else if (column.Role == ColumnRole.Label && (last.Role != ColumnRole.Label || hits[column.Index] > hits[last.Index]))
+            else if (column.Role == ColumnRole.Label && (last.Role != ColumnRole.Label || named[column.Index].Count > named[last.Index].Count))
                 labels[^1] = column;
         }
 

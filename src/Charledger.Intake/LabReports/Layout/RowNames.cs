@@ -54,6 +54,8 @@ internal sealed partial class RowNames(List<Column> columns)
     private static RowKind? KindOf(Meaning meaning, Column column)
     {
         var mayNameRow = column.Field is not null || column.Index == 0 || column.Says(Term.Replicate) || column.Role == ColumnRole.Unknown;
+        if (column.Field?.NamesSample() == true && meaning is { UnknownWords: 1, Strays: 0, Main: [.., Term.Mean] })
+            return RowKind.Mean;
         if (!meaning.IsKnown || !mayNameRow || meaning.Analyte is not null)
             return null;
         if (meaning.IsCode && meaning.Main.Length == 1)

@@ -87,7 +87,7 @@ internal sealed class Scanner
         }
 
         // "Basis | dry" looks like a header, and is a note.
-        foreach (var pair in next.Lines.Where(line => line.Cells is [{ Meaning.Main: [Term.Basis or Term.Unit] }, _]))
+        foreach (var pair in next.Lines.Where(line => line.Cells is [{ Meaning.Main: [Term.Basis or Term.Unit] or [Term.Result, Term.Basis] }, _]))
             found.Notes.Add(pair.Cells[0].Then(pair.Cells[1]));
     }
 

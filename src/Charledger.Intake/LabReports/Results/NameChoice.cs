@@ -33,9 +33,12 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
         names = [.. names.Where(name => name.Kind != FieldKind.LabSampleId && !(name.Kind == FieldKind.ClientReference && PurchaseOrder().IsMatch(name.Text))).DistinctBy(name => name.Text)];
         if (names.Count > 1)
             names.RemoveAll(name => name.Text == lab);
+        if (names.Exists(name => name.Kind < FieldKind.SomeonesId))
+            names.RemoveAll(name => name.Kind == FieldKind.SomeonesId);
         return names switch
         {
             [] => new(null, lab),
+            [{ Kind: FieldKind.SomeonesId } someones, ..] when lab is null || lab == someones.Text => new(someones.Text, lab, "its key does not say whose name it is"),
             [{ Kind: FieldKind.Batch } batch, ..] => new(batch.Text, lab, "it is given as a batch, not as a sample"),
             [{ Kind: FieldKind.Description, IsOfTable: false } text, ..] when !IsCode(text) => new(text.Text, lab, "it is given only as a description"),
             [var one] => new(one.Text, lab),

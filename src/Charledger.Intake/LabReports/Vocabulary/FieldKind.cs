@@ -16,6 +16,9 @@ internal enum FieldKind
 
     /// <summary>A name that heads a column or opens a row, with no key at all.</summary>
     Unheaded,
+
+    /// <summary>"Xyz sample ID", where xyz may be the client or the laboratory.</summary>
+    SomeonesId,
     Batch,
     LabSampleId,
 

@@ -8,13 +8,16 @@ internal sealed class Meaning
     /// <param name="main">The terms outside brackets.</param>
     /// <param name="unknownWords">The words outside brackets that the vocabulary lacks.</param>
     /// <param name="strays">The numbers and single letters outside brackets that belong to no phrase.</param>
-    public Meaning(Term[] main, Term[] all, int unknownWords, int strays)
+    /// <param name="isBroken">Whether an unknown word follows "sample", as in "Sample seal no.".</param>
+    public Meaning(Term[] main, Term[] all, int unknownWords, int strays, bool isBroken = false)
     {
         (Main, All, UnknownWords, Strays) = (main, all, unknownWords, strays);
         if (all.Length == 0)
             return;
         Analyte = Analytes.Named(main, all);
         Field = unknownWords + strays > 0 ? null : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
+        if (unknownWords is 1 or 2 && strays == 0 && !isBroken && main.Where(term => term != Term.Filler).ToArray() is [Term.Sample, Term.Id or Term.Number] or [Term.Sample, Term.Name, ..] && FieldKinds.Named(all) <= FieldKind.SampleNumber)
+            Field = FieldKind.SomeonesId;
         Unit = UnitIn(all);
         (Basis, HasTwoBases) = BasisIn(all, dryMatterIsBasis: Analyte != Vocabulary.Analyte.DryMatter);
         Qualifies = IsPlain && (Unit is not null || AsBasis is not null || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass))

@@ -14,6 +14,7 @@ internal sealed partial class MeaningBuilder(string text)
     private int letters;
     private int numbers;
     private bool citesMethod;
+    private bool isBroken;
 
     /// <param name="token">The first of the phrase's tokens.</param>
     /// <param name="terms">Null for a token that is in no phrase.</param>
@@ -34,6 +35,7 @@ internal sealed partial class MeaningBuilder(string text)
         else if (!isAside && char.IsLetter(token.Text[0]))
         {
             var isArticle = token.Text is "a" or "l" or "d" && !isLast && !isOneWord && phrases is not [.., { First: Term.Sample }];
+            isBroken |= phrases is [.., { Terms: [Term.Sample] }];
             unknownWords += token.Text.Length > 1 ? 1 : 0;
             letters += token.Text.Length == 1 && !isArticle ? 1 : 0;
         }
@@ -53,7 +55,7 @@ internal sealed partial class MeaningBuilder(string text)
             return new([], [], unknownWords, letters + numbers) { Marks = marks, IsCode = numbers > 0 };
         Term[] all = [.. phrases.SelectMany(phrase => phrase.Terms)];
         var saysMore = all.Any(term => term.IsSubstance() || term.IsUnit() || term.IsBasis()) || (all.ContainsAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter) && unknownWords == 0);
-        return new([.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)], all, unknownWords, letters + numbers)
+        return new([.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)], all, unknownWords, letters + numbers, isBroken)
         {
             Marks = marks,
             IsHot = all.ContainsAny(Term.Ash) && HotAshing().IsMatch(text),
@@ -67,6 +69,10 @@ internal sealed partial class MeaningBuilder(string text)
         // The letters of a code mean nothing: "MS-31" is no dry matter, and "AR-2" no basis.
         if (isOneWord && numbers > 0 && !phrases.Exists(phrase => !phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit() || phrase.First == Term.Replicate)))
             letters += phrases.RemoveAll(phrase => phrase.First.IsBasis() || (phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit())));
+
+        // A column headed "Reported as" holds bases.
+        if (phrases is [{ First: Term.Issued or Term.Expressed }, { IsSymbol: true, First: Term.Arsenic }])
+            (phrases[0], phrases[1]) = (phrases[0] with { Terms = [Term.Basis] }, phrases[1] with { Terms = [Term.Filler] });
         var isSpelledOut = phrases.Exists(phrase => phrase is { IsSymbol: false, IsAside: false, First: not Term.DryMatter } && phrase.First.IsSubstance());
         var isName = phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
         var isNumbered = letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());

@@ -19,6 +19,7 @@ internal static partial class Tokens
     public static List<Token> Of(string label)
     {
         var text = Plain(label).Replace("n°", "no ", StringComparison.Ordinal);
+        text = text.AsSpan().ContainsAny('\'', '’') ? Possessive().Replace(text, "") : text;
         text = text.Contains(':', StringComparison.Ordinal) ? RatioColon().Replace(text, "/") : text;
         var tokens = new List<Token>(text.Length / 3 + 1);
         var depth = 0;
@@ -77,6 +78,9 @@ internal static partial class Tokens
     /// <summary>H:C is H/C.</summary>
     [GeneratedRegex(@"(?<=\b(?:[hoc]|corg|hydrogen|oxygen)) ?: ?(?=[cnho]|toc)")]
     private static partial Regex RatioColon();
+
+    [GeneratedRegex(@"(?<=\p{L}{3})['’]s\b")]
+    private static partial Regex Possessive();
 
     [GeneratedRegex("[.,]0+$")]
     private static partial Regex WithoutZeroDecimals();
