@@ -138,7 +138,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
 
     private static bool IsTitle(Meaning lead, string text, FieldKind kind) =>
         !lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard)
-        && (kind is FieldKind.ReportNumber or FieldKind.OrderNumber || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'] || ((lead.IsKnown || lead.Has(Term.Result)) && lead.Main is [.., Term.Filler or Term.Result]));
+        && (kind is FieldKind.ReportNumber or FieldKind.OrderNumber || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'] || ((lead.IsKnown || lead.Has(Term.Result) || lead.Main is [.., Term.Parameter, Term.Filler]) && lead.Main is [.., Term.Filler or Term.Result]));
 
     private static ReportCell WithoutFullStop(ReportCell value) => value.Text is [_, .., '.' or ','] ? value.Slice(0, value.Text.Length - 1) ?? value : value;
 

@@ -17,7 +17,11 @@ internal static class HeadingSpans
         var groups = Enumerable.Range(0, cells.Count).Where(i => cells[i].Box is null && maySpread(cells[i])).ToList();
         var claimed = spans.Where((_, i) => !groups.Contains(i)).SelectMany(span => span).ToHashSet();
         var marked = Repeats([.. groups.Select(i => cells[i])], columns.FindAll(column => column.HoldsFigures && !claimed.Contains(column)));
-        if (marked is null && !groups.Exists(i => cells[i].Meaning is { IsLabel: true, Qualifies: false }) && AdjacentGroups.Of([.. groups.Select(i => cells[i])], columns) is { } centred)
+
+        // Analytes head groups only where some of them have a column for each basis.
+        var mayBeAdjacent = !groups.Exists(i => cells[i].Meaning is { IsLabel: true, Qualifies: false })
+            || columns.Select(column => column.Own is [{ Meaning.IsQualifier: true } only] ? only.Meaning.AsBasis : null).Count(basis => basis is not null) > groups.Count;
+        if (marked is null && mayBeAdjacent && AdjacentGroups.Of([.. groups.Select(i => cells[i])], columns) is { } centred)
             marked = centred.Exists(span => span.Exists(claimed.Contains)) ? null : centred;
         claimed.UnionWith(spans.SelectMany(span => span));
         foreach (var (nth, i) in groups.Index())
