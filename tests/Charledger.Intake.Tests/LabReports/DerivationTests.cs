@@ -37,6 +37,8 @@ public class DerivationTests
     [InlineData("hCorg", 0.35, Carbon, "Hydrogen|2.0|% dry", "H/Corg|0.35|")]
     [InlineData("hCorg", 0.35, Carbon, "H/C|0.35|molar")]
     [InlineData("ashPct", 9, Carbon, "Ash at 550 °C (% dry)|9.0|")]
+    [InlineData("cOrgPct", 70, "Organic carbon (after acid leach)|70.0|% dry")]
+    [InlineData("moisturePct", 12, Carbon, "Moisture (halogen balance)|12.0|%")]
     [InlineData("cdMgKg", 0.1, Carbon, "Cadmium|<0.1|mg/kg dry")]
     [InlineData("hgMgKg", 0.05, Carbon, "Mercury|50|µg/kg dry")]
     [InlineData("cuMgKg", 21, Carbon, "Copper|21 ± 20 %|mg/kg dry")]

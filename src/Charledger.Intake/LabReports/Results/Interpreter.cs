@@ -43,7 +43,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return null;
 
         // A dry weight in grams is a weighing, and mg/kg of ash is no content of the sample.
-        if ((analyte == Analyte.DryMatter && unit == Term.OtherUnit) || seen.Own.AnyHas(Term.Extract))
+        if ((analyte == Analyte.DryMatter && unit == Term.OtherUnit) || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract)))
             return null;
         if (cell.Figure is null)
             return new(seen, analyte, null, null, new("unreadable-value", $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"));

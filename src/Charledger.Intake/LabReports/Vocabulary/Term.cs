@@ -39,7 +39,7 @@ internal enum Term
     /// <summary>Makes a substance into something else: <em>fixed</em> carbon, <em>soluble</em> zinc.</summary>
     Variant,
 
-    /// <summary>A variant that can head a whole table of metals: in the ash, in a leachate.</summary>
+    /// <summary>Makes a metal, or a whole table of them, that of the ash or of a leachate.</summary>
     Extract,
     Feedstock,
 
