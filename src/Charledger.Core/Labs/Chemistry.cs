@@ -7,6 +7,7 @@ internal static class Chemistry
 {
     public const double CarbonMass = 12.011;
     public const double HydrogenMass = 1.008;
+    public const double OxygenMass = 15.999;
 
     /// <summary>Pure calcium carbonate has 12 % carbon, so no ash holds more inorganic carbon.</summary>
     public const double MostInorganicCarbon = 12;

@@ -28,20 +28,43 @@ internal static class LineFinder
             }
         }
 
-        return [.. lines.Where(line => line.Count > 0).Select(Joined)];
+        lines.RemoveAll(line => line.Count == 0);
+        for (var i = lines.Count - 1; i > 0; i--)
+        {
+            if (!AreOneLine(lines[i - 1], lines[i]))
+                continue;
+            lines[i - 1].AddRange(lines[i]);
+            lines.RemoveAt(i);
+        }
+
+        return lines.ConvertAll(Joined);
     }
+
+    /// <summary>A cell with a superscript in it may sit a little lower than the rest of its row.</summary>
+    private static bool AreOneLine(List<Word> upper, List<Word> lower)
+    {
+        var (one, other) = (Largest(upper), Largest(lower));
+        return other.Baseline - one.Baseline <= SameBaseline * Math.Min(one.Size, other.Size)
+            && !upper.Exists(word => lower.Exists(below => Math.Min(word.Right, below.Right) - Math.Max(word.Left, below.Left) > Touching * word.Size));
+    }
+
+    private static Word Largest(List<Word> line) => line.MaxBy(word => word.Size)!;
 
     /// <summary>A subscript or superscript belongs to the line of the larger word that it stands beside.</summary>
     private static void MoveScripts(List<Word> from, List<Word> to)
     {
         if (from.Count == 0 || to.Count == 0 || Math.Abs(from[0].Baseline - to[0].Baseline) > to[0].Size)
             return;
-        foreach (var word in from.Where(word => to.Exists(host => IsScriptOf(word, host))).ToList())
+        foreach (var word in from.Where(word => to.Exists(host => IsScriptOf(word, host) || FollowsSubscript(word, host, to))).ToList())
         {
             from.Remove(word);
             to.Add(word);
         }
     }
+
+    /// <summary>The mark on "Corg" touches only its subscript.</summary>
+    private static bool FollowsSubscript(Word word, Word subscript, List<Word> line) =>
+        Math.Abs(word.Left - subscript.Right) < ScriptOffset * word.Size && line.Exists(host => IsScriptOf(subscript, host) && IsScriptOf(word, host with { Right = subscript.Right }));
 
     private static bool IsScriptOf(Word word, Word host) =>
         word.Size < ScriptSize * host.Size

@@ -8,8 +8,8 @@ namespace Charledger.Intake.Pdf;
 /// <param name="QuarterTurns">How far the text is turned, anticlockwise, on the displayed page.</param>
 internal sealed record PageFrame(double Width, double Height, int QuarterTurns)
 {
-    private const double Ascent = 0.85;
-    private const double Descent = 0.25;
+    public const double Ascent = 0.85;
+    public const double Descent = 0.25;
 
     public static PageFrame Of(Page page)
     {

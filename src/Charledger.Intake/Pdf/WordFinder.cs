@@ -16,10 +16,14 @@ internal sealed class WordFinder
     private readonly List<Glyph> run = [];
     private readonly StringBuilder stamp = new();
     private readonly StringBuilder text = new();
+    private readonly List<TurnedText> turned = [];
+    private readonly PageFrame frame;
+    private Letter? firstOfStamp;
     private Letter? lastOfStamp;
 
     public WordFinder(IReadOnlyList<Letter> letters, PageFrame frame)
     {
+        this.frame = frame;
         var usualSize = UsualSize(letters);
         foreach (var letter in letters)
         {
@@ -32,6 +36,7 @@ internal sealed class WordFinder
 
         EndRun();
         EndStamp();
+        Words.AddRange([.. TurnedHeadings.Among(turned.FindAll(each => each.Size < PaleStampSize * usualSize), Words)]);
     }
 
     public List<Word> Words { get; } = [];
@@ -113,15 +118,22 @@ internal sealed class WordFinder
     {
         if (lastOfStamp is { EndBaseLine: var end } && double.Hypot(letter.StartBaseLine.X - end.X, letter.StartBaseLine.Y - end.Y) > letter.PointSize)
             EndStamp();
+        firstOfStamp ??= letter;
         stamp.Append(letter.Value);
         lastOfStamp = letter;
     }
 
     private void EndStamp()
     {
-        if (stamp.Length > 0)
-            Stamps.Add(stamp.ToString());
+        if (firstOfStamp is null)
+            return;
+        Stamps.Add(stamp.ToString());
+        var (from, to) = (frame.Upright(firstOfStamp.StartBaseLine), frame.Upright(lastOfStamp!.EndBaseLine));
+        var size = firstOfStamp.PointSize;
+        if (PageFrame.QuarterTurnsOf(firstOfStamp) is { } turns && (turns + frame.QuarterTurns) % 2 == 1 && Stamps[^1].Trim() is [_, ..] words)
+            turned.Add(new(words, from.X - (to.Y < from.Y ? PageFrame.Ascent : PageFrame.Descent) * size, Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y), size));
         stamp.Clear();
+        firstOfStamp = null;
     }
 
     private readonly record struct Glyph(string Text, double Left, double Right, double Baseline, double Size, int Sequence)

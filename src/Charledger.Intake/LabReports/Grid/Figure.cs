@@ -62,6 +62,10 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             return false;
         if (suffix.Main.Length == 0)
             return rest[0] is '(' or '[' || suffix.Marks.Length > 0;
+
+        // "3 Composition of the dry matter" is a numbered heading.
+        if (suffix is { Unit: null, Main: [Term.Filler, _, _, ..] } && char.IsUpper(rest[0]))
+            return false;
         var first = suffix.Main.FirstOrDefault(term => term != Term.Filler, Term.Filler);
         return (first.IsUnit() || first.IsBasis() || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon) && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
     }
@@ -69,8 +73,8 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
     [GeneratedRegex($@"^(?:[~≈]|(?<mark>[*°†]+))?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]
     private static partial Regex NumberAndRest();
 
-    /// <summary>An uncertainty, or a flag such as J for an estimate.</summary>
-    [GeneratedRegex(@"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$")]
+    /// <summary>An uncertainty, a flag such as J for an estimate, or a limit after a comma.</summary>
+    [GeneratedRegex(@"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$|[,;]\s?(?:[\d.,]+\s?%?\s(?i:max|min)|(?i:max|min)\.?\s?[\d.,]+\s?%?)\.?$")]
     private static partial Regex Attachments();
 
     /// <summary>After decimals, a letter is a laboratory's flag, unless it is a unit, or the E or R of a result that is out of range or rejected.</summary>

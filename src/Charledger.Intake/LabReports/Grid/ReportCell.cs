@@ -49,6 +49,8 @@ internal sealed class ReportCell
 
     public bool IsKey => Text.EndsWith(':');
 
+    public bool IsSentence => Text.EndsWith('.') && Text.AsSpan().Count(' ') > 4;
+
     public Meaning Meaning => field ??= Part.Glossary.Read(Text);
 
     public Place Place => Part.Frame is { } frame

@@ -36,7 +36,7 @@ internal static class SheetGrid
     private static List<ReportCell> CellsOf(TableRow row, Part part, ILookup<(int, int), MergedRange> merged, List<(int LastRow, ReportCell Cell)> reachingDown)
     {
         // Instruments write comments with no regard for the delimiter.
-        if (part.SheetName is null && row.Cells is [{ Text: ['#', ' ', ..] opening }, ..] && opening.Count(' ') > 2)
+        if (part.SheetName is null && row.Cells is [{ Text: ['#', ' ', ..] opening }, ..] && opening.Count(' ') > 2 && !opening.StartsWith("# of ", StringComparison.OrdinalIgnoreCase))
             return [new(part, row.Number, string.Join(", ", row.Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text))[2..], 0, 1)];
         var cells = new List<ReportCell>(row.Cells.Count);
         cells.AddRange(reachingDown.Select(merge => merge.Cell));

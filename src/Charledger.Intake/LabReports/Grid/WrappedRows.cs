@@ -148,7 +148,8 @@ internal sealed class WrappedRows
     private bool GoesOnWithoutFigures(ReportCell cell, ReportLine full, int next, bool isBelow)
     {
         var isCloser = GapAbove(next) < ClearlyCloser * GapAbove(isBelow ? next + 1 : next - 1);
-        var endsMidWord = (isBelow ? full.Cells.FirstOrDefault(cell.Overlaps) : cell)?.Text is [_, .., '-' or '_'];
+        var endsMidWord = (isBelow ? full.Cells.FirstOrDefault(cell.Overlaps) : cell)?.Text is [_, .., '-' or '_']
+            || (isBelow && lines[next].Cells is [{ Text: "%" }] && full.Cells.FirstOrDefault(cell.Overlaps)?.Meaning.Main is [.., Term.AtLeastTwo or Term.BelowTwo]);
         return (isCloser && IsPartOfName(cell, full)) || IsPartOfKey(cell, full.Cells[0], isBelow, isCloser) || (full.Cells.Any(cell.Overlaps) && endsMidWord) || (isBelow && IsInOneBox(cell, full));
     }
 

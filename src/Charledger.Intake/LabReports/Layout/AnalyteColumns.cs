@@ -6,6 +6,9 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>A table with a column for each analyte, and a row for each sample, replicate or basis.</summary>
 internal sealed class AnalyteColumns : Table
 {
+    /// <summary>Enough rows to tell what a column holds.</summary>
+    private const int RowsAsked = 50;
+
     private readonly List<(Column Column, ReportCell Label, Analyte Analyte)> results;
     private readonly List<Column> qualifying;
     private readonly bool repeatsSamples;
@@ -15,7 +18,8 @@ internal sealed class AnalyteColumns : Table
     {
         this.results = results;
         qualifying = columns.FindAll(column => column is { Field: null or FieldKind.Description, HoldsFigures: false, AnalyteLabel: null } && !column.Says(Term.Method));
-        repeatsSamples = columns.Exists(column => column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)) || results is [(_, _, Analyte.Reflectance)];
+        repeatsSamples = columns.Exists(column => column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)) || results is [(_, _, Analyte.Reflectance)]
+            || columns.Exists(column => column is { AnalyteLabel: null, HoldsFigures: true } && CountsReplicates([.. ColumnFinder.CellsOf(column, columns, rows.Take(RowsAsked))]));
         var holdsNames = columns[0] is { HoldsFigures: false, Role: ColumnRole.Unknown or ColumnRole.Label or ColumnRole.Aside } && rows.Exists(row => row.Cells[0].Meaning.IsCode);
         if (holdsNames && !columns.Exists(column => column.Field?.NamesSample() == true))
             columns[0].Recast(ColumnRole.Field, FieldKind.Unheaded);
@@ -68,6 +72,10 @@ internal sealed class AnalyteColumns : Table
         NoteFields(row);
         return true;
     }
+
+    /// <summary>1, 2, 1, 2, whatever its heading.</summary>
+    private static bool CountsReplicates(List<ReportCell> cells) =>
+        cells is [{ Text: "1" }, { Text: "2" }, ..] && cells.Count(cell => cell.Text == "1") > 1 && cells.TrueForAll(cell => cell.Text is [>= '1' and <= '9'] || cell.Figure is null);
 
     /// <summary>The analyte of a column such as "TOC unit".</summary>
     private Analyte? OwnerOf(ReportCell qualifier) => ColumnFinder.Of(qualifier, Columns)?.Title?.Meaning.Analyte;

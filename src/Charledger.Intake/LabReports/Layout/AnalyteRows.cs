@@ -4,13 +4,18 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A table with a row for each analyte: a certificate, samples side by side, or a long export.</summary>
-internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, Surroundings around, Sightings found) : Table(columns, around, found)
+internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List<ReportLine> rows, Surroundings around, Sightings found) : Table(columns, around, found)
 {
+    /// <summary>"Number of measurements" may stand above the first row that names reflectance.</summary>
+    private bool opensWithReflectance = rows.Select(row => row.Cells[0].Meaning.Analyte).FirstOrDefault(analyte => analyte is not null)?.IsOfReflectance() == true;
+
     private readonly bool hasFields = columns.Exists(column => column.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind));
     private readonly bool hasRecoveries = columns.Exists(column => column.Says(Term.Recovery));
 
     protected override bool Read(ReportCell?[] row)
     {
+        (Around.IsAboutReflectance, opensWithReflectance) = (Around.IsAboutReflectance || opensWithReflectance, false);
+
         // A table of recoveries that names no sample is all of controls.
         var name = NameOf(row, mayBeOfSampleAbove: true);
         if (hasFields ? name.Kind == RowKind.Other : hasRecoveries)

@@ -25,11 +25,15 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             }
 
             var key = cells[at];
+            if (at == 0 && kind.NamesSample() && NamesAmongHeadings(cells) is { } names)
+                return [new(kind, key, names)];
 
             // "Sample | Unit | B-14 | B-15".
             if (at == 0 && kind.NamesSample() && cells is [_, { Meaning.Main: [Term.Unit] }, { Meaning.IsCode: true }, ..])
                 at++;
-            var values = cells.Skip(at + 1).TakeWhile((cell, index) => IsValue(cell, index == 0 && (key.IsKey || cells.Count == 2 || cell.Meaning is { Strays: > 0, Analyte: null }), kind)).ToList();
+            var values = cells.Skip(at + 1).TakeWhile((cell, index) => IsValue(cell, index == 0 && (key.IsKey || cells.Count == 2 || cell.Meaning is { Strays: > 0, Analyte: null } or { Main: [Term.Citation], Analyte: null }), kind)).ToList();
+            if (values.Count > 1 && values.FindIndex(1, cell => IsNextKey(cell, values)) is > 0 and var end)
+                values = values[..end];
             if (values.Count > 0)
                 fields.Add(new(kind, key, values));
             at += values.Count;
@@ -45,6 +49,30 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
         let value = values.Cells.FirstOrDefault(cell => Math.Abs(cell.Left - key.Left) < keys.Size)
         where value is { Meaning.IsCode: true } && !value.Text.Contains(':', StringComparison.Ordinal) && In(values).Count == 0
         select new Field(key.Meaning.Field!.Value, key, [value]);
+
+    /// <summary>Whether a cell holds a key, a colon and a value.</summary>
+    public static bool IsKeyed(ReportCell cell) =>
+        HasValueAfterColon(cell) && cell.Part.Glossary.Read(cell.Text[..cell.Text.IndexOf(':', StringComparison.Ordinal)]) is { IsPlain: true, Field: not null };
+
+    /// <summary>"Client ID | Unit | B-14 | RDL | B-15 | RDL".</summary>
+    private static List<ReportCell>? NamesAmongHeadings(IReadOnlyList<ReportCell> cells)
+    {
+        var names = cells.Skip(1).Where(cell => !(cell.Meaning is { IsPlain: true, Analyte: null, Main: [Term.Unit or Term.Method or Term.Limit or Term.DetectionLimit or Term.Uncertainty or Term.Remark or Term.Basis, ..] })).ToList();
+        return names.Count > 1 && names.Count < cells.Count - 1 && names.TrueForAll(IsName) ? names : null;
+
+        static bool IsName(ReportCell cell) =>
+            cell is { IsKey: false, Meaning: { Analyte: null, Field: null, Unit: null } } && (cell.Meaning.IsCode || (!cell.Meaning.IsPlain && cell.Text.Contains('-', StringComparison.Ordinal) && !cell.Text.Any(char.IsLower)));
+    }
+
+    /// <summary>In "Sample | B-14 | Kiln temperature | 620 °C" the third cell is a key that the vocabulary lacks, and no second sample.</summary>
+    private static bool IsNextKey(ReportCell cell, List<ReportCell> values) =>
+        !HasDigit(cell) && cell != values[^1] && !cell.Meaning.Has(Term.QualityControl) && cell.Text.Length > 3
+        && ((cell.Meaning.Main is [.., (>= Term.Id and <= Term.OtherField) and var noun] && !values[0].Meaning.Has(noun)) || (values is [var first, _, var last] && HasDigit(first) && HasDigit(last) && IsUnlike(first, last)));
+
+    private static bool HasDigit(ReportCell cell) => cell.Text.AsSpan().ContainsAnyInRange('0', '9');
+
+    /// <summary>The names of one client's samples tend to begin alike.</summary>
+    private static bool IsUnlike(ReportCell one, ReportCell other) => one.Text[0] != other.Text[0];
 
     /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
     private static bool MayHoldPair(ReportCell cell) =>
@@ -63,7 +91,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             return isExpected || !meaning.Main.Contains(Term.OtherField) || meaning.UnknownWords > 0 || kind == FieldKind.Other;
         return meaning.Main.Any(term => term is Term.Biochar or Term.BioOil or Term.OtherMaterial or Term.QualityControl)
             || (kind == FieldKind.Kind && meaning.Main is [Term.Sample or Term.Standard])
-            || (kind.NamesSample() && cell.Text.Length == 1);
+            || (kind.NamesSample() && cell.Text is [var letter] && char.IsLetter(letter));
     }
 
     /// <summary>The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".</summary>
@@ -121,6 +149,8 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
     private static (FieldKind Kind, ReportCell Key)? KeyEndingAt(ReportCell clause, int end)
     {
         var text = Ordinal().Replace(clause.Text[..end], match => char.IsLetter(match.Value[^1]) && clause.Text[end] != ':' ? match.Value : new(' ', match.Length));
+        if (clause.Part.Glossary.Read(text).Main is [.., Term.Count, Term.Sample])
+            return null;
         var words = Words().Matches(text);
         (FieldKind, ReportCell)? doubtful = null;
         foreach (var start in words.Select(word => word.Index).TakeLast(LongestKey))

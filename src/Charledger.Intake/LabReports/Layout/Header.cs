@@ -44,6 +44,18 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         return headers;
     }
 
+    /// <summary>Rows of limits may part the headings of the analytes from those of the samples' names. Null where the later header is another table's.</summary>
+    public Header? CompletedBy(Header later, ReportLine? row)
+    {
+        var analytes = Lines.SelectMany(line => line.Cells).Where(cell => cell.Meaning.IsLabel).ToList();
+        var right = later.Lines.SelectMany(line => line.Cells).Max(cell => cell.Right);
+        if (!NamesColumns || !later.NamesColumns || row?.Part != Lines[0].Part || analytes.Exists(cell => cell.Left < right) || !row.Cells.Any(cell => cell.IsNumber && analytes.Exists(cell.Overlaps)))
+            return null;
+        var above = Lines.Select(line => line with { Cells = [.. line.Cells.Where(cell => cell.Left >= right)] }).Where(line => line.Cells.Count > 0).ToList();
+        var names = later.Lines[^1].Cells;
+        return new([.. above.SkipLast(1), above[^1] with { Cells = [.. names, .. above[^1].Cells] }], true);
+    }
+
     public bool Repeats(Header other) => Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).SequenceEqual(other.Lines.SelectMany(line => line.Cells).Select(cell => cell.Text));
 
     /// <summary>"Sample 41 | Sample 42" are two headings, not two names for one sample.</summary>
@@ -73,7 +85,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         if (IsIndented(line, main) || main.Cells.Contains(first) || HeaderLine.NamesRoles(line) || HeaderLine.NamesAnalytes(line, null))
             return true;
         if (line.Cells.Count == 1)
-            return IsWrappedField(first, above, line) || (first.Right < main.Cells[0].Left && first.Meaning is { Field: not null } or { IsRole: true });
+            return IsWrappedField(first, above, line) || (first.Right < main.Cells[0].Left && first.Meaning is { Field: not null } or { IsRole: true, AsBasis: null });
         return first.Meaning is { IsPlain: true, IsLabel: false } && IsMostlyKnown(line) && !line.Cells.Any(cell => cell.Meaning.IsLabel && cell.Meaning.Unit is null);
     }
 

@@ -11,7 +11,7 @@ internal static class HeaderLine
     /// <summary>"Parameter | Method | Result", "As received | Dry basis", "Class | Count".</summary>
     public static bool NamesRoles(ReportLine line)
     {
-        if (line.Cells is not [{ Figure: null, IsKey: false } first, var second, ..] || first.Meaning.IsCode)
+        if (line.Cells is not [{ Figure: null, IsKey: false } first, var second, ..] || first.Meaning.IsCode || second.IsSentence)
             return false;
         if (first.Meaning is { IsPlain: true, Field: null, Analyte: null } && first.Meaning.Main.Contains(Term.Parameter))
             return line.Cells.Count > 2 || second.Meaning.IsRole || second.Meaning.IsQualifier || second.Meaning.IsCode;
@@ -31,7 +31,7 @@ internal static class HeaderLine
     /// <summary>"Sample | Moisture | Corg", or "Ro (%)" alone above its readings.</summary>
     public static bool NamesAnalytes(ReportLine line, ReportLine? next)
     {
-        if (line.HasNumber || line.Cells.Any(cell => cell.IsKey) || line.Cells[0].Meaning.IsCode)
+        if (line.HasNumber || line.Cells.Any(cell => cell.IsKey || StatesFigure(cell)) || line.Cells[0].Meaning.IsCode)
             return false;
         var analytes = line.Cells.Where(cell => cell.Meaning.IsLabel && !BeginsBasis(cell, next)).Select(cell => cell.Meaning.Analyte).ToList();
         if (line.Cells.Count == 1)
@@ -62,6 +62,10 @@ internal static class HeaderLine
         return 2 * known.Zip(known.Skip(1)).Count(pair => pair.First && pair.Second) >= line.Cells.Count - 1
             && !Field.In(line).Exists(field => field.Kind.NamesSample() && field.Values[0].Meaning.IsCode);
     }
+
+    /// <summary>"Carbon: 88.1 %".</summary>
+    private static bool StatesFigure(ReportCell cell) =>
+        cell.Text.LastIndexOfAny([':', '=']) is > 0 and var sign && !Phrasing.IsInBrackets(cell.Text.AsSpan(0, sign)) && cell.Text[sign - 1] is not ('<' or '>') && cell.Slice(sign + 1, cell.Text.Length) is { IsNumber: true };
 
     /// <summary>"Moisture" above "free", or "As" above "received".</summary>
     private static bool BeginsBasis(ReportCell cell, ReportLine? next) =>

@@ -36,9 +36,9 @@ internal static class HeadingSpans
         return spans;
     }
 
-    /// <summary>Whether a heading is of a kind that heads groups: a sample's name, a basis or an analyte. One that breaks off is the start of a single heading.</summary>
+    /// <summary>Whether a heading is of a kind that heads groups: a sample's name, a basis, an analyte, or an analysis with its unit. One that breaks off is the start of a single heading.</summary>
     public static bool IsOfGroup(ReportCell heading) =>
-        heading.Meaning is ({ IsCode: true } or { IsKnown: true, AsBasis: not null } or { IsLabel: true }) and not { Main: [.., Term.To] } && heading.Text.Count('(') == heading.Text.Count(')');
+        heading.Meaning is ({ IsCode: true } or { IsKnown: true, AsBasis: not null } or { IsLabel: true } or { IsKnown: true, Unit: not null, Main: [.., Term.Parameter] }) and not { Main: [.., Term.To] } && heading.Text.Count('(') == heading.Text.Count(')');
 
     /// <summary>The columns within a cell's rules, or else those that it touches.</summary>
     public static List<Column> Under(ReportCell cell, List<Column> columns) => cell.Box is { } box

@@ -20,7 +20,7 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
             if (rest.FindIndex(cell => cell.IsNumber) is >= 0 and var first && rest.FindIndex(first, IsOtherLabel) is > 0 and var end && end + 1 < rest.Count && rest[end + 1].IsNumber)
                 rest = rest[..end];
             var figures = rest.FindAll(cell => cell.IsNumber || cell.Figure?.IsNotDetected == true);
-            if (figures.Count > 0 && (cells[at].IsKey || !cells[at].Text.Contains(": ", StringComparison.Ordinal)))
+            if (figures.Count > 0 && (cells[at].IsKey || !cells[at].Text.Contains(": ", StringComparison.Ordinal) || cells[at].Meaning is { IsPlain: true, Analyte: >= Analyte.HToCorg and <= Analyte.OToC }))
             {
                 ReadBeside(cells[at], figures, rest);
                 at += rest.Count;

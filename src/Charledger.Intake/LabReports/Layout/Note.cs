@@ -11,8 +11,11 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
 {
     private static readonly Term[] Metals = [.. Enum.GetValues<Term>().Where(term => term is >= Term.Lead and <= Term.Arsenic)];
 
-    /// <summary>Whether it says only that the samples were oven-dried, which any stated basis overrules.</summary>
+    /// <summary>Whether it says only in what state the samples were tested, which any stated basis overrules.</summary>
     public bool IsOfPreparation { get; private init; }
+
+    /// <summary>Whether it speaks of all results and allows no exception, so that a heading which says otherwise contradicts it.</summary>
+    public bool IsAbsolute { get; private init; }
 
     public static IEnumerable<Note> In(ReportCell sentence, string? mark)
     {
@@ -21,6 +24,8 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
             return [new(sentence.Part.Number, null, null, Term.Dry, [], [], true) { IsOfPreparation = true }];
+        if (mark is null && IntroducesResultsAsReceived(sentence))
+            return [new(sentence.Part.Number, null, null, Term.AsReceived, [], [], true) { IsOfPreparation = true }];
         if (mark is null && OfMarkWithin(sentence) is { } both)
             return both;
 
@@ -44,6 +49,11 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         && !sentence.All.Any(term => term.IsSubstance() || term is Term.Not or Term.Metals or Term.AsReceived or Term.AirDried or Term.SampleAsReceived or Term.Mass)
         && !(sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed));
 
+    /// <summary>"We found, on the sample as received:" or a heading to that effect, but not the small print's "Results refer to the sample as received."</summary>
+    private static bool IntroducesResultsAsReceived(ReportCell sentence) =>
+        sentence.Meaning.Has(Term.SampleAsReceived) && BasesIn(sentence.Meaning.All).Count == 0
+        && (sentence.IsKey ? sentence.Meaning.Main is [_, .., Term.SampleAsReceived] : sentence.Meaning is { IsPlain: true, Main: [Term.Result or Term.Parameter, Term.Filler, ..] and { Length: <= 4 } } && !sentence.Meaning.Has(Term.To) && !sentence.Text.EndsWith('.'));
+
     /// <summary>"Results are dry; those marked * are as received" is a footnote from its mark on.</summary>
     private static IEnumerable<Note>? OfMarkWithin(ReportCell sentence)
     {
@@ -65,7 +75,8 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
             return null;
         var about = SubjectOf(terms, sentence);
         var isGeneral = terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit);
-        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is)) ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral) : null;
+        var isAbsolute = mark is null && about.Length == 0 && terms.Contains(Term.Result) && terms.ContainsAny(Term.All, Term.Expressed, Term.Basis) && !sentence.Meaning.Has(Term.Except) && BasesIn(sentence.Meaning.All).Count == 1 && sentence.IsSentence;
+        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is)) ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral) { IsAbsolute = isAbsolute } : null;
     }
 
     /// <summary>What is named before the basis, unless it only leads up to "results": "Where moisture was determined, results are dry".</summary>

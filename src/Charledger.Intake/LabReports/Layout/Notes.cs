@@ -71,6 +71,11 @@ internal sealed class Notes
         return answer;
     }
 
+    /// <summary>Whether a sentence on its page gives every result another basis than this, and none gives this.</summary>
+    public bool Deny(Observation result, Term basis) =>
+        notes.Exists(note => note is { IsAbsolute: true, Basis: not null } && note.Basis != basis && note.Part == result.Cell.Part.Number)
+        && !notes.Exists(note => note.IsAbsolute && note.Basis == basis);
+
     /// <summary>The basis in a footnote that a result points to, which outranks its column's and its heading's.</summary>
     public Term? FootnoteBasis(Observation result) => marks.Count == 0 ? null : notes
         .Where(note => note is { Basis: not null, Mark: { } mark } && result.Marks.Contains(mark))

@@ -43,9 +43,11 @@ internal sealed class Panel
         if (labels is not [var first, ..] || (first.Role != ColumnRole.Label && columns.Exists(column => column is { HoldsFigures: true, Analyte: not (null or Analyte.DryMatter) })))
             return [];
         foreach (var column in columns.Where(column => column.Field is not null))
-            Reconsider(column, first, [.. ColumnFinder.CellsOf(column, columns, rows.Take(RowsAsked))]);
+            Reconsider(column, first, [.. ColumnFinder.CellsOf(column, columns, rows.Take(RowsAsked))], HasRepeats(first));
         var starts = labels.Select((label, nth) => nth == 0 ? 0 : label.Index).ToList();
         return [.. labels.Select((label, nth) => new Panel(label, columns[starts[nth]..(nth + 1 < starts.Count ? starts[nth + 1] : EndOfLast(label, columns, rows))]))];
+
+        bool HasRepeats(Column label) => ColumnFinder.CellsOf(label, columns, rows.Take(RowsAsked)).CountBy(cell => cell.Text).Any(same => same.Value > 1);
     }
 
     /// <summary>Whether the header is set off from its rows: a basis stands above the units, and figures stand under nothing.</summary>
@@ -86,12 +88,12 @@ internal sealed class Panel
         return Narrowed(label, row);
     }
 
-    /// <summary>Beside analytes, "This sample" or "Reported" heads results, and "Code" or "Name" is the analyte's unless it repeats.</summary>
-    private static void Reconsider(Column field, Column labels, List<ReportCell> cells)
+    /// <summary>Beside analytes, "This sample" or "Reported" heads results, and "Code" or "Name" is the analyte's unless both repeat, as they do for several samples.</summary>
+    private static void Reconsider(Column field, Column labels, List<ReportCell> cells, bool labelsRepeat)
     {
         if (field.Index > labels.Index && field.Title?.Meaning.Main is [.., Term.Sample or Term.Issued] && cells.Exists(cell => cell.IsNumber && !cell.Figure!.IsWhole))
             field.Recast(ColumnRole.Result);
-        else if (field.Field is FieldKind.BareName or FieldKind.Description && field.Title?.Meaning.Has(Term.Sample) != true && cells.DistinctBy(cell => cell.Text).Count() == cells.Count)
+        else if (field.Field is FieldKind.BareName or FieldKind.Description && field.Title?.Meaning.Has(Term.Sample) != true && cells.DistinctBy(cell => cell.Text).Count() is var kinds && (kinds == cells.Count || (kinds > 1 && !labelsRepeat)))
             field.Recast(field == labels ? ColumnRole.Label : ColumnRole.Aside);
     }
 
@@ -131,7 +133,8 @@ internal sealed class Panel
         hits > 0 && column switch
         {
             { Role: ColumnRole.Label } => true,
-            { Role: ColumnRole.Aside, Index: > 0 } or { Field: not (null or FieldKind.Description or FieldKind.BareName) } => false,
+            { Field: FieldKind.ReportDate or FieldKind.Kind or FieldKind.Other } when 2 * hits > column.Tally.Texts && hits > 1 => true,
+            { HoldsFigures: true } or { Role: ColumnRole.Aside, Index: > 0 } or { Field: not (null or FieldKind.Description or FieldKind.BareName) } => false,
             _ => hits >= Math.Min(column.Tally.Texts / 5.0, 5),
         };
 

@@ -54,6 +54,10 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         var decimals = rows.SelectMany(row => row.Cells).Where(cell => cell.IsNumber && !cell.Figure!.IsWhole).CountBy(cell => ColumnFinder.Of(cell, columns)?.Index ?? 0).ToDictionary();
         var apt = columns.FindAll(column =>
             column is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown } && 2 * decimals.GetValueOrDefault(column.Index) > column.Tally.Figures && column.Unit != Term.OtherUnit);
-        return apt.FindAll(column => column.Says(Term.Reflectance)) is { Count: > 0 } headed ? headed : apt;
+
+        // One heading may stand over a whole block.
+        return apt.Find(column => column.Says(Term.Reflectance)) is { } headed
+            ? apt.FindAll(column => column.Says(Term.Reflectance) || (column.Meanings is [] && 2 * column.Tally.Figures > headed.Tally.Figures))
+            : apt;
     }
 }

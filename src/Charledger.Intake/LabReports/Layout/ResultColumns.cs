@@ -77,6 +77,10 @@ internal sealed partial class ResultColumns(List<Column> candidates)
     {
         var results = open.FindAll(column => column.Role == ColumnRole.Result || IsReplicate(column)) is { Count: > 0 } headed ? headed : open;
 
+        // Beside "This sample", an average is that of others.
+        if (results.FindAll(column => !column.Says(Term.Mean)) is [{ Title.Meaning: { IsPlain: true, Main: [.., Term.Sample] } } own])
+            results = [own];
+
         // "Xyz result" beside "Result" may be the one that counts.
         var hasOtherResult = open.Except(results).Any(column => column.Title?.Meaning.Main is [.., Term.Result] && column.Title.Meaning.Unit is null);
         return results.ConvertAll(column => new ResultColumn(column, [])

@@ -58,7 +58,11 @@ internal sealed class Scanner
             return 1;
         if (headers.TryGetValue(at, out var next))
         {
-            Begin(next);
+            Begin(header?.CompletedBy(next, lines.ElementAtOrDefault(at + next.Lines.Count)) ?? next);
+
+            // What looks like a header but heads no row may be a note.
+            if (headers.ContainsKey(at + next.Lines.Count) && next.Lines is [var only] && only.Cells.Count(cell => cell.Meaning.AsBasis is not null) == 1)
+                found.Notes.Add(only);
             return next.Lines.Count;
         }
 
@@ -103,11 +107,15 @@ internal sealed class Scanner
         if (header!.NamesColumns)
         {
             var isShort = 2 * line.Cells.Count <= header.Lines.Max(each => each.Cells.Count);
-            return !first.IsKey && (!isShort || (line.HasFigure && !(line.Part.IsPage && line.Below(lines[at - 1]) > FooterGap)));
+            return !first.IsKey && !IsOfKeys(line) && (!isShort || (line.HasFigure && !(line.Part.IsPage && line.Below(lines[at - 1]) > FooterGap)));
         }
 
         return (first.Figure is not null || first.Meaning.Field is null) && (line.HasFigure || first.Meaning.IsLabel);
     }
+
+    /// <summary>The block that names the next sample stands under the last table's header, and is none of its rows.</summary>
+    private static bool IsOfKeys(ReportLine line) =>
+        Field.IsKeyed(line.Cells[0]) || (line.Cells[0].Meaning is { IsPlain: true, Field: not null } && !line.HasDecimals && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName));
 
     /// <summary>The rows on this page or sheet. Lines of <c>key: value</c> below a table do not shape its columns.</summary>
     private List<ReportLine> RowsFrom(int start)

@@ -15,11 +15,16 @@ internal static partial class Statements
     public static IEnumerable<Statement> In(ReportCell clause)
     {
         ReportCell? pending = null;
-        foreach (var member in Phrasing.Members(clause))
+        var members = Phrasing.Members(clause).ToList();
+        foreach (var (at, member) in members.Index())
         {
+            // In "H/Corg is 0.37, well under the limit of 0.7" the limit has a figure of its own.
+            var isOfRule = members.Where((other, nth) => nth <= at || !FreeNumber().IsMatch(other.Text)).Any(other => other.Meaning.Main.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty))
+                || members.Skip(at + 1).Any(other => other.Meaning.Main.ContainsAny(Term.Limit) && !other.Meaning.Has(Term.Comparison));
+
             // A comma may as well stand within a label: "Carbon, organic: 78 %".
             var whole = pending?.Meaning is { IsLabel: true } && NarrowsLabel(member) ? pending.Then(member) : member;
-            var statements = InMember(whole).Where(statement => statement.IsKeyed || IsFinding(statement, clause)).ToList();
+            var statements = InMember(whole).Where(statement => statement.IsKeyed || IsFinding(statement, isOfRule)).ToList();
             pending = statements.Count == 0 ? whole : null;
             foreach (var statement in statements)
                 yield return statement;
@@ -29,9 +34,9 @@ internal static partial class Statements
     private static bool NarrowsLabel(ReportCell member) => !char.IsAsciiDigit(member.Text[0]) && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
 
     /// <summary>A sentence may as well state a rule or describe a method: "Organic carbon above 50 % is required".</summary>
-    private static bool IsFinding(Statement statement, ReportCell clause) =>
+    private static bool IsFinding(Statement statement, bool isOfRule) =>
         statement.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo || statement.Label.Meaning.Has(Term.Count)
-        || (!clause.Meaning.Main.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty) && !statement.Label.Meaning.Main.ContainsAny(Term.Comparison, Term.Citation, Term.And));
+        || (!isOfRule && !statement.Label.Meaning.Main.ContainsAny(Term.Comparison, Term.Citation, Term.And));
 
     private static IEnumerable<Statement> InMember(ReportCell member)
     {

@@ -96,13 +96,16 @@ internal sealed class Surroundings(Part first)
     private static bool IsAnyName(Field field) =>
         field.Kind == FieldKind.BareName && !(field.Key.Meaning.Has(Term.Id) && field.Key.Meaning.HasAny(Term.Name, Term.Description, Term.Biochar, Term.BioOil, Term.Material));
 
+    /// <summary>"Quality control: acetanilide standard", but not "Quality control: passed".</summary>
+    private static bool NamesOnlyControls(Meaning text) => text.IsKnown && Array.TrueForAll(text.Main, term => term is Term.QualityControl or Term.Standard or Term.And);
+
     private bool IsHeading(ReportCell text)
     {
         var meaning = text.Meaning;
         var saysNothing = meaning.AsBasis is null && meaning.Unit is null && !meaning.Has(Term.QualityControl);
         var isPageFurniture = saysNothing && !meaning.Has(Term.Feedstock) && (meaning.HasAny(Term.OtherField, Term.Lab) || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number);
         var isNote = text.Text.Length > LongestHeading || text.Text.Contains('=', StringComparison.Ordinal) || (text.Text.EndsWith('.') && text.Text.Count(letter => letter == ' ') > 1)
-            || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..] || (text.Text.Contains(": ", StringComparison.Ordinal) && meaning.Has(Term.QualityControl));
+            || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..] || (text.Text.Contains(": ", StringComparison.Ordinal) && meaning.Has(Term.QualityControl) && !(hasResults && NamesOnlyControls(meaning)));
         return text.Figure is null && !isPageFurniture && !isNote;
     }
 }

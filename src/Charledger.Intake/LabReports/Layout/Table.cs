@@ -20,7 +20,7 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
         if (Histogram.ClassesIn(columns, rows, around) is { } classes)
             return new Histogram(columns, classes, rows, around, found);
         if (Panel.In(columns, rows, around) is { Count: > 0 } panels)
-            return new AnalyteRows(columns, panels, around, found);
+            return new AnalyteRows(columns, panels, rows, around, found);
         if (ReadingColumns.In(columns, rows, around) is { } readings)
             return new ReadingColumns(columns, readings, around, found);
         return AnalyteColumns.ResultsAmong(columns, header, around) is { Count: > 0 } results

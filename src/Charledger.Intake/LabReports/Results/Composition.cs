@@ -1,25 +1,13 @@
 using Charledger.Core.Labs;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
+using static Charledger.Core.Labs.Chemistry;
 
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>Carbon, hydrogen, ash and the molar ratios: each as printed or else derived, and checked against the others.</summary>
 internal sealed class Composition(Measurements measured, DryBasis dry, Doubts doubts, Amounts values)
 {
-    private const double CarbonMass = 12.011;
-    private const double HydrogenMass = 1.008;
-    private const double OxygenMass = 15.999;
-
-    /// <summary>Pure calcium carbonate has 12 % carbon, so no ash holds more inorganic carbon.</summary>
-    private const double MostInorganicCarbon = 12;
-
-    /// <summary>In points of carbon: what separate determinations on one sample may disagree by.</summary>
-    private const double CarbonScatter = 2.5;
-
-    /// <summary>A molar H/Corg of 0.7, the most that any methodology credits, is this by mass. No biochar's molar ratio is lower.</summary>
-    private const double HighestMassRatio = 0.06;
-
     public void AddOfBiochar()
     {
         var organic = dry.Of(Analyte.OrganicCarbon);
@@ -41,7 +29,7 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         values.Set(LabKey.HCorg, Ratio(Analyte.HToCorg, Analyte.HToC, hydrogen, HydrogenMass, organic, total));
         values.Set(LabKey.OCorg, Ratio(Analyte.OToCorg, Analyte.OToC, dry.Of(Analyte.Oxygen, isNeeded: false), OxygenMass, organic, total));
         if (hydrogen is null && values[LabKey.HCorg] is { Value: < HighestMassRatio } ratio)
-            doubts.Hold("out-of-range", ratio.Cell, $"H/Corg is {ratio}, which is too low for a molar ratio and may be one by mass. {Doubts.AskOrAccept}");
+            doubts.Hold("out-of-range", ratio.Cell, $"H/Corg is {ratio}, which is too low for a molar ratio and may be one by mass. {Doubts.AskOrCorrect}");
     }
 
     /// <summary>Bio-oil is credited as it is weighed, water included, so its carbon stays as received.</summary>
@@ -90,7 +78,7 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         if (Measurements.IsByMass(measured.Seen(kind)!))
         {
             if (derived is null)
-                doubts.Hold("unclear-unit", printed.Cell, $"{kind.InWords()} is given by mass. Ask the laboratory for the molar ratio, or have the registry accept the values.");
+                doubts.Hold("unclear-unit", printed.Cell, $"{kind.InWords()} is given by mass. Ask the laboratory for the molar ratio, or have the registry enter it.");
             return derived ?? printed.Derive(printed.Value * CarbonMass / atomicMass, printed.Rounding, $"{printed} by mass × {CarbonMass} / {atomicMass}");
         }
 
@@ -106,7 +94,7 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
             Compare(Analyte.HToC, printed, toTotal);
     }
 
-    private static bool Differ(Amount printed, Amount derived) => printed.Contradicts(derived, 0.07 * derived.Value + 0.005);
+    private static bool Differ(Amount printed, Amount derived) => printed.Contradicts(derived, RatioScatter(derived.Value));
 
     private void Compare(Analyte ratio, Amount printed, Amount derived)
     {
@@ -119,7 +107,7 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
     private void CheckCarbon(Amount? organic, Amount? total, Amount? inorganic)
     {
         if (inorganic?.Least > MostInorganicCarbon)
-            doubts.Hold("out-of-range", inorganic.Cell, $"inorganic carbon is {inorganic} %, which is more than pure limestone has. {Doubts.AskOrAccept}");
+            doubts.Hold("out-of-range", inorganic.Cell, $"inorganic carbon is {inorganic} %, which is more than pure limestone has. {Doubts.AskOrCorrect}");
         if (organic is null || total is null)
             return;
         var (least, most) = inorganic is null ? (0, MostInorganicCarbon) : (inorganic.Least, inorganic.Most);
@@ -129,7 +117,7 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
 
     private void CheckSum(Amount? carbon, Amount? hydrogen, Amount? ash)
     {
-        if (carbon is not null && carbon.Value <= 100 && carbon.Least + (hydrogen?.Least ?? 0) + (ash?.Least ?? 0) > 100 + CarbonScatter + 0.05 * (ash?.Value ?? 0))
+        if (carbon is not null && carbon.Value <= 100 && carbon.Least + (hydrogen?.Least ?? 0) + (ash?.Least ?? 0) > MostOfWhole(ash?.Value ?? 0))
             doubts.Contradiction(carbon.Cell, $"carbon of {carbon} %, hydrogen of {hydrogen?.ToString() ?? "0"} % and ash of {ash?.ToString() ?? "0"} % make more than the whole");
     }
 }

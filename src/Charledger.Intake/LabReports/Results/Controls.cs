@@ -33,13 +33,17 @@ internal sealed partial class Controls
             isNamedAsControl |= name.Kind.NamesSample() && name.Kind != FieldKind.Batch && IsControl(name) && IsControl(WithoutInitials(name));
         }
 
-        return isNamedAsControl && !isCalledSample;
+        return isNamedAsControl && !isCalledSample && !IsCertifiedAsOurs(names);
     }
 
     /// <summary>The names of a control that rest on one word among others that the vocabulary lacks.</summary>
     public IEnumerable<string> Doubtful(IReadOnlyList<Naming> names) => names.Any(name => name.Kind == FieldKind.Kind && IsControl(name))
         ? []
         : names.Where(name => name.Kind <= FieldKind.Unheaded && IsControl(name) && glossary.Read(name.Text).UnknownWords > 0).Select(name => name.Text);
+
+    /// <summary>"QC-Spruce-26" may be from Quebec, where it heads a certificate that calls it biochar.</summary>
+    private bool IsCertifiedAsOurs(IReadOnlyList<Naming> names) =>
+        !names.Any(name => name.IsOfTable) && Doubtful(names).Any() && names.Any(name => name.Kind == FieldKind.Kind && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil));
 
     private Naming WithoutInitials(Naming name) =>
         Initials().Match(name.Text) is { Success: true } initials && initials.Value == clientsInitials.Value ? name with { Text = name.Text[initials.Length..] } : name;

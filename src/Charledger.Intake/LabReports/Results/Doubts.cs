@@ -9,6 +9,9 @@ internal sealed class Doubts(string path, string? sampleId)
     /// <summary>What ends a hold that the laboratory or the registry must look into.</summary>
     public const string AskOrAccept = "Ask the laboratory for a corrected report, or have the registry accept the values.";
 
+    /// <summary>What ends a hold on values that cannot all be right as they stand.</summary>
+    public const string AskOrCorrect = "Ask the laboratory for a corrected report, or have the registry enter the right values.";
+
     public List<Finding> Findings { get; } = [];
 
     public bool Holds => Findings.Exists(finding => finding.Severity == Severity.Held);
@@ -18,7 +21,7 @@ internal sealed class Doubts(string path, string? sampleId)
 
     public void Warn(string code, ReportCell? at, string message) => Add(code, Severity.Warning, at, message);
 
-    public void Contradiction(ReportCell at, string what) => Hold("values-contradict", at, $"{what}. {AskOrAccept}");
+    public void Contradiction(ReportCell at, string what) => Hold("values-contradict", at, $"{what}. {AskOrCorrect}");
 
     private void Add(string code, Severity severity, ReportCell? at, string message)
     {

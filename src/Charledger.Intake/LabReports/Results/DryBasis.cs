@@ -106,6 +106,6 @@ internal sealed class DryBasis
             return "is given as received, with no moisture to convert it";
         if (measured.Of(analyte, Term.AirDried) is not null)
             return "is given air-dried, with no moisture of the air-dried sample to convert it";
-        return measured.Of(analyte, Term.DryAshFree) is not null ? "is given dry and ash-free, with no ash to convert it" : "does not say whether it is of dry mass or as received";
+        return measured.Of(analyte, Term.DryAshFree) is not null ? "is given dry and ash-free, with no ash to convert it" : "is not clearly said to be of dry mass or as received";
     }
 }

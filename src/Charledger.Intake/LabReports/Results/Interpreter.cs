@@ -42,8 +42,8 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if ((seen.HasUnclearLabel || seen.IsByContext) && ((factor is null && !mayLackOnlyUnit) || value is null || IsOfSomethingElse(seen, unit)))
             return null;
 
-        // A dry weight in grams is a weighing, and mg/kg of ash is no content of the sample.
-        if ((analyte == Analyte.DryMatter && unit == Term.OtherUnit) || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract)))
+        // A dry weight in grams is a weighing, and neither a peak's area nor mg/kg of ash is a content of the sample.
+        if (((analyte == Analyte.DryMatter || seen.Says(Term.Signal)) && unit == Term.OtherUnit) || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract)))
             return null;
         if (cell.Figure is null)
             return new(seen, analyte, null, null, new("unreadable-value", $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"));
@@ -128,7 +128,11 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return null;
         if (seen.Own.Any(meaning => meaning.HasTwoBases))
             return null;
-        return (seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen) ?? ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis ?? (label.IsTemplate ? Term.Dry : null);
+        if (((seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen)) is { } particular)
+            return particular;
+        if ((ofColumn ?? BasisOfHeading(seen)) is { } headed)
+            return notes.Deny(seen, headed) ? null : headed;
+        return notes.For(seen).Basis ?? (label.IsTemplate ? Term.Dry : null);
     }
 
     private static bool IsShareOfCarbon(Observation pool, Term? unit, Term? ownBasis) =>

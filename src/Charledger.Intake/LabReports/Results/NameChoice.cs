@@ -33,6 +33,10 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
         names = [.. names.Where(name => name.Kind != FieldKind.LabSampleId && !(name.Kind == FieldKind.ClientReference && PurchaseOrder().IsMatch(name.Text))).DistinctBy(name => name.Text)];
         if (names.Count > 1)
             names.RemoveAll(name => name.Text == lab);
+
+        // "Test item: wood biochar" names the kind, where another key gives a code.
+        if (names.Exists(name => name.Kind is FieldKind.SampleName or FieldKind.ClientReference && IsCode(name)))
+            names.RemoveAll(name => name.Kind == FieldKind.SampleId && !IsCode(name) && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil));
         if (names.Exists(name => name.Kind < FieldKind.SomeonesId))
             names.RemoveAll(name => name.Kind == FieldKind.SomeonesId);
         return names switch
@@ -49,9 +53,9 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
     private static Naming RivalAbove(Naming unheaded, IReadOnlyList<Naming> all) =>
         all.FirstOrDefault(name => name is { IsOfTable: false, Kind: <= FieldKind.SampleId } && IsCode(name) && !name.Text.Contains(unheaded.Text, StringComparison.Ordinal));
 
-    /// <summary>"B-14" or "Kiln 2", but not "wood chips, 550 °C".</summary>
+    /// <summary>"B-14", "Kiln 2" or "Bagasse A", but not "wood chips, 550 °C".</summary>
     private static bool IsCode(Naming name) =>
-        name.Text.Split(' ') is { Length: <= 3 } words && name.Text.Any(char.IsAsciiDigit) && !name.Text.Contains('°', StringComparison.Ordinal)
+        name.Text.Split(' ') is { Length: <= 3 } words && (name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']]) && !name.Text.Contains('°', StringComparison.Ordinal)
         && !Array.Exists(words, word => word.Length > 1 && word.All(char.IsLower));
 
     private static SampleName Doubted(Naming chosen, Naming rival, string? lab) => new(chosen.Text, lab, $"the report also calls it \"{rival.Text}\"");
@@ -71,7 +75,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
         var numbered = names.Skip(1).FirstOrDefault(name => name.Kind is FieldKind.SampleId or FieldKind.SampleNumber).Text;
 
         // Laboratories number their samples after the report or the order.
-        if (reportNumber is { Length: > 3 } && names.FindAll(name => name.Text.Contains(reportNumber, StringComparison.Ordinal)) is [{ Kind: not FieldKind.ClientSampleId } own])
+        if (reportNumber is { Length: > 3 } && names.FindAll(name => name.Text.Contains(reportNumber, StringComparison.Ordinal) || (name.Text.Length > 4 && name.Text.All(char.IsAsciiDigit) && reportNumber.Contains(name.Text, StringComparison.Ordinal))) is [{ Kind: not FieldKind.ClientSampleId } own])
             return Among([.. names.Where(name => name != own), own with { Kind = FieldKind.LabSampleId }]);
         return (first.Kind, second.Kind) switch
         {

@@ -39,7 +39,7 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
     private (Amount? Mean, Amount? Share, Amount? Count) OfReadings(IReadOnlyList<Amount> readings)
     {
         if (readings.FirstOrDefault(reading => reading.Value is <= 0 or > Highest) is { } wild)
-            doubts.Hold("out-of-range", wild.Cell, $"a reflectance reading of {wild} % is not possible. {Doubts.AskOrAccept}");
+            doubts.Hold("out-of-range", wild.Cell, $"a reflectance reading of {wild} % is not possible. {Doubts.AskOrCorrect}");
         var (first, count, above) = (readings[0] with { Printed = $"{readings[0].Cell.Text} … {readings[^1].Cell.Text}" }, readings.Count, readings.Count(reading => reading.Value >= Benchmark));
         return (
             first.Derive(readings.Average(reading => reading.Value), 0, $"mean of {count} readings"),
@@ -87,9 +87,9 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
     private void Check(Amount? mean, Amount? share, Amount? count)
     {
         if (mean?.Value > Highest)
-            doubts.Hold("out-of-range", mean.Cell, $"a mean reflectance of {mean} % is not possible. {Doubts.AskOrAccept}");
+            doubts.Hold("out-of-range", mean.Cell, $"a mean reflectance of {mean} % is not possible. {Doubts.AskOrCorrect}");
         if (count is not null && !double.IsInteger(count.Value) && count.DerivedFrom is null)
-            doubts.Hold("out-of-range", count.Cell, $"the number of readings is {count}, which is not whole. {Doubts.AskOrAccept}");
+            doubts.Hold("out-of-range", count.Cell, $"the number of readings is {count}, which is not whole. {Doubts.AskOrCorrect}");
 
         // The readings at the benchmark or over it lift the mean by at least this much; and a high mean needs many of them.
         if (mean is not null && share is not null && (mean.Most < Benchmark * share.Least / 100 || (mean.Most < 0.85 * Benchmark && share.Least > 60) || (mean.Least > 1.5 * Benchmark && share.Most < 30)))

@@ -76,7 +76,7 @@ internal static class SampleValues
         {
             var quantity = LabQuantity.Of(key);
             if (!(amount.Value >= 0 && amount.Value <= quantity.Maximum) || (key == LabKey.MoisturePct && amount.Value >= 100))
-                doubts.Hold("out-of-range", amount.Cell, FormattableString.Invariant($"{quantity.Label} is {amount}{(" " + quantity.Unit).TrimEnd()}, which is outside 0 to {quantity.Maximum}. {Doubts.AskOrAccept}"));
+                doubts.Hold("out-of-range", amount.Cell, FormattableString.Invariant($"{quantity.Label} is {amount}{(" " + quantity.Unit).TrimEnd()}, which is outside 0 to {quantity.Maximum}. {Doubts.AskOrCorrect}"));
         }
 
         var carbon = values[LabKey.COrgPct] ?? values[LabKey.CTotalPct] ?? values[LabKey.CAsReceivedPct];

@@ -12,7 +12,7 @@ internal static partial class Footnotes
     public static string[] MarksOf(string text) => MayHaveMark(text) && Mark().IsMatch(text) ? [.. Mark().Matches(text).Select(mark => Reduced(mark.Value))] : [];
 
     /// <summary>Where further notes begin on a line of footnotes.</summary>
-    public static IEnumerable<int> LaterOpenings(string notes) => Mark().Matches(notes).Select(mark => mark.Index).Where(index => index > 0 && notes[index - 1] == ' ');
+    public static IEnumerable<int> LaterOpenings(string notes) => Mark().Matches(notes).Select(mark => mark.Index).Where(index => index > 0 && notes[index - 1] is ' ' or '.' or ';');
 
     /// <summary>The mark with which a note begins.</summary>
     public static string? OpeningOf(string note) => Opening().Match(note) is { Success: true } mark ? Reduced(mark.Value) : null;

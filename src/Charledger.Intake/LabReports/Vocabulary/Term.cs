@@ -69,6 +69,9 @@ internal enum Term
     Metals,
     WithWaterHydrogen,
 
+    /// <summary>What a detector saw, before calibration made a content of it.</summary>
+    Signal,
+
     // Units.
     Percent,
     GramsPerKg,
