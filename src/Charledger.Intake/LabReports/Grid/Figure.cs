@@ -37,6 +37,10 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
         {
             var rest = Attachments().Replace(Flag().Replace(text, "", 1, match.Groups["rest"].Index)[match.Groups["rest"].Index..], " ").Trim();
             var suffix = glossary.Read($" {match.Groups["mark"].Value} {rest}");
+
+            // "72.5 % dry (58.0 % as received)".
+            if (suffix.HasTwoBases && rest.IndexOf('(', StringComparison.Ordinal) is > 0 and var bracket && rest.AsSpan(bracket).ContainsAnyInRange('0', '9'))
+                suffix = glossary.Read($" {rest[..bracket]}");
             return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) { EndsInUncertainty = PercentOfUncertainty().IsMatch(text) } : null;
         }
 

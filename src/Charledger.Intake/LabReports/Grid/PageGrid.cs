@@ -76,7 +76,7 @@ internal static partial class PageGrid
         return cells;
     }
 
-    [GeneratedRegex(@"(?:[.·_] ?){3,}|…[… .]*|[-+=─━═┌-╋]{4,}|[|│┃║]")]
+    [GeneratedRegex(@"(?:[.·_] ?){3,}| \.\. |…[… .]*|[-+=─━═┌-╋]{4,}|[|│┃║]")]
     private static partial Regex Leader();
 
     /// <summary>Dashes on both sides of a unit show the columns that it is for.</summary>

@@ -24,6 +24,8 @@ internal sealed class WrappedRows
 
     public static IEnumerable<ReportLine> Unwrap(List<ReportLine> lines)
     {
+        for (var at = 1; at < lines.Count; at++)
+            (lines[at - 1], lines[at]) = WithWholeThresholds(lines[at - 1], lines[at]);
         var page = new WrappedRows(lines);
         for (var at = 0; at < lines.Count;)
         {
@@ -46,6 +48,21 @@ internal sealed class WrappedRows
                 row = Stacked(row, lines[at++]);
             yield return row;
         }
+    }
+
+    /// <summary>The "2 %" of a heading that wraps after "Ro ≥" is no figure of the line that it lands in.</summary>
+    private static (ReportLine Upper, ReportLine Lower) WithWholeThresholds(ReportLine upper, ReportLine lower)
+    {
+        if (upper.Cells.FirstOrDefault(cell => cell.Text is [_, .., '≥' or '>' or '<' or '=']) is not { } broken || lower.Below(upper) > Leading || lower.HasDecimals && lower.Cells.Count(cell => cell.IsNumber) > 1
+            || lower.Cells.FirstOrDefault(broken.Overlaps) is not { IsNumber: true, Text: ['2', ..] } rest)
+        {
+            return (upper, lower);
+        }
+
+        var whole = broken.Then(rest);
+        return upper.Cells.Count > 1
+            ? (upper with { Cells = [.. upper.Cells.Where(cell => cell != broken)] }, lower with { Cells = [.. lower.Cells.Select(cell => cell == rest ? whole : cell)] })
+            : (lower.Cells.Count > 1 ? (upper with { Cells = [whole] }, lower with { Cells = [.. lower.Cells.Where(cell => cell != rest)] }) : (upper, lower));
     }
 
     private static bool IsRow(ReportLine line) => line.Cells.Count > 1 && line.HasFigure;
@@ -115,7 +132,8 @@ internal sealed class WrappedRows
         var leftNoRoom = last.Right + (next.Right - next.Left) + last.Size > more.Right && last.Right - text.Left > FullLineInEms * last.Size;
         var isNewFootnote = last.Text.EndsWith('.') && Footnotes.OpeningOf(more.Text) is not null;
         var isNewKey = char.IsUpper(more.Text[0]) && more.Text.Contains(':', StringComparison.Ordinal) && last.Right - text.Left < FullLineOfPage * text.Part.Frame!.Width;
-        return leftNoRoom && !isNewFootnote && !isNewKey && Math.Abs(text.Left - more.Left) < last.Size;
+        var endsInName = char.IsUpper(more.Text[0]) && text.Words is [.., { Text: [.., ':'] }, var name] && name.Text.Any(char.IsAsciiDigit);
+        return leftNoRoom && !isNewFootnote && !isNewKey && !endsInName && Math.Abs(text.Left - more.Left) < last.Size;
     }
 
     /// <param name="row">What has been gathered down to the line before <paramref name="next"/>.</param>

@@ -49,7 +49,7 @@ internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List
                 Own = [suffix, beside, .. qualifiers, label.Meaning],
                 Column = [.. result.Column.Meanings, .. panel.Headings],
                 ColumnSetsBasis = panel.HasSeveralBases && result.Column.Basis is not null,
-                IsMean = result.Column.Says(Term.Mean) || label.Meaning.Has(Term.Mean) || name.Kind == RowKind.Mean,
+                IsMean = result.IsMean || result.Column.Says(Term.Mean) || label.Meaning.Has(Term.Mean) || name.Kind == RowKind.Mean,
                 DetectionLimit = panel.DetectionLimitIn(row),
                 HasRivals = result.IsUnclear || panel.IsOutOfLine || (result.HasRivals && numbers > 1 && beside.AsBasis is null && suffix.AsBasis is null),
             });

@@ -28,7 +28,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             if (at == 0 && kind.NamesSample() && NamesAmongHeadings(cells) is { } names)
                 return [new(kind, key, names)];
 
-            // "Sample | Unit | B-14 | B-15".
+            // "Sample | Unit | B-14".
             if (at == 0 && kind.NamesSample() && cells is [_, { Meaning.Main: [Term.Unit] }, { Meaning.IsCode: true }, ..])
                 at++;
             var values = cells.Skip(at + 1).TakeWhile((cell, index) => IsValue(cell, index == 0 && (key.IsKey || cells.Count == 2 || cell.Meaning is { Strays: > 0, Analyte: null } or { Main: [Term.Citation], Analyte: null }), kind)).ToList();
@@ -50,6 +50,11 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
         where value is { Meaning.IsCode: true } && !value.Text.Contains(':', StringComparison.Ordinal) && In(values).Count == 0
         select new Field(key.Meaning.Field!.Value, key, [value]);
 
+    /// <summary>Whether a line is the keys of a form's boxes, with a sample's name right below the first, and not a key with names beside it.</summary>
+    public static bool HeadsBoxes(ReportLine line, ReportLine? next) =>
+        next?.Cells.Count == line.Cells.Count && !line.Cells.Any(cell => HasDigit(cell) || cell.IsKey || cell.Meaning.Analyte is not null) && !next.HasDecimals
+        && next.Cells[0].Meaning.Analyte is null && Stacked(line, next).Any(field => field.Key == line.Cells[0]);
+
     /// <summary>Whether a cell holds a key, a colon and a value.</summary>
     public static bool IsKeyed(ReportCell cell) =>
         HasValueAfterColon(cell) && cell.Part.Glossary.Read(cell.Text[..cell.Text.IndexOf(':', StringComparison.Ordinal)]) is { IsPlain: true, Field: not null };
@@ -58,7 +63,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
     private static List<ReportCell>? NamesAmongHeadings(IReadOnlyList<ReportCell> cells)
     {
         var names = cells.Skip(1).Where(cell => !(cell.Meaning is { IsPlain: true, Analyte: null, Main: [Term.Unit or Term.Method or Term.Limit or Term.DetectionLimit or Term.Uncertainty or Term.Remark or Term.Basis, ..] })).ToList();
-        return names.Count > 1 && names.Count < cells.Count - 1 && names.TrueForAll(IsName) ? names : null;
+        return names.Count > 1 && names.Count < cells.Count - 1 && names.TrueForAll(name => IsName(name) || (cells[1].Meaning.Has(Term.Unit) && name.Meaning is { UnknownWords: > 0, Analyte: null, Unit: null })) ? names : null;
 
         static bool IsName(ReportCell cell) =>
             cell is { IsKey: false, Meaning: { Analyte: null, Field: null, Unit: null } } && (cell.Meaning.IsCode || (!cell.Meaning.IsPlain && cell.Text.Contains('-', StringComparison.Ordinal) && !cell.Text.Any(char.IsLower)));
@@ -129,7 +134,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
 
     /// <summary>"Your sample", or "one sample of biochar, marked".</summary>
     private static bool IntroducesName(ReportCell clause, int end) =>
-        KeyEndingAt(clause, end) is { Kind: <= FieldKind.SampleId } || (clause.Slice(0, end)?.Meaning is { Main: [.., Term.Name, Term.Id] } lead && lead.Has(Term.Sample));
+        KeyEndingAt(clause, end) is { Kind: <= FieldKind.SampleId } || (clause.Slice(0, end)?.Meaning is { } lead && lead.HasAny(Term.Sample, Term.Biochar, Term.BioOil) && lead.Main is [.., Term.Id] or [.., Term.Id, Term.Description] && !lead.HasAny(Term.Lab, Term.Order, Term.Report));
 
     private static Field? BeforeCode(ReportCell clause, Match code)
     {

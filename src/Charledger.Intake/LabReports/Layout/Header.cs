@@ -30,7 +30,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             if (main.HasDecimals)
                 continue;
             var namesColumns = HeaderLine.NamesColumns(main, at + 1 < lines.Count ? lines[at + 1] : null);
-            if (!namesColumns && !HeaderLine.NamesRoles(main) && !HeaderLine.ListsSamples(main))
+            if (!namesColumns && !HeaderLine.NamesRoles(main) && (!HeaderLine.ListsSamples(main) || Field.HeadsBoxes(main, lines.ElementAtOrDefault(at + 1))))
                 continue;
             var (first, last) = (at, at);
             while (first > free && at - first < MostLinesAbove && Precedes(lines[first - 1], lines[first], main))
@@ -56,18 +56,22 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         return new([.. above.SkipLast(1), above[^1] with { Cells = [.. names, .. above[^1].Cells] }], true);
     }
 
+    /// <summary>"Method | GRA05 | IR07", under the analytes.</summary>
+    public static bool ListsMethods(ReportLine line) =>
+        line.Cells is [{ Meaning: { IsPlain: true, Main: [Term.Method] } }, _, ..] && line.Cells.Skip(1).All(cell => cell is { IsNumber: false, Meaning: { IsRole: false, IsLabel: false, Field: null, Qualifies: false } });
+
     public bool Repeats(Header other) => Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).SequenceEqual(other.Lines.SelectMany(line => line.Cells).Select(cell => cell.Text));
 
     /// <summary>"Sample 41 | Sample 42" are two headings, not two names for one sample.</summary>
-    private static IEnumerable<Field> FieldsIn(ReportLine line) => Field.In(line).GroupBy(field => (field.Kind, field.Key.Text)).Where(same => same.Count() == 1).SelectMany(same => same);
+    private static IEnumerable<Field> FieldsIn(ReportLine line) => Field.In(line).Where(field => field.Kind is not (FieldKind.ReportDate or FieldKind.Date) || !field.Values[0].Meaning.IsRole).GroupBy(field => (field.Kind, field.Key.Text)).Where(same => same.Count() == 1).SelectMany(same => same);
 
     private static bool Precedes(ReportLine line, ReportLine below, ReportLine main)
     {
-        if (!AreClose(line, below) || line.HasDecimals || line.Cells.Any(cell => cell.IsKey && !cell.Meaning.IsQualifier))
+        if (!AreClose(line, below) || line.HasDecimals || line.Cells.Any(cell => (cell.IsKey && !cell.Meaning.IsQualifier) || (HeaderLine.StatesFigure(cell) && cell.Meaning.Analyte is not null)))
             return false;
         if (line.Cells is [var only])
             return IsWrappedField(only, line, below) || (IsIndented(line, main) && HeadsColumns(only, main));
-        if (line.Cells is [{ Meaning.Main: [Term.Basis or Term.Unit] or [Term.Result, Term.Basis] }, _])
+        if (HeaderLine.IsNote(line))
             return false;
         return FieldsIn(line).Any() ? IsFieldForEachColumn(line) : IsIndented(line, main) || (!line.HasFigure && IsMostlyKnown(line));
     }
@@ -79,6 +83,8 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         if (!(AreClose(above, line) || isOfUnits) || line.HasDecimals)
             return false;
         if (!namesColumns && (IsFieldForEachColumn(line) || (HeaderLine.ListsSamples(main) && first.Meaning.Field is not null && line.Cells.Count > 1)))
+            return true;
+        if (namesColumns && ListsMethods(line))
             return true;
         if (line.HasNumber)
             return HeaderLine.NamesRoles(line) || NumbersReplicates(line, main);

@@ -21,7 +21,7 @@ internal static class HeaderLine
         if (first.Meaning is { IsLabel: true, Analyte: Analyte.Reflectance } && line.Cells.Skip(1).All(cell => cell is { Figure: null, Meaning.IsCode: true }))
             return true;
         if (line.HasNumber)
-            return listsReadings && first.Meaning.Strays == 0 && line.Cells.Count > 2;
+            return (listsReadings || (first.Meaning.Has(Term.Reading) && line.Cells is [_, { Text: "1" }, { Text: "2" }, { Text: "3" }, ..])) && first.Meaning.Strays == 0 && line.Cells.Count > 2;
         if (line.Cells.Any(cell => cell.Meaning is { IsLabel: true, Analyte: not (Analyte.DryMatter or Analyte.Reflectance) }))
             return false;
         var hasResultWithUnit = line.Cells.Any(cell => cell.Meaning.Main is [Term.Result, ..]) && line.Cells.Any(cell => cell.Meaning.IsQualifier);
@@ -45,6 +45,10 @@ internal static class HeaderLine
         return analytes.Count > 0 && !isRow && !isBasis && line.Cells.Any(cell => NamesRows(cell.Meaning, line.Cells.Count > 2 || next?.Cells[0].IsNumber == true));
     }
 
+    /// <summary>"Basis of results | dry" looks like a header, and is a note.</summary>
+    public static bool IsNote(ReportLine line) =>
+        line.Cells is [{ Meaning: { IsKnown: true, Main: var key } }, _] && key.ContainsAny(Term.Basis, Term.Unit) && Array.TrueForAll(key, term => term is Term.Basis or Term.Unit or Term.Result or Term.Filler or Term.Expressed);
+
     /// <summary>"Sample ID | B-14 | B-15".</summary>
     public static bool ListsSamples(ReportLine line) =>
         line.Cells is [{ Figure: null } first, _, _, ..] && !line.HasDecimals && (first.Meaning.Field is not null || !line.HasNumber) && !first.Meaning.IsCode
@@ -64,7 +68,7 @@ internal static class HeaderLine
     }
 
     /// <summary>"Carbon: 88.1 %".</summary>
-    private static bool StatesFigure(ReportCell cell) =>
+    public static bool StatesFigure(ReportCell cell) =>
         cell.Text.LastIndexOfAny([':', '=']) is > 0 and var sign && !Phrasing.IsInBrackets(cell.Text.AsSpan(0, sign)) && cell.Text[sign - 1] is not ('<' or '>') && cell.Slice(sign + 1, cell.Text.Length) is { IsNumber: true };
 
     /// <summary>"Moisture" above "free", or "As" above "received".</summary>

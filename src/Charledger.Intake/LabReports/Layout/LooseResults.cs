@@ -65,6 +65,8 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
         }
 
         var clauses = Phrasing.Clauses(text).ToList();
+        var (ofList, listEnd) = OpeningOfList(text);
+        var start = 0;
         foreach (var clause in clauses)
         {
             var statements = Statements.In(clause).ToList();
@@ -72,15 +74,30 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
                 found.Notes.Add(clause);
 
             // "On a dry basis, carbon is 78 % and ash 9 %."
-            var opening = statements.Count > 0 && Phrasing.Members(clause).First().Meaning is { IsQualifier: true } lead ? lead : Meaning.None;
+            var opening = statements.Count > 0 ? OpeningOf(clause) : Meaning.None;
+            start = Math.Max(start, text.Text.IndexOf(clause.Text, start, StringComparison.Ordinal));
             foreach (var (label, value, isClear, isKeyed) in statements)
-                Add(label, value, [value.Figure!.Suffix], seen => seen with { Column = [opening], HasRivals = !isClear, IsInSentence = !isKeyed });
+                Add(label, value, [value.Figure!.Suffix], seen => seen with { Column = [opening, start < listEnd ? ofList : Meaning.None], HasRivals = !isClear, IsInSentence = !isKeyed });
         }
     }
 
+    /// <summary>The unit and basis that a clause states before any analyte or figure.</summary>
+    private static Meaning OpeningOf(ReportCell clause)
+    {
+        var first = Phrasing.Members(clause).First();
+        var lead = first.Meaning.IsQualifier || first.Text.AsSpan().IndexOfAnyInRange('0', '9') is not (> 0 and var digit) ? first : first.Slice(0, digit);
+        return lead?.Meaning is { IsQualifier: true } opening && (lead == first || !opening.Has(Term.Is)) ? opening : Meaning.None;
+    }
+
+    /// <summary>What "Metals in mg/kg dry: lead 14; zinc 168." says of the whole list, and where its sentence ends.</summary>
+    private static (Meaning Opening, int End) OpeningOfList(ReportCell text) =>
+        text.Text.IndexOf(": ", StringComparison.Ordinal) is > 0 and var colon && text.Slice(0, colon)?.Meaning is { IsQualifier: true } opening
+            ? (opening, text.Text.IndexOf(". ", colon, StringComparison.Ordinal) is > 0 and var stop ? stop : text.Text.Length)
+            : (Meaning.None, 0);
+
     private void Add(ReportCell label, ReportCell figure, Meaning[] said, Func<Observation, Observation> completed)
     {
-        if (Labels.AnalyteOf(label, around) is not { } analyte || (label.Meaning.IsQualifier && !label.Text.StartsWith('%')))
+        if (Labels.AnalyteOf(label, around) is not { } analyte || (label.Meaning.IsQualifier && !label.Text.StartsWith('%') && label.Meaning.Main is not [.., Term.Is]))
             return;
 
         // "Ash Creek Ltd | 2603118", or the "PB | 2291" of a code.

@@ -17,13 +17,20 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
     /// <summary>Whether it speaks of all results and allows no exception, so that a heading which says otherwise contradicts it.</summary>
     public bool IsAbsolute { get; private init; }
 
+    /// <summary>All that its sentence says.</summary>
+    public Meaning Source { get; private init; } = Meaning.None;
+
     public static IEnumerable<Note> In(ReportCell sentence, string? mark)
     {
         var terms = sentence.Meaning.All;
+
+        // "Dry, mineral-free (ash-free)" is one basis.
+        if (Array.IndexOf(terms, Term.DryAshFree) is > 0 and var ashFree && terms[Math.Max(0, ashFree - 2)..ashFree].ContainsAny(Term.Dry) && BasesIn(terms).Count == 2)
+            return Of(Array.FindAll(terms, term => term != Term.Dry), sentence, mark, []) is { } one ? [one] : [];
         if (!terms.Any(IsUnitOrBasis) || terms.ContainsAny(Term.Hedge) || IsLegend(sentence))
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
-            return [new(sentence.Part.Number, null, null, Term.Dry, [], [], true) { IsOfPreparation = true }];
+            return [new(sentence.Part.Number, null, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, Term.Dry, [], [], true) { IsOfPreparation = true }];
         if (mark is null && IntroducesResultsAsReceived(sentence))
             return [new(sentence.Part.Number, null, null, Term.AsReceived, [], [], true) { IsOfPreparation = true }];
         if (mark is null && OfMarkWithin(sentence) is { } both)
@@ -50,7 +57,7 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         && !(sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed));
 
     /// <summary>"We found, on the sample as received:" or a heading to that effect, but not the small print's "Results refer to the sample as received."</summary>
-    private static bool IntroducesResultsAsReceived(ReportCell sentence) =>
+    public static bool IntroducesResultsAsReceived(ReportCell sentence) =>
         sentence.Meaning.Has(Term.SampleAsReceived) && BasesIn(sentence.Meaning.All).Count == 0
         && (sentence.IsKey ? sentence.Meaning.Main is [_, .., Term.SampleAsReceived] : sentence.Meaning is { IsPlain: true, Main: [Term.Result or Term.Parameter, Term.Filler, ..] and { Length: <= 4 } } && !sentence.Meaning.Has(Term.To) && !sentence.Text.EndsWith('.'));
 
@@ -74,10 +81,15 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         if (terms is [Term.Variant, ..] && !terms.ContainsAny(Term.Result, Term.All) && SubstancesIn(terms).Length == 0)
             return null;
         var about = SubjectOf(terms, sentence);
-        var isGeneral = terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit);
+        var isGeneral = terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit) || SpeaksOfContents(sentence);
         var isAbsolute = mark is null && about.Length == 0 && terms.Contains(Term.Result) && terms.ContainsAny(Term.All, Term.Expressed, Term.Basis) && !sentence.Meaning.Has(Term.Except) && BasesIn(sentence.Meaning.All).Count == 1 && sentence.IsSentence;
-        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is)) ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral) { IsAbsolute = isAbsolute } : null;
+        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is)) ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral) { IsAbsolute = isAbsolute, Source = sentence.Meaning } : null;
     }
+
+    /// <summary>"Contents refer to the dry sample."</summary>
+    private static bool SpeaksOfContents(ReportCell sentence) =>
+        sentence is { IsSentence: true, Meaning: { IsPlain: true, Main: [Term.Filler, ..] } meaning } && !meaning.Has(Term.SampleAsReceived)
+        && Array.TrueForAll(meaning.Main, term => term is Term.Filler or Term.To or Term.Sample or Term.Dried or Term.ByMass or Term.Is || IsUnitOrBasis(term));
 
     /// <summary>What is named before the basis, unless it only leads up to "results": "Where moisture was determined, results are dry".</summary>
     private static Term[] SubjectOf(Term[] terms, ReportCell sentence)

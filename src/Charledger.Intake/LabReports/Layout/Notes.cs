@@ -56,6 +56,10 @@ internal sealed class Notes
     public void TieTo(List<Observation> results)
     {
         partsWithResults.UnionWith(results.Select(result => result.Cell.Part.Number));
+
+        // "Proximate analysis, as-received basis" heads one section. Taken for another's basis, it would raise that one's carbon.
+        notes.RemoveAll(note => note is { Basis: Term.AsReceived or Term.AirDried, About: [] } && !note.Source.HasAny(Term.Result, Term.All) && note.Source.HasAny(Term.Parameter, Term.Metals)
+            && results.Exists(result => result.Section.Heading == note.Source));
         if (notes.Exists(note => note.Mark is not null))
             marks.UnionWith(results.SelectMany(result => result.Marks));
     }

@@ -33,7 +33,7 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
             return false;
         var analyte = isSummary ? Labels.AnalyteOf(label!, Around) : Analyte.Reflectance;
         var numbersColumns = label is null && figures.Count > 3 && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole);
-        if (analyte is null || numbersColumns || (!isSummary && IsSetAside(row)))
+        if (analyte is null || numbersColumns || (!isSummary && IsSetAside(figures.Count > 2 ? row[..readings[0].Index] : row)))
             return true;
         foreach (var result in figures)
         {
@@ -45,7 +45,7 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         return true;
     }
 
-    /// <summary>A reading of a standard, or one that the analyst rejected.</summary>
+    /// <summary>A reading of a standard, or one that the analyst rejected. Text to the right of a whole block is a table of its own.</summary>
     private static bool IsSetAside(ReportCell?[] row) => Array.Exists(row, cell => cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard, Term.Rejected));
 
     /// <summary>Columns of whole numbers count the readings, or give the microscope stage's position.</summary>
@@ -55,9 +55,11 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         var apt = columns.FindAll(column =>
             column is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown } && 2 * decimals.GetValueOrDefault(column.Index) > column.Tally.Figures && column.Unit != Term.OtherUnit);
 
+        // A few figures beside a block are its statistics.
+        var most = apt.Max(column => (int?)column.Tally.Figures) ?? 0;
+        apt.RemoveAll(column => column.Meanings is [] && 2 * column.Tally.Figures < most);
+
         // One heading may stand over a whole block.
-        return apt.Find(column => column.Says(Term.Reflectance)) is { } headed
-            ? apt.FindAll(column => column.Says(Term.Reflectance) || (column.Meanings is [] && 2 * column.Tally.Figures > headed.Tally.Figures))
-            : apt;
+        return apt.Exists(column => column.Says(Term.Reflectance)) ? apt.FindAll(column => column.Says(Term.Reflectance) || column.Meanings is []) : apt;
     }
 }

@@ -14,6 +14,9 @@ internal sealed record ResultColumn(Column Column, IReadOnlyList<Naming> Names)
     /// <summary>Whether its heading is a word that the vocabulary lacks, so that it may hold anything.</summary>
     public bool IsUnclear { get; init; }
 
+    /// <summary>Whether it is the one result beside its replicates.</summary>
+    public bool IsMean { get; init; }
+
     /// <summary>Whether a line of names heads the columns, so that this one's stand in for those of the block above.</summary>
     public bool IsListed { get; init; }
 
@@ -85,6 +88,7 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         var hasOtherResult = open.Except(results).Any(column => column.Title?.Meaning.Main is [.., Term.Result] && column.Title.Meaning.Unit is null);
         return results.ConvertAll(column => new ResultColumn(column, [])
         {
+            IsMean = !IsReplicate(column) && results.Count(other => IsReplicate(other) && other.Basis == column.Basis && !other.Says(Term.Mean)) > 1,
             HasRivals = !IsReplicate(column) && results.Exists(other => other != column && !IsReplicate(other) && other.Basis == column.Basis && other.Unit == column.Unit),
             IsUnclear = hasOtherResult
                 || (column is { Role: ColumnRole.Unknown, Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title } && !around.Sample.Names.Any(name => name.Text == title.Text)),

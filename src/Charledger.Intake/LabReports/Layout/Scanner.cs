@@ -9,6 +9,9 @@ internal sealed class Scanner
     /// <summary>In ems. A short line this far below a table is the page's footer.</summary>
     private const double FooterGap = 5;
 
+    /// <summary>This many figures open a line of a block, whatever stands to their right.</summary>
+    private const int WideBlock = 5;
+
     private readonly IReadOnlyList<ReportLine> lines;
     private readonly Dictionary<int, Header> headers;
     private readonly Sightings found = new();
@@ -66,6 +69,8 @@ internal sealed class Scanner
             return next.Lines.Count;
         }
 
+        if (table is AnalyteColumns && LooksLikeHeader(line))
+            (header, table) = (null, null);
         if ((header is null || table is AnalyteRows or SampleList) && StartsBlockOfFigures(at))
             (header, table) = (Header.None, null);
         if (table is null && controlsAbove is var (above, naming) && naming == around.Section.Naming && header?.Repeats(above) == true && IsRow(at))
@@ -90,14 +95,17 @@ internal sealed class Scanner
                 around.Read(title.Cells[0]);
         }
 
-        // "Basis | dry" looks like a header, and is a note.
-        foreach (var pair in next.Lines.Where(line => line.Cells is [{ Meaning.Main: [Term.Basis or Term.Unit] or [Term.Result, Term.Basis] }, _]))
+        foreach (var pair in next.Lines.Where(HeaderLine.IsNote))
             found.Notes.Add(pair.Cells[0].Then(pair.Cells[1]));
     }
 
+    /// <summary>A header that was not understood still ends the table above it, whose columns its rows would otherwise be read in.</summary>
+    private static bool LooksLikeHeader(ReportLine line) =>
+        line.Cells.Count > 2 && !line.HasDecimals && line.Cells.Any(cell => cell.Meaning.Analyte is not null) && 2 * line.Cells.Count(cell => cell is { Figure: null, Meaning: { All.Length: > 0, IsCode: false } }) > line.Cells.Count;
+
     private bool StartsBlockOfFigures(int at) =>
         at + 2 < lines.Count && lines[at].Cells[0] is { Figure: not null } or { Text: [>= '0' and <= '9', ..] }
-        && Enumerable.Range(at, 3).All(i => !headers.ContainsKey(i) && lines[i].Cells.All(cell => cell.IsNumber || Histogram.IsRange(cell)));
+        && Enumerable.Range(at, 3).All(i => !headers.ContainsKey(i) && lines[i].Cells.Take(WideBlock).All(cell => cell.IsNumber || Histogram.IsRange(cell) || !cell.Text.Any(char.IsLetterOrDigit)));
 
     private bool IsRow(int at)
     {
@@ -115,7 +123,7 @@ internal sealed class Scanner
 
     /// <summary>The block that names the next sample stands under the last table's header, and is none of its rows.</summary>
     private static bool IsOfKeys(ReportLine line) =>
-        Field.IsKeyed(line.Cells[0]) || (line.Cells[0].Meaning is { IsPlain: true, Field: not null } && !line.HasDecimals && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName));
+        Field.IsKeyed(line.Cells[0]) || (!line.HasNumber && line.Cells.Any(Field.IsKeyed)) || (line.Cells[0].Meaning is { IsPlain: true, Field: not null } && !line.HasDecimals && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName));
 
     /// <summary>The rows on this page or sheet. Lines of <c>key: value</c> below a table do not shape its columns.</summary>
     private List<ReportLine> RowsFrom(int start)
@@ -133,7 +141,7 @@ internal sealed class Scanner
     private void ReadLoose(int at)
     {
         var line = lines[at];
-        var fields = Field.In(line);
+        var fields = Field.HeadsBoxes(line, lines.ElementAtOrDefault(at + 1)) ? [] : Field.In(line);
         fields.AddRange(at + 1 < lines.Count && !headers.ContainsKey(at + 1) ? Field.Stacked(line, lines[at + 1]).Where(stacked => !fields.Exists(field => field.Key == stacked.Key)) : []);
         if (fields.Count == 0 && ListedName(line) is { } listed)
             fields.Add(listed);

@@ -9,7 +9,7 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <param name="IsKeyed">Whether a colon or an equals sign ties the two, and not only the wording of a sentence.</param>
 internal readonly record struct Statement(ReportCell Label, ReportCell Value, bool IsClear = true, bool IsKeyed = false);
 
-/// <summary>Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %" and "94 % of readings at 2 % or more".</summary>
+/// <summary>Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %", "9 % ash" and "94 % of readings at 2 % or more".</summary>
 internal static partial class Statements
 {
     public static IEnumerable<Statement> In(ReportCell clause)
@@ -21,6 +21,10 @@ internal static partial class Statements
             // In "H/Corg is 0.37, well under the limit of 0.7" the limit has a figure of its own.
             var isOfRule = members.Where((other, nth) => nth <= at || !FreeNumber().IsMatch(other.Text)).Any(other => other.Meaning.Main.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty))
                 || members.Skip(at + 1).Any(other => other.Meaning.Main.ContainsAny(Term.Limit) && !other.Meaning.Has(Term.Comparison));
+
+            // What follows the name of a control is the control's.
+            if (members.Take(at).Any(other => other.Meaning.Main.ContainsAny(Term.QualityControl)))
+                yield break;
 
             // A comma may as well stand within a label: "Carbon, organic: 78 %".
             var whole = pending?.Meaning is { IsLabel: true } && NarrowsLabel(member) ? pending.Then(member) : member;
@@ -43,10 +47,10 @@ internal static partial class Statements
         var isStated = false;
         foreach (Match number in FreeNumber().Matches(member.Text))
         {
-            if ((FigureFirst(member, number) ?? CountInBrackets(member, number)) is { } ofReadings)
+            if ((FigureFirst(member, number) ?? CountInBrackets(member, number)) is { } labelled)
             {
-                isStated |= ofReadings.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo;
-                yield return ofReadings;
+                isStated |= labelled.Label.Meaning.Analyte is not (null or Analyte.ReadingCount);
+                yield return labelled;
             }
             else if (!isStated && LabelFirst(member, number) is { } statement)
             {
@@ -96,7 +100,7 @@ internal static partial class Statements
     {
         if (label.Meaning.IsPlain || label.Meaning.HasAny(Term.Limit, Term.Standard, Term.QualityControl, Term.OtherMaterial, Term.Variant) || label.Meaning.Main is not [.., Term.Is or Term.Filler])
             return label;
-        return Article().Matches(label.Text).Select(article => label.Slice(article.Index + article.Length, label.Text.Length))
+        return LeadIn().Matches(label.Text).Select(article => label.Slice(article.Index + article.Length, label.Text.Length))
             .FirstOrDefault(rest => rest?.Meaning is { IsKnown: true, Analyte: not null } && rest.Meaning.Basis == label.Meaning.Basis) ?? label;
     }
 
@@ -106,12 +110,19 @@ internal static partial class Statements
         var end = number.Index + number.Length + (percent.Success ? percent.Length : 0);
         if (member.Slice(number.Index, end) is not { Figure.Number.Bound: Values.Bound.Exact } value || member.Slice(end, member.Text.Length) is not { } rest)
             return null;
+        if (percent.Success && rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 } && rest.Meaning.Has(Term.Reading))
+            return new(rest, value);
         if (percent.Success)
-            return rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 } && rest.Meaning.Has(Term.Reading) ? new(rest, value) : null;
+            return IsContent(member.Slice(0, number.Index)?.Meaning, rest.Meaning) ? new(rest, value) : null;
         var noun = rest.Slice(0, Noun().Match(rest.Text).Length)!;
         var isOfAll = !rest.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo, Term.Rejected) && !member.Meaning.Has(Term.Limit);
         return value.Figure!.IsWhole && isOfAll && noun.Meaning.Main is [Term.Count, Term.Reading] or [Term.Reflectance, Term.Count, Term.Reading] ? new(noun, value) : null;
     }
+
+    /// <summary>"It contained 74.3 % organic carbon", where every word before the figure is known and none names or bounds anything.</summary>
+    private static bool IsContent(Meaning? lead, Meaning rest) =>
+        rest is { IsPlain: true, Analyte: Analyte.Moisture or (>= Analyte.OrganicCarbon and <= Analyte.Ash) } && !rest.Has(Term.Water)
+        && (lead is null || (lead.IsPlain && Array.TrueForAll(lead.All, term => term is Term.Filler or Term.Sample or Term.Biochar or Term.Expressed or Term.Basis or Term.DryMatter || term.IsBasis())));
 
     /// <summary>"3.1 % (n = 500)".</summary>
     private static Statement? CountInBrackets(ReportCell member, Match number) =>
@@ -134,6 +145,6 @@ internal static partial class Statements
     [GeneratedRegex(@"\b[nN] ?= ?$")]
     private static partial Regex LetterN();
 
-    [GeneratedRegex(@"\b(?:an?|the|its|eine?n?|de[rn]|die|das|une?|l[ea]|el|una) ", RegexOptions.IgnoreCase)]
-    private static partial Regex Article();
+    [GeneratedRegex(@"\b(?:an?|the|its|eine?n?|de[rn]|die|das|une?|l[ea]|el|una) |[""”“»] ", RegexOptions.IgnoreCase)]
+    private static partial Regex LeadIn();
 }

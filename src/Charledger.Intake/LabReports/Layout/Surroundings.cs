@@ -89,7 +89,8 @@ internal sealed class Surroundings(Part first)
         else if (meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading) && !meaning.HasAny(Term.QualityControl, Term.Standard, Term.Recovery))
             IsQualityControl = false;
         Title = text;
-        Section = Section with { Heading = meaning.HasAny(Term.Limit, Term.Except, Term.SampleAsReceived, Term.Hedge) ? Meaning.None : meaning, Number = Section.Number + 1 };
+        var isSmallPrint = meaning.HasAny(Term.Limit, Term.Except, Term.Hedge) || (meaning.Has(Term.SampleAsReceived) && !Note.IntroducesResultsAsReceived(text));
+        Section = Section with { Heading = isSmallPrint ? Meaning.None : meaning, Number = Section.Number + 1 };
     }
 
     /// <summary>"Name" or "Reference" may be anything's, while "Designation" or "Biochar ID" can only be the sample's.</summary>

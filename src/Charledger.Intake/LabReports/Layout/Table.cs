@@ -7,6 +7,7 @@ namespace Charledger.Intake.LabReports.Layout;
 internal abstract class Table(List<Column> columns, Surroundings around, Sightings found)
 {
     private readonly RowNames rowNames = new(columns);
+    private readonly Ticks ticks = new(columns);
 
     protected List<Column> Columns => columns;
 
@@ -39,7 +40,7 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
             row[column.Index] = row[column.Index]?.Then(cell) ?? cell;
         }
 
-        return around.IsQualityControl || Read(row);
+        return around.IsQualityControl || ticks.LeaveOut(row) || Read(row);
     }
 
     /// <param name="row">A cell or null for each column.</param>

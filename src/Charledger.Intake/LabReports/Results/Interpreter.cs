@@ -151,5 +151,5 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     private bool IsWetterThanAir(Observation seen) => ValueOf(seen.Cell) is { } value && (seen.Analyte == Analyte.Moisture ? value : 100 - value) > MostAirDriedMoisture;
 
     private static Term? BasisOfHeading(Observation seen) =>
-        seen.Section.Heading.Basis ?? (seen.Section.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.IsKnown) && !heading.Has(Term.And) ? Term.Dry : null);
+        seen.Section.Heading.Basis ?? (seen.Section.Heading.Has(Term.SampleAsReceived) ? Term.AsReceived : (Term?)null) ?? (seen.Section.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.IsKnown) && !heading.Has(Term.And) ? Term.Dry : null);
 }

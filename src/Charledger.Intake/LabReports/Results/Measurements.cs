@@ -93,6 +93,7 @@ internal sealed class Measurements
 
         if (!isCleared)
             return [.. readings.Where(reading => reading.Amount is not null).DistinctBy(reading => reading.Basis)];
+        CompareWithTable(clear);
         DropIfBettered(seen => seen.IsInSentence);
         DropIfBettered(seen => seen.IsByContext);
         DropIfBettered(seen => seen.Analyte == Analyte.Ash && seen.Label.Meaning.IsHot);
@@ -106,6 +107,17 @@ internal sealed class Measurements
         }
     }
 
+    /// <summary>A summary that states the carbon with its basis must agree with one of the table's figures, or with their mean.</summary>
+    private void CompareWithTable(List<Reading> readings)
+    {
+        foreach (var stated in readings.Where(reading => reading is { Seen.IsInSentence: true, Analyte: Analyte.OrganicCarbon or Analyte.TotalCarbon } && reading.Seen.Own.NearestBasis() is not null))
+        {
+            var tabled = readings.FindAll(reading => !reading.Seen.IsInSentence && reading.Basis == stated.Basis).ConvertAll(reading => reading.Amount!);
+            if (tabled.Count > 0 && tabled.Append(MeanOf(tabled)).All(amount => amount.Contradicts(stated.Amount!, 0)))
+                doubts.Contradiction(stated.Seen.Cell, $"{stated.Analyte.InWords()} is {stated.Seen.Cell.Text} in the text, but {tabled[0].Cell.Text} among the results");
+        }
+    }
+
     private static bool IsOfSameKind(Reading doubtful, List<Reading> clear) =>
         clear.Exists(reading => reading.Seen.Label.Text == doubtful.Seen.Label.Text && reading.Seen.Section.Heading == doubtful.Seen.Section.Heading && reading.Seen.Column.SequenceEqual(doubtful.Seen.Column))
         || doubtful.Problem!.Code is "ambiguous-number" or "only-a-bound";
@@ -116,7 +128,13 @@ internal sealed class Measurements
     /// <summary>Figures under different headings, with no sample named between them and no word of replicates.</summary>
     private static bool AreOfUnnamedSections(List<Reading> readings) =>
         !readings.Exists(reading => reading.Seen.IsMean || reading.Seen.Section.Heading.Has(Term.Replicate) || reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample()))
-        && readings.GroupBy(reading => reading.Seen.Section.Naming).Any(named => named.DistinctBy(reading => reading.Seen.Section.Number).Count() > 1);
+        && (readings.GroupBy(reading => reading.Seen.Section.Naming).Any(named => named.DistinctBy(reading => reading.Seen.Section.Number).Count() > 1)
+            || readings.DistinctBy(reading => reading.Seen.Sample.IsNamed).Count() > 1);
+
+    /// <summary>Rows of different batches under one sample's name are its history, and no replicates.</summary>
+    private static bool AreOfSeveralBatches(List<Reading> readings) =>
+        !readings.Exists(reading => reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded))
+        && readings.Select(reading => reading.Seen.Sample.Names.FirstOrDefault(name => name is { IsOfTable: true, Kind: FieldKind.Batch }).Text).Distinct().Count() > 1;
 
     private Amount Averaged(List<Reading> readings)
     {
@@ -129,8 +147,8 @@ internal sealed class Measurements
         var leeway = readings[0].Seen.Label.Meaning.IsTemplate ? 4 : 1;
         if (ScatterOf(readings[0].Analyte) is var (share, absolute) && least.Contradicts(most, leeway * (share * most.Value + absolute)))
             doubts.Contradiction(most.Cell, $"{readings[0].Analyte.InWords()} is given as {least.Cell.Text} and as {most.Cell.Text}, which is too far apart for replicates");
-        else if (most.Value - least.Value > Math.Max(least.Rounding, most.Rounding) && AreOfUnnamedSections(readings))
-            doubts.Hold("unclear-sample-id", most.Cell, $"{readings[0].Analyte.InWords()} is given again in another section, which may be of another sample. Ask the laboratory to name the sample above each table.");
+        else if (most.Value - least.Value > Math.Max(least.Rounding, most.Rounding) && (AreOfUnnamedSections(readings) || AreOfSeveralBatches(readings)))
+            doubts.Hold("unclear-sample-id", most.Cell, $"{readings[0].Analyte.InWords()} is given again in another section or row, which may be of another sample. Ask the laboratory to name the sample of each.");
         var printedMeans = readings.Where(reading => reading.Seen.IsMean).Select(reading => reading.Amount!).ToList();
         if (printedMeans.Count == 0 || printedMeans.Count == all.Count)
             return MeanOf(all);

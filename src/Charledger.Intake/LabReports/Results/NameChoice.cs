@@ -13,6 +13,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
 {
     public SampleName Among(IReadOnlyList<Naming> all) => Best(all) switch
     {
+        { Client: [.., ')'] text } name when Described().Match(text) is { Success: true } parts && glossary.Read(parts.Groups[2].Value).HasAny(Term.Biochar, Term.BioOil) => name with { Client = parts.Groups[1].Value },
         { Client: { } text, Doubt: null } name when text.Contains(": ", StringComparison.Ordinal) => name with { Doubt = "it seems to run on into another field" },
         { Client: { } text, Lab: null, Doubt: null } name when SerialNumber().IsMatch(text) && all.Any(each => each.Text == text && each.Kind is FieldKind.SampleNumber or FieldKind.Unheaded) =>
             name with { Doubt = "it looks like the laboratory's serial number" },
@@ -93,6 +94,10 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
 
     /// <summary>"Wood biochar" says what a sample is. With a code in it, it may also say which.</summary>
     private bool IsMaterial(Naming name) => glossary.Read(name.Text) is { Strays: 0 } meaning && meaning.HasAny(Term.Biochar, Term.BioOil);
+
+    /// <summary>"B-14 (wheat straw biochar)".</summary>
+    [GeneratedRegex(@"^(\S*\d\S*) \(([^()]+)\)$")]
+    private static partial Regex Described();
 
     /// <summary>More digits than any producer has samples, and no date.</summary>
     [GeneratedRegex(@"^(?!20[2-4]\d[01]\d[0-3]\d)\d{7,}$")]

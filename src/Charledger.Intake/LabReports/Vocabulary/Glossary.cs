@@ -54,6 +54,10 @@ internal sealed partial class Glossary
         for (var at = 0; at < tokens.Count;)
         {
             var (terms, length) = LongestPhrase(tokens, at);
+
+            // In "analysis, moisture free" the second word belongs to the basis.
+            if (length > 1 && !terms![0].IsBasis() && at + length < tokens.Count && tokens[at + length].Text == "free" && LongestPhrase(tokens, at + length - 1).Length > 1)
+                (terms, length) = LongestPhrase(tokens[..(at + length - 1)], at);
             label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text), isLast: at + length == tokens.Count);
             at += length;
         }

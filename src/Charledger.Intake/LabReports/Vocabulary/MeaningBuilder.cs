@@ -70,6 +70,9 @@ internal sealed partial class MeaningBuilder(string text)
         if (isOneWord && numbers > 0 && !phrases.Exists(phrase => !phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit() || phrase.First == Term.Replicate)))
             letters += phrases.RemoveAll(phrase => phrase.First.IsBasis() || (phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit())));
 
+        if (phrases is [{ First: Term.Carbon }] && SerialCode().IsMatch(text))
+            letters += phrases.RemoveAll(_ => true);
+
         // A column headed "Reported as" holds bases.
         if (phrases is [{ First: Term.Issued or Term.Expressed }, { IsSymbol: true, First: Term.Arsenic }])
             (phrases[0], phrases[1]) = (phrases[0] with { Terms = [Term.Basis] }, phrases[1] with { Terms = [Term.Filler] });
@@ -125,6 +128,10 @@ internal sealed partial class MeaningBuilder(string text)
 
     [GeneratedRegex(@"\b(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr)\b|\(As\)")]
     private static partial Regex MetalSymbol();
+
+    /// <summary>"CIT-041" is a tanker, and no inorganic carbon.</summary>
+    [GeneratedRegex(@"^[A-Z]{3}-\d{2,}$")]
+    private static partial Regex SerialCode();
 
     [GeneratedRegex(@"\b[7-9]\d\d ?[°º˚C]")]
     private static partial Regex HotAshing();
