@@ -5,6 +5,7 @@ using Charledger.Cli.Hosting;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Testing.Hosts;
 using Microsoft.DurableTask;
@@ -35,14 +36,21 @@ internal sealed class BenchedHost : IAsyncDisposable
 
     public int Joins => watch.Joins;
 
-    public static async Task<BenchedHost> StartAsync(bool blobTrigger, bool countRequests = false)
+    private string Storage => Proxy?.ConnectionString ?? azurite.Options.ConnectionString();
+
+    /// <summary>Storage alone, on which <see cref="RunAsync"/> then starts the host.</summary>
+    public static async Task<BenchedHost> PrepareAsync(bool countRequests)
     {
         var benched = new BenchedHost(await Azurite.StartAsync(new(), Console.Error.WriteLine, default));
-        var storage = benched.azurite.Options.ConnectionString();
-        benched.Proxy = countRequests ? await StorageProxy.StartAsync(storage) : null;
-        benched.watch.During = joined => Task.FromResult(benched.closedWith[joined.State.Id] = joined.State.Periods is [{ IsClosed: true }, ..] ? joined.Snapshot.Current.Count : 0);
-        var options = new LocalHostOptions(benched.Proxy?.ConnectionString ?? storage) { BlobTrigger = blobTrigger, Timers = false, Configure = builder => benched.empty.AddTo(builder.Services) };
-        benched.host = await LocalHost.StartAsync(benched.watch.AddTo(options), default);
+        benched.Proxy = countRequests ? await StorageProxy.StartAsync(benched.Storage) : null;
+        return benched;
+    }
+
+    /// <summary>A running host that takes uploads, with no blob trigger.</summary>
+    public static async Task<BenchedHost> StartAsync(bool countRequests = false)
+    {
+        var benched = await PrepareAsync(countRequests);
+        await benched.RunAsync(blobTrigger: false);
         return benched;
     }
 
@@ -53,9 +61,19 @@ internal sealed class BenchedHost : IAsyncDisposable
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
+    public async Task RunAsync(bool blobTrigger)
+    {
+        watch.During = joined => Task.FromResult(closedWith[joined.State.Id] = joined.State.Periods is [{ IsClosed: true }, ..] ? joined.Snapshot.Current.Count : 0);
+        var options = new LocalHostOptions(Storage) { BlobTrigger = blobTrigger, Timers = false, Configure = builder => empty.AddTo(builder.Services) };
+        host = await LocalHost.StartAsync(watch.AddTo(options), default);
+    }
+
     /// <summary>Writes files to storage and leaves them to the blob trigger.</summary>
-    public Task DropAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) =>
-        EachAsync(files, file => host.Get<Inbox>().WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default));
+    public Task DropAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files)
+    {
+        var inbox = new Inbox(new StorageAccount(Storage));
+        return EachAsync(files, file => inbox.WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default));
+    }
 
     /// <summary>Writes files as the portal does.</summary>
     public Task UploadAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) =>

@@ -20,7 +20,7 @@ internal static class PipelineBenchmarks
     {
         var reports = Scaled(500, scale);
         var (empty, full) = (await DropAsync(reports, isEmpty: true, count: false), await DropAsync(reports, isEmpty: false, count: false));
-        return [new(Invariant($"{reports} reports, in {full.Joins} joins"), reports / full.Seconds, "empty orchestrations", reports / empty.Seconds, "files/s") { AtLeast = 0.7 }];
+        return [new(Invariant($"{reports} reports, in {full.Joins} joins"), full.Files / full.Seconds, "empty orchestrations", empty.Files / empty.Seconds, "files/s") { AtLeast = 0.7 }];
     }
 
     private static async Task<IReadOnlyList<Comparison>> RequestsAsync(double scale)
@@ -30,25 +30,21 @@ internal static class PipelineBenchmarks
         return [.. from service in (string[])["Blob", "Queue", "Table"]
                    select new Comparison($"{service} requests for each report", Each(full, service), "empty orchestration", Each(empty, service), "requests")];
 
-        double Each(Drop drop, string service) => drop.Requests.Count(request => request.Service == service) / (double)reports;
+        static double Each(Drop drop, string service) => drop.Requests.Count(request => request.Service == service) / (double)drop.Files;
     }
 
+    // The host starts after the drop. The local trigger lists the inbox every ten seconds, and leaves to the sweep a blob that it overtakes.
     private static async Task<Drop> DropAsync(int reports, bool isEmpty, bool count)
     {
         var project = ManyReports.Project("burst", reports);
-        var files = project.Files.ToLookup(file => file.Key.Contains("/M", StringComparison.Ordinal));
-        await using var host = await BenchedHost.StartAsync(blobTrigger: true, count);
-        await host.DropAsync(project.Id, files[false]);
-        await host.SettledAsync(project.Id);
-        var joins = host.Joins;
-        host.Proxy?.Requests.Clear();
-
+        await using var host = await BenchedHost.PrepareAsync(count);
         var seconds = await BenchedHost.SecondsAsync(async () =>
         {
-            await host.DropAsync(isEmpty ? BenchedHost.EmptyProject : project.Id, files[true]);
-            await (isEmpty ? host.EmptyOrchestrationsAsync(reports) : host.ClosedAsync(project.Id, project.Files.Count));
+            await host.DropAsync(isEmpty ? BenchedHost.EmptyProject : project.Id, project.Files);
+            await host.RunAsync(blobTrigger: true);
+            await (isEmpty ? host.EmptyOrchestrationsAsync(project.Files.Count) : host.ClosedAsync(project.Id, project.Files.Count));
         });
-        return new(seconds, host.Joins - joins, [.. host.Proxy?.Requests ?? []]);
+        return new(project.Files.Count, seconds, host.Joins, [.. host.Proxy?.Requests ?? []]);
     }
 
     private static async Task<IReadOnlyList<Comparison>> OneMoreAsync(double scale)
@@ -69,7 +65,7 @@ internal static class PipelineBenchmarks
     {
         var project = ManyReports.Project("grown", reports);
         var files = project.Files.ToLookup(file => file.Key == ManyReports.PathOf(0));
-        await using var host = await BenchedHost.StartAsync(blobTrigger: false, countRequests: true);
+        await using var host = await BenchedHost.StartAsync(countRequests: true);
         await host.SeedAsync(project.Id, files[false]);
         await host.SettledAsync(project.Id);
         await Task.Delay(TimeSpan.FromSeconds(5));
@@ -86,7 +82,7 @@ internal static class PipelineBenchmarks
         var rounds = Scaled(21, scale);
         var sample = Cli.Commands.ProjectSource.Sample();
         var pdf = BinaryData.FromStream(sample.Open(sample.Paths.First(path => path.EndsWith(".pdf", StringComparison.Ordinal)))).ToArray();
-        await using var host = await BenchedHost.StartAsync(blobTrigger: false);
+        await using var host = await BenchedHost.StartAsync();
         List<double> empty = [], report = [];
         for (var round = 1; round <= rounds; round++)
         {
@@ -111,7 +107,7 @@ internal static class PipelineBenchmarks
     // The large project has one file replaced after another, so that it always has a reading or a join under way.
     private static async Task<double> SmallProjectsAsync(int projects, ProjectFiles? large)
     {
-        await using var host = await BenchedHost.StartAsync(blobTrigger: false);
+        await using var host = await BenchedHost.StartAsync();
         using var done = new CancellationTokenSource();
         await host.UploadAsync(large?.Id ?? "", large?.Files ?? []);
         var pressure = Task.Run(async () =>
@@ -138,5 +134,5 @@ internal static class PipelineBenchmarks
 
     private static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
 
-    private sealed record Drop(double Seconds, int Joins, IReadOnlyList<StorageRequest> Requests);
+    private sealed record Drop(int Files, double Seconds, int Joins, IReadOnlyList<StorageRequest> Requests);
 }
