@@ -1,14 +1,11 @@
-using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A key such as "Sample ID" with its value, or with a value for each column of a table.</summary>
-internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<ReportCell> Values)
+internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<ReportCell> Values)
 {
-    private const int LongestKey = 7;
-
     /// <summary>The fields of a line, whether key and value share a cell or not.</summary>
     public static List<Field> In(ReportLine line)
     {
@@ -20,7 +17,7 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
                 continue;
             if (cells[at].Meaning.Field is not { } kind || HasValueAfterColon(cells[at]))
             {
-                fields.AddRange(MayHoldPair(cells[at]) ? Phrasing.Clauses(cells[at]).SelectMany(Within) : []);
+                fields.AddRange(FieldsInText.In(cells[at]));
                 continue;
             }
 
@@ -79,10 +76,6 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
     /// <summary>The names of one client's samples tend to begin alike.</summary>
     private static bool IsUnlike(ReportCell one, ReportCell other) => one.Text[0] != other.Text[0];
 
-    /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
-    private static bool MayHoldPair(ReportCell cell) =>
-        cell.Text.AsSpan().ContainsAnyInRange('0', ':') && cell.Meaning.All.Any(term => term is (>= Term.Sample and <= Term.Order) or Term.Result);
-
     private static bool HasValueAfterColon(ReportCell cell) => cell.Text.IndexOf(':', StringComparison.Ordinal) is >= 0 and var colon && colon < cell.Text.Length - 1;
 
     private static bool IsValue(ReportCell cell, bool isExpected, FieldKind kind)
@@ -98,107 +91,4 @@ internal sealed partial record Field(FieldKind Kind, ReportCell Key, IReadOnlyLi
             || (kind == FieldKind.Kind && meaning.Main is [Term.Sample or Term.Standard])
             || (kind.NamesSample() && cell.Text is [var letter] && char.IsLetter(letter));
     }
-
-    /// <summary>The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".</summary>
-    private static IEnumerable<Field> Within(ReportCell clause)
-    {
-        if (Bracketed().Match(clause.Text) is { Success: true } aside && clause.Slice(0, aside.Index) is { } before
-            && Pair(clause.Slice(aside.Groups[1].Index, aside.Groups[1].Index + aside.Groups[1].Length)) is { } inner)
-        {
-            return Pair(before) is { } outer ? [outer, inner] : [inner];
-        }
-
-        if (Pair(clause) is not { } pair)
-            return [];
-
-        // "Sample 26-5513 - B-14" gives two names, and does not say which is the client's.
-        return pair.Kind.NamesSample() && SecondName().Match(clause.Text) is { Success: true } second && second.Groups["first"].Value == pair.Values[0].Text
-            ? [pair, pair with { Values = [clause.Slice(second.Groups["second"].Index, clause.Text.Length)!] }]
-            : [pair];
-    }
-
-    private static Field? Pair(ReportCell? clause)
-    {
-        if (clause is null)
-            return null;
-        var colon = clause.Text.IndexOf(':', StringComparison.Ordinal);
-        if (colon > 0 && KeyEndingAt(clause, colon) is { } keyed && clause.Slice(colon + 1, clause.Text.Length) is { } value)
-            return new(keyed.Kind, keyed.Key, [WithoutFullStop(value)]);
-
-        if (Quoted().Match(clause.Text) is { Success: true, Index: > 0 } quoted && IntroducesName(clause, quoted.Index))
-            return new(FieldKind.SampleName, clause.Slice(0, quoted.Index)!, [clause.Slice(quoted.Groups[1].Index, quoted.Groups[1].Index + quoted.Groups[1].Length)!]);
-
-        // With no colon, only a word with a digit in it can be told from the key.
-        return Code().Matches(clause.Text).Take(3).Select(code => BeforeCode(clause, code)).FirstOrDefault(field => field is not null);
-    }
-
-    /// <summary>"Your sample", or "one sample of biochar, marked".</summary>
-    private static bool IntroducesName(ReportCell clause, int end) =>
-        KeyEndingAt(clause, end) is { Kind: <= FieldKind.SampleId } || (clause.Slice(0, end)?.Meaning is { } lead && lead.HasAny(Term.Sample, Term.Biochar, Term.BioOil) && lead.Main is [.., Term.Id] or [.., Term.Id, Term.Description] && !lead.HasAny(Term.Lab, Term.Order, Term.Report));
-
-    private static Field? BeforeCode(ReportCell clause, Match code)
-    {
-        if (ResultsFor().IsMatch(clause.Text.AsSpan(0, code.Index)) && code.Index + code.Length == clause.Text.Length && char.IsUpper(code.Value[0]))
-            return new(FieldKind.SampleId, clause.Slice(0, code.Index)!, [clause.Slice(code.Index, clause.Text.Length)!]);
-        if (code.Index == 0 || KeyEndingAt(clause, code.Index) is not { } bare)
-            return null;
-        if (bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName || Counted().IsMatch(clause.Text.AsSpan(code.Index)))
-            return null;
-        var isDate = bare.Kind is FieldKind.Date or FieldKind.ReportDate;
-        var rest = clause.Slice(code.Index, clause.Text.Length)!;
-        var isWhole = isDate || (bare.Kind.NamesSample() && Words().Count(rest.Text) <= 3 && Words().Matches(rest.Text).All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '('));
-        return new(bare.Kind, bare.Key, [WithoutFullStop(isWhole ? rest : clause.Slice(code.Index, code.Index + code.Length)!)]);
-    }
-
-    /// <summary>The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".</summary>
-    private static (FieldKind Kind, ReportCell Key)? KeyEndingAt(ReportCell clause, int end)
-    {
-        var text = Ordinal().Replace(clause.Text[..end], match => char.IsLetter(match.Value[^1]) && clause.Text[end] != ':' ? match.Value : new(' ', match.Length));
-        if (clause.Part.Glossary.Read(text).Main is [.., Term.Count, Term.Sample])
-            return null;
-        var words = Words().Matches(text);
-        (FieldKind, ReportCell)? doubtful = null;
-        foreach (var start in words.Select(word => word.Index).TakeLast(LongestKey))
-        {
-            var meaning = clause.Part.Glossary.Read(text[start..]);
-            if (meaning.Field is not { } kind || (start > 0 && (kind is FieldKind.BareName or FieldKind.Date || !IsTitle(clause.Part.Glossary.Read(text[..start]), text[..start], kind))))
-                continue;
-            if (kind != FieldKind.SomeonesId)
-                return (kind, clause.Slice(start, end)!);
-            doubtful = clause.Text[end] == ':' ? (kind, clause.Slice(start, end)!) : null;
-        }
-
-        return doubtful;
-    }
-
-    private static bool IsTitle(Meaning lead, string text, FieldKind kind) =>
-        !lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard)
-        && (kind is FieldKind.ReportNumber or FieldKind.OrderNumber || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'] || ((lead.IsKnown || lead.Has(Term.Result) || lead.Main is [.., Term.Parameter, Term.Filler]) && lead.Main is [.., Term.Filler or Term.Result]));
-
-    private static ReportCell WithoutFullStop(ReportCell value) => value.Text is [_, .., '.' or ','] ? value.Slice(0, value.Text.Length - 1) ?? value : value;
-
-    [GeneratedRegex(@"\(([^()]*\d[^()]*)\)\.?$")]
-    private static partial Regex Bracketed();
-
-    [GeneratedRegex(@"[^\s:#°º]*\d[^\s:]*")]
-    private static partial Regex Code();
-
-    [GeneratedRegex(@"[""“„«] ?([^""“”„«»\s][^""“”„«»]{0,40}?) ?[""”“»]")]
-    private static partial Regex Quoted();
-
-    [GeneratedRegex(@" (?<first>\d[\d./-]+) [-–/] (?<second>\p{Lu}\S*\d\S*)$")]
-    private static partial Regex SecondName();
-
-    [GeneratedRegex(@"^(?:\p{L}+ )?(?:results for|ergebnisse für|résultats pour|resultados para) $", RegexOptions.IgnoreCase)]
-    private static partial Regex ResultsFor();
-
-    [GeneratedRegex(@"\S+")]
-    private static partial Regex Words();
-
-    /// <summary>"1 of 3" counts pages or samples, and names none.</summary>
-    [GeneratedRegex(@"^\d+ ?(?:of|von|de|sur|/) ?\d{1,2}\b")]
-    private static partial Regex Counted();
-
-    [GeneratedRegex(@"\s\d{1,2}(?: ?(?:of|von|de|sur|/) ?\d{1,2})?\s*$|(?<=\p{L}{5}) [A-F]$")]
-    private static partial Regex Ordinal();
 }
