@@ -58,7 +58,7 @@ internal static partial class FieldsInText
             return new(FieldKind.SampleId, clause.Slice(0, code.Index)!, [clause.Slice(code.Index, clause.Text.Length)!]);
         if (code.Index == 0 || KeyEndingAt(clause, code.Index) is not { } bare)
             return null;
-        if (bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName || Counted().IsMatch(clause.Text.AsSpan(code.Index)))
+        if (bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName || Quantity().IsMatch(clause.Text.AsSpan(code.Index)))
             return null;
         var isDate = bare.Kind is FieldKind.Date or FieldKind.ReportDate;
         var rest = clause.Slice(code.Index, clause.Text.Length)!;
@@ -111,9 +111,9 @@ internal static partial class FieldsInText
     [GeneratedRegex(@"\S+")]
     private static partial Regex Words();
 
-    /// <summary>"1 of 3" counts pages or samples, and names none.</summary>
-    [GeneratedRegex(@"^\d+ ?(?:of|von|de|sur|/) ?\d{1,2}\b")]
-    private static partial Regex Counted();
+    /// <summary>"1 of 3" counts pages or samples, and "74.3 %" is a content: neither names one.</summary>
+    [GeneratedRegex(@"^\d+ ?(?:of|von|de|sur|/) ?\d{1,2}\b|^\d+[.,]\d+ ?%")]
+    private static partial Regex Quantity();
 
     [GeneratedRegex(@"\s\d{1,2}(?: ?(?:of|von|de|sur|/) ?\d{1,2})?\s*$|(?<=\p{L}{5}) [A-F]$")]
     private static partial Regex Ordinal();
