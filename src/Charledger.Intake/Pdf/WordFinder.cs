@@ -9,6 +9,7 @@ internal sealed class WordFinder
 {
     private const double WidestLetterSpacing = 0.45;
     private const double NarrowestWordGap = 0.15;
+    private const double WidestKerning = 0.08;
     private const double ProportionalSpace = 0.28;
     private const double StampSize = 3.5;
     private const double PaleStampSize = 1.4;
@@ -61,6 +62,10 @@ internal sealed class WordFinder
     {
         if (!double.IsFinite(glyph.Left + glyph.Right + glyph.Baseline + glyph.Size))
             return;
+
+        // Ghostscript kerns two letters with a space that it narrows to nothing.
+        if (run is [.., { IsSpace: false } before, { IsSpace: true }] && glyph.Sequence == before.Sequence && glyph.Continues(before) && glyph.GapAfter(before) < WidestKerning)
+            run.RemoveAt(run.Count - 1);
         if (run is [.., var last])
         {
             if (glyph.Overprints(last))

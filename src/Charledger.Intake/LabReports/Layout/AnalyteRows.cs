@@ -9,6 +9,7 @@ internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List
     /// <summary>"Number of measurements" may stand above the first row that names reflectance.</summary>
     private bool opensWithReflectance = rows.Select(row => row.Cells[0].Meaning.Analyte).FirstOrDefault(analyte => analyte is not null)?.IsOfReflectance() == true;
 
+    private readonly Dictionary<Panel, bool> isAboutReflectance = [];
     private readonly bool hasFields = columns.Exists(column => column.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind));
     private readonly bool hasRecoveries = columns.Exists(column => column.Says(Term.Recovery));
 
@@ -23,7 +24,14 @@ internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List
         NoteFields(row);
         var isRow = false;
         foreach (var panel in panels)
+        {
+            // Side by side, each panel keeps to its own matter.
+            if (panels.Count > 1)
+                Around.IsAboutReflectance = isAboutReflectance.GetValueOrDefault(panel, Around.IsAboutReflectance);
             isRow |= Read(panel, row, name);
+            isAboutReflectance[panel] = Around.IsAboutReflectance;
+        }
+
         return isRow;
     }
 

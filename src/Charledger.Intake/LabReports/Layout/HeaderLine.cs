@@ -39,6 +39,10 @@ internal static class HeaderLine
         if (analytes.Where(analyte => analyte != Analyte.DryMatter).Distinct().Count() > 1 || analytes.Count(analyte => analyte == Analyte.Reflectance) > 1)
             return true;
 
+        // "Bulk density | pH", with a figure under each.
+        if (analytes.Count > 0 && next?.Cells.Count == line.Cells.Count && line.Cells.Zip(next.Cells).All(pair => pair.Second.IsNumber && NamesSubstance(pair.First.Meaning)))
+            return true;
+
         // With one analyte, the line may as well be a row whose result is blank.
         var isRow = line.HasFigure || line.Cells.Any(cell => cell.Meaning.IsCode && cell.Meaning.Strays > 1) || (line.Cells[0].Meaning.IsLabel && analytes is not [Analyte.Reflectance]);
         var isBasis = analytes is [Analyte.DryMatter] && line.Cells.Any(cell => cell.Meaning.Main is [Term.Parameter or Term.Unit]);
@@ -74,6 +78,8 @@ internal static class HeaderLine
     /// <summary>"Moisture" above "free", or "As" above "received".</summary>
     private static bool BeginsBasis(ReportCell cell, ReportLine? next) =>
         next is { HasNumber: false } && next.Cells.Any(below => below.Overlaps(cell) && cell.Then(below).Meaning is { Analyte: null, IsQualifier: true });
+
+    private static bool NamesSubstance(Meaning heading) => heading is { IsLabel: true, IsQualifier: false } or { IsKnown: true, Main: [Term.Other, ..] };
 
     private static bool NamesRows(Meaning heading, bool anyFieldWillDo) =>
         heading.Field is { } kind ? kind.NamesSample() || anyFieldWillDo : heading.IsKnown && heading.HasAny(Term.Reading, Term.Count, Term.Basis, Term.Replicate);

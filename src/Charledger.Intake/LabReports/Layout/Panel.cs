@@ -138,8 +138,9 @@ internal sealed class Panel
             _ => hits >= Math.Min(column.Tally.Texts / 5.0, 5),
         };
 
+    /// <summary>Labels under "Metals, mg/kg dry" have a heading that would suit results.</summary>
     private static bool BeginsPanel(Column column, Column last, List<Column> columns) =>
-        (column.Role == ColumnRole.Label || last.Role != ColumnRole.Label)
+        (column is { Role: ColumnRole.Label } or { Role: ColumnRole.Result, Tally.Figures: 0 } || last.Role != ColumnRole.Label)
         && columns[last.Index..column.Index].Exists(between => between is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown })
         && columns.Skip(column.Index).Any(after => after.HoldsFigures);
 

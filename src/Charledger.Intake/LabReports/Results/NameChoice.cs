@@ -56,7 +56,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
 
     /// <summary>"B-14", "Kiln 2" or "Bagasse A", but not "wood chips, 550 °C".</summary>
     private static bool IsCode(Naming name) =>
-        name.Text.Split(' ') is { Length: <= 3 } words && (name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']]) && !name.Text.Contains('°', StringComparison.Ordinal)
+        name.Text.Split([" / ", " - ", " "], StringSplitOptions.None) is { Length: <= 3 } words && (name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']]) && !name.Text.Contains('°', StringComparison.Ordinal)
         && !Array.Exists(words, word => word.Length > 1 && word.All(char.IsLower));
 
     private static SampleName Doubted(Naming chosen, Naming rival, string? lab) => new(chosen.Text, lab, $"the report also calls it \"{rival.Text}\"");

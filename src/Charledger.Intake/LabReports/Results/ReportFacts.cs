@@ -48,7 +48,11 @@ internal sealed class ReportFacts
         var (isChar, isOil) = (kinds.Exists(kind => kind.Has(Term.Biochar)), kinds.Exists(kind => kind.Has(Term.BioOil)));
         if (isChar != isOil)
             return isOil ? Material.BioOil : Material.Biochar;
-        if (kinds.Exists(kind => kind.Has(Term.OtherMaterial)) && !mentionsBiochar && !mentionsBioOil && !readings.Exists(reading => reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg))
+
+        // A producer's report on its feedstock mentions biochar too, if only in the producer's name.
+        var isFeedstock = sample.Names.Any(name => name.Kind == FieldKind.Kind && glossary.Read(name.Text).Has(Term.Feedstock));
+        var isOther = isFeedstock || (kinds.Exists(kind => kind.Has(Term.OtherMaterial)) && !mentionsBiochar && !mentionsBioOil);
+        if (isOther && !readings.Exists(reading => reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg))
             return Material.Other;
         var byTitration = readings.Exists(reading => reading.Seen.Says(Term.KarlFischer));
         if (mentionsBiochar)

@@ -10,6 +10,9 @@ internal static class SampleValues
     /// <summary>The least organic carbon, in %, of any class of biochar in the IBI's standards.</summary>
     private const double LeastCarbon = 10;
 
+    /// <summary>A molar H/C between that of any char and that of wood or straw, which is about 1.4.</summary>
+    private const double RawBiomassRatio = 1.2;
+
     private static readonly (Analyte Analyte, LabKey Key)[] Contaminants =
     [
         (Analyte.Lead, LabKey.PbMgKg), (Analyte.Cadmium, LabKey.CdMgKg), (Analyte.Copper, LabKey.CuMgKg), (Analyte.Nickel, LabKey.NiMgKg),
@@ -86,7 +89,13 @@ internal static class SampleValues
             doubts.Hold("other-material", carbon!.Cell, $"carbon is only {carbon} %, so this may not be biochar or bio-oil, or the unit may be wrong. {Doubts.AskOrAccept}");
         else if (material == Material.Other)
             doubts.Hold("other-material", carbon?.Cell, "the report says that the sample is of another material than biochar or bio-oil. If it is the project's product, have the registry accept the values.");
+        else if (material != Material.BioOil && IsUncharred(values))
+            doubts.Hold("other-material", carbon?.Cell, "there is as much hydrogen to carbon as in raw biomass, and the report does not say that the sample is bio-oil. If it is the project's product, have the registry accept the values.");
         else if (!Array.Exists(OfOurMaterial, key => values[key] is not null))
             doubts.Hold("other-material", values.FirstCell, "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. If it is, have the registry accept the values.");
     }
+
+    /// <summary>Where there is an H/Corg, the methodology's own limit judges it.</summary>
+    private static bool IsUncharred(Amounts values) =>
+        values[LabKey.HCorg] is null && values[LabKey.HydrogenPct]?.Value / Chemistry.HydrogenMass >= RawBiomassRatio * values[LabKey.CTotalPct]?.Value / Chemistry.CarbonMass;
 }
