@@ -3,9 +3,14 @@ using static System.FormattableString;
 
 namespace Charledger.Benchmarks;
 
-/// <summary>The pipeline on the local host and Azurite. Azurite slows as it fills, so each side of a comparison has a fresh one.</summary>
+/// <summary>
+/// The pipeline on the local host and Azurite. Azurite slows as it fills, so each side of a comparison has a fresh one.
+/// A run that is not timed comes first, or the baseline would pay for compiling the host.
+/// </summary>
 internal static class PipelineBenchmarks
 {
+    private const int WarmUpReports = 200;
+
     public static Benchmark Burst { get; } = new("burst", "500 reports dropped at once, until the statement is closed, beside an empty orchestration for each.", BurstAsync);
 
     public static Benchmark OneMore { get; } = new("one-more", "The storage requests for one more report among 5,000 files, beside those among 50.", OneMoreAsync);
@@ -19,6 +24,7 @@ internal static class PipelineBenchmarks
     private static async Task<IReadOnlyList<Comparison>> BurstAsync(double scale)
     {
         var reports = Scaled(500, scale);
+        await DropAsync(Scaled(WarmUpReports, scale), isEmpty: false, count: false);
         var (empty, full) = (await DropAsync(reports, isEmpty: true, count: false), await DropAsync(reports, isEmpty: false, count: false));
         return [new(Invariant($"{reports} reports, in {full.Joins} joins"), full.Files / full.Seconds, "empty orchestrations", empty.Files / empty.Seconds, "files/s") { AtLeast = 0.7 }];
     }
@@ -100,6 +106,7 @@ internal static class PipelineBenchmarks
         using var folder = LargeProject.AtScale(scale / 4);
         var large = ProjectFiles.In(folder.Folder);
         var projects = Scaled(50, scale);
+        await SmallProjectsAsync(projects, null);
         var (alone, beside) = (await SmallProjectsAsync(projects, null), await SmallProjectsAsync(projects, large));
         return [new(Invariant($"The slowest of {projects} small projects, beside a large one"), beside, "without it", alone, "s") { AtMost = 3 }];
     }

@@ -14,7 +14,7 @@ internal static class ReportBenchmarks
     private const int Pages = 200;
 
     /// <summary>The runtime optimises code once it has run for a while, as it has in a host that reads reports all day.</summary>
-    private const int WarmUpRounds = 30;
+    private const int WarmUpRounds = 200;
 
     public static Benchmark AgainstPdfPig { get; } = new("pdf", "Reading reports, beside PdfPig's bare word extraction. Run it in the working copy's root.", async scale =>
     {

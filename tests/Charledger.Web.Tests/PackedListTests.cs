@@ -23,6 +23,19 @@ public sealed class PackedListTests
             Assert.Equal(items.Where(item => Plain(item.Key) == Plain(sought)), list.Find(sought));
         }, seed: "0N0XIzNsQ0O2", iter: 400);
 
+    [Fact]
+    public void A_search_of_a_long_list_finds_every_match_once_and_in_order()
+    {
+        var items = Enumerable.Range(0, 20_000).Select(number => new Item(number % 2 == 0 ? "even" : "odd", FormattableString.Invariant($"n{number}"))).ToList();
+
+        var list = PackedList.Of(items, item => item.Key, item => item.Words);
+
+        Assert.Equal(items.Where(item => item.Key == "even"), list.Find<Item>("even"));
+        Assert.Equal(items.Where(item => item.Key == "odd"), list.Find<Item>("odd"));
+        Assert.Equal(items.Count, list.Page<Item>(new("n", 1, 40)).Total);
+        Assert.Equal(items[8160..8200], list.Page<Item>(new("n", 205, 40)).Items);
+    }
+
     private static string Plain(string text) => text.Trim().Replace('\n', ' ').Replace('\t', ' ').ToUpperInvariant();
 
     private sealed record Item(string Key, string Words);

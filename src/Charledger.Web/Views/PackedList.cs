@@ -14,6 +14,7 @@ namespace Charledger.Web.Views;
 internal sealed class PackedList
 {
     private const int ChunkItems = 32;
+    private const int SliceItems = 8192;
     private const byte LineEnd = (byte)'\n';
 
     private readonly IReadOnlyList<byte[]> chunks;
@@ -84,7 +85,7 @@ internal sealed class PackedList
         if (string.IsNullOrWhiteSpace(paging.Search))
             return paging.Take(Count, Range<T>);
         var found = Matches(Plain(paging.Search));
-        return paging.Take(found.Count, (first, count) => At<T>(found.GetRange(first, count)));
+        return paging.Take(found.Sum(slice => slice.Count), (first, count) => At<T>(found.SelectMany(slice => slice).Skip(first).Take(count)));
     }
 
     public IEnumerable<T> Range<T>(int first, int count) => At<T>(Enumerable.Range(first, Math.Clamp(Count - first, 0, count)));
@@ -92,15 +93,24 @@ internal sealed class PackedList
     /// <summary>The items with this key, in any letter case.</summary>
     public IEnumerable<T> Find<T>(string key) => At<T>(IndexesOf(key));
 
-    public IReadOnlyList<int> IndexesOf(string key) => Matches($"\n{Plain(key)}\t");
+    public IReadOnlyList<int> IndexesOf(string key) => [.. Matches($"\n{Plain(key)}\t").SelectMany(slice => slice)];
 
-    private List<int> Matches(string text)
+    /// <summary>The matching items of each slice of the list, in order.</summary>
+    private List<int>[] Matches(string text)
     {
-        var (sought, ends) = (Encoding.UTF8.GetBytes(text), breaks.Value);
+        var sought = Encoding.UTF8.GetBytes(text);
+        var slices = new List<int>[(Count + SliceItems - 1) / SliceItems];
+        Parallel.For(0, slices.Length, slice => slices[slice] = Matches(sought, slice * SliceItems, Math.Min(Count, (slice + 1) * SliceItems)));
+        return slices;
+    }
+
+    private List<int> Matches(byte[] sought, int first, int end)
+    {
+        var ends = breaks.Value;
         List<int> found = [];
-        for (var item = 0; item < Count; item++)
+        for (var item = first; item < end; item++)
         {
-            var offset = index.AsSpan(ends[item]).IndexOf(sought);
+            var offset = index.AsSpan(ends[item]..ends[end]).IndexOf(sought);
             if (offset < 0)
                 break;
 
