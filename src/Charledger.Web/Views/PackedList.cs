@@ -14,7 +14,6 @@ namespace Charledger.Web.Views;
 internal sealed class PackedList
 {
     private const int ChunkItems = 32;
-    private const int SliceItems = 8192;
     private const byte LineEnd = (byte)'\n';
 
     private readonly IReadOnlyList<byte[]> chunks;
@@ -85,7 +84,7 @@ internal sealed class PackedList
         if (string.IsNullOrWhiteSpace(paging.Search))
             return paging.Take(Count, Range<T>);
         var found = Matches(Plain(paging.Search));
-        return paging.Take(found.Sum(slice => slice.Count), (first, count) => At<T>(found.SelectMany(slice => slice).Skip(first).Take(count)));
+        return paging.Take(found.Sum(run => run.Count), (first, count) => At<T>(ItemsOf(found).Skip(first).Take(count)));
     }
 
     public IEnumerable<T> Range<T>(int first, int count) => At<T>(Enumerable.Range(first, Math.Clamp(Count - first, 0, count)));
@@ -93,24 +92,19 @@ internal sealed class PackedList
     /// <summary>The items with this key, in any letter case.</summary>
     public IEnumerable<T> Find<T>(string key) => At<T>(IndexesOf(key));
 
-    public IReadOnlyList<int> IndexesOf(string key) => [.. Matches($"\n{Plain(key)}\t").SelectMany(slice => slice)];
+    public IReadOnlyList<int> IndexesOf(string key) => [.. ItemsOf(Matches($"\n{Plain(key)}\t"))];
 
-    /// <summary>The matching items of each slice of the list, in order.</summary>
-    private List<int>[] Matches(string text)
-    {
-        var sought = Encoding.UTF8.GetBytes(text);
-        var slices = new List<int>[(Count + SliceItems - 1) / SliceItems];
-        Parallel.For(0, slices.Length, slice => slices[slice] = Matches(sought, slice * SliceItems, Math.Min(Count, (slice + 1) * SliceItems)));
-        return slices;
-    }
+    private static IEnumerable<int> ItemsOf(List<(int First, int Count)> runs) => runs.SelectMany(run => Enumerable.Range(run.First, run.Count));
 
-    private List<int> Matches(byte[] sought, int first, int end)
+    /// <summary>Runs of matching items, which stay few where nearly all match.</summary>
+    private List<(int First, int Count)> Matches(string text)
     {
-        var ends = breaks.Value;
-        List<int> found = [];
-        for (var item = first; item < end; item++)
+        var (sought, ends) = (Encoding.UTF8.GetBytes(text), breaks.Value);
+        List<(int, int)> found = [];
+        var (first, end) = (0, 0);
+        for (var item = 0; item < Count; item++)
         {
-            var offset = index.AsSpan(ends[item]..ends[end]).IndexOf(sought);
+            var offset = index.AsSpan(ends[item]).IndexOf(sought);
             if (offset < 0)
                 break;
 
@@ -118,9 +112,16 @@ internal sealed class PackedList
             var at = ends[item] + offset;
             if (at >= ends[item + 1])
                 item = Array.BinarySearch(ends, item, ends.Length - item, at) is var exact && exact >= 0 ? exact : ~exact - 1;
-            found.Add(item);
+            if (item > end)
+            {
+                found.Add((first, end - first));
+                first = item;
+            }
+
+            end = item + 1;
         }
 
+        found.Add((first, end - first));
         return found;
     }
 
