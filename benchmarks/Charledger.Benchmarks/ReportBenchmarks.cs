@@ -14,7 +14,7 @@ internal static class ReportBenchmarks
     private const int Pages = 200;
 
     /// <summary>The runtime optimises code once it has run for a while, as it has in a host that reads reports all day.</summary>
-    private const int WarmUpRounds = 200;
+    private const int WarmUpRounds = 600;
 
     public static Benchmark AgainstPdfPig { get; } = new("pdf", "Reading reports, beside PdfPig's bare word extraction. Run it in the working copy's root.", async scale =>
     {
@@ -24,7 +24,7 @@ internal static class ReportBenchmarks
         if (LabReportReader.Read("many.pdf", many, null) is not { Status: ReadStatus.Accepted } report || report.Samples.Count != pages)
             throw new InvalidOperationException("The long report was not read whole, so its time would mean nothing.");
         await CompareAsync("", examples, WarmUpRounds);
-        return [await CompareAsync($"reading {examples.Count} example reports", examples, 21), await CompareAsync($"reading a report of {pages} samples", [many], 7)];
+        return [await CompareAsync($"reading {examples.Count} example reports", examples, 101), await CompareAsync($"reading a report of {pages} samples", [many], 7)];
     });
 
     private static async Task<Comparison> CompareAsync(string work, List<byte[]> files, int rounds)
