@@ -18,6 +18,8 @@ internal static class Chemistry
     /// <summary>A molar H/Corg of 0.7, the most that any methodology credits, is this by mass. No biochar's molar ratio is lower.</summary>
     public const double HighestMassRatio = 0.06;
 
+    public static double? MolarHydrogenToCarbon(double? hydrogenPct, double? carbonPct) => carbonPct > 0 ? hydrogenPct / HydrogenMass / (carbonPct / CarbonMass) : null;
+
     public static double RatioScatter(double ratio) => 0.07 * ratio + 0.005;
 
     /// <summary>Ash gains weight as it is burnt, so a sample's parts may add up to a little over 100 %.</summary>
@@ -29,7 +31,7 @@ internal static class Chemistry
         double? Of(LabKey key) => values.GetValueOrDefault(key)?.Value;
         var (organic, total, inorganic) = (Of(LabKey.COrgPct), Of(LabKey.CTotalPct), Of(LabKey.CInorganicPct));
         var (hydrogen, ash, ratio) = (Of(LabKey.HydrogenPct), Of(LabKey.AshPct), Of(LabKey.HCorg));
-        var implied = organic > 0 ? hydrogen / HydrogenMass / (organic / CarbonMass) : null;
+        var implied = MolarHydrogenToCarbon(hydrogen, organic);
 
         if (organic + (inorganic ?? 0) > total + CarbonScatter || organic + (inorganic ?? MostInorganicCarbon) < total - CarbonScatter)
             yield return $"organic carbon of {organic!.Value.Show()} % does not fit total carbon of {total!.Value.Show()} %";

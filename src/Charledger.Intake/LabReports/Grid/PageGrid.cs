@@ -39,7 +39,7 @@ internal static partial class PageGrid
             return cell.Words.Select(word => new ReportCell(cell.Part, [word]));
         if (cell.Figure is not null || !Leader().IsMatch(cell.Text))
             return [cell];
-        if (Spanner().Match(cell.Text) is { Success: true } spanner && cell.Slice(spanner.Groups[1].Index, spanner.Groups[1].Index + spanner.Groups[1].Length) is { Meaning.IsQualifier: true } unit)
+        if (Spanner().Match(cell.Text) is { Success: true } spanner && cell.Slice(spanner.Groups[1]) is { Meaning.IsQualifier: true } unit)
             return [new(cell.Part, unit.Words) { Box = cell.Box ?? (cell.Left, cell.Right) }];
         var (pieces, start) = (new List<ReportCell?>(), 0);
         foreach (Match leader in Leader().Matches(cell.Text))

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Charledger.Core.Labs;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
@@ -90,6 +91,9 @@ internal sealed class ReportCell
 
         return new(Part, words);
     }
+
+    /// <summary>The part of its text that a pattern matched.</summary>
+    public ReportCell? Slice(Capture match) => Slice(match.Index, match.Index + match.Length);
 
     /// <summary>This cell with another's text after its own. A word that was broken at a hyphen is made whole.</summary>
     public ReportCell Then(ReportCell next)

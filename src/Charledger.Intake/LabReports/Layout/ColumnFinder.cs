@@ -10,7 +10,7 @@ internal static class ColumnFinder
     {
         var columns = Strips(rows);
         var taken = header.Fields.Where(field => field.Kind != FieldKind.Other || field.Values.Count > 1).SelectMany(field => field.Values.Append(field.Key)).ToHashSet();
-        var lines = header.Lines.Where(line => !header.NamesColumns || !Header.ListsMethods(line)).Reverse().Select(line => line.Cells.Where(cell => !taken.Contains(cell)).ToList()).Where(cells => cells.Count > 0).ToList();
+        var lines = header.Lines.Where(line => !header.NamesColumns || !HeaderLine.ListsMethods(line)).Reverse().Select(line => line.Cells.Where(cell => !taken.Contains(cell)).ToList()).Where(cells => cells.Count > 0).ToList();
         if (lines.Count > 0)
             lines[0] = [.. lines[0].SelectMany(cell => PartedOver(cell, columns))];
         var placed = rows[0].Part.IsPage ? LowestHeadings.Place(lines, columns) : [];

@@ -19,7 +19,7 @@ internal static partial class FieldsInText
     private static IEnumerable<Field> Within(ReportCell clause)
     {
         if (Bracketed().Match(clause.Text) is { Success: true } aside && clause.Slice(0, aside.Index) is { } before
-            && Pair(clause.Slice(aside.Groups[1].Index, aside.Groups[1].Index + aside.Groups[1].Length)) is { } inner)
+            && Pair(clause.Slice(aside.Groups[1])) is { } inner)
         {
             return Pair(before) is { } outer ? [outer, inner] : [inner];
         }
@@ -42,7 +42,7 @@ internal static partial class FieldsInText
             return new(keyed.Kind, keyed.Key, [WithoutFullStop(value)]);
 
         if (Quoted().Match(clause.Text) is { Success: true, Index: > 0 } quoted && IntroducesName(clause, quoted.Index))
-            return new(FieldKind.SampleName, clause.Slice(0, quoted.Index)!, [clause.Slice(quoted.Groups[1].Index, quoted.Groups[1].Index + quoted.Groups[1].Length)!]);
+            return new(FieldKind.SampleName, clause.Slice(0, quoted.Index)!, [clause.Slice(quoted.Groups[1])!]);
 
         // With no colon, only a word with a digit in it can be told from the key.
         return Code().Matches(clause.Text).Take(3).Select(code => BeforeCode(clause, code)).FirstOrDefault(field => field is not null);
@@ -63,7 +63,7 @@ internal static partial class FieldsInText
         var isDate = bare.Kind is FieldKind.Date or FieldKind.ReportDate;
         var rest = clause.Slice(code.Index, clause.Text.Length)!;
         var isWhole = isDate || (bare.Kind.NamesSample() && Words().Count(rest.Text) <= 3 && Words().Matches(rest.Text).All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '('));
-        return new(bare.Kind, bare.Key, [WithoutFullStop(isWhole ? rest : clause.Slice(code.Index, code.Index + code.Length)!)]);
+        return new(bare.Kind, bare.Key, [WithoutFullStop(isWhole ? rest : clause.Slice(code)!)]);
     }
 
     /// <summary>The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".</summary>

@@ -56,10 +56,6 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         return new([.. above.SkipLast(1), above[^1] with { Cells = [.. names, .. above[^1].Cells] }], true);
     }
 
-    /// <summary>"Method | GRA05 | IR07", under the analytes.</summary>
-    public static bool ListsMethods(ReportLine line) =>
-        line.Cells is [{ Meaning: { IsPlain: true, Main: [Term.Method] } }, _, ..] && line.Cells.Skip(1).All(cell => cell is { IsNumber: false, Meaning: { IsRole: false, IsLabel: false, Field: null, Qualifies: false } });
-
     public bool Repeats(Header other) => Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).SequenceEqual(other.Lines.SelectMany(line => line.Cells).Select(cell => cell.Text));
 
     /// <summary>"Sample 41 | Sample 42" are two headings, not two names for one sample.</summary>
@@ -84,7 +80,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             return false;
         if (!namesColumns && (IsFieldForEachColumn(line) || (HeaderLine.ListsSamples(main) && first.Meaning.Field is not null && line.Cells.Count > 1)))
             return true;
-        if (namesColumns && ListsMethods(line))
+        if (namesColumns && HeaderLine.ListsMethods(line))
             return true;
         if (line.HasNumber)
             return HeaderLine.NamesRoles(line) || NumbersReplicates(line, main);

@@ -53,6 +53,10 @@ internal static class HeaderLine
     public static bool IsNote(ReportLine line) =>
         line.Cells is [{ Meaning: { IsKnown: true, Main: var key } }, _] && key.ContainsAny(Term.Basis, Term.Unit) && Array.TrueForAll(key, term => term is Term.Basis or Term.Unit or Term.Result or Term.Filler or Term.Expressed);
 
+    /// <summary>"Method | GRA05 | IR07", under the analytes.</summary>
+    public static bool ListsMethods(ReportLine line) =>
+        line.Cells is [{ Meaning: { IsPlain: true, Main: [Term.Method] } }, _, ..] && line.Cells.Skip(1).All(cell => cell is { IsNumber: false, Meaning: { IsRole: false, IsLabel: false, Field: null, Qualifies: false } });
+
     /// <summary>"Sample ID | B-14 | B-15".</summary>
     public static bool ListsSamples(ReportLine line) =>
         line.Cells is [{ Figure: null } first, _, _, ..] && !line.HasDecimals && (first.Meaning.Field is not null || !line.HasNumber) && !first.Meaning.IsCode

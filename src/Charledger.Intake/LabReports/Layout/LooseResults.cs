@@ -59,7 +59,7 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
             return;
         if (around.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
         {
-            found.Observations.AddRange(Reading().Matches(text.Text).Select(match => text.Slice(match.Index, match.Index + match.Length)!)
+            found.Observations.AddRange(Reading().Matches(text.Text).Select(match => text.Slice(match)!)
                 .Select(cell => new Observation(Analyte.Reflectance, cell, cell, around.Sample, around.Section) { Own = [] }));
             return;
         }

@@ -127,7 +127,7 @@ internal static partial class Statements
     /// <summary>"3.1 % (n = 500)".</summary>
     private static Statement? CountInBrackets(ReportCell member, Match number) =>
         LetterN().Match(member.Text[..number.Index]) is { Success: true } letter && Phrasing.IsInBrackets(member.Text.AsSpan(0, number.Index))
-            ? new(member.Slice(letter.Index, letter.Index + 1)!, member.Slice(number.Index, number.Index + number.Length)!)
+            ? new(member.Slice(letter.Index, letter.Index + 1)!, member.Slice(number)!)
             : null;
 
     [GeneratedRegex($@"(?<=^|[\s:=]){Figure.Pattern}")]

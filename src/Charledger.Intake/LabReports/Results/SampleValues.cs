@@ -97,5 +97,5 @@ internal static class SampleValues
 
     /// <summary>Where there is an H/Corg, the methodology's own limit judges it.</summary>
     private static bool IsUncharred(Amounts values) =>
-        values[LabKey.HCorg] is null && values[LabKey.HydrogenPct]?.Value / Chemistry.HydrogenMass >= RawBiomassRatio * values[LabKey.CTotalPct]?.Value / Chemistry.CarbonMass;
+        values[LabKey.HCorg] is null && Chemistry.MolarHydrogenToCarbon(values[LabKey.HydrogenPct]?.Value, values[LabKey.CTotalPct]?.Value) >= RawBiomassRatio;
 }
