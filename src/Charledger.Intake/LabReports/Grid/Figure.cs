@@ -38,9 +38,13 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             var rest = Attachments().Replace(Flag().Replace(text, "", 1, match.Groups["rest"].Index)[match.Groups["rest"].Index..], " ").Trim();
             var suffix = glossary.Read($" {match.Groups["mark"].Value} {rest}");
 
-            // "72.5 % dry (58.0 % as received)".
-            if (suffix.HasTwoBases && rest.IndexOf('(', StringComparison.Ordinal) is > 0 and var bracket && rest.AsSpan(bracket).ContainsAnyInRange('0', '9'))
-                suffix = glossary.Read($" {rest[..bracket]}");
+            // "72.5 % dry (58.0 % as received)". The bracket is left out only where the figure's own basis stands before it.
+            if (suffix.HasTwoBases && rest.LastIndexOf('(') is > 0 and var bracket && rest.AsSpan(bracket).ContainsAnyInRange('0', '9') && glossary.Read($" {rest[..bracket]}") is { Basis: not null } own)
+                suffix = own;
+
+            // In "72.5 % (58.0 % as received)" the one basis is the other figure's.
+            else if (suffix.Basis is not null && FigureInBrackets().Match(rest) is { Success: true } other && glossary.Read($" {rest[..other.Index]}").Basis is null)
+                return null;
             return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) { EndsInUncertainty = PercentOfUncertainty().IsMatch(text) } : null;
         }
 
@@ -84,6 +88,9 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
     /// <summary>After decimals, a letter is a laboratory's flag, unless it is a unit, or the E or R of a result that is out of range or rejected.</summary>
     [GeneratedRegex(@"(?<=\d[.,]\d+)(?: [#✓]| [ABDHJQX]| [A-DF-Z]\d)$")]
     private static partial Regex Flag();
+
+    [GeneratedRegex(@"[(\[] ?(?:\d+[.,]\d|[1-9]\d* ?%)")]
+    private static partial Regex FigureInBrackets();
 
     [GeneratedRegex(@"^[^%]*(?:±|\+/?-)[\s\d.,]+%$")]
     private static partial Regex PercentOfUncertainty();

@@ -33,7 +33,7 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
             return false;
         var analyte = isSummary ? Labels.AnalyteOf(label!, Around) : Analyte.Reflectance;
         var numbersColumns = label is null && figures.Count > 3 && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole);
-        if (analyte is null || numbersColumns || (!isSummary && IsSetAside(figures.Count > 2 ? row[..readings[0].Index] : row)))
+        if (analyte is null || numbersColumns || (!isSummary && Columns.Exists(column => SetsAside(row[column.Index]) && !(figures.Count > 2 && IsOfTableBeside(column, row)))))
             return true;
         foreach (var result in figures)
         {
@@ -45,8 +45,12 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         return true;
     }
 
-    /// <summary>A reading of a standard, or one that the analyst rejected. Text to the right of a whole block is a table of its own.</summary>
-    private static bool IsSetAside(ReportCell?[] row) => Array.Exists(row, cell => cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard, Term.Rejected));
+    /// <summary>Whether it marks readings of a standard, or ones that the analyst rejected.</summary>
+    private static bool SetsAside(ReportCell? cell) => cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard, Term.Rejected);
+
+    /// <summary>To the right of a block, a label with a value of its own is no remark on the row's readings.</summary>
+    private bool IsOfTableBeside(Column column, ReportCell?[] row) =>
+        column.Index > readings[0].Index && !column.Says(Term.Remark, Term.Type) && Array.Exists(row[(column.Index + 1)..], cell => cell is not null);
 
     /// <summary>Columns of whole numbers count the readings, or give the microscope stage's position.</summary>
     private static List<Column> WithDecimals(List<Column> columns, List<ReportLine> rows)
