@@ -41,7 +41,7 @@ internal static class Program
         }
     }
 
-    private static RootCommand Commands(Terminal terminal) => new("Turns laboratory reports and a project's records into carbon credit statements.")
+    public static RootCommand Commands(Terminal terminal) => new("Turns laboratory reports and a project's records into carbon credit statements.")
     {
         DemoCommand.Create(terminal),
         ServeCommand.Create(terminal),
