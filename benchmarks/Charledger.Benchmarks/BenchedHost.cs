@@ -63,8 +63,18 @@ internal sealed class BenchedHost : IAsyncDisposable
 
     public async Task RunAsync(bool blobTrigger)
     {
-        watch.During = joined => Task.FromResult(closedWith[joined.State.Id] = joined.State.Periods is [{ IsClosed: true }, ..] ? joined.Snapshot.Current.Count : 0);
-        var options = new LocalHostOptions(Storage) { BlobTrigger = blobTrigger, Timers = false, Configure = builder => empty.AddTo(builder.Services) };
+        watch.During = joined =>
+            Task.FromResult(
+                closedWith[joined.State.Id] = joined.State.Periods is [{ IsClosed: true }, ..]
+                    ? joined.Snapshot.Current.Count
+                    : 0
+            );
+        var options = new LocalHostOptions(Storage)
+        {
+            BlobTrigger = blobTrigger,
+            Timers = false,
+            Configure = builder => empty.AddTo(builder.Services),
+        };
         host = await LocalHost.StartAsync(watch.AddTo(options), default);
     }
 
@@ -72,7 +82,9 @@ internal sealed class BenchedHost : IAsyncDisposable
     public Task DropAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files)
     {
         var inbox = new Inbox(new StorageAccount(Storage));
-        return EachAsync(files, file => inbox.WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default));
+        return EachAsync(files, file =>
+            inbox.WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default)
+        );
     }
 
     /// <summary>Writes files as the portal does.</summary>
@@ -80,18 +92,21 @@ internal sealed class BenchedHost : IAsyncDisposable
         EachAsync(files, file => host.Get<Uploads>().PutAsync(project, file.Key, file.Value, default, default));
 
     /// <summary>Takes files in with no orchestration, which is the quickest way to lay a large project down.</summary>
-    public Task SeedAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) => EachAsync(files, async file =>
-    {
-        await host.Get<Inbox>().WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default);
-        await host.Get<FileIntake>().TakeInAsync(project, file.Key, isWhole: true, default);
-    });
+    public Task SeedAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) =>
+        EachAsync(files, async file =>
+        {
+            await host.Get<Inbox>().WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default);
+            await host.Get<FileIntake>().TakeInAsync(project, file.Key, isWhole: true, default);
+        });
 
     /// <summary>Until a join has closed the first period on this many files. It watches the host, so it costs storage nothing.</summary>
-    public Task ClosedAsync(string project, int files) => UntilAsync(() => Task.FromResult(closedWith.GetValueOrDefault(project) >= files));
+    public Task ClosedAsync(string project, int files) =>
+        UntilAsync(() => Task.FromResult(closedWith.GetValueOrDefault(project) >= files));
 
     public Task SettledAsync(string project) => host.Get<Settling>().WaitAsync(project, null, default);
 
-    public Task ReceiptAsync(string project, string path) => UntilAsync(async () => await host.Get<Receipts>().CurrentAsync(project, path, default) is not null);
+    public Task ReceiptAsync(string project, string path) =>
+        UntilAsync(async () => await host.Get<Receipts>().CurrentAsync(project, path, default) is not null);
 
     public Task EmptyOrchestrationsAsync(int finished) => UntilAsync(() => Task.FromResult(empty.Finished >= finished));
 
@@ -104,7 +119,9 @@ internal sealed class BenchedHost : IAsyncDisposable
     }
 
     private static Task EachAsync<T>(IEnumerable<T> items, Func<T, Task> work) =>
-        Parallel.ForEachAsync(items, new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce }, async (item, _) => await work(item));
+        Parallel.ForEachAsync(items, new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce }, async (item, _) =>
+            await work(item)
+        );
 
     private static async Task UntilAsync(Func<Task<bool>> condition)
     {
@@ -128,7 +145,9 @@ internal sealed class BenchedHost : IAsyncDisposable
         public void AddTo(IServiceCollection services)
         {
             services.AddSingleton<IOrchestrations>(provider => new Diverted(provider.GetRequiredService<TaskHub>()));
-            services.Remove(services.Single(service => service.ImplementationFactory is Func<IServiceProvider, TaskHubListener>));
+            services.Remove(
+                services.Single(service => service.ImplementationFactory is Func<IServiceProvider, TaskHubListener>)
+            );
             services.AddSingleton<IHostedService>(provider =>
             {
                 var listener = TaskHubListener.OfPipeline(provider);

@@ -39,8 +39,14 @@ internal sealed record Comparison(string Work, double Figure, string Baseline, d
     public override string ToString()
     {
         var target = (AtMost ?? AtLeast) is { } bound
-            ? string.Create(CultureInfo.InvariantCulture, $" (target: at {(AtMost is null ? "least" : "most")} {bound}, {(IsMet ? "met" : "missed")})")
+            ? string.Create(
+                CultureInfo.InvariantCulture,
+                $" (target: at {(AtMost is null ? "least" : "most")} {bound}, {(IsMet ? "met" : "missed")})"
+            )
             : "";
-        return string.Create(CultureInfo.InvariantCulture, $"{Work}: {Figure:0.###} {Unit}; {Baseline}: {BaselineFigure:0.###} {Unit}; ratio {Ratio:0.00}{target}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{Work}: {Figure:0.###} {Unit}; {Baseline}: {BaselineFigure:0.###} {Unit}; ratio {Ratio:0.00}{target}"
+        );
     }
 }

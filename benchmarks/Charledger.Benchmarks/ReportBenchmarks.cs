@@ -16,20 +16,41 @@ internal static class ReportBenchmarks
     /// <summary>The runtime optimises code once it has run for a while, as it has in a host that reads reports all day.</summary>
     private const int WarmUpRounds = 600;
 
-    public static Benchmark AgainstPdfPig { get; } = new("pdf", "Reading reports, beside PdfPig's bare word extraction. Run it in the working copy's root.", async scale =>
-    {
-        var examples = Directory.GetFiles(Examples, "*.pdf").Select(File.ReadAllBytes).ToList();
-        var pages = Math.Max(1, (int)(Pages * scale));
-        var many = OneSampleAPage(pages);
-        if (LabReportReader.Read("many.pdf", many, null) is not { Status: ReadStatus.Accepted } report || report.Samples.Count != pages)
-            throw new InvalidOperationException("The long report was not read whole, so its time would mean nothing.");
-        await CompareAsync("", examples, WarmUpRounds);
-        return [await CompareAsync($"reading {examples.Count} example reports", examples, 101), await CompareAsync($"reading a report of {pages} samples", [many], 7)];
-    });
+    public static Benchmark AgainstPdfPig { get; } =
+        new(
+            "pdf",
+            "Reading reports, beside PdfPig's bare word extraction. Run it in the working copy's root.",
+            async scale =>
+            {
+                var examples = Directory.GetFiles(Examples, "*.pdf").Select(File.ReadAllBytes).ToList();
+                var pages = Math.Max(1, (int)(Pages * scale));
+                var many = OneSampleAPage(pages);
+                if (
+                    LabReportReader.Read("many.pdf", many, null) is not { Status: ReadStatus.Accepted } report
+                    || report.Samples.Count != pages
+                )
+                {
+                    throw new InvalidOperationException(
+                        "The long report was not read whole, so its time would mean nothing."
+                    );
+                }
+
+                await CompareAsync("", examples, WarmUpRounds);
+                return
+                [
+                    await CompareAsync($"reading {examples.Count} example reports", examples, 101),
+                    await CompareAsync($"reading a report of {pages} samples", [many], 7),
+                ];
+            }
+        );
 
     private static async Task<Comparison> CompareAsync(string work, List<byte[]> files, int rounds)
     {
-        var seconds = await Benchmark.MedianSecondsAsync(rounds, () => Each(bytes => LabReportReader.Read("report.pdf", bytes, null)), () => Each(ExtractWords));
+        var seconds = await Benchmark.MedianSecondsAsync(
+            rounds,
+            () => Each(bytes => LabReportReader.Read("report.pdf", bytes, null)),
+            () => Each(ExtractWords)
+        );
         return new(work, seconds[0], "PdfPig's words", seconds[1], "s") { AtMost = 1.5 };
 
         Task Each(Action<byte[]> read)
@@ -47,7 +68,21 @@ internal static class ReportBenchmarks
 
     private static byte[] OneSampleAPage(int pages)
     {
-        string[] metals = ["Lead", "Cadmium", "Copper", "Nickel", "Mercury", "Zinc", "Chromium", "Arsenic", "Boron", "Manganese", "Silver", "Cobalt"];
+        string[] metals =
+        [
+            "Lead",
+            "Cadmium",
+            "Copper",
+            "Nickel",
+            "Mercury",
+            "Zinc",
+            "Chromium",
+            "Arsenic",
+            "Boron",
+            "Manganese",
+            "Silver",
+            "Cobalt",
+        ];
         using var builder = new PdfDocumentBuilder();
         var font = builder.AddStandard14Font(Standard14Font.Helvetica);
         var random = new Random(1);
@@ -74,6 +109,7 @@ internal static class ReportBenchmarks
 
         return builder.Build();
 
-        string Figure(double least, double most) => (least + random.NextDouble() * (most - least)).ToString("0.0", CultureInfo.InvariantCulture);
+        string Figure(double least, double most) =>
+            (least + random.NextDouble() * (most - least)).ToString("0.0", CultureInfo.InvariantCulture);
     }
 }

@@ -12,7 +12,8 @@ internal static class Program
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
-        var call = Commands(terminal).Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = Commands(terminal)
+            .Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (call.Action is ParseErrorAction)
             return WrongCall(call, terminal);
 
@@ -41,33 +42,41 @@ internal static class Program
         }
     }
 
-    public static RootCommand Commands(Terminal terminal) => new("Turns laboratory reports and a project's records into carbon credit statements.")
-    {
-        DemoCommand.Create(terminal),
-        ServeCommand.Create(terminal),
-        InitCommand.Create(terminal, TimeProvider.System),
-        PushCommand.Create(terminal),
-        ReadCommand.Create(terminal),
-        CalcCommand.Create(terminal),
-        VerifyCommand.Create(terminal),
-        TemperaturesCommand.Create(terminal),
-        StatusCommand.Create(terminal),
-        DecideCommand.Create(terminal),
-        IssueCommand.Create(terminal),
-        LedgerCommand.Create(terminal),
-        ExportCommand.Create(terminal),
-        RebuildCommand.Create(terminal),
-    };
+    public static RootCommand Commands(Terminal terminal) =>
+        new("Turns laboratory reports and a project's records into carbon credit statements.")
+        {
+            DemoCommand.Create(terminal),
+            ServeCommand.Create(terminal),
+            InitCommand.Create(terminal, TimeProvider.System),
+            PushCommand.Create(terminal),
+            ReadCommand.Create(terminal),
+            CalcCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            TemperaturesCommand.Create(terminal),
+            StatusCommand.Create(terminal),
+            DecideCommand.Create(terminal),
+            IssueCommand.Create(terminal),
+            LedgerCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+            RebuildCommand.Create(terminal),
+        };
 
     private static int WrongCall(ParseResult call, Terminal terminal)
     {
         foreach (var error in call.Errors)
             terminal.Error(error.Message);
-        terminal.Line(call.CommandResult.Command is RootCommand ? "See charledger --help." : $"See charledger {NameOf(call.CommandResult.Command)} --help.");
+        terminal.Line(
+            call.CommandResult.Command is RootCommand
+                ? "See charledger --help."
+                : $"See charledger {NameOf(call.CommandResult.Command)} --help."
+        );
         return ExitCode.WrongCall;
     }
 
-    private static string NameOf(Command command) => command.Parents.FirstOrDefault() is Command parent and not RootCommand ? $"{parent.Name} {command.Name}" : command.Name;
+    private static string NameOf(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent and not RootCommand
+            ? $"{parent.Name} {command.Name}"
+            : command.Name;
 
     private static int Failed(Exception error, Terminal terminal)
     {

@@ -16,7 +16,9 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
     /// <summary>Laying out a table to fit the screen takes too long for more rows than these.</summary>
     private const int MostRowsDrawn = 500;
 
-    private readonly Lazy<IAnsiConsole> screen = new(() => AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(messages) }));
+    private readonly Lazy<IAnsiConsole> screen = new(() =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(messages) })
+    );
 
     /// <summary>Standard output, for JSON and CSV in UTF-8.</summary>
     public Stream Output => output;
@@ -44,7 +46,12 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
     public void Findings(IEnumerable<Finding> findings)
     {
         foreach (var finding in findings)
-            Styled($"{finding.Severity.Word()}: {finding.Message}", finding.Severity == Severity.Blocking ? new Style(Color.Red) : Style.Plain);
+        {
+            Styled(
+                $"{finding.Severity.Word()}: {finding.Message}",
+                finding.Severity == Severity.Blocking ? new Style(Color.Red) : Style.Plain
+            );
+        }
     }
 
     /// <param name="figures">The indexes of the columns that are aligned to the right.</param>
@@ -59,27 +66,52 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
 
         var table = new Table().Border(TableBorder.Rounded);
         foreach (var (index, header) in lines[0].Index())
-            table.AddColumn(new TableColumn(new Text(header)) { Alignment = figures.Contains(index) ? Justify.Right : Justify.Left });
+        {
+            table.AddColumn(
+                new TableColumn(new Text(header)) { Alignment = figures.Contains(index) ? Justify.Right : Justify.Left }
+            );
+        }
+
         foreach (var row in lines.Skip(1))
             table.AddRow(row.Select(cell => new Text(cell)));
         screen.Value.Write(table);
     }
 
     /// <summary>Runs long work beside a spinner. The work is handed a way to say, from any thread, how far it has come.</summary>
-    public Task<T> WithProgressAsync<T>(string title, Func<Action<string>, Task<T>> work) => isInteractive
-        ? screen.Value.Status().StartAsync(Markup.Escape(Harmless(title)), status => work(text => status.Status(Markup.Escape(Harmless(text)))))
-        : work(_ => { });
+    public Task<T> WithProgressAsync<T>(string title, Func<Action<string>, Task<T>> work) =>
+        isInteractive
+            ? screen
+                .Value.Status()
+                .StartAsync(Markup.Escape(Harmless(title)), status =>
+                    work(text => status.Status(Markup.Escape(Harmless(text))))
+                )
+            : work(_ => { });
 
     // Control characters start escape sequences, and format characters can reverse the text around them.
     private static string Harmless(string text) =>
-        string.Concat(text.Select(c => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format ? ' ' : c));
+        string.Concat(
+            text.Select(c => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format ? ' ' : c)
+        );
 
     private void PlainTable(List<string[]> lines, int[] figures)
     {
-        var widths = lines[0].Select((_, column) => lines.Max(line => line.ElementAtOrDefault(column)?.Length ?? 0)).ToArray();
+        var widths = lines[0]
+            .Select((_, column) => lines.Max(line => line.ElementAtOrDefault(column)?.Length ?? 0))
+            .ToArray();
         lines.Insert(1, [.. widths.Select(width => new string('-', width))]);
         foreach (var line in lines)
-            messages.WriteLine(string.Join("  ", line.Select((cell, column) => figures.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]))).TrimEnd());
+        {
+            messages.WriteLine(
+                string.Join(
+                        "  ",
+                        line.Select(
+                            (cell, column) =>
+                                figures.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])
+                        )
+                    )
+                    .TrimEnd()
+            );
+        }
     }
 
     private void Styled(string text, Style style)

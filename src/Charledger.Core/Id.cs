@@ -34,8 +34,10 @@ internal readonly struct Id(string text) : IEquatable<Id>, IComparable<Id>
 
     internal sealed class Converter : JsonConverter<Id>
     {
-        public override Id Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(reader.GetString() ?? "");
+        public override Id Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new(reader.GetString() ?? "");
 
-        public override void Write(Utf8JsonWriter writer, Id value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
+        public override void Write(Utf8JsonWriter writer, Id value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Text);
     }
 }

@@ -10,14 +10,21 @@ internal sealed class BlobFunctions(Invocations pipeline)
     /// <summary>The Flex Consumption plan has only the Event Grid source. The event subscription names this function.</summary>
     [Function(nameof(InboxBlob))]
     public Task InboxBlob(
-        [BlobTrigger(InboxEvents.BlobPath, Source = BlobTriggerSource.EventGrid, Connection = FunctionsServices.StorageSetting)] BlobClient blob,
+        [BlobTrigger(
+            InboxEvents.BlobPath,
+            Source = BlobTriggerSource.EventGrid,
+            Connection = FunctionsServices.StorageSetting
+        )]
+            BlobClient blob,
         string name,
         [DurableClient] DurableTaskClient client,
-        CancellationToken cancel) => pipeline.Get<InboxEvents>(client).BlobWrittenAsync(name, cancel);
+        CancellationToken cancel
+    ) => pipeline.Get<InboxEvents>(client).BlobWrittenAsync(name, cancel);
 
     [Function(nameof(PoisonBlob))]
     public Task PoisonBlob(
         [QueueTrigger(InboxEvents.PoisonQueue, Connection = FunctionsServices.StorageSetting)] string message,
         [DurableClient] DurableTaskClient client,
-        CancellationToken cancel) => pipeline.Get<InboxEvents>(client).PoisonedAsync(message, cancel);
+        CancellationToken cancel
+    ) => pipeline.Get<InboxEvents>(client).PoisonedAsync(message, cancel);
 }

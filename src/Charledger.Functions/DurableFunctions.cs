@@ -17,30 +17,51 @@ internal sealed class DurableFunctions(Invocations pipeline)
         new JoinOrchestration().RunAsync(context, context.GetInput<JoinRequest>()!);
 
     [Function(nameof(TakeInFile))]
-    public Task<object?> RunTakeInFile([ActivityTrigger] IntakeRequest input, string instanceId, [DurableClient] DurableTaskClient client) =>
-        pipeline.ActivityAsync<TakeInFile>(input, instanceId, client);
+    public Task<object?> RunTakeInFile(
+        [ActivityTrigger] IntakeRequest input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<TakeInFile>(input, instanceId, client);
 
     [Function(nameof(RefuseFile))]
-    public Task<object?> RunRefuseFile([ActivityTrigger] IntakeFailure input, string instanceId, [DurableClient] DurableTaskClient client) =>
-        pipeline.ActivityAsync<RefuseFile>(input, instanceId, client);
+    public Task<object?> RunRefuseFile(
+        [ActivityTrigger] IntakeFailure input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<RefuseFile>(input, instanceId, client);
 
     [Function(nameof(CountChanges))]
-    public Task<object?> RunCountChanges([ActivityTrigger] JoinRequest input, string instanceId, [DurableClient] DurableTaskClient client) =>
-        pipeline.ActivityAsync<CountChanges>(input, instanceId, client);
+    public Task<object?> RunCountChanges(
+        [ActivityTrigger] JoinRequest input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<CountChanges>(input, instanceId, client);
 
     [Function(nameof(JoinProject))]
-    public Task<object?> RunJoinProject([ActivityTrigger] JoinRequest input, string instanceId, [DurableClient] DurableTaskClient client) =>
-        pipeline.ActivityAsync<JoinProject>(input, instanceId, client);
+    public Task<object?> RunJoinProject(
+        [ActivityTrigger] JoinRequest input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<JoinProject>(input, instanceId, client);
 
     [Function(nameof(ReadAgain))]
-    public Task<object?> RunReadAgain([ActivityTrigger] StaleFiles input, string instanceId, [DurableClient] DurableTaskClient client) =>
-        pipeline.ActivityAsync<ReadAgain>(input, instanceId, client);
+    public Task<object?> RunReadAgain(
+        [ActivityTrigger] StaleFiles input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<ReadAgain>(input, instanceId, client);
 
     [Function(nameof(GiveUpJoin))]
-    public Task<object?> RunGiveUpJoin([ActivityTrigger] JoinFailure input, string instanceId, [DurableClient] DurableTaskClient client) =>
-        pipeline.ActivityAsync<GiveUpJoin>(input, instanceId, client);
+    public Task<object?> RunGiveUpJoin(
+        [ActivityTrigger] JoinFailure input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<GiveUpJoin>(input, instanceId, client);
 
     [Function(nameof(EndTurn))]
-    public Task<object?> RunEndTurn([ActivityTrigger] TurnEnd input, string instanceId, [DurableClient] DurableTaskClient client) =>
-        pipeline.ActivityAsync<EndTurn>(input, instanceId, client);
+    public Task<object?> RunEndTurn(
+        [ActivityTrigger] TurnEnd input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<EndTurn>(input, instanceId, client);
 }

@@ -9,12 +9,20 @@ namespace Charledger.Functions;
 internal sealed class DurableOrchestrations : IOrchestrations
 {
     private static readonly OrchestrationRuntimeStatus[] Finished =
-        [OrchestrationRuntimeStatus.Completed, OrchestrationRuntimeStatus.Failed, OrchestrationRuntimeStatus.Terminated];
+    [
+        OrchestrationRuntimeStatus.Completed,
+        OrchestrationRuntimeStatus.Failed,
+        OrchestrationRuntimeStatus.Terminated,
+    ];
 
     /// <summary>The host gives a client only as a function's parameter. It is the same one for every function of a worker.</summary>
     public DurableTaskClient Client
     {
-        private get => field ?? throw new InvalidOperationException($"A function must hand its [DurableClient] to {nameof(Invocations)} before it starts an orchestration.");
+        private get =>
+            field
+            ?? throw new InvalidOperationException(
+                $"A function must hand its [DurableClient] to {nameof(Invocations)} before it starts an orchestration."
+            );
         set;
     }
 

@@ -17,7 +17,8 @@ internal static class FunctionsTelemetry
         if (settings[ConnectionSetting] is not { Length: > 0 } connection)
             return services;
 
-        services.AddOpenTelemetry()
+        services
+            .AddOpenTelemetry()
             .UseFunctionsWorkerDefaults()
             .WithTracing(traces => traces.AddSource(Telemetry.Name))
             .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name))

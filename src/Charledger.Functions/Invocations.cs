@@ -15,7 +15,8 @@ internal sealed class Invocations(IServiceProvider services, DurableOrchestratio
     }
 
     public Task<object?> ActivityAsync<TActivity>(object input, string instanceId, DurableTaskClient client)
-        where TActivity : ITaskActivity => Get<TActivity>(client).RunAsync(new ActivityContext(typeof(TActivity).Name, instanceId), input);
+        where TActivity : ITaskActivity =>
+        Get<TActivity>(client).RunAsync(new ActivityContext(typeof(TActivity).Name, instanceId), input);
 
     private sealed class ActivityContext(TaskName name, string instanceId) : TaskActivityContext
     {

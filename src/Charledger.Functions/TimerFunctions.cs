@@ -9,26 +9,44 @@ namespace Charledger.Functions;
 internal sealed class TimerFunctions(Invocations pipeline)
 {
     [Function(nameof(InboxSweep))]
-    public Task Sweep([TimerTrigger(InboxSweep.Schedule)] TimerInfo timer, [DurableClient] DurableTaskClient client, CancellationToken cancel) =>
-        pipeline.Get<TimerRuns>(client).RunAsync<InboxSweep>(cancel);
+    public Task Sweep(
+        [TimerTrigger(InboxSweep.Schedule)] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancel
+    ) => pipeline.Get<TimerRuns>(client).RunAsync<InboxSweep>(cancel);
 
     [Function(nameof(PeriodCloseTimer))]
-    public Task ClosePeriods([TimerTrigger(PeriodCloseTimer.Schedule)] TimerInfo timer, [DurableClient] DurableTaskClient client, CancellationToken cancel) =>
-        pipeline.Get<TimerRuns>(client).RunAsync<PeriodCloseTimer>(cancel);
+    public Task ClosePeriods(
+        [TimerTrigger(PeriodCloseTimer.Schedule)] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancel
+    ) => pipeline.Get<TimerRuns>(client).RunAsync<PeriodCloseTimer>(cancel);
 
     [Function(nameof(Housekeeping))]
-    public Task KeepHouse([TimerTrigger(Housekeeping.Schedule)] TimerInfo timer, [DurableClient] DurableTaskClient client, CancellationToken cancel) =>
-        pipeline.Get<TimerRuns>(client).RunAsync<Housekeeping>(cancel);
+    public Task KeepHouse(
+        [TimerTrigger(Housekeeping.Schedule)] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancel
+    ) => pipeline.Get<TimerRuns>(client).RunAsync<Housekeeping>(cancel);
 
     [Function(nameof(SamplingTimer))]
-    public Task Draw([TimerTrigger(SamplingTimer.Schedule)] TimerInfo timer, [DurableClient] DurableTaskClient client, CancellationToken cancel) =>
-        pipeline.Get<TimerRuns>(client).RunAsync<SamplingTimer>(cancel);
+    public Task Draw(
+        [TimerTrigger(SamplingTimer.Schedule)] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancel
+    ) => pipeline.Get<TimerRuns>(client).RunAsync<SamplingTimer>(cancel);
 
     [Function(nameof(ReviewTimer))]
-    public Task Review([TimerTrigger(ReviewTimer.Schedule)] TimerInfo timer, [DurableClient] DurableTaskClient client, CancellationToken cancel) =>
-        pipeline.Get<TimerRuns>(client).RunAsync<ReviewTimer>(cancel);
+    public Task Review(
+        [TimerTrigger(ReviewTimer.Schedule)] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancel
+    ) => pipeline.Get<TimerRuns>(client).RunAsync<ReviewTimer>(cancel);
 
     [Function(nameof(WebhookTimer))]
-    public Task PostNotices([TimerTrigger(WebhookTimer.Schedule)] TimerInfo timer, [DurableClient] DurableTaskClient client, CancellationToken cancel) =>
-        pipeline.Get<TimerRuns>(client).RunAsync<WebhookTimer>(cancel);
+    public Task PostNotices(
+        [TimerTrigger(WebhookTimer.Schedule)] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancel
+    ) => pipeline.Get<TimerRuns>(client).RunAsync<WebhookTimer>(cancel);
 }

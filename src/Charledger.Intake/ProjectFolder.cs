@@ -11,26 +11,51 @@ namespace Charledger.Intake;
 /// <param name="Settings">Null where <c>project.json</c> is missing or unusable, and then no other file is read.</param>
 /// <param name="Faults">Why there are no settings.</param>
 /// <param name="Readings">Every file but litter, <c>project.json</c> included, in order of path.</param>
-internal sealed record ProjectFolder(ProjectSettings? Settings, IReadOnlyList<Finding> Faults, IReadOnlyList<FileReading> Readings)
+internal sealed record ProjectFolder(
+    ProjectSettings? Settings,
+    IReadOnlyList<Finding> Faults,
+    IReadOnlyList<FileReading> Readings
+)
 {
     /// <summary>The paths within the project of all its files but litter, with forward slashes, in order.</summary>
     public static IReadOnlyList<string> Paths(string folder) =>
-    [
-        .. Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-            .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'))
-            .Where(path => ProjectLayout.KindOf(path) != SourceKind.Litter)
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'))
+                .Where(path => ProjectLayout.KindOf(path) != SourceKind.Litter)
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <param name="progress">Is told, from any thread, how many files have been read and how many there are.</param>
     /// <exception cref="IOException">The system cannot give a file's bytes.</exception>
-    public static ProjectFolder Read(string folder, Action<int, int>? progress = null, CancellationToken cancellation = default)
+    public static ProjectFolder Read(
+        string folder,
+        Action<int, int>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         var settingsPath = Directory.Exists(folder)
-            ? Directory.EnumerateFiles(folder).Select(file => Path.GetFileName(file)).Where(name => ProjectLayout.KindOf(name) == SourceKind.Settings).Max(StringComparer.Ordinal)
+            ? Directory
+                .EnumerateFiles(folder)
+                .Select(file => Path.GetFileName(file))
+                .Where(name => ProjectLayout.KindOf(name) == SourceKind.Settings)
+                .Max(StringComparer.Ordinal)
             : null;
         if (settingsPath is null)
-            return new(null, [new("no-settings", Severity.Blocking, $"{folder} has no {ProjectLayout.SettingsFile}. Name a project's folder, or make one with charledger init.")], []);
+        {
+            return new(
+                null,
+                [
+                    new(
+                        "no-settings",
+                        Severity.Blocking,
+                        $"{folder} has no {ProjectLayout.SettingsFile}. Name a project's folder, or make one with charledger init."
+                    ),
+                ],
+                []
+            );
+        }
 
         var first = ReadFile(folder, settingsPath, null);
         if (first.Settings is not { } settings)
@@ -39,11 +64,18 @@ internal sealed record ProjectFolder(ProjectSettings? Settings, IReadOnlyList<Fi
         var paths = Paths(folder);
         var readings = new FileReading[paths.Count];
         var done = 0;
-        InParallel(Enumerable.Range(0, paths.Count).OrderByDescending(index => new FileInfo(Path.Combine(folder, paths[index])).Length), index =>
-        {
-            readings[index] = paths[index] == settingsPath ? first : ReadFile(folder, paths[index], settings.Reading);
-            progress?.Invoke(Interlocked.Increment(ref done), paths.Count);
-        }, cancellation);
+        InParallel(
+            Enumerable
+                .Range(0, paths.Count)
+                .OrderByDescending(index => new FileInfo(Path.Combine(folder, paths[index])).Length),
+            index =>
+            {
+                readings[index] =
+                    paths[index] == settingsPath ? first : ReadFile(folder, paths[index], settings.Reading);
+                progress?.Invoke(Interlocked.Increment(ref done), paths.Count);
+            },
+            cancellation
+        );
         return new(settings, [], readings);
     }
 
@@ -51,7 +83,11 @@ internal sealed record ProjectFolder(ProjectSettings? Settings, IReadOnlyList<Fi
     {
         try
         {
-            var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation };
+            var options = new ParallelOptions
+            {
+                MaxDegreeOfParallelism = Environment.ProcessorCount,
+                CancellationToken = cancellation,
+            };
             Parallel.ForEach(Partitioner.Create(largestFirst, EnumerablePartitionerOptions.NoBuffering), options, read);
         }
         catch (AggregateException several)
@@ -63,7 +99,12 @@ internal sealed record ProjectFolder(ProjectSettings? Settings, IReadOnlyList<Fi
     private static FileReading ReadFile(string folder, string path, ReadingSettings? settings)
     {
         // A spreadsheet program may have the file open.
-        using var file = new FileStream(Path.Combine(folder, path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var file = new FileStream(
+            Path.Combine(folder, path),
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete
+        );
         if (SourceReader.IsTooLarge(path, file.Length))
             return SourceReader.RefuseTooLarge(path, Convert.ToHexStringLower(SHA256.HashData(file)));
 

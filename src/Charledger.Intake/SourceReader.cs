@@ -20,23 +20,36 @@ internal static class SourceReader
     public static FileReading Read(string path, byte[] bytes, ReadingSettings? settings)
     {
         var sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
-        return IsTooLarge(path, bytes.Length) ? RefuseTooLarge(path, sha256) : ProjectLayout.KindOf(path) switch
-        {
-            SourceKind.Settings => SettingsFile.Read(path, sha256, bytes),
-            SourceKind.Decision => DecisionFile.Read(path, sha256, bytes),
-            SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings)),
-            SourceKind.LabReport => OfReport(path, sha256, LabReportReader.Read(path, bytes, settings?.Of(ProjectLayout.LabOf(path)))),
-            _ => OutOfPlace(path, sha256),
-        };
+        return IsTooLarge(path, bytes.Length)
+            ? RefuseTooLarge(path, sha256)
+            : ProjectLayout.KindOf(path) switch
+            {
+                SourceKind.Settings => SettingsFile.Read(path, sha256, bytes),
+                SourceKind.Decision => DecisionFile.Read(path, sha256, bytes),
+                SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Read(
+                    path,
+                    sha256,
+                    bytes,
+                    SettingsFor(path, settings)
+                ),
+                SourceKind.LabReport => OfReport(
+                    path,
+                    sha256,
+                    LabReportReader.Read(path, bytes, settings?.Of(ProjectLayout.LabOf(path)))
+                ),
+                _ => OutOfPlace(path, sha256),
+            };
     }
 
     /// <summary>Whether a file is refused for its size alone. If so, do not load it, but call <see cref="RefuseTooLarge"/>.</summary>
-    public static bool IsTooLarge(string path, long size) => size > ProjectLayout.KindOf(path) switch
-    {
-        SourceKind.Records or SourceKind.RegistryTable => TableLimits.FileBytes,
-        SourceKind.LabReport => LabReportReader.MostBytes,
-        _ => JsonBytes,
-    };
+    public static bool IsTooLarge(string path, long size) =>
+        size
+        > ProjectLayout.KindOf(path) switch
+        {
+            SourceKind.Records or SourceKind.RegistryTable => TableLimits.FileBytes,
+            SourceKind.LabReport => LabReportReader.MostBytes,
+            _ => JsonBytes,
+        };
 
     public static FileReading RefuseTooLarge(string path, string sha256)
     {
@@ -45,7 +58,11 @@ internal static class SourceReader
         {
             SourceKind.Settings => SettingsFile.Refused(path, sha256, jsonFault),
             SourceKind.Decision => DecisionFile.Refused(path, sha256, jsonFault),
-            SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Refused(path, sha256, TableLimits.FileTooLarge()),
+            SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Refused(
+                path,
+                sha256,
+                TableLimits.FileTooLarge()
+            ),
             SourceKind.LabReport => OfReport(path, sha256, LabReportReader.TooLarge(path)),
             _ => OutOfPlace(path, sha256),
         };
@@ -57,8 +74,13 @@ internal static class SourceReader
         object? touching = ProjectLayout.KindOf(path) switch
         {
             SourceKind.Records or SourceKind.RegistryTable => SettingsFor(path, settings),
-            SourceKind.LabReport when settings?.Of(ProjectLayout.LabOf(path)) is { } lab && lab != new LabReadingSettings() =>
-                lab with { Spellings = lab.Spellings is null ? null : new SortedDictionary<string, string>(lab.Spellings.ToDictionary(), StringComparer.Ordinal) },
+            SourceKind.LabReport
+                when settings?.Of(ProjectLayout.LabOf(path)) is { } lab && lab != new LabReadingSettings() => lab with
+            {
+                Spellings = lab.Spellings is null
+                    ? null
+                    : new SortedDictionary<string, string>(lab.Spellings.ToDictionary(), StringComparer.Ordinal),
+            },
             _ => null,
         };
         return touching is null ? "" : Convert.ToHexStringLower(SHA256.HashData(StrictJson.Write(touching)), 0, 16);
@@ -75,7 +97,8 @@ internal static class SourceReader
         return touching == new ReadingSettings() ? null : touching;
     }
 
-    private static FileReading OfReport(string path, string sha256, LabReport report) => new(path, sha256, report.Status, report.Findings) { Report = report };
+    private static FileReading OfReport(string path, string sha256, LabReport report) =>
+        new(path, sha256, report.Status, report.Findings) { Report = report };
 
     private static FileReading OutOfPlace(string path, string sha256)
     {
@@ -89,8 +112,14 @@ internal static class SourceReader
             ".json" => path.Contains("decision", StringComparison.OrdinalIgnoreCase),
             _ => TableLayout.Named(Path.GetFileName(path)) is not null,
         };
-        var message = $"{path}: a project has no place for a file here, so it is not read. Records belong in records/, a laboratory's reports in labs/<lab_id>/ "
+        var message =
+            $"{path}: a project has no place for a file here, so it is not read. Records belong in records/, a laboratory's reports in labs/<lab_id>/ "
             + "and decisions in decisions/. Move it there, or remove it; once it has been uploaded, have it withdrawn.";
-        return new(path, sha256, ReadStatus.Refused, [new("stray-file", couldMatter ? Severity.Blocking : Severity.Warning, message) { File = path }]);
+        return new(
+            path,
+            sha256,
+            ReadStatus.Refused,
+            [new("stray-file", couldMatter ? Severity.Blocking : Severity.Warning, message) { File = path }]
+        );
     }
 }

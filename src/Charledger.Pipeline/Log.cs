@@ -12,13 +12,25 @@ internal static partial class Log
     [LoggerMessage(3, LogLevel.Error, "{Project}: the reader failed on {File}, which is refused.")]
     public static partial void ReaderFailed(this ILogger logger, Exception fault, string project, string file);
 
-    [LoggerMessage(4, LogLevel.Error, "{Project}: intake gave up on {File}, which is refused until the sweep tries it again. {Cause}")]
+    [LoggerMessage(
+        4,
+        LogLevel.Error,
+        "{Project}: intake gave up on {File}, which is refused until the sweep tries it again. {Cause}"
+    )]
     public static partial void IntakeFailed(this ILogger logger, string project, string file, string cause);
 
-    [LoggerMessage(5, LogLevel.Warning, "{Project}: {File} is stored, but its intake could not be started. The blob trigger or the sweep will start it.")]
+    [LoggerMessage(
+        5,
+        LogLevel.Warning,
+        "{Project}: {File} is stored, but its intake could not be started. The blob trigger or the sweep will start it."
+    )]
     public static partial void IntakeNotStarted(this ILogger logger, Exception fault, string project, string file);
 
-    [LoggerMessage(6, LogLevel.Warning, "The blob {File} is in no project's folder, and is not read. Move it under a project's id.")]
+    [LoggerMessage(
+        6,
+        LogLevel.Warning,
+        "The blob {File} is in no project's folder, and is not read. Move it under a project's id."
+    )]
     public static partial void OutsideProjects(this ILogger logger, string file);
 
     [LoggerMessage(7, LogLevel.Error, "The blob trigger gave up on an event for {File}.")]
@@ -45,15 +57,31 @@ internal static partial class Log
     [LoggerMessage(50, LogLevel.Information, "{Project}: ledger entry {Number} was made, with the hash {Hash}.")]
     public static partial void LedgerEntryMade(this ILogger logger, string project, int number, string hash);
 
-    [LoggerMessage(51, LogLevel.Warning, "{Project}: a ledger entry was made, but noting the ledger's end or asking for a join failed. The next entry and the next join make up for it.")]
+    [LoggerMessage(
+        51,
+        LogLevel.Warning,
+        "{Project}: a ledger entry was made, but noting the ledger's end or asking for a join failed. The next entry and the next join make up for it."
+    )]
     public static partial void LedgerFollowUpFailed(this ILogger logger, Exception fault, string project);
 
-    [LoggerMessage(52, LogLevel.Warning, "{Project}: {File} has a fault, so it is not kept up to date. Mend it as its receipt says.")]
+    [LoggerMessage(
+        52,
+        LogLevel.Warning,
+        "{Project}: {File} has a fault, so it is not kept up to date. Mend it as its receipt says."
+    )]
     public static partial void TableLeftAlone(this ILogger logger, string project, string file);
 
-    [LoggerMessage(53, LogLevel.Warning, "{Project}: the webhook did not take notice {Notice}, which will be posted again. {Cause}")]
+    [LoggerMessage(
+        53,
+        LogLevel.Warning,
+        "{Project}: the webhook did not take notice {Notice}, which will be posted again. {Cause}"
+    )]
     public static partial void NoticeNotPosted(this ILogger logger, string project, string notice, string cause);
 
-    [LoggerMessage(54, LogLevel.Error, "{Project}: the webhook never took notice {Notice}, which stays stored. {Cause}")]
+    [LoggerMessage(
+        54,
+        LogLevel.Error,
+        "{Project}: the webhook never took notice {Notice}, which stays stored. {Cause}"
+    )]
     public static partial void NoticeGivenUp(this ILogger logger, string project, string notice, string cause);
 }

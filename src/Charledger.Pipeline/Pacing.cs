@@ -19,5 +19,6 @@ internal sealed record Pacing
 
     public TimeSpan FirstPause { get; init; } = TimeSpan.FromSeconds(1);
 
-    public TaskOptions Retries() => TaskOptions.FromRetryPolicy(new RetryPolicy(Attempts, FirstPause, backoffCoefficient: 2));
+    public TaskOptions Retries() =>
+        TaskOptions.FromRetryPolicy(new RetryPolicy(Attempts, FirstPause, backoffCoefficient: 2));
 }

@@ -12,7 +12,15 @@ namespace Charledger.Pipeline;
 /// any other. It writes as intake does, so hosts may keep running. It leaves the archive, the outputs and the ledger as they are.
 /// </summary>
 internal sealed class Rebuilding(
-    Archive archive, Archiving archiving, FileIntake intake, Receipts receipts, ChangeLog log, Snapshots snapshots, ProjectStates states, Joins joins)
+    Archive archive,
+    Archiving archiving,
+    FileIntake intake,
+    Receipts receipts,
+    ChangeLog log,
+    Snapshots snapshots,
+    ProjectStates states,
+    Joins joins
+)
 {
     private const int FilesAtOnce = 4;
 
@@ -20,14 +28,26 @@ internal sealed class Rebuilding(
     /// <returns>How many versions of files were read.</returns>
     public async Task<int> RebuildAsync(string project, CancellationToken cancel)
     {
-        var arrivals = (await archive.ArrivalsAsync(project, cancel)).Concat(await UnjoinedAsync(project, cancel))
-            .GroupBy(arrival => (arrival.Version.Path, arrival.Version.Tag), (_, same) => same.MaxBy(arrival => arrival.Revision)!)
+        var arrivals = (await archive.ArrivalsAsync(project, cancel))
+            .Concat(await UnjoinedAsync(project, cancel))
+            .GroupBy(
+                arrival => (arrival.Version.Path, arrival.Version.Tag),
+                (_, same) => same.MaxBy(arrival => arrival.Revision)!
+            )
             .ToList();
 
         // The settings come first, since the other files are read by them.
-        var paths = arrivals.GroupBy(arrival => arrival.Version.Path).ToLookup(path => ProjectLayout.KindOf(path.Key) == SourceKind.Settings);
+        var paths = arrivals
+            .GroupBy(arrival => arrival.Version.Path)
+            .ToLookup(path => ProjectLayout.KindOf(path.Key) == SourceKind.Settings);
         foreach (var group in new[] { paths[true], paths[false] })
-            await Parallel.ForEachAsync(group, new ParallelOptions { MaxDegreeOfParallelism = FilesAtOnce, CancellationToken = cancel }, RestoreAsync);
+        {
+            await Parallel.ForEachAsync(
+                group,
+                new ParallelOptions { MaxDegreeOfParallelism = FilesAtOnce, CancellationToken = cancel },
+                RestoreAsync
+            );
+        }
 
         await snapshots.DiscardAsync(project, cancel);
         await states.DiscardAsync(project, cancel);
@@ -41,7 +61,9 @@ internal sealed class Rebuilding(
         try
         {
             await log.ReadAsync(project, cancel);
-            return (await receipts.AllVersionsAsync(project, cancel)).Concat(await receipts.AllCurrentAsync(project, cancel)).Select(Arrival.Of);
+            return (await receipts.AllVersionsAsync(project, cancel))
+                .Concat(await receipts.AllCurrentAsync(project, cancel))
+                .Select(Arrival.Of);
         }
         catch (DamagedDocumentException)
         {
@@ -64,21 +86,30 @@ internal sealed class Rebuilding(
         do
         {
             current = await receipts.CurrentAsync(receipt.Version.Project, receipt.Version.Path, cancel);
-            if (current?.Value is { } rival && rival.Version.Tag != receipt.Version.Tag && rival.Revision > receipt.Revision)
+            if (
+                current?.Value is { } rival
+                && rival.Version.Tag != receipt.Version.Tag
+                && rival.Revision > receipt.Revision
+            )
             {
                 await receipts.KeepPastAsync(receipt, default, cancel);
                 return;
             }
-        }
-        while (!await receipts.TryMakeCurrentAsync(receipt, current, cancel));
+        } while (!await receipts.TryMakeCurrentAsync(receipt, current, cancel));
     }
 
     private async Task<Receipt> ReadAsync(Arrival arrival, CancellationToken cancel)
     {
         var version = arrival.Version;
-        var receipt = version.Sha256.Length == 0
-            ? await intake.ProvisionalAsync(version, cancel)
-            : await intake.ReadAsync(await archiving.FetchAsync(version, cancel), null, await intake.SettingsAsync(version.Project, version.Path, cancel), cancel);
+        var receipt =
+            version.Sha256.Length == 0
+                ? await intake.ProvisionalAsync(version, cancel)
+                : await intake.ReadAsync(
+                    await archiving.FetchAsync(version, cancel),
+                    null,
+                    await intake.SettingsAsync(version.Project, version.Path, cancel),
+                    cancel
+                );
         return receipt with { At = arrival.At, Revision = arrival.Revision };
     }
 }

@@ -28,19 +28,33 @@ internal sealed class Telemetry
         var meter = meters.Create(Name);
         files = meter.CreateCounter<long>(Files, "{file}", "Files read, by status: accepted, held or refused.");
         joins = meter.CreateCounter<long>(Joins, "{join}", "Joins, by outcome: done or failed.");
-        statementDelay = meter.CreateHistogram<double>(StatementDelay, "s", "From a file's drop to the draft statements that include it.");
-        poisonMessages = meter.CreateCounter<long>(PoisonMessages, "{message}", "Blob events that the trigger gave up on.");
-        timerRuns = meter.CreateCounter<long>(TimerRuns, "{run}", "Runs of each timer job, by outcome: done or failed.");
+        statementDelay = meter.CreateHistogram<double>(
+            StatementDelay,
+            "s",
+            "From a file's drop to the draft statements that include it."
+        );
+        poisonMessages = meter.CreateCounter<long>(
+            PoisonMessages,
+            "{message}",
+            "Blob events that the trigger gave up on."
+        );
+        timerRuns = meter.CreateCounter<long>(
+            TimerRuns,
+            "{run}",
+            "Runs of each timer job, by outcome: done or failed."
+        );
     }
 
     public static Activity? Trace(string work, string? project = null, string? file = null) =>
         Traces.StartActivity(work)?.SetTag("charledger.project", project).SetTag("charledger.file", file);
 
-    public void FileRead(string project, ReadStatus status) => files.Add(1, Project(project), new("status", status.Word()));
+    public void FileRead(string project, ReadStatus status) =>
+        files.Add(1, Project(project), new("status", status.Word()));
 
     public void Joined(string project, bool done) => joins.Add(1, Project(project), Outcome(done));
 
-    public void ReachedStatement(string project, TimeSpan sinceDrop) => statementDelay.Record(Math.Max(0, sinceDrop.TotalSeconds), Project(project));
+    public void ReachedStatement(string project, TimeSpan sinceDrop) =>
+        statementDelay.Record(Math.Max(0, sinceDrop.TotalSeconds), Project(project));
 
     public void Poisoned() => poisonMessages.Add(1);
 

@@ -7,7 +7,10 @@ namespace Charledger.Reports;
 /// <summary>The loads of some batches in one period, with means so weighted that mass × carbon × F gives what they stored.</summary>
 internal sealed class LoadSums
 {
-    private double carbon, durableCarbon, massSigma, carbonVariance;
+    private double carbon,
+        durableCarbon,
+        massSigma,
+        carbonVariance;
 
     public int Count { get; private set; }
 

@@ -7,5 +7,7 @@ internal static class Release
 {
     /// <summary>Without the commit that a build appends, so that two builds of one release write the same bytes.</summary>
     public static string Version { get; } =
-        typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+        typeof(Release)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion.Split('+')[0];
 }

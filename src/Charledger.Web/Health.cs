@@ -16,7 +16,8 @@ internal static class Health
     {
         try
         {
-            await Task.WhenAll(inbox.FindAsync(Nothing, Nothing, cancel), states.FindAsync(Nothing, cancel)).WaitAsync(Patience, cancel);
+            await Task.WhenAll(inbox.FindAsync(Nothing, Nothing, cancel), states.FindAsync(Nothing, cancel))
+                .WaitAsync(Patience, cancel);
             return Results.Json(new { Status = "healthy" });
         }
         catch (Exception fault) when (fault is StorageException or TimeoutException)

@@ -18,7 +18,10 @@ internal static class PortalServices
     public static IServiceCollection AddPortal(this IServiceCollection services, PortalSettings settings)
     {
         services.AddSingleton(settings).AddSingleton<Portal>().AddSingleton<Problems>();
-        services.AddSingleton<Memo>().AddSingleton<ProjectViews>().AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
+        services
+            .AddSingleton<Memo>()
+            .AddSingleton<ProjectViews>()
+            .AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
         services.AddSingleton<Depositing>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);

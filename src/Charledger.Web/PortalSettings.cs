@@ -37,22 +37,32 @@ internal sealed record PortalSettings
     public Uri? PublicUri => HasProvider ? SafeAddress(PublicAddress) : null;
 
     /// <summary>Why the portal must not serve, or null if it may.</summary>
-    public string? Fault => this switch
-    {
-        { HasProvider: false } => IsLocalHost ? null : $"The portal does not serve without an identity provider. Set {Section}__{nameof(Authority)}.",
-        _ when SafeAddress(Authority) is null => $"{Section}__{nameof(Authority)} must be an https address.",
-        _ when string.IsNullOrWhiteSpace(ClientId) => $"Set {Section}__{nameof(ClientId)} to the portal's id at the identity provider.",
-        _ when string.IsNullOrWhiteSpace(Audience) => $"Set {Section}__{nameof(Audience)} to the audience of the API's tokens.",
-        { IsLocalHost: true, PublicAddress: null or "" } => null,
-        { PublicUri: not { AbsolutePath: "/" } } => $"Set {Section}__{nameof(PublicAddress)} to the portal's https address, without a path.",
-        _ => null,
-    };
+    public string? Fault =>
+        this switch
+        {
+            { HasProvider: false } => IsLocalHost
+                ? null
+                : $"The portal does not serve without an identity provider. Set {Section}__{nameof(Authority)}.",
+            _ when SafeAddress(Authority) is null => $"{Section}__{nameof(Authority)} must be an https address.",
+            _ when string.IsNullOrWhiteSpace(ClientId) =>
+                $"Set {Section}__{nameof(ClientId)} to the portal's id at the identity provider.",
+            _ when string.IsNullOrWhiteSpace(Audience) =>
+                $"Set {Section}__{nameof(Audience)} to the audience of the API's tokens.",
+            { IsLocalHost: true, PublicAddress: null or "" } => null,
+            { PublicUri: not { AbsolutePath: "/" } } =>
+                $"Set {Section}__{nameof(PublicAddress)} to the portal's https address, without a path.",
+            _ => null,
+        };
 
     public static PortalSettings From(IConfiguration configuration, bool isLocalHost) =>
-        (configuration.GetSection(Section).Get<PortalSettings>() ?? new()) with { IsLocalHost = isLocalHost };
+        (configuration.GetSection(Section).Get<PortalSettings>() ?? new()) with
+        {
+            IsLocalHost = isLocalHost,
+        };
 
     private static Uri? SafeAddress(string? text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var address) && (address.Scheme == Uri.UriSchemeHttps || (address.Scheme == Uri.UriSchemeHttp && address.IsLoopback))
+        Uri.TryCreate(text, UriKind.Absolute, out var address)
+        && (address.Scheme == Uri.UriSchemeHttps || (address.Scheme == Uri.UriSchemeHttp && address.IsLoopback))
             ? address
             : null;
 }

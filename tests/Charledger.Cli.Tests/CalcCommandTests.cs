@@ -19,8 +19,14 @@ public class CalcCommandTests
     [Fact]
     public async Task A_blocked_table_names_its_review_and_gives_sampling_advice()
     {
-        using var expected = System.Text.Json.JsonDocument.Parse(await File.ReadAllTextAsync(Cases.Expected("isometric-missed-sampling")));
-        var period = expected.RootElement.GetProperty("periods").EnumerateObject().First(each => each.Value.GetProperty("reviews").GetArrayLength() > 0).Name;
+        using var expected = System.Text.Json.JsonDocument.Parse(
+            await File.ReadAllTextAsync(Cases.Expected("isometric-missed-sampling"))
+        );
+        var period = expected
+            .RootElement.GetProperty("periods")
+            .EnumerateObject()
+            .First(each => each.Value.GetProperty("reviews").GetArrayLength() > 0)
+            .Name;
 
         var run = await CommandRun.OfAsync("calc", Cases.Project("isometric-missed-sampling"), "--period", period);
 
@@ -33,10 +39,19 @@ public class CalcCommandTests
     {
         var project = Cases.Project("rainbow-one-batch");
 
-        var (plain, detailed) = (await CommandRun.OfAsync("calc", project, "--format", "json"), await CommandRun.OfAsync("calc", project, "--format", "json", "--detail"));
+        var (plain, detailed) = (
+            await CommandRun.OfAsync("calc", project, "--format", "json"),
+            await CommandRun.OfAsync("calc", project, "--format", "json", "--detail")
+        );
 
         Assert.False(plain.Json.TryGetProperty("deliveries", out _));
-        Assert.Equal((1, 1), (detailed.Json.GetProperty("deliveries").GetArrayLength(), detailed.Json.GetProperty("charges").GetArrayLength()));
+        Assert.Equal(
+            (1, 1),
+            (
+                detailed.Json.GetProperty("deliveries").GetArrayLength(),
+                detailed.Json.GetProperty("charges").GetArrayLength()
+            )
+        );
         Assert.Matches(@"(?s)D0001.*E0001", (await CommandRun.OfAsync("calc", project, "--detail")).Messages);
     }
 

@@ -12,15 +12,23 @@ public class CaseTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public Task A_case_gives_its_expected_statements(string name) => CheckAsync(Cases.Project(name), Cases.Expected(name));
+    public Task A_case_gives_its_expected_statements(string name) =>
+        CheckAsync(Cases.Project(name), Cases.Expected(name));
 
     [SharedFact("cases/rainbow-real-reports")]
     public Task Real_laboratory_reports_give_their_expected_statements() =>
-        CheckAsync(Repository.Shared("cases/rainbow-real-reports/project"), Repository.Shared("cases/rainbow-real-reports/expected.json"));
+        CheckAsync(
+            Repository.Shared("cases/rainbow-real-reports/project"),
+            Repository.Shared("cases/rainbow-real-reports/expected.json")
+        );
 
     private static async Task CheckAsync(string project, string expectedFile)
     {
-        var periods = JsonSerializer.Deserialize<JsonElement>(await File.ReadAllTextAsync(expectedFile)).GetProperty("periods").EnumerateObject().ToList();
+        var periods = JsonSerializer
+            .Deserialize<JsonElement>(await File.ReadAllTextAsync(expectedFile))
+            .GetProperty("periods")
+            .EnumerateObject()
+            .ToList();
         Assert.NotEmpty(periods);
         foreach (var (period, expected) in periods.Select(entry => (entry.Name, entry.Value)))
         {
@@ -29,17 +37,36 @@ public class CaseTests
             var (actual, status) = (run.Json, expected.GetProperty("status").GetString());
             Assert.Equal((status, status == "ready" ? 0 : 1), (actual.GetProperty("status").GetString(), run.ExitCode));
             Assert.All(expected.GetProperty("totals").EnumerateObject(), total =>
-                Assert.Equal(total.Value.GetDouble(), actual.GetProperty("totals").GetProperty(total.Name).GetDouble(), Tolerance));
-            Assert.Equal(Batches(expected), Batches(actual), (one, other) => (one.Id, one.Status) == (other.Id, other.Status) && Math.Abs(one.Stored - other.Stored) <= Tolerance);
+                Assert.Equal(
+                    total.Value.GetDouble(),
+                    actual.GetProperty("totals").GetProperty(total.Name).GetDouble(),
+                    Tolerance
+                )
+            );
+            Assert.Equal(Batches(expected), Batches(actual), (one, other) =>
+                (one.Id, one.Status) == (other.Id, other.Status) && Math.Abs(one.Stored - other.Stored) <= Tolerance
+            );
             Assert.Equal(Reviews(expected), Reviews(actual));
         }
     }
 
-    private static IEnumerable<(string? Id, string? Status, double Stored)> Batches(JsonElement statement) => statement.GetProperty("batches").EnumerateArray()
-        .Select(batch => (Id: batch.GetProperty("id").GetString(), batch.GetProperty("status").GetString(), batch.GetProperty("storedTco2e").GetDouble()))
-        .OrderBy(batch => batch.Id, StringComparer.Ordinal);
+    private static IEnumerable<(string? Id, string? Status, double Stored)> Batches(JsonElement statement) =>
+        statement
+            .GetProperty("batches")
+            .EnumerateArray()
+            .Select(batch =>
+                (
+                    Id: batch.GetProperty("id").GetString(),
+                    batch.GetProperty("status").GetString(),
+                    batch.GetProperty("storedTco2e").GetDouble()
+                )
+            )
+            .OrderBy(batch => batch.Id, StringComparer.Ordinal);
 
-    private static IEnumerable<string> Reviews(JsonElement statement) => statement.GetProperty("reviews").EnumerateArray()
-        .Select(review => $"{review.GetProperty("processId")} {review.GetProperty("trigger")}")
-        .Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Reviews(JsonElement statement) =>
+        statement
+            .GetProperty("reviews")
+            .EnumerateArray()
+            .Select(review => $"{review.GetProperty("processId")} {review.GetProperty("trigger")}")
+            .Order(StringComparer.Ordinal);
 }

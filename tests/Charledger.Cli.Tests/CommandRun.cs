@@ -14,13 +14,19 @@ internal sealed record CommandRun(int ExitCode, string Output, string Messages)
     {
         using var output = new MemoryStream();
         using var messages = new StringWriter();
-        var code = await Program.RunAsync(args, new Terminal(output, TextWriter.Synchronized(messages), isInteractive: false));
+        var code = await Program.RunAsync(
+            args,
+            new Terminal(output, TextWriter.Synchronized(messages), isInteractive: false)
+        );
         return new(code, Encoding.UTF8.GetString(output.ToArray()), messages.ToString());
     }
 
     /// <summary>How to start the command line as a process of its own, for tests of signals, memory and the environment.</summary>
     public static ProcessStartInfo StartInfo(params string[] args) =>
-        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Program).Assembly.Location, .. args])
+        new(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(Program).Assembly.Location, .. args]
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -22,7 +22,10 @@ public sealed class DemoCommandTests : IDisposable
         Assert.Contains("1 held", run.Messages);
         Assert.All(ProjectFiles.In(Repository.PathTo("samples/isometric-biochar")).Calculate(), statement =>
         {
-            Assert.Equal(StatementJson.Bytes(statement), File.ReadAllBytes(scratch.PathTo($"{statement.Period}/statement.json")));
+            Assert.Equal(
+                StatementJson.Bytes(statement),
+                File.ReadAllBytes(scratch.PathTo($"{statement.Period}/statement.json"))
+            );
             Assert.Contains(scratch.PathTo($"{statement.Period}/statement.html"), run.Messages);
             Assert.Contains(statement.Period, File.ReadAllText(scratch.PathTo($"{statement.Period}/statement.html")));
         });
@@ -75,7 +78,9 @@ public sealed class DemoCommandTests : IDisposable
         Assert.Contains("Install Node.js", run.Messages);
     }
 
-    private static Dictionary<string, long> CreditsIn(string folder) => Directory.GetDirectories(folder)
-        .Select(period => StatementJson.Read(File.ReadAllBytes(Path.Combine(period, "statement.json"))))
-        .ToDictionary(statement => statement.Period, statement => statement.Totals.Credits);
+    private static Dictionary<string, long> CreditsIn(string folder) =>
+        Directory
+            .GetDirectories(folder)
+            .Select(period => StatementJson.Read(File.ReadAllBytes(Path.Combine(period, "statement.json"))))
+            .ToDictionary(statement => statement.Period, statement => statement.Totals.Credits);
 }

@@ -19,9 +19,16 @@ public class InitCommandTests
 
         Assert.Equal((0, 0), (init.ExitCode, calc.ExitCode));
         Assert.Equal("river-bend-2", calc.Json.GetProperty("project").GetString());
-        Assert.All(calc.Json.GetProperty("sources").EnumerateArray(), source => Assert.Equal("accepted", source.GetProperty("status").GetString()));
-        Assert.DoesNotContain(calc.Json.GetProperty("findings").EnumerateArray(), finding => finding.TryGetProperty("row", out _));
-        Assert.Equal(methodology == "rainbow-distributed-biochar", File.Exists(Path.Combine(folder, "records", "methane.csv")));
+        Assert.All(calc.Json.GetProperty("sources").EnumerateArray(), source =>
+            Assert.Equal("accepted", source.GetProperty("status").GetString())
+        );
+        Assert.DoesNotContain(calc.Json.GetProperty("findings").EnumerateArray(), finding =>
+            finding.TryGetProperty("row", out _)
+        );
+        Assert.Equal(
+            methodology == "rainbow-distributed-biochar",
+            File.Exists(Path.Combine(folder, "records", "methane.csv"))
+        );
     }
 
     [Fact]

@@ -26,7 +26,10 @@ public sealed class PackageCommandTests : IDisposable
 
         Assert.Equal((0, 0), (calc.ExitCode, verify.ExitCode));
         Assert.Contains(hash, calc.Messages, StringComparison.Ordinal);
-        Assert.Equal(("verified", "statement"), (verify.Json.GetProperty("status").GetString(), verify.Json.GetProperty("pinned").GetString()));
+        Assert.Equal(
+            ("verified", "statement"),
+            (verify.Json.GetProperty("status").GetString(), verify.Json.GetProperty("pinned").GetString())
+        );
         Assert.Equal([Package], Directory.GetFiles(scratch.PathTo("out")));
     }
 
@@ -50,7 +53,11 @@ public sealed class PackageCommandTests : IDisposable
         var verify = await CommandRun.OfAsync("verify", Package);
 
         Assert.Equal(1, verify.ExitCode);
-        Assert.Contains("sources/records/emissions.csv is listed in the statement, but is not in the package.", verify.Messages, StringComparison.Ordinal);
+        Assert.Contains(
+            "sources/records/emissions.csv is listed in the statement, but is not in the package.",
+            verify.Messages,
+            StringComparison.Ordinal
+        );
         Assert.EndsWith("NOT VERIFIED.", verify.Messages.TrimEnd(), StringComparison.Ordinal);
     }
 
@@ -68,12 +75,24 @@ public sealed class PackageCommandTests : IDisposable
                 var after = Encoding.UTF8.GetBytes(before.ToString().Replace(old, with, StringComparison.Ordinal));
                 content.Position = 0;
                 content.Write(after);
-                return (Convert.ToHexStringLower(SHA256.HashData(before)), Convert.ToHexStringLower(SHA256.HashData(after)));
+                return (
+                    Convert.ToHexStringLower(SHA256.HashData(before)),
+                    Convert.ToHexStringLower(SHA256.HashData(after))
+                );
             }
 
             var (release, other) = ($"\"{Release.Version}\"", $"\"{new string('9', Release.Version.Length)}\"");
-            foreach (var (before, after) in new[] { Replace("statement.json", release, other), Replace("statement.html", "189", "981"), (release, other) })
+            foreach (
+                var (before, after) in new[]
+                {
+                    Replace("statement.json", release, other),
+                    Replace("statement.html", "189", "981"),
+                    (release, other),
+                }
+            )
+            {
                 Replace("manifest.json", before, after);
+            }
         }
 
         var verify = await CommandRun.OfAsync("verify", Package);
@@ -106,11 +125,17 @@ public sealed class PackageCommandTests : IDisposable
     public async Task Another_time_zone_and_language_give_the_same_zip()
     {
         using var project = new ScratchFolder().CopyFrom(Cases.Project("isometric-one-batch"));
-        project.Write("decisions/1.json", """{ "kind": "set-aside", "sample_id": "other", "reason": "Another client's.", "by": "registry@example.org", "at": "2025-05-01T23:30:00+02:00" }""");
+        project.Write(
+            "decisions/1.json",
+            """{ "kind": "set-aside", "sample_id": "other", "reason": "Another client's.", "by": "registry@example.org", "at": "2025-05-01T23:30:00+02:00" }"""
+        );
         var abroad = CommandRun.StartInfo("calc", project.Root, "--out", scratch.PathTo("abroad.zip"));
         (abroad.Environment["TZ"], abroad.Environment["LC_ALL"]) = ("Pacific/Kiritimati", "sv_SE.UTF-8");
 
-        await Task.WhenAll(CommandRun.OfAsync(abroad, TimeSpan.FromMinutes(3)), CommandRun.OfAsync("calc", project.Root, "--out", Package));
+        await Task.WhenAll(
+            CommandRun.OfAsync(abroad, TimeSpan.FromMinutes(3)),
+            CommandRun.OfAsync("calc", project.Root, "--out", Package)
+        );
 
         Assert.Equal(File.ReadAllBytes(Package), File.ReadAllBytes(scratch.PathTo("abroad.zip")));
     }

@@ -34,7 +34,12 @@ public class ProgramTests
         using var messages = new StringWriter();
         var terminal = new Terminal(Stream.Null, messages, isInteractive);
 
-        terminal.Table([Text], [[Text]]);
+        terminal.Table(
+            [Text],
+            [
+                [Text],
+            ]
+        );
         terminal.Findings([new Finding("example", Severity.Blocking, Text)]);
 
         Assert.Equal(3, messages.ToString().AsSpan().Count("[red]B-1[/] [2J"));

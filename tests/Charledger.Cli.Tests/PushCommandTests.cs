@@ -17,11 +17,27 @@ public sealed class PushCommandTests : IDisposable
     public async Task Odd_names_arrive_as_they_are_with_the_token_and_a_blocked_statement_exits_1()
     {
         scratch.CopyFrom(Cases.Project("rainbow-blocked"));
-        scratch.Write("records/März 100% + #1/samples %41 %2F.csv", File.ReadAllBytes(scratch.PathTo("records/samples.csv")));
+        scratch.Write(
+            "records/März 100% + #1/samples %41 %2F.csv",
+            File.ReadAllBytes(scratch.PathTo("records/samples.csv"))
+        );
         var seen = new SeenTokens();
-        await using var pipeline = await TestPipeline.StartAsync(options => options with { Configure = builder => builder.Services.AddSingleton<IStartupFilter>(seen) });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            options with
+            {
+                Configure = builder => builder.Services.AddSingleton<IStartupFilter>(seen),
+            }
+        );
 
-        var run = await CommandRun.OfAsync("push", scratch.Root, "--url", pipeline.Host.Address.ToString(), "--token", "a.b.c", "--wait");
+        var run = await CommandRun.OfAsync(
+            "push",
+            scratch.Root,
+            "--url",
+            pipeline.Host.Address.ToString(),
+            "--token",
+            "a.b.c",
+            "--wait"
+        );
 
         Assert.True(run.ExitCode == 1, run.Messages);
         Assert.Contains("blocked", run.Messages);
@@ -39,7 +55,9 @@ public sealed class PushCommandTests : IDisposable
 
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("decisions/empty.json was not uploaded", run.Messages);
-        ProjectFiles.In(Cases.Project("rainbow-one-batch")).AssertCalculatedAs(await pipeline.SettleAsync("rainbow-one-batch"));
+        ProjectFiles
+            .In(Cases.Project("rainbow-one-batch"))
+            .AssertCalculatedAs(await pipeline.SettleAsync("rainbow-one-batch"));
     }
 
     [Fact]
@@ -58,10 +76,16 @@ public sealed class PushCommandTests : IDisposable
     {
         public ConcurrentBag<string> Headers { get; } = [];
 
-        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => next(app.Use((context, rest) =>
-        {
-            Headers.Add(context.Request.Headers.Authorization.ToString());
-            return rest(context);
-        }));
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+            app =>
+                next(
+                    app.Use(
+                        (context, rest) =>
+                        {
+                            Headers.Add(context.Request.Headers.Authorization.ToString());
+                            return rest(context);
+                        }
+                    )
+                );
     }
 }

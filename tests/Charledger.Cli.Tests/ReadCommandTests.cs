@@ -4,7 +4,9 @@ namespace Charledger.Cli.Tests;
 
 public class ReadCommandTests
 {
-    private static readonly string German = Repository.PathTo("tests/Fixtures/lab-reports/examples/certificate-german.pdf");
+    private static readonly string German = Repository.PathTo(
+        "tests/Fixtures/lab-reports/examples/certificate-german.pdf"
+    );
 
     [Fact]
     public async Task Json_gives_each_value_with_its_printed_text_and_place()
@@ -14,9 +16,15 @@ public class ReadCommandTests
         Assert.Equal((0, ""), (run.ExitCode, run.Messages));
         Assert.Equal("accepted", run.Json.GetProperty("status").GetString());
         var sample = run.Json.GetProperty("samples")[0];
-        Assert.Equal(("PK 26/014 Buche", "26-031877"), (sample.GetProperty("sampleId").GetString(), sample.GetProperty("labSampleId").GetString()));
+        Assert.Equal(
+            ("PK 26/014 Buche", "26-031877"),
+            (sample.GetProperty("sampleId").GetString(), sample.GetProperty("labSampleId").GetString())
+        );
         var carbon = sample.GetProperty("values").GetProperty("cOrgPct");
-        Assert.Equal((76.4, "76,4"), (carbon.GetProperty("value").GetDouble(), carbon.GetProperty("printed").GetString()));
+        Assert.Equal(
+            (76.4, "76,4"),
+            (carbon.GetProperty("value").GetDouble(), carbon.GetProperty("printed").GetString())
+        );
         Assert.StartsWith("page 1, line ", carbon.GetProperty("source").GetString(), StringComparison.Ordinal);
     }
 
@@ -34,7 +42,12 @@ public class ReadCommandTests
     {
         using var folder = new ScratchFolder();
 
-        var run = await CommandRun.OfAsync("read", folder.Write("report.csv", "sample_id,c_org_pct\n=A1,788"), "--format", "csv");
+        var run = await CommandRun.OfAsync(
+            "read",
+            folder.Write("report.csv", "sample_id,c_org_pct\n=A1,788"),
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("\n'=A1,,held,cOrgPct,788,788,", run.Output, StringComparison.Ordinal);
@@ -49,7 +62,10 @@ public class ReadCommandTests
         Assert.Equal(1, (await CommandRun.OfAsync("read", report)).ExitCode);
 
         var settings = File.ReadAllText(project.PathTo("project.json")).TrimStart()[1..];
-        project.Write("project.json", """{ "reading": { "labs": { "northfield": { "spellings": { "Carbonio": "cOrgPct" } } } },""" + settings);
+        project.Write(
+            "project.json",
+            """{ "reading": { "labs": { "northfield": { "spellings": { "Carbonio": "cOrgPct" } } } },""" + settings
+        );
 
         Assert.Equal(0, (await CommandRun.OfAsync("read", report)).ExitCode);
     }

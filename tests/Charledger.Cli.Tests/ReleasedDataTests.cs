@@ -20,12 +20,23 @@ public sealed class ReleasedDataTests
 
     private static readonly string Folder = Repository.PathTo("tests/Fixtures/released");
 
-    public static TheoryData<string> Releases => [.. Directory.GetDirectories(Folder).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Releases =>
+        [.. Directory.GetDirectories(Folder).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Releases))]
     public async Task Its_package_verifies(string release) =>
-        Assert.Equal(0, (await CommandRun.OfAsync("verify", Path.Combine(Folder, release, "package.zip"), "--expect", Hash(release, "packageHash"))).ExitCode);
+        Assert.Equal(
+            0,
+            (
+                await CommandRun.OfAsync(
+                    "verify",
+                    Path.Combine(Folder, release, "package.zip"),
+                    "--expect",
+                    Hash(release, "packageHash")
+                )
+            ).ExitCode
+        );
 
     [Theory]
     [MemberData(nameof(Releases))]
@@ -33,7 +44,11 @@ public sealed class ReleasedDataTests
     {
         using var data = new ScratchFolder();
         await ZipFile.ExtractToDirectoryAsync(Path.Combine(Folder, release, "azurite-data.zip"), data.Root);
-        await using var azurite = await Azurite.StartAsync(new() { DataFolder = data.Root }, Console.Error.WriteLine, default);
+        await using var azurite = await Azurite.StartAsync(
+            new() { DataFolder = data.Root },
+            Console.Error.WriteLine,
+            default
+        );
         var storage = azurite.Options.ConnectionString();
         await using var pipeline = await TestPipeline.StartAsync(options => options with { Storage = storage });
         var desk = new RegistryDesk(pipeline, Project);
@@ -41,12 +56,28 @@ public sealed class ReleasedDataTests
 
         var stored = await desk.SettleAsync();
         Assert.Equal([51, 76], stored.Periods.Select(period => period.Totals.Credits));
-        Assert.Equal(DecisionKind.Correct, Assert.Single((await pipeline.DraftAsync(stored, "H2")).Decisions, line => line.Applied).Decision.Kind);
+        Assert.Equal(
+            DecisionKind.Correct,
+            Assert.Single((await pipeline.DraftAsync(stored, "H2")).Decisions, line => line.Applied).Decision.Kind
+        );
         Assert.Equal(12, (await pipeline.Get<Receipts>().AllCurrentAsync(Project, default)).Count);
         Assert.NotEmpty(await desk.NoticesAsync(NoticeKind.PeriodClosed));
         Assert.Contains("O-04", await portal.GetStringAsync($"/projects/{Project}/batches"));
         Assert.Contains("developer@example.org", await portal.GetStringAsync($"/projects/{Project}/settings"));
-        Assert.Equal(0, (await CommandRun.OfAsync("ledger", "check", Project, "--expect", Hash(release, "ledgerHash"), "--storage", storage)).ExitCode);
+        Assert.Equal(
+            0,
+            (
+                await CommandRun.OfAsync(
+                    "ledger",
+                    "check",
+                    Project,
+                    "--expect",
+                    Hash(release, "ledgerHash"),
+                    "--storage",
+                    storage
+                )
+            ).ExitCode
+        );
 
         await pipeline.RunTimerAsync<SamplingTimer>();
         Assert.Equal(0, (await CommandRun.OfAsync("rebuild", Project, "--storage", storage)).ExitCode);
@@ -56,5 +87,6 @@ public sealed class ReleasedDataTests
         Assert.Equal(stored.Periods[0].Totals.Credits + 1, next.Serials.Min(range => range.First));
     }
 
-    private static string Hash(string release, string name) => (string)JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, release, "hashes.json")))![name]!;
+    private static string Hash(string release, string name) =>
+        (string)JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, release, "hashes.json")))![name]!;
 }

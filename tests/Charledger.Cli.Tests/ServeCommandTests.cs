@@ -31,7 +31,10 @@ public sealed partial class ServeCommandTests : IDisposable
         }
 
         using var again = await ServeProcess.StartAsync(scratch.Root);
-        var state = await new ProjectStates(new StorageAccount(again.Note.Storage!)).FindAsync("rainbow-one-batch", default);
+        var state = await new ProjectStates(new StorageAccount(again.Note.Storage!)).FindAsync(
+            "rainbow-one-batch",
+            default
+        );
         ProjectFiles.In(folder).AssertCalculatedAs(state!.Value);
 
         var second = await CommandRun.OfAsync("serve", "--data", scratch.PathTo(".charledger"));
@@ -58,7 +61,13 @@ public sealed partial class ServeCommandTests : IDisposable
         using var other = new TcpListener(IPAddress.Loopback, 0);
         other.Start();
 
-        var run = await CommandRun.OfAsync("serve", "--data", scratch.Root, "--port", FormattableString.Invariant($"{((IPEndPoint)other.LocalEndpoint).Port}"));
+        var run = await CommandRun.OfAsync(
+            "serve",
+            "--data",
+            scratch.Root,
+            "--port",
+            FormattableString.Invariant($"{((IPEndPoint)other.LocalEndpoint).Port}")
+        );
 
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("is taken", run.Messages);

@@ -22,23 +22,51 @@ public class TableLimitTests
         project.Write("records/quote.csv", $"{Header}\"{new string('x', 20 * Megabyte)}");
         project.Write("records/columns.csv", Header + new string(',', 100_000));
         project.Write("records/bomb.xlsx", Workbook(Enumerable.Repeat("<row/>".PadRight(Megabyte), 1001)));
-        project.Write("records/text.xlsx", Workbook(Enumerable.Repeat(new string('x', Megabyte), 200).Prepend("<row><c t=\"inlineStr\"><is><t>")));
-        project.Write("records/wide.xlsx", Workbook(Enumerable.Repeat(string.Concat(Enumerable.Repeat("<c/>", Megabyte)), 25).Prepend("<row>")));
+        project.Write(
+            "records/text.xlsx",
+            Workbook(Enumerable.Repeat(new string('x', Megabyte), 200).Prepend("<row><c t=\"inlineStr\"><is><t>"))
+        );
+        project.Write(
+            "records/wide.xlsx",
+            Workbook(Enumerable.Repeat(string.Concat(Enumerable.Repeat("<c/>", Megabyte)), 25).Prepend("<row>"))
+        );
         project.Write("records/corner.xlsx", Workbook(["<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row>"]));
-        project.Write("records/locked.xlsx", [0xD0, 0xCF, 0x11, 0xE0, .. Encoding.Unicode.GetBytes("EncryptedPackage")]);
+        project.Write(
+            "records/locked.xlsx",
+            [0xD0, 0xCF, 0x11, 0xE0, .. Encoding.Unicode.GetBytes("EncryptedPackage")]
+        );
         var start = CommandRun.StartInfo("calc", project.Root, "--format", "json");
         start.Environment["DOTNET_GCHeapHardLimit"] = HeapOf256Megabytes;
 
         var run = await CommandRun.OfAsync(start, TimeSpan.FromMinutes(2));
 
         Assert.Equal((1, ""), (run.ExitCode, run.Messages));
-        var messages = run.Json.GetProperty("findings").EnumerateArray().Select(finding => finding.GetProperty("message").GetString()).ToList();
+        var messages = run
+            .Json.GetProperty("findings")
+            .EnumerateArray()
+            .Select(finding => finding.GetProperty("message").GetString())
+            .ToList();
         (string File, string Limit)[] refusals =
         [
-            ("huge.csv", "500 MB"), ("rows.csv", "5 million rows"), ("cell.csv", "32,000 characters"), ("quote.csv", "32,000 characters"), ("columns.csv", "16,384 columns"),
-            ("bomb.xlsx", "1 GB"), ("text.xlsx", "32,000 characters"), ("wide.xlsx", "20 MB"), ("corner.xlsx", "250 million cells"), ("locked.xlsx", "password"),
+            ("huge.csv", "500 MB"),
+            ("rows.csv", "5 million rows"),
+            ("cell.csv", "32,000 characters"),
+            ("quote.csv", "32,000 characters"),
+            ("columns.csv", "16,384 columns"),
+            ("bomb.xlsx", "1 GB"),
+            ("text.xlsx", "32,000 characters"),
+            ("wide.xlsx", "20 MB"),
+            ("corner.xlsx", "250 million cells"),
+            ("locked.xlsx", "password"),
         ];
-        Assert.All(refusals, refusal => Assert.Contains(refusal.Limit, Assert.Single(messages, message => message!.StartsWith($"records/{refusal.File}", StringComparison.Ordinal))));
+        Assert.All(refusals, refusal =>
+            Assert.Contains(
+                refusal.Limit,
+                Assert.Single(messages, message =>
+                    message!.StartsWith($"records/{refusal.File}", StringComparison.Ordinal)
+                )
+            )
+        );
     }
 
     private static byte[] Workbook(IEnumerable<string> sheetData)
@@ -48,9 +76,23 @@ public class TableLimitTests
         using var stream = new MemoryStream();
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", [$"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"emissions\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>"]);
-            Add("xl/_rels/workbook.xml.rels", ["<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">", $"<Relationship Id=\"a\" Type=\"{Relations}/worksheet\" Target=\"worksheets/a.xml\"/></Relationships>"]);
-            Add("xl/worksheets/a.xml", sheetData.Prepend($"<worksheet {Main}><sheetData>").Append("</sheetData></worksheet>"));
+            Add(
+                "xl/workbook.xml",
+                [
+                    $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"emissions\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>",
+                ]
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                [
+                    "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">",
+                    $"<Relationship Id=\"a\" Type=\"{Relations}/worksheet\" Target=\"worksheets/a.xml\"/></Relationships>",
+                ]
+            );
+            Add(
+                "xl/worksheets/a.xml",
+                sheetData.Prepend($"<worksheet {Main}><sheetData>").Append("</sheetData></worksheet>")
+            );
 
             void Add(string name, IEnumerable<string> pieces)
             {

@@ -21,11 +21,20 @@ public sealed class TemperaturesCommandTests : IDisposable
 
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("a value for 3 of the 4", run.Messages, StringComparison.Ordinal);
-        Assert.Equal(await File.ReadAllTextAsync(Path.Combine(Sample, "temperatures.csv")), await File.ReadAllTextAsync(Table));
-        var deliveries = (await CommandRun.OfAsync("calc", project.Root, "--format", "json", "--detail")).Json.GetProperty("deliveries").EnumerateArray().ToList();
+        Assert.Equal(
+            await File.ReadAllTextAsync(Path.Combine(Sample, "temperatures.csv")),
+            await File.ReadAllTextAsync(Table)
+        );
+        var deliveries = (await CommandRun.OfAsync("calc", project.Root, "--format", "json", "--detail"))
+            .Json.GetProperty("deliveries")
+            .EnumerateArray()
+            .ToList();
 
         // The map is −3 + row + column / 4: 7.25, 14 where 7 was typed, and 2.5 where 8.1 was.
-        Assert.Equal([7.25, 14, 8.1], deliveries.Take(3).Select(delivery => delivery.GetProperty("soilTempC").GetDouble()));
+        Assert.Equal(
+            [7.25, 14, 8.1],
+            deliveries.Take(3).Select(delivery => delivery.GetProperty("soilTempC").GetDouble())
+        );
         Assert.Contains("may be at sea", deliveries[3].GetProperty("hold").GetString(), StringComparison.Ordinal);
     }
 
@@ -45,14 +54,31 @@ public sealed class TemperaturesCommandTests : IDisposable
     [InlineData("51.231", "12.734")]
     [InlineData("0.00001", "-0.0000001")]
     [InlineData("-33.123456789012345", "-0")]
-    public async Task Any_coordinates_are_found_again_whatever_the_projects_decimal_mark(string latitude, string longitude)
+    public async Task Any_coordinates_are_found_again_whatever_the_projects_decimal_mark(
+        string latitude,
+        string longitude
+    )
     {
         var settings = await File.ReadAllTextAsync(project.PathTo("project.json"));
-        project.Write("project.json", settings.Replace("\"bufferPct\"", "\"reading\": { \"decimalMark\": \"comma\" }, \"bufferPct\"", StringComparison.Ordinal));
-        project.Write("records/deliveries.csv", $"delivery_id;batch_id;date;amount;unit;end_use;latitude;longitude\nD;L-01;2025-04-10;50;t;soil;{$"{latitude};{longitude}".Replace('.', ',')}\n");
+        project.Write(
+            "project.json",
+            settings.Replace(
+                "\"bufferPct\"",
+                "\"reading\": { \"decimalMark\": \"comma\" }, \"bufferPct\"",
+                StringComparison.Ordinal
+            )
+        );
+        project.Write(
+            "records/deliveries.csv",
+            $"delivery_id;batch_id;date;amount;unit;end_use;latitude;longitude\nD;L-01;2025-04-10;50;t;soil;{$"{latitude};{longitude}".Replace('.', ',')}\n"
+        );
 
         Assert.Contains("Looked up 1 new point.", (await ReadAsync("globe")).Messages, StringComparison.Ordinal);
-        Assert.Contains("Looked up 0 new points. temperatures.csv has a value for 1 of the 1", (await ReadAsync("globe")).Messages, StringComparison.Ordinal);
+        Assert.Contains(
+            "Looked up 0 new points. temperatures.csv has a value for 1 of the 1",
+            (await ReadAsync("globe")).Messages,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -66,5 +92,10 @@ public sealed class TemperaturesCommandTests : IDisposable
     }
 
     private Task<CommandRun> ReadAsync(string raster) =>
-        CommandRun.OfAsync("temperatures", project.Root, "--soil-map", Repository.PathTo($"tests/Fixtures/rasters/{raster}.tif"));
+        CommandRun.OfAsync(
+            "temperatures",
+            project.Root,
+            "--soil-map",
+            Repository.PathTo($"tests/Fixtures/rasters/{raster}.tif")
+        );
 }

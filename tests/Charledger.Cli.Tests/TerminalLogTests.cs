@@ -12,8 +12,16 @@ public sealed class TerminalLogTests
         using var log = new TerminalLog(new Terminal(Stream.Null, said, isInteractive: false), TimeProvider.System);
 
         log.Log(LogLevel.Error, default, 0, new IOException("The cause."), (_, _) => null!);
-        log.Log(LogLevel.Error, default, 0, new InvalidOperationException("Wrapped.", new TaskCanceledException()), (_, _) => "Cut short.");
-        log.Log(LogLevel.Error, default, 0, new IOException("The cause.\nIts headers"), (_, _) => "It failed.\n   at Somewhere()");
+        log.Log(
+            LogLevel.Error,
+            default,
+            0,
+            new InvalidOperationException("Wrapped.", new TaskCanceledException()),
+            (_, _) => "Cut short."
+        );
+        log.Log(LogLevel.Error, default, 0, new IOException("The cause.\nIts headers"), (_, _) =>
+            "It failed.\n   at Somewhere()"
+        );
 
         Assert.Equal("It failed. The cause.", said.ToString().TrimEnd()["00:00:00 ".Length..]);
     }

@@ -12,10 +12,24 @@ internal sealed class ProjectSketch(string methodology, int years)
 
     public static readonly DateOnly NewYear = new(2025, 1, 1);
 
-    public ProjectSettings Settings { get; set; } = new(
-        "sketch", methodology, NewYear, [new("H1", Day("2025-06-30"), years), new("H2", Day("2025-12-31"), years), new("2026", Day("2026-12-31"), years)], BufferPct: 2);
+    public ProjectSettings Settings { get; set; } =
+        new(
+            "sketch",
+            methodology,
+            NewYear,
+            [
+                new("H1", Day("2025-06-30"), years),
+                new("H2", Day("2025-12-31"), years),
+                new("2026", Day("2026-12-31"), years),
+            ],
+            BufferPct: 2
+        );
 
-    public List<Row> Rows { get; } = [new LabRow("north", "North", "ISO 17025", Day("2020-01-01"), null), new LabRow("south", "South", "ISO 17025", Day("2020-01-01"), Day("2025-03-31"))];
+    public List<Row> Rows { get; } =
+    [
+        new LabRow("north", "North", "ISO 17025", Day("2020-01-01"), null),
+        new LabRow("south", "South", "ISO 17025", Day("2020-01-01"), Day("2025-03-31")),
+    ];
 
     /// <summary>Reports and decisions.</summary>
     public List<FileReading> Files { get; } = [];
@@ -34,14 +48,28 @@ internal sealed class ProjectSketch(string methodology, int years)
     public static BatchRow BatchRow(string id, DateOnly start, double dryT = 100) =>
         new(id, "P", start, start.AddDays(2), dryT, AmountUnit.DryTonne) { Feedstock = "wood" };
 
-    public static DeliveryRow DeliveryRow(string id, string batch, string date, double dryT, EndUse endUse = EndUse.Soil) =>
-        new(id, batch, Day(date), dryT, AmountUnit.DryTonne, endUse) { SoilTempC = 15 };
+    public static DeliveryRow DeliveryRow(
+        string id,
+        string batch,
+        string date,
+        double dryT,
+        EndUse endUse = EndUse.Soil
+    ) => new(id, batch, Day(date), dryT, AmountUnit.DryTonne, endUse) { SoilTempC = 15 };
 
-    public static EmissionRow EmissionRow(string id, string date, double tonnes, Category category = Category.Operations) =>
-        new(id, Day(date), category, tonnes) { Unit = "t", FactorKg = 1000 };
+    public static EmissionRow EmissionRow(
+        string id,
+        string date,
+        double tonnes,
+        Category category = Category.Operations
+    ) => new(id, Day(date), category, tonnes) { Unit = "t", FactorKg = 1000 };
 
     public static LabSample Result(string? id, params (LabKey Key, double Value)[] values) =>
-        new(id, null, ReadStatus.Accepted, values.ToDictionary(entry => entry.Key, entry => new LabValue(entry.Value, "printed", "row 2")));
+        new(
+            id,
+            null,
+            ReadStatus.Accepted,
+            values.ToDictionary(entry => entry.Key, entry => new LabValue(entry.Value, "printed", "row 2"))
+        );
 
     public ProjectSketch With(Func<ProjectSettings, ProjectSettings> change)
     {
@@ -51,7 +79,12 @@ internal sealed class ProjectSketch(string methodology, int years)
 
     public ProjectSketch Add(params Row[] rows)
     {
-        Rows.AddRange(rows.Select((row, index) => row with { Source = new RowSource("records/all.csv", null, Rows.Count + index) }).ToList());
+        Rows.AddRange(
+            rows.Select(
+                    (row, index) => row with { Source = new RowSource("records/all.csv", null, Rows.Count + index) }
+                )
+                .ToList()
+        );
         return this;
     }
 
@@ -64,8 +97,17 @@ internal sealed class ProjectSketch(string methodology, int years)
 
     public ProjectSketch Decide(DecisionKind kind, Func<Decision, Decision> details)
     {
-        var decision = details(new Decision(kind, "a reason", "registry@example.org", new DateTimeOffset(2025, 9, 1, 0, Files.Count % 60, 0, TimeSpan.Zero)));
-        Files.Add(new FileReading($"decisions/{Files.Count}.json", Hash, ReadStatus.Accepted, []) { Decision = decision });
+        var decision = details(
+            new Decision(
+                kind,
+                "a reason",
+                "registry@example.org",
+                new DateTimeOffset(2025, 9, 1, 0, Files.Count % 60, 0, TimeSpan.Zero)
+            )
+        );
+        Files.Add(
+            new FileReading($"decisions/{Files.Count}.json", Hash, ReadStatus.Accepted, []) { Decision = decision }
+        );
         return this;
     }
 
@@ -74,11 +116,21 @@ internal sealed class ProjectSketch(string methodology, int years)
     {
         Add(batch);
         foreach (var (index, value) in carbon.Index())
-            Sample($"{batch.BatchId}-{index}", batch, (LabKey.COrgPct, value), (LabKey.CAsReceivedPct, value), (LabKey.HCorg, 0.4));
+        {
+            Sample(
+                $"{batch.BatchId}-{index}",
+                batch,
+                (LabKey.COrgPct, value),
+                (LabKey.CAsReceivedPct, value),
+                (LabKey.HCorg, 0.4)
+            );
+        }
+
         return this;
     }
 
-    public ProjectSketch Batch(string id, string start, params double[] carbon) => Batch(BatchRow(id, Day(start)), carbon);
+    public ProjectSketch Batch(string id, string start, params double[] carbon) =>
+        Batch(BatchRow(id, Day(start)), carbon);
 
     public ProjectSketch Sample(string id, BatchRow batch, params (LabKey Key, double Value)[] values) =>
         Add(new SampleRow(id, batch.BatchId, batch.Start)).Report($"labs/north/{id}.csv", Result(id, values));
@@ -91,31 +143,33 @@ internal sealed class ProjectSketch(string methodology, int years)
         return this;
     }
 
-    public static FileReading Table(string path, IEnumerable<Row> rows) => new(path, Hash, ReadStatus.Accepted, [])
-    {
-        Records = new RecordSet
+    public static FileReading Table(string path, IEnumerable<Row> rows) =>
+        new(path, Hash, ReadStatus.Accepted, [])
         {
-            Batches = [.. rows.OfType<BatchRow>()],
-            Samples = [.. rows.OfType<SampleRow>()],
-            Deliveries = [.. rows.OfType<DeliveryRow>()],
-            Emissions = [.. rows.OfType<EmissionRow>()],
-            Factors = [.. rows.OfType<FactorRow>()],
-            Flue = [.. rows.OfType<FlueRow>()],
-            Feedstocks = [.. rows.OfType<FeedstockRow>()],
-            Methane = [.. rows.OfType<MethaneRow>()],
-            Compositions = [.. rows.OfType<CompositionRow>()],
-            Lagoons = [.. rows.OfType<LagoonRow>()],
-            Meters = [.. rows.OfType<MeterRow>()],
-            Coproducts = [.. rows.OfType<CoproductRow>()],
-            Labs = [.. rows.OfType<LabRow>()],
-            Sampling = [.. rows.OfType<SamplingRow>()],
-            Reviews = [.. rows.OfType<ReviewRow>()],
-            Temperatures = [.. rows.OfType<TemperatureRow>()],
-            Rejected = [.. rows.OfType<RejectedRow>()],
-        },
-    };
+            Records = new RecordSet
+            {
+                Batches = [.. rows.OfType<BatchRow>()],
+                Samples = [.. rows.OfType<SampleRow>()],
+                Deliveries = [.. rows.OfType<DeliveryRow>()],
+                Emissions = [.. rows.OfType<EmissionRow>()],
+                Factors = [.. rows.OfType<FactorRow>()],
+                Flue = [.. rows.OfType<FlueRow>()],
+                Feedstocks = [.. rows.OfType<FeedstockRow>()],
+                Methane = [.. rows.OfType<MethaneRow>()],
+                Compositions = [.. rows.OfType<CompositionRow>()],
+                Lagoons = [.. rows.OfType<LagoonRow>()],
+                Meters = [.. rows.OfType<MeterRow>()],
+                Coproducts = [.. rows.OfType<CoproductRow>()],
+                Labs = [.. rows.OfType<LabRow>()],
+                Sampling = [.. rows.OfType<SamplingRow>()],
+                Reviews = [.. rows.OfType<ReviewRow>()],
+                Temperatures = [.. rows.OfType<TemperatureRow>()],
+                Rejected = [.. rows.OfType<RejectedRow>()],
+            },
+        };
 
-    public ProjectCalculation Calculate() => ProjectCalculation.Of(Settings, [Table("records/all.csv", Rows), .. Files]);
+    public ProjectCalculation Calculate() =>
+        ProjectCalculation.Of(Settings, [Table("records/all.csv", Rows), .. Files]);
 
     public Statement Statement(string period = "H1")
     {
@@ -126,9 +180,11 @@ internal sealed class ProjectSketch(string methodology, int years)
 
 internal static class StatementParts
 {
-    public static BatchLine Batch(this Statement statement, string id) => statement.Batches.Single(batch => batch.Id == id);
+    public static BatchLine Batch(this Statement statement, string id) =>
+        statement.Batches.Single(batch => batch.Id == id);
 
-    public static DeliveryLine Delivery(this Statement statement, string id) => statement.Deliveries!.Single(delivery => delivery.Id == id);
+    public static DeliveryLine Delivery(this Statement statement, string id) =>
+        statement.Deliveries!.Single(delivery => delivery.Id == id);
 
     public static string[] Codes(this Statement statement, Severity severity) =>
         [.. statement.Findings.Where(finding => finding.Severity == severity).Select(finding => finding.Code)];

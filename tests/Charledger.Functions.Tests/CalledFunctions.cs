@@ -20,7 +20,10 @@ internal sealed class CalledFunctions : IAsyncDisposable
 
     private CalledFunctions(string storage, (string, string)[] settings)
     {
-        Services = FunctionsApp.Services([(FunctionsServices.StorageSetting, storage), .. settings]).AddSingleton(TestPipeline.Brisk).BuildServiceProvider();
+        Services = FunctionsApp
+            .Services([(FunctionsServices.StorageSetting, storage), .. settings])
+            .AddSingleton(TestPipeline.Brisk)
+            .BuildServiceProvider();
         hub = new TaskHub(new(storage), NullLoggerFactory.Instance);
         client = new HubClient(hub);
         listener = new TaskHubListener(hub, NullLoggerFactory.Instance);
@@ -45,7 +48,15 @@ internal sealed class CalledFunctions : IAsyncDisposable
         var method = FunctionsApp.Functions.Single(function => function.Name == name).Method;
         object?[] offered = [.. values, client, CancellationToken.None];
         var target = method.IsStatic ? null : ActivatorUtilities.CreateInstance(Services, method.DeclaringType!);
-        var call = (Task)method.Invoke(target, [.. method.GetParameters().Select(parameter => offered.FirstOrDefault(parameter.ParameterType.IsInstanceOfType))])!;
+        var call = (Task)
+            method.Invoke(
+                target,
+                [
+                    .. method
+                        .GetParameters()
+                        .Select(parameter => offered.FirstOrDefault(parameter.ParameterType.IsInstanceOfType)),
+                ]
+            )!;
         await call;
         return method.ReturnType.GetProperty(nameof(Task<>.Result))?.GetValue(call);
     }
@@ -61,29 +72,44 @@ internal sealed class CalledFunctions : IAsyncDisposable
 
     private sealed class Durable(CalledFunctions app, DeclaredFunction function) : ITaskOrchestrator, ITaskActivity
     {
-        public Type InputType => function.Kind == "activityTrigger"
-            ? function.Method.GetParameters()[0].ParameterType
-            : ((ITaskOrchestrator)Activator.CreateInstance(PipelineTasks.Orchestrators.Single(type => type.Name == function.Name))!).InputType;
+        public Type InputType =>
+            function.Kind == "activityTrigger"
+                ? function.Method.GetParameters()[0].ParameterType
+                : (
+                    (ITaskOrchestrator)
+                        Activator.CreateInstance(
+                            PipelineTasks.Orchestrators.Single(type => type.Name == function.Name)
+                        )!
+                ).InputType;
 
         public Type OutputType => typeof(object);
 
-        public Task<object?> RunAsync(TaskOrchestrationContext context, object? input) => app.CallAsync(function.Name, context);
+        public Task<object?> RunAsync(TaskOrchestrationContext context, object? input) =>
+            app.CallAsync(function.Name, context);
 
-        public Task<object?> RunAsync(TaskActivityContext context, object? input) => app.CallAsync(function.Name, input, context.InstanceId);
+        public Task<object?> RunAsync(TaskActivityContext context, object? input) =>
+            app.CallAsync(function.Name, input, context.InstanceId);
     }
 
     /// <summary>Carries the two calls that the app makes to the engine, and lets the engine's refusal of a running id through.</summary>
     private sealed class HubClient(TaskHub hub) : DurableTaskClient("test")
     {
         public override async Task<string> ScheduleNewOrchestrationInstanceAsync(
-            TaskName orchestratorName, object? input = null, StartOrchestrationOptions? options = null, CancellationToken cancellation = default)
+            TaskName orchestratorName,
+            object? input = null,
+            StartOrchestrationOptions? options = null,
+            CancellationToken cancellation = default
+        )
         {
             await hub.CreateAsync(orchestratorName, options!.InstanceId!, input!);
             return options.InstanceId!;
         }
 
         public override async Task<PurgeResult> PurgeAllInstancesAsync(
-            PurgeInstancesFilter filter, PurgeInstanceOptions? options = null, CancellationToken cancellation = default)
+            PurgeInstancesFilter filter,
+            PurgeInstanceOptions? options = null,
+            CancellationToken cancellation = default
+        )
         {
             await hub.PurgeAsync(filter.CreatedTo!.Value, cancellation);
             return new(0);
@@ -91,22 +117,44 @@ internal sealed class CalledFunctions : IAsyncDisposable
 
         public override ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
-        public override Task RaiseEventAsync(string instanceId, string eventName, object? eventPayload = null, CancellationToken cancellation = default) =>
+        public override Task RaiseEventAsync(
+            string instanceId,
+            string eventName,
+            object? eventPayload = null,
+            CancellationToken cancellation = default
+        ) => throw new NotSupportedException();
+
+        public override Task<OrchestrationMetadata> WaitForInstanceStartAsync(
+            string instanceId,
+            bool getInputsAndOutputs = false,
+            CancellationToken cancellation = default
+        ) => throw new NotSupportedException();
+
+        public override Task<OrchestrationMetadata> WaitForInstanceCompletionAsync(
+            string instanceId,
+            bool getInputsAndOutputs = false,
+            CancellationToken cancellation = default
+        ) => throw new NotSupportedException();
+
+        public override Task SuspendInstanceAsync(
+            string instanceId,
+            string? reason = null,
+            CancellationToken cancellation = default
+        ) => throw new NotSupportedException();
+
+        public override Task ResumeInstanceAsync(
+            string instanceId,
+            string? reason = null,
+            CancellationToken cancellation = default
+        ) => throw new NotSupportedException();
+
+        public override Task<OrchestrationMetadata?> GetInstancesAsync(
+            string instanceId,
+            bool getInputsAndOutputs = false,
+            CancellationToken cancellation = default
+        ) => throw new NotSupportedException();
+
+        public override AsyncPageable<OrchestrationMetadata> GetAllInstancesAsync(OrchestrationQuery? filter = null) =>
             throw new NotSupportedException();
-
-        public override Task<OrchestrationMetadata> WaitForInstanceStartAsync(string instanceId, bool getInputsAndOutputs = false, CancellationToken cancellation = default) =>
-            throw new NotSupportedException();
-
-        public override Task<OrchestrationMetadata> WaitForInstanceCompletionAsync(string instanceId, bool getInputsAndOutputs = false, CancellationToken cancellation = default) =>
-            throw new NotSupportedException();
-
-        public override Task SuspendInstanceAsync(string instanceId, string? reason = null, CancellationToken cancellation = default) => throw new NotSupportedException();
-
-        public override Task ResumeInstanceAsync(string instanceId, string? reason = null, CancellationToken cancellation = default) => throw new NotSupportedException();
-
-        public override Task<OrchestrationMetadata?> GetInstancesAsync(string instanceId, bool getInputsAndOutputs = false, CancellationToken cancellation = default) =>
-            throw new NotSupportedException();
-
-        public override AsyncPageable<OrchestrationMetadata> GetAllInstancesAsync(OrchestrationQuery? filter = null) => throw new NotSupportedException();
     }
 }

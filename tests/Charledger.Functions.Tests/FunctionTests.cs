@@ -22,8 +22,13 @@ public sealed class FunctionTests
 
         foreach (var path in paths[2..].Concat(paths[2..]))
             await app.CallAsync("InboxBlob", $"{project.Id}/{path}");
-        await app.CallAsync("PoisonBlob", JsonSerializer.Serialize(new { ContainerName = "inbox", BlobName = $"{project.Id}/{paths[1]}" }));
-        await Eventually.TrueAsync(async () => (await app.Services.GetRequiredService<Settling>().ProgressAsync(project.Id, default)).Unread == 1);
+        await app.CallAsync(
+            "PoisonBlob",
+            JsonSerializer.Serialize(new { ContainerName = "inbox", BlobName = $"{project.Id}/{paths[1]}" })
+        );
+        await Eventually.TrueAsync(async () =>
+            (await app.Services.GetRequiredService<Settling>().ProgressAsync(project.Id, default)).Unread == 1
+        );
         await app.CallAsync("InboxSweep");
 
         var state = await SettleAsync(app, project);
@@ -41,16 +46,30 @@ public sealed class FunctionTests
         await app.CallAsync("InboxSweep");
         await SettleAsync(app, project);
 
-        await DropAsync(app, project.WithSetting("reading", JsonNode.Parse("""{ "dateOrder": "dmy" }""")!), "project.json");
+        await DropAsync(
+            app,
+            project.WithSetting("reading", JsonNode.Parse("""{ "dateOrder": "dmy" }""")!),
+            "project.json"
+        );
         foreach (var timer in FunctionsApp.Of("timerTrigger"))
             await app.CallAsync(timer.Name);
 
         project.AssertCalculatedAs(await SettleAsync(app, project));
-        Assert.NotEmpty((await app.Services.GetRequiredService<Receipts>().CurrentAsync(project.Id, "records/batches.csv", default))!.Value.Fingerprint);
+        Assert.NotEmpty(
+            (
+                await app
+                    .Services.GetRequiredService<Receipts>()
+                    .CurrentAsync(project.Id, "records/batches.csv", default)
+            )!
+                .Value
+                .Fingerprint
+        );
     }
 
     private static Task<string?> DropAsync(CalledFunctions app, ProjectFiles project, string path) =>
-        app.Services.GetRequiredService<Inbox>().WriteAsync(project.Id, path, new MemoryStream(project.Files[path]), default, default);
+        app
+            .Services.GetRequiredService<Inbox>()
+            .WriteAsync(project.Id, path, new MemoryStream(project.Files[path]), default, default);
 
     private static async Task<ProjectState> SettleAsync(CalledFunctions app, ProjectFiles project)
     {

@@ -32,7 +32,11 @@ public sealed class PortalFunctionTests
     {
         // No token is sent, so the provider is never asked for its keys.
         await using var app = await CalledFunctions.StartAsync(
-            ("Portal:Authority", "https://id.invalid"), ("Portal:ClientId", "portal"), ("Portal:Audience", "api"), ("Portal:PublicAddress", "https://portal.invalid"));
+            ("Portal:Authority", "https://id.invalid"),
+            ("Portal:ClientId", "portal"),
+            ("Portal:Audience", "api"),
+            ("Portal:PublicAddress", "https://portal.invalid")
+        );
 
         Assert.Equal((200, """{"status":"healthy"}"""), await GetAsync(app, "/health"));
         Assert.Equal(401, (await GetAsync(app, "/api/projects")).Status);
@@ -43,9 +47,21 @@ public sealed class PortalFunctionTests
     {
         using var body = new MemoryStream();
         await using var scope = app.Services.CreateAsyncScope();
-        var context = new DefaultHttpContext { RequestServices = scope.ServiceProvider, Response = { Body = body }, Connection = { RemoteIpAddress = IPAddress.Loopback } };
-        (context.Request.Method, context.Request.Host, context.Request.Path, context.Request.RouteValues) = ("GET", new("localhost"), path, new() { ["path"] = path });
-        context.SetEndpoint(new Endpoint(_ => throw new InvalidOperationException("The function was called again."), null, "Portal"));
+        var context = new DefaultHttpContext
+        {
+            RequestServices = scope.ServiceProvider,
+            Response = { Body = body },
+            Connection = { RemoteIpAddress = IPAddress.Loopback },
+        };
+        (context.Request.Method, context.Request.Host, context.Request.Path, context.Request.RouteValues) = (
+            "GET",
+            new("localhost"),
+            path,
+            new() { ["path"] = path }
+        );
+        context.SetEndpoint(
+            new Endpoint(_ => throw new InvalidOperationException("The function was called again."), null, "Portal")
+        );
 
         await app.CallAsync("Portal", context.Request);
         return (context.Response.StatusCode, Encoding.UTF8.GetString(body.ToArray()));

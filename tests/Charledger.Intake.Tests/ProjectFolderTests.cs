@@ -14,9 +14,18 @@ public class ProjectFolderTests
     {
         var folder = ProjectFolder.Read(Cases.Project(name));
 
-        var findings = folder.Readings.Where(reading => ProjectLayout.KindOf(reading.Path) != SourceKind.LabReport).SelectMany(reading => reading.Findings);
-        Assert.Equal(name == "rainbow-negative-factor" ? ["records/emissions.csv, row 3: factor_kg is \"-1000\", but it cannot be negative. Correct it."] : [], findings.Select(finding => finding.Message));
-        Assert.NotEmpty(folder.Readings.Single(reading => reading.Path == "records/deliveries.csv").Records!.Deliveries);
+        var findings = folder
+            .Readings.Where(reading => ProjectLayout.KindOf(reading.Path) != SourceKind.LabReport)
+            .SelectMany(reading => reading.Findings);
+        Assert.Equal(
+            name == "rainbow-negative-factor"
+                ? ["records/emissions.csv, row 3: factor_kg is \"-1000\", but it cannot be negative. Correct it."]
+                : [],
+            findings.Select(finding => finding.Message)
+        );
+        Assert.NotEmpty(
+            folder.Readings.Single(reading => reading.Path == "records/deliveries.csv").Records!.Deliveries
+        );
     }
 
     [Theory]

@@ -43,7 +43,10 @@ public sealed class IntakeTests : IAsyncLifetime
 
         project.AssertCalculatedAs(state);
         Assert.Equal([0, 7, 0], state.Periods.Select(period => period.Totals.EmissionsTco2e));
-        Assert.Equal(ReadStatus.Accepted, Assert.Single(await pipeline.Get<Receipts>().HistoryAsync(project.Id, Emissions, default)).Status);
+        Assert.Equal(
+            ReadStatus.Accepted,
+            Assert.Single(await pipeline.Get<Receipts>().HistoryAsync(project.Id, Emissions, default)).Status
+        );
     }
 
     [Fact]
@@ -57,13 +60,18 @@ public sealed class IntakeTests : IAsyncLifetime
         Assert.Equal(first, (await desk.ReplaceAsync(Emissions, a)).FindPeriod("H2")!.Hash);
 
         var history = await pipeline.Get<Receipts>().HistoryAsync(project.Id, Emissions, default);
-        var archived = await Task.WhenAll(history.Select(receipt => pipeline.Get<Archive>().ReadAsync(project.Id, receipt.Version.Sha256, default)));
+        var archived = await Task.WhenAll(
+            history.Select(receipt => pipeline.Get<Archive>().ReadAsync(project.Id, receipt.Version.Sha256, default))
+        );
         Assert.Equal([a, b, a], archived.Select(Encoding.UTF8.GetString));
 
         using var package = new MemoryStream();
         await pipeline.Get<IssuedPackages>().CopyAsync(project.Id, await desk.IssueAsync("H1"), package, default);
         using var zip = new ZipArchive(package);
-        Assert.Contains(history[1].Version.Sha256, BinaryData.FromStream(zip.GetEntry(PackageLayout.ChangeList)!.Open()).ToString());
+        Assert.Contains(
+            history[1].Version.Sha256,
+            BinaryData.FromStream(zip.GetEntry(PackageLayout.ChangeList)!.Open()).ToString()
+        );
     }
 
     [Fact]
@@ -85,7 +93,10 @@ public sealed class IntakeTests : IAsyncLifetime
         const string Late = "records/emissions-late.csv";
 
         await pipeline.DropAsync(project.Id, Late, []);
-        Assert.Equal(IntakeOutcome.Empty, await pipeline.Get<FileIntake>().TakeInAsync(project.Id, Late, isWhole: false, default));
+        Assert.Equal(
+            IntakeOutcome.Empty,
+            await pipeline.Get<FileIntake>().TakeInAsync(project.Id, Late, isWhole: false, default)
+        );
         Assert.Null(await pipeline.Get<Receipts>().CurrentAsync(project.Id, Late, default));
 
         await pipeline.Get<InboxEvents>().BlobWrittenAsync($"{project.Id}/{Late}", default);
@@ -99,12 +110,19 @@ public sealed class IntakeTests : IAsyncLifetime
     [Theory]
     [InlineData("\"intake\"", "\"Intake\"", "lies in the folder \"intake\"")]
     [InlineData("\"bufferPct\"", "\"bufferPercent\"", "bufferPercent")]
-    public async Task Settings_that_cannot_be_used_take_the_statements_down_until_they_are_mended(string right, string wrong, string said)
+    public async Task Settings_that_cannot_be_used_take_the_statements_down_until_they_are_mended(
+        string right,
+        string wrong,
+        string said
+    )
     {
         var desk = await RegistryDesk.OpenAsync(pipeline, project);
         var settings = project[ProjectLayout.SettingsFile];
 
-        var broken = await desk.ReplaceAsync(ProjectLayout.SettingsFile, settings.Replace(right, wrong, StringComparison.Ordinal));
+        var broken = await desk.ReplaceAsync(
+            ProjectLayout.SettingsFile,
+            settings.Replace(right, wrong, StringComparison.Ordinal)
+        );
 
         Assert.Empty(broken.Periods);
         Assert.Contains(broken.Faults, fault => fault.Message.Contains(said, StringComparison.Ordinal));
@@ -121,13 +139,18 @@ public sealed class IntakeTests : IAsyncLifetime
 
         var receipt = await CurrentAsync("decisions/large.json");
         Assert.Contains("5 MB", Assert.Single(receipt.FirstFindings).Message);
-        Assert.Equal(5_000_001, (await pipeline.Get<Archive>().ReadAsync(project.Id, receipt.Version.Sha256, default)).Length);
+        Assert.Equal(
+            5_000_001,
+            (await pipeline.Get<Archive>().ReadAsync(project.Id, receipt.Version.Sha256, default)).Length
+        );
     }
 
     [Fact]
     public async Task A_receipt_carries_the_first_findings_and_its_reading_all_of_them()
     {
-        var rows = string.Concat(Enumerable.Range(0, 50).Select(number => $"X{number},2025-01-01,operations,{new string('x', 20_000)},t,1\n"));
+        var rows = string.Concat(
+            Enumerable.Range(0, 50).Select(number => $"X{number},2025-01-01,operations,{new string('x', 20_000)},t,1\n")
+        );
 
         await pipeline.UploadAsync(project.Id, Emissions, $"emission_id,date,category,quantity,unit,factor_kg\n{rows}");
         await pipeline.SettleAsync(project.Id);
@@ -148,7 +171,9 @@ public sealed class IntakeTests : IAsyncLifetime
 
         await pipeline.Get<FileIntake>().TakeInAsync(project.Id, Emissions, isWhole: true, default);
 
-        var finding = Assert.Single((await pipeline.Get<Receipts>().FindAsync(project.Id, Emissions, tag, default))!.FirstFindings);
+        var finding = Assert.Single(
+            (await pipeline.Get<Receipts>().FindAsync(project.Id, Emissions, tag, default))!.FirstFindings
+        );
         Assert.Equal(("reading-failed", Severity.Blocking), (finding.Code, finding.Severity));
     }
 
@@ -156,12 +181,30 @@ public sealed class IntakeTests : IAsyncLifetime
     public async Task A_message_in_the_poison_queue_becomes_a_receipt()
     {
         await pipeline.DropAsync(project.Id, Emissions, project.Files[Emissions]);
-        var queue = new QueueClient(pipeline.Options.Storage, InboxEvents.PoisonQueue, new() { MessageEncoding = QueueMessageEncoding.Base64 });
+        var queue = new QueueClient(
+            pipeline.Options.Storage,
+            InboxEvents.PoisonQueue,
+            new() { MessageEncoding = QueueMessageEncoding.Base64 }
+        );
         await queue.CreateAsync();
-        await queue.SendMessageAsync(JsonSerializer.Serialize(new { Type = "BlobTrigger", ContainerName = "inbox", BlobName = $"{project.Id}/{Emissions}" }));
+        await queue.SendMessageAsync(
+            JsonSerializer.Serialize(
+                new
+                {
+                    Type = "BlobTrigger",
+                    ContainerName = "inbox",
+                    BlobName = $"{project.Id}/{Emissions}",
+                }
+            )
+        );
         var poisoned = new Measurements(Telemetry.PoisonMessages);
 
-        await using var watching = await TestPipeline.StartAsync(_ => poisoned.AddTo(pipeline.Options) with { BlobTrigger = true });
+        await using var watching = await TestPipeline.StartAsync(_ =>
+            poisoned.AddTo(pipeline.Options) with
+            {
+                BlobTrigger = true,
+            }
+        );
 
         await Eventually.TrueAsync(() => Task.FromResult(!poisoned.Taken.IsEmpty));
         await pipeline.SettleAsync(project.Id);
@@ -174,12 +217,22 @@ public sealed class IntakeTests : IAsyncLifetime
         var seen = await pipeline.UploadAsync(project.Id, "labs.csv", "one");
         await pipeline.UploadAsync(project.Id, "labs.csv", "two");
 
-        Assert.Null(await pipeline.Get<Uploads>().PutAsync(project.Id, "labs.csv", "three"u8.ToArray(), Precondition.Unchanged(seen), default));
-        Assert.Equal("two"u8.ToArray(), (await pipeline.Get<Inbox>().ReadAsync(project.Id, "labs.csv", default))!.Value);
-        await Assert.ThrowsAsync<ArgumentException>(() => pipeline.UploadAsync(project.Id, "records/../../other/labs.csv", "x"));
+        Assert.Null(
+            await pipeline
+                .Get<Uploads>()
+                .PutAsync(project.Id, "labs.csv", "three"u8.ToArray(), Precondition.Unchanged(seen), default)
+        );
+        Assert.Equal(
+            "two"u8.ToArray(),
+            (await pipeline.Get<Inbox>().ReadAsync(project.Id, "labs.csv", default))!.Value
+        );
+        await Assert.ThrowsAsync<ArgumentException>(() =>
+            pipeline.UploadAsync(project.Id, "records/../../other/labs.csv", "x")
+        );
     }
 
     private Container InboxBlobs => pipeline.Get<StorageAccount>().Container(StorageLayout.Inbox);
 
-    private async Task<Receipt> CurrentAsync(string path) => (await pipeline.Get<Receipts>().CurrentAsync(project.Id, path, default))!.Value;
+    private async Task<Receipt> CurrentAsync(string path) =>
+        (await pipeline.Get<Receipts>().CurrentAsync(project.Id, path, default))!.Value;
 }

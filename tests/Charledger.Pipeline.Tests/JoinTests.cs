@@ -20,7 +20,12 @@ public sealed class JoinTests
     {
         var burst = ManyReports.Project("burst", 60);
         var (files, delays) = (new Measurements(Telemetry.Files), new Measurements(Telemetry.StatementDelay));
-        await using var pipeline = await TestPipeline.StartAsync(options => files.AddTo(delays.AddTo(watch.AddTo(options))) with { Pacing = new() });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            files.AddTo(delays.AddTo(watch.AddTo(options))) with
+            {
+                Pacing = new(),
+            }
+        );
 
         burst.AssertCalculatedAs(await (await RegistryDesk.OpenAsync(pipeline, burst)).SettleAsync());
 
@@ -40,7 +45,9 @@ public sealed class JoinTests
         {
             watch.During = _ => Task.CompletedTask;
             await pipeline.UploadAsync(project.Id, "records/emissions.csv", project["records/emissions.csv"]);
-            await Eventually.TrueAsync(async () => (await pipeline.Get<Settling>().ProgressAsync(project.Id, default)).Unread == 0);
+            await Eventually.TrueAsync(async () =>
+                (await pipeline.Get<Settling>().ProgressAsync(project.Id, default)).Unread == 0
+            );
         };
 
         await pipeline.Get<Joins>().AskAsync(project.Id, default);
@@ -53,7 +60,12 @@ public sealed class JoinTests
     {
         var direct = await SharedAzurite.NewAccountAsync();
         await using var proxy = await StorageProxy.StartAsync(direct);
-        await using var pipeline = await TestPipeline.StartAsync(options => watch.AddTo(options) with { Storage = proxy.ConnectionString });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            watch.AddTo(options) with
+            {
+                Storage = proxy.ConnectionString,
+            }
+        );
 
         List<string[]> requests = [];
         foreach (var reports in new[] { 3, 30 })
@@ -72,8 +84,16 @@ public sealed class JoinTests
 
             Assert.Single(proxy.Requests, request => request.Reads("inbox/"));
             Assert.Single(proxy.Requests, request => request.Reads($"archive/{sized.Id}/files/"));
-            requests.Add([.. proxy.Requests.Where(request => request.Service == "Blob" && request.Path.Contains(sized.Id, StringComparison.Ordinal))
-                .Select(request => $"{request.Method} {Regex.Replace(request.Path, $"{sized.Id}|[0-9a-f]{{64}}", "*")}").Order()]);
+            requests.Add([
+                .. proxy
+                    .Requests.Where(request =>
+                        request.Service == "Blob" && request.Path.Contains(sized.Id, StringComparison.Ordinal)
+                    )
+                    .Select(request =>
+                        $"{request.Method} {Regex.Replace(request.Path, $"{sized.Id}|[0-9a-f]{{64}}", "*")}"
+                    )
+                    .Order(),
+            ]);
         }
 
         Assert.Equal(requests[0], requests[1]);
@@ -83,7 +103,12 @@ public sealed class JoinTests
     public async Task A_period_is_closed_once_it_has_ended_once_while_nothing_changes_and_again_after_a_change()
     {
         var clock = new FakeTimeProvider(new DateTimeOffset(2025, 6, 30, 23, 59, 0, TimeSpan.Zero));
-        await using var pipeline = await TestPipeline.StartAsync(options => watch.AddTo(options) with { Clock = clock });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            watch.AddTo(options) with
+            {
+                Clock = clock,
+            }
+        );
         var outputs = pipeline.Get<StorageAccount>().Container(StorageLayout.Outputs);
         var desk = await RegistryDesk.OpenAsync(pipeline, project);
         await pipeline.RunTimerAsync<PeriodCloseTimer>();
@@ -94,8 +119,16 @@ public sealed class JoinTests
         await pipeline.RunTimerAsync<PeriodCloseTimer>();
         var hash = await desk.HashAsync("H1");
         var written = await outputs.ListAsync("", default);
-        Assert.Equal(OutputFile.All.Select(file => $"join/H1/{hash}/{file.Name}").Order(), written.Select(blob => blob.Name).Order());
-        Assert.Equal(hash, StatementJson.Sha256(await pipeline.Get<Outputs>().ReadAsync(project.Id, "H1", hash, OutputFile.Json, default)));
+        Assert.Equal(
+            OutputFile.All.Select(file => $"join/H1/{hash}/{file.Name}").Order(),
+            written.Select(blob => blob.Name).Order()
+        );
+        Assert.Equal(
+            hash,
+            StatementJson.Sha256(
+                await pipeline.Get<Outputs>().ReadAsync(project.Id, "H1", hash, OutputFile.Json, default)
+            )
+        );
 
         var joins = watch.Joins;
         await pipeline.RunTimerAsync<PeriodCloseTimer>();
@@ -104,7 +137,10 @@ public sealed class JoinTests
         await desk.ReplaceAsync("labs.csv", project["labs.csv"]);
         Assert.Equal(written, await outputs.ListAsync("", default));
 
-        var changed = await desk.ReplaceAsync("records/emissions.csv", project["records/emissions.csv"] + "E0003,2025-03-22,operations,9,t,1000,B1\n");
+        var changed = await desk.ReplaceAsync(
+            "records/emissions.csv",
+            project["records/emissions.csv"] + "E0003,2025-03-22,operations,9,t,1000,B1\n"
+        );
         Assert.True(changed.FindPeriod("H1")!.IsClosed);
         Assert.Equal(2 * written.Count, (await outputs.ListAsync("", default)).Count);
     }
@@ -128,7 +164,12 @@ public sealed class JoinTests
     public async Task Work_that_the_engine_has_lost_is_started_anew_after_an_hour()
     {
         var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
-        await using var pipeline = await TestPipeline.StartAsync(options => watch.AddTo(options) with { Clock = clock });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            watch.AddTo(options) with
+            {
+                Clock = clock,
+            }
+        );
         var desk = await RegistryDesk.OpenAsync(pipeline, project);
         var (stuck, joins) = (new TaskCompletionSource(), watch.Joins);
         watch.During = _ => watch.Joins == joins + 1 ? stuck.Task : Task.CompletedTask;
@@ -148,7 +189,12 @@ public sealed class JoinTests
     [Fact]
     public async Task Housekeeping_keeps_the_current_drafts_and_purges_old_orchestrations()
     {
-        await using var pipeline = await TestPipeline.StartAsync(options => options with { Clock = new FakeTimeProvider(DateTimeOffset.UtcNow.AddDays(8)) });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            options with
+            {
+                Clock = new FakeTimeProvider(DateTimeOffset.UtcNow.AddDays(8)),
+            }
+        );
         var state = await (await RegistryDesk.OpenAsync(pipeline, project)).SettleAsync();
         var instances = new TableClient(pipeline.Options.Storage, "CharledgerLocalInstances");
         Assert.NotEmpty(instances.Query<TableEntity>());

@@ -13,20 +13,27 @@ internal sealed class Measurements(string name) : IMetricsListener
 
     public string Name => name;
 
-    public LocalHostOptions AddTo(LocalHostOptions options) => options with
-    {
-        Configure = options.Configure + (builder => builder.Metrics.EnableMetrics(Telemetry.Name, name, Name, MeterScope.Local).Services.AddSingleton<IMetricsListener>(this)),
-    };
+    public LocalHostOptions AddTo(LocalHostOptions options) =>
+        options with
+        {
+            Configure =
+                options.Configure
+                + (
+                    builder =>
+                        builder
+                            .Metrics.EnableMetrics(Telemetry.Name, name, Name, MeterScope.Local)
+                            .Services.AddSingleton<IMetricsListener>(this)
+                ),
+        };
 
-    public MeasurementHandlers GetMeasurementHandlers() => new()
-    {
-        LongHandler = (_, value, tags, _) => Take(value, tags),
-        DoubleHandler = (_, value, tags, _) => Take(value, tags),
-    };
+    public MeasurementHandlers GetMeasurementHandlers() =>
+        new()
+        {
+            LongHandler = (_, value, tags, _) => Take(value, tags),
+            DoubleHandler = (_, value, tags, _) => Take(value, tags),
+        };
 
-    public void Initialize(IObservableInstrumentsSource source)
-    {
-    }
+    public void Initialize(IObservableInstrumentsSource source) { }
 
     public bool InstrumentPublished(Instrument instrument, out object? userState)
     {
@@ -34,9 +41,8 @@ internal sealed class Measurements(string name) : IMetricsListener
         return true;
     }
 
-    public void MeasurementsCompleted(Instrument instrument, object? userState)
-    {
-    }
+    public void MeasurementsCompleted(Instrument instrument, object? userState) { }
 
-    private void Take(double value, ReadOnlySpan<KeyValuePair<string, object?>> tags) => Taken.Enqueue((value, string.Join(' ', tags.ToArray().Select(tag => tag.Value))));
+    private void Take(double value, ReadOnlySpan<KeyValuePair<string, object?>> tags) =>
+        Taken.Enqueue((value, string.Join(' ', tags.ToArray().Select(tag => tag.Value))));
 }

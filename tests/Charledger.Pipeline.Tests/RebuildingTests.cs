@@ -18,16 +18,23 @@ public sealed class RebuildingTests
         var account = pipeline.Get<StorageAccount>();
         var desk = await RegistryDesk.OpenAsync(pipeline, project);
         await desk.IssueAsync("H1");
-        project[RegistryDesk.Results] = project[RegistryDesk.Results].Replace("S0002,10,80", "S0002,10,70", StringComparison.Ordinal);
+        project[RegistryDesk.Results] = project[RegistryDesk.Results]
+            .Replace("S0002,10,80", "S0002,10,70", StringComparison.Ordinal);
         await desk.ReplaceAsync(RegistryDesk.Results, project[RegistryDesk.Results]);
-        var (versions, outputs) = (await VersionsAsync(pipeline), await account.Container(StorageLayout.Outputs).ListAsync("", default));
+        var (versions, outputs) = (
+            await VersionsAsync(pipeline),
+            await account.Container(StorageLayout.Outputs).ListAsync("", default)
+        );
 
         await SpoilAsync(account.Container(StorageLayout.Inbox), isLost: true);
         await SpoilAsync(account.Container(StorageLayout.Derived), isLost);
         await SpoilAsync(new TableClient(pipeline.Options.Storage, StorageLayout.Receipts), isLost);
         await SpoilAsync(new TableClient(pipeline.Options.Storage, StorageLayout.Projects), isLost);
         using var said = new StringWriter();
-        var exit = await Program.RunAsync(["rebuild", "--storage", pipeline.Options.Storage], new Terminal(Stream.Null, TextWriter.Synchronized(said), isInteractive: false));
+        var exit = await Program.RunAsync(
+            ["rebuild", "--storage", pipeline.Options.Storage],
+            new Terminal(Stream.Null, TextWriter.Synchronized(said), isInteractive: false)
+        );
 
         Assert.True(exit == 0, said.ToString());
         project.AssertCalculatedAs(await desk.SettleAsync());
@@ -38,12 +45,22 @@ public sealed class RebuildingTests
     }
 
     private static async Task<object[]> VersionsAsync(TestPipeline pipeline) =>
-        [.. (await pipeline.Get<Receipts>().AllVersionsAsync("rebuilt", default)).Select(receipt => (receipt.Version, receipt.Status, receipt.At, receipt.ReadingHash))];
+        [
+            .. (await pipeline.Get<Receipts>().AllVersionsAsync("rebuilt", default)).Select(receipt =>
+                (receipt.Version, receipt.Status, receipt.At, receipt.ReadingHash)
+            ),
+        ];
 
     private static async Task SpoilAsync(Container blobs, bool isLost)
     {
         foreach (var blob in await blobs.ListAsync("", default))
-            await (isLost ? blobs.DeleteAsync(blob.Name, default, default) : blobs.WriteAsync(blob.Name, BinaryData.FromString("spoilt"), default, default));
+        {
+            await (
+                isLost
+                    ? blobs.DeleteAsync(blob.Name, default, default)
+                    : blobs.WriteAsync(blob.Name, BinaryData.FromString("spoilt"), default, default)
+            );
+        }
     }
 
     private static async Task SpoilAsync(TableClient table, bool isLost)

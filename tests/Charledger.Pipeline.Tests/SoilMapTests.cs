@@ -21,7 +21,12 @@ public class SoilMapTests
     [Fact]
     public async Task A_join_writes_the_table_once_and_closes_nothing_on_typed_temperatures()
     {
-        await using var pipeline = await TestPipeline.StartAsync(options => options with { SoilMap = new(Raster("same-int16")) });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            options with
+            {
+                SoilMap = new(Raster("same-int16")),
+            }
+        );
 
         var state = await PushWithoutTableAsync(pipeline);
         await pipeline.RunTimerAsync<InboxSweep>();
@@ -30,34 +35,51 @@ public class SoilMapTests
         var outputs = await pipeline.Get<StorageAccount>().Container(StorageLayout.Outputs).ListAsync("", default);
         Assert.True(state.Periods[0].IsClosed);
         Assert.All(outputs, output => Assert.Contains(state.Periods[0].Hash, output.Name, StringComparison.Ordinal));
-        Assert.Single((await pipeline.Get<Snapshots>().LoadAsync(project.Id, default)).Snapshot.Versions, receipt => receipt.Version.Path == Table);
+        Assert.Single((await pipeline.Get<Snapshots>().LoadAsync(project.Id, default)).Snapshot.Versions, receipt =>
+            receipt.Version.Path == Table
+        );
     }
 
     [Fact]
     public async Task A_missing_or_new_blob_stops_issuing_until_the_sweep_has_had_it_read()
     {
         await using var pipeline = await TestPipeline.StartAsync(options =>
-            options with { Configure = host => host.Configuration.AddInMemoryCollection([new(SoilMapSource.BlobSetting, "same-int16.tif")]) });
+            options with
+            {
+                Configure = host =>
+                    host.Configuration.AddInMemoryCollection([new(SoilMapSource.BlobSetting, "same-int16.tif")]),
+            }
+        );
         var account = pipeline.Get<StorageAccount>();
 
         var missing = await PushWithoutTableAsync(pipeline);
-        Assert.Contains("maps/same-int16.tif, is not there", Assert.Single(missing.Faults).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "maps/same-int16.tif, is not there",
+            Assert.Single(missing.Faults).Message,
+            StringComparison.Ordinal
+        );
         Assert.Empty(missing.Periods);
         Assert.Equal("temperatures-unread", await RefusalAsync());
 
         await ReplaceMapAsync("projected");
-        await Eventually.TrueAsync(async () => await pipeline.Get<Inbox>().FindAsync(project.Id, Table, default) is not null && await IsSettledAsync());
+        await Eventually.TrueAsync(async () =>
+            await pipeline.Get<Inbox>().FindAsync(project.Id, Table, default) is not null && await IsSettledAsync()
+        );
         var held = await pipeline.DraftAsync(await pipeline.SettleAsync(project.Id), "2025");
         Assert.Equal(0, held.Totals.StoredTco2e);
-        Assert.Contains(held.Findings, finding => finding.Message.Contains("it is projected", StringComparison.Ordinal));
+        Assert.Contains(held.Findings, finding =>
+            finding.Message.Contains("it is projected", StringComparison.Ordinal)
+        );
 
         await ReplaceMapAsync("same-int16");
         project.AssertCalculatedAs(await pipeline.SettleAsync(project.Id));
         Assert.Null(await RefusalAsync());
 
-        async Task<string?> RefusalAsync() => (await pipeline.Get<Issuing>().PreviewAsync(project.Id, "2025", default)).Refusal?.Code;
+        async Task<string?> RefusalAsync() =>
+            (await pipeline.Get<Issuing>().PreviewAsync(project.Id, "2025", default)).Refusal?.Code;
 
-        async Task<bool> IsSettledAsync() => (await pipeline.Get<Joining.Settling>().ProgressAsync(project.Id, default)).IsSettled;
+        async Task<bool> IsSettledAsync() =>
+            (await pipeline.Get<Joining.Settling>().ProgressAsync(project.Id, default)).IsSettled;
 
         async Task ReplaceMapAsync(string raster)
         {
@@ -76,7 +98,10 @@ public class SoilMapTests
         var hash = await new SoilMapBlob(account, name).UseAsync(map => map.Sha256, default);
 
         using var downloads = new Downloads(name);
-        var (again, readings) = await new SoilMapBlob(account, name).UseAsync(map => (map.Sha256, Intake.Rasters.TemperatureRaster.Read(map.Length, map.Read, [new(48.5, 12.5)])), default);
+        var (again, readings) = await new SoilMapBlob(account, name).UseAsync(
+            map => (map.Sha256, Intake.Rasters.TemperatureRaster.Read(map.Length, map.Read, [new(48.5, 12.5)])),
+            default
+        );
 
         Assert.Equal((hash, 9.2), (again, readings.Single().Value.Celsius));
         Assert.InRange(downloads.Bytes, 32 * 32 - 64, size / 8);
@@ -102,7 +127,10 @@ public class SoilMapTests
     }
 
     /// <summary>Adds up what this process downloads of one blob, as its HTTP client sees it.</summary>
-    private sealed class Downloads : IObserver<DiagnosticListener>, IObserver<KeyValuePair<string, object?>>, IDisposable
+    private sealed class Downloads
+        : IObserver<DiagnosticListener>,
+            IObserver<KeyValuePair<string, object?>>,
+            IDisposable
     {
         private readonly string blob;
         private readonly ConcurrentBag<IDisposable> subscriptions = [];
@@ -124,20 +152,20 @@ public class SoilMapTests
 
         public void OnNext(KeyValuePair<string, object?> value)
         {
-            if (value.Value?.GetType().GetProperty("Response")?.GetValue(value.Value) is HttpResponseMessage { RequestMessage: { } request } response
-                && request.Method == HttpMethod.Get && request.RequestUri!.AbsolutePath.EndsWith(blob, StringComparison.Ordinal))
+            if (
+                value.Value?.GetType().GetProperty("Response")?.GetValue(value.Value)
+                    is HttpResponseMessage { RequestMessage: { } request } response
+                && request.Method == HttpMethod.Get
+                && request.RequestUri!.AbsolutePath.EndsWith(blob, StringComparison.Ordinal)
+            )
             {
                 Interlocked.Add(ref bytes, response.Content.Headers.ContentLength!.Value);
             }
         }
 
-        public void OnCompleted()
-        {
-        }
+        public void OnCompleted() { }
 
-        public void OnError(Exception error)
-        {
-        }
+        public void OnError(Exception error) { }
 
         public void Dispose()
         {

@@ -11,14 +11,26 @@ public sealed class SpineTests
     public async Task A_case_of_each_methodology_side_by_side_gives_the_statements_that_calc_gives_and_the_expected_credits()
     {
         await using var pipeline = await TestPipeline.StartAsync();
-        string[] cases = ["acr-ibi-biochar-mixed", "isometric-bio-oil-mixed", "isometric-method-b", "rainbow-bicrs-biochar-mixed", "rainbow-distributed-biochar-mixed"];
+        string[] cases =
+        [
+            "acr-ibi-biochar-mixed",
+            "isometric-bio-oil-mixed",
+            "isometric-method-b",
+            "rainbow-bicrs-biochar-mixed",
+            "rainbow-distributed-biochar-mixed",
+        ];
 
-        await Task.WhenAll(cases.Select(async name =>
-        {
-            var state = await pipeline.PushAsync(Cases.Project(name));
-            ProjectFiles.In(Cases.Project(name)).AssertCalculatedAs(state);
-            Assert.Equal(ExpectedCredits.In(Cases.Expected(name)), state.Periods.ToDictionary(period => period.Id, period => period.Totals.Credits));
-        }));
+        await Task.WhenAll(
+            cases.Select(async name =>
+            {
+                var state = await pipeline.PushAsync(Cases.Project(name));
+                ProjectFiles.In(Cases.Project(name)).AssertCalculatedAs(state);
+                Assert.Equal(
+                    ExpectedCredits.In(Cases.Expected(name)),
+                    state.Periods.ToDictionary(period => period.Id, period => period.Totals.Credits)
+                );
+            })
+        );
     }
 
     [Fact]
@@ -35,7 +47,12 @@ public sealed class SpineTests
         var state = await pipeline.SettleAsync(project.Id);
 
         project.AssertCalculatedAs(state);
-        Assert.Equal(project.Files.Keys.Order(), (await pipeline.Get<Receipts>().AllCurrentAsync(project.Id, default)).Select(receipt => receipt.Version.Path).Order());
+        Assert.Equal(
+            project.Files.Keys.Order(),
+            (await pipeline.Get<Receipts>().AllCurrentAsync(project.Id, default))
+                .Select(receipt => receipt.Version.Path)
+                .Order()
+        );
         Assert.Equal(project.Id, Assert.Single(await pipeline.Get<ProjectStates>().ListAsync(default)).Id);
         Assert.All(state.Periods, period => Assert.True(period.IsClosed));
     }

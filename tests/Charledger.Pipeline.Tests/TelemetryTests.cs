@@ -27,25 +27,32 @@ public sealed class TelemetryTests
             received.AddOrUpdate(context.Request.Path!, body, (_, earlier) => earlier + body);
         });
         await collector.StartAsync();
-        await using var pipeline = await TestPipeline.StartAsync(options => options with
-        {
-            Configure = host => host.Configuration.AddInMemoryCollection(
-            [
-                new(LocalTelemetry.EndpointSetting, collector.Urls.Single()),
-                new("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
-                new("OTEL_METRIC_EXPORT_INTERVAL", "500"),
-            ]),
-        });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            options with
+            {
+                Configure = host =>
+                    host.Configuration.AddInMemoryCollection([
+                        new(LocalTelemetry.EndpointSetting, collector.Urls.Single()),
+                        new("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
+                        new("OTEL_METRIC_EXPORT_INTERVAL", "500"),
+                    ]),
+            }
+        );
 
         await pipeline.PushAsync(Cases.Project("rainbow-one-batch"));
 
         await ArrivesAsync("metrics", Telemetry.Files, "accepted", Telemetry.StatementDelay);
         await ArrivesAsync("traces", "intake", "join", "rainbow-one-batch", "records/deliveries.csv");
         await ArrivesAsync("logs", "was read", "rainbow-one-batch", "records/deliveries.csv");
-        var key = pipeline.Options.Storage.Split(';').Single(part => part.StartsWith("AccountKey=", StringComparison.Ordinal))["AccountKey=".Length..];
+        var key = pipeline
+            .Options.Storage.Split(';')
+            .Single(part => part.StartsWith("AccountKey=", StringComparison.Ordinal))["AccountKey=".Length..];
         Assert.All(received.Values, signal => Assert.DoesNotContain(key, signal));
 
         Task ArrivesAsync(string signal, params string[] texts) =>
-            Eventually.TrueAsync(() => Task.FromResult(texts.All(received.GetValueOrDefault($"/v1/{signal}", "").Contains)), signal);
+            Eventually.TrueAsync(
+                () => Task.FromResult(texts.All(received.GetValueOrDefault($"/v1/{signal}", "").Contains)),
+                signal
+            );
     }
 }

@@ -13,7 +13,10 @@ internal sealed class EditedProject
     private const string Settings = "project.json";
     private readonly Dictionary<string, byte[]> files;
 
-    public EditedProject(string folder) => files = ProjectFolder.Paths(folder).ToDictionary(path => path, path => File.ReadAllBytes(Path.Combine(folder, path)));
+    public EditedProject(string folder) =>
+        files = ProjectFolder
+            .Paths(folder)
+            .ToDictionary(path => path, path => File.ReadAllBytes(Path.Combine(folder, path)));
 
     public static EditedProject OfCase(string name) => new(Cases.Project(name));
 
@@ -44,23 +47,39 @@ internal sealed class EditedProject
     {
         foreach (var path in files.Keys.Where(path => path.StartsWith(pathStart, StringComparison.Ordinal)).ToList())
         {
-            var lines = Text(path).ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')).ToList();
+            var lines = Text(path)
+                .ReplaceLineEndings("\n")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split(','))
+                .ToList();
             var rows = lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary()).ToList();
             rows.ForEach(change);
             var columns = lines[0].Union(rows.SelectMany(row => row.Keys)).ToList();
-            With(path, string.Join('\n', rows.Select(row => columns.Select(column => row.GetValueOrDefault(column, ""))).Prepend(columns).Select(cells => string.Join(',', cells))));
+            With(
+                path,
+                string.Join(
+                    '\n',
+                    rows.Select(row => columns.Select(column => row.GetValueOrDefault(column, "")))
+                        .Prepend(columns)
+                        .Select(cells => string.Join(',', cells))
+                )
+            );
         }
 
         return this;
     }
 
-    public IReadOnlyList<string> SettingsFaults() => [.. SettingsFile.Read(Settings, "", files[Settings]).Findings.Select(finding => finding.Message)];
+    public IReadOnlyList<string> SettingsFaults() =>
+        [.. SettingsFile.Read(Settings, "", files[Settings]).Findings.Select(finding => finding.Message)];
 
     public ProjectCalculation Calculate()
     {
         Assert.Empty(SettingsFaults());
         var settings = SourceReader.Read(Settings, files[Settings], null).Settings!;
-        return ProjectCalculation.Of(settings, [.. files.Select(file => SourceReader.Read(file.Key, file.Value, settings.Reading))]);
+        return ProjectCalculation.Of(
+            settings,
+            [.. files.Select(file => SourceReader.Read(file.Key, file.Value, settings.Reading))]
+        );
     }
 
     private string Text(string path) => Encoding.UTF8.GetString(files[path]);

@@ -17,7 +17,10 @@ internal sealed class JoinWatch : IJoinFollower
     public Func<Joined, Task> During { get; set; } = _ => Task.CompletedTask;
 
     public LocalHostOptions AddTo(LocalHostOptions options) =>
-        options with { Configure = options.Configure + (builder => builder.Services.AddSingleton<IJoinFollower>(this)) };
+        options with
+        {
+            Configure = options.Configure + (builder => builder.Services.AddSingleton<IJoinFollower>(this)),
+        };
 
     public async Task FollowAsync(Joined joined, CancellationToken cancel)
     {

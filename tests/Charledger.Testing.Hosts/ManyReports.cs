@@ -9,7 +9,9 @@ internal static class ManyReports
     {
         var project = RegistryDesk.TwoHalves(id);
         var header = project[RegistryDesk.Results].Split('\n')[0];
-        project["records/samples-more.csv"] = "sample_id,batch_id,date\n" + string.Concat(Enumerable.Range(0, reports).Select(number => Invariant($"M{number},B2,2025-09-21\n")));
+        project["records/samples-more.csv"] =
+            "sample_id,batch_id,date\n"
+            + string.Concat(Enumerable.Range(0, reports).Select(number => Invariant($"M{number},B2,2025-09-21\n")));
         for (var number = 0; number < reports; number++)
             project[PathOf(number)] = Invariant($"{header}\nM{number},10,{75 + (number % 89 / 10.0)},0.4\n");
         return project;

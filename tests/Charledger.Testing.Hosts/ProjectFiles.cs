@@ -23,7 +23,12 @@ internal sealed class ProjectFiles
         set => Files[path] = Encoding.UTF8.GetBytes(value);
     }
 
-    public static ProjectFiles In(string folder) => new(ProjectFolder.Paths(folder).ToDictionary(path => path, path => File.ReadAllBytes(Path.Combine(folder, path))));
+    public static ProjectFiles In(string folder) =>
+        new(
+            ProjectFolder
+                .Paths(folder)
+                .ToDictionary(path => path, path => File.ReadAllBytes(Path.Combine(folder, path)))
+        );
 
     public ProjectFiles WithSetting(string key, JsonNode value)
     {

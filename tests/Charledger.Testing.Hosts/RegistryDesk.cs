@@ -21,9 +21,17 @@ internal sealed class RegistryDesk(TestPipeline pipeline, string project)
     /// <summary>Two invented batches of 189 credits each, 4 of them for the buffer, in the two halves of 2025. A third period is still running.</summary>
     public static ProjectFiles TwoHalves(string id)
     {
-        var files = ProjectFiles.In(Cases.Project("rainbow-one-batch")).WithSetting("id", id).WithSetting("periods", JsonNode.Parse("""
-            [{ "id": "H1", "end": "2025-06-30", "durabilityYears": 100 }, { "id": "H2", "end": "2025-12-31", "durabilityYears": 100 }, { "id": "later", "end": "2199-12-31", "durabilityYears": 100 }]
-            """)!);
+        var files = ProjectFiles
+            .In(Cases.Project("rainbow-one-batch"))
+            .WithSetting("id", id)
+            .WithSetting(
+                "periods",
+                JsonNode.Parse(
+                    """
+                    [{ "id": "H1", "end": "2025-06-30", "durabilityYears": 100 }, { "id": "H2", "end": "2025-12-31", "durabilityYears": 100 }, { "id": "later", "end": "2199-12-31", "durabilityYears": 100 }]
+                    """
+                )!
+            );
         files["records/batches.csv"] += "B2,P1,wood chips,2025-09-01,2025-09-21,100,t\n";
         files["records/deliveries.csv"] += "D0002,B2,2025-10-10,100,t,soil,15\n";
         files["records/emissions.csv"] += "E0002,2025-09-21,operations,5,t,1000,B2\n";
@@ -47,11 +55,13 @@ internal sealed class RegistryDesk(TestPipeline pipeline, string project)
         return await SettleAsync();
     }
 
-    public async Task<string> TextAsync(string path) => Encoding.UTF8.GetString((await pipeline.Get<Inbox>().ReadAsync(project, path, default))!.Value);
+    public async Task<string> TextAsync(string path) =>
+        Encoding.UTF8.GetString((await pipeline.Get<Inbox>().ReadAsync(project, path, default))!.Value);
 
     public async Task<string> HashAsync(string period) => (await SettleAsync()).FindPeriod(period)!.Hash;
 
-    public Task<Outcome<SealedEntry>> IssueAsync(string period, string hash) => pipeline.Get<Issuing>().IssueAsync(new(project, period, hash, Staff, AcknowledgesWarnings: true), default);
+    public Task<Outcome<SealedEntry>> IssueAsync(string period, string hash) =>
+        pipeline.Get<Issuing>().IssueAsync(new(project, period, hash, Staff, AcknowledgesWarnings: true), default);
 
     /// <summary>Issues the period's draft, which must go through.</summary>
     public async Task<PeriodIssuance> IssueAsync(string period)
@@ -62,10 +72,16 @@ internal sealed class RegistryDesk(TestPipeline pipeline, string project)
     }
 
     public Task<Outcome<RecordedDecision>> DecideAsync(DecisionKind kind, Func<Decision, Decision> about) =>
-        pipeline.Get<Deciding>().DecideAsync(project, about(new(kind, "Checked with the laboratory.", Staff, default)), default);
+        pipeline
+            .Get<Deciding>()
+            .DecideAsync(project, about(new(kind, "Checked with the laboratory.", Staff, default)), default);
 
     public Task<LedgerChain> LedgerAsync() => pipeline.Get<Ledgers>().ReadAsync(project, default);
 
     public async Task<IReadOnlyList<Notice>> NoticesAsync(NoticeKind kind) =>
-        [.. (await pipeline.Get<Notices>().NewestAsync(project, 500, null, default)).Items.Where(notice => notice.Kind == kind)];
+        [
+            .. (await pipeline.Get<Notices>().NewestAsync(project, 500, null, default)).Items.Where(notice =>
+                notice.Kind == kind
+            ),
+        ];
 }

@@ -15,7 +15,10 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
 
     public static async Task<ServeProcess> StartAsync(string folder, params string[] args)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(LocalHost).Assembly.Location, "serve", "--port", "0", .. args])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(LocalHost).Assembly.Location, "serve", "--port", "0", .. args]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardError = true,
@@ -26,7 +29,11 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
         process.BeginErrorReadLine();
         try
         {
-            await Eventually.TrueAsync(() => Task.FromResult(process.HasExited || said.Any(line => line.Contains("Ctrl-C", StringComparison.Ordinal))));
+            await Eventually.TrueAsync(() =>
+                Task.FromResult(
+                    process.HasExited || said.Any(line => line.Contains("Ctrl-C", StringComparison.Ordinal))
+                )
+            );
             Assert.False(process.HasExited, string.Join('\n', said));
             return new(process, NoteIn(said, folder), said);
         }
@@ -47,7 +54,10 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
     /// <returns>The exit code.</returns>
     public async Task<int> SignalAsync(string signal)
     {
-        using var kill = Process.Start("/bin/sh", ["-c", string.Create(CultureInfo.InvariantCulture, $"kill -{signal} {process.Id}")]);
+        using var kill = Process.Start(
+            "/bin/sh",
+            ["-c", string.Create(CultureInfo.InvariantCulture, $"kill -{signal} {process.Id}")]
+        );
         await process.WaitForExitAsync().WaitAsync(Eventually.Limit);
         return process.ExitCode;
     }
@@ -59,9 +69,11 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
         process.Dispose();
     }
 
-    private static RunningServe NoteIn(IEnumerable<string> said, string folder) => After("storage is in ", said) is { } note
-        ? JsonSerializer.Deserialize<RunningServe>(File.ReadAllText(note), JsonSerializerOptions.Web)!
-        : new(new(After("running at ", said)!), null, folder);
+    private static RunningServe NoteIn(IEnumerable<string> said, string folder) =>
+        After("storage is in ", said) is { } note
+            ? JsonSerializer.Deserialize<RunningServe>(File.ReadAllText(note), JsonSerializerOptions.Web)!
+            : new(new(After("running at ", said)!), null, folder);
 
-    private static string? After(string words, IEnumerable<string> said) => said.Select(line => line.Split(words)).FirstOrDefault(parts => parts.Length == 2)?[1];
+    private static string? After(string words, IEnumerable<string> said) =>
+        said.Select(line => line.Split(words)).FirstOrDefault(parts => parts.Length == 2)?[1];
 }

@@ -7,13 +7,19 @@ internal static class SharedAzurite
 {
     private const int Accounts = 400;
 
-    private static readonly Lazy<Task<Azurite>> Running = new(() => Azurite.StartAsync(
-        new AzuriteOptions { Accounts = [.. Enumerable.Range(1, Accounts).Select(Name)] }, Console.Error.WriteLine, CancellationToken.None));
+    private static readonly Lazy<Task<Azurite>> Running = new(() =>
+        Azurite.StartAsync(
+            new AzuriteOptions { Accounts = [.. Enumerable.Range(1, Accounts).Select(Name)] },
+            Console.Error.WriteLine,
+            CancellationToken.None
+        )
+    );
 
     private static int taken;
 
     /// <returns>Its connection string.</returns>
-    public static async Task<string> NewAccountAsync() => (await Running.Value).Options.ConnectionString(Name(Interlocked.Increment(ref taken)));
+    public static async Task<string> NewAccountAsync() =>
+        (await Running.Value).Options.ConnectionString(Name(Interlocked.Increment(ref taken)));
 
     private static string Name(int number) => FormattableString.Invariant($"test{number}");
 }

@@ -55,16 +55,22 @@ internal sealed partial class StorageProxy : IAsyncDisposable
         {
             var (service, azurite) = (endpoint.Groups[1].Value, endpoint.Groups[2].Value);
             var builder = WebApplication.CreateEmptyBuilder(new());
-            builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-            {
-                kestrel.Listen(IPAddress.Loopback, 0);
-                kestrel.Limits.MaxRequestBodySize = null;
-            });
+            builder
+                .WebHost.UseKestrelCore()
+                .ConfigureKestrel(kestrel =>
+                {
+                    kestrel.Listen(IPAddress.Loopback, 0);
+                    kestrel.Limits.MaxRequestBodySize = null;
+                });
             var listener = builder.Build();
             listener.Run(context => proxy.HandleAsync(context, service, azurite));
             await listener.StartAsync();
             proxy.listeners.Add(listener);
-            proxy.ConnectionString = proxy.ConnectionString.Replace(endpoint.Value, $"{service}Endpoint={listener.Urls.First()}/", StringComparison.Ordinal);
+            proxy.ConnectionString = proxy.ConnectionString.Replace(
+                endpoint.Value,
+                $"{service}Endpoint={listener.Urls.First()}/",
+                StringComparison.Ordinal
+            );
         }
 
         return proxy;
@@ -80,10 +86,16 @@ internal sealed partial class StorageProxy : IAsyncDisposable
     private async Task HandleAsync(HttpContext context, string service, string azurite)
     {
         var target = context.Features.Get<IHttpRequestFeature>()!.RawTarget;
-        var request = new StorageRequest(service, context.Request.Method, Uri.UnescapeDataString(target.Split('?')[0].Split('/', 3).ElementAtOrDefault(2) ?? ""));
+        var request = new StorageRequest(
+            service,
+            context.Request.Method,
+            Uri.UnescapeDataString(target.Split('?')[0].Split('/', 3).ElementAtOrDefault(2) ?? "")
+        );
         Requests.Enqueue(request);
         var fault = Fault(request);
-        using var answer = fault is StorageFault.InternalError or StorageFault.Busy ? null : await ForwardAsync(context.Request, azurite + target);
+        using var answer = fault is StorageFault.InternalError or StorageFault.Busy
+            ? null
+            : await ForwardAsync(context.Request, azurite + target);
         await BeforeAnswer(request);
         if (fault == StorageFault.None)
             await CopyAsync(answer!, context.Response);
@@ -95,7 +107,10 @@ internal sealed partial class StorageProxy : IAsyncDisposable
 
     private async Task<HttpResponseMessage> ForwardAsync(HttpRequest incoming, string address)
     {
-        using var request = new HttpRequestMessage(new(incoming.Method), new Uri(address, new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true }));
+        using var request = new HttpRequestMessage(
+            new(incoming.Method),
+            new Uri(address, new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true })
+        );
         if (incoming.ContentLength is not null)
             request.Content = new ByteArrayContent((await BinaryData.FromStreamAsync(incoming.Body)).ToArray());
         foreach (var (name, values) in incoming.Headers.Where(header => header.Key is not ("Host" or "Expect")))
@@ -120,12 +135,13 @@ internal sealed partial class StorageProxy : IAsyncDisposable
             await response.Body.WriteAsync(body);
     }
 
-    private static void Refuse(HttpResponse response, StorageFault fault) => (response.StatusCode, response.Headers["x-ms-error-code"]) = fault switch
-    {
-        StorageFault.Busy => (StatusCodes.Status503ServiceUnavailable, "ServerBusy"),
-        StorageFault.TimeOutAfterwards => (StatusCodes.Status500InternalServerError, "OperationTimedOut"),
-        _ => (StatusCodes.Status500InternalServerError, "InternalError"),
-    };
+    private static void Refuse(HttpResponse response, StorageFault fault) =>
+        (response.StatusCode, response.Headers["x-ms-error-code"]) = fault switch
+        {
+            StorageFault.Busy => (StatusCodes.Status503ServiceUnavailable, "ServerBusy"),
+            StorageFault.TimeOutAfterwards => (StatusCodes.Status500InternalServerError, "OperationTimedOut"),
+            _ => (StatusCodes.Status500InternalServerError, "InternalError"),
+        };
 
     [GeneratedRegex(@"(Blob|Queue|Table)Endpoint=(http://127\.0\.0\.1:\d+)/")]
     private static partial Regex Endpoint();

@@ -15,13 +15,14 @@ namespace Charledger.Testing.Hosts;
 /// <summary>The real local host on an empty account of the shared Azurite, with short waits and with timers run by hand.</summary>
 internal sealed class TestPipeline(LocalHost host, LocalHostOptions options) : IAsyncDisposable
 {
-    public static Pacing Brisk { get; } = new()
-    {
-        Quiet = TimeSpan.FromMilliseconds(100),
-        EmptyFileGrace = TimeSpan.FromSeconds(1),
-        FirstPause = TimeSpan.FromMilliseconds(100),
-        Attempts = 4,
-    };
+    public static Pacing Brisk { get; } =
+        new()
+        {
+            Quiet = TimeSpan.FromMilliseconds(100),
+            EmptyFileGrace = TimeSpan.FromSeconds(1),
+            FirstPause = TimeSpan.FromMilliseconds(100),
+            Attempts = 4,
+        };
 
     public LocalHost Host => host;
 
@@ -30,7 +31,12 @@ internal sealed class TestPipeline(LocalHost host, LocalHostOptions options) : I
     /// <param name="change">Sets a clock, turns the blob trigger on, adds services, or names another account.</param>
     public static async Task<TestPipeline> StartAsync(Func<LocalHostOptions, LocalHostOptions>? change = null)
     {
-        var options = new LocalHostOptions(await SharedAzurite.NewAccountAsync()) { BlobTrigger = false, Timers = false, Pacing = Brisk };
+        var options = new LocalHostOptions(await SharedAzurite.NewAccountAsync())
+        {
+            BlobTrigger = false,
+            Timers = false,
+            Pacing = Brisk,
+        };
         options = change?.Invoke(options) ?? options;
         return new(await LocalHost.StartAsync(options, default), options);
     }
@@ -39,9 +45,11 @@ internal sealed class TestPipeline(LocalHost host, LocalHostOptions options) : I
         where T : notnull => host.Get<T>();
 
     /// <summary>Writes a file as the portal does, which starts its intake.</summary>
-    public async Task<string> UploadAsync(string project, string path, byte[] content) => (await Get<Uploads>().PutAsync(project, path, content, default, default))!;
+    public async Task<string> UploadAsync(string project, string path, byte[] content) =>
+        (await Get<Uploads>().PutAsync(project, path, content, default, default))!;
 
-    public Task<string> UploadAsync(string project, string path, string text) => UploadAsync(project, path, Encoding.UTF8.GetBytes(text));
+    public Task<string> UploadAsync(string project, string path, string text) =>
+        UploadAsync(project, path, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Writes a file as a laboratory's own storage client does, which tells nobody.</summary>
     public async Task<string> DropAsync(string project, string path, byte[] content) =>
@@ -59,7 +67,8 @@ internal sealed class TestPipeline(LocalHost host, LocalHostOptions options) : I
     public async Task<ProjectState> SettleAsync(string project)
     {
         using var limit = new CancellationTokenSource(Eventually.Limit);
-        return await Get<Settling>().WaitAsync(project, null, limit.Token) ?? throw new InvalidOperationException($"{project} has no files.");
+        return await Get<Settling>().WaitAsync(project, null, limit.Token)
+            ?? throw new InvalidOperationException($"{project} has no files.");
     }
 
     /// <summary>Stands in for the sweep's timer while storage or hosts are failing, which may fail a sweep too.</summary>

@@ -5,7 +5,8 @@ internal static class Cases
 {
     private static readonly string Folder = Repository.PathTo("tests/Fixtures/cases");
 
-    public static TheoryData<string> Names => [.. Directory.GetDirectories(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public static TheoryData<string> Names =>
+        [.. Directory.GetDirectories(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public static string Project(string name) => Path.Combine(Folder, name, "project");
 

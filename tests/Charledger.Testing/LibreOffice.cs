@@ -13,11 +13,19 @@ internal static partial class LibreOffice
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
     /// <summary>Null where it is not installed.</summary>
-    public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-        .Append("/Applications/LibreOffice.app/Contents/MacOS")
-        .Append(Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "LibreOffice", "program"))
-        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "soffice.com" : "soffice"))
-        .FirstOrDefault(File.Exists);
+    public static string? Program { get; } =
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Append("/Applications/LibreOffice.app/Contents/MacOS")
+            .Append(
+                Path.Combine(
+                    Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles),
+                    "LibreOffice",
+                    "program"
+                )
+            )
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "soffice.com" : "soffice"))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>A workbook without its formulas' stored results, so that whoever shows one must have worked it out.</summary>
     public static byte[] WithoutResults(byte[] workbook)
@@ -42,9 +50,21 @@ internal static partial class LibreOffice
     /// <param name="workbooks">File names within the folder.</param>
     public static async Task ExportSheetsAsync(string folder, IEnumerable<string> workbooks, bool firstOnly = false)
     {
-        var program = Program ?? throw new InvalidOperationException("LibreOffice is not installed: soffice is not on the PATH.");
+        var program = Program
+            ?? throw new InvalidOperationException("LibreOffice is not installed: soffice is not on the PATH.");
         var profile = new Uri(Path.Combine(folder, "profile")).AbsoluteUri;
-        var start = new ProcessStartInfo(program, [$"-env:UserInstallation={profile}", "--headless", "--convert-to", AsCsv + (firstOnly ? "1" : "-1"), "--outdir", folder, .. workbooks])
+        var start = new ProcessStartInfo(
+            program,
+            [
+                $"-env:UserInstallation={profile}",
+                "--headless",
+                "--convert-to",
+                AsCsv + (firstOnly ? "1" : "-1"),
+                "--outdir",
+                folder,
+                .. workbooks,
+            ]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -62,7 +82,11 @@ internal static partial class LibreOffice
         }
 
         if (process.ExitCode != 0)
-            throw new InvalidOperationException($"LibreOffice ended with {process.ExitCode}: {string.Concat(await said)}");
+        {
+            throw new InvalidOperationException(
+                $"LibreOffice ended with {process.ExitCode}: {string.Concat(await said)}"
+            );
+        }
     }
 
     [GeneratedRegex(@"(?<=</(?:x:)?f>)<(?:x:)?v>[^<]*</(?:x:)?v>")]

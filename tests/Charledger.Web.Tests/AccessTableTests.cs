@@ -16,17 +16,39 @@ public sealed class AccessTableTests
         using var nobody = new User(site.Address);
         var description = await nobody.JsonAsync("/api/openapi.json");
 
-        var mapped = site.Pipeline.Get<EndpointDataSource>().Endpoints.Cast<RouteEndpoint>().SelectMany(
-            route => route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["any"], (route, method) => $"{method} {route.RoutePattern.RawText}");
+        var mapped = site
+            .Pipeline.Get<EndpointDataSource>()
+            .Endpoints.Cast<RouteEndpoint>()
+            .SelectMany(
+                route => route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["any"],
+                (route, method) => $"{method} {route.RoutePattern.RawText}"
+            );
         Assert.Equal(RouteTable.All.Select(route => $"{route.Method} {route.Pattern}").Order(), mapped.Order());
 
-        var operations = description["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject(), (path, each) => (Path: path.Key, Method: each.Key, Operation: each.Value!)).ToList();
+        var operations = description["paths"]!
+            .AsObject()
+            .SelectMany(
+                path => path.Value!.AsObject(),
+                (path, each) => (Path: path.Key, Method: each.Key, Operation: each.Value!)
+            )
+            .ToList();
         Assert.Equal(
-            RouteTable.All.Where(route => route.IsApi && route.Least != Need.Nothing).Select(route => $"{route.Method} {route.Pattern.Replace("**", "", StringComparison.Ordinal)}").Order(),
-            operations.Select(each => $"{each.Method.ToUpperInvariant()} {each.Path}").Order());
+            RouteTable
+                .All.Where(route => route.IsApi && route.Least != Need.Nothing)
+                .Select(route => $"{route.Method} {route.Pattern.Replace("**", "", StringComparison.Ordinal)}")
+                .Order(),
+            operations.Select(each => $"{each.Method.ToUpperInvariant()} {each.Path}").Order()
+        );
         Assert.Distinct(operations.Select(each => (string?)each.Operation["operationId"]));
-        Assert.All(operations, each => Assert.Equal(each.Path.Count(letter => letter == '{'), each.Operation["parameters"]?.AsArray().Count(parameter => (string?)parameter!["in"] == "path") ?? 0));
-        Assert.All(operations.Where(each => each.Method != "get"), each => Assert.NotNull(each.Operation["requestBody"]));
+        Assert.All(operations, each =>
+            Assert.Equal(
+                each.Path.Count(letter => letter == '{'),
+                each.Operation["parameters"]?.AsArray().Count(parameter => (string?)parameter!["in"] == "path") ?? 0
+            )
+        );
+        Assert.All(operations.Where(each => each.Method != "get"), each =>
+            Assert.NotNull(each.Operation["requestBody"])
+        );
     }
 
     [Theory]
@@ -47,31 +69,49 @@ public sealed class AccessTableTests
         foreach (var route in RouteTable.All)
         {
             var answer = await TryAsync(user, route);
-            var expected = route.Least <= most ? Admitted(route, most) : most > Need.Nothing ? 403 : route is { IsApi: false, Method: "GET" } ? 302 : 401;
-            var isExplained = answer.Status < 400 || answer.ContentType == (route.IsApi ? "application/problem+json" : "text/html");
-            var goesToProvider = answer.Location?.StartsWith(site.Provider.Address.ToString(), StringComparison.Ordinal) == true;
-            if (answer.Status != expected || !isExplained || goesToProvider != (expected == 302 && most == Need.Nothing) || answer.Text.Contains("form has expired", StringComparison.Ordinal))
-                wrong.Add($"{route.Method} {route.Example} gave {answer.Status} as {answer.ContentType}, not {expected}");
+            var expected =
+                route.Least <= most ? Admitted(route, most)
+                : most > Need.Nothing ? 403
+                : route is { IsApi: false, Method: "GET" } ? 302
+                : 401;
+            var isExplained =
+                answer.Status < 400 || answer.ContentType == (route.IsApi ? "application/problem+json" : "text/html");
+            var goesToProvider =
+                answer.Location?.StartsWith(site.Provider.Address.ToString(), StringComparison.Ordinal) == true;
+            if (
+                answer.Status != expected
+                || !isExplained
+                || goesToProvider != (expected == 302 && most == Need.Nothing)
+                || answer.Text.Contains("form has expired", StringComparison.Ordinal)
+            )
+            {
+                wrong.Add(
+                    $"{route.Method} {route.Example} gave {answer.Status} as {answer.ContentType}, not {expected}"
+                );
+            }
         }
 
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
     // Nothing is sent with a change, so one that is let in is refused as incomplete, and the project stays as it is.
-    private static int Admitted(Route route, Need caller) => route switch
-    {
-        { Pattern: "/" or "/sign-out" } => 302,
-        { Method: not "GET" } => 400,
-        _ when caller == Need.Developer && route.Pattern.EndsWith("/files/{**path}", StringComparison.Ordinal) => 403,
-        _ => 200,
-    };
+    private static int Admitted(Route route, Need caller) =>
+        route switch
+        {
+            { Pattern: "/" or "/sign-out" } => 302,
+            { Method: not "GET" } => 400,
+            _ when caller == Need.Developer && route.Pattern.EndsWith("/files/{**path}", StringComparison.Ordinal) =>
+                403,
+            _ => 200,
+        };
 
-    private static Task<Answer> TryAsync(User user, Route route) => route switch
-    {
-        { Method: "GET" } => user.GetAsync(route.Example),
-        { IsApi: true } => user.SendAsync(new(route.Method), route.Example, JsonContent.Create(new { })),
-        _ => user.SubmitAsync(route.Example),
-    };
+    private static Task<Answer> TryAsync(User user, Route route) =>
+        route switch
+        {
+            { Method: "GET" } => user.GetAsync(route.Example),
+            { IsApi: true } => user.SendAsync(new(route.Method), route.Example, JsonContent.Create(new { })),
+            _ => user.SubmitAsync(route.Example),
+        };
 
     private static async Task<(User, Need)> SignInAsync(Site site, string who)
     {
@@ -86,7 +126,10 @@ public sealed class AccessTableTests
         {
             "nobody" => (new User(site.Address), Need.Nothing),
             "stranger" => (await site.SignInAsync(MockProvider.Person("stranger@example.org")), Need.SignedIn),
-            _ => (await site.SignInAsync(Site.SampleId, Enum.Parse<Role>(who, ignoreCase: true)), Enum.Parse<Need>(who, ignoreCase: true)),
+            _ => (
+                await site.SignInAsync(Site.SampleId, Enum.Parse<Role>(who, ignoreCase: true)),
+                Enum.Parse<Need>(who, ignoreCase: true)
+            ),
         };
     }
 }

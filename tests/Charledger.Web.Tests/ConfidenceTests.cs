@@ -16,7 +16,8 @@ public sealed class ConfidenceTests
         var site = await Site.Shared;
         var files = RegistryDesk.TwoHalves("confidence");
         files["records/samples.csv"] += "S0003,B2,2025-09-21\nS0004,B1,2025-03-21\n";
-        files[Mixed] = "sample_id,moisture_pct,c_org_pct,h_corg\nS0003,10,80,0.4\nOTHER-1,13.57,66.66,0.31\nOTHER-2,10,777.7,0.31\nS0004,10,180,0.4\n,10,888.8,0.31\n";
+        files[Mixed] =
+            "sample_id,moisture_pct,c_org_pct,h_corg\nS0003,10,80,0.4\nOTHER-1,13.57,66.66,0.31\nOTHER-2,10,777.7,0.31\nS0004,10,180,0.4\n,10,888.8,0.31\n";
         files[Foreign] = "sample_id,moisture_pct,c_org_pct,h_corg\nOTHER-3,10,55.55,0.31\n";
         files[Broken] = "%PDF-1.4 cut short";
         var desk = await site.OpenAsync(files);
@@ -36,15 +37,64 @@ public sealed class ConfidenceTests
                 (await developer.GetAsync($"/api/projects/confidence/{route}/{path}")).Expect(403);
         }
 
-        var own = (await developer.JsonAsync("/api/projects/confidence/batch?id=B2"))["line"]!["samples"]!.AsArray().Single(sample => (string?)sample!["id"] == "S0003")!;
+        var own = (await developer.JsonAsync("/api/projects/confidence/batch?id=B2"))["line"]!["samples"]!
+            .AsArray()
+            .Single(sample => (string?)sample!["id"] == "S0003")!;
         Assert.Equal("80", (string?)own["values"]!["cOrgPct"]!["printed"]);
-        (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "other-3", batchId = "B9", date = "2025-09-21" })).Expect(400);
-        (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "other-3", batchId = "B2", date = "2205-09-21" })).Expect(400);
-        (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "S0001", batchId = "B2", date = "2025-09-21" })).Expect(409);
-        var bound = (await developer.PostAsync("/api/projects/confidence/samples", new { sampleId = "other-3", batchId = "b2", date = "2025-09-21" })).Expect(200);
+        (
+            await developer.PostAsync(
+                "/api/projects/confidence/samples",
+                new
+                {
+                    sampleId = "other-3",
+                    batchId = "B9",
+                    date = "2025-09-21",
+                }
+            )
+        ).Expect(400);
+        (
+            await developer.PostAsync(
+                "/api/projects/confidence/samples",
+                new
+                {
+                    sampleId = "other-3",
+                    batchId = "B2",
+                    date = "2205-09-21",
+                }
+            )
+        ).Expect(400);
+        (
+            await developer.PostAsync(
+                "/api/projects/confidence/samples",
+                new
+                {
+                    sampleId = "S0001",
+                    batchId = "B2",
+                    date = "2025-09-21",
+                }
+            )
+        ).Expect(409);
+        var bound = (
+            await developer.PostAsync(
+                "/api/projects/confidence/samples",
+                new
+                {
+                    sampleId = "other-3",
+                    batchId = "b2",
+                    date = "2025-09-21",
+                }
+            )
+        ).Expect(200);
         await desk.SettleAsync();
-        Assert.Equal("sample_id,batch_id,date\nOTHER-3,B2,2025-09-21\n", await desk.TextAsync((string)bound.Json["path"]!));
-        Assert.Contains("55.55", (await developer.GetAsync($"/api/projects/confidence/sources/{Foreign}")).Expect(200).Text, StringComparison.Ordinal);
+        Assert.Equal(
+            "sample_id,batch_id,date\nOTHER-3,B2,2025-09-21\n",
+            await desk.TextAsync((string)bound.Json["path"]!)
+        );
+        Assert.Contains(
+            "55.55",
+            (await developer.GetAsync($"/api/projects/confidence/sources/{Foreign}")).Expect(200).Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -57,15 +107,38 @@ public sealed class ConfidenceTests
         var desk = await site.OpenAsync(files);
         using var lab = await site.SignInAsync(desk.Project, Role.Lab);
         var earlier = (string)(await lab.JsonAsync($"/api/projects/pages/receipts/{Report}"))["version"]!;
-        await site.Pipeline.UploadAsync(desk.Project, Report, InventedPdf.Of(["Invoice for another client"], InventedPdf.Analysis("S0001", "80.0")));
+        await site.Pipeline.UploadAsync(
+            desk.Project,
+            Report,
+            InventedPdf.Of(["Invoice for another client"], InventedPdf.Analysis("S0001", "80.0"))
+        );
         await desk.SettleAsync();
 
         using var developer = await site.SignInAsync(desk.Project, Role.Developer);
         Assert.Equal(2, (int)(await developer.JsonAsync($"/api/projects/pages/sources/{Report}"))["pdf"]!["page"]!);
-        Assert.Contains("80.0", (await developer.GetAsync($"/api/projects/pages/drawings/{Report}?page=2")).Text, StringComparison.Ordinal);
-        foreach (var address in new[] { $"drawings/{Report}?page=1", $"drawings/{Report}?page=0", $"drawings/{Report}?page=2&version={earlier}", $"receipts/{Report}?version={earlier}" })
+        Assert.Contains(
+            "80.0",
+            (await developer.GetAsync($"/api/projects/pages/drawings/{Report}?page=2")).Text,
+            StringComparison.Ordinal
+        );
+        foreach (
+            var address in new[]
+            {
+                $"drawings/{Report}?page=1",
+                $"drawings/{Report}?page=0",
+                $"drawings/{Report}?page=2&version={earlier}",
+                $"receipts/{Report}?version={earlier}",
+            }
+        )
+        {
             (await developer.GetAsync($"/api/projects/pages/{address}")).Expect(403);
-        Assert.Contains("Invoice", (await lab.GetAsync($"/api/projects/pages/drawings/{Report}?page=1")).Text, StringComparison.Ordinal);
+        }
+
+        Assert.Contains(
+            "Invoice",
+            (await lab.GetAsync($"/api/projects/pages/drawings/{Report}?page=1")).Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -77,7 +150,12 @@ public sealed class ConfidenceTests
         await site.OpenAsync(files);
         using var lab = await site.SignInAsync("two-labs", Role.Lab);
 
-        Assert.Equal([RegistryDesk.Results], (await lab.JsonAsync("/api/projects/two-labs/files"))["files"]!["items"]!.AsArray().Select(file => (string?)file!["path"]));
+        Assert.Equal(
+            [RegistryDesk.Results],
+            (await lab.JsonAsync("/api/projects/two-labs/files"))["files"]!["items"]!
+                .AsArray()
+                .Select(file => (string?)file!["path"])
+        );
         foreach (var route in new[] { "files", "receipts", "sources", "drawings" })
         {
             foreach (var path in new[] { "labs/northfield-two/theirs.csv", "records/batches.csv", "project.json" })
@@ -87,11 +165,20 @@ public sealed class ConfidenceTests
 
     private static async Task<string> AllPagesAsync(User user)
     {
-        var addresses = RouteTable.All.Where(route => route.Method == "GET" && !route.Pattern.Contains("**", StringComparison.Ordinal))
+        var addresses = RouteTable
+            .All.Where(route => route.Method == "GET" && !route.Pattern.Contains("**", StringComparison.Ordinal))
             .Select(route => route.Example.Replace(Site.SampleId, "confidence", StringComparison.Ordinal))
-            .SelectMany(address => new[] { ("H1", "B1"), ("H2", "B2") }, (address, each) =>
-                address.Replace("2025-H2", each.Item1, StringComparison.Ordinal).Replace("RB-001", each.Item2, StringComparison.Ordinal))
-            .Where(address => address.Contains("/projects", StringComparison.Ordinal)).Distinct();
-        return string.Concat(await Task.WhenAll(addresses.Select(async address => (await user.GetAsync(address)).Text)));
+            .SelectMany(
+                address => new[] { ("H1", "B1"), ("H2", "B2") },
+                (address, each) =>
+                    address
+                        .Replace("2025-H2", each.Item1, StringComparison.Ordinal)
+                        .Replace("RB-001", each.Item2, StringComparison.Ordinal)
+            )
+            .Where(address => address.Contains("/projects", StringComparison.Ordinal))
+            .Distinct();
+        return string.Concat(
+            await Task.WhenAll(addresses.Select(async address => (await user.GetAsync(address)).Text))
+        );
     }
 }

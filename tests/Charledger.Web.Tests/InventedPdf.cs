@@ -30,14 +30,21 @@ internal static class InventedPdf
     public static byte[] Scan()
     {
         using var document = new PdfDocumentBuilder();
-        var pixel = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNoaGgAAAMEAYFL09IQAAAAAElFTkSuQmCC");
+        var pixel = Convert.FromBase64String(
+            "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNoaGgAAAMEAYFL09IQAAAAAElFTkSuQmCC"
+        );
         document.AddPage(PageSize.A4).AddPng(pixel, new PdfRectangle(10, 20, 510, 820));
         return document.Build();
     }
 
     public static string[] Analysis(string sample, string organicCarbon) =>
-    [
-        "Biochar analysis (invented)", $"Sample ID: {sample}", "Parameter\tResult\tUnit",
-        "Moisture (as received)\t10.0\t%", "Total carbon (dry basis)\t81.0\t%", $"Organic carbon (dry basis)\t{organicCarbon}\t%", "H/Corg (molar)\t0.40",
-    ];
+        [
+            "Biochar analysis (invented)",
+            $"Sample ID: {sample}",
+            "Parameter\tResult\tUnit",
+            "Moisture (as received)\t10.0\t%",
+            "Total carbon (dry basis)\t81.0\t%",
+            $"Organic carbon (dry basis)\t{organicCarbon}\t%",
+            "H/Corg (molar)\t0.40",
+        ];
 }

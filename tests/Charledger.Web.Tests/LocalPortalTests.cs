@@ -11,15 +11,40 @@ public sealed class LocalPortalTests
     {
         await using var pipeline = await TestPipeline.StartAsync();
         using var user = new User(pipeline.Host.Address);
-        foreach (var (host, status) in new[] { ("localhost", 200), ("127.0.0.1:80", 200), ("[::1]:80", 200), ("portal.example.org", 421), ("localhost.example.org", 421) })
-            (await user.SendAsync(HttpMethod.Get, "/api/projects", headers: headers => headers.Host = host)).Expect(status);
+        foreach (
+            var (host, status) in new[]
+            {
+                ("localhost", 200),
+                ("127.0.0.1:80", 200),
+                ("[::1]:80", 200),
+                ("portal.example.org", 421),
+                ("localhost.example.org", 421),
+            }
+        )
+        {
+            (await user.SendAsync(HttpMethod.Get, "/api/projects", headers: headers => headers.Host = host)).Expect(
+                status
+            );
+        }
 
-        var fromAfar = new DefaultHttpContext { RequestServices = pipeline.Host.Services, Connection = { RemoteIpAddress = IPAddress.Parse("192.0.2.1") } };
-        (fromAfar.Request.Method, fromAfar.Request.Host, fromAfar.Request.Path) = ("GET", new("localhost"), "/api/projects");
+        var fromAfar = new DefaultHttpContext
+        {
+            RequestServices = pipeline.Host.Services,
+            Connection = { RemoteIpAddress = IPAddress.Parse("192.0.2.1") },
+        };
+        (fromAfar.Request.Method, fromAfar.Request.Host, fromAfar.Request.Path) = (
+            "GET",
+            new("localhost"),
+            "/api/projects"
+        );
         await pipeline.Get<Portal>().HandleAsync(fromAfar);
         Assert.Equal(421, fromAfar.Response.StatusCode);
 
-        (await user.SendAsync(HttpMethod.Put, "/api/projects/p/files/labs.csv", new StringContent("x"), headers => headers.Add("Origin", "https://other.example.org"))).Expect(403);
+        (
+            await user.SendAsync(HttpMethod.Put, "/api/projects/p/files/labs.csv", new StringContent("x"), headers =>
+                headers.Add("Origin", "https://other.example.org")
+            )
+        ).Expect(403);
         (await user.SendAsync(HttpMethod.Post, "/api/projects", new StringContent("{}"))).Expect(415);
         Assert.Equal("healthy", (string?)(await user.JsonAsync("/health"))["status"]);
         Assert.Equal("application/problem+json", (await user.GetAsync("/api/nothing")).Expect(404).ContentType);
@@ -36,7 +61,12 @@ public sealed class LocalPortalTests
 
         async Task<Answer> PickAsync(string role, string project)
         {
-            using var form = new FormUrlEncodedContent([new("role", role), new("project", project), new("lab", Site.Lab), new("__RequestVerificationToken", await user.FormTokenAsync("/role"))]);
+            using var form = new FormUrlEncodedContent([
+                new("role", role),
+                new("project", project),
+                new("lab", Site.Lab),
+                new("__RequestVerificationToken", await user.FormTokenAsync("/role")),
+            ]);
             return await user.SendAsync(HttpMethod.Post, "/role", form);
         }
 
@@ -57,6 +87,22 @@ public sealed class LocalPortalTests
     [InlineData("https://id.example.org", "id", null, "https://portal.example.org", "Portal__Audience")]
     [InlineData("https://id.example.org", "id", "aud", null, "Portal__PublicAddress")]
     [InlineData("https://id.example.org", "id", "aud", "https://example.org/portal", "Portal__PublicAddress")]
-    public void A_deployment_with_unsound_settings_names_the_one_to_mend(string? authority, string? client, string? audience, string? address, string named) =>
-        Assert.Contains(named, new PortalSettings { Authority = authority, ClientId = client, Audience = audience, PublicAddress = address }.Fault, StringComparison.Ordinal);
+    public void A_deployment_with_unsound_settings_names_the_one_to_mend(
+        string? authority,
+        string? client,
+        string? audience,
+        string? address,
+        string named
+    ) =>
+        Assert.Contains(
+            named,
+            new PortalSettings
+            {
+                Authority = authority,
+                ClientId = client,
+                Audience = audience,
+                PublicAddress = address,
+            }.Fault,
+            StringComparison.Ordinal
+        );
 }

@@ -24,15 +24,50 @@ public sealed class MistakeTests
             return (string?)(await user.JsonAsync(deposit.Location!))["dropped"];
         }
 
-        var (emissions, results) = (await desk.TextAsync("records/emissions.csv"), await desk.TextAsync(RegistryDesk.Results));
-        Assert.Equal("1 result (S0002)", await DroppedAsync(lab, RegistryDesk.Results, results.Replace("S0002,10,80,0.4\n", "", StringComparison.Ordinal)));
+        var (emissions, results) = (
+            await desk.TextAsync("records/emissions.csv"),
+            await desk.TextAsync(RegistryDesk.Results)
+        );
+        Assert.Equal(
+            "1 result (S0002)",
+            await DroppedAsync(
+                lab,
+                RegistryDesk.Results,
+                results.Replace("S0002,10,80,0.4\n", "", StringComparison.Ordinal)
+            )
+        );
         Assert.Null(await DroppedAsync(lab, RegistryDesk.Results, results));
-        Assert.Null(await DroppedAsync(developer, "records/emissions.csv", emissions.Replace("2025-09-21", "some day", StringComparison.Ordinal)));
-        Assert.Equal("1 row of emissions (E0001)", await DroppedAsync(developer, "records/emissions.csv", $"{emissions.Split('\n')[0]}\nE0002,2025-09-21,operations,5,t,1000,B2\n"));
+        Assert.Null(
+            await DroppedAsync(
+                developer,
+                "records/emissions.csv",
+                emissions.Replace("2025-09-21", "some day", StringComparison.Ordinal)
+            )
+        );
+        Assert.Equal(
+            "1 row of emissions (E0001)",
+            await DroppedAsync(
+                developer,
+                "records/emissions.csv",
+                $"{emissions.Split('\n')[0]}\nE0002,2025-09-21,operations,5,t,1000,B2\n"
+            )
+        );
 
-        Assert.Contains("leaves out 1 row of emissions (E0001)", (await developer.GetAsync("/projects/namesake/receipts/records/emissions.csv")).Text, StringComparison.Ordinal);
-        Assert.Contains("which removed 1 row of emissions: E0001.", (await staff.GetAsync("/projects/namesake/periods/H2/issuance")).Text, StringComparison.Ordinal);
-        Assert.Contains("as 189 credits", (await developer.GetAsync("/projects/namesake")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "leaves out 1 row of emissions (E0001)",
+            (await developer.GetAsync("/projects/namesake/receipts/records/emissions.csv")).Text,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "which removed 1 row of emissions: E0001.",
+            (await staff.GetAsync("/projects/namesake/periods/H2/issuance")).Text,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "as 189 credits",
+            (await developer.GetAsync("/projects/namesake")).Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -43,7 +78,12 @@ public sealed class MistakeTests
         using var staff = await site.SignInAsync(Site.Staff);
 
         (await staff.PutAsync("/api/projects/speling/files/records/deliveries.csv", "delivery_id")).Expect(404);
-        (await staff.PutAsync("/api/projects/Spelling/files/project.json", RegistryDesk.TwoHalves("Spelling")["project.json"])).Expect(409);
+        (
+            await staff.PutAsync(
+                "/api/projects/Spelling/files/project.json",
+                RegistryDesk.TwoHalves("Spelling")["project.json"]
+            )
+        ).Expect(409);
 
         Assert.Empty((await site.Pipeline.Get<Inbox>().ProjectsAsync(default)).Intersect(["speling", "Spelling"]));
     }
@@ -52,7 +92,9 @@ public sealed class MistakeTests
     public async Task Removal_and_avoidance_credits_are_never_added()
     {
         var site = await Site.Shared;
-        var desk = await site.OpenAsync(ProjectFiles.In(Repository.PathTo("samples/rainbow-bicrs-biochar")).WithSetting("id", "series"));
+        var desk = await site.OpenAsync(
+            ProjectFiles.In(Repository.PathTo("samples/rainbow-bicrs-biochar")).WithSetting("id", "series")
+        );
         using var staff = await site.SignInAsync(Site.Staff);
 
         var confirmation = (await staff.GetAsync("/projects/series/periods/2025/issuance")).Text;
@@ -60,7 +102,13 @@ public sealed class MistakeTests
 
         Assert.Contains("Issue 1,341 removal and 383 avoidance credits", confirmation, StringComparison.Ordinal);
         foreach (var page in new[] { "/projects/series", "/projects/series/ledger" })
-            Assert.Contains("<dt>Removals issued</dt><dd>1,341</dd></div><div><dt>Avoidance issued</dt><dd>383</dd>", (await staff.GetAsync(page)).Text, StringComparison.Ordinal);
+        {
+            Assert.Contains(
+                "<dt>Removals issued</dt><dd>1,341</dd></div><div><dt>Avoidance issued</dt><dd>383</dd>",
+                (await staff.GetAsync(page)).Text,
+                StringComparison.Ordinal
+            );
+        }
     }
 
     [Fact]
@@ -72,11 +120,28 @@ public sealed class MistakeTests
         var desk = await site.OpenAsync(files);
         using var staff = await site.SignInAsync(Site.Staff);
 
-        (await staff.PostAsync("/api/projects/settled/decisions", new { kind = "correct", path = RegistryDesk.Results, sampleId = "S0001", values = new { hCorg = 0.36 }, reason = "By mass." })).Expect(200);
+        (
+            await staff.PostAsync(
+                "/api/projects/settled/decisions",
+                new
+                {
+                    kind = "correct",
+                    path = RegistryDesk.Results,
+                    sampleId = "S0001",
+                    values = new { hCorg = 0.36 },
+                    reason = "By mass.",
+                }
+            )
+        ).Expect(200);
         await desk.SettleAsync();
 
-        var findings = (await staff.JsonAsync($"/api/projects/settled/receipts/{RegistryDesk.Results}"))["findings"]!["items"]!.AsArray();
-        Assert.Equal(["S0001 warning", "S0002 held"], findings.Select(finding => $"{finding!["sampleId"]} {finding["severity"]}"));
+        var findings = (await staff.JsonAsync($"/api/projects/settled/receipts/{RegistryDesk.Results}"))["findings"]![
+            "items"
+        ]!.AsArray();
+        Assert.Equal(
+            ["S0001 warning", "S0002 held"],
+            findings.Select(finding => $"{finding!["sampleId"]} {finding["severity"]}")
+        );
     }
 
     [Fact]
@@ -85,7 +150,11 @@ public sealed class MistakeTests
         var site = await Site.WithSample;
         using var developer = await site.SignInAsync(Site.SampleId, Role.Developer);
         async Task LeadsAsync(string from, string to) =>
-            Assert.Contains($"href=\"/projects/{Site.SampleId}/{to}\"", (await developer.GetAsync($"/projects/{Site.SampleId}/{from}")).Text, StringComparison.Ordinal);
+            Assert.Contains(
+                $"href=\"/projects/{Site.SampleId}/{to}\"",
+                (await developer.GetAsync($"/projects/{Site.SampleId}/{from}")).Text,
+                StringComparison.Ordinal
+            );
 
         await LeadsAsync("batch?id=RB-027", "sampling?process=kiln-1");
         await LeadsAsync("sampling?process=kiln-1", "batch?id=RB-026");

@@ -10,23 +10,41 @@ public sealed class PackedListTests
 
     [Fact]
     public void Paging_searching_and_finding_agree_with_a_plain_list_after_a_round_trip() =>
-        Gen.Select(Gen.Select(Text, Text, (key, words) => new Item(key, words)).List[0, 150], Text, Gen.Int[-1, 9], Gen.Int[0, 40]).Sample((items, sought, page, size) =>
-        {
-            var (name, view) = (new ViewList<Item>("items"), new ProjectView());
-            view.Add(name, items, item => item.Key, item => item.Words);
-            var list = ProjectView.Unpack(view.Pack().ToArray(), "").Get(name);
+        Gen.Select(
+                Gen.Select(Text, Text, (key, words) => new Item(key, words)).List[0, 150],
+                Text,
+                Gen.Int[-1, 9],
+                Gen.Int[0, 40]
+            )
+            .Sample(
+                (items, sought, page, size) =>
+                {
+                    var (name, view) = (new ViewList<Item>("items"), new ProjectView());
+                    view.Add(name, items, item => item.Key, item => item.Words);
+                    var list = ProjectView.Unpack(view.Pack().ToArray(), "").Get(name);
 
-            var expected = new Paging(null, page, size).Of(items.Where(item => Plain(item.Key).Contains(Plain(sought)) || Plain(item.Words).Contains(Plain(sought))), _ => "");
-            var found = list.Page(new(sought, page, size));
-            Assert.Equal(expected.Items, found.Items);
-            Assert.Equal(expected.Total, found.Total);
-            Assert.Equal(items.Where(item => Plain(item.Key) == Plain(sought)), list.Find(sought));
-        }, seed: "0N0XIzNsQ0O2", iter: 400);
+                    var expected = new Paging(null, page, size).Of(
+                        items.Where(item =>
+                            Plain(item.Key).Contains(Plain(sought)) || Plain(item.Words).Contains(Plain(sought))
+                        ),
+                        _ => ""
+                    );
+                    var found = list.Page(new(sought, page, size));
+                    Assert.Equal(expected.Items, found.Items);
+                    Assert.Equal(expected.Total, found.Total);
+                    Assert.Equal(items.Where(item => Plain(item.Key) == Plain(sought)), list.Find(sought));
+                },
+                seed: "0N0XIzNsQ0O2",
+                iter: 400
+            );
 
     [Fact]
     public void A_search_of_a_long_list_finds_every_match_once_and_in_order()
     {
-        var items = Enumerable.Range(0, 20_000).Select(number => new Item(number % 2 == 0 ? "even" : "odd", FormattableString.Invariant($"n{number}"))).ToList();
+        var items = Enumerable
+            .Range(0, 20_000)
+            .Select(number => new Item(number % 2 == 0 ? "even" : "odd", FormattableString.Invariant($"n{number}")))
+            .ToList();
 
         var list = PackedList.Of(items, item => item.Key, item => item.Words);
 

@@ -11,26 +11,57 @@ public sealed class RegistryFormTests
     public async Task Settings_change_only_if_they_are_sound_current_and_true_to_the_ledger()
     {
         var site = await Site.Shared;
-        var files = RegistryDesk.TwoHalves("terms").WithSetting("reading", JsonNode.Parse("""{ "labs": { "northfield": { "spellings": { "C-Geh. org.": "cOrgPct" } } } }""")!);
+        var files = RegistryDesk
+            .TwoHalves("terms")
+            .WithSetting(
+                "reading",
+                JsonNode.Parse("""{ "labs": { "northfield": { "spellings": { "C-Geh. org.": "cOrgPct" } } } }""")!
+            );
         var desk = await site.OpenAsync(files);
         await desk.IssueAsync("H1");
         using var staff = await site.SignInAsync(Site.Staff);
         var version = (string)(await staff.JsonAsync("/api/projects/terms/settings"))["version"]!;
-        Task<Answer> SaveAsync(string buffer, string end) => staff.SubmitAsync("/projects/terms/settings",
-            ("version", version), ("methodology", "rainbow-bicrs-biochar"), ("start", "2025-01-01"), ("bufferPct", buffer), ("discountPct", ""), ("dateOrder", "dmy"),
-            ("periods.10.id", "H2"), ("periods.10.end", "2025-12-31"), ("periods.10.durabilityYears", "100"),
-            ("periods.9.id", "H1"), ("periods.9.end", end), ("periods.9.durabilityYears", "100"), ("periods.11.id", ""), ("periods.11.energyMj.product", ""));
+        Task<Answer> SaveAsync(string buffer, string end) =>
+            staff.SubmitAsync(
+                "/projects/terms/settings",
+                ("version", version),
+                ("methodology", "rainbow-bicrs-biochar"),
+                ("start", "2025-01-01"),
+                ("bufferPct", buffer),
+                ("discountPct", ""),
+                ("dateOrder", "dmy"),
+                ("periods.10.id", "H2"),
+                ("periods.10.end", "2025-12-31"),
+                ("periods.10.durabilityYears", "100"),
+                ("periods.9.id", "H1"),
+                ("periods.9.end", end),
+                ("periods.9.durabilityYears", "100"),
+                ("periods.11.id", ""),
+                ("periods.11.energyMj.product", "")
+            );
 
         Assert.Contains("bufferPct", (await SaveAsync("NaN", "2025-06-30")).Expect(400).Text, StringComparison.Ordinal);
-        Assert.Contains("bufferPct must be from 0 to 100", (await SaveAsync("120", "2025-06-30")).Expect(400).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "bufferPct must be from 0 to 100",
+            (await SaveAsync("120", "2025-06-30")).Expect(400).Text,
+            StringComparison.Ordinal
+        );
         (await SaveAsync("2.5", "2025-07-31")).Expect(409);
         (await SaveAsync("2.5", "2025-06-30")).Expect(302);
         (await SaveAsync("3", "2025-06-30")).Expect(409);
         (await staff.PutAsync("/api/projects/terms/files/project.json", "{")).Expect(400);
-        (await staff.PutAsync("/api/projects/terms/files/project.json", RegistryDesk.TwoHalves("another")["project.json"])).Expect(400);
+        (
+            await staff.PutAsync(
+                "/api/projects/terms/files/project.json",
+                RegistryDesk.TwoHalves("another")["project.json"]
+            )
+        ).Expect(400);
 
         var settings = (await desk.SettleAsync()).Settings!;
-        Assert.Equal((2.5, "H1 H2"), (settings.BufferPct, string.Join(' ', settings.Periods.Select(period => period.Id))));
+        Assert.Equal(
+            (2.5, "H1 H2"),
+            (settings.BufferPct, string.Join(' ', settings.Periods.Select(period => period.Id)))
+        );
         Assert.Equal("cOrgPct", settings.Reading!.Of("northfield")!.Spellings!["C-Geh. org."]);
     }
 
@@ -40,13 +71,32 @@ public sealed class RegistryFormTests
         var site = await Site.Shared;
         var desk = await site.OpenAsync(RegistryDesk.TwoHalves("accredited"));
         using var staff = await site.SignInAsync(Site.Staff);
-        Task<Answer> SaveAsync(string labId, string name) => staff.PostAsync("/api/projects/accredited/labs", new { labId, name, standard = "ISO 17025", validFrom = "2024-01-01" });
+        Task<Answer> SaveAsync(string labId, string name) =>
+            staff.PostAsync(
+                "/api/projects/accredited/labs",
+                new
+                {
+                    labId,
+                    name,
+                    standard = "ISO 17025",
+                    validFrom = "2024-01-01",
+                }
+            );
 
         (await SaveAsync("south/field", "South")).Expect(400);
         (await SaveAsync("southfield", "South")).Expect(200);
         (await SaveAsync("southfield", "=1+1")).Expect(200);
-        (await staff.PostAsync("/api/projects/accredited/labs/remove", new { labId = "northfield", validFrom = "2020-01-01" })).Expect(200);
-        Assert.Equal("=1+1", (string?)Assert.Single((await staff.JsonAsync("/api/projects/accredited/settings"))["labs"]!.AsArray())!["name"]);
+        (
+            await staff.PostAsync(
+                "/api/projects/accredited/labs/remove",
+                new { labId = "northfield", validFrom = "2020-01-01" }
+            )
+        ).Expect(200);
+        Assert.Equal(
+            "=1+1",
+            (string?)
+                Assert.Single((await staff.JsonAsync("/api/projects/accredited/settings"))["labs"]!.AsArray())!["name"]
+        );
         Assert.Equal(0, (await desk.SettleAsync()).Periods[0].Totals.Credits);
 
         await desk.ReplaceAsync("labs.csv", await desk.TextAsync("labs.csv") + "west,West,ISO,some day,\n");
@@ -60,16 +110,41 @@ public sealed class RegistryFormTests
         var desk = await site.OpenAsync(RegistryDesk.TwoHalves("issuing"));
         using var staff = await site.SignInAsync(Site.Staff);
         const string Issuance = "/api/projects/issuing/periods/H1/issuance";
-        Assert.Equal("out-of-order", (string?)(await staff.JsonAsync("/api/projects/issuing/periods/H2/issuance"))["refusal"]!["code"]);
+        Assert.Equal(
+            "out-of-order",
+            (string?)(await staff.JsonAsync("/api/projects/issuing/periods/H2/issuance"))["refusal"]!["code"]
+        );
         var stale = (string)(await staff.JsonAsync(Issuance))["entry"]!["issuance"]!["statementHash"]!;
 
-        await desk.ReplaceAsync(RegistryDesk.Results, (await desk.TextAsync(RegistryDesk.Results)).Replace("S0001,10,80", "S0001,10,70", StringComparison.Ordinal));
-        Assert.Equal("statement-changed", (string?)(await staff.PostAsync(Issuance, new { statementHash = stale, acknowledgesWarnings = true })).Expect(409).Json["code"]);
+        await desk.ReplaceAsync(
+            RegistryDesk.Results,
+            (await desk.TextAsync(RegistryDesk.Results)).Replace("S0001,10,80", "S0001,10,70", StringComparison.Ordinal)
+        );
+        Assert.Equal(
+            "statement-changed",
+            (string?)
+                (await staff.PostAsync(Issuance, new { statementHash = stale, acknowledgesWarnings = true }))
+                    .Expect(409)
+                    .Json["code"]
+        );
         var preview = (await staff.JsonAsync(Issuance))["entry"]!["issuance"]!;
-        var issued = (await staff.PostAsync(Issuance, new { statementHash = (string?)preview["statementHash"], acknowledgesWarnings = true })).Expect(200).Json;
+        var issued = (
+            await staff.PostAsync(
+                Issuance,
+                new { statementHash = (string?)preview["statementHash"], acknowledgesWarnings = true }
+            )
+        )
+            .Expect(200)
+            .Json;
         Assert.Equal(preview["serials"]!.ToJsonString(), issued["entry"]!["issuance"]!["serials"]!.ToJsonString());
 
-        var reversal = new { period = "H1", tonnes = 3, reason = "A fire.", after = (string?)issued["hash"] };
+        var reversal = new
+        {
+            period = "H1",
+            tonnes = 3,
+            reason = "A fire.",
+            after = (string?)issued["hash"],
+        };
         (await staff.PostAsync("/api/projects/issuing/reversals", reversal)).Expect(200);
         (await staff.PostAsync("/api/projects/issuing/reversals", reversal)).Expect(409);
         Assert.Equal(1, (int)(await staff.JsonAsync("/api/projects/issuing/ledger"))["inBuffer"]!);
@@ -88,8 +163,13 @@ public sealed class RegistryFormTests
         await desk.ReplaceAsync(RegistryDesk.Results, lowered);
 
         using var staff = await site.SignInAsync(Site.Staff);
-        using var package = new ZipArchive(new MemoryStream(await staff.BytesAsync("/api/projects/editions/periods/H1/package.zip")));
-        Assert.Equal(issued.PackageHash, StorageKey.Sha256(BinaryData.FromStream(package.GetEntry("manifest.json")!.Open())));
+        using var package = new ZipArchive(
+            new MemoryStream(await staff.BytesAsync("/api/projects/editions/periods/H1/package.zip"))
+        );
+        Assert.Equal(
+            issued.PackageHash,
+            StorageKey.Sha256(BinaryData.FromStream(package.GetEntry("manifest.json")!.Open()))
+        );
         (await staff.GetAsync("/api/projects/editions/periods/later/package.zip")).Expect(409);
     }
 
@@ -99,7 +179,10 @@ public sealed class RegistryFormTests
         var site = await Site.Shared;
         var desk = await site.OpenAsync(RegistryDesk.TwoHalves("lost"));
         using var staff = await site.SignInAsync(Site.Staff);
-        await site.Pipeline.Get<StorageAccount>().Container(StorageLayout.Derived).DeleteAsync("lost/portal-view", default, default);
+        await site
+            .Pipeline.Get<StorageAccount>()
+            .Container(StorageLayout.Derived)
+            .DeleteAsync("lost/portal-view", default, default);
 
         Assert.True((bool)(await staff.JsonAsync("/api/projects/lost"))["updating"]!);
         await desk.SettleAsync();
@@ -113,14 +196,32 @@ public sealed class RegistryFormTests
         var site = await Site.WithSample;
         using var staff = await site.SignInAsync(Site.Staff);
         var project = $"/api/projects/{Site.SampleId}";
-        var stored = (await staff.JsonAsync(project))["periods"]!.AsArray().Sum(period => (double)period!["totals"]!["storedTco2e"]!);
+        var stored = (await staff.JsonAsync(project))["periods"]!
+            .AsArray()
+            .Sum(period => (double)period!["totals"]!["storedTco2e"]!);
 
         foreach (var list in new[] { "batches", "deliveries" })
-            Assert.Equal(stored, (await staff.JsonAsync($"{project}/{list}?size=500"))[list]!["items"]!.AsArray().Sum(item => (double)item!["storedTco2e"]!), 3);
-        var batch = await staff.JsonAsync($"{project}/batch?id=rb-030");
-        Assert.Equal((double)batch["summary"]!["storedTco2e"]!, batch["deliveries"]!["items"]!.AsArray().Sum(item => (double)item!["storedTco2e"]!), 5);
+        {
+            Assert.Equal(
+                stored,
+                (await staff.JsonAsync($"{project}/{list}?size=500"))[list]!["items"]!
+                    .AsArray()
+                    .Sum(item => (double)item!["storedTco2e"]!),
+                3
+            );
+        }
 
-        var releases = (await staff.JsonAsync($"{project}/todo"))["items"]!.AsArray().Select(item => (double?)item!["releasesTco2e"] ?? 0).ToList();
+        var batch = await staff.JsonAsync($"{project}/batch?id=rb-030");
+        Assert.Equal(
+            (double)batch["summary"]!["storedTco2e"]!,
+            batch["deliveries"]!["items"]!.AsArray().Sum(item => (double)item!["storedTco2e"]!),
+            5
+        );
+
+        var releases = (await staff.JsonAsync($"{project}/todo"))["items"]!
+            .AsArray()
+            .Select(item => (double?)item!["releasesTco2e"] ?? 0)
+            .ToList();
         Assert.Equal(releases.OrderDescending(), releases);
         Assert.True(releases[0] > 0);
     }

@@ -10,10 +10,13 @@ internal sealed record Route(string Method, string Pattern, Need Least, string Q
     public bool IsPage { get; init; }
 
     /// <summary>An address of this route in the sample project, with a report that all three roles may see.</summary>
-    public string Example => Pattern
-        .Replace("{project}", Site.SampleId, StringComparison.Ordinal).Replace("{period}", "2025-H2", StringComparison.Ordinal)
-        .Replace("{**path}", Method == "PUT" ? "unfit." : "labs/northfield/RB-001.pdf", StringComparison.Ordinal)
-        .Replace("{kind}", "batches", StringComparison.Ordinal).Replace("{name}", "portal.css", StringComparison.Ordinal) + Query;
+    public string Example =>
+        Pattern
+            .Replace("{project}", Site.SampleId, StringComparison.Ordinal)
+            .Replace("{period}", "2025-H2", StringComparison.Ordinal)
+            .Replace("{**path}", Method == "PUT" ? "unfit." : "labs/northfield/RB-001.pdf", StringComparison.Ordinal)
+            .Replace("{kind}", "batches", StringComparison.Ordinal)
+            .Replace("{name}", "portal.css", StringComparison.Ordinal) + Query;
 }
 
 /// <summary>Every route of a portal that has an identity provider.</summary>
@@ -24,33 +27,57 @@ internal static class RouteTable
 
     public static IReadOnlyList<Route> All { get; } =
     [
-        new("GET", "/health", Need.Nothing), new("GET", "/assets/{name}", Need.Nothing), new("GET", "/api/openapi.json", Need.Nothing),
-        new("GET", "/signed-out", Need.Nothing) { IsPage = true }, new("GET", "/", Need.SignedIn),
+        new("GET", "/health", Need.Nothing),
+        new("GET", "/assets/{name}", Need.Nothing),
+        new("GET", "/api/openapi.json", Need.Nothing),
+        new("GET", "/signed-out", Need.Nothing) { IsPage = true },
+        new("GET", "/", Need.SignedIn),
         new("GET", "/new-project", Need.Registry) { IsPage = true },
-        .. Page("/projects", Need.SignedIn), .. Twins("POST", "/projects", Need.Registry), .. Twins("GET", "/templates/{kind}.csv", Need.SignedIn),
-
-        .. Page($"{Project}/files", Need.Lab), new("POST", $"{Project}/files", Need.Lab), new("PUT", $"/api{Project}/files/{{**path}}", Need.Lab),
-        .. Twins("GET", $"{Project}/files/{{**path}}", Need.Lab), .. Page($"{Project}/receipts/{{**path}}", Need.Lab),
-        .. Page($"{Project}/sources/{{**path}}", Need.Lab), .. Twins("GET", $"{Project}/drawings/{{**path}}", Need.Lab),
+        .. Page("/projects", Need.SignedIn),
+        .. Twins("POST", "/projects", Need.Registry),
+        .. Twins("GET", "/templates/{kind}.csv", Need.SignedIn),
+        .. Page($"{Project}/files", Need.Lab),
+        new("POST", $"{Project}/files", Need.Lab),
+        new("PUT", $"/api{Project}/files/{{**path}}", Need.Lab),
+        .. Twins("GET", $"{Project}/files/{{**path}}", Need.Lab),
+        .. Page($"{Project}/receipts/{{**path}}", Need.Lab),
+        .. Page($"{Project}/sources/{{**path}}", Need.Lab),
+        .. Twins("GET", $"{Project}/drawings/{{**path}}", Need.Lab),
         new("GET", $"/api{Project}/progress", Need.Lab),
-
-        .. Page(Project, Need.Developer), .. Page($"{Project}/todo", Need.Developer), .. Twins("POST", $"{Project}/samples", Need.Developer),
-        .. Page($"{Project}/batches", Need.Developer), .. Page($"{Project}/batch", Need.Developer, "?id=RB-001"), .. Page($"{Project}/deliveries", Need.Developer),
-        .. Page($"{Project}/sampling", Need.Developer), .. Page($"{Project}/notices", Need.Developer), .. Page($"{Project}/ledger", Need.Developer),
-        .. Page(Period, Need.Developer), .. Page($"{Period}/charges", Need.Developer), .. Page($"{Period}/findings", Need.Developer),
-
-        .. Twins("GET", $"{Period}/package.zip", Need.Registry), .. Twins("GET", $"{Period}/statement.json", Need.Registry), .. Twins("GET", $"{Period}/statement.html", Need.Registry),
-        .. Page($"{Period}/issuance", Need.Registry), .. Twins("POST", $"{Period}/issuance", Need.Registry), .. Twins("POST", $"{Project}/reversals", Need.Registry),
-        .. Page($"{Project}/decisions", Need.Registry), .. Twins("POST", $"{Project}/decisions", Need.Registry),
-        .. Page($"{Project}/settings", Need.Registry), .. Twins("POST", $"{Project}/settings", Need.Registry), .. Twins("POST", $"{Project}/settings/text", Need.Registry),
-        .. Twins("POST", $"{Project}/labs", Need.Registry), .. Twins("POST", $"{Project}/labs/remove", Need.Registry),
-        .. Twins("POST", $"{Project}/members", Need.Registry), .. Twins("POST", $"{Project}/members/remove", Need.Registry),
-
+        .. Page(Project, Need.Developer),
+        .. Page($"{Project}/todo", Need.Developer),
+        .. Twins("POST", $"{Project}/samples", Need.Developer),
+        .. Page($"{Project}/batches", Need.Developer),
+        .. Page($"{Project}/batch", Need.Developer, "?id=RB-001"),
+        .. Page($"{Project}/deliveries", Need.Developer),
+        .. Page($"{Project}/sampling", Need.Developer),
+        .. Page($"{Project}/notices", Need.Developer),
+        .. Page($"{Project}/ledger", Need.Developer),
+        .. Page(Period, Need.Developer),
+        .. Page($"{Period}/charges", Need.Developer),
+        .. Page($"{Period}/findings", Need.Developer),
+        .. Twins("GET", $"{Period}/package.zip", Need.Registry),
+        .. Twins("GET", $"{Period}/statement.json", Need.Registry),
+        .. Twins("GET", $"{Period}/statement.html", Need.Registry),
+        .. Page($"{Period}/issuance", Need.Registry),
+        .. Twins("POST", $"{Period}/issuance", Need.Registry),
+        .. Twins("POST", $"{Project}/reversals", Need.Registry),
+        .. Page($"{Project}/decisions", Need.Registry),
+        .. Twins("POST", $"{Project}/decisions", Need.Registry),
+        .. Page($"{Project}/settings", Need.Registry),
+        .. Twins("POST", $"{Project}/settings", Need.Registry),
+        .. Twins("POST", $"{Project}/settings/text", Need.Registry),
+        .. Twins("POST", $"{Project}/labs", Need.Registry),
+        .. Twins("POST", $"{Project}/labs/remove", Need.Registry),
+        .. Twins("POST", $"{Project}/members", Need.Registry),
+        .. Twins("POST", $"{Project}/members/remove", Need.Registry),
         // Last, because it ends the session.
         new("POST", "/sign-out", Need.SignedIn),
     ];
 
-    private static Route[] Twins(string method, string pattern, Need least) => [new(method, pattern, least), new(method, "/api" + pattern, least)];
+    private static Route[] Twins(string method, string pattern, Need least) =>
+        [new(method, pattern, least), new(method, "/api" + pattern, least)];
 
-    private static Route[] Page(string pattern, Need least, string query = "") => [new("GET", pattern, least, query) { IsPage = true }, new("GET", "/api" + pattern, least, query)];
+    private static Route[] Page(string pattern, Need least, string query = "") =>
+        [new("GET", pattern, least, query) { IsPage = true }, new("GET", "/api" + pattern, least, query)];
 }

@@ -28,7 +28,8 @@ public sealed partial class SettlingTests
         const string Scan = "labs/northfield/scan.pdf";
         var site = await Site.Shared;
         var files = RegistryDesk.TwoHalves("scan");
-        files[RegistryDesk.Results] = files[RegistryDesk.Results].Replace("S0002,10,80,0.4\n", "", StringComparison.Ordinal);
+        files[RegistryDesk.Results] = files[RegistryDesk.Results]
+            .Replace("S0002,10,80,0.4\n", "", StringComparison.Ordinal);
         files.Files[Scan] = InventedPdf.Scan();
         var desk = await site.OpenAsync(files);
         using var staff = await site.SignInAsync(Site.Staff);
@@ -39,7 +40,18 @@ public sealed partial class SettlingTests
         Assert.Contains("sandbox", drawing.Header("Content-Security-Policy"), StringComparison.Ordinal);
 
         var page = (await staff.GetAsync($"/projects/scan/sources/{Scan}")).Text;
-        (await SendAsync(staff, "scan", page, "correct", ("sampleId", "S0002"), ("values.moisturePct", "10"), ("values.cOrgPct", "80"), ("values.hCorg", "0.4"))).Expect(302);
+        (
+            await SendAsync(
+                staff,
+                "scan",
+                page,
+                "correct",
+                ("sampleId", "S0002"),
+                ("values.moisturePct", "10"),
+                ("values.cOrgPct", "80"),
+                ("values.hCorg", "0.4")
+            )
+        ).Expect(302);
         Assert.Equal(189, (await desk.SettleAsync()).FindPeriod("H2")!.Totals.Credits);
         using var developer = await site.SignInAsync("scan", Role.Developer);
         (await developer.GetAsync($"/projects/scan/drawings/{Scan}")).Expect(403);
@@ -50,15 +62,22 @@ public sealed partial class SettlingTests
     {
         var site = await Site.Shared;
         var files = RegistryDesk.TwoHalves("derived");
-        files[RegistryDesk.Results] = "sample_id,moisture_pct,c_total_pct,c_inorganic_pct,h_corg\nS0001,10,81,1,0.4\nS0002,10,81,1,0.4\n";
+        files[RegistryDesk.Results] =
+            "sample_id,moisture_pct,c_total_pct,c_inorganic_pct,h_corg\nS0001,10,81,1,0.4\nS0002,10,81,1,0.4\n";
         await site.OpenAsync(files);
         using var staff = await site.SignInAsync(Site.Staff);
 
-        var page = (await staff.GetAsync($"/projects/derived/sources/{RegistryDesk.Results}?sample=S0002&value=hCorg")).Text;
+        var page = (
+            await staff.GetAsync($"/projects/derived/sources/{RegistryDesk.Results}?sample=S0002&value=hCorg")
+        ).Text;
         Assert.Matches("""<th scope="row">3</th><td>S0002</td>.*<td class="read" id="marked"><mark>0.4</mark>""", page);
         (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"))).Expect(409);
-        (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "0.7"))).Expect(409);
-        (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "70"))).Expect(302);
+        (
+            await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "0.7"))
+        ).Expect(409);
+        (
+            await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "70"))
+        ).Expect(302);
     }
 
     [Fact]
@@ -69,17 +88,33 @@ public sealed partial class SettlingTests
         using var staff = await site.SignInAsync(Site.Staff);
         var page = $"/projects/{desk.Project}/sampling";
 
-        Assert.Equal(page, (await SendAsync(staff, desk.Project, (await staff.GetAsync(page)).Text, "close-review")).Location);
+        Assert.Equal(
+            page,
+            (await SendAsync(staff, desk.Project, (await staff.GetAsync(page)).Text, "close-review")).Location
+        );
         await desk.SettleAsync();
         Assert.Empty((await staff.JsonAsync($"/api{page}"))["reviews"]!.AsArray());
     }
 
     /// <summary>Sends the page's first form for a kind of decision as it is filled in, with a reason and these fields changed.</summary>
-    private static Task<Answer> SendAsync(User staff, string project, string page, string kind, params (string Name, string Value)[] changes)
+    private static Task<Answer> SendAsync(
+        User staff,
+        string project,
+        string page,
+        string kind,
+        params (string Name, string Value)[] changes
+    )
     {
-        var form = page.Split("<form").First(part => part.Contains($"name=\"kind\" value=\"{kind}\"", StringComparison.Ordinal));
-        var filled = Field().Matches(form).Select(field => (Name: field.Groups[1].Value, Value: WebUtility.HtmlDecode(field.Groups[2].Value))).Where(field => !field.Name.StartsWith('_'));
-        return staff.SubmitAsync($"/projects/{project}/decisions", [.. changes.Concat(filled).DistinctBy(field => field.Name), ("reason", "Checked with the laboratory.")]);
+        var form = page.Split("<form")
+            .First(part => part.Contains($"name=\"kind\" value=\"{kind}\"", StringComparison.Ordinal));
+        var filled = Field()
+            .Matches(form)
+            .Select(field => (Name: field.Groups[1].Value, Value: WebUtility.HtmlDecode(field.Groups[2].Value)))
+            .Where(field => !field.Name.StartsWith('_'));
+        return staff.SubmitAsync(
+            $"/projects/{project}/decisions",
+            [.. changes.Concat(filled).DistinctBy(field => field.Name), ("reason", "Checked with the laboratory.")]
+        );
     }
 
     [GeneratedRegex("name=\"([^\"]+)\" value=\"([^\"]*)\"")]

@@ -26,7 +26,9 @@ public sealed class SignInTests
             claims["aud"] = "api://another";
         if (kind == "from another issuer")
             claims["iss"] = "https://issuer.example.org";
-        var parts = (await site.Provider.TokenAsync(kind == "without a subject" ? new() { ["roles"] = "registry" } : claims)).Split('.');
+        var parts = (
+            await site.Provider.TokenAsync(kind == "without a subject" ? new() { ["roles"] = "registry" } : claims)
+        ).Split('.');
         var other = (await site.Provider.TokenAsync(MockProvider.Person("stranger@example.org"))).Split('.');
 
         using var program = new User(site.Address);
@@ -37,7 +39,10 @@ public sealed class SignInTests
             _ => string.Join('.', parts),
         };
         var answer = (await program.GetAsync("/api/projects")).Expect(status);
-        Assert.Equal(status == 401, answer.Message.Headers.WwwAuthenticate.Any(challenge => challenge.Scheme == "Bearer"));
+        Assert.Equal(
+            status == 401,
+            answer.Message.Headers.WwwAuthenticate.Any(challenge => challenge.Scheme == "Bearer")
+        );
     }
 
     [Fact]
@@ -46,21 +51,64 @@ public sealed class SignInTests
         var site = await Site.Shared;
         await site.OpenAsync(RegistryDesk.TwoHalves("grants"));
         using var staff = await site.SignInAsync(Site.Staff);
-        (await staff.PostAsync("/api/projects/grants/members", new { user = " New.Developer@Example.org ", role = "developer" })).Expect(200);
-        (await staff.PostAsync("/api/projects/grants/members", new { user = "Robot-7", role = "lab", lab = "NORTHFIELD" })).Expect(200);
-        (await staff.PostAsync("/api/projects/grants/members", new { user = "Robot-8", role = "lab", lab = "unknown" })).Expect(400);
-        (await staff.PostAsync("/api/projects/grants/members", new { user = "Robot-9", role = "registry" })).Expect(400);
+        (
+            await staff.PostAsync(
+                "/api/projects/grants/members",
+                new { user = " New.Developer@Example.org ", role = "developer" }
+            )
+        ).Expect(200);
+        (
+            await staff.PostAsync(
+                "/api/projects/grants/members",
+                new
+                {
+                    user = "Robot-7",
+                    role = "lab",
+                    lab = "NORTHFIELD",
+                }
+            )
+        ).Expect(200);
+        (
+            await staff.PostAsync(
+                "/api/projects/grants/members",
+                new
+                {
+                    user = "Robot-8",
+                    role = "lab",
+                    lab = "unknown",
+                }
+            )
+        ).Expect(400);
+        (await staff.PostAsync("/api/projects/grants/members", new { user = "Robot-9", role = "registry" })).Expect(
+            400
+        );
 
         using var developer = await site.SignInAsync(MockProvider.Person("new.developer@example.org"));
-        using var unverified = await site.SignInAsync(new JsonObject { ["sub"] = "someone", ["email"] = "new.developer@example.org", ["email_verified"] = false });
+        using var unverified = await site.SignInAsync(
+            new JsonObject
+            {
+                ["sub"] = "someone",
+                ["email"] = "new.developer@example.org",
+                ["email_verified"] = false,
+            }
+        );
         using var robot = await site.SignInAsync(new JsonObject { ["sub"] = "Robot-7" });
         (await developer.GetAsync("/projects/grants")).Expect(200);
         (await unverified.GetAsync("/projects/grants")).Expect(403);
-        Assert.Equal("""[{"id":"grants","name":"grants","role":"lab"}]""", (await robot.JsonAsync("/api/projects"))["items"]!.ToJsonString());
+        Assert.Equal(
+            """[{"id":"grants","name":"grants","role":"lab"}]""",
+            (await robot.JsonAsync("/api/projects"))["items"]!.ToJsonString()
+        );
 
-        (await staff.PostAsync("/api/projects/grants/members/remove", new { user = "new.developer@example.org" })).Expect(200);
+        (
+            await staff.PostAsync("/api/projects/grants/members/remove", new { user = "new.developer@example.org" })
+        ).Expect(200);
         (await developer.GetAsync("/projects/grants")).Expect(403);
-        Assert.DoesNotContain("new.developer", (await staff.JsonAsync("/api/projects/grants/settings"))["members"]!.ToJsonString(), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "new.developer",
+            (await staff.JsonAsync("/api/projects/grants/settings"))["members"]!.ToJsonString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -89,11 +137,26 @@ public sealed class SignInTests
 
         foreach (var token in new[] { "", await other.FormTokenAsync() })
         {
-            using var form = new FormUrlEncodedContent([new("id", "forged"), new("methodology", "isometric-biochar"), new("start", "2025-01-01"), new("__RequestVerificationToken", token)]);
+            using var form = new FormUrlEncodedContent([
+                new("id", "forged"),
+                new("methodology", "isometric-biochar"),
+                new("start", "2025-01-01"),
+                new("__RequestVerificationToken", token),
+            ]);
             (await staff.SendAsync(HttpMethod.Post, "/projects", form)).Expect(400);
         }
 
-        (await staff.PostAsync("/api/projects", new { id = "forged", methodology = "isometric-biochar", start = "2025-01-01" })).Expect(401);
+        (
+            await staff.PostAsync(
+                "/api/projects",
+                new
+                {
+                    id = "forged",
+                    methodology = "isometric-biochar",
+                    start = "2025-01-01",
+                }
+            )
+        ).Expect(401);
         (await staff.GetAsync("/api/projects/forged")).Expect(404);
     }
 
@@ -121,9 +184,17 @@ public sealed class SignInTests
         await using var pipeline = site.Pipeline;
         using var nobody = new User(site.Address);
 
-        var answer = await nobody.SendAsync(HttpMethod.Get, "/projects", headers: headers => headers.Host = "other.example.org");
-        Assert.Contains("redirect_uri=https://portal.example.org/signin-oidc&", WebUtility.UrlDecode(answer.Location), StringComparison.Ordinal);
-        Assert.All(answer.Message.Headers.GetValues("Set-Cookie"), cookie => Assert.Contains("secure", cookie, StringComparison.Ordinal));
+        var answer = await nobody.SendAsync(HttpMethod.Get, "/projects", headers: headers =>
+            headers.Host = "other.example.org"
+        );
+        Assert.Contains(
+            "redirect_uri=https://portal.example.org/signin-oidc&",
+            WebUtility.UrlDecode(answer.Location),
+            StringComparison.Ordinal
+        );
+        Assert.All(answer.Message.Headers.GetValues("Set-Cookie"), cookie =>
+            Assert.Contains("secure", cookie, StringComparison.Ordinal)
+        );
     }
 
     private static User WithCookiesOf(User user, Site site)

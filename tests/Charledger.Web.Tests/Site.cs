@@ -33,16 +33,31 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
     public static async Task<Site> StartAsync(string? storage = null, params (string Key, string Value)[] more)
     {
         var provider = await MockProvider.Shared;
-        (string Key, string Value)[] settings = [("Authority", provider.Address.ToString()), ("ClientId", "portal"), ("Audience", MockProvider.Audience), .. more];
-        return new(await TestPipeline.StartAsync(options => options with
-        {
-            Storage = storage ?? options.Storage,
-            Configure = host =>
-            {
-                host.Configuration.AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create($"Portal:{setting.Key}", (string?)setting.Value)));
-                host.Logging.AddSimpleConsole().SetMinimumLevel(LogLevel.Error);
-            },
-        }), provider);
+        (string Key, string Value)[] settings =
+        [
+            ("Authority", provider.Address.ToString()),
+            ("ClientId", "portal"),
+            ("Audience", MockProvider.Audience),
+            .. more,
+        ];
+        return new(
+            await TestPipeline.StartAsync(options =>
+                options with
+                {
+                    Storage = storage ?? options.Storage,
+                    Configure = host =>
+                    {
+                        host.Configuration.AddInMemoryCollection(
+                            settings.Select(setting =>
+                                KeyValuePair.Create($"Portal:{setting.Key}", (string?)setting.Value)
+                            )
+                        );
+                        host.Logging.AddSimpleConsole().SetMinimumLevel(LogLevel.Error);
+                    },
+                }
+            ),
+            provider
+        );
     }
 
     public static JsonObject Member(string project, Role role) => MockProvider.Person(NameOf(project, role));
@@ -51,7 +66,22 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
     public async Task<RegistryDesk> OpenAsync(ProjectFiles files)
     {
         foreach (var role in new[] { Role.Lab, Role.Developer })
-            await pipeline.Get<Grants>().GrantAsync(new(files.Id, NameOf(files.Id, role), role, role == Role.Lab ? Lab : null, RegistryDesk.Staff, DateTimeOffset.UnixEpoch), default);
+        {
+            await pipeline
+                .Get<Grants>()
+                .GrantAsync(
+                    new(
+                        files.Id,
+                        NameOf(files.Id, role),
+                        role,
+                        role == Role.Lab ? Lab : null,
+                        RegistryDesk.Staff,
+                        DateTimeOffset.UnixEpoch
+                    ),
+                    default
+                );
+        }
+
         return await RegistryDesk.OpenAsync(pipeline, files);
     }
 
@@ -64,7 +94,8 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
         return user;
     }
 
-    public Task<User> SignInAsync(string project, Role role) => SignInAsync(role == Role.Registry ? Staff : Member(project, role));
+    public Task<User> SignInAsync(string project, Role role) =>
+        SignInAsync(role == Role.Registry ? Staff : Member(project, role));
 
     private static string NameOf(string project, Role role) => $"{role}@{project}.example.org".ToLowerInvariant();
 

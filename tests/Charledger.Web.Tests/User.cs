@@ -19,7 +19,10 @@ internal sealed record Answer(int Status, string Text, HttpResponseMessage Messa
 
     public Answer Expect(int status)
     {
-        Assert.True(Status == status, $"{Message.RequestMessage?.Method} {Message.RequestMessage?.RequestUri} gave {Status}, not {status}: {Text}");
+        Assert.True(
+            Status == status,
+            $"{Message.RequestMessage?.Method} {Message.RequestMessage?.RequestUri} gave {Status}, not {status}: {Text}"
+        );
         return this;
     }
 }
@@ -30,7 +33,18 @@ internal sealed partial class User : IDisposable
     private readonly HttpClient http;
 
     public User(Uri address) =>
-        http = new(new SocketsHttpHandler { CookieContainer = Cookies, AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = address, Timeout = Eventually.Limit };
+        http = new(
+            new SocketsHttpHandler
+            {
+                CookieContainer = Cookies,
+                AllowAutoRedirect = false,
+                UseProxy = false,
+            }
+        )
+        {
+            BaseAddress = address,
+            Timeout = Eventually.Limit,
+        };
 
     public CookieContainer Cookies { get; } = new();
 
@@ -38,25 +52,45 @@ internal sealed partial class User : IDisposable
 
     public Task<Answer> GetAsync(string address) => SendAsync(HttpMethod.Get, address);
 
-    public async Task<byte[]> BytesAsync(string address) => await (await GetAsync(address)).Expect(200).Message.Content.ReadAsByteArrayAsync();
+    public async Task<byte[]> BytesAsync(string address) =>
+        await (await GetAsync(address)).Expect(200).Message.Content.ReadAsByteArrayAsync();
 
     public async Task<JsonNode> JsonAsync(string address) => (await GetAsync(address)).Expect(200).Json;
 
-    public Task<Answer> PostAsync(string address, object body) => SendAsync(HttpMethod.Post, address, JsonContent.Create(body));
+    public Task<Answer> PostAsync(string address, object body) =>
+        SendAsync(HttpMethod.Post, address, JsonContent.Create(body));
 
-    public Task<Answer> PutAsync(string address, string text) => SendAsync(HttpMethod.Put, address, new StringContent(text));
+    public Task<Answer> PutAsync(string address, string text) =>
+        SendAsync(HttpMethod.Put, address, new StringContent(text));
 
     /// <summary>Sends a form with the antiforgery token that a page gave.</summary>
-    public async Task<Answer> SubmitAsync(string address, params (string Name, string Value)[] fields) => await SendAsync(HttpMethod.Post, address,
-        new FormUrlEncodedContent([.. fields.Select(field => KeyValuePair.Create(field.Name, field.Value)), new("__RequestVerificationToken", await FormTokenAsync())]));
+    public async Task<Answer> SubmitAsync(string address, params (string Name, string Value)[] fields) =>
+        await SendAsync(
+            HttpMethod.Post,
+            address,
+            new FormUrlEncodedContent([
+                .. fields.Select(field => KeyValuePair.Create(field.Name, field.Value)),
+                new("__RequestVerificationToken", await FormTokenAsync()),
+            ])
+        );
 
-    public async Task<string> FormTokenAsync(string page = "/projects") => TokenField().Match((await GetAsync(page)).Text).Groups[1].Value;
+    public async Task<string> FormTokenAsync(string page = "/projects") =>
+        TokenField().Match((await GetAsync(page)).Text).Groups[1].Value;
 
-    public async Task<Answer> FollowAsync(string address) => await GetAsync(address) is var answer && answer.Location is { } next ? await FollowAsync(next) : answer;
+    public async Task<Answer> FollowAsync(string address) =>
+        await GetAsync(address) is var answer && answer.Location is { } next ? await FollowAsync(next) : answer;
 
-    public async Task<Answer> SendAsync(HttpMethod method, string address, HttpContent? content = null, Action<HttpRequestHeaders>? headers = null)
+    public async Task<Answer> SendAsync(
+        HttpMethod method,
+        string address,
+        HttpContent? content = null,
+        Action<HttpRequestHeaders>? headers = null
+    )
     {
-        using var request = new HttpRequestMessage(method, new Uri(address, UriKind.RelativeOrAbsolute)) { Content = content };
+        using var request = new HttpRequestMessage(method, new Uri(address, UriKind.RelativeOrAbsolute))
+        {
+            Content = content,
+        };
         if (Token is not null && address.StartsWith("/api/", StringComparison.Ordinal))
             request.Headers.Authorization = new("Bearer", Token);
         headers?.Invoke(request.Headers);

@@ -13,32 +13,66 @@ internal static class CalcCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "The project's folder." };
-        var period = new Option<string>("--period") { Description = "The period's id in project.json. Needed where there are several.", HelpName = "ID" };
-        var format = Listings.FormatOption();
-        var detail = new Option<bool>("--detail") { Description = "Adds a line for each delivery and charge, and shortens no list." };
-        var package = new Option<string>("--out") { Description = "Also writes the package that a verifier can check.", HelpName = "PACKAGE.zip" };
-        var command = new Command("calc", "Works out a statement from a folder, with no storage.") { folder, period, format, detail, package };
-        command.SetAction(async (call, cancellation) =>
+        var period = new Option<string>("--period")
         {
-            var request = new Request(call.GetRequiredValue(folder), call.GetValue(period), call.GetValue(detail), call.GetValue(package));
-            if (request.Package is not null)
-                FolderPackage.CheckDestination(request.Package);
-            var (statement, hashes) = await terminal.WithProgressAsync(
-                "Reading the project", report => Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation));
-            if (call.GetValue(format) == Listings.Json)
-                StatementJson.Write(statement, terminal.Output);
-            else
-                new StatementTables(terminal, statement).Show();
-            if (hashes is not null)
-                FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
-            return statement.Status == StatementStatus.Ready ? ExitCode.Success : ExitCode.NeedsAttention;
-        });
+            Description = "The period's id in project.json. Needed where there are several.",
+            HelpName = "ID",
+        };
+        var format = Listings.FormatOption();
+        var detail = new Option<bool>("--detail")
+        {
+            Description = "Adds a line for each delivery and charge, and shortens no list.",
+        };
+        var package = new Option<string>("--out")
+        {
+            Description = "Also writes the package that a verifier can check.",
+            HelpName = "PACKAGE.zip",
+        };
+        var command = new Command("calc", "Works out a statement from a folder, with no storage.")
+        {
+            folder,
+            period,
+            format,
+            detail,
+            package,
+        };
+        command.SetAction(
+            async (call, cancellation) =>
+            {
+                var request = new Request(
+                    call.GetRequiredValue(folder),
+                    call.GetValue(period),
+                    call.GetValue(detail),
+                    call.GetValue(package)
+                );
+                if (request.Package is not null)
+                    FolderPackage.CheckDestination(request.Package);
+                var (statement, hashes) = await terminal.WithProgressAsync("Reading the project", report =>
+                    Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation)
+                );
+                if (call.GetValue(format) == Listings.Json)
+                    StatementJson.Write(statement, terminal.Output);
+                else
+                    new StatementTables(terminal, statement).Show();
+                if (hashes is not null)
+                    FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
+                return statement.Status == StatementStatus.Ready ? ExitCode.Success : ExitCode.NeedsAttention;
+            }
+        );
         return command;
     }
 
-    private static (Statement, PackageHashes?) Calculate(Request request, Action<string> report, CancellationToken cancellation)
+    private static (Statement, PackageHashes?) Calculate(
+        Request request,
+        Action<string> report,
+        CancellationToken cancellation
+    )
     {
-        var project = ProjectFolder.Read(request.Folder, (done, all) => report($"Read {done} of {all} files"), cancellation);
+        var project = ProjectFolder.Read(
+            request.Folder,
+            (done, all) => report($"Read {done} of {all} files"),
+            cancellation
+        );
         var settings = project.Settings ?? throw new CommandException(project.Faults.Select(fault => fault.Message));
         var period = Chosen(Period.AllOf(settings), request.PeriodId);
 
@@ -49,15 +83,21 @@ internal static class CalcCommand
 
         var contents = new PackageContents(calculation, period, ChangeList.Unknown);
         report("Writing the package");
-        return (request.Detail ? contents.Statement : contents.Statement.WithoutDetail(), FolderPackage.Write(contents, request.Folder, request.Package));
+        return (
+            request.Detail ? contents.Statement : contents.Statement.WithoutDetail(),
+            FolderPackage.Write(contents, request.Folder, request.Package)
+        );
     }
 
     private static Period Chosen(IReadOnlyList<Period> periods, string? id)
     {
         var choices = string.Join(", ", periods.Select(period => period.Id));
         return id is null
-            ? periods is [var only] ? only : throw new CommandException($"The project has several periods. Choose one with --period: {choices}.")
-            : periods.FirstOrDefault(period => new Core.Id(id) == period.Id) ?? throw new CommandException($"The project has no period \"{id}\". Choose one of: {choices}.");
+            ? periods is [var only]
+                ? only
+                : throw new CommandException($"The project has several periods. Choose one with --period: {choices}.")
+            : periods.FirstOrDefault(period => new Core.Id(id) == period.Id)
+                ?? throw new CommandException($"The project has no period \"{id}\". Choose one of: {choices}.");
     }
 
     private sealed record Request(string Folder, string? PeriodId, bool Detail, string? Package);

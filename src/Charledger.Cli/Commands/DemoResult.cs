@@ -19,10 +19,17 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
         foreach (var period in state.Periods)
         {
             statements.Add((await host.Get<Drafts>().FindAsync(state.Id, period.Hash, cancel))!);
-            await WriteAsync(period, statements[^1], Directory.CreateDirectory(Path.Combine(folder, period.Id)).FullName, cancel);
+            await WriteAsync(
+                period,
+                statements[^1],
+                Directory.CreateDirectory(Path.Combine(folder, period.Id)).FullName,
+                cancel
+            );
         }
 
-        terminal.Line($"Receipts: {state.Files.Accepted} accepted, {state.Files.Held} held, {state.Files.Refused} refused.");
+        terminal.Line(
+            $"Receipts: {state.Files.Accepted} accepted, {state.Files.Held} held, {state.Files.Refused} refused."
+        );
         Show("Held, and what would release it", statements, Severity.Held);
         Show("What blocks a statement", statements, Severity.Blocking);
         terminal.Heading($"{statements[0].ProjectName}, under {statements[0].Rules.Title}");
@@ -30,7 +37,11 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
         foreach (var period in state.Periods)
         {
             var page = Path.GetFullPath(Path.Combine(folder, period.Id, OutputFile.Page.Name));
-            terminal.Line(period.IsClosed ? $"Statement of {period.Id}: {page}" : $"Draft of {period.Id}, which ends on {period.End.Iso()}: {page}");
+            terminal.Line(
+                period.IsClosed
+                    ? $"Statement of {period.Id}: {page}"
+                    : $"Draft of {period.Id}, which ends on {period.End.Iso()}: {page}"
+            );
         }
     }
 
@@ -39,22 +50,36 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
         if (!period.IsClosed)
         {
             File.Delete(Path.Combine(folder, OutputFile.Package.Name));
-            await File.WriteAllBytesAsync(Path.Combine(folder, OutputFile.Json.Name), StatementJson.Bytes(draft), cancel);
-            await File.WriteAllBytesAsync(Path.Combine(folder, OutputFile.Page.Name), StatementPage.Of(draft).ToUtf8(), cancel);
+            await File.WriteAllBytesAsync(
+                Path.Combine(folder, OutputFile.Json.Name),
+                StatementJson.Bytes(draft),
+                cancel
+            );
+            await File.WriteAllBytesAsync(
+                Path.Combine(folder, OutputFile.Page.Name),
+                StatementPage.Of(draft).ToUtf8(),
+                cancel
+            );
             return;
         }
 
         foreach (var file in OutputFile.All)
         {
             await using var copy = File.Create(Path.Combine(folder, file.Name));
-            await host.Get<Outputs>().CopyAsync(state.Id, period.Id, period.Hash, file.InEdition(period.Edition), copy, cancel);
+            await host.Get<Outputs>()
+                .CopyAsync(state.Id, period.Id, period.Hash, file.InEdition(period.Edition), copy, cancel);
         }
     }
 
     private void Show(string title, List<Statement> statements, Severity severity)
     {
-        var messages = statements.SelectMany(statement => statement.Findings).Where(finding => finding.Severity == severity)
-            .OrderByDescending(finding => finding.ReleasesTco2e).DistinctBy(finding => finding.BatchId ?? finding.Message).Select(finding => finding.Message).ToList();
+        var messages = statements
+            .SelectMany(statement => statement.Findings)
+            .Where(finding => finding.Severity == severity)
+            .OrderByDescending(finding => finding.ReleasesTco2e)
+            .DistinctBy(finding => finding.BatchId ?? finding.Message)
+            .Select(finding => finding.Message)
+            .ToList();
         terminal.List(title, messages, FindingsShown, "the statement");
     }
 }

@@ -9,9 +9,18 @@ internal static class FolderPackage
     public static void CheckDestination(string destination)
     {
         if (Directory.Exists(destination) || string.IsNullOrWhiteSpace(Path.GetFileName(destination)))
-            throw new CommandException($"--out takes the name of a file, such as {Path.Combine(destination, "package.zip")}.");
+        {
+            throw new CommandException(
+                $"--out takes the name of a file, such as {Path.Combine(destination, "package.zip")}."
+            );
+        }
+
         if (File.Exists(destination) && !destination.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
-            throw new CommandException($"{destination} exists and is not a .zip, so it is left as it is. Give --out another name.");
+        {
+            throw new CommandException(
+                $"{destination} exists and is not a .zip, so it is left as it is. Give --out another name."
+            );
+        }
     }
 
     /// <summary>A failure leaves what was at <paramref name="destination"/> as it was.</summary>
@@ -38,8 +47,16 @@ internal static class FolderPackage
         terminal.Heading($"Wrote {destination}");
         terminal.Line($"Statement's hash: {hashes.Statement}");
         terminal.Line($"Package's hash:   {hashes.Package}");
-        if (Path.GetRelativePath(folder, destination) is var within && !Path.IsPathRooted(within) && within.Split(Path.DirectorySeparatorChar)[0] != "..")
-            terminal.Line("It is inside the project's folder. Move it out, or the next statement will count it among the project's files.");
+        if (
+            Path.GetRelativePath(folder, destination) is var within
+            && !Path.IsPathRooted(within)
+            && within.Split(Path.DirectorySeparatorChar)[0] != ".."
+        )
+        {
+            terminal.Line(
+                "It is inside the project's folder. Move it out, or the next statement will count it among the project's files."
+            );
+        }
     }
 
     private static void Copy(string path, Stream entry)

@@ -10,10 +10,20 @@ internal static class Listings
 
     /// <param name="others">Formats for programs besides JSON.</param>
     public static Option<string> FormatOption(params string[] others) =>
-        new Option<string>("--format") { Description = "A table is for people. Any other format goes to standard output.", DefaultValueFactory = _ => "table" }
-            .AcceptOnlyFromAmong(["table", Json, .. others]);
+        new Option<string>("--format")
+        {
+            Description = "A table is for people. Any other format goes to standard output.",
+            DefaultValueFactory = _ => "table",
+        }.AcceptOnlyFromAmong(["table", Json, .. others]);
 
-    public static void Section<T>(this Terminal terminal, string title, IReadOnlyList<T> lines, string[] headers, Func<T, string[]> cells, params int[] figures)
+    public static void Section<T>(
+        this Terminal terminal,
+        string title,
+        IReadOnlyList<T> lines,
+        string[] headers,
+        Func<T, string[]> cells,
+        params int[] figures
+    )
     {
         if (lines.Count == 0)
             return;
@@ -22,7 +32,13 @@ internal static class Listings
     }
 
     /// <param name="restBy">The option that shows the lines after the first <paramref name="most"/>.</param>
-    public static void List(this Terminal terminal, string title, IReadOnlyList<string> lines, int most = int.MaxValue, string? restBy = null)
+    public static void List(
+        this Terminal terminal,
+        string title,
+        IReadOnlyList<string> lines,
+        int most = int.MaxValue,
+        string? restBy = null
+    )
     {
         if (lines.Count > 0)
             terminal.Heading(title);

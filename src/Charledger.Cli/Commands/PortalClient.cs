@@ -15,7 +15,10 @@ internal sealed class PortalClient : IDisposable
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
 
     // A redirect leads to a sign-in page, and following it would pass for success.
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false }) { Timeout = TimeSpan.FromMinutes(10) };
+    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false })
+    {
+        Timeout = TimeSpan.FromMinutes(10),
+    };
     private readonly Uri portal;
     private readonly string route;
 
@@ -26,8 +29,13 @@ internal sealed class PortalClient : IDisposable
 
         this.portal = portal;
         route = $"{portal.GetLeftPart(UriPartial.Path).TrimEnd('/')}/api/projects/{Uri.EscapeDataString(project)}";
-        if (token is not null && !http.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", $"Bearer {token.Trim()}"))
+        if (
+            token is not null
+            && !http.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", $"Bearer {token.Trim()}")
+        )
+        {
             throw new CommandException("That is not a bearer token.");
+        }
     }
 
     /// <returns>Why the portal would not take the file, or null if it did.</returns>
@@ -36,12 +44,21 @@ internal sealed class PortalClient : IDisposable
         var address = $"{route}/files/{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}";
 
         // Asking first lets a refusal come back before a large body is sent in vain.
-        using var answer = await SendAsync(() => new(HttpMethod.Put, address) { Content = new StreamContent(open()), Headers = { ExpectContinue = true } }, cancel);
+        using var answer = await SendAsync(
+            () =>
+                new(HttpMethod.Put, address)
+                {
+                    Content = new StreamContent(open()),
+                    Headers = { ExpectContinue = true },
+                },
+            cancel
+        );
         return answer.IsSuccessStatusCode ? null : await ReasonAsync(answer, cancel);
     }
 
     public async Task<ProjectProgress> ProgressAsync(CancellationToken cancel) =>
-        await GetAsync<ProjectProgress>($"{route}/progress", cancel) ?? throw new CommandException("The files were uploaded, but your role may not follow this project.");
+        await GetAsync<ProjectProgress>($"{route}/progress", cancel)
+        ?? throw new CommandException("The files were uploaded, but your role may not follow this project.");
 
     /// <returns>Null for a role that may not see the statements, such as a laboratory.</returns>
     public Task<PushedProject?> ProjectAsync(CancellationToken cancel) => GetAsync<PushedProject>(route, cancel);
@@ -66,15 +83,32 @@ internal sealed class PortalClient : IDisposable
             {
                 var answer = await http.SendAsync(request, cancel);
                 if (answer.StatusCode == HttpStatusCode.Unauthorized)
-                    throw new CommandException($"{portal} wants a valid bearer token. Give one in {PushCommand.TokenVariable} or with --token.");
-                if (attempt == Attempts || answer.StatusCode is not (>= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests))
+                {
+                    throw new CommandException(
+                        $"{portal} wants a valid bearer token. Give one in {PushCommand.TokenVariable} or with --token."
+                    );
+                }
+
+                if (
+                    attempt == Attempts
+                    || answer.StatusCode
+                        is not (>= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests)
+                )
+                {
                     return answer;
+                }
+
                 answer.Dispose();
             }
-            catch (Exception fault) when (fault is HttpRequestException or TaskCanceledException && !cancel.IsCancellationRequested)
+            catch (Exception fault)
+                when (fault is HttpRequestException or TaskCanceledException && !cancel.IsCancellationRequested)
             {
                 if (attempt == Attempts)
-                    throw new CommandException($"{portal} does not answer: {fault.Message} Check the address. Pushing again does no harm.");
+                {
+                    throw new CommandException(
+                        $"{portal} does not answer: {fault.Message} Check the address. Pushing again does no harm."
+                    );
+                }
             }
 
             await Task.Delay(Pause * attempt, cancel);

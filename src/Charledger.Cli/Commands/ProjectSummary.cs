@@ -11,16 +11,30 @@ internal sealed record PeriodSummary(string Id, StatementStatus Status, Totals T
 /// <summary>How the commands that wait for the pipeline show its progress and its result.</summary>
 internal static class ProjectSummary
 {
-    public static string Describe(this ProjectProgress progress) => progress.Unread > 0
-        ? $"Read {progress.Files - progress.Unread} of {progress.Files} files"
-        : "Joining the files and working out the statements";
+    public static string Describe(this ProjectProgress progress) =>
+        progress.Unread > 0
+            ? $"Read {progress.Files - progress.Unread} of {progress.Files} files"
+            : "Joining the files and working out the statements";
 
-    public static void Periods(this Terminal terminal, IEnumerable<PeriodSummary> periods) => terminal.Table(
-        ["Period", "Status", "Stored, t CO2e", "Net, t CO2e", "Credits", "To the supplier", "To the buffer"],
-        periods.Select(period => (string[])
-        [
-            period.Id, period.Status.Word(), period.Totals.StoredTco2e.ToString("N3", CultureInfo.InvariantCulture), period.Totals.NetTco2e.ToString("N3", CultureInfo.InvariantCulture),
-            period.Totals.Credits.Grouped(), period.Totals.SupplierCredits.Grouped(), period.Totals.BufferCredits.Grouped(),
-        ]),
-        2, 3, 4, 5, 6);
+    public static void Periods(this Terminal terminal, IEnumerable<PeriodSummary> periods) =>
+        terminal.Table(
+            ["Period", "Status", "Stored, t CO2e", "Net, t CO2e", "Credits", "To the supplier", "To the buffer"],
+            periods.Select(period =>
+                (string[])
+                    [
+                        period.Id,
+                        period.Status.Word(),
+                        period.Totals.StoredTco2e.ToString("N3", CultureInfo.InvariantCulture),
+                        period.Totals.NetTco2e.ToString("N3", CultureInfo.InvariantCulture),
+                        period.Totals.Credits.Grouped(),
+                        period.Totals.SupplierCredits.Grouped(),
+                        period.Totals.BufferCredits.Grouped(),
+                    ]
+            ),
+            2,
+            3,
+            4,
+            5,
+            6
+        );
 }

@@ -15,15 +15,27 @@ internal static class ReadCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A report as PDF, CSV, TSV or XLSX. One in a project's labs folder is read with that laboratory's settings." };
-        var format = Listings.FormatOption("csv");
-        var command = new Command("read", "Shows what a laboratory's report says, and where it says it.") { file, format };
-        command.SetAction(async (call, cancellation) =>
+        var file = new Argument<string>("FILE")
         {
-            var report = await terminal.WithProgressAsync("Reading the report", _ => Task.Run(() => Read(call.GetRequiredValue(file))).WaitAsync(cancellation));
-            Write(report, call.GetValue(format), terminal);
-            return report.Status == ReadStatus.Accepted ? ExitCode.Success : ExitCode.NeedsAttention;
-        });
+            Description =
+                "A report as PDF, CSV, TSV or XLSX. One in a project's labs folder is read with that laboratory's settings.",
+        };
+        var format = Listings.FormatOption("csv");
+        var command = new Command("read", "Shows what a laboratory's report says, and where it says it.")
+        {
+            file,
+            format,
+        };
+        command.SetAction(
+            async (call, cancellation) =>
+            {
+                var report = await terminal.WithProgressAsync("Reading the report", _ =>
+                    Task.Run(() => Read(call.GetRequiredValue(file))).WaitAsync(cancellation)
+                );
+                Write(report, call.GetValue(format), terminal);
+                return report.Status == ReadStatus.Accepted ? ExitCode.Success : ExitCode.NeedsAttention;
+            }
+        );
         return command;
     }
 
@@ -32,7 +44,9 @@ internal static class ReadCommand
         var file = new FileInfo(path.Length > 0 ? path : ".");
         if (!file.Exists)
             throw new CommandException($"There is no file at \"{path}\".");
-        return file.Length > LabReportReader.MostBytes ? LabReportReader.TooLarge(file.Name) : LabReportReader.Read(file.Name, File.ReadAllBytes(file.FullName), SettingsFor(file));
+        return file.Length > LabReportReader.MostBytes
+            ? LabReportReader.TooLarge(file.Name)
+            : LabReportReader.Read(file.Name, File.ReadAllBytes(file.FullName), SettingsFor(file));
     }
 
     private static LabReadingSettings? SettingsFor(FileInfo report)
@@ -43,7 +57,9 @@ internal static class ReadCommand
             if (labs.Name != ProjectLayout.LabsFolder || !File.Exists(settings))
                 continue;
             var project = SourceReader.Read(ProjectLayout.SettingsFile, File.ReadAllBytes(settings), null);
-            return (project.Settings ?? throw new CommandException(project.Findings.Select(fault => fault.Message))).Reading?.Of(lab.Name);
+            return (
+                project.Settings ?? throw new CommandException(project.Findings.Select(fault => fault.Message))
+            ).Reading?.Of(lab.Name);
         }
 
         return null;
@@ -53,12 +69,30 @@ internal static class ReadCommand
     {
         if (format == Listings.Json)
         {
-            PublishedJson.Write(new { FormatVersion = 1, report.Status, report.Number, report.Date, report.Samples, report.Findings }, terminal.Output);
+            PublishedJson.Write(
+                new
+                {
+                    FormatVersion = 1,
+                    report.Status,
+                    report.Number,
+                    report.Date,
+                    report.Samples,
+                    report.Findings,
+                },
+                terminal.Output
+            );
             return;
         }
 
         if (format == "csv")
-            terminal.Output.Write(CsvText.Write(["sample_id", "lab_sample_id", "status", "key", "value", "printed", "source", "derived_from"], CsvRows(report)));
+        {
+            terminal.Output.Write(
+                CsvText.Write(
+                    ["sample_id", "lab_sample_id", "status", "key", "value", "printed", "source", "derived_from"],
+                    CsvRows(report)
+                )
+            );
+        }
         else
             Show(report, terminal);
         terminal.Findings(report.Findings);
@@ -67,19 +101,44 @@ internal static class ReadCommand
     private static IEnumerable<object?[]> CsvRows(LabReport report) =>
         from sample in report.Samples
         from pair in sample.Values
-        select new object?[] { sample.SampleId, sample.LabSampleId, sample.Status.Word(), LabQuantity.Of(pair.Key).Name, pair.Value.Value, pair.Value.Printed, pair.Value.Source, pair.Value.DerivedFrom };
+        select new object?[]
+        {
+            sample.SampleId,
+            sample.LabSampleId,
+            sample.Status.Word(),
+            LabQuantity.Of(pair.Key).Name,
+            pair.Value.Value,
+            pair.Value.Printed,
+            pair.Value.Source,
+            pair.Value.DerivedFrom,
+        };
 
     private static void Show(LabReport report, Terminal terminal)
     {
         foreach (var sample in report.Samples)
         {
-            terminal.Heading($"Sample {sample.SampleId ?? "without a name"}{(sample.LabSampleId is null ? "" : $" (laboratory's number {sample.LabSampleId})")}: {sample.Status.Word()}");
-            terminal.Table(["Quantity", "Value", "Unit", "Printed", "Place", "Derived from"], sample.Values.Select(pair => Row(LabQuantity.Of(pair.Key), pair.Value)), 1);
+            terminal.Heading(
+                $"Sample {sample.SampleId ?? "without a name"}{(sample.LabSampleId is null ? "" : $" (laboratory's number {sample.LabSampleId})")}: {sample.Status.Word()}"
+            );
+            terminal.Table(
+                ["Quantity", "Value", "Unit", "Printed", "Place", "Derived from"],
+                sample.Values.Select(pair => Row(LabQuantity.Of(pair.Key), pair.Value)),
+                1
+            );
         }
 
-        terminal.Heading($"Report{(report.Number is null ? "" : $" {report.Number}")}{(report.Date is { } date ? $" of {date:O}" : "")}: {report.Status.Word()}");
+        terminal.Heading(
+            $"Report{(report.Number is null ? "" : $" {report.Number}")}{(report.Date is { } date ? $" of {date:O}" : "")}: {report.Status.Word()}"
+        );
     }
 
     private static string[] Row(LabQuantity quantity, LabValue value) =>
-        [quantity.Label, value.Value.ToString("0.####", CultureInfo.InvariantCulture), quantity.Unit, value.Printed, value.Source, value.DerivedFrom ?? ""];
+        [
+            quantity.Label,
+            value.Value.ToString("0.####", CultureInfo.InvariantCulture),
+            quantity.Unit,
+            value.Printed,
+            value.Source,
+            value.DerivedFrom ?? "",
+        ];
 }

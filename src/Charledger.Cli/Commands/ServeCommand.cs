@@ -15,9 +15,21 @@ internal static class ServeCommand
 
     public static Command Create(Terminal terminal)
     {
-        var data = new Option<string>("--data") { Description = $"Where Azurite keeps its data. By default {LocalData.DefaultFolder}.", HelpName = "DIR" };
-        var port = new Option<int?>("--port") { Description = $"The loopback port. By default {UsualPort}, or a free one if that is taken. 0 takes a free one.", HelpName = "N" };
-        var storage = new StorageOption { Description = "The connection string of a storage account to use in place of Azurite." };
+        var data = new Option<string>("--data")
+        {
+            Description = $"Where Azurite keeps its data. By default {LocalData.DefaultFolder}.",
+            HelpName = "DIR",
+        };
+        var port = new Option<int?>("--port")
+        {
+            Description =
+                $"The loopback port. By default {UsualPort}, or a free one if that is taken. 0 takes a free one.",
+            HelpName = "N",
+        };
+        var storage = new StorageOption
+        {
+            Description = "The connection string of a storage account to use in place of Azurite.",
+        };
         var soilMap = TemperaturesCommand.SoilMapOption();
         var recovery = new Option<int>("--recovery")
         {
@@ -25,31 +37,45 @@ internal static class ServeCommand
             HelpName = "SECONDS",
             DefaultValueFactory = _ => LocalHostOptions.UsualRecoverySeconds,
         };
-        var command = new Command("serve", "Runs the pipeline and the portal here, until Ctrl-C.") { data, port, storage, soilMap, recovery };
-        command.SetAction(async (call, cancel) =>
+        var command = new Command("serve", "Runs the pipeline and the portal here, until Ctrl-C.")
         {
-            var account = call.GetValue(data) is null ? storage.Named(call) : call.GetValue(storage);
-            if (account is not null && call.GetValue(data) is not null)
-                throw new CommandException("Give --data or --storage, not both.");
-            if (account is not null && StorageAddress.IsAccountName(account))
-                throw new CommandException("serve needs the account's connection string, not only its name.");
-
-            var (chosenPort, chosenRecovery) = (Port(call.GetValue(port)), Recovery(call.GetValue(recovery)));
-            await using var local = account is null ? await LocalData.OpenAsync(call.GetValue(data) ?? LocalData.DefaultFolder, terminal, cancel) : null;
-            var options = new LocalHostOptions(account ?? local!.Storage)
+            data,
+            port,
+            storage,
+            soilMap,
+            recovery,
+        };
+        command.SetAction(
+            async (call, cancel) =>
             {
-                Port = chosenPort,
-                Recovery = chosenRecovery,
-                ReadsEnvironment = true,
-                SoilMap = call.GetValue(soilMap),
-                Configure = TerminalLog.At(LogLevel.Information, terminal),
-            };
-            await using var host = await LocalHost.StartAsync(options, cancel);
-            if (host.Get<PortalSettings>().Fault is { } fault)
-                throw new CommandException(fault);
-            await Task.WhenAll(ServeAsync(host, local?.Storage, terminal, cancel), CatchUpAsync(host, terminal, cancel));
-            return ExitCode.Success;
-        });
+                var account = call.GetValue(data) is null ? storage.Named(call) : call.GetValue(storage);
+                if (account is not null && call.GetValue(data) is not null)
+                    throw new CommandException("Give --data or --storage, not both.");
+                if (account is not null && StorageAddress.IsAccountName(account))
+                    throw new CommandException("serve needs the account's connection string, not only its name.");
+
+                var (chosenPort, chosenRecovery) = (Port(call.GetValue(port)), Recovery(call.GetValue(recovery)));
+                await using var local = account is null
+                    ? await LocalData.OpenAsync(call.GetValue(data) ?? LocalData.DefaultFolder, terminal, cancel)
+                    : null;
+                var options = new LocalHostOptions(account ?? local!.Storage)
+                {
+                    Port = chosenPort,
+                    Recovery = chosenRecovery,
+                    ReadsEnvironment = true,
+                    SoilMap = call.GetValue(soilMap),
+                    Configure = TerminalLog.At(LogLevel.Information, terminal),
+                };
+                await using var host = await LocalHost.StartAsync(options, cancel);
+                if (host.Get<PortalSettings>().Fault is { } fault)
+                    throw new CommandException(fault);
+                await Task.WhenAll(
+                    ServeAsync(host, local?.Storage, terminal, cancel),
+                    CatchUpAsync(host, terminal, cancel)
+                );
+                return ExitCode.Success;
+            }
+        );
         return command;
     }
 
@@ -82,14 +108,23 @@ internal static class ServeCommand
     }
 
     private static TimeSpan Recovery(int seconds) =>
-        seconds is >= 5 and <= 3600 ? TimeSpan.FromSeconds(seconds) : throw new CommandException("--recovery must be from 5 to 3600 seconds.");
+        seconds is >= 5 and <= 3600
+            ? TimeSpan.FromSeconds(seconds)
+            : throw new CommandException("--recovery must be from 5 to 3600 seconds.");
 
-    private static int Port(int? asked) => asked switch
-    {
-        null => IsFree(UsualPort) ? UsualPort : 0,
-        < 0 or > IPEndPoint.MaxPort => throw new CommandException($"--port must be from 0 to {IPEndPoint.MaxPort}."),
-        { } port => IsFree(port) ? port : throw new CommandException($"Port {port} is taken, or is not yours to use. Choose another with --port."),
-    };
+    private static int Port(int? asked) =>
+        asked switch
+        {
+            null => IsFree(UsualPort) ? UsualPort : 0,
+            < 0 or > IPEndPoint.MaxPort => throw new CommandException(
+                $"--port must be from 0 to {IPEndPoint.MaxPort}."
+            ),
+            { } port => IsFree(port)
+                ? port
+                : throw new CommandException(
+                    $"Port {port} is taken, or is not yours to use. Choose another with --port."
+                ),
+        };
 
     private static bool IsFree(int port)
     {

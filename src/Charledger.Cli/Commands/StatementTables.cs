@@ -17,27 +17,79 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
 
     public void Show()
     {
-        terminal.Line($"{statement.ProjectName}, period {statement.Period} ({statement.Start.Iso()} to {statement.End.Iso()})");
+        terminal.Line(
+            $"{statement.ProjectName}, period {statement.Period} ({statement.Start.Iso()} to {statement.End.Iso()})"
+        );
         terminal.Line($"{statement.Rules.Title}, {statement.DurabilityYears} years");
         Section("From stored tonnes to credits", [.. Steps()], ["Step", "t CO2e"], step => [step.Name, step.Figure], 1);
-        Section("Batches", statement.Batches, ["Batch", "Status", $"Credited, {statement.Rules.MassUnit}", "Carbon, %", "H/Corg", "Stored, t CO2e"],
-            batch => [batch.Id, batch.Status.Word(), Fixed(batch.CreditedT), Fixed(batch.CarbonPct, 2), Fixed(batch.HCorg), Fixed(batch.StoredTco2e)], 2, 3, 4, 5);
-        Section("Deliveries", statement.Deliveries ?? [], ["Delivery", "Batch", "Date", "Status", $"Credited, {statement.Rules.MassUnit}", "F", "Stored, t CO2e"],
-            load => [load.Id, load.BatchId, load.Date.Iso(), load.Status.Word(), Fixed(load.CreditedT), Fixed(load.DurableFraction, 4), Fixed(load.StoredTco2e)], 4, 5, 6);
-        Section("Charges", statement.Charges ?? [], ["Charge", "Account", "Category", "Borne", "t CO2e"],
-            charge => [charge.Id, charge.Account.Word(), charge.Category, charge.Timing, Fixed(charge.Tco2e)], 4);
-        Section("Open reviews", statement.Reviews, ["Process", "Trigger", "Opened", "By"],
-            review => [review.ProcessId, review.Trigger.Word(), review.Opened.Iso(), review.Events.Some()]);
-        List("Method B", [.. statement.Processes.Where(process => process.Advice is not null).Select(process => $"{process.Id}: {process.Advice!.Message}")]);
+        Section(
+            "Batches",
+            statement.Batches,
+            ["Batch", "Status", $"Credited, {statement.Rules.MassUnit}", "Carbon, %", "H/Corg", "Stored, t CO2e"],
+            batch =>
+                [
+                    batch.Id,
+                    batch.Status.Word(),
+                    Fixed(batch.CreditedT),
+                    Fixed(batch.CarbonPct, 2),
+                    Fixed(batch.HCorg),
+                    Fixed(batch.StoredTco2e),
+                ],
+            2,
+            3,
+            4,
+            5
+        );
+        Section(
+            "Deliveries",
+            statement.Deliveries ?? [],
+            ["Delivery", "Batch", "Date", "Status", $"Credited, {statement.Rules.MassUnit}", "F", "Stored, t CO2e"],
+            load =>
+                [
+                    load.Id,
+                    load.BatchId,
+                    load.Date.Iso(),
+                    load.Status.Word(),
+                    Fixed(load.CreditedT),
+                    Fixed(load.DurableFraction, 4),
+                    Fixed(load.StoredTco2e),
+                ],
+            4,
+            5,
+            6
+        );
+        Section(
+            "Charges",
+            statement.Charges ?? [],
+            ["Charge", "Account", "Category", "Borne", "t CO2e"],
+            charge => [charge.Id, charge.Account.Word(), charge.Category, charge.Timing, Fixed(charge.Tco2e)],
+            4
+        );
+        Section("Open reviews", statement.Reviews, ["Process", "Trigger", "Opened", "By"], review =>
+            [review.ProcessId, review.Trigger.Word(), review.Opened.Iso(), review.Events.Some()]
+        );
+        List(
+            "Method B",
+            [
+                .. statement
+                    .Processes.Where(process => process.Advice is not null)
+                    .Select(process => $"{process.Id}: {process.Advice!.Message}"),
+            ]
+        );
         List("Warnings", Messages(Severity.Warning));
         List("Held, and what would release it", Messages(Severity.Held));
         List("What blocks the statement", Messages(Severity.Blocking));
-        terminal.Heading(statement.Status == StatementStatus.Ready
-            ? $"Ready: {totals.Credits.Grouped()} credits, of which {totals.SupplierCredits.Grouped()} go to the supplier and {totals.BufferCredits.Grouped()} to the buffer."
-            : $"Blocked: the {totals.Credits.Grouped()} credits shown cannot be issued, and may change when the faults above are mended.");
+        terminal.Heading(
+            statement.Status == StatementStatus.Ready
+                ? $"Ready: {totals.Credits.Grouped()} credits, of which {totals.SupplierCredits.Grouped()} go to the supplier and {totals.BufferCredits.Grouped()} to the buffer."
+                : $"Blocked: the {totals.Credits.Grouped()} credits shown cannot be issued, and may change when the faults above are mended."
+        );
     }
 
-    private static string Fixed(double? value, int decimals = 3) => value is { } known ? (Math.Round(known, decimals) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture) : "";
+    private static string Fixed(double? value, int decimals = 3) =>
+        value is { } known
+            ? (Math.Round(known, decimals) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture)
+            : "";
 
     private IEnumerable<(string Name, string Figure)> Steps()
     {
@@ -48,7 +100,14 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
             ("Counterfactual", -totals.CounterfactualTco2e, 3, false),
             ("Emissions", -totals.EmissionsTco2e, 3, true),
             ("Net", totals.NetTco2e, 3, true),
-            (statement.Rules.DiscountPct is { } discount ? $"Discount of {discount.Show()} %" : "Deduction for uncertainty", -totals.DeductionTco2e, 3, true),
+            (
+                statement.Rules.DiscountPct is { } discount
+                    ? $"Discount of {discount.Show()} %"
+                    : "Deduction for uncertainty",
+                -totals.DeductionTco2e,
+                3,
+                true
+            ),
             ("Deficit brought in", -totals.DeficitInTco2e, 3, false),
             ("Credits", totals.Credits, 0, true),
             ($"To the buffer, {statement.Rules.BufferPct.Show()} %", totals.BufferCredits, 0, true),
@@ -58,18 +117,28 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
             ("Deficit carried out", totals.DeficitOutTco2e, 3, false),
             ("Charges deferred to later periods", statement.DeferredTco2e, 3, false),
         ];
-        return steps.Where(step => step.Always || step.Value != 0).Select(step => (step.Name, Fixed(step.Value, step.Decimals)));
+        return steps
+            .Where(step => step.Always || step.Value != 0)
+            .Select(step => (step.Name, Fixed(step.Value, step.Decimals)));
     }
 
     private List<string> Messages(Severity severity) =>
-    [
-        .. from finding in statement.Findings
-           where finding.Severity == severity
-           orderby finding.ReleasesTco2e descending
-           select finding.ReleasesTco2e is { } tonnes ? $"{finding.Message} That would release about {tonnes.Show(1)} t CO2e." : finding.Message,
-    ];
+        [
+            .. from finding in statement.Findings
+            where finding.Severity == severity
+            orderby finding.ReleasesTco2e descending
+            select finding.ReleasesTco2e is { } tonnes
+                ? $"{finding.Message} That would release about {tonnes.Show(1)} t CO2e."
+                : finding.Message,
+        ];
 
-    private void Section<T>(string title, IReadOnlyList<T> lines, string[] headers, Func<T, string[]> cells, params int[] figures)
+    private void Section<T>(
+        string title,
+        IReadOnlyList<T> lines,
+        string[] headers,
+        Func<T, string[]> cells,
+        params int[] figures
+    )
     {
         terminal.Section(title, [.. lines.Take(limit)], headers, cells, figures);
         terminal.More(lines.Count - limit, "--detail");

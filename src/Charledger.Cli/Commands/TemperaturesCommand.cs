@@ -18,24 +18,48 @@ internal static class TemperaturesCommand
         var folder = new Argument<string>("DIR") { Description = "The project's folder." };
         var raster = SoilMapOption();
         raster.Required = true;
-        var command = new Command("temperatures", "Reads the soil temperature at each delivery's coordinates into temperatures.csv.") { folder, raster };
-        command.SetAction(async (call, cancellation) =>
+        var command = new Command(
+            "temperatures",
+            "Reads the soil temperature at each delivery's coordinates into temperatures.csv."
+        )
         {
-            var (needed, read, rows) = await terminal.WithProgressAsync(
-                "Reading the project",
-                report => Task.Run(() => Fill(call.GetRequiredValue(folder), call.GetRequiredValue(raster), report, cancellation)).WaitAsync(cancellation));
-            return Report(terminal, needed, read, rows);
-        });
+            folder,
+            raster,
+        };
+        command.SetAction(
+            async (call, cancellation) =>
+            {
+                var (needed, read, rows) = await terminal.WithProgressAsync("Reading the project", report =>
+                    Task.Run(() =>
+                            Fill(call.GetRequiredValue(folder), call.GetRequiredValue(raster), report, cancellation)
+                        )
+                        .WaitAsync(cancellation)
+                );
+                return Report(terminal, needed, read, rows);
+            }
+        );
         return command;
     }
 
     public static Option<FileInfo> SoilMapOption() =>
-        new Option<FileInfo>("--soil-map") { Description = "A GeoTIFF of mean annual soil temperature in °C, by latitude and longitude.", HelpName = "FILE" }.AcceptExistingOnly();
+        new Option<FileInfo>("--soil-map")
+        {
+            Description = "A GeoTIFF of mean annual soil temperature in °C, by latitude and longitude.",
+            HelpName = "FILE",
+        }.AcceptExistingOnly();
 
-    private static (List<MapPoint> Needed, int Read, IReadOnlyList<TemperatureRow> Rows) Fill(string folder, FileInfo raster, Action<string> report, CancellationToken cancellation)
+    private static (List<MapPoint> Needed, int Read, IReadOnlyList<TemperatureRow> Rows) Fill(
+        string folder,
+        FileInfo raster,
+        Action<string> report,
+        CancellationToken cancellation
+    )
     {
         var files = ProjectFolder.Read(folder, cancellation: cancellation);
-        var project = new JoinedProject(files.Settings ?? throw new CommandException(files.Faults.Select(fault => fault.Message)), files.Readings);
+        var project = new JoinedProject(
+            files.Settings ?? throw new CommandException(files.Faults.Select(fault => fault.Message)),
+            files.Readings
+        );
         var table = new TemperatureTable(project);
         if (table.Faults.Count > 0)
             throw new CommandException(table.Faults.Select(fault => fault.Message));
@@ -52,12 +76,16 @@ internal static class TemperaturesCommand
     {
         if (needed.Count == 0)
         {
-            terminal.Line("No delivery has both coordinates and a durable fraction that depends on soil temperature, so nothing was written.");
+            terminal.Line(
+                "No delivery has both coordinates and a durable fraction that depends on soil temperature, so nothing was written."
+            );
             return ExitCode.Success;
         }
 
         var lacking = needed.Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of)).ToHashSet();
-        terminal.Line($"Looked up {read.Counted("new point")}. temperatures.csv has a value for {needed.Count - lacking.Count} of the {needed.Count} that deliveries need.");
+        terminal.Line(
+            $"Looked up {read.Counted("new point")}. temperatures.csv has a value for {needed.Count - lacking.Count} of the {needed.Count} that deliveries need."
+        );
         if (lacking.Count == 0)
             return ExitCode.Success;
 

@@ -13,29 +13,56 @@ internal static class VerifyCommand
 
     public static Command Create(Terminal terminal)
     {
-        var package = new Argument<string>("PACKAGE.zip") { Description = "The package to check. It is read in place, and nothing is unpacked." };
-        var expect = new Option<string>("--expect") { Description = "The statement's or the package's SHA-256, from the ledger. The package's covers more.", HelpName = "HASH" };
-        var format = Listings.FormatOption();
-        var command = new Command("verify", "Checks a package's hashes and draws, works it out again from its sources, and names each difference.") { package, expect, format };
-        command.SetAction(async (call, cancellation) =>
+        var package = new Argument<string>("PACKAGE.zip")
         {
-            var (path, expected) = (call.GetRequiredValue(package), call.GetValue(expect)?.Trim());
-            if (expected is not null && !(expected.Length == HashDigits && expected.All(char.IsAsciiHexDigit)))
-                throw new CommandException($"--expect takes a whole SHA-256, which is {HashDigits} hexadecimal digits. Copy it from the ledger.");
-            if (!File.Exists(path))
-                throw new CommandException($"There is no file {path}. Name a package's zip, such as calc --out writes.");
-
-            var verification = await terminal.WithProgressAsync("Checking the hashes", report => Task.Run(() =>
+            Description = "The package to check. It is read in place, and nothing is unpacked.",
+        };
+        var expect = new Option<string>("--expect")
+        {
+            Description = "The statement's or the package's SHA-256, from the ledger. The package's covers more.",
+            HelpName = "HASH",
+        };
+        var format = Listings.FormatOption();
+        var command = new Command(
+            "verify",
+            "Checks a package's hashes and draws, works it out again from its sources, and names each difference."
+        )
+        {
+            package,
+            expect,
+            format,
+        };
+        command.SetAction(
+            async (call, cancellation) =>
             {
-                using var zip = File.OpenRead(path);
-                return PackageCheck.Of(zip, expected, report, cancellation);
-            }).WaitAsync(cancellation));
-            if (call.GetValue(format) == Listings.Json)
-                PublishedJson.Write(verification, terminal.Output);
-            else
-                Show(verification, terminal);
-            return verification.Status == VerificationStatus.Verified ? ExitCode.Success : ExitCode.NeedsAttention;
-        });
+                var (path, expected) = (call.GetRequiredValue(package), call.GetValue(expect)?.Trim());
+                if (expected is not null && !(expected.Length == HashDigits && expected.All(char.IsAsciiHexDigit)))
+                {
+                    throw new CommandException(
+                        $"--expect takes a whole SHA-256, which is {HashDigits} hexadecimal digits. Copy it from the ledger."
+                    );
+                }
+
+                if (!File.Exists(path))
+                {
+                    throw new CommandException(
+                        $"There is no file {path}. Name a package's zip, such as calc --out writes."
+                    );
+                }
+
+                var verification = await terminal.WithProgressAsync("Checking the hashes", report => Task.Run(() =>
+                        {
+                            using var zip = File.OpenRead(path);
+                            return PackageCheck.Of(zip, expected, report, cancellation);
+                        })
+                        .WaitAsync(cancellation));
+                if (call.GetValue(format) == Listings.Json)
+                    PublishedJson.Write(verification, terminal.Output);
+                else
+                    Show(verification, terminal);
+                return verification.Status == VerificationStatus.Verified ? ExitCode.Success : ExitCode.NeedsAttention;
+            }
+        );
         return command;
     }
 
@@ -43,14 +70,31 @@ internal static class VerifyCommand
     {
         if (verification.Recalculated is { } fresh)
         {
-            terminal.Table(["Project", "Period", "Status", "Credits that its sources give", "Files", "Written by"],
-                [[fresh.Project, fresh.Period, fresh.Status.Word(), fresh.Totals.Credits.Grouped(), $"{verification.Files?.Grouped()}", $"Charledger {verification.ProductVersion}"]], 3, 4);
+            terminal.Table(
+                ["Project", "Period", "Status", "Credits that its sources give", "Files", "Written by"],
+                [
+                    [
+                        fresh.Project,
+                        fresh.Period,
+                        fresh.Status.Word(),
+                        fresh.Totals.Credits.Grouped(),
+                        $"{verification.Files?.Grouped()}",
+                        $"Charledger {verification.ProductVersion}",
+                    ],
+                ],
+                3,
+                4
+            );
         }
 
         if (verification.StatementSha256 is not null)
         {
-            terminal.Line($"Statement's hash: {verification.StatementSha256}{(verification.Pinned == Pin.Statement ? " (as expected)" : "")}");
-            terminal.Line($"Package's hash:   {verification.PackageSha256}{(verification.Pinned == Pin.Package ? " (as expected)" : "")}");
+            terminal.Line(
+                $"Statement's hash: {verification.StatementSha256}{(verification.Pinned == Pin.Statement ? " (as expected)" : "")}"
+            );
+            terminal.Line(
+                $"Package's hash:   {verification.PackageSha256}{(verification.Pinned == Pin.Package ? " (as expected)" : "")}"
+            );
             terminal.Line();
         }
 
@@ -58,13 +102,23 @@ internal static class VerifyCommand
             terminal.Line($"note: {note.Message}");
         foreach (var difference in verification.Differences)
             terminal.Error($"{verification.Status.Word()}: {difference.Message}");
-        terminal.Heading(verification switch
+        terminal.Heading(
+            verification switch
+            {
+                { Status: not VerificationStatus.Verified } => "NOT VERIFIED.",
+                { Recalculated.Status: StatementStatus.Blocked } =>
+                    "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
+                _ => "Verified: the statement follows from its sources.",
+            }
+        );
+        if (
+            verification is { Status: VerificationStatus.Verified, Pinned: not Pin.Package }
+            && verification.Notes.Any(note => note.Code == PackageCheck.OtherReleaseCode)
+        )
         {
-            { Status: not VerificationStatus.Verified } => "NOT VERIFIED.",
-            { Recalculated.Status: StatementStatus.Blocked } => "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
-            _ => "Verified: the statement follows from its sources.",
-        });
-        if (verification is { Status: VerificationStatus.Verified, Pinned: not Pin.Package } && verification.Notes.Any(note => note.Code == PackageCheck.OtherReleaseCode))
-            terminal.Error("That holds for the figures in statement.json alone. Do not rely on the page, the workbook or the tables until --expect has confirmed the package's hash.");
+            terminal.Error(
+                "That holds for the figures in statement.json alone. Do not rely on the page, the workbook or the tables until --expect has confirmed the package's hash."
+            );
+        }
     }
 }

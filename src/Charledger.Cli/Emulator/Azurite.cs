@@ -23,8 +23,11 @@ internal sealed record AzuriteOptions
 
     public AzuritePorts Ports { get; init; } = new();
 
-    public string ConnectionString(string account = DevelopmentAccount) => string.Create(CultureInfo.InvariantCulture,
-        $"DefaultEndpointsProtocol=http;AccountName={account};AccountKey={Key};BlobEndpoint=http://127.0.0.1:{Ports.Blob}/{account};QueueEndpoint=http://127.0.0.1:{Ports.Queue}/{account};TableEndpoint=http://127.0.0.1:{Ports.Table}/{account}");
+    public string ConnectionString(string account = DevelopmentAccount) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"DefaultEndpointsProtocol=http;AccountName={account};AccountKey={Key};BlobEndpoint=http://127.0.0.1:{Ports.Blob}/{account};QueueEndpoint=http://127.0.0.1:{Ports.Queue}/{account};TableEndpoint=http://127.0.0.1:{Ports.Table}/{account}"
+        );
 }
 
 /// <summary>A running storage emulator, which ends when it is disposed or when this process ends.</summary>
@@ -32,7 +35,12 @@ internal sealed partial class Azurite : IAsyncDisposable
 {
     private const string Supervisor = "supervise.js";
 
-    private static readonly NpmPackage Package = new("azurite", "Azurite (the Azure Storage emulator)", typeof(Azurite).Assembly, Supervisor);
+    private static readonly NpmPackage Package = new(
+        "azurite",
+        "Azurite (the Azure Storage emulator)",
+        typeof(Azurite).Assembly,
+        Supervisor
+    );
 
     private readonly Process process;
 
@@ -46,7 +54,10 @@ internal sealed partial class Azurite : IAsyncDisposable
         var node = NpmPackage.Node;
         var folder = await Package.EnsureAsync(tell, cancel);
         var start = new ProcessStartInfo(node, [Supervisor, .. Arguments(options)]) { WorkingDirectory = folder };
-        start.Environment["AZURITE_ACCOUNTS"] = string.Join(';', options.Accounts.Select(account => $"{account}:{options.Key}"));
+        start.Environment["AZURITE_ACCOUNTS"] = string.Join(
+            ';',
+            options.Accounts.Select(account => $"{account}:{options.Key}")
+        );
         var process = NpmPackage.Start(start);
         try
         {
@@ -71,15 +82,28 @@ internal sealed partial class Azurite : IAsyncDisposable
     }
 
     private static IEnumerable<string> Arguments(AzuriteOptions options) =>
-    [
-        "--silent", "--disableTelemetry", "--skipApiVersionCheck",
-        .. options.DataFolder is { } data ? ["--location", Path.GetFullPath(data)] : (string[])["--inMemoryPersistence"],
-        .. Endpoint("blob", options.Ports.Blob), .. Endpoint("queue", options.Ports.Queue), .. Endpoint("table", options.Ports.Table),
-    ];
+        [
+            "--silent",
+            "--disableTelemetry",
+            "--skipApiVersionCheck",
+            .. options.DataFolder is { } data
+                ? ["--location", Path.GetFullPath(data)]
+                : (string[])["--inMemoryPersistence"],
+            .. Endpoint("blob", options.Ports.Blob),
+            .. Endpoint("queue", options.Ports.Queue),
+            .. Endpoint("table", options.Ports.Table),
+        ];
 
     // Node closes an idle connection after 5 s by default, sooner than .NET does, and a request sent just then fails.
     private static string[] Endpoint(string service, int port) =>
-        [$"--{service}Host", "127.0.0.1", $"--{service}Port", port.ToString(CultureInfo.InvariantCulture), $"--{service}KeepAliveTimeout", "300"];
+        [
+            $"--{service}Host",
+            "127.0.0.1",
+            $"--{service}Port",
+            port.ToString(CultureInfo.InvariantCulture),
+            $"--{service}KeepAliveTimeout",
+            "300",
+        ];
 
     private static async Task<AzuritePorts> ListeningAsync(Process process, CancellationToken cancel)
     {
@@ -97,7 +121,9 @@ internal sealed partial class Azurite : IAsyncDisposable
             return new(ports["Blob"], ports["Queue"], ports["Table"]);
         }
 
-        throw new CommandException($"Azurite, the storage emulator, did not start. It needs Node.js 20 or later. It said:{Environment.NewLine}{(await errors).Trim()}");
+        throw new CommandException(
+            $"Azurite, the storage emulator, did not start. It needs Node.js 20 or later. It said:{Environment.NewLine}{(await errors).Trim()}"
+        );
     }
 
     [GeneratedRegex(@"Azurite (\w+) service is successfully listening at http://127\.0\.0\.1:(\d+)")]

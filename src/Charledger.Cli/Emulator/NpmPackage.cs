@@ -44,11 +44,13 @@ internal sealed class NpmPackage(string name, string title, Assembly resources, 
 
     /// <summary>Where a program of Node's is on the PATH.</summary>
     private static string Find(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
             .Select(folder => Path.Combine(folder.Trim('"'), program))
             .FirstOrDefault(File.Exists)
         ?? throw new CommandException(
-            $"Local storage runs on Node.js, and \"{program}\" is not on the PATH. Install Node.js 20 or later from https://nodejs.org. \"calc\" and \"read\" work without it.");
+            $"Local storage runs on Node.js, and \"{program}\" is not on the PATH. Install Node.js 20 or later from https://nodejs.org. \"calc\" and \"read\" work without it."
+        );
 
     public static Process Start(ProcessStartInfo start)
     {
@@ -65,13 +67,25 @@ internal sealed class NpmPackage(string name, string title, Assembly resources, 
 
     private async Task RunNpmAsync(string npm, string folder, CancellationToken cancel)
     {
-        using var process = Start(new(npm, ["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"]) { WorkingDirectory = folder });
+        using var process = Start(
+            new(npm, ["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"])
+            {
+                WorkingDirectory = folder,
+            }
+        );
         await using var stop = cancel.Register(() => process.Kill(entireProcessTree: true));
-        var said = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(CancellationToken.None), process.StandardError.ReadToEndAsync(CancellationToken.None));
+        var said = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(CancellationToken.None),
+            process.StandardError.ReadToEndAsync(CancellationToken.None)
+        );
         await process.WaitForExitAsync(CancellationToken.None);
         cancel.ThrowIfCancellationRequested();
         if (process.ExitCode != 0)
-            throw new CommandException($"npm could not install {title}. Check that it reaches its registry, and try again. It said:{Environment.NewLine}{string.Concat(said).Trim()}");
+        {
+            throw new CommandException(
+                $"npm could not install {title}. Check that it reaches its registry, and try again. It said:{Environment.NewLine}{string.Concat(said).Trim()}"
+            );
+        }
     }
 
     private string Embedded(string file)

@@ -5,7 +5,16 @@ internal static class UserFolder
 {
     public const string Variable = "CHARLEDGER_HOME";
 
-    public static string Root => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen
-        ? Path.GetFullPath(chosen)
-        : Path.GetFullPath(Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "charledger"));
+    public static string Root =>
+        Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen
+            ? Path.GetFullPath(chosen)
+            : Path.GetFullPath(
+                Path.Combine(
+                    Environment.GetFolderPath(
+                        Environment.SpecialFolder.LocalApplicationData,
+                        Environment.SpecialFolderOption.DoNotVerify
+                    ),
+                    "charledger"
+                )
+            );
 }

@@ -10,7 +10,8 @@ namespace Charledger.Cli.Hosting;
 /// </summary>
 internal sealed partial class ListenerFaults(ILogger<ListenerFaults> logger) : IWebJobsExceptionHandler
 {
-    public Task OnTimeoutExceptionAsync(ExceptionDispatchInfo exceptionInfo, TimeSpan timeoutGracePeriod) => OnUnhandledExceptionAsync(exceptionInfo);
+    public Task OnTimeoutExceptionAsync(ExceptionDispatchInfo exceptionInfo, TimeSpan timeoutGracePeriod) =>
+        OnUnhandledExceptionAsync(exceptionInfo);
 
     public Task OnUnhandledExceptionAsync(ExceptionDispatchInfo exceptionInfo)
     {
@@ -18,6 +19,9 @@ internal sealed partial class ListenerFaults(ILogger<ListenerFaults> logger) : I
         return Task.CompletedTask;
     }
 
-    [LoggerMessage(LogLevel.Error, "A trigger failed and may have stopped. Until serve is started again, files that are dropped into storage may wait for the sweep.")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "A trigger failed and may have stopped. Until serve is started again, files that are dropped into storage may wait for the sweep."
+    )]
     private partial void ListenerFailed(Exception fault);
 }

@@ -13,7 +13,9 @@ internal sealed class LocalData(FileStream held, Azurite azurite) : IAsyncDispos
     public static async Task<LocalData> OpenAsync(string folder, Terminal terminal, CancellationToken cancel)
     {
         var held = FileLock.TryTake(Path.GetFullPath(Path.Combine(folder, "in-use.lock")))
-            ?? throw new CommandException($"Another Charledger is using {folder}. Stop it, or choose another folder with --data.");
+            ?? throw new CommandException(
+                $"Another Charledger is using {folder}. Stop it, or choose another folder with --data."
+            );
         try
         {
             return new(held, await Azurite.StartAsync(new() { DataFolder = folder }, terminal.Line, cancel));

@@ -52,7 +52,13 @@ internal sealed class LocalHost : IAsyncDisposable
     // An empty builder, so that no appsettings.json or ASPNETCORE_URLS lying about can move the host off loopback.
     private static WebApplication Build(LocalHostOptions options)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(LocalHost).Assembly.GetName().Name, EnvironmentName = Environments.Production });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new()
+            {
+                ApplicationName = typeof(LocalHost).Assembly.GetName().Name,
+                EnvironmentName = Environments.Production,
+            }
+        );
         if (options.ReadsEnvironment)
             builder.Configuration.AddEnvironmentVariables();
         if (options.SoilMap is { } raster)
@@ -72,7 +78,8 @@ internal sealed class LocalHost : IAsyncDisposable
     /// <summary>Hands every request to the portal as the Functions app does, ahead of the middleware that a web application adds by itself.</summary>
     private sealed class PortalMount(Portal portal) : IStartupFilter
     {
-        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => app.Run(portal.HandleAsync);
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+            app => app.Run(portal.HandleAsync);
     }
 
     /// <summary>Leaves Ctrl-C to the command, which has an emulator to stop after the host.</summary>

@@ -13,6 +13,12 @@ internal static class LocalTelemetry
     public static void AddTelemetryExport(this WebApplicationBuilder builder)
     {
         if (builder.Configuration[EndpointSetting] is { Length: > 0 })
-            builder.Services.AddOpenTelemetry().WithTracing(traces => traces.AddSource(Telemetry.Name)).WithMetrics(metrics => metrics.AddMeter(Telemetry.Name)).UseOtlpExporter();
+        {
+            builder
+                .Services.AddOpenTelemetry()
+                .WithTracing(traces => traces.AddSource(Telemetry.Name))
+                .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name))
+                .UseOtlpExporter();
+        }
     }
 }

@@ -15,31 +15,39 @@ namespace Charledger.Cli.Hosting;
 internal sealed class BlobTriggers(InboxEvents events)
 {
     [FunctionName(nameof(InboxBlob))]
-    public Task InboxBlob([BlobTrigger(InboxEvents.BlobPath)] BlobClient blob, string name, CancellationToken cancel) => events.BlobWrittenAsync(name, cancel);
+    public Task InboxBlob([BlobTrigger(InboxEvents.BlobPath)] BlobClient blob, string name, CancellationToken cancel) =>
+        events.BlobWrittenAsync(name, cancel);
 
     [FunctionName(nameof(PoisonBlob))]
-    public Task PoisonBlob([QueueTrigger(InboxEvents.PoisonQueue)] string message, CancellationToken cancel) => events.PoisonedAsync(message, cancel);
+    public Task PoisonBlob([QueueTrigger(InboxEvents.PoisonQueue)] string message, CancellationToken cancel) =>
+        events.PoisonedAsync(message, cancel);
 }
 
 internal sealed class TimerTriggers(TimerRuns runs)
 {
     [FunctionName(nameof(InboxSweep))]
-    public Task Sweep([TimerTrigger(InboxSweep.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<InboxSweep>(cancel);
+    public Task Sweep([TimerTrigger(InboxSweep.Schedule)] TimerInfo timer, CancellationToken cancel) =>
+        runs.RunAsync<InboxSweep>(cancel);
 
     [FunctionName(nameof(PeriodCloseTimer))]
-    public Task ClosePeriods([TimerTrigger(PeriodCloseTimer.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<PeriodCloseTimer>(cancel);
+    public Task ClosePeriods([TimerTrigger(PeriodCloseTimer.Schedule)] TimerInfo timer, CancellationToken cancel) =>
+        runs.RunAsync<PeriodCloseTimer>(cancel);
 
     [FunctionName(nameof(Housekeeping))]
-    public Task KeepHouse([TimerTrigger(Housekeeping.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<Housekeeping>(cancel);
+    public Task KeepHouse([TimerTrigger(Housekeeping.Schedule)] TimerInfo timer, CancellationToken cancel) =>
+        runs.RunAsync<Housekeeping>(cancel);
 
     [FunctionName(nameof(SamplingTimer))]
-    public Task Draw([TimerTrigger(SamplingTimer.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<SamplingTimer>(cancel);
+    public Task Draw([TimerTrigger(SamplingTimer.Schedule)] TimerInfo timer, CancellationToken cancel) =>
+        runs.RunAsync<SamplingTimer>(cancel);
 
     [FunctionName(nameof(ReviewTimer))]
-    public Task Review([TimerTrigger(ReviewTimer.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<ReviewTimer>(cancel);
+    public Task Review([TimerTrigger(ReviewTimer.Schedule)] TimerInfo timer, CancellationToken cancel) =>
+        runs.RunAsync<ReviewTimer>(cancel);
 
     [FunctionName(nameof(WebhookTimer))]
-    public Task PostNotices([TimerTrigger(WebhookTimer.Schedule)] TimerInfo timer, CancellationToken cancel) => runs.RunAsync<WebhookTimer>(cancel);
+    public Task PostNotices([TimerTrigger(WebhookTimer.Schedule)] TimerInfo timer, CancellationToken cancel) =>
+        runs.RunAsync<WebhookTimer>(cancel);
 }
 
 internal static class LocalTriggers
@@ -49,16 +57,24 @@ internal static class LocalTriggers
 
     public static void AddTriggers(this WebApplicationBuilder builder, LocalHostOptions options)
     {
-        Type[] triggers = [.. options.BlobTrigger ? [typeof(BlobTriggers)] : Type.EmptyTypes, .. options.Timers ? [typeof(TimerTriggers)] : Type.EmptyTypes];
+        Type[] triggers =
+        [
+            .. options.BlobTrigger ? [typeof(BlobTriggers)] : Type.EmptyTypes,
+            .. options.Timers ? [typeof(TimerTriggers)] : Type.EmptyTypes,
+        ];
         if (triggers.Length == 0)
             return;
 
-        builder.Configuration.AddInMemoryCollection([new("AzureWebJobsStorage", options.Storage), new("AzureWebJobs:hostid", "charledger-local")]);
-        builder.Host.ConfigureWebJobs(jobs => jobs
-            .AddAzureStorageCoreServices()
-            .AddAzureStorageBlobs(blobs => blobs.MaxDegreeOfParallelism = BlobEventsAtOnce)
-            .AddAzureStorageQueues(queues => queues.MaxPollingInterval = TimeSpan.FromSeconds(2))
-            .AddTimers());
+        builder.Configuration.AddInMemoryCollection([
+            new("AzureWebJobsStorage", options.Storage),
+            new("AzureWebJobs:hostid", "charledger-local"),
+        ]);
+        builder.Host.ConfigureWebJobs(jobs =>
+            jobs.AddAzureStorageCoreServices()
+                .AddAzureStorageBlobs(blobs => blobs.MaxDegreeOfParallelism = BlobEventsAtOnce)
+                .AddAzureStorageQueues(queues => queues.MaxPollingInterval = TimeSpan.FromSeconds(2))
+                .AddTimers()
+        );
         builder.Services.AddSingleton<ITypeLocator>(new Listed(triggers));
         builder.Services.AddSingleton<IWebJobsExceptionHandler, ListenerFaults>();
     }

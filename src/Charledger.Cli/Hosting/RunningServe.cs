@@ -17,14 +17,19 @@ internal sealed record RunningServe(Uri Address, string? Storage, string Folder)
     /// <param name="otherwise">The option with which the caller can do without one.</param>
     public static RunningServe Find(string otherwise)
     {
-        var running = Directory.Exists(Notes) ? Directory.GetFiles(Notes, "*.json").Select(ReadIfLive).OfType<RunningServe>().ToList() : [];
+        var running = Directory.Exists(Notes)
+            ? Directory.GetFiles(Notes, "*.json").Select(ReadIfLive).OfType<RunningServe>().ToList()
+            : [];
         var here = running.Where(serve => serve.Folder == Environment.CurrentDirectory).ToList();
         return (here.Count > 0 ? here : running) switch
         {
             [var only] => only,
-            [] => throw new CommandException($"No \"charledger serve\" is running here. Start one, or give {otherwise}."),
+            [] => throw new CommandException(
+                $"No \"charledger serve\" is running here. Start one, or give {otherwise}."
+            ),
             var several => throw new CommandException(
-                $"Several serves are running: {string.Join(", ", several.Select(serve => $"{serve.Address} in {serve.Folder}"))}. Call this from the folder of one, or give {otherwise}."),
+                $"Several serves are running: {string.Join(", ", several.Select(serve => $"{serve.Address} in {serve.Folder}"))}. Call this from the folder of one, or give {otherwise}."
+            ),
         };
     }
 

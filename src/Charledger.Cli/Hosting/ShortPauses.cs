@@ -24,7 +24,9 @@ internal class ShortPauses : DispatchProxy
     }
 
     protected override object? Invoke(MethodInfo? targetMethod, object?[]? args) =>
-        targetMethod!.Name is nameof(engine.GetDelayInSecondsAfterOnFetchException) or nameof(engine.GetDelayInSecondsAfterOnProcessException)
+        targetMethod!.Name
+            is nameof(engine.GetDelayInSecondsAfterOnFetchException)
+                or nameof(engine.GetDelayInSecondsAfterOnProcessException)
             ? PauseSeconds
             : targetMethod.Invoke(engine, BindingFlags.DoNotWrapExceptions, null, args, null);
 }

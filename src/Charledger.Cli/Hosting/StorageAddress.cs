@@ -17,7 +17,13 @@ internal static partial class StorageAddress
     public static StorageAccount Account(string storage)
     {
         if (IsAccountName(storage))
-            return new StorageAccount(StorageAccount.PublicUri(storage, "blob"), StorageAccount.PublicUri(storage, "table"), new AzureCliCredential());
+        {
+            return new StorageAccount(
+                StorageAccount.PublicUri(storage, "blob"),
+                StorageAccount.PublicUri(storage, "table"),
+                new AzureCliCredential()
+            );
+        }
 
         try
         {
@@ -26,11 +32,14 @@ internal static partial class StorageAddress
         catch (Exception fault) when (fault is FormatException or ArgumentException or InvalidOperationException)
         {
             // The SDK's own message may quote the string, and with it the key.
-            throw new CommandException("--storage takes an account's name, or a connection string such as DefaultEndpointsProtocol=https;AccountName=…;AccountKey=….");
+            throw new CommandException(
+                "--storage takes an account's name, or a connection string such as DefaultEndpointsProtocol=https;AccountName=…;AccountKey=…."
+            );
         }
     }
 
-    public static StorageAccountClientProvider ForTaskHub(string storage) => IsAccountName(storage) ? new(storage, new AzureCliCredential()) : new(storage);
+    public static StorageAccountClientProvider ForTaskHub(string storage) =>
+        IsAccountName(storage) ? new(storage, new AzureCliCredential()) : new(storage);
 
     [GeneratedRegex(@"\A[a-z0-9]{3,24}\z")]
     private static partial Regex AccountName();

@@ -15,28 +15,41 @@ internal sealed class TaskHub : IOrchestrations, IDisposable
     // A Functions app on the same account has a hub of its own, with other partitions.
     private const string Name = "CharledgerLocal";
 
-    private static readonly OrchestrationStatus[] Unfinished = [OrchestrationStatus.Pending, OrchestrationStatus.Running, OrchestrationStatus.ContinuedAsNew];
-    private static readonly OrchestrationStatus[] Finished = [OrchestrationStatus.Completed, OrchestrationStatus.Failed, OrchestrationStatus.Terminated];
+    private static readonly OrchestrationStatus[] Unfinished =
+    [
+        OrchestrationStatus.Pending,
+        OrchestrationStatus.Running,
+        OrchestrationStatus.ContinuedAsNew,
+    ];
+    private static readonly OrchestrationStatus[] Finished =
+    [
+        OrchestrationStatus.Completed,
+        OrchestrationStatus.Failed,
+        OrchestrationStatus.Terminated,
+    ];
 
-    public TaskHub(LocalHostOptions options, ILoggerFactory logs) => Engine = new(new AzureStorageOrchestrationServiceSettings
-    {
-        TaskHubName = Name,
-        StorageAccountClientProvider = StorageAddress.ForTaskHub(options.Storage),
-        LoggerFactory = logs,
-        WorkerId = $"{Environment.MachineName}-{Guid.NewGuid():N}",
-        PartitionCount = 1,
-        UseAppLease = false,
-        UseTablePartitionManagement = true,
-        PartitionTableOperationTimeout = TimeSpan.FromSeconds(15),
-        ThrowExceptionOnInvalidDedupeStatus = true,
-        MaxQueuePollingInterval = TimeSpan.FromMilliseconds(200),
-        MaxConcurrentTaskActivityWorkItems = 16,
-        ControlQueueVisibilityTimeout = options.Recovery,
-        WorkItemQueueVisibilityTimeout = options.Recovery,
-        LeaseInterval = options.Recovery,
-        LeaseRenewInterval = options.Recovery / 6,
-        LeaseAcquireInterval = options.Recovery / 6,
-    });
+    public TaskHub(LocalHostOptions options, ILoggerFactory logs) =>
+        Engine = new(
+            new AzureStorageOrchestrationServiceSettings
+            {
+                TaskHubName = Name,
+                StorageAccountClientProvider = StorageAddress.ForTaskHub(options.Storage),
+                LoggerFactory = logs,
+                WorkerId = $"{Environment.MachineName}-{Guid.NewGuid():N}",
+                PartitionCount = 1,
+                UseAppLease = false,
+                UseTablePartitionManagement = true,
+                PartitionTableOperationTimeout = TimeSpan.FromSeconds(15),
+                ThrowExceptionOnInvalidDedupeStatus = true,
+                MaxQueuePollingInterval = TimeSpan.FromMilliseconds(200),
+                MaxConcurrentTaskActivityWorkItems = 16,
+                ControlQueueVisibilityTimeout = options.Recovery,
+                WorkItemQueueVisibilityTimeout = options.Recovery,
+                LeaseInterval = options.Recovery,
+                LeaseRenewInterval = options.Recovery / 6,
+                LeaseAcquireInterval = options.Recovery / 6,
+            }
+        );
 
     public AzureStorageOrchestrationService Engine { get; }
 
@@ -61,8 +74,16 @@ internal sealed class TaskHub : IOrchestrations, IDisposable
     public Task CreateAsync(string name, string id, object input)
     {
         var instance = new OrchestrationInstance { InstanceId = id, ExecutionId = Guid.NewGuid().ToString("N") };
-        var started = new ExecutionStartedEvent(-1, JsonDataConverter.Default.Serialize(input)) { Name = name, Version = "", OrchestrationInstance = instance };
-        return Engine.CreateTaskOrchestrationAsync(new TaskMessage { OrchestrationInstance = instance, Event = started }, Unfinished);
+        var started = new ExecutionStartedEvent(-1, JsonDataConverter.Default.Serialize(input))
+        {
+            Name = name,
+            Version = "",
+            OrchestrationInstance = instance,
+        };
+        return Engine.CreateTaskOrchestrationAsync(
+            new TaskMessage { OrchestrationInstance = instance, Event = started },
+            Unfinished
+        );
     }
 
     public Task PurgeAsync(DateTimeOffset before, CancellationToken cancel) =>

@@ -20,7 +20,10 @@ internal sealed class TaskHubListener : IHostedService, IDisposable
     {
         this.hub = hub;
         shims = new DurableTaskShimFactory(loggerFactory: logs);
-        worker = new TaskHubWorker(ShortPauses.Around(hub.Engine), logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
+        worker = new TaskHubWorker(ShortPauses.Around(hub.Engine), logs)
+        {
+            ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails,
+        };
     }
 
     public static TaskHubListener OfPipeline(IServiceProvider services)
@@ -33,9 +36,13 @@ internal sealed class TaskHubListener : IHostedService, IDisposable
         return listener;
     }
 
-    public void Add(string name, Func<ITaskOrchestrator> create) => worker.AddTaskOrchestrations(new Named<TaskOrchestration>(name, () => shims.CreateOrchestration(name, create())));
+    public void Add(string name, Func<ITaskOrchestrator> create) =>
+        worker.AddTaskOrchestrations(
+            new Named<TaskOrchestration>(name, () => shims.CreateOrchestration(name, create()))
+        );
 
-    public void Add(string name, ITaskActivity activity) => worker.AddTaskActivities(new Named<TaskActivity>(name, () => shims.CreateActivity(name, activity)));
+    public void Add(string name, ITaskActivity activity) =>
+        worker.AddTaskActivities(new Named<TaskActivity>(name, () => shims.CreateActivity(name, activity)));
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
@@ -45,7 +52,8 @@ internal sealed class TaskHubListener : IHostedService, IDisposable
     }
 
     // Forced, because the gentle way waits in whole seconds. What is cut short comes back from its queue.
-    public Task StopAsync(CancellationToken cancellationToken) => isStarted ? worker.StopAsync(isForced: true).WaitAsync(cancellationToken) : Task.CompletedTask;
+    public Task StopAsync(CancellationToken cancellationToken) =>
+        isStarted ? worker.StopAsync(isForced: true).WaitAsync(cancellationToken) : Task.CompletedTask;
 
     public void Dispose() => worker.Dispose();
 

@@ -8,12 +8,14 @@ namespace Charledger.Cli.Hosting;
 internal sealed class TerminalLog(Terminal terminal, TimeProvider clock) : ILoggerProvider, ILogger
 {
     /// <param name="own">The least level shown of Charledger's own messages. The libraries' are shown only where they are errors.</param>
-    public static Action<WebApplicationBuilder> At(LogLevel own, Terminal terminal) => builder => builder.Logging
-        .AddProvider(new TerminalLog(terminal, TimeProvider.System))
-        .SetMinimumLevel(LogLevel.Error)
-        .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
-        .AddFilter(nameof(Charledger), own)
-        .AddFilter<TerminalLog>(typeof(TimerRuns).FullName, LogLevel.Warning);
+    public static Action<WebApplicationBuilder> At(LogLevel own, Terminal terminal) =>
+        builder =>
+            builder
+                .Logging.AddProvider(new TerminalLog(terminal, TimeProvider.System))
+                .SetMinimumLevel(LogLevel.Error)
+                .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
+                .AddFilter(nameof(Charledger), own)
+                .AddFilter<TerminalLog>(typeof(TimerRuns).FullName, LogLevel.Warning);
 
     public ILogger CreateLogger(string categoryName) => this;
 
@@ -22,16 +24,31 @@ internal sealed class TerminalLog(Terminal terminal, TimeProvider clock) : ILogg
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
         // The WebJobs SDK reports a function's result with no text at all, and work that Ctrl-C cuts short as an error.
-        if (formatter(state, exception) is { Length: > 0 } text && exception?.GetBaseException() is not OperationCanceledException)
-            terminal.Line(FormattableString.Invariant($"{clock.GetLocalNow():HH:mm:ss} {FirstLine(text)} {FirstLine(exception?.GetBaseException().Message ?? "")}").TrimEnd());
+        if (
+            formatter(state, exception) is { Length: > 0 } text
+            && exception?.GetBaseException() is not OperationCanceledException
+        )
+        {
+            terminal.Line(
+                FormattableString
+                    .Invariant(
+                        $"{clock.GetLocalNow():HH:mm:ss} {FirstLine(text)} {FirstLine(exception?.GetBaseException().Message ?? "")}"
+                    )
+                    .TrimEnd()
+            );
+        }
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     // The libraries put whole stack traces into their messages.
     private static string FirstLine(string text) => text.Split('\r', '\n')[0];

@@ -18,12 +18,25 @@ internal sealed class AssessedBatch
         {
             // While a result is awaited, held or disputed, that is the one thing to mend; what it would supply is not missed twice.
             if (holds.Count == 0)
-                holds.AddRange(new[] { carbon.Hold, mass.Hold, Carbon is null ? null : project.Methodology.MissingFor(years, Carbon) }.OfType<Hold>());
+            {
+                holds.AddRange(
+                    new[]
+                    {
+                        carbon.Hold,
+                        mass.Hold,
+                        Carbon is null ? null : project.Methodology.MissingFor(years, Carbon),
+                    }.OfType<Hold>()
+                );
+            }
+
             holds.AddRange(project.Methodology.Holds(batch, Carbon, project));
         }
 
         Holds = holds;
-        Status = holds.Count > 0 ? BatchStatus.Held : Carbon!.Estimate is null ? BatchStatus.Measured : BatchStatus.Estimated;
+        Status =
+            holds.Count > 0 ? BatchStatus.Held
+            : Carbon!.Estimate is null ? BatchStatus.Measured
+            : BatchStatus.Estimated;
         if (Status == BatchStatus.Measured && project.Methodology.ClampsOutliers(project.Settings))
             clampedAgainst = project.FindProcess(batch.ProcessId);
     }

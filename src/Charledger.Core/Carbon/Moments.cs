@@ -23,11 +23,14 @@ internal readonly record struct Moments(int N, long Sum, Int128 SumOfSquares)
         return new Moments(1, billionths, (Int128)billionths * billionths);
     }
 
-    public static Moments Of(IEnumerable<double> values) => values.Aggregate(default(Moments), (total, value) => total + Of(value));
+    public static Moments Of(IEnumerable<double> values) =>
+        values.Aggregate(default(Moments), (total, value) => total + Of(value));
 
-    public static Moments operator +(Moments left, Moments right) => new(left.N + right.N, left.Sum + right.Sum, left.SumOfSquares + right.SumOfSquares);
+    public static Moments operator +(Moments left, Moments right) =>
+        new(left.N + right.N, left.Sum + right.Sum, left.SumOfSquares + right.SumOfSquares);
 
-    public static Moments operator -(Moments left, Moments right) => new(left.N - right.N, left.Sum - right.Sum, left.SumOfSquares - right.SumOfSquares);
+    public static Moments operator -(Moments left, Moments right) =>
+        new(left.N - right.N, left.Sum - right.Sum, left.SumOfSquares - right.SumOfSquares);
 }
 
 /// <summary>μ ± 3σ.</summary>
@@ -40,5 +43,8 @@ internal readonly record struct ControlBand(double Mean, double Sigma)
 
     public double Upper => Mean + 3 * Sigma;
 
-    public double Clamp(double value) => value < Lower - Slack ? Lower : value > Upper + Slack ? Upper : value;
+    public double Clamp(double value) =>
+        value < Lower - Slack ? Lower
+        : value > Upper + Slack ? Upper
+        : value;
 }

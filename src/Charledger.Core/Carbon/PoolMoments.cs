@@ -9,12 +9,27 @@ internal readonly record struct PoolMoments(Moments Carbon, Moments HCorg, Momen
     public static PoolMoments Of(Measurement measurement)
     {
         var (share, residual) = ReflectanceSamples.MomentsOf(measurement.Sample);
-        return new(Moments.Of(measurement.CarbonPct), measurement.Sample[LabKey.HCorg] is { } ratio ? Moments.Of(ratio) : default, share, residual);
+        return new(
+            Moments.Of(measurement.CarbonPct),
+            measurement.Sample[LabKey.HCorg] is { } ratio ? Moments.Of(ratio) : default,
+            share,
+            residual
+        );
     }
 
     public static PoolMoments operator +(PoolMoments left, PoolMoments right) =>
-        new(left.Carbon + right.Carbon, left.HCorg + right.HCorg, left.RoFraction + right.RoFraction, left.Residual + right.Residual);
+        new(
+            left.Carbon + right.Carbon,
+            left.HCorg + right.HCorg,
+            left.RoFraction + right.RoFraction,
+            left.Residual + right.Residual
+        );
 
     public static PoolMoments operator -(PoolMoments left, PoolMoments right) =>
-        new(left.Carbon - right.Carbon, left.HCorg - right.HCorg, left.RoFraction - right.RoFraction, left.Residual - right.Residual);
+        new(
+            left.Carbon - right.Carbon,
+            left.HCorg - right.HCorg,
+            left.RoFraction - right.RoFraction,
+            left.Residual - right.Residual
+        );
 }

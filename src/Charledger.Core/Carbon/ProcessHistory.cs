@@ -20,9 +20,18 @@ internal sealed class ProcessHistory
     public ProcessHistory(Id id, IReadOnlyList<Batch> batches, int samplesPerBatch)
     {
         (Id, Batches, this.samplesPerBatch) = (id, batches, samplesPerBatch);
-        measurements = [.. batches.SelectMany(batch => batch.Measurements).OrderBy(measurement => measurement.Date).ThenBy(measurement => measurement.Sample.Row.SampleId)];
+        measurements =
+        [
+            .. batches
+                .SelectMany(batch => batch.Measurements)
+                .OrderBy(measurement => measurement.Date)
+                .ThenBy(measurement => measurement.Sample.Row.SampleId),
+        ];
         dates = [.. measurements.Select(measurement => measurement.Date)];
-        firstMeasured = [.. batches.Where(batch => batch.Measurements.Count > 0).Select(batch => batch.Measurements[0].Date).Order()];
+        firstMeasured =
+        [
+            .. batches.Where(batch => batch.Measurements.Count > 0).Select(batch => batch.Measurements[0].Date).Order(),
+        ];
         totalsBefore = new PoolMoments[measurements.Length + 1];
         for (var index = 0; index < measurements.Length; index++)
             totalsBefore[index + 1] = totalsBefore[index] + PoolMoments.Of(measurements[index]);
@@ -54,7 +63,8 @@ internal sealed class ProcessHistory
     }
 
     /// <summary>The moments of what <see cref="Between"/> gives.</summary>
-    public PoolMoments MomentsBetween(DateOnly from, DateOnly before) => totalsBefore[MeasurementsBefore(before)] - totalsBefore[MeasurementsBefore(from)];
+    public PoolMoments MomentsBetween(DateOnly from, DateOnly before) =>
+        totalsBefore[MeasurementsBefore(before)] - totalsBefore[MeasurementsBefore(from)];
 
     /// <summary>μ ± 3σ of the other batches' carbon in the 6 months before a day. Null until the process has 30 measurements, or with under 3 to go on.</summary>
     public ControlBand? BandFor(Batch batch, DateOnly day)
@@ -76,7 +86,8 @@ internal sealed class ProcessHistory
         return others.N < SmallestPool ? null : others.Band;
     }
 
-    private static int CountBefore(DateOnly[] sorted, DateOnly day) => ~sorted.AsSpan().BinarySearch(new JustBefore(day));
+    private static int CountBefore(DateOnly[] sorted, DateOnly day) =>
+        ~sorted.AsSpan().BinarySearch(new JustBefore(day));
 
     /// <summary>Equal to no date, so a search for it ends at the first that is not earlier.</summary>
     private readonly struct JustBefore(DateOnly day) : IComparable<DateOnly>

@@ -18,13 +18,22 @@ internal static class ReflectanceSamples
     }
 
     public static ReflectanceLine? Summary(Moments share, Moments residual) =>
-        share.N == 0 ? null : new ReflectanceLine(share.N, share.Mean, share.Sigma, residual.Mean, residual.Sigma, Ceiling: null);
+        share.N == 0
+            ? null
+            : new ReflectanceLine(share.N, share.Mean, share.Sigma, residual.Mean, residual.Sigma, Ceiling: null);
 
     /// <summary>Empty for a sample that is not one of these.</summary>
     public static (Moments Share, Moments Residual) MomentsOf(Sample sample) =>
-        sample[LabKey.RoCount] >= LeastReadings && sample[LabKey.RoFraction] is { } ro && sample[LabKey.ResidualFraction] is { } left ? (Moments.Of(ro), Moments.Of(left)) : default;
+        sample[LabKey.RoCount] >= LeastReadings
+        && sample[LabKey.RoFraction] is { } ro
+        && sample[LabKey.ResidualFraction] is { } left
+            ? (Moments.Of(ro), Moments.Of(left))
+            : default;
 
-    public static Hold Missing(int needed, int found) => new("reflectance-missing",
-        $"1000 years needs {needed} or more reflectance samples, each with the share of readings at 2 % or more, the residual share of organic carbon " +
-        $"and at least {LeastReadings} readings; it has {found}. A report with those releases it.");
+    public static Hold Missing(int needed, int found) =>
+        new(
+            "reflectance-missing",
+            $"1000 years needs {needed} or more reflectance samples, each with the share of readings at 2 % or more, the residual share of organic carbon "
+                + $"and at least {LeastReadings} readings; it has {found}. A report with those releases it."
+        );
 }

@@ -5,7 +5,14 @@ using Charledger.Core.Statements;
 namespace Charledger.Core.Charges;
 
 /// <summary>Tonnes that go into one account, as a product of named factors, and when they fall due.</summary>
-internal sealed record Charge(string Id, Account Account, string Category, IReadOnlyList<Factor> Factors, Timing Timing, RowSource Source)
+internal sealed record Charge(
+    string Id,
+    Account Account,
+    string Category,
+    IReadOnlyList<Factor> Factors,
+    Timing Timing,
+    RowSource Source
+)
 {
     public Tco2e Total { get; } = new(Factors.Aggregate(1.0, (product, factor) => product * factor.Value));
 
@@ -27,7 +34,13 @@ internal sealed record Charge(string Id, Account Account, string Category, IRead
 
     /// <summary>The same charge with one more factor, of 0, that names the rule.</summary>
     public Charge WaivedBy(string rule) =>
-        new(Id, Account, Category, [.. Factors, new(rule, 0)], Timing, Source) { BatchId = BatchId, DeliveryId = DeliveryId, Citation = Citation, Waived = Total };
+        new(Id, Account, Category, [.. Factors, new(rule, 0)], Timing, Source)
+        {
+            BatchId = BatchId,
+            DeliveryId = DeliveryId,
+            Citation = Citation,
+            Waived = Total,
+        };
 }
 
 /// <summary>What a charge puts on one period, and what it leaves for later ones.</summary>

@@ -26,14 +26,31 @@ internal sealed class ChargeTargets
             Note(row.DeliveryId, due: null, waiting: row.Date > lastEnd);
         foreach (var row in project.Orphans.Where(row => wanted.Contains(row.DeliveryId)))
             Note(row.DeliveryId, due: null, waiting: true);
-        foreach (var row in project.Records.Rejected.Where(row => row.Kind == RecordKind.Deliveries && wanted.Contains(row.Key)))
+        foreach (
+            var row in project.Records.Rejected.Where(row =>
+                row.Kind == RecordKind.Deliveries && wanted.Contains(row.Key)
+            )
+        )
+        {
             Note(row.Key, due: null, waiting: true);
-        foreach (var (stock, period) in deliveries.Stocks.Where(_ => followDeliveries).SelectMany(_ => project.Periods, (stock, period) => (stock, period)))
+        }
+
+        foreach (
+            var (stock, period) in deliveries
+                .Stocks.Where(_ => followDeliveries)
+                .SelectMany(_ => project.Periods, (stock, period) => (stock, period))
+        )
         {
             foreach (ref readonly var load in stock.LoadsIn(period))
             {
                 if (wanted.Contains(load.Row.DeliveryId))
-                    Note(load.Row.DeliveryId, load.BearsCharges ? load.Row.Date : null, load.Status == DeliveryStatus.Held);
+                {
+                    Note(
+                        load.Row.DeliveryId,
+                        load.BearsCharges ? load.Row.Date : null,
+                        load.Status == DeliveryStatus.Held
+                    );
+                }
             }
         }
     }
@@ -41,9 +58,17 @@ internal sealed class ChargeTargets
     /// <summary>A charge whose target is missing cannot be dropped, since that would raise the credits.</summary>
     public Finding? Missing(Row row, Id batch, Id delivery = default) =>
         !batch.IsEmpty && deliveries.Find(batch) is null
-            ? row.Source.Finding("unknown-batch", Severity.Blocking, $"this row names batch {batch}, which does not exist. Add the batch, or correct the id.")
+            ? row.Source.Finding(
+                "unknown-batch",
+                Severity.Blocking,
+                $"this row names batch {batch}, which does not exist. Add the batch, or correct the id."
+            )
         : !delivery.IsEmpty && !named.ContainsKey(delivery)
-            ? row.Source.Finding("unknown-delivery", Severity.Blocking, $"this row names delivery {delivery}, which does not exist. Add the delivery, or correct the id.")
+            ? row.Source.Finding(
+                "unknown-delivery",
+                Severity.Blocking,
+                $"this row names delivery {delivery}, which does not exist. Add the delivery, or correct the id."
+            )
         : null;
 
     public Timing TimingOf(DateOnly date, Id batch, Id delivery = default) =>
@@ -51,7 +76,8 @@ internal sealed class ChargeTargets
         : followDeliveries && !batch.IsEmpty ? new WithBatch(deliveries.Find(batch)!)
         : new OnDate(date);
 
-    private void Note(Id delivery, DateOnly? due, bool waiting) => named[delivery] = named.TryGetValue(delivery, out var known)
-        ? new WithDelivery(due is null || known.Due < due ? known.Due : due, known.Waiting || waiting)
-        : new WithDelivery(due, waiting);
+    private void Note(Id delivery, DateOnly? due, bool waiting) =>
+        named[delivery] = named.TryGetValue(delivery, out var known)
+            ? new WithDelivery(due is null || known.Due < due ? known.Due : due, known.Waiting || waiting)
+            : new WithDelivery(due, waiting);
 }

@@ -15,28 +15,62 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
     private static readonly Factor TonnesPerKg = new("t for each kg", 0.001);
 
     private readonly JoinedProject project = deliveries.Project;
-    private readonly Dictionary<Id, FactorRow> factors = deliveries.Project.Records.Factors.ToDictionary(row => row.FactorId);
+    private readonly Dictionary<Id, FactorRow> factors = deliveries.Project.Records.Factors.ToDictionary(row =>
+        row.FactorId
+    );
 
     public IEnumerable<Charge> All(List<Finding> findings)
     {
         var exclusion = project.Methodology.AvoidedExclusion(project);
         foreach (var typed in project.Records.Emissions.OrderBy(row => row.EmissionId))
         {
-            if ((targets.Missing(typed, typed.BatchId, typed.DeliveryId) ?? FactorFault(typed) ?? SpreadFault(typed)) is { } fault)
+            if (
+                (targets.Missing(typed, typed.BatchId, typed.DeliveryId) ?? FactorFault(typed) ?? SpreadFault(typed)) is
+                { } fault
+            )
+            {
                 findings.Add(fault);
+            }
             else if (typed.Category == Category.Avoided && exclusion is not null)
-                findings.Add(typed.Source.Finding("displacement-excluded", Severity.Warning, $"this avoided emission is left out, since {exclusion}. Remove it, or record it by its kind in meters or coproducts."));
-            else if ((typed.Category == Category.Avoided ? project.Methodology.AvoidedAccount : Account.Emissions) is { } account)
+            {
+                findings.Add(
+                    typed.Source.Finding(
+                        "displacement-excluded",
+                        Severity.Warning,
+                        $"this avoided emission is left out, since {exclusion}. Remove it, or record it by its kind in meters or coproducts."
+                    )
+                );
+            }
+            else if (
+                (typed.Category == Category.Avoided ? project.Methodology.AvoidedAccount : Account.Emissions) is
+                { } account
+            )
+            {
                 yield return ChargeOf(WithFactor(typed), account);
+            }
             else
-                findings.Add(typed.Source.Finding("avoided-unused", Severity.Warning, $"avoided emissions earn nothing under {project.Methodology.Id}, so this row is left out. Remove it."));
+            {
+                findings.Add(
+                    typed.Source.Finding(
+                        "avoided-unused",
+                        Severity.Warning,
+                        $"avoided emissions earn nothing under {project.Methodology.Id}, so this row is left out. Remove it."
+                    )
+                );
+            }
         }
     }
 
     private Charge ChargeOf(EmissionRow row, Account account)
     {
         var gas = row.Gas ?? Gas.CO2e;
-        Factor[] product = [new(row.Unit.Text, row.Quantity), new("kg for each unit", row.FactorKg!.Value), TonnesPerKg, new("GWP", project.Methodology.Gwp.Of(gas))];
+        Factor[] product =
+        [
+            new(row.Unit.Text, row.Quantity),
+            new("kg for each unit", row.FactorKg!.Value),
+            TonnesPerKg,
+            new("GWP", project.Methodology.Gwp.Of(gas)),
+        ];
         return new Charge(row.EmissionId.Text, account, row.Category.Word(), product, TimingOf(row), row.Source)
         {
             BatchId = row.BatchId,
@@ -51,7 +85,10 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
     private Timing TimingOf(EmissionRow row)
     {
         // Closing the plant down is paid for from the start, and not left to a year in which nothing may be credited.
-        var date = row.Category == Category.EndOfLife && NamesNeither(row) && row.Date > project.Settings.Start ? project.Settings.Start : row.Date;
+        var date =
+            row.Category == Category.EndOfLife && NamesNeither(row) && row.Date > project.Settings.Start
+                ? project.Settings.Start
+                : row.Date;
         return row.Spread switch
         {
             Spread.Years => new OverDays(date, Math.Max(1, (int)Math.Floor(row.SpreadOver!.Value * DaysInYear + 0.5))),
@@ -60,26 +97,33 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
         };
     }
 
-    private EmissionRow WithFactor(EmissionRow row) => factors.TryGetValue(row.FactorId, out var factor)
-        ? row with
-        {
-            Unit = factor.Unit,
-            FactorKg = factor.FactorKg,
-            Gas = factor.Gas,
-            UncertaintyPct = row.UncertaintyPct > factor.UncertaintyPct ? row.UncertaintyPct : factor.UncertaintyPct ?? row.UncertaintyPct,
-            Citation = $"{factor.Citation} (factor {factor.FactorId}, {factor.Source})",
-        }
-        : row;
+    private EmissionRow WithFactor(EmissionRow row) =>
+        factors.TryGetValue(row.FactorId, out var factor)
+            ? row with
+            {
+                Unit = factor.Unit,
+                FactorKg = factor.FactorKg,
+                Gas = factor.Gas,
+                UncertaintyPct =
+                    row.UncertaintyPct > factor.UncertaintyPct
+                        ? row.UncertaintyPct
+                        : factor.UncertaintyPct ?? row.UncertaintyPct,
+                Citation = $"{factor.Citation} (factor {factor.FactorId}, {factor.Source})",
+            }
+            : row;
 
     private Finding? FactorFault(EmissionRow row)
     {
         var problem = factors.GetValueOrDefault(row.FactorId) switch
         {
-            null when !row.FactorId.IsEmpty => $"factor {row.FactorId} is not in factors, or its row there is faulty. Add it, or correct the id.",
+            null when !row.FactorId.IsEmpty =>
+                $"factor {row.FactorId} is not in factors, or its row there is faulty. Add it, or correct the id.",
             null => row.FactorKg is null ? "this row has no factor. Give factor_kg, or a factor_id." : null,
             var factor when !row.Unit.IsEmpty && row.Unit != factor.Unit =>
                 $"the quantity is in {row.Unit}, but factor {factor.FactorId} is for {factor.Unit}. Convert the quantity, or name another factor.",
-            var factor when (row.FactorKg ?? factor.FactorKg) != factor.FactorKg || (row.Gas is { } gas && gas != (factor.Gas ?? Gas.CO2e)) =>
+            var factor
+                when (row.FactorKg ?? factor.FactorKg) != factor.FactorKg
+                    || (row.Gas is { } gas && gas != (factor.Gas ?? Gas.CO2e)) =>
                 $"this row's own factor_kg or gas differs from that of factor {factor.FactorId}. Keep one of the two.",
             _ => null,
         };
@@ -91,11 +135,13 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
         var problem = row switch
         {
             { Spread: null, SpreadOver: null } => null,
-            { Spread: null } => "spread_over is given without spread. Set spread to years or tonnes, or clear spread_over.",
+            { Spread: null } =>
+                "spread_over is given without spread. Set spread to years or tonnes, or clear spread_over.",
             _ when row.Category is not (Category.Establishment or Category.EndOfLife) || !NamesNeither(row) =>
                 "only an establishment or end-of-life row that names no batch or delivery may be spread. Clear spread and spread_over.",
             { SpreadOver: not > 0 } => "spread needs a spread_over above 0. Fill it in.",
-            { Spread: Spread.Years, SpreadOver: > LongestSpreadYears } => $"a row may be spread over at most {LongestSpreadYears.Show()} years. Shorten spread_over.",
+            { Spread: Spread.Years, SpreadOver: > LongestSpreadYears } =>
+                $"a row may be spread over at most {LongestSpreadYears.Show()} years. Shorten spread_over.",
             _ => null,
         };
         return problem is null ? null : row.Source.Finding("spread-not-allowed", Severity.Blocking, problem);

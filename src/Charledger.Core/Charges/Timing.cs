@@ -32,7 +32,8 @@ internal sealed record WithDelivery(DateOnly? Due, bool Waiting) : Timing
 
     public override Fraction ShareIn(Period period) => Due is { } date && period.Takes(date) ? Fraction.All : default;
 
-    public override Fraction DeferredAfter(Period period) => (Due is { } date ? date > period.End : Waiting) ? Fraction.All : default;
+    public override Fraction DeferredAfter(Period period) =>
+        (Due is { } date ? date > period.End : Waiting) ? Fraction.All : default;
 }
 
 internal sealed record WithBatch(BatchStock Stock) : Timing
@@ -41,7 +42,8 @@ internal sealed record WithBatch(BatchStock Stock) : Timing
 
     public override Fraction ShareIn(Period period) => Stock.ShareOfProduced(Stock.OutflowIn(period).Charged);
 
-    public override Fraction DeferredAfter(Period period) => Stock.ShareOfProduced(Stock.Through(period, outflow => outflow.Settled)).Rest;
+    public override Fraction DeferredAfter(Period period) =>
+        Stock.ShareOfProduced(Stock.Through(period, outflow => outflow.Settled)).Rest;
 }
 
 /// <summary>For a baseline, which a loss does not earn.</summary>
@@ -71,7 +73,10 @@ internal sealed record OverTonnes(Tonnes Over, Deliveries Deliveries) : Timing
     public override string Description => $"spread over the first {Over.Value.Show()} tonnes credited or lost";
 
     public override Fraction ShareIn(Period period) =>
-        new(Deliveries.ChargedThrough(period).ShareOf(Over).Value - Deliveries.ChargedBefore(period.Index).ShareOf(Over).Value);
+        new(
+            Deliveries.ChargedThrough(period).ShareOf(Over).Value
+                - Deliveries.ChargedBefore(period.Index).ShareOf(Over).Value
+        );
 
     public override Fraction DeferredAfter(Period period) => Deliveries.ChargedThrough(period).ShareOf(Over).Rest;
 }

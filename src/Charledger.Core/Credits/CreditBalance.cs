@@ -20,7 +20,13 @@ internal sealed record CreditBalance(Tco2e Net, Tco2e Deduction, Tco2e DeficitIn
     /// and the deficit first, and the fractions that add up to one more whole credit count as avoided.
     /// </summary>
     public CreditBalance RemovalsAlone(Tco2e baseline, double discountPct) =>
-        baseline.Value > 0 ? this with { Net = Net - baseline, Deduction = Discount(Net - baseline, discountPct) } : this;
+        baseline.Value > 0
+            ? this with
+            {
+                Net = Net - baseline,
+                Deduction = Discount(Net - baseline, discountPct),
+            }
+            : this;
 
     /// <summary>Rounding to 6 decimals first keeps binary arithmetic from costing, or earning, a whole credit.</summary>
     public static long Whole(Tco2e tonnes) => (long)Math.Max(0, Math.Floor(Rounded(tonnes.Value)));
@@ -28,5 +34,6 @@ internal sealed record CreditBalance(Tco2e Net, Tco2e Deduction, Tco2e DeficitIn
     public static double Rounded(double tonnes) => Math.Round(tonnes, 6, MidpointRounding.ToEven) + 0.0;
 
     /// <summary>A discount is taken from a gain, and does not soften a loss.</summary>
-    public static Tco2e Discount(Tco2e net, double discountPct) => net.Value > 0 ? net * Fraction.FromPct(discountPct) : default;
+    public static Tco2e Discount(Tco2e net, double discountPct) =>
+        net.Value > 0 ? net * Fraction.FromPct(discountPct) : default;
 }

@@ -16,24 +16,52 @@ internal sealed record UncertainInput(string Name, double Tco2e, double Sigma, d
     /// <summary>An input is minor under this share of net.</summary>
     public const double MinorShare = 0.01;
 
-    public static List<UncertainInput> Of(Period period, IReadOnlyList<BatchStock> delivered, IReadOnlyList<DueCharge> charges)
+    public static List<UncertainInput> Of(
+        Period period,
+        IReadOnlyList<BatchStock> delivered,
+        IReadOnlyList<DueCharge> charges
+    )
     {
-        var storing = delivered.Select(stock => (Stock: stock, Outflow: stock.OutflowIn(period))).Where(batch => batch.Outflow.Stored.Value > 0).ToList();
+        var storing = delivered
+            .Select(stock => (Stock: stock, Outflow: stock.OutflowIn(period)))
+            .Where(batch => batch.Outflow.Stored.Value > 0)
+            .ToList();
         List<UncertainInput> inputs = [];
 
         // One scale weighs every load, so its errors add up and do not cancel.
         if (storing.Count > 0)
         {
-            inputs.Add(new UncertainInput("delivered mass", storing.Sum(batch => batch.Outflow.Stored.Value),
-                storing.Sum(batch => batch.Outflow.ScaleSigma.Value), storing.Sum(batch => batch.Outflow.StoredWithoutUncertainty.Value), Source: null));
+            inputs.Add(
+                new UncertainInput(
+                    "delivered mass",
+                    storing.Sum(batch => batch.Outflow.Stored.Value),
+                    storing.Sum(batch => batch.Outflow.ScaleSigma.Value),
+                    storing.Sum(batch => batch.Outflow.StoredWithoutUncertainty.Value),
+                    Source: null
+                )
+            );
         }
 
-        inputs.AddRange(storing.Select(batch => new UncertainInput($"carbon of batch {batch.Stock.Batch.Id}", batch.Outflow.Stored.Value,
-            batch.Outflow.Stored.Value * RelativeError(batch.Stock.AssessedFor(period)), Unstated: 0, batch.Stock.Batch.Source)));
-        inputs.AddRange(charges.Where(due => due.Amount.Value > 0).Select(due => new UncertainInput($"charge {due.Charge.Id}", due.Amount.Value,
-            due.Amount.Value * (due.Charge.UncertaintyPct ?? 0) / 100,
-            due.Charge is { MayStateUncertainty: true, UncertaintyPct: null } ? due.Amount.Value : 0,
-            due.Charge.Source)));
+        inputs.AddRange(
+            storing.Select(batch => new UncertainInput(
+                $"carbon of batch {batch.Stock.Batch.Id}",
+                batch.Outflow.Stored.Value,
+                batch.Outflow.Stored.Value * RelativeError(batch.Stock.AssessedFor(period)),
+                Unstated: 0,
+                batch.Stock.Batch.Source
+            ))
+        );
+        inputs.AddRange(
+            charges
+                .Where(due => due.Amount.Value > 0)
+                .Select(due => new UncertainInput(
+                    $"charge {due.Charge.Id}",
+                    due.Amount.Value,
+                    due.Amount.Value * (due.Charge.UncertaintyPct ?? 0) / 100,
+                    due.Charge is { MayStateUncertainty: true, UncertaintyPct: null } ? due.Amount.Value : 0,
+                    due.Charge.Source
+                ))
+        );
         return inputs;
     }
 

@@ -19,17 +19,43 @@ internal sealed record UncertaintyDeduction(Tco2e Amount, Uncertainty Shown)
     private const int MostListed = 100;
     private const int MostDrawnSingly = 32;
 
-    public static UncertaintyDeduction Of(IReadOnlyList<UncertainInput> inputs, Tco2e net, ProjectSettings project, Period period)
+    public static UncertaintyDeduction Of(
+        IReadOnlyList<UncertainInput> inputs,
+        Tco2e net,
+        ProjectSettings project,
+        Period period
+    )
     {
         var sigma = Combined(inputs.Select(input => input.Sigma));
-        List<InputLine> ranked = [.. inputs.OrderByDescending(input => input.Tco2e).Take(MostListed).Select(input => new InputLine(
-            input.Name, input.Tco2e, input.Sigma, Swing * input.Tco2e, Minor: Swing * input.Tco2e < UncertainInput.MinorShare * Math.Abs(net.Value), input.Source))];
-        var shown = new Uncertainty(project.Uncertainty, sigma, Seed: null, Draws: null, ranked, inputs.Count - ranked.Count);
+        List<InputLine> ranked =
+        [
+            .. inputs
+                .OrderByDescending(input => input.Tco2e)
+                .Take(MostListed)
+                .Select(input => new InputLine(
+                    input.Name,
+                    input.Tco2e,
+                    input.Sigma,
+                    Swing * input.Tco2e,
+                    Minor: Swing * input.Tco2e < UncertainInput.MinorShare * Math.Abs(net.Value),
+                    input.Source
+                )),
+        ];
+        var shown = new Uncertainty(
+            project.Uncertainty,
+            sigma,
+            Seed: null,
+            Draws: null,
+            ranked,
+            inputs.Count - ranked.Count
+        );
         if (project.Uncertainty == UncertaintyMethod.Variance)
             return new UncertaintyDeduction(new Tco2e(sigma), shown);
 
         // The seed follows from the project and the period, so nobody can try seeds until one is kind.
-        var seed = BinaryPrimitives.ReadInt32LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{project.Id}/{period.Id}"))) & int.MaxValue;
+        var seed =
+            BinaryPrimitives.ReadInt32LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{project.Id}/{period.Id}")))
+            & int.MaxValue;
         return new UncertaintyDeduction(MonteCarlo(inputs, seed), shown with { Seed = seed, Draws = Draws });
     }
 

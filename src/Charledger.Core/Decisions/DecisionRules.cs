@@ -14,14 +14,25 @@ internal static class DecisionRules
     {
         var files = before.Project.Files;
         if (files.Sources.Any(source => source.Path == decision.Path && source.Withdrawn))
-            return new Refusal("file-withdrawn", $"{decision.Path} has been withdrawn. To bring it back, withdraw the decision that withdrew it.");
+        {
+            return new Refusal(
+                "file-withdrawn",
+                $"{decision.Path} has been withdrawn. To bring it back, withdraw the decision that withdrew it."
+            );
+        }
 
         return decision.Kind switch
         {
-            DecisionKind.Withdraw when ProjectLayout.KindOf(decision.Path!) == SourceKind.Settings =>
-                new Refusal("not-withdrawable", $"A project cannot do without {ProjectLayout.SettingsFile}. Replace it instead."),
-            DecisionKind.Accept or DecisionKind.Correct =>
-                AgainstReport(decision, files.Files.First(report => report.Path == decision.Path), after.Files.First(report => report.Path == decision.Path), file),
+            DecisionKind.Withdraw when ProjectLayout.KindOf(decision.Path!) == SourceKind.Settings => new Refusal(
+                "not-withdrawable",
+                $"A project cannot do without {ProjectLayout.SettingsFile}. Replace it instead."
+            ),
+            DecisionKind.Accept or DecisionKind.Correct => AgainstReport(
+                decision,
+                files.Files.First(report => report.Path == decision.Path),
+                after.Files.First(report => report.Path == decision.Path),
+                file
+            ),
             DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, files),
             DecisionKind.CloseReview => AgainstClosing(decision, before),
             _ => null,
@@ -31,20 +42,41 @@ internal static class DecisionRules
     private static Refusal? AgainstReport(Decision decision, FileReading before, FileReading after, string file)
     {
         if (ProjectLayout.KindOf(before.Path) != SourceKind.LabReport)
-            return new Refusal("not-a-report", $"{before.Path} is not a laboratory's report. Its owner can replace it, or it can be withdrawn.");
+        {
+            return new Refusal(
+                "not-a-report",
+                $"{before.Path} is not a laboratory's report. Its owner can replace it, or it can be withdrawn."
+            );
+        }
+
         if (decision.Kind == DecisionKind.Correct)
-            return after.Findings.FirstOrDefault(finding => finding.File == file) is { } fault ? new Refusal(fault.Code, fault.Message.Replace(file, "This", StringComparison.Ordinal)) : null;
+        {
+            return after.Findings.FirstOrDefault(finding => finding.File == file) is { } fault
+                ? new Refusal(fault.Code, fault.Message.Replace(file, "This", StringComparison.Ordinal))
+                : null;
+        }
 
         if (Held(before) == 0)
         {
-            return new Refusal("nothing-held", $"{before.Path} has no held sample{(decision.SampleId is null ? "" : $" named {decision.SampleId}")}. " +
-                "Values of a report that could not be read are entered by correcting it.");
+            return new Refusal(
+                "nothing-held",
+                $"{before.Path} has no held sample{(decision.SampleId is null ? "" : $" named {decision.SampleId}")}. "
+                    + "Values of a report that could not be read are entered by correcting it."
+            );
         }
 
-        return Held(after) == Held(before) ? new Refusal("not-acceptable", $"What is held in {before.Path} has a value outside its possible range. Correct that value instead.") : null;
+        return Held(after) == Held(before)
+            ? new Refusal(
+                "not-acceptable",
+                $"What is held in {before.Path} has a value outside its possible range. Correct that value instead."
+            )
+            : null;
 
-        int Held(FileReading report) => report.Report?.Samples.Count(sample =>
-            sample.Status != ReadStatus.Accepted && (decision.SampleId is null || new Id(decision.SampleId) == (sample.SampleId ?? ""))) ?? 0;
+        int Held(FileReading report) =>
+            report.Report?.Samples.Count(sample =>
+                sample.Status != ReadStatus.Accepted
+                && (decision.SampleId is null || new Id(decision.SampleId) == (sample.SampleId ?? ""))
+            ) ?? 0;
     }
 
     private static Refusal? AgainstSettingAside(Id sample, DecidedFiles files)
@@ -52,13 +84,33 @@ internal static class DecisionRules
         if (files.SetAside.Contains(sample))
             return new Refusal("already-set-aside", $"Sample {sample} has been set aside already.");
 
-        var isKnown = files.Files.Any(file => file.Report?.Samples.Any(result => sample == (result.SampleId ?? "")) == true
-            || (file.Records is { } records && (records.Samples.Any(row => row.SampleId == sample) || records.Rejected.Any(row => row.Kind == RecordKind.Samples && row.Key == sample))));
-        return isKnown ? null : new Refusal("sample-unknown", $"No report and no row of samples names a sample \"{sample}\". Check its id.");
+        var isKnown = files.Files.Any(file =>
+            file.Report?.Samples.Any(result => sample == (result.SampleId ?? "")) == true
+            || (
+                file.Records is { } records
+                && (
+                    records.Samples.Any(row => row.SampleId == sample)
+                    || records.Rejected.Any(row => row.Kind == RecordKind.Samples && row.Key == sample)
+                )
+            )
+        );
+        return isKnown
+            ? null
+            : new Refusal(
+                "sample-unknown",
+                $"No report and no row of samples names a sample \"{sample}\". Check its id."
+            );
     }
 
     private static Refusal? AgainstClosing(Decision decision, ProjectCalculation before) =>
-        before.SamplingAsOf(DateOnly.FromDateTime(decision.At.UtcDateTime)).Reviews.Any(review => new Id(review.ProcessId) == decision.ProcessId! && review.Trigger == decision.Trigger)
+        before
+            .SamplingAsOf(DateOnly.FromDateTime(decision.At.UtcDateTime))
+            .Reviews.Any(review =>
+                new Id(review.ProcessId) == decision.ProcessId! && review.Trigger == decision.Trigger
+            )
             ? null
-            : new Refusal("review-not-open", $"Process \"{decision.ProcessId}\" has no open review for {decision.Trigger!.Value.Word()}.");
+            : new Refusal(
+                "review-not-open",
+                $"Process \"{decision.ProcessId}\" has no open review for {decision.Trigger!.Value.Word()}."
+            );
 }

@@ -6,8 +6,14 @@ internal sealed class BufferPool(IEnumerable<SerialRange> issued, IEnumerable<Se
     // A range is always cancelled from its start, so what is left of it is one range.
     private readonly List<SerialRange> held =
     [
-        .. issued.Where(range => range.Lot.Holder == CreditHolder.Buffer)
-            .Select(range => range with { First = range.First + cancelled.Where(part => Within(part, range)).Sum(part => part.Credits) })
+        .. issued
+            .Where(range => range.Lot.Holder == CreditHolder.Buffer)
+            .Select(range =>
+                range with
+                {
+                    First = range.First + cancelled.Where(part => Within(part, range)).Sum(part => part.Credits),
+                }
+            )
             .Where(range => range.Credits > 0),
     ];
 
@@ -17,7 +23,11 @@ internal sealed class BufferPool(IEnumerable<SerialRange> issued, IEnumerable<Se
     public IReadOnlyList<SerialRange> Cover(long tonnes, Id period)
     {
         List<SerialRange> cover = [];
-        foreach (var range in held.OrderBy(range => range.Lot.Series).ThenBy(range => period != range.Lot.Period).TakeWhile(_ => tonnes > 0))
+        foreach (
+            var range in held.OrderBy(range => range.Lot.Series)
+                .ThenBy(range => period != range.Lot.Period)
+                .TakeWhile(_ => tonnes > 0)
+        )
         {
             cover.Add(range with { Last = range.First + Math.Min(tonnes, range.Credits) - 1 });
             tonnes -= cover[^1].Credits;
@@ -26,5 +36,6 @@ internal sealed class BufferPool(IEnumerable<SerialRange> issued, IEnumerable<Se
         return cover;
     }
 
-    private static bool Within(SerialRange part, SerialRange range) => part.Lot == range.Lot && part.First >= range.First && part.Last <= range.Last;
+    private static bool Within(SerialRange part, SerialRange range) =>
+        part.Lot == range.Lot && part.First >= range.First && part.Last <= range.Last;
 }

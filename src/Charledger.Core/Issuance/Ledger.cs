@@ -9,7 +9,8 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
     public IReadOnlyList<SealedEntry> Entries => entries;
 
     /// <summary>In the order of their periods.</summary>
-    public IReadOnlyList<PeriodIssuance> Issuances { get; } = [.. entries.Select(entry => entry.Entry.Issuance).OfType<PeriodIssuance>()];
+    public IReadOnlyList<PeriodIssuance> Issuances { get; } =
+    [.. entries.Select(entry => entry.Entry.Issuance).OfType<PeriodIssuance>()];
 
     public IEnumerable<SerialRange> Serials => Issuances.SelectMany(issuance => issuance.Serials);
 
@@ -20,17 +21,30 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
     public long Uncovered => entries is [.., var last] ? last.Entry.Uncovered : 0;
 
     /// <summary>Each issued period's credits, as the latest issuance restated them.</summary>
-    public IReadOnlyList<LotCredits> Recorded => LotCredits.Sum(Issuances.SelectMany(issuance =>
-        issuance.Adjustments.Select(adjustment => new LotCredits(adjustment.Lot, adjustment.Credits)).Concat(issuance.Credits)));
+    public IReadOnlyList<LotCredits> Recorded =>
+        LotCredits.Sum(
+            Issuances.SelectMany(issuance =>
+                issuance
+                    .Adjustments.Select(adjustment => new LotCredits(adjustment.Lot, adjustment.Credits))
+                    .Concat(issuance.Credits)
+            )
+        );
 
     private IEnumerable<SerialRange> Cancelled => entries.SelectMany(entry => entry.Entry.Cancelled);
 
-    public SealedEntry? EntryOf(Id period) => entries.FirstOrDefault(entry => entry.Entry.Issuance is { } issuance && period == issuance.Period);
+    public SealedEntry? EntryOf(Id period) =>
+        entries.FirstOrDefault(entry => entry.Entry.Issuance is { } issuance && period == issuance.Period);
 
     /// <summary>The removal credits of a period that no reversal has yet been recorded for.</summary>
     public long Unreversed(Id period) =>
-        Recorded.Where(line => period == line.Lot.Period && line.Lot.Series == CreditSeries.Removal).Sum(line => line.Credits)
-        - entries.Select(entry => entry.Entry.Reversal).OfType<Reversal>().Where(reversal => period == reversal.Period).Sum(reversal => reversal.Tonnes);
+        Recorded
+            .Where(line => period == line.Lot.Period && line.Lot.Series == CreditSeries.Removal)
+            .Sum(line => line.Credits)
+        - entries
+            .Select(entry => entry.Entry.Reversal)
+            .OfType<Reversal>()
+            .Where(reversal => period == reversal.Period)
+            .Sum(reversal => reversal.Tonnes);
 
     /// <summary>
     /// What the next issuance would settle. Credits never go below 0: the rest of a fall is a deficit that the later statements
@@ -40,15 +54,32 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
     public IReadOnlyList<Adjustment> AdjustmentsFor(IReadOnlyList<Statement> statements)
     {
         var was = Recorded.ToDictionary(line => line.Lot, line => line.Credits);
-        return [.. LotCredits.Sum(statements.Take(Issuances.Count).SelectMany(LotCredits.Of).Concat(Recorded.Select(line => line.Negated())))
-            .Select(change => new Adjustment(change.Lot, was.GetValueOrDefault(change.Lot), was.GetValueOrDefault(change.Lot) + change.Credits))];
+        return
+        [
+            .. LotCredits
+                .Sum(
+                    statements
+                        .Take(Issuances.Count)
+                        .SelectMany(LotCredits.Of)
+                        .Concat(Recorded.Select(line => line.Negated()))
+                )
+                .Select(change => new Adjustment(
+                    change.Lot,
+                    was.GetValueOrDefault(change.Lot),
+                    was.GetValueOrDefault(change.Lot) + change.Credits
+                )),
+        ];
     }
 
     /// <param name="statements">Today's statements, from the first period up to the one to issue.</param>
     public LedgerEntry Issuing(IReadOnlyList<Statement> statements, string statementHash, string by, DateTimeOffset at)
     {
         var statement = statements[Issuances.Count];
-        var settlement = Settlement.Of(LotCredits.Sum(statements.SelectMany(LotCredits.Of).Concat(Serials.Select(range => range.AsCredits().Negated()))));
+        var settlement = Settlement.Of(
+            LotCredits.Sum(
+                statements.SelectMany(LotCredits.Of).Concat(Serials.Select(range => range.AsCredits().Negated()))
+            )
+        );
         var serials = Numbered(settlement.Issuable);
         var issuance = new PeriodIssuance
         {
@@ -62,19 +93,36 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
             Serials = serials,
             Withheld = settlement.Withheld,
             Owed = settlement.Owed,
-            Acknowledged = [.. statement.Findings.Where(finding => finding.Severity == Severity.Warning).CountBy(finding => finding.Code)
-                .Select(kind => new AcknowledgedWarning(kind.Key, kind.Value))],
+            Acknowledged =
+            [
+                .. statement
+                    .Findings.Where(finding => finding.Severity == Severity.Warning)
+                    .CountBy(finding => finding.Code)
+                    .Select(kind => new AcknowledgedWarning(kind.Key, kind.Value)),
+            ],
         };
-        return Next(by, at, new BufferPool(Serials.Concat(serials), Cancelled), Uncovered, statement.Period) with { Issuance = issuance };
+        return Next(by, at, new BufferPool(Serials.Concat(serials), Cancelled), Uncovered, statement.Period) with
+        {
+            Issuance = issuance,
+        };
     }
 
     public LedgerEntry Reversing(Reversal reversal, string by, DateTimeOffset at) =>
-        Next(by, at, Buffer, Uncovered + reversal.Tonnes, reversal.Period) with { Reversal = reversal };
+        Next(by, at, Buffer, Uncovered + reversal.Tonnes, reversal.Period) with
+        {
+            Reversal = reversal,
+        };
 
     private LedgerEntry Next(string by, DateTimeOffset at, BufferPool buffer, long reversed, Id period)
     {
         var cover = buffer.Cover(reversed, period);
-        return new LedgerEntry(project, entries.Count + 1, entries is [.., var last] ? last.Hash : null, by, at.ToUniversalTime())
+        return new LedgerEntry(
+            project,
+            entries.Count + 1,
+            entries is [.., var last] ? last.Hash : null,
+            by,
+            at.ToUniversalTime()
+        )
         {
             Cancelled = cover,
             Uncovered = reversed - cover.Sum(range => range.Credits),
@@ -86,7 +134,11 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
         List<SerialRange> fresh = [];
         foreach (var (lot, credits) in issuable)
         {
-            var last = Serials.Concat(fresh).Where(range => range.Lot.Series == lot.Series).Max(range => (long?)range.Last) ?? 0;
+            var last = Serials
+                .Concat(fresh)
+                .Where(range => range.Lot.Series == lot.Series)
+                .Max(range => (long?)range.Last)
+                ?? 0;
             fresh.Add(new SerialRange(project, lot, last + 1, last + credits));
         }
 

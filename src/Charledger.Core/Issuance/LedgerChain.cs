@@ -46,9 +46,17 @@ internal sealed record LedgerChain(string Project, IReadOnlyList<SealedEntry> En
     }
 
     /// <summary>Also checks against a hash that someone kept outside the storage account.</summary>
-    public LedgerChain Expecting(string hash) => Entries.Any(entry => entry.Hash.Equals(hash.Trim(), StringComparison.OrdinalIgnoreCase))
-        ? this
-        : this with { Faults = [.. Faults, $"No entry has the hash {hash}. That entry, or one before it, has been changed or removed."] };
+    public LedgerChain Expecting(string hash) =>
+        Entries.Any(entry => entry.Hash.Equals(hash.Trim(), StringComparison.OrdinalIgnoreCase))
+            ? this
+            : this with
+            {
+                Faults =
+                [
+                    .. Faults,
+                    $"No entry has the hash {hash}. That entry, or one before it, has been changed or removed.",
+                ],
+            };
 
     private static IEnumerable<string> Missing(int first, int last) =>
         first > last ? [] : [first == last ? $"Entry {first} is missing." : $"Entries {first} to {last} are missing."];

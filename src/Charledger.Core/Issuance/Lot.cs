@@ -6,15 +6,29 @@ namespace Charledger.Core.Issuance;
 
 /// <summary>Each series is numbered by itself, and the two are never added or set against each other.</summary>
 [JsonConverter(typeof(KebabCase<CreditSeries>))]
-internal enum CreditSeries { Removal, Avoidance }
+internal enum CreditSeries
+{
+    Removal,
+    Avoidance,
+}
 
 [JsonConverter(typeof(KebabCase<CreditHolder>))]
-internal enum CreditHolder { Supplier, Buffer }
+internal enum CreditHolder
+{
+    Supplier,
+    Buffer,
+}
 
 /// <summary>Credits that are alike in all that a buyer sees.</summary>
 /// <param name="Vintage">The year of the period that earned them, or its first and last years.</param>
 /// <param name="DurabilityYears">Null for avoidance, which stores nothing.</param>
-internal sealed record Lot(string Period, string Vintage, CreditSeries Series, CreditHolder Holder, int? DurabilityYears);
+internal sealed record Lot(
+    string Period,
+    string Vintage,
+    CreditSeries Series,
+    CreditHolder Holder,
+    int? DurabilityYears
+);
 
 /// <param name="Credits">Negative only in an adjustment.</param>
 internal sealed record LotCredits(Lot Lot, long Credits)
@@ -23,23 +37,44 @@ internal sealed record LotCredits(Lot Lot, long Credits)
     public static IReadOnlyList<LotCredits> Of(Statement statement)
     {
         var totals = statement.Totals;
-        var vintage = string.Join('-', new[] { statement.Start.Year, statement.End.Year }.Distinct().Select(year => year.ToString(CultureInfo.InvariantCulture)));
+        var vintage = string.Join(
+            '-',
+            new[] { statement.Start.Year, statement.End.Year }
+                .Distinct()
+                .Select(year => year.ToString(CultureInfo.InvariantCulture))
+        );
         var removalBuffer = totals.BufferCredits - totals.BaselineBufferCredits;
-        return Sum(
-        [
+        return Sum([
             Part(CreditSeries.Removal, CreditHolder.Supplier, totals.RemovalCredits - removalBuffer),
             Part(CreditSeries.Removal, CreditHolder.Buffer, removalBuffer),
-            Part(CreditSeries.Avoidance, CreditHolder.Supplier, totals.AvoidanceCredits + totals.BaselineCredits - totals.BaselineBufferCredits),
+            Part(
+                CreditSeries.Avoidance,
+                CreditHolder.Supplier,
+                totals.AvoidanceCredits + totals.BaselineCredits - totals.BaselineBufferCredits
+            ),
             Part(CreditSeries.Avoidance, CreditHolder.Buffer, totals.BaselineBufferCredits),
         ]);
 
         LotCredits Part(CreditSeries series, CreditHolder holder, long credits) =>
-            new(new Lot(statement.Period, vintage, series, holder, series == CreditSeries.Removal ? statement.DurabilityYears : null), credits);
+            new(
+                new Lot(
+                    statement.Period,
+                    vintage,
+                    series,
+                    holder,
+                    series == CreditSeries.Removal ? statement.DurabilityYears : null
+                ),
+                credits
+            );
     }
 
     /// <summary>One line for each lot that does not come to nothing, in order of first appearance.</summary>
     public static IReadOnlyList<LotCredits> Sum(IEnumerable<LotCredits> lines) =>
-        [.. lines.GroupBy(line => line.Lot, (lot, parts) => new LotCredits(lot, parts.Sum(part => part.Credits))).Where(line => line.Credits != 0)];
+        [
+            .. lines
+                .GroupBy(line => line.Lot, (lot, parts) => new LotCredits(lot, parts.Sum(part => part.Credits)))
+                .Where(line => line.Credits != 0),
+        ];
 
     public LotCredits Negated() => this with { Credits = -Credits };
 }

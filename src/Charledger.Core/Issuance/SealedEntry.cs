@@ -23,7 +23,10 @@ internal sealed record SealedEntry(string Hash, LedgerEntry Entry)
     {
         var json = JsonSerializer.Serialize(entry, Json);
         var hash = HashOf(Encoding.UTF8.GetBytes(json));
-        return (new SealedEntry(hash, entry), Encoding.UTF8.GetBytes($"{{\"hash\":\"{hash}\",\"entry\":\n{json}\n}}\n"));
+        return (
+            new SealedEntry(hash, entry),
+            Encoding.UTF8.GetBytes($"{{\"hash\":\"{hash}\",\"entry\":\n{json}\n}}\n")
+        );
     }
 
     /// <exception cref="InvalidDataException">The file is not an entry as it was sealed. The message completes "The entry …".</exception>
@@ -37,10 +40,16 @@ internal sealed record SealedEntry(string Hash, LedgerEntry Entry)
             if (hash != document.RootElement.GetProperty("hash").GetString())
                 throw new InvalidDataException("has been changed: it does not have the hash that it was sealed with");
             if (entry.GetProperty("formatVersion").GetInt32() is > LedgerEntry.CurrentFormatVersion and var version)
-                throw new InvalidDataException($"has the format \"ledger-entry\" in version {version}, which needs a later release of Charledger");
+            {
+                throw new InvalidDataException(
+                    $"has the format \"ledger-entry\" in version {version}, which needs a later release of Charledger"
+                );
+            }
+
             return new SealedEntry(hash, entry.Deserialize<LedgerEntry>(Json)!);
         }
-        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception fault)
+            when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new InvalidDataException("has been changed: it cannot be read as an entry", fault);
         }

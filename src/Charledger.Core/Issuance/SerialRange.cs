@@ -14,7 +14,11 @@ internal sealed record SerialRange(string Project, Lot Lot, long First, long Las
     public LotCredits AsCredits() => new(Lot, Credits);
 
     // The series and the number are unique by themselves. The vintage and durability are there for whoever reads the serial.
-    private string Serial(long number) => Lot.Series == CreditSeries.Removal
-        ? string.Create(CultureInfo.InvariantCulture, $"{Project}_{Lot.Vintage}_{Lot.DurabilityYears}Y_R{number:D9}")
-        : string.Create(CultureInfo.InvariantCulture, $"{Project}_{Lot.Vintage}_A{number:D9}");
+    private string Serial(long number) =>
+        Lot.Series == CreditSeries.Removal
+            ? string.Create(
+                CultureInfo.InvariantCulture,
+                $"{Project}_{Lot.Vintage}_{Lot.DurabilityYears}Y_R{number:D9}"
+            )
+            : string.Create(CultureInfo.InvariantCulture, $"{Project}_{Lot.Vintage}_A{number:D9}");
 }

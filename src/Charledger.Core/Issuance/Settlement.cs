@@ -5,7 +5,11 @@ namespace Charledger.Core.Issuance;
 /// worked out afresh at each issuance, so credits that stood in for a debt of another durability are released once that debt's own kind comes in.
 /// </summary>
 /// <param name="Issuable">What gets serials now.</param>
-internal sealed record Settlement(IReadOnlyList<LotCredits> Issuable, IReadOnlyList<LotCredits> Withheld, IReadOnlyList<LotCredits> Owed)
+internal sealed record Settlement(
+    IReadOnlyList<LotCredits> Issuable,
+    IReadOnlyList<LotCredits> Withheld,
+    IReadOnlyList<LotCredits> Owed
+)
 {
     /// <summary>What may stand against a debt, from the closest match to the loosest.</summary>
     private static readonly Func<Lot, Lot, bool>[] Matches =
@@ -20,11 +24,12 @@ internal sealed record Settlement(IReadOnlyList<LotCredits> Issuable, IReadOnlyL
     {
         var left = balances.ToDictionary(line => line.Lot, line => line.Credits);
         var (debts, credits) = (Lots(line => line.Credits < 0), Lots(line => line.Credits > 0));
-        var pairs = from matches in Matches
-                    from debt in debts
-                    from credit in credits
-                    where debt.Series == credit.Series && matches(debt, credit)
-                    select (debt, credit);
+        var pairs =
+            from matches in Matches
+            from debt in debts
+            from credit in credits
+            where debt.Series == credit.Series && matches(debt, credit)
+            select (debt, credit);
         List<LotCredits> withheld = [];
         foreach (var (debt, credit) in pairs)
         {
@@ -37,7 +42,8 @@ internal sealed record Settlement(IReadOnlyList<LotCredits> Issuable, IReadOnlyL
         return new Settlement(
             LotCredits.Sum(credits.Select(lot => new LotCredits(lot, left[lot]))),
             LotCredits.Sum(withheld),
-            LotCredits.Sum(debts.Select(lot => new LotCredits(lot, -left[lot]))));
+            LotCredits.Sum(debts.Select(lot => new LotCredits(lot, -left[lot])))
+        );
 
         List<Lot> Lots(Func<LotCredits, bool> where) => [.. balances.Where(where).Select(line => line.Lot)];
     }

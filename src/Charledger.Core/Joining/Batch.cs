@@ -50,5 +50,9 @@ internal sealed class Batch(Id id, Id processId, DateOnly? start, RowSource sour
     /// <summary>The mean over the samples that have the value.</summary>
     public double? Mean(LabKey key) => Samples.Count == 0 ? null : Samples.Average(sample => sample[key]);
 
-    public Finding Finding(string code, Severity severity, string message) => source.Finding(code, severity, message) with { BatchId = id.Text };
+    public Finding Finding(string code, Severity severity, string message) =>
+        source.Finding(code, severity, message) with
+        {
+            BatchId = id.Text,
+        };
 }

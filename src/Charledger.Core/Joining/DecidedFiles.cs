@@ -22,10 +22,22 @@ internal sealed class DecidedFiles
 
         // A decision can itself be withdrawn, by a later one. So withdrawals go first, from the latest back.
         var decisions = files.Where(file => file.Decision is not null).OrderBy(file => file.Decision!.At).ToList();
-        var applied = decisions.Where(IsWithdrawal).Reverse().Concat(decisions.Where(file => !IsWithdrawal(file))).ToDictionary(file => file.Path, Apply);
+        var applied = decisions
+            .Where(IsWithdrawal)
+            .Reverse()
+            .Concat(decisions.Where(file => !IsWithdrawal(file)))
+            .ToDictionary(file => file.Path, Apply);
 
         Decisions = [.. decisions.Select(file => new DecisionLine(file.Path, file.Decision!, applied[file.Path]))];
-        Sources = [.. files.Select(file => new SourceLine(file.Path, file.Sha256, byPath[file.Path].Status, withdrawn.Contains(file.Path)))];
+        Sources =
+        [
+            .. files.Select(file => new SourceLine(
+                file.Path,
+                file.Sha256,
+                byPath[file.Path].Status,
+                withdrawn.Contains(file.Path)
+            )),
+        ];
         Files = [.. files.Where(file => !withdrawn.Contains(file.Path)).Select(file => byPath[file.Path])];
     }
 
@@ -40,11 +52,18 @@ internal sealed class DecidedFiles
     public IReadOnlyList<ReviewRow> Closings => closings;
 
     /// <summary>A warning for each decision that no longer does anything, unless it was withdrawn.</summary>
-    public IEnumerable<Finding> Lapsed => Decisions.Where(line => !line.Applied && !withdrawn.Contains(line.File)).Select(line =>
-        new Finding("decision-lapsed", Severity.Warning,
-            $"{line.File}: this decision ({line.Decision.Kind.Word()}) has no effect, because {line.Decision.Path} is not the version that it was made on, " +
-            "or holds nothing that it applies to. Decide again if it is still needed.")
-        { File = line.File });
+    public IEnumerable<Finding> Lapsed =>
+        Decisions
+            .Where(line => !line.Applied && !withdrawn.Contains(line.File))
+            .Select(line => new Finding(
+                "decision-lapsed",
+                Severity.Warning,
+                $"{line.File}: this decision ({line.Decision.Kind.Word()}) has no effect, because {line.Decision.Path} is not the version that it was made on, "
+                    + "or holds nothing that it applies to. Decide again if it is still needed."
+            )
+            {
+                File = line.File,
+            });
 
     private static bool IsWithdrawal(FileReading file) => file.Decision!.Kind == DecisionKind.Withdraw;
 
@@ -52,25 +71,46 @@ internal sealed class DecidedFiles
     {
         var decision = file.Decision!;
         var target = decision.Path is null ? null : byPath.GetValueOrDefault(decision.Path);
-        var lapsed = decision.Path is not null && !string.Equals(target?.Sha256, decision.Sha256, StringComparison.OrdinalIgnoreCase);
+        var lapsed =
+            decision.Path is not null
+            && !string.Equals(target?.Sha256, decision.Sha256, StringComparison.OrdinalIgnoreCase);
         if (lapsed || withdrawn.Contains(file.Path))
             return false;
 
         switch (decision)
         {
-            case { Kind: DecisionKind.Withdraw } when target is not null && ProjectLayout.KindOf(target.Path) != SourceKind.Settings:
+            case { Kind: DecisionKind.Withdraw }
+                when target is not null && ProjectLayout.KindOf(target.Path) != SourceKind.Settings:
                 withdrawn.Add(target.Path);
                 return true;
             case { Kind: DecisionKind.SetAside, SampleId: { } sample }:
                 setAside.Add(sample);
                 return true;
             case { Kind: DecisionKind.CloseReview, ProcessId: { } process, Trigger: { } trigger }:
-                closings.Add(new ReviewRow(process, trigger, DateOnly.FromDateTime(decision.At.UtcDateTime), decision.Reason));
+                closings.Add(
+                    new ReviewRow(process, trigger, DateOnly.FromDateTime(decision.At.UtcDateTime), decision.Reason)
+                );
                 return true;
-            case { Kind: DecisionKind.Accept or DecisionKind.Correct } when target is not null && ProjectLayout.KindOf(target.Path) == SourceKind.LabReport:
-                if (DecidedReport.Of(target.Report ?? new LabReport(ReadStatus.Refused, [], target.Findings), decision, file.Path) is not { } report)
+            case { Kind: DecisionKind.Accept or DecisionKind.Correct }
+                when target is not null && ProjectLayout.KindOf(target.Path) == SourceKind.LabReport:
+                if (
+                    DecidedReport.Of(
+                        target.Report ?? new LabReport(ReadStatus.Refused, [], target.Findings),
+                        decision,
+                        file.Path
+                    )
+                    is not { } report
+                )
+                {
                     return false;
-                byPath[target.Path] = target with { Report = report, Status = report.Status, Findings = report.Findings };
+                }
+
+                byPath[target.Path] = target with
+                {
+                    Report = report,
+                    Status = report.Status,
+                    Findings = report.Findings,
+                };
                 return true;
             default:
                 return false;

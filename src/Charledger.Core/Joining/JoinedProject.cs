@@ -21,20 +21,36 @@ internal sealed class JoinedProject
         Methodology = KnownMethodologies.Of(settings);
         Periods = Period.AllOf(settings);
         Files = new DecidedFiles(readings);
-        findings.AddRange(Files.Files.Where(file => ProjectLayout.KindOf(file.Path) != SourceKind.LabReport).SelectMany(file => file.Findings));
+        findings.AddRange(
+            Files
+                .Files.Where(file => ProjectLayout.KindOf(file.Path) != SourceKind.LabReport)
+                .SelectMany(file => file.Findings)
+        );
         findings.AddRange(Files.Lapsed);
         Records = ProjectRecords.Merge(Files, findings);
 
-        Batches = [.. Records.Batches.Select(row => new Batch(row.BatchId, row.ProcessId, row.Start, row.Source, row)).Concat(FaultyBatches())
-            .OrderBy(batch => batch.Start).ThenBy(batch => batch.Id)];
+        Batches =
+        [
+            .. Records
+                .Batches.Select(row => new Batch(row.BatchId, row.ProcessId, row.Start, row.Source, row))
+                .Concat(FaultyBatches())
+                .OrderBy(batch => batch.Start)
+                .ThenBy(batch => batch.Id),
+        ];
         foreach (var batch in Batches)
             batchesById.Add(batch.Id, batch);
         BindSamples();
         BindDeliveries();
         BindFeedstocks();
 
-        Processes = [.. Batches.Where(batch => !batch.ProcessId.IsEmpty).GroupBy(batch => batch.ProcessId).OrderBy(process => process.Key)
-            .Select(process => new ProcessHistory(process.Key, [.. process], Methodology.SamplesPerBatch))];
+        Processes =
+        [
+            .. Batches
+                .Where(batch => !batch.ProcessId.IsEmpty)
+                .GroupBy(batch => batch.ProcessId)
+                .OrderBy(process => process.Key)
+                .Select(process => new ProcessHistory(process.Key, [.. process], Methodology.SamplesPerBatch)),
+        ];
         processesById = Processes.ToDictionary(process => process.Id);
         MethaneTests = Records.Methane.OrderBy(test => test.TestId).ToLookup(test => test.Feedstock);
     }
@@ -68,11 +84,19 @@ internal sealed class JoinedProject
 
     private IEnumerable<Batch> FaultyBatches()
     {
-        foreach (var rows in Records.Rejected.Where(row => row.Kind == RecordKind.Batches && !row.Key.IsEmpty).GroupBy(row => row.Key))
+        foreach (
+            var rows in Records
+                .Rejected.Where(row => row.Kind == RecordKind.Batches && !row.Key.IsEmpty)
+                .GroupBy(row => row.Key)
+        )
         {
-            var process = rows.Select(row => row.ProcessId).Where(id => !id.IsEmpty).Distinct().ToList() is [var only] ? only : default;
+            var process = rows.Select(row => row.ProcessId).Where(id => !id.IsEmpty).Distinct().ToList() is [var only]
+                ? only
+                : default;
             var batch = new Batch(rows.Key, process, rows.Min(row => row.Date), rows.First().Source, row: null);
-            batch.Holds.Add(new Hold("batch-row-faulty", "Its row is unreadable or contradicts another. Mend the row."));
+            batch.Holds.Add(
+                new Hold("batch-row-faulty", "Its row is unreadable or contradicts another. Mend the row.")
+            );
             yield return batch;
         }
     }
@@ -87,19 +111,43 @@ internal sealed class JoinedProject
 
         foreach (var row in Records.Samples.Where(row => FindBatch(row.BatchId) is null))
         {
-            findings.Add(row.Source.Finding("sample-batch-unknown", Severity.Held,
-                $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. Add the batch, or correct the id.") with
-            { SampleId = row.SampleId.Text });
+            findings.Add(
+                row.Source.Finding(
+                    "sample-batch-unknown",
+                    Severity.Held,
+                    $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."
+                ) with
+                {
+                    SampleId = row.SampleId.Text,
+                }
+            );
         }
 
         foreach (var row in Records.Rejected.Where(row => row.Kind == RecordKind.Samples))
-            FindBatch(row.BatchId)?.Holds.Add(new Hold("sample-row-faulty", $"The row of one of its samples ({row.Source}) is unreadable or contradicts another. Mend the row."));
+        {
+            FindBatch(row.BatchId)
+                ?.Holds.Add(
+                    new Hold(
+                        "sample-row-faulty",
+                        $"The row of one of its samples ({row.Source}) is unreadable or contradicts another. Mend the row."
+                    )
+                );
+        }
 
         // A poor result must not slip out of a pool by way of a faulty batch row.
-        foreach (var batch in Batches.Where(batch => Methodology.PoolsMeasurements(Settings) && batch.ProcessId.IsEmpty && batch.Measurements.Count > 0))
+        foreach (
+            var batch in Batches.Where(batch =>
+                Methodology.PoolsMeasurements(Settings) && batch.ProcessId.IsEmpty && batch.Measurements.Count > 0
+            )
+        )
         {
-            findings.Add(batch.Finding("process-unknown", Severity.Blocking,
-                $"batch {batch.Id} has measurements, but its process is not clear, so they are missing from that process's pool. Mend its process_id."));
+            findings.Add(
+                batch.Finding(
+                    "process-unknown",
+                    Severity.Blocking,
+                    $"batch {batch.Id} has measurements, but its process is not clear, so they are missing from that process's pool. Mend its process_id."
+                )
+            );
         }
     }
 
@@ -121,9 +169,25 @@ internal sealed class JoinedProject
         foreach (var row in Records.Feedstocks.OrderBy(row => row.Feedstock))
         {
             if (FindBatch(row.BatchId) is not { } batch)
-                findings.Add(row.Source.Finding("unknown-batch", Severity.Blocking, $"this feedstock names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."));
+            {
+                findings.Add(
+                    row.Source.Finding(
+                        "unknown-batch",
+                        Severity.Blocking,
+                        $"this feedstock names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."
+                    )
+                );
+            }
             else if (row.DryT is null && row.YieldPct is not > 0)
-                findings.Add(row.Source.Finding("feedstock-mass-missing", Severity.Blocking, "this feedstock's mass is not known. Give dry_t, or a yield_pct above 0."));
+            {
+                findings.Add(
+                    row.Source.Finding(
+                        "feedstock-mass-missing",
+                        Severity.Blocking,
+                        "this feedstock's mass is not known. Give dry_t, or a yield_pct above 0."
+                    )
+                );
+            }
             else
                 batch.Feedstocks.Add(row);
         }

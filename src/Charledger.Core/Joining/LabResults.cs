@@ -28,7 +28,10 @@ internal sealed class LabResults
         this.findings = findings;
         accreditations = labs.ToLookup(lab => lab.LabId);
         reports = [.. decided.Files.Where(file => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport)];
-        bySample = reports.SelectMany(ResultsIn).Where(result => !decided.SetAside.Contains(result.SampleId)).ToLookup(result => result.SampleId);
+        bySample = reports
+            .SelectMany(ResultsIn)
+            .Where(result => !decided.SetAside.Contains(result.SampleId))
+            .ToLookup(result => result.SampleId);
     }
 
     /// <summary>Adds the batch's samples, measurements and holds.</summary>
@@ -53,7 +56,13 @@ internal sealed class LabResults
             batch.Holds.Add(Awaited(awaited));
         batch.Holds.AddRange(held.GroupBy(result => result.File.Path).Select(report => HeldReport([.. report])));
         if (agreed)
-            batch.Measurements.AddRange(batch.Samples.Where(sample => sample[carbon] is not null).Select(sample => new Measurement(sample, sample[carbon]!.Value)));
+        {
+            batch.Measurements.AddRange(
+                batch
+                    .Samples.Where(sample => sample[carbon] is not null)
+                    .Select(sample => new Measurement(sample, sample[carbon]!.Value))
+            );
+        }
     }
 
     /// <summary>Reports what is left over once every batch is bound.</summary>
@@ -64,13 +73,21 @@ internal sealed class LabResults
             var message = result.SampleId.IsEmpty
                 ? "a result names no sample. The registry can enter it under its sample's id, or withdraw the report."
                 : $"sample {result.SampleId} has a result but is bound to no existing batch. Add or mend its row in samples, or ask the registry to set it aside.";
-            findings.Add(new Finding(UnboundCode, Severity.Blocking, $"{result.File.Path}: {message}") { File = result.File.Path, SampleId = result.Sample.SampleId });
+            findings.Add(
+                new Finding(UnboundCode, Severity.Blocking, $"{result.File.Path}: {message}")
+                {
+                    File = result.File.Path,
+                    SampleId = result.Sample.SampleId,
+                }
+            );
         }
 
         foreach (var file in reports.Where(file => file.Report is not { Samples.Count: > 0 }))
         {
             var why = string.Join(" ", file.Findings.Select(finding => finding.Message));
-            findings.Add(new Finding("report-refused", Severity.Warning, $"A report gave no results. {why}") { File = file.Path });
+            findings.Add(
+                new Finding("report-refused", Severity.Warning, $"A report gave no results. {why}") { File = file.Path }
+            );
         }
     }
 
@@ -81,13 +98,23 @@ internal sealed class LabResults
     }
 
     /// <summary>The report's receipt has every reason; the first is enough to say what kind of doubt it is.</summary>
-    private static Hold HeldReport(List<Result> results) => new("report-held",
-        $"The report on {results.Select(result => result.SampleId).ToList().Some()} waits for a corrected copy, or for the registry's decision. " +
-        (results[0].Notes.FirstOrDefault(note => note.Severity != Severity.Warning)?.Message ?? $"It is {results[0].File.Path}."));
+    private static Hold HeldReport(List<Result> results) =>
+        new(
+            "report-held",
+            $"The report on {results.Select(result => result.SampleId).ToList().Some()} waits for a corrected copy, or for the registry's decision. "
+                + (
+                    results[0].Notes.FirstOrDefault(note => note.Severity != Severity.Warning)?.Message
+                    ?? $"It is {results[0].File.Path}."
+                )
+        );
 
-    private static Hold Awaited(List<SampleRow> rows) => new("result-awaited", rows is [var only]
-        ? $"Sample {only.SampleId} ({only.Source}) has no result. Its report releases the batch; if none will come, the registry can set the sample aside."
-        : $"Samples {rows.Select(row => row.SampleId).ToList().Some()} (from {rows[0].Source}) have no result. Their report releases the batch; if none will come, the registry can set them aside.");
+    private static Hold Awaited(List<SampleRow> rows) =>
+        new(
+            "result-awaited",
+            rows is [var only]
+                ? $"Sample {only.SampleId} ({only.Source}) has no result. Its report releases the batch; if none will come, the registry can set the sample aside."
+                : $"Samples {rows.Select(row => row.SampleId).ToList().Some()} (from {rows[0].Source}) have no result. Their report releases the batch; if none will come, the registry can set them aside."
+        );
 
     private List<Result> Counted(Batch batch, SampleRow row)
     {
@@ -100,19 +127,32 @@ internal sealed class LabResults
             if (accreditations[lab].Any(span => span.ValidFrom <= day && !(day > span.ValidTo)))
             {
                 counted.Add(result);
-                findings.AddRange(result.Notes.Where(note => note.Severity == Severity.Warning).Select(note => note with { BatchId = note.SampleId is null ? null : batch.Id.Text }));
+                findings.AddRange(
+                    result
+                        .Notes.Where(note => note.Severity == Severity.Warning)
+                        .Select(note => note with { BatchId = note.SampleId is null ? null : batch.Id.Text })
+                );
             }
             else
             {
-                unaccredited = $"{result.File.Path} does not count for sample {row.SampleId}, because labs.csv does not show {lab} accredited on {day.Iso()}. " +
-                    "The registry can add the accreditation, or an accredited laboratory can test the sample.";
+                unaccredited =
+                    $"{result.File.Path} does not count for sample {row.SampleId}, because labs.csv does not show {lab} accredited on {day.Iso()}. "
+                    + "The registry can add the accreditation, or an accredited laboratory can test the sample.";
             }
         }
 
         if (counted.Any(result => result.Sample.Values.Count > 0))
         {
             if (unaccredited is not null)
-                findings.Add(row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited) with { BatchId = batch.Id.Text, SampleId = row.SampleId.Text });
+            {
+                findings.Add(
+                    row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited) with
+                    {
+                        BatchId = batch.Id.Text,
+                        SampleId = row.SampleId.Text,
+                    }
+                );
+            }
         }
         else if (bySample.Contains(row.SampleId) && !bySample[row.SampleId].Any(result => result.IsHeld))
         {
@@ -128,7 +168,11 @@ internal sealed class LabResults
         var agreed = true;
         foreach (var (key, read) in result.Sample.Values.OrderBy(entry => entry.Key))
         {
-            var value = new SourcedValue(read.Value, read.Printed, result.File.Path, read.Source) { Place = read.Place, DerivedFrom = read.DerivedFrom };
+            var value = new SourcedValue(read.Value, read.Printed, result.File.Path, read.Source)
+            {
+                Place = read.Place,
+                DerivedFrom = read.DerivedFrom,
+            };
             if (values.TryAdd(key, value))
                 continue;
 
@@ -139,9 +183,13 @@ internal sealed class LabResults
             if (Disagree(key, value.Value, other.Value))
             {
                 agreed = false;
-                batch.Holds.Add(new Hold("reports-disagree",
-                    $"Two reports disagree on the {quantity.Label} of sample {result.SampleId}: {other.Value.Show()} in {other.File} and {value.Value.Show()} in {value.File}. " +
-                    "A laboratory can replace its report, or the registry can withdraw one."));
+                batch.Holds.Add(
+                    new Hold(
+                        "reports-disagree",
+                        $"Two reports disagree on the {quantity.Label} of sample {result.SampleId}: {other.Value.Show()} in {other.File} and {value.Value.Show()} in {value.File}. "
+                            + "A laboratory can replace its report, or the registry can withdraw one."
+                    )
+                );
             }
         }
 
@@ -149,7 +197,8 @@ internal sealed class LabResults
     }
 
     private static bool Disagree(LabKey key, double one, double other) =>
-        Math.Abs(one - other) > (key == LabKey.MoisturePct ? AgreedMoisturePoints : AgreedShare * Math.Max(one, other)) + Slack;
+        Math.Abs(one - other)
+        > (key == LabKey.MoisturePct ? AgreedMoisturePoints : AgreedShare * Math.Max(one, other)) + Slack;
 
     private sealed record Result(FileReading File, LabSample Sample, ILookup<Id, Finding> NotesOnFile)
     {

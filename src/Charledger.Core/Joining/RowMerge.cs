@@ -11,20 +11,35 @@ internal sealed record MergedRows<TRow>(IReadOnlyList<TRow> Used, IReadOnlyList<
 internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> findings)
 {
     public MergedRows<TRow> Of<TRow, TKey>(
-        RecordKind kind, Func<RecordSet, IReadOnlyList<TRow>> rowsOf, Func<TRow, TKey> keyOf, Func<RejectedRow, TKey>? rejectedKeyOf = null)
+        RecordKind kind,
+        Func<RecordSet, IReadOnlyList<TRow>> rowsOf,
+        Func<TRow, TKey> keyOf,
+        Func<RejectedRow, TKey>? rejectedKeyOf = null
+    )
         where TRow : Row
         where TKey : notnull
     {
         List<TRow> rows = [.. files.SelectMany(rowsOf)];
-        List<RejectedRow> rejected = [.. files.SelectMany(file => file.Rejected).Where(row => rejectedKeyOf is not null && row.Kind == kind)];
-        var suspects = KeySieve.MayRepeat(rows.Select(keyOf).Concat(rejected.Select(row => rejectedKeyOf!(row)))).FindAll(position => position < rows.Count);
+        List<RejectedRow> rejected =
+        [
+            .. files.SelectMany(file => file.Rejected).Where(row => rejectedKeyOf is not null && row.Kind == kind),
+        ];
+        var suspects = KeySieve
+            .MayRepeat(rows.Select(keyOf).Concat(rejected.Select(row => rejectedKeyOf!(row))))
+            .FindAll(position => position < rows.Count);
         var first = new Dictionary<TKey, int>();
         var rivals = new Dictionary<TKey, List<Row>>();
         foreach (var position in suspects)
         {
             var row = rows[position];
-            if (!first.TryAdd(keyOf(row), position) && rows[first[keyOf(row)]] is var earlier && !SaysTheSame(earlier, row))
+            if (
+                !first.TryAdd(keyOf(row), position)
+                && rows[first[keyOf(row)]] is var earlier
+                && !SaysTheSame(earlier, row)
+            )
+            {
                 AddRival(earlier, row);
+            }
         }
 
         // An unreadable row with a good row's key may be its correction.
@@ -34,17 +49,25 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
                 AddRival(rows[earlier], row);
         }
 
-        var unused = suspects.Where(position => keyOf(rows[position]) is var key && (first[key] != position || rivals.ContainsKey(key))).ToHashSet();
+        var unused = suspects
+            .Where(position => keyOf(rows[position]) is var key && (first[key] != position || rivals.ContainsKey(key)))
+            .ToHashSet();
         var used = unused.Count == 0 ? rows : [.. rows.Where((_, position) => !unused.Contains(position))];
         findings.AddRange(rivals.Select(conflict => Conflict(kind, conflict.Key, conflict.Value)));
         return new MergedRows<TRow>(used, [.. rivals.Values.SelectMany(group => group).OfType<TRow>()]);
 
-        void AddRival(TRow earlier, Row row) => (CollectionsMarshal.GetValueRefOrAddDefault(rivals, keyOf(earlier), out _) ??= [earlier]).Add(row);
+        void AddRival(TRow earlier, Row row) =>
+            (CollectionsMarshal.GetValueRefOrAddDefault(rivals, keyOf(earlier), out _) ??= [earlier]).Add(row);
     }
 
     private static bool SaysTheSame(Row one, Row other) => one with { Source = other.Source } == other;
 
-    private static Finding Conflict(RecordKind kind, object key, List<Row> rows) => rows[0].Source.Finding("conflicting-rows", kind.FaultSeverity(),
-        $"this {kind.Word()} row has the same key, {key}, as {string.Join("; ", rows.Skip(1).Take(5).Select(row => row.Source))}, but says something else. " +
-        "Neither is used. Remove one, make them agree, or give each its own id.");
+    private static Finding Conflict(RecordKind kind, object key, List<Row> rows) =>
+        rows[0]
+            .Source.Finding(
+                "conflicting-rows",
+                kind.FaultSeverity(),
+                $"this {kind.Word()} row has the same key, {key}, as {string.Join("; ", rows.Skip(1).Take(5).Select(row => row.Source))}, but says something else. "
+                    + "Neither is used. Remove one, make them agree, or give each its own id."
+            );
 }

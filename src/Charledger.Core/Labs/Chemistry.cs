@@ -18,7 +18,8 @@ internal static class Chemistry
     /// <summary>A molar H/Corg of 0.7, the most that any methodology credits, is this by mass. No biochar's molar ratio is lower.</summary>
     public const double HighestMassRatio = 0.06;
 
-    public static double? MolarHydrogenToCarbon(double? hydrogenPct, double? carbonPct) => carbonPct > 0 ? hydrogenPct / HydrogenMass / (carbonPct / CarbonMass) : null;
+    public static double? MolarHydrogenToCarbon(double? hydrogenPct, double? carbonPct) =>
+        carbonPct > 0 ? hydrogenPct / HydrogenMass / (carbonPct / CarbonMass) : null;
 
     public static double RatioScatter(double ratio) => 0.07 * ratio + 0.005;
 
@@ -33,13 +34,28 @@ internal static class Chemistry
         var (hydrogen, ash, ratio) = (Of(LabKey.HydrogenPct), Of(LabKey.AshPct), Of(LabKey.HCorg));
         var implied = MolarHydrogenToCarbon(hydrogen, organic);
 
-        if (organic + (inorganic ?? 0) > total + CarbonScatter || organic + (inorganic ?? MostInorganicCarbon) < total - CarbonScatter)
+        if (
+            organic + (inorganic ?? 0) > total + CarbonScatter
+            || organic + (inorganic ?? MostInorganicCarbon) < total - CarbonScatter
+        )
+        {
             yield return $"organic carbon of {organic!.Value.Show()} % does not fit total carbon of {total!.Value.Show()} %";
+        }
+
         if (organic + (hydrogen ?? 0) + (ash ?? 0) > MostOfWhole(ash ?? 0))
             yield return $"organic carbon of {organic!.Value.Show()} %, hydrogen and ash make more than the whole";
         if (Of(LabKey.CAsReceivedPct) + Of(LabKey.MoisturePct) > MostOfWhole(0))
             yield return $"carbon of {Of(LabKey.CAsReceivedPct)!.Value.Show()} % as received and water make more than the whole";
-        if (ratio is { } given && (implied is { } fromContents ? Math.Abs(given - fromContents) > RatioScatter(fromContents) : given < HighestMassRatio))
+        if (
+            ratio is { } given
+            && (
+                implied is { } fromContents
+                    ? Math.Abs(given - fromContents) > RatioScatter(fromContents)
+                    : given < HighestMassRatio
+            )
+        )
+        {
             yield return $"H/Corg is {given.Show(4)}, {(implied is null ? "which is too low for a molar ratio" : $"but hydrogen and organic carbon give {implied.Value.Show(4)}")}";
+        }
     }
 }

@@ -7,36 +7,88 @@ namespace Charledger.Core.Labs;
 [JsonConverter(typeof(JsonStringEnumConverter<LabKey>))]
 internal enum LabKey
 {
-    [JsonStringEnumMemberName("moisturePct")] MoisturePct,
-    [JsonStringEnumMemberName("cOrgPct")] COrgPct,
-    [JsonStringEnumMemberName("cTotalPct")] CTotalPct,
-    [JsonStringEnumMemberName("cInorganicPct")] CInorganicPct,
-    [JsonStringEnumMemberName("hydrogenPct")] HydrogenPct,
-    [JsonStringEnumMemberName("ashPct")] AshPct,
-    [JsonStringEnumMemberName("hCorg")] HCorg,
-    [JsonStringEnumMemberName("oCorg")] OCorg,
-    [JsonStringEnumMemberName("cAsReceivedPct")] CAsReceivedPct,
-    [JsonStringEnumMemberName("roMeanPct")] RoMeanPct,
-    [JsonStringEnumMemberName("roFraction")] RoFraction,
-    [JsonStringEnumMemberName("roCount")] RoCount,
-    [JsonStringEnumMemberName("residualFraction")] ResidualFraction,
-    [JsonStringEnumMemberName("bulkDensityTM3")] BulkDensityTM3,
-    [JsonStringEnumMemberName("pbMgKg")] PbMgKg,
-    [JsonStringEnumMemberName("cdMgKg")] CdMgKg,
-    [JsonStringEnumMemberName("cuMgKg")] CuMgKg,
-    [JsonStringEnumMemberName("niMgKg")] NiMgKg,
-    [JsonStringEnumMemberName("hgMgKg")] HgMgKg,
-    [JsonStringEnumMemberName("znMgKg")] ZnMgKg,
-    [JsonStringEnumMemberName("crMgKg")] CrMgKg,
-    [JsonStringEnumMemberName("asMgKg")] AsMgKg,
-    [JsonStringEnumMemberName("pah8MgKg")] Pah8MgKg,
+    [JsonStringEnumMemberName("moisturePct")]
+    MoisturePct,
+
+    [JsonStringEnumMemberName("cOrgPct")]
+    COrgPct,
+
+    [JsonStringEnumMemberName("cTotalPct")]
+    CTotalPct,
+
+    [JsonStringEnumMemberName("cInorganicPct")]
+    CInorganicPct,
+
+    [JsonStringEnumMemberName("hydrogenPct")]
+    HydrogenPct,
+
+    [JsonStringEnumMemberName("ashPct")]
+    AshPct,
+
+    [JsonStringEnumMemberName("hCorg")]
+    HCorg,
+
+    [JsonStringEnumMemberName("oCorg")]
+    OCorg,
+
+    [JsonStringEnumMemberName("cAsReceivedPct")]
+    CAsReceivedPct,
+
+    [JsonStringEnumMemberName("roMeanPct")]
+    RoMeanPct,
+
+    [JsonStringEnumMemberName("roFraction")]
+    RoFraction,
+
+    [JsonStringEnumMemberName("roCount")]
+    RoCount,
+
+    [JsonStringEnumMemberName("residualFraction")]
+    ResidualFraction,
+
+    [JsonStringEnumMemberName("bulkDensityTM3")]
+    BulkDensityTM3,
+
+    [JsonStringEnumMemberName("pbMgKg")]
+    PbMgKg,
+
+    [JsonStringEnumMemberName("cdMgKg")]
+    CdMgKg,
+
+    [JsonStringEnumMemberName("cuMgKg")]
+    CuMgKg,
+
+    [JsonStringEnumMemberName("niMgKg")]
+    NiMgKg,
+
+    [JsonStringEnumMemberName("hgMgKg")]
+    HgMgKg,
+
+    [JsonStringEnumMemberName("znMgKg")]
+    ZnMgKg,
+
+    [JsonStringEnumMemberName("crMgKg")]
+    CrMgKg,
+
+    [JsonStringEnumMemberName("asMgKg")]
+    AsMgKg,
+
+    [JsonStringEnumMemberName("pah8MgKg")]
+    Pah8MgKg,
 }
 
 /// <summary>A lab value's names and the range that it can physically take.</summary>
 /// <param name="Column">Its column in our own CSV template.</param>
 /// <param name="Label">Its name in a sentence.</param>
 /// <param name="HigherIsWorse">Whether the higher of two results is the one that earns less.</param>
-internal sealed record LabQuantity(LabKey Key, string Column, string Label, string Unit, double Maximum, bool HigherIsWorse)
+internal sealed record LabQuantity(
+    LabKey Key,
+    string Column,
+    string Label,
+    string Unit,
+    double Maximum,
+    bool HigherIsWorse
+)
 {
     private const double PureSubstanceMgKg = 1e6;
 

@@ -35,7 +35,12 @@ internal sealed record LabValue(double Value, string Printed, string Source)
 
 /// <param name="SampleId">The client's name for the sample. Null where the report gives none, which holds it.</param>
 /// <param name="Status">Accepted or held.</param>
-internal sealed record LabSample(string? SampleId, string? LabSampleId, ReadStatus Status, IReadOnlyDictionary<LabKey, LabValue> Values);
+internal sealed record LabSample(
+    string? SampleId,
+    string? LabSampleId,
+    ReadStatus Status,
+    IReadOnlyDictionary<LabKey, LabValue> Values
+);
 
 /// <summary>What a laboratory's file says. It is held when any of its samples is, and a refused one has no samples.</summary>
 internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Samples, IReadOnlyList<Finding> Findings)

@@ -19,5 +19,6 @@ internal static class KnownMethodologies
     public static Methodology? Find(string id) => All.FirstOrDefault(methodology => methodology.Id == id);
 
     public static Methodology Of(ProjectSettings settings) =>
-        Find(settings.Methodology) ?? throw new ArgumentException($"The methodology \"{settings.Methodology}\" is not known.", nameof(settings));
+        Find(settings.Methodology)
+        ?? throw new ArgumentException($"The methodology \"{settings.Methodology}\" is not known.", nameof(settings));
 }

@@ -28,13 +28,14 @@ internal sealed record WarmingPotentials(double Methane, double FossilMethane, d
     /// <summary>From the IPCC's Sixth Assessment Report (2021).</summary>
     public static WarmingPotentials SixthAssessment { get; } = new(27, 29.8, 273);
 
-    public double Of(Gas gas) => gas switch
-    {
-        Gas.CH4 => Methane,
-        Gas.FossilCH4 => FossilMethane,
-        Gas.N2O => NitrousOxide,
-        _ => 1,
-    };
+    public double Of(Gas gas) =>
+        gas switch
+        {
+            Gas.CH4 => Methane,
+            Gas.FossilCH4 => FossilMethane,
+            Gas.N2O => NitrousOxide,
+            _ => 1,
+        };
 }
 
 /// <summary>All that one methodology does differently from another. The defaults are what most have in common.</summary>
@@ -78,7 +79,8 @@ internal abstract class Methodology
     public virtual bool ClampsOutliers(ProjectSettings settings) => false;
 
     /// <summary>Whether one batch's measurements bear on another's credits.</summary>
-    public virtual bool PoolsMeasurements(ProjectSettings settings) => UsesMethodB(settings) || ClampsOutliers(settings);
+    public virtual bool PoolsMeasurements(ProjectSettings settings) =>
+        UsesMethodB(settings) || ClampsOutliers(settings);
 
     /// <summary>The moisture of a load that states its own. By default the laboratory's is asked for, so the load's can only add to it.</summary>
     public virtual double LoadMoisturePct(double own, double? batch) => Math.Max(own, batch ?? own);
@@ -90,9 +92,12 @@ internal abstract class Methodology
     public virtual Fraction RetainedAnyway(FeedstockRow feedstock) => default;
 
     /// <summary>Gives the carbon of each batch that lacks a full set of measurements.</summary>
-    public virtual Func<Batch, CarbonOrHold> Estimator(JoinedProject project) => batch => new Hold("unsampled",
-        $"It has {batch.Measurements.Count} of the {SamplesPerBatch.Counted("measurement")} of {LabQuantity.Of(Product.Carbon).Label} that it needs. " +
-        "Sample it, add a row to samples for each sample, and have a laboratory report on them.");
+    public virtual Func<Batch, CarbonOrHold> Estimator(JoinedProject project) =>
+        batch => new Hold(
+            "unsampled",
+            $"It has {batch.Measurements.Count} of the {SamplesPerBatch.Counted("measurement")} of {LabQuantity.Of(Product.Carbon).Label} that it needs. "
+                + "Sample it, add a row to samples for each sample, and have a laboratory report on them."
+        );
 
     /// <summary>Holds a batch that lacks a value which the durable fraction needs.</summary>
     public abstract Hold? MissingFor(int years, BatchCarbon carbon);
@@ -104,7 +109,10 @@ internal abstract class Methodology
     public abstract Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings);
 
     public virtual Hold NotCredited(EndUse endUse) =>
-        new("end-use-not-credited", $"{Id} does not credit the end use \"{endUse.Word()}\". Correct it, or record the load as \"other\".");
+        new(
+            "end-use-not-credited",
+            $"{Id} does not credit the end use \"{endUse.Word()}\". Correct it, or record the load as \"other\"."
+        );
 
     /// <summary>Charges that follow from the records without being rows of their own. Faults in what they need go into the findings.</summary>
     public virtual IEnumerable<Charge> OwnCharges(Deliveries deliveries, List<Finding> findings) => [];

@@ -13,5 +13,10 @@ internal sealed record Period(int Index, DateOnly Start, PeriodSettings Settings
     public bool Takes(DateOnly date) => date <= End && (Index == 0 || date >= Start);
 
     public static IReadOnlyList<Period> AllOf(ProjectSettings project) =>
-        [.. project.Periods.Select((period, index) => new Period(index, index == 0 ? project.Start : project.Periods[index - 1].End.AddDays(1), period))];
+        [
+            .. project.Periods.Select(
+                (period, index) =>
+                    new Period(index, index == 0 ? project.Start : project.Periods[index - 1].End.AddDays(1), period)
+            ),
+        ];
 }

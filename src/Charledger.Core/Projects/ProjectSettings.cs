@@ -6,7 +6,11 @@ using Charledger.Core.Records;
 namespace Charledger.Core.Projects;
 
 [JsonConverter(typeof(KebabCase<UncertaintyMethod>))]
-internal enum UncertaintyMethod { Variance, MonteCarlo }
+internal enum UncertaintyMethod
+{
+    Variance,
+    MonteCarlo,
+}
 
 /// <summary>The energy content of a period's product and of its co-products, which share its shared emissions.</summary>
 internal sealed record EnergyContent(double Product, double CoProducts);
@@ -17,7 +21,13 @@ internal sealed record PeriodSettings(string Id, DateOnly End, int DurabilityYea
 }
 
 /// <summary>The registry's <c>project.json</c>.</summary>
-internal sealed record ProjectSettings(string Id, string Methodology, DateOnly Start, IReadOnlyList<PeriodSettings> Periods, double BufferPct)
+internal sealed record ProjectSettings(
+    string Id,
+    string Methodology,
+    DateOnly Start,
+    IReadOnlyList<PeriodSettings> Periods,
+    double BufferPct
+)
 {
     public const int CurrentFormatVersion = 1;
 

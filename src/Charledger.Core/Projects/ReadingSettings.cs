@@ -3,10 +3,18 @@ using System.Text.Json.Serialization;
 namespace Charledger.Core.Projects;
 
 [JsonConverter(typeof(KebabCase<DateOrder>))]
-internal enum DateOrder { Dmy, Mdy }
+internal enum DateOrder
+{
+    Dmy,
+    Mdy,
+}
 
 [JsonConverter(typeof(KebabCase<DecimalMark>))]
-internal enum DecimalMark { Point, Comma }
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
 
 /// <summary>What settles a file that can be read in two ways. It never overrides what a file itself makes plain.</summary>
 internal sealed record ReadingSettings

@@ -9,7 +9,8 @@ namespace Charledger.Core.Projects;
 internal static partial class SettingsRules
 {
     private const int MostDrawsPerMonth = 28;
-    private const string NameRule = "up to 64 letters, digits, dots, hyphens and underscores, with a letter or digit at each end";
+    private const string NameRule =
+        "up to 64 letters, digits, dots, hyphens and underscores, with a letter or digit at each end";
     private static readonly DateOnly Earliest = new(1990, 1, 1);
     private static readonly DateOnly Latest = new(2200, 1, 1);
 
@@ -33,8 +34,13 @@ internal static partial class SettingsRules
         var methodology = KnownMethodologies.Find(project.Methodology);
         if (methodology is null)
             yield return $"methodology \"{project.Methodology}\" is not known. Use one of {string.Join(", ", KnownMethodologies.All.Select(known => known.Id))}.";
-        foreach (var fault in PeriodFaults(project).Concat(methodology is null ? [] : MethodologyFaults(project, methodology)))
+        foreach (
+            var fault in PeriodFaults(project)
+                .Concat(methodology is null ? [] : MethodologyFaults(project, methodology))
+        )
+        {
             yield return fault;
+        }
     }
 
     private static IEnumerable<string> PeriodFaults(ProjectSettings project)
@@ -62,8 +68,13 @@ internal static partial class SettingsRules
 
     private static IEnumerable<string> MethodologyFaults(ProjectSettings project, Methodology methodology)
     {
-        foreach (var period in project.Periods.Where(period => !methodology.Durabilities.Contains(period.DurabilityYears)))
+        foreach (
+            var period in project.Periods.Where(period => !methodology.Durabilities.Contains(period.DurabilityYears))
+        )
+        {
             yield return $"periods: durabilityYears {period.DurabilityYears} of \"{period.Id}\" is not one that {methodology.Id} has. Use {string.Join(" or ", methodology.Durabilities)}.";
+        }
+
         if (project.DiscountPct is { } discount && !(discount >= methodology.LeastDiscountPct && discount <= 100))
             yield return $"discountPct {discount.Show()} must be from {methodology.LeastDiscountPct.Show()}, the least under {methodology.Id}, to 100.";
         if (project.Acr is not null && methodology is not AcrIbiBiochar)

@@ -4,10 +4,24 @@ namespace Charledger.Core.Records;
 
 /// <summary>The feedstock types of ACR's Table 7, and straw, which its example and its Table 11 name.</summary>
 [JsonConverter(typeof(KebabCase<FeedstockType>))]
-internal enum FeedstockType { Wood, Straw, Paper, Food, Textiles, Garden, NonBiogenic }
+internal enum FeedstockType
+{
+    Wood,
+    Straw,
+    Paper,
+    Food,
+    Textiles,
+    Garden,
+    NonBiogenic,
+}
 
 [JsonConverter(typeof(KebabCase<Coproduct>))]
-internal enum Coproduct { BioOil, Syngas, Heat }
+internal enum Coproduct
+{
+    BioOil,
+    Syngas,
+    Heat,
+}
 
 /// <summary>One sample of a feedstock, sorted by type. The shares are of its dry mass.</summary>
 internal sealed record CompositionRow(Id CompositionId, Id Feedstock, DateOnly Date) : Row
@@ -26,16 +40,17 @@ internal sealed record CompositionRow(Id CompositionId, Id Feedstock, DateOnly D
 
     public double NonBiogenicPct { get; init; }
 
-    public double PctOf(FeedstockType type) => type switch
-    {
-        FeedstockType.Wood => WoodPct,
-        FeedstockType.Straw => StrawPct,
-        FeedstockType.Paper => PaperPct,
-        FeedstockType.Food => FoodPct,
-        FeedstockType.Textiles => TextilesPct,
-        FeedstockType.Garden => GardenPct,
-        _ => NonBiogenicPct,
-    };
+    public double PctOf(FeedstockType type) =>
+        type switch
+        {
+            FeedstockType.Wood => WoodPct,
+            FeedstockType.Straw => StrawPct,
+            FeedstockType.Paper => PaperPct,
+            FeedstockType.Food => FoodPct,
+            FeedstockType.Textiles => TextilesPct,
+            FeedstockType.Garden => GardenPct,
+            _ => NonBiogenicPct,
+        };
 
     public double TotalPct() => Enum.GetValues<FeedstockType>().Sum(PctOf);
 }
@@ -52,12 +67,21 @@ internal sealed record LagoonRow(Id Feedstock, DateOnly Month, double VolumeM3, 
 }
 
 /// <summary>The electricity that the plant drew from the grid, made, and sent off site, since the reading before.</summary>
-internal sealed record MeterRow(Id ReadingId, DateOnly Date, double GridKwh, double GeneratedKwh, double ExportedKwh) : Row;
+internal sealed record MeterRow(Id ReadingId, DateOnly Date, double GridKwh, double GeneratedKwh, double ExportedKwh)
+    : Row;
 
 /// <summary>Bio-oil, syngas or heat, and one of the fossil fuels whose place it took. Heat is in GJ.</summary>
 /// <param name="OffsetPct">The part of <paramref name="Quantity"/> that took this fuel's place.</param>
 /// <param name="Co2Kg">For each unit of the fuel, as are the other gases.</param>
-internal sealed record CoproductRow(Id CoproductId, DateOnly Date, Coproduct Kind, double Quantity, Id Fuel, double OffsetPct, double Co2Kg) : Row
+internal sealed record CoproductRow(
+    Id CoproductId,
+    DateOnly Date,
+    Coproduct Kind,
+    double Quantity,
+    Id Fuel,
+    double OffsetPct,
+    double Co2Kg
+) : Row
 {
     /// <summary>The net calorific value of the bio-oil or syngas.</summary>
     public double? GjPerUnit { get; init; }

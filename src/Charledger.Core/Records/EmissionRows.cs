@@ -3,7 +3,15 @@ using System.Text.Json.Serialization;
 namespace Charledger.Core.Records;
 
 [JsonConverter(typeof(KebabCase<Category>))]
-internal enum Category { Establishment, Operations, Transport, EndOfLife, Leakage, Avoided }
+internal enum Category
+{
+    Establishment,
+    Operations,
+    Transport,
+    EndOfLife,
+    Leakage,
+    Avoided,
+}
 
 [JsonConverter(typeof(JsonStringEnumConverter<Gas>))]
 internal enum Gas
@@ -11,13 +19,18 @@ internal enum Gas
     CO2e,
     CO2,
     CH4,
+
     [JsonStringEnumMemberName("CH4-fossil")]
     FossilCH4,
     N2O,
 }
 
 [JsonConverter(typeof(KebabCase<Spread>))]
-internal enum Spread { Years, Tonnes }
+internal enum Spread
+{
+    Years,
+    Tonnes,
+}
 
 /// <summary>An activity and its factor, which it states itself or takes from the <c>factors</c> row that it names.</summary>
 internal sealed record EmissionRow(Id EmissionId, DateOnly Date, Category Category, double Quantity) : Row

@@ -3,15 +3,43 @@ using System.Text.Json.Serialization;
 namespace Charledger.Core.Records;
 
 [JsonConverter(typeof(KebabCase<AmountUnit>))]
-internal enum AmountUnit { Tonne, Kilogram, Pound, ShortTon, DryTonne, CubicMetre, Litre, CubicYard }
+internal enum AmountUnit
+{
+    Tonne,
+    Kilogram,
+    Pound,
+    ShortTon,
+    DryTonne,
+    CubicMetre,
+    Litre,
+    CubicYard,
+}
 
 [JsonConverter(typeof(KebabCase<EndUse>))]
-internal enum EndUse { Soil, Horticulture, Concrete, Burial, Injection, Loss, Other }
+internal enum EndUse
+{
+    Soil,
+    Horticulture,
+    Concrete,
+    Burial,
+    Injection,
+    Loss,
+    Other,
+}
 
 [JsonConverter(typeof(KebabCase<Fate>))]
-internal enum Fate { Soil, Burned, Bioenergy, Landfill, Lagoon, Other }
+internal enum Fate
+{
+    Soil,
+    Burned,
+    Bioenergy,
+    Landfill,
+    Lagoon,
+    Other,
+}
 
-internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOnly End, double Amount, AmountUnit Unit) : Row
+internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOnly End, double Amount, AmountUnit Unit)
+    : Row
 {
     public Id Feedstock { get; init; }
 
@@ -26,7 +54,14 @@ internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOn
 
 internal sealed record SampleRow(Id SampleId, Id BatchId, DateOnly Date) : Row;
 
-internal sealed record DeliveryRow(Id DeliveryId, Id BatchId, DateOnly Date, double Amount, AmountUnit Unit, EndUse EndUse) : Row
+internal sealed record DeliveryRow(
+    Id DeliveryId,
+    Id BatchId,
+    DateOnly Date,
+    double Amount,
+    AmountUnit Unit,
+    EndUse EndUse
+) : Row
 {
     /// <summary>The part spilled after weighing, in <see cref="Unit"/>.</summary>
     public double Lost { get; init; }

@@ -3,7 +3,11 @@ using System.Text.Json.Serialization;
 namespace Charledger.Core.Records;
 
 [JsonConverter(typeof(KebabCase<ReviewTrigger>))]
-internal enum ReviewTrigger { MissedSampling, LowOutliers }
+internal enum ReviewTrigger
+{
+    MissedSampling,
+    LowOutliers,
+}
 
 /// <summary>One span of a laboratory's accreditation. A laboratory may have several; an empty end is open.</summary>
 internal sealed record LabRow(Id LabId, string Name, string Accreditation, DateOnly ValidFrom, DateOnly? ValidTo) : Row;

@@ -8,11 +8,17 @@ internal readonly record struct RowSource(string File, string? Sheet, int Row)
 {
     /// <summary>A finding about this row, whose message begins with the place.</summary>
     public Finding Finding(string code, Severity severity, string message) =>
-        new(code, severity, $"{this}: {message}") { File = File, Sheet = Sheet, Row = Row };
+        new(code, severity, $"{this}: {message}")
+        {
+            File = File,
+            Sheet = Sheet,
+            Row = Row,
+        };
 
-    public override string ToString() => Sheet is null
-        ? string.Create(CultureInfo.InvariantCulture, $"{File}, row {Row}")
-        : string.Create(CultureInfo.InvariantCulture, $"{File}, sheet {Sheet}, row {Row}");
+    public override string ToString() =>
+        Sheet is null
+            ? string.Create(CultureInfo.InvariantCulture, $"{File}, row {Row}")
+            : string.Create(CultureInfo.InvariantCulture, $"{File}, sheet {Sheet}, row {Row}");
 }
 
 /// <summary>One line of a table. Percentages are 0–100, as typed; an optional id that was left out is empty.</summary>

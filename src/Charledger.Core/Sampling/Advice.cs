@@ -8,7 +8,12 @@ namespace Charledger.Core.Sampling;
 /// <summary>What a producer needs to plan sampling under Method B, so that no batch is held for want of it.</summary>
 internal static class Advice
 {
-    public static SamplingAdvice AsOf(DateOnly day, ProcessHistory process, IReadOnlyList<RequestLine> requests, IsometricProtocol protocol)
+    public static SamplingAdvice AsOf(
+        DateOnly day,
+        ProcessHistory process,
+        IReadOnlyList<RequestLine> requests,
+        IsometricProtocol protocol
+    )
     {
         var tomorrow = day.AddDays(1);
         var needed = Math.Max(0, ProcessHistory.EstablishedAfter - protocol.UnlockCount(process, tomorrow));
@@ -17,14 +22,19 @@ internal static class Advice
         var lastsUntil = PoolLastsUntil(process.Between(DateOnly.MinValue, tomorrow));
         var mayGo = needed > 0 ? 0 : Math.Max(0, MethodB.LongestUnsampledRun - run);
         var asked = requests.FirstOrDefault(request => request.Status == RequestStatus.Open);
-        var sampleNext = asked?.BatchId ?? (run > MethodB.LongestUnsampledRun || (needed > 0 && run > 0) ? latest!.Id.Text : null);
+        var sampleNext = asked?.BatchId
+            ?? (run > MethodB.LongestUnsampledRun || (needed > 0 && run > 0) ? latest!.Id.Text : null);
 
-        var standing = needed > 0 ? $"Method B unlocks after {needed} more {protocol.UnlockUnit}; until then, sample every batch."
-            : lastsUntil < day ? $"The pool runs out on {lastsUntil.Value.Iso()}; sample every batch that starts later until it is filled again."
+        var standing =
+            needed > 0 ? $"Method B unlocks after {needed} more {protocol.UnlockUnit}; until then, sample every batch."
+            : lastsUntil < day
+                ? $"The pool runs out on {lastsUntil.Value.Iso()}; sample every batch that starts later until it is filled again."
             : mayGo == 0 ? $"{run} batches in a row are unsampled; sample the next one."
             : $"{mayGo.Counted("more batch", "more batches")} may go unsampled, if started by {lastsUntil!.Value.Iso()}, when the pool runs out.";
-        var request = asked is null ? ""
-            : asked.BatchId is null ? $" Request {asked.Id} asks for the first batch that starts on or after {asked.Date.Iso()}."
+        var request =
+            asked is null ? ""
+            : asked.BatchId is null
+                ? $" Request {asked.Id} asks for the first batch that starts on or after {asked.Date.Iso()}."
             : $" Request {asked.Id} asks for batch {asked.BatchId}, with results before {asked.MissedFrom!.Value.Iso()}.";
         return new SamplingAdvice(needed, run, mayGo, lastsUntil, sampleNext, standing + request);
     }

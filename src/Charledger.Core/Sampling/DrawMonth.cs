@@ -9,7 +9,10 @@ internal static class DrawMonth
 
     public static string Of(DateOnly day) => day.ToString(Pattern, CultureInfo.InvariantCulture);
 
-    public static DateOnly? FirstDay(string month) => DateOnly.TryParseExact(month, Pattern, CultureInfo.InvariantCulture, DateTimeStyles.None, out var first) ? first : null;
+    public static DateOnly? FirstDay(string month) =>
+        DateOnly.TryParseExact(month, Pattern, CultureInfo.InvariantCulture, DateTimeStyles.None, out var first)
+            ? first
+            : null;
 
     public static bool IsBefore(string month, string other) => string.CompareOrdinal(month, other) < 0;
 }

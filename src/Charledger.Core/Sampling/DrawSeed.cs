@@ -24,12 +24,29 @@ internal sealed record DrawSeed(string Month, string Text)
     public IReadOnlyList<DrawnDay> DaysOf(Id process)
     {
         var first = DrawMonth.FirstDay(Month)!.Value;
-        return [.. Enumerable.Range(0, DateTime.DaysInMonth(first.Year, first.Month)).Select(first.AddDays)
-            .OrderBy(day => Lot(day, process), StringComparer.Ordinal).Take(Draws()).Order().Select(day => new DrawnDay(day, process))];
+        return
+        [
+            .. Enumerable
+                .Range(0, DateTime.DaysInMonth(first.Year, first.Month))
+                .Select(first.AddDays)
+                .OrderBy(day => Lot(day, process), StringComparer.Ordinal)
+                .Take(Draws())
+                .Order()
+                .Select(day => new DrawnDay(day, process)),
+        ];
     }
 
-    private int Draws() => Text.Split('-') is [var count, _] && int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out var draws) ? Math.Max(1, draws) : 1;
+    private int Draws() =>
+        Text.Split('-') is [var count, _]
+        && int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out var draws)
+            ? Math.Max(1, draws)
+            : 1;
 
     private string Lot(DateOnly day, Id process) =>
-        Convert.ToHexString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Text), Encoding.UTF8.GetBytes($"{day.Iso()}|{process.Text.ToUpperInvariant()}")));
+        Convert.ToHexString(
+            HMACSHA256.HashData(
+                Encoding.UTF8.GetBytes(Text),
+                Encoding.UTF8.GetBytes($"{day.Iso()}|{process.Text.ToUpperInvariant()}")
+            )
+        );
 }

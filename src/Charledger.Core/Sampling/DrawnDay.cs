@@ -14,10 +14,19 @@ internal sealed partial record DrawnDay(DateOnly Day, Id Process)
     /// <summary>Null for a request that was entered by hand.</summary>
     public static DrawnDay? NamedBy(Id requestId) =>
         Name().Match(requestId.Text) is { Success: true } name
-        && DateOnly.TryParseExact(name.Groups["day"].Value, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        && DateOnly.TryParseExact(
+            name.Groups["day"].Value,
+            "O",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var day
+        )
             ? new DrawnDay(day, name.Groups["process"].Value)
             : null;
 
-    [GeneratedRegex(@"\Adraw-(?<day>[0-9-]{10})-(?<process>.+)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\Adraw-(?<day>[0-9-]{10})-(?<process>.+)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline
+    )]
     private static partial Regex Name();
 }

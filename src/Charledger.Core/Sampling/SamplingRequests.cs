@@ -21,7 +21,10 @@ internal static class SamplingRequests
 
             var batch = process.Batches.ElementAtOrDefault(next);
             var missedFrom = (batch?.Row?.End ?? batch?.Start)?.AddDays(DaysToAnswer);
-            var status = batch is not null && process.HasFullSet(batch) ? RequestStatus.Answered : missedFrom <= day ? RequestStatus.Missed : RequestStatus.Open;
+            var status =
+                batch is not null && process.HasFullSet(batch) ? RequestStatus.Answered
+                : missedFrom <= day ? RequestStatus.Missed
+                : RequestStatus.Open;
             lines.Add(new RequestLine(request.RequestId.Text, request.Date, status, batch?.Id.Text, missedFrom));
         }
 

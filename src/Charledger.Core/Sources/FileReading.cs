@@ -8,7 +8,12 @@ using Charledger.Core.Records;
 namespace Charledger.Core.Sources;
 
 [JsonConverter(typeof(KebabCase<ReadStatus>))]
-internal enum ReadStatus { Accepted, Held, Refused }
+internal enum ReadStatus
+{
+    Accepted,
+    Held,
+    Refused,
+}
 
 /// <summary>All that was read from one version of one file. Statements are worked out from these alone.</summary>
 /// <param name="Path">The path within the project, with forward slashes.</param>

@@ -28,29 +28,47 @@ internal static class ProjectLayout
     public const string DecisionsFolder = "decisions";
 
     private static readonly RecordKind[] RegistryTables =
-        [RecordKind.Labs, RecordKind.Sampling, RecordKind.Draws, RecordKind.Reviews, RecordKind.Temperatures];
+    [
+        RecordKind.Labs,
+        RecordKind.Sampling,
+        RecordKind.Draws,
+        RecordKind.Reviews,
+        RecordKind.Temperatures,
+    ];
 
-    public static SourceKind KindOf(string path) => path.Split('/') switch
-    {
-        var parts when IsLitter(parts) => SourceKind.Litter,
-        [var name] when Is(name, SettingsFile) => SourceKind.Settings,
-        [_] when RegistryTableAt(path) is not null => SourceKind.RegistryTable,
-        [var folder, var name] when Is(folder, DecisionsFolder) && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) => SourceKind.Decision,
-        [var folder, _, _, ..] when Is(folder, LabsFolder) => SourceKind.LabReport,
-        [var folder, _, ..] when Is(folder, RecordsFolder) => SourceKind.Records,
-        _ => SourceKind.Stray,
-    };
+    public static SourceKind KindOf(string path) =>
+        path.Split('/') switch
+        {
+            var parts when IsLitter(parts) => SourceKind.Litter,
+            [var name] when Is(name, SettingsFile) => SourceKind.Settings,
+            [_] when RegistryTableAt(path) is not null => SourceKind.RegistryTable,
+            [var folder, var name]
+                when Is(folder, DecisionsFolder) && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) =>
+                SourceKind.Decision,
+            [var folder, _, _, ..] when Is(folder, LabsFolder) => SourceKind.LabReport,
+            [var folder, _, ..] when Is(folder, RecordsFolder) => SourceKind.Records,
+            _ => SourceKind.Stray,
+        };
 
     /// <summary>The laboratory whose folder holds a report.</summary>
     public static Id LabOf(string reportPath) => reportPath.Split('/')[1];
 
     public static string PathOf(RecordKind registryTable) => $"{registryTable.Word()}.csv";
 
-    public static RecordKind? RegistryTableAt(string path) => RegistryTables.Cast<RecordKind?>().FirstOrDefault(kind => Is(path, PathOf(kind!.Value)));
+    public static RecordKind? RegistryTableAt(string path) =>
+        RegistryTables.Cast<RecordKind?>().FirstOrDefault(kind => Is(path, PathOf(kind!.Value)));
 
     private static bool IsLitter(string[] parts) =>
         parts.Any(part => part is ".git" or "__MACOSX")
-        || parts[^1].ToLowerInvariant() is ".ds_store" or ".gitkeep" or ".gitignore" or ".gitattributes" or "thumbs.db" or "desktop.ini" or ['~', '$', ..] or ['.', '_' or '~', ..];
+        || parts[^1].ToLowerInvariant()
+            is ".ds_store"
+                or ".gitkeep"
+                or ".gitignore"
+                or ".gitattributes"
+                or "thumbs.db"
+                or "desktop.ini"
+                or ['~', '$', ..]
+                or ['.', '_' or '~', ..];
 
     private static bool Is(string part, string name) => part.Equals(name, StringComparison.OrdinalIgnoreCase);
 }

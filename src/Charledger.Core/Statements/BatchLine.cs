@@ -5,7 +5,12 @@ using Charledger.Core.Records;
 namespace Charledger.Core.Statements;
 
 [JsonConverter(typeof(KebabCase<BatchStatus>))]
-internal enum BatchStatus { Measured, Estimated, Held }
+internal enum BatchStatus
+{
+    Measured,
+    Estimated,
+    Held,
+}
 
 /// <summary>A batch in one period. Masses are in the statement's mass unit.</summary>
 internal sealed record BatchLine(string Id, BatchStatus Status, double StoredTco2e)
@@ -65,10 +70,23 @@ internal sealed record BatchLine(string Id, BatchStatus Status, double StoredTco
 /// <param name="Working">The durable fraction's equation with its numbers filled in.</param>
 /// <param name="Sources">The first few of its deliveries.</param>
 internal sealed record StoredTerm(
-    double MassT, double CarbonPct, double DurableFraction, double StoredTco2e, string Working, string Citation, int DeliveryCount, IReadOnlyList<RowSource> Sources);
+    double MassT,
+    double CarbonPct,
+    double DurableFraction,
+    double StoredTco2e,
+    string Working,
+    string Citation,
+    int DeliveryCount,
+    IReadOnlyList<RowSource> Sources
+);
 
 /// <summary>A sample with the values that count, after its reports were merged.</summary>
-internal sealed record SampleLine(string Id, DateOnly Date, RowSource Source, IReadOnlyDictionary<LabKey, SourcedValue> Values);
+internal sealed record SampleLine(
+    string Id,
+    DateOnly Date,
+    RowSource Source,
+    IReadOnlyDictionary<LabKey, SourcedValue> Values
+);
 
 /// <summary>A lab value and the report that it came from.</summary>
 internal sealed record SourcedValue(double Value, string Printed, string File, string Source)
@@ -81,7 +99,17 @@ internal sealed record SourcedValue(double Value, string Printed, string File, s
 /// <summary>The pool that an estimate came from, with both ends of its window included. Carbon is in percent.</summary>
 /// <param name="Mean">After winsorizing, where the method does that; <paramref name="RawMean"/> is from before.</param>
 /// <param name="CarbonPct">The pool's estimate. The batch's own samples may have lowered its carbon further.</param>
-internal sealed record EstimateLine(DateOnly From, DateOnly To, int N, double RawMean, double RawSigma, double Mean, double Sigma, double CarbonPct, string Working)
+internal sealed record EstimateLine(
+    DateOnly From,
+    DateOnly To,
+    int N,
+    double RawMean,
+    double RawSigma,
+    double Mean,
+    double Sigma,
+    double CarbonPct,
+    string Working
+)
 {
     public double? HCorg { get; init; }
 
@@ -92,7 +120,14 @@ internal sealed record EstimateLine(DateOnly From, DateOnly To, int N, double Ra
 
 /// <summary>Means and standard deviations of the share of readings at 2 % or more, and of the residual share.</summary>
 /// <param name="Ceiling">For an estimated batch, the product of the two means over its own samples.</param>
-internal sealed record ReflectanceLine(int N, double RoFraction, double RoSigma, double Residual, double ResidualSigma, double? Ceiling);
+internal sealed record ReflectanceLine(
+    int N,
+    double RoFraction,
+    double RoSigma,
+    double Residual,
+    double ResidualSigma,
+    double? Ceiling
+);
 
 /// <summary>A carbon value brought back to μ ± 3σ. In a measured batch the bounds move with the delivery's date; this is the furthest it was moved.</summary>
 internal sealed record ClampLine(string SampleId, DateOnly Date, double RawPct, double ClampedPct);

@@ -36,7 +36,15 @@ internal static class BatchLines
             HeldT = outflow.Held.Value,
             StockT = stock.LeftAfter(period)?.Value,
             Terms = Terms(loads, assessed),
-            Samples = [.. batch.Samples.Select(sample => new SampleLine(sample.Row.SampleId.Text, sample.Row.Date, sample.Row.Source, sample.Values))],
+            Samples =
+            [
+                .. batch.Samples.Select(sample => new SampleLine(
+                    sample.Row.SampleId.Text,
+                    sample.Row.Date,
+                    sample.Row.Source,
+                    sample.Values
+                )),
+            ],
             Estimate = assessed.Carbon?.Estimate,
             Reflectance = assessed.Carbon?.Reflectance,
             Clamps = Clamps(loads, assessed),
@@ -53,13 +61,27 @@ internal static class BatchLines
             if (loads[index].Status != DeliveryStatus.Credited || IsLikeAny(loads[index], loads, firsts[..kinds]))
                 continue;
             if (kinds == MostTerms)
-                return [Sum(loads, like: null).Term("the mean over these deliveries, weighted by their carbon; each has its own line in the detail")];
+            {
+                return
+                [
+                    Sum(loads, like: null)
+                        .Term(
+                            "the mean over these deliveries, weighted by their carbon; each has its own line in the detail"
+                        ),
+                ];
+            }
+
             firsts[kinds++] = index;
         }
 
         List<StoredTerm> terms = new(kinds);
         foreach (var first in firsts[..kinds])
-            terms.Add(Sum(loads, loads[first]).Term(loads[first].Durability!.Working(batch.Carbon!, loads[first].Temperature)));
+        {
+            terms.Add(
+                Sum(loads, loads[first]).Term(loads[first].Durability!.Working(batch.Carbon!, loads[first].Temperature))
+            );
+        }
+
         return terms;
     }
 
@@ -74,7 +96,8 @@ internal static class BatchLines
         return false;
     }
 
-    private static bool ShareATerm(in Load one, in Load other) => one.Temperature == other.Temperature && one.Carbon == other.Carbon && one.Durability == other.Durability;
+    private static bool ShareATerm(in Load one, in Load other) =>
+        one.Temperature == other.Temperature && one.Carbon == other.Carbon && one.Durability == other.Durability;
 
     private static TermSum Sum(ReadOnlySpan<Load> loads, Load? like)
     {
@@ -103,7 +126,14 @@ internal static class BatchLines
             {
                 var (raw, clamped) = (measurements[index].CarbonPct, band.Clamp(measurements[index].CarbonPct));
                 if (Math.Abs(clamped - raw) > Math.Abs((furthest[index]?.ClampedPct ?? raw) - raw))
-                    furthest[index] = new ClampLine(measurements[index].Sample.Row.SampleId.Text, measurements[index].Date, raw, clamped);
+                {
+                    furthest[index] = new ClampLine(
+                        measurements[index].Sample.Row.SampleId.Text,
+                        measurements[index].Date,
+                        raw,
+                        clamped
+                    );
+                }
             }
         }
 
@@ -114,7 +144,10 @@ internal static class BatchLines
     {
         private readonly List<RowSource> sources = [];
         private Load first;
-        private double mass, carbon, durableCarbon, stored;
+        private double mass,
+            carbon,
+            durableCarbon,
+            stored;
         private int count;
         private bool mixesEquations;
 
@@ -131,10 +164,16 @@ internal static class BatchLines
                 sources.Add(load.Row.Source);
         }
 
-        public StoredTerm Term(string working) => new(
-            mass,
-            carbon > 0 ? carbon / mass * 100 : first.Carbon.Pct,
-            carbon > 0 ? durableCarbon / carbon : first.DurableFraction.Value,
-            stored, working, mixesEquations ? "By each delivery's end use" : first.Durability!.Citation, count, sources);
+        public StoredTerm Term(string working) =>
+            new(
+                mass,
+                carbon > 0 ? carbon / mass * 100 : first.Carbon.Pct,
+                carbon > 0 ? durableCarbon / carbon : first.DurableFraction.Value,
+                stored,
+                working,
+                mixesEquations ? "By each delivery's end use" : first.Durability!.Citation,
+                count,
+                sources
+            );
     }
 }

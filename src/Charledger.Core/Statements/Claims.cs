@@ -9,14 +9,35 @@ namespace Charledger.Core.Statements;
 /// <summary>What raises a period's credits on the developer's word alone, for a verifier to check.</summary>
 internal sealed class Claims
 {
-    private readonly Tally temperatures = new("typed-temperature", "Temperatures were typed and not read from the map. Colder earns more.");
-    private readonly Tally dryMasses = new("dry-mass", "Deliveries or their batches were given as dry tonnes, so no measured moisture was taken out.");
-    private readonly Tally loadMoisture = new("load-moisture", "Deliveries state their own moisture, and it was used in place of a laboratory's.");
-    private readonly Tally batchMoisture = new("batch-moisture", "Batches have no laboratory moisture, so the one in their row was used.");
+    private readonly Tally temperatures = new(
+        "typed-temperature",
+        "Temperatures were typed and not read from the map. Colder earns more."
+    );
+    private readonly Tally dryMasses = new(
+        "dry-mass",
+        "Deliveries or their batches were given as dry tonnes, so no measured moisture was taken out."
+    );
+    private readonly Tally loadMoisture = new(
+        "load-moisture",
+        "Deliveries state their own moisture, and it was used in place of a laboratory's."
+    );
+    private readonly Tally batchMoisture = new(
+        "batch-moisture",
+        "Batches have no laboratory moisture, so the one in their row was used."
+    );
     private readonly Tally avoided = new("avoided", "Avoided emissions were stated by the developer.");
-    private readonly Tally baseline = new("baseline", "Baselines rest on what the developer states: each feedstock's fate, mass and composition, and the energy that was supplied.");
-    private readonly Tally waived = new("self-supplied", "Grid electricity was not charged, since the developer's meters show that the plant made all it used.");
-    private readonly Tally shared = new("shared", "Emissions were marked as shared, which puts these tonnes on co-products.");
+    private readonly Tally baseline = new(
+        "baseline",
+        "Baselines rest on what the developer states: each feedstock's fate, mass and composition, and the energy that was supplied."
+    );
+    private readonly Tally waived = new(
+        "self-supplied",
+        "Grid electricity was not charged, since the developer's meters show that the plant made all it used."
+    );
+    private readonly Tally shared = new(
+        "shared",
+        "Emissions were marked as shared, which puts these tonnes on co-products."
+    );
     private readonly Tally spread = new("spread", "Emissions were spread, which leaves these tonnes to later periods.");
 
     public static List<Claim> Of(PeriodAccount account)
@@ -30,7 +51,18 @@ internal sealed class Claims
 
         foreach (var due in account.Charges)
             claims.Add(due);
-        Tally[] all = [claims.temperatures, claims.dryMasses, claims.loadMoisture, claims.batchMoisture, claims.avoided, claims.baseline, claims.waived, claims.shared, claims.spread];
+        Tally[] all =
+        [
+            claims.temperatures,
+            claims.dryMasses,
+            claims.loadMoisture,
+            claims.batchMoisture,
+            claims.avoided,
+            claims.baseline,
+            claims.waived,
+            claims.shared,
+            claims.spread,
+        ];
         return [.. all.Select(tally => tally.Claim).Where(claim => claim.Rows > 0)];
     }
 

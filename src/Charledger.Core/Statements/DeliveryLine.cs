@@ -4,10 +4,25 @@ using Charledger.Core.Records;
 namespace Charledger.Core.Statements;
 
 [JsonConverter(typeof(KebabCase<DeliveryStatus>))]
-internal enum DeliveryStatus { Credited, Loss, Other, Held }
+internal enum DeliveryStatus
+{
+    Credited,
+    Loss,
+    Other,
+    Held,
+}
 
 /// <summary>One batch's part of a delivery, from the amount as typed to the tonnes stored.</summary>
-internal sealed record DeliveryLine(string Id, string BatchId, DateOnly Date, EndUse EndUse, DeliveryStatus Status, double Amount, AmountUnit Unit, RowSource Source)
+internal sealed record DeliveryLine(
+    string Id,
+    string BatchId,
+    DateOnly Date,
+    EndUse EndUse,
+    DeliveryStatus Status,
+    double Amount,
+    AmountUnit Unit,
+    RowSource Source
+)
 {
     /// <summary>As typed, in <see cref="Unit"/>.</summary>
     public double Lost { get; init; }

@@ -23,7 +23,11 @@ internal static class DetailLines
     }
 
     /// <summary>A delivery that names a batch which does not exist.</summary>
-    public static DeliveryLine Orphan(DeliveryRow row) => AsTyped(row, DeliveryStatus.Held) with { Hold = HeldFindings.NoBatch(row).Message };
+    public static DeliveryLine Orphan(DeliveryRow row) =>
+        AsTyped(row, DeliveryStatus.Held) with
+        {
+            Hold = HeldFindings.NoBatch(row).Message,
+        };
 
     public static DeliveryLine Of(in Load load, BatchStock stock)
     {
@@ -49,8 +53,18 @@ internal static class DetailLines
     public static ChargeLine Of(DueCharge due)
     {
         var charge = due.Charge;
-        return new ChargeLine(charge.Id, charge.Account, charge.Category, charge.Factors, charge.Total.Value, charge.Timing.Description,
-            due.Share.Value, due.SharedFraction.Value, due.Amount.Value, charge.Source)
+        return new ChargeLine(
+            charge.Id,
+            charge.Account,
+            charge.Category,
+            charge.Factors,
+            charge.Total.Value,
+            charge.Timing.Description,
+            due.Share.Value,
+            due.SharedFraction.Value,
+            due.Amount.Value,
+            charge.Source
+        )
         {
             BatchId = charge.BatchId.TextOrNull,
             DeliveryId = charge.DeliveryId.TextOrNull,
@@ -61,12 +75,19 @@ internal static class DetailLines
     }
 
     public static List<ChargeGroup> ChargeGroups(PeriodAccount account) =>
-    [
-        .. account.Charges.GroupBy(due => (due.Charge.Account, due.Charge.Category))
-            .OrderBy(group => group.Key.Account).ThenBy(group => group.Key.Category, StringComparer.Ordinal)
-            .Select(group => new ChargeGroup(group.Key.Account, group.Key.Category,
-                group.Count(due => due.Share.Value > 0), group.Sum(due => due.Amount.Value), group.Sum(due => due.Deferred.Value))),
-    ];
+        [
+            .. account
+                .Charges.GroupBy(due => (due.Charge.Account, due.Charge.Category))
+                .OrderBy(group => group.Key.Account)
+                .ThenBy(group => group.Key.Category, StringComparer.Ordinal)
+                .Select(group => new ChargeGroup(
+                    group.Key.Account,
+                    group.Key.Category,
+                    group.Count(due => due.Share.Value > 0),
+                    group.Sum(due => due.Amount.Value),
+                    group.Sum(due => due.Deferred.Value)
+                )),
+        ];
 
     private static DeliveryLine AsTyped(DeliveryRow row, DeliveryStatus status) =>
         new(row.DeliveryId.Text, row.BatchId.Text, row.Date, row.EndUse, status, row.Amount, row.Unit, row.Source)

@@ -16,7 +16,8 @@ internal static class HeldFindings
 
         // What a held tonne would store is not known, so it is taken to be like the period's credited ones.
         var credited = account.Delivered.Sum(stock => stock.OutflowIn(period).Credited.Value);
-        double? Releases(Tonnes mass) => credited > 0 && mass.Value > 0 ? Math.Round(mass.Value * account.Stored.Value / credited, 1) : null;
+        double? Releases(Tonnes mass) =>
+            credited > 0 && mass.Value > 0 ? Math.Round(mass.Value * account.Stored.Value / credited, 1) : null;
 
         List<Finding> findings = [];
         foreach (var stock in deliveries.Stocks)
@@ -36,23 +37,52 @@ internal static class HeldFindings
             var batch = stock.Batch;
             if (!stock.LoadsIn(period).IsEmpty || (batch.Row is { } row && period.Takes(row.End)))
             {
-                findings.AddRange(stock.AssessedFor(period).Holds.GroupBy(hold => hold.Code, hold => hold.Message).Select(holds =>
-                    batch.Finding(holds.Key, Severity.Held, $"batch {batch.Id} is held. {string.Join(" ", holds)}") with { ReleasesTco2e = Releases(waiting) }));
+                findings.AddRange(
+                    stock
+                        .AssessedFor(period)
+                        .Holds.GroupBy(hold => hold.Code, hold => hold.Message)
+                        .Select(holds =>
+                            batch.Finding(
+                                holds.Key,
+                                Severity.Held,
+                                $"batch {batch.Id} is held. {string.Join(" ", holds)}"
+                            ) with
+                            {
+                                ReleasesTco2e = Releases(waiting),
+                            }
+                        )
+                );
             }
         }
 
-        findings.AddRange(deliveries.Project.Orphans.Where(row => period.Takes(row.Date)).Select(row => Held(row, NoBatch(row))));
+        findings.AddRange(
+            deliveries.Project.Orphans.Where(row => period.Takes(row.Date)).Select(row => Held(row, NoBatch(row)))
+        );
         return findings;
     }
 
-    public static Hold NoBatch(DeliveryRow row) => new("delivery-batch-unknown", $"It names batch {row.BatchId}, which does not exist. Add the batch, or correct the id.");
+    public static Hold NoBatch(DeliveryRow row) =>
+        new(
+            "delivery-batch-unknown",
+            $"It names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."
+        );
 
-    private static Finding Held(DeliveryRow row, Hold hold) => About(row, hold.Code, Severity.Held, $"delivery {row.DeliveryId} is held. {hold.Message}");
+    private static Finding Held(DeliveryRow row, Hold hold) =>
+        About(row, hold.Code, Severity.Held, $"delivery {row.DeliveryId} is held. {hold.Message}");
 
-    private static Finding Cut(in Load load, BatchStock stock, string massUnit) => About(load.Row, "over-delivered", Severity.Warning,
-        $"delivery {load.Row.DeliveryId} takes {stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount)!.Value.Value.Show()} {massUnit} from batch {stock.Batch.Id}, " +
-        $"but only {load.Drawn.Value.Show()} are left, and no more is counted. Correct its amount, or the batch's ({stock.Batch.Source}).");
+    private static Finding Cut(in Load load, BatchStock stock, string massUnit) =>
+        About(
+            load.Row,
+            "over-delivered",
+            Severity.Warning,
+            $"delivery {load.Row.DeliveryId} takes {stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount)!.Value.Value.Show()} {massUnit} from batch {stock.Batch.Id}, "
+                + $"but only {load.Drawn.Value.Show()} are left, and no more is counted. Correct its amount, or the batch's ({stock.Batch.Source})."
+        );
 
     private static Finding About(DeliveryRow row, string code, Severity severity, string message) =>
-        row.Source.Finding(code, severity, message) with { BatchId = row.BatchId.Text, DeliveryId = row.DeliveryId.Text };
+        row.Source.Finding(code, severity, message) with
+        {
+            BatchId = row.BatchId.Text,
+            DeliveryId = row.DeliveryId.Text,
+        };
 }

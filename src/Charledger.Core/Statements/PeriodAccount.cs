@@ -15,16 +15,29 @@ internal sealed class PeriodAccount
         (Period, Deliveries) = (period, deliveries);
         Delivered = [.. deliveries.Stocks.Where(stock => !stock.LoadsIn(period).IsEmpty)];
         SharedFraction = methodology.SharedFraction(period);
-        Charges = [.. charges
-            .Select(charge => new DueCharge(charge, charge.Timing.ShareIn(period), charge.Shared ? SharedFraction : Fraction.All, charge.Total * charge.Timing.DeferredAfter(period)))
-            .Where(due => due.Share.Value > 0 || CreditBalance.Rounded(due.Deferred.Value) > 0)];
+        Charges =
+        [
+            .. charges
+                .Select(charge => new DueCharge(
+                    charge,
+                    charge.Timing.ShareIn(period),
+                    charge.Shared ? SharedFraction : Fraction.All,
+                    charge.Total * charge.Timing.DeferredAfter(period)
+                ))
+                .Where(due => due.Share.Value > 0 || CreditBalance.Rounded(due.Deferred.Value) > 0),
+        ];
 
         Stored = new Tco2e(Delivered.Sum(stock => stock.OutflowIn(period).Stored.Value));
         Net = Stored + Sum(Account.Baseline) - Sum(Account.Counterfactual) - Sum(Account.Emissions);
         DiscountPct = methodology.DeductsUncertainty ? null : settings.DiscountPct ?? methodology.LeastDiscountPct;
         Inputs = methodology.DeductsUncertainty ? UncertainInput.Of(period, Delivered, Charges) : [];
         Uncertainty = methodology.DeductsUncertainty ? UncertaintyDeduction.Of(Inputs, Net, settings, period) : null;
-        Balance = new CreditBalance(Net, Uncertainty?.Amount ?? CreditBalance.Discount(Net, DiscountPct!.Value), deficitIn, settings.BufferPct);
+        Balance = new CreditBalance(
+            Net,
+            Uncertainty?.Amount ?? CreditBalance.Discount(Net, DiscountPct!.Value),
+            deficitIn,
+            settings.BufferPct
+        );
     }
 
     public Period Period { get; }
@@ -52,9 +65,13 @@ internal sealed class PeriodAccount
     public CreditBalance Balance { get; }
 
     /// <summary>The deferred charges that will lower the credits.</summary>
-    public IEnumerable<DueCharge> Deferred => Charges.Where(due => due.Deferred.Value > 0 && due.Charge.Account is Account.Emissions or Account.Counterfactual);
+    public IEnumerable<DueCharge> Deferred =>
+        Charges.Where(due =>
+            due.Deferred.Value > 0 && due.Charge.Account is Account.Emissions or Account.Counterfactual
+        );
 
-    public Tco2e Sum(Account account) => new(Charges.Where(due => due.Charge.Account == account).Sum(due => due.Amount.Value));
+    public Tco2e Sum(Account account) =>
+        new(Charges.Where(due => due.Charge.Account == account).Sum(due => due.Amount.Value));
 
     public Totals Totals()
     {
@@ -62,10 +79,19 @@ internal sealed class PeriodAccount
         var avoided = Sum(Account.Avoidance) - Sum(Account.Emissions);
         var removals = Balance.RemovalsAlone(Sum(Account.Baseline), DiscountPct ?? 0);
         return new Totals(
-            Shown(Stored), Shown(Sum(Account.Baseline)), Shown(Sum(Account.Counterfactual)), Shown(Sum(Account.Emissions)), Shown(Net),
-            Shown(Balance.Deduction), Shown(Balance.DeficitIn), Shown(Balance.DeficitOut),
-            Balance.Credits, Balance.BufferCredits, Balance.SupplierCredits,
-            AvoidanceCredits: CreditBalance.Whole(avoided - CreditBalance.Discount(avoided, DiscountPct ?? 0)))
+            Shown(Stored),
+            Shown(Sum(Account.Baseline)),
+            Shown(Sum(Account.Counterfactual)),
+            Shown(Sum(Account.Emissions)),
+            Shown(Net),
+            Shown(Balance.Deduction),
+            Shown(Balance.DeficitIn),
+            Shown(Balance.DeficitOut),
+            Balance.Credits,
+            Balance.BufferCredits,
+            Balance.SupplierCredits,
+            AvoidanceCredits: CreditBalance.Whole(avoided - CreditBalance.Discount(avoided, DiscountPct ?? 0))
+        )
         {
             BaselineCredits = Balance.Credits - removals.Credits,
             BaselineBufferCredits = Balance.BufferCredits - removals.BufferCredits,

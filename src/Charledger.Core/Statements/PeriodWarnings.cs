@@ -10,42 +10,84 @@ internal static class PeriodWarnings
 {
     private const int StaleStockMonths = 12;
 
-    public static IEnumerable<Finding> Of(PeriodAccount account, Deliveries deliveries) => new[]
-    {
-        Listing("feedstock-missing", account.Delivered.Where(stock => stock.Batch.Feedstocks.Count == 0).Select(stock => stock.Batch.Id),
-            "batch", "batches", "with no feedstock row", "Add to feedstocks what each was made from, and what would have become of it."),
-        NoOperations(account),
-        StaleStock(account, deliveries),
-        AfterLastPeriod(account, deliveries),
-    }.OfType<Finding>();
+    public static IEnumerable<Finding> Of(PeriodAccount account, Deliveries deliveries) =>
+        new[]
+        {
+            Listing(
+                "feedstock-missing",
+                account.Delivered.Where(stock => stock.Batch.Feedstocks.Count == 0).Select(stock => stock.Batch.Id),
+                "batch",
+                "batches",
+                "with no feedstock row",
+                "Add to feedstocks what each was made from, and what would have become of it."
+            ),
+            NoOperations(account),
+            StaleStock(account, deliveries),
+            AfterLastPeriod(account, deliveries),
+        }.OfType<Finding>();
 
     /// <summary>One warning for all that share a fault, so that a long list does not bury the others.</summary>
-    public static Finding? Listing<T>(string code, IEnumerable<T> items, string one, string many, string fault, string remedy) =>
-        items.ToList() is { Count: > 0 } all ? new Finding(code, Severity.Warning, $"{all.Count.Counted(one, many)} {fault}: {all.Some()}. {remedy}") : null;
+    public static Finding? Listing<T>(
+        string code,
+        IEnumerable<T> items,
+        string one,
+        string many,
+        string fault,
+        string remedy
+    ) =>
+        items.ToList() is { Count: > 0 } all
+            ? new Finding(code, Severity.Warning, $"{all.Count.Counted(one, many)} {fault}: {all.Some()}. {remedy}")
+            : null;
 
     private static Finding? NoOperations(PeriodAccount account) =>
         account.Charges.Any(due => due.Share.Value > 0 && due.Charge.Category == Category.Operations.Word())
             ? null
-            : new Finding("operations-missing", Severity.Warning, $"Period {account.Period.Id} bears no operations emission. Add the fuel and electricity that were used to emissions.");
+            : new Finding(
+                "operations-missing",
+                Severity.Warning,
+                $"Period {account.Period.Id} bears no operations emission. Add the fuel and electricity that were used to emissions."
+            );
 
     private static Finding? StaleStock(PeriodAccount account, Deliveries deliveries)
     {
         var period = account.Period;
-        var stale = deliveries.Stocks.Where(stock => stock.Batch.Row?.End.AddMonths(StaleStockMonths) <= period.End && stock.LeftAfter(period)?.Value > 0).ToList();
+        var stale = deliveries
+            .Stocks.Where(stock =>
+                stock.Batch.Row?.End.AddMonths(StaleStockMonths) <= period.End && stock.LeftAfter(period)?.Value > 0
+            )
+            .ToList();
         var ids = stale.Select(stock => stock.Batch.Id).ToHashSet();
         var deferred = account.Deferred.Where(due => ids.Contains(due.Charge.BatchId)).Sum(due => due.Deferred.Value);
-        return Listing("stock-undelivered", stale.Select(stock => stock.Batch.Id), "batch", "batches", $"with stock still undelivered {StaleStockMonths} months after production",
-            $"That is {stale.Sum(stock => stock.LeftAfter(period)!.Value.Value).Show()} {deliveries.Project.Methodology.Product.MassUnit}, with {deferred.Show()} t CO2e of charges deferred. " +
-            "Record its delivery, or its loss.");
+        return Listing(
+            "stock-undelivered",
+            stale.Select(stock => stock.Batch.Id),
+            "batch",
+            "batches",
+            $"with stock still undelivered {StaleStockMonths} months after production",
+            $"That is {stale.Sum(stock => stock.LeftAfter(period)!.Value.Value).Show()} {deliveries.Project.Methodology.Product.MassUnit}, with {deferred.Show()} t CO2e of charges deferred. "
+                + "Record its delivery, or its loss."
+        );
     }
 
     private static Finding? AfterLastPeriod(PeriodAccount account, Deliveries deliveries)
     {
         var project = deliveries.Project;
-        var late = account.Period.Index == project.Periods.Count - 1
-            ? project.Batches.Where(batch => batch.Deliveries.LastOrDefault()?.Date > account.Period.End)
-                .SelectMany(batch => batch.Deliveries).Where(row => row.Date > account.Period.End).Select(row => row.DeliveryId).Distinct()
-            : [];
-        return Listing("after-last-period", late, "delivery", "deliveries", "dated after the last period", "The registry can add a period that takes them.");
+        var late =
+            account.Period.Index == project.Periods.Count - 1
+                ? project
+                    .Batches.Where(batch => batch.Deliveries.LastOrDefault()?.Date > account.Period.End)
+                    .SelectMany(batch => batch.Deliveries)
+                    .Where(row => row.Date > account.Period.End)
+                    .Select(row => row.DeliveryId)
+                    .Distinct()
+                : [];
+        return Listing(
+            "after-last-period",
+            late,
+            "delivery",
+            "deliveries",
+            "dated after the last period",
+            "The registry can add a period that takes them."
+        );
     }
 }

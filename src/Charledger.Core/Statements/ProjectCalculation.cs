@@ -40,7 +40,8 @@ internal sealed class ProjectCalculation
 
     /// <param name="settings">Settings in which <see cref="SettingsRules"/> finds no fault.</param>
     /// <param name="files">The current version of each file, in any order.</param>
-    public static ProjectCalculation Of(ProjectSettings settings, IReadOnlyList<FileReading> files) => new(new JoinedProject(settings, files));
+    public static ProjectCalculation Of(ProjectSettings settings, IReadOnlyList<FileReading> files) =>
+        new(new JoinedProject(settings, files));
 
     public Period? FindPeriod(Id id) => Project.Periods.FirstOrDefault(period => id == period.Id);
 
@@ -50,7 +51,17 @@ internal sealed class ProjectCalculation
     public PeriodAccount AccountOf(Period period)
     {
         while (accounts.Count <= period.Index)
-            accounts.Add(new PeriodAccount(Project.Periods[accounts.Count], Deliveries, charges, accounts.LastOrDefault()?.Balance.DeficitOut ?? default));
+        {
+            accounts.Add(
+                new PeriodAccount(
+                    Project.Periods[accounts.Count],
+                    Deliveries,
+                    charges,
+                    accounts.LastOrDefault()?.Balance.DeficitOut ?? default
+                )
+            );
+        }
+
         return accounts[period.Index];
     }
 
@@ -62,9 +73,17 @@ internal sealed class ProjectCalculation
         var (settings, methodology) = (Project.Settings, Project.Methodology);
         var account = AccountOf(period);
         var sampling = SamplingAsOf(period.End);
-        List<Finding> findings = [.. Project.Findings.Concat(chargeFindings).Concat(sampling.Findings)
-            .Concat(HeldFindings.Of(account, Deliveries)).Concat(PeriodWarnings.Of(account, Deliveries)).Concat(methodology.Warnings(Project, account))
-            .Distinct().OrderBy(finding => finding.Severity)];
+        List<Finding> findings =
+        [
+            .. Project
+                .Findings.Concat(chargeFindings)
+                .Concat(sampling.Findings)
+                .Concat(HeldFindings.Of(account, Deliveries))
+                .Concat(PeriodWarnings.Of(account, Deliveries))
+                .Concat(methodology.Warnings(Project, account))
+                .Distinct()
+                .OrderBy(finding => finding.Severity),
+        ];
 
         return new Statement
         {
@@ -75,10 +94,19 @@ internal sealed class ProjectCalculation
             End = period.End,
             Methodology = methodology.Id,
             DurabilityYears = period.DurabilityYears,
-            Status = findings.Any(finding => finding.Severity == Severity.Blocking) ? StatementStatus.Blocked : StatementStatus.Ready,
+            Status = findings.Any(finding => finding.Severity == Severity.Blocking)
+                ? StatementStatus.Blocked
+                : StatementStatus.Ready,
             Totals = account.Totals(),
-            Rules = new Rules(methodology.Title, methodology.Product.MassUnit, methodology.CarbonToCo2, account.DiscountPct, settings.BufferPct,
-                methodology.UsesMethodB(settings), account.SharedFraction.Value),
+            Rules = new Rules(
+                methodology.Title,
+                methodology.Product.MassUnit,
+                methodology.CarbonToCo2,
+                account.DiscountPct,
+                settings.BufferPct,
+                methodology.UsesMethodB(settings),
+                account.SharedFraction.Value
+            ),
             Batches = [.. account.Delivered.Select(stock => BatchLines.Of(stock, period))],
             ChargeGroups = DetailLines.ChargeGroups(account),
             DeferredTco2e = CreditBalance.Rounded(account.Deferred.Sum(due => due.Deferred.Value)),

@@ -7,7 +7,11 @@ using Charledger.Core.Sources;
 namespace Charledger.Core.Statements;
 
 [JsonConverter(typeof(KebabCase<StatementStatus>))]
-internal enum StatementStatus { Ready, Blocked }
+internal enum StatementStatus
+{
+    Ready,
+    Blocked,
+}
 
 /// <summary>One period's credits and all that they rest on. Its property names are the keys of the published JSON.</summary>
 internal sealed record Statement
@@ -83,7 +87,8 @@ internal sealed record Totals(
     long Credits,
     long BufferCredits,
     long SupplierCredits,
-    long AvoidanceCredits)
+    long AvoidanceCredits
+)
 {
     /// <summary>The part of <see cref="Credits"/> that is carbon taken out of the air.</summary>
     public long RemovalCredits => Credits - BaselineCredits;
@@ -102,7 +107,15 @@ internal sealed record Totals(
 /// <param name="MassUnit">"dry t" for biochar, "t" for bio-oil.</param>
 /// <param name="DiscountPct">Null where the deduction is for uncertainty instead.</param>
 /// <param name="SharedFraction">The product's part of each shared emission.</param>
-internal sealed record Rules(string Title, string MassUnit, double CarbonToCo2, double? DiscountPct, double BufferPct, bool MethodB, double SharedFraction);
+internal sealed record Rules(
+    string Title,
+    string MassUnit,
+    double CarbonToCo2,
+    double? DiscountPct,
+    double BufferPct,
+    bool MethodB,
+    double SharedFraction
+);
 
 /// <summary>Something that raises the credits on the developer's word alone.</summary>
 /// <param name="Tco2e">The tonnes that rest on it.</param>

@@ -35,14 +35,18 @@ internal sealed class BatchMass
 
     public Hold? Hold => weighing.Hold;
 
-    public string? Working => Produced is null ? null
-        : $"{(row!.Amount * Weighing.Size(row.Unit)).Show(6)} {(Weighing.IsVolume(row.Unit) ? "m³" : row.Unit == AmountUnit.DryTonne ? "dry t" : "t")}"
-            + (weighing.DensityTM3 is { } density ? $" × {density.Show(6)} t/m³" : "")
-            + (weighing.MoisturePct is { } moisture ? $" × (1 − {moisture.Show(4)} % moisture)" : "");
+    public string? Working =>
+        Produced is null
+            ? null
+            : $"{(row!.Amount * Weighing.Size(row.Unit)).Show(6)} {(Weighing.IsVolume(row.Unit) ? "m³" : row.Unit == AmountUnit.DryTonne ? "dry t" : "t")}"
+                + (weighing.DensityTM3 is { } density ? $" × {density.Show(6)} t/m³" : "")
+                + (weighing.MoisturePct is { } moisture ? $" × (1 − {moisture.Show(4)} % moisture)" : "");
 
-    public Weighing WeighingOf(DeliveryRow load) => new(
-        load.Unit,
-        load.MoisturePct is { } own ? methodology.LoadMoisturePct(own, MoisturePct) : MoisturePct,
-        load.BulkDensityTM3 ?? row?.BulkDensityTM3,
-        methodology.Product);
+    public Weighing WeighingOf(DeliveryRow load) =>
+        new(
+            load.Unit,
+            load.MoisturePct is { } own ? methodology.LoadMoisturePct(own, MoisturePct) : MoisturePct,
+            load.BulkDensityTM3 ?? row?.BulkDensityTM3,
+            methodology.Product
+        );
 }

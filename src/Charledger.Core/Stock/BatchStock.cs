@@ -9,7 +9,15 @@ namespace Charledger.Core.Stock;
 /// <summary>What left a batch in one period.</summary>
 /// <param name="ScaleSigma">One standard deviation of <paramref name="Stored"/> from the stated uncertainty of its masses.</param>
 /// <param name="StoredWithoutUncertainty">The part of it whose masses state none.</param>
-internal readonly record struct Outflow(Tonnes Credited, Tonnes Lost, Tonnes Other, Tonnes Held, Tco2e Stored, Tco2e ScaleSigma, Tco2e StoredWithoutUncertainty)
+internal readonly record struct Outflow(
+    Tonnes Credited,
+    Tonnes Lost,
+    Tonnes Other,
+    Tonnes Held,
+    Tco2e Stored,
+    Tco2e ScaleSigma,
+    Tco2e StoredWithoutUncertainty
+)
 {
     /// <summary>The mass that bears charges.</summary>
     public Tonnes Charged => Credited + Lost;
@@ -17,14 +25,16 @@ internal readonly record struct Outflow(Tonnes Credited, Tonnes Lost, Tonnes Oth
     /// <summary>The mass whose fate is known, so that nothing more will be charged on it.</summary>
     public Tonnes Settled => Charged + Other;
 
-    public Outflow With(in Load load) => new(
-        Credited + load.Credited,
-        Lost + load.Lost,
-        load.Status == DeliveryStatus.Other ? Other + load.Drawn : Other,
-        load.Status == DeliveryStatus.Held ? Held + load.Drawn : Held,
-        Stored + load.Stored,
-        ScaleSigma + load.Stored * Fraction.FromPct(load.Row.UncertaintyPct ?? 0),
-        load.Row.UncertaintyPct is null ? StoredWithoutUncertainty + load.Stored : StoredWithoutUncertainty);
+    public Outflow With(in Load load) =>
+        new(
+            Credited + load.Credited,
+            Lost + load.Lost,
+            load.Status == DeliveryStatus.Other ? Other + load.Drawn : Other,
+            load.Status == DeliveryStatus.Held ? Held + load.Drawn : Held,
+            Stored + load.Stored,
+            ScaleSigma + load.Stored * Fraction.FromPct(load.Row.UncertaintyPct ?? 0),
+            load.Row.UncertaintyPct is null ? StoredWithoutUncertainty + load.Stored : StoredWithoutUncertainty
+        );
 }
 
 /// <summary>A batch's deliveries, drawn from what it produced in order of date, then id, up to the last period's end.</summary>
@@ -55,7 +65,10 @@ internal sealed class BatchStock
                 var asked = weighing.Of(row.Amount) ?? default;
                 var drawn = Tonnes.Min(asked, left ?? asked);
                 left -= drawn;
-                loads[next] = rules.Judge(row, weighing, drawn, AssessedFor(period), period) with { Cut = (asked - drawn).Value > NegligibleT };
+                loads[next] = rules.Judge(row, weighing, drawn, AssessedFor(period), period) with
+                {
+                    Cut = (asked - drawn).Value > NegligibleT,
+                };
                 outflow = outflow.With(loads[next]);
             }
 
@@ -91,7 +104,9 @@ internal sealed class BatchStock
 
     /// <summary>What is still in stock at the period's end.</summary>
     public Tonnes? LeftAfter(Period period) =>
-        Mass.Produced - Through(period, outflow => outflow.Settled + outflow.Held) is { } left ? (left.Value > NegligibleT ? left : default) : null;
+        Mass.Produced - Through(period, outflow => outflow.Settled + outflow.Held) is { } left
+            ? (left.Value > NegligibleT ? left : default)
+            : null;
 
     public Fraction ShareOfProduced(Tonnes mass) => mass.ShareOf(Mass.Produced ?? default);
 

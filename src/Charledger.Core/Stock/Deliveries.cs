@@ -18,7 +18,10 @@ internal sealed class Deliveries
         var estimate = project.Methodology.Estimator(project);
         Stocks = [.. project.Batches.Select(batch => new BatchStock(batch, CarbonOf(batch), rules, project))];
         byBatch = Stocks.ToDictionary(stock => stock.Batch.Id);
-        chargedByPeriod = [.. project.Periods.Select(period => new Tonnes(Stocks.Sum(stock => stock.OutflowIn(period).Charged.Value)))];
+        chargedByPeriod =
+        [
+            .. project.Periods.Select(period => new Tonnes(Stocks.Sum(stock => stock.OutflowIn(period).Charged.Value))),
+        ];
 
         // A batch that waits for a result of its own is not estimated in the meantime.
         CarbonOrHold CarbonOf(Batch batch) =>

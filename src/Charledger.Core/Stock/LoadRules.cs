@@ -18,7 +18,12 @@ internal sealed class LoadRules(JoinedProject project)
     private readonly SoilTemperatures temperatures = new(project.Records.Temperatures);
     private readonly Dictionary<DeliveryRow, DeliveryRow> repeatedTickets = RepeatedTickets(project.Records.Deliveries);
     private readonly Dictionary<int, Durability?[]> durabilities = project.Methodology.Durabilities.ToDictionary(
-        years => years, years => Enum.GetValues<EndUse>().Select(endUse => project.Methodology.DurabilityOf(endUse, years, project.Settings)).ToArray());
+        years => years,
+        years =>
+            Enum.GetValues<EndUse>()
+                .Select(endUse => project.Methodology.DurabilityOf(endUse, years, project.Settings))
+                .ToArray()
+    );
 
     public Load Judge(DeliveryRow row, Weighing weighing, Tonnes drawn, AssessedBatch batch, Period period)
     {
@@ -62,17 +67,38 @@ internal sealed class LoadRules(JoinedProject project)
         if (row.Fault is not null)
             return new Hold(FaultyRowCode, row.Fault);
         if (row.Date < project.Settings.Start)
-            return new Hold("before-start", $"It is dated {row.Date.Iso()}, before the project's start on {project.Settings.Start.Iso()}. Correct the date.");
+        {
+            return new Hold(
+                "before-start",
+                $"It is dated {row.Date.Iso()}, before the project's start on {project.Settings.Start.Iso()}. Correct the date."
+            );
+        }
+
         if (row.Date < batch.Start)
-            return new Hold("before-start", $"It is dated {row.Date.Iso()}, before its batch's start on {batch.Start.Value.Iso()}. Correct the date or the batch.");
+        {
+            return new Hold(
+                "before-start",
+                $"It is dated {row.Date.Iso()}, before its batch's start on {batch.Start.Value.Iso()}. Correct the date or the batch."
+            );
+        }
+
         if (repeatedTickets.Count > 0 && repeatedTickets.TryGetValue(row, out var earlier))
-            return new Hold("ticket-repeated", $"Its ticket, {row.Ticket}, was used by delivery {earlier.DeliveryId} ({earlier.Source}). Correct the ticket, or remove the repeat.");
+        {
+            return new Hold(
+                "ticket-repeated",
+                $"Its ticket, {row.Ticket}, was used by delivery {earlier.DeliveryId} ({earlier.Source}). Correct the ticket, or remove the repeat."
+            );
+        }
+
         return null;
     }
 
     private Hold? TooLate(DeliveryRow row, Batch batch) =>
         methodology.MonthsToDeliver is { } months && batch.Row is { } made && row.Date > made.End.AddMonths(months)
-            ? new Hold("delivered-too-late", $"It is dated over {months} months after its batch's end on {made.End.Iso()}. Only a corrected date releases it.")
+            ? new Hold(
+                "delivered-too-late",
+                $"It is dated over {months} months after its batch's end on {made.End.Iso()}. Only a corrected date releases it."
+            )
             : null;
 
     /// <summary>Each row whose ticket an earlier delivery used, with that delivery. The rows of one blended load share theirs.</summary>

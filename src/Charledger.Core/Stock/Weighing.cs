@@ -15,7 +15,8 @@ internal readonly struct Weighing
         var takesOutWater = product.CountedDry && unit != AmountUnit.DryTonne;
         MoisturePct = takesOutWater ? moisturePct : null;
         DensityTM3 = IsVolume(unit) ? densityTM3 : null;
-        Hold = (unit == AmountUnit.DryTonne && !product.CountedDry) ? NotAsWeighed
+        Hold =
+            (unit == AmountUnit.DryTonne && !product.CountedDry) ? NotAsWeighed
             : (IsVolume(unit) && densityTM3 is null) ? NoDensity
             : (takesOutWater && moisturePct is null) ? NoMoisture
             : null;
@@ -29,23 +30,34 @@ internal readonly struct Weighing
     /// <summary>Why no mass can be worked out.</summary>
     public Hold? Hold { get; }
 
-    private static Hold NoMoisture { get; } = new("moisture-missing", "Its dry mass cannot be worked out without a moisture. A lab result with one, or moisture_pct in the batch's row, releases it.");
+    private static Hold NoMoisture { get; } =
+        new(
+            "moisture-missing",
+            "Its dry mass cannot be worked out without a moisture. A lab result with one, or moisture_pct in the batch's row, releases it."
+        );
 
-    private static Hold NoDensity { get; } = new("density-missing", "Its amount is a volume, and no bulk density is given. Fill in bulk_density_t_m3.");
+    private static Hold NoDensity { get; } =
+        new("density-missing", "Its amount is a volume, and no bulk density is given. Fill in bulk_density_t_m3.");
 
-    private static Hold NotAsWeighed { get; } = new("dry-bio-oil", "Bio-oil is counted as weighed, water included, but its amount is in dry tonnes. Give the weighed amount.");
+    private static Hold NotAsWeighed { get; } =
+        new(
+            "dry-bio-oil",
+            "Bio-oil is counted as weighed, water included, but its amount is in dry tonnes. Give the weighed amount."
+        );
 
     /// <summary>Tonnes in a unit of mass, or cubic metres in a unit of volume.</summary>
-    public static double Size(AmountUnit unit) => unit switch
-    {
-        AmountUnit.Kilogram or AmountUnit.Litre => 0.001,
-        AmountUnit.Pound => 0.00045359237,
-        AmountUnit.ShortTon => 0.90718474,
-        AmountUnit.CubicYard => 0.764554857984,
-        _ => 1,
-    };
+    public static double Size(AmountUnit unit) =>
+        unit switch
+        {
+            AmountUnit.Kilogram or AmountUnit.Litre => 0.001,
+            AmountUnit.Pound => 0.00045359237,
+            AmountUnit.ShortTon => 0.90718474,
+            AmountUnit.CubicYard => 0.764554857984,
+            _ => 1,
+        };
 
-    public static bool IsVolume(AmountUnit unit) => unit is AmountUnit.CubicMetre or AmountUnit.Litre or AmountUnit.CubicYard;
+    public static bool IsVolume(AmountUnit unit) =>
+        unit is AmountUnit.CubicMetre or AmountUnit.Litre or AmountUnit.CubicYard;
 
     public Tonnes? Of(double amount) => Hold is null ? new Tonnes(amount * tonnesPerUnit) : null;
 }

@@ -21,7 +21,8 @@ internal static class LabReportReader
 
     /// <summary>Never throws for what the file holds: a file that cannot be read is refused, with a finding.</summary>
     /// <param name="path">The path within the project, for the findings.</param>
-    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings) => Read(path, bytes, settings, TimeSpan.FromSeconds(60));
+    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings) =>
+        Read(path, bytes, settings, TimeSpan.FromSeconds(60));
 
     public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings, TimeSpan timeLimit)
     {
@@ -33,21 +34,41 @@ internal static class LabReportReader
         if (ReadingThread.Run(() => ReadOrRefuse(path, bytes, settings, cancellation), timeLimit) is { } report)
             return report;
         deadline.Cancel();
-        return Refused(path, "too-slow", FormattableString.Invariant($"reading it passed the limit of {timeLimit.TotalSeconds} s for a report. Split it, or send the results as CSV."));
+        return Refused(
+            path,
+            "too-slow",
+            FormattableString.Invariant(
+                $"reading it passed the limit of {timeLimit.TotalSeconds} s for a report. Split it, or send the results as CSV."
+            )
+        );
     }
 
     /// <summary>The refusal of a file over <see cref="MostBytes"/>, for callers that know its length and need not load it.</summary>
-    public static LabReport TooLarge(string path) => Refused(path, "file-too-large", "the file is over the limit of 50 MB for a report. Split it, or send it without its pictures.");
+    public static LabReport TooLarge(string path) =>
+        Refused(
+            path,
+            "file-too-large",
+            "the file is over the limit of 50 MB for a report. Split it, or send it without its pictures."
+        );
 
-    private static LabReport ReadOrRefuse(string path, byte[] bytes, LabReadingSettings? settings, CancellationToken cancellation)
+    private static LabReport ReadOrRefuse(
+        string path,
+        byte[] bytes,
+        LabReadingSettings? settings,
+        CancellationToken cancellation
+    )
     {
         try
         {
             if (bytes.Length == 0)
                 return Refused(path, "empty-file", "the file is empty. Send it again.");
             var glossary = new Glossary(settings?.Spellings);
-            var grid = PdfText.IsPdf(bytes) ? PageGrid.Of(bytes, glossary, cancellation) : SheetGrid.Of(bytes, glossary, cancellation);
-            return new ReportBuilder(path, grid, Scanner.Scan(grid, cancellation), glossary, settings).Build(cancellation);
+            var grid = PdfText.IsPdf(bytes)
+                ? PageGrid.Of(bytes, glossary, cancellation)
+                : SheetGrid.Of(bytes, glossary, cancellation);
+            return new ReportBuilder(path, grid, Scanner.Scan(grid, cancellation), glossary, settings).Build(
+                cancellation
+            );
         }
         catch (UnreadableReportException refusal)
         {
@@ -60,7 +81,11 @@ internal static class LabReportReader
         catch (Exception fault)
         {
             // One file's fault must not stop the intake of every other.
-            return Refused(path, "reader-fault", $"its layout made the reader fail ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}). Send the results in the CSV template, and report the file to the registry.");
+            return Refused(
+                path,
+                "reader-fault",
+                $"its layout made the reader fail ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}). Send the results in the CSV template, and report the file to the registry."
+            );
         }
     }
 

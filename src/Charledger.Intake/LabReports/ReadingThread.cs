@@ -37,9 +37,7 @@ internal static class ReadingThread
 
     private static void Work(BlockingCollection<Task> jobs)
     {
-        while (RunNext(jobs))
-        {
-        }
+        while (RunNext(jobs)) { }
     }
 
     /// <summary>A method of its own, so that an idle thread does not keep its last report in memory.</summary>

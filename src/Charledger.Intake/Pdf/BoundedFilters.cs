@@ -26,9 +26,11 @@ internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterPr
     /// <summary>The limit that was passed. PdfPig swallows some exceptions, so the caller asks again after each page.</summary>
     public string? Passed { get; private set; }
 
-    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => Bound(DefaultFilterProvider.Instance.GetFilters(dictionary));
+    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) =>
+        Bound(DefaultFilterProvider.Instance.GetFilters(dictionary));
 
-    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) => Bound(DefaultFilterProvider.Instance.GetNamedFilters(names));
+    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) =>
+        Bound(DefaultFilterProvider.Instance.GetNamedFilters(names));
 
     public IReadOnlyList<IFilter> GetAllFilters() => Bound(DefaultFilterProvider.Instance.GetAllFilters());
 
@@ -37,12 +39,15 @@ internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterPr
         const int ZlibHeader = 2;
         if ((long)input.Length * FlateRatio <= limit)
             return false;
-        using var inflated = new DeflateStream(new MemoryStream(input[ZlibHeader..].ToArray()), CompressionMode.Decompress);
+        using var inflated = new DeflateStream(
+            new MemoryStream(input[ZlibHeader..].ToArray()),
+            CompressionMode.Decompress
+        );
         Span<byte> block = stackalloc byte[16 * 1024];
         long length = 0;
         try
         {
-            for (int read; length <= limit && (read = inflated.Read(block)) > 0;)
+            for (int read; length <= limit && (read = inflated.Read(block)) > 0; )
                 length += read;
         }
         catch (InvalidDataException)
@@ -61,10 +66,18 @@ internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterPr
 
     private Memory<byte> Decode(IFilter filter, Memory<byte> input, DictionaryToken dictionary, int index)
     {
-        var isFont = dictionary.ContainsKey(NameToken.Length1) || (dictionary.TryGet(NameToken.Subtype, out NameToken kind) && !kind.Equals(NameToken.Form));
+        var isFont =
+            dictionary.ContainsKey(NameToken.Length1)
+            || (dictionary.TryGet(NameToken.Subtype, out NameToken kind) && !kind.Equals(NameToken.Form));
         var limit = isFont ? LargestFont : LargestDrawing;
-        if ((filter is FlateFilter && InflatesPast(input, limit)) || (filter is LzwFilter && (long)input.Length * LzwRatio > LargestTotal / 4))
+        if (
+            (filter is FlateFilter && InflatesPast(input, limit))
+            || (filter is LzwFilter && (long)input.Length * LzwRatio > LargestTotal / 4)
+        )
+        {
             throw Stop($"{limit / Megabyte} MB for one of its parts");
+        }
+
         var output = filter.Decode(input, dictionary, this, index);
         total += output.Length;
         if (output.Length > limit)
@@ -85,7 +98,11 @@ internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterPr
     {
         public bool IsSupported => filter.IsSupported;
 
-        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex) =>
-            owner.Decode(filter, input, streamDictionary, filterIndex);
+        public Memory<byte> Decode(
+            Memory<byte> input,
+            DictionaryToken streamDictionary,
+            IFilterProvider filterProvider,
+            int filterIndex
+        ) => owner.Decode(filter, input, streamDictionary, filterIndex);
     }
 }

@@ -19,7 +19,15 @@ internal static class CellFinder
             var middle = largest.Baseline - MidHeight * largest.Size;
             var ruleAbove = found is [.., var above] && rules.LieBetween(above.Baseline, middle, line[0].Left + 1);
             var words = line.ConvertAll(word => word with { Line = number });
-            found.Add(new(number, largest.Baseline, largest.Size, ruleAbove, CellsOf(words, rules.Crossing(middle), drawsSpaces)));
+            found.Add(
+                new(
+                    number,
+                    largest.Baseline,
+                    largest.Size,
+                    ruleAbove,
+                    CellsOf(words, rules.Crossing(middle), drawsSpaces)
+                )
+            );
         }
 
         return found;
@@ -63,10 +71,12 @@ internal static class CellFinder
             return true;
         if (before.SpaceFollows)
             return gap > Math.Max(WidestJustifiedSpace * size, 1.5 * before.SpaceWidth);
-        return gap > WidestSpace * size || (drawsSpaces && (gap > NarrowestGutter * size || char.IsAsciiDigit(before.Text[^1])));
+        return gap > WidestSpace * size
+            || (drawsSpaces && (gap > NarrowestGutter * size || char.IsAsciiDigit(before.Text[^1])));
     }
 
-    private static int FirstAfter(double x, List<double> rules) => rules.BinarySearch(x) is var index && index < 0 ? ~index : index;
+    private static int FirstAfter(double x, List<double> rules) =>
+        rules.BinarySearch(x) is var index && index < 0 ? ~index : index;
 
     private static (double Left, double Right)? RuledAround(List<Word> cell, List<Word> line, List<double> rules)
     {
@@ -75,6 +85,9 @@ internal static class CellFinder
         if (next < 1 || next == rules.Count || FirstAfter(rules[0] + 3, rules) == FirstAfter(rules[^1] - 3, rules))
             return null;
         var (left, right) = (rules[next - 1], rules[next]);
-        return left < cell[0].Left + 1 && line.Count(word => word.Right > left + 1 && word.Left < right - 1) == cell.Count ? (left, right) : null;
+        return
+            left < cell[0].Left + 1 && line.Count(word => word.Right > left + 1 && word.Left < right - 1) == cell.Count
+            ? (left, right)
+            : null;
     }
 }

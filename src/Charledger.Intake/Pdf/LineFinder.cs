@@ -13,8 +13,13 @@ internal static class LineFinder
         var lines = new List<List<Word>>();
         foreach (var word in words.OrderBy(word => word.Baseline))
         {
-            if (lines is [.., var line] && word.Baseline - line[0].Baseline <= SameBaseline * Math.Min(word.Size, line[^1].Size))
+            if (
+                lines is [.., var line]
+                && word.Baseline - line[0].Baseline <= SameBaseline * Math.Min(word.Size, line[^1].Size)
+            )
+            {
                 line.Add(word);
+            }
             else
                 lines.Add([word]);
         }
@@ -45,7 +50,11 @@ internal static class LineFinder
     {
         var (one, other) = (Largest(upper), Largest(lower));
         return other.Baseline - one.Baseline <= SameBaseline * Math.Min(one.Size, other.Size)
-            && !upper.Exists(word => lower.Exists(below => Math.Min(word.Right, below.Right) - Math.Max(word.Left, below.Left) > Touching * word.Size));
+            && !upper.Exists(word =>
+                lower.Exists(below =>
+                    Math.Min(word.Right, below.Right) - Math.Max(word.Left, below.Left) > Touching * word.Size
+                )
+            );
     }
 
     private static Word Largest(List<Word> line) => line.MaxBy(word => word.Size)!;
@@ -55,7 +64,12 @@ internal static class LineFinder
     {
         if (from.Count == 0 || to.Count == 0 || Math.Abs(from[0].Baseline - to[0].Baseline) > to[0].Size)
             return;
-        foreach (var word in from.Where(word => to.Exists(host => IsScriptOf(word, host) || FollowsSubscript(word, host, to))).ToList())
+        foreach (
+            var word in from.Where(word =>
+                    to.Exists(host => IsScriptOf(word, host) || FollowsSubscript(word, host, to))
+                )
+                .ToList()
+        )
         {
             from.Remove(word);
             to.Add(word);
@@ -64,7 +78,8 @@ internal static class LineFinder
 
     /// <summary>The mark on "Corg" touches only its subscript.</summary>
     private static bool FollowsSubscript(Word word, Word subscript, List<Word> line) =>
-        Math.Abs(word.Left - subscript.Right) < ScriptOffset * word.Size && line.Exists(host => IsScriptOf(subscript, host) && IsScriptOf(word, host with { Right = subscript.Right }));
+        Math.Abs(word.Left - subscript.Right) < ScriptOffset * word.Size
+        && line.Exists(host => IsScriptOf(subscript, host) && IsScriptOf(word, host with { Right = subscript.Right }));
 
     private static bool IsScriptOf(Word word, Word host) =>
         word.Size < ScriptSize * host.Size
@@ -93,20 +108,31 @@ internal static class LineFinder
         return joined;
     }
 
-    private static bool IsDrawnAgain(Word word, Word before) => word.Text == before.Text && word.Left - before.Left < Touching * word.Size;
+    private static bool IsDrawnAgain(Word word, Word before) =>
+        word.Text == before.Text && word.Left - before.Left < Touching * word.Size;
 
     private static Word Glued(Word first, Word second) =>
-        first with { Text = first.Text + second.Text, Right = second.Right, SpaceFollows = second.SpaceFollows };
+        first with
+        {
+            Text = first.Text + second.Text,
+            Right = second.Right,
+            SpaceFollows = second.SpaceFollows,
+        };
 
     /// <summary>Raised text is written with raised characters, so that a footnote's number never joins the figure before it.</summary>
-    private static string Raised(string text) => string.Concat(text.Select(letter => letter switch
-    {
-        >= '0' and <= '9' => "⁰¹²³⁴⁵⁶⁷⁸⁹"[letter - '0'],
-        >= 'a' and <= 'e' => "ᵃᵇᶜᵈᵉ"[letter - 'a'],
-        '-' or '−' or '–' => '⁻',
-        ')' => '⁾',
-        '(' => '⁽',
-        'o' => '°',
-        _ => '*',
-    }));
+    private static string Raised(string text) =>
+        string.Concat(
+            text.Select(letter =>
+                letter switch
+                {
+                    >= '0' and <= '9' => "⁰¹²³⁴⁵⁶⁷⁸⁹"[letter - '0'],
+                    >= 'a' and <= 'e' => "ᵃᵇᶜᵈᵉ"[letter - 'a'],
+                    '-' or '−' or '–' => '⁻',
+                    ')' => '⁾',
+                    '(' => '⁽',
+                    'o' => '°',
+                    _ => '*',
+                }
+            )
+        );
 }

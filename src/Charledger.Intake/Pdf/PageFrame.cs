@@ -34,28 +34,36 @@ internal sealed record PageFrame(double Width, double Height, int QuarterTurns)
         return Math.Abs(across) < Slant * Math.Abs(up) ? (up > 0 ? 1 : 3) : null;
     }
 
-    public (double X, double Y) Upright(PdfPoint point) => QuarterTurns switch
-    {
-        0 => (point.X, Height - point.Y),
-        1 => (point.Y, point.X),
-        2 => (Width - point.X, point.Y),
-        _ => (Height - point.Y, Width - point.X),
-    };
+    public (double X, double Y) Upright(PdfPoint point) =>
+        QuarterTurns switch
+        {
+            0 => (point.X, Height - point.Y),
+            1 => (point.Y, point.X),
+            2 => (Width - point.X, point.Y),
+            _ => (Height - point.Y, Width - point.X),
+        };
 
     public PageBox BoxOf(Word first, Word last)
     {
         var (x1, y1) = Displayed(first.Left, first.Baseline - Ascent * first.Size);
         var (x2, y2) = Displayed(last.Right, first.Baseline + Descent * first.Size);
-        return new(Share(Math.Min(x1, x2), Width), Share(Math.Min(y1, y2), Height), Share(Math.Abs(x2 - x1), Width), Share(Math.Abs(y2 - y1), Height));
+        return new(
+            Share(Math.Min(x1, x2), Width),
+            Share(Math.Min(y1, y2), Height),
+            Share(Math.Abs(x2 - x1), Width),
+            Share(Math.Abs(y2 - y1), Height)
+        );
     }
 
-    private static double Share(double length, double whole) => whole > 0 ? Math.Round(Math.Clamp(length / whole, 0, 1), 4) : 0;
+    private static double Share(double length, double whole) =>
+        whole > 0 ? Math.Round(Math.Clamp(length / whole, 0, 1), 4) : 0;
 
-    private (double X, double Y) Displayed(double x, double y) => QuarterTurns switch
-    {
-        0 => (x, y),
-        1 => (y, Height - x),
-        2 => (Width - x, Height - y),
-        _ => (Width - y, x),
-    };
+    private (double X, double Y) Displayed(double x, double y) =>
+        QuarterTurns switch
+        {
+            0 => (x, y),
+            1 => (y, Height - x),
+            2 => (Width - x, Height - y),
+            _ => (Width - y, x),
+        };
 }

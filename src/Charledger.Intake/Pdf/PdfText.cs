@@ -16,7 +16,8 @@ internal static class PdfText
     /// <summary>How far from each end of the file its first and last marks may stand.</summary>
     private const int Margin = 1024;
 
-    public static bool IsPdf(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(bytes.Length, Margin)].IndexOf("%PDF-"u8) >= 0;
+    public static bool IsPdf(ReadOnlySpan<byte> bytes) =>
+        bytes[..Math.Min(bytes.Length, Margin)].IndexOf("%PDF-"u8) >= 0;
 
     /// <exception cref="UnreadableReportException">The file is damaged, has a password, or passes a limit.</exception>
     public static List<TextPage> Read(byte[] bytes, CancellationToken cancellation)
@@ -28,7 +29,10 @@ internal static class PdfText
         }
         catch (PdfDocumentEncryptedException)
         {
-            throw new UnreadableReportException("password", "the PDF is protected by a password. Send a copy without one.");
+            throw new UnreadableReportException(
+                "password",
+                "the PDF is protected by a password. Send a copy without one."
+            );
         }
         catch (Exception error) when (error is not UnreadableReportException)
         {
@@ -58,7 +62,13 @@ internal static class PdfText
     {
         using var document = Open(bytes, filters, cancellation);
         if (document.NumberOfPages > MostPages)
-            throw new UnreadableReportException("too-many-pages", "the PDF is over the limit of 500 pages for a report. Split it into several files.");
+        {
+            throw new UnreadableReportException(
+                "too-many-pages",
+                "the PDF is over the limit of 500 pages for a report. Split it into several files."
+            );
+        }
+
         var pages = new List<TextPage>();
         foreach (var page in document.GetPages())
         {
@@ -76,18 +86,32 @@ internal static class PdfText
         var frame = PageFrame.Of(page);
         var words = new WordFinder(page.Letters, frame);
         var lines = CellFinder.Find(LineFinder.Find(words.Words), new Rules(page, frame));
-        var isRecognised = 2 * page.Letters.Count(letter => letter.RenderingMode == TextRenderingMode.Neither) > page.Letters.Count;
-        return new(page.Number, frame, lines, [.. words.Stamps, .. StampsOn(page)], isRecognised, page.NumberOfImages > 0);
+        var isRecognised =
+            2 * page.Letters.Count(letter => letter.RenderingMode == TextRenderingMode.Neither) > page.Letters.Count;
+        return new(
+            page.Number,
+            frame,
+            lines,
+            [.. words.Stamps, .. StampsOn(page)],
+            isRecognised,
+            page.NumberOfImages > 0
+        );
     }
 
     /// <summary>What was stamped on the page afterwards, and is no part of its text.</summary>
     private static IEnumerable<string> StampsOn(Page page) =>
         from annotation in page.GetAnnotations()
         where annotation.Type is AnnotationType.Stamp or AnnotationType.Watermark or AnnotationType.FreeText
-        select annotation.AnnotationDictionary.TryGet(NameToken.Name, out NameToken name) ? $"{name.Data} {annotation.Content}".Trim() : annotation.Content ?? "";
+        select annotation.AnnotationDictionary.TryGet(NameToken.Name, out NameToken name)
+            ? $"{name.Data} {annotation.Content}".Trim()
+            : annotation.Content ?? "";
 
-    private static UnreadableReportException Damaged() => new("damaged-pdf", "the PDF is damaged or cut short. Send it again.");
+    private static UnreadableReportException Damaged() =>
+        new("damaged-pdf", "the PDF is damaged or cut short. Send it again.");
 
     private static UnreadableReportException UnpacksPast(string limit) =>
-        new("pdf-too-large", $"the PDF unpacks to more than the limit of {limit}. Send it without its drawings, or send the results as CSV.");
+        new(
+            "pdf-too-large",
+            $"the PDF unpacks to more than the limit of {limit}. Send it without its drawings, or send the results as CSV."
+        );
 }

@@ -14,13 +14,14 @@ internal sealed class ReferenceChains
 
     private static ReadOnlySpan<byte> Spaces => " \t\r\n\f\0"u8;
 
-    public bool AreEndless => targets.Keys.Any(number =>
-    {
-        var length = 0;
-        while (length <= LongestChain && targets.TryGetValue(number, out number))
-            length++;
-        return length > LongestChain;
-    });
+    public bool AreEndless =>
+        targets.Keys.Any(number =>
+        {
+            var length = 0;
+            while (length <= LongestChain && targets.TryGetValue(number, out number))
+                length++;
+            return length > LongestChain;
+        });
 
     /// <summary>Takes in each <c>6 0 obj 7 0 R</c> of a file.</summary>
     public void AddFile(ReadOnlySpan<byte> file)
@@ -39,8 +40,12 @@ internal sealed class ReferenceChains
     {
         var index = stream[..Math.Clamp(first, 0, stream.Length)];
         var objects = stream[index.Length..];
-        while (Whole(ref index) is { } number && Whole(ref index) is { } offset && offset >= 0 && offset < objects.Length)
+        while (
+            Whole(ref index) is { } number && Whole(ref index) is { } offset && offset >= 0 && offset < objects.Length
+        )
+        {
             Add(number, objects[offset..]);
+        }
     }
 
     private static int? Whole(ref ReadOnlySpan<byte> text)
@@ -54,7 +59,13 @@ internal sealed class ReferenceChains
 
     private void Add(int number, ReadOnlySpan<byte> content)
     {
-        if (Whole(ref content) is { } target && Whole(ref content) is not null && content.TrimStart(Spaces) is [(byte)'R', ..])
+        if (
+            Whole(ref content) is { } target
+            && Whole(ref content) is not null
+            && content.TrimStart(Spaces) is [(byte)'R', ..]
+        )
+        {
             targets[number] = target;
+        }
     }
 }

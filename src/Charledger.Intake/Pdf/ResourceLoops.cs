@@ -38,8 +38,14 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
                 Visit(new IndirectReferenceToken(target));
             }
 
-            if (resources.Data.Any(kind => kind.Key is not ("XObject" or "Properties") && DepthOf(kind.Value, 0) > DeepestNesting))
+            if (
+                resources.Data.Any(kind =>
+                    kind.Key is not ("XObject" or "Properties") && DepthOf(kind.Value, 0) > DeepestNesting
+                )
+            )
+            {
                 return true;
+            }
         }
 
         return FormsNestTooDeep();
@@ -50,8 +56,15 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
         if (token is IndirectReferenceToken reference && !visited.Add(reference.Data))
             return;
         var target = Resolved(token);
-        if (target is StreamToken stream && token is IndirectReferenceToken form && Entry<NameToken>(stream.StreamDictionary, "Subtype")?.Data == "Form")
+        if (
+            target is StreamToken stream
+            && token is IndirectReferenceToken form
+            && Entry<NameToken>(stream.StreamDictionary, "Subtype")?.Data == "Form"
+        )
+        {
             forms[form.Data] = stream;
+        }
+
         if (((target as StreamToken)?.StreamDictionary ?? target) is DictionaryToken owner)
             owners.Push(owner);
     }
@@ -68,12 +81,18 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
     }
 
     /// <summary>Only what PdfPig follows by recursion. Other entries may rightly point back, as a Type 3 font's resources do.</summary>
-    private static IEnumerable<IToken> PartsOf(IToken? token) => ((token as StreamToken)?.StreamDictionary ?? token) switch
-    {
-        ArrayToken array => array.Data,
-        DictionaryToken dictionary => dictionary.Data.Where(entry => entry.Key is not ("Resources" or "Parent" or "G" or "FontDescriptor" or "Widths" or "W" or "CharProcs")).Select(entry => entry.Value),
-        _ => [],
-    };
+    private static IEnumerable<IToken> PartsOf(IToken? token) =>
+        ((token as StreamToken)?.StreamDictionary ?? token) switch
+        {
+            ArrayToken array => array.Data,
+            DictionaryToken dictionary => dictionary
+                .Data.Where(entry =>
+                    entry.Key
+                        is not ("Resources" or "Parent" or "G" or "FontDescriptor" or "Widths" or "W" or "CharProcs")
+                )
+                .Select(entry => entry.Value),
+            _ => [],
+        };
 
     private bool FormsNestTooDeep()
     {
@@ -85,7 +104,9 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
 
             // PdfPig itself stops a form that draws itself by the one name that its own resources give it.
             var harmless = own.Where(name => name.Contains(form)).ToList() is [var only] ? only.Key : null;
-            var targets = NamesDrawnBy(stream).Where(name => name != harmless).SelectMany(name => own.Contains(name) ? own[name] : anywhere[name]);
+            var targets = NamesDrawnBy(stream)
+                .Where(name => name != harmless)
+                .SelectMany(name => own.Contains(name) ? own[name] : anywhere[name]);
             draws.UnionWith(targets.Select(target => (form, target)));
         }
 
@@ -102,11 +123,15 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
     private IEnumerable<string> NamesDrawnBy(StreamToken form)
     {
         var drawing = form.Decode(document.Structure.FilterProvider, document.Structure.TokenScanner);
-        return Drawn().Matches(Encoding.Latin1.GetString(drawing.Span)).Select(drawn => Uri.UnescapeDataString(drawn.Groups[1].Value.Replace('#', '%'))).Distinct();
+        return Drawn()
+            .Matches(Encoding.Latin1.GetString(drawing.Span))
+            .Select(drawn => Uri.UnescapeDataString(drawn.Groups[1].Value.Replace('#', '%')))
+            .Distinct();
     }
 
     private IEnumerable<(string Name, IndirectReference Target)> OfferedBy(DictionaryToken owner) =>
-        from entry in Entry<DictionaryToken>(Entry<DictionaryToken>(owner, "Resources"), "XObject")?.Data ?? new Dictionary<string, IToken>()
+        from entry in Entry<DictionaryToken>(Entry<DictionaryToken>(owner, "Resources"), "XObject")?.Data
+            ?? new Dictionary<string, IToken>()
         where entry.Value is IndirectReferenceToken
         select (entry.Key, ((IndirectReferenceToken)entry.Value).Data);
 

@@ -17,7 +17,11 @@ internal sealed class Rules
 
     public Rules(Page page, PageFrame frame)
     {
-        foreach (var path in page.Paths.Where(path => path.IsStroked || path.IsFilled).TakeWhile(_ => upright.Count + level.Count < Most))
+        foreach (
+            var path in page
+                .Paths.Where(path => path.IsStroked || path.IsFilled)
+                .TakeWhile(_ => upright.Count + level.Count < Most)
+        )
         {
             foreach (var part in path)
             {
@@ -30,9 +34,11 @@ internal sealed class Rules
     }
 
     /// <summary>Where upright rules cross this height, from left to right.</summary>
-    public List<double> Crossing(double y) => [.. upright.Where(rule => rule.From <= y && y <= rule.To).Select(rule => rule.At).Order()];
+    public List<double> Crossing(double y) =>
+        [.. upright.Where(rule => rule.From <= y && y <= rule.To).Select(rule => rule.At).Order()];
 
-    public bool LieBetween(double top, double bottom, double x) => level.Exists(rule => top < rule.At && rule.At < bottom && rule.From <= x && x <= rule.To);
+    public bool LieBetween(double top, double bottom, double x) =>
+        level.Exists(rule => top < rule.At && rule.At < bottom && rule.From <= x && x <= rule.To);
 
     private void AddSides(PdfSubpath part, PageFrame frame)
     {

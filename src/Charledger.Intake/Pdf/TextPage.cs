@@ -18,9 +18,22 @@ internal sealed record Word(string Text, double Left, double Right, double Basel
 internal sealed record TextCell(IReadOnlyList<Word> Words, (double Left, double Right)? Ruled);
 
 /// <param name="RuleAbove">Whether a rule parts it from the line before.</param>
-internal sealed record TextLine(int Number, double Baseline, double Size, bool RuleAbove, IReadOnlyList<TextCell> Cells);
+internal sealed record TextLine(
+    int Number,
+    double Baseline,
+    double Size,
+    bool RuleAbove,
+    IReadOnlyList<TextCell> Cells
+);
 
 /// <summary>A page's text in reading order.</summary>
 /// <param name="Stamps">Text that lies across or beside the rest, such as a watermark.</param>
 /// <param name="IsRecognised">Whether the text is an invisible layer, which is how character recognition annotates a scan.</param>
-internal sealed record TextPage(int Number, PageFrame Frame, IReadOnlyList<TextLine> Lines, IReadOnlyList<string> Stamps, bool IsRecognised, bool HasImages);
+internal sealed record TextPage(
+    int Number,
+    PageFrame Frame,
+    IReadOnlyList<TextLine> Lines,
+    IReadOnlyList<string> Stamps,
+    bool IsRecognised,
+    bool HasImages
+);

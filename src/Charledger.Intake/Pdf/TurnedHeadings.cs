@@ -14,7 +14,9 @@ internal static class TurnedHeadings
 
     public static IEnumerable<Word> Among(List<TurnedText> turned, List<Word> level) =>
         from band in BandsOf(turned)
-        where band.Count >= Fewest && band.Max(text => text.Left) - band.Min(text => text.Left) > LeastSpread * band[0].Size
+        where
+            band.Count >= Fewest
+            && band.Max(text => text.Left) - band.Min(text => text.Left) > LeastSpread * band[0].Size
         let baseline = BaselineOf(band, level)
         from text in band
         select new Word(text.Text, text.Left, text.Left + text.Size, baseline, text.Size);
@@ -37,6 +39,9 @@ internal static class TurnedHeadings
     private static double BaselineOf(List<TurnedText> band, List<Word> level)
     {
         var (top, bottom) = (band.Min(text => text.Top), band.Max(text => text.Bottom));
-        return level.Where(word => word.Baseline > top && word.Baseline < bottom + word.Size / 2).Max(word => (double?)word.Baseline) ?? bottom;
+        return level
+            .Where(word => word.Baseline > top && word.Baseline < bottom + word.Size / 2)
+            .Max(word => (double?)word.Baseline)
+            ?? bottom;
     }
 }

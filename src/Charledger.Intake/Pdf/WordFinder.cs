@@ -29,8 +29,16 @@ internal sealed class WordFinder
         foreach (var letter in letters)
         {
             var hasWidth = !letter.StartBaseLine.Equals(letter.EndBaseLine);
-            if (hasWidth && (PageFrame.QuarterTurnsOf(letter) != frame.QuarterTurns || letter.PointSize > usualSize * (IsPale(letter, usualSize) ? PaleStampSize : StampSize)))
+            if (
+                hasWidth
+                && (
+                    PageFrame.QuarterTurnsOf(letter) != frame.QuarterTurns
+                    || letter.PointSize > usualSize * (IsPale(letter, usualSize) ? PaleStampSize : StampSize)
+                )
+            )
+            {
                 AddToStamp(letter);
+            }
             else
                 Add(Glyph.Of(letter, frame));
         }
@@ -56,7 +64,9 @@ internal sealed class WordFinder
 
     /// <summary>Pale, but not the white of a title on a dark band.</summary>
     private static bool IsPale(Letter letter, double usualSize) =>
-        letter.PointSize > usualSize && letter.Color?.ToRGBValues() is var (red, green, blue) && (red + green + blue) / 3 is > 0.6 and < 0.98;
+        letter.PointSize > usualSize
+        && letter.Color?.ToRGBValues() is var (red, green, blue)
+        && (red + green + blue) / 3 is > 0.6 and < 0.98;
 
     private void Add(Glyph glyph)
     {
@@ -64,8 +74,16 @@ internal sealed class WordFinder
             return;
 
         // Ghostscript kerns two letters with a space that it narrows to nothing.
-        if (run is [.., { IsSpace: false } before, { IsSpace: true }] && glyph.Sequence == before.Sequence && glyph.Continues(before) && glyph.GapAfter(before) < WidestKerning)
+        if (
+            run is [.., { IsSpace: false } before, { IsSpace: true }]
+            && glyph.Sequence == before.Sequence
+            && glyph.Continues(before)
+            && glyph.GapAfter(before) < WidestKerning
+        )
+        {
             run.RemoveAt(run.Count - 1);
+        }
+
         if (run is [.., var last])
         {
             if (glyph.Overprints(last))
@@ -85,7 +103,8 @@ internal sealed class WordFinder
         for (var end = 0; end <= run.Count; end++)
         {
             var atSpace = end < run.Count && run[end].IsSpace;
-            var atGap = end == run.Count || (end > start && run[end].GapAfter(run[end - 1]) > spacing + NarrowestWordGap);
+            var atGap =
+                end == run.Count || (end > start && run[end].GapAfter(run[end - 1]) > spacing + NarrowestWordGap);
             if (!atSpace && !atGap)
                 continue;
             if (end > start)
@@ -116,13 +135,23 @@ internal sealed class WordFinder
         for (var i = start; i < end; i++)
             text.Append(run[i].Text);
         var space = spaceFollows ? run[end].Right - run[end].Left : ProportionalSpace * first.Size;
-        return new(text.ToString(), first.Left, last.Right, first.Baseline, first.Size) { SpaceFollows = spaceFollows, SpaceWidth = space + 2 * spacing * first.Size };
+        return new(text.ToString(), first.Left, last.Right, first.Baseline, first.Size)
+        {
+            SpaceFollows = spaceFollows,
+            SpaceWidth = space + 2 * spacing * first.Size,
+        };
     }
 
     private void AddToStamp(Letter letter)
     {
-        if (lastOfStamp is { EndBaseLine: var end } && double.Hypot(letter.StartBaseLine.X - end.X, letter.StartBaseLine.Y - end.Y) > letter.PointSize)
+        if (
+            lastOfStamp is { EndBaseLine: var end }
+            && double.Hypot(letter.StartBaseLine.X - end.X, letter.StartBaseLine.Y - end.Y) > letter.PointSize
+        )
+        {
             EndStamp();
+        }
+
         firstOfStamp ??= letter;
         stamp.Append(letter.Value);
         lastOfStamp = letter;
@@ -135,37 +164,71 @@ internal sealed class WordFinder
         Stamps.Add(stamp.ToString());
         var (from, to) = (frame.Upright(firstOfStamp.StartBaseLine), frame.Upright(lastOfStamp!.EndBaseLine));
         var size = firstOfStamp.PointSize;
-        if (PageFrame.QuarterTurnsOf(firstOfStamp) is { } turns && (turns + frame.QuarterTurns) % 2 == 1 && Stamps[^1].Trim() is [_, ..] words)
-            turned.Add(new(words, from.X - (to.Y < from.Y ? PageFrame.Ascent : PageFrame.Descent) * size, Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y), size));
+        if (
+            PageFrame.QuarterTurnsOf(firstOfStamp) is { } turns
+            && (turns + frame.QuarterTurns) % 2 == 1
+            && Stamps[^1].Trim() is [_, ..] words
+        )
+        {
+            turned.Add(
+                new(
+                    words,
+                    from.X - (to.Y < from.Y ? PageFrame.Ascent : PageFrame.Descent) * size,
+                    Math.Min(from.Y, to.Y),
+                    Math.Max(from.Y, to.Y),
+                    size
+                )
+            );
+        }
+
         stamp.Clear();
         firstOfStamp = null;
     }
 
-    private readonly record struct Glyph(string Text, double Left, double Right, double Baseline, double Size, int Sequence)
+    private readonly record struct Glyph(
+        string Text,
+        double Left,
+        double Right,
+        double Baseline,
+        double Size,
+        int Sequence
+    )
     {
         public bool IsSpace => string.IsNullOrWhiteSpace(Text);
 
         public static Glyph Of(Letter letter, PageFrame frame)
         {
             var (left, baseline) = frame.Upright(letter.StartBaseLine);
-            return new(Plain(letter.Value), left, frame.Upright(letter.EndBaseLine).X, baseline, Math.Max(1, letter.PointSize), letter.TextSequence);
+            return new(
+                Plain(letter.Value),
+                left,
+                frame.Upright(letter.EndBaseLine).X,
+                baseline,
+                Math.Max(1, letter.PointSize),
+                letter.TextSequence
+            );
         }
 
         /// <summary>Ligatures and typographers' hyphens would keep a sample's name from matching the one that its owner typed.</summary>
-        private static string Plain(string letter) => letter switch
-        {
-            [>= 'ﬀ' and <= 'ﬆ'] => letter.Normalize(NormalizationForm.FormKC),
-            "\u00AD" or "\u2010" or "\u2011" or "\u2212" => "-",
-            _ => letter,
-        };
+        private static string Plain(string letter) =>
+            letter switch
+            {
+                [>= 'ﬀ' and <= 'ﬆ'] => letter.Normalize(NormalizationForm.FormKC),
+                "\u00AD" or "\u2010" or "\u2011" or "\u2212" => "-",
+                _ => letter,
+            };
 
         public double GapAfter(Glyph before) => (Left - before.Right) / Size;
 
         /// <summary>Bold is faked by drawing a letter again, a hair to the side.</summary>
         public bool Overprints(Glyph before) =>
-            Text == before.Text && Math.Abs(Left - before.Left) < 0.45 * (Right - Left) && Math.Abs(Baseline - before.Baseline) < 0.1 * Size;
+            Text == before.Text
+            && Math.Abs(Left - before.Left) < 0.45 * (Right - Left)
+            && Math.Abs(Baseline - before.Baseline) < 0.1 * Size;
 
         public bool Continues(Glyph before) =>
-            Math.Abs(Baseline - before.Baseline) < 0.1 * Size && Math.Abs(Size - before.Size) < 0.1 * Size && GapAfter(before) is > -0.3 and < WidestLetterSpacing;
+            Math.Abs(Baseline - before.Baseline) < 0.1 * Size
+            && Math.Abs(Size - before.Size) < 0.1 * Size
+            && GapAfter(before) is > -0.3 and < WidestLetterSpacing;
     }
 }

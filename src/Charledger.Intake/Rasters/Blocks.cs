@@ -23,11 +23,27 @@ internal sealed class Blocks
             : (Width, (int)Math.Min((uint)Field(TiffTag.ROWSPERSTRIP), (uint)Height));
         if (Width <= 0 || Height <= 0 || blockWidth <= 0 || blockHeight <= 0)
             throw new UnusableRasterException("the file is damaged");
-        if ((Compression)Field(TiffTag.COMPRESSION) is not (Compression.NONE or Compression.LZW or Compression.DEFLATE or Compression.ADOBE_DEFLATE or Compression.PACKBITS))
+        if (
+            (Compression)Field(TiffTag.COMPRESSION)
+            is not (
+                Compression.NONE
+                or Compression.LZW
+                or Compression.DEFLATE
+                or Compression.ADOBE_DEFLATE
+                or Compression.PACKBITS
+            )
+        )
+        {
             throw new UnusableRasterException("its compression is none of LZW, deflate and PackBits");
+        }
+
         RefusePredictor();
         if ((double)blockWidth * blockHeight * pixelSize > LargestBlock)
-            throw new UnusableRasterException($"one of its strips or tiles unpacks to over {LargestBlock >> 20} MB, so it needs smaller tiles");
+        {
+            throw new UnusableRasterException(
+                $"one of its strips or tiles unpacks to over {LargestBlock >> 20} MB, so it needs smaller tiles"
+            );
+        }
     }
 
     public int Width { get; }
@@ -38,7 +54,10 @@ internal sealed class Blocks
 
     /// <summary>The block that holds a pixel, and where in its bytes.</summary>
     public (int Block, int Offset) Locate(int column, int row) =>
-        (row / blockHeight * Across + column / blockWidth, (row % blockHeight * blockWidth + column % blockWidth) * pixelSize);
+        (
+            row / blockHeight * Across + column / blockWidth,
+            (row % blockHeight * blockWidth + column % blockWidth) * pixelSize
+        );
 
     /// <summary>Where a block's pixels are in its bytes. A tile at the edge is padded with others.</summary>
     public IEnumerable<int> PixelsOf(int block) =>
@@ -54,7 +73,10 @@ internal sealed class Blocks
             return null;
 
         var bytes = new byte[blockWidth * (tiff.IsTiled() ? blockHeight : RowsOf(block)) * pixelSize];
-        var read = packed > LargestBlock ? -1 : tiff.IsTiled() ? tiff.ReadEncodedTile(block, bytes, 0, bytes.Length) : tiff.ReadEncodedStrip(block, bytes, 0, bytes.Length);
+        var read =
+            packed > LargestBlock ? -1
+            : tiff.IsTiled() ? tiff.ReadEncodedTile(block, bytes, 0, bytes.Length)
+            : tiff.ReadEncodedStrip(block, bytes, 0, bytes.Length);
         return read == bytes.Length ? bytes : throw new UnusableRasterException("the file is damaged");
     }
 
@@ -62,11 +84,19 @@ internal sealed class Blocks
     {
         var predictor = (Predictor?)tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt();
         if (predictor == Predictor.HORIZONTAL && pixelSize == sizeof(double))
-            throw new UnusableRasterException("it has predictor 2 on floats of 64 bits, which is not read, and needs predictor 3 or none");
+        {
+            throw new UnusableRasterException(
+                "it has predictor 2 on floats of 64 bits, which is not read, and needs predictor 3 or none"
+            );
+        }
 
         // GDAL 3.6 writes such files with their bytes swapped, and itself reads them back as numbers near 0.
         if (predictor == Predictor.FLOATINGPOINT && tiff.IsBigEndian())
-            throw new UnusableRasterException("it is big-endian with predictor 3, which some programs write wrongly, and must be little-endian");
+        {
+            throw new UnusableRasterException(
+                "it is big-endian with predictor 3, which some programs write wrongly, and must be little-endian"
+            );
+        }
     }
 
     private int RowsOf(int block) => Math.Min(blockHeight, Height - block / Across * blockHeight);

@@ -49,13 +49,18 @@ internal sealed class RasterBytes(long length, ReadRange read) : TiffStream
     }
 
     public override long Seek(object clientData, long offset, SeekOrigin origin) =>
-        position = offset + origin switch { SeekOrigin.Current => position, SeekOrigin.End => length, _ => 0 };
+        position =
+            offset
+            + origin switch
+            {
+                SeekOrigin.Current => position,
+                SeekOrigin.End => length,
+                _ => 0,
+            };
 
     public override long Size(object clientData) => length;
 
-    public override void Close(object clientData)
-    {
-    }
+    public override void Close(object clientData) { }
 
     /// <summary>Runs a step of LibTiff, which meets a damaged file with any kind of exception. A failure of the disk or of storage is no verdict on the raster, and goes on as it is.</summary>
     public T Decode<T>(Func<T> step)

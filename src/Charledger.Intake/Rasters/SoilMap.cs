@@ -7,9 +7,10 @@ internal sealed record SoilMap(string Name, string Sha256, long Length, ReadRang
 {
     public static string HashOf(FileStream file) => Convert.ToHexStringLower(SHA256.HashData(file));
 
-    public static SoilMap InFile(FileStream file, string sha256) => new(Path.GetFileName(file.Name), sha256, file.Length, (offset, into) =>
-    {
-        file.Position = offset;
-        file.ReadExactly(into);
-    });
+    public static SoilMap InFile(FileStream file, string sha256) =>
+        new(Path.GetFileName(file.Name), sha256, file.Length, (offset, into) =>
+        {
+            file.Position = offset;
+            file.ReadExactly(into);
+        });
 }

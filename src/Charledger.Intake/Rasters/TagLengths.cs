@@ -32,7 +32,9 @@ internal static class TagLengths
         {
             var digits = bytes.At(offset, size);
             var number = new BigInteger(digits, isUnsigned: true, isBigEndian);
-            return digits.Length == size && number <= bytes.Length ? (long)number : throw new UnusableRasterException("the file is damaged");
+            return digits.Length == size && number <= bytes.Length
+                ? (long)number
+                : throw new UnusableRasterException("the file is damaged");
         }
     }
 }

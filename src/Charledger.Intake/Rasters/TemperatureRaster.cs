@@ -32,17 +32,28 @@ internal sealed class TemperatureRaster
     }
 
     /// <summary>A reading for each point. What is wrong with the raster becomes their reasons; a failure of <paramref name="read"/> is thrown.</summary>
-    public static Dictionary<MapPoint, MapReading> Read(long length, ReadRange read, IReadOnlyCollection<MapPoint> points)
+    public static Dictionary<MapPoint, MapReading> Read(
+        long length,
+        ReadRange read,
+        IReadOnlyCollection<MapPoint> points
+    )
     {
         var bytes = new RasterBytes(length, read);
         try
         {
             // LibTiff.NET 2.4 misreads this one header.
             if (bytes.StartsWith("MM\0+"u8))
-                throw new UnusableRasterException("it is a big-endian BigTIFF, which is not read, and must be little-endian");
+            {
+                throw new UnusableRasterException(
+                    "it is a big-endian BigTIFF, which is not read, and must be little-endian"
+                );
+            }
 
             TagLengths.Check(bytes);
-            using var tiff = bytes.Decode(() => Tiff.ClientOpen("raster", "r", null, bytes) ?? throw new UnusableRasterException("the file is no TIFF, or is damaged"));
+            using var tiff = bytes.Decode(() =>
+                Tiff.ClientOpen("raster", "r", null, bytes)
+                ?? throw new UnusableRasterException("the file is no TIFF, or is damaged")
+            );
             return bytes.Decode(() => new TemperatureRaster(tiff, bytes)).Read(points).ToDictionary();
         }
         catch (UnusableRasterException unusable)
@@ -76,16 +87,27 @@ internal sealed class TemperatureRaster
     }
 
     private (int Block, int Offset)? Locate(MapPoint point) =>
-        place.PixelAt(point.Latitude, point.Longitude, blocks.Width, blocks.Height) is var (column, row) ? blocks.Locate(column, row) : null;
+        place.PixelAt(point.Latitude, point.Longitude, blocks.Width, blocks.Height) is var (column, row)
+            ? blocks.Locate(column, row)
+            : null;
 
     private (byte[]? Pixels, string? Fault) Unpack(int block)
     {
         try
         {
             var pixels = bytes.Decode(() => blocks.Read(block));
-            var impossible = pixels is null ? null
-                : blocks.PixelsOf(block).Select(offset => band.Celsius(pixels.AsSpan(offset))).FirstOrDefault(celsius => celsius is < ColdestAnywhere or > WarmestAnywhere);
-            return (pixels, impossible is null ? null : "it has values near the point that cannot be °C, so it may lack a scale, an offset or a no-data value");
+            var impossible = pixels is null
+                ? null
+                : blocks
+                    .PixelsOf(block)
+                    .Select(offset => band.Celsius(pixels.AsSpan(offset)))
+                    .FirstOrDefault(celsius => celsius is < ColdestAnywhere or > WarmestAnywhere);
+            return (
+                pixels,
+                impossible is null
+                    ? null
+                    : "it has values near the point that cannot be °C, so it may lack a scale, an offset or a no-data value"
+            );
         }
         catch (UnusableRasterException unusable)
         {
@@ -93,23 +115,20 @@ internal sealed class TemperatureRaster
         }
     }
 
-    private MapReading Reading(byte[]? pixels, int offset) => (pixels is null ? null : band.Celsius(pixels.AsSpan(offset))) switch
-    {
-        null => new(null, "it has no data at the point, which may be at sea"),
+    private MapReading Reading(byte[]? pixels, int offset) =>
+        (pixels is null ? null : band.Celsius(pixels.AsSpan(offset))) switch
+        {
+            null => new(null, "it has no data at the point, which may be at sea"),
 
-        // Four decimals keep all that a map can know, and drop the noise of a float.
-        { } celsius when CommonColumns.SoilTemp.Allows(celsius) => new(Math.Round(celsius, 4) + 0.0),
-        { } celsius => new(null, $"it gives {celsius.Show(1)} °C, which is no plausible soil temperature"),
-    };
+            // Four decimals keep all that a map can know, and drop the noise of a float.
+            { } celsius when CommonColumns.SoilTemp.Allows(celsius) => new(Math.Round(celsius, 4) + 0.0),
+            { } celsius => new(null, $"it gives {celsius.Show(1)} °C, which is no plausible soil temperature"),
+        };
 
     private sealed class Silence : TiffErrorHandler
     {
-        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args)
-        {
-        }
+        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) { }
 
-        public override void WarningHandler(Tiff tif, string method, string format, params object[] args)
-        {
-        }
+        public override void WarningHandler(Tiff tif, string method, string format, params object[] args) { }
     }
 }

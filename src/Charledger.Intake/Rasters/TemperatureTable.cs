@@ -18,10 +18,15 @@ internal sealed class TemperatureTable
     public TemperatureTable(JoinedProject project)
     {
         rows = project.Records.Temperatures;
-        var file = project.Files.Files.FirstOrDefault(file => ProjectLayout.RegistryTableAt(file.Path) == RecordKind.Temperatures);
+        var file = project.Files.Files.FirstOrDefault(file =>
+            ProjectLayout.RegistryTableAt(file.Path) == RecordKind.Temperatures
+        );
         Path = file?.Path ?? ProjectLayout.PathOf(RecordKind.Temperatures);
         Faults = [.. file?.Findings.Where(finding => finding.Severity != Severity.Warning) ?? []];
-        Lacking = [.. MapPoint.NeededBy(project).Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of))];
+        Lacking =
+        [
+            .. MapPoint.NeededBy(project).Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of)),
+        ];
     }
 
     public string Path { get; }
@@ -32,7 +37,12 @@ internal sealed class TemperatureTable
     public IReadOnlyList<MapPoint> Lacking { get; }
 
     /// <summary>The lacking points that this map has not been asked about. One that another map could not answer is asked again.</summary>
-    public HashSet<MapPoint> UnreadFrom(SoilMap map) => [.. Lacking.Except(rows.Where(row => row.Citation.Contains(map.Sha256, StringComparison.Ordinal)).Select(MapPoint.Of))];
+    public HashSet<MapPoint> UnreadFrom(SoilMap map) =>
+        [
+            .. Lacking.Except(
+                rows.Where(row => row.Citation.Contains(map.Sha256, StringComparison.Ordinal)).Select(MapPoint.Of)
+            ),
+        ];
 
     /// <summary>Null where no point is unread.</summary>
     public FilledTable? FilledFrom(SoilMap map)
@@ -41,10 +51,28 @@ internal sealed class TemperatureTable
         if (unread.Count == 0)
             return null;
 
-        List<TemperatureRow> read = [.. TemperatureRaster.Read(map.Length, map.Read, unread).Select(reading => Row(map, reading.Key, reading.Value))];
-        return new([.. rows.Where(row => !unread.Contains(MapPoint.Of(row))).Concat(read).OrderBy(row => row.Latitude).ThenBy(row => row.Longitude)], read);
+        List<TemperatureRow> read =
+        [
+            .. TemperatureRaster
+                .Read(map.Length, map.Read, unread)
+                .Select(reading => Row(map, reading.Key, reading.Value)),
+        ];
+        return new(
+            [
+                .. rows.Where(row => !unread.Contains(MapPoint.Of(row)))
+                    .Concat(read)
+                    .OrderBy(row => row.Latitude)
+                    .ThenBy(row => row.Longitude),
+            ],
+            read
+        );
     }
 
     private static TemperatureRow Row(SoilMap map, MapPoint point, MapReading reading) =>
-        new(point.Latitude, point.Longitude, reading.Celsius, $"{map.Name}, sha256 {map.Sha256}{(reading.Reason is null ? "" : $": {reading.Reason}")}");
+        new(
+            point.Latitude,
+            point.Longitude,
+            reading.Celsius,
+            $"{map.Name}, sha256 {map.Sha256}{(reading.Reason is null ? "" : $": {reading.Reason}")}"
+        );
 }

@@ -13,9 +13,13 @@ internal sealed class Header
     private readonly ILookup<Column, HeaderCell> candidates;
 
     public Header(TableLayout layout, TableRow row)
-        : this(layout, row, row.Cells.Take(WidestHeader).Select((cell, index) => HeaderCell.Match(layout, index, cell.Text)).OfType<HeaderCell>())
-    {
-    }
+        : this(
+            layout,
+            row,
+            row.Cells.Take(WidestHeader)
+                .Select((cell, index) => HeaderCell.Match(layout, index, cell.Text))
+                .OfType<HeaderCell>()
+        ) { }
 
     private Header(TableLayout layout, TableRow row, IEnumerable<HeaderCell> matches)
     {
@@ -23,7 +27,12 @@ internal sealed class Header
         candidates = matches.OrderBy(cell => cell.Likeness).ToLookup(cell => cell.Column);
 
         // Beside gross and tare, a "volume" is not needed, and so is not the amount.
-        Cells = [.. candidates.Select(rivals => rivals.First()).Where(cell => !(cell is { IsGuess: true, Column: NumberColumn } && layout.Excuses(this, cell.Column)))];
+        Cells =
+        [
+            .. candidates
+                .Select(rivals => rivals.First())
+                .Where(cell => !(cell is { IsGuess: true, Column: NumberColumn } && layout.Excuses(this, cell.Column))),
+        ];
     }
 
     public TableLayout Layout { get; }
@@ -41,7 +50,9 @@ internal sealed class Header
     public bool IsComplete => !Missing.Any();
 
     /// <summary>Whether it is complete, and not merely by an "id" that any table could have.</summary>
-    public bool IsDistinctive => IsComplete && (Layout.Needed.Length > 4 || candidates[Layout.Needed[0]].Any(cell => cell.Likeness < Likeness.Vague));
+    public bool IsDistinctive =>
+        IsComplete
+        && (Layout.Needed.Length > 4 || candidates[Layout.Needed[0]].Any(cell => cell.Likeness < Likeness.Vague));
 
     /// <summary>Cells that lost to another for the same column, though they mean it plainly or no less plainly than that one.</summary>
     public IEnumerable<(HeaderCell Taken, HeaderCell Rival)> Rivals =>
@@ -62,26 +73,44 @@ internal sealed class Header
         select (cell.Text, column);
 
     private IEnumerable<(int Index, string Text)> Unread =>
-        Row.Cells.Take(WidestHeader).Select((cell, index) => (index, cell.Text)).Where(cell => !Cells.Any(taken => taken.Index == cell.index));
+        Row
+            .Cells.Take(WidestHeader)
+            .Select((cell, index) => (index, cell.Text))
+            .Where(cell => !Cells.Any(taken => taken.Index == cell.index));
 
     public bool Has(Column column) => candidates[column].Any(cell => cell.Likeness != Likeness.Misspelt);
 
     /// <summary>Whether the column's header states a unit, be it one that we know or not.</summary>
-    public bool StatesUnit(Column column) => Cells.FirstOrDefault(cell => cell.Column == column) is { Unit: not null } or { Likeness: Likeness.StrangeUnit };
+    public bool StatesUnit(Column column) =>
+        Cells.FirstOrDefault(cell => cell.Column == column) is { Unit: not null } or { Likeness: Likeness.StrangeUnit };
 
     public bool ReadsAs(Header other) =>
-        Layout == other.Layout && Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)).ToHashSet().SetEquals(other.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)));
+        Layout == other.Layout
+        && Cells
+            .Select(cell => (cell.Column, cell.Index, cell.Unit))
+            .ToHashSet()
+            .SetEquals(other.Cells.Select(cell => (cell.Column, cell.Index, cell.Unit)));
 
     /// <summary>This header with the units that the row under it gives, or null if that is no row of units.</summary>
     public Header? WithUnitsFrom(TableRow below)
     {
         var numbers = Cells.Where(cell => cell.Column is NumberColumn && cell.Index < below.Cells.Count).ToList();
-        if (below.Cells.Any(cell => cell.BeginsWithDigit) || !numbers.Any(cell => cell.Column.TakesEnding(Spelling.Key(below.Cells[cell.Index].Text))))
+        if (
+            below.Cells.Any(cell => cell.BeginsWithDigit)
+            || !numbers.Any(cell => cell.Column.TakesEnding(Spelling.Key(below.Cells[cell.Index].Text)))
+        )
+        {
             return null;
+        }
 
         var cells = Row.Cells.ToArray();
         foreach (var number in numbers)
-            cells[number.Index] = Cell.OfText($"{number.Text} ({below.Cells[number.Index].Text.Trim('(', ')', '[', ']')})");
+        {
+            cells[number.Index] = Cell.OfText(
+                $"{number.Text} ({below.Cells[number.Index].Text.Trim('(', ')', '[', ']')})"
+            );
+        }
+
         return new(Layout, new(below.Number, cells));
     }
 
@@ -93,17 +122,20 @@ internal sealed class Header
         List<HeaderCell> shown =
         [
             .. from column in Missing.Concat(Layout.Optional.Where(column => column.MustNotBeMissed))
-               where !candidates.Contains(column)
-               from cell in unread
-               where column.IsShownBy(cell.Cells)
-               select new HeaderCell(column, cell.Index, cell.Text, Likeness.Faint),
+            where !candidates.Contains(column)
+            from cell in unread
+            where column.IsShownBy(cell.Cells)
+            select new HeaderCell(column, cell.Index, cell.Text, Likeness.Faint),
         ];
         return shown.Count == 0 ? this : new(Layout, Row, candidates.SelectMany(rivals => rivals).Concat(shown));
 
-        List<string> FilledUnder(int index) => [.. below.Select(row => row.Cells.ElementAtOrDefault(index).Text).Where(text => text.Length > 0)];
+        List<string> FilledUnder(int index) =>
+            [.. below.Select(row => row.Cells.ElementAtOrDefault(index).Text).Where(text => text.Length > 0)];
     }
 
     // A short word turns up inside others by chance, so it counts only at the start.
     private static bool Mentions(string key, string stem) =>
-        stem.Length > 6 ? key.Contains(stem, StringComparison.Ordinal) : stem.Length > 3 && key.StartsWith(stem, StringComparison.Ordinal);
+        stem.Length > 6
+            ? key.Contains(stem, StringComparison.Ordinal)
+            : stem.Length > 3 && key.StartsWith(stem, StringComparison.Ordinal);
 }

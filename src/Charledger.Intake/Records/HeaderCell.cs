@@ -38,12 +38,16 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
     public bool IsGuess => Likeness is Likeness.Vague or Likeness.Faint;
 
     /// <summary>The order that a header such as "Date (dd/mm/yyyy)" states.</summary>
-    public DateOrder? StatedOrder => Spelling.Key(Text) switch
-    {
-        var key when key.Contains("ddmm", StringComparison.Ordinal) || key.Contains("ttmm", StringComparison.Ordinal) || key.Contains("jjmmaa", StringComparison.Ordinal) => DateOrder.Dmy,
-        var key when key.Contains("mmddyy", StringComparison.Ordinal) => DateOrder.Mdy,
-        _ => null,
-    };
+    public DateOrder? StatedOrder =>
+        Spelling.Key(Text) switch
+        {
+            var key
+                when key.Contains("ddmm", StringComparison.Ordinal)
+                    || key.Contains("ttmm", StringComparison.Ordinal)
+                    || key.Contains("jjmmaa", StringComparison.Ordinal) => DateOrder.Dmy,
+            var key when key.Contains("mmddyy", StringComparison.Ordinal) => DateOrder.Mdy,
+            _ => null,
+        };
 
     /// <summary>The column that a header means most surely, if any.</summary>
     public static HeaderCell? Match(TableLayout layout, int index, string text)
@@ -51,32 +55,63 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
         if (text.Length is 0 or > LongestHeader || char.IsAsciiDigit(text[0]))
             return null;
 
-        var (outside, inside) = (Brackets().Replace(text, " "), Remarks().Replace(string.Join(' ', Brackets().Matches(text)), ""));
+        var (outside, inside) = (
+            Brackets().Replace(text, " "),
+            Remarks().Replace(string.Join(' ', Brackets().Matches(text)), "")
+        );
         var (label, bracketed) = (Spelling.Key(outside), Spelling.Key(inside));
 
         // "Feedstock (t)" and "Delivered (kg)" are figures, whatever their first word.
-        var isFigure = (UnitSet.Activity.Find(bracketed) ?? UnitSet.Factor.Find(bracketed) ?? UnitSet.Tonnes.Find(bracketed)) is not null;
+        var isFigure =
+            (UnitSet.Activity.Find(bracketed) ?? UnitSet.Factor.Find(bracketed) ?? UnitSet.Tonnes.Find(bracketed))
+            is not null;
         var exact = Surest(column => Readings(column, label, bracketed));
         return exact is { Likeness: <= Likeness.Synonym }
             ? exact
-            : new[] { exact, Surest(new Rewording(layout, Spelling.Words(outside), Spelling.Words(inside)).Readings) }.OfType<HeaderCell>().MinBy(cell => cell.Likeness);
+            : new[] { exact, Surest(new Rewording(layout, Spelling.Words(outside), Spelling.Words(inside)).Readings) }
+                .OfType<HeaderCell>()
+                .MinBy(cell => cell.Likeness);
 
-        HeaderCell? Surest(Func<Column, IEnumerable<(Likeness Likeness, StatedUnit? Unit)>> readings) => layout.Columns
-            .Where(column => !(isFigure && column is IdColumn or DateColumn))
-            .SelectMany(column => readings(column).Select(reading => new HeaderCell(column, index, text, reading.Likeness) { Unit = reading.Unit }))
-            .MinBy(cell => cell.Likeness);
+        HeaderCell? Surest(Func<Column, IEnumerable<(Likeness Likeness, StatedUnit? Unit)>> readings) =>
+            layout
+                .Columns.Where(column => !(isFigure && column is IdColumn or DateColumn))
+                .SelectMany(column =>
+                    readings(column)
+                        .Select(reading => new HeaderCell(column, index, text, reading.Likeness)
+                        {
+                            Unit = reading.Unit,
+                        })
+                )
+                .MinBy(cell => cell.Likeness);
     }
 
-    private static IEnumerable<(Likeness Likeness, StatedUnit? Unit)> Readings(Column column, string label, string bracketed)
+    private static IEnumerable<(Likeness Likeness, StatedUnit? Unit)> Readings(
+        Column column,
+        string label,
+        string bracketed
+    )
     {
-        var stems = column.Synonyms.Select(key => (key, Likeness.Synonym)).Concat(column.VagueKeys.Select(key => (key, Likeness.Vague))).Prepend((column.Key, Likeness.Name));
-        if (column is NumberColumn { TakesUnitAsHeader: true } amount && label.Length > 1 && amount.Units.Find(label + bracketed) is { } unit)
+        var stems = column
+            .Synonyms.Select(key => (key, Likeness.Synonym))
+            .Concat(column.VagueKeys.Select(key => (key, Likeness.Vague)))
+            .Prepend((column.Key, Likeness.Name));
+        if (
+            column is NumberColumn { TakesUnitAsHeader: true } amount
+            && label.Length > 1
+            && amount.Units.Find(label + bracketed) is { } unit
+        )
+        {
             yield return (Likeness.Vague, unit);
+        }
 
         foreach (var (stem, likeness) in stems)
         {
             if (Ending(column, label, stem) is { } ending)
-                yield return column is NumberColumn number ? WithUnit(number, stem, ending, bracketed, likeness) : (Weakened(likeness, ending), null);
+            {
+                yield return column is NumberColumn number
+                    ? WithUnit(number, stem, ending, bracketed, likeness)
+                    : (Weakened(likeness, ending), null);
+            }
             else if (likeness != Likeness.Vague && IsMisspelt(column, label, stem))
                 yield return (Likeness.Misspelt, null);
         }
@@ -91,24 +126,45 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
         var ending = label[stem.Length..];
 
         // A ton may be any of three and ppm by mass or by volume. Such a column is still ours, so that it is refused and not ignored.
-        if (ending.Length == 0 || column.TakesEnding(ending) || (column is NumberColumn && (AmountUnits.IsBareTon(ending) || ending is "ppm" or "ppmv")))
+        if (
+            ending.Length == 0
+            || column.TakesEnding(ending)
+            || (column is NumberColumn && (AmountUnits.IsBareTon(ending) || ending is "ppm" or "ppmv"))
+        )
+        {
             return ending;
-        return ending is ['i' or 'e', 'n', .. var unit] && column is NumberColumn && column.TakesEnding(unit) ? unit : null;
+        }
+
+        return ending is ['i' or 'e', 'n', .. var unit] && column is NumberColumn && column.TakesEnding(unit)
+            ? unit
+            : null;
     }
 
     /// <summary>So that "start" beats "start date", and that beats "start time".</summary>
-    private static Likeness Weakened(Likeness likeness, string ending) => ending switch
-    {
-        "time" or "name" => Likeness.Vague,
-        not "" when likeness == Likeness.Name => Likeness.Synonym,
-        _ => likeness,
-    };
+    private static Likeness Weakened(Likeness likeness, string ending) =>
+        ending switch
+        {
+            "time" or "name" => Likeness.Vague,
+            not "" when likeness == Likeness.Name => Likeness.Synonym,
+            _ => likeness,
+        };
 
-    private static (Likeness, StatedUnit?) WithUnit(NumberColumn column, string stem, string ending, string bracketed, Likeness likeness)
+    private static (Likeness, StatedUnit?) WithUnit(
+        NumberColumn column,
+        string stem,
+        string ending,
+        string bracketed,
+        Likeness likeness
+    )
     {
         // Our own header may end in its unit, as soil_temp_c does. That counts as stating it.
-        var own = column.Synonyms.Select(synonym => Ending(column, stem, synonym)).FirstOrDefault(unit => unit is { Length: > 0 });
-        var stated = new[] { likeness == Likeness.Name ? own : null, ending, bracketed }.Where(key => key is { Length: > 0 }).Select(key => column.Units.Find(key!)).ToList();
+        var own = column
+            .Synonyms.Select(synonym => Ending(column, stem, synonym))
+            .FirstOrDefault(unit => unit is { Length: > 0 });
+        var stated = new[] { likeness == Likeness.Name ? own : null, ending, bracketed }
+            .Where(key => key is { Length: > 0 })
+            .Select(key => column.Units.Find(key!))
+            .ToList();
         return stated.Contains(null) || stated.DistinctBy(unit => unit! with { Per = "" }).Count() > 1
             ? (Likeness.StrangeUnit, null)
             : (Weakened(likeness, ending), stated.LastOrDefault());
@@ -122,8 +178,13 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
 
         for (var length = Math.Max(stem.Length - 2, 1); length <= Math.Min(stem.Length + 2, label.Length); length++)
         {
-            if (Spelling.IsSlip(label.AsSpan(0, length), stem) && (length == label.Length || column.TakesEnding(label[length..])))
+            if (
+                Spelling.IsSlip(label.AsSpan(0, length), stem)
+                && (length == label.Length || column.TakesEnding(label[length..]))
+            )
+            {
                 return true;
+            }
         }
 
         return false;
@@ -132,6 +193,9 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
     [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
     private static partial Regex Brackets();
 
-    [GeneratedRegex(@"\b(optional|required|if any|if known|in|en)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\b(optional|required|if any|if known|in|en)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Remarks();
 }

@@ -11,10 +11,17 @@ namespace Charledger.Intake.Records;
 /// <summary>What keeps the rows under a header from being read, and what is merely doubtful about it.</summary>
 internal static class HeaderChecks
 {
-    public static UnreadableTableException NoHeader(TableLayout? named) => named is null
-        ? new("unknown-table", "neither its name nor a header tells what kind of records this is. "
-            + "Begin its name with the kind (such as deliveries or emissions) and use that kind's headers, or have it withdrawn.")
-        : new("no-header", $"no header of {named.Kind.Word()} is in the first {HeaderSearch.RowsSearched} rows. Add a row with {Names(named.Needed)}.");
+    public static UnreadableTableException NoHeader(TableLayout? named) =>
+        named is null
+            ? new(
+                "unknown-table",
+                "neither its name nor a header tells what kind of records this is. "
+                    + "Begin its name with the kind (such as deliveries or emissions) and use that kind's headers, or have it withdrawn."
+            )
+            : new(
+                "no-header",
+                $"no header of {named.Kind.Word()} is in the first {HeaderSearch.RowsSearched} rows. Add a row with {Names(named.Needed)}."
+            );
 
     /// <param name="opening">The sheet's first rows, among which the header was found.</param>
     public static UnreadableTableException? Refusal(Header header, IEnumerable<TableRow> opening)
@@ -22,40 +29,94 @@ internal static class HeaderChecks
         if (!header.IsComplete)
             return MissingColumns(header);
         if (header.Rivals.FirstOrDefault(pair => pair.Taken.Likeness == pair.Rival.Likeness) is ({ } one, { } other))
-            return new("duplicate-column", $"both \"{one.Text}\" and \"{other.Text}\" could be {one.Column.Name}. Rename or remove the one that is not.", header.Row.Number);
-        if (opening.TakeWhile(row => row.Number < header.Row.Number).FirstOrDefault(row => LooksLikeARecord(row, header)) is { } above)
-            return new("row-above-header", "this looks like a record, but stands above the header. Move the header to the top.", above.Number);
+        {
+            return new(
+                "duplicate-column",
+                $"both \"{one.Text}\" and \"{other.Text}\" could be {one.Column.Name}. Rename or remove the one that is not.",
+                header.Row.Number
+            );
+        }
+
+        if (
+            opening
+                .TakeWhile(row => row.Number < header.Row.Number)
+                .FirstOrDefault(row => LooksLikeARecord(row, header)) is
+            { } above
+        )
+        {
+            return new(
+                "row-above-header",
+                "this looks like a record, but stands above the header. Move the header to the top.",
+                above.Number
+            );
+        }
+
         return null;
     }
 
     public static IEnumerable<Finding> Warnings(Header header, RowSource place)
     {
         foreach (var (taken, rival) in header.Rivals)
-            yield return Warning("column-ignored", $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them.");
-        foreach (var cell in header.Cells.Where(cell => cell.IsGuess && (header.Layout.Optional.Contains(cell.Column) ? cell.Column.MustNotBeMissed : cell.Likeness == Likeness.Faint)))
-            yield return Warning("column-assumed", $"\"{cell.Text}\" is read as {cell.Column.Name}. Give it that header if this is right, and another if not.");
+        {
+            yield return Warning(
+                "column-ignored",
+                $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them."
+            );
+        }
+
+        foreach (
+            var cell in header.Cells.Where(cell =>
+                cell.IsGuess
+                && (
+                    header.Layout.Optional.Contains(cell.Column)
+                        ? cell.Column.MustNotBeMissed
+                        : cell.Likeness == Likeness.Faint
+                )
+            )
+        )
+        {
+            yield return Warning(
+                "column-assumed",
+                $"\"{cell.Text}\" is read as {cell.Column.Name}. Give it that header if this is right, and another if not."
+            );
+        }
+
         foreach (var (text, column) in header.Lookalikes)
-            yield return Warning("column-ignored", $"the column \"{text}\" is ignored. If it is {column.Name}, give it that header.");
+        {
+            yield return Warning(
+                "column-ignored",
+                $"the column \"{text}\" is ignored. If it is {column.Name}, give it that header."
+            );
+        }
 
         Finding Warning(string code, string message) => place.Finding(code, Severity.Warning, message);
     }
 
     private static UnreadableTableException MissingColumns(Header header)
     {
-        var slips = header.Cells.Where(cell => header.Missing.Contains(cell.Column)).Select(cell => $" \"{cell.Text}\" may be a misspelling.");
+        var slips = header
+            .Cells.Where(cell => header.Missing.Contains(cell.Column))
+            .Select(cell => $" \"{cell.Text}\" may be a misspelling.");
         return new(
             "missing-column",
             $"the header lacks {Names(header.Missing)}, so no row is read.{string.Concat(slips)} A table of {header.Layout.Kind.Word()} needs {Names(header.Layout.Needed)}.",
-            header.Row.Number);
+            header.Row.Number
+        );
     }
 
     private static bool LooksLikeARecord(TableRow row, Header header) =>
         row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(header.Layout.Needed.Length - 1, 3)
         && !RowsBesideRecords.BeginsWithCaption(row)
-        && header.Cells
-            .Where(cell => cell.Column is DateColumn or NumberColumn && header.Layout.Needed.Contains(cell.Column))
+        && header
+            .Cells.Where(cell =>
+                cell.Column is DateColumn or NumberColumn && header.Layout.Needed.Contains(cell.Column)
+            )
             .Select(cell => (cell.Column, row.Cells.ElementAtOrDefault(cell.Index).Text))
-            .All(cell => PrintedNumber.Parse(cell.Text) is not null || (cell.Column is DateColumn && PrintedDate.Parse(cell.Text) is not null));
+            .All(cell =>
+                PrintedNumber.Parse(cell.Text) is not null
+                || (cell.Column is DateColumn && PrintedDate.Parse(cell.Text) is not null)
+            );
 
-    private static string Names(IEnumerable<Column> columns) => string.Join(", ", columns.Select(column => column.Name));
+    private static string Names(IEnumerable<Column> columns) =>
+        string.Join(", ", columns.Select(column => column.Name));
 }

@@ -29,12 +29,21 @@ internal static class HeaderSearch
         return nearest;
     }
 
-    private static Header Likeliest(TableRow row, TableRow? below, TableLayout? named, IReadOnlyList<TableLayout> others)
+    private static Header Likeliest(
+        TableRow row,
+        TableRow? below,
+        TableLayout? named,
+        IReadOnlyList<TableLayout> others
+    )
     {
         var asNamed = named is null ? null : As(named);
         return asNamed is { IsDistinctive: true }
             ? asNamed
-            : others.Select(As).Prepend(asNamed).OfType<Header>().MaxBy(header => (header.Score, header.Layout == named, header.IsComplete))!;
+            : others
+                .Select(As)
+                .Prepend(asNamed)
+                .OfType<Header>()
+                .MaxBy(header => (header.Score, header.Layout == named, header.IsComplete))!;
 
         Header As(TableLayout layout)
         {

@@ -15,15 +15,30 @@ internal static class RecordFileReader
         try
         {
             using var file = TableFile.Open(bytes);
-            var tables = file.Sheets.Select(sheet => new SheetReader(path, sheet, KindNamedBy(path), settings).Read()).OfType<TableReading>().ToList();
+            var tables = file
+                .Sheets.Select(sheet => new SheetReader(path, sheet, KindNamedBy(path), settings).Read())
+                .OfType<TableReading>()
+                .ToList();
             List<Finding> findings = [.. tables.SelectMany(table => table.Findings)];
             var isSound = findings.All(finding => finding.Severity == Severity.Warning);
             if (tables.Any(table => table.Kind is not null))
-                return new(path, sha256, isSound ? ReadStatus.Accepted : ReadStatus.Held, findings) { Records = Gathered(tables) };
+            {
+                return new(path, sha256, isSound ? ReadStatus.Accepted : ReadStatus.Held, findings)
+                {
+                    Records = Gathered(tables),
+                };
+            }
 
             return tables.Count > 0 && (!isSound || file.Sheets[0].Name is null)
                 ? new(path, sha256, ReadStatus.Refused, findings)
-                : Refused(path, sha256, new("empty-file", "the file holds no table. Send it again with its header and rows, or have it withdrawn."));
+                : Refused(
+                    path,
+                    sha256,
+                    new(
+                        "empty-file",
+                        "the file holds no table. Send it again with its header and rows, or have it withdrawn."
+                    )
+                );
         }
         catch (UnreadableTableException unreadable)
         {
@@ -33,10 +48,17 @@ internal static class RecordFileReader
 
     /// <summary>A file of unknown kind may hold charges, so it blocks.</summary>
     public static FileReading Refused(string path, string sha256, UnreadableTableException why) =>
-        new(path, sha256, ReadStatus.Refused, [why.ToFinding(path, KindNamedBy(path)?.Kind.FaultSeverity() ?? Severity.Blocking)]);
+        new(
+            path,
+            sha256,
+            ReadStatus.Refused,
+            [why.ToFinding(path, KindNamedBy(path)?.Kind.FaultSeverity() ?? Severity.Blocking)]
+        );
 
     private static TableLayout? KindNamedBy(string path) =>
-        ProjectLayout.RegistryTableAt(path) is { } kind ? TableLayout.Of(kind) : TableLayout.Named(path[(path.LastIndexOf('/') + 1)..]);
+        ProjectLayout.RegistryTableAt(path) is { } kind
+            ? TableLayout.Of(kind)
+            : TableLayout.Named(path[(path.LastIndexOf('/') + 1)..]);
 
     private static RecordSet Gathered(List<TableReading> tables)
     {

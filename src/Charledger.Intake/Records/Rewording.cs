@@ -15,9 +15,14 @@ internal sealed class Rewording(TableLayout layout, string[] label, string[] bra
 
     public IEnumerable<(Likeness Likeness, StatedUnit? Unit)> Readings(Column column)
     {
-        foreach (var (phrase, isVague) in column.Phrases.Where(phrase => allWords.Contains(phrase.Words[0], StringComparison.Ordinal)))
+        foreach (
+            var (phrase, isVague) in column.Phrases.Where(phrase =>
+                allWords.Contains(phrase.Words[0], StringComparison.Ordinal)
+            )
+        )
         {
-            List<string> outside = [.. label], inside = [.. bracketed];
+            List<string> outside = [.. label],
+                inside = [.. bracketed];
             if (!phrase.All(word => Take(word, outside) || (!isVague && Take(word, inside))))
                 continue;
 
@@ -27,22 +32,38 @@ internal sealed class Rewording(TableLayout layout, string[] label, string[] bra
             var likeness = isVague || ending is "time" or "name" ? Likeness.Faint : Likeness.Reworded;
             if (ending.Length == 0 && unit.Length == 0)
                 yield return (likeness, null);
-            else if (column is NumberColumn number && (ending.Length == 0 || unit.Length == 0) && number.Units.Find(ending + unit) is { } stated)
+            else if (
+                column is NumberColumn number
+                && (ending.Length == 0 || unit.Length == 0)
+                && number.Units.Find(ending + unit) is { } stated
+            )
+            {
                 yield return (likeness, stated);
-            else if (column is not NumberColumn && (ending.Length == 0 || column.TakesEnding(ending)) && inside.Count == bracketed.Length)
+            }
+            else if (
+                column is not NumberColumn
+                && (ending.Length == 0 || column.TakesEnding(ending))
+                && inside.Count == bracketed.Length
+            )
+            {
                 yield return (likeness, null);
+            }
             else if (ending.Length == 0 && inside.Count == bracketed.Length)
                 yield return (Likeness.StrangeUnit, null);
         }
 
-        if (column is NumberColumn { TakesUnitAsHeader: true } amount && label.Any(layout.SubjectWords.Contains)
-            && amount.Units.Find(Unexplained([.. label, .. bracketed], column, layout.SubjectWords)) is { } alone)
+        if (
+            column is NumberColumn { TakesUnitAsHeader: true } amount
+            && label.Any(layout.SubjectWords.Contains)
+            && amount.Units.Find(Unexplained([.. label, .. bracketed], column, layout.SubjectWords)) is { } alone
+        )
         {
             yield return (Likeness.Faint, alone);
         }
     }
 
-    private static bool Take(string word, List<string> words) => words.Remove(word) || (word.Length > 3 && words.Remove(word + "s"));
+    private static bool Take(string word, List<string> words) =>
+        words.Remove(word) || (word.Length > 3 && words.Remove(word + "s"));
 
     private static string Unexplained(IEnumerable<string> words, Column column, IReadOnlyList<string> subject) =>
         string.Concat(words.Where(word => !column.QualifyingWords.Contains(word) && !subject.Contains(word)));

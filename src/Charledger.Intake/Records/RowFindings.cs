@@ -12,12 +12,26 @@ internal sealed class RowFindings
 
     /// <summary>Faults that one change to the header or the settings mends in every row.</summary>
     private static readonly string[] OfWholeColumns =
-        ["ambiguous-date", "ambiguous-number", "ambiguous-unit", "misspelt-column", "unknown-unit", "perhaps-a-fraction", "short-row"];
+    [
+        "ambiguous-date",
+        "ambiguous-number",
+        "ambiguous-unit",
+        "misspelt-column",
+        "unknown-unit",
+        "perhaps-a-fraction",
+        "short-row",
+    ];
 
     private readonly List<Finding> findings = [];
     private readonly Dictionary<(string Code, Column? Column), Repeats> repeats = [];
 
-    public void Add(RowSource source, RowFault fault, Severity severity, string? batchId = null, string? deliveryId = null)
+    public void Add(
+        RowSource source,
+        RowFault fault,
+        Severity severity,
+        string? batchId = null,
+        string? deliveryId = null
+    )
     {
         if (!repeats.TryGetValue((fault.Code, fault.Column), out var seen))
             repeats[(fault.Code, fault.Column)] = seen = new();
@@ -29,7 +43,13 @@ internal sealed class RowFindings
         }
 
         (seen.Named, seen.LastFinding) = (seen.Named + 1, findings.Count);
-        findings.Add(source.Finding(fault.Code, severity, fault.Message) with { BatchId = batchId, DeliveryId = deliveryId });
+        findings.Add(
+            source.Finding(fault.Code, severity, fault.Message) with
+            {
+                BatchId = batchId,
+                DeliveryId = deliveryId,
+            }
+        );
     }
 
     public List<Finding> ToList()
@@ -37,8 +57,16 @@ internal sealed class RowFindings
         var all = findings.ToList();
         foreach (var seen in repeats.Values.Where(seen => seen.Unnamed > 0))
         {
-            var more = seen.Unnamed == 1 ? Invariant($"row {seen.LastRow}") : Invariant($"{seen.Unnamed:N0} more rows, down to row {seen.LastRow}");
-            all[seen.LastFinding] = all[seen.LastFinding] with { Message = $"{all[seen.LastFinding].Message} The same goes for {more}.", BatchId = null, DeliveryId = null };
+            var more =
+                seen.Unnamed == 1
+                    ? Invariant($"row {seen.LastRow}")
+                    : Invariant($"{seen.Unnamed:N0} more rows, down to row {seen.LastRow}");
+            all[seen.LastFinding] = all[seen.LastFinding] with
+            {
+                Message = $"{all[seen.LastFinding].Message} The same goes for {more}.",
+                BatchId = null,
+                DeliveryId = null,
+            };
         }
 
         return all;

@@ -17,7 +17,11 @@ internal sealed partial class RowReader
         if (day is not { Year: var year } || (year > 1900 && year <= column.LastYear))
             return day;
 
-        Fault("out-of-range", column, $"{column.Name} is {Quoted(cursor[found.Index].Text)}, whose year cannot be right. Correct it.");
+        Fault(
+            "out-of-range",
+            column,
+            $"{column.Name} is {Quoted(cursor[found.Index].Text)}, whose year cannot be right. Correct it."
+        );
         return null;
     }
 
@@ -25,7 +29,10 @@ internal sealed partial class RowReader
     public static PrintedDate? DateIn(string text) => PrintedDate.Parse(text) ?? Serial(text);
 
     private static PrintedDate? Serial(string text) =>
-        PrintedNumber.Parse(text) is { Bound: Bound.Exact, IsPercent: false } number && PrintedDate.FromSerial(number.Value(null) ?? 0) is { } day ? new(day, day) : null;
+        PrintedNumber.Parse(text) is { Bound: Bound.Exact, IsPercent: false } number
+        && PrintedDate.FromSerial(number.Value(null) ?? 0) is { } day
+            ? new(day, day)
+            : null;
 
     private DateOnly? DayIn(SheetColumn found)
     {
@@ -41,19 +48,32 @@ internal sealed partial class RowReader
 
         if (DateIn(cell.Text) is not { } date)
         {
-            Fault("unreadable-date", found.Column, $"{name} is {Quoted(cell.Text)}, which is no day of the calendar. Write it as year-month-day, such as 2025-03-21.");
+            Fault(
+                "unreadable-date",
+                found.Column,
+                $"{name} is {Quoted(cell.Text)}, which is no day of the calendar. Write it as year-month-day, such as 2025-03-21."
+            );
             return null;
         }
 
         found.Orders.Add(date.Proves);
         found.HasAmbiguousDate |= date.IsAmbiguous;
-        if (!(date.IsAmbiguous && found.Style.IsMixed) && date.Value(found.Style.ShownOrder ?? date.Customary ?? found.Style.Order) is { } day)
+        if (
+            !(date.IsAmbiguous && found.Style.IsMixed)
+            && date.Value(found.Style.ShownOrder ?? date.Customary ?? found.Style.Order) is { } day
+        )
+        {
             return day;
+        }
 
         var remedy = found.Style.IsMixed
             ? "The column has dates in both orders. Write them all as year-month-day."
             : "Write the dates as year-month-day, or have reading.dateOrder in project.json set to \"dmy\" or \"mdy\".";
-        Fault("ambiguous-date", found.Column, $"{name} is {Quoted(cell.Text)}, which may be {date.DayFirst:O} or {date.MonthFirst:O}. {remedy}");
+        Fault(
+            "ambiguous-date",
+            found.Column,
+            $"{name} is {Quoted(cell.Text)}, which may be {date.DayFirst:O} or {date.MonthFirst:O}. {remedy}"
+        );
         return null;
     }
 }

@@ -19,7 +19,8 @@ internal sealed partial class RowReader
             return null;
 
         found.Unit = found.Header.Unit;
-        var printed = (found.Header.IsUsable ? PrintedNumber.ParsePlain(cursor.Bytes(found.Index)) : null) ?? Printed(column, found);
+        var printed = (found.Header.IsUsable ? PrintedNumber.ParsePlain(cursor.Bytes(found.Index)) : null)
+            ?? Printed(column, found);
         if (printed is not { } number || Settled(column, found, number) is not { } written)
             return null;
 
@@ -29,7 +30,9 @@ internal sealed partial class RowReader
         var value = found.Unit?.Convert(written) ?? written;
         if (!column.Allows(value))
             return OutOfRange(column, found, value);
-        return column.IsRarelyUnderOne && value is > 0 and < 1 && !number.IsPercent ? PerhapsAFraction(column, found, value) : value;
+        return column.IsRarelyUnderOne && value is > 0 and < 1 && !number.IsPercent
+            ? PerhapsAFraction(column, found, value)
+            : value;
     }
 
     /// <summary>The unit that the header or the cell gave for the number just read from a column.</summary>
@@ -39,9 +42,30 @@ internal sealed partial class RowReader
     public (double Amount, AmountUnit Unit) Amount(NumberColumn column)
     {
         var (amount, stated, own) = (Number(column), UnitStatedFor(column)?.Amount, OptionalWord(AmountUnits.Column));
-        if (stated is { } one && own is { } other && one != other && (one, other) != (AmountUnit.Tonne, AmountUnit.DryTonne))
-            Fault("unit-conflict", column, $"{column.Name} is given in {AmountUnits.Column.WordFor(one)}, but unit is {AmountUnits.Column.WordFor(other)}. Make them agree.");
-        return (amount, own ?? stated ?? (HasFault && Find(AmountUnits.Column) is null ? default : Missing(AmountUnits.Column, AmountUnit.Tonne)));
+        if (
+            stated is { } one
+            && own is { } other
+            && one != other
+            && (one, other) != (AmountUnit.Tonne, AmountUnit.DryTonne)
+        )
+        {
+            Fault(
+                "unit-conflict",
+                column,
+                $"{column.Name} is given in {AmountUnits.Column.WordFor(one)}, but unit is {AmountUnits.Column.WordFor(other)}. Make them agree."
+            );
+        }
+
+        return (
+            amount,
+            own
+                ?? stated
+                ?? (
+                    HasFault && Find(AmountUnits.Column) is null
+                        ? default
+                        : Missing(AmountUnits.Column, AmountUnit.Tonne)
+                )
+        );
     }
 
     private PrintedNumber? Printed(NumberColumn column, SheetColumn found)
@@ -53,22 +77,39 @@ internal sealed partial class RowReader
             return new(cell.Number, cell.Number);
 
         var (text, unit) = (column == CommonColumns.Uncertainty ? cell.Text.TrimStart('±') : cell.Text, "");
-        if (PrintedNumber.Parse(text) is not { IsPercent: false } && NumberAndUnit().Match(text) is { Success: true } parts)
+        if (
+            PrintedNumber.Parse(text) is not { IsPercent: false }
+            && NumberAndUnit().Match(text) is { Success: true } parts
+        )
+        {
             (text, unit) = (parts.Groups["number"].Value, parts.Groups["unit"].Value);
+        }
+
         if (PrintedNumber.Parse(text) is not { } number || !TakeUnit(column, found, unit))
         {
-            Fault("unreadable-number", column, $"{column.Name} is {Quoted(cell.Text)}, which is no number in a unit that the column takes. Enter the number alone.");
+            Fault(
+                "unreadable-number",
+                column,
+                $"{column.Name} is {Quoted(cell.Text)}, which is no number in a unit that the column takes. Enter the number alone."
+            );
             return null;
         }
 
         if (number.Bound != Bound.Exact && !(number.Bound == Bound.Below && column.TakesDetectionLimit))
         {
-            Fault("unreadable-number", column, $"{column.Name} is {Quoted(cell.Text)}, which is only a bound. Enter the value itself.");
+            Fault(
+                "unreadable-number",
+                column,
+                $"{column.Name} is {Quoted(cell.Text)}, which is only a bound. Enter the value itself."
+            );
             return null;
         }
 
         // The text of a workbook's percentage is ours, with a decimal point, and says nothing of how its writer types.
-        return (cell.Kind == CellKind.Number ? new(number.WithPoint, number.WithPoint) : number) with { IsPercent = unit == "%" };
+        return (cell.Kind == CellKind.Number ? new(number.WithPoint, number.WithPoint) : number) with
+        {
+            IsPercent = unit == "%",
+        };
     }
 
     private bool TakeUnit(NumberColumn column, SheetColumn found, string text)
@@ -82,7 +123,14 @@ internal sealed partial class RowReader
 
         // A percent sign overrules a header that says "fraction": that is how a spreadsheet shows one.
         if (found.Unit is { } stated && stated != unit && text != "%")
-            Fault("unit-conflict", column, $"{column.Name} is in {Quoted(text)}, under the header {Quoted(found.Header.Text)}. Make them agree.");
+        {
+            Fault(
+                "unit-conflict",
+                column,
+                $"{column.Name} is in {Quoted(text)}, under the header {Quoted(found.Header.Text)}. Make them agree."
+            );
+        }
+
         found.Unit = unit;
         return true;
     }
@@ -97,7 +145,8 @@ internal sealed partial class RowReader
         var hasPoint = Math.Abs(point) < Math.Abs(comma);
         found.HasAmbiguousPoint |= hasPoint;
         found.HasAmbiguousComma |= !hasPoint;
-        return number.Value(hasPoint ? found.Style.MarkInPointed : found.Style.MarkInCommaed) ?? OnlyInRange(column, found, point, comma, hasPoint);
+        return number.Value(hasPoint ? found.Style.MarkInPointed : found.Style.MarkInCommaed)
+            ?? OnlyInRange(column, found, point, comma, hasPoint);
     }
 
     private double? OnlyInRange(NumberColumn column, SheetColumn found, double point, double comma, bool hasPoint)
@@ -107,10 +156,15 @@ internal sealed partial class RowReader
         if (!pointFits || !commaFits)
             return commaFits ? comma : point;
 
-        var remedy = found.Style.IsMixed || (hasPoint && found.Style.MarkInCommaed is not null)
-            ? "The file and reading.decimalMark in project.json do not agree on one style. Write all its numbers with the same decimal mark, and without thousands separators."
-            : "Write the numbers without thousands separators and with other than three decimals, or have reading.decimalMark in project.json set to \"point\" or \"comma\".";
-        Fault("ambiguous-number", column, Invariant($"{column.Name} is {Quoted(cursor[found.Index].Text)}, which may be {point} or {comma}. {remedy}"));
+        var remedy =
+            found.Style.IsMixed || (hasPoint && found.Style.MarkInCommaed is not null)
+                ? "The file and reading.decimalMark in project.json do not agree on one style. Write all its numbers with the same decimal mark, and without thousands separators."
+                : "Write the numbers without thousands separators and with other than three decimals, or have reading.decimalMark in project.json set to \"point\" or \"comma\".";
+        Fault(
+            "ambiguous-number",
+            column,
+            Invariant($"{column.Name} is {Quoted(cursor[found.Index].Text)}, which may be {point} or {comma}. {remedy}")
+        );
         return null;
     }
 
@@ -122,8 +176,15 @@ internal sealed partial class RowReader
             _ when value == column.Never => Invariant($"it cannot be {value}"),
             _ => Invariant($"it must be from {column.Least} to {column.Most} {column.Units.Symbol}").TrimEnd(),
         };
-        var otherUnit = column.Units == UnitSet.Celsius || column.Units == UnitSet.Density ? ", or state its unit in the header" : "";
-        Fault("out-of-range", column, $"{column.Name} is {Quoted(cursor[found.Index].Text)}, but {rule}. Correct it{otherUnit}.");
+        var otherUnit =
+            column.Units == UnitSet.Celsius || column.Units == UnitSet.Density
+                ? ", or state its unit in the header"
+                : "";
+        Fault(
+            "out-of-range",
+            column,
+            $"{column.Name} is {Quoted(cursor[found.Index].Text)}, but {rule}. Correct it{otherUnit}."
+        );
         return null;
     }
 
@@ -131,12 +192,27 @@ internal sealed partial class RowReader
     {
         if (found.Unit is null)
         {
-            Fault("ambiguous-unit", column, Invariant($"{column.Name} is {value}, which may be a percentage or a fraction. End the header with (%) or (fraction)."));
+            Fault(
+                "ambiguous-unit",
+                column,
+                Invariant(
+                    $"{column.Name} is {value}, which may be a percentage or a fraction. End the header with (%) or (fraction)."
+                )
+            );
             return null;
         }
 
         if (!found.Unit.Converts)
-            Doubt("perhaps-a-fraction", column, Invariant($"{column.Name} is {value}, and is read as {value} %. If {value * 100:0.###} % is meant, write that."));
+        {
+            Doubt(
+                "perhaps-a-fraction",
+                column,
+                Invariant(
+                    $"{column.Name} is {value}, and is read as {value} %. If {value * 100:0.###} % is meant, write that."
+                )
+            );
+        }
+
         return value;
     }
 

@@ -18,7 +18,10 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
 {
     private const int LongestQuotation = 60;
 
-    private static readonly HashSet<string> Nothings = new(["-", "--", "–", "—", "n/a", "na", "n.a", "n.a.", "k.A.", "null", "none", "nil"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Nothings = new(
+        ["-", "--", "–", "—", "n/a", "na", "n.a", "n.a.", "k.A.", "null", "none", "nil"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private readonly List<RowFault> faults = [];
     private readonly List<RowFault> doubts = [];
@@ -55,15 +58,18 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     /// <summary>Says that what has been read so far is worth keeping, if it had no fault.</summary>
     public void KeepDespiteLaterFaults() => IsKept = !HasFault;
 
-    public bool IsFilled(Column column) => Find(column) is { } found && cursor[found.Index] is { IsEmpty: false } cell && !MeansNothing(cell.Text);
+    public bool IsFilled(Column column) =>
+        Find(column) is { } found && cursor[found.Index] is { IsEmpty: false } cell && !MeansNothing(cell.Text);
 
     public Id Id(IdColumn column) => IdIn(column, Text(column));
 
-    public Id OptionalId(IdColumn column) => OptionalText(column) is { } text && !MeansNothing(text) ? IdIn(column, text) : default;
+    public Id OptionalId(IdColumn column) =>
+        OptionalText(column) is { } text && !MeansNothing(text) ? IdIn(column, text) : default;
 
     public string Text(Column column) => OptionalText(column) ?? Missing(column, "");
 
-    public string? OptionalText(Column column) => Find(column) is { } found && Usable(found) is { IsEmpty: false } cell ? cell.Text : null;
+    public string? OptionalText(Column column) =>
+        Find(column) is { } found && Usable(found) is { IsEmpty: false } cell ? cell.Text : null;
 
     public T Word<T>(WordColumn<T> column, T ifUnreadable = default)
         where T : struct => OptionalWord(column) ?? Missing(column, ifUnreadable);
@@ -97,7 +103,8 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     /// <summary>What people and programs put in a cell to say that it has no value.</summary>
     private static bool MeansNothing(string text) => text.Length <= 4 && Nothings.Contains(text);
 
-    private static string Quoted(string text) => text.Length > LongestQuotation ? $"\"{text[..LongestQuotation]}…\"" : $"\"{text}\"";
+    private static string Quoted(string text) =>
+        text.Length > LongestQuotation ? $"\"{text[..LongestQuotation]}…\"" : $"\"{text}\"";
 
     private SheetColumn? Find(Column column)
     {
@@ -114,18 +121,40 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     private Cell Usable(SheetColumn found)
     {
         var cell = cursor[found.Index];
-        if (cell.IsEmpty || (found.Header.IsUsable && cell.Kind != CellKind.Error && !(cell.Text[0] == '#' && ErrorValue().IsMatch(cell.Text))))
+        if (
+            cell.IsEmpty
+            || (
+                found.Header.IsUsable
+                && cell.Kind != CellKind.Error
+                && !(cell.Text[0] == '#' && ErrorValue().IsMatch(cell.Text))
+            )
+        )
+        {
             return cell;
+        }
 
         var (column, header) = (found.Column, Quoted(found.Header.Text));
         if (found.Header.IsUsable)
             Fault("error-cell", column, $"{column.Name} is {cell.Text}. Enter the value itself.");
         else if (found.Header.Likeness == Likeness.Misspelt)
-            Fault("misspelt-column", column, $"the column {header} looks like a misspelling of {column.Name}. Correct its header, or give it one that looks like no column of ours.");
+        {
+            Fault(
+                "misspelt-column",
+                column,
+                $"the column {header} looks like a misspelling of {column.Name}. Correct its header, or give it one that looks like no column of ours."
+            );
+        }
         else if (BareTonInHeader().IsMatch(found.Header.Text))
             BareTon(column);
         else
-            Fault("unknown-unit", column, $"the header {header} states a unit that is unknown here, or two that differ. Convert the values, and head the column {column.Name}.");
+        {
+            Fault(
+                "unknown-unit",
+                column,
+                $"the header {header} states a unit that is unknown here, or two that differ. Convert the values, and head the column {column.Name}."
+            );
+        }
+
         return default;
     }
 
@@ -134,12 +163,20 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
         if (text is not [>= '1' and <= '9', .., 'E', '+', _, _] || !RoundedId().IsMatch(text))
             return text;
 
-        Fault("rounded-id", column, $"{column.Name} is {Quoted(text)}, which a spreadsheet has rounded. Format the column as text, and enter the id again.");
+        Fault(
+            "rounded-id",
+            column,
+            $"{column.Name} is {Quoted(text)}, which a spreadsheet has rounded. Format the column as text, and enter the id again."
+        );
         return default;
     }
 
     private void BareTon(Column column) =>
-        Fault("ambiguous-unit", column, "a \"ton\" may be 1,000 kg or 2,000 lb. Write t for the one, or short_ton for the other.");
+        Fault(
+            "ambiguous-unit",
+            column,
+            "a \"ton\" may be 1,000 kg or 2,000 lb. Write t for the one, or short_ton for the other."
+        );
 
     private T Missing<T>(Column column, T standIn)
     {

@@ -15,18 +15,24 @@ internal sealed class RowWidths(int namedColumns)
 
     public void NoteHeader(RowCursor header) => headerWidth = Math.Max(headerWidth, header.Count);
 
-    public void NoteRecord(RowCursor row) => (narrowest, widest) = (Math.Min(narrowest, row.Count), Math.Max(widest, row.Count));
+    public void NoteRecord(RowCursor row) =>
+        (narrowest, widest) = (Math.Min(narrowest, row.Count), Math.Max(widest, row.Count));
 
     public bool IsTooShort(RowCursor row) => row.Count < namedColumns;
 
-    public bool IsTooLong(RowCursor row) => row.Count > namedColumns && (row.Count > headerWidth
-        ? !row.IsBlank(namedColumns) || (isStrict && row.Count > narrowest && HasSplitNumber(row))
-        : IsDigits(row[namedColumns]) && IsDigits(row[namedColumns - 1]));
+    public bool IsTooLong(RowCursor row) =>
+        row.Count > namedColumns
+        && (
+            row.Count > headerWidth
+                ? !row.IsBlank(namedColumns) || (isStrict && row.Count > narrowest && HasSplitNumber(row))
+                : IsDigits(row[namedColumns]) && IsDigits(row[namedColumns - 1])
+        );
 
     /// <summary>Takes what the pass showed, and says whether that changes how any row is judged.</summary>
     public bool Settle() => isStrict = widest > headerWidth && widest > narrowest;
 
-    private static bool HasSplitNumber(RowCursor row) => Enumerable.Range(1, row.Count - 1).Any(column => IsDigits(row[column - 1]) && row[column].BeginsWithDigit);
+    private static bool HasSplitNumber(RowCursor row) =>
+        Enumerable.Range(1, row.Count - 1).Any(column => IsDigits(row[column - 1]) && row[column].BeginsWithDigit);
 
     private static bool IsDigits(Cell cell) => !cell.IsEmpty && cell.Text.TrimStart('-').All(char.IsAsciiDigit);
 }

@@ -13,17 +13,24 @@ internal static partial class RowsBesideRecords
 {
     public static bool IsTotal(TableRow row, Header header, IReadOnlyList<SheetColumn> columns)
     {
-        if (columns.Any(column => column.Column is DateColumn && RowReader.DateIn(CellOf(row, column).Text) is not null))
+        if (
+            columns.Any(column => column.Column is DateColumn && RowReader.DateIn(CellOf(row, column).Text) is not null)
+        )
+        {
             return false;
+        }
 
         var filled = columns.Where(column => column.Column is not DateColumn && !CellOf(row, column).IsEmpty).ToList();
         var emptyNeeded = columns.Except(filled).Count(column => header.Layout.Needed.Contains(column.Column));
         var addsUp = filled.Any(column => IsSumOfRowsAbove(CellOf(row, column), column));
         return row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text))
-            ? emptyNeeded >= 2 || !columns.Any(column => column.Column is NumberColumn) || (addsUp && filled.Count(IsWordOrId) <= 1)
+            ? emptyNeeded >= 2
+                || !columns.Any(column => column.Column is NumberColumn)
+                || (addsUp && filled.Count(IsWordOrId) <= 1)
             : addsUp && !filled.Any(IsWordOrId);
 
-        static bool IsWordOrId(SheetColumn column) => column.Column is not NumberColumn && column.Column.Name != AmountUnits.Column.Name;
+        static bool IsWordOrId(SheetColumn column) =>
+            column.Column is not NumberColumn && column.Column.Name != AmountUnits.Column.Name;
     }
 
     /// <summary>A sentence or a month on a row of its own, or a caption with no amount beside it. A record whose cells another delimiter parts is none.</summary>
@@ -32,29 +39,41 @@ internal static partial class RowsBesideRecords
         {
             [['#', ' ', ..], ..] => true,
             [var text] when CalendarWords.Month(text) is not null => true,
-            [var text] when text.Contains(' ', StringComparison.Ordinal) && text.Count(c => c is ',' or ';' or '\t' or '|') < 2 => true,
-            { Count: <= 3 } => BeginsWithCaption(row) && !columns.Any(column => column.Column is NumberColumn && PrintedNumber.Parse(CellOf(row, column).Text) is not null),
+            [var text]
+                when text.Contains(' ', StringComparison.Ordinal)
+                    && text.Count(c => c is ',' or ';' or '\t' or '|') < 2 => true,
+            { Count: <= 3 } => BeginsWithCaption(row)
+                && !columns.Any(column =>
+                    column.Column is NumberColumn && PrintedNumber.Parse(CellOf(row, column).Text) is not null
+                ),
             _ => false,
         };
 
     /// <summary>Whether it begins as the lines of a title or a footer do: "Period:", "Checked by".</summary>
-    public static bool BeginsWithCaption(TableRow row) => Caption().IsMatch(row.Cells.FirstOrDefault(cell => !cell.IsEmpty).Text);
+    public static bool BeginsWithCaption(TableRow row) =>
+        Caption().IsMatch(row.Cells.FirstOrDefault(cell => !cell.IsEmpty).Text);
 
-    public static bool CouldBeHeader(TableRow row) => row.Cells.Count > 2 && !row.Cells.Any(cell => cell.BeginsWithDigit);
+    public static bool CouldBeHeader(TableRow row) =>
+        row.Cells.Count > 2 && !row.Cells.Any(cell => cell.BeginsWithDigit);
 
     private static Cell CellOf(TableRow row, SheetColumn column) => row.Cells.ElementAtOrDefault(column.Index);
 
     // The row itself has been read by now, so the column's sum holds it twice.
     private static bool IsSumOfRowsAbove(Cell cell, SheetColumn column) =>
-        PrintedNumber.Parse(cell.Text) is { } number && new[] { number.WithPoint, number.WithComma }.Any(value => value > 0 && Math.Abs((column.Sum / 2) - value.Value) < 0.01);
+        PrintedNumber.Parse(cell.Text) is { } number
+        && new[] { number.WithPoint, number.WithComma }.Any(value =>
+            value > 0 && Math.Abs((column.Sum / 2) - value.Value) < 0.01
+        );
 
     [GeneratedRegex(
         @"^\W*((grand|sub)[ -]?)?(totals?|overall|year to date|totaux|totale?s?|sum|summe|zwischensumme|gesamt\w*|insgesamt|somme|sous-total|suma|average|mean|mittelwert|Σ)(\s|:|\W*$)|\s(total|ergebnis):?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex TotalLabel();
 
     [GeneratedRegex(
         @"^([\p{L} .]+:(\s|$)|(exported|generated|printed|created|prepared|checked|approved|signed|erstellt|gedruckt)(\s|$))",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Caption();
 }

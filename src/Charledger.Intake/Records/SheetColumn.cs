@@ -46,5 +46,9 @@ internal sealed class SheetColumn(HeaderCell header)
     public bool ReadsDifferently(ColumnStyle one, ColumnStyle other) =>
         (HasAmbiguousPoint && (one.MarkInPointed, one.IsMixed) != (other.MarkInPointed, other.IsMixed))
         || (HasAmbiguousComma && (one.MarkInCommaed, one.IsMixed) != (other.MarkInCommaed, other.IsMixed))
-        || (HasAmbiguousDate && (one.Order, one.ShownOrder ?? DateOrder.Dmy, one.IsMixed) != (other.Order, other.ShownOrder ?? DateOrder.Dmy, other.IsMixed));
+        || (
+            HasAmbiguousDate
+            && (one.Order, one.ShownOrder ?? DateOrder.Dmy, one.IsMixed)
+                != (other.Order, other.ShownOrder ?? DateOrder.Dmy, other.IsMixed)
+        );
 }

@@ -13,7 +13,9 @@ namespace Charledger.Intake.Records;
 /// <param name="fileKind">The kind that the file's name tells.</param>
 internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKind, ReadingSettings? settings)
 {
-    private static readonly string[] NamesOfNotes = Spelling.Keys("readme, note, info, instruction, about, cover, help, legend, lists, summary, hinweise");
+    private static readonly string[] NamesOfNotes = Spelling.Keys(
+        "readme, note, info, instruction, about, cover, help, legend, lists, summary, hinweise"
+    );
 
     private readonly bool isRegistryTable = ProjectLayout.RegistryTableAt(path) is not null;
     private readonly TableLayout? sheetKind = TableLayout.Named(sheet.Name);
@@ -31,22 +33,37 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
 
             header = HeaderSearch.Find(opening, named, isRegistryTable ? [] : TableLayout.All);
             if (IsCommentary(header, opening))
-                return Nothing(new("sheet-left-out", "the sheet is no table that we know, and is left out. If it holds records, name it after their kind."), Severity.Warning);
+            {
+                return Nothing(
+                    new(
+                        "sheet-left-out",
+                        "the sheet is no table that we know, and is left out. If it holds records, name it after their kind."
+                    ),
+                    Severity.Warning
+                );
+            }
+
             if (header is null)
                 throw HeaderChecks.NoHeader(named);
             header = header.WithColumnsShownBy(opening);
-            return (OutOfPlace(header) ?? HeaderChecks.Refusal(header, opening)) is { } refusal ? throw refusal : ReadUnder(header);
+            return (OutOfPlace(header) ?? HeaderChecks.Refusal(header, opening)) is { } refusal
+                ? throw refusal
+                : ReadUnder(header);
         }
         catch (UnreadableTableException unreadable)
         {
-            return Nothing(unreadable, unreadable.Code == TableReader.SecondHeaderCode ? Severity.Blocking : SeverityOf(named, header));
+            return Nothing(
+                unreadable,
+                unreadable.Code == TableReader.SecondHeaderCode ? Severity.Blocking : SeverityOf(named, header)
+            );
         }
     }
 
     /// <summary>A table whose kind is unknown may hold charges. Where the name and the header point to different kinds, the graver counts.</summary>
-    private static Severity SeverityOf(TableLayout? named, Header? header) => (named ?? (header is { IsComplete: true } ? header.Layout : null)) is { } known
-        ? new[] { known, header?.Layout ?? known }.Min(layout => layout.Kind.FaultSeverity())
-        : Severity.Blocking;
+    private static Severity SeverityOf(TableLayout? named, Header? header) =>
+        (named ?? (header is { IsComplete: true } ? header.Layout : null)) is { } known
+            ? new[] { known, header?.Layout ?? known }.Min(layout => layout.Kind.FaultSeverity())
+            : Severity.Blocking;
 
     /// <summary>Whether a workbook's sheet is there for its readers: notes, a summary, or the lists behind its drop-down cells.</summary>
     private bool IsCommentary(Header? header, List<TableRow> opening)
@@ -54,35 +71,67 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
         if (sheet.Name is not { } name || sheetKind is not null || header?.Missing.Count() < 2)
             return false;
 
-        var hasFigures = opening.Any(row => row.Cells.Any(cell => cell.BeginsWithDigit) && row.Cells.Sum(cell => cell.BeginsWithDigit ? 2 : cell.IsEmpty ? 0 : 1) > 3);
-        return NamesOfNotes.Any(start => Spelling.Key(name).StartsWith(start, StringComparison.Ordinal)) || (header is null && (sheet.IsHidden || !hasFigures));
+        var hasFigures = opening.Any(row =>
+            row.Cells.Any(cell => cell.BeginsWithDigit)
+            && row.Cells.Sum(cell =>
+                cell.BeginsWithDigit ? 2
+                : cell.IsEmpty ? 0
+                : 1
+            ) > 3
+        );
+        return NamesOfNotes.Any(start => Spelling.Key(name).StartsWith(start, StringComparison.Ordinal))
+            || (header is null && (sheet.IsHidden || !hasFigures));
     }
 
-    private UnreadableTableException? OutOfPlace(Header header) => !isRegistryTable && header is { IsComplete: true, Layout: { IsKeptByRegistry: true, Kind: var kind } }
-        ? new("registry-table", $"this is a table of {kind.Word()}, which only the registry keeps, as {ProjectLayout.PathOf(kind)}. Have this file withdrawn.")
-        : null;
+    private UnreadableTableException? OutOfPlace(Header header) =>
+        !isRegistryTable && header is { IsComplete: true, Layout: { IsKeptByRegistry: true, Kind: var kind } }
+            ? new(
+                "registry-table",
+                $"this is a table of {kind.Word()}, which only the registry keeps, as {ProjectLayout.PathOf(kind)}. Have this file withdrawn."
+            )
+            : null;
 
     // What nobody sees must not raise the credits, whether by being read or by being left out.
     private TableReading ReadUnder(Header header)
     {
         if (sheet.IsHidden && header.Layout.Kind.FaultSeverity() != Severity.Blocking)
-            return Nothing(new("hidden-sheet", "the sheet is hidden, and is left out. Show it if its rows should count, or else delete it."), Severity.Held);
+        {
+            return Nothing(
+                new(
+                    "hidden-sheet",
+                    "the sheet is hidden, and is left out. Show it if its rows should count, or else delete it."
+                ),
+                Severity.Held
+            );
+        }
 
         var table = new TableReader(path, sheet, header, settings).Read();
         var place = new RowSource(path, sheet.Name, header.Row.Number);
-        return table with { Findings = [.. SheetWarnings(place), .. HeaderChecks.Warnings(header, place), .. table.Findings] };
+        return table with
+        {
+            Findings = [.. SheetWarnings(place), .. HeaderChecks.Warnings(header, place), .. table.Findings],
+        };
     }
 
     private IEnumerable<Finding> SheetWarnings(RowSource place)
     {
         if (sheet.IsHidden)
-            yield return place.Finding("hidden-sheet", Severity.Warning, "the sheet is hidden, but its rows count. Delete it if they should not.");
+        {
+            yield return place.Finding(
+                "hidden-sheet",
+                Severity.Warning,
+                "the sheet is hidden, but its rows count. Delete it if they should not."
+            );
+        }
+
         if (sheet.HasDoubtfulEncoding)
         {
-            const string Message = "the file is not valid UTF-8 and is read as Windows-1252, which seems to garble its letters. Save it as CSV UTF-8.";
+            const string Message =
+                "the file is not valid UTF-8 and is read as Windows-1252, which seems to garble its letters. Save it as CSV UTF-8.";
             yield return new("doubtful-encoding", Severity.Warning, $"{path}: {Message}") { File = path };
         }
     }
 
-    private TableReading Nothing(UnreadableTableException why, Severity severity) => new(null, [], [], [why.ToFinding(path, severity, sheet.Name)]);
+    private TableReading Nothing(UnreadableTableException why, Severity severity) =>
+        new(null, [], [], [why.ToFinding(path, severity, sheet.Name)]);
 }

@@ -9,7 +9,12 @@ using Charledger.Intake.Tables;
 namespace Charledger.Intake.Records;
 
 /// <summary>What one sheet gave.</summary>
-internal sealed record TableReading(RecordKind? Kind, IReadOnlyList<Row> Rows, IReadOnlyList<RejectedRow> Rejected, IReadOnlyList<Finding> Findings);
+internal sealed record TableReading(
+    RecordKind? Kind,
+    IReadOnlyList<Row> Rows,
+    IReadOnlyList<RejectedRow> Rejected,
+    IReadOnlyList<Finding> Findings
+);
 
 /// <summary>
 /// Reads the rows under a complete header. A column's style is known only at its end, so the first pass goes by the settings
@@ -55,8 +60,12 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
     private void ReadRows()
     {
         (rows, rejected, findings, headersTried) = ([], [], new(), 0);
-        var additive = columns.Where(column => column.Column is NumberColumn { IsAdditive: true }).Select(column => column.Index).ToHashSet();
-        using var cursor = sheet.Merged.Count == 0 ? sheet.Open() : new MergedCells(sheet.Open(), sheet.Merged, additive);
+        var additive = columns
+            .Where(column => column.Column is NumberColumn { IsAdditive: true })
+            .Select(column => column.Index)
+            .ToHashSet();
+        using var cursor =
+            sheet.Merged.Count == 0 ? sheet.Open() : new MergedCells(sheet.Open(), sheet.Merged, additive);
         var reader = new RowReader(cursor, columns, new(path, sheet.Name, 0));
         while (cursor.Next())
         {
@@ -73,7 +82,14 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         var isRagged = widths?.IsTooLong(cursor) ?? false;
         var record = isRagged ? null : layout.Build(reader);
         if (isRagged)
-            reader.Fault("ragged-row", null, "the row has more cells than the header. Put quotation marks around any number or text that has the delimiter in it, or use a decimal point.");
+        {
+            reader.Fault(
+                "ragged-row",
+                null,
+                "the row has more cells than the header. Put quotation marks around any number or text that has the delimiter in it, or use a decimal point."
+            );
+        }
+
         if (reader.HasFault && !reader.IsKept && IsNoRecord(cursor.ToRow(), reader.Source))
             return;
 
@@ -86,19 +102,39 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
 
         rows.Add(record!);
         if (widths?.IsTooShort(cursor) ?? false)
-            reader.Doubt("short-row", null, "the row has fewer cells than the header, and the last are taken as empty. Check that none is missing before them.");
+        {
+            reader.Doubt(
+                "short-row",
+                null,
+                "the row has fewer cells than the header, and the last are taken as empty. Check that none is missing before them."
+            );
+        }
+
         for (var doubt = 0; doubt < reader.Doubts.Count; doubt++)
             findings.Add(reader.Source, reader.Doubts[doubt], Severity.Warning);
     }
 
     private bool IsNoRecord(TableRow row, RowSource source)
     {
-        if (columns.All(column => !row.Cells.ElementAtOrDefault(column.Index).Text.Any(char.IsLetterOrDigit)) || RowsBesideRecords.IsTotal(row, header, columns))
+        if (
+            columns.All(column => !row.Cells.ElementAtOrDefault(column.Index).Text.Any(char.IsLetterOrDigit))
+            || RowsBesideRecords.IsTotal(row, header, columns)
+        )
+        {
             return true;
+        }
 
         if (RowsBesideRecords.IsNote(row, columns))
         {
-            findings.Add(source, new("note-row", null, "the row is taken as a note, and left out. If it is a record, give each of its values a cell."), Severity.Warning);
+            findings.Add(
+                source,
+                new(
+                    "note-row",
+                    null,
+                    "the row is taken as a note, and left out. If it is a record, give each of its values a cell."
+                ),
+                Severity.Warning
+            );
             return true;
         }
 
@@ -109,11 +145,21 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
     {
         if (row.Cells.SequenceEqual(header.Row.Cells))
             return true;
-        if (++headersTried > MostHeadersTried || HeaderSearch.Find([row], layout, TableLayout.All) is not { IsComplete: true } again)
+        if (
+            ++headersTried > MostHeadersTried
+            || HeaderSearch.Find([row], layout, TableLayout.All) is not { IsComplete: true } again
+        )
+        {
             return false;
+        }
+
         return again.ReadsAs(header)
             ? true
-            : throw new UnreadableTableException(SecondHeaderCode, "a second table begins here, with other columns or units. Give it a file or sheet of its own.", row.Number);
+            : throw new UnreadableTableException(
+                SecondHeaderCode,
+                "a second table begins here, with other columns or units. Give it a file or sheet of its own.",
+                row.Number
+            );
     }
 
     private void Reject(RowReader reader, Row? kept)
@@ -121,7 +167,15 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         var faults = reader.Faults.ToList();
         var (key, batch) = (IdUnder(layout.Needed[0]), IdUnder(CommonColumns.BatchId));
         foreach (var fault in faults)
-            findings.Add(reader.Source, fault, layout.Kind.FaultSeverity(), TextOf(batch), layout.Kind == RecordKind.Deliveries ? TextOf(key) : null);
+        {
+            findings.Add(
+                reader.Source,
+                fault,
+                layout.Kind.FaultSeverity(),
+                TextOf(batch),
+                layout.Kind == RecordKind.Deliveries ? TextOf(key) : null
+            );
+        }
 
         if (kept is not null)
         {
@@ -130,9 +184,14 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         }
 
         var date = layout.Needed.OfType<DateColumn>().Select(reader.OptionalDate).FirstOrDefault();
-        rejected.Add(new(layout.Kind, key, batch, date) { Source = reader.Source, ProcessId = IdUnder(CommonColumns.ProcessId) });
+        rejected.Add(
+            new(layout.Kind, key, batch, date) { Source = reader.Source, ProcessId = IdUnder(CommonColumns.ProcessId) }
+        );
 
-        Id IdUnder(Column like) => Array.Find(columns, each => each.Column.Name == like.Name)?.Column is IdColumn column ? reader.OptionalId(column) : default;
+        Id IdUnder(Column like) =>
+            Array.Find(columns, each => each.Column.Name == like.Name)?.Column is IdColumn column
+                ? reader.OptionalId(column)
+                : default;
 
         static string? TextOf(Id id) => id.IsEmpty ? null : id.Text;
     }
@@ -144,22 +203,45 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         // A spreadsheet that expects the other order turns what it can into dates, swapped, and leaves the rest as text.
         if (column.Orders.IsMixed || (column.Orders.Style is not null && column.LatestStoredDay is > 0 and <= 12))
         {
-            yield return place.Finding("mixed-dates", Severity.Warning, $"the dates under {column.Column.Name} are written in more than one way, "
-                + "so day and month may be swapped in some. Check them, and write them all as year-month-day.");
+            yield return place.Finding(
+                "mixed-dates",
+                Severity.Warning,
+                $"the dates under {column.Column.Name} are written in more than one way, "
+                    + "so day and month may be swapped in some. Check them, and write them all as year-month-day."
+            );
         }
 
         // Where a percentage under 1 is rare, each such row has been refused already. Gases are nearly always under 1 %.
-        if (column is { LargestBare: > 0 and < 1, Column: NumberColumn { IsRarelyUnderOne: false, TakesDetectionLimit: false } number } && number.Units == UnitSet.Percent)
+        if (
+            column
+                is {
+                    LargestBare: > 0 and < 1,
+                    Column: NumberColumn { IsRarelyUnderOne: false, TakesDetectionLimit: false } number
+                }
+            && number.Units == UnitSet.Percent
+        )
         {
-            yield return place.Finding("perhaps-a-fraction", Severity.Warning, $"every {number.Name} is under 1, and is read as a percentage. "
-                + "End its header with (%) if that is right, and with (fraction) if not.");
+            yield return place.Finding(
+                "perhaps-a-fraction",
+                Severity.Warning,
+                $"every {number.Name} is under 1, and is read as a percentage. "
+                    + "End its header with (%) if that is right, and with (fraction) if not."
+            );
         }
 
         // In a file that would customarily have points, one mistyped comma can be all the evidence there is.
-        if (sheet.Delimiter == ',' && column is { HasAmbiguousPoint: true, Style.MarkInPointed: DecimalMark.Comma } && settings?.DecimalMark != DecimalMark.Comma)
+        if (
+            sheet.Delimiter == ','
+            && column is { HasAmbiguousPoint: true, Style.MarkInPointed: DecimalMark.Comma }
+            && settings?.DecimalMark != DecimalMark.Comma
+        )
         {
-            yield return place.Finding("points-as-thousands", Severity.Warning, $"{column.Column.Name} has decimal commas, so a number such as 1.234 in it "
-                + "is read as 1234. If that is wrong, write all its numbers with a decimal point.");
+            yield return place.Finding(
+                "points-as-thousands",
+                Severity.Warning,
+                $"{column.Column.Name} has decimal commas, so a number such as 1.234 in it "
+                    + "is read as 1234. If that is wrong, write all its numbers with a decimal point."
+            );
         }
     }
 }

@@ -17,12 +17,25 @@ internal static class DecisionFile
         var (decision, faults) = StrictJson.Read<Decision>(bytes, Decision.CurrentFormatVersion, Faults);
         return decision is null
             ? Refused(path, sha256, faults)
-            : new(path, sha256, ReadStatus.Accepted, []) { Decision = decision with { Sha256 = decision.Sha256?.ToLowerInvariant() } };
+            : new(path, sha256, ReadStatus.Accepted, [])
+            {
+                Decision = decision with { Sha256 = decision.Sha256?.ToLowerInvariant() },
+            };
     }
 
     /// <summary>A decision that cannot be read may be one that lowers the credits, so it blocks.</summary>
     public static FileReading Refused(string path, string sha256, IEnumerable<string> faults) =>
-        new(path, sha256, ReadStatus.Refused, [.. faults.Select(fault => new Finding("unreadable-decision", Severity.Blocking, $"{path}: {fault}") { File = path })]);
+        new(
+            path,
+            sha256,
+            ReadStatus.Refused,
+            [
+                .. faults.Select(fault => new Finding("unreadable-decision", Severity.Blocking, $"{path}: {fault}")
+                {
+                    File = path,
+                }),
+            ]
+        );
 
     /// <summary>What would make a decision unreadable, in sentences.</summary>
     public static IEnumerable<string> Faults(Decision decision)
@@ -48,9 +61,20 @@ internal static class DecisionFile
         (string, string?)[] file = [("path", decision.Path), ("sha256", decision.Sha256)];
         return decision.Kind switch
         {
-            DecisionKind.Correct => [.. always, .. file, ("sample_id", decision.SampleId), ("values", decision.Values is { Count: > 0 } ? "given" : null)],
+            DecisionKind.Correct =>
+            [
+                .. always,
+                .. file,
+                ("sample_id", decision.SampleId),
+                ("values", decision.Values is { Count: > 0 } ? "given" : null),
+            ],
             DecisionKind.SetAside => [.. always, ("sample_id", decision.SampleId)],
-            DecisionKind.CloseReview => [.. always, ("process_id", decision.ProcessId), ("trigger", decision.Trigger?.Word())],
+            DecisionKind.CloseReview =>
+            [
+                .. always,
+                ("process_id", decision.ProcessId),
+                ("trigger", decision.Trigger?.Word()),
+            ],
             _ => [.. always, .. file],
         };
     }

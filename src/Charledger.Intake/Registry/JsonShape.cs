@@ -15,17 +15,25 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
         var shape = options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
         return (shape.Kind, value.ValueKind) switch
         {
-            (JsonTypeInfoKind.Object, JsonValueKind.Object) => Repeated(value, place).Concat(InObject(value, shape, place)),
-            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) => Repeated(value, place).Concat(InDictionary(value, shape, place)),
-            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => value.EnumerateArray().SelectMany((item, index) => Faults(item, shape.ElementType!, $"{place}[{index}]")),
+            (JsonTypeInfoKind.Object, JsonValueKind.Object) => Repeated(value, place)
+                .Concat(InObject(value, shape, place)),
+            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) => Repeated(value, place)
+                .Concat(InDictionary(value, shape, place)),
+            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => value
+                .EnumerateArray()
+                .SelectMany((item, index) => Faults(item, shape.ElementType!, $"{place}[{index}]")),
             (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(value, shape.Type) => [],
-            _ => [$"{(place.Length == 0 ? "the file" : place)} is {Shortened(value.GetRawText())}, but must be {Expected(shape)}."],
+            _ =>
+            [
+                $"{(place.Length == 0 ? "the file" : place)} is {Shortened(value.GetRawText())}, but must be {Expected(shape)}.",
+            ],
         };
     }
 
     private static string Within(string place, string key) => place.Length == 0 ? key : $"{place}.{key}";
 
-    private static string Shortened(string text) => (text.Length > LongestQuotation ? text[..LongestQuotation] + "…" : text).ReplaceLineEndings(" ");
+    private static string Shortened(string text) =>
+        (text.Length > LongestQuotation ? text[..LongestQuotation] + "…" : text).ReplaceLineEndings(" ");
 
     private static IEnumerable<string> Repeated(JsonElement value, string place) =>
         from key in value.EnumerateObject().CountBy(entry => entry.Name.Trim(), StringComparer.OrdinalIgnoreCase)
@@ -34,7 +42,9 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
 
     private IEnumerable<string> InObject(JsonElement value, JsonTypeInfo shape, string place)
     {
-        var known = shape.Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null).ToDictionary(property => property.Name);
+        var known = shape
+            .Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null)
+            .ToDictionary(property => property.Name);
         foreach (var entry in value.EnumerateObject())
         {
             if (!known.TryGetValue(entry.Name, out var property))
@@ -48,14 +58,27 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             }
         }
 
-        foreach (var property in known.Values.Where(property => property.IsRequired && !value.TryGetProperty(property.Name, out _)))
+        foreach (
+            var property in known.Values.Where(property =>
+                property.IsRequired && !value.TryGetProperty(property.Name, out _)
+            )
+        )
+        {
             yield return $"the key {Within(place, property.Name)} is missing. Add it, with {Expected(options.GetTypeInfo(property.PropertyType))}.";
+        }
     }
 
     private IEnumerable<string> InDictionary(JsonElement value, JsonTypeInfo shape, string place) =>
-        value.EnumerateObject().SelectMany(entry => Fits(JsonSerializer.SerializeToElement(entry.Name, options), shape.KeyType!)
-            ? Faults(entry.Value, shape.ElementType!, Within(place, entry.Name))
-            : [$"the key {Within(place, Shortened(entry.Name))} is unknown. It must be {Expected(options.GetTypeInfo(shape.KeyType!))}."]);
+        value
+            .EnumerateObject()
+            .SelectMany(entry =>
+                Fits(JsonSerializer.SerializeToElement(entry.Name, options), shape.KeyType!)
+                    ? Faults(entry.Value, shape.ElementType!, Within(place, entry.Name))
+                    :
+                    [
+                        $"the key {Within(place, Shortened(entry.Name))} is unknown. It must be {Expected(options.GetTypeInfo(shape.KeyType!))}.",
+                    ]
+            );
 
     private bool Fits(JsonElement value, Type type)
     {
@@ -66,7 +89,9 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
                 double number => double.IsFinite(number),
 
                 // The serializer would take "soil, burial" as flags, "7" as the seventh word, and a time without an offset as this machine's.
-                Enum => value.ValueKind == JsonValueKind.String && value.GetString() is [> '9', ..] word && !word.Contains(',', StringComparison.Ordinal),
+                Enum => value.ValueKind == JsonValueKind.String
+                    && value.GetString() is [> '9', ..] word
+                    && !word.Contains(',', StringComparison.Ordinal),
                 DateTimeOffset => WithOffset().IsMatch(value.GetString()!),
                 _ => true,
             };
@@ -77,18 +102,20 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
         }
     }
 
-    private string Expected(JsonTypeInfo shape) => shape switch
-    {
-        { Kind: JsonTypeInfoKind.Enumerable } => "a list in [ ]",
-        { Kind: not JsonTypeInfoKind.None } => "keys and values in { }",
-        { Type.IsEnum: true } => $"one of {string.Join(", ", Enum.GetValues(shape.Type).Cast<object>().Select(word => JsonSerializer.Serialize(word, options)))}",
-        _ when shape.Type == typeof(bool) => "true or false",
-        _ when shape.Type == typeof(int) => "a whole number, without quotation marks",
-        _ when shape.Type == typeof(double) => "a number, without quotation marks",
-        _ when shape.Type == typeof(DateOnly) => "a date such as \"2025-06-30\"",
-        _ when shape.Type == typeof(DateTimeOffset) => "a time with its zone, such as \"2025-06-30T14:00:00Z\"",
-        _ => "text in quotation marks",
-    };
+    private string Expected(JsonTypeInfo shape) =>
+        shape switch
+        {
+            { Kind: JsonTypeInfoKind.Enumerable } => "a list in [ ]",
+            { Kind: not JsonTypeInfoKind.None } => "keys and values in { }",
+            { Type.IsEnum: true } =>
+                $"one of {string.Join(", ", Enum.GetValues(shape.Type).Cast<object>().Select(word => JsonSerializer.Serialize(word, options)))}",
+            _ when shape.Type == typeof(bool) => "true or false",
+            _ when shape.Type == typeof(int) => "a whole number, without quotation marks",
+            _ when shape.Type == typeof(double) => "a number, without quotation marks",
+            _ when shape.Type == typeof(DateOnly) => "a date such as \"2025-06-30\"",
+            _ when shape.Type == typeof(DateTimeOffset) => "a time with its zone, such as \"2025-06-30T14:00:00Z\"",
+            _ => "text in quotation marks",
+        };
 
     [GeneratedRegex("T.*(Z|[+-][0-9:]+)$")]
     private static partial Regex WithOffset();

@@ -18,14 +18,29 @@ internal static class KeptTable
             return written;
 
         var fresh = Lines(written).Select(line => line.Cells.Select(cell => cell.Text).ToList()).ToList();
-        var others = header.Row.Cells.Index()
-            .Where(cell => !cell.Item.IsEmpty && header.Cells.All(known => known.Index != cell.Index) && !fresh[0].Contains(cell.Item.Text, StringComparer.OrdinalIgnoreCase))
+        var others = header
+            .Row.Cells.Index()
+            .Where(cell =>
+                !cell.Item.IsEmpty
+                && header.Cells.All(known => known.Index != cell.Index)
+                && !fresh[0].Contains(cell.Item.Text, StringComparer.OrdinalIgnoreCase)
+            )
             .ToList();
         var byNumber = old.ToLookup(line => line.Number);
-        return others.Count == 0 ? written : CsvText.Write(
-            fresh[0].Concat(others.Select(column => column.Item.Text)),
-            rows.Zip(fresh.Skip(1), (row, cells) => fresh[0].Select((_, index) => cells.ElementAtOrDefault(index))
-                .Concat(others.Select(column => byNumber[row.Source.Row].FirstOrDefault()?.Cells.ElementAtOrDefault(column.Index).Text))));
+        return others.Count == 0
+            ? written
+            : CsvText.Write(
+                fresh[0].Concat(others.Select(column => column.Item.Text)),
+                rows.Zip(fresh.Skip(1), (row, cells) =>
+                    fresh[0]
+                        .Select((_, index) => cells.ElementAtOrDefault(index))
+                        .Concat(
+                            others.Select(column =>
+                                byNumber[row.Source.Row].FirstOrDefault()?.Cells.ElementAtOrDefault(column.Index).Text
+                            )
+                        )
+                )
+            );
     }
 
     private static List<TableRow> Lines(byte[] table)

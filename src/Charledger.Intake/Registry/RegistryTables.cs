@@ -16,18 +16,34 @@ internal static class RegistryTables
         Write(RegistryLayouts.Sampling, requests, request => [request.RequestId, request.ProcessId, request.Date]);
 
     /// <summary>With each request's standing, which is there for people: a statement works it out for itself.</summary>
-    public static byte[] Write(IEnumerable<(SamplingRow Row, RequestLine? Mark)> requests) => CsvText.Write(
-        [.. RegistryLayouts.Sampling.TemplateHeader, "status", "batch_id"],
-        requests.Select(request => new object?[] { request.Row.RequestId, request.Row.ProcessId, request.Row.Date, request.Mark?.Status.Word(), request.Mark?.BatchId }));
+    public static byte[] Write(IEnumerable<(SamplingRow Row, RequestLine? Mark)> requests) =>
+        CsvText.Write(
+            [.. RegistryLayouts.Sampling.TemplateHeader, "status", "batch_id"],
+            requests.Select(request =>
+                new object?[]
+                {
+                    request.Row.RequestId,
+                    request.Row.ProcessId,
+                    request.Row.Date,
+                    request.Mark?.Status.Word(),
+                    request.Mark?.BatchId,
+                }
+            )
+        );
 
     public static byte[] Write(IEnumerable<DrawRow> draws) =>
         Write(RegistryLayouts.Draws, draws, draw => [draw.Month, draw.Hash, draw.Seed]);
 
     public static byte[] Write(IEnumerable<ReviewRow> reviews) =>
-        Write(RegistryLayouts.Reviews, reviews, review => [review.ProcessId, review.Trigger.Word(), review.Closed, review.Note]);
+        Write(RegistryLayouts.Reviews, reviews, review =>
+            [review.ProcessId, review.Trigger.Word(), review.Closed, review.Note]
+        );
 
     public static byte[] Write(IEnumerable<TemperatureRow> points) =>
-        Write(RegistryLayouts.Temperatures, points, point => [point.Latitude, point.Longitude, point.SoilTempC, point.Citation]);
+        Write(RegistryLayouts.Temperatures, points, point =>
+            [point.Latitude, point.Longitude, point.SoilTempC, point.Citation]
+        );
 
-    private static byte[] Write<T>(TableLayout layout, IEnumerable<T> rows, Func<T, object?[]> cells) => CsvText.Write(layout.TemplateHeader, rows.Select(cells));
+    private static byte[] Write<T>(TableLayout layout, IEnumerable<T> rows, Func<T, object?[]> cells) =>
+        CsvText.Write(layout.TemplateHeader, rows.Select(cells));
 }

@@ -9,7 +9,11 @@ namespace Charledger.Intake.Registry;
 /// <summary>The registry's JSON files. People edit them by hand, so every key and value is checked against the type, and each fault is named.</summary>
 internal static class StrictJson
 {
-    private static readonly JsonDocumentOptions Leniency = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonDocumentOptions Leniency = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -29,7 +33,11 @@ internal static class StrictJson
 
     /// <summary>The value, or else what is wrong with the file, in sentences.</summary>
     /// <param name="rules">What a value of the right shape must also keep to.</param>
-    public static (T? Value, IReadOnlyList<string> Faults) Read<T>(byte[] bytes, int formatVersion, Func<T, IEnumerable<string>> rules)
+    public static (T? Value, IReadOnlyList<string> Faults) Read<T>(
+        byte[] bytes,
+        int formatVersion,
+        Func<T, IEnumerable<string>> rules
+    )
         where T : class
     {
         try
@@ -46,7 +54,12 @@ internal static class StrictJson
         }
         catch (JsonException error)
         {
-            return (null, [$"line {error.LineNumber + 1} is not valid JSON near character {error.BytePositionInLine + 1}. Look for a missing comma, bracket or straight quotation mark."]);
+            return (
+                null,
+                [
+                    $"line {error.LineNumber + 1} is not valid JSON near character {error.BytePositionInLine + 1}. Look for a missing comma, bracket or straight quotation mark.",
+                ]
+            );
         }
         catch (InvalidOperationException)
         {
@@ -56,8 +69,15 @@ internal static class StrictJson
 
     private static string? VersionFault(JsonElement root, int known)
     {
-        if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("formatVersion", out var version) || !int.TryParse(version.GetRawText(), out var number))
+        if (
+            root.ValueKind != JsonValueKind.Object
+            || !root.TryGetProperty("formatVersion", out var version)
+            || !int.TryParse(version.GetRawText(), out var number)
+        )
+        {
             return null;
+        }
+
         if (number > known)
             return $"formatVersion is {number}, but this Charledger reads only up to {known}. Use a newer one.";
         return number < 1 ? $"formatVersion is {number}. Set it to {known}." : null;

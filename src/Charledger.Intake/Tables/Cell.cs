@@ -39,21 +39,33 @@ internal readonly record struct Cell
 
     public bool BeginsWithDigit => Text is [>= '0' and <= '9', ..];
 
-    public static Cell OfText(string text) => Trimmed(text) is { Length: > 0 } trimmed ? new(CellKind.Text, Ascii.IsValid(trimmed) ? trimmed : AsItLooks(trimmed)) : default;
+    public static Cell OfText(string text) =>
+        Trimmed(text) is { Length: > 0 } trimmed
+            ? new(CellKind.Text, Ascii.IsValid(trimmed) ? trimmed : AsItLooks(trimmed))
+            : default;
 
-    public static Cell OfNumber(double number, string text, bool isPercent) => new(CellKind.Number, text, number, isPercent);
+    public static Cell OfNumber(double number, string text, bool isPercent) =>
+        new(CellKind.Number, text, number, isPercent);
 
-    public static Cell OfDate(DateOnly date) => new(CellKind.Date, date.ToString("O", CultureInfo.InvariantCulture), date.DayNumber);
+    public static Cell OfDate(DateOnly date) =>
+        new(CellKind.Date, date.ToString("O", CultureInfo.InvariantCulture), date.DayNumber);
 
     public static Cell OfError(string text) => new(CellKind.Error, text);
 
     /// <summary>Text that looks the same must be the same id: with any kind of space, with full-width letters, and with accents as macOS stores them.</summary>
-    private static string AsItLooks(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
-    {
-        >= '！' and <= '～' => new Rune(rune.Value - '！' + '!'),
-        0xFFFE => Rune.ReplacementChar,
-        _ => Rune.GetUnicodeCategory(rune) == UnicodeCategory.SpaceSeparator ? new Rune(' ') : rune,
-    })).Normalize();
+    private static string AsItLooks(string text) =>
+        string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune =>
+                        rune.Value switch
+                        {
+                            >= '！' and <= '～' => new Rune(rune.Value - '！' + '!'),
+                            0xFFFE => Rune.ReplacementChar,
+                            _ => Rune.GetUnicodeCategory(rune) == UnicodeCategory.SpaceSeparator ? new Rune(' ') : rune,
+                        }
+                    )
+            )
+            .Normalize();
 
     private static string Trimmed(string text)
     {
@@ -66,5 +78,6 @@ internal readonly record struct Cell
     }
 
     // Pasting and joining files leave zero-width characters, direction marks and byte-order marks at the ends of cells.
-    private static bool IsInvisible(char c) => c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF'));
+    private static bool IsInvisible(char c) =>
+        c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF'));
 }

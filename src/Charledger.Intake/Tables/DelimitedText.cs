@@ -12,7 +12,8 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
     /// <summary>Far more than a real row holds. It keeps an unclosed quotation mark from filling memory.</summary>
     private const int RowBytes = 4 * 1024 * 1024;
 
-    public override Cell this[int column] => column < Count ? Cell.OfText(FormulaGuard.Remove(reader.GetString(column))) : default;
+    public override Cell this[int column] =>
+        column < Count ? Cell.OfText(FormulaGuard.Remove(reader.GetString(column))) : default;
 
     public static Sheet Open(byte[] bytes)
     {
@@ -61,8 +62,14 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
             throw TableLimits.TooManyRows();
         if (Count > TableLimits.Columns)
             throw TableLimits.TooManyColumns(Number);
-        if (reader.RawRecord.Length > TableLimits.CellCharacters || reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
+        if (
+            reader.RawRecord.Length > TableLimits.CellCharacters
+            || reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r')
+        )
+        {
             CheckCells();
+        }
+
         return true;
     }
 
@@ -88,7 +95,8 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
     }
 
     private static bool IsProperlyQuoted(ReadOnlySpan<byte> raw) =>
-        raw.Trim(" \t"u8) is [(byte)'"', .. var inner, (byte)'"'] && inner.Count((byte)'"') == 2 * inner.Count("\"\""u8);
+        raw.Trim(" \t"u8) is [(byte)'"', .. var inner, (byte)'"']
+        && inner.Count((byte)'"') == 2 * inner.Count("\"\""u8);
 
     private void CheckCells()
     {
@@ -99,13 +107,25 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
 
             var raw = reader.GetRawSpan(column);
             if (raw.ContainsAny((byte)'\n', (byte)'\r') && !IsProperlyQuoted(raw))
-                throw new UnreadableTableException("unclosed-quote", "a quotation mark opens a cell and is not closed, so it swallows the rows below. Close or remove it.", Number);
+            {
+                throw new UnreadableTableException(
+                    "unclosed-quote",
+                    "a quotation mark opens a cell and is not closed, so it swallows the rows below. Close or remove it.",
+                    Number
+                );
+            }
         }
     }
 
-    [GeneratedRegex("""^"?sep=([\t;|,:~^])"?[\t;|, ]*(\r\n?|\n)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """^"?sep=([\t;|,:~^])"?[\t;|, ]*(\r\n?|\n)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex SeparatorHint();
 
-    [GeneratedRegex(@"^\s*<(\?xml|!doctype|html|table|head|meta)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*<(\?xml|!doctype|html|table|head|meta)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Markup();
 }

@@ -12,7 +12,8 @@ internal static partial class Delimiters
 
     public static char Of(string opening)
     {
-        var votes = Quoted().Replace(opening, "q")
+        var votes = Quoted()
+            .Replace(opening, "q")
             .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
             .Take(LinesAsked)
             .Select(VoteOf)
@@ -25,7 +26,9 @@ internal static partial class Delimiters
     {
         var plain = NoDelimiter().Replace(line, "");
         var commonest = Candidates.MaxBy(candidate => plain.AsSpan().Count(candidate));
-        return plain.Contains(commonest) ? commonest : line.Contains(',') ? ',' : null;
+        return plain.Contains(commonest) ? commonest
+            : line.Contains(',') ? ','
+            : null;
     }
 
     [GeneratedRegex("""(?<=^|[\t;|,\r\n] ?)"[^"]*(""[^"]*)*"(?= ?([\t;|,\r\n]|$))""", RegexOptions.ExplicitCapture)]

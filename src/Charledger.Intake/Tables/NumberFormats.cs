@@ -18,9 +18,11 @@ internal static partial class NumberFormats
         var isPercent = pattern.Contains('%');
         var text = (isPercent ? number * 100 : number).ToString(Significant, CultureInfo.InvariantCulture);
         var shown = double.Parse(text, CultureInfo.InvariantCulture);
-        if (Zeros().Match(pattern) is { Success: true } zeros
+        if (
+            Zeros().Match(pattern) is { Success: true } zeros
             && shown.ToString(zeros.Groups[1].Value, CultureInfo.InvariantCulture) is var padded
-            && double.Parse(padded, CultureInfo.InvariantCulture) == shown)
+            && double.Parse(padded, CultureInfo.InvariantCulture) == shown
+        )
         {
             text = padded;
         }
@@ -29,9 +31,11 @@ internal static partial class NumberFormats
     }
 
     // Quoted or escaped text is only shown: 0.0"%" does not multiply by 100.
-    [GeneratedRegex("""
-        "[^"]*"|[\\_*].|\[[^\]]*\]
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|[\\_*].|\[[^\]]*\]
+            """
+    )]
     private static partial Regex Literal();
 
     [GeneratedRegex(@"^(0{1,20}(?:\.0{1,15})?) *%? *$")]

@@ -13,21 +13,24 @@ internal sealed class TableFile(IReadOnlyList<Sheet> sheets, IDisposable? source
     public IReadOnlyList<Sheet> Sheets => sheets;
 
     /// <exception cref="UnreadableTableException">The file is no table, is damaged, or passes a limit.</exception>
-    public static TableFile Open(byte[] bytes) => bytes switch
-    {
-        { LongLength: > TableLimits.FileBytes } => throw TableLimits.FileTooLarge(),
-        [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => Workbook.Open(bytes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw CompoundFile(bytes),
-        [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw NotATable("a PDF"),
-        _ => new([DelimitedText.Open(bytes)]),
-    };
+    public static TableFile Open(byte[] bytes) =>
+        bytes switch
+        {
+            { LongLength: > TableLimits.FileBytes } => throw TableLimits.FileTooLarge(),
+            [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => Workbook.Open(bytes),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw CompoundFile(bytes),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw NotATable("a PDF"),
+            _ => new([DelimitedText.Open(bytes)]),
+        };
 
-    public static UnreadableTableException NotATable(string what) => new("not-a-table", $"the file is {what}, which cannot be read as a table. {Remedy}");
+    public static UnreadableTableException NotATable(string what) =>
+        new("not-a-table", $"the file is {what}, which cannot be read as a table. {Remedy}");
 
     public void Dispose() => source?.Dispose();
 
     // Office wraps an encrypted XLSX in the container that its old formats use.
-    private static UnreadableTableException CompoundFile(byte[] bytes) => bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
-        ? new("password", "the workbook is protected by a password. Save a copy without one.")
-        : NotATable("in an old Office format such as XLS");
+    private static UnreadableTableException CompoundFile(byte[] bytes) =>
+        bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
+            ? new("password", "the workbook is protected by a password. Save a copy without one.")
+            : NotATable("in an old Office format such as XLS");
 }

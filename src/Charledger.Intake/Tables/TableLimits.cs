@@ -18,17 +18,31 @@ internal static class TableLimits
         new("file-too-large", "the file is over the limit of 500 MB for a table. Split it into several files.");
 
     public static UnreadableTableException WorkbookTooLarge() =>
-        new("workbook-too-large", "the workbook unpacks to more than the limit of 1 GB. Split it, or save its sheets as CSV.");
+        new(
+            "workbook-too-large",
+            "the workbook unpacks to more than the limit of 1 GB. Split it, or save its sheets as CSV."
+        );
 
     public static UnreadableTableException SpansTooMuch(string sheet) =>
-        new("workbook-too-large", $"with sheet {sheet}, the workbook spans more than the limit of 250 million cells. Delete what stands far below or beside its tables.");
+        new(
+            "workbook-too-large",
+            $"with sheet {sheet}, the workbook spans more than the limit of 250 million cells. Delete what stands far below or beside its tables."
+        );
 
     public static UnreadableTableException TooManyRows() =>
         new("too-many-rows", "the file is over the limit of 5 million rows. Split it into several files.");
 
     public static UnreadableTableException TooManyColumns(int row) =>
-        new("too-many-columns", "the row is over the limit of 16,384 columns. Check that the file is a table with one line for each row.", row);
+        new(
+            "too-many-columns",
+            "the row is over the limit of 16,384 columns. Check that the file is a table with one line for each row.",
+            row
+        );
 
     public static UnreadableTableException CellTooLong(int? row) =>
-        new("cell-too-long", "a cell is over the limit of 32,000 characters. Shorten it, or close the quotation mark that opens it.", row);
+        new(
+            "cell-too-long",
+            "a cell is over the limit of 32,000 characters. Shorten it, or close the quotation mark that opens it.",
+            row
+        );
 }

@@ -9,16 +9,17 @@ internal static class TextEncoding
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The encoding, and the length of its byte-order mark in this file.</summary>
-    public static (Encoding Encoding, int Start) Of(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        _ when MostlyZero(bytes, 1) => (Encoding.Unicode, 0),
-        _ when MostlyZero(bytes, 0) => (Encoding.BigEndianUnicode, 0),
-        _ => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 0),
-    };
+    public static (Encoding Encoding, int Start) Of(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            _ when MostlyZero(bytes, 1) => (Encoding.Unicode, 0),
+            _ when MostlyZero(bytes, 0) => (Encoding.BigEndianUnicode, 0),
+            _ => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 0),
+        };
 
     /// <summary>Whether what was taken for Windows-1252 has what Western text lacks: three accented letters in a row, or a letter in UTF-8.</summary>
     public static bool IsDoubtful(ReadOnlySpan<byte> bytes, Encoding encoding)

@@ -9,7 +9,11 @@ internal sealed class UnreadableTableException(string code, string message, int?
     public string Code => code;
 
     public Finding ToFinding(string path, Severity severity, string? sheet = null) =>
-        new(code, severity, $"{path}{(sheet is null ? "" : $", sheet {sheet}")}{(row is null ? "" : $", row {row}")}: {Message}")
+        new(
+            code,
+            severity,
+            $"{path}{(sheet is null ? "" : $", sheet {sheet}")}{(row is null ? "" : $", row {row}")}: {Message}"
+        )
         {
             File = path,
             Sheet = sheet,

@@ -18,25 +18,37 @@ internal sealed class Workbook : RowCursor
         Count = reader.FieldCount;
     }
 
-    public override Cell this[int column] => column >= Count ? default : reader.GetValue(column) switch
-    {
-        null or "" when reader.GetCellError(column) is { } error => Cell.OfError($"#{error}"),
-        null or "" when uncalculated.Contains((Number, column)) => Cell.OfError("a formula saved without its result"),
-        null => default,
-        string { Length: > TableLimits.CellCharacters } => throw TableLimits.CellTooLong(Number),
-        double number => NumberFormats.Apply(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
-        int number => NumberFormats.Apply(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
-        DateTime { Year: < 1900 } time => Cell.OfText(time.ToString("HH:mm:ss", CultureInfo.InvariantCulture)),
-        DateTime moment => Cell.OfDate(DateOnly.FromDateTime(moment)),
-        var other => Cell.OfText(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
-    };
+    public override Cell this[int column] =>
+        column >= Count
+            ? default
+            : reader.GetValue(column) switch
+            {
+                null or "" when reader.GetCellError(column) is { } error => Cell.OfError($"#{error}"),
+                null or "" when uncalculated.Contains((Number, column)) => Cell.OfError(
+                    "a formula saved without its result"
+                ),
+                null => default,
+                string { Length: > TableLimits.CellCharacters } => throw TableLimits.CellTooLong(Number),
+                double number => NumberFormats.Apply(
+                    number,
+                    reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)
+                ),
+                int number => NumberFormats.Apply(
+                    number,
+                    reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)
+                ),
+                DateTime { Year: < 1900 } time => Cell.OfText(time.ToString("HH:mm:ss", CultureInfo.InvariantCulture)),
+                DateTime moment => Cell.OfDate(DateOnly.FromDateTime(moment)),
+                var other => Cell.OfText(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+            };
 
-    public static TableFile Open(byte[] bytes) => Guarded(() =>
-    {
-        var package = WorkbookPackage.Inspect(bytes);
-        var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
-        return new TableFile(SheetsOf(reader, package), reader);
-    });
+    public static TableFile Open(byte[] bytes) =>
+        Guarded(() =>
+        {
+            var package = WorkbookPackage.Inspect(bytes);
+            var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
+            return new TableFile(SheetsOf(reader, package), reader);
+        });
 
     public override bool Next()
     {
@@ -45,9 +57,7 @@ internal sealed class Workbook : RowCursor
     }
 
     // The reader is the file's, and serves its other sheets too.
-    public override void Dispose()
-    {
-    }
+    public override void Dispose() { }
 
     private static List<Sheet> SheetsOf(IExcelDataReader reader, WorkbookPackage package)
     {
@@ -60,12 +70,22 @@ internal sealed class Workbook : RowCursor
                 throw TableLimits.SpansTooMuch(reader.Name);
 
             var (index, uncalculated) = (sheets.Count, package.UncalculatedCells(reader.Name));
-            sheets.Add(new(() => Guarded(() => new Workbook(reader, index, uncalculated)))
-            {
-                Name = reader.Name,
-                IsHidden = reader.VisibleState is not (null or "visible"),
-                Merged = [.. (reader.MergeCells ?? []).Select(range => new MergedRange(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn))],
-            });
+            sheets.Add(
+                new(() => Guarded(() => new Workbook(reader, index, uncalculated)))
+                {
+                    Name = reader.Name,
+                    IsHidden = reader.VisibleState is not (null or "visible"),
+                    Merged =
+                    [
+                        .. (reader.MergeCells ?? []).Select(range => new MergedRange(
+                            range.FromRow + 1,
+                            range.FromColumn,
+                            range.ToRow + 1,
+                            range.ToColumn
+                        )),
+                    ],
+                }
+            );
         }
 
         return sheets;
@@ -80,7 +100,10 @@ internal sealed class Workbook : RowCursor
         }
         catch (Exception error) when (error is not (UnreadableTableException or OutOfMemoryException))
         {
-            throw new UnreadableTableException("damaged-workbook", "the workbook is damaged or cut short. Save it again, and send the new copy.");
+            throw new UnreadableTableException(
+                "damaged-workbook",
+                "the workbook is damaged or cut short. Save it again, and send the new copy."
+            );
         }
     }
 }

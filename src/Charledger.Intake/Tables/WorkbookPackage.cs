@@ -29,9 +29,13 @@ internal sealed class WorkbookPackage
         if (zip.Entries.Sum(entry => (double)entry.Length) > TableLimits.UnpackedBytes)
             throw TableLimits.WorkbookTooLarge();
 
-        var book = Part(zip, "workbook.xml") ?? throw TableFile.NotATable("a ZIP archive or a document other than an XLSX workbook");
+        var book = Part(zip, "workbook.xml")
+            ?? throw TableFile.NotATable("a ZIP archive or a document other than an XLSX workbook");
         var package = new WorkbookPackage();
-        var withFormulas = zip.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels").Where(package.Scan).ToList();
+        var withFormulas = zip
+            .Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels")
+            .Where(package.Scan)
+            .ToList();
         foreach (var entry in withFormulas)
         {
             if (SheetName(book, Part(zip, "workbook.xml.rels"), entry) is { } name)
@@ -41,7 +45,8 @@ internal sealed class WorkbookPackage
         return package;
     }
 
-    public IReadOnlySet<(int Row, int Column)> UncalculatedCells(string sheet) => uncalculated.GetValueOrDefault(sheet) ?? [];
+    public IReadOnlySet<(int Row, int Column)> UncalculatedCells(string sheet) =>
+        uncalculated.GetValueOrDefault(sheet) ?? [];
 
     private static ZipArchiveEntry? Part(ZipArchive zip, string name) =>
         zip.Entries.FirstOrDefault(entry => FileName(entry.FullName).Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -50,25 +55,35 @@ internal sealed class WorkbookPackage
 
     private static string? SheetName(ZipArchiveEntry book, ZipArchiveEntry? relations, ZipArchiveEntry sheet)
     {
-        var id = Elements(relations, "Relationship").FirstOrDefault(relation => FileName(Attribute(relation, "Target") ?? "") == FileName(sheet.FullName));
-        return id is null ? null : Elements(book, "sheet").Where(each => Attribute(each, "id") == Attribute(id, "Id")).Select(each => Attribute(each, "name")).FirstOrDefault();
+        var id = Elements(relations, "Relationship")
+            .FirstOrDefault(relation => FileName(Attribute(relation, "Target") ?? "") == FileName(sheet.FullName));
+        return id is null
+            ? null
+            : Elements(book, "sheet")
+                .Where(each => Attribute(each, "id") == Attribute(id, "Id"))
+                .Select(each => Attribute(each, "name"))
+                .FirstOrDefault();
     }
 
     // A text formula may well give an empty result; any other has a value once it has been calculated.
     private static HashSet<(int, int)> FormulasWithoutResult(ZipArchiveEntry sheet) =>
-    [
-        .. from cell in Elements(sheet, "c")
-           where cell.Element(cell.Name.Namespace + "f") is not null
-           let result = (string?)cell.Element(cell.Name.Namespace + "v")
-           where result is null || (result.Length == 0 && Attribute(cell, "t") != "str")
-           select Place(Attribute(cell, "r") ?? ""),
-    ];
+        [
+            .. from cell in Elements(sheet, "c")
+            where cell.Element(cell.Name.Namespace + "f") is not null
+            let result = (string?)cell.Element(cell.Name.Namespace + "v")
+            where result is null || (result.Length == 0 && Attribute(cell, "t") != "str")
+            select Place(Attribute(cell, "r") ?? ""),
+        ];
 
-    private static (int Row, int Column) Place(string reference) => (
-        reference.Where(char.IsAsciiDigit).Aggregate(0, (row, digit) => (row * 10) + digit - '0'),
-        reference.Where(char.IsAsciiLetterUpper).Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1);
+    private static (int Row, int Column) Place(string reference) =>
+        (
+            reference.Where(char.IsAsciiDigit).Aggregate(0, (row, digit) => (row * 10) + digit - '0'),
+            reference.Where(char.IsAsciiLetterUpper).Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1)
+                - 1
+        );
 
-    private static string? Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(each => each.Name.LocalName == name)?.Value;
+    private static string? Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(each => each.Name.LocalName == name)?.Value;
 
     private static IEnumerable<XElement> Elements(ZipArchiveEntry? entry, string name)
     {
@@ -89,8 +104,13 @@ internal sealed class WorkbookPackage
     private bool Scan(ZipArchiveEntry entry)
     {
         var isSheet = entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
-        if (FileName(entry.FullName).ToLowerInvariant() is "sharedstrings.xml" or "styles.xml" or "workbook.xml" && entry.Length > LoadedPartBytes)
+        if (
+            FileName(entry.FullName).ToLowerInvariant() is "sharedstrings.xml" or "styles.xml" or "workbook.xml"
+            && entry.Length > LoadedPartBytes
+        )
+        {
             throw TooMuchAtOnce("200 MB of texts or styles");
+        }
 
         using var stream = entry.Open();
         var (sinceTag, sinceRow, hasFormulas) = (0, 0, false);

@@ -21,21 +21,60 @@ internal static class CalendarWords
 
     private static readonly string[] Weekdays =
     [
-        "monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday",
-        "montag", "dienstag", "mittwoch", "donnerstag", "freitag", "samstag", "sonntag",
-        "lundi", "mardi", "mercredi", "jeudi", "vendredi", "samedi", "dimanche",
-        "lunes", "martes", "miércoles", "jueves", "viernes", "sábado", "domingo",
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+        "montag",
+        "dienstag",
+        "mittwoch",
+        "donnerstag",
+        "freitag",
+        "samstag",
+        "sonntag",
+        "lundi",
+        "mardi",
+        "mercredi",
+        "jeudi",
+        "vendredi",
+        "samedi",
+        "dimanche",
+        "lunes",
+        "martes",
+        "miércoles",
+        "jueves",
+        "viernes",
+        "sábado",
+        "domingo",
     ];
 
     /// <summary>The month whose name begins so, if only one does: "jui" is none.</summary>
     public static int? Month(string word) =>
-        word.Length >= 3 && Enumerable.Range(1, 12).Where(month => Months[month - 1].Split(' ').Any(name => Begins(name, word))).ToList() is [var only]
+        word.Length >= 3
+        && Enumerable.Range(1, 12).Where(month => Months[month - 1].Split(' ').Any(name => Begins(name, word))).ToList()
+            is [var only]
             ? only
             : null;
 
     public static bool IsWeekday(string word) => word.Length >= 2 && Weekdays.Any(name => Begins(name, word));
 
-    public static bool IsFiller(string word) => word.ToLowerInvariant() is "st" or "nd" or "rd" or "th" or "of" or "the" or "den" or "le" or "er" or "de" or "del" or "º";
+    public static bool IsFiller(string word) =>
+        word.ToLowerInvariant()
+            is "st"
+                or "nd"
+                or "rd"
+                or "th"
+                or "of"
+                or "the"
+                or "den"
+                or "le"
+                or "er"
+                or "de"
+                or "del"
+                or "º";
 
     private static bool Begins(string name, string word) => name.StartsWith(word, StringComparison.OrdinalIgnoreCase);
 }

@@ -17,7 +17,10 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
     public bool IsAmbiguous => DayFirst is { } one && MonthFirst is { } other && one != other;
 
     /// <summary>Its writer's order, where it can be read in only one.</summary>
-    public DateOrder? Proves => MonthFirst is null ? DateOrder.Dmy : DayFirst is null ? DateOrder.Mdy : null;
+    public DateOrder? Proves =>
+        MonthFirst is null ? DateOrder.Dmy
+        : DayFirst is null ? DateOrder.Mdy
+        : null;
 
     /// <summary>Reads text that is a date and nothing else, but for a weekday and a time. The day is the one written, whatever its time zone.</summary>
     public static PrintedDate? Parse(string text)
@@ -26,10 +29,22 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
             return null;
 
         var date = Time().Replace(text, " ").Trim();
-        if (Figures().Match(date) is { Success: true } figures && (figures.Groups["weekday"] is not { Success: true } word || CalendarWords.IsWeekday(word.Value)))
-            return FromFigures(figures.Groups["a"].Value, figures.Groups["b"].Value, figures.Groups["c"].Value, figures.Groups["mark"].Value);
+        if (
+            Figures().Match(date) is { Success: true } figures
+            && (figures.Groups["weekday"] is not { Success: true } word || CalendarWords.IsWeekday(word.Value))
+        )
+        {
+            return FromFigures(
+                figures.Groups["a"].Value,
+                figures.Groups["b"].Value,
+                figures.Groups["c"].Value,
+                figures.Groups["mark"].Value
+            );
+        }
 
-        return Certain(date.Length == 8 && date.All(char.IsAsciiDigit) ? Day(date[..4], date[4..6], date[6..]) : FromWords(date));
+        return Certain(
+            date.Length == 8 && date.All(char.IsAsciiDigit) ? Day(date[..4], date[4..6], date[6..]) : FromWords(date)
+        );
     }
 
     /// <summary>What <see cref="Parse"/> gives for 2025-03-04, but quickly. Null for every other form.</summary>
@@ -51,15 +66,19 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
     }
 
     /// <summary>The day that a spreadsheet counts as this number, if that is between 1990 and 2100. Smaller numbers are not dates here.</summary>
-    public static DateOnly? FromSerial(double serial) => serial is >= 32_874 and < 73_051 ? new DateOnly(1899, 12, 30).AddDays((int)serial) : null;
+    public static DateOnly? FromSerial(double serial) =>
+        serial is >= 32_874 and < 73_051 ? new DateOnly(1899, 12, 30).AddDays((int)serial) : null;
 
     /// <summary>Its day. The order counts only where the date is ambiguous, and with neither an order nor a custom such a date has no day.</summary>
-    public DateOnly? Value(DateOrder? order) => !IsAmbiguous ? DayFirst ?? MonthFirst : (order ?? Customary) switch
-    {
-        DateOrder.Dmy => DayFirst,
-        DateOrder.Mdy => MonthFirst,
-        _ => null,
-    };
+    public DateOnly? Value(DateOrder? order) =>
+        !IsAmbiguous
+            ? DayFirst ?? MonthFirst
+            : (order ?? Customary) switch
+            {
+                DateOrder.Dmy => DayFirst,
+                DateOrder.Mdy => MonthFirst,
+                _ => null,
+            };
 
     private static PrintedDate? Certain(DateOnly? day) => day is null ? null : new(day, day);
 
@@ -68,7 +87,10 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
         if (first.Length == 4)
             return Certain(Day(first, second, third));
 
-        var date = new PrintedDate(Day(third, second, first), Day(third, first, second)) { Customary = mark == "." ? DateOrder.Dmy : null };
+        var date = new PrintedDate(Day(third, second, first), Day(third, first, second))
+        {
+            Customary = mark == "." ? DateOrder.Dmy : null,
+        };
         return date is { DayFirst: null, MonthFirst: null } ? null : date;
     }
 
@@ -80,8 +102,13 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
         // A weekday comes first, and may be spelt like a month: "mar" is Tuesday in French and Spanish.
         if (words is [var weekday, _] && CalendarWords.IsWeekday(weekday))
             words.RemoveAt(0);
-        if (words is not [var word] || CalendarWords.Month(word)?.ToString(CultureInfo.InvariantCulture) is not { } month)
+        if (
+            words is not [var word]
+            || CalendarWords.Month(word)?.ToString(CultureInfo.InvariantCulture) is not { } month
+        )
+        {
             return null;
+        }
 
         return tokens.Where(token => char.IsAsciiDigit(token[0])).ToList() switch
         {
@@ -96,22 +123,31 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
         if (year.Length is not (2 or 4) || day.Length > 2)
             return null;
 
-        var century = year.Length == 4 ? 0 : Whole(year) < 70 ? 2000 : 1900;
+        var century =
+            year.Length == 4 ? 0
+            : Whole(year) < 70 ? 2000
+            : 1900;
         return Day(century + Whole(year), Whole(month), Whole(day));
     }
 
     private static DateOnly? Day(int year, int month, int day) =>
-        year >= 1900 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
+        year >= 1900 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateOnly(year, month, day)
+            : null;
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
         @"(T|,?\s+((at|um|à|a las)\s+)?)([01]?[0-9]|2[0-3])[:h][0-5][0-9](:[0-5][0-9]([.,][0-9]+)?)?"
             + @"(\s*([ap]\.?\s?m\b\.?|Uhr))?(\s*(Z|UTC|GMT|[CEMPWB][ESD]{1,2}T|MES?Z)\b)?(\s*[+-][0-9]{2}(:?[0-9]{2})?)?(?=\s|$)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Time();
 
-    [GeneratedRegex(@"^((?<weekday>\p{L}+)\.?,?\s+)?(?<a>[0-9]{1,4})\s?(?<mark>[./‐‑–-])\s?(?<b>[0-9]{1,2})\s?\k<mark>\s?(?<c>[0-9]{1,4})\.?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^((?<weekday>\p{L}+)\.?,?\s+)?(?<a>[0-9]{1,4})\s?(?<mark>[./‐‑–-])\s?(?<b>[0-9]{1,2})\s?\k<mark>\s?(?<c>[0-9]{1,4})\.?$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Figures();
 
     [GeneratedRegex(@"[0-9]+|[^0-9\s.,/'’‐‑–-]+")]

@@ -3,7 +3,12 @@ using Charledger.Core.Projects;
 
 namespace Charledger.Intake.Values;
 
-internal enum Bound { Exact, Below, Above }
+internal enum Bound
+{
+    Exact,
+    Below,
+    Above,
+}
 
 /// <summary>A number as someone wrote it, with what it is worth under each decimal mark: 1,234 is 1234 or 1.234, but 0,435 only one thing.</summary>
 /// <param name="WithPoint">Its value if the decimal mark is a point. Null if it cannot be read so.</param>
@@ -21,9 +26,13 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
     public bool IsAmbiguous => WithPoint is { } point && WithComma is { } comma && point != comma;
 
     /// <summary>The decimal mark of its writer, where it can be read under only one.</summary>
-    public DecimalMark? Proves => WithComma is null ? DecimalMark.Point : WithPoint is null ? DecimalMark.Comma : null;
+    public DecimalMark? Proves =>
+        WithComma is null ? DecimalMark.Point
+        : WithPoint is null ? DecimalMark.Comma
+        : null;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
     /// <summary>Reads text that is a number and nothing else, but for a bound before it and a percent sign after it.</summary>
     public static PrintedNumber? Parse(ReadOnlySpan<char> text)
@@ -42,7 +51,11 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
         if (text.Length is 0 or > LongestNumber)
             return null;
 
-        var number = new PrintedNumber(Read(text, '.', ','), Read(text, ',', '.')) { Bound = bound, IsPercent = isPercent };
+        var number = new PrintedNumber(Read(text, '.', ','), Read(text, ',', '.'))
+        {
+            Bound = bound,
+            IsPercent = isPercent,
+        };
         return number is { WithPoint: null, WithComma: null } ? null : number;
     }
 
@@ -65,16 +78,21 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
 
         // Both operands are exact, so the quotient is the correctly rounded value.
         var decimals = utf8.Length - point - 1;
-        return point < 0 ? new(digits, digits) : new(digits / PowersOfTen[decimals], decimals == 3 && point <= 3 && utf8[0] != '0' ? digits : null);
+        return point < 0
+            ? new(digits, digits)
+            : new(digits / PowersOfTen[decimals], decimals == 3 && point <= 3 && utf8[0] != '0' ? digits : null);
     }
 
     /// <summary>Its value. The mark counts only where the number is ambiguous, and without one such a number has no value.</summary>
-    public double? Value(DecimalMark? mark) => !IsAmbiguous ? WithPoint ?? WithComma : mark switch
-    {
-        DecimalMark.Point => WithPoint,
-        DecimalMark.Comma => WithComma,
-        _ => null,
-    };
+    public double? Value(DecimalMark? mark) =>
+        !IsAmbiguous
+            ? WithPoint ?? WithComma
+            : mark switch
+            {
+                DecimalMark.Point => WithPoint,
+                DecimalMark.Comma => WithComma,
+                _ => null,
+            };
 
     private static double? Read(ReadOnlySpan<char> text, char decimalMark, char otherMark)
     {
@@ -100,8 +118,12 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
 
         exponent.Replace(plain[length..], '−', '-');
         const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(plain[..(length + exponent.Length)], Styles, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? isNegative ? 0 - value : value
+        return
+            double.TryParse(plain[..(length + exponent.Length)], Styles, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
+            ? isNegative
+                ? 0 - value
+                : value
             : null;
     }
 
@@ -112,8 +134,14 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
     {
         var first = whole.IndexOfAnyExceptInRange('0', '9');
         var separator = whole[first];
-        if (first is 0 or > 3 || whole[0] == '0' || !(separator == otherMark || separator is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
+        if (
+            first is 0 or > 3
+            || whole[0] == '0'
+            || !(separator == otherMark || separator is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’')
+        )
+        {
             return false;
+        }
 
         var groups = whole[first..];
         var size = separator == ',' && first < 3 && groups is [_, _, _, ',', ..] ? 2 : 3;

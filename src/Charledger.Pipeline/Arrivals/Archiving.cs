@@ -15,27 +15,57 @@ internal sealed class Archiving(Inbox inbox, Archive archive)
     /// <summary>Downloads what a path holds now, and keeps it under its hash.</summary>
     /// <param name="isWanted">Is asked before any content is fetched.</param>
     /// <returns>Null if there is no such blob, or it is not wanted.</returns>
-    public Task<ArchivedFile?> KeepAsync(string project, string path, Func<InboxFile, bool> isWanted, CancellationToken cancel) =>
-        inbox.StreamAsync(project, path, async (file, content) => !isWanted(file) ? null
-            : SourceReader.IsTooLarge(path, file.Size) ? await KeepLargeAsync(file, content, cancel)
-            : await KeepAsync(file, await Container.BufferAsync(content, file.Size, cancel), cancel), cancel);
+    public Task<ArchivedFile?> KeepAsync(
+        string project,
+        string path,
+        Func<InboxFile, bool> isWanted,
+        CancellationToken cancel
+    ) =>
+        inbox.StreamAsync(
+            project,
+            path,
+            async (file, content) =>
+                !isWanted(file) ? null
+                : SourceReader.IsTooLarge(path, file.Size) ? await KeepLargeAsync(file, content, cancel)
+                : await KeepAsync(file, await Container.BufferAsync(content, file.Size, cancel), cancel),
+            cancel
+        );
 
     public async Task<ArchivedFile> FetchAsync(FileVersion version, CancellationToken cancel) =>
-        new(version, SourceReader.IsTooLarge(version.Path, version.Size) ? null : await archive.ReadAsync(version.Project, version.Sha256, cancel), IsRepeat: false);
+        new(
+            version,
+            SourceReader.IsTooLarge(version.Path, version.Size)
+                ? null
+                : await archive.ReadAsync(version.Project, version.Sha256, cancel),
+            IsRepeat: false
+        );
 
     private async Task<ArchivedFile> KeepAsync(InboxFile file, byte[] bytes, CancellationToken cancel)
     {
         var version = file.WithHash(StorageKey.Sha256(bytes));
-        return new(version, bytes, IsRepeat: !await archive.KeepAsync(file.Project, version.Sha256, new MemoryStream(bytes), cancel));
+        return new(
+            version,
+            bytes,
+            IsRepeat: !await archive.KeepAsync(file.Project, version.Sha256, new MemoryStream(bytes), cancel)
+        );
     }
 
     // Its name in the archive is known only once all of it has gone by, so it is streamed twice.
     private async Task<ArchivedFile> KeepLargeAsync(InboxFile file, Stream content, CancellationToken cancel)
     {
         var version = file.WithHash(Convert.ToHexStringLower(await SHA256.HashDataAsync(content, cancel)));
-        return await inbox.StreamAsync(file.Project, file.Path, async (again, copy) => again.Tag == file.Tag
-                ? new ArchivedFile(version, null, IsRepeat: !await archive.KeepAsync(file.Project, version.Sha256, copy, cancel))
-                : null, cancel)
-            ?? throw new StorageException($"{file.Project}/{file.Path} changed while it was being archived.");
+        return await inbox.StreamAsync(
+            file.Project,
+            file.Path,
+            async (again, copy) =>
+                again.Tag == file.Tag
+                    ? new ArchivedFile(
+                        version,
+                        null,
+                        IsRepeat: !await archive.KeepAsync(file.Project, version.Sha256, copy, cancel)
+                    )
+                    : null,
+            cancel
+        ) ?? throw new StorageException($"{file.Project}/{file.Path} changed while it was being archived.");
     }
 }

@@ -24,26 +24,41 @@ internal enum IntakeOutcome
 
 /// <summary>Archives a file, reads it, stores its receipt and wakes the join. Each of its operations is safe to repeat.</summary>
 internal sealed class FileIntake(
-    Inbox inbox, Archiving archiving, GuardedReader reader, ReceiptWriter writer, Receipts receipts, Readings readings, IssuedSettings issued, Joins joins,
-    TimeProvider clock, ILogger<FileIntake> logger)
+    Inbox inbox,
+    Archiving archiving,
+    GuardedReader reader,
+    ReceiptWriter writer,
+    Receipts receipts,
+    Readings readings,
+    IssuedSettings issued,
+    Joins joins,
+    TimeProvider clock,
+    ILogger<FileIntake> logger
+)
 {
     private readonly ConcurrentDictionary<string, (string Hash, ReadingSettings? Settings)> knownSettings = new();
 
     /// <summary>Whether a file was read under other settings than those that touch it now.</summary>
     public static bool IsStale(Receipt receipt, ReadingSettings? settings) =>
-        !receipt.IsProvisional && receipt.Fingerprint != SourceReader.SettingsFingerprint(receipt.Version.Path, settings);
+        !receipt.IsProvisional
+        && receipt.Fingerprint != SourceReader.SettingsFingerprint(receipt.Version.Path, settings);
 
     public async Task<IntakeOutcome> TakeInAsync(string project, string path, bool isWhole, CancellationToken cancel)
     {
         using var trace = Telemetry.Trace("intake", project, path);
         var current = await receipts.CurrentAsync(project, path, cancel);
         var isEmpty = false;
-        var file = await archiving.KeepAsync(project, path, blob =>
-        {
-            var isNew = !HasReceipt(blob, current?.Value);
-            isEmpty = isNew && blob.Size == 0 && !isWhole;
-            return isNew && !isEmpty;
-        }, cancel);
+        var file = await archiving.KeepAsync(
+            project,
+            path,
+            blob =>
+            {
+                var isNew = !HasReceipt(blob, current?.Value);
+                isEmpty = isNew && blob.Size == 0 && !isWhole;
+                return isNew && !isEmpty;
+            },
+            cancel
+        );
         if (isEmpty)
             return IntakeOutcome.Empty;
 
@@ -53,7 +68,11 @@ internal sealed class FileIntake(
         if (file is null)
             return await NothingNewAsync(project, cancel);
 
-        await writer.CommitAsync(await ReadAsync(file, current?.Value, await SettingsAsync(project, path, cancel), cancel), current, cancel);
+        await writer.CommitAsync(
+            await ReadAsync(file, current?.Value, await SettingsAsync(project, path, cancel), cancel),
+            current,
+            cancel
+        );
         await joins.WakeAsync(project, cancel);
         return IntakeOutcome.Stored;
     }
@@ -80,7 +99,12 @@ internal sealed class FileIntake(
             return;
 
         // If this write loses, a newer version has come, and the join checks that one in its turn.
-        var receipt = await ReadAsync(await archiving.FetchAsync(current.Value.Version, cancel), current.Value, settings, cancel);
+        var receipt = await ReadAsync(
+            await archiving.FetchAsync(current.Value.Version, cancel),
+            current.Value,
+            settings,
+            cancel
+        );
         await receipts.TryMakeCurrentAsync(receipt, current, cancel);
     }
 
@@ -90,16 +114,28 @@ internal sealed class FileIntake(
         if (IsSettings(path))
             return null;
 
-        var receipt = (await receipts.CurrentAsync(project, ProjectLayout.SettingsFile, cancel))?.Value ?? await SettingsInAnotherCaseAsync(project, cancel);
+        var receipt = (await receipts.CurrentAsync(project, ProjectLayout.SettingsFile, cancel))?.Value
+            ?? await SettingsInAnotherCaseAsync(project, cancel);
         if (receipt is null)
             return null;
         if (!knownSettings.TryGetValue(project, out var known) || known.Hash != receipt.ReadingHash)
-            knownSettings[project] = known = (receipt.ReadingHash, (await readings.LoadAsync(receipt, cancel)).Settings?.Reading);
+        {
+            knownSettings[project] = known = (
+                receipt.ReadingHash,
+                (await readings.LoadAsync(receipt, cancel)).Settings?.Reading
+            );
+        }
+
         return known.Settings;
     }
 
     /// <param name="before">The path's receipt so far. Its reading is kept if nothing that it depends on has changed.</param>
-    public async Task<Receipt> ReadAsync(ArchivedFile file, Receipt? before, ReadingSettings? settings, CancellationToken cancel)
+    public async Task<Receipt> ReadAsync(
+        ArchivedFile file,
+        Receipt? before,
+        ReadingSettings? settings,
+        CancellationToken cancel
+    )
     {
         var version = file.Version;
         var at = before is not null && before.Version.Tag == version.Tag ? before.At : clock.GetUtcNow();
@@ -107,22 +143,34 @@ internal sealed class FileIntake(
             return before with { Version = version, At = at, Revision = 0 };
 
         var reading = await issued.GuardAsync(version.Project, await reader.ReadAsync(file, settings, cancel), cancel);
-        return await writer.DraftAsync(version, at, reading, SourceReader.SettingsFingerprint(version.Path, settings), cancel);
+        return await writer.DraftAsync(
+            version,
+            at,
+            reading,
+            SourceReader.SettingsFingerprint(version.Path, settings),
+            cancel
+        );
     }
 
     public async Task<Receipt> ProvisionalAsync(FileVersion version, CancellationToken cancel)
     {
-        var reading = GuardedReader.Unread(version, "intake-failed",
-            "storage kept failing on this file, so it has not been read. It is tried again every ten minutes. If this stays, upload it again.");
+        var reading = GuardedReader.Unread(
+            version,
+            "intake-failed",
+            "storage kept failing on this file, so it has not been read. It is tried again every ten minutes. If this stays, upload it again."
+        );
         return await writer.DraftAsync(version, clock.GetUtcNow(), reading, "", cancel) with { IsProvisional = true };
     }
 
-    private static bool HasReceipt(InboxFile blob, Receipt? current) => current is { IsProvisional: false } && current.Version.Tag == blob.Tag;
+    private static bool HasReceipt(InboxFile blob, Receipt? current) =>
+        current is { IsProvisional: false } && current.Version.Tag == blob.Tag;
 
     private static bool IsSettings(string path) => ProjectLayout.KindOf(path) == SourceKind.Settings;
 
     private async Task<Receipt?> SettingsInAnotherCaseAsync(string project, CancellationToken cancel) =>
-        Snapshot.SettingsAmong((await receipts.PageAsync(project, ProjectLayout.SettingsFile, size: 100, null, cancel)).Items);
+        Snapshot.SettingsAmong(
+            (await receipts.PageAsync(project, ProjectLayout.SettingsFile, size: 100, null, cancel)).Items
+        );
 
     // An earlier attempt may have stored the receipt and died before it woke the join.
     private async Task<IntakeOutcome> NothingNewAsync(string project, CancellationToken cancel)

@@ -17,7 +17,12 @@ internal sealed class GuardedReader(ReadAttempts attempts, ILogger<GuardedReader
 
     /// <summary>Nobody knows what such a file holds, and it may be a charge or a low result. So it blocks.</summary>
     public static FileReading Unread(FileVersion version, string code, string message) =>
-        new(version.Path, version.Sha256, ReadStatus.Refused, [new Finding(code, Severity.Blocking, $"{version.Path}: {message}") { File = version.Path }]);
+        new(
+            version.Path,
+            version.Sha256,
+            ReadStatus.Refused,
+            [new Finding(code, Severity.Blocking, $"{version.Path}: {message}") { File = version.Path }]
+        );
 
     public async Task<FileReading> ReadAsync(ArchivedFile file, ReadingSettings? settings, CancellationToken cancel)
     {
@@ -48,11 +53,19 @@ internal sealed class GuardedReader(ReadAttempts attempts, ILogger<GuardedReader
         var (project, path, sha256) = (file.Version.Project, file.Version.Path, file.Version.Sha256);
         try
         {
-            var reading = file.Bytes is null ? SourceReader.RefuseTooLarge(path, sha256) : SourceReader.Read(path, file.Bytes, settings);
+            var reading = file.Bytes is null
+                ? SourceReader.RefuseTooLarge(path, sha256)
+                : SourceReader.Read(path, file.Bytes, settings);
 
             // To the letter, or two folders could each be issued credits under one id.
             return reading.Settings is { Id: var id } && id != project
-                ? SettingsFile.Refused(path, sha256, [$"its id is \"{id}\", but it lies in the folder \"{project}\". Correct the id, or upload the project under \"{id}\"."])
+                ? SettingsFile.Refused(
+                    path,
+                    sha256,
+                    [
+                        $"its id is \"{id}\", but it lies in the folder \"{project}\". Correct the id, or upload the project under \"{id}\".",
+                    ]
+                )
                 : reading;
         }
         catch (Exception fault)
@@ -62,6 +75,10 @@ internal sealed class GuardedReader(ReadAttempts attempts, ILogger<GuardedReader
         }
     }
 
-    private static FileReading Broke(FileVersion version) => Unread(version, "reading-failed",
-        "Charledger failed while reading this file. Export it again and upload it in its place, or have registry staff withdraw it.");
+    private static FileReading Broke(FileVersion version) =>
+        Unread(
+            version,
+            "reading-failed",
+            "Charledger failed while reading this file. Export it again and upload it in its place, or have registry staff withdraw it."
+        );
 }

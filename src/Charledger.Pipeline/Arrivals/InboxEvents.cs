@@ -11,7 +11,14 @@ namespace Charledger.Pipeline.Arrivals;
 /// look at its path as that is now.
 /// </summary>
 internal sealed class InboxEvents(
-    Inbox inbox, Receipts receipts, FileIntake intake, IOrchestrations orchestrations, Pacing pacing, Telemetry telemetry, ILogger<InboxEvents> logger)
+    Inbox inbox,
+    Receipts receipts,
+    FileIntake intake,
+    IOrchestrations orchestrations,
+    Pacing pacing,
+    Telemetry telemetry,
+    ILogger<InboxEvents> logger
+)
 {
     public const string BlobPath = StorageLayout.Inbox + "/{name}";
 
@@ -22,8 +29,13 @@ internal sealed class InboxEvents(
     {
         if (!blobName.Contains('/'))
             logger.OutsideProjects(blobName);
-        if (Inbox.Locate(blobName) is not var (project, path) || await inbox.FindAsync(project, path, cancel) is not { } file)
+        if (
+            Inbox.Locate(blobName) is not var (project, path)
+            || await inbox.FindAsync(project, path, cancel) is not { } file
+        )
+        {
             return;
+        }
 
         if ((await receipts.CurrentAsync(project, path, cancel))?.Value.Version.Tag != file.Tag)
             await StartIntakeAsync(project, path, file.Tag, isWhole: false, cancel);
@@ -33,8 +45,13 @@ internal sealed class InboxEvents(
     public async Task PoisonedAsync(string message, CancellationToken cancel)
     {
         var poison = JsonSerializer.Deserialize<PoisonMessage>(message);
-        if (poison is not { ContainerName: StorageLayout.Inbox, BlobName: { } name } || Inbox.Locate(name) is not var (project, path))
+        if (
+            poison is not { ContainerName: StorageLayout.Inbox, BlobName: { } name }
+            || Inbox.Locate(name) is not var (project, path)
+        )
+        {
             return;
+        }
 
         logger.PoisonMessage(name);
         telemetry.Poisoned();
@@ -49,14 +66,24 @@ internal sealed class InboxEvents(
     }
 
     /// <param name="isWhole">Whether the writer is known to have finished, so that an empty blob is an empty file.</param>
-    public Task StartIntakeAsync(string project, string path, string tag, bool isWhole, CancellationToken cancel) => StartAsync(new(project, path, isWhole, pacing), tag, cancel);
+    public Task StartIntakeAsync(string project, string path, string tag, bool isWhole, CancellationToken cancel) =>
+        StartAsync(new(project, path, isWhole, pacing), tag, cancel);
 
     /// <param name="round">Gives the orchestration another id, so that an earlier one which never ended does not keep it from starting.</param>
     public Task RestartIntakeAsync(string project, string path, string tag, int round, CancellationToken cancel) =>
-        StartAsync(new(project, path, IsWhole: false, pacing), round > 0 ? FormattableString.Invariant($"{tag}|{round}") : tag, cancel);
+        StartAsync(
+            new(project, path, IsWhole: false, pacing),
+            round > 0 ? FormattableString.Invariant($"{tag}|{round}") : tag,
+            cancel
+        );
 
     private Task StartAsync(IntakeRequest request, string version, CancellationToken cancel) =>
-        orchestrations.StartAsync(nameof(IntakeOrchestration), $"intake-{StorageKey.Digest(request.Project, request.Path, version)}", request, cancel);
+        orchestrations.StartAsync(
+            nameof(IntakeOrchestration),
+            $"intake-{StorageKey.Digest(request.Project, request.Path, version)}",
+            request,
+            cancel
+        );
 
     private sealed record PoisonMessage(string? ContainerName, string? BlobName);
 }

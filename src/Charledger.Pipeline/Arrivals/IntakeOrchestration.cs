@@ -22,11 +22,22 @@ internal sealed class IntakeOrchestration : TaskOrchestrator<IntakeRequest, Inta
                 return outcome;
 
             await context.CreateTimer(input.Pacing.EmptyFileGrace, CancellationToken.None);
-            return await context.CallActivityAsync<IntakeOutcome>(nameof(TakeInFile), input with { IsWhole = true }, retries);
+            return await context.CallActivityAsync<IntakeOutcome>(
+                nameof(TakeInFile),
+                input with
+                {
+                    IsWhole = true,
+                },
+                retries
+            );
         }
         catch (TaskFailedException failure)
         {
-            return await context.CallActivityAsync<IntakeOutcome>(nameof(RefuseFile), new IntakeFailure(input.Project, input.Path, failure.FailureDetails.ErrorMessage), retries);
+            return await context.CallActivityAsync<IntakeOutcome>(
+                nameof(RefuseFile),
+                new IntakeFailure(input.Project, input.Path, failure.FailureDetails.ErrorMessage),
+                retries
+            );
         }
     }
 }

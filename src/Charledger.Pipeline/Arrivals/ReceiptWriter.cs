@@ -7,15 +7,30 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Pipeline.Arrivals;
 
 /// <summary>Stores a reading, and settles which of a path's versions counts when several are read at once.</summary>
-internal sealed class ReceiptWriter(Inbox inbox, Readings readings, Receipts receipts, Telemetry telemetry, ILogger<ReceiptWriter> logger)
+internal sealed class ReceiptWriter(
+    Inbox inbox,
+    Readings readings,
+    Receipts receipts,
+    Telemetry telemetry,
+    ILogger<ReceiptWriter> logger
+)
 {
     private const int LongestMessage = 2000;
 
     /// <summary>Stores the reading, and gives the receipt that names it.</summary>
-    public async Task<Receipt> DraftAsync(FileVersion version, DateTimeOffset at, FileReading reading, string fingerprint, CancellationToken cancel) =>
+    public async Task<Receipt> DraftAsync(
+        FileVersion version,
+        DateTimeOffset at,
+        FileReading reading,
+        string fingerprint,
+        CancellationToken cancel
+    ) =>
         new(version, reading.Status, at, await readings.SaveAsync(version.Project, reading, cancel))
         {
-            FirstFindings = [.. reading.Findings.OrderBy(finding => finding.Severity).Take(Receipt.MostFindings).Select(Shortened)],
+            FirstFindings =
+            [
+                .. reading.Findings.OrderBy(finding => finding.Severity).Take(Receipt.MostFindings).Select(Shortened),
+            ],
             FindingCount = reading.Findings.Count,
             Fingerprint = fingerprint,
         };
@@ -46,8 +61,15 @@ internal sealed class ReceiptWriter(Inbox inbox, Readings readings, Receipts rec
 
     // A blob's time is only to the second, so within one second the inbox itself has to say.
     private async Task<bool> IsNewerAsync(FileVersion version, FileVersion rival, CancellationToken cancel) =>
-        version.Modified > rival.Modified || (await inbox.FindAsync(version.Project, version.Path, cancel))?.Tag == version.Tag;
+        version.Modified > rival.Modified
+        || (await inbox.FindAsync(version.Project, version.Path, cancel))?.Tag == version.Tag;
 
     private static Finding Shortened(Finding finding) =>
-        finding.Message.Length <= LongestMessage ? finding : new(finding.Code, finding.Severity, $"{finding.Message[..LongestMessage]}…") { File = finding.File, Row = finding.Row };
+        finding.Message.Length <= LongestMessage
+            ? finding
+            : new(finding.Code, finding.Severity, $"{finding.Message[..LongestMessage]}…")
+            {
+                File = finding.File,
+                Row = finding.Row,
+            };
 }

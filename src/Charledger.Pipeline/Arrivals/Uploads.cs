@@ -9,13 +9,26 @@ internal sealed class Uploads(Inbox inbox, InboxEvents events, ILogger<Uploads> 
 {
     /// <returns>The ETag of the new version, by which its receipt is found, or null if the precondition failed.</returns>
     /// <exception cref="ArgumentException">The name has a <see cref="Inbox.FaultOf"/>.</exception>
-    public async Task<string?> PutAsync(string project, string path, byte[] content, Precondition condition, CancellationToken cancel)
+    public async Task<string?> PutAsync(
+        string project,
+        string path,
+        byte[] content,
+        Precondition condition,
+        CancellationToken cancel
+    )
     {
         var tag = await inbox.WriteAsync(project, path, new MemoryStream(content), condition, cancel);
 
         // A write whose answer was lost is sent again, and then fails on its own result.
-        if (tag is null && await inbox.ReadAsync(project, path, cancel) is { } stored && stored.Value.AsSpan().SequenceEqual(content))
+        if (
+            tag is null
+            && await inbox.ReadAsync(project, path, cancel) is { } stored
+            && stored.Value.AsSpan().SequenceEqual(content)
+        )
+        {
             tag = stored.Tag;
+        }
+
         if (tag is not null)
             await StartIntakeAsync(project, path, tag, cancel);
         return tag;
@@ -25,7 +38,8 @@ internal sealed class Uploads(Inbox inbox, InboxEvents events, ILogger<Uploads> 
     /// <inheritdoc cref="PutAsync(string, string, byte[], Precondition, CancellationToken)"/>
     public async Task<string> PutAsync(string project, string path, Stream content, CancellationToken cancel)
     {
-        var tag = await inbox.WriteAsync(project, path, content, default, cancel) ?? throw new StorageException($"Storage did not take {project}/{path}.");
+        var tag = await inbox.WriteAsync(project, path, content, default, cancel)
+            ?? throw new StorageException($"Storage did not take {project}/{path}.");
         await StartIntakeAsync(project, path, tag, cancel);
         return tag;
     }

@@ -11,11 +11,21 @@ namespace Charledger.Pipeline.Joining;
 /// <summary>Runs the calculation that <c>calc</c> runs, and stores the drafts that have changed.</summary>
 internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvider clock)
 {
-    private static readonly Finding SettingsMissing = new("no-settings", Severity.Blocking,
-        $"{ProjectLayout.SettingsFile} has not arrived. The other files are kept, and are joined as soon as registry staff add it.")
-    { File = ProjectLayout.SettingsFile };
+    private static readonly Finding SettingsMissing = new(
+        "no-settings",
+        Severity.Blocking,
+        $"{ProjectLayout.SettingsFile} has not arrived. The other files are kept, and are joined as soon as registry staff add it."
+    )
+    {
+        File = ProjectLayout.SettingsFile,
+    };
 
-    public async Task<Joined> DraftAsync(string project, LoadedSnapshot loaded, ProjectState? previous, CancellationToken cancel)
+    public async Task<Joined> DraftAsync(
+        string project,
+        LoadedSnapshot loaded,
+        ProjectState? previous,
+        CancellationToken cancel
+    )
     {
         var snapshot = loaded.Snapshot;
         var state = new ProjectState(project, clock.GetUtcNow());
@@ -25,7 +35,17 @@ internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvide
         if (settingsFile?.Settings is not { } settings)
         {
             IReadOnlyList<Finding> faults = [.. settingsFile?.Findings.Take(Receipt.MostFindings) ?? [SettingsMissing]];
-            return new(state with { Faults = faults, Files = Count(snapshot.Current.Select(receipt => receipt.Status)) }, snapshot, loaded.ChangedReceipts, null, []);
+            return new(
+                state with
+                {
+                    Faults = faults,
+                    Files = Count(snapshot.Current.Select(receipt => receipt.Status)),
+                },
+                snapshot,
+                loaded.ChangedReceipts,
+                null,
+                []
+            );
         }
 
         var calculation = await OwnThread.RunAsync(() => ProjectCalculation.Of(settings, snapshot.Readings));
@@ -33,25 +53,69 @@ internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvide
         var edition = snapshot.Edition;
         List<PeriodState> periods = [];
         foreach (var statement in statements)
-            periods.Add(await StoreAsync(project, statement, previous?.FindPeriod(statement.Period), cancel) with { Edition = edition });
+        {
+            periods.Add(
+                await StoreAsync(project, statement, previous?.FindPeriod(statement.Period), cancel) with
+                {
+                    Edition = edition,
+                }
+            );
+        }
+
         var files = Count(calculation.Project.Files.Files.Select(file => file.Status));
-        return new(state with { Settings = settings, Periods = periods, Files = files }, snapshot, loaded.ChangedReceipts, calculation, statements);
+        return new(
+            state with
+            {
+                Settings = settings,
+                Periods = periods,
+                Files = files,
+            },
+            snapshot,
+            loaded.ChangedReceipts,
+            calculation,
+            statements
+        );
     }
 
-    private async Task<PeriodState> StoreAsync(string project, Statement statement, PeriodState? previous, CancellationToken cancel)
+    private async Task<PeriodState> StoreAsync(
+        string project,
+        Statement statement,
+        PeriodState? previous,
+        CancellationToken cancel
+    )
     {
         var hash = StatementJson.Sha256(statement);
         if (hash != previous?.Hash)
             await drafts.SaveAsync(project, hash, statement, cancel);
 
         var findings = statement.Findings.ToLookup(finding => finding.Severity);
-        var counts = new FindingCounts(findings[Severity.Blocking].Count(), findings[Severity.Held].Count(), findings[Severity.Warning].Count());
-        return new(statement.Period, statement.Start, statement.End, hash, statement.Status, statement.Totals, counts, statement.Reviews.Count) { Closed = previous?.Closed };
+        var counts = new FindingCounts(
+            findings[Severity.Blocking].Count(),
+            findings[Severity.Held].Count(),
+            findings[Severity.Warning].Count()
+        );
+        return new(
+            statement.Period,
+            statement.Start,
+            statement.End,
+            hash,
+            statement.Status,
+            statement.Totals,
+            counts,
+            statement.Reviews.Count
+        )
+        {
+            Closed = previous?.Closed,
+        };
     }
 
     private static FileCounts Count(IEnumerable<ReadStatus> statuses)
     {
         var files = statuses.ToLookup(status => status);
-        return new(files[ReadStatus.Accepted].Count(), files[ReadStatus.Held].Count(), files[ReadStatus.Refused].Count());
+        return new(
+            files[ReadStatus.Accepted].Count(),
+            files[ReadStatus.Held].Count(),
+            files[ReadStatus.Refused].Count()
+        );
     }
 }

@@ -8,7 +8,13 @@ namespace Charledger.Pipeline.Joining;
 /// <param name="Changed">The receipts written since the last join. A version that was read again may be there twice.</param>
 /// <param name="Calculation">Null while <c>project.json</c> is missing or unusable.</param>
 /// <param name="Statements">One for each of the state's periods, in their order.</param>
-internal sealed record Joined(ProjectState State, Snapshot Snapshot, IReadOnlyList<Receipt> Changed, ProjectCalculation? Calculation, IReadOnlyList<Statement> Statements);
+internal sealed record Joined(
+    ProjectState State,
+    Snapshot Snapshot,
+    IReadOnlyList<Receipt> Changed,
+    ProjectCalculation? Calculation,
+    IReadOnlyList<Statement> Statements
+);
 
 /// <summary>Work that follows each join, within its turn. It runs at least once for each change, and may run more often.</summary>
 internal interface IJoinFollower

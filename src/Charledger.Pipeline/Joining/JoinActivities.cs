@@ -15,7 +15,8 @@ internal sealed record TurnEnd(string Project, long Turn, int Stalled);
 
 internal sealed class CountChanges(ChangeLog log) : TaskActivity<JoinRequest, int>
 {
-    public override Task<int> RunAsync(TaskActivityContext context, JoinRequest input) => log.CountAsync(input.Project, CancellationToken.None);
+    public override Task<int> RunAsync(TaskActivityContext context, JoinRequest input) =>
+        log.CountAsync(input.Project, CancellationToken.None);
 }
 
 /// <summary>Reads files from the archive under the project's present reading settings.</summary>
@@ -30,7 +31,13 @@ internal sealed class ReadAgain(FileIntake intake) : TaskActivity<StaleFiles, in
 }
 
 /// <summary>Takes down the drafts, which no longer follow from the files, and says why.</summary>
-internal sealed class GiveUpJoin(ChangeLog log, ProjectStates states, TimeProvider clock, Telemetry telemetry, ILogger<GiveUpJoin> logger) : TaskActivity<JoinFailure, int>
+internal sealed class GiveUpJoin(
+    ChangeLog log,
+    ProjectStates states,
+    TimeProvider clock,
+    Telemetry telemetry,
+    ILogger<GiveUpJoin> logger
+) : TaskActivity<JoinFailure, int>
 {
     /// <returns>How many changes are left waiting.</returns>
     public override async Task<int> RunAsync(TaskActivityContext context, JoinFailure input)
@@ -43,10 +50,22 @@ internal sealed class GiveUpJoin(ChangeLog log, ProjectStates states, TimeProvid
 
         logger.JoinFailed(input.Project, input.Cause);
         telemetry.Joined(input.Project, done: false);
-        var fault = new Finding("join-failed", Severity.Blocking,
-            $"The statements could not be worked out. {input.Cause} No file is lost, and this is tried again every ten minutes. If it stays, tell whoever runs Charledger.");
+        var fault = new Finding(
+            "join-failed",
+            Severity.Blocking,
+            $"The statements could not be worked out. {input.Cause} No file is lost, and this is tried again every ten minutes. If it stays, tell whoever runs Charledger."
+        );
         var state = previous?.Value ?? new ProjectState(input.Project, clock.GetUtcNow());
-        await states.TrySaveAsync(state with { Faults = [fault], Periods = [], StalledChanges = stalled }, previous, cancel);
+        await states.TrySaveAsync(
+            state with
+            {
+                Faults = [fault],
+                Periods = [],
+                StalledChanges = stalled,
+            },
+            previous,
+            cancel
+        );
         return stalled;
     }
 }

@@ -25,10 +25,18 @@ internal sealed class JoinOrchestration : TaskOrchestrator<JoinRequest, bool>
         }
         catch (TaskFailedException failure)
         {
-            stalled = await context.CallActivityAsync<int>(nameof(GiveUpJoin), new JoinFailure(input.Project, failure.FailureDetails.ErrorMessage), retries);
+            stalled = await context.CallActivityAsync<int>(
+                nameof(GiveUpJoin),
+                new JoinFailure(input.Project, failure.FailureDetails.ErrorMessage),
+                retries
+            );
         }
 
-        await context.CallActivityAsync<bool>(nameof(EndTurn), new TurnEnd(input.Project, input.Turn, stalled), retries);
+        await context.CallActivityAsync<bool>(
+            nameof(EndTurn),
+            new TurnEnd(input.Project, input.Turn, stalled),
+            retries
+        );
         return stalled == 0;
     }
 

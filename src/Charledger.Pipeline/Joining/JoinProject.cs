@@ -13,8 +13,19 @@ namespace Charledger.Pipeline.Joining;
 /// step is simply done again, and an empty log means that all is current.
 /// </summary>
 internal sealed class JoinProject(
-    JoinTurns turns, ChangeLog log, Snapshots snapshots, ProjectStates states, Archive archive, Drafting drafting, Mapping mapping, PeriodClose close,
-    IEnumerable<IJoinFollower> followers, TimeProvider clock, Telemetry telemetry, ILogger<JoinProject> logger) : TaskActivity<JoinRequest, string[]>
+    JoinTurns turns,
+    ChangeLog log,
+    Snapshots snapshots,
+    ProjectStates states,
+    Archive archive,
+    Drafting drafting,
+    Mapping mapping,
+    PeriodClose close,
+    IEnumerable<IJoinFollower> followers,
+    TimeProvider clock,
+    Telemetry telemetry,
+    ILogger<JoinProject> logger
+) : TaskActivity<JoinRequest, string[]>
 {
     private const int MostStaleFiles = 1000;
 
@@ -56,9 +67,16 @@ internal sealed class JoinProject(
     }
 
     // While project.json is unusable nobody knows the settings, and reading everything without them would be work in vain.
-    private static string[] StalePaths(Snapshot snapshot) => snapshot.Settings is { } settings
-        ? [.. snapshot.Current.Where(receipt => FileIntake.IsStale(receipt, settings.Reading)).Select(receipt => receipt.Version.Path).Take(MostStaleFiles)]
-        : [];
+    private static string[] StalePaths(Snapshot snapshot) =>
+        snapshot.Settings is { } settings
+            ?
+            [
+                .. snapshot
+                    .Current.Where(receipt => FileIntake.IsStale(receipt, settings.Reading))
+                    .Select(receipt => receipt.Version.Path)
+                    .Take(MostStaleFiles),
+            ]
+            : [];
 
     private async Task KeepAsync(string project, LoadedSnapshot loaded, CancellationToken cancel)
     {
@@ -90,5 +108,6 @@ internal sealed class JoinProject(
     }
 
     // An activity may run twice at once. The one that loses a conditional write fails, and its retry starts from what the other stored.
-    private static StorageException Overtaken(string project) => new($"Another run of the join of {project} wrote first.");
+    private static StorageException Overtaken(string project) =>
+        new($"Another run of the join of {project} wrote first.");
 }

@@ -15,7 +15,13 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
     // A larger file is streamed from the archive. Its own request is little beside its bytes.
     private const long LargestBundled = 4_000_000;
 
-    public async Task WriteAsync(Snapshot snapshot, ProjectCalculation calculation, Statement statement, string hash, CancellationToken cancel)
+    public async Task WriteAsync(
+        Snapshot snapshot,
+        ProjectCalculation calculation,
+        Statement statement,
+        string hash,
+        CancellationToken cancel
+    )
     {
         await using var zip = TemporaryFile.Create();
         using var bundle = await bundles.OpenAsync(statement.Project, cancel);
@@ -35,7 +41,15 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
         await KeepAsync(OutputFile.Page, new MemoryStream(contents.Page));
         await KeepAsync(OutputFile.Package, zip);
 
-        Task KeepAsync(OutputFile file, Stream content) => outputs.WriteAsync(statement.Project, statement.Period, hash, file.InEdition(snapshot.Edition), content, cancel);
+        Task KeepAsync(OutputFile file, Stream content) =>
+            outputs.WriteAsync(
+                statement.Project,
+                statement.Period,
+                hash,
+                file.InEdition(snapshot.Edition),
+                content,
+                cancel
+            );
     }
 
     /// <summary>Called only on a thread of the package's own, so waiting takes none from the pool.</summary>
@@ -45,13 +59,20 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
     {
         var current = snapshot.Current.ToDictionary(receipt => receipt.Version.Path, receipt => receipt.Version.Tag);
         bool IsCurrent(Receipt receipt) => current[receipt.Version.Path] == receipt.Version.Tag;
-        FileReading Earlier(Receipt receipt) => Readings.Format.Unpack<FileReading>(bundle.Get(receipt.ReadingHash, () => Waited(readings.LoadPackedAsync(receipt, cancel))));
+        FileReading Earlier(Receipt receipt) =>
+            Readings.Format.Unpack<FileReading>(
+                bundle.Get(receipt.ReadingHash, () => Waited(readings.LoadPackedAsync(receipt, cancel)))
+            );
 
         var readNow = snapshot.Readings.ToDictionary(file => file.Path);
         return
         [
-            .. snapshot.Versions.Where(receipt => !receipt.IsProvisional).OrderBy(IsCurrent).Select(receipt => new SourceVersion(receipt.Version.Path, receipt.Version.Sha256, receipt.At,
-                () => IsCurrent(receipt) ? readNow[receipt.Version.Path] : Earlier(receipt))),
+            .. snapshot
+                .Versions.Where(receipt => !receipt.IsProvisional)
+                .OrderBy(IsCurrent)
+                .Select(receipt => new SourceVersion(receipt.Version.Path, receipt.Version.Sha256, receipt.At, () =>
+                    IsCurrent(receipt) ? readNow[receipt.Version.Path] : Earlier(receipt)
+                )),
         ];
     }
 
@@ -60,6 +81,10 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
         if (file.Size <= LargestBundled)
             entry.Write(bundle.Get(file.Sha256, () => Waited(archive.ReadAsync(file.Project, file.Sha256, cancel))));
         else if (!Waited(archive.CopyAsync(file.Project, file.Sha256, entry, cancel)))
-            throw new StorageException($"The archive's copy of {file.Path} ({file.Sha256}) is missing, so no package can be written. Restore it from the account's earlier versions.");
+        {
+            throw new StorageException(
+                $"The archive's copy of {file.Path} ({file.Sha256}) is missing, so no package can be written. Restore it from the account's earlier versions."
+            );
+        }
     }
 }

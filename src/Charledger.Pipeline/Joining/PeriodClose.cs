@@ -10,7 +10,8 @@ namespace Charledger.Pipeline.Joining;
 internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProvider clock, ILogger<PeriodClose> logger)
 {
     /// <summary>The periods that have ended and are not issued, and whose current draft is not yet in the outputs.</summary>
-    public async Task<IReadOnlyList<PeriodState>> DueAsync(ProjectState state, CancellationToken cancel) => Due(state, (await ledgers.ReadAsync(state.Id, cancel)).Ledger);
+    public async Task<IReadOnlyList<PeriodState>> DueAsync(ProjectState state, CancellationToken cancel) =>
+        Due(state, (await ledgers.ReadAsync(state.Id, cancel)).Ledger);
 
     /// <returns>The state with those periods closed. An issued period names the statement that was issued, whatever its draft is now.</returns>
     public async Task<ProjectState> CloseAsync(Joined joined, CancellationToken cancel)
@@ -23,16 +24,27 @@ internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProv
             if (due.Contains(period))
                 await WriteAsync(joined.Snapshot, joined.Calculation!, statement, period.Hash, cancel);
             var issued = ledger.EntryOf(period.Id)?.Entry.Issuance;
-            var (hash, edition) = due.Contains(period) ? (period.Hash, period.Edition) : (issued?.StatementHash, issued?.Edition ?? 0);
+            var (hash, edition) = due.Contains(period)
+                ? (period.Hash, period.Edition)
+                : (issued?.StatementHash, issued?.Edition ?? 0);
             var isKnown = hash is null || (hash, edition) == (period.Closed?.Hash, period.Closed?.Edition);
             periods.Add(isKnown ? period : period with { Closed = new(hash!, clock.GetUtcNow(), edition) });
         }
 
-        return joined.State with { Periods = periods };
+        return joined.State with
+        {
+            Periods = periods,
+        };
     }
 
     /// <summary>Writes one statement's files. Those that are there already stay as they are.</summary>
-    public async Task WriteAsync(Snapshot snapshot, ProjectCalculation calculation, Statement statement, string hash, CancellationToken cancel)
+    public async Task WriteAsync(
+        Snapshot snapshot,
+        ProjectCalculation calculation,
+        Statement statement,
+        string hash,
+        CancellationToken cancel
+    )
     {
         using var trace = Telemetry.Trace("close", statement.Project);
         await packaging.WriteAsync(snapshot, calculation, statement, hash, cancel);
@@ -40,5 +52,9 @@ internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProv
     }
 
     private List<PeriodState> Due(ProjectState state, Ledger ledger) =>
-        [.. state.Periods.Where(period => period.HasEnded(clock.GetUtcNow()) && !period.IsClosed && ledger.EntryOf(period.Id) is null)];
+        [
+            .. state.Periods.Where(period =>
+                period.HasEnded(clock.GetUtcNow()) && !period.IsClosed && ledger.EntryOf(period.Id) is null
+            ),
+        ];
 }

@@ -26,7 +26,9 @@ internal sealed class Settling(Inbox inbox, Receipts receipts, ChangeLog log, Pr
     public async Task<ProjectProgress> ProgressAsync(string project, CancellationToken cancel)
     {
         var files = await inbox.ListAsync(project, cancel);
-        var read = (await receipts.AllCurrentAsync(project, cancel)).Select(receipt => (receipt.Version.Path, receipt.Version.Tag)).ToHashSet();
+        var read = (await receipts.AllCurrentAsync(project, cancel))
+            .Select(receipt => (receipt.Version.Path, receipt.Version.Tag))
+            .ToHashSet();
         var unjoined = await log.CountAsync(project, cancel);
 
         // The join that emptied the log may itself have written a file.
@@ -37,14 +39,22 @@ internal sealed class Settling(Inbox inbox, Receipts receipts, ChangeLog log, Pr
     }
 
     /// <returns>The project's state once it is at rest, or null if it has no files.</returns>
-    public async Task<ProjectState?> WaitAsync(string project, Action<ProjectProgress>? report, CancellationToken cancel)
+    public async Task<ProjectState?> WaitAsync(
+        string project,
+        Action<ProjectProgress>? report,
+        CancellationToken cancel
+    )
     {
         await PollAsync(token => ProgressAsync(project, token), report, cancel);
         return (await states.FindAsync(project, cancel))?.Value;
     }
 
     /// <summary>Asks until a project is at rest, and the less often the longer an answer takes, so as not to slow what it waits for.</summary>
-    public static async Task PollAsync(Func<CancellationToken, Task<ProjectProgress>> ask, Action<ProjectProgress>? report, CancellationToken cancel)
+    public static async Task PollAsync(
+        Func<CancellationToken, Task<ProjectProgress>> ask,
+        Action<ProjectProgress>? report,
+        CancellationToken cancel
+    )
     {
         while (true)
         {

@@ -15,7 +15,14 @@ internal sealed class Webhook(IOptions<WebhookSettings> settings, TimeProvider c
     public const string SignatureHeader = "Charledger-Signature";
 
     // Following a redirect would hand a notice to an address that the operator never named.
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+        }
+    )
     {
         Timeout = TimeSpan.FromSeconds(10),
     };
@@ -27,11 +34,18 @@ internal sealed class Webhook(IOptions<WebhookSettings> settings, TimeProvider c
     {
         var body = StoredFormat.ToJson(notice);
         var timestamp = clock.GetUtcNow().ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
-        var signature = HMACSHA256.HashData(Encoding.UTF8.GetBytes(settings.Value.WebhookSecret!), Encoding.UTF8.GetBytes($"{timestamp}.{body}"));
+        var signature = HMACSHA256.HashData(
+            Encoding.UTF8.GetBytes(settings.Value.WebhookSecret!),
+            Encoding.UTF8.GetBytes($"{timestamp}.{body}")
+        );
         using var request = new HttpRequestMessage(HttpMethod.Post, settings.Value.WebhookUrl)
         {
             Content = new StringContent(body, new MediaTypeHeaderValue("application/json")),
-            Headers = { { TimestampHeader, timestamp }, { SignatureHeader, $"v1={Convert.ToHexStringLower(signature)}" } },
+            Headers =
+            {
+                { TimestampHeader, timestamp },
+                { SignatureHeader, $"v1={Convert.ToHexStringLower(signature)}" },
+            },
         };
         try
         {

@@ -8,7 +8,8 @@ internal sealed class WebhookSettings
     public const string UrlSetting = "Notices:WebhookUrl";
     public const string SecretSetting = "Notices:WebhookSecret";
     public const string AddressRule = "Notices__WebhookUrl must be an https address, or an http address on loopback.";
-    public const string SecretRule = "Notices__WebhookSecret must be set, to at least 16 characters, wherever Notices__WebhookUrl is.";
+    public const string SecretRule =
+        "Notices__WebhookSecret must be set, to at least 16 characters, wherever Notices__WebhookUrl is.";
 
     private const int ShortestSecret = 16;
 
@@ -18,10 +19,21 @@ internal sealed class WebhookSettings
 
     public bool IsSet => !string.IsNullOrWhiteSpace(WebhookUrl);
 
-    public bool HasSoundAddress => !IsSet || (Uri.TryCreate(WebhookUrl, UriKind.Absolute, out var address) && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true });
+    public bool HasSoundAddress =>
+        !IsSet
+        || (
+            Uri.TryCreate(WebhookUrl, UriKind.Absolute, out var address)
+            && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true }
+        );
 
     /// <summary>Azure passes on a vault reference that it cannot resolve as it stands, and anyone could guess that.</summary>
-    public bool HasSoundSecret => !IsSet || (WebhookSecret?.Length >= ShortestSecret && !WebhookSecret.StartsWith("@Microsoft.KeyVault(", StringComparison.Ordinal));
+    public bool HasSoundSecret =>
+        !IsSet
+        || (
+            WebhookSecret?.Length >= ShortestSecret
+            && !WebhookSecret.StartsWith("@Microsoft.KeyVault(", StringComparison.Ordinal)
+        );
 
-    public void Read(IConfiguration? configuration) => (WebhookUrl, WebhookSecret) = (configuration?[UrlSetting], configuration?[SecretSetting]);
+    public void Read(IConfiguration? configuration) =>
+        (WebhookUrl, WebhookSecret) = (configuration?[UrlSetting], configuration?[SecretSetting]);
 }

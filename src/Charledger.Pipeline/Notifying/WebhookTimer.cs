@@ -6,7 +6,8 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Pipeline.Notifying;
 
 /// <summary>Posts the notices that are due. It runs apart from the orchestrations, so a slow webhook holds none of their workers.</summary>
-internal sealed class WebhookTimer(Notices notices, Webhook webhook, TimeProvider clock, ILogger<WebhookTimer> logger) : ITimerJob
+internal sealed class WebhookTimer(Notices notices, Webhook webhook, TimeProvider clock, ILogger<WebhookTimer> logger)
+    : ITimerJob
 {
     public const string Schedule = "0 * * * * *";
 
@@ -21,8 +22,14 @@ internal sealed class WebhookTimer(Notices notices, Webhook webhook, TimeProvide
         if (!webhook.IsSet)
             return;
 
-        var due = (await notices.UnpostedAsync(cancel)).Where(waiting => waiting.Value.Due <= clock.GetUtcNow()).Take(MostInOneRun);
-        await Parallel.ForEachAsync(due, new ParallelOptions { MaxDegreeOfParallelism = PostsAtOnce, CancellationToken = cancel }, PostAsync);
+        var due = (await notices.UnpostedAsync(cancel))
+            .Where(waiting => waiting.Value.Due <= clock.GetUtcNow())
+            .Take(MostInOneRun);
+        await Parallel.ForEachAsync(
+            due,
+            new ParallelOptions { MaxDegreeOfParallelism = PostsAtOnce, CancellationToken = cancel },
+            PostAsync
+        );
     }
 
     private async ValueTask PostAsync(TableRow<UnpostedNotice> waiting, CancellationToken cancel)

@@ -9,11 +9,7 @@ namespace Charledger.Pipeline.Orchestrating;
 /// <summary>What both hosts run, each under its class's name. Tests hold each host's triggers to these lists.</summary>
 internal static class PipelineTasks
 {
-    public static IReadOnlyList<Type> Orchestrators { get; } =
-    [
-        typeof(IntakeOrchestration),
-        typeof(JoinOrchestration),
-    ];
+    public static IReadOnlyList<Type> Orchestrators { get; } = [typeof(IntakeOrchestration), typeof(JoinOrchestration)];
 
     public static IReadOnlyList<Type> Activities { get; } =
     [

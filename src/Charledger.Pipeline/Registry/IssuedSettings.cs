@@ -9,8 +9,11 @@ namespace Charledger.Pipeline.Registry;
 /// <summary>Holds <c>project.json</c> to what has been issued.</summary>
 internal sealed class IssuedSettings(Ledgers ledgers)
 {
-    public async Task<IReadOnlyList<Finding>> FaultsAsync(string project, ProjectSettings settings, CancellationToken cancel) =>
-        IssuanceRules.SettingsFaults((await ledgers.ReadAsync(project, cancel)).Ledger, settings);
+    public async Task<IReadOnlyList<Finding>> FaultsAsync(
+        string project,
+        ProjectSettings settings,
+        CancellationToken cancel
+    ) => IssuanceRules.SettingsFaults((await ledgers.ReadAsync(project, cancel)).Ledger, settings);
 
     /// <summary>Any reading as it is, but for settings that depart from the ledger, which are refused.</summary>
     public async Task<FileReading> GuardAsync(string project, FileReading reading, CancellationToken cancel) =>

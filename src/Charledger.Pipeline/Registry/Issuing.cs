@@ -10,7 +10,13 @@ using Charledger.Storage.Registry;
 namespace Charledger.Pipeline.Registry;
 
 /// <param name="StatementHash">The hash of the statement that the person saw.</param>
-internal sealed record IssueRequest(string Project, string Period, string StatementHash, string By, bool AcknowledgesWarnings);
+internal sealed record IssueRequest(
+    string Project,
+    string Period,
+    string StatementHash,
+    string By,
+    bool AcknowledgesWarnings
+);
 
 /// <param name="Entry">What would be written, but for who issues, when, and the package's hash.</param>
 internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry);
@@ -19,7 +25,15 @@ internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry);
 /// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any other,
 /// and is settled with the next period.
 /// </summary>
-internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers ledgers, LedgerWriter writer, PeriodClose close, IssuedPackages packages, TimeProvider clock)
+internal sealed class Issuing(
+    CurrentProjects projects,
+    Mapping mapping,
+    Ledgers ledgers,
+    LedgerWriter writer,
+    PeriodClose close,
+    IssuedPackages packages,
+    TimeProvider clock
+)
 {
     public async Task<Outcome<IssuancePreview>> PreviewAsync(string project, string period, CancellationToken cancel)
     {
@@ -37,10 +51,21 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
             return new Refusal("issuer-missing", "An issuance records who made it. Give a name or an address.");
 
         var current = await projects.LoadAsync(request.Project, cancel);
-        return current.IsRefused ? current.Refusal : await writer.AppendAsync(request.Project, chain => EntryAsync(request, current.Value, chain.Ledger, cancel), cancel);
+        return current.IsRefused
+            ? current.Refusal
+            : await writer.AppendAsync(
+                request.Project,
+                chain => EntryAsync(request, current.Value, chain.Ledger, cancel),
+                cancel
+            );
     }
 
-    private async Task<Outcome<LedgerEntry>> EntryAsync(IssueRequest request, CurrentProject current, Ledger ledger, CancellationToken cancel)
+    private async Task<Outcome<LedgerEntry>> EntryAsync(
+        IssueRequest request,
+        CurrentProject current,
+        Ledger ledger,
+        CancellationToken cancel
+    )
     {
         var plan = await PlanAsync(current, ledger, request.Period, request.By.Trim(), cancel);
         if (plan.IsRefused)
@@ -48,24 +73,53 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
 
         var issuance = plan.Value.Entry.Issuance! with { Edition = current.Snapshot.Edition };
         if (!issuance.StatementHash.Equals(request.StatementHash.Trim(), StringComparison.OrdinalIgnoreCase))
-            return new Refusal("statement-changed", $"The statement of {issuance.Period} is not the one that was named: its hash is now {issuance.StatementHash}. Look at it again before issuing.");
+        {
+            return new Refusal(
+                "statement-changed",
+                $"The statement of {issuance.Period} is not the one that was named: its hash is now {issuance.StatementHash}. Look at it again before issuing."
+            );
+        }
+
         if (issuance.Acknowledged.Sum(kind => kind.Count) is > 0 and var warnings && !request.AcknowledgesWarnings)
-            return new Refusal("warnings-unacknowledged", $"The statement of {issuance.Period} has {warnings.Counted("warning")}. Read and acknowledge them to issue it.");
+        {
+            return new Refusal(
+                "warnings-unacknowledged",
+                $"The statement of {issuance.Period} has {warnings.Counted("warning")}. Read and acknowledge them to issue it."
+            );
+        }
 
         // The package comes first, so that no entry names one that does not exist. A join has usually written it already.
         var package = await packages.HashAsync(current.Id, issuance, cancel);
         if (package is null)
         {
-            await close.WriteAsync(current.Snapshot, current.Calculation, plan.Value.Statement, issuance.StatementHash, cancel);
+            await close.WriteAsync(
+                current.Snapshot,
+                current.Calculation,
+                plan.Value.Statement,
+                issuance.StatementHash,
+                cancel
+            );
             package = await packages.HashAsync(current.Id, issuance, cancel);
         }
 
         return package is null
-            ? new Refusal("package-damaged", $"The package at outputs/{current.Id}/{issuance.Period}/{issuance.StatementHash}/ is damaged. Delete it there, and issuing writes it anew.")
-            : plan.Value.Entry with { Issuance = issuance with { PackageHash = package } };
+            ? new Refusal(
+                "package-damaged",
+                $"The package at outputs/{current.Id}/{issuance.Period}/{issuance.StatementHash}/ is damaged. Delete it there, and issuing writes it anew."
+            )
+            : plan.Value.Entry with
+            {
+                Issuance = issuance with { PackageHash = package },
+            };
     }
 
-    private async Task<Outcome<IssuancePreview>> PlanAsync(CurrentProject current, Ledger ledger, string period, string by, CancellationToken cancel)
+    private async Task<Outcome<IssuancePreview>> PlanAsync(
+        CurrentProject current,
+        Ledger ledger,
+        string period,
+        string by,
+        CancellationToken cancel
+    )
     {
         if (ledger.EntryOf(period) is null && await UnsettledAsync(current, cancel) is { } unsettled)
             return unsettled;
@@ -73,7 +127,10 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
         var statements = IssuanceRules.StatementsToIssue(ledger, current.Calculation, period, clock.Today());
         return statements.IsRefused
             ? statements.Refusal
-            : new IssuancePreview(statements.Value[^1], ledger.Issuing(statements.Value, StatementJson.Sha256(statements.Value[^1]), by, clock.GetUtcNow()));
+            : new IssuancePreview(
+                statements.Value[^1],
+                ledger.Issuing(statements.Value, StatementJson.Sha256(statements.Value[^1]), by, clock.GetUtcNow())
+            );
     }
 
     // A join may yet add a file that lowers the credits: the map's soil temperatures, where they are warmer than typed ones.
@@ -81,5 +138,12 @@ internal sealed class Issuing(CurrentProjects projects, Mapping mapping, Ledgers
     private async Task<Refusal?> UnsettledAsync(CurrentProject current, CancellationToken cancel) =>
         await projects.UnreadAsync(current.Id, current.Snapshot, cancel)
         ?? await mapping.UnreadAsync(current.Calculation.Project, cancel)
-        ?? (current.IsJoined ? null : new Refusal("join-unfinished", "The latest files have not been joined yet. Try again in a moment; if this stays, the project's status says why."));
+        ?? (
+            current.IsJoined
+                ? null
+                : new Refusal(
+                    "join-unfinished",
+                    "The latest files have not been joined yet. Try again in a moment; if this stays, the project's status says why."
+                )
+        );
 }

@@ -9,11 +9,20 @@ namespace Charledger.Pipeline.Registry;
 /// <summary>Adds to a ledger, and only to one that is intact.</summary>
 internal sealed class LedgerWriter(Ledgers ledgers, Joins joins, ILogger<LedgerWriter> logger)
 {
-    public static Refusal? Against(LedgerChain chain) => chain.IsIntact ? null : new Refusal(
-        "ledger-broken", $"The ledger of {chain.Project} does not pass its check. {chain.Faults[0]} Nothing is added to it until it is restored from the storage account's earlier versions.");
+    public static Refusal? Against(LedgerChain chain) =>
+        chain.IsIntact
+            ? null
+            : new Refusal(
+                "ledger-broken",
+                $"The ledger of {chain.Project} does not pass its check. {chain.Faults[0]} Nothing is added to it until it is restored from the storage account's earlier versions."
+            );
 
     /// <param name="next">Gives the entry that follows a ledger. It is asked again whenever another writer was first.</param>
-    public async Task<Outcome<SealedEntry>> AppendAsync(string project, Func<LedgerChain, Task<Outcome<LedgerEntry>>> next, CancellationToken cancel)
+    public async Task<Outcome<SealedEntry>> AppendAsync(
+        string project,
+        Func<LedgerChain, Task<Outcome<LedgerEntry>>> next,
+        CancellationToken cancel
+    )
     {
         while (true)
         {

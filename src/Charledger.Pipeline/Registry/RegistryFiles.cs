@@ -10,7 +10,11 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Pipeline.Registry;
 
 /// <summary>One of the registry's tables, and how its rows are found and written.</summary>
-internal sealed record RegistryTable<TRow>(RecordKind Kind, Func<RecordSet, IReadOnlyList<TRow>> RowsIn, Func<IReadOnlyList<TRow>, byte[]> Write)
+internal sealed record RegistryTable<TRow>(
+    RecordKind Kind,
+    Func<RecordSet, IReadOnlyList<TRow>> RowsIn,
+    Func<IReadOnlyList<TRow>, byte[]> Write
+)
     where TRow : Row;
 
 /// <summary>Changes the registry's tables, which people may write to as well. No row or column of theirs is lost to a rewrite.</summary>
@@ -19,16 +23,23 @@ internal sealed class RegistryFiles(Inbox inbox, Archive archive, Uploads upload
     /// <param name="change">Gives the rows that the table should have. It is asked again whenever another writer was first.</param>
     /// <returns>The rows that now stand in the table, or null if it has a fault and was left alone: writing it anew would drop the faulty row.</returns>
     public async Task<IReadOnlyList<TRow>?> ChangeAsync<TRow>(
-        CurrentProject project, RegistryTable<TRow> table, Func<IReadOnlyList<TRow>, IReadOnlyList<TRow>> change, CancellationToken cancel)
+        CurrentProject project,
+        RegistryTable<TRow> table,
+        Func<IReadOnlyList<TRow>, IReadOnlyList<TRow>> change,
+        CancellationToken cancel
+    )
         where TRow : Row
     {
-        var source = project.Calculation.Project.Files.Sources.LastOrDefault(source => ProjectLayout.RegistryTableAt(source.Path) == table.Kind);
+        var source = project.Calculation.Project.Files.Sources.LastOrDefault(source =>
+            ProjectLayout.RegistryTableAt(source.Path) == table.Kind
+        );
         var path = source?.Path ?? ProjectLayout.PathOf(table.Kind);
         while (true)
         {
             // Deleting a blob withdraws nothing, so the archive's copy stands in for it. A version that was withdrawn counts as none.
             var blob = await inbox.ReadAsync(project.Id, path, cancel);
-            var before = blob?.Value ?? (source is null ? null : await archive.ReadAsync(project.Id, source.Sha256, cancel));
+            var before = blob?.Value
+                ?? (source is null ? null : await archive.ReadAsync(project.Id, source.Sha256, cancel));
             if (source is { Withdrawn: true } && StorageKey.Sha256(before) == source.Sha256)
                 before = null;
 
@@ -42,8 +53,14 @@ internal sealed class RegistryFiles(Inbox inbox, Archive archive, Uploads upload
             var rows = change(table.RowsIn(reading?.Records ?? new()));
             var after = KeptTable.WithOtherColumns(table.Kind, before, table.Write(rows), rows);
             var isUnchanged = before is null ? rows.Count == 0 : after.AsSpan().SequenceEqual(before);
-            if (isUnchanged || await uploads.PutAsync(project.Id, path, after, Precondition.Unchanged(blob?.Tag), cancel) is not null)
+            if (
+                isUnchanged
+                || await uploads.PutAsync(project.Id, path, after, Precondition.Unchanged(blob?.Tag), cancel)
+                    is not null
+            )
+            {
                 return rows;
+            }
         }
     }
 }

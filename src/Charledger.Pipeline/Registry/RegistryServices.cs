@@ -28,7 +28,8 @@ internal static class RegistryServices
         services.AddSingleton<NoticeBoard>();
         services.AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<NoticeBoard>());
         services.AddSingleton<Webhook>();
-        services.AddOptions<WebhookSettings>()
+        services
+            .AddOptions<WebhookSettings>()
             .Configure<IServiceProvider>((settings, provider) => settings.Read(provider.GetService<IConfiguration>()))
             .Validate(settings => settings.HasSoundAddress, WebhookSettings.AddressRule)
             .Validate(settings => settings.HasSoundSecret, WebhookSettings.SecretRule)

@@ -8,19 +8,40 @@ namespace Charledger.Pipeline.Registry;
 internal sealed class Reversals(LedgerWriter writer, TimeProvider clock)
 {
     /// <param name="after">The hash of the last entry that the person saw. With it, a form that is sent twice records one reversal.</param>
-    public async Task<Outcome<SealedEntry>> RecordAsync(string project, Reversal reversal, string by, string? after, CancellationToken cancel) =>
-        SettingsRules.IsName(project) ? await writer.AppendAsync(project, chain => Task.FromResult(Entry(chain, reversal, by, after)), cancel) : CurrentProjects.Unknown(project);
+    public async Task<Outcome<SealedEntry>> RecordAsync(
+        string project,
+        Reversal reversal,
+        string by,
+        string? after,
+        CancellationToken cancel
+    ) =>
+        SettingsRules.IsName(project)
+            ? await writer.AppendAsync(project, chain => Task.FromResult(Entry(chain, reversal, by, after)), cancel)
+            : CurrentProjects.Unknown(project);
 
     private Outcome<LedgerEntry> Entry(LedgerChain chain, Reversal reversal, string by, string? after)
     {
         if (string.IsNullOrWhiteSpace(by))
             return new Refusal("recorder-missing", "A reversal records who entered it. Give a name or an address.");
         if (after is not null && !after.Equals(chain.Head, StringComparison.OrdinalIgnoreCase))
-            return new Refusal("ledger-changed", "The ledger has a newer entry than the one that was seen. Check that this reversal is not in it already.");
+        {
+            return new Refusal(
+                "ledger-changed",
+                "The ledger has a newer entry than the one that was seen. Check that this reversal is not in it already."
+            );
+        }
 
         var ledger = chain.Ledger;
         if (IssuanceRules.Against(ledger, reversal) is { } refusal)
             return refusal;
-        return ledger.Reversing(reversal with { Period = ledger.EntryOf(reversal.Period)!.Entry.Issuance!.Period, Reason = reversal.Reason.Trim() }, by.Trim(), clock.GetUtcNow());
+        return ledger.Reversing(
+            reversal with
+            {
+                Period = ledger.EntryOf(reversal.Period)!.Entry.Issuance!.Period,
+                Reason = reversal.Reason.Trim(),
+            },
+            by.Trim(),
+            clock.GetUtcNow()
+        );
     }
 }

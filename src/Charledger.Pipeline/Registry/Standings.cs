@@ -11,10 +11,23 @@ using Charledger.Storage.Registry;
 namespace Charledger.Pipeline.Registry;
 
 [JsonConverter(typeof(KebabCase<PeriodStage>))]
-internal enum PeriodStage { Running, Ended, Issued }
+internal enum PeriodStage
+{
+    Running,
+    Ended,
+    Issued,
+}
 
 /// <summary>A period as the files stand today, which for an issued one may differ from what was issued.</summary>
-internal sealed record PeriodStanding(string Id, DateOnly Start, DateOnly End, PeriodStage Stage, StatementStatus Status, string StatementHash, Totals Totals);
+internal sealed record PeriodStanding(
+    string Id,
+    DateOnly Start,
+    DateOnly End,
+    PeriodStage Stage,
+    StatementStatus Status,
+    string StatementHash,
+    Totals Totals
+);
 
 internal sealed record OpenRequest(string ProcessId, RequestLine Request);
 
@@ -46,7 +59,13 @@ internal sealed record ProjectStanding(string Project, string Methodology, IRead
     public string? Unread { get; init; }
 }
 
-internal sealed class Standings(CurrentProjects projects, ProjectStates states, Ledgers ledgers, Notices notices, TimeProvider clock)
+internal sealed class Standings(
+    CurrentProjects projects,
+    ProjectStates states,
+    Ledgers ledgers,
+    Notices notices,
+    TimeProvider clock
+)
 {
     public async Task<Outcome<ProjectStanding>> OfAsync(string project, int latestNotices, CancellationToken cancel)
     {
@@ -58,14 +77,38 @@ internal sealed class Standings(CurrentProjects projects, ProjectStates states, 
         var (ledger, calculation) = (chain.Ledger, current.Value.Calculation);
         var statements = calculation.Statements().ToList();
         var sampling = calculation.SamplingAsOf(clock.Today());
-        return new ProjectStanding(project, current.Value.Settings.Methodology, [.. statements.Select(statement => PeriodOf(statement, ledger))])
+        return new ProjectStanding(
+            project,
+            current.Value.Settings.Methodology,
+            [.. statements.Select(statement => PeriodOf(statement, ledger))]
+        )
         {
-            Findings = [.. (await states.FindAsync(project, cancel))?.Value.Faults ?? [], .. statements.Skip(ledger.Issuances.Count).SelectMany(statement => statement.Findings)
-                .Where(finding => finding.Severity != Severity.Warning).Distinct().OrderBy(finding => finding.Severity)],
-            DoubtfulFiles = [.. calculation.Project.Files.Sources.Where(source => source.Status != ReadStatus.Accepted && !source.Withdrawn)],
+            Findings =
+            [
+                .. (await states.FindAsync(project, cancel))?.Value.Faults ?? [],
+                .. statements
+                    .Skip(ledger.Issuances.Count)
+                    .SelectMany(statement => statement.Findings)
+                    .Where(finding => finding.Severity != Severity.Warning)
+                    .Distinct()
+                    .OrderBy(finding => finding.Severity),
+            ],
+            DoubtfulFiles =
+            [
+                .. calculation.Project.Files.Sources.Where(source =>
+                    source.Status != ReadStatus.Accepted && !source.Withdrawn
+                ),
+            ],
             Reviews = sampling.Reviews,
-            Requests = [.. sampling.Processes.SelectMany(process => process.Requests, (process, request) => new OpenRequest(process.Id, request))
-                .Where(open => open.Request.Status != RequestStatus.Answered)],
+            Requests =
+            [
+                .. sampling
+                    .Processes.SelectMany(
+                        process => process.Requests,
+                        (process, request) => new OpenRequest(process.Id, request)
+                    )
+                    .Where(open => open.Request.Status != RequestStatus.Answered),
+            ],
             Adjustments = chain.IsIntact ? ledger.AdjustmentsFor(statements) : [],
             Owed = ledger.Owed,
             LedgerFaults = chain.Faults,
@@ -76,7 +119,18 @@ internal sealed class Standings(CurrentProjects projects, ProjectStates states, 
 
     private PeriodStanding PeriodOf(Statement statement, Ledger ledger)
     {
-        var stage = ledger.EntryOf(statement.Period) is not null ? PeriodStage.Issued : statement.End < clock.Today() ? PeriodStage.Ended : PeriodStage.Running;
-        return new(statement.Period, statement.Start, statement.End, stage, statement.Status, StatementJson.Sha256(statement), statement.Totals);
+        var stage =
+            ledger.EntryOf(statement.Period) is not null ? PeriodStage.Issued
+            : statement.End < clock.Today() ? PeriodStage.Ended
+            : PeriodStage.Running;
+        return new(
+            statement.Period,
+            statement.Start,
+            statement.End,
+            stage,
+            statement.Status,
+            StatementJson.Sha256(statement),
+            statement.Totals
+        );
     }
 }

@@ -9,17 +9,33 @@ namespace Charledger.Pipeline.Sampling;
 /// Looks at each Method B project's outliers and missed requests as of today, and announces the reviews that they open. A review
 /// follows from the files, so it blocks a statement whether or not this has run; but a request is missed by time alone, with no file to start a join.
 /// </summary>
-internal sealed class ReviewTimer(EachProject eachProject, CurrentProjects projects, ClosedReviews closed, NoticeBoard notices, TimeProvider clock) : ITimerJob
+internal sealed class ReviewTimer(
+    EachProject eachProject,
+    CurrentProjects projects,
+    ClosedReviews closed,
+    NoticeBoard notices,
+    TimeProvider clock
+) : ITimerJob
 {
     public const string Schedule = "0 20 0 * * *";
 
-    public Task RunAsync(CancellationToken cancel) => eachProject.RunAsync(async state =>
-    {
-        if (state.Settings is not { } settings || !KnownMethodologies.Of(settings).UsesMethodB(settings) || (await projects.LoadAsync(state.Id, cancel)).Value is not { } project)
-            return;
+    public Task RunAsync(CancellationToken cancel) =>
+        eachProject.RunAsync(
+            async state =>
+            {
+                if (
+                    state.Settings is not { } settings
+                    || !KnownMethodologies.Of(settings).UsesMethodB(settings)
+                    || (await projects.LoadAsync(state.Id, cancel)).Value is not { } project
+                )
+                {
+                    return;
+                }
 
-        foreach (var review in project.Calculation.SamplingAsOf(clock.Today()).Reviews)
-            await notices.ReviewOpenedAsync(project.Id, review, cancel);
-        await closed.KeepAsync(project, project.Calculation.Project.Files, cancel);
-    }, cancel);
+                foreach (var review in project.Calculation.SamplingAsOf(clock.Today()).Reviews)
+                    await notices.ReviewOpenedAsync(project.Id, review, cancel);
+                await closed.KeepAsync(project, project.Calculation.Project.Files, cancel);
+            },
+            cancel
+        );
 }

@@ -22,7 +22,14 @@ internal readonly record struct Mapped(string? Version, bool IsComplete);
 /// Reads the points that a project's <c>temperatures.csv</c> lacks, and writes that file to the inbox like any other. The join that
 /// it causes finds no point lacking, and there it ends. It runs within a join's turn, so only a person can race it.
 /// </summary>
-internal sealed class Mapping(StorageAccount account, Inbox inbox, Uploads uploads, ProjectStates states, ILogger<Mapping> logger, IConfiguration? settings = null)
+internal sealed class Mapping(
+    StorageAccount account,
+    Inbox inbox,
+    Uploads uploads,
+    ProjectStates states,
+    ILogger<Mapping> logger,
+    IConfiguration? settings = null
+)
 {
     private readonly SoilMapSource? source = SoilMapSource.NamedBy(settings, account);
 
@@ -39,9 +46,18 @@ internal sealed class Mapping(StorageAccount account, Inbox inbox, Uploads uploa
         if (source is null || new TemperatureTable(project) is not { Faults: [], Lacking.Count: > 0 } table)
             return null;
         if (await source.VersionAsync(cancel) is null)
-            return new("temperatures-unread", $"Deliveries need the soil temperature map, and {source.Place} is not there. Tell whoever runs Charledger.");
+        {
+            return new(
+                "temperatures-unread",
+                $"Deliveries need the soil temperature map, and {source.Place} is not there. Tell whoever runs Charledger."
+            );
+        }
+
         return await source.UseAsync(table.UnreadFrom, cancel) is { Count: > 0 } unread
-            ? new("temperatures-unread", $"{unread.Count.Counted("point is", "points are")} still to be read from the soil temperature map. That takes up to ten minutes.")
+            ? new(
+                "temperatures-unread",
+                $"{unread.Count.Counted("point is", "points are")} still to be read from the soil temperature map. That takes up to ten minutes."
+            )
             : null;
     }
 
@@ -54,8 +70,14 @@ internal sealed class Mapping(StorageAccount account, Inbox inbox, Uploads uploa
         var version = await source.VersionAsync(cancel);
 
         // A faulty table blocks the statements, and rewriting it would hide the fault.
-        if (joined.Calculation is null || new TemperatureTable(joined.Calculation.Project) is not { Faults: [], Lacking.Count: > 0 } table)
+        if (
+            joined.Calculation is null
+            || new TemperatureTable(joined.Calculation.Project) is not { Faults: [], Lacking.Count: > 0 } table
+        )
+        {
             return new(version, IsComplete: true);
+        }
+
         if (await source.UseAsync(table.FilledFrom, cancel) is not { } filled)
             return new(version, IsComplete: true);
 
@@ -68,7 +90,11 @@ internal sealed class Mapping(StorageAccount account, Inbox inbox, Uploads uploa
     {
         var read = joined.Snapshot.Current.FirstOrDefault(receipt => receipt.Version.Path == path)?.Version;
         if (read?.Sha256 == Convert.ToHexStringLower(SHA256.HashData(content)))
-            throw new StorageException($"{path} has all that the map gives, but does not count. If it was withdrawn, send it again with its header alone.");
+        {
+            throw new StorageException(
+                $"{path} has all that the map gives, but does not count. If it was withdrawn, send it again with its header alone."
+            );
+        }
 
         // A version that intake has yet to read is left alone: it brings its own join. A deleted blob is put back.
         var stored = await inbox.FindAsync(joined.State.Id, path, cancel);

@@ -5,14 +5,16 @@ using Charledger.Storage.Accounts;
 namespace Charledger.Pipeline.SoilMaps;
 
 /// <summary>A raster in the account's <c>maps</c> container. It is read in ranges, and its hash is stored for all hosts to share.</summary>
-internal sealed class SoilMapBlob(StorageAccount account, string name) : SoilMapSource($"the blob {StorageLayout.Maps}/{name}")
+internal sealed class SoilMapBlob(StorageAccount account, string name)
+    : SoilMapSource($"the blob {StorageLayout.Maps}/{name}")
 {
     private static readonly StoredFormat HashFormat = new("map-hash", 1);
 
     private readonly Container maps = account.Container(StorageLayout.Maps);
     private readonly Container derived = account.Container(StorageLayout.Derived);
 
-    public override async Task<string?> VersionAsync(CancellationToken cancel) => await maps.FindAsync(name, cancel) is { } blob ? VersionOf(blob) : null;
+    public override async Task<string?> VersionAsync(CancellationToken cancel) =>
+        await maps.FindAsync(name, cancel) is { } blob ? VersionOf(blob) : null;
 
     public override async Task<T> UseAsync<T>(Func<SoilMap, T> work, CancellationToken cancel)
     {
@@ -22,7 +24,9 @@ internal sealed class SoilMapBlob(StorageAccount account, string name) : SoilMap
 
         // LibTiff cannot await, which is why the work has a thread of its own.
         void Read(long offset, Span<byte> into) =>
-            (maps.ReadRangeAsync(blob, offset, into.Length, cancel).GetAwaiter().GetResult() ?? throw Gone()).ToMemory().Span.CopyTo(into);
+            (maps.ReadRangeAsync(blob, offset, into.Length, cancel).GetAwaiter().GetResult() ?? throw Gone())
+                .ToMemory()
+                .Span.CopyTo(into);
     }
 
     private static string VersionOf(BlobEntry blob) => $"{blob.Name} {blob.Tag}";
@@ -34,8 +38,15 @@ internal sealed class SoilMapBlob(StorageAccount account, string name) : SoilMap
         if (await derived.ReadPackedAsync<string>(key, HashFormat, cancel) is { } known)
             return known.Value;
 
-        var hash = await maps.StreamAsync(name, null, async (found, content) =>
-            found.Tag == blob.Tag ? Convert.ToHexStringLower(await SHA256.HashDataAsync(content, cancel)) : throw Gone(), cancel) ?? throw Gone();
+        var hash = await maps.StreamAsync(
+            name,
+            null,
+            async (found, content) =>
+                found.Tag == blob.Tag
+                    ? Convert.ToHexStringLower(await SHA256.HashDataAsync(content, cancel))
+                    : throw Gone(),
+            cancel
+        ) ?? throw Gone();
         await derived.WritePackedAsync(key, hash, HashFormat, default, cancel);
         return hash;
     }

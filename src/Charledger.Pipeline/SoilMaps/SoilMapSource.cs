@@ -25,5 +25,6 @@ internal abstract class SoilMapSource(string place)
     /// <summary>Lends the raster to work that may block. Each version of it is hashed once.</summary>
     public abstract Task<T> UseAsync<T>(Func<SoilMap, T> work, CancellationToken cancel);
 
-    protected StorageException Gone() => new($"The soil temperature map, {place}, is not there, or changed while it was being read.");
+    protected StorageException Gone() =>
+        new($"The soil temperature map, {place}, is not there, or changed while it was being read.");
 }

@@ -4,7 +4,12 @@ using Charledger.Storage.Projects;
 namespace Charledger.Pipeline.Timers;
 
 /// <summary>Deletes replaced drafts and the history of old orchestrations, neither of which anything reads again.</summary>
-internal sealed class Housekeeping(Drafts drafts, IOrchestrations orchestrations, EachProject eachProject, TimeProvider clock) : ITimerJob
+internal sealed class Housekeeping(
+    Drafts drafts,
+    IOrchestrations orchestrations,
+    EachProject eachProject,
+    TimeProvider clock
+) : ITimerJob
 {
     public const string Schedule = "0 0 3 * * *";
 

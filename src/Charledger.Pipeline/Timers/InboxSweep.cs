@@ -8,7 +8,15 @@ namespace Charledger.Pipeline.Timers;
 
 /// <summary>Picks up what no event announced, what an orchestration gave up on while storage was failing, and what the engine lost.</summary>
 internal sealed class InboxSweep(
-    Inbox inbox, Receipts receipts, ProjectStates states, InboxEvents events, Joins joins, Mapping mapping, EachProject eachProject, TimeProvider clock) : ITimerJob
+    Inbox inbox,
+    Receipts receipts,
+    ProjectStates states,
+    InboxEvents events,
+    Joins joins,
+    Mapping mapping,
+    EachProject eachProject,
+    TimeProvider clock
+) : ITimerJob
 {
     public const string Schedule = "0 */10 * * * *";
 
@@ -17,17 +25,30 @@ internal sealed class InboxSweep(
 
     public async Task RunAsync(CancellationToken cancel)
     {
-        var projects = (await inbox.ProjectsAsync(cancel)).Union((await states.ListAsync(cancel)).Select(state => state.Id));
+        var projects = (await inbox.ProjectsAsync(cancel)).Union(
+            (await states.ListAsync(cancel)).Select(state => state.Id)
+        );
         await eachProject.RunAsync(projects, project => SweepAsync(project, cancel), cancel);
     }
 
     public async Task SweepAsync(string project, CancellationToken cancel)
     {
         var files = await inbox.ListAsync(project, cancel);
-        var current = (await receipts.AllCurrentAsync(project, cancel)).ToLookup(receipt => receipt.IsProvisional, receipt => (receipt.Version.Path, receipt.Version.Tag, receipt.Version.Modified));
+        var current = (await receipts.AllCurrentAsync(project, cancel)).ToLookup(
+            receipt => receipt.IsProvisional,
+            receipt => (receipt.Version.Path, receipt.Version.Tag, receipt.Version.Modified)
+        );
         var now = clock.GetUtcNow();
-        foreach (var (path, tag, modified) in files.Select(file => (file.Path, file.Tag, file.Modified)).Except(current[false]).Union(current[true]))
+        foreach (
+            var (path, tag, modified) in files
+                .Select(file => (file.Path, file.Tag, file.Modified))
+                .Except(current[false])
+                .Union(current[true])
+        )
+        {
             await events.RestartIntakeAsync(project, path, tag, round: (int)((now - modified) / LongestWork), cancel);
+        }
+
         await joins.RescueAsync(project, stuckSince: now - LongestWork, cancel);
         if (await mapping.IsBehindAsync(project, cancel))
             await joins.AskAsync(project, cancel);

@@ -10,9 +10,13 @@ internal sealed class PeriodCloseTimer(PeriodClose close, Joins joins, EachProje
 {
     public const string Schedule = "0 30 0 * * *";
 
-    public Task RunAsync(CancellationToken cancel) => eachProject.RunAsync(async state =>
-    {
-        if ((await close.DueAsync(state, cancel)).Count > 0)
-            await joins.AskAsync(state.Id, cancel);
-    }, cancel);
+    public Task RunAsync(CancellationToken cancel) =>
+        eachProject.RunAsync(
+            async state =>
+            {
+                if ((await close.DueAsync(state, cancel)).Count > 0)
+                    await joins.AskAsync(state.Id, cancel);
+            },
+            cancel
+        );
 }

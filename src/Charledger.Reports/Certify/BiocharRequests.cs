@@ -42,37 +42,72 @@ internal sealed class BiocharRequests(RegistryIds ids)
     public static bool IsApplied(Load load) => load.Row.EndUse is EndUse.Soil or EndUse.Horticulture;
 
     /// <summary>Where two reports disagree, a batch has no measurements here, and must give none to Certify's pools either.</summary>
-    public static IEnumerable<Sample> SamplesOf(Batch batch) => batch.Samples.Where(sample =>
-        Properties.Any(property => Counts(sample, property.Key)) && (sample[LabKey.COrgPct] is null || batch.Measurements.Count > 0));
+    public static IEnumerable<Sample> SamplesOf(Batch batch) =>
+        batch.Samples.Where(sample =>
+            Properties.Any(property => Counts(sample, property.Key))
+            && (sample[LabKey.COrgPct] is null || batch.Measurements.Count > 0)
+        );
 
     public CertifyRequest ProductionBatch(BatchStock stock)
     {
         var (batch, row) = (stock.Batch, stock.Batch.Row!);
-        List<Id> feedstocks = [.. batch.Feedstocks.Select(feedstock => feedstock.Feedstock).DefaultIfEmpty(row.Feedstock).Where(name => !name.IsEmpty)];
+        List<Id> feedstocks =
+        [
+            .. batch
+                .Feedstocks.Select(feedstock => feedstock.Feedstock)
+                .DefaultIfEmpty(row.Feedstock)
+                .Where(name => !name.IsEmpty),
+        ];
         List<Id> unknown = [.. feedstocks.Where(name => ids.FeedstockType(name) is null)];
-        JsonArray? types = feedstocks.Count == 0 || unknown.Count > 0 ? null : [.. feedstocks.Select(ids.FeedstockType).Distinct().Select(id => JsonValue.Create(id))];
+        JsonArray? types =
+            feedstocks.Count == 0 || unknown.Count > 0
+                ? null
+                : [.. feedstocks.Select(ids.FeedstockType).Distinct().Select(id => JsonValue.Create(id))];
         return ids.InFacility("batch", batch.Id.Text)
-            .Needs("feedstock_type_ids", types, feedstocks.Count == 0
-                ? $"Name the feedstock of batch {batch.Id} in batches or feedstocks."
-                : $"Add {unknown.Some()} to certify.feedstockTypeIds in project.json.")
+            .Needs(
+                "feedstock_type_ids",
+                types,
+                feedstocks.Count == 0
+                    ? $"Name the feedstock of batch {batch.Id} in batches or feedstocks."
+                    : $"Add {unknown.Some()} to certify.feedstockTypeIds in project.json."
+            )
             .With("kind", "biochar")
             .With("display_name", CertifyRequest.DisplayName(batch.Id.Text))
             .With("started_at", CertifyRequest.Instant(row.Start))
             .With("ended_at", CertifyRequest.Instant(row.End))
-            .Needs("mass", stock.Mass.Produced is { } dry ? CertifyRequest.Kilograms(dry.Value) : null, stock.Mass.Hold?.Message ?? "");
+            .Needs(
+                "mass",
+                stock.Mass.Produced is { } dry ? CertifyRequest.Kilograms(dry.Value) : null,
+                stock.Mass.Hold?.Message ?? ""
+            );
     }
 
-    public CertifyRequest MeasurementSample(Batch batch, Sample sample) => ids.WithBatch(ids.InProject("sample", sample.Row.SampleId.Text), batch)
-        .With("measurement_type", "biochar_production_batch")
-        .With("measured_at", CertifyRequest.Instant(sample.Row.Date))
-        .With("feedstock_batch_id", null)
-        .With("measurement_location_id", null)
-        .With("storage_location_id", null)
-        .With("values", new JsonArray([.. Properties.Where(property => Counts(sample, property.Key)).Select(property => new JsonObject
-        {
-            ["measurement_property"] = new JsonObject { ["quantity_kind"] = property.Kind, ["qualifier"] = property.Qualifier },
-            ["value"] = CertifyRequest.Quantity(sample[property.Key]!.Value * property.Scale, property.Unit),
-        })]));
+    public CertifyRequest MeasurementSample(Batch batch, Sample sample) =>
+        ids.WithBatch(ids.InProject("sample", sample.Row.SampleId.Text), batch)
+            .With("measurement_type", "biochar_production_batch")
+            .With("measured_at", CertifyRequest.Instant(sample.Row.Date))
+            .With("feedstock_batch_id", null)
+            .With("measurement_location_id", null)
+            .With("storage_location_id", null)
+            .With(
+                "values",
+                new JsonArray([
+                    .. Properties
+                        .Where(property => Counts(sample, property.Key))
+                        .Select(property => new JsonObject
+                        {
+                            ["measurement_property"] = new JsonObject
+                            {
+                                ["quantity_kind"] = property.Kind,
+                                ["qualifier"] = property.Qualifier,
+                            },
+                            ["value"] = CertifyRequest.Quantity(
+                                sample[property.Key]!.Value * property.Scale,
+                                property.Unit
+                            ),
+                        }),
+                ])
+            );
 
     public CertifyRequest Application(BatchStock stock, Load load)
     {
@@ -80,18 +115,32 @@ internal sealed class BiocharRequests(RegistryIds ids)
 
         // A truck carries the water too, so the moisture that was taken out is put back.
         var moisturePct = row.MoisturePct ?? stock.Mass.MoisturePct;
-        var fresh = moisturePct is < 100 and { } water ? CertifyRequest.Kilograms(load.Credited.Value / Fraction.FromPct(water).Rest.Value, row.UncertaintyPct) : null;
+        var fresh = moisturePct is < 100 and { } water
+            ? CertifyRequest.Kilograms(load.Credited.Value / Fraction.FromPct(water).Rest.Value, row.UncertaintyPct)
+            : null;
         return ids.WithBatch(ids.InProject("delivery", row.DeliveryId.Text, stock.Batch.Id.Text), stock.Batch)
-            .Needs("storage_site_id", site?.StorageLocationId, $"Add a site that takes delivery {row.DeliveryId} to certify.sites in project.json.")
-            .Needs("average_application_rate", site?.ApplicationRateTPerHa is { } rate ? CertifyRequest.Quantity(rate, "t/ha") : null,
-                "Set applicationRateTPerHa on its site in certify.sites in project.json.")
+            .Needs(
+                "storage_site_id",
+                site?.StorageLocationId,
+                $"Add a site that takes delivery {row.DeliveryId} to certify.sites in project.json."
+            )
+            .Needs(
+                "average_application_rate",
+                site?.ApplicationRateTPerHa is { } rate ? CertifyRequest.Quantity(rate, "t/ha") : null,
+                "Set applicationRateTPerHa on its site in certify.sites in project.json."
+            )
             .With("application_date", row.Date.Iso())
-            .Needs("truck_mass_on_arrival", fresh, $"Give delivery {row.DeliveryId} or its batch a moisture, so that its fresh mass is known.")
+            .Needs(
+                "truck_mass_on_arrival",
+                fresh,
+                $"Give delivery {row.DeliveryId} or its batch a moisture, so that its fresh mass is known."
+            )
             .With("truck_mass_on_departure", CertifyRequest.Kilograms(0))
             .With("source_ids", ids.Sources([row.Source.File]));
     }
 
     /// <summary>Certify is not told how many readings a reflectance rests on, so one with too few is kept back.</summary>
     private static bool Counts(Sample sample, LabKey key) =>
-        sample[key] is not null && (key != LabKey.RoFraction || sample[LabKey.RoCount] >= ReflectanceSamples.LeastReadings);
+        sample[key] is not null
+        && (key != LabKey.RoFraction || sample[LabKey.RoCount] >= ReflectanceSamples.LeastReadings);
 }

@@ -5,7 +5,11 @@ namespace Charledger.Reports.Certify;
 
 /// <summary>The requests for one of Certify's routes. They are made as the file is written, since there may be a million.</summary>
 /// <param name="Notes">How our records were fitted to the route.</param>
-internal sealed record CertifyFile(string Route, IEnumerable<CertifyRequest> Requests, params IReadOnlyList<string> Notes)
+internal sealed record CertifyFile(
+    string Route,
+    IEnumerable<CertifyRequest> Requests,
+    params IReadOnlyList<string> Notes
+)
 {
     public const int FormatVersion = 1;
 
@@ -21,7 +25,15 @@ internal sealed record CertifyFile(string Route, IEnumerable<CertifyRequest> Req
 
     public void WriteTo(Stream stream)
     {
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = PublishedJson.Options.Encoder });
+        using var json = new Utf8JsonWriter(
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = PublishedJson.Options.Encoder,
+            }
+        );
         json.WriteStartObject();
         json.WriteNumber("formatVersion", FormatVersion);
         json.WriteString("method", "POST");

@@ -9,7 +9,8 @@ namespace Charledger.Reports.Certify;
 /// <summary>A period as request bodies for Isometric's Certify API (v0). Nothing is sent.</summary>
 internal static class CertifyFiles
 {
-    private const string Repeats = "A batch is listed in the period in which it ended and in each that it was delivered in, always with the same reference. Send each reference once.";
+    private const string Repeats =
+        "A batch is listed in the period in which it ended and in each that it was delivered in, always with the same reference. Send each reference once.";
 
     /// <summary>In the order in which to send them. Empty under another registry's methodology.</summary>
     public static IReadOnlyList<CertifyFile> Of(ProjectCalculation calculation, Period period)
@@ -21,30 +22,66 @@ internal static class CertifyFiles
         var (biochar, points) = (new BiocharRequests(ids), new Datapoints(ids, period, product));
 
         // A batch that is held or still in stock is listed too, because Method B's pools take its samples.
-        List<BatchStock> stocks = [.. calculation.Deliveries.Stocks.Where(stock => stock.Batch.Row is { } row && (period.Takes(row.End) || !stock.LoadsIn(period).IsEmpty))];
-        var loads = account.Delivered.SelectMany(stock => stock.LoadsIn(period).ToArray().Where(load => load.Credited.Value > 0), (stock, load) => (Stock: stock, Load: load));
-        var charges = account.Charges.Where(due => due.Share.Value > 0).GroupBy(due => due.Charge.Id, StringComparer.Ordinal).SelectMany(namesakes => namesakes.Select(points.OfCharge));
-        var figures = account.Delivered.SelectMany(points.OfBatch)
-            .Concat(loads.Where(each => !BiocharRequests.IsApplied(each.Load)).Select(each => points.OfLoad(each.Stock, each.Load)))
+        List<BatchStock> stocks =
+        [
+            .. calculation.Deliveries.Stocks.Where(stock =>
+                stock.Batch.Row is { } row && (period.Takes(row.End) || !stock.LoadsIn(period).IsEmpty)
+            ),
+        ];
+        var loads = account.Delivered.SelectMany(
+            stock => stock.LoadsIn(period).ToArray().Where(load => load.Credited.Value > 0),
+            (stock, load) => (Stock: stock, Load: load)
+        );
+        var charges = account
+            .Charges.Where(due => due.Share.Value > 0)
+            .GroupBy(due => due.Charge.Id, StringComparer.Ordinal)
+            .SelectMany(namesakes => namesakes.Select(points.OfCharge));
+        var figures = account
+            .Delivered.SelectMany(points.OfBatch)
+            .Concat(
+                loads
+                    .Where(each => !BiocharRequests.IsApplied(each.Load))
+                    .Select(each => points.OfLoad(each.Stock, each.Load))
+            )
             .Concat(charges);
         if (product != Product.Biochar)
         {
             return
             [
-                new("datapoints", stocks.SelectMany(stock => stock.Batch.Measurements).Select(points.OfMeasurement).Concat(figures),
+                new(
+                    "datapoints",
+                    stocks.SelectMany(stock => stock.Batch.Measurements).Select(points.OfMeasurement).Concat(figures),
                     "Certify has no production batch, sample or application for bio-oil, so each sample's carbon and each injection's mass is a datapoint.",
-                    "A sample is listed in each period that its batch ended or was delivered in, always with the same reference. Send each reference once."),
+                    "A sample is listed in each period that its batch ended or was delivered in, always with the same reference. Send each reference once."
+                ),
             ];
         }
 
         return
         [
-            new("production_batches", stocks.Select(biochar.ProductionBatch), "The mass is the dry mass produced.", Repeats),
-            new("measurement_samples", stocks.SelectMany(stock => BiocharRequests.SamplesOf(stock.Batch), (stock, sample) => biochar.MeasurementSample(stock.Batch, sample)),
-                "The values are those that count after reports were merged. Certify has no property for O/Corg, mean reflectance, the number of readings or residual carbon.", Repeats),
-            new("biochar_applications", loads.Where(each => BiocharRequests.IsApplied(each.Load)).Select(each => biochar.Application(each.Stock, each.Load)),
+            new(
+                "production_batches",
+                stocks.Select(biochar.ProductionBatch),
+                "The mass is the dry mass produced.",
+                Repeats
+            ),
+            new(
+                "measurement_samples",
+                stocks.SelectMany(
+                    stock => BiocharRequests.SamplesOf(stock.Batch),
+                    (stock, sample) => biochar.MeasurementSample(stock.Batch, sample)
+                ),
+                "The values are those that count after reports were merged. Certify has no property for O/Corg, mean reflectance, the number of readings or residual carbon.",
+                Repeats
+            ),
+            new(
+                "biochar_applications",
+                loads
+                    .Where(each => BiocharRequests.IsApplied(each.Load))
+                    .Select(each => biochar.Application(each.Stock, each.Load)),
                 "The two truck masses are not weighings: arrival is the fresh mass that was credited, after any stock cut or spill, and departure is 0.",
-                "A blended load has one application for each batch in it."),
+                "A blended load has one application for each batch in it."
+            ),
             new("datapoints", figures, "A load that went to burial or concrete is a datapoint and not an application."),
         ];
     }

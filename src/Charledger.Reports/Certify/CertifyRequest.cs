@@ -15,9 +15,10 @@ internal sealed class CertifyRequest
     public CertifyRequest(params string[] names)
     {
         var reference = string.Join('/', names.Select(Uri.EscapeDataString));
-        Body["supplier_reference_id"] = reference.Length <= LongestName
-            ? reference
-            : $"{reference[..(LongestName - HashCharacters - 1)]}~{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(reference)))[..HashCharacters]}";
+        Body["supplier_reference_id"] =
+            reference.Length <= LongestName
+                ? reference
+                : $"{reference[..(LongestName - HashCharacters - 1)]}~{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(reference)))[..HashCharacters]}";
     }
 
     public JsonObject Body { get; } = [];
@@ -28,7 +29,8 @@ internal sealed class CertifyRequest
     /// <summary>The records hold days. Noon in UTC is on that day nearly everywhere.</summary>
     public static string Instant(DateOnly day) => $"{day.Iso()}T12:00:00Z";
 
-    public static string DisplayName(string name) => name.Length <= LongestName ? name : string.Concat(name.EnumerateRunes().Take(LongestName / 2 - 1)) + "…";
+    public static string DisplayName(string name) =>
+        name.Length <= LongestName ? name : string.Concat(name.EnumerateRunes().Take(LongestName / 2 - 1)) + "…";
 
     public static JsonObject Quantity(double magnitude, string unit, double? sigma = null)
     {

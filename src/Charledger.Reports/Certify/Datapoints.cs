@@ -31,29 +31,78 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
         var status = stock.AssessedFor(period).Status.Word();
         return
         [
-            Figure("mass", "Credited mass", CertifyRequest.Kilograms(sums.Credited, sums.UncertaintyPct > 0 ? sums.UncertaintyPct : null), $"{Basis}, after stock cuts and losses", records),
-            Figure("carbon", "Carbon content", CertifyRequest.Quantity(sums.CarbonPct / 100, Dimensionless, sums.CarbonSigma > 0 ? sums.CarbonPct / 100 * sums.CarbonSigma / sums.Stored : null),
-                $"{status}, as a share of its mass ({Basis}), after any clamping", reports),
-            Figure("durable-fraction", "Durable fraction", CertifyRequest.Quantity(sums.DurableFraction, Dimensionless), $"over {period.DurabilityYears} years, as the mean weighted by carbon", reports),
-            Figure("stored", "CO2e stored", CertifyRequest.Kilograms(sums.Stored, unit: Co2e), "before any charge or deduction", [.. records, .. reports]),
+            Figure(
+                "mass",
+                "Credited mass",
+                CertifyRequest.Kilograms(sums.Credited, sums.UncertaintyPct > 0 ? sums.UncertaintyPct : null),
+                $"{Basis}, after stock cuts and losses",
+                records
+            ),
+            Figure(
+                "carbon",
+                "Carbon content",
+                CertifyRequest.Quantity(
+                    sums.CarbonPct / 100,
+                    Dimensionless,
+                    sums.CarbonSigma > 0 ? sums.CarbonPct / 100 * sums.CarbonSigma / sums.Stored : null
+                ),
+                $"{status}, as a share of its mass ({Basis}), after any clamping",
+                reports
+            ),
+            Figure(
+                "durable-fraction",
+                "Durable fraction",
+                CertifyRequest.Quantity(sums.DurableFraction, Dimensionless),
+                $"over {period.DurabilityYears} years, as the mean weighted by carbon",
+                reports
+            ),
+            Figure(
+                "stored",
+                "CO2e stored",
+                CertifyRequest.Kilograms(sums.Stored, unit: Co2e),
+                "before any charge or deduction",
+                [.. records, .. reports]
+            ),
         ];
 
         CertifyRequest Figure(string key, string name, JsonObject quantity, string words, List<string> files) =>
-            Of([period.Id, "batch", batch.Id.Text, key], $"{name}, batch {batch.Id}", Derived, quantity, $"{name} of batch {batch.Id} in period {period.Id}: {words}.", files, day: null);
+            Of(
+                [period.Id, "batch", batch.Id.Text, key],
+                $"{name}, batch {batch.Id}",
+                Derived,
+                quantity,
+                $"{name} of batch {batch.Id} in period {period.Id}: {words}.",
+                files,
+                day: null
+            );
     }
 
     public CertifyRequest OfMeasurement(Measurement measurement)
     {
         var (sample, value) = (measurement.Sample.Row, measurement.Sample.Values[product.Carbon]);
-        return Of(["sample", sample.SampleId.Text, "carbon"], $"Carbon content, sample {sample.SampleId}", Reported, CertifyRequest.Quantity(measurement.CarbonPct / 100, Dimensionless),
-            $"The {LabQuantity.Of(product.Carbon).Label} of sample {sample.SampleId} from batch {sample.BatchId} ({value.File}, {value.Source}).", [value.File], sample.Date);
+        return Of(
+            ["sample", sample.SampleId.Text, "carbon"],
+            $"Carbon content, sample {sample.SampleId}",
+            Reported,
+            CertifyRequest.Quantity(measurement.CarbonPct / 100, Dimensionless),
+            $"The {LabQuantity.Of(product.Carbon).Label} of sample {sample.SampleId} from batch {sample.BatchId} ({value.File}, {value.Source}).",
+            [value.File],
+            sample.Date
+        );
     }
 
     public CertifyRequest OfLoad(BatchStock stock, Load load)
     {
         var row = load.Row;
-        return Of(["delivery", row.DeliveryId.Text, stock.Batch.Id.Text, "mass"], $"Credited mass, delivery {row.DeliveryId}", Derived, CertifyRequest.Kilograms(load.Credited.Value, row.UncertaintyPct),
-            $"The {product.Name} of batch {stock.Batch.Id} that delivery {row.DeliveryId} took to {row.EndUse.Word()}, {Basis} ({row.Source}).", [row.Source.File], row.Date);
+        return Of(
+            ["delivery", row.DeliveryId.Text, stock.Batch.Id.Text, "mass"],
+            $"Credited mass, delivery {row.DeliveryId}",
+            Derived,
+            CertifyRequest.Kilograms(load.Credited.Value, row.UncertaintyPct),
+            $"The {product.Name} of batch {stock.Batch.Id} that delivery {row.DeliveryId} took to {row.EndUse.Word()}, {Basis} ({row.Source}).",
+            [row.Source.File],
+            row.Date
+        );
     }
 
     /// <param name="repeat">How many charges before it share its id, as an emission and a flue row may.</param>
@@ -61,17 +110,35 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
     {
         var charge = due.Charge;
         var factors = string.Join(" × ", charge.Factors.Select(factor => $"{factor.Value.Show(9)} {factor.Name}"));
-        var shared = due.SharedFraction == Fraction.All ? "" : $", of which the product bears {due.SharedFraction.Value.Show(6)}";
-        return Of([period.Id, "charge", charge.Id, .. repeat > 0 ? [$"{repeat + 1}"] : Array.Empty<string>()], $"{charge.Category}, {charge.Id}", Derived,
+        var shared =
+            due.SharedFraction == Fraction.All
+                ? ""
+                : $", of which the product bears {due.SharedFraction.Value.Show(6)}";
+        return Of(
+            [period.Id, "charge", charge.Id, .. repeat > 0 ? [$"{repeat + 1}"] : Array.Empty<string>()],
+            $"{charge.Category}, {charge.Id}",
+            Derived,
             CertifyRequest.Kilograms(due.Amount.Value, charge.UncertaintyPct, Co2e),
-            $"What period {period.Id} bears of {charge.Id} ({charge.Account.Word()}; {charge.Source}): {factors}, {charge.Timing.Description}{shared}.", [charge.Source.File], day: null);
+            $"What period {period.Id} bears of {charge.Id} ({charge.Account.Word()}; {charge.Source}): {factors}, {charge.Timing.Description}{shared}.",
+            [charge.Source.File],
+            day: null
+        );
     }
 
-    private CertifyRequest Of(string[] names, string name, string type, JsonObject quantity, string description, IEnumerable<string> files, DateOnly? day) => ids.InProject(names)
-        .With("display_name", CertifyRequest.DisplayName(name))
-        .With("type", type)
-        .With("quantity", quantity)
-        .With("description", description)
-        .With("measured_at", day is { } known ? CertifyRequest.Instant(known) : null)
-        .With("source_ids", ids.Sources(files));
+    private CertifyRequest Of(
+        string[] names,
+        string name,
+        string type,
+        JsonObject quantity,
+        string description,
+        IEnumerable<string> files,
+        DateOnly? day
+    ) =>
+        ids.InProject(names)
+            .With("display_name", CertifyRequest.DisplayName(name))
+            .With("type", type)
+            .With("quantity", quantity)
+            .With("description", description)
+            .With("measured_at", day is { } known ? CertifyRequest.Instant(known) : null)
+            .With("source_ids", ids.Sources(files));
 }

@@ -10,14 +10,28 @@ namespace Charledger.Reports.Changes;
 internal sealed record SourceVersion(string Path, string Sha256, DateTimeOffset At, Func<FileReading> Read);
 
 [JsonConverter(typeof(KebabCase<ChangeKind>))]
-internal enum ChangeKind { Changed, Removed }
+internal enum ChangeKind
+{
+    Changed,
+    Removed,
+}
 
 /// <summary>Something that one version of a file said, and that a later one no longer says.</summary>
 /// <param name="Table">A kind of record, <c>lab-result</c> or <c>settings</c>.</param>
 /// <param name="Key">The id of the row, sample or setting.</param>
 /// <param name="Before">The fields that changed, or all that it had if it was removed.</param>
 /// <param name="At">When the later version was received.</param>
-internal sealed record Change(ChangeKind Kind, string Table, string Key, string Before, string After, string File, string EarlierSha256, string LaterSha256, DateTimeOffset At)
+internal sealed record Change(
+    ChangeKind Kind,
+    string Table,
+    string Key,
+    string Before,
+    string After,
+    string File,
+    string EarlierSha256,
+    string LaterSha256,
+    DateTimeOffset At
+)
 {
     /// <summary>Where it stood in the earlier version.</summary>
     public string? Sheet { get; init; }
@@ -37,7 +51,8 @@ internal sealed record ChangeList(bool HistoryKnown, IReadOnlyList<Change> Chang
     public int FormatVersion { get; init; } = CurrentFormatVersion;
 
     public string Summary() =>
-        !HistoryKnown ? "This was worked out from a folder, which keeps no earlier versions of its files, so changes that could have raised the credits are not known."
+        !HistoryKnown
+            ? "This was worked out from a folder, which keeps no earlier versions of its files, so changes that could have raised the credits are not known."
         : Changes.Count == 0 ? "No file was replaced in a way that could have raised the credits."
         : "Files were replaced in ways that could have raised the credits of this or another period. A change may well be an honest correction; ask for its evidence.";
 }

@@ -23,69 +23,121 @@ internal readonly record struct Fact(FactKey Key, object Content)
     public const string LabResult = "lab-result";
     public const string Settings = "settings";
 
-    public static IEnumerable<Fact> In(FileReading file) => file switch
-    {
-        { Records: { } records } => RowsOf(records),
-        { Report: { } report } => report.Samples.Select(sample => new Fact(new(LabResult, sample.SampleId ?? sample.LabSampleId ?? "", file.Path), sample)),
-        { Settings: { } settings } => [new(new(Settings, "project"), settings), .. settings.Periods.Select(period => new Fact(new(Settings, $"period {period.Id}"), period))],
-        _ => [],
-    };
+    public static IEnumerable<Fact> In(FileReading file) =>
+        file switch
+        {
+            { Records: { } records } => RowsOf(records),
+            { Report: { } report } => report.Samples.Select(sample => new Fact(
+                new(LabResult, sample.SampleId ?? sample.LabSampleId ?? "", file.Path),
+                sample
+            )),
+            { Settings: { } settings } =>
+            [
+                new(new(Settings, "project"), settings),
+                .. settings.Periods.Select(period => new Fact(new(Settings, $"period {period.Id}"), period)),
+            ],
+            _ => [],
+        };
 
     /// <summary>So many facts of one table, in words.</summary>
-    public static string Counted(string table, int count) => table switch
-    {
-        LabResult => count.Counted("result"),
-        Settings => count.Counted("setting"),
-        _ => $"{count.Counted("row")} of {table}",
-    };
+    public static string Counted(string table, int count) =>
+        table switch
+        {
+            LabResult => count.Counted("result"),
+            Settings => count.Counted("setting"),
+            _ => $"{count.Counted("row")} of {table}",
+        };
 
     /// <summary>What one version of a file said and the next leaves out. A row that has become faulty is still there.</summary>
     public static IEnumerable<FactKey> Dropped(FileReading earlier, FileReading later)
     {
         var faulty = later.Records?.Rejected.Select(row => (row.Kind.Word(), row.Key)).ToHashSet() ?? [];
-        return In(earlier).Where(fact => fact.Content is not RejectedRow).Select(fact => fact.Key).Except(In(later).Select(fact => fact.Key))
+        return In(earlier)
+            .Where(fact => fact.Content is not RejectedRow)
+            .Select(fact => fact.Key)
+            .Except(In(later).Select(fact => fact.Key))
             .Where(key => !faulty.Contains((key.Table, key.Id)));
     }
 
     /// <summary>A shortcut for the usual case, a row that at most moved within its file.</summary>
-    public bool IsPlainly(Fact other) => Content is Row row && other.Content is Row same && row with { Source = same.Source } == same;
+    public bool IsPlainly(Fact other) =>
+        Content is Row row && other.Content is Row same && row with { Source = same.Source } == same;
 
     /// <summary>Its values by name, without those that say only where it stands or how it is shown.</summary>
     public JsonObject Fields()
     {
-        var content = Content is LabSample sample ? sample.Values.OrderBy(entry => entry.Key).ToDictionary(entry => entry.Key, entry => entry.Value.Value) : Content;
+        var content = Content is LabSample sample
+            ? sample.Values.OrderBy(entry => entry.Key).ToDictionary(entry => entry.Key, entry => entry.Value.Value)
+            : Content;
         var fields = JsonSerializer.SerializeToNode(content, content.GetType(), PublishedJson.Options)!.AsObject();
-        string[] beside = Content is ProjectSettings ? ["formatVersion", "name", "periods", "certify"] : ["source", "citation", "fault", "name", "note"];
-        foreach (var name in fields.Where(field => beside.Contains(field.Key) || field.Value?.ToString() == "").Select(field => field.Key).ToList())
+        string[] beside =
+            Content is ProjectSettings
+                ? ["formatVersion", "name", "periods", "certify"]
+                : ["source", "citation", "fault", "name", "note"];
+        foreach (
+            var name in fields
+                .Where(field => beside.Contains(field.Key) || field.Value?.ToString() == "")
+                .Select(field => field.Key)
+                .ToList()
+        )
+        {
             fields.Remove(name);
+        }
+
         return fields;
     }
 
-    private static IEnumerable<Fact> RowsOf(RecordSet records) => new[]
-    {
-        Of(RecordKind.Batches, records.Batches, row => row.BatchId),
-        Of(RecordKind.Samples, records.Samples, row => row.SampleId),
-        Of(RecordKind.Deliveries, records.Deliveries, row => row.DeliveryId, row => row.BatchId),
-        Of(RecordKind.Emissions, records.Emissions, row => row.EmissionId),
-        Of(RecordKind.Factors, records.Factors, row => row.FactorId),
-        Of(RecordKind.Flue, records.Flue, row => row.FlueId),
-        Of(RecordKind.Feedstocks, records.Feedstocks, row => row.BatchId, row => row.Feedstock),
-        Of(RecordKind.Methane, records.Methane, row => row.TestId),
-        Of(RecordKind.Compositions, records.Compositions, row => row.CompositionId),
-        Of(RecordKind.Lagoons, records.Lagoons, row => row.Feedstock, row => row.Month.Iso()),
-        Of(RecordKind.Meters, records.Meters, row => row.ReadingId),
-        Of(RecordKind.Coproducts, records.Coproducts, row => row.CoproductId, row => row.Fuel),
-        Of(RecordKind.Labs, records.Labs, row => row.LabId, row => $"{row.Accreditation} from {row.ValidFrom.Iso()}"),
-        Of(RecordKind.Sampling, records.Sampling, row => row.RequestId),
-        Of(RecordKind.Draws, records.Draws, row => row.Month),
-        Of(RecordKind.Reviews, records.Reviews, row => row.ProcessId, row => $"{row.Trigger.Word()}, {row.Closed.Iso()}"),
-        Of(RecordKind.Temperatures, records.Temperatures, row => $"{row.Latitude.Show(9)}, {row.Longitude.Show(9)}"),
+    private static IEnumerable<Fact> RowsOf(RecordSet records) =>
+        new[]
+        {
+            Of(RecordKind.Batches, records.Batches, row => row.BatchId),
+            Of(RecordKind.Samples, records.Samples, row => row.SampleId),
+            Of(RecordKind.Deliveries, records.Deliveries, row => row.DeliveryId, row => row.BatchId),
+            Of(RecordKind.Emissions, records.Emissions, row => row.EmissionId),
+            Of(RecordKind.Factors, records.Factors, row => row.FactorId),
+            Of(RecordKind.Flue, records.Flue, row => row.FlueId),
+            Of(RecordKind.Feedstocks, records.Feedstocks, row => row.BatchId, row => row.Feedstock),
+            Of(RecordKind.Methane, records.Methane, row => row.TestId),
+            Of(RecordKind.Compositions, records.Compositions, row => row.CompositionId),
+            Of(RecordKind.Lagoons, records.Lagoons, row => row.Feedstock, row => row.Month.Iso()),
+            Of(RecordKind.Meters, records.Meters, row => row.ReadingId),
+            Of(RecordKind.Coproducts, records.Coproducts, row => row.CoproductId, row => row.Fuel),
+            Of(
+                RecordKind.Labs,
+                records.Labs,
+                row => row.LabId,
+                row => $"{row.Accreditation} from {row.ValidFrom.Iso()}"
+            ),
+            Of(RecordKind.Sampling, records.Sampling, row => row.RequestId),
+            Of(RecordKind.Draws, records.Draws, row => row.Month),
+            Of(
+                RecordKind.Reviews,
+                records.Reviews,
+                row => row.ProcessId,
+                row => $"{row.Trigger.Word()}, {row.Closed.Iso()}"
+            ),
+            Of(RecordKind.Temperatures, records.Temperatures, row =>
+                $"{row.Latitude.Show(9)}, {row.Longitude.Show(9)}"
+            ),
+            // Deleting a charge that could not be read unblocks a statement just as mending it does.
+            records
+                .Rejected.Where(row =>
+                    !row.Key.IsEmpty
+                    && (row.Kind == RecordKind.Samples || row.Kind.FaultSeverity() == Severity.Blocking)
+                )
+                .Select(row => new Fact(
+                    row.Kind == RecordKind.Feedstocks
+                        ? new(row.Kind.Word(), row.BatchId, row.Key)
+                        : new(row.Kind.Word(), row.Key),
+                    row
+                )),
+        }.SelectMany(facts => facts);
 
-        // Deleting a charge that could not be read unblocks a statement just as mending it does.
-        records.Rejected.Where(row => !row.Key.IsEmpty && (row.Kind == RecordKind.Samples || row.Kind.FaultSeverity() == Severity.Blocking))
-            .Select(row => new Fact(row.Kind == RecordKind.Feedstocks ? new(row.Kind.Word(), row.BatchId, row.Key) : new(row.Kind.Word(), row.Key), row)),
-    }.SelectMany(facts => facts);
-
-    private static IEnumerable<Fact> Of<T>(RecordKind kind, IEnumerable<T> rows, Func<T, Id> id, Func<T, Id>? within = null)
+    private static IEnumerable<Fact> Of<T>(
+        RecordKind kind,
+        IEnumerable<T> rows,
+        Func<T, Id> id,
+        Func<T, Id>? within = null
+    )
         where T : Row => rows.Select(row => new Fact(new(kind.Word(), id(row), within?.Invoke(row) ?? default), row));
 }

@@ -10,13 +10,14 @@ namespace Charledger.Reports.Changes;
 /// <summary>The changes that by themselves can only lower the credits or leave them alone. Any other is listed for the verifier.</summary>
 internal static class Harmless
 {
-    public static bool Removal(Fact fact) => fact.Content switch
-    {
-        DeliveryRow load => load is { EndUse: not (EndUse.Loss or EndUse.Other), Lost: 0 },
-        EmissionRow emission => emission.Category == Category.Avoided,
-        LabRow or ReviewRow or CoproductRow or PeriodSettings or ProjectSettings => true,
-        _ => false,
-    };
+    public static bool Removal(Fact fact) =>
+        fact.Content switch
+        {
+            DeliveryRow load => load is { EndUse: not (EndUse.Loss or EndUse.Other), Lost: 0 },
+            EmissionRow emission => emission.Category == Category.Avoided,
+            LabRow or ReviewRow or CoproductRow or PeriodSettings or ProjectSettings => true,
+            _ => false,
+        };
 
     /// <param name="field">The name that it has in JSON.</param>
     public static bool Change(Fact fact, string field, JsonNode? before, JsonNode? after)
@@ -24,7 +25,10 @@ internal static class Harmless
         if (before is null)
             return fact.Content is LabSample or DrawRow;
         if (before.GetValueKind() != JsonValueKind.Number || after?.GetValueKind() != JsonValueKind.Number)
-            return before.GetValueKind() == JsonValueKind.String && new Id(before.ToString()) == (after?.ToString() ?? "");
+        {
+            return before.GetValueKind() == JsonValueKind.String
+                && new Id(before.ToString()) == (after?.ToString() ?? "");
+        }
 
         var rose = after.GetValue<double>() > before.GetValue<double>();
         return (fact.Content, field) switch

@@ -24,26 +24,44 @@ internal sealed class VersionComparison
         comparison.LookElsewhere(current);
 
         var firstResults = new Lazy<Dictionary<Id, DateTimeOffset>>(() => FirstResults(versions));
-        return new ChangeList(HistoryKnown: true,
-        [
-            .. comparison.changes
-                .Where(change => change.Table != RecordKind.Samples.Word() || (firstResults.Value.TryGetValue(change.Key, out var resultAt) && resultAt <= change.At))
-                .OrderBy(change => change.At).ThenBy(change => change.File, StringComparer.Ordinal).ThenBy(change => change.Row).ThenBy(change => change.Key, StringComparer.Ordinal),
-        ]);
+        return new ChangeList(
+            HistoryKnown: true,
+            [
+                .. comparison
+                    .changes.Where(change =>
+                        change.Table != RecordKind.Samples.Word()
+                        || (firstResults.Value.TryGetValue(change.Key, out var resultAt) && resultAt <= change.At)
+                    )
+                    .OrderBy(change => change.At)
+                    .ThenBy(change => change.File, StringComparer.Ordinal)
+                    .ThenBy(change => change.Row)
+                    .ThenBy(change => change.Key, StringComparer.Ordinal),
+            ]
+        );
     }
 
     private static IEnumerable<SourceVersion> WithoutRepeats(IEnumerable<SourceVersion> versions) =>
-        versions.Zip(versions.Prepend(null)).Where(pair => pair.First.Sha256 != pair.Second?.Sha256).Select(pair => pair.First);
+        versions
+            .Zip(versions.Prepend(null))
+            .Where(pair => pair.First.Sha256 != pair.Second?.Sha256)
+            .Select(pair => pair.First);
 
     /// <summary>Before its result came in, nobody could know whether moving a sample would pay.</summary>
     private static Dictionary<Id, DateTimeOffset> FirstResults(IEnumerable<SourceVersion> versions) =>
-        (from version in versions
-         where ProjectLayout.KindOf(version.Path) == SourceKind.LabReport
-         from sample in version.Read().Report?.Samples ?? []
-         group version.At by new Id(sample.SampleId ?? "")).ToDictionary(results => results.Key, results => results.Min());
+        (
+            from version in versions
+            where ProjectLayout.KindOf(version.Path) == SourceKind.LabReport
+            from sample in version.Read().Report?.Samples ?? []
+            group version.At by new Id(sample.SampleId ?? "")
+        ).ToDictionary(results => results.Key, results => results.Min());
 
     private static string Listed(JsonObject fields, IEnumerable<string> names) =>
-        string.Join(", ", names.Select(name => $"{name} {(fields[name] is JsonValue value ? value.ToString() : fields[name]?.ToJsonString() ?? "empty")}"));
+        string.Join(
+            ", ",
+            names.Select(name =>
+                $"{name} {(fields[name] is JsonValue value ? value.ToString() : fields[name]?.ToJsonString() ?? "empty")}"
+            )
+        );
 
     private void Follow(List<SourceVersion> versions)
     {
@@ -63,7 +81,11 @@ internal sealed class VersionComparison
             }
         }
 
-        gone.AddRange(known.Values.Where(last => last.SeenIn < versions.Count - 1).Select(last => (last.Sighting, versions[last.SeenIn + 1])));
+        gone.AddRange(
+            known
+                .Values.Where(last => last.SeenIn < versions.Count - 1)
+                .Select(last => (last.Sighting, versions[last.SeenIn + 1]))
+        );
     }
 
     private void LookElsewhere(IReadOnlyList<FileReading> current)
@@ -72,7 +94,11 @@ internal sealed class VersionComparison
             return;
 
         var sought = gone.Select(fact => fact.Last.Fact.Key).ToHashSet();
-        var found = current.SelectMany(file => Fact.In(file).Where(fact => sought.Contains(fact.Key)).Select(fact => (Fact: fact, file.Sha256))).ToLookup(place => place.Fact.Key);
+        var found = current
+            .SelectMany(file =>
+                Fact.In(file).Where(fact => sought.Contains(fact.Key)).Select(fact => (Fact: fact, file.Sha256))
+            )
+            .ToLookup(place => place.Fact.Key);
         foreach (var (last, goneIn) in gone)
         {
             if (found[last.Fact.Key].FirstOrDefault() is ({ Content: not null } moved, var sha256))
@@ -81,7 +107,10 @@ internal sealed class VersionComparison
                 Add(ChangeKind.Removed, last, Whole(last.Fact), after: "", goneIn, goneIn.Sha256);
         }
 
-        static string Whole(Fact fact) => fact.Content is not RejectedRow && fact.Fields() is var fields ? Listed(fields, fields.Select(field => field.Key)) : "a row that could not be read";
+        static string Whole(Fact fact) =>
+            fact.Content is not RejectedRow && fact.Fields() is var fields
+                ? Listed(fields, fields.Select(field => field.Key))
+                : "a row that could not be read";
     }
 
     private void Compare(Sighting earlier, Fact later, SourceVersion changedIn, string laterSha256)
@@ -90,20 +119,46 @@ internal sealed class VersionComparison
             return;
 
         var (before, after) = (earlier.Fact.Fields(), later.Fields());
-        List<string> changed = [.. before.Concat(after).Select(field => field.Key).Distinct().Where(name => !JsonNode.DeepEquals(before[name], after[name]))];
+        List<string> changed =
+        [
+            .. before
+                .Concat(after)
+                .Select(field => field.Key)
+                .Distinct()
+                .Where(name => !JsonNode.DeepEquals(before[name], after[name])),
+        ];
         if (!changed.All(name => Harmless.Change(earlier.Fact, name, before[name], after[name])))
             Add(ChangeKind.Changed, earlier, Listed(before, changed), Listed(after, changed), changedIn, laterSha256);
     }
 
-    private void Add(ChangeKind kind, Sighting earlier, string before, string after, SourceVersion changedIn, string laterSha256)
+    private void Add(
+        ChangeKind kind,
+        Sighting earlier,
+        string before,
+        string after,
+        SourceVersion changedIn,
+        string laterSha256
+    )
     {
         var (key, source) = (earlier.Fact.Key, (earlier.Fact.Content as Row)?.Source);
         var name = key.Table == Fact.LabResult ? key.Id.Text : key.ToString();
-        changes.Add(new Change(kind, key.Table, name, before, after, earlier.Version.Path, earlier.Version.Sha256, laterSha256, changedIn.At.ToUniversalTime())
-        {
-            Sheet = source?.Sheet,
-            Row = source?.Row,
-        });
+        changes.Add(
+            new Change(
+                kind,
+                key.Table,
+                name,
+                before,
+                after,
+                earlier.Version.Path,
+                earlier.Version.Sha256,
+                laterSha256,
+                changedIn.At.ToUniversalTime()
+            )
+            {
+                Sheet = source?.Sheet,
+                Row = source?.Row,
+            }
+        );
     }
 
     private readonly record struct Sighting(Fact Fact, SourceVersion Version);

@@ -20,8 +20,11 @@ internal static class CreditChart
         var span = Math.Max(steps.Max(step => Math.Max(step.From, step.To)) - least, double.Epsilon);
         var spoken = string.Join("; ", steps.Select(step => $"{step.Name} {step.Figure}"));
         return $"""
-            <svg class="chart credit-chart" role="img" aria-label="From stored tonnes of CO2e to credits: {spoken}" width="100%" height="{steps.Count * RowHeight}">
-            {Html.Each(steps.Index(), row => Bar(row.Item, row.Index * RowHeight, tonnes => (tonnes - least) / span * 100))}</svg>
+            <svg class="chart credit-chart" role="img" aria-label="From stored tonnes of CO2e to credits: {spoken}" width="100%" height="{steps.Count
+                * RowHeight}">
+            {Html.Each(steps.Index(), row =>
+                Bar(row.Item, row.Index * RowHeight, tonnes => (tonnes - least) / span * 100)
+            )}</svg>
             """;
     }
 
@@ -32,7 +35,11 @@ internal static class CreditChart
         Move("Would have stayed stored anyway", -totals.CounterfactualTco2e);
         Move("Emissions", -totals.EmissionsTco2e, always: true);
         steps.Add(new("Net", "sum", 0, totals.NetTco2e, totals.NetTco2e.Fixed()));
-        Move(rules.DiscountPct is { } discount ? $"Discount of {discount.Show()} %" : "Deduction for uncertainty", -totals.DeductionTco2e, always: rules.DiscountPct is not 0);
+        Move(
+            rules.DiscountPct is { } discount ? $"Discount of {discount.Show()} %" : "Deduction for uncertainty",
+            -totals.DeductionTco2e,
+            always: rules.DiscountPct is not 0
+        );
         Move("Deficit brought in", -totals.DeficitInTco2e);
         if (totals.DeficitOutTco2e > 0)
             Move("Deficit carried out", totals.DeficitOutTco2e);
@@ -44,7 +51,17 @@ internal static class CreditChart
         void Move(string name, double tonnes, bool always = false)
         {
             if (always || Math.Round(tonnes, 3) != 0)
-                steps.Add(new(name, tonnes > 0 ? "gain" : "charge", steps[^1].To, steps[^1].To + tonnes, (tonnes > 0 ? "+" : "") + tonnes.Fixed()));
+            {
+                steps.Add(
+                    new(
+                        name,
+                        tonnes > 0 ? "gain" : "charge",
+                        steps[^1].To,
+                        steps[^1].To + tonnes,
+                        (tonnes > 0 ? "+" : "") + tonnes.Fixed()
+                    )
+                );
+            }
         }
     }
 
@@ -53,8 +70,10 @@ internal static class CreditChart
         var width = step.From == step.To ? 0 : Math.Max(ThinnestPct, Math.Abs(pctOf(step.To) - pctOf(step.From)));
         var left = Math.Min(pctOf(Math.Min(step.From, step.To)), 100 - width);
         return $"""
-            <g class="{step.Kind}"><text y="{top + 15}">{step.Name}</text><text x="100%" y="{top + 15}" text-anchor="end">{step.Figure}</text>
-            <rect class="track" y="{top + 22}" width="100%" height="12"/><rect class="bar" x="{left:0.##}%" y="{top + 22}" width="{width:0.##}%" height="12"/></g>
+            <g class="{step.Kind}"><text y="{top + 15}">{step.Name}</text><text x="100%" y="{top
+                + 15}" text-anchor="end">{step.Figure}</text>
+            <rect class="track" y="{top + 22}" width="100%" height="12"/><rect class="bar" x="{left:0.##}%" y="{top
+                + 22}" width="{width:0.##}%" height="12"/></g>
 
             """;
     }

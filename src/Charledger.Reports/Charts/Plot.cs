@@ -20,20 +20,34 @@ internal sealed class Plot
         last = FirstOfMonth(dates.Max()).AddMonths(1);
         var rough = Math.Max(values.Max() - values.Min(), 1) / 5;
         var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        step = power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        step =
+            power
+            * (rough / power) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
         bottom = Math.Floor((values.Min() / step) - 0.1) * step;
         top = Math.Ceiling((values.Max() / step) + 0.1) * step;
     }
 
-    public double Across(DateOnly date) => Math.Round(100.0 * (date.DayNumber - first.DayNumber) / (last.DayNumber - first.DayNumber), 2);
+    public double Across(DateOnly date) =>
+        Math.Round(100.0 * (date.DayNumber - first.DayNumber) / (last.DayNumber - first.DayNumber), 2);
 
     public double Down(double value) => Math.Round(Height * (top - value) / (top - bottom), 1);
 
     public Html Axes()
     {
-        var levels = Enumerable.Range(0, (int)Math.Round((top - bottom) / step) + 1).Select(index => bottom + (index * step));
+        var levels = Enumerable
+            .Range(0, (int)Math.Round((top - bottom) / step) + 1)
+            .Select(index => bottom + (index * step));
         var months = ((last.Year - first.Year) * 12) + last.Month - first.Month;
-        var starts = Enumerable.Range(0, months).Chunk((months + MostMonthLabels - 1) / MostMonthLabels).Select(chunk => first.AddMonths(chunk[0]));
+        var starts = Enumerable
+            .Range(0, months)
+            .Chunk((months + MostMonthLabels - 1) / MostMonthLabels)
+            .Select(chunk => first.AddMonths(chunk[0]));
         return $"{Html.Each(levels, Level)}{Html.Each(starts, Month)}";
     }
 

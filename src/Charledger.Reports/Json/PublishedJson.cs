@@ -13,18 +13,22 @@ internal static class PublishedJson
     public const string FormatVersionKey = "formatVersion";
     public const string ProductVersionKey = "productVersion";
 
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        RespectNullableAnnotations = true,
-        AllowDuplicateProperties = false,
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        Converters = { new RoundedDouble() },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireWhatCannotBeNull, NameTheRelease } },
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            RespectNullableAnnotations = true,
+            AllowDuplicateProperties = false,
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+            Converters = { new RoundedDouble() },
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver
+            {
+                Modifiers = { RequireWhatCannotBeNull, NameTheRelease },
+            },
+        };
 
     public static void Write<T>(T value, Stream output)
     {
@@ -47,7 +51,12 @@ internal static class PublishedJson
         {
             var format = FormatOf(json) ?? throw new JsonException($"It has no {FormatVersionKey}.");
             if (format > newestFormat)
-                throw new InvalidDataException($"{what} has {FormatVersionKey} {format}, and Charledger {Release.Version} reads up to {newestFormat}. Use a newer release.");
+            {
+                throw new InvalidDataException(
+                    $"{what} has {FormatVersionKey} {format}, and Charledger {Release.Version} reads up to {newestFormat}. Use a newer release."
+                );
+            }
+
             RefuseWhatIsNeverWritten(json);
             return JsonSerializer.Deserialize<T>(json, Options)!;
         }
@@ -75,14 +84,18 @@ internal static class PublishedJson
 
     /// <summary>Looked for first, because a newer format may have changed any other key.</summary>
     private static int? FormatOf(ReadOnlySpan<byte> json) =>
-        TryFind(json, FormatVersionKey, out var value) && value.TokenType == JsonTokenType.Number && value.TryGetInt32(out var format) ? format : null;
+        TryFind(json, FormatVersionKey, out var value)
+        && value.TokenType == JsonTokenType.Number
+        && value.TryGetInt32(out var format)
+            ? format
+            : null;
 
     /// <summary>The serializer lets a null into a list, and does not look at the text of keys that it does not know.</summary>
     private static void RefuseWhatIsNeverWritten(ReadOnlySpan<byte> json)
     {
         if (!Utf8.IsValid(json))
             throw new JsonException("It is not UTF-8.");
-        for (var reader = new Utf8JsonReader(json); reader.Read();)
+        for (var reader = new Utf8JsonReader(json); reader.Read(); )
         {
             // Getting a string throws on half of a surrogate pair.
             if (reader.TokenType == JsonTokenType.Null || (reader.ValueIsEscaped && reader.GetString() is null))
@@ -92,8 +105,18 @@ internal static class PublishedJson
 
     private static void RequireWhatCannotBeNull(JsonTypeInfo type)
     {
-        foreach (var property in type.Properties.Where(property => property is { AssociatedParameter: { IsNullable: false, IsMemberInitializer: false }, PropertyType.IsValueType: false }))
+        foreach (
+            var property in type.Properties.Where(property =>
+                property
+                    is {
+                        AssociatedParameter: { IsNullable: false, IsMemberInitializer: false },
+                        PropertyType.IsValueType: false
+                    }
+            )
+        )
+        {
             property.IsRequired = true;
+        }
     }
 
     /// <summary>

@@ -14,7 +14,9 @@ internal sealed class RoundedDouble : JsonConverter<double>
     public static double Of(double value) => Math.Round(value, Math.Abs(value) < Large ? 9 : 6) + 0.0;
 
     public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        reader.TokenType == JsonTokenType.String && double.TryParse(reader.GetString(), CultureInfo.InvariantCulture, out var named) && !double.IsFinite(named)
+        reader.TokenType == JsonTokenType.String
+        && double.TryParse(reader.GetString(), CultureInfo.InvariantCulture, out var named)
+        && !double.IsFinite(named)
             ? named
             : reader.GetDouble();
 

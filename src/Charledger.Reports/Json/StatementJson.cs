@@ -13,15 +13,25 @@ internal static class StatementJson
     public static byte[] Bytes(Statement statement) => PublishedJson.Bytes(statement);
 
     /// <exception cref="InvalidDataException">It is no statement, or is of a newer format.</exception>
-    public static Statement Read(ReadOnlySpan<byte> json) => PublishedJson.Read<Statement>(json, "The statement", Statement.CurrentFormatVersion);
+    public static Statement Read(ReadOnlySpan<byte> json) =>
+        PublishedJson.Read<Statement>(json, "The statement", Statement.CurrentFormatVersion);
 
     /// <summary>The release that wrote a statement which <see cref="Read"/> accepts.</summary>
     /// <exception cref="InvalidDataException">It names none.</exception>
-    public static string ReleaseOf(ReadOnlySpan<byte> json) => PublishedJson.TryFind(json, PublishedJson.ProductVersionKey, out var value) && value.TokenType == JsonTokenType.String
-        ? value.GetString()!
-        : throw new InvalidDataException($"The statement cannot be read: it has no {PublishedJson.ProductVersionKey}.");
+    public static string ReleaseOf(ReadOnlySpan<byte> json) =>
+        PublishedJson.TryFind(json, PublishedJson.ProductVersionKey, out var value)
+        && value.TokenType == JsonTokenType.String
+            ? value.GetString()!
+            : throw new InvalidDataException(
+                $"The statement cannot be read: it has no {PublishedJson.ProductVersionKey}."
+            );
 
-    public static Statement WithoutDetail(this Statement statement) => statement with { Deliveries = null, Charges = null };
+    public static Statement WithoutDetail(this Statement statement) =>
+        statement with
+        {
+            Deliveries = null,
+            Charges = null,
+        };
 
     /// <summary>The SHA-256 of <c>statement.json</c>, which never has the detail, in lower-case hex.</summary>
     public static string Sha256(Statement statement) => Sha256(Bytes(statement.WithoutDetail()));

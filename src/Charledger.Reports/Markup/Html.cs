@@ -52,7 +52,9 @@ internal sealed class Html(int literalLength, int formattedCount)
                 '\'' => markup.Append("&#39;"),
 
                 // HTML forbids control characters, and an override of direction would reverse the figures that follow it.
-                (< ' ' and not ('\n' or '\r' or '\t')) or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => markup.Append('\uFFFD'),
+                (< ' ' and not ('\n' or '\r' or '\t'))
+                or (>= '\u202A' and <= '\u202E')
+                or (>= '\u2066' and <= '\u2069') => markup.Append('\uFFFD'),
                 _ => markup.Append(character),
             };
         }
@@ -67,12 +69,14 @@ internal sealed class Html(int literalLength, int formattedCount)
             return;
         }
 
-        AppendFormatted(value switch
-        {
-            DateOnly date when format is null => date.Iso(),
-            IFormattable formattable => formattable.ToString(format, CultureInfo.InvariantCulture),
-            _ => value?.ToString(),
-        });
+        AppendFormatted(
+            value switch
+            {
+                DateOnly date when format is null => date.Iso(),
+                IFormattable formattable => formattable.ToString(format, CultureInfo.InvariantCulture),
+                _ => value?.ToString(),
+            }
+        );
     }
 
     public byte[] ToUtf8() => Encoding.UTF8.GetBytes(ToString());

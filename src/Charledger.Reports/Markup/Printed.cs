@@ -14,8 +14,10 @@ internal static class Printed
 
     public static string Grouped(this int count) => Grouped((long)count);
 
-    public static string Stamp(this DateTimeOffset moment) => moment.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    public static string Stamp(this DateTimeOffset moment) =>
+        moment.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
     /// <summary>A kebab-case word at the start of a line: <c>low-outliers</c> is "Low outliers".</summary>
-    public static string Capitalised(this string word) => word.Length == 0 ? "" : char.ToUpperInvariant(word[0]) + word[1..].Replace('-', ' ');
+    public static string Capitalised(this string word) =>
+        word.Length == 0 ? "" : char.ToUpperInvariant(word[0]) + word[1..].Replace('-', ' ');
 }

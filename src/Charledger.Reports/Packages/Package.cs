@@ -33,7 +33,11 @@ internal static class Package
         {
             entries.Add(Add(zip, new PackageFile(entry, destination => copySource(path, sha256, destination))));
             if (entries[^1].Sha256 != sha256)
-                throw new IOException($"{path} is no longer the file that was read, so no package was written. Try again once nothing is changing it.");
+            {
+                throw new IOException(
+                    $"{path} is no longer the file that was read, so no package was written. Try again once nothing is changing it."
+                );
+            }
         }
 
         var manifest = new Manifest
@@ -44,16 +48,25 @@ internal static class Package
             StatementSha256 = statementHash,
             Files = [.. entries.OrderBy(entry => entry.Path, StringComparer.Ordinal)],
         };
-        return new PackageHashes(statementHash, Add(zip, PackageFile.Of(PackageLayout.Manifest, () => PublishedJson.Bytes(manifest))).Sha256);
+        return new PackageHashes(
+            statementHash,
+            Add(zip, PackageFile.Of(PackageLayout.Manifest, () => PublishedJson.Bytes(manifest))).Sha256
+        );
     }
 
     /// <summary>A source has no hash while storage will not give up its bytes. The statement then says so itself.</summary>
     private static IEnumerable<(string Entry, string Path, string Sha256)> Received(PackageContents contents)
     {
         var names = PackageLayout.EntriesOf(contents.Statement.Sources);
-        return contents.Statement.Sources.Select(source => (Entry: names[source.Path], source.Path, source.Sha256))
-            .Concat(contents.Changes.Changes.Select(change => (Entry: PackageLayout.EarlierVersionOf(change), Path: change.File, Sha256: change.EarlierSha256)))
-            .Where(file => file.Sha256.Length > 0).DistinctBy(file => file.Entry);
+        return contents
+            .Statement.Sources.Select(source => (Entry: names[source.Path], source.Path, source.Sha256))
+            .Concat(
+                contents.Changes.Changes.Select(change =>
+                    (Entry: PackageLayout.EarlierVersionOf(change), Path: change.File, Sha256: change.EarlierSha256)
+                )
+            )
+            .Where(file => file.Sha256.Length > 0)
+            .DistinctBy(file => file.Entry);
     }
 
     private static ManifestEntry Add(ZipArchive zip, PackageFile file)

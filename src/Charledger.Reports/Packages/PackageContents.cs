@@ -32,15 +32,18 @@ internal sealed class PackageContents
     public ChangeList Changes { get; }
 
     /// <summary>The page shows the figures as they are published, so no last bit of one can tip its rounding or its hash.</summary>
-    public byte[] PageOf(byte[] json) => StatementPage.Of(StatementJson.Read(json) with { Charges = Statement.Charges }, Changes).ToUtf8();
+    public byte[] PageOf(byte[] json) =>
+        StatementPage.Of(StatementJson.Read(json) with { Charges = Statement.Charges }, Changes).ToUtf8();
 
     /// <summary>All but the statement, its page and the list of changes.</summary>
     public IEnumerable<PackageFile> Others() =>
-    [
-        PackageFile.OfText(PackageLayout.Guide, Embedded.Text(PackageLayout.Guide)),
-        PackageFile.OfText(PackageLayout.Schema, Embedded.Text(PackageLayout.Schema)),
-        .. PackageTables.Of(Statement, calculation.Project, Changes),
-        PackageFile.Of(PackageLayout.Workbook, () => StatementWorkbook.Of(calculation, Statement)),
-        .. CertifyFiles.Of(calculation, period).Select(file => new PackageFile(PackageLayout.CertifyFolder + file.Name, file.WriteTo)),
-    ];
+        [
+            PackageFile.OfText(PackageLayout.Guide, Embedded.Text(PackageLayout.Guide)),
+            PackageFile.OfText(PackageLayout.Schema, Embedded.Text(PackageLayout.Schema)),
+            .. PackageTables.Of(Statement, calculation.Project, Changes),
+            PackageFile.Of(PackageLayout.Workbook, () => StatementWorkbook.Of(calculation, Statement)),
+            .. CertifyFiles
+                .Of(calculation, period)
+                .Select(file => new PackageFile(PackageLayout.CertifyFolder + file.Name, file.WriteTo)),
+        ];
 }

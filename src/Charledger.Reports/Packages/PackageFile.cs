@@ -38,7 +38,11 @@ internal sealed record PackageFile(string Path, Action<Stream> WriteTo)
 
         public override long Length => length;
 
-        public override long Position { get => length; set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => length;
+            set => throw new NotSupportedException();
+        }
 
         public string Sha256() => Convert.ToHexStringLower(hash.GetCurrentHash());
 
@@ -52,9 +56,7 @@ internal sealed record PackageFile(string Path, Action<Stream> WriteTo)
         }
 
         /// <summary>Flushing a compressor changes its bytes, so when it happens is not left to the writer.</summary>
-        public override void Flush()
-        {
-        }
+        public override void Flush() { }
 
         public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 

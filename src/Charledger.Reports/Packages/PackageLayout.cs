@@ -36,9 +36,15 @@ internal static class PackageLayout
     public static Dictionary<string, string> EntriesOf(IReadOnlyList<SourceLine> sources)
     {
         var taken = sources.SelectMany(source => FoldersOf(source.Path)).Select(Folded).ToHashSet();
-        return sources.DistinctBy(source => source.Path).ToDictionary(
-            source => source.Path,
-            source => IsSafe(source.Path) && taken.Add(Folded(source.Path)) ? SourcesFolder + source.Path : RenamedFolder + source.Sha256);
+        return sources
+            .DistinctBy(source => source.Path)
+            .ToDictionary(
+                source => source.Path,
+                source =>
+                    IsSafe(source.Path) && taken.Add(Folded(source.Path))
+                        ? SourcesFolder + source.Path
+                        : RenamedFolder + source.Sha256
+            );
     }
 
     /// <summary>The entry of the version that a change replaced. It keeps its extension, so that it opens in the right program.</summary>
@@ -47,13 +53,18 @@ internal static class PackageLayout
 
     /// <summary>Whether unpacking a file of this name stays inside the folder that it is unpacked into, on any system.</summary>
     public static bool IsSafe(string name) =>
-        !name.Any(letter => char.IsControl(letter) || letter is '\\' or ':') && name.Split('/').All(part => part.Trim('.', ' ').Length > 0);
+        !name.Any(letter => char.IsControl(letter) || letter is '\\' or ':')
+        && name.Split('/').All(part => part.Trim('.', ' ').Length > 0);
 
     /// <summary>A name as file systems that ignore letter case and the encoding of accents see it.</summary>
-    public static string Folded(string name) => (Ascii.IsValid(name) ? name : string.Concat(name.EnumerateRunes().Where(IsCharacter)).Normalize()).ToUpperInvariant();
+    public static string Folded(string name) =>
+        (
+            Ascii.IsValid(name) ? name : string.Concat(name.EnumerateRunes().Where(IsCharacter)).Normalize()
+        ).ToUpperInvariant();
 
     /// <summary>Normalizing throws on this one.</summary>
     private static bool IsCharacter(Rune rune) => rune.Value != 0xFFFE;
 
-    private static IEnumerable<string> FoldersOf(string path) => path.Index().Where(letter => letter.Item == '/').Select(slash => path[..slash.Index]);
+    private static IEnumerable<string> FoldersOf(string path) =>
+        path.Index().Where(letter => letter.Item == '/').Select(slash => path[..slash.Index]);
 }

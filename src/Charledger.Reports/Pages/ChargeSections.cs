@@ -16,7 +16,13 @@ internal static class ChargeSections
     public static Section Charges(Statement statement)
     {
         if (statement.ChargeGroups.Count == 0)
-            return new Section("charges", "Charges", $"<p class=\"none\">The period bears no charge, and none is deferred.</p>");
+        {
+            return new Section(
+                "charges",
+                "Charges",
+                $"<p class=\"none\">The period bears no charge, and none is deferred.</p>"
+            );
+        }
 
         var groups = new Listing<ChargeGroup>("Charges by category", statement.ChargeGroups)
             .Text("Category", group => $"{group.Category.Capitalised()}")
@@ -25,11 +31,23 @@ internal static class ChargeSections
             .Figure("Deferred, t CO₂e", group => group.DeferredTco2e.Fixed())
             .Figure("Rows", group => group.Rows.Grouped());
         var shared = statement.Rules.SharedFraction;
-        return new Section("charges", "Charges", $"""
-            <p class="lead">{Deferred(statement.DeferredTco2e)}{(shared < 1 ? $" The product bears {(shared * 100).Show(2)} % of each shared emission, by its part of the energy." : "")}</p>
+        return new Section(
+            "charges",
+            "Charges",
+            $"""
+            <p class="lead">{Deferred(statement.DeferredTco2e)}{(
+                shared < 1
+                    ? $" The product bears {(shared * 100).Show(2)} % of each shared emission, by its part of the energy."
+                    : ""
+            )}</p>
             {groups.ToHtml()}
-            {Largest([.. (statement.Charges ?? []).Where(charge => charge.Tco2e > 0).OrderByDescending(charge => Math.Round(charge.Tco2e, 6))])}
-            """);
+            {Largest([
+                .. (statement.Charges ?? []).Where(charge => charge.Tco2e > 0).OrderByDescending(charge =>
+                    Math.Round(charge.Tco2e, 6)
+                ),
+            ])}
+            """
+        );
     }
 
     public static Section? Uncertainty(Statement statement)
@@ -37,9 +55,10 @@ internal static class ChargeSections
         if (statement.Uncertainty is not { } uncertainty)
             return null;
 
-        var method = uncertainty.Method == UncertaintyMethod.MonteCarlo
-            ? $"net less the 16th percentile of {uncertainty.Draws?.Grouped()} Monte Carlo draws from seed {uncertainty.Seed}. Variance propagation gives {uncertainty.SigmaTco2e.Fixed()} t"
-            : "one standard deviation of net, by variance propagation";
+        var method =
+            uncertainty.Method == UncertaintyMethod.MonteCarlo
+                ? $"net less the 16th percentile of {uncertainty.Draws?.Grouped()} Monte Carlo draws from seed {uncertainty.Seed}. Variance propagation gives {uncertainty.SigmaTco2e.Fixed()} t"
+                : "one standard deviation of net, by variance propagation";
         var inputs = new Listing<InputLine>("Inputs by sensitivity", [.. uncertainty.Inputs.Take(MostInputs)])
             .Text("Input", input => $"{input.Name}{Html.If(input.Minor, $" <span class=\"tag\">under 1 %</span>")}")
             .Figure("±20 % moves net by", input => input.SwingTco2e.Fixed())
@@ -47,18 +66,29 @@ internal static class ChargeSections
             .Figure("σ", input => input.SigmaTco2e.Fixed())
             .Text("Source", input => $"<span class=\"place\">{input.Source}</span>");
         var smaller = Math.Max(0, uncertainty.Inputs.Count - MostInputs) + uncertainty.InputsNotListed;
-        return new Section("uncertainty", "Uncertainty", $"""
+        return new Section(
+            "uncertainty",
+            "Uncertainty",
+            $"""
             <p class="lead">The deduction of {statement.Totals.DeductionTco2e.Fixed()} t CO₂e is {method}. The inputs that matter most come first; figures are in t CO₂e.</p>
             {inputs.ToHtml()}
-            {Html.If(smaller > 0, $"<p class=\"rest\">Not shown here: {smaller.Grouped()} smaller. <code>statement.json</code> lists the largest {uncertainty.Inputs.Count}.</p>")}
-            """);
+            {Html.If(
+                smaller > 0,
+                $"<p class=\"rest\">Not shown here: {smaller.Grouped()} smaller. <code>statement.json</code> lists the largest {uncertainty.Inputs.Count}.</p>"
+            )}
+            """
+        );
     }
 
-    private static string Deferred(double tonnes) => tonnes > 0
-        ? $"Later periods will bear {tonnes.Fixed()} t CO₂e that are deferred: charges on stock not yet delivered, spread, or dated later."
-        : "No emission is deferred to a later period.";
+    private static string Deferred(double tonnes) =>
+        tonnes > 0
+            ? $"Later periods will bear {tonnes.Fixed()} t CO₂e that are deferred: charges on stock not yet delivered, spread, or dated later."
+            : "No emission is deferred to a later period.";
 
-    private static Html Largest(List<ChargeLine> charges) => Html.If(charges.Count > 0, $"""
+    private static Html Largest(List<ChargeLine> charges) =>
+        Html.If(
+            charges.Count > 0,
+            $"""
         <h3>The largest charges</h3>
         {new Listing<ChargeLine>("The largest charges", charges, PackageLayout.ChargesTable, MostCharges)
             .Text("Charge", charge => $"{charge.Id}<span class=\"aside\">{charge.Category}</span>")
@@ -66,12 +96,15 @@ internal static class ChargeSections
             .Text("Working", charge => $"<span class=\"place\">{Working(charge)}</span>")
             .Text("Source", charge => $"<span class=\"place\">{charge.Source}{Html.If(charge.Citation is not null, $"<br>{charge.Citation}")}</span>")
             .ToHtml()}
-        """);
+        """
+        );
 
-    public static string Working(this ChargeLine charge) => charge.Product()
+    public static string Working(this ChargeLine charge) =>
+        charge.Product()
         + (charge.Share < 1 ? $" × {charge.Share.Show(6)} ({charge.Timing})" : "")
         + (charge.SharedFraction < 1 ? $" × {charge.SharedFraction.Show(6)} (shared)" : "");
 
     /// <summary>A charge's factors, each with its name.</summary>
-    public static string Product(this ChargeLine charge) => string.Join(" × ", charge.Factors.Select(factor => $"{factor.Value.Show(9)} ({factor.Name})"));
+    public static string Product(this ChargeLine charge) =>
+        string.Join(" × ", charge.Factors.Select(factor => $"{factor.Value.Show(9)} ({factor.Name})"));
 }

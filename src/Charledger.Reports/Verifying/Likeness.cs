@@ -40,11 +40,15 @@ internal static class Likeness
         {
             using var one = new PackageZip(new MemoryStream(packaged));
             using var other = new PackageZip(new MemoryStream(fresh));
-            return one.Names.Union(other.Names).Select(part =>
-                !one.Has(part) ? $"it lacks the part {part}"
-                : !other.Has(part) ? $"it has an added part, {part}"
-                : FirstDifference(one.Read(part), other.Read(part)) is { } difference ? $"in {part}, {difference}"
-                : null).FirstOrDefault(difference => difference is not null);
+            return one
+                .Names.Union(other.Names)
+                .Select(part =>
+                    !one.Has(part) ? $"it lacks the part {part}"
+                    : !other.Has(part) ? $"it has an added part, {part}"
+                    : FirstDifference(one.Read(part), other.Read(part)) is { } difference ? $"in {part}, {difference}"
+                    : null
+                )
+                .FirstOrDefault(difference => difference is not null);
         }
         catch (InvalidDataException)
         {
@@ -52,19 +56,24 @@ internal static class Likeness
         }
     }
 
-    private static ReadOnlySpan<byte> NumberAt(ReadOnlySpan<byte> text) => text.IndexOfAnyExcept(NumberBytes) is >= 0 and var end ? text[..end] : text;
+    private static ReadOnlySpan<byte> NumberAt(ReadOnlySpan<byte> text) =>
+        text.IndexOfAnyExcept(NumberBytes) is >= 0 and var end ? text[..end] : text;
 
     /// <summary>Digits without a decimal point may be an id, where 007 is not 7.</summary>
     private static bool SameFigure(ReadOnlySpan<byte> one, ReadOnlySpan<byte> other) =>
-        !one.SequenceEqual(other) && (one.ContainsAny(".E"u8) || other.ContainsAny(".E"u8))
+        !one.SequenceEqual(other)
+        && (one.ContainsAny(".E"u8) || other.ContainsAny(".E"u8))
         && double.TryParse(one, NumberStyles.Float, CultureInfo.InvariantCulture, out var first)
         && double.TryParse(other, NumberStyles.Float, CultureInfo.InvariantCulture, out var second)
-        && first != second && Same(first, second);
+        && first != second
+        && Same(first, second);
 
     private static string Around(ReadOnlySpan<byte> text, int at)
     {
         var start = Math.Max(text[..at].LastIndexOf((byte)'\n') + 1, at - Excerpt);
         var rest = text[at..Math.Min(text.Length, at + Excerpt)];
-        return Encoding.UTF8.GetString(text[start..(at + (rest.IndexOf((byte)'\n') is >= 0 and var end ? end : rest.Length))]);
+        return Encoding.UTF8.GetString(
+            text[start..(at + (rest.IndexOf((byte)'\n') is >= 0 and var end ? end : rest.Length))]
+        );
     }
 }

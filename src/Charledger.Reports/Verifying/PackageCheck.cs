@@ -32,7 +32,11 @@ internal sealed class PackageCheck
     private PackageCheck(PackageZip zip)
     {
         this.zip = zip;
-        manifest = PublishedJson.Read<Manifest>(zip.Read(PackageLayout.Manifest), PackageLayout.Manifest, Manifest.CurrentFormatVersion);
+        manifest = PublishedJson.Read<Manifest>(
+            zip.Read(PackageLayout.Manifest),
+            PackageLayout.Manifest,
+            Manifest.CurrentFormatVersion
+        );
         json = zip.Read(PackageLayout.Statement);
         statement = StatementJson.Read(json);
         release = StatementJson.ReleaseOf(json);
@@ -43,7 +47,12 @@ internal sealed class PackageCheck
 
     /// <param name="expected">The statement's or the package's hash, from the ledger.</param>
     /// <param name="progress">Is told, from any thread, what is being done.</param>
-    public static Verification Of(Stream package, string? expected = null, Action<string>? progress = null, CancellationToken cancellation = default)
+    public static Verification Of(
+        Stream package,
+        string? expected = null,
+        Action<string>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         try
         {
@@ -58,8 +67,15 @@ internal sealed class PackageCheck
 
     private Verification Run(string? expected, Action<string> progress, CancellationToken cancellation)
     {
-        var hashes = new PackageHashes(measured[PackageLayout.Statement].Sha256, measured[PackageLayout.Manifest].Sha256);
-        var changes = PublishedJson.Read<ChangeList>(zip.Read(PackageLayout.ChangeList), PackageLayout.ChangeList, ChangeList.CurrentFormatVersion);
+        var hashes = new PackageHashes(
+            measured[PackageLayout.Statement].Sha256,
+            measured[PackageLayout.Manifest].Sha256
+        );
+        var changes = PublishedJson.Read<ChangeList>(
+            zip.Read(PackageLayout.ChangeList),
+            PackageLayout.ChangeList,
+            ChangeList.CurrentFormatVersion
+        );
         var pin = Pinning.Of(hashes, expected, changes, differences, notes);
         differences.AddRange(ManifestCheck.Differences(manifest, measured, statement, release));
 
@@ -72,42 +88,77 @@ internal sealed class PackageCheck
             CompareStatements(contents.Json);
 
             // A statement that differs in no more than a last bit still has a hash of its own, and its page names that.
-            var page = PackageFile.Of(PackageLayout.Page, () => differences.Any(difference => difference.Code == StatementDiffers) || !IsOfThisRelease ? contents.Page : contents.PageOf(json));
+            var page = PackageFile.Of(PackageLayout.Page, () =>
+                differences.Any(difference => difference.Code == StatementDiffers) || !IsOfThisRelease
+                    ? contents.Page
+                    : contents.PageOf(json)
+            );
             progress("Making the page, the workbook and the tables again");
-            CompareFiles([page, .. contents.Others()], [.. sources.Entries.Values, .. changes.Changes.Select(PackageLayout.EarlierVersionOf)], cancellation);
+            CompareFiles(
+                [page, .. contents.Others()],
+                [.. sources.Entries.Values, .. changes.Changes.Select(PackageLayout.EarlierVersionOf)],
+                cancellation
+            );
         }
 
-        return new Verification(differences.Count == 0 ? VerificationStatus.Verified : VerificationStatus.Differs, [.. differences.DistinctBy(Subject)], notes)
+        return new Verification(
+            differences.Count == 0 ? VerificationStatus.Verified : VerificationStatus.Differs,
+            [.. differences.DistinctBy(Subject)],
+            notes
+        )
         {
             Pinned = pin,
             StatementSha256 = hashes.Statement,
             PackageSha256 = hashes.Package,
             ProductVersion = release,
             Files = measured.Count,
-            Recalculated = contents?.Statement is { } fresh ? new Recalculated(fresh.Project, fresh.Period, fresh.Status, fresh.Totals) : null,
+            Recalculated = contents?.Statement is { } fresh
+                ? new Recalculated(fresh.Project, fresh.Period, fresh.Status, fresh.Totals)
+                : null,
         };
 
         // A file that is added or missing is found by way of the manifest, and again by way of the sources.
-        static object Subject(Remark remark) => remark.Code is "file-added" or "file-missing" ? (remark.Code, remark.File) : remark;
+        static object Subject(Remark remark) =>
+            remark.Code is "file-added" or "file-missing" ? (remark.Code, remark.File) : remark;
     }
 
     private IEnumerable<Remark> EarlierVersions(ChangeList changes) =>
         from change in changes.Changes.DistinctBy(PackageLayout.EarlierVersionOf)
         let entry = PackageLayout.EarlierVersionOf(change)
         where measured.GetValueOrDefault(entry)?.Sha256 != change.EarlierSha256
-        select new Remark("history-changed", $"{entry}, an earlier version of {change.File}, is missing or is not the file that the list of changes names.", entry);
+        select new Remark(
+            "history-changed",
+            $"{entry}, an earlier version of {change.File}, is missing or is not the file that the list of changes names.",
+            entry
+        );
 
-    private PackageContents? WorkOutAgain(PackagedSources sources, ChangeList changes, Action<string> progress, CancellationToken cancellation)
+    private PackageContents? WorkOutAgain(
+        PackagedSources sources,
+        ChangeList changes,
+        Action<string> progress,
+        CancellationToken cancellation
+    )
     {
         var reading = sources.ReadSettings();
         if (reading?.Settings is not { } settings)
-            return Unworkable(reading is null ? "The package has no project.json." : string.Join(" ", reading.Findings.Select(finding => finding.Message)));
+        {
+            return Unworkable(
+                reading is null
+                    ? "The package has no project.json."
+                    : string.Join(" ", reading.Findings.Select(finding => finding.Message))
+            );
+        }
 
         var readings = sources.ReadAll(settings, progress, cancellation);
         progress($"Working out {statement.Period} again");
         var calculation = ProjectCalculation.Of(settings, readings);
         foreach (var finding in DrawCheck.Of(calculation.Project))
-            (finding.Severity == Severity.Blocking ? differences : notes).Add(new Remark(finding.Code, finding.Message, PackageLayout.SourcesFolder + finding.File));
+        {
+            (finding.Severity == Severity.Blocking ? differences : notes).Add(
+                new Remark(finding.Code, finding.Message, PackageLayout.SourcesFolder + finding.File)
+            );
+        }
+
         return calculation.FindPeriod(statement.Period) is { } period
             ? new PackageContents(calculation, period, changes)
             : Unworkable($"Its project.json has no period {statement.Period}.");
@@ -126,16 +177,28 @@ internal sealed class PackageCheck
 
         using var packaged = JsonDocument.Parse(json);
         using var fresh = JsonDocument.Parse(freshJson);
-        var found = StatementDifference.Between(packaged.RootElement, fresh.RootElement).ToLookup(difference => IsOfThisRelease || difference.Decides);
-        differences.AddRange(found[true].Take(MostStatementDifferences).Select(difference => Differs(difference.ToString())));
+        var found = StatementDifference
+            .Between(packaged.RootElement, fresh.RootElement)
+            .ToLookup(difference => IsOfThisRelease || difference.Decides);
+        differences.AddRange(
+            found[true].Take(MostStatementDifferences).Select(difference => Differs(difference.ToString()))
+        );
         if (found[true].Count() - MostStatementDifferences is > 0 and var more)
             differences.Add(Differs($"and {more.Counted("more value")}."));
         if (IsOfThisRelease && found.Count == 0 && Likeness.FirstDifference(json, freshJson) is { } layout)
             differences.Add(Differs($"with the same values in another order or layout: {layout}."));
         if (found[false].Select(difference => difference.Keys[0]).Distinct().ToList() is { Count: > 0 } parts)
-            notes.Add(OtherRelease($"The statement differs from this release's in {parts.Some()}, but in no figure that decides.", PackageLayout.Statement));
+        {
+            notes.Add(
+                OtherRelease(
+                    $"The statement differs from this release's in {parts.Some()}, but in no figure that decides.",
+                    PackageLayout.Statement
+                )
+            );
+        }
 
-        static Remark Differs(string how) => new(StatementDiffers, $"{PackageLayout.Statement}, {how}", PackageLayout.Statement);
+        static Remark Differs(string how) =>
+            new(StatementDiffers, $"{PackageLayout.Statement}, {how}", PackageLayout.Statement);
     }
 
     /// <param name="received">The entries that are other people's files, and have been checked by hash.</param>
@@ -146,28 +209,62 @@ internal sealed class PackageCheck
         {
             cancellation.ThrowIfCancellationRequested();
             if (!zip.Has(file.Path))
-                unlike.Add(new Remark("file-missing", $"{file.Path} belongs in the package, but is not there.", file.Path));
-            else if (file.CopyTo(Stream.Null).Sha256 != measured[file.Path].Sha256 && FirstDifference(file) is { } difference)
-                unlike.Add(new Remark("file-differs", $"{file.Path} is not what the sources give: {difference}.", file.Path));
+            {
+                unlike.Add(
+                    new Remark("file-missing", $"{file.Path} belongs in the package, but is not there.", file.Path)
+                );
+            }
+            else if (
+                file.CopyTo(Stream.Null).Sha256 != measured[file.Path].Sha256
+                && FirstDifference(file) is { } difference
+            )
+            {
+                unlike.Add(
+                    new Remark("file-differs", $"{file.Path} is not what the sources give: {difference}.", file.Path)
+                );
+            }
         }
 
-        foreach (var name in zip.Names.Except([PackageLayout.Manifest, PackageLayout.Statement, PackageLayout.ChangeList, .. received, .. fresh.Select(file => file.Path)]))
+        foreach (
+            var name in zip.Names.Except([
+                PackageLayout.Manifest,
+                PackageLayout.Statement,
+                PackageLayout.ChangeList,
+                .. received,
+                .. fresh.Select(file => file.Path),
+            ])
+        )
         {
             // No release leaves a source out of its statement.
-            var added = new Remark("file-added", $"{name} is in the package, but the statement does not account for it.", name);
+            var added = new Remark(
+                "file-added",
+                $"{name} is in the package, but the statement does not account for it.",
+                name
+            );
             (name.StartsWith(PackageLayout.SourcesFolder, StringComparison.Ordinal) ? differences : unlike).Add(added);
         }
 
         if (IsOfThisRelease)
             differences.AddRange(unlike);
         else if (unlike.Count > 0)
-            notes.Add(OtherRelease($"These files are not as this release writes them, so they are NOT checked against the sources: {unlike.Select(file => file.File).ToList().Some(shown: 30)}."));
+        {
+            notes.Add(
+                OtherRelease(
+                    $"These files are not as this release writes them, so they are NOT checked against the sources: {unlike.Select(file => file.File).ToList().Some(shown: 30)}."
+                )
+            );
+        }
     }
 
-    private string? FirstDifference(PackageFile fresh) => fresh.Path == PackageLayout.Workbook
-        ? Likeness.FirstDifferenceOfWorkbooks(zip.Read(fresh.Path), fresh.ToBytes())
-        : Likeness.FirstDifference(zip.Read(fresh.Path), fresh.ToBytes());
+    private string? FirstDifference(PackageFile fresh) =>
+        fresh.Path == PackageLayout.Workbook
+            ? Likeness.FirstDifferenceOfWorkbooks(zip.Read(fresh.Path), fresh.ToBytes())
+            : Likeness.FirstDifference(zip.Read(fresh.Path), fresh.ToBytes());
 
-    private Remark OtherRelease(string what, string? file = null) => new(OtherReleaseCode,
-        $"{what} The package says that Charledger {release} wrote it, and this is {Release.Version}. Verify with that release, or make fresh copies from {PackageLayout.SourcesFolder} with calc --out.", file);
+    private Remark OtherRelease(string what, string? file = null) =>
+        new(
+            OtherReleaseCode,
+            $"{what} The package says that Charledger {release} wrote it, and this is {Release.Version}. Verify with that release, or make fresh copies from {PackageLayout.SourcesFolder} with calc --out.",
+            file
+        );
 }

@@ -34,7 +34,10 @@ internal sealed class PackageZip : IDisposable
         }
         catch (InvalidDataException fault)
         {
-            throw new InvalidDataException("It is not a zip file, or has been cut short. Ask for the package again.", fault);
+            throw new InvalidDataException(
+                "It is not a zip file, or has been cut short. Ask for the package again.",
+                fault
+            );
         }
 
         if ((Oversize(zip.Entries, package.Length) ?? Unsafe(zip.Entries)) is { } refusal)
@@ -48,15 +51,16 @@ internal sealed class PackageZip : IDisposable
 
     public long SizeOf(string name) => entries[name].Length;
 
-    public ManifestEntry Measure(string name) => Reading(name, content => new PackageFile(name, content.CopyTo).CopyTo(Stream.Null));
+    public ManifestEntry Measure(string name) =>
+        Reading(name, content => new PackageFile(name, content.CopyTo).CopyTo(Stream.Null));
 
     /// <summary>May be called from any thread.</summary>
     public byte[] Read(string name) => Reading(name, content =>
-    {
-        var bytes = GC.AllocateUninitializedArray<byte>((int)SizeOf(name));
-        content.ReadExactly(bytes);
-        return bytes;
-    });
+        {
+            var bytes = GC.AllocateUninitializedArray<byte>((int)SizeOf(name));
+            content.ReadExactly(bytes);
+            return bytes;
+        });
 
     public void Dispose() => zip.Dispose();
 
@@ -68,9 +72,11 @@ internal sealed class PackageZip : IDisposable
     {
         var unpacked = entries.Sum(entry => (double)entry.Length);
         return entries.Count > MostEntries ? "It is over the limit of 250,000 files."
-            : entries.FirstOrDefault(entry => entry.Length is < 0 or > MostEntryBytes) is { } large ? $"{large.FullName} unpacks to more than the limit of 2 GB for a file."
+            : entries.FirstOrDefault(entry => entry.Length is < 0 or > MostEntryBytes) is { } large
+                ? $"{large.FullName} unpacks to more than the limit of 2 GB for a file."
             : unpacked > MostBytes ? "It unpacks to more than the limit of 20 GB."
-            : unpacked > Math.Max(SuspectBytes, (double)packed * MostRatio) ? $"It unpacks to over 250 MB and to more than the limit of {MostRatio} times its size."
+            : unpacked > Math.Max(SuspectBytes, (double)packed * MostRatio)
+                ? $"It unpacks to over 250 MB and to more than the limit of {MostRatio} times its size."
             : null;
     }
 
@@ -97,16 +103,23 @@ internal sealed class PackageZip : IDisposable
     {
         lock (oneReader)
         {
-            var entry = entries.GetValueOrDefault(name) ?? throw new InvalidDataException($"It has no {name}, so it is not a whole Charledger package.");
+            var entry = entries.GetValueOrDefault(name)
+                ?? throw new InvalidDataException($"It has no {name}, so it is not a whole Charledger package.");
             try
             {
                 // A stored entry is not cut off at its declared size, as a deflated one is.
                 using var content = entry.Open();
-                return content.CanSeek && content.Length != entry.Length ? throw new InvalidDataException() : read(content);
+                return content.CanSeek && content.Length != entry.Length
+                    ? throw new InvalidDataException()
+                    : read(content);
             }
-            catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException or NotSupportedException)
+            catch (Exception fault)
+                when (fault is InvalidDataException or EndOfStreamException or NotSupportedException)
             {
-                throw new InvalidDataException($"{name} cannot be unpacked: the zip is damaged. Ask for the package again.", fault);
+                throw new InvalidDataException(
+                    $"{name} cannot be unpacked: the zip is damaged. Ask for the package again.",
+                    fault
+                );
             }
         }
     }

@@ -8,7 +8,11 @@ using Charledger.Reports.Packages;
 namespace Charledger.Reports.Verifying;
 
 /// <summary>Reads a package's sources again, just as a folder's or the inbox's are read.</summary>
-internal sealed class PackagedSources(PackageZip zip, IReadOnlyDictionary<string, ManifestEntry> measured, IReadOnlyList<SourceLine> listed)
+internal sealed class PackagedSources(
+    PackageZip zip,
+    IReadOnlyDictionary<string, ManifestEntry> measured,
+    IReadOnlyList<SourceLine> listed
+)
 {
     /// <summary>The entry of each source that the statement lists, by its path.</summary>
     public Dictionary<string, string> Entries { get; } = PackageLayout.EntriesOf(listed);
@@ -19,25 +23,42 @@ internal sealed class PackagedSources(PackageZip zip, IReadOnlyDictionary<string
         let entry = Entries[source.Path]
         where measured.GetValueOrDefault(entry)?.Sha256 != source.Sha256
         select zip.Has(entry)
-            ? new Remark("source-changed", $"{entry} is not the file that the statement was worked out from: its hash is another.", entry)
+            ? new Remark(
+                "source-changed",
+                $"{entry} is not the file that the statement was worked out from: its hash is another.",
+                entry
+            )
             : new Remark("source-missing", $"{entry} is listed in the statement, but is not in the package.", entry);
 
     /// <summary>Null if there is no such source.</summary>
     public FileReading? ReadSettings() =>
-        Present().Where(path => ProjectLayout.KindOf(path) == SourceKind.Settings).Max(StringComparer.Ordinal) is { } path ? Read(path, null) : null;
+        Present().Where(path => ProjectLayout.KindOf(path) == SourceKind.Settings).Max(StringComparer.Ordinal)
+            is { } path
+            ? Read(path, null)
+            : null;
 
-    public IReadOnlyList<FileReading> ReadAll(ProjectSettings settings, Action<string> progress, CancellationToken cancellation)
+    public IReadOnlyList<FileReading> ReadAll(
+        ProjectSettings settings,
+        Action<string> progress,
+        CancellationToken cancellation
+    )
     {
         var paths = Present().ToList();
         var done = 0;
         try
         {
-            return [.. paths.AsParallel().WithCancellation(cancellation).Select(path =>
-            {
-                var reading = Read(path, settings.Reading);
-                progress($"Read {Interlocked.Increment(ref done)} of {paths.Count} sources again");
-                return reading;
-            })];
+            return
+            [
+                .. paths
+                    .AsParallel()
+                    .WithCancellation(cancellation)
+                    .Select(path =>
+                    {
+                        var reading = Read(path, settings.Reading);
+                        progress($"Read {Interlocked.Increment(ref done)} of {paths.Count} sources again");
+                        return reading;
+                    }),
+            ];
         }
         catch (AggregateException several)
         {
@@ -46,9 +67,11 @@ internal sealed class PackagedSources(PackageZip zip, IReadOnlyDictionary<string
         }
     }
 
-    private IEnumerable<string> Present() => Entries.Where(source => zip.Has(source.Value)).Select(source => source.Key);
+    private IEnumerable<string> Present() =>
+        Entries.Where(source => zip.Has(source.Value)).Select(source => source.Key);
 
-    private FileReading Read(string path, ReadingSettings? settings) => SourceReader.IsTooLarge(path, zip.SizeOf(Entries[path]))
-        ? SourceReader.RefuseTooLarge(path, measured[Entries[path]].Sha256)
-        : SourceReader.Read(path, zip.Read(Entries[path]), settings);
+    private FileReading Read(string path, ReadingSettings? settings) =>
+        SourceReader.IsTooLarge(path, zip.SizeOf(Entries[path]))
+            ? SourceReader.RefuseTooLarge(path, measured[Entries[path]].Sha256)
+            : SourceReader.Read(path, zip.Read(Entries[path]), settings);
 }

@@ -7,20 +7,60 @@ namespace Charledger.Reports.Verifying;
 /// <summary>What the hash from the ledger ties a package to, and what it leaves open.</summary>
 internal static class Pinning
 {
-    public static Pin Of(PackageHashes hashes, string? expected, ChangeList changes, List<Remark> differences, List<Remark> notes)
+    public static Pin Of(
+        PackageHashes hashes,
+        string? expected,
+        ChangeList changes,
+        List<Remark> differences,
+        List<Remark> notes
+    )
     {
-        var pin = Is(hashes.Package) ? Pin.Package : Is(hashes.Statement) ? Pin.Statement : Pin.Nothing;
+        var pin =
+            Is(hashes.Package) ? Pin.Package
+            : Is(hashes.Statement) ? Pin.Statement
+            : Pin.Nothing;
         if (expected is null)
-            notes.Add(new Remark("not-pinned", "No hash was expected, so this shows only that the package agrees with itself. One that was rebuilt whole would too. Give --expect the hash from the ledger."));
+        {
+            notes.Add(
+                new Remark(
+                    "not-pinned",
+                    "No hash was expected, so this shows only that the package agrees with itself. One that was rebuilt whole would too. Give --expect the hash from the ledger."
+                )
+            );
+        }
         else if (pin == Pin.Nothing)
-            differences.Add(new Remark("not-expected", $"This is not the package that was expected: neither its statement's hash nor its own is {expected}."));
+        {
+            differences.Add(
+                new Remark(
+                    "not-expected",
+                    $"This is not the package that was expected: neither its statement's hash nor its own is {expected}."
+                )
+            );
+        }
         else if (pin == Pin.Statement)
-            notes.Add(new Remark("history-not-pinned", "The statement's hash does not cover the list of changes to files. The package's hash, which the ledger also records, does.", PackageLayout.ChangeList));
+        {
+            notes.Add(
+                new Remark(
+                    "history-not-pinned",
+                    "The statement's hash does not cover the list of changes to files. The package's hash, which the ledger also records, does.",
+                    PackageLayout.ChangeList
+                )
+            );
+        }
 
         if (!changes.HistoryKnown)
             notes.Add(new Remark("history-unknown", changes.Summary(), PackageLayout.ChangeList));
         else if (changes.Changes.Count > 0)
-            notes.Add(new Remark("changes-listed", $"{PackageLayout.ChangesTable} lists {changes.Changes.Count.Counted("change")} to files that could have raised the credits.", PackageLayout.ChangesTable));
+        {
+            notes.Add(
+                new Remark(
+                    "changes-listed",
+                    $"{PackageLayout.ChangesTable} lists {changes.Changes.Count.Counted("change")} to files that could have raised the credits.",
+                    PackageLayout.ChangesTable
+                )
+            );
+        }
+
         return pin;
 
         bool Is(string hash) => hash.Equals(expected, StringComparison.OrdinalIgnoreCase);

@@ -17,16 +17,30 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
     /// Whether it counts even between two releases, which may word things differently, warn of other things and add keys:
     /// the figures do, and what they are figures of.
     /// </summary>
-    public bool Decides => Keys switch
-    {
-        ["batches" or "reviews" or "sources", _] => true,
-        _ when Packaged.ValueKind == JsonValueKind.Undefined || Fresh.ValueKind == JsonValueKind.Undefined => false,
-        ["project" or "period" or "start" or "end" or "methodology" or "durabilityYears" or "status" or "deferredTco2e"] => true,
-        ["batches", _, "status"] or ["reviews", _, "trigger"] or ["sources", _, "sha256" or "withdrawn"] or ["totals", ..] => true,
-        ["batches" or "rules" or "chargeGroups" or "risk", ..] or ["uncertainty", _] =>
-            Fresh.ValueKind == JsonValueKind.Number && !Keys.Any(key => key is "source" or "sources" or "place" or "inputsNotListed"),
-        _ => false,
-    };
+    public bool Decides =>
+        Keys switch
+        {
+            ["batches" or "reviews" or "sources", _] => true,
+            _ when Packaged.ValueKind == JsonValueKind.Undefined || Fresh.ValueKind == JsonValueKind.Undefined => false,
+            [
+                "project"
+                or "period"
+                or "start"
+                or "end"
+                or "methodology"
+                or "durabilityYears"
+                or "status"
+                or "deferredTco2e",
+            ] => true,
+            ["batches", _, "status"]
+            or ["reviews", _, "trigger"]
+            or ["sources", _, "sha256" or "withdrawn"]
+            or ["totals", ..] => true,
+            ["batches" or "rules" or "chargeGroups" or "risk", ..] or ["uncertainty", _] => Fresh.ValueKind
+                == JsonValueKind.Number
+                && !Keys.Any(key => key is "source" or "sources" or "place" or "inputsNotListed"),
+            _ => false,
+        };
 
     public static IEnumerable<StatementDifference> Between(JsonElement packaged, JsonElement fresh) =>
         Between([], packaged, fresh).Where(difference => difference.Keys is not [PublishedJson.ProductVersionKey]);
@@ -41,10 +55,19 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
         if (JsonElement.DeepEquals(packaged, fresh))
             return [];
         if (packaged.ValueKind is not (JsonValueKind.Object or JsonValueKind.Array))
-            return packaged.ValueKind == JsonValueKind.Number && packaged.TryGetDouble(out var figure) && Likeness.Same(figure, fresh.GetDouble()) ? [] : [new(keys, packaged, fresh)];
+        {
+            return
+                packaged.ValueKind == JsonValueKind.Number
+                && packaged.TryGetDouble(out var figure)
+                && Likeness.Same(figure, fresh.GetDouble())
+                ? []
+                : [new(keys, packaged, fresh)];
+        }
 
         var (one, other) = (PartsOf(packaged), PartsOf(fresh));
-        return one.Keys.Union(other.Keys).SelectMany(key => Between([.. keys, key], one.GetValueOrDefault(key), other.GetValueOrDefault(key)));
+        return one
+            .Keys.Union(other.Keys)
+            .SelectMany(key => Between([.. keys, key], one.GetValueOrDefault(key), other.GetValueOrDefault(key)));
     }
 
     private static OrderedDictionary<string, JsonElement> PartsOf(JsonElement whole)
@@ -60,20 +83,31 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
         foreach (var namesakes in whole.EnumerateArray().GroupBy(NameOf))
         {
             foreach (var (index, item) in namesakes.Index())
-                parts[$"[{(namesakes.Key.Length == 0 ? $"{index}" : index == 0 ? namesakes.Key : $"{namesakes.Key}] [{index + 1}")}]"] = item;
+            {
+                parts[
+                    $"[{(namesakes.Key.Length == 0 ? $"{index}" : index == 0 ? namesakes.Key : $"{namesakes.Key}] [{index + 1}")}]"
+                ] = item;
+            }
         }
 
         return parts;
     }
 
-    private static string NameOf(JsonElement item) => item.ValueKind != JsonValueKind.Object ? ""
-        : NamingKeys.Select(key => item.TryGetProperty(key, out var name) ? name.ToString() : null).FirstOrDefault(name => name is not null) ?? "";
+    private static string NameOf(JsonElement item) =>
+        item.ValueKind != JsonValueKind.Object
+            ? ""
+            : NamingKeys
+                .Select(key => item.TryGetProperty(key, out var name) ? name.ToString() : null)
+                .FirstOrDefault(name => name is not null)
+                ?? "";
 
-    private static string Shown(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Undefined => "nothing",
-        JsonValueKind.Object or JsonValueKind.Array => "an entry",
-        JsonValueKind.String when value.GetString() is { } text => $"\"{(text.Length > LongestValue ? text[..LongestValue] + "…" : text)}\"",
-        _ => value.GetRawText(),
-    };
+    private static string Shown(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Undefined => "nothing",
+            JsonValueKind.Object or JsonValueKind.Array => "an entry",
+            JsonValueKind.String when value.GetString() is { } text =>
+                $"\"{(text.Length > LongestValue ? text[..LongestValue] + "…" : text)}\"",
+            _ => value.GetRawText(),
+        };
 }

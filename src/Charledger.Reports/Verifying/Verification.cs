@@ -18,7 +18,12 @@ internal enum VerificationStatus
 
 /// <summary>Which of the package's hashes was the one that was expected.</summary>
 [JsonConverter(typeof(KebabCase<Pin>))]
-internal enum Pin { Nothing, Statement, Package }
+internal enum Pin
+{
+    Nothing,
+    Statement,
+    Package,
+}
 
 /// <param name="Code">A stable kebab-case name for its kind.</param>
 /// <param name="File">The entry of the package that it is about.</param>
@@ -27,7 +32,11 @@ internal sealed record Remark(string Code, string Message, string? File = null);
 /// <summary>What verifying a package found. Its property names are the keys of the published JSON.</summary>
 /// <param name="Differences">Any one of them fails the package.</param>
 /// <param name="Notes">What was not or could not be checked.</param>
-internal sealed record Verification(VerificationStatus Status, IReadOnlyList<Remark> Differences, IReadOnlyList<Remark> Notes)
+internal sealed record Verification(
+    VerificationStatus Status,
+    IReadOnlyList<Remark> Differences,
+    IReadOnlyList<Remark> Notes
+)
 {
     [JsonPropertyOrder(-1)]
     public int FormatVersion { get; init; } = 1;

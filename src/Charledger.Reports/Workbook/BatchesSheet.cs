@@ -19,14 +19,28 @@ internal sealed class BatchesSheet
     private readonly ConstantsSheet constants;
     private readonly SamplesSheet samples;
     private readonly PoolsSheet pools;
-    private readonly Column id, process, status, amount, unit, typedMoisture, source, holds;
+    private readonly Column id,
+        process,
+        status,
+        amount,
+        unit,
+        typedMoisture,
+        source,
+        holds;
 
     public BatchesSheet(Scope scope, ConstantsSheet constants, SamplesSheet samples, PoolsSheet pools)
     {
         (this.scope, this.constants, this.samples, this.pools) = (scope, constants, samples, pools);
-        Table.Sentences.Add("Each batch with a delivery or a charge in the period. A measured batch takes the means of its samples.");
+        Table.Sentences.Add(
+            "Each batch with a delivery or a charge in the period. A measured batch takes the means of its samples."
+        );
         if (scope.Estimates.Count > 0)
-            Table.Sentences.Add("An estimated batch takes its pool's figures, or its own where those are less favourable.");
+        {
+            Table.Sentences.Add(
+                "An estimated batch takes its pool's figures, or its own where those are less favourable."
+            );
+        }
+
         id = Table.Text("Batch", 18);
         process = Table.Text("Process");
         status = Table.Text("Status", 12);
@@ -74,7 +88,8 @@ internal sealed class BatchesSheet
     public Line Of(BatchStock stock) => lines[stock.Batch.Id];
 
     /// <summary>Null where the cell is empty, because the batch has no such figure.</summary>
-    public Area? Find(BatchStock stock, Column column) => Of(stock) is var line && line.At(column).Content is not null ? line[column] : null;
+    public Area? Find(BatchStock stock, Column column) =>
+        Of(stock) is var line && line.At(column).Content is not null ? line[column] : null;
 
     private void Add(BatchStock stock)
     {
@@ -89,7 +104,13 @@ internal sealed class BatchesSheet
         if (!delivered)
             return;
 
-        line.Text(holds, assessed.Holds is [var first, ..] all ? first.Message + (all.Count > 1 ? $" The statement gives {(all.Count - 1).Counted("more reason")}." : "") : null);
+        line.Text(
+            holds,
+            assessed.Holds is [var first, ..] all
+                ? first.Message
+                    + (all.Count > 1 ? $" The statement gives {(all.Count - 1).Counted("more reason")}." : "")
+                : null
+        );
         if (assessed.Status == BatchStatus.Measured)
             Measure(batch, line);
         else if (scope.EstimateWindow(stock) is { } window)
@@ -114,8 +135,17 @@ internal sealed class BatchesSheet
         line.Optional(Density, row.BulkDensityTM3);
         if (stock.Mass.Produced is not null)
         {
-            var dryShare = countedDry && row.Unit != AmountUnit.DryTonne ? Formula.Of($"(1-{line[Moisture]}/100)") : null;
-            line.Set(Produced, Formula.Product([typed, constants.SizeOf(row.Unit), Weighing.IsVolume(row.Unit) ? line[Density] : null, dryShare]));
+            var dryShare =
+                countedDry && row.Unit != AmountUnit.DryTonne ? Formula.Of($"(1-{line[Moisture]}/100)") : null;
+            line.Set(
+                Produced,
+                Formula.Product([
+                    typed,
+                    constants.SizeOf(row.Unit),
+                    Weighing.IsVolume(row.Unit) ? line[Density] : null,
+                    dryShare,
+                ])
+            );
         }
     }
 
@@ -143,9 +173,22 @@ internal sealed class BatchesSheet
 
     private void Estimate(Batch batch, Line line, Line pool)
     {
-        line.Set(Carbon, samples.MeasurementsOf(batch) is { } own ? Formula.Of($"MIN({pool[pools.Carbon]},AVERAGE({own[samples.Carbon]}))") : pool[pools.Carbon]);
+        line.Set(
+            Carbon,
+            samples.MeasurementsOf(batch) is { } own
+                ? Formula.Of($"MIN({pool[pools.Carbon]},AVERAGE({own[samples.Carbon]}))")
+                : pool[pools.Carbon]
+        );
         if (scope.UsesHCorg)
-            line.Set(HCorg, batch.Mean(LabKey.HCorg) is null ? pool[pools.HCorg] : Formula.Of($"MAX({pool[pools.HCorg]},{Mean(batch, samples.HCorg)})"));
+        {
+            line.Set(
+                HCorg,
+                batch.Mean(LabKey.HCorg) is null
+                    ? pool[pools.HCorg]
+                    : Formula.Of($"MAX({pool[pools.HCorg]},{Mean(batch, samples.HCorg)})")
+            );
+        }
+
         if (!scope.UsesReflectance)
             return;
 
@@ -162,7 +205,10 @@ internal sealed class BatchesSheet
     private void AddThousandYearTerms(Line line)
     {
         var share = line[Reflectance.Share];
-        line.Set(LessSigma, $"MAX(0,{share}-{line[Reflectance.ShareSigma]})*MAX(0,{line[Reflectance.Residual]}-{line[Reflectance.ResidualSigma]})");
+        line.Set(
+            LessSigma,
+            $"MAX(0,{share}-{line[Reflectance.ShareSigma]})*MAX(0,{line[Reflectance.Residual]}-{line[Reflectance.ResidualSigma]})"
+        );
         line.Set(LessBinomialError, $"{share}-SQRT({share}*(1-{share})/{line[Reflectance.Count]})");
     }
 

@@ -6,7 +6,13 @@ using Charledger.Reports.Workbook.Grid;
 namespace Charledger.Reports.Workbook;
 
 /// <summary>The columns that give the period's share of a charge. One that is all or nothing, or whose timing has no formula here, is taken as given.</summary>
-internal sealed class ChargeShares(Table charges, Scope scope, ConstantsSheet constants, BatchesSheet? batches, StoredSheet stored)
+internal sealed class ChargeShares(
+    Table charges,
+    Scope scope,
+    ConstantsSheet constants,
+    BatchesSheet? batches,
+    StoredSheet stored
+)
 {
     /// <summary>A formula may have 8192 characters, and each batch takes about a hundred.</summary>
     private const int MostBatchesInFormula = 50;
@@ -21,7 +27,9 @@ internal sealed class ChargeShares(Table charges, Scope scope, ConstantsSheet co
     {
         var formula = due.Charge.Timing switch
         {
-            WithBatch timing => OfProduced(timing.Stock, sums => Formula.Of($"({sums[stored.Credited]}+{sums[stored.Lost]})")),
+            WithBatch timing => OfProduced(timing.Stock, sums =>
+                Formula.Of($"({sums[stored.Credited]}+{sums[stored.Lost]})")
+            ),
             WithCreditedMass timing => CreditedShare(timing.Stock),
             OverDays timing => ByDays(line.Given(from, timing.From), line.Input(over, timing.Days)),
             OverTonnes timing => ByTonnes(line.Input(over, timing.Over.Value), timing.Deliveries),
@@ -40,36 +48,65 @@ internal sealed class ChargeShares(Table charges, Scope scope, ConstantsSheet co
 
     /// <summary>The first period also takes the days before the project's start.</summary>
     private Term ByDays(Term first, Term days) =>
-        scope.Period.Index == 0 ? PassedByEnd(first, days) : Formula.Of($"{PassedByEnd(first, days)}-{PassedBefore(first, days)}");
+        scope.Period.Index == 0
+            ? PassedByEnd(first, days)
+            : Formula.Of($"{PassedByEnd(first, days)}-{PassedBefore(first, days)}");
 
     /// <summary>The growth, over the period, of the share of its days that have passed × the share of its batches that is credited.</summary>
     private Term? AsCredited(Line line, AsCredited timing)
     {
-        var delivered = timing.Batches.Where(batch => batch.Stock.OutflowIn(scope.Period).Credited.Value > 0).Select(batch => (batch.Part, Share: CreditedShare(batch.Stock))).ToList();
+        var delivered = timing
+            .Batches.Where(batch => batch.Stock.OutflowIn(scope.Period).Credited.Value > 0)
+            .Select(batch => (batch.Part, Share: CreditedShare(batch.Stock)))
+            .ToList();
         if (delivered.Any(batch => batch.Share is null))
             return null;
 
-        var (first, days) = (line.Given(from, timing.First), line.Given(over, timing.Last.DayNumber - timing.First.DayNumber + 1));
-        var now = delivered.Count == 0 ? line.Given(creditedNow, 0) : line.Set(creditedNow,
-            delivered.Select(batch => batch.Part == 1 ? batch.Share! : Formula.Of($"{batch.Part}*{batch.Share!}")).Aggregate((sum, part) => Formula.Of($"{sum}+{part}")));
+        var (first, days) = (
+            line.Given(from, timing.First),
+            line.Given(over, timing.Last.DayNumber - timing.First.DayNumber + 1)
+        );
+        var now =
+            delivered.Count == 0
+                ? line.Given(creditedNow, 0)
+                : line.Set(
+                    creditedNow,
+                    delivered
+                        .Select(batch => batch.Part == 1 ? batch.Share! : Formula.Of($"{batch.Part}*{batch.Share!}"))
+                        .Aggregate((sum, part) => Formula.Of($"{sum}+{part}"))
+                );
         if (scope.Period.Index == 0)
             return Formula.Of($"{PassedByEnd(first, days)}*{now}");
 
         var previous = scope.Project.Periods[scope.Period.Index - 1];
-        var before = line.Given(creditedBefore, timing.Batches.Sum(batch => batch.Part * batch.Stock.ShareOfProduced(batch.Stock.Through(previous, outflow => outflow.Credited)).Value));
+        var before = line.Given(
+            creditedBefore,
+            timing.Batches.Sum(batch =>
+                batch.Part
+                * batch.Stock.ShareOfProduced(batch.Stock.Through(previous, outflow => outflow.Credited)).Value
+            )
+        );
         return Formula.Of($"{PassedByEnd(first, days)}*({before}+{now})-{PassedBefore(first, days)}*{before}");
     }
 
-    private Term PassedByEnd(Term first, Term days) => Formula.Of($"MAX(0,MIN(1,({constants.PeriodEnd}-{first}+1)/{days}))");
+    private Term PassedByEnd(Term first, Term days) =>
+        Formula.Of($"MAX(0,MIN(1,({constants.PeriodEnd}-{first}+1)/{days}))");
 
-    private Term PassedBefore(Term first, Term days) => Formula.Of($"MAX(0,MIN(1,({constants.PeriodStart}-{first})/{days}))");
+    private Term PassedBefore(Term first, Term days) =>
+        Formula.Of($"MAX(0,MIN(1,({constants.PeriodStart}-{first})/{days}))");
 
     private Term? ByTonnes(Term tonnes, Deliveries deliveries)
     {
         if (stored.Table.All is not { } sums)
             return null;
-        var before = constants.Given("Charged_before", deliveries.ChargedBefore(scope.Period.Index).Value,
-            $"The mass credited and lost in earlier periods, in {scope.MassUnit}", "The earlier statements");
-        return Formula.Of($"MIN(1,({before}+SUM({sums[stored.Credited]},{sums[stored.Lost]}))/{tonnes})-MIN(1,{before}/{tonnes})");
+        var before = constants.Given(
+            "Charged_before",
+            deliveries.ChargedBefore(scope.Period.Index).Value,
+            $"The mass credited and lost in earlier periods, in {scope.MassUnit}",
+            "The earlier statements"
+        );
+        return Formula.Of(
+            $"MIN(1,({before}+SUM({sums[stored.Credited]},{sums[stored.Lost]}))/{tonnes})-MIN(1,{before}/{tonnes})"
+        );
     }
 }

@@ -19,15 +19,29 @@ internal sealed class ChargesSheet
     private readonly ChargeShares shares;
     private readonly List<(Column Value, Column Name)> factors;
     private readonly Dictionary<Account, Block> byAccount = [];
-    private readonly Column id, account, category, batchId, yieldPct, total, shared, amount, uncertainty, sigma, timing, source, citation;
+    private readonly Column id,
+        account,
+        category,
+        batchId,
+        yieldPct,
+        total,
+        shared,
+        amount,
+        uncertainty,
+        sigma,
+        timing,
+        source,
+        citation;
 
     public ChargesSheet(Scope scope, ConstantsSheet constants, BatchesSheet? batches, StoredSheet stored)
     {
         (this.scope, this.constants, this.batches) = (scope, constants, batches);
         stocks = scope.Stocks.ToDictionary(stock => stock.Batch.Id);
-        Table.Sentences.Add(scope.ListsCharges
-            ? "A whole charge is the product of its factors, on the right. The period bears its share of that. One that wholly waits for a later period is not listed."
-            : "The charges are summed, because they pass the row limit.");
+        Table.Sentences.Add(
+            scope.ListsCharges
+                ? "A whole charge is the product of its factors, on the right. The period bears its share of that. One that wholly waits for a later period is not listed."
+                : "The charges are summed, because they pass the row limit."
+        );
         id = Table.Text("Charge", 34);
         account = Table.Text("Account", 16);
         category = Table.Text("Category", 18);
@@ -39,8 +53,17 @@ internal sealed class ChargesSheet
         uncertainty = Table.Number("Uncertainty (%)", Formats.AsTyped, 15);
         sigma = Table.Number("σ (t CO2e)", Formats.Tonnes);
         yieldPct = Table.Number("Yield (%)", Formats.AsTyped, 9);
-        factors = [.. Enumerable.Range(1, scope.Charges.Select(due => due.Charge.Factors.Count).DefaultIfEmpty().Max())
-            .Select(number => (Table.Number($"Factor {number}", Formats.AsTyped, 13), Table.Text($"What factor {number} is", NameWidth(number - 1))))];
+        factors =
+        [
+            .. Enumerable
+                .Range(1, scope.Charges.Select(due => due.Charge.Factors.Count).DefaultIfEmpty().Max())
+                .Select(number =>
+                    (
+                        Table.Number($"Factor {number}", Formats.AsTyped, 13),
+                        Table.Text($"What factor {number} is", NameWidth(number - 1))
+                    )
+                ),
+        ];
         timing = Table.Text("How it is timed", 50);
         source = Table.Text("Source", 38);
         citation = Table.Text("Citation", 80);
@@ -56,7 +79,12 @@ internal sealed class ChargesSheet
     /// <summary>Null for an account with no charge.</summary>
     public Area? AmountsOf(Account kind) => byAccount.GetValueOrDefault(kind)?[amount];
 
-    private int NameWidth(int factor) => Math.Clamp(scope.Charges.Max(due => due.Charge.Factors.ElementAtOrDefault(factor)?.Name.Length ?? 0) + 1, 12, 44);
+    private int NameWidth(int factor) =>
+        Math.Clamp(
+            scope.Charges.Max(due => due.Charge.Factors.ElementAtOrDefault(factor)?.Name.Length ?? 0) + 1,
+            12,
+            44
+        );
 
     private void Add(IGrouping<Account, DueCharge> charges)
     {
@@ -68,9 +96,17 @@ internal sealed class ChargesSheet
         }
         else
         {
-            var byBatch = scope.Charges.DistinctBy(due => (due.Charge.Account, due.Charge.Category, due.Charge.BatchId)).Count() <= scope.RowLimit;
-            foreach (var group in charges.GroupBy(due => (due.Charge.Category, Batch: byBatch ? due.Charge.BatchId : default)))
+            var byBatch =
+                scope.Charges.DistinctBy(due => (due.Charge.Account, due.Charge.Category, due.Charge.BatchId)).Count()
+                <= scope.RowLimit;
+            foreach (
+                var group in charges.GroupBy(due =>
+                    (due.Charge.Category, Batch: byBatch ? due.Charge.BatchId : default)
+                )
+            )
+            {
                 AddSum([.. group], group.Key.Batch);
+            }
         }
 
         byAccount[charges.Key] = Table.Since(before)!;
@@ -83,7 +119,10 @@ internal sealed class ChargesSheet
         line.Text(timing, charge.Timing.Description);
         line.Text(source, charge.Source.ToString());
         line.Text(citation, charge.Citation);
-        var product = line.Set(total, Formula.Product([.. charge.Factors.Select((factor, index) => AddFactor(line, index, factor, charge))]));
+        var product = line.Set(
+            total,
+            Formula.Product([.. charge.Factors.Select((factor, index) => AddFactor(line, index, factor, charge))])
+        );
         var part = charge.Shared && SharedFraction() is { } fraction ? line.Set(shared, fraction) : null;
         var borne = line.Set(amount, Formula.Product([product, shares.Add(line, due), part]));
         if (scope.Methodology.DeductsUncertainty && charge.MayStateUncertainty)
@@ -98,7 +137,12 @@ internal sealed class ChargesSheet
         var line = Describe($"The sum of {group.Count.Counted("charge")}", group[0].Charge, batch);
         line.Given(amount, group.Sum(due => due.Amount.Value));
         if (scope.Methodology.DeductsUncertainty)
-            line.Given(sigma, Math.Sqrt(group.Sum(due => Math.Pow(due.Amount.Value * (due.Charge.UncertaintyPct ?? 0) / 100, 2))));
+        {
+            line.Given(
+                sigma,
+                Math.Sqrt(group.Sum(due => Math.Pow(due.Amount.Value * (due.Charge.UncertaintyPct ?? 0) / 100, 2)))
+            );
+        }
     }
 
     private Line Describe(string name, Charge charge, Id batch)
@@ -116,12 +160,23 @@ internal sealed class ChargesSheet
     {
         var (value, name) = factors[index];
         line.Text(name, factor.Name);
-        if (!charge.MayStateUncertainty && stocks.TryGetValue(charge.BatchId, out var stock) && batches?.Find(stock, batches.Produced) is { } produced)
+        if (
+            !charge.MayStateUncertainty
+            && stocks.TryGetValue(charge.BatchId, out var stock)
+            && batches?.Find(stock, batches.Produced) is { } produced
+        )
         {
             if (factor.Name == ProducedFactor)
                 return line.Set(value, produced);
-            if (stock.Batch.Feedstocks.Find(row => row.DryT is null && FeedstockCharges.DryMass(row, stock) == factor) is { } feedstock)
+            if (
+                stock.Batch.Feedstocks.Find(row =>
+                    row.DryT is null && FeedstockCharges.DryMass(row, stock) == factor
+                ) is
+                { } feedstock
+            )
+            {
                 return line.Set(value, $"{produced}/{line.Input(yieldPct, feedstock.YieldPct!.Value)}*100");
+            }
         }
 
         return line.Input(value, factor.Value);
@@ -132,8 +187,18 @@ internal sealed class ChargesSheet
     {
         if (scope.Account.SharedFraction == Fraction.All || scope.Period.Settings.EnergyMj is not { } energy)
             return null;
-        var product = constants.Input("Product_MJ", energy.Product, "The energy content of the period's product, in MJ", ConstantsSheet.SettingsFile);
-        var others = constants.Input("Co_products_MJ", energy.CoProducts, "The energy content of its co-products, in MJ", ConstantsSheet.SettingsFile);
+        var product = constants.Input(
+            "Product_MJ",
+            energy.Product,
+            "The energy content of the period's product, in MJ",
+            ConstantsSheet.SettingsFile
+        );
+        var others = constants.Input(
+            "Co_products_MJ",
+            energy.CoProducts,
+            "The energy content of its co-products, in MJ",
+            ConstantsSheet.SettingsFile
+        );
         return Formula.Of($"{product}/({product}+{others})");
     }
 }

@@ -12,13 +12,25 @@ internal sealed class ClampingSheet
     private readonly SamplesSheet samples;
     private readonly PoolsSheet pools;
     private readonly BatchesSheet batches;
-    private readonly Column id, day, count, mean, sigma, lower, upper, raw, clamped;
+    private readonly Column id,
+        day,
+        count,
+        mean,
+        sigma,
+        lower,
+        upper,
+        raw,
+        clamped;
 
     public ClampingSheet(Scope scope, SamplesSheet samples, PoolsSheet pools, BatchesSheet batches)
     {
         (this.scope, this.samples, this.pools, this.batches) = (scope, samples, pools, batches);
-        Table.Sentences.Add("Once a process has 30 measurements, a measured batch's values are clamped to μ ± 3σ of the other batches', and then averaged.");
-        Table.Sentences.Add("The others' figures are those of the day's pool, with the batch's own values taken back out.");
+        Table.Sentences.Add(
+            "Once a process has 30 measurements, a measured batch's values are clamped to μ ± 3σ of the other batches', and then averaged."
+        );
+        Table.Sentences.Add(
+            "The others' figures are those of the day's pool, with the batch's own values taken back out."
+        );
         id = Table.Text("Batch", 18);
         day = Table.Number("Day of delivery", Formats.Date, 13);
         count = Table.Number("Others' n", Formats.Whole);
@@ -53,9 +65,15 @@ internal sealed class ClampingSheet
         var mu = line.Set(mean, $"({poolCount}*{poolMean}-SUMPRODUCT({inPool}*{values}))/{n}");
 
         // The pool's squares about its own mean, moved to the others' mean, less the batch's own.
-        var squares = Formula.Of($"({poolCount}-1)*{pool[pools.Sigma]}^2+{poolCount}*({poolMean}-{mu})^2-SUMPRODUCT({inPool}*({values}-{mu})^2)");
+        var squares = Formula.Of(
+            $"({poolCount}-1)*{pool[pools.Sigma]}^2+{poolCount}*({poolMean}-{mu})^2-SUMPRODUCT({inPool}*({values}-{mu})^2)"
+        );
         var spread = line.Set(sigma, $"SQRT(MAX(0,{squares})/({n}-1))");
-        var within = PoolRange.Clamped(values, line.Set(lower, $"{mu}-3*{spread}"), line.Set(upper, $"{mu}+3*{spread}"));
+        var within = PoolRange.Clamped(
+            values,
+            line.Set(lower, $"{mu}-3*{spread}"),
+            line.Set(upper, $"{mu}+3*{spread}")
+        );
         line.Set(raw, batches.Of(stock)[batches.Carbon]);
         return line.Set(clamped, $"SUMPRODUCT({within})/COUNT({values})");
     }

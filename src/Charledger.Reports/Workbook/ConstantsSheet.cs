@@ -12,7 +12,10 @@ internal sealed class ConstantsSheet
 
     private readonly Dictionary<string, DefinedName> names = [];
     private readonly Scope scope;
-    private readonly Column name, value, meaning, source;
+    private readonly Column name,
+        value,
+        meaning,
+        source;
 
     public ConstantsSheet(Scope scope)
     {
@@ -28,15 +31,18 @@ internal sealed class ConstantsSheet
 
     public IEnumerable<DefinedName> Names => names.Values;
 
-    public Term CarbonToCo2 => Input("C_to_CO2", scope.Methodology.CarbonToCo2, "t CO2 for each t of carbon", scope.Methodology.Title);
+    public Term CarbonToCo2 =>
+        Input("C_to_CO2", scope.Methodology.CarbonToCo2, "t CO2 for each t of carbon", scope.Methodology.Title);
 
     public Term PeriodStart => Day("Period_start", scope.Period.Start, "The period's first day");
 
     public Term PeriodEnd => Day("Period_end", scope.Period.End, "The period's last day");
 
-    public Term Input(string key, double number, string words, string from) => Named(key, words, from, line => line.Input(value, number));
+    public Term Input(string key, double number, string words, string from) =>
+        Named(key, words, from, line => line.Input(value, number));
 
-    public Term Given(string key, double number, string words, string from) => Named(key, words, from, line => line.Given(value, number));
+    public Term Given(string key, double number, string words, string from) =>
+        Named(key, words, from, line => line.Given(value, number));
 
     /// <summary>Null for a unit that is a tonne or a cubic metre already.</summary>
     public Term? SizeOf(AmountUnit unit)
@@ -44,14 +50,19 @@ internal sealed class ConstantsSheet
         if (Weighing.Size(unit) == 1)
             return null;
         var (counted, word) = (Weighing.IsVolume(unit) ? "m3" : "t", unit.Word());
-        return Input($"{counted}_per_{word.Replace('-', '_')}", Weighing.Size(unit), $"{counted} in a {word.Replace('-', ' ')}", "The unit's definition");
+        return Input(
+            $"{counted}_per_{word.Replace('-', '_')}",
+            Weighing.Size(unit),
+            $"{counted} in a {word.Replace('-', ' ')}",
+            "The unit's definition"
+        );
     }
 
     private Term Day(string key, DateOnly day, string words) => Named(key, words, SettingsFile, line =>
-    {
-        line.Format = Formats.Date;
-        return line.Given(value, day);
-    });
+        {
+            line.Format = Formats.Date;
+            return line.Given(value, day);
+        });
 
     private Term Named(string key, string words, string from, Func<Line, Area> fill)
     {

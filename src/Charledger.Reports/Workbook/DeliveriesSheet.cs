@@ -18,15 +18,49 @@ internal sealed class DeliveriesSheet
     private readonly ClampingSheet clamping;
     private readonly DurableFractions fractions;
     private readonly SoilTemperatures temperatures;
-    private readonly Column id, batchId, date, endUse, status, amount, spilled, unit, ownMoisture, ownDensity, perUnit, drawn, left;
-    private readonly Column carbon, typedTemperature, mappedTemperature, fraction, uncertainty, source, hold;
+    private readonly Column id,
+        batchId,
+        date,
+        endUse,
+        status,
+        amount,
+        spilled,
+        unit,
+        ownMoisture,
+        ownDensity,
+        perUnit,
+        drawn,
+        left;
+    private readonly Column carbon,
+        typedTemperature,
+        mappedTemperature,
+        fraction,
+        uncertainty,
+        source,
+        hold;
 
-    public DeliveriesSheet(Scope scope, ConstantsSheet constants, BatchesSheet batches, ClampingSheet clamping, DurableFractions fractions)
+    public DeliveriesSheet(
+        Scope scope,
+        ConstantsSheet constants,
+        BatchesSheet batches,
+        ClampingSheet clamping,
+        DurableFractions fractions
+    )
     {
-        (this.scope, this.constants, this.batches, this.clamping, this.fractions) = (scope, constants, batches, clamping, fractions);
+        (this.scope, this.constants, this.batches, this.clamping, this.fractions) = (
+            scope,
+            constants,
+            batches,
+            clamping,
+            fractions
+        );
         temperatures = new SoilTemperatures(scope.Project.Records.Temperatures);
-        Table.Sentences.Add("Stored = credited mass × carbon × F × C_to_CO2. Loads draw on their batch in order of date, and one that asks for more than is left is cut.");
-        Table.Sentences.Add("Loads of earlier periods are here only for the stock that they took. Of a typed and a mapped temperature, the warmer counts.");
+        Table.Sentences.Add(
+            "Stored = credited mass × carbon × F × C_to_CO2. Loads draw on their batch in order of date, and one that asks for more than is left is cut."
+        );
+        Table.Sentences.Add(
+            "Loads of earlier periods are here only for the stock that they took. Of a typed and a mapped temperature, the warmer counts."
+        );
         id = Table.Text("Delivery", 18);
         batchId = Table.Text("Batch", 18);
         date = Table.Number("Date", Formats.Date, 13);
@@ -107,10 +141,26 @@ internal sealed class DeliveriesSheet
         if (weighing.Hold is not null)
             return inStock;
 
-        var density = weighing.DensityTM3 is null ? null : OwnOrBatch(line, ownDensity, row.BulkDensityTM3, batches.Find(stock, batches.Density), higher: false);
-        var moisture = weighing.MoisturePct is null ? null
-            : OwnOrBatch(line, ownMoisture, row.MoisturePct, batches.Find(stock, batches.Moisture), higher: scope.Methodology is not IsometricProtocol);
-        var tonnes = line.Set(perUnit, Formula.Product([constants.SizeOf(row.Unit), density, moisture is null ? null : Formula.Of($"(1-{moisture}/100)")]));
+        var density = weighing.DensityTM3 is null
+            ? null
+            : OwnOrBatch(line, ownDensity, row.BulkDensityTM3, batches.Find(stock, batches.Density), higher: false);
+        var moisture = weighing.MoisturePct is null
+            ? null
+            : OwnOrBatch(
+                line,
+                ownMoisture,
+                row.MoisturePct,
+                batches.Find(stock, batches.Moisture),
+                higher: scope.Methodology is not IsometricProtocol
+            );
+        var tonnes = line.Set(
+            perUnit,
+            Formula.Product([
+                constants.SizeOf(row.Unit),
+                density,
+                moisture is null ? null : Formula.Of($"(1-{moisture}/100)"),
+            ])
+        );
         var asked = Formula.Of($"{line[amount]}*{tonnes}");
         var taken = line.Set(drawn, inStock is null ? asked : Formula.Of($"MIN({asked},{inStock})"));
         return inStock is null ? null : line.Set(left, $"{inStock}-{taken}");
@@ -120,7 +170,9 @@ internal sealed class DeliveriesSheet
     {
         line.Optional(column, typed);
         var own = line[column];
-        return ofBatch is null ? own : higher ? Formula.Of($"MAX({own},{ofBatch})") : Formula.Of($"IF(ISNUMBER({own}),{own},{ofBatch})");
+        return ofBatch is null ? own
+            : higher ? Formula.Of($"MAX({own},{ofBatch})")
+            : Formula.Of($"IF(ISNUMBER({own}),{own},{ofBatch})");
     }
 
     private void Settle(Line line, in Load load, BatchStock stock)
@@ -139,7 +191,9 @@ internal sealed class DeliveriesSheet
         var lost = line.Set(Lost, $"MIN({line[drawn]},{line[spilled]}*{line[perUnit]})");
         var mass = line.Set(Credited, $"{line[drawn]}-{lost}");
         var content = line.Set(carbon, clamping.CarbonOn(stock, load.Row.Date));
-        var durable = fractions.Of(load, stock, Temperature(line, load)) is { } formula ? line.Set(fraction, formula) : line.Given(fraction, load.DurableFraction.Value);
+        var durable = fractions.Of(load, stock, Temperature(line, load)) is { } formula
+            ? line.Set(fraction, formula)
+            : line.Given(fraction, load.DurableFraction.Value);
         var stored = line.Set(Stored, $"{mass}*{content}/100*{durable}*{constants.CarbonToCo2}");
         if (scope.Methodology.DeductsUncertainty)
         {

@@ -9,11 +9,16 @@ internal sealed class MeasurementsSheet
 {
     private readonly Dictionary<Id, Block> byProcess = [];
     private readonly Dictionary<Id, int> batchNumbers = [];
-    private readonly Column sampleId, process, batchId, date;
+    private readonly Column sampleId,
+        process,
+        batchId,
+        date;
 
     public MeasurementsSheet(Scope scope, SamplesSheet samples)
     {
-        Table.Sentences.Add("The values of Samples again, by process and date, for the pools. Change a value on Samples, not here.");
+        Table.Sentences.Add(
+            "The values of Samples again, by process and date, for the pools. Change a value on Samples, not here."
+        );
         sampleId = Table.Text("Sample", 18);
         process = Table.Text("Process");
         batchId = Table.Text("Batch", 18);
@@ -69,7 +74,15 @@ internal sealed class MeasurementsSheet
         line.Text(process, processId.Text);
         line.Text(batchId, measurement.BatchId.Text);
         line.Given(date, measurement.Date);
-        foreach (var (to, from) in new[] { (Carbon, samples.Carbon), (HCorg, samples.HCorg), (RoShare, samples.RoShare), (Residual, samples.Residual) })
+        foreach (
+            var (to, from) in new[]
+            {
+                (Carbon, samples.Carbon),
+                (HCorg, samples.HCorg),
+                (RoShare, samples.RoShare),
+                (Residual, samples.Residual),
+            }
+        )
         {
             // A reference to an empty cell would count as 0.
             if (sample.At(from).Kind != CellKind.Empty)

@@ -36,19 +36,58 @@ internal static class NotesSheet
 
     private static IEnumerable<(string Topic, string Note)> Notes(Scope scope)
     {
-        yield return ("Cells", "Blue on yellow is an input, with its source at the end of its row: change it and the credits follow. Grey italics are taken as given from the statement. Any other number is a formula.");
-        yield return ("Order", "Figures flow from the last sheet to the first. Formulas refer to rows by their place and never by an id, so do not sort a sheet.");
-        yield return ("Holds", "Whether a batch is measured, estimated or held, and whether a load is credited, is taken as given. A changed value that would hold or release one, such as an H/Corg past its limit, does not do so here: change the source file and run charledger calc.");
-        yield return ("Dates and units", "Dates, units and end uses are taken as given. They decide a row's period, its place and its formulas.");
-        yield return ("Lab values", "A sample's values are those that count: replicates averaged, bases converted, and the less favourable of two reports taken. A value derived from others, such as H/Corg from hydrogen, does not follow them here.");
-        yield return ("Charges", "A factor that sums up several records, such as the mean of methane tests, a flue gas's CO2e or a lagoon's COD, is one input. The share of a charge that goes by its date or its delivery is taken as given.");
+        yield return (
+            "Cells",
+            "Blue on yellow is an input, with its source at the end of its row: change it and the credits follow. Grey italics are taken as given from the statement. Any other number is a formula."
+        );
+        yield return (
+            "Order",
+            "Figures flow from the last sheet to the first. Formulas refer to rows by their place and never by an id, so do not sort a sheet."
+        );
+        yield return (
+            "Holds",
+            "Whether a batch is measured, estimated or held, and whether a load is credited, is taken as given. A changed value that would hold or release one, such as an H/Corg past its limit, does not do so here: change the source file and run charledger calc."
+        );
+        yield return (
+            "Dates and units",
+            "Dates, units and end uses are taken as given. They decide a row's period, its place and its formulas."
+        );
+        yield return (
+            "Lab values",
+            "A sample's values are those that count: replicates averaged, bases converted, and the less favourable of two reports taken. A value derived from others, such as H/Corg from hydrogen, does not follow them here."
+        );
+        yield return (
+            "Charges",
+            "A factor that sums up several records, such as the mean of methane tests, a flue gas's CO2e or a lagoon's COD, is one input. The share of a charge that goes by its date or its delivery is taken as given."
+        );
         if (scope.Charges.Any(due => due.Charge.Timing is AsCredited { Batches.Count: > 1 }))
-            yield return ("Lagoons", "Several batches stand behind a lagoon's month. Each one's part of it is taken as given, as a number in the formula for the share credited now.");
-        yield return ("Left out", "Unreadable rows, and deliveries that name no known batch, count for nothing and are not listed. The statement's findings name them.");
+        {
+            yield return (
+                "Lagoons",
+                "Several batches stand behind a lagoon's month. Each one's part of it is taken as given, as a number in the formula for the share credited now."
+            );
+        }
+
+        yield return (
+            "Left out",
+            "Unreadable rows, and deliveries that name no known batch, count for nothing and are not listed. The statement's findings name them."
+        );
         if (scope.Period.Index > 0)
-            yield return ("Earlier periods", "What they bring in is taken as given: a deficit, the mass that has already borne a spread charge, and the share of a batch that was already credited. Each earlier period has a workbook of its own.");
+        {
+            yield return (
+                "Earlier periods",
+                "What they bring in is taken as given: a deficit, the mass that has already borne a spread charge, and the share of a batch that was already credited. Each earlier period has a workbook of its own."
+            );
+        }
+
         if (scope.Account.Uncertainty?.Shown.Method == UncertaintyMethod.MonteCarlo)
-            yield return ("Monte Carlo", "The deduction is taken as given, since a spreadsheet cannot repeat the seeded draws. The standard deviation that it estimates is worked out above it.");
+        {
+            yield return (
+                "Monte Carlo",
+                "The deduction is taken as given, since a spreadsheet cannot repeat the seeded draws. The standard deviation that it estimates is worked out above it."
+            );
+        }
+
         foreach (var sentence in Sums(scope))
             yield return ("Row limit", $"{sentence} The package's CSV tables list every row.");
     }

@@ -8,25 +8,30 @@ internal sealed record PoolRange(MeasurementsSheet Measurements, Term FirstRow, 
 {
     private Term Batches => this[Measurements.BatchNumber];
 
-    public Term this[Column column] => Formula.Of($"INDEX({new Area(column)},{FirstRow}):INDEX({new Area(column)},{LastRow})");
+    public Term this[Column column] =>
+        Formula.Of($"INDEX({new Area(column)},{FirstRow}):INDEX({new Area(column)},{LastRow})");
 
     /// <summary>Each value, or the bound that it passes.</summary>
     public static Term Clamped(Term values, Term lower, Term upper) =>
         Formula.Of($"({values}+({values}<{lower})*({lower}-{values})+({values}>{upper})*({upper}-{values}))");
 
-    public Term Count(Column column) => Without is null
-        ? Formula.Of($"COUNT({this[column]})")
-        : Formula.Of($"COUNTIFS({Batches},\"<>\"&{Without},{this[column]},\">=0\")");
+    public Term Count(Column column) =>
+        Without is null
+            ? Formula.Of($"COUNT({this[column]})")
+            : Formula.Of($"COUNTIFS({Batches},\"<>\"&{Without},{this[column]},\">=0\")");
 
-    public Term Mean(Column column) => Without is null
-        ? Formula.Of($"AVERAGE({this[column]})")
-        : Formula.Of($"{Sum(this[column])}/{Count(column)}");
+    public Term Mean(Column column) =>
+        Without is null ? Formula.Of($"AVERAGE({this[column]})") : Formula.Of($"{Sum(this[column])}/{Count(column)}");
 
-    public Term Sigma(Column column, Term count, Term mean) => Without is null
-        ? Formula.Of($"STDEV({this[column]})")
-        : Formula.Of($"SQRT(MAX(0,{Sum(Formula.Of($"{this[column]},{this[column]}"))}-{count}*{mean}^2)/({count}-1))");
+    public Term Sigma(Column column, Term count, Term mean) =>
+        Without is null
+            ? Formula.Of($"STDEV({this[column]})")
+            : Formula.Of(
+                $"SQRT(MAX(0,{Sum(Formula.Of($"{this[column]},{this[column]}"))}-{count}*{mean}^2)/({count}-1))"
+            );
 
-    public Term Sum(Term values) => Without is null
-        ? Formula.Of($"SUMPRODUCT({values})")
-        : Formula.Of($"SUMPRODUCT(1*({Batches}<>{Without}),{values})");
+    public Term Sum(Term values) =>
+        Without is null
+            ? Formula.Of($"SUMPRODUCT({values})")
+            : Formula.Of($"SUMPRODUCT(1*({Batches}<>{Without}),{values})");
 }

@@ -11,17 +11,32 @@ internal sealed class PoolsSheet
     private readonly Scope scope;
     private readonly ConstantsSheet constants;
     private readonly MeasurementsSheet measurements;
-    private readonly Column process, leftOut, without, firstRow, lastRow, lower, upper, winsorizedMean, winsorizedSigma, ratioCount, ratioMean, ratioSigma;
+    private readonly Column process,
+        leftOut,
+        without,
+        firstRow,
+        lastRow,
+        lower,
+        upper,
+        winsorizedMean,
+        winsorizedSigma,
+        ratioCount,
+        ratioMean,
+        ratioSigma;
 
     public PoolsSheet(Scope scope, ConstantsSheet constants, MeasurementsSheet measurements)
     {
         (this.scope, this.constants, this.measurements) = (scope, constants, measurements);
-        Table.Sentences.Add("A pool is a process's measurements from one day up to, but not on, another. Its two row numbers are those on Measurements.");
+        Table.Sentences.Add(
+            "A pool is a process's measurements from one day up to, but not on, another. Its two row numbers are those on Measurements."
+        );
         if (scope.Estimates.Count > 0)
         {
-            Table.Sentences.Add(scope.UsesMethodB
-                ? "Method B winsorizes carbon once to μ ± 3σ and then takes μ − σ/√n. For H/Corg it takes μ + σ/√n of the raw values."
-                : "A batch with no sample takes the means of its process's yearly samples.");
+            Table.Sentences.Add(
+                scope.UsesMethodB
+                    ? "Method B winsorizes carbon once to μ ± 3σ and then takes μ − σ/√n. For H/Corg it takes μ + σ/√n of the raw values."
+                    : "A batch with no sample takes the means of its process's yearly samples."
+            );
         }
 
         process = Table.Text("Process");
@@ -96,19 +111,29 @@ internal sealed class PoolsSheet
         line.Text(process, window.Process.Id.Text);
         line.Text(leftOut, window.Without?.Id.Text);
         var before = line.Given(Before, window.Before);
-        var from = scope.Methodology is IsometricProtocol
-            ? line.Set(From, $"EDATE({before},-{constants.Given("Pool_months", ProcessHistory.PoolMonths, "How far back a pool reaches, in calendar months", scope.Methodology.Title)})")
-            : line.Given(From, window.From);
-        return new PoolRange(measurements,
+        var from =
+            scope.Methodology is IsometricProtocol
+                ? line.Set(
+                    From,
+                    $"EDATE({before},-{constants.Given("Pool_months", ProcessHistory.PoolMonths, "How far back a pool reaches, in calendar months", scope.Methodology.Title)})"
+                )
+                : line.Given(From, window.From);
+        return new PoolRange(
+            measurements,
             line.Set(firstRow, measurements.FirstRowFrom(window.Process.Id, from)),
             line.Set(lastRow, $"{measurements.FirstRowFrom(window.Process.Id, before)}-1"),
-            window.Without is { } batch ? line.Given(without, measurements.NumberOf(batch)) : null);
+            window.Without is { } batch ? line.Given(without, measurements.NumberOf(batch)) : null
+        );
     }
 
     private void EstimateCarbon(Line line, PoolRange pool)
     {
         var count = line[Count];
-        var winsorized = PoolRange.Clamped(pool[measurements.Carbon], line.Set(lower, $"{line[Mean]}-3*{line[Sigma]}"), line.Set(upper, $"{line[Mean]}+3*{line[Sigma]}"));
+        var winsorized = PoolRange.Clamped(
+            pool[measurements.Carbon],
+            line.Set(lower, $"{line[Mean]}-3*{line[Sigma]}"),
+            line.Set(upper, $"{line[Mean]}+3*{line[Sigma]}")
+        );
         var mean = line.Set(winsorizedMean, $"{pool.Sum(winsorized)}/{count}");
         var sigma = line.Set(winsorizedSigma, $"SQRT({pool.Sum(Formula.Of($"({winsorized}-{mean})^2"))}/({count}-1))");
         line.Set(Carbon, $"MAX(0,{mean}-{sigma}/SQRT({count}))");
@@ -125,8 +150,14 @@ internal sealed class PoolsSheet
     private void SummarizeReflectance(Line line, PoolRange pool)
     {
         var count = line.Set(Reflectance.Count, pool.Count(measurements.RoShare));
-        line.Set(Reflectance.ShareSigma, pool.Sigma(measurements.RoShare, count, line.Set(Reflectance.Share, pool.Mean(measurements.RoShare))));
-        line.Set(Reflectance.ResidualSigma, pool.Sigma(measurements.Residual, count, line.Set(Reflectance.Residual, pool.Mean(measurements.Residual))));
+        line.Set(
+            Reflectance.ShareSigma,
+            pool.Sigma(measurements.RoShare, count, line.Set(Reflectance.Share, pool.Mean(measurements.RoShare)))
+        );
+        line.Set(
+            Reflectance.ResidualSigma,
+            pool.Sigma(measurements.Residual, count, line.Set(Reflectance.Residual, pool.Mean(measurements.Residual)))
+        );
     }
 }
 

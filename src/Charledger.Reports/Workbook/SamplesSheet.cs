@@ -14,17 +14,26 @@ internal sealed class SamplesSheet
     private readonly List<(LabKey Key, Column Column)> values = [];
     private readonly Scope scope;
     private readonly ConstantsSheet constants;
-    private readonly Column id, batchId, source, reports;
+    private readonly Column id,
+        batchId,
+        source,
+        reports;
 
     public SamplesSheet(Scope scope, ConstantsSheet constants)
     {
         (this.scope, this.constants) = (scope, constants);
         var product = scope.Methodology.Product;
-        Table.Sentences.Add("The values that count for each sample, after replicates were averaged and reports merged. Batches that only feed a pool are here too.");
+        Table.Sentences.Add(
+            "The values that count for each sample, after replicates were averaged and reports merged. Batches that only feed a pool are here too."
+        );
         id = Table.Text("Sample", 18);
         batchId = Table.Text("Batch", 18);
         Date = Table.Number("Date", Formats.Date, 13);
-        Carbon = Value(product.Carbon, product.CountedDry ? "Organic carbon (% of dry mass)" : "Carbon (% as received)", true);
+        Carbon = Value(
+            product.Carbon,
+            product.CountedDry ? "Organic carbon (% of dry mass)" : "Carbon (% as received)",
+            true
+        );
         Moisture = Value(LabKey.MoisturePct, "Moisture (% of wet mass)", product.CountedDry);
         HCorg = Value(LabKey.HCorg, "H/Corg (molar)", scope.UsesHCorg);
         Value(LabKey.RoCount, "Reflectance readings", scope.UsesReflectance);
@@ -87,9 +96,19 @@ internal sealed class SamplesSheet
         line.Text(reports, Sources(sample));
         foreach (var (key, column) in values.Where(value => sample[value.Key] is not null))
             line.Input(column, sample[key]!.Value);
-        if (scope.UsesReflectance && sample[LabKey.RoCount] is not null && sample[LabKey.RoFraction] is not null && sample[LabKey.ResidualFraction] is not null)
+        if (
+            scope.UsesReflectance
+            && sample[LabKey.RoCount] is not null
+            && sample[LabKey.RoFraction] is not null
+            && sample[LabKey.ResidualFraction] is not null
+        )
         {
-            var least = constants.Input("Least_readings", ReflectanceSamples.LeastReadings, "Reflectance readings that a sample needs to count", scope.Methodology.Title);
+            var least = constants.Input(
+                "Least_readings",
+                ReflectanceSamples.LeastReadings,
+                "Reflectance readings that a sample needs to count",
+                scope.Methodology.Title
+            );
             line.Set(RoShare, $"IF({Cell(LabKey.RoCount)}>={least},{Cell(LabKey.RoFraction)},\"\")");
             line.Set(Residual, $"IF({Cell(LabKey.RoCount)}>={least},{Cell(LabKey.ResidualFraction)},\"\")");
         }
@@ -97,10 +116,13 @@ internal sealed class SamplesSheet
         Area Cell(LabKey key) => line[values.Find(value => value.Key == key).Column];
     }
 
-    private string Sources(Sample sample) => string.Join(". ",
-        from value in values
-        where sample.Values.ContainsKey(value.Key)
-        let read = sample.Values[value.Key]
-        group $"{LabQuantity.Of(value.Key).Label} in {read.Source}{(read.DerivedFrom is { } working ? $" ({working})" : "")}" by read.File into report
-        select $"{report.Key}: {string.Join("; ", report)}");
+    private string Sources(Sample sample) =>
+        string.Join(
+            ". ",
+            from value in values
+            where sample.Values.ContainsKey(value.Key)
+            let read = sample.Values[value.Key]
+            group $"{LabQuantity.Of(value.Key).Label} in {read.Source}{(read.DerivedFrom is { } working ? $" ({working})" : "")}" by read.File into report
+            select $"{report.Key}: {string.Join("; ", report)}"
+        );
 }

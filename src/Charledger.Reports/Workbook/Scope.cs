@@ -21,18 +21,47 @@ internal sealed class Scope
 
         // A charge that follows a delivered batch is listed even while its share is 0, since a changed mass can give it one.
         var delivered = Account.Delivered.Select(stock => stock.Batch.Id).ToHashSet();
-        Charges = [.. Account.Charges.Where(due => due.Share.Value > 0 || (due.Charge.Timing is WithBatch or WithCreditedMass && delivered.Contains(due.Charge.BatchId)))];
+        Charges =
+        [
+            .. Account.Charges.Where(due =>
+                due.Share.Value > 0
+                || (due.Charge.Timing is WithBatch or WithCreditedMass && delivered.Contains(due.Charge.BatchId))
+            ),
+        ];
         var charged = Charges.Select(due => due.Charge.BatchId).ToHashSet();
-        Stocks = [.. calculation.Deliveries.Stocks.Where(stock => delivered.Contains(stock.Batch.Id) || charged.Contains(stock.Batch.Id))];
+        Stocks =
+        [
+            .. calculation.Deliveries.Stocks.Where(stock =>
+                delivered.Contains(stock.Batch.Id) || charged.Contains(stock.Batch.Id)
+            ),
+        ];
 
         var loadsFit = Account.Delivered.Sum(stock => PeriodsSoFar.Sum(each => stock.LoadsIn(each).Length)) <= rowLimit;
         Estimates = Account.Delivered.Select(EstimateWindow).OfType<Window>().ToHashSet();
-        Windows = [.. Estimates.Concat(loadsFit ? Account.Delivered.SelectMany(ClampWindows) : []).Distinct()
-            .OrderBy(window => window.Process.Id).ThenBy(window => window.Before).ThenBy(window => window.From).ThenBy(window => window.Without?.Id)];
-        Pooled = [.. Windows.GroupBy(window => window.Process, (process, windows) => new Window(process, windows.Min(window => window.From), windows.Max(window => window.Before)))];
+        Windows =
+        [
+            .. Estimates
+                .Concat(loadsFit ? Account.Delivered.SelectMany(ClampWindows) : [])
+                .Distinct()
+                .OrderBy(window => window.Process.Id)
+                .ThenBy(window => window.Before)
+                .ThenBy(window => window.From)
+                .ThenBy(window => window.Without?.Id),
+        ];
+        Pooled =
+        [
+            .. Windows.GroupBy(
+                window => window.Process,
+                (process, windows) =>
+                    new Window(process, windows.Min(window => window.From), windows.Max(window => window.Before))
+            ),
+        ];
 
-        var sampled = Pooled.SelectMany(span => span.Process.Between(span.From, span.Before)).Select(measurement => measurement.BatchId)
-            .Concat(Stocks.Select(stock => stock.Batch.Id)).ToHashSet();
+        var sampled = Pooled
+            .SelectMany(span => span.Process.Between(span.From, span.Before))
+            .Select(measurement => measurement.BatchId)
+            .Concat(Stocks.Select(stock => stock.Batch.Id))
+            .ToHashSet();
         Sampled = [.. Project.Batches.Where(batch => batch.Samples.Count > 0 && sampled.Contains(batch.Id))];
         ListsBatches = Stocks.Count <= rowLimit && Sampled.Sum(batch => batch.Samples.Count) <= rowLimit;
         ListsDeliveries = ListsBatches && loadsFit;
@@ -86,14 +115,25 @@ internal sealed class Scope
         if (stock.AssessedFor(Period) is not { Status: BatchStatus.Estimated, Carbon.Estimate: { } estimate })
             return null;
         var holdsOwn = stock.Batch.Measurements.Any(own => own.Date >= estimate.From && own.Date <= estimate.To);
-        return new Window(Project.FindProcess(stock.Batch.ProcessId)!, estimate.From, estimate.To.AddDays(1), holdsOwn ? stock.Batch : null);
+        return new Window(
+            Project.FindProcess(stock.Batch.ProcessId)!,
+            estimate.From,
+            estimate.To.AddDays(1),
+            holdsOwn ? stock.Batch : null
+        );
     }
 
     /// <summary>Null where a delivery on this day takes its batch's carbon as it is.</summary>
-    public Window? ClampWindow(BatchStock stock, DateOnly day) => stock.AssessedFor(Period).BandOn(day) is null
-        ? null
-        : new Window(Project.FindProcess(stock.Batch.ProcessId)!, day.AddMonths(-ProcessHistory.PoolMonths), day);
+    public Window? ClampWindow(BatchStock stock, DateOnly day) =>
+        stock.AssessedFor(Period).BandOn(day) is null
+            ? null
+            : new Window(Project.FindProcess(stock.Batch.ProcessId)!, day.AddMonths(-ProcessHistory.PoolMonths), day);
 
     private IEnumerable<Window> ClampWindows(BatchStock stock) =>
-        stock.LoadsIn(Period).ToArray().Where(load => load.Status == DeliveryStatus.Credited).Select(load => ClampWindow(stock, load.Row.Date)).OfType<Window>();
+        stock
+            .LoadsIn(Period)
+            .ToArray()
+            .Where(load => load.Status == DeliveryStatus.Credited)
+            .Select(load => ClampWindow(stock, load.Row.Date))
+            .OfType<Window>();
 }

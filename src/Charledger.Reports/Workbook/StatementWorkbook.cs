@@ -30,15 +30,28 @@ internal static class StatementWorkbook
         List<Table> tables = [.. sheets.OfType<Table>().Where(table => table.Lines.Count > 0)];
         var withResults = Work(tables, scope) <= MostWorkForResults;
         if (!withResults)
-            summary.Sentences.Add("A workbook of this size is calculated as it opens. If its formulas show nothing, leave Protected View.");
+        {
+            summary.Sentences.Add(
+                "A workbook of this size is calculated as it opens. If its formulas show nothing, leave Protected View."
+            );
+        }
+
         return XlsxFile.Of(tables, constants.Names, withResults);
     }
 
     /// <summary>In formulas. Reading ten rows of a pool costs about as much as one.</summary>
-    private static long Work(List<Table> tables, Scope scope) => tables.Sum(table => table.FormulaCount)
-        + (scope.ListsBatches ? scope.Windows.Sum(window => (long)window.Process.Between(window.From, window.Before).Count) / 10 : 0);
+    private static long Work(List<Table> tables, Scope scope) =>
+        tables.Sum(table => table.FormulaCount)
+        + (
+            scope.ListsBatches
+                ? scope.Windows.Sum(window => (long)window.Process.Between(window.From, window.Before).Count) / 10
+                : 0
+        );
 
-    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Table?[] Tables) Detail(Scope scope, ConstantsSheet constants)
+    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Table?[] Tables) Detail(
+        Scope scope,
+        ConstantsSheet constants
+    )
     {
         if (!scope.ListsBatches)
             return (null, null, []);
@@ -49,7 +62,21 @@ internal static class StatementWorkbook
         var batches = new BatchesSheet(scope, constants, samples, pools);
         var clamping = new ClampingSheet(scope, samples, pools, batches);
         var fractions = new DurableFractions(constants, batches);
-        var deliveries = scope.ListsDeliveries ? new DeliveriesSheet(scope, constants, batches, clamping, fractions) : null;
-        return (batches, deliveries, [deliveries?.Table, clamping.Table, batches.Table, pools.Table, measurements.Table, samples.Table, fractions.Bands]);
+        var deliveries = scope.ListsDeliveries
+            ? new DeliveriesSheet(scope, constants, batches, clamping, fractions)
+            : null;
+        return (
+            batches,
+            deliveries,
+            [
+                deliveries?.Table,
+                clamping.Table,
+                batches.Table,
+                pools.Table,
+                measurements.Table,
+                samples.Table,
+                fractions.Bands,
+            ]
+        );
     }
 }

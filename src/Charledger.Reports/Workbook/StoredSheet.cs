@@ -13,14 +13,23 @@ internal sealed class StoredSheet
     private readonly Scope scope;
     private readonly ConstantsSheet constants;
     private readonly BatchesSheet? batches;
-    private readonly Column id, loads, clampShift, carbon, fraction, stated, difference, uncertainty;
+    private readonly Column id,
+        loads,
+        clampShift,
+        carbon,
+        fraction,
+        stated,
+        difference,
+        uncertainty;
 
     public StoredSheet(Scope scope, ConstantsSheet constants, BatchesSheet? batches, DeliveriesSheet? deliveries)
     {
         (this.scope, this.constants, this.batches) = (scope, constants, batches);
-        Table.Sentences.Add(deliveries is null
-            ? "The deliveries are summed by batch, because they pass the row limit. Stored = credited mass × carbon × mean F × C_to_CO2."
-            : "The sums of each batch's lines on Deliveries, beside the statement's figure.");
+        Table.Sentences.Add(
+            deliveries is null
+                ? "The deliveries are summed by batch, because they pass the row limit. Stored = credited mass × carbon × mean F × C_to_CO2."
+                : "The sums of each batch's lines on Deliveries, beside the statement's figure."
+        );
         id = Table.Text("Batch", 18);
         loads = Table.Number("Loads", Formats.Whole, 10);
         Credited = Table.Number($"Credited ({scope.MassUnit})", Formats.Tonnes, 13);
@@ -59,7 +68,12 @@ internal sealed class StoredSheet
     private void Add(BatchStock[] stocks, DeliveriesSheet? deliveries)
     {
         var (line, sums) = (Table.AddLine(), LoadSums.Of(stocks, scope.Period));
-        line.Text(id, stocks is [var only] ? only.Batch.Id.Text : $"{stocks.Length.Counted("batch", "batches")}, from {stocks[0].Batch.Id}");
+        line.Text(
+            id,
+            stocks is [var only]
+                ? only.Batch.Id.Text
+                : $"{stocks.Length.Counted("batch", "batches")}, from {stocks[0].Batch.Id}"
+        );
         if (stocks.Length == 1)
             lines[stocks[0].Batch.Id] = line;
         line.Given(loads, sums.Count);
@@ -94,11 +108,19 @@ internal sealed class StoredSheet
         if (batches is null || assessed.Status == BatchStatus.Held || sums.Credited == 0)
             line.Given(carbon, sums.CarbonPct);
         else if (scope.Methodology.ClampsOutliers(scope.Project.Settings))
-            line.Set(carbon, $"{batches.Of(first)[batches.Carbon]}+{line.Given(clampShift, sums.CarbonPct - assessed.Carbon!.CarbonPct)}");
+        {
+            line.Set(
+                carbon,
+                $"{batches.Of(first)[batches.Carbon]}+{line.Given(clampShift, sums.CarbonPct - assessed.Carbon!.CarbonPct)}"
+            );
+        }
         else
             line.Set(carbon, batches.Of(first)[batches.Carbon]);
 
-        var stored = line.Set(Stored, $"{mass}*{line[carbon]}/100*{line.Given(fraction, sums.DurableFraction)}*{constants.CarbonToCo2}");
+        var stored = line.Set(
+            Stored,
+            $"{mass}*{line[carbon]}/100*{line.Given(fraction, sums.DurableFraction)}*{constants.CarbonToCo2}"
+        );
         if (scope.Methodology.DeductsUncertainty)
             line.Set(MassSigma, $"{stored}*{line.Given(uncertainty, sums.UncertaintyPct)}/100");
     }

@@ -6,7 +6,12 @@ namespace Charledger.Storage.Access;
 
 /// <summary>The first two are granted for a project. The last comes from the identity provider, and covers every project.</summary>
 [JsonConverter(typeof(KebabCase<Role>))]
-internal enum Role { Lab, Developer, Registry }
+internal enum Role
+{
+    Lab,
+    Developer,
+    Registry,
+}
 
 /// <summary>One user's role in one project.</summary>
 /// <param name="Lab">The <c>lab_id</c> whose folder a laboratory's user may write to.</param>
@@ -20,15 +25,22 @@ internal sealed class Grants(StorageAccount account)
 
     private readonly Table table = account.Table(StorageLayout.Access);
 
-    public Task<IReadOnlyList<Grant>> OfUserAsync(string user, CancellationToken cancel) => ListAsync(UserPrefix(user), cancel);
+    public Task<IReadOnlyList<Grant>> OfUserAsync(string user, CancellationToken cancel) =>
+        ListAsync(UserPrefix(user), cancel);
 
-    public Task<IReadOnlyList<Grant>> OfProjectAsync(string project, CancellationToken cancel) => ListAsync(ProjectPrefix(project), cancel);
+    public Task<IReadOnlyList<Grant>> OfProjectAsync(string project, CancellationToken cancel) =>
+        ListAsync(ProjectPrefix(project), cancel);
 
     /// <summary>Takes the place of any role that the user had in the project.</summary>
     public Task GrantAsync(Grant grant, CancellationToken cancel) =>
-        table.WriteAsync(Partition, [.. Keys(grant.Project, grant.User).Select(key => RowWrite.Of(key, grant, Format))], cancel);
+        table.WriteAsync(
+            Partition,
+            [.. Keys(grant.Project, grant.User).Select(key => RowWrite.Of(key, grant, Format))],
+            cancel
+        );
 
-    public Task RevokeAsync(string project, string user, CancellationToken cancel) => table.DeleteAsync(Partition, Keys(project, user), cancel);
+    public Task RevokeAsync(string project, string user, CancellationToken cancel) =>
+        table.DeleteAsync(Partition, Keys(project, user), cancel);
 
     private async Task<IReadOnlyList<Grant>> ListAsync(string prefix, CancellationToken cancel) =>
         [.. (await table.ListAsync<Grant>(Partition, prefix, Format, cancel)).Select(row => row.Value)];

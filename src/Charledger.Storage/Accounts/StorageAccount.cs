@@ -48,12 +48,25 @@ internal sealed class StorageAccount
     {
         var client = blobs.GetBlobContainerClient(StorageLayout.Archive);
         var archive = new Container(client, _ => Task.CompletedTask);
-        var marker = await client.ExistsAsync() ? await archive.ReadAsync(Marker, Format, CancellationToken.None) : null;
+        var marker = await client.ExistsAsync()
+            ? await archive.ReadAsync(Marker, Format, CancellationToken.None)
+            : null;
         await Task.WhenAll([
-            .. StorageLayout.Containers.Select(Task (name) => blobs.GetBlobContainerClient(name).CreateIfNotExistsAsync()),
-            .. StorageLayout.Tables.Select(Task (name) => tables.CreateTableIfNotExistsAsync(name))]);
+            .. StorageLayout.Containers.Select(
+                Task (name) => blobs.GetBlobContainerClient(name).CreateIfNotExistsAsync()
+            ),
+            .. StorageLayout.Tables.Select(Task (name) => tables.CreateTableIfNotExistsAsync(name)),
+        ]);
         if (marker is null)
-            await archive.WriteAsync(Marker, BinaryData.FromString(StoredFormat.ToJson(Format)), new(Precondition.Absent, Format), CancellationToken.None);
+        {
+            await archive.WriteAsync(
+                Marker,
+                BinaryData.FromString(StoredFormat.ToJson(Format)),
+                new(Precondition.Absent, Format),
+                CancellationToken.None
+            );
+        }
+
         return true;
     }
 

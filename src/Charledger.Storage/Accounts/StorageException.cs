@@ -20,17 +20,27 @@ internal class StorageException(string message, Exception? cause = null) : Excep
 
     // The SDK throws an AggregateException when its retries run out, and a cancellation when a request times out.
     private static bool IsOfTransport(Exception fault) =>
-        fault is RequestFailedException or AggregateException or IOException or HttpRequestException or OperationCanceledException
-            or Azure.Identity.AuthenticationFailedException;
+        fault
+            is RequestFailedException
+                or AggregateException
+                or IOException
+                or HttpRequestException
+                or OperationCanceledException
+                or Azure.Identity.AuthenticationFailedException;
 
     // Only the first line: the rest of the SDK's message lists the request's headers.
     private static string Cause(Exception fault) =>
         (fault is AggregateException { InnerExceptions: [.., var last] } ? last : fault).Message.Split('\r', '\n')[0];
 }
 
-internal sealed class DamagedDocumentException(StoredFormat format, Exception? cause = null) : StorageException(
-    $"A stored document of the format \"{format.Name}\" is damaged or missing. \"charledger rebuild\" restores all that is derived from the archive.", cause);
+internal sealed class DamagedDocumentException(StoredFormat format, Exception? cause = null)
+    : StorageException(
+        $"A stored document of the format \"{format.Name}\" is damaged or missing. \"charledger rebuild\" restores all that is derived from the archive.",
+        cause
+    );
 
 /// <summary>Something was stored by a later release.</summary>
-internal sealed class NewerFormatException(StoredFormat format, int found) : StorageException(
-    $"This storage account holds the format \"{format.Name}\" in version {found}, and this release of Charledger reads it up to version {format.Version}. Update Charledger.");
+internal sealed class NewerFormatException(StoredFormat format, int found)
+    : StorageException(
+        $"This storage account holds the format \"{format.Name}\" in version {found}, and this release of Charledger reads it up to version {format.Version}. Update Charledger."
+    );

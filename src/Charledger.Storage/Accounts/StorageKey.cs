@@ -13,10 +13,12 @@ internal static class StorageKey
     public static string Sha256(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     /// <summary>A short name of fixed length for a list of texts.</summary>
-    public static string Digest(params string[] parts) => Sha256(Encoding.UTF8.GetBytes(string.Join('\0', parts)))[..32];
+    public static string Digest(params string[] parts) =>
+        Sha256(Encoding.UTF8.GetBytes(string.Join('\0', parts)))[..32];
 
     /// <summary>A key that no other text has, and that is the text itself where it is plain.</summary>
-    public static string Of(string text) => Stem(text) is var stem && stem.Length < LongestPart ? stem : stem + Digest(text);
+    public static string Of(string text) =>
+        Stem(text) is var stem && stem.Length < LongestPart ? stem : stem + Digest(text);
 
     /// <summary>Keeps beginnings: the stem of a text's prefix is a prefix of its stem. Very long texts may share one.</summary>
     public static string Stem(string text)

@@ -33,11 +33,12 @@ internal sealed record StoredFormat(string Name, int Version)
         return packed.ToArray();
     }
 
-    public T Unpack<T>(byte[] packed) => Parse(() =>
-    {
-        using var zip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
-        return JsonSerializer.Deserialize<T>(zip, Json);
-    });
+    public T Unpack<T>(byte[] packed) =>
+        Parse(() =>
+        {
+            using var zip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+            return JsonSerializer.Deserialize<T>(zip, Json);
+        });
 
     /// <summary>Runs a parser of this format, and reports what it cannot read as damage.</summary>
     public T Parse<T>(Func<T?> parse)

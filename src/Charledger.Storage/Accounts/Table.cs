@@ -22,25 +22,65 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
     private const int LargestTransaction = 100;
     private const int LargestPage = 1000;
 
-    public Task<Tagged<T>?> ReadAsync<T>(string partition, string key, StoredFormat format, CancellationToken cancel) => SendAsync(async () =>
-        await client.GetEntityIfExistsAsync<TableEntity>(partition, key, cancellationToken: cancel) is { HasValue: true, Value: { } row }
-            ? new Tagged<T>(Document<T>(row, format), row.ETag.ToString())
-            : null, cancel);
+    public Task<Tagged<T>?> ReadAsync<T>(string partition, string key, StoredFormat format, CancellationToken cancel) =>
+        SendAsync(
+            async () =>
+                await client.GetEntityIfExistsAsync<TableEntity>(partition, key, cancellationToken: cancel)
+                    is { HasValue: true, Value: { } row }
+                    ? new Tagged<T>(Document<T>(row, format), row.ETag.ToString())
+                    : null,
+            cancel
+        );
 
     /// <summary>The rows whose keys begin with a prefix, in the order of their keys.</summary>
-    public async Task<IReadOnlyList<TableRow<T>>> ListAsync<T>(string partition, string prefix, StoredFormat format, CancellationToken cancel) =>
-        await SendAsync(() => Query(partition, prefix, "", LargestPage, null, cancel).Select(row => Row<T>(row, format)).ToListAsync(cancel).AsTask(), cancel);
+    public async Task<IReadOnlyList<TableRow<T>>> ListAsync<T>(
+        string partition,
+        string prefix,
+        StoredFormat format,
+        CancellationToken cancel
+    ) =>
+        await SendAsync(
+            () =>
+                Query(partition, prefix, "", LargestPage, null, cancel)
+                    .Select(row => Row<T>(row, format))
+                    .ToListAsync(cancel)
+                    .AsTask(),
+            cancel
+        );
 
     /// <param name="after">The <see cref="Page{T}.Next"/> of the page before.</param>
-    public Task<Page<T>> PageAsync<T>(string partition, string prefix, StoredFormat format, int size, string? after, CancellationToken cancel) => SendAsync(async () =>
-    {
-        var later = after is null ? "" : TableClient.CreateQueryFilter($" and RowKey gt {after}");
-        var rows = await Query(partition, prefix, later, Math.Min(size + 1, LargestPage), null, cancel).Take(size + 1).ToListAsync(cancel);
-        return new Page<T>([.. rows.Take(size).Select(row => Document<T>(row, format))], rows.Count > size ? rows[size - 1].RowKey : null);
-    }, cancel);
+    public Task<Page<T>> PageAsync<T>(
+        string partition,
+        string prefix,
+        StoredFormat format,
+        int size,
+        string? after,
+        CancellationToken cancel
+    ) =>
+        SendAsync(
+            async () =>
+            {
+                var later = after is null ? "" : TableClient.CreateQueryFilter($" and RowKey gt {after}");
+                var rows = await Query(partition, prefix, later, Math.Min(size + 1, LargestPage), null, cancel)
+                    .Take(size + 1)
+                    .ToListAsync(cancel);
+                return new Page<T>(
+                    [.. rows.Take(size).Select(row => Document<T>(row, format))],
+                    rows.Count > size ? rows[size - 1].RowKey : null
+                );
+            },
+            cancel
+        );
 
     public async Task<IReadOnlyList<string>> KeysAsync(string partition, string prefix, CancellationToken cancel) =>
-        await SendAsync(() => Query(partition, prefix, "", LargestPage, [nameof(TableEntity.RowKey)], cancel).Select(row => row.RowKey).ToListAsync(cancel).AsTask(), cancel);
+        await SendAsync(
+            () =>
+                Query(partition, prefix, "", LargestPage, [nameof(TableEntity.RowKey)], cancel)
+                    .Select(row => row.RowKey)
+                    .ToListAsync(cancel)
+                    .AsTask(),
+            cancel
+        );
 
     /// <summary>Writes up to 100 rows of one partition, all or none.</summary>
     /// <returns>False if a precondition failed. It may have failed on this very write, if its answer was lost and it was sent again.</returns>
@@ -52,30 +92,63 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
     {
         foreach (var batch in keys.Chunk(LargestTransaction))
         {
-            if (await SubmitAsync([.. batch.Select(key => new TableTransactionAction(TableTransactionActionType.Delete, new TableEntity(partition, key), ETag.All))], cancel))
+            if (
+                await SubmitAsync(
+                    [
+                        .. batch.Select(key => new TableTransactionAction(
+                            TableTransactionActionType.Delete,
+                            new TableEntity(partition, key),
+                            ETag.All
+                        )),
+                    ],
+                    cancel
+                )
+            )
+            {
                 continue;
+            }
+
             foreach (var key in batch)
                 await SendAsync(() => client.DeleteEntityAsync(partition, key, ETag.All, cancel), cancel);
         }
     }
 
-    private Task<bool> SubmitAsync(TableTransactionAction[] actions, CancellationToken cancel) => SendAsync(async () =>
-    {
-        try
-        {
-            await client.SubmitTransactionAsync(actions, cancel);
-            return true;
-        }
-        catch (RequestFailedException refusal) when (refusal.ErrorCode is "EntityAlreadyExists" or "UpdateConditionNotSatisfied" or "ResourceNotFound" or "EntityNotFound")
-        {
-            return false;
-        }
-    }, cancel);
+    private Task<bool> SubmitAsync(TableTransactionAction[] actions, CancellationToken cancel) =>
+        SendAsync(
+            async () =>
+            {
+                try
+                {
+                    await client.SubmitTransactionAsync(actions, cancel);
+                    return true;
+                }
+                catch (RequestFailedException refusal)
+                    when (refusal.ErrorCode
+                            is "EntityAlreadyExists"
+                                or "UpdateConditionNotSatisfied"
+                                or "ResourceNotFound"
+                                or "EntityNotFound"
+                    )
+                {
+                    return false;
+                }
+            },
+            cancel
+        );
 
     // Keys are ASCII, so every key with the prefix sorts below the prefix followed by any letter beyond ASCII.
-    private AsyncPageable<TableEntity> Query(string partition, string prefix, string alsoWhere, int pageSize, string[]? columns, CancellationToken cancel)
+    private AsyncPageable<TableEntity> Query(
+        string partition,
+        string prefix,
+        string alsoWhere,
+        int pageSize,
+        string[]? columns,
+        CancellationToken cancel
+    )
     {
-        var filter = TableClient.CreateQueryFilter($"PartitionKey eq {partition} and RowKey ge {prefix} and RowKey lt {prefix + '¡'}");
+        var filter = TableClient.CreateQueryFilter(
+            $"PartitionKey eq {partition} and RowKey ge {prefix} and RowKey lt {prefix + '¡'}"
+        );
         return client.QueryAsync<TableEntity>(filter + alsoWhere, pageSize, columns, cancel);
     }
 
@@ -92,7 +165,8 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
         };
     }
 
-    private static TableRow<T> Row<T>(TableEntity row, StoredFormat format) => new(row.RowKey, Document<T>(row, format), row.ETag.ToString(), row.Timestamp!.Value);
+    private static TableRow<T> Row<T>(TableEntity row, StoredFormat format) =>
+        new(row.RowKey, Document<T>(row, format), row.ETag.ToString(), row.Timestamp!.Value);
 
     private static T Document<T>(TableEntity row, StoredFormat format)
     {

@@ -21,17 +21,26 @@ internal sealed class Archive(StorageAccount account)
 
     /// <summary>A file as it was received, checked against its hash.</summary>
     public async Task<byte[]> ReadAsync(string project, string sha256, CancellationToken cancel) =>
-        await blobs.ReadAsync(FileName(project, sha256), null, cancel) is { Value: var bytes } && StorageKey.Sha256(bytes) == sha256
+        await blobs.ReadAsync(FileName(project, sha256), null, cancel) is { Value: var bytes }
+        && StorageKey.Sha256(bytes) == sha256
             ? bytes
-            : throw new StorageException($"The archive's copy of {FileName(project, sha256)} is missing or has been changed. Restore it from the account's earlier versions.");
+            : throw new StorageException(
+                $"The archive's copy of {FileName(project, sha256)} is missing or has been changed. Restore it from the account's earlier versions."
+            );
 
     /// <summary>Copies a file of any size. False if the archive does not have it.</summary>
-    public Task<bool> CopyAsync(string project, string sha256, Stream destination, CancellationToken cancel) => blobs.CopyAsync(FileName(project, sha256), null, destination, cancel);
+    public Task<bool> CopyAsync(string project, string sha256, Stream destination, CancellationToken cancel) =>
+        blobs.CopyAsync(FileName(project, sha256), null, destination, cancel);
 
     public Task RecordAsync(string project, IReadOnlyList<Arrival> arrivals, CancellationToken cancel)
     {
         var packed = StoredFormat.Pack(arrivals);
-        return blobs.WriteAsync(ArrivalsFolder(project) + StorageKey.Sha256(packed), new BinaryData(packed), new(Precondition.Absent, ArrivalsFormat), cancel);
+        return blobs.WriteAsync(
+            ArrivalsFolder(project) + StorageKey.Sha256(packed),
+            new BinaryData(packed),
+            new(Precondition.Absent, ArrivalsFormat),
+            cancel
+        );
     }
 
     /// <summary>All that was recorded, in no order. A version may be there more than once.</summary>

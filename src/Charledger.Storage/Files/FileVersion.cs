@@ -8,4 +8,11 @@ namespace Charledger.Storage.Files;
 /// <param name="Tag">Its ETag in the inbox.</param>
 /// <param name="Modified">When it was written, to the second, by the storage account's clock.</param>
 /// <param name="Sha256">Empty if storage would not give up its bytes.</param>
-internal sealed record FileVersion(string Project, string Path, string Tag, DateTimeOffset Modified, long Size, string Sha256);
+internal sealed record FileVersion(
+    string Project,
+    string Path,
+    string Tag,
+    DateTimeOffset Modified,
+    long Size,
+    string Sha256
+);

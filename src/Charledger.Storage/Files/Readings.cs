@@ -20,10 +20,12 @@ internal sealed class Readings(StorageAccount account)
         return hash;
     }
 
-    public async Task<FileReading> LoadAsync(Receipt receipt, CancellationToken cancel) => Format.Unpack<FileReading>(await LoadPackedAsync(receipt, cancel));
+    public async Task<FileReading> LoadAsync(Receipt receipt, CancellationToken cancel) =>
+        Format.Unpack<FileReading>(await LoadPackedAsync(receipt, cancel));
 
     public async Task<byte[]> LoadPackedAsync(Receipt receipt, CancellationToken cancel) =>
-        (await blobs.ReadAsync(Name(receipt.Version.Project, receipt.ReadingHash), Format, cancel))?.Value ?? throw new DamagedDocumentException(Format);
+        (await blobs.ReadAsync(Name(receipt.Version.Project, receipt.ReadingHash), Format, cancel))?.Value
+        ?? throw new DamagedDocumentException(Format);
 
     private static string Name(string project, string hash) => $"{project}/readings/{hash}";
 }

@@ -17,9 +17,11 @@ internal sealed class ChangeLog(StorageAccount account)
     // Each entry has a key of its own, so that removing what a join has seen never removes what it has not.
     public static RowWrite Entry(Change change) => RowWrite.Of($"{Prefix}{Guid.NewGuid():N}", change, Format);
 
-    public Task AskForJoinAsync(string project, CancellationToken cancel) => table.WriteAsync(StorageKey.Of(project), [Entry(new Change(null))], cancel);
+    public Task AskForJoinAsync(string project, CancellationToken cancel) =>
+        table.WriteAsync(StorageKey.Of(project), [Entry(new Change(null))], cancel);
 
-    public async Task<int> CountAsync(string project, CancellationToken cancel) => (await table.KeysAsync(StorageKey.Of(project), Prefix, cancel)).Count;
+    public async Task<int> CountAsync(string project, CancellationToken cancel) =>
+        (await table.KeysAsync(StorageKey.Of(project), Prefix, cancel)).Count;
 
     public Task<IReadOnlyList<TableRow<Change>>> ReadAsync(string project, CancellationToken cancel) =>
         table.ListAsync<Change>(StorageKey.Of(project), Prefix, Format, cancel);

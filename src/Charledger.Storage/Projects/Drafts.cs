@@ -23,7 +23,9 @@ internal sealed class Drafts(StorageAccount account)
     /// <summary>Deletes the drafts that were written well before the project's current ones.</summary>
     public async Task PruneAsync(ProjectState state, CancellationToken cancel)
     {
-        var stored = (await blobs.ListAsync(Folder(state.Id), cancel)).ToLookup(blob => state.Periods.Any(period => blob.Name == Folder(state.Id) + period.Hash));
+        var stored = (await blobs.ListAsync(Folder(state.Id), cancel)).ToLookup(blob =>
+            state.Periods.Any(period => blob.Name == Folder(state.Id) + period.Hash)
+        );
         if (!stored[true].Any())
             return;
 

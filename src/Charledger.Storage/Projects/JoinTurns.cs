@@ -10,15 +10,23 @@ internal sealed class JoinTurns(StorageAccount account)
 
     private readonly Table table = account.Table(StorageLayout.Receipts);
 
-    public async Task<long> CurrentAsync(string project, CancellationToken cancel) => (await ReadAsync(project, cancel))?.Value ?? 0;
+    public async Task<long> CurrentAsync(string project, CancellationToken cancel) =>
+        (await ReadAsync(project, cancel))?.Value ?? 0;
 
     /// <summary>Does nothing if the turn has ended already.</summary>
     public async Task EndAsync(string project, long turn, CancellationToken cancel)
     {
         var current = await ReadAsync(project, cancel);
         if ((current?.Value ?? 0) == turn)
-            await table.WriteAsync(StorageKey.Of(project), [RowWrite.Of(Key, turn + 1, Format, Precondition.Unchanged(current?.Tag))], cancel);
+        {
+            await table.WriteAsync(
+                StorageKey.Of(project),
+                [RowWrite.Of(Key, turn + 1, Format, Precondition.Unchanged(current?.Tag))],
+                cancel
+            );
+        }
     }
 
-    private Task<Tagged<long>?> ReadAsync(string project, CancellationToken cancel) => table.ReadAsync<long>(StorageKey.Of(project), Key, Format, cancel);
+    private Task<Tagged<long>?> ReadAsync(string project, CancellationToken cancel) =>
+        table.ReadAsync<long>(StorageKey.Of(project), Key, Format, cancel);
 }

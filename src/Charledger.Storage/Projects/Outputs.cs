@@ -14,9 +14,15 @@ internal sealed record OutputFile(string Name, string ContentType)
     public static IReadOnlyList<OutputFile> All { get; } = [Json, Page, Package];
 
     /// <summary>The page and the package list the files' history, so each <see cref="Snapshot.Edition"/> has its own: <c>package-2.zip</c>, say.</summary>
-    public OutputFile InEdition(int edition) => edition == 0 || this == Json
-        ? this
-        : this with { Name = FormattableString.Invariant($"{Path.GetFileNameWithoutExtension(Name)}-{edition}{Path.GetExtension(Name)}") };
+    public OutputFile InEdition(int edition) =>
+        edition == 0 || this == Json
+            ? this
+            : this with
+            {
+                Name = FormattableString.Invariant(
+                    $"{Path.GetFileNameWithoutExtension(Name)}-{edition}{Path.GetExtension(Name)}"
+                ),
+            };
 }
 
 /// <summary>Closed statements, at <c>&lt;project&gt;/&lt;period&gt;/&lt;hash&gt;/</c>. Nothing here is overwritten.</summary>
@@ -25,15 +31,39 @@ internal sealed class Outputs(StorageAccount account)
     private readonly Container blobs = account.Container(StorageLayout.Outputs);
 
     /// <summary>Leaves a file that is already there as it is.</summary>
-    public Task WriteAsync(string project, string period, string hash, OutputFile file, Stream content, CancellationToken cancel) =>
-        blobs.WriteAsync(Name(project, period, hash, file), content, new(Precondition.Absent, ContentType: file.ContentType), cancel);
+    public Task WriteAsync(
+        string project,
+        string period,
+        string hash,
+        OutputFile file,
+        Stream content,
+        CancellationToken cancel
+    ) =>
+        blobs.WriteAsync(
+            Name(project, period, hash, file),
+            content,
+            new(Precondition.Absent, ContentType: file.ContentType),
+            cancel
+        );
 
     /// <returns>False if there is no such file.</returns>
-    public Task<bool> CopyAsync(string project, string period, string hash, OutputFile file, Stream destination, CancellationToken cancel) =>
-        blobs.CopyAsync(Name(project, period, hash, file), null, destination, cancel);
+    public Task<bool> CopyAsync(
+        string project,
+        string period,
+        string hash,
+        OutputFile file,
+        Stream destination,
+        CancellationToken cancel
+    ) => blobs.CopyAsync(Name(project, period, hash, file), null, destination, cancel);
 
-    public async Task<byte[]?> ReadAsync(string project, string period, string hash, OutputFile file, CancellationToken cancel) =>
-        (await blobs.ReadAsync(Name(project, period, hash, file), null, cancel))?.Value;
+    public async Task<byte[]?> ReadAsync(
+        string project,
+        string period,
+        string hash,
+        OutputFile file,
+        CancellationToken cancel
+    ) => (await blobs.ReadAsync(Name(project, period, hash, file), null, cancel))?.Value;
 
-    private static string Name(string project, string period, string hash, OutputFile file) => $"{project}/{period}/{StorageKey.Of(hash)}/{file.Name}";
+    private static string Name(string project, string period, string hash, OutputFile file) =>
+        $"{project}/{period}/{StorageKey.Of(hash)}/{file.Name}";
 }

@@ -34,7 +34,16 @@ internal sealed record FindingCounts(int Blocking, int Held, int Warnings);
 
 /// <summary>A period's current draft in brief.</summary>
 /// <param name="Hash">The SHA-256 of its <c>statement.json</c>, which names the whole draft in <see cref="Drafts"/>.</param>
-internal sealed record PeriodState(string Id, DateOnly Start, DateOnly End, string Hash, StatementStatus Status, Totals Totals, FindingCounts Findings, int OpenReviews)
+internal sealed record PeriodState(
+    string Id,
+    DateOnly Start,
+    DateOnly End,
+    string Hash,
+    StatementStatus Status,
+    Totals Totals,
+    FindingCounts Findings,
+    int OpenReviews
+)
 {
     /// <summary>The <see cref="Snapshot.Edition"/> of the files that the draft was worked out from.</summary>
     public int Edition { get; init; }

@@ -19,7 +19,12 @@ internal sealed class ProjectStates(StorageAccount account)
 
     /// <returns>False if the stored state is no longer <paramref name="replaced"/>.</returns>
     public Task<bool> TrySaveAsync(ProjectState state, Tagged<ProjectState>? replaced, CancellationToken cancel) =>
-        table.WriteAsync(Partition, [RowWrite.Of(StorageKey.Of(state.Id), state, Format, Precondition.Unchanged(replaced?.Tag))], cancel);
+        table.WriteAsync(
+            Partition,
+            [RowWrite.Of(StorageKey.Of(state.Id), state, Format, Precondition.Unchanged(replaced?.Tag))],
+            cancel
+        );
 
-    public Task DiscardAsync(string project, CancellationToken cancel) => table.DeleteAsync(Partition, [StorageKey.Of(project)], cancel);
+    public Task DiscardAsync(string project, CancellationToken cancel) =>
+        table.DeleteAsync(Partition, [StorageKey.Of(project)], cancel);
 }

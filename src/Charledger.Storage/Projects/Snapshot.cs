@@ -33,8 +33,14 @@ internal sealed class Snapshot
     /// How often a path has gone back to an earlier content. Only that can bring an earlier statement back with a longer history, so
     /// a statement's hash and this number name one package.
     /// </summary>
-    public int Edition => Versions.GroupBy(receipt => receipt.Version.Path, receipt => receipt.Version.Sha256)
-        .Sum(contents => 1 + contents.Zip(contents.Skip(1)).Count(pair => pair.First != pair.Second) - contents.Distinct().Count());
+    public int Edition =>
+        Versions
+            .GroupBy(receipt => receipt.Version.Path, receipt => receipt.Version.Sha256)
+            .Sum(contents =>
+                1
+                + contents.Zip(contents.Skip(1)).Count(pair => pair.First != pair.Second)
+                - contents.Distinct().Count()
+            );
 
     /// <summary>What was read from <c>project.json</c>, usable or not.</summary>
     public FileReading? SettingsReading => SettingsAmong(Current) is { } file ? ReadingOf(file) : null;
@@ -43,16 +49,20 @@ internal sealed class Snapshot
     public ProjectSettings? Settings => SettingsReading?.Settings;
 
     /// <summary>Unpacks one current file's reading, and no other.</summary>
-    public FileReading ReadingOf(Receipt current) => Files.Readings.Format.Unpack<FileReading>(Packed[current.ReadingHash]);
+    public FileReading ReadingOf(Receipt current) =>
+        Files.Readings.Format.Unpack<FileReading>(Packed[current.ReadingHash]);
 
     /// <summary>Of several that differ only in letter case, the one that a folder on disk would be read by.</summary>
     public static Receipt? SettingsAmong(IEnumerable<Receipt> current) =>
-        current.Where(receipt => ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Settings).MaxBy(receipt => receipt.Version.Path, StringComparer.Ordinal);
+        current
+            .Where(receipt => ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Settings)
+            .MaxBy(receipt => receipt.Version.Path, StringComparer.Ordinal);
 
     public static IReadOnlyList<Receipt> CurrentOf(IEnumerable<Receipt> versions) =>
-    [
-        .. versions.GroupBy(receipt => receipt.Version.Path)
-            .Select(path => path.MaxBy(receipt => receipt.Revision)!)
-            .OrderBy(receipt => receipt.Version.Path, StringComparer.Ordinal),
-    ];
+        [
+            .. versions
+                .GroupBy(receipt => receipt.Version.Path)
+                .Select(path => path.MaxBy(receipt => receipt.Revision)!)
+                .OrderBy(receipt => receipt.Version.Path, StringComparer.Ordinal),
+        ];
 }

@@ -10,7 +10,8 @@ namespace Charledger.Storage.Projects;
 /// <param name="Tag">The stored snapshot's ETag, or null if there is none.</param>
 internal sealed record LoadedSnapshot(Snapshot Snapshot, IReadOnlyList<TableRow<Change>> Changes, string? Tag)
 {
-    public IReadOnlyList<Receipt> ChangedReceipts => [.. Changes.Select(entry => entry.Value.Receipt).OfType<Receipt>()];
+    public IReadOnlyList<Receipt> ChangedReceipts =>
+        [.. Changes.Select(entry => entry.Value.Receipt).OfType<Receipt>()];
 }
 
 /// <summary>
@@ -31,32 +32,56 @@ internal sealed class Snapshots(StorageAccount account, ChangeLog log, Receipts 
         // The log comes first: an entry that a join removes in between is by then in the snapshot.
         var changes = await log.ReadAsync(project, cancel);
         var blob = await blobs.ReadAsync(Name(project), Format, cancel);
-        var stored = blob is null ? new Snapshot(await receipts.AllVersionsAsync(project, cancel), new Dictionary<string, byte[]>()) : Format.Parse(() => Unzip(blob.Value));
+        var stored = blob is null
+            ? new Snapshot(await receipts.AllVersionsAsync(project, cancel), new Dictionary<string, byte[]>())
+            : Format.Parse(() => Unzip(blob.Value));
         var versions = Merge(stored.Versions.Concat(changes.Select(entry => entry.Value.Receipt).OfType<Receipt>()));
-        return new(new Snapshot(versions, await GatherAsync(Snapshot.CurrentOf(versions), stored.Packed, cancel)), changes, blob?.Tag);
+        return new(
+            new Snapshot(versions, await GatherAsync(Snapshot.CurrentOf(versions), stored.Packed, cancel)),
+            changes,
+            blob?.Tag
+        );
     }
 
     /// <returns>False if the stored snapshot has changed since this one was loaded.</returns>
     public async Task<bool> TrySaveAsync(string project, LoadedSnapshot loaded, CancellationToken cancel)
     {
         using var zip = Zip(loaded.Snapshot);
-        return await blobs.WriteAsync(Name(project), zip, new(Precondition.Unchanged(loaded.Tag), Format), cancel) is not null;
+        return await blobs.WriteAsync(Name(project), zip, new(Precondition.Unchanged(loaded.Tag), Format), cancel)
+            is not null;
     }
 
     /// <summary>The next load then starts from the receipts.</summary>
-    public Task DiscardAsync(string project, CancellationToken cancel) => blobs.DeleteAsync(Name(project), default, cancel);
+    public Task DiscardAsync(string project, CancellationToken cancel) =>
+        blobs.DeleteAsync(Name(project), default, cancel);
 
     private static IReadOnlyList<Receipt> Merge(IEnumerable<Receipt> all) =>
-    [
-        .. Receipts.InOrder(all.GroupBy(receipt => (receipt.Version.Path, receipt.Version.Tag))
-            .Select(version => version.Reverse().MaxBy(receipt => receipt.Revision)! with { FirstFindings = [] })),
-    ];
+        [
+            .. Receipts.InOrder(
+                all.GroupBy(receipt => (receipt.Version.Path, receipt.Version.Tag))
+                    .Select(version =>
+                        version.Reverse().MaxBy(receipt => receipt.Revision)! with
+                        {
+                            FirstFindings = [],
+                        }
+                    )
+            ),
+        ];
 
-    private async Task<IReadOnlyDictionary<string, byte[]>> GatherAsync(IReadOnlyList<Receipt> current, IReadOnlyDictionary<string, byte[]> known, CancellationToken cancel)
+    private async Task<IReadOnlyDictionary<string, byte[]>> GatherAsync(
+        IReadOnlyList<Receipt> current,
+        IReadOnlyDictionary<string, byte[]> known,
+        CancellationToken cancel
+    )
     {
         var packed = new ConcurrentDictionary<string, byte[]>();
-        await Parallel.ForEachAsync(current, new ParallelOptions { MaxDegreeOfParallelism = DownloadsAtOnce, CancellationToken = cancel }, async (receipt, token) =>
-            packed[receipt.ReadingHash] = known.GetValueOrDefault(receipt.ReadingHash) ?? await readings.LoadPackedAsync(receipt, token));
+        await Parallel.ForEachAsync(
+            current,
+            new ParallelOptions { MaxDegreeOfParallelism = DownloadsAtOnce, CancellationToken = cancel },
+            async (receipt, token) =>
+                packed[receipt.ReadingHash] = known.GetValueOrDefault(receipt.ReadingHash)
+                    ?? await readings.LoadPackedAsync(receipt, token)
+        );
         return packed;
     }
 

@@ -10,7 +10,8 @@ internal sealed class DrawBooks(StorageAccount account)
 
     private readonly Container blobs = account.Container(StorageLayout.Seeds);
 
-    public async Task<DrawBook?> FindAsync(string project, CancellationToken cancel) => (await ReadAsync(project, cancel))?.Value;
+    public async Task<DrawBook?> FindAsync(string project, CancellationToken cancel) =>
+        (await ReadAsync(project, cancel))?.Value;
 
     /// <summary>Changes the stored book, starting again from the other's wherever another host wrote first. So a month gets one seed.</summary>
     /// <param name="change">Gives back the book that it was handed if there is nothing to change.</param>
@@ -21,12 +22,25 @@ internal sealed class DrawBooks(StorageAccount account)
             var stored = await ReadAsync(project, cancel);
             var before = stored?.Value ?? DrawBook.Empty;
             var book = change(before);
-            if (ReferenceEquals(book, before) || await blobs.WritePackedAsync(Name(project), book, Format, Precondition.Unchanged(stored?.Tag), cancel) is not null)
+            if (
+                ReferenceEquals(book, before)
+                || await blobs.WritePackedAsync(
+                    Name(project),
+                    book,
+                    Format,
+                    Precondition.Unchanged(stored?.Tag),
+                    cancel
+                )
+                    is not null
+            )
+            {
                 return book;
+            }
         }
     }
 
-    private Task<Tagged<DrawBook>?> ReadAsync(string project, CancellationToken cancel) => blobs.ReadPackedAsync<DrawBook>(Name(project), Format, cancel);
+    private Task<Tagged<DrawBook>?> ReadAsync(string project, CancellationToken cancel) =>
+        blobs.ReadPackedAsync<DrawBook>(Name(project), Format, cancel);
 
     private static string Name(string project) => $"{project}/draw-book";
 }

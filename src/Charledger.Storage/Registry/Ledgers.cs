@@ -21,7 +21,8 @@ internal sealed class Ledgers(StorageAccount account)
     // Every join reads the ledger. A blob that is changed gets another ETag, so this hides nothing from the check.
     private readonly ConcurrentDictionary<string, Tagged<byte[]>> known = new();
 
-    public static string BlobName(string project, int number) => string.Create(CultureInfo.InvariantCulture, $"{Folder(project)}{number:D6}.json");
+    public static string BlobName(string project, int number) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Folder(project)}{number:D6}.json");
 
     public async Task<LedgerChain> ReadAsync(string project, CancellationToken cancel)
     {
@@ -30,8 +31,16 @@ internal sealed class Ledgers(StorageAccount account)
         Dictionary<int, byte[]> files = [];
         foreach (var blob in await blobs.ListAsync(Folder(project), cancel))
         {
-            if (int.TryParse(Path.GetFileNameWithoutExtension(blob.Name), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                && blob.Name == BlobName(project, number) && await FileAsync(blob, cancel) is { } file)
+            if (
+                int.TryParse(
+                    Path.GetFileNameWithoutExtension(blob.Name),
+                    NumberStyles.None,
+                    CultureInfo.InvariantCulture,
+                    out var number
+                )
+                && blob.Name == BlobName(project, number)
+                && await FileAsync(blob, cancel) is { } file
+            )
             {
                 files[number] = file;
             }
@@ -47,8 +56,16 @@ internal sealed class Ledgers(StorageAccount account)
         var name = BlobName(entry.Project, entry.Number);
 
         // A write whose answer was lost is sent again, and then fails on its own result.
-        if (await blobs.WriteAsync(name, new BinaryData(file), new(Precondition.Absent, EntryFormat, "application/json"), cancel) is null
-            && (await blobs.ReadAsync(name, EntryFormat, cancel))?.Value.AsSpan().SequenceEqual(file) != true)
+        if (
+            await blobs.WriteAsync(
+                name,
+                new BinaryData(file),
+                new(Precondition.Absent, EntryFormat, "application/json"),
+                cancel
+            )
+                is null
+            && (await blobs.ReadAsync(name, EntryFormat, cancel))?.Value.AsSpan().SequenceEqual(file) != true
+        )
         {
             return null;
         }
@@ -63,20 +80,28 @@ internal sealed class Ledgers(StorageAccount account)
         var noted = await HeadAsync(project, cancel);
         while ((noted?.Value.Number ?? 0) < number)
         {
-            var row = RowWrite.Of(StorageKey.Of(project), new LedgerHead(number, last.Hash), HeadFormat, Precondition.Unchanged(noted?.Tag));
+            var row = RowWrite.Of(
+                StorageKey.Of(project),
+                new LedgerHead(number, last.Hash),
+                HeadFormat,
+                Precondition.Unchanged(noted?.Tag)
+            );
             if (await table.WriteAsync(HeadPartition, [row], cancel))
                 return;
             noted = await HeadAsync(project, cancel);
         }
     }
 
-    private Task<Tagged<LedgerHead>?> HeadAsync(string project, CancellationToken cancel) => table.ReadAsync<LedgerHead>(HeadPartition, StorageKey.Of(project), HeadFormat, cancel);
+    private Task<Tagged<LedgerHead>?> HeadAsync(string project, CancellationToken cancel) =>
+        table.ReadAsync<LedgerHead>(HeadPartition, StorageKey.Of(project), HeadFormat, cancel);
 
     private async Task<byte[]?> FileAsync(BlobEntry blob, CancellationToken cancel)
     {
         if (known.TryGetValue(blob.Name, out var file) && file.Tag == blob.Tag)
             return file.Value;
-        return await blobs.ReadAsync(blob.Name, EntryFormat, cancel) is { } read ? (known[blob.Name] = read).Value : null;
+        return await blobs.ReadAsync(blob.Name, EntryFormat, cancel) is { } read
+            ? (known[blob.Name] = read).Value
+            : null;
     }
 
     private static string Folder(string project) => $"{project}/ledger/";

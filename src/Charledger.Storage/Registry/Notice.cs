@@ -4,7 +4,15 @@ using Charledger.Core;
 namespace Charledger.Storage.Registry;
 
 [JsonConverter(typeof(KebabCase<NoticeKind>))]
-internal enum NoticeKind { Request, RequestMissed, Review, ReportHeld, ReportRefused, PeriodClosed }
+internal enum NoticeKind
+{
+    Request,
+    RequestMissed,
+    Review,
+    ReportHeld,
+    ReportRefused,
+    PeriodClosed,
+}
 
 /// <summary>
 /// Something that people should hear of. Its property names are the keys of the webhook's JSON. It never quotes a report, which

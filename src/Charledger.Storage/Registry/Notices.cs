@@ -16,25 +16,63 @@ internal sealed class Notices(StorageAccount account)
     public Task AddAsync(Notice notice, bool toPost, CancellationToken cancel)
     {
         // Tables sort upwards only, so the time counts down.
-        var listed = string.Create(CultureInfo.InvariantCulture, $"{ListOf(notice.Project)}{DateTimeOffset.MaxValue.UtcTicks - notice.At.UtcTicks:D19}|{notice.Id}");
-        RowWrite[] rows = [RowWrite.Of($"id|{notice.Id}", listed, Format, Precondition.Absent), RowWrite.Of(listed, notice, Format)];
-        return table.WriteAsync(Partition, toPost ? [.. rows, Queued(new(notice, 0, notice.At), default)] : rows, cancel);
+        var listed = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{ListOf(notice.Project)}{DateTimeOffset.MaxValue.UtcTicks - notice.At.UtcTicks:D19}|{notice.Id}"
+        );
+        RowWrite[] rows =
+        [
+            RowWrite.Of($"id|{notice.Id}", listed, Format, Precondition.Absent),
+            RowWrite.Of(listed, notice, Format),
+        ];
+        return table.WriteAsync(
+            Partition,
+            toPost ? [.. rows, Queued(new(notice, 0, notice.At), default)] : rows,
+            cancel
+        );
     }
 
     public Task<Page<Notice>> NewestAsync(string project, int size, string? after, CancellationToken cancel) =>
         table.PageAsync<Notice>(Partition, ListOf(project), Format, size, after, cancel);
 
     /// <summary>The notices that wait for the webhook, oldest first.</summary>
-    public Task<IReadOnlyList<TableRow<UnpostedNotice>>> UnpostedAsync(CancellationToken cancel) => table.ListAsync<UnpostedNotice>(Partition, Unposted, Format, cancel);
+    public Task<IReadOnlyList<TableRow<UnpostedNotice>>> UnpostedAsync(CancellationToken cancel) =>
+        table.ListAsync<UnpostedNotice>(Partition, Unposted, Format, cancel);
 
     /// <summary>Counts an attempt and sets the time of the next one. False if another host has made this attempt its own.</summary>
-    public Task<bool> TryBeginAttemptAsync(TableRow<UnpostedNotice> waiting, DateTimeOffset next, CancellationToken cancel) =>
-        table.WriteAsync(Partition, [Queued(waiting.Value with { Attempts = waiting.Value.Attempts + 1, Due = next }, Precondition.Unchanged(waiting.Tag))], cancel);
+    public Task<bool> TryBeginAttemptAsync(
+        TableRow<UnpostedNotice> waiting,
+        DateTimeOffset next,
+        CancellationToken cancel
+    ) =>
+        table.WriteAsync(
+            Partition,
+            [
+                Queued(
+                    waiting.Value with
+                    {
+                        Attempts = waiting.Value.Attempts + 1,
+                        Due = next,
+                    },
+                    Precondition.Unchanged(waiting.Tag)
+                ),
+            ],
+            cancel
+        );
 
-    public Task StopPostingAsync(TableRow<UnpostedNotice> waiting, CancellationToken cancel) => table.DeleteAsync(Partition, [waiting.Key], cancel);
+    public Task StopPostingAsync(TableRow<UnpostedNotice> waiting, CancellationToken cancel) =>
+        table.DeleteAsync(Partition, [waiting.Key], cancel);
 
     private static RowWrite Queued(UnpostedNotice waiting, Precondition condition) =>
-        RowWrite.Of(string.Create(CultureInfo.InvariantCulture, $"{Unposted}{waiting.Notice.At.UtcTicks:D19}|{waiting.Notice.Id}"), waiting, Format, condition);
+        RowWrite.Of(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{Unposted}{waiting.Notice.At.UtcTicks:D19}|{waiting.Notice.Id}"
+            ),
+            waiting,
+            Format,
+            condition
+        );
 
     private static string ListOf(string project) => $"project|{StorageKey.Of(project)}|";
 }

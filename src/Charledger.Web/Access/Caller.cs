@@ -11,22 +11,27 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
 
     public Role? RoleIn(string? project) => IsRegistry ? Role.Registry : GrantIn(project)?.Role;
 
-    public Grant? GrantIn(string? project) => IsRegistry ? null : Grants.FirstOrDefault(grant => grant.Project == project);
+    public Grant? GrantIn(string? project) =>
+        IsRegistry ? null : Grants.FirstOrDefault(grant => grant.Project == project);
 
     /// <summary>The one folder that a laboratory or a developer writes to. Null for registry staff.</summary>
-    public string? FolderIn(string project) => GrantIn(project) switch
-    {
-        null => null,
-        { Role: Role.Lab } grant => $"{ProjectLayout.LabsFolder}/{grant.Lab}",
-        _ => ProjectLayout.RecordsFolder,
-    };
+    public string? FolderIn(string project) =>
+        GrantIn(project) switch
+        {
+            null => null,
+            { Role: Role.Lab } grant => $"{ProjectLayout.LabsFolder}/{grant.Lab}",
+            _ => ProjectLayout.RecordsFolder,
+        };
 
     public bool MayWrite(string project, string path) =>
-        IsRegistry || (FolderIn(project) is { } folder && path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase));
+        IsRegistry
+        || (FolderIn(project) is { } folder && path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A developer sees some reports too, but that depends on what is in them.</summary>
-    public bool MayRead(string project, string path) => MayWrite(project, path) || (RoleIn(project) == Role.Developer && IsShownToDevelopers(path));
+    public bool MayRead(string project, string path) =>
+        MayWrite(project, path) || (RoleIn(project) == Role.Developer && IsShownToDevelopers(path));
 
     /// <summary>Reports may hold other clients' results, and decisions quote them.</summary>
-    public static bool IsShownToDevelopers(string path) => ProjectLayout.KindOf(path) is SourceKind.Records or SourceKind.Settings or SourceKind.RegistryTable;
+    public static bool IsShownToDevelopers(string path) =>
+        ProjectLayout.KindOf(path) is SourceKind.Records or SourceKind.Settings or SourceKind.RegistryTable;
 }

@@ -26,6 +26,10 @@ internal sealed class Callers(PortalSettings settings, Grants grants)
     {
         var verified = string.Equals(user.FindFirstValue("email_verified"), "true", StringComparison.OrdinalIgnoreCase);
         string?[] claims = [settings.UserClaim, verified ? "email" : null, "sub"];
-        return claims.OfType<string>().Select(user.FindFirstValue).FirstOrDefault(name => !string.IsNullOrWhiteSpace(name)) is { } found ? Caller.Canonical(found) : null;
+        return
+            claims.OfType<string>().Select(user.FindFirstValue).FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))
+                is { } found
+            ? Caller.Canonical(found)
+            : null;
     }
 }

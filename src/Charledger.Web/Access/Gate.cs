@@ -33,7 +33,13 @@ internal sealed class Gate(PortalSettings settings, IAntiforgery antiforgery)
         if (publicAddress is not null)
             TakePublicAddress(context, publicAddress);
         else if (!IsFromThisMachine(context))
-            throw new RefusalException(StatusCodes.Status421MisdirectedRequest, "This portal answers only on this machine, as localhost. To serve others, set an identity provider and a public address.");
+        {
+            throw new RefusalException(
+                StatusCodes.Status421MisdirectedRequest,
+                "This portal answers only on this machine, as localhost. To serve others, set an identity provider and a public address."
+            );
+        }
+
         return next(context);
     }
 
@@ -41,10 +47,20 @@ internal sealed class Gate(PortalSettings settings, IAntiforgery antiforgery)
     public async Task RefuseForgeryAsync(HttpContext context, RequestDelegate next)
     {
         var request = context.Request;
-        if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && context.GetEndpoint() is RouteEndpoint)
+        if (
+            !HttpMethods.IsGet(request.Method)
+            && !HttpMethods.IsHead(request.Method)
+            && context.GetEndpoint() is RouteEndpoint
+        )
         {
-            if (request.IsForApi() && request.Headers.Origin.Any(origin => origin != $"{request.Scheme}://{request.Host}"))
+            if (
+                request.IsForApi()
+                && request.Headers.Origin.Any(origin => origin != $"{request.Scheme}://{request.Host}")
+            )
+            {
                 throw RefusalException.Forbidden("The API takes no changes from another site's pages.");
+            }
+
             if (!request.IsForApi() && !await HasTokenAsync(context))
                 throw RefusalException.Invalid("This form has expired. Load its page again, and send it once more.");
         }
@@ -80,7 +96,11 @@ internal sealed class Gate(PortalSettings settings, IAntiforgery antiforgery)
 
     // A site can point its own name at 127.0.0.1, so the connection alone proves nothing.
     private static bool IsFromThisMachine(HttpContext context) =>
-        context.Connection.RemoteIpAddress is { } remote && IPAddress.IsLoopback(remote)
+        context.Connection.RemoteIpAddress is { } remote
+        && IPAddress.IsLoopback(remote)
         && context.Request.Host.Host is var host
-        && (host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var named) && IPAddress.IsLoopback(named)));
+        && (
+            host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(host, out var named) && IPAddress.IsLoopback(named))
+        );
 }

@@ -13,24 +13,25 @@ internal static class IdentityProvider
     /// <summary>The registry role is read at sign-in, so this is how long it can outlast its removal at the provider.</summary>
     private static readonly TimeSpan Session = TimeSpan.FromHours(8);
 
-    public static void AddIdentityProvider(this IServiceCollection services, PortalSettings settings) => services
-        .AddAuthentication(CookieOrBearer)
-        .AddPolicyScheme(CookieOrBearer, null, policy => policy.ForwardDefaultSelector = SchemeFor)
-        .AddCookie(cookie =>
-        {
-            cookie.Cookie.Name = "charledger-session";
-            cookie.ExpireTimeSpan = Session;
-            cookie.SlidingExpiration = false;
-        })
-        .AddJwtBearer(bearer =>
-        {
-            bearer.Authority = settings.Authority;
-            bearer.RequireHttpsMetadata = NeedsHttps(settings);
-            bearer.Audience = settings.Audience;
-            bearer.MapInboundClaims = false;
-            bearer.TokenValidationParameters.ClockSkew = TimeSpan.FromMinutes(1);
-        })
-        .AddOpenIdConnect(people => Configure(people, settings));
+    public static void AddIdentityProvider(this IServiceCollection services, PortalSettings settings) =>
+        services
+            .AddAuthentication(CookieOrBearer)
+            .AddPolicyScheme(CookieOrBearer, null, policy => policy.ForwardDefaultSelector = SchemeFor)
+            .AddCookie(cookie =>
+            {
+                cookie.Cookie.Name = "charledger-session";
+                cookie.ExpireTimeSpan = Session;
+                cookie.SlidingExpiration = false;
+            })
+            .AddJwtBearer(bearer =>
+            {
+                bearer.Authority = settings.Authority;
+                bearer.RequireHttpsMetadata = NeedsHttps(settings);
+                bearer.Audience = settings.Audience;
+                bearer.MapInboundClaims = false;
+                bearer.TokenValidationParameters.ClockSkew = TimeSpan.FromMinutes(1);
+            })
+            .AddOpenIdConnect(people => Configure(people, settings));
 
     private static void Configure(OpenIdConnectOptions people, PortalSettings settings)
     {
@@ -47,13 +48,18 @@ internal static class IdentityProvider
         people.ResponseMode = OpenIdConnectResponseMode.Query;
         foreach (var cookie in new[] { people.CorrelationCookie, people.NonceCookie })
             (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
-        people.Events.OnRemoteFailure = failure => throw new RefusalException(
-            StatusCodes.Status401Unauthorized, "Signing in did not work. Try again; if it keeps failing, tell the registry.", failure.Failure);
+        people.Events.OnRemoteFailure = failure =>
+            throw new RefusalException(
+                StatusCodes.Status401Unauthorized,
+                "Signing in did not work. Try again; if it keeps failing, tell the registry.",
+                failure.Failure
+            );
     }
 
     // The API has no antiforgery tokens, so a cookie is good there only for reading.
     private static string SchemeFor(HttpContext context) =>
-        context.Request.IsForApi() && (context.Request.Headers.Authorization.Count > 0 || !HttpMethods.IsGet(context.Request.Method))
+        context.Request.IsForApi()
+        && (context.Request.Headers.Authorization.Count > 0 || !HttpMethods.IsGet(context.Request.Method))
             ? JwtBearerDefaults.AuthenticationScheme
             : CookieAuthenticationDefaults.AuthenticationScheme;
 

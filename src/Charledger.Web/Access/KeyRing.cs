@@ -17,14 +17,23 @@ internal sealed class KeyRing(StorageAccount account) : IXmlRepository
     public IReadOnlyCollection<XElement> GetAllElements() => ReadAllAsync().GetAwaiter().GetResult();
 
     // A blob for each key, so that two instances which make one at once lose neither.
-    public void StoreElement(XElement element, string friendlyName) => blobs
-        .WriteAsync($"{Guid.NewGuid():N}.xml", BinaryData.FromString(element.ToString()), new(Format: Format), CancellationToken.None)
-        .GetAwaiter().GetResult();
+    public void StoreElement(XElement element, string friendlyName) =>
+        blobs
+            .WriteAsync(
+                $"{Guid.NewGuid():N}.xml",
+                BinaryData.FromString(element.ToString()),
+                new(Format: Format),
+                CancellationToken.None
+            )
+            .GetAwaiter()
+            .GetResult();
 
     private async Task<IReadOnlyCollection<XElement>> ReadAllAsync()
     {
         var listed = await blobs.ListAsync("", CancellationToken.None);
-        var keys = await Task.WhenAll(listed.Select(blob => blobs.ReadAsync(blob.Name, Format, CancellationToken.None)));
+        var keys = await Task.WhenAll(
+            listed.Select(blob => blobs.ReadAsync(blob.Name, Format, CancellationToken.None))
+        );
         return [.. keys.OfType<Tagged<byte[]>>().Select(key => XElement.Load(new MemoryStream(key.Value)))];
     }
 }

@@ -10,21 +10,32 @@ internal sealed record LocalRole(Role Role, string? Project = null, string? Lab 
     public Caller AsCaller()
     {
         var name = $"{Role.Word()}@localhost";
-        return new(name, Role == Role.Registry, Project is null ? [] : [new Grant(Project, name, Role, Lab, name, default)]);
+        return new(
+            name,
+            Role == Role.Registry,
+            Project is null ? [] : [new Grant(Project, name, Role, Lab, name, default)]
+        );
     }
 
-    public static LocalRole Of(HttpRequest request) => request.Cookies[Cookie]?.Split('/') switch
-    {
-        [var project, { Length: > 0 } lab] => new(Role.Lab, project, lab),
-        [var project] => new(Role.Developer, project),
-        _ => new(Role.Registry),
-    };
+    public static LocalRole Of(HttpRequest request) =>
+        request.Cookies[Cookie]?.Split('/') switch
+        {
+            [var project, { Length: > 0 } lab] => new(Role.Lab, project, lab),
+            [var project] => new(Role.Developer, project),
+            _ => new(Role.Registry),
+        };
 
     public void Keep(HttpResponse response)
     {
         if (Role == Role.Registry)
             response.Cookies.Delete(Cookie);
         else
-            response.Cookies.Append(Cookie, Role == Role.Lab ? $"{Project}/{Lab}" : Project ?? "", new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
+        {
+            response.Cookies.Append(
+                Cookie,
+                Role == Role.Lab ? $"{Project}/{Lab}" : Project ?? "",
+                new() { HttpOnly = true, SameSite = SameSiteMode.Lax }
+            );
+        }
     }
 }

@@ -9,18 +9,28 @@ using Microsoft.AspNetCore.Routing;
 namespace Charledger.Web.Access;
 
 /// <summary>The least that a route asks of its caller. A role is the one in the route's project.</summary>
-internal enum Need { Nothing, SignedIn, Lab, Developer, Registry }
+internal enum Need
+{
+    Nothing,
+    SignedIn,
+    Lab,
+    Developer,
+    Registry,
+}
 
 internal static class Needs
 {
     /// <summary>For a route that names no need: nobody may use it. An address that is no route goes on to its 404.</summary>
-    public static AuthorizationPolicy DenyByDefault { get; } = Policy(context => context.GetEndpoint() is not RouteEndpoint);
+    public static AuthorizationPolicy DenyByDefault { get; } =
+        Policy(context => context.GetEndpoint() is not RouteEndpoint);
 
     public static T Require<T>(this T route, Need need)
         where T : IEndpointConventionBuilder => route.RequireAuthorization(Policy(context => IsMet(need, context)));
 
     private static AuthorizationPolicy Policy(Func<HttpContext, bool> allows) =>
-        new AuthorizationPolicyBuilder().RequireAssertion(check => check.Resource is HttpContext context && allows(context)).Build();
+        new AuthorizationPolicyBuilder()
+            .RequireAssertion(check => check.Resource is HttpContext context && allows(context))
+            .Build();
 
     private static bool IsMet(Need need, HttpContext context)
     {
@@ -39,17 +49,33 @@ internal static class Needs
     /// <summary>Sends a person to sign in, and tells a program or a user without the role why not.</summary>
     internal sealed class Verdict : IAuthorizationMiddlewareResultHandler
     {
-        public Task HandleAsync(RequestDelegate next, HttpContext context, AuthorizationPolicy policy, PolicyAuthorizationResult authorizeResult)
+        public Task HandleAsync(
+            RequestDelegate next,
+            HttpContext context,
+            AuthorizationPolicy policy,
+            PolicyAuthorizationResult authorizeResult
+        )
         {
             if (authorizeResult.Succeeded)
                 return next(context);
             if (context.Features.Get<Caller>() is not null)
-                throw RefusalException.Forbidden("Your role does not allow this. Registry staff decide who may use a project.");
+            {
+                throw RefusalException.Forbidden(
+                    "Your role does not allow this. Registry staff decide who may use a project."
+                );
+            }
+
             if (context.Request.IsForApi())
                 return context.ChallengeAsync(JwtBearerDefaults.AuthenticationScheme);
             return HttpMethods.IsGet(context.Request.Method) && !context.Request.IsFromScript()
-                ? context.ChallengeAsync(OpenIdConnectDefaults.AuthenticationScheme, new() { RedirectUri = context.Request.Path.ToUriComponent() + context.Request.QueryString })
-                : throw new RefusalException(StatusCodes.Status401Unauthorized, "You are no longer signed in. Load the page again to sign in.");
+                ? context.ChallengeAsync(
+                    OpenIdConnectDefaults.AuthenticationScheme,
+                    new() { RedirectUri = context.Request.Path.ToUriComponent() + context.Request.QueryString }
+                )
+                : throw new RefusalException(
+                    StatusCodes.Status401Unauthorized,
+                    "You are no longer signed in. Load the page again to sign in."
+                );
         }
     }
 }

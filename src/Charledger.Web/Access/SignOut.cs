@@ -11,8 +11,18 @@ internal static class SignOut
     public static void Map(Twins routes)
     {
         routes.FormAlone<string>("/sign-out", Need.SignedIn, EndAsync, (location, _) => new(location));
-        routes.PageAlone<string>(Goodbye, Need.Nothing, () => "You are signed out",
-            (title, _) => new(title, Parts.Card($"<p>On a shared computer, sign out of your organisation's account too.</p>{Parts.Button("/", "Sign in again")}")));
+        routes.PageAlone<string>(
+            Goodbye,
+            Need.Nothing,
+            () => "You are signed out",
+            (title, _) =>
+                new(
+                    title,
+                    Parts.Card(
+                        $"<p>On a shared computer, sign out of your organisation's account too.</p>{Parts.Button("/", "Sign in again")}"
+                    )
+                )
+        );
     }
 
     private static async Task<string> EndAsync(HttpRequest request)

@@ -8,40 +8,101 @@ namespace Charledger.Web.Decisions;
 internal static class DecisionForms
 {
     public static Html Accept(Visit visit, string path, string sha256, LabSample sample) =>
-        Form(visit, DecisionKind.Accept, "Accept as read", $"""
-            {File(path, sha256)}{Fields.Hidden("sampleId", sample.SampleId)}<p class="aside">Each value will count just as it was read, the doubtful one too. If one is wrong, correct it instead.</p>
-            """, "Accept");
+        Form(
+            visit,
+            DecisionKind.Accept,
+            "Accept as read",
+            $"""
+            {File(path, sha256)}{Fields.Hidden(
+                "sampleId",
+                sample.SampleId
+            )}<p class="aside">Each value will count just as it was read, the doubtful one too. If one is wrong, correct it instead.</p>
+            """,
+            "Accept"
+        );
 
     /// <param name="sample">Null to enter a sample that was not read, as from a scan.</param>
     public static Html Correct(Visit visit, string path, string sha256, LabSample? sample)
     {
-        var read = LabQuantity.All.ToLookup(quantity => sample?.Values.ContainsKey(quantity.Key) ?? quantity.Key <= LabKey.CAsReceivedPct);
-        Html Inputs(bool wereRead) => $"""<div class="fields">{Html.Each(read[wereRead], quantity => Input(quantity, sample?.Values.GetValueOrDefault(quantity.Key)))}</div>""";
-        var id = sample?.SampleId is { } named ? Fields.Hidden("sampleId", named) : Fields.Text("Sample", "sampleId", hint: "The client's name for it, as in the samples table.");
-        return Form(visit, DecisionKind.Correct, sample is null ? "Enter a sample's values" : "Correct the values", $"""
-            {File(path, sha256)}{id}<p class="aside">Contents are of dry mass, and ratios are molar. An empty field keeps what was read. Saving accepts every value of the sample, so check them all.</p>
+        var read = LabQuantity.All.ToLookup(quantity =>
+            sample?.Values.ContainsKey(quantity.Key) ?? quantity.Key <= LabKey.CAsReceivedPct
+        );
+        Html Inputs(bool wereRead) =>
+            $"""<div class="fields">{Html.Each(read[wereRead], quantity => Input(quantity, sample?.Values.GetValueOrDefault(quantity.Key)))}</div>""";
+        var id = sample?.SampleId is { } named
+            ? Fields.Hidden("sampleId", named)
+            : Fields.Text("Sample", "sampleId", hint: "The client's name for it, as in the samples table.");
+        return Form(
+            visit,
+            DecisionKind.Correct,
+            sample is null ? "Enter a sample's values" : "Correct the values",
+            $"""
+            {File(
+                path,
+                sha256
+            )}{id}<p class="aside">Contents are of dry mass, and ratios are molar. An empty field keeps what was read. Saving accepts every value of the sample, so check them all.</p>
             {Inputs(true)}{Fields.Folded("Other values", Inputs(false))}
-            """, "Save and accept");
+            """,
+            "Save and accept"
+        );
     }
 
-    public static Html SetAside(Visit visit, string sample) => Form(visit, DecisionKind.SetAside, "Set this sample aside", $"""
-        {Fields.Hidden("sampleId", sample)}<p class="aside">No result on it will count, and it will hold no batch.</p>
-        """, "Set aside");
+    public static Html SetAside(Visit visit, string sample) =>
+        Form(
+            visit,
+            DecisionKind.SetAside,
+            "Set this sample aside",
+            $"""
+            {Fields.Hidden(
+                "sampleId",
+                sample
+            )}<p class="aside">No result on it will count, and it will hold no batch.</p>
+            """,
+            "Set aside"
+        );
 
-    public static Html Withdraw(Visit visit, string path, string sha256) => Form(visit, DecisionKind.Withdraw, "Withdraw this file", $"""
-        {File(path, sha256)}<p class="aside">This version stays in the archive, and nothing in it counts.</p>
-        """, "Withdraw");
+    public static Html Withdraw(Visit visit, string path, string sha256) =>
+        Form(
+            visit,
+            DecisionKind.Withdraw,
+            "Withdraw this file",
+            $"""
+            {File(path, sha256)}<p class="aside">This version stays in the archive, and nothing in it counts.</p>
+            """,
+            "Withdraw"
+        );
 
     public static Html CloseReview(Visit visit, ReviewLine review) =>
-        Form(visit, DecisionKind.CloseReview, "Close this review", $"{Fields.Hidden("processId", review.ProcessId)}{Fields.Hidden("trigger", review.Trigger.Word())}", "Close the review");
+        Form(
+            visit,
+            DecisionKind.CloseReview,
+            "Close this review",
+            $"{Fields.Hidden("processId", review.ProcessId)}{Fields.Hidden("trigger", review.Trigger.Word())}",
+            "Close the review"
+        );
 
     // A derived value is left empty. Sent back unchanged it would count as entered, and outlive a correction of what it was derived from.
-    private static Html Input(LabQuantity quantity, LabValue? value) => Fields.Number(
-        LabValues.Name(quantity.Key) + (quantity.Unit.Length > 0 ? $", {quantity.Unit}" : ""), $"values.{quantity.Name}", value?.DerivedFrom is null ? value?.Value : null,
-        required: false, hint: value?.DerivedFrom is null ? null : $"Derived as {value.Value.Show(4)}. Enter it too if you change what it comes from.");
+    private static Html Input(LabQuantity quantity, LabValue? value) =>
+        Fields.Number(
+            LabValues.Name(quantity.Key) + (quantity.Unit.Length > 0 ? $", {quantity.Unit}" : ""),
+            $"values.{quantity.Name}",
+            value?.DerivedFrom is null ? value?.Value : null,
+            required: false,
+            hint: value?.DerivedFrom is null
+                ? null
+                : $"Derived as {value.Value.Show(4)}. Enter it too if you change what it comes from."
+        );
 
-    private static Html File(string path, string sha256) => $"{Fields.Hidden("path", path)}{Fields.Hidden("sha256", sha256)}";
+    private static Html File(string path, string sha256) =>
+        $"{Fields.Hidden("path", path)}{Fields.Hidden("sha256", sha256)}";
 
     private static Html Form(Visit visit, DecisionKind kind, string title, Html fields, string button) =>
-        Fields.Folded(title, Fields.Form(visit, visit.Links.To("decisions"), $"{Fields.Hidden("kind", kind.Word())}{fields}{Fields.Reason()}<button>{button}</button>"));
+        Fields.Folded(
+            title,
+            Fields.Form(
+                visit,
+                visit.Links.To("decisions"),
+                $"{Fields.Hidden("kind", kind.Word())}{fields}{Fields.Reason()}<button>{button}</button>"
+            )
+        );
 }

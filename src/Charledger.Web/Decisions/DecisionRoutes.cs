@@ -46,7 +46,12 @@ internal static class DecisionRoutes
         return new(view.Get(ViewLists.Unsettled).Page(new()), view.Get(ViewLists.Decisions).Page(paging));
     }
 
-    private static async Task<RecordedDecision> DecideAsync(OpenProject opened, Input<DecisionRequest> input, Deciding deciding, Depositing depositing)
+    private static async Task<RecordedDecision> DecideAsync(
+        OpenProject opened,
+        Input<DecisionRequest> input,
+        Deciding deciding,
+        Depositing depositing
+    )
     {
         var asked = input.Value;
         var decision = new Decision(asked.Kind, asked.Reason, opened.Caller.Name, At: default)
@@ -63,31 +68,61 @@ internal static class DecisionRoutes
         return recorded;
     }
 
-    private static Onward Onward(RecordedDecision recorded, Visit visit) => new(recorded.Decision switch
-    {
-        { Kind: DecisionKind.Accept or DecisionKind.Correct, Path: { } path } made => visit.Links.OfFile("sources", path, ("sample", made.SampleId)),
-        { Kind: DecisionKind.CloseReview } => visit.Links.To("sampling"),
-        _ => visit.Links.To("decisions"),
-    }, "Your decision is recorded.");
+    private static Onward Onward(RecordedDecision recorded, Visit visit) =>
+        new(
+            recorded.Decision switch
+            {
+                { Kind: DecisionKind.Accept or DecisionKind.Correct, Path: { } path } made => visit.Links.OfFile(
+                    "sources",
+                    path,
+                    ("sample", made.SampleId)
+                ),
+                { Kind: DecisionKind.CloseReview } => visit.Links.To("sampling"),
+                _ => visit.Links.To("decisions"),
+            },
+            "Your decision is recorded."
+        );
 
     private static Screen Show(DecisionList list, Visit visit)
     {
         var listing = new Listing<DecisionLine>("Decisions", list.Decisions.Items)
-            .Text("Decision", line => $"{Parts.Link(visit.Links.Receipt(line.File), line.Decision.Kind.Word().Capitalised())}{Html.If(!line.Applied, $" <span class=\"tag\">No effect now</span>")}")
+            .Text("Decision", line =>
+                $"{Parts.Link(visit.Links.Receipt(line.File), line.Decision.Kind.Word().Capitalised())}{Html.If(!line.Applied, $" <span class=\"tag\">No effect now</span>")}"
+            )
             .Text("On", line => Subject(line.Decision, visit.Links))
-            .Text("Reason", line => $"{line.Decision.Reason}").Minor()
-            .Text("By", line => $"{line.Decision.By}{Parts.Aside($"{line.Decision.At.Stamp()}")}").Minor();
-        var none = Parts.Empty("No decisions yet", $"Open a held report to accept, correct or withdraw it. Each decision keeps its reason, and travels in the package.");
-        var more = Html.If(list.Unsettled.Pages > 1, Parts.Link(visit.Links.To("files", ("q", "held")), $"The first {list.Unsettled.Size} of {list.Unsettled.Total.Grouped()}"));
-        return new("Decisions", $"""
+            .Text("Reason", line => $"{line.Decision.Reason}")
+            .Minor()
+            .Text("By", line => $"{line.Decision.By}{Parts.Aside($"{line.Decision.At.Stamp()}")}")
+            .Minor();
+        var none = Parts.Empty(
+            "No decisions yet",
+            $"Open a held report to accept, correct or withdraw it. Each decision keeps its reason, and travels in the package."
+        );
+        var more = Html.If(
+            list.Unsettled.Pages > 1,
+            Parts.Link(
+                visit.Links.To("files", ("q", "held")),
+                $"The first {list.Unsettled.Size} of {list.Unsettled.Total.Grouped()}"
+            )
+        );
+        return new(
+            "Decisions",
+            $"""
             {Parts.Section("Reports to settle", Parts.FlushCard(FileList.ToSettle(visit, list.Unsettled.Items)), more)}
             {Parts.Section("Decided", Pager.Around(visit, list.Decisions, "decisions", listing.ToHtml(), none))}
-            """)
-        { Tab = "decisions" };
+            """
+        )
+        {
+            Tab = "decisions",
+        };
     }
 
-    private static Html Subject(Decision decision, Links links) => $"""
-        {Html.If(decision.SampleId is not null, $"Sample {decision.SampleId}")}{Html.If(decision.ProcessId is not null, $"Process {decision.ProcessId}")}
-        {(decision.Path is { } path ? Parts.Aside(Parts.Link(links.Receipt(path), path)) : null)}
-        """;
+    private static Html Subject(Decision decision, Links links) =>
+        $"""
+            {Html.If(decision.SampleId is not null, $"Sample {decision.SampleId}")}{Html.If(
+                decision.ProcessId is not null,
+                $"Process {decision.ProcessId}"
+            )}
+            {(decision.Path is { } path ? Parts.Aside(Parts.Link(links.Receipt(path), path)) : null)}
+            """;
 }

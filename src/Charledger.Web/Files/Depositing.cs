@@ -14,13 +14,25 @@ namespace Charledger.Web.Files;
 internal sealed record Deposit(string Path, string Version, string Receipt);
 
 /// <summary>Every write of a project's file by the portal, and the rules on who may write what.</summary>
-internal sealed class Depositing(Uploads uploads, Inbox inbox, Receipts receipts, IssuedSettings issued, PortalSettings portal)
+internal sealed class Depositing(
+    Uploads uploads,
+    Inbox inbox,
+    Receipts receipts,
+    IssuedSettings issued,
+    PortalSettings portal
+)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Stores a file that a user sent.</summary>
-    public async Task<Deposit> UploadAsync(Caller caller, string project, string path, Stream content, CancellationToken cancel)
+    public async Task<Deposit> UploadAsync(
+        Caller caller,
+        string project,
+        string path,
+        Stream content,
+        CancellationToken cancel
+    )
     {
         if (!SettingsRules.IsName(project))
             throw RefusalException.Invalid("A project's id has only letters, digits, dots, hyphens and underscores.");
@@ -30,24 +42,59 @@ internal sealed class Depositing(Uploads uploads, Inbox inbox, Receipts receipts
             throw RefusalException.Forbidden($"You can write only under {caller.FolderIn(project)}/.");
 
         // No project can be deleted, so a mistyped id must not make one. Any other role has a grant, and so a project.
-        if (caller.IsRegistry && ProjectLayout.KindOf(path) != SourceKind.Settings && !await ExistsAsync(project, cancel))
-            throw RefusalException.NotFound($"There is no project \"{project}\". Check its id, or send its {ProjectLayout.SettingsFile} first.");
-
-        return Stored(project, path, ProjectLayout.KindOf(path) switch
+        if (
+            caller.IsRegistry
+            && ProjectLayout.KindOf(path) != SourceKind.Settings
+            && !await ExistsAsync(project, cancel)
+        )
         {
-            SourceKind.Litter => throw RefusalException.Invalid("This is a file that a system or an office program keeps for itself, so it would never be read."),
-            SourceKind.Settings => await PutSettingsAsync(project, await BufferAsync(path, content, cancel), default, cancel),
-            SourceKind.Decision => await PutDecisionAsync(caller, project, path, await BufferAsync(path, content, cancel), cancel),
-            _ => await uploads.PutAsync(project, path, content, cancel),
-        });
+            throw RefusalException.NotFound(
+                $"There is no project \"{project}\". Check its id, or send its {ProjectLayout.SettingsFile} first."
+            );
+        }
+
+        return Stored(
+            project,
+            path,
+            ProjectLayout.KindOf(path) switch
+            {
+                SourceKind.Litter => throw RefusalException.Invalid(
+                    "This is a file that a system or an office program keeps for itself, so it would never be read."
+                ),
+                SourceKind.Settings => await PutSettingsAsync(
+                    project,
+                    await BufferAsync(path, content, cancel),
+                    default,
+                    cancel
+                ),
+                SourceKind.Decision => await PutDecisionAsync(
+                    caller,
+                    project,
+                    path,
+                    await BufferAsync(path, content, cancel),
+                    cancel
+                ),
+                _ => await uploads.PutAsync(project, path, content, cancel),
+            }
+        );
     }
 
     /// <summary>Stores a file that a form has made, and waits for its receipt, so that the next page knows that a join is due.</summary>
-    public async Task<Deposit> ChangeAsync(string project, string path, byte[] content, Precondition condition, CancellationToken cancel)
+    public async Task<Deposit> ChangeAsync(
+        string project,
+        string path,
+        byte[] content,
+        Precondition condition,
+        CancellationToken cancel
+    )
     {
-        var deposit = Stored(project, path, path == ProjectLayout.SettingsFile
-            ? await PutSettingsAsync(project, content, condition, cancel)
-            : await uploads.PutAsync(project, path, content, condition, cancel));
+        var deposit = Stored(
+            project,
+            path,
+            path == ProjectLayout.SettingsFile
+                ? await PutSettingsAsync(project, content, condition, cancel)
+                : await uploads.PutAsync(project, path, content, condition, cancel)
+        );
         await UntilReadAsync(project, path, deposit.Version, cancel);
         return deposit;
     }
@@ -56,37 +103,72 @@ internal sealed class Depositing(Uploads uploads, Inbox inbox, Receipts receipts
     public async Task UntilReadAsync(string project, string path, string version, CancellationToken cancel)
     {
         var began = Stopwatch.GetTimestamp();
-        while (Stopwatch.GetElapsedTime(began) < Patience && await receipts.FindAsync(project, path, version, cancel) is null)
+        while (
+            Stopwatch.GetElapsedTime(began) < Patience
+            && await receipts.FindAsync(project, path, version, cancel) is null
+        )
+        {
             await Task.Delay(Pause, cancel);
+        }
     }
 
     private async Task<bool> ExistsAsync(string project, CancellationToken cancel) =>
-        await inbox.FindAsync(project, ProjectLayout.SettingsFile, cancel) is not null || await inbox.ListAsync(project, cancel) is not [];
+        await inbox.FindAsync(project, ProjectLayout.SettingsFile, cancel) is not null
+        || await inbox.ListAsync(project, cancel) is not [];
 
     /// <summary>Unusable settings would stop every statement, so they are refused before they replace good ones.</summary>
-    private async Task<string?> PutSettingsAsync(string project, byte[] content, Precondition condition, CancellationToken cancel)
+    private async Task<string?> PutSettingsAsync(
+        string project,
+        byte[] content,
+        Precondition condition,
+        CancellationToken cancel
+    )
     {
         var reading = SourceReader.Read(ProjectLayout.SettingsFile, content, null);
         if (reading.Settings is not { } settings)
             throw RefusalException.Invalid(reading.Findings.Select(finding => finding.Message));
         if (settings.Id != project)
-            throw RefusalException.Invalid($"{ProjectLayout.SettingsFile} has the id \"{settings.Id}\", but this project is \"{project}\".");
+        {
+            throw RefusalException.Invalid(
+                $"{ProjectLayout.SettingsFile} has the id \"{settings.Id}\", but this project is \"{project}\"."
+            );
+        }
         // Serial numbers carry the id, and people do not tell ids apart by their capitals.
-        if (!await ExistsAsync(project, cancel) && (await inbox.ProjectsAsync(cancel)).FirstOrDefault(known => known.Equals(project, StringComparison.OrdinalIgnoreCase)) is { } twin)
+        if (
+            !await ExistsAsync(project, cancel)
+            && (await inbox.ProjectsAsync(cancel)).FirstOrDefault(known =>
+                known.Equals(project, StringComparison.OrdinalIgnoreCase)
+            )
+                is { } twin
+        )
+        {
             throw RefusalException.Conflict($"There is a project {twin} already. Spell its id so, or choose another.");
+        }
+
         if (await issued.FaultsAsync(project, settings, cancel) is [_, ..] faults)
             throw RefusalException.Conflict(string.Join('\n', faults.Select(fault => fault.Message)));
         return await uploads.PutAsync(project, ProjectLayout.SettingsFile, content, condition, cancel);
     }
 
     // Without a provider nobody has a name to keep to, and a folder that is pushed brings its decisions with it.
-    private async Task<string?> PutDecisionAsync(Caller caller, string project, string path, byte[] content, CancellationToken cancel)
+    private async Task<string?> PutDecisionAsync(
+        Caller caller,
+        string project,
+        string path,
+        byte[] content,
+        CancellationToken cancel
+    )
     {
         var reading = SourceReader.Read(path, content, null);
         if (reading.Decision is not { } decision)
             throw RefusalException.Invalid(reading.Findings.Select(finding => finding.Message));
         if (portal.HasProvider && Caller.Canonical(decision.By) != caller.Name)
-            throw RefusalException.Forbidden($"This decision is by {decision.By}, and you are {caller.Name}. Nobody can record a decision in another's name.");
+        {
+            throw RefusalException.Forbidden(
+                $"This decision is by {decision.By}, and you are {caller.Name}. Nobody can record a decision in another's name."
+            );
+        }
+
         return await uploads.PutAsync(project, path, content, Precondition.Absent, cancel)
             ?? throw RefusalException.Conflict("A decision is never overwritten. Withdraw it, and record another.");
     }
@@ -99,13 +181,19 @@ internal sealed class Depositing(Uploads uploads, Inbox inbox, Receipts receipts
         {
             whole.Write(block, 0, count);
             if (SourceReader.IsTooLarge(path, whole.Length))
-                throw new RefusalException(StatusCodes.Status413PayloadTooLarge, SourceReader.RefuseTooLarge(path, "").Findings[0].Message);
+            {
+                throw new RefusalException(
+                    StatusCodes.Status413PayloadTooLarge,
+                    SourceReader.RefuseTooLarge(path, "").Findings[0].Message
+                );
+            }
         }
 
         return whole.ToArray();
     }
 
-    private static Deposit Stored(string project, string path, string? version) => version is null
-        ? throw RefusalException.Conflict($"{path} was changed by someone else meanwhile. Load the page again.")
-        : new(path, version, Twins.Api + new Links(project).Receipt(path, version));
+    private static Deposit Stored(string project, string path, string? version) =>
+        version is null
+            ? throw RefusalException.Conflict($"{path} was changed by someone else meanwhile. Load the page again.")
+            : new(path, version, Twins.Api + new Links(project).Receipt(path, version));
 }

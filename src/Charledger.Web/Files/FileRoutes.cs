@@ -23,9 +23,16 @@ internal static class FileRoutes
     {
         var limit = new RequestSizeLimitAttribute(LargestUpload);
         routes.Page<FileListing>(Pattern, Need.Lab, "List files", ReadAsync, FileList.Show);
-        routes.Describe(routes.Routes.MapPut($"{Twins.Api}{Pattern}/{{**path}}", PutAsync), Need.Lab, "Upload a file").WithMetadata(limit).Accepts<Stream>(Downloads.Bytes, "*/*");
-        routes.FormAlone<List<Deposit>>(Pattern, Need.Lab, PostAsync,
-            (stored, visit) => stored is [var only] ? new(visit.Links.Receipt(only.Path, only.Version)) : new(visit.Links.To("files"), $"{stored.Count} files are being read."))
+        routes
+            .Describe(routes.Routes.MapPut($"{Twins.Api}{Pattern}/{{**path}}", PutAsync), Need.Lab, "Upload a file")
+            .WithMetadata(limit)
+            .Accepts<Stream>(Downloads.Bytes, "*/*");
+        routes
+            .FormAlone<List<Deposit>>(Pattern, Need.Lab, PostAsync, (stored, visit) =>
+                stored is [var only]
+                    ? new(visit.Links.Receipt(only.Path, only.Version))
+                    : new(visit.Links.To("files"), $"{stored.Count} files are being read.")
+            )
             .WithMetadata(limit);
         routes.File($"{Pattern}/{{**path}}", Need.Lab, "Download a file", Downloads.Bytes, DownloadAsync);
     }
@@ -40,9 +47,20 @@ internal static class FileRoutes
     }
 
     // The project is not opened first, because this is also how one comes to exist.
-    private static async Task<Accepted<Deposit>> PutAsync(string project, string path, HttpContext context, Depositing depositing)
+    private static async Task<Accepted<Deposit>> PutAsync(
+        string project,
+        string path,
+        HttpContext context,
+        Depositing depositing
+    )
     {
-        var deposit = await depositing.UploadAsync(context.Features.Get<Caller>()!, project, path, context.Request.Body, context.RequestAborted);
+        var deposit = await depositing.UploadAsync(
+            context.Features.Get<Caller>()!,
+            project,
+            path,
+            context.Request.Body,
+            context.RequestAborted
+        );
         return TypedResults.Accepted(deposit.Receipt, deposit);
     }
 
@@ -51,11 +69,22 @@ internal static class FileRoutes
         var folder = request.Form["folder"].ToString();
 
         // Among the records a PDF would block every statement, and only registry staff could take it away again.
-        if (request.Form.Files.FirstOrDefault(file => file.FileName.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)) is { } pdf
-            && !folder.StartsWith($"{ProjectLayout.LabsFolder}/", StringComparison.Ordinal))
+        if (
+            request.Form.Files.FirstOrDefault(file =>
+                file.FileName.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)
+            )
+                is { } pdf
+            && !folder.StartsWith($"{ProjectLayout.LabsFolder}/", StringComparison.Ordinal)
+        )
         {
-            throw RefusalException.Invalid($"{pdf.FileName} was not stored, since records are CSV, TSV or XLSX. " +
-                (opened.Caller.IsRegistry ? "For a report, choose its laboratory under \"Upload to\"." : "A laboratory sends its reports itself."));
+            throw RefusalException.Invalid(
+                $"{pdf.FileName} was not stored, since records are CSV, TSV or XLSX. "
+                    + (
+                        opened.Caller.IsRegistry
+                            ? "For a report, choose its laboratory under \"Upload to\"."
+                            : "A laboratory sends its reports itself."
+                    )
+            );
         }
 
         List<Deposit> stored = [];
@@ -64,22 +93,42 @@ internal static class FileRoutes
             // Some browsers send the folder that the file was in.
             var name = file.FileName.Split('/', '\\')[^1];
             await using var content = file.OpenReadStream();
-            stored.Add(await depositing.UploadAsync(opened.Caller, opened.Id, folder.Length == 0 ? name : $"{folder}/{name}", content, opened.Cancel));
+            stored.Add(
+                await depositing.UploadAsync(
+                    opened.Caller,
+                    opened.Id,
+                    folder.Length == 0 ? name : $"{folder}/{name}",
+                    content,
+                    opened.Cancel
+                )
+            );
         }
 
         return stored.Count > 0 ? stored : throw RefusalException.Invalid("Choose a file first.");
     }
 
     /// <summary>A laboratory's file never goes to a developer whole, since it may hold more than was read from it.</summary>
-    private static async Task<IResult> DownloadAsync(OpenProject opened, string path, string? version, HttpResponse response, Receipts receipts, Archive archive)
+    private static async Task<IResult> DownloadAsync(
+        OpenProject opened,
+        string path,
+        string? version,
+        HttpResponse response,
+        Receipts receipts,
+        Archive archive
+    )
     {
         if (!opened.Caller.MayRead(opened.Id, path))
             throw ReadFiles.NotYours();
         var receipt = await receipts.OfAsync(opened, path, version) ?? throw ReadFiles.Unknown();
         return Downloads.Attachment(response, Path.GetFileName(path), async body =>
         {
-            if (receipt.Version.Sha256.Length == 0 || !await archive.CopyAsync(opened.Id, receipt.Version.Sha256, body, opened.Cancel))
+            if (
+                receipt.Version.Sha256.Length == 0
+                || !await archive.CopyAsync(opened.Id, receipt.Version.Sha256, body, opened.Cancel)
+            )
+            {
                 throw RefusalException.NotFound("The archive does not have this version.");
+            }
         });
     }
 }

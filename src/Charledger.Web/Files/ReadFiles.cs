@@ -14,7 +14,13 @@ namespace Charledger.Web.Files;
 
 /// <summary>What was read from one version of a file, after the registry's decisions, without its rows.</summary>
 /// <param name="Rows">How many rows of each kind it has.</param>
-internal sealed record ReadFile(Receipt Receipt, FileStatus Status, LabReport? Report, IReadOnlyList<Finding> Findings, IReadOnlyDictionary<string, int> Rows)
+internal sealed record ReadFile(
+    Receipt Receipt,
+    FileStatus Status,
+    LabReport? Report,
+    IReadOnlyList<Finding> Findings,
+    IReadOnlyDictionary<string, int> Rows
+)
 {
     /// <summary>The caller may see the values of this report and where they stand, but nothing else of it.</summary>
     public bool IsPartlyShown { get; init; }
@@ -33,9 +39,11 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
     private const int BytesOfAnItem = 2000;
 
     /// <summary>The same whether or not the file exists, so that names cannot be tried out.</summary>
-    public static RefusalException NotYours() => RefusalException.Forbidden("This is not one of your files, and may hold other clients' results.");
+    public static RefusalException NotYours() =>
+        RefusalException.Forbidden("This is not one of your files, and may hold other clients' results.");
 
-    public static RefusalException Unknown() => RefusalException.NotFound("There is no such file, or it has not been read yet.");
+    public static RefusalException Unknown() =>
+        RefusalException.NotFound("There is no such file, or it has not been read yet.");
 
     /// <param name="version">Null for the current one.</param>
     /// <returns>Null while it has no receipt.</returns>
@@ -46,37 +54,74 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
             throw NotYours();
 
         var view = await opened.ViewAsync();
-        var listed = view.Get(ViewLists.Files(isOwn ? Role.Registry : Role.Developer)).Find(path).FirstOrDefault(file => file.Path == path);
+        var listed = view.Get(ViewLists.Files(isOwn ? Role.Registry : Role.Developer))
+            .Find(path)
+            .FirstOrDefault(file => file.Path == path);
         if (!isOwn && (listed is null || (version ?? listed.Version) != listed.Version))
             throw NotYours();
         if (await receipts.OfAsync(opened, path, isOwn ? version : listed!.Version) is not { } receipt)
             return null;
 
-        var read = await memo.GetAsync(("reading", opened.Id, path), receipt.ReadingHash, () => LoadAsync(receipt), file => BytesOfAnItem * (1L + file.Findings.Count + (file.Report?.Samples.Count ?? 0)));
+        var read = await memo.GetAsync(
+            ("reading", opened.Id, path),
+            receipt.ReadingHash,
+            () => LoadAsync(receipt),
+            file => BytesOfAnItem * (1L + file.Findings.Count + (file.Report?.Samples.Count ?? 0))
+        );
         read = read with { Receipt = receipt, IsPartlyShown = !isOwn };
         if (listed?.Version != receipt.Version.Tag)
             return read;
         var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path)?.Report;
-        return read with { Status = listed.Status, Report = decided ?? read.Report, Findings = decided is null ? read.Findings : FindingsAfterDecisions(decided) };
+        return read with
+        {
+            Status = listed.Status,
+            Report = decided ?? read.Report,
+            Findings = decided is null ? read.Findings : FindingsAfterDecisions(decided),
+        };
     }
 
     /// <summary>What a version leaves out of the one that it replaced, in words. Null if nothing.</summary>
     public async Task<string?> DroppedAsync(Receipt earlier, Receipt later)
     {
-        var dropped = await memo.GetAsync(("dropped", later.Version.Project, later.Version.Path), $"{earlier.ReadingHash} {later.ReadingHash}", async () =>
-            string.Join("; ", Fact.Dropped(await readings.LoadAsync(earlier, CancellationToken.None), await readings.LoadAsync(later, CancellationToken.None))
-                .GroupBy(key => key.Table, key => key.Id).Select(ids => $"{Fact.Counted(ids.Key, ids.Count())} ({ids.ToList().Some(3)})")), _ => BytesOfAnItem);
+        var dropped = await memo.GetAsync(
+            ("dropped", later.Version.Project, later.Version.Path),
+            $"{earlier.ReadingHash} {later.ReadingHash}",
+            async () =>
+                string.Join(
+                    "; ",
+                    Fact.Dropped(
+                            await readings.LoadAsync(earlier, CancellationToken.None),
+                            await readings.LoadAsync(later, CancellationToken.None)
+                        )
+                        .GroupBy(key => key.Table, key => key.Id)
+                        .Select(ids => $"{Fact.Counted(ids.Key, ids.Count())} ({ids.ToList().Some(3)})")
+                ),
+            _ => BytesOfAnItem
+        );
         return dropped.Length > 0 ? dropped : null;
     }
 
     /// <summary>A decided report keeps the findings that held it, which must not read as if they still did.</summary>
     private static IReadOnlyList<Finding> FindingsAfterDecisions(LabReport report)
     {
-        var accepted = report.Samples.Where(sample => sample.Status == ReadStatus.Accepted).Select(sample => new Id(sample.SampleId ?? "")).ToHashSet();
-        bool IsSettled(Finding finding) => report.Status == ReadStatus.Accepted || (finding.SampleId is { } sample && accepted.Contains(sample));
-        return [.. report.Findings.Select(finding => finding.Severity == Severity.Held && IsSettled(finding)
-            ? finding with { Severity = Severity.Warning, Message = $"{finding.Message} The registry has since settled this." }
-            : finding)];
+        var accepted = report
+            .Samples.Where(sample => sample.Status == ReadStatus.Accepted)
+            .Select(sample => new Id(sample.SampleId ?? ""))
+            .ToHashSet();
+        bool IsSettled(Finding finding) =>
+            report.Status == ReadStatus.Accepted || (finding.SampleId is { } sample && accepted.Contains(sample));
+        return
+        [
+            .. report.Findings.Select(finding =>
+                finding.Severity == Severity.Held && IsSettled(finding)
+                    ? finding with
+                    {
+                        Severity = Severity.Warning,
+                        Message = $"{finding.Message} The registry has since settled this.",
+                    }
+                    : finding
+            ),
+        ];
     }
 
     private async Task<ReadFile> LoadAsync(Receipt receipt)
@@ -85,15 +130,28 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
         return new(receipt, FileLists.StatusOf(reading.Status), reading.Report, reading.Findings, RowsIn(reading));
     }
 
-    private static Dictionary<string, int> RowsIn(FileReading reading) => reading.Records is not { } records ? [] : typeof(RecordSet).GetProperties()
-        .Select(kind => (Kind: kind.Name.ToLowerInvariant(), Count: (kind.GetValue(records) as ICollection)?.Count ?? 0))
-        .Where(rows => rows.Count > 0).ToDictionary();
+    private static Dictionary<string, int> RowsIn(FileReading reading) =>
+        reading.Records is not { } records
+            ? []
+            : typeof(RecordSet)
+                .GetProperties()
+                .Select(kind =>
+                    (Kind: kind.Name.ToLowerInvariant(), Count: (kind.GetValue(records) as ICollection)?.Count ?? 0)
+                )
+                .Where(rows => rows.Count > 0)
+                .ToDictionary();
 }
 
 internal static class ReceiptLookup
 {
     /// <summary>The receipt of one version, or of the current one. A name that no file could have has none.</summary>
-    public static async Task<Receipt?> OfAsync(this Receipts receipts, OpenProject opened, string path, string? version) => Inbox.FaultOf(opened.Id, path) is not null
-        ? null
-        : version is null ? (await receipts.CurrentAsync(opened.Id, path, opened.Cancel))?.Value : await receipts.FindAsync(opened.Id, path, version, opened.Cancel);
+    public static async Task<Receipt?> OfAsync(
+        this Receipts receipts,
+        OpenProject opened,
+        string path,
+        string? version
+    ) =>
+        Inbox.FaultOf(opened.Id, path) is not null ? null
+        : version is null ? (await receipts.CurrentAsync(opened.Id, path, opened.Cancel))?.Value
+        : await receipts.FindAsync(opened.Id, path, version, opened.Cancel);
 }

@@ -37,19 +37,40 @@ internal static class ReceiptRoutes
 {
     private const int VersionsShown = 20;
 
-    public static void Map(Twins routes) => routes.Page<ReceiptDetail>("/projects/{project}/receipts/{**path}", Need.Lab, "Get receipt", ReadAsync, ReceiptPage.Show);
+    public static void Map(Twins routes) =>
+        routes.Page<ReceiptDetail>(
+            "/projects/{project}/receipts/{**path}",
+            Need.Lab,
+            "Get receipt",
+            ReadAsync,
+            ReceiptPage.Show
+        );
 
-    private static async Task<ReceiptDetail> ReadAsync(OpenProject opened, string path, string? version, [AsParameters] Paging paging, ReadFiles files, Receipts receipts, Inbox inbox)
+    private static async Task<ReceiptDetail> ReadAsync(
+        OpenProject opened,
+        string path,
+        string? version,
+        [AsParameters] Paging paging,
+        ReadFiles files,
+        Receipts receipts,
+        Inbox inbox
+    )
     {
         if (await files.FindAsync(opened, path, version) is not { } file)
         {
-            var waiting = Inbox.FaultOf(opened.Id, path) is null ? await inbox.FindAsync(opened.Id, path, opened.Cancel) : null;
+            var waiting = Inbox.FaultOf(opened.Id, path) is null
+                ? await inbox.FindAsync(opened.Id, path, opened.Cancel)
+                : null;
             return waiting is not null && (version ?? waiting.Tag) == waiting.Tag
                 ? new(path, waiting.Tag, FileStatus.Pending)
-                : throw RefusalException.NotFound("There is no such file, or this version was replaced before it was read.");
+                : throw RefusalException.NotFound(
+                    "There is no such file, or this version was replaced before it was read."
+                );
         }
 
-        var samples = file.Report is { Samples.Count: > 0 } report ? paging.Of(report.Samples, sample => $"{sample.SampleId} {sample.LabSampleId} {sample.Status.Word()}") : null;
+        var samples = file.Report is { Samples.Count: > 0 } report
+            ? paging.Of(report.Samples, sample => $"{sample.SampleId} {sample.LabSampleId} {sample.Status.Word()}")
+            : null;
         var history = file.IsPartlyShown ? [] : await receipts.HistoryAsync(opened.Id, path, opened.Cancel);
         var replaced = history.TakeWhile(receipt => receipt.Version.Tag != file.Receipt.Version.Tag).LastOrDefault();
         return new(path, file.Receipt.Version.Tag, file.Status)
@@ -60,8 +81,20 @@ internal static class ReceiptRoutes
             Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
             Samples = samples,
             Rows = file.Rows.Count > 0 ? file.Rows : null,
-            Findings = samples is null ? paging.Of(file.Findings, finding => finding.Message) : new Paging(Size: Listing.Most).Of(file.FindingsOn(samples.Items), finding => finding.Message),
-            Versions = [.. history.Reverse().Take(VersionsShown).Select(receipt => new ReceiptVersion(receipt.Version.Tag, FileLists.StatusOf(receipt.Status), receipt.At))],
+            Findings = samples is null
+                ? paging.Of(file.Findings, finding => finding.Message)
+                : new Paging(Size: Listing.Most).Of(file.FindingsOn(samples.Items), finding => finding.Message),
+            Versions =
+            [
+                .. history
+                    .Reverse()
+                    .Take(VersionsShown)
+                    .Select(receipt => new ReceiptVersion(
+                        receipt.Version.Tag,
+                        FileLists.StatusOf(receipt.Status),
+                        receipt.At
+                    )),
+            ],
         };
     }
 }

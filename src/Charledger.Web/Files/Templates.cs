@@ -11,20 +11,28 @@ internal static class Templates
     private const string LabReport = "lab-report";
     private const string Csv = "text/csv";
 
-    public static void Map(Twins routes) => routes.File("/templates/{kind}.csv", Need.SignedIn, "Download a template", Csv, Send);
+    public static void Map(Twins routes) =>
+        routes.File("/templates/{kind}.csv", Need.SignedIn, "Download a template", Csv, Send);
 
     public static Html Links(Visit visit)
     {
         var methodology = visit.Project!.State.Settings?.Methodology;
-        var kinds = visit.Role == Role.Lab
-            ? [LabReport]
-            : TableLayout.All.Where(layout => !layout.IsKeptByRegistry && (layout.OnlyUnder ?? methodology) == methodology).Select(layout => layout.Kind.Word());
+        var kinds =
+            visit.Role == Role.Lab
+                ? [LabReport]
+                : TableLayout
+                    .All.Where(layout => !layout.IsKeptByRegistry && (layout.OnlyUnder ?? methodology) == methodology)
+                    .Select(layout => layout.Kind.Word());
         return $"""<p class="leads"><span>{(visit.Role == Role.Lab ? "If you would rather fill in a table:" : "Templates:")}</span>{Html.Each(kinds, kind => Parts.Link($"/templates/{kind}.csv", $"{kind}.csv"))}</p>""";
     }
 
-    private static IResult Send(string kind) => Results.File(
-        kind == LabReport
-            ? CsvText.Write(["sample_id", .. LabQuantity.All.Select(quantity => quantity.Column)], [])
-            : TableLayout.All.FirstOrDefault(layout => layout.Kind.Word() == kind)?.Template() ?? throw RefusalException.NotFound("There is no such template."),
-        Csv, $"{kind}.csv");
+    private static IResult Send(string kind) =>
+        Results.File(
+            kind == LabReport
+                ? CsvText.Write(["sample_id", .. LabQuantity.All.Select(quantity => quantity.Column)], [])
+                : TableLayout.All.FirstOrDefault(layout => layout.Kind.Word() == kind)?.Template()
+                    ?? throw RefusalException.NotFound("There is no such template."),
+            Csv,
+            $"{kind}.csv"
+        );
 }

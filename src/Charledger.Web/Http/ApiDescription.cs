@@ -12,33 +12,80 @@ internal static partial class ApiDescription
 {
     private const string Bearer = "bearer";
 
-    public static void Complete(OpenApiOptions options) => options.AddDocumentTransformer(DescribeWhole).AddOperationTransformer(DescribeAsync);
+    public static void Complete(OpenApiOptions options) =>
+        options.AddDocumentTransformer(DescribeWhole).AddOperationTransformer(DescribeAsync);
 
-    private static Task DescribeWhole(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancel)
+    private static Task DescribeWhole(
+        OpenApiDocument document,
+        OpenApiDocumentTransformerContext context,
+        CancellationToken cancel
+    )
     {
-        document.Info = new() { Title = "Charledger", Version = Release.Version, Description = "Each page and form of the portal, as JSON. In a path, {path} keeps its slashes." };
+        document.Info = new()
+        {
+            Title = "Charledger",
+            Version = Release.Version,
+            Description = "Each page and form of the portal, as JSON. In a path, {path} keeps its slashes.",
+        };
         document.Servers = [new() { Url = "/" }];
-        document.AddComponent(Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer, BearerFormat = "JWT" });
+        document.AddComponent(
+            Bearer,
+            new OpenApiSecurityScheme
+            {
+                Type = SecuritySchemeType.Http,
+                Scheme = Bearer,
+                BearerFormat = "JWT",
+            }
+        );
         document.Security = [new() { [new OpenApiSecuritySchemeReference(Bearer, document)] = [] }];
         return Task.CompletedTask;
     }
 
-    private static async Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
+    private static async Task DescribeAsync(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancel
+    )
     {
         var route = context.Description;
-        operation.OperationId = JsonNamingPolicy.CamelCase.ConvertName(string.Concat(
-            Word().Matches(operation.Summary ?? "").Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..])));
+        operation.OperationId = JsonNamingPolicy.CamelCase.ConvertName(
+            string.Concat(
+                Word()
+                    .Matches(operation.Summary ?? "")
+                    .Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..])
+            )
+        );
         operation.Description = $"Needs: {route.ActionDescriptor.EndpointMetadata.OfType<Need>().Single().Word()}.";
 
         operation.Parameters ??= [];
-        foreach (var name in Parameter().Matches(route.RelativePath!).Select(match => match.Groups[1].Value).Except(operation.Parameters.Select(known => known.Name)).Reverse())
-            operation.Parameters.Insert(0, new OpenApiParameter { Name = name, In = ParameterLocation.Path, Required = true, Schema = new OpenApiSchema { Type = JsonSchemaType.String } });
+        foreach (
+            var name in Parameter()
+                .Matches(route.RelativePath!)
+                .Select(match => match.Groups[1].Value)
+                .Except(operation.Parameters.Select(known => known.Name))
+                .Reverse()
+        )
+        {
+            operation.Parameters.Insert(
+                0,
+                new OpenApiParameter
+                {
+                    Name = name,
+                    In = ParameterLocation.Path,
+                    Required = true,
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+                }
+            );
+        }
 
         var problem = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, cancel);
         operation.Responses!["default"] = new OpenApiResponse
         {
             Description = "Why the request was refused.",
-            Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = problem } },
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                ["application/problem+json"] = new() { Schema = problem },
+            },
         };
     }
 

@@ -13,7 +13,10 @@ internal sealed record Input<T>(T Value) : IBindableFromHttpContext<Input<T>>, I
 {
     private const int LargestBody = 1_000_000;
 
-    static async ValueTask<Input<T>?> IBindableFromHttpContext<Input<T>>.BindAsync(HttpContext context, ParameterInfo parameter)
+    static async ValueTask<Input<T>?> IBindableFromHttpContext<Input<T>>.BindAsync(
+        HttpContext context,
+        ParameterInfo parameter
+    )
     {
         var json = context.Request.IsForApi()
             ? await JsonOfAsync(context.Request)
@@ -25,11 +28,17 @@ internal sealed record Input<T>(T Value) : IBindableFromHttpContext<Input<T>>, I
     static void IEndpointParameterMetadataProvider.PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder)
     {
         builder.Metadata.Add(new RequestSizeLimitAttribute(LargestBody));
-        if (builder is RouteEndpointBuilder { RoutePattern.RawText: { } pattern } && pattern.StartsWith(Twins.Api, StringComparison.Ordinal))
+        if (
+            builder is RouteEndpointBuilder { RoutePattern.RawText: { } pattern }
+            && pattern.StartsWith(Twins.Api, StringComparison.Ordinal)
+        )
+        {
             builder.Metadata.Add(new AcceptsMetadata(["application/json"], typeof(T)));
+        }
     }
 
-    private static async Task<byte[]> JsonOfAsync(HttpRequest request) => request.HasJsonContentType()
-        ? (await BinaryData.FromStreamAsync(request.Body, request.HttpContext.RequestAborted)).ToArray()
-        : throw new BadHttpRequestException("The body is not JSON.", StatusCodes.Status415UnsupportedMediaType);
+    private static async Task<byte[]> JsonOfAsync(HttpRequest request) =>
+        request.HasJsonContentType()
+            ? (await BinaryData.FromStreamAsync(request.Body, request.HttpContext.RequestAborted)).ToArray()
+            : throw new BadHttpRequestException("The body is not JSON.", StatusCodes.Status415UnsupportedMediaType);
 }

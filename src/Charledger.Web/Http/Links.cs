@@ -22,12 +22,20 @@ internal sealed record Links(string Project)
 
     public string Row(RowSource row) => OfFile("sources", row.File, ("sheet", row.Sheet), ("row", row.Row)) + "#marked";
 
-    public string Value(string path, string? sample, LabKey key) => OfFile("sources", path, ("sample", sample), ("value", LabQuantity.Of(key).Name)) + "#marked";
+    public string Value(string path, string? sample, LabKey key) =>
+        OfFile("sources", path, ("sample", sample), ("value", LabQuantity.Of(key).Name)) + "#marked";
 
     public string OfFile(string page, string path, params (string Name, object? Value)[] query) =>
         To($"{page}/{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}", query);
 
-    public static string Query(params IEnumerable<(string Name, object? Value)> query) => QueryString.Create(query
-        .Where(pair => pair.Value is not (null or ""))
-        .Select(pair => KeyValuePair.Create(pair.Name, Convert.ToString(pair.Value, CultureInfo.InvariantCulture)))).ToUriComponent();
+    public static string Query(params IEnumerable<(string Name, object? Value)> query) =>
+        QueryString
+            .Create(
+                query
+                    .Where(pair => pair.Value is not (null or ""))
+                    .Select(pair =>
+                        KeyValuePair.Create(pair.Name, Convert.ToString(pair.Value, CultureInfo.InvariantCulture))
+                    )
+            )
+            .ToUriComponent();
 }

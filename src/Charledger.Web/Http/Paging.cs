@@ -5,9 +5,12 @@ namespace Charledger.Web.Http;
 
 /// <summary>Which part of a long list is asked for.</summary>
 internal sealed record Paging(
-    [FromQuery(Name = "q")][property: Description("Keeps the items that hold this text, in any letter case.")] string? Search = null,
-    [FromQuery(Name = "page")][property: Description("Counts from 1.")] int? Page = null,
-    [FromQuery(Name = "size")][property: Description("Items on a page: 25 by default, 500 at most.")] int? Size = null)
+    [FromQuery(Name = "q")]
+    [property: Description("Keeps the items that hold this text, in any letter case.")]
+        string? Search = null,
+    [FromQuery(Name = "page")] [property: Description("Counts from 1.")] int? Page = null,
+    [FromQuery(Name = "size")] [property: Description("Items on a page: 25 by default, 500 at most.")] int? Size = null
+)
 {
     private const int UsualSize = 25;
     private const int LargestSize = Listing.Most;
@@ -15,7 +18,8 @@ internal sealed record Paging(
     private int PageSize => Math.Clamp(Size ?? UsualSize, 1, LargestSize);
 
     /// <summary>Turns to the page that holds an item, unless a page or a search was asked for.</summary>
-    public Paging Showing(int? index) => this is { Page: null, Search: null or "" } && index is { } at ? this with { Page = (at / PageSize) + 1 } : this;
+    public Paging Showing(int? index) =>
+        this is { Page: null, Search: null or "" } && index is { } at ? this with { Page = (at / PageSize) + 1 } : this;
 
     /// <summary>A page past the end gives the last one, since a list may have shrunk since its link was made.</summary>
     /// <param name="read">Gives so many items from an index on.</param>
@@ -31,7 +35,12 @@ internal sealed record Paging(
     /// <summary>For a list that is in memory already.</summary>
     public Paged<T> Of<T>(IEnumerable<T> items, Func<T, string> text)
     {
-        var found = items.Where(item => string.IsNullOrWhiteSpace(Search) || text(item).Contains(Search.Trim(), StringComparison.OrdinalIgnoreCase)).ToList();
+        var found = items
+            .Where(item =>
+                string.IsNullOrWhiteSpace(Search)
+                || text(item).Contains(Search.Trim(), StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList();
         return Take(found.Count, found.GetRange);
     }
 }

@@ -30,35 +30,53 @@ internal sealed partial class Problems(ILogger<Problems> log)
         }
     }
 
-    private static (int Status, string Detail) Explain(Exception fault) => fault switch
-    {
-        RefusalException refusal => (refusal.Status, refusal.Message),
-        BadHttpRequestException bad => (bad.StatusCode, Usual(bad.StatusCode)),
-        StorageException { InnerException: BadHttpRequestException bad } => Explain(bad),
-        NewerFormatException => (StatusCodes.Status503ServiceUnavailable, fault.Message),
-        StorageException => (StatusCodes.Status503ServiceUnavailable, "Storage did not answer as it should. Try again in a moment; the log has the cause."),
-        _ => (StatusCodes.Status500InternalServerError, "Something went wrong on our side. The log has the cause."),
-    };
+    private static (int Status, string Detail) Explain(Exception fault) =>
+        fault switch
+        {
+            RefusalException refusal => (refusal.Status, refusal.Message),
+            BadHttpRequestException bad => (bad.StatusCode, Usual(bad.StatusCode)),
+            StorageException { InnerException: BadHttpRequestException bad } => Explain(bad),
+            NewerFormatException => (StatusCodes.Status503ServiceUnavailable, fault.Message),
+            StorageException => (
+                StatusCodes.Status503ServiceUnavailable,
+                "Storage did not answer as it should. Try again in a moment; the log has the cause."
+            ),
+            _ => (StatusCodes.Status500InternalServerError, "Something went wrong on our side. The log has the cause."),
+        };
 
-    private static string Usual(int status) => status switch
-    {
-        StatusCodes.Status401Unauthorized => "Send a valid token from the identity provider, as \"Authorization: Bearer <token>\".",
-        StatusCodes.Status404NotFound => "There is nothing at this address.",
-        StatusCodes.Status405MethodNotAllowed => "This address does not take that method.",
-        StatusCodes.Status413PayloadTooLarge => "This is more than can be sent at once. Split the file, or write it straight to storage.",
-        StatusCodes.Status415UnsupportedMediaType => "Send JSON, with \"Content-Type: application/json\".",
-        _ => "The request lacks a parameter, or has one of the wrong kind. /api/openapi.json describes each.",
-    };
+    private static string Usual(int status) =>
+        status switch
+        {
+            StatusCodes.Status401Unauthorized =>
+                "Send a valid token from the identity provider, as \"Authorization: Bearer <token>\".",
+            StatusCodes.Status404NotFound => "There is nothing at this address.",
+            StatusCodes.Status405MethodNotAllowed => "This address does not take that method.",
+            StatusCodes.Status413PayloadTooLarge =>
+                "This is more than can be sent at once. Split the file, or write it straight to storage.",
+            StatusCodes.Status415UnsupportedMediaType => "Send JSON, with \"Content-Type: application/json\".",
+            _ => "The request lacks a parameter, or has one of the wrong kind. /api/openapi.json describes each.",
+        };
 
     private static Task WriteAsync(HttpContext context, int status, string detail, string? code = null)
     {
         if (context.Request.IsForApi() || context.Request.IsFromScript())
-            return Results.Problem(detail, statusCode: status, extensions: code is null ? null : [new("code", code)]).ExecuteAsync(context);
+        {
+            return Results
+                .Problem(detail, statusCode: status, extensions: code is null ? null : [new("code", code)])
+                .ExecuteAsync(context);
+        }
 
-        var onward = HttpMethods.IsPost(context.Request.Method) ? "Use your browser's Back button to return to the form." : null;
-        var screen = new Screen(ReasonPhrases.GetReasonPhrase(status).ToLowerInvariant().Capitalised(), $"""
-            <div class="card">{Html.Each(detail.Split('\n'), line => $"<p>{line}</p>")}<p>{onward} <a href="/">Go to your projects</a></p></div>
-            """);
+        var onward = HttpMethods.IsPost(context.Request.Method)
+            ? "Use your browser's Back button to return to the form."
+            : null;
+        var screen = new Screen(
+            ReasonPhrases.GetReasonPhrase(status).ToLowerInvariant().Capitalised(),
+            $"""
+            <div class="card">{Html.Each(detail.Split('\n'), line =>
+                $"<p>{line}</p>"
+            )}<p>{onward} <a href="/">Go to your projects</a></p></div>
+            """
+        );
         return Frame.Around(screen, new Visit(context) { MayUseStorage = status < 500 }, status).ExecuteAsync(context);
     }
 

@@ -8,7 +8,8 @@ internal sealed class RefusalException(int status, string detail, Exception? cau
     /// <summary>A stable name for this kind of refusal, where it has one.</summary>
     public string? Code { get; init; }
 
-    public static RefusalException Invalid(params IEnumerable<string> faults) => new(StatusCodes.Status400BadRequest, string.Join('\n', faults));
+    public static RefusalException Invalid(params IEnumerable<string> faults) =>
+        new(StatusCodes.Status400BadRequest, string.Join('\n', faults));
 
     public static RefusalException Forbidden(string detail) => new(StatusCodes.Status403Forbidden, detail);
 
@@ -22,5 +23,10 @@ internal static class Outcomes
     /// <summary>The registry's rules refuse an act because of how the project stands, which is a conflict.</summary>
     public static T OrRefuse<T>(this Outcome<T> outcome)
         where T : class =>
-        outcome.IsRefused ? throw new RefusalException(StatusCodes.Status409Conflict, outcome.Refusal.Message) { Code = outcome.Refusal.Code } : outcome.Value;
+        outcome.IsRefused
+            ? throw new RefusalException(StatusCodes.Status409Conflict, outcome.Refusal.Message)
+            {
+                Code = outcome.Refusal.Code,
+            }
+            : outcome.Value;
 }

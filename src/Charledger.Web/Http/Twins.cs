@@ -46,8 +46,15 @@ internal sealed class Twins(IEndpointRouteBuilder routes, string topic)
     public RouteHandlerBuilder Describe(RouteHandlerBuilder route, Need need, string summary) =>
         route.Require(need).WithTags(topic).WithSummary(summary).WithMetadata(need);
 
-    private static RouteHandlerBuilder ForPeople<T>(RouteHandlerBuilder route, Need need, Func<T, Visit, IResult> answer) =>
-        route.Require(need).ExcludeFromDescription().AddEndpointFilter(async (call, next) => answer((T)(await next(call))!, new Visit(call.HttpContext)));
+    private static RouteHandlerBuilder ForPeople<T>(
+        RouteHandlerBuilder route,
+        Need need,
+        Func<T, Visit, IResult> answer
+    ) =>
+        route
+            .Require(need)
+            .ExcludeFromDescription()
+            .AddEndpointFilter(async (call, next) => answer((T)(await next(call))!, new Visit(call.HttpContext)));
 }
 
 internal static class RequestKinds

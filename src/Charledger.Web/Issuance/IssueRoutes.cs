@@ -13,7 +13,12 @@ namespace Charledger.Web.Issuance;
 
 /// <summary>What issuing would write, or why it would be refused.</summary>
 /// <param name="Warnings">The first few of the <paramref name="WarningCount"/> that issuing acknowledges.</param>
-internal sealed record IssuePreview(Refusal? Refusal, LedgerEntry? Entry, int WarningCount, IReadOnlyList<Finding> Warnings)
+internal sealed record IssuePreview(
+    Refusal? Refusal,
+    LedgerEntry? Entry,
+    int WarningCount,
+    IReadOnlyList<Finding> Warnings
+)
 {
     /// <summary>How many findings keep tonnes out of these credits.</summary>
     public int HeldCount { get; init; }
@@ -36,23 +41,64 @@ internal static class IssueRoutes
     public static void Map(Twins routes)
     {
         routes.Page<IssuePreview>(Pattern, Need.Registry, "Preview issuance", PreviewAsync, Show);
-        routes.Form<SealedEntry>(Pattern, Need.Registry, "Issue a period", IssueAsync,
-            (made, visit) => new(visit.Links.To("ledger"), $"{made.Entry.Issuance!.Period} is issued, as entry {made.Entry.Number} of the ledger."));
+        routes.Form<SealedEntry>(Pattern, Need.Registry, "Issue a period", IssueAsync, (made, visit) =>
+            new(
+                visit.Links.To("ledger"),
+                $"{made.Entry.Issuance!.Period} is issued, as entry {made.Entry.Number} of the ledger."
+            )
+        );
     }
 
     /// <summary>A preview works the whole project out again, so it is kept until the files, the ledger or the day change.</summary>
-    private static async Task<IssuePreview> PreviewAsync(OpenProject opened, string period, Issuing issuing, Ledgers ledgers, Outputs outputs, Memo memo, TimeProvider clock)
+    private static async Task<IssuePreview> PreviewAsync(
+        OpenProject opened,
+        string period,
+        Issuing issuing,
+        Ledgers ledgers,
+        Outputs outputs,
+        Memo memo,
+        TimeProvider clock
+    )
     {
-        var (state, view, chain) = (opened.Period(period), await opened.ViewAsync(), await ledgers.ReadAsync(opened.Id, opened.Cancel));
+        var (state, view, chain) = (
+            opened.Period(period),
+            await opened.ViewAsync(),
+            await ledgers.ReadAsync(opened.Id, opened.Cancel)
+        );
         if (opened.IsUpdating)
-            return new(new Refusal("files-unjoined", "Files that have just arrived are still being joined. The preview follows in a moment."), null, 0, []);
+        {
+            return new(
+                new Refusal(
+                    "files-unjoined",
+                    "Files that have just arrived are still being joined. The preview follows in a moment."
+                ),
+                null,
+                0,
+                []
+            );
+        }
 
         var key = ("preview", opened.Id, state.Id);
-        var version = $"{view.Version} {chain.Head} {chain.IsIntact} {state.IsClosed} {state.HasEnded(clock.GetUtcNow())}";
-        return await memo.GetAsync(key, version, async () => await BriefAsync(await issuing.PreviewAsync(opened.Id, state.Id, CancellationToken.None), opened.State, outputs), _ => PreviewBytes);
+        var version =
+            $"{view.Version} {chain.Head} {chain.IsIntact} {state.IsClosed} {state.HasEnded(clock.GetUtcNow())}";
+        return await memo.GetAsync(
+            key,
+            version,
+            async () =>
+                await BriefAsync(
+                    await issuing.PreviewAsync(opened.Id, state.Id, CancellationToken.None),
+                    opened.State,
+                    outputs
+                ),
+            _ => PreviewBytes
+        );
     }
 
-    private static async Task<IssuePreview> BriefAsync(Outcome<IssuancePreview> outcome, ProjectState project, Outputs outputs)
+    private static async Task<IssuePreview> BriefAsync(
+        Outcome<IssuancePreview> outcome,
+        ProjectState project,
+        Outputs outputs
+    )
     {
         if (outcome.IsRefused)
             return new(outcome.Refusal, null, 0, []);
@@ -65,8 +111,18 @@ internal static class IssueRoutes
         };
     }
 
-    private static async Task<SealedEntry> IssueAsync(OpenProject opened, string period, Input<IssueOrder> order, Issuing issuing) =>
-        (await issuing.IssueAsync(new(opened.Id, period, order.Value.StatementHash, opened.Caller.Name, order.Value.AcknowledgesWarnings), opened.Cancel)).OrRefuse();
+    private static async Task<SealedEntry> IssueAsync(
+        OpenProject opened,
+        string period,
+        Input<IssueOrder> order,
+        Issuing issuing
+    ) =>
+        (
+            await issuing.IssueAsync(
+                new(opened.Id, period, order.Value.StatementHash, opened.Caller.Name, order.Value.AcknowledgesWarnings),
+                opened.Cancel
+            )
+        ).OrRefuse();
 
     private static Screen Show(IssuePreview preview, Visit visit)
     {
@@ -74,23 +130,52 @@ internal static class IssueRoutes
         var body = preview.Entry is { Issuance: { } issuance } entry
             ? Confirmation(entry, issuance, preview, visit)
             : Parts.Empty("It cannot be issued now", $"{preview.Refusal!.Message} {back}");
-        return new($"Issue {visit.Period}", body) { Tab = "ledger", Lead = $"Check the credits and serials. An issuance is final: a later change is settled with the next one." };
+        return new($"Issue {visit.Period}", body)
+        {
+            Tab = "ledger",
+            Lead = $"Check the credits and serials. An issuance is final: a later change is settled with the next one.",
+        };
     }
 
-    private static Html Changes(IReadOnlyList<ChangeGroup>? changes, Links links) => changes is null
-        ? Parts.Note("warn", $"{ClosedChanges.Unknown}")
-        : Parts.FlushCard(Listing.Items("items", changes, change => $"""
-            <div><p>{change.InWords()}</p><p class="leads">{Parts.Link(links.Receipt(change.File), "See its versions")}</p></div>
-            """, PackageLayout.ChangesTable, ChangesShown));
+    private static Html Changes(IReadOnlyList<ChangeGroup>? changes, Links links) =>
+        changes is null
+            ? Parts.Note("warn", $"{ClosedChanges.Unknown}")
+            : Parts.FlushCard(
+                Listing.Items(
+                    "items",
+                    changes,
+                    change =>
+                        $"""
+                            <div><p>{change.InWords()}</p><p class="leads">{Parts.Link(
+                                links.Receipt(change.File),
+                                "See its versions"
+                            )}</p></div>
+                            """,
+                    PackageLayout.ChangesTable,
+                    ChangesShown
+                )
+            );
 
     private static Html Confirmation(LedgerEntry entry, PeriodIssuance issuance, IssuePreview preview, Visit visit)
     {
         var total = SeriesCredits.Of(issuance.Serials);
         var buffer = SeriesCredits.Of(issuance.Serials.Where(range => range.Lot.Holder == CreditHolder.Buffer));
-        var held = Html.If(preview.HeldCount > 0, Parts.Note("plain", $"""
-            What is held ({Parts.Link(visit.Links.Period(issuance.Period, "findings", ("q", "held")), preview.HeldCount.Counted("finding"))}) is left out. Once released, it comes with a later period's issuance.
-            """));
-        var allWarnings = Parts.SeeAll(visit.Links.Period(issuance.Period, "findings", ("q", "warning")), preview.WarningCount);
+        var held = Html.If(
+            preview.HeldCount > 0,
+            Parts.Note(
+                "plain",
+                $"""
+                What is held ({Parts.Link(
+                    visit.Links.Period(issuance.Period, "findings", ("q", "held")),
+                    preview.HeldCount.Counted("finding")
+                )}) is left out. Once released, it comes with a later period's issuance.
+                """
+            )
+        );
+        var allWarnings = Parts.SeeAll(
+            visit.Links.Period(issuance.Period, "findings", ("q", "warning")),
+            preview.WarningCount
+        );
         return $"""
             {Parts.Tiles([.. total.Tiles("to issue"), .. buffer.Tiles("for the buffer").Select(tile => ($"Of these, {tile.Label.ToLowerInvariant()}", tile.Value))])}{held}
             {Parts.Section("Serials", Parts.FlushCard(EntryParts.Of(entry)), Parts.Link(visit.Links.Period(issuance.Period), "Trace these figures"))}

@@ -8,9 +8,13 @@ namespace Charledger.Web.Issuance;
 internal sealed record SeriesCredits(long Removal, long Avoidance)
 {
     public static SeriesCredits Of(params IReadOnlyList<Totals> periods) =>
-        new(periods.Sum(totals => totals.RemovalCredits), periods.Sum(totals => totals.AvoidanceCredits + totals.BaselineCredits));
+        new(
+            periods.Sum(totals => totals.RemovalCredits),
+            periods.Sum(totals => totals.AvoidanceCredits + totals.BaselineCredits)
+        );
 
-    public static SeriesCredits Of(IEnumerable<SerialRange> ranges) => Of(ranges.Select(range => new LotCredits(range.Lot, range.Credits)));
+    public static SeriesCredits Of(IEnumerable<SerialRange> ranges) =>
+        Of(ranges.Select(range => new LotCredits(range.Lot, range.Credits)));
 
     public static SeriesCredits Of(IEnumerable<LotCredits> lines)
     {
@@ -18,10 +22,14 @@ internal sealed record SeriesCredits(long Removal, long Avoidance)
         return new(series[CreditSeries.Removal].Sum(), series[CreditSeries.Avoidance].Sum());
     }
 
-    public string InWords() => Avoidance == 0 ? $"{Removal.Grouped()} credits" : $"{Removal.Grouped()} removal and {Avoidance.Grouped()} avoidance credits";
+    public string InWords() =>
+        Avoidance == 0
+            ? $"{Removal.Grouped()} credits"
+            : $"{Removal.Grouped()} removal and {Avoidance.Grouped()} avoidance credits";
 
     /// <param name="state">Follows the credits' name, as "issued" does.</param>
-    public (string Label, string Value)[] Tiles(string state) => Avoidance == 0
-        ? [($"Credits {state}", Removal.Grouped())]
-        : [($"Removals {state}", Removal.Grouped()), ($"Avoidance {state}", Avoidance.Grouped())];
+    public (string Label, string Value)[] Tiles(string state) =>
+        Avoidance == 0
+            ? [($"Credits {state}", Removal.Grouped())]
+            : [($"Removals {state}", Removal.Grouped()), ($"Avoidance {state}", Avoidance.Grouped())];
 }

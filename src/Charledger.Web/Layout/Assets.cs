@@ -12,7 +12,14 @@ internal static class Assets
     private static readonly Dictionary<string, Asset> All = new()
     {
         // The charts and a batch's working are the statement's own, and bring their styles with them.
-        [StyleSheet] = new("text/css", StatementPage.StyleSheet, Embedded("frame.css"), Embedded("parts.css"), Embedded("forms.css"), Embedded("sources.css")),
+        [StyleSheet] = new(
+            "text/css",
+            StatementPage.StyleSheet,
+            Embedded("frame.css"),
+            Embedded("parts.css"),
+            Embedded("forms.css"),
+            Embedded("sources.css")
+        ),
         ["portal.js"] = new("text/javascript", Embedded("portal.js")),
         ["icon.svg"] = new("image/svg+xml", Embedded("icon.svg")),
     };

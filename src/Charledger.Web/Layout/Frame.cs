@@ -21,9 +21,15 @@ internal static class Frame
 {
     private static readonly (string Route, string Label, Role Least)[] Tabs =
     [
-        ("", "Overview", Role.Developer), ("todo", "To do", Role.Developer), ("batches", "Batches", Role.Developer), ("deliveries", "Deliveries", Role.Developer),
-        ("sampling", "Sampling", Role.Developer), ("files", "Files", Role.Developer), ("ledger", "Ledger", Role.Developer),
-        ("decisions", "Decisions", Role.Registry), ("settings", "Set-up", Role.Registry),
+        ("", "Overview", Role.Developer),
+        ("todo", "To do", Role.Developer),
+        ("batches", "Batches", Role.Developer),
+        ("deliveries", "Deliveries", Role.Developer),
+        ("sampling", "Sampling", Role.Developer),
+        ("files", "Files", Role.Developer),
+        ("ledger", "Ledger", Role.Developer),
+        ("decisions", "Decisions", Role.Registry),
+        ("settings", "Set-up", Role.Registry),
     ];
 
     public static IResult Around(Screen screen, Visit visit, int status = StatusCodes.Status200OK)
@@ -44,7 +50,9 @@ internal static class Frame
             <a class="skip" href="#main">Skip to the content</a>
             <header>
             <div class="bar"><div class="inner">
-              <a class="brand" href="/projects"><img src="{Assets.Address("icon.svg")}" alt="" width="26" height="26">Charledger</a>
+              <a class="brand" href="/projects"><img src="{Assets.Address(
+                "icon.svg"
+            )}" alt="" width="26" height="26">Charledger</a>
               {Account(visit)}
             </div></div>
             {(project is null ? Html.Empty : ProjectBar(project, screen.Tab, visit))}
@@ -52,7 +60,10 @@ internal static class Frame
             <main id="main" class="inner">
             {(visit.TakeNotice() is { } notice ? $"<p class=\"note good\" role=\"status\">{notice}</p>" : Html.Empty)}
             <div id="content">
-            <div class="title"><div><h1>{screen.Title}</h1>{Html.If(screen.Lead is not null, $"<p class=\"subtitle\">{screen.Lead}</p>")}</div><div class="actions">{screen.Actions}</div></div>
+            <div class="title"><div><h1>{screen.Title}</h1>{Html.If(
+                screen.Lead is not null,
+                $"<p class=\"subtitle\">{screen.Lead}</p>"
+            )}</div><div class="actions">{screen.Actions}</div></div>
             {screen.Body}
             </div>
             </main>
@@ -63,28 +74,37 @@ internal static class Frame
         return Results.Text(page.ToUtf8(), "text/html; charset=utf-8", status);
     }
 
-    private static Html Account(Visit visit) => visit switch
-    {
-        { Caller: null } => Html.Empty,
-        { HasProvider: false } => $"""<div class="account"><span>{RoleName(visit.Caller.Grants is [var grant] && !visit.IsRegistry ? grant.Role : Role.Registry)}</span><a href="/role">Switch role</a></div>""",
-        _ => $"""<div class="account"><span>{visit.Caller.Name}</span>{(visit.MayUseStorage ? Fields.Form(visit, "/sign-out", $"<button class=\"link\">Sign out</button>") : Html.Empty)}</div>""",
-    };
+    private static Html Account(Visit visit) =>
+        visit switch
+        {
+            { Caller: null } => Html.Empty,
+            { HasProvider: false } =>
+                $"""<div class="account"><span>{RoleName(visit.Caller.Grants is [var grant] && !visit.IsRegistry ? grant.Role : Role.Registry)}</span><a href="/role">Switch role</a></div>""",
+            _ =>
+                $"""<div class="account"><span>{visit.Caller.Name}</span>{(visit.MayUseStorage ? Fields.Form(visit, "/sign-out", $"<button class=\"link\">Sign out</button>") : Html.Empty)}</div>""",
+        };
 
-    public static string RoleName(Role role) => role switch
-    {
-        Role.Lab => "Laboratory",
-        Role.Developer => "Project developer",
-        _ => "Registry staff",
-    };
+    public static string RoleName(Role role) =>
+        role switch
+        {
+            Role.Lab => "Laboratory",
+            Role.Developer => "Project developer",
+            _ => "Registry staff",
+        };
 
     private static Html ProjectBar(OpenProject project, string? current, Visit visit)
     {
         var tabs = Html.Each(Tabs.Where(tab => visit.Role >= tab.Least), tab => $"""
-            <a href="{(tab.Route.Length == 0 ? visit.Links.Home : visit.Links.To(tab.Route))}"{Html.If(tab.Route == current, $" aria-current=\"page\"")}>{tab.Label}</a>
-            """);
+                <a href="{(
+                    tab.Route.Length == 0 ? visit.Links.Home : visit.Links.To(tab.Route)
+                )}"{Html.If(tab.Route == current, $" aria-current=\"page\"")}>{tab.Label}</a>
+                """);
         return $"""
             <div class="project" id="project"><div class="inner">
-              <p class="project-name">{project.Name}{Html.If(project.IsUpdating, $" <span class=\"tag pending\" data-pending>Updating</span>")}</p>
+              <p class="project-name">{project.Name}{Html.If(
+                project.IsUpdating,
+                $" <span class=\"tag pending\" data-pending>Updating</span>"
+            )}</p>
               {(tabs.IsEmpty ? Html.Empty : $"<nav aria-label=\"Project\">{tabs}</nav>")}
             </div></div>
             """;

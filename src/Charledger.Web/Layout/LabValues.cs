@@ -5,7 +5,8 @@ namespace Charledger.Web.Layout;
 /// <summary>Lab values as pages name and print them.</summary>
 internal static class LabValues
 {
-    public static string Name(LabKey key) => LabQuantity.Of(key).Label is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
+    public static string Name(LabKey key) =>
+        LabQuantity.Of(key).Label is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
 
     public static string Amount(LabKey key, double value) => $"{value.Show(4)} {LabQuantity.Of(key).Unit}".TrimEnd();
 
@@ -17,8 +18,13 @@ internal static class LabValues
 
     /// <param name="address">Where the value can be seen in its report.</param>
     public static Html Table(LabSample sample, Func<LabKey, string> address, LabKey? marked = null) =>
-        new Listing<KeyValuePair<LabKey, LabValue>>($"Values of {Name(sample)}", [.. sample.Values.OrderBy(entry => entry.Key)])
-            .Text("Value", entry => $"{(entry.Key == marked ? Html.Of($"<mark>{Name(entry.Key)}</mark>") : $"{Name(entry.Key)}")}{Parts.Aside($"{entry.Value.DerivedFrom}")}")
+        new Listing<KeyValuePair<LabKey, LabValue>>(
+            $"Values of {Name(sample)}",
+            [.. sample.Values.OrderBy(entry => entry.Key)]
+        )
+            .Text("Value", entry =>
+                $"{(entry.Key == marked ? Html.Of($"<mark>{Name(entry.Key)}</mark>") : $"{Name(entry.Key)}")}{Parts.Aside($"{entry.Value.DerivedFrom}")}"
+            )
             .Figure("Read as", entry => Amount(entry.Key, entry.Value.Value))
             .Text("Printed", entry => Printed(entry.Value.Printed, entry.Value.Source, address(entry.Key)))
             .ToHtml();

@@ -17,22 +17,28 @@ internal static class Parts
     public static Html Days(DateOnly first, DateOnly last) => $"{Whole($"{first}")} to {Whole($"{last}")}";
 
     /// <summary>Leads from the first few of a list to the whole.</summary>
-    public static Html SeeAll(string address, int total) => Link(address, total > 1 ? $"See all {total.Grouped()}" : "See the list");
+    public static Html SeeAll(string address, int total) =>
+        Link(address, total > 1 ? $"See all {total.Grouped()}" : "See the list");
 
-    public static Html Button(string address, string text, bool quiet = false) => $"""<a class="button{(quiet ? " quiet" : "")}" href="{address}">{text}</a>""";
+    public static Html Button(string address, string text, bool quiet = false) =>
+        $"""<a class="button{(quiet ? " quiet" : "")}" href="{address}">{text}</a>""";
 
-    public static Html Row(Visit visit, RowSource row) => Link(visit.Links.Row(row), (row with { File = Path.GetFileName(row.File) }).ToString());
+    public static Html Row(Visit visit, RowSource row) =>
+        Link(visit.Links.Row(row), (row with { File = Path.GetFileName(row.File) }).ToString());
 
-    public static Html Empty(string heading, Html whatToDo) => $"""<div class="card empty"><h2>{heading}</h2><p>{whatToDo}</p></div>""";
+    public static Html Empty(string heading, Html whatToDo) =>
+        $"""<div class="card empty"><h2>{heading}</h2><p>{whatToDo}</p></div>""";
 
-    public static Html Section(string heading, Html content, Html? aside = null) => content.IsEmpty
-        ? Html.Empty
-        : $"""<section class="part"><div class="part-title"><h2>{heading}</h2>{aside}</div>{content}</section>""";
+    public static Html Section(string heading, Html content, Html? aside = null) =>
+        content.IsEmpty
+            ? Html.Empty
+            : $"""<section class="part"><div class="part-title"><h2>{heading}</h2>{aside}</div>{content}</section>""";
 
     public static Html Card(Html content) => content.IsEmpty ? Html.Empty : $"""<div class="card">{content}</div>""";
 
     /// <summary>For a table or a list, which brings its own margins.</summary>
-    public static Html FlushCard(Html content) => content.IsEmpty ? Html.Empty : $"""<div class="card flush">{content}</div>""";
+    public static Html FlushCard(Html content) =>
+        content.IsEmpty ? Html.Empty : $"""<div class="card flush">{content}</div>""";
 
     /// <summary>A few headline figures side by side.</summary>
     public static Html Tiles(params (string Label, string Value)[] tiles) =>

@@ -31,17 +31,31 @@ internal sealed class Visit(HttpContext context)
 
     public IQueryCollection Query => context.Request.Query;
 
-    public AntiforgeryTokenSet Antiforgery => context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context);
+    public AntiforgeryTokenSet Antiforgery =>
+        context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context);
 
     /// <summary>This page's address with one parameter changed.</summary>
-    public string With(string name, object? value) => context.Request.Path.ToUriComponent()
-        + Links.Query([.. Query.Where(pair => pair.Key != name).Select(pair => (pair.Key, (object?)pair.Value.ToString())), (name, value)]);
+    public string With(string name, object? value) =>
+        context.Request.Path.ToUriComponent()
+        + Links.Query([
+            .. Query.Where(pair => pair.Key != name).Select(pair => (pair.Key, (object?)pair.Value.ToString())),
+            (name, value),
+        ]);
 
     public IResult GoOn(Onward onward)
     {
         if (onward.Notice is { } notice)
-            context.Response.Cookies.Append(NoticeCookie, notice[..Math.Min(notice.Length, LongestNotice)], new() { HttpOnly = true, SameSite = SameSiteMode.Strict });
-        return context.Request.IsFromScript() ? Results.Json(new { onward.Location }) : Results.LocalRedirect(onward.Location);
+        {
+            context.Response.Cookies.Append(
+                NoticeCookie,
+                notice[..Math.Min(notice.Length, LongestNotice)],
+                new() { HttpOnly = true, SameSite = SameSiteMode.Strict }
+            );
+        }
+
+        return context.Request.IsFromScript()
+            ? Results.Json(new { onward.Location })
+            : Results.LocalRedirect(onward.Location);
     }
 
     /// <summary>What the form before this page left for it to say, once.</summary>

@@ -8,7 +8,13 @@ using Charledger.Web.Views;
 namespace Charledger.Web.Periods;
 
 /// <param name="HasOutputs">Whether a statement and package can be downloaded: the issued ones, or else the current draft's.</param>
-internal sealed record PeriodDetail(PeriodBrief Standing, PeriodSummary Summary, string MassUnit, bool HasOutputs, Paged<BatchSummary> Batches);
+internal sealed record PeriodDetail(
+    PeriodBrief Standing,
+    PeriodSummary Summary,
+    string MassUnit,
+    bool HasOutputs,
+    Paged<BatchSummary> Batches
+);
 
 /// <summary>A period's statement, and the lists behind its figures.</summary>
 internal static class PeriodRoutes
@@ -18,38 +24,99 @@ internal static class PeriodRoutes
     public static void Map(Twins routes)
     {
         routes.Page<PeriodDetail>(Period, Need.Developer, "Get period", ReadAsync, PeriodPage.Show);
-        routes.Page<Paged<ChargeLine>>($"{Period}/charges", Need.Developer, "List charges", ChargesAsync, PeriodLists.Charges);
-        routes.Page<Paged<Finding>>($"{Period}/findings", Need.Developer, "List findings", FindingsAsync, PeriodLists.Findings);
+        routes.Page<Paged<ChargeLine>>(
+            $"{Period}/charges",
+            Need.Developer,
+            "List charges",
+            ChargesAsync,
+            PeriodLists.Charges
+        );
+        routes.Page<Paged<Finding>>(
+            $"{Period}/findings",
+            Need.Developer,
+            "List findings",
+            FindingsAsync,
+            PeriodLists.Findings
+        );
 
         // Each of these lists every source, other clients' too, so they leave only through registry staff.
-        foreach (var (file, summary) in new[] { (OutputFile.Package, "Download package"), (OutputFile.Json, "Download statement"), (OutputFile.Page, "Download statement page") })
+        foreach (
+            var (file, summary) in new[]
+            {
+                (OutputFile.Package, "Download package"),
+                (OutputFile.Json, "Download statement"),
+                (OutputFile.Page, "Download statement page"),
+            }
+        )
         {
-            routes.File($"{Period}/{file.Name}", Need.Registry, summary, Downloads.Bytes,
-                (OpenProject opened, string period, HttpResponse response, Ledgers ledgers, Outputs outputs) => DownloadAsync(opened, period, file, response, ledgers, outputs));
+            routes.File(
+                $"{Period}/{file.Name}",
+                Need.Registry,
+                summary,
+                Downloads.Bytes,
+                (OpenProject opened, string period, HttpResponse response, Ledgers ledgers, Outputs outputs) =>
+                    DownloadAsync(opened, period, file, response, ledgers, outputs)
+            );
         }
     }
 
-    private static async Task<PeriodDetail> ReadAsync(OpenProject opened, string period, [AsParameters] Paging paging, Ledgers ledgers, TimeProvider clock)
+    private static async Task<PeriodDetail> ReadAsync(
+        OpenProject opened,
+        string period,
+        [AsParameters] Paging paging,
+        Ledgers ledgers,
+        TimeProvider clock
+    )
     {
-        var (state, view, chain) = (opened.Period(period), await opened.ViewAsync(), await ledgers.ReadAsync(opened.Id, opened.Cancel));
-        var standing = PeriodBrief.AllOf(opened.State, chain.Ledger, clock.GetUtcNow()).Single(each => each.Id == state.Id);
-        var summary = view.Get(ViewLists.Periods).Find(state.Id).FirstOrDefault() ?? throw RefusalException.Conflict("This period is still being worked out. Try again in a moment.");
-        return new(standing, summary, summary.Rules.MassUnit, standing.Issuance is not null || state.IsClosed, view.Get(ViewLists.BatchesOf(state.Id)).Page(paging));
+        var (state, view, chain) = (
+            opened.Period(period),
+            await opened.ViewAsync(),
+            await ledgers.ReadAsync(opened.Id, opened.Cancel)
+        );
+        var standing = PeriodBrief
+            .AllOf(opened.State, chain.Ledger, clock.GetUtcNow())
+            .Single(each => each.Id == state.Id);
+        var summary = view.Get(ViewLists.Periods).Find(state.Id).FirstOrDefault()
+            ?? throw RefusalException.Conflict("This period is still being worked out. Try again in a moment.");
+        return new(
+            standing,
+            summary,
+            summary.Rules.MassUnit,
+            standing.Issuance is not null || state.IsClosed,
+            view.Get(ViewLists.BatchesOf(state.Id)).Page(paging)
+        );
     }
 
-    private static async Task<Paged<ChargeLine>> ChargesAsync(OpenProject opened, string period, [AsParameters] Paging paging) =>
-        (await opened.ViewAsync()).Get(ViewLists.ChargesOf(opened.Period(period).Id)).Page(paging);
+    private static async Task<Paged<ChargeLine>> ChargesAsync(
+        OpenProject opened,
+        string period,
+        [AsParameters] Paging paging
+    ) => (await opened.ViewAsync()).Get(ViewLists.ChargesOf(opened.Period(period).Id)).Page(paging);
 
-    private static async Task<Paged<Finding>> FindingsAsync(OpenProject opened, string period, [AsParameters] Paging paging) =>
-        (await opened.ViewAsync()).Get(ViewLists.FindingsOf(opened.Period(period).Id, opened.Role)).Page(paging);
+    private static async Task<Paged<Finding>> FindingsAsync(
+        OpenProject opened,
+        string period,
+        [AsParameters] Paging paging
+    ) => (await opened.ViewAsync()).Get(ViewLists.FindingsOf(opened.Period(period).Id, opened.Role)).Page(paging);
 
     /// <summary>What was issued stays downloadable whatever becomes of the project's files.</summary>
-    private static async Task<IResult> DownloadAsync(OpenProject opened, string period, OutputFile file, HttpResponse response, Ledgers ledgers, Outputs outputs)
+    private static async Task<IResult> DownloadAsync(
+        OpenProject opened,
+        string period,
+        OutputFile file,
+        HttpResponse response,
+        Ledgers ledgers,
+        Outputs outputs
+    )
     {
         var issued = (await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.EntryOf(period)?.Entry.Issuance;
-        var (id, hash, edition) = issued is not null ? (issued.Period, issued.StatementHash, issued.Edition)
-            : opened.Period(period) is { IsClosed: true, Closed: { } closed } draft ? (draft.Id, closed.Hash, closed.Edition)
-            : throw RefusalException.Conflict("A statement and its package are written once the period has ended and every file has been joined.");
+        var (id, hash, edition) =
+            issued is not null ? (issued.Period, issued.StatementHash, issued.Edition)
+            : opened.Period(period) is { IsClosed: true, Closed: { } closed } draft
+                ? (draft.Id, closed.Hash, closed.Edition)
+            : throw RefusalException.Conflict(
+                "A statement and its package are written once the period has ended and every file has been joined."
+            );
         return Downloads.Attachment(response, $"{opened.Id}-{id}-{file.Name}", async body =>
         {
             if (!await outputs.CopyAsync(opened.Id, id, hash, file.InEdition(edition), body, opened.Cancel))

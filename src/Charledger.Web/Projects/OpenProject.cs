@@ -11,7 +11,8 @@ using Microsoft.AspNetCore.Routing;
 namespace Charledger.Web.Projects;
 
 /// <summary>The project that a route names, for a caller who has been let in. Opening it costs the same however large it is.</summary>
-internal sealed class OpenProject(HttpContext context, ProjectState state, bool isUpdating) : IBindableFromHttpContext<OpenProject>
+internal sealed class OpenProject(HttpContext context, ProjectState state, bool isUpdating)
+    : IBindableFromHttpContext<OpenProject>
 {
     public string Id => state.Id;
 
@@ -31,7 +32,11 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
 
     public static async ValueTask<OpenProject?> BindAsync(HttpContext context, ParameterInfo parameter)
     {
-        var (id, services, cancel) = ((string)context.GetRouteValue("project")!, context.RequestServices, context.RequestAborted);
+        var (id, services, cancel) = (
+            (string)context.GetRouteValue("project")!,
+            context.RequestServices,
+            context.RequestAborted
+        );
         var unknown = RefusalException.NotFound("There is no project with this id.");
         if (!SettingsRules.IsName(id))
             throw unknown;
@@ -42,7 +47,11 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
         if (state is null && await services.GetRequiredService<Inbox>().ListAsync(id, cancel) is [])
             throw unknown;
 
-        var project = new OpenProject(context, state ?? new(id, default), state is null || (changes > 0 && changes != state.StalledChanges));
+        var project = new OpenProject(
+            context,
+            state ?? new(id, default),
+            state is null || (changes > 0 && changes != state.StalledChanges)
+        );
         context.Features.Set(project);
         return project;
     }
@@ -53,7 +62,11 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
         var services = context.RequestServices;
         var view = await services.GetRequiredService<ProjectViews>().FindAsync(Id, Cancel);
         var today = services.GetRequiredService<TimeProvider>().Today();
-        if (!IsUpdating && state.StalledChanges == 0 && (view.JoinedAt < state.JoinedAt || (state.Settings is { MethodB: true } && view.Head.Day < today)))
+        if (
+            !IsUpdating
+            && state.StalledChanges == 0
+            && (view.JoinedAt < state.JoinedAt || (state.Settings is { MethodB: true } && view.Head.Day < today))
+        )
         {
             await services.GetRequiredService<Joins>().AskAsync(Id, Cancel);
             IsUpdating = true;
@@ -62,5 +75,6 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
         return view;
     }
 
-    public PeriodState Period(string id) => state.FindPeriod(id) ?? throw RefusalException.NotFound("The project has no period with this id.");
+    public PeriodState Period(string id) =>
+        state.FindPeriod(id) ?? throw RefusalException.NotFound("The project has no period with this id.");
 }

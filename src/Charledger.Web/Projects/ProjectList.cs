@@ -19,7 +19,14 @@ internal sealed record ProjectEntry(string Id, string Name, Role Role)
     public Waiting? Waiting { get; init; }
 }
 
-internal sealed record Waiting(bool IsUnusable, int HeldFiles, int RefusedFiles, int OpenReviews, int BlockedPeriods, string? PeriodToIssue);
+internal sealed record Waiting(
+    bool IsUnusable,
+    int HeldFiles,
+    int RefusedFiles,
+    int OpenReviews,
+    int BlockedPeriods,
+    string? PeriodToIssue
+);
 
 /// <summary>The projects that a caller may use, and for registry staff what waits in each.</summary>
 internal static class ProjectList
@@ -30,25 +37,45 @@ internal static class ProjectList
         routes.Routes.MapGet("/", HomeAsync).Require(Need.SignedIn).ExcludeFromDescription();
     }
 
-    public static string HomeOf(string project, Role? role) => role == Role.Lab ? new Links(project).To("files") : new Links(project).Home;
+    public static string HomeOf(string project, Role? role) =>
+        role == Role.Lab ? new Links(project).To("files") : new Links(project).Home;
 
     private static async Task<IResult> HomeAsync(HttpContext context, ProjectStates states)
     {
         var caller = context.Features.Get<Caller>()!;
-        return Results.LocalRedirect(await UsableAsync(caller, states, context.RequestAborted) is [var only] ? HomeOf(only.Id, caller.RoleIn(only.Id)) : "/projects");
+        return Results.LocalRedirect(
+            await UsableAsync(caller, states, context.RequestAborted) is [var only]
+                ? HomeOf(only.Id, caller.RoleIn(only.Id))
+                : "/projects"
+        );
     }
 
-    private static async Task<Paged<ProjectEntry>> ReadAsync([AsParameters] Paging paging, HttpContext context, ProjectStates states, Ledgers ledgers, TimeProvider clock)
+    private static async Task<Paged<ProjectEntry>> ReadAsync(
+        [AsParameters] Paging paging,
+        HttpContext context,
+        ProjectStates states,
+        Ledgers ledgers,
+        TimeProvider clock
+    )
     {
         var caller = context.Features.Get<Caller>()!;
-        var page = paging.Of(await UsableAsync(caller, states, context.RequestAborted), state => $"{state.Id} {state.Settings?.Name}");
+        var page = paging.Of(await UsableAsync(caller, states, context.RequestAborted), state =>
+            $"{state.Id} {state.Settings?.Name}"
+        );
         return new(await Task.WhenAll(page.Items.Select(EntryAsync)), page.Total, page.Page, page.Pages, page.Size);
 
         async Task<ProjectEntry> EntryAsync(ProjectState state)
         {
             var entry = new ProjectEntry(state.Id, state.Settings?.Name ?? state.Id, caller.RoleIn(state.Id)!.Value);
             if (entry.Role != Role.Lab)
-                entry = entry with { Methodology = state.Settings?.Methodology, Credits = state.Periods.Sum(period => period.Totals.Credits) };
+            {
+                entry = entry with
+                {
+                    Methodology = state.Settings?.Methodology,
+                    Credits = state.Periods.Sum(period => period.Totals.Credits),
+                };
+            }
+
             if (entry.Role != Role.Registry)
                 return entry;
             var ledger = (await ledgers.ReadAsync(state.Id, context.RequestAborted)).Ledger;
@@ -56,23 +83,52 @@ internal static class ProjectList
         }
     }
 
-    private static async Task<List<ProjectState>> UsableAsync(Caller caller, ProjectStates states, CancellationToken cancel) =>
-        [.. (await states.ListAsync(cancel)).Where(state => caller.RoleIn(state.Id) is not null).OrderBy(state => state.Settings?.Name ?? state.Id, StringComparer.OrdinalIgnoreCase)];
+    private static async Task<List<ProjectState>> UsableAsync(
+        Caller caller,
+        ProjectStates states,
+        CancellationToken cancel
+    ) =>
+        [
+            .. (await states.ListAsync(cancel))
+                .Where(state => caller.RoleIn(state.Id) is not null)
+                .OrderBy(state => state.Settings?.Name ?? state.Id, StringComparer.OrdinalIgnoreCase),
+        ];
 
-    private static Waiting WaitingIn(ProjectState state, IReadOnlyList<PeriodBrief> periods) => new(
-        state.Faults.Count > 0, state.Files.Held, state.Files.Refused, state.Periods.Select(period => period.OpenReviews).DefaultIfEmpty().Max(),
-        periods.Count(period => period is { Stage: PeriodStage.Ended, Status: StatementStatus.Blocked }), periods.FirstOrDefault(period => period.MayBeIssued)?.Id);
+    private static Waiting WaitingIn(ProjectState state, IReadOnlyList<PeriodBrief> periods) =>
+        new(
+            state.Faults.Count > 0,
+            state.Files.Held,
+            state.Files.Refused,
+            state.Periods.Select(period => period.OpenReviews).DefaultIfEmpty().Max(),
+            periods.Count(period => period is { Stage: PeriodStage.Ended, Status: StatementStatus.Blocked }),
+            periods.FirstOrDefault(period => period.MayBeIssued)?.Id
+        );
 
     private static Screen Show(Paged<ProjectEntry> projects, Visit visit)
     {
         var listing = new Listing<ProjectEntry>("Projects", projects.Items)
-            .Text("Project", project => $"{Parts.Link(HomeOf(project.Id, project.Role), project.Name)}{Parts.Aside($"{KnownMethodologies.Find(project.Methodology ?? "")?.Title}")}")
-            .Text(visit.IsRegistry ? "Waiting for the registry" : "Your role", project => project.Waiting is { } waiting ? Tags(new Links(project.Id), waiting) : $"{Frame.RoleName(project.Role)}")
+            .Text("Project", project =>
+                $"{Parts.Link(HomeOf(project.Id, project.Role), project.Name)}{Parts.Aside($"{KnownMethodologies.Find(project.Methodology ?? "")?.Title}")}"
+            )
+            .Text(visit.IsRegistry ? "Waiting for the registry" : "Your role", project =>
+                project.Waiting is { } waiting
+                    ? Tags(new Links(project.Id), waiting)
+                    : $"{Frame.RoleName(project.Role)}"
+            )
             .Figure("Credits so far", project => project.Credits?.Grouped() ?? "–");
         var first = visit.IsRegistry
-            ? Parts.Empty("No projects yet", $"""<a href="/new-project">Set up the first one</a>, or upload a project's folder with <code>charledger push DIR</code>.""")
-            : Parts.Empty("You have no project yet", $"Ask registry staff to give access to <code>{visit.Caller!.Name}</code>.");
-        return new("Projects", Pager.Around(visit, projects, "projects", listing.ToHtml(), first)) { Actions = Html.If(visit.IsRegistry, Parts.Button("/new-project", "New project")) };
+            ? Parts.Empty(
+                "No projects yet",
+                $"""<a href="/new-project">Set up the first one</a>, or upload a project's folder with <code>charledger push DIR</code>."""
+            )
+            : Parts.Empty(
+                "You have no project yet",
+                $"Ask registry staff to give access to <code>{visit.Caller!.Name}</code>."
+            );
+        return new("Projects", Pager.Around(visit, projects, "projects", listing.ToHtml(), first))
+        {
+            Actions = Html.If(visit.IsRegistry, Parts.Button("/new-project", "New project")),
+        };
     }
 
     private static Html Tags(Links links, Waiting waiting)
@@ -80,13 +136,25 @@ internal static class ProjectList
         (bool Waits, string Tone, string Address, string Text)[] items =
         [
             (waiting.IsUnusable, "blocked", links.Home, "No statements"),
-            (waiting.PeriodToIssue is not null, "ready", links.Period(waiting.PeriodToIssue ?? ""), $"{waiting.PeriodToIssue} to issue"),
+            (
+                waiting.PeriodToIssue is not null,
+                "ready",
+                links.Period(waiting.PeriodToIssue ?? ""),
+                $"{waiting.PeriodToIssue} to issue"
+            ),
             (waiting.HeldFiles > 0, "held", links.To("files", ("q", "held")), waiting.HeldFiles.Counted("held file")),
-            (waiting.RefusedFiles > 0, "refused", links.To("files", ("q", "refused")), waiting.RefusedFiles.Counted("refused file")),
+            (
+                waiting.RefusedFiles > 0,
+                "refused",
+                links.To("files", ("q", "refused")),
+                waiting.RefusedFiles.Counted("refused file")
+            ),
             (waiting.OpenReviews > 0, "blocked", links.To("sampling"), waiting.OpenReviews.Counted("open review")),
             (waiting.BlockedPeriods > 0, "blocked", links.To("todo"), waiting.BlockedPeriods.Counted("blocked period")),
         ];
-        var tags = Html.Each(items.Where(item => item.Waits), item => $"""<a class="tag {item.Tone}" href="{item.Address}">{item.Text}</a>""");
+        var tags = Html.Each(items.Where(item => item.Waits), item =>
+            $"""<a class="tag {item.Tone}" href="{item.Address}">{item.Text}</a>"""
+        );
         return tags.IsEmpty ? Parts.Aside($"Nothing") : $"""<span class="tags">{tags}</span>""";
     }
 }

@@ -20,47 +20,102 @@ internal static class Todo
     public static void Map(Twins routes)
     {
         routes.Page<Paged<Finding>>("/projects/{project}/todo", Need.Developer, "List what to do", ReadAsync, Show);
-        routes.Form<Deposit>("/projects/{project}/samples", Need.Developer, "Bind a sample to its batch", BindAsync,
-            (deposit, visit) => new(visit.Links.To("todo"), $"The sample is bound. Its row is in {deposit.Path}."));
+        routes.Form<Deposit>(
+            "/projects/{project}/samples",
+            Need.Developer,
+            "Bind a sample to its batch",
+            BindAsync,
+            (deposit, visit) => new(visit.Links.To("todo"), $"The sample is bound. Its row is in {deposit.Path}.")
+        );
     }
 
     private static async Task<Paged<Finding>> ReadAsync(OpenProject opened, [AsParameters] Paging paging) =>
         (await opened.ViewAsync()).Get(ViewLists.Todo(opened.Role)).Page(paging);
 
     // A file for each sample, so that no binding rewrites another's row, and staff can withdraw one that was wrong.
-    private static async Task<Deposit> BindAsync(OpenProject opened, Input<SampleBinding> input, Depositing depositing, TimeProvider clock)
+    private static async Task<Deposit> BindAsync(
+        OpenProject opened,
+        Input<SampleBinding> input,
+        Depositing depositing,
+        TimeProvider clock
+    )
     {
         var (asked, view) = (input.Value, await opened.ViewAsync());
         var sample = view.Get(ViewLists.Unbound).Find(asked.SampleId).FirstOrDefault()
             ?? throw RefusalException.Conflict($"No result on sample {asked.SampleId} waits for a batch.");
         var batch = view.Get(ViewLists.Batches).Find(asked.BatchId).FirstOrDefault()
-            ?? throw RefusalException.Invalid($"There is no batch {asked.BatchId}. Check its id, or upload its row first.");
-        var path = $"{ProjectLayout.RecordsFolder}/bound/samples-{StorageKey.Digest(sample.Id.ToUpperInvariant())[..12]}.csv";
+            ?? throw RefusalException.Invalid(
+                $"There is no batch {asked.BatchId}. Check its id, or upload its row first."
+            );
+        var path =
+            $"{ProjectLayout.RecordsFolder}/bound/samples-{StorageKey.Digest(sample.Id.ToUpperInvariant())[..12]}.csv";
         if (sample.Row is { } row && row.File != path)
-            throw RefusalException.Conflict($"Sample {sample.Id} has a row already ({row}), and a second would contradict it. Mend that row.");
+        {
+            throw RefusalException.Conflict(
+                $"Sample {sample.Id} has a row already ({row}), and a second would contradict it. Mend that row."
+            );
+        }
         // East of Greenwich it may be tomorrow already.
         if (asked.Date > clock.Today().AddDays(1))
-            throw RefusalException.Invalid($"{asked.Date.Iso()} is still to come. Give the day on which the sample was taken.");
-        if (asked.Date < batch.Start)
-            throw RefusalException.Invalid($"Batch {batch.Id} started on {batch.Start.Value.Iso()}, so it cannot have been sampled on {asked.Date.Iso()}.");
+        {
+            throw RefusalException.Invalid(
+                $"{asked.Date.Iso()} is still to come. Give the day on which the sample was taken."
+            );
+        }
 
-        var table = CsvText.Write(TableLayout.Of(RecordKind.Samples).Needed.Select(column => column.Name), [[sample.Id, batch.Id, asked.Date]]);
+        if (asked.Date < batch.Start)
+        {
+            throw RefusalException.Invalid(
+                $"Batch {batch.Id} started on {batch.Start.Value.Iso()}, so it cannot have been sampled on {asked.Date.Iso()}."
+            );
+        }
+
+        var table = CsvText.Write(
+            TableLayout.Of(RecordKind.Samples).Needed.Select(column => column.Name),
+            [
+                [sample.Id, batch.Id, asked.Date],
+            ]
+        );
         return await depositing.ChangeAsync(opened.Id, path, table, default, opened.Cancel);
     }
 
     private static Screen Show(Paged<Finding> findings, Visit visit)
     {
-        var done = Parts.Empty("Nothing to do", $"Nothing is held or blocked. New findings appear here as {Parts.Link(visit.Links.To("files"), "files")} arrive.");
-        return new("To do", Pager.Around(visit, findings, "items", FindingList.Of(visit, findings.Items, finding => Remedy(finding, visit)), done))
+        var done = Parts.Empty(
+            "Nothing to do",
+            $"Nothing is held or blocked. New findings appear here as {Parts.Link(visit.Links.To("files"), "files")} arrive."
+        );
+        return new(
+            "To do",
+            Pager.Around(
+                visit,
+                findings,
+                "items",
+                FindingList.Of(visit, findings.Items, finding => Remedy(finding, visit)),
+                done
+            )
+        )
         {
             Tab = "todo",
-            Lead = $"What blocks a statement comes first, then what would release the most. Tonnes are estimates, in CO₂e.",
+            Lead =
+                $"What blocks a statement comes first, then what would release the most. Tonnes are estimates, in CO₂e.",
         };
     }
 
-    private static Html Remedy(Finding finding, Visit visit) => finding is { Code: LabResults.UnboundCode, SampleId: { } sample }
-        ? Fields.Folded($"Bind {sample} to a batch", Fields.Form(visit, visit.Links.To("samples"), $"""
-            {Fields.Hidden("sampleId", sample)}<div class="fields">{Fields.Text("Batch", "batchId")}{Fields.Date("Sampled on", "date", null)}</div><button>Bind</button>
-            """))
-        : Html.Empty;
+    private static Html Remedy(Finding finding, Visit visit) =>
+        finding is { Code: LabResults.UnboundCode, SampleId: { } sample }
+            ? Fields.Folded(
+                $"Bind {sample} to a batch",
+                Fields.Form(
+                    visit,
+                    visit.Links.To("samples"),
+                    $"""
+                    {Fields.Hidden("sampleId", sample)}<div class="fields">{Fields.Text(
+                        "Batch",
+                        "batchId"
+                    )}{Fields.Date("Sampled on", "date", null)}</div><button>Bind</button>
+                    """
+                )
+            )
+            : Html.Empty;
 }

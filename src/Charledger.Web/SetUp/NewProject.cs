@@ -17,33 +17,65 @@ internal static class NewProject
     public static void Map(Twins routes)
     {
         routes.PageAlone<IReadOnlyList<Methodology>>("/new-project", Need.Registry, () => KnownMethodologies.All, Show);
-        routes.Form<ProjectSettings>("/projects", Need.Registry, "Create a project", CreateAsync,
-            (made, _) => new(new Links(made.Id).To("settings"), "The project is made. Check its periods, then add its laboratories and people."));
+        routes.Form<ProjectSettings>("/projects", Need.Registry, "Create a project", CreateAsync, (made, _) =>
+            new(
+                new Links(made.Id).To("settings"),
+                "The project is made. Check its periods, then add its laboratories and people."
+            )
+        );
     }
 
-    public static IEnumerable<(string, string)> Options(IEnumerable<Methodology> methodologies) => methodologies.Select(each => (each.Id, each.Title));
+    public static IEnumerable<(string, string)> Options(IEnumerable<Methodology> methodologies) =>
+        methodologies.Select(each => (each.Id, each.Title));
 
-    private static async Task<ProjectSettings> CreateAsync(Input<ProjectOrder> input, Inbox inbox, Depositing depositing, CancellationToken cancel)
+    private static async Task<ProjectSettings> CreateAsync(
+        Input<ProjectOrder> input,
+        Inbox inbox,
+        Depositing depositing,
+        CancellationToken cancel
+    )
     {
         var order = input.Value;
         var methodology = KnownMethodologies.Find(order.Methodology)
-            ?? throw RefusalException.Invalid($"methodology must be one of {string.Join(", ", KnownMethodologies.All.Select(known => known.Id))}.");
+            ?? throw RefusalException.Invalid(
+                $"methodology must be one of {string.Join(", ", KnownMethodologies.All.Select(known => known.Id))}."
+            );
         var settings = ProjectTemplate.Settings(order.Id, methodology, order.Start) with { Name = order.Name };
         if (SettingsRules.Faults(settings).ToList() is [_, ..] faults)
             throw RefusalException.Invalid(faults);
 
         if ((await inbox.ProjectsAsync(cancel)).Contains(order.Id, StringComparer.OrdinalIgnoreCase))
             throw RefusalException.Conflict($"There is a project {order.Id} already. Choose another id.");
-        await depositing.ChangeAsync(order.Id, ProjectLayout.SettingsFile, SettingsFile.Write(settings), Precondition.Absent, cancel);
+        await depositing.ChangeAsync(
+            order.Id,
+            ProjectLayout.SettingsFile,
+            SettingsFile.Write(settings),
+            Precondition.Absent,
+            cancel
+        );
         return settings;
     }
 
-    private static Screen Show(IReadOnlyList<Methodology> methodologies, Visit visit) => new("New project", Parts.Card(Fields.Form(visit, "/projects", $"""
-        <div class="narrow">
-        {Fields.Text("Name", "name")}
-        {Fields.Text("Id", "id", hint: "Letters, digits and hyphens. It becomes part of every serial number, and cannot be changed.")}
-        {Fields.Choice("Methodology", "methodology", null, Options(methodologies))}
-        {Fields.Date("Start", "start", null, hint: "The first day of the first period.")}
-        <button>Create the project</button></div>
-        """)));
+    private static Screen Show(IReadOnlyList<Methodology> methodologies, Visit visit) =>
+        new(
+            "New project",
+            Parts.Card(
+                Fields.Form(
+                    visit,
+                    "/projects",
+                    $"""
+                    <div class="narrow">
+                    {Fields.Text("Name", "name")}
+                    {Fields.Text(
+                        "Id",
+                        "id",
+                        hint: "Letters, digits and hyphens. It becomes part of every serial number, and cannot be changed."
+                    )}
+                    {Fields.Choice("Methodology", "methodology", null, Options(methodologies))}
+                    {Fields.Date("Start", "start", null, hint: "The first day of the first period.")}
+                    <button>Create the project</button></div>
+                    """
+                )
+            )
+        );
 }

@@ -8,34 +8,70 @@ internal static class SetUpPage
 {
     public static Screen Show(ProjectSetUp project, Visit visit)
     {
-        var text = Fields.Folded($"Edit {ProjectLayout.SettingsFile} as text", Fields.Form(visit, visit.Links.To("settings/text"), $"""
-            {Fields.Hidden("version", project.Version)}
-            <label class="field"><span>The whole file</span><textarea class="code" name="text" rows="18" spellcheck="false" required>{project.Text}</textarea>
-            <small>For the keys that have no field, such as a laboratory's own spellings or the answers on risk.</small></label><button>Save the file</button>
-            """), open: project.Settings is null);
+        var text = Fields.Folded(
+            $"Edit {ProjectLayout.SettingsFile} as text",
+            Fields.Form(
+                visit,
+                visit.Links.To("settings/text"),
+                $"""
+                {Fields.Hidden("version", project.Version)}
+                <label class="field"><span>The whole file</span><textarea class="code" name="text" rows="18" spellcheck="false" required>{project.Text}</textarea>
+                <small>For the keys that have no field, such as a laboratory's own spellings or the answers on risk.</small></label><button>Save the file</button>
+                """
+            ),
+            open: project.Settings is null
+        );
         var terms = project.Settings is { } settings
             ? TermsForm.Of(settings, project.Version, visit)
-            : Parts.Note("bad", $"{ProjectLayout.SettingsFile} is missing or unusable, so there are no statements. Saving it names each fault.");
-        return new("Set-up", $"""
+            : Parts.Note(
+                "bad",
+                $"{ProjectLayout.SettingsFile} is missing or unusable, so there are no statements. Saving it names each fault."
+            );
+        return new(
+            "Set-up",
+            $"""
             {Parts.Section("Terms and periods", $"{Parts.Card(terms)}{Parts.Card(text)}")}
             {Parts.Section("Laboratories", Parts.FlushCard(Labs(project.Labs, visit)))}
             {Parts.Section("Who may use this project", Parts.FlushCard(Members(project, visit)))}
-            """)
-        { Tab = "settings" };
+            """
+        )
+        {
+            Tab = "settings",
+        };
     }
 
     private static Html Labs(IReadOnlyList<Accreditation> labs, Visit visit)
     {
         var listing = new Listing<Accreditation>("Laboratories", labs)
             .Text("Laboratory", lab => $"{lab.Name}{Parts.Aside($"{ProjectLayout.LabsFolder}/{lab.LabId}")}")
-            .Text("Accreditation", lab => $"{lab.Standard}").Minor()
+            .Text("Accreditation", lab => $"{lab.Standard}")
+            .Minor()
             .Text("Valid", lab => $"{lab.ValidFrom} {(lab.ValidTo is { } end ? $"to {end.Iso()}" : "onwards")}")
-            .Word("Remove", lab => Remove(visit, "labs/remove", $"{lab.LabId} from {lab.ValidFrom.Iso()}", $"{Fields.Hidden("labId", lab.LabId)}{Fields.Hidden("validFrom", lab.ValidFrom)}"));
-        var form = Fields.Form(visit, visit.Links.To("labs"), $"""
+            .Word("Remove", lab =>
+                Remove(
+                    visit,
+                    "labs/remove",
+                    $"{lab.LabId} from {lab.ValidFrom.Iso()}",
+                    $"{Fields.Hidden("labId", lab.LabId)}{Fields.Hidden("validFrom", lab.ValidFrom)}"
+                )
+            );
+        var form = Fields.Form(
+            visit,
+            visit.Links.To("labs"),
+            $"""
             <p class="aside">A result counts only if its laboratory was accredited on the report's day. The same id and first day replace a row.</p>
-            <div class="fields">{Fields.Text("Laboratory's id", "labId")}{Fields.Text("Laboratory's name", "name")}{Fields.Text("Accreditation", "standard")}
-            {Fields.Date("Valid from", "validFrom", null)}{Fields.Date("Valid to", "validTo", null, required: false)}</div><button>Save the laboratory</button>
-            """);
+            <div class="fields">{Fields.Text("Laboratory's id", "labId")}{Fields.Text(
+                "Laboratory's name",
+                "name"
+            )}{Fields.Text("Accreditation", "standard")}
+            {Fields.Date("Valid from", "validFrom", null)}{Fields.Date(
+                "Valid to",
+                "validTo",
+                null,
+                required: false
+            )}</div><button>Save the laboratory</button>
+            """
+        );
         return $"""{listing.ToHtml()}<div class="padded">{Fields.Folded("Add a laboratory", form, open: labs.Count == 0)}</div>""";
     }
 
@@ -44,17 +80,36 @@ internal static class SetUpPage
         var listing = new Listing<Grant>("People and programs", project.Members)
             .Text("User", grant => $"{grant.User}")
             .Text("Role", grant => $"{Frame.RoleName(grant.Role)} {grant.Lab}")
-            .Text("Granted", grant => $"{grant.At.Stamp()}{Parts.Aside($"by {grant.By}")}").Minor()
+            .Text("Granted", grant => $"{grant.At.Stamp()}{Parts.Aside($"by {grant.By}")}")
+            .Minor()
             .Word("Remove", grant => Remove(visit, "members/remove", grant.User, Fields.Hidden("user", grant.User)));
-        var form = Fields.Form(visit, visit.Links.To("members"), $"""
+        var form = Fields.Form(
+            visit,
+            visit.Links.To("members"),
+            $"""
             {Html.If(!visit.HasProvider, Parts.Aside($"Grants take effect once the portal has an identity provider."))}
             <div class="fields">{Fields.Text("User", "user", hint: "An e-mail address, or a program's id.")}
-            {Fields.Choice("Role", "role", null, new[] { Role.Developer, Role.Lab }.Select(role => (role.Word(), Frame.RoleName(role))))}
-            {Fields.Choice("Their laboratory", "lab", null, [("", "None"), .. project.Labs.DistinctBy(lab => lab.LabId).Select(lab => (lab.LabId, lab.Name))])}</div><button>Give access</button>
-            """);
+            {Fields.Choice(
+                "Role",
+                "role",
+                null,
+                new[] { Role.Developer, Role.Lab }.Select(role => (role.Word(), Frame.RoleName(role)))
+            )}
+            {Fields.Choice(
+                "Their laboratory",
+                "lab",
+                null,
+                [("", "None"), .. project.Labs.DistinctBy(lab => lab.LabId).Select(lab => (lab.LabId, lab.Name))]
+            )}</div><button>Give access</button>
+            """
+        );
         return $"""{listing.ToHtml()}<div class="padded">{Fields.Folded("Add a person or program", form, open: project.Members.Count == 0)}</div>""";
     }
 
     private static Html Remove(Visit visit, string route, string what, Html key) =>
-        Fields.Form(visit, visit.Links.To(route), $"""{key}<button class="link" aria-label="Remove {what}" data-confirm="Remove {what}?">Remove</button>""");
+        Fields.Form(
+            visit,
+            visit.Links.To(route),
+            $"""{key}<button class="link" aria-label="Remove {what}" data-confirm="Remove {what}?">Remove</button>"""
+        );
 }

@@ -15,10 +15,21 @@ namespace Charledger.Web.SetUp;
 /// <param name="Version">The version of <c>project.json</c>, which a change can name so as not to undo another's.</param>
 /// <param name="Text">That file as it is.</param>
 /// <param name="Settings">Null while it is missing or unusable.</param>
-internal sealed record ProjectSetUp(string? Version, string Text, ProjectSettings? Settings, IReadOnlyList<Accreditation> Labs, IReadOnlyList<Grant> Members);
+internal sealed record ProjectSetUp(
+    string? Version,
+    string Text,
+    ProjectSettings? Settings,
+    IReadOnlyList<Accreditation> Labs,
+    IReadOnlyList<Grant> Members
+);
 
 /// <summary>The keys of <c>project.json</c> that the form sets. One that is left out takes its default, and all other keys stay as they are.</summary>
-internal sealed record ProjectTerms(string Methodology, DateOnly Start, IReadOnlyList<PeriodSettings> Periods, double BufferPct)
+internal sealed record ProjectTerms(
+    string Methodology,
+    DateOnly Start,
+    IReadOnlyList<PeriodSettings> Periods,
+    double BufferPct
+)
 {
     public string? Version { get; init; }
 
@@ -38,20 +49,25 @@ internal sealed record ProjectTerms(string Methodology, DateOnly Start, IReadOnl
 
     public DecimalMark? DecimalMark { get; init; }
 
-    public ProjectSettings Over(ProjectSettings settings) => settings with
-    {
-        Name = Name,
-        Methodology = Methodology,
-        Start = Start,
-        Periods = Periods,
-        BufferPct = BufferPct,
-        DiscountPct = DiscountPct,
-        MethodB = MethodB,
-        DrawsPerMonth = DrawsPerMonth,
-        Uncertainty = Uncertainty,
-        DurableFractions = DurableFractions,
-        Reading = (settings.Reading ?? new()) with { DateOrder = DateOrder, DecimalMark = DecimalMark } is var reading && reading != new ReadingSettings() ? reading : null,
-    };
+    public ProjectSettings Over(ProjectSettings settings) =>
+        settings with
+        {
+            Name = Name,
+            Methodology = Methodology,
+            Start = Start,
+            Periods = Periods,
+            BufferPct = BufferPct,
+            DiscountPct = DiscountPct,
+            MethodB = MethodB,
+            DrawsPerMonth = DrawsPerMonth,
+            Uncertainty = Uncertainty,
+            DurableFractions = DurableFractions,
+            Reading =
+                (settings.Reading ?? new()) with { DateOrder = DateOrder, DecimalMark = DecimalMark } is var reading
+                && reading != new ReadingSettings()
+                    ? reading
+                    : null,
+        };
 }
 
 /// <summary>The whole of <c>project.json</c>, for the keys that have no field.</summary>
@@ -71,33 +87,63 @@ internal static class SettingsRoutes
 
     /// <summary>Null for a file that is missing, or too large to be what it should.</summary>
     public static async Task<Tagged<byte[]>?> FileAsync(this Inbox inbox, OpenProject opened, string path) =>
-        await inbox.FindAsync(opened.Id, path, opened.Cancel) is { } file && !SourceReader.IsTooLarge(path, file.Size) ? await inbox.ReadAsync(opened.Id, path, opened.Cancel) : null;
+        await inbox.FindAsync(opened.Id, path, opened.Cancel) is { } file && !SourceReader.IsTooLarge(path, file.Size)
+            ? await inbox.ReadAsync(opened.Id, path, opened.Cancel)
+            : null;
 
-    private static Onward Saved(Deposit deposit, Visit visit) => new(visit.Links.To("settings"), "The settings are saved.");
+    private static Onward Saved(Deposit deposit, Visit visit) =>
+        new(visit.Links.To("settings"), "The settings are saved.");
 
     private static async Task<ProjectSetUp> ReadAsync(OpenProject opened, Inbox inbox, Grants grants)
     {
         var file = await inbox.FileAsync(opened, ProjectLayout.SettingsFile);
         var labs = await LabRoutes.ReadAsync(opened, inbox);
         var members = await grants.OfProjectAsync(opened.Id, opened.Cancel);
-        return new(file?.Tag, Encoding.UTF8.GetString(file?.Value ?? []).TrimStart('\uFEFF'), SettingsIn(file),
-            [.. labs.Rows.Select(Accreditation.Of)], [.. members.OrderBy(member => member.User, StringComparer.Ordinal)]);
+        return new(
+            file?.Tag,
+            Encoding.UTF8.GetString(file?.Value ?? []).TrimStart('\uFEFF'),
+            SettingsIn(file),
+            [.. labs.Rows.Select(Accreditation.Of)],
+            [.. members.OrderBy(member => member.User, StringComparer.Ordinal)]
+        );
     }
 
-    private static async Task<Deposit> ChangeAsync(OpenProject opened, Input<ProjectTerms> input, Inbox inbox, Depositing depositing)
+    private static async Task<Deposit> ChangeAsync(
+        OpenProject opened,
+        Input<ProjectTerms> input,
+        Inbox inbox,
+        Depositing depositing
+    )
     {
         var file = await inbox.FileAsync(opened, ProjectLayout.SettingsFile);
-        var settings = SettingsIn(file) ?? throw RefusalException.Conflict($"{ProjectLayout.SettingsFile} is missing or unusable. Replace it whole.");
+        var settings = SettingsIn(file)
+            ?? throw RefusalException.Conflict(
+                $"{ProjectLayout.SettingsFile} is missing or unusable. Replace it whole."
+            );
         return await depositing.ChangeAsync(
-            opened.Id, ProjectLayout.SettingsFile, SettingsFile.Write(input.Value.Over(settings)), Unchanged(input.Value.Version ?? file!.Tag), opened.Cancel);
+            opened.Id,
+            ProjectLayout.SettingsFile,
+            SettingsFile.Write(input.Value.Over(settings)),
+            Unchanged(input.Value.Version ?? file!.Tag),
+            opened.Cancel
+        );
     }
 
-    private static Task<Deposit> ReplaceAsync(OpenProject opened, Input<SettingsText> input, Depositing depositing) => depositing.ChangeAsync(
-        opened.Id, ProjectLayout.SettingsFile, Encoding.UTF8.GetBytes(input.Value.Text.ReplaceLineEndings("\n")), input.Value.Version is { } seen ? Unchanged(seen) : default, opened.Cancel);
+    private static Task<Deposit> ReplaceAsync(OpenProject opened, Input<SettingsText> input, Depositing depositing) =>
+        depositing.ChangeAsync(
+            opened.Id,
+            ProjectLayout.SettingsFile,
+            Encoding.UTF8.GetBytes(input.Value.Text.ReplaceLineEndings("\n")),
+            input.Value.Version is { } seen ? Unchanged(seen) : default,
+            opened.Cancel
+        );
 
     // A version becomes a header of a request to storage.
     private static Precondition Unchanged(string version) =>
-        version.Length is > 0 and < 64 && version.All(char.IsAsciiLetterOrDigit) ? Precondition.Unchanged(version) : throw RefusalException.Invalid("version is not one that the set-up gave.");
+        version.Length is > 0 and < 64 && version.All(char.IsAsciiLetterOrDigit)
+            ? Precondition.Unchanged(version)
+            : throw RefusalException.Invalid("version is not one that the set-up gave.");
 
-    private static ProjectSettings? SettingsIn(Tagged<byte[]>? file) => file is null ? null : SourceReader.Read(ProjectLayout.SettingsFile, file.Value, null).Settings;
+    private static ProjectSettings? SettingsIn(Tagged<byte[]>? file) =>
+        file is null ? null : SourceReader.Read(ProjectLayout.SettingsFile, file.Value, null).Settings;
 }

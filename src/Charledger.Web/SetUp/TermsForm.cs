@@ -13,7 +13,10 @@ internal static class TermsForm
     public static Html Of(ProjectSettings settings, string? version, Visit visit)
     {
         var methodology = KnownMethodologies.Of(settings);
-        return Fields.Form(visit, visit.Links.To("settings"), $"""
+        return Fields.Form(
+            visit,
+            visit.Links.To("settings"),
+            $"""
             {Fields.Hidden("version", version)}
             <div class="fields two">{Fields.Text("Name", "name", settings.Name, required: false)}{Fields.Choice("Methodology", "methodology", settings.Methodology, NewProject.Options(KnownMethodologies.All))}</div>
             <div class="fields">
@@ -27,37 +30,72 @@ internal static class TermsForm
             {Fields.Folded("Durable fractions by end use", DurableFractions(settings))}
             {Fields.Folded("How records are read", Reading(settings.Reading))}
             <button>Save the settings</button>
-            """);
+            """
+        );
     }
 
     // No field is required, so that emptying a period's fields removes it.
     private static Html Period(PeriodSettings? period, int index, Methodology methodology)
     {
         var name = $"periods.{index}";
-        var durabilities = methodology.Durabilities.Select(years => ($"{years}", $"{years.Grouped()} years")).Prepend(("", "–"));
+        var durabilities = methodology
+            .Durabilities.Select(years => ($"{years}", $"{years.Grouped()} years"))
+            .Prepend(("", "–"));
         Html energy = $"""
-            {Fields.Number("Product's energy, MJ", $"{name}.energyMj.product", period?.EnergyMj?.Product, required: false)}
-            {Fields.Number("Co-products' energy, MJ", $"{name}.energyMj.coProducts", period?.EnergyMj?.CoProducts, required: false)}
+            {Fields.Number(
+                "Product's energy, MJ",
+                $"{name}.energyMj.product",
+                period?.EnergyMj?.Product,
+                required: false
+            )}
+            {Fields.Number(
+                "Co-products' energy, MJ",
+                $"{name}.energyMj.coProducts",
+                period?.EnergyMj?.CoProducts,
+                required: false
+            )}
             """;
         return $"""
             <fieldset class="fields"><legend>{(period is null ? "New period" : $"Period {index + 1}")}</legend>
-            {Fields.Text("Id", $"{name}.id", period?.Id, required: false)}{Fields.Date("Last day", $"{name}.end", period?.End, required: false)}
+            {Fields.Text("Id", $"{name}.id", period?.Id, required: false)}{Fields.Date(
+                "Last day",
+                $"{name}.end",
+                period?.End,
+                required: false
+            )}
             {Fields.Choice("Durability", $"{name}.durabilityYears", $"{period?.DurabilityYears}", durabilities)}
             {Html.If(methodology is IsometricProtocol || period?.EnergyMj is not null, energy)}
             </fieldset>
             """;
     }
 
-    private static Html Sampling(ProjectSettings settings) => $"""
-        <p class="aside">These apply under Isometric's protocols.</p>
-        {Fields.Check("Method B: estimate unsampled batches from their process's measurements", "methodB", settings.MethodB)}
-        <div class="fields">{Fields.Number("Draws for each process in a month", "drawsPerMonth", settings.DrawsPerMonth)}
-        {Fields.Choice("Uncertainty", "uncertainty", settings.Uncertainty.Word(), [("variance", "Variance propagation"), ("monte-carlo", "Monte Carlo")])}</div>
-        """;
+    private static Html Sampling(ProjectSettings settings) =>
+        $"""
+            <p class="aside">These apply under Isometric's protocols.</p>
+            {Fields.Check(
+                "Method B: estimate unsampled batches from their process's measurements",
+                "methodB",
+                settings.MethodB
+            )}
+            <div class="fields">{Fields.Number(
+                "Draws for each process in a month",
+                "drawsPerMonth",
+                settings.DrawsPerMonth
+            )}
+            {Fields.Choice(
+                "Uncertainty",
+                "uncertainty",
+                settings.Uncertainty.Word(),
+                [("variance", "Variance propagation"), ("monte-carlo", "Monte Carlo")]
+            )}</div>
+            """;
 
     private static Html DurableFractions(ProjectSettings settings)
     {
-        var uses = Enum.GetValues<EndUse>().Where(use => use is not (EndUse.Loss or EndUse.Other) || settings.DurableFractions?.ContainsKey(use) == true);
+        var uses = Enum.GetValues<EndUse>()
+            .Where(use =>
+                use is not (EndUse.Loss or EndUse.Other) || settings.DurableFractions?.ContainsKey(use) == true
+            );
         return $"""
             <p class="aside">From 0 to 1, for an end use whose fraction the methodology leaves to the registry.</p>
             <div class="fields">{Html.Each(uses, use => Fields.Number(use.Word().Capitalised(), $"durableFractions.{use.Word()}",
@@ -65,9 +103,20 @@ internal static class TermsForm
             """;
     }
 
-    private static Html Reading(ReadingSettings? reading) => $"""
-        <p class="aside">These settle a file that can be read in two ways.</p>
-        <div class="fields">{Fields.Choice("Dates", "dateOrder", reading?.DateOrder?.Word(), [Unset, ("dmy", "Day, month, year"), ("mdy", "Month, day, year")])}
-        {Fields.Choice("Decimal mark", "decimalMark", reading?.DecimalMark?.Word(), [Unset, ("point", "Point"), ("comma", "Comma")])}</div>
-        """;
+    private static Html Reading(ReadingSettings? reading) =>
+        $"""
+            <p class="aside">These settle a file that can be read in two ways.</p>
+            <div class="fields">{Fields.Choice(
+                "Dates",
+                "dateOrder",
+                reading?.DateOrder?.Word(),
+                [Unset, ("dmy", "Day, month, year"), ("mdy", "Month, day, year")]
+            )}
+            {Fields.Choice(
+                "Decimal mark",
+                "decimalMark",
+                reading?.DecimalMark?.Word(),
+                [Unset, ("point", "Point"), ("comma", "Comma")]
+            )}</div>
+            """;
 }

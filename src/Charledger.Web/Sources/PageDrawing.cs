@@ -26,7 +26,11 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
         try
         {
             using var document = PdfText.Open(pdf, filters, limit.Token);
-            return Draw(document.GetPage(Math.Clamp(number, 1, document.NumberOfPages)), document.NumberOfPages, filters);
+            return Draw(
+                document.GetPage(Math.Clamp(number, 1, document.NumberOfPages)),
+                document.NumberOfPages,
+                filters
+            );
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
@@ -37,8 +41,12 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
 
     public static string Colour(IColor? colour)
     {
-        var (red, green, blue) = colour is null || colour.ColorSpace == ColorSpace.Pattern ? (0.5, 0.5, 0.5) : colour.ToRGBValues();
-        return "#" + Convert.ToHexString([.. new[] { red, green, blue }.Select(part => (byte)Math.Round(Math.Clamp(part, 0, 1) * 255))]);
+        var (red, green, blue) =
+            colour is null || colour.ColorSpace == ColorSpace.Pattern ? (0.5, 0.5, 0.5) : colour.ToRGBValues();
+        return "#"
+            + Convert.ToHexString([
+                .. new[] { red, green, blue }.Select(part => (byte)Math.Round(Math.Clamp(part, 0, 1) * 255)),
+            ]);
     }
 
     private static PageDrawing Draw(Page page, int pages, IFilterProvider filters)
@@ -46,25 +54,36 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
         var pictures = page.GetImages().Select(image => Picture(image, filters)).ToList();
         Html svg = $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {page.Width:0.##} {page.Height:0.##}"><rect width="100%" height="100%" fill="#fff"/>
-            <g transform="matrix(1 0 0 -1 0 {page.Height:0.##})">{Html.Each(page.Paths.Where(path => path.IsFilled || path.IsStroked), Shape)}{pictures}{PageText.Of(page.Letters)}</g></svg>
+            <g transform="matrix(1 0 0 -1 0 {page.Height:0.##})">{Html.Each(
+                page.Paths.Where(path => path.IsFilled || path.IsStroked),
+                Shape
+            )}{pictures}{PageText.Of(page.Letters)}</g></svg>
             """;
         return new(page.Number, pages, page.Width, page.Height, svg.ToUtf8(), pictures.Any(picture => picture.IsEmpty));
     }
 
-    private static Html Shape(PdfPath path) => $"""
-        <path d="{Html.Each(path.SelectMany(part => part.Commands), Command)}" fill="{(path.IsFilled ? Colour(path.FillColor ?? GrayColor.Black) : "none")}"
-        {Html.If(path.FillingRule == FillingRule.EvenOdd, $" fill-rule=\"evenodd\"")}
-        {Html.If(path.IsStroked, $" stroke=\"{Colour(path.StrokeColor ?? GrayColor.Black)}\" stroke-width=\"{Math.Clamp(path.LineWidth, ThinnestLine, 3):0.##}\"")}/>
-        """;
+    private static Html Shape(PdfPath path) =>
+        $"""
+            <path d="{Html.Each(path.SelectMany(part => part.Commands), Command)}" fill="{(
+                path.IsFilled ? Colour(path.FillColor ?? GrayColor.Black) : "none"
+            )}"
+            {Html.If(path.FillingRule == FillingRule.EvenOdd, $" fill-rule=\"evenodd\"")}
+            {Html.If(
+                path.IsStroked,
+                $" stroke=\"{Colour(path.StrokeColor ?? GrayColor.Black)}\" stroke-width=\"{Math.Clamp(path.LineWidth, ThinnestLine, 3):0.##}\""
+            )}/>
+            """;
 
-    private static Html Command(PdfSubpath.IPathCommand command) => command switch
-    {
-        PdfSubpath.Move move => $"M{At(move.Location)}",
-        PdfSubpath.Line line => $"L{At(line.To)}",
-        PdfSubpath.CubicBezierCurve curve => $"C{At(curve.FirstControlPoint)} {At(curve.SecondControlPoint)} {At(curve.EndPoint)}",
-        PdfSubpath.QuadraticBezierCurve curve => $"Q{At(curve.ControlPoint)} {At(curve.EndPoint)}",
-        _ => Html.Of($"Z"),
-    };
+    private static Html Command(PdfSubpath.IPathCommand command) =>
+        command switch
+        {
+            PdfSubpath.Move move => $"M{At(move.Location)}",
+            PdfSubpath.Line line => $"L{At(line.To)}",
+            PdfSubpath.CubicBezierCurve curve =>
+                $"C{At(curve.FirstControlPoint)} {At(curve.SecondControlPoint)} {At(curve.EndPoint)}",
+            PdfSubpath.QuadraticBezierCurve curve => $"Q{At(curve.ControlPoint)} {At(curve.EndPoint)}",
+            _ => Html.Of($"Z"),
+        };
 
     private static Html At(PdfPoint point) => $"{point.X:0.##} {point.Y:0.##}";
 
@@ -73,10 +92,15 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
     {
         if ((long)image.WidthInSamples * image.HeightInSamples > MostPixels || DataOf(image, filters) is not { } data)
             return Html.Empty;
-        var (corner, right, below) = (image.BoundingBox.TopLeft, image.BoundingBox.TopRight, image.BoundingBox.BottomLeft);
+        var (corner, right, below) = (
+            image.BoundingBox.TopLeft,
+            image.BoundingBox.TopRight,
+            image.BoundingBox.BottomLeft
+        );
         return $"""
             <image width="1" height="1" preserveAspectRatio="none" style="mix-blend-mode:multiply" href="{data}"
-            transform="matrix({right.X - corner.X:0.##} {right.Y - corner.Y:0.##} {below.X - corner.X:0.##} {below.Y - corner.Y:0.##} {At(corner)})"/>
+            transform="matrix({right.X - corner.X:0.##} {right.Y - corner.Y:0.##} {below.X - corner.X:0.##} {below.Y
+                - corner.Y:0.##} {At(corner)})"/>
             """;
     }
 
@@ -86,8 +110,16 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
         if (image.TryGetPng(out var png))
             return $"data:image/png;base64,{Convert.ToBase64String(png)}";
         var bytes = image.RawMemory;
-        foreach (var (index, filter) in filters.GetFilters(image.ImageDictionary).TakeWhile(filter => filter.IsSupported).Index())
+        foreach (
+            var (index, filter) in filters
+                .GetFilters(image.ImageDictionary)
+                .TakeWhile(filter => filter.IsSupported)
+                .Index()
+        )
+        {
             bytes = filter.Decode(bytes, image.ImageDictionary, filters, index);
+        }
+
         return bytes.Span is [0xFF, 0xD8, ..] ? $"data:image/jpeg;base64,{Convert.ToBase64String(bytes.Span)}" : null;
     }
 }

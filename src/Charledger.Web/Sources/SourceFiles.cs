@@ -34,11 +34,18 @@ internal sealed class SourceFiles(Archive archive, Memo memo)
 
         // Only a report can be a PDF, so a table of records is kept once whatever page of it is asked for.
         var number = ProjectLayout.KindOf(file.Path) == SourceKind.LabReport ? page : 1;
-        return memo.GetAsync(("source", file.Project, file.Path, number), file.Sha256, async () =>
-        {
-            var bytes = await archive.ReadAsync(file.Project, file.Sha256, CancellationToken.None);
-            return await OwnThread.RunAsync(() => PdfText.IsPdf(bytes) ? new(PageDrawing.Of(bytes, number), []) : OfTable(bytes));
-        }, shown => shown.Size);
+        return memo.GetAsync(
+            ("source", file.Project, file.Path, number),
+            file.Sha256,
+            async () =>
+            {
+                var bytes = await archive.ReadAsync(file.Project, file.Sha256, CancellationToken.None);
+                return await OwnThread.RunAsync(() =>
+                    PdfText.IsPdf(bytes) ? new(PageDrawing.Of(bytes, number), []) : OfTable(bytes)
+                );
+            },
+            shown => shown.Size
+        );
     }
 
     public static string KeyOf(int row) => row.ToString(CultureInfo.InvariantCulture);
@@ -48,8 +55,21 @@ internal sealed class SourceFiles(Archive archive, Memo memo)
         try
         {
             using var table = TableFile.Open(bytes);
-            return new(null, [.. table.Sheets.Select(sheet =>
-                new SourceSheet(sheet.Name, new(PackedList.Of(sheet.Rows().Select(RowOf), row => KeyOf(row.Number), row => string.Join(' ', row.Cells)))))]);
+            return new(
+                null,
+                [
+                    .. table.Sheets.Select(sheet => new SourceSheet(
+                        sheet.Name,
+                        new(
+                            PackedList.Of(
+                                sheet.Rows().Select(RowOf),
+                                row => KeyOf(row.Number),
+                                row => string.Join(' ', row.Cells)
+                            )
+                        )
+                    )),
+                ]
+            );
         }
         catch (UnreadableTableException)
         {
@@ -58,5 +78,12 @@ internal sealed class SourceFiles(Archive archive, Memo memo)
     }
 
     private static SourceRow RowOf(TableRow row) =>
-        new(row.Number, [.. row.Cells.Take(MostColumns).Select(cell => cell.Text.Length > LongestCell ? cell.Text[..LongestCell] + "…" : cell.Text)]);
+        new(
+            row.Number,
+            [
+                .. row
+                    .Cells.Take(MostColumns)
+                    .Select(cell => cell.Text.Length > LongestCell ? cell.Text[..LongestCell] + "…" : cell.Text),
+            ]
+        );
 }

@@ -14,7 +14,10 @@ internal static class SourcePage
         {
             { Pdf: { } pdf } => SourceMarks.OnPage(pdf, source, visit),
             { Table: { } table } => SourceMarks.InTable(table, source, visit),
-            _ => Parts.Empty("This file cannot be shown here", $"It is damaged, too large, or neither a PDF nor a table. Its receipt says more."),
+            _ => Parts.Empty(
+                "This file cannot be shown here",
+                $"It is damaged, too large, or neither a PDF nor a table. Its receipt says more."
+            ),
         };
         var findings = Parts.FlushCard(FindingList.WithinFile(visit, source.Findings));
         Html body = source.IsReport
@@ -26,34 +29,52 @@ internal static class SourcePage
             Lead = $"{Parts.Tag(source.Status)} {source.Path}",
             Actions = $"""
                 {Parts.Button(links.Receipt(source.Path), "Receipt", quiet: true)}
-                {Html.If(visit.Caller!.MayRead(links.Project, source.Path), Parts.Button(links.OfFile("files", source.Path), "Download", quiet: true))}
+                {Html.If(
+                    visit.Caller!.MayRead(links.Project, source.Path),
+                    Parts.Button(links.OfFile("files", source.Path), "Download", quiet: true)
+                )}
                 """,
         };
     }
 
-    private static Html Samples(SourceDetail source, Links links) => Html.If(source.Samples.Count > 1, $"""
+    private static Html Samples(SourceDetail source, Links links) =>
+        Html.If(
+            source.Samples.Count > 1,
+            $"""
         <nav class="tags" aria-label="Samples">{Html.Each(source.Samples, sample => $"""
             <a class="tag {sample.Status.Word()}" href="{links.OfFile("sources", source.Path, ("sample", sample.Id))}"{Html.If(sample.Id == source.Sample?.SampleId, $" aria-current=\"true\"")}>{sample.Id ?? "Unnamed"}{(sample.Status == ReadStatus.Held ? ", held" : "")}</a>
             """)}</nav>
-        """);
+        """
+        );
 
-    private static Html Values(SourceDetail source, Links links) => source.Sample is not { } sample ? Html.Empty : Parts.FlushCard($"""
-        <div class="padded part-title"><h2>{LabValues.Name(sample)}</h2>{Parts.Tag(sample.Status)}</div>
-        {LabValues.Table(sample, key => links.Value(source.Path, sample.SampleId, key), source.MarkedValue)}
-        """);
+    private static Html Values(SourceDetail source, Links links) =>
+        source.Sample is not { } sample
+            ? Html.Empty
+            : Parts.FlushCard(
+                $"""
+                <div class="padded part-title"><h2>{LabValues.Name(sample)}</h2>{Parts.Tag(sample.Status)}</div>
+                {LabValues.Table(sample, key => links.Value(source.Path, sample.SampleId, key), source.MarkedValue)}
+                """
+            );
 
     private static Html Decide(SourceDetail source, Visit visit)
     {
         if (!visit.IsRegistry || source.Status == FileStatus.Withdrawn)
             return Html.Empty;
         var (path, hash, sample) = (source.Path, source.Sha256, source.Sample);
-        return Parts.Card($"""
+        return Parts.Card(
+            $"""
             <h2>Decide</h2>
-            {(sample is { Status: ReadStatus.Held, SampleId: not null } ? DecisionForms.Accept(visit, path, hash, sample) : null)}
+            {(
+                sample is { Status: ReadStatus.Held, SampleId: not null }
+                    ? DecisionForms.Accept(visit, path, hash, sample)
+                    : null
+            )}
             {(sample is null ? null : DecisionForms.Correct(visit, path, hash, sample))}
             {(sample is { SampleId: null } ? null : DecisionForms.Correct(visit, path, hash, null))}
             {(sample?.SampleId is { } id ? DecisionForms.SetAside(visit, id) : null)}
             {DecisionForms.Withdraw(visit, path, hash)}
-            """);
+            """
+        );
     }
 }

@@ -11,10 +11,15 @@ namespace Charledger.Web.Sources;
 
 /// <summary>What to show of a file, and to mark in it.</summary>
 internal sealed record SourceFocus(
-    [FromQuery(Name = "sample")][property: Description("A report's sample. By default the first that is held, or else the first.")] string? Sample = null,
-    [FromQuery(Name = "value")][property: Description("The key of one of its values, such as cOrgPct.")] string? Value = null,
+    [FromQuery(Name = "sample")]
+    [property: Description("A report's sample. By default the first that is held, or else the first.")]
+        string? Sample = null,
+    [FromQuery(Name = "value")]
+    [property: Description("The key of one of its values, such as cOrgPct.")]
+        string? Value = null,
     [FromQuery(Name = "sheet")] string? Sheet = null,
-    [FromQuery(Name = "row")] int? Row = null);
+    [FromQuery(Name = "row")] int? Row = null
+);
 
 /// <summary>A current file as it looks, beside what was read from it.</summary>
 internal sealed record SourceDetail(string Path, string Sha256, FileStatus Status, bool IsReport)
@@ -42,7 +47,12 @@ internal sealed record SampleName(string? Id, ReadStatus Status);
 internal sealed record SourcePdf(int Page, int Pages, double Width, double Height, string Image, bool IsPartial);
 
 /// <param name="First">The sheet's first row, which is most often its header.</param>
-internal sealed record SourceTable(string? Sheet, IReadOnlyList<string> Sheets, SourceRow? First, Paged<SourceRow> Rows);
+internal sealed record SourceTable(
+    string? Sheet,
+    IReadOnlyList<string> Sheets,
+    SourceRow? First,
+    Paged<SourceRow> Rows
+);
 
 /// <summary>The last step from a figure to its source. Of a report, a developer gets only the pages or rows on which values were read.</summary>
 internal static class SourceRoutes
@@ -53,18 +63,38 @@ internal static class SourceRoutes
 
     public static void Map(Twins routes)
     {
-        routes.Page<SourceDetail>("/projects/{project}/sources/{**path}", Need.Lab, "Show a source", ReadAsync, SourcePage.Show);
+        routes.Page<SourceDetail>(
+            "/projects/{project}/sources/{**path}",
+            Need.Lab,
+            "Show a source",
+            ReadAsync,
+            SourcePage.Show
+        );
         routes.File("/projects/{project}/drawings/{**path}", Need.Lab, "Draw a page of a report", Svg, DrawAsync);
     }
 
     private static async Task<SourceDetail> ReadAsync(
-        OpenProject opened, string path, [AsParameters] SourceFocus focus, [AsParameters] Paging paging, ReadFiles files, SourceFiles sources)
+        OpenProject opened,
+        string path,
+        [AsParameters] SourceFocus focus,
+        [AsParameters] Paging paging,
+        ReadFiles files,
+        SourceFiles sources
+    )
     {
         var file = await files.FindAsync(opened, path, null) ?? throw ReadFiles.Unknown();
-        List<LabSample> samples = [.. file.Report?.Samples.OrderBy(sample => sample.Status != ReadStatus.Held).ThenBy(sample => sample.SampleId is not null) ?? Enumerable.Empty<LabSample>()];
-        var sample = samples.FirstOrDefault(each => new Id(each.SampleId ?? "") == (focus.Sample ?? "")) ?? samples.FirstOrDefault();
-        var marked = LabQuantity.All.FirstOrDefault(quantity => quantity.Name == focus.Value)?.Key ?? InDoubt(sample, file);
-        var place = (marked is { } key ? sample?.Values.GetValueOrDefault(key)?.Place : null) ?? PlacesOf(sample).FirstOrDefault();
+        List<LabSample> samples =
+        [
+            .. file.Report?.Samples.OrderBy(sample => sample.Status != ReadStatus.Held)
+                .ThenBy(sample => sample.SampleId is not null)
+                ?? Enumerable.Empty<LabSample>(),
+        ];
+        var sample = samples.FirstOrDefault(each => new Id(each.SampleId ?? "") == (focus.Sample ?? ""))
+            ?? samples.FirstOrDefault();
+        var marked = LabQuantity.All.FirstOrDefault(quantity => quantity.Name == focus.Value)?.Key
+            ?? InDoubt(sample, file);
+        var place = (marked is { } key ? sample?.Values.GetValueOrDefault(key)?.Place : null)
+            ?? PlacesOf(sample).FirstOrDefault();
 
         var shown = await sources.OpenAsync(file.Receipt.Version, PageFor(file, paging.Page ?? place?.Page ?? 1));
         var isReport = ProjectLayout.KindOf(path) == SourceKind.LabReport;
@@ -75,46 +105,114 @@ internal static class SourceRoutes
             Sample = sample,
             MarkedValue = marked,
             MarkedRow = focus.Row,
-            Findings = [.. (isReport ? file.FindingsOn(sample is null ? [] : [sample]) : file.Findings.Where(finding => finding.Row == focus.Row && finding.Sheet == table?.Sheet)).Take(MostFindings)],
+            Findings =
+            [
+                .. (
+                    isReport
+                        ? file.FindingsOn(sample is null ? [] : [sample])
+                        : file.Findings.Where(finding => finding.Row == focus.Row && finding.Sheet == table?.Sheet)
+                ).Take(MostFindings),
+            ],
             Pdf = shown.Drawing is { } page
-                ? new(page.Number, file.IsPartlyShown ? 1 : page.Pages, page.Width, page.Height,
-                    new Links(opened.Id).OfFile("drawings", path, ("page", page.Number), ("version", file.Receipt.Version.Tag)), page.IsPartial)
+                ? new(
+                    page.Number,
+                    file.IsPartlyShown ? 1 : page.Pages,
+                    page.Width,
+                    page.Height,
+                    new Links(opened.Id).OfFile(
+                        "drawings",
+                        path,
+                        ("page", page.Number),
+                        ("version", file.Receipt.Version.Tag)
+                    ),
+                    page.IsPartial
+                )
                 : null,
             Table = table,
         };
     }
 
-    private static async Task<IResult> DrawAsync(OpenProject opened, string path, int? page, string? version, HttpResponse response, ReadFiles files, SourceFiles sources)
+    private static async Task<IResult> DrawAsync(
+        OpenProject opened,
+        string path,
+        int? page,
+        string? version,
+        HttpResponse response,
+        ReadFiles files,
+        SourceFiles sources
+    )
     {
         var file = await files.FindAsync(opened, path, version) ?? throw ReadFiles.Unknown();
-        var drawing = (await sources.OpenAsync(file.Receipt.Version, PageFor(file, page ?? 1))).Drawing ?? throw RefusalException.NotFound("This file is no PDF that can be drawn.");
+        var drawing = (await sources.OpenAsync(file.Receipt.Version, PageFor(file, page ?? 1))).Drawing
+            ?? throw RefusalException.NotFound("This file is no PDF that can be drawn.");
         response.Headers.ContentSecurityPolicy = Gate.InertPolicy;
         return Results.Bytes(drawing.Svg, Svg);
     }
 
     /// <summary>The value at whose place a hold is reported.</summary>
-    private static LabKey? InDoubt(LabSample? sample, ReadFile file) => sample is not { Status: ReadStatus.Held } ? null : sample.Values
-        .Where(entry => file.FindingsOn([sample]).Any(finding => finding.Severity == Severity.Held && finding.Message.Contains($"{entry.Value.Source},", StringComparison.Ordinal)))
-        .Select(entry => (LabKey?)entry.Key).FirstOrDefault();
+    private static LabKey? InDoubt(LabSample? sample, ReadFile file) =>
+        sample is not { Status: ReadStatus.Held }
+            ? null
+            : sample
+                .Values.Where(entry =>
+                    file.FindingsOn([sample])
+                        .Any(finding =>
+                            finding.Severity == Severity.Held
+                            && finding.Message.Contains($"{entry.Value.Source},", StringComparison.Ordinal)
+                        )
+                )
+                .Select(entry => (LabKey?)entry.Key)
+                .FirstOrDefault();
 
     private static IEnumerable<Place> PlacesOf(params IEnumerable<LabSample?> samples) =>
         samples.SelectMany(sample => sample?.Values.Values ?? []).Select(value => value.Place).OfType<Place>();
 
     private static int PageFor(ReadFile file, int asked) =>
-        file.IsPartlyShown && PlacesOf(file.Report!.Samples).All(place => (place.Page ?? asked) != asked) ? throw ReadFiles.NotYours() : asked;
+        file.IsPartlyShown && PlacesOf(file.Report!.Samples).All(place => (place.Page ?? asked) != asked)
+            ? throw ReadFiles.NotYours()
+            : asked;
 
     private static SourceTable? TableOf(ShownFile shown, ReadFile file, string? name, int? row, Paging paging)
     {
-        if ((shown.Sheets.FirstOrDefault(each => each.Name == name) ?? (shown.Sheets is [var first, ..] ? first : null)) is not { } sheet)
-            return null;
-        if (file.IsPartlyShown)
+        if (
+            (shown.Sheets.FirstOrDefault(each => each.Name == name) ?? (shown.Sheets is [var first, ..] ? first : null))
+            is not { } sheet
+        )
         {
-            List<int> own = [.. PlacesOf(file.Report!.Samples).Where(place => place.Sheet == sheet.Name || shown.Sheets.Count == 1).Select(place => place.Row).OfType<int>().Distinct().Order()];
-            var rows = own.SelectMany(number => sheet.Rows.Find(SourceFiles.KeyOf(number)));
-            return new(sheet.Name, [], null, paging.Showing(row is null ? null : own.IndexOf(row.Value)).Of(rows, each => string.Join(' ', each.Cells)));
+            return null;
         }
 
-        var index = row is { } number && sheet.Rows.Items.IndexesOf(SourceFiles.KeyOf(number)) is [var found, ..] ? found : (int?)null;
-        return new(sheet.Name, [.. shown.Sheets.Select(each => each.Name).OfType<string>()], sheet.Rows.Range(0, 1).SingleOrDefault(), sheet.Rows.Page(paging.Showing(index)));
+        if (file.IsPartlyShown)
+        {
+            List<int> own =
+            [
+                .. PlacesOf(file.Report!.Samples)
+                    .Where(place => place.Sheet == sheet.Name || shown.Sheets.Count == 1)
+                    .Select(place => place.Row)
+                    .OfType<int>()
+                    .Distinct()
+                    .Order(),
+            ];
+            var rows = own.SelectMany(number => sheet.Rows.Find(SourceFiles.KeyOf(number)));
+            return new(
+                sheet.Name,
+                [],
+                null,
+                paging
+                    .Showing(row is null ? null : own.IndexOf(row.Value))
+                    .Of(rows, each => string.Join(' ', each.Cells))
+            );
+        }
+
+        var index =
+            row is { } number && sheet.Rows.Items.IndexesOf(SourceFiles.KeyOf(number)) is [var found, ..]
+                ? found
+                : (int?)null;
+        return new(
+            sheet.Name,
+            [.. shown.Sheets.Select(each => each.Name).OfType<string>()],
+            sheet.Rows.Range(0, 1).SingleOrDefault(),
+            sheet.Rows.Page(paging.Showing(index))
+        );
     }
 }

@@ -7,43 +7,101 @@ namespace Charledger.Web.Views;
 internal static class BatchLists
 {
     /// <returns>Each batch's latest line.</returns>
-    public static IReadOnlyList<BatchLine> AddTo(ProjectView view, ProjectCalculation calculation, IReadOnlyList<Statement> statements, Confidence confidence)
+    public static IReadOnlyList<BatchLine> AddTo(
+        ProjectView view,
+        ProjectCalculation calculation,
+        IReadOnlyList<Statement> statements,
+        Confidence confidence
+    )
     {
         var stocks = calculation.Deliveries.Stocks.Reverse().ToList();
-        var delivered = statements.SelectMany(statement => statement.Batches.Select(line => new BatchInPeriod(statement.Period, line))).ToLookup(part => new Id(part.Line.Id));
+        var delivered = statements
+            .SelectMany(statement => statement.Batches.Select(line => new BatchInPeriod(statement.Period, line)))
+            .ToLookup(part => new Id(part.Line.Id));
         var (records, deliveries) = (new List<BatchRecord>(), 0);
         foreach (var stock in stocks)
         {
-            List<BatchInPeriod> lines = [.. (delivered.Contains(stock.Batch.Id) ? delivered[stock.Batch.Id] : [Undelivered(stock, calculation)])
-                .Select(part => part with { Line = part.Line with { Holds = [.. part.Line.Holds.Select(confidence.ForDeveloper)] } })];
-            records.Add(new(Summary([.. lines.Select(part => part.Line)]), lines, deliveries, lines.Sum(part => part.Line.DeliveryCount)));
+            List<BatchInPeriod> lines =
+            [
+                .. (
+                    delivered.Contains(stock.Batch.Id) ? delivered[stock.Batch.Id] : [Undelivered(stock, calculation)]
+                ).Select(part =>
+                    part with
+                    {
+                        Line = part.Line with { Holds = [.. part.Line.Holds.Select(confidence.ForDeveloper)] },
+                    }
+                ),
+            ];
+            records.Add(
+                new(
+                    Summary([.. lines.Select(part => part.Line)]),
+                    lines,
+                    deliveries,
+                    lines.Sum(part => part.Line.DeliveryCount)
+                )
+            );
             deliveries += records[^1].Deliveries;
         }
 
         view.Add(ViewLists.BatchRecords, records, batch => batch.Summary.Id);
         AddSummaries(view, ViewLists.Batches, records.Select(batch => batch.Summary), calculation);
         foreach (var statement in statements)
-            AddSummaries(view, ViewLists.BatchesOf(statement.Period), statement.Batches.Reverse().Select(line => Summary(line)), calculation);
+        {
+            AddSummaries(
+                view,
+                ViewLists.BatchesOf(statement.Period),
+                statement.Batches.Reverse().Select(line => Summary(line)),
+                calculation
+            );
+        }
 
-        var all = stocks.SelectMany(stock => DeliveriesOf(stock, calculation)).Concat(calculation.Project.Orphans.Select(DetailLines.Orphan));
-        view.Add(ViewLists.Deliveries, all, line => line.Id, line => $"{line.BatchId} {line.Date.Iso()} {line.Status.Word()} {line.Ticket}");
+        var all = stocks
+            .SelectMany(stock => DeliveriesOf(stock, calculation))
+            .Concat(calculation.Project.Orphans.Select(DetailLines.Orphan));
+        view.Add(
+            ViewLists.Deliveries,
+            all,
+            line => line.Id,
+            line => $"{line.BatchId} {line.Date.Iso()} {line.Status.Word()} {line.Ticket}"
+        );
         return [.. records.Select(batch => batch.Lines[^1].Line)];
     }
 
-    private static void AddSummaries(ProjectView view, ViewList<BatchSummary> list, IEnumerable<BatchSummary> batches, ProjectCalculation calculation) =>
-        view.Add(list, batches, batch => batch.Id, batch =>
-            $"{batch.ProcessId} {batch.Status.Word()} {batch.Start?.Iso()} {string.Join(' ', calculation.Project.FindBatch(batch.Id)!.Samples.Select(sample => sample.Row.SampleId))}");
+    private static void AddSummaries(
+        ProjectView view,
+        ViewList<BatchSummary> list,
+        IEnumerable<BatchSummary> batches,
+        ProjectCalculation calculation
+    ) =>
+        view.Add(
+            list,
+            batches,
+            batch => batch.Id,
+            batch =>
+                $"{batch.ProcessId} {batch.Status.Word()} {batch.Start?.Iso()} {string.Join(' ', calculation.Project.FindBatch(batch.Id)!.Samples.Select(sample => sample.Row.SampleId))}"
+        );
 
     private static BatchSummary Summary(params BatchLine[] lines)
     {
         var last = lines[^1];
-        return new(last.Id, last.Status, last.ProcessId, last.Start, last.Samples.Count, last.ProducedT, lines.Sum(line => line.CreditedT), last.StockT, lines.Sum(line => line.StoredTco2e));
+        return new(
+            last.Id,
+            last.Status,
+            last.ProcessId,
+            last.Start,
+            last.Samples.Count,
+            last.ProducedT,
+            lines.Sum(line => line.CreditedT),
+            last.StockT,
+            lines.Sum(line => line.StoredTco2e)
+        );
     }
 
     private static BatchInPeriod Undelivered(BatchStock stock, ProjectCalculation calculation)
     {
         var periods = calculation.Project.Periods;
-        var period = periods.FirstOrDefault(period => stock.Batch.Row is { } row && period.Takes(row.End)) ?? periods[^1];
+        var period = periods.FirstOrDefault(period => stock.Batch.Row is { } row && period.Takes(row.End))
+            ?? periods[^1];
         return new(period.Id, BatchLines.Of(stock, period));
     }
 

@@ -24,32 +24,58 @@ internal sealed class Confidence
         bound = [.. project?.Batches.SelectMany(batch => batch.Samples).Select(sample => sample.Row.SampleId) ?? []];
 
         // The values that staff entered for a scan say nothing of what else is on its pages.
-        var unread = snapshot.Current.Where(receipt => receipt.Status == ReadStatus.Refused).Select(receipt => receipt.Version.Path).ToHashSet();
+        var unread = snapshot
+            .Current.Where(receipt => receipt.Status == ReadStatus.Refused)
+            .Select(receipt => receipt.Version.Path)
+            .ToHashSet();
         var reports = project?.Files.Files.Where(file => file.Report is { Samples.Count: > 0 }).ToList() ?? [];
-        openReports = [.. reports.Where(file => !unread.Contains(file.Path) && file.Report!.Samples.All(sample => IsBound(sample.SampleId))).Select(file => file.Path)];
+        openReports =
+        [
+            .. reports
+                .Where(file =>
+                    !unread.Contains(file.Path) && file.Report!.Samples.All(sample => IsBound(sample.SampleId))
+                )
+                .Select(file => file.Path),
+        ];
         remarks =
         [
             .. from file in reports
-               where !openReports.Contains(file.Path) && file.Report!.Samples.Any(sample => sample.Status == ReadStatus.Held && IsBound(sample.SampleId))
-               from finding in file.Findings
-               where string.IsNullOrWhiteSpace(finding.SampleId)
-               select finding.Message,
+            where
+                !openReports.Contains(file.Path)
+                && file.Report!.Samples.Any(sample => sample.Status == ReadStatus.Held && IsBound(sample.SampleId))
+            from finding in file.Findings
+            where string.IsNullOrWhiteSpace(finding.SampleId)
+            select finding.Message,
         ];
     }
 
     public bool IsOpen(string path) => Caller.IsShownToDevelopers(path) || openReports.Contains(path);
 
-    public Finding ForDeveloper(Finding finding) => finding switch
-    {
-        _ when finding.File is null || IsOpen(finding.File) => finding with { Message = ForDeveloper(finding.Message) },
-        { Code: LabResults.UnboundCode, SampleId: { } sample } => new(finding.Code, finding.Severity,
-            $"Sample {sample} has a result but is bound to no batch. Bind it if it is yours; if it is not, ask the registry to set it aside.")
-        { SampleId = sample },
-        _ when IsBound(finding.SampleId) => finding with { File = null, Sheet = null, Row = null, Page = null },
-        _ => new(finding.Code, finding.Severity, $"Something is amiss with a file that you cannot open, since it may hold other clients' results. {Withheld}"),
-    };
+    public Finding ForDeveloper(Finding finding) =>
+        finding switch
+        {
+            _ when finding.File is null || IsOpen(finding.File) => finding with
+            {
+                Message = ForDeveloper(finding.Message),
+            },
+            { Code: LabResults.UnboundCode, SampleId: { } sample } => new(
+                finding.Code,
+                finding.Severity,
+                $"Sample {sample} has a result but is bound to no batch. Bind it if it is yours; if it is not, ask the registry to set it aside."
+            )
+            {
+                SampleId = sample,
+            },
+            _ when IsBound(finding.SampleId) => finding with { File = null, Sheet = null, Row = null, Page = null },
+            _ => new(
+                finding.Code,
+                finding.Severity,
+                $"Something is amiss with a file that you cannot open, since it may hold other clients' results. {Withheld}"
+            ),
+        };
 
-    public string ForDeveloper(string hold) => remarks.Aggregate(hold, (text, remark) => text.Replace(remark, Withheld, StringComparison.Ordinal));
+    public string ForDeveloper(string hold) =>
+        remarks.Aggregate(hold, (text, remark) => text.Replace(remark, Withheld, StringComparison.Ordinal));
 
     private bool IsBound(string? sample) => sample is not null && bound.Contains(sample);
 }

@@ -9,7 +9,9 @@ internal sealed class Memo : IDisposable
     private const long MostBytes = 512L << 20;
     private static readonly TimeSpan Idle = TimeSpan.FromMinutes(20);
 
-    private readonly MemoryCache kept = new(new MemoryCacheOptions { SizeLimit = MostBytes, CompactionPercentage = 0.5 });
+    private readonly MemoryCache kept = new(
+        new MemoryCacheOptions { SizeLimit = MostBytes, CompactionPercentage = 0.5 }
+    );
     private readonly ConcurrentDictionary<(object Key, string Version), Lazy<Task<object>>> loading = new();
 
     /// <param name="load">Other requests may wait for it, so no one request's end should cancel it.</param>
@@ -26,7 +28,11 @@ internal sealed class Memo : IDisposable
             try
             {
                 var value = await load();
-                kept.Set(key, (version, value), new MemoryCacheEntryOptions { Size = size(value), SlidingExpiration = Idle });
+                kept.Set(
+                    key,
+                    (version, value),
+                    new MemoryCacheEntryOptions { Size = size(value), SlidingExpiration = Idle }
+                );
                 return value;
             }
             finally

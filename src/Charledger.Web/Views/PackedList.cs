@@ -65,7 +65,12 @@ internal sealed class PackedList
     public static PackedList Read(BinaryReader reader)
     {
         var count = reader.ReadInt32();
-        List<byte[]> chunks = [.. Enumerable.Range(0, (count + ChunkItems - 1) / ChunkItems).Select(_ => reader.ReadBytes(reader.ReadInt32()))];
+        List<byte[]> chunks =
+        [
+            .. Enumerable
+                .Range(0, (count + ChunkItems - 1) / ChunkItems)
+                .Select(_ => reader.ReadBytes(reader.ReadInt32())),
+        ];
         return new(count, chunks, Decompress(reader.ReadBytes(reader.ReadInt32())));
     }
 
@@ -84,17 +89,21 @@ internal sealed class PackedList
         if (string.IsNullOrWhiteSpace(paging.Search))
             return paging.Take(Count, Range<T>);
         var found = Matches(Plain(paging.Search));
-        return paging.Take(found.Sum(run => run.Count), (first, count) => At<T>(ItemsOf(found).Skip(first).Take(count)));
+        return paging.Take(found.Sum(run => run.Count), (first, count) =>
+            At<T>(ItemsOf(found).Skip(first).Take(count))
+        );
     }
 
-    public IEnumerable<T> Range<T>(int first, int count) => At<T>(Enumerable.Range(first, Math.Clamp(Count - first, 0, count)));
+    public IEnumerable<T> Range<T>(int first, int count) =>
+        At<T>(Enumerable.Range(first, Math.Clamp(Count - first, 0, count)));
 
     /// <summary>The items with this key, in any letter case.</summary>
     public IEnumerable<T> Find<T>(string key) => At<T>(IndexesOf(key));
 
     public IReadOnlyList<int> IndexesOf(string key) => [.. ItemsOf(Matches($"\n{Plain(key)}\t"))];
 
-    private static IEnumerable<int> ItemsOf(List<(int First, int Count)> runs) => runs.SelectMany(run => Enumerable.Range(run.First, run.Count));
+    private static IEnumerable<int> ItemsOf(List<(int First, int Count)> runs) =>
+        runs.SelectMany(run => Enumerable.Range(run.First, run.Count));
 
     /// <summary>Runs of matching items, which stay few where nearly all match.</summary>
     private List<(int First, int Count)> Matches(string text)
@@ -111,7 +120,13 @@ internal sealed class PackedList
             // A match belongs to the line that begins at or before it. Where matches are many, that is most often the very next.
             var at = ends[item] + offset;
             if (at >= ends[item + 1])
-                item = Array.BinarySearch(ends, item, ends.Length - item, at) is var exact && exact >= 0 ? exact : ~exact - 1;
+            {
+                item =
+                    Array.BinarySearch(ends, item, ends.Length - item, at) is var exact && exact >= 0
+                        ? exact
+                        : ~exact - 1;
+            }
+
             if (item > end)
             {
                 found.Add((first, end - first));
@@ -165,7 +180,9 @@ internal sealed class PackedList
     private static byte[] Decompress(byte[] packed)
     {
         var bytes = new byte[BinaryPrimitives.ReadInt32LittleEndian(packed)];
-        return BrotliDecoder.TryDecompress(packed.AsSpan(sizeof(int)), bytes, out _) ? bytes : throw new InvalidDataException("A packed list is damaged.");
+        return BrotliDecoder.TryDecompress(packed.AsSpan(sizeof(int)), bytes, out _)
+            ? bytes
+            : throw new InvalidDataException("A packed list is damaged.");
     }
 }
 

@@ -32,7 +32,8 @@ internal static class ViewLists
 
     public static ViewList<Finding> Todo(Role reader) => new($"todo/{reader.Word()}");
 
-    public static ViewList<FileEntry> Files(Role reader, string? lab = null) => new($"files/{reader.Word()}/{lab?.Trim().ToUpperInvariant()}");
+    public static ViewList<FileEntry> Files(Role reader, string? lab = null) =>
+        new($"files/{reader.Word()}/{lab?.Trim().ToUpperInvariant()}");
 }
 
 /// <summary>All that the portal shows of a project's last join, as lists that are ready to be paged and searched.</summary>
@@ -52,7 +53,8 @@ internal sealed class ProjectView
     /// <summary>A list that the join did not write is empty.</summary>
     public PackedList<T> Get<T>(ViewList<T> list) => new(lists.GetValueOrDefault(list.Name, PackedList.Empty));
 
-    public void Add<T>(ViewList<T> list, IEnumerable<T> items, Func<T, string> key, Func<T, string>? words = null) => lists[list.Name] = PackedList.Of(items, key, words);
+    public void Add<T>(ViewList<T> list, IEnumerable<T> items, Func<T, string> key, Func<T, string>? words = null) =>
+        lists[list.Name] = PackedList.Of(items, key, words);
 
     public static ProjectView Unpack(byte[] bytes, string version)
     {

@@ -23,9 +23,10 @@ internal sealed class ProjectViews(StorageAccount account, Memo memo, TimeProvid
             ? await memo.GetAsync(("view", project), blob.Tag, () => LoadAsync(project), view => view.Size)
             : new ProjectView();
 
-    private async Task<ProjectView> LoadAsync(string project) => await blobs.ReadAsync(Name(project), Format, CancellationToken.None) is { } blob
-        ? Format.Parse(() => ProjectView.Unpack(blob.Value, blob.Tag))
-        : new ProjectView();
+    private async Task<ProjectView> LoadAsync(string project) =>
+        await blobs.ReadAsync(Name(project), Format, CancellationToken.None) is { } blob
+            ? Format.Parse(() => ProjectView.Unpack(blob.Value, blob.Tag))
+            : new ProjectView();
 
     private ProjectView ViewOf(Joined joined)
     {

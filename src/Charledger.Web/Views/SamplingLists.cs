@@ -10,30 +10,60 @@ internal static class SamplingLists
     private const int MostMonths = 24;
 
     /// <param name="batches">Newest first.</param>
-    public static void AddTo(ProjectView view, ProjectCalculation calculation, IReadOnlyList<BatchLine> batches, DateOnly today)
+    public static void AddTo(
+        ProjectView view,
+        ProjectCalculation calculation,
+        IReadOnlyList<BatchLine> batches,
+        DateOnly today
+    )
     {
         var (project, sampling) = (calculation.Project, calculation.SamplingAsOf(today));
-        List<ProcessSummary> processes = [.. sampling.Processes.Select(process =>
-            new ProcessSummary(process.Id, process.Measurements.Count, process.Measurements.Count(point => point.Outlier is not null), process.Advice))];
+        List<ProcessSummary> processes =
+        [
+            .. sampling.Processes.Select(process => new ProcessSummary(
+                process.Id,
+                process.Measurements.Count,
+                process.Measurements.Count(point => point.Outlier is not null),
+                process.Advice
+            )),
+        ];
         view.Add(ViewLists.Processes, processes, process => process.Id);
-        view.Add(ViewLists.ToSample, processes.Where(process => process.Advice is not null).OrderBy(process => process.Advice!.SampleNext is null), process => process.Id);
+        view.Add(
+            ViewLists.ToSample,
+            processes
+                .Where(process => process.Advice is not null)
+                .OrderBy(process => process.Advice!.SampleNext is null),
+            process => process.Id
+        );
 
         var byProcess = batches.ToLookup(batch => new Id(batch.ProcessId));
-        view.Add(ViewLists.Charts, sampling.Processes.Select(process => Chart(process, byProcess[process.Id])), chart => chart.Process.Id);
+        view.Add(ViewLists.Charts, sampling.Processes.Select(process => Chart(process, byProcess[process.Id])), chart =>
+            chart.Process.Id
+        );
 
         var lastDay = project.Periods[^1].End;
         var head = new ViewHead(
-            today, project.Methodology.Product.MassUnit, project.Batches.Sum(batch => batch.Deliveries.Count(row => row.Date > lastDay)), sampling.Reviews,
+            today,
+            project.Methodology.Product.MassUnit,
+            project.Batches.Sum(batch => batch.Deliveries.Count(row => row.Date > lastDay)),
+            sampling.Reviews,
             [.. project.Records.Draws.OrderByDescending(draw => draw.Month, StringComparer.Ordinal).Take(MostMonths)],
-            [.. project.Records.Labs.Select(lab => lab.LabId).Distinct().Order().Select(lab => lab.Text)]);
+            [.. project.Records.Labs.Select(lab => lab.LabId).Distinct().Order().Select(lab => lab.Text)]
+        );
         view.Add(ViewLists.Head, [head], _ => "");
     }
 
     private static ProcessChart Chart(ProcessLine process, IEnumerable<BatchLine> batches)
     {
-        var latest = process with { Measurements = [.. process.Measurements.TakeLast(MostPoints)], Requests = [.. process.Requests.TakeLast(MostMonths)] };
+        var latest = process with
+        {
+            Measurements = [.. process.Measurements.TakeLast(MostPoints)],
+            Requests = [.. process.Requests.TakeLast(MostMonths)],
+        };
         var from = process.Measurements.Count > MostPoints ? latest.Measurements[0].Date : DateOnly.MinValue;
-        var marked = batches.Where(batch => batch.Start >= from && (batch.Status == BatchStatus.Estimated || batch.Clamps.Count > 0)).Take(MostBatches);
+        var marked = batches
+            .Where(batch => batch.Start >= from && (batch.Status == BatchStatus.Estimated || batch.Clamps.Count > 0))
+            .Take(MostBatches);
         return new(latest, [.. marked.Select(batch => batch with { Terms = [], Samples = [], Holds = [] })]);
     }
 }

@@ -11,13 +11,22 @@ internal static class StatementLists
 {
     private const int MostInputs = 10;
 
-    public static void AddTo(ProjectView view, ProjectCalculation calculation, IReadOnlyList<Statement> statements, Confidence confidence)
+    public static void AddTo(
+        ProjectView view,
+        ProjectCalculation calculation,
+        IReadOnlyList<Statement> statements,
+        Confidence confidence
+    )
     {
         view.Add(ViewLists.Periods, statements.Select(Summary), period => period.Id);
         foreach (var (period, statement) in calculation.Project.Periods.Zip(statements))
         {
-            view.Add(ViewLists.ChargesOf(period.Id), calculation.AccountOf(period).Charges.Select(DetailLines.Of).OrderByDescending(charge => charge.Tco2e),
-                charge => charge.Id, charge => $"{charge.Account.Word()} {charge.Category} {charge.BatchId} {charge.DeliveryId}");
+            view.Add(
+                ViewLists.ChargesOf(period.Id),
+                calculation.AccountOf(period).Charges.Select(DetailLines.Of).OrderByDescending(charge => charge.Tco2e),
+                charge => charge.Id,
+                charge => $"{charge.Account.Word()} {charge.Category} {charge.BatchId} {charge.DeliveryId}"
+            );
             AddFindings(reader => ViewLists.FindingsOf(period.Id, reader), statement.Findings);
         }
 
@@ -28,31 +37,63 @@ internal static class StatementLists
         void AddFindings(Func<Role, ViewList<Finding>> list, IReadOnlyList<Finding> findings)
         {
             view.Add(list(Role.Registry), findings, finding => finding.Code, Words);
-            view.Add(list(Role.Developer), findings.Select(confidence.ForDeveloper).Distinct(), finding => finding.Code, Words);
+            view.Add(
+                list(Role.Developer),
+                findings.Select(confidence.ForDeveloper).Distinct(),
+                finding => finding.Code,
+                Words
+            );
         }
     }
 
     private static string Words(Finding finding) => $"{finding.Severity.Word()} {finding.Message}";
 
-    private static PeriodSummary Summary(Statement statement) => new(
-        statement.Period, statement.DurabilityYears, statement.Rules, statement.Totals, statement.ChargeGroups, statement.DeferredTco2e,
-        statement.Uncertainty is { } all ? all with { Inputs = [.. all.Inputs.Take(MostInputs)], InputsNotListed = all.InputsNotListed + Math.Max(0, all.Inputs.Count - MostInputs) } : null,
-        statement.Claims);
+    private static PeriodSummary Summary(Statement statement) =>
+        new(
+            statement.Period,
+            statement.DurabilityYears,
+            statement.Rules,
+            statement.Totals,
+            statement.ChargeGroups,
+            statement.DeferredTco2e,
+            statement.Uncertainty is { } all
+                ? all with
+                {
+                    Inputs = [.. all.Inputs.Take(MostInputs)],
+                    InputsNotListed = all.InputsNotListed + Math.Max(0, all.Inputs.Count - MostInputs),
+                }
+                : null,
+            statement.Claims
+        );
 
     /// <summary>What blocks comes first, since it keeps back every tonne. A hold that spans periods is one item, with the tonnes of all.</summary>
     private static List<Finding> Todo(IEnumerable<Statement> statements) =>
-    [
-        .. statements.SelectMany(statement => statement.Findings)
-            .GroupBy(finding => finding with { ReleasesTco2e = null }, (finding, each) => finding with { ReleasesTco2e = each.Sum(one => one.ReleasesTco2e) is > 0 and var sum ? sum : null })
-            .OrderBy(finding => finding.Severity != Severity.Blocking).ThenByDescending(finding => finding.ReleasesTco2e).ThenBy(finding => finding.Severity),
-    ];
+        [
+            .. statements
+                .SelectMany(statement => statement.Findings)
+                .GroupBy(
+                    finding => finding with { ReleasesTco2e = null },
+                    (finding, each) =>
+                        finding with
+                        {
+                            ReleasesTco2e = each.Sum(one => one.ReleasesTco2e) is > 0 and var sum ? sum : null,
+                        }
+                )
+                .OrderBy(finding => finding.Severity != Severity.Blocking)
+                .ThenByDescending(finding => finding.ReleasesTco2e)
+                .ThenBy(finding => finding.Severity),
+        ];
 
     private static IEnumerable<UnboundSample> Unbound(IEnumerable<Finding> findings, RecordSet records)
     {
-        var rows = records.Samples.Select(row => (Id: row.SampleId, row.Source))
-            .Concat(records.Rejected.Where(row => row.Kind == RecordKind.Samples).Select(row => (Id: row.Key, row.Source)))
+        var rows = records
+            .Samples.Select(row => (Id: row.SampleId, row.Source))
+            .Concat(
+                records.Rejected.Where(row => row.Kind == RecordKind.Samples).Select(row => (Id: row.Key, row.Source))
+            )
             .ToLookup(row => row.Id, row => (RowSource?)row.Source);
-        return findings.Where(finding => finding is { Code: LabResults.UnboundCode, SampleId: not null })
+        return findings
+            .Where(finding => finding is { Code: LabResults.UnboundCode, SampleId: not null })
             .Select(finding => new UnboundSample(finding.SampleId!, rows[finding.SampleId!].FirstOrDefault()));
     }
 }

@@ -9,18 +9,48 @@ namespace Charledger.Web.Views;
 
 /// <param name="Day">The day as of which sampling is shown.</param>
 /// <param name="LaterDeliveries">How many are dated after the last period's end, and so are in no statement yet.</param>
-internal sealed record ViewHead(DateOnly Day, string MassUnit, int LaterDeliveries, IReadOnlyList<ReviewLine> Reviews, IReadOnlyList<DrawRow> Draws, IReadOnlyList<string> Labs);
+internal sealed record ViewHead(
+    DateOnly Day,
+    string MassUnit,
+    int LaterDeliveries,
+    IReadOnlyList<ReviewLine> Reviews,
+    IReadOnlyList<DrawRow> Draws,
+    IReadOnlyList<string> Labs
+);
 
 /// <summary>The parts of a statement that do not grow with the project.</summary>
 internal sealed record PeriodSummary(
-    string Id, int DurabilityYears, Rules Rules, Totals Totals, IReadOnlyList<ChargeGroup> ChargeGroups, double DeferredTco2e, Uncertainty? Uncertainty, IReadOnlyList<Claim> Claims);
+    string Id,
+    int DurabilityYears,
+    Rules Rules,
+    Totals Totals,
+    IReadOnlyList<ChargeGroup> ChargeGroups,
+    double DeferredTco2e,
+    Uncertainty? Uncertainty,
+    IReadOnlyList<Claim> Claims
+);
 
 /// <summary>A batch in one period, or summed over all of them.</summary>
-internal sealed record BatchSummary(string Id, BatchStatus Status, string ProcessId, DateOnly? Start, int Samples, double? ProducedT, double CreditedT, double? StockT, double StoredTco2e);
+internal sealed record BatchSummary(
+    string Id,
+    BatchStatus Status,
+    string ProcessId,
+    DateOnly? Start,
+    int Samples,
+    double? ProducedT,
+    double CreditedT,
+    double? StockT,
+    double StoredTco2e
+);
 
 /// <param name="Lines">One for each period with a delivery, or else for the period in which it was made.</param>
 /// <param name="FirstDelivery">Where its deliveries begin in the list of all.</param>
-internal sealed record BatchRecord(BatchSummary Summary, IReadOnlyList<BatchInPeriod> Lines, int FirstDelivery, int Deliveries);
+internal sealed record BatchRecord(
+    BatchSummary Summary,
+    IReadOnlyList<BatchInPeriod> Lines,
+    int FirstDelivery,
+    int Deliveries
+);
 
 internal sealed record BatchInPeriod(string Period, BatchLine Line);
 
@@ -33,11 +63,26 @@ internal sealed record ProcessChart(ProcessLine Process, IReadOnlyList<BatchLine
 internal sealed record UnboundSample(string Id, RowSource? Row);
 
 [JsonConverter(typeof(KebabCase<FileStatus>))]
-internal enum FileStatus { Accepted, Held, Refused, Withdrawn, Pending }
+internal enum FileStatus
+{
+    Accepted,
+    Held,
+    Refused,
+    Withdrawn,
+    Pending,
+}
 
 /// <summary>A current file, as it stands once decisions are applied.</summary>
 /// <param name="Samples">The first few samples of a report.</param>
-internal sealed record FileEntry(string Path, string Version, FileStatus Status, DateTimeOffset At, long Size, int Findings, string? Samples);
+internal sealed record FileEntry(
+    string Path,
+    string Version,
+    FileStatus Status,
+    DateTimeOffset At,
+    long Size,
+    int Findings,
+    string? Samples
+);
 
 /// <summary>A report that a decision has changed.</summary>
 internal sealed record DecidedFile(string Path, LabReport Report);

@@ -7,12 +7,25 @@ namespace Charledger.Core.Tests.Credits;
 
 public class CreditTests
 {
-    private static ProjectSketch Uncertain() => Isometric().Batch("B", "2025-02-01", 78, 80, 82).Add(
-        DeliveryRow("D1", "B", "2025-03-01", 50) with { UncertaintyPct = 2 },
-        DeliveryRow("D2", "B", "2025-03-01", 50) with { UncertaintyPct = 1 },
-        EmissionRow("large", "2025-02-01", 40) with { UncertaintyPct = 10 },
-        EmissionRow("unstated", "2025-02-01", 3),
-        EmissionRow("tiny", "2025-02-01", 0.1));
+    private static ProjectSketch Uncertain() =>
+        Isometric()
+            .Batch("B", "2025-02-01", 78, 80, 82)
+            .Add(
+                DeliveryRow("D1", "B", "2025-03-01", 50) with
+                {
+                    UncertaintyPct = 2,
+                },
+                DeliveryRow("D2", "B", "2025-03-01", 50) with
+                {
+                    UncertaintyPct = 1,
+                },
+                EmissionRow("large", "2025-02-01", 40) with
+                {
+                    UncertaintyPct = 10,
+                },
+                EmissionRow("unstated", "2025-02-01", 3),
+                EmissionRow("tiny", "2025-02-01", 0.1)
+            );
 
     [Theory]
     [InlineData(99.9999996, 100, 7)]
@@ -29,10 +42,22 @@ public class CreditTests
     [Fact]
     public void A_deficit_is_carried_undiscounted_until_it_is_paid_off()
     {
-        var project = Bicrs().Batch("B", "2025-02-01", 80).Add(EmissionRow("E", "2025-02-01", 100), DeliveryRow("D1", "B", "2025-08-01", 30), DeliveryRow("D2", "B", "2026-02-01", 30));
+        var project = Bicrs()
+            .Batch("B", "2025-02-01", 80)
+            .Add(
+                EmissionRow("E", "2025-02-01", 100),
+                DeliveryRow("D1", "B", "2025-08-01", 30),
+                DeliveryRow("D2", "B", "2026-02-01", 30)
+            );
 
         // Each delivery stores 30 × 0.8 × 0.784 × 44/12 = 68.992 t, or 66.92224 t after 3 %.
-        Assert.Equal([(100, 0), (33.07776, 0), (0, 33)], project.Calculate().Statements().Select(statement => (statement.Totals.DeficitOutTco2e, statement.Totals.Credits)));
+        Assert.Equal(
+            [(100, 0), (33.07776, 0), (0, 33)],
+            project
+                .Calculate()
+                .Statements()
+                .Select(statement => (statement.Totals.DeficitOutTco2e, statement.Totals.Credits))
+        );
     }
 
     [Fact]
@@ -50,8 +75,13 @@ public class CreditTests
     [InlineData("many-inputs", 100)]
     public void Monte_Carlo_repeats_itself_and_agrees_with_variance_within_sampling_error(string id, int moreRows)
     {
-        var project = Uncertain().With(settings => settings with { Id = id, Uncertainty = UncertaintyMethod.MonteCarlo })
-            .Add([.. Enumerable.Range(0, moreRows).Select(row => EmissionRow($"E{row}", "2025-02-01", 2) with { UncertaintyPct = 50 })]);
+        var project = Uncertain()
+            .With(settings => settings with { Id = id, Uncertainty = UncertaintyMethod.MonteCarlo })
+            .Add([
+                .. Enumerable
+                    .Range(0, moreRows)
+                    .Select(row => EmissionRow($"E{row}", "2025-02-01", 2) with { UncertaintyPct = 50 }),
+            ]);
 
         var statement = project.Statement();
 
@@ -69,8 +99,18 @@ public class CreditTests
         var statement = Uncertain().Statement();
 
         Assert.Equal(
-            [("delivered mass", false), ("carbon of batch B", false), ("charge large", false), ("charge unstated", true), ("charge tiny", true)],
-            statement.Uncertainty!.Inputs.Select(input => (input.Name, input.Minor)));
-        Assert.Contains(": charge unstated. ", Assert.Single(statement.Findings, finding => finding.Code == "uncertainty-unstated").Message);
+            [
+                ("delivered mass", false),
+                ("carbon of batch B", false),
+                ("charge large", false),
+                ("charge unstated", true),
+                ("charge tiny", true),
+            ],
+            statement.Uncertainty!.Inputs.Select(input => (input.Name, input.Minor))
+        );
+        Assert.Contains(
+            ": charge unstated. ",
+            Assert.Single(statement.Findings, finding => finding.Code == "uncertainty-unstated").Message
+        );
     }
 }

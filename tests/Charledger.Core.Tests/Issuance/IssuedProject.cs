@@ -39,28 +39,60 @@ internal sealed class IssuedProject
 
     public Ledger Ledger => LedgerChain.Check("mill", Files, null).Ledger;
 
-    public ProjectSettings Settings => new("mill", "rainbow-bicrs-biochar", Start,
-        [.. Durabilities.Select((years, index) => new PeriodSettings($"Y{index + 1}", Start.AddYears(index + 1).AddDays(-1), years))], BufferPct)
-    { DiscountPct = 100.0 / 11 };
-
-    public ProjectCalculation Calculation(ProjectSettings? settings = null, RecordSet? more = null) => ProjectCalculation.Of(settings ?? Settings,
-    [
-        new FileReading("records/all.xlsx", "", ReadStatus.Accepted, []) { Records = Records() },
-        new FileReading("records/more.xlsx", "", ReadStatus.Accepted, []) { Records = more },
-        new FileReading("labs/lab/report.csv", "", ReadStatus.Accepted, [])
+    public ProjectSettings Settings =>
+        new(
+            "mill",
+            "rainbow-bicrs-biochar",
+            Start,
+            [
+                .. Durabilities.Select(
+                    (years, index) => new PeriodSettings($"Y{index + 1}", Start.AddYears(index + 1).AddDays(-1), years)
+                ),
+            ],
+            BufferPct
+        )
         {
-            Report = new(ReadStatus.Accepted, [new("S", null, ReadStatus.Accepted, Values.ToDictionary(value => value.Key, value => new LabValue(value.Value, "", "")))], []),
-        },
-    ]);
+            DiscountPct = 100.0 / 11,
+        };
+
+    public ProjectCalculation Calculation(ProjectSettings? settings = null, RecordSet? more = null) =>
+        ProjectCalculation.Of(
+            settings ?? Settings,
+            [
+                new FileReading("records/all.xlsx", "", ReadStatus.Accepted, []) { Records = Records() },
+                new FileReading("records/more.xlsx", "", ReadStatus.Accepted, []) { Records = more },
+                new FileReading("labs/lab/report.csv", "", ReadStatus.Accepted, [])
+                {
+                    Report = new(
+                        ReadStatus.Accepted,
+                        [
+                            new(
+                                "S",
+                                null,
+                                ReadStatus.Accepted,
+                                Values.ToDictionary(value => value.Key, value => new LabValue(value.Value, "", ""))
+                            ),
+                        ],
+                        []
+                    ),
+                },
+            ]
+        );
 
     public LedgerEntry IssueNext()
     {
-        var statements = IssuanceRules.StatementsToIssue(Ledger, Calculation(), $"Y{Ledger.Issuances.Count + 1}", DateOnly.FromDateTime(Now.Date));
+        var statements = IssuanceRules.StatementsToIssue(
+            Ledger,
+            Calculation(),
+            $"Y{Ledger.Issuances.Count + 1}",
+            DateOnly.FromDateTime(Now.Date)
+        );
         Assert.Null(statements.Refusal);
         return Append(Ledger.Issuing(statements.Value!, "statement", "registry@example.org", Now));
     }
 
-    public LedgerEntry Reverse(string period, long tonnes) => Append(Ledger.Reversing(new(period, tonnes, "A fire."), "registry@example.org", Now));
+    public LedgerEntry Reverse(string period, long tonnes) =>
+        Append(Ledger.Reversing(new(period, tonnes, "A fire."), "registry@example.org", Now));
 
     private LedgerEntry Append(LedgerEntry entry)
     {
@@ -68,15 +100,32 @@ internal sealed class IssuedProject
         return entry;
     }
 
-    private RecordSet Records() => new()
-    {
-        Labs = [new("lab", "Laboratory", "ISO 17025", Start, null)],
-        Batches = [new("B", "P", Start, Start, 100_000, AmountUnit.DryTonne)],
-        Samples = [new("S", "B", Start)],
-        Deliveries = [.. DeliveredDryT.Select((mass, year) => new DeliveryRow($"D{year}", "B", Start.AddYears(year), mass, AmountUnit.DryTonne, EndUse.Soil) { SoilTempC = 15 })],
-        Emissions = [.. Emissions(Category.Operations, EmittedT), .. Emissions(Category.Avoided, AvoidedT)],
-    };
+    private RecordSet Records() =>
+        new()
+        {
+            Labs = [new("lab", "Laboratory", "ISO 17025", Start, null)],
+            Batches = [new("B", "P", Start, Start, 100_000, AmountUnit.DryTonne)],
+            Samples = [new("S", "B", Start)],
+            Deliveries =
+            [
+                .. DeliveredDryT.Select(
+                    (mass, year) =>
+                        new DeliveryRow($"D{year}", "B", Start.AddYears(year), mass, AmountUnit.DryTonne, EndUse.Soil)
+                        {
+                            SoilTempC = 15,
+                        }
+                ),
+            ],
+            Emissions = [.. Emissions(Category.Operations, EmittedT), .. Emissions(Category.Avoided, AvoidedT)],
+        };
 
     private static IEnumerable<EmissionRow> Emissions(Category category, double[] tonnes) =>
-        tonnes.Select((quantity, year) => new EmissionRow($"{category}{year}", Start.AddYears(year), category, quantity) { Unit = "t", FactorKg = 1000 });
+        tonnes.Select(
+            (quantity, year) =>
+                new EmissionRow($"{category}{year}", Start.AddYears(year), category, quantity)
+                {
+                    Unit = "t",
+                    FactorKg = 1000,
+                }
+        );
 }

@@ -80,7 +80,10 @@ public sealed class LedgerChainTests
     {
         var line = Encoding.UTF8.GetString(files[3]).Split('\n')[1];
 
-        Assert.Equal(head.Hash, Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(line))));
+        Assert.Equal(
+            head.Hash,
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(line)))
+        );
     }
 
     private LedgerChain Check() => LedgerChain.Check("mill", files, head);

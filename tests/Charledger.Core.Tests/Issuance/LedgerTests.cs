@@ -9,7 +9,12 @@ public sealed class LedgerTests
     [Fact]
     public void Supplier_buffer_and_avoidance_get_ranges_of_their_own()
     {
-        var project = new IssuedProject { DeliveredDryT = [50, 10, 0, 0], AvoidedT = [11, 22, 0, 0], BufferPct = 5 };
+        var project = new IssuedProject
+        {
+            DeliveredDryT = [50, 10, 0, 0],
+            AvoidedT = [11, 22, 0, 0],
+            BufferPct = 5,
+        };
 
         var first = project.IssueNext().Issuance!;
         var second = project.IssueNext().Issuance!;
@@ -23,20 +28,37 @@ public sealed class LedgerTests
                 (CreditHolder.Buffer, "mill_2022_1000Y_R000000120", "mill_2022_1000Y_R000000120"),
                 (CreditHolder.Supplier, "mill_2022_A000000011", "mill_2022_A000000030"),
             ],
-            first.Serials.Concat(second.Serials).Select(range => (range.Lot.Holder, range.FirstSerial, range.LastSerial)));
+            first
+                .Serials.Concat(second.Serials)
+                .Select(range => (range.Lot.Holder, range.FirstSerial, range.LastSerial))
+        );
         Assert.NotEmpty(first.Acknowledged);
     }
 
     [Fact]
     public void Credits_that_rest_on_a_baseline_are_not_removals()
     {
-        var statement = new IssuedProject { DeliveredDryT = [50, 0, 0, 0], BufferPct = 10 }.Calculation().Statements().First();
+        var statement = new IssuedProject { DeliveredDryT = [50, 0, 0, 0], BufferPct = 10 }
+            .Calculation()
+            .Statements()
+            .First();
 
-        var lots = LotCredits.Of(statement with { Totals = statement.Totals with { BaselineCredits = 30, BaselineBufferCredits = 3 } });
+        var lots = LotCredits.Of(
+            statement with
+            {
+                Totals = statement.Totals with { BaselineCredits = 30, BaselineBufferCredits = 3 },
+            }
+        );
 
         Assert.Equal(
-            [(CreditSeries.Removal, 63), (CreditSeries.Removal, 7), (CreditSeries.Avoidance, 27), (CreditSeries.Avoidance, 3L)],
-            lots.Select(line => (line.Lot.Series, line.Credits)));
+            [
+                (CreditSeries.Removal, 63),
+                (CreditSeries.Removal, 7),
+                (CreditSeries.Avoidance, 27),
+                (CreditSeries.Avoidance, 3L),
+            ],
+            lots.Select(line => (line.Lot.Series, line.Credits))
+        );
     }
 
     [Fact]
@@ -48,7 +70,10 @@ public sealed class LedgerTests
 
         var (second, third) = (project.IssueNext().Issuance!, project.IssueNext().Issuance!);
 
-        Assert.Equal([("Y1 restated up", 100L, 110L)], second.Adjustments.Select(adjustment => (adjustment.Name, adjustment.Was, adjustment.Now)));
+        Assert.Equal(
+            [("Y1 restated up", 100L, 110L)],
+            second.Adjustments.Select(adjustment => (adjustment.Name, adjustment.Was, adjustment.Now))
+        );
         Assert.Equal([("2021", 10), ("2022", 20L)], second.Serials.Select(range => (range.Lot.Vintage, range.Credits)));
         Assert.Empty(third.Adjustments);
         Assert.Equal(20, Assert.Single(third.Serials).Credits);
@@ -63,7 +88,10 @@ public sealed class LedgerTests
 
         var (second, third) = (project.IssueNext().Issuance!, project.IssueNext().Issuance!);
 
-        Assert.Equal(("Y1 restated down", -60), (second.Adjustments.Single().Name, second.Adjustments.Single().Credits));
+        Assert.Equal(
+            ("Y1 restated down", -60),
+            (second.Adjustments.Single().Name, second.Adjustments.Single().Credits)
+        );
         Assert.Empty(second.Serials);
         Assert.Equal(40, Assert.Single(second.Owed).Credits);
         Assert.Equal(40, Assert.Single(third.Serials).Credits);
@@ -80,7 +108,10 @@ public sealed class LedgerTests
         var second = project.IssueNext().Issuance!;
 
         // Y1 now nets 110 − 140 t: its 100 credits are taken back, and Y2's statement bears the other 30 t.
-        Assert.Equal((-100, 170, 70), (second.Adjustments.Single().Credits, second.Credits.Single().Credits, second.Serials.Single().Credits));
+        Assert.Equal(
+            (-100, 170, 70),
+            (second.Adjustments.Single().Credits, second.Credits.Single().Credits, second.Serials.Single().Credits)
+        );
     }
 
     [Fact]
@@ -93,7 +124,10 @@ public sealed class LedgerTests
         var (second, third) = (project.IssueNext().Issuance!, project.IssueNext().Issuance!);
 
         Assert.Equal([(100, 20L)], second.Withheld.Select(line => (line.Lot.DurabilityYears!.Value, line.Credits)));
-        Assert.Equal([("2022", 100, 20), ("2023", 1000, 80L)], third.Serials.Select(range => (range.Lot.Vintage, range.Lot.DurabilityYears!.Value, range.Credits)));
+        Assert.Equal(
+            [("2022", 100, 20), ("2023", 1000, 80L)],
+            third.Serials.Select(range => (range.Lot.Vintage, range.Lot.DurabilityYears!.Value, range.Credits))
+        );
     }
 
     [Fact]
@@ -104,12 +138,24 @@ public sealed class LedgerTests
 
         var (small, large, next) = (project.Reverse("Y1", 4), project.Reverse("Y1", 9), project.IssueNext());
 
-        Assert.Equal([(91, 94, 0), (95, 100, 3), (191L, 193L, 0L)], new[] { small, large, next }.Select(entry => (entry.Cancelled.Single().First, entry.Cancelled.Single().Last, entry.Uncovered)));
+        Assert.Equal(
+            [(91, 94, 0), (95, 100, 3), (191L, 193L, 0L)],
+            new[] { small, large, next }.Select(entry =>
+                (entry.Cancelled.Single().First, entry.Cancelled.Single().Last, entry.Uncovered)
+            )
+        );
         Assert.Equal(7, project.Ledger.Buffer.Held.Single().Credits);
         Assert.Null(IssuanceRules.Against(project.Ledger, new("Y1", 87, "A fire.")));
         Assert.Equal(
             ["tonnes-out-of-range", "tonnes-out-of-range", "period-not-issued", "reason-missing"],
-            new Reversal[] { new("Y1", 88, "A fire."), new("Y1", 0, "A fire."), new("Y3", 1, "A fire."), new("Y1", 1, " ") }.Select(reversal => IssuanceRules.Against(project.Ledger, reversal)?.Code));
+            new Reversal[]
+            {
+                new("Y1", 88, "A fire."),
+                new("Y1", 0, "A fire."),
+                new("Y3", 1, "A fire."),
+                new("Y1", 1, " "),
+            }.Select(reversal => IssuanceRules.Against(project.Ledger, reversal)?.Code)
+        );
     }
 
     [Theory]
@@ -123,14 +169,22 @@ public sealed class LedgerTests
         var project = new IssuedProject();
         project.IssueNext();
 
-        Assert.Equal(code, IssuanceRules.StatementsToIssue(project.Ledger, project.Calculation(), period, DateOnly.ParseExact(today, "O")).Refusal?.Code);
+        Assert.Equal(
+            code,
+            IssuanceRules
+                .StatementsToIssue(project.Ledger, project.Calculation(), period, DateOnly.ParseExact(today, "O"))
+                .Refusal?.Code
+        );
     }
 
     [Fact]
     public void A_blocked_statement_or_a_false_seed_stops_an_issuance()
     {
         var project = new IssuedProject();
-        string? Code(RecordSet more) => IssuanceRules.StatementsToIssue(project.Ledger, project.Calculation(more: more), "Y1", DateOnly.MaxValue).Refusal?.Code;
+        string? Code(RecordSet more) =>
+            IssuanceRules
+                .StatementsToIssue(project.Ledger, project.Calculation(more: more), "Y1", DateOnly.MaxValue)
+                .Refusal?.Code;
 
         Assert.Equal("statement-blocked", Code(new() { Feedstocks = [new("no such batch", "wood", 50, Fate.Soil)] }));
         Assert.Equal("draws-unsound", Code(new() { Draws = [new("2021-01", "hash", "seed")] }));
@@ -146,80 +200,151 @@ public sealed class LedgerTests
 
         Assert.All(
             [
-                settings with { Methodology = "rainbow-distributed-biochar" },
-                settings with { Start = settings.Start.AddDays(-1) },
-                settings with { Periods = [first with { End = first.End.AddDays(1) }] },
-                settings with { Periods = [first with { Id = "first" }] },
-                settings with { Periods = [.. settings.Periods.Skip(1)] },
+                settings with
+                {
+                    Methodology = "rainbow-distributed-biochar",
+                },
+                settings with
+                {
+                    Start = settings.Start.AddDays(-1),
+                },
+                settings with
+                {
+                    Periods = [first with { End = first.End.AddDays(1) }],
+                },
+                settings with
+                {
+                    Periods = [first with { Id = "first" }],
+                },
+                settings with
+                {
+                    Periods = [.. settings.Periods.Skip(1)],
+                },
             ],
-            changed => Assert.Single(IssuanceRules.SettingsFaults(project.Ledger, changed)));
-        Assert.Equal(IssuanceRules.SettingsLockedCode,
-            IssuanceRules.StatementsToIssue(project.Ledger, project.Calculation(settings with { Start = settings.Start.AddDays(1) }), "Y2", DateOnly.MaxValue).Refusal?.Code);
-        Assert.Empty(IssuanceRules.SettingsFaults(project.Ledger, settings with { Name = "Mill", BufferPct = 9, Periods = [first] }));
+            changed => Assert.Single(IssuanceRules.SettingsFaults(project.Ledger, changed))
+        );
+        Assert.Equal(
+            IssuanceRules.SettingsLockedCode,
+            IssuanceRules
+                .StatementsToIssue(
+                    project.Ledger,
+                    project.Calculation(settings with { Start = settings.Start.AddDays(1) }),
+                    "Y2",
+                    DateOnly.MaxValue
+                )
+                .Refusal?.Code
+        );
+        Assert.Empty(
+            IssuanceRules.SettingsFaults(
+                project.Ledger,
+                settings with
+                {
+                    Name = "Mill",
+                    BufferPct = 9,
+                    Periods = [first],
+                }
+            )
+        );
     }
 
     [Fact]
     public void Whatever_is_restated_no_serial_comes_twice_and_the_excess_is_exactly_what_is_owed()
     {
         var tonnes = Gen.Frequency((1, Gen.Const(0.0)), (2, Gen.Double[0, 200])).Array[IssuedProject.Periods];
-        var files = Gen.Select(tonnes, tonnes, tonnes, Gen.Bool.Select(longer => longer ? 1000 : 100).Array[IssuedProject.Periods], Gen.Int[0, 20], Gen.Int[0, 30]);
-        files.Array[IssuedProject.Periods].Sample(
-            history =>
-            {
-                var project = new IssuedProject();
-                foreach (var (delivered, emitted, avoided, durabilities, bufferPct, reversed) in history)
+        var files = Gen.Select(
+            tonnes,
+            tonnes,
+            tonnes,
+            Gen.Bool.Select(longer => longer ? 1000 : 100).Array[IssuedProject.Periods],
+            Gen.Int[0, 20],
+            Gen.Int[0, 30]
+        );
+        files
+            .Array[IssuedProject.Periods]
+            .Sample(
+                history =>
                 {
-                    (project.DeliveredDryT, project.EmittedT, project.AvoidedT, project.Durabilities, project.BufferPct) = (delivered, emitted, avoided, durabilities, bufferPct);
-                    var issuance = project.IssueNext().Issuance!;
-                    project.Reverse(issuance.Period, reversed);
-                    var ledger = project.Ledger;
-                    var totals = project.Calculation().Statements().Take(ledger.Issuances.Count).Select(statement => statement.Totals).ToList();
-                    AssertSettled(ledger, CreditSeries.Removal, totals.Sum(period => period.Credits));
-                    AssertSettled(ledger, CreditSeries.Avoidance, totals.Sum(period => period.AvoidanceCredits));
-                }
+                    var project = new IssuedProject();
+                    foreach (var (delivered, emitted, avoided, durabilities, bufferPct, reversed) in history)
+                    {
+                        (
+                            project.DeliveredDryT,
+                            project.EmittedT,
+                            project.AvoidedT,
+                            project.Durabilities,
+                            project.BufferPct
+                        ) = (delivered, emitted, avoided, durabilities, bufferPct);
+                        var issuance = project.IssueNext().Issuance!;
+                        project.Reverse(issuance.Period, reversed);
+                        var ledger = project.Ledger;
+                        var totals = project
+                            .Calculation()
+                            .Statements()
+                            .Take(ledger.Issuances.Count)
+                            .Select(statement => statement.Totals)
+                            .ToList();
+                        AssertSettled(ledger, CreditSeries.Removal, totals.Sum(period => period.Credits));
+                        AssertSettled(ledger, CreditSeries.Avoidance, totals.Sum(period => period.AvoidanceCredits));
+                    }
 
-                var entries = project.Ledger.Entries.Select(entry => entry.Entry).ToList();
-                var cancelled = entries.SelectMany(entry => entry.Cancelled).SelectMany(Numbers).ToList();
-                Assert.Equal(history.Sum(step => step.Item6), cancelled.Count + project.Ledger.Uncovered);
-                Assert.Equal(
-                    project.Ledger.Serials.Where(range => range.Lot.Holder == CreditHolder.Buffer).SelectMany(Numbers),
-                    cancelled.Concat(project.Ledger.Buffer.Held.SelectMany(Numbers)).Order());
-            },
-            seed: "000000000001",
-            iter: 150,
-            threads: 1);
+                    var entries = project.Ledger.Entries.Select(entry => entry.Entry).ToList();
+                    var cancelled = entries.SelectMany(entry => entry.Cancelled).SelectMany(Numbers).ToList();
+                    Assert.Equal(history.Sum(step => step.Item6), cancelled.Count + project.Ledger.Uncovered);
+                    Assert.Equal(
+                        project
+                            .Ledger.Serials.Where(range => range.Lot.Holder == CreditHolder.Buffer)
+                            .SelectMany(Numbers),
+                        cancelled.Concat(project.Ledger.Buffer.Held.SelectMany(Numbers)).Order()
+                    );
+                },
+                seed: "000000000001",
+                iter: 150,
+                threads: 1
+            );
     }
 
     [Fact]
     public void Moving_a_delivery_from_period_to_period_earns_it_once() =>
-        Gen.Select(Gen.Int[1, 500], Gen.Int[0, IssuedProject.Periods - 1].Array[IssuedProject.Periods]).Sample(
-            (mass, places) =>
-            {
-                var project = new IssuedProject { BufferPct = 7 };
-                foreach (var place in places)
+        Gen.Select(Gen.Int[1, 500], Gen.Int[0, IssuedProject.Periods - 1].Array[IssuedProject.Periods])
+            .Sample(
+                (mass, places) =>
                 {
-                    project.DeliveredDryT = [.. Enumerable.Range(0, IssuedProject.Periods).Select(period => period == place ? (double)mass : 0)];
-                    project.IssueNext();
-                }
+                    var project = new IssuedProject { BufferPct = 7 };
+                    foreach (var place in places)
+                    {
+                        project.DeliveredDryT =
+                        [
+                            .. Enumerable
+                                .Range(0, IssuedProject.Periods)
+                                .Select(period => period == place ? (double)mass : 0),
+                        ];
+                        project.IssueNext();
+                    }
 
-                Assert.Equal(2 * mass, project.Ledger.Serials.Sum(range => range.Credits));
-                Assert.Empty(project.Ledger.Owed);
-            },
-            seed: "000000000001",
-            iter: 100,
-            threads: 1);
+                    Assert.Equal(2 * mass, project.Ledger.Serials.Sum(range => range.Credits));
+                    Assert.Empty(project.Ledger.Owed);
+                },
+                seed: "000000000001",
+                iter: 100,
+                threads: 1
+            );
 
     private static void AssertSettled(Ledger ledger, CreditSeries series, long supported)
     {
-        long Sum(IEnumerable<LotCredits> lines) => lines.Where(line => line.Lot.Series == series).Sum(line => line.Credits);
+        long Sum(IEnumerable<LotCredits> lines) =>
+            lines.Where(line => line.Lot.Series == series).Sum(line => line.Credits);
         var numbers = ledger.Serials.Where(range => range.Lot.Series == series).SelectMany(Numbers).ToList();
         var latest = ledger.Issuances[^1];
 
         Assert.Equal(Enumerable.Range(1, numbers.Count), numbers);
         Assert.Equal(supported, Sum(ledger.Recorded));
         Assert.Equal(supported + Sum(latest.Owed), numbers.Count);
-        Assert.True(Sum(latest.Owed) == 0 || latest.Serials.All(range => range.Lot.Series != series), "Credits were issued while others are owed.");
+        Assert.True(
+            Sum(latest.Owed) == 0 || latest.Serials.All(range => range.Lot.Series != series),
+            "Credits were issued while others are owed."
+        );
     }
 
-    private static IEnumerable<int> Numbers(SerialRange range) => Enumerable.Range((int)range.First, (int)range.Credits);
+    private static IEnumerable<int> Numbers(SerialRange range) =>
+        Enumerable.Range((int)range.First, (int)range.Credits);
 }

@@ -5,7 +5,8 @@ namespace Charledger.Core.Tests.Joining;
 
 public class BindingTests
 {
-    private static ProjectSketch OneBatch() => Bicrs().Batch("B", "2025-02-01", 80).Add(DeliveryRow("D", "B", "2025-03-01", 10));
+    private static ProjectSketch OneBatch() =>
+        Bicrs().Batch("B", "2025-02-01", 80).Add(DeliveryRow("D", "B", "2025-03-01", 10));
 
     [Fact]
     public void The_same_row_twice_counts_once_whatever_the_case_of_its_ids()
@@ -30,7 +31,9 @@ public class BindingTests
     [Fact]
     public void Conflicting_emissions_block()
     {
-        var statement = OneBatch().Add(EmissionRow("E", "2025-02-01", 1), EmissionRow("E", "2025-02-01", 2)).Statement();
+        var statement = OneBatch()
+            .Add(EmissionRow("E", "2025-02-01", 1), EmissionRow("E", "2025-02-01", 2))
+            .Statement();
 
         Assert.Equal(["conflicting-rows"], statement.Codes(Severity.Blocking));
     }
@@ -46,15 +49,23 @@ public class BindingTests
     [Fact]
     public void A_batch_with_conflicting_rows_is_held_and_still_bears_its_emissions()
     {
-        var statement = OneBatch().Add(BatchRow("B", Day("2025-02-01"), dryT: 90), EmissionRow("E", "2025-02-01", 3) with { BatchId = "B" }).Statement();
+        var statement = OneBatch()
+            .Add(BatchRow("B", Day("2025-02-01"), dryT: 90), EmissionRow("E", "2025-02-01", 3) with { BatchId = "B" })
+            .Statement();
 
-        Assert.Equal((StatementStatus.Ready, BatchStatus.Held, 3), (statement.Status, statement.Batch("B").Status, statement.Totals.EmissionsTco2e));
+        Assert.Equal(
+            (StatementStatus.Ready, BatchStatus.Held, 3),
+            (statement.Status, statement.Batch("B").Status, statement.Totals.EmissionsTco2e)
+        );
     }
 
     [Fact]
     public void A_faulty_batch_still_gives_its_measurements_to_the_pool()
     {
-        var project = Isometric(methodB: true).Established().Batch("X", "2025-02-01").Add(DeliveryRow("D", "X", "2025-03-01", 10));
+        var project = Isometric(methodB: true)
+            .Established()
+            .Batch("X", "2025-02-01")
+            .Add(DeliveryRow("D", "X", "2025-03-01", 10));
 
         project.Add(BatchRow("E0", NewYear, dryT: 1));
 
@@ -64,7 +75,10 @@ public class BindingTests
     [Fact]
     public void Measurements_whose_process_is_in_doubt_block_where_they_would_be_pooled()
     {
-        var statement = Isometric(methodB: true).Established().Add(BatchRow("E0", NewYear) with { ProcessId = "Q" }).Statement();
+        var statement = Isometric(methodB: true)
+            .Established()
+            .Add(BatchRow("E0", NewYear) with { ProcessId = "Q" })
+            .Statement();
 
         Assert.Equal(["process-unknown"], statement.Codes(Severity.Blocking));
     }
@@ -73,9 +87,16 @@ public class BindingTests
     [InlineData(76, "Measured", 76)]
     [InlineData(84.2, "Measured", 80)]
     [InlineData(75.9, "Held", null)]
-    public void Of_two_reports_the_less_favourable_counts_unless_they_differ_by_over_five_percent(double second, string status, object? carbon)
+    public void Of_two_reports_the_less_favourable_counts_unless_they_differ_by_over_five_percent(
+        double second,
+        string status,
+        object? carbon
+    )
     {
-        var batch = OneBatch().Report("labs/north/again.csv", Result("B-0", (LabKey.COrgPct, second))).Statement().Batch("B");
+        var batch = OneBatch()
+            .Report("labs/north/again.csv", Result("B-0", (LabKey.COrgPct, second)))
+            .Statement()
+            .Batch("B");
 
         Assert.Equal((status, (int?)carbon), (batch.Status.ToString(), batch.CarbonPct));
     }
@@ -83,7 +104,9 @@ public class BindingTests
     [Fact]
     public void A_held_report_holds_its_batch_beside_an_accepted_one()
     {
-        var statement = OneBatch().Report("labs/north/again.csv", Result("B-0", (LabKey.COrgPct, 80)) with { Status = ReadStatus.Held }).Statement();
+        var statement = OneBatch()
+            .Report("labs/north/again.csv", Result("B-0", (LabKey.COrgPct, 80)) with { Status = ReadStatus.Held })
+            .Statement();
 
         Assert.Equal(["report-held"], statement.Codes(Severity.Held));
     }
@@ -113,9 +136,14 @@ public class BindingTests
     [InlineData("2025-04-01", false)]
     public void Accreditation_goes_by_the_reports_date_or_else_the_samples(string? reportDate, bool counts)
     {
-        var project = Bicrs().Batch("B", "2025-02-01").Add(new SampleRow("S", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10))
+        var project = Bicrs()
+            .Batch("B", "2025-02-01")
+            .Add(new SampleRow("S", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10))
             .Report("labs/south/r.csv", Result("S", (LabKey.COrgPct, 80), (LabKey.HCorg, 0.4)));
-        project.Files[0] = project.Files[0] with { Report = project.Files[0].Report! with { Date = reportDate is null ? null : Day(reportDate) } };
+        project.Files[0] = project.Files[0] with
+        {
+            Report = project.Files[0].Report! with { Date = reportDate is null ? null : Day(reportDate) },
+        };
 
         Assert.Equal(counts ? [] : ["lab-not-accredited"], project.Statement().Codes(Severity.Held));
     }

@@ -8,9 +8,15 @@ public class DecisionTests
 {
     private const string Path = "labs/north/report.pdf";
 
-    private static readonly LabSample Doubtful = Result("S", (LabKey.COrgPct, 80), (LabKey.HCorg, 0.4)) with { Status = ReadStatus.Held };
+    private static readonly LabSample Doubtful = Result("S", (LabKey.COrgPct, 80), (LabKey.HCorg, 0.4)) with
+    {
+        Status = ReadStatus.Held,
+    };
 
-    private static ProjectSketch Awaiting() => Bicrs().Batch("B", "2025-02-01").Add(new SampleRow("S", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10));
+    private static ProjectSketch Awaiting() =>
+        Bicrs()
+            .Batch("B", "2025-02-01")
+            .Add(new SampleRow("S", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10));
 
     private static Decision OnReport(Decision decision) => decision with { Path = Path, Sha256 = Hash };
 
@@ -29,7 +35,10 @@ public class DecisionTests
     [Fact]
     public void A_decision_lapses_with_the_version_that_it_was_made_on()
     {
-        var statement = Awaiting().Report(Path, Doubtful).Decide(DecisionKind.Accept, decision => OnReport(decision) with { Sha256 = "bb" }).Statement();
+        var statement = Awaiting()
+            .Report(Path, Doubtful)
+            .Decide(DecisionKind.Accept, decision => OnReport(decision) with { Sha256 = "bb" })
+            .Statement();
 
         Assert.Equal(BatchStatus.Held, statement.Batch("B").Status);
         Assert.Contains("decision-lapsed", statement.Codes(Severity.Warning));
@@ -40,13 +49,20 @@ public class DecisionTests
     {
         var impossible = Result("S", (LabKey.COrgPct, 788), (LabKey.HCorg, 0.4)) with { Status = ReadStatus.Held };
 
-        Assert.Equal(0, Awaiting().Report(Path, impossible).Decide(DecisionKind.Accept, OnReport).Statement().Totals.StoredTco2e);
+        Assert.Equal(
+            0,
+            Awaiting().Report(Path, impossible).Decide(DecisionKind.Accept, OnReport).Statement().Totals.StoredTco2e
+        );
     }
 
     [Fact]
     public void A_correction_replaces_a_value_and_says_what_stood_there()
     {
-        var batch = Awaiting().Report(Path, Doubtful).Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 70))).Statement().Batch("B");
+        var batch = Awaiting()
+            .Report(Path, Doubtful)
+            .Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 70)))
+            .Statement()
+            .Batch("B");
 
         Assert.Equal((70, 0.4), (batch.CarbonPct, batch.HCorg));
         Assert.Contains("in place of \"printed\" (row 2)", batch.Samples[0].Values[LabKey.COrgPct].Source);
@@ -57,10 +73,15 @@ public class DecisionTests
     {
         var values = Doubtful.Values.ToDictionary();
         values[LabKey.HCorg] = values[LabKey.HCorg] with { DerivedFrom = "hydrogen and organic carbon" };
-        var project = Awaiting().Report(Path, Doubtful with { Values = values }).Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 70)));
+        var project = Awaiting()
+            .Report(Path, Doubtful with { Values = values })
+            .Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 70)));
 
         Assert.Contains("H/Corg of sample S was derived", Assert.Single(project.Statement().Batch("B").Holds));
-        Assert.Equal(BatchStatus.Measured, project.Decide(DecisionKind.Correct, Entering((LabKey.HCorg, 0.45))).Statement().Batch("B").Status);
+        Assert.Equal(
+            BatchStatus.Measured,
+            project.Decide(DecisionKind.Correct, Entering((LabKey.HCorg, 0.45))).Statement().Batch("B").Status
+        );
     }
 
     [Theory]
@@ -69,9 +90,19 @@ public class DecisionTests
     [InlineData("hCorg", 0.031, "H/Corg is 0.031, but hydrogen and organic carbon give 0.4022")]
     public void A_slip_in_a_correction_is_a_warning_until_it_is_mended(string key, double slip, string clause)
     {
-        (LabKey, double)[] read = [(LabKey.COrgPct, 80), (LabKey.CTotalPct, 81), (LabKey.HydrogenPct, 2.7), (LabKey.AshPct, 9), (LabKey.HCorg, 0.4)];
-        var project = Awaiting().Report(Path, Result("S", read)).Decide(DecisionKind.Correct, Entering((LabQuantity.All.Single(each => each.Name == key).Key, slip)));
-        IEnumerable<Finding> Warnings() => project.Statement().Findings.Where(finding => finding.Code == "corrected-values-contradict");
+        (LabKey, double)[] read =
+        [
+            (LabKey.COrgPct, 80),
+            (LabKey.CTotalPct, 81),
+            (LabKey.HydrogenPct, 2.7),
+            (LabKey.AshPct, 9),
+            (LabKey.HCorg, 0.4),
+        ];
+        var project = Awaiting()
+            .Report(Path, Result("S", read))
+            .Decide(DecisionKind.Correct, Entering((LabQuantity.All.Single(each => each.Name == key).Key, slip)));
+        IEnumerable<Finding> Warnings() =>
+            project.Statement().Findings.Where(finding => finding.Code == "corrected-values-contradict");
 
         Assert.Contains(clause, Assert.Single(Warnings()).Message);
         project = project.Decide(DecisionKind.Correct, Entering((LabKey.MoisturePct, 12)));
@@ -86,7 +117,9 @@ public class DecisionTests
         var project = Awaiting().Report(Path);
         Assert.Contains("report-refused", project.Statement().Codes(Severity.Warning));
 
-        var statement = project.Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 75), (LabKey.HCorg, 0.4))).Statement();
+        var statement = project
+            .Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 75), (LabKey.HCorg, 0.4)))
+            .Statement();
 
         Assert.Equal(75, statement.Batch("B").CarbonPct);
         Assert.DoesNotContain("report-refused", statement.Codes(Severity.Warning));
@@ -95,7 +128,9 @@ public class DecisionTests
     [Fact]
     public void Withdrawing_one_of_two_reports_that_disagree_releases_the_batch_until_that_is_itself_withdrawn()
     {
-        var project = Awaiting().Report(Path, Result("S", (LabKey.COrgPct, 60))).Report("labs/north/second.csv", Doubtful with { Status = ReadStatus.Accepted })
+        var project = Awaiting()
+            .Report(Path, Result("S", (LabKey.COrgPct, 60)))
+            .Report("labs/north/second.csv", Doubtful with { Status = ReadStatus.Accepted })
             .Decide(DecisionKind.Withdraw, OnReport);
         Assert.Equal(80, project.Statement().Batch("B").CarbonPct);
         Assert.True(project.Statement().Sources.Single(source => source.Path == Path).Withdrawn);
@@ -109,10 +144,13 @@ public class DecisionTests
     [Fact]
     public void A_sample_that_is_set_aside_neither_holds_nor_blocks()
     {
-        var statement = Bicrs().Batch("B", "2025-02-01", 80).Add(new SampleRow("lost", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10))
+        var statement = Bicrs()
+            .Batch("B", "2025-02-01", 80)
+            .Add(new SampleRow("lost", "B", Day("2025-02-01")), DeliveryRow("D", "B", "2025-03-01", 10))
             .Report(Path, Result("theirs", (LabKey.COrgPct, 50)))
             .Decide(DecisionKind.SetAside, decision => decision with { SampleId = "LOST" })
-            .Decide(DecisionKind.SetAside, decision => decision with { SampleId = "theirs" }).Statement();
+            .Decide(DecisionKind.SetAside, decision => decision with { SampleId = "theirs" })
+            .Statement();
 
         Assert.Equal((StatementStatus.Ready, BatchStatus.Measured), (statement.Status, statement.Batch("B").Status));
     }

@@ -8,10 +8,15 @@ public class MethodBTests
 
     private static ProjectSketch Unlocked() => Isometric(methodB: true).Established();
 
-    private static Statement Delivering(ProjectSketch project, string batch = "X", string date = "2025-12-01") => project.Add(DeliveryRow("D", batch, date, 10)).Statement("H2");
+    private static Statement Delivering(ProjectSketch project, string batch = "X", string date = "2025-12-01") =>
+        project.Add(DeliveryRow("D", batch, date, 10)).Statement("H2");
 
     private static string? HoldOn(ProjectSketch project, string batch = "X") =>
-        project.Add(DeliveryRow("D", batch, "2025-12-01", 10)).Statement("H2").Findings.SingleOrDefault(finding => finding.Severity == Severity.Held && finding.BatchId == batch)?.Code;
+        project
+            .Add(DeliveryRow("D", batch, "2025-12-01", 10))
+            .Statement("H2")
+            .Findings.SingleOrDefault(finding => finding.Severity == Severity.Held && finding.BatchId == batch)
+            ?.Code;
 
     [Fact]
     public void An_estimate_is_the_pools_mean_less_its_standard_error()
@@ -33,7 +38,10 @@ public class MethodBTests
 
     [Fact]
     public void Another_process_starts_from_nothing() =>
-        Assert.Equal("method-b-locked", HoldOn(Unlocked().Batch(BatchRow("X", Day("2025-02-01")) with { ProcessId = "Q" })));
+        Assert.Equal(
+            "method-b-locked",
+            HoldOn(Unlocked().Batch(BatchRow("X", Day("2025-02-01")) with { ProcessId = "Q" }))
+        );
 
     [Theory]
     [InlineData("U09", null)]
@@ -54,7 +62,9 @@ public class MethodBTests
         double[] raw = [.. Enumerable.Repeat<double[]>([79, 80, 81], 10).SelectMany(values => values), 80, 80, 99];
         var upper = raw.Average() + 3 * MathNet.Numerics.Statistics.Statistics.StandardDeviation(raw);
 
-        var estimate = Delivering(Unlocked().Batch("high", "2025-01-20", 80, 80, 99).Batch("X", "2025-02-01")).Batch("X").Estimate!;
+        var estimate = Delivering(Unlocked().Batch("high", "2025-01-20", 80, 80, 99).Batch("X", "2025-02-01"))
+            .Batch("X")
+            .Estimate!;
 
         var clamp = Assert.Single(estimate.Winsorized);
         Assert.Equal(("high-2", 99), (clamp.SampleId, clamp.RawPct));
@@ -71,7 +81,9 @@ public class MethodBTests
     [Fact]
     public void A_measured_batch_is_clamped_against_the_other_batches_before_each_delivery()
     {
-        var project = Unlocked().Batch("X", "2025-02-01", 80, 80, 95).Add(DeliveryRow("early", "X", "2025-07-01", 10), DeliveryRow("late", "X", "2025-12-01", 10));
+        var project = Unlocked()
+            .Batch("X", "2025-02-01", 80, 80, 95)
+            .Add(DeliveryRow("early", "X", "2025-07-01", 10), DeliveryRow("late", "X", "2025-12-01", 10));
 
         var statement = project.Statement("H2");
 
@@ -82,5 +94,12 @@ public class MethodBTests
 
     [Fact]
     public void Bio_oil_unlocks_on_thirty_batches_and_not_on_thirty_measurements() =>
-        Assert.Contains("30 measured batches", Delivering(BioOil().With(settings => settings with { MethodB = true }).Established().Batch("X", "2025-02-01")).Batch("X").Holds[0]);
+        Assert.Contains(
+            "30 measured batches",
+            Delivering(
+                    BioOil().With(settings => settings with { MethodB = true }).Established().Batch("X", "2025-02-01")
+                )
+                .Batch("X")
+                .Holds[0]
+        );
 }

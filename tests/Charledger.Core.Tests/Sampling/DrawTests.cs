@@ -16,14 +16,20 @@ public sealed class DrawTests
         var seed = DrawSeed.Of("2025-03", 2, [.. Enumerable.Repeat((byte)0xab, 32)]);
 
         Assert.Equal("c6ac776f7e76a37048bbb0867077253fdf6b978792986c6c87f747905c54c1bd", seed.Hash());
-        Assert.Equal(["draw-2025-03-21-Kiln-1", "draw-2025-03-25-Kiln-1"], seed.DaysOf("Kiln-1").Select(drawn => drawn.RequestId.Text));
+        Assert.Equal(
+            ["draw-2025-03-21-Kiln-1", "draw-2025-03-25-Kiln-1"],
+            seed.DaysOf("Kiln-1").Select(drawn => drawn.RequestId.Text)
+        );
         Assert.Equal(seed.DaysOf("KILN-1"), seed.DaysOf(" kiln-1"));
     }
 
     [Fact]
     public void Every_day_of_a_month_is_about_as_likely()
     {
-        var counts = Enumerable.Range(0, 2800).CountBy(number => DrawSeed.Of("2025-02", 1, BitConverter.GetBytes(number)).DaysOf("P1")[0].Day).ToList();
+        var counts = Enumerable
+            .Range(0, 2800)
+            .CountBy(number => DrawSeed.Of("2025-02", 1, BitConverter.GetBytes(number)).DaysOf("P1")[0].Day)
+            .ToList();
 
         Assert.Equal(28, counts.Count);
         Assert.All(counts, day => Assert.InRange(day.Value, 60, 140));
@@ -31,25 +37,32 @@ public sealed class DrawTests
 
     [Fact]
     public void Downtime_changes_when_requests_are_shown_but_not_which() =>
-        Gen.Select(Gen.Int[1, 5], Gen.Int[1, 20].Array[20]).Sample(
-            (cadence, pauses) =>
-            {
-                var (daily, fitful) = (new Registry { Cadence = cadence }, new Registry { Cadence = cadence });
-                var days = pauses.Select((_, index) => NewYear.AddDays(pauses[..index].Sum())).ToList();
-                daily.RunDaily(NewYear, days[^1]);
-                days.ForEach(fitful.Run);
-                days.TakeLast(1).ToList().ForEach(fitful.Run);
+        Gen.Select(Gen.Int[1, 5], Gen.Int[1, 20].Array[20])
+            .Sample(
+                (cadence, pauses) =>
+                {
+                    var (daily, fitful) = (new Registry { Cadence = cadence }, new Registry { Cadence = cadence });
+                    var days = pauses.Select((_, index) => NewYear.AddDays(pauses[..index].Sum())).ToList();
+                    daily.RunDaily(NewYear, days[^1]);
+                    days.ForEach(fitful.Run);
+                    days.TakeLast(1).ToList().ForEach(fitful.Run);
 
-                Assert.Equal(daily.Requests.Select(row => row.RequestId), fitful.Requests.Select(row => row.RequestId));
-                Assert.Equal(daily.Draws, fitful.Draws);
-                Assert.All(daily.Requests, row => Assert.Equal(DrawnDay.NamedBy(row.RequestId)!.Day, row.Date));
-                Assert.All(fitful.Requests, row => Assert.Equal(days.First(day => day >= DrawnDay.NamedBy(row.RequestId)!.Day), row.Date));
-                Assert.Empty(daily.Check());
-                Assert.All(fitful.Check(), finding => Assert.Equal("requests-shown-late", finding.Code));
-            },
-            seed: "000000000001",
-            iter: 8,
-            threads: 1);
+                    Assert.Equal(
+                        daily.Requests.Select(row => row.RequestId),
+                        fitful.Requests.Select(row => row.RequestId)
+                    );
+                    Assert.Equal(daily.Draws, fitful.Draws);
+                    Assert.All(daily.Requests, row => Assert.Equal(DrawnDay.NamedBy(row.RequestId)!.Day, row.Date));
+                    Assert.All(fitful.Requests, row =>
+                        Assert.Equal(days.First(day => day >= DrawnDay.NamedBy(row.RequestId)!.Day), row.Date)
+                    );
+                    Assert.Empty(daily.Check());
+                    Assert.All(fitful.Check(), finding => Assert.Equal("requests-shown-late", finding.Code));
+                },
+                seed: "000000000001",
+                iter: 8,
+                threads: 1
+            );
 
     [Fact]
     public void A_seed_stays_secret_until_its_month_is_over()
@@ -86,7 +99,11 @@ public sealed class DrawTests
         registry.Run(new(2025, 2, 28));
 
         Assert.Equal(new DateOnly(2025, 2, 28), Assert.Single(registry.Requests, row => row.ProcessId == "P2").Date);
-        Assert.Contains("no request in 2025-01.", Assert.Single(registry.Check(), finding => finding.Code == "process-not-drawn").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no request in 2025-01.",
+            Assert.Single(registry.Check(), finding => finding.Code == "process-not-drawn").Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -101,7 +118,10 @@ public sealed class DrawTests
 
         registry.Processes["p1"] = NewYear;
         registry.Run(new(2025, 3, 2));
-        Assert.Equal(new DateOnly(2025, 3, 2), Assert.Single(registry.Requests, row => DrawnDay.NamedBy(row.RequestId)!.Month == "2025-02").Date);
+        Assert.Equal(
+            new DateOnly(2025, 3, 2),
+            Assert.Single(registry.Requests, row => DrawnDay.NamedBy(row.RequestId)!.Month == "2025-02").Date
+        );
     }
 
     [Fact]
@@ -113,7 +133,10 @@ public sealed class DrawTests
 
         Assert.Equal(["2025-01", "2025-04"], registry.Draws.Select(row => row.Month));
         Assert.Equal(2, registry.Requests.Count);
-        Assert.Equal(Severity.Warning, Assert.Single(registry.Check(), finding => finding.Code == "draw-months-skipped").Severity);
+        Assert.Equal(
+            Severity.Warning,
+            Assert.Single(registry.Check(), finding => finding.Code == "draw-months-skipped").Severity
+        );
     }
 
     [Fact]
@@ -155,7 +178,10 @@ public sealed class DrawTests
     {
         var registry = Quarter();
         var (february, request) = (registry.Draws[1], registry.Requests[2]);
-        var chosen = Enumerable.Range(1, 3).Select(day => new DrawnDay(new(2025, 2, day), "P1")).First(day => registry.Requests.All(row => row.RequestId != day.RequestId));
+        var chosen = Enumerable
+            .Range(1, 3)
+            .Select(day => new DrawnDay(new(2025, 2, day), "P1"))
+            .First(day => registry.Requests.All(row => row.RequestId != day.RequestId));
         DrawRow[] draws = change switch
         {
             "another seed" => [february with { Seed = registry.Draws[0].Seed }],
@@ -175,7 +201,14 @@ public sealed class DrawTests
         registry.Draws = [.. registry.Draws.Except([february]), .. draws];
         registry.Requests = [.. registry.Requests.Except([request]), .. requests];
 
-        Assert.Equal([code], registry.Check().Where(finding => finding.Severity == Severity.Blocking).Select(finding => finding.Code).Distinct());
+        Assert.Equal(
+            [code],
+            registry
+                .Check()
+                .Where(finding => finding.Severity == Severity.Blocking)
+                .Select(finding => finding.Code)
+                .Distinct()
+        );
     }
 
     private static Registry Quarter()

@@ -8,21 +8,31 @@ public class ReviewTests
     private static ProjectSketch Unlocked() => Isometric(methodB: true).Established();
 
     private static ProjectSketch Ignoring(params string[] days) =>
-        days.Aggregate(Unlocked(), (project, day) => project.Add(new SamplingRow($"Q{day}", "P", Day(day))).Batch($"U{day}", day));
+        days.Aggregate(Unlocked(), (project, day) =>
+            project.Add(new SamplingRow($"Q{day}", "P", Day(day))).Batch($"U{day}", day)
+        );
 
     [Theory]
     [InlineData("2025-03-04", "Open")]
     [InlineData("2025-03-05", "Missed")]
     public void A_request_is_missed_once_its_batch_has_been_over_for_thirty_days(string day, string status) =>
-        Assert.Equal(status, Ignoring("2025-02-01").Calculate().SamplingAsOf(Day(day)).Processes[0].Requests[0].Status.ToString());
+        Assert.Equal(
+            status,
+            Ignoring("2025-02-01").Calculate().SamplingAsOf(Day(day)).Processes[0].Requests[0].Status.ToString()
+        );
 
     [Fact]
     public void A_request_is_answered_by_the_first_batch_from_its_day_and_no_other()
     {
-        var project = Unlocked().Add(new SamplingRow("early", "P", Day("2025-01-10")), new SamplingRow("late", "P", Day("2025-01-11")))
-            .Batch("skipped", "2025-02-01").Batch("sampled", "2025-02-02", 80, 80, 80);
+        var project = Unlocked()
+            .Add(new SamplingRow("early", "P", Day("2025-01-10")), new SamplingRow("late", "P", Day("2025-01-11")))
+            .Batch("skipped", "2025-02-01")
+            .Batch("sampled", "2025-02-02", 80, 80, 80);
 
-        Assert.Equal([("E9", RequestStatus.Answered), ("skipped", RequestStatus.Missed)], project.Statement().Processes[0].Requests.Select(request => (request.BatchId, request.Status)));
+        Assert.Equal(
+            [("E9", RequestStatus.Answered), ("skipped", RequestStatus.Missed)],
+            project.Statement().Processes[0].Requests.Select(request => (request.BatchId, request.Status))
+        );
     }
 
     [Theory]
@@ -40,7 +50,13 @@ public class ReviewTests
     public void Closing_a_review_later_frees_an_earlier_period_but_does_not_excuse_later_events()
     {
         var project = Ignoring("2025-02-01", "2025-03-01", "2025-04-01", "2025-09-02", "2025-10-01", "2025-11-01")
-            .Decide(DecisionKind.CloseReview, decision => decision with { ProcessId = "p", Trigger = ReviewTrigger.MissedSampling });
+            .Decide(DecisionKind.CloseReview, decision =>
+                decision with
+                {
+                    ProcessId = "p",
+                    Trigger = ReviewTrigger.MissedSampling,
+                }
+            );
 
         Assert.Empty(project.Statement("H1").Reviews);
         Assert.Equal(Day("2025-11-01"), Assert.Single(project.Statement("H2").Reviews).Opened);
@@ -69,7 +85,10 @@ public class ReviewTests
 
     [Fact]
     public void A_request_for_a_process_that_has_vanished_blocks() =>
-        Assert.Equal(["request-process-unknown"], Unlocked().Add(new SamplingRow("Q", "renamed", NewYear)).Statement().Codes(Severity.Blocking));
+        Assert.Equal(
+            ["request-process-unknown"],
+            Unlocked().Add(new SamplingRow("Q", "renamed", NewYear)).Statement().Codes(Severity.Blocking)
+        );
 
     [Fact]
     public void Advice_counts_down_to_the_unlock_the_cadence_and_the_pools_end()
@@ -80,6 +99,9 @@ public class ReviewTests
         var later = calculation.SamplingAsOf(Day("2025-03-01")).Processes[0].Advice!;
 
         Assert.Equal((18, 0), (early.NeededToUnlock, early.MayGoUnsampled));
-        Assert.Equal((0, 2, 7, Day("2025-07-10")), (later.NeededToUnlock, later.UnsampledInARow, later.MayGoUnsampled, later.PoolLastsUntil));
+        Assert.Equal(
+            (0, 2, 7, Day("2025-07-10")),
+            (later.NeededToUnlock, later.UnsampledInARow, later.MayGoUnsampled, later.PoolLastsUntil)
+        );
     }
 }

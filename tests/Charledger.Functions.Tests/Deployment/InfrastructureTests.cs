@@ -30,7 +30,10 @@ public partial class InfrastructureTests
     public void The_compiler_knows_the_resource_types_well_enough_to_notice_a_wrong_property()
     {
         using var copy = new ScratchFolder().CopyFrom(Repository.PathTo("infra"));
-        var storage = copy.Write("modules/storage.bicep", File.ReadAllText(copy.PathTo("modules/storage.bicep")).Replace("allowSharedKeyAccess", "allowSharedKeys"));
+        var storage = copy.Write(
+            "modules/storage.bicep",
+            File.ReadAllText(copy.PathTo("modules/storage.bicep")).Replace("allowSharedKeyAccess", "allowSharedKeys")
+        );
 
         Assert.Contains("allowSharedKeys", Bicep.Run("lint", storage).Diagnostics);
     }
@@ -42,7 +45,9 @@ public partial class InfrastructureTests
 
         Assert.Equal(StorageLayout.Containers.Order(), Strings(storage["variables"]!["appContainers"]));
         Assert.Equal(StorageLayout.Tables.Order(), Strings(storage["variables"]!["appTables"]));
-        Assert.False((bool)storage.Resource("Microsoft.Storage/storageAccounts")["properties"]!["allowSharedKeyAccess"]!);
+        Assert.False(
+            (bool)storage.Resource("Microsoft.Storage/storageAccounts")["properties"]!["allowSharedKeyAccess"]!
+        );
     }
 
     [Fact]
@@ -54,7 +59,9 @@ public partial class InfrastructureTests
         [
             .. ofRuntime,
             .. ofStorage.Select(key => $"{FunctionsServices.StorageSetting}:{key}"),
-            .. Settable<PortalSettings>().Except([nameof(PortalSettings.IsLocalHost)]).Select(key => $"{PortalSettings.Section}:{key}"),
+            .. Settable<PortalSettings>()
+                .Except([nameof(PortalSettings.IsLocalHost)])
+                .Select(key => $"{PortalSettings.Section}:{key}"),
             WebhookSettings.UrlSetting,
             WebhookSettings.SecretSetting,
             SoilMapSource.BlobSetting,
@@ -74,7 +81,10 @@ public partial class InfrastructureTests
         var filter = events.Resource("Microsoft.EventGrid/systemTopics/eventSubscriptions")["properties"]!["filter"]!;
 
         Assert.Equal(trigger.Name, (string?)events["variables"]!["blobFunction"]);
-        Assert.Equal($"/blobServices/default/containers/{trigger.Trigger.Text("path")!.Split('/')[0]}/blobs/", (string?)filter["subjectBeginsWith"]);
+        Assert.Equal(
+            $"/blobServices/default/containers/{trigger.Trigger.Text("path")!.Split('/')[0]}/blobs/",
+            (string?)filter["subjectBeginsWith"]
+        );
     }
 
     [Fact]
@@ -82,15 +92,27 @@ public partial class InfrastructureTests
     {
         var variables = Bicep.Module("alerts")["variables"]!;
         var queries = string.Concat(variables["rules"]!.AsArray().Select(rule => (string)rule!["query"]!));
-        var gaveUp = typeof(Log).GetMethod(nameof(Log.IntakeFailed))!.GetCustomAttribute<LoggerMessageAttribute>()!.Message;
+        var gaveUp = typeof(Log)
+            .GetMethod(nameof(Log.IntakeFailed))!
+            .GetCustomAttribute<LoggerMessageAttribute>()!
+            .Message;
 
-        Assert.Equal(FunctionsApp.Of("timerTrigger").Select(timer => timer.Name).Order(), variables["timers"]!.AsObject().Select(timer => timer.Key).Order());
-        Assert.Equal([Telemetry.PoisonMessages, Telemetry.Joins, Telemetry.TimerRuns], Metric().Matches(queries).Select(match => match.Value));
-        Assert.All(FunctionsApp.Of("orchestrationTrigger"), orchestration => Assert.Contains($"name contains \"{orchestration.Name}\"", queries));
+        Assert.Equal(
+            FunctionsApp.Of("timerTrigger").Select(timer => timer.Name).Order(),
+            variables["timers"]!.AsObject().Select(timer => timer.Key).Order()
+        );
+        Assert.Equal(
+            [Telemetry.PoisonMessages, Telemetry.Joins, Telemetry.TimerRuns],
+            Metric().Matches(queries).Select(match => match.Value)
+        );
+        Assert.All(FunctionsApp.Of("orchestrationTrigger"), orchestration =>
+            Assert.Contains($"name contains \"{orchestration.Name}\"", queries)
+        );
         Assert.Contains(LogPhrase().Matches(queries).Single().Groups[1].Value, gaveUp);
     }
 
-    private static IEnumerable<string> Settable<T>() => typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => property.Name);
+    private static IEnumerable<string> Settable<T>() =>
+        typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => property.Name);
 
     [GeneratedRegex(@"charledger\.[a-z_.]+")]
     private static partial Regex Metric();

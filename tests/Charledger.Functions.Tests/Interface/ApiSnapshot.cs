@@ -11,9 +11,10 @@ internal static class ApiSnapshot
     private static readonly HashSet<string> Inputs = [];
 
     /// <summary>A route's parameters, and each schema that a request's body leads to.</summary>
-    public static bool IsInput(string place) => place.StartsWith(Schemas, StringComparison.Ordinal)
-        ? Inputs.Contains(place[Schemas.Length..].Split('/')[0])
-        : !place.Contains("/responses/", StringComparison.Ordinal);
+    public static bool IsInput(string place) =>
+        place.StartsWith(Schemas, StringComparison.Ordinal)
+            ? Inputs.Contains(place[Schemas.Length..].Split('/')[0])
+            : !place.Contains("/responses/", StringComparison.Ordinal);
 
     public static async Task<JsonNode> TakeAsync()
     {

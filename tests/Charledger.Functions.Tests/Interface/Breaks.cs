@@ -8,13 +8,14 @@ internal sealed class Breaks(Func<string, bool> isInput)
 {
     private const string Required = "required";
 
-    public IEnumerable<string> Between(JsonNode? released, JsonNode? now, string place = "") => (released, now) switch
-    {
-        (JsonObject was, JsonObject @is) => InObject(was, @is, place),
-        (JsonArray was, JsonArray @is) => InList(was, @is, place),
-        _ when JsonNode.DeepEquals(released, now) => [],
-        _ => [$"{place} was {released?.ToJsonString()}, and is {now?.ToJsonString()}."],
-    };
+    public IEnumerable<string> Between(JsonNode? released, JsonNode? now, string place = "") =>
+        (released, now) switch
+        {
+            (JsonObject was, JsonObject @is) => InObject(was, @is, place),
+            (JsonArray was, JsonArray @is) => InList(was, @is, place),
+            _ when JsonNode.DeepEquals(released, now) => [],
+            _ => [$"{place} was {released?.ToJsonString()}, and is {now?.ToJsonString()}."],
+        };
 
     private static bool IsWording(string key, JsonNode? value) => key is "description" && value is JsonValue;
 
@@ -35,7 +36,9 @@ internal sealed class Breaks(Func<string, bool> isInput)
         {
             if (IsWording(key, value) || (mayShrink && key == Required && value is JsonArray))
                 continue;
-            var changes = now.ContainsKey(key) ? Between(value, now[key], $"{place}/{key}") : [$"{place}/{key} is gone."];
+            var changes = now.ContainsKey(key)
+                ? Between(value, now[key], $"{place}/{key}")
+                : [$"{place}/{key} is gone."];
             foreach (var change in changes)
                 yield return change;
         }

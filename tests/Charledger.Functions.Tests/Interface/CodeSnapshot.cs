@@ -11,11 +11,29 @@ namespace Charledger.Functions.Tests.Interface;
 /// </summary>
 internal static partial class CodeSnapshot
 {
-    private static readonly string[] OfOneWord = ["avoided", "baseline", "draft", "password", "shared", "spread", "unsampled"];
+    private static readonly string[] OfOneWord =
+    [
+        "avoided",
+        "baseline",
+        "draft",
+        "password",
+        "shared",
+        "spread",
+        "unsampled",
+    ];
 
     private static readonly string[] NoCodes =
     [
-        "air-dried", "batch-records", "cookie-or-bearer", "decided-files", "joined-at", "part-title", "project-name", "same-origin", "to-sample", "utf-8",
+        "air-dried",
+        "batch-records",
+        "cookie-or-bearer",
+        "decided-files",
+        "joined-at",
+        "part-title",
+        "project-name",
+        "same-origin",
+        "to-sample",
+        "utf-8",
     ];
 
     public static JsonNode Take()

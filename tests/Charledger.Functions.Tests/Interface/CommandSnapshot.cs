@@ -10,7 +10,8 @@ namespace Charledger.Functions.Tests.Interface;
 /// <summary>Every command with its arguments and options, and what calls of them end with.</summary>
 internal static class CommandSnapshot
 {
-    public static JsonNode Options() => new JsonObject(AllCommands().Select(each => KeyValuePair.Create(each.Name, Described(each.Command))));
+    public static JsonNode Options() =>
+        new JsonObject(AllCommands().Select(each => KeyValuePair.Create(each.Name, Described(each.Command))));
 
     /// <summary>The exit code of each call, and the keys of the JSON that it prints.</summary>
     public static async Task<JsonNode> CallsAsync()
@@ -30,16 +31,27 @@ internal static class CommandSnapshot
         var calls = new JsonObject();
         foreach (var call in Calls().Concat(AllCommands().Select(each => $"{each.Name} --no-such-option")))
         {
-            var line = call.Replace("$HASH", await desk.HashAsync("H1"), StringComparison.Ordinal).Split(' ').Select(word => word switch
-            {
-                "$STORAGE" => pipeline.Options.Storage,
-                "$URL" => pipeline.Host.Address.ToString(),
-                ['.', '/', ..] => scratch.PathTo(word),
-                _ => word,
-            });
+            var line = call.Replace("$HASH", await desk.HashAsync("H1"), StringComparison.Ordinal)
+                .Split(' ')
+                .Select(word =>
+                    word switch
+                    {
+                        "$STORAGE" => pipeline.Options.Storage,
+                        "$URL" => pipeline.Host.Address.ToString(),
+                        ['.', '/', ..] => scratch.PathTo(word),
+                        _ => word,
+                    }
+                );
             using var output = new MemoryStream();
-            var exit = await Cli.Program.RunAsync([.. line], new Terminal(output, TextWriter.Null, isInteractive: false));
-            calls[call] = new JsonObject { ["exit"] = exit, ["keys"] = output.Length == 0 ? new JsonObject() : KeysOf([JsonNode.Parse(output.ToArray())]) };
+            var exit = await Cli.Program.RunAsync(
+                [.. line],
+                new Terminal(output, TextWriter.Null, isInteractive: false)
+            );
+            calls[call] = new JsonObject
+            {
+                ["exit"] = exit,
+                ["keys"] = output.Length == 0 ? new JsonObject() : KeysOf([JsonNode.Parse(output.ToArray())]),
+            };
         }
         return calls;
     }
@@ -91,26 +103,47 @@ internal static class CommandSnapshot
     }
 
     private static IEnumerable<(string Name, Command Command)> AllCommands() =>
-        from command in Cli.Program.Commands(new Terminal(Stream.Null, TextWriter.Null, isInteractive: false)).Subcommands
+        from command in Cli
+            .Program.Commands(new Terminal(Stream.Null, TextWriter.Null, isInteractive: false))
+            .Subcommands
         from leaf in command.Subcommands.DefaultIfEmpty(command)
         select (leaf == command ? command.Name : $"{command.Name} {leaf.Name}", leaf);
 
-    private static JsonNode? Described(Command command) => JsonSerializer.SerializeToNode(new
-    {
-        arguments = command.Arguments.Index().ToDictionary(each => each.Index + 1, each => each.Item.Name),
-        options = command.Options.ToDictionary(option => option.Name, option => new
-        {
-            takesValue = option.Arity.MinimumNumberOfValues > 0,
-            @default = option.HasDefaultValue ? option.GetDefaultValue() : null,
-            choices = option.GetCompletions(System.CommandLine.Completions.CompletionContext.Empty).Select(choice => choice.Label),
-        }),
-        required = command.Options.Where(option => option.Required).Select(option => option.Name)
-            .Concat(command.Arguments.Where(argument => argument.Arity.MinimumNumberOfValues > 0).Select(argument => argument.Name)),
-    });
+    private static JsonNode? Described(Command command) =>
+        JsonSerializer.SerializeToNode(
+            new
+            {
+                arguments = command.Arguments.Index().ToDictionary(each => each.Index + 1, each => each.Item.Name),
+                options = command.Options.ToDictionary(
+                    option => option.Name,
+                    option => new
+                    {
+                        takesValue = option.Arity.MinimumNumberOfValues > 0,
+                        @default = option.HasDefaultValue ? option.GetDefaultValue() : null,
+                        choices = option
+                            .GetCompletions(System.CommandLine.Completions.CompletionContext.Empty)
+                            .Select(choice => choice.Label),
+                    }
+                ),
+                required = command
+                    .Options.Where(option => option.Required)
+                    .Select(option => option.Name)
+                    .Concat(
+                        command
+                            .Arguments.Where(argument => argument.Arity.MinimumNumberOfValues > 0)
+                            .Select(argument => argument.Name)
+                    ),
+            }
+        );
 
     /// <summary>The keys that any of these values has, each with its own keys. A list counts as its items.</summary>
-    private static JsonObject KeysOf(IEnumerable<JsonNode?> values) => new(
-        from member in values.SelectMany(value => value is JsonArray items ? items.AsEnumerable() : [value]).OfType<JsonObject>().SelectMany(value => value)
-        group member.Value by member.Key into members
-        select KeyValuePair.Create(members.Key, (JsonNode?)KeysOf(members)));
+    private static JsonObject KeysOf(IEnumerable<JsonNode?> values) =>
+        new(
+            from member in values
+                .SelectMany(value => value is JsonArray items ? items.AsEnumerable() : [value])
+                .OfType<JsonObject>()
+                .SelectMany(value => value)
+            group member.Value by member.Key into members
+            select KeyValuePair.Create(members.Key, (JsonNode?)KeysOf(members))
+        );
 }

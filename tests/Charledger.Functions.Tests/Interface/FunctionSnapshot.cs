@@ -37,20 +37,33 @@ internal static class FunctionSnapshot
         var engine = pipeline.Get<TaskHub>().Engine;
         IList<OrchestrationState> instances = [];
         await Eventually.TrueAsync(async () =>
-            (instances = await engine.GetOrchestrationStateAsync()).All(instance => instance.OrchestrationStatus == OrchestrationStatus.Completed));
+            (instances = await engine.GetOrchestrationStateAsync()).All(instance =>
+                instance.OrchestrationStatus == OrchestrationStatus.Completed
+            )
+        );
 
         List<(string, int, string)> found = [];
         foreach (var instance in instances.DistinctBy(instance => instance.Name))
         {
             var id = instance.OrchestrationInstance;
-            var history = JsonNode.Parse(await engine.GetOrchestrationHistoryAsync(id.InstanceId, id.ExecutionId))!.AsArray();
-            var steps = history.Select(step => (EventType)(int)step!["EventType"]! switch
-            {
-                EventType.TaskScheduled => (string?)step["Name"],
-                EventType.TimerCreated => "timer",
-                _ => null,
-            });
-            found.Add((instance.Name, (int?)JsonNode.Parse(instance.Input)!["Version"] ?? 1, string.Join(", ", steps.OfType<string>())));
+            var history = JsonNode
+                .Parse(await engine.GetOrchestrationHistoryAsync(id.InstanceId, id.ExecutionId))!
+                .AsArray();
+            var steps = history.Select(step =>
+                (EventType)(int)step!["EventType"]! switch
+                {
+                    EventType.TaskScheduled => (string?)step["Name"],
+                    EventType.TimerCreated => "timer",
+                    _ => null,
+                }
+            );
+            found.Add(
+                (
+                    instance.Name,
+                    (int?)JsonNode.Parse(instance.Input)!["Version"] ?? 1,
+                    string.Join(", ", steps.OfType<string>())
+                )
+            );
         }
         return found;
     }

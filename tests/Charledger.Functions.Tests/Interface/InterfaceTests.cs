@@ -17,22 +17,26 @@ public sealed class InterfaceTests
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
     [Fact]
-    public async Task The_routes_only_gain() => Hold("openapi.json", await ApiSnapshot.TakeAsync(), ApiSnapshot.IsInput);
+    public async Task The_routes_only_gain() =>
+        Hold("openapi.json", await ApiSnapshot.TakeAsync(), ApiSnapshot.IsInput);
 
     [Fact]
     public void The_commands_only_gain() => Hold("commands.json", CommandSnapshot.Options(), isInput: _ => true);
 
     [Fact]
-    public async Task Exit_codes_stay_and_printed_JSON_only_gains() => Hold("calls.json", await CommandSnapshot.CallsAsync(), isInput: _ => false);
+    public async Task Exit_codes_stay_and_printed_JSON_only_gains() =>
+        Hold("calls.json", await CommandSnapshot.CallsAsync(), isInput: _ => false);
 
     [Fact]
-    public async Task The_functions_and_their_messages_only_gain() => Hold("functions.json", await FunctionSnapshot.TakeAsync(), isInput: _ => true);
+    public async Task The_functions_and_their_messages_only_gain() =>
+        Hold("functions.json", await FunctionSnapshot.TakeAsync(), isInput: _ => true);
 
     [Fact]
     public void The_codes_only_gain() => Hold("codes.json", CodeSnapshot.Take(), isInput: _ => false);
 
     [Fact]
-    public void The_stored_formats_only_gain() => Hold("stored-formats.json", FormatSnapshot.Take(), isInput: _ => true);
+    public void The_stored_formats_only_gain() =>
+        Hold("stored-formats.json", FormatSnapshot.Take(), isInput: _ => true);
 
     [Theory]
     [InlineData("""{"a":{"b":1}}""", """{"a":{"b":1,"c":2},"d":3}""", 0)]
@@ -46,7 +50,10 @@ public sealed class InterfaceTests
     [InlineData("""{"description":"Old words."}""", """{"description":"New words."}""", 0)]
     [InlineData("""{"properties":{"description":{}}}""", """{"properties":{}}""", 1)]
     public void A_removal_a_change_or_a_new_demand_is_a_break(string released, string now, int breaks) =>
-        Assert.Equal(breaks, new Breaks(isInput: _ => true).Between(JsonNode.Parse(released), JsonNode.Parse(now)).Count());
+        Assert.Equal(
+            breaks,
+            new Breaks(isInput: _ => true).Between(JsonNode.Parse(released), JsonNode.Parse(now)).Count()
+        );
 
     private static void Hold(string file, JsonNode now, Func<string, bool> isInput)
     {
@@ -65,7 +72,9 @@ public sealed class InterfaceTests
             File.WriteAllText(latest, now.ToJsonString(Indented) + "\n");
         }
         Assert.True(
-            File.Exists(latest) && !new Breaks(isInput: _ => false).Between(now, JsonNode.Parse(File.ReadAllText(latest))).Any(),
-            $"{file} lacks something that is new. Record it by running this test with {UpdateVariable}=1.");
+            File.Exists(latest)
+                && !new Breaks(isInput: _ => false).Between(now, JsonNode.Parse(File.ReadAllText(latest))).Any(),
+            $"{file} lacks something that is new. Record it by running this test with {UpdateVariable}=1."
+        );
     }
 }

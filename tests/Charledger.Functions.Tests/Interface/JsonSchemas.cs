@@ -16,7 +16,10 @@ internal static class JsonSchemas
             TypeInfoResolver = written.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver(),
             NumberHandling = default,
         };
-        var schema = options.GetJsonSchemaAsNode(type, new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Completed });
+        var schema = options.GetJsonSchemaAsNode(
+            type,
+            new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Completed }
+        );
         return WithoutReferences(schema, schema)!;
     }
 
@@ -40,11 +43,16 @@ internal static class JsonSchemas
         JsonSerializer.SerializeToNode(Enum.GetValues(choices), choices.MakeArrayType(), options);
 
     // A reference points at whichever use came first, which a new key could change.
-    private static JsonNode? WithoutReferences(JsonNode? node, JsonNode root) => node switch
-    {
-        JsonObject schema when (string?)schema["$ref"] is { } pointer =>
-            WithoutReferences(pointer.Split('/')[1..].Aggregate(root, (parent, key) => parent[key]!), root),
-        JsonObject schema => new JsonObject(schema.Select(member => KeyValuePair.Create(member.Key, WithoutReferences(member.Value, root)))),
-        _ => node?.DeepClone(),
-    };
+    private static JsonNode? WithoutReferences(JsonNode? node, JsonNode root) =>
+        node switch
+        {
+            JsonObject schema when (string?)schema["$ref"] is { } pointer => WithoutReferences(
+                pointer.Split('/')[1..].Aggregate(root, (parent, key) => parent[key]!),
+                root
+            ),
+            JsonObject schema => new JsonObject(
+                schema.Select(member => KeyValuePair.Create(member.Key, WithoutReferences(member.Value, root)))
+            ),
+            _ => node?.DeepClone(),
+        };
 }

@@ -21,7 +21,11 @@ public class DerivationTests
     [InlineData("residualFraction", 0.9, Carbon, "Residual carbon|63.0|wt% dry")]
     [InlineData("roFraction", 0.9, "Mean Ro|3.0|%", "Number of readings|500|", "Readings ≥ 2 %|450|")]
     [InlineData("cAsReceivedPct", 42, "Water (Karl Fischer)|25.0|%", "Carbon|56.0|% dry")]
-    public void A_value_that_is_not_printed_is_derived_and_says_from_what(string key, double expected, params string[] rows)
+    public void A_value_that_is_not_printed_is_derived_and_says_from_what(
+        string key,
+        double expected,
+        params string[] rows
+    )
     {
         var value = Reports.Certificate(rows).Accepted().Values[KeyNamed(key)];
 
@@ -53,7 +57,10 @@ public class DerivationTests
 
     [Fact]
     public void A_plain_H_to_C_is_not_taken_beside_total_carbon() =>
-        Assert.DoesNotContain(LabKey.HCorg, Reports.Certificate(Carbon, "Total carbon|72.0|% dry", "H/C|0.35|").Accepted().Values);
+        Assert.DoesNotContain(
+            LabKey.HCorg,
+            Reports.Certificate(Carbon, "Total carbon|72.0|% dry", "H/C|0.35|").Accepted().Values
+        );
 
     [Fact]
     public void Equal_replicates_still_count()
@@ -98,8 +105,15 @@ public class DerivationTests
         Assert.Equal(ReadStatus.Held, report.Status);
         Assert.NotEmpty(Assert.Single(report.Samples).Values);
         var finding = Assert.Single(report.Findings);
-        Assert.Equal((code, Severity.Held, Reports.Path, "B-1"), (finding.Code, finding.Severity, finding.File, finding.SampleId));
-        Assert.StartsWith($"{Reports.Path}, row {finding.Row}, column 2, sample B-1: ", finding.Message, StringComparison.Ordinal);
+        Assert.Equal(
+            (code, Severity.Held, Reports.Path, "B-1"),
+            (finding.Code, finding.Severity, finding.File, finding.SampleId)
+        );
+        Assert.StartsWith(
+            $"{Reports.Path}, row {finding.Row}, column 2, sample B-1: ",
+            finding.Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -115,10 +129,15 @@ public class DerivationTests
     [Fact]
     public void Only_the_doubtful_samples_of_a_report_are_held()
     {
-        var report = Reports.Of("sample_id|c_org_pct|status\nB-1|80|final\nB-2|800|final\nB-3|eighty|final\nB-4|80|preliminary");
+        var report = Reports.Of(
+            "sample_id|c_org_pct|status\nB-1|80|final\nB-2|800|final\nB-3|eighty|final\nB-4|80|preliminary"
+        );
 
         Assert.Equal(ReadStatus.Held, report.Status);
-        Assert.Equal(["B-2", "B-3", "B-4"], report.Samples.Where(sample => sample.Status == ReadStatus.Held).Select(sample => sample.SampleId));
+        Assert.Equal(
+            ["B-2", "B-3", "B-4"],
+            report.Samples.Where(sample => sample.Status == ReadStatus.Held).Select(sample => sample.SampleId)
+        );
         Assert.Equal(["B-2", "B-3", "B-4"], report.Findings.Select(finding => finding.SampleId));
     }
 

@@ -11,13 +11,79 @@ public class HardInputTests
 {
     private static readonly string[] Cells =
     [
-        "", "", "", "Sample ID", "Sample", "Lab no.", "Client:", "B-1", "B-2", "Parameter", "Result", "Unit", "LOQ", "Basis", "Mean", "Count", "n", "Rep 1", "Blank", "Total",
-        "Corg", "Carbon", "organic", "H", "H/Corg", "Moisture", "Ash", "Lead", "Ro (%)", "Ro ≥ 2 %", "Residual carbon", "Reactive carbon", "Dry matter", "Class", "From",
-        "%", "% dry", "g/kg", "mg/kg", "as received", "dry", "78.4", "0", "100", "2,5", "1,234", "-3", "<0.1", ">9", "ND", "-", "1e308", "1.0-1.5", "2.0-2.5", "2.5-3.0", "3 ± 1",
-        "Moisture: 9 %; ash = 3 (n = 2).", "All results are dry, except", "* as received", "(", ":", "=", "¹", "Sample: ", "94 % of readings ≥ 2 %", "Bio-oil", "\uD83D\uDE00",
+        "",
+        "",
+        "",
+        "Sample ID",
+        "Sample",
+        "Lab no.",
+        "Client:",
+        "B-1",
+        "B-2",
+        "Parameter",
+        "Result",
+        "Unit",
+        "LOQ",
+        "Basis",
+        "Mean",
+        "Count",
+        "n",
+        "Rep 1",
+        "Blank",
+        "Total",
+        "Corg",
+        "Carbon",
+        "organic",
+        "H",
+        "H/Corg",
+        "Moisture",
+        "Ash",
+        "Lead",
+        "Ro (%)",
+        "Ro ≥ 2 %",
+        "Residual carbon",
+        "Reactive carbon",
+        "Dry matter",
+        "Class",
+        "From",
+        "%",
+        "% dry",
+        "g/kg",
+        "mg/kg",
+        "as received",
+        "dry",
+        "78.4",
+        "0",
+        "100",
+        "2,5",
+        "1,234",
+        "-3",
+        "<0.1",
+        ">9",
+        "ND",
+        "-",
+        "1e308",
+        "1.0-1.5",
+        "2.0-2.5",
+        "2.5-3.0",
+        "3 ± 1",
+        "Moisture: 9 %; ash = 3 (n = 2).",
+        "All results are dry, except",
+        "* as received",
+        "(",
+        ":",
+        "=",
+        "¹",
+        "Sample: ",
+        "94 % of readings ≥ 2 %",
+        "Bio-oil",
+        "\uD83D\uDE00",
     ];
 
-    private static readonly Gen<string[][]> Grids = Gen.Int[0, Cells.Length - 1].Select(index => Cells[index]).Array[1, 6].Array[1, 12];
+    private static readonly Gen<string[][]> Grids = Gen.Int[0, Cells.Length - 1]
+        .Select(index => Cells[index])
+        .Array[1, 6]
+        .Array[1, 12];
 
     [Fact]
     public void Each_file_that_cannot_be_read_is_refused_with_its_cause()
@@ -34,9 +100,32 @@ public class HardInputTests
             ("damaged", Pdfs.Of(["/A Do"], forms: ["7 0 R", "6 0 R"])),
             ("damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/B Do"), Pdfs.Form("/A Do")])),
             ("damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/A Do"), Pdfs.Form("")])),
-            ("damaged", Pdfs.Of(["/A Do"], forms: [Stream("/Filter /ASCIIHexDecode /Resources 8 0 R", "2f4220446f>"), Stream("/Resources 8 0 R", "/A Do"), "<< /XObject << /A 6 0 R /B 7 0 R >> >>"])),
-            ("damaged", Pdfs.Of(["/A Do"], forms: [Stream("/Resources << /ColorSpace << /C 7 0 R >> >>", "/C cs"), "[/Indexed 7 0 R 1 <0000>]"])),
-            ("password", Pdfs.Of(Pdfs.Certificate, trailerEntries: $"/ID [<{key}> <{key}>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >>")),
+            (
+                "damaged",
+                Pdfs.Of(
+                    ["/A Do"],
+                    forms:
+                    [
+                        Stream("/Filter /ASCIIHexDecode /Resources 8 0 R", "2f4220446f>"),
+                        Stream("/Resources 8 0 R", "/A Do"),
+                        "<< /XObject << /A 6 0 R /B 7 0 R >> >>",
+                    ]
+                )
+            ),
+            (
+                "damaged",
+                Pdfs.Of(
+                    ["/A Do"],
+                    forms: [Stream("/Resources << /ColorSpace << /C 7 0 R >> >>", "/C cs"), "[/Indexed 7 0 R 1 <0000>]"]
+                )
+            ),
+            (
+                "password",
+                Pdfs.Of(
+                    Pdfs.Certificate,
+                    trailerEntries: $"/ID [<{key}> <{key}>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >>"
+                )
+            ),
             ("scan", Pdfs.Of("0 0 99 99 re f")),
             ("unpacks to more than the limit", Pdfs.Of(Enumerable.Repeat(new string(' ', 1 << 20), 50))),
             ("picture", [0x89, .. "PNG\r\n\u001A\n"u8, .. Enumerable.Range(0, 999).Select(i => (byte)(i * i % 7 + 1))]),
@@ -55,7 +144,12 @@ public class HardInputTests
     [Fact]
     public void A_report_that_passes_the_time_limit_is_refused()
     {
-        var report = LabReportReader.Read(Reports.Path, Pdfs.Of(Enumerable.Repeat(Pdfs.Certificate, 100), pages: 500), null, TimeSpan.FromMilliseconds(1));
+        var report = LabReportReader.Read(
+            Reports.Path,
+            Pdfs.Of(Enumerable.Repeat(Pdfs.Certificate, 100), pages: 500),
+            null,
+            TimeSpan.FromMilliseconds(1)
+        );
 
         Assert.Equal("too-slow", Assert.Single(report.Findings).Code);
     }
@@ -64,34 +158,74 @@ public class HardInputTests
     public void The_format_is_told_from_the_bytes_and_not_from_the_name()
     {
         Assert.Equal(78.4, LabReportReader.Read("report.csv", Pdfs.Of(Pdfs.Certificate), null).ValueOf(LabKey.COrgPct));
-        Assert.Equal(78.4, LabReportReader.Read("report.pdf", "sample_id,c_org_pct\nB-1,78.4"u8.ToArray(), null).ValueOf(LabKey.COrgPct));
+        Assert.Equal(
+            78.4,
+            LabReportReader
+                .Read("report.pdf", "sample_id,c_org_pct\nB-1,78.4"u8.ToArray(), null)
+                .ValueOf(LabKey.COrgPct)
+        );
     }
 
     [Fact]
     public void No_table_makes_the_reader_fail_or_accept_what_cannot_be() =>
-        Grids.Sample(rows => AssertSound(Reports.Of(string.Join('\n', rows.Select(row => string.Join('|', row))))), seed: "0000000000a1", iter: 1000, threads: 1);
+        Grids.Sample(
+            rows => AssertSound(Reports.Of(string.Join('\n', rows.Select(row => string.Join('|', row))))),
+            seed: "0000000000a1",
+            iter: 1000,
+            threads: 1
+        );
 
     [Fact]
     public void No_page_makes_the_reader_fail_or_accept_what_cannot_be() =>
-        Gen.Select(Grids, Gen.Int[20, 90], Gen.Int[4, 16]).Sample(
-            (rows, across, down) => AssertSound(Reports.Of(Pdfs.Of(rows.SelectMany((row, y) => row.Select((cell, x) => Pdfs.Text(20 + x * across, 700 - y * down, cell.Replace("(", "\\(").Replace(")", "\\)"))))))),
-            seed: "0000000000a2",
-            iter: 300,
-            threads: 1);
+        Gen.Select(Grids, Gen.Int[20, 90], Gen.Int[4, 16])
+            .Sample(
+                (rows, across, down) =>
+                    AssertSound(
+                        Reports.Of(
+                            Pdfs.Of(
+                                rows.SelectMany(
+                                    (row, y) =>
+                                        row.Select(
+                                            (cell, x) =>
+                                                Pdfs.Text(
+                                                    20 + x * across,
+                                                    700 - y * down,
+                                                    cell.Replace("(", "\\(").Replace(")", "\\)")
+                                                )
+                                        )
+                                )
+                            )
+                        )
+                    ),
+                seed: "0000000000a2",
+                iter: 300,
+                threads: 1
+            );
 
     [Fact]
     public void No_damaged_byte_makes_the_reader_fail()
     {
-        var whole = File.ReadAllBytes(Repository.PathTo("tests/Fixtures/lab-reports/examples/monospaced-as-received-only.pdf"));
+        var whole = File.ReadAllBytes(
+            Repository.PathTo("tests/Fixtures/lab-reports/examples/monospaced-as-received-only.pdf")
+        );
 
-        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Byte).Sample((at, value) => AssertSound(Reports.Of([.. whole[..at], value, .. whole[(at + 1)..]])), seed: "0000000000a3", iter: 200, threads: 1);
+        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Byte)
+            .Sample(
+                (at, value) => AssertSound(Reports.Of([.. whole[..at], value, .. whole[(at + 1)..]])),
+                seed: "0000000000a3",
+                iter: 200,
+                threads: 1
+            );
     }
 
-    private static string Stream(string entries, string drawing) => $"<< /Subtype /Form /BBox [0 0 9 9] {entries} /Length {drawing.Length} >>\nstream\n{drawing}\nendstream";
+    private static string Stream(string entries, string drawing) =>
+        $"<< /Subtype /Form /BBox [0 0 9 9] {entries} /Length {drawing.Length} >>\nstream\n{drawing}\nendstream";
 
     private static void AssertSound(LabReport report)
     {
-        Assert.All(report.Findings, finding => Assert.False(finding.Code is "reader-fault" or "too-slow", finding.Message));
+        Assert.All(report.Findings, finding =>
+            Assert.False(finding.Code is "reader-fault" or "too-slow", finding.Message)
+        );
         Assert.True(report.Status == ReadStatus.Accepted || report.Findings.Count > 0);
         foreach (var sample in report.Samples.Where(sample => sample.Status == ReadStatus.Accepted))
         {

@@ -11,7 +11,13 @@ public class LabelledReportTests
     private static readonly string Fixtures = Repository.PathTo("tests/Fixtures/lab-reports");
 
     public static TheoryData<string> Files =>
-        [.. Directory.GetDirectories(Fixtures).SelectMany(folder => Labels(folder).EnumerateObject().Select(report => $"{Path.GetFileName(folder)}/{report.Name}"))];
+        [
+            .. Directory
+                .GetDirectories(Fixtures)
+                .SelectMany(folder =>
+                    Labels(folder).EnumerateObject().Select(report => $"{Path.GetFileName(folder)}/{report.Name}")
+                ),
+        ];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -30,22 +36,39 @@ public class LabelledReportTests
     [MemberData(nameof(Cases.Names), MemberType = typeof(Cases))]
     public void The_template_is_accepted_as_written(string name)
     {
-        foreach (var file in Directory.GetFiles(Path.Combine(Cases.Project(name), "labs"), "*.csv", SearchOption.AllDirectories))
+        foreach (
+            var file in Directory.GetFiles(
+                Path.Combine(Cases.Project(name), "labs"),
+                "*.csv",
+                SearchOption.AllDirectories
+            )
+        )
         {
             var rows = File.ReadAllLines(file).Select(line => line.Split(',')).ToList();
-            var written = from row in rows.Skip(1)
-                          from cell in rows[0].Zip(row).Skip(1)
-                          where cell.Second.Length > 0
-                          select (row[0], cell.First, JsonSerializer.Deserialize<double>(cell.Second));
+            var written =
+                from row in rows.Skip(1)
+                from cell in rows[0].Zip(row).Skip(1)
+                where cell.Second.Length > 0
+                select (row[0], cell.First, JsonSerializer.Deserialize<double>(cell.Second));
 
             var report = Reports.Of(File.ReadAllBytes(file));
 
             Assert.Empty(report.Findings);
-            Assert.Equal(written.Order(), report.Samples.SelectMany(sample => sample.Values.Select(pair => (sample.SampleId!, LabQuantity.Of(pair.Key).Column, pair.Value.Value))).Order());
+            Assert.Equal(
+                written.Order(),
+                report
+                    .Samples.SelectMany(sample =>
+                        sample.Values.Select(pair =>
+                            (sample.SampleId!, LabQuantity.Of(pair.Key).Column, pair.Value.Value)
+                        )
+                    )
+                    .Order()
+            );
         }
     }
 
-    private static JsonElement Labels(string folder) => JsonSerializer.Deserialize<JsonElement>(File.ReadAllBytes(Path.Combine(folder, "expected.json")));
+    private static JsonElement Labels(string folder) =>
+        JsonSerializer.Deserialize<JsonElement>(File.ReadAllBytes(Path.Combine(folder, "expected.json")));
 
     private static void Check(string file)
     {
@@ -61,10 +84,18 @@ public class LabelledReportTests
             return;
         }
 
-        Assert.True(report.Status == ReadStatus.Accepted, string.Join('\n', report.Findings.Select(finding => finding.Message)));
+        Assert.True(
+            report.Status == ReadStatus.Accepted,
+            string.Join('\n', report.Findings.Select(finding => finding.Message))
+        );
         var samples = expected.GetProperty("samples");
-        Assert.Equal(samples.EnumerateObject().Select(sample => sample.Name).Order(), report.Samples.Select(sample => sample.SampleId).Order());
-        Assert.All(report.Samples, sample => Assert.All(samples.GetProperty(sample.SampleId!).EnumerateObject(), value => Check(sample, value)));
+        Assert.Equal(
+            samples.EnumerateObject().Select(sample => sample.Name).Order(),
+            report.Samples.Select(sample => sample.SampleId).Order()
+        );
+        Assert.All(report.Samples, sample =>
+            Assert.All(samples.GetProperty(sample.SampleId!).EnumerateObject(), value => Check(sample, value))
+        );
     }
 
     private static void Check(LabSample sample, JsonProperty expected)
@@ -75,6 +106,12 @@ public class LabelledReportTests
         else if (expected.Value.ValueKind == JsonValueKind.Null)
             Assert.Null(read);
         else
-            Assert.Equal(expected.Value.GetDouble(), read?.Value ?? double.NaN, Math.Max(0.001, expected.Value.GetDouble() / 1000));
+        {
+            Assert.Equal(
+                expected.Value.GetDouble(),
+                read?.Value ?? double.NaN,
+                Math.Max(0.001, expected.Value.GetDouble() / 1000)
+            );
+        }
     }
 }

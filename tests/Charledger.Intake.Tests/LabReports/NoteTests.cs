@@ -14,7 +14,8 @@ public class NoteTests
     [InlineData(75, "Samples were dried at 105 °C. Results are reported as received.")]
     [InlineData(75, "Results have not been corrected to a dry weight basis.")]
     [InlineData(75, "Results are on a dry basis, except those marked *, which are as received.")]
-    public void A_note_gives_the_basis(double expected, string note) => Assert.Equal(expected, With(note).ValueOf(LabKey.COrgPct), 0.001);
+    public void A_note_gives_the_basis(double expected, string note) =>
+        Assert.Equal(expected, With(note).ValueOf(LabKey.COrgPct), 0.001);
 
     [Theory]
     [InlineData("unclear-basis", "Dry basis results are available on request.")]
@@ -37,16 +38,20 @@ public class NoteTests
     [InlineData("Unauthorised reproduction is prohibited.")]
     [InlineData("This certificate is void if altered.")]
     [InlineData("Rejected samples are returned.")]
-    public void Small_print_holds_nothing(string note) => Assert.Equal(60, With($"Dry basis\n{note}").ValueOf(LabKey.COrgPct));
+    public void Small_print_holds_nothing(string note) =>
+        Assert.Equal(60, With($"Dry basis\n{note}").ValueOf(LabKey.COrgPct));
 
     [Fact]
     public void A_name_that_may_be_a_samples_is_not_passed_over_in_silence()
     {
-        var report = Reports.Of("Sample ID|Corg % dry|Ash % dry\nB-1|80.0|9.0\nBlank|0.1|0.0\nStandard kiln 2|70.0|8.0");
+        var report = Reports.Of(
+            "Sample ID|Corg % dry|Ash % dry\nB-1|80.0|9.0\nBlank|0.1|0.0\nStandard kiln 2|70.0|8.0"
+        );
 
         Assert.Equal("B-1", report.Accepted().SampleId);
         Assert.Contains("\"Standard kiln 2\"", Assert.Single(report.Findings).Message, StringComparison.Ordinal);
     }
 
-    private static LabReport With(string note) => Reports.Certificate("Moisture|20.0|%", "Organic carbon *|60.0|%", "", note);
+    private static LabReport With(string note) =>
+        Reports.Certificate("Moisture|20.0|%", "Organic carbon *|60.0|%", "", note);
 }

@@ -8,21 +8,37 @@ namespace Charledger.Intake.Tests.LabReports;
 
 public class PdfTests
 {
-    public static TheoryData<string, string> Drawings => new()
-    {
-        { "drawn from the bottom up", string.Join('\n', Pdfs.Certificate.Split('\n').Reverse()) },
-        { "bold faked by drawing twice", $"{Pdfs.Certificate} 1 0 0 1 0.3 0 cm {Pdfs.Certificate}" },
-        { "letters spaced out", $"2.5 Tc {Pdfs.Certificate}" },
-        { "gaps in place of spaces", Pdfs.Certificate.Replace("(Organic carbon) Tj", "[(Or) 18 (ganic) -300 (carbon)] TJ", StringComparison.Ordinal) },
-        { "a raised footnote number", Pdfs.Certificate + Pdfs.Text(319.5, 664, "2", 6) },
-        { "a subscript", Pdfs.Certificate.Replace("Organic carbon", "C", StringComparison.Ordinal) + Pdfs.Text(57.3, 656, "org", 7) },
-        { "a slanted watermark", $"q 0.8 0.6 -0.6 0.8 280 640 cm {Pdfs.Text(0, 0, "COPY 12", 20)} Q {Pdfs.Certificate}" },
-        { "a pale watermark along a row", $"0.8 g {Pdfs.Text(200, 660, "SPECIMEN 1", 24)} 0 g {Pdfs.Certificate}" },
-    };
+    public static TheoryData<string, string> Drawings =>
+        new()
+        {
+            { "drawn from the bottom up", string.Join('\n', Pdfs.Certificate.Split('\n').Reverse()) },
+            { "bold faked by drawing twice", $"{Pdfs.Certificate} 1 0 0 1 0.3 0 cm {Pdfs.Certificate}" },
+            { "letters spaced out", $"2.5 Tc {Pdfs.Certificate}" },
+            {
+                "gaps in place of spaces",
+                Pdfs.Certificate.Replace(
+                    "(Organic carbon) Tj",
+                    "[(Or) 18 (ganic) -300 (carbon)] TJ",
+                    StringComparison.Ordinal
+                )
+            },
+            { "a raised footnote number", Pdfs.Certificate + Pdfs.Text(319.5, 664, "2", 6) },
+            {
+                "a subscript",
+                Pdfs.Certificate.Replace("Organic carbon", "C", StringComparison.Ordinal)
+                    + Pdfs.Text(57.3, 656, "org", 7)
+            },
+            {
+                "a slanted watermark",
+                $"q 0.8 0.6 -0.6 0.8 280 640 cm {Pdfs.Text(0, 0, "COPY 12", 20)} Q {Pdfs.Certificate}"
+            },
+            { "a pale watermark along a row", $"0.8 g {Pdfs.Text(200, 660, "SPECIMEN 1", 24)} 0 g {Pdfs.Certificate}" },
+        };
 
     [Theory]
     [MemberData(nameof(Drawings))]
-    public void Text_is_read_by_where_it_stands(string how, string drawing) => Assert.Equal((how, 78.4), (how, Reports.Of(Pdfs.Of(drawing)).ValueOf(LabKey.COrgPct)));
+    public void Text_is_read_by_where_it_stands(string how, string drawing) =>
+        Assert.Equal((how, 78.4), (how, Reports.Of(Pdfs.Of(drawing)).ValueOf(LabKey.COrgPct)));
 
     [Theory]
     [InlineData("", "", 0.516, 0.171)]
@@ -35,7 +51,10 @@ public class PdfTests
     {
         var value = Reports.Of(Pdfs.Of($"{turn} {Pdfs.Certificate}", page)).Accepted().Values[LabKey.COrgPct];
 
-        Assert.Equal(("78.4", "page 1, line 3", 1, 3), (value.Printed, value.Source, value.Place!.Page, value.Place.Line));
+        Assert.Equal(
+            ("78.4", "page 1, line 3", 1, 3),
+            (value.Printed, value.Source, value.Place!.Page, value.Place.Line)
+        );
         var box = value.Place.Box!;
         Assert.Equal(across, box.Left + box.Width / 2, 0.003);
         Assert.Equal(down, box.Top + box.Height / 2, 0.003);
@@ -46,9 +65,15 @@ public class PdfTests
     {
         string[] drawing =
         [
-            Pdfs.Text(50, 700, "Sample ID"), Pdfs.Text(200, 700, "Corg"), Pdfs.Text(260, 700, "Hydrogen"), Pdfs.Text(330, 700, "Ash"),
+            Pdfs.Text(50, 700, "Sample ID"),
+            Pdfs.Text(200, 700, "Corg"),
+            Pdfs.Text(260, 700, "Hydrogen"),
+            Pdfs.Text(330, 700, "Ash"),
             Pdfs.Text(200, 685, "------------------ % dry ------------------"),
-            Pdfs.Text(50, 670, "B-1"), Pdfs.Text(200, 670, "78.4"), Pdfs.Text(260, 670, "2.10"), Pdfs.Text(330, 670, "9.5"),
+            Pdfs.Text(50, 670, "B-1"),
+            Pdfs.Text(200, 670, "78.4"),
+            Pdfs.Text(260, 670, "2.10"),
+            Pdfs.Text(330, 670, "9.5"),
         ];
 
         var report = Reports.Of(Pdfs.Of(drawing));
@@ -66,7 +91,10 @@ public class PdfTests
 
         var sample = Reports.Of(builder.Build()).Accepted();
 
-        Assert.Equal(("B-1", 78.4, 2), (sample.SampleId, sample.Values[LabKey.COrgPct].Value, sample.Values[LabKey.COrgPct].Place!.Page));
+        Assert.Equal(
+            ("B-1", 78.4, 2),
+            (sample.SampleId, sample.Values[LabKey.COrgPct].Value, sample.Values[LabKey.COrgPct].Place!.Page)
+        );
     }
 
     [Theory]

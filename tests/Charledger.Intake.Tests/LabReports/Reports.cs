@@ -10,18 +10,24 @@ internal static class Reports
 {
     public const string Path = "labs/northfield/report";
 
-    public static LabReport Of(byte[] bytes, LabReadingSettings? settings = null) => LabReportReader.Read(Path, bytes, settings);
+    public static LabReport Of(byte[] bytes, LabReadingSettings? settings = null) =>
+        LabReportReader.Read(Path, bytes, settings);
 
     /// <summary>A table whose cells are parted by bars.</summary>
-    public static LabReport Of(string table, LabReadingSettings? settings = null) => Of(Encoding.UTF8.GetBytes(table.Replace('|', '\t')), settings);
+    public static LabReport Of(string table, LabReadingSettings? settings = null) =>
+        Of(Encoding.UTF8.GetBytes(table.Replace('|', '\t')), settings);
 
     /// <summary>A certificate of sample B-1 with these rows of label, result and unit.</summary>
-    public static LabReport Certificate(params string[] rows) => Of($"Sample ID|B-1\n\nParameter|Result|Unit\n{string.Join('\n', rows)}");
+    public static LabReport Certificate(params string[] rows) =>
+        Of($"Sample ID|B-1\n\nParameter|Result|Unit\n{string.Join('\n', rows)}");
 
     /// <summary>The report's only sample, which must have been accepted.</summary>
     public static LabSample Accepted(this LabReport report)
     {
-        Assert.True(report.Status == ReadStatus.Accepted, string.Join('\n', report.Findings.Select(finding => finding.Message)));
+        Assert.True(
+            report.Status == ReadStatus.Accepted,
+            string.Join('\n', report.Findings.Select(finding => finding.Message))
+        );
         return Assert.Single(report.Samples);
     }
 

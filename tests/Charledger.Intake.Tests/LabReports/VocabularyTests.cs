@@ -12,7 +12,9 @@ public class VocabularyTests
     [Fact]
     public void No_phrase_has_two_meanings()
     {
-        var byKey = Phrases.Entries().GroupBy(entry => Tokens.Of(entry.Phrase) is var tokens ? Phrases.KeyOf(tokens, 0, tokens.Count) : "");
+        var byKey = Phrases
+            .Entries()
+            .GroupBy(entry => Tokens.Of(entry.Phrase) is var tokens ? Phrases.KeyOf(tokens, 0, tokens.Count) : "");
 
         Assert.All(byKey, same => Assert.Single(same.Select(entry => string.Join(' ', entry.Terms)).Distinct()));
     }
@@ -44,7 +46,8 @@ public class VocabularyTests
     [InlineData("Ro > 3 %", null)]
     [InlineData("Total 16 EPA-PAH", null)]
     [InlineData("MS-31", null)]
-    public void A_label_names_its_analyte_and_no_other(string label, string? analyte) => Assert.Equal(analyte, new Glossary().Read(label).Analyte?.ToString());
+    public void A_label_names_its_analyte_and_no_other(string label, string? analyte) =>
+        Assert.Equal(analyte, new Glossary().Read(label).Analyte?.ToString());
 
     [Theory]
     [InlineData("007")]
@@ -71,7 +74,8 @@ public class VocabularyTests
     [Fact]
     public void A_projects_spellings_make_a_laboratorys_own_words_readable()
     {
-        const string Report = "Campione|B-1\n\nParameter|Result|Unit\nUmidità|20,0|%\nCarbonio organico|64,0|% t.q.\nCarbon score|9,5|%";
+        const string Report =
+            "Campione|B-1\n\nParameter|Result|Unit\nUmidità|20,0|%\nCarbonio organico|64,0|% t.q.\nCarbon score|9,5|%";
         var spellings = new Dictionary<string, string>
         {
             ["Campione"] = "sampleId",
@@ -88,7 +92,10 @@ public class VocabularyTests
     [Fact]
     public void A_spelling_that_names_no_term_is_reported()
     {
-        var report = Reports.Of($"Sample ID|B-1\n\n{Results}", new() { Spellings = new Dictionary<string, string> { ["Ceneri"] = "ashes" } });
+        var report = Reports.Of(
+            $"Sample ID|B-1\n\n{Results}",
+            new() { Spellings = new Dictionary<string, string> { ["Ceneri"] = "ashes" } }
+        );
 
         Assert.Contains("\"ashes\"", Assert.Single(report.Findings).Message, StringComparison.Ordinal);
     }
@@ -110,8 +117,14 @@ public class VocabularyTests
     [InlineData("Date received|2026-03-27", null, null)]
     public void The_reports_date_is_taken_only_where_it_is_clear(string fields, string? order, string? expected)
     {
-        var report = Reports.Of($"Report no.|R-77\n{fields}\nSample ID|B-1\n\n{Results}", new() { DateOrder = order is null ? null : Enum.Parse<DateOrder>(order) });
+        var report = Reports.Of(
+            $"Report no.|R-77\n{fields}\nSample ID|B-1\n\n{Results}",
+            new() { DateOrder = order is null ? null : Enum.Parse<DateOrder>(order) }
+        );
 
-        Assert.Equal(("R-77", expected), (report.Number, report.Date?.ToString("O", System.Globalization.CultureInfo.InvariantCulture)));
+        Assert.Equal(
+            ("R-77", expected),
+            (report.Number, report.Date?.ToString("O", System.Globalization.CultureInfo.InvariantCulture))
+        );
     }
 }

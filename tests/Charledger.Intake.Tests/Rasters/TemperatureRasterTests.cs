@@ -10,7 +10,8 @@ public class TemperatureRasterTests
 {
     private static readonly string Folder = Repository.PathTo("tests/Fixtures/rasters");
 
-    public static TheoryData<string> WaysToStoreOneMap => [.. Directory.EnumerateFiles(Folder, "same-*.tif").Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> WaysToStoreOneMap =>
+        [.. Directory.EnumerateFiles(Folder, "same-*.tif").Select(path => Path.GetFileNameWithoutExtension(path))];
 
     [Theory]
     [MemberData(nameof(WaysToStoreOneMap))]
@@ -21,11 +22,18 @@ public class TemperatureRasterTests
             from row in Enumerable.Range(0, 24)
             from column in Enumerable.Range(0, 40)
             from inset in new[] { 0.1, 0.9 }
-            select (new MapPoint(56 - (row + inset) / 2, 10 + (column + inset) / 2), column >= 36 && row < 4 ? (double?)null : -3 + row + column / 4.0)).ToDictionary();
+            select (
+                new MapPoint(56 - (row + inset) / 2, 10 + (column + inset) / 2),
+                column >= 36 && row < 4 ? (double?)null : -3 + row + column / 4.0
+            )
+        ).ToDictionary();
 
         var readings = Read(Bytes(name), [.. expected.Keys]);
 
-        Assert.Equal(["it has no data at the point, which may be at sea"], readings.Values.Select(reading => reading.Reason).OfType<string>().Distinct());
+        Assert.Equal(
+            ["it has no data at the point, which may be at sea"],
+            readings.Values.Select(reading => reading.Reason).OfType<string>().Distinct()
+        );
         Assert.Equal(expected, readings.ToDictionary(reading => reading.Key, reading => reading.Value.Celsius));
     }
 
@@ -38,7 +46,10 @@ public class TemperatureRasterTests
     [InlineData(50, 9.9999, null)]
     [InlineData(50, 30.0001, null)]
     public void The_edges_are_inside_and_what_lies_beyond_is_not(double latitude, double longitude, double? celsius) =>
-        Assert.Equal(new MapReading(celsius, celsius is null ? "the point is outside it" : null), At("same-int16", latitude, longitude));
+        Assert.Equal(
+            new MapReading(celsius, celsius is null ? "the point is outside it" : null),
+            At("same-int16", latitude, longitude)
+        );
 
     [Theory]
     [InlineData("projected", "it is projected")]
@@ -89,11 +100,15 @@ public class TemperatureRasterTests
         int BytesRead(params MapPoint[] points)
         {
             var count = 0;
-            TemperatureRaster.Read(globe.Length, (offset, into) =>
-            {
-                count += into.Length;
-                globe.AsSpan((int)offset, into.Length).CopyTo(into);
-            }, points);
+            TemperatureRaster.Read(
+                globe.Length,
+                (offset, into) =>
+                {
+                    count += into.Length;
+                    globe.AsSpan((int)offset, into.Length).CopyTo(into);
+                },
+                points
+            );
             return count;
         }
     }
@@ -105,8 +120,16 @@ public class TemperatureRasterTests
     {
         var globe = Bytes("globe");
 
-        Assert.Throws<TimeoutException>(() => TemperatureRaster.Read(globe.Length, (offset, into) =>
-            (offset < failingFrom ? globe.AsSpan((int)offset, into.Length) : throw new TimeoutException()).CopyTo(into), [new(-30, 140)]));
+        Assert.Throws<TimeoutException>(() =>
+            TemperatureRaster.Read(
+                globe.Length,
+                (offset, into) =>
+                    (
+                        offset < failingFrom ? globe.AsSpan((int)offset, into.Length) : throw new TimeoutException()
+                    ).CopyTo(into),
+                [new(-30, 140)]
+            )
+        );
     }
 
     [Theory]
@@ -118,7 +141,11 @@ public class TemperatureRasterTests
         var whole = Bytes(name);
 
         Assert.All(Enumerable.Range(0, whole.Length / 23), step =>
-            Assert.Contains(Read(whole[..(step * 23)], new MapPoint(44.25, 29.75)).Single().Value.Celsius, new double?[] { null, 29.75 }));
+            Assert.Contains(
+                Read(whole[..(step * 23)], new MapPoint(44.25, 29.75)).Single().Value.Celsius,
+                new double?[] { null, 29.75 }
+            )
+        );
     }
 
     [Fact]
@@ -126,12 +153,20 @@ public class TemperatureRasterTests
     {
         var whole = Bytes("same-int16");
 
-        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Byte).Sample((place, value) =>
-        {
-            var damaged = whole.ToArray();
-            damaged[place] = value;
-            return Read(damaged, new MapPoint(55, 11)).Single().Value is { Celsius: >= -30 and <= 45, Reason: null } or { Celsius: null, Reason: not null };
-        }, seed: "000000000001", iter: 200, threads: 1);
+        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Byte)
+            .Sample(
+                (place, value) =>
+                {
+                    var damaged = whole.ToArray();
+                    damaged[place] = value;
+                    return Read(damaged, new MapPoint(55, 11)).Single().Value
+                        is { Celsius: >= -30 and <= 45, Reason: null }
+                            or { Celsius: null, Reason: not null };
+                },
+                seed: "000000000001",
+                iter: 200,
+                threads: 1
+            );
     }
 
     [Fact]
@@ -148,8 +183,13 @@ public class TemperatureRasterTests
 
     private static byte[] Bytes(string name) => File.ReadAllBytes(Path.Combine(Folder, $"{name}.tif"));
 
-    private static MapReading At(string name, double latitude, double longitude) => Read(Bytes(name), new MapPoint(latitude, longitude)).Single().Value;
+    private static MapReading At(string name, double latitude, double longitude) =>
+        Read(Bytes(name), new MapPoint(latitude, longitude)).Single().Value;
 
     private static Dictionary<MapPoint, MapReading> Read(byte[] raster, params MapPoint[] points) =>
-        TemperatureRaster.Read(raster.Length, (offset, into) => raster.AsSpan((int)offset, into.Length).CopyTo(into), points);
+        TemperatureRaster.Read(
+            raster.Length,
+            (offset, into) => raster.AsSpan((int)offset, into.Length).CopyTo(into),
+            points
+        );
 }

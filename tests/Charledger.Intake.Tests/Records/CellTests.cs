@@ -58,10 +58,14 @@ public class CellTests
     [Fact]
     public void An_unknown_end_use_stores_nothing_and_lists_the_known_ones()
     {
-        var load = Of("deliveries.csv", $"{DeliveryHeader}\nD1,B1,2025-03-04,5,t,barbecue").Records!.Deliveries.Single();
+        var load = Of("deliveries.csv", $"{DeliveryHeader}\nD1,B1,2025-03-04,5,t,barbecue")
+            .Records!.Deliveries.Single();
 
         Assert.Equal(EndUse.Other, load.EndUse);
-        Assert.Equal("end_use is \"barbecue\". Use one of: soil, horticulture, concrete, burial, injection, loss, other.", load.Fault);
+        Assert.Equal(
+            "end_use is \"barbecue\". Use one of: soil, horticulture, concrete, burial, injection, loss, other.",
+            load.Fault
+        );
     }
 
     [Theory]
@@ -78,11 +82,21 @@ public class CellTests
     [InlineData("Soil Temp C", "-2 °C", 0, null, -2.0, null)]
     [InlineData("Bulk density [kg/m³]", "250", 0, null, null, 0.25)]
     [InlineData("cost,lot size,driver", "80,4,A", 0, null, null, null)]
-    public void A_stated_unit_is_converted(string headers, string cells, double lost, double? moisture, double? temperature, double? density)
+    public void A_stated_unit_is_converted(
+        string headers,
+        string cells,
+        double lost,
+        double? moisture,
+        double? temperature,
+        double? density
+    )
     {
         var load = Delivery(headers, cells).Clean().Deliveries.Single();
 
-        Assert.Equal((lost, moisture, temperature, density), (load.Lost, load.MoisturePct, load.SoilTempC, load.BulkDensityTM3));
+        Assert.Equal(
+            (lost, moisture, temperature, density),
+            (load.Lost, load.MoisturePct, load.SoilTempC, load.BulkDensityTM3)
+        );
     }
 
     [Theory]
@@ -114,9 +128,18 @@ public class CellTests
     [InlineData("Net weight (kg),unit", "2000,t", "Held unit-conflict 2", 0, null)]
     [InlineData("Net weight (tons)", "2", "Held ambiguous-unit 2", 0, null)]
     [InlineData("Amount ($),unit", "2,t", "Held unknown-unit 2", 0, null)]
-    public void An_amount_takes_its_unit_from_wherever_it_is_stated(string headers, string cells, string faults, double amount, string? unit)
+    public void An_amount_takes_its_unit_from_wherever_it_is_stated(
+        string headers,
+        string cells,
+        string faults,
+        double amount,
+        string? unit
+    )
     {
-        var reading = Of("deliveries.csv", $"delivery_id,batch_id,date,end_use,{headers}\nD1,B1,2025-03-04,soil,{cells}");
+        var reading = Of(
+            "deliveries.csv",
+            $"delivery_id,batch_id,date,end_use,{headers}\nD1,B1,2025-03-04,soil,{cells}"
+        );
 
         var load = reading.Records!.Deliveries.SingleOrDefault();
         Assert.Equal((faults, amount, unit), (reading.Faults(), load?.Amount ?? 0, load?.Unit.ToString()));
@@ -132,7 +155,12 @@ public class CellTests
     [InlineData("quantity,unit,factor_kg,factor_id", "5,L,,", "Blocking missing-value 2", null)]
     [InlineData("quantity,unit,factor_kg,gass", "5,kg,1,CH4", "Blocking misspelt-column 2", null)]
     [InlineData("quantity,unit,factor_kg,gas", "5,kg,1,SF6", "Blocking unknown-word 2", null)]
-    public void A_factor_is_in_kilograms_for_the_rows_own_unit(string headers, string cells, string faults, double? factorKg)
+    public void A_factor_is_in_kilograms_for_the_rows_own_unit(
+        string headers,
+        string cells,
+        string faults,
+        double? factorKg
+    )
     {
         var reading = Of("emissions.csv", $"emission_id,date,category,{headers}\nE1,2025-03-04,End of life,{cells}");
 
@@ -146,31 +174,49 @@ public class CellTests
         var reading = Of("batches.csv", "batch_id,process_id,start,end,amount,unit\nB1,P1,2025-03-04,2025-03-01,5,t");
 
         var rejected = reading.Records!.Rejected.Single();
-        Assert.Equal(("Held out-of-range 2", "B1", "P1", new DateOnly(2025, 3, 4)), (reading.Faults(), rejected.Key.Text, rejected.ProcessId.Text, rejected.Date));
+        Assert.Equal(
+            ("Held out-of-range 2", "B1", "P1", new DateOnly(2025, 3, 4)),
+            (reading.Faults(), rejected.Key.Text, rejected.ProcessId.Text, rejected.Date)
+        );
     }
 
     [Fact]
     public void Columns_that_merely_begin_alike_are_no_rivals()
     {
-        const string Headers = "Batch no.,Batch name,Process,Feedstock (t),Feedstock,Start time,Start date,End date,Output (t)";
+        const string Headers =
+            "Batch no.,Batch name,Process,Feedstock (t),Feedstock,Start time,Start date,End date,Output (t)";
 
-        var batch = Of("batches.csv", $"{Headers}\nB1,Spring,P1,20,straw,08:00,2025-03-01,2025-03-04,5").Clean().Batches.Single();
+        var batch = Of("batches.csv", $"{Headers}\nB1,Spring,P1,20,straw,08:00,2025-03-01,2025-03-04,5")
+            .Clean()
+            .Batches.Single();
 
-        Assert.Equal(("B1", "straw", new DateOnly(2025, 3, 1), 5), (batch.BatchId.Text, batch.Feedstock.Text, batch.Start, batch.Amount));
+        Assert.Equal(
+            ("B1", "straw", new DateOnly(2025, 3, 1), 5),
+            (batch.BatchId.Text, batch.Feedstock.Text, batch.Start, batch.Amount)
+        );
     }
 
     [Fact]
     public void A_detection_limit_counts_in_full_where_more_earns_less() =>
-        Assert.Equal(0.01, Of("flue.csv", "flue_id,date,hours,CH₄ (%)\nF1,2025-03-04,3,<0.01").Clean().Flue.Single().Ch4Pct);
+        Assert.Equal(
+            0.01,
+            Of("flue.csv", "flue_id,date,hours,CH₄ (%)\nF1,2025-03-04,3,<0.01").Clean().Flue.Single().Ch4Pct
+        );
 
     [Fact]
     public void A_gas_in_ppm_blocks_since_that_may_be_by_volume() =>
-        Assert.Equal("Blocking unknown-unit 2", Of("flue.csv", "flue_id,date,hours,flow_kg_h,n2o_pct,CH4 ppm\nF1,2025-03-04,3,400,0.001,300").Faults());
+        Assert.Equal(
+            "Blocking unknown-unit 2",
+            Of("flue.csv", "flue_id,date,hours,flow_kg_h,n2o_pct,CH4 ppm\nF1,2025-03-04,3,400,0.001,300").Faults()
+        );
 
     [Fact]
     public void A_fault_in_every_row_is_named_for_the_first_hundred_and_counted_for_the_rest()
     {
-        var reading = Of("emissions.csv", $"{EmissionHeader}\n{string.Concat(Enumerable.Range(1, 250).Select(n => $"E{n},2025-03-04,operations,x,L,1\n"))}");
+        var reading = Of(
+            "emissions.csv",
+            $"{EmissionHeader}\n{string.Concat(Enumerable.Range(1, 250).Select(n => $"E{n},2025-03-04,operations,x,L,1\n"))}"
+        );
 
         Assert.Equal((100, 250), (reading.Findings.Count, reading.Records!.Rejected.Count));
         Assert.EndsWith("The same goes for 150 more rows, down to row 251.", reading.Findings[^1].Message);

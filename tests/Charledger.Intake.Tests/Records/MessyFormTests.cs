@@ -30,13 +30,30 @@ public class MessyFormTests
     private static readonly Dictionary<string, Form> Forms = new()
     {
         ["UTF-16 with tabs"] = new() { Delimiter = '\t', Encoding = Encoding.Unicode },
-        ["Excel in Germany"] = new() { Delimiter = ';', Marks = ",.", Dates = "dd.MM.yyyy", Encoding = CodePagesEncodingProvider.Instance.GetEncoding(1252)! },
+        ["Excel in Germany"] = new()
+        {
+            Delimiter = ';',
+            Marks = ",.",
+            Dates = "dd.MM.yyyy",
+            Encoding = CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        },
         ["Excel in the United States"] = new() { Marks = ".,", Dates = "M/d/yyyy h:mm tt" },
-        ["Excel in France, with a sep line"] = new() { Delimiter = ';', Marks = ",\u202F", Dates = "dd/MM/yy", Above = "sep=;\r\n" },
+        ["Excel in France, with a sep line"] = new()
+        {
+            Delimiter = ';',
+            Marks = ",\u202F",
+            Dates = "dd/MM/yy",
+            Above = "sep=;\r\n",
+        },
         ["quoted decimal commas"] = new() { Marks = "," },
         ["month names"] = new() { Dates = "MMMM d, yyyy" },
         ["serials"] = new() { Dates = null },
-        ["titles, gaps and a total"] = new() { Above = "Riverbend, all records\r\nPrinted:,2026-01-05\r\n\r\n", Between = "\r\n,,,\r\n", Below = "\r\nTotal,,,,\r\n" },
+        ["titles, gaps and a total"] = new()
+        {
+            Above = "Riverbend, all records\r\nPrinted:,2026-01-05\r\n\r\n",
+            Between = "\r\n,,,\r\n",
+            Below = "\r\nTotal,,,,\r\n",
+        },
         ["capitals and spaces"] = new() { Header = name => $" {name.ToUpperInvariant().Replace('_', ' ')} " },
         ["synonyms with units"] = new() { Header = name => Synonyms.GetValueOrDefault(name, name) },
     };
@@ -45,32 +62,68 @@ public class MessyFormTests
 
     [Theory]
     [MemberData(nameof(FormNames))]
-    public void As_text(string name) => AssertSameStatements(tables =>
-        tables.Select((table, index) => SourceReader.Read($"records/export {index}.csv", Forms[name].Write(table.Rows), null)));
+    public void As_text(string name) =>
+        AssertSameStatements(tables =>
+            tables.Select(
+                (table, index) => SourceReader.Read($"records/export {index}.csv", Forms[name].Write(table.Rows), null)
+            )
+        );
 
     [Fact]
-    public void As_one_workbook_with_a_sheet_for_each_kind() => AssertSameStatements(tables =>
-    [
-        SourceReader.Read("records/all.xlsx", Workbooks.Of(book => tables.ForEach(table => book.AddRows(table.Name, [.. table.Rows.Select(row => row.Select(Typed).ToArray())]))), null),
-    ]);
+    public void As_one_workbook_with_a_sheet_for_each_kind() =>
+        AssertSameStatements(tables =>
+            [
+                SourceReader.Read(
+                    "records/all.xlsx",
+                    Workbooks.Of(book =>
+                        tables.ForEach(table =>
+                            book.AddRows(table.Name, [.. table.Rows.Select(row => row.Select(Typed).ToArray())])
+                        )
+                    ),
+                    null
+                ),
+            ]
+        );
 
-    private static void AssertSameStatements(Func<List<(string Name, string[][] Rows)>, IEnumerable<FileReading>> saveAgain)
+    private static void AssertSameStatements(
+        Func<List<(string Name, string[][] Rows)>, IEnumerable<FileReading>> saveAgain
+    )
     {
-        foreach (var folder in new[] { "isometric-biochar-mixed", "rainbow-distributed-biochar-mixed" }.Select(Cases.Project))
+        foreach (
+            var folder in new[] { "isometric-biochar-mixed", "rainbow-distributed-biochar-mixed" }.Select(Cases.Project)
+        )
         {
             var clean = ProjectFolder.Read(folder);
-            var tables = Directory.GetFiles(Path.Combine(folder, "records"))
-                .Select(file => (Path.GetFileNameWithoutExtension(file), File.ReadLines(file).Select(line => line.Split(',')).ToArray()))
+            var tables = Directory
+                .GetFiles(Path.Combine(folder, "records"))
+                .Select(file =>
+                    (
+                        Path.GetFileNameWithoutExtension(file),
+                        File.ReadLines(file).Select(line => line.Split(',')).ToArray()
+                    )
+                )
                 .ToList();
 
             var messy = saveAgain(tables).ToList();
 
             Assert.Empty(messy.SelectMany(reading => reading.Findings));
             var expected = Totals(clean.Readings);
-            Assert.Equal(expected, Totals([.. messy, .. clean.Readings.Where(reading => ProjectLayout.KindOf(reading.Path) != SourceKind.Records)]));
+            Assert.Equal(
+                expected,
+                Totals([
+                    .. messy,
+                    .. clean.Readings.Where(reading => ProjectLayout.KindOf(reading.Path) != SourceKind.Records),
+                ])
+            );
             Assert.Contains(expected, totals => totals.Credits > 0);
 
-            List<Totals> Totals(IReadOnlyList<FileReading> readings) => [.. ProjectCalculation.Of(clean.Settings!, readings).Statements().Select(statement => statement.Totals)];
+            List<Totals> Totals(IReadOnlyList<FileReading> readings) =>
+                [
+                    .. ProjectCalculation
+                        .Of(clean.Settings!, readings)
+                        .Statements()
+                        .Select(statement => statement.Totals),
+                ];
         }
     }
 
@@ -101,16 +154,31 @@ public class MessyFormTests
 
         public byte[] Write(string[][] rows)
         {
-            var lines = rows.Select((row, index) => string.Join(Delimiter, row.Select(index == 0 ? Header : Written).Select(cell => cell.Contains(Delimiter) ? $"\"{cell}\"" : cell)));
+            var lines = rows.Select(
+                (row, index) =>
+                    string.Join(
+                        Delimiter,
+                        row.Select(index == 0 ? Header : Written)
+                            .Select(cell => cell.Contains(Delimiter) ? $"\"{cell}\"" : cell)
+                    )
+            );
             return [.. Encoding.GetPreamble(), .. Encoding.GetBytes(Above + string.Join(Between, lines) + Below)];
         }
 
-        private string Written(string text) => Typed(text) switch
-        {
-            { IsDateTime: true } day when Dates is null => day.GetDateTime().ToOADate().ToString(CultureInfo.InvariantCulture),
-            { IsDateTime: true } day => day.GetDateTime().ToString(Dates, CultureInfo.InvariantCulture),
-            { IsNumber: true } number => number.GetNumber().ToString("#,0.#########", new NumberFormatInfo { NumberDecimalSeparator = Marks[..1], NumberGroupSeparator = Marks[1..] }),
-            _ => text,
-        };
+        private string Written(string text) =>
+            Typed(text) switch
+            {
+                { IsDateTime: true } day when Dates is null => day.GetDateTime()
+                    .ToOADate()
+                    .ToString(CultureInfo.InvariantCulture),
+                { IsDateTime: true } day => day.GetDateTime().ToString(Dates, CultureInfo.InvariantCulture),
+                { IsNumber: true } number => number
+                    .GetNumber()
+                    .ToString(
+                        "#,0.#########",
+                        new NumberFormatInfo { NumberDecimalSeparator = Marks[..1], NumberGroupSeparator = Marks[1..] }
+                    ),
+                _ => text,
+            };
     }
 }

@@ -39,8 +39,15 @@ public class RewordedHeaderTests
     [InlineData("flue", "CH4 concentration (vol %)", null)]
     [InlineData("feedstocks", "Dry matter", null)]
     [InlineData("feedstocks", "Amount (t)", null)]
-    public void A_header_means_a_column_only_if_each_of_its_words_is_accounted_for(string table, string header, string? column) =>
-        Assert.Equal(column, HeaderCell.Match(TableLayout.Named(table)!, 0, header) is { IsUsable: true } cell ? cell.Column.Name : null);
+    public void A_header_means_a_column_only_if_each_of_its_words_is_accounted_for(
+        string table,
+        string header,
+        string? column
+    ) =>
+        Assert.Equal(
+            column,
+            HeaderCell.Match(TableLayout.Named(table)!, 0, header) is { IsUsable: true } cell ? cell.Column.Name : null
+        );
 
     [Theory]
     [InlineData("Quantity lost (kg)", "", 0.5)]
@@ -54,14 +61,18 @@ public class RewordedHeaderTests
     }
 
     [Fact]
-    public void A_ticket_is_not_overlooked_in_silence() => Assert.Equal("Warning column-ignored 1", Delivery("Haulier's ticket", "T1").Faults());
+    public void A_ticket_is_not_overlooked_in_silence() =>
+        Assert.Equal("Warning column-ignored 1", Delivery("Haulier's ticket", "T1").Faults());
 
     [Theory]
     [InlineData("N2O", "Warning column-assumed 1", "N2O")]
     [InlineData("diesel", "", "")]
     public void The_gas_is_known_by_its_values(string cell, string faults, string gas)
     {
-        var reading = Of("emissions.csv", $"{EmissionHeader},Substance\nE1,2025-03-04,operations,1,kg,1,CH4\nE2,2025-03-04,operations,1,kg,1,{cell}");
+        var reading = Of(
+            "emissions.csv",
+            $"{EmissionHeader},Substance\nE1,2025-03-04,operations,1,kg,1,CH4\nE2,2025-03-04,operations,1,kg,1,{cell}"
+        );
 
         Assert.Equal((faults, gas), (reading.Faults(), $"{reading.Records!.Emissions[1].Gas}"));
     }
@@ -71,7 +82,13 @@ public class RewordedHeaderTests
     {
         const string Header = "delivery_id,batch_id,date,amount,unit,Purpose,Planned";
 
-        Assert.Equal(EndUse.Concrete, Of("deliveries.csv", $"{Header}\nD1,B1,2025-03-04,5,t,concrete,yes").Records!.Deliveries.Single().EndUse);
-        Assert.Equal("Held duplicate-column 1", Of("deliveries.csv", $"{Header}\nD1,B1,2025-03-04,5,t,concrete,soil").Faults());
+        Assert.Equal(
+            EndUse.Concrete,
+            Of("deliveries.csv", $"{Header}\nD1,B1,2025-03-04,5,t,concrete,yes").Records!.Deliveries.Single().EndUse
+        );
+        Assert.Equal(
+            "Held duplicate-column 1",
+            Of("deliveries.csv", $"{Header}\nD1,B1,2025-03-04,5,t,concrete,soil").Faults()
+        );
     }
 }

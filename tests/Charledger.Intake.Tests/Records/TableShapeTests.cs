@@ -42,28 +42,51 @@ public class TableShapeTests
     [InlineData(11, 0)]
     [InlineData(12, 1)]
     public void Where_a_total_lacks_only_its_date_it_must_add_up(int hours, int rejected) =>
-        Assert.Equal(rejected, Of("flue.csv", $"flue_id,date,hours\nF1,2025-03-04,3\nF2,2025-03-05,8\nTotal,,{hours}").Records!.Rejected.Count);
+        Assert.Equal(
+            rejected,
+            Of(
+                "flue.csv",
+                $"flue_id,date,hours\nF1,2025-03-04,3\nF2,2025-03-05,8\nTotal,,{hours}"
+            ).Records!.Rejected.Count
+        );
 
     [Fact]
-    public void A_count_under_the_samples_is_no_sample() => Assert.Single(Of("samples.csv", "sample_id,batch_id,date\nS1,B1,2025-03-04\nTotal,1,").Clean().Samples);
+    public void A_count_under_the_samples_is_no_sample() =>
+        Assert.Single(Of("samples.csv", "sample_id,batch_id,date\nS1,B1,2025-03-04\nTotal,1,").Clean().Samples);
 
     [Fact]
     public void Ids_that_look_the_same_are_the_same() =>
-        Assert.Equal("Müller 2", Of("samples.csv", "sample_id,batch_id,date\nS1,Mu\u0308ller\u00A0２,2025-03-04").Clean().Samples.Single().BatchId.Text);
+        Assert.Equal(
+            "Müller 2",
+            Of("samples.csv", "sample_id,batch_id,date\nS1,Mu\u0308ller\u00A0２,2025-03-04")
+                .Clean()
+                .Samples.Single()
+                .BatchId.Text
+        );
 
     [Theory]
     [InlineData(1252, "Größe", "")]
     [InlineData(1251, "Партия", "Warning doubtful-encoding")]
     public void Another_code_page_is_not_garbled_in_silence(int codePage, string id, string faults)
     {
-        var bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"sample_id,batch_id,date\nS1,{id},2025-03-04");
+        var bytes = CodePagesEncodingProvider
+            .Instance.GetEncoding(codePage)!
+            .GetBytes($"sample_id,batch_id,date\nS1,{id},2025-03-04");
 
         Assert.Equal(faults, SourceReader.Read("records/samples.csv", bytes, null).Faults());
     }
 
     [Fact]
     public void An_id_may_be_the_word_total() =>
-        Assert.Equal(2, Of("emissions.csv", $"{EmissionHeader}\nTotal,2025-03-04,operations,1,L,1\nTotal-7,2025-03-04,operations,1,L,1").Clean().Emissions.Count);
+        Assert.Equal(
+            2,
+            Of(
+                    "emissions.csv",
+                    $"{EmissionHeader}\nTotal,2025-03-04,operations,1,L,1\nTotal-7,2025-03-04,operations,1,L,1"
+                )
+                .Clean()
+                .Emissions.Count
+        );
 
     [Theory]
     [InlineData("14,T1\nD2,B1,2025-03-04,5,t,soil,14,5,", "Held ragged-row 3")]
@@ -73,9 +96,21 @@ public class TableShapeTests
         Assert.Equal(faults, Delivery("soil_temp_c,ticket", rows).Faults());
 
     [Theory]
-    [InlineData("emissions.csv", $"emission_id,category,quantity,unit,factor_kg,factor_id,source\n{Diesel},x", "Blocking missing-column 1")]
-    [InlineData("batch costs.csv", $"emission_id,category,quantity,unit,factor_kg\n{Diesel}", "Blocking missing-column 1")]
-    [InlineData("deliveries.csv", "delivery_id,batch_id,date,amount,end_use\nD1,B1,2025-03-04,5,soil", "Held missing-column 1")]
+    [InlineData(
+        "emissions.csv",
+        $"emission_id,category,quantity,unit,factor_kg,factor_id,source\n{Diesel},x",
+        "Blocking missing-column 1"
+    )]
+    [InlineData(
+        "batch costs.csv",
+        $"emission_id,category,quantity,unit,factor_kg\n{Diesel}",
+        "Blocking missing-column 1"
+    )]
+    [InlineData(
+        "deliveries.csv",
+        "delivery_id,batch_id,date,amount,end_use\nD1,B1,2025-03-04,5,soil",
+        "Held missing-column 1"
+    )]
     [InlineData("emissions.csv", Diesel, "Blocking no-header")]
     [InlineData("emissions.csv", "", "Blocking empty-file")]
     [InlineData("deliveries.csv", "%PDF-1.4", "Held not-a-table")]
@@ -83,8 +118,16 @@ public class TableShapeTests
     [InlineData("log.csv", "id,batch_id,date\n1,B1,2025-03-04", "Blocking unknown-table")]
     [InlineData("emissions.csv", $"{EmissionHeader},quantity\n{Diesel},5", "Blocking duplicate-column 1")]
     [InlineData("emissions.csv", $"{Diesel}\n{EmissionHeader}\n{Power}", "Blocking row-above-header 1")]
-    [InlineData("emissions.csv", $"{EmissionHeader}\n{Diesel}\nemission_id,date,category,factor_kg,unit,quantity\n{Power}", "Blocking second-header 3")]
-    [InlineData("samples.csv", $"sample_id,batch_id,date\nS1,B1,2025-03-04\n\n{EmissionHeader}\n{Diesel}", "Blocking second-header 4")]
+    [InlineData(
+        "emissions.csv",
+        $"{EmissionHeader}\n{Diesel}\nemission_id,date,category,factor_kg,unit,quantity\n{Power}",
+        "Blocking second-header 3"
+    )]
+    [InlineData(
+        "samples.csv",
+        $"sample_id,batch_id,date\nS1,B1,2025-03-04\n\n{EmissionHeader}\n{Diesel}",
+        "Blocking second-header 4"
+    )]
     [InlineData("labs.csv", "lab_id,name,accreditation,valid_from\nmine,Mine,none,2020-01-01", "Held registry-table")]
     [InlineData("reviews.csv", "process_id,trigger,closed\nP1,low-outliers,2025-03-04", "Warning registry-table")]
     public void A_table_that_cannot_be_trusted_is_refused_whole(string name, string text, string faults)
@@ -99,16 +142,31 @@ public class TableShapeTests
     [InlineData("batch-emissions.csv")]
     [InlineData("2025/03 Emissions.tsv")]
     public void The_header_tells_the_kind_where_the_name_does_not(string name) =>
-        Assert.Equal(5, Of(name, $"Riverbend, March\nDate:,2025-04-01\n\n{EmissionHeader}\n{Diesel}").Clean().Emissions.Single().Source.Row);
+        Assert.Equal(
+            5,
+            Of(name, $"Riverbend, March\nDate:,2025-04-01\n\n{EmissionHeader}\n{Diesel}")
+                .Clean()
+                .Emissions.Single()
+                .Source.Row
+        );
 
     [Fact]
     public void A_title_with_dates_in_it_is_no_record() =>
-        Assert.Single(Of("samples.csv", "Period:,2025-01-01,2025-06-30\nsample_id,batch_id,date\nS1,B1,2025-03-04").Clean().Samples);
+        Assert.Single(
+            Of("samples.csv", "Period:,2025-01-01,2025-06-30\nsample_id,batch_id,date\nS1,B1,2025-03-04")
+                .Clean()
+                .Samples
+        );
 
     [Fact]
     public void Units_may_stand_in_a_row_under_the_header()
     {
-        var load = Of("deliveries.csv", "Delivery no.,Lot,Date,Net,Use,Soil temp\n,,,[kg],,°F\nD1,B1,2025-03-04,900,Soil,59").Clean().Deliveries.Single();
+        var load = Of(
+                "deliveries.csv",
+                "Delivery no.,Lot,Date,Net,Use,Soil temp\n,,,[kg],,°F\nD1,B1,2025-03-04,900,Soil,59"
+            )
+            .Clean()
+            .Deliveries.Single();
 
         Assert.Equal(("Kilogram", 15), (load.Unit.ToString(), load.SoilTempC));
     }
@@ -116,18 +174,29 @@ public class TableShapeTests
     [Fact]
     public void Every_spelling_of_every_column_means_that_column_and_no_other()
     {
-        var spellings = from layout in TableLayout.All
-                        from column in layout.Columns
-                        from text in column.Synonyms.Append(column.Name)
-                        select (layout, column, text);
+        var spellings =
+            from layout in TableLayout.All
+            from column in layout.Columns
+            from text in column.Synonyms.Append(column.Name)
+            select (layout, column, text);
 
-        Assert.All(spellings, each => Assert.Equal((each.text, each.column.Name, true), HeaderCell.Match(each.layout, 0, each.text) is { } cell ? (each.text, cell.Column.Name, cell.IsUsable) : default));
+        Assert.All(spellings, each =>
+            Assert.Equal(
+                (each.text, each.column.Name, true),
+                HeaderCell.Match(each.layout, 0, each.text) is { } cell
+                    ? (each.text, cell.Column.Name, cell.IsUsable)
+                    : default
+            )
+        );
     }
 
     [Fact]
     public void Every_template_is_known_by_its_header_alone() => Assert.All(TableLayout.All, layout =>
-    {
-        using var file = TableFile.Open(layout.Template());
-        Assert.Equal(layout.Kind, HeaderSearch.Find([.. file.Sheets[0].Rows()], null, TableLayout.All)?.Layout.Kind);
-    });
+        {
+            using var file = TableFile.Open(layout.Template());
+            Assert.Equal(
+                layout.Kind,
+                HeaderSearch.Find([.. file.Sheets[0].Rows()], null, TableLayout.All)?.Layout.Kind
+            );
+        });
 }

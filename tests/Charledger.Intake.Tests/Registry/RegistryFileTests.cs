@@ -21,7 +21,12 @@ public class RegistryFileTests
 
     private static readonly DateOnly Day = new(2025, 3, 4);
 
-    private static readonly Decision Correction = new(DecisionKind.Correct, "The lab confirmed it.", "registry@example.org", new(2025, 3, 4, 9, 0, 0, TimeSpan.Zero))
+    private static readonly Decision Correction = new(
+        DecisionKind.Correct,
+        "The lab confirmed it.",
+        "registry@example.org",
+        new(2025, 3, 4, 9, 0, 0, TimeSpan.Zero)
+    )
     {
         Path = "labs/north/1.pdf",
         Sha256 = new string('a', 64),
@@ -32,11 +37,21 @@ public class RegistryFileTests
     [Fact]
     public void Settings_read_back_as_they_were_written()
     {
-        var written = SettingsFile.Write(SourceReader.Read("project.json", Encoding.Unicode.GetBytes(Settings), null).Settings!);
+        var written = SettingsFile.Write(
+            SourceReader.Read("project.json", Encoding.Unicode.GetBytes(Settings), null).Settings!
+        );
 
         var settings = SourceReader.Read("project.json", written, null).Settings!;
 
-        Assert.Equal(("Río", UncertaintyMethod.MonteCarlo, 0.8, 3), (settings.Name, settings.Uncertainty, settings.DurableFractions![EndUse.Concrete], settings.Periods[0].EnergyMj!.CoProducts));
+        Assert.Equal(
+            ("Río", UncertaintyMethod.MonteCarlo, 0.8, 3),
+            (
+                settings.Name,
+                settings.Uncertainty,
+                settings.DurableFractions![EndUse.Concrete],
+                settings.Periods[0].EnergyMj!.CoProducts
+            )
+        );
         Assert.Equal("cOrgPct", settings.Reading!.Of("NORTH")!.Spellings!["C-Geh."]);
     }
 
@@ -46,7 +61,11 @@ public class RegistryFileTests
     [InlineData("\"bufferPct\": 2", "\"bufferPct\": 2, \"bufferPct\": 0", "the key bufferPct is there 2 times")]
     [InlineData("\"bufferPct\": 2", "\"bufferPct\": \"2\"", "bufferPct is \"2\", but must be a number")]
     [InlineData("\"bufferPct\": 2", "\"bufferPct\": 1e999", "bufferPct is 1e999, but must be a number")]
-    [InlineData("\"bufferPct\": 2", "\"formatVersion\": 2, \"novelty\": 1", "formatVersion is 2, but this Charledger reads only up to 1")]
+    [InlineData(
+        "\"bufferPct\": 2",
+        "\"formatVersion\": 2, \"novelty\": 1",
+        "formatVersion is 2, but this Charledger reads only up to 1"
+    )]
     [InlineData("\"riverbend\"", "null", "id is null")]
     [InlineData("bufferPct", "\\ud800", "escape")]
     [InlineData("[ {", "[ null, {", "periods[0] is null")]
@@ -59,7 +78,11 @@ public class RegistryFileTests
     [InlineData("2, \"unc", "2 \"unc", "line 3 is not valid JSON")]
     public void Unusable_settings_are_refused_by_name(string right, string wrong, string message)
     {
-        var reading = SourceReader.Read("project.json", Encoding.UTF8.GetBytes(Settings.Replace(right, wrong, StringComparison.Ordinal)), null);
+        var reading = SourceReader.Read(
+            "project.json",
+            Encoding.UTF8.GetBytes(Settings.Replace(right, wrong, StringComparison.Ordinal)),
+            null
+        );
 
         Assert.Equal((ReadStatus.Refused, null), (reading.Status, reading.Settings));
         Assert.Contains(message, reading.Findings[0].Message);
@@ -85,7 +108,9 @@ public class RegistryFileTests
     [InlineData("+00:00", "", "a time with its zone")]
     public void An_unreadable_decision_blocks(string right, string wrong, string message)
     {
-        var text = Encoding.UTF8.GetString(DecisionFile.Write(Correction)).Replace(right, wrong, StringComparison.Ordinal);
+        var text = Encoding
+            .UTF8.GetString(DecisionFile.Write(Correction))
+            .Replace(right, wrong, StringComparison.Ordinal);
 
         var reading = SourceReader.Read("decisions/1.json", Encoding.UTF8.GetBytes(text), null);
 
@@ -96,12 +121,26 @@ public class RegistryFileTests
     [Fact]
     public void The_registrys_tables_read_back_as_they_were_written()
     {
-        RoundTrip("labs.csv", new LabRow("007", "=Lab; \"North\", Ltd", "-", Day, null), RegistryTables.Write, set => set.Labs);
+        RoundTrip("labs.csv", new LabRow("007", "=Lab; \"North\", Ltd", "-", Day, null), RegistryTables.Write, set =>
+            set.Labs
+        );
         RoundTrip("sampling.csv", new SamplingRow("R1", "-P1", Day), RegistryTables.Write, set => set.Sampling);
         RoundTrip("draws.csv", new DrawRow("2025-03", "12e45", null), RegistryTables.Write, set => set.Draws);
-        RoundTrip("reviews.csv", new ReviewRow("P1", ReviewTrigger.LowOutliers, Day, "#1!\nsee above"), RegistryTables.Write, set => set.Reviews);
-        RoundTrip("temperatures.csv", new TemperatureRow(-1.234, 1e-7, -2.345, "map.tif"), RegistryTables.Write, set => set.Temperatures);
-        RoundTrip("temperatures.csv", new TemperatureRow(48.1, 0.1 + 0.2, null, "outside the map"), RegistryTables.Write, set => set.Temperatures);
+        RoundTrip(
+            "reviews.csv",
+            new ReviewRow("P1", ReviewTrigger.LowOutliers, Day, "#1!\nsee above"),
+            RegistryTables.Write,
+            set => set.Reviews
+        );
+        RoundTrip("temperatures.csv", new TemperatureRow(-1.234, 1e-7, -2.345, "map.tif"), RegistryTables.Write, set =>
+            set.Temperatures
+        );
+        RoundTrip(
+            "temperatures.csv",
+            new TemperatureRow(48.1, 0.1 + 0.2, null, "outside the map"),
+            RegistryTables.Write,
+            set => set.Temperatures
+        );
     }
 
     [Theory]
@@ -120,12 +159,25 @@ public class RegistryFileTests
             ["south"] = new() { Labs = new Dictionary<string, LabReadingSettings> { ["south"] = lab } },
         };
 
-        var changed = changes.Where(change => SourceReader.SettingsFingerprint(path, change.Value) != SourceReader.SettingsFingerprint(path, null));
+        var changed = changes.Where(change =>
+            SourceReader.SettingsFingerprint(path, change.Value) != SourceReader.SettingsFingerprint(path, null)
+        );
 
         Assert.Equal(touching, string.Join(' ', changed.Select(change => change.Key)));
     }
 
-    private static void RoundTrip<T>(string path, T row, Func<IEnumerable<T>, byte[]> write, Func<RecordSet, IReadOnlyList<T>> rows)
+    private static void RoundTrip<T>(
+        string path,
+        T row,
+        Func<IEnumerable<T>, byte[]> write,
+        Func<RecordSet, IReadOnlyList<T>> rows
+    )
         where T : Row =>
-        Assert.Equal(row with { Source = new(path, null, 2) }, rows(SourceReader.Read(path, write([row]), new() { DecimalMark = DecimalMark.Comma }).Clean()).Single());
+        Assert.Equal(
+            row with
+            {
+                Source = new(path, null, 2),
+            },
+            rows(SourceReader.Read(path, write([row]), new() { DecimalMark = DecimalMark.Comma }).Clean()).Single()
+        );
 }

@@ -36,8 +36,15 @@ internal static class Workbooks
         {
             zip.GetEntry(Part)!.Delete();
             using var writer = new StreamWriter(zip.CreateEntry(Part, CompressionLevel.Fastest).Open());
-            foreach (var piece in xml.Prepend("""<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>""").Append("</sheetData></worksheet>"))
+            foreach (
+                var piece in xml.Prepend(
+                        """<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>"""
+                    )
+                    .Append("</sheetData></worksheet>")
+            )
+            {
                 writer.Write(piece);
+            }
         }
 
         return stream.ToArray();

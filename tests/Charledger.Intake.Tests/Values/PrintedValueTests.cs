@@ -20,8 +20,11 @@ public class PrintedValueTests
     [InlineData("12,34,567", 1234567.0, null)]
     [InlineData("−,5", null, -0.5)]
     [InlineData("1.234E-3", 0.001234, null)]
-    public void A_number_has_a_value_under_each_mark_that_can_read_it(string text, double? withPoint, double? withComma) =>
-        Assert.Equal(new PrintedNumber(withPoint, withComma), PrintedNumber.Parse(text));
+    public void A_number_has_a_value_under_each_mark_that_can_read_it(
+        string text,
+        double? withPoint,
+        double? withComma
+    ) => Assert.Equal(new PrintedNumber(withPoint, withComma), PrintedNumber.Parse(text));
 
     [Theory]
     [InlineData("")]
@@ -38,7 +41,10 @@ public class PrintedValueTests
 
     [Fact]
     public void A_bound_and_a_percent_sign_are_kept() =>
-        Assert.Equal(new PrintedNumber(null, 0.1) { Bound = Bound.Below, IsPercent = true }, PrintedNumber.Parse("< 0,1 %"));
+        Assert.Equal(
+            new PrintedNumber(null, 0.1) { Bound = Bound.Below, IsPercent = true },
+            PrintedNumber.Parse("< 0,1 %")
+        );
 
     [Theory]
     [InlineData("1,234", null)]
@@ -67,7 +73,8 @@ public class PrintedValueTests
     [InlineData("4. März 2025")]
     [InlineData("mar. 4 mars 2025 à 10h30")]
     [InlineData("4 de marzo de 2025")]
-    public void These_are_all_the_fourth_of_March(string text) => Assert.Equal(new DateOnly(2025, 3, 4), PrintedDate.Parse(text)?.Value(null));
+    public void These_are_all_the_fourth_of_March(string text) =>
+        Assert.Equal(new DateOnly(2025, 3, 4), PrintedDate.Parse(text)?.Value(null));
 
     [Theory]
     [InlineData("03/04/2025", "2025-04-03", "2025-03-04")]
@@ -78,12 +85,16 @@ public class PrintedValueTests
     [InlineData("4 jui 2025", null, null)]
     [InlineData("Lot 03/04/2025", null, null)]
     public void A_date_has_a_day_in_each_order_that_can_read_it(string text, string? dayFirst, string? monthFirst) =>
-        Assert.Equal((dayFirst, monthFirst), (Iso(PrintedDate.Parse(text)?.DayFirst), Iso(PrintedDate.Parse(text)?.MonthFirst)));
+        Assert.Equal(
+            (dayFirst, monthFirst),
+            (Iso(PrintedDate.Parse(text)?.DayFirst), Iso(PrintedDate.Parse(text)?.MonthFirst))
+        );
 
     [Theory]
     [InlineData(45720.75, "2025-03-04")]
     [InlineData(2025, null)]
-    public void A_serial_is_a_day_only_in_our_time(double serial, string? day) => Assert.Equal(day, Iso(PrintedDate.FromSerial(serial)));
+    public void A_serial_is_a_day_only_in_our_time(double serial, string? day) =>
+        Assert.Equal(day, Iso(PrintedDate.FromSerial(serial)));
 
     private static string? Iso(DateOnly? day) => day?.ToString("O", CultureInfo.InvariantCulture);
 }

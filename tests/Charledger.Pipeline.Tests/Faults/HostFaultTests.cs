@@ -18,7 +18,10 @@ public sealed class HostFaultTests
     [Fact]
     public async Task A_host_that_is_killed_again_and_again_during_a_burst_loses_nothing()
     {
-        var kills = int.Parse(Environment.GetEnvironmentVariable("CHARLEDGER_KILLS") ?? "3", CultureInfo.InvariantCulture);
+        var kills = int.Parse(
+            Environment.GetEnvironmentVariable("CHARLEDGER_KILLS") ?? "3",
+            CultureInfo.InvariantCulture
+        );
         var random = new Random(kills);
         var project = ManyReports.Project("killed", kills * FilesForEachKill);
         var storage = await SharedAzurite.NewAccountAsync();
@@ -26,19 +29,39 @@ public sealed class HostFaultTests
         using var folder = new ScratchFolder();
 
         List<(string Path, string Tag)> versions = [];
-        foreach (var paths in project.Files.Keys.Index().GroupBy(file => file.Index % kills, file => file.Item).Select(share => share.ToArray()))
+        foreach (
+            var paths in project
+                .Files.Keys.Index()
+                .GroupBy(file => file.Index % kills, file => file.Item)
+                .Select(share => share.ToArray())
+        )
         {
-            var readBeforeKill = (await receipts.AllCurrentAsync(project.Id, default)).Count + random.Next(1, paths.Length + 1);
+            var readBeforeKill =
+                (await receipts.AllCurrentAsync(project.Id, default)).Count + random.Next(1, paths.Length + 1);
             versions.AddRange(await inbox.DropAsync(project, paths));
-            using var serve = await ServeProcess.StartAsync(folder.Root, "--storage", storage, "--recovery", Recovery.Seconds.ToString(CultureInfo.InvariantCulture));
-            await Eventually.TrueAsync(async () => (await receipts.AllCurrentAsync(project.Id, default)).Count >= readBeforeKill);
+            using var serve = await ServeProcess.StartAsync(
+                folder.Root,
+                "--storage",
+                storage,
+                "--recovery",
+                Recovery.Seconds.ToString(CultureInfo.InvariantCulture)
+            );
+            await Eventually.TrueAsync(async () =>
+                (await receipts.AllCurrentAsync(project.Id, default)).Count >= readBeforeKill
+            );
 
             // Late enough, one time in two, to fall within the join that follows.
             await Task.Delay(random.Next(2) * random.Next(3000));
             await serve.KillAsync();
         }
 
-        await using var pipeline = await TestPipeline.StartAsync(options => options with { Storage = storage, Recovery = Recovery });
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            options with
+            {
+                Storage = storage,
+                Recovery = Recovery,
+            }
+        );
         await pipeline.AssertSoundAsync(project, await pipeline.SweepUntilSettledAsync(project.Id), versions);
     }
 
@@ -47,16 +70,31 @@ public sealed class HostFaultTests
     {
         var project = ManyReports.Project("shared", 24);
         var watch = new JoinWatch { During = _ => Task.Delay(300) };
-        await using var one = await TestPipeline.StartAsync(options => watch.AddTo(options) with { Pacing = TestPipeline.Brisk with { LongestBurst = TimeSpan.Zero } });
+        await using var one = await TestPipeline.StartAsync(options =>
+            watch.AddTo(options) with
+            {
+                Pacing = TestPipeline.Brisk with { LongestBurst = TimeSpan.Zero },
+            }
+        );
         await using var other = await TestPipeline.StartAsync(_ => one.Options);
 
         var versions = await one.Get<Inbox>().DropAsync(project, project.Files.Keys);
         foreach (var (path, _) in versions)
-            await Task.WhenAll(new[] { one, other }.Select(host => host.Get<InboxEvents>().BlobWrittenAsync($"{project.Id}/{path}", default)));
+        {
+            await Task.WhenAll(
+                new[] { one, other }.Select(host =>
+                    host.Get<InboxEvents>().BlobWrittenAsync($"{project.Id}/{path}", default)
+                )
+            );
+        }
+
         var state = await other.SettleAsync(project.Id);
 
         Assert.False(watch.SawOverlap);
-        await Task.WhenAll(one.AssertSoundAsync(project, state, versions), other.AssertSoundAsync(project, state, versions));
+        await Task.WhenAll(
+            one.AssertSoundAsync(project, state, versions),
+            other.AssertSoundAsync(project, state, versions)
+        );
     }
 
     [Fact]
@@ -65,13 +103,21 @@ public sealed class HostFaultTests
         var project = ManyReports.Project("events", 10);
         await using var pipeline = await TestPipeline.StartAsync();
         var versions = await pipeline.Get<Inbox>().DropAsync(project, project.Files.Keys);
-        string[] events = [.. project.Files.Keys.SelectMany((path, index) => Enumerable.Repeat($"{project.Id}/{path}", index % 4)), "outside.pdf", $"{project.Id}/never.csv"];
+        string[] events =
+        [
+            .. project.Files.Keys.SelectMany((path, index) => Enumerable.Repeat($"{project.Id}/{path}", index % 4)),
+            "outside.pdf",
+            $"{project.Id}/never.csv",
+        ];
         new Random(11).Shuffle(events);
 
         foreach (var blob in events)
             await pipeline.Get<InboxEvents>().BlobWrittenAsync(blob, default);
         var lost = (project.Files.Count + 3) / 4;
-        await Eventually.TrueAsync(async () => await pipeline.Get<Settling>().ProgressAsync(project.Id, default) is { Unjoined: 0 } progress && progress.Unread == lost);
+        await Eventually.TrueAsync(async () =>
+            await pipeline.Get<Settling>().ProgressAsync(project.Id, default) is { Unjoined: 0 } progress
+            && progress.Unread == lost
+        );
         await pipeline.RunTimerAsync<InboxSweep>();
 
         await pipeline.AssertSoundAsync(project, await pipeline.SettleAsync(project.Id), versions);

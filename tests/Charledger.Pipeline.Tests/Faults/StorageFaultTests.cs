@@ -40,7 +40,8 @@ public sealed class StorageFaultTests : IAsyncLifetime
         {
             lock (random)
             {
-                var fault = random.Next(20) > 0 ? StorageFault.None : (StorageFault)random.Next(1, request.IsWrite ? 5 : 3);
+                var fault =
+                    random.Next(20) > 0 ? StorageFault.None : (StorageFault)random.Next(1, request.IsWrite ? 5 : 3);
                 caused.Add(fault);
                 return fault;
             }
@@ -58,7 +59,10 @@ public sealed class StorageFaultTests : IAsyncLifetime
         await using var pipeline = await StartAsync();
         var versions = await Inbox.DropAsync(project, project.Files.Keys);
         ConcurrentDictionary<string, bool> written = [];
-        proxy.Fault = request => request is { IsWrite: true, Service: "Blob" } && written.TryAdd(request.Path, true) ? StorageFault.TimeOutAfterwards : StorageFault.None;
+        proxy.Fault = request =>
+            request is { IsWrite: true, Service: "Blob" } && written.TryAdd(request.Path, true)
+                ? StorageFault.TimeOutAfterwards
+                : StorageFault.None;
 
         await pipeline.AssertSoundAsync(project, await pipeline.SweepUntilSettledAsync(project.Id), versions);
     }
@@ -68,14 +72,17 @@ public sealed class StorageFaultTests : IAsyncLifetime
     {
         await using var pipeline = await StartAsync(attempts: 2);
         var versions = await Inbox.DropAsync(project, project.Files.Keys);
-        proxy.Fault = request => request.Reads($"inbox/{project.Id}/{Emissions}") ? StorageFault.InternalError : StorageFault.None;
+        proxy.Fault = request =>
+            request.Reads($"inbox/{project.Id}/{Emissions}") ? StorageFault.InternalError : StorageFault.None;
 
         await pipeline.RunTimerAsync<InboxSweep>();
         var blocked = await pipeline.SettleAsync(project.Id);
 
         Assert.Equal(new(project.Files.Count - 1, 0, 1), blocked.Files);
         Assert.All(blocked.Periods, period => Assert.Equal(StatementStatus.Blocked, period.Status));
-        Assert.Contains((await pipeline.DraftAsync(blocked, "H1")).Findings, finding => finding is { Code: "intake-failed", File: Emissions });
+        Assert.Contains((await pipeline.DraftAsync(blocked, "H1")).Findings, finding =>
+            finding is { Code: "intake-failed", File: Emissions }
+        );
 
         proxy.Fault = _ => StorageFault.None;
         await Eventually.TrueAsync(async () => (await pipeline.SweepUntilSettledAsync(project.Id)).Files.Refused == 0);
@@ -105,14 +112,22 @@ public sealed class StorageFaultTests : IAsyncLifetime
         await using var pipeline = await StartAsync();
         var versions = await Inbox.DropAsync(project, project.Files.Keys);
         var intake = pipeline.Get<FileIntake>();
-        var older = await intake.ReadAsync((await pipeline.Get<Archiving>().KeepAsync(project.Id, Emissions, _ => true, default))!, null, null, default);
+        var older = await intake.ReadAsync(
+            (await pipeline.Get<Archiving>().KeepAsync(project.Id, Emissions, _ => true, default))!,
+            null,
+            null,
+            default
+        );
         project[Emissions] += "E0003,2025-03-22,operations,9,t,1000,B1\n";
         versions.AddRange(await Inbox.DropAsync(project, [Emissions]));
         WhileRead(Emissions, () => pipeline.Get<ReceiptWriter>().CommitAsync(older, null, default));
 
         await intake.TakeInAsync(project.Id, Emissions, isWhole: true, default);
 
-        Assert.Equal(versions[^1].Tag, (await pipeline.Get<Receipts>().CurrentAsync(project.Id, Emissions, default))!.Value.Version.Tag);
+        Assert.Equal(
+            versions[^1].Tag,
+            (await pipeline.Get<Receipts>().CurrentAsync(project.Id, Emissions, default))!.Value.Version.Tag
+        );
         await pipeline.AssertSoundAsync(project, await pipeline.SweepUntilSettledAsync(project.Id), versions);
     }
 
@@ -121,7 +136,9 @@ public sealed class StorageFaultTests : IAsyncLifetime
     {
         await using var pipeline = await StartAsync();
         var versions = await Inbox.DropAsync(project, project.Files.Keys);
-        WhileRead(Emissions, () => direct.Container(StorageLayout.Inbox).DeleteAsync($"{project.Id}/{Emissions}", default, default));
+        WhileRead(Emissions, () =>
+            direct.Container(StorageLayout.Inbox).DeleteAsync($"{project.Id}/{Emissions}", default, default)
+        );
 
         await pipeline.Get<FileIntake>().TakeInAsync(project.Id, Emissions, isWhole: true, default);
 
@@ -136,14 +153,20 @@ public sealed class StorageFaultTests : IAsyncLifetime
         var desk = await RegistryDesk.OpenAsync(pipeline, project);
         var seen = await desk.HashAsync("H1");
         project[Emissions] += "E0003,2025-03-22,operations,9,t,1000,B1\n";
-        Once(request => request.Path.StartsWith("outputs/", StringComparison.Ordinal), () => desk.ReplaceAsync(Emissions, project[Emissions]));
+        Once(
+            request => request.Path.StartsWith("outputs/", StringComparison.Ordinal),
+            () => desk.ReplaceAsync(Emissions, project[Emissions])
+        );
 
         var first = (await desk.IssueAsync("H1", seen)).Value?.Entry.Issuance ?? await desk.IssueAsync("H1");
         var second = await desk.IssueAsync("H2");
 
         var state = await desk.SettleAsync();
         project.AssertCalculatedAs(state);
-        Assert.Equal(state.Periods.Sum(period => period.Totals.Credits), first.Serials.Concat(second.Serials).Sum(range => range.Credits));
+        Assert.Equal(
+            state.Periods.Sum(period => period.Totals.Credits),
+            first.Serials.Concat(second.Serials).Sum(range => range.Credits)
+        );
     }
 
     [Fact]
@@ -153,7 +176,13 @@ public sealed class StorageFaultTests : IAsyncLifetime
         var azurite = await Azurite.StartAsync(new() { DataFolder = data.Root }, _ => { }, default);
         try
         {
-            await using var pipeline = await TestPipeline.StartAsync(options => options with { Storage = azurite.Options.ConnectionString(), Recovery = Recovery });
+            await using var pipeline = await TestPipeline.StartAsync(options =>
+                options with
+                {
+                    Storage = azurite.Options.ConnectionString(),
+                    Recovery = Recovery,
+                }
+            );
             var versions = await pipeline.Get<Inbox>().DropAsync(project, project.Files.Keys);
             await pipeline.RunTimerAsync<InboxSweep>();
 
@@ -169,15 +198,24 @@ public sealed class StorageFaultTests : IAsyncLifetime
         }
     }
 
-    private Task<TestPipeline> StartAsync(int attempts = 8) => TestPipeline.StartAsync(options =>
-        options with { Storage = proxy.ConnectionString, Recovery = Recovery, Pacing = TestPipeline.Brisk with { Attempts = attempts } });
+    private Task<TestPipeline> StartAsync(int attempts = 8) =>
+        TestPipeline.StartAsync(options =>
+            options with
+            {
+                Storage = proxy.ConnectionString,
+                Recovery = Recovery,
+                Pacing = TestPipeline.Brisk with { Attempts = attempts },
+            }
+        );
 
     /// <summary>Acts once, when the file's bytes have left storage and have not yet reached the host.</summary>
-    private void WhileRead(string path, Func<Task> act) => Once(request => request.Reads($"inbox/{project.Id}/{path}"), act);
+    private void WhileRead(string path, Func<Task> act) =>
+        Once(request => request.Reads($"inbox/{project.Id}/{path}"), act);
 
     private void Once(Func<StorageRequest, bool> isAwaited, Func<Task> act)
     {
         var times = 0;
-        proxy.BeforeAnswer = request => isAwaited(request) && Interlocked.Increment(ref times) == 1 ? act() : Task.CompletedTask;
+        proxy.BeforeAnswer = request =>
+            isAwaited(request) && Interlocked.Increment(ref times) == 1 ? act() : Task.CompletedTask;
     }
 }

@@ -25,16 +25,27 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
     public async Task Twenty_racing_attempts_through_two_clients_issue_a_period_once()
     {
         var desk = await OpenAsync("race");
-        var request = new IssueRequest("race", "H1", await desk.HashAsync("H1"), RegistryDesk.Staff, AcknowledgesWarnings: true);
+        var request = new IssueRequest(
+            "race",
+            "H1",
+            await desk.HashAsync("H1"),
+            RegistryDesk.Staff,
+            AcknowledgesWarnings: true
+        );
         await using var other = PipelineClient.Open(pipeline.Options.Storage);
         Issuing[] hosts = [pipeline.Get<Issuing>(), other.GetRequiredService<Issuing>()];
 
-        var outcomes = await Task.WhenAll(Enumerable.Range(0, 20).Select(attempt => Task.Run(() => hosts[attempt % 2].IssueAsync(request, default))));
+        var outcomes = await Task.WhenAll(
+            Enumerable.Range(0, 20).Select(attempt => Task.Run(() => hosts[attempt % 2].IssueAsync(request, default)))
+        );
 
         var winner = Assert.Single(outcomes, outcome => !outcome.IsRefused).Value!;
         Assert.Equal(19, outcomes.Count(outcome => outcome.Refusal?.Code == "already-issued"));
         Assert.Equal(winner.Hash, Assert.Single((await desk.LedgerAsync()).Entries).Hash);
-        Assert.Equal([(1, 185), (186L, 189L)], winner.Entry.Issuance!.Serials.Select(range => (range.First, range.Last)));
+        Assert.Equal(
+            [(1, 185), (186L, 189L)],
+            winner.Entry.Issuance!.Serials.Select(range => (range.First, range.Last))
+        );
     }
 
     [Fact]
@@ -54,7 +65,10 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         Assert.Equal((170, first.StatementHash), (restated.Totals.Credits, restated.Closed!.Hash));
         Assert.Equal(issuedFiles, await OutputsAsync("restated/H1/"));
         Assert.Contains(issuedFiles, blob => blob.Name == $"restated/H1/{first.StatementHash}/package.zip");
-        Assert.Equal([("H1 restated down", CreditHolder.Supplier, -19L)], second.Adjustments.Select(line => (line.Name, line.Lot.Holder, line.Credits)));
+        Assert.Equal(
+            [("H1 restated down", CreditHolder.Supplier, -19L)],
+            second.Adjustments.Select(line => (line.Name, line.Lot.Holder, line.Credits))
+        );
         Assert.Equal([(190, 355), (356L, 359L)], second.Serials.Select(range => (range.First, range.Last)));
         Assert.Equal(second.Serials, preview.Serials);
     }
@@ -64,12 +78,24 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
     {
         var desk = await OpenAsync("tampered");
         await desk.IssueAsync("H1");
-        var (archive, name) = (pipeline.Get<StorageAccount>().Container(StorageLayout.Archive), Ledgers.BlobName("tampered", 1));
+        var (archive, name) = (
+            pipeline.Get<StorageAccount>().Container(StorageLayout.Archive),
+            Ledgers.BlobName("tampered", 1)
+        );
         var original = Encoding.UTF8.GetString((await archive.ReadAsync(name, null, default))!.Value);
         Assert.True((await desk.LedgerAsync()).IsIntact);
 
-        await archive.WriteAsync(name, new BinaryData(original.Replace("\"last\":185", "\"last\":985", StringComparison.Ordinal)), default, default);
-        Assert.StartsWith("Entry 1 has been changed", Assert.Single((await desk.LedgerAsync()).Faults), StringComparison.Ordinal);
+        await archive.WriteAsync(
+            name,
+            new BinaryData(original.Replace("\"last\":185", "\"last\":985", StringComparison.Ordinal)),
+            default,
+            default
+        );
+        Assert.StartsWith(
+            "Entry 1 has been changed",
+            Assert.Single((await desk.LedgerAsync()).Faults),
+            StringComparison.Ordinal
+        );
         Assert.Equal("ledger-broken", (await desk.IssueAsync("H2", await desk.HashAsync("H2"))).Refusal?.Code);
 
         await archive.DeleteAsync(name, default, default);
@@ -85,13 +111,25 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
     {
         var desk = await OpenAsync("refused");
         var seen = await desk.HashAsync("H1");
-        async Task<string?> CodeAsync(string period, string hash) => (await desk.IssueAsync(period, hash)).Refusal?.Code;
+        async Task<string?> CodeAsync(string period, string hash) =>
+            (await desk.IssueAsync(period, hash)).Refusal?.Code;
 
         Assert.Equal("out-of-order", await CodeAsync("H2", await desk.HashAsync("H2")));
         Assert.Equal("period-not-ended", await CodeAsync("later", await desk.HashAsync("later")));
-        Assert.Equal("warnings-unacknowledged", (await pipeline.Get<Issuing>().IssueAsync(new("refused", "H1", seen, RegistryDesk.Staff, false), default)).Refusal?.Code);
-        Assert.Equal("issuer-missing", (await pipeline.Get<Issuing>().IssueAsync(new("refused", "H1", seen, " ", true), default)).Refusal?.Code);
-        Assert.Equal("project-unknown", (await pipeline.Get<Issuing>().PreviewAsync("../refused", "H1", default)).Refusal?.Code);
+        Assert.Equal(
+            "warnings-unacknowledged",
+            (await pipeline.Get<Issuing>().IssueAsync(new("refused", "H1", seen, RegistryDesk.Staff, false), default))
+                .Refusal
+                ?.Code
+        );
+        Assert.Equal(
+            "issuer-missing",
+            (await pipeline.Get<Issuing>().IssueAsync(new("refused", "H1", seen, " ", true), default)).Refusal?.Code
+        );
+        Assert.Equal(
+            "project-unknown",
+            (await pipeline.Get<Issuing>().PreviewAsync("../refused", "H1", default)).Refusal?.Code
+        );
 
         await pipeline.DropAsync("refused", RegistryDesk.Results, Encoding.UTF8.GetBytes(LowerCarbon));
         Assert.Equal("files-unread", await CodeAsync("H1", seen));
@@ -111,15 +149,25 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         await desk.IssueAsync("H1");
         var settings = await desk.TextAsync(ProjectLayout.SettingsFile);
 
-        await pipeline.DropAsync("locked", ProjectLayout.SettingsFile, Encoding.UTF8.GetBytes(settings.Replace("2025-06-30", "2025-10-31", StringComparison.Ordinal)));
+        await pipeline.DropAsync(
+            "locked",
+            ProjectLayout.SettingsFile,
+            Encoding.UTF8.GetBytes(settings.Replace("2025-06-30", "2025-10-31", StringComparison.Ordinal))
+        );
         await pipeline.Get<InboxEvents>().BlobWrittenAsync("locked/project.json", default);
         var state = await desk.SettleAsync();
 
         Assert.Equal(IssuanceRules.SettingsLockedCode, Assert.Single(state.Faults).Code);
         Assert.Empty(state.Periods);
-        Assert.Equal(ReadStatus.Refused, (await pipeline.Get<Receipts>().CurrentAsync("locked", ProjectLayout.SettingsFile, default))!.Value.Status);
+        Assert.Equal(
+            ReadStatus.Refused,
+            (await pipeline.Get<Receipts>().CurrentAsync("locked", ProjectLayout.SettingsFile, default))!.Value.Status
+        );
 
-        await desk.ReplaceAsync(ProjectLayout.SettingsFile, settings.Replace("2025-12-31", "2025-11-30", StringComparison.Ordinal));
+        await desk.ReplaceAsync(
+            ProjectLayout.SettingsFile,
+            settings.Replace("2025-12-31", "2025-11-30", StringComparison.Ordinal)
+        );
         Assert.Equal(189, (await desk.IssueAsync("H2")).Serials.Sum(range => range.Credits));
     }
 
@@ -130,7 +178,15 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         await desk.IssueAsync("H1");
         var seen = (await desk.LedgerAsync()).Head;
 
-        var outcomes = await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => pipeline.Get<Reversals>().RecordAsync("reversed", new("h1", 10, "A fire."), RegistryDesk.Staff, seen, default)));
+        var outcomes = await Task.WhenAll(
+            Enumerable
+                .Range(0, 2)
+                .Select(_ =>
+                    pipeline
+                        .Get<Reversals>()
+                        .RecordAsync("reversed", new("h1", 10, "A fire."), RegistryDesk.Staff, seen, default)
+                )
+        );
 
         var entry = Assert.Single(outcomes, outcome => !outcome.IsRefused).Value!.Entry;
         Assert.Contains(outcomes, outcome => outcome.Refusal?.Code == "ledger-changed");
@@ -141,7 +197,12 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
     public async Task While_a_join_is_running_nothing_is_issued_from_files_that_it_has_not_finished_with()
     {
         var gate = new JoinGate();
-        await using var gated = await TestPipeline.StartAsync(options => options with { Configure = host => host.Services.AddSingleton<IJoinFollower>(gate) });
+        await using var gated = await TestPipeline.StartAsync(options =>
+            options with
+            {
+                Configure = host => host.Services.AddSingleton<IJoinFollower>(gate),
+            }
+        );
         var files = RegistryDesk.TwoHalves("joining");
         var desk = await RegistryDesk.OpenAsync(gated, files);
         var seen = await desk.HashAsync("H1");
@@ -163,7 +224,10 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         gate.Open();
 
         files.AssertCalculatedAs(await desk.SettleAsync());
-        Assert.Equal(170, Assert.Single((await desk.LedgerAsync()).Ledger.Issuances).Serials.Sum(range => range.Credits));
+        Assert.Equal(
+            170,
+            Assert.Single((await desk.LedgerAsync()).Ledger.Issuances).Serials.Sum(range => range.Credits)
+        );
     }
 
     [Fact]
@@ -175,7 +239,10 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         Assert.Empty(await OutputsAsync("midnight/", early));
 
         clock.Advance(TimeSpan.FromSeconds(1));
-        var (outputs, hash) = (early.Get<StorageAccount>().Container(StorageLayout.Outputs), await desk.HashAsync("H1"));
+        var (outputs, hash) = (
+            early.Get<StorageAccount>().Container(StorageLayout.Outputs),
+            await desk.HashAsync("H1")
+        );
         await outputs.WriteAsync($"midnight/H1/{hash}/package.zip", new BinaryData("no zip"), default, default);
         Assert.Equal("package-damaged", (await desk.IssueAsync("H1", hash)).Refusal?.Code);
         await outputs.DeleteAsync($"midnight/H1/{hash}/package.zip", default, default);
@@ -185,7 +252,8 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
         Assert.Equal(issuance.StatementHash, (await desk.SettleAsync()).FindPeriod("H1")!.Closed!.Hash);
     }
 
-    private Task<RegistryDesk> OpenAsync(string project) => RegistryDesk.OpenAsync(pipeline, RegistryDesk.TwoHalves(project));
+    private Task<RegistryDesk> OpenAsync(string project) =>
+        RegistryDesk.OpenAsync(pipeline, RegistryDesk.TwoHalves(project));
 
     private Task<IReadOnlyList<BlobEntry>> OutputsAsync(string prefix, TestPipeline? of = null) =>
         (of ?? pipeline).Get<StorageAccount>().Container(StorageLayout.Outputs).ListAsync(prefix, default);
@@ -204,6 +272,9 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
 
         public void Open() => opened.SetResult();
 
-        public Task FollowAsync(Joined joined, CancellationToken cancel) => reached?.TrySetResult(joined) == true ? opened.Task.WaitAsync(Eventually.Limit, cancel) : Task.CompletedTask;
+        public Task FollowAsync(Joined joined, CancellationToken cancel) =>
+            reached?.TrySetResult(joined) == true
+                ? opened.Task.WaitAsync(Eventually.Limit, cancel)
+                : Task.CompletedTask;
     }
 }

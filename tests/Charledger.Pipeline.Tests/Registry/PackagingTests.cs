@@ -19,10 +19,26 @@ public sealed class PackagingTests(SharedPipeline shared) : IClassFixture<Shared
     {
         var desk = await RegistryDesk.OpenAsync(shared.Pipeline, RegistryDesk.TwoHalves("packaged"));
         var firstEmissions = await desk.TextAsync(Emissions);
-        var state = await desk.ReplaceAsync(Emissions, firstEmissions.Replace("E0001,2025-03-21,operations,5", "E0001,2025-03-21,operations,2", StringComparison.Ordinal));
-        var results = (await shared.Pipeline.DraftAsync(state, "H1")).Sources.Single(source => source.Path == RegistryDesk.Results);
+        var state = await desk.ReplaceAsync(
+            Emissions,
+            firstEmissions.Replace(
+                "E0001,2025-03-21,operations,5",
+                "E0001,2025-03-21,operations,2",
+                StringComparison.Ordinal
+            )
+        );
+        var results = (await shared.Pipeline.DraftAsync(state, "H1")).Sources.Single(source =>
+            source.Path == RegistryDesk.Results
+        );
         await desk.DecideAsync(DecisionKind.Correct, decision =>
-            decision with { Path = results.Path, Sha256 = results.Sha256, SampleId = "S0001", Values = new Dictionary<LabKey, double> { [LabKey.COrgPct] = 72 } });
+            decision with
+            {
+                Path = results.Path,
+                Sha256 = results.Sha256,
+                SampleId = "S0001",
+                Values = new Dictionary<LabKey, double> { [LabKey.COrgPct] = 72 },
+            }
+        );
 
         var issuance = await desk.IssueAsync("H1");
         var package = await OutputAsync(OutputFile.Package);
@@ -30,7 +46,10 @@ public sealed class PackagingTests(SharedPipeline shared) : IClassFixture<Shared
 
         // (186.2784 t stored at 72 % carbon − 2 t emitted) × 0.94
         Assert.Empty(verification.Differences);
-        Assert.Equal((Pin.Package, issuance.StatementHash, 173), (verification.Pinned, verification.StatementSha256, verification.Recalculated!.Totals.Credits));
+        Assert.Equal(
+            (Pin.Package, issuance.StatementHash, 173),
+            (verification.Pinned, verification.StatementSha256, verification.Recalculated!.Totals.Credits)
+        );
         using var zip = new ZipArchive(new MemoryStream(package));
         var change = Assert.Single(PublishedJson.Read<ChangeList>(Entry("history/changes.json"), "list", 1).Changes);
         Assert.Equal(("E0001", "quantity 5", "quantity 2"), (change.Key, change.Before, change.After));
@@ -38,7 +57,12 @@ public sealed class PackagingTests(SharedPipeline shared) : IClassFixture<Shared
         Assert.Equal(Entry("statement.html"), await OutputAsync(OutputFile.Page));
         Assert.Equal(Entry("statement.json"), await OutputAsync(OutputFile.Json));
 
-        async Task<byte[]> OutputAsync(OutputFile file) => (await shared.Pipeline.Get<Outputs>().ReadAsync(desk.Project, "H1", issuance.StatementHash, file, default))!;
+        async Task<byte[]> OutputAsync(OutputFile file) =>
+            (
+                await shared
+                    .Pipeline.Get<Outputs>()
+                    .ReadAsync(desk.Project, "H1", issuance.StatementHash, file, default)
+            )!;
 
         byte[] Entry(string name)
         {

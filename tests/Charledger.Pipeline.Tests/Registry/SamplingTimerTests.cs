@@ -24,7 +24,8 @@ public sealed class SamplingTimerTests : IAsyncLifetime
     private readonly FakeTimeProvider clock = new(At(NewYear));
     private TestPipeline pipeline = null!;
 
-    public async Task InitializeAsync() => pipeline = await TestPipeline.StartAsync(options => options with { Clock = clock });
+    public async Task InitializeAsync() =>
+        pipeline = await TestPipeline.StartAsync(options => options with { Clock = clock });
 
     public async Task DisposeAsync() => await pipeline.DisposeAsync();
 
@@ -34,7 +35,11 @@ public sealed class SamplingTimerTests : IAsyncLifetime
         var desk = await RegistryDesk.OpenAsync(pipeline, SampledUntilAugust());
         Dictionary<string, string> published = [];
         IReadOnlyList<BlobEntry> issued = [];
-        foreach (var day in Enumerable.Range(0, 12).SelectMany(month => new[] { NewYear.AddMonths(month), NewYear.AddMonths(month).AddDays(15) }))
+        foreach (
+            var day in Enumerable
+                .Range(0, 12)
+                .SelectMany(month => new[] { NewYear.AddMonths(month), NewYear.AddMonths(month).AddDays(15) })
+        )
         {
             await RunDayAsync(desk, day);
             var current = (await FilesAsync(desk)).Records.Draws[^1];
@@ -53,19 +58,41 @@ public sealed class SamplingTimerTests : IAsyncLifetime
 
         // Each month's seed has the hash that stood in draws.csv on its first day, and each month has its request.
         var files = await FilesAsync(desk);
-        Assert.Equal(published, files.Records.Draws.Take(12).ToDictionary(row => row.Month, row => new DrawSeed(row.Month, row.Seed!).Hash()));
-        Assert.Equal(published.Keys, files.Records.Sampling.Take(12).Select(row => DrawnDay.NamedBy(row.RequestId)!.Month));
+        Assert.Equal(
+            published,
+            files
+                .Records.Draws.Take(12)
+                .ToDictionary(row => row.Month, row => new DrawSeed(row.Month, row.Seed!).Hash())
+        );
+        Assert.Equal(
+            published.Keys,
+            files.Records.Sampling.Take(12).Select(row => DrawnDay.NamedBy(row.RequestId)!.Month)
+        );
         Assert.All(DrawCheck.Of(files), finding => Assert.Equal("requests-shown-late", finding.Code));
         Assert.Equal(files.Records.Sampling.Count, (await desk.NoticesAsync(NoticeKind.Request)).Count);
-        var marks = (await desk.TextAsync("sampling.csv")).Split('\n').Skip(1).Take(12).Select(line => line.Split(',')[3]).ToList();
+        var marks = (await desk.TextAsync("sampling.csv"))
+            .Split('\n')
+            .Skip(1)
+            .Take(12)
+            .Select(line => line.Split(',')[3])
+            .ToList();
         Assert.All(marks[..6], mark => Assert.Equal("answered", mark));
         Assert.All(marks[7..10], mark => Assert.Equal("missed", mark));
         Assert.Equal("open", marks[11]);
 
         var blocked = await pipeline.DraftAsync(await desk.SettleAsync(), "2025-H2");
-        Assert.Equal(("review-open", 3), (Assert.Single(blocked.Findings, finding => finding.Severity == Severity.Blocking).Code, blocked.Reviews.Single().Events.Count));
+        Assert.Equal(
+            ("review-open", 3),
+            (
+                Assert.Single(blocked.Findings, finding => finding.Severity == Severity.Blocking).Code,
+                blocked.Reviews.Single().Events.Count
+            )
+        );
         Assert.Single(await desk.NoticesAsync(NoticeKind.Review));
-        Assert.Equal("statement-blocked", (await desk.IssueAsync("2025-H2", await desk.HashAsync("2025-H2"))).Refusal?.Code);
+        Assert.Equal(
+            "statement-blocked",
+            (await desk.IssueAsync("2025-H2", await desk.HashAsync("2025-H2"))).Refusal?.Code
+        );
 
         // While nothing changes, nothing is written.
         var (closed, notices) = (await OutputsAsync(desk, "2025-H2"), await desk.NoticesAsync(NoticeKind.PeriodClosed));
@@ -75,7 +102,13 @@ public sealed class SamplingTimerTests : IAsyncLifetime
         Assert.Equal(["2025-H2", "2025-H1"], notices.Select(notice => notice.Period).Distinct());
         Assert.Equal(notices, await desk.NoticesAsync(NoticeKind.PeriodClosed));
 
-        await desk.DecideAsync(DecisionKind.CloseReview, decision => decision with { ProcessId = "P1", Trigger = ReviewTrigger.MissedSampling });
+        await desk.DecideAsync(DecisionKind.CloseReview, decision =>
+            decision with
+            {
+                ProcessId = "P1",
+                Trigger = ReviewTrigger.MissedSampling,
+            }
+        );
         Assert.Equal(StatementStatus.Ready, (await desk.SettleAsync()).FindPeriod("2025-H2")!.Status);
         var second = await desk.IssueAsync("2025-H2");
         using var package = new MemoryStream();
@@ -101,11 +134,23 @@ public sealed class SamplingTimerTests : IAsyncLifetime
         var (requests, draws) = (await desk.TextAsync("sampling.csv"), await desk.TextAsync("draws.csv"));
 
         Assert.Equal(
-            ["request_id,process_id,date,status,batch_id,Asked by", "Q1,P1,2025-04-20,answered,W16,the auditor", .. Enumerable.Range(1, 8).Select(day => $"draw-2026-02-0{day}-P1,P1,2026-02-08,open,,"), ""],
-            requests.Split('\n'));
-        Assert.Equal($"month,hash,seed\n2026-02,{Assert.Single((await pipeline.Get<DrawBooks>().FindAsync(desk.Project, default))!.Seeds).Hash()},\n", draws);
+            [
+                "request_id,process_id,date,status,batch_id,Asked by",
+                "Q1,P1,2025-04-20,answered,W16,the auditor",
+                .. Enumerable.Range(1, 8).Select(day => $"draw-2026-02-0{day}-P1,P1,2026-02-08,open,,"),
+                "",
+            ],
+            requests.Split('\n')
+        );
+        Assert.Equal(
+            $"month,hash,seed\n2026-02,{Assert.Single((await pipeline.Get<DrawBooks>().FindAsync(desk.Project, default))!.Seeds).Hash()},\n",
+            draws
+        );
         Assert.Equal(8, (await desk.NoticesAsync(NoticeKind.Request)).Count);
-        Assert.Equal(before.Periods.Select(period => (period.Totals, period.Status, period.Findings)), after.Periods.Select(period => (period.Totals, period.Status, period.Findings)));
+        Assert.Equal(
+            before.Periods.Select(period => (period.Totals, period.Status, period.Findings)),
+            after.Periods.Select(period => (period.Totals, period.Status, period.Findings))
+        );
 
         // A second push of the folder overwrites the timer's file.
         await desk.ReplaceAsync("sampling.csv", ByHand);
@@ -138,14 +183,35 @@ public sealed class SamplingTimerTests : IAsyncLifetime
     private static ProjectFiles SampledUntilAugust()
     {
         var weeks = Enumerable.Range(0, 53).Select(week => (Id: $"W{week}", Start: NewYear.AddDays(7 * week))).ToList();
-        var samples = weeks.Where(week => week.Start.Month < 8).SelectMany(week => Enumerable.Range(0, 3).Select(day => (Id: $"{week.Id}-{day}", Batch: week.Id, Date: week.Start.AddDays(day), Carbon: 78 + day))).ToList();
+        var samples = weeks
+            .Where(week => week.Start.Month < 8)
+            .SelectMany(week =>
+                Enumerable
+                    .Range(0, 3)
+                    .Select(day =>
+                        (Id: $"{week.Id}-{day}", Batch: week.Id, Date: week.Start.AddDays(day), Carbon: 78 + day)
+                    )
+            )
+            .ToList();
         var project = ProjectFiles.In(Cases.Project("isometric-missed-sampling")).WithSetting("id", "weekly");
         project.Files.Remove("sampling.csv");
         project.Files.Remove("records/emissions.csv");
-        project["records/batches.csv"] = Table("batch_id,process_id,start,end,amount,unit", weeks.Select(week => $"{week.Id},P1,{week.Start.Iso()},{week.Start.AddDays(6).Iso()},20,dry_t"));
-        project["records/deliveries.csv"] = Table("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c", weeks.Select(week => $"D{week.Id},{week.Id},{week.Start.AddDays(7).Iso()},20,dry_t,soil,14"));
-        project["records/samples.csv"] = Table("sample_id,batch_id,date", samples.Select(sample => $"{sample.Id},{sample.Batch},{sample.Date.Iso()}"));
-        project[RegistryDesk.Results] = Table("sample_id,c_org_pct,h_corg", samples.Select(sample => $"{sample.Id},{sample.Carbon},0.3"));
+        project["records/batches.csv"] = Table(
+            "batch_id,process_id,start,end,amount,unit",
+            weeks.Select(week => $"{week.Id},P1,{week.Start.Iso()},{week.Start.AddDays(6).Iso()},20,dry_t")
+        );
+        project["records/deliveries.csv"] = Table(
+            "delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c",
+            weeks.Select(week => $"D{week.Id},{week.Id},{week.Start.AddDays(7).Iso()},20,dry_t,soil,14")
+        );
+        project["records/samples.csv"] = Table(
+            "sample_id,batch_id,date",
+            samples.Select(sample => $"{sample.Id},{sample.Batch},{sample.Date.Iso()}")
+        );
+        project[RegistryDesk.Results] = Table(
+            "sample_id,c_org_pct,h_corg",
+            samples.Select(sample => $"{sample.Id},{sample.Carbon},0.3")
+        );
         return project;
 
         static string Table(string header, IEnumerable<string> rows) => string.Join('\n', rows.Prepend(header));
@@ -161,7 +227,8 @@ public sealed class SamplingTimerTests : IAsyncLifetime
         await desk.SettleAsync();
     }
 
-    private async Task<JoinedProject> FilesAsync(RegistryDesk desk) => (await pipeline.Get<CurrentProjects>().LoadAsync(desk.Project, default)).Value!.Calculation.Project;
+    private async Task<JoinedProject> FilesAsync(RegistryDesk desk) =>
+        (await pipeline.Get<CurrentProjects>().LoadAsync(desk.Project, default)).Value!.Calculation.Project;
 
     private Task<IReadOnlyList<BlobEntry>> OutputsAsync(RegistryDesk desk, string period) =>
         pipeline.Get<StorageAccount>().Container(StorageLayout.Outputs).ListAsync($"{desk.Project}/{period}/", default);

@@ -58,17 +58,27 @@ public sealed class WebhookTests : IAsyncLifetime
         var notice = Assert.Single(await desk.NoticesAsync(NoticeKind.ReportRefused));
         var (_, timestamp, signature, body) = Assert.Single(posts);
         Assert.Equal("1740787200", timestamp);
-        Assert.Equal("v1=" + Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), Encoding.UTF8.GetBytes($"{timestamp}.{body}"))), signature);
+        Assert.Equal(
+            "v1="
+                + Convert.ToHexStringLower(
+                    HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), Encoding.UTF8.GetBytes($"{timestamp}.{body}"))
+                ),
+            signature
+        );
         var json = JsonSerializer.Deserialize<JsonElement>(body);
         Assert.Equal(
             ["1", notice.Id, "hooked", "report-refused", "labs/northfield/scan.pdf"],
-            new[] { "formatVersion", "id", "project", "kind", "file" }.Select(key => json.GetProperty(key).ToString()));
+            new[] { "formatVersion", "id", "project", "kind", "file" }.Select(key => json.GetProperty(key).ToString())
+        );
     }
 
     [Theory]
     [InlineData(503, 3)]
     [InlineData(307, WebhookTimer.MostAttempts)]
-    public async Task A_post_that_fails_is_tried_again_ever_more_slowly_and_no_redirect_is_followed(int status, int attempts)
+    public async Task A_post_that_fails_is_tried_again_ever_more_slowly_and_no_redirect_is_followed(
+        int status,
+        int attempts
+    )
     {
         answer = () => Task.FromResult(status == 503 && posts.Count == attempts ? 200 : status);
         await pipeline.Get<NoticeBoard>().RequestShownAsync("retried", new("Q1", "P1", new(2025, 3, 1)), default);
@@ -90,22 +100,46 @@ public sealed class WebhookTests : IAsyncLifetime
     [Fact]
     public async Task A_host_does_not_start_with_a_webhook_that_it_cannot_sign_for_or_reach_safely()
     {
-        Assert.Equal(WebhookSettings.SecretRule, (await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync(listener.Urls.Single(), null))).Message);
-        await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync(listener.Urls.Single(), "@Microsoft.KeyVault(VaultName=v;SecretName=unresolved)"));
-        Assert.Equal(WebhookSettings.AddressRule, (await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync("not an address", Secret))).Message);
+        Assert.Equal(
+            WebhookSettings.SecretRule,
+            (
+                await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync(listener.Urls.Single(), null))
+            ).Message
+        );
+        await Assert.ThrowsAsync<OptionsValidationException>(() =>
+            StartAsync(listener.Urls.Single(), "@Microsoft.KeyVault(VaultName=v;SecretName=unresolved)")
+        );
+        Assert.Equal(
+            WebhookSettings.AddressRule,
+            (await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync("not an address", Secret))).Message
+        );
     }
 
-    private Task<TestPipeline> StartAsync(string address, string? secret) => TestPipeline.StartAsync(options => options with
-    {
-        Clock = clock,
-        Configure = host => host.Configuration.AddInMemoryCollection([new("Notices:WebhookUrl", address), new("Notices:WebhookSecret", secret)]),
-    });
+    private Task<TestPipeline> StartAsync(string address, string? secret) =>
+        TestPipeline.StartAsync(options =>
+            options with
+            {
+                Clock = clock,
+                Configure = host =>
+                    host.Configuration.AddInMemoryCollection([
+                        new("Notices:WebhookUrl", address),
+                        new("Notices:WebhookSecret", secret),
+                    ]),
+            }
+        );
 
     private async Task ListenAsync(HttpContext context)
     {
         using var body = new StreamReader(context.Request.Body);
         var headers = context.Request.Headers;
-        posts.Enqueue((context.Request.Path, headers[Webhook.TimestampHeader].ToString(), headers[Webhook.SignatureHeader].ToString(), await body.ReadToEndAsync()));
+        posts.Enqueue(
+            (
+                context.Request.Path,
+                headers[Webhook.TimestampHeader].ToString(),
+                headers[Webhook.SignatureHeader].ToString(),
+                await body.ReadToEndAsync()
+            )
+        );
         context.Response.Headers.Location = "/elsewhere";
         context.Response.StatusCode = await answer();
     }

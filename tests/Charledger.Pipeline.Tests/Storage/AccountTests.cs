@@ -28,10 +28,24 @@ public sealed class AccountTests
         var table = (await NewAccountAsync()).Table(StorageLayout.Projects);
         await table.WriteAsync("p", [RowWrite.Of("a", "one", Note)], default);
         var stale = (await table.ReadAsync<string>("p", "a", Note, default))!.Tag;
-        Assert.True(await table.WriteAsync("p", [RowWrite.Of("a", "two", Note, Precondition.Unchanged(stale))], default));
+        Assert.True(
+            await table.WriteAsync("p", [RowWrite.Of("a", "two", Note, Precondition.Unchanged(stale))], default)
+        );
 
-        Assert.False(await table.WriteAsync("p", [RowWrite.Of("b", "x", Note), RowWrite.Of("a", "x", Note, Precondition.Unchanged(stale))], default));
-        Assert.False(await table.WriteAsync("p", [RowWrite.Of("b", "x", Note), RowWrite.Of("a", "x", Note, Precondition.Absent)], default));
+        Assert.False(
+            await table.WriteAsync(
+                "p",
+                [RowWrite.Of("b", "x", Note), RowWrite.Of("a", "x", Note, Precondition.Unchanged(stale))],
+                default
+            )
+        );
+        Assert.False(
+            await table.WriteAsync(
+                "p",
+                [RowWrite.Of("b", "x", Note), RowWrite.Of("a", "x", Note, Precondition.Absent)],
+                default
+            )
+        );
 
         Assert.Equal(["two"], (await table.ListAsync<string>("p", "", Note, default)).Select(row => row.Value));
     }
@@ -51,7 +65,11 @@ public sealed class AccountTests
     public async Task Deleting_passes_over_rows_that_are_gone()
     {
         var table = (await NewAccountAsync()).Table(StorageLayout.Projects);
-        await table.WriteAsync("p", [RowWrite.Of("a", 1, Note), RowWrite.Of("c", 3, Note), RowWrite.Of("d", 4, Note)], default);
+        await table.WriteAsync(
+            "p",
+            [RowWrite.Of("a", 1, Note), RowWrite.Of("c", 3, Note), RowWrite.Of("d", 4, Note)],
+            default
+        );
 
         await table.DeleteAsync("p", ["a", "b", "c"], default);
 
@@ -66,8 +84,12 @@ public sealed class AccountTests
         await account.Container(StorageLayout.Derived).WritePackedAsync("a", 1, newer, default, default);
         await account.Table(StorageLayout.Projects).WriteAsync("p", [RowWrite.Of("a", 1, newer)], default);
 
-        var blob = await Assert.ThrowsAsync<NewerFormatException>(() => account.Container(StorageLayout.Derived).ReadPackedAsync<string>("a", Note, default));
-        var row = await Assert.ThrowsAsync<NewerFormatException>(() => account.Table(StorageLayout.Projects).ReadAsync<string>("p", "a", Note, default));
+        var blob = await Assert.ThrowsAsync<NewerFormatException>(() =>
+            account.Container(StorageLayout.Derived).ReadPackedAsync<string>("a", Note, default)
+        );
+        var row = await Assert.ThrowsAsync<NewerFormatException>(() =>
+            account.Table(StorageLayout.Projects).ReadAsync<string>("p", "a", Note, default)
+        );
 
         Assert.All([blob, row], refusal => Assert.Contains("\"note\" in version 2", refusal.Message));
     }
@@ -76,9 +98,13 @@ public sealed class AccountTests
     public async Task An_account_laid_out_by_a_newer_release_is_refused_by_name()
     {
         var connection = await SharedAzurite.NewAccountAsync();
-        await new StorageAccount(connection).Container(StorageLayout.Archive).WritePackedAsync("account.json", 0, new("account", 99), default, default);
+        await new StorageAccount(connection)
+            .Container(StorageLayout.Archive)
+            .WritePackedAsync("account.json", 0, new("account", 99), default, default);
 
-        var refusal = await Assert.ThrowsAsync<NewerFormatException>(() => new StorageAccount(connection).Container(StorageLayout.Inbox).FindAsync("a", default));
+        var refusal = await Assert.ThrowsAsync<NewerFormatException>(() =>
+            new StorageAccount(connection).Container(StorageLayout.Inbox).FindAsync("a", default)
+        );
 
         Assert.Contains("\"account\" in version 99", refusal.Message);
     }
@@ -88,7 +114,9 @@ public sealed class AccountTests
     {
         var account = await NewAccountAsync();
 
-        var fault = await Assert.ThrowsAsync<StorageException>(() => account.Container("missing").ReadAsync("a", null, default));
+        var fault = await Assert.ThrowsAsync<StorageException>(() =>
+            account.Container("missing").ReadAsync("a", null, default)
+        );
 
         Assert.StartsWith("Storage failed on missing/a:", fault.Message);
         Assert.DoesNotContain('\n', fault.Message);

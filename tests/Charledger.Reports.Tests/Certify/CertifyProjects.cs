@@ -14,20 +14,36 @@ internal static class CertifyProjects
     public static EditedProject WithIds(this EditedProject project)
     {
         var batches = project.Calculate().Project.Batches;
-        var feedstocks = batches.SelectMany(batch => batch.Feedstocks.Select(row => row.Feedstock).Append(batch.Row?.Feedstock ?? default)).Where(name => !name.IsEmpty).Distinct();
-        return project.WithSetting("certify", JsonSerializer.Serialize(new
-        {
-            projectId = Invented("prj", 1),
-            facilityId = Invented("fcl", 1),
-            feedstockTypeIds = feedstocks.Index().ToDictionary(each => each.Item.Text.ToUpperInvariant(), each => Invented("ftt", each.Index + 1)),
-            productionBatchIds = batches.Index().ToDictionary(each => each.Item.Id.Text, each => Invented("ptb", each.Index + 1)),
-            sourceIds = new Dictionary<string, string> { ["records/deliveries.csv"] = Invented("src", 1) },
-            sites = new[] { new { storageLocationId = Invented("slc", 1), applicationRateTPerHa = 4.5 } },
-        }));
+        var feedstocks = batches
+            .SelectMany(batch => batch.Feedstocks.Select(row => row.Feedstock).Append(batch.Row?.Feedstock ?? default))
+            .Where(name => !name.IsEmpty)
+            .Distinct();
+        return project.WithSetting(
+            "certify",
+            JsonSerializer.Serialize(
+                new
+                {
+                    projectId = Invented("prj", 1),
+                    facilityId = Invented("fcl", 1),
+                    feedstockTypeIds = feedstocks
+                        .Index()
+                        .ToDictionary(
+                            each => each.Item.Text.ToUpperInvariant(),
+                            each => Invented("ftt", each.Index + 1)
+                        ),
+                    productionBatchIds = batches
+                        .Index()
+                        .ToDictionary(each => each.Item.Id.Text, each => Invented("ptb", each.Index + 1)),
+                    sourceIds = new Dictionary<string, string> { ["records/deliveries.csv"] = Invented("src", 1) },
+                    sites = new[] { new { storageLocationId = Invented("slc", 1), applicationRateTPerHa = 4.5 } },
+                }
+            )
+        );
     }
 
     /// <summary>The first period's files, by name.</summary>
-    public static Dictionary<string, JsonNode> Files(this EditedProject project) => project.Calculate().Files(period: 0);
+    public static Dictionary<string, JsonNode> Files(this EditedProject project) =>
+        project.Calculate().Files(period: 0);
 
     public static Dictionary<string, JsonNode> Files(this ProjectCalculation calculation, int period) =>
         CertifyFiles.Of(calculation, calculation.Project.Periods[period]).ToDictionary(file => file.Name, Written);

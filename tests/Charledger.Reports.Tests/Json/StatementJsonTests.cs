@@ -14,17 +14,25 @@ public class StatementJsonTests
     private static readonly string SchemaFile = Repository.PathTo("docs/statement.schema.json");
     private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(File.ReadAllText(SchemaFile)));
 
-    private static Statement OneBatch => TestPackage.Calculate(Cases.Project("rainbow-one-batch")).Statements().Single();
+    private static Statement OneBatch =>
+        TestPackage.Calculate(Cases.Project("rainbow-one-batch")).Statements().Single();
 
     [Fact]
     public void The_published_schema_is_in_step_with_the_model()
     {
         var derived = new StatementSchema(JsonNode.Parse(File.ReadAllText(SchemaFile))).Derive();
         if (Environment.GetEnvironmentVariable("CHARLEDGER_UPDATE_SCHEMA") == "1")
-            File.WriteAllText(SchemaFile, derived.ToJsonString(PublishedJson.Options).Replace("\\u0027", "'", StringComparison.Ordinal) + "\n");
+        {
+            File.WriteAllText(
+                SchemaFile,
+                derived.ToJsonString(PublishedJson.Options).Replace("\\u0027", "'", StringComparison.Ordinal) + "\n"
+            );
+        }
 
-        Assert.True(JsonNode.DeepEquals(derived, JsonNode.Parse(File.ReadAllText(SchemaFile))),
-            "The statement's keys have changed. Run this test with CHARLEDGER_UPDATE_SCHEMA=1, and commit docs/statement.schema.json.");
+        Assert.True(
+            JsonNode.DeepEquals(derived, JsonNode.Parse(File.ReadAllText(SchemaFile))),
+            "The statement's keys have changed. Run this test with CHARLEDGER_UPDATE_SCHEMA=1, and commit docs/statement.schema.json."
+        );
     }
 
     [Theory]
@@ -41,7 +49,10 @@ public class StatementJsonTests
     [Fact]
     public void The_schema_refuses_a_missing_total_and_an_unknown_status()
     {
-        var (noCredits, oddStatus) = (JsonNode.Parse(StatementJson.Bytes(OneBatch))!, JsonNode.Parse(StatementJson.Bytes(OneBatch))!);
+        var (noCredits, oddStatus) = (
+            JsonNode.Parse(StatementJson.Bytes(OneBatch))!,
+            JsonNode.Parse(StatementJson.Bytes(OneBatch))!
+        );
         noCredits["totals"]!.AsObject().Remove("credits");
         oddStatus["batches"]![0]!["status"] = "guessed";
 
@@ -54,7 +65,11 @@ public class StatementJsonTests
     {
         var text = Encoding.UTF8.GetString(StatementJson.Bytes(OneBatch));
 
-        Assert.StartsWith($"{{\n  \"formatVersion\": 1,\n  \"productVersion\": \"{Release.Version}\",\n  \"project\": \"rainbow-one-batch\",\n", text, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{{\n  \"formatVersion\": 1,\n  \"productVersion\": \"{Release.Version}\",\n  \"project\": \"rainbow-one-batch\",\n",
+            text,
+            StringComparison.Ordinal
+        );
         Assert.DoesNotContain("null", text, StringComparison.Ordinal);
     }
 
@@ -73,10 +88,19 @@ public class StatementJsonTests
 
     [Fact]
     public void An_overflow_is_written_and_read_back() =>
-        Assert.Equal(double.PositiveInfinity, StatementJson.Read(StatementJson.Bytes(OneBatch with { DeferredTco2e = double.PositiveInfinity })).DeferredTco2e);
+        Assert.Equal(
+            double.PositiveInfinity,
+            StatementJson
+                .Read(StatementJson.Bytes(OneBatch with { DeferredTco2e = double.PositiveInfinity }))
+                .DeferredTco2e
+        );
 
     [Fact]
-    public void Detail_is_no_part_of_the_hash() => Assert.Equal(StatementJson.Sha256(OneBatch), StatementJson.Sha256(OneBatch with { Deliveries = [], Charges = [] }));
+    public void Detail_is_no_part_of_the_hash() =>
+        Assert.Equal(
+            StatementJson.Sha256(OneBatch),
+            StatementJson.Sha256(OneBatch with { Deliveries = [], Charges = [] })
+        );
 
     [Theory]
     [InlineData("""{ "totals": "of a new shape", "formatVersion": 2 }""", "formatVersion 2")]
@@ -84,8 +108,17 @@ public class StatementJsonTests
     [InlineData("""{ "formatVersion": 1 }""", "cannot be read")]
     [InlineData("[1", "cannot be read")]
     public void What_is_no_statement_of_a_known_format_is_refused_by_name(string json, string expected) =>
-        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => StatementJson.Read(Encoding.UTF8.GetBytes(json))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            expected,
+            Assert.Throws<InvalidDataException>(() => StatementJson.Read(Encoding.UTF8.GetBytes(json))).Message,
+            StringComparison.Ordinal
+        );
 
     private static bool MeetsSchema(JsonNode statement) =>
-        Schema.Value.Evaluate(JsonSerializer.SerializeToElement(statement), new EvaluationOptions { RequireFormatValidation = true }).IsValid;
+        Schema
+            .Value.Evaluate(
+                JsonSerializer.SerializeToElement(statement),
+                new EvaluationOptions { RequireFormatValidation = true }
+            )
+            .IsValid;
 }

@@ -16,7 +16,11 @@ internal sealed class StatementSchema(JsonNode? published)
     /// <summary>Objects are left open, because a format may gain keys without a new version.</summary>
     public JsonObject Derive()
     {
-        var schema = new JsonObject { ["$schema"] = "https://json-schema.org/draft/2020-12/schema", ["title"] = "Charledger statement" };
+        var schema = new JsonObject
+        {
+            ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
+            ["title"] = "Charledger statement",
+        };
         foreach (var (key, value) in Record(typeof(Statement), published))
             schema[key] = value!.DeepClone();
         schema["properties"]![PublishedJson.FormatVersionKey]!["const"] = Statement.CurrentFormatVersion;
@@ -33,14 +37,30 @@ internal sealed class StatementSchema(JsonNode? published)
 
     private JsonObject Record(Type type, JsonNode? old)
     {
-        var properties = PublishedJson.Options.GetTypeInfo(type).Properties.Where(property => property.Get is not null).ToList();
-        return Described(new JsonObject
-        {
-            ["type"] = "object",
-            ["required"] = new JsonArray([.. properties.Where(property => !property.IsGetNullable).Select(property => JsonValue.Create(property.Name))]),
-            ["properties"] = new JsonObject(properties.Select(property =>
-                KeyValuePair.Create<string, JsonNode?>(property.Name, Described(Of(property.PropertyType), old?["properties"]?[property.Name])))),
-        }, old);
+        var properties = PublishedJson
+            .Options.GetTypeInfo(type)
+            .Properties.Where(property => property.Get is not null)
+            .ToList();
+        return Described(
+            new JsonObject
+            {
+                ["type"] = "object",
+                ["required"] = new JsonArray([
+                    .. properties
+                        .Where(property => !property.IsGetNullable)
+                        .Select(property => JsonValue.Create(property.Name)),
+                ]),
+                ["properties"] = new JsonObject(
+                    properties.Select(property =>
+                        KeyValuePair.Create<string, JsonNode?>(
+                            property.Name,
+                            Described(Of(property.PropertyType), old?["properties"]?[property.Name])
+                        )
+                    )
+                ),
+            },
+            old
+        );
     }
 
     private JsonObject Of(Type type)
@@ -48,10 +68,28 @@ internal sealed class StatementSchema(JsonNode? published)
         type = Nullable.GetUnderlyingType(type) ?? type;
         return PublishedJson.Options.GetTypeInfo(type) switch
         {
-            { Kind: JsonTypeInfoKind.Enumerable } list => new() { ["type"] = "array", ["items"] = Of(list.ElementType!) },
-            { Kind: JsonTypeInfoKind.Dictionary } map => new() { ["type"] = "object", ["propertyNames"] = Of(map.KeyType!), ["additionalProperties"] = Of(map.ElementType!) },
+            { Kind: JsonTypeInfoKind.Enumerable } list => new()
+            {
+                ["type"] = "array",
+                ["items"] = Of(list.ElementType!),
+            },
+            { Kind: JsonTypeInfoKind.Dictionary } map => new()
+            {
+                ["type"] = "object",
+                ["propertyNames"] = Of(map.KeyType!),
+                ["additionalProperties"] = Of(map.ElementType!),
+            },
             { Kind: JsonTypeInfoKind.Object } => Defined(type, old => Record(type, old)),
-            _ when type.IsEnum => Defined(type, _ => new() { ["enum"] = JsonSerializer.SerializeToNode(Enum.GetValues(type), type.MakeArrayType(), PublishedJson.Options) }),
+            _ when type.IsEnum => Defined(type, _ =>
+                new()
+                {
+                    ["enum"] = JsonSerializer.SerializeToNode(
+                        Enum.GetValues(type),
+                        type.MakeArrayType(),
+                        PublishedJson.Options
+                    ),
+                }
+            ),
             _ when type == typeof(DateOnly) => new() { ["type"] = "string", ["format"] = "date" },
             _ when type == typeof(DateTimeOffset) => new() { ["type"] = "string", ["format"] = "date-time" },
             _ when type == typeof(double) => new() { ["type"] = "number" },

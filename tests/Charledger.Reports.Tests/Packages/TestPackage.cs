@@ -37,10 +37,19 @@ internal sealed class TestPackage
     public static TestPackage Of(string folder, string? period = null) =>
         Of(Calculate(folder), ChangeList.Unknown, (path, _) => File.ReadAllBytes(Path.Combine(folder, path)), period);
 
-    public static TestPackage Of(ProjectCalculation calculation, ChangeList changes, Func<string, string, byte[]> source, string? period = null)
+    public static TestPackage Of(
+        ProjectCalculation calculation,
+        ChangeList changes,
+        Func<string, string, byte[]> source,
+        string? period = null
+    )
     {
         using var zip = new MemoryStream();
-        var contents = new PackageContents(calculation, period is null ? calculation.Project.Periods[^1] : calculation.FindPeriod(period)!, changes);
+        var contents = new PackageContents(
+            calculation,
+            period is null ? calculation.Project.Periods[^1] : calculation.FindPeriod(period)!,
+            changes
+        );
         var hashes = Package.Write(contents, (path, sha256, entry) => entry.Write(source(path, sha256)), zip);
         return new(zip.ToArray(), hashes);
     }
@@ -48,11 +57,14 @@ internal sealed class TestPackage
     public static Dictionary<string, byte[]> Unzip(byte[] bytes)
     {
         using var zip = new ZipArchive(new MemoryStream(bytes));
-        return zip.Entries.ToDictionary(entry => entry.FullName, entry =>
-        {
-            using var content = entry.Open();
-            return new PackageFile(entry.FullName, content.CopyTo).ToBytes();
-        });
+        return zip.Entries.ToDictionary(
+            entry => entry.FullName,
+            entry =>
+            {
+                using var content = entry.Open();
+                return new PackageFile(entry.FullName, content.CopyTo).ToBytes();
+            }
+        );
     }
 
     public static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> files, Action<ZipArchiveEntry>? mark = null)
@@ -99,11 +111,19 @@ internal sealed class TestPackage
     }
 
     public TestPackage WithMatchingManifest() => Edit(PackageLayout.Manifest, manifest =>
-    {
-        manifest["statementSha256"] = Sha256(Files[PackageLayout.Statement]);
-        manifest["files"] = new JsonArray([.. Files.Where(file => file.Key != PackageLayout.Manifest)
-            .Select(file => new JsonObject { ["path"] = file.Key, ["size"] = file.Value.Length, ["sha256"] = Sha256(file.Value) })]);
-    });
+        {
+            manifest["statementSha256"] = Sha256(Files[PackageLayout.Statement]);
+            manifest["files"] = new JsonArray([
+                .. Files
+                    .Where(file => file.Key != PackageLayout.Manifest)
+                    .Select(file => new JsonObject
+                    {
+                        ["path"] = file.Key,
+                        ["size"] = file.Value.Length,
+                        ["sha256"] = Sha256(file.Value),
+                    }),
+            ]);
+        });
 
     public Verification Verify(string? expected = null) => PackageCheck.Of(new MemoryStream(Zip(Files)), expected);
 }

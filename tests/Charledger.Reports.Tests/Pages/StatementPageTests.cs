@@ -25,7 +25,11 @@ public partial class StatementPageTests
 
             Assert.Distinct(ids);
             Assert.All(body.Descendants().Attributes("href"), link => Assert.Contains(link.Value, ids));
-            Assert.DoesNotContain(body.Descendants().Attributes(), attribute => attribute.Name == "style" || attribute.Name == "src" || attribute.Value.Contains("NaN", StringComparison.Ordinal));
+            Assert.DoesNotContain(body.Descendants().Attributes(), attribute =>
+                attribute.Name == "style"
+                || attribute.Name == "src"
+                || attribute.Value.Contains("NaN", StringComparison.Ordinal)
+            );
             var text = body.Value;
             Assert.All(statement.Findings, finding => Assert.Contains(finding.Message, text, StringComparison.Ordinal));
         }
@@ -48,14 +52,27 @@ public partial class StatementPageTests
     public void The_bars_step_down_from_stored_tonnes_to_credits()
     {
         var statement = Last("rainbow-one-batch");
-        var bars = Parsed(CreditChart.Of(statement.Totals, statement.Rules)).Elements("g")
-            .Select(step => (step.Value.Trim(), step.Elements("rect").Last().Attribute("x")!.Value, step.Elements("rect").Last().Attribute("width")!.Value));
+        var bars = Parsed(CreditChart.Of(statement.Totals, statement.Rules))
+            .Elements("g")
+            .Select(step =>
+                (
+                    step.Value.Trim(),
+                    step.Elements("rect").Last().Attribute("x")!.Value,
+                    step.Elements("rect").Last().Attribute("width")!.Value
+                )
+            );
 
         Assert.Equal(
-        [
-            ("Stored206.976", "0%", "100%"), ("Emissions−5.000", "97.58%", "2.42%"), ("Net201.976", "0%", "97.58%"),
-            ("Discount of 6 %−12.119", "91.73%", "5.86%"), ("Rounded down−0.857", "91.31%", "0.41%"), ("Credits189", "0%", "91.31%"),
-        ], bars);
+            [
+                ("Stored206.976", "0%", "100%"),
+                ("Emissions−5.000", "97.58%", "2.42%"),
+                ("Net201.976", "0%", "97.58%"),
+                ("Discount of 6 %−12.119", "91.73%", "5.86%"),
+                ("Rounded down−0.857", "91.31%", "0.41%"),
+                ("Credits189", "0%", "91.31%"),
+            ],
+            bars
+        );
     }
 
     [Fact]
@@ -65,8 +82,11 @@ public partial class StatementPageTests
         var batch = statement.Batches.First(batch => batch.Status == BatchStatus.Estimated);
         var pool = batch.Estimate!;
 
-        Assert.Contains($"n = {pool.N}, μ = {pool.Mean.Show(4)} %, σ = {pool.Sigma.Show(4)}, from {pool.From.Iso()} to {pool.To.Iso()}",
-            TextOf(BatchSection.Of(batch, statement.Rules)), StringComparison.Ordinal);
+        Assert.Contains(
+            $"n = {pool.N}, μ = {pool.Mean.Show(4)} %, σ = {pool.Sigma.Show(4)}, from {pool.From.Iso()} to {pool.To.Iso()}",
+            TextOf(BatchSection.Of(batch, statement.Rules)),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -75,7 +95,11 @@ public partial class StatementPageTests
         var statement = Last("isometric-low-outliers");
         var batch = statement.Batches.First(batch => batch.Clamps.Count > 0);
 
-        Assert.Contains($"{batch.Clamps[0].RawPct.Fixed(4)} {batch.Clamps[0].ClampedPct.Fixed(4)}", TextOf(BatchSection.Of(batch, statement.Rules)), StringComparison.Ordinal);
+        Assert.Contains(
+            $"{batch.Clamps[0].RawPct.Fixed(4)} {batch.Clamps[0].ClampedPct.Fixed(4)}",
+            TextOf(BatchSection.Of(batch, statement.Rules)),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -85,11 +109,17 @@ public partial class StatementPageTests
     {
         var statement = Last(name);
         var process = statement.Processes[0];
-        var marks = Parsed(ControlChart.Of(process, statement.Batches)).Element("svg")!.Descendants().ToLookup(mark => mark.Attribute("class")?.Value);
+        var marks = Parsed(ControlChart.Of(process, statement.Batches))
+            .Element("svg")!
+            .Descendants()
+            .ToLookup(mark => mark.Attribute("class")?.Value);
 
         Assert.Equal(process.Measurements.Count(point => point.Outlier is null), marks["point"].Count());
         Assert.Equal(process.Measurements.Count(point => point.Outlier is not null), marks["outlier"].Count());
-        Assert.Equal(statement.Batches.Count(batch => batch.Status == BatchStatus.Estimated && batch.ProcessId == process.Id), marks["estimate"].Count());
+        Assert.Equal(
+            statement.Batches.Count(batch => batch.Status == BatchStatus.Estimated && batch.ProcessId == process.Id),
+            marks["estimate"].Count()
+        );
         Assert.NotEmpty(marks[alsoShown]);
     }
 
@@ -106,7 +136,14 @@ public partial class StatementPageTests
     public void Avoided_emissions_are_shown_apart_from_removals()
     {
         var statement = Last("rainbow-one-batch");
-        var text = TextOf(StatementPage.Body(statement with { Totals = statement.Totals with { BaselineTco2e = 9.5, BaselineCredits = 9 } }));
+        var text = TextOf(
+            StatementPage.Body(
+                statement with
+                {
+                    Totals = statement.Totals with { BaselineTco2e = 9.5, BaselineCredits = 9 },
+                }
+            )
+        );
 
         Assert.Contains("Removals 180 Avoided emissions 9", text, StringComparison.Ordinal);
         Assert.DoesNotContain("Removals", TextOf(StatementPage.Body(statement)), StringComparison.Ordinal);
@@ -117,12 +154,42 @@ public partial class StatementPageTests
     {
         var statement = Last("isometric-method-b");
         var process = statement.Processes[0];
-        var page = StatementPage.Of(statement with
-        {
-            Batches = [.. Enumerable.Range(0, 5000).Select(index => statement.Batches[0] with { Id = $"B{index}" })],
-            Findings = [.. Enumerable.Range(0, 5000).Select(index => new Finding("held", Severity.Held, $"Load {index} is held.") { ReleasesTco2e = index }), new("rare", Severity.Held, "The only one.")],
-            Processes = [process with { Measurements = [.. Enumerable.Range(0, 20_000).Select(index => process.Measurements[^1] with { Date = statement.Start.AddDays(index / 60) })] }],
-        });
+        var page = StatementPage.Of(
+            statement with
+            {
+                Batches =
+                [
+                    .. Enumerable.Range(0, 5000).Select(index => statement.Batches[0] with { Id = $"B{index}" }),
+                ],
+                Findings =
+                [
+                    .. Enumerable
+                        .Range(0, 5000)
+                        .Select(index => new Finding("held", Severity.Held, $"Load {index} is held.")
+                        {
+                            ReleasesTco2e = index,
+                        }),
+                    new("rare", Severity.Held, "The only one."),
+                ],
+                Processes =
+                [
+                    process with
+                    {
+                        Measurements =
+                        [
+                            .. Enumerable
+                                .Range(0, 20_000)
+                                .Select(index =>
+                                    process.Measurements[^1] with
+                                    {
+                                        Date = statement.Start.AddDays(index / 60),
+                                    }
+                                ),
+                        ],
+                    },
+                ],
+            }
+        );
         var text = TextOf(page);
 
         Assert.InRange(page.ToUtf8().Length, 0, 2_000_000);
@@ -134,7 +201,11 @@ public partial class StatementPageTests
 
     private static Statement Last(string name) => TestPackage.Calculate(Cases.Project(name)).Statements().Last();
 
-    private static XElement Parsed(Html markup) => XElement.Parse(markup.ToString().Replace("<br>", "<br/>", StringComparison.Ordinal), LoadOptions.PreserveWhitespace);
+    private static XElement Parsed(Html markup) =>
+        XElement.Parse(
+            markup.ToString().Replace("<br>", "<br/>", StringComparison.Ordinal),
+            LoadOptions.PreserveWhitespace
+        );
 
     private static string TextOf(Html markup) => WebUtility.HtmlDecode(TagsAndSpace().Replace(markup.ToString(), " "));
 

@@ -19,25 +19,33 @@ public class RefusalTests
     [InlineData("/absolute.txt")]
     [InlineData("C:/drive.txt")]
     [InlineData("..\\outside.txt")]
-    public void A_name_that_leads_outside_is_refused(string name) => AssertRefused(package.Put(name, "x").WithMatchingManifest().Verify(), "could lead outside");
+    public void A_name_that_leads_outside_is_refused(string name) =>
+        AssertRefused(package.Put(name, "x").WithMatchingManifest().Verify(), "could lead outside");
 
     [Theory]
     [InlineData("statement.json")]
     [InlineData("Statement.JSON")]
-    public void A_second_entry_of_one_name_is_refused(string name) => AssertRefused(Verify(TestPackage.Zip([.. package.Files, new(name, [1])])), $"holds {name} twice");
+    public void A_second_entry_of_one_name_is_refused(string name) =>
+        AssertRefused(Verify(TestPackage.Zip([.. package.Files, new(name, [1])])), $"holds {name} twice");
 
     [Fact]
-    public void A_link_is_refused() => AssertRefused(Verify(TestPackage.Zip(package.Files, entry => entry.ExternalAttributes = 0xA1FF << 16)), "is a link");
+    public void A_link_is_refused() =>
+        AssertRefused(
+            Verify(TestPackage.Zip(package.Files, entry => entry.ExternalAttributes = 0xA1FF << 16)),
+            "is a link"
+        );
 
     [Theory]
     [InlineData(3_000_000_000, "limit of 2 GB")]
     [InlineData(1_000_000_000, "200 times its size")]
-    public void An_oversized_zip_is_refused_before_anything_is_unpacked(uint declared, string limit) => AssertRefused(Verify(WithLastSize(package.Original, declared)), limit);
+    public void An_oversized_zip_is_refused_before_anything_is_unpacked(uint declared, string limit) =>
+        AssertRefused(Verify(WithLastSize(package.Original, declared)), limit);
 
     [Theory]
     [InlineData(10)]
     [InlineData(1_000_000)]
-    public void An_entry_that_lies_about_its_size_is_refused(uint declared) => AssertRefused(Verify(WithLastSize(package.Original, declared)), "manifest.json");
+    public void An_entry_that_lies_about_its_size_is_refused(uint declared) =>
+        AssertRefused(Verify(WithLastSize(package.Original, declared)), "manifest.json");
 
     [Fact]
     public void What_is_no_package_is_refused()
@@ -51,11 +59,18 @@ public class RefusalTests
     [InlineData("manifest.json")]
     [InlineData("statement.json")]
     [InlineData("history/changes.json")]
-    public void A_newer_format_is_refused_by_name(string name) => AssertRefused(package.Edit(name, file => file["formatVersion"] = 2).Verify(), "has formatVersion 2");
+    public void A_newer_format_is_refused_by_name(string name) =>
+        AssertRefused(package.Edit(name, file => file["formatVersion"] = 2).Verify(), "has formatVersion 2");
 
     [Fact]
     public void A_key_given_twice_is_refused() =>
-        AssertRefused(package.Replace("statement.json", "\"credits\": 189,", "\"credits\": 900, \"credits\": 189,").WithMatchingManifest().Verify(), "cannot be read");
+        AssertRefused(
+            package
+                .Replace("statement.json", "\"credits\": 189,", "\"credits\": 900, \"credits\": 189,")
+                .WithMatchingManifest()
+                .Verify(),
+            "cannot be read"
+        );
 
     [Theory]
     [InlineData("manifest.json", "files", "[null]")]
@@ -78,7 +93,9 @@ public class RefusalTests
         {
             // Half fall in the directory at the zip's end, where a byte says most.
             var damaged = package.Original.ToArray();
-            damaged[trial % 2 == 0 ? random.Next(damaged.Length) : damaged.Length - 1 - random.Next(1500)] ^= (byte)(1 << random.Next(8));
+            damaged[trial % 2 == 0 ? random.Next(damaged.Length) : damaged.Length - 1 - random.Next(1500)] ^= (byte)(
+                1 << random.Next(8)
+            );
 
             if (Verify(damaged).Status == VerificationStatus.Verified)
                 Assert.Equal(package.Files, TestPackage.Unzip(damaged));
@@ -97,7 +114,10 @@ public class RefusalTests
     private static byte[] WithLastSize(byte[] zip, uint size)
     {
         var patched = zip.ToArray();
-        BinaryPrimitives.WriteUInt32LittleEndian(patched.AsSpan(patched.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24), size);
+        BinaryPrimitives.WriteUInt32LittleEndian(
+            patched.AsSpan(patched.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24),
+            size
+        );
         return patched;
     }
 }

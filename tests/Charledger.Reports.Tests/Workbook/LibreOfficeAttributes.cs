@@ -8,9 +8,11 @@ internal sealed class LibreOfficeFactAttribute : FactAttribute
 {
     public LibreOfficeFactAttribute() => Skip = SkipReason;
 
-    public static string? SkipReason => LibreOffice.Program is null && !string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase)
-        ? "Needs LibreOffice: soffice is not on the PATH."
-        : null;
+    public static string? SkipReason =>
+        LibreOffice.Program is null
+        && !string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase)
+            ? "Needs LibreOffice: soffice is not on the PATH."
+            : null;
 }
 
 [AttributeUsage(AttributeTargets.Method)]

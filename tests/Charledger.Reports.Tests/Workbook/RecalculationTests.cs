@@ -33,7 +33,11 @@ public sealed class RecalculationTests
     {
         var (trial, sheets) = Assert.Single(await Trials.RecalculatedAsync(edit));
 
-        Assert.NotEqual(Trials.Of(Edit.All[edit].Project).First().Expected.NetTco2e, trial.Expected.NetTco2e, tolerance: 0.1);
+        Assert.NotEqual(
+            Trials.Of(Edit.All[edit].Project).First().Expected.NetTco2e,
+            trial.Expected.NetTco2e,
+            tolerance: 0.1
+        );
         sheets.AssertTotals(trial.Expected);
         Assert.Equal("NO", sheets.Recalculated("Agrees with the statement"));
     }
@@ -55,6 +59,10 @@ public sealed class RecalculationTests
         Assert.Equal(Trials.Of("own-sample-in-pool").First().Expected, trial.Expected);
         Assert.Equal("=1+1, period 2025-H1", sheets["Summary"][0][0]);
         foreach (var sheet in new[] { "Batches", "Deliveries", "Charges", "Stored" })
-            Assert.All(Variants.AwkwardIds, id => Assert.Contains(id.Replace('\u0001', '␁'), sheets[sheet].Select(row => row[0])));
+        {
+            Assert.All(Variants.AwkwardIds, id =>
+                Assert.Contains(id.Replace('\u0001', '␁'), sheets[sheet].Select(row => row[0]))
+            );
+        }
     }
 }

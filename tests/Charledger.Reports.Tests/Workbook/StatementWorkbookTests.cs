@@ -14,7 +14,27 @@ public sealed partial class StatementWorkbookTests
     /// <summary>All are in ECMA-376's first edition and in OpenFormula, and none needs to be entered as an array.</summary>
     private static readonly string[] CommonFunctions =
     [
-        "AVERAGE", "COUNT", "COUNTIFS", "EDATE", "IF", "IFERROR", "INDEX", "INT", "ISNUMBER", "LN", "MATCH", "MAX", "MIN", "ROUND", "ROUNDUP", "ROW", "SQRT", "STDEV", "SUM", "SUMPRODUCT", "SUMSQ",
+        "AVERAGE",
+        "COUNT",
+        "COUNTIFS",
+        "EDATE",
+        "IF",
+        "IFERROR",
+        "INDEX",
+        "INT",
+        "ISNUMBER",
+        "LN",
+        "MATCH",
+        "MAX",
+        "MIN",
+        "ROUND",
+        "ROUNDUP",
+        "ROW",
+        "SQRT",
+        "STDEV",
+        "SUM",
+        "SUMPRODUCT",
+        "SUMSQ",
     ];
 
     [Fact]
@@ -28,7 +48,9 @@ public sealed partial class StatementWorkbookTests
             var bytes = StatementWorkbook.Of(calculation, calculation.Statements().First());
 
             Assert.Equal(Trials.Of("awkward-ids").First().Bytes, bytes);
-            Assert.All(new ZipArchive(new MemoryStream(bytes)).Entries, part => Assert.Equal(2000, part.LastWriteTime.Year));
+            Assert.All(new ZipArchive(new MemoryStream(bytes)).Entries, part =>
+                Assert.Equal(2000, part.LastWriteTime.Year)
+            );
         }
         finally
         {
@@ -39,9 +61,14 @@ public sealed partial class StatementWorkbookTests
     [Fact]
     public void The_file_is_valid_Office_Open_XML()
     {
-        using var document = SpreadsheetDocument.Open(new MemoryStream(Trials.Of("awkward-ids").First().Bytes), isEditable: false);
+        using var document = SpreadsheetDocument.Open(
+            new MemoryStream(Trials.Of("awkward-ids").First().Bytes),
+            isEditable: false
+        );
 
-        Assert.Empty(new OpenXmlValidator().Validate(document).Select(fault => $"{fault.Part?.Uri}: {fault.Description}"));
+        Assert.Empty(
+            new OpenXmlValidator().Validate(document).Select(fault => $"{fault.Part?.Uri}: {fault.Description}")
+        );
     }
 
     [Theory]
@@ -52,7 +79,11 @@ public sealed partial class StatementWorkbookTests
     public void Formulas_use_only_functions_that_every_spreadsheet_has(string project)
     {
         using var workbook = new XLWorkbook(new MemoryStream(Trials.Of(project).First().Bytes));
-        var used = workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)).SelectMany(cell => Function().Matches(cell.FormulaA1)).Select(call => call.Value).ToHashSet();
+        var used = workbook
+            .Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula))
+            .SelectMany(cell => Function().Matches(cell.FormulaA1))
+            .Select(call => call.Value)
+            .ToHashSet();
 
         Assert.Contains("SUM", used);
         Assert.Empty(used.Except(CommonFunctions));
@@ -68,22 +99,36 @@ public sealed partial class StatementWorkbookTests
 
         Assert.Equal(("Summary", true), (workbook.Worksheet(1).Name, workbook.Worksheet(1).TabActive));
         Assert.Equal(100, amount.GetDouble());
-        Assert.All(load.Where(cell => cell.HasFormula), cell => Assert.NotEqual(amount.Style.Fill.BackgroundColor, cell.Style.Fill.BackgroundColor));
+        Assert.All(load.Where(cell => cell.HasFormula), cell =>
+            Assert.NotEqual(amount.Style.Fill.BackgroundColor, cell.Style.Fill.BackgroundColor)
+        );
         Assert.Equal("records/deliveries.csv, row 2", load[^1].GetText());
     }
 
     [Theory]
-    [InlineData("deliveries and charges summed", "The deliveries pass a sheet's limit of 2 rows", "Samples", "Deliveries")]
+    [InlineData(
+        "deliveries and charges summed",
+        "The deliveries pass a sheet's limit of 2 rows",
+        "Samples",
+        "Deliveries"
+    )]
     [InlineData("deliveries and charges summed", "The charges pass a sheet's limit of 2 rows", "Charges", "Deliveries")]
     [InlineData("clamped deliveries summed", "The deliveries pass", "Samples", "Clamping")]
     [InlineData("batches summed", "The batches or samples pass", "Stored", "Samples")]
     public void Past_the_row_limit_it_sums_and_says_so(string trial, string sentence, string kept, string dropped)
     {
-        var summed = Trials.Of(trial).Select(each => Sheets.StoredIn(each.Bytes)).First(sheets => sheets["Summary"].Any(row => row[0].StartsWith(sentence, StringComparison.Ordinal)));
+        var summed = Trials
+            .Of(trial)
+            .Select(each => Sheets.StoredIn(each.Bytes))
+            .First(sheets => sheets["Summary"].Any(row => row[0].StartsWith(sentence, StringComparison.Ordinal)));
 
         Assert.Contains(kept, summed.Names);
         Assert.DoesNotContain(dropped, summed.Names);
-        Assert.InRange(summed["Stored"].SkipWhile(row => row[0] != "Batch").Count() - 1, 1, Trials.Limited[trial].RowLimit);
+        Assert.InRange(
+            summed["Stored"].SkipWhile(row => row[0] != "Batch").Count() - 1,
+            1,
+            Trials.Limited[trial].RowLimit
+        );
     }
 
     [Fact]
@@ -99,8 +144,14 @@ public sealed partial class StatementWorkbookTests
     [Fact]
     public void A_large_workbook_is_left_to_be_calculated_as_it_opens_and_says_so()
     {
-        var loads = Enumerable.Range(0, 2000).Select(load => $"D{load},B1,2025-04-10,0.01,t,soil,15").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c");
-        var calculation = EditedProject.OfCase("rainbow-one-batch").With("records/deliveries.csv", string.Join('\n', loads)).Calculate();
+        var loads = Enumerable
+            .Range(0, 2000)
+            .Select(load => $"D{load},B1,2025-04-10,0.01,t,soil,15")
+            .Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c");
+        var calculation = EditedProject
+            .OfCase("rainbow-one-batch")
+            .With("records/deliveries.csv", string.Join('\n', loads))
+            .Calculate();
         var sheets = Sheets.StoredIn(StatementWorkbook.Of(calculation, calculation.Statements().Single()));
 
         Assert.Equal("", sheets.Recalculated("Credits"));

@@ -14,15 +14,20 @@ internal static class Trials
     private static readonly Lazy<Task<ILookup<string, (Trial, Sheets)>>> Exported = new(RecalculateAsync);
 
     /// <summary>Each is small enough that some sheet of the case passes it.</summary>
-    public static IReadOnlyDictionary<string, (string Project, int RowLimit)> Limited { get; } = new Dictionary<string, (string, int)>
-    {
-        ["deliveries and charges summed"] = ("rainbow-kilns", 2),
-        ["clamped deliveries summed"] = ("many-loads", 100),
-        ["batches summed"] = ("isometric-biochar-mixed", 7),
-    };
+    public static IReadOnlyDictionary<string, (string Project, int RowLimit)> Limited { get; } =
+        new Dictionary<string, (string, int)>
+        {
+            ["deliveries and charges summed"] = ("rainbow-kilns", 2),
+            ["clamped deliveries summed"] = ("many-loads", 100),
+            ["batches summed"] = ("isometric-biochar-mixed", 7),
+        };
 
     /// <summary>The cases, their variants, and those with a low row limit.</summary>
-    public static IEnumerable<string> Groups => ((IEnumerable<object[]>)Cases.Names).Select(row => (string)row[0]).Concat(Variants.All.Keys).Concat(Limited.Keys);
+    public static IEnumerable<string> Groups =>
+        ((IEnumerable<object[]>)Cases.Names)
+            .Select(row => (string)row[0])
+            .Concat(Variants.All.Keys)
+            .Concat(Limited.Keys);
 
     public static IEnumerable<Trial> Of(string group) => Made.Value.Where(trial => trial.Group == group);
 
@@ -36,20 +41,34 @@ internal static class Trials
     private static IEnumerable<Trial> Make()
     {
         List<Trial> unchanged = [.. Groups.SelectMany(EachPeriod)];
-        return unchanged.Concat(Edit.All.Select(edit =>
-        {
-            var (project, workbook) = edit.Value.Apply(ProjectOf(edit.Value.Project), unchanged.First(trial => trial.Group == edit.Value.Project).Bytes);
-            return new Trial(edit.Key, project.Calculate().Statements().First().Totals, workbook);
-        }));
+        return unchanged.Concat(
+            Edit.All.Select(edit =>
+            {
+                var (project, workbook) = edit.Value.Apply(
+                    ProjectOf(edit.Value.Project),
+                    unchanged.First(trial => trial.Group == edit.Value.Project).Bytes
+                );
+                return new Trial(edit.Key, project.Calculate().Statements().First().Totals, workbook);
+            })
+        );
     }
 
-    private static EditedProject ProjectOf(string group) => Variants.Named(Limited.TryGetValue(group, out var limited) ? limited.Project : group);
+    private static EditedProject ProjectOf(string group) =>
+        Variants.Named(Limited.TryGetValue(group, out var limited) ? limited.Project : group);
 
     private static IEnumerable<Trial> EachPeriod(string group)
     {
         var calculation = ProjectOf(group).Calculate();
-        var rowLimit = Limited.TryGetValue(group, out var limited) ? limited.RowLimit : StatementWorkbook.DefaultRowLimit;
-        return calculation.Statements().Select(statement => new Trial(group, statement.Totals, StatementWorkbook.Of(calculation, statement, rowLimit)));
+        var rowLimit = Limited.TryGetValue(group, out var limited)
+            ? limited.RowLimit
+            : StatementWorkbook.DefaultRowLimit;
+        return calculation
+            .Statements()
+            .Select(statement => new Trial(
+                group,
+                statement.Totals,
+                StatementWorkbook.Of(calculation, statement, rowLimit)
+            ));
     }
 
     private static async Task<ILookup<string, (Trial, Sheets)>> RecalculateAsync()
@@ -58,6 +77,9 @@ internal static class Trials
         var files = Made.Value.Select((trial, index) => (Trial: trial, Name: $"trial{index}")).ToList();
         files.ForEach(file => folder.Write($"{file.Name}.xlsx", LibreOffice.WithoutResults(file.Trial.Bytes)));
         await LibreOffice.ExportSheetsAsync(folder.Root, files.Select(file => $"{file.Name}.xlsx"));
-        return files.ToLookup(file => file.Trial.Group, file => (file.Trial, Sheets.ExportedTo(folder.Root, file.Name)));
+        return files.ToLookup(
+            file => file.Trial.Group,
+            file => (file.Trial, Sheets.ExportedTo(folder.Root, file.Name))
+        );
     }
 }

@@ -7,52 +7,129 @@ namespace Charledger.Reports.Tests.Workbook;
 internal static class Variants
 {
     /// <summary>Each would be a formula, a wildcard, a comparison or a number to a spreadsheet, or cannot stand in XML.</summary>
-    public static IReadOnlyList<string> AwkwardIds { get; } = ["=1+1", "*", "?", ">0", "<>7", "007", "7", "7.0", "'quoted", "@SUM(A1)", "-1", "TRUE", "_x0041_", "<b>&amp;", "a\u0001b"];
+    public static IReadOnlyList<string> AwkwardIds { get; } =
+    [
+        "=1+1",
+        "*",
+        "?",
+        ">0",
+        "<>7",
+        "007",
+        "7",
+        "7.0",
+        "'quoted",
+        "@SUM(A1)",
+        "-1",
+        "TRUE",
+        "_x0041_",
+        "<b>&amp;",
+        "a\u0001b",
+    ];
 
-    public static IReadOnlyDictionary<string, Func<EditedProject>> All { get; } = new Dictionary<string, Func<EditedProject>>
-    {
-        ["own-sample-in-pool"] = () => WithEarlySample(EditedProject.OfCase("isometric-method-b"), "sample_id,c_org_pct,h_corg\nEARLY,83,0.25"),
-        ["own-sample-in-reflectance-pool"] = () => WithEarlySample(EditedProject.OfCase("isometric-1000-years"),
-            "sample_id,c_org_pct,h_corg,ro_fraction,ro_count,residual_fraction\nEARLY,83,0.25,0.8,500,0.85"),
-        ["isometric-mixed-at-1000-years"] = () => EditedProject.OfCase("isometric-biochar-mixed").Replace("\"durabilityYears\": 200", "\"durabilityYears\": 1000"),
-        ["monte-carlo"] = () => EditedProject.OfCase("isometric-bio-oil").WithSetting("uncertainty", "\"monte-carlo\""),
-        ["mapped-temperatures"] = () => EditedProject.OfCase("rainbow-kilns")
-            .With("temperatures.csv", "latitude,longitude,soil_temp_c,source\n1.5,2.5,14,an invented map")
-            .EachRow("records/deliveries", row => (row["latitude"], row["longitude"]) = ("1.5", "2.5")),
-        ["nothing-delivered"] = () => EditedProject.OfCase("rainbow-one-batch").With("records/deliveries.csv", "delivery_id,batch_id,date,amount,unit,end_use"),
-        ["many-loads"] = () => EditedProject.OfCase("isometric-low-outliers").EachRow("records/batches", row => row["amount"] = "40").With("records/deliveries-more.csv", string.Join('\n',
-            Enumerable.Range(0, 120).Select(load => $"M{load},W{21 + load % 10},2025-08-{1 + load / 4:00},1,t,soil,{load / 5},1").Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c,uncertainty_pct"))),
-        ["awkward-ids"] = WithAwkwardIds,
-        ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
-        ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
-        ["scrambled-acr"] = () => Scrambled("acr-ibi-biochar-mixed", seed: 2),
-    };
+    public static IReadOnlyDictionary<string, Func<EditedProject>> All { get; } =
+        new Dictionary<string, Func<EditedProject>>
+        {
+            ["own-sample-in-pool"] = () =>
+                WithEarlySample(
+                    EditedProject.OfCase("isometric-method-b"),
+                    "sample_id,c_org_pct,h_corg\nEARLY,83,0.25"
+                ),
+            ["own-sample-in-reflectance-pool"] = () =>
+                WithEarlySample(
+                    EditedProject.OfCase("isometric-1000-years"),
+                    "sample_id,c_org_pct,h_corg,ro_fraction,ro_count,residual_fraction\nEARLY,83,0.25,0.8,500,0.85"
+                ),
+            ["isometric-mixed-at-1000-years"] = () =>
+                EditedProject
+                    .OfCase("isometric-biochar-mixed")
+                    .Replace("\"durabilityYears\": 200", "\"durabilityYears\": 1000"),
+            ["monte-carlo"] = () =>
+                EditedProject.OfCase("isometric-bio-oil").WithSetting("uncertainty", "\"monte-carlo\""),
+            ["mapped-temperatures"] = () =>
+                EditedProject
+                    .OfCase("rainbow-kilns")
+                    .With("temperatures.csv", "latitude,longitude,soil_temp_c,source\n1.5,2.5,14,an invented map")
+                    .EachRow("records/deliveries", row => (row["latitude"], row["longitude"]) = ("1.5", "2.5")),
+            ["nothing-delivered"] = () =>
+                EditedProject
+                    .OfCase("rainbow-one-batch")
+                    .With("records/deliveries.csv", "delivery_id,batch_id,date,amount,unit,end_use"),
+            ["many-loads"] = () =>
+                EditedProject
+                    .OfCase("isometric-low-outliers")
+                    .EachRow("records/batches", row => row["amount"] = "40")
+                    .With(
+                        "records/deliveries-more.csv",
+                        string.Join(
+                            '\n',
+                            Enumerable
+                                .Range(0, 120)
+                                .Select(load =>
+                                    $"M{load},W{21 + load % 10},2025-08-{1 + load / 4:00},1,t,soil,{load / 5},1"
+                                )
+                                .Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c,uncertainty_pct")
+                        )
+                    ),
+            ["awkward-ids"] = WithAwkwardIds,
+            ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
+            ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
+            ["scrambled-acr"] = () => Scrambled("acr-ibi-biochar-mixed", seed: 2),
+        };
 
     /// <summary>A variant, or else a case as it is.</summary>
-    public static EditedProject Named(string name) => All.TryGetValue(name, out var variant) ? variant() : EditedProject.OfCase(name);
+    public static EditedProject Named(string name) =>
+        All.TryGetValue(name, out var variant) ? variant() : EditedProject.OfCase(name);
 
     public static EditedProject WithAwkwardIds()
     {
-        return All["own-sample-in-pool"]().WithSetting("name", "\"=1+1\"").EachRow("records/", row =>
-        {
-            foreach (var column in row.Keys.Where(column => column.EndsWith("_id", StringComparison.Ordinal) && column != "sample_id").ToList())
-                row[column] = Awkward(row[column]);
-        });
+        return All["own-sample-in-pool"]
+            ()
+            .WithSetting("name", "\"=1+1\"")
+            .EachRow("records/", row =>
+            {
+                foreach (
+                    var column in row
+                        .Keys.Where(column => column.EndsWith("_id", StringComparison.Ordinal) && column != "sample_id")
+                        .ToList()
+                )
+                {
+                    row[column] = Awkward(row[column]);
+                }
+            });
 
-        static string Awkward(string id) => AwkwardIds.ElementAtOrDefault(int.Parse(id.AsSpan(1), CultureInfo.InvariantCulture) - 1) ?? id;
+        static string Awkward(string id) =>
+            AwkwardIds.ElementAtOrDefault(int.Parse(id.AsSpan(1), CultureInfo.InvariantCulture) - 1) ?? id;
     }
 
     /// <summary>Mixes units, end uses, dates and empty cells at random, so that the rules meet in ways that nobody planned.</summary>
     private static EditedProject Scrambled(string name, int seed)
     {
         var random = new Random(seed);
-        return EditedProject.OfCase(name)
-            .EachRow("records/batches", row => Sometimes(row, ("unit", ["dry_t", "m3", "short_ton"]), ("moisture_pct", ["", "0"]), ("bulk_density_t_m3", ["", "0.4"]), ("amount", ["0", "x"])))
+        return EditedProject
+            .OfCase(name)
+            .EachRow("records/batches", row =>
+                Sometimes(
+                    row,
+                    ("unit", ["dry_t", "m3", "short_ton"]),
+                    ("moisture_pct", ["", "0"]),
+                    ("bulk_density_t_m3", ["", "0.4"]),
+                    ("amount", ["0", "x"])
+                )
+            )
             .EachRow("records/samples", row => Sometimes(row, ("date", ["2025-01-03", "2025-04-30"])))
             .EachRow("labs/", row => Sometimes(row, ("h_corg", [""]), ("moisture_pct", [""]), ("ro_count", ["100"])))
-            .EachRow("records/deliveries", row => Sometimes(row,
-                ("unit", ["kg", "lb", "dry_t", "L", "yd3"]), ("end_use", ["loss", "other", "burial"]), ("lost", ["0.5", "1"]), ("moisture_pct", ["0", "40"]),
-                ("bulk_density_t_m3", ["0.25"]), ("soil_temp_c", ["", "-3", "15.05"]), ("date", ["2025-10-31", "2026-02-28"])));
+            .EachRow("records/deliveries", row =>
+                Sometimes(
+                    row,
+                    ("unit", ["kg", "lb", "dry_t", "L", "yd3"]),
+                    ("end_use", ["loss", "other", "burial"]),
+                    ("lost", ["0.5", "1"]),
+                    ("moisture_pct", ["0", "40"]),
+                    ("bulk_density_t_m3", ["0.25"]),
+                    ("soil_temp_c", ["", "-3", "15.05"]),
+                    ("date", ["2025-10-31", "2026-02-28"])
+                )
+            );
 
         void Sometimes(Dictionary<string, string> row, params (string Column, string[] Values)[] changes)
         {
@@ -62,7 +139,8 @@ internal static class Variants
     }
 
     /// <summary>Batch W12 is estimated, and this sample of it is dated before its start, inside its own pool's window.</summary>
-    private static EditedProject WithEarlySample(EditedProject project, string report) => project
-        .With("records/samples-early.csv", "sample_id,batch_id,date\nEARLY,W12,2025-03-20")
-        .With("labs/northfield/early.csv", report);
+    private static EditedProject WithEarlySample(EditedProject project, string report) =>
+        project
+            .With("records/samples-early.csv", "sample_id,batch_id,date\nEARLY,W12,2025-03-20")
+            .With("labs/northfield/early.csv", report);
 }

@@ -28,16 +28,29 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyn
     {
         var page = await OpenAsync(site.Address);
         var session = site.Provider.Session(person);
-        await page.Context.AddCookiesAsync([new() { Name = session.Name, Value = session.Value, Domain = session.Domain, Path = session.Path }]);
+        await page.Context.AddCookiesAsync([
+            new()
+            {
+                Name = session.Name,
+                Value = session.Value,
+                Domain = session.Domain,
+                Path = session.Path,
+            },
+        ]);
         return page;
     }
 
     public async Task<IPage> OpenAsync(Uri address)
     {
-        var page = await (await browser.NewContextAsync(new() { BaseURL = address.ToString(), ViewportSize = PageCheck.Desktop })).NewPageAsync();
+        var page = await (
+            await browser.NewContextAsync(new() { BaseURL = address.ToString(), ViewportSize = PageCheck.Desktop })
+        ).NewPageAsync();
         page.SetDefaultTimeout((float)Eventually.Limit.TotalMilliseconds);
         page.PageError += (_, error) => complaints.Add(error);
-        page.Console += (_, message) => complaints.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
+        page.Console += (_, message) =>
+            complaints.AddRange(
+                message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []
+            );
         return page;
     }
 
@@ -56,7 +69,9 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyn
             return found;
         return Microsoft.Playwright.Program.Main(["install", "chromium", "--only-shell"]) == 0
             ? null
-            : throw new InvalidOperationException("Chromium is not on the PATH, and could not be installed. Install it, or name a Chrome in CHARLEDGER_BROWSER.");
+            : throw new InvalidOperationException(
+                "Chromium is not on the PATH, and could not be installed. Install it, or name a Chrome in CHARLEDGER_BROWSER."
+            );
     }
 
     /// <summary>A container that runs as root often lacks the libraries that Playwright's download needs, or cannot reach it.</summary>
@@ -65,14 +80,25 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyn
         if (!Environment.IsPrivilegedProcess || OnPath("apt-get") is null)
             return null;
 
-        using var apt = Process.Start("sh", ["-c", "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation >/dev/null"]);
+        using var apt = Process.Start(
+            "sh",
+            [
+                "-c",
+                "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation >/dev/null",
+            ]
+        );
         apt.WaitForExit();
         return OnPath(Programs);
     }
 
     private static string? OnPath(params string[] programs)
     {
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        return programs.SelectMany(_ => folders, (program, folder) => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
+            Path.PathSeparator,
+            StringSplitOptions.RemoveEmptyEntries
+        );
+        return programs
+            .SelectMany(_ => folders, (program, folder) => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
     }
 }

@@ -13,9 +13,15 @@ public sealed class EveryPageTests
         await using var local = await TestPipeline.StartAsync();
         (string Name, string Address)[] pages =
         [
-            .. RouteTable.All.Where(route => route.IsPage).Select(route => (route.Pattern.Split('/').Last(part => !part.Contains('*')).Trim('{', '}'), route.Example)),
-            ("row", $"/projects/{Site.SampleId}/sources/records/deliveries.csv?row=40"), ("not-found", "/nothing"),
-            ("no-projects", new Uri(local.Host.Address, "/projects").ToString()), ("role", new Uri(local.Host.Address, "/role").ToString()),
+            .. RouteTable
+                .All.Where(route => route.IsPage)
+                .Select(route =>
+                    (route.Pattern.Split('/').Last(part => !part.Contains('*')).Trim('{', '}'), route.Example)
+                ),
+            ("row", $"/projects/{Site.SampleId}/sources/records/deliveries.csv?row=40"),
+            ("not-found", "/nothing"),
+            ("no-projects", new Uri(local.Host.Address, "/projects").ToString()),
+            ("role", new Uri(local.Host.Address, "/role").ToString()),
         ];
 
         List<string> faults = [];
@@ -25,6 +31,9 @@ public sealed class EveryPageTests
             faults.AddRange(await page.FaultsAsync(name));
         }
 
-        Assert.True(faults.Count + browser.Complaints.Count == 0, string.Join('\n', [.. faults, .. browser.Complaints]));
+        Assert.True(
+            faults.Count + browser.Complaints.Count == 0,
+            string.Join('\n', [.. faults, .. browser.Complaints])
+        );
     }
 }

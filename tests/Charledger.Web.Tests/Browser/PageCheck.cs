@@ -20,7 +20,9 @@ internal static class PageCheck
         await page.SetViewportSizeAsync(Desktop.Width, Desktop.Height);
 
         // Axe passes over what is folded away.
-        await page.EvaluateAsync("document.querySelectorAll('details:not([open])').forEach(fold => { fold.open = true; fold.dataset.unfolded = ''; })");
+        await page.EvaluateAsync(
+            "document.querySelectorAll('details:not([open])').forEach(fold => { fold.open = true; fold.dataset.unfolded = ''; })"
+        );
         var violations = (await page.RunAxe()).Violations;
         await page.EvaluateAsync("document.querySelectorAll('[data-unfolded]').forEach(fold => fold.open = false)");
         return

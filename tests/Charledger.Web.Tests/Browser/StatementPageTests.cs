@@ -14,7 +14,12 @@ public sealed class StatementPageTests
         var project = ProjectFolder.Read(Cases.Project("isometric-low-outliers"));
         var calculation = ProjectCalculation.Of(project.Settings!, project.Readings);
         using var scratch = new ScratchFolder();
-        var file = new Uri(scratch.Write(PackageLayout.Page, new PackageContents(calculation, calculation.Project.Periods[^1], ChangeList.Unknown).Page));
+        var file = new Uri(
+            scratch.Write(
+                PackageLayout.Page,
+                new PackageContents(calculation, calculation.Project.Periods[^1], ChangeList.Unknown).Page
+            )
+        );
         await using var browser = await Chromium.StartAsync();
         var page = await browser.OpenAsync(file);
 

@@ -34,19 +34,33 @@ public sealed class StoryTests
 
         using var folder = new ScratchFolder();
         var package = Path.Combine(folder.Root, "package.zip");
-        await (await staff.RunAndWaitForDownloadAsync(() => Link(staff, "Download the package").ClickAsync())).SaveAsAsync(package);
+        await (
+            await staff.RunAndWaitForDownloadAsync(() => Link(staff, "Download the package").ClickAsync())
+        ).SaveAsAsync(package);
         var hash = await staff.GetByText("Package:").Locator("code").InnerTextAsync();
         using var messages = new StringWriter();
-        var exit = await Cli.Program.RunAsync(["verify", package, "--expect", hash], new Terminal(Stream.Null, TextWriter.Synchronized(messages), isInteractive: false));
+        var exit = await Cli.Program.RunAsync(
+            ["verify", package, "--expect", hash],
+            new Terminal(Stream.Null, TextWriter.Synchronized(messages), isInteractive: false)
+        );
         Assert.True(exit == 0, messages.ToString());
-        Assert.True(faults.Count + browser.Complaints.Count == 0, string.Join('\n', [.. faults, .. browser.Complaints]));
+        Assert.True(
+            faults.Count + browser.Complaints.Count == 0,
+            string.Join('\n', [.. faults, .. browser.Complaints])
+        );
     }
 
     private async Task SetUpAsync(IPage page)
     {
         await page.GotoAsync("/new-project");
         await page.GetByLabel("Methodology").SelectOptionAsync("rainbow-bicrs-biochar");
-        await SubmitAsync(page, "Create the project", ("name", "Story Biochar (invented)"), ("id", "not an id"), ("start", "2025-01-01"));
+        await SubmitAsync(
+            page,
+            "Create the project",
+            ("name", "Story Biochar (invented)"),
+            ("id", "not an id"),
+            ("start", "2025-01-01")
+        );
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("cannot name a folder");
         await SubmitAsync(page, "Create the project", ("id", "story"));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The project is made");
@@ -58,7 +72,14 @@ public sealed class StoryTests
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("“Buffer, %” must be from 0 to 100");
         await SubmitAsync(page, "Save the settings", ("bufferPct", "2"), ("discountPct", "6"));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The settings are saved");
-        await SubmitAsync(page, "Save the laboratory", ("labId", Site.Lab), ("name", "Northfield (invented)"), ("standard", "ISO/IEC 17025"), ("validFrom", "2020-01-01"));
+        await SubmitAsync(
+            page,
+            "Save the laboratory",
+            ("labId", Site.Lab),
+            ("name", "Northfield (invented)"),
+            ("standard", "ISO/IEC 17025"),
+            ("validFrom", "2020-01-01")
+        );
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The laboratory is saved");
         await SubmitAsync(page, "Give access", ("user", Developer));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync(Developer);
@@ -81,7 +102,8 @@ public sealed class StoryTests
         await DropAsync(page, ("B1.pdf", InventedPdf.Of(InventedPdf.Analysis("S0001", "90.0"))));
 
         await Expect(page.Locator("#sent")).ToContainTextAsync("Held.");
-        await Expect(page.Locator("#sent").GetByRole(AriaRole.Row, new() { Name = "Organic carbon" })).ToContainTextAsync("90 %");
+        await Expect(page.Locator("#sent").GetByRole(AriaRole.Row, new() { Name = "Organic carbon" }))
+            .ToContainTextAsync("90 %");
         await Expect(page.GetByRole(AriaRole.Group, new() { Name = "Files" })).ToContainTextAsync("B1.pdf");
         Assert.True(await page.EvaluateAsync<bool>("window.notReloaded"));
         faults.AddRange(await page.FaultsAsync("story-lab"));
@@ -90,13 +112,20 @@ public sealed class StoryTests
     private async Task RecordAsync(IPage page)
     {
         var records = ProjectFiles.In(Cases.Project("rainbow-one-batch"));
-        (string, byte[]) Table(string name, string more = "") => (name, Encoding.UTF8.GetBytes(records[$"records/{name}"] + more));
+        (string, byte[]) Table(string name, string more = "") =>
+            (name, Encoding.UTF8.GetBytes(records[$"records/{name}"] + more));
         await page.GotoAsync($"{Project}/files");
-        await DropAsync(page, Table("batches.csv"), Table("emissions.csv"), Table("deliveries.csv", "D0002,B1,some day,1,t,soil,15\n"));
+        await DropAsync(
+            page,
+            Table("batches.csv"),
+            Table("emissions.csv"),
+            Table("deliveries.csv", "D0002,B1,some day,1,t,soil,15\n")
+        );
         await Expect(Link(page, "Show row 3")).ToBeVisibleAsync();
         await DropAsync(page, Table("deliveries.csv"));
         await Expect(page.Locator("#sent .note.good")).ToHaveCountAsync(3);
-        await Expect(page.GetByRole(AriaRole.Group, new() { Name = "Files" }).GetByText("Accepted")).ToHaveCountAsync(5);
+        await Expect(page.GetByRole(AriaRole.Group, new() { Name = "Files" }).GetByText("Accepted"))
+            .ToHaveCountAsync(5);
         faults.AddRange(await page.FaultsAsync("story-records"));
 
         await Link(page, "To do").ClickAsync();
@@ -116,7 +145,12 @@ public sealed class StoryTests
         await Expect(page.Locator("[name='values.cTotalPct']:visible")).ToHaveValueAsync("81");
         await Expect(page.Locator(".sheet rect")).ToHaveCountAsync(4);
         faults.AddRange(await page.FaultsAsync("story-settle"));
-        await SubmitAsync(page, "Save and accept", ("values.cOrgPct", "80"), ("reason", "The laboratory confirmed 80.0."));
+        await SubmitAsync(
+            page,
+            "Save and accept",
+            ("values.cOrgPct", "80"),
+            ("reason", "The laboratory confirmed 80.0.")
+        );
         await Expect(page.Locator(".subtitle")).ToContainTextAsync("Accepted");
     }
 
@@ -141,10 +175,19 @@ public sealed class StoryTests
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("2025 is issued");
     }
 
-    private static ILocator Link(IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+    private static ILocator Link(IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 
     private static Task DropAsync(IPage page, params (string Name, byte[] Bytes)[] files) =>
-        page.Locator("input[type=file]").SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "application/octet-stream", Buffer = file.Bytes }));
+        page.Locator("input[type=file]")
+            .SetInputFilesAsync(
+                files.Select(file => new FilePayload
+                {
+                    Name = file.Name,
+                    MimeType = "application/octet-stream",
+                    Buffer = file.Bytes,
+                })
+            );
 
     /// <summary>Fills in the form that has this button, and sends it by keyboard.</summary>
     private static async Task SubmitAsync(IPage page, string button, params (string Name, string Value)[] fields)

@@ -12,43 +12,120 @@ internal static class DecideCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "The file's path within the project, such as labs/northfield/report.pdf." };
-        var version = new Option<string>("--sha256") { Description = "The hash of the version that you looked at. By default the current version.", HelpName = "HASH" };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "The file's path within the project, such as labs/northfield/report.pdf.",
+        };
+        var version = new Option<string>("--sha256")
+        {
+            Description = "The hash of the version that you looked at. By default the current version.",
+            HelpName = "HASH",
+        };
         var onlySample = new Option<string>("--sample") { Description = "Accepts this sample alone.", HelpName = "ID" };
-        var itsSample = new Option<string>("--sample") { Description = "The sample that the values belong to.", HelpName = "ID", Required = true };
-        var values = new Option<string[]>("--value") { Description = "A value, such as cOrgPct=78.4. Give it once for each.", HelpName = "KEY=NUMBER", Required = true };
+        var itsSample = new Option<string>("--sample")
+        {
+            Description = "The sample that the values belong to.",
+            HelpName = "ID",
+            Required = true,
+        };
+        var values = new Option<string[]>("--value")
+        {
+            Description = "A value, such as cOrgPct=78.4. Give it once for each.",
+            HelpName = "KEY=NUMBER",
+            Required = true,
+        };
         var sample = new Argument<string>("SAMPLE") { Description = "The sample's id." };
         var process = new Argument<string>("PROCESS") { Description = "The process's id." };
         var triggers = Enum.GetValues<ReviewTrigger>().ToDictionary(trigger => trigger.Word());
-        var trigger = new Option<string>("--trigger") { Description = "What opened the review.", Required = true }.AcceptOnlyFromAmong([.. triggers.Keys]);
-        Decision OnFile(ParseResult line, Decision decision) => decision with { Path = line.GetRequiredValue(file).Replace('\\', '/'), Sha256 = line.GetValue(version) };
-
-        return new("decide", "Records a decision of the registry. The original is kept, and the statement shows the decision.")
+        var trigger = new Option<string>("--trigger")
         {
-            Of(DecisionKind.Accept, "Takes a held report as it was read.", terminal, [file, version, onlySample],
-                (line, decision) => OnFile(line, decision) with { SampleId = line.GetValue(onlySample) }),
-            Of(DecisionKind.Correct, "Enters or corrects the values of one sample in a report.", terminal, [file, version, itsSample, values],
-                (line, decision) => OnFile(line, decision) with { SampleId = line.GetValue(itsSample), Values = Values(line.GetRequiredValue(values)) }),
-            Of(DecisionKind.Withdraw, "Leaves a file out until it is replaced. Withdrawing a decision's file undoes that decision.", terminal, [file, version], OnFile),
-            Of(DecisionKind.SetAside, "Leaves a sample out, with every result on it.", terminal, [sample],
-                (line, decision) => decision with { SampleId = line.GetRequiredValue(sample) }),
-            Of(DecisionKind.CloseReview, "Closes a process's review as of today.", terminal, [process, trigger],
-                (line, decision) => decision with { ProcessId = line.GetRequiredValue(process), Trigger = triggers[line.GetRequiredValue(trigger)] }),
+            Description = "What opened the review.",
+            Required = true,
+        }.AcceptOnlyFromAmong([.. triggers.Keys]);
+        Decision OnFile(ParseResult line, Decision decision) =>
+            decision with
+            {
+                Path = line.GetRequiredValue(file).Replace('\\', '/'),
+                Sha256 = line.GetValue(version),
+            };
+
+        return new(
+            "decide",
+            "Records a decision of the registry. The original is kept, and the statement shows the decision."
+        )
+        {
+            Of(
+                DecisionKind.Accept,
+                "Takes a held report as it was read.",
+                terminal,
+                [file, version, onlySample],
+                (line, decision) => OnFile(line, decision) with { SampleId = line.GetValue(onlySample) }
+            ),
+            Of(
+                DecisionKind.Correct,
+                "Enters or corrects the values of one sample in a report.",
+                terminal,
+                [file, version, itsSample, values],
+                (line, decision) =>
+                    OnFile(line, decision) with
+                    {
+                        SampleId = line.GetValue(itsSample),
+                        Values = Values(line.GetRequiredValue(values)),
+                    }
+            ),
+            Of(
+                DecisionKind.Withdraw,
+                "Leaves a file out until it is replaced. Withdrawing a decision's file undoes that decision.",
+                terminal,
+                [file, version],
+                OnFile
+            ),
+            Of(
+                DecisionKind.SetAside,
+                "Leaves a sample out, with every result on it.",
+                terminal,
+                [sample],
+                (line, decision) => decision with { SampleId = line.GetRequiredValue(sample) }
+            ),
+            Of(
+                DecisionKind.CloseReview,
+                "Closes a process's review as of today.",
+                terminal,
+                [process, trigger],
+                (line, decision) =>
+                    decision with
+                    {
+                        ProcessId = line.GetRequiredValue(process),
+                        Trigger = triggers[line.GetRequiredValue(trigger)],
+                    }
+            ),
         };
     }
 
-    private static RegistryCommand Of(DecisionKind kind, string description, Terminal terminal, Symbol[] subject, Func<ParseResult, Decision, Decision> about)
+    private static RegistryCommand Of(
+        DecisionKind kind,
+        string description,
+        Terminal terminal,
+        Symbol[] subject,
+        Func<ParseResult, Decision, Decision> about
+    )
     {
         var (project, reason, by) = (RegistryCommand.Project(), RegistryCommand.Reason(), RegistryCommand.By());
         return new(kind.Word(), description, terminal, [project, .. subject, reason, by], async call =>
         {
-            var decision = about(call.Line, new Decision(kind, call.Line.GetRequiredValue(reason), call.Line.GetRequiredValue(by), At: default));
-            return call.Show(await call.Get<Deciding>().DecideAsync(call.Line.GetRequiredValue(project), decision, call.Cancel), recorded =>
-            {
-                terminal.Line($"Recorded as {recorded.File}.");
-                if (recorded.Decision.Sha256 is { } hash)
-                    terminal.Line($"It holds for the version of {recorded.Decision.Path} with the hash {hash}.");
-            });
+            var decision = about(
+                call.Line,
+                new Decision(kind, call.Line.GetRequiredValue(reason), call.Line.GetRequiredValue(by), At: default)
+            );
+            return call.Show(
+                await call.Get<Deciding>().DecideAsync(call.Line.GetRequiredValue(project), decision, call.Cancel),
+                recorded =>
+                {
+                    terminal.Line($"Recorded as {recorded.File}.");
+                    if (recorded.Decision.Sha256 is { } hash)
+                        terminal.Line($"It holds for the version of {recorded.Decision.Path} with the hash {hash}.");
+                }
+            );
         });
     }
 
@@ -57,11 +134,22 @@ internal static class DecideCommand
         Dictionary<LabKey, double> values = [];
         foreach (var pair in pairs)
         {
-            if (pair.Split('=', StringSplitOptions.TrimEntries) is not [var key, var text] || !double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value))
-                throw new CommandException($"--value \"{pair}\" is not a key and a number with a decimal point, such as cOrgPct=78.4.");
+            if (
+                pair.Split('=', StringSplitOptions.TrimEntries) is not [var key, var text]
+                || !double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
+            )
+            {
+                throw new CommandException(
+                    $"--value \"{pair}\" is not a key and a number with a decimal point, such as cOrgPct=78.4."
+                );
+            }
 
-            var quantity = LabQuantity.All.FirstOrDefault(known => new Id(key) == known.Name || new Id(key) == known.Column)
-                ?? throw new CommandException($"--value: \"{key}\" is not a lab value. Use one of {string.Join(", ", LabQuantity.All.Select(known => known.Name))}.");
+            var quantity = LabQuantity.All.FirstOrDefault(known =>
+                new Id(key) == known.Name || new Id(key) == known.Column
+            )
+                ?? throw new CommandException(
+                    $"--value: \"{key}\" is not a lab value. Use one of {string.Join(", ", LabQuantity.All.Select(known => known.Name))}."
+                );
             if (!values.TryAdd(quantity.Key, value))
                 throw new CommandException($"--value: {quantity.Name} is given twice.");
         }

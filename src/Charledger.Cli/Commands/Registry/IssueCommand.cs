@@ -15,18 +15,39 @@ internal static class IssueCommand
 
     public static Command Create(Terminal terminal)
     {
-        var (project, period, by) = (RegistryCommand.Project(), RegistryCommand.Period(), RegistryCommand.By(required: false));
-        var statement = new Option<string>("--statement") { Description = "The hash of the statement that you have checked. Without it, nothing is issued.", HelpName = "HASH" };
-        var acknowledge = new Option<bool>("--acknowledge-warnings") { Description = "Records that you have read the statement's warnings." };
-        return new RegistryCommand("issue", "Shows what issuing a period would do, or issues it. An issuance cannot be undone.", terminal, [project, period, statement, by, acknowledge], async call =>
+        var (project, period, by) = (
+            RegistryCommand.Project(),
+            RegistryCommand.Period(),
+            RegistryCommand.By(required: false)
+        );
+        var statement = new Option<string>("--statement")
         {
-            var (id, periodId) = (call.Line.GetRequiredValue(project), call.Line.GetRequiredValue(period));
-            if (call.Line.GetValue(statement) is not { } hash)
-                return await PreviewAsync(call, id, periodId);
+            Description = "The hash of the statement that you have checked. Without it, nothing is issued.",
+            HelpName = "HASH",
+        };
+        var acknowledge = new Option<bool>("--acknowledge-warnings")
+        {
+            Description = "Records that you have read the statement's warnings.",
+        };
+        return new RegistryCommand(
+            "issue",
+            "Shows what issuing a period would do, or issues it. An issuance cannot be undone.",
+            terminal,
+            [project, period, statement, by, acknowledge],
+            async call =>
+            {
+                var (id, periodId) = (call.Line.GetRequiredValue(project), call.Line.GetRequiredValue(period));
+                if (call.Line.GetValue(statement) is not { } hash)
+                    return await PreviewAsync(call, id, periodId);
 
-            var issuer = call.Line.GetValue(by) ?? throw new CommandException("Say who issues, with --by.");
-            return call.Show(await call.Get<Issuing>().IssueAsync(new(id, periodId, hash, issuer, call.Line.GetValue(acknowledge)), call.Cancel), terminal.Entry);
-        });
+                var issuer = call.Line.GetValue(by) ?? throw new CommandException("Say who issues, with --by.");
+                return call.Show(
+                    await call.Get<Issuing>()
+                        .IssueAsync(new(id, periodId, hash, issuer, call.Line.GetValue(acknowledge)), call.Cancel),
+                    terminal.Entry
+                );
+            }
+        );
     }
 
     private static async Task<int> PreviewAsync(RegistryCall call, string project, string period)
@@ -38,21 +59,47 @@ internal static class IssueCommand
         var (statement, entry) = preview.Value;
         var warnings = statement.Findings.Where(finding => finding.Severity == Severity.Warning).ToList();
         var state = await call.Get<ProjectStates>().FindAsync(project, call.Cancel);
-        var changes = state is null ? null : await ClosedChanges.OfAsync(state.Value, entry.Issuance!, call.Get<Outputs>(), call.Cancel);
-        call.Show(new { Preview = entry.Issuance, entry.Cancelled, entry.Uncovered, Warnings = warnings, Changes = changes }, _ => Show(call.Terminal, entry, warnings, changes));
+        var changes = state is null
+            ? null
+            : await ClosedChanges.OfAsync(state.Value, entry.Issuance!, call.Get<Outputs>(), call.Cancel);
+        call.Show(
+            new
+            {
+                Preview = entry.Issuance,
+                entry.Cancelled,
+                entry.Uncovered,
+                Warnings = warnings,
+                Changes = changes,
+            },
+            _ => Show(call.Terminal, entry, warnings, changes)
+        );
         return ExitCode.Success;
     }
 
-    private static void Show(Terminal terminal, LedgerEntry entry, List<Finding> warnings, IReadOnlyList<ChangeGroup>? changes)
+    private static void Show(
+        Terminal terminal,
+        LedgerEntry entry,
+        List<Finding> warnings,
+        IReadOnlyList<ChangeGroup>? changes
+    )
     {
         var issuance = entry.Issuance!;
-        terminal.Heading($"{entry.Project}, period {issuance.Period} ({issuance.Start.Iso()} to {issuance.End.Iso()}), would be issued as entry {entry.Number}");
+        terminal.Heading(
+            $"{entry.Project}, period {issuance.Period} ({issuance.Start.Iso()} to {issuance.End.Iso()}), would be issued as entry {entry.Number}"
+        );
         terminal.Findings(warnings);
         terminal.Contents(entry);
-        terminal.List("Changes that could have raised the credits", changes?.Select(change => change.InWords()).ToList() ?? [ClosedChanges.Unknown], ChangesShown, "--format json");
+        terminal.List(
+            "Changes that could have raised the credits",
+            changes?.Select(change => change.InWords()).ToList() ?? [ClosedChanges.Unknown],
+            ChangesShown,
+            "--format json"
+        );
 
         // A placeholder for the name would be pasted with the rest, and stay in the ledger for good.
         terminal.Heading("Nothing has been issued. To issue this, add --by and your name to:");
-        terminal.Line($"charledger issue {entry.Project} --period {issuance.Period} --statement {issuance.StatementHash}{(warnings.Count > 0 ? " --acknowledge-warnings" : "")} ");
+        terminal.Line(
+            $"charledger issue {entry.Project} --period {issuance.Period} --statement {issuance.StatementHash}{(warnings.Count > 0 ? " --acknowledge-warnings" : "")} "
+        );
     }
 }

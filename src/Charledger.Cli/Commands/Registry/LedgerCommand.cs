@@ -12,83 +12,213 @@ namespace Charledger.Cli.Commands.Registry;
 
 internal static class LedgerCommand
 {
-    public static Command Create(Terminal terminal) => new("ledger", "Lists and checks a project's ledger, saves an issued package, and records reversals.")
-    {
-        List(terminal), Check(terminal), Package(terminal), Reverse(terminal),
-    };
+    public static Command Create(Terminal terminal) =>
+        new("ledger", "Lists and checks a project's ledger, saves an issued package, and records reversals.")
+        {
+            List(terminal),
+            Check(terminal),
+            Package(terminal),
+            Reverse(terminal),
+        };
 
     private static RegistryCommand List(Terminal terminal)
     {
         var project = RegistryCommand.Project();
-        return new("list", "Shows every entry, what the buffer holds and what is owed.", terminal, [project], call => WithLedgerAsync(call, project, chain =>
-        {
-            var ledger = chain.Ledger;
-            call.Show(new { chain.Project, Intact = chain.IsIntact, chain.Faults, chain.Head, chain.Entries, Buffer = ledger.Buffer.Held, ledger.Owed, ledger.Uncovered }, _ =>
+        return new("list", "Shows every entry, what the buffer holds and what is owed.", terminal, [project], call =>
+            WithLedgerAsync(call, project, chain =>
             {
-                foreach (var entry in chain.Entries)
-                    terminal.Entry(entry);
-                terminal.Serials("The buffer now holds", ledger.Buffer.Held);
-                ShowVerdict(terminal, chain);
-            });
-            return Task.FromResult(chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention);
-        }));
+                var ledger = chain.Ledger;
+                call.Show(
+                    new
+                    {
+                        chain.Project,
+                        Intact = chain.IsIntact,
+                        chain.Faults,
+                        chain.Head,
+                        chain.Entries,
+                        Buffer = ledger.Buffer.Held,
+                        ledger.Owed,
+                        ledger.Uncovered,
+                    },
+                    _ =>
+                    {
+                        foreach (var entry in chain.Entries)
+                            terminal.Entry(entry);
+                        terminal.Serials("The buffer now holds", ledger.Buffer.Held);
+                        ShowVerdict(terminal, chain);
+                    }
+                );
+                return Task.FromResult(chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention);
+            })
+        );
     }
 
     private static RegistryCommand Check(Terminal terminal)
     {
         var project = RegistryCommand.Project();
-        var expect = new Option<string>("--expect") { Description = "The hash of an entry, as you kept it elsewhere. It vouches for that entry and all before it.", HelpName = "HASH" };
-        return new("check", "Checks the chain of hashes, and that each issued statement and package is the one that its entry names.", terminal, [project, expect], call => WithLedgerAsync(call, project, async stored =>
+        var expect = new Option<string>("--expect")
         {
-            var chain = await call.Get<IssuedPackages>().CheckAsync(call.Line.GetValue(expect) is { } hash ? stored.Expecting(hash) : stored, call.Cancel);
-            call.Show(new { chain.Project, Intact = chain.IsIntact, chain.Faults, chain.Head }, _ => ShowVerdict(terminal, chain));
-            return chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention;
-        }));
+            Description =
+                "The hash of an entry, as you kept it elsewhere. It vouches for that entry and all before it.",
+            HelpName = "HASH",
+        };
+        return new(
+            "check",
+            "Checks the chain of hashes, and that each issued statement and package is the one that its entry names.",
+            terminal,
+            [project, expect],
+            call => WithLedgerAsync(call, project, async stored =>
+                {
+                    var chain = await call.Get<IssuedPackages>()
+                        .CheckAsync(
+                            call.Line.GetValue(expect) is { } hash ? stored.Expecting(hash) : stored,
+                            call.Cancel
+                        );
+                    call.Show(
+                        new
+                        {
+                            chain.Project,
+                            Intact = chain.IsIntact,
+                            chain.Faults,
+                            chain.Head,
+                        },
+                        _ => ShowVerdict(terminal, chain)
+                    );
+                    return chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention;
+                })
+        );
     }
 
     private static RegistryCommand Package(Terminal terminal)
     {
         var (project, period) = (RegistryCommand.Project(), RegistryCommand.Period());
-        var file = new Option<FileInfo>("--out") { Description = "The file to write. It must not exist yet.", HelpName = "PACKAGE.zip", Required = true };
-        return new("package", "Saves a period's package as it was issued.", terminal, [project, period, file], call => WithLedgerAsync(call, project, async chain =>
+        var file = new Option<FileInfo>("--out")
         {
-            var (id, zip) = (call.Line.GetRequiredValue(period), call.Line.GetRequiredValue(file));
-            if (chain.Ledger.EntryOf(id)?.Entry.Issuance is not { } issuance)
-                return call.Refuse(new("period-not-issued", $"The ledger of {chain.Project} has no issuance of \"{id}\"."));
-            if (!await SaveAsync(zip, stream => call.Get<IssuedPackages>().CopyAsync(chain.Project, issuance, stream, call.Cancel)))
-                return call.Refuse(new("package-missing", $"The package of {issuance.Period} is missing from the outputs. Restore it from the storage account's earlier versions."));
+            Description = "The file to write. It must not exist yet.",
+            HelpName = "PACKAGE.zip",
+            Required = true,
+        };
+        return new("package", "Saves a period's package as it was issued.", terminal, [project, period, file], call =>
+            WithLedgerAsync(call, project, async chain =>
+            {
+                var (id, zip) = (call.Line.GetRequiredValue(period), call.Line.GetRequiredValue(file));
+                if (chain.Ledger.EntryOf(id)?.Entry.Issuance is not { } issuance)
+                {
+                    return call.Refuse(
+                        new("period-not-issued", $"The ledger of {chain.Project} has no issuance of \"{id}\".")
+                    );
+                }
 
-            call.Show(new { File = zip.FullName, issuance.StatementHash, issuance.PackageHash },
-                saved => terminal.Line($"Saved. To check it: charledger verify \"{zip}\" --expect {saved.PackageHash}"));
-            return ExitCode.Success;
-        }));
+                if (
+                    !await SaveAsync(zip, stream =>
+                        call.Get<IssuedPackages>().CopyAsync(chain.Project, issuance, stream, call.Cancel)
+                    )
+                )
+                {
+                    return call.Refuse(
+                        new(
+                            "package-missing",
+                            $"The package of {issuance.Period} is missing from the outputs. Restore it from the storage account's earlier versions."
+                        )
+                    );
+                }
+
+                call.Show(
+                    new
+                    {
+                        File = zip.FullName,
+                        issuance.StatementHash,
+                        issuance.PackageHash,
+                    },
+                    saved =>
+                        terminal.Line($"Saved. To check it: charledger verify \"{zip}\" --expect {saved.PackageHash}")
+                );
+                return ExitCode.Success;
+            })
+        );
     }
 
     private static RegistryCommand Reverse(Terminal terminal)
     {
-        var (project, period, reason, by) = (RegistryCommand.Project(), RegistryCommand.Period(), RegistryCommand.Reason(), RegistryCommand.By());
-        var tonnes = new Option<long>("--tonnes") { Description = "The CO2e that was released, in whole tonnes.", HelpName = "N", Required = true, CustomParser = WholeTonnes };
-        var after = new Option<string>("--after") { Description = "The hash of the ledger's last entry. With it, a call that is repeated records nothing more.", HelpName = "HASH" };
-        return new("reverse", "Records that carbon of an issued period was released, and cancels as many buffer credits.", terminal, [project, period, tonnes, reason, by, after], call => WithLedgerAsync(call, project, async chain =>
+        var (project, period, reason, by) = (
+            RegistryCommand.Project(),
+            RegistryCommand.Period(),
+            RegistryCommand.Reason(),
+            RegistryCommand.By()
+        );
+        var tonnes = new Option<long>("--tonnes")
         {
-            Reversal reversal = new(call.Line.GetRequiredValue(period), call.Line.GetRequiredValue(tonnes), call.Line.GetRequiredValue(reason));
-            return call.Show(await call.Get<Reversals>().RecordAsync(chain.Project, reversal, call.Line.GetRequiredValue(by), call.Line.GetValue(after), call.Cancel), terminal.Entry);
-        }));
+            Description = "The CO2e that was released, in whole tonnes.",
+            HelpName = "N",
+            Required = true,
+            CustomParser = WholeTonnes,
+        };
+        var after = new Option<string>("--after")
+        {
+            Description = "The hash of the ledger's last entry. With it, a call that is repeated records nothing more.",
+            HelpName = "HASH",
+        };
+        return new(
+            "reverse",
+            "Records that carbon of an issued period was released, and cancels as many buffer credits.",
+            terminal,
+            [project, period, tonnes, reason, by, after],
+            call => WithLedgerAsync(call, project, async chain =>
+                {
+                    Reversal reversal = new(
+                        call.Line.GetRequiredValue(period),
+                        call.Line.GetRequiredValue(tonnes),
+                        call.Line.GetRequiredValue(reason)
+                    );
+                    return call.Show(
+                        await call.Get<Reversals>()
+                            .RecordAsync(
+                                chain.Project,
+                                reversal,
+                                call.Line.GetRequiredValue(by),
+                                call.Line.GetValue(after),
+                                call.Cancel
+                            ),
+                        terminal.Entry
+                    );
+                })
+        );
     }
 
     private static long WholeTonnes(ArgumentResult given)
     {
-        if (!long.TryParse(given.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var tonnes))
-            given.AddError("--tonnes takes a whole number without separators, since credits are whole. Round a part of a tonne up.");
+        if (
+            !long.TryParse(
+                given.Tokens[0].Value,
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var tonnes
+            )
+        )
+        {
+            given.AddError(
+                "--tonnes takes a whole number without separators, since credits are whole. Round a part of a tonne up."
+            );
+        }
+
         return tonnes;
     }
 
     // A mistyped id has an empty ledger, which must not pass for a sound one.
-    private static async Task<int> WithLedgerAsync(RegistryCall call, Argument<string> project, Func<LedgerChain, Task<int>> work)
+    private static async Task<int> WithLedgerAsync(
+        RegistryCall call,
+        Argument<string> project,
+        Func<LedgerChain, Task<int>> work
+    )
     {
         var id = call.Line.GetRequiredValue(project);
         var chain = SettingsRules.IsName(id) ? await call.Get<Ledgers>().ReadAsync(id, call.Cancel) : null;
-        return chain is null || (chain is { Entries: [], IsIntact: true } && await call.Get<ProjectStates>().FindAsync(id, call.Cancel) is null)
+        return
+            chain is null
+            || (
+                chain is { Entries: [], IsIntact: true }
+                && await call.Get<ProjectStates>().FindAsync(id, call.Cancel) is null
+            )
             ? call.Refuse(CurrentProjects.Unknown(id))
             : await work(chain);
     }
@@ -111,9 +241,11 @@ internal static class LedgerCommand
 
     private static void ShowVerdict(Terminal terminal, LedgerChain chain)
     {
-        terminal.Heading(!chain.IsIntact ? $"The ledger of {chain.Project} does not pass its check."
+        terminal.Heading(
+            !chain.IsIntact ? $"The ledger of {chain.Project} does not pass its check."
             : chain.Head is null ? $"The ledger of {chain.Project} has no entries."
-            : $"The ledger of {chain.Project} is intact: {chain.Entries.Count.Counted("entry", "entries")}, the last with the hash {chain.Head}.");
+            : $"The ledger of {chain.Project} is intact: {chain.Entries.Count.Counted("entry", "entries")}, the last with the hash {chain.Head}."
+        );
         foreach (var fault in chain.Faults)
             terminal.Error(fault);
     }

@@ -14,7 +14,9 @@ internal static class LedgerTables
     public static void Entry(this Terminal terminal, SealedEntry made)
     {
         var entry = made.Entry;
-        var act = entry.Reversal is { } reversal ? $"{reversal.Tonnes.Grouped()} t CO2e of {reversal.Period} reversed" : $"{entry.Issuance!.Period} issued";
+        var act = entry.Reversal is { } reversal
+            ? $"{reversal.Tonnes.Grouped()} t CO2e of {reversal.Period} reversed"
+            : $"{entry.Issuance!.Period} issued";
         terminal.Heading($"Entry {entry.Number}: {act} by {entry.By}, {entry.At.Stamp()}");
         terminal.Line($"Entry's hash: {made.Hash}");
         terminal.Contents(entry);
@@ -30,7 +32,12 @@ internal static class LedgerTables
             if (issuance.PackageHash is { } package)
                 terminal.Line($"Package's hash: {package}");
             if (issuance.Acknowledged.Count > 0)
-                terminal.Line($"Warnings: {issuance.Acknowledged.Select(kind => $"{kind.Code} ({kind.Count})").ToList().Some(int.MaxValue)}");
+            {
+                terminal.Line(
+                    $"Warnings: {issuance.Acknowledged.Select(kind => $"{kind.Code} ({kind.Count})").ToList().Some(int.MaxValue)}"
+                );
+            }
+
             terminal.Credits("The statement's credits", issuance.Credits);
             terminal.Adjustments("Adjustments for earlier periods", issuance.Adjustments);
             terminal.Credits("Withheld so far, against credits issued in excess", issuance.Withheld);
@@ -42,19 +49,64 @@ internal static class LedgerTables
 
         terminal.Serials("Cancelled from the buffer", entry.Cancelled);
         if (entry.Uncovered > 0)
-            terminal.Line($"{entry.Uncovered.Grouped()} reversed t CO2e are not covered. The buffer's next credits will be cancelled for them.");
+        {
+            terminal.Line(
+                $"{entry.Uncovered.Grouped()} reversed t CO2e are not covered. The buffer's next credits will be cancelled for them."
+            );
+        }
     }
 
     public static void Credits(this Terminal terminal, string title, IReadOnlyList<LotCredits> lines) =>
-        terminal.Section(title, lines, [.. LotHeaders, "Credits"], line => [.. Cells(line.Lot), line.Credits.Grouped()], 4, 5);
+        terminal.Section(
+            title,
+            lines,
+            [.. LotHeaders, "Credits"],
+            line => [.. Cells(line.Lot), line.Credits.Grouped()],
+            4,
+            5
+        );
 
     public static void Adjustments(this Terminal terminal, string title, IReadOnlyList<Adjustment> lines) =>
-        terminal.Section(title, lines, [.. LotHeaders, "Was", "Now", "Change"],
-            line => [line.Name, .. Cells(line.Lot)[1..], line.Was.Grouped(), line.Now.Grouped(), (line.Credits > 0 ? "+" : "") + line.Credits.Grouped()], 4, 5, 6, 7);
+        terminal.Section(
+            title,
+            lines,
+            [.. LotHeaders, "Was", "Now", "Change"],
+            line =>
+                [
+                    line.Name,
+                    .. Cells(line.Lot)[1..],
+                    line.Was.Grouped(),
+                    line.Now.Grouped(),
+                    (line.Credits > 0 ? "+" : "") + line.Credits.Grouped(),
+                ],
+            4,
+            5,
+            6,
+            7
+        );
 
     public static void Serials(this Terminal terminal, string title, IReadOnlyList<SerialRange> ranges) =>
-        terminal.Section(title, ranges, ["Period", "Holder", "Credits", "First", "Last"],
-            range => [range.Lot.Period, range.Lot.Holder.Word(), range.Credits.Grouped(), range.FirstSerial, range.LastSerial], 2);
+        terminal.Section(
+            title,
+            ranges,
+            ["Period", "Holder", "Credits", "First", "Last"],
+            range =>
+                [
+                    range.Lot.Period,
+                    range.Lot.Holder.Word(),
+                    range.Credits.Grouped(),
+                    range.FirstSerial,
+                    range.LastSerial,
+                ],
+            2
+        );
 
-    private static string[] Cells(Lot lot) => [lot.Period, lot.Vintage, lot.Series.Word(), lot.Holder.Word(), lot.DurabilityYears?.ToString(CultureInfo.InvariantCulture) ?? ""];
+    private static string[] Cells(Lot lot) =>
+        [
+            lot.Period,
+            lot.Vintage,
+            lot.Series.Word(),
+            lot.Holder.Word(),
+            lot.DurabilityYears?.ToString(CultureInfo.InvariantCulture) ?? "",
+        ];
 }

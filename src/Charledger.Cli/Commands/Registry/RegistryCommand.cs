@@ -11,7 +11,13 @@ namespace Charledger.Cli.Commands.Registry;
 /// <summary>A command that works straight on a storage account, and whose result is a table or JSON.</summary>
 internal sealed class RegistryCommand : Command
 {
-    public RegistryCommand(string name, string description, Terminal terminal, Symbol[] symbols, Func<RegistryCall, Task<int>> run)
+    public RegistryCommand(
+        string name,
+        string description,
+        Terminal terminal,
+        Symbol[] symbols,
+        Func<RegistryCall, Task<int>> run
+    )
         : base(name, description)
     {
         var storage = new StorageOption();
@@ -20,23 +26,51 @@ internal sealed class RegistryCommand : Command
             Add(argument);
         foreach (var option in symbols.OfType<Option>().Concat([storage, format]))
             Add(option);
-        SetAction(async (call, cancel) =>
-        {
-            await using var services = PipelineClient.Open(storage.Resolve(call));
-            return await run(new RegistryCall(call, services, terminal, call.GetValue(format) == Listings.Json, cancel));
-        });
+        SetAction(
+            async (call, cancel) =>
+            {
+                await using var services = PipelineClient.Open(storage.Resolve(call));
+                return await run(
+                    new RegistryCall(call, services, terminal, call.GetValue(format) == Listings.Json, cancel)
+                );
+            }
+        );
     }
 
     public static Argument<string> Project() => new("PROJECT") { Description = "The project's id." };
 
-    public static Option<string> Period() => new("--period") { Description = "The period's id.", HelpName = "ID", Required = true };
+    public static Option<string> Period() =>
+        new("--period")
+        {
+            Description = "The period's id.",
+            HelpName = "ID",
+            Required = true,
+        };
 
-    public static Option<string> Reason() => new("--reason") { Description = "Why. It is kept for good, and verifiers read it.", HelpName = "TEXT", Required = true };
+    public static Option<string> Reason() =>
+        new("--reason")
+        {
+            Description = "Why. It is kept for good, and verifiers read it.",
+            HelpName = "TEXT",
+            Required = true,
+        };
 
-    public static Option<string> By(bool required = true) => new("--by") { Description = "Who is doing this, as it is to be recorded.", HelpName = "NAME", Required = required };
+    public static Option<string> By(bool required = true) =>
+        new("--by")
+        {
+            Description = "Who is doing this, as it is to be recorded.",
+            HelpName = "NAME",
+            Required = required,
+        };
 }
 
-internal sealed record RegistryCall(ParseResult Line, IServiceProvider Services, Terminal Terminal, bool AsJson, CancellationToken Cancel)
+internal sealed record RegistryCall(
+    ParseResult Line,
+    IServiceProvider Services,
+    Terminal Terminal,
+    bool AsJson,
+    CancellationToken Cancel
+)
 {
     private const int FormatVersion = 1;
 
@@ -71,6 +105,8 @@ internal sealed record RegistryCall(ParseResult Line, IServiceProvider Services,
     {
         Terminal.Error(refusal.Message);
         Show(new { Refusal = refusal }, _ => { });
-        return refusal.Code is "project-unknown" or "period-unknown" or "settings-unusable" ? ExitCode.WrongCall : ExitCode.NeedsAttention;
+        return refusal.Code is "project-unknown" or "period-unknown" or "settings-unusable"
+            ? ExitCode.WrongCall
+            : ExitCode.NeedsAttention;
     }
 }

@@ -15,41 +15,84 @@ internal static class StatusCommand
 
     public static Command Create(Terminal terminal)
     {
-        var project = new Argument<string?>("PROJECT") { Description = "The project's id. Without it, all projects are listed.", Arity = ArgumentArity.ZeroOrOne };
-        var notices = new Option<int>("--notices") { Description = "How many of the project's latest notices to show.", HelpName = "N", DefaultValueFactory = _ => 10 };
-        return new RegistryCommand("status", "Shows a project's periods, what waits for the registry, and its latest notices.", terminal, [project, notices], async call =>
+        var project = new Argument<string?>("PROJECT")
         {
-            if (call.Line.GetValue(project) is not { } id)
-                return await ListAsync(call);
-            if (call.Line.GetValue(notices) is < 1 or > MostNotices)
-                throw new CommandException($"--notices must be from 1 to {MostNotices}.");
+            Description = "The project's id. Without it, all projects are listed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var notices = new Option<int>("--notices")
+        {
+            Description = "How many of the project's latest notices to show.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 10,
+        };
+        return new RegistryCommand(
+            "status",
+            "Shows a project's periods, what waits for the registry, and its latest notices.",
+            terminal,
+            [project, notices],
+            async call =>
+            {
+                if (call.Line.GetValue(project) is not { } id)
+                    return await ListAsync(call);
+                if (call.Line.GetValue(notices) is < 1 or > MostNotices)
+                    throw new CommandException($"--notices must be from 1 to {MostNotices}.");
 
-            var standing = await call.Get<Standings>().OfAsync(id, call.Line.GetValue(notices), call.Cancel);
-            var code = call.Show(standing, project => Show(terminal, project));
-            return standing.Value is { } shown && NeedsAttention(shown) ? ExitCode.NeedsAttention : code;
-        });
+                var standing = await call.Get<Standings>().OfAsync(id, call.Line.GetValue(notices), call.Cancel);
+                var code = call.Show(standing, project => Show(terminal, project));
+                return standing.Value is { } shown && NeedsAttention(shown) ? ExitCode.NeedsAttention : code;
+            }
+        );
     }
 
     private static bool NeedsAttention(ProjectStanding project) =>
-        project.LedgerFaults.Count > 0 || project.Periods.Any(period => period is { Stage: PeriodStage.Ended, Status: StatementStatus.Blocked });
+        project.LedgerFaults.Count > 0
+        || project.Periods.Any(period => period is { Stage: PeriodStage.Ended, Status: StatementStatus.Blocked });
 
     private static async Task<int> ListAsync(RegistryCall call)
     {
-        var projects = (await call.Get<ProjectStates>().ListAsync(call.Cancel)).Select(state => new
-        {
-            state.Id,
-            state.Settings?.Methodology,
-            state.Files,
-            state.Faults,
-            Periods = state.Periods.Select(period => new { period.Id, period.Status, period.Totals }).ToList(),
-        }).ToList();
+        var projects = (await call.Get<ProjectStates>().ListAsync(call.Cancel))
+            .Select(state => new
+            {
+                state.Id,
+                state.Settings?.Methodology,
+                state.Files,
+                state.Faults,
+                Periods = state
+                    .Periods.Select(period => new
+                    {
+                        period.Id,
+                        period.Status,
+                        period.Totals,
+                    })
+                    .ToList(),
+            })
+            .ToList();
         call.Show(new { Projects = projects }, _ =>
         {
-            call.Terminal.Section("Projects", projects, ["Project", "Methodology", "Files held", "Files refused", "Credits", "Blocked"], project =>
-            [
-                project.Id, project.Methodology ?? "", project.Files.Held.Grouped(), project.Files.Refused.Grouped(), project.Periods.Sum(period => period.Totals.Credits).Grouped(),
-                project.Faults is [var fault, ..] ? fault.Code : project.Periods.Where(period => period.Status == StatementStatus.Blocked).Select(period => period.Id).ToList().Some(3),
-            ], 2, 3, 4);
+            call.Terminal.Section(
+                "Projects",
+                projects,
+                ["Project", "Methodology", "Files held", "Files refused", "Credits", "Blocked"],
+                project =>
+                    [
+                        project.Id,
+                        project.Methodology ?? "",
+                        project.Files.Held.Grouped(),
+                        project.Files.Refused.Grouped(),
+                        project.Periods.Sum(period => period.Totals.Credits).Grouped(),
+                        project.Faults is [var fault, ..]
+                            ? fault.Code
+                            : project
+                                .Periods.Where(period => period.Status == StatementStatus.Blocked)
+                                .Select(period => period.Id)
+                                .ToList()
+                                .Some(3),
+                    ],
+                2,
+                3,
+                4
+            );
             if (projects.Count == 0)
                 call.Terminal.Line("There are no projects yet. Upload one with \"charledger push DIR\".");
         });
@@ -58,19 +101,55 @@ internal static class StatusCommand
 
     private static void Show(Terminal terminal, ProjectStanding project)
     {
-        terminal.Section($"{project.Project} ({project.Methodology}), as its files stand", project.Periods, ["Period", "Ends", "Stage", "Status", "Credits", "Buffer", "Avoidance"], period =>
-        [
-            period.Id, period.End.Iso(), period.Stage.Word(), period.Status.Word(),
-            period.Totals.Credits.Grouped(), period.Totals.BufferCredits.Grouped(), period.Totals.AvoidanceCredits.Grouped(),
-        ], 4, 5, 6);
+        terminal.Section(
+            $"{project.Project} ({project.Methodology}), as its files stand",
+            project.Periods,
+            ["Period", "Ends", "Stage", "Status", "Credits", "Buffer", "Avoidance"],
+            period =>
+                [
+                    period.Id,
+                    period.End.Iso(),
+                    period.Stage.Word(),
+                    period.Status.Word(),
+                    period.Totals.Credits.Grouped(),
+                    period.Totals.BufferCredits.Grouped(),
+                    period.Totals.AvoidanceCredits.Grouped(),
+                ],
+            4,
+            5,
+            6
+        );
         terminal.Adjustments("To be settled with the next issuance", project.Adjustments);
         terminal.Credits("Owed", project.Owed);
-        terminal.Section("Held and refused files", project.DoubtfulFiles, ["File", "Status", "SHA-256"], file => [file.Path, file.Status.Word(), file.Sha256]);
-        terminal.Section("Open reviews", project.Reviews, ["Process", "Trigger", "Opened"], review => [review.ProcessId, review.Trigger.Word(), review.Opened.Iso()]);
-        terminal.Section("Requests that are not answered", project.Requests, ["Request", "Process", "Shown", "Status", "Batch"],
-            open => [open.Request.Id, open.ProcessId, open.Request.Date.Iso(), open.Request.Status.Word(), open.Request.BatchId ?? "the next"]);
-        terminal.List("Latest notices", [.. project.Notices.Select(notice => $"{notice.At.Stamp()}  {notice.Message}")]);
-        terminal.List("Blocking and held", [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")], FindingsShown, "--format json");
+        terminal.Section("Held and refused files", project.DoubtfulFiles, ["File", "Status", "SHA-256"], file =>
+            [file.Path, file.Status.Word(), file.Sha256]
+        );
+        terminal.Section("Open reviews", project.Reviews, ["Process", "Trigger", "Opened"], review =>
+            [review.ProcessId, review.Trigger.Word(), review.Opened.Iso()]
+        );
+        terminal.Section(
+            "Requests that are not answered",
+            project.Requests,
+            ["Request", "Process", "Shown", "Status", "Batch"],
+            open =>
+                [
+                    open.Request.Id,
+                    open.ProcessId,
+                    open.Request.Date.Iso(),
+                    open.Request.Status.Word(),
+                    open.Request.BatchId ?? "the next",
+                ]
+        );
+        terminal.List(
+            "Latest notices",
+            [.. project.Notices.Select(notice => $"{notice.At.Stamp()}  {notice.Message}")]
+        );
+        terminal.List(
+            "Blocking and held",
+            [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")],
+            FindingsShown,
+            "--format json"
+        );
         terminal.List("The ledger does not pass its check", project.LedgerFaults);
         if (project.Unread is { } unread)
             terminal.Heading(unread);

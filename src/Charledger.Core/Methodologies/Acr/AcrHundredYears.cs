@@ -16,5 +16,6 @@ internal sealed class AcrHundredYears() : Durability($"{AcrIbiBiochar.Name}, Eq.
     public override string Working(BatchCarbon batch, Celsius temperature) =>
         $"{PrimingFactor.Show()} × {BcPlus100(batch).Show()}, for an H/Corg of {batch.HCorg!.Value.Value.Show(6)}";
 
-    private static double BcPlus100(BatchCarbon batch) => Math.Round(batch.HCorg!.Value.Value, 9) < StableUnderHCorg ? StableShare : LessStableShare;
+    private static double BcPlus100(BatchCarbon batch) =>
+        Math.Round(batch.HCorg!.Value.Value, 9) < StableUnderHCorg ? StableShare : LessStableShare;
 }

@@ -35,14 +35,16 @@ internal sealed class AcrIbiBiochar : Methodology
 
     public override bool PoolsMeasurements(ProjectSettings settings) => true;
 
-    public override Func<Batch, CarbonOrHold> Estimator(JoinedProject project) => batch => FromYearlySamples(batch, project.FindProcess(batch.ProcessId)!);
+    public override Func<Batch, CarbonOrHold> Estimator(JoinedProject project) =>
+        batch => FromYearlySamples(batch, project.FindProcess(batch.ProcessId)!);
 
     public override Hold? MissingFor(int years, BatchCarbon carbon) => HydrogenRatio.Missing(carbon);
 
     public override IEnumerable<Hold> Holds(Batch batch, BatchCarbon? carbon, JoinedProject project) =>
         HydrogenRatio.TooHigh(batch, carbon, HCorgLimit, limitAllowed: true);
 
-    public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) => endUse is EndUse.Soil or EndUse.Horticulture ? InSoil : null;
+    public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
+        endUse is EndUse.Soil or EndUse.Horticulture ? InSoil : null;
 
     public override string? AvoidedExclusion(JoinedProject project) => new Exclusions(project).OfAnyEnergy;
 
@@ -68,11 +70,29 @@ internal sealed class AcrIbiBiochar : Methodology
 
     public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period)
     {
-        yield return new Finding("methodology-inactive", Severity.Warning, "ACR lists this methodology as inactive. Ask ACR whether credits can be issued under it.");
+        yield return new Finding(
+            "methodology-inactive",
+            Severity.Warning,
+            "ACR lists this methodology as inactive. Ask ACR whether credits can be issued under it."
+        );
         if (ProjectYear.Of(period.Period.End, project.Settings.Start).Number > CreditingYears)
-            yield return new Finding("crediting-period-over", Severity.Warning, $"Period {period.Period.Id} ends after the {CreditingYears} years of crediting. Check that they were renewed.");
-        foreach (var change in MaterialChanges.In(new AcrProject(period.Deliveries), period.Delivered.Select(stock => stock.Batch)))
+        {
+            yield return new Finding(
+                "crediting-period-over",
+                Severity.Warning,
+                $"Period {period.Period.Id} ends after the {CreditingYears} years of crediting. Check that they were renewed."
+            );
+        }
+
+        foreach (
+            var change in MaterialChanges.In(
+                new AcrProject(period.Deliveries),
+                period.Delivered.Select(stock => stock.Batch)
+            )
+        )
+        {
             yield return change;
+        }
     }
 
     public override IEnumerable<string> SettingsFaults(ProjectSettings settings) => settings.Acr?.Faults() ?? [];
@@ -82,14 +102,32 @@ internal sealed class AcrIbiBiochar : Methodology
         var (from, to) = (batch.Row!.Start.AddMonths(-SampleMonths), batch.Row.End);
         var pool = process.Between(from, to.AddDays(1));
         if (pool.Count == 0)
-            return new Hold("unsampled", $"Process {process.Id} has no measurement from {from.Iso()} to {to.Iso()}. A result on this batch, or on another in that time, releases it.");
+        {
+            return new Hold(
+                "unsampled",
+                $"Process {process.Id} has no measurement from {from.Iso()} to {to.Iso()}. A result on this batch, or on another in that time, releases it."
+            );
+        }
 
         var carbon = Moments.Of(pool.Select(measurement => measurement.CarbonPct));
         var working = $"the mean of {carbon.N.Counted("measurement")}";
-        return BatchCarbon.Estimated(batch, new EstimateLine(from, to, carbon.N, carbon.Mean, carbon.Sigma, carbon.Mean, carbon.Sigma, carbon.Mean, working)
-        {
-            HCorg = pool.Average(measurement => measurement.Sample[LabKey.HCorg]),
-            HCorgWorking = "the mean of those that give it",
-        });
+        return BatchCarbon.Estimated(
+            batch,
+            new EstimateLine(
+                from,
+                to,
+                carbon.N,
+                carbon.Mean,
+                carbon.Sigma,
+                carbon.Mean,
+                carbon.Sigma,
+                carbon.Mean,
+                working
+            )
+            {
+                HCorg = pool.Average(measurement => measurement.Sample[LabKey.HCorg]),
+                HCorgWorking = "the mean of those that give it",
+            }
+        );
     }
 }

@@ -38,12 +38,24 @@ internal sealed class AcrProject
     public ProjectYear YearOf(DateOnly day) => ProjectYear.Of(day, Joined.Settings.Start);
 
     public Term Term(Equation equation, DateOnly day, Id feedstock = default) =>
-        new(equation, feedstock, day, byFeedstock.TryGetValue(feedstock, out var own) ? [own, Settings] : [Settings], Findings);
+        new(
+            equation,
+            feedstock,
+            day,
+            byFeedstock.TryGetValue(feedstock, out var own) ? [own, Settings] : [Settings],
+            Findings
+        );
 
     /// <summary>A misspelt name would leave its feedstock with the project's parameters, unnoticed.</summary>
-    public IEnumerable<Finding> UnusedSettings() => byFeedstock.Keys.Except(Diversions.Select(diversion => diversion.Row.Feedstock)).Select(name =>
-        new Finding("feedstock-unknown", Severity.Warning, $"{ProjectLayout.SettingsFile}: acr.feedstocks names {name}, which no row of feedstocks has. Check its spelling.")
-        {
-            File = ProjectLayout.SettingsFile,
-        });
+    public IEnumerable<Finding> UnusedSettings() =>
+        byFeedstock
+            .Keys.Except(Diversions.Select(diversion => diversion.Row.Feedstock))
+            .Select(name => new Finding(
+                "feedstock-unknown",
+                Severity.Warning,
+                $"{ProjectLayout.SettingsFile}: acr.feedstocks names {name}, which no row of feedstocks has. Check its spelling."
+            )
+            {
+                File = ProjectLayout.SettingsFile,
+            });
 }

@@ -12,11 +12,20 @@ internal static class AcrRecords
     {
         var records = project.Records;
         (RecordKind Kind, IReadOnlyList<Row> Rows)[] tables =
-            [(RecordKind.Compositions, records.Compositions), (RecordKind.Lagoons, records.Lagoons), (RecordKind.Meters, records.Meters), (RecordKind.Coproducts, records.Coproducts)];
-        return
-            from table in tables
+        [
+            (RecordKind.Compositions, records.Compositions),
+            (RecordKind.Lagoons, records.Lagoons),
+            (RecordKind.Meters, records.Meters),
+            (RecordKind.Coproducts, records.Coproducts),
+        ];
+        return from table in tables
             where project.Methodology is not AcrIbiBiochar && table.Rows.Count > 0
-            select table.Rows[0].Source.Finding("table-unused", table.Kind == RecordKind.Meters ? Severity.Blocking : Severity.Warning,
-                $"{project.Methodology.Id} does not use {table.Kind.Word()}. Remove the table, and put any emission that it holds in emissions.");
+            select table
+                .Rows[0]
+                .Source.Finding(
+                    "table-unused",
+                    table.Kind == RecordKind.Meters ? Severity.Blocking : Severity.Warning,
+                    $"{project.Methodology.Id} does not use {table.Kind.Word()}. Remove the table, and put any emission that it holds in emissions."
+                );
     }
 }

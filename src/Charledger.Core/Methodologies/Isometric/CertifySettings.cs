@@ -22,7 +22,8 @@ internal sealed record CertifySettings
     public IReadOnlyList<CertifySite>? Sites { get; init; }
 
     public IEnumerable<string> Faults() =>
-        IdFaults("projectId", ProjectId, "prj_").Concat(IdFaults("facilityId", FacilityId, "fcl_"))
+        IdFaults("projectId", ProjectId, "prj_")
+            .Concat(IdFaults("facilityId", FacilityId, "fcl_"))
             .Concat(MapFaults("feedstockTypeIds", FeedstockTypeIds, "ftt_"))
             .Concat(MapFaults("productionBatchIds", ProductionBatchIds, "ptb_"))
             .Concat(MapFaults("sourceIds", SourceIds, "src_"))
@@ -30,8 +31,13 @@ internal sealed record CertifySettings
 
     private static IEnumerable<string> IdFaults(string key, string? id, string prefix)
     {
-        if (id is not null && !(id.StartsWith(prefix, StringComparison.Ordinal) && id.Length is >= ShortestId and <= LongestId))
+        if (
+            id is not null
+            && !(id.StartsWith(prefix, StringComparison.Ordinal) && id.Length is >= ShortestId and <= LongestId)
+        )
+        {
             yield return $"certify.{key} \"{id}\" is not one of Certify's ids. Copy the one that begins with {prefix} and has {ShortestId} to {LongestId} characters.";
+        }
     }
 
     private static IEnumerable<string> MapFaults(string key, IReadOnlyDictionary<string, string>? ids, string prefix) =>
@@ -51,8 +57,14 @@ internal sealed record CertifySettings
 
         foreach (var delivery in Repeated(sites.SelectMany(site => site.Deliveries ?? []).Select(id => new Id(id))))
             yield return $"certify.sites name delivery {delivery} twice. Keep one.";
-        if (Repeated(sites.Where(site => site.Latitude is not null).Select(site => (site.Latitude, site.Longitude))).Any())
+        if (
+            Repeated(sites.Where(site => site.Latitude is not null).Select(site => (site.Latitude, site.Longitude)))
+                .Any()
+        )
+        {
             yield return "certify.sites has two sites at one point. Name the deliveries of one of them instead.";
+        }
+
         if (sites.Count(site => site.TakesTheRest) > 1)
             yield return "certify.sites has more than one site with neither deliveries nor coordinates. Only one can take the rest.";
     }

@@ -9,7 +9,10 @@ namespace Charledger.Core.Methodologies.Isometric;
 internal sealed class IsometricBioOil : IsometricProtocol
 {
     private const string Name = "Isometric Bio-oil Geological Storage";
-    private static readonly Durability Injected = new FixedDurability(Fraction.All, $"{Name}: all injected carbon counts as stored");
+    private static readonly Durability Injected = new FixedDurability(
+        Fraction.All,
+        $"{Name}: all injected carbon counts as stored"
+    );
 
     public override string Id => "isometric-bio-oil";
 
@@ -31,5 +34,6 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override IEnumerable<Hold> Holds(Batch batch, BatchCarbon? carbon, JoinedProject project) => [];
 
-    public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) => endUse == EndUse.Injection ? Injected : null;
+    public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
+        endUse == EndUse.Injection ? Injected : null;
 }

@@ -5,7 +5,8 @@ using Charledger.Core.Statements;
 namespace Charledger.Core.Methodologies.Isometric;
 
 /// <summary>Share of carbon left in soil after 200 years: 1 − (c + (a + b ln T) × H/Corg), and at most 0.95.</summary>
-internal sealed class IsometricTwoHundredYears() : Durability("Isometric's module on biochar storage in soil, 200 years", TemperatureNeed.Soil)
+internal sealed class IsometricTwoHundredYears()
+    : Durability("Isometric's module on biochar storage in soil, 200 years", TemperatureNeed.Soil)
 {
     public const double A = -0.383;
     public const double B = 0.350;
@@ -20,7 +21,8 @@ internal sealed class IsometricTwoHundredYears() : Durability("Isometric's modul
         $"min({Cap.Show()}, 1 − (−{(-C).Show()} + (−{(-A).Show()} + {B.Show()} × ln {Counted(temperature).Show(1)}) × {batch.HCorg!.Value.Value.Show(6)})), at {temperature.Value.Show()} °C";
 
     /// <summary>To one decimal. A half goes up, since warmer earns less.</summary>
-    private static double Counted(Celsius temperature) => Math.Max(ColdestCelsius, Math.Floor(temperature.Value * 10 + 0.5 + 1e-9) / 10);
+    private static double Counted(Celsius temperature) =>
+        Math.Max(ColdestCelsius, Math.Floor(temperature.Value * 10 + 0.5 + 1e-9) / 10);
 }
 
 /// <summary>
@@ -35,16 +37,18 @@ internal sealed class IsometricThousandYears() : Durability("Isometric's module 
     public override Fraction Of(BatchCarbon batch, Celsius temperature)
     {
         var samples = batch.Reflectance!;
-        return Fraction.Clamped(Math.Min(Math.Min(Cap, samples.Ceiling ?? Cap), Math.Min(LessOneSigma(samples), LessBinomialError(samples))));
+        return Fraction.Clamped(
+            Math.Min(Math.Min(Cap, samples.Ceiling ?? Cap), Math.Min(LessOneSigma(samples), LessBinomialError(samples)))
+        );
     }
 
     public override string Working(BatchCarbon batch, Celsius temperature)
     {
         var samples = batch.Reflectance!;
         var share = samples.RoFraction.Show(6);
-        return $"min({Cap.Show()}, ({share} − {samples.RoSigma.Show(6)}) × ({samples.Residual.Show(6)} − {samples.ResidualSigma.Show(6)}) = {LessOneSigma(samples).Show(6)}, " +
-            $"{share} − √({share} × (1 − {share}) / {samples.N}) = {LessBinomialError(samples).Show(6)}" +
-            (samples.Ceiling is { } own ? $", {own.Show(6)} from its own samples)" : ")");
+        return $"min({Cap.Show()}, ({share} − {samples.RoSigma.Show(6)}) × ({samples.Residual.Show(6)} − {samples.ResidualSigma.Show(6)}) = {LessOneSigma(samples).Show(6)}, "
+            + $"{share} − √({share} × (1 − {share}) / {samples.N}) = {LessBinomialError(samples).Show(6)}"
+            + (samples.Ceiling is { } own ? $", {own.Show(6)} from its own samples)" : ")");
     }
 
     private static double LessOneSigma(ReflectanceLine samples) =>

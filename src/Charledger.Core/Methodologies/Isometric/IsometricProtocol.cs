@@ -26,7 +26,9 @@ internal abstract class IsometricProtocol : Methodology
 
     /// <summary>Allocation by energy content.</summary>
     public override Fraction SharedFraction(Period period) =>
-        period.Settings.EnergyMj is { } energy ? new Fraction(energy.Product / (energy.Product + energy.CoProducts)) : Fraction.All;
+        period.Settings.EnergyMj is { } energy
+            ? new Fraction(energy.Product / (energy.Product + energy.CoProducts))
+            : Fraction.All;
 
     /// <summary>What would have stayed stored beyond 15 years.</summary>
     public override Fraction RetainedAnyway(FeedstockRow feedstock) => Fraction.FromPct(feedstock.RetainedPct ?? 0);
@@ -34,9 +36,11 @@ internal abstract class IsometricProtocol : Methodology
     public override Func<Batch, CarbonOrHold> Estimator(JoinedProject project) =>
         project.Settings.MethodB ? new MethodB(this, project).Estimate : base.Estimator(project);
 
-    public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period) => IsometricWarnings.Of(project, period);
+    public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period) =>
+        IsometricWarnings.Of(project, period);
 
-    public override IEnumerable<string> SettingsFaults(ProjectSettings settings) => [.. settings.Risk?.Faults() ?? [], .. settings.Certify?.Faults() ?? []];
+    public override IEnumerable<string> SettingsFaults(ProjectSettings settings) =>
+        [.. settings.Risk?.Faults() ?? [], .. settings.Certify?.Faults() ?? []];
 
     public override RiskLine? RiskOf(ProjectSettings settings) => settings.Risk?.Assess();
 }

@@ -38,16 +38,30 @@ internal sealed record RiskAnswers
     public int ProjectFactorPoints { get; init; }
 
     public IEnumerable<string> Faults() =>
-        from answer in new[] { (Key: "outsideActorPoints", Points: OutsideActorPoints), (Key: "longRecordPoints", Points: LongRecordPoints), (Key: "projectFactorPoints", Points: ProjectFactorPoints) }
+        from answer in new[]
+        {
+            (Key: "outsideActorPoints", Points: OutsideActorPoints),
+            (Key: "longRecordPoints", Points: LongRecordPoints),
+            (Key: "projectFactorPoints", Points: ProjectFactorPoints),
+        }
         where answer.Points is < 0 or > MostPoints
         select $"risk.{answer.Key} must be from 0 to {MostPoints}.";
 
     /// <summary>The questions are taken in order, and the score is never negative at any step.</summary>
     public RiskLine Assess()
     {
-        int[] storage = ReversalObservable && !ImpermeableStorage
-            ? [1, OrganicCarbon ? 1 : 0, MethaneConditions ? 1 : 0, NaturalDisasters ? 1 : 0, OutsideActorPoints, TrappingMechanisms ? -1 : 0]
-            : [];
+        int[] storage =
+            ReversalObservable && !ImpermeableStorage
+                ?
+                [
+                    1,
+                    OrganicCarbon ? 1 : 0,
+                    MethaneConditions ? 1 : 0,
+                    NaturalDisasters ? 1 : 0,
+                    OutsideActorPoints,
+                    TrappingMechanisms ? -1 : 0,
+                ]
+                : [];
         int[] steps = [.. storage, -LongRecordPoints, HistoryOfReversals ? 2 : 0, ProjectFactorPoints];
         var score = steps.Aggregate(0, (sum, points) => Math.Max(0, sum + points));
         return score switch

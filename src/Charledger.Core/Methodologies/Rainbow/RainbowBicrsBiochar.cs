@@ -8,7 +8,10 @@ namespace Charledger.Core.Methodologies.Rainbow;
 internal sealed class RainbowBicrsBiochar : RainbowBiochar
 {
     private const string Module = "Rainbow BiCRS, biochar application to soils";
-    private static readonly Durability HundredYears = new RainbowHundredYears($"{Module}, Eq. 1 and 2", TemperatureNeed.Soil);
+    private static readonly Durability HundredYears = new RainbowHundredYears(
+        $"{Module}, Eq. 1 and 2",
+        TemperatureNeed.Soil
+    );
     private static readonly Durability ThousandYears = new RainbowThousandYears($"{Module}, Eq. 3 and 4");
 
     public override string Id => "rainbow-bicrs-biochar";
@@ -20,5 +23,7 @@ internal sealed class RainbowBicrsBiochar : RainbowBiochar
     public override Account? AvoidedAccount => Account.Avoidance;
 
     public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
-        endUse is not (EndUse.Soil or EndUse.Horticulture) ? null : years == 100 ? HundredYears : ThousandYears;
+        endUse is not (EndUse.Soil or EndUse.Horticulture) ? null
+        : years == 100 ? HundredYears
+        : ThousandYears;
 }

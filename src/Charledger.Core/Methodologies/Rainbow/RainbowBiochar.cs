@@ -15,10 +15,15 @@ internal abstract class RainbowBiochar : Methodology
 
     /// <summary>Only feedstock that would have been left on the soil would have stored anything.</summary>
     public override Fraction RetainedAnyway(FeedstockRow feedstock) =>
-        feedstock.Fate == Fate.Soil ? Fraction.FromPct(Math.Max(LeastRetainedPct, feedstock.RetainedPct ?? 0)) : default;
+        feedstock.Fate == Fate.Soil
+            ? Fraction.FromPct(Math.Max(LeastRetainedPct, feedstock.RetainedPct ?? 0))
+            : default;
 
     public override Hold? MissingFor(int years, BatchCarbon carbon) =>
-        years == 100 ? HydrogenRatio.Missing(carbon) : carbon.Reflectance is null ? ReflectanceSamples.Missing(needed: 1, found: 0) : null;
+        years == 100 ? HydrogenRatio.Missing(carbon)
+        : carbon.Reflectance is null ? ReflectanceSamples.Missing(needed: 1, found: 0)
+        : null;
 
-    public override IEnumerable<Hold> Holds(Batch batch, BatchCarbon? carbon, JoinedProject project) => HydrogenRatio.TooHigh(batch, carbon, HCorgLimit);
+    public override IEnumerable<Hold> Holds(Batch batch, BatchCarbon? carbon, JoinedProject project) =>
+        HydrogenRatio.TooHigh(batch, carbon, HCorgLimit);
 }

@@ -16,7 +16,8 @@ internal sealed record TemperatureBand(double UnderCelsius, double Intercept, do
         new(double.PositiveInfinity, 0.98, 0.66),
     ];
 
-    public static TemperatureBand Containing(Celsius temperature) => All.First(band => temperature.Value < band.UnderCelsius);
+    public static TemperatureBand Containing(Celsius temperature) =>
+        All.First(band => temperature.Value < band.UnderCelsius);
 }
 
 /// <summary>Share of carbon left after 100 years: c − m × H/Corg.</summary>
@@ -38,7 +39,9 @@ internal sealed class RainbowHundredYears(string citation, TemperatureNeed need)
 /// <summary>Share of carbon left after 1000 years: the share of readings at 2 % or more × the residual share of organic carbon.</summary>
 internal sealed class RainbowThousandYears(string citation) : Durability(citation)
 {
-    public override Fraction Of(BatchCarbon batch, Celsius temperature) => Fraction.Clamped(batch.Reflectance!.RoFraction * batch.Reflectance.Residual);
+    public override Fraction Of(BatchCarbon batch, Celsius temperature) =>
+        Fraction.Clamped(batch.Reflectance!.RoFraction * batch.Reflectance.Residual);
 
-    public override string Working(BatchCarbon batch, Celsius temperature) => $"{batch.Reflectance!.RoFraction.Show(6)} × {batch.Reflectance.Residual.Show(6)}";
+    public override string Working(BatchCarbon batch, Celsius temperature) =>
+        $"{batch.Reflectance!.RoFraction.Show(6)} × {batch.Reflectance.Residual.Show(6)}";
 }

@@ -11,7 +11,8 @@ namespace Charledger.Intake.LabReports.Grid;
 internal sealed partial record Figure(PrintedNumber? Number, string Digits, Meaning Suffix)
 {
     /// <summary>A number with its sign of inequality, in any of the ways in which thousands are parted.</summary>
-    public const string Pattern = @"(?:[<>≤≥]=?\s?)?[-−]?(?:[1-9]\d{0,2}(?:[\s'’]\d{3})+(?![\d])(?:[.,]\d+)?|\d*[.,]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d{1,3})?)";
+    public const string Pattern =
+        @"(?:[<>≤≥]=?\s?)?[-−]?(?:[1-9]\d{0,2}(?:[\s'’]\d{3})+(?![\d])(?:[.,]\d+)?|\d*[.,]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d{1,3})?)";
 
     private const int Longest = 90;
     private const int LongestInWords = 24;
@@ -33,34 +34,64 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             return InWords(text, glossary);
         if (!text.EndsWith('%') && PrintedNumber.Parse(text) is { } plain)
             return new(plain, text, Meaning.None);
-        if (NumberAndRest().Match(text) is { Success: true } match && PrintedNumber.Parse(match.Groups["number"].ValueSpan) is { } number)
+        if (
+            NumberAndRest().Match(text) is { Success: true } match
+            && PrintedNumber.Parse(match.Groups["number"].ValueSpan) is { } number
+        )
         {
-            var rest = Attachments().Replace(Flag().Replace(text, "", 1, match.Groups["rest"].Index)[match.Groups["rest"].Index..], " ").Trim();
+            var rest = Attachments()
+                .Replace(Flag().Replace(text, "", 1, match.Groups["rest"].Index)[match.Groups["rest"].Index..], " ")
+                .Trim();
             var suffix = glossary.Read($" {match.Groups["mark"].Value} {rest}");
 
             // "72.5 % dry (58.0 % as received)". The bracket is left out only where the figure's own basis stands before it.
-            if (suffix.HasTwoBases && rest.LastIndexOf('(') is > 0 and var bracket && rest.AsSpan(bracket).ContainsAnyInRange('0', '9') && glossary.Read($" {rest[..bracket]}") is { Basis: not null } own)
+            if (
+                suffix.HasTwoBases
+                && rest.LastIndexOf('(') is > 0 and var bracket
+                && rest.AsSpan(bracket).ContainsAnyInRange('0', '9')
+                && glossary.Read($" {rest[..bracket]}") is { Basis: not null } own
+            )
+            {
                 suffix = own;
-
+            }
             // In "72.5 % (58.0 % as received)" the one basis is the other figure's.
-            else if (suffix.Basis is not null && FigureInBrackets().Match(rest) is { Success: true } other && glossary.Read($" {rest[..other.Index]}").Basis is null)
+            else if (
+                suffix.Basis is not null
+                && FigureInBrackets().Match(rest) is { Success: true } other
+                && glossary.Read($" {rest[..other.Index]}").Basis is null
+            )
+            {
                 return null;
-            return CanFollowNumber(rest, suffix) ? new(number, match.Groups["number"].Value, suffix) { EndsInUncertainty = PercentOfUncertainty().IsMatch(text) } : null;
+            }
+
+            return CanFollowNumber(rest, suffix)
+                ? new(number, match.Groups["number"].Value, suffix)
+                {
+                    EndsInUncertainty = PercentOfUncertainty().IsMatch(text),
+                }
+                : null;
         }
 
         return Dashes().IsMatch(text) ? Dash : InWords(text, glossary);
     }
 
-    private static Figure? InWords(string text, Glossary glossary) => text.Length > LongestInWords ? null : glossary.Read(text) switch
-    {
-        { IsPlain: true, Main: [Term.NotDetected] } => NotDetected(text),
-        { IsPlain: true, Main: [Term.NoResult] } when text != "Na" => Dash,
-        _ => null,
-    };
+    private static Figure? InWords(string text, Glossary glossary) =>
+        text.Length > LongestInWords
+            ? null
+            : glossary.Read(text) switch
+            {
+                { IsPlain: true, Main: [Term.NotDetected] } => NotDetected(text),
+                { IsPlain: true, Main: [Term.NoResult] } when text != "Na" => Dash,
+                _ => null,
+            };
 
-    private static Figure NotDetected(string text) => LimitInBrackets().Match(text) is { Success: true } limit
-        ? new(PrintedNumber.Parse("<" + limit.Groups[1].Value), limit.Groups[1].Value, Meaning.None)
-        : Dash with { IsNotDetected = true };
+    private static Figure NotDetected(string text) =>
+        LimitInBrackets().Match(text) is { Success: true } limit
+            ? new(PrintedNumber.Parse("<" + limit.Groups[1].Value), limit.Groups[1].Value, Meaning.None)
+            : Dash with
+            {
+                IsNotDetected = true,
+            };
 
     private static bool CanFollowNumber(string rest, Meaning suffix)
     {
@@ -75,14 +106,20 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
         if (suffix is { Unit: null, Main: [Term.Filler, _, _, ..] } && char.IsUpper(rest[0]))
             return false;
         var first = suffix.Main.FirstOrDefault(term => term != Term.Filler, Term.Filler);
-        return (first.IsUnit() || first.IsBasis() || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon) && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
+        return (
+                first.IsUnit()
+                || first.IsBasis()
+                || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon
+            ) && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
     }
 
     [GeneratedRegex($@"^(?:[~≈]|(?<mark>[*°†]+))?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]
     private static partial Regex NumberAndRest();
 
     /// <summary>An uncertainty, a flag such as J for an estimate, or a limit after a comma.</summary>
-    [GeneratedRegex(@"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$|[,;]\s?(?:[\d.,]+\s?%?\s(?i:max|min)|(?i:max|min)\.?\s?[\d.,]+\s?%?)\.?$")]
+    [GeneratedRegex(
+        @"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$|[,;]\s?(?:[\d.,]+\s?%?\s(?i:max|min)|(?i:max|min)\.?\s?[\d.,]+\s?%?)\.?$"
+    )]
     private static partial Regex Attachments();
 
     /// <summary>After decimals, a letter is a laboratory's flag, unless it is a unit, or the E or R of a result that is out of range or rejected.</summary>

@@ -12,9 +12,21 @@ internal static partial class PageGrid
         var pages = PdfText.Read(bytes, cancellation);
         var scanned = pages.Where(page => page is { Lines: [], HasImages: true }).Select(page => page.Number).ToList();
         if (pages.All(page => page.Lines is []))
-            throw new UnreadableReportException("no-text", "the PDF holds no text, so it is probably a scan. Send the PDF that the laboratory's software made, or the results as CSV.");
-        var lines = pages.SelectMany(page => WrappedRows.Unwrap(LinesOf(page, new(page.Number, null, page.Frame, glossary))));
-        return new([.. lines], [.. pages.SelectMany(page => page.Stamps)]) { ScannedPages = scanned, IsRecognised = pages.Any(page => page.IsRecognised) };
+        {
+            throw new UnreadableReportException(
+                "no-text",
+                "the PDF holds no text, so it is probably a scan. Send the PDF that the laboratory's software made, or the results as CSV."
+            );
+        }
+
+        var lines = pages.SelectMany(page =>
+            WrappedRows.Unwrap(LinesOf(page, new(page.Number, null, page.Frame, glossary)))
+        );
+        return new([.. lines], [.. pages.SelectMany(page => page.Stamps)])
+        {
+            ScannedPages = scanned,
+            IsRecognised = pages.Any(page => page.IsRecognised),
+        };
     }
 
     private static List<ReportLine> LinesOf(TextPage page, Part part)
@@ -35,12 +47,26 @@ internal static partial class PageGrid
     /// <summary>Parts a cell at dotted leaders and typed rules, and a row of numbers at its single spaces.</summary>
     private static IEnumerable<ReportCell> Parted(ReportCell cell)
     {
-        if (cell.Words.Count > 1 && cell.Figure is null && !char.IsLetter(cell.Text[0]) && Decimals().IsMatch(cell.Text))
+        if (
+            cell.Words.Count > 1
+            && cell.Figure is null
+            && !char.IsLetter(cell.Text[0])
+            && Decimals().IsMatch(cell.Text)
+        )
+        {
             return cell.Words.Select(word => new ReportCell(cell.Part, [word]));
+        }
+
         if (cell.Figure is not null || !Leader().IsMatch(cell.Text))
             return [cell];
-        if (Spanner().Match(cell.Text) is { Success: true } spanner && cell.Slice(spanner.Groups[1]) is { Meaning.IsQualifier: true } unit)
+        if (
+            Spanner().Match(cell.Text) is { Success: true } spanner
+            && cell.Slice(spanner.Groups[1]) is { Meaning.IsQualifier: true } unit
+        )
+        {
             return [new(cell.Part, unit.Words) { Box = cell.Box ?? (cell.Left, cell.Right) }];
+        }
+
         var (pieces, start) = (new List<ReportCell?>(), 0);
         foreach (Match leader in Leader().Matches(cell.Text))
         {
@@ -59,11 +85,18 @@ internal static partial class PageGrid
         {
             if (cells is [.., var key] && cell.Text[0] is ':' or '=')
             {
-                cells[^1] = new(key.Part, [.. key.Words.SkipLast(1), key.Words[^1] with { Text = key.Words[^1].Text + ":" }]);
+                cells[^1] = new(
+                    key.Part,
+                    [.. key.Words.SkipLast(1), key.Words[^1] with { Text = key.Words[^1].Text + ":" }]
+                );
                 if (cell.Slice(1, cell.Text.Length) is { } value)
                     cells.Add(value);
             }
-            else if (cells is [.., var last] && cell.IsNumber && (last.Text is "<" or ">" or "≤" or "≥" || last.Text.EndsWith('±')))
+            else if (
+                cells is [.., var last]
+                && cell.IsNumber
+                && (last.Text is "<" or ">" or "≤" or "≥" || last.Text.EndsWith('±'))
+            )
             {
                 cells[^1] = last.Then(cell);
             }

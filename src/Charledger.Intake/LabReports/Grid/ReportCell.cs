@@ -18,7 +18,13 @@ internal sealed class ReportCell
     }
 
     public ReportCell(Part part, IReadOnlyList<Word> words)
-        : this(part, words[0].Line, words is [var only] ? only.Text : string.Join(' ', words.Select(word => word.Text)), words[0].Left, words[0].Right)
+        : this(
+            part,
+            words[0].Line,
+            words is [var only] ? only.Text : string.Join(' ', words.Select(word => word.Text)),
+            words[0].Left,
+            words[0].Right
+        )
     {
         Words = words;
         for (var i = 1; i < words.Count; i++)
@@ -54,17 +60,32 @@ internal sealed class ReportCell
 
     public Meaning Meaning => field ??= Part.Glossary.Read(Text);
 
-    public Place Place => Part.Frame is { } frame
-        ? new() { Page = Part.Number, Line = row, Box = frame.BoxOf(Words[0], Words.Last(word => word.Line == row)) }
-        : new() { Sheet = Part.SheetName, Row = row, Column = (int)Left + 1 };
+    public Place Place =>
+        Part.Frame is { } frame
+            ? new()
+            {
+                Page = Part.Number,
+                Line = row,
+                Box = frame.BoxOf(Words[0], Words.Last(word => word.Line == row)),
+            }
+            : new()
+            {
+                Sheet = Part.SheetName,
+                Row = row,
+                Column = (int)Left + 1,
+            };
 
     /// <summary>Its place in words.</summary>
-    public string Source => (Part.IsPage, Part.SheetName) switch
-    {
-        (true, _) => string.Create(CultureInfo.InvariantCulture, $"page {Part.Number}, line {row}"),
-        (_, { } sheet) => string.Create(CultureInfo.InvariantCulture, $"sheet {sheet}, cell {ColumnName((int)Left)}{row}"),
-        _ => string.Create(CultureInfo.InvariantCulture, $"row {row}, column {(int)Left + 1}"),
-    };
+    public string Source =>
+        (Part.IsPage, Part.SheetName) switch
+        {
+            (true, _) => string.Create(CultureInfo.InvariantCulture, $"page {Part.Number}, line {row}"),
+            (_, { } sheet) => string.Create(
+                CultureInfo.InvariantCulture,
+                $"sheet {sheet}, cell {ColumnName((int)Left)}{row}"
+            ),
+            _ => string.Create(CultureInfo.InvariantCulture, $"row {row}, column {(int)Left + 1}"),
+        };
 
     public double Overlap(double left, double right) => Math.Min(Right, right) - Math.Max(Left, left);
 
@@ -85,7 +106,17 @@ internal sealed class ReportCell
             var (from, to) = (Math.Max(start - at, 0), Math.Min(end - at, word.Text.Length));
             var pitch = (word.Right - word.Left) / word.Text.Length;
             if (from < to)
-                words.Add(word with { Text = word.Text[from..to], Left = word.Left + from * pitch, Right = word.Left + to * pitch });
+            {
+                words.Add(
+                    word with
+                    {
+                        Text = word.Text[from..to],
+                        Left = word.Left + from * pitch,
+                        Right = word.Left + to * pitch,
+                    }
+                );
+            }
+
             at += word.Text.Length + 1;
         }
 
@@ -101,14 +132,26 @@ internal sealed class ReportCell
         if (!Part.IsPage)
             return new(Part, row, $"{Text} {next.Text}", Left, Math.Max(Right, next.Right));
         if (Words[^1] is { Text: [_, .., '-' or '_'] } broken && next.Words[0].Line != broken.Line)
-            return new(Part, [.. Words.SkipLast(1), broken with { Text = broken.Text + next.Words[0].Text }, .. next.Words.Skip(1)]) { Box = Box };
+        {
+            return new(
+                Part,
+                [.. Words.SkipLast(1), broken with { Text = broken.Text + next.Words[0].Text }, .. next.Words.Skip(1)]
+            )
+            {
+                Box = Box,
+            };
+        }
+
         return new(Part, [.. Words, .. next.Words]) { Box = Box };
     }
 
     /// <summary>This cell with a word after it that it leaves unsaid.</summary>
-    public ReportCell Then(string word) => Then(Part.IsPage ? new ReportCell(Part, [Words[^1] with { Text = word }]) : new(Part, row, word, Left, Right));
+    public ReportCell Then(string word) =>
+        Then(Part.IsPage ? new ReportCell(Part, [Words[^1] with { Text = word }]) : new(Part, row, word, Left, Right));
 
-    public bool IsAfter(ReportCell? other) => other is null || (Part.Number, row).CompareTo((other.Part.Number, other.row)) > 0;
+    public bool IsAfter(ReportCell? other) =>
+        other is null || (Part.Number, row).CompareTo((other.Part.Number, other.row)) > 0;
 
-    private static string ColumnName(int index) => (index >= 26 ? ColumnName(index / 26 - 1) : "") + (char)('A' + index % 26);
+    private static string ColumnName(int index) =>
+        (index >= 26 ? ColumnName(index / 26 - 1) : "") + (char)('A' + index % 26);
 }

@@ -13,7 +13,10 @@ internal sealed record ReportLine(Part Part, double Baseline, double Size, IRead
     public bool HasFigure => Cells.Any(cell => cell.Figure is not null);
 
     /// <summary>How far it stands below an earlier line, in ems or rows. Infinite across pages.</summary>
-    public double Below(ReportLine above) => Part.Number == above.Part.Number ? (Baseline - above.Baseline) / Math.Max(Size, above.Size) : double.PositiveInfinity;
+    public double Below(ReportLine above) =>
+        Part.Number == above.Part.Number
+            ? (Baseline - above.Baseline) / Math.Max(Size, above.Size)
+            : double.PositiveInfinity;
 }
 
 /// <summary>A report of any format as lines of cells.</summary>

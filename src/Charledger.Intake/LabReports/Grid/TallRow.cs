@@ -22,12 +22,29 @@ internal static class TallRow
             return null;
         var figures = stacks.FindAll(stack => stack is [{ IsNumber: true }]).ConvertAll(stack => stack[0]);
         var main = lines[start..end].Find(line => figures.TrueForAll(line.Cells.Contains));
-        if (figures.Count == 0 || main is null || !stacks.Exists(ReadsOn) || (stacks[0].Count > 1 && !ReadsOn(stacks[0])) || stacks.Exists(HoldsSeveral))
+        if (
+            figures.Count == 0
+            || main is null
+            || !stacks.Exists(ReadsOn)
+            || (stacks[0].Count > 1 && !ReadsOn(stacks[0]))
+            || stacks.Exists(HoldsSeveral)
+        )
+        {
             return null;
-        return (main with { Cells = stacks.ConvertAll(stack => stack.Aggregate((upper, lower) => upper.Then(lower))), RuleAbove = lines[start].RuleAbove }, end - start);
+        }
+
+        return (
+            main with
+            {
+                Cells = stacks.ConvertAll(stack => stack.Aggregate((upper, lower) => upper.Then(lower))),
+                RuleAbove = lines[start].RuleAbove,
+            },
+            end - start
+        );
     }
 
-    private static bool IsTight(ReportLine upper, ReportLine lower) => !lower.RuleAbove && lower.Below(upper) <= TightLeading;
+    private static bool IsTight(ReportLine upper, ReportLine lower) =>
+        !lower.RuleAbove && lower.Below(upper) <= TightLeading;
 
     /// <summary>The cells that stand above one another, from left to right. Null where one stands over two.</summary>
     private static List<List<ReportCell>>? StacksOf(List<ReportLine> lines)
@@ -51,11 +68,24 @@ internal static class TallRow
     }
 
     private static bool ReadsOn(List<ReportCell> stack) =>
-        stack.Zip(stack.Skip(1)).Any(pair => pair.First.Text[^1] is '-' or ',' or '/' || pair.Second.Text[0] is '(' or '°' || char.IsLower(pair.Second.Text[0]))
-        || (stack.Count > 1 && stack.Aggregate((upper, lower) => upper.Then(lower)).Meaning is { IsLabel: true });
+        stack
+            .Zip(stack.Skip(1))
+            .Any(pair =>
+                pair.First.Text[^1] is '-' or ',' or '/'
+                || pair.Second.Text[0] is '(' or '°'
+                || char.IsLower(pair.Second.Text[0])
+            ) || (stack.Count > 1 && stack.Aggregate((upper, lower) => upper.Then(lower)).Meaning is { IsLabel: true });
 
     /// <summary>Results or keys above one another are rows of their own.</summary>
     private static bool HoldsSeveral(List<ReportCell> stack) =>
-        stack.Count > 1 && (stack[0].Figure is not null || stack.Exists(cell => cell.Figure is { Number: not null, IsWhole: false } || cell.IsKey || cell.Text.Contains(": ", StringComparison.Ordinal))
-            || (stack[^1].IsNumber && stack[^2].Text[^1] != '-' && !stack[0].Meaning.Has(Term.Citation)));
+        stack.Count > 1
+        && (
+            stack[0].Figure is not null
+            || stack.Exists(cell =>
+                cell.Figure is { Number: not null, IsWhole: false }
+                || cell.IsKey
+                || cell.Text.Contains(": ", StringComparison.Ordinal)
+            )
+            || (stack[^1].IsNumber && stack[^2].Text[^1] != '-' && !stack[0].Meaning.Has(Term.Citation))
+        );
 }

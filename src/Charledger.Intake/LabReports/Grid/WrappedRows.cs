@@ -18,7 +18,12 @@ internal sealed class WrappedRows
     private WrappedRows(List<ReportLine> lines)
     {
         this.lines = lines;
-        var gaps = lines.Zip(lines.Skip(1)).Where(pair => IsRow(pair.First) && IsRow(pair.Second)).Select(pair => pair.Second.Below(pair.First)).Order().ToList();
+        var gaps = lines
+            .Zip(lines.Skip(1))
+            .Where(pair => IsRow(pair.First) && IsRow(pair.Second))
+            .Select(pair => pair.Second.Below(pair.First))
+            .Order()
+            .ToList();
         pitch = gaps.ElementAtOrDefault(gaps.Count / 2);
     }
 
@@ -27,7 +32,7 @@ internal sealed class WrappedRows
         for (var at = 1; at < lines.Count; at++)
             (lines[at - 1], lines[at]) = WithWholeThresholds(lines[at - 1], lines[at]);
         var page = new WrappedRows(lines);
-        for (var at = 0; at < lines.Count;)
+        for (var at = 0; at < lines.Count; )
         {
             if (TallRow.At(lines, at) is var (tall, length))
             {
@@ -53,16 +58,42 @@ internal sealed class WrappedRows
     /// <summary>The "2 %" of a heading that wraps after "Ro ≥" is no figure of the line that it lands in.</summary>
     private static (ReportLine Upper, ReportLine Lower) WithWholeThresholds(ReportLine upper, ReportLine lower)
     {
-        if (upper.Cells.FirstOrDefault(cell => cell.Text is [_, .., '≥' or '>' or '<' or '=']) is not { } broken || lower.Below(upper) > Leading || lower.HasDecimals && lower.Cells.Count(cell => cell.IsNumber) > 1
-            || lower.Cells.FirstOrDefault(broken.Overlaps) is not { IsNumber: true, Text: ['2', ..] } rest)
+        if (
+            upper.Cells.FirstOrDefault(cell => cell.Text is [_, .., '≥' or '>' or '<' or '=']) is not { } broken
+            || lower.Below(upper) > Leading
+            || lower.HasDecimals && lower.Cells.Count(cell => cell.IsNumber) > 1
+            || lower.Cells.FirstOrDefault(broken.Overlaps) is not { IsNumber: true, Text: ['2', ..] } rest
+        )
         {
             return (upper, lower);
         }
 
         var whole = broken.Then(rest);
         return upper.Cells.Count > 1
-            ? (upper with { Cells = [.. upper.Cells.Where(cell => cell != broken)] }, lower with { Cells = [.. lower.Cells.Select(cell => cell == rest ? whole : cell)] })
-            : (lower.Cells.Count > 1 ? (upper with { Cells = [whole] }, lower with { Cells = [.. lower.Cells.Where(cell => cell != rest)] }) : (upper, lower));
+            ? (
+                upper with
+                {
+                    Cells = [.. upper.Cells.Where(cell => cell != broken)],
+                },
+                lower with
+                {
+                    Cells = [.. lower.Cells.Select(cell => cell == rest ? whole : cell)],
+                }
+            )
+            : (
+                lower.Cells.Count > 1
+                    ? (
+                        upper with
+                        {
+                            Cells = [whole],
+                        },
+                        lower with
+                        {
+                            Cells = [.. lower.Cells.Where(cell => cell != rest)],
+                        }
+                    )
+                    : (upper, lower)
+            );
     }
 
     private static bool IsRow(ReportLine line) => line.Cells.Count > 1 && line.HasFigure;
@@ -70,69 +101,122 @@ internal sealed class WrappedRows
     /// <summary>Cells of two lines, centred on their row, stand half a line above and below its other cells.</summary>
     private static ReportLine? Straddled(ReportLine above, ReportLine middle, ReportLine below)
     {
-        if (below.Below(above) > Leading || middle.RuleAbove || below.RuleAbove || Math.Abs(below.Below(middle) - middle.Below(above)) > 0.35)
+        if (
+            below.Below(above) > Leading
+            || middle.RuleAbove
+            || below.RuleAbove
+            || Math.Abs(below.Below(middle) - middle.Below(above)) > 0.35
+        )
+        {
             return null;
-        var paired = above.Cells.Count == below.Cells.Count && above.Cells.Zip(below.Cells).All(pair => pair.First.Overlaps(pair.Second));
+        }
+
+        var paired =
+            above.Cells.Count == below.Cells.Count
+            && above.Cells.Zip(below.Cells).All(pair => pair.First.Overlaps(pair.Second));
         if (!paired || above.Cells.Concat(below.Cells).Any(cell => middle.Cells.Any(cell.Overlaps)))
             return null;
         var stacked = above.Cells.Zip(below.Cells, (upper, lower) => upper.Then(lower));
-        return middle with { Cells = [.. middle.Cells.Concat(stacked).OrderBy(cell => cell.Left)], RuleAbove = above.RuleAbove };
+        return middle with
+        {
+            Cells = [.. middle.Cells.Concat(stacked).OrderBy(cell => cell.Left)],
+            RuleAbove = above.RuleAbove,
+        };
     }
 
     private static ReportLine Stacked(ReportLine upper, ReportLine lower)
     {
-        var stacked = upper.Cells.Select(cell => lower.Cells.FirstOrDefault(cell.Overlaps) is { } rest ? cell.Then(rest) : cell);
+        var stacked = upper.Cells.Select(cell =>
+            lower.Cells.FirstOrDefault(cell.Overlaps) is { } rest ? cell.Then(rest) : cell
+        );
         var cells = stacked.Concat(lower.Cells.Where(cell => !upper.Cells.Any(cell.Overlaps)));
         return lower with { Cells = [.. cells.OrderBy(cell => cell.Left)], RuleAbove = upper.RuleAbove };
     }
 
     private static bool LineUp(ReportLine upper, ReportLine lower) =>
-        lower.Cells.All(cell => upper.Cells.Count(cell.Overlaps) <= 1) && upper.Cells.All(cell => lower.Cells.Count(cell.Overlaps) <= 1);
+        lower.Cells.All(cell => upper.Cells.Count(cell.Overlaps) <= 1)
+        && upper.Cells.All(cell => lower.Cells.Count(cell.Overlaps) <= 1);
 
     /// <summary>What wraps is text: it has no number or key of its own, and stands under no figure.</summary>
     private static bool CanBeFragment(ReportLine fragment, ReportLine full) =>
         !fragment.HasNumber
         && (fragment.Cells.Count < full.Cells.Count || full.Cells.Count == 1)
-        && (fragment.Cells[0].Meaning.Analyte is not null || !fragment.Cells[0].Text.Contains(": ", StringComparison.Ordinal))
-        && !fragment.Cells.Any(cell => cell.Text[0] != '±' && full.Cells.Any(other => other.Figure is not null && other.Overlaps(cell)));
+        && (
+            fragment.Cells[0].Meaning.Analyte is not null
+            || !fragment.Cells[0].Text.Contains(": ", StringComparison.Ordinal)
+        )
+        && !fragment.Cells.Any(cell =>
+            cell.Text[0] != '±' && full.Cells.Any(other => other.Figure is not null && other.Overlaps(cell))
+        );
 
-    private static bool IsInOneBox(ReportCell cell, ReportLine line) => cell.Box is not null && line.Cells.Any(other => other.Box == cell.Box);
+    private static bool IsInOneBox(ReportCell cell, ReportLine line) =>
+        cell.Box is not null && line.Cells.Any(other => other.Box == cell.Box);
 
     /// <summary>Whether a cell stands above or below the value of a key such as "Sample ID".</summary>
     private static bool IsPartOfName(ReportCell cell, ReportLine line) =>
-        !cell.Meaning.IsPlain && line.Cells[0].Meaning.Field?.NamesSample() == true && line.Cells.Skip(1).Any(name => name.Overlaps(cell) && !name.Meaning.IsPlain);
+        !cell.Meaning.IsPlain
+        && line.Cells[0].Meaning.Field?.NamesSample() == true
+        && line.Cells.Skip(1).Any(name => name.Overlaps(cell) && !name.Meaning.IsPlain);
 
     /// <summary>"Laboratory" above "sample number".</summary>
     private static bool IsPartOfKey(ReportCell cell, ReportCell key, bool isBelow, bool isCloser)
     {
         var (upper, lower) = isBelow ? (key, cell) : (cell, key);
-        return cell.Overlaps(key) && !upper.IsKey && (isCloser || char.IsLower(lower.Text[0])) && upper.Then(lower).Meaning.Field is <= FieldKind.SampleNumber or FieldKind.LabSampleId;
+        return cell.Overlaps(key)
+            && !upper.IsKey
+            && (isCloser || char.IsLower(lower.Text[0]))
+            && upper.Then(lower).Meaning.Field is <= FieldKind.SampleNumber or FieldKind.LabSampleId;
     }
 
     /// <summary>Where rows stand no further apart than lines, only the wording shows that a label goes on.</summary>
     private static bool ReadsOn(ReportCell upper, ReportCell lower, bool lowerIsFragment)
     {
-        if (upper.Text[^1] is '-' or ',' or '/' || upper.Text.Count('(') > upper.Text.Count(')') || (lowerIsFragment && lower.Text[0] == '(') || IsOnlyCondition(lower))
+        if (
+            upper.Text[^1] is '-' or ',' or '/'
+            || upper.Text.Count('(') > upper.Text.Count(')')
+            || (lowerIsFragment && lower.Text[0] == '(')
+            || IsOnlyCondition(lower)
+        )
+        {
             return true;
+        }
+
         var lacksNoun = IsOnlyAdjectives(upper.Meaning) || (lowerIsFragment && IsOnlyAdjectives(lower.Meaning));
-        return lacksNoun || (char.IsUpper(upper.Text[0]) && lower.Text is [var first, var second, ..] && char.IsLower(first) && !char.IsUpper(second));
+        return lacksNoun
+            || (
+                char.IsUpper(upper.Text[0])
+                && lower.Text is [var first, var second, ..]
+                && char.IsLower(first)
+                && !char.IsUpper(second)
+            );
     }
 
     /// <summary>"550 °C" can only end a label.</summary>
-    private static bool IsOnlyCondition(ReportCell cell) => cell.Text.EndsWith("°C", StringComparison.Ordinal) && cell.Meaning is { All: [], UnknownWords: 0 };
+    private static bool IsOnlyCondition(ReportCell cell) =>
+        cell.Text.EndsWith("°C", StringComparison.Ordinal) && cell.Meaning is { All: [], UnknownWords: 0 };
 
     private static bool IsOnlyAdjectives(Meaning label) =>
-        label.IsKnown && label.Main.All(term => term is (>= Term.Variant and <= Term.Molar) or Term.Filler) && label.Main.Any(term => term != Term.Filler);
+        label.IsKnown
+        && label.Main.All(term => term is (>= Term.Variant and <= Term.Molar) or Term.Filler)
+        && label.Main.Any(term => term != Term.Filler);
 
     private static bool IsParagraph(ReportCell text, ReportCell more)
     {
         const double FullLineInEms = 22;
         const double FullLineOfPage = 0.65;
         var (last, next) = (text.Words[^1], more.Words[0]);
-        var leftNoRoom = last.Right + (next.Right - next.Left) + last.Size > more.Right && last.Right - text.Left > FullLineInEms * last.Size;
+        var leftNoRoom =
+            last.Right + (next.Right - next.Left) + last.Size > more.Right
+            && last.Right - text.Left > FullLineInEms * last.Size;
         var isNewFootnote = last.Text.EndsWith('.') && Footnotes.OpeningOf(more.Text) is not null;
-        var isNewKey = char.IsUpper(more.Text[0]) && more.Text.Contains(':', StringComparison.Ordinal) && last.Right - text.Left < FullLineOfPage * text.Part.Frame!.Width;
-        var endsInName = char.IsUpper(more.Text[0]) && text.Words is [.., { Text: [.., ':'] }, var name] && name.Text.Any(char.IsAsciiDigit);
+        var isNewKey =
+            char.IsUpper(more.Text[0])
+            && more.Text.Contains(':', StringComparison.Ordinal)
+            && last.Right - text.Left < FullLineOfPage * text.Part.Frame!.Width;
+        var endsInName =
+            char.IsUpper(more.Text[0])
+            && text.Words is [.., { Text: [.., ':'] }, var name]
+            && name.Text.Any(char.IsAsciiDigit);
         return leftNoRoom && !isNewFootnote && !isNewKey && !endsInName && Math.Abs(text.Left - more.Left) < last.Size;
     }
 
@@ -151,12 +235,22 @@ internal sealed class WrappedRows
             return false;
 
         // A label of three lines may have its figures on the last.
-        var leadsToRow = !below.Cells[0].Text.Contains(": ", StringComparison.Ordinal) && next + 1 < lines.Count && IsRow(lines[next + 1]) && !lines[next + 1].RuleAbove && GapAbove(next + 1) < ClearlyCloser * pitch;
+        var leadsToRow =
+            !below.Cells[0].Text.Contains(": ", StringComparison.Ordinal)
+            && next + 1 < lines.Count
+            && IsRow(lines[next + 1])
+            && !lines[next + 1].RuleAbove
+            && GapAbove(next + 1) < ClearlyCloser * pitch;
         if (!IsRow(full) && !leadsToRow)
-            return full.Cells.Count > 1 && fragment.Cells.All(cell => GoesOnWithoutFigures(cell, full, next, lowerIsFragment));
+        {
+            return full.Cells.Count > 1
+                && fragment.Cells.All(cell => GoesOnWithoutFigures(cell, full, next, lowerIsFragment));
+        }
 
         // Where every row wraps, no two rows of figures are neighbours.
-        return GapAbove(next) < ClearlyCloser * (pitch > 0 || next + 1 == lines.Count ? pitch : GapAbove(lowerIsFragment ? next + 1 : next - 1))
+        return GapAbove(next)
+                < ClearlyCloser
+                    * (pitch > 0 || next + 1 == lines.Count ? pitch : GapAbove(lowerIsFragment ? next + 1 : next - 1))
             || row.Cells.Any(cell => cell.Text is [_, .., '/'] && below.Cells.Any(cell.Overlaps))
             || (fragment.Cells.All(cell => IsInOneBox(cell, full)) && IsOnlyRowInBox(next))
             || (row.Cells[0].Overlaps(below.Cells[0]) && ReadsOn(row.Cells[0], below.Cells[0], lowerIsFragment));
@@ -166,12 +260,21 @@ internal sealed class WrappedRows
     private bool GoesOnWithoutFigures(ReportCell cell, ReportLine full, int next, bool isBelow)
     {
         var isCloser = GapAbove(next) < ClearlyCloser * GapAbove(isBelow ? next + 1 : next - 1);
-        var endsMidWord = (isBelow ? full.Cells.FirstOrDefault(cell.Overlaps) : cell)?.Text is [_, .., '-' or '_']
-            || (isBelow && lines[next].Cells is [{ Text: "%" }] && full.Cells.FirstOrDefault(cell.Overlaps)?.Meaning.Main is [.., Term.AtLeastTwo or Term.BelowTwo]);
-        return (isCloser && IsPartOfName(cell, full)) || IsPartOfKey(cell, full.Cells[0], isBelow, isCloser) || (full.Cells.Any(cell.Overlaps) && endsMidWord) || (isBelow && IsInOneBox(cell, full));
+        var endsMidWord =
+            (isBelow ? full.Cells.FirstOrDefault(cell.Overlaps) : cell)?.Text is [_, .., '-' or '_']
+            || (
+                isBelow
+                && lines[next].Cells is [{ Text: "%" }]
+                && full.Cells.FirstOrDefault(cell.Overlaps)?.Meaning.Main is [.., Term.AtLeastTwo or Term.BelowTwo]
+            );
+        return (isCloser && IsPartOfName(cell, full))
+            || IsPartOfKey(cell, full.Cells[0], isBelow, isCloser)
+            || (full.Cells.Any(cell.Overlaps) && endsMidWord)
+            || (isBelow && IsInOneBox(cell, full));
     }
 
-    private double GapAbove(int at) => at > 0 && at < lines.Count ? lines[at].Below(lines[at - 1]) : double.PositiveInfinity;
+    private double GapAbove(int at) =>
+        at > 0 && at < lines.Count ? lines[at].Below(lines[at - 1]) : double.PositiveInfinity;
 
     /// <summary>Whether rules above and below enclose this line with a few others, of which only one has figures.</summary>
     private bool IsOnlyRowInBox(int at)

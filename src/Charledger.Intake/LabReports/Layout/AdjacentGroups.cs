@@ -29,13 +29,28 @@ internal static class AdjacentGroups
     /// <summary>The columns of each heading; null where the headings are not set so.</summary>
     public static List<List<Column>>? Of(List<ReportCell> headings, List<Column> columns)
     {
-        if (headings is not [{ Part.IsPage: true }, _, ..] || headings.Count > MostHeadings || columns.Count is < 2 or > MostColumns || headings.TrueForAll(heading => columns.Exists(column => IsFlush(heading, column))))
+        if (
+            headings is not [{ Part.IsPage: true }, _, ..]
+            || headings.Count > MostHeadings
+            || columns.Count is < 2 or > MostColumns
+            || headings.TrueForAll(heading => columns.Exists(column => IsFlush(heading, column)))
+        )
+        {
             return null;
+        }
+
         var edges = EdgesOf(columns, Padding * headings[0].Words[0].Size);
         var width = (edges[^1] - edges[0]) / columns.Count;
-        var fits = Enumerable.Range(0, columns.Count)
+        var fits = Enumerable
+            .Range(0, columns.Count)
             .SelectMany(start => Fits(headings, edges, [start], OffCentre * width))
-            .Select(cuts => (Cuts: cuts, Cost: headings.Select((heading, nth) => Miss(heading, edges[cuts[nth]], edges[cuts[nth + 1]])).Sum() + LeftOut * width * AnalytesOutside(cuts)))
+            .Select(cuts =>
+                (
+                    Cuts: cuts,
+                    Cost: headings.Select((heading, nth) => Miss(heading, edges[cuts[nth]], edges[cuts[nth + 1]])).Sum()
+                        + LeftOut * width * AnalytesOutside(cuts)
+                )
+            )
             .Concat(FitAtLeft(headings, edges, columns, OffCentre * width))
             .ToList();
         if (fits.Count == 0)
@@ -44,54 +59,102 @@ internal static class AdjacentGroups
         // A column on which good fits differ gets neither heading, so that its figures are held and not guessed.
         var least = fits.Min(fit => fit.Cost);
         var good = fits.FindAll(fit => fit.Cost <= least + AsGood * width);
-        return [.. headings.Select((_, nth) => columns.FindAll(column => columns.IndexOf(column) is var at && good.TrueForAll(fit => fit.Cuts[nth] <= at && at < fit.Cuts[nth + 1])))];
+        return
+        [
+            .. headings.Select(
+                (_, nth) =>
+                    columns.FindAll(column =>
+                        columns.IndexOf(column) is var at
+                        && good.TrueForAll(fit => fit.Cuts[nth] <= at && at < fit.Cuts[nth + 1])
+                    )
+            ),
+        ];
 
         int AnalytesOutside(List<int> cuts) => columns[..cuts[0]].Concat(columns[cuts[^1]..]).Count(IsOfAnalyte);
     }
 
-    private static bool IsFlush(ReportCell heading, Column column) => Math.Abs(heading.Left - column.Left) < Flush || Math.Abs(heading.Right - column.Right) < Flush;
+    private static bool IsFlush(ReportCell heading, Column column) =>
+        Math.Abs(heading.Left - column.Left) < Flush || Math.Abs(heading.Right - column.Right) < Flush;
 
     /// <summary>Where each column begins, and the last one ends. Text that is set to one side shows that side's edge.</summary>
     private static List<double> EdgesOf(List<Column> columns, double padding)
     {
         var edges = new List<double> { columns[0].Reach.Left - padding };
         foreach (var (column, next) in columns.Zip(columns.Skip(1)))
-            edges.Add(IsSetRight(column) ? column.Right + padding : IsSetLeft(next) || IsSetRight(next) ? Before(next) : Between(column, next));
+        {
+            edges.Add(
+                IsSetRight(column) ? column.Right + padding
+                : IsSetLeft(next) || IsSetRight(next) ? Before(next)
+                : Between(column, next)
+            );
+        }
+
         var last = columns[^1];
-        edges.Add(IsSetRight(last) ? last.Right + padding : IsSetLeft(last) ? last.Reach.Right + edges[^1] - columns[^2].Reach.Right : 2 * last.Centre - edges[^1]);
+        edges.Add(
+            IsSetRight(last) ? last.Right + padding
+            : IsSetLeft(last) ? last.Reach.Right + edges[^1] - columns[^2].Reach.Right
+            : 2 * last.Centre - edges[^1]
+        );
         return edges;
 
         Column After(Column column) => columns[columns.IndexOf(column) + 1];
 
         // After a column of names, the gap before a column that is set right is like the one after it.
-        double Before(Column next) => IsSetLeft(next) || next == columns[^1] ? next.Reach.Left - padding : next.Reach.Left - (After(next).Reach.Left - next.Right - padding);
+        double Before(Column next) =>
+            IsSetLeft(next) || next == columns[^1]
+                ? next.Reach.Left - padding
+                : next.Reach.Left - (After(next).Reach.Left - next.Right - padding);
 
         double Between(Column column, Column next) =>
-            IsSetLeft(column) && next != columns[^1] ? next.Reach.Left - (After(next).Reach.Left - next.Reach.Right) / 2 : (column.Reach.Right + next.Reach.Left) / 2;
+            IsSetLeft(column) && next != columns[^1]
+                ? next.Reach.Left - (After(next).Reach.Left - next.Reach.Right) / 2
+                : (column.Reach.Right + next.Reach.Left) / 2;
     }
 
-    private static bool IsSetLeft(Column column) => column.Own is [.., var heading] && Math.Abs(heading.Left - column.Left) < Flush && Math.Abs(heading.Right - column.Right) >= Flush;
+    private static bool IsSetLeft(Column column) =>
+        column.Own is [.., var heading]
+        && Math.Abs(heading.Left - column.Left) < Flush
+        && Math.Abs(heading.Right - column.Right) >= Flush;
 
-    private static bool IsSetRight(Column column) => column.Own is [.., var heading] && Math.Abs(heading.Right - column.Right) < Flush && Math.Abs(heading.Left - column.Left) >= Flush;
+    private static bool IsSetRight(Column column) =>
+        column.Own is [.., var heading]
+        && Math.Abs(heading.Right - column.Right) < Flush
+        && Math.Abs(heading.Left - column.Left) >= Flush;
 
     /// <summary>Merged cells of a spreadsheet keep their text at the left, however the columns under them are set.</summary>
-    private static IEnumerable<(List<int> Cuts, double Cost)> FitAtLeft(List<ReportCell> headings, List<double> edges, List<Column> columns, double tolerance)
+    private static IEnumerable<(List<int> Cuts, double Cost)> FitAtLeft(
+        List<ReportCell> headings,
+        List<double> edges,
+        List<Column> columns,
+        double tolerance
+    )
     {
-        var cuts = headings.ConvertAll(heading => Enumerable.Range(0, columns.Count).MinBy(at => Math.Abs(edges[at] - heading.Left)));
+        var cuts = headings.ConvertAll(heading =>
+            Enumerable.Range(0, columns.Count).MinBy(at => Math.Abs(edges[at] - heading.Left))
+        );
         var misses = headings.Zip(cuts, (heading, cut) => Math.Abs(edges[cut] - heading.Left)).ToList();
         var leavesOut = columns[..cuts[0]].Exists(IsOfAnalyte);
-        return misses.Max() < tolerance && !leavesOut && cuts.Distinct().Count() == cuts.Count ? [([.. cuts, columns.Count], misses.Sum())] : [];
+        return misses.Max() < tolerance && !leavesOut && cuts.Distinct().Count() == cuts.Count
+            ? [([.. cuts, columns.Count], misses.Sum())]
+            : [];
     }
 
     private static bool IsOfAnalyte(Column column) => column.Own is [.., { Meaning.IsLabel: true }];
 
-    private static double Miss(ReportCell heading, double left, double right) => Math.Abs((left + right) / 2 - heading.Centre);
+    private static double Miss(ReportCell heading, double left, double right) =>
+        Math.Abs((left + right) / 2 - heading.Centre);
 
     /// <summary>The ways to go on from the edges that are chosen so far: each heading's middle shows where its group may end.</summary>
-    private static IEnumerable<List<int>> Fits(List<ReportCell> headings, List<double> edges, List<int> cuts, double tolerance) =>
+    private static IEnumerable<List<int>> Fits(
+        List<ReportCell> headings,
+        List<double> edges,
+        List<int> cuts,
+        double tolerance
+    ) =>
         cuts.Count > headings.Count
             ? [cuts]
-            : Enumerable.Range(cuts[^1] + 1, edges.Count - cuts[^1] - 1)
+            : Enumerable
+                .Range(cuts[^1] + 1, edges.Count - cuts[^1] - 1)
                 .Where(end => Miss(headings[cuts.Count - 1], edges[cuts[^1]], edges[end]) < tolerance)
                 .SelectMany(end => Fits(headings, edges, [.. cuts, end], tolerance));
 }

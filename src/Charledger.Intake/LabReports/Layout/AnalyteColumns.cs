@@ -13,43 +13,104 @@ internal sealed class AnalyteColumns : Table
     private readonly List<Column> qualifying;
     private readonly bool repeatsSamples;
 
-    public AnalyteColumns(List<Column> columns, List<(Column Column, ReportCell Label, Analyte Analyte)> results, List<ReportLine> rows, Surroundings around, Sightings found)
+    public AnalyteColumns(
+        List<Column> columns,
+        List<(Column Column, ReportCell Label, Analyte Analyte)> results,
+        List<ReportLine> rows,
+        Surroundings around,
+        Sightings found
+    )
         : base(columns, around, found)
     {
         this.results = results;
-        qualifying = columns.FindAll(column => column is { Field: null or FieldKind.Description, HoldsFigures: false, AnalyteLabel: null } && !column.Says(Term.Method));
-        repeatsSamples = columns.Exists(column => column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)) || results is [(_, _, Analyte.Reflectance)]
-            || columns.Exists(column => column is { AnalyteLabel: null, HoldsFigures: true } && CountsReplicates([.. ColumnFinder.CellsOf(column, columns, rows.Take(RowsAsked))]));
-        var holdsNames = columns[0] is { HoldsFigures: false, Role: ColumnRole.Unknown or ColumnRole.Label or ColumnRole.Aside } && rows.Exists(row => row.Cells[0].Meaning.IsCode);
+        qualifying = columns.FindAll(column =>
+            column is { Field: null or FieldKind.Description, HoldsFigures: false, AnalyteLabel: null }
+            && !column.Says(Term.Method)
+        );
+        repeatsSamples =
+            columns.Exists(column =>
+                column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)
+            )
+            || results is [(_, _, Analyte.Reflectance)]
+            || columns.Exists(column =>
+                column is { AnalyteLabel: null, HoldsFigures: true }
+                && CountsReplicates([.. ColumnFinder.CellsOf(column, columns, rows.Take(RowsAsked))])
+            );
+        var holdsNames =
+            columns[0] is { HoldsFigures: false, Role: ColumnRole.Unknown or ColumnRole.Label or ColumnRole.Aside }
+            && rows.Exists(row => row.Cells[0].Meaning.IsCode);
         if (holdsNames && !columns.Exists(column => column.Field?.NamesSample() == true))
             columns[0].Recast(ColumnRole.Field, FieldKind.Unheaded);
     }
 
     /// <summary>The columns that hold analytes, each with the label that says which.</summary>
-    public static List<(Column Column, ReportCell Label, Analyte Analyte)> ResultsAmong(List<Column> columns, Header header, Surroundings around)
+    public static List<(Column Column, ReportCell Label, Analyte Analyte)> ResultsAmong(
+        List<Column> columns,
+        Header header,
+        Surroundings around
+    )
     {
         var results = new List<(Column, ReportCell, Analyte)>();
-        around.IsAboutReflectance = columns.Exists(column => column.Analyte?.IsOfReflectance() == true) || (around.IsAboutReflectance && columns.TrueForAll(column => column.Analyte is null));
+        around.IsAboutReflectance =
+            columns.Exists(column => column.Analyte?.IsOfReflectance() == true)
+            || (around.IsAboutReflectance && columns.TrueForAll(column => column.Analyte is null));
         foreach (var column in columns)
         {
-            if (column is { Role: ColumnRole.Result, AnalyteLabel: { Meaning.Analyte: { } analyte } label } && (column.Tally.Figures > 0 || label.Meaning.IsKnown))
+            if (
+                column is { Role: ColumnRole.Result, AnalyteLabel: { Meaning.Analyte: { } analyte } label }
+                && (column.Tally.Figures > 0 || label.Meaning.IsKnown)
+            )
+            {
                 results.Add((column, label, analyte));
-            else if (column is { HoldsFigures: true, AnalyteLabel: null, Title: { } title } && Labels.AnalyteOf(title, around) is { } byContext && byContext.IsOfReflectance())
+            }
+            else if (
+                column is { HoldsFigures: true, AnalyteLabel: null, Title: { } title }
+                && Labels.AnalyteOf(title, around) is { } byContext
+                && byContext.IsOfReflectance()
+            )
+            {
                 results.Add((column, title, byContext));
+            }
         }
 
         // The table's title may name the one analyte whose replicates it lists.
-        if (results.Count == 0 && header.NamesColumns && around.Title is { Meaning: { IsLabel: true, Analyte: { } only } } heading)
-            results.AddRange(columns.Where(column => column is { Role: ColumnRole.Result, HoldsFigures: true }).Select(column => (column, heading, only)));
+        if (
+            results.Count == 0
+            && header.NamesColumns
+            && around.Title is { Meaning: { IsLabel: true, Analyte: { } only } } heading
+        )
+        {
+            results.AddRange(
+                columns
+                    .Where(column => column is { Role: ColumnRole.Result, HoldsFigures: true })
+                    .Select(column => (column, heading, only))
+            );
+        }
+
         return results;
     }
 
     protected override bool Read(ReportCell?[] row)
     {
-        if (!results.Exists(result => row[result.Column.Index] is { } cell && (cell.Figure is not null || !(cell.Part.IsPage || cell.Meaning.IsKnown))))
+        if (
+            !results.Exists(result =>
+                row[result.Column.Index] is { } cell
+                && (cell.Figure is not null || !(cell.Part.IsPage || cell.Meaning.IsKnown))
+            )
+        )
+        {
             return false;
-        var qualifiers = qualifying.Select(column => row[column.Index]).OfType<ReportCell>().Where(cell => cell.Figure is null && cell.Meaning.Qualifies).ToList();
-        var name = NameOf(row, mayBeOfSampleAbove: repeatsSamples || qualifiers.Exists(cell => cell.Meaning.AsBasis is not null));
+        }
+
+        var qualifiers = qualifying
+            .Select(column => row[column.Index])
+            .OfType<ReportCell>()
+            .Where(cell => cell.Figure is null && cell.Meaning.Qualifies)
+            .ToList();
+        var name = NameOf(
+            row,
+            mayBeOfSampleAbove: repeatsSamples || qualifiers.Exists(cell => cell.Meaning.AsBasis is not null)
+        );
         if (name.Kind == RowKind.Other)
             return true;
         var sample = Around.Sample.With(name.Names);
@@ -60,13 +121,35 @@ internal sealed class AnalyteColumns : Table
             var suffix = cell.Figure?.Suffix ?? Meaning.None;
 
             // A line of units under a column of our template overrules the column's name.
-            var heading = label.Meaning.IsTemplate && column.Own is [_, .., var units] && units != label && units.Meaning.Unit is not null ? units.Meaning : label.Meaning;
-            Add(new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Section)
-            {
-                Own = qualifiers.Count == 0 ? [suffix, heading] : [suffix, heading, .. qualifiers.Where(qualifier => OwnerOf(qualifier) is { } owner ? owner == analyte : Applies(qualifier, qualifiers, cell, analyte)).Select(each => each.Meaning)],
-                Column = column.Meanings,
-                IsMean = name.Kind == RowKind.Mean || column.Says(Term.Mean),
-            });
+            var heading =
+                label.Meaning.IsTemplate
+                && column.Own is [_, .., var units]
+                && units != label
+                && units.Meaning.Unit is not null
+                    ? units.Meaning
+                    : label.Meaning;
+            Add(
+                new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Section)
+                {
+                    Own =
+                        qualifiers.Count == 0
+                            ? [suffix, heading]
+                            :
+                            [
+                                suffix,
+                                heading,
+                                .. qualifiers
+                                    .Where(qualifier =>
+                                        OwnerOf(qualifier) is { } owner
+                                            ? owner == analyte
+                                            : Applies(qualifier, qualifiers, cell, analyte)
+                                    )
+                                    .Select(each => each.Meaning),
+                            ],
+                    Column = column.Meanings,
+                    IsMean = name.Kind == RowKind.Mean || column.Says(Term.Mean),
+                }
+            );
         }
 
         NoteFields(row);
@@ -75,7 +158,9 @@ internal sealed class AnalyteColumns : Table
 
     /// <summary>1, 2, 1, 2, whatever its heading.</summary>
     private static bool CountsReplicates(List<ReportCell> cells) =>
-        cells is [{ Text: "1" }, { Text: "2" }, ..] && cells.Count(cell => cell.Text == "1") > 1 && cells.TrueForAll(cell => cell.Text is [>= '1' and <= '9'] || cell.Figure is null);
+        cells is [{ Text: "1" }, { Text: "2" }, ..]
+        && cells.Count(cell => cell.Text == "1") > 1
+        && cells.TrueForAll(cell => cell.Text is [>= '1' and <= '9'] || cell.Figure is null);
 
     /// <summary>The analyte of a column such as "TOC unit".</summary>
     private Analyte? OwnerOf(ReportCell qualifier) => ColumnFinder.Of(qualifier, Columns)?.Title?.Meaning.Analyte;
@@ -85,6 +170,8 @@ internal sealed class AnalyteColumns : Table
     {
         var isUnit = qualifier.Meaning.Unit is not null;
         var alike = all.FindAll(other => other.Meaning.Unit is not null == isUnit);
-        return alike.Count > 1 ? qualifier == alike.Find(other => other.Left >= figure.Right) : !isUnit || analyte.IsUsuallyIn(qualifier.Meaning.Unit) || qualifier.Left == figure.Right;
+        return alike.Count > 1
+            ? qualifier == alike.Find(other => other.Left >= figure.Right)
+            : !isUnit || analyte.IsUsuallyIn(qualifier.Meaning.Unit) || qualifier.Left == figure.Right;
     }
 }

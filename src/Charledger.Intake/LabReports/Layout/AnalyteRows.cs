@@ -4,13 +4,24 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A table with a row for each analyte: a certificate, samples side by side, or a long export.</summary>
-internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List<ReportLine> rows, Surroundings around, Sightings found) : Table(columns, around, found)
+internal sealed class AnalyteRows(
+    List<Column> columns,
+    List<Panel> panels,
+    List<ReportLine> rows,
+    Surroundings around,
+    Sightings found
+) : Table(columns, around, found)
 {
     /// <summary>"Number of measurements" may stand above the first row that names reflectance.</summary>
-    private bool opensWithReflectance = rows.Select(row => row.Cells[0].Meaning.Analyte).FirstOrDefault(analyte => analyte is not null)?.IsOfReflectance() == true;
+    private bool opensWithReflectance =
+        rows.Select(row => row.Cells[0].Meaning.Analyte)
+            .FirstOrDefault(analyte => analyte is not null)
+            ?.IsOfReflectance() == true;
 
     private readonly Dictionary<Panel, bool> isAboutReflectance = [];
-    private readonly bool hasFields = columns.Exists(column => column.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind));
+    private readonly bool hasFields = columns.Exists(column =>
+        column.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind)
+    );
     private readonly bool hasRecoveries = columns.Exists(column => column.Says(Term.Recovery));
 
     protected override bool Read(ReportCell?[] row)
@@ -40,7 +51,9 @@ internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List
         if (panel.LabelIn(row, Around) is not { } label)
             return false;
         var candidates = panel.ResultsIn(Around);
-        var results = candidates.FindAll(result => row[result.Column.Index] is { } cell && (cell.Figure is not null || !cell.Meaning.Qualifies));
+        var results = candidates.FindAll(result =>
+            row[result.Column.Index] is { } cell && (cell.Figure is not null || !cell.Meaning.Qualifies)
+        );
         if (Labels.AnalyteOf(label, Around) is not { } analyte)
             return results.Count > 0 && !label.IsKey;
         if (results.Count == 0)
@@ -51,16 +64,30 @@ internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List
         {
             var cell = row[result.Column.Index]!;
             var suffix = cell.Figure?.Suffix ?? Meaning.None;
-            var beside = numbers > 1 && qualifiers.Count > 1 && row.ElementAtOrDefault(result.Column.Index + 1) is { Figure: null, Meaning.Qualifies: true } next ? next.Meaning : Meaning.None;
-            Add(new(analyte, cell, label, result.SampleIn(Around).With(name.Names), Around.Section)
-            {
-                Own = [suffix, beside, .. qualifiers, label.Meaning],
-                Column = [.. result.Column.Meanings, .. panel.Headings],
-                ColumnSetsBasis = panel.HasSeveralBases && result.Column.Basis is not null,
-                IsMean = result.IsMean || result.Column.Says(Term.Mean) || label.Meaning.Has(Term.Mean) || name.Kind == RowKind.Mean,
-                DetectionLimit = panel.DetectionLimitIn(row),
-                HasRivals = result.IsUnclear || panel.IsOutOfLine || (result.HasRivals && numbers > 1 && beside.AsBasis is null && suffix.AsBasis is null),
-            });
+            var beside =
+                numbers > 1
+                && qualifiers.Count > 1
+                && row.ElementAtOrDefault(result.Column.Index + 1) is { Figure: null, Meaning.Qualifies: true } next
+                    ? next.Meaning
+                    : Meaning.None;
+            Add(
+                new(analyte, cell, label, result.SampleIn(Around).With(name.Names), Around.Section)
+                {
+                    Own = [suffix, beside, .. qualifiers, label.Meaning],
+                    Column = [.. result.Column.Meanings, .. panel.Headings],
+                    ColumnSetsBasis = panel.HasSeveralBases && result.Column.Basis is not null,
+                    IsMean =
+                        result.IsMean
+                        || result.Column.Says(Term.Mean)
+                        || label.Meaning.Has(Term.Mean)
+                        || name.Kind == RowKind.Mean,
+                    DetectionLimit = panel.DetectionLimitIn(row),
+                    HasRivals =
+                        result.IsUnclear
+                        || panel.IsOutOfLine
+                        || (result.HasRivals && numbers > 1 && beside.AsBasis is null && suffix.AsBasis is null),
+                }
+            );
         }
 
         return true;
@@ -69,8 +96,21 @@ internal sealed class AnalyteRows(List<Column> columns, List<Panel> panels, List
     /// <summary>On a page, a row with a number but no result may be set out of line, and must not be lost in silence.</summary>
     private bool ReadStray(Panel panel, ReportCell?[] row, ReportCell label, Analyte analyte)
     {
-        if (label.Part.IsPage && panel.Columns.Select(column => row[column.Index]).LastOrDefault(cell => cell?.IsNumber == true) is { } stray)
-            Add(new(analyte, stray, label, Around.Sample, Around.Section) { Own = [stray.Figure!.Suffix, .. panel.QualifiersIn(row), label.Meaning], HasRivals = true });
+        if (
+            label.Part.IsPage
+            && panel.Columns.Select(column => row[column.Index]).LastOrDefault(cell => cell?.IsNumber == true)
+                is { } stray
+        )
+        {
+            Add(
+                new(analyte, stray, label, Around.Sample, Around.Section)
+                {
+                    Own = [stray.Figure!.Suffix, .. panel.QualifiersIn(row), label.Meaning],
+                    HasRivals = true,
+                }
+            );
+        }
+
         return true;
     }
 }

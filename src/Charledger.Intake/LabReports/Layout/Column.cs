@@ -26,7 +26,10 @@ internal sealed class Column(double left, double right)
     public double Centre => (Left + Right) / 2;
 
     /// <summary>Its edges with its lowest heading included, by which the headings above that are placed.</summary>
-    public (double Left, double Right) Reach => Own is [.., { Part.IsPage: true } heading] ? (Math.Min(Left, heading.Left), Math.Max(Right, heading.Right)) : (Left, Right);
+    public (double Left, double Right) Reach =>
+        Own is [.., { Part.IsPage: true } heading]
+            ? (Math.Min(Left, heading.Left), Math.Max(Right, heading.Right))
+            : (Left, Right);
 
     public int Index { get; set; }
 
@@ -67,15 +70,26 @@ internal sealed class Column(double left, double right)
     {
         var own = Own.Distinct().ToList();
         Title = own.Count == 0 ? null : own.Aggregate((upper, lower) => upper.Then(lower));
-        List<ReportCell?> headings = [Title, .. own.Count > 1 ? Enumerable.Reverse(own) : [], .. Shared.Distinct().Reverse()];
+        List<ReportCell?> headings =
+        [
+            Title,
+            .. own.Count > 1 ? Enumerable.Reverse(own) : [],
+            .. Shared.Distinct().Reverse(),
+        ];
         Meanings = [.. headings.OfType<ReportCell>().Select(cell => cell.Meaning)];
 
         // "TOC unit" holds no carbon.
-        AnalyteLabel = Tally.Figures == 0 && Title?.Meaning.Main is [_, .., Term.Unit or Term.Basis] && Title.Meaning.Basis is null ? null : FindAnalyte(own);
+        AnalyteLabel =
+            Tally.Figures == 0 && Title?.Meaning.Main is [_, .., Term.Unit or Term.Basis] && Title.Meaning.Basis is null
+                ? null
+                : FindAnalyte(own);
         Field = AnalyteLabel is null && Title?.Meaning.IsQualifier != true ? FindField() : null;
 
         // Where its lines make one known label, a line alone means nothing: "by" above "difference".
-        var decisive = Title is { Part.IsPage: true, Meaning.IsLabel: true } && own.Count > 1 ? Meanings.Where((_, at) => at == 0 || at > own.Count) : Meanings;
+        var decisive =
+            Title is { Part.IsPage: true, Meaning.IsLabel: true } && own.Count > 1
+                ? Meanings.Where((_, at) => at == 0 || at > own.Count)
+                : Meanings;
         Role = Field is not null ? ColumnRole.Field : decisive.Select(RoleOf).Aggregate(ColumnRole.Unknown, Outranking);
         if (Role == ColumnRole.Unknown && AnalyteLabel is not null)
             Role = ColumnRole.Result;
@@ -91,9 +105,15 @@ internal sealed class Column(double left, double right)
     /// <summary>"Result ± uncertainty" and "Mean (SD)" are results. "Uncertainty of result" and "Carbon SD" are not.</summary>
     private static bool IsSpread(Meaning heading, Term[] terms)
     {
-        var first = terms.FirstOrDefault(term => term is Term.Result or Term.Mean or Term.Uncertainty or Term.Statistic or Term.Remark || term.IsSubstance(), Term.Filler);
+        var first = terms.FirstOrDefault(
+            term =>
+                term is Term.Result or Term.Mean or Term.Uncertainty or Term.Statistic or Term.Remark
+                || term.IsSubstance(),
+            Term.Filler
+        );
         var last = terms.LastOrDefault(term => term is Term.Uncertainty or Term.Statistic or Term.Remark, Term.Filler);
-        return first is Term.Uncertainty or Term.Statistic or Term.Remark || (last != Term.Filler && !heading.IsPlusOrMinus && (first != Term.Result || last == Term.Statistic));
+        return first is Term.Uncertainty or Term.Statistic or Term.Remark
+            || (last != Term.Filler && !heading.IsPlusOrMinus && (first != Term.Result || last == Term.Statistic));
     }
 
     private ColumnRole RoleOf(Meaning heading)
@@ -103,27 +123,67 @@ internal sealed class Column(double left, double right)
         var terms = heading.Main.Length > 0 ? heading.Main : heading.All;
 
         // "Replicate" alone numbers the rows, and "Replicates" counts them. "Replicate 2" holds results.
-        if (heading == Title?.Meaning && heading is { Strays: 0, Main: [Term.Replicate] or [Term.Replicate, Term.Number] or [Term.Count, Term.Replicate] } && !Title.Text.Any(char.IsAsciiDigit))
+        if (
+            heading == Title?.Meaning
+            && heading
+                is {
+                    Strays: 0,
+                    Main: [Term.Replicate] or [Term.Replicate, Term.Number] or [Term.Count, Term.Replicate]
+                }
+            && !Title.Text.Any(char.IsAsciiDigit)
+        )
+        {
             return HoldsFigures ? ColumnRole.Aside : ColumnRole.Unknown;
+        }
+
         if (terms.Contains(Term.DetectionLimit))
             return ColumnRole.DetectionLimit;
-        if ((terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl) && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo) || IsSpread(heading, terms))
+        if (
+            (
+                terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl)
+                && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo
+            ) || IsSpread(heading, terms)
+        )
+        {
             return ColumnRole.Aside;
-        if ((heading.Analyte is not null && heading.Analyte == Analyte) || (heading.IsKnown && (terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null) && !terms.Contains(Term.Unit)))
+        }
+
+        if (
+            (heading.Analyte is not null && heading.Analyte == Analyte)
+            || (
+                heading.IsKnown
+                && (terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null)
+                && !terms.Contains(Term.Unit)
+            )
+        )
+        {
             return ColumnRole.Result;
+        }
 
         // Under an analyte, a further line may give its method or say "Unit".
-        if (terms.ContainsAny(Term.Method, Term.Standard, Term.Unit, Term.Basis, Term.Cumulative, Term.LetterN) && AnalyteLabel is null && heading == Meanings[0])
+        if (
+            terms.ContainsAny(Term.Method, Term.Standard, Term.Unit, Term.Basis, Term.Cumulative, Term.LetterN)
+            && AnalyteLabel is null
+            && heading == Meanings[0]
+        )
+        {
             return ColumnRole.Aside;
+        }
+
         if (terms.Contains(Term.Parameter) && heading.Strays == 0 && !HoldsFigures)
             return ColumnRole.Label;
-        var saysContent = heading.IsPlain && terms.All(term => term == Term.Filler || (term.IsUnit() && term != Term.OtherUnit) || term == Term.ByMass);
+        var saysContent =
+            heading.IsPlain
+            && terms.All(term =>
+                term == Term.Filler || (term.IsUnit() && term != Term.OtherUnit) || term == Term.ByMass
+            );
         return saysContent && HoldsFigures ? ColumnRole.Result : ColumnRole.Unknown;
     }
 
     private FieldKind? FindField()
     {
-        var own = Title?.Meaning.Field ?? Own.Select(cell => cell.Meaning.Field).LastOrDefault(kind => kind is not null);
+        var own = Title?.Meaning.Field
+            ?? Own.Select(cell => cell.Meaning.Field).LastOrDefault(kind => kind is not null);
 
         // "Sample" may head "Lab no." and "Client ID". A column of results may stand under a date.
         if (own is not null && Shared is [.., { Meaning.Field: not null } group])
@@ -137,9 +197,17 @@ internal sealed class Column(double left, double right)
             return Shared.FindLast(cell => cell.Meaning.IsLabel);
 
         // "Carbon" may head "total" and "organic", and "Ash" may head "as received" and "dry matter".
-        var leansOnGroup = Title.Meaning.Analyte is null or Vocabulary.Analyte.DryMatter && !Title.Meaning.Has(Term.Other);
-        if (leansOnGroup && Shared is [.., { Meaning.IsKnown: true } group] && group.Then(Title) is { Meaning: { Analyte: not null, IsQualifier: false } } joined)
+        var leansOnGroup =
+            Title.Meaning.Analyte is null or Vocabulary.Analyte.DryMatter && !Title.Meaning.Has(Term.Other);
+        if (
+            leansOnGroup
+            && Shared is [.., { Meaning.IsKnown: true } group]
+            && group.Then(Title) is { Meaning: { Analyte: not null, IsQualifier: false } } joined
+        )
+        {
             return joined;
+        }
+
         if (Title.Meaning.IsLabel)
             return own.Find(cell => cell.Meaning.IsTemplate) ?? Title;
 
@@ -149,8 +217,15 @@ internal sealed class Column(double left, double right)
 
         // On a sheet the other lines are other headings. On a page they may be the rest of a wrapped one.
         var clear = own.FindLast(cell => cell.Meaning.IsLabel);
-        if (clear is not null && !Title.Meaning.Has(Term.Variant) && (!Title.Part.IsPage || clear == own[0] || clear.Meaning.Analyte == Title.Meaning.Analyte))
+        if (
+            clear is not null
+            && !Title.Meaning.Has(Term.Variant)
+            && (!Title.Part.IsPage || clear == own[0] || clear.Meaning.Analyte == Title.Meaning.Analyte)
+        )
+        {
             return clear;
+        }
+
         return Title.Meaning is { Analyte: not null, IsQualifier: false } ? Title : null;
     }
 }

@@ -9,13 +9,30 @@ internal static class ColumnFinder
     public static List<Column> Find(Header header, IReadOnlyList<ReportLine> rows)
     {
         var columns = Strips(rows);
-        var taken = header.Fields.Where(field => field.Kind != FieldKind.Other || field.Values.Count > 1).SelectMany(field => field.Values.Append(field.Key)).ToHashSet();
-        var lines = header.Lines.Where(line => !header.NamesColumns || !HeaderLine.ListsMethods(line)).Reverse().Select(line => line.Cells.Where(cell => !taken.Contains(cell)).ToList()).Where(cells => cells.Count > 0).ToList();
+        var taken = header
+            .Fields.Where(field => field.Kind != FieldKind.Other || field.Values.Count > 1)
+            .SelectMany(field => field.Values.Append(field.Key))
+            .ToHashSet();
+        var lines = header
+            .Lines.Where(line => !header.NamesColumns || !HeaderLine.ListsMethods(line))
+            .Reverse()
+            .Select(line => line.Cells.Where(cell => !taken.Contains(cell)).ToList())
+            .Where(cells => cells.Count > 0)
+            .ToList();
         if (lines.Count > 0)
             lines[0] = [.. lines[0].SelectMany(cell => PartedOver(cell, columns))];
         var placed = rows[0].Part.IsPage ? LowestHeadings.Place(lines, columns) : [];
         foreach (var (height, cells) in lines.Index())
-            Attach(cells, columns, placed, isLowest: height == 0, isWrapped: rows[0].Part.IsPage && lines.Skip(height + 1).Any(above => HeadsEach(above, columns)));
+        {
+            Attach(
+                cells,
+                columns,
+                placed,
+                isLowest: height == 0,
+                isWrapped: rows[0].Part.IsPage && lines.Skip(height + 1).Any(above => HeadsEach(above, columns))
+            );
+        }
+
         foreach (var column in columns)
             column.Interpret();
         return columns;
@@ -65,12 +82,26 @@ internal static class ColumnFinder
     }
 
     private static bool HeadsEach(List<ReportCell> line, List<Column> columns) =>
-        columns.TrueForAll(column => !column.HoldsFigures || line.Exists(cell => cell.Overlap(column.Reach.Left, column.Reach.Right) > 0)) && line.Count >= columns.Count(column => column.HoldsFigures);
+        columns.TrueForAll(column =>
+            !column.HoldsFigures || line.Exists(cell => cell.Overlap(column.Reach.Left, column.Reach.Right) > 0)
+        )
+        && line.Count >= columns.Count(column => column.HoldsFigures);
 
     /// <param name="isWrapped">Whether a line above has a heading for each column, so that these cells are the rest of those, unless they are a unit or a basis.</param>
-    private static void Attach(List<ReportCell> cells, List<Column> columns, HashSet<ReportCell> placed, bool isLowest, bool isWrapped)
+    private static void Attach(
+        List<ReportCell> cells,
+        List<Column> columns,
+        HashSet<ReportCell> placed,
+        bool isLowest,
+        bool isWrapped
+    )
     {
-        var spans = HeadingSpans.Of(cells, columns, cell => !isLowest && !placed.Contains(cell) && HeadingSpans.IsOfGroup(cell) && (!isWrapped || cell.Meaning.IsQualifier));
+        var spans = HeadingSpans.Of(cells, columns, cell =>
+            !isLowest
+            && !placed.Contains(cell)
+            && HeadingSpans.IsOfGroup(cell)
+            && (!isWrapped || cell.Meaning.IsQualifier)
+        );
         foreach (var (cell, span) in cells.Zip(spans).Where(pair => !placed.Contains(pair.First)))
         {
             // A heading over a figure and its unit or flag is still that figure's own.
@@ -86,8 +117,8 @@ internal static class ColumnFinder
         var under = HeadingSpans.Under(cell, columns);
         if (under.Count < 2 || cell.Words.Count < 2)
             return [cell];
-        var parts = cell.Words
-            .GroupBy(word => under.MinBy(column => Math.Max(column.Left - word.Right, word.Left - column.Right)))
+        var parts = cell
+            .Words.GroupBy(word => under.MinBy(column => Math.Max(column.Left - word.Right, word.Left - column.Right)))
             .Select(words => new ReportCell(cell.Part, [.. words]))
             .ToList();
         return parts.TrueForAll(part => part.Meaning.Main.Any(term => term != Term.Filler)) ? parts : [cell];

@@ -9,17 +9,22 @@ internal static partial class FieldsInText
 {
     private const int LongestKey = 7;
 
-    public static IEnumerable<Field> In(ReportCell cell) => MayHoldPair(cell) ? Phrasing.Clauses(cell).SelectMany(Within) : [];
+    public static IEnumerable<Field> In(ReportCell cell) =>
+        MayHoldPair(cell) ? Phrasing.Clauses(cell).SelectMany(Within) : [];
 
     /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
     private static bool MayHoldPair(ReportCell cell) =>
-        cell.Text.AsSpan().ContainsAnyInRange('0', ':') && cell.Meaning.All.Any(term => term is (>= Term.Sample and <= Term.Order) or Term.Result);
+        cell.Text.AsSpan().ContainsAnyInRange('0', ':')
+        && cell.Meaning.All.Any(term => term is (>= Term.Sample and <= Term.Order) or Term.Result);
 
     /// <summary>The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".</summary>
     private static IEnumerable<Field> Within(ReportCell clause)
     {
-        if (Bracketed().Match(clause.Text) is { Success: true } aside && clause.Slice(0, aside.Index) is { } before
-            && Pair(clause.Slice(aside.Groups[1])) is { } inner)
+        if (
+            Bracketed().Match(clause.Text) is { Success: true } aside
+            && clause.Slice(0, aside.Index) is { } before
+            && Pair(clause.Slice(aside.Groups[1])) is { } inner
+        )
         {
             return Pair(before) is { } outer ? [outer, inner] : [inner];
         }
@@ -28,7 +33,10 @@ internal static partial class FieldsInText
             return [];
 
         // "Sample 26-5513 - B-14" gives two names, and does not say which is the client's.
-        return pair.Kind.NamesSample() && SecondName().Match(clause.Text) is { Success: true } second && second.Groups["first"].Value == pair.Values[0].Text
+        return
+            pair.Kind.NamesSample()
+            && SecondName().Match(clause.Text) is { Success: true } second
+            && second.Groups["first"].Value == pair.Values[0].Text
             ? [pair, pair with { Values = [clause.Slice(second.Groups["second"].Index, clause.Text.Length)!] }]
             : [pair];
     }
@@ -38,38 +46,82 @@ internal static partial class FieldsInText
         if (clause is null)
             return null;
         var colon = clause.Text.IndexOf(':', StringComparison.Ordinal);
-        if (colon > 0 && KeyEndingAt(clause, colon) is { } keyed && clause.Slice(colon + 1, clause.Text.Length) is { } value)
+        if (
+            colon > 0
+            && KeyEndingAt(clause, colon) is { } keyed
+            && clause.Slice(colon + 1, clause.Text.Length) is { } value
+        )
+        {
             return new(keyed.Kind, keyed.Key, [WithoutFullStop(value)]);
+        }
 
         if (Quoted().Match(clause.Text) is { Success: true, Index: > 0 } quoted && IntroducesName(clause, quoted.Index))
             return new(FieldKind.SampleName, clause.Slice(0, quoted.Index)!, [clause.Slice(quoted.Groups[1])!]);
 
         // With no colon, only a word with a digit in it can be told from the key.
-        return Code().Matches(clause.Text).Take(3).Select(code => BeforeCode(clause, code)).FirstOrDefault(field => field is not null);
+        return Code()
+            .Matches(clause.Text)
+            .Take(3)
+            .Select(code => BeforeCode(clause, code))
+            .FirstOrDefault(field => field is not null);
     }
 
     /// <summary>"Your sample", or "one sample of biochar, marked".</summary>
     private static bool IntroducesName(ReportCell clause, int end) =>
-        KeyEndingAt(clause, end) is { Kind: <= FieldKind.SampleId } || (clause.Slice(0, end)?.Meaning is { } lead && lead.HasAny(Term.Sample, Term.Biochar, Term.BioOil) && lead.Main is [.., Term.Id] or [.., Term.Id, Term.Description] && !lead.HasAny(Term.Lab, Term.Order, Term.Report));
+        KeyEndingAt(clause, end) is { Kind: <= FieldKind.SampleId }
+        || (
+            clause.Slice(0, end)?.Meaning is { } lead
+            && lead.HasAny(Term.Sample, Term.Biochar, Term.BioOil)
+            && lead.Main is [.., Term.Id] or [.., Term.Id, Term.Description]
+            && !lead.HasAny(Term.Lab, Term.Order, Term.Report)
+        );
 
     private static Field? BeforeCode(ReportCell clause, Match code)
     {
-        if (ResultsFor().IsMatch(clause.Text.AsSpan(0, code.Index)) && code.Index + code.Length == clause.Text.Length && char.IsUpper(code.Value[0]))
-            return new(FieldKind.SampleId, clause.Slice(0, code.Index)!, [clause.Slice(code.Index, clause.Text.Length)!]);
+        if (
+            ResultsFor().IsMatch(clause.Text.AsSpan(0, code.Index))
+            && code.Index + code.Length == clause.Text.Length
+            && char.IsUpper(code.Value[0])
+        )
+        {
+            return new(
+                FieldKind.SampleId,
+                clause.Slice(0, code.Index)!,
+                [clause.Slice(code.Index, clause.Text.Length)!]
+            );
+        }
+
         if (code.Index == 0 || KeyEndingAt(clause, code.Index) is not { } bare)
             return null;
-        if (bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName || Quantity().IsMatch(clause.Text.AsSpan(code.Index)))
+        if (
+            bare.Kind is FieldKind.Other or FieldKind.Kind or FieldKind.Description or FieldKind.BareName
+            || Quantity().IsMatch(clause.Text.AsSpan(code.Index))
+        )
+        {
             return null;
+        }
+
         var isDate = bare.Kind is FieldKind.Date or FieldKind.ReportDate;
         var rest = clause.Slice(code.Index, clause.Text.Length)!;
-        var isWhole = isDate || (bare.Kind.NamesSample() && Words().Count(rest.Text) <= 3 && Words().Matches(rest.Text).All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '('));
+        var isWhole =
+            isDate
+            || (
+                bare.Kind.NamesSample()
+                && Words().Count(rest.Text) <= 3
+                && Words()
+                    .Matches(rest.Text)
+                    .All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '(')
+            );
         return new(bare.Kind, bare.Key, [WithoutFullStop(isWhole ? rest : clause.Slice(code)!)]);
     }
 
     /// <summary>The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".</summary>
     private static (FieldKind Kind, ReportCell Key)? KeyEndingAt(ReportCell clause, int end)
     {
-        var text = Ordinal().Replace(clause.Text[..end], match => char.IsLetter(match.Value[^1]) && clause.Text[end] != ':' ? match.Value : new(' ', match.Length));
+        var text = Ordinal()
+            .Replace(clause.Text[..end], match =>
+                char.IsLetter(match.Value[^1]) && clause.Text[end] != ':' ? match.Value : new(' ', match.Length)
+            );
         if (clause.Part.Glossary.Read(text).Main is [.., Term.Count, Term.Sample])
             return null;
         var words = Words().Matches(text);
@@ -77,8 +129,20 @@ internal static partial class FieldsInText
         foreach (var start in words.Select(word => word.Index).TakeLast(LongestKey))
         {
             var meaning = clause.Part.Glossary.Read(text[start..]);
-            if (meaning.Field is not { } kind || (start > 0 && (kind is FieldKind.BareName or FieldKind.Date || !IsTitle(clause.Part.Glossary.Read(text[..start]), text[..start], kind))))
+            if (
+                meaning.Field is not { } kind
+                || (
+                    start > 0
+                    && (
+                        kind is FieldKind.BareName or FieldKind.Date
+                        || !IsTitle(clause.Part.Glossary.Read(text[..start]), text[..start], kind)
+                    )
+                )
+            )
+            {
                 continue;
+            }
+
             if (kind != FieldKind.SomeonesId)
                 return (kind, clause.Slice(start, end)!);
             doubtful = clause.Text[end] == ':' ? (kind, clause.Slice(start, end)!) : null;
@@ -89,9 +153,17 @@ internal static partial class FieldsInText
 
     private static bool IsTitle(Meaning lead, string text, FieldKind kind) =>
         !lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard)
-        && (kind is FieldKind.ReportNumber or FieldKind.OrderNumber || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'] || ((lead.IsKnown || lead.Has(Term.Result) || lead.Main is [.., Term.Parameter, Term.Filler]) && lead.Main is [.., Term.Filler or Term.Result]));
+        && (
+            kind is FieldKind.ReportNumber or FieldKind.OrderNumber
+            || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#']
+            || (
+                (lead.IsKnown || lead.Has(Term.Result) || lead.Main is [.., Term.Parameter, Term.Filler])
+                && lead.Main is [.., Term.Filler or Term.Result]
+            )
+        );
 
-    private static ReportCell WithoutFullStop(ReportCell value) => value.Text is [_, .., '.' or ','] ? value.Slice(0, value.Text.Length - 1) ?? value : value;
+    private static ReportCell WithoutFullStop(ReportCell value) =>
+        value.Text is [_, .., '.' or ','] ? value.Slice(0, value.Text.Length - 1) ?? value : value;
 
     [GeneratedRegex(@"\(([^()]*\d[^()]*)\)\.?$")]
     private static partial Regex Bracketed();
@@ -105,7 +177,10 @@ internal static partial class FieldsInText
     [GeneratedRegex(@" (?<first>\d[\d./-]+) [-–/] (?<second>\p{Lu}\S*\d\S*)$")]
     private static partial Regex SecondName();
 
-    [GeneratedRegex(@"^(?:\p{L}+ )?(?:results for|ergebnisse für|résultats pour|resultados para) $", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:\p{L}+ )?(?:results for|ergebnisse für|résultats pour|resultados para) $",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex ResultsFor();
 
     [GeneratedRegex(@"\S+")]

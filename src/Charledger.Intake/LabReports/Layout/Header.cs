@@ -18,7 +18,12 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     public static Header None { get; } = new([], false);
 
     /// <summary>The fields among its lines, such as a line of samples' names.</summary>
-    public List<Field> Fields { get; } = [.. Lines.Where(line => !NamesColumns || (HeaderLine.ListsSamples(line) && !HeaderLine.NamesColumns(line, line))).SelectMany(FieldsIn)];
+    public List<Field> Fields { get; } =
+    [
+        .. Lines
+            .Where(line => !NamesColumns || (HeaderLine.ListsSamples(line) && !HeaderLine.NamesColumns(line, line)))
+            .SelectMany(FieldsIn),
+    ];
 
     /// <summary>Every header, by the index of its first line.</summary>
     public static Dictionary<int, Header> Find(IReadOnlyList<ReportLine> lines)
@@ -30,13 +35,27 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             if (main.HasDecimals)
                 continue;
             var namesColumns = HeaderLine.NamesColumns(main, at + 1 < lines.Count ? lines[at + 1] : null);
-            if (!namesColumns && !HeaderLine.NamesRoles(main) && (!HeaderLine.ListsSamples(main) || Field.HeadsBoxes(main, lines.ElementAtOrDefault(at + 1))))
+            if (
+                !namesColumns
+                && !HeaderLine.NamesRoles(main)
+                && (!HeaderLine.ListsSamples(main) || Field.HeadsBoxes(main, lines.ElementAtOrDefault(at + 1)))
+            )
+            {
                 continue;
+            }
+
             var (first, last) = (at, at);
             while (first > free && at - first < MostLinesAbove && Precedes(lines[first - 1], lines[first], main))
                 first--;
-            while (last + 1 < lines.Count && last - at < MostLinesBelow && Continues(lines[last + 1], lines[last], main, namesColumns))
+            while (
+                last + 1 < lines.Count
+                && last - at < MostLinesBelow
+                && Continues(lines[last + 1], lines[last], main, namesColumns)
+            )
+            {
                 namesColumns |= HeaderLine.NamesAnalytes(lines[++last], null);
+            }
+
             headers[first] = new([.. lines.Skip(first).Take(last - first + 1)], namesColumns);
             (at, free) = (last, last + 1);
         }
@@ -49,65 +68,138 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     {
         var analytes = Lines.SelectMany(line => line.Cells).Where(cell => cell.Meaning.IsLabel).ToList();
         var right = later.Lines.SelectMany(line => line.Cells).Max(cell => cell.Right);
-        if (!NamesColumns || !later.NamesColumns || row?.Part != Lines[0].Part || analytes.Exists(cell => cell.Left < right) || !row.Cells.Any(cell => cell.IsNumber && analytes.Exists(cell.Overlaps)))
+        if (
+            !NamesColumns
+            || !later.NamesColumns
+            || row?.Part != Lines[0].Part
+            || analytes.Exists(cell => cell.Left < right)
+            || !row.Cells.Any(cell => cell.IsNumber && analytes.Exists(cell.Overlaps))
+        )
+        {
             return null;
-        var above = Lines.Select(line => line with { Cells = [.. line.Cells.Where(cell => cell.Left >= right)] }).Where(line => line.Cells.Count > 0).ToList();
+        }
+
+        var above = Lines
+            .Select(line => line with { Cells = [.. line.Cells.Where(cell => cell.Left >= right)] })
+            .Where(line => line.Cells.Count > 0)
+            .ToList();
         var names = later.Lines[^1].Cells;
         return new([.. above.SkipLast(1), above[^1] with { Cells = [.. names, .. above[^1].Cells] }], true);
     }
 
-    public bool Repeats(Header other) => Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).SequenceEqual(other.Lines.SelectMany(line => line.Cells).Select(cell => cell.Text));
+    public bool Repeats(Header other) =>
+        Lines
+            .SelectMany(line => line.Cells)
+            .Select(cell => cell.Text)
+            .SequenceEqual(other.Lines.SelectMany(line => line.Cells).Select(cell => cell.Text));
 
     /// <summary>"Sample 41 | Sample 42" are two headings, not two names for one sample.</summary>
-    private static IEnumerable<Field> FieldsIn(ReportLine line) => Field.In(line).Where(field => field.Kind is not (FieldKind.ReportDate or FieldKind.Date) || !field.Values[0].Meaning.IsRole).GroupBy(field => (field.Kind, field.Key.Text)).Where(same => same.Count() == 1).SelectMany(same => same);
+    private static IEnumerable<Field> FieldsIn(ReportLine line) =>
+        Field
+            .In(line)
+            .Where(field =>
+                field.Kind is not (FieldKind.ReportDate or FieldKind.Date) || !field.Values[0].Meaning.IsRole
+            )
+            .GroupBy(field => (field.Kind, field.Key.Text))
+            .Where(same => same.Count() == 1)
+            .SelectMany(same => same);
 
     private static bool Precedes(ReportLine line, ReportLine below, ReportLine main)
     {
-        if (!AreClose(line, below) || line.HasDecimals || line.Cells.Any(cell => (cell.IsKey && !cell.Meaning.IsQualifier) || (HeaderLine.StatesFigure(cell) && cell.Meaning.Analyte is not null)))
+        if (
+            !AreClose(line, below)
+            || line.HasDecimals
+            || line.Cells.Any(cell =>
+                (cell.IsKey && !cell.Meaning.IsQualifier)
+                || (HeaderLine.StatesFigure(cell) && cell.Meaning.Analyte is not null)
+            )
+        )
+        {
             return false;
+        }
+
         if (line.Cells is [var only])
             return IsWrappedField(only, line, below) || (IsIndented(line, main) && HeadsColumns(only, main));
         if (HeaderLine.IsNote(line))
             return false;
-        return FieldsIn(line).Any() ? IsFieldForEachColumn(line) : IsIndented(line, main) || (!line.HasFigure && IsMostlyKnown(line));
+        return FieldsIn(line).Any()
+            ? IsFieldForEachColumn(line)
+            : IsIndented(line, main) || (!line.HasFigure && IsMostlyKnown(line));
     }
 
     private static bool Continues(ReportLine line, ReportLine above, ReportLine main, bool namesColumns)
     {
         var first = line.Cells[0];
-        var isOfUnits = line.Cells.Count > 1 && line.Cells.All(cell => cell.Meaning.IsQualifier) && line.Below(above) <= 2;
+        var isOfUnits =
+            line.Cells.Count > 1 && line.Cells.All(cell => cell.Meaning.IsQualifier) && line.Below(above) <= 2;
         if (!(AreClose(above, line) || isOfUnits) || line.HasDecimals)
             return false;
-        if (!namesColumns && (IsFieldForEachColumn(line) || (HeaderLine.ListsSamples(main) && first.Meaning.Field is not null && line.Cells.Count > 1)))
+        if (
+            !namesColumns
+            && (
+                IsFieldForEachColumn(line)
+                || (HeaderLine.ListsSamples(main) && first.Meaning.Field is not null && line.Cells.Count > 1)
+            )
+        )
+        {
             return true;
+        }
+
         if (namesColumns && HeaderLine.ListsMethods(line))
             return true;
         if (line.HasNumber)
             return HeaderLine.NamesRoles(line) || NumbersReplicates(line, main);
-        if (IsIndented(line, main) || main.Cells.Contains(first) || HeaderLine.NamesRoles(line) || HeaderLine.NamesAnalytes(line, null))
+        if (
+            IsIndented(line, main)
+            || main.Cells.Contains(first)
+            || HeaderLine.NamesRoles(line)
+            || HeaderLine.NamesAnalytes(line, null)
+        )
+        {
             return true;
+        }
+
         if (line.Cells.Count == 1)
-            return IsWrappedField(first, above, line) || (first.Right < main.Cells[0].Left && first.Meaning is { Field: not null } or { IsRole: true, AsBasis: null });
-        return first.Meaning is { IsPlain: true, IsLabel: false } && IsMostlyKnown(line) && !line.Cells.Any(cell => cell.Meaning.IsLabel && cell.Meaning.Unit is null);
+        {
+            return IsWrappedField(first, above, line)
+                || (
+                    first.Right < main.Cells[0].Left
+                    && first.Meaning is { Field: not null } or { IsRole: true, AsBasis: null }
+                );
+        }
+
+        return first.Meaning is { IsPlain: true, IsLabel: false }
+            && IsMostlyKnown(line)
+            && !line.Cells.Any(cell => cell.Meaning.IsLabel && cell.Meaning.Unit is null);
     }
 
-    private static bool AreClose(ReportLine upper, ReportLine lower) => lower.Below(upper) <= (lower.Part.IsPage ? WidestGap : 1);
+    private static bool AreClose(ReportLine upper, ReportLine lower) =>
+        lower.Below(upper) <= (lower.Part.IsPage ? WidestGap : 1);
 
     private static bool IsIndented(ReportLine line, ReportLine main) => line.Cells[0].Left >= main.Cells[0].Right;
 
-    private static bool IsMostlyKnown(ReportLine line) => 2 * line.Cells.Count(cell => cell.Meaning.IsKnown || cell.Figure is not null) > line.Cells.Count;
+    private static bool IsMostlyKnown(ReportLine line) =>
+        2 * line.Cells.Count(cell => cell.Meaning.IsKnown || cell.Figure is not null) > line.Cells.Count;
 
-    private static bool IsFieldForEachColumn(ReportLine line) => line.Cells[0].Meaning.Field is not null && Field.In(line) is [{ Values.Count: > 1 }];
+    private static bool IsFieldForEachColumn(ReportLine line) =>
+        line.Cells[0].Meaning.Field is not null && Field.In(line) is [{ Values.Count: > 1 }];
 
     /// <summary>A heading of one column or of a few, as against a title above the whole table.</summary>
     private static bool HeadsColumns(ReportCell cell, ReportLine main) =>
-        !cell.Text.Contains(':', StringComparison.Ordinal) && (cell.Meaning.IsKnown || cell.Box is not null || main.Cells.Count(cell.Overlaps) == 1);
+        !cell.Text.Contains(':', StringComparison.Ordinal)
+        && (cell.Meaning.IsKnown || cell.Box is not null || main.Cells.Count(cell.Overlaps) == 1);
 
     /// <summary>"Client" above "sample ID".</summary>
     private static bool IsWrappedField(ReportCell cell, ReportLine upper, ReportLine lower) =>
-        cell.Meaning.Field is not null && cell.Part.IsPage && !cell.Text.Contains(": ", StringComparison.Ordinal) && lower.Below(upper) < Leading && !lower.RuleAbove;
+        cell.Meaning.Field is not null
+        && cell.Part.IsPage
+        && !cell.Text.Contains(": ", StringComparison.Ordinal)
+        && lower.Below(upper) < Leading
+        && !lower.RuleAbove;
 
     /// <summary>"1 | 2 | 3" under "Replicate", or the samples' numbers under "Result".</summary>
     private static bool NumbersReplicates(ReportLine line, ReportLine main) =>
-        (IsIndented(line, main) || main.Cells.Contains(line.Cells[0])) && line.Cells.Count(cell => cell.IsNumber) > 1 && !HeaderLine.NamesColumns(main, line);
+        (IsIndented(line, main) || main.Cells.Contains(line.Cells[0]))
+        && line.Cells.Count(cell => cell.IsNumber) > 1
+        && !HeaderLine.NamesColumns(main, line);
 }

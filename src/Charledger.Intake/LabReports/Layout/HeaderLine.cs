@@ -6,26 +6,78 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>The ways in which one line shows that a table begins.</summary>
 internal static class HeaderLine
 {
-    public static bool NamesColumns(ReportLine line, ReportLine? next) => NamesAnalytes(line, next) || NamesFields(line, next);
+    public static bool NamesColumns(ReportLine line, ReportLine? next) =>
+        NamesAnalytes(line, next) || NamesFields(line, next);
 
     /// <summary>"Parameter | Method | Result", "As received | Dry basis", "Class | Count".</summary>
     public static bool NamesRoles(ReportLine line)
     {
-        if (line.Cells is not [{ Figure: null, IsKey: false } first, var second, ..] || first.Meaning.IsCode || second.IsSentence)
+        if (
+            line.Cells is not [{ Figure: null, IsKey: false } first, var second, ..]
+            || first.Meaning.IsCode
+            || second.IsSentence
+        )
+        {
             return false;
-        if (first.Meaning is { IsPlain: true, Field: null, Analyte: null } && first.Meaning.Main.Contains(Term.Parameter))
+        }
+
+        if (
+            first.Meaning is { IsPlain: true, Field: null, Analyte: null }
+            && first.Meaning.Main.Contains(Term.Parameter)
+        )
+        {
             return line.Cells.Count > 2 || second.Meaning.IsRole || second.Meaning.IsQualifier || second.Meaning.IsCode;
-        var bases = line.Cells.Where(cell => cell.Meaning.IsKnown).Select(cell => cell.Meaning.AsBasis).OfType<Term>().Distinct().Count();
+        }
+
+        var bases = line
+            .Cells.Where(cell => cell.Meaning.IsKnown)
+            .Select(cell => cell.Meaning.AsBasis)
+            .OfType<Term>()
+            .Distinct()
+            .Count();
         var roles = line.Cells.Count(cell => cell.Meaning is { IsRole: true, Field: null });
-        var listsReadings = first.Meaning.IsKnown && first.Meaning.Main.Any(term => term is Term.Reading or Term.Class) && !first.Meaning.Has(Term.Count);
-        if (first.Meaning is { IsLabel: true, Analyte: Analyte.Reflectance } && line.Cells.Skip(1).All(cell => cell is { Figure: null, Meaning.IsCode: true }))
+        var listsReadings =
+            first.Meaning.IsKnown
+            && first.Meaning.Main.Any(term => term is Term.Reading or Term.Class)
+            && !first.Meaning.Has(Term.Count);
+        if (
+            first.Meaning is { IsLabel: true, Analyte: Analyte.Reflectance }
+            && line.Cells.Skip(1).All(cell => cell is { Figure: null, Meaning.IsCode: true })
+        )
+        {
             return true;
+        }
+
         if (line.HasNumber)
-            return (listsReadings || (first.Meaning.Has(Term.Reading) && line.Cells is [_, { Text: "1" }, { Text: "2" }, { Text: "3" }, ..])) && first.Meaning.Strays == 0 && line.Cells.Count > 2;
-        if (line.Cells.Any(cell => cell.Meaning is { IsLabel: true, Analyte: not (Analyte.DryMatter or Analyte.Reflectance) }))
+        {
+            return (
+                    listsReadings
+                    || (
+                        first.Meaning.Has(Term.Reading)
+                        && line.Cells is [_, { Text: "1" }, { Text: "2" }, { Text: "3" }, ..]
+                    )
+                )
+                && first.Meaning.Strays == 0
+                && line.Cells.Count > 2;
+        }
+
+        if (
+            line.Cells.Any(cell =>
+                cell.Meaning is { IsLabel: true, Analyte: not (Analyte.DryMatter or Analyte.Reflectance) }
+            )
+        )
+        {
             return false;
-        var hasResultWithUnit = line.Cells.Any(cell => cell.Meaning.Main is [Term.Result, ..]) && line.Cells.Any(cell => cell.Meaning.IsQualifier);
-        return bases > 1 || listsReadings || hasResultWithUnit || (roles > 1 && !line.HasFigure) || (roles + bases > 1 && line.Cells.Count > 2);
+        }
+
+        var hasResultWithUnit =
+            line.Cells.Any(cell => cell.Meaning.Main is [Term.Result, ..])
+            && line.Cells.Any(cell => cell.Meaning.IsQualifier);
+        return bases > 1
+            || listsReadings
+            || hasResultWithUnit
+            || (roles > 1 && !line.HasFigure)
+            || (roles + bases > 1 && line.Cells.Count > 2);
     }
 
     /// <summary>"Sample | Moisture | Corg", or "Ro (%)" alone above its readings.</summary>
@@ -33,41 +85,82 @@ internal static class HeaderLine
     {
         if (line.HasNumber || line.Cells.Any(cell => cell.IsKey || StatesFigure(cell)) || line.Cells[0].Meaning.IsCode)
             return false;
-        var analytes = line.Cells.Where(cell => cell.Meaning.IsLabel && !BeginsBasis(cell, next)).Select(cell => cell.Meaning.Analyte).ToList();
+        var analytes = line
+            .Cells.Where(cell => cell.Meaning.IsLabel && !BeginsBasis(cell, next))
+            .Select(cell => cell.Meaning.Analyte)
+            .ToList();
         if (line.Cells.Count == 1)
             return analytes is [Analyte.Reflectance] && next is { Cells: [{ IsNumber: true }] };
-        if (analytes.Where(analyte => analyte != Analyte.DryMatter).Distinct().Count() > 1 || analytes.Count(analyte => analyte == Analyte.Reflectance) > 1)
+        if (
+            analytes.Where(analyte => analyte != Analyte.DryMatter).Distinct().Count() > 1
+            || analytes.Count(analyte => analyte == Analyte.Reflectance) > 1
+        )
+        {
             return true;
+        }
 
         // "Bulk density | pH", with a figure under each.
-        if (analytes.Count > 0 && next?.Cells.Count == line.Cells.Count && line.Cells.Zip(next.Cells).All(pair => pair.Second.IsNumber && NamesSubstance(pair.First.Meaning)))
+        if (
+            analytes.Count > 0
+            && next?.Cells.Count == line.Cells.Count
+            && line.Cells.Zip(next.Cells).All(pair => pair.Second.IsNumber && NamesSubstance(pair.First.Meaning))
+        )
+        {
             return true;
+        }
 
         // With one analyte, the line may as well be a row whose result is blank.
-        var isRow = line.HasFigure || line.Cells.Any(cell => cell.Meaning.IsCode && cell.Meaning.Strays > 1) || (line.Cells[0].Meaning.IsLabel && analytes is not [Analyte.Reflectance]);
-        var isBasis = analytes is [Analyte.DryMatter] && line.Cells.Any(cell => cell.Meaning.Main is [Term.Parameter or Term.Unit]);
-        return analytes.Count > 0 && !isRow && !isBasis && line.Cells.Any(cell => NamesRows(cell.Meaning, line.Cells.Count > 2 || next?.Cells[0].IsNumber == true));
+        var isRow =
+            line.HasFigure
+            || line.Cells.Any(cell => cell.Meaning.IsCode && cell.Meaning.Strays > 1)
+            || (line.Cells[0].Meaning.IsLabel && analytes is not [Analyte.Reflectance]);
+        var isBasis =
+            analytes is [Analyte.DryMatter]
+            && line.Cells.Any(cell => cell.Meaning.Main is [Term.Parameter or Term.Unit]);
+        return analytes.Count > 0
+            && !isRow
+            && !isBasis
+            && line.Cells.Any(cell => NamesRows(cell.Meaning, line.Cells.Count > 2 || next?.Cells[0].IsNumber == true));
     }
 
     /// <summary>"Basis of results | dry" looks like a header, and is a note.</summary>
     public static bool IsNote(ReportLine line) =>
-        line.Cells is [{ Meaning: { IsKnown: true, Main: var key } }, _] && key.ContainsAny(Term.Basis, Term.Unit) && Array.TrueForAll(key, term => term is Term.Basis or Term.Unit or Term.Result or Term.Filler or Term.Expressed);
+        line.Cells is [{ Meaning: { IsKnown: true, Main: var key } }, _]
+        && key.ContainsAny(Term.Basis, Term.Unit)
+        && Array.TrueForAll(key, term =>
+            term is Term.Basis or Term.Unit or Term.Result or Term.Filler or Term.Expressed
+        );
 
     /// <summary>"Method | GRA05 | IR07", under the analytes.</summary>
     public static bool ListsMethods(ReportLine line) =>
-        line.Cells is [{ Meaning: { IsPlain: true, Main: [Term.Method] } }, _, ..] && line.Cells.Skip(1).All(cell => cell is { IsNumber: false, Meaning: { IsRole: false, IsLabel: false, Field: null, Qualifies: false } });
+        line.Cells is [{ Meaning: { IsPlain: true, Main: [Term.Method] } }, _, ..]
+        && line.Cells.Skip(1)
+            .All(cell =>
+                cell is { IsNumber: false, Meaning: { IsRole: false, IsLabel: false, Field: null, Qualifies: false } }
+            );
 
     /// <summary>"Sample ID | B-14 | B-15".</summary>
     public static bool ListsSamples(ReportLine line) =>
-        line.Cells is [{ Figure: null } first, _, _, ..] && !line.HasDecimals && (first.Meaning.Field is not null || !line.HasNumber) && !first.Meaning.IsCode
+        line.Cells is [{ Figure: null } first, _, _, ..]
+        && !line.HasDecimals
+        && (first.Meaning.Field is not null || !line.HasNumber)
+        && !first.Meaning.IsCode
         && !line.Cells.Any(cell => cell.Meaning.IsLabel && cell.Text.Length > 1)
         && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Values.Count > 1);
 
     /// <summary>"Lab no. | Sample ID | Analyte | Result", or a list of samples with no results.</summary>
     private static bool NamesFields(ReportLine line, ReportLine? next)
     {
-        if (line.Cells is [_] or [_, { Meaning.Strays: > 0 }] || next is null || line.HasFigure || line.Cells.Any(cell => cell.IsKey) || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true))
+        if (
+            line.Cells is [_] or [_, { Meaning.Strays: > 0 }]
+            || next is null
+            || line.HasFigure
+            || line.Cells.Any(cell => cell.IsKey)
+            || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true)
+        )
+        {
             return false;
+        }
 
         // Keys alternate with their values, while headings follow one another.
         var known = line.Cells.Select(cell => cell.Meaning.Field is not null || cell.Meaning.IsRole).ToList();
@@ -77,14 +170,23 @@ internal static class HeaderLine
 
     /// <summary>"Carbon: 88.1 %".</summary>
     public static bool StatesFigure(ReportCell cell) =>
-        cell.Text.LastIndexOfAny([':', '=']) is > 0 and var sign && !Phrasing.IsInBrackets(cell.Text.AsSpan(0, sign)) && cell.Text[sign - 1] is not ('<' or '>') && cell.Slice(sign + 1, cell.Text.Length) is { IsNumber: true };
+        cell.Text.LastIndexOfAny([':', '=']) is > 0 and var sign
+        && !Phrasing.IsInBrackets(cell.Text.AsSpan(0, sign))
+        && cell.Text[sign - 1] is not ('<' or '>')
+        && cell.Slice(sign + 1, cell.Text.Length) is { IsNumber: true };
 
     /// <summary>"Moisture" above "free", or "As" above "received".</summary>
     private static bool BeginsBasis(ReportCell cell, ReportLine? next) =>
-        next is { HasNumber: false } && next.Cells.Any(below => below.Overlaps(cell) && cell.Then(below).Meaning is { Analyte: null, IsQualifier: true });
+        next is { HasNumber: false }
+        && next.Cells.Any(below =>
+            below.Overlaps(cell) && cell.Then(below).Meaning is { Analyte: null, IsQualifier: true }
+        );
 
-    private static bool NamesSubstance(Meaning heading) => heading is { IsLabel: true, IsQualifier: false } or { IsKnown: true, Main: [Term.Other, ..] };
+    private static bool NamesSubstance(Meaning heading) =>
+        heading is { IsLabel: true, IsQualifier: false } or { IsKnown: true, Main: [Term.Other, ..] };
 
     private static bool NamesRows(Meaning heading, bool anyFieldWillDo) =>
-        heading.Field is { } kind ? kind.NamesSample() || anyFieldWillDo : heading.IsKnown && heading.HasAny(Term.Reading, Term.Count, Term.Basis, Term.Replicate);
+        heading.Field is { } kind
+            ? kind.NamesSample() || anyFieldWillDo
+            : heading.IsKnown && heading.HasAny(Term.Reading, Term.Count, Term.Basis, Term.Replicate);
 }

@@ -17,10 +17,21 @@ internal sealed partial class Histogram : Table
     private readonly double step;
     private readonly bool hasClassAtBenchmark;
 
-    public Histogram(List<Column> columns, List<Column> classes, List<ReportLine> rows, Surroundings around, Sightings found)
+    public Histogram(
+        List<Column> columns,
+        List<Column> classes,
+        List<ReportLine> rows,
+        Surroundings around,
+        Sightings found
+    )
         : base(columns, around, found)
     {
-        var edges = ColumnFinder.CellsOf(classes[0], columns, rows).Select(cell => NumberIn(cell.Text)).OfType<double>().Order().ToList();
+        var edges = ColumnFinder
+            .CellsOf(classes[0], columns, rows)
+            .Select(cell => NumberIn(cell.Text))
+            .OfType<double>()
+            .Order()
+            .ToList();
         step = edges.Zip(edges.Skip(1), (one, next) => next - one).Where(gap => gap > 0).DefaultIfEmpty().Min();
         hasClassAtBenchmark = edges.Exists(edge => edge >= Benchmark && edge < Benchmark + step / 2 - 1e-9);
         foreach (var column in classes)
@@ -30,24 +41,43 @@ internal sealed partial class Histogram : Table
         }
     }
 
-    public static bool IsRange(ReportCell cell) => cell.Figure is null && char.IsAsciiDigit(cell.Text.TrimStart('[', '(', ']', '>', '≥', ' ').FirstOrDefault()) && Range().IsMatch(cell.Text);
+    public static bool IsRange(ReportCell cell) =>
+        cell.Figure is null
+        && char.IsAsciiDigit(cell.Text.TrimStart('[', '(', ']', '>', '≥', ' ').FirstOrDefault())
+        && Range().IsMatch(cell.Text);
 
     /// <summary>The first number of a range, or zero for a class that is open below.</summary>
     public static double? LowerEdgeOf(ReportCell name) =>
-        name.Text[0] is '<' or '≤' || (!IsRange(name) && name.Meaning.Main.ContainsAny(Term.BelowTwo, Term.To, Term.Under)) ? 0 : NumberIn(name.Text);
+        name.Text[0] is '<' or '≤'
+        || (!IsRange(name) && name.Meaning.Main.ContainsAny(Term.BelowTwo, Term.To, Term.Under))
+            ? 0
+            : NumberIn(name.Text);
 
     /// <summary>The columns of classes, where the table is a histogram. There are several where it is set in halves.</summary>
     public static List<Column>? ClassesIn(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
         if (!around.IsAboutReflectance || rows.Count < FewestClasses || rows.Count > 1000)
             return null;
-        var ranges = columns.FindAll(column => ColumnFinder.CellsOf(column, columns, rows).Count(cell => IsRange(cell) && cell.Text.AsSpan().ContainsAny('.', ',') && NumberIn(cell.Text) < HighestReflectance) >= FewestClasses);
+        var ranges = columns.FindAll(column =>
+            ColumnFinder
+                .CellsOf(column, columns, rows)
+                .Count(cell =>
+                    IsRange(cell)
+                    && cell.Text.AsSpan().ContainsAny('.', ',')
+                    && NumberIn(cell.Text) < HighestReflectance
+                ) >= FewestClasses
+        );
         if (ranges.Count > 0)
             return ranges;
         var hasTally = columns.Exists(column => column.Analyte is null && column.Says(Term.Count, Term.Share));
         var edges = columns.Find(column =>
-            (column.Says(Term.From, Term.To, Term.Midpoint, Term.Class) || (hasTally && column is { Index: 0, Analyte: Analyte.Reflectance }))
-            && column.HoldsFigures && ColumnFinder.CellsOf(column, columns, rows).Any(cell => cell.IsNumber && !cell.Figure!.IsWhole));
+            (
+                column.Says(Term.From, Term.To, Term.Midpoint, Term.Class)
+                || (hasTally && column is { Index: 0, Analyte: Analyte.Reflectance })
+            )
+            && column.HoldsFigures
+            && ColumnFinder.CellsOf(column, columns, rows).Any(cell => cell.IsNumber && !cell.Figure!.IsWhole)
+        );
         return edges is null ? null : [edges];
     }
 
@@ -56,7 +86,12 @@ internal sealed partial class Histogram : Table
         var isRow = false;
         foreach (var (classes, tallies) in panels)
         {
-            if (row[classes.Index] is not { } name || NumberIn(name.Text) is not { } edge || name.Meaning.UnknownWords > 1 || name.Meaning.HasAny(Term.Total, Term.Mean, Term.Share, Term.Count))
+            if (
+                row[classes.Index] is not { } name
+                || NumberIn(name.Text) is not { } edge
+                || name.Meaning.UnknownWords > 1
+                || name.Meaning.HasAny(Term.Total, Term.Mean, Term.Share, Term.Count)
+            )
             {
                 isRow |= ReadSummary(row, tallies);
                 continue;
@@ -65,7 +100,14 @@ internal sealed partial class Histogram : Table
             foreach (var tally in tallies.Where(tally => row[tally.Column.Index]?.IsNumber == true))
             {
                 var cell = row[tally.Column.Index]!;
-                Found.Bins.Add(new(LowerEdge(name, edge, classes), cell, IsShare(tally.Column) || cell.Figure!.Suffix.Has(Term.Percent), tally.SampleIn(Around)));
+                Found.Bins.Add(
+                    new(
+                        LowerEdge(name, edge, classes),
+                        cell,
+                        IsShare(tally.Column) || cell.Figure!.Suffix.Has(Term.Percent),
+                        tally.SampleIn(Around)
+                    )
+                );
                 Around.NoteResult(Analyte.Reflectance);
                 isRow = true;
             }
@@ -75,18 +117,31 @@ internal sealed partial class Histogram : Table
     }
 
     private static double? NumberIn(string text) =>
-        FirstNumber().Match(text) is { Success: true } number ? PrintedNumber.Parse(number.Value.Replace(',', '.'))?.Value(DecimalMark.Point) : null;
+        FirstNumber().Match(text) is { Success: true } number
+            ? PrintedNumber.Parse(number.Value.Replace(',', '.'))?.Value(DecimalMark.Point)
+            : null;
 
-    private static bool IsShare(Column column) => column.Title?.Meaning is { } title && (title.Has(Term.Percent) || title.Has(Term.Fraction));
+    private static bool IsShare(Column column) =>
+        column.Title?.Meaning is { } title && (title.Has(Term.Percent) || title.Has(Term.Fraction));
 
     /// <summary>Counts are exact, so shares are read only where there are no counts.</summary>
     private List<ResultColumn> Tallies(List<Column> after, List<ReportLine> rows)
     {
-        var apt = after.FindAll(column => column.HoldsFigures && !column.Says(Term.Cumulative, Term.To, Term.Midpoint, Term.Mean));
-        var counts = apt.FindAll(column => !IsShare(column) && ColumnFinder.CellsOf(column, Columns, rows).Count(cell => cell.Figure is { Number: not null, IsWhole: false }) * 4 < column.Tally.Figures);
+        var apt = after.FindAll(column =>
+            column.HoldsFigures && !column.Says(Term.Cumulative, Term.To, Term.Midpoint, Term.Mean)
+        );
+        var counts = apt.FindAll(column =>
+            !IsShare(column)
+            && ColumnFinder
+                .CellsOf(column, Columns, rows)
+                .Count(cell => cell.Figure is { Number: not null, IsWhole: false }) * 4
+                < column.Tally.Figures
+        );
         var tallies = counts.Count > 0 ? counts : apt;
         var named = new ResultColumns(tallies).In(Around);
-        return named.Count > 1 && named.TrueForAll(result => result.Names.Count > 0) ? named : [.. tallies.Take(1).Select(column => new ResultColumn(column, []))];
+        return named.Count > 1 && named.TrueForAll(result => result.Names.Count > 0)
+            ? named
+            : [.. tallies.Take(1).Select(column => new ResultColumn(column, []))];
     }
 
     /// <summary>A class that straddles the benchmark counts as below it, so only its lower edge matters.</summary>
@@ -107,16 +162,29 @@ internal sealed partial class Histogram : Table
         if (!isTotal && tallies.Count < 2)
             return false;
         var analyte = isTotal ? Analyte.ReadingCount : Labels.AnalyteOf(label, Around);
-        foreach (var tally in tallies.Where(tally => analyte is not null && row[tally.Column.Index]?.IsNumber == true && !(isTotal && (IsShare(tally.Column) || !row[tally.Column.Index]!.Figure!.IsWhole))))
+        foreach (
+            var tally in tallies.Where(tally =>
+                analyte is not null
+                && row[tally.Column.Index]?.IsNumber == true
+                && !(isTotal && (IsShare(tally.Column) || !row[tally.Column.Index]!.Figure!.IsWhole))
+            )
+        )
         {
             var cell = row[tally.Column.Index]!;
-            Add(new(analyte!.Value, cell, label, tally.SampleIn(Around), Around.Section) { Own = [cell.Figure!.Suffix, label.Meaning] });
+            Add(
+                new(analyte!.Value, cell, label, tally.SampleIn(Around), Around.Section)
+                {
+                    Own = [cell.Figure!.Suffix, label.Meaning],
+                }
+            );
         }
 
         return true;
     }
 
-    [GeneratedRegex(@"^[\[(\]>≥ ]*\d+(?:[.,]\d+)?\s?%?\s?(?:[-–—−;]|to|bis|à|a|, |[<≤] ?R\w* ?)\s?[<≤]?\s?\d+(?:[.,]\d+)?\s?%?[)\]\[]?$")]
+    [GeneratedRegex(
+        @"^[\[(\]>≥ ]*\d+(?:[.,]\d+)?\s?%?\s?(?:[-–—−;]|to|bis|à|a|, |[<≤] ?R\w* ?)\s?[<≤]?\s?\d+(?:[.,]\d+)?\s?%?[)\]\[]?$"
+    )]
     private static partial Regex Range();
 
     [GeneratedRegex(@"\d+(?:[.,]\d+)?")]

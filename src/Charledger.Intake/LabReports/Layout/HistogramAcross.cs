@@ -10,15 +10,38 @@ internal static class HistogramAcross
 
     public static bool Read(ReportLine upper, ReportLine lower, Surroundings around, Sightings found)
     {
-        if (upper.Cells.Count < FewestClasses || upper.Cells.Count(Histogram.IsRange) < FewestClasses - 1 || !(around.IsAboutReflectance || upper.Cells[0].Meaning.Has(Term.Reflectance)))
+        if (
+            upper.Cells.Count < FewestClasses
+            || upper.Cells.Count(Histogram.IsRange) < FewestClasses - 1
+            || !(around.IsAboutReflectance || upper.Cells[0].Meaning.Has(Term.Reflectance))
+        )
+        {
             return false;
+        }
+
         var classes = upper.Cells.Where(cell => Histogram.IsRange(cell) || cell.IsNumber).ToList();
         var tallies = lower.Cells.Where(cell => cell.IsNumber).ToList();
         var hasTotal = upper.Cells[^1].Meaning.Has(Term.Total);
-        if (tallies.Count != classes.Count + (hasTotal ? 1 : 0) || lower.Cells[0].Meaning is { IsCode: true, All: [] } && !lower.Cells[0].IsNumber)
+        if (
+            tallies.Count != classes.Count + (hasTotal ? 1 : 0)
+            || lower.Cells[0].Meaning is { IsCode: true, All: [] } && !lower.Cells[0].IsNumber
+        )
+        {
             return false;
+        }
+
         foreach (var (name, tally) in classes.Zip(tallies))
-            found.Bins.Add(new(Histogram.LowerEdgeOf(name), tally, lower.Cells[0].Meaning.Has(Term.Percent) || tally.Figure!.Suffix.Has(Term.Percent), around.Sample));
+        {
+            found.Bins.Add(
+                new(
+                    Histogram.LowerEdgeOf(name),
+                    tally,
+                    lower.Cells[0].Meaning.Has(Term.Percent) || tally.Figure!.Suffix.Has(Term.Percent),
+                    around.Sample
+                )
+            );
+        }
+
         around.NoteResult(Analyte.Reflectance);
         return true;
     }

@@ -11,14 +11,37 @@ internal static class Labels
     {
         var meaning = label.Meaning;
         var isLimit = meaning.Main.Contains(Term.Limit) && meaning.Analyte != Analyte.ShareAtLeastTwo;
-        if (isLimit || meaning.Main.ContainsAny(Term.DetectionLimit, Term.Recovery, Term.QualityControl, Term.Standard, Term.Rejected) || IsSpread(meaning))
+        if (
+            isLimit
+            || meaning.Main.ContainsAny(
+                Term.DetectionLimit,
+                Term.Recovery,
+                Term.QualityControl,
+                Term.Standard,
+                Term.Rejected
+            )
+            || IsSpread(meaning)
+        )
+        {
             return null;
+        }
+
         if (meaning.Analyte is not null || !around.IsAboutReflectance || !meaning.IsPlain)
             return meaning.Analyte;
-        if (meaning.Main.Any(Terms.IsSubstance) || meaning.Main.ContainsAny(Term.Comparison, Term.Replicate, Term.Class) || meaning.Main is [.., Term.Sample])
+        if (
+            meaning.Main.Any(Terms.IsSubstance)
+            || meaning.Main.ContainsAny(Term.Comparison, Term.Replicate, Term.Class)
+            || meaning.Main is [.., Term.Sample]
+        )
+        {
             return null;
-        return meaning.Main.Contains(Term.Mean) ? Analyte.MeanReflectance : meaning.Main.ContainsAny(Term.Count, Term.LetterN) ? Analyte.ReadingCount : null;
+        }
+
+        return meaning.Main.Contains(Term.Mean) ? Analyte.MeanReflectance
+            : meaning.Main.ContainsAny(Term.Count, Term.LetterN) ? Analyte.ReadingCount
+            : null;
     }
 
-    private static bool IsSpread(Meaning label) => label.Main.ContainsAny(Term.Uncertainty, Term.Statistic) && !label.IsPlusOrMinus;
+    private static bool IsSpread(Meaning label) =>
+        label.Main.ContainsAny(Term.Uncertainty, Term.Statistic) && !label.IsPlusOrMinus;
 }

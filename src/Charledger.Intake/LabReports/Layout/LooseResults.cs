@@ -17,10 +17,25 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
             var rest = cells.Skip(at + 1).TakeWhile(cell => cell.Figure is not null || IsAnnotation(cell)).ToList();
 
             // In "Mean | 2.7 | SD | 0.6" the second figure has its own label.
-            if (rest.FindIndex(cell => cell.IsNumber) is >= 0 and var first && rest.FindIndex(first, IsOtherLabel) is > 0 and var end && end + 1 < rest.Count && rest[end + 1].IsNumber)
+            if (
+                rest.FindIndex(cell => cell.IsNumber) is >= 0 and var first
+                && rest.FindIndex(first, IsOtherLabel) is > 0 and var end
+                && end + 1 < rest.Count
+                && rest[end + 1].IsNumber
+            )
+            {
                 rest = rest[..end];
+            }
+
             var figures = rest.FindAll(cell => cell.IsNumber || cell.Figure?.IsNotDetected == true);
-            if (figures.Count > 0 && (cells[at].IsKey || !cells[at].Text.Contains(": ", StringComparison.Ordinal) || cells[at].Meaning is { IsPlain: true, Analyte: >= Analyte.HToCorg and <= Analyte.OToC }))
+            if (
+                figures.Count > 0
+                && (
+                    cells[at].IsKey
+                    || !cells[at].Text.Contains(": ", StringComparison.Ordinal)
+                    || cells[at].Meaning is { IsPlain: true, Analyte: >= Analyte.HToCorg and <= Analyte.OToC }
+                )
+            )
             {
                 ReadBeside(cells[at], figures, rest);
                 at += rest.Count;
@@ -37,30 +52,64 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
     }
 
     private static bool IsAnnotation(ReportCell cell) =>
-        !cell.IsKey && (cell.Meaning.Qualifies || cell.Text[0] is '(' or '[' or '±' || cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..] || cell.Text.StartsWith("EN ", StringComparison.Ordinal));
+        !cell.IsKey
+        && (
+            cell.Meaning.Qualifies
+            || cell.Text[0] is '(' or '[' or '±'
+            || cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..]
+            || cell.Text.StartsWith("EN ", StringComparison.Ordinal)
+        );
 
-    private static bool IsOtherLabel(ReportCell cell) => cell is { Figure: null, Meaning: { Strays: 0, Main: [Term.Limit or Term.Statistic, ..] } };
+    private static bool IsOtherLabel(ReportCell cell) =>
+        cell is { Figure: null, Meaning: { Strays: 0, Main: [Term.Limit or Term.Statistic, ..] } };
 
     private static IEnumerable<Meaning> Qualifiers(IEnumerable<ReportCell> cells) =>
-        cells.TakeWhile(cell => !cell.IsNumber).Where(cell => cell.Figure is null && cell.Meaning.Qualifies).Select(cell => cell.Meaning);
+        cells
+            .TakeWhile(cell => !cell.IsNumber)
+            .Where(cell => cell.Figure is null && cell.Meaning.Qualifies)
+            .Select(cell => cell.Meaning);
 
     /// <summary>A figure's unit follows it, or stands before all the figures. Several figures must differ in their basis.</summary>
     private void ReadBeside(ReportCell label, List<ReportCell> figures, List<ReportCell> rest)
     {
-        var said = figures.ConvertAll(figure => Qualifiers(rest.Skip(rest.IndexOf(figure) + 1)).Concat(Qualifiers(rest)).Prepend(figure.Figure!.Suffix).ToArray());
-        var hasRivals = figures.Count > 1 && said.Select(meanings => meanings.NearestBasis()).OfType<Term>().Distinct().Count() < figures.Count;
+        var said = figures.ConvertAll(figure =>
+            Qualifiers(rest.Skip(rest.IndexOf(figure) + 1))
+                .Concat(Qualifiers(rest))
+                .Prepend(figure.Figure!.Suffix)
+                .ToArray()
+        );
+        var hasRivals =
+            figures.Count > 1
+            && said.Select(meanings => meanings.NearestBasis()).OfType<Term>().Distinct().Count() < figures.Count;
         foreach (var (figure, meanings) in figures.Zip(said))
             Add(label, figure, meanings, seen => seen with { HasRivals = hasRivals });
     }
 
     private void ReadText(ReportCell text)
     {
-        if (!text.Text.Any(char.IsAsciiDigit) || !(around.IsAboutReflectance || text.Text.AsSpan().ContainsAny(':', '=') || text.Meaning.All.Any(Terms.IsSubstance)))
+        if (
+            !text.Text.Any(char.IsAsciiDigit)
+            || !(
+                around.IsAboutReflectance
+                || text.Text.AsSpan().ContainsAny(':', '=')
+                || text.Meaning.All.Any(Terms.IsSubstance)
+            )
+        )
+        {
             return;
+        }
+
         if (around.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
         {
-            found.Observations.AddRange(Reading().Matches(text.Text).Select(match => text.Slice(match)!)
-                .Select(cell => new Observation(Analyte.Reflectance, cell, cell, around.Sample, around.Section) { Own = [] }));
+            found.Observations.AddRange(
+                Reading()
+                    .Matches(text.Text)
+                    .Select(match => text.Slice(match)!)
+                    .Select(cell => new Observation(Analyte.Reflectance, cell, cell, around.Sample, around.Section)
+                    {
+                        Own = [],
+                    })
+            );
             return;
         }
 
@@ -77,7 +126,16 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
             var opening = statements.Count > 0 ? OpeningOf(clause) : Meaning.None;
             start = Math.Max(start, text.Text.IndexOf(clause.Text, start, StringComparison.Ordinal));
             foreach (var (label, value, isClear, isKeyed) in statements)
-                Add(label, value, [value.Figure!.Suffix], seen => seen with { Column = [opening, start < listEnd ? ofList : Meaning.None], HasRivals = !isClear, IsInSentence = !isKeyed });
+            {
+                Add(label, value, [value.Figure!.Suffix], seen =>
+                    seen with
+                    {
+                        Column = [opening, start < listEnd ? ofList : Meaning.None],
+                        HasRivals = !isClear,
+                        IsInSentence = !isKeyed,
+                    }
+                );
+            }
         }
     }
 
@@ -85,25 +143,54 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
     private static Meaning OpeningOf(ReportCell clause)
     {
         var first = Phrasing.Members(clause).First();
-        var lead = first.Meaning.IsQualifier || first.Text.AsSpan().IndexOfAnyInRange('0', '9') is not (> 0 and var digit) ? first : first.Slice(0, digit);
-        return lead?.Meaning is { IsQualifier: true } opening && (lead == first || !opening.Has(Term.Is)) ? opening : Meaning.None;
+        var lead =
+            first.Meaning.IsQualifier || first.Text.AsSpan().IndexOfAnyInRange('0', '9') is not (> 0 and var digit)
+                ? first
+                : first.Slice(0, digit);
+        return lead?.Meaning is { IsQualifier: true } opening && (lead == first || !opening.Has(Term.Is))
+            ? opening
+            : Meaning.None;
     }
 
     /// <summary>What "Metals in mg/kg dry: lead 14; zinc 168." says of the whole list, and where its sentence ends.</summary>
     private static (Meaning Opening, int End) OpeningOfList(ReportCell text) =>
-        text.Text.IndexOf(": ", StringComparison.Ordinal) is > 0 and var colon && text.Slice(0, colon)?.Meaning is { IsQualifier: true } opening
-            ? (opening, text.Text.IndexOf(". ", colon, StringComparison.Ordinal) is > 0 and var stop ? stop : text.Text.Length)
+        text.Text.IndexOf(": ", StringComparison.Ordinal) is > 0 and var colon
+        && text.Slice(0, colon)?.Meaning is { IsQualifier: true } opening
+            ? (
+                opening,
+                text.Text.IndexOf(". ", colon, StringComparison.Ordinal) is > 0 and var stop ? stop : text.Text.Length
+            )
             : (Meaning.None, 0);
 
     private void Add(ReportCell label, ReportCell figure, Meaning[] said, Func<Observation, Observation> completed)
     {
-        if (Labels.AnalyteOf(label, around) is not { } analyte || (label.Meaning.IsQualifier && !label.Text.StartsWith('%') && label.Meaning.Main is not [.., Term.Is]))
+        if (
+            Labels.AnalyteOf(label, around) is not { } analyte
+            || (label.Meaning.IsQualifier && !label.Text.StartsWith('%') && label.Meaning.Main is not [.., Term.Is])
+        )
+        {
             return;
+        }
 
         // "Ash Creek Ltd | 2603118", or the "PB | 2291" of a code.
-        if ((!label.Meaning.IsKnown || (analyte.IsContaminant() && label.Text.Length == 2)) && figure.Figure!.IsWhole && (said.NearestUnit() ?? label.Meaning.Unit) is null)
+        if (
+            (!label.Meaning.IsKnown || (analyte.IsContaminant() && label.Text.Length == 2))
+            && figure.Figure!.IsWhole
+            && (said.NearestUnit() ?? label.Meaning.Unit) is null
+        )
+        {
             return;
-        found.Observations.Add(completed(new(analyte, figure, label, around.Sample, around.Section) { Own = [.. said, label.Meaning], IsMean = label.Meaning.Has(Term.Mean) }));
+        }
+
+        found.Observations.Add(
+            completed(
+                new(analyte, figure, label, around.Sample, around.Section)
+                {
+                    Own = [.. said, label.Meaning],
+                    IsMean = label.Meaning.Has(Term.Mean),
+                }
+            )
+        );
         around.NoteResult(analyte);
     }
 

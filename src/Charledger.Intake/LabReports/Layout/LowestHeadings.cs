@@ -24,14 +24,25 @@ internal static class LowestHeadings
     public static HashSet<ReportCell> Place(List<List<ReportCell>> lines, List<Column> columns)
     {
         var headings = lines
-            .SelectMany((cells, height) => cells.Where(cell => height == 0 || !(lines.Take(height).Any(lower => lower.Exists(cell.Overlaps)) || HeadsNeighbours(cell, lines[0]))))
+            .SelectMany(
+                (cells, height) =>
+                    cells.Where(cell =>
+                        height == 0
+                        || !(
+                            lines.Take(height).Any(lower => lower.Exists(cell.Overlaps))
+                            || HeadsNeighbours(cell, lines[0])
+                        )
+                    )
+            )
             .Where(cell => HeadingSpans.Under(cell, columns).Count <= 1)
             .OrderBy(cell => cell.Centre)
             .ToList();
         if (headings.Count == 0 || headings.Count > MostColumns || columns.Count > MostColumns)
             return [];
         var placed = lines[0].Intersect(headings).ToHashSet();
-        var width = (Math.Max(columns[^1].Right, headings[^1].Right) - Math.Min(columns[0].Left, headings[0].Left)) / Math.Max(columns.Count, headings.Count);
+        var width =
+            (Math.Max(columns[^1].Right, headings[^1].Right) - Math.Min(columns[0].Left, headings[0].Left))
+            / Math.Max(columns.Count, headings.Count);
         foreach (var (heading, column) in Align(headings, columns, (cell, column) => Cost(cell, column, width), Unused))
         {
             column.Own.Add(heading);
@@ -40,14 +51,18 @@ internal static class LowestHeadings
 
         return placed;
 
-        double Unused(ReportCell heading) => !lines[0].Contains(heading) ? UnusedUpperHeading : WantsFigures(heading) ? UnusedResultHeading : UnusedHeading;
+        double Unused(ReportCell heading) =>
+            !lines[0].Contains(heading) ? UnusedUpperHeading
+            : WantsFigures(heading) ? UnusedResultHeading
+            : UnusedHeading;
     }
 
     /// <summary>A heading that is centred over two others touches neither.</summary>
     private static bool HeadsNeighbours(ReportCell cell, List<ReportCell> lowest) =>
         HeadingSpans.IsOfGroup(cell) && lowest[0].Centre < cell.Centre && cell.Centre < lowest[^1].Centre;
 
-    private static bool WantsFigures(ReportCell heading) => heading.Meaning.Has(Term.Result) || heading.Meaning.AsBasis is not null || heading.Meaning.IsLabel;
+    private static bool WantsFigures(ReportCell heading) =>
+        heading.Meaning.Has(Term.Result) || heading.Meaning.AsBasis is not null || heading.Meaning.IsLabel;
 
     private static double Cost(ReportCell heading, Column column, double width)
     {
@@ -60,18 +75,28 @@ internal static class LowestHeadings
         return NotTouching + gap / width + ((column.HoldsFigures ? wantsText : WantsFigures(heading)) ? WrongKind : 0);
     }
 
-    private static List<(ReportCell Heading, Column Column)> Align(List<ReportCell> headings, List<Column> columns, Func<ReportCell, Column, double> paired, Func<ReportCell, double> unused)
+    private static List<(ReportCell Heading, Column Column)> Align(
+        List<ReportCell> headings,
+        List<Column> columns,
+        Func<ReportCell, Column, double> paired,
+        Func<ReportCell, double> unused
+    )
     {
         // least[h][c] is the least cost of aligning the headings from h on with the columns from c on.
         var least = Enumerable.Range(0, headings.Count + 1).Select(_ => new double[columns.Count + 1]).ToArray();
         for (var h = headings.Count; h >= 0; h--)
         {
             for (var c = columns.Count; c >= 0; c--)
-                least[h][c] = h == headings.Count && c == columns.Count ? 0 : Math.Min(Pair(h, c), Math.Min(SkipHeading(h, c), SkipColumn(h, c)));
+            {
+                least[h][c] =
+                    h == headings.Count && c == columns.Count
+                        ? 0
+                        : Math.Min(Pair(h, c), Math.Min(SkipHeading(h, c), SkipColumn(h, c)));
+            }
         }
 
         var pairs = new List<(ReportCell, Column)>();
-        for (int h = 0, c = 0; h < headings.Count && c < columns.Count;)
+        for (int h = 0, c = 0; h < headings.Count && c < columns.Count; )
         {
             if (least[h][c] == Pair(h, c))
                 pairs.Add((headings[h++], columns[c++]));
@@ -83,8 +108,12 @@ internal static class LowestHeadings
 
         return pairs;
 
-        double Pair(int h, int c) => h < headings.Count && c < columns.Count ? paired(headings[h], columns[c]) + least[h + 1][c + 1] : double.PositiveInfinity;
-        double SkipHeading(int h, int c) => h < headings.Count ? unused(headings[h]) + least[h + 1][c] : double.PositiveInfinity;
+        double Pair(int h, int c) =>
+            h < headings.Count && c < columns.Count
+                ? paired(headings[h], columns[c]) + least[h + 1][c + 1]
+                : double.PositiveInfinity;
+        double SkipHeading(int h, int c) =>
+            h < headings.Count ? unused(headings[h]) + least[h + 1][c] : double.PositiveInfinity;
         double SkipColumn(int h, int c) => c < columns.Count ? BareColumn + least[h][c + 1] : double.PositiveInfinity;
     }
 }

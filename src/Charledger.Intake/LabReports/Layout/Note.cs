@@ -7,9 +7,20 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <param name="Mark">The mark that it opens with, if it is a footnote.</param>
 /// <param name="About">The substances that it is about; none if it is about all.</param>
 /// <param name="IsGeneral">Whether it speaks of results at large, and not only of those that carry its mark.</param>
-internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Term[] About, Term[] Excepted, bool IsGeneral)
+internal sealed record Note(
+    int Part,
+    string? Mark,
+    Term? Unit,
+    Term? Basis,
+    Term[] About,
+    Term[] Excepted,
+    bool IsGeneral
+)
 {
-    private static readonly Term[] Metals = [.. Enum.GetValues<Term>().Where(term => term is >= Term.Lead and <= Term.Arsenic)];
+    private static readonly Term[] Metals =
+    [
+        .. Enum.GetValues<Term>().Where(term => term is >= Term.Lead and <= Term.Arsenic),
+    ];
 
     /// <summary>Whether it says only in what state the samples were tested, which any stated basis overrules.</summary>
     public bool IsOfPreparation { get; private init; }
@@ -25,12 +36,36 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         var terms = sentence.Meaning.All;
 
         // "Dry, mineral-free (ash-free)" is one basis.
-        if (Array.IndexOf(terms, Term.DryAshFree) is > 0 and var ashFree && terms[Math.Max(0, ashFree - 2)..ashFree].ContainsAny(Term.Dry) && BasesIn(terms).Count == 2)
+        if (
+            Array.IndexOf(terms, Term.DryAshFree) is > 0 and var ashFree
+            && terms[Math.Max(0, ashFree - 2)..ashFree].ContainsAny(Term.Dry)
+            && BasesIn(terms).Count == 2
+        )
+        {
             return Of(Array.FindAll(terms, term => term != Term.Dry), sentence, mark, []) is { } one ? [one] : [];
+        }
+
         if (!terms.Any(IsUnitOrBasis) || terms.ContainsAny(Term.Hedge) || IsLegend(sentence))
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
-            return [new(sentence.Part.Number, null, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, Term.Dry, [], [], true) { IsOfPreparation = true }];
+        {
+            return
+            [
+                new(
+                    sentence.Part.Number,
+                    null,
+                    sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null,
+                    Term.Dry,
+                    [],
+                    [],
+                    true
+                )
+                {
+                    IsOfPreparation = true,
+                },
+            ];
+        }
+
         if (mark is null && IntroducesResultsAsReceived(sentence))
             return [new(sentence.Part.Number, null, null, Term.AsReceived, [], [], true) { IsOfPreparation = true }];
         if (mark is null && OfMarkWithin(sentence) is { } both)
@@ -41,76 +76,186 @@ internal sealed record Note(int Part, string? Mark, Term? Unit, Term? Basis, Ter
         var (main, excepted) = except > 0 ? (terms[..except], terms[except..]) : (terms, []);
 
         // In "All results except moisture are dry" the exception stands before the basis.
-        if (except > 0 && BasesIn(main).Count == 0 && excepted.ContainsAny(Term.Is, Term.Expressed) && Array.FindIndex(excepted, term => term is Term.Is or Term.Expressed) is var verb)
+        if (
+            except > 0
+            && BasesIn(main).Count == 0
+            && excepted.ContainsAny(Term.Is, Term.Expressed)
+            && Array.FindIndex(excepted, term => term is Term.Is or Term.Expressed) is var verb
+        )
+        {
             (main, excepted) = ([.. main, .. excepted[verb..]], excepted[..verb]);
-        IEnumerable<Term[]> clauses = BasesIn(main).Count > 1 || except == 0 ? Phrasing.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All)) : [main];
-        var notes = clauses.Select(clause => Of(clause, sentence, mark, SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : excepted)));
-        return notes.Append(BasesIn(excepted).Count == 1 && except > 0 ? Of([Term.Basis, .. excepted[1..]], sentence, mark, []) is { About.Length: > 0 } other ? other : null : null).OfType<Note>();
+        }
+
+        IEnumerable<Term[]> clauses =
+            BasesIn(main).Count > 1 || except == 0
+                ? Phrasing.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All))
+                : [main];
+        var notes = clauses.Select(clause =>
+            Of(
+                clause,
+                sentence,
+                mark,
+                SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : excepted)
+            )
+        );
+        return notes
+            .Append(
+                BasesIn(excepted).Count == 1 && except > 0
+                    ? Of([Term.Basis, .. excepted[1..]], sentence, mark, []) is { About.Length: > 0 } other
+                        ? other
+                        : null
+                    : null
+            )
+            .OfType<Note>();
     }
 
-    public static bool IsUnitOrBasis(Term term) => term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived or Term.OvenDried;
+    public static bool IsUnitOrBasis(Term term) =>
+        term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived or Term.OvenDried;
 
     /// <summary>"Samples were dried at 105 °C", but not where that is how their moisture was found.</summary>
     private static bool SaysOnlyOvenDried(Meaning sentence) =>
         (sentence.Has(Term.OvenDried) || (sentence.Has(Term.Dried) && sentence.Has(Term.Dry)))
-        && !sentence.All.Any(term => term.IsSubstance() || term is Term.Not or Term.Metals or Term.AsReceived or Term.AirDried or Term.SampleAsReceived or Term.Mass)
+        && !sentence.All.Any(term =>
+            term.IsSubstance()
+            || term is Term.Not or Term.Metals or Term.AsReceived or Term.AirDried or Term.SampleAsReceived or Term.Mass
+        )
         && !(sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed));
 
     /// <summary>"We found, on the sample as received:" or a heading to that effect, but not the small print's "Results refer to the sample as received."</summary>
     public static bool IntroducesResultsAsReceived(ReportCell sentence) =>
-        sentence.Meaning.Has(Term.SampleAsReceived) && BasesIn(sentence.Meaning.All).Count == 0
-        && (sentence.IsKey ? sentence.Meaning.Main is [_, .., Term.SampleAsReceived] : sentence.Meaning is { IsPlain: true, Main: [Term.Result or Term.Parameter, Term.Filler, ..] and { Length: <= 4 } } && !sentence.Meaning.Has(Term.To) && !sentence.Text.EndsWith('.'));
+        sentence.Meaning.Has(Term.SampleAsReceived)
+        && BasesIn(sentence.Meaning.All).Count == 0
+        && (
+            sentence.IsKey
+                ? sentence.Meaning.Main is [_, .., Term.SampleAsReceived]
+                : sentence.Meaning
+                    is { IsPlain: true, Main: [Term.Result or Term.Parameter, Term.Filler, ..] and { Length: <= 4 } }
+                    && !sentence.Meaning.Has(Term.To)
+                    && !sentence.Text.EndsWith('.')
+        );
 
     /// <summary>"Results are dry; those marked * are as received" is a footnote from its mark on.</summary>
     private static IEnumerable<Note>? OfMarkWithin(ReportCell sentence)
     {
-        if (Footnotes.MentionIn(sentence.Text) is not var (at, mark) || sentence.Slice(at, sentence.Text.Length) is not { } rest || sentence.Slice(0, at) is not { } lead)
+        if (
+            Footnotes.MentionIn(sentence.Text) is not var (at, mark)
+            || sentence.Slice(at, sentence.Text.Length) is not { } rest
+            || sentence.Slice(0, at) is not { } lead
+        )
+        {
             return null;
+        }
+
         var general = BasesIn(lead.Meaning.All).Count > 0 ? In(lead, null) : [];
-        return BasesIn([.. rest.Meaning.All, Term.Basis]) is [var basis] ? general.Append(new(sentence.Part.Number, mark, null, basis, [], [], false)) : null;
+        return BasesIn([.. rest.Meaning.All, Term.Basis]) is [var basis]
+            ? general.Append(new(sentence.Part.Number, mark, null, basis, [], [], false))
+            : null;
     }
 
     private static Note? Of(Term[] terms, ReportCell sentence, string? mark, Term[] excepted)
     {
         Term? basis = BasesIn(terms) is [var onlyBasis] ? onlyBasis : null;
-        Term? unit = terms.Where(term => term.IsUnit() && term != Term.OtherUnit).Distinct().ToList() is [var onlyUnit] && (sentence.Meaning.Strays == 0 || terms.Contains(Term.All)) ? onlyUnit : null;
-        if ((basis is null && unit is null) || terms.Any(term => term is Term.Limit or Term.DetectionLimit or Term.Uncertainty && sentence.Meaning.Main.Contains(term)))
+        Term? unit =
+            terms.Where(term => term.IsUnit() && term != Term.OtherUnit).Distinct().ToList() is [var onlyUnit]
+            && (sentence.Meaning.Strays == 0 || terms.Contains(Term.All))
+                ? onlyUnit
+                : null;
+        if (
+            (basis is null && unit is null)
+            || terms.Any(term =>
+                term is Term.Limit or Term.DetectionLimit or Term.Uncertainty && sentence.Meaning.Main.Contains(term)
+            )
+        )
+        {
             return null;
+        }
 
         // "Credits are calculated on a dry basis."
         if (terms is [Term.Variant, ..] && !terms.ContainsAny(Term.Result, Term.All) && SubstancesIn(terms).Length == 0)
             return null;
         var about = SubjectOf(terms, sentence);
-        var isGeneral = terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit) || SpeaksOfContents(sentence);
-        var isAbsolute = mark is null && about.Length == 0 && terms.Contains(Term.Result) && terms.ContainsAny(Term.All, Term.Expressed, Term.Basis) && !sentence.Meaning.Has(Term.Except) && BasesIn(sentence.Meaning.All).Count == 1 && sentence.IsSentence;
-        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is)) ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral) { IsAbsolute = isAbsolute, Source = sentence.Meaning } : null;
+        var isGeneral =
+            terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit)
+            || SpeaksOfContents(sentence);
+        var isAbsolute =
+            mark is null
+            && about.Length == 0
+            && terms.Contains(Term.Result)
+            && terms.ContainsAny(Term.All, Term.Expressed, Term.Basis)
+            && !sentence.Meaning.Has(Term.Except)
+            && BasesIn(sentence.Meaning.All).Count == 1
+            && sentence.IsSentence;
+        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is))
+            ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral)
+            {
+                IsAbsolute = isAbsolute,
+                Source = sentence.Meaning,
+            }
+            : null;
     }
 
     /// <summary>"Contents refer to the dry sample."</summary>
     private static bool SpeaksOfContents(ReportCell sentence) =>
-        sentence is { IsSentence: true, Meaning: { IsPlain: true, Main: [Term.Filler, ..] } meaning } && !meaning.Has(Term.SampleAsReceived)
-        && Array.TrueForAll(meaning.Main, term => term is Term.Filler or Term.To or Term.Sample or Term.Dried or Term.ByMass or Term.Is || IsUnitOrBasis(term));
+        sentence is { IsSentence: true, Meaning: { IsPlain: true, Main: [Term.Filler, ..] } meaning }
+        && !meaning.Has(Term.SampleAsReceived)
+        && Array.TrueForAll(meaning.Main, term =>
+            term is Term.Filler or Term.To or Term.Sample or Term.Dried or Term.ByMass or Term.Is || IsUnitOrBasis(term)
+        );
 
     /// <summary>What is named before the basis, unless it only leads up to "results": "Where moisture was determined, results are dry".</summary>
     private static Term[] SubjectOf(Term[] terms, ReportCell sentence)
     {
         var subject = terms.TakeWhile(term => !term.IsBasis() && term != Term.DryMatter).ToArray();
-        var startsAfresh = Phrasing.Members(sentence).Skip(1).Any(member => member.Meaning.Main.SkipWhile(term => term == Term.Filler).Take(1).Any(term => term is Term.Result or Term.All));
-        var isOfAll = subject.Contains(Term.All) && !subject.Contains(Term.Metals) && SubstancesIn([.. subject.SkipWhile(term => term != Term.All)]).Length == 0;
+        var startsAfresh = Phrasing
+            .Members(sentence)
+            .Skip(1)
+            .Any(member =>
+                member
+                    .Meaning.Main.SkipWhile(term => term == Term.Filler)
+                    .Take(1)
+                    .Any(term => term is Term.Result or Term.All)
+            );
+        var isOfAll =
+            subject.Contains(Term.All)
+            && !subject.Contains(Term.Metals)
+            && SubstancesIn([.. subject.SkipWhile(term => term != Term.All)]).Length == 0;
         return isOfAll || (startsAfresh && subject.Contains(Term.Result)) ? [] : SubstancesIn(subject);
     }
 
     /// <summary>Parts a clause with two bases at the "and" between them.</summary>
     private static Term[][] AtAnd(Term[] terms) =>
-        BasesIn(terms).Count > 1 && Array.IndexOf(terms, Term.And, Array.FindIndex(terms, term => term.IsBasis() || term is Term.DryMatter or Term.SampleAsReceived)) is > 0 and var at ? [terms[..at], terms[at..]] : [terms];
+        BasesIn(terms).Count > 1
+        && Array.IndexOf(
+            terms,
+            Term.And,
+            Array.FindIndex(terms, term => term.IsBasis() || term is Term.DryMatter or Term.SampleAsReceived)
+        )
+            is > 0
+                and var at
+            ? [terms[..at], terms[at..]]
+            : [terms];
 
     private static List<Term> BasesIn(Term[] terms)
     {
         var saysBasis = terms.ContainsAny(Term.Basis, Term.Expressed);
-        return [.. terms.Select(term => term == Term.DryMatter ? Term.Dry : term == Term.SampleAsReceived && saysBasis ? Term.AsReceived : term).Where(Terms.IsBasis).Distinct()];
+        return
+        [
+            .. terms
+                .Select(term =>
+                    term == Term.DryMatter ? Term.Dry
+                    : term == Term.SampleAsReceived && saysBasis ? Term.AsReceived
+                    : term
+                )
+                .Where(Terms.IsBasis)
+                .Distinct(),
+        ];
     }
 
-    private static Term[] SubstancesIn(Term[] terms) => [.. terms.Where(term => term.IsSubstance() && term != Term.DryMatter), .. terms.Contains(Term.Metals) ? Metals : []];
+    private static Term[] SubstancesIn(Term[] terms) =>
+        [
+            .. terms.Where(term => term.IsSubstance() && term != Term.DryMatter),
+            .. terms.Contains(Term.Metals) ? Metals : [],
+        ];
 
     /// <summary>"db = dry basis" explains an abbreviation, and says nothing of the results that lack it.</summary>
     private static bool IsLegend(ReportCell sentence)

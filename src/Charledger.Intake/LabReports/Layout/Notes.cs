@@ -24,18 +24,35 @@ internal sealed class Notes
     public void Add(ReportLine line)
     {
         var (cells, first) = (line.Cells, line.Cells[0]);
-        if (!cells.Any(cell => cell.Meaning.All.Any(term => Note.IsUnitOrBasis(term) || term == Term.WithWaterHydrogen)))
-            return;
-        if (line.Part is { IsPage: false, SheetName: null } && !line.HasFigure && first.Text.Count(letter => letter == ' ') > 2)
+        if (
+            !cells.Any(cell => cell.Meaning.All.Any(term => Note.IsUnitOrBasis(term) || term == Term.WithWaterHydrogen))
+        )
         {
-            Add(new ReportCell(line.Part, (int)line.Baseline, string.Join(", ", cells.Select(cell => cell.Text)), 0, 1));
+            return;
+        }
+
+        if (
+            line.Part is { IsPage: false, SheetName: null }
+            && !line.HasFigure
+            && first.Text.Count(letter => letter == ' ') > 2
+        )
+        {
+            Add(
+                new ReportCell(line.Part, (int)line.Baseline, string.Join(", ", cells.Select(cell => cell.Text)), 0, 1)
+            );
             return;
         }
 
         // Beside an analyte, "dried at 105 °C" is its method.
         var isOfAnalyte = cells.Count > 1 && first.Meaning.Analyte is not null;
         foreach (var (at, cell) in cells.Index().Where(each => !(isOfAnalyte && each.Item.Meaning.Has(Term.Dried))))
-            Add(at + 1 < cells.Count && (cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3) ? cell.Then(cells[at + 1]) : cell);
+        {
+            Add(
+                at + 1 < cells.Count && (cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3)
+                    ? cell.Then(cells[at + 1])
+                    : cell
+            );
+        }
     }
 
     public void Add(ReportCell text)
@@ -46,7 +63,9 @@ internal sealed class Notes
         foreach (var sentence in Phrasing.Sentences(text).SelectMany(Footnotes))
         {
             mark = Vocabulary.Footnotes.OpeningOf(sentence.Text) ?? mark;
-            HydrogenIncludesWater |= sentence.Meaning.Has(Term.WithWaterHydrogen) && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
+            HydrogenIncludesWater |=
+                sentence.Meaning.Has(Term.WithWaterHydrogen)
+                && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
             AreOfSampleAsReceived |= sentence.Meaning.Has(Term.SampleAsReceived) && sentence.Meaning.Has(Term.Result);
             notes.AddRange(Note.In(sentence, mark));
         }
@@ -58,8 +77,12 @@ internal sealed class Notes
         partsWithResults.UnionWith(results.Select(result => result.Cell.Part.Number));
 
         // "Proximate analysis, as-received basis" heads one section. Taken for another's basis, it would raise that one's carbon.
-        notes.RemoveAll(note => note is { Basis: Term.AsReceived or Term.AirDried, About: [] } && !note.Source.HasAny(Term.Result, Term.All) && note.Source.HasAny(Term.Parameter, Term.Metals)
-            && results.Exists(result => result.Section.Heading == note.Source));
+        notes.RemoveAll(note =>
+            note is { Basis: Term.AsReceived or Term.AirDried, About: [] }
+            && !note.Source.HasAny(Term.Result, Term.All)
+            && note.Source.HasAny(Term.Parameter, Term.Metals)
+            && results.Exists(result => result.Section.Heading == note.Source)
+        );
         if (notes.Exists(note => note.Mark is not null))
             marks.UnionWith(results.SelectMany(result => result.Marks));
     }
@@ -71,25 +94,38 @@ internal sealed class Notes
             return default;
         var (part, analyte) = (result.Cell.Part.Number, result.Analyte);
         if (!answers.TryGetValue((part, analyte), out var answer))
-            answers[(part, analyte)] = answer = (Agreed(part, analyte, note => analyte.IsUsuallyIn(note.Unit) ? note.Unit : null), Agreed(part, analyte, note => note.Basis));
+        {
+            answers[(part, analyte)] = answer = (
+                Agreed(part, analyte, note => analyte.IsUsuallyIn(note.Unit) ? note.Unit : null),
+                Agreed(part, analyte, note => note.Basis)
+            );
+        }
+
         return answer;
     }
 
     /// <summary>Whether a sentence on its page gives every result another basis than this, and none gives this.</summary>
     public bool Deny(Observation result, Term basis) =>
-        notes.Exists(note => note is { IsAbsolute: true, Basis: not null } && note.Basis != basis && note.Part == result.Cell.Part.Number)
-        && !notes.Exists(note => note.IsAbsolute && note.Basis == basis);
+        notes.Exists(note =>
+            note is { IsAbsolute: true, Basis: not null } && note.Basis != basis && note.Part == result.Cell.Part.Number
+        ) && !notes.Exists(note => note.IsAbsolute && note.Basis == basis);
 
     /// <summary>The basis in a footnote that a result points to, which outranks its column's and its heading's.</summary>
-    public Term? FootnoteBasis(Observation result) => marks.Count == 0 ? null : notes
-        .Where(note => note is { Basis: not null, Mark: { } mark } && result.Marks.Contains(mark))
-        .OrderBy(note => note.Part < result.Cell.Part.Number)
-        .FirstOrDefault()?.Basis;
+    public Term? FootnoteBasis(Observation result) =>
+        marks.Count == 0
+            ? null
+            : notes
+                .Where(note => note is { Basis: not null, Mark: { } mark } && result.Marks.Contains(mark))
+                .OrderBy(note => note.Part < result.Cell.Part.Number)
+                .FirstOrDefault()
+                ?.Basis;
 
     /// <summary>Several footnotes may share a line.</summary>
     private static IEnumerable<ReportCell> Footnotes(ReportCell sentence)
     {
-        int[] starts = Vocabulary.Footnotes.OpeningOf(sentence.Text) is null ? [0] : [0, .. Vocabulary.Footnotes.LaterOpenings(sentence.Text)];
+        int[] starts = Vocabulary.Footnotes.OpeningOf(sentence.Text) is null
+            ? [0]
+            : [0, .. Vocabulary.Footnotes.LaterOpenings(sentence.Text)];
         return starts.Zip([.. starts.Skip(1), sentence.Text.Length], sentence.Slice).OfType<ReportCell>();
     }
 
@@ -97,11 +133,18 @@ internal sealed class Notes
     private Term? Agreed(int part, Analyte analyte, Func<Note, Term?> said)
     {
         var substance = analyte.Substance();
-        var apt = notes.FindAll(note => said(note) is not null && !note.Excepted.Contains(substance) && !marks.Contains(note.Mark ?? ""));
+        var apt = notes.FindAll(note =>
+            said(note) is not null && !note.Excepted.Contains(substance) && !marks.Contains(note.Mark ?? "")
+        );
         if (apt.Exists(note => note is { IsOfPreparation: false, IsGeneral: true, About: [] }))
             apt.RemoveAll(note => note.IsOfPreparation);
-        var candidates = apt.FindAll(note => note.About.Contains(substance)) is { Count: > 0 } particular ? particular : apt.FindAll(note => note.About.Length == 0 && note.IsGeneral);
-        var nearest = candidates.FindAll(note => note.Part == part || !partsWithResults.Contains(note.Part)) is { Count: > 0 } onPage ? onPage : candidates;
+        var candidates = apt.FindAll(note => note.About.Contains(substance)) is { Count: > 0 } particular
+            ? particular
+            : apt.FindAll(note => note.About.Length == 0 && note.IsGeneral);
+        var nearest = candidates.FindAll(note => note.Part == part || !partsWithResults.Contains(note.Part))
+            is { Count: > 0 } onPage
+            ? onPage
+            : candidates;
         return nearest.Select(said).Distinct().ToList() is [var only] ? only : null;
     }
 }

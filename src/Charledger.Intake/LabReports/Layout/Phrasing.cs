@@ -10,14 +10,16 @@ internal static partial class Phrasing
     /// <summary>Longer text is no statement of results, and would take long to take apart.</summary>
     private const int Longest = 4000;
 
-    public static IEnumerable<ReportCell> Sentences(ReportCell text) => text.Text.Length > Longest ? [] : Split(text, SentenceEnd());
+    public static IEnumerable<ReportCell> Sentences(ReportCell text) =>
+        text.Text.Length > Longest ? [] : Split(text, SentenceEnd());
 
     /// <summary>Sentences, cut again before each further <c>key:</c>.</summary>
     public static IEnumerable<ReportCell> Clauses(ReportCell text) =>
         Sentences(text).SelectMany(sentence => Split(sentence, BeforeKey())).SelectMany(AtKnownKeys);
 
     /// <summary>The stretches between commas and "and".</summary>
-    public static IEnumerable<ReportCell> Members(ReportCell clause) => Split(clause, Conjunction()).DefaultIfEmpty(clause);
+    public static IEnumerable<ReportCell> Members(ReportCell clause) =>
+        Split(clause, Conjunction()).DefaultIfEmpty(clause);
 
     public static bool IsInBrackets(ReadOnlySpan<char> before) => before.Count('(') > before.Count(')');
 
@@ -29,8 +31,13 @@ internal static partial class Phrasing
         for (var i = 1; i < colons.Count; i++)
         {
             var (from, to) = (colons[i - 1].Index + 3, colons[i].Index);
-            var keyStart = Enumerable.Range(from, Math.Max(0, to - from))
-                .FirstOrDefault(at => clause.Text[at - 1] == ' ' && char.IsUpper(clause.Text[at]) && IsKey(clause.Part.Glossary.Read(clause.Text[at..to])));
+            var keyStart = Enumerable
+                .Range(from, Math.Max(0, to - from))
+                .FirstOrDefault(at =>
+                    clause.Text[at - 1] == ' '
+                    && char.IsUpper(clause.Text[at])
+                    && IsKey(clause.Part.Glossary.Read(clause.Text[at..to]))
+                );
             if (keyStart > 0 && clause.Slice(start, keyStart) is { } piece)
             {
                 yield return piece;
@@ -43,7 +50,9 @@ internal static partial class Phrasing
     }
 
     private static bool IsKey(Meaning meaning) =>
-        meaning is { IsPlain: true, Main: [not (Term.Biochar or Term.DryMatter) and var first, ..] } && !first.IsBasis() && (meaning.Field is not null || meaning.Main.Any(Terms.IsSubstance));
+        meaning is { IsPlain: true, Main: [not (Term.Biochar or Term.DryMatter) and var first, ..] }
+        && !first.IsBasis()
+        && (meaning.Field is not null || meaning.Main.Any(Terms.IsSubstance));
 
     private static IEnumerable<ReportCell> Split(ReportCell text, Regex separator)
     {
@@ -61,13 +70,17 @@ internal static partial class Phrasing
             yield return last;
     }
 
-    [GeneratedRegex(@"\s*[;|·•]\s*|\.(?<!\b(?i:no|nr|n[º°]|ref|réf|id|lab|cert|incl|excl|inkl|exkl|approx|org|anorg|inorg|tot|ges|wt|std|av|avg|min|max|mittl|gew|i|d|u|co|cód)\.)\s+(?=[\p{Lu}*]|\d+[.,]?\d* ?%)")]
+    [GeneratedRegex(
+        @"\s*[;|·•]\s*|\.(?<!\b(?i:no|nr|n[º°]|ref|réf|id|lab|cert|incl|excl|inkl|exkl|approx|org|anorg|inorg|tot|ges|wt|std|av|avg|min|max|mittl|gew|i|d|u|co|cód)\.)\s+(?=[\p{Lu}*]|\d+[.,]?\d* ?%)"
+    )]
     private static partial Regex SentenceEnd();
 
     [GeneratedRegex(@"(?:,|\s[-–—/])\s+(?=\p{L}[^:,–—]{0,40}:\s)(?<=:\s.*)")]
     private static partial Regex BeforeKey();
 
-    [GeneratedRegex(@",\s+(?:(?:and|und|et|y|with|while|giving)\s+)?|\s(?:and|und|et|y|with|while)\s+(?!Ro\b)(?<=\d.*)(?=.*\d)")]
+    [GeneratedRegex(
+        @",\s+(?:(?:and|und|et|y|with|while|giving)\s+)?|\s(?:and|und|et|y|with|while)\s+(?!Ro\b)(?<=\d.*)(?=.*\d)"
+    )]
     private static partial Regex Conjunction();
 
     [GeneratedRegex(@":\s")]

@@ -4,7 +4,8 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>Raw reflectance readings: a column for each sample, or one sample's readings in a block of many columns.</summary>
-internal sealed class ReadingColumns(List<Column> columns, List<Column> readings, Surroundings around, Sightings found) : Table(columns, around, found)
+internal sealed class ReadingColumns(List<Column> columns, List<Column> readings, Surroundings around, Sightings found)
+    : Table(columns, around, found)
 {
     /// <summary>Fewer figures than this are replicate means, or the numbers along a chart's axis.</summary>
     public const int FewestReadings = 20;
@@ -14,31 +15,69 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
     /// <summary>The columns of readings, if the table is of nothing else. One with a column of samples is read row by row instead.</summary>
     public static List<Column>? In(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
-        var hasOtherAnalyte = columns.Exists(column => column.Analyte is not (null or Analyte.Reflectance) && column.Tally.Figures > 0);
-        if (!around.IsAboutReflectance || hasOtherAnalyte || columns.Exists(column => column.Field < FieldKind.Description))
+        var hasOtherAnalyte = columns.Exists(column =>
+            column.Analyte is not (null or Analyte.Reflectance) && column.Tally.Figures > 0
+        );
+        if (
+            !around.IsAboutReflectance
+            || hasOtherAnalyte
+            || columns.Exists(column => column.Field < FieldKind.Description)
+        )
+        {
             return null;
+        }
+
         var readings = WithDecimals(columns, rows);
         var goesOn = around.HasReadings && rows[0].Part.IsPage;
-        return readings.Count > 0 && (goesOn || (rows.Count > 2 && readings.Sum(column => column.Tally.Figures) >= FewestReadings)) ? readings : null;
+        return
+            readings.Count > 0
+            && (goesOn || (rows.Count > 2 && readings.Sum(column => column.Tally.Figures) >= FewestReadings))
+            ? readings
+            : null;
     }
 
     protected override bool Read(ReportCell?[] row)
     {
         var named = results.In(Around);
         var isBlock = named.TrueForAll(result => result.Names.Count == 0);
-        var figures = (isBlock ? readings.ConvertAll(column => new ResultColumn(column, [])) : named).FindAll(result => row[result.Column.Index]?.IsNumber == true);
-        var label = Array.Find(row, cell => cell is not null) is { Figure: null } text && !Histogram.IsRange(text) ? text : null;
+        var figures = (isBlock ? readings.ConvertAll(column => new ResultColumn(column, [])) : named).FindAll(result =>
+            row[result.Column.Index]?.IsNumber == true
+        );
+        var label =
+            Array.Find(row, cell => cell is not null) is { Figure: null } text && !Histogram.IsRange(text)
+                ? text
+                : null;
         var isSummary = label is not null && (label.Meaning.Strays == 0 || label.Meaning.Analyte is not null);
         if (figures.Count == 0 || (isSummary && isBlock && figures.Count < readings.Count))
             return false;
         var analyte = isSummary ? Labels.AnalyteOf(label!, Around) : Analyte.Reflectance;
-        var numbersColumns = label is null && figures.Count > 3 && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole);
-        if (analyte is null || numbersColumns || (!isSummary && Columns.Exists(column => SetsAside(row[column.Index]) && !(figures.Count > 2 && IsOfTableBeside(column, row)))))
+        var numbersColumns =
+            label is null
+            && figures.Count > 3
+            && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole);
+        if (
+            analyte is null
+            || numbersColumns
+            || (
+                !isSummary
+                && Columns.Exists(column =>
+                    SetsAside(row[column.Index]) && !(figures.Count > 2 && IsOfTableBeside(column, row))
+                )
+            )
+        )
+        {
             return true;
+        }
+
         foreach (var result in figures)
         {
             var cell = row[result.Column.Index]!;
-            Add(new(analyte.Value, cell, isSummary ? label! : cell, result.SampleIn(Around), Around.Section) { Own = [cell.Figure!.Suffix, isSummary ? label!.Meaning : Meaning.None] });
+            Add(
+                new(analyte.Value, cell, isSummary ? label! : cell, result.SampleIn(Around), Around.Section)
+                {
+                    Own = [cell.Figure!.Suffix, isSummary ? label!.Meaning : Meaning.None],
+                }
+            );
         }
 
         Around.HasReadings = true;
@@ -46,24 +85,35 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
     }
 
     /// <summary>Whether it marks readings of a standard, or ones that the analyst rejected.</summary>
-    private static bool SetsAside(ReportCell? cell) => cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard, Term.Rejected);
+    private static bool SetsAside(ReportCell? cell) =>
+        cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard, Term.Rejected);
 
     /// <summary>To the right of a block, a label with a value of its own is no remark on the row's readings.</summary>
     private bool IsOfTableBeside(Column column, ReportCell?[] row) =>
-        column.Index > readings[0].Index && !column.Says(Term.Remark, Term.Type) && Array.Exists(row[(column.Index + 1)..], cell => cell is not null);
+        column.Index > readings[0].Index
+        && !column.Says(Term.Remark, Term.Type)
+        && Array.Exists(row[(column.Index + 1)..], cell => cell is not null);
 
     /// <summary>Columns of whole numbers count the readings, or give the microscope stage's position.</summary>
     private static List<Column> WithDecimals(List<Column> columns, List<ReportLine> rows)
     {
-        var decimals = rows.SelectMany(row => row.Cells).Where(cell => cell.IsNumber && !cell.Figure!.IsWhole).CountBy(cell => ColumnFinder.Of(cell, columns)?.Index ?? 0).ToDictionary();
+        var decimals = rows.SelectMany(row => row.Cells)
+            .Where(cell => cell.IsNumber && !cell.Figure!.IsWhole)
+            .CountBy(cell => ColumnFinder.Of(cell, columns)?.Index ?? 0)
+            .ToDictionary();
         var apt = columns.FindAll(column =>
-            column is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown } && 2 * decimals.GetValueOrDefault(column.Index) > column.Tally.Figures && column.Unit != Term.OtherUnit);
+            column is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown }
+            && 2 * decimals.GetValueOrDefault(column.Index) > column.Tally.Figures
+            && column.Unit != Term.OtherUnit
+        );
 
         // A few figures beside a block are its statistics.
         var most = apt.Max(column => (int?)column.Tally.Figures) ?? 0;
         apt.RemoveAll(column => column.Meanings is [] && 2 * column.Tally.Figures < most);
 
         // One heading may stand over a whole block.
-        return apt.Exists(column => column.Says(Term.Reflectance)) ? apt.FindAll(column => column.Says(Term.Reflectance) || column.Meanings is []) : apt;
+        return apt.Exists(column => column.Says(Term.Reflectance))
+            ? apt.FindAll(column => column.Says(Term.Reflectance) || column.Meanings is [])
+            : apt;
     }
 }

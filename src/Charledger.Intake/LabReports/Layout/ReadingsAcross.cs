@@ -12,34 +12,70 @@ internal static class ReadingsAcross
     /// <param name="header">The header that the row stands under, which may say what its first and last cells are.</param>
     public static bool Read(ReportLine line, Header? header, Surroundings around, Sightings found)
     {
-        if (line.Cells.Count <= FewestReadings || line.Cells[0].IsNumber || !(around.IsAboutReflectance || line.Cells[0].Meaning.Has(Term.Reflectance)))
+        if (
+            line.Cells.Count <= FewestReadings
+            || line.Cells[0].IsNumber
+            || !(around.IsAboutReflectance || line.Cells[0].Meaning.Has(Term.Reflectance))
+        )
+        {
             return false;
-        var figures = line.Cells.Where(cell => cell.IsNumber && HeadingOf(cell, header)?.Meaning is not ({ Field: not null } or { IsLabel: true, Analyte: not Analyte.Reflectance })).ToList();
+        }
+
+        var figures = line
+            .Cells.Where(cell =>
+                cell.IsNumber
+                && HeadingOf(cell, header)?.Meaning
+                    is not ({ Field: not null } or { IsLabel: true, Analyte: not Analyte.Reflectance })
+            )
+            .ToList();
         if (2 * figures.Count(cell => !cell.Figure!.IsWhole) < Math.Max(figures.Count, FewestReadings))
             return false;
-        var names = line.Cells.Where(cell => cell.Figure is null).Select(cell => NameIn(cell, header, cell == line.Cells[0])).OfType<Naming>().ToList();
+        var names = line
+            .Cells.Where(cell => cell.Figure is null)
+            .Select(cell => NameIn(cell, header, cell == line.Cells[0]))
+            .OfType<Naming>()
+            .ToList();
 
         // Any other row of as many figures holds the stage's positions, or the like.
-        if (!names.Exists(name => name.Kind.NamesSample()) && line.Cells[0].Meaning is not ({ Analyte: Analyte.Reflectance } or { Main: [Term.Count, Term.Reading] }))
+        if (
+            !names.Exists(name => name.Kind.NamesSample())
+            && line.Cells[0].Meaning is not ({ Analyte: Analyte.Reflectance } or { Main: [Term.Count, Term.Reading] })
+        )
+        {
             return true;
+        }
+
         var sample = around.Sample.With(names);
         foreach (var cell in figures)
         {
             var heading = HeadingOf(cell, header);
-            if (heading?.Meaning.HasAny(Term.Mean, Term.Statistic, Term.LetterN, Term.Share, Term.Total) != true && heading?.Meaning.Main is not [Term.Count])
-                found.Observations.Add(new(Analyte.Reflectance, cell, cell, sample, around.Section) { Own = [cell.Figure!.Suffix] });
+            if (
+                heading?.Meaning.HasAny(Term.Mean, Term.Statistic, Term.LetterN, Term.Share, Term.Total) != true
+                && heading?.Meaning.Main is not [Term.Count]
+            )
+            {
+                found.Observations.Add(
+                    new(Analyte.Reflectance, cell, cell, sample, around.Section) { Own = [cell.Figure!.Suffix] }
+                );
+            }
             else if (Labels.AnalyteOf(heading, around) is { } summary)
-                found.Observations.Add(new(summary, cell, heading, sample, around.Section) { Own = [cell.Figure!.Suffix, heading.Meaning] });
+            {
+                found.Observations.Add(
+                    new(summary, cell, heading, sample, around.Section) { Own = [cell.Figure!.Suffix, heading.Meaning] }
+                );
+            }
         }
 
         around.NoteResult(Analyte.Reflectance);
         return true;
     }
 
-    private static ReportCell? HeadingOf(ReportCell cell, Header? header) => header?.Lines.SelectMany(line => line.Cells).LastOrDefault(cell.Overlaps);
+    private static ReportCell? HeadingOf(ReportCell cell, Header? header) =>
+        header?.Lines.SelectMany(line => line.Cells).LastOrDefault(cell.Overlaps);
 
     private static Naming? NameIn(ReportCell cell, Header? header, bool isFirst) =>
-        HeadingOf(cell, header)?.Meaning.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind) ? new(kind, cell.Text, true)
+        HeadingOf(cell, header)?.Meaning.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind)
+            ? new(kind, cell.Text, true)
         : isFirst && cell.Meaning is { IsCode: true, Analyte: null } ? new(FieldKind.Unheaded, cell.Text, true)
         : null;
 }

@@ -20,14 +20,17 @@ internal sealed record ResultColumn(Column Column, IReadOnlyList<Naming> Names)
     /// <summary>Whether a line of names heads the columns, so that this one's stand in for those of the block above.</summary>
     public bool IsListed { get; init; }
 
-    public Identity SampleIn(Surroundings around) => IsListed ? new(around.Sample.Part, Names) : around.Sample.With(Names);
+    public Identity SampleIn(Surroundings around) =>
+        IsListed ? new(around.Sample.Part, Names) : around.Sample.With(Names);
 }
 
 /// <summary>Picks the columns that hold results from those that hold limits, methods and the like, and finds whose they are.</summary>
 /// <param name="candidates">The columns that may hold results, as far as their cells tell.</param>
 internal sealed partial class ResultColumns(List<Column> candidates)
 {
-    private readonly List<Column> open = WithoutForeignUnits(candidates.FindAll(column => column.Role is ColumnRole.Result or ColumnRole.Unknown));
+    private readonly List<Column> open = WithoutForeignUnits(
+        candidates.FindAll(column => column.Role is ColumnRole.Result or ColumnRole.Unknown)
+    );
     private (Identity Under, List<ResultColumn> Results)? known;
 
     public List<ResultColumn> In(Surroundings around)
@@ -39,25 +42,48 @@ internal sealed partial class ResultColumns(List<Column> candidates)
 
     /// <summary>A further column may give the same results again in lb/ton.</summary>
     private static List<Column> WithoutForeignUnits(List<Column> columns) =>
-        columns.FindAll(column => column.Title?.Meaning is not { Unit: Term.OtherUnit, IsPlain: true }) is { Count: > 0 } ours ? ours : columns;
+        columns.FindAll(column => column.Title?.Meaning is not { Unit: Term.OtherUnit, IsPlain: true })
+            is { Count: > 0 } ours
+            ? ours
+            : columns;
 
     /// <summary>"Rep 2", "Test 2", "#2" or a bare 2.</summary>
     private static bool IsReplicate(ReportCell heading) =>
         ReplicateNumber().IsMatch(heading.Text)
-        || (heading.Meaning is { IsKnown: true, Strays: 1 } meaning && meaning.HasAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter) && SmallNumber().IsMatch(heading.Text));
+        || (
+            heading.Meaning is { IsKnown: true, Strays: 1 } meaning
+            && meaning.HasAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter)
+            && SmallNumber().IsMatch(heading.Text)
+        );
 
-    private static bool IsReplicate(Column column) => column.Own.Exists(IsReplicate) || column.Says(Term.Mean) || (column.Role == ColumnRole.Result && column.Says(Term.Replicate));
+    private static bool IsReplicate(Column column) =>
+        column.Own.Exists(IsReplicate)
+        || column.Says(Term.Mean)
+        || (column.Role == ColumnRole.Result && column.Says(Term.Replicate));
 
     private static List<Naming> NamesIn(Column column)
     {
-        var headings = column.Shared.Concat(column.Own).Distinct()
-            .Where(cell => cell is { Meaning: { IsPlain: false, IsQualifier: false }, Figure: not { Number: null } } && !IsReplicate(cell) && PrintedDate.Parse(cell.Text) is null)
+        var headings = column
+            .Shared.Concat(column.Own)
+            .Distinct()
+            .Where(cell =>
+                cell is { Meaning: { IsPlain: false, IsQualifier: false }, Figure: not { Number: null } }
+                && !IsReplicate(cell)
+                && PrintedDate.Parse(cell.Text) is null
+            )
             .ToList();
 
         // Of two codes with no key, nothing says which is the client's name, so both are kept.
         var codes = headings.FindAll(cell => cell.Text.Any(char.IsAsciiDigit));
-        var wrapped = headings.Count > 1 && codes.Count <= 1 && headings[0].Part.IsPage && !codes.Exists(code => code.Text.Any(char.IsLetter) && code == headings[0]);
-        var names = wrapped ? [headings.Aggregate((upper, lower) => upper.Then(lower))] : codes.Count > 0 ? codes : headings.TakeLast(1);
+        var wrapped =
+            headings.Count > 1
+            && codes.Count <= 1
+            && headings[0].Part.IsPage
+            && !codes.Exists(code => code.Text.Any(char.IsLetter) && code == headings[0]);
+        var names =
+            wrapped ? [headings.Aggregate((upper, lower) => upper.Then(lower))]
+            : codes.Count > 0 ? codes
+            : headings.TakeLast(1);
         return [.. names.Select(cell => new Naming(FieldKind.Unheaded, NameIn(cell), true))];
     }
 
@@ -67,31 +93,70 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         var (glossary, words) = (heading.Part.Glossary, heading.Text.Split(' ').ToList());
         for (var keep = 1; keep < words.Count; keep++)
         {
-            if (glossary.Read(string.Join(' ', words[keep..])) is { IsPlain: true } tail && (tail.Qualifies || tail.Analyte == Analyte.Reflectance || tail.All is [Term.Result or Term.Count]))
+            if (
+                glossary.Read(string.Join(' ', words[keep..])) is { IsPlain: true } tail
+                && (tail.Qualifies || tail.Analyte == Analyte.Reflectance || tail.All is [Term.Result or Term.Count])
+            )
+            {
                 words.RemoveRange(keep, words.Count - keep);
+            }
         }
 
-        while (words is [var first, .., { Length: > 2 }] && glossary.Read(first) is { IsPlain: true, All: [Term.Sample or Term.Result or Term.Id or Term.Reflectance or Term.Count or Term.Percent] })
+        while (
+            words is [var first, .., { Length: > 2 }]
+            && glossary.Read(first)
+                is {
+                    IsPlain: true,
+                    All: [Term.Sample or Term.Result or Term.Id or Term.Reflectance or Term.Count or Term.Percent]
+                }
+        )
+        {
             words.RemoveAt(0);
+        }
+
         return RowNames.WithoutSuffix(string.Join(' ', words).TrimEnd(','), glossary).Name;
     }
 
     private List<ResultColumn> OfOneSample(Surroundings around)
     {
-        var results = open.FindAll(column => column.Role == ColumnRole.Result || IsReplicate(column)) is { Count: > 0 } headed ? headed : open;
+        var results = open.FindAll(column => column.Role == ColumnRole.Result || IsReplicate(column))
+            is { Count: > 0 } headed
+            ? headed
+            : open;
 
         // Beside "This sample", an average is that of others.
-        if (results.FindAll(column => !column.Says(Term.Mean)) is [{ Title.Meaning: { IsPlain: true, Main: [.., Term.Sample] } } own])
+        if (
+            results.FindAll(column => !column.Says(Term.Mean))
+            is [{ Title.Meaning: { IsPlain: true, Main: [.., Term.Sample] } } own]
+        )
+        {
             results = [own];
+        }
 
         // "Xyz result" beside "Result" may be the one that counts.
-        var hasOtherResult = open.Except(results).Any(column => column.Title?.Meaning.Main is [.., Term.Result] && column.Title.Meaning.Unit is null);
+        var hasOtherResult = open.Except(results)
+            .Any(column => column.Title?.Meaning.Main is [.., Term.Result] && column.Title.Meaning.Unit is null);
         return results.ConvertAll(column => new ResultColumn(column, [])
         {
-            IsMean = !IsReplicate(column) && results.Count(other => IsReplicate(other) && other.Basis == column.Basis && !other.Says(Term.Mean)) > 1,
-            HasRivals = !IsReplicate(column) && results.Exists(other => other != column && !IsReplicate(other) && other.Basis == column.Basis && other.Unit == column.Unit),
-            IsUnclear = hasOtherResult
-                || (column is { Role: ColumnRole.Unknown, Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title } && !around.Sample.Names.Any(name => name.Text == title.Text)),
+            IsMean =
+                !IsReplicate(column)
+                && results.Count(other => IsReplicate(other) && other.Basis == column.Basis && !other.Says(Term.Mean))
+                    > 1,
+            HasRivals =
+                !IsReplicate(column)
+                && results.Exists(other =>
+                    other != column && !IsReplicate(other) && other.Basis == column.Basis && other.Unit == column.Unit
+                ),
+            IsUnclear =
+                hasOtherResult
+                || (
+                    column
+                        is {
+                            Role: ColumnRole.Unknown,
+                            Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title
+                        }
+                    && !around.Sample.Names.Any(name => name.Text == title.Text)
+                ),
         });
     }
 
@@ -102,33 +167,71 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         foreach (var field in around.Fields.Where(field => field.Values.Count > 1))
         {
             var spans = SpansOf(field).ConvertAll(span => span.FindAll(names.ContainsKey));
-            foreach (var (value, span) in field.Values.Zip(spans).Where(pair => spans.Count(span => span.Count > 0) > 1 && pair.First.Figure is not { Number: null }))
-                span.ForEach(column => names[column].Add(new(field.Kind, RowNames.WithoutSuffix(value.Text, value.Part.Glossary).Name, true)));
+            foreach (
+                var (value, span) in field
+                    .Values.Zip(spans)
+                    .Where(pair => spans.Count(span => span.Count > 0) > 1 && pair.First.Figure is not { Number: null })
+            )
+            {
+                span.ForEach(column =>
+                    names[column]
+                        .Add(new(field.Kind, RowNames.WithoutSuffix(value.Text, value.Part.Glossary).Name, true))
+                );
+            }
         }
 
         if (!names.Values.Any(list => list.Exists(name => name.Kind.NamesSample())))
             return null;
-        foreach (var (column, list) in names.Where(pair => pair.Value.Count > 0 && pair.Value.TrueForAll(name => name.Kind >= FieldKind.Batch)))
+        foreach (
+            var (column, list) in names.Where(pair =>
+                pair.Value.Count > 0 && pair.Value.TrueForAll(name => name.Kind >= FieldKind.Batch)
+            )
+        )
+        {
             list.AddRange(NamesIn(column));
-        return [.. open.Where(column => names[column].Count > 0 || (column.Role == ColumnRole.Result && !column.Says(Term.Mean))).Select(column => new ResultColumn(column, names[column]) { IsListed = true })];
+        }
+
+        return
+        [
+            .. open.Where(column =>
+                    names[column].Count > 0 || (column.Role == ColumnRole.Result && !column.Says(Term.Mean))
+                )
+                .Select(column => new ResultColumn(column, names[column]) { IsListed = true }),
+        ];
     }
 
     /// <summary>As many names as columns pair off in order, even where a later table is set a little differently.</summary>
     private List<List<Column>> SpansOf(Field field) =>
-        field.Values.Count == open.Count && field.Key.Part.IsPage && (field.Values[^1].Centre > open[0].Right || field.Values.All(value => value.Meaning.IsCode))
+        field.Values.Count == open.Count
+        && field.Key.Part.IsPage
+        && (field.Values[^1].Centre > open[0].Right || field.Values.All(value => value.Meaning.IsCode))
             ? open.ConvertAll(column => new List<Column> { column })
             : HeadingSpans.Of(field.Values, candidates.FindAll(column => column.Right > field.Key.Right), _ => true);
 
     /// <summary>Where no column is simply the result, headings that the vocabulary lacks are the samples' own names.</summary>
     private List<ResultColumn>? ByHeadings(Surroundings around)
     {
-        var named = open.Select(column => new ResultColumn(column, NamesIn(column))).Where(result => result.Names.Count > 0).ToList();
+        var named = open.Select(column => new ResultColumn(column, NamesIn(column)))
+            .Where(result => result.Names.Count > 0)
+            .ToList();
         var names = named.Select(result => result.Names[0].Text).Distinct().ToList();
-        var hasPlainResult = open.Exists(column => (column.Role == ColumnRole.Result || IsReplicate(column)) && !column.Says(Term.Mean) && !named.Exists(result => result.Column == column));
-        var isNamedAbove = around.Sample.Names.Any(name => name.Kind is <= FieldKind.SampleId or FieldKind.SampleNumber);
+        var hasPlainResult = open.Exists(column =>
+            (column.Role == ColumnRole.Result || IsReplicate(column))
+            && !column.Says(Term.Mean)
+            && !named.Exists(result => result.Column == column)
+        );
+        var isNamedAbove = around.Sample.Names.Any(name =>
+            name.Kind is <= FieldKind.SampleId or FieldKind.SampleNumber
+        );
         var areCodes = names.TrueForAll(name => name.Any(char.IsAsciiDigit));
         var areLetteredReplicates = around.Sample.IsNamed && names.TrueForAll(name => name.Length == 1);
-        return names.Count == 0 || hasPlainResult || areLetteredReplicates || (isNamedAbove ? names.Count == 1 || !areCodes : names.Count == 1 && !areCodes) ? null : named;
+        return
+            names.Count == 0
+            || hasPlainResult
+            || areLetteredReplicates
+            || (isNamedAbove ? names.Count == 1 || !areCodes : names.Count == 1 && !areCodes)
+            ? null
+            : named;
     }
 
     [GeneratedRegex(@"^(?:[#+R] ?)?(?:\d|10)\.?$|^I{1,3}$")]

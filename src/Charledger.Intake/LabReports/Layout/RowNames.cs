@@ -25,7 +25,9 @@ internal sealed partial class RowNames(List<Column> columns)
 
     /// <summary>"B-14 rep 2" and "B-14 (mean)" are both of B-14. Words that also end real names ("Run 118") are left on.</summary>
     public static (string Name, Meaning Suffix) WithoutSuffix(string name, Glossary glossary) =>
-        Suffix().Match(name) is { Success: true } suffix && name[..suffix.Index].Any(char.IsAsciiDigit) ? (name[..suffix.Index], glossary.Read(suffix.Value)) : (name, Meaning.None);
+        Suffix().Match(name) is { Success: true } suffix && name[..suffix.Index].Any(char.IsAsciiDigit)
+            ? (name[..suffix.Index], glossary.Read(suffix.Value))
+            : (name, Meaning.None);
 
     /// <param name="mayBeOfSampleAbove">Whether the table has several rows for a sample, so that a row with no name goes with the one above.</param>
     public RowName Read(ReportCell?[] row, bool mayBeOfSampleAbove)
@@ -48,12 +50,19 @@ internal sealed partial class RowNames(List<Column> columns)
         // A mean with no name is of the sample above it, unless it is a mean of several.
         var isOfSeveral = kind == RowKind.Mean && samplesSinceMean > 1;
         samplesSinceMean = kind == RowKind.Mean ? 0 : samplesSinceMean;
-        return new(isOfSeveral ? RowKind.Other : kind, mayBeOfSampleAbove || kind != RowKind.Sample ? [.. above, .. names] : names);
+        return new(
+            isOfSeveral ? RowKind.Other : kind,
+            mayBeOfSampleAbove || kind != RowKind.Sample ? [.. above, .. names] : names
+        );
     }
 
     private static RowKind? KindOf(Meaning meaning, Column column)
     {
-        var mayNameRow = column.Field is not null || column.Index == 0 || column.Says(Term.Replicate) || column.Role == ColumnRole.Unknown;
+        var mayNameRow =
+            column.Field is not null
+            || column.Index == 0
+            || column.Says(Term.Replicate)
+            || column.Role == ColumnRole.Unknown;
         if (column.Field?.NamesSample() == true && meaning is { UnknownWords: 1, Strays: 0, Main: [.., Term.Mean] })
             return RowKind.Mean;
         if (!meaning.IsKnown || !mayNameRow || meaning.Analyte is not null)
@@ -62,13 +71,41 @@ internal sealed partial class RowNames(List<Column> columns)
             return null;
 
         // "EBC" in a column such as "Test plan" makes no limit of the row.
-        if (column is { Field: null, Index: > 0, Title: not null } && meaning.Main.ContainsAny(Term.Limit, Term.Method, Term.Total))
+        if (
+            column is { Field: null, Index: > 0, Title: not null }
+            && meaning.Main.ContainsAny(Term.Limit, Term.Method, Term.Total)
+        )
+        {
             return null;
+        }
+
         if (meaning.Main.Contains(Term.Mean))
             return RowKind.Mean;
-        if (meaning.Main.Contains(Term.Limit) || (meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Statistic, Term.DetectionLimit, Term.Uncertainty, Term.Recovery, Term.Total, Term.Method, Term.Unit)))
+        if (
+            meaning.Main.Contains(Term.Limit)
+            || (
+                meaning.Strays == 0
+                && meaning.Main.ContainsAny(
+                    Term.Statistic,
+                    Term.DetectionLimit,
+                    Term.Uncertainty,
+                    Term.Recovery,
+                    Term.Total,
+                    Term.Method,
+                    Term.Unit
+                )
+            )
+        )
+        {
             return meaning.Main.Contains(Term.QualityControl) ? null : RowKind.Other;
-        return meaning.Strays == 0 && meaning.Main.ContainsAny(Term.Count, Term.LetterN) && !meaning.HasAny(Term.All, Term.Biochar) ? RowKind.Count : null;
+        }
+
+        return
+            meaning.Strays == 0
+            && meaning.Main.ContainsAny(Term.Count, Term.LetterN)
+            && !meaning.HasAny(Term.All, Term.Biochar)
+            ? RowKind.Count
+            : null;
     }
 
     private RowKind Read(ReportCell cell, Column column, List<Naming> names)
@@ -82,13 +119,21 @@ internal sealed partial class RowNames(List<Column> columns)
         {
             var (name, suffix) = isTemplate ? (cell.Text, Meaning.None) : WithoutSuffix(cell.Text, cell.Part.Glossary);
             names.Add(new(field, name, true));
-            return suffix.Has(Term.Mean) ? RowKind.Mean : suffix.Has(Term.Statistic) ? RowKind.Other : RowKind.Sample;
+            return suffix.Has(Term.Mean) ? RowKind.Mean
+                : suffix.Has(Term.Statistic) ? RowKind.Other
+                : RowKind.Sample;
         }
 
         // A remark may mark its row as a draft, a control, or rejected.
         if (meaning.IsKnown && meaning.Has(Term.Draft))
             names.Add(new(FieldKind.Other, cell.Text, true));
-        var isControl = meaning.Has(Term.Rejected) || (meaning.IsKnown && meaning.Main is [Term.QualityControl] or [Term.Lab, Term.QualityControl] && !column.Says(Term.Method));
+        var isControl =
+            meaning.Has(Term.Rejected)
+            || (
+                meaning.IsKnown
+                && meaning.Main is [Term.QualityControl] or [Term.Lab, Term.QualityControl]
+                && !column.Says(Term.Method)
+            );
         return isControl && column.AnalyteLabel is null ? RowKind.Other : RowKind.Sample;
     }
 
@@ -97,6 +142,7 @@ internal sealed partial class RowNames(List<Column> columns)
 
     [GeneratedRegex(
         @"(?:\s[-–]\s|,\s|[\s_-])\(?(?:(?:rep|repl|replicate|replikat|réplica|réplicat|répétition|wdh|best)\.?[\s_-]?#?\d{1,2}|mean|average|avg|mittelwert|moyenne|promedio|sd|rsd)\)?$",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Suffix();
 }

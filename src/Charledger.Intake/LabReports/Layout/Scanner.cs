@@ -22,14 +22,15 @@ internal sealed class Scanner
     /// <summary>The table of controls with which the page before ended, and which may go on.</summary>
     private (Header Header, int Naming)? controlsAbove;
 
-    private Scanner(IReadOnlyList<ReportLine> lines) => (this.lines, headers, around) = (lines, Header.Find(lines), new(lines[0].Part));
+    private Scanner(IReadOnlyList<ReportLine> lines) =>
+        (this.lines, headers, around) = (lines, Header.Find(lines), new(lines[0].Part));
 
     public static Sightings Scan(ReportGrid grid, CancellationToken cancellation)
     {
         if (grid.Lines.Count == 0)
             return new();
         var scanner = new Scanner(grid.Lines);
-        for (var at = 0; at < grid.Lines.Count;)
+        for (var at = 0; at < grid.Lines.Count; )
         {
             cancellation.ThrowIfCancellationRequested();
             at += scanner.Read(at);
@@ -46,7 +47,10 @@ internal sealed class Scanner
         if (at == 0 || line.Part.Number != lines[at - 1].Part.Number)
         {
             // A table runs on over a page, but not from one sheet to the next.
-            controlsAbove = around.IsQualityControl && line.Part.IsPage && header is not null ? (header, around.Section.Naming) : null;
+            controlsAbove =
+                around.IsQualityControl && line.Part.IsPage && header is not null
+                    ? (header, around.Section.Naming)
+                    : null;
             around.Enter(line.Part);
             (header, table) = (line.Part.IsPage ? header : null, null);
         }
@@ -64,8 +68,15 @@ internal sealed class Scanner
             Begin(header?.CompletedBy(next, lines.ElementAtOrDefault(at + next.Lines.Count)) ?? next);
 
             // What looks like a header but heads no row may be a note.
-            if (headers.ContainsKey(at + next.Lines.Count) && next.Lines is [var only] && only.Cells.Count(cell => cell.Meaning.AsBasis is not null) == 1)
+            if (
+                headers.ContainsKey(at + next.Lines.Count)
+                && next.Lines is [var only]
+                && only.Cells.Count(cell => cell.Meaning.AsBasis is not null) == 1
+            )
+            {
                 found.Notes.Add(only);
+            }
+
             return next.Lines.Count;
         }
 
@@ -73,8 +84,17 @@ internal sealed class Scanner
             (header, table) = (null, null);
         if ((header is null || table is AnalyteRows or SampleList) && StartsBlockOfFigures(at))
             (header, table) = (Header.None, null);
-        if (table is null && controlsAbove is var (above, naming) && naming == around.Section.Naming && header?.Repeats(above) == true && IsRow(at))
+        if (
+            table is null
+            && controlsAbove is var (above, naming)
+            && naming == around.Section.Naming
+            && header?.Repeats(above) == true
+            && IsRow(at)
+        )
+        {
             around.IsQualityControl = true;
+        }
+
         if (header is null || !IsRow(at) || !(table ??= Table.Of(header, RowsFrom(at), around, found)).Read(line))
             ReadLoose(at);
         return 1;
@@ -101,11 +121,23 @@ internal sealed class Scanner
 
     /// <summary>A header that was not understood still ends the table above it, whose columns its rows would otherwise be read in.</summary>
     private static bool LooksLikeHeader(ReportLine line) =>
-        line.Cells.Count > 2 && !line.HasDecimals && line.Cells.Any(cell => cell.Meaning.Analyte is not null) && 2 * line.Cells.Count(cell => cell is { Figure: null, Meaning: { All.Length: > 0, IsCode: false } }) > line.Cells.Count;
+        line.Cells.Count > 2
+        && !line.HasDecimals
+        && line.Cells.Any(cell => cell.Meaning.Analyte is not null)
+        && 2 * line.Cells.Count(cell => cell is { Figure: null, Meaning: { All.Length: > 0, IsCode: false } })
+            > line.Cells.Count;
 
     private bool StartsBlockOfFigures(int at) =>
-        at + 2 < lines.Count && lines[at].Cells[0] is { Figure: not null } or { Text: [>= '0' and <= '9', ..] }
-        && Enumerable.Range(at, 3).All(i => !headers.ContainsKey(i) && lines[i].Cells.Take(WideBlock).All(cell => cell.IsNumber || Histogram.IsRange(cell) || !cell.Text.Any(char.IsLetterOrDigit)));
+        at + 2 < lines.Count
+        && lines[at].Cells[0] is { Figure: not null } or { Text: [>= '0' and <= '9', ..] }
+        && Enumerable
+            .Range(at, 3)
+            .All(i =>
+                !headers.ContainsKey(i)
+                && lines[i]
+                    .Cells.Take(WideBlock)
+                    .All(cell => cell.IsNumber || Histogram.IsRange(cell) || !cell.Text.Any(char.IsLetterOrDigit))
+            );
 
     private bool IsRow(int at)
     {
@@ -115,7 +147,9 @@ internal sealed class Scanner
         if (header!.NamesColumns)
         {
             var isShort = 2 * line.Cells.Count <= header.Lines.Max(each => each.Cells.Count);
-            return !first.IsKey && !IsOfKeys(line) && (!isShort || (line.HasFigure && !(line.Part.IsPage && line.Below(lines[at - 1]) > FooterGap)));
+            return !first.IsKey
+                && !IsOfKeys(line)
+                && (!isShort || (line.HasFigure && !(line.Part.IsPage && line.Below(lines[at - 1]) > FooterGap)));
         }
 
         return (first.Figure is not null || first.Meaning.Field is null) && (line.HasFigure || first.Meaning.IsLabel);
@@ -123,13 +157,23 @@ internal sealed class Scanner
 
     /// <summary>The block that names the next sample stands under the last table's header, and is none of its rows.</summary>
     private static bool IsOfKeys(ReportLine line) =>
-        Field.IsKeyed(line.Cells[0]) || (!line.HasNumber && line.Cells.Any(Field.IsKeyed)) || (line.Cells[0].Meaning is { IsPlain: true, Field: not null } && !line.HasDecimals && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName));
+        Field.IsKeyed(line.Cells[0])
+        || (!line.HasNumber && line.Cells.Any(Field.IsKeyed))
+        || (
+            line.Cells[0].Meaning is { IsPlain: true, Field: not null }
+            && !line.HasDecimals
+            && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName)
+        );
 
     /// <summary>The rows on this page or sheet. Lines of <c>key: value</c> below a table do not shape its columns.</summary>
     private List<ReportLine> RowsFrom(int start)
     {
         var rows = new List<ReportLine>();
-        for (var at = start; at < lines.Count && lines[at].Part.Number == lines[start].Part.Number && !headers.ContainsKey(at); at++)
+        for (
+            var at = start;
+            at < lines.Count && lines[at].Part.Number == lines[start].Part.Number && !headers.ContainsKey(at);
+            at++
+        )
         {
             if (IsRow(at) && (!lines[at].Cells[0].IsKey || lines[start].Cells[0].IsKey))
                 rows.Add(lines[at]);
@@ -142,7 +186,11 @@ internal sealed class Scanner
     {
         var line = lines[at];
         var fields = Field.HeadsBoxes(line, lines.ElementAtOrDefault(at + 1)) ? [] : Field.In(line);
-        fields.AddRange(at + 1 < lines.Count && !headers.ContainsKey(at + 1) ? Field.Stacked(line, lines[at + 1]).Where(stacked => !fields.Exists(field => field.Key == stacked.Key)) : []);
+        fields.AddRange(
+            at + 1 < lines.Count && !headers.ContainsKey(at + 1)
+                ? Field.Stacked(line, lines[at + 1]).Where(stacked => !fields.Exists(field => field.Key == stacked.Key))
+                : []
+        );
         if (fields.Count == 0 && ListedName(line) is { } listed)
             fields.Add(listed);
         fields.ForEach(Add);
@@ -162,8 +210,14 @@ internal sealed class Scanner
     {
         if (found.Listed.Count == 0 || line.Cells is not [var cell])
             return null;
-        var text = cell.Text.IndexOf(" (", StringComparison.Ordinal) is > 0 and var bracket ? cell.Text[..bracket] : cell.Text;
-        var name = found.Listed.SelectMany(sample => sample.Names).FirstOrDefault(name => name.Kind.NamesSample() && name.Text.Length > 2 && (name.Text == cell.Text || name.Text == text));
+        var text = cell.Text.IndexOf(" (", StringComparison.Ordinal) is > 0 and var bracket
+            ? cell.Text[..bracket]
+            : cell.Text;
+        var name = found
+            .Listed.SelectMany(sample => sample.Names)
+            .FirstOrDefault(name =>
+                name.Kind.NamesSample() && name.Text.Length > 2 && (name.Text == cell.Text || name.Text == text)
+            );
         return name.Text is null ? null : new(name.Kind, cell, [cell.Slice(0, name.Text.Length)!]);
     }
 

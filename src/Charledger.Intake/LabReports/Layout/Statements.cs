@@ -7,7 +7,12 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>A label with its figure, in running text.</summary>
 /// <param name="IsClear">False where the words after the figure might change what it means.</param>
 /// <param name="IsKeyed">Whether a colon or an equals sign ties the two, and not only the wording of a sentence.</param>
-internal readonly record struct Statement(ReportCell Label, ReportCell Value, bool IsClear = true, bool IsKeyed = false);
+internal readonly record struct Statement(
+    ReportCell Label,
+    ReportCell Value,
+    bool IsClear = true,
+    bool IsKeyed = false
+);
 
 /// <summary>Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %", "9 % ash" and "94 % of readings at 2 % or more".</summary>
 internal static partial class Statements
@@ -19,8 +24,13 @@ internal static partial class Statements
         foreach (var (at, member) in members.Index())
         {
             // In "H/Corg is 0.37, well under the limit of 0.7" the limit has a figure of its own.
-            var isOfRule = members.Where((other, nth) => nth <= at || !FreeNumber().IsMatch(other.Text)).Any(other => other.Meaning.Main.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty))
-                || members.Skip(at + 1).Any(other => other.Meaning.Main.ContainsAny(Term.Limit) && !other.Meaning.Has(Term.Comparison));
+            var isOfRule =
+                members
+                    .Where((other, nth) => nth <= at || !FreeNumber().IsMatch(other.Text))
+                    .Any(other => other.Meaning.Main.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty))
+                || members
+                    .Skip(at + 1)
+                    .Any(other => other.Meaning.Main.ContainsAny(Term.Limit) && !other.Meaning.Has(Term.Comparison));
 
             // What follows the name of a control is the control's.
             if (members.Take(at).Any(other => other.Meaning.Main.ContainsAny(Term.QualityControl)))
@@ -28,18 +38,23 @@ internal static partial class Statements
 
             // A comma may as well stand within a label: "Carbon, organic: 78 %".
             var whole = pending?.Meaning is { IsLabel: true } && NarrowsLabel(member) ? pending.Then(member) : member;
-            var statements = InMember(whole).Where(statement => statement.IsKeyed || IsFinding(statement, isOfRule)).ToList();
+            var statements = InMember(whole)
+                .Where(statement => statement.IsKeyed || IsFinding(statement, isOfRule))
+                .ToList();
             pending = statements.Count == 0 ? whole : null;
             foreach (var statement in statements)
                 yield return statement;
         }
     }
 
-    private static bool NarrowsLabel(ReportCell member) => !char.IsAsciiDigit(member.Text[0]) && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+    private static bool NarrowsLabel(ReportCell member) =>
+        !char.IsAsciiDigit(member.Text[0])
+        && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
 
     /// <summary>A sentence may as well state a rule or describe a method: "Organic carbon above 50 % is required".</summary>
     private static bool IsFinding(Statement statement, bool isOfRule) =>
-        statement.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo || statement.Label.Meaning.Has(Term.Count)
+        statement.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo
+        || statement.Label.Meaning.Has(Term.Count)
         || (!isOfRule && !statement.Label.Meaning.Main.ContainsAny(Term.Comparison, Term.Citation, Term.And));
 
     private static IEnumerable<Statement> InMember(ReportCell member)
@@ -63,18 +78,36 @@ internal static partial class Statements
     private static Statement? LabelFirst(ReportCell member, Match number)
     {
         var (text, lead) = (member.Text, member.Text[..number.Index].TrimEnd());
-        if (lead.Length == 0 || Phrasing.IsInBrackets(lead) || member.Slice(0, lead.TrimEnd(':', '=', ' ').Length) is not { } label)
+        if (
+            lead.Length == 0
+            || Phrasing.IsInBrackets(lead)
+            || member.Slice(0, lead.TrimEnd(':', '=', ' ').Length) is not { } label
+        )
+        {
             return null;
+        }
+
         if (lead[^1] != ':' && IsPartOfLabel(label, text[number.Index..], number.Value, lead[^1] == '='))
             return null;
         var isKeyed = lead[^1] is ':' or '=';
-        return ValueAt(member, number.Index) is var (value, after) && (isKeyed || after.All.Length > 0 || after.UnknownWords == 0) ? new(WithoutLeadIn(label), value, IsHarmless(after), isKeyed) : null;
+        return
+            ValueAt(member, number.Index) is var (value, after)
+            && (isKeyed || after.All.Length > 0 || after.UnknownWords == 0)
+            ? new(WithoutLeadIn(label), value, IsHarmless(after), isKeyed)
+            : null;
     }
 
     /// <summary>The number of a method, a threshold of 2 %, or any other before the label's colon.</summary>
     private static bool IsPartOfLabel(ReportCell label, string rest, string number, bool followsEquals) =>
-        !followsEquals && (label.Meaning.Main is [.., Term.Citation] || BeforeColon().IsMatch(rest)
-            || (label.Part.Glossary.Read($"{label.Text} {number} %").HasAny(Term.AtLeastTwo, Term.BelowTwo) && !label.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo)));
+        !followsEquals
+        && (
+            label.Meaning.Main is [.., Term.Citation]
+            || BeforeColon().IsMatch(rest)
+            || (
+                label.Part.Glossary.Read($"{label.Text} {number} %").HasAny(Term.AtLeastTwo, Term.BelowTwo)
+                && !label.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo)
+            )
+        );
 
     /// <summary>The longest stretch from a number on that is a figure, and what is left after it.</summary>
     private static (ReportCell Value, Meaning After)? ValueAt(ReportCell member, int start)
@@ -86,47 +119,93 @@ internal static partial class Statements
                 continue;
 
             // A bare number with other words after it is of something else: "105 °C", "3 samples".
-            return end == text.Length || value.Figure!.Suffix.Unit is not null || !value.Figure.IsWhole ? (value, member.Part.Glossary.Read(text[end..])) : null;
+            return end == text.Length || value.Figure!.Suffix.Unit is not null || !value.Figure.IsWhole
+                ? (value, member.Part.Glossary.Read(text[end..]))
+                : null;
         }
 
         return null;
     }
 
     private static bool IsHarmless(Meaning rest) =>
-        rest.AsBasis is null && !rest.HasAny(Term.Limit, Term.Statistic, Term.Comparison, Term.OfOrganicCarbon, Term.Standard, Term.To) && (rest.Strays == 0 || rest.Has(Term.Reading));
+        rest.AsBasis is null
+        && !rest.HasAny(Term.Limit, Term.Statistic, Term.Comparison, Term.OfOrganicCarbon, Term.Standard, Term.To)
+        && (rest.Strays == 0 || rest.Has(Term.Reading));
 
     /// <summary>"The analysis gave a mean reflectance of" is "mean reflectance of", unless the lead-in sets a limit or speaks of a control.</summary>
     private static ReportCell WithoutLeadIn(ReportCell label)
     {
-        if (label.Meaning.IsPlain || label.Meaning.HasAny(Term.Limit, Term.Standard, Term.QualityControl, Term.OtherMaterial, Term.Variant) || label.Meaning.Main is not [.., Term.Is or Term.Filler])
+        if (
+            label.Meaning.IsPlain
+            || label.Meaning.HasAny(Term.Limit, Term.Standard, Term.QualityControl, Term.OtherMaterial, Term.Variant)
+            || label.Meaning.Main is not [.., Term.Is or Term.Filler]
+        )
+        {
             return label;
-        return LeadIn().Matches(label.Text).Select(article => label.Slice(article.Index + article.Length, label.Text.Length))
-            .FirstOrDefault(rest => rest?.Meaning is { IsKnown: true, Analyte: not null } && rest.Meaning.Basis == label.Meaning.Basis) ?? label;
+        }
+
+        return LeadIn()
+            .Matches(label.Text)
+            .Select(article => label.Slice(article.Index + article.Length, label.Text.Length))
+            .FirstOrDefault(rest =>
+                rest?.Meaning is { IsKnown: true, Analyte: not null } && rest.Meaning.Basis == label.Meaning.Basis
+            )
+            ?? label;
     }
 
     private static Statement? FigureFirst(ReportCell member, Match number)
     {
         var percent = PercentSign().Match(member.Text, number.Index + number.Length);
         var end = number.Index + number.Length + (percent.Success ? percent.Length : 0);
-        if (member.Slice(number.Index, end) is not { Figure.Number.Bound: Values.Bound.Exact } value || member.Slice(end, member.Text.Length) is not { } rest)
+        if (
+            member.Slice(number.Index, end) is not { Figure.Number.Bound: Values.Bound.Exact } value
+            || member.Slice(end, member.Text.Length) is not { } rest
+        )
+        {
             return null;
-        if (percent.Success && rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 } && rest.Meaning.Has(Term.Reading))
+        }
+
+        if (
+            percent.Success
+            && rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 }
+            && rest.Meaning.Has(Term.Reading)
+        )
+        {
             return new(rest, value);
+        }
+
         if (percent.Success)
             return IsContent(member.Slice(0, number.Index)?.Meaning, rest.Meaning) ? new(rest, value) : null;
         var noun = rest.Slice(0, Noun().Match(rest.Text).Length)!;
-        var isOfAll = !rest.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo, Term.Rejected) && !member.Meaning.Has(Term.Limit);
-        return value.Figure!.IsWhole && isOfAll && noun.Meaning.Main is [Term.Count, Term.Reading] or [Term.Reflectance, Term.Count, Term.Reading] ? new(noun, value) : null;
+        var isOfAll =
+            !rest.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo, Term.Rejected) && !member.Meaning.Has(Term.Limit);
+        return
+            value.Figure!.IsWhole
+            && isOfAll
+            && noun.Meaning.Main is [Term.Count, Term.Reading] or [Term.Reflectance, Term.Count, Term.Reading]
+            ? new(noun, value)
+            : null;
     }
 
     /// <summary>"It contained 74.3 % organic carbon", where every word before the figure is known and none names or bounds anything.</summary>
     private static bool IsContent(Meaning? lead, Meaning rest) =>
-        rest is { IsPlain: true, Analyte: Analyte.Moisture or (>= Analyte.OrganicCarbon and <= Analyte.Ash) } && !rest.Has(Term.Water)
-        && (lead is null || (lead.IsPlain && Array.TrueForAll(lead.All, term => term is Term.Filler or Term.Sample or Term.Biochar or Term.Expressed or Term.Basis or Term.DryMatter || term.IsBasis())));
+        rest is { IsPlain: true, Analyte: Analyte.Moisture or (>= Analyte.OrganicCarbon and <= Analyte.Ash) }
+        && !rest.Has(Term.Water)
+        && (
+            lead is null
+            || (
+                lead.IsPlain
+                && Array.TrueForAll(lead.All, term =>
+                    term is Term.Filler or Term.Sample or Term.Biochar or Term.Expressed or Term.Basis or Term.DryMatter
+                    || term.IsBasis()
+                )
+            )
+        );
 
     /// <summary>"3.1 % (n = 500)".</summary>
     private static Statement? CountInBrackets(ReportCell member, Match number) =>
-        LetterN().Match(member.Text[..number.Index]) is { Success: true } letter && Phrasing.IsInBrackets(member.Text.AsSpan(0, number.Index))
+        LetterN().Match(member.Text[..number.Index]) is { Success: true } letter
+        && Phrasing.IsInBrackets(member.Text.AsSpan(0, number.Index))
             ? new(member.Slice(letter.Index, letter.Index + 1)!, member.Slice(number)!)
             : null;
 

@@ -19,7 +19,8 @@ internal sealed class Surroundings(Part first)
     /// <summary>The fields that name samples. One with several values heads columns.</summary>
     public IReadOnlyList<Field> Fields => fields;
 
-    public Identity Sample => sample ??= new(part, [.. fields.Select(each => new Naming(each.Kind, each.Values[0].Text, false))]);
+    public Identity Sample =>
+        sample ??= new(part, [.. fields.Select(each => new Naming(each.Kind, each.Values[0].Text, false))]);
 
     /// <summary>The last heading.</summary>
     public ReportCell? Title { get; private set; }
@@ -46,11 +47,24 @@ internal sealed class Surroundings(Part first)
 
     public void Add(Field field)
     {
-        if (!(field.Kind.NamesSample() || field.Kind == FieldKind.Kind) || IsAnyName(field) || field.Values is [{ Figure.Number: null }])
+        if (
+            !(field.Kind.NamesSample() || field.Kind == FieldKind.Kind)
+            || IsAnyName(field)
+            || field.Values is [{ Figure.Number: null }]
+        )
+        {
             return;
+        }
+
         var known = fields.Find(other => other.Kind == field.Kind);
-        var isRepeated = known?.Values.Select(value => value.Text).SequenceEqual(field.Values.Select(value => value.Text)) == true;
-        if (known is not null && !isRepeated && hasResults && field.Kind is not (FieldKind.Kind or FieldKind.Description or FieldKind.Batch))
+        var isRepeated =
+            known?.Values.Select(value => value.Text).SequenceEqual(field.Values.Select(value => value.Text)) == true;
+        if (
+            known is not null
+            && !isRepeated
+            && hasResults
+            && field.Kind is not (FieldKind.Kind or FieldKind.Description or FieldKind.Batch)
+        )
         {
             // Another name after results begins another sample, with whatever has been said since those results.
             fields.RemoveAll(other => other.Kind == field.Kind || !sinceResults.Contains(other));
@@ -58,7 +72,12 @@ internal sealed class Surroundings(Part first)
         }
 
         // Two names of one kind in one block are rivals, and both are kept.
-        var isRival = known is not null && !isRepeated && sinceResults.Contains(known) && known.Key.Part == field.Key.Part && sectionOfLastField == Section.Number;
+        var isRival =
+            known is not null
+            && !isRepeated
+            && sinceResults.Contains(known)
+            && known.Key.Part == field.Key.Part
+            && sectionOfLastField == Section.Number;
         sectionOfLastField = Section.Number;
         fields.RemoveAll(other => other.Kind == field.Kind && !isRival);
         fields.Add(field);
@@ -86,27 +105,54 @@ internal sealed class Surroundings(Part first)
         pageOfHeading.TryAdd(text.Text, part.Number);
         if (meaning.IsKnown && meaning.Main.Contains(Term.QualityControl) && !meaning.Has(Term.Lab))
             IsQualityControl = true;
-        else if (meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading) && !meaning.HasAny(Term.QualityControl, Term.Standard, Term.Recovery))
+        else if (
+            meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading)
+            && !meaning.HasAny(Term.QualityControl, Term.Standard, Term.Recovery)
+        )
+        {
             IsQualityControl = false;
+        }
+
         Title = text;
-        var isSmallPrint = meaning.HasAny(Term.Limit, Term.Except, Term.Hedge) || (meaning.Has(Term.SampleAsReceived) && !Note.IntroducesResultsAsReceived(text));
+        var isSmallPrint =
+            meaning.HasAny(Term.Limit, Term.Except, Term.Hedge)
+            || (meaning.Has(Term.SampleAsReceived) && !Note.IntroducesResultsAsReceived(text));
         Section = Section with { Heading = isSmallPrint ? Meaning.None : meaning, Number = Section.Number + 1 };
     }
 
     /// <summary>"Name" or "Reference" may be anything's, while "Designation" or "Biochar ID" can only be the sample's.</summary>
     private static bool IsAnyName(Field field) =>
-        field.Kind == FieldKind.BareName && !(field.Key.Meaning.Has(Term.Id) && field.Key.Meaning.HasAny(Term.Name, Term.Description, Term.Biochar, Term.BioOil, Term.Material));
+        field.Kind == FieldKind.BareName
+        && !(
+            field.Key.Meaning.Has(Term.Id)
+            && field.Key.Meaning.HasAny(Term.Name, Term.Description, Term.Biochar, Term.BioOil, Term.Material)
+        );
 
     /// <summary>"Quality control: acetanilide standard", but not "Quality control: passed".</summary>
-    private static bool NamesOnlyControls(Meaning text) => text.IsKnown && Array.TrueForAll(text.Main, term => term is Term.QualityControl or Term.Standard or Term.And);
+    private static bool NamesOnlyControls(Meaning text) =>
+        text.IsKnown && Array.TrueForAll(text.Main, term => term is Term.QualityControl or Term.Standard or Term.And);
 
     private bool IsHeading(ReportCell text)
     {
         var meaning = text.Meaning;
         var saysNothing = meaning.AsBasis is null && meaning.Unit is null && !meaning.Has(Term.QualityControl);
-        var isPageFurniture = saysNothing && !meaning.Has(Term.Feedstock) && (meaning.HasAny(Term.OtherField, Term.Lab) || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number);
-        var isNote = text.Text.Length > LongestHeading || text.Text.Contains('=', StringComparison.Ordinal) || (text.Text.EndsWith('.') && text.Text.Count(letter => letter == ' ') > 1)
-            || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..] || (text.Text.Contains(": ", StringComparison.Ordinal) && meaning.Has(Term.QualityControl) && !(hasResults && NamesOnlyControls(meaning)));
+        var isPageFurniture =
+            saysNothing
+            && !meaning.Has(Term.Feedstock)
+            && (
+                meaning.HasAny(Term.OtherField, Term.Lab)
+                || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number
+            );
+        var isNote =
+            text.Text.Length > LongestHeading
+            || text.Text.Contains('=', StringComparison.Ordinal)
+            || (text.Text.EndsWith('.') && text.Text.Count(letter => letter == ' ') > 1)
+            || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..]
+            || (
+                text.Text.Contains(": ", StringComparison.Ordinal)
+                && meaning.Has(Term.QualityControl)
+                && !(hasResults && NamesOnlyControls(meaning))
+            );
         return text.Figure is null && !isPageFurniture && !isNote;
     }
 }

@@ -25,15 +25,26 @@ internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
     public double Most => Value + Rounding;
 
     public Amount Derive(double value, double rounding, FormattableString how) =>
-        this with { Value = value, Rounding = rounding, DerivedFrom = (DerivedFrom is null ? "" : DerivedFrom + "; ") + FormattableString.Invariant(how) };
+        this with
+        {
+            Value = value,
+            Rounding = rounding,
+            DerivedFrom = (DerivedFrom is null ? "" : DerivedFrom + "; ") + FormattableString.Invariant(how),
+        };
 
-    public Amount Times(double factor) => factor == 1 ? this : this with { Value = Value * factor, Rounding = Rounding * factor };
+    public Amount Times(double factor) =>
+        factor == 1 ? this : this with { Value = Value * factor, Rounding = Rounding * factor };
 
     /// <summary>Whether the two differ by more than their rounding and the given scatter.</summary>
-    public bool Contradicts(Amount other, double scatter) => Least > other.Most + scatter || other.Least > Most + scatter;
+    public bool Contradicts(Amount other, double scatter) =>
+        Least > other.Most + scatter || other.Least > Most + scatter;
 
     public LabValue ToLabValue() =>
-        new(Math.Round(Value, DecimalsKept), Printed ?? Cell.Text, Cell.Source) { Place = Cell.Place, DerivedFrom = DerivedFrom };
+        new(Math.Round(Value, DecimalsKept), Printed ?? Cell.Text, Cell.Source)
+        {
+            Place = Cell.Place,
+            DerivedFrom = DerivedFrom,
+        };
 
     public override string ToString() => Value.ToString("0.####", CultureInfo.InvariantCulture);
 }

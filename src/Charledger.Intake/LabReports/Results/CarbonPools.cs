@@ -12,18 +12,39 @@ internal static class CarbonPools
     {
         if (measured.Of(Analyte.ResidualCarbon) is null && measured.Of(Analyte.ReactiveCarbon) is null)
             return null;
-        var (residual, reactive) = (measured.Of(Analyte.ResidualCarbon, Term.OfOrganicCarbon), measured.Of(Analyte.ReactiveCarbon, Term.OfOrganicCarbon));
+        var (residual, reactive) = (
+            measured.Of(Analyte.ResidualCarbon, Term.OfOrganicCarbon),
+            measured.Of(Analyte.ReactiveCarbon, Term.OfOrganicCarbon)
+        );
         var fromReactive = Rest(reactive);
         if (residual is not null && fromReactive is not null && residual.Contradicts(fromReactive, Scatter))
-            doubts.Contradiction(residual.Cell, $"residual carbon of {residual} % and reactive carbon of {reactive} % do not make the whole");
+        {
+            doubts.Contradiction(
+                residual.Cell,
+                $"residual carbon of {residual} % and reactive carbon of {reactive} % do not make the whole"
+            );
+        }
+
         var stated = residual ?? fromReactive;
         var worked = FromContents(measured, dry, organic, stated is null ? doubts : null);
         if (stated is not null && worked is not null && stated.Contradicts(worked, Scatter))
-            doubts.Contradiction(stated.Cell, $"the residual share is {stated} %, but {worked.DerivedFrom} is {worked} %");
+        {
+            doubts.Contradiction(
+                stated.Cell,
+                $"the residual share is {stated} %, but {worked.DerivedFrom} is {worked} %"
+            );
+        }
+
         return (stated ?? worked)?.Times(0.01);
     }
 
-    private static Amount? Rest(Amount? reactive) => reactive?.Derive(100 - reactive.Value, reactive.Rounding, $"100 % − reactive carbon {reactive} %") is { } rest ? rest with { IsBound = false } : null;
+    private static Amount? Rest(Amount? reactive) =>
+        reactive?.Derive(100 - reactive.Value, reactive.Rounding, $"100 % − reactive carbon {reactive} %") is { } rest
+            ? rest with
+            {
+                IsBound = false,
+            }
+            : null;
 
     /// <summary>A plain percentage may be of the sample or of its carbon. The figures, or else the unit, must show which.</summary>
     private static Amount? FromContents(Measurements measured, DryBasis dry, Amount? organic, Doubts? doubts)
@@ -32,27 +53,50 @@ internal static class CarbonPools
         var reactive = dry.Of(Analyte.ReactiveCarbon, isNeeded: false) ?? measured.Of(Analyte.ReactiveCarbon, null);
         if (residual is not null && reactive is not null)
         {
-            var sum = residual with { Value = residual.Value + reactive.Value, Rounding = residual.Rounding + reactive.Rounding };
+            var sum = residual with
+            {
+                Value = residual.Value + reactive.Value,
+                Rounding = residual.Rounding + reactive.Rounding,
+            };
             if (organic is not null && !sum.Contradicts(organic, Scatter))
                 return ShareOf(residual, organic);
             if (Math.Abs(sum.Value - 100) <= sum.Rounding + 0.1)
                 return residual;
             if (organic is not null)
-                doubts?.Contradiction(residual.Cell, $"residual carbon of {residual} % and reactive carbon of {reactive} % make neither the whole nor the organic carbon of {organic} %");
+            {
+                doubts?.Contradiction(
+                    residual.Cell,
+                    $"residual carbon of {residual} % and reactive carbon of {reactive} % make neither the whole nor the organic carbon of {organic} %"
+                );
+            }
+
             return ShareOf(residual, sum);
         }
 
         var analyte = residual is null && reactive is not null ? Analyte.ReactiveCarbon : Analyte.ResidualCarbon;
         var seen = measured.Seen(analyte) ?? measured.Seen(Analyte.ReactiveCarbon)!;
-        var isContent = seen.Says(Term.ByMass) || seen.Says(Term.GramsPerKg) || seen.Own.Any(meaning => meaning.AsBasis is not null) || seen.ColumnSetsBasis || seen.Label.Text is ['R' or 'P', 'C', ..];
+        var isContent =
+            seen.Says(Term.ByMass)
+            || seen.Says(Term.GramsPerKg)
+            || seen.Own.Any(meaning => meaning.AsBasis is not null)
+            || seen.ColumnSetsBasis
+            || seen.Label.Text is ['R' or 'P', 'C', ..];
         if (organic is { Value: > 0 } && isContent && (residual ?? reactive) is { } content)
             return residual is null ? Rest(ShareOf(content, organic)) : ShareOf(content, organic);
         if (!isContent && residual?.Least > organic?.Most + Scatter)
             return residual;
-        doubts?.Hold("unclear-basis", seen.Cell, $"\"{seen.Label.Text}\" is not clearly a share of the organic carbon. Ask the laboratory for that share, or have the registry accept the values.");
+        doubts?.Hold(
+            "unclear-basis",
+            seen.Cell,
+            $"\"{seen.Label.Text}\" is not clearly a share of the organic carbon. Ask the laboratory for that share, or have the registry accept the values."
+        );
         return doubts is null ? null : residual ?? Rest(reactive);
     }
 
     private static Amount ShareOf(Amount part, Amount whole) =>
-        part.Derive(100 * part.Value / whole.Value, 100 * (part.Rounding + whole.Rounding) / whole.Value, $"{part} / organic carbon {whole}");
+        part.Derive(
+            100 * part.Value / whole.Value,
+            100 * (part.Rounding + whole.Rounding) / whole.Value,
+            $"{part} / organic carbon {whole}"
+        );
 }

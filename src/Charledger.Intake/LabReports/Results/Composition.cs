@@ -17,9 +17,23 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         var ash = dry.Of(Analyte.Ash);
         CheckCarbon(organic, total, inorganic);
         if (organic is null && total is not null && inorganic is { IsBound: true, Value: 0 })
-            doubts.Hold("only-a-bound", inorganic.Cell, "inorganic carbon was not detected, but no limit is given to take from total carbon. Ask the laboratory for the limit, or have the registry accept the values.");
+        {
+            doubts.Hold(
+                "only-a-bound",
+                inorganic.Cell,
+                "inorganic carbon was not detected, but no limit is given to take from total carbon. Ask the laboratory for the limit, or have the registry accept the values."
+            );
+        }
+
         if (total is not null && inorganic is not null)
-            organic ??= total.Derive(total.Value - inorganic.Value, total.Rounding + inorganic.Rounding, $"total carbon {total} − inorganic carbon {inorganic}");
+        {
+            organic ??= total.Derive(
+                total.Value - inorganic.Value,
+                total.Rounding + inorganic.Rounding,
+                $"total carbon {total} − inorganic carbon {inorganic}"
+            );
+        }
+
         CheckSum(organic ?? total, hydrogen, ash);
         values.Set(LabKey.COrgPct, organic);
         values.Set(LabKey.CTotalPct, total);
@@ -27,9 +41,18 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         values.Set(LabKey.HydrogenPct, hydrogen);
         values.Set(LabKey.AshPct, ash);
         values.Set(LabKey.HCorg, Ratio(Analyte.HToCorg, Analyte.HToC, hydrogen, HydrogenMass, organic, total));
-        values.Set(LabKey.OCorg, Ratio(Analyte.OToCorg, Analyte.OToC, dry.Of(Analyte.Oxygen, isNeeded: false), OxygenMass, organic, total));
+        values.Set(
+            LabKey.OCorg,
+            Ratio(Analyte.OToCorg, Analyte.OToC, dry.Of(Analyte.Oxygen, isNeeded: false), OxygenMass, organic, total)
+        );
         if (hydrogen is null && values[LabKey.HCorg] is { Value: < HighestMassRatio } ratio)
-            doubts.Hold("out-of-range", ratio.Cell, $"H/Corg is {ratio}, which is too low for a molar ratio and may be one by mass. {Doubts.AskOrCorrect}");
+        {
+            doubts.Hold(
+                "out-of-range",
+                ratio.Cell,
+                $"H/Corg is {ratio}, which is too low for a molar ratio and may be one by mass. {Doubts.AskOrCorrect}"
+            );
+        }
     }
 
     /// <summary>Bio-oil is credited as it is weighed, water included, so its carbon stays as received.</summary>
@@ -37,18 +60,36 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
     public void AddOfBioOil(Notes notes)
     {
         var carbon = measured.Of(Analyte.TotalCarbon) is null ? Analyte.OrganicCarbon : Analyte.TotalCarbon;
-        var asReceived = measured.Of(carbon, Term.AsReceived) ?? (notes.AreOfSampleAsReceived ? measured.Of(carbon, null) : null);
+        var asReceived = measured.Of(carbon, Term.AsReceived)
+            ?? (notes.AreOfSampleAsReceived ? measured.Of(carbon, null) : null);
         var ofDry = dry.Of(carbon, isNeeded: false);
         if (asReceived is null && ofDry is not null && dry.Moisture is { } water)
-            asReceived = ofDry.Derive(ofDry.Value * (1 - water.Value / 100), ofDry.Rounding, $"{ofDry} of dry mass × (1 − water {water} %)");
+        {
+            asReceived = ofDry.Derive(
+                ofDry.Value * (1 - water.Value / 100),
+                ofDry.Rounding,
+                $"{ofDry} of dry mass × (1 − water {water} %)"
+            );
+        }
+
         if (asReceived is null && measured.Of(carbon) is { } unclear)
         {
-            doubts.Hold("unclear-basis", unclear.Cell, "the bio-oil's carbon is not given as received. Ask the laboratory for it with the water included, or have the registry accept the values.");
+            doubts.Hold(
+                "unclear-basis",
+                unclear.Cell,
+                "the bio-oil's carbon is not given as received. Ask the laboratory for it with the water included, or have the registry accept the values."
+            );
             asReceived = unclear;
         }
 
         if (asReceived is not null && dry.Moisture is { } moisture && asReceived.Least + moisture.Least > 100)
-            doubts.Contradiction(asReceived.Cell, $"carbon of {asReceived} % and water of {moisture} % make more than the whole");
+        {
+            doubts.Contradiction(
+                asReceived.Cell,
+                $"carbon of {asReceived} % and water of {moisture} % make more than the whole"
+            );
+        }
+
         values.Set(LabKey.CAsReceivedPct, asReceived);
         if (measured.Seen(carbon)?.Label.Meaning.IsTemplate == true)
             return;
@@ -63,10 +104,21 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
             return null;
         var perPercent = CarbonMass / atomicMass / carbon.Value;
         var rounding = perPercent * (element.Rounding + element.Value * carbon.Rounding / carbon.Value);
-        return (element with { DerivedFrom = null }).Derive(element.Value * perPercent, rounding, $"({element} / {atomicMass}) / (carbon {carbon} / {CarbonMass})");
+        return (element with { DerivedFrom = null }).Derive(
+            element.Value * perPercent,
+            rounding,
+            $"({element} / {atomicMass}) / (carbon {carbon} / {CarbonMass})"
+        );
     }
 
-    private Amount? Ratio(Analyte toOrganic, Analyte toCarbon, Amount? element, double atomicMass, Amount? organic, Amount? total)
+    private Amount? Ratio(
+        Analyte toOrganic,
+        Analyte toCarbon,
+        Amount? element,
+        double atomicMass,
+        Amount? organic,
+        Amount? total
+    )
     {
         var derived = Molar(element, atomicMass, organic);
         var isOnlyCarbonOrganic = organic is not null && total is null;
@@ -78,8 +130,20 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         if (Measurements.IsByMass(measured.Seen(kind)!))
         {
             if (derived is null)
-                doubts.Hold("unclear-unit", printed.Cell, $"{kind.InWords()} is given by mass. Ask the laboratory for the molar ratio, or have the registry enter it.");
-            return derived ?? printed.Derive(printed.Value * CarbonMass / atomicMass, printed.Rounding, $"{printed} by mass × {CarbonMass} / {atomicMass}");
+            {
+                doubts.Hold(
+                    "unclear-unit",
+                    printed.Cell,
+                    $"{kind.InWords()} is given by mass. Ask the laboratory for the molar ratio, or have the registry enter it."
+                );
+            }
+
+            return derived
+                ?? printed.Derive(
+                    printed.Value * CarbonMass / atomicMass,
+                    printed.Rounding,
+                    $"{printed} by mass × {CarbonMass} / {atomicMass}"
+                );
         }
 
         if (derived is not null)
@@ -90,34 +154,66 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
     /// <summary>Beside two carbon figures, a plain H/C may be to either.</summary>
     private void CheckRatioToTotal(Amount? toOrganic, Amount? toTotal)
     {
-        if (toTotal is not null && measured.Of(Analyte.HToC) is { } printed && !Measurements.IsByMass(measured.Seen(Analyte.HToC)!) && (toOrganic is null || Differ(printed, toOrganic)))
+        if (
+            toTotal is not null
+            && measured.Of(Analyte.HToC) is { } printed
+            && !Measurements.IsByMass(measured.Seen(Analyte.HToC)!)
+            && (toOrganic is null || Differ(printed, toOrganic))
+        )
+        {
             Compare(Analyte.HToC, printed, toTotal);
+        }
     }
 
-    private static bool Differ(Amount printed, Amount derived) => printed.Contradicts(derived, RatioScatter(derived.Value));
+    private static bool Differ(Amount printed, Amount derived) =>
+        printed.Contradicts(derived, RatioScatter(derived.Value));
 
     private void Compare(Analyte ratio, Amount printed, Amount derived)
     {
         if (!Differ(printed, derived))
             return;
         var byMass = derived.Times((ratio is Analyte.HToCorg or Analyte.HToC ? HydrogenMass : OxygenMass) / CarbonMass);
-        doubts.Contradiction(printed.Cell, $"{ratio.InWords()} is printed as {printed}, but the contents give {derived}{(Differ(printed, byMass) ? "" : ", so it seems to be a ratio by mass")}");
+        doubts.Contradiction(
+            printed.Cell,
+            $"{ratio.InWords()} is printed as {printed}, but the contents give {derived}{(Differ(printed, byMass) ? "" : ", so it seems to be a ratio by mass")}"
+        );
     }
 
     private void CheckCarbon(Amount? organic, Amount? total, Amount? inorganic)
     {
         if (inorganic?.Least > MostInorganicCarbon)
-            doubts.Hold("out-of-range", inorganic.Cell, $"inorganic carbon is {inorganic} %, which is more than pure limestone has. {Doubts.AskOrCorrect}");
+        {
+            doubts.Hold(
+                "out-of-range",
+                inorganic.Cell,
+                $"inorganic carbon is {inorganic} %, which is more than pure limestone has. {Doubts.AskOrCorrect}"
+            );
+        }
+
         if (organic is null || total is null)
             return;
         var (least, most) = inorganic is null ? (0, MostInorganicCarbon) : (inorganic.Least, inorganic.Most);
         if (organic.Least + least > total.Most + CarbonScatter || organic.Most + most < total.Least - CarbonScatter)
-            doubts.Contradiction(organic.Cell, $"organic carbon of {organic} %{(inorganic is null ? "" : $" with inorganic carbon of {inorganic} %")} does not fit total carbon of {total} %");
+        {
+            doubts.Contradiction(
+                organic.Cell,
+                $"organic carbon of {organic} %{(inorganic is null ? "" : $" with inorganic carbon of {inorganic} %")} does not fit total carbon of {total} %"
+            );
+        }
     }
 
     private void CheckSum(Amount? carbon, Amount? hydrogen, Amount? ash)
     {
-        if (carbon is not null && carbon.Value <= 100 && carbon.Least + (hydrogen?.Least ?? 0) + (ash?.Least ?? 0) > MostOfWhole(ash?.Value ?? 0))
-            doubts.Contradiction(carbon.Cell, $"carbon of {carbon} %, hydrogen of {hydrogen?.ToString() ?? "0"} % and ash of {ash?.ToString() ?? "0"} % make more than the whole");
+        if (
+            carbon is not null
+            && carbon.Value <= 100
+            && carbon.Least + (hydrogen?.Least ?? 0) + (ash?.Least ?? 0) > MostOfWhole(ash?.Value ?? 0)
+        )
+        {
+            doubts.Contradiction(
+                carbon.Cell,
+                $"carbon of {carbon} %, hydrogen of {hydrogen?.ToString() ?? "0"} % and ash of {ash?.ToString() ?? "0"} % make more than the whole"
+            );
+        }
     }
 }

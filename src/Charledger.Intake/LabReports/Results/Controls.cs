@@ -17,8 +17,21 @@ internal sealed partial class Controls
         this.glossary = glossary;
         clientsInitials = new(() =>
         {
-            var names = found.Observations.Select(seen => seen.Sample.Names.Where(name => name.Kind <= FieldKind.Unheaded).OrderBy(name => name.Kind).FirstOrDefault().Text).OfType<string>().Distinct().ToList();
-            return names.CountBy(name => Initials().Match(name).Value).FirstOrDefault(initials => 2 * initials.Value > names.Count).Key ?? "";
+            var names = found
+                .Observations.Select(seen =>
+                    seen.Sample.Names.Where(name => name.Kind <= FieldKind.Unheaded)
+                        .OrderBy(name => name.Kind)
+                        .FirstOrDefault()
+                        .Text
+                )
+                .OfType<string>()
+                .Distinct()
+                .ToList();
+            return names
+                .CountBy(name => Initials().Match(name).Value)
+                .FirstOrDefault(initials => 2 * initials.Value > names.Count)
+                .Key
+                ?? "";
         });
     }
 
@@ -29,31 +42,55 @@ internal sealed partial class Controls
         {
             if (name.Kind == FieldKind.Kind && (IsControl(name) || (name.IsOfTable && TypeCode().IsMatch(name.Text))))
                 return true;
-            isCalledSample |= name is { Kind: FieldKind.Kind, IsOfTable: true } && glossary.Read(name.Text).Main is [Term.Sample];
-            isNamedAsControl |= name.Kind.NamesSample() && name.Kind != FieldKind.Batch && IsControl(name) && IsControl(WithoutInitials(name));
+            isCalledSample |=
+                name is { Kind: FieldKind.Kind, IsOfTable: true } && glossary.Read(name.Text).Main is [Term.Sample];
+            isNamedAsControl |=
+                name.Kind.NamesSample()
+                && name.Kind != FieldKind.Batch
+                && IsControl(name)
+                && IsControl(WithoutInitials(name));
         }
 
         return isNamedAsControl && !isCalledSample && !IsCertifiedAsOurs(names);
     }
 
     /// <summary>The names of a control that rest on one word among others that the vocabulary lacks.</summary>
-    public IEnumerable<string> Doubtful(IReadOnlyList<Naming> names) => names.Any(name => name.Kind == FieldKind.Kind && IsControl(name))
-        ? []
-        : names.Where(name => name.Kind <= FieldKind.Unheaded && IsControl(name) && glossary.Read(name.Text).UnknownWords > 0).Select(name => name.Text);
+    public IEnumerable<string> Doubtful(IReadOnlyList<Naming> names) =>
+        names.Any(name => name.Kind == FieldKind.Kind && IsControl(name))
+            ? []
+            : names
+                .Where(name =>
+                    name.Kind <= FieldKind.Unheaded && IsControl(name) && glossary.Read(name.Text).UnknownWords > 0
+                )
+                .Select(name => name.Text);
 
     /// <summary>"QC-Spruce-26" may be from Quebec, where it heads a certificate that calls it biochar.</summary>
     private bool IsCertifiedAsOurs(IReadOnlyList<Naming> names) =>
-        !names.Any(name => name.IsOfTable) && Doubtful(names).Any() && names.Any(name => name.Kind == FieldKind.Kind && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil));
+        !names.Any(name => name.IsOfTable)
+        && Doubtful(names).Any()
+        && names.Any(name => name.Kind == FieldKind.Kind && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil));
 
     private Naming WithoutInitials(Naming name) =>
-        Initials().Match(name.Text) is { Success: true } initials && initials.Value == clientsInitials.Value ? name with { Text = name.Text[initials.Length..] } : name;
+        Initials().Match(name.Text) is { Success: true } initials && initials.Value == clientsInitials.Value
+            ? name with
+            {
+                Text = name.Text[initials.Length..],
+            }
+            : name;
 
     private bool IsControl(Naming name)
     {
         var meaning = glossary.Read(name.Text);
         if (!name.IsOfTable)
-            return meaning.Main.Contains(Term.QualityControl) && name.Kind != FieldKind.Description && !meaning.Has(Term.Biochar);
-        return meaning.HasAny(Term.QualityControl, Term.Rejected) || BareControl().IsMatch(name.Text) || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
+        {
+            return meaning.Main.Contains(Term.QualityControl)
+                && name.Kind != FieldKind.Description
+                && !meaning.Has(Term.Biochar);
+        }
+
+        return meaning.HasAny(Term.QualityControl, Term.Rejected)
+            || BareControl().IsMatch(name.Text)
+            || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
     }
 
     [GeneratedRegex(@"^(?!CRM|SRM|STD)[A-Z]{2,3}(?=[-_ ]?\d)")]

@@ -7,10 +7,12 @@ namespace Charledger.Intake.LabReports.Results;
 internal sealed class Doubts(string path, string? sampleId)
 {
     /// <summary>What ends a hold that the laboratory or the registry must look into.</summary>
-    public const string AskOrAccept = "Ask the laboratory for a corrected report, or have the registry accept the values.";
+    public const string AskOrAccept =
+        "Ask the laboratory for a corrected report, or have the registry accept the values.";
 
     /// <summary>What ends a hold on values that cannot all be right as they stand.</summary>
-    public const string AskOrCorrect = "Ask the laboratory for a corrected report, or have the registry enter the right values.";
+    public const string AskOrCorrect =
+        "Ask the laboratory for a corrected report, or have the registry enter the right values.";
 
     public List<Finding> Findings { get; } = [];
 
@@ -29,13 +31,19 @@ internal sealed class Doubts(string path, string? sampleId)
         if (Findings.Count(finding => finding.Code == code) >= MostOfAKind)
             return;
         var place = at?.Place;
-        Findings.Add(new(code, severity, $"{path}{(at is null ? "" : $", {at.Source}")}{(sampleId is null ? "" : $", sample {sampleId}")}: {message}")
-        {
-            File = path,
-            SampleId = sampleId,
-            Page = place?.Page,
-            Sheet = place?.Sheet,
-            Row = place?.Row,
-        });
+        Findings.Add(
+            new(
+                code,
+                severity,
+                $"{path}{(at is null ? "" : $", {at.Source}")}{(sampleId is null ? "" : $", sample {sampleId}")}: {message}"
+            )
+            {
+                File = path,
+                SampleId = sampleId,
+                Page = place?.Page,
+                Sheet = place?.Sheet,
+                Row = place?.Row,
+            }
+        );
     }
 }

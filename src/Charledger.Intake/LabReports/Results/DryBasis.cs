@@ -18,7 +18,9 @@ internal sealed class DryBasis
     {
         (this.measured, this.notes, this.doubts) = (measured, notes, doubts);
         var residual = measured.Of(Analyte.AirDriedMoisture);
-        airDriedMoisture = measured.Of(Analyte.Moisture, Term.AirDried) ?? residual ?? FromDryMatter(measured.Of(Analyte.DryMatter, Term.AirDried));
+        airDriedMoisture = measured.Of(Analyte.Moisture, Term.AirDried)
+            ?? residual
+            ?? FromDryMatter(measured.Of(Analyte.DryMatter, Term.AirDried));
         Moisture = FindMoisture();
     }
 
@@ -40,27 +42,46 @@ internal sealed class DryBasis
         if (!isNeeded)
             return null;
         var label = measured.Seen(analyte)!.Label.Text;
-        if (analyte.IsContaminant() && measured.Of(analyte, null) is { } unstated && measured.Of(Analyte.OrganicCarbon, Term.AsReceived) is null)
+        if (
+            analyte.IsContaminant()
+            && measured.Of(analyte, null) is { } unstated
+            && measured.Of(Analyte.OrganicCarbon, Term.AsReceived) is null
+        )
         {
-            doubts.Warn("assumed-basis", unstated.Cell, $"\"{label}\" states no basis, and is taken as of dry mass. If it is near its limit, ask the laboratory.");
+            doubts.Warn(
+                "assumed-basis",
+                unstated.Cell,
+                $"\"{label}\" states no basis, and is taken as of dry mass. If it is near its limit, ask the laboratory."
+            );
             return unstated;
         }
 
-        doubts.Hold("unclear-basis", any.Cell, $"\"{label}\" {Lack(analyte)}. Ask the laboratory for results on a dry basis, or have the registry accept the values.");
+        doubts.Hold(
+            "unclear-basis",
+            any.Cell,
+            $"\"{label}\" {Lack(analyte)}. Ask the laboratory for results on a dry basis, or have the registry accept the values."
+        );
         return any;
     }
 
-    private static Amount? FromDryMatter(Amount? dryMatter) => dryMatter?.Derive(100 - dryMatter.Value, dryMatter.Rounding, $"100 − dry matter {dryMatter}");
+    private static Amount? FromDryMatter(Amount? dryMatter) =>
+        dryMatter?.Derive(100 - dryMatter.Value, dryMatter.Rounding, $"100 − dry matter {dryMatter}");
 
     private Amount? FindMoisture()
     {
         var printed = measured.Of(Analyte.Moisture, Term.AsReceived) ?? measured.Of(Analyte.Moisture, null);
-        var derived = FromDryMatter(measured.Of(Analyte.DryMatter, Term.AsReceived) ?? measured.Of(Analyte.DryMatter, null));
+        var derived = FromDryMatter(
+            measured.Of(Analyte.DryMatter, Term.AsReceived) ?? measured.Of(Analyte.DryMatter, null)
+        );
         if (printed is not null && derived is not null && printed.Contradicts(derived, 1))
             doubts.Contradiction(printed.Cell, $"moisture is {printed} %, but the dry matter leaves {derived} %");
         if ((printed ?? derived) is null && measured.Of(Analyte.Moisture, Term.Dry) is { Value: > 0 } ofDry)
         {
-            doubts.Hold("unclear-basis", ofDry.Cell, "moisture is given as of dry mass, which is rare and may be a slip. Ask the laboratory for it as a share of wet mass, or have the registry accept the values.");
+            doubts.Hold(
+                "unclear-basis",
+                ofDry.Cell,
+                "moisture is given as of dry mass, which is rare and may be a slip. Ask the laboratory for it as a share of wet mass, or have the registry accept the values."
+            );
             return ofDry.Derive(100 * ofDry.Value / (100 + ofDry.Value), ofDry.Rounding, $"{ofDry} % of dry mass");
         }
 
@@ -71,22 +92,48 @@ internal sealed class DryBasis
     {
         if (measured.Of(analyte, basis) is not { } wet || moisture is not { Value: < 100 })
             return null;
-        if (analyte == Analyte.Hydrogen && (notes.HydrogenIncludesWater || measured.Seen(analyte)!.Says(Term.WithWaterHydrogen)))
-            wet = wet.Derive(wet.Value - HydrogenInWater * moisture.Value, wet.Rounding, $"{wet} less the hydrogen of {moisture} % water");
+        if (
+            analyte == Analyte.Hydrogen
+            && (notes.HydrogenIncludesWater || measured.Seen(analyte)!.Says(Term.WithWaterHydrogen))
+        )
+        {
+            wet = wet.Derive(
+                wet.Value - HydrogenInWater * moisture.Value,
+                wet.Rounding,
+                $"{wet} less the hydrogen of {moisture} % water"
+            );
+        }
+
         var dryShare = 1 - moisture.Value / 100;
         var rounding = (wet.Rounding + wet.Value * moisture.Rounding / 100 / dryShare) / dryShare;
-        return wet.Derive(wet.Value / dryShare, rounding, $"{wet} {(basis == Term.AirDried ? "air-dried" : "as received")} / (1 − moisture {moisture} %)");
+        return wet.Derive(
+            wet.Value / dryShare,
+            rounding,
+            $"{wet} {(basis == Term.AirDried ? "air-dried" : "as received")} / (1 − moisture {moisture} %)"
+        );
     }
 
     private Amount? WithAsh(Analyte analyte)
     {
-        if (analyte == Analyte.Ash || measured.Of(analyte, Term.DryAshFree) is not { } ashFree
-            || (measured.Of(Analyte.Ash, Term.Dry) ?? Dried(Analyte.Ash, Term.AsReceived, Moisture) ?? Dried(Analyte.Ash, Term.AirDried, airDriedMoisture)) is not { IsBound: false } ash)
+        if (
+            analyte == Analyte.Ash
+            || measured.Of(analyte, Term.DryAshFree) is not { } ashFree
+            || (
+                measured.Of(Analyte.Ash, Term.Dry)
+                ?? Dried(Analyte.Ash, Term.AsReceived, Moisture)
+                ?? Dried(Analyte.Ash, Term.AirDried, airDriedMoisture)
+            )
+                is not { IsBound: false } ash
+        )
         {
             return null;
         }
 
-        return ashFree.Derive(ashFree.Value * (1 - ash.Value / 100), ashFree.Rounding + ashFree.Value * ash.Rounding / 100, $"{ashFree} dry and ash-free × (1 − ash {ash} %)");
+        return ashFree.Derive(
+            ashFree.Value * (1 - ash.Value / 100),
+            ashFree.Rounding + ashFree.Value * ash.Rounding / 100,
+            $"{ashFree} dry and ash-free × (1 − ash {ash} %)"
+        );
     }
 
     private void Compare(Analyte analyte, Amount printed, Amount converted)
@@ -95,9 +142,19 @@ internal sealed class DryBasis
 
         // Fuel laboratories count the water's hydrogen in the figure as received, and do not always say so.
         var water = analyte == Analyte.Hydrogen ? Moisture ?? airDriedMoisture : null;
-        var withoutWater = water is null ? converted : converted with { Value = converted.Value - HydrogenInWater * water.Value / (1 - water.Value / 100) };
+        var withoutWater = water is null
+            ? converted
+            : converted with
+            {
+                Value = converted.Value - HydrogenInWater * water.Value / (1 - water.Value / 100),
+            };
         if (printed.Contradicts(converted, scatter) && printed.Contradicts(withoutWater, scatter))
-            doubts.Contradiction(printed.Cell, $"{analyte.InWords()} is {printed} of dry mass, but {converted.DerivedFrom} is {converted}");
+        {
+            doubts.Contradiction(
+                printed.Cell,
+                $"{analyte.InWords()} is {printed} of dry mass, but {converted.DerivedFrom} is {converted}"
+            );
+        }
     }
 
     private string Lack(Analyte analyte)
@@ -106,6 +163,8 @@ internal sealed class DryBasis
             return "is given as received, with no moisture to convert it";
         if (measured.Of(analyte, Term.AirDried) is not null)
             return "is given air-dried, with no moisture of the air-dried sample to convert it";
-        return measured.Of(analyte, Term.DryAshFree) is not null ? "is given dry and ash-free, with no ash to convert it" : "is not clearly said to be of dry mass or as received";
+        return measured.Of(analyte, Term.DryAshFree) is not null
+            ? "is given dry and ash-free, with no ash to convert it"
+            : "is not clearly said to be of dry mass or as received";
     }
 }

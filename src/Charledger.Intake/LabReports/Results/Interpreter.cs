@@ -34,32 +34,79 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return null;
         var value = ValueOf(cell);
         var unit = UnitOf(seen, value);
-        var analyte = seen.Analyte == Analyte.ShareAtLeastTwo && unit is null && cell.Figure?.IsWhole == true && !seen.Says(Term.Share) ? Analyte.CountAtLeastTwo : seen.Analyte;
+        var analyte =
+            seen.Analyte == Analyte.ShareAtLeastTwo
+            && unit is null
+            && cell.Figure?.IsWhole == true
+            && !seen.Says(Term.Share)
+                ? Analyte.CountAtLeastTwo
+                : seen.Analyte;
         var factor = Units.Factor(analyte, unit);
 
         // In a table, the words that the vocabulary lacks may be the unit.
-        var mayLackOnlyUnit = seen is { HasUnclearLabel: true, Column.Length: > 0, Cell.Figure.IsWhole: false } && unit is null;
-        if ((seen.HasUnclearLabel || seen.IsByContext) && ((factor is null && !mayLackOnlyUnit) || value is null || IsOfSomethingElse(seen, unit)))
+        var mayLackOnlyUnit =
+            seen is { HasUnclearLabel: true, Column.Length: > 0, Cell.Figure.IsWhole: false } && unit is null;
+        if (
+            (seen.HasUnclearLabel || seen.IsByContext)
+            && ((factor is null && !mayLackOnlyUnit) || value is null || IsOfSomethingElse(seen, unit))
+        )
+        {
             return null;
+        }
 
         // A dry weight in grams is a weighing, and neither a peak's area nor mg/kg of ash is a content of the sample.
-        if (((analyte == Analyte.DryMatter || seen.Says(Term.Signal)) && unit == Term.OtherUnit) || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract)))
+        if (
+            ((analyte == Analyte.DryMatter || seen.Says(Term.Signal)) && unit == Term.OtherUnit)
+            || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract))
+        )
+        {
             return null;
+        }
+
         if (cell.Figure is null)
-            return new(seen, analyte, null, null, new("unreadable-value", $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"));
+        {
+            return new(
+                seen,
+                analyte,
+                null,
+                null,
+                new(
+                    "unreadable-value",
+                    $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"
+                )
+            );
+        }
+
         if (value is null)
-            return new(seen, analyte, null, null, new("ambiguous-number", $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. Set the laboratory's decimalMark in project.json."));
+        {
+            return new(
+                seen,
+                analyte,
+                null,
+                null,
+                new(
+                    "ambiguous-number",
+                    $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. Set the laboratory's decimalMark in project.json."
+                )
+            );
+        }
+
         if (factor is null)
             return new(seen, analyte, null, null, UnclearUnit(seen, unit));
-        var amount = new Amount(value.Value, RoundingOf(cell.Figure.Digits, value.Value), seen.Cell) { IsBound = cell != seen.Cell || cell.Figure.Number!.Value.Bound == Bound.Below };
+        var amount = new Amount(value.Value, RoundingOf(cell.Figure.Digits, value.Value), seen.Cell)
+        {
+            IsBound = cell != seen.Cell || cell.Figure.Number!.Value.Bound == Bound.Below,
+        };
         return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), ProblemOf(seen, amount));
     }
 
-    public double? ValueOf(ReportCell cell) => cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
+    public double? ValueOf(ReportCell cell) =>
+        cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
 
     /// <summary>A long sentence that happens to end in a number, or the refractive index in "n = 1.518".</summary>
     private static bool IsOfSomethingElse(Observation seen, Term? unit) =>
-        (unit is null && seen.Label.Meaning.UnknownWords > 3) || (seen.Analyte == Analyte.ReadingCount && seen.Cell.Figure?.IsWhole != true);
+        (unit is null && seen.Label.Meaning.UnknownWords > 3)
+        || (seen.Analyte == Analyte.ReadingCount && seen.Cell.Figure?.IsWhole != true);
 
     private static double RoundingOf(string digits, double value)
     {
@@ -69,32 +116,87 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         return mark < 0 ? 0.5 : 0.5 * Math.Pow(10, mark + 1 - digits.Length);
     }
 
-    private static Problem UnclearUnit(Observation seen, Term? unit) => new(
-        "unclear-unit",
-        $"\"{seen.Label.Text}\" is {seen.Cell.Text}, {(unit is null ? "with no unit that is known" : "in a unit that it cannot have")}. Ask the laboratory to state the unit, or {AddSpelling}.");
+    private static Problem UnclearUnit(Observation seen, Term? unit) =>
+        new(
+            "unclear-unit",
+            $"\"{seen.Label.Text}\" is {seen.Cell.Text}, {(unit is null ? "with no unit that is known" : "in a unit that it cannot have")}. Ask the laboratory to state the unit, or {AddSpelling}."
+        );
 
     private static Problem? ProblemOf(Observation seen, Amount amount)
     {
         if (seen.HasUnclearLabel)
-            return new("unclear-label", $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. Have the registry accept the values, or {AddSpelling}.");
-        if (seen.Section.Heading is var heading && ((heading.Has(Term.Extract) && seen.Analyte.IsContaminant() && !heading.Has(Term.Total)) || (heading.IsPlain && heading.Has(Term.Feedstock) && !heading.Has(Term.Biochar))))
-            return new("unclear-label", $"\"{seen.Label.Text}\" stands under a heading that makes it of an ash, an extract or the feedstock. Ask the laboratory for the figure of the whole sample, or have the registry accept the values.");
+        {
+            return new(
+                "unclear-label",
+                $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. Have the registry accept the values, or {AddSpelling}."
+            );
+        }
+
+        if (
+            seen.Section.Heading is var heading
+            && (
+                (heading.Has(Term.Extract) && seen.Analyte.IsContaminant() && !heading.Has(Term.Total))
+                || (heading.IsPlain && heading.Has(Term.Feedstock) && !heading.Has(Term.Biochar))
+            )
+        )
+        {
+            return new(
+                "unclear-label",
+                $"\"{seen.Label.Text}\" stands under a heading that makes it of an ash, an extract or the feedstock. Ask the laboratory for the figure of the whole sample, or have the registry accept the values."
+            );
+        }
 
         // Fuel laboratories write TM for total moisture, and German ones for dry matter.
-        if (seen.Analyte == Analyte.DryMatter && amount.Value < 50 && seen.Label.Text.StartsWith("TM", StringComparison.Ordinal))
-            return new("unclear-label", $"\"{seen.Label.Text}\" may be total moisture or dry matter. Have the registry accept the values, or {AddSpelling}.");
+        if (
+            seen.Analyte == Analyte.DryMatter
+            && amount.Value < 50
+            && seen.Label.Text.StartsWith("TM", StringComparison.Ordinal)
+        )
+        {
+            return new(
+                "unclear-label",
+                $"\"{seen.Label.Text}\" may be total moisture or dry matter. Have the registry accept the values, or {AddSpelling}."
+            );
+        }
+
         if (seen.HasRivals)
-            return new("unclear-column", $"\"{seen.Label.Text}\" has no figure that is clearly its result. Ask the laboratory to set its results under a heading, or {AddSpelling}.");
-        var mayBeBelow = seen.Analyte.IsContaminant() || seen.Analyte is Analyte.InorganicCarbon or Analyte.Moisture or Analyte.Hydrogen or Analyte.Ash or Analyte.Oxygen or Analyte.ReactiveCarbon;
+        {
+            return new(
+                "unclear-column",
+                $"\"{seen.Label.Text}\" has no figure that is clearly its result. Ask the laboratory to set its results under a heading, or {AddSpelling}."
+            );
+        }
+
+        var mayBeBelow =
+            seen.Analyte.IsContaminant()
+            || seen.Analyte
+                is Analyte.InorganicCarbon
+                    or Analyte.Moisture
+                    or Analyte.Hydrogen
+                    or Analyte.Ash
+                    or Analyte.Oxygen
+                    or Analyte.ReactiveCarbon;
         if ((amount.IsBound && !mayBeBelow) || seen.Cell.Figure!.Number?.Bound == Bound.Above)
-            return new("only-a-bound", $"\"{seen.Label.Text}\" is given only as {seen.Cell.Text}. Ask the laboratory for the measured value.");
+        {
+            return new(
+                "only-a-bound",
+                $"\"{seen.Label.Text}\" is given only as {seen.Cell.Text}. Ask the laboratory for the measured value."
+            );
+        }
+
         return null;
     }
 
     private Term? UnitOf(Observation seen, double? value)
     {
-        if (seen.Cell.Figure is { EndsInUncertainty: true } && (seen.Own[1..].NearestUnit() ?? seen.Column.NearestUnit()) is { } stated)
+        if (
+            seen.Cell.Figure is { EndsInUncertainty: true }
+            && (seen.Own[1..].NearestUnit() ?? seen.Column.NearestUnit()) is { } stated
+        )
+        {
             return stated;
+        }
+
         if (seen.Own.NearestUnit() is { } own)
             return own;
 
@@ -104,15 +206,34 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return null;
         if (seen.Column.NearestUnit() is { } ofColumn)
             return ofColumn;
-        var isShare = analyte is Analyte.ShareAtLeastTwo or Analyte.ShareBelowTwo or Analyte.ResidualCarbon or Analyte.ReactiveCarbon;
+        var isShare =
+            analyte
+            is Analyte.ShareAtLeastTwo
+                or Analyte.ShareBelowTwo
+                or Analyte.ResidualCarbon
+                or Analyte.ReactiveCarbon;
         if (isShare && seen.Label.Meaning.IsTemplate)
             return Term.Fraction;
-        if (value <= 1 && (isShare || seen.Says(Term.Share)) && (seen.Says(Term.Share) || seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance()))
+        if (
+            value <= 1
+            && (isShare || seen.Says(Term.Share))
+            && (seen.Says(Term.Share) || seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance())
+        )
+        {
             return Term.Fraction;
+        }
 
         // In "Ro ≥ 2 (%)" the sign serves twice: a figure with decimals is no count, and one over 1 no fraction.
-        if (analyte == Analyte.ShareAtLeastTwo && value > 1 && seen.Cell.Figure?.IsWhole == false && PercentInBrackets.Any(seen.Label.Text.Contains))
+        if (
+            analyte == Analyte.ShareAtLeastTwo
+            && value > 1
+            && seen.Cell.Figure?.IsWhole == false
+            && PercentInBrackets.Any(seen.Label.Text.Contains)
+        )
+        {
             return Term.Percent;
+        }
+
         return analyte.IsUsuallyIn(seen.Section.Heading.Unit) ? seen.Section.Heading.Unit : notes.For(seen).Unit;
     }
 
@@ -136,7 +257,8 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     }
 
     private static bool IsShareOfCarbon(Observation pool, Term? unit, Term? ownBasis) =>
-        pool.Says(Term.OfOrganicCarbon) || (ownBasis is null && (unit == Term.Fraction || (pool.Says(Term.Share) && !pool.Says(Term.ByMass))));
+        pool.Says(Term.OfOrganicCarbon)
+        || (ownBasis is null && (unit == Term.Fraction || (pool.Says(Term.Share) && !pool.Says(Term.ByMass))));
 
     /// <summary>Moisture is of the wet mass whatever a table says of its results at large, unless that is that they are air-dried.</summary>
     private Term? BasisOfMoisture(Observation seen, Term? own, Term? ofColumn)
@@ -144,12 +266,27 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if (seen.ColumnSetsBasis && !(ofColumn == Term.Dry && own == Term.AsReceived && ValueOf(seen.Cell) > 0))
             return ofColumn;
         var atLarge = ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis;
-        return own ?? (atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) && !IsWetterThanAir(seen) ? atLarge : null);
+        return own
+            ?? (
+                atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) && !IsWetterThanAir(seen)
+                    ? atLarge
+                    : null
+            );
     }
 
     /// <summary>More water than air-dried char keeps is that of the sample as it came.</summary>
-    private bool IsWetterThanAir(Observation seen) => ValueOf(seen.Cell) is { } value && (seen.Analyte == Analyte.Moisture ? value : 100 - value) > MostAirDriedMoisture;
+    private bool IsWetterThanAir(Observation seen) =>
+        ValueOf(seen.Cell) is { } value
+        && (seen.Analyte == Analyte.Moisture ? value : 100 - value) > MostAirDriedMoisture;
 
     private static Term? BasisOfHeading(Observation seen) =>
-        seen.Section.Heading.Basis ?? (seen.Section.Heading.Has(Term.SampleAsReceived) ? Term.AsReceived : (Term?)null) ?? (seen.Section.Heading is { Analyte: Analyte.DryMatter } heading && (heading.Unit is not null || heading.IsKnown) && !heading.Has(Term.And) ? Term.Dry : null);
+        seen.Section.Heading.Basis
+        ?? (seen.Section.Heading.Has(Term.SampleAsReceived) ? Term.AsReceived : (Term?)null)
+        ?? (
+            seen.Section.Heading is { Analyte: Analyte.DryMatter } heading
+            && (heading.Unit is not null || heading.IsKnown)
+            && !heading.Has(Term.And)
+                ? Term.Dry
+                : null
+        );
 }

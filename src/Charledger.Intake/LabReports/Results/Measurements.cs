@@ -21,13 +21,20 @@ internal sealed class Measurements
         foreach (var ofAnalyte in readings.GroupBy(reading => reading.Analyte))
         {
             var trusted = Trusted([.. ofAnalyte]);
-            if (ofAnalyte.Key == Analyte.Reflectance && trusted.Count(reading => !reading.Seen.IsMean) >= ReadingColumns.FewestReadings)
+            if (
+                ofAnalyte.Key == Analyte.Reflectance
+                && trusted.Count(reading => !reading.Seen.IsMean) >= ReadingColumns.FewestReadings
+            )
             {
                 RawReadings = [.. trusted.Where(reading => !reading.Seen.IsMean).Select(reading => reading.Amount!)];
                 trusted.RemoveAll(reading => !reading.Seen.IsMean);
             }
 
-            amounts.AddRange(trusted.GroupBy(reading => reading.Basis).Select(same => (ofAnalyte.Key, same.Key, Averaged([.. same]), same.First().Seen)));
+            amounts.AddRange(
+                trusted
+                    .GroupBy(reading => reading.Basis)
+                    .Select(same => (ofAnalyte.Key, same.Key, Averaged([.. same]), same.First().Seen))
+            );
         }
     }
 
@@ -68,23 +75,26 @@ internal sealed class Measurements
     }
 
     /// <summary>How far two determinations of one sample may lie apart, as a share of the larger and beyond that in the analyte's own unit.</summary>
-    private static (double Share, double Absolute)? ScatterOf(Analyte analyte) => analyte switch
-    {
-        Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.DryMatter => (0.05, 0.5),
-        Analyte.Moisture or Analyte.Ash => (0.15, 2),
-        Analyte.Hydrogen => (0.2, 0.15),
-        Analyte.HToCorg or Analyte.HToC => (0.2, 0.02),
-        Analyte.ShareAtLeastTwo or Analyte.ResidualCarbon => (0.1, 2),
-        Analyte.MeanReflectance or Analyte.Reflectance => (0.25, 0.1),
-        _ => null,
-    };
+    private static (double Share, double Absolute)? ScatterOf(Analyte analyte) =>
+        analyte switch
+        {
+            Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.DryMatter => (0.05, 0.5),
+            Analyte.Moisture or Analyte.Ash => (0.15, 2),
+            Analyte.Hydrogen => (0.2, 0.15),
+            Analyte.HToCorg or Analyte.HToC => (0.2, 0.02),
+            Analyte.ShareAtLeastTwo or Analyte.ResidualCarbon => (0.1, 2),
+            Analyte.MeanReflectance or Analyte.Reflectance => (0.25, 0.1),
+            _ => null,
+        };
 
     /// <summary>A doubtful figure is passed over where the analyte is also printed clearly. Otherwise it is kept, and holds the sample.</summary>
     private List<Reading> Trusted(List<Reading> readings)
     {
         var clear = readings.FindAll(reading => reading.Problem is null);
         var isCleared = clear.Count > 0;
-        foreach (var reading in readings.Where(reading => reading.Problem is not null && reading.Analyte != Analyte.Oxygen))
+        foreach (
+            var reading in readings.Where(reading => reading.Problem is not null && reading.Analyte != Analyte.Oxygen)
+        )
         {
             // A replicate that cannot be read is no less a part of the mean.
             if (!isCleared || IsOfSameKind(reading, clear))
@@ -110,31 +120,64 @@ internal sealed class Measurements
     /// <summary>A summary that states the carbon with its basis must agree with one of the table's figures, or with their mean.</summary>
     private void CompareWithTable(List<Reading> readings)
     {
-        foreach (var stated in readings.Where(reading => reading is { Seen.IsInSentence: true, Analyte: Analyte.OrganicCarbon or Analyte.TotalCarbon } && reading.Seen.Own.NearestBasis() is not null))
+        foreach (
+            var stated in readings.Where(reading =>
+                reading is { Seen.IsInSentence: true, Analyte: Analyte.OrganicCarbon or Analyte.TotalCarbon }
+                && reading.Seen.Own.NearestBasis() is not null
+            )
+        )
         {
-            var tabled = readings.FindAll(reading => !reading.Seen.IsInSentence && reading.Basis == stated.Basis).ConvertAll(reading => reading.Amount!);
+            var tabled = readings
+                .FindAll(reading => !reading.Seen.IsInSentence && reading.Basis == stated.Basis)
+                .ConvertAll(reading => reading.Amount!);
             if (tabled.Count > 0 && tabled.Append(MeanOf(tabled)).All(amount => amount.Contradicts(stated.Amount!, 0)))
-                doubts.Contradiction(stated.Seen.Cell, $"{stated.Analyte.InWords()} is {stated.Seen.Cell.Text} in the text, but {tabled[0].Cell.Text} among the results");
+            {
+                doubts.Contradiction(
+                    stated.Seen.Cell,
+                    $"{stated.Analyte.InWords()} is {stated.Seen.Cell.Text} in the text, but {tabled[0].Cell.Text} among the results"
+                );
+            }
         }
     }
 
     private static bool IsOfSameKind(Reading doubtful, List<Reading> clear) =>
-        clear.Exists(reading => reading.Seen.Label.Text == doubtful.Seen.Label.Text && reading.Seen.Section.Heading == doubtful.Seen.Section.Heading && reading.Seen.Column.SequenceEqual(doubtful.Seen.Column))
-        || doubtful.Problem!.Code is "ambiguous-number" or "only-a-bound";
+        clear.Exists(reading =>
+            reading.Seen.Label.Text == doubtful.Seen.Label.Text
+            && reading.Seen.Section.Heading == doubtful.Seen.Section.Heading
+            && reading.Seen.Column.SequenceEqual(doubtful.Seen.Column)
+        ) || doubtful.Problem!.Code is "ambiguous-number" or "only-a-bound";
 
     public static bool IsByMass(Observation ratio) =>
-        (ratio.Says(Term.MassRatio) || ratio.Own.Any(meaning => meaning.HasAny(Term.ByMass, Term.Fraction, Term.Mass))) && !ratio.Own.Any(meaning => meaning.Has(Term.Molar));
+        (ratio.Says(Term.MassRatio) || ratio.Own.Any(meaning => meaning.HasAny(Term.ByMass, Term.Fraction, Term.Mass)))
+        && !ratio.Own.Any(meaning => meaning.Has(Term.Molar));
 
     /// <summary>Figures under different headings, with no sample named between them and no word of replicates.</summary>
     private static bool AreOfUnnamedSections(List<Reading> readings) =>
-        !readings.Exists(reading => reading.Seen.IsMean || reading.Seen.Section.Heading.Has(Term.Replicate) || reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample()))
-        && (readings.GroupBy(reading => reading.Seen.Section.Naming).Any(named => named.DistinctBy(reading => reading.Seen.Section.Number).Count() > 1)
-            || readings.DistinctBy(reading => reading.Seen.Sample.IsNamed).Count() > 1);
+        !readings.Exists(reading =>
+            reading.Seen.IsMean
+            || reading.Seen.Section.Heading.Has(Term.Replicate)
+            || reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample())
+        )
+        && (
+            readings
+                .GroupBy(reading => reading.Seen.Section.Naming)
+                .Any(named => named.DistinctBy(reading => reading.Seen.Section.Number).Count() > 1)
+            || readings.DistinctBy(reading => reading.Seen.Sample.IsNamed).Count() > 1
+        );
 
     /// <summary>Rows of different batches under one sample's name are its history, and no replicates.</summary>
     private static bool AreOfSeveralBatches(List<Reading> readings) =>
-        !readings.Exists(reading => reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded))
-        && readings.Select(reading => reading.Seen.Sample.Names.FirstOrDefault(name => name is { IsOfTable: true, Kind: FieldKind.Batch }).Text).Distinct().Count() > 1;
+        !readings.Exists(reading =>
+            reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded)
+        )
+        && readings
+            .Select(reading =>
+                reading
+                    .Seen.Sample.Names.FirstOrDefault(name => name is { IsOfTable: true, Kind: FieldKind.Batch })
+                    .Text
+            )
+            .Distinct()
+            .Count() > 1;
 
     private Amount Averaged(List<Reading> readings)
     {
@@ -145,23 +188,50 @@ internal sealed class Measurements
 
         // Our template has no layout to misread, so only a gross slip is doubted there.
         var leeway = readings[0].Seen.Label.Meaning.IsTemplate ? 4 : 1;
-        if (ScatterOf(readings[0].Analyte) is var (share, absolute) && least.Contradicts(most, leeway * (share * most.Value + absolute)))
-            doubts.Contradiction(most.Cell, $"{readings[0].Analyte.InWords()} is given as {least.Cell.Text} and as {most.Cell.Text}, which is too far apart for replicates");
-        else if (most.Value - least.Value > Math.Max(least.Rounding, most.Rounding) && (AreOfUnnamedSections(readings) || AreOfSeveralBatches(readings)))
-            doubts.Hold("unclear-sample-id", most.Cell, $"{readings[0].Analyte.InWords()} is given again in another section or row, which may be of another sample. Ask the laboratory to name the sample of each.");
+        if (
+            ScatterOf(readings[0].Analyte) is var (share, absolute)
+            && least.Contradicts(most, leeway * (share * most.Value + absolute))
+        )
+        {
+            doubts.Contradiction(
+                most.Cell,
+                $"{readings[0].Analyte.InWords()} is given as {least.Cell.Text} and as {most.Cell.Text}, which is too far apart for replicates"
+            );
+        }
+        else if (
+            most.Value - least.Value > Math.Max(least.Rounding, most.Rounding)
+            && (AreOfUnnamedSections(readings) || AreOfSeveralBatches(readings))
+        )
+        {
+            doubts.Hold(
+                "unclear-sample-id",
+                most.Cell,
+                $"{readings[0].Analyte.InWords()} is given again in another section or row, which may be of another sample. Ask the laboratory to name the sample of each."
+            );
+        }
+
         var printedMeans = readings.Where(reading => reading.Seen.IsMean).Select(reading => reading.Amount!).ToList();
         if (printedMeans.Count == 0 || printedMeans.Count == all.Count)
             return MeanOf(all);
         var (printed, worked) = (MeanOf(printedMeans), MeanOf([.. all.Except(printedMeans)]));
         if (printed.Contradicts(worked, 0.01 * worked.Value))
-            doubts.Contradiction(printed.Cell, $"the mean of {readings[0].Analyte.InWords()} is printed as {printed.Cell.Text}, but its replicates give {worked}");
+        {
+            doubts.Contradiction(
+                printed.Cell,
+                $"the mean of {readings[0].Analyte.InWords()} is printed as {printed.Cell.Text}, but its replicates give {worked}"
+            );
+        }
+
         return printed;
     }
 
-    private static Amount MeanOf(List<Amount> all) => all.Count == 1 ? all[0] : new(all.Average(amount => amount.Value), all.Max(amount => amount.Rounding), all[0].Cell)
-    {
-        Printed = string.Join("; ", all.Take(ReadingColumns.FewestReadings).Select(amount => amount.Cell.Text)),
-        DerivedFrom = FormattableString.Invariant($"mean of {all.Count} replicates"),
-        IsBound = all.TrueForAll(amount => amount.IsBound),
-    };
+    private static Amount MeanOf(List<Amount> all) =>
+        all.Count == 1
+            ? all[0]
+            : new(all.Average(amount => amount.Value), all.Max(amount => amount.Rounding), all[0].Cell)
+            {
+                Printed = string.Join("; ", all.Take(ReadingColumns.FewestReadings).Select(amount => amount.Cell.Text)),
+                DerivedFrom = FormattableString.Invariant($"mean of {all.Count} replicates"),
+                IsBound = all.TrueForAll(amount => amount.IsBound),
+            };
 }

@@ -11,81 +11,163 @@ internal sealed record SampleName(string? Client, string? Lab, string? Doubt = n
 /// <summary>Decides which of a sample's names is the client's and which the laboratory's. The kinds of field are in order of trust.</summary>
 internal sealed partial class NameChoice(Glossary glossary, string? reportNumber)
 {
-    public SampleName Among(IReadOnlyList<Naming> all) => Best(all) switch
-    {
-        { Client: [.., ')'] text } name when Described().Match(text) is { Success: true } parts && glossary.Read(parts.Groups[2].Value).HasAny(Term.Biochar, Term.BioOil) => name with { Client = parts.Groups[1].Value },
-        { Client: { } text, Doubt: null } name when text.Contains(": ", StringComparison.Ordinal) => name with { Doubt = "it seems to run on into another field" },
-        { Client: { } text, Lab: null, Doubt: null } name when SerialNumber().IsMatch(text) && all.Any(each => each.Text == text && each.Kind is FieldKind.SampleNumber or FieldKind.Unheaded) =>
-            name with { Doubt = "it looks like the laboratory's serial number" },
-        var name => name,
-    };
+    public SampleName Among(IReadOnlyList<Naming> all) =>
+        Best(all) switch
+        {
+            { Client: [.., ')'] text } name
+                when Described().Match(text) is { Success: true } parts
+                    && glossary.Read(parts.Groups[2].Value).HasAny(Term.Biochar, Term.BioOil) => name with
+            {
+                Client = parts.Groups[1].Value,
+            },
+            { Client: { } text, Doubt: null } name when text.Contains(": ", StringComparison.Ordinal) => name with
+            {
+                Doubt = "it seems to run on into another field",
+            },
+            { Client: { } text, Lab: null, Doubt: null } name
+                when SerialNumber().IsMatch(text)
+                    && all.Any(each =>
+                        each.Text == text && each.Kind is FieldKind.SampleNumber or FieldKind.Unheaded
+                    ) => name with
+            {
+                Doubt = "it looks like the laboratory's serial number",
+            },
+            var name => name,
+        };
 
     private SampleName Best(IReadOnlyList<Naming> all)
     {
         if (all is [{ Kind: <= FieldKind.Unheaded and not FieldKind.Description } only])
             return new(only.Text, null);
-        if (all.FirstOrDefault(name => name.Kind == FieldKind.Unheaded) is { Text: not null } unheaded && RivalAbove(unheaded, all) is { Text: not null } above)
+        if (
+            all.FirstOrDefault(name => name.Kind == FieldKind.Unheaded) is { Text: not null } unheaded
+            && RivalAbove(unheaded, all) is { Text: not null } above
+        )
+        {
             return Doubted(unheaded, above, null);
+        }
 
         // Where a table names its samples, a name in the block above it is the whole order's.
         var isOfTable = all.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded);
-        var names = all.Where(name => name.Kind.NamesSample() && (name.IsOfTable || !isOfTable)).OrderBy(name => name.Kind).ToList();
+        var names = all.Where(name => name.Kind.NamesSample() && (name.IsOfTable || !isOfTable))
+            .OrderBy(name => name.Kind)
+            .ToList();
         var lab = names.Find(name => name.Kind == FieldKind.LabSampleId).Text;
-        names = [.. names.Where(name => name.Kind != FieldKind.LabSampleId && !(name.Kind == FieldKind.ClientReference && PurchaseOrder().IsMatch(name.Text))).DistinctBy(name => name.Text)];
+        names =
+        [
+            .. names
+                .Where(name =>
+                    name.Kind != FieldKind.LabSampleId
+                    && !(name.Kind == FieldKind.ClientReference && PurchaseOrder().IsMatch(name.Text))
+                )
+                .DistinctBy(name => name.Text),
+        ];
         if (names.Count > 1)
             names.RemoveAll(name => name.Text == lab);
 
         // "Test item: wood biochar" names the kind, where another key gives a code.
         if (names.Exists(name => name.Kind is FieldKind.SampleName or FieldKind.ClientReference && IsCode(name)))
-            names.RemoveAll(name => name.Kind == FieldKind.SampleId && !IsCode(name) && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil));
+        {
+            names.RemoveAll(name =>
+                name.Kind == FieldKind.SampleId
+                && !IsCode(name)
+                && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil)
+            );
+        }
+
         if (names.Exists(name => name.Kind < FieldKind.SomeonesId))
             names.RemoveAll(name => name.Kind == FieldKind.SomeonesId);
         return names switch
         {
             [] => new(null, lab),
-            [{ Kind: FieldKind.SomeonesId } someones, ..] when lab is null || lab == someones.Text => new(someones.Text, lab, "its key does not say whose name it is"),
+            [{ Kind: FieldKind.SomeonesId } someones, ..] when lab is null || lab == someones.Text => new(
+                someones.Text,
+                lab,
+                "its key does not say whose name it is"
+            ),
             [{ Kind: FieldKind.Batch } batch, ..] => new(batch.Text, lab, "it is given as a batch, not as a sample"),
-            [{ Kind: FieldKind.Description, IsOfTable: false } text, ..] when !IsCode(text) => new(text.Text, lab, "it is given only as a description"),
+            [{ Kind: FieldKind.Description, IsOfTable: false } text, ..] when !IsCode(text) => new(
+                text.Text,
+                lab,
+                "it is given only as a description"
+            ),
             [var one] => new(one.Text, lab),
             _ => lab is null ? WithoutLabNumber(names) : BesideLabNumber(names[0], names[1], lab),
         };
     }
 
     private static Naming RivalAbove(Naming unheaded, IReadOnlyList<Naming> all) =>
-        all.FirstOrDefault(name => name is { IsOfTable: false, Kind: <= FieldKind.SampleId } && IsCode(name) && !name.Text.Contains(unheaded.Text, StringComparison.Ordinal));
+        all.FirstOrDefault(name =>
+            name is { IsOfTable: false, Kind: <= FieldKind.SampleId }
+            && IsCode(name)
+            && !name.Text.Contains(unheaded.Text, StringComparison.Ordinal)
+        );
 
     /// <summary>"B-14", "Kiln 2" or "Bagasse A", but not "wood chips, 550 °C".</summary>
     private static bool IsCode(Naming name) =>
-        name.Text.Split([" / ", " - ", " "], StringSplitOptions.None) is { Length: <= 3 } words && (name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']]) && !name.Text.Contains('°', StringComparison.Ordinal)
+        name.Text.Split([" / ", " - ", " "], StringSplitOptions.None) is { Length: <= 3 } words
+        && (name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']])
+        && !name.Text.Contains('°', StringComparison.Ordinal)
         && !Array.Exists(words, word => word.Length > 1 && word.All(char.IsLower));
 
-    private static SampleName Doubted(Naming chosen, Naming rival, string? lab) => new(chosen.Text, lab, $"the report also calls it \"{rival.Text}\"");
+    private static SampleName Doubted(Naming chosen, Naming rival, string? lab) =>
+        new(chosen.Text, lab, $"the report also calls it \"{rival.Text}\"");
 
-    private static SampleName BesideLabNumber(Naming first, Naming second, string lab) => (first.Kind, second.Kind) switch
-    {
-        var (one, other) when one == other => Doubted(first, second, lab),
-        (FieldKind.SampleName, FieldKind.SampleId) => IsCode(first) ? Doubted(second, first, lab) : new(second.Text, lab),
-        (FieldKind.Description, FieldKind.BareName) => new(second.Text, lab),
-        _ => new(first.Text, lab),
-    };
+    private static SampleName BesideLabNumber(Naming first, Naming second, string lab) =>
+        (first.Kind, second.Kind) switch
+        {
+            var (one, other) when one == other => Doubted(first, second, lab),
+            (FieldKind.SampleName, FieldKind.SampleId) => IsCode(first)
+                ? Doubted(second, first, lab)
+                : new(second.Text, lab),
+            (FieldKind.Description, FieldKind.BareName) => new(second.Text, lab),
+            _ => new(first.Text, lab),
+        };
 
     /// <summary>With no key for the laboratory's number, a "Sample ID" or a "Sample no." may be that.</summary>
     private SampleName WithoutLabNumber(List<Naming> names)
     {
         var (first, second) = (names[0], names[1]);
-        var numbered = names.Skip(1).FirstOrDefault(name => name.Kind is FieldKind.SampleId or FieldKind.SampleNumber).Text;
+        var numbered = names
+            .Skip(1)
+            .FirstOrDefault(name => name.Kind is FieldKind.SampleId or FieldKind.SampleNumber)
+            .Text;
 
         // Laboratories number their samples after the report or the order.
-        if (reportNumber is { Length: > 3 } && names.FindAll(name => name.Text.Contains(reportNumber, StringComparison.Ordinal) || (name.Text.Length > 4 && name.Text.All(char.IsAsciiDigit) && reportNumber.Contains(name.Text, StringComparison.Ordinal))) is [{ Kind: not FieldKind.ClientSampleId } own])
+        if (
+            reportNumber is { Length: > 3 }
+            && names.FindAll(name =>
+                name.Text.Contains(reportNumber, StringComparison.Ordinal)
+                || (
+                    name.Text.Length > 4
+                    && name.Text.All(char.IsAsciiDigit)
+                    && reportNumber.Contains(name.Text, StringComparison.Ordinal)
+                )
+            )
+                is [{ Kind: not FieldKind.ClientSampleId } own]
+        )
+        {
             return Among([.. names.Where(name => name != own), own with { Kind = FieldKind.LabSampleId }]);
+        }
+
         return (first.Kind, second.Kind) switch
         {
             var (one, other) when one == other => Doubted(first, second, null),
-            (FieldKind.SampleName, FieldKind.SampleId) when !IsCode(first) => IsMaterial(first) && second.Text.Any(char.IsLetter) ? new(second.Text, null) : Doubted(second, first, null),
-            (FieldKind.SampleId, FieldKind.ClientReference) => first.IsOfTable ? new(second.Text, first.Text) : Doubted(second, first, first.Text),
-            (FieldKind.SampleId, FieldKind.Description or FieldKind.BareName) when IsCode(second) && !IsMaterial(second) => Doubted(second, first, first.Text),
+            (FieldKind.SampleName, FieldKind.SampleId) when !IsCode(first) => IsMaterial(first)
+            && second.Text.Any(char.IsLetter)
+                ? new(second.Text, null)
+                : Doubted(second, first, null),
+            (FieldKind.SampleId, FieldKind.ClientReference) => first.IsOfTable
+                ? new(second.Text, first.Text)
+                : Doubted(second, first, first.Text),
+            (FieldKind.SampleId, FieldKind.Description or FieldKind.BareName)
+                when IsCode(second) && !IsMaterial(second) => Doubted(second, first, first.Text),
             (FieldKind.SampleNumber, FieldKind.Description) when IsMaterial(second) => new(first.Text, null),
-            (FieldKind.SampleNumber, FieldKind.Description or FieldKind.BareName) when IsCode(second) || second.Kind == FieldKind.BareName || SerialNumber().IsMatch(first.Text) => new(second.Text, first.Text),
+            (FieldKind.SampleNumber, FieldKind.Description or FieldKind.BareName)
+                when IsCode(second) || second.Kind == FieldKind.BareName || SerialNumber().IsMatch(first.Text) => new(
+                second.Text,
+                first.Text
+            ),
             (FieldKind.SampleNumber, FieldKind.Description or FieldKind.Batch) => Doubted(first, second, null),
             (FieldKind.Description, FieldKind.BareName) => new(second.Text, null),
             _ => new(first.Text, numbered),
@@ -93,7 +175,8 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
     }
 
     /// <summary>"Wood biochar" says what a sample is. With a code in it, it may also say which.</summary>
-    private bool IsMaterial(Naming name) => glossary.Read(name.Text) is { Strays: 0 } meaning && meaning.HasAny(Term.Biochar, Term.BioOil);
+    private bool IsMaterial(Naming name) =>
+        glossary.Read(name.Text) is { Strays: 0 } meaning && meaning.HasAny(Term.Biochar, Term.BioOil);
 
     /// <summary>"B-14 (wheat straw biochar)".</summary>
     [GeneratedRegex(@"^(\S*\d\S*) \(([^()]+)\)$")]

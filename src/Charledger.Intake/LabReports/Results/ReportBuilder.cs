@@ -45,10 +45,24 @@ internal sealed class ReportBuilder
             cancellation.ThrowIfCancellationRequested();
 
             // A remark that happens to hold a figure makes no further sample.
-            if (samples.Count > 1 && sample.Name.Client is null && sample.Bins.Count == 0 && sample.Readings.TrueForAll(reading => reading.Seen.IsInSentence))
+            if (
+                samples.Count > 1
+                && sample.Name.Client is null
+                && sample.Bins.Count == 0
+                && sample.Readings.TrueForAll(reading => reading.Seen.IsInSentence)
+            )
+            {
                 continue;
+            }
+
             var doubts = new Doubts(path, sample.Name.Client);
-            var values = SampleValues.Of(sample.Readings, sample.Bins, facts.MaterialOf(sample.Identity, sample.Readings), interpreter, doubts);
+            var values = SampleValues.Of(
+                sample.Readings,
+                sample.Bins,
+                facts.MaterialOf(sample.Identity, sample.Readings),
+                interpreter,
+                doubts
+            );
             if (values.FirstCell is null && !sample.Readings.Exists(MayBeOurs))
                 continue;
             CheckIdentity(sample, values.FirstCell, doubts);
@@ -60,8 +74,22 @@ internal sealed class ReportBuilder
         if (read.Count == 0 && findings.Exists(finding => finding.Code == PassedOver))
             return new(ReadStatus.Refused, [], findings.FindAll(finding => finding.Code == PassedOver));
         if (read.Count == 0)
-            throw new UnreadableReportException("no-values", "no result for biochar or bio-oil was found. If there are some, add the laboratory's spellings to project.json, or send them in the CSV template.");
-        return new(read.Exists(sample => sample.Status == ReadStatus.Held) ? ReadStatus.Held : ReadStatus.Accepted, read, findings) { Number = facts.Number, Date = facts.Date };
+        {
+            throw new UnreadableReportException(
+                "no-values",
+                "no result for biochar or bio-oil was found. If there are some, add the laboratory's spellings to project.json, or send them in the CSV template."
+            );
+        }
+
+        return new(
+            read.Exists(sample => sample.Status == ReadStatus.Held) ? ReadStatus.Held : ReadStatus.Accepted,
+            read,
+            findings
+        )
+        {
+            Number = facts.Number,
+            Date = facts.Date,
+        };
     }
 
     /// <summary>Metals in mg/L are a water's.</summary>
@@ -77,7 +105,11 @@ internal sealed class ReportBuilder
             var key = name.Client is null ? (default, new Id(name.Lab ?? "")) : (new Id(name.Client), default(Id));
             if (!samples.TryGetValue(key, out sample))
                 samples[key] = sample = new(name, identity);
-            sample.Name = sample.Name with { Lab = sample.Name.Lab ?? name.Lab, Doubt = sample.Name.Doubt ?? name.Doubt };
+            sample.Name = sample.Name with
+            {
+                Lab = sample.Name.Lab ?? name.Lab,
+                Doubt = sample.Name.Doubt ?? name.Doubt,
+            };
             sample.Draft ??= identity.Names.FirstOrDefault(each => each.Kind == FieldKind.Other).Text;
         }
 
@@ -87,11 +119,25 @@ internal sealed class ReportBuilder
 
     private static void CheckIdentity(Sample sample, ReportCell? at, Doubts doubts)
     {
-        const string Remedy = "Ask the laboratory to print the client's name for it, or have the registry accept the values under that name.";
+        const string Remedy =
+            "Ask the laboratory to print the client's name for it, or have the registry accept the values under that name.";
         if (sample.Name.Client is null)
-            doubts.Hold("no-sample-id", at, $"{(sample.Name.Lab is null ? "the results are of no named sample" : $"the sample has only the laboratory's number, {sample.Name.Lab}")}. {Remedy}");
+        {
+            doubts.Hold(
+                "no-sample-id",
+                at,
+                $"{(sample.Name.Lab is null ? "the results are of no named sample" : $"the sample has only the laboratory's number, {sample.Name.Lab}")}. {Remedy}"
+            );
+        }
         else if (sample.Name.Doubt is { } doubt)
-            doubts.Hold("unclear-sample-id", at, $"this may not be the client's name for the sample, as {doubt}. {Remedy}");
+        {
+            doubts.Hold(
+                "unclear-sample-id",
+                at,
+                $"this may not be the client's name for the sample, as {doubt}. {Remedy}"
+            );
+        }
+
         if (sample.Draft is { } mark)
             doubts.Hold("draft", at, $"its results are marked \"{mark}\". Send the final ones.");
     }
@@ -102,13 +148,41 @@ internal sealed class ReportBuilder
         if (facts.Draft is { } mark)
             doubts.Hold("draft", null, $"the report is marked \"{mark}\". Send the final report.");
         if (grid.IsRecognised)
-            doubts.Hold("recognised-text", null, "the text was recognised from a scan, and may have wrong digits. Send the original PDF, or have the registry compare the values with the page and accept them.");
+        {
+            doubts.Hold(
+                "recognised-text",
+                null,
+                "the text was recognised from a scan, and may have wrong digits. Send the original PDF, or have the registry compare the values with the page and accept them."
+            );
+        }
+
         if (grid.ScannedPages.Count > 0)
-            doubts.Warn("page-without-text", null, $"page {string.Join(", ", grid.ScannedPages.Take(10))} is a picture, and was not read. If it holds results, send them as text.");
+        {
+            doubts.Warn(
+                "page-without-text",
+                null,
+                $"page {string.Join(", ", grid.ScannedPages.Take(10))} is a picture, and was not read. If it holds results, send them as text."
+            );
+        }
+
         foreach (var name in names.DoubtfulControls)
-            doubts.Warn(PassedOver, null, $"\"{name}\" is taken for one of the laboratory's controls, and was not read. If it is a sample, add its name to the laboratory's spellings in project.json as \"filler\".");
+        {
+            doubts.Warn(
+                PassedOver,
+                null,
+                $"\"{name}\" is taken for one of the laboratory's controls, and was not read. If it is a sample, add its name to the laboratory's spellings in project.json as \"filler\"."
+            );
+        }
+
         foreach (var term in glossary.UnknownTerms)
-            doubts.Warn("unknown-term", null, $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. Correct it in project.json.");
+        {
+            doubts.Warn(
+                "unknown-term",
+                null,
+                $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. Correct it in project.json."
+            );
+        }
+
         return doubts;
     }
 

@@ -6,7 +6,13 @@ using Charledger.Intake.Values;
 
 namespace Charledger.Intake.LabReports.Results;
 
-internal enum Material { Unstated, Biochar, BioOil, Other }
+internal enum Material
+{
+    Unstated,
+    Biochar,
+    BioOil,
+    Other,
+}
 
 /// <summary>What holds for a report as a whole: its number, its date, its style of numbers, its material, and whether it is final.</summary>
 internal sealed class ReportFacts
@@ -18,14 +24,27 @@ internal sealed class ReportFacts
     public ReportFacts(ReportGrid grid, Sightings found, Glossary glossary, LabReadingSettings? settings)
     {
         this.glossary = glossary;
-        var texts = grid.Lines.SelectMany(line => line.Cells).Where(cell => cell is { Figure: null, Meaning: { IsTemplate: false, All.Length: > 0 } }).ToList();
+        var texts = grid
+            .Lines.SelectMany(line => line.Cells)
+            .Where(cell => cell is { Figure: null, Meaning: { IsTemplate: false, All.Length: > 0 } })
+            .ToList();
         mentionsBiochar = texts.Exists(cell => cell.Meaning.Has(Term.Biochar));
         mentionsBioOil = texts.Exists(cell => cell.Meaning.Has(Term.BioOil));
-        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected)) ?? DraftIn(texts, found) ?? WithdrawalIn(grid);
-        DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell)) ?? MarkOf(grid.Lines.SelectMany(line => line.Cells)) ?? settings?.DecimalMark ?? MarkOfDelimiter(grid, found);
+        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected))
+            ?? DraftIn(texts, found)
+            ?? WithdrawalIn(grid);
+        DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell))
+            ?? MarkOf(grid.Lines.SelectMany(line => line.Cells))
+            ?? settings?.DecimalMark
+            ?? MarkOfDelimiter(grid, found);
         Number = (Only(found, FieldKind.ReportNumber, HasDigit) ?? Only(found, FieldKind.OrderNumber, HasDigit))?.Text;
-        if ((Only(found, FieldKind.ReportDate, IsDate) ?? Only(found, FieldKind.Date, IsDate)) is { } dated && PrintedDate.Parse(dated.Text) is { } date)
+        if (
+            (Only(found, FieldKind.ReportDate, IsDate) ?? Only(found, FieldKind.Date, IsDate)) is { } dated
+            && PrintedDate.Parse(dated.Text) is { } date
+        )
+        {
             Date = date.Value(date.IsAmbiguous ? OrderOf(grid, found) ?? settings?.DateOrder : null);
+        }
 
         static bool HasDigit(string text) => text.Any(char.IsAsciiDigit);
         static bool IsDate(string text) => PrintedDate.Parse(text) is not null;
@@ -42,48 +61,97 @@ internal sealed class ReportFacts
 
     public Material MaterialOf(Identity sample, List<Reading> readings)
     {
-        if (readings.Exists(reading => reading.Seen.Label.Meaning is { IsTemplate: true } label && label.Has(Term.BioOil)))
-            return readings.Exists(reading => reading.Analyte is Analyte.OrganicCarbon or Analyte.HToCorg) ? Material.Unstated : Material.BioOil;
-        var kinds = sample.Names.Where(name => name.Kind is FieldKind.Kind or FieldKind.Description).Select(name => glossary.Read(name.Text)).ToList();
-        var (isChar, isOil) = (kinds.Exists(kind => kind.Has(Term.Biochar)), kinds.Exists(kind => kind.Has(Term.BioOil)));
+        if (
+            readings.Exists(reading =>
+                reading.Seen.Label.Meaning is { IsTemplate: true } label && label.Has(Term.BioOil)
+            )
+        )
+        {
+            return readings.Exists(reading => reading.Analyte is Analyte.OrganicCarbon or Analyte.HToCorg)
+                ? Material.Unstated
+                : Material.BioOil;
+        }
+
+        var kinds = sample
+            .Names.Where(name => name.Kind is FieldKind.Kind or FieldKind.Description)
+            .Select(name => glossary.Read(name.Text))
+            .ToList();
+        var (isChar, isOil) = (
+            kinds.Exists(kind => kind.Has(Term.Biochar)),
+            kinds.Exists(kind => kind.Has(Term.BioOil))
+        );
         if (isChar != isOil)
             return isOil ? Material.BioOil : Material.Biochar;
 
         // A producer's report on its feedstock mentions biochar too, if only in the producer's name.
-        var isFeedstock = sample.Names.Any(name => name.Kind == FieldKind.Kind && glossary.Read(name.Text).Has(Term.Feedstock));
-        var isOther = isFeedstock || (kinds.Exists(kind => kind.Has(Term.OtherMaterial)) && !mentionsBiochar && !mentionsBioOil);
-        if (isOther && !readings.Exists(reading => reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg))
+        var isFeedstock = sample.Names.Any(name =>
+            name.Kind == FieldKind.Kind && glossary.Read(name.Text).Has(Term.Feedstock)
+        );
+        var isOther =
+            isFeedstock || (kinds.Exists(kind => kind.Has(Term.OtherMaterial)) && !mentionsBiochar && !mentionsBioOil);
+        if (
+            isOther
+            && !readings.Exists(reading => reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg)
+        )
+        {
             return Material.Other;
+        }
+
         var byTitration = readings.Exists(reading => reading.Seen.Says(Term.KarlFischer));
         if (mentionsBiochar)
-            return mentionsBioOil && byTitration ? Material.BioOil : mentionsBioOil ? Material.Unstated : Material.Biochar;
+        {
+            return mentionsBioOil && byTitration ? Material.BioOil
+                : mentionsBioOil ? Material.Unstated
+                : Material.Biochar;
+        }
+
         return mentionsBioOil || byTitration ? Material.BioOil : Material.Unstated;
     }
 
     /// <summary>A mark in a table's row is that sample's alone.</summary>
-    private static string? DraftIn(List<ReportCell> texts, Sightings found) => texts
-        .Where(cell => cell.Meaning.Has(Term.Draft)).DistinctBy(cell => cell.Text)
-        .Where(cell => !found.Observations.Exists(seen => seen.Sample.Names.Contains(new(FieldKind.Other, cell.Text, true))))
-        .SelectMany(Phrasing.Sentences).FirstOrDefault(sentence => SaysDraft(sentence.Meaning))?.Text;
+    private static string? DraftIn(List<ReportCell> texts, Sightings found) =>
+        texts
+            .Where(cell => cell.Meaning.Has(Term.Draft))
+            .DistinctBy(cell => cell.Text)
+            .Where(cell =>
+                !found.Observations.Exists(seen => seen.Sample.Names.Contains(new(FieldKind.Other, cell.Text, true)))
+            )
+            .SelectMany(Phrasing.Sentences)
+            .FirstOrDefault(sentence => SaysDraft(sentence.Meaning))
+            ?.Text;
 
     /// <summary>"VOID" or "SUPERSEDED by report 2", on a line of its own.</summary>
-    private static string? WithdrawalIn(ReportGrid grid) => grid.Lines
-        .Where(line => line.Cells is [{ Figure: null, Meaning.Main: [Term.Rejected, ..] }])
-        .Select(line => line.Cells[0])
-        .FirstOrDefault(cell => cell.Meaning is { IsPlain: true, Main: [_] or [_, Term.Report] } || (!cell.Text.Split(' ')[0].Any(char.IsLower) && cell.Meaning.Has(Term.Report)))?.Text;
+    private static string? WithdrawalIn(ReportGrid grid) =>
+        grid
+            .Lines.Where(line => line.Cells is [{ Figure: null, Meaning.Main: [Term.Rejected, ..] }])
+            .Select(line => line.Cells[0])
+            .FirstOrDefault(cell =>
+                cell.Meaning is { IsPlain: true, Main: [_] or [_, Term.Report] }
+                || (!cell.Text.Split(' ')[0].Any(char.IsLower) && cell.Meaning.Has(Term.Report))
+            )
+            ?.Text;
 
     /// <summary>"Draft" or "preliminary results", but not "replaces the draft", "draft ISO method" or "preliminary drying".</summary>
     private static bool SaysDraft(Meaning meaning)
     {
         if (!meaning.Has(Term.Draft) || meaning.HasAny(Term.Supersedes, Term.Method, Term.Standard))
             return false;
-        var standsApart = meaning.IsPlain || meaning is { Main: [Term.Draft, ..], UnknownWords: > 1 } or { Main: [Term.Draft], UnknownWords: 0 } or { Main: [Term.Draft, Term.Not, ..] } or { Main: [.., Term.Draft], Strays: 0 };
+        var standsApart =
+            meaning.IsPlain
+            || meaning
+                is { Main: [Term.Draft, ..], UnknownWords: > 1 }
+                    or { Main: [Term.Draft], UnknownWords: 0 }
+                    or { Main: [Term.Draft, Term.Not, ..] }
+                    or { Main: [.., Term.Draft], Strays: 0 };
         return meaning.HasAny(Term.Report, Term.Result) || (standsApart && !meaning.Has(Term.Citation));
     }
 
     /// <summary>Where commas part the cells, a point parts the decimals.</summary>
     private static DecimalMark? MarkOfDelimiter(ReportGrid grid, Sightings found) =>
-        grid.Delimiter == ',' && !found.Observations.Exists(seen => seen.Cell.Text.Contains(',', StringComparison.Ordinal)) ? Core.Projects.DecimalMark.Point : null;
+        grid.Delimiter == ','
+        && !found.Observations.Exists(seen => seen.Cell.Text.Contains(',', StringComparison.Ordinal))
+            ? Core.Projects.DecimalMark.Point
+            : null;
 
     private static DecimalMark? MarkOf(IEnumerable<ReportCell> cells)
     {
@@ -96,12 +164,29 @@ internal sealed class ReportFacts
     private static DateOrder? OrderOf(ReportGrid grid, Sightings found)
     {
         var evidence = new Evidence<DateOrder>();
-        foreach (var cell in grid.Lines.SelectMany(line => line.Cells).Concat(found.Fields.SelectMany(field => field.Values)).Where(cell => cell.Figure is null && char.IsAsciiDigit(cell.Text[0])))
+        foreach (
+            var cell in grid
+                .Lines.SelectMany(line => line.Cells)
+                .Concat(found.Fields.SelectMany(field => field.Values))
+                .Where(cell => cell.Figure is null && char.IsAsciiDigit(cell.Text[0]))
+        )
+        {
             evidence.Add(PrintedDate.Parse(cell.Text)?.Proves);
+        }
+
         return evidence.Style;
     }
 
     /// <summary>A field's value, if the report gives only one.</summary>
     private static ReportCell? Only(Sightings found, FieldKind kind, Func<string, bool> isApt) =>
-        found.Fields.Where(field => field.Kind == kind).Select(field => field.Values[0]).DistinctBy(value => value.Text).Where(value => isApt(value.Text)).Take(2).ToList() is [var only] ? only : null;
+        found
+            .Fields.Where(field => field.Kind == kind)
+            .Select(field => field.Values[0])
+            .DistinctBy(value => value.Text)
+            .Where(value => isApt(value.Text))
+            .Take(2)
+            .ToList()
+            is [var only]
+            ? only
+            : null;
 }

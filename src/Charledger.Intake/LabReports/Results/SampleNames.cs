@@ -20,12 +20,26 @@ internal sealed partial class SampleNames
         choice = new(glossary, reportNumber);
         controls = new(found, glossary);
         fields = found.Fields.FindAll(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName);
-        var first = found.Observations.Find(seen => seen is { HasUnclearLabel: false, IsInSentence: false }) ?? found.Observations.FirstOrDefault();
-        namesFollowResults = first is { Sample: { IsNamed: false, Part.IsPage: true } } && fields.Exists(field => field.Key.Part == first.Sample.Part);
+        var first = found.Observations.Find(seen => seen is { HasUnclearLabel: false, IsInSentence: false })
+            ?? found.Observations.FirstOrDefault();
+        namesFollowResults =
+            first is { Sample: { IsNamed: false, Part.IsPage: true } }
+            && fields.Exists(field => field.Key.Part == first.Sample.Part);
         hasSeveralSheets = found.Observations.Exists(seen => seen.Sample.Part != first!.Sample.Part);
-        var identities = found.Listed.Concat(found.Observations.Select(seen => seen.Sample)).Where(identity => identity.Names.Count > 1).Distinct(ReferenceEqualityComparer.Instance).Cast<Identity>();
-        foreach (var name in identities.Select(identity => choice.Among(identity.Names)).Where(name => name is { Client: not null, Lab: not null, Doubt: null }))
-            clientsByLabNumber[name.Lab!] = !clientsByLabNumber.TryGetValue(name.Lab!, out var known) || known == name ? name : null;
+        var identities = found
+            .Listed.Concat(found.Observations.Select(seen => seen.Sample))
+            .Where(identity => identity.Names.Count > 1)
+            .Distinct(ReferenceEqualityComparer.Instance)
+            .Cast<Identity>();
+        foreach (
+            var name in identities
+                .Select(identity => choice.Among(identity.Names))
+                .Where(name => name is { Client: not null, Lab: not null, Doubt: null })
+        )
+        {
+            clientsByLabNumber[name.Lab!] =
+                !clientsByLabNumber.TryGetValue(name.Lab!, out var known) || known == name ? name : null;
+        }
     }
 
     /// <summary>The names that were passed over as controls, but could be a client's: "Standard kiln 2".</summary>
@@ -34,7 +48,9 @@ internal sealed partial class SampleNames
     /// <summary>Null for a blank or a standard that is reported as a sample is.</summary>
     public SampleName? Of(Identity sample)
     {
-        var isNamed = namesFollowResults ? sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample()) : sample.IsNamed;
+        var isNamed = namesFollowResults
+            ? sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample())
+            : sample.IsNamed;
         var names = isNamed ? sample.Names : NamesElsewhere(sample);
         if (controls.Include(names))
         {
@@ -43,10 +59,30 @@ internal sealed partial class SampleNames
         }
 
         var name = choice.Among(names);
-        if (name is not { Client: not null, Lab: not null, Doubt: null } && clientsByLabNumber.GetValueOrDefault(name.Lab ?? name.Client ?? "") is { } listed)
+        if (
+            name is not { Client: not null, Lab: not null, Doubt: null }
+            && clientsByLabNumber.GetValueOrDefault(name.Lab ?? name.Client ?? "") is { } listed
+        )
+        {
             return listed;
-        if (name.Client is null && sample.Part.SheetName is { } sheet && hasSeveralSheets && sheet != name.Lab && sheet.Any(char.IsAsciiDigit) && !DefaultSheetName().IsMatch(sheet))
-            return clientsByLabNumber.GetValueOrDefault(sheet) ?? name with { Client = SampleWord().Replace(sheet, "") };
+        }
+
+        if (
+            name.Client is null
+            && sample.Part.SheetName is { } sheet
+            && hasSeveralSheets
+            && sheet != name.Lab
+            && sheet.Any(char.IsAsciiDigit)
+            && !DefaultSheetName().IsMatch(sheet)
+        )
+        {
+            return clientsByLabNumber.GetValueOrDefault(sheet)
+                ?? name with
+                {
+                    Client = SampleWord().Replace(sheet, ""),
+                };
+        }
+
         return name;
     }
 
@@ -55,15 +91,25 @@ internal sealed partial class SampleNames
     {
         foreach (var candidates in new[] { fields.FindAll(field => field.Key.Part == sample.Part), fields })
         {
-            var names = candidates.SelectMany(field => field.Values.Select(value => new Naming(field.Kind, value.Text, false))).Distinct().ToList();
+            var names = candidates
+                .SelectMany(field => field.Values.Select(value => new Naming(field.Kind, value.Text, false)))
+                .Distinct()
+                .ToList();
             if (names.Count > 0)
-                return names.DistinctBy(name => name.Kind).Count() == names.Count ? [.. names, .. sample.Names.Where(name => !name.Kind.NamesSample())] : [];
+            {
+                return names.DistinctBy(name => name.Kind).Count() == names.Count
+                    ? [.. names, .. sample.Names.Where(name => !name.Kind.NamesSample())]
+                    : [];
+            }
         }
 
         return [];
     }
 
-    [GeneratedRegex(@"^(?:Sheet|Table|Tabelle|Blatt|Feuil|Feuille|Hoja|Page|Results?|Sample|Probe)\s?\(?\d{1,2}\)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:Sheet|Table|Tabelle|Blatt|Feuil|Feuille|Hoja|Page|Results?|Sample|Probe)\s?\(?\d{1,2}\)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex DefaultSheetName();
 
     [GeneratedRegex("^(?:Sample|Probe|Échantillon|Muestra) ", RegexOptions.IgnoreCase)]

@@ -15,18 +15,41 @@ internal static class SampleValues
 
     private static readonly (Analyte Analyte, LabKey Key)[] Contaminants =
     [
-        (Analyte.Lead, LabKey.PbMgKg), (Analyte.Cadmium, LabKey.CdMgKg), (Analyte.Copper, LabKey.CuMgKg), (Analyte.Nickel, LabKey.NiMgKg),
-        (Analyte.Mercury, LabKey.HgMgKg), (Analyte.Zinc, LabKey.ZnMgKg), (Analyte.Chromium, LabKey.CrMgKg), (Analyte.Arsenic, LabKey.AsMgKg),
+        (Analyte.Lead, LabKey.PbMgKg),
+        (Analyte.Cadmium, LabKey.CdMgKg),
+        (Analyte.Copper, LabKey.CuMgKg),
+        (Analyte.Nickel, LabKey.NiMgKg),
+        (Analyte.Mercury, LabKey.HgMgKg),
+        (Analyte.Zinc, LabKey.ZnMgKg),
+        (Analyte.Chromium, LabKey.CrMgKg),
+        (Analyte.Arsenic, LabKey.AsMgKg),
         (Analyte.Pah8, LabKey.Pah8MgKg),
     ];
 
-    private static readonly Analyte[] EfsaEight = [.. Enum.GetValues<Analyte>().Where(analyte => analyte > Analyte.Pah8)];
+    private static readonly Analyte[] EfsaEight =
+    [
+        .. Enum.GetValues<Analyte>().Where(analyte => analyte > Analyte.Pah8),
+    ];
 
     /// <summary>A sample with none of these may be of any material.</summary>
     private static readonly LabKey[] OfOurMaterial =
-        [LabKey.COrgPct, LabKey.CTotalPct, LabKey.CAsReceivedPct, LabKey.HCorg, LabKey.RoMeanPct, LabKey.RoFraction, LabKey.ResidualFraction];
+    [
+        LabKey.COrgPct,
+        LabKey.CTotalPct,
+        LabKey.CAsReceivedPct,
+        LabKey.HCorg,
+        LabKey.RoMeanPct,
+        LabKey.RoFraction,
+        LabKey.ResidualFraction,
+    ];
 
-    public static Amounts Of(List<Reading> readings, IReadOnlyList<Bin> bins, Material material, Interpreter interpreter, Doubts doubts)
+    public static Amounts Of(
+        List<Reading> readings,
+        IReadOnlyList<Bin> bins,
+        Material material,
+        Interpreter interpreter,
+        Doubts doubts
+    )
     {
         var values = new Amounts();
 
@@ -42,9 +65,20 @@ internal static class SampleValues
             composition.AddOfBiochar();
         new Reflectance(measured, doubts, values).Add(bins, interpreter);
         values.Set(LabKey.MoisturePct, dry.Moisture);
-        values.Set(LabKey.CAsReceivedPct, material == Material.Unstated ? measured.Of(Analyte.TotalCarbon, Term.AsReceived) : null);
-        values.Set(LabKey.ResidualFraction, material == Material.BioOil ? null : CarbonPools.ResidualFraction(measured, dry, values[LabKey.COrgPct], doubts));
-        values.Set(LabKey.BulkDensityTM3, measured.Of(Analyte.BulkDensity, Term.AsReceived) ?? measured.Of(Analyte.BulkDensity));
+        values.Set(
+            LabKey.CAsReceivedPct,
+            material == Material.Unstated ? measured.Of(Analyte.TotalCarbon, Term.AsReceived) : null
+        );
+        values.Set(
+            LabKey.ResidualFraction,
+            material == Material.BioOil
+                ? null
+                : CarbonPools.ResidualFraction(measured, dry, values[LabKey.COrgPct], doubts)
+        );
+        values.Set(
+            LabKey.BulkDensityTM3,
+            measured.Of(Analyte.BulkDensity, Term.AsReceived) ?? measured.Of(Analyte.BulkDensity)
+        );
         foreach (var (analyte, key) in Contaminants)
             values.Set(key, dry.Of(analyte, isNeeded: material != Material.BioOil));
         if (values[LabKey.Pah8MgKg] is null && material != Material.BioOil)
@@ -68,8 +102,20 @@ internal static class SampleValues
             };
         }
 
-        if (reported.Select(analyte => measured.Of(analyte)).FirstOrDefault(amount => amount is { IsBound: false, Value: > 0 }) is { } found)
-            doubts.Warn("partial-pah", found.Cell, "one of the EFSA-8 PAH was found, but their sum is not reported. Ask the laboratory for the sum, which has a limit.");
+        if (
+            reported
+                .Select(analyte => measured.Of(analyte))
+                .FirstOrDefault(amount => amount is { IsBound: false, Value: > 0 }) is
+            { } found
+        )
+        {
+            doubts.Warn(
+                "partial-pah",
+                found.Cell,
+                "one of the EFSA-8 PAH was found, but their sum is not reported. Ask the laboratory for the sum, which has a limit."
+            );
+        }
+
         return null;
     }
 
@@ -78,24 +124,61 @@ internal static class SampleValues
         foreach (var (key, amount) in values.All)
         {
             var quantity = LabQuantity.Of(key);
-            if (!(amount.Value >= 0 && amount.Value <= quantity.Maximum) || (key == LabKey.MoisturePct && amount.Value >= 100))
-                doubts.Hold("out-of-range", amount.Cell, FormattableString.Invariant($"{quantity.Label} is {amount}{(" " + quantity.Unit).TrimEnd()}, which is outside 0 to {quantity.Maximum}. {Doubts.AskOrCorrect}"));
+            if (
+                !(amount.Value >= 0 && amount.Value <= quantity.Maximum)
+                || (key == LabKey.MoisturePct && amount.Value >= 100)
+            )
+            {
+                doubts.Hold(
+                    "out-of-range",
+                    amount.Cell,
+                    FormattableString.Invariant(
+                        $"{quantity.Label} is {amount}{(" " + quantity.Unit).TrimEnd()}, which is outside 0 to {quantity.Maximum}. {Doubts.AskOrCorrect}"
+                    )
+                );
+            }
         }
 
         var carbon = values[LabKey.COrgPct] ?? values[LabKey.CTotalPct] ?? values[LabKey.CAsReceivedPct];
         if (doubts.Holds)
             return;
         if (carbon?.Value < (material == Material.BioOil ? 1 : LeastCarbon))
-            doubts.Hold("other-material", carbon!.Cell, $"carbon is only {carbon} %, so this may not be biochar or bio-oil, or the unit may be wrong. {Doubts.AskOrAccept}");
+        {
+            doubts.Hold(
+                "other-material",
+                carbon!.Cell,
+                $"carbon is only {carbon} %, so this may not be biochar or bio-oil, or the unit may be wrong. {Doubts.AskOrAccept}"
+            );
+        }
         else if (material == Material.Other)
-            doubts.Hold("other-material", carbon?.Cell, "the report says that the sample is of another material than biochar or bio-oil. If it is the project's product, have the registry accept the values.");
+        {
+            doubts.Hold(
+                "other-material",
+                carbon?.Cell,
+                "the report says that the sample is of another material than biochar or bio-oil. If it is the project's product, have the registry accept the values."
+            );
+        }
         else if (material != Material.BioOil && IsUncharred(values))
-            doubts.Hold("other-material", carbon?.Cell, "there is as much hydrogen to carbon as in raw biomass, and the report does not say that the sample is bio-oil. If it is the project's product, have the registry accept the values.");
+        {
+            doubts.Hold(
+                "other-material",
+                carbon?.Cell,
+                "there is as much hydrogen to carbon as in raw biomass, and the report does not say that the sample is bio-oil. If it is the project's product, have the registry accept the values."
+            );
+        }
         else if (!Array.Exists(OfOurMaterial, key => values[key] is not null))
-            doubts.Hold("other-material", values.FirstCell, "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. If it is, have the registry accept the values.");
+        {
+            doubts.Hold(
+                "other-material",
+                values.FirstCell,
+                "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. If it is, have the registry accept the values."
+            );
+        }
     }
 
     /// <summary>Where there is an H/Corg, the methodology's own limit judges it.</summary>
     private static bool IsUncharred(Amounts values) =>
-        values[LabKey.HCorg] is null && Chemistry.MolarHydrogenToCarbon(values[LabKey.HydrogenPct]?.Value, values[LabKey.CTotalPct]?.Value) >= RawBiomassRatio;
+        values[LabKey.HCorg] is null
+        && Chemistry.MolarHydrogenToCarbon(values[LabKey.HydrogenPct]?.Value, values[LabKey.CTotalPct]?.Value)
+            >= RawBiomassRatio;
 }

@@ -56,46 +56,63 @@ internal static class Analytes
 
     public static bool IsRatio(this Analyte analyte) => analyte is >= Analyte.HToCorg and <= Analyte.OToC;
 
-    public static bool IsOfReflectance(this Analyte analyte) => analyte is >= Analyte.Reflectance and <= Analyte.ShareBelowTwo;
+    public static bool IsOfReflectance(this Analyte analyte) =>
+        analyte is >= Analyte.Reflectance and <= Analyte.ShareBelowTwo;
 
     /// <summary>Whether it is a part of the sample's mass, so that its figure depends on the water in that mass.</summary>
-    public static bool HasBasis(this Analyte analyte) => analyte is >= Analyte.OrganicCarbon and <= Analyte.ReactiveCarbon || analyte.IsContaminant();
+    public static bool HasBasis(this Analyte analyte) =>
+        analyte is >= Analyte.OrganicCarbon and <= Analyte.ReactiveCarbon || analyte.IsContaminant();
 
     /// <summary>Whether a unit that a heading or a note gives for many results can be meant for this one.</summary>
-    public static bool IsUsuallyIn(this Analyte analyte, Term? unit) => unit switch
-    {
-        Term.MgPerKg or Term.MicrogramsPerKg => analyte.IsContaminant(),
-        Term.Percent or Term.GramsPerKg or Term.Fraction => analyte <= Analyte.ReactiveCarbon,
-        _ => false,
-    };
+    public static bool IsUsuallyIn(this Analyte analyte, Term? unit) =>
+        unit switch
+        {
+            Term.MgPerKg or Term.MicrogramsPerKg => analyte.IsContaminant(),
+            Term.Percent or Term.GramsPerKg or Term.Fraction => analyte <= Analyte.ReactiveCarbon,
+            _ => false,
+        };
 
-    public static string InWords(this Analyte analyte) => analyte switch
-    {
-        Analyte.HToCorg => "H/Corg",
-        Analyte.HToC => "H/C",
-        Analyte.OToCorg => "O/Corg",
-        Analyte.OToC => "O/C",
-        Analyte.Pah8 => "EFSA-8 PAH",
-        Analyte.ShareAtLeastTwo or Analyte.CountAtLeastTwo => "the readings at 2 % or more",
-        Analyte.ShareBelowTwo => "the readings under 2 %",
-        _ => JsonNamingPolicy.KebabCaseLower.ConvertName(analyte.ToString()).Replace('-', ' '),
-    };
+    public static string InWords(this Analyte analyte) =>
+        analyte switch
+        {
+            Analyte.HToCorg => "H/Corg",
+            Analyte.HToC => "H/C",
+            Analyte.OToCorg => "O/Corg",
+            Analyte.OToC => "O/C",
+            Analyte.Pah8 => "EFSA-8 PAH",
+            Analyte.ShareAtLeastTwo or Analyte.CountAtLeastTwo => "the readings at 2 % or more",
+            Analyte.ShareBelowTwo => "the readings under 2 %",
+            _ => JsonNamingPolicy.KebabCaseLower.ConvertName(analyte.ToString()).Replace('-', ' '),
+        };
 
-    public static Term Substance(this Analyte analyte) => analyte switch
-    {
-        Analyte.AirDriedMoisture => Term.Moisture,
-        Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.InorganicCarbon or Analyte.ResidualCarbon or Analyte.ReactiveCarbon => Term.Carbon,
-        Analyte.HToCorg or Analyte.HToC => Term.HydrogenToCarbon,
-        Analyte.OToCorg or Analyte.OToC => Term.OxygenToCarbon,
-        Analyte.Pah8 => Term.Pah,
-        _ => analyte.IsOfReflectance() ? Term.Reflectance : Enum.Parse<Term>(analyte.ToString()),
-    };
+    public static Term Substance(this Analyte analyte) =>
+        analyte switch
+        {
+            Analyte.AirDriedMoisture => Term.Moisture,
+            Analyte.OrganicCarbon
+            or Analyte.TotalCarbon
+            or Analyte.InorganicCarbon
+            or Analyte.ResidualCarbon
+            or Analyte.ReactiveCarbon => Term.Carbon,
+            Analyte.HToCorg or Analyte.HToC => Term.HydrogenToCarbon,
+            Analyte.OToCorg or Analyte.OToC => Term.OxygenToCarbon,
+            Analyte.Pah8 => Term.Pah,
+            _ => analyte.IsOfReflectance() ? Term.Reflectance : Enum.Parse<Term>(analyte.ToString()),
+        };
 
     /// <summary>The analyte that a label's terms name. What stands in brackets only narrows what stands outside them.</summary>
     public static Analyte? Named(IReadOnlyList<Term> main, IReadOnlyList<Term> all)
     {
-        if (all.Contains(Term.Variant) || !all.Any(term => term.IsSubstance() || term is Term.AtLeastTwo or Term.BelowTwo or Term.Residual or Term.Reactive))
+        if (
+            all.Contains(Term.Variant)
+            || !all.Any(term =>
+                term.IsSubstance() || term is Term.AtLeastTwo or Term.BelowTwo or Term.Residual or Term.Reactive
+            )
+        )
+        {
             return null;
+        }
+
         var terms = main.Any(Terms.IsSubstance) ? main : all;
         var substances = terms.Where(Terms.IsSubstance).Distinct().ToList();
         if (substances.Count > 1)
@@ -107,27 +124,37 @@ internal static class Analytes
         return substances switch
         {
             [] or [Term.Reflectance] => OfReflectance(main, all, substances.Count > 0),
-            [Term.Carbon] => OfCarbon(terms) is { } kind and not Analyte.TotalCarbon ? kind : OfCarbon(all) ?? Analyte.TotalCarbon,
+            [Term.Carbon] => OfCarbon(terms) is { } kind and not Analyte.TotalCarbon
+                ? kind
+                : OfCarbon(all) ?? Analyte.TotalCarbon,
             [var substance] => Of(substance, all),
             _ => null,
         };
     }
 
-    private static Analyte? Of(Term substance, IReadOnlyList<Term> all) => substance switch
-    {
-        Term.Moisture or Term.Water => all.Contains(Term.Residual) ? Analyte.AirDriedMoisture : Analyte.Moisture,
-        Term.HydrogenToCarbon => all.Contains(Term.Organic) ? Analyte.HToCorg : Analyte.HToC,
-        Term.OxygenToCarbon => all.Contains(Term.Organic) ? Analyte.OToCorg : Analyte.OToC,
-        Term.Pah => all.Contains(Term.Eight) ? Analyte.Pah8 : null,
-        Term.DryMatter when all.Any(term => term is Term.Organic or Term.Basis or Term.Expressed) && !all.Contains(Term.AsReceived) => null,
-        Term.Hydrogen when all.Contains(Term.Inorganic) => null,
-        >= Term.Lead and <= Term.Arsenic when all.Contains(Term.Organic) || all.Contains(Term.Inorganic) => null,
-        Term.Other => null,
-        _ => Enum.Parse<Analyte>(substance.ToString()),
-    };
+    private static Analyte? Of(Term substance, IReadOnlyList<Term> all) =>
+        substance switch
+        {
+            Term.Moisture or Term.Water => all.Contains(Term.Residual) ? Analyte.AirDriedMoisture : Analyte.Moisture,
+            Term.HydrogenToCarbon => all.Contains(Term.Organic) ? Analyte.HToCorg : Analyte.HToC,
+            Term.OxygenToCarbon => all.Contains(Term.Organic) ? Analyte.OToCorg : Analyte.OToC,
+            Term.Pah => all.Contains(Term.Eight) ? Analyte.Pah8 : null,
+            Term.DryMatter
+                when all.Any(term => term is Term.Organic or Term.Basis or Term.Expressed)
+                    && !all.Contains(Term.AsReceived) => null,
+            Term.Hydrogen when all.Contains(Term.Inorganic) => null,
+            >= Term.Lead and <= Term.Arsenic when all.Contains(Term.Organic) || all.Contains(Term.Inorganic) => null,
+            Term.Other => null,
+            _ => Enum.Parse<Analyte>(substance.ToString()),
+        };
 
     private static Analyte? OfCarbon(IReadOnlyList<Term> terms) =>
-        (terms.Contains(Term.Residual), terms.Contains(Term.Reactive), terms.Contains(Term.Organic), terms.Contains(Term.Inorganic)) switch
+        (
+            terms.Contains(Term.Residual),
+            terms.Contains(Term.Reactive),
+            terms.Contains(Term.Organic),
+            terms.Contains(Term.Inorganic)
+        ) switch
         {
             (true, false, _, _) => Analyte.ResidualCarbon,
             (false, true, _, _) => Analyte.ReactiveCarbon,
@@ -140,11 +167,30 @@ internal static class Analytes
     {
         var isMean = main.Contains(Term.Mean);
         if (all.Contains(Term.AtLeastTwo) || all.Contains(Term.BelowTwo))
-            return isMean ? null : all.Contains(Term.AtLeastTwo) ? Analyte.ShareAtLeastTwo : Analyte.ShareBelowTwo;
-        if (!named && (main.Contains(Term.Share) || all.Contains(Term.OfOrganicCarbon)) && main.Contains(Term.Residual) != main.Contains(Term.Reactive))
+        {
+            return isMean ? null
+                : all.Contains(Term.AtLeastTwo) ? Analyte.ShareAtLeastTwo
+                : Analyte.ShareBelowTwo;
+        }
+
+        if (
+            !named
+            && (main.Contains(Term.Share) || all.Contains(Term.OfOrganicCarbon))
+            && main.Contains(Term.Residual) != main.Contains(Term.Reactive)
+        )
+        {
             return main.Contains(Term.Residual) ? Analyte.ResidualCarbon : Analyte.ReactiveCarbon;
-        if (!named || all.Any(term => term is Term.Comparison or Term.Standard or Term.Class) || main.Any(term => term is Term.Statistic or Term.Share))
+        }
+
+        if (
+            !named
+            || all.Any(term => term is Term.Comparison or Term.Standard or Term.Class)
+            || main.Any(term => term is Term.Statistic or Term.Share)
+        )
+        {
             return null;
+        }
+
         if (isMean || all.Contains(Term.Mean))
             return Analyte.MeanReflectance;
         if (all.Contains(Term.Statistic))

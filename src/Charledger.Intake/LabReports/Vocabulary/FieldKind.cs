@@ -43,10 +43,33 @@ internal static class FieldKinds
             return terms.Contains(Term.OtherField) ? FieldKind.Other : null;
         if (terms.Contains(Term.Date) || terms.Contains(Term.Issued))
             return OfDate(terms);
-        if (terms.Contains(Term.Type) || (terms.Contains(Term.Material) && !terms.Any(term => term is Term.Id or Term.Number)))
-            return terms.Any(term => term is Term.Result or Term.Report or Term.Parameter) ? FieldKind.Other : FieldKind.Kind;
-        if (terms.Any(term => term is not ((>= Term.Sample and <= Term.Order) or Term.Filler or Term.Parameter or Term.And or Term.Biochar or Term.BioOil)))
+        if (
+            terms.Contains(Term.Type)
+            || (terms.Contains(Term.Material) && !terms.Any(term => term is Term.Id or Term.Number))
+        )
+        {
+            return terms.Any(term => term is Term.Result or Term.Report or Term.Parameter)
+                ? FieldKind.Other
+                : FieldKind.Kind;
+        }
+
+        if (
+            terms.Any(term =>
+                term
+                    is not (
+                        (>= Term.Sample and <= Term.Order)
+                        or Term.Filler
+                        or Term.Parameter
+                        or Term.And
+                        or Term.Biochar
+                        or Term.BioOil
+                    )
+            )
+        )
+        {
             return null;
+        }
+
         if (terms.Contains(Term.Report))
             return FieldKind.ReportNumber;
         if (terms.Contains(Term.Order) && !terms.Contains(Term.Sample))
@@ -63,17 +86,34 @@ internal static class FieldKinds
 
     private static FieldKind? OfSample(IReadOnlyList<Term> terms)
     {
-        var (sample, id, number, name) = (terms.Contains(Term.Sample), terms.Contains(Term.Id), terms.Contains(Term.Number), terms.Contains(Term.Name));
+        var (sample, id, number, name) = (
+            terms.Contains(Term.Sample),
+            terms.Contains(Term.Id),
+            terms.Contains(Term.Number),
+            terms.Contains(Term.Name)
+        );
         if (terms.Contains(Term.Lab))
             return (sample || id || number) && !terms.Contains(Term.Batch) ? FieldKind.LabSampleId : FieldKind.Other;
         if (terms.Contains(Term.Description) && !id && !name)
             return FieldKind.Description;
         if (terms.Contains(Term.Client))
-            return sample ? FieldKind.ClientSampleId : id || terms.Contains(Term.Batch) ? FieldKind.ClientReference : FieldKind.Other;
+        {
+            return sample ? FieldKind.ClientSampleId
+                : id || terms.Contains(Term.Batch) ? FieldKind.ClientReference
+                : FieldKind.Other;
+        }
+
         if (sample)
-            return name ? FieldKind.SampleName : number && !id ? FieldKind.SampleNumber : FieldKind.SampleId;
+        {
+            return name ? FieldKind.SampleName
+                : number && !id ? FieldKind.SampleNumber
+                : FieldKind.SampleId;
+        }
+
         if (terms.Contains(Term.Batch))
             return FieldKind.Batch;
-        return id || name ? FieldKind.BareName : number ? FieldKind.Other : null;
+        return id || name ? FieldKind.BareName
+            : number ? FieldKind.Other
+            : null;
     }
 }

@@ -9,23 +9,33 @@ internal static partial class Footnotes
     public static string Without(string text) => Mark().Replace(text, " ");
 
     /// <summary>The marks in a text, each reduced to its sign, digit or letter.</summary>
-    public static string[] MarksOf(string text) => MayHaveMark(text) && Mark().IsMatch(text) ? [.. Mark().Matches(text).Select(mark => Reduced(mark.Value))] : [];
+    public static string[] MarksOf(string text) =>
+        MayHaveMark(text) && Mark().IsMatch(text) ? [.. Mark().Matches(text).Select(mark => Reduced(mark.Value))] : [];
 
     /// <summary>Where further notes begin on a line of footnotes.</summary>
-    public static IEnumerable<int> LaterOpenings(string notes) => Mark().Matches(notes).Select(mark => mark.Index).Where(index => index > 0 && notes[index - 1] is ' ' or '.' or ';');
+    public static IEnumerable<int> LaterOpenings(string notes) =>
+        Mark()
+            .Matches(notes)
+            .Select(mark => mark.Index)
+            .Where(index => index > 0 && notes[index - 1] is ' ' or '.' or ';');
 
     /// <summary>The mark with which a note begins.</summary>
-    public static string? OpeningOf(string note) => Opening().Match(note) is { Success: true } mark ? Reduced(mark.Value) : null;
+    public static string? OpeningOf(string note) =>
+        Opening().Match(note) is { Success: true } mark ? Reduced(mark.Value) : null;
 
     /// <summary>The mark that a sentence speaks of, as in "results marked * are", and where it stands.</summary>
-    public static (int At, string Mark)? MentionIn(string sentence) => Mention().Match(sentence) is { Success: true } mark ? (mark.Index, mark.Groups[1].Value) : null;
+    public static (int At, string Mark)? MentionIn(string sentence) =>
+        Mention().Match(sentence) is { Success: true } mark ? (mark.Index, mark.Groups[1].Value) : null;
 
     private static bool MayHaveMark(string text) => !Ascii.IsValid(text) || text.AsSpan().ContainsAny('*', ')', ']');
 
-    private static string Reduced(string mark) => mark.Normalize(NormalizationForm.FormKD).Trim('(', ')', '[', ']', ' ');
+    private static string Reduced(string mark) =>
+        mark.Normalize(NormalizationForm.FormKD).Trim('(', ')', '[', ']', ' ');
 
     // A raised 2 or 3 after a length is a power, as is a raised minus.
-    [GeneratedRegex(@"\*+|[†‡§]|(?<=^ ?|\p{L}{2} )°(?= |$)|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)")]
+    [GeneratedRegex(
+        @"\*+|[†‡§]|(?<=^ ?|\p{L}{2} )°(?= |$)|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)"
+    )]
     private static partial Regex Mark();
 
     [GeneratedRegex(@"^(?:\(?\*+\)?|[†‡§°]|⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|[(\[]?[1-9a-c][)\]]|[1-9a-c](?= \p{L}))")]

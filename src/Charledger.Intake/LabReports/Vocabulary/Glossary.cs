@@ -11,7 +11,10 @@ internal sealed partial class Glossary
     private const int ShortestPart = 3;
     private const int LongestCompound = 40;
 
-    private static readonly Dictionary<string, Meaning> TemplateColumns = LabQuantity.All.ToDictionary(quantity => WholeKey(Tokens.Of(quantity.Column)), Meaning.OfTemplate);
+    private static readonly Dictionary<string, Meaning> TemplateColumns = LabQuantity.All.ToDictionary(
+        quantity => WholeKey(Tokens.Of(quantity.Column)),
+        Meaning.OfTemplate
+    );
 
     private readonly Phrases spellings = new();
     private readonly Dictionary<string, Meaning> meanings = [];
@@ -37,7 +40,8 @@ internal sealed partial class Glossary
         return meaning;
     }
 
-    private static string WholeKey(List<Token> tokens) => tokens.Count is > 0 and <= LongestColumnName ? Phrases.KeyOf(tokens, 0, tokens.Count) : "";
+    private static string WholeKey(List<Token> tokens) =>
+        tokens.Count is > 0 and <= LongestColumnName ? Phrases.KeyOf(tokens, 0, tokens.Count) : "";
 
     private Meaning Interpret(string text)
     {
@@ -47,17 +51,28 @@ internal sealed partial class Glossary
         var hasDigit = text.AsSpan().ContainsAnyInRange('0', '9');
         var plain = marks.Length > 0 ? Footnotes.Without(text) : text;
         plain = plain.Contains('%', StringComparison.Ordinal) ? AtomicPercent().Replace(plain, "atom %") : plain;
-        var tokens = Tokens.Of(hasDigit || text.AsSpan().ContainsAny('/', '°') ? Condition().Replace(plain, " ") : plain);
+        var tokens = Tokens.Of(
+            hasDigit || text.AsSpan().ContainsAny('/', '°') ? Condition().Replace(plain, " ") : plain
+        );
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
         var label = new MeaningBuilder(text);
-        for (var at = 0; at < tokens.Count;)
+        for (var at = 0; at < tokens.Count; )
         {
             var (terms, length) = LongestPhrase(tokens, at);
 
             // In "analysis, moisture free" the second word belongs to the basis.
-            if (length > 1 && !terms![0].IsBasis() && at + length < tokens.Count && tokens[at + length].Text == "free" && LongestPhrase(tokens, at + length - 1).Length > 1)
+            if (
+                length > 1
+                && !terms![0].IsBasis()
+                && at + length < tokens.Count
+                && tokens[at + length].Text == "free"
+                && LongestPhrase(tokens, at + length - 1).Length > 1
+            )
+            {
                 (terms, length) = LongestPhrase(tokens[..(at + length - 1)], at);
+            }
+
             label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text), isLast: at + length == tokens.Count);
             at += length;
         }
@@ -83,7 +98,8 @@ internal sealed partial class Glossary
             if (Find(word[..split]) is not { } head)
                 continue;
             var rest = word[split..];
-            var tail = rest.Length >= ShortestPart || rest is "id" or "no" or "nr" ? Find(rest) ?? Compound(rest) : null;
+            var tail =
+                rest.Length >= ShortestPart || rest is "id" or "no" or "nr" ? Find(rest) ?? Compound(rest) : null;
             if ((tail ?? (rest.Length > ShortestPart && rest[0] == 's' ? Find(rest[1..]) : null)) is { } terms)
                 return [.. head, .. terms];
         }
@@ -98,7 +114,8 @@ internal sealed partial class Glossary
     /// <summary>The temperature, sieve size or wavelength of a test, the element in "mg Pb/kg", the isotope or line in "Pb 208", and a test's code before its name.</summary>
     [GeneratedRegex(
         @"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|°C\b|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])|(?<=g) (?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As|H|C)(?= ?/ ?(?:kg|g|100))"
-        + @"|(?-i:(?<=^(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)) ?(?:[5-7]\d|[1-3]\d\d(?:\.\d{3})?)(?=$| [(\[])|^\d{2,3} ?(?=(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)\b)|^[A-Z]{1,3}\d[A-Z\d]{2,4} ?: (?=\p{Lu}\p{Ll}))",
-        RegexOptions.IgnoreCase)]
+            + @"|(?-i:(?<=^(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)) ?(?:[5-7]\d|[1-3]\d\d(?:\.\d{3})?)(?=$| [(\[])|^\d{2,3} ?(?=(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)\b)|^[A-Z]{1,3}\d[A-Z\d]{2,4} ?: (?=\p{Lu}\p{Ll}))",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Condition();
 }

@@ -15,13 +15,35 @@ internal sealed class Meaning
         if (all.Length == 0)
             return;
         Analyte = Analytes.Named(main, all);
-        Field = unknownWords + strays > 0 ? null : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
-        if (unknownWords is 1 or 2 && strays == 0 && !isBroken && main.Where(term => term != Term.Filler).ToArray() is [Term.Sample, Term.Id or Term.Number] or [Term.Sample, Term.Name, ..] && FieldKinds.Named(all) <= FieldKind.SampleNumber)
+        Field =
+            unknownWords + strays > 0
+                ? null
+                : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
+        if (
+            unknownWords is 1 or 2
+            && strays == 0
+            && !isBroken
+            && main.Where(term => term != Term.Filler).ToArray()
+                is [Term.Sample, Term.Id or Term.Number]
+                    or [Term.Sample, Term.Name, ..]
+            && FieldKinds.Named(all) <= FieldKind.SampleNumber
+        )
+        {
             Field = FieldKind.SomeonesId;
+        }
+
         Unit = UnitIn(all);
         (Basis, HasTwoBases) = BasisIn(all, dryMatterIsBasis: Analyte != Vocabulary.Analyte.DryMatter);
-        Qualifies = IsPlain && (Unit is not null || AsBasis is not null || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass))
-            && Analyte is null or Vocabulary.Analyte.DryMatter && !HasAny(Term.Uncertainty, Term.Limit) && !main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+        Qualifies =
+            IsPlain
+            && (
+                Unit is not null
+                || AsBasis is not null
+                || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass)
+            )
+            && Analyte is null or Vocabulary.Analyte.DryMatter
+            && !HasAny(Term.Uncertainty, Term.Limit)
+            && !main.Any(term => term.IsSubstance() && term != Term.DryMatter);
     }
 
     public static Meaning None { get; } = new([], [], 0, 0);
@@ -63,10 +85,23 @@ internal sealed class Meaning
     public bool IsPlain => IsKnown && Strays == 0;
 
     /// <summary>Its basis where it is not a row's label: there "dry matter" is a basis, not an analyte.</summary>
-    public Term? AsBasis => Basis ?? (Analyte == Vocabulary.Analyte.DryMatter ? Term.Dry : Has(Term.SampleAsReceived) ? Term.AsReceived : SaysOnlyDried ? Term.Dry : null);
+    public Term? AsBasis =>
+        Basis
+        ?? (
+            Analyte == Vocabulary.Analyte.DryMatter ? Term.Dry
+            : Has(Term.SampleAsReceived) ? Term.AsReceived
+            : SaysOnlyDried ? Term.Dry
+            : null
+        );
 
     /// <summary>"Dried 105 °C" or "% dried", with no other word that could make it a step of a method.</summary>
-    private bool SaysOnlyDried => Has(Term.Dried) && IsPlain && Array.TrueForAll(All, term => term is Term.Dried or Term.OvenDried or Term.Filler or Term.Result or Term.Basis or Term.Sample || term.IsUnit());
+    private bool SaysOnlyDried =>
+        Has(Term.Dried)
+        && IsPlain
+        && Array.TrueForAll(All, term =>
+            term is Term.Dried or Term.OvenDried or Term.Filler or Term.Result or Term.Basis or Term.Sample
+            || term.IsUnit()
+        );
 
     /// <summary>Whether it is a unit or a basis, and names nothing that is measured.</summary>
     public bool IsQualifier => Qualifies && !All[0].IsSubstance();
@@ -79,7 +114,17 @@ internal sealed class Meaning
 
     /// <summary>Whether it says what a column holds: "Result", "Method", "Count".</summary>
     public bool IsRole =>
-        IsKnown && !IsCode && Main.Any(term => term is (>= Term.Parameter and <= Term.Cumulative and not Term.Citation) or Term.Mean or Term.Count or Term.Reading or Term.Share or Term.Standard);
+        IsKnown
+        && !IsCode
+        && Main.Any(term =>
+            term
+                is (>= Term.Parameter and <= Term.Cumulative and not Term.Citation)
+                    or Term.Mean
+                    or Term.Count
+                    or Term.Reading
+                    or Term.Share
+                    or Term.Standard
+        );
 
     public static Meaning OfTemplate(LabQuantity quantity)
     {
@@ -95,24 +140,34 @@ internal sealed class Meaning
     }
 
     /// <summary>What a cell in a column of units says, even where it has words that the vocabulary lacks. A share of another substance is a foreign unit.</summary>
-    public static Meaning OfUnit(Meaning cell) => new(
-        [],
-        [.. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit() && !term.IsBasis()), cell.HasAny(Term.Other, Term.Variant) ? Term.OtherUnit : cell.Unit ?? Term.Filler, cell.AsBasis ?? Term.Filler],
-        0,
-        0);
+    public static Meaning OfUnit(Meaning cell) =>
+        new(
+            [],
+            [
+                .. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit() && !term.IsBasis()),
+                cell.HasAny(Term.Other, Term.Variant) ? Term.OtherUnit : cell.Unit ?? Term.Filler,
+                cell.AsBasis ?? Term.Filler,
+            ],
+            0,
+            0
+        );
 
     public bool Has(Term term) => Array.IndexOf(All, term) >= 0;
 
     public bool HasAny(params ReadOnlySpan<Term> terms) => All.ContainsAny(terms);
 
     /// <summary>Whether it names a value together with its spread: "Result ± uncertainty", "Mean ± SD".</summary>
-    public bool IsPlusOrMinus => Array.IndexOf(Main, Term.Uncertainty) is > 0 and var sign && Main[(sign + 1)..].ContainsAny(Term.Uncertainty, Term.Statistic);
+    public bool IsPlusOrMinus =>
+        Array.IndexOf(Main, Term.Uncertainty) is > 0 and var sign
+        && Main[(sign + 1)..].ContainsAny(Term.Uncertainty, Term.Statistic);
 
     /// <summary>Two units that disagree are as good as a foreign one.</summary>
     private static Term? UnitIn(Term[] terms)
     {
         var ours = Array.FindAll(terms, term => term.IsUnit() && term != Term.OtherUnit);
-        return ours.Length > 0 && ours.AsSpan().Count(ours[0]) == ours.Length ? ours[0] : Array.Exists(terms, Terms.IsUnit) ? Term.OtherUnit : null;
+        return ours.Length > 0 && ours.AsSpan().Count(ours[0]) == ours.Length ? ours[0]
+            : Array.Exists(terms, Terms.IsUnit) ? Term.OtherUnit
+            : null;
     }
 
     private static (Term? Basis, bool AreSeveral) BasisIn(Term[] terms, bool dryMatterIsBasis)
@@ -146,7 +201,8 @@ internal static class Meanings
         return false;
     }
 
-    public static Term? NearestUnit(this Meaning[] meanings) => Array.Find(meanings, meaning => meaning.Unit is not null)?.Unit;
+    public static Term? NearestUnit(this Meaning[] meanings) =>
+        Array.Find(meanings, meaning => meaning.Unit is not null)?.Unit;
 
     /// <param name="label">The one among them that names the analyte, in which "dry matter" is that and no basis.</param>
     public static Term? NearestBasis(this Meaning[] meanings, Meaning? label = null)

@@ -23,9 +23,22 @@ internal sealed partial class MeaningBuilder(string text)
         var isAside = token.InBrackets || citesMethod;
 
         // A lone "d" means dry in brackets or after a unit, and is only a letter anywhere else.
-        if (terms is not null && (length > 1 || token.Text != "d" || token.InBrackets || phrases.Exists(phrase => phrase.First.IsUnit())))
+        if (
+            terms is not null
+            && (length > 1 || token.Text != "d" || token.InBrackets || phrases.Exists(phrase => phrase.First.IsUnit()))
+        )
         {
-            phrases.Add(new(terms, isAside, length == 1 && token.Text.Length <= LongestSymbol && terms[0].IsSubstance() && terms[0] is not (Term.Reflectance or Term.DryMatter), length == 1 && token.Text.Length <= LongestSymbol));
+            phrases.Add(
+                new(
+                    terms,
+                    isAside,
+                    length == 1
+                        && token.Text.Length <= LongestSymbol
+                        && terms[0].IsSubstance()
+                        && terms[0] is not (Term.Reflectance or Term.DryMatter),
+                    length == 1 && token.Text.Length <= LongestSymbol
+                )
+            );
             citesMethod |= terms[0] == Term.Citation && !token.InBrackets && !isOneWord;
         }
         else if (!isAside && char.IsDigit(token.Text[0]))
@@ -34,7 +47,8 @@ internal sealed partial class MeaningBuilder(string text)
         }
         else if (!isAside && char.IsLetter(token.Text[0]))
         {
-            var isArticle = token.Text is "a" or "l" or "d" && !isLast && !isOneWord && phrases is not [.., { First: Term.Sample }];
+            var isArticle =
+                token.Text is "a" or "l" or "d" && !isLast && !isOneWord && phrases is not [.., { First: Term.Sample }];
             isBroken |= phrases is [.., { Terms: [Term.Sample] }];
             unknownWords += token.Text.Length > 1 ? 1 : 0;
             letters += token.Text.Length == 1 && !isArticle ? 1 : 0;
@@ -44,8 +58,14 @@ internal sealed partial class MeaningBuilder(string text)
     public Meaning Build(string[] marks)
     {
         // "Content of organic carbon" is no share of it.
-        if (phrases is [{ First: Term.Filler or Term.Fraction }, { First: Term.OfOrganicCarbon } of, ..] && !phrases.Exists(phrase => phrase.First is Term.Residual or Term.Reactive))
+        if (
+            phrases is [{ First: Term.Filler or Term.Fraction }, { First: Term.OfOrganicCarbon } of, ..]
+            && !phrases.Exists(phrase => phrase.First is Term.Residual or Term.Reactive)
+        )
+        {
             phrases[1] = of with { Terms = [Term.Carbon, Term.Organic] };
+        }
+
         WeighSymbols();
         WeighDrying();
         if (unknownWords is 1 or 2 && IsConfirmedInBrackets())
@@ -54,8 +74,16 @@ internal sealed partial class MeaningBuilder(string text)
         if (phrases.Count == 0)
             return new([], [], unknownWords, letters + numbers) { Marks = marks, IsCode = numbers > 0 };
         Term[] all = [.. phrases.SelectMany(phrase => phrase.Terms)];
-        var saysMore = all.Any(term => term.IsSubstance() || term.IsUnit() || term.IsBasis()) || (all.ContainsAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter) && unknownWords == 0);
-        return new([.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)], all, unknownWords, letters + numbers, isBroken)
+        var saysMore =
+            all.Any(term => term.IsSubstance() || term.IsUnit() || term.IsBasis())
+            || (all.ContainsAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter) && unknownWords == 0);
+        return new(
+            [.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)],
+            all,
+            unknownWords,
+            letters + numbers,
+            isBroken
+        )
         {
             Marks = marks,
             IsHot = all.ContainsAny(Term.Ash) && HotAshing().IsMatch(text),
@@ -67,30 +95,66 @@ internal sealed partial class MeaningBuilder(string text)
     private void WeighSymbols()
     {
         // The letters of a code mean nothing: "MS-31" is no dry matter, and "AR-2" no basis.
-        if (isOneWord && numbers > 0 && !phrases.Exists(phrase => !phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit() || phrase.First == Term.Replicate)))
-            letters += phrases.RemoveAll(phrase => phrase.First.IsBasis() || (phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit())));
+        if (
+            isOneWord
+            && numbers > 0
+            && !phrases.Exists(phrase =>
+                !phrase.IsShort
+                && (phrase.First.IsSubstance() || phrase.First.IsUnit() || phrase.First == Term.Replicate)
+            )
+        )
+        {
+            letters += phrases.RemoveAll(phrase =>
+                phrase.First.IsBasis() || (phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit()))
+            );
+        }
 
         if (phrases is [{ First: Term.Carbon }] && SerialCode().IsMatch(text))
             letters += phrases.RemoveAll(_ => true);
 
         // A column headed "Reported as" holds bases.
         if (phrases is [{ First: Term.Issued or Term.Expressed }, { IsSymbol: true, First: Term.Arsenic }])
-            (phrases[0], phrases[1]) = (phrases[0] with { Terms = [Term.Basis] }, phrases[1] with { Terms = [Term.Filler] });
-        var isSpelledOut = phrases.Exists(phrase => phrase is { IsSymbol: false, IsAside: false, First: not Term.DryMatter } && phrase.First.IsSubstance());
-        var isName = phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
-        var isNumbered = letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());
+        {
+            (phrases[0], phrases[1]) = (
+                phrases[0] with
+                {
+                    Terms = [Term.Basis],
+                },
+                phrases[1] with
+                {
+                    Terms = [Term.Filler],
+                }
+            );
+        }
+
+        var isSpelledOut = phrases.Exists(phrase =>
+            phrase is { IsSymbol: false, IsAside: false, First: not Term.DryMatter } && phrase.First.IsSubstance()
+        );
+        var isName =
+            phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
+        var isNumbered =
+            letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());
         if (phrases.Exists(phrase => phrase is { IsAside: false, First: >= Term.Parameter and < Term.Filler }))
             phrases.RemoveAll(phrase => phrase is { IsSymbol: true, IsAside: true, Terms: [_] });
         if (isSpelledOut)
-            phrases.RemoveAll(phrase => phrase.IsSymbol && !phrases.Exists(other => !other.IsSymbol && other.First == phrase.First));
+        {
+            phrases.RemoveAll(phrase =>
+                phrase.IsSymbol && !phrases.Exists(other => !other.IsSymbol && other.First == phrase.First)
+            );
+        }
         else if (unknownWords > 0 || isNumbered || isName)
-            letters += phrases.RemoveAll(phrase => phrase.IsSymbol && (isName || numbers > 0 || !IsSurelyElement(phrase.First)));
+        {
+            letters += phrases.RemoveAll(phrase =>
+                phrase.IsSymbol && (isName || numbers > 0 || !IsSurelyElement(phrase.First))
+            );
+        }
     }
 
     /// <summary>"Pb, xyz" and "Organic C xyz" may well be results, and are kept so that they are held and not lost.</summary>
-    private bool IsSurelyElement(Term symbol) => symbol == Term.Carbon
-        ? phrases.Exists(phrase => phrase.First is Term.Organic or Term.Inorganic)
-        : symbol is >= Term.Lead and <= Term.Arsenic && MetalSymbol().IsMatch(text);
+    private bool IsSurelyElement(Term symbol) =>
+        symbol == Term.Carbon
+            ? phrases.Exists(phrase => phrase.First is Term.Organic or Term.Inorganic)
+            : symbol is >= Term.Lead and <= Term.Arsenic && MetalSymbol().IsMatch(text);
 
     /// <summary>What is dried well under 105 °C keeps some water, as what is air-dried does.</summary>
     private void WeighDrying()
@@ -102,14 +166,21 @@ internal sealed partial class MeaningBuilder(string text)
             if (OvenHeat().IsMatch(text))
                 phrases[at] = phrases[at] with { Terms = [.. phrases[at].Terms, Term.OvenDried] };
             else if (GentleHeat().IsMatch(text))
-                phrases[at] = phrases[at] with { Terms = [phrases[at].First == Term.Dry ? Term.AirDried : Term.Filler] };
+            {
+                phrases[at] = phrases[at] with
+                {
+                    Terms = [phrases[at].First == Term.Dry ? Term.AirDried : Term.Filler],
+                };
+            }
         }
     }
 
     /// <summary>In "Carbon, xyz organic (TOC)" the brackets leave no doubt of what the words before them name.</summary>
     private bool IsConfirmedInBrackets() =>
-        phrases.Exists(aside => aside is { IsAside: true, Terms: [Term.Carbon or Term.HydrogenToCarbon, Term.Organic or Term.Inorganic] }
-            && aside.Terms.All(term => phrases.Exists(phrase => !phrase.IsAside && phrase.Terms.ContainsAny(term))));
+        phrases.Exists(aside =>
+            aside is { IsAside: true, Terms: [Term.Carbon or Term.HydrogenToCarbon, Term.Organic or Term.Inorganic] }
+            && aside.Terms.All(term => phrases.Exists(phrase => !phrase.IsAside && phrase.Terms.ContainsAny(term)))
+        );
 
     /// <summary>"Not on a dry basis" states no basis. A label with "not" in it is never a known one.</summary>
     private void DropWhatIsDenied()
@@ -120,7 +191,9 @@ internal sealed partial class MeaningBuilder(string text)
             if (phrases[at].First != Term.Not)
                 continue;
             unknownWords += phrases[at].IsAside ? 0 : 1;
-            var denied = phrases.FindIndex(at, Math.Min(Reach, phrases.Count - at), phrase => phrase.First.IsBasis() || phrase.First == Term.DryMatter);
+            var denied = phrases.FindIndex(at, Math.Min(Reach, phrases.Count - at), phrase =>
+                phrase.First.IsBasis() || phrase.First == Term.DryMatter
+            );
             if (denied >= 0)
                 phrases.RemoveAt(denied);
         }

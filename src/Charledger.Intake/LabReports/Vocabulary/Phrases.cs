@@ -16,32 +16,33 @@ internal sealed class Phrases
     public static Phrases BuiltIn { get; } = Load();
 
     /// <summary>The terms that each lab value's key stands for, in a project's spellings and as a column of our template.</summary>
-    public static IReadOnlyDictionary<LabKey, Term[]> OfKey { get; } = new Dictionary<LabKey, Term[]>
-    {
-        [LabKey.MoisturePct] = [Term.Moisture],
-        [LabKey.COrgPct] = [Term.Carbon, Term.Organic],
-        [LabKey.CTotalPct] = [Term.Carbon, Term.Total],
-        [LabKey.CInorganicPct] = [Term.Carbon, Term.Inorganic],
-        [LabKey.HydrogenPct] = [Term.Hydrogen],
-        [LabKey.AshPct] = [Term.Ash],
-        [LabKey.HCorg] = [Term.HydrogenToCarbon, Term.Organic],
-        [LabKey.OCorg] = [Term.OxygenToCarbon, Term.Organic],
-        [LabKey.CAsReceivedPct] = [Term.Carbon, Term.AsReceived, Term.BioOil],
-        [LabKey.RoMeanPct] = [Term.Reflectance, Term.Mean],
-        [LabKey.RoFraction] = [Term.Reflectance, Term.AtLeastTwo],
-        [LabKey.RoCount] = [Term.Reflectance, Term.Count],
-        [LabKey.ResidualFraction] = [Term.Carbon, Term.Residual, Term.OfOrganicCarbon],
-        [LabKey.BulkDensityTM3] = [Term.BulkDensity],
-        [LabKey.PbMgKg] = [Term.Lead],
-        [LabKey.CdMgKg] = [Term.Cadmium],
-        [LabKey.CuMgKg] = [Term.Copper],
-        [LabKey.NiMgKg] = [Term.Nickel],
-        [LabKey.HgMgKg] = [Term.Mercury],
-        [LabKey.ZnMgKg] = [Term.Zinc],
-        [LabKey.CrMgKg] = [Term.Chromium],
-        [LabKey.AsMgKg] = [Term.Arsenic],
-        [LabKey.Pah8MgKg] = [Term.Pah, Term.Eight],
-    };
+    public static IReadOnlyDictionary<LabKey, Term[]> OfKey { get; } =
+        new Dictionary<LabKey, Term[]>
+        {
+            [LabKey.MoisturePct] = [Term.Moisture],
+            [LabKey.COrgPct] = [Term.Carbon, Term.Organic],
+            [LabKey.CTotalPct] = [Term.Carbon, Term.Total],
+            [LabKey.CInorganicPct] = [Term.Carbon, Term.Inorganic],
+            [LabKey.HydrogenPct] = [Term.Hydrogen],
+            [LabKey.AshPct] = [Term.Ash],
+            [LabKey.HCorg] = [Term.HydrogenToCarbon, Term.Organic],
+            [LabKey.OCorg] = [Term.OxygenToCarbon, Term.Organic],
+            [LabKey.CAsReceivedPct] = [Term.Carbon, Term.AsReceived, Term.BioOil],
+            [LabKey.RoMeanPct] = [Term.Reflectance, Term.Mean],
+            [LabKey.RoFraction] = [Term.Reflectance, Term.AtLeastTwo],
+            [LabKey.RoCount] = [Term.Reflectance, Term.Count],
+            [LabKey.ResidualFraction] = [Term.Carbon, Term.Residual, Term.OfOrganicCarbon],
+            [LabKey.BulkDensityTM3] = [Term.BulkDensity],
+            [LabKey.PbMgKg] = [Term.Lead],
+            [LabKey.CdMgKg] = [Term.Cadmium],
+            [LabKey.CuMgKg] = [Term.Copper],
+            [LabKey.NiMgKg] = [Term.Nickel],
+            [LabKey.HgMgKg] = [Term.Mercury],
+            [LabKey.ZnMgKg] = [Term.Zinc],
+            [LabKey.CrMgKg] = [Term.Chromium],
+            [LabKey.AsMgKg] = [Term.Arsenic],
+            [LabKey.Pah8MgKg] = [Term.Pah, Term.Eight],
+        };
 
     /// <summary>The terms of a list such as <c>carbon organic</c> or <c>cOrgPct dry</c>; null if one of them is none.</summary>
     public static Term[]? ParseTerms(string names)
@@ -49,8 +50,15 @@ internal sealed class Phrases
         var terms = new List<Term>();
         foreach (var name in names.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (LabQuantity.All.FirstOrDefault(quantity => name.Equals(quantity.Name, StringComparison.OrdinalIgnoreCase)) is { } quantity)
+            if (
+                LabQuantity.All.FirstOrDefault(quantity =>
+                    name.Equals(quantity.Name, StringComparison.OrdinalIgnoreCase)
+                ) is
+                { } quantity
+            )
+            {
                 terms.AddRange(OfKey[quantity.Key]);
+            }
             else if (name.Equals("sampleId", StringComparison.OrdinalIgnoreCase))
                 terms.AddRange([Term.Client, Term.Sample]);
             else if (name.Equals("labSampleId", StringComparison.OrdinalIgnoreCase))
@@ -79,7 +87,12 @@ internal sealed class Phrases
     public static IEnumerable<(string Phrase, Term[] Terms)> Entries()
     {
         var assembly = typeof(Phrases).Assembly;
-        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(typeof(Phrases).Namespace!, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        foreach (
+            var name in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith(typeof(Phrases).Namespace!, StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        )
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
             while (reader.ReadLine() is { } line)
@@ -109,7 +122,11 @@ internal sealed class Phrases
     {
         (Term[]?, int) longest = default;
         var joined = "";
-        for (var length = 1; start + length <= tokens.Count && beginnings.Contains(joined += tokens[start + length - 1].Text); length++)
+        for (
+            var length = 1;
+            start + length <= tokens.Count && beginnings.Contains(joined += tokens[start + length - 1].Text);
+            length++
+        )
         {
             if (Find(joined.Length > Short ? joined : KeyOf(tokens, start, length)) is { } terms)
                 longest = (terms, length);
@@ -120,7 +137,12 @@ internal sealed class Phrases
 
     public Term[]? Find(string key) => termsByKey.GetValueOrDefault(key);
 
-    private static Term? ParseTerm(string name) => name.All(char.IsAsciiLetterOrDigit) && char.IsAsciiLetter(name[0]) && Enum.TryParse<Term>(name, ignoreCase: true, out var term) ? term : null;
+    private static Term? ParseTerm(string name) =>
+        name.All(char.IsAsciiLetterOrDigit)
+        && char.IsAsciiLetter(name[0])
+        && Enum.TryParse<Term>(name, ignoreCase: true, out var term)
+            ? term
+            : null;
 
     private static Phrases Load()
     {

@@ -23,7 +23,7 @@ internal static partial class Tokens
         text = text.Contains(':', StringComparison.Ordinal) ? RatioColon().Replace(text, "/") : text;
         var tokens = new List<Token>(text.Length / 3 + 1);
         var depth = 0;
-        for (var start = 0; start < text.Length;)
+        for (var start = 0; start < text.Length; )
         {
             var (first, end) = (text[start], start + 1);
             while (end < text.Length && Continues(text, start, end))
@@ -33,7 +33,14 @@ internal static partial class Tokens
             else if (first is ')' or ']' or '}')
                 depth = Math.Max(0, depth - 1);
             else if (char.IsDigit(first))
-                tokens.Add(new(text[end - 1] == '0' ? WithoutZeroDecimals().Replace(text[start..end], "") : text[start..end], depth > 0));
+            {
+                tokens.Add(
+                    new(
+                        text[end - 1] == '0' ? WithoutZeroDecimals().Replace(text[start..end], "") : text[start..end],
+                        depth > 0
+                    )
+                );
+            }
             else if (char.IsLetter(first) || Signs.Contains(first, StringComparison.Ordinal))
                 tokens.Add(new(text[start..end], depth > 0));
             start = end;
@@ -42,9 +49,10 @@ internal static partial class Tokens
         return tokens;
     }
 
-    private static bool Continues(string text, int start, int at) => char.IsDigit(text[start])
-        ? char.IsDigit(text[at]) || (text[at] is '.' or ',' && at + 1 < text.Length && char.IsDigit(text[at + 1]))
-        : char.IsLetter(text[start]) && char.IsLetter(text[at]) && text[start] != 'σ';
+    private static bool Continues(string text, int start, int at) =>
+        char.IsDigit(text[start])
+            ? char.IsDigit(text[at]) || (text[at] is '.' or ',' && at + 1 < text.Length && char.IsDigit(text[at + 1]))
+            : char.IsLetter(text[start]) && char.IsLetter(text[at]) && text[start] != 'σ';
 
     private static string Plain(string label)
     {
@@ -62,18 +70,25 @@ internal static partial class Tokens
         return plain.ToString();
     }
 
-    private static string Plain(char letter) => char.ToLowerInvariant(letter) switch
-    {
-        'ß' => "ss",
-        'µ' or 'μ' => "u",
-        '≥' or '⩾' => ">",
-        '≤' or '⩽' => "<",
-        '×' => " x ",
-        '⁄' or '∕' => "/",
-        'ø' or '⌀' => " mean ",
-        '\u00AD' or (>= '\uD800' and <= '\uDFFF') or (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE' => "",
-        var other => string.Concat(other.ToString().Normalize(NormalizationForm.FormKD).Where(part => CharUnicodeInfo.GetUnicodeCategory(part) != UnicodeCategory.NonSpacingMark)).ToLowerInvariant(),
-    };
+    private static string Plain(char letter) =>
+        char.ToLowerInvariant(letter) switch
+        {
+            'ß' => "ss",
+            'µ' or 'μ' => "u",
+            '≥' or '⩾' => ">",
+            '≤' or '⩽' => "<",
+            '×' => " x ",
+            '⁄' or '∕' => "/",
+            'ø' or '⌀' => " mean ",
+            '\u00AD' or (>= '\uD800' and <= '\uDFFF') or (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE' => "",
+            var other => string.Concat(
+                    other
+                        .ToString()
+                        .Normalize(NormalizationForm.FormKD)
+                        .Where(part => CharUnicodeInfo.GetUnicodeCategory(part) != UnicodeCategory.NonSpacingMark)
+                )
+                .ToLowerInvariant(),
+        };
 
     /// <summary>H:C is H/C.</summary>
     [GeneratedRegex(@"(?<=\b(?:[hoc]|corg|hydrogen|oxygen)) ?: ?(?=[cnho]|toc)")]

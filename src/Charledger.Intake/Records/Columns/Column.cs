@@ -29,11 +29,16 @@ internal abstract class Column(string name, string synonyms)
     public IReadOnlyList<string> QualifyingWords => field ??= Spelling.Words(Qualifiers);
 
     /// <summary>The words of each of its headers. A name that is a synonym and a unit, as soil_temp_c is, adds nothing to that synonym.</summary>
-    public IReadOnlyList<(string[] Words, bool IsVague)> Phrases => field ??=
-    [
-        .. PhrasesIn(Synonyms.Any(synonym => Key.StartsWith(synonym, StringComparison.Ordinal)) ? SynonymList : $"{Name},{SynonymList}", isVague: false),
-        .. PhrasesIn(Vague, isVague: true),
-    ];
+    public IReadOnlyList<(string[] Words, bool IsVague)> Phrases =>
+        field ??= [
+            .. PhrasesIn(
+                Synonyms.Any(synonym => Key.StartsWith(synonym, StringComparison.Ordinal))
+                    ? SynonymList
+                    : $"{Name},{SynonymList}",
+                isVague: false
+            ),
+            .. PhrasesIn(Vague, isVague: true),
+        ];
 
     protected string SynonymList { get; } = synonyms;
 
@@ -54,7 +59,21 @@ internal sealed class IdColumn(string name, string synonyms = "") : Column(name,
     public IdColumn AsOwnId(string vague) => new(Name, SynonymList) { Vague = $"{Vague},{vague}" };
 
     public override bool TakesEnding(string key) =>
-        key is "id" or "no" or "n" or "nr" or "num" or "number" or "nummer" or "numero" or "ref" or "reference" or "code" or "name" or "identifier" or "label";
+        key
+            is "id"
+                or "no"
+                or "n"
+                or "nr"
+                or "num"
+                or "number"
+                or "nummer"
+                or "numero"
+                or "ref"
+                or "reference"
+                or "code"
+                or "name"
+                or "identifier"
+                or "label";
 }
 
 internal sealed class TextColumn(string name, string synonyms = "") : Column(name, synonyms);
@@ -64,7 +83,8 @@ internal sealed class DateColumn(string name, string synonyms) : Column(name, sy
     /// <summary>The last year that is not a typing error.</summary>
     public int LastYear { get; init; } = 2200;
 
-    public override bool TakesEnding(string key) => key is "date" or "time" or "datetime" or "datum" or "on" or "at" or "utc" or "day" or "fecha";
+    public override bool TakesEnding(string key) =>
+        key is "date" or "time" or "datetime" or "datum" or "on" or "at" or "utc" or "day" or "fecha";
 }
 
 /// <summary>A number in a range. One in any of its other units is converted before the range is checked.</summary>
@@ -101,7 +121,8 @@ internal sealed class NumberColumn(string name, string synonyms, UnitSet units) 
 
 /// <summary>One of a few words.</summary>
 /// <param name="words">Each value with its spellings, parted by commas. The first is the one that we ask for.</param>
-internal sealed class WordColumn<T>(string name, string synonyms, params (T Value, string Spellings)[] words) : Column(name, synonyms)
+internal sealed class WordColumn<T>(string name, string synonyms, params (T Value, string Spellings)[] words)
+    : Column(name, synonyms)
     where T : struct
 {
     private readonly Dictionary<string, T> values = words
@@ -113,7 +134,8 @@ internal sealed class WordColumn<T>(string name, string synonyms, params (T Valu
     public T? Find(string text) => values.TryGetValue(Spelling.Key(text), out var value) ? value : null;
 
     /// <summary>Any question can be answered yes or no, so those words show nothing.</summary>
-    public override bool IsShownBy(IReadOnlyList<string> cells) => typeof(T) != typeof(bool) && cells.Count > 0 && cells.All(text => Find(text) is not null);
+    public override bool IsShownBy(IReadOnlyList<string> cells) =>
+        typeof(T) != typeof(bool) && cells.Count > 0 && cells.All(text => Find(text) is not null);
 
     public string WordFor(T value) => words.First(word => word.Value.Equals(value)).Spellings.Split(',')[0];
 }

@@ -33,20 +33,54 @@ internal static partial class Spelling
 
     /// <summary>The keys of a text's words, but for those that only join others.</summary>
     public static string[] Words(string text) =>
-    [
-        .. Word().Matches(text)
-            .Select(word => word.Value switch { "#" => "no", "±" => "uncertainty", var other => Key(other) })
-            .Where(word => word is not ("" or "of" or "the" or "in" or "on" or "at" or "per" or "for" or "by" or "de" or "del" or "du" or "d" or "la" or "en" or "der")),
-    ];
+        [
+            .. Word()
+                .Matches(text)
+                .Select(word =>
+                    word.Value switch
+                    {
+                        "#" => "no",
+                        "±" => "uncertainty",
+                        var other => Key(other),
+                    }
+                )
+                .Where(word =>
+                    word
+                        is not (
+                            ""
+                            or "of"
+                            or "the"
+                            or "in"
+                            or "on"
+                            or "at"
+                            or "per"
+                            or "for"
+                            or "by"
+                            or "de"
+                            or "del"
+                            or "du"
+                            or "d"
+                            or "la"
+                            or "en"
+                            or "der"
+                        )
+                ),
+        ];
 
     /// <summary>Whether one key is a slip of the fingers away from another. In a short word only swaps count: "cost" is no slip for "lost".</summary>
-    public static bool IsSlip(ReadOnlySpan<char> typed, ReadOnlySpan<char> meant) => !typed.SequenceEqual(meant) && meant.Length switch
-    {
-        < 3 => false,
-        < 6 => typed[0] == meant[0] && !typed.ContainsAnyExcept(meant) && !meant.ContainsAnyExcept(typed) && typed is not "lots" && IsWithin(1, typed, meant),
-        < 12 => IsWithin(1, typed, meant),
-        _ => IsWithin(2, typed, meant),
-    };
+    public static bool IsSlip(ReadOnlySpan<char> typed, ReadOnlySpan<char> meant) =>
+        !typed.SequenceEqual(meant)
+        && meant.Length switch
+        {
+            < 3 => false,
+            < 6 => typed[0] == meant[0]
+                && !typed.ContainsAnyExcept(meant)
+                && !meant.ContainsAnyExcept(typed)
+                && typed is not "lots"
+                && IsWithin(1, typed, meant),
+            < 12 => IsWithin(1, typed, meant),
+            _ => IsWithin(2, typed, meant),
+        };
 
     /// <summary>Whether so many letters added, dropped, changed or swapped make the one word the other.</summary>
     private static bool IsWithin(int edits, ReadOnlySpan<char> a, ReadOnlySpan<char> b)
@@ -57,8 +91,13 @@ internal static partial class Spelling
         if (a.IsEmpty || b.IsEmpty)
             return a.Length + b.Length <= edits;
 
-        return edits > 0 && (IsWithin(edits - 1, a[1..], b) || IsWithin(edits - 1, a, b[1..]) || IsWithin(edits - 1, a[1..], b[1..])
-            || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(edits - 1, a[2..], b[2..])));
+        return edits > 0
+            && (
+                IsWithin(edits - 1, a[1..], b)
+                || IsWithin(edits - 1, a, b[1..])
+                || IsWithin(edits - 1, a[1..], b[1..])
+                || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(edits - 1, a[2..], b[2..]))
+            );
     }
 
     [GeneratedRegex(@"[\p{L}\p{N}]+|[%#±$€£℃℉]")]

@@ -8,32 +8,56 @@ internal static class CommonColumns
     /// <summary>Headers that can mean any table's own id.</summary>
     public const string OwnId = "id, no, nr, number, ref, reference, record id, record no";
 
-    public static readonly IdColumn BatchId = new("batch_id", "batch, lot, production batch, biochar batch, chargen, lote")
+    public static readonly IdColumn BatchId = new(
+        "batch_id",
+        "batch, lot, production batch, biochar batch, chargen, lote"
+    )
     {
         Vague = "charge",
         Qualifiers = "biochar production from source parent related linked",
     };
 
-    public static readonly IdColumn ProcessId = new("process_id", "process, production process, prozess, procédé, proceso") { Vague = "production line, kiln, reactor, anlage" };
+    public static readonly IdColumn ProcessId = new(
+        "process_id",
+        "process, production process, prozess, procédé, proceso"
+    )
+    {
+        Vague = "production line, kiln, reactor, anlage",
+    };
 
-    public static readonly IdColumn Feedstock = new("feedstock", "feedstock type, biomass, biomass type, einsatzstoff, biomasse, biomasa") { Vague = "material, raw material, input material, rohstoff, matière première, materia prima" };
+    public static readonly IdColumn Feedstock = new(
+        "feedstock",
+        "feedstock type, biomass, biomass type, einsatzstoff, biomasse, biomasa"
+    )
+    {
+        Vague = "material, raw material, input material, rohstoff, matière première, materia prima",
+    };
 
-    public static readonly TextColumn Citation = new("source", "factor source, citation, quelle, fuente") { Vague = "reference, origin", Qualifiers = "data" };
+    public static readonly TextColumn Citation = new("source", "factor source, citation, quelle, fuente")
+    {
+        Vague = "reference, origin",
+        Qualifiers = "data",
+    };
 
     public static readonly NumberColumn Amount = new(
         "amount",
         "net, net weight, net mass, net amount, net wt, quantity, qty, amount delivered, amount produced, quantity delivered, quantity produced, "
             + "netto, nettogewicht, menge, liefermenge, poids net, quantité, peso neto, cantidad",
-        UnitSet.Amount)
+        UnitSet.Amount
+    )
     {
-        Vague = "weight, mass, volume, output, produced, production, biochar produced, biochar weight, biochar mass, batch size, payload, tonnage, gewicht, masse, poids, peso",
+        Vague =
+            "weight, mass, volume, output, produced, production, biochar produced, biochar weight, biochar mass, batch size, payload, tonnage, gewicht, masse, poids, peso",
         Qualifiers = "net wet fresh biochar output",
         IsAdditive = true,
         TakesUnitAsHeader = true,
     };
 
     public static readonly NumberColumn Moisture = new(
-        "moisture_pct", "moisture, moisture content, water content, wassergehalt, feuchte, feuchtigkeit, feuchtegehalt, humidité, teneur en eau, humedad", UnitSet.Percent)
+        "moisture_pct",
+        "moisture, moisture content, water content, wassergehalt, feuchte, feuchtigkeit, feuchtegehalt, humidité, teneur en eau, humedad",
+        UnitSet.Percent
+    )
     {
         Vague = "mc, moist, water, h2o, humidity",
         Qualifiers = "biochar mean average avg content taux contenido wet basis wb as received",
@@ -41,14 +65,22 @@ internal static class CommonColumns
         IsRarelyUnderOne = true,
     };
 
-    public static readonly NumberColumn DryMatter = new("dry_matter_pct", "DM %, solids %, trockensubstanz %, TS %, matière sèche %, materia seca %", UnitSet.Percent)
+    public static readonly NumberColumn DryMatter = new(
+        "dry_matter_pct",
+        "DM %, solids %, trockensubstanz %, TS %, matière sèche %, materia seca %",
+        UnitSet.Percent
+    )
     {
         Qualifiers = "total content",
         Never = 0,
         IsRarelyUnderOne = true,
     };
 
-    public static readonly NumberColumn BulkDensity = new("bulk_density_t_m3", "bulk density, density, schüttdichte, densité, masse volumique, densidad", UnitSet.Density)
+    public static readonly NumberColumn BulkDensity = new(
+        "bulk_density_t_m3",
+        "bulk density, density, schüttdichte, densité, masse volumique, densidad",
+        UnitSet.Density
+    )
     {
         Vague = "bd, bulk dens",
         Qualifiers = "biochar mean average avg fresh wet apparente aparente",
@@ -59,7 +91,8 @@ internal static class CommonColumns
     public static readonly NumberColumn SoilTemp = new(
         "soil_temp_c",
         "soil temp, soil temperature, bodentemperatur, bodentemp, température du sol, temperatura del suelo",
-        UnitSet.Celsius)
+        UnitSet.Celsius
+    )
     {
         Vague = "temp, temperature, air temp, air temperature, soil t, tsoil",
         Qualifiers = "mean average avg annual site ground",
@@ -67,11 +100,31 @@ internal static class CommonColumns
         Most = 45,
     };
 
-    public static readonly NumberColumn Latitude = new("latitude", "lat, gps lat, breitengrad, latitud", UnitSet.Degrees) { Least = -90, Most = 90 };
+    public static readonly NumberColumn Latitude = new(
+        "latitude",
+        "lat, gps lat, breitengrad, latitud",
+        UnitSet.Degrees
+    )
+    {
+        Least = -90,
+        Most = 90,
+    };
 
-    public static readonly NumberColumn Longitude = new("longitude", "lon, long, lng, gps lon, längengrad, longitud", UnitSet.Degrees) { Least = -180, Most = 180 };
+    public static readonly NumberColumn Longitude = new(
+        "longitude",
+        "lon, long, lng, gps lon, längengrad, longitud",
+        UnitSet.Degrees
+    )
+    {
+        Least = -180,
+        Most = 180,
+    };
 
-    public static readonly NumberColumn Uncertainty = new("uncertainty_pct", "uncertainty, unsicherheit, messunsicherheit, incertitude, incertidumbre", UnitSet.Percent)
+    public static readonly NumberColumn Uncertainty = new(
+        "uncertainty_pct",
+        "uncertainty, unsicherheit, messunsicherheit, incertitude, incertidumbre",
+        UnitSet.Percent
+    )
     {
         Vague = "uncert, unc, scale error, scale accuracy, tolerance",
         Qualifiers = "± relative rel measurement scale weighing weight mass factor 1σ",
@@ -81,5 +134,10 @@ internal static class CommonColumns
         row.OptionalNumber(Moisture) ?? (row.OptionalNumber(DryMatter) is { } dry ? Math.Round(100 - dry, 12) : null);
 
     /// <summary>A table's <c>date</c>, with the headers that mean it in that kind of table alone.</summary>
-    public static DateColumn DateAlso(string synonyms) => new("date", $"datum, fecha, {synonyms}") { Vague = "day, timestamp, date out, date taken, taken, application date, date applied, applied, invoice date" };
+    public static DateColumn DateAlso(string synonyms) =>
+        new("date", $"datum, fecha, {synonyms}")
+        {
+            Vague =
+                "day, timestamp, date out, date taken, taken, application date, date applied, applied, invoice date",
+        };
 }

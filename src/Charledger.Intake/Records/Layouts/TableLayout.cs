@@ -61,12 +61,14 @@ internal sealed record TableLayout(RecordKind Kind, Column[] Needed, Column[] Op
     public static TableLayout? Named(string? name)
     {
         var key = Spelling.Key(name ?? "").TrimStart("0123456789".ToCharArray());
-        return All
-            .Where(layout => !layout.IsKeptByRegistry)
-            .SelectMany(layout => Spelling.Keys($"{layout.Kind.Word()},{layout.OtherNames}").Select(start => (layout, start)))
+        return All.Where(layout => !layout.IsKeptByRegistry)
+            .SelectMany(layout =>
+                Spelling.Keys($"{layout.Kind.Word()},{layout.OtherNames}").Select(start => (layout, start))
+            )
             .Where(each => key.StartsWith(each.start, StringComparison.Ordinal))
             .OrderByDescending(each => each.start.Length)
-            .FirstOrDefault().layout;
+            .FirstOrDefault()
+            .layout;
     }
 
     /// <summary>An empty CSV file with our own headers.</summary>

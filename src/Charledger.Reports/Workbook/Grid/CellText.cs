@@ -19,10 +19,11 @@ internal static class CellText
         return kept.StartsWith('\'') ? "'" + kept : kept;
     }
 
-    private static Rune Printable(Rune rune) => rune.Value switch
-    {
-        < ' ' => new Rune(ControlPictures + rune.Value),
-        0xFFFE or 0xFFFF => Rune.ReplacementChar,
-        _ => rune,
-    };
+    private static Rune Printable(Rune rune) =>
+        rune.Value switch
+        {
+            < ' ' => new Rune(ControlPictures + rune.Value),
+            0xFFFE or 0xFFFF => Rune.ReplacementChar,
+            _ => rune,
+        };
 }

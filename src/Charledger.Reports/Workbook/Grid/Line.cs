@@ -1,7 +1,14 @@
 namespace Charledger.Reports.Workbook.Grid;
 
 /// <summary>What a cell is to a verifier. Each kind has a look of its own.</summary>
-internal enum CellKind { Empty, Text, Input, Given, Formula }
+internal enum CellKind
+{
+    Empty,
+    Text,
+    Input,
+    Given,
+    Formula,
+}
 
 /// <param name="Content">A string, a double or a <see cref="Term"/>; null for an input that was left empty.</param>
 internal readonly record struct Cell(CellKind Kind, object? Content);

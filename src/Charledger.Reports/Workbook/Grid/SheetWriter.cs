@@ -35,8 +35,16 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
             }
 
             // LibreOffice does not grow a row to fit wrapped text when it opens the file.
-            if (columns.Max(column => column.Wraps && line.At(column).Content is string prose ? LinesOf(prose, column) : 1) is > 1 and var lines)
+            if (
+                columns.Max(column =>
+                    column.Wraps && line.At(column).Content is string prose ? LinesOf(prose, column) : 1
+                )
+                is > 1
+                    and var lines
+            )
+            {
                 sheet.Row(line.Number).Height = LineHeight * Math.Min(lines, MostLines);
+            }
         }
 
         sheet.SheetView.Freeze(table.HeaderRow, 1);
@@ -51,27 +59,44 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
             sheet.Cell(index + 2, 1).Value = CellText.Of(sentence);
         foreach (var (index, column) in columns.Index())
         {
-            sheet.Cell(table.HeaderRow, index + 1).SetValue(WithUnitBelow(column.Header)).Style
-                .Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromArgb(0x2F4A3C))
-                .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Center)
-                .Alignment.SetHorizontal(AlignmentOf(column.Format)).Alignment.SetIndent(1);
+            sheet
+                .Cell(table.HeaderRow, index + 1)
+                .SetValue(WithUnitBelow(column.Header))
+                .Style.Font.SetBold()
+                .Font.SetFontColor(XLColor.White)
+                .Fill.SetBackgroundColor(XLColor.FromArgb(0x2F4A3C))
+                .Alignment.SetWrapText()
+                .Alignment.SetVertical(XLAlignmentVerticalValues.Center)
+                .Alignment.SetHorizontal(AlignmentOf(column.Format))
+                .Alignment.SetIndent(1);
         }
 
-        sheet.Row(table.HeaderRow).Height = LineHeight * columns.Max(column => LinesOf(WithUnitBelow(column.Header), column)) + 6;
+        sheet.Row(table.HeaderRow).Height =
+            LineHeight * columns.Max(column => LinesOf(WithUnitBelow(column.Header), column)) + 6;
     }
 
     private static string WithUnitBelow(string header) => header.Replace(" (", "\n(", StringComparison.Ordinal);
 
     /// <summary>An estimate that errs on the tall side.</summary>
-    private static int LinesOf(string text, Column column) => text.Split('\n').Sum(part => 1 + (int)(part.Length / (column.Width - 2)));
+    private static int LinesOf(string text, Column column) =>
+        text.Split('\n').Sum(part => 1 + (int)(part.Length / (column.Width - 2)));
 
     private void Write(IXLCell target, Cell cell, Column column, Line line)
     {
-        var look = (cell.Kind, Format: column.Format == Formats.Text ? Formats.Text : line.Format ?? column.Format, column.Wraps, Bold: line.IsBold && !column.Wraps);
+        var look = (
+            cell.Kind,
+            Format: column.Format == Formats.Text ? Formats.Text : line.Format ?? column.Format,
+            column.Wraps,
+            Bold: line.IsBold && !column.Wraps
+        );
         if (styles.TryGetValue(look, out var style))
             target.Style = style;
         else
-            styles[look] = Dress(target.Style, look.Kind, look.Format).Font.SetBold(look.Bold).Alignment.SetWrapText(look.Wraps);
+        {
+            styles[look] = Dress(target.Style, look.Kind, look.Format)
+                .Font.SetBold(look.Bold)
+                .Alignment.SetWrapText(look.Wraps);
+        }
 
         switch (cell.Content)
         {
@@ -90,14 +115,21 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
 
     private static IXLStyle Dress(IXLStyle style, CellKind kind, string format)
     {
-        style.NumberFormat.SetFormat(format).Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetHorizontal(AlignmentOf(format)).Alignment.SetIndent(1);
+        style
+            .NumberFormat.SetFormat(format)
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
+            .Alignment.SetHorizontal(AlignmentOf(format))
+            .Alignment.SetIndent(1);
         return kind switch
         {
-            CellKind.Input => style.Font.SetFontColor(XLColor.FromArgb(0x0000C0)).Fill.SetBackgroundColor(XLColor.FromArgb(0xFFF9DB)),
+            CellKind.Input => style
+                .Font.SetFontColor(XLColor.FromArgb(0x0000C0))
+                .Fill.SetBackgroundColor(XLColor.FromArgb(0xFFF9DB)),
             CellKind.Given => style.Font.SetItalic().Fill.SetBackgroundColor(XLColor.FromArgb(0xECECEC)),
             _ => style,
         };
     }
 
-    private static XLAlignmentHorizontalValues AlignmentOf(string format) => format == Formats.Text ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right;
+    private static XLAlignmentHorizontalValues AlignmentOf(string format) =>
+        format == Formats.Text ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right;
 }

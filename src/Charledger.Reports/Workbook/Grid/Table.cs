@@ -24,12 +24,15 @@ internal sealed class Table(string name, string title)
     /// <summary>Null while there is no line.</summary>
     public Block? All => Since(0);
 
-    public Column Text(string header, double width = 14) => Add(new Column(this, columns.Count, header, Formats.Text, width));
+    public Column Text(string header, double width = 14) =>
+        Add(new Column(this, columns.Count, header, Formats.Text, width));
 
     /// <summary>A column of sentences, which wrap.</summary>
-    public Column Prose(string header, double width) => Add(new Column(this, columns.Count, header, Formats.Text, width) { Wraps = true });
+    public Column Prose(string header, double width) =>
+        Add(new Column(this, columns.Count, header, Formats.Text, width) { Wraps = true });
 
-    public Column Number(string header, string format, double width = 12) => Add(new Column(this, columns.Count, header, format, width));
+    public Column Number(string header, string format, double width = 12) =>
+        Add(new Column(this, columns.Count, header, format, width));
 
     public Line AddLine()
     {

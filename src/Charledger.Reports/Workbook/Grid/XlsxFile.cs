@@ -16,13 +16,19 @@ internal static class XlsxFile
         using var workbook = new XLWorkbook { FullCalculationOnLoad = true };
 
         // ClosedXML calculates sheets in the order in which they were added, and starts a formula again for each precedent that it has not reached.
-        var writers = tables.Reverse().Select(table => new SheetWriter(table, workbook.AddWorksheet(table.Name))).ToList();
+        var writers = tables
+            .Reverse()
+            .Select(table => new SheetWriter(table, workbook.AddWorksheet(table.Name)))
+            .ToList();
         writers.ForEach(writer => writer.LayOut());
         writers.ForEach(writer => writer.Write());
         foreach (var name in names)
         {
             var target = name.Target;
-            workbook.DefinedNames.Add(name.Name, workbook.Worksheet(target.Column.Table.Name).Cell(target.First!.Number, target.Column.Letter).AsRange());
+            workbook.DefinedNames.Add(
+                name.Name,
+                workbook.Worksheet(target.Column.Table.Name).Cell(target.First!.Number, target.Column.Letter).AsRange()
+            );
         }
 
         if (withValues)
@@ -32,7 +38,14 @@ internal static class XlsxFile
         workbook.Worksheet(1).SetTabActive().SetTabSelected();
 
         using var saved = new MemoryStream();
-        workbook.SaveAs(saved, new ClosedXML.Excel.SaveOptions { EvaluateFormulasBeforeSaving = withValues, GenerateCalculationChain = false });
+        workbook.SaveAs(
+            saved,
+            new ClosedXML.Excel.SaveOptions
+            {
+                EvaluateFormulasBeforeSaving = withValues,
+                GenerateCalculationChain = false,
+            }
+        );
         return Steadied(saved);
     }
 
@@ -43,7 +56,11 @@ internal static class XlsxFile
         using (var source = new ZipArchive(saved, ZipArchiveMode.Read))
         using (var target = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (var part in source.Entries.Where(part => !IsProperties(part.FullName)).OrderBy(part => part.FullName, StringComparer.Ordinal))
+            foreach (
+                var part in source
+                    .Entries.Where(part => !IsProperties(part.FullName))
+                    .OrderBy(part => part.FullName, StringComparer.Ordinal)
+            )
             {
                 var entry = target.CreateEntry(part.FullName);
                 (entry.LastWriteTime, entry.ExternalAttributes) = (NoTime, 0);

@@ -6,9 +6,20 @@ namespace Charledger.Core.Tests.Methodologies.Acr;
 
 public class EnergyTests
 {
-    private static readonly AcrSettings Unexcluded = new() { AnnexOne = false, SellsCertificates = false, Regulated = [] };
+    private static readonly AcrSettings Unexcluded = new()
+    {
+        AnnexOne = false,
+        SellsCertificates = false,
+        Regulated = [],
+    };
     private static readonly DateOnly March = Day("2025-03-31");
-    private static readonly CoproductRow Oil = new("O", March, Coproduct.BioOil, 10_000, "diesel", 80, 2.68) { GjPerUnit = 0.018, FuelGjPerUnit = 0.036, Ch4Kg = 0.001, N2oKg = 0.0001 };
+    private static readonly CoproductRow Oil = new("O", March, Coproduct.BioOil, 10_000, "diesel", 80, 2.68)
+    {
+        GjPerUnit = 0.018,
+        FuelGjPerUnit = 0.036,
+        Ch4Kg = 0.001,
+        N2oKg = 0.0001,
+    };
 
     [Fact]
     public void Each_kind_of_energy_displaces_its_fuel()
@@ -51,15 +62,31 @@ public class EnergyTests
     [InlineData(true, 1000, 0)]
     [InlineData(true, 999, 0.6)]
     [InlineData(false, 1000, 0.6)]
-    public void Grid_electricity_is_waived_in_a_year_that_makes_all_it_uses_and_earns_nothing_for_exports(bool annexOne, double exported, double charged)
+    public void Grid_electricity_is_waived_in_a_year_that_makes_all_it_uses_and_earns_nothing_for_exports(
+        bool annexOne,
+        double exported,
+        double charged
+    )
     {
-        var project = Project(Unexcluded with { AnnexOne = annexOne }, ("gridFactor", 0.6)).Yearly()
-            .Add(new MeterRow("winter", March, 1000, 0, 0), new MeterRow("summer", Day("2025-09-30"), 0, 5000, exported), new MeterRow("next", Day("2026-03-31"), 500, 0, 0));
+        var project = Project(Unexcluded with { AnnexOne = annexOne }, ("gridFactor", 0.6))
+            .Yearly()
+            .Add(
+                new MeterRow("winter", March, 1000, 0, 0),
+                new MeterRow("summer", Day("2025-09-30"), 0, 5000, exported),
+                new MeterRow("next", Day("2026-03-31"), 500, 0, 0)
+            );
 
         var statement = project.Statement("2025");
 
-        Assert.Equal((charged, 0.3), (statement.Totals.EmissionsTco2e, project.Statement("2026").Totals.EmissionsTco2e));
-        Assert.Equal(0.6 - charged, statement.Claims.Where(claim => claim.Code == "self-supplied").Sum(claim => claim.Tco2e), 6);
+        Assert.Equal(
+            (charged, 0.3),
+            (statement.Totals.EmissionsTco2e, project.Statement("2026").Totals.EmissionsTco2e)
+        );
+        Assert.Equal(
+            0.6 - charged,
+            statement.Claims.Where(claim => claim.Code == "self-supplied").Sum(claim => claim.Tco2e),
+            6
+        );
     }
 
     [Fact]
@@ -85,18 +112,42 @@ public class EnergyTests
         ];
 
         Assert.All(doubtful.Select(rows => Project(Unexcluded).Add(rows).Statement()), statement =>
-            Assert.Equal((0, Severity.Warning), (statement.Totals.BaselineTco2e, statement.Finding("coproduct-unusable").Severity)));
+            Assert.Equal(
+                (0, Severity.Warning),
+                (statement.Totals.BaselineTco2e, statement.Finding("coproduct-unusable").Severity)
+            )
+        );
     }
 
-    private static ProjectSketch Plant(AcrSettings settings) => Project(settings, ("gridFactor", 0.6)).Add(
-        new MeterRow("M", March, 0, 80_000, 50_000),
-        Oil,
-        new CoproductRow("G", March, Coproduct.Syngas, 38_000, "natural gas", 100, 2) { GjPerUnit = 0.01, FuelGjPerUnit = 0.038 },
-        new CoproductRow("H", March, Coproduct.Heat, 760, "natural gas", 50, 2) { FuelGjPerUnit = 0.038, EfficiencyPct = 80 },
-        new CoproductRow("H", March, Coproduct.Heat, 760, "coal", 50, 2400) { FuelGjPerUnit = 25, EfficiencyPct = 76 },
-        EmissionRow("A", "2025-03-31", 7, Category.Avoided));
+    private static ProjectSketch Plant(AcrSettings settings) =>
+        Project(settings, ("gridFactor", 0.6))
+            .Add(
+                new MeterRow("M", March, 0, 80_000, 50_000),
+                Oil,
+                new CoproductRow("G", March, Coproduct.Syngas, 38_000, "natural gas", 100, 2)
+                {
+                    GjPerUnit = 0.01,
+                    FuelGjPerUnit = 0.038,
+                },
+                new CoproductRow("H", March, Coproduct.Heat, 760, "natural gas", 50, 2)
+                {
+                    FuelGjPerUnit = 0.038,
+                    EfficiencyPct = 80,
+                },
+                new CoproductRow("H", March, Coproduct.Heat, 760, "coal", 50, 2400)
+                {
+                    FuelGjPerUnit = 25,
+                    EfficiencyPct = 76,
+                },
+                EmissionRow("A", "2025-03-31", 7, Category.Avoided)
+            );
 
-    private static string Earning(ProjectSketch project) => string.Join(' ', project.Statement().ChargeGroups
-        .Where(group => group is { Account: Account.Baseline, Tco2e: > 0 })
-        .Select(group => group.Category.Replace("displaced-", "", StringComparison.Ordinal)));
+    private static string Earning(ProjectSketch project) =>
+        string.Join(
+            ' ',
+            project
+                .Statement()
+                .ChargeGroups.Where(group => group is { Account: Account.Baseline, Tco2e: > 0 })
+                .Select(group => group.Category.Replace("displaced-", "", StringComparison.Ordinal))
+        );
 }

@@ -23,18 +23,27 @@ public class LagoonTests
         // Eq. 8: 21 × 0.485747 × 0.25 × 85.44 = 217.8866.
         // Nitrogen is 12 × 200 × 0.003 = 7.2 t. Eq. 16: 7.2 × 0.005 = 0.036. Eq. 17: 7.2 × 0.4 × 0.01 = 0.0288.
         // Eq. 15: 310 × 44/28 × 0.0648 = 31.5669. Eq. 7: 217.8866 + 31.5669 = 249.4535.
-        var statement = Farm(Enumerable.Range(0, 12).Select(month => Month(month) with { NitrogenTM3 = 0.003 })).Yearly().Statement("2025");
+        var statement = Farm(Enumerable.Range(0, 12).Select(month => Month(month) with { NitrogenTM3 = 0.003 }))
+            .Yearly()
+            .Statement("2025");
 
         Assert.Equal(249.4535, statement.Totals.BaselineTco2e, 0.0002);
-        Assert.DoesNotContain(statement.Findings, finding => finding.Code.StartsWith("lagoon", StringComparison.Ordinal) || finding.Code == "parameter-missing");
+        Assert.DoesNotContain(statement.Findings, finding =>
+            finding.Code.StartsWith("lagoon", StringComparison.Ordinal) || finding.Code == "parameter-missing"
+        );
     }
 
     [Fact]
     public void COD_is_carried_from_period_to_period_but_not_into_the_next_year()
     {
-        var baselines = Farm(Enumerable.Range(0, 13).Select(Month)).Calculate().Statements().Select(statement => statement.Totals.BaselineTco2e / PerTonneDegraded);
+        var baselines = Farm(Enumerable.Range(0, 13).Select(Month))
+            .Calculate()
+            .Statements()
+            .Select(statement => statement.Totals.BaselineTco2e / PerTonneDegraded);
 
-        Assert.Equal([34.2683, 74.8502 - 34.2683, 0.832], baselines, (expected, found) => Math.Abs(expected - found) < 1e-4);
+        Assert.Equal([34.2683, 74.8502 - 34.2683, 0.832], baselines, (expected, found) =>
+            Math.Abs(expected - found) < 1e-4
+        );
     }
 
     [Fact]
@@ -43,26 +52,44 @@ public class LagoonTests
         var statement = Farm([Month(0) with { Emptied = true }, Month(1), Month(3)]).Statement();
 
         Assert.Equal(8 * (0.104 + 0.104 + 0.20371) * PerTonneDegraded, statement.Totals.BaselineTco2e, 0.001);
-        Assert.Contains("between 2025-02 and 2025-04", statement.Finding("lagoon-months-missing").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "between 2025-02 and 2025-04",
+            statement.Finding("lagoon-months-missing").Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void COD_earns_only_as_the_batch_that_took_it_is_credited()
     {
         // January's batch is credited, February's is still in stock, and in March none was made. January's 8 t degrade on by themselves.
-        var statement = Farm([Month(0)]).Made("kept", "2025-02-10", Fate.Lagoon, 30, kept: true).Add(Month(1), Month(2)).Statement();
+        var statement = Farm([Month(0)])
+            .Made("kept", "2025-02-10", Fate.Lagoon, 30, kept: true)
+            .Add(Month(1), Month(2))
+            .Statement();
 
-        Assert.Equal(8 * (0.104 + 0.896 * 0.104 + 0.896 * 0.896 * 0.13913) * PerTonneDegraded, statement.Totals.BaselineTco2e, 0.001);
+        Assert.Equal(
+            8 * (0.104 + 0.896 * 0.104 + 0.896 * 0.896 * 0.13913) * PerTonneDegraded,
+            statement.Totals.BaselineTco2e,
+            0.001
+        );
         Assert.Contains("2025-03", statement.Finding("lagoon-month-unused").Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Without_its_parameters_a_lagoon_earns_nothing()
     {
-        var statement = Project().Made("B", "2025-01-10", Fate.Lagoon, 30).Add(Month(0), Month(1) with { VolumeM3 = 0 }).Statement();
+        var statement = Project()
+            .Made("B", "2025-01-10", Fate.Lagoon, 30)
+            .Add(Month(0), Month(1) with { VolumeM3 = 0 })
+            .Statement();
 
         Assert.Equal((StatementStatus.Ready, 0), (statement.Status, statement.Totals.BaselineTco2e));
-        Assert.Contains("parameters.lagoonDepthM (m), parameters.lagoonEffluent", statement.Finding("parameter-missing").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "parameters.lagoonDepthM (m), parameters.lagoonEffluent",
+            statement.Finding("parameter-missing").Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -72,12 +99,20 @@ public class LagoonTests
     [InlineData(2.01, 0.7)]
     public void Depth_has_three_bands(double metres, double factor) => Assert.Equal(factor, Lagoon.DepthFactor(metres));
 
-    private static LagoonRow Month(int index) => new("waste", NewYear.AddMonths(index), VolumeM3: 200, CodTM3: 0.05, Celsius[index % 12]);
+    private static LagoonRow Month(int index) =>
+        new("waste", NewYear.AddMonths(index), VolumeM3: 200, CodTM3: 0.05, Celsius[index % 12]);
 
     /// <summary>A lagoon 3 m deep, and one batch in each of these months.</summary>
     private static ProjectSketch Farm(IEnumerable<LagoonRow> months)
     {
-        var project = Project(null, ("lagoonDepthM", 3), ("lagoonEffluent", 0.2), ("lagoonDirectN2o", 0.005), ("lagoonIndirectN2o", 0.01), ("lagoonVolatilised", 0.4));
+        var project = Project(
+            null,
+            ("lagoonDepthM", 3),
+            ("lagoonEffluent", 0.2),
+            ("lagoonDirectN2o", 0.005),
+            ("lagoonIndirectN2o", 0.01),
+            ("lagoonVolatilised", 0.4)
+        );
         foreach (var (index, month) in months.Index())
             project.Add(month).Made($"B{index}", Quantities.Figures.Iso(month.Month.AddDays(9)), Fate.Lagoon, 30);
         return project;

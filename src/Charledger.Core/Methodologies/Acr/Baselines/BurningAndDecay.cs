@@ -28,7 +28,13 @@ internal static class BurningAndDecay
             {
                 var term = project.Term(equation, diversion.Date, diversion.Row.Feedstock);
                 Factor[] factors = [diversion.DryMass, diversion.Biogenic, term[emissionFactor], gwp];
-                return term.Charge($"{diversion.Name} baseline {gas}", factors, new WithCreditedMass(diversion.Stock), diversion.Row.Source, diversion.Row.BatchId);
+                return term.Charge(
+                    $"{diversion.Name} baseline {gas}",
+                    factors,
+                    new WithCreditedMass(diversion.Stock),
+                    diversion.Row.Source,
+                    diversion.Row.BatchId
+                );
             }
         }
     }

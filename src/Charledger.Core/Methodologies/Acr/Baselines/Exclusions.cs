@@ -8,7 +8,9 @@ namespace Charledger.Core.Methodologies.Acr.Baselines;
 internal sealed class Exclusions(JoinedProject project)
 {
     private readonly AcrSettings settings = project.Settings.Acr ?? new();
-    private readonly FeedstockRow? bioenergy = project.Batches.SelectMany(batch => batch.Feedstocks).FirstOrDefault(row => row.Fate == Fate.Bioenergy);
+    private readonly FeedstockRow? bioenergy = project
+        .Batches.SelectMany(batch => batch.Feedstocks)
+        .FirstOrDefault(row => row.Fate == Fate.Bioenergy);
 
     /// <summary>An <c>avoided</c> row does not say which energy it displaced, so an exclusion of any kind leaves it out.</summary>
     public string? OfAnyEnergy => Enum.GetValues<Energy>().Select(Holding).FirstOrDefault(reason => reason is not null);
@@ -16,14 +18,19 @@ internal sealed class Exclusions(JoinedProject project)
     /// <summary>An exclusion that holds, or one that the registry has not ruled out.</summary>
     public string? Of(Energy energy) => Holding(energy) ?? Undecided(energy);
 
-    private string? Holding(Energy energy) => energy switch
-    {
-        _ when bioenergy is not null => $"some of the project's feedstock would have made energy anyway ({bioenergy.Source})",
-        _ when settings.Regulated?.Contains(energy) == true => $"the emissions of {energy.Word()} are regulated where the project is (acr.regulated)",
-        Energy.Electricity when settings.AnnexOne == true => "displaced electricity is not counted in an Annex I country (acr.annexOne)",
-        Energy.Electricity when settings.SellsCertificates == true => "certificates are claimed on the project's electricity (acr.sellsCertificates)",
-        _ => null,
-    };
+    private string? Holding(Energy energy) =>
+        energy switch
+        {
+            _ when bioenergy is not null =>
+                $"some of the project's feedstock would have made energy anyway ({bioenergy.Source})",
+            _ when settings.Regulated?.Contains(energy) == true =>
+                $"the emissions of {energy.Word()} are regulated where the project is (acr.regulated)",
+            Energy.Electricity when settings.AnnexOne == true =>
+                "displaced electricity is not counted in an Annex I country (acr.annexOne)",
+            Energy.Electricity when settings.SellsCertificates == true =>
+                "certificates are claimed on the project's electricity (acr.sellsCertificates)",
+            _ => null,
+        };
 
     private string? Undecided(Energy energy)
     {
@@ -33,6 +40,8 @@ internal sealed class Exclusions(JoinedProject project)
             energy == Energy.Electricity && settings.AnnexOne is null ? "acr.annexOne" : null,
             energy == Energy.Electricity && settings.SellsCertificates is null ? "acr.sellsCertificates" : null,
         ];
-        return keys.OfType<string>().ToList() is [_, ..] unset ? $"the registry has yet to set {string.Join(", ", unset)} in project.json" : null;
+        return keys.OfType<string>().ToList() is [_, ..] unset
+            ? $"the registry has yet to set {string.Join(", ", unset)} in project.json"
+            : null;
     }
 }

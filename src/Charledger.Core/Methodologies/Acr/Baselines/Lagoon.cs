@@ -29,27 +29,43 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
 
     public static IEnumerable<Charge?> Charges(AcrProject project)
     {
-        var diversions = project.Diversions.Where(diversion => diversion.Row.Fate == Fate.Lagoon).ToLookup(diversion => diversion.Row.Feedstock);
-        var months = project.Records.Lagoons.OrderBy(row => row.Feedstock).ThenBy(row => row.Month).ToLookup(row => row.Feedstock);
+        var diversions = project
+            .Diversions.Where(diversion => diversion.Row.Fate == Fate.Lagoon)
+            .ToLookup(diversion => diversion.Row.Feedstock);
+        var months = project
+            .Records.Lagoons.OrderBy(row => row.Feedstock)
+            .ThenBy(row => row.Month)
+            .ToLookup(row => row.Feedstock);
         foreach (var unmeasured in diversions.Where(feedstock => !months.Contains(feedstock.Key)))
         {
-            project.Findings.Add(unmeasured.Key, unmeasured.First().Row.Source, "lagoon-months-missing", Severity.Warning,
-                $"the lagoon baseline of {unmeasured.Key} is left out, since it goes by month. Add a row to lagoons for each month.");
+            project.Findings.Add(
+                unmeasured.Key,
+                unmeasured.First().Row.Source,
+                "lagoon-months-missing",
+                Severity.Warning,
+                $"the lagoon baseline of {unmeasured.Key} is left out, since it goes by month. Add a row to lagoons for each month."
+            );
         }
 
         return months.SelectMany(rows => new Lagoon(project, rows.Key, [.. diversions[rows.Key]]).Through(rows));
     }
 
     /// <summary>Eq. 10, after van 't Hoff and Arrhenius.</summary>
-    public static double TemperatureFactor(double celsius) => Math.Round(celsius + ZeroCelsiusInKelvin, 9) switch
-    {
-        < 278 => 0.104,
-        > 302.5 => 0.95,
-        var kelvin => Math.Exp(ActivationEnergy * (kelvin - ReferenceKelvin) / (GasConstant * ReferenceKelvin * kelvin)),
-    };
+    public static double TemperatureFactor(double celsius) =>
+        Math.Round(celsius + ZeroCelsiusInKelvin, 9) switch
+        {
+            < 278 => 0.104,
+            > 302.5 => 0.95,
+            var kelvin => Math.Exp(
+                ActivationEnergy * (kelvin - ReferenceKelvin) / (GasConstant * ReferenceKelvin * kelvin)
+            ),
+        };
 
     /// <summary>fd of Eq. 9. The protocol puts 2 m in both of the upper bands, and the lower factor is taken.</summary>
-    public static double DepthFactor(double metres) => metres < 1 ? 0 : metres <= 2 ? 0.5 : 0.7;
+    public static double DepthFactor(double metres) =>
+        metres < 1 ? 0
+        : metres <= 2 ? 0.5
+        : 0.7;
 
     private static DateOnly LastDay(LagoonRow month) => month.Month.AddMonths(1).AddDays(-1);
 
@@ -86,8 +102,13 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
         var sameLagoonYear = !before.Emptied && project.YearOf(LastDay(before)) == project.YearOf(LastDay(month));
         if (sameLagoonYear && !next)
         {
-            project.Findings.Add(feedstock, month.Source, "lagoon-months-missing", Severity.Warning,
-                $"{feedstock} has no row between {NameOf(before)} and {NameOf(month)}, so no COD is carried across. Add those months, with a volume of 0 if nothing came.");
+            project.Findings.Add(
+                feedstock,
+                month.Source,
+                "lagoon-months-missing",
+                Severity.Warning,
+                $"{feedstock} has no row between {NameOf(before)} and {NameOf(month)}, so no COD is carried across. Add those months, with a volume of 0 if nothing came."
+            );
         }
 
         return next && sameLagoonYear;
@@ -99,11 +120,22 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
         if (month.VolumeM3 == 0)
             return [];
 
-        var running = diversions.Where(diversion => diversion.Stock.Batch.Start <= LastDay(month) && diversion.Date >= month.Month && diversion.DryMass.Value > 0).ToList();
+        var running = diversions
+            .Where(diversion =>
+                diversion.Stock.Batch.Start <= LastDay(month)
+                && diversion.Date >= month.Month
+                && diversion.DryMass.Value > 0
+            )
+            .ToList();
         if (running.Count == 0)
         {
-            project.Findings.Add($"{feedstock} {NameOf(month)}", month.Source, "lagoon-month-unused", Severity.Warning,
-                $"no batch was being made in {NameOf(month)} from {feedstock} with the fate lagoon, so this volume is left out. Add the batch's row to feedstocks, or correct this one.");
+            project.Findings.Add(
+                $"{feedstock} {NameOf(month)}",
+                month.Source,
+                "lagoon-month-unused",
+                Severity.Warning,
+                $"no batch was being made in {NameOf(month)} from {feedstock} with the fate lagoon, so this volume is left out. Add the batch's row to feedstocks, or correct this one."
+            );
         }
 
         var mass = running.Sum(diversion => diversion.DryMass.Value);
@@ -122,7 +154,9 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
             term[MethaneCapacity],
             project.MethaneGwp,
         ];
-        var batches = available.Where(batch => batch.Value > 0).Select(batch => (batch.Key, batch.Value / codAvailable));
+        var batches = available
+            .Where(batch => batch.Value > 0)
+            .Select(batch => (batch.Key, batch.Value / codAvailable));
         return term.Charge($"{feedstock} {NameOf(month)} CH4", factors, During(month, [.. batches]), month.Source);
     }
 
@@ -131,8 +165,13 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
     {
         if (month.NitrogenTM3 is not { } nitrogen)
         {
-            project.Findings.Add(feedstock, month.Source, "lagoon-nitrogen-missing", Severity.Warning,
-                $"the lagoon's N2O is left out for each month of {feedstock} without nitrogen_t_m3. Fill it in, with 0 if the feedstock is not manure.");
+            project.Findings.Add(
+                feedstock,
+                month.Source,
+                "lagoon-nitrogen-missing",
+                Severity.Warning,
+                $"the lagoon's N2O is left out for each month of {feedstock} without nitrogen_t_m3. Fill it in, with 0 if the feedstock is not manure."
+            );
             return [];
         }
 
@@ -141,10 +180,18 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
         Charge? Of(string path, params Parameter[] rates)
         {
             var term = project.Term(NitrousOxideEquation, LastDay(month), feedstock);
-            Factor[] factors = [new("m³", month.VolumeM3), new("t N for each m³", nitrogen), .. rates.Select(rate => term[rate]), new("N2O-N to N2O", 44.0 / 28), project.NitrousOxideGwp];
+            Factor[] factors =
+            [
+                new("m³", month.VolumeM3),
+                new("t N for each m³", nitrogen),
+                .. rates.Select(rate => term[rate]),
+                new("N2O-N to N2O", 44.0 / 28),
+                project.NitrousOxideGwp,
+            ];
             return term.Charge($"{feedstock} {NameOf(month)} {path} N2O", factors, During(month, takers), month.Source);
         }
     }
 
-    private AsCredited During(LagoonRow month, List<(BatchStock, double)> batches) => new(month.Month, LastDay(month), batches, project.Joined.Periods);
+    private AsCredited During(LagoonRow month, List<(BatchStock, double)> batches) =>
+        new(month.Month, LastDay(month), batches, project.Joined.Periods);
 }

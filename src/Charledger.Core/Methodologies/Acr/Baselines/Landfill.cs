@@ -21,12 +21,21 @@ internal static class Landfill
         {
             if (diversion.Samples.Count == 0)
             {
-                project.Findings.Add(diversion.Row.Feedstock, diversion.Row.Source, "composition-unknown", Severity.Warning,
-                    $"the landfill baseline of {diversion.Row.Feedstock} is left out, since it goes by type and no sample is dated in the year up to batch {diversion.Row.BatchId}. Add samples to compositions.");
+                project.Findings.Add(
+                    diversion.Row.Feedstock,
+                    diversion.Row.Source,
+                    "composition-unknown",
+                    Severity.Warning,
+                    $"the landfill baseline of {diversion.Row.Feedstock} is left out, since it goes by type and no sample is dated in the year up to batch {diversion.Row.BatchId}. Add samples to compositions."
+                );
             }
 
             var diverted = project.YearOf(diversion.Date);
-            for (var year = diverted with { Number = Math.Max(1, diverted.Number) }; year.First <= project.Joined.Periods[^1].End; year = year.Next)
+            for (
+                var year = diverted with { Number = Math.Max(1, diverted.Number) };
+                year.First <= project.Joined.Periods[^1].End;
+                year = year.Next
+            )
             {
                 foreach (var type in Degradable.Keys.Where(type => diversion.ShareOf(type).Value > 0))
                     yield return Methane(project, diversion, type, year, age: year.Number - diverted.Number);
@@ -34,7 +43,13 @@ internal static class Landfill
         }
     }
 
-    private static Charge? Methane(AcrProject project, Diversion diversion, FeedstockType type, ProjectYear year, int age)
+    private static Charge? Methane(
+        AcrProject project,
+        Diversion diversion,
+        FeedstockType type,
+        ProjectYear year,
+        int age
+    )
     {
         var site = project.Term(Equation, year.Last, diversion.Row.Feedstock);
         var k = site.ValueOf(Degradable[type].DecayRate);
@@ -55,6 +70,12 @@ internal static class Landfill
             project.MethaneGwp,
         ];
         var timing = new AsCredited(year.First, year.Last, [(diversion.Stock, 1)], project.Joined.Periods);
-        return site.Charge($"{diversion.Name} {type.Word()} year {year.Number}", factors, timing, diversion.Row.Source, diversion.Row.BatchId);
+        return site.Charge(
+            $"{diversion.Name} {type.Word()} year {year.Number}",
+            factors,
+            timing,
+            diversion.Row.Source,
+            diversion.Row.BatchId
+        );
     }
 }

@@ -18,16 +18,38 @@ internal static class Electricity
     public static IEnumerable<Charge?> Charges(AcrProject project, Exclusions exclusions)
     {
         var excluded = exclusions.Of(Energy.Electricity);
-        foreach (var year in project.Records.Meters.OrderBy(row => row.Date).ThenBy(row => row.ReadingId).GroupBy(row => project.YearOf(row.Date)))
+        foreach (
+            var year in project
+                .Records.Meters.OrderBy(row => row.Date)
+                .ThenBy(row => row.ReadingId)
+                .GroupBy(row => project.YearOf(row.Date))
+        )
         {
             var exports = year.Where(row => row.ExportedKwh > 0 && year.Key.Number >= 1).ToList();
             if (excluded is not null && exports.Count > 0)
-                project.Findings.Add("electricity", exports[0].Source, "displacement-excluded", Severity.Warning, $"exported electricity earns nothing, since {excluded}.");
+            {
+                project.Findings.Add(
+                    "electricity",
+                    exports[0].Source,
+                    "displacement-excluded",
+                    Severity.Warning,
+                    $"exported electricity earns nothing, since {excluded}."
+                );
+            }
 
-            var earned = excluded is null ? exports.Select(row => Exported(project, row)).OfType<Charge>().ToList() : [];
-            var selfSupplied = earned.Count == 0 && Math.Round(year.Sum(row => row.GeneratedKwh - Consumed(row)), 6) >= 0;
-            foreach (var charge in earned.Concat(year.Where(row => row.GridKwh > 0).Select(row => FromGrid(project, row, selfSupplied))))
+            var earned = excluded is null
+                ? exports.Select(row => Exported(project, row)).OfType<Charge>().ToList()
+                : [];
+            var selfSupplied =
+                earned.Count == 0 && Math.Round(year.Sum(row => row.GeneratedKwh - Consumed(row)), 6) >= 0;
+            foreach (
+                var charge in earned.Concat(
+                    year.Where(row => row.GridKwh > 0).Select(row => FromGrid(project, row, selfSupplied))
+                )
+            )
+            {
                 yield return charge;
+            }
         }
     }
 
@@ -36,7 +58,12 @@ internal static class Electricity
     private static Charge? Exported(AcrProject project, MeterRow row)
     {
         var term = project.Term(Displaced, row.Date);
-        return term.Charge($"{row.ReadingId} exported", [new("kWh", row.ExportedKwh), term[GridFactor], TonnesPerKg], new OnDate(row.Date), row.Source);
+        return term.Charge(
+            $"{row.ReadingId} exported",
+            [new("kWh", row.ExportedKwh), term[GridFactor], TonnesPerKg],
+            new OnDate(row.Date),
+            row.Source
+        );
     }
 
     /// <summary>A year in which the plant made at least what it used, and earned nothing for its exports, bears none. Its rows stay in view.</summary>

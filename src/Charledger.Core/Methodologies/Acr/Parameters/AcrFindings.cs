@@ -21,15 +21,22 @@ internal sealed class AcrFindings
     public void Add(Id subject, RowSource source, string code, Severity severity, string message) =>
         others.TryAdd((code, subject), source.Finding(code, severity, message));
 
-    public IEnumerable<Finding> All() => lacking.Select(gap => Missing(gap.Key.Equation, gap.Key.Feedstock, gap.Value)).Concat(others.Values);
+    public IEnumerable<Finding> All() =>
+        lacking.Select(gap => Missing(gap.Key.Equation, gap.Key.Feedstock, gap.Value)).Concat(others.Values);
 
     /// <summary>Leaving out an emission would raise the credits, so it blocks. Leaving out a baseline only lowers them.</summary>
     private static Finding Missing(Equation equation, Id feedstock, IEnumerable<string> keys)
     {
-        var (severity, effect) = equation.Account == Account.Emissions ? (Severity.Blocking, "cannot be charged") : (Severity.Warning, "is left out");
-        var (subject, place) = feedstock.IsEmpty ? ("", "acr") : ($" of {feedstock}", "acr, or under that feedstock in acr.feedstocks");
-        var message = $"{ProjectLayout.SettingsFile}: a term of the {equation.Category} {equation.Account.Word()}{subject} (Eq. {equation.Numbers}) {effect}. " +
-            $"The registry can set {string.Join(", ", keys)} under {place}.";
+        var (severity, effect) =
+            equation.Account == Account.Emissions
+                ? (Severity.Blocking, "cannot be charged")
+                : (Severity.Warning, "is left out");
+        var (subject, place) = feedstock.IsEmpty
+            ? ("", "acr")
+            : ($" of {feedstock}", "acr, or under that feedstock in acr.feedstocks");
+        var message =
+            $"{ProjectLayout.SettingsFile}: a term of the {equation.Category} {equation.Account.Word()}{subject} (Eq. {equation.Numbers}) {effect}. "
+            + $"The registry can set {string.Join(", ", keys)} under {place}.";
         return new Finding("parameter-missing", severity, message) { File = ProjectLayout.SettingsFile };
     }
 }

@@ -15,7 +15,12 @@ internal sealed record Parameter(string Key, string Name, string Unit, double Mo
     /// <summary>The setting that picks the default from a table.</summary>
     public string? PickedBy { get; init; }
 
-    public Parameter Defaulting(double value, string source) => this with { Default = _ => value, DefaultSource = source };
+    public Parameter Defaulting(double value, string source) =>
+        this with
+        {
+            Default = _ => value,
+            DefaultSource = source,
+        };
 }
 
 /// <summary>The parameters of sections 6.1 and 6.2. Each source is the one that the protocol gives for its default.</summary>
@@ -29,29 +34,52 @@ internal static class AcrParameters
     // Eq. 4, 5 and 18.
     public static readonly Parameter BioenergyCh4 = new("bioenergyCh4", "EF CH4", "t/dry t", 0.1);
     public static readonly Parameter BioenergyN2o = new("bioenergyN2o", "EF N2O", "t/dry t", 0.01);
-    public static readonly Parameter AerobicCh4 = new Parameter("aerobicCh4", "EF CH4", "t/dry t", 0.1).Defaulting(0.010, $"Table 8, from {Ipcc}, vol. 5, Table 4.1");
-    public static readonly Parameter AerobicN2o = new Parameter("aerobicN2o", "EF N2O", "t/dry t", 0.01).Defaulting(0.0006, $"Table 9, from {Ipcc}, vol. 5, Table 4.1");
+    public static readonly Parameter AerobicCh4 = new Parameter("aerobicCh4", "EF CH4", "t/dry t", 0.1).Defaulting(
+        0.010,
+        $"Table 8, from {Ipcc}, vol. 5, Table 4.1"
+    );
+    public static readonly Parameter AerobicN2o = new Parameter("aerobicN2o", "EF N2O", "t/dry t", 0.01).Defaulting(
+        0.0006,
+        $"Table 9, from {Ipcc}, vol. 5, Table 4.1"
+    );
     public static readonly Parameter BurningCh4 = new("burningCh4", "EF CH4", "t/dry t", 0.1);
     public static readonly Parameter BurningN2o = new("burningN2o", "EF N2O", "t/dry t", 0.01);
 
     // Eq. 6.
-    public static readonly Parameter ModelCorrection = new Parameter("landfillCorrection", "φ, model correction", Fraction).Defaulting(0.9, "section 6.1, after Oonk et al. 1994");
+    public static readonly Parameter ModelCorrection = new Parameter(
+        "landfillCorrection",
+        "φ, model correction",
+        Fraction
+    ).Defaulting(0.9, "section 6.1, after Oonk et al. 1994");
     public static readonly Parameter Recovered = new("landfillRecovered", "f, methane recovered", Fraction);
-    public static readonly Parameter Oxidised = new Parameter("landfillOxidised", "OX, methane oxidised", Fraction).Defaulting(0.1, "section 6.1, from the CDM's tool for disposal sites, v4.0");
-    public static readonly Parameter MethaneInGas = new Parameter("landfillMethane", "F, methane in the gas", Fraction).Defaulting(0.5, $"section 6.1, from {Ipcc}");
-    public static readonly Parameter Decomposing = new Parameter("landfillDocf", "DOCf, carbon that decomposes", Fraction).Defaulting(0.5, $"section 6.1, from {Ipcc}");
+    public static readonly Parameter Oxidised = new Parameter(
+        "landfillOxidised",
+        "OX, methane oxidised",
+        Fraction
+    ).Defaulting(0.1, "section 6.1, from the CDM's tool for disposal sites, v4.0");
+    public static readonly Parameter MethaneInGas = new Parameter(
+        "landfillMethane",
+        "F, methane in the gas",
+        Fraction
+    ).Defaulting(0.5, $"section 6.1, from {Ipcc}");
+    public static readonly Parameter Decomposing = new Parameter(
+        "landfillDocf",
+        "DOCf, carbon that decomposes",
+        Fraction
+    ).Defaulting(0.5, $"section 6.1, from {Ipcc}");
 
     public static readonly Parameter LandfillMcf = new("landfillMcf", "MCF, methane conversion", Fraction)
     {
-        Default = site => site.Landfill switch
-        {
-            // Our copy of the protocol has lost this one figure. It is the IPCC's.
-            LandfillKind.Managed => 1.0,
-            LandfillKind.SemiAerobic => 0.5,
-            LandfillKind.UnmanagedDeep => 0.8,
-            LandfillKind.UnmanagedShallow => 0.4,
-            _ => null,
-        },
+        Default = site =>
+            site.Landfill switch
+            {
+                // Our copy of the protocol has lost this one figure. It is the IPCC's.
+                LandfillKind.Managed => 1.0,
+                LandfillKind.SemiAerobic => 0.5,
+                LandfillKind.UnmanagedDeep => 0.8,
+                LandfillKind.UnmanagedShallow => 0.4,
+                _ => null,
+            },
         DefaultSource = $"section 6.1, from {Ipcc}",
         PickedBy = "landfill",
     };
@@ -60,7 +88,6 @@ internal static class AcrParameters
     public static readonly IReadOnlyDictionary<FeedstockType, (Parameter Doc, Parameter DecayRate)> Degradable = new[]
     {
         Type(FeedstockType.Wood, doc: 0.50, k: [0.02, 0.03, 0.025, 0.035]),
-
         // Table 10 has no straw, and asks for the lowest of the types like it: garden waste.
         Type(FeedstockType.Straw, doc: 0.49, k: [0.02, 0.03, 0.025, 0.035]),
         Type(FeedstockType.Paper, doc: 0.44, k: [0.04, 0.06, 0.045, 0.07]),
@@ -70,12 +97,24 @@ internal static class AcrParameters
     }.ToDictionary();
 
     // Eq. 8 to 17.
-    public static readonly Parameter MethaneCapacity = new Parameter("lagoonBo", "Bo", "t CH4/t COD", 0.25).Defaulting(0.25, $"section 6.1, from {Ipcc}, vol. 5, 6.2.3.2");
+    public static readonly Parameter MethaneCapacity = new Parameter("lagoonBo", "Bo", "t CH4/t COD", 0.25).Defaulting(
+        0.25,
+        $"section 6.1, from {Ipcc}, vol. 5, 6.2.3.2"
+    );
     public static readonly Parameter Depth = new("lagoonDepthM", "D, mean depth", "m", 100);
     public static readonly Parameter Effluent = new("lagoonEffluent", "COD out / COD in", Fraction);
-    public static readonly Parameter HistoryDiscount = new Parameter("lagoonHistory", "ρ, discount for a short history", Fraction).Defaulting(0.89, "section 6.1, for a campaign of 10 days");
+    public static readonly Parameter HistoryDiscount = new Parameter(
+        "lagoonHistory",
+        "ρ, discount for a short history",
+        Fraction
+    ).Defaulting(0.89, "section 6.1, for a campaign of 10 days");
     public static readonly Parameter DirectN2o = new("lagoonDirectN2o", "EF direct", "t N2O-N/t N", 0.2);
-    public static readonly Parameter IndirectN2o = new("lagoonIndirectN2o", "EF indirect", "t N2O-N/t N volatilised", 0.2);
+    public static readonly Parameter IndirectN2o = new(
+        "lagoonIndirectN2o",
+        "EF indirect",
+        "t N2O-N/t N volatilised",
+        0.2
+    );
     public static readonly Parameter Volatilised = new("lagoonVolatilised", "Fgas, nitrogen volatilised", Fraction);
 
     // Eq. 19, 26 and 27.
@@ -86,27 +125,69 @@ internal static class AcrParameters
 
     // Eq. 34.
     public static readonly Parameter CalorificValue = new("ncv", "NCV", "GJ/dry t", 50);
-    public static readonly Parameter BaselineElectric = new Parameter("baselineElectricEfficiency", "η baseline", "kWh/GJ", KwhInGj).Defaulting(111.11, $"section 6.1, from the {Handbook}");
+    public static readonly Parameter BaselineElectric = new Parameter(
+        "baselineElectricEfficiency",
+        "η baseline",
+        "kWh/GJ",
+        KwhInGj
+    ).Defaulting(111.11, $"section 6.1, from the {Handbook}");
     public static readonly Parameter ProjectElectric = new("projectElectricEfficiency", "η project", "kWh/GJ", KwhInGj);
-    public static readonly Parameter BaselineHeat = new Parameter("baselineHeatEfficiency", "η baseline", "GJ/GJ").Defaulting(0.85, $"section 6.1, from the {Handbook}");
+    public static readonly Parameter BaselineHeat = new Parameter(
+        "baselineHeatEfficiency",
+        "η baseline",
+        "GJ/GJ"
+    ).Defaulting(0.85, $"section 6.1, from the {Handbook}");
     public static readonly Parameter ProjectHeat = new("projectHeatEfficiency", "η project", "GJ/GJ");
     public static readonly Parameter HeatFactor = new("heatFactor", "EF of the replacing fuel", "kg CO2e/GJ", 1000);
 
     public static IReadOnlyList<Parameter> All { get; } =
     [
-        BioenergyCh4, BioenergyN2o, AerobicCh4, AerobicN2o, BurningCh4, BurningN2o,
-        ModelCorrection, Recovered, Oxidised, MethaneInGas, Decomposing, LandfillMcf, .. Degradable.Values.SelectMany(type => new[] { type.Doc, type.DecayRate }),
-        MethaneCapacity, Depth, Effluent, HistoryDiscount, DirectN2o, IndirectN2o, Volatilised,
-        GridFactor, NonBiogenicCo2, NonBiogenicCh4, NonBiogenicN2o,
-        CalorificValue, BaselineElectric, ProjectElectric, BaselineHeat, ProjectHeat, HeatFactor,
+        BioenergyCh4,
+        BioenergyN2o,
+        AerobicCh4,
+        AerobicN2o,
+        BurningCh4,
+        BurningN2o,
+        ModelCorrection,
+        Recovered,
+        Oxidised,
+        MethaneInGas,
+        Decomposing,
+        LandfillMcf,
+        .. Degradable.Values.SelectMany(type => new[] { type.Doc, type.DecayRate }),
+        MethaneCapacity,
+        Depth,
+        Effluent,
+        HistoryDiscount,
+        DirectN2o,
+        IndirectN2o,
+        Volatilised,
+        GridFactor,
+        NonBiogenicCo2,
+        NonBiogenicCh4,
+        NonBiogenicN2o,
+        CalorificValue,
+        BaselineElectric,
+        ProjectElectric,
+        BaselineHeat,
+        ProjectHeat,
+        HeatFactor,
     ];
 
-    private static (FeedstockType, (Parameter, Parameter)) Type(FeedstockType type, double doc, double[] k) => (type, (
-        new Parameter($"{type.Word()}Doc", "DOC, degradable carbon", "t/dry t").Defaulting(doc, $"Table 10, from {Ipcc}, vol. 5, Tables 2.4 and 2.5"),
-        new Parameter($"{type.Word()}DecayRate", "k, decay rate", "1/year")
-        {
-            Default = site => site.Climate is { } climate ? k[(int)climate] : null,
-            DefaultSource = $"Table 11, from {Ipcc}, vol. 5, Table 3.3",
-            PickedBy = "climate",
-        }));
+    private static (FeedstockType, (Parameter, Parameter)) Type(FeedstockType type, double doc, double[] k) =>
+        (
+            type,
+            (
+                new Parameter($"{type.Word()}Doc", "DOC, degradable carbon", "t/dry t").Defaulting(
+                    doc,
+                    $"Table 10, from {Ipcc}, vol. 5, Tables 2.4 and 2.5"
+                ),
+                new Parameter($"{type.Word()}DecayRate", "k, decay rate", "1/year")
+                {
+                    Default = site => site.Climate is { } climate ? k[(int)climate] : null,
+                    DefaultSource = $"Table 11, from {Ipcc}, vol. 5, Table 3.3",
+                    PickedBy = "climate",
+                }
+            )
+        );
 }

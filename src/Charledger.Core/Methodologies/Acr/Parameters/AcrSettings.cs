@@ -5,17 +5,39 @@ namespace Charledger.Core.Methodologies.Acr.Parameters;
 
 /// <summary>The columns of Table 11. Temperate takes in boreal: a mean annual temperature of at most 20 °C.</summary>
 [JsonConverter(typeof(KebabCase<Climate>))]
-internal enum Climate { TemperateDry, TemperateWet, TropicalDry, TropicalWet }
+internal enum Climate
+{
+    TemperateDry,
+    TemperateWet,
+    TropicalDry,
+    TropicalWet,
+}
 
 [JsonConverter(typeof(KebabCase<LandfillKind>))]
-internal enum LandfillKind { Managed, SemiAerobic, UnmanagedDeep, UnmanagedShallow }
+internal enum LandfillKind
+{
+    Managed,
+    SemiAerobic,
+    UnmanagedDeep,
+    UnmanagedShallow,
+}
 
 [JsonConverter(typeof(KebabCase<BioenergyUse>))]
-internal enum BioenergyUse { Electricity, Heat }
+internal enum BioenergyUse
+{
+    Electricity,
+    Heat,
+}
 
 /// <summary>What the project's own energy may displace (Eq. 19 to 22).</summary>
 [JsonConverter(typeof(KebabCase<Energy>))]
-internal enum Energy { Electricity, Oil, Gas, Heat }
+internal enum Energy
+{
+    Electricity,
+    Oil,
+    Gas,
+    Heat,
+}
 
 /// <summary>A project's own value of a parameter, with the evidence that section 6.1 asks for.</summary>
 internal sealed record StatedValue(double Value, string Source)
@@ -23,7 +45,12 @@ internal sealed record StatedValue(double Value, string Source)
     /// <summary>Later values, each by the day from which it holds. The protocol has parameters reviewed each year.</summary>
     public IReadOnlyDictionary<DateOnly, double>? From { get; init; }
 
-    public double On(DateOnly day) => From?.Where(change => change.Key <= day).OrderBy(change => change.Key).Select(change => (double?)change.Value).LastOrDefault() ?? Value;
+    public double On(DateOnly day) =>
+        From?.Where(change => change.Key <= day)
+            .OrderBy(change => change.Key)
+            .Select(change => (double?)change.Value)
+            .LastOrDefault()
+        ?? Value;
 }
 
 /// <summary>What the registry has validated about the baseline of a project, or of one of its feedstocks.</summary>
@@ -44,8 +71,12 @@ internal record BaselineSettings
         {
             if (AcrParameters.All.FirstOrDefault(known => known.Key == key) is not { } parameter)
                 yield return $"the key {place}.parameters.{key} is unknown. The keys here are {string.Join(", ", AcrParameters.All.Select(known => known.Key))}.";
-            else if ((stated.From?.Values ?? []).Append(stated.Value).Any(value => !(value >= 0 && value <= parameter.Most)))
+            else if (
+                (stated.From?.Values ?? []).Append(stated.Value).Any(value => !(value >= 0 && value <= parameter.Most))
+            )
+            {
                 yield return $"{place}.parameters.{key} must be from 0 to {parameter.Most.Show()} ({parameter.Unit}).";
+            }
             else if (string.IsNullOrWhiteSpace(stated.Source))
                 yield return $"{place}.parameters.{key}.source is empty. Say where the value comes from.";
         }
@@ -68,5 +99,9 @@ internal sealed record AcrSettings : BaselineSettings
     public IReadOnlyList<Energy>? Regulated { get; init; }
 
     public IEnumerable<string> Faults() =>
-        ParameterFaults("acr").Concat(Feedstocks?.SelectMany(feedstock => feedstock.Value.ParameterFaults($"acr.feedstocks.{feedstock.Key}")) ?? []);
+        ParameterFaults("acr")
+            .Concat(
+                Feedstocks?.SelectMany(feedstock => feedstock.Value.ParameterFaults($"acr.feedstocks.{feedstock.Key}"))
+                    ?? []
+            );
 }

@@ -18,18 +18,25 @@ internal sealed record Equation(string Numbers, Account Account, string Category
 /// so that a formula can be written out whole and judged afterwards.
 /// </summary>
 /// <param name="settings">The feedstock's, then the project's.</param>
-internal sealed class Term(Equation equation, Id feedstock, DateOnly day, IReadOnlyList<BaselineSettings> settings, AcrFindings findings)
+internal sealed class Term(
+    Equation equation,
+    Id feedstock,
+    DateOnly day,
+    IReadOnlyList<BaselineSettings> settings,
+    AcrFindings findings
+)
 {
     private readonly List<string> sources = [];
     private readonly List<string> missing = [];
 
     /// <summary>The kind of site: what is set for the feedstock, or else for the project.</summary>
-    public BaselineSettings Site { get; } = new()
-    {
-        Climate = settings.Select(each => each.Climate).FirstOrDefault(value => value is not null),
-        Landfill = settings.Select(each => each.Landfill).FirstOrDefault(value => value is not null),
-        Bioenergy = settings.Select(each => each.Bioenergy).FirstOrDefault(value => value is not null),
-    };
+    public BaselineSettings Site { get; } =
+        new()
+        {
+            Climate = settings.Select(each => each.Climate).FirstOrDefault(value => value is not null),
+            Landfill = settings.Select(each => each.Landfill).FirstOrDefault(value => value is not null),
+            Bioenergy = settings.Select(each => each.Bioenergy).FirstOrDefault(value => value is not null),
+        };
 
     public bool IsIncomplete => missing.Count > 0;
 
@@ -38,7 +45,9 @@ internal sealed class Term(Equation equation, Id feedstock, DateOnly day, IReadO
     /// <summary>Not a number where it is missing, and then <see cref="Charge"/> gives nothing.</summary>
     public double ValueOf(Parameter parameter)
     {
-        var stated = settings.Select(each => each.Parameters?.GetValueOrDefault(parameter.Key)).FirstOrDefault(value => value is not null);
+        var stated = settings
+            .Select(each => each.Parameters?.GetValueOrDefault(parameter.Key))
+            .FirstOrDefault(value => value is not null);
         if ((stated?.On(day) ?? parameter.Default(Site)) is not { } value)
         {
             Lacks(parameter.PickedBy ?? $"parameters.{parameter.Key} ({parameter.Unit})");
@@ -52,14 +61,28 @@ internal sealed class Term(Equation equation, Id feedstock, DateOnly day, IReadO
     public void Lacks(string key) => missing.Add(key);
 
     /// <summary>Null, with a finding, where a parameter is missing.</summary>
-    public Charge? Charge(string id, Factor[] factors, Timing timing, RowSource source, Id batch = default, string? note = null)
+    public Charge? Charge(
+        string id,
+        Factor[] factors,
+        Timing timing,
+        RowSource source,
+        Id batch = default,
+        string? note = null
+    )
     {
         if (!IsIncomplete)
-            return new Charge(id, equation.Account, equation.Category, factors, timing, source) { BatchId = batch, Citation = string.Join("; ", Cited(note)) };
+        {
+            return new Charge(id, equation.Account, equation.Category, factors, timing, source)
+            {
+                BatchId = batch,
+                Citation = string.Join("; ", Cited(note)),
+            };
+        }
 
         findings.Lacking(equation, feedstock, missing);
         return null;
     }
 
-    private IEnumerable<string> Cited(string? note) => sources.Prepend(equation.Citation).Append(note).OfType<string>().Distinct();
+    private IEnumerable<string> Cited(string? note) =>
+        sources.Prepend(equation.Citation).Append(note).OfType<string>().Distinct();
 }
