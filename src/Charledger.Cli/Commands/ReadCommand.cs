@@ -94,7 +94,10 @@ internal static class ReadCommand
             );
         }
         else
+        {
             Show(report, terminal);
+        }
+
         terminal.Findings(report.Findings);
     }
 

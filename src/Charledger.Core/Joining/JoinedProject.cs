@@ -189,7 +189,9 @@ internal sealed class JoinedProject
                 );
             }
             else
+            {
                 batch.Feedstocks.Add(row);
+            }
         }
     }
 }

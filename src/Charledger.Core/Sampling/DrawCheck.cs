@@ -45,7 +45,9 @@ internal sealed class DrawCheck
     private void Commitment(DrawRow row)
     {
         if (DrawMonth.FirstDay(row.Month) is null)
+        {
             Contradiction(row, "draw-month-unreadable", $"\"{row.Month}\" is not a month. Write it as 2025-03.");
+        }
         else if (!months.TryAdd(row.Month, row))
         {
             Contradiction(
@@ -55,13 +57,17 @@ internal sealed class DrawCheck
             );
         }
         else if (row.Seed is { Length: > 0 } text && new DrawSeed(row.Month, text) is var seed)
+        {
             Reveal(row, seed);
+        }
     }
 
     private void Reveal(DrawRow row, DrawSeed seed)
     {
         if (seed.Matches(row.Hash))
+        {
             seeds.Add(seed);
+        }
         else
         {
             Contradiction(
@@ -107,7 +113,9 @@ internal sealed class DrawCheck
         foreach (var request in requests)
         {
             if (DrawnDay.NamedBy(request.RequestId) is not { } drawn)
+            {
                 byHand.Add(request.RequestId);
+            }
             else if (FaultOf(request, drawn) is { } fault)
             {
                 Contradiction(
@@ -117,7 +125,9 @@ internal sealed class DrawCheck
                 );
             }
             else if (request.Date > drawn.Day)
+            {
                 late.Add($"{request.RequestId} on {request.Date.Iso()}");
+            }
         }
 
         if (byHand.Count > 0)

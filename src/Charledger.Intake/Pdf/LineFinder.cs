@@ -21,7 +21,9 @@ internal static class LineFinder
                 line.Add(word);
             }
             else
+            {
                 lines.Add([word]);
+            }
         }
 
         for (var i = 0; i < lines.Count; i++)

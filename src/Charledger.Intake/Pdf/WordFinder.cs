@@ -40,7 +40,9 @@ internal sealed class WordFinder
                 AddToStamp(letter);
             }
             else
+            {
                 Add(Glyph.Of(letter, frame));
+            }
         }
 
         EndRun();

@@ -113,7 +113,9 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
                     : (Weakened(likeness, ending), null);
             }
             else if (likeness != Likeness.Vague && IsMisspelt(column, label, stem))
+            {
                 yield return (Likeness.Misspelt, null);
+            }
         }
     }
 

@@ -31,7 +31,9 @@ internal sealed class Rewording(TableLayout layout, string[] label, string[] bra
             var (ending, unit) = (Unexplained(outside, column, subject), Unexplained(inside, column, subject));
             var likeness = isVague || ending is "time" or "name" ? Likeness.Faint : Likeness.Reworded;
             if (ending.Length == 0 && unit.Length == 0)
+            {
                 yield return (likeness, null);
+            }
             else if (
                 column is NumberColumn number
                 && (ending.Length == 0 || unit.Length == 0)
@@ -49,7 +51,9 @@ internal sealed class Rewording(TableLayout layout, string[] label, string[] bra
                 yield return (likeness, null);
             }
             else if (ending.Length == 0 && inside.Count == bracketed.Length)
+            {
                 yield return (Likeness.StrangeUnit, null);
+            }
         }
 
         if (

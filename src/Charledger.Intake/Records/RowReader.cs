@@ -135,7 +135,9 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
 
         var (column, header) = (found.Column, Quoted(found.Header.Text));
         if (found.Header.IsUsable)
+        {
             Fault("error-cell", column, $"{column.Name} is {cell.Text}. Enter the value itself.");
+        }
         else if (found.Header.Likeness == Likeness.Misspelt)
         {
             Fault(
@@ -145,7 +147,9 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
             );
         }
         else if (BareTonInHeader().IsMatch(found.Header.Text))
+        {
             BareTon(column);
+        }
         else
         {
             Fault(

@@ -49,7 +49,9 @@ internal static class Pinning
         }
 
         if (!changes.HistoryKnown)
+        {
             notes.Add(new Remark("history-unknown", changes.Summary(), PackageLayout.ChangeList));
+        }
         else if (changes.Changes.Count > 0)
         {
             notes.Add(

@@ -106,7 +106,9 @@ internal sealed class StoredSheet
         line.Given(Lost, sums.Lost);
         var assessed = first.AssessedFor(scope.Period);
         if (batches is null || assessed.Status == BatchStatus.Held || sums.Credited == 0)
+        {
             line.Given(carbon, sums.CarbonPct);
+        }
         else if (scope.Methodology.ClampsOutliers(scope.Project.Settings))
         {
             line.Set(
@@ -115,7 +117,9 @@ internal sealed class StoredSheet
             );
         }
         else
+        {
             line.Set(carbon, batches.Of(first)[batches.Carbon]);
+        }
 
         var stored = line.Set(
             Stored,

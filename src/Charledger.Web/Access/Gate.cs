@@ -31,7 +31,9 @@ internal sealed class Gate(PortalSettings settings, IAntiforgery antiforgery)
             throw new RefusalException(StatusCodes.Status503ServiceUnavailable, fault);
 
         if (publicAddress is not null)
+        {
             TakePublicAddress(context, publicAddress);
+        }
         else if (!IsFromThisMachine(context))
         {
             throw new RefusalException(

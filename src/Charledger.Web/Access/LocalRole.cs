@@ -28,7 +28,9 @@ internal sealed record LocalRole(Role Role, string? Project = null, string? Lab 
     public void Keep(HttpResponse response)
     {
         if (Role == Role.Registry)
+        {
             response.Cookies.Delete(Cookie);
+        }
         else
         {
             response.Cookies.Append(

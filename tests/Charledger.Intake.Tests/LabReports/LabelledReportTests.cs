@@ -102,9 +102,13 @@ public class LabelledReportTests
     {
         var read = sample.Values.FirstOrDefault(pair => LabQuantity.Of(pair.Key).Name == expected.Name).Value;
         if (expected.Name == "labSampleId")
+        {
             Assert.Equal(expected.Value.GetString(), sample.LabSampleId);
+        }
         else if (expected.Value.ValueKind == JsonValueKind.Null)
+        {
             Assert.Null(read);
+        }
         else
         {
             Assert.Equal(

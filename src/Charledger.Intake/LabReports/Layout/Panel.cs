@@ -242,7 +242,9 @@ internal sealed class Panel
         foreach (var column in columns.Where(column => MayHoldLabels(column, hits[column.Index])))
         {
             if (labels is not [.., var last] || BeginsPanel(column, last, columns))
+            {
                 labels.Add(column);
+            }
             else if (
                 column.Role == ColumnRole.Label
                 && (last.Role != ColumnRole.Label || named[column.Index].Count > named[last.Index].Count)

@@ -104,7 +104,9 @@ internal sealed class Surroundings(Part first)
             return;
         pageOfHeading.TryAdd(text.Text, part.Number);
         if (meaning.IsKnown && meaning.Main.Contains(Term.QualityControl) && !meaning.Has(Term.Lab))
+        {
             IsQualityControl = true;
+        }
         else if (
             meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading)
             && !meaning.HasAny(Term.QualityControl, Term.Standard, Term.Recovery)

@@ -164,7 +164,9 @@ internal sealed partial class MeaningBuilder(string text)
             if (!phrases[at].Terms.ContainsAny(Term.Dried))
                 continue;
             if (OvenHeat().IsMatch(text))
+            {
                 phrases[at] = phrases[at] with { Terms = [.. phrases[at].Terms, Term.OvenDried] };
+            }
             else if (GentleHeat().IsMatch(text))
             {
                 phrases[at] = phrases[at] with

@@ -60,13 +60,21 @@ internal sealed class Phrases
                 terms.AddRange(OfKey[quantity.Key]);
             }
             else if (name.Equals("sampleId", StringComparison.OrdinalIgnoreCase))
+            {
                 terms.AddRange([Term.Client, Term.Sample]);
+            }
             else if (name.Equals("labSampleId", StringComparison.OrdinalIgnoreCase))
+            {
                 terms.AddRange([Term.Lab, Term.Sample]);
+            }
             else if (ParseTerm(name) is { } term)
+            {
                 terms.Add(term);
+            }
             else
+            {
                 return null;
+            }
         }
 
         return terms.Count > 0 ? [.. terms] : null;

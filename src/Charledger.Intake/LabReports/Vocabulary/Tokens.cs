@@ -29,9 +29,13 @@ internal static partial class Tokens
             while (end < text.Length && Continues(text, start, end))
                 end++;
             if (first is '(' or '[' or '{' || (first == '=' && start > 0 && text[start - 1] is not ('<' or '>')))
+            {
                 depth++;
+            }
             else if (first is ')' or ']' or '}')
+            {
                 depth = Math.Max(0, depth - 1);
+            }
             else if (char.IsDigit(first))
             {
                 tokens.Add(
@@ -42,7 +46,10 @@ internal static partial class Tokens
                 );
             }
             else if (char.IsLetter(first) || Signs.Contains(first, StringComparison.Ordinal))
+            {
                 tokens.Add(new(text[start..end], depth > 0));
+            }
+
             start = end;
         }
 

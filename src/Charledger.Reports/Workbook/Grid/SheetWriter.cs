@@ -90,7 +90,9 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
             Bold: line.IsBold && !column.Wraps
         );
         if (styles.TryGetValue(look, out var style))
+        {
             target.Style = style;
+        }
         else
         {
             styles[look] = Dress(target.Style, look.Kind, look.Format)

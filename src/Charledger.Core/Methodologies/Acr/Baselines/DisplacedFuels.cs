@@ -55,7 +55,10 @@ internal static class DisplacedFuels
             );
         }
         else
+        {
             return fuels.Select(row => Displaced(project, row));
+        }
+
         return [];
     }
 

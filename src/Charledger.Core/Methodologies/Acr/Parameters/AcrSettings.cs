@@ -70,7 +70,9 @@ internal record BaselineSettings
         foreach (var (key, stated) in Parameters?.AsEnumerable() ?? [])
         {
             if (AcrParameters.All.FirstOrDefault(known => known.Key == key) is not { } parameter)
+            {
                 yield return $"the key {place}.parameters.{key} is unknown. The keys here are {string.Join(", ", AcrParameters.All.Select(known => known.Key))}.";
+            }
             else if (
                 (stated.From?.Values ?? []).Append(stated.Value).Any(value => !(value >= 0 && value <= parameter.Most))
             )
@@ -78,7 +80,9 @@ internal record BaselineSettings
                 yield return $"{place}.parameters.{key} must be from 0 to {parameter.Most.Show()} ({parameter.Unit}).";
             }
             else if (string.IsNullOrWhiteSpace(stated.Source))
+            {
                 yield return $"{place}.parameters.{key}.source is empty. Say where the value comes from.";
+            }
         }
     }
 }
