@@ -30,6 +30,12 @@ public class TableLimitTests
             "records/wide.xlsx",
             Workbook(Enumerable.Repeat(string.Concat(Enumerable.Repeat("<c/>", Megabyte)), 25).Prepend("<row>"))
         );
+        var longText = $"<row><c t=\"inlineStr\"><is><t>{new string('x', 30_000)}</t></is></c></row>";
+        project.Write("records/inline.xlsx", Workbook(Enumerable.Repeat(longText, 7_000)));
+        project.Write(
+            "records/emissions-shared.xlsx",
+            Workbook(SharingOneText(rows: 7_000), sharedText: new string('x', 30_000))
+        );
         project.Write("records/corner.xlsx", Workbook(["<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row>"]));
         project.Write(
             "records/locked.xlsx",
@@ -56,6 +62,8 @@ public class TableLimitTests
             ("bomb.xlsx", "1 GB"),
             ("text.xlsx", "32,000 characters"),
             ("wide.xlsx", "20 MB"),
+            ("inline.xlsx", "200 MB of texts"),
+            ("emissions-shared.xlsx", "200 million characters"),
             ("corner.xlsx", "250 million cells"),
             ("locked.xlsx", "password"),
         ];
@@ -69,7 +77,20 @@ public class TableLimitTests
         );
     }
 
-    private static byte[] Workbook(IEnumerable<string> sheetData)
+    private static IEnumerable<string> SharingOneText(int rows)
+    {
+        static string Row(string cells, string last) =>
+            $"<row>{string.Concat(cells.Split(',').Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"))}{last}</row>";
+
+        return Enumerable
+            .Range(0, rows)
+            .Select(row =>
+                Row(FormattableString.Invariant($"X{row},2025-03-01,operations,1,t,1"), "<c t=\"s\"><v>0</v></c>")
+            )
+            .Prepend(Row($"{Header.Trim()},source", ""));
+    }
+
+    private static byte[] Workbook(IEnumerable<string> sheetData, string sharedText = "")
     {
         const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -86,6 +107,7 @@ public class TableLimitTests
                 "xl/_rels/workbook.xml.rels",
                 [
                     "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">",
+                    $"<Relationship Id=\"s\" Type=\"{Relations}/sharedStrings\" Target=\"sharedStrings.xml\"/>",
                     $"<Relationship Id=\"a\" Type=\"{Relations}/worksheet\" Target=\"worksheets/a.xml\"/></Relationships>",
                 ]
             );
@@ -93,6 +115,8 @@ public class TableLimitTests
                 "xl/worksheets/a.xml",
                 sheetData.Prepend($"<worksheet {Main}><sheetData>").Append("</sheetData></worksheet>")
             );
+
+            Add("xl/sharedStrings.xml", [$"<sst {Main}><si><t>{sharedText}</t></si></sst>"]);
 
             void Add(string name, IEnumerable<string> pieces)
             {

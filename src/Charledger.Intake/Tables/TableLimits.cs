@@ -8,6 +8,9 @@ internal static class TableLimits
     public const int Rows = 5_000_000;
     public const int CellCharacters = 32_000;
 
+    /// <summary>The characters in all of a workbook's cells. A text that many cells share counts for each of them.</summary>
+    public const long TextCharacters = 200_000_000;
+
     /// <summary>As many as a spreadsheet has.</summary>
     public const int Columns = 16_384;
 
@@ -21,6 +24,12 @@ internal static class TableLimits
         new(
             "workbook-too-large",
             "the workbook unpacks to more than the limit of 1 GB. Split it, or save its sheets as CSV."
+        );
+
+    public static UnreadableTableException TooMuchText() =>
+        new(
+            "workbook-too-large",
+            "the workbook's cells are over the limit of 200 million characters of text. Split it, or delete its long texts."
         );
 
     public static UnreadableTableException SpansTooMuch(string sheet) =>

@@ -9,9 +9,16 @@ internal sealed class Workbook : RowCursor
     private readonly IExcelDataReader reader;
     private readonly IReadOnlySet<(int Row, int Column)> uncalculated;
 
-    private Workbook(IExcelDataReader reader, int sheet, IReadOnlySet<(int, int)> uncalculated)
+    /// <summary>How much text each of the file's sheets was found to have.</summary>
+    private readonly long[] textBySheet;
+    private readonly int sheet;
+    private readonly long textElsewhere;
+    private long text;
+
+    private Workbook(IExcelDataReader reader, int sheet, IReadOnlySet<(int, int)> uncalculated, long[] textBySheet)
     {
-        (this.reader, this.uncalculated) = (reader, uncalculated);
+        (this.reader, this.sheet, this.uncalculated, this.textBySheet) = (reader, sheet, uncalculated, textBySheet);
+        textElsewhere = textBySheet.Sum() - textBySheet[sheet];
         reader.Reset();
         for (var skipped = 0; skipped < sheet; skipped++)
             reader.NextResult();
@@ -53,16 +60,30 @@ internal sealed class Workbook : RowCursor
     public override bool Next()
     {
         Number++;
-        return Guarded(reader.Read);
+        if (!Guarded(reader.Read))
+            return false;
+        CountText();
+        return true;
     }
 
     // The reader is the file's, and serves its other sheets too.
     public override void Dispose() { }
 
+    // Counted as cells give it, so it is the same whether a text is shared, inline or a formula's result.
+    private void CountText()
+    {
+        for (var column = 0; column < Count; column++)
+            text += (reader.GetValue(column) as string)?.Length ?? 0;
+        textBySheet[sheet] = Math.Max(textBySheet[sheet], text);
+        if (textElsewhere + text > TableLimits.TextCharacters)
+            throw TableLimits.TooMuchText();
+    }
+
     private static List<Sheet> SheetsOf(IExcelDataReader reader, WorkbookPackage package)
     {
         var sheets = new List<Sheet>();
         var places = 0L;
+        var textBySheet = new long[reader.ResultsCount];
         for (; sheets.Count < reader.ResultsCount; reader.NextResult())
         {
             places += (long)reader.RowCount * Math.Max(reader.FieldCount, 1);
@@ -71,7 +92,7 @@ internal sealed class Workbook : RowCursor
 
             var (index, uncalculated) = (sheets.Count, package.UncalculatedCells(reader.Name));
             sheets.Add(
-                new(() => Guarded(() => new Workbook(reader, index, uncalculated)))
+                new(() => Guarded(() => new Workbook(reader, index, uncalculated, textBySheet)))
                 {
                     Name = reader.Name,
                     IsHidden = reader.VisibleState is not (null or "visible"),

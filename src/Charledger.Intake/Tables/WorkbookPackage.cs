@@ -17,9 +17,13 @@ internal sealed class WorkbookPackage
     private const int LoadedPartBytes = 200_000_000;
     private const int RowBytes = 20_000_000;
 
+    /// <summary>Tags this far apart have texts between them, not numbers.</summary>
+    private const int LongText = 256;
+
     private readonly Dictionary<string, HashSet<(int, int)>> uncalculated = [];
     private readonly byte[] buffer = new byte[64 * 1024];
     private long rows;
+    private long inlineTextBytes;
 
     public static WorkbookPackage Inspect(byte[] bytes)
     {
@@ -122,9 +126,12 @@ internal sealed class WorkbookPackage
             rows += block.Count("</row>"u8);
             sinceTag = block.LastIndexOf((byte)'<') is >= 0 and var tag ? length - tag : sinceTag + length;
             sinceRow = block.IndexOf("<row"u8) >= 0 || block.IndexOf(":row"u8) >= 0 ? 0 : sinceRow + length;
+            inlineTextBytes += isSheet && block.Count((byte)'<') < length / LongText ? length : 0;
             buffer[0] = block[^1];
             if (sinceTag > TextBytes)
                 throw TableLimits.CellTooLong(null);
+            if (inlineTextBytes > LoadedPartBytes)
+                throw TooMuchAtOnce("200 MB of texts or styles");
             if (rows > TableLimits.Rows + 1)
                 throw TableLimits.TooManyRows();
             if (isSheet && sinceRow > RowBytes)
