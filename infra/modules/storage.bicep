@@ -5,7 +5,7 @@ param appPrincipalId string
 param archiveRetentionDays int
 
 var appContainers = ['inbox', 'archive', 'derived', 'outputs', 'maps', 'seeds', 'keys']
-var appTables = ['receipts', 'projects', 'registry', 'access']
+var appTables = ['receipts', 'projects', 'registry', 'access', 'sessions', 'attempts']
 var platformContainers = ['deployments', 'dead-letters']
 
 // What the host, the blob trigger and Durable Functions each need. None of these can list the account's keys.

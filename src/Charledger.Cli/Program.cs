@@ -59,6 +59,8 @@ internal static class Program
             LedgerCommand.Create(terminal),
             ExportCommand.Create(terminal),
             RebuildCommand.Create(terminal),
+            BackupCommand.Create(terminal),
+            RestoreCommand.Create(terminal),
         };
 
     private static int WrongCall(ParseResult call, Terminal terminal)
@@ -84,7 +86,7 @@ internal static class Program
         var lines = cause switch
         {
             CommandException refusal => refusal.Lines,
-            IOException or UnauthorizedAccessException => [cause.Message],
+            IOException or UnauthorizedAccessException or DiskFullException => [cause.Message],
             _ => [$"Charledger failed: {cause.Message} Set CHARLEDGER_TRACE=1 to see where."],
         };
         foreach (var line in lines)

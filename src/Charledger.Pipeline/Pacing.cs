@@ -19,6 +19,13 @@ internal sealed record Pacing
 
     public TimeSpan FirstPause { get; init; } = TimeSpan.FromSeconds(1);
 
+    public static bool IsFinal(TaskFailureDetails failure) => failure.ErrorType == typeof(AbandonedException).FullName;
+
     public TaskOptions Retries() =>
-        TaskOptions.FromRetryPolicy(new RetryPolicy(Attempts, FirstPause, backoffCoefficient: 2));
+        TaskOptions.FromRetryPolicy(
+            new RetryPolicy(Attempts, FirstPause, backoffCoefficient: 2)
+            {
+                HandleFailure = failure => !IsFinal(failure),
+            }
+        );
 }

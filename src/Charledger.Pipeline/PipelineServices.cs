@@ -25,7 +25,8 @@ internal static class PipelineServices
         services.AddSingleton<Archive>();
         services.AddSingleton<Readings>();
         services.AddSingleton<Receipts>();
-        services.AddSingleton<ReadAttempts>();
+        services.AddSingleton<AttemptCounts>();
+        services.AddSingleton<SampleArrivalLog>();
         services.AddSingleton<ChangeLog>();
         services.AddSingleton<JoinTurns>();
         services.AddSingleton<Snapshots>();
@@ -41,7 +42,10 @@ internal static class PipelineServices
         services.AddSingleton<GuardedReader>();
         services.AddSingleton<ReceiptWriter>();
         services.AddSingleton<Joins>();
+        services.AddSingleton<Attempts>();
         services.AddSingleton<Drafting>();
+        services.AddSingleton<LateBindings>();
+        services.AddSingleton<FollowUps>();
         services.AddSingleton<Mapping>();
         services.AddSingleton<PeriodClose>();
         services.AddSingleton<Packaging>();

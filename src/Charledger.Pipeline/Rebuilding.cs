@@ -19,14 +19,23 @@ internal sealed class Rebuilding(
     ChangeLog log,
     Snapshots snapshots,
     ProjectStates states,
-    Joins joins
+    Joins joins,
+    Attempts attempts
 )
 {
     private const int FilesAtOnce = 4;
 
     /// <summary>The statements are current once the project has settled.</summary>
     /// <returns>How many versions of files were read.</returns>
-    public async Task<int> RebuildAsync(string project, CancellationToken cancel)
+    public Task<int> RebuildAsync(string project, CancellationToken cancel) =>
+        attempts.CountedAsync(
+            project,
+            "rebuild",
+            unfinished => RebuildAsync(project, isSuspect: unfinished > 0, cancel),
+            cancel
+        );
+
+    private async Task<int> RebuildAsync(string project, bool isSuspect, CancellationToken cancel)
     {
         var arrivals = (await archive.ArrivalsAsync(project, cancel))
             .Concat(await UnjoinedAsync(project, cancel))
@@ -45,7 +54,7 @@ internal sealed class Rebuilding(
             await Parallel.ForEachAsync(
                 group,
                 new ParallelOptions { MaxDegreeOfParallelism = FilesAtOnce, CancellationToken = cancel },
-                RestoreAsync
+                (versions, token) => RestoreAsync(versions, isSuspect, token)
             );
         }
 
@@ -72,12 +81,16 @@ internal sealed class Rebuilding(
         }
     }
 
-    private async ValueTask RestoreAsync(IEnumerable<Arrival> versionsOfOnePath, CancellationToken cancel)
+    private async ValueTask RestoreAsync(
+        IEnumerable<Arrival> versionsOfOnePath,
+        bool isSuspect,
+        CancellationToken cancel
+    )
     {
         var newestFirst = versionsOfOnePath.OrderByDescending(arrival => arrival.Revision).ToList();
-        await RestoreCurrentAsync(await ReadAsync(newestFirst[0], cancel), cancel);
+        await RestoreCurrentAsync(await ReadAsync(newestFirst[0], isCurrent: true, isSuspect, cancel), cancel);
         foreach (var past in newestFirst.Skip(1))
-            await receipts.KeepPastAsync(await ReadAsync(past, cancel), default, cancel);
+            await receipts.KeepPastAsync(await ReadAsync(past, isCurrent: false, isSuspect, cancel), default, cancel);
     }
 
     private async Task RestoreCurrentAsync(Receipt receipt, CancellationToken cancel)
@@ -98,18 +111,20 @@ internal sealed class Rebuilding(
         } while (!await receipts.TryMakeCurrentAsync(receipt, current, cancel));
     }
 
-    private async Task<Receipt> ReadAsync(Arrival arrival, CancellationToken cancel)
+    private async Task<Receipt> ReadAsync(Arrival arrival, bool isCurrent, bool isSuspect, CancellationToken cancel)
     {
         var version = arrival.Version;
-        var receipt =
-            version.Sha256.Length == 0
-                ? await intake.ProvisionalAsync(version, cancel)
-                : await intake.ReadAsync(
-                    await archiving.FetchAsync(version, cancel),
-                    null,
-                    await intake.SettingsAsync(version.Project, version.Path, cancel),
-                    cancel
-                );
-        return receipt with { At = arrival.At, Revision = arrival.Revision };
+        if (version.Sha256.Length == 0)
+            return await intake.ProvisionalAsync(version, cancel) with { At = arrival.At, Revision = arrival.Revision };
+
+        var file = await archiving.FetchAsync(version, isSuspect, cancel);
+        var settings = await intake.SettingsAsync(version.Project, version.Path, cancel);
+        return isCurrent
+            ? await intake.ReadAsync(file, null, settings, cancel) with
+            {
+                At = arrival.At,
+                Revision = arrival.Revision,
+            }
+            : await intake.ReadPastAsync(file, arrival, settings, cancel);
     }
 }

@@ -9,4 +9,21 @@ internal static class TemporaryFile
             bufferSize: 81_920,
             FileOptions.DeleteOnClose
         );
+
+    /// <returns>The copy, at its start.</returns>
+    public static async Task<FileStream> CopyOfAsync(Stream content, CancellationToken cancel)
+    {
+        var copy = Create();
+        try
+        {
+            await content.CopyToAsync(copy, cancel);
+            copy.Position = 0;
+            return copy;
+        }
+        catch
+        {
+            await copy.DisposeAsync();
+            throw;
+        }
+    }
 }

@@ -59,13 +59,14 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Files", SourceRoutes.Map),
             ("Files", Templates.Map),
             ("Registry", DecisionRoutes.Map),
+            ("Registry", BindingRoutes.Map),
             ("Registry", IssueRoutes.Map),
             ("Registry", LedgerRoutes.Map),
             ("Set-up", NewProject.Map),
             ("Set-up", SettingsRoutes.Map),
             ("Set-up", LabRoutes.Map),
             ("Set-up", MemberRoutes.Map),
-            ("Access", settings.HasProvider ? SignOut.Map : RolePicker.Map),
+            ("Access", settings.HasProvider ? SigningIn.Map : RolePicker.Map),
         ];
         foreach (var (topic, map) in parts)
             map(new Twins(routes, topic));

@@ -1,12 +1,15 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
-using Charledger.Cli.Emulator;
-using Charledger.Core.Decisions;
-using Charledger.Pipeline.Sampling;
+using Charledger.Cli.Hosting;
+using Charledger.Core.Issuance;
+using Charledger.Pipeline.Joining;
+using Charledger.Reports;
 using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Testing;
 using Charledger.Testing.Hosts;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Charledger.Cli.Tests;
 
@@ -14,79 +17,173 @@ namespace Charledger.Cli.Tests;
 /// What a release stored must open in every later one, so its fixtures are never made again. <c>tests/Fixtures/released/make</c>
 /// adds those of a new release.
 /// </summary>
-public sealed class ReleasedDataTests
+public sealed class ReleasedDataTests : IDisposable
 {
-    private const string Project = "prairie-wells";
-
     private static readonly string Folder = Repository.PathTo("tests/Fixtures/released");
 
-    public static TheoryData<string> Releases =>
-        [.. Directory.GetDirectories(Folder).Select(folder => Path.GetFileName(folder))];
+    private readonly ScratchFolder scratch = new();
+
+    /// <summary>Each is a release and a methodology.</summary>
+    public static TheoryData<string> Accounts =>
+        [
+            .. Directory
+                .GetFiles(Folder, "account.json", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(Folder, Path.GetDirectoryName(file)!))
+                .Order(),
+        ];
+
+    public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [MemberData(nameof(Releases))]
-    public async Task Its_package_verifies(string release) =>
-        Assert.Equal(
-            0,
-            (
-                await CommandRun.OfAsync(
-                    "verify",
-                    Path.Combine(Folder, release, "package.zip"),
-                    "--expect",
-                    Hash(release, "packageHash")
-                )
-            ).ExitCode
+    [MemberData(nameof(Accounts))]
+    public async Task Its_package_verifies(string account) =>
+        await SucceedAsync(
+            "verify",
+            Path.Combine(Folder, account, "package.zip"),
+            "--expect",
+            (string)Facts($"{account}/account.json")["packageHash"]!
         );
 
     [Theory]
-    [MemberData(nameof(Releases))]
-    public async Task Its_account_opens_whole_and_goes_on_to_the_next_issuance(string release)
+    [MemberData(nameof(Accounts))]
+    public async Task Its_account_is_read_again_by_itself_and_goes_on_to_a_package_that_verifies(string account)
     {
-        using var data = new ScratchFolder();
-        await ZipFile.ExtractToDirectoryAsync(Path.Combine(Folder, release, "azurite-data.zip"), data.Root);
-        await using var azurite = await Azurite.StartAsync(
-            new() { DataFolder = data.Root },
-            Console.Error.WriteLine,
-            default
-        );
-        var storage = azurite.Options.ConnectionString();
-        await using var pipeline = await TestPipeline.StartAsync(options => options with { Storage = storage });
-        var desk = new RegistryDesk(pipeline, Project);
-        using var portal = new HttpClient { BaseAddress = pipeline.Host.Address };
+        var facts = Facts($"{account}/account.json");
+        var credits = facts["credits"]!.AsArray().Select(period => (long)period!).ToArray();
 
-        var stored = await desk.SettleAsync();
-        Assert.Equal([51, 76], stored.Periods.Select(period => period.Totals.Credits));
-        Assert.Equal(
-            DecisionKind.Correct,
-            Assert.Single((await pipeline.DraftAsync(stored, "H2")).Decisions, line => line.Applied).Decision.Kind
+        await OpenAndIssueAsync(
+            $"{account}/data.zip",
+            (string)facts["project"]!,
+            credits,
+            (int)facts["files"]!,
+            (string)facts["ledgerHash"]!
         );
-        Assert.Equal(12, (await pipeline.Get<Receipts>().AllCurrentAsync(Project, default)).Count);
-        Assert.NotEmpty(await desk.NoticesAsync(NoticeKind.PeriodClosed));
-        Assert.Contains("O-04", await portal.GetStringAsync($"/projects/{Project}/batches"));
-        Assert.Contains("developer@example.org", await portal.GetStringAsync($"/projects/{Project}/settings"));
-        Assert.Equal(
-            0,
-            (
-                await CommandRun.OfAsync(
-                    "ledger",
-                    "check",
-                    Project,
-                    "--expect",
-                    Hash(release, "ledgerHash"),
-                    "--storage",
-                    storage
-                )
-            ).ExitCode
-        );
-
-        await pipeline.RunTimerAsync<SamplingTimer>();
-        Assert.Equal(0, (await CommandRun.OfAsync("rebuild", Project, "--storage", storage)).ExitCode);
-        var next = await desk.IssueAsync("H2");
-
-        Assert.Empty(next.Adjustments);
-        Assert.Equal(stored.Periods[0].Totals.Credits + 1, next.Serials.Min(range => range.First));
     }
 
-    private static string Hash(string release, string name) =>
-        (string)JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, release, "hashes.json")))![name]!;
+    [Fact]
+    public async Task The_account_with_a_random_draw_does_too()
+    {
+        var facts = Facts("0.1.0/hashes.json");
+        await SucceedAsync(
+            "verify",
+            Path.Combine(Folder, "0.1.0/package.zip"),
+            "--expect",
+            (string)facts["packageHash"]!
+        );
+
+        await OpenAndIssueAsync(
+            "0.1.0/azurite-data.zip",
+            "prairie-wells",
+            [51, 76],
+            files: 12,
+            (string)facts["ledgerHash"]!
+        );
+    }
+
+    /// <summary>Release 0.1.0 made it from the invented kilns' sample, with K-02.pdf withdrawn and there again as "K-02 (1).pdf".</summary>
+    [Fact]
+    public async Task A_package_whose_figures_have_been_corrected_since_fails_and_says_why()
+    {
+        var package = Path.Combine(Folder, "0.1.0/withdrawn-and-sent-again.zip");
+
+        var (shown, json) = (
+            await CommandRun.OfAsync("verify", package),
+            await CommandRun.OfAsync("verify", package, "--format", "json")
+        );
+
+        Assert.Equal((1, "differs"), (shown.ExitCode, json.Json.GetProperty("status").GetString()));
+        var (stated, fresh) = (
+            json.Json.GetProperty("outdated").GetProperty("stated"),
+            json.Json.GetProperty("recalculated").GetProperty("totals")
+        );
+        Assert.True(stated.GetProperty("credits").GetInt32() > fresh.GetProperty("credits").GetInt32());
+        Assert.Matches(
+            $@"(?s)files are intact.*As stated by 0\.1\.0 .* {stated.GetProperty("credits")} .*As worked out by .* {fresh.GetProperty("credits")} ",
+            shown.Messages
+        );
+        Assert.Matches(
+            @"(?s)Corrections since 0\.1\.0.*the registry withdrew.*verify it with Charledger 0\.1\.0",
+            shown.Messages
+        );
+    }
+
+    [Fact]
+    public async Task One_that_has_been_altered_or_is_not_the_expected_one_is_not_called_intact()
+    {
+        var original = Path.Combine(Folder, "0.1.0/withdrawn-and-sent-again.zip");
+        var altered = scratch.Write("altered.zip", await File.ReadAllBytesAsync(original));
+        using (var zip = ZipFile.Open(altered, ZipArchiveMode.Update))
+            zip.GetEntry("sources/records/emissions.csv")!.Delete();
+
+        foreach (
+            var run in new[]
+            {
+                await CommandRun.OfAsync("verify", altered),
+                await CommandRun.OfAsync("verify", original, "--expect", new string('0', 64)),
+            }
+        )
+        {
+            Assert.Equal(1, run.ExitCode);
+            Assert.DoesNotContain("intact", run.Messages);
+        }
+    }
+
+    private static JsonNode Facts(string file) => JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, file)))!;
+
+    private static async Task<CommandRun> SucceedAsync(params string[] args)
+    {
+        var run = await CommandRun.OfAsync(args);
+        Assert.True(run.ExitCode == 0, run.Messages);
+        return run;
+    }
+
+    private async Task OpenAndIssueAsync(string data, string project, long[] credits, int files, string ledgerHash)
+    {
+        await ZipFile.ExtractToDirectoryAsync(Path.Combine(Folder, data), scratch.PathTo("data"));
+        using var serve = await ServeProcess.StartAsync(scratch.Root, "--data", "data", "--recovery", "5");
+        var storage = serve.Note.Storage!;
+        await using var services = PipelineClient.Open(storage);
+        using var limit = new CancellationTokenSource(Eventually.Limit);
+
+        var state = (await services.GetRequiredService<Settling>().WaitAsync(project, null, limit.Token))!;
+
+        Assert.Equal(credits, state.Periods.Select(period => period.Totals.Credits));
+        var receipts = await services.GetRequiredService<Receipts>().AllVersionsAsync(project, default);
+        Assert.Equal(files, receipts.DistinctBy(receipt => receipt.Version.Path).Count());
+        Assert.All(receipts, receipt => Assert.Equal(Release.Version, receipt.Release));
+        using var portal = new HttpClient { BaseAddress = serve.Note.Address };
+        Assert.Contains("developer@example.org", await portal.GetStringAsync($"/projects/{project}/settings"));
+        Assert.Contains("\"applied\":true", await portal.GetStringAsync($"/api/projects/{project}/decisions"));
+        Assert.Contains("period-closed", await portal.GetStringAsync($"/api/projects/{project}/notices"));
+        await SucceedAsync("ledger", "check", project, "--expect", ledgerHash, "--storage", storage);
+
+        var (first, next) = (
+            (await services.GetRequiredService<Ledgers>().ReadAsync(project, default)).Ledger.Issuances[0],
+            await services.IssueAsync(project, "H2")
+        );
+        Assert.Empty(next.Entry.Issuance!.Adjustments);
+        Assert.Equal(
+            first.Serials.Where(IsRemoval).Max(range => range.Last) + 1,
+            next.Entry.Issuance.Serials.Where(IsRemoval).Min(range => range.First)
+        );
+        Assert.True(
+            await services
+                .GetRequiredService<IssuedOutputs>()
+                .HasAsync(project, "H1", first.StatementHash, OutputFile.Json, default)
+        );
+
+        var package = scratch.PathTo("next.zip");
+        await SucceedAsync("ledger", "package", project, "--period", "H2", "--out", package, "--storage", storage);
+        var verified = await SucceedAsync(
+            "verify",
+            package,
+            "--expect",
+            next.Entry.Issuance.PackageHash!,
+            "--format",
+            "json"
+        );
+        Assert.Equal(Release.Version, verified.Json.GetProperty("productVersion").GetString());
+
+        static bool IsRemoval(SerialRange range) => range.Lot.Series == CreditSeries.Removal;
+    }
 }

@@ -9,9 +9,11 @@ using Charledger.Core.Statements;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.Timers;
+using Charledger.Reports;
 using Charledger.Reports.Packages;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
 using Charledger.Testing.Hosts;
 
 namespace Charledger.Pipeline.Tests;
@@ -66,7 +68,9 @@ public sealed class IntakeTests : IAsyncLifetime
         Assert.Equal([a, b, a], archived.Select(Encoding.UTF8.GetString));
 
         using var package = new MemoryStream();
-        await pipeline.Get<IssuedPackages>().CopyAsync(project.Id, await desk.IssueAsync("H1"), package, default);
+        await pipeline
+            .Get<IssuedPackages>()
+            .CopyAsync(project.Id, await desk.IssueAsync("H1"), OutputFile.Package, package, default);
         using var zip = new ZipArchive(package);
         Assert.Contains(
             history[1].Version.Sha256,
@@ -165,9 +169,13 @@ public sealed class IntakeTests : IAsyncLifetime
     public async Task A_file_whose_readings_have_kept_ending_the_process_is_refused_unread()
     {
         var tag = await pipeline.DropAsync(project.Id, Emissions, project.Files[Emissions]);
-        var version = (await pipeline.Get<Archiving>().KeepAsync(project.Id, Emissions, _ => true, default))!.Version;
-        for (var death = 0; death < GuardedReader.MostUnfinishedReadings; death++)
-            await pipeline.Get<ReadAttempts>().BeginAsync(version, default);
+        await pipeline.Get<Archiving>().KeepAsync(project.Id, Emissions, _ => true, default);
+        for (var death = 0; death < Attempts.MostUnfinished; death++)
+        {
+            await pipeline
+                .Get<AttemptCounts>()
+                .BeginAsync(project.Id, $"{Release.Version} read {tag} {Emissions}", default);
+        }
 
         await pipeline.Get<FileIntake>().TakeInAsync(project.Id, Emissions, isWhole: true, default);
 

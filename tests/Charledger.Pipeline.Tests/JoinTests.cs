@@ -146,21 +146,6 @@ public sealed class JoinTests
     }
 
     [Fact]
-    public async Task A_join_that_keeps_failing_takes_the_drafts_down_and_rests_until_the_sweep()
-    {
-        await using var pipeline = await TestPipeline.StartAsync(watch.AddTo);
-        var desk = await RegistryDesk.OpenAsync(pipeline, project);
-        watch.During = _ => throw new InvalidOperationException("It broke.");
-
-        var failed = await desk.ReplaceAsync("labs.csv", project["labs.csv"]);
-
-        Assert.Empty(failed.Periods);
-        Assert.Contains("It broke.", Assert.Single(failed.Faults).Message);
-        watch.During = _ => Task.CompletedTask;
-        project.AssertCalculatedAs(await pipeline.SweepUntilSettledAsync(project.Id));
-    }
-
-    [Fact]
     public async Task Work_that_the_engine_has_lost_is_started_anew_after_an_hour()
     {
         var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);

@@ -10,6 +10,8 @@ internal sealed class JoinWatch : IJoinFollower
     private int joins;
     private int running;
 
+    public string Failure => "The test's own work failed.";
+
     public int Joins => joins;
 
     public bool SawOverlap { get; private set; }

@@ -60,8 +60,20 @@ internal sealed class RegistryDesk(TestPipeline pipeline, string project)
 
     public async Task<string> HashAsync(string period) => (await SettleAsync()).FindPeriod(period)!.Hash;
 
-    public Task<Outcome<SealedEntry>> IssueAsync(string period, string hash) =>
-        pipeline.Get<Issuing>().IssueAsync(new(project, period, hash, Staff, AcknowledgesWarnings: true), default);
+    /// <summary>Tests that share a host share their samples too, so every other project is acknowledged, even one that comes meanwhile.</summary>
+    public async Task<Outcome<SealedEntry>> IssueAsync(string period, string hash)
+    {
+        var others = (await pipeline.Get<ProjectStates>().ListAsync(default)).Select(state => state.Id).ToList();
+        var request = new IssueRequest(project, period, hash, Staff, AcknowledgesWarnings: true)
+        {
+            AcknowledgedProjects = others,
+        };
+        var outcome = await pipeline.Get<Issuing>().IssueAsync(request, default);
+        var hasMissedOne =
+            outcome.Refusal?.Code == "credited-elsewhere"
+            && (await pipeline.Get<ProjectStates>().ListAsync(default)).Count > others.Count;
+        return hasMissedOne ? await IssueAsync(period, hash) : outcome;
+    }
 
     /// <summary>Issues the period's draft, which must go through.</summary>
     public async Task<PeriodIssuance> IssueAsync(string period)

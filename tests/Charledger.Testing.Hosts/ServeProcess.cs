@@ -13,7 +13,10 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
 
     public string Messages => string.Join('\n', said);
 
-    public static async Task<ServeProcess> StartAsync(string folder, params string[] args)
+    public static Task<ServeProcess> StartAsync(string folder, params string[] args) =>
+        StartAsync(folder, args, heapMegabytes: null);
+
+    public static async Task<ServeProcess> StartAsync(string folder, string[] args, int? heapMegabytes)
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
@@ -23,6 +26,14 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
             WorkingDirectory = folder,
             RedirectStandardError = true,
         };
+        if (heapMegabytes is { } cap)
+        {
+            start.Environment["DOTNET_GCHeapHardLimit"] = (cap * 1_000_000L).ToString(
+                "X",
+                CultureInfo.InvariantCulture
+            );
+        }
+
         var process = Process.Start(start)!;
         ConcurrentQueue<string> said = [];
         process.ErrorDataReceived += (_, line) => said.Enqueue(line.Data ?? "");
@@ -51,6 +62,34 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
         return process.WaitForExitAsync();
     }
 
+    /// <summary>Ends this process and its emulator in the same moment, as a power cut would.</summary>
+    public async Task KillWithEmulatorAsync()
+    {
+        var emulator = EmulatorId();
+        using var kill = Process.Start(
+            "/bin/sh",
+            ["-c", string.Create(CultureInfo.InvariantCulture, $"kill -KILL {emulator} {process.Id}")]
+        );
+        await process.WaitForExitAsync().WaitAsync(Eventually.Limit);
+    }
+
+    /// <summary>The id of its one child process, as Linux lists it.</summary>
+    public int EmulatorId() =>
+        int.Parse(
+            Directory
+                .GetDirectories(FormattableString.Invariant($"/proc/{process.Id}/task"))
+                .SelectMany(ChildrenOf)
+                .Single(),
+            CultureInfo.InvariantCulture
+        );
+
+    /// <returns>The exit code.</returns>
+    public async Task<int> EndedAsync()
+    {
+        await process.WaitForExitAsync().WaitAsync(Eventually.Limit);
+        return process.ExitCode;
+    }
+
     /// <returns>The exit code.</returns>
     public async Task<int> SignalAsync(string signal)
     {
@@ -67,6 +106,19 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
         process.Dispose();
+    }
+
+    private static string[] ChildrenOf(string thread)
+    {
+        try
+        {
+            return File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        }
+        catch (IOException)
+        {
+            // The thread has ended, and its children have passed to another.
+            return [];
+        }
     }
 
     private static RunningServe NoteIn(IEnumerable<string> said, string folder) =>

@@ -81,7 +81,7 @@ public sealed class AccessTableTests
             if (
                 answer.Status != expected
                 || !isExplained
-                || goesToProvider != (expected == 302 && most == Need.Nothing)
+                || goesToProvider != (expected == 302 && (most == Need.Nothing || route.Pattern == "/sign-in"))
                 || answer.Text.Contains("form has expired", StringComparison.Ordinal)
             )
             {
@@ -98,7 +98,7 @@ public sealed class AccessTableTests
     private static int Admitted(Route route, Need caller) =>
         route switch
         {
-            { Pattern: "/" or "/sign-out" } => 302,
+            { Pattern: "/" or "/sign-in" or "/sign-out" } => 302,
             { Method: not "GET" } => 400,
             _ when caller == Need.Developer && route.Pattern.EndsWith("/files/{**path}", StringComparison.Ordinal) =>
                 403,

@@ -64,7 +64,7 @@ public sealed class MistakeTests
             StringComparison.Ordinal
         );
         Assert.Contains(
-            "as 189 credits",
+            "with serials for 189 credits",
             (await developer.GetAsync("/projects/namesake")).Text,
             StringComparison.Ordinal
         );

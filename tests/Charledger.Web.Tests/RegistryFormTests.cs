@@ -47,8 +47,10 @@ public sealed class RegistryFormTests
             StringComparison.Ordinal
         );
         (await SaveAsync("2.5", "2025-07-31")).Expect(409);
-        (await SaveAsync("2.5", "2025-06-30")).Expect(302);
-        (await SaveAsync("3", "2025-06-30")).Expect(409);
+        var asked = (await SaveAsync("2.5", "2025-06-30")).Expect(200);
+        (await staff.ConfirmAsync(asked)).Expect(302);
+        await desk.SettleAsync();
+        (await staff.ConfirmAsync((await SaveAsync("5", "2025-06-30")).Expect(200))).Expect(409);
         (await staff.PutAsync("/api/projects/terms/files/project.json", "{")).Expect(400);
         (
             await staff.PutAsync(
@@ -106,7 +108,8 @@ public sealed class RegistryFormTests
     [Fact]
     public async Task The_API_issues_what_its_preview_showed_and_records_a_reversal_once()
     {
-        var site = await Site.Shared;
+        var site = await Site.StartAsync();
+        await using var host = site.Pipeline;
         var desk = await site.OpenAsync(RegistryDesk.TwoHalves("issuing"));
         using var staff = await site.SignInAsync(Site.Staff);
         const string Issuance = "/api/projects/issuing/periods/H1/issuance";

@@ -1,8 +1,10 @@
 using System.Buffers.Text;
 using System.Net;
+using System.Net.Sockets;
 using System.Text.Json.Nodes;
 using Charledger.Testing.Hosts;
 using Charledger.Web.Tests.Provider;
+using Microsoft.Extensions.Configuration;
 
 namespace Charledger.Web.Tests;
 
@@ -197,10 +199,72 @@ public sealed class SignInTests
         );
     }
 
+    [Fact]
+    public async Task Signing_out_ends_the_session_for_every_copy_of_its_cookie_and_nothing_signs_in_unasked()
+    {
+        var site = await Site.Shared;
+        using var staff = await site.SignInAsync(Site.Staff);
+        using var thief = WithCookiesOf(staff, site);
+        using var form = new FormUrlEncodedContent([new("__RequestVerificationToken", await thief.FormTokenAsync())]);
+
+        await staff.SubmitAsync("/sign-out");
+
+        (await thief.GetAsync("/api/projects")).Expect(401);
+        (await thief.SendAsync(HttpMethod.Post, "/projects", form)).Expect(401);
+        var back = (await staff.FollowAsync("/projects?q=mill")).Expect(200);
+        Assert.Contains("You are signed out", back.Text);
+        Assert.Contains($"{site.Provider.Address}endsession?client_id=portal", back.Text);
+        Assert.Contains("prompt=login", (await thief.GetAsync("/sign-in?another=true")).Location);
+        Assert.Equal(
+            "/projects?q=mill",
+            (await staff.FollowAsync("/sign-in?next=%2Fprojects%3Fq%3Dmill"))
+                .Message
+                .RequestMessage!
+                .RequestUri!
+                .PathAndQuery
+        );
+        Assert.Equal(
+            site.Address.Port,
+            (await staff.FollowAsync("/sign-in?next=//127.0.0.1:1")).Message.RequestMessage!.RequestUri!.Port
+        );
+    }
+
+    [Fact]
+    public async Task A_provider_that_cannot_be_reached_is_named_to_programs_and_to_people()
+    {
+        await using var pipeline = await TestPipeline.StartAsync(options =>
+            options with
+            {
+                Configure = host =>
+                    host.Configuration.AddInMemoryCollection([
+                        new("Portal:Authority", FormattableString.Invariant($"http://127.0.0.1:{ClosedPort()}")),
+                        new("Portal:ClientId", "portal"),
+                        new("Portal:Audience", MockProvider.Audience),
+                    ]),
+            }
+        );
+        using var user = new User(pipeline.Host.Address)
+        {
+            Token = await (await MockProvider.Shared).TokenAsync(Site.Staff),
+        };
+
+        foreach (var address in new[] { "/api/projects", "/projects", "/sign-in" })
+            Assert.Contains("identity provider cannot be reached", (await user.GetAsync(address)).Expect(503).Text);
+        (await user.GetAsync("/signed-out")).Expect(200);
+    }
+
+    private static int ClosedPort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
     private static User WithCookiesOf(User user, Site site)
     {
         var copy = new User(site.Address);
-        copy.Cookies.Add(user.Cookies.GetAllCookies());
+        foreach (var cookie in user.Cookies.GetAllCookies().AsEnumerable())
+            copy.Cookies.Add(new Cookie(cookie.Name, cookie.Value, cookie.Path, cookie.Domain));
         return copy;
     }
 }

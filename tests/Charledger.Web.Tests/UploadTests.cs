@@ -218,4 +218,30 @@ public sealed class UploadTests
         };
         return await user.SendAsync(HttpMethod.Post, $"/projects/{project}/files", form);
     }
+
+    [Fact]
+    public async Task Of_uploads_to_one_path_at_once_each_is_taken_and_one_wins_whole()
+    {
+        var site = await Site.Shared;
+        var desk = await site.OpenAsync(RegistryDesk.TwoHalves("at-once"));
+        using var developer = await site.SignInAsync("at-once", Role.Developer);
+        var versions = Enumerable
+            .Range(0, 20)
+            .Select(number =>
+                FormattableString.Invariant(
+                    $"emission_id,date,category,quantity,unit,factor_kg\nX,2025-03-01,operations,{number},t,1\n"
+                )
+            )
+            .ToList();
+
+        var answers = await Task.WhenAll(
+            versions.Select(text => developer.PutAsync("/api/projects/at-once/files/records/emissions-more.csv", text))
+        );
+
+        Assert.All(answers, answer => answer.Expect(202));
+        await desk.SettleAsync();
+        var stored = await desk.TextAsync("records/emissions-more.csv");
+        Assert.Contains(stored, versions);
+        Assert.Equal(stored, (await developer.GetAsync("/api/projects/at-once/files/records/emissions-more.csv")).Text);
+    }
 }

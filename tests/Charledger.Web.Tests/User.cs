@@ -74,6 +74,18 @@ internal sealed partial class User : IDisposable
             ])
         );
 
+    /// <summary>Presses the button of a page that has asked whether to go on.</summary>
+    public Task<Answer> ConfirmAsync(Answer question)
+    {
+        var fields = HiddenField()
+            .Matches(question.Text)
+            .Select(field => (Name: field.Groups[1].Value, Value: WebUtility.HtmlDecode(field.Groups[2].Value)));
+        return SubmitAsync(
+            question.Message.RequestMessage!.RequestUri!.AbsolutePath,
+            [.. fields.Where(field => !field.Name.StartsWith('_'))]
+        );
+    }
+
     public async Task<string> FormTokenAsync(string page = "/projects") =>
         TokenField().Match((await GetAsync(page)).Text).Groups[1].Value;
 
@@ -102,4 +114,7 @@ internal sealed partial class User : IDisposable
 
     [GeneratedRegex("name=\"__RequestVerificationToken\" value=\"([^\"]+)\"")]
     private static partial Regex TokenField();
+
+    [GeneratedRegex("type=\"hidden\" name=\"([^\"]+)\" value=\"([^\"]*)\"")]
+    private static partial Regex HiddenField();
 }

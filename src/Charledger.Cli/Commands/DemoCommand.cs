@@ -122,8 +122,7 @@ internal static class DemoCommand
                 host.Get<Settling>().WaitAsync(project, progress => report(progress.Describe()), cancel)
             )
         )!;
-        return state.Faults.Count == 0
-            ? state
-            : throw new CommandException(state.Faults.Select(fault => fault.Message));
+        List<string> faults = [.. state.Faults.Concat(state.Troubles).Select(fault => fault.Message)];
+        return faults.Count == 0 ? state : throw new CommandException(faults);
     }
 }

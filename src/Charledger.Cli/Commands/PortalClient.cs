@@ -6,7 +6,11 @@ using Charledger.Pipeline.Joining;
 
 namespace Charledger.Cli.Commands;
 
-internal sealed record PushedProject(IReadOnlyList<Finding>? Faults, IReadOnlyList<PeriodSummary> Periods);
+internal sealed record PushedProject(
+    IReadOnlyList<Finding>? Faults,
+    IReadOnlyList<PeriodSummary> Periods,
+    IReadOnlyList<Finding>? Troubles
+);
 
 /// <summary>The few routes of the portal's API that <c>push</c> needs, for one project.</summary>
 internal sealed class PortalClient : IDisposable

@@ -50,7 +50,10 @@ internal sealed record ProjectSource(string Id, IReadOnlyList<string> Paths, Fun
             : throw new CommandException(faults.Select(file => $"{file.Path}: {file.Fault}"));
     }
 
-    /// <summary>Sends the settings first, since they create the project and say how its other files are read.</summary>
+    /// <summary>
+    /// Sends the settings first, since they create the project and say how its other files are read. The reports go last, so that
+    /// no result is there before its sample's row.
+    /// </summary>
     public async Task UploadAsync(
         Func<string, CancellationToken, Task> upload,
         Action<string> report,
@@ -59,15 +62,20 @@ internal sealed record ProjectSource(string Id, IReadOnlyList<string> Paths, Fun
     {
         await upload(Paths[0], cancel);
         var done = 1;
-        await Parallel.ForEachAsync(
-            Paths.Skip(1),
-            new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce, CancellationToken = cancel },
-            async (path, token) =>
+        var options = new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce, CancellationToken = cancel };
+        foreach (
+            var paths in Paths
+                .Skip(1)
+                .GroupBy(path => ProjectLayout.KindOf(path) == SourceKind.LabReport)
+                .OrderBy(group => group.Key)
+        )
+        {
+            await Parallel.ForEachAsync(paths, options, async (path, token) =>
             {
                 await upload(path, token);
                 report($"Uploaded {Interlocked.Increment(ref done)} of {Paths.Count} files");
-            }
-        );
+            });
+        }
     }
 
     private static ProjectSource? Of(IReadOnlyList<string> paths, Func<string, Stream> open)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using Charledger.Cli.DataFolder;
 using Charledger.Cli.Hosting;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
@@ -100,7 +101,7 @@ internal static class PushCommand
         if (project is null)
             return true;
 
-        terminal.Findings(project.Faults ?? []);
+        terminal.Findings([.. project.Faults ?? [], .. project.Troubles ?? []]);
         if (project.Periods.Count > 0)
             terminal.Periods(project.Periods);
         return project.Periods.Count > 0 && project.Periods.All(period => period.Status == StatementStatus.Ready);

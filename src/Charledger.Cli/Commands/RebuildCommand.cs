@@ -5,6 +5,7 @@ using Charledger.Pipeline;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Commands;
@@ -18,47 +19,61 @@ internal static class RebuildCommand
             Description = "A project's id. By default all projects.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var data = new Option<string>("--data")
-        {
-            Description = "The data folder of a serve that is not running.",
-            HelpName = "DIR",
-        };
-        var storage = new StorageOption();
+        var account = new AccountOptions { MayLoseTables = true };
         var command = new Command(
             "rebuild",
             "Reads every archived file again, and works out receipts and statements anew. The archive, the outputs and the ledger stay as they are."
         )
         {
             project,
-            data,
-            storage,
+            account.Data,
+            account.Storage,
         };
         command.SetAction(
-            async (call, cancel) =>
-            {
-                var folder = call.GetValue(data);
-                if (folder is not null && (call.GetValue(storage) is not null || !Directory.Exists(folder)))
-                {
-                    throw new CommandException(
-                        "--data must name the data folder of an earlier serve, and does not go with --storage."
-                    );
-                }
-
-                await using var local = folder is null ? null : await LocalData.OpenAsync(folder, terminal, cancel);
-                var options = new LocalHostOptions(local?.Storage ?? storage.Resolve(call))
-                {
-                    BlobTrigger = false,
-                    Timers = false,
-                    Configure = TerminalLog.At(LogLevel.Warning, terminal),
-                };
-                await using var host = await LocalHost.StartAsync(options, cancel);
-                var sound = true;
-                foreach (var id in await ProjectsAsync(host, call.GetValue(project), cancel))
-                    sound &= await RebuildAsync(host, id, terminal, cancel);
-                return sound ? ExitCode.Success : ExitCode.NeedsAttention;
-            }
+            (call, cancel) =>
+                account.UseAsync(
+                    call,
+                    terminal,
+                    async (storage, token) =>
+                    {
+                        await using var host = await StartHostAsync(storage, terminal, token);
+                        return await RebuildAllAsync(
+                            host,
+                            await ProjectsAsync(host, call.GetValue(project), token),
+                            terminal,
+                            token
+                        );
+                    },
+                    cancel
+                )
         );
         return command;
+    }
+
+    /// <summary>A host that only does the work that it is given.</summary>
+    public static Task<LocalHost> StartHostAsync(string storage, Terminal terminal, CancellationToken cancel) =>
+        LocalHost.StartAsync(
+            new(storage)
+            {
+                BlobTrigger = false,
+                Timers = false,
+                Configure = TerminalLog.At(LogLevel.Warning, terminal),
+            },
+            cancel
+        );
+
+    /// <returns>The exit code.</returns>
+    public static async Task<int> RebuildAllAsync(
+        LocalHost host,
+        IEnumerable<string> projects,
+        Terminal terminal,
+        CancellationToken cancel
+    )
+    {
+        var sound = true;
+        foreach (var project in projects)
+            sound &= await RebuildAsync(host, project, terminal, cancel);
+        return sound ? ExitCode.Success : ExitCode.NeedsAttention;
     }
 
     private static async Task<IReadOnlyList<string>> ProjectsAsync(
@@ -86,6 +101,7 @@ internal static class RebuildCommand
     {
         var (versions, state) = await terminal.WithProgressAsync($"Reading the archive of {project}", async report =>
         {
+            await host.Get<AttemptCounts>().ForgetAsync(project, cancel);
             var versions = await host.Get<Rebuilding>().RebuildAsync(project, cancel);
             await host.Get<InboxSweep>().SweepAsync(project, cancel);
             return (
@@ -95,7 +111,7 @@ internal static class RebuildCommand
         });
 
         terminal.Heading($"{project}: read {versions.Counted("version")} of its files again.");
-        terminal.Findings(state.Faults);
+        terminal.Findings([.. state.Faults, .. state.Troubles]);
         if (state.Periods.Count > 0)
         {
             terminal.Periods(

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
+using Charledger.Cli.DataFolder;
 using Charledger.Cli.Hosting;
-using Charledger.Pipeline.Orchestrating;
-using Charledger.Pipeline.Timers;
+using Charledger.Pipeline.Joining;
 using Charledger.Web;
 using Microsoft.Extensions.Logging;
 
@@ -17,7 +17,7 @@ internal static class ServeCommand
     {
         var data = new Option<string>("--data")
         {
-            Description = $"Where Azurite keeps its data. By default {LocalData.DefaultFolder}.",
+            Description = $"Where its files and its ledgers are kept. By default {LocalData.DefaultFolder}.",
             HelpName = "DIR",
         };
         var port = new Option<int?>("--port")
@@ -54,26 +54,23 @@ internal static class ServeCommand
                 if (account is not null && StorageAddress.IsAccountName(account))
                     throw new CommandException("serve needs the account's connection string, not only its name.");
 
-                var (chosenPort, chosenRecovery) = (Port(call.GetValue(port)), Recovery(call.GetValue(recovery)));
-                await using var local = account is null
-                    ? await LocalData.OpenAsync(call.GetValue(data) ?? LocalData.DefaultFolder, terminal, cancel)
-                    : null;
-                var options = new LocalHostOptions(account ?? local!.Storage)
+                var options = new LocalHostOptions(account ?? "")
                 {
-                    Port = chosenPort,
-                    Recovery = chosenRecovery,
+                    Port = Port(call.GetValue(port)),
+                    Recovery = Recovery(call.GetValue(recovery)),
                     ReadsEnvironment = true,
                     SoilMap = call.GetValue(soilMap),
                     Configure = TerminalLog.At(LogLevel.Information, terminal),
                 };
-                await using var host = await LocalHost.StartAsync(options, cancel);
-                if (host.Get<PortalSettings>().Fault is { } fault)
-                    throw new CommandException(fault);
-                await Task.WhenAll(
-                    ServeAsync(host, local?.Storage, terminal, cancel),
-                    CatchUpAsync(host, terminal, cancel)
+                if (account is not null)
+                    return await RunAsync(options, local: null, terminal, cancel);
+                return await LocalData.UseAsync(
+                    call.GetValue(data) ?? LocalData.DefaultFolder,
+                    mayLoseTables: false,
+                    terminal,
+                    (local, token) => RunAsync(options with { Storage = local.Storage }, local, terminal, token),
+                    cancel
                 );
-                return ExitCode.Success;
             }
         );
         return command;
@@ -90,21 +87,25 @@ internal static class ServeCommand
         await Task.Delay(Timeout.Infinite, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    // A laptop is seldom awake at the hour of a daily timer.
-    private static async Task CatchUpAsync(LocalHost host, Terminal terminal, CancellationToken cancel)
+    private static async Task<int> RunAsync(
+        LocalHostOptions options,
+        LocalData? local,
+        Terminal terminal,
+        CancellationToken cancel
+    )
     {
-        foreach (var job in PipelineTasks.TimerJobs)
-        {
-            try
-            {
-                await host.Get<TimerRuns>().RunAsync(job, cancel);
-            }
-            catch (Exception fault)
-            {
-                if (!cancel.IsCancellationRequested)
-                    terminal.Error($"{job.Name} failed, and will run again on its schedule. {fault.Message}");
-            }
-        }
+        await using var host = await LocalHost.StartAsync(options, cancel);
+        if (host.Get<PortalSettings>().Fault is { } fault)
+            throw new CommandException(fault);
+
+        // Until its join has run, a restored project is in no list, and would seem to be lost.
+        foreach (var project in local?.Restored ?? [])
+            await host.Get<Settling>().WaitAsync(project, report: null, cancel);
+        await Task.WhenAll(
+            ServeAsync(host, local?.Storage, terminal, cancel),
+            new CatchingUp(host, terminal).RunAsync(cancel)
+        );
+        return ExitCode.Success;
     }
 
     private static TimeSpan Recovery(int seconds) =>

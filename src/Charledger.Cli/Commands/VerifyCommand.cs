@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Charledger.Core;
+using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
+using Charledger.Reports;
 using Charledger.Reports.Json;
 using Charledger.Reports.Markup;
 using Charledger.Reports.Verifying;
@@ -102,9 +104,14 @@ internal static class VerifyCommand
             terminal.Line($"note: {note.Message}");
         foreach (var difference in verification.Differences)
             terminal.Error($"{verification.Status.Word()}: {difference.Message}");
+        if (verification.Outdated is { } outdated)
+            ShowOutdated(outdated, verification, terminal);
+
         terminal.Heading(
             verification switch
             {
+                { Outdated: { } older } =>
+                    $"NOT VERIFIED by this release. To reproduce its figures, verify it with Charledger {older.ReproducedBy}.",
                 { Status: not VerificationStatus.Verified } => "NOT VERIFIED.",
                 { Recalculated.Status: StatementStatus.Blocked } =>
                     "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
@@ -120,5 +127,46 @@ internal static class VerifyCommand
                 "That holds for the figures in statement.json alone. Do not rely on the page, the workbook or the tables until --expect has confirmed the package's hash."
             );
         }
+    }
+
+    private static void ShowOutdated(Outdated outdated, Verification verification, Terminal terminal)
+    {
+        terminal.Heading(
+            $"The files are intact, but Charledger {Release.Version} works out other figures from them than the package states."
+        );
+        if (verification.Pinned == Pin.Nothing)
+        {
+            terminal.Line(
+                "They match the package's own manifest. Only --expect can show that this is the package that was issued."
+            );
+        }
+
+        string[] Row(string release, Totals totals) =>
+            [
+                release,
+                totals.StoredTco2e.Show(),
+                totals.EmissionsTco2e.Show(),
+                totals.NetTco2e.Show(),
+                totals.Credits.Grouped(),
+                totals.BufferCredits.Grouped(),
+                totals.AvoidanceCredits.Grouped(),
+            ];
+        List<string[]> rows = [Row($"As stated by {outdated.ReproducedBy}", outdated.Stated)];
+        if (verification.Recalculated is { } fresh)
+            rows.Add(Row($"As worked out by {Release.Version}", fresh.Totals));
+        terminal.Table(
+            ["Totals", "Stored, t CO2e", "Emitted, t CO2e", "Net, t CO2e", "Credits", "Buffer", "Avoidance"],
+            rows,
+            1,
+            2,
+            3,
+            4,
+            5,
+            6
+        );
+        terminal.List(
+            $"Corrections since {outdated.ReproducedBy}",
+            [.. outdated.Corrections.Select(correction => $"{correction.Release}: {correction.Description}")]
+        );
     }
 }

@@ -44,7 +44,14 @@ internal sealed partial class Azurite : IAsyncDisposable
 
     private readonly Process process;
 
-    private Azurite(Process process, AzuriteOptions options) => (this.process, Options) = (process, options);
+    private Azurite(Process process, AzuriteOptions options, Task<string> errors) =>
+        (this.process, Options, Ended) = (process, options, errors);
+
+    /// <summary>Completes when its process ends, for whatever reason, with what it wrote to standard error.</summary>
+    public Task<string> Ended { get; }
+
+    /// <summary>Whether it has been asked to end.</summary>
+    public bool IsStopping { get; private set; }
 
     /// <summary>What it was started with, and the ports that it took. Starting from these again gives the same addresses.</summary>
     public AzuriteOptions Options { get; }
@@ -59,26 +66,39 @@ internal sealed partial class Azurite : IAsyncDisposable
             options.Accounts.Select(account => $"{account}:{options.Key}")
         );
         var process = NpmPackage.Start(start);
+        var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
         try
         {
-            return new Azurite(process, options with { Ports = await ListeningAsync(process, cancel) });
+            return new Azurite(process, options with { Ports = await ListeningAsync(process, errors, cancel) }, errors);
         }
         catch
         {
-            await StopAsync(process);
+            await new Azurite(process, options, errors).DisposeAsync();
             throw;
         }
     }
 
-    public ValueTask DisposeAsync() => StopAsync(process);
-
-    private static async ValueTask StopAsync(Process process)
+    /// <returns>Whether it saved all its data first.</returns>
+    public async Task<bool> StopAsync()
     {
-        using (process)
+        IsStopping = true;
+        try
         {
+            await process.StandardInput.WriteLineAsync();
             process.StandardInput.Close();
-            await process.WaitForExitAsync();
         }
+        catch (Exception fault) when (fault is IOException or ObjectDisposedException)
+        {
+            // It has ended, or has been asked to, already.
+        }
+        await process.WaitForExitAsync();
+        return process.ExitCode == 0;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        process.Dispose();
     }
 
     private static IEnumerable<string> Arguments(AzuriteOptions options) =>
@@ -105,9 +125,12 @@ internal sealed partial class Azurite : IAsyncDisposable
             "300",
         ];
 
-    private static async Task<AzuritePorts> ListeningAsync(Process process, CancellationToken cancel)
+    private static async Task<AzuritePorts> ListeningAsync(
+        Process process,
+        Task<string> errors,
+        CancellationToken cancel
+    )
     {
-        var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
         Dictionary<string, int> ports = [];
         while (await process.StandardOutput.ReadLineAsync(cancel) is { } line)
         {

@@ -81,12 +81,4 @@ internal sealed class LocalHost : IAsyncDisposable
         public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
             app => app.Run(portal.HandleAsync);
     }
-
-    /// <summary>Leaves Ctrl-C to the command, which has an emulator to stop after the host.</summary>
-    private sealed class CallerLifetime : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-    }
 }

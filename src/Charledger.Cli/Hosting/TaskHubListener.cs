@@ -42,7 +42,9 @@ internal sealed class TaskHubListener : IHostedService, IDisposable
         );
 
     public void Add(string name, ITaskActivity activity) =>
-        worker.AddTaskActivities(new Named<TaskActivity>(name, () => shims.CreateActivity(name, activity)));
+        worker.AddTaskActivities(
+            new Named<TaskActivity>(name, () => shims.CreateActivity(name, new Answering(activity)))
+        );
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
@@ -56,6 +58,26 @@ internal sealed class TaskHubListener : IHostedService, IDisposable
         isStarted ? worker.StopAsync(isForced: true).WaitAsync(cancellationToken) : Task.CompletedTask;
 
     public void Dispose() => worker.Dispose();
+
+    /// <summary>The engine takes running out of memory for the end of the process, and would never answer such an activity.</summary>
+    private sealed class Answering(ITaskActivity activity) : ITaskActivity
+    {
+        public Type InputType => activity.InputType;
+
+        public Type OutputType => activity.OutputType;
+
+        public async Task<object?> RunAsync(TaskActivityContext context, object? input)
+        {
+            try
+            {
+                return await activity.RunAsync(context, input);
+            }
+            catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException)
+            {
+                throw new InvalidOperationException("The host ran out of memory.");
+            }
+        }
+    }
 
     private sealed class Named<T> : ObjectCreator<T>
     {

@@ -21,6 +21,12 @@ internal enum DecisionKind
 
     /// <summary>Closes a process's review as of the decision's day.</summary>
     CloseReview,
+
+    /// <summary>Keeps a result from counting, because it was bound late and may be another client's. The pipeline records it.</summary>
+    QueryBinding,
+
+    /// <summary>Answers a query: the sample is the project's. Its laboratory may say so too.</summary>
+    ConfirmBinding,
 }
 
 /// <summary>A judgement by registry staff, as stored in <c>decisions/*.json</c>. It lapses when the file that it names is replaced.</summary>
@@ -44,4 +50,13 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
     public string? ProcessId { get; init; }
 
     public ReviewTrigger? Trigger { get; init; }
+
+    /// <summary>False for a correction of a sample that was accepted already. Undoing what accepted it then holds it again.</summary>
+    public bool? Accepts { get; init; }
+
+    /// <summary>For a withdrawn report, the <see cref="LabSample.Digest"/> of each result, which outlasts the file's replacement.</summary>
+    public IReadOnlyList<string>? Results { get; init; }
+
+    /// <summary>For a withdrawn table, the other paths that held the same bytes then. Those go on counting.</summary>
+    public IReadOnlyList<string>? Duplicates { get; init; }
 }

@@ -1,5 +1,4 @@
 using Charledger.Core.Joining;
-using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 
@@ -10,10 +9,16 @@ internal static class DecisionRules
 {
     /// <param name="decision">A complete decision, on the current version of any file that it names.</param>
     /// <param name="after">The project's files with this decision among them, as <paramref name="file"/>.</param>
-    public static Refusal? Against(Decision decision, ProjectCalculation before, DecidedFiles after, string file)
+    /// <param name="reviews">Gives the reviews that are open on a day. Only a closing asks for them.</param>
+    public static Refusal? Against(
+        Decision decision,
+        DecidedFiles before,
+        DecidedFiles after,
+        string file,
+        Func<DateOnly, IReadOnlyList<ReviewLine>> reviews
+    )
     {
-        var files = before.Project.Files;
-        if (files.Sources.Any(source => source.Path == decision.Path && source.Withdrawn))
+        if (before.Sources.Any(source => source.Path == decision.Path && source.Withdrawn))
         {
             return new Refusal(
                 "file-withdrawn",
@@ -27,16 +32,25 @@ internal static class DecisionRules
                 "not-withdrawable",
                 $"A project cannot do without {ProjectLayout.SettingsFile}. Replace it instead."
             ),
-            DecisionKind.Accept or DecisionKind.Correct => AgainstReport(
+            DecisionKind.Accept when DecidedFiles.IsHeldAsWithdrawn(Target(before)) => null,
+            DecisionKind.Accept or DecisionKind.Correct => AgainstReport(decision, Target(before), Target(after), file),
+            DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, before),
+            DecisionKind.CloseReview => AgainstClosing(
                 decision,
-                files.Files.First(report => report.Path == decision.Path),
-                after.Files.First(report => report.Path == decision.Path),
-                file
+                reviews(DateOnly.FromDateTime(decision.At.UtcDateTime))
             ),
-            DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, files),
-            DecisionKind.CloseReview => AgainstClosing(decision, before),
+            DecisionKind.QueryBinding => new Refusal(
+                "not-decidable",
+                "Charledger queries a binding by itself. To keep a result from counting, set its sample aside."
+            ),
+            DecisionKind.ConfirmBinding when !before.Unconfirmed.Contains(decision.SampleId!) => new Refusal(
+                "nothing-to-confirm",
+                $"No binding of a sample \"{decision.SampleId}\" waits to be confirmed. Check its id."
+            ),
             _ => null,
         };
+
+        FileReading Target(DecidedFiles files) => files.Files.First(each => each.Path == decision.Path);
     }
 
     private static Refusal? AgainstReport(Decision decision, FileReading before, FileReading after, string file)
@@ -84,16 +98,9 @@ internal static class DecisionRules
         if (files.SetAside.Contains(sample))
             return new Refusal("already-set-aside", $"Sample {sample} has been set aside already.");
 
-        var isKnown = files.Files.Any(file =>
-            file.Report?.Samples.Any(result => sample == (result.SampleId ?? "")) == true
-            || (
-                file.Records is { } records
-                && (
-                    records.Samples.Any(row => row.SampleId == sample)
-                    || records.Rejected.Any(row => row.Kind == RecordKind.Samples && row.Key == sample)
-                )
-            )
-        );
+        var isKnown =
+            files.SamplesWithRows.Contains(sample)
+            || files.Files.Any(file => file.Report?.Samples.Any(result => sample == (result.SampleId ?? "")) == true);
         return isKnown
             ? null
             : new Refusal(
@@ -102,12 +109,8 @@ internal static class DecisionRules
             );
     }
 
-    private static Refusal? AgainstClosing(Decision decision, ProjectCalculation before) =>
-        before
-            .SamplingAsOf(DateOnly.FromDateTime(decision.At.UtcDateTime))
-            .Reviews.Any(review =>
-                new Id(review.ProcessId) == decision.ProcessId! && review.Trigger == decision.Trigger
-            )
+    private static Refusal? AgainstClosing(Decision decision, IReadOnlyList<ReviewLine> open) =>
+        open.Any(review => new Id(review.ProcessId) == decision.ProcessId! && review.Trigger == decision.Trigger)
             ? null
             : new Refusal(
                 "review-not-open",

@@ -95,7 +95,7 @@ internal static class IssuanceRules
     /// <summary>Each way in which a <c>project.json</c> departs from what has been issued.</summary>
     public static IReadOnlyList<Finding> SettingsFaults(Ledger ledger, ProjectSettings settings) =>
         [
-            .. Departures(ledger.Issuances, settings)
+            .. Departures(ledger, settings)
                 .Select(departure => new Finding(
                     SettingsLockedCode,
                     Severity.Blocking,
@@ -106,21 +106,19 @@ internal static class IssuanceRules
                 }),
         ];
 
-    private static IEnumerable<string> Departures(IReadOnlyList<PeriodIssuance> issuances, ProjectSettings settings)
+    private static IEnumerable<string> Departures(Ledger ledger, ProjectSettings settings)
     {
-        if (issuances is [var first, ..] && new Id(first.Methodology) != settings.Methodology)
+        if (ledger.Issuances is [var first, ..] && new Id(first.Methodology) != settings.Methodology)
             yield return $"credits have been issued under the methodology {first.Methodology}";
 
         var periods = Period.AllOf(settings);
-        foreach (var (index, issued) in issuances.Index())
+        foreach (var (index, issued) in ledger.Issuances.Index())
         {
-            if (
-                periods.ElementAtOrDefault(index) is not { } period
-                || (period.Id, period.Start, period.End) != (issued.Period, issued.Start, issued.End)
-            )
-            {
+            var period = periods.ElementAtOrDefault(index);
+            if (period is null || (period.Id, period.Start, period.End) != (issued.Period, issued.Start, issued.End))
                 yield return $"period {index + 1} has been issued as \"{issued.Period}\", from {issued.Start.Iso()} to {issued.End.Iso()}";
-            }
+            else if (ledger.DurabilityOf(issued) is { } years && years != period.DurabilityYears)
+                yield return $"{issued.Period} has been issued with a durability of {years} years";
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
 
     public IEnumerable<SerialRange> Serials => Issuances.SelectMany(issuance => issuance.Serials);
 
-    public IReadOnlyList<LotCredits> Owed => Issuances is [.., var last] ? last.Owed : [];
+    public IEnumerable<LotCredits> WithSerials => Serials.Select(range => range.AsCredits());
 
     public BufferPool Buffer => new(Serials, Cancelled);
 
@@ -34,6 +34,32 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
 
     public SealedEntry? EntryOf(Id period) =>
         entries.FirstOrDefault(entry => entry.Entry.Issuance is { } issuance && period == issuance.Period);
+
+    public IReadOnlyList<LotCredits> WithSerialsIn(Id period) =>
+        LotCredits.Sum(WithSerials.Where(line => period == line.Lot.Period));
+
+    /// <summary>The durability that an issued period's credits were last recorded with. Null for an early entry that had none.</summary>
+    public int? DurabilityOf(PeriodIssuance issued) =>
+        Recorded
+            .FirstOrDefault(line => line.Lot.Period == issued.Period && line.Lot.Series == CreditSeries.Removal)
+            ?.Lot.DurabilityYears
+        ?? Serials
+            .LastOrDefault(range => range.Lot.Period == issued.Period && range.Lot.Series == CreditSeries.Removal)
+            ?.Lot.DurabilityYears
+        ?? issued.DurabilityYears;
+
+    /// <summary>Credits issued in excess, against which the issued periods have nothing to withhold.</summary>
+    /// <param name="periods">What today's files give, from the first period. Where they give nothing, the last issuance is believed.</param>
+    public IReadOnlyList<LotCredits> OwedBy(IReadOnlyList<PeriodCredits> periods) =>
+        periods.Count < Issuances.Count ? Issuances[^1].Owed : SettlementOf(periods.Take(Issuances.Count)).Owed;
+
+    /// <summary>What an entry withholds against an excess, beyond what the issuance before it had withheld already.</summary>
+    public IReadOnlyList<LotCredits> NewlyWithheldBy(LedgerEntry entry)
+    {
+        var before = entries.LastOrDefault(made => made.Entry.Number < entry.Number && made.Entry.Issuance is not null);
+        var earlier = before?.Entry.Issuance!.Withheld.Select(line => line.Negated()) ?? [];
+        return [.. LotCredits.Sum([.. entry.Issuance?.Withheld ?? [], .. earlier]).Where(line => line.Credits > 0)];
+    }
 
     /// <summary>The removal credits of a period that no reversal has yet been recorded for.</summary>
     public long Unreversed(Id period) =>
@@ -60,7 +86,7 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
                 .Sum(
                     statements
                         .Take(Issuances.Count)
-                        .SelectMany(LotCredits.Of)
+                        .SelectMany(statement => PeriodCredits.Of(statement).Lots())
                         .Concat(Recorded.Select(line => line.Negated()))
                 )
                 .Select(change => new Adjustment(
@@ -75,12 +101,10 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
     public LedgerEntry Issuing(IReadOnlyList<Statement> statements, string statementHash, string by, DateTimeOffset at)
     {
         var statement = statements[Issuances.Count];
-        var settlement = Settlement.Of(
-            LotCredits.Sum(
-                statements.SelectMany(LotCredits.Of).Concat(Serials.Select(range => range.AsCredits().Negated()))
-            )
-        );
-        var serials = Numbered(settlement.Issuable);
+        List<PeriodCredits> periods = [.. statements.Select(PeriodCredits.Of)];
+        var settlement = SettlementOf(periods);
+        var aboveCeiling = new SerialCeiling(periods).Withheld(WithSerials, settlement.Issuable);
+        var serials = Numbered(LotCredits.Sum(settlement.Issuable.Concat(aboveCeiling.Select(line => line.Negated()))));
         var issuance = new PeriodIssuance
         {
             Period = statement.Period,
@@ -88,10 +112,12 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
             End = statement.End,
             Methodology = statement.Methodology,
             StatementHash = statementHash,
-            Credits = LotCredits.Of(statement),
+            DurabilityYears = statement.DurabilityYears,
+            Credits = periods[^1].Lots(),
             Adjustments = AdjustmentsFor(statements),
             Serials = serials,
             Withheld = settlement.Withheld,
+            WithheldForDeficit = aboveCeiling,
             Owed = settlement.Owed,
             Acknowledged =
             [
@@ -112,6 +138,13 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
         {
             Reversal = reversal,
         };
+
+    private Settlement SettlementOf(IEnumerable<PeriodCredits> periods) =>
+        Settlement.Of(
+            LotCredits.Sum(
+                periods.SelectMany(period => period.Lots()).Concat(WithSerials.Select(line => line.Negated()))
+            )
+        );
 
     private LedgerEntry Next(string by, DateTimeOffset at, BufferPool buffer, long reversed, Id period)
     {

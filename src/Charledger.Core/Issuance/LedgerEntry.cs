@@ -34,6 +34,9 @@ internal sealed record PeriodIssuance
 
     public required string Methodology { get; init; }
 
+    /// <summary>Null in an entry of release 0.1.0.</summary>
+    public int? DurabilityYears { get; init; }
+
     /// <summary>The SHA-256 of the statement's JSON.</summary>
     public required string StatementHash { get; init; }
 
@@ -53,10 +56,16 @@ internal sealed record PeriodIssuance
     /// <summary>All credits that have no serials after this issuance, because they stand against others that were issued in excess.</summary>
     public required IReadOnlyList<LotCredits> Withheld { get; init; }
 
+    /// <summary>All credits that have no serials after this issuance, because they are above the <see cref="SerialCeiling"/>.</summary>
+    public IReadOnlyList<LotCredits> WithheldForDeficit { get; init; } = [];
+
     /// <summary>All credits issued in excess against which there is nothing to withhold yet.</summary>
     public required IReadOnlyList<LotCredits> Owed { get; init; }
 
     public required IReadOnlyList<AcknowledgedWarning> Acknowledged { get; init; }
+
+    /// <summary>The other projects that credit some of the same samples or loads, as the issuer acknowledged them.</summary>
+    public IReadOnlyList<Overlap> AlsoCreditedIn { get; init; } = [];
 }
 
 /// <summary>How the files now differ from what the ledger last recorded for a lot of an issued period.</summary>

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text.Json.Serialization;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Issuance;
 
@@ -28,46 +26,14 @@ internal sealed record Lot(
     CreditSeries Series,
     CreditHolder Holder,
     int? DurabilityYears
-);
+)
+{
+    public string InWords() => $"{Series.Word()} credits for the {Holder.Word()}";
+}
 
 /// <param name="Credits">Negative only in an adjustment.</param>
 internal sealed record LotCredits(Lot Lot, long Credits)
 {
-    /// <summary>A statement's credits. The part of them that rests on a baseline is avoided emissions, not removal.</summary>
-    public static IReadOnlyList<LotCredits> Of(Statement statement)
-    {
-        var totals = statement.Totals;
-        var vintage = string.Join(
-            '-',
-            new[] { statement.Start.Year, statement.End.Year }
-                .Distinct()
-                .Select(year => year.ToString(CultureInfo.InvariantCulture))
-        );
-        var removalBuffer = totals.BufferCredits - totals.BaselineBufferCredits;
-        return Sum([
-            Part(CreditSeries.Removal, CreditHolder.Supplier, totals.RemovalCredits - removalBuffer),
-            Part(CreditSeries.Removal, CreditHolder.Buffer, removalBuffer),
-            Part(
-                CreditSeries.Avoidance,
-                CreditHolder.Supplier,
-                totals.AvoidanceCredits + totals.BaselineCredits - totals.BaselineBufferCredits
-            ),
-            Part(CreditSeries.Avoidance, CreditHolder.Buffer, totals.BaselineBufferCredits),
-        ]);
-
-        LotCredits Part(CreditSeries series, CreditHolder holder, long credits) =>
-            new(
-                new Lot(
-                    statement.Period,
-                    vintage,
-                    series,
-                    holder,
-                    series == CreditSeries.Removal ? statement.DurabilityYears : null
-                ),
-                credits
-            );
-    }
-
     /// <summary>One line for each lot that does not come to nothing, in order of first appearance.</summary>
     public static IReadOnlyList<LotCredits> Sum(IEnumerable<LotCredits> lines) =>
         [

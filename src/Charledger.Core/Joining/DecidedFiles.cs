@@ -10,25 +10,34 @@ namespace Charledger.Core.Joining;
 /// <summary>A project's files in order of path, as they stand once the registry's decisions are applied.</summary>
 internal sealed class DecidedFiles
 {
+    private readonly Dictionary<string, FileReading> asRead;
     private readonly Dictionary<string, FileReading> byPath;
+    private readonly HashSet<string> applied = [];
     private readonly HashSet<string> withdrawn = [];
     private readonly HashSet<Id> setAside = [];
+    private readonly HashSet<Id> queried = [];
+    private readonly HashSet<Id> confirmed = [];
     private readonly List<ReviewRow> closings = [];
 
     public DecidedFiles(IEnumerable<FileReading> readings)
     {
         var files = readings.OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
-        byPath = files.ToDictionary(file => file.Path);
+        asRead = files.ToDictionary(file => file.Path);
+        byPath = new(asRead);
 
         // A decision can itself be withdrawn, by a later one. So withdrawals go first, from the latest back.
         var decisions = files.Where(file => file.Decision is not null).OrderBy(file => file.Decision!.At).ToList();
-        var applied = decisions
-            .Where(IsWithdrawal)
-            .Reverse()
-            .Concat(decisions.Where(file => !IsWithdrawal(file)))
-            .ToDictionary(file => file.Path, Apply);
+        applied.UnionWith(decisions.Where(IsWithdrawal).Reverse().Where(Apply).Select(file => file.Path));
+        foreach (var file in decisions)
+        {
+            if (IsWithdrawal(file) ? HoldRepeats(file) : Apply(file))
+                applied.Add(file.Path);
+        }
 
-        Decisions = [.. decisions.Select(file => new DecisionLine(file.Path, file.Decision!, applied[file.Path]))];
+        Decisions =
+        [
+            .. decisions.Select(file => new DecisionLine(file.Path, file.Decision!, applied.Contains(file.Path))),
+        ];
         Sources =
         [
             .. files.Select(file => new SourceLine(
@@ -39,6 +48,8 @@ internal sealed class DecidedFiles
             )),
         ];
         Files = [.. files.Where(file => !withdrawn.Contains(file.Path)).Select(file => byPath[file.Path])];
+        Unconfirmed =
+            queried.Count == 0 ? queried : [.. queried.Except(confirmed).Except(setAside).Intersect(SamplesWithRows)];
     }
 
     public IReadOnlyList<FileReading> Files { get; }
@@ -48,6 +59,23 @@ internal sealed class DecidedFiles
     public IReadOnlyList<SourceLine> Sources { get; }
 
     public IReadOnlySet<Id> SetAside => setAside;
+
+    /// <summary>The samples whose rows bind nothing until their laboratory or registry staff confirm them.</summary>
+    public HashSet<Id> Unconfirmed { get; }
+
+    /// <summary>Every sample that a row of <c>samples</c> names, whatever else is true of that row.</summary>
+    public IEnumerable<Id> SamplesWithRows =>
+        Files
+            .Select(file => file.Records)
+            .OfType<RecordSet>()
+            .SelectMany(records =>
+                records
+                    .Samples.Select(row => row.SampleId)
+                    .Concat(records.Rejected.Where(row => row.Kind == RecordKind.Samples).Select(row => row.Key))
+            );
+
+    /// <summary>The files that a decision has made other than they were read.</summary>
+    public IEnumerable<FileReading> Changed => Files.Where(file => !ReferenceEquals(file, asRead[file.Path]));
 
     public IReadOnlyList<ReviewRow> Closings => closings;
 
@@ -65,16 +93,38 @@ internal sealed class DecidedFiles
                 File = line.File,
             });
 
+    public static bool IsHeldAsWithdrawn(FileReading table) =>
+        ProjectLayout.KindOf(table.Path) == SourceKind.Records && table.Findings is [{ Code: Withdrawal.RepeatCode }];
+
     private static bool IsWithdrawal(FileReading file) => file.Decision!.Kind == DecisionKind.Withdraw;
+
+    /// <summary>The version that a decision was made on, if that is still the current one.</summary>
+    private static FileReading? TargetOf(Decision decision, Dictionary<string, FileReading> among) =>
+        among.GetValueOrDefault(decision.Path ?? "") is { } file
+        && string.Equals(file.Sha256, decision.Sha256, StringComparison.OrdinalIgnoreCase)
+            ? file
+            : null;
+
+    private bool HoldRepeats(FileReading file)
+    {
+        if (withdrawn.Contains(file.Path))
+            return false;
+        var withdrawal = new Withdrawal(file.Decision!, file.Path, TargetOf(file.Decision!, asRead));
+        var held = asRead
+            .Values.Where(other => !withdrawn.Contains(other.Path))
+            .Select(other => withdrawal.Holding(other, byPath[other.Path]))
+            .OfType<FileReading>()
+            .ToList();
+        foreach (var repeat in held)
+            byPath[repeat.Path] = repeat;
+        return held.Count > 0;
+    }
 
     private bool Apply(FileReading file)
     {
         var decision = file.Decision!;
-        var target = decision.Path is null ? null : byPath.GetValueOrDefault(decision.Path);
-        var lapsed =
-            decision.Path is not null
-            && !string.Equals(target?.Sha256, decision.Sha256, StringComparison.OrdinalIgnoreCase);
-        if (lapsed || withdrawn.Contains(file.Path))
+        var target = TargetOf(decision, byPath);
+        if ((decision.Path is not null && target is null) || withdrawn.Contains(file.Path))
             return false;
 
         switch (decision)
@@ -86,10 +136,19 @@ internal sealed class DecidedFiles
             case { Kind: DecisionKind.SetAside, SampleId: { } sample }:
                 setAside.Add(sample);
                 return true;
+            case { Kind: DecisionKind.QueryBinding, SampleId: { } sample }:
+                queried.Add(sample);
+                return true;
+            case { Kind: DecisionKind.ConfirmBinding, SampleId: { } sample }:
+                confirmed.Add(sample);
+                return true;
             case { Kind: DecisionKind.CloseReview, ProcessId: { } process, Trigger: { } trigger }:
                 closings.Add(
                     new ReviewRow(process, trigger, DateOnly.FromDateTime(decision.At.UtcDateTime), decision.Reason)
                 );
+                return true;
+            case { Kind: DecisionKind.Accept } when target is not null && IsHeldAsWithdrawn(target):
+                byPath[target.Path] = asRead[target.Path];
                 return true;
             case { Kind: DecisionKind.Accept or DecisionKind.Correct }
                 when target is not null && ProjectLayout.KindOf(target.Path) == SourceKind.LabReport:

@@ -17,7 +17,13 @@ internal static class DecidedReport
         decision switch
         {
             { Kind: DecisionKind.Accept } => Accepted(report, decision.SampleId),
-            { SampleId: { } sample, Values: { } values } => Corrected(report, sample, values, decisionFile),
+            { SampleId: { } sample, Values: { } values } => Corrected(
+                report,
+                sample,
+                values,
+                decision.Accepts ?? true,
+                decisionFile
+            ),
             _ => null,
         };
 
@@ -46,6 +52,7 @@ internal static class DecidedReport
         LabReport report,
         string sampleId,
         IReadOnlyDictionary<LabKey, double> entered,
+        bool accepts,
         string decisionFile
     )
     {
@@ -74,10 +81,11 @@ internal static class DecidedReport
             values[key] = new LabValue(entered[key], entered[key].Show(9), source) { Place = original?.Place };
         }
 
+        var isAccepted = stale.Count == 0 && (accepts || read?.Status == ReadStatus.Accepted);
         var corrected = new LabSample(
             read?.SampleId ?? sampleId,
             read?.LabSampleId,
-            stale.Count == 0 ? ReadStatus.Accepted : ReadStatus.Held,
+            isAccepted ? ReadStatus.Accepted : ReadStatus.Held,
             values
         );
         var findings = report

@@ -13,6 +13,9 @@ internal sealed class LabResults
     /// <summary>The finding for a result that may be another client's. A developer may see its sample's id and no more.</summary>
     public const string UnboundCode = "unbound-result";
 
+    /// <summary>The same for one that the developer has bound, but too late to be believed.</summary>
+    public const string UnconfirmedCode = "binding-unconfirmed";
+
     private const double AgreedShare = 0.05;
     private const double AgreedMoisturePoints = 2;
     private const double Slack = 1e-9;
@@ -21,11 +24,13 @@ internal sealed class LabResults
     private readonly ILookup<Id, Result> bySample;
     private readonly ILookup<Id, LabRow> accreditations;
     private readonly HashSet<Id> bound = [];
+    private readonly HashSet<Id> unconfirmed;
     private readonly List<Finding> findings;
 
     public LabResults(DecidedFiles decided, IReadOnlyList<LabRow> labs, List<Finding> findings)
     {
         this.findings = findings;
+        unconfirmed = decided.Unconfirmed;
         accreditations = labs.ToLookup(lab => lab.LabId);
         reports = [.. decided.Files.Where(file => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport)];
         bySample = reports
@@ -70,11 +75,9 @@ internal sealed class LabResults
     {
         foreach (var result in bySample.Where(sample => !bound.Contains(sample.Key)).SelectMany(sample => sample))
         {
-            var message = result.SampleId.IsEmpty
-                ? "a result names no sample. The registry can enter it under its sample's id, or withdraw the report."
-                : $"sample {result.SampleId} has a result but is bound to no existing batch. Add or mend its row in samples, or ask the registry to set it aside.";
+            var (code, message) = WhyUnbound(result.SampleId);
             findings.Add(
-                new Finding(UnboundCode, Severity.Blocking, $"{result.File.Path}: {message}")
+                new Finding(code, Severity.Blocking, $"{result.File.Path}: {message}")
                 {
                     File = result.File.Path,
                     SampleId = result.Sample.SampleId,
@@ -89,6 +92,28 @@ internal sealed class LabResults
                 new Finding("report-refused", Severity.Warning, $"A report gave no results. {why}") { File = file.Path }
             );
         }
+    }
+
+    public static string AwaitsConfirmation(Id sample) =>
+        $"{sample} was bound after its result came in, and its report may hold other clients' samples. "
+        + "Its laboratory or registry staff must confirm that it is this project's. If it is not, the registry can set it aside.";
+
+    private (string Code, string Message) WhyUnbound(Id sample)
+    {
+        if (sample.IsEmpty)
+        {
+            return (
+                UnboundCode,
+                "a result names no sample. The registry can enter it under its sample's id, or withdraw the report."
+            );
+        }
+
+        if (unconfirmed.Contains(sample))
+            return (UnconfirmedCode, $"sample {AwaitsConfirmation(sample)}");
+        return (
+            UnboundCode,
+            $"sample {sample} has a result but is bound to no existing batch. Add or mend its row in samples, or ask the registry to set it aside."
+        );
     }
 
     private static IEnumerable<Result> ResultsIn(FileReading file)

@@ -10,10 +10,11 @@ internal static class ProjectRecords
     /// <summary>Conflicting batches, samples and deliveries come out as rejected rows: they exist, but cannot be used.</summary>
     public static RecordSet Merge(DecidedFiles decided, List<Finding> findings)
     {
+        HashSet<Id> leftOut = [.. decided.SetAside, .. decided.Unconfirmed];
         var files = decided
             .Files.Select(file => file.Records)
             .OfType<RecordSet>()
-            .Select(file => WithoutSamples(file, decided.SetAside))
+            .Select(file => WithoutSamples(file, leftOut))
             .ToList();
         var merge = new RowMerge(files, findings);
         var batches = merge.Of(RecordKind.Batches, file => file.Batches, row => row.BatchId, row => row.Key);
@@ -84,15 +85,15 @@ internal static class ProjectRecords
         };
     }
 
-    private static RecordSet WithoutSamples(RecordSet file, IReadOnlySet<Id> setAside) =>
-        setAside.Count == 0
+    private static RecordSet WithoutSamples(RecordSet file, IReadOnlySet<Id> leftOut) =>
+        leftOut.Count == 0
             ? file
             : file with
             {
-                Samples = [.. file.Samples.Where(row => !setAside.Contains(row.SampleId))],
+                Samples = [.. file.Samples.Where(row => !leftOut.Contains(row.SampleId))],
                 Rejected =
                 [
-                    .. file.Rejected.Where(row => !(row.Kind == RecordKind.Samples && setAside.Contains(row.Key))),
+                    .. file.Rejected.Where(row => !(row.Kind == RecordKind.Samples && leftOut.Contains(row.Key))),
                 ],
             };
 }

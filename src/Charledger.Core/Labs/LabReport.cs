@@ -1,4 +1,7 @@
+using System.Security.Cryptography;
+using System.Text;
 using Charledger.Core.Findings;
+using Charledger.Core.Quantities;
 using Charledger.Core.Sources;
 
 namespace Charledger.Core.Labs;
@@ -40,7 +43,18 @@ internal sealed record LabSample(
     string? LabSampleId,
     ReadStatus Status,
     IReadOnlyDictionary<LabKey, LabValue> Values
-);
+)
+{
+    /// <summary>Stands for its name and values, wherever and however they are printed.</summary>
+    public string Digest()
+    {
+        var values = Values
+            .Select(entry => $"{LabQuantity.Of(entry.Key).Name}={entry.Value.Value.Show(6)}")
+            .Order(StringComparer.Ordinal);
+        var text = $"{SampleId?.Trim().ToUpperInvariant()}\0{string.Join(' ', values)}";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
+    }
+}
 
 /// <summary>What a laboratory's file says. It is held when any of its samples is, and a refused one has no samples.</summary>
 internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Samples, IReadOnlyList<Finding> Findings)

@@ -68,7 +68,11 @@ internal static class DecisionFile
                 ("sample_id", decision.SampleId),
                 ("values", decision.Values is { Count: > 0 } ? "given" : null),
             ],
-            DecisionKind.SetAside => [.. always, ("sample_id", decision.SampleId)],
+            DecisionKind.SetAside or DecisionKind.QueryBinding or DecisionKind.ConfirmBinding =>
+            [
+                .. always,
+                ("sample_id", decision.SampleId),
+            ],
             DecisionKind.CloseReview =>
             [
                 .. always,

@@ -6,8 +6,8 @@ using Charledger.Storage.Files;
 namespace Charledger.Pipeline.Arrivals;
 
 /// <param name="Bytes">Null for a file that is too large to be read, and so was never held in memory.</param>
-/// <param name="IsRepeat">Whether the archive had this content before.</param>
-internal sealed record ArchivedFile(FileVersion Version, byte[]? Bytes, bool IsRepeat);
+/// <param name="IsSuspect">Whether an earlier reading of it may have taken the process down, as when the archive had its content before.</param>
+internal sealed record ArchivedFile(FileVersion Version, byte[]? Bytes, bool IsSuspect);
 
 /// <summary>Moves bytes between the inbox, the archive and the reader.</summary>
 internal sealed class Archiving(Inbox inbox, Archive archive)
@@ -31,13 +31,13 @@ internal sealed class Archiving(Inbox inbox, Archive archive)
             cancel
         );
 
-    public async Task<ArchivedFile> FetchAsync(FileVersion version, CancellationToken cancel) =>
+    public async Task<ArchivedFile> FetchAsync(FileVersion version, bool isSuspect, CancellationToken cancel) =>
         new(
             version,
             SourceReader.IsTooLarge(version.Path, version.Size)
                 ? null
                 : await archive.ReadAsync(version.Project, version.Sha256, cancel),
-            IsRepeat: false
+            isSuspect
         );
 
     private async Task<ArchivedFile> KeepAsync(InboxFile file, byte[] bytes, CancellationToken cancel)
@@ -46,7 +46,7 @@ internal sealed class Archiving(Inbox inbox, Archive archive)
         return new(
             version,
             bytes,
-            IsRepeat: !await archive.KeepAsync(file.Project, version.Sha256, new MemoryStream(bytes), cancel)
+            IsSuspect: !await archive.KeepAsync(file.Project, version.Sha256, new MemoryStream(bytes), cancel)
         );
     }
 
@@ -62,7 +62,7 @@ internal sealed class Archiving(Inbox inbox, Archive archive)
                     ? new ArchivedFile(
                         version,
                         null,
-                        IsRepeat: !await archive.KeepAsync(file.Project, version.Sha256, copy, cancel)
+                        IsSuspect: !await archive.KeepAsync(file.Project, version.Sha256, copy, cancel)
                     )
                     : null,
             cancel

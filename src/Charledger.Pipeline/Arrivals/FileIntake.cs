@@ -38,11 +38,6 @@ internal sealed class FileIntake(
 {
     private readonly ConcurrentDictionary<string, (string Hash, ReadingSettings? Settings)> knownSettings = new();
 
-    /// <summary>Whether a file was read under other settings than those that touch it now.</summary>
-    public static bool IsStale(Receipt receipt, ReadingSettings? settings) =>
-        !receipt.IsProvisional
-        && receipt.Fingerprint != SourceReader.SettingsFingerprint(receipt.Version.Path, settings);
-
     public async Task<IntakeOutcome> TakeInAsync(string project, string path, bool isWhole, CancellationToken cancel)
     {
         using var trace = Telemetry.Trace("intake", project, path);
@@ -64,7 +59,7 @@ internal sealed class FileIntake(
 
         // A file that was archived but never read is still owed its reading once its blob has been deleted.
         if (file is null && current?.Value is { IsProvisional: true, Version: { Sha256.Length: > 0 } owed })
-            file = await archiving.FetchAsync(owed, cancel);
+            file = await archiving.FetchAsync(owed, isSuspect: true, cancel);
         if (file is null)
             return await NothingNewAsync(project, cancel);
 
@@ -81,7 +76,7 @@ internal sealed class FileIntake(
     public async Task<IntakeOutcome> RefuseAsync(string project, string path, string cause, CancellationToken cancel)
     {
         var current = await receipts.CurrentAsync(project, path, cancel);
-        if (await inbox.FindAsync(project, path, cancel) is not { } blob || blob.Tag == current?.Value.Version.Tag)
+        if (await inbox.FindAsync(project, path, cancel) is not { } blob || blob.Tag == current?.Value.Version.InboxTag)
             return await NothingNewAsync(project, cancel);
 
         logger.IntakeFailed(project, path, cause);
@@ -91,21 +86,51 @@ internal sealed class FileIntake(
         return IntakeOutcome.Stored;
     }
 
-    /// <summary>Reads a path's current version from the archive, if the settings that touch it have changed.</summary>
-    public async Task ReadAgainAsync(string project, string path, CancellationToken cancel)
+    /// <summary>Reads those of a path's versions from the archive that have become <see cref="Staleness">stale</see>.</summary>
+    public async Task ReadAgainAsync(string project, string path, bool isSuspect, CancellationToken cancel)
     {
         var settings = await SettingsAsync(project, path, cancel);
-        if (await receipts.CurrentAsync(project, path, cancel) is not { } current || !IsStale(current.Value, settings))
+        if (await receipts.CurrentAsync(project, path, cancel) is not { } current)
+            return;
+
+        foreach (var past in await receipts.HistoryAsync(project, path, cancel))
+        {
+            if (
+                past.IsOfAnotherRelease()
+                && past.Version.Tag != current.Value.Version.Tag
+                && past.Revision < current.Value.Revision
+            )
+            {
+                var earlier = await archiving.FetchAsync(past.Version, isSuspect, cancel);
+                await receipts.KeepPastAsync(
+                    await ReadPastAsync(earlier, Arrival.Of(past), settings, cancel),
+                    default,
+                    cancel
+                );
+            }
+        }
+        if (!current.Value.IsStale(settings))
             return;
 
         // If this write loses, a newer version has come, and the join checks that one in its turn.
-        var receipt = await ReadAsync(
-            await archiving.FetchAsync(current.Value.Version, cancel),
-            current.Value,
-            settings,
-            cancel
-        );
-        await receipts.TryMakeCurrentAsync(receipt, current, cancel);
+        var file = await archiving.FetchAsync(current.Value.Version, isSuspect, cancel);
+        await receipts.TryMakeCurrentAsync(await ReadAsync(file, current.Value, settings, cancel), current, cancel);
+    }
+
+    /// <summary>A version that has been replaced is not held to the ledger, which has grown since.</summary>
+    public async Task<Receipt> ReadPastAsync(
+        ArchivedFile file,
+        Arrival arrival,
+        ReadingSettings? settings,
+        CancellationToken cancel
+    )
+    {
+        var reading = await reader.ReadAsync(file, settings, cancel);
+        var fingerprint = SourceReader.SettingsFingerprint(file.Version.Path, settings);
+        return await writer.DraftAsync(file.Version, arrival.At, reading, fingerprint, cancel) with
+        {
+            Revision = arrival.Revision,
+        };
     }
 
     /// <summary>The reading settings of the <c>project.json</c> that has a receipt now. They never touch that file itself.</summary>
@@ -139,7 +164,7 @@ internal sealed class FileIntake(
     {
         var version = file.Version;
         var at = before is not null && before.Version.Tag == version.Tag ? before.At : clock.GetUtcNow();
-        if (before is { IsProvisional: false } && before.Version.Sha256 == version.Sha256 && !IsStale(before, settings))
+        if (before is { IsProvisional: false } && before.Version.Sha256 == version.Sha256 && !before.IsStale(settings))
             return before with { Version = version, At = at, Revision = 0 };
 
         var reading = await issued.GuardAsync(version.Project, await reader.ReadAsync(file, settings, cancel), cancel);
@@ -163,7 +188,7 @@ internal sealed class FileIntake(
     }
 
     private static bool HasReceipt(InboxFile blob, Receipt? current) =>
-        current is { IsProvisional: false } && current.Version.Tag == blob.Tag;
+        current is { IsProvisional: false } && current.Version.InboxTag == blob.Tag;
 
     private static bool IsSettings(string path) => ProjectLayout.KindOf(path) == SourceKind.Settings;
 

@@ -9,12 +9,8 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Pipeline.Arrivals;
 
 /// <summary>Reads a file as <c>calc</c> does, and sees that even one which breaks the reader ends as a reading.</summary>
-internal sealed class GuardedReader(ReadAttempts attempts, ILogger<GuardedReader> logger) : IDisposable
+internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> logger)
 {
-    public const int MostUnfinishedReadings = 4;
-
-    private readonly SemaphoreSlim oneRepeat = new(1);
-
     /// <summary>Nobody knows what such a file holds, and it may be a charge or a low result. So it blocks.</summary>
     public static FileReading Unread(FileVersion version, string code, string message) =>
         new(
@@ -26,27 +22,24 @@ internal sealed class GuardedReader(ReadAttempts attempts, ILogger<GuardedReader
 
     public async Task<FileReading> ReadAsync(ArchivedFile file, ReadingSettings? settings, CancellationToken cancel)
     {
-        if (!file.IsRepeat)
+        if (!file.IsSuspect)
             return await OwnThread.RunAsync(() => Read(file, settings));
 
-        // A file that takes the whole process down comes back from the queue for ever. Content that was archived before may be
-        // such a file, so its readings are counted, and made one at a time so that no other file shares the blame.
-        await oneRepeat.WaitAsync(cancel);
+        var (project, work) = (file.Version.Project, $"read {file.Version.Tag} {file.Version.Path}");
         try
         {
-            if (await attempts.BeginAsync(file.Version, cancel) >= MostUnfinishedReadings)
-                return Broke(file.Version);
-            var reading = await OwnThread.RunAsync(() => Read(file, settings));
-            await attempts.EndAsync(file.Version, cancel);
-            return reading;
+            return await attempts.AloneAsync(() => attempts.CountedAsync(project, work, AttemptAsync, cancel), cancel);
         }
-        finally
+        catch (AbandonedException)
         {
-            oneRepeat.Release();
+            return Broke(file.Version);
         }
-    }
 
-    public void Dispose() => oneRepeat.Dispose();
+        Task<FileReading> AttemptAsync(int unfinished) =>
+            unfinished < Attempts.MostUnfinished
+                ? OwnThread.RunAsync(() => Read(file, settings))
+                : throw new AbandonedException(work);
+    }
 
     private FileReading Read(ArchivedFile file, ReadingSettings? settings)
     {

@@ -37,7 +37,7 @@ internal sealed class InboxEvents(
             return;
         }
 
-        if ((await receipts.CurrentAsync(project, path, cancel))?.Value.Version.Tag != file.Tag)
+        if ((await receipts.CurrentAsync(project, path, cancel))?.Value.Version.InboxTag != file.Tag)
             await StartIntakeAsync(project, path, file.Tag, isWhole: false, cancel);
     }
 
@@ -81,7 +81,10 @@ internal sealed class InboxEvents(
         orchestrations.StartAsync(
             nameof(IntakeOrchestration),
             $"intake-{StorageKey.Digest(request.Project, request.Path, version)}",
-            request,
+            request with
+            {
+                Version = IntakeOrchestration.Version,
+            },
             cancel
         );
 

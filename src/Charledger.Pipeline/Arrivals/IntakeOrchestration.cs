@@ -2,7 +2,7 @@ using Microsoft.DurableTask;
 
 namespace Charledger.Pipeline.Arrivals;
 
-internal sealed record IntakeRequest(string Project, string Path, bool IsWhole, Pacing Pacing);
+internal sealed record IntakeRequest(string Project, string Path, bool IsWhole, Pacing Pacing) : Versioned;
 
 internal sealed record IntakeFailure(string Project, string Path, string Cause);
 
@@ -12,8 +12,14 @@ internal sealed record IntakeFailure(string Project, string Path, string Cause);
 /// </summary>
 internal sealed class IntakeOrchestration : TaskOrchestrator<IntakeRequest, IntakeOutcome>
 {
+    /// <summary>The latest of the versions whose steps this release has.</summary>
+    public const int Version = 1;
+
     public override async Task<IntakeOutcome> RunAsync(TaskOrchestrationContext context, IntakeRequest input)
     {
+        if (input.Version > Version)
+            return IntakeOutcome.NothingNew;
+
         var retries = input.Pacing.Retries();
         try
         {

@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Sources;
+using Charledger.Reports;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Microsoft.Extensions.Logging;
@@ -33,6 +34,7 @@ internal sealed class ReceiptWriter(
             ],
             FindingCount = reading.Findings.Count,
             Fingerprint = fingerprint,
+            Release = Release.Version,
         };
 
     /// <param name="current">
@@ -46,9 +48,9 @@ internal sealed class ReceiptWriter(
             current = await receipts.CurrentAsync(version.Project, version.Path, cancel);
             if (current?.Value is not { } rival)
                 continue;
-            if (rival.Version.Tag == version.Tag && (receipt.IsProvisional || !rival.IsProvisional))
+            if (rival.Version.InboxTag == version.InboxTag && (receipt.IsProvisional || !rival.IsProvisional))
                 return;
-            if (rival.Version.Tag != version.Tag && !await IsNewerAsync(version, rival.Version, cancel))
+            if (rival.Version.InboxTag != version.InboxTag && !await IsNewerAsync(version, rival.Version, cancel))
             {
                 await receipts.KeepPastAsync(receipt, Precondition.Absent, cancel);
                 break;
@@ -62,7 +64,7 @@ internal sealed class ReceiptWriter(
     // A blob's time is only to the second, so within one second the inbox itself has to say.
     private async Task<bool> IsNewerAsync(FileVersion version, FileVersion rival, CancellationToken cancel) =>
         version.Modified > rival.Modified
-        || (await inbox.FindAsync(version.Project, version.Path, cancel))?.Tag == version.Tag;
+        || (await inbox.FindAsync(version.Project, version.Path, cancel))?.Tag == version.InboxTag;
 
     private static Finding Shortened(Finding finding) =>
         finding.Message.Length <= LongestMessage

@@ -1,3 +1,4 @@
+using Charledger.Storage;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Microsoft.Extensions.Logging;
@@ -38,7 +39,9 @@ internal sealed class Uploads(Inbox inbox, InboxEvents events, ILogger<Uploads> 
     /// <inheritdoc cref="PutAsync(string, string, byte[], Precondition, CancellationToken)"/>
     public async Task<string> PutAsync(string project, string path, Stream content, CancellationToken cancel)
     {
-        var tag = await inbox.WriteAsync(project, path, content, default, cancel)
+        // Only content of a known length goes to storage in one request, so that of two uploads at once the later wins.
+        await using var whole = content.CanSeek ? null : await TemporaryFile.CopyOfAsync(content, cancel);
+        var tag = await inbox.WriteAsync(project, path, whole ?? content, default, cancel)
             ?? throw new StorageException($"Storage did not take {project}/{path}.");
         await StartIntakeAsync(project, path, tag, cancel);
         return tag;

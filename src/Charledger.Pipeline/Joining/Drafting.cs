@@ -2,6 +2,7 @@ using Charledger.Core.Findings;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
+using Charledger.Reports;
 using Charledger.Reports.Json;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -28,7 +29,12 @@ internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvide
     )
     {
         var snapshot = loaded.Snapshot;
-        var state = new ProjectState(project, clock.GetUtcNow());
+        var state = new ProjectState(project, clock.GetUtcNow())
+        {
+            Basis = snapshot.Basis,
+            Release = Release.Version,
+            Troubles = previous?.Troubles ?? [],
+        };
 
         // Intake holds project.json to the ledger too, but may have read it in the moment before a period was issued.
         var settingsFile = snapshot.SettingsReading is { } read ? await issued.GuardAsync(project, read, cancel) : null;

@@ -14,10 +14,17 @@ internal sealed record Joined(
     IReadOnlyList<Receipt> Changed,
     ProjectCalculation? Calculation,
     IReadOnlyList<Statement> Statements
-);
+)
+{
+    /// <summary>How many attempts at joining these files never came back.</summary>
+    public int UnfinishedAttempts { get; init; }
+}
 
 /// <summary>Work that follows each join, within its turn. It runs at least once for each change, and may run more often.</summary>
 internal interface IJoinFollower
 {
+    /// <summary>The sentence that says that it has failed.</summary>
+    string Failure { get; }
+
     Task FollowAsync(Joined joined, CancellationToken cancel);
 }

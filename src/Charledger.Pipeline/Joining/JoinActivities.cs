@@ -1,14 +1,10 @@
-using Charledger.Core.Findings;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Projects;
 using Microsoft.DurableTask;
-using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Joining;
 
 internal sealed record StaleFiles(string Project, string[] Paths);
-
-internal sealed record JoinFailure(string Project, string Cause);
 
 /// <param name="Stalled">How many changes this turn gave up on. They alone do not start another, or a fault would loop.</param>
 internal sealed record TurnEnd(string Project, long Turn, int Stalled);
@@ -19,54 +15,23 @@ internal sealed class CountChanges(ChangeLog log) : TaskActivity<JoinRequest, in
         log.CountAsync(input.Project, CancellationToken.None);
 }
 
-/// <summary>Reads files from the archive under the project's present reading settings.</summary>
-internal sealed class ReadAgain(FileIntake intake) : TaskActivity<StaleFiles, int>
+/// <summary>Reads files from the archive, as this release does under the project's present reading settings.</summary>
+internal sealed class ReadAgain(FileIntake intake, Attempts attempts) : TaskActivity<StaleFiles, int>
 {
-    public override async Task<int> RunAsync(TaskActivityContext context, StaleFiles input)
-    {
-        foreach (var path in input.Paths)
-            await intake.ReadAgainAsync(input.Project, path, CancellationToken.None);
-        return input.Paths.Length;
-    }
-}
-
-/// <summary>Takes down the drafts, which no longer follow from the files, and says why.</summary>
-internal sealed class GiveUpJoin(
-    ChangeLog log,
-    ProjectStates states,
-    TimeProvider clock,
-    Telemetry telemetry,
-    ILogger<GiveUpJoin> logger
-) : TaskActivity<JoinFailure, int>
-{
-    /// <returns>How many changes are left waiting.</returns>
-    public override async Task<int> RunAsync(TaskActivityContext context, JoinFailure input)
-    {
-        var cancel = CancellationToken.None;
-        var previous = await states.FindAsync(input.Project, cancel);
-        var stalled = await log.CountAsync(input.Project, cancel);
-        if (stalled == 0)
-            return 0;
-
-        logger.JoinFailed(input.Project, input.Cause);
-        telemetry.Joined(input.Project, done: false);
-        var fault = new Finding(
-            "join-failed",
-            Severity.Blocking,
-            $"The statements could not be worked out. {input.Cause} No file is lost, and this is tried again every ten minutes. If it stays, tell whoever runs Charledger."
+    // Counting each file's readings would double the requests, so that is done only once a batch has failed to come back.
+    public override Task<int> RunAsync(TaskActivityContext context, StaleFiles input) =>
+        attempts.CountedAsync(
+            input.Project,
+            "read again",
+            unfinished => ReadAsync(input, isSuspect: unfinished > 0),
+            CancellationToken.None
         );
-        var state = previous?.Value ?? new ProjectState(input.Project, clock.GetUtcNow());
-        await states.TrySaveAsync(
-            state with
-            {
-                Faults = [fault],
-                Periods = [],
-                StalledChanges = stalled,
-            },
-            previous,
-            cancel
-        );
-        return stalled;
+
+    private async Task<int> ReadAsync(StaleFiles files, bool isSuspect)
+    {
+        foreach (var path in files.Paths)
+            await intake.ReadAgainAsync(files.Project, path, isSuspect, CancellationToken.None);
+        return files.Paths.Length;
     }
 }
 

@@ -2,16 +2,22 @@ using Microsoft.DurableTask;
 
 namespace Charledger.Pipeline.Joining;
 
-internal sealed record JoinRequest(string Project, long Turn, Pacing Pacing);
+internal sealed record JoinRequest(string Project, long Turn, Pacing Pacing) : Versioned;
 
 /// <summary>One turn of a project's join. If more has changed by its end, it starts the next.</summary>
 internal sealed class JoinOrchestration : TaskOrchestrator<JoinRequest, bool>
 {
+    /// <summary>The latest of the versions whose steps this release has.</summary>
+    public const int Version = 1;
+
     private const int FilesForEachReading = 25;
 
     /// <returns>Whether it went through.</returns>
     public override async Task<bool> RunAsync(TaskOrchestrationContext context, JoinRequest input)
     {
+        if (input.Version > Version)
+            return false;
+
         var retries = input.Pacing.Retries();
         var stalled = 0;
         try
@@ -27,7 +33,10 @@ internal sealed class JoinOrchestration : TaskOrchestrator<JoinRequest, bool>
         {
             stalled = await context.CallActivityAsync<int>(
                 nameof(GiveUpJoin),
-                new JoinFailure(input.Project, failure.FailureDetails.ErrorMessage),
+                new JoinFailure(input.Project, failure.FailureDetails.ErrorMessage)
+                {
+                    IsAbandoned = Pacing.IsFinal(failure.FailureDetails),
+                },
                 retries
             );
         }

@@ -1,3 +1,4 @@
+using Charledger.Core.Sources;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
@@ -18,10 +19,11 @@ internal sealed class JoinProject(
     Snapshots snapshots,
     ProjectStates states,
     Archive archive,
+    Attempts attempts,
     Drafting drafting,
+    LateBindings bindings,
     Mapping mapping,
-    PeriodClose close,
-    IEnumerable<IJoinFollower> followers,
+    FollowUps followUps,
     TimeProvider clock,
     Telemetry telemetry,
     ILogger<JoinProject> logger
@@ -29,12 +31,11 @@ internal sealed class JoinProject(
 {
     private const int MostStaleFiles = 1000;
 
-    /// <returns>The paths that must be read again first, because a reading setting has changed. If there are any, nothing was joined.</returns>
+    /// <returns>The paths that must be read again first. If there are any, nothing was joined.</returns>
     public override async Task<string[]> RunAsync(TaskActivityContext context, JoinRequest input)
     {
         var (project, cancel) = (input.Project, CancellationToken.None);
         using var trace = Telemetry.Trace("join", project);
-
         // A writer that wakes the join late starts a turn with nothing to do, which must not cost a large project its snapshot.
         if (await turns.CurrentAsync(project, cancel) != input.Turn || await log.CountAsync(project, cancel) == 0)
             return [];
@@ -43,40 +44,72 @@ internal sealed class JoinProject(
         var loaded = await snapshots.LoadAsync(project, cancel);
         if (loaded.Changes.Count == 0)
             return [];
-        if (StalePaths(loaded.Snapshot) is { Length: > 0 } stale)
+        if (loaded.Snapshot.StalePaths().Take(MostStaleFiles).ToArray() is [_, ..] stale)
             return stale;
 
         await KeepAsync(project, loaded, cancel);
-        var joined = await drafting.DraftAsync(project, loaded, previous?.Value, cancel);
+        if (await attempts.CountedAsync(project, $"join {loaded.Snapshot.Basis}", AttemptAsync, cancel))
+        {
+            telemetry.Joined(project, done: true);
+            logger.Joined(project, loaded.Snapshot.Current.Count, loaded.Changes.Count);
+            await log.RemoveAsync(project, loaded.Changes, cancel);
+        }
+        return [];
+
+        Task<bool> AttemptAsync(int unfinished) =>
+            unfinished switch
+            {
+                0 => JoinAsync(project, loaded, previous, unfinished, cancel),
+                < Attempts.MostUnfinished => attempts.AloneAsync(
+                    () => JoinAsync(project, loaded, previous, unfinished, cancel),
+                    cancel
+                ),
+                _ => throw Abandoned(loaded.Snapshot),
+            };
+    }
+
+    // An activity may run twice at once. The one that loses a conditional write fails, and its retry starts from what the other stored.
+    public static StorageException Overtaken(string project) =>
+        new($"Another run of the join of {project} wrote first.");
+
+    // A report's name may tell of another client, and reports are small.
+    private static AbandonedException Abandoned(Snapshot snapshot)
+    {
+        var largest = snapshot
+            .Current.Where(receipt => ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Records)
+            .MaxBy(receipt => StoredFormat.UnpackedSize(snapshot.Packed[receipt.ReadingHash]));
+        var suspect = largest is null ? "" : $" Of the records, {largest.Version.Path} takes the most memory.";
+        return new($"The host ran out of memory or stopped, {Attempts.MostUnfinished} times in a row.{suspect}");
+    }
+
+    /// <returns>False if it has added a file that must count before anything is shown. The next turn then starts again.</returns>
+    private async Task<bool> JoinAsync(
+        string project,
+        LoadedSnapshot loaded,
+        Tagged<ProjectState>? previous,
+        int unfinished,
+        CancellationToken cancel
+    )
+    {
+        var joined = await drafting.DraftAsync(project, loaded, previous?.Value, cancel) with
+        {
+            UnfinishedAttempts = unfinished,
+        };
+        if (await bindings.QueryAsync(joined, cancel))
+            return false;
+
         var mapped = await mapping.ReadAsync(joined, cancel);
         joined = joined with { State = joined.State with { SoilMap = mapped.Version } };
-        await SaveAsync(joined.State, previous, cancel);
+        if (!await states.TrySaveAsync(joined.State, previous, cancel))
+            throw Overtaken(project);
         foreach (var receipt in joined.Changed)
             telemetry.ReachedStatement(project, clock.GetUtcNow() - receipt.Version.Modified);
 
         // A package takes long to write, so none is written for a draft that the next turn is about to replace.
-        if (mapped.IsComplete && await log.CountAsync(project, cancel) <= loaded.Changes.Count)
-            joined = await CloseAsync(joined, cancel);
-        foreach (var follower in followers)
-            await follower.FollowAsync(joined, cancel);
-
-        telemetry.Joined(project, done: true);
-        logger.Joined(project, loaded.Snapshot.Current.Count, loaded.Changes.Count);
-        await log.RemoveAsync(project, loaded.Changes, cancel);
-        return [];
+        var isLastTurn = mapped.IsComplete && await log.CountAsync(project, cancel) <= loaded.Changes.Count;
+        await followUps.RunAsync(joined, closesPeriods: isLastTurn, cancel);
+        return true;
     }
-
-    // While project.json is unusable nobody knows the settings, and reading everything without them would be work in vain.
-    private static string[] StalePaths(Snapshot snapshot) =>
-        snapshot.Settings is { } settings
-            ?
-            [
-                .. snapshot
-                    .Current.Where(receipt => FileIntake.IsStale(receipt, settings.Reading))
-                    .Select(receipt => receipt.Version.Path)
-                    .Take(MostStaleFiles),
-            ]
-            : [];
 
     private async Task KeepAsync(string project, LoadedSnapshot loaded, CancellationToken cancel)
     {
@@ -87,27 +120,4 @@ internal sealed class JoinProject(
         if (!await snapshots.TrySaveAsync(project, loaded, cancel))
             throw Overtaken(project);
     }
-
-    private async Task<Joined> CloseAsync(Joined joined, CancellationToken cancel)
-    {
-        var state = await close.CloseAsync(joined, cancel);
-        if (state.Periods.SequenceEqual(joined.State.Periods))
-            return joined;
-
-        var stored = await states.FindAsync(state.Id, cancel);
-        if (stored is null || !stored.Value.Periods.SequenceEqual(joined.State.Periods))
-            throw Overtaken(state.Id);
-        await SaveAsync(state, stored, cancel);
-        return joined with { State = state };
-    }
-
-    private async Task SaveAsync(ProjectState state, Tagged<ProjectState>? replaced, CancellationToken cancel)
-    {
-        if (!await states.TrySaveAsync(state, replaced, cancel))
-            throw Overtaken(state.Id);
-    }
-
-    // An activity may run twice at once. The one that loses a conditional write fails, and its retry starts from what the other stored.
-    private static StorageException Overtaken(string project) =>
-        new($"Another run of the join of {project} wrote first.");
 }

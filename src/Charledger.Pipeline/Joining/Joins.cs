@@ -18,6 +18,13 @@ internal sealed class Joins(ChangeLog log, JoinTurns turns, IOrchestrations orch
         await WakeAsync(project, cancel);
     }
 
+    /// <summary>The same for a cause that stays until a join has gone through, and so may be noticed many times.</summary>
+    public async Task AskUnlessDueAsync(string project, CancellationToken cancel)
+    {
+        if (await log.CountAsync(project, cancel) == 0)
+            await AskAsync(project, cancel);
+    }
+
     /// <summary>Wakes the join if changes are waiting, and first takes the turn from an orchestration that has sat on them since a moment.</summary>
     public async Task RescueAsync(string project, DateTimeOffset stuckSince, CancellationToken cancel)
     {
@@ -39,6 +46,11 @@ internal sealed class Joins(ChangeLog log, JoinTurns turns, IOrchestrations orch
     {
         var turn = await turns.CurrentAsync(project, cancel);
         var id = string.Create(CultureInfo.InvariantCulture, $"join-{StorageKey.Digest(project)}-{turn}");
-        await orchestrations.StartAsync(nameof(JoinOrchestration), id, new JoinRequest(project, turn, pacing), cancel);
+        await orchestrations.StartAsync(
+            nameof(JoinOrchestration),
+            id,
+            new JoinRequest(project, turn, pacing) { Version = JoinOrchestration.Version },
+            cancel
+        );
     }
 }

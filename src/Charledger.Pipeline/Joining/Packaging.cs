@@ -1,3 +1,4 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Reports.Changes;
@@ -15,11 +16,15 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
     // A larger file is streamed from the archive. Its own request is little beside its bytes.
     private const long LargestBundled = 4_000_000;
 
+    private const long LargestCompared = 50_000_000;
+
+    /// <param name="sparesMemory">Whether a very large version that no longer counts is listed in place of being compared.</param>
     public async Task WriteAsync(
         Snapshot snapshot,
         ProjectCalculation calculation,
         Statement statement,
         string hash,
+        bool sparesMemory,
         CancellationToken cancel
     )
     {
@@ -27,7 +32,10 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
         using var bundle = await bundles.OpenAsync(statement.Project, cancel);
         var contents = await OwnThread.RunAsync(() =>
         {
-            var changes = VersionComparison.Of(VersionsIn(snapshot, bundle, cancel), calculation.Project.Files.Files);
+            var changes = VersionComparison.Of(
+                VersionsIn(snapshot, calculation.Project.Files, bundle, sparesMemory, cancel),
+                calculation.Project.Files.Files
+            );
             var contents = new PackageContents(calculation, calculation.FindPeriod(statement.Period)!, changes);
             var versions = snapshot.Versions.ToLookup(receipt => receipt.Version.Sha256, receipt => receipt.Version);
             Package.Write(contents, (_, sha256, entry) => Copy(versions[sha256].First(), bundle, entry, cancel), zip);
@@ -55,31 +63,42 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
     /// <summary>Called only on a thread of the package's own, so waiting takes none from the pool.</summary>
     private static T Waited<T>(Task<T> task) => task.GetAwaiter().GetResult();
 
-    private List<SourceVersion> VersionsIn(Snapshot snapshot, Bundle bundle, CancellationToken cancel)
+    private List<SourceVersion> VersionsIn(
+        Snapshot snapshot,
+        DecidedFiles files,
+        Bundle bundle,
+        bool sparesMemory,
+        CancellationToken cancel
+    )
     {
         var current = snapshot.Current.ToDictionary(receipt => receipt.Version.Path, receipt => receipt.Version.Tag);
-        bool IsCurrent(Receipt receipt) => current[receipt.Version.Path] == receipt.Version.Tag;
-        FileReading Earlier(Receipt receipt) =>
-            Readings.Format.Unpack<FileReading>(
-                bundle.Get(receipt.ReadingHash, () => Waited(readings.LoadPackedAsync(receipt, cancel)))
-            );
-
+        var withdrawn = files.Sources.Where(source => source.Withdrawn).Select(source => source.Path).ToHashSet();
         var readNow = snapshot.Readings.ToDictionary(file => file.Path);
-        return
-        [
-            .. snapshot
-                .Versions.Where(receipt => !receipt.IsProvisional)
-                .OrderBy(IsCurrent)
-                .Select(receipt => new SourceVersion(receipt.Version.Path, receipt.Version.Sha256, receipt.At, () =>
-                    IsCurrent(receipt) ? readNow[receipt.Version.Path] : Earlier(receipt)
-                )),
-        ];
+        return [.. snapshot.Versions.Where(receipt => !receipt.IsProvisional).OrderBy(IsCurrent).Select(VersionOf)];
+
+        bool IsCurrent(Receipt receipt) => current[receipt.Version.Path] == receipt.Version.Tag;
+
+        byte[] Packed(Receipt receipt) =>
+            bundle.Get(receipt.ReadingHash, () => Waited(readings.LoadPackedAsync(receipt, cancel)));
+
+        SourceVersion VersionOf(Receipt receipt)
+        {
+            var (path, sha256) = (receipt.Version.Path, receipt.Version.Sha256);
+            if (IsCurrent(receipt) && !withdrawn.Contains(path))
+                return new(path, sha256, receipt.At, () => readNow[path]);
+            return new(path, sha256, receipt.At, () => Readings.Format.Unpack<FileReading>(Packed(receipt)))
+            {
+                IsPassedOver = sparesMemory && StoredFormat.UnpackedSize(Packed(receipt)) > LargestCompared,
+            };
+        }
     }
 
     private void Copy(FileVersion file, Bundle bundle, Stream entry, CancellationToken cancel)
     {
         if (file.Size <= LargestBundled)
+        {
             entry.Write(bundle.Get(file.Sha256, () => Waited(archive.ReadAsync(file.Project, file.Sha256, cancel))));
+        }
         else if (!Waited(archive.CopyAsync(file.Project, file.Sha256, entry, cancel)))
         {
             throw new StorageException(

@@ -18,11 +18,13 @@ internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProv
     {
         var ledger = (await ledgers.ReadAsync(joined.State.Id, cancel)).Ledger;
         var due = Due(joined.State, ledger);
+        // One attempt may have been cut short by chance.
+        var sparesMemory = joined.UnfinishedAttempts > 1;
         List<PeriodState> periods = [];
         foreach (var (period, statement) in joined.State.Periods.Zip(joined.Statements))
         {
             if (due.Contains(period))
-                await WriteAsync(joined.Snapshot, joined.Calculation!, statement, period.Hash, cancel);
+                await WriteAsync(joined.Snapshot, joined.Calculation!, statement, period.Hash, sparesMemory, cancel);
             var issued = ledger.EntryOf(period.Id)?.Entry.Issuance;
             var (hash, edition) = due.Contains(period)
                 ? (period.Hash, period.Edition)
@@ -43,11 +45,12 @@ internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProv
         ProjectCalculation calculation,
         Statement statement,
         string hash,
+        bool sparesMemory,
         CancellationToken cancel
     )
     {
         using var trace = Telemetry.Trace("close", statement.Project);
-        await packaging.WriteAsync(snapshot, calculation, statement, hash, cancel);
+        await packaging.WriteAsync(snapshot, calculation, statement, hash, sparesMemory, cancel);
         logger.PeriodClosed(statement.Project, statement.Period, hash);
     }
 

@@ -1,4 +1,5 @@
 using Charledger.Core;
+using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
@@ -15,6 +16,8 @@ namespace Charledger.Pipeline.Notifying;
 /// <summary>Words each notice and stores it. Its id follows from what it is about, so noticing a thing again stores nothing.</summary>
 internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider clock) : IJoinFollower
 {
+    public string Failure => "A notice could not be stored.";
+
     public async Task FollowAsync(Joined joined, CancellationToken cancel)
     {
         // The join's view has the decisions applied, so a report that arrives together with its acceptance is no news.
@@ -37,6 +40,19 @@ internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider
             {
                 await ReportAsync(receipt.Version, status, cancel);
             }
+        }
+
+        foreach (var sample in joined.Calculation?.Project.Files.Unconfirmed ?? [])
+        {
+            await AddAsync(
+                Of(
+                    joined.State.Id,
+                    NoticeKind.BindingQueried,
+                    [Key(sample)],
+                    $"Sample {LabResults.AwaitsConfirmation(sample)}"
+                ),
+                cancel
+            );
         }
 
         foreach (var period in joined.State.Periods.Where(period => period.IsClosed))

@@ -7,6 +7,7 @@ using Charledger.Intake.Registry;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Registry;
 
@@ -20,28 +21,91 @@ internal sealed class Deciding(
     Inbox inbox,
     Uploads uploads,
     ClosedReviews reviews,
+    Previews previews,
     TimeProvider clock
 )
 {
+    public Task<Outcome<RecordedDecision>> DecideAsync(string project, Decision asked, CancellationToken cancel) =>
+        DecideAsync(project, asked, seen: null, cancel);
+
     /// <param name="asked">Its time is set here. With no hash, it is made on the version of its file that is current.</param>
-    public async Task<Outcome<RecordedDecision>> DecideAsync(string project, Decision asked, CancellationToken cancel)
+    /// <param name="seen">For a correction, the digest of the sample as the person saw it.</param>
+    public async Task<Outcome<RecordedDecision>> DecideAsync(
+        string project,
+        Decision asked,
+        string? seen,
+        CancellationToken cancel
+    )
     {
-        var loaded = await projects.LoadAsync(project, cancel);
+        var plan = await PlanAsync(project, asked, seen, cancel);
+        if (plan.IsRefused)
+            return plan.Refusal;
+
+        var (current, file, bytes, after) = plan.Value;
+        var decision = file.Decision!;
+        var tag = await uploads.PutAsync(project, file.Path, bytes, Precondition.Absent, cancel)
+            ?? throw new StorageException($"{project}/{file.Path} exists already, and is never overwritten.");
+        var undoesAnother =
+            decision is { Kind: DecisionKind.Withdraw, Path: { } path }
+            && ProjectLayout.KindOf(path) == SourceKind.Decision;
+        if (current.Abandonment is null && (undoesAnother || decision.Kind == DecisionKind.CloseReview))
+            await reviews.KeepAsync(current, after, cancel);
+        return new RecordedDecision(file.Path, tag, decision);
+    }
+
+    /// <summary>What a decision would do to each period. Nothing is recorded.</summary>
+    public async Task<Outcome<CreditPreview>> PreviewAsync(string project, Decision asked, CancellationToken cancel)
+    {
+        var plan = await PlanAsync(project, asked, seen: null, cancel);
+        return plan.IsRefused ? plan.Refusal : await previews.OfAsync(project, plan.Value.File, cancel);
+    }
+
+    private async Task<Outcome<Plan>> PlanAsync(string project, Decision asked, string? seen, CancellationToken cancel)
+    {
+        // A withdrawal is the way out for a project that cannot be worked out, so it looks at no rows.
+        var isWithdrawal = asked.Kind == DecisionKind.Withdraw;
+        var loaded = await (isWithdrawal ? projects.OpenAsync(project, cancel) : projects.LoadAsync(project, cancel));
         if (loaded.IsRefused)
             return loaded.Refusal;
 
-        var current = loaded.Value;
-        var target = current.Snapshot.Current.FirstOrDefault(receipt => receipt.Version.Path == asked.Path)?.Version;
+        var (current, snapshot) = (loaded.Value, loaded.Value.Snapshot);
+        var target = snapshot.Current.FirstOrDefault(receipt => receipt.Version.Path == asked.Path);
         if (asked.Path is not null && await AgainstVersionAsync(project, asked, target, cancel) is { } stale)
             return stale;
 
-        var decision = asked with
+        var readings = isWithdrawal ? snapshot.Outline() : snapshot.Readings;
+        var before = new DecidedFiles(readings);
+        var signed = asked with
         {
             Reason = asked.Reason.Trim(),
             By = asked.By.Trim(),
-            At = TimeFor(current),
-            Sha256 = target?.Sha256,
+            At = TimeFor(before),
+            Sha256 = target?.Version.Sha256,
         };
+        var decision = Completed(signed, seen, before, snapshot, target);
+        if (decision.IsRefused)
+            return decision.Refusal;
+
+        var bytes = DecisionFile.Write(decision.Value);
+        var file = FileOf(decision.Value, StorageKey.Sha256(bytes));
+        var after = new DecidedFiles([.. readings, file]);
+        return
+            DecisionRules.Against(decision.Value, before, after, file.Path, day =>
+                current.Calculation.SamplingAsOf(day).Reviews
+            )
+                is { } refusal
+            ? refusal
+            : new Plan(current, file, bytes, after);
+    }
+
+    private static Outcome<Decision> Completed(
+        Decision decision,
+        string? seen,
+        DecidedFiles before,
+        Snapshot snapshot,
+        Receipt? target
+    )
+    {
         if (DecisionFile.Faults(decision).ToList() is [_, ..] faults)
         {
             return new Refusal(
@@ -50,38 +114,49 @@ internal sealed class Deciding(
             );
         }
 
-        var bytes = DecisionFile.Write(decision);
-        var hash = StorageKey.Sha256(bytes);
-        var path = string.Create(
-            CultureInfo.InvariantCulture,
-            $"{ProjectLayout.DecisionsFolder}/{decision.At:yyyyMMdd'T'HHmmss'Z'}-{decision.Kind.Word()}-{hash[..12]}.json"
+        var duplicates = before.Sources.Where(source =>
+            source.Sha256 == decision.Sha256 && source.Path != decision.Path
         );
-        var decided = new DecidedFiles([
-            .. current.Snapshot.Readings,
-            new FileReading(path, hash, ReadStatus.Accepted, []) { Decision = decision },
-        ]);
-        if (DecisionRules.Against(decision, current.Calculation, decided, path) is { } refusal)
-            return refusal;
+        return (decision.Kind, ProjectLayout.KindOf(decision.Path ?? "")) switch
+        {
+            (DecisionKind.Correct, _) => Correction.Narrowed(
+                decision,
+                before.Files.FirstOrDefault(file => file.Path == decision.Path)?.Report,
+                seen
+            ),
+            (DecisionKind.Withdraw, SourceKind.LabReport) => decision with
+            {
+                Results = [.. Withdrawal.ResultsIn(snapshot.ReadingOf(target!))],
+            },
+            (DecisionKind.Withdraw, SourceKind.Records) => decision with
+            {
+                Duplicates = [.. duplicates.Select(source => source.Path)],
+            },
+            _ => decision,
+        };
+    }
 
-        var tag = await uploads.PutAsync(project, path, bytes, Precondition.Absent, cancel)
-            ?? throw new StorageException($"{project}/{path} exists already, and is never overwritten.");
-        if (decision.Kind is DecisionKind.CloseReview or DecisionKind.Withdraw)
-            await reviews.KeepAsync(current, decided, cancel);
-        return new RecordedDecision(path, tag, decision);
+    private static FileReading FileOf(Decision decision, string hash)
+    {
+        var name = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{decision.At:yyyyMMdd'T'HHmmss'Z'}-{decision.Kind.Word()}-{hash[..12]}.json"
+        );
+        return new($"{ProjectLayout.DecisionsFolder}/{name}", hash, ReadStatus.Accepted, []) { Decision = decision };
     }
 
     private async Task<Refusal?> AgainstVersionAsync(
         string project,
         Decision asked,
-        FileVersion? target,
+        Receipt? receipt,
         CancellationToken cancel
     )
     {
-        var path = asked.Path!;
+        var (path, target) = (asked.Path!, receipt?.Version);
         if (
             Inbox.FaultOf(project, path) is null
             && await inbox.FindAsync(project, path, cancel) is { } blob
-            && blob.Tag != target?.Tag
+            && blob.Tag != target?.InboxTag
         )
         {
             return new Refusal(
@@ -98,6 +173,14 @@ internal sealed class Deciding(
             );
         }
 
+        if (asked.Kind != DecisionKind.Withdraw && receipt!.IsOfAnotherRelease())
+        {
+            return new Refusal(
+                "files-unread",
+                $"{path} is being read again by a new release. Look at it again in a moment."
+            );
+        }
+
         return asked.Sha256 is { } seen && !seen.Trim().Equals(target.Sha256, StringComparison.OrdinalIgnoreCase)
             ? new Refusal(
                 "file-changed",
@@ -107,13 +190,15 @@ internal sealed class Deciding(
     }
 
     // Decisions apply in the order of their times, so a new one must not sort before an earlier one whose host's clock was a little ahead.
-    private DateTimeOffset TimeFor(CurrentProject current)
+    private DateTimeOffset TimeFor(DecidedFiles files)
     {
         var now = clock.GetUtcNow();
-        return current
-            .Calculation.Project.Files.Decisions.Select(line => line.Decision.At.ToUniversalTime().AddTicks(1))
+        return files
+            .Decisions.Select(line => line.Decision.At.ToUniversalTime().AddTicks(1))
             .Where(at => at < now.AddMinutes(1))
             .Append(now)
             .Max();
     }
+
+    private sealed record Plan(CurrentProject Project, FileReading File, byte[] Bytes, DecidedFiles After);
 }

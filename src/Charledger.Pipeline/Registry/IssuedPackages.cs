@@ -8,32 +8,123 @@ using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Registry;
 
-/// <summary>The files in the outputs that a ledger's entries name.</summary>
-internal sealed class IssuedPackages(Outputs outputs)
+/// <summary>The files that a ledger's entries name. The archive keeps them for good, and the outputs have them too.</summary>
+internal sealed class IssuedPackages(Outputs outputs, IssuedOutputs archive)
 {
-    /// <returns>False if the outputs do not have it.</returns>
-    public Task<bool> CopyAsync(
+    /// <returns>False if storage does not have it.</returns>
+    public async Task<bool> CopyAsync(
         string project,
         PeriodIssuance issuance,
+        OutputFile file,
         Stream destination,
         CancellationToken cancel
     ) =>
-        outputs.CopyAsync(
+        await CopyAsync(archive, project, issuance, file, destination, cancel)
+        || await CopyAsync(outputs, project, issuance, file, destination, cancel);
+
+    /// <summary>Whether the outputs have a package of this statement, sound or not.</summary>
+    public Task<bool> IsWrittenAsync(string project, PeriodIssuance issuance, CancellationToken cancel) =>
+        HasAsync(outputs, project, issuance, cancel);
+
+    /// <summary>Copies the files of a statement that is about to be issued into the archive.</summary>
+    /// <returns>The package's hash. Null if the files are damaged, and then nothing is copied.</returns>
+    public async Task<string?> ArchiveAsync(string project, PeriodIssuance issuance, CancellationToken cancel)
+    {
+        if (
+            !await HasStatementAsync(outputs, project, issuance, cancel)
+            || await HashAsync(outputs, project, issuance, cancel) is null
+        )
+        {
+            return null;
+        }
+
+        await CopyAllAsync(outputs, archive, project, issuance, cancel);
+        return await HashAsync(archive, project, issuance, cancel);
+    }
+
+    /// <summary>Fills whichever place lacks an issued package from the other, if that one's is sound.</summary>
+    public async Task MendAsync(string project, PeriodIssuance issuance, CancellationToken cancel)
+    {
+        foreach (var (from, to) in new (StatementFiles, StatementFiles)[] { (outputs, archive), (archive, outputs) })
+        {
+            if (
+                !await HasAsync(to, project, issuance, cancel)
+                && await FaultsAsync(from, project, issuance, cancel) is []
+            )
+            {
+                await CopyAllAsync(from, to, project, issuance, cancel);
+            }
+        }
+    }
+
+    /// <summary>The chain with a fault for each issued statement or package that is no longer the one that its entry names.</summary>
+    public async Task<LedgerChain> CheckAsync(LedgerChain chain, CancellationToken cancel)
+    {
+        List<string> faults = [.. chain.Faults];
+        foreach (var issuance in chain.Ledger.Issuances)
+        {
+            // A copy that is missing from one place is put back by the next join.
+            var isArchived = await HasAsync(archive, chain.Project, issuance, cancel);
+            if (isArchived)
+                faults.AddRange(await FaultsAsync(archive, chain.Project, issuance, cancel));
+            if (!isArchived || await HasAsync(outputs, chain.Project, issuance, cancel))
+                faults.AddRange(await FaultsAsync(outputs, chain.Project, issuance, cancel));
+        }
+        return chain with { Faults = faults };
+    }
+
+    private static async Task<List<string>> FaultsAsync(
+        StatementFiles place,
+        string project,
+        PeriodIssuance issuance,
+        CancellationToken cancel
+    )
+    {
+        var cause =
+            $"that was issued for {issuance.Period} is missing from the {(place is Outputs ? "outputs" : "archive")}, or has been changed.";
+        List<string> faults = [];
+        if (!await HasStatementAsync(place, project, issuance, cancel))
+            faults.Add($"The statement {cause}");
+        if (await HashAsync(place, project, issuance, cancel) != issuance.PackageHash)
+            faults.Add($"The package {cause}");
+        return faults;
+    }
+
+    private static Task<bool> HasAsync(
+        StatementFiles place,
+        string project,
+        PeriodIssuance issuance,
+        CancellationToken cancel
+    ) =>
+        place.HasAsync(
             project,
             issuance.Period,
             issuance.StatementHash,
             OutputFile.Package.InEdition(issuance.Edition),
-            destination,
             cancel
         );
 
-    /// <summary>The hash of the stored package's manifest. Null if there is no package, or it has no manifest.</summary>
-    public async Task<string?> HashAsync(string project, PeriodIssuance issuance, CancellationToken cancel)
+    private static async Task<bool> HasStatementAsync(
+        StatementFiles place,
+        string project,
+        PeriodIssuance issuance,
+        CancellationToken cancel
+    ) =>
+        await place.ReadAsync(project, issuance.Period, issuance.StatementHash, OutputFile.Json, cancel)
+            is { } statement
+        && StatementJson.Sha256(statement) == issuance.StatementHash;
+
+    /// <summary>The hash of a stored package's manifest. Null if there is no package, or it has no manifest.</summary>
+    private static async Task<string?> HashAsync(
+        StatementFiles place,
+        string project,
+        PeriodIssuance issuance,
+        CancellationToken cancel
+    )
     {
         await using var copy = TemporaryFile.Create();
-        if (!await CopyAsync(project, issuance, copy, cancel))
+        if (!await CopyAsync(place, project, issuance, OutputFile.Package, copy, cancel))
             return null;
-
         try
         {
             await using var zip = await ZipArchive.CreateAsync(
@@ -52,37 +143,45 @@ internal sealed class IssuedPackages(Outputs outputs)
         }
     }
 
-    /// <summary>The chain with a fault for each issued statement or package that is no longer the one that its entry names.</summary>
-    public async Task<LedgerChain> CheckAsync(LedgerChain chain, CancellationToken cancel)
+    private static Task<bool> CopyAsync(
+        StatementFiles place,
+        string project,
+        PeriodIssuance issuance,
+        OutputFile file,
+        Stream destination,
+        CancellationToken cancel
+    ) =>
+        place.CopyAsync(
+            project,
+            issuance.Period,
+            issuance.StatementHash,
+            file.InEdition(issuance.Edition),
+            destination,
+            cancel
+        );
+
+    private static async Task CopyAllAsync(
+        StatementFiles from,
+        StatementFiles to,
+        string project,
+        PeriodIssuance issuance,
+        CancellationToken cancel
+    )
     {
-        List<string> faults = [.. chain.Faults];
-        foreach (var issuance in chain.Ledger.Issuances)
+        foreach (var file in OutputFile.All)
         {
-            var statement = await outputs.ReadAsync(
-                chain.Project,
+            await using var copy = TemporaryFile.Create();
+            if (!await CopyAsync(from, project, issuance, file, copy, cancel))
+                continue;
+            copy.Position = 0;
+            await to.WriteAsync(
+                project,
                 issuance.Period,
                 issuance.StatementHash,
-                OutputFile.Json,
+                file.InEdition(issuance.Edition),
+                copy,
                 cancel
             );
-            if (statement is null || StatementJson.Sha256(statement) != issuance.StatementHash)
-            {
-                faults.Add(
-                    $"The statement that was issued for {issuance.Period} is missing from the outputs, or has been changed."
-                );
-            }
-
-            if (await HashAsync(chain.Project, issuance, cancel) != issuance.PackageHash)
-            {
-                faults.Add(
-                    $"The package that was issued for {issuance.Period} is missing from the outputs, or has been changed."
-                );
-            }
         }
-
-        return chain with
-        {
-            Faults = faults,
-        };
     }
 }

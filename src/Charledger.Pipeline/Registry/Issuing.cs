@@ -16,10 +16,14 @@ internal sealed record IssueRequest(
     string StatementHash,
     string By,
     bool AcknowledgesWarnings
-);
+)
+{
+    /// <summary>The other projects that the person knows to credit some of the same samples or loads.</summary>
+    public IReadOnlyList<string> AcknowledgedProjects { get; init; } = [];
+}
 
 /// <param name="Entry">What would be written, but for who issues, when, and the package's hash.</param>
-internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry);
+internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry, IReadOnlyList<LotCredits> NewlyWithheld);
 
 /// <summary>
 /// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any other,
@@ -32,6 +36,7 @@ internal sealed class Issuing(
     LedgerWriter writer,
     PeriodClose close,
     IssuedPackages packages,
+    Overlaps overlaps,
     TimeProvider clock
 )
 {
@@ -88,20 +93,34 @@ internal sealed class Issuing(
             );
         }
 
+        if (
+            issuance.AlsoCreditedIn.FirstOrDefault(overlap =>
+                !request.AcknowledgedProjects.Contains(overlap.Project)
+            ) is
+            { } unseen
+        )
+        {
+            return new Refusal(
+                "credited-elsewhere",
+                $"{unseen.InWords()} Take them out of the project that they do not belong to. If no tonne is counted twice, acknowledge that project to issue."
+            );
+        }
+
         // The package comes first, so that no entry names one that does not exist. A join has usually written it already.
-        var package = await packages.HashAsync(current.Id, issuance, cancel);
-        if (package is null)
+        if (!await packages.IsWrittenAsync(current.Id, issuance, cancel))
         {
             await close.WriteAsync(
                 current.Snapshot,
                 current.Calculation,
                 plan.Value.Statement,
                 issuance.StatementHash,
+                sparesMemory: false,
                 cancel
             );
-            package = await packages.HashAsync(current.Id, issuance, cancel);
         }
 
+        await overlaps.KeepAsync(current.Calculation, issuance, cancel);
+        var package = await packages.ArchiveAsync(current.Id, issuance, cancel);
         return package is null
             ? new Refusal(
                 "package-damaged",
@@ -125,12 +144,22 @@ internal sealed class Issuing(
             return unsettled;
 
         var statements = IssuanceRules.StatementsToIssue(ledger, current.Calculation, period, clock.Today());
-        return statements.IsRefused
-            ? statements.Refusal
-            : new IssuancePreview(
-                statements.Value[^1],
-                ledger.Issuing(statements.Value, StatementJson.Sha256(statements.Value[^1]), by, clock.GetUtcNow())
-            );
+        if (statements.IsRefused)
+            return statements.Refusal;
+        var shared = await overlaps.OfNextAsync(current, ledger, cancel);
+        if (shared.IsRefused)
+            return shared.Refusal;
+
+        var statement = statements.Value[^1];
+        var entry = ledger.Issuing(statements.Value, StatementJson.Sha256(statement), by, clock.GetUtcNow());
+        return new IssuancePreview(
+            statement,
+            entry with
+            {
+                Issuance = entry.Issuance! with { AlsoCreditedIn = shared.Value },
+            },
+            ledger.NewlyWithheldBy(entry)
+        );
     }
 
     // A join may yet add a file that lowers the credits: the map's soil temperatures, where they are warmer than typed ones.

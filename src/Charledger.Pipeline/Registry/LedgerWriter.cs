@@ -14,7 +14,7 @@ internal sealed class LedgerWriter(Ledgers ledgers, Joins joins, ILogger<LedgerW
             ? null
             : new Refusal(
                 "ledger-broken",
-                $"The ledger of {chain.Project} does not pass its check. {chain.Faults[0]} Nothing is added to it until it is restored from the storage account's earlier versions."
+                $"The ledger of {chain.Project} does not pass its check. {chain.Faults[0]} Nothing is added to it until it is restored from a backup, or from the storage account's earlier versions."
             );
 
     /// <param name="next">Gives the entry that follows a ledger. It is asked again whenever another writer was first.</param>
@@ -34,18 +34,18 @@ internal sealed class LedgerWriter(Ledgers ledgers, Joins joins, ILogger<LedgerW
                 continue;
 
             logger.LedgerEntryMade(project, made.Entry.Number, made.Hash);
-            await FollowUpAsync(made, cancel);
+            await FollowUpAsync(made);
             return made;
         }
     }
 
-    // The entry stands whatever happens here, so its maker must not be told that it failed.
-    private async Task FollowUpAsync(SealedEntry made, CancellationToken cancel)
+    // The entry stands whatever happens here, so its maker must not be told that it failed, and cannot call this off.
+    private async Task FollowUpAsync(SealedEntry made)
     {
         try
         {
-            await ledgers.NoteHeadAsync(made, cancel);
-            await joins.AskAsync(made.Entry.Project, cancel);
+            await ledgers.NoteHeadAsync(made, CancellationToken.None);
+            await joins.AskAsync(made.Entry.Project, CancellationToken.None);
         }
         catch (Exception fault)
         {

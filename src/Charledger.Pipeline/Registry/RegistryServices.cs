@@ -1,5 +1,6 @@
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Notifying;
+using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -19,6 +20,11 @@ internal static class RegistryServices
         services.AddSingleton<Issuing>();
         services.AddSingleton<IssuedSettings>();
         services.AddSingleton<IssuedPackages>();
+        services.AddSingleton<IssuedOutputs>();
+        services.AddSingleton<CreditMarks>();
+        services.AddSingleton<Overlaps>();
+        services.AddSingleton<Previews>();
+        services.AddSingleton<IJoinFollower, LedgerUpkeep>();
         services.AddSingleton<Standings>();
         services.AddSingleton<Reversals>();
         services.AddSingleton<Deciding>();

@@ -27,7 +27,11 @@ internal sealed record PeriodStanding(
     StatementStatus Status,
     string StatementHash,
     Totals Totals
-);
+)
+{
+    /// <summary>Its credits that have serials, from its own issuance and from later ones.</summary>
+    public IReadOnlyList<LotCredits> WithSerials { get; init; } = [];
+}
 
 internal sealed record OpenRequest(string ProcessId, RequestLine Request);
 
@@ -48,7 +52,11 @@ internal sealed record ProjectStanding(string Project, string Methodology, IRead
     /// <summary>What the next issuance would settle.</summary>
     public required IReadOnlyList<Adjustment> Adjustments { get; init; }
 
+    /// <summary>Credits issued in excess of what today's files give.</summary>
     public required IReadOnlyList<LotCredits> Owed { get; init; }
+
+    /// <summary>Those, and every other debt.</summary>
+    public required IReadOnlyList<Debt> Debts { get; init; }
 
     public required IReadOnlyList<string> LedgerFaults { get; init; }
 
@@ -76,6 +84,8 @@ internal sealed class Standings(
         var chain = await ledgers.ReadAsync(project, cancel);
         var (ledger, calculation) = (chain.Ledger, current.Value.Calculation);
         var statements = calculation.Statements().ToList();
+        List<PeriodCredits> credits = [.. statements.Select(PeriodCredits.Of)];
+        var state = (await states.FindAsync(project, cancel))?.Value;
         var sampling = calculation.SamplingAsOf(clock.Today());
         return new ProjectStanding(
             project,
@@ -85,7 +95,8 @@ internal sealed class Standings(
         {
             Findings =
             [
-                .. (await states.FindAsync(project, cancel))?.Value.Faults ?? [],
+                .. state?.Faults ?? [],
+                .. state?.Troubles ?? [],
                 .. statements
                     .Skip(ledger.Issuances.Count)
                     .SelectMany(statement => statement.Findings)
@@ -110,7 +121,8 @@ internal sealed class Standings(
                     .Where(open => open.Request.Status != RequestStatus.Answered),
             ],
             Adjustments = chain.IsIntact ? ledger.AdjustmentsFor(statements) : [],
-            Owed = ledger.Owed,
+            Owed = ledger.OwedBy(credits),
+            Debts = Debt.AllOf(ledger, credits),
             LedgerFaults = chain.Faults,
             Notices = (await notices.NewestAsync(project, latestNotices, null, cancel)).Items,
             Unread = (await projects.UnreadAsync(project, current.Value.Snapshot, cancel))?.Message,
@@ -131,6 +143,9 @@ internal sealed class Standings(
             statement.Status,
             StatementJson.Sha256(statement),
             statement.Totals
-        );
+        )
+        {
+            WithSerials = ledger.WithSerialsIn(statement.Period),
+        };
     }
 }

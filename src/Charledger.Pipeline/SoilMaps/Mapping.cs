@@ -98,7 +98,7 @@ internal sealed class Mapping(
 
         // A version that intake has yet to read is left alone: it brings its own join. A deleted blob is put back.
         var stored = await inbox.FindAsync(joined.State.Id, path, cancel);
-        if (stored is null || stored.Tag == read?.Tag)
+        if (stored is null || stored.Tag == read?.InboxTag)
             await uploads.PutAsync(joined.State.Id, path, content, Precondition.Unchanged(stored?.Tag), cancel);
     }
 }

@@ -1,12 +1,13 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.SoilMaps;
+using Charledger.Reports;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Timers;
 
-/// <summary>Picks up what no event announced, what an orchestration gave up on while storage was failing, and what the engine lost.</summary>
+/// <summary>Picks up what no event announced, what an orchestration gave up on while storage was failing, what the engine lost, and what another release read.</summary>
 internal sealed class InboxSweep(
     Inbox inbox,
     Receipts receipts,
@@ -34,23 +35,25 @@ internal sealed class InboxSweep(
     public async Task SweepAsync(string project, CancellationToken cancel)
     {
         var files = await inbox.ListAsync(project, cancel);
-        var current = (await receipts.AllCurrentAsync(project, cancel)).ToLookup(
+        var all = await receipts.AllCurrentAsync(project, cancel);
+        var current = all.ToLookup(
             receipt => receipt.IsProvisional,
-            receipt => (receipt.Version.Path, receipt.Version.Tag, receipt.Version.Modified)
+            receipt => (receipt.Version.Path, receipt.Version.InboxTag, receipt.Version.Modified)
         );
         var now = clock.GetUtcNow();
-        foreach (
-            var (path, tag, modified) in files
-                .Select(file => (file.Path, file.Tag, file.Modified))
-                .Except(current[false])
-                .Union(current[true])
-        )
+        var unread = files
+            .Select(file => (file.Path, file.Tag, file.Modified))
+            .ExceptBy(current[false].Select(read => (read.Path, read.InboxTag)), file => (file.Path, file.Tag));
+        foreach (var (path, tag, modified) in unread.Union(current[true]))
         {
             await events.RestartIntakeAsync(project, path, tag, round: (int)((now - modified) / LongestWork), cancel);
         }
 
         await joins.RescueAsync(project, stuckSince: now - LongestWork, cancel);
-        if (await mapping.IsBehindAsync(project, cancel))
-            await joins.AskAsync(project, cancel);
+        var state = (await states.FindAsync(project, cancel))?.Value;
+        var isOfAnotherRelease =
+            all.Any(Staleness.IsOfAnotherRelease) || (state is not null && state.Release != Release.Version);
+        if (isOfAnotherRelease || await mapping.IsBehindAsync(project, cancel))
+            await joins.AskUnlessDueAsync(project, cancel);
     }
 }

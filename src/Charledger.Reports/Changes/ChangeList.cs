@@ -7,7 +7,11 @@ namespace Charledger.Reports.Changes;
 /// <summary>One version that a file has had.</summary>
 /// <param name="At">When it was received.</param>
 /// <param name="Read">Is called only where the version is compared, so a long history is never in memory at once.</param>
-internal sealed record SourceVersion(string Path, string Sha256, DateTimeOffset At, Func<FileReading> Read);
+internal sealed record SourceVersion(string Path, string Sha256, DateTimeOffset At, Func<FileReading> Read)
+{
+    /// <summary>It no longer counts, and reading it could take more memory than the host has. It is listed in place of being compared.</summary>
+    public bool IsPassedOver { get; init; }
+}
 
 [JsonConverter(typeof(KebabCase<ChangeKind>))]
 internal enum ChangeKind

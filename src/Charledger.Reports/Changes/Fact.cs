@@ -22,6 +22,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
 {
     public const string LabResult = "lab-result";
     public const string Settings = "settings";
+    public const string File = "file";
 
     public static IEnumerable<Fact> In(FileReading file) =>
         file switch
@@ -45,6 +46,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
         {
             LabResult => count.Counted("result"),
             Settings => count.Counted("setting"),
+            File => count.Counted("file"),
             _ => $"{count.Counted("row")} of {table}",
         };
 

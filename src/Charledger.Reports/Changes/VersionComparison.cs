@@ -19,6 +19,8 @@ internal sealed class VersionComparison
     public static ChangeList Of(IReadOnlyList<SourceVersion> versions, IReadOnlyList<FileReading> current)
     {
         var comparison = new VersionComparison();
+        comparison.changes.AddRange(versions.Where(version => version.IsPassedOver).Select(NotCompared));
+        versions = [.. versions.Where(version => !version.IsPassedOver)];
         foreach (var file in versions.GroupBy(version => version.Path))
             comparison.Follow([.. WithoutRepeats(file)]);
         comparison.LookElsewhere(current);
@@ -39,6 +41,19 @@ internal sealed class VersionComparison
             ]
         );
     }
+
+    private static Change NotCompared(SourceVersion version) =>
+        new(
+            ChangeKind.Removed,
+            Fact.File,
+            version.Path,
+            "a version that is too large to be compared",
+            After: "",
+            version.Path,
+            version.Sha256,
+            version.Sha256,
+            version.At.ToUniversalTime()
+        );
 
     private static IEnumerable<SourceVersion> WithoutRepeats(IEnumerable<SourceVersion> versions) =>
         versions

@@ -63,6 +63,8 @@ internal static class SourceSections
                 $"Entered for sample {decision.SampleId} of {decision.Path}: {string.Join(", ", decision.Values?.OrderBy(entry => entry.Key).Select(Entered) ?? [])}.",
             DecisionKind.Withdraw => $"Withdrew {decision.Path}.",
             DecisionKind.SetAside => $"Set sample {decision.SampleId} aside.",
+            DecisionKind.QueryBinding => $"Asked whether sample {decision.SampleId} is this project's.",
+            DecisionKind.ConfirmBinding => $"Confirmed that sample {decision.SampleId} is this project's.",
             _ => $"Closed the {decision.Trigger?.Word()} review of process {decision.ProcessId}.",
         };
 

@@ -19,6 +19,7 @@ internal sealed class PackageCheck
 
     private const int MostStatementDifferences = 200;
     private const string StatementDiffers = "statement-differs";
+    private const string NotRecalculated = "not-recalculated";
 
     private readonly PackageZip zip;
     private readonly Manifest manifest;
@@ -82,6 +83,8 @@ internal sealed class PackageCheck
         var sources = new PackagedSources(zip, measured, statement.Sources);
         differences.AddRange(sources.Differences());
         differences.AddRange(EarlierVersions(changes));
+        var isIntact = differences.Count == 0;
+
         var contents = WorkOutAgain(sources, changes, progress, cancellation);
         if (contents is not null)
         {
@@ -112,6 +115,10 @@ internal sealed class PackageCheck
             PackageSha256 = hashes.Package,
             ProductVersion = release,
             Files = measured.Count,
+            Outdated =
+                isIntact && IsOnlyWorkedOutOtherwise() && ReleaseCorrection.Since(release) is { } corrections
+                    ? new Outdated(release, statement.Totals, corrections)
+                    : null,
             Recalculated = contents?.Statement is { } fresh
                 ? new Recalculated(fresh.Project, fresh.Period, fresh.Status, fresh.Totals)
                 : null,
@@ -121,6 +128,9 @@ internal sealed class PackageCheck
         static object Subject(Remark remark) =>
             remark.Code is "file-added" or "file-missing" ? (remark.Code, remark.File) : remark;
     }
+
+    private bool IsOnlyWorkedOutOtherwise() =>
+        differences.Count > 0 && differences.All(difference => difference.Code is StatementDiffers or NotRecalculated);
 
     private IEnumerable<Remark> EarlierVersions(ChangeList changes) =>
         from change in changes.Changes.DistinctBy(PackageLayout.EarlierVersionOf)
@@ -165,7 +175,7 @@ internal sealed class PackageCheck
 
         PackageContents? Unworkable(string why)
         {
-            differences.Add(new Remark("not-recalculated", $"The statement cannot be worked out again. {why}"));
+            differences.Add(new Remark(NotRecalculated, $"The statement cannot be worked out again. {why}"));
             return null;
         }
     }
@@ -245,7 +255,9 @@ internal sealed class PackageCheck
         }
 
         if (IsOfThisRelease)
+        {
             differences.AddRange(unlike);
+        }
         else if (unlike.Count > 0)
         {
             notes.Add(

@@ -54,6 +54,14 @@ internal sealed record Verification(
 
     /// <summary>What the package's sources give, whatever its statement says. Null where they give no statement.</summary>
     public Recalculated? Recalculated { get; init; }
+
+    /// <summary>Set where an earlier release's package is intact, and fails only because this release works it out otherwise.</summary>
+    public Outdated? Outdated { get; init; }
 }
+
+/// <param name="ReproducedBy">The release that wrote the package, and that gives its figures again.</param>
+/// <param name="Stated">The totals in the package's own statement.</param>
+/// <param name="Corrections">What has been corrected since that release.</param>
+internal sealed record Outdated(string ReproducedBy, Totals Stated, IReadOnlyList<ReleaseCorrection> Corrections);
 
 internal sealed record Recalculated(string Project, string Period, StatementStatus Status, Totals Totals);

@@ -25,6 +25,8 @@ internal sealed class Grants(StorageAccount account)
 
     private readonly Table table = account.Table(StorageLayout.Access);
 
+    public static Grant In(StoredRow row) => Format.FromJson<Grant>(row.Json);
+
     public Task<IReadOnlyList<Grant>> OfUserAsync(string user, CancellationToken cancel) =>
         ListAsync(UserPrefix(user), cancel);
 

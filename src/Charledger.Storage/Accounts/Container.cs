@@ -6,7 +6,13 @@ using Azure.Storage.Blobs.Models;
 namespace Charledger.Storage.Accounts;
 
 /// <param name="Tag">The ETag, without quotes.</param>
-internal sealed record BlobEntry(string Name, string Tag, DateTimeOffset Modified, long Size);
+internal sealed record BlobEntry(string Name, string Tag, DateTimeOffset Modified, long Size)
+{
+    /// <summary>Known only of a blob that is being read, as is <see cref="FormatVersion"/>.</summary>
+    public string? ContentType { get; init; }
+
+    public int? FormatVersion { get; init; }
+}
 
 /// <param name="Format">Null for a file that is not a document of ours.</param>
 internal readonly record struct BlobWrite(
@@ -19,6 +25,9 @@ internal readonly record struct BlobWrite(
 internal sealed class Container(BlobContainerClient client, Func<CancellationToken, Task> prepare)
 {
     private const string FormatKey = "formatversion";
+
+    /// <summary>Above the largest upload. A longer write goes in blocks, and two writers to one name spoil each other's.</summary>
+    private const long LargestSingleWrite = 512L << 20;
 
     public Task<BlobEntry?> FindAsync(string name, CancellationToken cancel) =>
         SendAsync(
@@ -45,15 +54,13 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
             {
                 using var download = (await blob.DownloadStreamingAsync(cancellationToken: cancel)).Value;
                 var details = download.Details;
-                if (
-                    details.Metadata.TryGetValue(FormatKey, out var version)
-                    && int.TryParse(version, CultureInfo.InvariantCulture, out var found)
-                )
+                var entry = new BlobEntry(name, Bare(details.ETag), details.LastModified, details.ContentLength)
                 {
+                    ContentType = details.ContentType,
+                    FormatVersion = FormatVersionIn(details.Metadata),
+                };
+                if (entry.FormatVersion is { } found)
                     format?.Admit(found);
-                }
-
-                var entry = new BlobEntry(name, Bare(details.ETag), details.LastModified, details.ContentLength);
                 return await StorageException.GuardAsync(Subject(name), () => read(entry, download.Content), cancel);
             },
             cancel
@@ -125,6 +132,7 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
                 var options = new BlobUploadOptions
                 {
                     Conditions = Conditions(write.If),
+                    TransferOptions = new() { InitialTransferSize = content.CanSeek ? LargestSingleWrite : null },
                     HttpHeaders = new() { ContentType = write.ContentType },
                     Metadata = write.Format is null
                         ? null
@@ -208,6 +216,12 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
             cancel
         );
     }
+
+    private static int? FormatVersionIn(IDictionary<string, string> metadata) =>
+        metadata.TryGetValue(FormatKey, out var text)
+        && int.TryParse(text, CultureInfo.InvariantCulture, out var version)
+            ? version
+            : null;
 
     private string Subject(string name) => $"{client.Name}/{name}";
 

@@ -12,6 +12,10 @@ internal class StorageException(string message, Exception? cause = null) : Excep
         {
             return await request();
         }
+        catch (RequestFailedException refusal) when (refusal.ErrorCode == DiskFullException.ErrorCode)
+        {
+            throw new DiskFullException(refusal);
+        }
         catch (Exception fault) when (IsOfTransport(fault) && !cancel.IsCancellationRequested)
         {
             throw new StorageException($"Storage failed on {subject}: {Cause(fault)}", fault);
@@ -38,6 +42,16 @@ internal sealed class DamagedDocumentException(StoredFormat format, Exception? c
         $"A stored document of the format \"{format.Name}\" is damaged or missing. \"charledger rebuild\" restores all that is derived from the archive.",
         cause
     );
+
+/// <summary>The local host's storage has turned a write away for want of room.</summary>
+internal sealed class DiskFullException(Exception cause) : StorageException(Advice, cause)
+{
+    public const string ErrorCode = "DiskFull";
+
+    public const string Advice =
+        "The disk that Charledger keeps its data on is full, so this was not stored. Nothing that was stored before is lost. "
+        + "Have whoever runs Charledger make room, and then try again.";
+}
 
 /// <summary>Something was stored by a later release.</summary>
 internal sealed class NewerFormatException(StoredFormat format, int found)

@@ -6,7 +6,7 @@ internal static class StorageLayout
     /// <summary>The current version of each project's files, as users wrote them.</summary>
     public const string Inbox = "inbox";
 
-    /// <summary>Each version of each file, and the record of their arrival. Nothing in it is overwritten.</summary>
+    /// <summary>Each version of each file, the record of their arrival, and all that was issued. Nothing in it is overwritten.</summary>
     public const string Archive = "archive";
 
     /// <summary>Readings, snapshots and drafts, all of which can be worked out again.</summary>
@@ -36,7 +36,13 @@ internal static class StorageLayout
     /// <summary>Who may use which project.</summary>
     public const string Access = "access";
 
+    /// <summary>Who is signed in to the portal. Losing it signs everyone out.</summary>
+    public const string Sessions = "sessions";
+
+    /// <summary>Work that began and has not come back, by which a file that takes a host down is found out.</summary>
+    public const string Attempts = "attempts";
+
     public static IReadOnlyList<string> Containers { get; } = [Inbox, Archive, Derived, Outputs, Maps, Seeds, Keys];
 
-    public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects, Registry, Access];
+    public static IReadOnlyList<string> Tables { get; } = [Receipts, Projects, Registry, Access, Sessions, Attempts];
 }

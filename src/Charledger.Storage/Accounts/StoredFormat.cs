@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -33,10 +34,14 @@ internal sealed record StoredFormat(string Name, int Version)
         return packed.ToArray();
     }
 
+    /// <summary>How long the JSON is, as the end of a gzip file says. It wraps round at 4 GB.</summary>
+    public static long UnpackedSize(byte[] packed) =>
+        BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan(^sizeof(uint)));
+
     public T Unpack<T>(byte[] packed) =>
         Parse(() =>
         {
-            using var zip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+            using var zip = new SparingGZipStream(packed);
             return JsonSerializer.Deserialize<T>(zip, Json);
         });
 

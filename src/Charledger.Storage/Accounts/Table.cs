@@ -14,6 +14,9 @@ internal sealed record RowWrite(string Key, string Json, StoredFormat Format, Pr
 
 internal sealed record TableRow<T>(string Key, T Value, string Tag, DateTimeOffset Written);
 
+/// <summary>A row of any format, as it is stored.</summary>
+internal sealed record StoredRow(string Partition, string Key, int FormatVersion, string Json);
+
 /// <summary>A table whose rows each hold one JSON document. Callers make keys with <see cref="StorageKey"/>.</summary>
 internal sealed class Table(TableClient client, Func<CancellationToken, Task> prepare)
 {
@@ -81,6 +84,43 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
                     .AsTask(),
             cancel
         );
+
+    /// <summary>The whole table, in the order of its keys.</summary>
+    public async Task<IReadOnlyList<StoredRow>> AllRowsAsync(CancellationToken cancel)
+    {
+        var rows = await SendAsync(
+            () => client.QueryAsync<TableEntity>(cancellationToken: cancel).ToListAsync(cancel).AsTask(),
+            cancel
+        );
+        return
+        [
+            .. rows.Select(row => new StoredRow(
+                row.PartitionKey,
+                row.RowKey,
+                row.GetInt32(FormatColumn) ?? 0,
+                JsonOf(row)
+            )),
+        ];
+    }
+
+    /// <summary>Adds those of the rows that it lacks.</summary>
+    public async Task AddMissingAsync(IEnumerable<StoredRow> rows, CancellationToken cancel)
+    {
+        var present = (await AllRowsAsync(cancel)).Select(row => (row.Partition, row.Key));
+        var missing = rows.ExceptBy(present, row => (row.Partition, row.Key));
+        foreach (
+            var batch in missing
+                .GroupBy(row => row.Partition)
+                .SelectMany(partition => partition.Chunk(LargestTransaction))
+        )
+        {
+            await WriteAsync(
+                batch[0].Partition,
+                [.. batch.Select(row => new RowWrite(row.Key, row.Json, new("", row.FormatVersion), default))],
+                cancel
+            );
+        }
+    }
 
     /// <summary>Writes up to 100 rows of one partition, all or none.</summary>
     /// <returns>False if a precondition failed. It may have failed on this very write, if its answer was lost and it was sent again.</returns>
@@ -171,10 +211,15 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
     private static T Document<T>(TableEntity row, StoredFormat format)
     {
         format.Admit(row.GetInt32(FormatColumn) ?? throw new DamagedDocumentException(format));
+        return format.FromJson<T>(JsonOf(row));
+    }
+
+    private static string JsonOf(TableEntity row)
+    {
         var json = new StringBuilder();
         for (var index = 0; row.GetString(JsonColumn(index)) is { } part; index++)
             json.Append(part);
-        return format.FromJson<T>(json.ToString());
+        return json.ToString();
     }
 
     private static string JsonColumn(int index) => string.Create(CultureInfo.InvariantCulture, $"Json{index}");

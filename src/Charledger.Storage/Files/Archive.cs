@@ -52,6 +52,10 @@ internal sealed class Archive(StorageAccount account)
         return arrivals;
     }
 
+    /// <summary>The SHA-256 of each content that it has of a project.</summary>
+    public async Task<IEnumerable<string>> HashesAsync(string project, CancellationToken cancel) =>
+        (await blobs.ListAsync(FileName(project, ""), cancel)).Select(blob => blob.Name.Split('/')[^1]);
+
     public Task<IReadOnlyList<string>> ProjectsAsync(CancellationToken cancel) => blobs.FoldersAsync(cancel);
 
     private static string FileName(string project, string sha256) => $"{project}/files/{sha256}";

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Charledger.Storage.Files;
 
 /// <summary>
@@ -15,4 +17,12 @@ internal sealed record FileVersion(
     DateTimeOffset Modified,
     long Size,
     string Sha256
-);
+)
+{
+    /// <summary>The ETag that its blob got when it was last restored. Storage gives no blob its old one back.</summary>
+    public string? RestoredTag { get; init; }
+
+    /// <summary>The ETag by which this version is recognised in the inbox.</summary>
+    [JsonIgnore]
+    public string InboxTag => RestoredTag ?? Tag;
+}

@@ -18,6 +18,9 @@ internal sealed record Receipt(FileVersion Version, ReadStatus Status, DateTimeO
     /// <summary>The fingerprint of the reading settings under which it was read.</summary>
     public string Fingerprint { get; init; } = "";
 
+    /// <summary>The release of Charledger that read it. Null for 0.1.0.</summary>
+    public string? Release { get; init; }
+
     /// <summary>It was refused because storage failed, not for what it holds. The sweep tries it again.</summary>
     public bool IsProvisional { get; init; }
 

@@ -11,6 +11,7 @@ internal sealed record OutputFile(string Name, string ContentType)
 
     public static OutputFile Package { get; } = new("package.zip", "application/zip");
 
+    /// <summary>The package comes last, so where it exists the others do.</summary>
     public static IReadOnlyList<OutputFile> All { get; } = [Json, Page, Package];
 
     /// <summary>The page and the package list the files' history, so each <see cref="Snapshot.Edition"/> has its own: <c>package-2.zip</c>, say.</summary>
@@ -25,10 +26,23 @@ internal sealed record OutputFile(string Name, string ContentType)
             };
 }
 
-/// <summary>Closed statements, at <c>&lt;project&gt;/&lt;period&gt;/&lt;hash&gt;/</c>. Nothing here is overwritten.</summary>
-internal sealed class Outputs(StorageAccount account)
+/// <summary>Closed statements, at <c>outputs/&lt;project&gt;/&lt;period&gt;/&lt;hash&gt;/</c>.</summary>
+internal sealed class Outputs(StorageAccount account) : StatementFiles(account.Container(StorageLayout.Outputs), "");
+
+/// <summary>Issued statements, at <c>archive/&lt;project&gt;/issued/&lt;period&gt;/&lt;hash&gt;/</c>. Only that container can be made immutable.</summary>
+internal sealed class IssuedOutputs(StorageAccount account)
+    : StatementFiles(account.Container(StorageLayout.Archive), "issued/");
+
+/// <summary>A place for statements with their pages and packages. Nothing in it is overwritten.</summary>
+internal abstract class StatementFiles(Container blobs, string folder)
 {
-    private readonly Container blobs = account.Container(StorageLayout.Outputs);
+    public async Task<bool> HasAsync(
+        string project,
+        string period,
+        string hash,
+        OutputFile file,
+        CancellationToken cancel
+    ) => await blobs.FindAsync(Name(project, period, hash, file), cancel) is not null;
 
     /// <summary>Leaves a file that is already there as it is.</summary>
     public Task WriteAsync(
@@ -64,6 +78,6 @@ internal sealed class Outputs(StorageAccount account)
         CancellationToken cancel
     ) => (await blobs.ReadAsync(Name(project, period, hash, file), null, cancel))?.Value;
 
-    private static string Name(string project, string period, string hash, OutputFile file) =>
-        $"{project}/{period}/{StorageKey.Of(hash)}/{file.Name}";
+    public string Name(string project, string period, string hash, OutputFile file) =>
+        $"{project}/{folder}{period}/{StorageKey.Of(hash)}/{file.Name}";
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Charledger.Core.Findings;
+using Charledger.Core.Issuance;
 using Charledger.Core.Projects;
 using Charledger.Core.Statements;
 
@@ -14,6 +15,15 @@ internal sealed record ProjectState(string Id, DateTimeOffset JoinedAt)
     /// <summary>Why there are no statements. While there is a fault, <see cref="Periods"/> is empty.</summary>
     public IReadOnlyList<Finding> Faults { get; init; } = [];
 
+    /// <summary>What keeps failing after the statements have been worked out, such as writing a package. They stand all the same.</summary>
+    public IReadOnlyList<Finding> Troubles { get; init; } = [];
+
+    /// <summary>The <see cref="Snapshot.Basis"/> of the files that <see cref="Periods"/> follow from.</summary>
+    public string? Basis { get; init; }
+
+    /// <summary>The release of Charledger that joined it. Null for 0.1.0.</summary>
+    public string? Release { get; init; }
+
     public IReadOnlyList<PeriodState> Periods { get; init; } = [];
 
     public FileCounts Files { get; init; } = new(0, 0, 0);
@@ -23,6 +33,13 @@ internal sealed record ProjectState(string Id, DateTimeOffset JoinedAt)
 
     /// <summary>The version of the soil temperature map that the join saw, if there was one.</summary>
     public string? SoilMap { get; init; }
+
+    public IReadOnlyList<PeriodCredits> Credits() =>
+        [
+            .. Periods.Zip(Settings?.Periods ?? [], (period, terms) =>
+                new PeriodCredits(period.Id, period.Start, period.End, terms.DurabilityYears, period.Totals)
+            ),
+        ];
 
     public PeriodState? FindPeriod(Core.Id id) => Periods.FirstOrDefault(period => id == period.Id);
 }

@@ -1,5 +1,7 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
+using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 
 namespace Charledger.Storage.Projects;
@@ -15,7 +17,7 @@ internal sealed class Snapshot
         Versions = versions;
         Current = CurrentOf(versions);
         Packed = packed;
-        readings = new(() => [.. Current.Select(ReadingOf)]);
+        readings = new(() => ReadingsWith([]));
     }
 
     /// <summary>The receipt of every version of every path, oldest first, without its findings.</summary>
@@ -24,10 +26,16 @@ internal sealed class Snapshot
     /// <summary>Of those, the one that counts for each path, by path.</summary>
     public IReadOnlyList<Receipt> Current { get; }
 
-    /// <summary>What was read from each current file, by path.</summary>
+    /// <summary>What was read from each current file, by path. A withdrawn table is there without its rows.</summary>
     public IReadOnlyList<FileReading> Readings => readings.Value;
 
     public IReadOnlyDictionary<string, byte[]> Packed { get; }
+
+    /// <summary>Changes whenever a file or its reading does.</summary>
+    public string Basis =>
+        field ??= StorageKey.Digest([
+            .. Versions.Select(receipt => $"{receipt.Version.Tag} {receipt.ReadingHash} {receipt.Release}"),
+        ]);
 
     /// <summary>
     /// How often a path has gone back to an earlier content. Only that can bring an earlier statement back with a longer history, so
@@ -48,6 +56,35 @@ internal sealed class Snapshot
     /// <summary>Null while <c>project.json</c> is missing or unusable.</summary>
     public ProjectSettings? Settings => SettingsReading?.Settings;
 
+    /// <summary>The decisions, and of every other file no more than its receipt says. It is small whatever the files hold.</summary>
+    public IReadOnlyList<FileReading> Outline() =>
+        [
+            .. Current.Select(receipt =>
+                ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Decision ? ReadingOf(receipt) : Bare(receipt)
+            ),
+        ];
+
+    /// <summary>
+    /// The <see cref="Readings"/> as they would be with some files added or replaced. A withdrawn table is never unpacked, so
+    /// withdrawing one that is too much for a host's memory is enough to be rid of it.
+    /// </summary>
+    public IReadOnlyList<FileReading> ReadingsWith(IReadOnlyList<FileReading> changed)
+    {
+        var sources = new DecidedFiles(changed.UnionBy(Outline(), file => file.Path)).Sources;
+        var unneeded = sources
+            .Where(source => source.Withdrawn && ProjectLayout.KindOf(source.Path) == SourceKind.Records)
+            .Select(source => source.Path)
+            .ToHashSet();
+        var unchanged = Current.ExceptBy(changed.Select(file => file.Path), receipt => receipt.Version.Path);
+        return
+        [
+            .. unchanged.Select(receipt =>
+                unneeded.Contains(receipt.Version.Path) ? Bare(receipt) : ReadingOf(receipt)
+            ),
+            .. changed,
+        ];
+    }
+
     /// <summary>Unpacks one current file's reading, and no other.</summary>
     public FileReading ReadingOf(Receipt current) =>
         Files.Readings.Format.Unpack<FileReading>(Packed[current.ReadingHash]);
@@ -65,4 +102,7 @@ internal sealed class Snapshot
                 .Select(path => path.MaxBy(receipt => receipt.Revision)!)
                 .OrderBy(receipt => receipt.Version.Path, StringComparer.Ordinal),
         ];
+
+    private static FileReading Bare(Receipt receipt) =>
+        new(receipt.Version.Path, receipt.Version.Sha256, receipt.Status, []);
 }

@@ -35,7 +35,11 @@ internal sealed class Snapshots(StorageAccount account, ChangeLog log, Receipts 
         var stored = blob is null
             ? new Snapshot(await receipts.AllVersionsAsync(project, cancel), new Dictionary<string, byte[]>())
             : Format.Parse(() => Unzip(blob.Value));
-        var versions = Merge(stored.Versions.Concat(changes.Select(entry => entry.Value.Receipt).OfType<Receipt>()));
+        var versions = Merge(
+            stored.Versions.Concat(
+                changes.OrderBy(entry => entry.Written).Select(entry => entry.Value.Receipt).OfType<Receipt>()
+            )
+        );
         return new(
             new Snapshot(versions, await GatherAsync(Snapshot.CurrentOf(versions), stored.Packed, cancel)),
             changes,
@@ -55,6 +59,7 @@ internal sealed class Snapshots(StorageAccount account, ChangeLog log, Receipts 
     public Task DiscardAsync(string project, CancellationToken cancel) =>
         blobs.DeleteAsync(Name(project), default, cancel);
 
+    // A past version that is read again keeps its revision, so of equals the later counts.
     private static IReadOnlyList<Receipt> Merge(IEnumerable<Receipt> all) =>
         [
             .. Receipts.InOrder(

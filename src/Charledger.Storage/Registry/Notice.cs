@@ -12,6 +12,7 @@ internal enum NoticeKind
     ReportHeld,
     ReportRefused,
     PeriodClosed,
+    BindingQueried,
 }
 
 /// <summary>

@@ -1,10 +1,12 @@
 using System.Security.Claims;
 using Charledger.Storage.Access;
+using Charledger.Storage.Files;
+using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web.Access;
 
 /// <summary>Tells who made a request. Grants are read each time, so a revoked one ends at once.</summary>
-internal sealed class Callers(PortalSettings settings, Grants grants)
+internal sealed class Callers(PortalSettings settings, Grants grants, Inbox inbox)
 {
     /// <summary>Sets the request's <see cref="Caller"/> feature, unless nobody is signed in.</summary>
     public async Task IdentifyAsync(HttpContext context, RequestDelegate next)
@@ -13,7 +15,32 @@ internal sealed class Callers(PortalSettings settings, Grants grants)
             context.Features.Set(LocalRole.Of(context.Request).AsCaller());
         else if (NameOf(context.User) is { } name)
             context.Features.Set(await CallerAsync(name, context));
+        await RefuseUnlistedLabAsync(context);
         await next(context);
+    }
+
+    // The grant itself stays, so that removing an accreditation to enter it anew costs nobody their access.
+    private async Task RefuseUnlistedLabAsync(HttpContext context)
+    {
+        var project = context.GetRouteValue("project") as string;
+        if (
+            !settings.HasProvider
+            || context.Features.Get<Caller>()?.GrantIn(project) is not { Role: Role.Lab, Lab: { } lab } grant
+        )
+        {
+            return;
+        }
+
+        if (
+            LabTable
+                .In(await inbox.ReadAsync(grant.Project, LabTable.Path, context.RequestAborted), settings: null)
+                .Lacks(lab)
+        )
+        {
+            throw RefusalException.Forbidden(
+                $"Your laboratory, {lab}, has no accreditation in this project. Ask registry staff to add it."
+            );
+        }
     }
 
     private async Task<Caller> CallerAsync(string name, HttpContext context) =>

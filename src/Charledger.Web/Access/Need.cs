@@ -1,7 +1,6 @@
 using Charledger.Storage.Access;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
-using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization.Policy;
 using Microsoft.AspNetCore.Routing;
@@ -66,16 +65,20 @@ internal static class Needs
             }
 
             if (context.Request.IsForApi())
-                return context.ChallengeAsync(JwtBearerDefaults.AuthenticationScheme);
+                return AskForTokenAsync(context);
             return HttpMethods.IsGet(context.Request.Method) && !context.Request.IsFromScript()
-                ? context.ChallengeAsync(
-                    OpenIdConnectDefaults.AuthenticationScheme,
-                    new() { RedirectUri = context.Request.Path.ToUriComponent() + context.Request.QueryString }
-                )
+                ? SigningIn.AskAsync(context)
                 : throw new RefusalException(
                     StatusCodes.Status401Unauthorized,
                     "You are no longer signed in. Load the page again to sign in."
                 );
+        }
+
+        private static async Task AskForTokenAsync(HttpContext context)
+        {
+            if (context.Request.Headers.Authorization.Count > 0)
+                await IdentityProvider.DescriptionAsync(context);
+            await context.ChallengeAsync(JwtBearerDefaults.AuthenticationScheme);
         }
     }
 }

@@ -23,6 +23,7 @@ async function ask(address, options) {
   throw Object.assign(new Error(problem.detail ?? `The portal answered with status ${response.status}.`), { isFinal: response.status < 500 });
 }
 
+/** Where the form leads. Nothing if the server has a question first. */
 async function post(form, body) {
   return (await (await ask(form.getAttribute("action"), { method: "POST", body })).json()).location;
 }
@@ -64,7 +65,9 @@ async function submit(event) {
   form.querySelector(":scope > .note")?.remove();
   document.querySelector("#main > [role=status]")?.remove();
   try {
-    location.assign(await post(form, new URLSearchParams(new FormData(form))));
+    const onward = await post(form, new URLSearchParams(new FormData(form)));
+    if (onward) location.assign(onward);
+    else form.submit();
   } catch (fault) {
     const note = form.appendChild(element("p", "note bad", inWords(fault.message, form)));
     note.setAttribute("role", "alert");
@@ -137,4 +140,5 @@ document.addEventListener("change", ({ target }) => {
 for (const type of ["dragenter", "dragleave", "drop"]) {
   document.addEventListener(type, ({ target }) => target.closest?.(".drop")?.classList.toggle("over", type === "dragenter"));
 }
-if (document.querySelector("[data-pending]")) refresh();
+// A question is the answer to a form, and cannot be asked for again.
+if (document.querySelector("[data-pending]") && !document.querySelector("[name=confirmed]")) refresh();

@@ -30,7 +30,7 @@ internal static class DecisionForms
         Html Inputs(bool wereRead) =>
             $"""<div class="fields">{Html.Each(read[wereRead], quantity => Input(quantity, sample?.Values.GetValueOrDefault(quantity.Key)))}</div>""";
         var id = sample?.SampleId is { } named
-            ? Fields.Hidden("sampleId", named)
+            ? Html.Of($"{Fields.Hidden("sampleId", named)}{Fields.Hidden("seen", sample.Digest())}")
             : Fields.Text("Sample", "sampleId", hint: "The client's name for it, as in the samples table.");
         return Form(
             visit,
@@ -40,12 +40,40 @@ internal static class DecisionForms
             {File(
                 path,
                 sha256
-            )}{id}<p class="aside">Contents are of dry mass, and ratios are molar. An empty field keeps what was read. Saving accepts every value of the sample, so check them all.</p>
+            )}{id}<p class="aside">Contents are of dry mass, and ratios are molar. Only what you change is recorded. Saving accepts every value of the sample, so check them all.</p>
             {Inputs(true)}{Fields.Folded("Other values", Inputs(false))}
             """,
             "Save and accept"
         );
     }
+
+    public static Html AcceptTable(Visit visit, string path, string sha256) =>
+        Form(
+            visit,
+            DecisionKind.Accept,
+            "Accept this file",
+            $"""
+            {File(
+                path,
+                sha256
+            )}<p class="aside">Its rows will count, although the same file was withdrawn under another name.</p>
+            """,
+            "Accept"
+        );
+
+    public static Html ConfirmBinding(Visit visit, string sample) =>
+        Form(
+            visit,
+            DecisionKind.ConfirmBinding,
+            $"Confirm that {sample} is this project's",
+            $"""
+            {Fields.Hidden(
+                "sampleId",
+                sample
+            )}<p class="aside">Its result will count, and the developer will see it. Ask the laboratory whose sample it is.</p>
+            """,
+            "Confirm"
+        );
 
     public static Html SetAside(Visit visit, string sample) =>
         Form(
@@ -67,7 +95,10 @@ internal static class DecisionForms
             DecisionKind.Withdraw,
             "Withdraw this file",
             $"""
-            {File(path, sha256)}<p class="aside">This version stays in the archive, and nothing in it counts.</p>
+            {File(
+                path,
+                sha256
+            )}<p class="aside">This version stays in the archive, and nothing in it counts. You will see what that does to the credits first.</p>
             """,
             "Withdraw"
         );

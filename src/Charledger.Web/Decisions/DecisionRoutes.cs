@@ -21,6 +21,9 @@ internal sealed record DecisionRequest(DecisionKind Kind, string Reason)
 
     public IReadOnlyDictionary<LabKey, double>? Values { get; init; }
 
+    /// <summary>For a correction, the source's <c>sampleDigest</c>. It is refused if the sample's values have changed since.</summary>
+    public string? Seen { get; init; }
+
     public string? ProcessId { get; init; }
 
     public ReviewTrigger? Trigger { get; init; }
@@ -38,6 +41,7 @@ internal static class DecisionRoutes
     {
         routes.Page<DecisionList>(Pattern, Need.Registry, "List decisions", ReadAsync, Show);
         routes.Form<RecordedDecision>(Pattern, Need.Registry, "Record a decision", DecideAsync, Onward);
+        routes.Preview(Pattern, Need.Registry, "Preview a decision", PreviewAsync);
     }
 
     private static async Task<DecisionList> ReadAsync(OpenProject opened, [AsParameters] Paging paging)
@@ -54,7 +58,31 @@ internal static class DecisionRoutes
     )
     {
         var asked = input.Value;
-        var decision = new Decision(asked.Kind, asked.Reason, opened.Caller.Name, At: default)
+        await Confirmation.RequireAsync(opened.Request, async () =>
+            asked.Kind == DecisionKind.Withdraw
+                ? new Question(
+                    $"Withdraw {Path.GetFileName(asked.Path)}?",
+                    CreditEffects.Of(await PreviewAsync(opened, input, deciding)),
+                    "Withdraw it",
+                    new Links(opened.Id).Receipt(asked.Path!)
+                )
+                : null
+        );
+        var recorded = (
+            await deciding.DecideAsync(opened.Id, Signed(asked, opened.Caller), asked.Seen, opened.Cancel)
+        ).OrRefuse();
+        await depositing.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
+        return recorded;
+    }
+
+    private static async Task<CreditPreview> PreviewAsync(
+        OpenProject opened,
+        Input<DecisionRequest> input,
+        Deciding deciding
+    ) => (await deciding.PreviewAsync(opened.Id, Signed(input.Value, opened.Caller), opened.Cancel)).OrRefuse();
+
+    private static Decision Signed(DecisionRequest asked, Caller caller) =>
+        new(asked.Kind, asked.Reason, caller.Name, At: default)
         {
             Path = asked.Path,
             Sha256 = asked.Sha256,
@@ -63,10 +91,6 @@ internal static class DecisionRoutes
             ProcessId = asked.ProcessId,
             Trigger = asked.Trigger,
         };
-        var recorded = (await deciding.DecideAsync(opened.Id, decision, opened.Cancel)).OrRefuse();
-        await depositing.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
-        return recorded;
-    }
 
     private static Onward Onward(RecordedDecision recorded, Visit visit) =>
         new(

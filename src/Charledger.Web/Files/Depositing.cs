@@ -116,13 +116,19 @@ internal sealed class Depositing(
         await inbox.FindAsync(project, ProjectLayout.SettingsFile, cancel) is not null
         || await inbox.ListAsync(project, cancel) is not [];
 
-    /// <summary>Unusable settings would stop every statement, so they are refused before they replace good ones.</summary>
     private async Task<string?> PutSettingsAsync(
         string project,
         byte[] content,
         Precondition condition,
         CancellationToken cancel
     )
+    {
+        await UsableSettingsAsync(project, content, cancel);
+        return await uploads.PutAsync(project, ProjectLayout.SettingsFile, content, condition, cancel);
+    }
+
+    /// <summary>Unusable settings would stop every statement, so they are refused before they replace good ones.</summary>
+    public async Task<FileReading> UsableSettingsAsync(string project, byte[] content, CancellationToken cancel)
     {
         var reading = SourceReader.Read(ProjectLayout.SettingsFile, content, null);
         if (reading.Settings is not { } settings)
@@ -147,7 +153,7 @@ internal sealed class Depositing(
 
         if (await issued.FaultsAsync(project, settings, cancel) is [_, ..] faults)
             throw RefusalException.Conflict(string.Join('\n', faults.Select(fault => fault.Message)));
-        return await uploads.PutAsync(project, ProjectLayout.SettingsFile, content, condition, cancel);
+        return reading;
     }
 
     // Without a provider nobody has a name to keep to, and a folder that is pushed brings its decisions with it.

@@ -1,5 +1,6 @@
 using Charledger.Core.Sources;
 using Charledger.Storage.Access;
+using Charledger.Web.Decisions;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Files;
@@ -25,11 +26,12 @@ internal static class FileList
                 ? Html.Of($"Drop the report that you already make. No template is needed.")
                 : $"Start with your batches, then samples and deliveries."
         );
+        var received = Parts.Section("Received", Pager.Around(visit, list.Files, "files", listing.ToHtml(), none));
         Html body = $"""
             <div id="upload" data-keep>{Parts.Card(
                 $"{UploadForm(list.Folders, visit)}{Templates.Links(visit)}"
             )}<div id="sent" aria-live="polite"></div></div>
-            {Parts.Section("Received", Pager.Around(visit, list.Files, "files", listing.ToHtml(), none))}
+            <div>{BindingRoutes.List(visit, list.ToConfirm ?? [])}{received}</div>
             """;
         return new(isLab ? "Your reports" : "Files", body)
         {

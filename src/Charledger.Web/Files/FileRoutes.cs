@@ -1,6 +1,7 @@
 using Charledger.Core.Sources;
 using Charledger.Intake.Tables;
 using Charledger.Storage.Files;
+using Charledger.Web.Decisions;
 using Charledger.Web.Projects;
 using Charledger.Web.Views;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -9,7 +10,11 @@ using Microsoft.AspNetCore.Mvc;
 namespace Charledger.Web.Files;
 
 /// <param name="Folders">Where the caller can upload to.</param>
-internal sealed record FileListing(IReadOnlyList<string> Folders, Paged<FileEntry> Files);
+internal sealed record FileListing(IReadOnlyList<string> Folders, Paged<FileEntry> Files)
+{
+    /// <summary>Given to a laboratory: the first of the samples that wait for it to say whose they are.</summary>
+    public IReadOnlyList<QueriedBinding>? ToConfirm { get; init; }
+}
 
 /// <summary>Listing, uploading and downloading a project's files.</summary>
 internal static class FileRoutes
@@ -43,7 +48,11 @@ internal static class FileRoutes
         IReadOnlyList<string> folders = opened.Caller.FolderIn(opened.Id) is { } own
             ? [own]
             : [ProjectLayout.RecordsFolder, .. view.Head.Labs.Select(lab => $"{ProjectLayout.LabsFolder}/{lab}"), ""];
-        return new(folders, view.Get(ViewLists.Files(opened.Role, opened.Caller.GrantIn(opened.Id)?.Lab)).Page(paging));
+        var lab = opened.Caller.GrantIn(opened.Id)?.Lab;
+        return new(folders, view.Get(ViewLists.Files(opened.Role, lab)).Page(paging))
+        {
+            ToConfirm = lab is null ? null : view.Get(ViewLists.ToConfirm(lab)).Page(new()).Items,
+        };
     }
 
     // The project is not opened first, because this is also how one comes to exist.

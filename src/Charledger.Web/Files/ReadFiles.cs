@@ -1,7 +1,6 @@
 using System.Collections;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Reports.Changes;
@@ -71,12 +70,14 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
         read = read with { Receipt = receipt, IsPartlyShown = !isOwn };
         if (listed?.Version != receipt.Version.Tag)
             return read;
-        var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path)?.Report;
+        var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path);
         return read with
         {
             Status = listed.Status,
-            Report = decided ?? read.Report,
-            Findings = decided is null ? read.Findings : FindingsAfterDecisions(decided),
+            Report = decided?.Report ?? read.Report,
+            Findings = decided?.Report is { } report
+                ? FindingsAfterDecisions(report)
+                : decided?.Findings ?? read.Findings,
         };
     }
 

@@ -1,3 +1,4 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using Charledger.Storage.Access;
@@ -15,6 +16,7 @@ internal static class ReceiptPage
         var lead = receipt.At is { } at
             ? Html.Of($"{receipt.Path} · arrived {at.Stamp()} · {receipt.Size?.Grouped()} bytes")
             : $"{receipt.Path}";
+        var decide = visit.IsRegistry && isCurrent && MayBeWithdrawn(receipt) ? Decide(receipt, visit) : null;
         Html body = $"""
             {Html.If(
                 !isCurrent,
@@ -44,11 +46,7 @@ internal static class ReceiptPage
                 )
             )}
             {Parts.Section("Versions", Parts.FlushCard(Versions(receipt, visit)))}
-            {(
-                visit.IsRegistry && isCurrent && MayBeWithdrawn(receipt)
-                    ? Parts.Card(DecisionForms.Withdraw(visit, receipt.Path, receipt.Sha256!))
-                    : null
-            )}
+            {decide}
             {Html.If(
                 receipt.Sha256 is not null,
                 $"<p class=\"aside\">SHA-256: <code class=\"hash\">{receipt.Sha256}</code></p>"
@@ -60,6 +58,13 @@ internal static class ReceiptPage
             Lead = lead,
             Actions = Actions(receipt, isCurrent, visit),
         };
+    }
+
+    private static Html Decide(ReceiptDetail receipt, Visit visit)
+    {
+        var repeatsWithdrawn = receipt is { Samples: null, Findings.Items: [{ Code: Withdrawal.RepeatCode }] };
+        var accept = repeatsWithdrawn ? DecisionForms.AcceptTable(visit, receipt.Path, receipt.Sha256!) : null;
+        return Parts.Card($"{accept}{DecisionForms.Withdraw(visit, receipt.Path, receipt.Sha256!)}");
     }
 
     private static bool MayBeWithdrawn(ReceiptDetail receipt) =>

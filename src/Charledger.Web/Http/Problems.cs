@@ -7,6 +7,9 @@ namespace Charledger.Web.Http;
 /// <summary>Gives every failure an answer in words. What went wrong inside goes to the log, never to the caller.</summary>
 internal sealed partial class Problems(ILogger<Problems> log)
 {
+    /// <summary>ENOSPC, which .NET passes on as it is.</summary>
+    private const int NoSpaceLeft = 28;
+
     public async Task AnswerAsync(HttpContext context, RequestDelegate next)
     {
         try
@@ -36,6 +39,10 @@ internal sealed partial class Problems(ILogger<Problems> log)
             RefusalException refusal => (refusal.Status, refusal.Message),
             BadHttpRequestException bad => (bad.StatusCode, Usual(bad.StatusCode)),
             StorageException { InnerException: BadHttpRequestException bad } => Explain(bad),
+            DiskFullException or IOException { HResult: NoSpaceLeft } => (
+                StatusCodes.Status507InsufficientStorage,
+                DiskFullException.Advice
+            ),
             NewerFormatException => (StatusCodes.Status503ServiceUnavailable, fault.Message),
             StorageException => (
                 StatusCodes.Status503ServiceUnavailable,

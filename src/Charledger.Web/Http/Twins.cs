@@ -36,6 +36,10 @@ internal sealed class Twins(IEndpointRouteBuilder routes, string topic)
     public RouteHandlerBuilder FormAlone<T>(string pattern, Need need, Delegate act, Func<T, Visit, Onward> onward) =>
         ForPeople<T>(routes.MapPost(pattern, act), need, (result, visit) => visit.GoOn(onward(result, visit)));
 
+    /// <summary>Tells a program what a form would do, as a <see cref="Confirmation"/> tells a person.</summary>
+    public void Preview(string pattern, Need need, string summary, Delegate preview) =>
+        Describe(routes.MapPost($"{Api}{pattern}/preview", preview), need, summary);
+
     /// <summary>Bytes, which are the same for people and programs.</summary>
     public void File(string pattern, Need need, string summary, string contentType, Delegate send)
     {
@@ -54,7 +58,19 @@ internal sealed class Twins(IEndpointRouteBuilder routes, string topic)
         route
             .Require(need)
             .ExcludeFromDescription()
-            .AddEndpointFilter(async (call, next) => answer((T)(await next(call))!, new Visit(call.HttpContext)));
+            .AddEndpointFilter(
+                async (call, next) =>
+                {
+                    try
+                    {
+                        return answer((T)(await next(call))!, new Visit(call.HttpContext));
+                    }
+                    catch (UnconfirmedException unconfirmed)
+                    {
+                        return Confirmation.Ask(unconfirmed.Question, call.HttpContext);
+                    }
+                }
+            );
 }
 
 internal static class RequestKinds

@@ -5,38 +5,40 @@ namespace Charledger.Web.Issuance;
 /// <summary>What a ledger entry does, the same in its preview as in the ledger.</summary>
 internal static class EntryParts
 {
-    public static Html Of(LedgerEntry entry)
+    public static Html Of(LedgerEntry entry, IReadOnlyList<LotCredits> newlyWithheld)
     {
-        var issuance = entry.Issuance;
-        List<string> remarks =
-        [
-            .. issuance is { Serials: [] } ? ["No credits are issued."] : Array.Empty<string>(),
-            .. issuance?.Adjustments.Select(change =>
-                $"{change.Name}: {Describe(change.Lot)} from {change.Was.Grouped()} to {change.Now.Grouped()}."
-            )
-                ?? [],
-            .. issuance?.Withheld.Select(line =>
-                $"Withheld against an earlier excess: {line.Credits.Grouped()} {Describe(line.Lot)} of {line.Lot.Period}."
-            )
-                ?? [],
-            .. issuance?.Owed.Select(line =>
-                $"Still owed: {line.Credits.Grouped()} {Describe(line.Lot)} of {line.Lot.Period}."
-            )
-                ?? [],
-            .. entry.Reversal is { } reversal
-                ? [$"{reversal.Tonnes.Grouped()} t were released. {reversal.Reason}"]
-                : Array.Empty<string>(),
-            .. entry.Uncovered > 0
-                ? [$"The buffer has not covered {entry.Uncovered.Grouped()} t."]
-                : Array.Empty<string>(),
-        ];
-        return $"""
-            {Serials("Serials", issuance?.Serials ?? [])}{Serials("Cancelled from the buffer", entry.Cancelled)}
-            {Listing.Items("items", remarks, remark => $"<div><p>{remark}</p></div>")}
-            """;
+        var remarks = Listing.Items("items", [.. Remarks(entry, newlyWithheld)], remark =>
+            $"<div><p>{remark}</p></div>"
+        );
+        var issued = Serials("Serials", entry.Issuance?.Serials ?? []);
+        return $"{issued}{Serials("Cancelled from the buffer", entry.Cancelled)}{remarks}";
     }
 
-    private static string Describe(Lot lot) => $"{lot.Series.Word()} credits for the {lot.Holder.Word()}";
+    private static IEnumerable<string> Remarks(LedgerEntry entry, IReadOnlyList<LotCredits> newlyWithheld)
+    {
+        if (entry.Issuance is { } issuance)
+        {
+            if (issuance.Serials.Count == 0)
+                yield return "No credits are issued.";
+            foreach (var change in issuance.Adjustments)
+                yield return $"{change.Name}: {change.Lot.InWords()} from {change.Was.Grouped()} to {change.Now.Grouped()}.";
+            foreach (var line in newlyWithheld)
+                yield return $"Withheld against an earlier excess: {Describe(line)}.";
+            foreach (var line in issuance.WithheldForDeficit)
+                yield return $"Withheld until a later period has borne the deficit: {Describe(line)}.";
+            foreach (var line in issuance.Owed)
+                yield return $"Still owed: {Describe(line)}.";
+            foreach (var overlap in issuance.AlsoCreditedIn)
+                yield return overlap.InWords();
+        }
+        if (entry.Reversal is { } reversal)
+            yield return $"{reversal.Tonnes.Grouped()} t were released. {reversal.Reason}";
+        if (entry.Uncovered > 0)
+            yield return $"The buffer has not covered {entry.Uncovered.Grouped()} t.";
+    }
+
+    private static string Describe(LotCredits line) =>
+        $"{line.Credits.Grouped()} {line.Lot.InWords()} of {line.Lot.Period}";
 
     private static Html Serials(string title, IReadOnlyList<SerialRange> ranges) =>
         new Listing<SerialRange>(title, ranges)

@@ -1,9 +1,9 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
-using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;
 using Charledger.Reports.Changes;
 using Charledger.Reports.Packages;
+using Charledger.Storage.Accounts;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Web.Projects;
@@ -23,12 +23,19 @@ internal sealed record IssuePreview(
     /// <summary>How many findings keep tonnes out of these credits.</summary>
     public int HeldCount { get; init; }
 
+    /// <summary>What it would withhold against an excess, beyond what is withheld already.</summary>
+    public IReadOnlyList<LotCredits> NewlyWithheld { get; init; } = [];
+
     /// <summary>The changes to files that could have raised the credits. Null where they are not known.</summary>
     public IReadOnlyList<ChangeGroup>? Changes { get; init; }
 }
 
 /// <param name="StatementHash">From the preview. Nothing is issued if the statement has changed since.</param>
-internal sealed record IssueOrder(string StatementHash, bool AcknowledgesWarnings = false);
+internal sealed record IssueOrder(string StatementHash, bool AcknowledgesWarnings = false)
+{
+    /// <summary>Each project that the preview's <c>alsoCreditedIn</c> names.</summary>
+    public IReadOnlyList<string>? AcknowledgedProjects { get; init; }
+}
 
 /// <summary>Issuing a period, after a confirmation that shows its credits and serials.</summary>
 internal static class IssueRoutes
@@ -49,12 +56,13 @@ internal static class IssueRoutes
         );
     }
 
-    /// <summary>A preview works the whole project out again, so it is kept until the files, the ledger or the day change.</summary>
+    /// <summary>A preview works the whole project out again, so it is kept until any project's files, the ledger or the day change.</summary>
     private static async Task<IssuePreview> PreviewAsync(
         OpenProject opened,
         string period,
         Issuing issuing,
         Ledgers ledgers,
+        ProjectStates states,
         Outputs outputs,
         Memo memo,
         TimeProvider clock
@@ -79,8 +87,11 @@ internal static class IssueRoutes
         }
 
         var key = ("preview", opened.Id, state.Id);
+        var joins = StorageKey.Digest([
+            .. (await states.ListAsync(opened.Cancel)).Select(each => $"{each.Id} {each.JoinedAt:O} {each.Release}"),
+        ]);
         var version =
-            $"{view.Version} {chain.Head} {chain.IsIntact} {state.IsClosed} {state.HasEnded(clock.GetUtcNow())}";
+            $"{joins} {view.Version}  {chain.Head} {chain.IsIntact} {state.IsClosed} {state.HasEnded(clock.GetUtcNow())}";
         return await memo.GetAsync(
             key,
             version,
@@ -102,11 +113,12 @@ internal static class IssueRoutes
     {
         if (outcome.IsRefused)
             return new(outcome.Refusal, null, 0, []);
-        var (statement, entry) = outcome.Value;
+        var (statement, entry, newlyWithheld) = outcome.Value;
         var findings = statement.Findings.ToLookup(finding => finding.Severity);
         return new(null, entry, findings[Severity.Warning].Count(), [.. findings[Severity.Warning].Take(WarningsShown)])
         {
             HeldCount = findings[Severity.Held].Count(),
+            NewlyWithheld = newlyWithheld,
             Changes = await ClosedChanges.OfAsync(project, entry.Issuance!, outputs, CancellationToken.None),
         };
     }
@@ -119,7 +131,10 @@ internal static class IssueRoutes
     ) =>
         (
             await issuing.IssueAsync(
-                new(opened.Id, period, order.Value.StatementHash, opened.Caller.Name, order.Value.AcknowledgesWarnings),
+                new(opened.Id, period, order.Value.StatementHash, opened.Caller.Name, order.Value.AcknowledgesWarnings)
+                {
+                    AcknowledgedProjects = order.Value.AcknowledgedProjects ?? [],
+                },
                 opened.Cancel
             )
         ).OrRefuse();
@@ -172,20 +187,34 @@ internal static class IssueRoutes
                 """
             )
         );
+        var elsewhere = Html.Each(issuance.AlsoCreditedIn, overlap =>
+            Parts.Note(
+                "bad",
+                $"<strong>These tonnes may be counted twice.</strong> {overlap.InWords()} {Parts.Link(new Links(overlap.Project).Home, "Open that project")}"
+            )
+        );
+        var acknowledgeElsewhere = Html.Each(issuance.AlsoCreditedIn.Index(), each =>
+            Fields.Check(
+                $"I have checked that no tonne is also credited in {each.Item.Project}",
+                $"acknowledgedProjects.{each.Index}",
+                required: true,
+                value: each.Item.Project
+            )
+        );
         var allWarnings = Parts.SeeAll(
             visit.Links.Period(issuance.Period, "findings", ("q", "warning")),
             preview.WarningCount
         );
         return $"""
-            {Parts.Tiles([.. total.Tiles("to issue"), .. buffer.Tiles("for the buffer").Select(tile => ($"Of these, {tile.Label.ToLowerInvariant()}", tile.Value))])}{held}
-            {Parts.Section("Serials", Parts.FlushCard(EntryParts.Of(entry)), Parts.Link(visit.Links.Period(issuance.Period), "Trace these figures"))}
+            {Parts.Tiles([.. total.Tiles("to issue"), .. buffer.Tiles("for the buffer").Select(tile => ($"Of these, {tile.Label.ToLowerInvariant()}", tile.Value))])}{elsewhere}{held}
+            {Parts.Section("Serials", Parts.FlushCard(EntryParts.Of(entry, preview.NewlyWithheld)), Parts.Link(visit.Links.Period(issuance.Period), "Trace these figures"))}
             {Parts.Section("Changes that could have raised the credits", Changes(preview.Changes, visit.Links))}
             {Parts.Section("Warnings", Parts.FlushCard(FindingList.Of(visit, preview.Warnings)), allWarnings)}
             {Parts.Section("Confirm", Parts.Card(Fields.Form(visit, visit.Links.Period(issuance.Period, "issuance"), $"""
                 {Fields.Hidden("statementHash", issuance.StatementHash)}
                 <p>The ledger will record the statement for {Parts.Days(issuance.Start, issuance.End)}, whose SHA-256 is <code class="hash">{issuance.StatementHash}</code>, as issued by {visit.Caller!.Name}.</p>
                 {Html.If(preview.WarningCount > 0, Fields.Check(preview.WarningCount == 1 ? "I have read the warning" : $"I have read all {preview.WarningCount.Grouped()} warnings", "acknowledgesWarnings", required: true))}
-                <div class="actions"><button>Issue {total.InWords()}</button>{Parts.Button(visit.Links.Period(issuance.Period), "Cancel", quiet: true)}</div>
+                {acknowledgeElsewhere}<div class="actions"><button>Issue {total.InWords()}</button>{Parts.Button(visit.Links.Period(issuance.Period), "Cancel", quiet: true)}</div>
                 """)))}
             """;
     }

@@ -1,5 +1,6 @@
 using Charledger.Core.Issuance;
 using Charledger.Pipeline.Registry;
+using Charledger.Storage.Access;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Web.Projects;
@@ -9,6 +10,7 @@ namespace Charledger.Web.Issuance;
 /// <param name="Faults">Each break in the chain of hashes.</param>
 /// <param name="Head">The last entry's hash.</param>
 /// <param name="Periods">Those that are issued.</param>
+/// <param name="Owed">The sum of its debts, as today's files stand.</param>
 internal sealed record LedgerDetail(
     IReadOnlyList<string> Faults,
     string? Head,
@@ -17,7 +19,14 @@ internal sealed record LedgerDetail(
     long InBuffer,
     long Owed,
     Paged<SealedEntry> Entries
-);
+)
+{
+    public IReadOnlyList<Debt> Debts { get; init; } = [];
+
+    /// <summary>By the number of each entry on this page, what it withheld that the issuance before it had not.</summary>
+    public IReadOnlyDictionary<int, IReadOnlyList<LotCredits>> NewlyWithheld { get; init; } =
+        new Dictionary<int, IReadOnlyList<LotCredits>>();
+}
 
 /// <param name="After">The ledger's head as it was seen, so that a request which is sent twice records one reversal.</param>
 internal sealed record ReversalOrder(string Period, long Tonnes, string Reason, string? After = null);
@@ -41,16 +50,37 @@ internal static class LedgerRoutes
     {
         var chain = await ledgers.ReadAsync(opened.Id, opened.Cancel);
         var ledger = chain.Ledger;
+        var debts = Debt.AllOf(ledger, opened.State.Credits());
+        var shown = chain
+            .Entries.Reverse()
+            .Select(made => opened.Role == Role.Registry ? made : WithoutOtherProjects(made));
+        var entries = paging.Of(shown, made => $"{Title(made.Entry)} {made.Entry.By} {made.Hash}");
         return new(
             chain.Faults,
             chain.Head,
             [.. ledger.Issuances.Select(issuance => issuance.Period)],
             SeriesCredits.Of(ledger.Serials),
             ledger.Buffer.Held.Sum(range => range.Credits),
-            ledger.Owed.Sum(line => line.Credits),
-            paging.Of(chain.Entries.Reverse(), made => $"{Title(made.Entry)} {made.Entry.By} {made.Hash}")
-        );
+            debts.Sum(debt => debt.Credits),
+            entries
+        )
+        {
+            Debts = debts,
+            NewlyWithheld = entries.Items.ToDictionary(
+                made => made.Entry.Number,
+                made => ledger.NewlyWithheldBy(made.Entry)
+            ),
+        };
     }
+
+    /// <summary>What another project credits is none of a developer's business.</summary>
+    private static SealedEntry WithoutOtherProjects(SealedEntry made) =>
+        made.Entry.Issuance is { } issuance
+            ? made with
+            {
+                Entry = made.Entry with { Issuance = issuance with { AlsoCreditedIn = [] } },
+            }
+            : made;
 
     private static async Task<SealedEntry> ReverseAsync(
         OpenProject opened,
@@ -79,6 +109,12 @@ internal static class LedgerRoutes
             "Nothing is issued yet",
             $"Registry staff issue a period once it has ended and nothing blocks it. The {Parts.Link(visit.Links.Home, "overview")} shows how each stands."
         );
+        var debts = Html.Each(ledger.Debts, debt =>
+            Parts.Note("warn", $"<strong>Owed: {debt.Credits.Grouped()} credits.</strong> {debt.Message}")
+        );
+        var entries = Html.Each(ledger.Entries.Items, made =>
+            Entry(made, ledger.NewlyWithheld[made.Entry.Number], visit)
+        );
         Html body = $"""
             {Html.Each(ledger.Faults, fault =>
                 Parts.Note("bad", $"<strong>The ledger has been tampered with or damaged.</strong> {fault}")
@@ -91,13 +127,8 @@ internal static class LedgerRoutes
                     ("Owed", ledger.Owed.Grouped()),
                 ])
             )}
-            {Pager.Around(
-                visit,
-                ledger.Entries,
-                "entries",
-                Html.Each(ledger.Entries.Items, made => Entry(made, visit)),
-                none
-            )}
+            {debts}
+            {Pager.Around(visit, ledger.Entries, "entries", entries, none)}
             {(visit.IsRegistry && ledger.Head is not null ? Parts.Card(ReversalForm(ledger, visit)) : null)}
             """;
         return new("Ledger", body)
@@ -109,7 +140,7 @@ internal static class LedgerRoutes
         };
     }
 
-    private static Html Entry(SealedEntry made, Visit visit)
+    private static Html Entry(SealedEntry made, IReadOnlyList<LotCredits> newlyWithheld, Visit visit)
     {
         var entry = made.Entry;
         var package =
@@ -131,7 +162,7 @@ internal static class LedgerRoutes
             <div class="padded part-title"><div><h2>{entry.Number}. {Title(entry)}</h2>{Parts.Aside(
                 $"By {entry.By}, {entry.At.Stamp()}"
             )}</div>{package}</div>
-            {EntryParts.Of(entry)}
+            {EntryParts.Of(entry, newlyWithheld)}
             <div class="padded">{Html.Each(hashes.Where(each => each.Hash is not null), each =>
                 Parts.Aside($"{each.Name}: <code class=\"hash\">{each.Hash}</code>")
             )}</div>

@@ -1,6 +1,5 @@
 using Charledger.Core.Issuance;
 using Charledger.Core.Statements;
-using Charledger.Reports.Markup;
 
 namespace Charledger.Web.Issuance;
 

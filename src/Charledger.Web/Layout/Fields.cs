@@ -50,8 +50,14 @@ internal static class Fields
             """
         );
 
-    public static Html Check(string label, string name, bool isChecked = false, bool required = false) =>
-        $"""<label class="check"><input type="checkbox" name="{name}" value="true"{Html.If(isChecked, $" checked")}{Required(required)}><span>{label}</span></label>""";
+    public static Html Check(
+        string label,
+        string name,
+        bool isChecked = false,
+        bool required = false,
+        string value = "true"
+    ) =>
+        $"""<label class="check"><input type="checkbox" name="{name}" value="{value}"{Html.If(isChecked, $" checked")}{Required(required)}><span>{label}</span></label>""";
 
     public static Html Reason() =>
         Labelled(

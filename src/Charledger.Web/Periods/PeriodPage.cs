@@ -70,7 +70,11 @@ internal static class PeriodPage
         {
             { Issuance: { } issued } when issued.StatementHash != period.StatementHash => Parts.Note(
                 "plain",
-                $"This period is {Parts.Link(links.To("ledger"), $"issued {period.AsIssued()}".TrimEnd())}, and files have arrived since. The figures here are today's; any change in credits is settled with the next issuance."
+                $"This period is {Parts.Link(links.To("ledger"), $"issued {period.AsIssued()}".TrimEnd())}, and its files or the release of Charledger have changed since. The figures here are today's; any change in credits is settled with the next issuance."
+            ),
+            { Issuance: not null } when period.AsIssued() is { } serials => Parts.Note(
+                "plain",
+                $"This statement is {Parts.Link(links.To("ledger"), $"issued {serials}")}. The ledger says what was withheld, and why. {findings}"
             ),
             { Issuance: not null } => Parts.Note(
                 "good",

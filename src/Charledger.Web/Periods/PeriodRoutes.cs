@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Statements;
+using Charledger.Pipeline.Registry;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Web.Projects;
@@ -54,8 +55,14 @@ internal static class PeriodRoutes
                 Need.Registry,
                 summary,
                 Downloads.Bytes,
-                (OpenProject opened, string period, HttpResponse response, Ledgers ledgers, Outputs outputs) =>
-                    DownloadAsync(opened, period, file, response, ledgers, outputs)
+                (
+                    OpenProject opened,
+                    string period,
+                    HttpResponse response,
+                    Ledgers ledgers,
+                    Outputs outputs,
+                    IssuedPackages packages
+                ) => DownloadAsync(opened, period, file, response, ledgers, outputs, packages)
             );
         }
     }
@@ -106,21 +113,28 @@ internal static class PeriodRoutes
         OutputFile file,
         HttpResponse response,
         Ledgers ledgers,
-        Outputs outputs
+        Outputs outputs,
+        IssuedPackages packages
     )
     {
-        var issued = (await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.EntryOf(period)?.Entry.Issuance;
-        var (id, hash, edition) =
-            issued is not null ? (issued.Period, issued.StatementHash, issued.Edition)
-            : opened.Period(period) is { IsClosed: true, Closed: { } closed } draft
-                ? (draft.Id, closed.Hash, closed.Edition)
-            : throw RefusalException.Conflict(
-                "A statement and its package are written once the period has ended and every file has been joined."
-            );
-        return Downloads.Attachment(response, $"{opened.Id}-{id}-{file.Name}", async body =>
+        if ((await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.EntryOf(period)?.Entry.Issuance is { } issued)
+            return Send(issued.Period, body => packages.CopyAsync(opened.Id, issued, file, body, opened.Cancel));
+        if (opened.Period(period) is { IsClosed: true, Closed: { } closed } draft)
         {
-            if (!await outputs.CopyAsync(opened.Id, id, hash, file.InEdition(edition), body, opened.Cancel))
-                throw RefusalException.NotFound($"Storage has no {file.Name} for this statement.");
-        });
+            return Send(draft.Id, body =>
+                outputs.CopyAsync(opened.Id, draft.Id, closed.Hash, file.InEdition(closed.Edition), body, opened.Cancel)
+            );
+        }
+
+        throw RefusalException.Conflict(
+            "A statement and its package are written once the period has ended and every file has been joined."
+        );
+
+        IResult Send(string id, Func<Stream, Task<bool>> copy) =>
+            Downloads.Attachment(response, $"{opened.Id}-{id}-{file.Name}", async body =>
+            {
+                if (!await copy(body))
+                    throw RefusalException.NotFound($"Storage has no {file.Name} for this statement.");
+            });
     }
 }

@@ -46,6 +46,7 @@ internal static class NoticeList
         notice switch
         {
             { File: { } file } => links.Receipt(file),
+            { Kind: NoticeKind.BindingQueried } => links.To("todo"),
             { Period: { } period } => links.Period(period),
             _ => links.To("sampling", ("process", notice.ProcessId)),
         };

@@ -2,6 +2,7 @@ using System.Reflection;
 using Charledger.Core.Projects;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Joining;
+using Charledger.Reports;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -28,6 +29,8 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
 
     public Role Role => Caller.RoleIn(Id)!.Value;
 
+    public HttpRequest Request => context.Request;
+
     public CancellationToken Cancel => context.RequestAborted;
 
     public static async ValueTask<OpenProject?> BindAsync(HttpContext context, ParameterInfo parameter)
@@ -47,6 +50,12 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
         if (state is null && await services.GetRequiredService<Inbox>().ListAsync(id, cancel) is [])
             throw unknown;
 
+        // The sweep would see to this too, but only within ten minutes.
+        if (state is not null && state.Release != Release.Version && changes == 0)
+        {
+            await services.GetRequiredService<Joins>().AskAsync(id, cancel);
+            changes++;
+        }
         var project = new OpenProject(
             context,
             state ?? new(id, default),

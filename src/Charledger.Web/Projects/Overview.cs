@@ -22,6 +22,9 @@ internal sealed record ProjectOverview(
     IReadOnlyList<PeriodBrief> Periods
 )
 {
+    /// <summary>What keeps failing although the statements stand.</summary>
+    public IReadOnlyList<Finding> Troubles { get; init; } = [];
+
     /// <summary>The latest period in which anything was stored.</summary>
     public PeriodSummary? Latest { get; init; }
 
@@ -44,12 +47,23 @@ internal static class Overview
     {
         routes.Page<ProjectOverview>("/projects/{project}", Need.Developer, "Get project", ReadAsync, Show);
         routes.Describe(
-            routes.Routes.MapGet(Twins.Api + "/projects/{project}/progress", (OpenProject opened, Settling settling) =>
-                settling.ProgressAsync(opened.Id, opened.Cancel)
-            ),
+            routes.Routes.MapGet(Twins.Api + "/projects/{project}/progress", ProgressAsync),
             Need.Lab,
             "Count files not yet read or joined"
         );
+    }
+
+    /// <summary>A laboratory is told of its own files, and whether any join is due.</summary>
+    private static async Task<ProjectProgress> ProgressAsync(OpenProject opened, Settling settling)
+    {
+        if (opened.Role != Role.Lab)
+            return await settling.ProgressAsync(opened.Id, opened.Cancel);
+        var own = await settling.ProgressAsync(
+            opened.Id,
+            path => opened.Caller.MayRead(opened.Id, path),
+            opened.Cancel
+        );
+        return own with { Unjoined = Math.Min(own.Unjoined, 1) };
     }
 
     private static async Task<ProjectOverview> ReadAsync(OpenProject opened, Ledgers ledgers, TimeProvider clock)
@@ -70,6 +84,7 @@ internal static class Overview
         )
         {
             Latest = latest is null ? null : view.Get(ViewLists.Periods).Find(latest.Id).FirstOrDefault(),
+            Troubles = state.Troubles,
             Batches = view.Get(ViewLists.Batches).Count,
             Todo = view.Get(ViewLists.Todo(opened.Role)).Page(Few),
             SampleNext = view.Get(ViewLists.ToSample).Page(Few).Items,
@@ -123,7 +138,9 @@ internal static class Overview
             Parts.FlushCard(FindingList.Of(visit, project.Todo.Items)),
             Parts.SeeAll(links.To("todo"), project.Todo.Total)
         );
+        var troubles = Html.Each(project.Troubles, trouble => Parts.Note("bad", $"{trouble.Message}"));
         return $"""
+            {troubles}
             {(project.Batches == 0 ? FirstSteps(visit) : Tiles(project))}
             <div class="columns">
             <div>{Parts.Section("Periods", Parts.FlushCard(Periods(project.Periods, links)))}{chart}</div>

@@ -24,6 +24,9 @@ internal sealed record PeriodBrief(
 
     public PeriodIssuance? Issuance { get; init; }
 
+    /// <summary>How many of an issued period's credits have serials, from its own issuance and from later ones.</summary>
+    public SeriesCredits? WithSerials { get; init; }
+
     public static IReadOnlyList<PeriodBrief> AllOf(ProjectState state, Ledger ledger, DateTimeOffset now) =>
         [
             .. from each in state.Periods.Index()
@@ -47,15 +50,14 @@ internal sealed record PeriodBrief(
                     stage == PeriodStage.Ended
                     && period.Status == StatementStatus.Ready
                     && each.Index == ledger.Issuances.Count,
-                Issuance = issuance,
+                Issuance = issuance is null ? null : issuance with { AlsoCreditedIn = [] },
+                WithSerials = issuance is null ? null : SeriesCredits.Of(ledger.WithSerialsIn(period.Id)),
             },
         ];
 
-    /// <summary>What was issued, where today's files give other credits.</summary>
+    /// <summary>What has serials, where that is not what today's files give.</summary>
     public string? AsIssued() =>
-        Issuance is not null && SeriesCredits.Of(Issuance.Credits) is var issued && issued != SeriesCredits.Of(Totals)
-            ? $"as {issued.InWords()}"
-            : null;
+        WithSerials is { } issued && issued != SeriesCredits.Of(Totals) ? $"with serials for {issued.InWords()}" : null;
 
     /// <summary>The one word that says most about it.</summary>
     public Html Tag() =>

@@ -1,3 +1,4 @@
+using Charledger.Core.Issuance;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
@@ -15,6 +16,9 @@ internal sealed record ProjectEntry(string Id, string Name, Role Role)
     /// <summary>Over all periods, as their statements stand today.</summary>
     public long? Credits { get; init; }
 
+    /// <summary>The sum of its debts, which its ledger names.</summary>
+    public long? Owed { get; init; }
+
     /// <summary>Given to registry staff.</summary>
     public Waiting? Waiting { get; init; }
 }
@@ -26,7 +30,11 @@ internal sealed record Waiting(
     int OpenReviews,
     int BlockedPeriods,
     string? PeriodToIssue
-);
+)
+{
+    /// <summary>Whether a package or a notice keeps failing.</summary>
+    public bool HasTrouble { get; init; }
+}
 
 /// <summary>The projects that a caller may use, and for registry staff what waits in each.</summary>
 internal static class ProjectList
@@ -67,19 +75,19 @@ internal static class ProjectList
         async Task<ProjectEntry> EntryAsync(ProjectState state)
         {
             var entry = new ProjectEntry(state.Id, state.Settings?.Name ?? state.Id, caller.RoleIn(state.Id)!.Value);
-            if (entry.Role != Role.Lab)
-            {
-                entry = entry with
-                {
-                    Methodology = state.Settings?.Methodology,
-                    Credits = state.Periods.Sum(period => period.Totals.Credits),
-                };
-            }
-
-            if (entry.Role != Role.Registry)
+            if (entry.Role == Role.Lab)
                 return entry;
             var ledger = (await ledgers.ReadAsync(state.Id, context.RequestAborted)).Ledger;
-            return entry with { Waiting = WaitingIn(state, PeriodBrief.AllOf(state, ledger, clock.GetUtcNow())) };
+            return entry with
+            {
+                Methodology = state.Settings?.Methodology,
+                Credits = state.Periods.Sum(period => period.Totals.Credits),
+                Owed = Debt.AllOf(ledger, state.Credits()).Sum(debt => debt.Credits),
+                Waiting =
+                    entry.Role == Role.Registry
+                        ? WaitingIn(state, PeriodBrief.AllOf(state, ledger, clock.GetUtcNow()))
+                        : null,
+            };
         }
     }
 
@@ -102,7 +110,10 @@ internal static class ProjectList
             state.Periods.Select(period => period.OpenReviews).DefaultIfEmpty().Max(),
             periods.Count(period => period is { Stage: PeriodStage.Ended, Status: StatementStatus.Blocked }),
             periods.FirstOrDefault(period => period.MayBeIssued)?.Id
-        );
+        )
+        {
+            HasTrouble = state.Troubles.Count > 0,
+        };
 
     private static Screen Show(Paged<ProjectEntry> projects, Visit visit)
     {
@@ -116,6 +127,8 @@ internal static class ProjectList
                     : $"{Frame.RoleName(project.Role)}"
             )
             .Figure("Credits so far", project => project.Credits?.Grouped() ?? "–");
+        if (projects.Items.Any(project => project.Owed > 0))
+            listing = listing.Word("Owed", Owed);
         var first = visit.IsRegistry
             ? Parts.Empty(
                 "No projects yet",
@@ -131,11 +144,17 @@ internal static class ProjectList
         };
     }
 
+    private static Html Owed(ProjectEntry project) =>
+        project.Owed is > 0 and { } owed
+            ? $"""<a class="tag blocked" href="{new Links(project.Id).To("ledger")}">{owed.Grouped()} owed</a>"""
+            : Html.Of($"–");
+
     private static Html Tags(Links links, Waiting waiting)
     {
         (bool Waits, string Tone, string Address, string Text)[] items =
         [
             (waiting.IsUnusable, "blocked", links.Home, "No statements"),
+            (waiting.HasTrouble, "blocked", links.Home, "A step keeps failing"),
             (
                 waiting.PeriodToIssue is not null,
                 "ready",

@@ -6,6 +6,7 @@ using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 using Charledger.Pipeline;
 using Charledger.Storage.Accounts;
+using Charledger.Web.Decisions;
 using Charledger.Web.Files;
 using Charledger.Web.Views;
 
@@ -25,7 +26,7 @@ internal static class Todo
             Need.Developer,
             "Bind a sample to its batch",
             BindAsync,
-            (deposit, visit) => new(visit.Links.To("todo"), $"The sample is bound. Its row is in {deposit.Path}.")
+            (deposit, visit) => new(visit.Links.To("todo"), $"The sample has its row, in {deposit.Path}.")
         );
     }
 
@@ -98,24 +99,33 @@ internal static class Todo
         {
             Tab = "todo",
             Lead =
-                $"What blocks a statement comes first, then what would release the most. Tonnes are estimates, in CO₂e.",
+                $"What blocks a statement comes first, then what is owed, then what would release the most. Tonnes are estimates, in CO₂e.",
         };
     }
 
     private static Html Remedy(Finding finding, Visit visit) =>
-        finding is { Code: LabResults.UnboundCode, SampleId: { } sample }
-            ? Fields.Folded(
-                $"Bind {sample} to a batch",
-                Fields.Form(
-                    visit,
-                    visit.Links.To("samples"),
-                    $"""
-                    {Fields.Hidden("sampleId", sample)}<div class="fields">{Fields.Text(
-                        "Batch",
-                        "batchId"
-                    )}{Fields.Date("Sampled on", "date", null)}</div><button>Bind</button>
-                    """
-                )
+        finding switch
+        {
+            { Code: LabResults.UnboundCode, SampleId: { } sample } => BindForm(sample, visit),
+            { Code: LabResults.UnconfirmedCode, SampleId: { } sample } when visit.IsRegistry =>
+                $"{DecisionForms.ConfirmBinding(visit, sample)}{DecisionForms.SetAside(visit, sample)}",
+            _ => Html.Empty,
+        };
+
+    private static Html BindForm(string sample, Visit visit)
+    {
+        Html fields = $"""{Fields.Text("Batch", "batchId")}{Fields.Date("Sampled on", "date", null)}""";
+        return Fields.Folded(
+            $"Bind {sample} to a batch",
+            Fields.Form(
+                visit,
+                visit.Links.To("samples"),
+                $"""
+                {Fields.Hidden("sampleId", sample)}<div class="fields">{fields}</div>
+                <p class="aside">If its report has other samples too, the laboratory or the registry confirms this before it counts.</p>
+                <button>Bind</button>
+                """
             )
-            : Html.Empty;
+        );
+    }
 }

@@ -2,6 +2,8 @@ using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Intake.Registry;
+using Charledger.Pipeline.Registry;
+using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Web.Files;
@@ -25,13 +27,10 @@ internal sealed record Accreditation(
 
 internal sealed record AccreditationName(string LabId, DateOnly ValidFrom);
 
-/// <param name="IsSound">False if some row could not be read, which writing the table again would lose.</param>
-internal sealed record LabTable(IReadOnlyList<LabRow> Rows, string? Version, bool IsSound);
-
 /// <summary>Keeps <c>labs.csv</c>.</summary>
 internal static class LabRoutes
 {
-    private static readonly string File = ProjectLayout.PathOf(RecordKind.Labs);
+    private static readonly string File = LabTable.Path;
 
     public static void Map(Twins routes)
     {
@@ -51,27 +50,19 @@ internal static class LabRoutes
         );
     }
 
-    public static async Task<LabTable> ReadAsync(OpenProject opened, Inbox inbox)
-    {
-        if (await inbox.FileAsync(opened, File) is not { } file)
-            return new([], null, IsSound: true);
-        var reading = SourceReader.Read(File, file.Value, opened.State.Settings?.Reading);
-        return new(
-            reading.Records?.Labs ?? [],
-            file.Tag,
-            reading.Status == ReadStatus.Accepted && reading.Records?.Rejected.Count is null or 0
-        );
-    }
+    public static async Task<LabTable> ReadAsync(OpenProject opened, Inbox inbox) =>
+        LabTable.In(await inbox.FileAsync(opened, File), opened.State.Settings?.Reading);
 
     /// <summary>A laboratory's id names its folder.</summary>
     public static bool IsFolderName(string project, string? lab) =>
         !string.IsNullOrWhiteSpace(lab) && !lab.Contains('/') && Inbox.FaultOf(project, lab.Trim()) is null;
 
-    private static Task<Deposit> SaveAsync(
+    private static async Task<Deposit> SaveAsync(
         OpenProject opened,
         Input<Accreditation> input,
         Inbox inbox,
-        Depositing depositing
+        Depositing depositing,
+        Previews previews
     )
     {
         var lab = input.Value;
@@ -85,42 +76,18 @@ internal static class LabRoutes
         if (lab.ValidTo < lab.ValidFrom)
             throw RefusalException.Invalid("The accreditation ends before it begins.");
         var row = new LabRow(lab.LabId, lab.Name, lab.Standard, lab.ValidFrom, lab.ValidTo);
-        return ChangeAsync(opened, inbox, depositing, rows => [.. Without(rows, new(lab.LabId, lab.ValidFrom)), row]);
-    }
-
-    private static Task<Deposit> RemoveAsync(
-        OpenProject opened,
-        Input<AccreditationName> input,
-        Inbox inbox,
-        Depositing depositing
-    ) =>
-        ChangeAsync(opened, inbox, depositing, rows =>
-            Without(rows, input.Value) is var left && left.Count < rows.Count
-                ? left
-                : throw RefusalException.NotFound("The project has no such accreditation.")
+        var table = await SoundAsync(opened, inbox);
+        var (bytes, reading) = Written([.. Without(table.Rows, new(lab.LabId, lab.ValidFrom)), row]);
+        await Confirmation.RequireAsync(opened.Request, async () =>
+            await previews.OfAsync(opened.Id, reading, opened.Cancel) is { ChangesCredits: true } preview
+                ? new Question(
+                    $"Save {lab.LabId}?",
+                    CreditEffects.Of(preview),
+                    "Save the laboratory",
+                    new Links(opened.Id).To("settings")
+                )
+                : null
         );
-
-    private static List<LabRow> Without(IEnumerable<LabRow> rows, AccreditationName name) =>
-        [.. rows.Where(row => row.LabId != name.LabId || row.ValidFrom != name.ValidFrom)];
-
-    private static async Task<Deposit> ChangeAsync(
-        OpenProject opened,
-        Inbox inbox,
-        Depositing depositing,
-        Func<IReadOnlyList<LabRow>, List<LabRow>> change
-    )
-    {
-        var table = await ReadAsync(opened, inbox);
-        if (!table.IsSound)
-        {
-            throw RefusalException.Conflict(
-                $"{File} has rows that cannot be read, which this would drop. Mend the file and upload it first."
-            );
-        }
-
-        var bytes = RegistryTables.Write(change(table.Rows).OrderBy(row => row.LabId).ThenBy(row => row.ValidFrom));
-        if (SourceReader.Read(File, bytes, null) is { Status: not ReadStatus.Accepted } unreadable)
-            throw RefusalException.Invalid(unreadable.Findings.Select(finding => finding.Message));
         return await depositing.ChangeAsync(
             opened.Id,
             File,
@@ -128,5 +95,67 @@ internal static class LabRoutes
             Precondition.Unchanged(table.Version),
             opened.Cancel
         );
+    }
+
+    private static async Task<Deposit> RemoveAsync(
+        OpenProject opened,
+        Input<AccreditationName> input,
+        Inbox inbox,
+        Depositing depositing,
+        Previews previews,
+        Grants grants
+    )
+    {
+        var (name, table) = (input.Value, await SoundAsync(opened, inbox));
+        var left = table with { Rows = Without(table.Rows, name) };
+        if (left.Rows.Count == table.Rows.Count)
+            throw RefusalException.NotFound("The project has no such accreditation.");
+
+        var (bytes, reading) = Written(left.Rows);
+        await Confirmation.RequireAsync(opened.Request, async () =>
+        {
+            var members = await grants.OfProjectAsync(opened.Id, opened.Cancel);
+            var shutOut = members
+                .Where(member => member.Lab is { } lab && left.Lacks(lab) && !table.Lacks(lab))
+                .Select(member => member.User)
+                .Order()
+                .ToList();
+            var access = Html.If(
+                shutOut.Count > 0,
+                Parts.Note(
+                    "warn",
+                    $"This is the laboratory's last accreditation here. {shutOut.Some(int.MaxValue)} will have no access until it has one again."
+                )
+            );
+            var credits = CreditEffects.Of(await previews.OfAsync(opened.Id, reading, opened.Cancel));
+            var title = $"Remove the accreditation of {name.LabId} from {name.ValidFrom.Iso()}?";
+            return new Question(title, $"{access}{credits}", "Remove it", new Links(opened.Id).To("settings"));
+        });
+        return await depositing.ChangeAsync(
+            opened.Id,
+            File,
+            bytes,
+            Precondition.Unchanged(table.Version),
+            opened.Cancel
+        );
+    }
+
+    private static List<LabRow> Without(IEnumerable<LabRow> rows, AccreditationName name) =>
+        [.. rows.Where(row => row.LabId != name.LabId || row.ValidFrom != name.ValidFrom)];
+
+    private static async Task<LabTable> SoundAsync(OpenProject opened, Inbox inbox) =>
+        await ReadAsync(opened, inbox) is { IsSound: true } table
+            ? table
+            : throw RefusalException.Conflict(
+                $"{File} has rows that cannot be read, which this would drop. Mend the file and upload it first."
+            );
+
+    private static (byte[] Bytes, FileReading Reading) Written(IEnumerable<LabRow> rows)
+    {
+        var bytes = RegistryTables.Write(rows.OrderBy(row => row.LabId).ThenBy(row => row.ValidFrom));
+        var reading = SourceReader.Read(File, bytes, null);
+        return reading.Status == ReadStatus.Accepted
+            ? (bytes, reading)
+            : throw RefusalException.Invalid(reading.Findings.Select(finding => finding.Message));
     }
 }

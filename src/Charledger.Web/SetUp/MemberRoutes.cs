@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
 using Charledger.Web.Projects;
@@ -11,7 +12,7 @@ internal sealed record GrantOrder(string User, Role Role, string? Lab = null);
 internal sealed record MemberName(string User);
 
 /// <summary>Grants and revokes the roles of a project.</summary>
-internal static class MemberRoutes
+internal static partial class MemberRoutes
 {
     private const int LongestName = 320;
 
@@ -29,6 +30,16 @@ internal static class MemberRoutes
         );
     }
 
+    /// <summary>Why nobody would ever sign in under a name, or null if somebody might.</summary>
+    public static string? FaultOf(string user) =>
+        user switch
+        {
+            _ when user.Length is 0 or > LongestName => $"user needs from 1 to {LongestName} characters.",
+            _ when OneName().IsMatch(user) => null,
+            _ when Address().Matches(user) is [var only] => $"user must be an address alone, such as {only.Value}.",
+            _ => "user must be one e-mail address, or one id without spaces. Give several people access one at a time.",
+        };
+
     private static async Task<Grant> GrantAsync(
         OpenProject opened,
         Input<GrantOrder> input,
@@ -38,8 +49,15 @@ internal static class MemberRoutes
     )
     {
         var (order, user) = (input.Value, Caller.Canonical(input.Value.User));
-        if (user.Length is 0 or > LongestName)
-            throw RefusalException.Invalid($"user needs from 1 to {LongestName} characters.");
+        if (FaultOf(user) is { } fault)
+            throw RefusalException.Invalid(fault);
+        if (order is { Role: Role.Developer, Lab.Length: > 0 })
+        {
+            throw RefusalException.Invalid(
+                "A laboratory is chosen, but the role is project developer, which sees all of the project's records. "
+                    + "Choose the role Laboratory, or no laboratory."
+            );
+        }
         if (order.Role == Role.Registry)
         {
             throw RefusalException.Invalid(
@@ -73,4 +91,11 @@ internal static class MemberRoutes
         await grants.RevokeAsync(grant.Project, grant.User, opened.Cancel);
         return grant;
     }
+
+    // A provider's ids hold all manner of signs, but none of those that join or wrap addresses.
+    [GeneratedRegex("""^(?!mailto:)[^\s,;<>()"@]+(@[^\s,;<>()"@]*[^\s,;<>()"@.])?$""")]
+    private static partial Regex OneName();
+
+    [GeneratedRegex(@"[\w.+'-]+@[\w.-]*\w")]
+    private static partial Regex Address();
 }

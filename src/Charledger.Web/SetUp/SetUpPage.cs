@@ -22,7 +22,7 @@ internal static class SetUpPage
             open: project.Settings is null
         );
         var terms = project.Settings is { } settings
-            ? TermsForm.Of(settings, project.Version, visit)
+            ? TermsForm.Of(settings, project.Version, project.IssuedPeriods, visit)
             : Parts.Note(
                 "bad",
                 $"{ProjectLayout.SettingsFile} is missing or unusable, so there are no statements. Saving it names each fault."
@@ -47,14 +47,7 @@ internal static class SetUpPage
             .Text("Accreditation", lab => $"{lab.Standard}")
             .Minor()
             .Text("Valid", lab => $"{lab.ValidFrom} {(lab.ValidTo is { } end ? $"to {end.Iso()}" : "onwards")}")
-            .Word("Remove", lab =>
-                Remove(
-                    visit,
-                    "labs/remove",
-                    $"{lab.LabId} from {lab.ValidFrom.Iso()}",
-                    $"{Fields.Hidden("labId", lab.LabId)}{Fields.Hidden("validFrom", lab.ValidFrom)}"
-                )
-            );
+            .Word("Remove", lab => RemoveLab(lab, visit));
         var form = Fields.Form(
             visit,
             visit.Links.To("labs"),
@@ -79,37 +72,64 @@ internal static class SetUpPage
     {
         var listing = new Listing<Grant>("People and programs", project.Members)
             .Text("User", grant => $"{grant.User}")
-            .Text("Role", grant => $"{Frame.RoleName(grant.Role)} {grant.Lab}")
+            .Text("Role", grant =>
+                $"{Frame.RoleName(grant.Role)} {grant.Lab}{Parts.Aside($"{WhyNoAccess(grant, project)}")}"
+            )
             .Text("Granted", grant => $"{grant.At.Stamp()}{Parts.Aside($"by {grant.By}")}")
             .Minor()
-            .Word("Remove", grant => Remove(visit, "members/remove", grant.User, Fields.Hidden("user", grant.User)));
+            .Word("Remove", grant => RemoveMember(grant.User, visit));
+        var roles = new[] { Role.Developer, Role.Lab }.Select(role => (role.Word(), Frame.RoleName(role)));
+        var labs = project.Labs.DistinctBy(lab => lab.LabId).Select(lab => (lab.LabId, lab.Name));
+        var user = Fields.Text("User", "user", hint: "One e-mail address, or a program's id.");
+        var role = Fields.Choice("Role", "role", null, [("", "Choose one"), .. roles]);
+        var lab = Fields.Choice(
+            "Their laboratory",
+            "lab",
+            null,
+            [("", "None"), .. labs],
+            "For the role Laboratory only."
+        );
+        var notYet = Html.If(
+            !visit.HasProvider,
+            Parts.Aside($"Grants take effect once the portal has an identity provider.")
+        );
         var form = Fields.Form(
             visit,
             visit.Links.To("members"),
-            $"""
-            {Html.If(!visit.HasProvider, Parts.Aside($"Grants take effect once the portal has an identity provider."))}
-            <div class="fields">{Fields.Text("User", "user", hint: "An e-mail address, or a program's id.")}
-            {Fields.Choice(
-                "Role",
-                "role",
-                null,
-                new[] { Role.Developer, Role.Lab }.Select(role => (role.Word(), Frame.RoleName(role)))
-            )}
-            {Fields.Choice(
-                "Their laboratory",
-                "lab",
-                null,
-                [("", "None"), .. project.Labs.DistinctBy(lab => lab.LabId).Select(lab => (lab.LabId, lab.Name))]
-            )}</div><button>Give access</button>
-            """
+            $"""{notYet}<div class="fields">{user}{role}{lab}</div><button>Give access</button>"""
         );
         return $"""{listing.ToHtml()}<div class="padded">{Fields.Folded("Add a person or program", form, open: project.Members.Count == 0)}</div>""";
     }
 
-    private static Html Remove(Visit visit, string route, string what, Html key) =>
+    private static string? WhyNoAccess(Grant grant, ProjectSetUp project)
+    {
+        if (MemberRoutes.FaultOf(grant.User) is not null)
+            return "Nobody signs in under this name. Remove it, and add each address by itself.";
+
+        return grant.Lab is { } id && project.UnlistedLabs.Contains(id)
+            ? "No access, since this laboratory has no accreditation here."
+            : null;
+    }
+
+    private static Html RemoveLab(Accreditation lab, Visit visit) =>
         Fields.Form(
             visit,
-            visit.Links.To(route),
-            $"""{key}<button class="link" aria-label="Remove {what}" data-confirm="Remove {what}?">Remove</button>"""
+            visit.Links.To("labs/remove"),
+            $"""
+            {Fields.Hidden("labId", lab.LabId)}{Fields.Hidden("validFrom", lab.ValidFrom)}
+            <button class="link" aria-label="Remove {lab.LabId} from {lab.ValidFrom}">Remove</button>
+            """
+        );
+
+    private static Html RemoveMember(string user, Visit visit) =>
+        Fields.Form(
+            visit,
+            visit.Links.To("members/remove"),
+            $"""
+            {Fields.Hidden(
+                "user",
+                user
+            )}<button class="link" aria-label="Remove {user}" data-confirm="Remove {user}?">Remove</button>
+            """
         );
 }

@@ -4,9 +4,11 @@ using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Intake.Registry;
+using Charledger.Pipeline.Registry;
 using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
+using Charledger.Storage.Registry;
 using Charledger.Web.Files;
 using Charledger.Web.Projects;
 
@@ -21,7 +23,14 @@ internal sealed record ProjectSetUp(
     ProjectSettings? Settings,
     IReadOnlyList<Accreditation> Labs,
     IReadOnlyList<Grant> Members
-);
+)
+{
+    /// <summary>The periods whose id, dates and durability an issuance has fixed.</summary>
+    public IReadOnlyList<string> IssuedPeriods { get; init; } = [];
+
+    /// <summary>The laboratories that have members and no accreditation. Those members have no access meanwhile.</summary>
+    public IReadOnlyList<string> UnlistedLabs { get; init; } = [];
+}
 
 /// <summary>The keys of <c>project.json</c> that the form sets. One that is left out takes its default, and all other keys stay as they are.</summary>
 internal sealed record ProjectTerms(
@@ -83,6 +92,8 @@ internal static class SettingsRoutes
         routes.Page<ProjectSetUp>(Pattern, Need.Registry, "Get set-up", ReadAsync, SetUpPage.Show);
         routes.Form<Deposit>(Pattern, Need.Registry, "Change settings", ChangeAsync, Saved);
         routes.Form<Deposit>($"{Pattern}/text", Need.Registry, "Replace settings", ReplaceAsync, Saved);
+        routes.Preview(Pattern, Need.Registry, "Preview a change of settings", PreviewChangeAsync);
+        routes.Preview($"{Pattern}/text", Need.Registry, "Preview replacing settings", PreviewReplacementAsync);
     }
 
     /// <summary>Null for a file that is missing, or too large to be what it should.</summary>
@@ -94,8 +105,9 @@ internal static class SettingsRoutes
     private static Onward Saved(Deposit deposit, Visit visit) =>
         new(visit.Links.To("settings"), "The settings are saved.");
 
-    private static async Task<ProjectSetUp> ReadAsync(OpenProject opened, Inbox inbox, Grants grants)
+    private static async Task<ProjectSetUp> ReadAsync(OpenProject opened, Inbox inbox, Grants grants, Ledgers ledgers)
     {
+        var ledger = (await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger;
         var file = await inbox.FileAsync(opened, ProjectLayout.SettingsFile);
         var labs = await LabRoutes.ReadAsync(opened, inbox);
         var members = await grants.OfProjectAsync(opened.Id, opened.Cancel);
@@ -105,14 +117,92 @@ internal static class SettingsRoutes
             SettingsIn(file),
             [.. labs.Rows.Select(Accreditation.Of)],
             [.. members.OrderBy(member => member.User, StringComparer.Ordinal)]
-        );
+        )
+        {
+            IssuedPeriods = [.. ledger.Issuances.Select(issuance => issuance.Period)],
+            UnlistedLabs = [.. members.Select(member => member.Lab).OfType<string>().Distinct().Where(labs.Lacks)],
+        };
     }
 
     private static async Task<Deposit> ChangeAsync(
         OpenProject opened,
         Input<ProjectTerms> input,
         Inbox inbox,
-        Depositing depositing
+        Depositing depositing,
+        Previews previews
+    )
+    {
+        var (content, version) = await ChangedAsync(opened, input.Value, inbox);
+        return await SaveAsync(opened, content, Unchanged(input.Value.Version ?? version), depositing, previews);
+    }
+
+    private static Task<Deposit> ReplaceAsync(
+        OpenProject opened,
+        Input<SettingsText> input,
+        Depositing depositing,
+        Previews previews
+    ) =>
+        SaveAsync(
+            opened,
+            BytesOf(input.Value),
+            input.Value.Version is { } seen ? Unchanged(seen) : default,
+            depositing,
+            previews
+        );
+
+    private static async Task<CreditPreview> PreviewChangeAsync(
+        OpenProject opened,
+        Input<ProjectTerms> input,
+        Inbox inbox,
+        Depositing depositing,
+        Previews previews
+    ) => await PreviewAsync(opened, (await ChangedAsync(opened, input.Value, inbox)).Content, depositing, previews);
+
+    private static Task<CreditPreview> PreviewReplacementAsync(
+        OpenProject opened,
+        Input<SettingsText> input,
+        Depositing depositing,
+        Previews previews
+    ) => PreviewAsync(opened, BytesOf(input.Value), depositing, previews);
+
+    private static async Task<CreditPreview> PreviewAsync(
+        OpenProject opened,
+        byte[] content,
+        Depositing depositing,
+        Previews previews
+    ) =>
+        await previews.OfAsync(
+            opened.Id,
+            await depositing.UsableSettingsAsync(opened.Id, content, opened.Cancel),
+            opened.Cancel
+        );
+
+    private static async Task<Deposit> SaveAsync(
+        OpenProject opened,
+        byte[] content,
+        Precondition condition,
+        Depositing depositing,
+        Previews previews
+    )
+    {
+        await Confirmation.RequireAsync(opened.Request, async () =>
+            await PreviewAsync(opened, content, depositing, previews) is { ChangesCredits: true } preview
+                ? new Question(
+                    "Save these settings?",
+                    CreditEffects.Of(preview),
+                    "Save the settings",
+                    new Links(opened.Id).To("settings")
+                )
+                : null
+        );
+        return await depositing.ChangeAsync(opened.Id, ProjectLayout.SettingsFile, content, condition, opened.Cancel);
+    }
+
+    /// <returns>The file with the terms laid over it, and the version that they were laid over.</returns>
+    private static async Task<(byte[] Content, string Version)> ChangedAsync(
+        OpenProject opened,
+        ProjectTerms terms,
+        Inbox inbox
     )
     {
         var file = await inbox.FileAsync(opened, ProjectLayout.SettingsFile);
@@ -120,23 +210,11 @@ internal static class SettingsRoutes
             ?? throw RefusalException.Conflict(
                 $"{ProjectLayout.SettingsFile} is missing or unusable. Replace it whole."
             );
-        return await depositing.ChangeAsync(
-            opened.Id,
-            ProjectLayout.SettingsFile,
-            SettingsFile.Write(input.Value.Over(settings)),
-            Unchanged(input.Value.Version ?? file!.Tag),
-            opened.Cancel
-        );
+        return (SettingsFile.Write(terms.Over(settings)), file!.Tag);
     }
 
-    private static Task<Deposit> ReplaceAsync(OpenProject opened, Input<SettingsText> input, Depositing depositing) =>
-        depositing.ChangeAsync(
-            opened.Id,
-            ProjectLayout.SettingsFile,
-            Encoding.UTF8.GetBytes(input.Value.Text.ReplaceLineEndings("\n")),
-            input.Value.Version is { } seen ? Unchanged(seen) : default,
-            opened.Cancel
-        );
+    private static byte[] BytesOf(SettingsText settings) =>
+        Encoding.UTF8.GetBytes(settings.Text.ReplaceLineEndings("\n"));
 
     // A version becomes a header of a request to storage.
     private static Precondition Unchanged(string version) =>

@@ -2,6 +2,7 @@ using Charledger.Core.Methodologies;
 using Charledger.Core.Methodologies.Isometric;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Pipeline.Registry;
 
 namespace Charledger.Web.SetUp;
 
@@ -10,22 +11,22 @@ internal static class TermsForm
 {
     private static readonly (string, string) Unset = ("", "As each file shows");
 
-    public static Html Of(ProjectSettings settings, string? version, Visit visit)
+    /// <param name="issued">The periods that are issued, which are the first.</param>
+    public static Html Of(ProjectSettings settings, string? version, IReadOnlyList<string> issued, Visit visit)
     {
         var methodology = KnownMethodologies.Of(settings);
+        var periods = Html.Each(settings.Periods.Index(), each =>
+            Period(each.Item, each.Index, methodology, each.Index < issued.Count)
+        );
+        var newPeriod = Period(null, settings.Periods.Count, methodology, isIssued: false);
         return Fields.Form(
             visit,
             visit.Links.To("settings"),
             $"""
             {Fields.Hidden("version", version)}
-            <div class="fields two">{Fields.Text("Name", "name", settings.Name, required: false)}{Fields.Choice("Methodology", "methodology", settings.Methodology, NewProject.Options(KnownMethodologies.All))}</div>
-            <div class="fields">
-            {Fields.Date("Start", "start", settings.Start)}{Fields.Number("Buffer, %", "bufferPct", settings.BufferPct)}
-            {Fields.Number("Discount, %", "discountPct", settings.DiscountPct, required: false,
-                hint: methodology.DeductsUncertainty ? "This methodology deducts for uncertainty instead." : $"At least {methodology.LeastDiscountPct.Show()}.")}
-            </div>
-            {Html.Each(settings.Periods.Index(), each => Period(each.Item, each.Index, methodology))}
-            {Fields.Folded("Add a period", Period(null, settings.Periods.Count, methodology))}
+            {Terms(settings, methodology, issued)}
+            {periods}
+            {Fields.Folded("Add a period", newPeriod)}
             {Fields.Folded("Sampling and uncertainty", Sampling(settings))}
             {Fields.Folded("Durable fractions by end use", DurableFractions(settings))}
             {Fields.Folded("How records are read", Reading(settings.Reading))}
@@ -34,8 +35,32 @@ internal static class TermsForm
         );
     }
 
+    private static Html Terms(ProjectSettings settings, Methodology methodology, IReadOnlyList<string> issued)
+    {
+        var (isFixed, restates) =
+            issued.Count == 0
+                ? (null, null)
+                : ("Fixed by the first issuance.", $"A change restates the issued {issued.Some(3)}.");
+        var least = methodology.DeductsUncertainty
+            ? "This methodology deducts for uncertainty instead."
+            : $"At least {methodology.LeastDiscountPct.Show()}. {restates}".TrimEnd();
+
+        var name = Fields.Text("Name", "name", settings.Name, required: false);
+        var method = Fields.Choice(
+            "Methodology",
+            "methodology",
+            settings.Methodology,
+            NewProject.Options(KnownMethodologies.All),
+            isFixed
+        );
+        var start = Fields.Date("Start", "start", settings.Start, hint: isFixed);
+        var buffer = Fields.Number("Buffer, %", "bufferPct", settings.BufferPct, hint: restates);
+        var discount = Fields.Number("Discount, %", "discountPct", settings.DiscountPct, required: false, hint: least);
+        return $"""<div class="fields two">{name}{method}</div><div class="fields">{start}{buffer}{discount}</div>""";
+    }
+
     // No field is required, so that emptying a period's fields removes it.
-    private static Html Period(PeriodSettings? period, int index, Methodology methodology)
+    private static Html Period(PeriodSettings? period, int index, Methodology methodology, bool isIssued)
     {
         var name = $"periods.{index}";
         var durabilities = methodology
@@ -55,16 +80,21 @@ internal static class TermsForm
                 required: false
             )}
             """;
+        var legend = period is null ? "New period" : $"Period {index + 1}";
+        var isFixed = isIssued ? "Fixed by its issuance." : null;
+        var id = Fields.Text("Id", $"{name}.id", period?.Id, required: false, isFixed);
+        var end = Fields.Date("Last day", $"{name}.end", period?.End, required: false, isFixed);
+        var durability = Fields.Choice(
+            "Durability",
+            $"{name}.durabilityYears",
+            $"{period?.DurabilityYears}",
+            durabilities,
+            isFixed
+        );
+        var hasEnergy = methodology is IsometricProtocol || period?.EnergyMj is not null;
         return $"""
-            <fieldset class="fields"><legend>{(period is null ? "New period" : $"Period {index + 1}")}</legend>
-            {Fields.Text("Id", $"{name}.id", period?.Id, required: false)}{Fields.Date(
-                "Last day",
-                $"{name}.end",
-                period?.End,
-                required: false
-            )}
-            {Fields.Choice("Durability", $"{name}.durabilityYears", $"{period?.DurabilityYears}", durabilities)}
-            {Html.If(methodology is IsometricProtocol || period?.EnergyMj is not null, energy)}
+            <fieldset class="fields"><legend>{legend}{Html.If(isIssued, $" {Parts.Tag(PeriodStage.Issued)}")}</legend>
+            {id}{end}{durability}{Html.If(hasEnergy, energy)}
             </fieldset>
             """;
     }

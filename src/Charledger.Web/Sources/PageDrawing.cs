@@ -1,3 +1,4 @@
+using Charledger.Core.Labs;
 using Charledger.Intake.Pdf;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
@@ -19,7 +20,7 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     /// <returns>Null for a file that is damaged, has a password or passes a limit.</returns>
-    public static PageDrawing? Of(byte[] pdf, int number)
+    public static PageDrawing? Of(byte[] pdf, int number, IReadOnlyList<PageBox>? ownValues = null)
     {
         using var limit = new CancellationTokenSource(Patience);
         var filters = new BoundedFilters(limit.Token);
@@ -29,7 +30,8 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
             return Draw(
                 document.GetPage(Math.Clamp(number, 1, document.NumberOfPages)),
                 document.NumberOfPages,
-                filters
+                filters,
+                ownValues
             );
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
@@ -49,15 +51,16 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
             ]);
     }
 
-    private static PageDrawing Draw(Page page, int pages, IFilterProvider filters)
+    private static PageDrawing Draw(Page page, int pages, IFilterProvider filters, IReadOnlyList<PageBox>? ownValues)
     {
+        var text = PageText.Of(page, ownValues);
         var pictures = page.GetImages().Select(image => Picture(image, filters)).ToList();
         Html svg = $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {page.Width:0.##} {page.Height:0.##}"><rect width="100%" height="100%" fill="#fff"/>
             <g transform="matrix(1 0 0 -1 0 {page.Height:0.##})">{Html.Each(
                 page.Paths.Where(path => path.IsFilled || path.IsStroked),
                 Shape
-            )}{pictures}{PageText.Of(page.Letters)}</g></svg>
+            )}{pictures}{text}</g></svg>
             """;
         return new(page.Number, pages, page.Width, page.Height, svg.ToUtf8(), pictures.Any(picture => picture.IsEmpty));
     }

@@ -1,4 +1,5 @@
 using System.Xml;
+using Charledger.Core.Labs;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 
@@ -24,16 +25,53 @@ internal static class PageText
     ];
 
     /// <summary>The text that recognition lays over a scan is invisible, and stays so.</summary>
-    public static Html Of(IEnumerable<Letter> letters) =>
-        Html.Each(
-            Words(
-                letters.Where(letter =>
-                    letter.RenderingMode is not (TextRenderingMode.Neither or TextRenderingMode.NeitherClip)
-                    && !string.IsNullOrWhiteSpace(letter.Value)
-                )
-            ),
-            Word
+    /// <param name="ownValues">Where a project's values stand, if the columns of figures beside them are to be left out.</param>
+    public static Html Of(Page page, IReadOnlyList<PageBox>? ownValues)
+    {
+        var visible = page.Letters.Where(letter =>
+            letter.RenderingMode is not (TextRenderingMode.Neither or TextRenderingMode.NeitherClip)
+            && !string.IsNullOrWhiteSpace(letter.Value)
         );
+        var words = Words(visible).ToList();
+        return Html.Each(ownValues is null ? words : words.Except(FiguresBeside(ownValues, words, page)), Word);
+    }
+
+    /// <summary>Each figure on a value's line that is no value, and each figure above or below such a one.</summary>
+    private static IEnumerable<List<Letter>> FiguresBeside(
+        IReadOnlyList<PageBox> values,
+        List<List<Letter>> words,
+        Page page
+    )
+    {
+        var others = words
+            .Where(word => OwnCells.IsFigure(string.Concat(word.Select(letter => letter.Value))))
+            .Select(word => (Word: word, Box: BoxOf(word)))
+            .Where(figure => !values.Any(value => SharesLine(value, figure.Box) && SharesColumn(value, figure.Box)))
+            .ToList();
+        var beside = others.Where(figure => values.Any(value => SharesLine(value, figure.Box))).ToList();
+        return others
+            .Where(figure => beside.Exists(other => SharesColumn(other.Box, figure.Box)))
+            .Select(figure => figure.Word);
+
+        // As thin as a line drawn through the letters, so that it touches no line of text but its own.
+        PageBox BoxOf(List<Letter> word)
+        {
+            var (start, end) = (word[0].StartBaseLine, word[^1].EndBaseLine);
+            var middle = start.Y + (word[0].PointSize / 3);
+            return new(
+                Math.Min(start.X, end.X) / page.Width,
+                1 - (middle / page.Height),
+                Math.Abs(end.X - start.X) / page.Width,
+                Height: 0
+            );
+        }
+
+        static bool SharesLine(PageBox one, PageBox other) =>
+            one.Top <= other.Top + other.Height && other.Top <= one.Top + one.Height;
+
+        static bool SharesColumn(PageBox one, PageBox other) =>
+            one.Left <= other.Left + other.Width && other.Left <= one.Left + one.Width;
+    }
 
     private static IEnumerable<List<Letter>> Words(IEnumerable<Letter> letters)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Intake.Pdf;
@@ -27,7 +28,8 @@ internal sealed class SourceFiles(Archive archive, Memo memo)
     private const int LongestCell = 300;
     private static readonly ShownFile Nothing = new(null, []);
 
-    public Task<ShownFile> OpenAsync(FileVersion file, int page)
+    /// <param name="ownValues">Where the values on that page stand, for a reader who may see no figure beside them.</param>
+    public Task<ShownFile> OpenAsync(FileVersion file, int page, IReadOnlyList<PageBox>? ownValues)
     {
         if (file.Sha256.Length == 0 || SourceReader.IsTooLarge(file.Path, file.Size))
             return Task.FromResult(Nothing);
@@ -35,13 +37,13 @@ internal sealed class SourceFiles(Archive archive, Memo memo)
         // Only a report can be a PDF, so a table of records is kept once whatever page of it is asked for.
         var number = ProjectLayout.KindOf(file.Path) == SourceKind.LabReport ? page : 1;
         return memo.GetAsync(
-            ("source", file.Project, file.Path, number),
-            file.Sha256,
+            ("source", file.Project, file.Path, number, ownValues is null),
+            $"{file.Sha256} {string.Join(' ', ownValues ?? [])}",
             async () =>
             {
                 var bytes = await archive.ReadAsync(file.Project, file.Sha256, CancellationToken.None);
                 return await OwnThread.RunAsync(() =>
-                    PdfText.IsPdf(bytes) ? new(PageDrawing.Of(bytes, number), []) : OfTable(bytes)
+                    PdfText.IsPdf(bytes) ? new(PageDrawing.Of(bytes, number, ownValues), []) : OfTable(bytes)
                 );
             },
             shown => shown.Size

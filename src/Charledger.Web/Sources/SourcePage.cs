@@ -19,6 +19,12 @@ internal static class SourcePage
                 $"It is damaged, too large, or neither a PDF nor a table. Its receipt says more."
             ),
         };
+        if (!visit.Caller!.MayRead(links.Project, source.Path))
+        {
+            look =
+                $"""{Parts.Note("plain", $"Figures that were not read for this project are left out, since they may be another client's.")}{look}""";
+        }
+
         var findings = Parts.FlushCard(FindingList.WithinFile(visit, source.Findings));
         Html body = source.IsReport
             ? $"""<div class="beside"><div>{Samples(source, links)}{findings}{Decide(source, visit)}{Values(source, links)}</div><div class="look">{look}</div></div>"""

@@ -29,6 +29,9 @@ internal sealed record SourceDetail(string Path, string Sha256, FileStatus Statu
 
     public LabSample? Sample { get; init; }
 
+    /// <summary>Stands for the sample's values as they are shown. A correction can give it as <c>seen</c>.</summary>
+    public string? SampleDigest => Sample?.Digest();
+
     public LabKey? MarkedValue { get; init; }
 
     public int? MarkedRow { get; init; }
@@ -54,7 +57,7 @@ internal sealed record SourceTable(
     Paged<SourceRow> Rows
 );
 
-/// <summary>The last step from a figure to its source. Of a report, a developer gets only the pages or rows on which values were read.</summary>
+/// <summary>The last step from a figure to its source. Of a report, a developer gets only the pages or cells from which values were read.</summary>
 internal static class SourceRoutes
 {
     private const int MostSamples = 40;
@@ -96,7 +99,7 @@ internal static class SourceRoutes
         var place = (marked is { } key ? sample?.Values.GetValueOrDefault(key)?.Place : null)
             ?? PlacesOf(sample).FirstOrDefault();
 
-        var shown = await sources.OpenAsync(file.Receipt.Version, PageFor(file, paging.Page ?? place?.Page ?? 1));
+        var shown = await OpenAsync(file, paging.Page ?? place?.Page ?? 1, sources);
         var isReport = ProjectLayout.KindOf(path) == SourceKind.LabReport;
         var table = TableOf(shown, file, focus.Sheet ?? place?.Sheet, focus.Row ?? place?.Row, paging);
         return new(path, file.Receipt.Version.Sha256, file.Status, isReport)
@@ -143,7 +146,7 @@ internal static class SourceRoutes
     )
     {
         var file = await files.FindAsync(opened, path, version) ?? throw ReadFiles.Unknown();
-        var drawing = (await sources.OpenAsync(file.Receipt.Version, PageFor(file, page ?? 1))).Drawing
+        var drawing = (await OpenAsync(file, page ?? 1, sources)).Drawing
             ?? throw RefusalException.NotFound("This file is no PDF that can be drawn.");
         response.Headers.ContentSecurityPolicy = Gate.InertPolicy;
         return Results.Bytes(drawing.Svg, Svg);
@@ -167,10 +170,15 @@ internal static class SourceRoutes
     private static IEnumerable<Place> PlacesOf(params IEnumerable<LabSample?> samples) =>
         samples.SelectMany(sample => sample?.Values.Values ?? []).Select(value => value.Place).OfType<Place>();
 
-    private static int PageFor(ReadFile file, int asked) =>
-        file.IsPartlyShown && PlacesOf(file.Report!.Samples).All(place => (place.Page ?? asked) != asked)
+    private static Task<ShownFile> OpenAsync(ReadFile file, int page, SourceFiles sources)
+    {
+        if (!file.IsPartlyShown)
+            return sources.OpenAsync(file.Receipt.Version, page, ownValues: null);
+        var places = PlacesOf(file.Report!.Samples).Where(place => (place.Page ?? page) == page).ToList();
+        return places.Count == 0
             ? throw ReadFiles.NotYours()
-            : asked;
+            : sources.OpenAsync(file.Receipt.Version, page, [.. places.Select(place => place.Box).OfType<PageBox>()]);
+    }
 
     private static SourceTable? TableOf(ShownFile shown, ReadFile file, string? name, int? row, Paging paging)
     {
@@ -184,24 +192,13 @@ internal static class SourceRoutes
 
         if (file.IsPartlyShown)
         {
-            List<int> own =
-            [
-                .. PlacesOf(file.Report!.Samples)
-                    .Where(place => place.Sheet == sheet.Name || shown.Sheets.Count == 1)
-                    .Select(place => place.Row)
-                    .OfType<int>()
-                    .Distinct()
-                    .Order(),
-            ];
-            var rows = own.SelectMany(number => sheet.Rows.Find(SourceFiles.KeyOf(number)));
-            return new(
-                sheet.Name,
-                [],
-                null,
-                paging
-                    .Showing(row is null ? null : own.IndexOf(row.Value))
-                    .Of(rows, each => string.Join(' ', each.Cells))
-            );
+            var places = PlacesOf(file.Report!.Samples)
+                .Where(place => place.Sheet == sheet.Name || shown.Sheets.Count == 1);
+            var own = new OwnCells(sheet, places, file.Report.Samples).Rows();
+            var page = paging
+                .Showing(row is null ? null : own.FindIndex(each => each.Number == row))
+                .Of(own, each => string.Join(' ', each.Cells));
+            return new(sheet.Name, [], own.FirstOrDefault(), page);
         }
 
         var index =

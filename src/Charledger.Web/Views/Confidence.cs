@@ -66,6 +66,14 @@ internal sealed class Confidence
             {
                 SampleId = sample,
             },
+            { Code: LabResults.UnconfirmedCode, SampleId: { } sample } => new(
+                finding.Code,
+                finding.Severity,
+                $"Sample {LabResults.AwaitsConfirmation(sample)}"
+            )
+            {
+                SampleId = sample,
+            },
             _ when IsBound(finding.SampleId) => finding with { File = null, Sheet = null, Row = null, Page = null },
             _ => new(
                 finding.Code,

@@ -1,9 +1,11 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
+using Charledger.Web.Decisions;
 
 namespace Charledger.Web.Views;
 
@@ -60,15 +62,13 @@ internal static class FileLists
             line =>
                 $"{line.Decision.Path} {line.Decision.SampleId} {line.Decision.ProcessId} {line.Decision.By} {line.Decision.Reason}"
         );
-        var changed = decisions
-            .Where(line => line.Applied)
-            .Select(line => line.Decision.Path)
-            .OfType<string>()
-            .Distinct()
-            .Where(reports.ContainsKey);
-        view.Add(ViewLists.DecidedFiles, changed.Select(path => new DecidedFile(path, reports[path])), file =>
-            file.Path
-        );
+        var changed = decided?.Changed.Select(file => new DecidedFile(file.Path, file.Report)
+        {
+            Findings = file.Findings,
+        }) ?? [];
+        view.Add(ViewLists.DecidedFiles, changed, file => file.Path);
+        if (decided is not null)
+            AddBindingsToConfirm(view, decided);
 
         void Add(ViewList<FileEntry> list, IEnumerable<FileEntry> entries) =>
             view.Add(
@@ -77,6 +77,20 @@ internal static class FileLists
                 file => file.Path,
                 file => $"{file.Status.Word()} {string.Join(' ', SampleIds(reports.GetValueOrDefault(file.Path)))}"
             );
+    }
+
+    /// <summary>No laboratory speaks for another's result, so a sample that two have reported on is left to registry staff.</summary>
+    private static void AddBindingsToConfirm(ProjectView view, DecidedFiles decided)
+    {
+        var byLab =
+            from file in decided.Files
+            from sample in SampleIds(file.Report)
+            where decided.Unconfirmed.Contains(sample)
+            group new QueriedBinding(sample, file.Path) by new Id(sample) into results
+            where results.DistinctBy(result => ProjectLayout.LabOf(result.Report)).Count() == 1
+            group results.First() by ProjectLayout.LabOf(results.First().Report);
+        foreach (var lab in byLab)
+            view.Add(ViewLists.ToConfirm(lab.Key.Text), lab, binding => binding.SampleId);
     }
 
     private static bool IsReport(FileEntry file) => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport;

@@ -1,6 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Statements;
 using Charledger.Storage.Access;
+using Charledger.Web.Decisions;
 
 namespace Charledger.Web.Views;
 
@@ -31,6 +32,9 @@ internal static class ViewLists
     public static ViewList<Finding> FindingsOf(string period, Role reader) => new($"findings/{period}/{reader.Word()}");
 
     public static ViewList<Finding> Todo(Role reader) => new($"todo/{reader.Word()}");
+
+    public static ViewList<QueriedBinding> ToConfirm(string? lab) =>
+        new($"to-confirm/{lab?.Trim().ToUpperInvariant()}");
 
     public static ViewList<FileEntry> Files(Role reader, string? lab = null) =>
         new($"files/{reader.Word()}/{lab?.Trim().ToUpperInvariant()}");

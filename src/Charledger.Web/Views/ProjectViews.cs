@@ -1,19 +1,25 @@
+using Charledger.Core.Issuance;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Accounts;
+using Charledger.Storage.Registry;
 
 namespace Charledger.Web.Views;
 
 /// <summary>Stores a project's view after each join, in one write. An instance downloads each version once, and then only asks whether it has changed.</summary>
-internal sealed class ProjectViews(StorageAccount account, Memo memo, TimeProvider clock) : IJoinFollower
+internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Memo memo, TimeProvider clock)
+    : IJoinFollower
 {
     private static readonly StoredFormat Format = new("portal-view", 1);
 
     private readonly Container blobs = account.Container(StorageLayout.Derived);
 
+    public string Failure => "The portal's lists could not be stored.";
+
     public async Task FollowAsync(Joined joined, CancellationToken cancel)
     {
-        var packed = await OwnThread.RunAsync(() => ViewOf(joined).Pack());
+        var debts = Debt.AllOf((await ledgers.ReadAsync(joined.State.Id, cancel)).Ledger, joined.State.Credits());
+        var packed = await OwnThread.RunAsync(() => ViewOf(joined, debts).Pack());
         await blobs.WriteAsync(Name(joined.State.Id), packed, new(Format: Format), cancel);
     }
 
@@ -28,7 +34,7 @@ internal sealed class ProjectViews(StorageAccount account, Memo memo, TimeProvid
             ? Format.Parse(() => ProjectView.Unpack(blob.Value, blob.Tag))
             : new ProjectView();
 
-    private ProjectView ViewOf(Joined joined)
+    private ProjectView ViewOf(Joined joined, IReadOnlyList<Debt> debts)
     {
         var view = new ProjectView();
         var confidence = new Confidence(joined.Snapshot, joined.Calculation?.Project);
@@ -36,7 +42,7 @@ internal sealed class ProjectViews(StorageAccount account, Memo memo, TimeProvid
         FileLists.AddTo(view, joined, confidence);
         if (joined.Calculation is { } calculation)
         {
-            StatementLists.AddTo(view, calculation, joined.Statements, confidence);
+            StatementLists.AddTo(view, calculation, joined.Statements, debts, confidence);
             var lines = BatchLists.AddTo(view, calculation, joined.Statements, confidence);
             SamplingLists.AddTo(view, calculation, lines, clock.Today());
         }

@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
@@ -15,6 +16,7 @@ internal static class StatementLists
         ProjectView view,
         ProjectCalculation calculation,
         IReadOnlyList<Statement> statements,
+        IReadOnlyList<Debt> debts,
         Confidence confidence
     )
     {
@@ -30,7 +32,15 @@ internal static class StatementLists
             AddFindings(reader => ViewLists.FindingsOf(period.Id, reader), statement.Findings);
         }
 
-        var todo = Todo(statements);
+        var owed = debts.Select(debt => new Finding(
+            debt.Code,
+            Severity.Warning,
+            $"Owed: {debt.Credits.Grouped()} credits. {debt.Message}"
+        ));
+        List<Finding> todo =
+        [
+            .. owed.Concat(Todo(statements)).OrderBy(finding => finding.Severity != Severity.Blocking),
+        ];
         AddFindings(ViewLists.Todo, todo);
         view.Add(ViewLists.Unbound, Unbound(todo, calculation.Project.Records), sample => sample.Id);
 

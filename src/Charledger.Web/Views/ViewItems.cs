@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
@@ -84,5 +85,8 @@ internal sealed record FileEntry(
     string? Samples
 );
 
-/// <summary>A report that a decision has changed.</summary>
-internal sealed record DecidedFile(string Path, LabReport Report);
+/// <summary>A file that a decision has changed.</summary>
+internal sealed record DecidedFile(string Path, LabReport? Report)
+{
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}

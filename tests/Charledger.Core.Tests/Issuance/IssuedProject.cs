@@ -1,9 +1,6 @@
 using Charledger.Core.Issuance;
-using Charledger.Core.Labs;
 using Charledger.Core.Projects;
-using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Tests.Issuance;
 
@@ -90,6 +87,8 @@ internal sealed class IssuedProject
         Assert.Null(statements.Refusal);
         return Append(Ledger.Issuing(statements.Value!, "statement", "registry@example.org", Now));
     }
+
+    public IReadOnlyList<Debt> Debts() => Debt.AllOf(Ledger, [.. Calculation().Statements().Select(PeriodCredits.Of)]);
 
     public LedgerEntry Reverse(string period, long tonnes) =>
         Append(Ledger.Reversing(new(period, tonnes, "A fire."), "registry@example.org", Now));

@@ -1,5 +1,4 @@
 using Charledger.Core.Issuance;
-using Charledger.Core.Records;
 using CsCheck;
 
 namespace Charledger.Core.Tests.Issuance;
@@ -43,12 +42,9 @@ public sealed class LedgerTests
             .Statements()
             .First();
 
-        var lots = LotCredits.Of(
-            statement with
-            {
-                Totals = statement.Totals with { BaselineCredits = 30, BaselineBufferCredits = 3 },
-            }
-        );
+        var lots = PeriodCredits
+            .Of(statement with { Totals = statement.Totals with { BaselineCredits = 30, BaselineBufferCredits = 3 } })
+            .Lots();
 
         Assert.Equal(
             [
@@ -191,7 +187,7 @@ public sealed class LedgerTests
     }
 
     [Fact]
-    public void An_issuance_fixes_its_periods_name_and_dates_and_the_methodology_and_nothing_else()
+    public void An_issuance_fixes_its_periods_name_dates_and_durability_and_the_methodology_and_nothing_else()
     {
         var project = new IssuedProject();
         project.IssueNext();
@@ -215,6 +211,10 @@ public sealed class LedgerTests
                 settings with
                 {
                     Periods = [first with { Id = "first" }],
+                },
+                settings with
+                {
+                    Periods = [first with { DurabilityYears = 100 }],
                 },
                 settings with
                 {
@@ -267,13 +267,20 @@ public sealed class LedgerTests
                     var project = new IssuedProject();
                     foreach (var (delivered, emitted, avoided, durabilities, bufferPct, reversed) in history)
                     {
+                        var issued = project.Ledger.Issuances.Count;
                         (
                             project.DeliveredDryT,
                             project.EmittedT,
                             project.AvoidedT,
                             project.Durabilities,
                             project.BufferPct
-                        ) = (delivered, emitted, avoided, durabilities, bufferPct);
+                        ) = (
+                            delivered,
+                            emitted,
+                            avoided,
+                            [.. project.Durabilities[..issued], .. durabilities[issued..]],
+                            bufferPct
+                        );
                         var issuance = project.IssueNext().Issuance!;
                         project.Reverse(issuance.Period, reversed);
                         var ledger = project.Ledger;
@@ -322,7 +329,7 @@ public sealed class LedgerTests
                     }
 
                     Assert.Equal(2 * mass, project.Ledger.Serials.Sum(range => range.Credits));
-                    Assert.Empty(project.Ledger.Owed);
+                    Assert.Empty(project.Debts());
                 },
                 seed: "000000000001",
                 iter: 100,
@@ -338,7 +345,7 @@ public sealed class LedgerTests
 
         Assert.Equal(Enumerable.Range(1, numbers.Count), numbers);
         Assert.Equal(supported, Sum(ledger.Recorded));
-        Assert.Equal(supported + Sum(latest.Owed), numbers.Count);
+        Assert.Equal(supported + Sum(latest.Owed) - Sum(latest.WithheldForDeficit), numbers.Count);
         Assert.True(
             Sum(latest.Owed) == 0 || latest.Serials.All(range => range.Lot.Series != series),
             "Credits were issued while others are owed."

@@ -132,6 +132,7 @@ public class DecisionTests
             .Report(Path, Result("S", (LabKey.COrgPct, 60)))
             .Report("labs/north/second.csv", Doubtful with { Status = ReadStatus.Accepted })
             .Decide(DecisionKind.Withdraw, OnReport);
+        project.Files[^2] = project.Files[^2] with { Sha256 = "bb" };
         Assert.Equal(80, project.Statement().Batch("B").CarbonPct);
         Assert.True(project.Statement().Sources.Single(source => source.Path == Path).Withdrawn);
 

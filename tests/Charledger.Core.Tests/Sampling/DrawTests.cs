@@ -1,5 +1,3 @@
-using Charledger.Core.Findings;
-using Charledger.Core.Records;
 using Charledger.Core.Sampling;
 using CsCheck;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Charledger.Testing.Hosts;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>The OpenAPI document as the portal serves it.</summary>
 internal static class ApiSnapshot

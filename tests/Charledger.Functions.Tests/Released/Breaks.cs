@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>How a snapshot differs from a released one, other than by additions.</summary>
 /// <param name="isInput">Whether a place describes something that others have written, of which no more may be demanded.</param>

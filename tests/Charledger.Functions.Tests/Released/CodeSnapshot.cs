@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Charledger.Testing;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>
 /// The codes of findings, holds, claims, refusals and remarks. They are written where they are raised, so every text in

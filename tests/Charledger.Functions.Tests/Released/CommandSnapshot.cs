@@ -5,7 +5,7 @@ using Charledger.Cli;
 using Charledger.Testing;
 using Charledger.Testing.Hosts;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>Every command with its arguments and options, and what calls of them end with.</summary>
 internal static class CommandSnapshot
@@ -98,6 +98,12 @@ internal static class CommandSnapshot
             $"status mill {Stored}",
             $"export mill ./exported {Stored}",
             "rebuild mill --storage $STORAGE",
+            "backup ./backup --storage $STORAGE",
+            "backup ./ready --storage $STORAGE",
+            "restore ./backup --storage $STORAGE",
+            "restore ./ready --storage $STORAGE",
+            $"decide withdraw mill records/batches.csv --preview {Signed}",
+            $"decide confirm-binding mill S0001 {Signed}",
             "push ./blocked --url $URL --wait",
         ];
     }

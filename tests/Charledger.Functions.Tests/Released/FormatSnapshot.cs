@@ -1,9 +1,11 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Charledger.Cli.Emulator;
 using Charledger.Cli.Hosting;
 using Charledger.Core.Decisions;
 using Charledger.Core.Issuance;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
@@ -14,13 +16,15 @@ using Charledger.Reports.Json;
 using Charledger.Reports.Packages;
 using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
+using Charledger.Storage.Backups;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Web;
+using Charledger.Web.Access;
 using Charledger.Web.Views;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>The JSON Schema of everything that is stored, by the name of its format.</summary>
 internal static class FormatSnapshot
@@ -30,8 +34,12 @@ internal static class FormatSnapshot
     {
         ["account"] = typeof(StoredFormat),
         ["arrivals"] = typeof(Arrival[]),
+        ["azurite-seal"] = typeof(AzuriteSeal),
+        ["backup"] = typeof(CatalogueLine),
+        ["backup/table"] = typeof(TableCopy),
         ["bundle"] = null,
         ["change"] = typeof(Storage.Projects.Change),
+        ["credit-marks"] = null,
         ["draft"] = typeof(Statement),
         ["draw-book"] = typeof(DrawBook),
         ["grant"] = typeof(Grant),
@@ -47,6 +55,8 @@ internal static class FormatSnapshot
         ["read-attempts"] = typeof(int),
         ["reading"] = typeof(FileReading),
         ["receipt"] = typeof(Receipt),
+        ["sample-arrivals"] = typeof(SampleArrivals),
+        ["session"] = typeof(Session),
         ["snapshot"] = typeof(Receipt[]),
     };
 

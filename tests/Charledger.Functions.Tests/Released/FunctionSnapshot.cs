@@ -6,7 +6,7 @@ using Charledger.Testing.Hosts;
 using DurableTask.Core;
 using DurableTask.Core.History;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>Each function's name and trigger, and all that an orchestration in flight relies on.</summary>
 internal static class FunctionSnapshot

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using Charledger.Reports;
 using Charledger.Testing;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>
 /// What programs and stored data rely on may only grow. Each release has a folder of snapshots. That of the release in the

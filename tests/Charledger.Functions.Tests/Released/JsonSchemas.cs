@@ -4,7 +4,7 @@ using System.Text.Json.Schema;
 using System.Text.Json.Serialization.Metadata;
 using Charledger.Core;
 
-namespace Charledger.Functions.Tests.Interface;
+namespace Charledger.Functions.Tests.Released;
 
 /// <summary>A type's JSON Schema, with no name of a type in it, so that only a change to the JSON itself shows.</summary>
 internal static class JsonSchemas

@@ -8,6 +8,7 @@ using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Testing.Hosts;
 using Microsoft.Extensions.DependencyInjection;
@@ -31,7 +32,13 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
             await desk.HashAsync("H1"),
             RegistryDesk.Staff,
             AcknowledgesWarnings: true
-        );
+        )
+        {
+            AcknowledgedProjects =
+            [
+                .. (await pipeline.Get<ProjectStates>().ListAsync(default)).Select(state => state.Id),
+            ],
+        };
         await using var other = PipelineClient.Open(pipeline.Options.Storage);
         Issuing[] hosts = [pipeline.Get<Issuing>(), other.GetRequiredService<Issuing>()];
 
@@ -260,6 +267,8 @@ public sealed class IssuingTests(SharedPipeline shared) : IClassFixture<SharedPi
 
     private sealed class JoinGate : IJoinFollower
     {
+        public string Failure => "The gate failed.";
+
         private volatile TaskCompletionSource<Joined>? reached;
         private volatile TaskCompletionSource opened = new();
 

@@ -10,6 +10,7 @@ using Charledger.Pipeline.Sampling;
 using Charledger.Pipeline.Timers;
 using Charledger.Reports.Verifying;
 using Charledger.Storage.Accounts;
+using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Testing;
 using Charledger.Testing.Hosts;
@@ -112,7 +113,7 @@ public sealed class SamplingTimerTests : IAsyncLifetime
         Assert.Equal(StatementStatus.Ready, (await desk.SettleAsync()).FindPeriod("2025-H2")!.Status);
         var second = await desk.IssueAsync("2025-H2");
         using var package = new MemoryStream();
-        await pipeline.Get<IssuedPackages>().CopyAsync(desk.Project, second, package, default);
+        await pipeline.Get<IssuedPackages>().CopyAsync(desk.Project, second, OutputFile.Package, package, default);
         Assert.NotEmpty(second.Serials);
         Assert.Empty(PackageCheck.Of(package, second.PackageHash).Differences);
         Assert.Equal(issued, await OutputsAsync(desk, "2025-H1"));

@@ -82,6 +82,9 @@ public sealed class StoryTests
         );
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The laboratory is saved");
         await SubmitAsync(page, "Give access", ("user", Developer));
+        await Expect(page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("Fill in “Role”.");
+        await page.Locator("[name=role]").SelectOptionAsync("developer");
+        await SubmitAsync(page, "Give access", ("user", Developer));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync(Developer);
 
         await page.GetByText("Add a person or program").ClickAsync();
@@ -133,7 +136,7 @@ public sealed class StoryTests
         await page.GetByText("Bind S0001 to a batch").ClickAsync();
         faults.AddRange(await page.FaultsAsync("story-bind"));
         await SubmitAsync(page, "Bind", ("batchId", "B1"), ("date", "2025-03-21"));
-        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The sample is bound");
+        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The sample has its row");
         await Expect(page.Locator(".tag.blocking")).ToHaveCountAsync(0);
     }
 

@@ -88,6 +88,13 @@ internal static class DecideCommand
                 (line, decision) => decision with { SampleId = line.GetRequiredValue(sample) }
             ),
             Of(
+                DecisionKind.ConfirmBinding,
+                "Confirms that a sample which was bound after its result came in is this project's.",
+                terminal,
+                [sample],
+                (line, decision) => decision with { SampleId = line.GetRequiredValue(sample) }
+            ),
+            Of(
                 DecisionKind.CloseReview,
                 "Closes a process's review as of today.",
                 terminal,
@@ -111,12 +118,24 @@ internal static class DecideCommand
     )
     {
         var (project, reason, by) = (RegistryCommand.Project(), RegistryCommand.Reason(), RegistryCommand.By());
-        return new(kind.Word(), description, terminal, [project, .. subject, reason, by], async call =>
+        var preview = new Option<bool>("--preview")
+        {
+            Description = "Shows what it would do to each period's credits, and records nothing.",
+        };
+        return new(kind.Word(), description, terminal, [project, .. subject, reason, by, preview], async call =>
         {
             var decision = about(
                 call.Line,
                 new Decision(kind, call.Line.GetRequiredValue(reason), call.Line.GetRequiredValue(by), At: default)
             );
+            if (call.Line.GetValue(preview))
+            {
+                return call.Show(
+                    await call.Get<Deciding>().PreviewAsync(call.Line.GetRequiredValue(project), decision, call.Cancel),
+                    effects => Show(effects, terminal)
+                );
+            }
+
             return call.Show(
                 await call.Get<Deciding>().DecideAsync(call.Line.GetRequiredValue(project), decision, call.Cancel),
                 recorded =>
@@ -127,6 +146,20 @@ internal static class DecideCommand
                 }
             );
         });
+    }
+
+    private static void Show(CreditPreview preview, Terminal terminal)
+    {
+        terminal.Section("What it would do", preview.Periods, ["Period", "Now", "Afterwards"], effect =>
+            [
+                effect.IsIssued ? $"{effect.Period} (issued)" : effect.Period,
+                effect.Before?.InWords() ?? "",
+                effect.After?.InWords() ?? "",
+            ]
+        );
+        if (preview.RestatesIssued)
+            terminal.Line(CreditPreview.Restates);
+        terminal.Heading("Nothing has been recorded. To record it, call this again without --preview.");
     }
 
     private static Dictionary<LabKey, double> Values(string[] pairs)

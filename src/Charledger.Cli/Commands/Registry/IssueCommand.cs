@@ -5,6 +5,7 @@ using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;
 using Charledger.Reports.Changes;
 using Charledger.Storage.Projects;
+using Charledger.Storage.Registry;
 using Charledger.Web.Issuance;
 
 namespace Charledger.Cli.Commands.Registry;
@@ -29,11 +30,17 @@ internal static class IssueCommand
         {
             Description = "Records that you have read the statement's warnings.",
         };
+        var others = new Option<string[]>("--acknowledge-project")
+        {
+            Description =
+                "Records that you know another project to credit some of the same samples or loads. Give it once for each.",
+            HelpName = "PROJECT",
+        };
         return new RegistryCommand(
             "issue",
             "Shows what issuing a period would do, or issues it. An issuance cannot be undone.",
             terminal,
-            [project, period, statement, by, acknowledge],
+            [project, period, statement, by, acknowledge, others],
             async call =>
             {
                 var (id, periodId) = (call.Line.GetRequiredValue(project), call.Line.GetRequiredValue(period));
@@ -41,10 +48,13 @@ internal static class IssueCommand
                     return await PreviewAsync(call, id, periodId);
 
                 var issuer = call.Line.GetValue(by) ?? throw new CommandException("Say who issues, with --by.");
-                return call.Show(
-                    await call.Get<Issuing>()
-                        .IssueAsync(new(id, periodId, hash, issuer, call.Line.GetValue(acknowledge)), call.Cancel),
-                    terminal.Entry
+                var request = new IssueRequest(id, periodId, hash, issuer, call.Line.GetValue(acknowledge))
+                {
+                    AcknowledgedProjects = call.Line.GetValue(others) ?? [],
+                };
+                var before = await call.Get<Ledgers>().ReadAsync(id, call.Cancel);
+                return call.Show(await call.Get<Issuing>().IssueAsync(request, call.Cancel), made =>
+                    terminal.Entry(made, before.Ledger.NewlyWithheldBy(made.Entry))
                 );
             }
         );
@@ -56,7 +66,7 @@ internal static class IssueCommand
         if (preview.IsRefused)
             return call.Refuse(preview.Refusal);
 
-        var (statement, entry) = preview.Value;
+        var (statement, entry, newlyWithheld) = preview.Value;
         var warnings = statement.Findings.Where(finding => finding.Severity == Severity.Warning).ToList();
         var state = await call.Get<ProjectStates>().FindAsync(project, call.Cancel);
         var changes = state is null
@@ -71,7 +81,7 @@ internal static class IssueCommand
                 Warnings = warnings,
                 Changes = changes,
             },
-            _ => Show(call.Terminal, entry, warnings, changes)
+            _ => Show(call.Terminal, entry, newlyWithheld, warnings, changes)
         );
         return ExitCode.Success;
     }
@@ -79,6 +89,7 @@ internal static class IssueCommand
     private static void Show(
         Terminal terminal,
         LedgerEntry entry,
+        IReadOnlyList<LotCredits> newlyWithheld,
         List<Finding> warnings,
         IReadOnlyList<ChangeGroup>? changes
     )
@@ -88,7 +99,7 @@ internal static class IssueCommand
             $"{entry.Project}, period {issuance.Period} ({issuance.Start.Iso()} to {issuance.End.Iso()}), would be issued as entry {entry.Number}"
         );
         terminal.Findings(warnings);
-        terminal.Contents(entry);
+        terminal.Contents(entry, newlyWithheld);
         terminal.List(
             "Changes that could have raised the credits",
             changes?.Select(change => change.InWords()).ToList() ?? [ClosedChanges.Unknown],
@@ -98,6 +109,9 @@ internal static class IssueCommand
 
         // A placeholder for the name would be pasted with the rest, and stay in the ledger for good.
         terminal.Heading("Nothing has been issued. To issue this, add --by and your name to:");
+        // Nor is another project's acknowledgement there to be pasted unread.
+        foreach (var overlap in issuance.AlsoCreditedIn)
+            terminal.Line($"(If no tonne is counted twice, also add --acknowledge-project {overlap.Project})");
         terminal.Line(
             $"charledger issue {entry.Project} --period {issuance.Period} --statement {issuance.StatementHash}{(warnings.Count > 0 ? " --acknowledge-warnings" : "")} "
         );

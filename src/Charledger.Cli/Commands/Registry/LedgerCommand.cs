@@ -25,9 +25,12 @@ internal static class LedgerCommand
     {
         var project = RegistryCommand.Project();
         return new("list", "Shows every entry, what the buffer holds and what is owed.", terminal, [project], call =>
-            WithLedgerAsync(call, project, chain =>
+            WithLedgerAsync(call, project, async chain =>
             {
                 var ledger = chain.Ledger;
+                var credits = (await call.Get<ProjectStates>().FindAsync(chain.Project, call.Cancel))?.Value.Credits()
+                    ?? [];
+                var debts = Debt.AllOf(ledger, credits);
                 call.Show(
                     new
                     {
@@ -37,18 +40,20 @@ internal static class LedgerCommand
                         chain.Head,
                         chain.Entries,
                         Buffer = ledger.Buffer.Held,
-                        ledger.Owed,
+                        Owed = ledger.OwedBy(credits),
                         ledger.Uncovered,
+                        Debts = debts,
                     },
                     _ =>
                     {
                         foreach (var entry in chain.Entries)
-                            terminal.Entry(entry);
+                            terminal.Entry(entry, ledger.NewlyWithheldBy(entry.Entry));
                         terminal.Serials("The buffer now holds", ledger.Buffer.Held);
+                        terminal.Debts(debts);
                         ShowVerdict(terminal, chain);
                     }
                 );
-                return Task.FromResult(chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention);
+                return chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention;
             })
         );
     }
@@ -111,14 +116,15 @@ internal static class LedgerCommand
 
                 if (
                     !await SaveAsync(zip, stream =>
-                        call.Get<IssuedPackages>().CopyAsync(chain.Project, issuance, stream, call.Cancel)
+                        call.Get<IssuedPackages>()
+                            .CopyAsync(chain.Project, issuance, OutputFile.Package, stream, call.Cancel)
                     )
                 )
                 {
                     return call.Refuse(
                         new(
                             "package-missing",
-                            $"The package of {issuance.Period} is missing from the outputs. Restore it from the storage account's earlier versions."
+                            $"The package of {issuance.Period} is missing. Restore it from a backup, or from the storage account's earlier versions."
                         )
                     );
                 }
@@ -179,7 +185,7 @@ internal static class LedgerCommand
                                 call.Line.GetValue(after),
                                 call.Cancel
                             ),
-                        terminal.Entry
+                        made => terminal.Entry(made, newlyWithheld: [])
                     );
                 })
         );

@@ -11,7 +11,7 @@ internal static class LedgerTables
 {
     private static readonly string[] LotHeaders = ["Period", "Vintage", "Series", "Holder", "Years"];
 
-    public static void Entry(this Terminal terminal, SealedEntry made)
+    public static void Entry(this Terminal terminal, SealedEntry made, IReadOnlyList<LotCredits> newlyWithheld)
     {
         var entry = made.Entry;
         var act = entry.Reversal is { } reversal
@@ -19,10 +19,10 @@ internal static class LedgerTables
             : $"{entry.Issuance!.Period} issued";
         terminal.Heading($"Entry {entry.Number}: {act} by {entry.By}, {entry.At.Stamp()}");
         terminal.Line($"Entry's hash: {made.Hash}");
-        terminal.Contents(entry);
+        terminal.Contents(entry, newlyWithheld);
     }
 
-    public static void Contents(this Terminal terminal, LedgerEntry entry)
+    public static void Contents(this Terminal terminal, LedgerEntry entry, IReadOnlyList<LotCredits> newlyWithheld)
     {
         if (entry.Reversal is { } reversal)
             terminal.Line($"Reason: {reversal.Reason}");
@@ -40,8 +40,13 @@ internal static class LedgerTables
 
             terminal.Credits("The statement's credits", issuance.Credits);
             terminal.Adjustments("Adjustments for earlier periods", issuance.Adjustments);
-            terminal.Credits("Withheld so far, against credits issued in excess", issuance.Withheld);
+            terminal.Credits("Withheld against an earlier excess", newlyWithheld);
+            terminal.Credits("Withheld until a later period has borne the deficit", issuance.WithheldForDeficit);
             terminal.Credits("Still owed", issuance.Owed);
+            terminal.List(
+                "Also credited in another project",
+                [.. issuance.AlsoCreditedIn.Select(overlap => overlap.InWords())]
+            );
             terminal.Serials("Serial numbers", issuance.Serials);
             if (issuance.Serials.Count == 0)
                 terminal.Line("No credits get serial numbers.");
@@ -55,6 +60,12 @@ internal static class LedgerTables
             );
         }
     }
+
+    public static void Debts(this Terminal terminal, IReadOnlyList<Debt> debts) =>
+        terminal.List(
+            $"Owed: {debts.Sum(debt => debt.Credits).Grouped()} credits",
+            [.. debts.Select(debt => debt.Message)]
+        );
 
     public static void Credits(this Terminal terminal, string title, IReadOnlyList<LotCredits> lines) =>
         terminal.Section(

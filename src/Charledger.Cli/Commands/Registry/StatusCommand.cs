@@ -1,10 +1,13 @@
 using System.CommandLine;
 using Charledger.Core;
+using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
 using Charledger.Reports.Markup;
 using Charledger.Storage.Projects;
+using Charledger.Storage.Registry;
+using Charledger.Web.Issuance;
 
 namespace Charledger.Cli.Commands.Registry;
 
@@ -51,13 +54,25 @@ internal static class StatusCommand
 
     private static async Task<int> ListAsync(RegistryCall call)
     {
-        var projects = (await call.Get<ProjectStates>().ListAsync(call.Cancel))
+        var states = await call.Get<ProjectStates>().ListAsync(call.Cancel);
+        Dictionary<string, long> owed = [];
+        foreach (var state in states)
+        {
+            owed[state.Id] = Debt.AllOf(
+                    (await call.Get<Ledgers>().ReadAsync(state.Id, call.Cancel)).Ledger,
+                    state.Credits()
+                )
+                .Sum(debt => debt.Credits);
+        }
+
+        var projects = states
             .Select(state => new
             {
                 state.Id,
                 state.Settings?.Methodology,
                 state.Files,
                 state.Faults,
+                Owed = owed[state.Id],
                 Periods = state
                     .Periods.Select(period => new
                     {
@@ -73,7 +88,7 @@ internal static class StatusCommand
             call.Terminal.Section(
                 "Projects",
                 projects,
-                ["Project", "Methodology", "Files held", "Files refused", "Credits", "Blocked"],
+                ["Project", "Methodology", "Files held", "Files refused", "Credits", "Owed", "Blocked"],
                 project =>
                     [
                         project.Id,
@@ -81,6 +96,7 @@ internal static class StatusCommand
                         project.Files.Held.Grouped(),
                         project.Files.Refused.Grouped(),
                         project.Periods.Sum(period => period.Totals.Credits).Grouped(),
+                        project.Owed.Grouped(),
                         project.Faults is [var fault, ..]
                             ? fault.Code
                             : project
@@ -91,7 +107,8 @@ internal static class StatusCommand
                     ],
                 2,
                 3,
-                4
+                4,
+                5
             );
             if (projects.Count == 0)
                 call.Terminal.Line("There are no projects yet. Upload one with \"charledger push DIR\".");
@@ -104,7 +121,7 @@ internal static class StatusCommand
         terminal.Section(
             $"{project.Project} ({project.Methodology}), as its files stand",
             project.Periods,
-            ["Period", "Ends", "Stage", "Status", "Credits", "Buffer", "Avoidance"],
+            ["Period", "Ends", "Stage", "Status", "Credits", "Buffer", "Avoidance", "With serials"],
             period =>
                 [
                     period.Id,
@@ -114,13 +131,14 @@ internal static class StatusCommand
                     period.Totals.Credits.Grouped(),
                     period.Totals.BufferCredits.Grouped(),
                     period.Totals.AvoidanceCredits.Grouped(),
+                    period.Stage == PeriodStage.Issued ? SeriesCredits.Of(period.WithSerials).InWords() : "",
                 ],
             4,
             5,
             6
         );
         terminal.Adjustments("To be settled with the next issuance", project.Adjustments);
-        terminal.Credits("Owed", project.Owed);
+        terminal.Debts(project.Debts);
         terminal.Section("Held and refused files", project.DoubtfulFiles, ["File", "Status", "SHA-256"], file =>
             [file.Path, file.Status.Word(), file.Sha256]
         );
@@ -145,7 +163,7 @@ internal static class StatusCommand
             [.. project.Notices.Select(notice => $"{notice.At.Stamp()}  {notice.Message}")]
         );
         terminal.List(
-            "Blocking and held",
+            "What needs attention",
             [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")],
             FindingsShown,
             "--format json"

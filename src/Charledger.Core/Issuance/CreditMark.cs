@@ -1,0 +1,66 @@
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+using System.Text;
+using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
+using Charledger.Core.Sources;
+using Charledger.Core.Statements;
+using Charledger.Core.Stock;
+
+namespace Charledger.Core.Issuance;
+
+/// <summary>A credited sample or load, in a form that is the same in whichever project it is entered.</summary>
+/// <param name="Name">The sample's id, or the load's ticket.</param>
+internal readonly record struct CreditMark(long Hash, bool IsOfLoad, Id Name)
+{
+    /// <summary>The marks of all that these periods credit.</summary>
+    public static IEnumerable<CreditMark> AllIn(ProjectCalculation calculation, IEnumerable<Period> periods)
+    {
+        HashSet<Id> samples = [];
+        Dictionary<(Id Ticket, DateOnly Day), double> amounts = [];
+        foreach (var period in periods)
+        {
+            foreach (var stock in calculation.AccountOf(period).Delivered)
+            {
+                if (AddCreditedLoads(stock.LoadsIn(period), amounts))
+                    samples.UnionWith(stock.Batch.Samples.Select(sample => sample.Row.SampleId));
+            }
+        }
+        var loads = amounts.Select(load =>
+            Of(load.Key.Ticket, isOfLoad: true, $"{load.Key.Day.Iso()} {load.Value.Show(2)}")
+        );
+        return calculation.Project.Files.Files.SelectMany(file => OfSamples(file, samples)).Concat(loads);
+    }
+
+    /// <summary>A blend's rows share their ticket, and count as the one load that was weighed.</summary>
+    /// <returns>Whether any was credited.</returns>
+    private static bool AddCreditedLoads(ReadOnlySpan<Load> loads, Dictionary<(Id, DateOnly), double> amounts)
+    {
+        var isAnyCredited = false;
+        foreach (ref readonly var load in loads)
+        {
+            if (load is not { Status: DeliveryStatus.Credited, Row: var row })
+                continue;
+            isAnyCredited = true;
+            if (!row.Ticket.IsEmpty)
+            {
+                amounts[(row.Ticket, row.Date)] =
+                    amounts.GetValueOrDefault((row.Ticket, row.Date)) + (row.Amount * Weighing.Size(row.Unit));
+            }
+        }
+        return isAnyCredited;
+    }
+
+    /// <summary>A report is known by its bytes whatever staff have corrected in it, and by its values however it was saved.</summary>
+    private static IEnumerable<CreditMark> OfSamples(FileReading file, HashSet<Id> credited) =>
+        from result in file.Report?.Samples ?? []
+        where result.SampleId is not null && credited.Contains(result.SampleId)
+        from report in new[] { file.Sha256, result.Digest() }
+        select Of(result.SampleId!, isOfLoad: false, report);
+
+    private static CreditMark Of(Id name, bool isOfLoad, string facts)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{name.Text.ToUpperInvariant()}\0{facts}"));
+        return new(BinaryPrimitives.ReadInt64LittleEndian(hash), isOfLoad, name);
+    }
+}

@@ -1,0 +1,95 @@
+using Charledger.Core.Sources;
+using Charledger.Core.Statements;
+using Charledger.Pipeline.Arrivals;
+using Charledger.Storage.Registry;
+using static System.FormattableString;
+
+namespace Charledger.Pipeline.Registry;
+
+/// <summary>A period's statement, in the figures that a person decides by.</summary>
+internal sealed record PeriodFigures(StatementStatus Status, long Credits, long BufferCredits, long AvoidanceCredits)
+{
+    public static PeriodFigures None { get; } = new(StatementStatus.Ready, 0, 0, 0);
+
+    public static PeriodFigures Of(Statement statement) =>
+        new(
+            statement.Status,
+            statement.Totals.Credits,
+            statement.Totals.BufferCredits,
+            statement.Totals.AvoidanceCredits
+        );
+
+    public string InWords()
+    {
+        var avoidance = AvoidanceCredits > 0 ? Invariant($", and {AvoidanceCredits:N0} avoidance credits") : "";
+        var blocked = Status == StatementStatus.Blocked ? ", blocked" : "";
+        return Invariant($"{Credits:N0} credits ({BufferCredits:N0} for the buffer){avoidance}{blocked}");
+    }
+}
+
+/// <param name="Before">Null where the period has no statement, as is <paramref name="After"/>.</param>
+internal sealed record PeriodEffect(string Period, bool IsIssued, PeriodFigures? Before, PeriodFigures? After);
+
+/// <summary>What a change would do to each period's credits.</summary>
+/// <param name="Periods">Empty for a project that cannot be worked out.</param>
+internal sealed record CreditPreview(IReadOnlyList<PeriodEffect> Periods)
+{
+    public const string Restates =
+        "This restates a period that is issued. Its serials stay as they are, and the next issuance settles the difference.";
+
+    /// <summary>Adding or removing a period that has no credits changes none.</summary>
+    public bool ChangesCredits =>
+        Periods.Any(period => (period.Before ?? PeriodFigures.None) != (period.After ?? PeriodFigures.None));
+
+    public bool RestatesIssued => Periods.Any(period => period.IsIssued && period.Before != period.After);
+}
+
+/// <summary>Works a project out with and without one file, which is not stored.</summary>
+internal sealed class Previews(CurrentProjects projects, Archiving archiving, GuardedReader reader, Ledgers ledgers)
+{
+    public async Task<CreditPreview> OfAsync(string project, FileReading file, CancellationToken cancel)
+    {
+        if ((await projects.LoadAsync(project, cancel)).Value is not { } current)
+            return new CreditPreview([]);
+
+        var settings = file.Settings ?? current.Settings;
+        List<FileReading> changed = [file];
+        foreach (
+            var receipt in current.Snapshot.Current.Where(receipt =>
+                receipt.Version.Path != file.Path && receipt.IsStale(settings.Reading)
+            )
+        )
+        {
+            changed.Add(
+                await reader.ReadAsync(
+                    await archiving.FetchAsync(receipt.Version, isSuspect: true, cancel),
+                    settings.Reading,
+                    cancel
+                )
+            );
+        }
+
+        var before = await OwnThread.RunAsync(() => FiguresOf(current.Calculation));
+        var after = await OwnThread.RunAsync(() =>
+            FiguresOf(ProjectCalculation.Of(settings, current.Snapshot.ReadingsWith(changed)))
+        );
+        var ledger = (await ledgers.ReadAsync(project, cancel)).Ledger;
+        return new CreditPreview([
+            .. after
+                .Keys.Union(before.Keys)
+                .Select(period => new PeriodEffect(
+                    period,
+                    ledger.EntryOf(period) is not null,
+                    before.GetValueOrDefault(period),
+                    after.GetValueOrDefault(period)
+                )),
+        ]);
+    }
+
+    private static OrderedDictionary<string, PeriodFigures> FiguresOf(ProjectCalculation calculation) =>
+        new(
+            calculation
+                .Statements()
+                .Select(statement => KeyValuePair.Create(statement.Period, PeriodFigures.Of(statement)))
+        );
+}
