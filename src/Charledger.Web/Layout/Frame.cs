@@ -94,11 +94,14 @@ internal static class Frame
 
     private static Html ProjectBar(OpenProject project, string? current, Visit visit)
     {
-        var tabs = Html.Each(Tabs.Where(tab => visit.Role >= tab.Least), tab => $"""
-                <a href="{(
-                    tab.Route.Length == 0 ? visit.Links.Home : visit.Links.To(tab.Route)
-                )}"{Html.If(tab.Route == current, $" aria-current=\"page\"")}>{tab.Label}</a>
-                """);
+        Html Link(string route, string label)
+        {
+            var address = route.Length == 0 ? visit.Links.Home : visit.Links.To(route);
+            var isCurrent = Html.If(route == current, $" aria-current=\"page\"");
+            return $"""<a href="{address}"{isCurrent}>{label}</a>""";
+        }
+
+        var tabs = Html.Each(Tabs.Where(tab => visit.Role >= tab.Least), tab => Link(tab.Route, tab.Label));
         return $"""
             <div class="project" id="project"><div class="inner">
               <p class="project-name">{project.Name}{Html.If(
