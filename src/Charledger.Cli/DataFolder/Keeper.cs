@@ -18,13 +18,13 @@ internal sealed class Keeper(BackingUp copying, Action<string> fail) : IAsyncDis
     private bool areNoticesDue;
 
     public Task BlobAsync(string container, string name) =>
-        KeepAsync($"{container}/{name}", () => copying.BlobAsync(container, name, CancellationToken.None));
+        KeepAsync($"The file {container}/{name}", () => copying.BlobAsync(container, name, CancellationToken.None));
 
     /// <summary>The registry's table is large and often written, and a join can put back what it lacks. So nobody waits for that one.</summary>
     public Task TableAsync(string table)
     {
         if (table != StorageLayout.Registry)
-            return KeepAsync(table, () => copying.TableAsync(table, CancellationToken.None));
+            return KeepTableAsync(table);
         lock (gate)
         {
             if (!areNoticesDue)
@@ -45,10 +45,11 @@ internal sealed class Keeper(BackingUp copying, Action<string> fail) : IAsyncDis
         await Task.WhenAll(after, Task.Delay(NoticePause));
         lock (gate)
             areNoticesDue = false;
-        await KeepAsync(StorageLayout.Registry, () =>
-            copying.TableAsync(StorageLayout.Registry, CancellationToken.None)
-        );
+        await KeepTableAsync(StorageLayout.Registry);
     }
+
+    private Task KeepTableAsync(string table) =>
+        KeepAsync($"The table \"{table}\"", () => copying.TableAsync(table, CancellationToken.None));
 
     private async Task KeepAsync(string what, Func<Task> copy)
     {
