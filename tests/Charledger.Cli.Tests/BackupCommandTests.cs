@@ -88,11 +88,26 @@ public sealed class BackupCommandTests : IAsyncLifetime, IDisposable
             .DeleteAsync(Ledgers.BlobName("mill", 1), default, default);
         Assert.Contains("this account does not", await RunAsync(2, "backup", source));
 
-        await RunAsync(0, "restore", source);
+        Assert.Contains("had mill already", await RunAsync(0, "restore", source));
 
         Assert.True((await desk.LedgerAsync()) is { IsIntact: true, Entries.Count: 1 });
         project.AssertCalculatedAs(await desk.SettleAsync());
         Assert.Empty(await source.Get<Grants>().OfProjectAsync("mill", default));
+    }
+
+    [Fact]
+    public async Task A_later_backup_is_not_mixed_into_an_account_that_was_restored_from_an_earlier_one()
+    {
+        await RunAsync(0, "backup", source);
+        await using var target = await TestPipeline.StartAsync();
+        await RunAsync(0, "restore", target);
+        await desk.ReplaceAsync(Emissions, project[Emissions] + "E0003,2025-09-22,operations,9,t,1000,B2\n");
+        await desk.IssueAsync("H1");
+        await RunAsync(0, "backup", source);
+
+        Assert.Contains($"an older mill/{Emissions}", await RunAsync(2, "restore", target));
+
+        Assert.Empty((await new RegistryDesk(target, "mill").LedgerAsync()).Entries);
     }
 
     [Fact]

@@ -87,6 +87,13 @@ internal static class RestoreCommand
         await BackupCommand.ShowLedgersAsync(account, result.Projects, terminal, cancel);
 
         terminal.Heading($"Restored {result.Restored.Counted("file")} from the backup of {backup.WrittenAt.Stamp()}.");
+        if (result.AlreadyThere.Count > 0)
+        {
+            terminal.Line(
+                $"The account had {result.AlreadyThere.Some()} already. Their files and members stay as the account had them."
+            );
+        }
+
         terminal.Line(
             "Before you issue again, check that each ledger has the last entry that you know of, and stop using the account that the backup came from."
         );

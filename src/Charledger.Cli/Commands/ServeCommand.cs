@@ -100,7 +100,11 @@ internal static class ServeCommand
 
         // Until its join has run, a restored project is in no list, and would seem to be lost.
         foreach (var project in local?.Restored ?? [])
+        {
+            terminal.Line($"Working out the statements of {project}. Commands can be used once all projects are done.");
             await host.Get<Settling>().WaitAsync(project, report: null, cancel);
+        }
+
         await Task.WhenAll(
             ServeAsync(host, local?.Storage, terminal, cancel),
             new CatchingUp(host, terminal).RunAsync(cancel)

@@ -25,7 +25,7 @@ internal sealed record RunningServe(Uri Address, string? Storage, string Folder)
         {
             [var only] => only,
             [] => throw new CommandException(
-                $"No \"charledger serve\" is running here. Start one, or give {otherwise}."
+                $"No \"charledger serve\" is running here. Start one, or give {otherwise}. If one is still starting, wait until it says that it is running."
             ),
             var several => throw new CommandException(
                 $"Several serves are running: {string.Join(", ", several.Select(serve => $"{serve.Address} in {serve.Folder}"))}. Call this from the folder of one, or give {otherwise}."

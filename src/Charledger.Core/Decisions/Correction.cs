@@ -39,6 +39,7 @@ internal static class Correction
             {
                 Kind = DecisionKind.Accept,
                 Values = null,
+                Results = null,
             };
     }
 }

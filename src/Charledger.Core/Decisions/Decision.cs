@@ -54,7 +54,7 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
     /// <summary>False for a correction of a sample that was accepted already. Undoing what accepted it then holds it again.</summary>
     public bool? Accepts { get; init; }
 
-    /// <summary>For a withdrawn report, the <see cref="LabSample.Digest"/> of each result, which outlasts the file's replacement.</summary>
+    /// <summary>A trace of each result that is withdrawn or corrected, which outlasts the file's replacement.</summary>
     public IReadOnlyList<string>? Results { get; init; }
 
     /// <summary>For a withdrawn table, the other paths that held the same bytes then. Those go on counting.</summary>

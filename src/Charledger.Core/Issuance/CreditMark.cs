@@ -60,7 +60,9 @@ internal readonly record struct CreditMark(long Hash, bool IsOfLoad, Id Name)
 
     private static CreditMark Of(Id name, bool isOfLoad, string facts)
     {
-        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{name.Text.ToUpperInvariant()}\0{facts}"));
+        // Two people type one ticket as "WB-104" and "wb 104".
+        var plainName = string.Concat(name.Text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{plainName}\0{facts}"));
         return new(BinaryPrimitives.ReadInt64LittleEndian(hash), isOfLoad, name);
     }
 }

@@ -30,8 +30,10 @@ internal sealed class DecidedFiles
         applied.UnionWith(decisions.Where(IsWithdrawal).Reverse().Where(Apply).Select(file => file.Path));
         foreach (var file in decisions)
         {
-            if (IsWithdrawal(file) ? HoldRepeats(file) : Apply(file))
+            if (IsWithdrawal(file) ? HoldWithdrawn(file) : Apply(file))
                 applied.Add(file.Path);
+            else if (file.Decision is { Kind: DecisionKind.Correct, Results: { } corrected })
+                HoldUncorrected(file, corrected);
         }
 
         Decisions =
@@ -105,14 +107,29 @@ internal sealed class DecidedFiles
             ? file
             : null;
 
-    private bool HoldRepeats(FileReading file)
+    private bool HoldWithdrawn(FileReading file) =>
+        HoldRepeats(file, new Withdrawal(file.Decision!, file.Path, TargetOf(file.Decision!, asRead)).Holding);
+
+    /// <summary>A correction lapses with its report's version, and a new version may well have the same wrong result.</summary>
+    private void HoldUncorrected(FileReading correction, IEnumerable<string> traces)
     {
-        if (withdrawn.Contains(file.Path))
+        var results = new RepeatedResults(
+            traces,
+            "corrected-before",
+            $"the registry corrected this result in an earlier copy ({correction.Path}). It counts once registry staff correct it again or accept it, or the laboratory mends it."
+        );
+        HoldRepeats(correction, (read, decided) => results.Holding(read, decided));
+    }
+
+    /// <param name="holding">Gives a file, as read and as decided, with what it repeats held.</param>
+    /// <returns>Whether anything was held.</returns>
+    private bool HoldRepeats(FileReading decision, Func<FileReading, FileReading, FileReading?> holding)
+    {
+        if (withdrawn.Contains(decision.Path))
             return false;
-        var withdrawal = new Withdrawal(file.Decision!, file.Path, TargetOf(file.Decision!, asRead));
         var held = asRead
             .Values.Where(other => !withdrawn.Contains(other.Path))
-            .Select(other => withdrawal.Holding(other, byPath[other.Path]))
+            .Select(other => holding(other, byPath[other.Path]))
             .OfType<FileReading>()
             .ToList();
         foreach (var repeat in held)

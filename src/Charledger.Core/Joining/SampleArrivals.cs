@@ -12,7 +12,9 @@ internal sealed record SampleArrivals(IReadOnlyList<Id> Listed, IReadOnlyList<Id
     /// <summary>What these files add to it. Null if nothing.</summary>
     public SampleArrivals? NewsIn(DecidedFiles files)
     {
-        List<Id> listed = [.. files.SamplesWithRows.Except(Listed)];
+        // A late row whose report has gone is judged when its result comes back.
+        var gone = Unlisted.Except(Reports(files).SelectMany(samples => samples));
+        List<Id> listed = [.. files.SamplesWithRows.Except(Listed).Except(gone)];
         List<Id> unlisted =
         [
             .. Reports(files)

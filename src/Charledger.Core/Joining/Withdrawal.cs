@@ -11,10 +11,14 @@ internal sealed class Withdrawal(Decision decision, string file, FileReading? wi
 {
     public const string RepeatCode = "withdrawn-again";
 
-    private readonly HashSet<string> results = [.. decision.Results ?? [], .. ResultsIn(withdrawn)];
+    private readonly RepeatedResults results = new(
+        [.. decision.Results ?? [], .. ResultsIn(withdrawn)],
+        RepeatCode,
+        $"this is a result that the registry withdrew ({file}). It counts only if registry staff accept it."
+    );
 
     public static IEnumerable<string> ResultsIn(FileReading? report) =>
-        report?.Report?.Samples.Select(sample => sample.Digest()) ?? [];
+        report?.Report?.Samples.Select(ResultTrace.Of) ?? [];
 
     /// <summary>A file that was withdrawn for lying in the wrong kind of folder is welcome in the right one.</summary>
     /// <param name="asRead">Another file, before any decision.</param>
@@ -25,50 +29,16 @@ internal sealed class Withdrawal(Decision decision, string file, FileReading? wi
         var hasSameBytes = string.Equals(asRead.Sha256, decision.Sha256, StringComparison.OrdinalIgnoreCase);
         return (ProjectLayout.KindOf(decision.Path!), ProjectLayout.KindOf(asRead.Path)) switch
         {
-            (SourceKind.LabReport, SourceKind.LabReport) => HoldingResults(asRead, asDecided, hasSameBytes),
+            (SourceKind.LabReport, SourceKind.LabReport) => results.Holding(
+                asRead,
+                asDecided,
+                repeatsAll: hasSameBytes
+            ),
             (SourceKind.Records, SourceKind.Records)
                 when hasSameBytes && decision.Duplicates?.Contains(asRead.Path) == false => HoldingTable(asRead),
             _ => null,
         };
     }
-
-    private FileReading? HoldingResults(FileReading asRead, FileReading asDecided, bool hasSameBytes)
-    {
-        var repeated = (asRead.Report?.Samples ?? [])
-            .Where(sample => hasSameBytes || results.Contains(sample.Digest()))
-            .Select(sample => new Id(sample.SampleId ?? ""))
-            .ToHashSet();
-        if (repeated.Count == 0)
-            return null;
-
-        var held = asDecided.Report! with
-        {
-            Status = ReadStatus.Held,
-            Samples =
-            [
-                .. asDecided.Report.Samples.Select(sample =>
-                    repeated.Contains(sample.SampleId ?? "") ? sample with { Status = ReadStatus.Held } : sample
-                ),
-            ],
-            Findings =
-            [
-                .. repeated.Select(sample => RepeatedResult(asRead.Path, sample)),
-                .. asDecided.Report.Findings,
-            ],
-        };
-        return asDecided with { Report = held, Status = held.Status, Findings = held.Findings };
-    }
-
-    private Finding RepeatedResult(string path, Id sample) =>
-        new(
-            RepeatCode,
-            Severity.Held,
-            $"{path}, sample {sample}: this is a result that the registry withdrew ({file}). It counts only if registry staff accept it."
-        )
-        {
-            File = path,
-            SampleId = sample.TextOrNull,
-        };
 
     // Its rows may be loads or charges, so neither counting them nor leaving them out is safe.
     private FileReading HoldingTable(FileReading table)

@@ -120,7 +120,10 @@ internal sealed class Deciding(
         return (decision.Kind, ProjectLayout.KindOf(decision.Path ?? "")) switch
         {
             (DecisionKind.Correct, _) => Correction.Narrowed(
-                decision,
+                decision with
+                {
+                    Results = TracesOfSample(decision.SampleId!, snapshot.ReadingOf(target!)),
+                },
                 before.Files.FirstOrDefault(file => file.Path == decision.Path)?.Report,
                 seen
             ),
@@ -135,6 +138,9 @@ internal sealed class Deciding(
             _ => decision,
         };
     }
+
+    private static List<string> TracesOfSample(Id sample, FileReading? asRead) =>
+        [.. (asRead?.Report?.Samples ?? []).Where(result => sample == (result.SampleId ?? "")).Select(ResultTrace.Of)];
 
     private static FileReading FileOf(Decision decision, string hash)
     {

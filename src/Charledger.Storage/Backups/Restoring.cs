@@ -7,7 +7,8 @@ namespace Charledger.Storage.Backups;
 
 /// <param name="Projects">Those that the backup has files of.</param>
 /// <param name="Restored">How many blobs the account lacked.</param>
-internal sealed record RestoreResult(IReadOnlyList<string> Projects, int Restored);
+/// <param name="AlreadyThere">Those of the projects that the account had, which keep their own files and members.</param>
+internal sealed record RestoreResult(IReadOnlyList<string> Projects, int Restored, IReadOnlyList<string> AlreadyThere);
 
 /// <summary>
 /// Gives an account what a backup has and it lacks. Nothing is overwritten, so it can be run again after it was cut short.
@@ -20,11 +21,18 @@ internal sealed class Restoring(StorageAccount account, BackupFolder backup)
     private readonly Archive archive = new(account);
 
     /// <summary>Call <see cref="BackupFolder.Damaged"/> first.</summary>
-    /// <exception cref="BackupException">The account's archive contradicts the backup's. Nothing has been written.</exception>
+    /// <exception cref="BackupException">The account contradicts the backup, or is an older copy of it. Nothing has been written.</exception>
     public async Task<RestoreResult> AllAsync(BackupScope scope, Action<string> report, CancellationToken cancel)
     {
         var entries = backup.Entries.ToLookup(entry => entry.Container);
         await RefuseAnotherLedgerAsync(entries[StorageLayout.Archive], cancel);
+        var inbox = new RestoringInbox(account, backup);
+        var filesByProject = entries[StorageLayout.Inbox].ToLookup(entry => Inbox.Locate(entry.Name)?.Project);
+        foreach (var project in filesByProject)
+        {
+            if (project.Key is not null)
+                await inbox.RefuseOlderCopyAsync(project.Key, project, cancel);
+        }
 
         var hadProjects = (await archive.ProjectsAsync(cancel)).ToHashSet();
         foreach (var table in entries[CatalogueEntry.Tables].Where(table => scope.Tables.Contains(table.Name)))
@@ -37,8 +45,7 @@ internal sealed class Restoring(StorageAccount account, BackupFolder backup)
             restored += await RestoreContainerAsync(container, entries[container], cancel);
         }
 
-        var inbox = new RestoringInbox(account, backup);
-        foreach (var project in entries[StorageLayout.Inbox].GroupBy(entry => Inbox.Locate(entry.Name)?.Project))
+        foreach (var project in filesByProject)
         {
             report($"Restoring the files of {project.Key}");
             restored += project.Key is null
@@ -49,7 +56,8 @@ internal sealed class Restoring(StorageAccount account, BackupFolder backup)
         var folders = entries[StorageLayout.Archive]
             .Concat(entries[StorageLayout.Inbox])
             .Select(entry => entry.Name.Split('/')[0]);
-        return new([.. (await archive.ProjectsAsync(cancel)).Intersect(folders)], restored);
+        List<string> projects = [.. (await archive.ProjectsAsync(cancel)).Intersect(folders)];
+        return new(projects, restored, [.. projects.Where(hadProjects.Contains)]);
     }
 
     private bool IsStillThere(CatalogueEntry entry) =>

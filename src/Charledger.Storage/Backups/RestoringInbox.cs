@@ -16,6 +16,39 @@ internal sealed class RestoringInbox(StorageAccount account, BackupFolder backup
     private readonly Archive archive = new(account);
     private readonly Container blobs = account.Container(StorageLayout.Inbox);
 
+    /// <summary>Nothing is overwritten, so an account with older files would go on from those under the backup's newer ledger.</summary>
+    /// <exception cref="BackupException">The backup has a later version of a file than the account has.</exception>
+    public async Task RefuseOlderCopyAsync(
+        string project,
+        IEnumerable<CatalogueEntry> entries,
+        CancellationToken cancel
+    )
+    {
+        var backedUp = entries
+            .Where(entry => entry.Sha256 is not null)
+            .ToLookup(entry => Inbox.Locate(entry.Name)!.Value.Path);
+        var recorded = (await archive.ArrivalsAsync(project, cancel))
+            .Select(arrival => arrival.Version)
+            .ToLookup(version => version.Path);
+        foreach (var file in await new Inbox(account).ListAsync(project, cancel))
+        {
+            // A restored blob is as old as its version, whenever it was written here.
+            var own = recorded[file.Path].FirstOrDefault(version => version.InboxTag == file.Tag) ?? file.WithHash("");
+            if (backedUp[file.Path].LastOrDefault() is not { } latest)
+                continue;
+            var isKnown = recorded[file.Path]
+                .Append(own)
+                .Any(version => version.Tag == latest.Tag || version.InboxTag == latest.Tag);
+            if (!isKnown && latest.Sha256 != own.Sha256 && latest.Modified >= own.Modified)
+            {
+                throw new BackupException(
+                    $"The account has an older {project}/{file.Path} than the backup, and a restore overwrites nothing, so nothing was restored. "
+                        + "Restore into an empty account, or into a new folder with --data."
+                );
+            }
+        }
+    }
+
     /// <param name="entries">Every version that the backup has of the project's files, oldest first.</param>
     /// <returns>How many files were put back. One that the account has, or has a receipt for, is left alone.</returns>
     public async Task<int> RestoreAsync(string project, IEnumerable<CatalogueEntry> entries, CancellationToken cancel)

@@ -13,6 +13,7 @@ public sealed class SampleArrivalTests
     [InlineData("", "A|A B", "A,B|A B")]
     [InlineData("X", "A|A,X", "A,X|A,X")]
     [InlineData("A", "|A,X", "A|A,X")]
+    [InlineData("X", "A|A,X", "A|A", "A,X|A", "A,X|A,X")]
     [InlineData("A,X", "|A,X", "A|A,X", "A,X|A,X")]
     public void A_binding_is_doubted_where_it_came_after_a_report_that_others_may_share(
         string doubted,

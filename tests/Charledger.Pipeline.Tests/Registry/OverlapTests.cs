@@ -68,9 +68,9 @@ public sealed class OverlapTests : IAsyncLifetime
         Assert.Empty((await first.IssueAsync("H1")).AlsoCreditedIn);
 
         await first.ReplaceAsync("records/deliveries.csv", Loads + "D2,B1,2025-04-11,1,t,soil,15,WB-8\n");
-        await second.ReplaceAsync("records/deliveries.csv", Loads + "X9,B1,2025-04-10,40000,kg,soil,15,wb-7\n");
+        await second.ReplaceAsync("records/deliveries.csv", Loads + "X9,B1,2025-04-10,40000,kg,soil,15,wb 7\n");
 
-        Assert.Equal([new Overlap("first", 0, "", 1, "wb-7")], (await second.IssueAsync("H1")).AlsoCreditedIn);
+        Assert.Equal([new Overlap("first", 0, "", 1, "wb 7")], (await second.IssueAsync("H1")).AlsoCreditedIn);
         Assert.Empty((await second.IssueAsync("H2")).AlsoCreditedIn);
     }
 }

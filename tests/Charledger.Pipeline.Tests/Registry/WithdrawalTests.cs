@@ -18,6 +18,7 @@ public sealed class WithdrawalTests(SharedPipeline shared) : IClassFixture<Share
     [InlineData("same-bytes", Copy, Forged, 0)]
     [InlineData("saved-anew", Copy, "sample_id;c_org_pct;moisture_pct;h_corg\r\ns0002;80,0;10;0,40\r\n", 0)]
     [InlineData("same-name", Report, Forged + "\n", 0)]
+    [InlineData("column-added", Report, "sample_id,moisture_pct,c_org_pct,h_corg,ash_pct\nS0002,10,80,0.4,9\n", 0)]
     [InlineData("tested-again", Copy, Header + "S0002,10,80,0.39\n", 191)]
     public async Task A_withdrawn_result_waits_for_staff_under_any_name(
         string id,
@@ -39,6 +40,38 @@ public sealed class WithdrawalTests(SharedPipeline shared) : IClassFixture<Share
             );
             Assert.Equal(189, await DecideAsync(desk, DecisionKind.Accept, path));
         }
+    }
+
+    [Fact]
+    public async Task A_corrected_result_waits_for_staff_when_its_report_is_saved_again_unmended()
+    {
+        var desk = await OpenAsync("resaved");
+        async Task<long> CorrectAsync()
+        {
+            var lower = new Dictionary<LabKey, double> { [LabKey.COrgPct] = 70 };
+            await desk.DecideAsync(DecisionKind.Correct, decision =>
+                decision with
+                {
+                    Path = Report,
+                    SampleId = "S0002",
+                    Values = lower,
+                }
+            );
+            return (await desk.SettleAsync()).FindPeriod("H2")!.Totals.Credits;
+        }
+
+        var corrected = await CorrectAsync();
+        Assert.InRange(corrected, 1, 188);
+
+        var unmended = await desk.ReplaceAsync(Report, Forged + "\n");
+
+        Assert.Equal(0, unmended.FindPeriod("H2")!.Totals.Credits);
+        Assert.Contains((await shared.Pipeline.DraftAsync(unmended, "H2")).Findings, finding =>
+            finding.Message.Contains("corrected this result", StringComparison.Ordinal)
+        );
+        Assert.Equal(corrected, await CorrectAsync());
+        var mended = await desk.ReplaceAsync(Report, Header + "S0002,10,70,0.4\n");
+        Assert.Equal(corrected, mended.FindPeriod("H2")!.Totals.Credits);
     }
 
     [Fact]

@@ -1,0 +1,40 @@
+using System.Security.Cryptography;
+using System.Text;
+using Charledger.Core.Labs;
+using Charledger.Core.Quantities;
+
+namespace Charledger.Core.Joining;
+
+/// <summary>
+/// Recognises a result without stating it, since it may be another client's. A trace is the hash of the sample's id, and then
+/// each quantity's name with a hash of its value.
+/// </summary>
+internal static class ResultTrace
+{
+    public static string Of(LabSample result) => string.Join(' ', [SampleOf(result), .. ValuesOf(result)]);
+
+    public static string SampleOf(LabSample result) => Hash(result, "");
+
+    public static string SampleOf(string trace) => trace.Split(' ')[0];
+
+    /// <summary>Whether two results of a sample agree on all that both give. Adding or dropping a column makes no new result.</summary>
+    public static bool IsRepeatedBy(string trace, LabSample result)
+    {
+        var traced = trace.Split(' ')[1..];
+        var inBoth = ValuesOf(result).IntersectBy(traced.Select(QuantityOf), QuantityOf).ToList();
+        return inBoth.Count > 0 && inBoth.All(traced.Contains);
+    }
+
+    private static IEnumerable<string> ValuesOf(LabSample result) =>
+        result
+            .Values.Select(entry => $"{LabQuantity.Of(entry.Key).Name}={Hash(result, entry.Value.Value.Show(6))}")
+            .Order(StringComparer.Ordinal);
+
+    private static string QuantityOf(string value) => value.Split('=')[0];
+
+    private static string Hash(LabSample result, string value)
+    {
+        var text = $"{result.SampleId?.Trim().ToUpperInvariant()}\0{value}";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 6);
+    }
+}
