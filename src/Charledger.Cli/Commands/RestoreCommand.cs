@@ -52,15 +52,7 @@ internal static class RestoreCommand
 
         var backup = BackupFolder.OpenToRead(folder);
         List<string> faults = backup.IsComplete
-            ?
-            [
-                .. backup
-                    .Damaged()
-                    .Take(FaultsShown)
-                    .Select(entry =>
-                        $"{backup.PathOf(entry.Sha256!)}, which held {entry.Container}/{entry.Name}, is missing or has been changed."
-                    ),
-            ]
+            ? [.. backup.Damaged().Take(FaultsShown).Select(backup.DamageTo)]
             : [$"The backup in {folder} was never finished."];
         if (faults.Count == 0)
             return backup;

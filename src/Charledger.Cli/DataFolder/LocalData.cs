@@ -105,11 +105,7 @@ internal sealed class LocalData : IAsyncDisposable
         if (!isWhole)
         {
             if (kept.Damaged() is [var first, ..])
-            {
-                throw KeptDamaged(
-                    $"{kept.PathOf(first.Sha256!)}, which held {first.Container}/{first.Name}, is missing or has been changed."
-                );
-            }
+                throw KeptDamaged(kept.DamageTo(first));
 
             files.DeleteAll();
         }

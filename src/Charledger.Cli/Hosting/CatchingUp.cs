@@ -1,3 +1,4 @@
+using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Timers;
@@ -27,7 +28,7 @@ internal sealed class CatchingUp(LocalHost host, Terminal terminal)
     {
         foreach (var project in await host.Get<ProjectStates>().ListAsync(cancel))
         {
-            if (project.Release != Release.Version)
+            if (project.IsOfAnotherRelease())
                 terminal.Line($"{project.Id}: reading its files again, as Charledger {Release.Version} reads them.");
             await host.Get<Settling>().WaitAsync(project.Id, report: null, cancel);
         }

@@ -10,7 +10,7 @@ internal static class Correction
     /// <param name="seen">The <see cref="LabSample.Digest"/> of the sample as the person saw it, if that is known.</param>
     public static Outcome<Decision> Narrowed(Decision asked, LabReport? report, string? seen)
     {
-        var sample = report?.Samples.FirstOrDefault(each => each.SampleId is { } id && new Id(id) == asked.SampleId!);
+        var sample = report?.Samples.FirstOrDefault(each => each.IsNamed(asked.SampleId!));
         if (sample is null)
             return asked;
         if (seen is not null && seen != sample.Digest())

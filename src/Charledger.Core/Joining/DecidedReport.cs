@@ -30,7 +30,7 @@ internal static class DecidedReport
     private static LabReport? Accepted(LabReport report, string? sampleId)
     {
         bool Meant(LabSample sample) =>
-            (sampleId is null || Names(sample, sampleId))
+            (sampleId is null || sample.IsNamed(sampleId))
             && sample.Values.All(entry =>
                 entry.Value.Value >= 0 && entry.Value.Value <= LabQuantity.Of(entry.Key).Maximum
             );
@@ -57,7 +57,7 @@ internal static class DecidedReport
     )
     {
         // Values entered for a report whose one sample had no name are that sample's.
-        var read = report.Samples.FirstOrDefault(sample => Names(sample, sampleId))
+        var read = report.Samples.FirstOrDefault(sample => sample.IsNamed(sampleId))
             ?? (report.Samples is [{ SampleId: null } unnamed] ? unnamed : null);
         var values = read?.Values.ToDictionary() ?? [];
         var changed = entered
@@ -140,8 +140,6 @@ internal static class DecidedReport
             LabKey.COrgPct => input is LabKey.CTotalPct or LabKey.CInorganicPct or LabKey.MoisturePct,
             _ => input is LabKey.MoisturePct,
         };
-
-    private static bool Names(LabSample sample, Id id) => sample.SampleId is not null && id == sample.SampleId;
 
     private static LabReport With(
         LabReport report,

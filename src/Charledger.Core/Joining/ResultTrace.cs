@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 
@@ -11,9 +9,11 @@ namespace Charledger.Core.Joining;
 /// </summary>
 internal static class ResultTrace
 {
+    private const int HashBytes = 6;
+
     public static string Of(LabSample result) => string.Join(' ', [SampleOf(result), .. ValuesOf(result)]);
 
-    public static string SampleOf(LabSample result) => Hash(result, "");
+    public static string SampleOf(LabSample result) => result.Hash("", HashBytes);
 
     public static string SampleOf(string trace) => trace.Split(' ')[0];
 
@@ -27,14 +27,10 @@ internal static class ResultTrace
 
     private static IEnumerable<string> ValuesOf(LabSample result) =>
         result
-            .Values.Select(entry => $"{LabQuantity.Of(entry.Key).Name}={Hash(result, entry.Value.Value.Show(6))}")
+            .Values.Select(entry =>
+                $"{LabQuantity.Of(entry.Key).Name}={result.Hash(entry.Value.Value.Show(6), HashBytes)}"
+            )
             .Order(StringComparer.Ordinal);
 
     private static string QuantityOf(string value) => value.Split('=')[0];
-
-    private static string Hash(LabSample result, string value)
-    {
-        var text = $"{result.SampleId?.Trim().ToUpperInvariant()}\0{value}";
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 6);
-    }
 }

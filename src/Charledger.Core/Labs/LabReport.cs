@@ -51,9 +51,17 @@ internal sealed record LabSample(
         var values = Values
             .Select(entry => $"{LabQuantity.Of(entry.Key).Name}={entry.Value.Value.Show(6)}")
             .Order(StringComparer.Ordinal);
-        var text = $"{SampleId?.Trim().ToUpperInvariant()}\0{string.Join(' ', values)}";
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
+        return Hash(string.Join(' ', values), bytes: 8);
     }
+
+    /// <summary>The first bytes of a hash of its name with some of its facts.</summary>
+    public string Hash(string facts, int bytes)
+    {
+        var text = $"{SampleId?.Trim().ToUpperInvariant()}\0{facts}";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, bytes);
+    }
+
+    public bool IsNamed(Id id) => SampleId is not null && id == SampleId;
 }
 
 /// <summary>What a laboratory's file says. It is held when any of its samples is, and a refused one has no samples.</summary>

@@ -12,6 +12,8 @@ internal static class Staleness
     public static bool IsOfAnotherRelease(this Receipt receipt) =>
         !receipt.IsProvisional && receipt.Release != Release.Version;
 
+    public static bool IsOfAnotherRelease(this ProjectState state) => state.Release != Release.Version;
+
     public static bool IsStale(this Receipt current, ReadingSettings? settings) =>
         current.IsOfAnotherRelease()
         || (

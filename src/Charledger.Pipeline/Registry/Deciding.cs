@@ -140,7 +140,7 @@ internal sealed class Deciding(
     }
 
     private static List<string> TracesOfSample(Id sample, FileReading? asRead) =>
-        [.. (asRead?.Report?.Samples ?? []).Where(result => sample == (result.SampleId ?? "")).Select(ResultTrace.Of)];
+        [.. (asRead?.Report?.Samples ?? []).Where(result => result.IsNamed(sample)).Select(ResultTrace.Of)];
 
     private static FileReading FileOf(Decision decision, string hash)
     {

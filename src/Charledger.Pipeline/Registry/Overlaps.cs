@@ -1,7 +1,7 @@
 using Charledger.Core;
 using Charledger.Core.Issuance;
 using Charledger.Core.Statements;
-using Charledger.Reports;
+using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 
@@ -36,7 +36,7 @@ internal sealed class Overlaps(ProjectStates states, Ledgers ledgers, CreditMark
     public async Task<Outcome<Overlap[]>> OfNextAsync(CurrentProject project, Ledger ledger, CancellationToken cancel)
     {
         var others = (await states.ListAsync(cancel)).Where(state => state.Id != project.Id).ToList();
-        if (others.FirstOrDefault(state => state.Release != Release.Version) is { } behind)
+        if (others.FirstOrDefault(Staleness.IsOfAnotherRelease) is { } behind)
         {
             return new Refusal(
                 "join-unfinished",

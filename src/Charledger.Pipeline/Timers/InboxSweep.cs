@@ -1,7 +1,6 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.SoilMaps;
-using Charledger.Reports;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 
@@ -51,8 +50,7 @@ internal sealed class InboxSweep(
 
         await joins.RescueAsync(project, stuckSince: now - LongestWork, cancel);
         var state = (await states.FindAsync(project, cancel))?.Value;
-        var isOfAnotherRelease =
-            all.Any(Staleness.IsOfAnotherRelease) || (state is not null && state.Release != Release.Version);
+        var isOfAnotherRelease = all.Any(Staleness.IsOfAnotherRelease) || state?.IsOfAnotherRelease() == true;
         if (isOfAnotherRelease || await mapping.IsBehindAsync(project, cancel))
             await joins.AskUnlessDueAsync(project, cancel);
     }

@@ -136,6 +136,10 @@ internal sealed class BackupFolder : IDisposable
     public IReadOnlyList<CatalogueEntry> Damaged() =>
         [.. Entries.DistinctBy(entry => entry.Sha256).Where(entry => entry.Sha256 is { } sha256 && !IsSound(sha256))];
 
+    /// <summary>The sentence that names one of the <see cref="Damaged"/> entries.</summary>
+    public string DamageTo(CatalogueEntry entry) =>
+        $"{PathOf(entry.Sha256!)}, which held {entry.Container}/{entry.Name}, is missing or has been changed.";
+
     public string PathOf(string sha256) =>
         Path.Combine(Root, "files", StorageKey.Of(sha256[..2]), StorageKey.Of(sha256));
 

@@ -36,9 +36,7 @@ internal sealed class RestoringInbox(StorageAccount account, BackupFolder backup
             var own = recorded[file.Path].FirstOrDefault(version => version.InboxTag == file.Tag) ?? file.WithHash("");
             if (backedUp[file.Path].LastOrDefault() is not { } latest)
                 continue;
-            var isKnown = recorded[file.Path]
-                .Append(own)
-                .Any(version => version.Tag == latest.Tag || version.InboxTag == latest.Tag);
+            var isKnown = recorded[file.Path].Append(own).Any(version => version.HasHadTag(latest.Tag));
             if (!isKnown && latest.Sha256 != own.Sha256 && latest.Modified >= own.Modified)
             {
                 throw new BackupException(
@@ -162,7 +160,6 @@ internal sealed class RestoringInbox(StorageAccount account, BackupFolder backup
             }
         }
 
-        private bool IsRecorded(CatalogueEntry entry) =>
-            Recorded.Any(arrival => arrival.Version.Tag == entry.Tag || arrival.Version.RestoredTag == entry.Tag);
+        private bool IsRecorded(CatalogueEntry entry) => Recorded.Any(arrival => arrival.Version.HasHadTag(entry.Tag));
     }
 }

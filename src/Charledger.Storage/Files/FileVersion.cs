@@ -25,4 +25,6 @@ internal sealed record FileVersion(
     /// <summary>The ETag by which this version is recognised in the inbox.</summary>
     [JsonIgnore]
     public string InboxTag => RestoredTag ?? Tag;
+
+    public bool HasHadTag(string tag) => tag == Tag || tag == RestoredTag;
 }

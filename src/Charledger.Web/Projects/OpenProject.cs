@@ -1,8 +1,8 @@
 using System.Reflection;
 using Charledger.Core.Projects;
 using Charledger.Pipeline;
+using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
-using Charledger.Reports;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -51,7 +51,7 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
             throw unknown;
 
         // The sweep would see to this too, but only within ten minutes.
-        if (state is not null && state.Release != Release.Version && changes == 0)
+        if (state?.IsOfAnotherRelease() == true && changes == 0)
         {
             await services.GetRequiredService<Joins>().AskAsync(id, cancel);
             changes++;

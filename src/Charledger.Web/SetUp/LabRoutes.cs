@@ -88,13 +88,7 @@ internal static class LabRoutes
                 )
                 : null
         );
-        return await depositing.ChangeAsync(
-            opened.Id,
-            File,
-            bytes,
-            Precondition.Unchanged(table.Version),
-            opened.Cancel
-        );
+        return await ReplaceAsync(opened, depositing, table, bytes);
     }
 
     private static async Task<Deposit> RemoveAsync(
@@ -131,14 +125,15 @@ internal static class LabRoutes
             var title = $"Remove the accreditation of {name.LabId} from {name.ValidFrom.Iso()}?";
             return new Question(title, $"{access}{credits}", "Remove it", new Links(opened.Id).To("settings"));
         });
-        return await depositing.ChangeAsync(
-            opened.Id,
-            File,
-            bytes,
-            Precondition.Unchanged(table.Version),
-            opened.Cancel
-        );
+        return await ReplaceAsync(opened, depositing, table, bytes);
     }
+
+    private static Task<Deposit> ReplaceAsync(
+        OpenProject opened,
+        Depositing depositing,
+        LabTable table,
+        byte[] bytes
+    ) => depositing.ChangeAsync(opened.Id, File, bytes, Precondition.Unchanged(table.Version), opened.Cancel);
 
     private static List<LabRow> Without(IEnumerable<LabRow> rows, AccreditationName name) =>
         [.. rows.Where(row => row.LabId != name.LabId || row.ValidFrom != name.ValidFrom)];
