@@ -73,7 +73,7 @@ internal sealed partial class RowReader
         var cell = Usable(found);
         if (cell.IsEmpty || MeansNothing(cell.Text))
             return null;
-        if (cell is { Kind: CellKind.Number, IsPercent: false })
+        if (cell is { Kind: CellKind.Number, IsPercent: false, HasFormatText: false })
             return new(cell.Number, cell.Number);
 
         var (text, unit) = (column == CommonColumns.Uncertainty ? cell.Text.TrimStart('±') : cell.Text, "");
@@ -105,7 +105,7 @@ internal sealed partial class RowReader
             return null;
         }
 
-        // The text of a workbook's percentage is ours, with a decimal point, and says nothing of how its writer types.
+        // The text of a workbook's number is ours, with a decimal point, and says nothing of how its writer types.
         return (cell.Kind == CellKind.Number ? new(number.WithPoint, number.WithPoint) : number) with
         {
             IsPercent = unit == "%",

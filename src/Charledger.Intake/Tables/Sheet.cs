@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Charledger.Intake.Tables;
 
 /// <param name="Number">The row's number as a spreadsheet shows it.</param>
@@ -22,6 +24,9 @@ internal sealed record Sheet(Func<RowCursor> Open)
     public bool IsHidden { get; init; }
 
     public IReadOnlyList<MergedRange> Merged { get; init; } = [];
+
+    /// <summary>The notes and comments on its cells, by the number of their row.</summary>
+    public IReadOnlyDictionary<int, string> Comments { get; init; } = ReadOnlyDictionary<int, string>.Empty;
 
     /// <summary>The rows that hold anything.</summary>
     /// <exception cref="UnreadableTableException">The sheet is damaged, or passes a limit.</exception>

@@ -1,4 +1,5 @@
 using System.Text;
+using Charledger.Intake.Tables.Xlsx;
 
 namespace Charledger.Intake.Tables;
 
@@ -7,7 +8,7 @@ internal sealed class TableFile(IReadOnlyList<Sheet> sheets, IDisposable? source
 {
     private const string Remedy = "Save the table as CSV or XLSX.";
 
-    // Both Windows-1252 text and ExcelDataReader need the code pages.
+    // Windows-1252 text needs the code pages, and so does a workbook whose XML declares one.
     static TableFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public IReadOnlyList<Sheet> Sheets => sheets;

@@ -14,7 +14,7 @@ internal static class TableLimits
     /// <summary>As many as a spreadsheet has.</summary>
     public const int Columns = 16_384;
 
-    /// <summary>A workbook's reader visits every place in a sheet's rectangle, so one cell in the far corner would take it hours.</summary>
+    /// <summary>Each row of a sheet is as wide as its widest, so one cell in the far corner would make reading it take hours.</summary>
     public const long CellsSpanned = 250_000_000;
 
     public static UnreadableTableException FileTooLarge() =>
@@ -25,6 +25,9 @@ internal static class TableLimits
             "workbook-too-large",
             "the workbook unpacks to more than the limit of 1 GB. Split it, or save its sheets as CSV."
         );
+
+    public static UnreadableTableException TooMuchAtOnce(string limit) =>
+        new("workbook-too-large", $"the workbook is over the limit of {limit}. Split it, or save its sheets as CSV.");
 
     public static UnreadableTableException TooMuchText() =>
         new(

@@ -69,7 +69,7 @@ public class TableFileTests
 
         var row = Assert.Single(file.Sheets[1].Rows());
         Assert.Equal(
-            ["007", "12.5%", "12.5", "0.50", "0.3", "2025-03-04", "#DIV0", "007"],
+            ["007", "12.5%", "12.5%", "0.50", "0.3", "2025-03-04", "#DIV/0!", "007"],
             row.Cells.Select(cell => cell.Text)
         );
         Assert.Equal(

@@ -26,12 +26,28 @@ internal static class Workbooks
         return sheet;
     }
 
+    /// <summary>Fills a cell with runs of text that are parted by |. One that begins with ~ is struck, and one with ^ raised.</summary>
+    public static void SetRuns(this IXLCell cell, string runs)
+    {
+        var text = cell.CreateRichText();
+        foreach (var run in runs.Split('|'))
+        {
+            text.AddText(run.TrimStart('~', '^'))
+                .SetStrikethrough(run[0] == '~')
+                .SetVerticalAlignment(
+                    run[0] == '^'
+                        ? XLFontVerticalTextAlignmentValues.Superscript
+                        : XLFontVerticalTextAlignmentValues.Baseline
+                );
+        }
+    }
+
     /// <summary>A workbook whose one sheet has these rows, in XML that no spreadsheet would write.</summary>
-    public static byte[] WithSheetData(IEnumerable<string> xml)
+    public static byte[] WithSheetData(IEnumerable<string> xml, bool awaitsCalculation = false)
     {
         const string Part = "xl/worksheets/sheet1.xml";
         using var stream = new MemoryStream();
-        stream.Write(Of(book => book.AddWorksheet("deliveries")));
+        stream.Write(Of(book => book.AddWorksheet("deliveries").Workbook.FullCalculationOnLoad = awaitsCalculation));
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
         {
             zip.GetEntry(Part)!.Delete();

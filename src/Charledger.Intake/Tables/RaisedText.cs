@@ -1,0 +1,35 @@
+using System.Text.RegularExpressions;
+
+namespace Charledger.Intake.Tables;
+
+/// <summary>Tells the raised mark of a footnote, as in 8², from the power in m³ or 10⁻³.</summary>
+internal static partial class RaisedText
+{
+    private const string Level = "0123456789-−–+";
+    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺";
+
+    /// <summary>Text without the marks that follow its numbers, and the first of them. 10² may be either, and stays as it is.</summary>
+    public static (string Text, string? Mark) WithoutFootnote(string text) =>
+        MarkAfterNumber().Match(text) is { Success: true } mark
+            ? (MarkAfterNumber().Replace(text, ""), mark.Value.Trim())
+            : (text, null);
+
+    /// <summary>A workbook's superscript in the characters that plain text has for it. Null if it can only be a footnote's mark.</summary>
+    public static string? InUnicode(string superscript, string following)
+    {
+        var mark = superscript.Trim();
+
+        // Typists who cannot find the degree sign raise a letter o or a zero.
+        if (mark is "°" or "º" || (mark is "o" or "O" or "0" && following.TrimStart() is ['C' or 'F', ..]))
+            return "°";
+        return mark.All(c => Level.Contains(c) || Raised.Contains(c))
+            ? string.Concat(superscript.Select(c => Level.IndexOf(c) is >= 0 and var at ? Raised[at] : c))
+            : null;
+    }
+
+    [GeneratedRegex(
+        @"(?<=[0-9]( ?(%|°[CF]))?)((?<!(^|[^0-9.,\p{L}-]|[xX])10) ?⁽?[⁰¹²³⁴-⁹]+([,˒][⁰¹²³⁴-⁹]+)*[⁾)]?| ?[ᵃᵇᶜᵈᵉ]⁾?)(?![\p{L}⁰¹²³⁴-⁹0-9])",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex MarkAfterNumber();
+}
