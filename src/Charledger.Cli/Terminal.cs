@@ -88,7 +88,7 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
             : work(_ => { });
 
     // Control characters start escape sequences, and format characters can reverse the text around them.
-    private static string Harmless(string text) =>
+    public static string Harmless(string text) =>
         string.Concat(
             text.Select(c => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format ? ' ' : c)
         );

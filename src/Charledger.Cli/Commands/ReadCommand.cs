@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Charledger.Core;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
@@ -33,6 +32,8 @@ internal static class ReadCommand
                     Task.Run(() => Read(call.GetRequiredValue(file))).WaitAsync(cancellation)
                 );
                 Write(report, call.GetValue(format), terminal);
+                foreach (var line in report.Fault?.ToString().Split('\n') ?? [])
+                    terminal.Line(line);
                 return report.Status == ReadStatus.Accepted ? ExitCode.Success : ExitCode.NeedsAttention;
             }
         );
@@ -88,8 +89,19 @@ internal static class ReadCommand
         {
             terminal.Output.Write(
                 CsvText.Write(
-                    ["sample_id", "lab_sample_id", "status", "key", "value", "printed", "source", "derived_from"],
+                    [
+                        "sample_id",
+                        "lab_sample_id",
+                        "status",
+                        "key",
+                        "value",
+                        "printed",
+                        "source",
+                        "derived_from",
+                        "bound",
+                    ],
                     CsvRows(report)
+                        .Select(row => row.Select(field => field is string text ? Terminal.Harmless(text) : field))
                 )
             );
         }
@@ -114,6 +126,7 @@ internal static class ReadCommand
             pair.Value.Printed,
             pair.Value.Source,
             pair.Value.DerivedFrom,
+            pair.Value.Bound?.Word(),
         };
 
     private static void Show(LabReport report, Terminal terminal)
@@ -125,7 +138,7 @@ internal static class ReadCommand
             );
             terminal.Table(
                 ["Quantity", "Value", "Unit", "Printed", "Place", "Derived from"],
-                sample.Values.Select(pair => Row(LabQuantity.Of(pair.Key), pair.Value)),
+                sample.Values.Select(pair => Row(pair.Value.QuantityUnder(pair.Key), pair.Value)),
                 1
             );
         }
@@ -138,7 +151,7 @@ internal static class ReadCommand
     private static string[] Row(LabQuantity quantity, LabValue value) =>
         [
             quantity.Label,
-            value.Value.ToString("0.####", CultureInfo.InvariantCulture),
+            value.Value.Show(value.Bound, 4),
             quantity.Unit,
             value.Printed,
             value.Source,

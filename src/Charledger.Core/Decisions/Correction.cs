@@ -24,7 +24,8 @@ internal static class Correction
         // A derived value that is entered as it stands is still a change: it no longer follows from the others.
         var changed = asked
             .Values!.Where(entry =>
-                sample.Values.GetValueOrDefault(entry.Key) is not { DerivedFrom: null } now || now.Value != entry.Value
+                sample.Values.GetValueOrDefault(entry.Key) is not { DerivedFrom: null, Bound: null } now
+                || now.Value != entry.Value
             )
             .ToDictionary();
         var isAccepted = sample.Status == ReadStatus.Accepted;

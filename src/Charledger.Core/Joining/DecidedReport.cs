@@ -31,9 +31,7 @@ internal static class DecidedReport
     {
         bool Meant(LabSample sample) =>
             (sampleId is null || sample.IsNamed(sampleId))
-            && sample.Values.All(entry =>
-                entry.Value.Value >= 0 && entry.Value.Value <= LabQuantity.Of(entry.Key).Maximum
-            );
+            && sample.Values.All(entry => CanCount(entry.Key, entry.Value));
 
         return report.Samples.Any(Meant)
             ? With(
@@ -48,6 +46,12 @@ internal static class DecidedReport
             : null;
     }
 
+    private static bool CanCount(LabKey key, LabValue value) =>
+        LabQuantity.Of(key) is var quantity
+        && value.Value >= 0
+        && value.Value <= quantity.Maximum
+        && (value.Bound is not { } bound || quantity.Admits(bound));
+
     private static LabReport Corrected(
         LabReport report,
         string sampleId,
@@ -59,35 +63,7 @@ internal static class DecidedReport
         // Values entered for a report whose one sample had no name are that sample's.
         var read = report.Samples.FirstOrDefault(sample => sample.IsNamed(sampleId))
             ?? (report.Samples is [{ SampleId: null } unnamed] ? unnamed : null);
-        var values = read?.Values.ToDictionary() ?? [];
-        var changed = entered
-            .Where(entry => values.GetValueOrDefault(entry.Key)?.Value != entry.Value)
-            .Select(entry => entry.Key)
-            .ToList();
-        var stale = values
-            .Where(entry =>
-                entry.Value.DerivedFrom is not null
-                && !entered.ContainsKey(entry.Key)
-                && changed.Any(input => Feeds(input, entry.Key))
-            )
-            .Select(entry => LabQuantity.Of(entry.Key).Label)
-            .ToList();
-        foreach (var key in changed)
-        {
-            var original = values.GetValueOrDefault(key);
-            var source =
-                $"entered by the registry in {decisionFile}"
-                + (original is null ? "" : $", in place of \"{original.Printed}\" ({original.Source})");
-            values[key] = new LabValue(entered[key], entered[key].Show(9), source) { Place = original?.Place };
-        }
-
-        var isAccepted = stale.Count == 0 && (accepts || read?.Status == ReadStatus.Accepted);
-        var corrected = new LabSample(
-            read?.SampleId ?? sampleId,
-            read?.LabSampleId,
-            isAccepted ? ReadStatus.Accepted : ReadStatus.Held,
-            values
-        );
+        var correction = new EnteredValues(read?.Values ?? new Dictionary<LabKey, LabValue>(), entered, decisionFile);
         var findings = report
             .Findings.Where(finding =>
                 !(finding.Code is StaleCode or ContradictionCode && new Id(finding.SampleId ?? "") == sampleId)
@@ -97,49 +73,43 @@ internal static class DecidedReport
         // What the reader or a person has let stand is no fault of this correction.
         var wasSettled = read?.Status == ReadStatus.Accepted && findings.Count == report.Findings.Count;
         var contradictions = Chemistry
-            .Contradictions(values)
+            .Contradictions(correction.Values)
             .Except(wasSettled ? Chemistry.Contradictions(read!.Values) : [])
+            .Concat(
+                from entry in correction.Values
+                where !CanCount(entry.Key, entry.Value)
+                select $"{LabQuantity.Of(entry.Key).Label} cannot count as {entry.Value.Value.Show(entry.Value.Bound)}"
+            )
             .ToList();
-        if (stale.Count > 0)
+        var (code, doubt) =
+            correction.Stale.Count > 0
+                ? (
+                    StaleCode,
+                    $"changes a figure from which {correction.Stale.Some()} of sample {sampleId} was derived. Enter that too."
+                )
+            : contradictions.Count > 0
+                ? (
+                    ContradictionCode,
+                    $"leaves sample {sampleId} with values that cannot all be right: {string.Join("; ", contradictions)}. Check them, and enter each that is wrong."
+                )
+            : (null, null);
+        if (code is not null)
         {
-            Note(
-                StaleCode,
-                Severity.Held,
-                $"changes a figure from which {stale.Some()} of sample {sampleId} was derived. Enter that too."
-            );
-        }
-        else if (contradictions.Count > 0)
-        {
-            Note(
-                ContradictionCode,
-                Severity.Warning,
-                $"leaves sample {sampleId} with values that cannot all be right: {string.Join("; ", contradictions)}. Check them, and enter each that is wrong."
+            findings.Add(
+                new(code, Severity.Held, $"{decisionFile} {doubt}") { File = decisionFile, SampleId = sampleId }
             );
         }
 
+        var isAccepted = code is null && (accepts || read?.Status == ReadStatus.Accepted);
+
+        var corrected = new LabSample(
+            read?.SampleId ?? sampleId,
+            read?.LabSampleId,
+            isAccepted ? ReadStatus.Accepted : ReadStatus.Held,
+            correction.Values
+        );
         return With(report, [.. report.Samples.Where(sample => !ReferenceEquals(sample, read)), corrected], findings);
-
-        void Note(string code, Severity severity, string message) =>
-            findings.Add(new(code, severity, $"{decisionFile} {message}") { File = decisionFile, SampleId = sampleId });
     }
-
-    private static bool Feeds(LabKey input, LabKey derived) =>
-        derived switch
-        {
-            LabKey.MoisturePct
-            or LabKey.RoMeanPct
-            or LabKey.RoFraction
-            or LabKey.RoCount
-            or LabKey.ResidualFraction
-            or LabKey.BulkDensityTM3 => false,
-            LabKey.HCorg or LabKey.OCorg => input
-                is LabKey.HydrogenPct
-                    or LabKey.COrgPct
-                    or LabKey.CTotalPct
-                    or LabKey.CInorganicPct,
-            LabKey.COrgPct => input is LabKey.CTotalPct or LabKey.CInorganicPct or LabKey.MoisturePct,
-            _ => input is LabKey.MoisturePct,
-        };
 
     private static LabReport With(
         LabReport report,

@@ -106,7 +106,7 @@ internal sealed class JoinedProject
         var results = new LabResults(Files, Records.Labs, findings);
         var samples = Records.Samples.ToLookup(row => row.BatchId);
         foreach (var batch in Batches.Where(batch => samples.Contains(batch.Id)))
-            results.Bind(batch, samples[batch.Id], Methodology.Product.Carbon);
+            results.Bind(batch, samples[batch.Id], Methodology);
         results.ReportLeftovers();
 
         foreach (var row in Records.Samples.Where(row => FindBatch(row.BatchId) is null))

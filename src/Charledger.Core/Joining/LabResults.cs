@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
@@ -15,10 +16,6 @@ internal sealed class LabResults
 
     /// <summary>The same for one that the developer has bound, but too late to be believed.</summary>
     public const string UnconfirmedCode = "binding-unconfirmed";
-
-    private const double AgreedShare = 0.05;
-    private const double AgreedMoisturePoints = 2;
-    private const double Slack = 1e-9;
 
     private readonly List<FileReading> reports;
     private readonly ILookup<Id, Result> bySample;
@@ -40,8 +37,9 @@ internal sealed class LabResults
     }
 
     /// <summary>Adds the batch's samples, measurements and holds.</summary>
-    public void Bind(Batch batch, IEnumerable<SampleRow> rows, LabKey carbon)
+    public void Bind(Batch batch, IEnumerable<SampleRow> rows, Methodology methodology)
     {
+        var carbon = methodology.Product.Carbon;
         var agreed = true;
         List<Result> held = [];
         List<SampleRow> awaited = [];
@@ -51,10 +49,14 @@ internal sealed class LabResults
             if (!bySample.Contains(row.SampleId))
                 awaited.Add(row);
             held.AddRange(bySample[row.SampleId].Where(result => result.IsHeld));
-            var values = new SortedDictionary<LabKey, SourcedValue>();
-            foreach (var result in Counted(batch, row))
-                agreed &= MergeInto(values, result, batch);
-            batch.Samples.Add(new Sample(row, values));
+            var merged = new MergedReports(
+                row.SampleId,
+                Counted(batch, row).Select(result => (result.File.Path, result.Sample)),
+                methodology
+            );
+            agreed &= merged.Disagreements.Count == 0;
+            batch.Holds.AddRange(merged.Disagreements);
+            batch.Samples.Add(new Sample(row, merged.Values));
         }
 
         if (awaited.Count > 0)
@@ -87,6 +89,13 @@ internal sealed class LabResults
 
         foreach (var file in reports.Where(file => file.Report is not { Samples.Count: > 0 }))
         {
+            // A report that was not read to its end may hold a low result.
+            if (file.Findings.Any(finding => finding.Severity == Severity.Blocking))
+            {
+                findings.AddRange(file.Findings);
+                continue;
+            }
+
             var why = string.Join(" ", file.Findings.Select(finding => finding.Message));
             findings.Add(
                 new Finding("report-refused", Severity.Warning, $"A report gave no results. {why}") { File = file.Path }
@@ -186,44 +195,6 @@ internal sealed class LabResults
 
         return counted;
     }
-
-    /// <summary>Where two reports give a value, the less favourable counts. False where they disagree.</summary>
-    private static bool MergeInto(SortedDictionary<LabKey, SourcedValue> values, Result result, Batch batch)
-    {
-        var agreed = true;
-        foreach (var (key, read) in result.Sample.Values.OrderBy(entry => entry.Key))
-        {
-            var value = new SourcedValue(read.Value, read.Printed, result.File.Path, read.Source)
-            {
-                Place = read.Place,
-                DerivedFrom = read.DerivedFrom,
-            };
-            if (values.TryAdd(key, value))
-                continue;
-
-            var quantity = LabQuantity.Of(key);
-            var other = values[key];
-            if (quantity.HigherIsWorse ? value.Value > other.Value : value.Value < other.Value)
-                values[key] = value;
-            if (Disagree(key, value.Value, other.Value))
-            {
-                agreed = false;
-                batch.Holds.Add(
-                    new Hold(
-                        "reports-disagree",
-                        $"Two reports disagree on the {quantity.Label} of sample {result.SampleId}: {other.Value.Show()} in {other.File} and {value.Value.Show()} in {value.File}. "
-                            + "A laboratory can replace its report, or the registry can withdraw one."
-                    )
-                );
-            }
-        }
-
-        return agreed;
-    }
-
-    private static bool Disagree(LabKey key, double one, double other) =>
-        Math.Abs(one - other)
-        > (key == LabKey.MoisturePct ? AgreedMoisturePoints : AgreedShare * Math.Max(one, other)) + Slack;
 
     private sealed record Result(FileReading File, LabSample Sample, ILookup<Id, Finding> NotesOnFile)
     {

@@ -42,8 +42,13 @@ internal static class Chemistry
             yield return $"organic carbon of {organic!.Value.Show()} % does not fit total carbon of {total!.Value.Show()} %";
         }
 
-        if (organic + (hydrogen ?? 0) + (ash ?? 0) > MostOfWhole(ash ?? 0))
-            yield return $"organic carbon of {organic!.Value.Show()} %, hydrogen and ash make more than the whole";
+        if (inorganic > MostInorganicCarbon)
+            yield return $"inorganic carbon of {inorganic.Value.Show()} % is more than pure limestone has";
+        if ((organic ?? total) is { } carbon && carbon + (hydrogen ?? 0) + (ash ?? 0) > MostOfWhole(ash ?? 0))
+            yield return $"carbon of {carbon.Show()} %, hydrogen and ash make more than the whole";
+        if (Of(LabKey.MoisturePct) >= 100)
+            yield return "a moisture of 100 % leaves nothing else";
+
         if (Of(LabKey.CAsReceivedPct) + Of(LabKey.MoisturePct) > MostOfWhole(0))
             yield return $"carbon of {Of(LabKey.CAsReceivedPct)!.Value.Show()} % as received and water make more than the whole";
         if (

@@ -75,6 +75,9 @@ internal enum LabKey
 
     [JsonStringEnumMemberName("pah8MgKg")]
     Pah8MgKg,
+
+    [JsonStringEnumMemberName("dryBulkDensityTM3")]
+    DryBulkDensityTM3,
 }
 
 /// <summary>A lab value's names and the range that it can physically take.</summary>
@@ -117,10 +120,17 @@ internal sealed record LabQuantity(
         new(LabKey.CrMgKg, "cr_mg_kg", "chromium", "mg/kg", PureSubstanceMgKg, true),
         new(LabKey.AsMgKg, "as_mg_kg", "arsenic", "mg/kg", PureSubstanceMgKg, true),
         new(LabKey.Pah8MgKg, "pah8_mg_kg", "EFSA-8 PAH", "mg/kg", PureSubstanceMgKg, true),
+        new(LabKey.DryBulkDensityTM3, "dry_bulk_density_t_m3", "dry bulk density", "t/m³", 2.5, false),
     ];
 
     /// <summary>Its key in JSON.</summary>
     public string Name { get; } = JsonSerializer.SerializeToElement(Key).GetString()!;
 
     public static LabQuantity Of(LabKey key) => All[(int)key];
+
+    /// <summary>Whether a bound may stand for the value, because nothing within it earns less than its own figure.</summary>
+    public bool Admits(BoundKind bound) =>
+        bound
+        == BoundKind.Below
+        == (HigherIsWorse || Key is LabKey.HydrogenPct or LabKey.CInorganicPct or LabKey.AshPct);
 }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Serialization;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
 using Charledger.Core.Sources;
@@ -23,17 +24,6 @@ internal sealed record Place
     public int? Row { get; init; }
 
     public int? Column { get; init; }
-}
-
-/// <summary>One value of one sample, in the unit and on the basis that its key names, with replicates averaged.</summary>
-/// <param name="Printed">The text as the report shows it.</param>
-/// <param name="Source">The place in words, such as "page 1, line 22".</param>
-internal sealed record LabValue(double Value, string Printed, string Source)
-{
-    public Place? Place { get; init; }
-
-    /// <summary>How a value that is not printed as such was worked out, with the figures used.</summary>
-    public string? DerivedFrom { get; init; }
 }
 
 /// <param name="SampleId">The client's name for the sample. Null where the report gives none, which holds it.</param>
@@ -71,4 +61,8 @@ internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Sam
 
     /// <summary>The day the report was issued, where it prints one that can be read only one way.</summary>
     public DateOnly? Date { get; init; }
+
+    /// <summary>What broke the reader, for the log. It is not stored.</summary>
+    [JsonIgnore]
+    public Exception? Fault { get; init; }
 }

@@ -74,6 +74,9 @@ internal abstract class Methodology
     /// <summary>Why this project's <c>avoided</c> rows earn nothing after all, as a clause.</summary>
     public virtual string? AvoidedExclusion(JoinedProject project) => null;
 
+    /// <summary>A laboratory's value as this methodology would have worked it out.</summary>
+    public virtual LabValue Restated(LabKey key, LabValue value) => value;
+
     public virtual bool UsesMethodB(ProjectSettings settings) => false;
 
     public virtual bool ClampsOutliers(ProjectSettings settings) => false;

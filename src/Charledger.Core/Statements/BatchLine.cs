@@ -94,6 +94,9 @@ internal sealed record SourcedValue(double Value, string Printed, string File, s
     public Place? Place { get; init; }
 
     public string? DerivedFrom { get; init; }
+
+    /// <summary>Set where the value is only a limit.</summary>
+    public BoundKind? Bound { get; init; }
 }
 
 /// <summary>The pool that an estimate came from, with both ends of its window included. Carbon is in percent.</summary>

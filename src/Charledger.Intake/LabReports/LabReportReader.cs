@@ -80,15 +80,20 @@ internal static class LabReportReader
         }
         catch (Exception fault)
         {
-            // One file's fault must not stop the intake of every other.
+            // One file's fault must not stop the intake of every other. Nobody knows what it holds, so it blocks.
             return Refused(
                 path,
                 "reader-fault",
-                $"its layout made the reader fail ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}). Send the results in the CSV template, and report the file to the registry."
-            );
+                $"Charledger failed while reading it ({fault.GetType().Name}). Send the results in the CSV template under the same name, "
+                    + "or have registry staff enter its values or withdraw it. \"charledger read\" prints the details for a bug report.",
+                Severity.Blocking
+            ) with
+            {
+                Fault = fault,
+            };
         }
     }
 
-    private static LabReport Refused(string path, string code, string message) =>
-        new(ReadStatus.Refused, [], [new(code, Severity.Warning, $"{path}: {message}") { File = path }]);
+    private static LabReport Refused(string path, string code, string message, Severity severity = Severity.Warning) =>
+        new(ReadStatus.Refused, [], [new(code, severity, $"{path}: {message}") { File = path }]);
 }

@@ -50,6 +50,9 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
                 ? SourceReader.RefuseTooLarge(path, sha256)
                 : SourceReader.Read(path, file.Bytes, settings);
 
+            if (reading.Report?.Fault is { } caught)
+                logger.ReaderFailed(caught, project, path);
+
             // To the letter, or two folders could each be issued credits under one id.
             return reading.Settings is { Id: var id } && id != project
                 ? SettingsFile.Refused(

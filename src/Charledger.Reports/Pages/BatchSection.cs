@@ -194,7 +194,7 @@ internal static class BatchSection
 
     private static Html Value(LabQuantity quantity, SourcedValue value) =>
         $"""
-            <tr><td>{quantity.Label}</td><td class="figure">{value.Value.Show(
+            <tr><td>{quantity.Label}</td><td class="figure">{value.Value.Show(value.Bound, 
                 6
             )} {quantity.Unit}</td><td><code>{value.Printed}</code></td><td class="place">{value.File}, {value.Source}{Html.If(
                 value.DerivedFrom is not null,

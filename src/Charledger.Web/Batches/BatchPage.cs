@@ -83,7 +83,7 @@ internal static class BatchPage
             [.. sample.Values.OrderBy(entry => entry.Key)]
         )
             .Text("Value", entry => $"{LabValues.Name(entry.Key)}{Parts.Aside($"{entry.Value.DerivedFrom}")}")
-            .Figure("Used", entry => LabValues.Amount(entry.Key, entry.Value.Value))
+            .Figure("Used", entry => LabValues.Amount(entry.Key, entry.Value.Value, entry.Value.Bound))
             .Text("Printed", entry => Source(sample, entry.Key, entry.Value, batch, visit.Links));
         var files = sample.Values.Values.Select(value => Path.GetFileName(value.File)).Distinct().ToList();
         var report =

@@ -112,16 +112,24 @@ internal static class DecisionForms
             "Close the review"
         );
 
-    // A derived value is left empty. Sent back unchanged it would count as entered, and outlive a correction of what it was derived from.
+    // A derived value or a limit is left empty. Sent back unchanged it would count as measured, and outlive a correction of what it rests on.
     private static Html Input(LabQuantity quantity, LabValue? value) =>
         Fields.Number(
-            LabValues.Name(quantity.Key) + (quantity.Unit.Length > 0 ? $", {quantity.Unit}" : ""),
+            LabValues.Name(value?.QuantityUnder(quantity.Key).Key ?? quantity.Key)
+                + (quantity.Unit.Length > 0 ? $", {quantity.Unit}" : ""),
             $"values.{quantity.Name}",
-            value?.DerivedFrom is null ? value?.Value : null,
+            value is { DerivedFrom: null, Bound: null } ? value.Value : null,
             required: false,
-            hint: value?.DerivedFrom is null
-                ? null
-                : $"Derived as {value.Value.Show(4)}. Enter it too if you change what it comes from."
+            hint: value switch
+            {
+                { Bound: not null } =>
+                    $"Only a limit, {value.Value.Show(value.Bound, 4)}. Enter a value only if one was measured.",
+                { Derivation: not null } when quantity.Key != LabKey.OCorg =>
+                    $"Derived as {value.Value.Show(4)}. It is worked out again from what you enter.",
+                { DerivedFrom: not null } =>
+                    $"Derived as {value.Value.Show(4)}. Enter it too if you change what it comes from.",
+                _ => null,
+            }
         );
 
     private static Html File(string path, string sha256) =>

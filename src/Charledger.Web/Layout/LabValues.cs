@@ -8,7 +8,8 @@ internal static class LabValues
     public static string Name(LabKey key) =>
         LabQuantity.Of(key).Label is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
 
-    public static string Amount(LabKey key, double value) => $"{value.Show(4)} {LabQuantity.Of(key).Unit}".TrimEnd();
+    public static string Amount(LabKey key, double value, BoundKind? bound) =>
+        $"{value.Show(bound, 4)} {LabQuantity.Of(key).Unit}".TrimEnd();
 
     public static string Name(LabSample sample) => sample.SampleId ?? "Unnamed sample";
 
@@ -23,9 +24,12 @@ internal static class LabValues
             [.. sample.Values.OrderBy(entry => entry.Key)]
         )
             .Text("Value", entry =>
-                $"{(entry.Key == marked ? Html.Of($"<mark>{Name(entry.Key)}</mark>") : $"{Name(entry.Key)}")}{Parts.Aside($"{entry.Value.DerivedFrom}")}"
+                $"{(entry.Key == marked ? Html.Of($"<mark>{NameOf(entry)}</mark>") : $"{NameOf(entry)}")}{Parts.Aside($"{entry.Value.DerivedFrom}")}"
             )
-            .Figure("Read as", entry => Amount(entry.Key, entry.Value.Value))
+            .Figure("Read as", entry => Amount(entry.Key, entry.Value.Value, entry.Value.Bound))
             .Text("Printed", entry => Printed(entry.Value.Printed, entry.Value.Source, address(entry.Key)))
             .ToHtml();
+
+    private static string NameOf(KeyValuePair<LabKey, LabValue> entry) =>
+        Name(entry.Value.QuantityUnder(entry.Key).Key);
 }

@@ -89,7 +89,7 @@ public class DerivationTests
     [InlineData("unclear-label", Carbon, "Plumbum (Pb) xyz|410|mg/kg dry")]
     [InlineData("unclear-label", "Total carbon|80.0|% dry", "Organic C xyz|78.0|% dry")]
     [InlineData("unclear-label", Carbon, "TM|18.0|%")]
-    [InlineData("unclear-unit", "Total carbon|80.0|% dry", "Inorganic carbon|7.5|% CaCO3 dry")]
+    [InlineData("unclear-unit", "Total carbon|80.0|% dry", "Inorganic carbon|7.5|% CaO dry")]
     [InlineData("unclear-unit", Carbon, "Hydrogen|9.9|at.% dry")]
     [InlineData("unclear-unit", Carbon, "Hydrogen|2.9|% of organic matter, dry")]
     [InlineData("unclear-unit", Carbon, "H/Corg × 10|3.1|")]

@@ -38,6 +38,16 @@ internal sealed class AcrIbiBiochar : Methodology
     public override Func<Batch, CarbonOrHold> Estimator(JoinedProject project) =>
         batch => FromYearlySamples(batch, project.FindProcess(batch.ProcessId)!);
 
+    /// <summary>Appendix 1, section 8.4 takes hydrogen's atomic mass as 1 and carbon's as 12, which gives a slightly higher ratio.</summary>
+    public override LabValue Restated(LabKey key, LabValue value) =>
+        key == LabKey.HCorg && value.Derivation == Derivation.FromMasses
+            ? value with
+            {
+                Value = value.Value * (Chemistry.HydrogenMass / 1) / (Chemistry.CarbonMass / 12),
+                DerivedFrom = $"{value.DerivedFrom}, with 1 and 12 in place of those atomic masses",
+            }
+            : value;
+
     public override Hold? MissingFor(int years, BatchCarbon carbon) => HydrogenRatio.Missing(carbon);
 
     public override IEnumerable<Hold> Holds(Batch batch, BatchCarbon? carbon, JoinedProject project) =>

@@ -17,12 +17,29 @@ internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
 
     public string? DerivedFrom { get; init; }
 
-    /// <summary>Whether it is a limit that the true value is under.</summary>
-    public bool IsBound { get; init; }
+    public Derivation? Derivation { get; init; }
 
-    public double Least => IsBound ? 0 : Value - Rounding;
+    /// <summary>Set where it is only a limit of the true value.</summary>
+    public BoundKind? Bound { get; init; }
 
+    public bool IsDryDensity { get; init; }
+
+    public bool IsUpperLimit => Bound == BoundKind.Below;
+
+    public double Least => IsUpperLimit ? 0 : Value - Rounding;
     public double Most => Value + Rounding;
+
+    /// <summary>What is left of 100 %. The rest of a limit is a limit from the other side.</summary>
+    public Amount Rest(FormattableString how) =>
+        Derive(100 - Value, Rounding, how) with
+        {
+            Bound = Bound switch
+            {
+                BoundKind.Below => BoundKind.Above,
+                BoundKind.Above => BoundKind.Below,
+                _ => null,
+            },
+        };
 
     public Amount Derive(double value, double rounding, FormattableString how) =>
         this with
@@ -44,6 +61,9 @@ internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
         {
             Place = Cell.Place,
             DerivedFrom = DerivedFrom,
+            Derivation = Derivation,
+            Bound = Bound,
+            IsDry = IsDryDensity ? true : null,
         };
 
     public override string ToString() => Value.ToString("0.####", CultureInfo.InvariantCulture);

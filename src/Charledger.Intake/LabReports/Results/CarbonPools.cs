@@ -38,13 +38,7 @@ internal static class CarbonPools
         return (stated ?? worked)?.Times(0.01);
     }
 
-    private static Amount? Rest(Amount? reactive) =>
-        reactive?.Derive(100 - reactive.Value, reactive.Rounding, $"100 % − reactive carbon {reactive} %") is { } rest
-            ? rest with
-            {
-                IsBound = false,
-            }
-            : null;
+    private static Amount? Rest(Amount? reactive) => reactive?.Rest($"100 % − reactive carbon {reactive} %");
 
     /// <summary>A plain percentage may be of the sample or of its carbon. The figures, or else the unit, must show which.</summary>
     private static Amount? FromContents(Measurements measured, DryBasis dry, Amount? organic, Doubts? doubts)

@@ -12,11 +12,11 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
     {
         var organic = dry.Of(Analyte.OrganicCarbon);
         var total = dry.Of(Analyte.TotalCarbon);
-        var inorganic = dry.Of(Analyte.InorganicCarbon);
+        var inorganic = dry.Of(Analyte.InorganicCarbon) ?? dry.Of(Analyte.Carbonate);
         var hydrogen = dry.Of(Analyte.Hydrogen);
         var ash = dry.Of(Analyte.Ash);
         CheckCarbon(organic, total, inorganic);
-        if (organic is null && total is not null && inorganic is { IsBound: true, Value: 0 })
+        if (organic is null && total is not null && inorganic is { IsUpperLimit: true, Value: 0 })
         {
             doubts.Hold(
                 "only-a-bound",
@@ -31,13 +31,16 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
                 total.Value - inorganic.Value,
                 total.Rounding + inorganic.Rounding,
                 $"total carbon {total} − inorganic carbon {inorganic}"
-            );
+            ) with
+            {
+                Derivation = Derivation.ByDifference,
+            };
         }
 
         CheckSum(organic ?? total, hydrogen, ash);
         values.Set(LabKey.COrgPct, organic);
         values.Set(LabKey.CTotalPct, total);
-        values.Set(LabKey.CInorganicPct, inorganic is { IsBound: true } ? null : inorganic);
+        values.Set(LabKey.CInorganicPct, inorganic is { IsUpperLimit: true, Value: 0 } ? null : inorganic);
         values.Set(LabKey.HydrogenPct, hydrogen);
         values.Set(LabKey.AshPct, ash);
         values.Set(LabKey.HCorg, Ratio(Analyte.HToCorg, Analyte.HToC, hydrogen, HydrogenMass, organic, total));
@@ -108,7 +111,10 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
             element.Value * perPercent,
             rounding,
             $"({element} / {atomicMass}) / (carbon {carbon} / {CarbonMass})"
-        );
+        ) with
+        {
+            Derivation = Derivation.FromMasses,
+        };
     }
 
     private Amount? Ratio(
@@ -143,7 +149,10 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
                     printed.Value * CarbonMass / atomicMass,
                     printed.Rounding,
                     $"{printed} by mass × {CarbonMass} / {atomicMass}"
-                );
+                ) with
+                {
+                    Derivation = Derivation.FromMasses,
+                };
         }
 
         if (derived is not null)

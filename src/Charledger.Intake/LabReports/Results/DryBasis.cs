@@ -1,3 +1,4 @@
+using Charledger.Core.Labs;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -64,8 +65,7 @@ internal sealed class DryBasis
         return any;
     }
 
-    private static Amount? FromDryMatter(Amount? dryMatter) =>
-        dryMatter?.Derive(100 - dryMatter.Value, dryMatter.Rounding, $"100 − dry matter {dryMatter}");
+    private static Amount? FromDryMatter(Amount? dryMatter) => dryMatter?.Rest($"100 − dry matter {dryMatter}");
 
     private Amount? FindMoisture()
     {
@@ -92,13 +92,15 @@ internal sealed class DryBasis
     {
         if (measured.Of(analyte, basis) is not { } wet || moisture is not { Value: < 100 })
             return null;
+        if (moisture.IsUpperLimit && IsTakenAsDry(analyte, basis))
+            return AsIfDry(analyte, wet, moisture);
         if (
             analyte == Analyte.Hydrogen
             && (notes.HydrogenIncludesWater || measured.Seen(analyte)!.Says(Term.WithWaterHydrogen))
         )
         {
             wet = wet.Derive(
-                wet.Value - HydrogenInWater * moisture.Value,
+                wet.Value - HydrogenInWater * (moisture.IsUpperLimit ? 0 : moisture.Value),
                 wet.Rounding,
                 $"{wet} less the hydrogen of {moisture} % water"
             );
@@ -113,6 +115,36 @@ internal sealed class DryBasis
         );
     }
 
+    /// <summary>
+    /// Of a moisture that is only a limit, the end that earns less counts: none for carbon, and all of it for the rest.
+    /// What is set against carbon of the same basis is in the same water, whatever that is.
+    /// </summary>
+    private bool IsTakenAsDry(Analyte analyte, Term basis) =>
+        analyte switch
+        {
+            Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.ResidualCarbon => true,
+            Analyte.InorganicCarbon
+            or Analyte.Carbonate
+            or Analyte.ReactiveCarbon
+            or Analyte.Hydrogen
+            or Analyte.Oxygen => (
+                measured.Of(Analyte.OrganicCarbon, Term.Dry) ?? measured.Of(Analyte.TotalCarbon, Term.Dry)
+            )
+                is null
+                && (measured.Of(Analyte.OrganicCarbon, basis) ?? measured.Of(Analyte.TotalCarbon, basis)) is not null,
+            _ => false,
+        };
+
+    private static Amount AsIfDry(Analyte analyte, Amount wet, Amount moisture) =>
+        wet.Derive(
+            wet.Value,
+            wet.Rounding,
+            $"{wet} as received, with no water taken out, as moisture is only under {moisture} %"
+        ) with
+        {
+            Bound = wet.Bound ?? (analyte is Analyte.OrganicCarbon or Analyte.TotalCarbon ? BoundKind.Above : null),
+        };
+
     private Amount? WithAsh(Analyte analyte)
     {
         if (
@@ -123,7 +155,7 @@ internal sealed class DryBasis
                 ?? Dried(Analyte.Ash, Term.AsReceived, Moisture)
                 ?? Dried(Analyte.Ash, Term.AirDried, airDriedMoisture)
             )
-                is not { IsBound: false } ash
+                is not { IsUpperLimit: false } ash
         )
         {
             return null;
@@ -139,6 +171,9 @@ internal sealed class DryBasis
     private void Compare(Analyte analyte, Amount printed, Amount converted)
     {
         var scatter = (analyte.IsContaminant() ? 0.1 : 0.02) * printed.Value + 0.05;
+
+        if ((Moisture ?? airDriedMoisture) is { IsUpperLimit: true, Value: < 100 } limit)
+            scatter += printed.Value * limit.Value / 100;
 
         // Fuel laboratories count the water's hydrogen in the figure as received, and do not always say so.
         var water = analyte == Analyte.Hydrogen ? Moisture ?? airDriedMoisture : null;

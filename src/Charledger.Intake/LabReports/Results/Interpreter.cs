@@ -1,3 +1,4 @@
+using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
@@ -28,20 +29,15 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     public Reading? Read(Observation seen)
     {
         if (seen is { Analyte: Analyte.InorganicCarbon, Cell.Figure.IsNotDetected: true, DetectionLimit: null })
-            return new(seen, seen.Analyte, Term.Dry, new(0, 0, seen.Cell) { IsBound = true }, null);
+            return new(seen, seen.Analyte, Term.Dry, new(0, 0, seen.Cell) { Bound = BoundKind.Below }, null);
         var cell = seen.Cell.Figure is { IsNotDetected: true } ? seen.DetectionLimit : seen.Cell;
         if (cell?.Figure is { Number: null } || cell is null)
             return null;
         var value = ValueOf(cell);
         var unit = UnitOf(seen, value);
-        var analyte =
-            seen.Analyte == Analyte.ShareAtLeastTwo
-            && unit is null
-            && cell.Figure?.IsWhole == true
-            && !seen.Says(Term.Share)
-                ? Analyte.CountAtLeastTwo
-                : seen.Analyte;
-        var factor = Units.Factor(analyte, unit);
+        var analyte = AnalyteOf(seen, cell, unit);
+        var carbonShare = Carbonates.CarbonShare(seen, analyte);
+        var factor = Units.Factor(analyte, unit) * carbonShare;
 
         // In a table, the words that the vocabulary lacks may be the unit.
         var mayLackOnlyUnit =
@@ -95,13 +91,28 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return new(seen, analyte, null, null, UnclearUnit(seen, unit));
         var amount = new Amount(value.Value, RoundingOf(cell.Figure.Digits, value.Value), seen.Cell)
         {
-            IsBound = cell != seen.Cell || cell.Figure.Number!.Value.Bound == Bound.Below,
+            Bound = (cell == seen.Cell ? cell.Figure.Number!.Value.Bound : Bound.Below) switch
+            {
+                Bound.Below => BoundKind.Below,
+                Bound.Above => BoundKind.Above,
+                _ => null,
+            },
+            DerivedFrom = analyte == Analyte.Carbonate ? Carbonates.Working(seen) : null,
         };
         return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), ProblemOf(seen, amount));
     }
 
     public double? ValueOf(ReportCell cell) =>
         cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
+
+    private static Analyte AnalyteOf(Observation seen, ReportCell cell, Term? unit) =>
+        seen.Analyte switch
+        {
+            Analyte.ShareAtLeastTwo when unit is null && cell.Figure?.IsWhole == true && !seen.Says(Term.Share) =>
+                Analyte.CountAtLeastTwo,
+            Analyte.InorganicCarbon when Carbonates.IsUnitOfCompound(seen) => Analyte.Carbonate,
+            var named => named,
+        };
 
     /// <summary>A long sentence that happens to end in a number, or the refractive index in "n = 1.518".</summary>
     private static bool IsOfSomethingElse(Observation seen, Term? unit) =>
@@ -171,12 +182,13 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             seen.Analyte.IsContaminant()
             || seen.Analyte
                 is Analyte.InorganicCarbon
+                    or Analyte.Carbonate
                     or Analyte.Moisture
                     or Analyte.Hydrogen
                     or Analyte.Ash
                     or Analyte.Oxygen
                     or Analyte.ReactiveCarbon;
-        if ((amount.IsBound && !mayBeBelow) || seen.Cell.Figure!.Number?.Bound == Bound.Above)
+        if ((amount.IsUpperLimit && !mayBeBelow) || amount.Bound == BoundKind.Above)
         {
             return new(
                 "only-a-bound",
@@ -245,7 +257,9 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return Term.OfOrganicCarbon;
         if (seen.Analyte is Analyte.Moisture or Analyte.DryMatter)
             return BasisOfMoisture(seen, own, ofColumn);
-        if (!seen.Analyte.HasBasis() && seen.Analyte != Analyte.BulkDensity)
+        if (seen.Analyte == Analyte.BulkDensity)
+            return BasisOfDensity(seen, own, ofColumn);
+        if (!seen.Analyte.HasBasis())
             return null;
         if (seen.Own.Any(meaning => meaning.HasTwoBases))
             return null;
@@ -255,6 +269,13 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return notes.Deny(seen, headed) ? null : headed;
         return notes.For(seen).Basis ?? (label.IsTemplate ? Term.Dry : null);
     }
+
+    /// <summary>A dry density yields more mass than a fresh one, so what a report says of its results at large does not make it dry.</summary>
+    private Term BasisOfDensity(Observation seen, Term? own, Term? ofColumn) =>
+        !seen.Own.Any(meaning => meaning.HasTwoBases)
+        && ((seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen) ?? ofColumn) == Term.Dry
+            ? Term.Dry
+            : Term.AsReceived;
 
     private static bool IsShareOfCarbon(Observation pool, Term? unit, Term? ownBasis) =>
         pool.Says(Term.OfOrganicCarbon)

@@ -74,19 +74,6 @@ internal sealed class Measurements
         return true;
     }
 
-    /// <summary>How far two determinations of one sample may lie apart, as a share of the larger and beyond that in the analyte's own unit.</summary>
-    private static (double Share, double Absolute)? ScatterOf(Analyte analyte) =>
-        analyte switch
-        {
-            Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.DryMatter => (0.05, 0.5),
-            Analyte.Moisture or Analyte.Ash => (0.15, 2),
-            Analyte.Hydrogen => (0.2, 0.15),
-            Analyte.HToCorg or Analyte.HToC => (0.2, 0.02),
-            Analyte.ShareAtLeastTwo or Analyte.ResidualCarbon => (0.1, 2),
-            Analyte.MeanReflectance or Analyte.Reflectance => (0.25, 0.1),
-            _ => null,
-        };
-
     /// <summary>A doubtful figure is passed over where the analyte is also printed clearly. Otherwise it is kept, and holds the sample.</summary>
     private List<Reading> Trusted(List<Reading> readings)
     {
@@ -184,14 +171,9 @@ internal sealed class Measurements
         var all = readings.ConvertAll(reading => reading.Amount!);
         if (all is [var only])
             return only;
-        var (least, most) = (all.MinBy(amount => amount.Value)!, all.MaxBy(amount => amount.Value)!);
-
-        // Our template has no layout to misread, so only a gross slip is doubted there.
-        var leeway = readings[0].Seen.Label.Meaning.IsTemplate ? 4 : 1;
-        if (
-            ScatterOf(readings[0].Analyte) is var (share, absolute)
-            && least.Contradicts(most, leeway * (share * most.Value + absolute))
-        )
+        var least = all.MinBy(amount => amount.Value)!;
+        var most = all.MaxBy(amount => (!amount.IsUpperLimit, amount.Value))!;
+        if (ReplicateScatter.IsExceeded(readings[0].Analyte, least, most))
         {
             doubts.Contradiction(
                 most.Cell,
@@ -231,7 +213,9 @@ internal sealed class Measurements
             : new(all.Average(amount => amount.Value), all.Max(amount => amount.Rounding), all[0].Cell)
             {
                 Printed = string.Join("; ", all.Take(ReadingColumns.FewestReadings).Select(amount => amount.Cell.Text)),
-                DerivedFrom = FormattableString.Invariant($"mean of {all.Count} replicates"),
-                IsBound = all.TrueForAll(amount => amount.IsBound),
+                DerivedFrom = FormattableString.Invariant(
+                    $"{(all[0].DerivedFrom is { } how ? $"{how}; " : "")}mean of {all.Count} replicates"
+                ),
+                Bound = all.Find(amount => amount.Bound is not null)?.Bound,
             };
 }

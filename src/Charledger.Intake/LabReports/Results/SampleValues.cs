@@ -56,6 +56,9 @@ internal static class SampleValues
         // A bio-oil's solids are the char in it, and say nothing of its water.
         if (material == Material.BioOil)
             readings = readings.FindAll(reading => reading.Analyte != Analyte.DryMatter);
+        // Carbonate only stands in for inorganic carbon, so a doubt about it matters only where organic carbon rests on it.
+        if (readings.Exists(IsCarbonate) && (material == Material.BioOil || !NeedsCarbonate(readings)))
+            readings = readings.FindAll(reading => !IsCarbonate(reading));
         var measured = new Measurements(readings, doubts);
         var dry = new DryBasis(measured, interpreter.Notes, doubts);
         var composition = new Composition(measured, dry, doubts, values);
@@ -75,16 +78,29 @@ internal static class SampleValues
                 ? null
                 : CarbonPools.ResidualFraction(measured, dry, values[LabKey.COrgPct], doubts)
         );
-        values.Set(
-            LabKey.BulkDensityTM3,
-            measured.Of(Analyte.BulkDensity, Term.AsReceived) ?? measured.Of(Analyte.BulkDensity)
-        );
+        AddDensities(measured, values);
         foreach (var (analyte, key) in Contaminants)
             values.Set(key, dry.Of(analyte, isNeeded: material != Material.BioOil));
         if (values[LabKey.Pah8MgKg] is null && material != Material.BioOil)
             values.Set(LabKey.Pah8MgKg, SumOfEight(measured, dry, doubts));
         Check(values, material, doubts);
         return values;
+    }
+
+    private static bool IsCarbonate(Reading reading) => reading.Analyte == Analyte.Carbonate;
+
+    private static bool NeedsCarbonate(List<Reading> readings) =>
+        readings.Exists(reading => reading.Analyte == Analyte.TotalCarbon)
+        && !readings.Exists(reading => reading.Analyte is Analyte.OrganicCarbon or Analyte.InorganicCarbon);
+
+    private static void AddDensities(Measurements measured, Amounts values)
+    {
+        var (fresh, dry) = (
+            measured.Of(Analyte.BulkDensity, Term.AsReceived),
+            measured.Of(Analyte.BulkDensity, Term.Dry)
+        );
+        values.Set(LabKey.BulkDensityTM3, fresh ?? (dry is null ? null : dry with { IsDryDensity = true }));
+        values.Set(LabKey.DryBulkDensityTM3, fresh is null ? null : dry);
     }
 
     private static Amount? SumOfEight(Measurements measured, DryBasis dry, Doubts doubts)
@@ -99,13 +115,14 @@ internal static class SampleValues
             {
                 Printed = string.Join("; ", parts.Select(part => part.Cell.Text)),
                 DerivedFrom = "sum of the eight compounds, with each limit counted in full",
+                Bound = Array.Find(parts, part => part.Bound is not null)?.Bound,
             };
         }
 
         if (
             reported
                 .Select(analyte => measured.Of(analyte))
-                .FirstOrDefault(amount => amount is { IsBound: false, Value: > 0 }) is
+                .FirstOrDefault(amount => amount is { IsUpperLimit: false, Value: > 0 }) is
             { } found
         )
         {

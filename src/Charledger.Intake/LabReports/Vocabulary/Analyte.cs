@@ -11,6 +11,9 @@ internal enum Analyte
     OrganicCarbon,
     TotalCarbon,
     InorganicCarbon,
+
+    /// <summary>Inorganic carbon that is given as the mass of CO2 or of a carbonate.</summary>
+    Carbonate,
     Hydrogen,
     Oxygen,
     Ash,
@@ -92,6 +95,7 @@ internal static class Analytes
             Analyte.OrganicCarbon
             or Analyte.TotalCarbon
             or Analyte.InorganicCarbon
+            or Analyte.Carbonate
             or Analyte.ResidualCarbon
             or Analyte.ReactiveCarbon => Term.Carbon,
             Analyte.HToCorg or Analyte.HToC => Term.HydrogenToCarbon,
@@ -103,6 +107,8 @@ internal static class Analytes
     /// <summary>The analyte that a label's terms name. What stands in brackets only narrows what stands outside them.</summary>
     public static Analyte? Named(IReadOnlyList<Term> main, IReadOnlyList<Term> all)
     {
+        if (all.Any(term => term == Term.Carbonate || term.IsCompound()) && IsCarbonate(main, all))
+            return Analyte.Carbonate;
         if (
             all.Contains(Term.Variant)
             || !all.Any(term =>
@@ -130,6 +136,29 @@ internal static class Analytes
             [var substance] => Of(substance, all),
             _ => null,
         };
+    }
+
+    /// <summary>"Carbonate", or inorganic carbon that is given <em>as</em> a compound. In "TIC (CO2)" that may only name the method.</summary>
+    private static bool IsCarbonate(IReadOnlyList<Term> main, IReadOnlyList<Term> all)
+    {
+        var givenAs = all.Zip(all.Skip(1)).Count(pair => pair.First == Term.Variant && pair.Second.IsCompound());
+        if (all.Count(term => term == Term.Variant) > givenAs || all.Contains(Term.Organic))
+            return false;
+        var substances = main.Where(term => term.IsSubstance() && term != Term.DryMatter).ToList();
+        if (substances.Contains(Term.Carbon))
+        {
+            return givenAs > 0
+                && OfCarbon(all) == Analyte.InorganicCarbon
+                && substances.TrueForAll(term => term == Term.Carbon);
+        }
+        return all.Contains(Term.Carbonate)
+            && substances.Count > 0
+            && substances.TrueForAll(term => term == Term.Other)
+            && substances.Count
+                == main.Zip(main.Skip(1))
+                    .Count(pair =>
+                        pair.First == Term.Other && (pair.Second == Term.Carbonate || pair.Second.IsCompound())
+                    );
     }
 
     private static Analyte? Of(Term substance, IReadOnlyList<Term> all) =>

@@ -145,7 +145,10 @@ internal sealed class Meaning
             [],
             [
                 .. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit() && !term.IsBasis()),
-                cell.HasAny(Term.Other, Term.Variant) ? Term.OtherUnit : cell.Unit ?? Term.Filler,
+                cell.All.Any(Terms.IsCompound) ? Term.Variant : Term.Filler,
+                cell.HasAny(Term.Other, Term.Variant) && !cell.All.Any(Terms.IsCompound)
+                    ? Term.OtherUnit
+                    : cell.Unit ?? Term.Filler,
                 cell.AsBasis ?? Term.Filler,
             ],
             0,

@@ -33,6 +33,7 @@ internal sealed class Phrases
             [LabKey.RoCount] = [Term.Reflectance, Term.Count],
             [LabKey.ResidualFraction] = [Term.Carbon, Term.Residual, Term.OfOrganicCarbon],
             [LabKey.BulkDensityTM3] = [Term.BulkDensity],
+            [LabKey.DryBulkDensityTM3] = [Term.BulkDensity, Term.Dry],
             [LabKey.PbMgKg] = [Term.Lead],
             [LabKey.CdMgKg] = [Term.Cadmium],
             [LabKey.CuMgKg] = [Term.Copper],

@@ -72,6 +72,14 @@ internal enum Term
     /// <summary>What a detector saw, before calibration made a content of it.</summary>
     Signal,
 
+    /// <summary>Marks the other substance that stands in for inorganic carbon.</summary>
+    Carbonate,
+
+    // The compound as whose mass a carbonate is given.
+    AsCo2,
+    AsCaCo3,
+    AsCo3,
+
     // Units.
     Percent,
     GramsPerKg,
@@ -179,6 +187,8 @@ internal static class Terms
 
         return false;
     }
+
+    public static bool IsCompound(this Term term) => term is >= Term.AsCo2 and <= Term.AsCo3;
 
     public static bool IsUnit(this Term term) => term is >= Term.Percent and <= Term.OtherUnit;
 

@@ -1,0 +1,41 @@
+using Charledger.Core.Labs;
+using Charledger.Core.Quantities;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>Inorganic carbon that is reported as the mass of a compound.</summary>
+internal static class Carbonates
+{
+    private static readonly Compound[] Compounds =
+    [
+        new(Term.AsCo2, "CO2", 44.009),
+        new(Term.AsCaCo3, "CaCO3", 100.086),
+        new(Term.AsCo3, "CO3", 60.008),
+    ];
+
+    /// <summary>Whether the unit that counts for a figure is one such as "% CaCO3".</summary>
+    public static bool IsUnitOfCompound(Observation seen) =>
+        (Array.Find(seen.Own, HasUnit) ?? Array.Find(seen.Column, HasUnit)) is { } unit
+        && unit.Has(Term.Variant)
+        && unit.All.Any(Terms.IsCompound);
+
+    /// <summary>The part of a figure that is the analyte. Null for a carbonate of no clear compound, or for anything else that is given as one.</summary>
+    public static double? CarbonShare(Observation seen, Analyte analyte) =>
+        analyte == Analyte.Carbonate ? Chemistry.CarbonMass / CompoundOf(seen)?.MolarMass
+        : IsUnitOfCompound(seen) ? null
+        : 1;
+
+    public static string Working(Observation seen) =>
+        CompoundOf(seen) is { } compound
+            ? $"carbonate as {compound.Name} × {Chemistry.CarbonMass.Show()} / {compound.MolarMass.Show()}"
+            : "carbonate";
+
+    private static bool HasUnit(Meaning meaning) => meaning.Unit is not null;
+
+    private static Compound? CompoundOf(Observation seen) =>
+        Array.FindAll(Compounds, compound => seen.Says(compound.Term)) is [var only] ? only : null;
+
+    private sealed record Compound(Term Term, string Name, double MolarMass);
+}
