@@ -55,6 +55,17 @@ public class ReadCommandTests
     }
 
     [Fact]
+    public async Task Csv_passes_no_control_character_to_the_terminal()
+    {
+        using var folder = new ScratchFolder();
+        var report = folder.Write("report.csv", "sample_id,c_org_pct,cd_mg_kg\nA\u001b[2J\u009b1\u202eB,80,<0.2");
+
+        var run = await CommandRun.OfAsync("read", report, "--format", "csv");
+
+        Assert.Matches(@"\nA \[2J 1 B,,accepted,cdMgKg,0.2,<0.2,.*,below\n", run.Output);
+    }
+
+    [Fact]
     public async Task A_report_in_a_project_is_read_with_its_laboratorys_spellings()
     {
         using var project = new ScratchFolder().CopyFrom(Cases.Project("rainbow-one-batch"));

@@ -22,8 +22,10 @@ internal sealed record Charge(
 
     public bool Shared { get; init; }
 
-    /// <summary>Whether its kind of row has a column for <see cref="UncertaintyPct"/>.</summary>
-    public bool MayStateUncertainty { get; init; }
+    /// <summary>Names the rows that share its meters and factors, and so its errors. Null where its kind of row states no uncertainty.</summary>
+    public string? ErrsWith { get; init; }
+
+    public bool MayStateUncertainty => ErrsWith is not null;
 
     public double? UncertaintyPct { get; init; }
 
@@ -47,4 +49,7 @@ internal sealed record Charge(
 internal readonly record struct DueCharge(Charge Charge, Fraction Share, Fraction SharedFraction, Tco2e Deferred)
 {
     public Tco2e Amount => Charge.Total * Share * SharedFraction;
+
+    /// <summary>One standard deviation of the amount, from its row's stated uncertainty.</summary>
+    public Tco2e Sigma => Amount * Fraction.FromPct(Charge.UncertaintyPct ?? 0);
 }

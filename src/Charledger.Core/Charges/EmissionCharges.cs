@@ -12,7 +12,11 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
 {
     private const double LongestSpreadYears = 20;
     private const double DaysInYear = 365.25;
+    private const double MostAvoidedTco2e = 1_000_000;
     private static readonly Factor TonnesPerKg = new("t for each kg", 0.001);
+
+    private static readonly Dictionary<Category, string> ErrorGroups = Enum.GetValues<Category>()
+        .ToDictionary(category => category, category => $"{category.Word()} emissions");
 
     private readonly JoinedProject project = deliveries.Project;
     private readonly Dictionary<Id, FactorRow> factors = deliveries.Project.Records.Factors.ToDictionary(row =>
@@ -46,7 +50,11 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
                 { } account
             )
             {
-                yield return ChargeOf(WithFactor(typed), account);
+                var charge = ChargeOf(WithFactor(typed), account);
+                if (account != Account.Emissions && charge.Total.Value > MostAvoidedTco2e)
+                    findings.Add(Impossible(charge));
+                else
+                    yield return charge;
             }
             else
             {
@@ -60,6 +68,13 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
             }
         }
     }
+
+    private static Finding Impossible(Charge avoided) =>
+        avoided.Source.Finding(
+            "amount-impossible",
+            Severity.Held,
+            $"this row avoids over {MostAvoidedTco2e.Show()} t CO2e, which is beyond any plant, and is left out. Correct its quantity or its factor."
+        );
 
     private Charge ChargeOf(EmissionRow row, Account account)
     {
@@ -76,7 +91,7 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
             BatchId = row.BatchId,
             DeliveryId = row.DeliveryId,
             Shared = row.Shared && row.Category != Category.Leakage,
-            MayStateUncertainty = true,
+            ErrsWith = ErrorGroups[row.Category],
             UncertaintyPct = row.UncertaintyPct,
             Citation = row.Citation,
         };

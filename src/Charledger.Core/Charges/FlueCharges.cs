@@ -6,74 +6,104 @@ using Charledger.Core.Statements;
 
 namespace Charledger.Core.Charges;
 
-/// <summary>Rows of <c>flue</c> as operations emissions. A row with hours alone takes its flow and gases from the latest test.</summary>
-internal static class FlueCharges
+/// <summary>
+/// Rows of <c>flue</c> as operations emissions. Each of flow, CH4 and N2O that a row lacks comes from the latest row that
+/// states it, so a test of one gas leaves the other's as it was.
+/// </summary>
+internal sealed class FlueCharges
 {
     private const int TestMonths = 12;
 
+    private readonly Measure flow = new("flow_kg_h", row => row.FlowKgH);
+    private readonly Measure methane = new("ch4_pct", row => row.Ch4Pct);
+    private readonly Measure nitrousOxide = new("n2o_pct", row => row.N2oPct);
+
+    private Measure[] Measures => [flow, methane, nitrousOxide];
+
     public static IEnumerable<Charge> All(JoinedProject project, ChargeTargets targets, List<Finding> findings)
     {
-        var gwp = project.Methodology.Gwp;
-
-        // Within a day the tests come first and the highest of them last, so the one last seen is the one that counts.
-        var rows = project
-            .Records.Flue.OrderBy(row => row.Date)
-            .ThenBy(row => !IsTest(row))
-            .ThenBy(row => row.FlowKgH * Co2ePerKg(row, gwp))
-            .ThenBy(row => row.FlueId);
-        FlueRow? latestTest = null;
-        foreach (var row in rows)
+        var flue = new FlueCharges();
+        foreach (
+            var day in project.Records.Flue.OrderBy(row => row.Date).ThenBy(row => row.FlueId).GroupBy(row => row.Date)
+        )
         {
-            if ((targets.Missing(row, row.BatchId) ?? Fault(row, latestTest)) is { } fault)
+            foreach (var row in day.Where(row => targets.Missing(row, row.BatchId) is null))
+                flue.Note(row);
+            foreach (var row in day)
             {
-                findings.Add(fault);
-                continue;
+                if ((targets.Missing(row, row.BatchId) ?? flue.Fault(row)) is { } fault)
+                    findings.Add(fault);
+                else
+                    yield return flue.ChargeOf(row, project.Methodology.Gwp, targets.TimingOf(row.Date, row.BatchId));
             }
-
-            var test = latestTest = IsTest(row) ? row : latestTest!;
-            Factor[] factors =
-            [
-                new("kg of gas each hour", test.FlowKgH!.Value),
-                new("hours", row.Hours),
-                new("kg CO2e for each kg of gas", Co2ePerKg(test, gwp)),
-                new("t for each kg", 0.001),
-            ];
-            yield return new Charge(
-                row.FlueId.Text,
-                Account.Emissions,
-                Category.Operations.Word(),
-                factors,
-                targets.TimingOf(row.Date, row.BatchId),
-                row.Source
-            )
-            {
-                BatchId = row.BatchId,
-                Shared = row.Shared,
-                MayStateUncertainty = true,
-                UncertaintyPct = row.UncertaintyPct,
-                Citation = ReferenceEquals(test, row) ? null : $"Flue test {test.FlueId} ({test.Source})",
-            };
         }
     }
 
-    private static bool IsTest(FlueRow row) => row.FlowKgH is not null && (row.Ch4Pct ?? row.N2oPct) is not null;
+    private void Note(FlueRow row)
+    {
+        foreach (var measure in Measures)
+            measure.Note(row);
+    }
 
-    private static double Co2ePerKg(FlueRow row, WarmingPotentials gwp) =>
-        ((row.Ch4Pct ?? 0) * gwp.Methane + (row.N2oPct ?? 0) * gwp.NitrousOxide) / 100;
+    private Charge ChargeOf(FlueRow row, WarmingPotentials gwp, Timing timing)
+    {
+        var co2ePerKg = (methane.For(row)!.Value * gwp.Methane + (nitrousOxide.For(row) ?? 0) * gwp.NitrousOxide) / 100;
+        Factor[] factors =
+        [
+            new("kg of gas each hour", flow.For(row)!.Value),
+            new("hours", row.Hours),
+            new("kg CO2e for each kg of gas", co2ePerKg),
+            new("t for each kg", 0.001),
+        ];
+        var tests = Measures
+            .Select(measure => measure.SourceFor(row))
+            .OfType<FlueRow>()
+            .Where(test => !ReferenceEquals(test, row))
+            .Distinct()
+            .Select(test => $"Flue test {test.FlueId} ({test.Source})");
+        return new Charge(row.FlueId.Text, Account.Emissions, Category.Operations.Word(), factors, timing, row.Source)
+        {
+            BatchId = row.BatchId,
+            Shared = row.Shared,
+            ErrsWith = "flue gas",
+            UncertaintyPct = row.UncertaintyPct,
+            Citation = string.Join("; ", tests) is { Length: > 0 } cited ? cited : null,
+        };
+    }
 
-    private static Finding? Fault(FlueRow row, FlueRow? latestTest) =>
-        IsTest(row) ? null
-        : (row.FlowKgH ?? row.Ch4Pct ?? row.N2oPct) is not null
-            ? row.Source.Finding(
-                "flue-incomplete",
-                Severity.Blocking,
-                "a flue test needs flow_kg_h and at least one of ch4_pct and n2o_pct. Fill them in, or give the hours alone."
-            )
-        : latestTest is null || latestTest.Date < row.Date.AddMonths(-TestMonths)
-            ? row.Source.Finding(
-                "flue-test-missing",
-                Severity.Blocking,
-                $"this row gives hours alone, and no flue test is dated in the {TestMonths} months up to it. Add one, with its flow and gases."
-            )
-        : null;
+    private Finding? Fault(FlueRow row)
+    {
+        var lacking = new[] { flow, methane }
+            .Where(measure => measure.For(row) is null)
+            .Select(measure => measure.Column)
+            .ToList();
+        if (lacking.Count == 0)
+            return null;
+        return row.Source.Finding(
+            (row.FlowKgH ?? row.Ch4Pct ?? row.N2oPct) is null ? "flue-test-missing" : "flue-incomplete",
+            Severity.Blocking,
+            $"neither this row nor one dated in the {TestMonths} months up to it gives {string.Join(" or ", lacking)}. Fill that in, or add the flue test that has it."
+        );
+    }
+
+    /// <summary>One figure of a flue test, and the row that stated it last: the highest, if several share that day.</summary>
+    private sealed class Measure(string column, Func<FlueRow, double?> statedBy)
+    {
+        private FlueRow? latest;
+
+        public string Column => column;
+
+        public void Note(FlueRow row)
+        {
+            if (statedBy(row) is { } value && (latest is null || latest.Date < row.Date || statedBy(latest) <= value))
+                latest = row;
+        }
+
+        public FlueRow? SourceFor(FlueRow row) =>
+            statedBy(row) is not null ? row
+            : latest?.Date >= row.Date.AddMonths(-TestMonths) ? latest
+            : null;
+
+        public double? For(FlueRow row) => SourceFor(row) is { } source ? statedBy(source) : null;
+    }
 }

@@ -51,19 +51,30 @@ internal sealed record UncertainInput(string Name, double Tco2e, double Sigma, d
                 batch.Stock.Batch.Source
             ))
         );
+        var borne = charges.Where(due => due.Amount.Value > 0).ToLookup(due => due.Charge.ErrsWith);
+        inputs.AddRange(borne.Where(rows => rows.Key is not null).Select(rows => Together(rows.Key!, rows)));
         inputs.AddRange(
-            charges
-                .Where(due => due.Amount.Value > 0)
+            borne[null]
                 .Select(due => new UncertainInput(
                     $"charge {due.Charge.Id}",
                     due.Amount.Value,
-                    due.Amount.Value * (due.Charge.UncertaintyPct ?? 0) / 100,
-                    due.Charge is { MayStateUncertainty: true, UncertaintyPct: null } ? due.Amount.Value : 0,
+                    Sigma: 0,
+                    Unstated: 0,
                     due.Charge.Source
                 ))
         );
         return inputs;
     }
+
+    /// <summary>Rows that err together are one input, whose errors add up. Splitting a row then changes nothing.</summary>
+    private static UncertainInput Together(string name, IEnumerable<DueCharge> rows) =>
+        new(
+            name,
+            rows.Sum(due => due.Amount.Value),
+            rows.Sum(due => due.Sigma.Value),
+            rows.Where(due => due.Charge.UncertaintyPct is null).Sum(due => due.Amount.Value),
+            rows.MaxBy(due => due.Amount.Value).Charge.Source
+        );
 
     /// <summary>An estimate has had its standard error taken off already.</summary>
     private static double RelativeError(AssessedBatch batch)

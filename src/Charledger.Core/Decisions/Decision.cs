@@ -19,7 +19,7 @@ internal enum DecisionKind
     /// <summary>Leaves a sample out, with every result on it.</summary>
     SetAside,
 
-    /// <summary>Closes a process's review as of the decision's day.</summary>
+    /// <summary>Closes a process's review, and sets aside the events that it lists.</summary>
     CloseReview,
 
     /// <summary>Keeps a result from counting, because it was bound late and may be another client's. The pipeline records it.</summary>
@@ -50,6 +50,9 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
     public string? ProcessId { get; init; }
 
     public ReviewTrigger? Trigger { get; init; }
+
+    /// <summary>The requests or samples that a closing sets aside. One without a list sets aside all up to its day.</summary>
+    public IReadOnlyList<string>? Events { get; init; }
 
     /// <summary>False for a correction of a sample that was accepted already. Undoing what accepted it then holds it again.</summary>
     public bool? Accepts { get; init; }

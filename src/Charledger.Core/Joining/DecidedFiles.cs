@@ -17,7 +17,7 @@ internal sealed class DecidedFiles
     private readonly HashSet<Id> setAside = [];
     private readonly HashSet<Id> queried = [];
     private readonly HashSet<Id> confirmed = [];
-    private readonly List<ReviewRow> closings = [];
+    private readonly List<Closing> closings = [];
 
     public DecidedFiles(IEnumerable<FileReading> readings)
     {
@@ -79,7 +79,7 @@ internal sealed class DecidedFiles
     /// <summary>The files that a decision has made other than they were read.</summary>
     public IEnumerable<FileReading> Changed => Files.Where(file => !ReferenceEquals(file, asRead[file.Path]));
 
-    public IReadOnlyList<ReviewRow> Closings => closings;
+    public IReadOnlyList<Closing> Closings => closings;
 
     /// <summary>A warning for each decision that no longer does anything, unless it was withdrawn.</summary>
     public IEnumerable<Finding> Lapsed =>
@@ -161,7 +161,15 @@ internal sealed class DecidedFiles
                 return true;
             case { Kind: DecisionKind.CloseReview, ProcessId: { } process, Trigger: { } trigger }:
                 closings.Add(
-                    new ReviewRow(process, trigger, DateOnly.FromDateTime(decision.At.UtcDateTime), decision.Reason)
+                    new Closing(
+                        new ReviewRow(
+                            process,
+                            trigger,
+                            DateOnly.FromDateTime(decision.At.UtcDateTime),
+                            decision.Reason
+                        ),
+                        decision.Events is { Count: > 0 } events ? events.Select(id => new Id(id)).ToHashSet() : null
+                    )
                 );
                 return true;
             case { Kind: DecisionKind.Accept } when target is not null && IsHeldAsWithdrawn(target):

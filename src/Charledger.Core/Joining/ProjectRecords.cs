@@ -25,6 +25,7 @@ internal static class ProjectRecords
             row => (row.DeliveryId, row.BatchId),
             row => (row.Key, row.BatchId)
         );
+        deliveries = Blends.InOneFile(deliveries, files, findings);
         return new RecordSet
         {
             Batches = batches.Used,
@@ -48,7 +49,7 @@ internal static class ProjectRecords
                 .Used,
             Sampling = merge.Of(RecordKind.Sampling, file => file.Sampling, row => row.RequestId).Used,
             Draws = [.. files.SelectMany(file => file.Draws)],
-            Reviews = [.. files.SelectMany(file => file.Reviews), .. decided.Closings],
+            Reviews = [.. files.SelectMany(file => file.Reviews)],
             Temperatures = [.. files.SelectMany(file => file.Temperatures)],
             Rejected =
             [

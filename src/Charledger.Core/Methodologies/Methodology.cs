@@ -120,7 +120,7 @@ internal abstract class Methodology
     /// <summary>Charges that follow from the records without being rows of their own. Faults in what they need go into the findings.</summary>
     public virtual IEnumerable<Charge> OwnCharges(Deliveries deliveries, List<Finding> findings) => [];
 
-    public virtual IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period) => [];
+    public virtual IEnumerable<Finding> Findings(JoinedProject project, PeriodAccount period) => [];
 
     public virtual IEnumerable<string> SettingsFaults(ProjectSettings settings) => [];
 

@@ -9,6 +9,10 @@ namespace Charledger.Core.Projects;
 internal static partial class SettingsRules
 {
     private const int MostDrawsPerMonth = 28;
+
+    /// <summary>Monthly periods for 40 years. Each period costs a pass over all the batches.</summary>
+    private const int MostPeriods = 480;
+
     private const string NameRule =
         "up to 64 letters, digits, dots, hyphens and underscores, with a letter or digit at each end";
     private static readonly DateOnly Earliest = new(1990, 1, 1);
@@ -30,6 +34,12 @@ internal static partial class SettingsRules
             yield return $"drawsPerMonth must be from 1 to {MostDrawsPerMonth}.";
         foreach (var (endUse, _) in project.DurableFractions?.Where(entry => entry.Value is not (>= 0 and <= 1)) ?? [])
             yield return $"durableFractions.{endUse.Word()} must be a fraction from 0 to 1.";
+
+        if (project.Periods.Count > MostPeriods)
+        {
+            yield return $"periods has {project.Periods.Count} entries, which is over the limit of {MostPeriods}. Make them longer, or list only those that are needed so far.";
+            yield break;
+        }
 
         var methodology = KnownMethodologies.Find(project.Methodology);
         if (methodology is null)

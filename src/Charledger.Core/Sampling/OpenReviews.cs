@@ -1,37 +1,43 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
 
 namespace Charledger.Core.Sampling;
 
-/// <summary>Three missed requests or four low outliers within 6 months open a review. Closing it sets aside the events up to that day.</summary>
+/// <summary>Three missed requests or four low outliers within 6 months open a review. Closing it sets aside the events that were known then.</summary>
 internal static class OpenReviews
 {
     private const int MissedRequests = 3;
     private const int LowOutliers = 4;
     private const int WithinMonths = 6;
 
-    public static IEnumerable<ReviewLine> Of(ProcessLine process, IEnumerable<ReviewRow> closings)
+    /// <summary>A process's missed requests or low outliers, in order of date.</summary>
+    public static IEnumerable<(string Id, DateOnly Date)> EventsOf(ProcessLine process, ReviewTrigger trigger) =>
+        trigger == ReviewTrigger.MissedSampling
+            ? process
+                .Requests.Where(request => request.Status == RequestStatus.Missed)
+                .Select(request => (request.Id, request.Date))
+            : process
+                .Measurements.Where(point => point.Outlier == Outlier.Low)
+                .Select(point => (point.SampleId, point.Date));
+
+    public static IEnumerable<ReviewLine> Of(ProcessLine process, IEnumerable<Closing> closings)
     {
-        var missed = process
-            .Requests.Where(request => request.Status == RequestStatus.Missed)
-            .Select(request => (request.Id, request.Date));
-        var low = process
-            .Measurements.Where(point => point.Outlier == Outlier.Low)
-            .Select(point => (point.SampleId, point.Date));
         return new[]
         {
-            Opened(ReviewTrigger.MissedSampling, missed, MissedRequests),
-            Opened(ReviewTrigger.LowOutliers, low, LowOutliers),
+            Opened(ReviewTrigger.MissedSampling, MissedRequests),
+            Opened(ReviewTrigger.LowOutliers, LowOutliers),
         }.OfType<ReviewLine>();
 
-        ReviewLine? Opened(ReviewTrigger trigger, IEnumerable<(string Id, DateOnly Date)> inOrder, int needed)
+        ReviewLine? Opened(ReviewTrigger trigger, int needed)
         {
-            var closed = closings
-                .Where(closing => closing.Trigger == trigger)
-                .Max(closing => (DateOnly?)closing.Closed);
-            var events = inOrder.Where(happening => !(happening.Date <= closed)).ToList();
+            var closed = closings.Where(closing => closing.Row.Trigger == trigger).ToList();
+            var events = EventsOf(process, trigger)
+                .Where(happening => !closed.Exists(closing => closing.SetsAside(happening.Id, happening.Date)))
+                .ToList();
+
             for (var first = 0; first + needed <= events.Count; first++)
             {
                 var run = events.GetRange(first, needed);

@@ -58,7 +58,7 @@ internal sealed record SamplingStatus(
             );
         }
 
-        var closings = project.Records.Reviews.ToLookup(review => review.ProcessId);
+        var closings = Closing.All(project.Files, project.Records.Reviews).ToLookup(closing => closing.Row.ProcessId);
         List<ReviewLine> reviews = [.. processes.SelectMany(process => OpenReviews.Of(process, closings[process.Id]))];
         return new SamplingStatus(
             processes,

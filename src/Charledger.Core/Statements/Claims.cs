@@ -2,6 +2,7 @@ using Charledger.Core.Charges;
 using Charledger.Core.Credits;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Slips;
 using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
@@ -40,9 +41,16 @@ internal sealed class Claims
     );
     private readonly Tally spread = new("spread", "Emissions were spread, which leaves these tonnes to later periods.");
 
-    public static List<Claim> Of(PeriodAccount account)
+    private readonly Tally repeated = new(
+        "repeated-load",
+        "Deliveries have the day, batch, amount and place of another, and no ticket shows that they are separate loads."
+    );
+
+    public static List<Claim> Of(PeriodAccount account, IEnumerable<RepeatedLoad> repeats)
     {
         var claims = new Claims();
+        foreach (var repeat in repeats)
+            claims.repeated.Add(repeat.Stored, repeat.Row.Source);
         foreach (var stock in account.Delivered)
         {
             foreach (ref readonly var load in stock.LoadsIn(account.Period))
@@ -62,6 +70,7 @@ internal sealed class Claims
             claims.waived,
             claims.shared,
             claims.spread,
+            claims.repeated,
         ];
         return [.. all.Select(tally => tally.Claim).Where(claim => claim.Rows > 0)];
     }

@@ -5,6 +5,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Methodologies.Acr;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
+using Charledger.Core.Slips;
 using Charledger.Core.Sources;
 using Charledger.Core.Stock;
 
@@ -33,6 +34,14 @@ internal sealed class ProjectCalculation
         ];
         chargeFindings.AddRange(AcrRecords.Unused(project));
     }
+
+    private List<Slip> Slips =>
+        field ??= [
+            .. AmountSlips.In(Deliveries),
+            .. PlaceSlips.In(Project),
+            .. FactorSlips.In(Project.Records),
+            .. ChargeSlips.In(Project, charges),
+        ];
 
     public JoinedProject Project { get; }
 
@@ -73,14 +82,17 @@ internal sealed class ProjectCalculation
         var (settings, methodology) = (Project.Settings, Project.Methodology);
         var account = AccountOf(period);
         var sampling = SamplingAsOf(period.End);
+        var repeats = RepeatedLoad.In(account.Delivered, period);
+        var slips = Slips.Where(slip => slip.BearsOn(period)).Concat(repeats.Select(repeat => repeat.Slip));
         List<Finding> findings =
         [
             .. Project
                 .Findings.Concat(chargeFindings)
                 .Concat(sampling.Findings)
                 .Concat(HeldFindings.Of(account, Deliveries))
+                .Concat(Slip.Warnings(slips))
                 .Concat(PeriodWarnings.Of(account, Deliveries))
-                .Concat(methodology.Warnings(Project, account))
+                .Concat(methodology.Findings(Project, account))
                 .Distinct()
                 .OrderBy(finding => finding.Severity),
         ];
@@ -115,7 +127,7 @@ internal sealed class ProjectCalculation
             Processes = sampling.Processes,
             Reviews = sampling.Reviews,
             Findings = findings,
-            Claims = Claims.Of(account),
+            Claims = Claims.Of(account, repeats),
             Decisions = Project.Files.Decisions,
             Sources = Project.Files.Sources,
             Deliveries = detail ? DetailLines.Deliveries(account, Project) : null,

@@ -66,6 +66,8 @@ internal sealed class LoadRules(JoinedProject project)
     {
         if (row.Fault is not null)
             return new Hold(FaultyRowCode, row.Fault);
+        if (Weighing.Impossible(row.Amount, row.Unit) is { } impossible)
+            return impossible;
         if (row.Date < project.Settings.Start)
         {
             return new Hold(

@@ -8,6 +8,9 @@ namespace Charledger.Core.Stock;
 /// <summary>How an amount as typed becomes counted tonnes. It keeps only the moisture and density that its unit needs.</summary>
 internal readonly struct Weighing
 {
+    /// <summary>In tonnes or cubic metres. It is several years' output of the largest plants.</summary>
+    public const double BeyondAnyPlant = 500_000;
+
     private readonly double tonnesPerUnit;
 
     public Weighing(AmountUnit unit, double? moisturePct, double? densityTM3, Product product)
@@ -23,6 +26,9 @@ internal readonly struct Weighing
         tonnesPerUnit = Size(unit) * (DensityTM3 ?? 1) * Fraction.FromPct(MoisturePct ?? 0).Rest.Value;
     }
 
+    private Weighing(AmountUnit unit, double dryDensityTM3) =>
+        (DensityTM3, tonnesPerUnit) = (dryDensityTM3, Size(unit) * dryDensityTM3);
+
     public double? MoisturePct { get; }
 
     public double? DensityTM3 { get; }
@@ -37,13 +43,18 @@ internal readonly struct Weighing
         );
 
     private static Hold NoDensity { get; } =
-        new("density-missing", "Its amount is a volume, and no bulk density is given. Fill in bulk_density_t_m3.");
+        new(
+            "density-missing",
+            "Its amount is a volume, and no bulk density is given. Fill in bulk_density_t_m3, or have a laboratory measure it."
+        );
 
     private static Hold NotAsWeighed { get; } =
         new(
             "dry-bio-oil",
             "Bio-oil is counted as weighed, water included, but its amount is in dry tonnes. Give the weighed amount."
         );
+
+    public static Weighing OfDryVolume(AmountUnit unit, double dryDensityTM3) => new(unit, dryDensityTM3);
 
     /// <summary>Tonnes in a unit of mass, or cubic metres in a unit of volume.</summary>
     public static double Size(AmountUnit unit) =>
@@ -56,8 +67,20 @@ internal readonly struct Weighing
             _ => 1,
         };
 
+    public static Hold? Impossible(double amount, AmountUnit unit) =>
+        amount * Size(unit) > BeyondAnyPlant
+            ? new Hold(
+                "amount-impossible",
+                $"Its amount is over {BeyondAnyPlant.Show()} {(IsVolume(unit) ? "m³" : "t")}, which is beyond any plant. Correct the amount or its unit."
+            )
+            : null;
+
     public static bool IsVolume(AmountUnit unit) =>
         unit is AmountUnit.CubicMetre or AmountUnit.Litre or AmountUnit.CubicYard;
+
+    /// <summary>The one that yields less. One that cannot be worked out might yield anything, so it is that one.</summary>
+    public static Weighing Lower(Weighing one, Weighing other) =>
+        one.Hold is not null || (other.Hold is null && one.tonnesPerUnit <= other.tonnesPerUnit) ? one : other;
 
     public Tonnes? Of(double amount) => Hold is null ? new Tonnes(amount * tonnesPerUnit) : null;
 }

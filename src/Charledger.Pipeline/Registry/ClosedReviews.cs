@@ -17,6 +17,7 @@ internal sealed class ClosedReviews(RegistryFiles files)
     /// <param name="decided">The project's files, which may have a decision that intake has not yet read.</param>
     public async Task KeepAsync(CurrentProject project, DecidedFiles decided, CancellationToken cancel)
     {
+        var closings = decided.Closings.Select(closing => closing.Row).ToList();
         var withdrawn = decided
             .Decisions.Where(line => !line.Applied && line.Decision.Kind == DecisionKind.CloseReview)
             .Select(line =>
@@ -26,9 +27,9 @@ internal sealed class ClosedReviews(RegistryFiles files)
                     DateOnly.FromDateTime(line.Decision.At.UtcDateTime)
                 )
             )
-            .Except(decided.Closings.Select(Closing))
+            .Except(closings.Select(Closing))
             .ToHashSet();
-        if (withdrawn.Count + decided.Closings.Count > 0)
+        if (withdrawn.Count + closings.Count > 0)
         {
             await files.ChangeAsync(
                 project,
@@ -36,7 +37,7 @@ internal sealed class ClosedReviews(RegistryFiles files)
                 rows =>
                     [
                         .. rows.Where(row => !withdrawn.Contains(Closing(row))),
-                        .. decided.Closings.ExceptBy(rows.Select(Closing), Closing),
+                        .. closings.ExceptBy(rows.Select(Closing), Closing),
                     ],
                 cancel
             );

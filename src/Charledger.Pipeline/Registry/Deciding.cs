@@ -2,6 +2,7 @@ using System.Globalization;
 using Charledger.Core;
 using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
+using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
 using Charledger.Intake.Registry;
 using Charledger.Pipeline.Arrivals;
@@ -82,6 +83,8 @@ internal sealed class Deciding(
             At = TimeFor(before),
             Sha256 = target?.Version.Sha256,
         };
+        if (signed.Kind == DecisionKind.CloseReview)
+            signed = signed with { Events = EventsKnown(signed, current) };
         var decision = Completed(signed, seen, before, snapshot, target);
         if (decision.IsRefused)
             return decision.Refusal;
@@ -138,6 +141,14 @@ internal sealed class Deciding(
             _ => decision,
         };
     }
+
+    private static List<string> EventsKnown(Decision closing, CurrentProject project) =>
+        [
+            .. from process in project.Calculation.SamplingAsOf(DateOnly.FromDateTime(closing.At.UtcDateTime)).Processes
+            where closing.Trigger is not null && new Id(process.Id) == (closing.ProcessId ?? "")
+            from happening in OpenReviews.EventsOf(process, closing.Trigger!.Value)
+            select happening.Id,
+        ];
 
     private static List<string> TracesOfSample(Id sample, FileReading? asRead) =>
         [.. (asRead?.Report?.Samples ?? []).Where(result => result.IsNamed(sample)).Select(ResultTrace.Of)];

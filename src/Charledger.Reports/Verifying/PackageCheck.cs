@@ -34,11 +34,11 @@ internal sealed class PackageCheck
     {
         this.zip = zip;
         manifest = PublishedJson.Read<Manifest>(
-            zip.Read(PackageLayout.Manifest),
+            zip.ReadJson(PackageLayout.Manifest),
             PackageLayout.Manifest,
             Manifest.CurrentFormatVersion
         );
-        json = zip.Read(PackageLayout.Statement);
+        json = zip.ReadJson(PackageLayout.Statement);
         statement = StatementJson.Read(json);
         release = StatementJson.ReleaseOf(json);
         measured = zip.Names.ToDictionary(name => name, zip.Measure);
@@ -62,8 +62,18 @@ internal sealed class PackageCheck
         }
         catch (InvalidDataException refusal)
         {
-            return new Verification(VerificationStatus.Refused, [new Remark("package-refused", refusal.Message)], []);
+            return Refused(refusal.Message);
         }
+        catch (OutOfMemoryException)
+        {
+            var limit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1_000_000;
+            return Refused(
+                $"Checking it passed this computer's limit of {limit} MB of memory. Verify it on one with more."
+            );
+        }
+
+        static Verification Refused(string why) =>
+            new(VerificationStatus.Refused, [new Remark("package-refused", why)], []);
     }
 
     private Verification Run(string? expected, Action<string> progress, CancellationToken cancellation)
@@ -73,7 +83,7 @@ internal sealed class PackageCheck
             measured[PackageLayout.Manifest].Sha256
         );
         var changes = PublishedJson.Read<ChangeList>(
-            zip.Read(PackageLayout.ChangeList),
+            zip.ReadJson(PackageLayout.ChangeList),
             PackageLayout.ChangeList,
             ChangeList.CurrentFormatVersion
         );

@@ -17,6 +17,13 @@ internal sealed class PackageZip : IDisposable
     private const long SuspectBytes = 250_000_000;
     private const int MostRatio = 200;
 
+    /// <summary>Past this size, a JSON document must not have shrunk by more than a real one can.</summary>
+    private const long SuspectJsonBytes = 20_000_000;
+    private const int MostJsonRatio = 150;
+
+    /// <summary>A document is held as bytes, as values and as a tree, and so is the one that it is compared with.</summary>
+    private const int MemoryPerJsonByte = 8;
+
     private const int UnixTypeMask = 0xF000;
     private const int UnixLink = 0xA000;
 
@@ -61,6 +68,23 @@ internal sealed class PackageZip : IDisposable
             content.ReadExactly(bytes);
             return bytes;
         });
+
+    /// <summary>Refuses a document that could not be parsed in the memory that there is, before it is unpacked.</summary>
+    public byte[] ReadJson(string name)
+    {
+        var most = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerJsonByte;
+        return entries.GetValueOrDefault(name) switch
+        {
+            { Length: > SuspectJsonBytes } entry when entry.Length > entry.CompressedLength * MostJsonRatio =>
+                throw new InvalidDataException(
+                    $"{name} unpacks to {entry.Length / 1_000_000} MB, which is over the limit of {MostJsonRatio} times its packed size. No real package does. Ask for the package again."
+                ),
+            { } entry when entry.Length > most => throw new InvalidDataException(
+                $"{name} unpacks to {entry.Length / 1_000_000} MB, and the limit for this computer's memory is {most / 1_000_000} MB. Verify it on one with more."
+            ),
+            _ => Read(name),
+        };
+    }
 
     public void Dispose() => zip.Dispose();
 

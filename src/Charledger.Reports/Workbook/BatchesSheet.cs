@@ -25,6 +25,8 @@ internal sealed class BatchesSheet
         amount,
         unit,
         typedMoisture,
+        labDensity,
+        labDryDensity,
         source,
         holds;
 
@@ -47,6 +49,8 @@ internal sealed class BatchesSheet
         amount = Table.Number("Amount", Formats.AsTyped);
         unit = Table.Text("Unit", 13);
         Density = Table.Number("Bulk density (t/m³)", Formats.AsTyped);
+        labDensity = Table.Number("Laboratory's bulk density (t/m³)", Formats.Ratio, 14);
+        labDryDensity = Table.Number("Laboratory's dry bulk density (t/m³)", Formats.Ratio, 16);
         typedMoisture = Table.Number("Typed moisture (%)", Formats.AsTyped);
         Moisture = Table.Number("Moisture (%)", Formats.Percent);
         Produced = Table.Number($"Produced ({scope.MassUnit})", Formats.Tonnes, 13);
@@ -91,6 +95,27 @@ internal sealed class BatchesSheet
     public Area? Find(BatchStock stock, Column column) =>
         Of(stock) is var line && line.At(column).Content is not null ? line[column] : null;
 
+    /// <summary>The counted tonnes in one unit. Of a volume, the least that the typed density and the laboratory's yield.</summary>
+    /// <param name="ofLab">The moisture that the laboratory's fresh density loses.</param>
+    public Term TonnesPerUnit(BatchStock stock, AmountUnit measure, Term? typedDensity, Term? moisture, Term? ofLab)
+    {
+        var size = constants.SizeOf(measure);
+        if (!Weighing.IsVolume(measure))
+            return Formula.Product([size, DryShare(moisture)]);
+        Term?[] yields =
+        [
+            typedDensity is null ? null : Formula.Product([typedDensity, DryShare(moisture)]),
+            Find(stock, labDensity) is { } fresh ? Formula.Product([fresh, DryShare(ofLab)]) : null,
+            Find(stock, labDryDensity),
+        ];
+        return Formula.Product([
+            size,
+            yields.OfType<Term>().Aggregate((one, other) => Formula.Of($"MIN({one},{other})")),
+        ]);
+    }
+
+    private static Term? DryShare(Term? moisture) => moisture is null ? null : Formula.Of($"(1-{moisture}/100)");
+
     private void Add(BatchStock stock)
     {
         var (batch, assessed) = (stock.Batch, stock.AssessedFor(scope.Period));
@@ -128,6 +153,10 @@ internal sealed class BatchesSheet
             line.Set(Moisture, stock.Mass.MoistureIsTyped ? line[typedMoisture] : Mean(stock.Batch, samples.Moisture));
         }
 
+        if (stock.Mass.LabDensityTM3 is not null)
+            line.Set(labDensity, Mean(stock.Batch, samples.Density));
+        if (stock.Mass.LabDryDensityTM3 is not null)
+            line.Set(labDryDensity, Mean(stock.Batch, samples.DryDensity));
         if (row is null)
             return;
         var typed = line.Input(amount, row.Amount);
@@ -135,17 +164,9 @@ internal sealed class BatchesSheet
         line.Optional(Density, row.BulkDensityTM3);
         if (stock.Mass.Produced is not null)
         {
-            var dryShare =
-                countedDry && row.Unit != AmountUnit.DryTonne ? Formula.Of($"(1-{line[Moisture]}/100)") : null;
-            line.Set(
-                Produced,
-                Formula.Product([
-                    typed,
-                    constants.SizeOf(row.Unit),
-                    Weighing.IsVolume(row.Unit) ? line[Density] : null,
-                    dryShare,
-                ])
-            );
+            var moisture = countedDry && row.Unit != AmountUnit.DryTonne ? Find(stock, Moisture) : null;
+            var perUnit = TonnesPerUnit(stock, row.Unit, Find(stock, Density), moisture, ofLab: moisture);
+            line.Set(Produced, Formula.Product([typed, perUnit]));
         }
     }
 

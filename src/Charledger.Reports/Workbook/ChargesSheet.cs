@@ -19,6 +19,7 @@ internal sealed class ChargesSheet
     private readonly ChargeShares shares;
     private readonly List<(Column Value, Column Name)> factors;
     private readonly Dictionary<Account, Block> byAccount = [];
+    private readonly List<(string Name, Block Lines)> erringTogether = [];
     private readonly Column id,
         account,
         category,
@@ -29,6 +30,7 @@ internal sealed class ChargesSheet
         amount,
         uncertainty,
         sigma,
+        errsWith,
         timing,
         source,
         citation;
@@ -52,6 +54,7 @@ internal sealed class ChargesSheet
         amount = Table.Number("In the period (t CO2e)", Formats.Tonnes, 14);
         uncertainty = Table.Number("Uncertainty (%)", Formats.AsTyped, 15);
         sigma = Table.Number("σ (t CO2e)", Formats.Tonnes);
+        errsWith = Table.Text("Errs with", 24);
         yieldPct = Table.Number("Yield (%)", Formats.AsTyped, 9);
         factors =
         [
@@ -73,8 +76,9 @@ internal sealed class ChargesSheet
 
     public Table Table { get; } = new("Charges", "Charges");
 
-    /// <summary>Null where there is no charge.</summary>
-    public Area? Sigmas => Table.All?[sigma];
+    /// <summary>For each set of rows that err together, its name and their σ.</summary>
+    public IEnumerable<(string Name, Area Sigmas)> Sigmas =>
+        erringTogether.Select(rows => (rows.Name, rows.Lines[sigma]));
 
     /// <summary>Null for an account with no charge.</summary>
     public Area? AmountsOf(Account kind) => byAccount.GetValueOrDefault(kind)?[amount];
@@ -86,30 +90,42 @@ internal sealed class ChargesSheet
             44
         );
 
+    /// <summary>Rows that err together stand together, so that their σ are one range.</summary>
     private void Add(IGrouping<Account, DueCharge> charges)
     {
-        var before = Table.Lines.Count;
+        var ofAccount = Table.Lines.Count;
+        foreach (var rows in charges.GroupBy(due => scope.Methodology.DeductsUncertainty ? due.Charge.ErrsWith : null))
+        {
+            var before = Table.Lines.Count;
+            AddLines(rows);
+            if (rows.Key is not null)
+                erringTogether.Add((rows.Key, Table.Since(before)!));
+        }
+
+        byAccount[charges.Key] = Table.Since(ofAccount)!;
+    }
+
+    private void AddLines(IEnumerable<DueCharge> charges)
+    {
         if (scope.ListsCharges)
         {
             foreach (var due in charges)
                 Add(due);
-        }
-        else
-        {
-            var byBatch =
-                scope.Charges.DistinctBy(due => (due.Charge.Account, due.Charge.Category, due.Charge.BatchId)).Count()
-                <= scope.RowLimit;
-            foreach (
-                var group in charges.GroupBy(due =>
-                    (due.Charge.Category, Batch: byBatch ? due.Charge.BatchId : default)
-                )
-            )
-            {
-                AddSum([.. group], group.Key.Batch);
-            }
+            return;
         }
 
-        byAccount[charges.Key] = Table.Since(before)!;
+        var byBatch =
+            scope
+                .Charges.DistinctBy(due =>
+                    (due.Charge.Account, due.Charge.Category, due.Charge.ErrsWith, due.Charge.BatchId)
+                )
+                .Count() <= scope.RowLimit;
+        foreach (
+            var group in charges.GroupBy(due => (due.Charge.Category, Batch: byBatch ? due.Charge.BatchId : default))
+        )
+        {
+            AddSum([.. group], group.Key.Batch);
+        }
     }
 
     private void Add(DueCharge due)
@@ -137,12 +153,7 @@ internal sealed class ChargesSheet
         var line = Describe($"The sum of {group.Count.Counted("charge")}", group[0].Charge, batch);
         line.Given(amount, group.Sum(due => due.Amount.Value));
         if (scope.Methodology.DeductsUncertainty)
-        {
-            line.Given(
-                sigma,
-                Math.Sqrt(group.Sum(due => Math.Pow(due.Amount.Value * (due.Charge.UncertaintyPct ?? 0) / 100, 2)))
-            );
-        }
+            line.Given(sigma, group.Sum(due => due.Sigma.Value));
     }
 
     private Line Describe(string name, Charge charge, Id batch)
@@ -152,6 +163,9 @@ internal sealed class ChargesSheet
         line.Text(account, charge.Account.Word());
         line.Text(category, charge.Category);
         line.Text(batchId, batch.Text);
+        if (scope.Methodology.DeductsUncertainty)
+            line.Text(errsWith, charge.ErrsWith);
+
         return line;
     }
 

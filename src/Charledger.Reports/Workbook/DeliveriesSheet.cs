@@ -141,26 +141,27 @@ internal sealed class DeliveriesSheet
         if (weighing.Hold is not null)
             return inStock;
 
-        var density = weighing.DensityTM3 is null
-            ? null
-            : OwnOrBatch(line, ownDensity, row.BulkDensityTM3, batches.Find(stock, batches.Density), higher: false);
-        var moisture = weighing.MoisturePct is null
-            ? null
-            : OwnOrBatch(
-                line,
-                ownMoisture,
-                row.MoisturePct,
-                batches.Find(stock, batches.Moisture),
-                higher: scope.Methodology is not IsometricProtocol
-            );
-        var tonnes = line.Set(
-            perUnit,
-            Formula.Product([
-                constants.SizeOf(row.Unit),
-                density,
-                moisture is null ? null : Formula.Of($"(1-{moisture}/100)"),
-            ])
-        );
+        var density =
+            Weighing.IsVolume(row.Unit) && stock.Mass.TypedDensityOf(row) is not null
+                ? OwnOrBatch(line, ownDensity, row.BulkDensityTM3, batches.Find(stock, batches.Density), higher: false)
+                : null;
+        var ofBatch = batches.Find(stock, batches.Moisture);
+        var moisture =
+            scope.Methodology.Product.CountedDry
+            && row.Unit != AmountUnit.DryTonne
+            && stock.Mass.MoistureOf(row) is not null
+                ? OwnOrBatch(
+                    line,
+                    ownMoisture,
+                    row.MoisturePct,
+                    ofBatch,
+                    higher: scope.Methodology is not IsometricProtocol
+                )
+                : null;
+        var ofLab =
+            moisture is not null && ofBatch is not null ? Formula.Of($"MAX({line[ownMoisture]},{ofBatch})") : moisture;
+        var tonnes = line.Set(perUnit, batches.TonnesPerUnit(stock, row.Unit, density, moisture, ofLab));
+
         var asked = Formula.Of($"{line[amount]}*{tonnes}");
         var taken = line.Set(drawn, inStock is null ? asked : Formula.Of($"MIN({asked},{inStock})"));
         return inStock is null ? null : line.Set(left, $"{inStock}-{taken}");

@@ -36,6 +36,8 @@ internal sealed class SamplesSheet
         );
         Moisture = Value(LabKey.MoisturePct, "Moisture (% of wet mass)", product.CountedDry);
         HCorg = Value(LabKey.HCorg, "H/Corg (molar)", scope.UsesHCorg);
+        Density = Value(LabKey.BulkDensityTM3, "Bulk density (t/m³)", true);
+        DryDensity = Value(LabKey.DryBulkDensityTM3, "Dry bulk density (t/m³)", product.CountedDry);
         Value(LabKey.RoCount, "Reflectance readings", scope.UsesReflectance);
         Value(LabKey.RoFraction, "Readings at 2 % or more (share)", scope.UsesReflectance);
         Value(LabKey.ResidualFraction, "Residual carbon (share)", scope.UsesReflectance);
@@ -57,6 +59,8 @@ internal sealed class SamplesSheet
 
     public Column HCorg { get; }
 
+    public Column Density { get; }
+    public Column DryDensity { get; }
     public Column RoShare { get; }
 
     public Column Residual { get; }

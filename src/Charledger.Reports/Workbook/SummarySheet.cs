@@ -172,18 +172,26 @@ internal sealed class SummarySheet
             null,
             "The root of the sum of squares on Stored"
         );
-        var charged = Tonnes(
-            "σ from charges",
-            Combined(charges.Sigmas),
-            null,
-            "The root of the sum of squares on Charges"
-        );
+
+        var squares = Formula.Of($"{mass},{carbon}");
+        foreach (var (name, sigmas) in charges.Sigmas)
+        {
+            var charged = Tonnes(
+                $"σ from {name}",
+                Sum(sigmas),
+                null,
+                "The sum on Charges: these rows share meters and factors, so their errors add up"
+            );
+            squares = Formula.Of($"{squares},{charged}");
+        }
+
         var sigma = Tonnes(
             "σ of net",
-            Formula.Of($"SQRT(SUMSQ({mass},{carbon},{charged}))"),
+            Formula.Of($"SQRT(SUMSQ({squares}))"),
             uncertainty.SigmaTco2e,
-            "The root of the sum of those three squares"
+            "The root of the sum of the squares of those above"
         );
+
         return uncertainty.Method == UncertaintyMethod.Variance
             ? Tonnes("Deduction", sigma, totals.DeductionTco2e, "One standard deviation of net")
             : Given(

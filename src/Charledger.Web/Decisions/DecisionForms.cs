@@ -108,7 +108,7 @@ internal static class DecisionForms
             visit,
             DecisionKind.CloseReview,
             "Close this review",
-            $"{Fields.Hidden("processId", review.ProcessId)}{Fields.Hidden("trigger", review.Trigger.Word())}",
+            $"""{Fields.Hidden("processId", review.ProcessId)}{Fields.Hidden("trigger", review.Trigger.Word())}<p class="aside">This sets aside the events that are known now. A result that is still at the laboratory will count when it comes.</p>""",
             "Close the review"
         );
 

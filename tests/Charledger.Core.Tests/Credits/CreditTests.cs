@@ -96,21 +96,74 @@ public class CreditTests
     [Fact]
     public void Inputs_are_ranked_and_a_material_one_must_state_its_uncertainty()
     {
-        var statement = Uncertain().Statement();
+        var statement = Uncertain().Add(EmissionRow("haul", "2025-02-01", 0.1, Category.Transport)).Statement();
 
         Assert.Equal(
             [
                 ("delivered mass", false),
                 ("carbon of batch B", false),
-                ("charge large", false),
-                ("charge unstated", true),
-                ("charge tiny", true),
+                ("operations emissions", false),
+                ("transport emissions", true),
             ],
             statement.Uncertainty!.Inputs.Select(input => (input.Name, input.Minor))
         );
         Assert.Contains(
-            ": charge unstated. ",
+            ": operations emissions. ",
             Assert.Single(statement.Findings, finding => finding.Code == "uncertainty-unstated").Message
         );
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Splitting_an_emission_row_leaves_the_deduction_as_it_is(bool monteCarlo)
+    {
+        Assert.Equal(200, Deduction(rows: 1), tolerance: 4);
+        Assert.Equal(Deduction(rows: 1), Deduction(rows: 100), 5);
+
+        double Deduction(int rows) =>
+            Isometric()
+                .With(settings =>
+                    settings with
+                    {
+                        Uncertainty = monteCarlo ? UncertaintyMethod.MonteCarlo : UncertaintyMethod.Variance,
+                    }
+                )
+                .Add([
+                    .. Enumerable
+                        .Range(0, rows)
+                        .Select(row =>
+                            EmissionRow($"E{row}", "2025-02-01", 1000.0 / rows) with
+                            {
+                                UncertaintyPct = 20,
+                            }
+                        ),
+                ])
+                .Statement()
+                .Totals.DeductionTco2e;
+    }
+
+    [Fact]
+    public void Categories_and_the_flue_err_apart_from_each_other()
+    {
+        var project = Isometric()
+            .Add(
+                EmissionRow("fuel", "2025-02-01", 30) with
+                {
+                    UncertaintyPct = 10,
+                },
+                EmissionRow("haul", "2025-02-01", 40, Category.Transport) with
+                {
+                    UncertaintyPct = 10,
+                },
+                new FlueRow("flue", NewYear, 1000)
+                {
+                    FlowKgH = 1000,
+                    Ch4Pct = 120 / 270.0,
+                    UncertaintyPct = 10,
+                }
+            );
+
+        Assert.Equal(Math.Sqrt(3 * 3 + 4 * 4 + 12 * 12), project.Statement().Totals.DeductionTco2e, 5);
     }
 }

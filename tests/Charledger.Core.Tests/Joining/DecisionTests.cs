@@ -88,7 +88,7 @@ public class DecisionTests
     [InlineData("cOrgPct", 0.784, "organic carbon of 0.784 % does not fit total carbon of 81 %")]
     [InlineData("cOrgPct", 97.8, "make more than the whole")]
     [InlineData("hCorg", 0.031, "H/Corg is 0.031, but hydrogen and organic carbon give 0.4022")]
-    public void A_slip_in_a_correction_is_a_warning_until_it_is_mended(string key, double slip, string clause)
+    public void A_slip_in_a_correction_holds_its_sample_until_it_is_mended(string key, double slip, string clause)
     {
         (LabKey, double)[] read =
         [
@@ -101,14 +101,69 @@ public class DecisionTests
         var project = Awaiting()
             .Report(Path, Result("S", read))
             .Decide(DecisionKind.Correct, Entering((LabQuantity.All.Single(each => each.Name == key).Key, slip)));
-        IEnumerable<Finding> Warnings() =>
-            project.Statement().Findings.Where(finding => finding.Code == "corrected-values-contradict");
 
-        Assert.Contains(clause, Assert.Single(Warnings()).Message);
+        Assert.Contains(clause, Assert.Single(project.Statement().Batch("B").Holds));
         project = project.Decide(DecisionKind.Correct, Entering((LabKey.MoisturePct, 12)));
-        Assert.Single(Warnings());
+        Assert.Equal(["report-held"], project.Statement().Codes(Severity.Held));
         project = project.Decide(DecisionKind.Correct, Entering(read));
-        Assert.Empty(Warnings());
+        Assert.Equal(BatchStatus.Measured, project.Statement().Batch("B").Status);
+    }
+
+    [Fact]
+    public void Entered_values_are_derived_from_as_read_ones_are()
+    {
+        var project = Awaiting()
+            .Report(Path)
+            .Decide(
+                DecisionKind.Correct,
+                Entering((LabKey.CTotalPct, 50), (LabKey.CInorganicPct, 5), (LabKey.HydrogenPct, 1.5))
+            );
+
+        var first = project.Statement().Batch("B");
+        var second = project.Decide(DecisionKind.Correct, Entering((LabKey.CInorganicPct, 8))).Statement().Batch("B");
+
+        Assert.Equal((BatchStatus.Measured, 45), (first.Status, first.CarbonPct));
+        Assert.Equal(1.5 / 1.008 / (45 / 12.011), first.HCorg!.Value, 9);
+        Assert.Equal("total carbon 50 − inorganic carbon 5", first.Samples[0].Values[LabKey.COrgPct].DerivedFrom);
+        Assert.Equal((BatchStatus.Measured, 42), (second.Status, second.CarbonPct));
+        Assert.Equal(1.5 / 1.008 / (42 / 12.011), second.HCorg!.Value, 9);
+    }
+
+    [Theory]
+    [InlineData(5, 8, "organic carbon cannot count as -3")]
+    [InlineData(70, 20, "more than pure limestone")]
+    public void Entered_values_are_cross_checked_as_read_ones_are(double total, double inorganic, string clause)
+    {
+        var project = Awaiting()
+            .Report(Path)
+            .Decide(DecisionKind.Correct, Entering((LabKey.CTotalPct, total), (LabKey.CInorganicPct, inorganic)));
+
+        Assert.Contains(clause, Assert.Single(project.Statement().Batch("B").Holds));
+    }
+
+    [Fact]
+    public void A_limit_that_may_flatter_the_sample_cannot_be_accepted_as_read()
+    {
+        var wet = Doubtful.Values.ToDictionary();
+        wet[LabKey.MoisturePct] = new LabValue(21, ">21", "row 2") { Bound = BoundKind.Above };
+        var project = Awaiting().Report(Path, Doubtful with { Values = wet }).Decide(DecisionKind.Accept, OnReport);
+
+        Assert.Equal(["report-held"], project.Statement().Codes(Severity.Held));
+        project.Decide(DecisionKind.Correct, Entering((LabKey.MoisturePct, 30)));
+        Assert.Equal(30, project.Statement().Batch("B").MoisturePct);
+    }
+
+    [Fact]
+    public void A_report_that_broke_the_reader_blocks_until_its_values_are_entered()
+    {
+        var project = Awaiting();
+        project.Files.Add(
+            new FileReading(Path, Hash, ReadStatus.Refused, [new("reader-fault", Severity.Blocking, "It broke.")])
+        );
+
+        Assert.Equal(["reader-fault"], project.Statement().Codes(Severity.Blocking));
+        project.Decide(DecisionKind.Correct, Entering((LabKey.COrgPct, 75), (LabKey.HCorg, 0.4)));
+        Assert.Equal(StatementStatus.Ready, project.Statement().Status);
     }
 
     [Fact]

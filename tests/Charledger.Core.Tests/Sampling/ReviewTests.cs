@@ -104,4 +104,26 @@ public class ReviewTests
             (later.NeededToUnlock, later.UnsampledInARow, later.MayGoUnsampled, later.PoolLastsUntil)
         );
     }
+
+    [Fact]
+    public void A_closing_does_not_excuse_results_that_were_still_at_the_laboratory()
+    {
+        // The decision is of 1 September, and so is its copy in reviews.csv.
+        var project = Unlocked()
+            .Batch("X", "2025-02-01", 70, 70, 70, 70)
+            .Add(new ReviewRow("P", ReviewTrigger.LowOutliers, Day("2025-09-01"), "a reason"))
+            .Decide(DecisionKind.CloseReview, decision =>
+                decision with
+                {
+                    ProcessId = "P",
+                    Trigger = ReviewTrigger.LowOutliers,
+                    Events = ["X-0", "X-1", "X-2", "x-3"],
+                }
+            );
+        Assert.Empty(project.Statement().Reviews);
+
+        project.Batch("Y", "2025-03-01", 50, 50, 50, 50);
+
+        Assert.Equal(["Y-0", "Y-1", "Y-2", "Y-3"], Assert.Single(project.Statement().Reviews).Events);
+    }
 }

@@ -68,19 +68,19 @@ public class BoundAndBasisTests
         Assert.Equal(mean, Reports.Of($"sample_id|c_org_pct|{column}\nS1|80|{one}\nS1|80|{other}").ValueOf(key), 9);
 
     [Theory]
-    [InlineData("Carbonate as CO2|11.0|% dry", 72.998)]
-    [InlineData("Carbonate (CO2)|11.0|% dry", 72.998)]
-    [InlineData("Carbonat-CO2|11.0|% TS", 72.998)]
-    [InlineData("Carbonate|11.0|% CO2 dry", 72.998)]
-    [InlineData("Carbonates (as CaCO3)|25.0|% dry", 73.0)]
-    [InlineData("Carbonates en CaCO3|250|g/kg MS", 73.0)]
-    [InlineData("Inorganic carbon as CaCO3|25.0|% dry", 73.0)]
-    [InlineData("Inorganic carbon|25.0|% CaCO3 dry", 73.0)]
-    [InlineData("Calcium carbonate equivalent|25.0|% dry", 73.0)]
-    [InlineData("CaCO3|<25|% dry", 73.0)]
-    [InlineData("Inorganic carbon (CO2)|3.0|% dry", 73.0)]
-    public void Carbonate_is_taken_from_total_carbon_as_the_carbon_in_it(string row, double organic) =>
-        Assert.Equal(organic, Reports.Certificate("Total carbon|76.0|% dry", row).ValueOf(LabKey.COrgPct), 3);
+    [InlineData("Carbonate as CO2|11.0|% dry")]
+    [InlineData("Carbonate (CO2)|11.0|% dry")]
+    [InlineData("Carbonat-CO2|11.0|% TS")]
+    [InlineData("Carbonate|11.0|% CO2 dry")]
+    [InlineData("Carbonates (as CaCO3)|25.0|% dry")]
+    [InlineData("Carbonates en CaCO3|250|g/kg MS")]
+    [InlineData("Inorganic carbon as CaCO3|25.0|% dry")]
+    [InlineData("Inorganic carbon|25.0|% CaCO3 dry")]
+    [InlineData("Calcium carbonate equivalent|25.0|% dry")]
+    [InlineData("CaCO3|<25|% dry")]
+    [InlineData("Inorganic carbon (CO2)|3.0|% dry")]
+    public void Carbonate_is_taken_from_total_carbon_as_the_carbon_in_it(string row) =>
+        Assert.Equal(73, Reports.Certificate("Total carbon|76.0|% dry", row).ValueOf(LabKey.COrgPct), 3);
 
     [Fact]
     public void Carbonate_of_no_stated_compound_holds_only_where_organic_carbon_rests_on_it()

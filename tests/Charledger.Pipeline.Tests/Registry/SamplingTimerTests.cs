@@ -103,13 +103,16 @@ public sealed class SamplingTimerTests : IAsyncLifetime
         Assert.Equal(["2025-H2", "2025-H1"], notices.Select(notice => notice.Period).Distinct());
         Assert.Equal(notices, await desk.NoticesAsync(NoticeKind.PeriodClosed));
 
-        await desk.DecideAsync(DecisionKind.CloseReview, decision =>
+        var closing = await desk.DecideAsync(DecisionKind.CloseReview, decision =>
             decision with
             {
                 ProcessId = "P1",
                 Trigger = ReviewTrigger.MissedSampling,
+                Events = ["Q-to-come"],
             }
         );
+        Assert.Superset(blocked.Reviews.Single().Events.ToHashSet(), closing.Value.Decision.Events!.ToHashSet());
+        Assert.DoesNotContain("Q-to-come", closing.Value.Decision.Events!);
         Assert.Equal(StatementStatus.Ready, (await desk.SettleAsync()).FindPeriod("2025-H2")!.Status);
         var second = await desk.IssueAsync("2025-H2");
         using var package = new MemoryStream();

@@ -67,14 +67,18 @@ internal sealed class TestPackage
         );
     }
 
-    public static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> files, Action<ZipArchiveEntry>? mark = null)
+    public static byte[] Zip(
+        IEnumerable<KeyValuePair<string, byte[]>> files,
+        Action<ZipArchiveEntry>? mark = null,
+        CompressionLevel level = CompressionLevel.Fastest
+    )
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             foreach (var (name, content) in files)
             {
-                var entry = zip.CreateEntry(name, CompressionLevel.Fastest);
+                var entry = zip.CreateEntry(name, level);
                 mark?.Invoke(entry);
                 using var stream = entry.Open();
                 stream.Write(content);

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Charledger.Reports.Tests.Packages;
 using Charledger.Reports.Verifying;
@@ -46,6 +47,18 @@ public class RefusalTests
     [InlineData(1_000_000)]
     public void An_entry_that_lies_about_its_size_is_refused(uint declared) =>
         AssertRefused(Verify(WithLastSize(package.Original, declared)), "manifest.json");
+
+    [Fact]
+    public void A_statement_that_unpacks_to_far_more_than_a_real_one_is_refused_unread() =>
+        AssertRefused(
+            Verify(
+                TestPackage.Zip(
+                    package.Put("statement.json", $"[{new string(' ', 25_000_000)}]").Files,
+                    level: CompressionLevel.Optimal
+                )
+            ),
+            "statement.json unpacks to 25 MB, which is over the limit of 150 times"
+        );
 
     [Fact]
     public void What_is_no_package_is_refused()

@@ -70,6 +70,7 @@ internal static class Variants
                                 .Prepend("delivery_id,batch_id,date,amount,unit,end_use,soil_temp_c,uncertainty_pct")
                         )
                     ),
+            ["laboratory-densities"] = WithLaboratoryDensities,
             ["awkward-ids"] = WithAwkwardIds,
             ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
             ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
@@ -99,6 +100,32 @@ internal static class Variants
 
         static string Awkward(string id) =>
             AwkwardIds.ElementAtOrDefault(int.Parse(id.AsSpan(1), CultureInfo.InvariantCulture) - 1) ?? id;
+    }
+
+    /// <summary>Volumes, with each mix of typed, fresh and dry densities, and loads that are wetter or drier than their batch.</summary>
+    private static EditedProject WithLaboratoryDensities()
+    {
+        var random = new Random(3);
+        return EditedProject
+            .OfCase("isometric-biochar-mixed")
+            .EachRow("records/batches", row =>
+                (row["unit"], row["bulk_density_t_m3"]) = ("m3", OneOf("", "0.25", "0.6"))
+            )
+            .EachRow("records/deliveries", row =>
+                (row["unit"], row["bulk_density_t_m3"], row["moisture_pct"]) = (
+                    OneOf("m3", "yd3"),
+                    OneOf("", "", "0.3"),
+                    OneOf("", "2", "45")
+                )
+            )
+            .EachRow("labs/", row =>
+                (row["bulk_density_t_m3"], row["dry_bulk_density_t_m3"]) = (
+                    OneOf("", "", "0.33"),
+                    OneOf("", "", "", "0.27")
+                )
+            );
+
+        string OneOf(params string[] values) => values[random.Next(values.Length)];
     }
 
     /// <summary>Mixes units, end uses, dates and empty cells at random, so that the rules meet in ways that nobody planned.</summary>

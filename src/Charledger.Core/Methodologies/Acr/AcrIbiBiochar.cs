@@ -78,7 +78,7 @@ internal sealed class AcrIbiBiochar : Methodology
         return terms.OfType<Charge>();
     }
 
-    public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period)
+    public override IEnumerable<Finding> Findings(JoinedProject project, PeriodAccount period)
     {
         yield return new Finding(
             "methodology-inactive",
@@ -94,15 +94,10 @@ internal sealed class AcrIbiBiochar : Methodology
             );
         }
 
-        foreach (
-            var change in MaterialChanges.In(
-                new AcrProject(period.Deliveries),
-                period.Delivered.Select(stock => stock.Batch)
-            )
-        )
-        {
-            yield return change;
-        }
+        var acr = new AcrProject(period.Deliveries);
+        var changes = MaterialChanges.In(acr, period.Delivered.Select(stock => stock.Batch));
+        foreach (var finding in Balances.Unclosed(acr, period.Period.End).Concat(changes))
+            yield return finding;
     }
 
     public override IEnumerable<string> SettingsFaults(ProjectSettings settings) => settings.Acr?.Faults() ?? [];

@@ -36,7 +36,7 @@ internal abstract class IsometricProtocol : Methodology
     public override Func<Batch, CarbonOrHold> Estimator(JoinedProject project) =>
         project.Settings.MethodB ? new MethodB(this, project).Estimate : base.Estimator(project);
 
-    public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period) =>
+    public override IEnumerable<Finding> Findings(JoinedProject project, PeriodAccount period) =>
         IsometricWarnings.Of(project, period);
 
     public override IEnumerable<string> SettingsFaults(ProjectSettings settings) =>

@@ -53,7 +53,7 @@ internal static class IsometricWarnings
                 "input",
                 "inputs",
                 "worth 1 % of net or more with no stated uncertainty",
-                "Fill in uncertainty_pct."
+                "Fill in uncertainty_pct in each of their rows."
             ),
             LowBuffer(project),
             project.Settings.DiscountPct > 0

@@ -93,7 +93,7 @@ internal sealed class RainbowDistributedBiochar : RainbowBiochar
         }
     }
 
-    public override IEnumerable<Finding> Warnings(JoinedProject project, PeriodAccount period) =>
+    public override IEnumerable<Finding> Findings(JoinedProject project, PeriodAccount period) =>
         from stock in period.Delivered
         where
             stock.Batch.Row is { } row

@@ -1,4 +1,3 @@
-using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
@@ -8,11 +7,14 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>Inorganic carbon that is reported as the mass of a compound.</summary>
 internal static class Carbonates
 {
+    // Laboratories convert with whole atomic masses, as in 12/44.
+    private const double CarbonMass = 12;
+
     private static readonly Compound[] Compounds =
     [
-        new(Term.AsCo2, "CO2", 44.009),
-        new(Term.AsCaCo3, "CaCO3", 100.086),
-        new(Term.AsCo3, "CO3", 60.008),
+        new(Term.AsCo2, "CO2", 44),
+        new(Term.AsCaCo3, "CaCO3", 100),
+        new(Term.AsCo3, "CO3", 60),
     ];
 
     /// <summary>Whether the unit that counts for a figure is one such as "% CaCO3".</summary>
@@ -23,13 +25,13 @@ internal static class Carbonates
 
     /// <summary>The part of a figure that is the analyte. Null for a carbonate of no clear compound, or for anything else that is given as one.</summary>
     public static double? CarbonShare(Observation seen, Analyte analyte) =>
-        analyte == Analyte.Carbonate ? Chemistry.CarbonMass / CompoundOf(seen)?.MolarMass
+        analyte == Analyte.Carbonate ? CarbonMass / CompoundOf(seen)?.MolarMass
         : IsUnitOfCompound(seen) ? null
         : 1;
 
     public static string Working(Observation seen) =>
         CompoundOf(seen) is { } compound
-            ? $"carbonate as {compound.Name} × {Chemistry.CarbonMass.Show()} / {compound.MolarMass.Show()}"
+            ? $"carbonate as {compound.Name} × {CarbonMass.Show()} / {compound.MolarMass.Show()}"
             : "carbonate";
 
     private static bool HasUnit(Meaning meaning) => meaning.Unit is not null;

@@ -8,9 +8,9 @@ namespace Charledger.Core.Methodologies.Acr.Baselines;
 internal sealed class Exclusions(JoinedProject project)
 {
     private readonly AcrSettings settings = project.Settings.Acr ?? new();
-    private readonly FeedstockRow? bioenergy = project
-        .Batches.SelectMany(batch => batch.Feedstocks)
-        .FirstOrDefault(row => row.Fate == Fate.Bioenergy);
+    private readonly string? bioenergy = project
+        .Batches.Select(WouldHaveMadeEnergy)
+        .FirstOrDefault(reason => reason is not null);
 
     /// <summary>An <c>avoided</c> row does not say which energy it displaced, so an exclusion of any kind leaves it out.</summary>
     public string? OfAnyEnergy => Enum.GetValues<Energy>().Select(Holding).FirstOrDefault(reason => reason is not null);
@@ -18,11 +18,24 @@ internal sealed class Exclusions(JoinedProject project)
     /// <summary>An exclusion that holds, or one that the registry has not ruled out.</summary>
     public string? Of(Energy energy) => Holding(energy) ?? Undecided(energy);
 
+    /// <summary>Bioenergy is the protocol's default, so each batch's feedstock must be shown to have had another fate.</summary>
+    private static string? WouldHaveMadeEnergy(Batch batch) =>
+        batch.Feedstocks.Find(row => row.Fate is Fate.Bioenergy or Fate.Other) switch
+        {
+            { Fate: Fate.Bioenergy } row =>
+                $"some of the project's feedstock would have made energy anyway ({row.Source})",
+            { } row =>
+                $"a feedstock with the fate \"other\" counts as bioenergy until its fate is given ({row.Source})",
+            null when batch.Feedstocks.Count == 0 =>
+                $"the feedstock of batch {batch.Id} counts as bioenergy until a row of feedstocks shows another fate",
+            _ => null,
+        };
+
     private string? Holding(Energy energy) =>
         energy switch
         {
-            _ when bioenergy is not null =>
-                $"some of the project's feedstock would have made energy anyway ({bioenergy.Source})",
+            _ when bioenergy is not null => bioenergy,
+
             _ when settings.Regulated?.Contains(energy) == true =>
                 $"the emissions of {energy.Word()} are regulated where the project is (acr.regulated)",
             Energy.Electricity when settings.AnnexOne == true =>

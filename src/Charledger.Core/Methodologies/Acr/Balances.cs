@@ -1,0 +1,124 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Quantities;
+using Charledger.Core.Records;
+using Charledger.Core.Statements;
+
+namespace Charledger.Core.Methodologies.Acr;
+
+/// <summary>
+/// The balances of mass and energy that section 6.3 asks for. A baseline grows with what the developer states, so a figure
+/// in the wrong unit would earn without limit. The protocol gives no tolerances: these fail only what no plant can do.
+/// </summary>
+internal static class Balances
+{
+    private const double LeastYieldPct = 5;
+    private const double UsualGjPerDryTonne = 20;
+    private const double MostCodPerDryTonne = 2;
+    private const double GjPerKwh = 0.0036;
+
+    private static readonly Equation Section = new("6.3", Account.Baseline, "balance");
+
+    private static readonly Dictionary<Id, double> GjPerUnit = new()
+    {
+        ["MJ"] = 0.001,
+        ["GJ"] = 1,
+        ["TJ"] = 1000,
+        ["kWh"] = GjPerKwh,
+        ["MWh"] = 1000 * GjPerKwh,
+        ["therm"] = 0.1055,
+        ["MMBtu"] = 1.055,
+    };
+
+    /// <param name="end">The period's last day. The energy and the COD are summed from the project's start.</param>
+    public static IEnumerable<Finding> Unclosed(AcrProject project, DateOnly end)
+    {
+        var used = project.Diversions.Where(diversion => !(diversion.Stock.Batch.Start > end)).ToList();
+        return [.. OfMass(project), .. OfEnergy(project, used, end), .. OfLagoons(project, used, end)];
+    }
+
+    private static IEnumerable<Finding> OfMass(AcrProject project) =>
+        from batch in project.Diversions.GroupBy(diversion => diversion.Stock)
+        let feedstock = batch.Sum(diversion => diversion.DryMass.Value)
+        let produced = batch.Key.Mass.Produced?.Value
+        where produced is not null && Math.Round(produced.Value - feedstock * LeastYieldPct / 100, 6) < 0
+        select batch
+            .First()
+            .Row.Source.Finding(
+                "mass-balance",
+                Severity.Blocking,
+                $"batch {batch.Key.Batch.Id} is {produced.Value.Show()} dry t from {feedstock.Show()} dry t of feedstock, a yield under {LeastYieldPct.Show()} %. "
+                    + "Check that dry_t is in tonnes and yield_pct in percent, and the batch's own amount."
+            ) with
+        {
+            BatchId = batch.Key.Batch.Id.Text,
+        };
+
+    private static IEnumerable<Finding> OfEnergy(AcrProject project, List<Diversion> used, DateOnly end)
+    {
+        var supplied = Supplied(project)
+            .Where(row => row.Date >= project.Joined.Settings.Start && row.Date <= end)
+            .ToList();
+        var (given, taken) = (
+            supplied.Sum(row => row.Gj),
+            used.Sum(diversion => diversion.DryMass.Value * GjPerDryTonne(project, diversion))
+        );
+        if (Math.Round(given - taken, 6) <= 0)
+            yield break;
+        yield return supplied
+            .MaxBy(row => row.Gj)
+            .Source.Finding(
+                "energy-balance",
+                Severity.Blocking,
+                $"up to {end.Iso()} the plant is said to have supplied {given.Show(1)} GJ, but its feedstock held only {taken.Show(1)}. This row is the largest. "
+                    + "Check that heat is in GJ and electricity in kWh, and that each batch has its row in feedstocks."
+            );
+    }
+
+    /// <summary>A co-product has a row for each fuel that it displaced, and each row states the whole of it.</summary>
+    private static IEnumerable<(DateOnly Date, double Gj, RowSource Source)> Supplied(AcrProject project)
+    {
+        var factors = project.Records.Factors.ToDictionary(row => row.FactorId, row => row.Unit);
+        return
+        [
+            .. from fuels in project.Records.Coproducts.GroupBy(row => row.CoproductId)
+            let row = fuels.MaxBy(row => row.Quantity)!
+            select (row.Date, row.Quantity * (row.Kind == Coproduct.Heat ? 1 : row.GjPerUnit ?? 0), row.Source),
+            .. project.Records.Meters.Select(row => (row.Date, row.ExportedKwh * GjPerKwh, row.Source)),
+            .. from row in project.Records.Emissions
+            where row.Category == Category.Avoided
+            select (
+                row.Date,
+                row.Quantity * GjPerUnit.GetValueOrDefault(factors.GetValueOrDefault(row.FactorId, row.Unit)),
+                row.Source
+            ),
+        ];
+    }
+
+    private static double GjPerDryTonne(AcrProject project, Diversion diversion) =>
+        project.Term(Section, diversion.Date, diversion.Row.Feedstock).ValueOf(AcrParameters.CalorificValue)
+            is var stated
+                and not double.NaN
+            ? stated
+            : UsualGjPerDryTonne;
+
+    private static IEnumerable<Finding> OfLagoons(AcrProject project, List<Diversion> used, DateOnly end) =>
+        from months in project
+            .Records.Lagoons.Where(row => row.Month <= end && row.Month.AddMonths(1) > project.Joined.Settings.Start)
+            .GroupBy(row => row.Feedstock)
+        let cod = months.Sum(row => row.VolumeM3 * row.CodTM3)
+        let diverted = used.Where(diversion =>
+                diversion.Row.Fate == Fate.Lagoon && diversion.Row.Feedstock == months.Key
+            )
+            .Sum(diversion => diversion.DryMass.Value)
+        where Math.Round(cod - MostCodPerDryTonne * diverted, 6) > 0
+        orderby months.Key
+        select months
+            .MaxBy(row => row.VolumeM3 * row.CodTM3)!
+            .Source.Finding(
+                "lagoon-balance",
+                Severity.Blocking,
+                $"up to {end.Iso()} the lagoon of {months.Key} is given {cod.Show(1)} t of COD, over twice the {diverted.Show(1)} dry t that were diverted from it. "
+                    + "This month is the largest. Check that volumes are in m³ and COD in t/m³, and that each batch has its row in feedstocks."
+            );
+}
