@@ -81,10 +81,13 @@ internal sealed record DeliveryRow(
     public double? UncertaintyPct { get; init; }
 
     /// <summary>
-    /// Set where the ids, date, amount and unit could be read but another cell could not: the cause and its remedy, in
+    /// Set where the ids, date, amount and unit could be read but another cell could not, or the row is in doubt: the cause and its remedy, in
     /// sentences, without the place. Such a load is held, yet it left the yard, so it still draws on its batch's stock.
     /// </summary>
     public string? Fault { get; init; }
+
+    /// <summary>Whether it stores nothing, yet bears charges, so that holding it would raise the credits.</summary>
+    public bool IsAllLost() => EndUse == EndUse.Loss || (Lost > 0 && Lost >= Amount);
 }
 
 internal sealed record FeedstockRow(Id BatchId, Id Feedstock, double CarbonPct, Fate Fate) : Row

@@ -49,4 +49,7 @@ internal sealed record RecordSet
     public IReadOnlyList<TemperatureRow> Temperatures { get; init; } = [];
 
     public IReadOnlyList<RejectedRow> Rejected { get; init; } = [];
+
+    /// <summary>The rows that take back a load which is not among these. Null if there are none.</summary>
+    public IReadOnlyList<ReversalRow>? Reversals { get; init; }
 }

@@ -1,4 +1,5 @@
 using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Doubts;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 
@@ -17,14 +18,25 @@ internal sealed class Header
             layout,
             row,
             row.Cells.Take(WidestHeader)
-                .Select((cell, index) => HeaderCell.Match(layout, index, cell.Text))
+                .Select(
+                    (cell, index) =>
+                        HeaderCell.Match(layout, index, cell.Text) is { } match
+                            ? match with
+                            {
+                                IsUnseen = IsUnseen(cell, row),
+                            }
+                            : null
+                )
                 .OfType<HeaderCell>()
         ) { }
 
     private Header(TableLayout layout, TableRow row, IEnumerable<HeaderCell> matches)
     {
         (Layout, Row) = (layout, row);
-        candidates = matches.OrderBy(cell => cell.Likeness).ToLookup(cell => cell.Column);
+        candidates = matches
+            .OrderByDescending(cell => cell.IsPlainToSee)
+            .ThenBy(cell => cell.Likeness)
+            .ToLookup(cell => cell.Column);
 
         // Beside gross and tare, a "volume" is not needed, and so is not the amount.
         Cells =
@@ -59,12 +71,14 @@ internal sealed class Header
         from rivals in candidates
         let taken = rivals.First()
         from rival in rivals.Skip(1)
-        where rival.Likeness < Likeness.Vague || (rival.IsGuess && rival.Likeness == taken.Likeness)
+        where
+            rival.Likeness < Likeness.Vague || rival.IsCorrection || (rival.IsGuess && rival.Likeness == taken.Likeness)
         select (taken, rival);
 
     /// <summary>Headers that are not read, but have in them the name of a column that the table lacks: "moisture at the gate".</summary>
     public IEnumerable<(string Text, Column Column)> Lookalikes =>
         from cell in Unread
+        where ColumnRoles.Of(cell.Text, isOfTests: false) != ColumnRole.Status
         let key = Spelling.Key(cell.Text)
         let words = Spelling.Words(cell.Text)
         from column in Layout.Optional
@@ -72,17 +86,36 @@ internal sealed class Header
         where column.Synonyms.Append(column.Key).Any(stem => Mentions(key, stem) || words.Contains(stem))
         select (cell.Text, column);
 
-    private IEnumerable<(int Index, string Text)> Unread =>
+    public IEnumerable<(int Index, string Text)> Unread =>
         Row
             .Cells.Take(WidestHeader)
             .Select((cell, index) => (index, cell.Text))
             .Where(cell => !Cells.Any(taken => taken.Index == cell.index));
 
+    /// <summary>The columns in which the first rows give each number its unit: "30 kg".</summary>
+    private IReadOnlyList<Column> WithUnitsInCells { get; init; } = [];
+
+    /// <summary>
+    /// Whether a column may be read where nobody sees it. People hide ids, dates and workings to tidy a sheet. A figure or a choice
+    /// that could raise the credits must be in sight.
+    /// </summary>
+    public bool MayBeReadUnseen(Column column) =>
+        column switch
+        {
+            NumberColumn number => number.IsOnlyACheck
+                && Cells.Any(cell => cell is { IsUnseen: false, Column: NumberColumn { IsAdditive: true } }),
+            IdColumn or DateColumn or TextColumn => true,
+            _ => Layout.Needed.Contains(column),
+        };
+
     public bool Has(Column column) => candidates[column].Any(cell => cell.Likeness != Likeness.Misspelt);
 
-    /// <summary>Whether the column's header states a unit, be it one that we know or not.</summary>
+    /// <summary>Whether the column's cells state a unit, or its header does, be it one that we know or not.</summary>
     public bool StatesUnit(Column column) =>
-        Cells.FirstOrDefault(cell => cell.Column == column) is { Unit: not null } or { Likeness: Likeness.StrangeUnit };
+        WithUnitsInCells.Contains(column)
+        || Cells.FirstOrDefault(cell => cell.Column == column)
+            is { Unit: not null }
+                or { Likeness: Likeness.StrangeUnit };
 
     public bool ReadsAs(Header other) =>
         Layout == other.Layout
@@ -108,13 +141,17 @@ internal sealed class Header
         {
             cells[number.Index] = Cell.OfText(
                 $"{number.Text} ({below.Cells[number.Index].Text.Trim('(', ')', '[', ']')})"
-            );
+            ) with
+            {
+                IsHidden = cells[number.Index].IsHidden,
+                IsStruck = cells[number.Index].IsStruck,
+            };
         }
 
         return new(Layout, new(below.Number, cells));
     }
 
-    /// <summary>This header with each column of set words that it lacks, where one unread column has those words and no others.</summary>
+    /// <summary>This header with each column of set words that it lacks, where one unread column has those words and no others, and with the units in its cells.</summary>
     public Header WithColumnsShownBy(IReadOnlyList<TableRow> rows)
     {
         var below = rows.Where(row => row.Number > Row.Number).ToList();
@@ -125,13 +162,30 @@ internal sealed class Header
             where !candidates.Contains(column)
             from cell in unread
             where column.IsShownBy(cell.Cells)
-            select new HeaderCell(column, cell.Index, cell.Text, Likeness.Faint),
+            select new HeaderCell(column, cell.Index, cell.Text, Likeness.Faint)
+            {
+                IsUnseen = IsUnseen(Row.Cells[cell.Index], Row),
+            },
         ];
-        return shown.Count == 0 ? this : new(Layout, Row, candidates.SelectMany(rivals => rivals).Concat(shown));
+        return new(Layout, Row, candidates.SelectMany(rivals => rivals).Concat(shown))
+        {
+            WithUnitsInCells =
+            [
+                .. from cell in Cells
+                where
+                    cell.Column is NumberColumn number
+                    && FilledUnder(cell.Index).Exists(text => RowReader.HasUnit(text, number))
+                select cell.Column,
+            ],
+        };
 
         List<string> FilledUnder(int index) =>
             [.. below.Select(row => row.Cells.ElementAtOrDefault(index).Text).Where(text => text.Length > 0)];
     }
+
+    // A header row that is hidden as a whole says nothing about its columns.
+    private static bool IsUnseen(Cell cell, TableRow row) =>
+        cell.IsStruck || (cell.IsHidden && row.Cells.Any(other => other is { IsEmpty: false, IsHidden: false }));
 
     // A short word turns up inside others by chance, so it counts only at the start.
     private static bool Mentions(string key, string stem) =>

@@ -33,6 +33,15 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
 
     public StatedUnit? Unit { get; init; }
 
+    /// <summary>Whether its column is hidden, or its header struck out.</summary>
+    public bool IsUnseen { get; init; }
+
+    /// <summary>Whether it says that it corrects another column: "Net weight (corrected)".</summary>
+    public bool IsCorrection { get; init; }
+
+    /// <summary>Whether a person who looks at the sheet would take it for its column without a second thought.</summary>
+    public bool IsPlainToSee => !IsUnseen && IsUsable && (!IsGuess || IsCorrection);
+
     public bool IsUsable => Likeness <= Likeness.Faint;
 
     public bool IsGuess => Likeness is Likeness.Vague or Likeness.Faint;
@@ -54,6 +63,14 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
     {
         if (text.Length is 0 or > LongestHeader || char.IsAsciiDigit(text[0]))
             return null;
+
+        if (
+            Correction().IsMatch(text)
+            && Match(layout, index, Correction().Replace(text, "").Trim()) is { Column: NumberColumn } corrected
+        )
+        {
+            return corrected with { Text = text, IsCorrection = true };
+        }
 
         var (outside, inside) = (
             Brackets().Replace(text, " "),
@@ -191,6 +208,12 @@ internal sealed partial record HeaderCell(Column Column, int Index, string Text,
 
         return false;
     }
+
+    [GeneratedRegex(
+        @"(?<!\p{L})(corrected|revised|amended|rectified|korrigiert\p{L}*|berichtigt\p{L}*|corrig[eé]e?|rectifi[eé]e?|corregid[oa])(?!\p{L})",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Correction();
 
     [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
     private static partial Regex Brackets();

@@ -23,12 +23,20 @@ internal static class HeaderChecks
                 $"no header of {named.Kind.Word()} is in the first {HeaderSearch.RowsSearched} rows. Add a row with {Names(named.Needed)}."
             );
 
+    public static UnreadableTableException OtherKind(TableLayout named, Header shown) =>
+        new(
+            "kind-conflict",
+            $"its name says that it holds {named.Kind.Word()}, but its header is that of {shown.Layout.Kind.Word()}, so no row is read. "
+                + $"Begin its name with {shown.Layout.Kind.Word()} if the header is right. If the name is, give it the columns {Names(named.Needed)}.",
+            shown.Row.Number
+        );
+
     /// <param name="opening">The sheet's first rows, among which the header was found.</param>
     public static UnreadableTableException? Refusal(Header header, IEnumerable<TableRow> opening)
     {
         if (!header.IsComplete)
             return MissingColumns(header);
-        if (header.Rivals.FirstOrDefault(pair => pair.Taken.Likeness == pair.Rival.Likeness) is ({ } one, { } other))
+        if (header.Rivals.FirstOrDefault(pair => AreEquallyLikely(pair.Taken, pair.Rival)) is ({ } one, { } other))
         {
             return new(
                 "duplicate-column",
@@ -58,9 +66,22 @@ internal static class HeaderChecks
     {
         foreach (var (taken, rival) in header.Rivals)
         {
+            yield return rival.IsUnseen
+                ? Warning(
+                    "hidden-column",
+                    $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\", which is hidden or struck out, is ignored. Delete the one that is wrong."
+                )
+                : Warning(
+                    "column-ignored",
+                    $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them."
+                );
+        }
+
+        foreach (var cell in header.Cells.Where(cell => cell.IsUnseen && header.MayBeReadUnseen(cell.Column)))
+        {
             yield return Warning(
-                "column-ignored",
-                $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them."
+                "hidden-column",
+                $"the column \"{cell.Text}\" is hidden or struck out, but is read as {cell.Column.Name}. Show it, and check that it is right."
             );
         }
 
@@ -91,6 +112,11 @@ internal static class HeaderChecks
 
         Finding Warning(string code, string message) => place.Finding(code, Severity.Warning, message);
     }
+
+    // A correction beside its original may be filled in for some rows only, so neither is taken.
+    private static bool AreEquallyLikely(HeaderCell taken, HeaderCell rival) =>
+        taken.IsUnseen == rival.IsUnseen
+        && (taken.Likeness == rival.Likeness || taken.IsCorrection || rival.IsCorrection);
 
     private static UnreadableTableException MissingColumns(Header header)
     {

@@ -12,7 +12,7 @@ internal static class HeaderSearch
     private const int LeastScore = 4;
 
     /// <summary>The first complete header, or else the row that comes nearest to one.</summary>
-    /// <param name="named">The kind that the sheet's or file's name tells. It stands unless the header plainly shows another.</param>
+    /// <param name="named">The kind that the sheet's or file's name tells. It stands unless the header plainly shows one of the others.</param>
     /// <param name="others">The kinds that the header may show instead.</param>
     public static Header? Find(IReadOnlyList<TableRow> rows, TableLayout? named, IReadOnlyList<TableLayout> others)
     {

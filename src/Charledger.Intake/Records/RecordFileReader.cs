@@ -15,17 +15,19 @@ internal static class RecordFileReader
         try
         {
             using var file = TableFile.Open(bytes);
+            var faulty = new FaultyRowCount();
             var tables = file
-                .Sheets.Select(sheet => new SheetReader(path, sheet, KindNamedBy(path), settings).Read())
+                .Sheets.Select(sheet => new SheetReader(path, sheet, KindNamedBy(path), settings, faulty).Read())
                 .OfType<TableReading>()
                 .ToList();
             List<Finding> findings = [.. tables.SelectMany(table => table.Findings)];
+            var records = Reversals.Applied(Gathered(tables), findings);
             var isSound = findings.All(finding => finding.Severity == Severity.Warning);
             if (tables.Any(table => table.Kind is not null))
             {
                 return new(path, sha256, isSound ? ReadStatus.Accepted : ReadStatus.Held, findings)
                 {
-                    Records = Gathered(tables),
+                    Records = records,
                 };
             }
 
@@ -82,6 +84,9 @@ internal static class RecordFileReader
             Reviews = Rows<ReviewRow>(),
             Temperatures = Rows<TemperatureRow>(),
             Rejected = [.. tables.SelectMany(table => table.Rejected)],
+            Reversals = tables.SelectMany(table => table.Reversals).ToList() is { Count: > 0 } reversals
+                ? reversals
+                : null,
         };
 
         T[] Rows<T>() => [.. tables.Where(table => table.Rows is [T, ..]).SelectMany(table => table.Rows).Cast<T>()];

@@ -20,10 +20,11 @@ internal sealed class RowFindings
         "unknown-unit",
         "perhaps-a-fraction",
         "short-row",
+        "hidden-column",
     ];
 
     private readonly List<Finding> findings = [];
-    private readonly Dictionary<(string Code, Column? Column), Repeats> repeats = [];
+    private readonly Dictionary<(string Code, Column? Column, Severity Severity), Repeats> repeats = [];
 
     public void Add(
         RowSource source,
@@ -33,8 +34,8 @@ internal sealed class RowFindings
         string? deliveryId = null
     )
     {
-        if (!repeats.TryGetValue((fault.Code, fault.Column), out var seen))
-            repeats[(fault.Code, fault.Column)] = seen = new();
+        if (!repeats.TryGetValue((fault.Code, fault.Column, severity), out var seen))
+            repeats[(fault.Code, fault.Column, severity)] = seen = new();
 
         if (seen.Named == (OfWholeColumns.Contains(fault.Code) ? 1 : RowsNamed))
         {
@@ -51,6 +52,8 @@ internal sealed class RowFindings
             }
         );
     }
+
+    public Finding? First => findings.FirstOrDefault();
 
     public List<Finding> ToList()
     {

@@ -35,6 +35,14 @@ internal sealed partial class RowReader
             : value;
     }
 
+    /// <summary>The size of the number just read from a column, if it was refused for being negative.</summary>
+    public double? NegativeIn(NumberColumn column) => negatives.TryGetValue(column, out var size) ? size : null;
+
+    /// <summary>Whether a text is a number with one of a column's units after it.</summary>
+    public static bool HasUnit(string text, NumberColumn column) =>
+        NumberAndUnit().Match(text) is { Success: true } parts
+        && column.TakesEnding(Spelling.Key(parts.Groups["unit"].Value));
+
     /// <summary>The unit that the header or the cell gave for the number just read from a column.</summary>
     public StatedUnit? UnitStatedFor(NumberColumn column) => Find(column)?.Unit;
 
@@ -76,7 +84,7 @@ internal sealed partial class RowReader
         if (cell is { Kind: CellKind.Number, IsPercent: false, HasFormatText: false })
             return new(cell.Number, cell.Number);
 
-        var (text, unit) = (column == CommonColumns.Uncertainty ? cell.Text.TrimStart('±') : cell.Text, "");
+        var (text, unit) = (Bare(cell.Text, column), "");
         if (
             PrintedNumber.Parse(text) is not { IsPercent: false }
             && NumberAndUnit().Match(text) is { Success: true } parts
@@ -112,6 +120,23 @@ internal sealed partial class RowReader
         };
     }
 
+    /// <summary>A number without the signs that only repeat what its column or row says, and with an accountant's minus in front.</summary>
+    private string Bare(string text, NumberColumn column)
+    {
+        if (column == CommonColumns.Uncertainty)
+            return text.TrimStart('±');
+        if (column.Units == UnitSet.Activity && Currency().IsMatch(text) && Currency().IsMatch(RowUnit()))
+            return Currency().Replace(text, "").Trim();
+        return column.IsAdditive && text is ['(', .., ')'] or [>= '0' and <= '9', .., '-']
+            ? $"-{text.Trim('(', ')', '-')}"
+            : text;
+    }
+
+    private string RowUnit() =>
+        Array.Find(columns, each => each.Column.Name == AmountUnits.Column.Name) is { } unit
+            ? cursor[unit.Index].Text
+            : "";
+
     private bool TakeUnit(NumberColumn column, SheetColumn found, string text)
     {
         if (text.Length == 0 || (text == "°" && column.Units == UnitSet.Degrees))
@@ -119,7 +144,7 @@ internal sealed partial class RowReader
         if (AmountUnits.IsBareTon(text))
             BareTon(column);
         if (column.Units.Find(Spelling.Key(text)) is not { } unit)
-            return false;
+            return column.Units == UnitSet.Activity && Spelling.Key(text) == Spelling.Key(RowUnit());
 
         // A percent sign overrules a header that says "fraction": that is how a spreadsheet shows one.
         if (found.Unit is { } stated && stated != unit && text != "%")
@@ -170,6 +195,8 @@ internal sealed partial class RowReader
 
     private double? OutOfRange(NumberColumn column, SheetColumn found, double value)
     {
+        if (value < 0)
+            negatives[column] = -value;
         var rule = value switch
         {
             < 0 when column.Least == 0 => "it cannot be negative",
@@ -215,6 +242,9 @@ internal sealed partial class RowReader
 
         return value;
     }
+
+    [GeneratedRegex(@"\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD")]
+    private static partial Regex Currency();
 
     [GeneratedRegex(@"^(?<number>[^\p{L}%°]*[0-9])\s*(?<unit>[\p{L}%°℃℉].{0,20})$", RegexOptions.ExplicitCapture)]
     private static partial Regex NumberAndUnit();

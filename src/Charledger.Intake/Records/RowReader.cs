@@ -3,6 +3,7 @@ using Charledger.Core;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Tables.Xlsx;
 
 namespace Charledger.Intake.Records;
 
@@ -25,6 +26,7 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
 
     private readonly List<RowFault> faults = [];
     private readonly List<RowFault> doubts = [];
+    private readonly Dictionary<Column, double> negatives = [];
 
     public RowSource Source => sheet with { Row = cursor.Number };
 
@@ -44,6 +46,7 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     {
         faults.Clear();
         doubts.Clear();
+        negatives.Clear();
         IsKept = false;
     }
 
@@ -101,9 +104,9 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     }
 
     /// <summary>What people and programs put in a cell to say that it has no value.</summary>
-    private static bool MeansNothing(string text) => text.Length <= 4 && Nothings.Contains(text);
+    public static bool MeansNothing(string text) => text.Length <= 4 && Nothings.Contains(text);
 
-    private static string Quoted(string text) =>
+    public static string Quoted(string text) =>
         text.Length > LongestQuotation ? $"\"{text[..LongestQuotation]}…\"" : $"\"{text}\"";
 
     private SheetColumn? Find(Column column)
@@ -136,7 +139,10 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
         var (column, header) = (found.Column, Quoted(found.Header.Text));
         if (found.Header.IsUsable)
         {
-            Fault("error-cell", column, $"{column.Name} is {cell.Text}. Enter the value itself.");
+            var recalculate = SavedResults.IsFault(cell)
+                ? ", or have a spreadsheet calculate the workbook and save it"
+                : "";
+            Fault("error-cell", column, $"{column.Name} is {cell.Text}. Enter the value itself{recalculate}.");
         }
         else if (found.Header.Likeness == Likeness.Misspelt)
         {

@@ -7,7 +7,7 @@ namespace Charledger.Intake.Records;
 
 /// <summary>
 /// Knows the rows that people put among their records: totals, notes and the header once more.
-/// Only a row that failed as a record is asked about, so one whose id is "Total-7" is never taken for a total.
+/// It is asked about rows that failed as records. A total that passes as one is left to <see cref="Doubts.Subtotals"/>.
 /// </summary>
 internal static partial class RowsBesideRecords
 {
@@ -22,7 +22,9 @@ internal static partial class RowsBesideRecords
 
         var filled = columns.Where(column => column.Column is not DateColumn && !CellOf(row, column).IsEmpty).ToList();
         var emptyNeeded = columns.Except(filled).Count(column => header.Layout.Needed.Contains(column.Column));
-        var addsUp = filled.Any(column => IsSumOfRowsAbove(CellOf(row, column), column));
+        var addsUp = filled.Any(column =>
+            CellOf(row, column).IsColumnSum || IsSumOfRowsAbove(CellOf(row, column), column)
+        );
         return row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text))
             ? emptyNeeded >= 2
                 || !columns.Any(column => column.Column is NumberColumn)
@@ -32,6 +34,21 @@ internal static partial class RowsBesideRecords
         static bool IsWordOrId(SheetColumn column) =>
             column.Column is not NumberColumn && column.Column.Name != AmountUnits.Column.Name;
     }
+
+    /// <summary>Whether an id calls its row a total: "Total March", "B1 subtotal".</summary>
+    public static bool IsTotalLabel(string text) => TotalLabel().IsMatch(text) || Subtotal().IsMatch(text);
+
+    /// <summary>The same for any other cell, where "Total Energies" is a customer and "total of 3 bags" a remark.</summary>
+    public static bool IsBareTotalLabel(string text) =>
+        Subtotal().IsMatch(text)
+        || (
+            TotalLabel().Match(text) is { Success: true } label
+            && (
+                label.Index + label.Length == text.Length
+                || text.Split(' ') is [_, var what]
+                    && (CalendarWords.Month(what) is not null || what.Any(char.IsAsciiDigit))
+            )
+        );
 
     /// <summary>A sentence or a month on a row of its own, or a caption with no amount beside it. A record whose cells another delimiter parts is none.</summary>
     public static bool IsNote(TableRow row, IReadOnlyList<SheetColumn> columns) =>
@@ -70,6 +87,12 @@ internal static partial class RowsBesideRecords
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     )]
     private static partial Regex TotalLabel();
+
+    [GeneratedRegex(
+        @"(sub|sous|grand)[ _-]?total|(zwischen|monats|tages|wochen|gesamt|teil)(summe|ergebnis)|[ _-](totals?|sum|summe|gesamt)$|^(total|sum|summe)[_-]\p{L}",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Subtotal();
 
     [GeneratedRegex(
         @"^([\p{L} .]+:(\s|$)|(exported|generated|printed|created|prepared|checked|approved|signed|erstellt|gedruckt)(\s|$))",

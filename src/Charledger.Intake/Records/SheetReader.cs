@@ -11,7 +11,13 @@ namespace Charledger.Intake.Records;
 
 /// <summary>Tells what kind of table a sheet is, and reads it if its header allows.</summary>
 /// <param name="fileKind">The kind that the file's name tells.</param>
-internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKind, ReadingSettings? settings)
+internal sealed class SheetReader(
+    string path,
+    Sheet sheet,
+    TableLayout? fileKind,
+    ReadingSettings? settings,
+    FaultyRowCount faulty
+)
 {
     private static readonly string[] NamesOfNotes = Spelling.Keys(
         "readme, note, info, instruction, about, cover, help, legend, lists, summary, hinweise"
@@ -43,12 +49,14 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
                 );
             }
 
-            if (header is null)
-                throw HeaderChecks.NoHeader(named);
-            header = header.WithColumnsShownBy(opening);
-            return (OutOfPlace(header) ?? HeaderChecks.Refusal(header, opening)) is { } refusal
+            var own = (
+                named is null || header is null || header.Layout == named ? header : AsNamed(named, header, opening)
+            )?.WithColumnsShownBy(opening) ?? throw HeaderChecks.NoHeader(named);
+            if (own.IsComplete)
+                header = own;
+            return (OutOfPlace(own) ?? HeaderChecks.Refusal(own, opening)) is { } refusal
                 ? throw refusal
-                : ReadUnder(header);
+                : ReadUnder(own, opening);
         }
         catch (UnreadableTableException unreadable)
         {
@@ -62,8 +70,26 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
     /// <summary>A table whose kind is unknown may hold charges. Where the name and the header point to different kinds, the graver counts.</summary>
     private static Severity SeverityOf(TableLayout? named, Header? header) =>
         (named ?? (header is { IsComplete: true } ? header.Layout : null)) is { } known
-            ? new[] { known, header?.Layout ?? known }.Min(layout => layout.Kind.FaultSeverity())
+            ? new[] { known, header is { Layout.IsKeptByRegistry: false } ? header.Layout : known }.Min(layout =>
+                layout.Kind.FaultSeverity()
+            )
             : Severity.Blocking;
+
+    /// <summary>
+    /// The header of a table whose name tells one kind, though its header looks more like another. The name stands, unless it has both
+    /// kinds in it, as batch-emissions.csv does. Even then, what is named as a charge does not become a load.
+    /// </summary>
+    private Header? AsNamed(TableLayout named, Header shown, List<TableRow> opening)
+    {
+        var isInName = shown.Layout.IsMentionedIn($"{Path.GetFileName(path)} {sheet.Name}");
+        if (isInName && shown.Layout.Kind.FaultSeverity() <= named.Kind.FaultSeverity())
+            return shown;
+
+        var own = HeaderSearch.Find(opening, named, [])?.WithColumnsShownBy(opening);
+        return own is not { IsComplete: true } && shown is { IsDistinctive: true, Layout.IsKeptByRegistry: false }
+            ? throw HeaderChecks.OtherKind(named, shown)
+            : own;
+    }
 
     /// <summary>Whether a workbook's sheet is there for its readers: notes, a summary, or the lists behind its drop-down cells.</summary>
     private bool IsCommentary(Header? header, List<TableRow> opening)
@@ -92,20 +118,26 @@ internal sealed class SheetReader(string path, Sheet sheet, TableLayout? fileKin
             : null;
 
     // What nobody sees must not raise the credits, whether by being read or by being left out.
-    private TableReading ReadUnder(Header header)
+    private TableReading ReadUnder(Header header, List<TableRow> opening)
     {
+        var table = new TableReader(path, sheet, header, settings, faulty).Read(opening);
         if (sheet.IsHidden && header.Layout.Kind.FaultSeverity() != Severity.Blocking)
         {
+            List<Row> losses = [.. table.Rows.Where(row => row is DeliveryRow load && load.IsAllLost())];
+            var but = losses.Count > 0 ? ", but for its losses" : "";
             return Nothing(
                 new(
                     "hidden-sheet",
-                    "the sheet is hidden, and is left out. Show it if its rows should count, or else delete it."
+                    $"the sheet is hidden, and is left out{but}. Show it if its rows should count, or else delete it."
                 ),
                 Severity.Held
-            );
+            ) with
+            {
+                Kind = losses.Count > 0 ? table.Kind : null,
+                Rows = losses,
+            };
         }
 
-        var table = new TableReader(path, sheet, header, settings).Read();
         var place = new RowSource(path, sheet.Name, header.Row.Number);
         return table with
         {

@@ -3,6 +3,7 @@ using Charledger.Core.Findings;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Doubts;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 
@@ -14,13 +15,22 @@ internal sealed record TableReading(
     IReadOnlyList<Row> Rows,
     IReadOnlyList<RejectedRow> Rejected,
     IReadOnlyList<Finding> Findings
-);
+)
+{
+    public IReadOnlyList<ReversalRow> Reversals { get; init; } = [];
+}
 
 /// <summary>
 /// Reads the rows under a complete header. A column's style is known only at its end, so the first pass goes by the settings
 /// and by custom. A second is made only where the sheet has proved that wrong for a value that it matters to.
 /// </summary>
-internal sealed class TableReader(string path, Sheet sheet, Header header, ReadingSettings? settings)
+internal sealed class TableReader(
+    string path,
+    Sheet sheet,
+    Header header,
+    ReadingSettings? settings,
+    FaultyRowCount faulty
+)
 {
     public const string SecondHeaderCode = "second-header";
 
@@ -30,18 +40,35 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
     private readonly SheetColumn[] columns = [.. header.Cells.Select(cell => new SheetColumn(cell))];
     private readonly RowWidths? widths = sheet.Delimiter is null ? null : new(header.Row.Cells.Count);
     private readonly TableLayout layout = header.Layout;
-    private List<Row> rows = [];
-    private List<RejectedRow> rejected = [];
-    private RowFindings findings = new();
+    private readonly int faultyElsewhere = faulty.Count;
+    private TableRecords records = new(header.Layout.Kind);
     private int headersTried;
 
-    public TableReading Read()
+    // A sound sheet is read even after another has used up the file's limit.
+    private bool IsOverLimit => faulty.Count > Math.Max(TableLimits.FaultyRows, faultyElsewhere);
+
+    /// <param name="opening">The sheet's first rows.</param>
+    public TableReading Read(IReadOnlyList<TableRow> opening)
     {
         SettleStyles();
-        ReadRows();
-        if (SettleStyles() | (widths?.Settle() ?? false))
-            ReadRows();
-        return new(layout.Kind, rows, rejected, [.. findings.ToList(), .. columns.SelectMany(DoubtsAbout)]);
+        ReadRows(opening);
+
+        // A pass that ended at the limit has not seen the whole sheet, so the next one still counts as the first.
+        if (IsOverLimit && SettleStyles())
+            ReadRows(opening);
+        if (!IsOverLimit && SettleStyles() | (widths?.Settle() ?? false))
+            ReadRows(opening);
+        if (IsOverLimit)
+            throw TableLimits.TooManyFaultyRows(records.Findings.First?.Message);
+        return new(
+            layout.Kind,
+            records.Rows,
+            records.Rejected,
+            [.. records.Findings.ToList(), .. columns.SelectMany(DoubtsAbout)]
+        )
+        {
+            Reversals = records.Reversals,
+        };
     }
 
     private bool SettleStyles()
@@ -57,9 +84,9 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         return changed;
     }
 
-    private void ReadRows()
+    private void ReadRows(IReadOnlyList<TableRow> opening)
     {
-        (rows, rejected, findings, headersTried) = ([], [], new(), 0);
+        (records, headersTried, faulty.Count) = (new(layout.Kind), 0, faultyElsewhere);
         var additive = columns
             .Where(column => column.Column is NumberColumn { IsAdditive: true })
             .Select(column => column.Index)
@@ -67,16 +94,20 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         using var cursor =
             sheet.Merged.Count == 0 ? sheet.Open() : new MergedCells(sheet.Open(), sheet.Merged, additive);
         var reader = new RowReader(cursor, columns, new(path, sheet.Name, 0));
-        while (cursor.Next())
+        var doubts = layout.IsKeptByRegistry ? null : new RowDoubts(path, sheet, header, opening);
+        while (cursor.Next() && !IsOverLimit)
         {
             if (cursor.Number == header.Row.Number)
                 widths?.NoteHeader(cursor);
             else if (cursor.Number > header.Row.Number && !cursor.IsBlank())
-                ReadRow(cursor, reader);
+                ReadRow(cursor, reader, doubts);
         }
+
+        if (doubts is not null)
+            records.SettleDoubts(doubts.Subtotals);
     }
 
-    private void ReadRow(RowCursor cursor, RowReader reader)
+    private void ReadRow(RowCursor cursor, RowReader reader, RowDoubts? doubts)
     {
         reader.BeginRow();
         var isRagged = widths?.IsTooLong(cursor) ?? false;
@@ -90,17 +121,47 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
             );
         }
 
-        if (reader.HasFault && !reader.IsKept && IsNoRecord(cursor.ToRow(), reader.Source))
-            return;
+        var isUsable = !reader.HasFault || reader.IsKept;
+        faulty.Count += reader.HasFault ? 1 : 0;
+        if (!isUsable && cursor.ToRow() is var row)
+        {
+            doubts?.Status.NoteHeading(row);
+            if (IsNoRecord(row, reader.Source))
+                return;
+        }
 
         widths?.NoteRecord(cursor);
-        if (reader.HasFault)
+        var doubt = record is null ? null : doubts?.On(cursor, record, isUsable);
+        if (doubt is null && !reader.HasFault)
+            records.Rows.Add(record!);
+        else
+            AddUnsound(cursor, reader, record, doubt, doubts);
+        if (doubt is null ? !reader.HasFault : doubt.Standing != Standing.Subtotal && isUsable)
+            Warn(cursor, reader, doubts);
+    }
+
+    private void AddUnsound(RowCursor cursor, RowReader reader, Row? record, RowDoubt? doubt, RowDoubts? doubts)
+    {
+        var (faults, usable) = (reader.Faults.ToList(), !reader.HasFault || reader.IsKept ? record : null);
+        var reversal = record is DeliveryRow load
+            ? DeliveryLayout.Reversal(reader, load, doubt?.Standing, doubts!.Status.TakenBackBy(cursor))
+            : null;
+        if (doubt is null)
         {
-            Reject(reader, reader.IsKept ? record : null);
+            records.AddFaulty(Identity(reader), faults, usable);
+            if (reversal is not null)
+                records.Reversals.Add(reversal);
             return;
         }
 
-        rows.Add(record!);
+        var doubted = new DoubtedRow(doubt, usable, Identity(reader)) { Faults = faults, Reversal = reversal };
+        faulty.Count += faults.Count == 0 && !doubted.IsKept ? 1 : 0;
+        records.AddDoubted(doubted);
+    }
+
+    private void Warn(RowCursor cursor, RowReader reader, RowDoubts? doubts)
+    {
+        doubts?.Look?.NoteCorrections(cursor, reader);
         if (widths?.IsTooShort(cursor) ?? false)
         {
             reader.Doubt(
@@ -111,7 +172,7 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
         }
 
         for (var doubt = 0; doubt < reader.Doubts.Count; doubt++)
-            findings.Add(reader.Source, reader.Doubts[doubt], Severity.Warning);
+            records.Findings.Add(reader.Source, reader.Doubts[doubt], Severity.Warning);
     }
 
     private bool IsNoRecord(TableRow row, RowSource source)
@@ -126,7 +187,15 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
 
         if (RowsBesideRecords.IsNote(row, columns))
         {
-            findings.Add(
+            if (
+                layout.Kind == RecordKind.Deliveries
+                && string.Join(' ', row.Cells.SelectMany(cell => Remarks.TakenBack(cell.Text))) is { Length: > 0 } named
+            )
+            {
+                records.Reversals.Add(new(default, default, null) { Source = source, Named = named });
+            }
+
+            records.Findings.Add(
                 source,
                 new(
                     "note-row",
@@ -143,7 +212,7 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
 
     private bool IsHeaderAgain(TableRow row)
     {
-        if (row.Cells.SequenceEqual(header.Row.Cells))
+        if (row.Cells.Select(cell => cell.Text).SequenceEqual(header.Row.Cells.Select(cell => cell.Text)))
             return true;
         if (
             ++headersTried > MostHeadersTried
@@ -162,38 +231,20 @@ internal sealed class TableReader(string path, Sheet sheet, Header header, Readi
             );
     }
 
-    private void Reject(RowReader reader, Row? kept)
+    /// <summary>Whichever of the row's ids are legible.</summary>
+    private RejectedRow Identity(RowReader reader)
     {
-        var faults = reader.Faults.ToList();
-        var (key, batch) = (IdUnder(layout.Needed[0]), IdUnder(CommonColumns.BatchId));
-        foreach (var fault in faults)
-        {
-            findings.Add(
-                reader.Source,
-                fault,
-                layout.Kind.FaultSeverity(),
-                TextOf(batch),
-                layout.Kind == RecordKind.Deliveries ? TextOf(key) : null
-            );
-        }
-
-        if (kept is not null)
-        {
-            rows.Add(kept);
-            return;
-        }
-
         var date = layout.Needed.OfType<DateColumn>().Select(reader.OptionalDate).FirstOrDefault();
-        rejected.Add(
-            new(layout.Kind, key, batch, date) { Source = reader.Source, ProcessId = IdUnder(CommonColumns.ProcessId) }
-        );
+        return new(layout.Kind, IdUnder(layout.Needed[0]), IdUnder(CommonColumns.BatchId), date)
+        {
+            Source = reader.Source,
+            ProcessId = IdUnder(CommonColumns.ProcessId),
+        };
 
         Id IdUnder(Column like) =>
             Array.Find(columns, each => each.Column.Name == like.Name)?.Column is IdColumn column
                 ? reader.OptionalId(column)
                 : default;
-
-        static string? TextOf(Id id) => id.IsEmpty ? null : id.Text;
     }
 
     private IEnumerable<Finding> DoubtsAbout(SheetColumn column)

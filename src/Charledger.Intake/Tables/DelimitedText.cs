@@ -34,11 +34,16 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
             PoolStrings = true,
             MaxRecordSize = RowBytes,
         };
-        var sheet = new Sheet(() => new DelimitedText(CsvReader.Create(bytes.AsMemory(start), options)))
+
+        // The parser keeps to its limit on a row only where it reads from a stream.
+        var sheet = new Sheet(() =>
+            new DelimitedText(CsvReader.Create(new MemoryStream(bytes, start, bytes.Length - start), options))
+        )
         {
             Delimiter = options.Separator,
             HasDoubtfulEncoding = TextEncoding.IsDoubtful(bytes.AsSpan(start), encoding),
         };
+        RefuseEndlessLine(bytes.AsSpan(start), (byte)options.Separator);
         RefuseTooManyRows(bytes, sheet);
         return sheet;
     }
@@ -81,6 +86,25 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
             throw TableFile.NotATable("neither text nor a workbook, but perhaps a picture or an archive");
         if (Markup().IsMatch(opening))
             throw TableFile.NotATable("a web page or XML");
+    }
+
+    // The parser would take ten bytes for each cell of such a line, and could not say which limit it passes.
+    private static void RefuseEndlessLine(ReadOnlySpan<byte> bytes, byte separator)
+    {
+        for (var start = 0; bytes.Length - start > RowBytes; )
+        {
+            var stretch = bytes.Slice(start, RowBytes);
+            var end = stretch.LastIndexOfAny((byte)'\n', (byte)'\r');
+            if (end < 0)
+            {
+                var row = Math.Max(bytes[..start].Count((byte)'\n'), bytes[..start].Count((byte)'\r')) + 1;
+                throw stretch.Count(separator) >= TableLimits.Columns
+                    ? TableLimits.TooManyColumns(row)
+                    : TableLimits.CellTooLong(row);
+            }
+
+            start += end + 1;
+        }
     }
 
     // Counting first spares the memory that five million rows would take before they were refused.

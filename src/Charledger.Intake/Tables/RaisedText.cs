@@ -27,6 +27,16 @@ internal static partial class RaisedText
             : null;
     }
 
+    public static bool HasPower(ReadOnlySpan<char> text) => text is [.., > '~' and var last] && Raised.Contains(last);
+
+    /// <summary>2×10⁻³ as 2e-3.</summary>
+    public static string WithExponent(string text) =>
+        PowerOfTen()
+            .Replace(text, power => "e" + string.Concat(power.Groups[1].Value.Select(c => Level[Raised.IndexOf(c)])));
+
+    [GeneratedRegex(@"(?<=[0-9]) ?[×xX·*] ?10([⁻⁺]?[⁰¹²³⁴-⁹]+)$")]
+    private static partial Regex PowerOfTen();
+
     [GeneratedRegex(
         @"(?<=[0-9]( ?(%|°[CF]))?)((?<!(^|[^0-9.,\p{L}-]|[xX])10) ?⁽?[⁰¹²³⁴-⁹]+([,˒][⁰¹²³⁴-⁹]+)*[⁾)]?| ?[ᵃᵇᶜᵈᵉ]⁾?)(?![\p{L}⁰¹²³⁴-⁹0-9])",
         RegexOptions.ExplicitCapture

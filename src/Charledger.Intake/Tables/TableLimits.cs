@@ -6,6 +6,7 @@ internal static class TableLimits
     public const long FileBytes = 500_000_000;
     public const long UnpackedBytes = 1_000_000_000;
     public const int Rows = 5_000_000;
+    public const int FaultyRows = 100_000;
     public const int CellCharacters = 32_000;
 
     /// <summary>The characters in all of a workbook's cells. A text that many cells share counts for each of them.</summary>
@@ -43,6 +44,13 @@ internal static class TableLimits
 
     public static UnreadableTableException TooManyRows() =>
         new("too-many-rows", "the file is over the limit of 5 million rows. Split it into several files.");
+
+    /// <param name="example">The finding on the first of them.</param>
+    public static UnreadableTableException TooManyFaultyRows(string? example) =>
+        new(
+            "too-many-faulty-rows",
+            $"the file is over the limit of 100,000 rows that are faulty or held, so no row of this table is read. Mend or delete them, and send it again.{(example is null ? "" : $" The first is {example}")}"
+        );
 
     public static UnreadableTableException TooManyColumns(int row) =>
         new(

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Charledger.Core.Projects;
+using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.Values;
 
@@ -50,6 +51,9 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
         text = text[signLength..(isPercent ? ^1 : ^0)].Trim();
         if (text.Length is 0 or > LongestNumber)
             return null;
+
+        if (RaisedText.HasPower(text))
+            text = RaisedText.WithExponent(text.ToString());
 
         var number = new PrintedNumber(Read(text, '.', ','), Read(text, ',', '.'))
         {

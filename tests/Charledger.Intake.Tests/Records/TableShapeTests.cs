@@ -150,6 +150,50 @@ public class TableShapeTests
                 .Source.Row
         );
 
+    [Theory]
+    [InlineData("emissions-trucks.csv", $"{DeliveryHeader}\nD1,B1,2025-03-04,5,t,soil", "Blocking kind-conflict 1")]
+    [InlineData(
+        "emissions-of-deliveries.csv",
+        $"{DeliveryHeader}\nD1,B1,2025-03-04,5,t,soil",
+        "Blocking kind-conflict 1"
+    )]
+    [InlineData("deliveries-fuel.csv", $"{EmissionHeader}\n{Diesel}", "Blocking kind-conflict 1")]
+    [InlineData(
+        "deliveries-kobo.csv",
+        "lab_id,name,accreditation,valid_from,batch,date\nL,Lab,none,2020-01-01,B1,2025-03-04",
+        "Held missing-column 1"
+    )]
+    public void A_header_does_not_overrule_the_name(string name, string text, string faults)
+    {
+        var reading = Of(name, text);
+
+        Assert.Equal((faults, null), (reading.Faults(), reading.Records));
+    }
+
+    [Fact]
+    public void A_file_of_too_many_faulty_rows_is_refused_whole()
+    {
+        var rows = Enumerable.Repeat("S1,B1,", TableLimits.FaultyRows + 1);
+
+        var finding = Assert.Single(Of("samples.csv", $"sample_id,batch_id,date\n{string.Join('\n', rows)}").Findings);
+
+        Assert.Equal("too-many-faulty-rows", finding.Code);
+        Assert.Contains("row 2: date is empty", finding.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_endless_line_is_refused_without_being_parsed()
+    {
+        var bytes = new byte[30_000_000];
+        Array.Fill(bytes, (byte)',');
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        var reading = SourceReader.Read("records/emissions.csv", bytes, null);
+
+        Assert.Equal("Blocking too-many-columns 1", reading.Faults());
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, bytes.Length);
+    }
+
     [Fact]
     public void A_title_with_dates_in_it_is_no_record() =>
         Assert.Single(

@@ -10,7 +10,7 @@ internal static class Workbooks
         using var book = new XLWorkbook();
         fill(book);
         using var stream = new MemoryStream();
-        book.SaveAs(stream);
+        book.SaveAs(stream, validate: false, evaluateFormulae: true);
         return stream.ToArray();
     }
 
@@ -29,7 +29,7 @@ internal static class Workbooks
     /// <summary>Fills a cell with runs of text that are parted by |. One that begins with ~ is struck, and one with ^ raised.</summary>
     public static void SetRuns(this IXLCell cell, string runs)
     {
-        var text = cell.CreateRichText();
+        var text = cell.SetValue(Blank.Value).CreateRichText();
         foreach (var run in runs.Split('|'))
         {
             text.AddText(run.TrimStart('~', '^'))

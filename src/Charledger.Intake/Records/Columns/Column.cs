@@ -105,6 +105,9 @@ internal sealed class NumberColumn(string name, string synonyms, UnitSet units) 
     /// <summary>Whether rows add up, so that one merged cell cannot stand for several.</summary>
     public bool IsAdditive { get; init; }
 
+    /// <summary>Whether it only takes something off a record or checks it, so that reading it from a hidden column does no harm.</summary>
+    public bool IsOnlyACheck { get; init; }
+
     /// <summary>Whether a percentage under 1 is more likely a fraction typed in its place.</summary>
     public bool IsRarelyUnderOne { get; init; }
 

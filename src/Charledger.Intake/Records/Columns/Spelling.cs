@@ -28,6 +28,23 @@ internal static partial class Spelling
         return key.ToString();
     }
 
+    /// <summary>Text in small letters, without accents and with spaces for underscores, but with its punctuation.</summary>
+    public static string Plainly(string text) => string.Create(text.Length, text, static (plain, marked) =>
+        {
+            for (var at = 0; at < plain.Length; at++)
+            {
+                var c = char.ToLowerInvariant(marked[at]);
+                plain[at] = c switch
+                {
+                    '_' => ' ',
+                    '’' => '\'',
+                    '–' or '—' => '-',
+                    > '~' when Marked.IndexOf(c, StringComparison.Ordinal) is >= 0 and var index => Plain[index],
+                    _ => c,
+                };
+            }
+        });
+
     /// <summary>The keys of a list of spellings that commas part.</summary>
     public static string[] Keys(string list) => [.. list.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Key)];
 

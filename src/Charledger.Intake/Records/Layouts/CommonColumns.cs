@@ -128,6 +128,7 @@ internal static class CommonColumns
     {
         Vague = "uncert, unc, scale error, scale accuracy, tolerance",
         Qualifiers = "± relative rel measurement scale weighing weight mass factor 1σ",
+        IsOnlyACheck = true,
     };
 
     public static double? MoistureIn(RowReader row) =>

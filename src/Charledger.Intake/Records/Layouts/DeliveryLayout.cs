@@ -1,5 +1,6 @@
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Doubts;
 using static System.FormattableString;
 using static Charledger.Intake.Records.Layouts.CommonColumns;
 
@@ -40,6 +41,7 @@ internal static class DeliveryLayout
     )
     {
         IsAdditive = true,
+        IsOnlyACheck = true,
     };
     private static readonly NumberColumn Tare = new(
         "tare",
@@ -48,6 +50,7 @@ internal static class DeliveryLayout
     )
     {
         IsAdditive = true,
+        IsOnlyACheck = true,
     };
 
     private static readonly NumberColumn Lost = new(
@@ -59,6 +62,7 @@ internal static class DeliveryLayout
         Vague = "waste, shrinkage",
         Qualifiers = "amount quantity qty weight mass transit transport spill same unit",
         IsAdditive = true,
+        IsOnlyACheck = true,
     };
 
     private static readonly WordColumn<EndUse> Use = new(
@@ -97,6 +101,25 @@ internal static class DeliveryLayout
                     ? header.Has(Gross) && header.Has(Tare)
                     : column == AmountUnits.Column && (header.StatesUnit(Amount) || header.StatesUnit(Gross)),
         };
+
+    /// <summary>What the row just read takes back, if anything.</summary>
+    /// <param name="standing">What is said of the row, if it is in doubt.</param>
+    /// <param name="named">The ids and tickets that its remarks take back.</param>
+    public static ReversalRow? Reversal(RowReader row, DeliveryRow load, Standing? standing, IEnumerable<string> named)
+    {
+        var negative = row.NegativeIn(Amount) ?? (row.NegativeIn(Gross) - (row.NegativeIn(Tare) ?? 0));
+        var amount =
+            load.EndUse == EndUse.Loss ? null : negative ?? (standing == Standing.Reversal ? load.Amount : null);
+        var reversal = new ReversalRow(load.DeliveryId, load.BatchId, load.Date == default ? null : load.Date)
+        {
+            Source = load.Source,
+            Amount = amount,
+            Unit = load.Unit,
+            Ticket = amount is not null || standing == Standing.Void ? load.Ticket : default,
+            Named = string.Join(' ', named) is { Length: > 0 } names ? names : null,
+        };
+        return reversal is { Amount: null, Ticket.IsEmpty: true, Named: null } ? null : reversal;
+    }
 
     private static DeliveryRow Delivery(RowReader row)
     {

@@ -71,6 +71,10 @@ internal sealed record TableLayout(RecordKind Kind, Column[] Needed, Column[] Op
             .layout;
     }
 
+    /// <summary>Whether a file's or sheet's name has this kind's in it, anywhere.</summary>
+    public bool IsMentionedIn(string name) =>
+        !IsKeptByRegistry && Spelling.Keys($"{Kind.Word()},{OtherNames}").Any(Spelling.Key(name).Contains);
+
     /// <summary>An empty CSV file with our own headers.</summary>
     public byte[] Template() => CsvText.Write(TemplateHeader, []);
 }

@@ -6,11 +6,13 @@ namespace Charledger.Intake.Tables.Xlsx;
 /// </summary>
 internal static class SavedResults
 {
-    public static readonly CellError Missing = new("a formula saved without its result");
-    public static readonly CellError Stale = new("a formula saved with a result that is out of date");
+    private static readonly CellError Missing = new("a formula saved without its result");
+    private static readonly CellError Stale = new("a formula saved with a result that is out of date");
 
     /// <summary>A program may save a result as it is shown, rounded.</summary>
     private const double Tolerance = 0.01;
+
+    public static bool IsFault(Cell cell) => cell.Text == Missing.Text || cell.Text == Stale.Text;
 
     /// <summary>Null if the saved value stands.</summary>
     /// <param name="workOut">The formula's value, as far as its own row tells it.</param>

@@ -9,8 +9,8 @@ internal sealed record ColumnSpan(int First, int Last, bool IsHidden, int? Style
 /// <summary>What must be known of a sheet before its rows are read. Much of it is stored after them, so it takes a pass of its own.</summary>
 internal sealed class SheetOutline
 {
-    /// <summary>In characters. A narrower column shows nothing.</summary>
-    private const double NarrowestColumn = 0.5;
+    /// <summary>In characters, with the margins. A narrower column shows nothing.</summary>
+    private const double NarrowestColumn = 1;
 
     private readonly Workbook book;
     private long textCounted;

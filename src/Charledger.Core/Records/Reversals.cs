@@ -1,0 +1,159 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Findings;
+
+namespace Charledger.Core.Records;
+
+/// <summary>A row that takes a load back: one with a negative amount, a return, a voided ticket, or a remark that cancels another row.</summary>
+internal sealed record ReversalRow(Id DeliveryId, Id BatchId, DateOnly? Date) : Row
+{
+    /// <summary>What it takes back, above 0. Null where it only names a load.</summary>
+    public double? Amount { get; init; }
+
+    public AmountUnit? Unit { get; init; }
+
+    public Id Ticket { get; init; }
+
+    /// <summary>The ids or tickets that its remarks take back, parted by spaces.</summary>
+    public string? Named { get; init; }
+}
+
+/// <summary>Holds the loads that other rows take back. A load is held whole, even where only a part of it is taken back.</summary>
+internal sealed partial class Reversals
+{
+    private readonly DeliveryRow[] loads;
+    private readonly ILookup<Id, int> byId;
+    private readonly ILookup<Id, int> byTicket;
+    private readonly HashSet<Id> unusable;
+
+    /// <summary>The loads that could be credited, by batch and amount, in order of date and row.</summary>
+    private readonly Dictionary<(Id Batch, double Amount), List<int>> byAmount;
+    private readonly HashSet<int> reversed = [];
+
+    private Reversals(RecordSet records, IReadOnlyList<ReversalRow> reversals)
+    {
+        loads = [.. records.Deliveries];
+        var own = reversals.Where(row => row.Amount is not null).Select(row => row.Source).ToHashSet();
+        var positions = Enumerable.Range(0, loads.Length).Where(at => !own.Contains(loads[at].Source)).ToList();
+        var names = reversals
+            .SelectMany(row =>
+                Named(row).Concat([row.DeliveryId, row.Ticket, Unmarked(row.DeliveryId), Unmarked(row.Ticket)])
+            )
+            .Where(name => !name.IsEmpty)
+            .ToHashSet();
+        var amounts = reversals.Select(row => Comparable(row.Amount ?? -1, row.Unit)).ToHashSet();
+        byId = positions.Where(at => names.Contains(loads[at].DeliveryId)).ToLookup(at => loads[at].DeliveryId);
+        byTicket = positions.Where(at => names.Contains(loads[at].Ticket)).ToLookup(at => loads[at].Ticket);
+        unusable = records
+            .Rejected.Where(row => row.Kind == RecordKind.Deliveries && !row.Key.IsEmpty && !own.Contains(row.Source))
+            .Select(row => row.Key)
+            .ToHashSet();
+        byAmount = positions
+            .Where(at => loads[at].EndUse is not (EndUse.Loss or EndUse.Other) && amounts.Contains(AmountOf(at)))
+            .OrderBy(at => (loads[at].Date, loads[at].Source.Row, loads[at].DeliveryId))
+            .SelectMany(at => new[] { loads[at].BatchId, default }, (at, batch) => (at, Key: (batch, AmountOf(at))))
+            .GroupBy(each => each.Key, each => each.at)
+            .ToDictionary(group => group.Key, group => group.ToList());
+    }
+
+    /// <summary>The records with each reversed load held, and with only those reversals left whose load is not among them.</summary>
+    public static RecordSet Applied(RecordSet records, List<Finding> findings)
+    {
+        if (records.Reversals is not { Count: > 0 } all)
+            return records;
+
+        var matching = new Reversals(records, all);
+        List<ReversalRow> unmatched =
+        [
+            .. all.OrderBy(row => (row.Date, row.DeliveryId, row.Source.Row))
+                .Where(row => !matching.Apply(row, findings)),
+        ];
+        return records with { Deliveries = matching.loads, Reversals = unmatched.Count > 0 ? unmatched : null };
+    }
+
+    private static IEnumerable<Id> Named(ReversalRow row) => (row.Named?.Split(' ') ?? []).Select(name => new Id(name));
+
+    /// <summary>A reversal's id or ticket is often the load's with a mark added, as in D2-R.</summary>
+    private static Id Unmarked(Id id) => Affix().Replace(id.Text, "");
+
+    private static double Comparable(double amount, AmountUnit? unit) =>
+        Math.Round(unit is AmountUnit.Kilogram or AmountUnit.Litre ? amount / 1000 : amount, 6);
+
+    private double AmountOf(int at) => Comparable(loads[at].Amount, loads[at].Unit);
+
+    private bool Apply(ReversalRow reversal, List<Finding> findings)
+    {
+        // A voided ticket's own load is in doubt already, and the other parts of its blend are not void with it.
+        List<int> found =
+        [
+            .. Named(reversal)
+                .SelectMany(name => byId[name].Concat(byTicket[name]))
+                .Where(at => loads[at].Source != reversal.Source),
+            .. byTicket[reversal.Ticket]
+                .Where(at => reversal.Amount is not null || loads[at].DeliveryId != reversal.DeliveryId),
+        ];
+        var isUnusable = false;
+        if (reversal.Amount is { } amount)
+        {
+            found.AddRange(byId[reversal.DeliveryId]);
+            isUnusable = unusable.Contains(reversal.DeliveryId) || unusable.Contains(Unmarked(reversal.DeliveryId));
+            List<int> hinted = [.. byId[Unmarked(reversal.DeliveryId)], .. byTicket[Unmarked(reversal.Ticket)]];
+            var isSettled =
+                found.Count > 0 || isUnusable || hinted.Exists(at => AmountOf(at) == Comparable(amount, reversal.Unit));
+            found.AddRange(isSettled || ByAmount(reversal, amount) is not { } alike ? hinted : hinted.Append(alike));
+        }
+
+        findings.AddRange(found.Where(reversed.Add).Select(at => Hold(at, reversal)));
+        return found.Count > 0 || isUnusable;
+    }
+
+    /// <summary>The load of its batch and amount that is of the same day, or else the last before it, or else the first after.</summary>
+    private int? ByAmount(ReversalRow reversal, double amount)
+    {
+        if (!byAmount.TryGetValue((reversal.BatchId, Comparable(amount, reversal.Unit)), out var alike))
+            return null;
+
+        var place = (Date: reversal.Date ?? DateOnly.MaxValue, reversal.Source.Row);
+        while (alike.Count > 0)
+        {
+            var after = ~alike.BinarySearch(
+                -1,
+                Comparer<int>.Create((at, _) => (loads[at].Date, loads[at].Source.Row).CompareTo(place) > 0 ? 1 : -1)
+            );
+            var isAfter =
+                after == 0
+                || (
+                    after < alike.Count
+                    && loads[alike[after]].Date == place.Date
+                    && loads[alike[after - 1]].Date != place.Date
+                );
+            var nearest = alike[isAfter ? after : after - 1];
+            alike.RemoveAt(isAfter ? after : after - 1);
+            if (!reversed.Contains(nearest))
+                return nearest;
+        }
+
+        return null;
+    }
+
+    private Finding Hold(int at, ReversalRow reversal)
+    {
+        var load = loads[at];
+        var cause = $"delivery {load.DeliveryId} is taken back by {reversal.Source}.";
+        var message = load.IsAllLost()
+            ? $"{cause} It still counts, because leaving out a loss would raise the credits. If nothing was lost, delete both rows."
+            : $"{cause} It is held, but still draws on its batch's stock. Delete both rows, or keep one with the amount that was really delivered.";
+        if (!load.IsAllLost())
+            loads[at] = load with { Fault = load.Fault ?? message };
+        return load.Source.Finding("load-reversed", load.IsAllLost() ? Severity.Warning : Severity.Held, message) with
+        {
+            BatchId = load.BatchId.Text,
+            DeliveryId = load.DeliveryId.Text,
+        };
+    }
+
+    [GeneratedRegex(
+        @"^(r|rev|st|storno)[-_ /]+|(?<=[0-9])[-_ /(]*(r|rev|reversal|s|st|storno|v|void|c|cr|x)\)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Affix();
+}

@@ -1,0 +1,127 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.Records.Columns;
+
+namespace Charledger.Intake.Records.Doubts;
+
+/// <summary>How a column that is not read can say that a row does not count.</summary>
+internal enum ColumnRole
+{
+    /// <summary>Only by a bare word such as VOID.</summary>
+    Other,
+
+    /// <summary>Not at all: it is about something else, such as a payment.</summary>
+    Unrelated,
+
+    /// <summary>By anything but a word that is known to count.</summary>
+    Status,
+
+    /// <summary>By a no: Approved, Delivered.</summary>
+    Approval,
+
+    /// <summary>By anything but a no: Void, Deleted on, Reason for cancelling.</summary>
+    Cancellation,
+
+    /// <summary>By a yes, since such a header may also stand over names or dates: Test, Planned.</summary>
+    Flag,
+    Product,
+    Remark,
+}
+
+/// <summary>Tells a column's role from its header.</summary>
+internal static partial class ColumnRoles
+{
+    private static readonly HashSet<string> Filler = StatusWords.Set(
+        "is was has ist est es flag yn y n yes no ja nein oui non si true false qa qc row record entry load ticket delivery transaction "
+            + "submission weighing batch sample supervisor manager credit credits crediting"
+    );
+
+    private static readonly HashSet<string> Approvals = StatusWords.Set(
+        "approved approval approve accepted valid validated confirmed verified delivered shipped completed complete include included counts eligible active ok passed "
+            + "genehmigt freigegeben freigabe gültig bestätigt geliefert abgeschlossen approuvé approuvée validé validée accepté livré livrée "
+            + "aprobado aprobada válido validado aceptado confirmado entregado entregada"
+    );
+
+    private static readonly HashSet<string> Cancellations = StatusWords.Set(
+        "void voided cancel cancelled canceled cancellation deleted delete removed rejected reject rejection refused reversed returned exclude excluded "
+            + "ignore invalid superseded storno storniert stornogrund stornodatum stornokennzeichen gelöscht ungültig abgelehnt annulé annulée annulation supprimé rejeté refusé "
+            + "anulado anulada anulación cancelado cancelada eliminado rechazado"
+    );
+
+    private static readonly HashSet<string> Particulars = StatusWords.Set(
+        "date time reason user qty quantity kg t grund datum am motif motivo fecha"
+    );
+    private static readonly HashSet<string> Flags = StatusWords.Set(
+        "planned draft dummy training practice geplant entwurf prévu previsto"
+    );
+    private static readonly HashSet<string> TestFlags = StatusWords.Set(
+        "test duplicate duplikat doublon duplicado essai prueba"
+    );
+
+    private static readonly HashSet<string> Goods = StatusWords.Set(
+        "product products material commodity goods item article cargo produkt artikel ware sorte artikelbezeichnung materialbezeichnung produit matière marchandise producto mercancía artículo"
+    );
+
+    private static readonly HashSet<string> OfGoods = StatusWords.Set(
+        "name description desc type bezeichnung nom désignation nombre tipo descripción"
+    );
+
+    /// <param name="isOfTests">Whether the table is one of samples or tests, in which "test" and "duplicate" are everyday words.</param>
+    public static ColumnRole Of(string header, bool isOfTests)
+    {
+        // Survey tools put the group's name before a question's, and programs run words together: grp_qa/isApproved.
+        var name = Hump().Replace(Group().Replace(header, ""), " ");
+        var plain = Spelling.Plainly(name);
+        var words = Spelling.Words(name).Where(word => !Filler.Contains(word)).ToList();
+        return words switch
+        {
+            _ when header.Length == 0 => ColumnRole.Remark,
+            [var word] when Approvals.Contains(word) => ColumnRole.Approval,
+            ["not" or "nicht", var word] when Approvals.Contains(word) => ColumnRole.Cancellation,
+            _ when IsOneOf(words, Cancellations, Particulars) => ColumnRole.Cancellation,
+            [var word] when Flags.Contains(word) || (!isOfTests && TestFlags.Contains(word)) => ColumnRole.Flag,
+            _ when IsOneOf(words, Goods, OfGoods) => ColumnRole.Product,
+            _ when Remark().IsMatch(plain) => ColumnRole.Remark,
+            _ when OtherSubject().IsMatch(plain) => ColumnRole.Unrelated,
+            _ when Status().IsMatch(plain) => ColumnRole.Status,
+            _ when Kind().IsMatch(plain) => ColumnRole.Remark,
+            _ => ColumnRole.Other,
+        };
+    }
+
+    /// <summary>Whether a header may as well mean a region, as "State" and "Estado" do.</summary>
+    public static bool MayBeRegion(string header) => Spelling.Key(header) is "state" or "estado" or "etat";
+
+    private static bool IsOneOf(List<string> words, HashSet<string> main, HashSet<string> added) =>
+        words.Exists(main.Contains) && words.TrueForAll(word => main.Contains(word) || added.Contains(word));
+
+    [GeneratedRegex(@"^\S{2,}/(?=\w{3,}$)|^(grp|group)\w*[-:.]")]
+    private static partial Regex Group();
+
+    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex Hump();
+
+    [GeneratedRegex(
+        @"\b(remarks?|notes?|comments?|memo|description|details|reason|tags|info|text|notiz(en)?|hinweise?|vermerk|remarques?|commentaires?|observations?|observacion(es)?|comentarios?|notas?)\b|[bn]e?merkung|kommentar",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(
+        @"\b(pay\w*|invoice|billing|tax|marital|employment|tenure|sync|e?mail|sms|print|gps|weather|road|crop|zahlung\w*|rechnung\w*|paiement|factur\w+|pago|civil)\b"
+            + @"|\b(customer|farmer|member\w*|land|soil|field|organic|vehicle|truck|driver|insurance|certification) (status|state)|\b(status|statut) (date|time|by|changed|updated)",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex OtherSubject();
+
+    [GeneratedRegex(
+        @"status\b|\b(statut|estatus)\b|^\W*((review|ticket|record|order|delivery|load|workflow|approval) )?state$|^(etat|estado)\b|^\W*(validation|disposition|review)$",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Status();
+
+    [GeneratedRegex(
+        @"\b(type|kind|action|event|mode|flags?|result|outcome|typ|art|vorgang|belegart|buchungsart|tipo)$",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Kind();
+}

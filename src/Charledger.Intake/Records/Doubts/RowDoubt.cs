@@ -1,0 +1,31 @@
+namespace Charledger.Intake.Records.Doubts;
+
+/// <summary>What a doubt says of its row.</summary>
+internal enum Standing
+{
+    /// <summary>It may not count.</summary>
+    Unsure,
+
+    /// <summary>It counts, but one of its values is not known.</summary>
+    ValueUnsure,
+
+    /// <summary>What it records did not happen, whichever row records it.</summary>
+    Void,
+
+    /// <summary>This row does not count, though another row for the same thing may.</summary>
+    Superseded,
+
+    /// <summary>It takes another row back.</summary>
+    Reversal,
+
+    /// <summary>It may only add up other rows.</summary>
+    PerhapsSubtotal,
+
+    /// <summary>It surely does.</summary>
+    Subtotal,
+}
+
+/// <summary>Why a row that can be read may still not count.</summary>
+/// <param name="Cause">A clause that follows the place: "the row is struck through".</param>
+/// <param name="Remedy">A clause that follows "If it should count,".</param>
+internal sealed record RowDoubt(string Code, Standing Standing, string Cause, string Remedy);

@@ -1,0 +1,117 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Records;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Records.Doubts;
+
+/// <summary>The doubts that a row raises by what is said of it: in its other columns, its id, a comment or a heading above it.</summary>
+internal sealed partial class RowStatus
+{
+    /// <summary>People write a remark in the first free cells to the right of a table.</summary>
+    private const int CellsBeside = 3;
+
+    private readonly Sheet sheet;
+    private readonly bool isOfTests;
+    private readonly StatusColumn[] columns;
+    private readonly RowDoubt? byName;
+    private RowDoubt? byHeading;
+
+    /// <param name="opening">The sheet's first rows.</param>
+    public RowStatus(string path, Sheet sheet, Header header, IReadOnlyList<TableRow> opening)
+    {
+        this.sheet = sheet;
+        isOfTests =
+            header.Layout.Kind
+                is RecordKind.Samples
+                    or RecordKind.Flue
+                    or RecordKind.Methane
+                    or RecordKind.Compositions;
+        var below = opening.Where(row => row.Number > header.Row.Number).ToList();
+        columns =
+        [
+            .. header
+                .Unread.Concat(
+                    Enumerable.Range(header.Row.Cells.Count, CellsBeside).Select(index => (Index: index, Text: ""))
+                )
+                .Select(cell => new StatusColumn(
+                    cell.Index,
+                    cell.Text,
+                    isOfTests,
+                    [.. below.Select(row => row.Cells.ElementAtOrDefault(cell.Index).Text)]
+                ))
+                .Where(column => column.Role != ColumnRole.Unrelated),
+        ];
+        byName = Under("the sheet is named", sheet.Name, "rename the sheet")
+            ?? Under(
+                "the file is named",
+                Path.GetFileNameWithoutExtension(path),
+                "send it in a file with another name"
+            );
+        foreach (var title in opening.Where(row => row.Number < header.Row.Number))
+            NoteHeading(title);
+    }
+
+    /// <summary>Takes a row that is no record, and that may head the rows below it.</summary>
+    public void NoteHeading(TableRow row)
+    {
+        if (row.Cells.Where(cell => !cell.IsEmpty).ToList() is [var only])
+            byHeading = Under("the row stands under the heading", only.Text, "move it above that heading");
+    }
+
+    /// <summary>The gravest doubt, since "void" says more than a status that is not known.</summary>
+    public RowDoubt? DoubtOn(RowCursor row, Row? record)
+    {
+        var doubt = byName
+            ?? byHeading
+            ?? InComment(row.Number)
+            ?? (record is DeliveryRow load ? InId(load.DeliveryId.Text) ?? InId(load.Ticket.Text) : null);
+        foreach (var column in columns)
+        {
+            if (column.Role == ColumnRole.Other && row.Bytes(column.Index) is [>= (byte)'0' and <= (byte)'9', ..])
+                continue;
+            if (column.DoubtOn(row[column.Index], record) is { } found && !(doubt?.Standing >= found.Standing))
+                doubt = found;
+        }
+
+        return doubt;
+    }
+
+    /// <summary>The ids and tickets that the row's remarks take back.</summary>
+    public IEnumerable<string> TakenBackBy(RowCursor row) =>
+        columns
+            .Where(column => column.Role is ColumnRole.Remark or ColumnRole.Status)
+            .Select(column => row[column.Index].Text)
+            .Append(sheet.Comments.GetValueOrDefault(row.Number, ""))
+            .SelectMany(Remarks.TakenBack);
+
+    private static RowDoubt? Under(string what, string? heading, string remedy) =>
+        heading is not null && Remarks.HeadsRowsThatDoNotCount(heading)
+            ? new("void-row", Standing.Unsure, $"{what} {RowReader.Quoted(heading)}", remedy)
+            : null;
+
+    private static RowDoubt? InId(string id) =>
+        id.Length > 3 && MarkedId().IsMatch(id)
+            ? new(
+                "void-row",
+                Standing.Unsure,
+                $"the load is marked {RowReader.Quoted(id)}",
+                "give it its real id and ticket"
+            )
+            : null;
+
+    private RowDoubt? InComment(int row) =>
+        sheet.Comments.TryGetValue(row, out var comment) && Remarks.StandingBy(comment, isOfTests) is { } standing
+            ? new(
+                "void-row",
+                standing,
+                $"a comment on the row says {RowReader.Quoted(comment.ReplaceLineEndings(" "))}",
+                "remove the comment"
+            )
+            : null;
+
+    [GeneratedRegex(
+        @"(?<![a-z])(void(ed)?|cancell?ed|storn(o|iert)|dummy|deleted)(?![a-z])|^test[\W_0-9]*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex MarkedId();
+}

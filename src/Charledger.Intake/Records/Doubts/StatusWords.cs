@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+using Charledger.Intake.Records.Columns;
+
+namespace Charledger.Intake.Records.Doubts;
+
+/// <summary>The words in which weighbridges, survey tools and people say whether a row counts, in English, German, French and Spanish.</summary>
+internal static partial class StatusWords
+{
+    private static readonly HashSet<string> Counting = Set(
+        "ok okay yes y true good valid validated approved accepted confirmed verified checked reviewed audited passed pass signed "
+            + "complete completed done finished final finalised finalized closed posted booked processed recorded entered logged "
+            + "delivered shipped dispatched despatched sent received collected weighed out outbound applied spread incorporated "
+            + "buried injected fulfilled invoiced billed paid unpaid sold settled reconciled active current live normal actual "
+            + "measured metered submitted synced uploaded exported printed reprinted edited corrected amended reissued success successful "
+            + "produced made stock stored available bagged packed released sampled taken tested analysed analyzed reported lab certified "
+            + "published eligible included lost spilled spilt "
+            + "ja io ordnung gültig genehmigt freigegeben bestätigt geprüft abgeschlossen erledigt fertig beendet gebucht verbucht "
+            + "geliefert ausgeliefert zugestellt versendet versandt gewogen verwogen ausgebracht abgerechnet berechnet fakturiert bezahlt "
+            + "verkauft aktiv angenommen akzeptiert produziert lager beprobt analysiert "
+            + "oui valide validé approuvé accepté confirmé vérifié terminé clôturé clos livré expédié reçu pesé épandu facturé payé "
+            + "vendu actif effectué réalisé conforme produit analysé "
+            + "sí válido validado aprobado aceptado confirmado verificado completo completado terminado finalizado cerrado entregado "
+            + "enviado recibido pesado aplicado facturado pagado vendido activo realizado producido analizado"
+    );
+
+    private static readonly HashSet<string> Filler = Set(
+        "validation status via web and und et fully full all is qa qc load ticket"
+    );
+
+    private static readonly HashSet<string> Yes = Set("yes y true 1 x ja j wahr oui o vrai sí s verdadero checked");
+    private static readonly HashSet<string> No = Set("no n false f 0 nein falsch non faux falso unchecked");
+
+    /// <summary>Whether a status is known to mean that its row counts. What follows "by" or "to" is a name, and is not asked.</summary>
+    public static bool Counts(string status)
+    {
+        var words = Spelling
+            .Words(Name().Replace(status, ""))
+            .Where(word => !Filler.Contains(word) && !word.All(char.IsAsciiDigit))
+            .ToList();
+        return !status.Contains('?') && (words.Count > 0 ? words.TrueForAll(IsCounting) : IsTick(status));
+    }
+
+    /// <summary>The answer that a cell gives to a question. Null if it is neither yes nor no.</summary>
+    public static bool? Answer(string text) =>
+        Spelling.Key(text) switch
+        {
+            "" when text is "✗" or "✘" or "❌" or "☐" => false,
+            var key when No.Contains(key) || (key.Length > 0 && !key.AsSpan().ContainsAnyExcept('0')) => false,
+            var key when Yes.Contains(key) || IsTick(text) => true,
+            _ => null,
+        };
+
+    /// <summary>Whether a status says that its row has yet to count: "pending", "on hold".</summary>
+    public static bool IsWaiting(string status) => Waiting().IsMatch(Spelling.Plainly(status));
+
+    public static HashSet<string> Set(string words) => [.. Spelling.Words(words)];
+
+    private static bool IsTick(string text) => text is ['✓' or '✔' or '✅' or '☑', ..];
+
+    // French and Spanish participles agree with their noun: livrée, entregada.
+    private static bool IsCounting(string word) =>
+        Counting.Contains(word)
+        || (
+            word is [.. var stem, 'e' or 'a']
+            && (stem is [.., 'e'] ? Counting.Contains(stem) : Counting.Contains($"{stem}o"))
+        );
+
+    [GeneratedRegex(
+        @"(?<=\p{L}) (by|to|von|durch|am|par|le|por|el) .*",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Name();
+
+    [GeneratedRegex(@"^(not|pending|awaiting|on hold|hold|tb[cd]|nicht|offen|ausstehend|en attente|pas|pendiente)\b")]
+    private static partial Regex Waiting();
+}

@@ -1,0 +1,191 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using Charledger.Core;
+using Charledger.Core.Findings;
+using Charledger.Core.Records;
+using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Tables;
+
+namespace Charledger.Intake.Records.Doubts;
+
+/// <summary>
+/// Finds the subtotals that have every cell filled, and so pass as records. A load of 50 t may well follow loads of 20 and 30 t, so
+/// adding up is not enough: a formula, a word, bold type, an id unlike the others or a missing ticket must say so too.
+/// </summary>
+internal sealed class Subtotals(Header header)
+{
+    private const string Code = "subtotal-row";
+    private const double Rounding = 0.0051;
+
+    /// <summary>An id so long is made by a program, and has no pattern.</summary>
+    private const int LongId = 20;
+
+    private static readonly RowDoubt ByItsId = Perhaps(
+        "its amount is the sum of other rows, and its id is unlike theirs",
+        "give it an id like theirs"
+    );
+
+    private readonly int[] amountColumns =
+    [
+        .. header.Cells.Where(cell => cell.Column is NumberColumn { IsAdditive: true }).Select(cell => cell.Index),
+    ];
+    private readonly bool isOfCharges = header.Layout.Kind.FaultSeverity() == Severity.Blocking;
+
+    /// <summary>The sum of the records before each, and last that of all.</summary>
+    private readonly List<double> sums = [0];
+    private readonly Dictionary<Id, double> sumsByBatch = [];
+    private readonly HashSet<int> idPatterns = [];
+    private (Row Record, Figures Figures, bool IsBold)? first;
+    private (Row Record, Figures Figures, bool IsBold)? last;
+    private int firstPatternCount;
+    private int blockStart;
+
+    public RowDoubt? DoubtOn(RowCursor row, Row record)
+    {
+        if (FiguresOf(record) is not { } figures)
+            return null;
+
+        var (isFormula, isBold) = (false, false);
+        foreach (var column in row is DelimitedText ? [] : amountColumns)
+            (isFormula, isBold) = (isFormula || row[column].IsColumnSum, isBold || row[column].IsBold);
+
+        var pattern = PatternOf(figures.Id);
+        var doubt = Judge(
+            row,
+            record,
+            figures,
+            isFormula,
+            isBold && last is { IsBold: false },
+            !idPatterns.Contains(pattern)
+        );
+        if (doubt is not null)
+        {
+            blockStart = sums.Count - 1;
+            return doubt;
+        }
+
+        sums.Add(sums[^1] + figures.Amount);
+        CollectionsMarshal.GetValueRefOrAddDefault(sumsByBatch, figures.Batch, out _) += figures.Amount;
+        idPatterns.Add(pattern);
+        (first, last) = (first ?? (record, figures, isBold), (record, figures, isBold));
+        firstPatternCount += idPatterns.Count == 1 || pattern == PatternOf(first.Value.Figures.Id) ? 1 : 0;
+        return null;
+    }
+
+    /// <summary>Whether a doubt still stands once the whole sheet is read. An id is not unlike the others if later records have its like.</summary>
+    public bool StillStands(RowDoubt doubt, Id id) => doubt != ByItsId || !idPatterns.Contains(PatternOf(id));
+
+    /// <summary>The doubt on the first load once the whole sheet is read, if it stands out and is the total of all below it.</summary>
+    public RowDoubt? DoubtOn(DeliveryRow load) =>
+        first is var (record, figures, isBold)
+        && ReferenceEquals(record, load)
+        && !figures.HasTicket
+        && sums.Count > 3
+        && Math.Abs(sums[^1] - (2 * figures.Amount)) < Rounding
+        && (firstPatternCount == 1 && idPatterns.Count == 2 || (isBold && last is { IsBold: false }))
+            ? Perhaps(
+                "its amount is the sum of all the rows below, and it does not look like them",
+                "give it an id and a type like theirs"
+            )
+            : null;
+
+    private static RowDoubt Perhaps(string cause, string remedy) =>
+        new(Code, Standing.PerhapsSubtotal, $"the row may be a subtotal: {cause}", remedy);
+
+    private static Figures? FiguresOf(Row record) =>
+        record switch
+        {
+            DeliveryRow load => new(load.DeliveryId, load.BatchId, load.Amount, !load.Ticket.IsEmpty),
+            BatchRow batch => new(batch.BatchId, default, batch.Amount),
+            EmissionRow emission => new(emission.EmissionId, default, emission.Quantity),
+            FlueRow flue => new(flue.FlueId, default, flue.Hours),
+            MeterRow meter => new(meter.ReadingId, default, meter.GridKwh + meter.GeneratedKwh),
+            CoproductRow coproduct => new(coproduct.CoproductId, default, coproduct.Quantity),
+            LagoonRow month => new(month.Feedstock, default, month.VolumeM3),
+            _ => null,
+        };
+
+    /// <summary>The same for ids that differ only in their numbers, as D-9 and D-10 do.</summary>
+    private static int PatternOf(Id id)
+    {
+        var (pattern, before) = (0, ' ');
+        foreach (var c in id.Text.Length < LongId ? id.Text : "")
+        {
+            var kind = char.IsAsciiDigit(c) ? '0' : char.ToUpperInvariant(c);
+            (pattern, before) = (kind == '0' && before == '0' ? pattern : (pattern * 31) + kind, kind);
+        }
+
+        return pattern;
+    }
+
+    private RowDoubt? Judge(RowCursor row, Row record, Figures figures, bool isFormula, bool standsOut, bool hasNewId)
+    {
+        var start = StartOfRowsAddingUpTo(figures.Amount);
+        var added = start is null ? 0 : sums.Count - 1 - start.Value;
+        var addsUp =
+            added > 1
+            || (hasNewId && ((added == 1 && start == blockStart && blockStart > 0) || IsTotalOfItsBatch(figures)));
+        var isNamed = hasNewId && RowsBesideRecords.IsTotalLabel(figures.Id.Text);
+        if (!isFormula && !addsUp && !isNamed)
+            return null;
+
+        var isLabelled = isNamed || row.ToRow().Cells.Any(cell => RowsBesideRecords.IsBareTotalLabel(cell.Text));
+        var cause = isFormula
+            ? "its amount is a formula that adds up other rows"
+            : "its amount is the sum of the rows above";
+
+        // The haulage of all the fuel above is a charge of its own, though its quantity is their sum.
+        if (isOfCharges)
+        {
+            return isLabelled && (isFormula || addsUp) && IsLikeTheLast(record)
+                    ? new(Code, Standing.Subtotal, $"it is called a total, and {cause}", "rename it")
+                : isFormula || (addsUp && (isLabelled || standsOut))
+                    ? Perhaps(cause, "type its amount in plain type, under an id of its own")
+                : null;
+        }
+
+        return isFormula ? new(Code, Standing.Subtotal, cause, "type its own amount")
+            : isLabelled && (addsUp || added == 1)
+                ? new(Code, Standing.Subtotal, $"it is called a total, and {cause}", "rename it")
+            : isNamed ? Perhaps("it is called a total", "give it another id")
+            : standsOut ? Perhaps($"{cause}, and is in bold", "take the bold off")
+            : figures.HasTicket ? null
+            : start == blockStart && (last is { Figures.HasTicket: true } || IsBeyondChance(figures.Amount, added))
+                ? Perhaps(
+                    cause,
+                    record is DeliveryRow ? "give it its weighbridge ticket" : "move it to another place in the table"
+                )
+            : hasNewId ? ByItsId
+            : null;
+    }
+
+    /// <summary>How many records stand before those, just above, that add up to an amount. Null if none do.</summary>
+    private int? StartOfRowsAddingUpTo(double amount)
+    {
+        var (start, sought) = (sums.Count - 2, sums[^1] - amount);
+        if (start < 0 || amount <= Rounding || sums[start] < sought - Rounding)
+            return null;
+
+        start = sums.BinarySearch(sought - Rounding) is var found && found < 0 ? ~found : found;
+        return sums[start] < sought + Rounding ? start : null;
+    }
+
+    private bool IsTotalOfItsBatch(Figures figures) =>
+        sums.Count > 2
+        && sumsByBatch.TryGetValue(figures.Batch, out var sum)
+        && Math.Abs(sum - figures.Amount) < Rounding
+        && figures.Amount != last?.Figures.Amount;
+
+    /// <summary>Two round amounts often make a third, and so do equal bags. Weighed amounts, or many that differ, do not.</summary>
+    private bool IsBeyondChance(double amount, int added) =>
+        added > 1
+        && Math.Abs(amount - (added * last!.Value.Figures.Amount)) > Rounding
+        && (added > 2 || amount.ToString("E8", CultureInfo.InvariantCulture)[..10].TrimEnd('0').Length > "0.00".Length);
+
+    private bool IsLikeTheLast(Row record) =>
+        (record, last?.Record) is (EmissionRow total, EmissionRow above)
+        && (total.Category, total.Unit, total.FactorKg, total.FactorId, total.Gas)
+            == (above.Category, above.Unit, above.FactorKg, above.FactorId, above.Gas);
+
+    private readonly record struct Figures(Id Id, Id Batch, double Amount, bool HasTicket = false);
+}
