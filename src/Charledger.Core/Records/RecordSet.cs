@@ -50,6 +50,6 @@ internal sealed record RecordSet
 
     public IReadOnlyList<RejectedRow> Rejected { get; init; } = [];
 
-    /// <summary>The rows that take back a load which is not among these. Null if there are none.</summary>
+    /// <summary>The rows that take back a load which may be in another file. Null if there are none.</summary>
     public IReadOnlyList<ReversalRow>? Reversals { get; init; }
 }

@@ -55,7 +55,7 @@ internal sealed partial class Reversals
             .ToDictionary(group => group.Key, group => group.ToList());
     }
 
-    /// <summary>The records with each reversed load held, and with only those reversals left whose load is not among them.</summary>
+    /// <summary>The records with each reversed load held, and with only those reversals left whose load may be in another file.</summary>
     public static RecordSet Applied(RecordSet records, List<Finding> findings)
     {
         if (records.Reversals is not { Count: > 0 } all)
@@ -80,6 +80,7 @@ internal sealed partial class Reversals
 
     private double AmountOf(int at) => Comparable(loads[at].Amount, loads[at].Unit);
 
+    /// <summary>Holds what a reversal takes back, and says whether it surely found it. A like amount alone is not sure.</summary>
     private bool Apply(ReversalRow reversal, List<Finding> findings)
     {
         // A voided ticket's own load is in doubt already, and the other parts of its blend are not void with it.
@@ -91,19 +92,25 @@ internal sealed partial class Reversals
             .. byTicket[reversal.Ticket]
                 .Where(at => reversal.Amount is not null || loads[at].DeliveryId != reversal.DeliveryId),
         ];
-        var isUnusable = false;
+        var isSettled = found.Count > 0;
         if (reversal.Amount is { } amount)
         {
-            found.AddRange(byId[reversal.DeliveryId]);
-            isUnusable = unusable.Contains(reversal.DeliveryId) || unusable.Contains(Unmarked(reversal.DeliveryId));
             List<int> hinted = [.. byId[Unmarked(reversal.DeliveryId)], .. byTicket[Unmarked(reversal.Ticket)]];
-            var isSettled =
-                found.Count > 0 || isUnusable || hinted.Exists(at => AmountOf(at) == Comparable(amount, reversal.Unit));
-            found.AddRange(isSettled || ByAmount(reversal, amount) is not { } alike ? hinted : hinted.Append(alike));
+            isSettled |=
+                byId.Contains(reversal.DeliveryId)
+                || unusable.Contains(reversal.DeliveryId)
+                || unusable.Contains(Unmarked(reversal.DeliveryId))
+                || hinted.Exists(at => AmountOf(at) == Comparable(amount, reversal.Unit));
+            found.AddRange(byId[reversal.DeliveryId].Concat(hinted));
+            if (!isSettled && ByAmount(reversal, amount) is { } alike)
+                found.Add(alike);
         }
 
-        findings.AddRange(found.Where(reversed.Add).Select(at => Hold(at, reversal)));
-        return found.Count > 0 || isUnusable;
+        // A load that is held already has its finding.
+        findings.AddRange(
+            found.Where(at => reversed.Add(at) && loads[at].Fault is null).Select(at => Hold(at, reversal))
+        );
+        return isSettled;
     }
 
     /// <summary>The load of its batch and amount that is of the same day, or else the last before it, or else the first after.</summary>
@@ -143,7 +150,7 @@ internal sealed partial class Reversals
             ? $"{cause} It still counts, because leaving out a loss would raise the credits. If nothing was lost, delete both rows."
             : $"{cause} It is held, but still draws on its batch's stock. Delete both rows, or keep one with the amount that was really delivered.";
         if (!load.IsAllLost())
-            loads[at] = load with { Fault = load.Fault ?? message };
+            loads[at] = load with { Fault = message };
         return load.Source.Finding("load-reversed", load.IsAllLost() ? Severity.Warning : Severity.Held, message) with
         {
             BatchId = load.BatchId.Text,

@@ -1,4 +1,5 @@
 using Charledger.Intake.Tables;
+using Charledger.Intake.Values;
 using ClosedXML.Excel;
 
 namespace Charledger.Intake.Tests.Tables;
@@ -131,6 +132,54 @@ public class CellLookTests
 
         Assert.Equal(isError ? CellKind.Error : CellKind.Number, file.Sheets[0].Rows().Single().Cells[2].Kind);
     }
+
+    [Fact]
+    public void After_one_stand_in_no_0_is_taken_on_trust()
+    {
+        using var file = TableFile.Open(
+            Workbooks.WithSheetData([
+                "<row><c><v>50</v></c><c><f>A1*2</f><v>0</v></c><c><f>Fuel!A1</f><v>0</v></c></row>",
+            ])
+        );
+
+        Assert.Equal(CellKind.Error, file.Sheets[0].Rows().Single().Cells[2].Kind);
+    }
+
+    [Fact]
+    public void A_strict_sheet_with_prefixed_elements_is_read()
+    {
+        using var file = TableFile.Open(
+            Workbooks.WithSheet([
+                """<s:worksheet xmlns:s="http://purl.oclc.org/ooxml/spreadsheetml/main"><s:sheetData>""",
+                """<s:row hidden="true"><s:c><s:v>7</s:v></s:c></s:row></s:sheetData></s:worksheet>""",
+            ])
+        );
+
+        Assert.True(file.Sheets[0].Rows().Single().Cells is [{ Number: 7, IsHidden: true }]);
+    }
+
+    [Theory]
+    [InlineData("""<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>""", "workbook-too-large")]
+    [InlineData("""<row><c r="ZZZ1"><v>1</v></c></row>""", "too-many-columns")]
+    [InlineData("""<row><c t="s"><v>99</v></c></row>""", "damaged-workbook")]
+    [InlineData("<row><c>", "damaged-workbook")]
+    public void A_sheet_that_is_unsound_is_refused(string xml, string code) =>
+        Assert.Equal(
+            code,
+            Assert
+                .Throws<UnreadableTableException>(() =>
+                {
+                    using var file = TableFile.Open(Workbooks.WithSheetData([xml]));
+                    return file.Sheets[0].Rows().ToList();
+                })
+                .Code
+        );
+
+    [Theory]
+    [InlineData("2,5×10⁻³", 0.0025)]
+    [InlineData("2 x 10³", 2000)]
+    public void A_power_of_ten_keeps_its_meaning(string text, double value) =>
+        Assert.Equal(value, PrintedNumber.Parse(Cell.OfText(text).Text)?.Value(null));
 
     [Fact]
     public void Inline_texts_escapes_and_cells_without_references_are_read()

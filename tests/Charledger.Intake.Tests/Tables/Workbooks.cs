@@ -43,7 +43,15 @@ internal static class Workbooks
     }
 
     /// <summary>A workbook whose one sheet has these rows, in XML that no spreadsheet would write.</summary>
-    public static byte[] WithSheetData(IEnumerable<string> xml, bool awaitsCalculation = false)
+    public static byte[] WithSheetData(IEnumerable<string> xml, bool awaitsCalculation = false) =>
+        WithSheet(
+            xml.Prepend("""<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>""")
+                .Append("</sheetData></worksheet>"),
+            awaitsCalculation
+        );
+
+    /// <summary>The same for a whole sheet.</summary>
+    public static byte[] WithSheet(IEnumerable<string> xml, bool awaitsCalculation = false)
     {
         const string Part = "xl/worksheets/sheet1.xml";
         using var stream = new MemoryStream();
@@ -52,15 +60,8 @@ internal static class Workbooks
         {
             zip.GetEntry(Part)!.Delete();
             using var writer = new StreamWriter(zip.CreateEntry(Part, CompressionLevel.Fastest).Open());
-            foreach (
-                var piece in xml.Prepend(
-                        """<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>"""
-                    )
-                    .Append("</sheetData></worksheet>")
-            )
-            {
+            foreach (var piece in xml)
                 writer.Write(piece);
-            }
         }
 
         return stream.ToArray();

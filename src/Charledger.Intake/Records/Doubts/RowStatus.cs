@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Charledger.Core.Records;
 using Charledger.Intake.Tables;
@@ -9,6 +10,12 @@ internal sealed partial class RowStatus
 {
     /// <summary>People write a remark in the first free cells to the right of a table.</summary>
     private const int CellsBeside = 3;
+
+    /// <summary>Few ids have any of these in them, and looking costs far less than matching a pattern.</summary>
+    private static readonly SearchValues<string> Marks = SearchValues.Create(
+        ["void", "cancel", "storn", "dummy", "deleted", "test"],
+        StringComparison.OrdinalIgnoreCase
+    );
 
     private readonly Sheet sheet;
     private readonly bool isOfTests;
@@ -67,6 +74,8 @@ internal sealed partial class RowStatus
             ?? (record is DeliveryRow load ? InId(load.DeliveryId.Text) ?? InId(load.Ticket.Text) : null);
         foreach (var column in columns)
         {
+            if (column.Index >= row.Count && column.Role != ColumnRole.Approval)
+                continue;
             if (column.Role == ColumnRole.Other && row.Bytes(column.Index) is [>= (byte)'0' and <= (byte)'9', ..])
                 continue;
             if (column.DoubtOn(row[column.Index], record) is { } found && !(doubt?.Standing >= found.Standing))
@@ -90,7 +99,7 @@ internal sealed partial class RowStatus
             : null;
 
     private static RowDoubt? InId(string id) =>
-        id.Length > 3 && MarkedId().IsMatch(id)
+        id.AsSpan().ContainsAny(Marks) && MarkedId().IsMatch(id)
             ? new(
                 "void-row",
                 Standing.Unsure,

@@ -37,6 +37,7 @@ internal sealed class Subtotals(Header header)
     private readonly HashSet<int> idPatterns = [];
     private (Row Record, Figures Figures, bool IsBold)? first;
     private (Row Record, Figures Figures, bool IsBold)? last;
+    private int firstPattern;
     private int firstPatternCount;
     private int blockStart;
 
@@ -67,8 +68,10 @@ internal sealed class Subtotals(Header header)
         sums.Add(sums[^1] + figures.Amount);
         CollectionsMarshal.GetValueRefOrAddDefault(sumsByBatch, figures.Batch, out _) += figures.Amount;
         idPatterns.Add(pattern);
-        (first, last) = (first ?? (record, figures, isBold), (record, figures, isBold));
-        firstPatternCount += idPatterns.Count == 1 || pattern == PatternOf(first.Value.Figures.Id) ? 1 : 0;
+        last = (record, figures, isBold);
+        if (first is null)
+            (first, firstPattern) = (last, pattern);
+        firstPatternCount += pattern == firstPattern ? 1 : 0;
         return null;
     }
 
@@ -166,7 +169,14 @@ internal sealed class Subtotals(Header header)
         if (start < 0 || amount <= Rounding || sums[start] < sought - Rounding)
             return null;
 
-        start = sums.BinarySearch(sought - Rounding) is var found && found < 0 ? ~found : found;
+        // Nearly always the sum is passed within a few rows, so the search reaches back from the end.
+        var reach = 2;
+        while (reach < sums.Count && sums[^reach] >= sought - Rounding)
+            reach = Math.Min(reach * 4, sums.Count);
+        start =
+            sums.BinarySearch(sums.Count - reach, reach, sought - Rounding, null) is var found && found < 0
+                ? ~found
+                : found;
         return sums[start] < sought + Rounding ? start : null;
     }
 

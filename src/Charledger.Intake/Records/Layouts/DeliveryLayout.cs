@@ -107,7 +107,9 @@ internal static class DeliveryLayout
     /// <param name="named">The ids and tickets that its remarks take back.</param>
     public static ReversalRow? Reversal(RowReader row, DeliveryRow load, Standing? standing, IEnumerable<string> named)
     {
-        var negative = row.NegativeIn(Amount) ?? (row.NegativeIn(Gross) - (row.NegativeIn(Tare) ?? 0));
+        var negative = row.NegativeIn(Amount)
+            ?? (row.NegativeIn(Gross) - (row.NegativeIn(Tare) ?? 0))
+            ?? (load.Amount < 0 ? -load.Amount : null);
         var amount =
             load.EndUse == EndUse.Loss ? null : negative ?? (standing == Standing.Reversal ? load.Amount : null);
         var reversal = new ReversalRow(load.DeliveryId, load.BatchId, load.Date == default ? null : load.Date)

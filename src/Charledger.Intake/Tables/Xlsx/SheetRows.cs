@@ -18,6 +18,9 @@ internal sealed class SheetRows : RowCursor
     private readonly Queue<FormattingRule> rulesBelow;
     private readonly List<FormattingRule> rules = [];
     private bool hasRows;
+
+    /// <summary>Whether a 0 has proved to be a stand-in, after which no other in the sheet is taken on trust.</summary>
+    private bool hasStandIns;
     private long text;
 
     public SheetRows(Workbook book, SheetOutline outline)
@@ -98,12 +101,15 @@ internal sealed class SheetRows : RowCursor
         for (var column = 0; column < Count; column++)
         {
             if (stored[column].Formula is { } formula && FaultOf(formula, column) is { } fault)
+            {
+                hasStandIns |= stored[column].Value is 0.0;
                 stored[column].Value = fault;
+            }
         }
     }
 
     private CellError? FaultOf(Formula formula, int column) =>
-        SavedResults.FaultOf(stored[column], book.AwaitsCalculation, () =>
+        SavedResults.FaultOf(stored[column], book.AwaitsCalculation || hasStandIns, () =>
             formula.ValueAt(Number, column, other =>
                 other >= column && other < Count && stored[other].Formula is not null ? null : ValueOf(other)
             )
