@@ -166,6 +166,10 @@ public class LookTrapTests
     )]
     [InlineData($"{D1}\n{D2}\n{D3}\nD4,B1,2025-04-30,60,t,soil,15", "112: Held subtotal-row 5")]
     [InlineData($"April,B1,2025-04-01,60,t,soil,15\n{D1}\n{D2}\n{D3}", "112: Held subtotal-row 2")]
+    [InlineData(
+        $"{D1}\nKW 15,B1,2025-04-11,20,t,soil,15\n{D2}\n{D3}\nKW 16,B1,2025-04-19,40,t,soil,15",
+        "112: Held subtotal-row 3; Held subtotal-row 6"
+    )]
     [InlineData($"{D1}\n{D3}\n{D2}", "112")]
     [InlineData(
         $"N1,B1,2025-04-10,10,t,soil,15\nN2,B1,2025-04-10,15,t,soil,15\nS1,B1,2025-04-10,25,t,soil,15\nS2,B1,2025-04-10,10,t,soil,15",

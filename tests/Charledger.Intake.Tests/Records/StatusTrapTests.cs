@@ -26,6 +26,8 @@ public class StatusTrapTests
     [InlineData("ReviewState", "approved", "hasIssues", "unknown-status")]
     [InlineData("ReviewState", "edited", "rejected", "void-row")]
     [InlineData("Approved?", "yes", "no", "void-row")]
+    [InlineData("Count for credits?", "Yes", "No", "void-row")]
+    [InlineData("Was the biochar received?", "yes", "no", "void-row")]
     [InlineData("Approved", "x", "", "unknown-status")]
     [InlineData("grp_qa/is_valid", "1", "0", "void-row")]
     [InlineData("Void (Y/N)", "N", "Y", "void-row")]

@@ -31,12 +31,12 @@ internal enum ColumnRole
 internal static partial class ColumnRoles
 {
     private static readonly HashSet<string> Filler = StatusWords.Set(
-        "is was has ist est es flag yn y n yes no ja nein oui non si true false qa qc row record entry load ticket delivery transaction "
+        "is was has been this biochar ist est es flag yn y n yes no ja nein oui non si true false qa qc row record entry load ticket delivery transaction "
             + "submission weighing batch sample supervisor manager credit credits crediting"
     );
 
     private static readonly HashSet<string> Approvals = StatusWords.Set(
-        "approved approval approve accepted valid validated confirmed verified delivered shipped completed complete include included counts eligible active ok passed "
+        "approved approval approve accepted valid validated confirmed verified delivered shipped completed complete received applied include included counts counted creditable eligible active ok passed "
             + "genehmigt freigegeben freigabe gültig bestätigt geliefert abgeschlossen approuvé approuvée validé validée accepté livré livrée "
             + "aprobado aprobada válido validado aceptado confirmado entregado entregada"
     );
@@ -76,6 +76,7 @@ internal static partial class ColumnRoles
         {
             _ when header.Length == 0 => ColumnRole.Remark,
             [var word] when Approvals.Contains(word) => ColumnRole.Approval,
+            ["count"] when plain.Contains("credit", StringComparison.Ordinal) => ColumnRole.Approval,
             ["not" or "nicht", var word] when Approvals.Contains(word) => ColumnRole.Cancellation,
             _ when IsOneOf(words, Cancellations, Particulars) => ColumnRole.Cancellation,
             [var word] when Flags.Contains(word) || (!isOfTests && TestFlags.Contains(word)) => ColumnRole.Flag,

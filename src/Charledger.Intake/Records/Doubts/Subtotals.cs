@@ -5,6 +5,7 @@ using Charledger.Core.Findings;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Records.Doubts;
 
@@ -121,13 +122,29 @@ internal sealed class Subtotals(Header header)
         return pattern;
     }
 
+    /// <summary>Whether an id is that of a month, a week or the row's batch, as a subtotal's is.</summary>
+    private static bool NamesAGroup(Figures figures) =>
+        figures.Id == figures.Batch
+        || Spelling
+            .Words(figures.Id.Text)
+            .Any(word =>
+                word is "week" or "wk" or "kw" or "woche" or "semaine" or "semana"
+                || CalendarWords.Month(word) is not null
+            );
+
     private RowDoubt? Judge(RowCursor row, Row record, Figures figures, bool isFormula, bool standsOut, bool hasNewId)
     {
         var start = StartOfRowsAddingUpTo(figures.Amount);
         var added = start is null ? 0 : sums.Count - 1 - start.Value;
         var addsUp =
             added > 1
-            || (hasNewId && ((added == 1 && start == blockStart && blockStart > 0) || IsTotalOfItsBatch(figures)));
+            || (
+                hasNewId
+                && (
+                    (added == 1 && start == blockStart && (blockStart > 0 || NamesAGroup(figures)))
+                    || IsTotalOfItsBatch(figures)
+                )
+            );
         var isNamed = hasNewId && RowsBesideRecords.IsTotalLabel(figures.Id.Text);
         if (!isFormula && !addsUp && !isNamed)
             return null;
@@ -152,7 +169,7 @@ internal sealed class Subtotals(Header header)
                 ? new(Code, Standing.Subtotal, $"it is called a total, and {cause}", "rename it")
             : isNamed ? Perhaps("it is called a total", "give it another id")
             : standsOut ? Perhaps($"{cause}, and is in bold", "take the bold off")
-            : figures.HasTicket ? null
+            : figures.HasTicket ? (hasNewId ? ByItsId : null)
             : start == blockStart && (last is { Figures.HasTicket: true } || IsBeyondChance(figures.Amount, added))
                 ? Perhaps(
                     cause,
