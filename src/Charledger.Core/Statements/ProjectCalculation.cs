@@ -41,6 +41,7 @@ internal sealed class ProjectCalculation
             .. PlaceSlips.In(Project),
             .. FactorSlips.In(Project.Records),
             .. ChargeSlips.In(Project, charges),
+            .. MonthlyGaps.In(Project),
         ];
 
     public JoinedProject Project { get; }

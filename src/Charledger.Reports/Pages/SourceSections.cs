@@ -65,7 +65,8 @@ internal static class SourceSections
             DecisionKind.SetAside => $"Set sample {decision.SampleId} aside.",
             DecisionKind.QueryBinding => $"Asked whether sample {decision.SampleId} is this project's.",
             DecisionKind.ConfirmBinding => $"Confirmed that sample {decision.SampleId} is this project's.",
-            _ => $"Closed the {decision.Trigger?.Word()} review of process {decision.ProcessId}.",
+            _ =>
+                $"Closed the {decision.Trigger?.Word()} review of process {decision.ProcessId}, and set aside {(decision.Events is { Count: > 0 } events ? events.Some(shown: 20) : "its events up to that day")}.",
         };
 
     private static string Standing(this SourceLine source) => source.Withdrawn ? "withdrawn" : source.Status.Word();

@@ -126,7 +126,7 @@ internal sealed class SamplesSheet
             from value in values
             where sample.Values.ContainsKey(value.Key)
             let read = sample.Values[value.Key]
-            group $"{LabQuantity.Of(value.Key).Label} in {read.Source}{(read.DerivedFrom is { } working ? $" ({working})" : "")}" by read.File into report
+            group $"{LabQuantity.Of(value.Key).Label}{(read.Bound is null ? "" : ", as a limit,")} in {read.Source}{(read.DerivedFrom is { } working ? $" ({working})" : "")}" by read.File into report
             select $"{report.Key}: {string.Join("; ", report)}"
         );
 }

@@ -181,6 +181,22 @@ public class SlipTests
     }
 
     [Fact]
+    public void A_month_with_no_flue_hours_is_named()
+    {
+        var months = Enumerable.Range(1, 6).Where(month => month != 4);
+        var project = Bicrs()
+            .Add([
+                .. months.Select(month => new FlueRow($"F{month}", new(2025, month, 28), 600)
+                {
+                    FlowKgH = 900,
+                    Ch4Pct = 0.1,
+                }),
+            ]);
+
+        AssertNamed(project, "month-missing", "F3 of 2025-03-28");
+    }
+
+    [Fact]
     public void Another_fuels_bills_do_not_hide_a_gap()
     {
         var diesel = Enumerable

@@ -111,8 +111,9 @@ public sealed class SamplingTimerTests : IAsyncLifetime
                 Events = ["Q-to-come"],
             }
         );
-        Assert.Superset(blocked.Reviews.Single().Events.ToHashSet(), closing.Value.Decision.Events!.ToHashSet());
-        Assert.DoesNotContain("Q-to-come", closing.Value.Decision.Events!);
+        var listed = closing.Value!.Decision.Events!.ToHashSet();
+        Assert.Superset(blocked.Reviews.Single().Events.ToHashSet(), listed);
+        Assert.DoesNotContain("Q-to-come", listed);
         Assert.Equal(StatementStatus.Ready, (await desk.SettleAsync()).FindPeriod("2025-H2")!.Status);
         var second = await desk.IssueAsync("2025-H2");
         using var package = new MemoryStream();

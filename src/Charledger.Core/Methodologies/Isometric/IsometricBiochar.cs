@@ -84,7 +84,7 @@ internal sealed class IsometricBiochar : IsometricProtocol
                 var value = sample.Values[key];
                 yield return new Hold(
                     "contaminant-over-limit",
-                    $"Sample {sample.Row.SampleId} has {value.Value.Show()} mg/kg of {LabQuantity.Of(key).Label} ({value.File}, {value.Source}), and the limit is {limit.Show()}. "
+                    $"Sample {sample.Row.SampleId} has {value.Value.Show(value.Bound)} mg/kg of {LabQuantity.Of(key).Label} ({value.File}, {value.Source}), and the limit is {limit.Show()}. "
                         + "Only a corrected result releases it."
                 );
             }
