@@ -58,26 +58,25 @@ public sealed partial class SettlingTests
     }
 
     [Fact]
-    public async Task A_tables_cells_are_marked_and_a_correction_cannot_leave_a_derived_value_stale()
+    public async Task A_tables_cells_are_marked_and_a_derived_value_follows_a_correction()
     {
         var site = await Site.Shared;
         var files = RegistryDesk.TwoHalves("derived");
         files[RegistryDesk.Results] =
             "sample_id,moisture_pct,c_total_pct,c_inorganic_pct,h_corg\nS0001,10,81,1,0.4\nS0002,10,81,1,0.4\n";
-        await site.OpenAsync(files);
+        var desk = await site.OpenAsync(files);
         using var staff = await site.SignInAsync(Site.Staff);
 
         var page = (
             await staff.GetAsync($"/projects/derived/sources/{RegistryDesk.Results}?sample=S0002&value=hCorg")
         ).Text;
         Assert.Matches("""<th scope="row">3</th><td>S0002</td>.*<td class="read" id="marked"><mark>0.4</mark>""", page);
-        (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"))).Expect(409);
+
         (
             await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "0.7"))
         ).Expect(409);
-        (
-            await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"), ("values.cOrgPct", "70"))
-        ).Expect(302);
+        (await SendAsync(staff, "derived", page, "correct", ("values.cTotalPct", "71"))).Expect(302);
+        Assert.Equal(70, (await site.Pipeline.DraftAsync(await desk.SettleAsync(), "H2")).Batches.Single().CarbonPct);
     }
 
     [Fact]
