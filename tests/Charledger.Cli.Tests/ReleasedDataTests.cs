@@ -36,12 +36,11 @@ public sealed class ReleasedDataTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Accounts))]
-    public async Task Its_package_verifies(string account) =>
-        await SucceedAsync(
-            "verify",
-            Path.Combine(Folder, account, "package.zip"),
-            "--expect",
-            (string)Facts($"{account}/account.json")["packageHash"]!
+    public Task Its_package_verifies_or_names_the_correction_since(string account) =>
+        VerifyAsync(
+            $"{account}/package.zip",
+            (string)Facts($"{account}/account.json")["packageHash"]!,
+            hasOlderDeduction: account.Replace('\\', '/').StartsWith("0.1.0/isometric", StringComparison.Ordinal)
         );
 
     [Theory]
@@ -64,12 +63,7 @@ public sealed class ReleasedDataTests : IDisposable
     public async Task The_account_with_a_random_draw_does_too()
     {
         var facts = Facts("0.1.0/hashes.json");
-        await SucceedAsync(
-            "verify",
-            Path.Combine(Folder, "0.1.0/package.zip"),
-            "--expect",
-            (string)facts["packageHash"]!
-        );
+        await VerifyAsync("0.1.0/package.zip", (string)facts["packageHash"]!, hasOlderDeduction: true);
 
         await OpenAndIssueAsync(
             "0.1.0/azurite-data.zip",
@@ -126,6 +120,31 @@ public sealed class ReleasedDataTests : IDisposable
             Assert.Equal(1, run.ExitCode);
             Assert.DoesNotContain("intact", run.Messages);
         }
+    }
+
+    /// <param name="hasOlderDeduction">Whether it is from before the rows of a category erred together. Nothing else of it may differ.</param>
+    private static async Task VerifyAsync(string package, string hash, bool hasOlderDeduction)
+    {
+        var run = await CommandRun.OfAsync(
+            "verify",
+            Path.Combine(Folder, package),
+            "--expect",
+            hash,
+            "--format",
+            "json"
+        );
+
+        Assert.True(run.ExitCode == (hasOlderDeduction ? 1 : 0), run.Output);
+        if (!hasOlderDeduction)
+            return;
+        Assert.Collection(
+            run.Json.GetProperty("differences")
+                .EnumerateArray()
+                .Select(difference => difference.GetProperty("message").GetString()),
+            first => Assert.Contains("totals.deductionTco2e", first),
+            second => Assert.Contains("uncertainty.sigmaTco2e", second)
+        );
+        Assert.Contains("rows of a category err together", run.Json.GetProperty("outdated").GetRawText());
     }
 
     private static JsonNode Facts(string file) => JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, file)))!;
