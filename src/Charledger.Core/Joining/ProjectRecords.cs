@@ -26,7 +26,7 @@ internal static class ProjectRecords
             row => (row.Key, row.BatchId)
         );
         deliveries = Blends.InOneFile(deliveries, files, findings);
-        return new RecordSet
+        var records = new RecordSet
         {
             Batches = batches.Used,
             Samples = samples.Used,
@@ -51,6 +51,7 @@ internal static class ProjectRecords
             Draws = [.. files.SelectMany(file => file.Draws)],
             Reviews = [.. files.SelectMany(file => file.Reviews)],
             Temperatures = [.. files.SelectMany(file => file.Temperatures)],
+            Reversals = [.. files.SelectMany(file => file.Reversals ?? [])],
             Rejected =
             [
                 .. files.SelectMany(file => file.Rejected),
@@ -84,6 +85,7 @@ internal static class ProjectRecords
                 }),
             ],
         };
+        return Reversals.Applied(records, findings);
     }
 
     private static RecordSet WithoutSamples(RecordSet file, IReadOnlySet<Id> leftOut) =>
