@@ -19,8 +19,9 @@ internal static class Pdfs
     public static string Text(double x, double y, string text, int size = 10) =>
         FormattableString.Invariant($"BT /F {size} Tf {x} {y} Td ({text}) Tj ET\n");
 
-    public static string Form(string drawing) =>
-        $"<< /Type /XObject /Subtype /Form /BBox [0 0 9 9] /Filter /FlateDecode /Length {Packed([drawing]).Length} >>\nstream\n{Packed([drawing])}\nendstream";
+    /// <param name="entries">More of its dictionary.</param>
+    public static string Form(string drawing, string box = "0 0 9 9", string entries = "") =>
+        $"<< /Type /XObject /Subtype /Form /BBox [{box}] {entries} /Filter /FlateDecode /Length {Packed([drawing]).Length} >>\nstream\n{Packed([drawing])}\nendstream";
 
     /// <param name="pageEntries">More of each page's dictionary.</param>
     /// <param name="trailerEntries">More of the trailer's.</param>
@@ -28,24 +29,27 @@ internal static class Pdfs
         Of([drawing], pageEntries, pages, trailerEntries);
 
     /// <param name="forms">Objects numbered from 6, on one page, which can draw the first two as /A and /B.</param>
+    /// <param name="resources">More of each page's resources.</param>
     public static byte[] Of(
         IEnumerable<string> drawing,
         string pageEntries = "",
         int pages = 1,
         string trailerEntries = "",
-        string[]? forms = null
+        string[]? forms = null,
+        string resources = "",
+        string catalogEntries = ""
     )
     {
         var packed = Packed(drawing);
         var named = forms is null ? "" : "/XObject << /A 6 0 R /B 7 0 R >>";
         string[] objects =
         [
-            "<< /Type /Catalog /Pages 2 0 R >>",
+            $"<< /Type /Catalog /Pages 2 0 R {catalogEntries} >>",
             $"<< /Type /Pages /Count {pages} /Kids [{string.Concat(Enumerable.Range(5, pages).Select(page => $"{page} 0 R "))}] >>",
             "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>",
             $"<< /Length {packed.Length} /Filter /FlateDecode >>\nstream\n{packed}\nendstream",
             .. Enumerable.Repeat(
-                $"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 800] /Resources << /Font << /F 3 0 R >> {named} >> /Contents 4 0 R {pageEntries} >>",
+                $"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 800] /Resources << /Font << /F 3 0 R >> {named} {resources} >> /Contents 4 0 R {pageEntries} >>",
                 pages
             ),
             .. forms ?? [],

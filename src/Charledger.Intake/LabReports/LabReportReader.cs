@@ -3,7 +3,6 @@ using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports.Grid;
-using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Results;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
@@ -13,7 +12,7 @@ namespace Charledger.Intake.LabReports;
 
 /// <summary>
 /// Reads any laboratory's report. Its bytes become a grid (Grid); labels are found through the vocabulary (Vocabulary);
-/// each figure is tied to its analyte, unit, basis and sample (Layout); and values are derived and checked (Results).
+/// each figure is tied to its analyte, unit, basis and sample (Layout) and to its status (Statuses); and values are derived and checked (Results).
 /// </summary>
 internal static class LabReportReader
 {
@@ -66,9 +65,7 @@ internal static class LabReportReader
             var grid = PdfText.IsPdf(bytes)
                 ? PageGrid.Of(bytes, glossary, cancellation)
                 : SheetGrid.Of(bytes, glossary, cancellation);
-            return new ReportBuilder(path, grid, Scanner.Scan(grid, cancellation), glossary, settings).Build(
-                cancellation
-            );
+            return new ReportBuilder(path, grid, glossary, settings).Build(cancellation);
         }
         catch (UnreadableReportException refusal)
         {

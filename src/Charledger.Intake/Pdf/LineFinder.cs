@@ -1,3 +1,5 @@
+using Charledger.Intake.LabReports;
+
 namespace Charledger.Intake.Pdf;
 
 /// <summary>Sorts words into lines by where they stand, whatever the order in which they were drawn.</summary>
@@ -118,6 +120,7 @@ internal static class LineFinder
         {
             Text = first.Text + second.Text,
             Right = second.Right,
+            Look = first.Look.Or(second.Look),
             SpaceFollows = second.SpaceFollows,
         };
 

@@ -1,5 +1,6 @@
 using Charledger.Core.Labs;
-using UglyToad.PdfPig.Content;
+using Charledger.Intake.LabReports;
+using Charledger.Intake.Pdf.Painting;
 using UglyToad.PdfPig.Core;
 
 namespace Charledger.Intake.Pdf;
@@ -11,24 +12,24 @@ internal sealed record PageFrame(double Width, double Height, int QuarterTurns)
     public const double Ascent = 0.85;
     public const double Descent = 0.25;
 
-    public static PageFrame Of(Page page)
+    public static PageFrame Of(Canvas page)
     {
         var votes = new int[4];
-        foreach (var letter in page.Letters)
+        foreach (var letter in page.Letters.Where(letter => letter.Look != Look.Hidden))
         {
             if (QuarterTurnsOf(letter) is { } turns)
                 votes[turns]++;
         }
 
-        return new(page.Width, page.Height, Array.IndexOf(votes, votes.Max()));
+        return new(page.Bounds.Width, page.Bounds.Height, Array.IndexOf(votes, votes.Max()));
     }
 
     /// <summary>Null for a letter that is set at a slant, or has no width to tell by.</summary>
     public static int? QuarterTurnsOf(Letter letter)
     {
         const double Slant = 0.1;
-        var across = letter.EndBaseLine.X - letter.StartBaseLine.X;
-        var up = letter.EndBaseLine.Y - letter.StartBaseLine.Y;
+        var across = letter.End.X - letter.Start.X;
+        var up = letter.End.Y - letter.Start.Y;
         if (Math.Abs(up) < Slant * Math.Abs(across))
             return across > 0 ? 0 : 2;
         return Math.Abs(across) < Slant * Math.Abs(up) ? (up > 0 ? 1 : 3) : null;
@@ -42,6 +43,13 @@ internal sealed record PageFrame(double Width, double Height, int QuarterTurns)
             2 => (Width - point.X, point.Y),
             _ => (Height - point.Y, Width - point.X),
         };
+
+    /// <summary>The edges of an area on the upright page.</summary>
+    public (double Left, double Top, double Right, double Bottom) Upright(Area area)
+    {
+        var (one, other) = (Upright(area.Corners[0]), Upright(area.Corners[2]));
+        return (Math.Min(one.X, other.X), Math.Min(one.Y, other.Y), Math.Max(one.X, other.X), Math.Max(one.Y, other.Y));
+    }
 
     public PageBox BoxOf(Word first, Word last)
     {

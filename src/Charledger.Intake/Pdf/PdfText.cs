@@ -1,10 +1,7 @@
 using Charledger.Intake.LabReports;
+using Charledger.Intake.Pdf.Painting;
 using UglyToad.PdfPig;
-using UglyToad.PdfPig.Annotations;
-using UglyToad.PdfPig.Content;
-using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Exceptions;
-using UglyToad.PdfPig.Tokens;
 
 namespace Charledger.Intake.Pdf;
 
@@ -69,42 +66,42 @@ internal static class PdfText
             );
         }
 
-        var pages = new List<TextPage>();
-        foreach (var page in document.GetPages())
+        var (pages, limits) = (new List<TextPage>(), new DrawingLimits(cancellation));
+        foreach (var page in CanvasFactory.PagesOf(document, limits))
         {
             cancellation.ThrowIfCancellationRequested();
             if (filters.Passed is { } limit)
                 throw UnpacksPast(limit);
-            pages.Add(TextOf(page));
+            pages.Add(TextOf(page, limits));
         }
 
         return pages;
     }
 
-    private static TextPage TextOf(Page page)
+    private static TextPage TextOf(Canvas page, DrawingLimits limits)
     {
+        var letters = new LetterIndex(page.Letters, limits.Overlaps);
+        var isRecognised = Sight.Judge(page, letters);
         var frame = PageFrame.Of(page);
-        var words = new WordFinder(page.Letters, frame);
-        var lines = CellFinder.Find(LineFinder.Find(words.Words), new Rules(page, frame));
-        var isRecognised =
-            2 * page.Letters.Count(letter => letter.RenderingMode == TextRenderingMode.Neither) > page.Letters.Count;
-        return new(
-            page.Number,
-            frame,
-            lines,
-            [.. words.Stamps, .. StampsOn(page)],
-            isRecognised,
-            page.NumberOfImages > 0
-        );
-    }
+        new StrikeOuts(page, letters, frame).Mark();
 
-    /// <summary>What was stamped on the page afterwards, and is no part of its text.</summary>
-    private static IEnumerable<string> StampsOn(Page page) =>
-        from annotation in page.GetAnnotations()
-        where annotation.Type is AnnotationType.Stamp or AnnotationType.Watermark or AnnotationType.FreeText
-        select annotation.AnnotationDictionary.TryGet(NameToken.Name, out NameToken name)
-            ? $"{name.Data} {annotation.Content}".Trim()
-            : annotation.Content ?? "";
+        var found = new WordFinder(page.Letters, frame);
+        limits.Words.Spend(found.Words.Count + found.Stamps.Count);
+        var (seen, written) = Corrections.Settle(found.Words, limits.Overlaps);
+        var isAllSeen = written.TrueForAll(word => word.Look.IsRead());
+
+        // A page with words that are not seen is laid out twice.
+        limits.Words.Spend(isAllSeen ? 0 : written.Count);
+        var rules = new Rules(page, frame);
+        var stamps = page.Comments.Where(comment => comment.Kind != CommentKind.Note).Select(comment => comment.Text);
+        return new(page.Number, frame, LinesOf(seen), [.. found.Stamps, .. stamps], isRecognised, page.HasPictures)
+        {
+            AsWritten = isAllSeen ? null : LinesOf(written),
+            Comments = page.Comments,
+        };
+
+        List<TextLine> LinesOf(List<Word> words) => CellFinder.Find(LineFinder.Find(words), rules);
+    }
 
     private static UnreadableReportException Damaged() =>
         new("damaged-pdf", "the PDF is damaged or cut short. Send it again.");

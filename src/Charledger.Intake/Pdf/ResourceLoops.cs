@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Charledger.Intake.Pdf.Painting;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Tokens;
@@ -14,6 +15,7 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
 {
     private const int DeepestNesting = 64;
 
+    private readonly PdfObjects objects = new(document.Structure.TokenScanner);
     private readonly Dictionary<IndirectReference, StreamToken> forms = [];
 
     /// <summary>Each name under which anything is offered for drawing, for forms that lean on the resources of what draws them.</summary>
@@ -28,9 +30,11 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
         while (owners.TryPop(out var owner))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var kid in Entry<ArrayToken>(owner, "Kids")?.Data ?? [])
+            foreach (var kid in objects.Entry<ArrayToken>(owner, "Kids")?.Data ?? [])
                 Visit(kid);
-            if (Entry<DictionaryToken>(owner, "Resources") is not { } resources)
+            foreach (var appearance in AppearancesOn(owner))
+                Visit(appearance);
+            if (objects.Entry<DictionaryToken>(owner, "Resources") is not { } resources)
                 continue;
             foreach (var (name, target) in OfferedBy(owner))
             {
@@ -55,11 +59,11 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
     {
         if (token is IndirectReferenceToken reference && !visited.Add(reference.Data))
             return;
-        var target = Resolved(token);
+        var target = objects.Resolved(token);
         if (
             target is StreamToken stream
             && token is IndirectReferenceToken form
-            && Entry<NameToken>(stream.StreamDictionary, "Subtype")?.Data == "Form"
+            && objects.Entry<NameToken>(stream.StreamDictionary, "Subtype")?.Data == "Form"
         )
         {
             forms[form.Data] = stream;
@@ -77,7 +81,7 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
         if (depths.TryGetValue(reference, out var known))
             return known;
         depths[reference] = DeepestNesting + 1;
-        return above > DeepestNesting ? above : depths[reference] = 1 + DepthOf(ObjectAt(reference), above + 1);
+        return above > DeepestNesting ? above : depths[reference] = 1 + DepthOf(objects.At(reference), above + 1);
     }
 
     /// <summary>Only what PdfPig follows by recursion. Other entries may rightly point back, as a Type 3 font's resources do.</summary>
@@ -130,33 +134,21 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
     }
 
     private IEnumerable<(string Name, IndirectReference Target)> OfferedBy(DictionaryToken owner) =>
-        from entry in Entry<DictionaryToken>(Entry<DictionaryToken>(owner, "Resources"), "XObject")?.Data
+        from entry in objects
+            .Entry<DictionaryToken>(objects.Entry<DictionaryToken>(owner, "Resources"), "XObject")
+            ?.Data
             ?? new Dictionary<string, IToken>()
         where entry.Value is IndirectReferenceToken
         select (entry.Key, ((IndirectReferenceToken)entry.Value).Data);
 
-    private T? Entry<T>(DictionaryToken? dictionary, string key)
-        where T : class, IToken => Resolved(dictionary?.Data.GetValueOrDefault(key)) as T;
-
-    private IToken? Resolved(IToken? token)
-    {
-        for (var step = 0; step < DeepestNesting && token is IndirectReferenceToken reference; step++)
-            token = ObjectAt(reference.Data);
-        return token;
-    }
-
-    /// <summary>A damaged object is left for PdfPig to judge, if a page turns out to need it.</summary>
-    private IToken? ObjectAt(IndirectReference reference)
-    {
-        try
-        {
-            return document.Structure.TokenScanner.Get(reference)?.Data;
-        }
-        catch (Exception error) when (error is PdfDocumentFormatException or InvalidOperationException)
-        {
-            return null;
-        }
-    }
+    /// <summary>An annotation has one appearance, or one for each of its states.</summary>
+    private IEnumerable<IToken?> AppearancesOn(DictionaryToken page) =>
+        from annotation in objects.Items(page, "Annots")
+        where annotation is not IndirectReferenceToken reference || visited.Add(reference.Data)
+        let appearances = objects.Entry<DictionaryToken>(objects.Resolved(annotation) as DictionaryToken, "AP")
+        from appearance in objects.Entry<DictionaryToken>(appearances, "N")?.Data.Values
+            ?? objects.Items(appearances, "N")
+        select appearance;
 
     [GeneratedRegex(@"/([^\s/<>\[\]()%]{1,127})(?:\s|%[^\r\n]*[\r\n])+Do\b")]
     private static partial Regex Drawn();

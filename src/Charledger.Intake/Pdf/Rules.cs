@@ -1,5 +1,4 @@
-using UglyToad.PdfPig.Content;
-using UglyToad.PdfPig.Core;
+using Charledger.Intake.Pdf.Painting;
 
 namespace Charledger.Intake.Pdf;
 
@@ -15,22 +14,11 @@ internal sealed class Rules
     private readonly List<Rule> upright = [];
     private readonly List<Rule> level = [];
 
-    public Rules(Page page, PageFrame frame)
+    public Rules(Canvas page, PageFrame frame)
     {
-        foreach (
-            var path in page
-                .Paths.Where(path => path.IsStroked || path.IsFilled)
-                .TakeWhile(_ => upright.Count + level.Count < Most)
-        )
-        {
-            foreach (var part in path)
-            {
-                if (path.IsStroked)
-                    AddSides(part, frame);
-                else if (part.GetBoundingRectangle() is { } box)
-                    Add(frame.Upright(box.BottomLeft), frame.Upright(box.TopRight));
-            }
-        }
+        var straight = page.Strokes.Take(page.OwnStrokes).Where(stroke => stroke.Kind != StrokeKind.Curve);
+        foreach (var stroke in straight.TakeWhile(_ => upright.Count + level.Count < Most))
+            Add(frame.Upright(stroke.From), frame.Upright(stroke.To));
     }
 
     /// <summary>Where upright rules cross this height, from left to right.</summary>
@@ -39,14 +27,6 @@ internal sealed class Rules
 
     public bool LieBetween(double top, double bottom, double x) =>
         level.Exists(rule => top < rule.At && rule.At < bottom && rule.From <= x && x <= rule.To);
-
-    private void AddSides(PdfSubpath part, PageFrame frame)
-    {
-        foreach (var side in part.Commands.OfType<PdfSubpath.Line>())
-            Add(frame.Upright(side.From), frame.Upright(side.To));
-        if (part.Commands is [PdfSubpath.Move start, .., PdfSubpath.Line last, PdfSubpath.Close])
-            Add(frame.Upright(last.To), frame.Upright(start.Location));
-    }
 
     private void Add((double X, double Y) from, (double X, double Y) to)
     {

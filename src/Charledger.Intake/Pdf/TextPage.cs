@@ -1,3 +1,6 @@
+using Charledger.Intake.LabReports;
+using Charledger.Intake.Pdf.Painting;
+
 namespace Charledger.Intake.Pdf;
 
 /// <summary>Letters with no gap between them. Positions are in points on the upright page, from its top left corner.</summary>
@@ -11,6 +14,11 @@ internal sealed record Word(string Text, double Left, double Right, double Basel
 
     /// <summary>The line of its page, from 1.</summary>
     public int Line { get; init; }
+
+    public Look Look { get; init; }
+
+    /// <summary>The upper and lower edges of the form field or text box that shows it.</summary>
+    public (double Top, double Bottom)? Field { get; init; }
 }
 
 /// <summary>Words that stand together on a line.</summary>
@@ -26,7 +34,19 @@ internal sealed record TextLine(
     IReadOnlyList<TextCell> Cells
 );
 
+internal enum CommentKind
+{
+    /// <summary>A sticky note, or what is written to explain a piece of markup.</summary>
+    Note,
+    TextBox,
+    Stamp,
+}
+
+/// <summary>The words of an annotation.</summary>
+internal sealed record Comment(string Text, Area Area, CommentKind Kind);
+
 /// <summary>A page's text in reading order.</summary>
+/// <param name="Lines">What a person reads on it.</param>
 /// <param name="Stamps">Text that lies across or beside the rest, such as a watermark.</param>
 /// <param name="IsRecognised">Whether the text is an invisible layer, which is how character recognition annotates a scan.</param>
 internal sealed record TextPage(
@@ -36,4 +56,10 @@ internal sealed record TextPage(
     IReadOnlyList<string> Stamps,
     bool IsRecognised,
     bool HasImages
-);
+)
+{
+    /// <summary>Its lines with what is struck out or unseen put back. Null where nothing is.</summary>
+    public IReadOnlyList<TextLine>? AsWritten { get; init; }
+
+    public IReadOnlyList<Comment> Comments { get; init; } = [];
+}

@@ -1,5 +1,6 @@
 using System.Text;
-using UglyToad.PdfPig.Content;
+using Charledger.Intake.LabReports;
+using Charledger.Intake.Pdf.Painting;
 
 namespace Charledger.Intake.Pdf;
 
@@ -22,22 +23,23 @@ internal sealed class WordFinder
     private Letter? firstOfStamp;
     private Letter? lastOfStamp;
 
-    public WordFinder(IReadOnlyList<Letter> letters, PageFrame frame)
+    public WordFinder(List<Letter> letters, PageFrame frame)
     {
         this.frame = frame;
-        var usualSize = UsualSize(letters);
+        var usualSize = UsualSize(letters.FindAll(letter => letter.Look.IsRead()) is [_, ..] seen ? seen : letters);
         foreach (var letter in letters)
         {
-            var hasWidth = !letter.StartBaseLine.Equals(letter.EndBaseLine);
+            var hasWidth = !letter.Start.Equals(letter.End);
             if (
                 hasWidth
                 && (
                     PageFrame.QuarterTurnsOf(letter) != frame.QuarterTurns
-                    || letter.PointSize > usualSize * (IsPale(letter, usualSize) ? PaleStampSize : StampSize)
+                    || letter.Size > usualSize * (IsPale(letter, usualSize) ? PaleStampSize : StampSize)
                 )
             )
             {
-                AddToStamp(letter);
+                if (letter.Ink.Opacity > 0 || letter.Look.IsRead())
+                    AddToStamp(letter);
             }
             else
             {
@@ -55,20 +57,18 @@ internal sealed class WordFinder
     public List<string> Stamps { get; } = [];
 
     /// <summary>The median of a sample, which is as good as that of all.</summary>
-    private static double UsualSize(IReadOnlyList<Letter> letters)
+    private static double UsualSize(List<Letter> letters)
     {
         var sizes = new double[Math.Min(letters.Count, 101)];
         for (var i = 0; i < sizes.Length; i++)
-            sizes[i] = letters[(int)((long)i * letters.Count / sizes.Length)].PointSize;
+            sizes[i] = letters[(int)((long)i * letters.Count / sizes.Length)].Size;
         Array.Sort(sizes);
         return sizes.ElementAtOrDefault(sizes.Length / 2);
     }
 
     /// <summary>Pale, but not the white of a title on a dark band.</summary>
     private static bool IsPale(Letter letter, double usualSize) =>
-        letter.PointSize > usualSize
-        && letter.Color?.ToRGBValues() is var (red, green, blue)
-        && (red + green + blue) / 3 is > 0.6 and < 0.98;
+        letter.Size > usualSize && letter.Ink.Over(Rgb.White)?.Lightness is > 0.6 and < 0.98;
 
     private void Add(Glyph glyph)
     {
@@ -107,7 +107,7 @@ internal sealed class WordFinder
             var atSpace = end < run.Count && run[end].IsSpace;
             var atGap =
                 end == run.Count || (end > start && run[end].GapAfter(run[end - 1]) > spacing + NarrowestWordGap);
-            if (!atSpace && !atGap)
+            if (!atSpace && !atGap && (end == start || run[end].Look.IsRead() == run[start].Look.IsRead()))
                 continue;
             if (end > start)
                 Words.Add(WordOf(start, end, atSpace, spacing));
@@ -134,11 +134,18 @@ internal sealed class WordFinder
     {
         var (first, last) = (run[start], run[end - 1]);
         text.Clear();
+        var look = Look.Plain;
         for (var i = start; i < end; i++)
+        {
             text.Append(run[i].Text);
+            look = look.Or(run[i].Look);
+        }
+
         var space = spaceFollows ? run[end].Right - run[end].Left : ProportionalSpace * first.Size;
         return new(text.ToString(), first.Left, last.Right, first.Baseline, first.Size)
         {
+            Look = look,
+            Field = first.Field,
             SpaceFollows = spaceFollows,
             SpaceWidth = space + 2 * spacing * first.Size,
         };
@@ -147,15 +154,15 @@ internal sealed class WordFinder
     private void AddToStamp(Letter letter)
     {
         if (
-            lastOfStamp is { EndBaseLine: var end }
-            && double.Hypot(letter.StartBaseLine.X - end.X, letter.StartBaseLine.Y - end.Y) > letter.PointSize
+            lastOfStamp is { End: var end }
+            && double.Hypot(letter.Start.X - end.X, letter.Start.Y - end.Y) > letter.Size
         )
         {
             EndStamp();
         }
 
         firstOfStamp ??= letter;
-        stamp.Append(letter.Value);
+        stamp.Append(letter.Text);
         lastOfStamp = letter;
     }
 
@@ -164,8 +171,8 @@ internal sealed class WordFinder
         if (firstOfStamp is null)
             return;
         Stamps.Add(stamp.ToString());
-        var (from, to) = (frame.Upright(firstOfStamp.StartBaseLine), frame.Upright(lastOfStamp!.EndBaseLine));
-        var size = firstOfStamp.PointSize;
+        var (from, to) = (frame.Upright(firstOfStamp.Start), frame.Upright(lastOfStamp!.End));
+        var size = firstOfStamp.Size;
         if (
             PageFrame.QuarterTurnsOf(firstOfStamp) is { } turns
             && (turns + frame.QuarterTurns) % 2 == 1
@@ -193,21 +200,25 @@ internal sealed class WordFinder
         double Right,
         double Baseline,
         double Size,
-        int Sequence
+        int Sequence,
+        Look Look,
+        (double Top, double Bottom)? Field
     )
     {
         public bool IsSpace => string.IsNullOrWhiteSpace(Text);
 
         public static Glyph Of(Letter letter, PageFrame frame)
         {
-            var (left, baseline) = frame.Upright(letter.StartBaseLine);
+            var (left, baseline) = frame.Upright(letter.Start);
             return new(
-                Plain(letter.Value),
+                Plain(letter.Text),
                 left,
-                frame.Upright(letter.EndBaseLine).X,
+                frame.Upright(letter.End).X,
                 baseline,
-                Math.Max(1, letter.PointSize),
-                letter.TextSequence
+                Math.Max(1, letter.Size),
+                letter.Sequence,
+                letter.Look,
+                letter.Field is { } box && frame.Upright(box) is var field ? (field.Top, field.Bottom) : null
             );
         }
 
@@ -225,12 +236,14 @@ internal sealed class WordFinder
         /// <summary>Bold is faked by drawing a letter again, a hair to the side.</summary>
         public bool Overprints(Glyph before) =>
             Text == before.Text
+            && Look == before.Look
             && Math.Abs(Left - before.Left) < 0.45 * (Right - Left)
             && Math.Abs(Baseline - before.Baseline) < 0.1 * Size;
 
         public bool Continues(Glyph before) =>
             Math.Abs(Baseline - before.Baseline) < 0.1 * Size
             && Math.Abs(Size - before.Size) < 0.1 * Size
+            && Field == before.Field
             && GapAfter(before) is > -0.3 and < WidestLetterSpacing;
     }
 }

@@ -139,6 +139,7 @@ public class DerivationTests
             report.Samples.Where(sample => sample.Status == ReadStatus.Held).Select(sample => sample.SampleId)
         );
         Assert.Equal(["B-2", "B-3", "B-4"], report.Findings.Select(finding => finding.SampleId));
+        Assert.Equal(["out-of-range", "unreadable-value", "draft"], report.Findings.Select(finding => finding.Code));
     }
 
     private static LabKey KeyNamed(string name) => LabQuantity.All.Single(quantity => quantity.Name == name).Key;

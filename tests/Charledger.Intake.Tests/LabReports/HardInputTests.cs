@@ -90,17 +90,18 @@ public class HardInputTests
     {
         var whole = Pdfs.Of(Pdfs.Certificate);
         var key = new string('a', 64);
-        (string Cause, byte[] Bytes)[] files =
+        (string Code, string Cause, byte[] Bytes)[] files =
         [
-            ("empty", []),
-            ("50 MB", new byte[LabReportReader.MostBytes + 1]),
-            ("500 pages", Pdfs.Of(Pdfs.Certificate, pages: 501)),
-            ("cut short", whole[..(whole.Length * 9 / 10)]),
-            ("damaged", "%PDF-1.4 nothing else %%EOF"u8.ToArray()),
-            ("damaged", Pdfs.Of(["/A Do"], forms: ["7 0 R", "6 0 R"])),
-            ("damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/B Do"), Pdfs.Form("/A Do")])),
-            ("damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/A Do"), Pdfs.Form("")])),
+            ("empty-file", "empty", []),
+            ("file-too-large", "50 MB", new byte[LabReportReader.MostBytes + 1]),
+            ("too-many-pages", "500 pages", Pdfs.Of(Pdfs.Certificate, pages: 501)),
+            ("damaged-pdf", "cut short", whole[..(whole.Length * 9 / 10)]),
+            ("damaged-pdf", "damaged", "%PDF-1.4 nothing else %%EOF"u8.ToArray()),
+            ("damaged-pdf", "damaged", Pdfs.Of(["/A Do"], forms: ["7 0 R", "6 0 R"])),
+            ("damaged-pdf", "damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/B Do"), Pdfs.Form("/A Do")])),
+            ("damaged-pdf", "damaged", Pdfs.Of(["/A Do"], forms: [Pdfs.Form("/A Do"), Pdfs.Form("")])),
             (
+                "damaged-pdf",
                 "damaged",
                 Pdfs.Of(
                     ["/A Do"],
@@ -113,6 +114,7 @@ public class HardInputTests
                 )
             ),
             (
+                "damaged-pdf",
                 "damaged",
                 Pdfs.Of(
                     ["/A Do"],
@@ -121,22 +123,35 @@ public class HardInputTests
             ),
             (
                 "password",
+                "password",
                 Pdfs.Of(
                     Pdfs.Certificate,
                     trailerEntries: $"/ID [<{key}> <{key}>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >>"
                 )
             ),
-            ("scan", Pdfs.Of("0 0 99 99 re f")),
-            ("unpacks to more than the limit", Pdfs.Of(Enumerable.Repeat(new string(' ', 1 << 20), 50))),
-            ("picture", [0x89, .. "PNG\r\n\u001A\n"u8, .. Enumerable.Range(0, 999).Select(i => (byte)(i * i % 7 + 1))]),
-            ("32,000 characters", Encoding.UTF8.GetBytes($"sample_id,c_org_pct\n{new string('x', 32_001)},80")),
-            ("no result", "name,price\npencil,2.50"u8.ToArray()),
+            ("no-text", "scan", Pdfs.Of("0 0 99 99 re f")),
+            (
+                "pdf-too-large",
+                "unpacks to more than the limit",
+                Pdfs.Of(Enumerable.Repeat(new string(' ', 1 << 20), 50))
+            ),
+            (
+                "not-a-table",
+                "picture",
+                [0x89, .. "PNG\r\n\u001A\n"u8, .. Enumerable.Range(0, 999).Select(i => (byte)(i * i % 7 + 1))]
+            ),
+            (
+                "cell-too-long",
+                "32,000 characters",
+                Encoding.UTF8.GetBytes($"sample_id,c_org_pct\n{new string('x', 32_001)},80")
+            ),
+            ("no-values", "no result", "name,price\npencil,2.50"u8.ToArray()),
         ];
 
         Assert.All(files, file =>
         {
             var report = Reports.Of(file.Bytes);
-            Assert.Equal((ReadStatus.Refused, 0), (report.Status, report.Samples.Count));
+            Assert.Equal((ReadStatus.Refused, 0, file.Code), (report.Status, report.Samples.Count, report.Codes()));
             Assert.Matches($"^{Reports.Path}.*{file.Cause}", Assert.Single(report.Findings).Message);
         });
     }

@@ -80,7 +80,7 @@ public class LabelledReportTests
         if (expected.GetProperty("status").GetString() != "accepted")
         {
             Assert.NotEqual(ReadStatus.Accepted, report.Status);
-            Assert.NotEmpty(report.Findings);
+            Assert.Contains(expected.GetProperty("code").GetString(), report.Findings.Select(finding => finding.Code));
             return;
         }
 

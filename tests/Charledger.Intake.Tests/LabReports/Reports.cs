@@ -1,4 +1,5 @@
 using System.Text;
+using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
@@ -30,6 +31,22 @@ internal static class Reports
         );
         return Assert.Single(report.Samples);
     }
+
+    /// <summary>The report's only sample, which must have been held for this reason.</summary>
+    public static LabSample HeldFor(this LabReport report, string code)
+    {
+        var sample = Assert.Single(report.Samples);
+        Assert.Equal(ReadStatus.Held, sample.Status);
+        Assert.Contains(
+            code,
+            report.Findings.Where(finding => finding.Severity == Severity.Held).Select(finding => finding.Code)
+        );
+        return sample;
+    }
+
+    /// <summary>The codes of its findings, each once, in order and parted by spaces.</summary>
+    public static string Codes(this LabReport report) =>
+        string.Join(' ', report.Findings.Select(finding => finding.Code).Distinct().Order(StringComparer.Ordinal));
 
     public static double ValueOf(this LabReport report, LabKey key) => report.Accepted().Values[key].Value;
 }

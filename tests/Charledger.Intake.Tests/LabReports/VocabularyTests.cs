@@ -85,7 +85,7 @@ public class VocabularyTests
             ["Carbon score"] = "other",
         };
 
-        Assert.NotEqual(ReadStatus.Accepted, Reports.Of(Report).Status);
+        Reports.Of(Report).HeldFor("unclear-label");
         Assert.Equal(80, Reports.Of(Report, new() { Spellings = spellings }).ValueOf(LabKey.COrgPct));
     }
 

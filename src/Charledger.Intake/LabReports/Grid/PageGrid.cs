@@ -11,7 +11,7 @@ internal static partial class PageGrid
     {
         var pages = PdfText.Read(bytes, cancellation);
         var scanned = pages.Where(page => page is { Lines: [], HasImages: true }).Select(page => page.Number).ToList();
-        if (pages.All(page => page.Lines is []))
+        if (pages.All(page => page is { Lines: [], AsWritten: null }))
         {
             throw new UnreadableReportException(
                 "no-text",
@@ -19,21 +19,32 @@ internal static partial class PageGrid
             );
         }
 
-        var lines = pages.SelectMany(page =>
-            WrappedRows.Unwrap(LinesOf(page, new(page.Number, null, page.Frame, glossary)))
-        );
-        return new([.. lines], [.. pages.SelectMany(page => page.Stamps)])
+        var parts = pages.ConvertAll(page => new Part(page.Number, null, page.Frame, glossary));
+        var seen = pages.Select((page, at) => LinesOf(page.Lines, parts[at])).ToList();
+        return new([.. seen.SelectMany(lines => lines)], [.. pages.SelectMany(page => page.Stamps)])
         {
+            AsWritten = pages.Exists(page => page.AsWritten is not null)
+                ?
+                [
+                    .. pages.SelectMany(
+                        (page, at) => page.AsWritten is { } written ? LinesOf(written, parts[at]) : seen[at]
+                    ),
+                ]
+                : null,
+            Remarks =
+            [
+                .. pages.SelectMany((page, at) => page.Comments.Select(comment => RemarkOf(comment, page, parts[at]))),
+            ],
             ScannedPages = scanned,
             IsRecognised = pages.Any(page => page.IsRecognised),
         };
     }
 
-    private static List<ReportLine> LinesOf(TextPage page, Part part)
+    private static List<ReportLine> LinesOf(IReadOnlyList<TextLine> text, Part part)
     {
         var lines = new List<ReportLine>();
         var typedRule = false;
-        foreach (var line in page.Lines)
+        foreach (var line in text)
         {
             var cells = Mended(line.Cells.SelectMany(cell => Parted(new(part, cell.Words) { Box = cell.Ruled })));
             if (cells.Count > 0)
@@ -41,7 +52,20 @@ internal static partial class PageGrid
             typedRule = cells.Count == 0;
         }
 
-        return lines;
+        return [.. WrappedRows.Unwrap(lines)];
+    }
+
+    private static Remark RemarkOf(Comment comment, TextPage page, Part part)
+    {
+        // In points. A line is beside an annotation if any of its height is.
+        const double LineHeight = 8;
+        var (left, top, right, bottom) = page.Frame.Upright(comment.Area);
+        var nearest = page.Lines.MinBy(line => Math.Abs(line.Baseline - LineHeight / 2 - (top + bottom) / 2));
+        var words = new Word(comment.Text.ReplaceLineEndings(" "), left, right, bottom, bottom - top)
+        {
+            Line = nearest?.Number ?? 1,
+        };
+        return new(new(part, [words]), comment.Kind, top, bottom + LineHeight);
     }
 
     /// <summary>Parts a cell at dotted leaders and typed rules, and a row of numbers at its single spaces.</summary>
@@ -96,6 +120,11 @@ internal static partial class PageGrid
                 cells is [.., var last]
                 && cell.IsNumber
                 && (last.Text is "<" or ">" or "≤" or "≥" || last.Text.EndsWith('±'))
+                && !(
+                    cells is [.., { IsNumber: true } before, _]
+                    && last.Left - before.Right < cell.Left - last.Right
+                    && last.Text != "±"
+                )
             )
             {
                 cells[^1] = last.Then(cell);

@@ -18,6 +18,9 @@ internal sealed class Part(int number, string? sheetName, PageFrame? frame, Glos
 
     public Glossary Glossary => glossary;
 
+    /// <summary>Whether it is a sheet that the workbook does not show.</summary>
+    public bool IsHidden { get; init; }
+
     public bool IsPage => Frame is not null;
 
     public Figure? FigureIn(string text)

@@ -6,6 +6,14 @@ using Charledger.Intake.Pdf;
 
 namespace Charledger.Intake.LabReports.Grid;
 
+/// <summary>Where a figure stands, which is the same in the report as it is seen and as it was written.</summary>
+internal readonly record struct Spot(Part Part, double Baseline, double Left)
+{
+    /// <summary>In points on a page. Rows of a sheet are further apart than this in their own units.</summary>
+    public bool IsOnLineOf(Spot other) =>
+        Part == other.Part && Math.Abs(Baseline - other.Baseline) < (Part.IsPage ? 4 : 0.5);
+}
+
 /// <summary>Text that stands together. Its edges are in points on a page, and in columns on a sheet.</summary>
 internal sealed class ReportCell
 {
@@ -26,9 +34,15 @@ internal sealed class ReportCell
             words[0].Right
         )
     {
-        Words = words;
+        (Words, Look) = (words, words[0].Look);
         for (var i = 1; i < words.Count; i++)
-            (Left, Right) = (Math.Min(Left, words[i].Left), Math.Max(Right, words[i].Right));
+        {
+            (Left, Right, Look) = (
+                Math.Min(Left, words[i].Left),
+                Math.Max(Right, words[i].Right),
+                Look.Or(words[i].Look)
+            );
+        }
     }
 
     public Part Part { get; }
@@ -50,7 +64,18 @@ internal sealed class ReportCell
     /// <summary>Whether a workbook stores it as a number, whose point is then no matter of style.</summary>
     public bool IsTyped { get; init; }
 
-    public Figure? Figure { get; }
+    /// <summary>That of its least trustworthy word.</summary>
+    public Look Look { get; init; }
+
+    /// <summary>The raised mark that a workbook keeps apart from its number.</summary>
+    public string? Footnote { get; init; }
+
+    public Figure? Figure { get; init; }
+
+    public Spot Spot =>
+        Part.IsPage && (Words.FirstOrDefault(word => word.Text.Any(char.IsAsciiDigit)) ?? Words[0]) is var first
+            ? new(Part, first.Baseline, first.Left)
+            : new(Part, row, Left);
 
     public bool IsNumber => Figure?.Number is not null;
 
@@ -99,7 +124,7 @@ internal sealed class ReportCell
         if (text.Length == Text.Length)
             return this;
         if (!Part.IsPage)
-            return new(Part, row, text.ToString(), Left, Right);
+            return new(Part, row, text.ToString(), Left, Right) { Look = Look };
         var (words, at) = (new List<Word>(), 0);
         foreach (var word in Words)
         {
@@ -130,7 +155,13 @@ internal sealed class ReportCell
     public ReportCell Then(ReportCell next)
     {
         if (!Part.IsPage)
-            return new(Part, row, $"{Text} {next.Text}", Left, Math.Max(Right, next.Right));
+        {
+            return new(Part, row, $"{Text} {next.Text}", Left, Math.Max(Right, next.Right))
+            {
+                Look = Look.Or(next.Look),
+            };
+        }
+
         if (Words[^1] is { Text: [_, .., '-' or '_'] } broken && next.Words[0].Line != broken.Line)
         {
             return new(
@@ -148,6 +179,23 @@ internal sealed class ReportCell
     /// <summary>This cell with a word after it that it leaves unsaid.</summary>
     public ReportCell Then(string word) =>
         Then(Part.IsPage ? new ReportCell(Part, [Words[^1] with { Text = word }]) : new(Part, row, word, Left, Right));
+
+    /// <summary>This figure with the &lt; or &gt; that another cell gives it.</summary>
+    public ReportCell Signed(string sign) =>
+        Part.IsPage
+            ? new(Part, [Words[0] with { Text = sign + Words[0].Text }, .. Words.Skip(1)])
+            : Reworded(sign + Text);
+
+    /// <summary>Other text in this cell's place.</summary>
+    public ReportCell Reworded(string text) =>
+        Part.IsPage
+            ? new(Part, [Words[0] with { Text = text, Right = Right }])
+            : new(Part, row, text, Left, Right)
+            {
+                IsTyped = IsTyped,
+                Look = Look,
+                Footnote = Footnote,
+            };
 
     public bool IsAfter(ReportCell? other) =>
         other is null || (Part.Number, row).CompareTo((other.Part.Number, other.row)) > 0;

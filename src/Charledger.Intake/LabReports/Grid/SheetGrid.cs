@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Pdf;
 using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.LabReports.Grid;
@@ -12,32 +13,93 @@ internal static class SheetGrid
     public static ReportGrid Of(byte[] bytes, Glossary glossary, CancellationToken cancellation)
     {
         using var file = TableFile.Open(bytes);
-        var (lines, cells, number) = (new List<ReportLine>(), 0, 0);
+        var (seen, written, remarks) = (new List<ReportLine>(), new List<ReportLine>(), new List<Remark>());
+        var (cells, number, isAllSeen) = (0, 0, true);
 
-        // What a workbook hides is its workings, not what the laboratory reports.
-        foreach (var sheet in file.Sheets.Where(sheet => !sheet.IsHidden))
+        // A hidden sheet comes last, so that it changes nothing in how the others are read.
+        foreach (var sheet in file.Sheets.OrderBy(sheet => sheet.IsHidden))
         {
-            var part = new Part(++number, sheet.Name, null, glossary);
+            var part = new Part(++number, sheet.Name, null, glossary) { IsHidden = sheet.IsHidden };
             var merged = sheet.Merged.ToLookup(range => (range.FirstRow, range.FirstColumn));
             var reachingDown = new List<(int LastRow, ReportCell Cell)>();
+            var hiddenRows = 0;
             foreach (var row in sheet.Rows())
             {
                 cancellation.ThrowIfCancellationRequested();
                 reachingDown.RemoveAll(merge => merge.LastRow < row.Number);
-                lines.Add(new(part, row.Number, 1, CellsOf(row, part, merged, reachingDown)));
-                if ((cells += lines[^1].Cells.Count) > MostCells)
+                var line = new ReportLine(part, row.Number, 1, CellsOf(row, part, merged, reachingDown));
+                if ((cells += line.Cells.Count) > MostCells)
                 {
                     throw new UnreadableReportException(
                         "too-many-cells",
                         "the report is over the limit of 3 million cells. Split it into several files."
                     );
                 }
+
+                var isPlain = line.Cells.All(cell => cell.Look.IsRead());
+                var shown = isPlain
+                    ? line.Cells
+                    : [.. line.Cells.Select(cell => Shown(cell, row)).OfType<ReportCell>()];
+                isAllSeen &= isPlain;
+                written.Add(line);
+                if (shown.Count == 0)
+                    hiddenRows++;
+                else
+                    seen.Add(isPlain && hiddenRows == 0 ? line : new(part, row.Number - hiddenRows, 1, shown));
             }
+
+            remarks.AddRange(
+                from comment in sheet.Comments
+                where !sheet.IsHidden && !string.IsNullOrWhiteSpace(comment.Value)
+                orderby comment.Key
+                select new Remark(
+                    new(part, comment.Key, OnOneLine(comment.Value), 0, 1),
+                    CommentKind.Note,
+                    comment.Key,
+                    comment.Key
+                )
+            );
         }
 
-        return new(lines, []) { Delimiter = file.Sheets is [var only] ? only.Delimiter : null };
+        return new(seen, [])
+        {
+            AsWritten = isAllSeen ? null : written,
+            Remarks = remarks,
+            Delimiter = file.Sheets is [var only] ? only.Delimiter : null,
+        };
     }
 
+    /// <summary>What a person reads in a cell: all of it, what is left beside its struck part, or nothing.</summary>
+    private static ReportCell? Shown(ReportCell written, TableRow row)
+    {
+        if (written.Look.IsRead())
+            return written;
+        return
+            written.Look == Look.Struck
+            && row.Cells.ElementAtOrDefault((int)written.Left) is { StruckText: not null } cell
+            ? new(written.Part, row.Number, OnOneLine(cell.Text), written.Left, written.Right)
+            {
+                Box = written.Box,
+                Footnote = cell.Footnote,
+            }
+            : null;
+    }
+
+    private static Look LookOf(Cell cell, Part part) =>
+        cell switch
+        {
+            _ when part.IsHidden || cell.IsHidden => Look.Hidden,
+            { Kind: CellKind.Error } => Look.Uncalculated,
+            { StruckText: { } struck } when Corrections.MayBeOneFigure(struck, cell.Text) => Look.Illegible,
+            { IsStruck: true } or { StruckText: not null } => Look.Struck,
+            { MayBeStruck: true } => Look.Crossed,
+            _ => Look.Plain,
+        };
+
+    private static string OnOneLine(string text) =>
+        text.AsSpan().ContainsAny('\n', '\r') ? text.ReplaceLineEndings(" ") : text;
+
+    /// <summary>A row's cells as they were written. One that is struck in part holds that part.</summary>
     private static List<ReportCell> CellsOf(
         TableRow row,
         Part part,
@@ -73,10 +135,15 @@ internal static class SheetGrid
             if (row.Cells[column] is not { IsEmpty: false } cell)
                 continue;
             var range = merged.Count == 0 ? null : merged[(row.Number, column)].FirstOrDefault();
-            var text = cell.Text.AsSpan().ContainsAny('\n', '\r') ? cell.Text.ReplaceLineEndings(" ") : cell.Text;
+            var text = OnOneLine(cell.StruckText is [_, ..] struck ? struck : cell.Text);
             cells.Add(
                 new(part, row.Number, text, column, column + 1)
                 {
+                    Look = LookOf(cell, part),
+                    Footnote = cell.Footnote,
+
+                    // A failed formula counts as a figure, so that the result which it stands for is missed.
+                    Figure = part.FigureIn(cell.Kind == CellKind.Error ? "0.0" : text),
                     IsTyped = cell.Kind == CellKind.Number,
                     Box = range is null ? null : (column, range.LastColumn + 1),
                 }

@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -59,6 +60,20 @@ internal sealed class Column(double left, double right)
 
     public FieldKind? Field { get; private set; }
 
+    /// <summary>What its headings say of the standing of its results: "Original", "Corrected", "Superseded".</summary>
+    public Status? Status { get; private set; }
+
+    /// <summary>The heading that makes a control of its figures by one word, among others that the vocabulary lacks: "Standard kiln".</summary>
+    public ReportCell? DoubtfulControl =>
+        Role == ColumnRole.Aside && HoldsFigures
+            ? Own.Concat(Shared)
+                .FirstOrDefault(heading =>
+                    heading.Meaning is { UnknownWords: > 0 } or { IsCode: true }
+                    && heading.Meaning.HasAny(Term.Standard, Term.QualityControl)
+                    && !heading.Meaning.HasAny(Term.Limit, Term.Recovery, Term.Method, Term.Uncertainty)
+                )
+            : null;
+
     public Term? Basis => Meanings.NearestBasis();
 
     public Term? Unit => Meanings.NearestUnit();
@@ -93,6 +108,15 @@ internal sealed class Column(double left, double right)
         Role = Field is not null ? ColumnRole.Field : decisive.Select(RoleOf).Aggregate(ColumnRole.Unknown, Outranking);
         if (Role == ColumnRole.Unknown && AnalyteLabel is not null)
             Role = ColumnRole.Result;
+
+        foreach (var heading in headings.OfType<ReportCell>())
+        {
+            var edition = StatusWords.OfEditionHeading(heading);
+            if ((edition ?? StatusWords.OfLabel(heading)) is { } verdict)
+                Status = Status.Graver(Status, new(verdict, heading));
+            if (edition is not null && heading == Title && Tally.Figures > 0 && Role != ColumnRole.Aside)
+                Recast(ColumnRole.Result);
+        }
     }
 
     /// <summary>Overrules its headings, where its cells or the rest of the table show what it holds.</summary>

@@ -13,13 +13,8 @@ internal static class Labels
         var isLimit = meaning.Main.Contains(Term.Limit) && meaning.Analyte != Analyte.ShareAtLeastTwo;
         if (
             isLimit
-            || meaning.Main.ContainsAny(
-                Term.DetectionLimit,
-                Term.Recovery,
-                Term.QualityControl,
-                Term.Standard,
-                Term.Rejected
-            )
+            || meaning.Main.ContainsAny(Term.DetectionLimit, Term.Recovery, Term.QualityControl, Term.Standard)
+            || (meaning.Main.Contains(Term.Rejected) && meaning.Analyte?.IsOfReflectance() != false)
             || IsSpread(meaning)
         )
         {

@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -35,7 +36,16 @@ internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell 
     /// <summary>Whether its row has other figures that could as well be the result.</summary>
     public bool HasRivals { get; init; }
 
-    public IEnumerable<string> Marks => Own.Concat(Column).SelectMany(meaning => meaning.Marks);
+    /// <summary>What its row, label or heading says of its standing. Null where they say nothing against it.</summary>
+    public Status? Status { get; set; }
+
+    /// <summary>The number of its row's revision, where its table gives one.</summary>
+    public string? Revision { get; set; }
+
+    public IEnumerable<string> Marks =>
+        Own.Concat(Column)
+            .SelectMany(meaning => meaning.Marks)
+            .Concat(new[] { Cell.Footnote, Label.Footnote }.OfType<string>().Select(Footnotes.Reduced));
 
     public bool Says(Term term) => Own.AnyHas(term) || Column.AnyHas(term);
 }
@@ -62,6 +72,11 @@ internal sealed class Sightings
 
     /// <summary>The rows of tables that only list samples, which tie a laboratory's numbers to the client's names.</summary>
     public List<Identity> Listed { get; } = [];
+
+    /// <summary>The headings of columns that were passed over as controls, but could be samples' names.</summary>
+    public List<string> ColumnsOfControls { get; } = [];
+
+    public List<Notice> Notices { get; } = [];
 
     public Notes Notes { get; } = new();
 }

@@ -84,9 +84,12 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         return true;
     }
 
-    /// <summary>Whether it marks readings of a standard, or ones that the analyst rejected.</summary>
+    protected override bool SpeaksOfRow(Column column, ReportCell?[] row) =>
+        readings.Count(each => row[each.Index]?.IsNumber == true) <= 2 || !IsOfTableBeside(column, row);
+
+    /// <summary>Whether it marks readings of a standard.</summary>
     private static bool SetsAside(ReportCell? cell) =>
-        cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard, Term.Rejected);
+        cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard);
 
     /// <summary>To the right of a block, a label with a value of its own is no remark on the row's readings.</summary>
     private bool IsOfTableBeside(Column column, ReportCell?[] row) =>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Values;
 
@@ -69,6 +70,7 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             .Where(cell =>
                 cell is { Meaning: { IsPlain: false, IsQualifier: false }, Figure: not { Number: null } }
                 && !IsReplicate(cell)
+                && StatusWords.OfEditionHeading(cell) is null
                 && PrintedDate.Parse(cell.Text) is null
             )
             .ToList();
@@ -145,7 +147,11 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             HasRivals =
                 !IsReplicate(column)
                 && results.Exists(other =>
-                    other != column && !IsReplicate(other) && other.Basis == column.Basis && other.Unit == column.Unit
+                    other != column
+                    && other.Status?.Verdict == column.Status?.Verdict
+                    && !IsReplicate(other)
+                    && other.Basis == column.Basis
+                    && other.Unit == column.Unit
                 ),
             IsUnclear =
                 hasOtherResult

@@ -10,7 +10,7 @@ internal enum RowKind
     Mean,
     Count,
 
-    /// <summary>A limit, a standard deviation, a rejected run: figures that are no sample's.</summary>
+    /// <summary>A limit, a standard deviation, a control: figures that are no sample's.</summary>
     Other,
 }
 
@@ -124,16 +124,11 @@ internal sealed partial class RowNames(List<Column> columns)
                 : RowKind.Sample;
         }
 
-        // A remark may mark its row as a draft, a control, or rejected.
-        if (meaning.IsKnown && meaning.Has(Term.Draft))
-            names.Add(new(FieldKind.Other, cell.Text, true));
+        // A remark may mark its row as a control.
         var isControl =
-            meaning.Has(Term.Rejected)
-            || (
-                meaning.IsKnown
-                && meaning.Main is [Term.QualityControl] or [Term.Lab, Term.QualityControl]
-                && !column.Says(Term.Method)
-            );
+            meaning.IsKnown
+            && meaning.Main is [Term.QualityControl] or [Term.Lab, Term.QualityControl]
+            && !column.Says(Term.Method);
         return isControl && column.AnalyteLabel is null ? RowKind.Other : RowKind.Sample;
     }
 

@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -105,6 +106,10 @@ internal sealed class Scanner
         (header, table) = (next, null);
         around.NoteHeader();
         next.Fields.ForEach(Add);
+        found.Notices.AddRange(
+            next.Lines.Where(line => line.Cells.Count > 1 && !next.NamesColumns && !HeaderLine.NamesRoles(line))
+                .SelectMany(LooseStatuses.NoticesIn)
+        );
         var cells = next.Lines.SelectMany(line => line.Cells).ToList();
         around.IsAboutReflectance |= cells.Exists(cell => cell.Meaning.Has(Term.Reflectance));
 
@@ -197,7 +202,11 @@ internal sealed class Scanner
         around.IsAboutReflectance |= line.Cells.Any(cell => cell.Figure is null && cell.Meaning.Has(Term.Reflectance));
         var before = found.Observations.Count;
         if (!around.IsQualityControl)
-            new LooseResults(around, found).Read(line);
+            new LooseResults(around, found).Read(LooseStatuses.WithSigns(line));
+        foreach (var seen in found.Observations.Skip(before))
+            seen.Status = Status.Graver(LooseStatuses.Beside(seen.Label, line), around.StatusOf(seen));
+        if (!around.IsQualityControl && found.Observations.Skip(before).All(seen => seen.IsInSentence))
+            found.Notices.AddRange(LooseStatuses.NoticesIn(line));
         if (found.Observations.Count > before)
             return;
         found.Notes.Add(line);

@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -11,6 +12,7 @@ internal sealed class Surroundings(Part first)
     private readonly List<Field> fields = [];
     private readonly List<Field> sinceResults = [];
     private readonly Dictionary<string, int> pageOfHeading = [];
+    private readonly OwnStatuses statuses = new();
     private Part part = first;
     private Identity? sample;
     private bool hasResults;
@@ -42,8 +44,12 @@ internal sealed class Surroundings(Part first)
             return;
         fields.Clear();
         (Title, Section) = (null, new(Meaning.None, 0, Section.Naming + 1));
-        Read(new ReportCell(next, 1, name, 0, 1));
+        var title = new ReportCell(next, 1, name, 0, 1);
+        statuses.Enter(title);
+        Read(title);
     }
+
+    public Status? StatusOf(Observation seen) => statuses.Of(seen, Title);
 
     public void Add(Field field)
     {

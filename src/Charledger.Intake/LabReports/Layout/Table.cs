@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -7,7 +8,7 @@ namespace Charledger.Intake.LabReports.Layout;
 internal abstract class Table(List<Column> columns, Surroundings around, Sightings found)
 {
     private readonly RowNames rowNames = new(columns);
-    private readonly Ticks ticks = new(columns);
+    private RowStatuses? statuses;
 
     protected List<Column> Columns => columns;
 
@@ -18,10 +19,33 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
     public static Table Of(Header header, List<ReportLine> rows, Surroundings around, Sightings found)
     {
         var columns = ColumnFinder.Find(header, rows);
+        var table = Of(columns, header, rows, around, found);
+        table.statuses = new(columns, header, rows);
+        return table;
+    }
+
+    private static Table Of(
+        List<Column> columns,
+        Header header,
+        List<ReportLine> rows,
+        Surroundings around,
+        Sightings found
+    )
+    {
         if (Histogram.ClassesIn(columns, rows, around) is { } classes)
             return new Histogram(columns, classes, rows, around, found);
         if (Panel.In(columns, rows, around) is { Count: > 0 } panels)
+        {
+            if (!around.IsQualityControl)
+            {
+                found.ColumnsOfControls.AddRange(
+                    columns.Select(column => column.DoubtfulControl?.Text).OfType<string>()
+                );
+            }
+
             return new AnalyteRows(columns, panels, rows, around, found);
+        }
+
         if (ReadingColumns.In(columns, rows, around) is { } readings)
             return new ReadingColumns(columns, readings, around, found);
         return AnalyteColumns.ResultsAmong(columns, header, around) is { Count: > 0 } results
@@ -40,8 +64,27 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
             row[column.Index] = row[column.Index]?.Then(cell) ?? cell;
         }
 
-        return around.IsQualityControl || ticks.LeaveOut(row) || Read(row);
+        if (around.IsQualityControl)
+            return true;
+
+        var (results, bins) = (found.Observations.Count, found.Bins.Count);
+        var said = statuses!.Read(row, SpeaksOfRow);
+        var isRow = Read(row);
+        for (var at = results; at < found.Observations.Count; at++)
+        {
+            var seen = found.Observations[at];
+            var column = columns[Math.Max(0, Array.IndexOf(row, seen.Cell))];
+            seen.Status = Status.Graver(Status.Graver(said?[column.Index], column.Status), around.StatusOf(seen));
+            seen.Revision = statuses.RevisionOf(row);
+        }
+
+        if (found.Bins.Count > bins && said?.Aggregate(Status.Graver) is { Verdict: >= Verdict.Unknown } ofClass)
+            found.Notices.Add(new(ofClass, IsOfAll: true));
+        return isRow;
     }
+
+    /// <summary>Whether a remark in a column is on the row's results.</summary>
+    protected virtual bool SpeaksOfRow(Column column, ReportCell?[] row) => true;
 
     /// <param name="row">A cell or null for each column.</param>
     protected abstract bool Read(ReportCell?[] row);

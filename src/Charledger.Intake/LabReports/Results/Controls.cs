@@ -88,7 +88,7 @@ internal sealed partial class Controls
                 && !meaning.Has(Term.Biochar);
         }
 
-        return meaning.HasAny(Term.QualityControl, Term.Rejected)
+        return meaning.Has(Term.QualityControl)
             || BareControl().IsMatch(name.Text)
             || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
     }

@@ -28,7 +28,7 @@ internal sealed class Doubts(string path, string? sampleId)
     private void Add(string code, Severity severity, ReportCell? at, string message)
     {
         const int MostOfAKind = 5;
-        if (Findings.Count(finding => finding.Code == code) >= MostOfAKind)
+        if (Findings.Count(finding => finding.Code == code && finding.Severity == severity) >= MostOfAKind)
             return;
         var place = at?.Place;
         Findings.Add(

@@ -1,69 +1,49 @@
-using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>Sorts what was found in a report by sample, and accepts or holds each.</summary>
-internal sealed class ReportBuilder
+/// <summary>Accepts or holds each sample of a report.</summary>
+internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary glossary, LabReadingSettings? settings)
 {
     private const string PassedOver = "taken-for-control";
-
-    private readonly string path;
-    private readonly ReportGrid grid;
-    private readonly Glossary glossary;
-    private readonly ReportFacts facts;
-    private readonly Interpreter interpreter;
-    private readonly SampleNames names;
-    private readonly OrderedDictionary<(Id Client, Id Lab), Sample> samples = [];
-    private (Identity Identity, Sample? Sample)? last;
-
-    public ReportBuilder(string path, ReportGrid grid, Sightings found, Glossary glossary, LabReadingSettings? settings)
-    {
-        (this.path, this.grid, this.glossary) = (path, grid, glossary);
-        facts = new(grid, found, glossary, settings);
-        interpreter = new(found.Notes, facts.DecimalMark);
-        names = new(found, glossary, facts.Number);
-        foreach (var reading in found.Observations.Select(interpreter.Read).OfType<Reading>())
-            SampleOf(reading.Seen.Sample)?.Readings.Add(reading);
-        foreach (var bin in found.Bins)
-            SampleOf(bin.Sample)?.Bins.Add(bin);
-    }
+    private const string SplitTable = "split-table";
 
     public LabReport Build(CancellationToken cancellation)
     {
-        var ofReport = DoubtsOfReport();
+        var report = new ReportedSamples(path, grid, glossary, settings, cancellation);
+        var (facts, ofReport) = (report.Facts, DoubtsOfReport(report));
+        if (grid.AsWritten is { } lines)
+        {
+            var written = new ReportedSamples(path, grid with { Lines = lines }, glossary, settings, cancellation);
+            new UnseenResults(report, written, ofReport).Check(cancellation);
+        }
+
+        UnseenResults.CheckLooks(report);
+        Remarks.Check(report, cancellation);
+        CheckForSpilledColumns(report, ofReport);
+        Standings.Apply(report);
+
         var findings = new List<Finding>(ofReport.Findings);
         var read = new List<LabSample>();
-        foreach (var sample in samples.Values)
+        foreach (var sample in report.All)
         {
             cancellation.ThrowIfCancellationRequested();
-
-            // A remark that happens to hold a figure makes no further sample.
-            if (
-                samples.Count > 1
-                && sample.Name.Client is null
-                && sample.Bins.Count == 0
-                && sample.Readings.TrueForAll(reading => reading.Seen.IsInSentence)
-            )
-            {
-                continue;
-            }
-
-            var doubts = new Doubts(path, sample.Name.Client);
+            var (doubts, wasHeld) = (sample.Doubts, sample.Doubts.Holds);
             var values = SampleValues.Of(
                 sample.Readings,
                 sample.Bins,
                 facts.MaterialOf(sample.Identity, sample.Readings),
-                interpreter,
+                report.Interpreter,
                 doubts
             );
-            if (values.FirstCell is null && !sample.Readings.Exists(MayBeOurs))
+            if (values.FirstCell is null && !wasHeld && !sample.Readings.Exists(MayBeOurs))
                 continue;
             CheckIdentity(sample, values.FirstCell, doubts);
             findings.AddRange(doubts.Findings);
@@ -71,8 +51,8 @@ internal sealed class ReportBuilder
             read.Add(new(sample.Name.Client, sample.Name.Lab, status, values.ToLabValues()));
         }
 
-        if (read.Count == 0 && findings.Exists(finding => finding.Code == PassedOver))
-            return new(ReadStatus.Refused, [], findings.FindAll(finding => finding.Code == PassedOver));
+        if (read.Count == 0 && findings.FindAll(finding => finding.Code is PassedOver or SplitTable) is [_, ..] causes)
+            return new(ReadStatus.Refused, [], causes.ConvertAll(cause => cause with { Severity = Severity.Warning }));
         if (read.Count == 0)
         {
             throw new UnreadableReportException(
@@ -95,29 +75,27 @@ internal sealed class ReportBuilder
     /// <summary>Metals in mg/L are a water's.</summary>
     private static bool MayBeOurs(Reading reading) => reading.Problem is not null && !reading.Seen.Says(Term.OtherUnit);
 
-    private Sample? SampleOf(Identity identity)
+    private static void CheckForSpilledColumns(ReportedSamples report, Doubts ofReport)
     {
-        if (ReferenceEquals(last?.Identity, identity))
-            return last.Value.Sample;
-        Sample? sample = null;
-        if (names.Of(identity) is { } name)
+        var read = report.All.Where(sample => sample.Name.Client is not null).SelectMany(sample => sample.Figures);
+        foreach (var heading in SpilledColumns.In(report.Grid, read))
         {
-            var key = name.Client is null ? (default, new Id(name.Lab ?? "")) : (new Id(name.Client), default(Id));
-            if (!samples.TryGetValue(key, out sample))
-                samples[key] = sample = new(name, identity);
-            sample.Name = sample.Name with
+            var before = report.All.Where(sample =>
+                sample.Figures.Any(figure => figure.Part.Number < heading.Part.Number)
+            );
+            foreach (var doubts in before.Select(sample => sample.Doubts).DefaultIfEmpty(ofReport))
             {
-                Lab = sample.Name.Lab ?? name.Lab,
-                Doubt = sample.Name.Doubt ?? name.Doubt,
-            };
-            sample.Draft ??= identity.Names.FirstOrDefault(each => each.Kind == FieldKind.Other).Text;
+                doubts.Hold(
+                    SplitTable,
+                    heading,
+                    $"the column \"{heading.Text}\" seems to belong to a table on an earlier page, and has no labels to say which row is which. "
+                        + "Print the table on one page's width, or send it as XLSX or CSV."
+                );
+            }
         }
-
-        last = (identity, sample);
-        return sample;
     }
 
-    private static void CheckIdentity(Sample sample, ReportCell? at, Doubts doubts)
+    private static void CheckIdentity(ReportedSample sample, ReportCell? at, Doubts doubts)
     {
         const string Remedy =
             "Ask the laboratory to print the client's name for it, or have the registry accept the values under that name.";
@@ -137,15 +115,12 @@ internal sealed class ReportBuilder
                 $"this may not be the client's name for the sample, as {doubt}. {Remedy}"
             );
         }
-
-        if (sample.Draft is { } mark)
-            doubts.Hold("draft", at, $"its results are marked \"{mark}\". Send the final ones.");
     }
 
-    private Doubts DoubtsOfReport()
+    private Doubts DoubtsOfReport(ReportedSamples report)
     {
         var doubts = new Doubts(path, null);
-        if (facts.Draft is { } mark)
+        if (report.Facts.Draft is { } mark)
             doubts.Hold("draft", null, $"the report is marked \"{mark}\". Send the final report.");
         if (grid.IsRecognised)
         {
@@ -165,7 +140,7 @@ internal sealed class ReportBuilder
             );
         }
 
-        foreach (var name in names.DoubtfulControls)
+        foreach (var name in report.Names.DoubtfulControls)
         {
             doubts.Warn(
                 PassedOver,
@@ -184,19 +159,5 @@ internal sealed class ReportBuilder
         }
 
         return doubts;
-    }
-
-    private sealed class Sample(SampleName name, Identity identity)
-    {
-        public SampleName Name { get; set; } = name;
-
-        public Identity Identity => identity;
-
-        /// <summary>The words that mark its own row as not final.</summary>
-        public string? Draft { get; set; }
-
-        public List<Reading> Readings { get; } = [];
-
-        public List<Bin> Bins { get; } = [];
     }
 }

@@ -1,6 +1,7 @@
 using Charledger.Core.Projects;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Values;
 
@@ -30,9 +31,17 @@ internal sealed class ReportFacts
             .ToList();
         mentionsBiochar = texts.Exists(cell => cell.Meaning.Has(Term.Biochar));
         mentionsBioOil = texts.Exists(cell => cell.Meaning.Has(Term.BioOil));
-        Draft = grid.Stamps.FirstOrDefault(stamp => glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected))
+        Draft = grid.Stamps.FirstOrDefault(stamp =>
+            glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected) || StatusWords.RetractsAll(stamp)
+        )
+            ?? grid.Remarks.Select(remark => remark.Words).FirstOrDefault(words => SaysDraft(words.Meaning))?.Text
             ?? DraftIn(texts, found)
-            ?? WithdrawalIn(grid);
+            ?? WithdrawalIn(grid)
+            ?? grid.Lines.FirstOrDefault(line =>
+                    line.Cells is [{ Figure: null } only] && StatusWords.RetractsAll(only.Text)
+                )
+                ?.Cells[0]
+                .Text;
         DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell))
             ?? MarkOf(grid.Lines.SelectMany(line => line.Cells))
             ?? settings?.DecimalMark
@@ -113,9 +122,7 @@ internal sealed class ReportFacts
         texts
             .Where(cell => cell.Meaning.Has(Term.Draft))
             .DistinctBy(cell => cell.Text)
-            .Where(cell =>
-                !found.Observations.Exists(seen => seen.Sample.Names.Contains(new(FieldKind.Other, cell.Text, true)))
-            )
+            .Where(cell => !found.Observations.Exists(seen => seen.Status?.Cell.Text == cell.Text))
             .SelectMany(Phrasing.Sentences)
             .FirstOrDefault(sentence => SaysDraft(sentence.Meaning))
             ?.Text;

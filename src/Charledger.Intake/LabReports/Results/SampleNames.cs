@@ -19,6 +19,7 @@ internal sealed partial class SampleNames
     {
         choice = new(glossary, reportNumber);
         controls = new(found, glossary);
+        DoubtfulControls.UnionWith(found.ColumnsOfControls);
         fields = found.Fields.FindAll(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName);
         var first = found.Observations.Find(seen => seen is { HasUnclearLabel: false, IsInSentence: false })
             ?? found.Observations.FirstOrDefault();

@@ -27,10 +27,10 @@ internal static partial class Footnotes
     public static (int At, string Mark)? MentionIn(string sentence) =>
         Mention().Match(sentence) is { Success: true } mark ? (mark.Index, mark.Groups[1].Value) : null;
 
-    private static bool MayHaveMark(string text) => !Ascii.IsValid(text) || text.AsSpan().ContainsAny('*', ')', ']');
+    /// <summary>A mark's sign, digit or letter.</summary>
+    public static string Reduced(string mark) => mark.Normalize(NormalizationForm.FormKD).Trim('(', ')', '[', ']', ' ');
 
-    private static string Reduced(string mark) =>
-        mark.Normalize(NormalizationForm.FormKD).Trim('(', ')', '[', ']', ' ');
+    private static bool MayHaveMark(string text) => !Ascii.IsValid(text) || text.AsSpan().ContainsAny('*', ')', ']');
 
     // A raised 2 or 3 after a length is a power, as is a raised minus.
     [GeneratedRegex(

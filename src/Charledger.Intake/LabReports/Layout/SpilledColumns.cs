@@ -1,0 +1,119 @@
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Layout;
+
+/// <summary>Finds the columns of a table that was too wide for its page, and that are printed on a later one without their labels.</summary>
+internal static class SpilledColumns
+{
+    /// <summary>In points.</summary>
+    private const double SameHeight = 1.5;
+
+    private const int RowsAsked = 3;
+
+    /// <param name="read">The figures that were read as those of a named sample.</param>
+    /// <returns>For each page of such columns, a heading of one.</returns>
+    public static IEnumerable<ReportCell> In(ReportGrid grid, IEnumerable<ReportCell> read)
+    {
+        if (grid.Lines is not [{ Part.IsPage: true }, ..])
+            yield break;
+        var spots = read.Select(cell => cell.Spot).ToHashSet();
+        var heightsOfResults = new SortedSet<double>();
+        foreach (var page in grid.Lines.GroupBy(line => line.Part).Select(lines => lines.ToList()))
+        {
+            if (heightsOfResults.Count > 0 && HeadingOn(page, spots, heightsOfResults) is { } heading)
+                yield return heading;
+            heightsOfResults.UnionWith(
+                page.Where(line => line.Cells.Any(cell => spots.Contains(cell.Spot) || cell.Meaning.IsLabel))
+                    .Select(line => line.Baseline)
+            );
+        }
+    }
+
+    private static ReportCell? HeadingOn(List<ReportLine> page, HashSet<Spot> read, SortedSet<double> heightsOfResults)
+    {
+        for (var at = 0; at + 1 < page.Count; at++)
+        {
+            var header = page[at];
+            if (
+                header.HasDecimals
+                || header.Cells.Any(NamesRows)
+                || header.Cells.FirstOrDefault(IsHeading) is not { } heading
+            )
+            {
+                continue;
+            }
+
+            var opensWithAside =
+                header.Cells[0].Meaning is { IsKnown: true } first
+                && first.HasAny(Term.Method, Term.Limit, Term.Date, Term.Remark)
+                && !header.Cells[0].IsKey;
+            var rows = page.Skip(at + 1)
+                .TakeWhile(row => !NamesAnalyte(row) && (opensWithAside ? row.Cells.Count > 1 : OpensWithoutName(row)))
+                .ToList();
+
+            // Below a heading of two lines, the units are followed by ordinary rows.
+            var isLineOfUnits = rows is [{ HasNumber: false }] && page.ElementAtOrDefault(at + 2)?.HasFigure == true;
+            if (isLineOfUnits || rows.Exists(row => row.Cells.Any(cell => read.Contains(cell.Spot))))
+                continue;
+
+            var under = rows.FindAll(row => row.Cells.Any(heading.Overlaps) || row.Cells.Count == header.Cells.Count);
+            var hasDecimals = under.Take(RowsAsked).Any(row => row.HasDecimals);
+            var headsResults =
+                heading.Meaning is { AsBasis: not null } or { IsLabel: true } || heading.Meaning.Has(Term.Result);
+            var linesUp = under.Exists(row =>
+                heightsOfResults.GetViewBetween(row.Baseline - SameHeight, row.Baseline + SameHeight).Count > 0
+            );
+            if (
+                linesUp
+                    ? hasDecimals || heading.Meaning.IsLabel || (under.Count > 1 && !heading.Meaning.IsCode)
+                    : hasDecimals && headsResults && !opensWithAside
+            )
+            {
+                return heading;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool NamesRows(ReportCell heading) =>
+        heading.Meaning.Field?.NamesSample() == true || heading.Meaning is { Main: [Term.Parameter] };
+
+    /// <summary>A heading of what bears on a result. Methods, limits and uncertainties do not.</summary>
+    private static bool IsHeading(ReportCell cell) =>
+        cell is { Figure: null, IsKey: false, Text.Length: < 50 }
+        && !cell.Meaning.HasAny(
+            Term.Limit,
+            Term.DetectionLimit,
+            Term.Uncertainty,
+            Term.Method,
+            Term.OtherField,
+            Term.Reflectance,
+            Term.Count
+        )
+        && (
+            cell.Meaning is { IsLabel: true } or { IsCode: true } or { IsKnown: true, AsBasis: not null }
+            || (
+                cell.Meaning.IsKnown
+                && cell.Meaning.Main.ContainsAny(Term.Result, Term.Basis, Term.Unit, Term.Mean, Term.Replicate)
+            )
+            || StatusWords.OfEditionHeading(cell) is not null
+            || StatusHeadings.KindOf(cell.Text) is not (StatusKind.Remark or StatusKind.None)
+        );
+
+    private static bool NamesAnalyte(ReportLine line) =>
+        line.Cells.Any(cell => cell.Figure is null && (cell.Meaning.IsLabel || cell.Meaning.Main is [Term.Other, ..]));
+
+    /// <summary>Whether a line opens with what follows the label or the name in a row.</summary>
+    private static bool OpensWithoutName(ReportLine line) =>
+        line.Cells[0] is var first
+        && (
+            first.Figure is not null
+            || first.Meaning.Qualifies
+            || first.Meaning.Main is [Term.Citation, ..]
+            || StatusWords.Answer(first.Text) is not null
+            || (first.Text.Length < 20 && StatusWords.OfQualifier(first) != Verdict.Unknown && !first.Meaning.IsCode)
+        );
+}

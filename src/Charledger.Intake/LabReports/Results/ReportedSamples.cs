@@ -1,0 +1,114 @@
+using Charledger.Core;
+using Charledger.Core.Projects;
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>All that a report gives for one sample, and what is doubted of it.</summary>
+internal sealed class ReportedSample(string path, SampleName name, Identity identity)
+{
+    public SampleName Name { get; set; } = name;
+
+    public Identity Identity => identity;
+
+    public List<Reading> Readings { get; } = [];
+
+    public List<Bin> Bins { get; } = [];
+
+    public Doubts Doubts { get; } = new(path, name.Client);
+
+    public IEnumerable<ReportCell> Figures =>
+        Readings.Select(reading => reading.Seen.Cell).Concat(Bins.Select(bin => bin.Cell));
+}
+
+/// <summary>Reads a grid's figures, and sorts them by sample.</summary>
+internal sealed class ReportedSamples
+{
+    private readonly string path;
+    private readonly OrderedDictionary<(Id Client, Id Lab), ReportedSample> samples = [];
+    private (Identity Identity, ReportedSample? Sample)? last;
+    private ILookup<Part, ReportedSample>? byPart;
+
+    public ReportedSamples(
+        string path,
+        ReportGrid grid,
+        Glossary glossary,
+        LabReadingSettings? settings,
+        CancellationToken cancellation
+    )
+    {
+        (this.path, Grid, Found) = (path, grid, Scanner.Scan(grid, cancellation));
+        Facts = new(grid, Found, glossary, settings);
+        Interpreter = new(Found.Notes, Facts.DecimalMark);
+        Names = new(Found, glossary, Facts.Number);
+        foreach (var reading in Found.Observations.Select(Interpreter.Read).OfType<Reading>())
+            SampleOf(reading.Seen.Sample)?.Readings.Add(reading);
+        foreach (var bin in Found.Bins)
+            SampleOf(bin.Sample)?.Bins.Add(bin);
+
+        // A remark that happens to hold a figure makes no further sample.
+        if (samples.Count > 1)
+        {
+            foreach (var remark in All.Where(IsOnlyRemark).ToList())
+                samples.Remove(KeyOf(remark.Name));
+        }
+    }
+
+    public ReportGrid Grid { get; }
+
+    public Sightings Found { get; }
+
+    public ReportFacts Facts { get; }
+
+    public Interpreter Interpreter { get; }
+
+    public SampleNames Names { get; }
+
+    public IReadOnlyList<ReportedSample> All => samples.Values;
+
+    /// <summary>The samples that have figures on a page or sheet; all of them if none has.</summary>
+    public IEnumerable<ReportedSample> On(Part part)
+    {
+        byPart ??= All.SelectMany(
+                sample => sample.Figures.Select(figure => figure.Part).Distinct(),
+                (sample, on) => (sample, on)
+            )
+            .ToLookup(each => each.on, each => each.sample);
+        return byPart.Contains(part) ? byPart[part] : All;
+    }
+
+    /// <summary>The sample of that name, which is added if it has no figures so far.</summary>
+    public ReportedSample Named(SampleName name, Identity identity)
+    {
+        if (!samples.TryGetValue(KeyOf(name), out var sample))
+            samples[KeyOf(name)] = sample = new(path, name, identity);
+        return sample;
+    }
+
+    public static (Id Client, Id Lab) KeyOf(SampleName name) =>
+        name.Client is null ? (default, new Id(name.Lab ?? "")) : (new Id(name.Client), default(Id));
+
+    private static bool IsOnlyRemark(ReportedSample sample) =>
+        sample is { Name.Client: null, Bins: [] } && sample.Readings.TrueForAll(reading => reading.Seen.IsInSentence);
+
+    private ReportedSample? SampleOf(Identity identity)
+    {
+        if (ReferenceEquals(last?.Identity, identity))
+            return last.Value.Sample;
+        ReportedSample? sample = null;
+        if (Names.Of(identity) is { } name)
+        {
+            sample = Named(name, identity);
+            sample.Name = sample.Name with
+            {
+                Lab = sample.Name.Lab ?? name.Lab,
+                Doubt = sample.Name.Doubt ?? name.Doubt,
+            };
+        }
+
+        last = (identity, sample);
+        return sample;
+    }
+}

@@ -1,0 +1,211 @@
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Statuses;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Results;
+
+/// <summary>
+/// Compares a report as a person sees it with the same report as it was written, struck and hidden text included.
+/// Values come from the first alone. The second shows which results are missing from it, or would mean something else.
+/// </summary>
+internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples written, Doubts ofReport)
+{
+    /// <summary>In ems. A figure that stands further from a struck one is sooner the next column's than its correction.</summary>
+    private const double Beside = 5;
+
+    private readonly Dictionary<Spot, (ReportedSample Sample, Reading Reading)> seenAt = seen
+        .All.SelectMany(sample => sample.Readings, (sample, reading) => (sample, reading))
+        .DistinctBy(each => each.reading.Seen.Cell.Spot)
+        .ToDictionary(each => each.reading.Seen.Cell.Spot);
+
+    private readonly List<ReportedSample> shown = [.. seen.All];
+
+    /// <summary>Holds the samples whose figures can be read, but not with certainty.</summary>
+    public static void CheckLooks(ReportedSamples seen)
+    {
+        foreach (var sample in seen.All)
+        {
+            foreach (var (figure, label) in sample.Readings.Select(reading => (reading.Seen.Cell, reading.Seen.Label)))
+            {
+                if ((label.Look == Look.Crossed ? label.Look : figure.Look) is not Look.Plain and var look)
+                {
+                    sample.Doubts.Hold(
+                        CodeOf(look),
+                        figure,
+                        $"the result {figure.Text} for \"{label.Text}\" {InWords(look)}. {Doubts.AskOrAccept}"
+                    );
+                }
+            }
+        }
+    }
+
+    public void Check(CancellationToken cancellation)
+    {
+        foreach (var sample in written.All)
+        {
+            foreach (var reading in sample.Readings)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Check(reading, sample);
+            }
+
+            if (sample.Bins.Find(bin => !bin.Cell.Look.IsRead() && !bin.Cell.Part.IsHidden) is { Cell: var count })
+                HoldAll(OwnersOf(sample), count, $"the count {count.Text} in the histogram");
+        }
+
+        CheckTheRest();
+    }
+
+    private static string CodeOf(Look look) =>
+        look switch
+        {
+            Look.Struck or Look.Crossed => "struck-result",
+            Look.Uncalculated => "unreadable-value",
+            _ => "hidden-result",
+        };
+
+    private static string InWords(Look look) =>
+        look switch
+        {
+            Look.Faint => "is very pale, or may be hidden by a picture",
+            Look.Crossed => "may be crossed out",
+            Look.Struck => "is struck out",
+            Look.Covered => "is covered",
+            Look.Illegible => "is printed over, or struck out or hidden in part",
+            Look.Uncalculated => "is a formula that failed or was never calculated",
+            _ => "is in the file but cannot be seen",
+        };
+
+    private static void HoldAll(IEnumerable<ReportedSample> samples, ReportCell cell, string what)
+    {
+        foreach (var sample in samples)
+        {
+            sample.Doubts.Hold(
+                CodeOf(cell.Look),
+                cell,
+                $"{what} {InWords(cell.Look)}, and was not read. {Doubts.AskOrCorrect}"
+            );
+        }
+    }
+
+    private static bool MeanTheSame(Reading one, Reading other) =>
+        (one.Analyte, one.Basis, one.Amount?.Value, one.Amount?.Bound)
+            == (other.Analyte, other.Basis, other.Amount?.Value, other.Amount?.Bound)
+        && !(
+            one.Seen.Status?.Verdict is Verdict.Doubted or Verdict.Provisional or Verdict.Withdrawn
+            && other.Seen.Status is null
+        );
+
+    /// <summary>Whether a figure that can be seen is surely meant instead of one that cannot.</summary>
+    private static bool TakesPlaceOf(Reading visible, Reading unseen, Look look)
+    {
+        var (cell, old) = (visible.Seen.Cell, unseen.Seen.Cell);
+        if (visible.Analyte != unseen.Analyte || visible.Seen.Status?.Verdict == Verdict.Withdrawn)
+            return false;
+        var isOnLine = cell.Spot.IsOnLineOf(old.Spot);
+        var isNear = isOnLine && (!cell.Part.IsPage || cell.Overlap(old.Left, old.Right) > -Beside * old.Words[0].Size);
+        return look switch
+        {
+            Look.Struck => visible.CanReplace(unseen) && (isNear || !isOnLine || unseen.Analyte == Analyte.Reflectance),
+            Look.Covered => visible.CanReplace(unseen)
+                && isOnLine
+                && cell.Overlap(old.Left, old.Right) > -old.Words[0].Size,
+
+            // Hidden sheets and columns hold a laboratory's workings. A hidden row or replicate may only be filtered out.
+            Look.Hidden => old.Part.IsHidden
+                || visible.Amount?.Value == unseen.Amount?.Value
+                || (isNear && !unseen.Seen.Says(Term.Replicate) && unseen.Analyte != Analyte.Reflectance),
+            _ => false,
+        };
+    }
+
+    private void Check(Reading reading, ReportedSample sample)
+    {
+        var cell = reading.Seen.Cell;
+        if (cell.Look.IsRead() && seenAt.TryGetValue(cell.Spot, out var same))
+        {
+            if (reading.Problem is null && (!MeanTheSame(reading, same.Reading) || IsAnother(sample, same.Sample)))
+            {
+                same.Sample.Doubts.Hold(
+                    CodeOf(reading.Seen.Label.Look),
+                    same.Reading.Seen.Cell,
+                    $"struck or hidden text gives the result {same.Reading.Seen.Cell.Text} for \"{same.Reading.Seen.Label.Text}\" another sample, unit, basis, sign or status than can be seen. {Doubts.AskOrAccept}"
+                );
+            }
+
+            return;
+        }
+
+        // A figure that can be seen is no result without its label or its heading.
+        var look = cell.Look.IsRead() ? reading.Seen.Label.Look.Or(Look.Struck) : cell.Look;
+        if (
+            (cell.Look.IsRead() && reading.Problem is not null)
+            || (cell.Figure is null && !cell.Text.Any(char.IsAsciiDigit))
+        )
+        {
+            return;
+        }
+
+        var why = cell.Look.IsRead() ? "has a label or heading that is struck out or cannot be seen" : InWords(look);
+        foreach (var owner in OwnersOf(sample))
+        {
+            if (owner.Readings.Find(other => TakesPlaceOf(other, reading, look)) is not { } replacement)
+                Omissions.Missed(CodeOf(look), reading, why, owner.Doubts);
+            else if (replacement.Amount?.Value != reading.Amount?.Value)
+                Omissions.Replaced(reading, why, replacement, owner.Doubts);
+        }
+    }
+
+    private static bool IsAnother(ReportedSample one, ReportedSample other) =>
+        one.Name.Client is not null && ReportedSamples.KeyOf(one.Name) != ReportedSamples.KeyOf(other.Name);
+
+    /// <summary>A result of no named sample may be any sample's.</summary>
+    private List<ReportedSample> OwnersOf(ReportedSample sample) =>
+        sample.Name.Client is null && shown.Count > 0 ? shown : [seen.Named(sample.Name, sample.Identity)];
+
+    /// <summary>Struck and hidden text that made no result, which may be only because it could not be made sense of.</summary>
+    private void CheckTheRest()
+    {
+        var results = written
+            .All.Concat(shown)
+            .SelectMany(sample => sample.Figures)
+            .Select(figure => figure.Spot)
+            .ToHashSet();
+        var heights = results.ToLookup(spot => (spot.Part, Math.Round(spot.Baseline)));
+        foreach (var line in written.Grid.Lines.Where(line => !line.Part.IsHidden))
+        {
+            var unread = line.Cells.Where(cell => !cell.Look.IsRead() && !results.Contains(cell.Spot)).ToList();
+            if (unread.Count == 0)
+                continue;
+            var hasResult = line.Cells.Any(cell => heights.Contains((cell.Part, Math.Round(cell.Spot.Baseline))));
+            var label = line.Cells.FirstOrDefault(cell => cell.Meaning.IsLabel && cell.Figure is null);
+            if (
+                !hasResult
+                && label is not null
+                && unread.Find(cell =>
+                    cell.Left > label.Left && char.IsAsciiDigit(cell.Text.TrimStart('<', '>').FirstOrDefault())
+                )
+                    is { } figure
+            )
+            {
+                HoldAll(seen.On(line.Part), figure, $"{figure.Text}, beside \"{label.Text}\",");
+            }
+            else if (
+                unread.Find(cell => cell.Look == Look.Struck) is { } struck
+                && !line.Cells.Any(cell => !cell.Look.IsRead() && results.Contains(cell.Spot))
+            )
+            {
+                ofReport.Warn(
+                    "text-left-out",
+                    struck,
+                    $"\"{StruckIn(struck)}\" is struck out, and was not read. If it should count, send a corrected report."
+                );
+            }
+        }
+
+        static string StruckIn(ReportCell cell) =>
+            cell.Part.IsPage
+                ? string.Join(' ', cell.Words.Where(word => word.Look == Look.Struck).Select(word => word.Text))
+                : cell.Text;
+    }
+}

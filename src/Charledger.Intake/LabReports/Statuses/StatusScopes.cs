@@ -1,0 +1,142 @@
+using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Vocabulary;
+
+namespace Charledger.Intake.LabReports.Statuses;
+
+/// <summary>Finds the columns of figures that a column of statuses or signs is about.</summary>
+internal sealed class StatusScopes
+{
+    private readonly List<Column> columns;
+    private readonly List<ReportCell> headings;
+    private readonly List<StatusColumn> telling;
+    private readonly ILookup<Column?, ReportCell> cells;
+    private readonly Dictionary<StatusColumn, List<Column>> ofStatuses = [];
+    private readonly Dictionary<StatusColumn, (List<Column>, bool)> ofSigns = [];
+
+    public StatusScopes(
+        List<Column> columns,
+        Header header,
+        List<StatusColumn> telling,
+        ILookup<Column?, ReportCell> cells
+    )
+    {
+        (this.columns, this.telling, this.cells) = (columns, telling, cells);
+        headings = [.. header.Lines.SelectMany(line => line.Cells)];
+        var hasResults = columns.Exists(column => column is { Role: ColumnRole.Result, Tally.Figures: > 0 });
+        Figures = columns.FindAll(column =>
+            !telling.Exists(each => each.Column == column && each.Kind != StatusKind.Remark)
+            && column switch
+            {
+                { Role: ColumnRole.Result } => column.Tally.Figures > 0,
+                { Role: ColumnRole.Unknown } => (!hasResults || column.Title?.Meaning.IsCode != false)
+                    && cells[column].Any(cell => cell.IsNumber),
+                _ => false,
+            }
+        );
+    }
+
+    /// <summary>The columns that may hold results.</summary>
+    public List<Column> Figures { get; }
+
+    /// <summary>A status is of its whole row, unless each result has its own.</summary>
+    public List<Column> OfStatus(StatusColumn status)
+    {
+        if (ofStatuses.TryGetValue(status, out var known))
+            return known;
+        var title = status.Column.Title;
+        var isOfOneFigure =
+            HeadingsLike(status.Column).Count > 1
+            || title?.Meaning.Analyte is not null
+            || (title is null && status.IsGuessed);
+        return ofStatuses[status] = isOfOneFigure && Figures.Count > 0 ? FigureOf(status).Columns : columns;
+    }
+
+    /// <summary>A sign is of one figure, on whatever bases that is given. Where it is not clear which, these are the candidates.</summary>
+    public (List<Column> Columns, bool IsClear) OfSign(StatusColumn sign)
+    {
+        if (ofSigns.TryGetValue(sign, out var known))
+            return known;
+
+        // "ND" in a sample's own column is a result.
+        var isResult =
+            Figures.Contains(sign.Column)
+            || sign.Column.Title?.Meaning.IsCode == true && sign.Kind != StatusKind.Sign && sign.Column.HoldsFigures;
+        return ofSigns[sign] = Figures.Count == 0 || isResult || IsOfLimit(sign) ? ([], true) : FigureOf(sign);
+    }
+
+    private static bool AreOneResult(List<Column> results) =>
+        results.Count == 1
+        || (
+            results.DistinctBy(column => column.Analyte).Count() == 1
+            && results.Select(column => column.Basis).OfType<Term>().Distinct().Count() == results.Count
+        );
+
+    /// <summary>Columns that are empty are headings only, and still show how the table is laid out.</summary>
+    private List<ReportCell> HeadingsLike(Column column) =>
+        headings.FindAll(heading => heading.Text == column.Own.LastOrDefault()?.Text);
+
+    private (List<Column> Columns, bool IsClear) FigureOf(StatusColumn status)
+    {
+        var (own, alike) = (status.Column, HeadingsLike(status.Column));
+        var analyte = own.Title?.Meaning.Analyte;
+        if (
+            analyte is not null
+            && Figures.FindAll(column => column.Analyte == analyte) is [_, ..] named
+            && AreOneResult(named)
+        )
+        {
+            return (named, true);
+        }
+
+        if (alike.Count <= 1 && AreOneResult(Figures))
+            return (Figures, true);
+
+        var before = Figures.FindLast(column => column.Index < own.Index);
+        var after = Figures.Find(column => column.Index > own.Index);
+
+        // One heading at the edge of several results may be for any of them.
+        if (
+            alike.Count == 1
+            && analyte is null
+            && (after is null || (before is null && status.Kind != StatusKind.Sign))
+        )
+        {
+            return (Figures, false);
+        }
+
+        var goesBefore = status switch
+        {
+            _ when alike.Count > 1 => alike[0].Left < Figures[0].Left,
+            _ when before is null || after is null => before is null,
+            { Kind: StatusKind.Sign } => true,
+            { Kind: StatusKind.Qualifier, IsGuessed: false } => false,
+            _ => SideOfOtherSigns(own),
+        };
+        return goesBefore switch
+        {
+            true when after is not null => ([after], true),
+            false when before is not null => ([before], true),
+            _ => ([.. new[] { before, after }.OfType<Column>()], false),
+        };
+    }
+
+    /// <summary>Whether the table's signs go before their figures, where one that stands at the edge of the figures shows it.</summary>
+    private bool? SideOfOtherSigns(Column own) =>
+        telling
+            .Select(other => other.Column)
+            .Where(other => other != own && other.Title is null && cells[other].Any(cell => cell.Text is "<" or ">"))
+            .Where(other => other.Index < Figures[0].Index || other.Index > Figures[^1].Index)
+            .Select(other => (bool?)(other.Index < Figures[0].Index))
+            .FirstOrDefault();
+
+    /// <summary>In "78.4 | &gt; | 50" the sign is the limit's, where every limit has one.</summary>
+    private bool IsOfLimit(StatusColumn sign) =>
+        sign.Column.Says(Term.Limit)
+        || (
+            sign is not { Kind: StatusKind.Qualifier, IsGuessed: false }
+            && columns.ElementAtOrDefault(sign.Column.Index + 1) is { Role: ColumnRole.Aside, HoldsFigures: true } next
+            && next.Says(Term.Limit)
+            && cells[sign.Column].Count() == cells[next].Count(cell => cell.IsNumber)
+        );
+}
