@@ -164,6 +164,17 @@ public class PdfTrapTests
         Read($"{Ten} 300 643 m 320 643 l S {Text(335, 680, "LOQ")} {Text(335, 660, "0.5")} {Text(335, 640, "0.1")}")
             .HeldFor("struck-result");
 
+    /// <summary>LibreOffice prints slashes over the text, and clips the last of them.</summary>
+    [Fact]
+    public void A_figure_in_a_sentence_that_is_struck_with_slashes_holds_the_sample() =>
+        Reports
+            .Of(
+                Of(
+                    $"{Pdfs.Certificate} {Text(50, 600, "Cadmium: 10.5 mg/kg dry")} 97 590 20 20 re W n {Text(97.3, 600, "////////")}"
+                )
+            )
+            .HeldFor("hidden-result");
+
     [Fact]
     public void An_unseen_note_gives_no_basis()
     {

@@ -178,17 +178,13 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
             if (unread.Count == 0)
                 continue;
             var hasResult = line.Cells.Any(cell => heights.Contains((cell.Part, Math.Round(cell.Spot.Baseline))));
-            var label = line.Cells.FirstOrDefault(cell => cell.Meaning.IsLabel && cell.Figure is null);
-            if (
-                !hasResult
-                && label is not null
-                && unread.Find(cell =>
-                    cell.Left > label.Left && char.IsAsciiDigit(cell.Text.TrimStart('<', '>').FirstOrDefault())
-                )
-                    is { } figure
-            )
+            if (LostFigureAmong(unread, line) is { } figure && (!hasResult || figure.Look == Look.Illegible))
             {
-                HoldAll(seen.On(line.Part), figure, $"{figure.Text}, beside \"{label.Text}\",");
+                HoldAll(
+                    seen.On(line.Part),
+                    figure,
+                    $"the figure in \"{string.Join(' ', line.Cells.Select(cell => cell.Text))}\""
+                );
             }
             else if (
                 unread.Find(cell => cell.Look == Look.Struck) is { } struck
@@ -198,14 +194,24 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
                 ofReport.Warn(
                     "text-left-out",
                     struck,
-                    $"\"{StruckIn(struck)}\" is struck out, and was not read. If it should count, send a corrected report."
+                    $"\"{UnreadIn(struck)}\" is struck out, and was not read. If it should count, send a corrected report."
                 );
             }
         }
-
-        static string StruckIn(ReportCell cell) =>
-            cell.Part.IsPage
-                ? string.Join(' ', cell.Words.Where(word => word.Look == Look.Struck).Select(word => word.Text))
-                : cell.Text;
     }
+
+    /// <summary>A figure after an analyte's label, or in a sentence that names one.</summary>
+    private static ReportCell? LostFigureAmong(List<ReportCell> unread, ReportLine line)
+    {
+        var label = line.Cells.FirstOrDefault(cell => cell is { Figure: null, Meaning.IsLabel: true });
+        return unread.Find(cell =>
+            (cell.Left > label?.Left || cell is { Part.IsPage: true, Figure: null, Meaning.Analyte: not null })
+            && UnreadIn(cell).Split(' ').Any(word => char.IsAsciiDigit(word.TrimStart('<', '>').FirstOrDefault()))
+        );
+    }
+
+    private static string UnreadIn(ReportCell cell) =>
+        cell.Part.IsPage
+            ? string.Join(' ', cell.Words.Where(word => !word.Look.IsRead()).Select(word => word.Text))
+            : cell.Text;
 }
