@@ -95,7 +95,10 @@ internal sealed class JoinedProject
                 : default;
             var batch = new Batch(rows.Key, process, rows.Min(row => row.Date), rows.First().Source, row: null);
             batch.Holds.Add(
-                new Hold("batch-row-faulty", "Its row is unreadable or contradicts another. Mend the row.")
+                new Hold(
+                    "batch-row-faulty",
+                    "Its row cannot be used, for the reason that its file's receipt gives. Mend the row."
+                )
             );
             yield return batch;
         }
@@ -129,7 +132,7 @@ internal sealed class JoinedProject
                 ?.Holds.Add(
                     new Hold(
                         "sample-row-faulty",
-                        $"The row of one of its samples ({row.Source}) is unreadable or contradicts another. Mend the row."
+                        $"The row of one of its samples ({row.Source}) is unreadable, is in doubt or contradicts another. Mend the row."
                     )
                 );
         }

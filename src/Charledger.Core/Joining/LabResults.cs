@@ -121,7 +121,7 @@ internal sealed class LabResults
             return (UnconfirmedCode, $"sample {AwaitsConfirmation(sample)}");
         return (
             UnboundCode,
-            $"sample {sample} has a result but is bound to no existing batch. Add or mend its row in samples, or ask the registry to set it aside."
+            $"sample {sample} has a result but is bound to no existing batch. Add its row to samples, or mend that row if it is held, or ask the registry to set it aside."
         );
     }
 

@@ -85,7 +85,7 @@ internal static class ProjectRecords
                 }),
             ],
         };
-        return Reversals.Applied(records, findings);
+        return Reversals.Applied(records, findings, areAllFiles: true);
     }
 
     private static RecordSet WithoutSamples(RecordSet file, IReadOnlySet<Id> leftOut) =>

@@ -56,7 +56,8 @@ internal sealed partial class Reversals
     }
 
     /// <summary>The records with each reversed load held, and with only those reversals left whose load may be in another file.</summary>
-    public static RecordSet Applied(RecordSet records, List<Finding> findings)
+    /// <param name="areAllFiles">Whether there is no other file, so that an amount which matches no load must come out of its batch's.</param>
+    public static RecordSet Applied(RecordSet records, List<Finding> findings, bool areAllFiles = false)
     {
         if (records.Reversals is not { Count: > 0 } all)
             return records;
@@ -65,7 +66,7 @@ internal sealed partial class Reversals
         List<ReversalRow> unmatched =
         [
             .. all.OrderBy(row => (row.Date, row.DeliveryId, row.Source.Row))
-                .Where(row => !matching.Apply(row, findings)),
+                .Where(row => !matching.Apply(row, findings, areAllFiles)),
         ];
         return records with { Deliveries = matching.loads, Reversals = unmatched.Count > 0 ? unmatched : null };
     }
@@ -81,14 +82,17 @@ internal sealed partial class Reversals
     private double AmountOf(int at) => Comparable(loads[at].Amount, loads[at].Unit);
 
     /// <summary>Holds what a reversal takes back, and says whether it surely found it. A like amount alone is not sure.</summary>
-    private bool Apply(ReversalRow reversal, List<Finding> findings)
+    private bool Apply(ReversalRow reversal, List<Finding> findings, bool areAllFiles)
     {
         // A voided ticket's own load is in doubt already, and the other parts of its blend are not void with it.
         List<int> found =
         [
             .. Named(reversal)
                 .SelectMany(name => byId[name].Concat(byTicket[name]))
-                .Where(at => loads[at].Source != reversal.Source),
+                .Where(at =>
+                    loads[at].Source != reversal.Source
+                    && (reversal.Amount is not null || loads[at].DeliveryId != reversal.DeliveryId)
+                ),
             .. byTicket[reversal.Ticket]
                 .Where(at => reversal.Amount is not null || loads[at].DeliveryId != reversal.DeliveryId),
         ];
@@ -104,6 +108,8 @@ internal sealed partial class Reversals
             found.AddRange(byId[reversal.DeliveryId].Concat(hinted));
             if (!isSettled && ByAmount(reversal, amount) is { } alike)
                 found.Add(alike);
+            if (areAllFiles && !isSettled && found.Count == 0)
+                found.AddRange(Covering(reversal, amount));
         }
 
         // A load that is held already has its finding.
@@ -142,13 +148,38 @@ internal sealed partial class Reversals
         return null;
     }
 
+    /// <summary>The loads of its batch, from the last before it backwards and then onwards, that together make up its amount.</summary>
+    private List<int> Covering(ReversalRow reversal, double amount)
+    {
+        var (owed, day) = (Comparable(amount, reversal.Unit), reversal.Date ?? DateOnly.MaxValue);
+        var nearestFirst = Enumerable
+            .Range(0, loads.Length)
+            .Where(at => reversal.BatchId.IsEmpty || loads[at].BatchId == reversal.BatchId)
+            .Where(at => loads[at] is { Fault: null, EndUse: not (EndUse.Loss or EndUse.Other) })
+            .OrderBy(at =>
+                (loads[at].Date > day, Math.Abs(loads[at].Date.DayNumber - day.DayNumber), loads[at].DeliveryId)
+            );
+        List<int> covering = [];
+        foreach (var at in nearestFirst.TakeWhile(_ => owed > 1e-6))
+        {
+            covering.Add(at);
+            owed -= AmountOf(at);
+        }
+
+        return covering;
+    }
+
     private Finding Hold(int at, ReversalRow reversal)
     {
         var load = loads[at];
         var cause = $"delivery {load.DeliveryId} is taken back by {reversal.Source}.";
+        var remedy = reversal.Amount is null
+            ? "Delete its row if that is right; if not, change what the other row says of it."
+            : "Delete the row that takes it back, and give each load the amount that was really delivered.";
         var message = load.IsAllLost()
-            ? $"{cause} It still counts, because leaving out a loss would raise the credits. If nothing was lost, delete both rows."
-            : $"{cause} It is held, but still draws on its batch's stock. Delete both rows, or keep one with the amount that was really delivered.";
+            ? $"{cause} It still counts, because leaving out a loss would raise the credits. {remedy}"
+            : $"{cause} It is held, but still draws on its batch's stock. {remedy}";
+
         if (!load.IsAllLost())
             loads[at] = load with { Fault = message };
         return load.Source.Finding("load-reversed", load.IsAllLost() ? Severity.Warning : Severity.Held, message) with

@@ -2,6 +2,7 @@ using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
+using Charledger.Intake.Records.Doubts;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 using Charledger.Intake.Values;
@@ -66,6 +67,9 @@ internal static class HeaderChecks
     {
         foreach (var (taken, rival) in header.Rivals)
         {
+            // "Delivered?" is no second date, and is not ignored: it is asked whether each row counts.
+            if (rival.Text.EndsWith('?') && ColumnRoles.Of(rival.Text, isOfTests: false) == ColumnRole.Approval)
+                continue;
             yield return rival.IsUnseen
                 ? Warning(
                     "hidden-column",

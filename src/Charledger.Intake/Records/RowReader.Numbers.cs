@@ -203,15 +203,14 @@ internal sealed partial class RowReader
             _ when value == column.Never => Invariant($"it cannot be {value}"),
             _ => Invariant($"it must be from {column.Least} to {column.Most} {column.Units.Symbol}").TrimEnd(),
         };
-        var otherUnit =
+        var remedy =
             column.Units == UnitSet.Celsius || column.Units == UnitSet.Density
-                ? ", or state its unit in the header"
-                : "";
-        Fault(
-            "out-of-range",
-            column,
-            $"{column.Name} is {Quoted(cursor[found.Index].Text)}, but {rule}. Correct it{otherUnit}."
-        );
+                ? "Correct it, or state its unit in the header."
+            : value < 0 && column.IsAdditive
+                ? "If it takes back an earlier row, delete it and reduce that one. If not, correct it."
+            : "Correct it.";
+        Fault("out-of-range", column, $"{column.Name} is {Quoted(cursor[found.Index].Text)}, but {rule}. {remedy}");
+
         return null;
     }
 

@@ -136,6 +136,12 @@ internal sealed class TableReader(
             records.Rows.Add(record!);
         else
             AddUnsound(cursor, reader, record, doubt, doubts);
+        if (doubt is null && record is DeliveryRow load && doubts?.Status.ReplacedBy(cursor, load) is { } replaced)
+        {
+            records.Reversals.Add(
+                new(load.DeliveryId, load.BatchId, load.Date) { Source = load.Source, Named = replaced }
+            );
+        }
         if (doubt is null ? !reader.HasFault : doubt.Standing != Standing.Subtotal && isUsable)
             Warn(cursor, reader, doubts);
     }
@@ -187,23 +193,7 @@ internal sealed class TableReader(
 
         if (RowsBesideRecords.IsNote(row, columns))
         {
-            if (
-                layout.Kind == RecordKind.Deliveries
-                && string.Join(' ', row.Cells.SelectMany(cell => Remarks.TakenBack(cell.Text))) is { Length: > 0 } named
-            )
-            {
-                records.Reversals.Add(new(default, default, null) { Source = source, Named = named });
-            }
-
-            records.Findings.Add(
-                source,
-                new(
-                    "note-row",
-                    null,
-                    "the row is taken as a note, and left out. If it is a record, give each of its values a cell."
-                ),
-                Severity.Warning
-            );
+            records.AddNote(row, source);
             return true;
         }
 

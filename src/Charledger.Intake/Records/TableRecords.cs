@@ -2,6 +2,7 @@ using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Doubts;
+using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.Records;
 
@@ -27,6 +28,36 @@ internal sealed class TableRecords(RecordKind kind)
             Rejected.Add(identity);
         else
             Rows.Add(kept);
+    }
+
+    /// <summary>A note is left out, but it may take back a load by its id, or unnamed rows by their mark or colour.</summary>
+    public void AddNote(TableRow note, RowSource source)
+    {
+        var text = string.Join(' ', note.Cells.Select(cell => cell.Text)).Trim();
+        if (kind == RecordKind.Deliveries && string.Join(' ', Remarks.TakenBack(text)) is { Length: > 0 } named)
+        {
+            Reversals.Add(new(default, default, null) { Source = source, Named = named });
+        }
+        else if (
+            kind is RecordKind.Deliveries or RecordKind.Batches
+            && Remarks.IsLegend(text, note.Cells.Any(cell => cell.Footnote is not null))
+        )
+        {
+            var message =
+                $"this note, {RowReader.Quoted(text)}, says that rows with some mark or colour do not count, and it cannot be told which they are. Delete those rows, and the note.";
+            Findings.Add(source, new("unread-legend", null, message), Severity.Blocking);
+            return;
+        }
+
+        Findings.Add(
+            source,
+            new(
+                "note-row",
+                null,
+                "the row is taken as a note, and left out. If it is a record, give each of its values a cell."
+            ),
+            Severity.Warning
+        );
     }
 
     public void AddDoubted(DoubtedRow row)

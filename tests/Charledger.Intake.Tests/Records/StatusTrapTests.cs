@@ -1,6 +1,8 @@
 using System.Globalization;
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
+using Charledger.Intake.Tests.Tables;
+using ClosedXML.Excel;
 using CsCheck;
 using static Charledger.Intake.Tests.Records.Readings;
 using static Charledger.Intake.Tests.Records.TrapProject;
@@ -36,6 +38,12 @@ public class StatusTrapTests
     [InlineData("Storno", "", "X", "void-row")]
     [InlineData("Void reason", "", "wrong truck", "void-row")]
     [InlineData("is_test", "no", "yes", "void-row")]
+    [InlineData("QC result", "Pass", "Fail", "void-row")]
+    [InlineData("Belegart", "Lieferschein", "Angebot", "void-row")]
+    [InlineData("delivery/received_by_farmer", "yes", "no", "void-row")]
+    [InlineData("Direction", "OUT", "IN", "void-row")]
+    [InlineData("Notes", "", "Still in our yard", "void-row")]
+    [InlineData("Description", "Biochar (compost grade)", "Wood chips bulk", "other-product")]
     [InlineData("Product", "Biochar - big bag", "Wood vinegar", "other-product")]
     [InlineData("Material", "Wood chip biochar", "RX-7", "other-product")]
     [InlineData("Artikel", "Pflanzenkohle", "Hackschnitzel", "other-product")]
@@ -107,17 +115,8 @@ public class StatusTrapTests
         );
 
     [Fact]
-    public void A_reversal_without_its_load_is_kept_for_the_other_files()
-    {
-        var april = Of("deliveries-april.csv", $"{Header}\n{D1}\n{D2}").Clean();
-        var may = Of("deliveries-may.csv", $"{Header}\nD9,B1,2025-05-02,-30,t,soil,15").Records!;
-        List<Finding> findings = [];
-
-        var joined = Reversals.Applied(april with { Reversals = may.Reversals }, findings);
-
-        Assert.Equal([false, true], joined.Deliveries.Select(load => load.Fault is not null));
-        Assert.Equal(("load-reversed", "D2"), (findings.Single().Code, findings.Single().DeliveryId));
-    }
+    public void A_reversal_in_another_file_takes_its_load_back() =>
+        Assert.StartsWith("53: ", Outcome("deliveries-may.csv", $"{Header}\nD9,B1,2025-05-02,-30,t,soil,15"));
 
     [Theory]
     [InlineData($"D2,B1,2025-04-11,45,t,soil,15,void\n{D2},ok", "112: Warning replaced-row 3")]
@@ -216,4 +215,73 @@ public class StatusTrapTests
                 CultureInfo.InvariantCulture
             );
     }
+
+    [Theory]
+    [InlineData("Notes", "D4", "replaces D2 (wrong weight)")]
+    [InlineData("Replaces", "D4", "D2")]
+    [InlineData("Notes", "D2 corrected", "")]
+    public void A_load_that_another_replaces_is_held(string column, string id, string text) =>
+        Assert.Equal(
+            "108: Held load-reversed 3",
+            Outcome("deliveries.csv", $"{Header},{column}\n{D1},\n{D2},\n{D3},\n{id},B1,2025-04-13,28,t,soil,15,{text}")
+        );
+
+    [Theory]
+    [InlineData("-9000")]
+    [InlineData("(€9000.00)")]
+    [InlineData("9000-")]
+    public void A_credit_note_with_only_its_money_negative_takes_its_load_back(string money) =>
+        Assert.Equal(
+            "53: Held void-row 5; Held load-reversed 3",
+            Outcome(
+                "deliveries.csv",
+                $"{Header},Net EUR\n{D1},6000\n{D2},9000\n{D3},3000\nCN1,B1,2025-04-20,30,t,soil,15,{money}"
+            )
+        );
+
+    [Theory]
+    [InlineData(-8, 92)]
+    [InlineData(-35, 34)]
+    public void A_negative_row_that_matches_no_load_holds_the_latest_that_make_it_up(int amount, int credits) =>
+        Assert.Equal(
+            $"{credits}: Held out-of-range 5",
+            Outcome("deliveries.csv", $"{Header}\n{D1}\n{D2}\n{D3}\nCN1,B1,2025-04-30,{amount},t,soil,15")
+        );
+
+    [Theory]
+    [InlineData("Red = cancelled", "blocked: Blocking unread-legend 5")]
+    [InlineData("* not delivered", "blocked: Blocking unread-legend 5")]
+    [InlineData("* weighed at the farm", "112: Warning note-row 5")]
+    public void A_legend_that_cancels_unnamed_rows_blocks(string note, string outcome) =>
+        Assert.Equal(outcome, Outcome("deliveries.csv", $"{Header}\n{D1}\n{D2}\n{D3}\n{note}"));
+
+    [Fact]
+    public void Loads_that_all_come_in_count() =>
+        Assert.Equal("112", Outcome("deliveries.csv", $"{Header},Direction\n{D1},IN\n{D2},IN\n{D3},IN"));
+
+    [Fact]
+    public void Fuel_from_a_supplier_named_Total_is_charged_although_it_adds_up() =>
+        Assert.Equal(
+            "65: Warning subtotal-row 4",
+            Outcome(
+                "emissions.csv",
+                $"{EmissionHeader},Supplier\nE2,2025-04-01,transport,4000,L,2.7,Shell\nE3,2025-04-02,transport,6000,L,2.7,Aral\nE4,2025-04-03,transport,10000,L,2.7,Total"
+            )
+        );
+
+    [Fact]
+    public void A_month_on_a_summary_sheet_is_no_load() =>
+        Assert.Equal(
+            "53: Held subtotal-row 2",
+            Outcome(
+                "deliveries.xlsx",
+                Workbooks.Of(book =>
+                {
+                    book.AddRows("Loads", Cells(Header), Cells(D1), Cells(D3));
+                    book.AddRows("Monthly summary", Cells(Header), Cells("Apr-25,B1,2025-04-30,30,t,soil,15"));
+                })
+            )
+        );
+
+    private static XLCellValue[] Cells(string row) => [.. row.Split(',').Select(cell => (XLCellValue)cell)];
 }

@@ -25,6 +25,15 @@ internal enum ColumnRole
     Flag,
     Product,
     Remark,
+
+    /// <summary>By an "in" where others are "out": the lorry brought something.</summary>
+    Direction,
+
+    /// <summary>By a negative sum, as a credit note has.</summary>
+    Money,
+
+    /// <summary>Not of itself: it names an earlier row that this one replaces.</summary>
+    Replacement,
 }
 
 /// <summary>Tells a column's role from its header.</summary>
@@ -76,18 +85,28 @@ internal static partial class ColumnRoles
         {
             _ when header.Length == 0 => ColumnRole.Remark,
             [var word] when Approvals.Contains(word) => ColumnRole.Approval,
+            [var word, ..] when Approvals.Contains(word) && ByWhom().IsMatch(plain) => ColumnRole.Approval,
+            ["replaces" or "supersedes" or "corrects" or "ersetzt" or "remplace" or "reemplaza" or "sustituye", ..]
+                when !words.Contains("durch") => ColumnRole.Replacement,
+            ["direction" or "richtung" or "sens" or "sentido" or "movement" or "flow"] or ["in", "out"] =>
+                ColumnRole.Direction,
             ["count"] when plain.Contains("credit", StringComparison.Ordinal) => ColumnRole.Approval,
             ["not" or "nicht", var word] when Approvals.Contains(word) => ColumnRole.Cancellation,
             _ when IsOneOf(words, Cancellations, Particulars) => ColumnRole.Cancellation,
             [var word] when Flags.Contains(word) || (!isOfTests && TestFlags.Contains(word)) => ColumnRole.Flag,
             _ when IsOneOf(words, Goods, OfGoods) => ColumnRole.Product,
             _ when Remark().IsMatch(plain) => ColumnRole.Remark,
+            _ when Money().IsMatch(plain) => ColumnRole.Money,
             _ when OtherSubject().IsMatch(plain) => ColumnRole.Unrelated,
             _ when Status().IsMatch(plain) => ColumnRole.Status,
             _ when Kind().IsMatch(plain) => ColumnRole.Remark,
             _ => ColumnRole.Other,
         };
     }
+
+    /// <summary>Whether a remark's header may as well stand over the goods, as on an invoice.</summary>
+    public static bool MayBeGoods(string header) =>
+        Spelling.Key(header) is "description" or "bezeichnung" or "designation" or "descripcion";
 
     /// <summary>Whether a header may as well mean a region, as "State" and "Estado" do.</summary>
     public static bool MayBeRegion(string header) => Spelling.Key(header) is "state" or "estado" or "etat";
@@ -97,6 +116,9 @@ internal static partial class ColumnRoles
 
     [GeneratedRegex(@"^\S{2,}/(?=\w{3,}$)|^(grp|group)\w*[-:.]")]
     private static partial Regex Group();
+
+    [GeneratedRegex(@"[ _]by[ _]\w")]
+    private static partial Regex ByWhom();
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex Hump();
@@ -121,8 +143,14 @@ internal static partial class ColumnRoles
     private static partial Regex Status();
 
     [GeneratedRegex(
-        @"\b(type|kind|action|event|mode|flags?|result|outcome|typ|art|vorgang|belegart|buchungsart|tipo)$",
+        @"\b(qc|qa|quality|type|kind|action|event|mode|flags?|result|outcome|typ|art|vorgang|belegart|buchungsart|tipo)$",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Kind();
+
+    [GeneratedRegex(
+        @"^(?!.*(discount|balance|margin|profit|rabatt|saldo|remise|status)).*([€$£]|\b(eur|usd|gbp|chf|price|revenue|sales|betrag|preis|umsatz|montant|prix|importe|precio)\b|\b(invoice|line) (total|amount|value))",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Money();
 }

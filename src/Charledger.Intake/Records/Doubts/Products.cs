@@ -27,13 +27,13 @@ internal static partial class Products
 
     // Only a part of a mixture's weight is biochar. "Manure biochar" is made from manure, and is none.
     [GeneratedRegex(
-        @"\b(not|non|no|kein\w*|sans|sin)[ -]bio-?char|(char|kohle)\W+((and|with|mit|und) )?([ck]ompost|fertili[sz]er)|[ck]ompost\W+((and|with|mit|und|avec|con) )?(\w+ % )?(bio-?char|pflanzenkohle)|(soil|manure|potting)\W+(mix|blend)|bio-?char feedstock",
+        @"\b(not|non|no|kein\w*|sans|sin)[ -]bio-?char|(char|kohle)\W+((and|with|mit|und) )?([ck]ompost|fertili[sz]er)(?! grade| quality)|[ck]ompost\W+((and|with|mit|und|avec|con) )?(\w+ % )?(bio-?char|pflanzenkohle)|(soil|manure|potting)\W+(mix|blend)|bio-?char feedstock",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Mixture();
 
     [GeneratedRegex(
-        @"bio[ -]?(char|carbon|kohle)|\bchar\b|(pflanzen|futter)kohle|charbon vegetal",
+        @"bio[ -]?(char|carbon|kohle)|\b(char|bc)\b|(pflanzen|futter)kohle|charbon vegetal",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Biochar();

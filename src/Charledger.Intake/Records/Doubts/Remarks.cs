@@ -50,10 +50,30 @@ internal static partial class Remarks
             .Matches(Harmless().Replace(Spelling.Plainly(remark), "~"))
             .Select(match => match.Groups["id"].Value);
 
+    /// <summary>The ids or tickets in whose place a row stands: "replaces D2", "correction of ticket 1042".</summary>
+    public static IEnumerable<string> Replaced(string remark) =>
+        Replacing().Matches(Spelling.Plainly(remark)).Select(match => match.Groups["id"].Value);
+
+    /// <summary>Whether a note says that the rows with some mark or colour do not count: "* cancelled", "red = void".</summary>
+    public static bool IsLegend(string note, bool hasMark) =>
+        (hasMark || Legend().IsMatch(note)) && StandingBy(note, isOfTests: false) is not null;
+
+    [GeneratedRegex(
+        $@"\b(replaces|replacing|supersedes|corrects|(replacement|correction|re-?issue|re-?weigh) (for|of)|instead of|ersatz fur|ersetzt|korrektur (zu|von)|remplace|reemplaza|sustituye)( a)? ({Entry} )?(no\.? |#)?(?<id>{Id})",
+        Options
+    )]
+    private static partial Regex Replacing();
+
+    [GeneratedRegex(
+        @"^\s*([*†¹²³]|\(?[0-9a-z]\))|\b(red|gr[ae]y(ed)?|yellow|orange|pink|blue|green|shaded|highlighted|italics?|rot|grau|gelb|rouge|gris|jaune|rojo|amarillo)\b",
+        Options | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Legend();
+
     [GeneratedRegex(
         $@"\b((not|never|nothing|none|no|nicht|kein\w*|non|pas|sin)( been| to be| a| bags| ete)? ({Voided}|{Refused}|duplicate|test|returned|reversed)"
             + $@"|(replaces|replacing|replacement (for|of)|re-?issue of|re-?weigh of|instead of|supersedes|ersatz fur|ersetzt(?! durch)(?= \w)|remplace(?! par)(?= \w)|reemplaza|sustituye)\b[^.;\n]*"
-            + $@"|(invoice|payment|cheque|meeting|visit|discount|fee|rechnung|facture|factura)( {Id})?( was| is| wurde)? ({Voided}|{Refused}|reversed)"
+            + $@"|(oversize|fines|stones|metal|invoice|payment|cheque|meeting|visit|discount|fee|rechnung|facture|factura)( {Id})?( was| is| wurde)? ({Voided}|{Refused}|reversed)"
             + @"|(as|wie|comme|como|segun lo) (planned|scheduled|geplant|prevu|previsto)|duplicate ticket (printed|given|sent)|void (space|fraction|volume|ratio|fill\w*)|(mine|quarry) voids?|cancell?ation (fee|policy))\b",
         Options
     )]
@@ -89,10 +109,11 @@ internal static partial class Remarks
     private static partial Regex Void();
 
     [GeneratedRegex(
-        @"\b(not( yet)? (approved|accepted|confirmed|valid|eligible)|not yet (delivered|shipped|dispatched|applied|spread)|(awaiting|pending) approval|to be (delivered|shipped|confirmed)"
+        @"\b(not( yet)? (approved|accepted|confirmed|valid|eligible)|not yet (delivered|shipped|dispatched|applied|spread)|(awaiting|pending) (approval|collection|pick-?up|delivery|dispatch)|still (in|at) (our |the )?(yard|stock|plant|warehouse)|to be (delivered|shipped|confirmed)"
             + @"|(do not|don'?t|not to|should not|does not|must not)( be)? (count|credit|claim|include|report)(e?d)?|(do not|don'?t) use(?! \w)|not for (credit|claim)\w*|not biochar|exclude from"
             + @"|nicht (genehmigt|freigegeben|zahlen|werten|verwenden|anrechnen)|(non|pas) (approuve|valide|accepte)e?|ne pas (compter|utiliser)|no (aprobad|validad|valid|aceptad)[oa]|no (contar|usar)"
             + $@"|({Planned}) {Entry}|({Entry} (is )?)({Planned}))\b"
+            + @"|^\W*((qc |qa )?fail(ed)?( qc| qa)?|quarantined?|off[ -]spec|gesperrt|non conforme|quot(e|ation)|offer|pro ?-?forma|angebot|devis|presupuesto)\W*$"
             + $@"|(^|[.,;:(-])\W*(({Planned})(\s*$|\s*[.,;:!?)-]| (for|on|only|fur|pour|le|para)\b| [0-9])|(please )?(draft|ignored?|disregard|excluded?|on hold|postponed|unconfirmed|entwurf|brouillon|borrador)( this( \w+)?)?\s*($|[.,;:!?)-]))",
         Options
     )]

@@ -14,7 +14,7 @@ internal sealed class RowDoubts(string path, Sheet sheet, Header header, IReadOn
         "show the sheet"
     );
 
-    public Subtotals Subtotals { get; } = new(header);
+    public Subtotals Subtotals { get; } = new(header, sheet.Name);
 
     public RowStatus Status { get; } = new(path, sheet, header, opening);
 

@@ -76,8 +76,13 @@ internal sealed partial class RowStatus
         {
             if (column.Index >= row.Count && column.Role != ColumnRole.Approval)
                 continue;
-            if (column.Role == ColumnRole.Other && row.Bytes(column.Index) is [>= (byte)'0' and <= (byte)'9', ..])
+            if (
+                column.Role is ColumnRole.Other or ColumnRole.Money
+                && row.Bytes(column.Index) is [>= (byte)'0' and <= (byte)'9', ..] and not [.., (byte)'-' or (byte)'R']
+            )
+            {
                 continue;
+            }
             if (column.DoubtOn(row[column.Index], record) is { } found && !(doubt?.Standing >= found.Standing))
                 doubt = found;
         }
@@ -92,6 +97,28 @@ internal sealed partial class RowStatus
             .Select(column => row[column.Index].Text)
             .Append(sheet.Comments.GetValueOrDefault(row.Number, ""))
             .SelectMany(Remarks.TakenBack);
+
+    /// <summary>The ids and tickets in whose place a sound load stands, by its remarks or by an id such as "D2 corrected".</summary>
+    public string? ReplacedBy(RowCursor row, DeliveryRow load)
+    {
+        var id = load.DeliveryId.Text;
+        var replaced =
+            id.Length > 0 && !char.IsAsciiDigit(id[^1]) && Corrected().Match(id) is { Success: true } mark
+                ? id[..mark.Index]
+                : null;
+        foreach (var column in columns)
+        {
+            if (column.Role is not (ColumnRole.Remark or ColumnRole.Replacement) || column.Index >= row.Count)
+                continue;
+            var cell = row[column.Index];
+            if (cell.IsStruck || !cell.Text.AsSpan().ContainsAnyInRange('0', '9'))
+                continue;
+            foreach (var name in column.Role == ColumnRole.Replacement ? [cell.Text] : Remarks.Replaced(cell.Text))
+                replaced = $"{replaced} {name}".TrimStart();
+        }
+
+        return replaced;
+    }
 
     private static RowDoubt? Under(string what, string? heading, string remedy) =>
         heading is not null && Remarks.HeadsRowsThatDoNotCount(heading)
@@ -123,4 +150,10 @@ internal sealed partial class RowStatus
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     )]
     private static partial Regex MarkedId();
+
+    [GeneratedRegex(
+        @"(?<=[0-9])[-_ /(]*(corr(ected|ection|ige|igé|egido)?|korr(igiert|ektur)?|revised|amended|new|neu)[.)]?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Corrected();
 }

@@ -11,11 +11,14 @@ internal sealed class StatusColumn
     private readonly string name;
     private readonly bool isOfTests;
 
+    /// <summary>Whether it is a remark that names the goods in other rows.</summary>
+    private readonly bool describesGoods;
+
     /// <summary>A column has few different texts, and judging one afresh costs more than all else in a row.</summary>
     private readonly Dictionary<string, RowDoubt?> judged = [];
     private readonly Dictionary<string, Goods> goods = [];
 
-    /// <summary>Whether some rows are ticked, or are named as biochar, so that it means something where one is not.</summary>
+    /// <summary>Whether some rows are ticked, are outbound, or are named as biochar, so that it means something where one is not.</summary>
     private bool marksOthers;
 
     /// <param name="opening">Its first cells.</param>
@@ -25,8 +28,14 @@ internal sealed class StatusColumn
         name = header.Length == 0 ? "a cell beside the table" : $"the column {RowReader.Quoted(header)}";
         if (ColumnRoles.MayBeRegion(header) && !opening.Any(StatusWords.Counts))
             Role = ColumnRole.Remark;
+        describesGoods = ColumnRoles.MayBeGoods(header) && opening.Any(text => Products.Of(text) == Goods.Biochar);
         marksOthers = opening.Any(text =>
-            Role == ColumnRole.Product ? Products.Of(text) == Goods.Biochar : StatusWords.Answer(text) is true
+            Role switch
+            {
+                ColumnRole.Product => Products.Of(text) == Goods.Biochar,
+                ColumnRole.Direction => StatusWords.IsInbound(text) is false,
+                _ => StatusWords.Answer(text) is true,
+            }
         );
     }
 
@@ -50,9 +59,11 @@ internal sealed class StatusColumn
         }
         if (Role == ColumnRole.Product)
             return record is DeliveryRow load ? DoubtOnProduct(cell.Text, load) : null;
+        if (Role is ColumnRole.Direction or ColumnRole.Money)
+            return record is DeliveryRow ? DoubtOnMovement(cell.Text) : null;
         if (cell.Kind == CellKind.Error)
         {
-            return Role is ColumnRole.Remark or ColumnRole.Other
+            return Role is ColumnRole.Remark or ColumnRole.Other or ColumnRole.Replacement
                 ? null
                 : Unknown($"{name} is {cell.Text}", "enter the value itself");
         }
@@ -64,7 +75,8 @@ internal sealed class StatusColumn
                 judged[cell.Text] = doubt;
         }
 
-        return doubt;
+        return doubt
+            ?? (describesGoods && record is DeliveryRow described ? DoubtOnProduct(cell.Text, described) : null);
     }
 
     private static RowDoubt Unknown(string cause, string remedy) =>
@@ -79,6 +91,7 @@ internal sealed class StatusColumn
         var standing = Role switch
         {
             ColumnRole.Cancellation => StatusWords.Answer(text) is false || IsDenial(text) ? null : Standing.Void,
+            ColumnRole.Replacement => null,
             ColumnRole.Flag when StatusWords.Answer(text) is true => Standing.Unsure,
             ColumnRole.Approval when StatusWords.Answer(text) is false || StatusWords.IsWaiting(text) =>
                 Standing.Unsure,
@@ -105,6 +118,22 @@ internal sealed class StatusColumn
             )
         );
 
+    /// <summary>A weighbridge at the place of delivery has every load coming in, so "in" casts doubt only beside "out".</summary>
+    private RowDoubt? DoubtOnMovement(string text)
+    {
+        if (Role == ColumnRole.Money)
+        {
+            return StatusWords.IsNegativeSum(text)
+                ? new("void-row", Standing.Reversal, $"{Says(text)}, as a credit note does", "correct that cell")
+                : null;
+        }
+        var isInbound = StatusWords.IsInbound(text);
+        marksOthers |= isInbound is false;
+        return isInbound is true && marksOthers
+            ? new("void-row", Standing.Unsure, $"{Says(text)}, where other loads went out", "correct that cell")
+            : null;
+    }
+
     private RowDoubt? DoubtOnProduct(string text, DeliveryRow load)
     {
         if (!goods.TryGetValue(text, out var kind))
@@ -114,7 +143,7 @@ internal sealed class StatusColumn
                 goods[text] = kind;
         }
 
-        marksOthers |= kind == Goods.Biochar;
+        marksOthers |= kind == Goods.Biochar && !describesGoods;
         var why = kind switch
         {
             Goods.Other => "which is not biochar alone",

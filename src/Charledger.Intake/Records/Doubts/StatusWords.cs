@@ -13,7 +13,7 @@ internal static partial class StatusWords
             + "buried injected fulfilled invoiced billed paid unpaid sold settled reconciled active current live normal actual "
             + "measured metered submitted synced uploaded exported printed reprinted edited corrected amended reissued success successful "
             + "produced made stock stored available bagged packed released sampled taken tested analysed analyzed reported lab certified "
-            + "published eligible included lost spilled spilt "
+            + "picked up overdue abgeholt enlevé recogido published eligible included lost spilled spilt "
             + "ja io ordnung gültig genehmigt freigegeben bestätigt geprüft abgeschlossen erledigt fertig beendet gebucht verbucht "
             + "geliefert ausgeliefert zugestellt versendet versandt gewogen verwogen ausgebracht abgerechnet berechnet fakturiert bezahlt "
             + "verkauft aktiv angenommen akzeptiert produziert lager beprobt analysiert "
@@ -53,6 +53,25 @@ internal static partial class StatusWords
     /// <summary>Whether a status says that its row has yet to count: "pending", "on hold".</summary>
     public static bool IsWaiting(string status) => Waiting().IsMatch(Spelling.Plainly(status));
 
+    /// <summary>Null where a cell names no direction.</summary>
+    public static bool? IsInbound(string text) =>
+        Spelling.Key(text) switch
+        {
+            "in"
+            or "inbound"
+            or "incoming"
+            or "inward"
+            or "ein"
+            or "eingang"
+            or "anlieferung"
+            or "entree"
+            or "entrada" => true,
+            "out" or "outbound" or "outgoing" or "outward" or "aus" or "ausgang" or "sortie" or "salida" => false,
+            _ => null,
+        };
+
+    public static bool IsNegativeSum(string text) => NegativeSum().IsMatch(text);
+
     public static HashSet<string> Set(string words) => [.. Spelling.Words(words)];
 
     private static bool IsTick(string text) => text is ['✓' or '✔' or '✅' or '☑', ..];
@@ -73,4 +92,7 @@ internal static partial class StatusWords
 
     [GeneratedRegex(@"^(not|pending|awaiting|on hold|hold|tb[cd]|nicht|offen|ausstehend|en attente|pas|pendiente)\b")]
     private static partial Regex Waiting();
+
+    [GeneratedRegex(@"^[^0-9]*[-−(][^0-9]*[0.,]*[1-9]|[1-9][0-9.,]* ?(-|CR)$")]
+    private static partial Regex NegativeSum();
 }

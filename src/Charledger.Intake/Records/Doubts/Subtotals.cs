@@ -13,13 +13,17 @@ namespace Charledger.Intake.Records.Doubts;
 /// Finds the subtotals that have every cell filled, and so pass as records. A load of 50 t may well follow loads of 20 and 30 t, so
 /// adding up is not enough: a formula, a word, bold type, an id unlike the others or a missing ticket must say so too.
 /// </summary>
-internal sealed class Subtotals(Header header)
+internal sealed class Subtotals(Header header, string? sheetName)
 {
     private const string Code = "subtotal-row";
     private const double Rounding = 0.0051;
 
     /// <summary>An id so long is made by a program, and has no pattern.</summary>
     private const int LongId = 20;
+
+    private static readonly HashSet<string> SummaryWords = StatusWords.Set(
+        "summary totals pivot overview zusammenfassung übersicht summen synthèse récapitulatif resumen"
+    );
 
     private static readonly RowDoubt ByItsId = Perhaps(
         "its amount is the sum of other rows, and its id is unlike theirs",
@@ -31,6 +35,8 @@ internal sealed class Subtotals(Header header)
         .. header.Cells.Where(cell => cell.Column is NumberColumn { IsAdditive: true }).Select(cell => cell.Index),
     ];
     private readonly bool isOfCharges = header.Layout.Kind.FaultSeverity() == Severity.Blocking;
+
+    private readonly bool isOnSummary = Spelling.Words(sheetName ?? "").Any(SummaryWords.Contains);
 
     /// <summary>The sum of the records before each, and last that of all.</summary>
     private readonly List<double> sums = [0];
@@ -134,6 +140,13 @@ internal sealed class Subtotals(Header header)
 
     private RowDoubt? Judge(RowCursor row, Row record, Figures figures, bool isFormula, bool standsOut, bool hasNewId)
     {
+        if (isOnSummary && record is DeliveryRow && NamesAGroup(figures))
+        {
+            return Perhaps(
+                "it stands on a summary sheet, under the name of a month, a week or a batch",
+                "move it to the other loads"
+            );
+        }
         var start = StartOfRowsAddingUpTo(figures.Amount);
         var added = start is null ? 0 : sums.Count - 1 - start.Value;
         var addsUp =
@@ -157,7 +170,7 @@ internal sealed class Subtotals(Header header)
         // The haulage of all the fuel above is a charge of its own, though its quantity is their sum.
         if (isOfCharges)
         {
-            return isLabelled && (isFormula || addsUp) && IsLikeTheLast(record)
+            return isLabelled && (isFormula || (addsUp && hasNewId)) && IsLikeTheLast(record)
                     ? new(Code, Standing.Subtotal, $"it is called a total, and {cause}", "rename it")
                 : isFormula || (addsUp && (isLabelled || standsOut))
                     ? Perhaps(cause, "type its amount in plain type, under an id of its own")
@@ -165,8 +178,9 @@ internal sealed class Subtotals(Header header)
         }
 
         return isFormula ? new(Code, Standing.Subtotal, cause, "type its own amount")
-            : isLabelled && (addsUp || added == 1)
+            : isLabelled && (addsUp || added == 1) && hasNewId
                 ? new(Code, Standing.Subtotal, $"it is called a total, and {cause}", "rename it")
+            : isLabelled && addsUp ? Perhaps($"it is called a total, and {cause}", "write that name out in full")
             : isNamed ? Perhaps("it is called a total", "give it another id")
             : standsOut ? Perhaps($"{cause}, and is in bold", "take the bold off")
             : figures.HasTicket ? (hasNewId ? ByItsId : null)
