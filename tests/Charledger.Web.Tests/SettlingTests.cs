@@ -80,6 +80,36 @@ public sealed partial class SettlingTests
     }
 
     [Fact]
+    public async Task A_report_whose_carbon_cannot_be_seen_holds_its_batch_until_staff_enter_it()
+    {
+        const string Report = "labs/northfield/white.pdf";
+        var site = await Site.Shared;
+        var files = RegistryDesk.TwoHalves("unseen");
+        files[RegistryDesk.Results] = "sample_id,moisture_pct,c_org_pct,h_corg\nS0001,10,80,0.4\n";
+        files["records/samples.csv"] = files["records/samples.csv"].Replace("S0002", "K-1", StringComparison.Ordinal);
+        files.Files[Report] = await File.ReadAllBytesAsync(Repository.PathTo("tests/Fixtures/traps/white-text.pdf"));
+        var desk = await site.OpenAsync(files);
+        using var staff = await site.SignInAsync(Site.Staff);
+        Assert.Equal(0, (await desk.SettleAsync()).FindPeriod("H2")!.Totals.Credits);
+
+        var page = (await staff.GetAsync($"/projects/unseen/sources/{Report}")).Text;
+        Assert.Contains("Open the original before you rely on a figure.", page);
+        (
+            await SendAsync(
+                staff,
+                "unseen",
+                page,
+                "correct",
+                ("values.moisturePct", "10"),
+                ("values.cOrgPct", "80"),
+                ("values.hCorg", "0.4")
+            )
+        ).Expect(302);
+
+        Assert.Equal(189, (await desk.SettleAsync()).FindPeriod("H2")!.Totals.Credits);
+    }
+
+    [Fact]
     public async Task A_review_is_closed_from_the_sampling_page()
     {
         var site = await Site.Shared;

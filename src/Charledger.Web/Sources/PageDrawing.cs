@@ -1,4 +1,5 @@
 using Charledger.Core.Labs;
+using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
@@ -26,6 +27,8 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
         var filters = new BoundedFilters(limit.Token);
         try
         {
+            if (DrawsTooMuch(pdf, limit.Token))
+                return null;
             using var document = PdfText.Open(pdf, filters, limit.Token);
             return Draw(
                 document.GetPage(Math.Clamp(number, 1, document.NumberOfPages)),
@@ -49,6 +52,20 @@ internal sealed record PageDrawing(int Number, int Pages, double Width, double H
             + Convert.ToHexString([
                 .. new[] { red, green, blue }.Select(part => (byte)Math.Round(Math.Clamp(part, 0, 1) * 255)),
             ]);
+    }
+
+    /// <summary>PdfPig's own pages know no limits, so the reader's are tried first. A file that is damaged in part may still be drawn.</summary>
+    private static bool DrawsTooMuch(byte[] pdf, CancellationToken cancellation)
+    {
+        try
+        {
+            PdfText.Read(pdf, cancellation);
+            return false;
+        }
+        catch (UnreadableReportException refusal)
+        {
+            return refusal.Code == "pdf-too-large";
+        }
     }
 
     private static PageDrawing Draw(Page page, int pages, IFilterProvider filters, IReadOnlyList<PageBox>? ownValues)

@@ -1,3 +1,4 @@
+using Charledger.Core.Findings;
 using Charledger.Core.Sources;
 using Charledger.Web.Decisions;
 using Charledger.Web.Views;
@@ -25,6 +26,12 @@ internal static class SourcePage
                 $"""{Parts.Note("plain", $"Figures that were not read for this project are left out, since they may be another client's.")}{look}""";
         }
 
+        if (source.Findings.Any(IsAboutItsLook))
+        {
+            look =
+                $"""{Parts.Note("plain", $"This view is not what a person sees in the original, which has struck, covered or hidden text, or a note. Open the original before you rely on a figure.")}{look}""";
+        }
+
         var findings = Parts.FlushCard(FindingList.WithinFile(visit, source.Findings));
         Html body = source.IsReport
             ? $"""<div class="beside"><div>{Samples(source, links)}{findings}{Decide(source, visit)}{Values(source, links)}</div><div class="look">{look}</div></div>"""
@@ -42,6 +49,10 @@ internal static class SourcePage
                 """,
         };
     }
+
+    /// <summary>The view shows all of a file's text alike, and none of its annotations.</summary>
+    private static bool IsAboutItsLook(Finding finding) =>
+        finding.Code.Split('-') is ["struck" or "hidden" or "annotated", _] or [_, "left", "out"] and not ["sheet", ..];
 
     private static Html Samples(SourceDetail source, Links links) =>
         Html.If(

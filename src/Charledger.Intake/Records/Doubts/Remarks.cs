@@ -41,7 +41,7 @@ internal static partial class Remarks
     public static bool IsBareWord(string text) =>
         text.Length is > 2 and < 24 && BareWord().IsMatch(Spelling.Plainly(text));
 
-    /// <summary>Whether a heading or a name says that the rows under it do not count: "Cancelled tickets", "deliveries-planned".</summary>
+    /// <summary>Whether a heading or a name says that the rows under it do not count: "Cancelled tickets", "Planned loads".</summary>
     public static bool HeadsRowsThatDoNotCount(string heading) => Heading().IsMatch(Spelling.Plainly(heading));
 
     /// <summary>The ids or tickets that a remark takes back: "reverses D2", "ticket 1042 was cancelled".</summary>
