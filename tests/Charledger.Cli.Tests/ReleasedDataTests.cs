@@ -50,6 +50,10 @@ public sealed class ReleasedDataTests : IDisposable
         var facts = Facts($"{account}/account.json");
         var credits = facts["credits"]!.AsArray().Select(period => (long)period!).ToArray();
 
+        // Its second period was not yet issued, and now bears the larger deduction of rows that err together.
+        if (account == Path.Combine("0.1.0", "isometric-biochar"))
+            credits[1]--;
+
         await OpenAndIssueAsync(
             $"{account}/data.zip",
             (string)facts["project"]!,

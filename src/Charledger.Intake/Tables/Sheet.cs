@@ -28,6 +28,9 @@ internal sealed record Sheet(Func<RowCursor> Open)
     /// <summary>The notes and comments on its cells, by the number of their row.</summary>
     public IReadOnlyDictionary<int, string> Comments { get; init; } = ReadOnlyDictionary<int, string>.Empty;
 
+    /// <summary>The texts of its page header and footer.</summary>
+    public IReadOnlyList<string> Margins { get; init; } = [];
+
     /// <summary>The rows that hold anything.</summary>
     /// <exception cref="UnreadableTableException">The sheet is damaged, or passes a limit.</exception>
     public IEnumerable<TableRow> Rows()

@@ -121,6 +121,11 @@ internal readonly record struct Fact(FactKey Key, object Content)
             Of(RecordKind.Temperatures, records.Temperatures, row =>
                 $"{row.Latitude.Show(9)}, {row.Longitude.Show(9)}"
             ),
+            // Deleting a row that takes back a load of another file lets that load count again.
+            (records.Reversals ?? []).Select(row => new Fact(
+                new("reversals", row.Named ?? row.DeliveryId.Text, row.BatchId),
+                row
+            )),
             // Deleting a charge that could not be read unblocks a statement just as mending it does.
             records
                 .Rejected.Where(row =>

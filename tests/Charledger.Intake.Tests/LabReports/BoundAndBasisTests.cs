@@ -92,6 +92,20 @@ public class BoundAndBasisTests
         Assert.Equal(73, beside.ValueOf(LabKey.COrgPct));
     }
 
+    [Theory]
+    [InlineData("CO2", 73)]
+    [InlineData("C", 65)]
+    public void A_column_may_say_as_what_inorganic_carbon_is_given(string compound, double organic) =>
+        Assert.Equal(
+            organic,
+            Reports
+                .Of(
+                    $"Sample ID|Parameter|Unit|Result|Expressed as\nB-1|Total carbon (dry)|%|76.0|C\nB-1|Inorganic carbon (dry)|%|11.0|{compound}"
+                )
+                .ValueOf(LabKey.COrgPct),
+            6
+        );
+
     [Fact]
     public void A_liming_value_is_no_carbonate() =>
         Assert.DoesNotContain(
@@ -102,6 +116,7 @@ public class BoundAndBasisTests
     [Theory]
     [InlineData("Dry bulk density|200|kg/m3", true)]
     [InlineData("Bulk density|200|kg/m3 dry", true)]
+    [InlineData("Schüttdichte|200|kg TS/m³", true)]
     [InlineData("Bulk density|200|kg/m3", null)]
     [InlineData("Bulk density (as received)|200|kg/m3", null)]
     public void A_density_keeps_its_basis(string row, bool? isDry)

@@ -1,5 +1,6 @@
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
+using Charledger.Intake.Tests.Tables;
 using Charledger.Testing;
 
 namespace Charledger.Intake.Tests.LabReports;
@@ -39,6 +40,8 @@ public class StatusTrapTests
     [InlineData("withdrawn-result", "Note", "", "10 (void)|mg/kg dry|")]
     [InlineData("unclear-status", "Status", "final", "10|mg/kg dry|parked")]
     [InlineData("unclear-status", "Status", "final", "10|mg/kg dry|approved with reservations")]
+    [InlineData("withdrawn-result", "Superseded by", "", "10|mg/kg dry|R-2291-2")]
+    [InlineData("unclear-status", "Comment", "", "10|mg/kg dry|Sample mixed up with B-8")]
     [InlineData("unclear-status", "Flag", "", "10|mg/kg dry|Z")]
     [InlineData("unclear-status", "Flag", "", "10|mg/kg dry|E")]
     [InlineData("unclear-status", "Accepted", "x", "10|mg/kg dry|")]
@@ -204,4 +207,34 @@ public class StatusTrapTests
         Reports.Of(
             $"Client sample ID|Analyte|Result|Unit|{heading}\n{string.Join('\n', rows.Select(row => $"B-1|{row}"))}"
         );
+
+    [Theory]
+    [InlineData("Status", "Not accredited")]
+    [InlineData("Comment", "Retest confirmed the result; no outliers rejected")]
+    [InlineData("Superseded by", "-")]
+    public void Words_that_only_resemble_a_withdrawal_change_nothing(string heading, string words) =>
+        Assert.Equal(76, Export(heading, $"Organic carbon|76.0|% dry|{words}").ValueOf(LabKey.COrgPct));
+
+    [Fact]
+    public void An_erratum_holds_the_result_that_it_names() =>
+        Assert.Equal(
+            "unclear-status",
+            Reports
+                .Certificate("Organic carbon|76.0|% dry", "", "Erratum: the organic carbon above should read 71.0 %.")
+                .Codes()
+        );
+
+    [Theory]
+    [InlineData("DRAFT - NOT APPROVED", "draft")]
+    [InlineData("This certificate is void if it is altered in any way", "")]
+    public void A_sheets_page_header_may_mark_it_as_a_draft(string header, string code)
+    {
+        var bytes = Workbooks.Of(book =>
+            book.AddRows("Results", ["sample_id", "c_org_pct"], ["B-1", 76])
+                .PageSetup.Header.Center.AddText(header)
+                .SetBold()
+        );
+
+        Assert.Equal(code, Reports.Of(bytes).Codes());
+    }
 }

@@ -284,4 +284,12 @@ public class StatusTrapTests
         );
 
     private static XLCellValue[] Cells(string row) => [.. row.Split(',').Select(cell => (XLCellValue)cell)];
+
+    [Fact]
+    public void Equal_loads_that_are_each_named_after_their_own_batch_are_no_subtotals() =>
+        Assert.Equal(
+            "",
+            Of("deliveries.csv", $"{Header}\nOak,Oak,2025-04-10,20,t,soil,15\nPine,Pine,2025-04-11,20,t,soil,15")
+                .Faults()
+        );
 }

@@ -10,6 +10,8 @@ internal static class SheetGrid
     /// <summary>A report is held in memory whole, unlike a table of records.</summary>
     private const int MostCells = 3_000_000;
 
+    private const int LongestStamp = 30;
+
     public static ReportGrid Of(byte[] bytes, Glossary glossary, CancellationToken cancellation)
     {
         using var file = TableFile.Open(bytes);
@@ -61,7 +63,12 @@ internal static class SheetGrid
             );
         }
 
-        return new(seen, [])
+        // A short text in a page's header is a stamp, such as DRAFT. A long one is small print.
+        var stamps = file
+            .Sheets.Where(sheet => !sheet.IsHidden)
+            .SelectMany(sheet => sheet.Margins)
+            .Where(text => text.Length <= LongestStamp);
+        return new(seen, [.. stamps])
         {
             AsWritten = isAllSeen ? null : written,
             Remarks = remarks,

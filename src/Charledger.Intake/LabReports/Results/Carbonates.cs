@@ -17,11 +17,10 @@ internal static class Carbonates
         new(Term.AsCo3, "CO3", 60),
     ];
 
-    /// <summary>Whether the unit that counts for a figure is one such as "% CaCO3".</summary>
+    /// <summary>Whether the unit that counts for a figure is one such as "% CaCO3", or its row says that it is expressed as a compound.</summary>
     public static bool IsUnitOfCompound(Observation seen) =>
-        (Array.Find(seen.Own, HasUnit) ?? Array.Find(seen.Column, HasUnit)) is { } unit
-        && unit.Has(Term.Variant)
-        && unit.All.Any(Terms.IsCompound);
+        seen.Own.Any(meaning => meaning != seen.Label.Meaning && IsAsCompound(meaning))
+        || ((Array.Find(seen.Own, HasUnit) ?? Array.Find(seen.Column, HasUnit)) is { } unit && IsAsCompound(unit));
 
     /// <summary>The part of a figure that is the analyte. Null for a carbonate of no clear compound, or for anything else that is given as one.</summary>
     public static double? CarbonShare(Observation seen, Analyte analyte) =>
@@ -33,6 +32,8 @@ internal static class Carbonates
         CompoundOf(seen) is { } compound
             ? $"carbonate as {compound.Name} × {CarbonMass.Show()} / {compound.MolarMass.Show()}"
             : "carbonate";
+
+    private static bool IsAsCompound(Meaning meaning) => meaning.Has(Term.Variant) && meaning.All.Any(Terms.IsCompound);
 
     private static bool HasUnit(Meaning meaning) => meaning.Unit is not null;
 

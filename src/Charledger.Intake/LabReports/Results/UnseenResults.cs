@@ -71,9 +71,11 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
             Look.Crossed => "may be crossed out",
             Look.Struck => "is struck out",
             Look.Covered => "is covered",
-            Look.Illegible => "is printed over, or struck out or hidden in part",
-            Look.Uncalculated => "is a formula that failed or was never calculated",
-            _ => "is in the file but cannot be seen",
+            Look.Illegible =>
+                "is printed over, struck out or hidden in part, or in a form field that stores another figure than it shows",
+            Look.Uncalculated =>
+                "is a formula that failed or was never calculated (a spreadsheet program calculates it when the workbook is saved)",
+            _ => "is in the file but cannot be seen (look for a hidden row, column, sheet or layer, or for white text)",
         };
 
     private static void HoldAll(IEnumerable<ReportedSample> samples, ReportCell cell, string what)

@@ -75,6 +75,9 @@ internal sealed class StatusColumn
                 StatusWords.OfRemark(cell),
                 cell.Text == "U" ? "<" : StatusWords.SignIn(cell.Text)
             ),
+            (StatusKind.Successor, var answer) => answer is false || cell.Figure is { Number: null }
+                ? default
+                : new(Verdict.Withdrawn),
             (StatusKind.Keeps, false) or (StatusKind.Drops, true) => new(Verdict.Withdrawn),
             (StatusKind.Approves, false) => new(Verdict.Provisional),
             (StatusKind.Detects, false) or (StatusKind.Censors, true) => new(null, "<"),

@@ -38,6 +38,9 @@ internal enum StatusKind
     /// <summary>Yes for a result that is only the limit of detection.</summary>
     Censors,
 
+    /// <summary>Names the result that takes its place.</summary>
+    Successor,
+
     /// <summary>The number of the result's revision.</summary>
     Revision,
 
@@ -57,6 +60,7 @@ internal static partial class StatusHeadings
         StatusWords.Plain(heading) switch
         {
             var text when OfSomethingElse().IsMatch(text) => StatusKind.None,
+            var text when Successor().IsMatch(text) => StatusKind.Successor,
             var text when Keeps().IsMatch(text) => StatusKind.Keeps,
             var text when Approves().IsMatch(text) => StatusKind.Approves,
             var text when Drops().IsMatch(text) => StatusKind.Drops,
@@ -114,4 +118,7 @@ internal static partial class StatusHeadings
 
     [GeneratedRegex("^(?:(?:result|report) )?(?:revision|rev|version|issue|amendment)(?: (?:no|nr|number))?$")]
     private static partial Regex Revision();
+
+    [GeneratedRegex("^(?:(?:super[sc]eded|replaced) by|ersetzt durch|remplacee? par|(?:sustituid|reemplazad)[oa] por)")]
+    private static partial Regex Successor();
 }

@@ -75,6 +75,9 @@ internal static partial class StatusWords
     public static Verdict? OfRemark(ReportCell cell) =>
         Plain(cell.Text) switch
         {
+            var text when NothingSetAside().Match(text) is { Success: true } denial => OfRemark(
+                cell.Reworded(text.Remove(denial.Index, denial.Length) + " -")
+            ),
             var text when GivesAnotherFigure().IsMatch(text) => Verdict.Doubted,
             var text when Replaces().IsMatch(text) => Verdict.Corrected,
             var text
@@ -117,11 +120,11 @@ internal static partial class StatusWords
                     : Verdict.Corrected
             : null;
 
-    /// <summary>Whether a note takes something back, and is no legend, condition, or word of what this report replaces.</summary>
+    /// <summary>Whether a note takes something back or corrects it, and is no legend, condition, or word of what this report replaces.</summary>
     public static bool Retracts(ReportCell note) =>
         !note.Text.Contains('=', StringComparison.Ordinal)
         && Plain(note.Text) is var text
-        && Retraction().IsMatch(text)
+        && (Retraction().IsMatch(text) || Erratum().IsMatch(text))
         && !Replaces().IsMatch(text)
         && !Condition().IsMatch(text);
 
@@ -190,6 +193,15 @@ internal static partial class StatusWords
     )]
     private static partial Regex GivesAnotherFigure();
 
+    [GeneratedRegex(
+        @"\b(?:erratum|errata|corrigendum|should (?:have )?read|muss (?:es )?(?:richtig )?lauten|il faut lire|debe decir)\b"
+    )]
+    private static partial Regex Erratum();
+
+    /// <summary>"No outliers were rejected".</summary>
+    [GeneratedRegex($@"\b(?:no|keine|aucune?|ningun) (?:[a-z]+ ){{1,2}}(?:{SetAside})\b")]
+    private static partial Regex NothingSetAside();
+
     [GeneratedRegex(@"^(?:not|nicht|non|no|none)\b")]
     private static partial Regex Denial();
 
@@ -227,7 +239,7 @@ internal static partial class StatusWords
     private static partial Regex EditionHeading();
 
     [GeneratedRegex(
-        @"(?<!\b(?:not|no|nicht|non) )\b(?:suspect|questionable|doubtful|unreliable|erroneous|incorrect|wrong|disregard|mix ?up|(?:qc|qa) fail(?:ed|ure)?|failed (?:qc|qa)|fraglich|zweifelhaft|unplausibel|falsch|fehlerhaft|douteu(?:x|se)|erronee?|dudos[oa]|errone[oa]|incorrect[oa])\b"
+        @"(?<!\b(?:not|no|nicht|non) )\b(?:suspect|questionable|doubtful|unreliable|erroneous|incorrect|wrong|disregard|mix(?:ed)? ?up|mislabell?ed|not (?:reliable|representative|trustworthy)|verwechselt|vertauscht|(?:qc|qa) fail(?:ed|ure)?|failed (?:qc|qa)|fraglich|zweifelhaft|unplausibel|falsch|fehlerhaft|douteu(?:x|se)|erronee?|dudos[oa]|errone[oa]|incorrect[oa])\b"
     )]
     private static partial Regex Doubt();
 
@@ -246,6 +258,7 @@ internal static partial class StatusWords
             + Result
             + @"|report|certificate|and|by lab|/|(?:revision|rev|version|issue) \d+"
             + "|ok|okay|final|finali[sz]ed|valid|validated|verified|approved|accepted|acceptable|authori[sz]ed|released|reported|reportable|published|issued|complete|completed|done|closed|reviewed|checked|confirmed|certified|signed|signed off|current|active|used|included|measured|calculated|analy[sz]ed|tested|normal|good|intact|satisfactory|received|detected|quantified|estimated|unchanged|yes|y|true"
+            + "|(?:(?:not|non|nicht|no) )?(?:accredited|akkreditiert|accreditee?|acreditad[oa])"
             + "|pass|passed|passes|complies|compliant|conforms|conforming|meets|(?:with)?in (?:limits?|spec|specification|range)|(?:below|above|over|exceeds) (?:the )?limit|exceeds|exceeded|info|information|for information|report only|no limit"
             + "|freigegeben|validiert|gepruft|gultig|endgultig|abgeschlossen|fertig|bestatigt|akzeptiert|berichtet|erledigt|endbericht|endbefund|i o|in ordnung|bestanden|eingehalten|erfullt|konform|uberschritten|unverandert|ja"
             + "|validee?s?|valable|verifiee?|approuvee?|acceptee?|definiti(?:f|ve|v[oa])|finale|terminee?|liberee?|publiee?|conforme|retenue?|inchangee?|oui"

@@ -154,8 +154,11 @@ internal sealed class Subtotals(Header header, string? sheetName)
             || (
                 hasNewId
                 && (
-                    (added == 1 && start == blockStart && (blockStart > 0 || NamesAGroup(figures)))
-                    || IsTotalOfItsBatch(figures)
+                    (
+                        added == 1
+                        && start == blockStart
+                        && (blockStart > 0 || (NamesAGroup(figures) && figures.Batch == last?.Figures.Batch))
+                    ) || IsTotalOfItsBatch(figures)
                 )
             );
         var isNamed = hasNewId && RowsBesideRecords.IsTotalLabel(figures.Id.Text);

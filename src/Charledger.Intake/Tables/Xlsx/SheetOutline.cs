@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace Charledger.Intake.Tables.Xlsx;
@@ -7,7 +8,7 @@ namespace Charledger.Intake.Tables.Xlsx;
 internal sealed record ColumnSpan(int First, int Last, bool IsHidden, int? Style);
 
 /// <summary>What must be known of a sheet before its rows are read. Much of it is stored after them, so it takes a pass of its own.</summary>
-internal sealed class SheetOutline
+internal sealed partial class SheetOutline
 {
     /// <summary>In characters, with the margins. A narrower column shows nothing.</summary>
     private const double NarrowestColumn = 1;
@@ -31,6 +32,9 @@ internal sealed class SheetOutline
                     break;
                 case "mergeCells":
                     ReadMerges(xml);
+                    break;
+                case "headerFooter":
+                    ReadMargins(xml);
                     break;
                 case "conditionalFormatting":
                     FormattingRule.Read(xml, book.Styles, Rules);
@@ -66,6 +70,9 @@ internal sealed class SheetOutline
 
     public Dictionary<int, string> Comments { get; } = [];
 
+    /// <summary>What is printed above and below each page.</summary>
+    public List<string> Margins { get; } = [];
+
     /// <summary>Counts the text that a pass has met so far, unless an earlier pass has counted it.</summary>
     public void CountText(long soFar)
     {
@@ -96,6 +103,26 @@ internal sealed class SheetOutline
                 if (column >= TableLimits.Columns)
                     throw TableLimits.TooManyColumns(row);
                 (Height, Width) = (Math.Max(Height, row), Math.Max(Width, column + 1));
+            }
+        }
+    }
+
+    private void ReadMargins(XmlReader xml)
+    {
+        const int MostParts = 18;
+        if (xml.IsEmptyElement)
+            return;
+        while (xml.Read() && xml.Depth > 1)
+        {
+            if (xml.NodeType == XmlNodeType.Text && Margins.Count < MostParts)
+            {
+                Margins.AddRange(
+                    MarginCode()
+                        .Split(xml.Value)
+                        .Select(part => part.Trim())
+                        .Where(part => part.Length > 0)
+                        .Take(MostParts)
+                );
             }
         }
     }
@@ -133,4 +160,8 @@ internal sealed class SheetOutline
             }
         }
     }
+
+    /// <summary>A font, a colour, a size, a section or a field such as the page's number.</summary>
+    [GeneratedRegex("&(?:\"[^\"]*\"|K[0-9A-Fa-f+-]{6}|[0-9]+|[A-Z])")]
+    private static partial Regex MarginCode();
 }

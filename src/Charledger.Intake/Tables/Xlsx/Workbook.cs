@@ -113,6 +113,7 @@ internal sealed class Workbook
                     IsHidden = isHidden,
                     Merged = outline.Merged,
                     Comments = outline.Comments,
+                    Margins = outline.Margins,
                 }
             );
         }
