@@ -48,6 +48,11 @@ public sealed class PowerCutTests : IDisposable
             {
                 foreach (var path in project.Files.Keys.OrderBy(path => path != "project.json"))
                     await UploadAsync(portal, path, project[path]);
+
+                // An upload is acknowledged before it is read, and until then the registry knows of no such project.
+                await Eventually.TrueAsync(async () =>
+                    await client.GetRequiredService<ProjectStates>().FindAsync(Project, default) is not null
+                );
             }
             else
             {
