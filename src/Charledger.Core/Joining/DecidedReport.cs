@@ -81,26 +81,23 @@ internal static class DecidedReport
                 select $"{LabQuantity.Of(entry.Key).Label} cannot count as {entry.Value.Value.Show(entry.Value.Bound)}"
             )
             .ToList();
-        var (code, doubt) =
-            correction.Stale.Count > 0
-                ? (
-                    StaleCode,
-                    $"changes a figure from which {correction.Stale.Some()} of sample {sampleId} was derived. Enter that too."
-                )
-            : contradictions.Count > 0
-                ? (
-                    ContradictionCode,
-                    $"leaves sample {sampleId} with values that cannot all be right: {string.Join("; ", contradictions)}. Check them, and enter each that is wrong."
-                )
-            : (null, null);
-        if (code is not null)
+        if (correction.Stale.Count > 0)
         {
-            findings.Add(
-                new(code, Severity.Held, $"{decisionFile} {doubt}") { File = decisionFile, SampleId = sampleId }
+            Hold(
+                StaleCode,
+                $"changes a figure from which {correction.Stale.Some()} of sample {sampleId} was derived. Enter that too."
+            );
+        }
+        else if (contradictions.Count > 0)
+        {
+            Hold(
+                ContradictionCode,
+                $"leaves sample {sampleId} with values that cannot all be right: {string.Join("; ", contradictions)}. Check them, and enter each that is wrong."
             );
         }
 
-        var isAccepted = code is null && (accepts || read?.Status == ReadStatus.Accepted);
+        var isSound = correction.Stale.Count == 0 && contradictions.Count == 0;
+        var isAccepted = isSound && (accepts || read?.Status == ReadStatus.Accepted);
 
         var corrected = new LabSample(
             read?.SampleId ?? sampleId,
@@ -109,6 +106,11 @@ internal static class DecidedReport
             correction.Values
         );
         return With(report, [.. report.Samples.Where(sample => !ReferenceEquals(sample, read)), corrected], findings);
+
+        void Hold(string code, string message) =>
+            findings.Add(
+                new(code, Severity.Held, $"{decisionFile} {message}") { File = decisionFile, SampleId = sampleId }
+            );
     }
 
     private static LabReport With(

@@ -129,8 +129,9 @@ internal sealed record LabQuantity(
     public static LabQuantity Of(LabKey key) => All[(int)key];
 
     /// <summary>Whether a bound may stand for the value, because nothing within it earns less than its own figure.</summary>
-    public bool Admits(BoundKind bound) =>
-        bound
-        == BoundKind.Below
-        == (HigherIsWorse || Key is LabKey.HydrogenPct or LabKey.CInorganicPct or LabKey.AshPct);
+    public bool Admits(BoundKind bound)
+    {
+        var moreEarnsLess = HigherIsWorse || Key is LabKey.HydrogenPct or LabKey.CInorganicPct or LabKey.AshPct;
+        return bound == (moreEarnsLess ? BoundKind.Below : BoundKind.Above);
+    }
 }
