@@ -15,7 +15,10 @@ internal static class Chemistry
     /// <summary>In points of carbon: what separate determinations on one sample may disagree by.</summary>
     public const double CarbonScatter = 2.5;
 
-    /// <summary>A molar H/Corg of 0.7, the most that any methodology credits, is this by mass. No biochar's molar ratio is lower.</summary>
+    /// <summary>
+    /// A molar H/Corg of 0.7, the most that any methodology credits, is this by mass. No biochar's molar ratio is
+    /// lower.
+    /// </summary>
     public const double HighestMassRatio = 0.06;
 
     public static double? MolarHydrogenToCarbon(double? hydrogenPct, double? carbonPct) =>
@@ -31,36 +34,35 @@ internal static class Chemistry
     {
         double? Of(LabKey key) => values.GetValueOrDefault(key)?.Value;
         var (organic, total, inorganic) = (Of(LabKey.COrgPct), Of(LabKey.CTotalPct), Of(LabKey.CInorganicPct));
-        var (hydrogen, ash, ratio) = (Of(LabKey.HydrogenPct), Of(LabKey.AshPct), Of(LabKey.HCorg));
-        var implied = MolarHydrogenToCarbon(hydrogen, organic);
+        var (hydrogen, ash, moisture) = (Of(LabKey.HydrogenPct), Of(LabKey.AshPct), Of(LabKey.MoisturePct));
 
-        if (
-            organic + (inorganic ?? 0) > total + CarbonScatter
-            || organic + (inorganic ?? MostInorganicCarbon) < total - CarbonScatter
-        )
+        var exceedsTotal = organic + (inorganic ?? 0) > total + CarbonScatter;
+        var fallsShortOfTotal = organic + (inorganic ?? MostInorganicCarbon) < total - CarbonScatter;
+        if (exceedsTotal || fallsShortOfTotal)
         {
-            yield return $"organic carbon of {organic!.Value.Show()} % does not fit total carbon of {total!.Value.Show()} %";
+            yield return $"organic carbon of {organic!.Value.Show()} % "
+                + $"does not fit total carbon of {total!.Value.Show()} %";
         }
 
         if (inorganic > MostInorganicCarbon)
             yield return $"inorganic carbon of {inorganic.Value.Show()} % is more than pure limestone has";
         if ((organic ?? total) is { } carbon && carbon + (hydrogen ?? 0) + (ash ?? 0) > MostOfWhole(ash ?? 0))
             yield return $"carbon of {carbon.Show()} %, hydrogen and ash make more than the whole";
-        if (Of(LabKey.MoisturePct) >= 100)
+        if (moisture >= 100)
             yield return "a moisture of 100 % leaves nothing else";
-
-        if (Of(LabKey.CAsReceivedPct) + Of(LabKey.MoisturePct) > MostOfWhole(0))
-            yield return $"carbon of {Of(LabKey.CAsReceivedPct)!.Value.Show()} % as received and water make more than the whole";
-        if (
-            ratio is { } given
-            && (
-                implied is { } fromContents
-                    ? Math.Abs(given - fromContents) > RatioScatter(fromContents)
-                    : given < HighestMassRatio
-            )
-        )
-        {
-            yield return $"H/Corg is {given.Show(4)}, {(implied is null ? "which is too low for a molar ratio" : $"but hydrogen and organic carbon give {implied.Value.Show(4)}")}";
-        }
+        if (Of(LabKey.CAsReceivedPct) is { } asReceived && asReceived + moisture > MostOfWhole(0))
+            yield return $"carbon of {asReceived.Show()} % as received and water make more than the whole";
+        if (Of(LabKey.HCorg) is { } ratio && FaultOfRatio(ratio, MolarHydrogenToCarbon(hydrogen, organic)) is { } fault)
+            yield return $"H/Corg is {ratio.Show(4)}, {fault}";
     }
+
+    /// <param name="implied">The ratio that hydrogen and organic carbon give, where both are known.</param>
+    private static string? FaultOfRatio(double given, double? implied) =>
+        implied switch
+        {
+            null when given < HighestMassRatio => "which is too low for a molar ratio",
+            { } fromContents when Math.Abs(given - fromContents) > RatioScatter(fromContents) =>
+                $"but hydrogen and organic carbon give {fromContents.Show(4)}",
+            _ => null,
+        };
 }

@@ -1,137 +1,281 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
+using static Charledger.Core.Labs.LabUnits;
 
 namespace Charledger.Core.Labs;
 
-/// <summary>What a laboratory measures. Contents are of dry mass unless the name says otherwise; ratios are molar.</summary>
+/// <summary>
+/// Every value that a laboratory measures, each declared once. The reader of reports, the CSV template, the checks of
+/// range and the pages all follow from these declarations. Contents are of dry mass unless the name says otherwise,
+/// and ratios are molar.
+/// </summary>
+/// <remarks>
+/// No rule depends on their order, but values are listed and stored in it, so add a new one at the end.
+/// </remarks>
 [JsonConverter(typeof(JsonStringEnumConverter<LabKey>))]
 internal enum LabKey
 {
     [JsonStringEnumMemberName("moisturePct")]
+    [LabQuantity("moisture_pct", "moisture", Pct, LabGroup.Composition, LessFavourable.Higher, Terms = "moisture")]
     MoisturePct,
 
     [JsonStringEnumMemberName("cOrgPct")]
+    [LabQuantity(
+        "c_org_pct",
+        "organic carbon",
+        Pct,
+        LabGroup.Composition,
+        LessFavourable.Lower,
+        Terms = "carbon organic"
+    )]
     COrgPct,
 
     [JsonStringEnumMemberName("cTotalPct")]
+    [LabQuantity(
+        "c_total_pct",
+        "total carbon",
+        Pct,
+        LabGroup.Composition,
+        LessFavourable.Lower,
+        Terms = "carbon total"
+    )]
     CTotalPct,
 
     [JsonStringEnumMemberName("cInorganicPct")]
+    [LabQuantity(
+        "c_inorganic_pct",
+        "inorganic carbon",
+        Pct,
+        LabGroup.Composition,
+        LessFavourable.HigherIndirectly,
+        Terms = "carbon inorganic"
+    )]
     CInorganicPct,
 
     [JsonStringEnumMemberName("hydrogenPct")]
+    [LabQuantity(
+        "hydrogen_pct",
+        "hydrogen",
+        Pct,
+        LabGroup.Composition,
+        LessFavourable.HigherIndirectly,
+        Terms = "hydrogen"
+    )]
     HydrogenPct,
 
     [JsonStringEnumMemberName("ashPct")]
+    [LabQuantity("ash_pct", "ash", Pct, LabGroup.Composition, LessFavourable.HigherIndirectly, Terms = "ash")]
     AshPct,
 
     [JsonStringEnumMemberName("hCorg")]
+    [LabQuantity(
+        "h_corg",
+        "H/Corg",
+        NoUnit,
+        LabGroup.Composition,
+        LessFavourable.Higher,
+        Terms = "hydrogenToCarbon organic",
+        Maximum = 4
+    )]
     HCorg,
 
     [JsonStringEnumMemberName("oCorg")]
+    [LabQuantity(
+        "o_corg",
+        "O/Corg",
+        NoUnit,
+        LabGroup.Composition,
+        LessFavourable.Higher,
+        Terms = "oxygenToCarbon organic",
+        Maximum = 2
+    )]
     OCorg,
 
     [JsonStringEnumMemberName("cAsReceivedPct")]
+    [LabQuantity(
+        "c_as_received_pct",
+        "carbon as received",
+        Pct,
+        LabGroup.Composition,
+        LessFavourable.Lower,
+        Terms = "carbon asReceived bioOil"
+    )]
     CAsReceivedPct,
 
     [JsonStringEnumMemberName("roMeanPct")]
+    [LabQuantity(
+        "ro_mean_pct",
+        "mean reflectance",
+        Pct,
+        LabGroup.Durability,
+        LessFavourable.Lower,
+        Terms = "reflectance mean"
+    )]
     RoMeanPct,
 
     [JsonStringEnumMemberName("roFraction")]
+    [LabQuantity(
+        "ro_fraction",
+        "share of readings at 2 % or more",
+        NoUnit,
+        LabGroup.Durability,
+        LessFavourable.Lower,
+        Terms = "reflectance atLeastTwo",
+        Maximum = 1
+    )]
     RoFraction,
 
     [JsonStringEnumMemberName("roCount")]
+    [LabQuantity(
+        "ro_count",
+        "number of reflectance readings",
+        NoUnit,
+        LabGroup.Durability,
+        LessFavourable.Lower,
+        Terms = "reflectance count",
+        Maximum = 1e6
+    )]
     RoCount,
 
     [JsonStringEnumMemberName("residualFraction")]
+    [LabQuantity(
+        "residual_fraction",
+        "residual share of organic carbon",
+        NoUnit,
+        LabGroup.Durability,
+        LessFavourable.Lower,
+        Terms = "carbon residual ofOrganicCarbon",
+        Maximum = 1
+    )]
     ResidualFraction,
 
     [JsonStringEnumMemberName("bulkDensityTM3")]
+    [LabQuantity(
+        "bulk_density_t_m3",
+        "bulk density",
+        TonnesPerM3,
+        LabGroup.Density,
+        LessFavourable.Lower,
+        Terms = "bulkDensity",
+        Maximum = 2.5
+    )]
     BulkDensityTM3,
 
     [JsonStringEnumMemberName("pbMgKg")]
+    [LabQuantity(
+        "pb_mg_kg",
+        "lead",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "lead",
+        ReplicateMargin = 10
+    )]
     PbMgKg,
 
     [JsonStringEnumMemberName("cdMgKg")]
+    [LabQuantity(
+        "cd_mg_kg",
+        "cadmium",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "cadmium",
+        ReplicateMargin = 0.5
+    )]
     CdMgKg,
 
     [JsonStringEnumMemberName("cuMgKg")]
+    [LabQuantity(
+        "cu_mg_kg",
+        "copper",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "copper",
+        ReplicateMargin = 10
+    )]
     CuMgKg,
 
     [JsonStringEnumMemberName("niMgKg")]
+    [LabQuantity(
+        "ni_mg_kg",
+        "nickel",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "nickel",
+        ReplicateMargin = 10
+    )]
     NiMgKg,
 
     [JsonStringEnumMemberName("hgMgKg")]
+    [LabQuantity(
+        "hg_mg_kg",
+        "mercury",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "mercury",
+        ReplicateMargin = 0.2
+    )]
     HgMgKg,
 
     [JsonStringEnumMemberName("znMgKg")]
+    [LabQuantity(
+        "zn_mg_kg",
+        "zinc",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "zinc",
+        ReplicateMargin = 30
+    )]
     ZnMgKg,
 
     [JsonStringEnumMemberName("crMgKg")]
+    [LabQuantity(
+        "cr_mg_kg",
+        "chromium",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "chromium",
+        ReplicateMargin = 10
+    )]
     CrMgKg,
 
     [JsonStringEnumMemberName("asMgKg")]
+    [LabQuantity(
+        "as_mg_kg",
+        "arsenic",
+        MgPerKg,
+        LabGroup.Metal,
+        LessFavourable.Higher,
+        Terms = "arsenic",
+        ReplicateMargin = 2
+    )]
     AsMgKg,
 
     [JsonStringEnumMemberName("pah8MgKg")]
+    [LabQuantity(
+        "pah8_mg_kg",
+        "EFSA-8 PAH",
+        MgPerKg,
+        LabGroup.OrganicContaminant,
+        LessFavourable.Higher,
+        Terms = "pah eight"
+    )]
     Pah8MgKg,
 
     [JsonStringEnumMemberName("dryBulkDensityTM3")]
+    [LabQuantity(
+        "dry_bulk_density_t_m3",
+        "dry bulk density",
+        TonnesPerM3,
+        LabGroup.Density,
+        LessFavourable.Lower,
+        Terms = "bulkDensity dry",
+        Maximum = 2.5
+    )]
     DryBulkDensityTM3,
-}
-
-/// <summary>A lab value's names and the range that it can physically take.</summary>
-/// <param name="Column">Its column in our own CSV template.</param>
-/// <param name="Label">Its name in a sentence.</param>
-/// <param name="HigherIsWorse">Whether the higher of two results is the one that earns less.</param>
-internal sealed record LabQuantity(
-    LabKey Key,
-    string Column,
-    string Label,
-    string Unit,
-    double Maximum,
-    bool HigherIsWorse
-)
-{
-    private const double PureSubstanceMgKg = 1e6;
-
-    public static IReadOnlyList<LabQuantity> All { get; } =
-    [
-        new(LabKey.MoisturePct, "moisture_pct", "moisture", "%", 100, true),
-        new(LabKey.COrgPct, "c_org_pct", "organic carbon", "%", 100, false),
-        new(LabKey.CTotalPct, "c_total_pct", "total carbon", "%", 100, false),
-        new(LabKey.CInorganicPct, "c_inorganic_pct", "inorganic carbon", "%", 100, false),
-        new(LabKey.HydrogenPct, "hydrogen_pct", "hydrogen", "%", 100, false),
-        new(LabKey.AshPct, "ash_pct", "ash", "%", 100, false),
-        new(LabKey.HCorg, "h_corg", "H/Corg", "", 4, true),
-        new(LabKey.OCorg, "o_corg", "O/Corg", "", 2, true),
-        new(LabKey.CAsReceivedPct, "c_as_received_pct", "carbon as received", "%", 100, false),
-        new(LabKey.RoMeanPct, "ro_mean_pct", "mean reflectance", "%", 100, false),
-        new(LabKey.RoFraction, "ro_fraction", "share of readings at 2 % or more", "", 1, false),
-        new(LabKey.RoCount, "ro_count", "number of reflectance readings", "", 1e6, false),
-        new(LabKey.ResidualFraction, "residual_fraction", "residual share of organic carbon", "", 1, false),
-        new(LabKey.BulkDensityTM3, "bulk_density_t_m3", "bulk density", "t/m³", 2.5, false),
-        new(LabKey.PbMgKg, "pb_mg_kg", "lead", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.CdMgKg, "cd_mg_kg", "cadmium", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.CuMgKg, "cu_mg_kg", "copper", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.NiMgKg, "ni_mg_kg", "nickel", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.HgMgKg, "hg_mg_kg", "mercury", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.ZnMgKg, "zn_mg_kg", "zinc", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.CrMgKg, "cr_mg_kg", "chromium", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.AsMgKg, "as_mg_kg", "arsenic", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.Pah8MgKg, "pah8_mg_kg", "EFSA-8 PAH", "mg/kg", PureSubstanceMgKg, true),
-        new(LabKey.DryBulkDensityTM3, "dry_bulk_density_t_m3", "dry bulk density", "t/m³", 2.5, false),
-    ];
-
-    /// <summary>Its key in JSON.</summary>
-    public string Name { get; } = JsonSerializer.SerializeToElement(Key).GetString()!;
-
-    public static LabQuantity Of(LabKey key) => All[(int)key];
-
-    /// <summary>Whether a bound may stand for the value, because nothing within it earns less than its own figure.</summary>
-    public bool Admits(BoundKind bound)
-    {
-        var moreEarnsLess = HigherIsWorse || Key is LabKey.HydrogenPct or LabKey.CInorganicPct or LabKey.AshPct;
-        return bound == (moreEarnsLess ? BoundKind.Below : BoundKind.Above);
-    }
 }

@@ -25,7 +25,7 @@ internal static class DecisionForms
     public static Html Correct(Visit visit, string path, string sha256, LabSample? sample)
     {
         var read = LabQuantity.All.ToLookup(quantity =>
-            sample?.Values.ContainsKey(quantity.Key) ?? quantity.Key <= LabKey.CAsReceivedPct
+            sample?.Values.ContainsKey(quantity.Key) ?? quantity.Group == LabGroup.Composition
         );
         Html Inputs(bool wereRead) =>
             $"""<div class="fields">{Html.Each(read[wereRead], quantity => Input(quantity, sample?.Values.GetValueOrDefault(quantity.Key)))}</div>""";

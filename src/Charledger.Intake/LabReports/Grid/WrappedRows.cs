@@ -165,7 +165,7 @@ internal sealed class WrappedRows
         return cell.Overlaps(key)
             && !upper.IsKey
             && (isCloser || char.IsLower(lower.Text[0]))
-            && upper.Then(lower).Meaning.Field is <= FieldKind.SampleNumber or FieldKind.LabSampleId;
+            && upper.Then(lower).Meaning.Field?.IsAnySampleId() == true;
     }
 
     /// <summary>Where rows stand no further apart than lines, only the wording shows that a label goes on.</summary>
@@ -197,7 +197,7 @@ internal sealed class WrappedRows
 
     private static bool IsOnlyAdjectives(Meaning label) =>
         label.IsKnown
-        && label.Main.All(term => term is (>= Term.Variant and <= Term.Molar) or Term.Filler)
+        && label.Main.All(term => term.IsAdjective() || term == Term.Filler)
         && label.Main.Any(term => term != Term.Filler);
 
     private static bool IsParagraph(ReportCell text, ReportCell more)
@@ -276,7 +276,9 @@ internal sealed class WrappedRows
     private double GapAbove(int at) =>
         at > 0 && at < lines.Count ? lines[at].Below(lines[at - 1]) : double.PositiveInfinity;
 
-    /// <summary>Whether rules above and below enclose this line with a few others, of which only one has figures.</summary>
+    /// <summary>
+    /// Whether rules above and below enclose this line with a few others, of which only one has figures.
+    /// </summary>
     private bool IsOnlyRowInBox(int at)
     {
         var first = lines.FindLastIndex(at, line => line.RuleAbove);

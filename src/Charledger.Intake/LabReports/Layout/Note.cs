@@ -17,15 +17,12 @@ internal sealed record Note(
     bool IsGeneral
 )
 {
-    private static readonly Term[] Metals =
-    [
-        .. Enum.GetValues<Term>().Where(term => term is >= Term.Lead and <= Term.Arsenic),
-    ];
-
     /// <summary>Whether it says only in what state the samples were tested, which any stated basis overrules.</summary>
     public bool IsOfPreparation { get; private init; }
 
-    /// <summary>Whether it speaks of all results and allows no exception, so that a heading which says otherwise contradicts it.</summary>
+    /// <summary>
+    /// Whether it speaks of all results and allows no exception, so that a heading which says otherwise contradicts it.
+    /// </summary>
     public bool IsAbsolute { get; private init; }
 
     /// <summary>All that its sentence says.</summary>
@@ -121,7 +118,10 @@ internal sealed record Note(
         )
         && !(sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed));
 
-    /// <summary>"We found, on the sample as received:" or a heading to that effect, but not the small print's "Results refer to the sample as received."</summary>
+    /// <summary>
+    /// "We found, on the sample as received:" or a heading to that effect, but not the small print's "Results refer to
+    /// the sample as received."
+    /// </summary>
     public static bool IntroducesResultsAsReceived(ReportCell sentence) =>
         sentence.Meaning.Has(Term.SampleAsReceived)
         && BasesIn(sentence.Meaning.All).Count == 0
@@ -202,7 +202,10 @@ internal sealed record Note(
             term is Term.Filler or Term.To or Term.Sample or Term.Dried or Term.ByMass or Term.Is || IsUnitOrBasis(term)
         );
 
-    /// <summary>What is named before the basis, unless it only leads up to "results": "Where moisture was determined, results are dry".</summary>
+    /// <summary>
+    /// What is named before the basis, unless it only leads up to "results": "Where moisture was determined, results
+    /// are dry".
+    /// </summary>
     private static Term[] SubjectOf(Term[] terms, ReportCell sentence)
     {
         var subject = terms.TakeWhile(term => !term.IsBasis() && term != Term.DryMatter).ToArray();
@@ -254,7 +257,7 @@ internal sealed record Note(
     private static Term[] SubstancesIn(Term[] terms) =>
         [
             .. terms.Where(term => term.IsSubstance() && term != Term.DryMatter),
-            .. terms.Contains(Term.Metals) ? Metals : [],
+            .. terms.Contains(Term.Metals) ? Terms.Metals : [],
         ];
 
     /// <summary>"db = dry basis" explains an abbreviation, and says nothing of the results that lack it.</summary>

@@ -32,11 +32,7 @@ internal static class ReplicateScatter
             Analyte.ShareBelowTwo or Analyte.ReactiveCarbon => (0, 10),
             Analyte.MeanReflectance or Analyte.Reflectance => (0.25, 0.1),
 
-            // Traces scatter most near their detection limits, which differ as widely as their own limits do.
-            Analyte.Zinc => (0.3, 30),
-            Analyte.Lead or Analyte.Copper or Analyte.Chromium or Analyte.Nickel => (0.3, 10),
-            Analyte.Arsenic => (0.3, 2),
-            Analyte.Cadmium => (0.3, 0.5),
+            _ when DeclaredSubstance.Of(analyte) is { } declared => (0.3, declared.Quantity.ReplicateMargin),
             _ when analyte.IsContaminant() => (0.3, 0.2),
             _ => null,
         };

@@ -13,24 +13,6 @@ internal static class SampleValues
     /// <summary>A molar H/C between that of any char and that of wood or straw, which is about 1.4.</summary>
     private const double RawBiomassRatio = 1.2;
 
-    private static readonly (Analyte Analyte, LabKey Key)[] Contaminants =
-    [
-        (Analyte.Lead, LabKey.PbMgKg),
-        (Analyte.Cadmium, LabKey.CdMgKg),
-        (Analyte.Copper, LabKey.CuMgKg),
-        (Analyte.Nickel, LabKey.NiMgKg),
-        (Analyte.Mercury, LabKey.HgMgKg),
-        (Analyte.Zinc, LabKey.ZnMgKg),
-        (Analyte.Chromium, LabKey.CrMgKg),
-        (Analyte.Arsenic, LabKey.AsMgKg),
-        (Analyte.Pah8, LabKey.Pah8MgKg),
-    ];
-
-    private static readonly Analyte[] EfsaEight =
-    [
-        .. Enum.GetValues<Analyte>().Where(analyte => analyte > Analyte.Pah8),
-    ];
-
     /// <summary>A sample with none of these may be of any material.</summary>
     private static readonly LabKey[] OfOurMaterial =
     [
@@ -56,7 +38,8 @@ internal static class SampleValues
         // A bio-oil's solids are the char in it, and say nothing of its water.
         if (material == Material.BioOil)
             readings = readings.FindAll(reading => reading.Analyte != Analyte.DryMatter);
-        // Carbonate only stands in for inorganic carbon, so a doubt about it matters only where organic carbon rests on it.
+        // Carbonate only stands in for inorganic carbon, so a doubt about it matters only where organic carbon rests on
+        // it.
         if (readings.Exists(IsCarbonate) && (material == Material.BioOil || !NeedsCarbonate(readings)))
             readings = readings.FindAll(reading => !IsCarbonate(reading));
         var measured = new Measurements(readings, doubts);
@@ -79,8 +62,9 @@ internal static class SampleValues
                 : CarbonPools.ResidualFraction(measured, dry, values[LabKey.COrgPct], doubts)
         );
         AddDensities(measured, values);
-        foreach (var (analyte, key) in Contaminants)
-            values.Set(key, dry.Of(analyte, isNeeded: material != Material.BioOil));
+        foreach (var substance in DeclaredSubstance.All)
+            values.Set(substance.Quantity.Key, dry.Of(substance.Analyte, isNeeded: material != Material.BioOil));
+        values.Set(LabKey.Pah8MgKg, dry.Of(Analyte.Pah8, isNeeded: material != Material.BioOil));
         if (values[LabKey.Pah8MgKg] is null && material != Material.BioOil)
             values.Set(LabKey.Pah8MgKg, SumOfEight(measured, dry, doubts));
         Check(values, material, doubts);
@@ -105,10 +89,10 @@ internal static class SampleValues
 
     private static Amount? SumOfEight(Measurements measured, DryBasis dry, Doubts doubts)
     {
-        var reported = Array.FindAll(EfsaEight, analyte => measured.Of(analyte) is not null);
+        var reported = Array.FindAll(Analytes.EfsaEight, analyte => measured.Of(analyte) is not null);
         if (reported.Length == 0)
             return null;
-        if (reported.Length == EfsaEight.Length)
+        if (reported.Length == Analytes.EfsaEight.Length)
         {
             var parts = Array.ConvertAll(reported, analyte => dry.Of(analyte)!);
             return new(parts.Sum(part => part.Value), 0, parts[0].Cell)

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Charledger.Intake.LabReports.Vocabulary;
 
-/// <summary>The marks that tie a label or a figure to a note: <c>*</c>, <c>†</c>, <c>¹</c>, <c>a)</c>, <c>(2)</c>.</summary>
+/// <summary>
+/// The marks that tie a label or a figure to a note: <c>*</c>, <c>†</c>, <c>¹</c>, <c>a)</c>, <c>(2)</c>.
+/// </summary>
 internal static partial class Footnotes
 {
     public static string Without(string text) => Mark().Replace(text, " ");
@@ -32,9 +34,14 @@ internal static partial class Footnotes
 
     private static bool MayHaveMark(string text) => !Ascii.IsValid(text) || text.AsSpan().ContainsAny('*', ')', ']');
 
-    // A raised 2 or 3 after a length is a power, as is a raised minus.
     [GeneratedRegex(
-        @"\*+|[†‡§]|(?<=^ ?|\p{L}{2} )°(?= |$)|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)"
+        @"\*+|[†‡§]"
+            // A degree sign that stands alone.
+            + @"|(?<=^ ?|\p{L}{2} )°(?= |$)"
+            // Raised digits and letters. After a length or a raised minus they are a power.
+            + @"|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?"
+            // "(2)", "[a]", or an "a)" that closes no bracket, between spaces.
+            + @"|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)"
     )]
     private static partial Regex Mark();
 

@@ -3,13 +3,16 @@ using Charledger.Core.Labs;
 
 namespace Charledger.Intake.LabReports.Vocabulary;
 
-/// <summary>Reads the labels of one report: by the laboratory's own spellings first, then by the built-in vocabulary.</summary>
+/// <summary>
+/// Reads the labels of one report: by the laboratory's own spellings first, then by the built-in vocabulary.
+/// </summary>
 internal sealed partial class Glossary
 {
     private const int LongestLabel = 4000;
     private const int LongestColumnName = 6;
     private const int ShortestPart = 3;
     private const int LongestCompound = 40;
+    private const string MetalSymbols = "Pb|Cd|Cu|Ni|Hg|Zn|Cr|As";
 
     private static readonly Dictionary<string, Meaning> TemplateColumns = LabQuantity.All.ToDictionary(
         quantity => WholeKey(Tokens.Of(quantity.Column)),
@@ -23,7 +26,7 @@ internal sealed partial class Glossary
     {
         foreach (var (phrase, names) in spellings ?? new Dictionary<string, string>())
         {
-            if (Phrases.ParseTerms(names) is { } terms)
+            if (TermNames.Parse(names) is { } terms)
                 this.spellings.Add(phrase, terms);
             else
                 UnknownTerms.Add(names);
@@ -59,25 +62,27 @@ internal sealed partial class Glossary
         var label = new MeaningBuilder(text);
         for (var at = 0; at < tokens.Count; )
         {
-            var (terms, length) = LongestPhrase(tokens, at);
-
-            // In "analysis, moisture free" the second word belongs to the basis.
-            if (
-                length > 1
-                && !terms![0].IsBasis()
-                && at + length < tokens.Count
-                && tokens[at + length].Text == "free"
-                && LongestPhrase(tokens, at + length - 1).Length > 1
-            )
-            {
-                (terms, length) = LongestPhrase(tokens[..(at + length - 1)], at);
-            }
+            var (terms, length) = PhraseAt(tokens, at);
 
             label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text), isLast: at + length == tokens.Count);
             at += length;
         }
 
         return label.Build(marks);
+    }
+
+    /// <summary>
+    /// The longest phrase, unless it takes the "moisture" of "analysis, moisture free" from the basis.
+    /// </summary>
+    private (Term[]? Terms, int Length) PhraseAt(List<Token> tokens, int start)
+    {
+        var (terms, length) = LongestPhrase(tokens, start);
+        if (length <= 1 || terms![0].IsBasis())
+            return (terms, length);
+        var last = start + length - 1;
+        var lastWordBeginsBasis =
+            last + 1 < tokens.Count && tokens[last + 1].Text == "free" && LongestPhrase(tokens, last).Length > 1;
+        return lastWordBeginsBasis ? LongestPhrase(tokens[..last], start) : (terms, length);
     }
 
     private (Term[]? Terms, int Length) LongestPhrase(List<Token> tokens, int start)
@@ -111,10 +116,19 @@ internal sealed partial class Glossary
     [GeneratedRegex(@"\bat\.?[ -]?%", RegexOptions.IgnoreCase)]
     private static partial Regex AtomicPercent();
 
-    /// <summary>The temperature, sieve size or wavelength of a test, the element in "mg Pb/kg", the isotope or line in "Pb 208", and a test's code before its name.</summary>
+    /// <summary>The conditions of a test, which stand in its label and say nothing of what is measured.</summary>
     [GeneratedRegex(
-        @"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|°C\b|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])|(?<=g) (?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As|H|C)(?= ?/ ?(?:kg|g|100))"
-            + @"|(?-i:(?<=^(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)) ?(?:[5-7]\d|[1-3]\d\d(?:\.\d{3})?)(?=$| [(\[])|^\d{2,3} ?(?=(?:Pb|Cd|Cu|Ni|Hg|Zn|Cr|As)\b)|^[A-Z]{1,3}\d[A-Z\d]{2,4} ?: (?=\p{Lu}\p{Ll}))",
+        // A temperature: "550 °C".
+        @"\d{2,4} ?(?:[°º˚] ?C|deg\.? ?C|℃|C\b)|°C\b"
+            // A sieve size or a wavelength: "< 2 mm", "546 nm".
+            + @"|(?:[<>≤] ?)?\b\d+(?:[.,]\d+)? ?(?:mm|nm)\b(?![²2/])"
+            // The element in "mg Pb/kg".
+            + $"|(?<=g) (?:{MetalSymbols}|H|C)(?= ?/ ?(?:kg|g|100))"
+            // An isotope or a spectral line, after or before its metal: "Pb 208", "208 Pb".
+            + $@"|(?-i:(?<=^(?:{MetalSymbols})) ?(?:[5-7]\d|[1-3]\d\d(?:\.\d{{3}})?)(?=$| [(\[])"
+            + $@"|^\d{{2,3}} ?(?=(?:{MetalSymbols})\b)"
+            // A test's code before its name: "AN01A: Lead".
+            + @"|^[A-Z]{1,3}\d[A-Z\d]{2,4} ?: (?=\p{Lu}\p{Ll}))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Condition();

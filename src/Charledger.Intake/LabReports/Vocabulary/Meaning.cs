@@ -14,36 +14,11 @@ internal sealed class Meaning
         (Main, All, UnknownWords, Strays) = (main, all, unknownWords, strays);
         if (all.Length == 0)
             return;
-        Analyte = Analytes.Named(main, all);
-        Field =
-            unknownWords + strays > 0
-                ? null
-                : FieldKinds.Named([.. main, .. all.Where(term => term is Term.Lab or Term.Client)]);
-        if (
-            unknownWords is 1 or 2
-            && strays == 0
-            && !isBroken
-            && main.Where(term => term != Term.Filler).ToArray()
-                is [Term.Sample, Term.Id or Term.Number]
-                    or [Term.Sample, Term.Name, ..]
-            && FieldKinds.Named(all) <= FieldKind.SampleNumber
-        )
-        {
-            Field = FieldKind.SomeonesId;
-        }
-
+        Analyte = AnalyteLabels.AnalyteOf(main, all);
+        Field = FieldIn(isBroken);
         Unit = UnitIn(all);
         (Basis, HasTwoBases) = BasisIn(all, dryMatterIsBasis: Analyte != Vocabulary.Analyte.DryMatter);
-        Qualifies =
-            IsPlain
-            && (
-                Unit is not null
-                || AsBasis is not null
-                || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass)
-            )
-            && Analyte is null or Vocabulary.Analyte.DryMatter
-            && !HasAny(Term.Uncertainty, Term.Limit)
-            && !main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+        Qualifies = IsPlain && StatesUnitOrBasis() && NamesNoQuantity();
     }
 
     public static Meaning None { get; } = new([], [], 0, 0);
@@ -70,13 +45,17 @@ internal sealed class Meaning
     /// <summary>Its footnote marks.</summary>
     public string[] Marks { get; init; } = [];
 
-    /// <summary>Whether it reads as a name with a number in it, whatever its letters spell: "B-14", "MAX-01", "Kiln 2".</summary>
+    /// <summary>
+    /// Whether it reads as a name with a number in it, whatever its letters spell: "B-14", "MAX-01", "Kiln 2".
+    /// </summary>
     public bool IsCode { get; init; }
 
     /// <summary>Whether it names a furnace hotter than the 550 °C at which biochar's ash is defined.</summary>
     public bool IsHot { get; init; }
 
-    /// <summary>Whether it is a column of our template, whose contents are of dry mass unless the file says otherwise.</summary>
+    /// <summary>
+    /// Whether it is a column of our template, whose contents are of dry mass unless the file says otherwise.
+    /// </summary>
     public bool IsTemplate { get; private init; }
 
     public bool IsKnown => UnknownWords == 0 && All.Length > 0;
@@ -86,13 +65,13 @@ internal sealed class Meaning
 
     /// <summary>Its basis where it is not a row's label: there "dry matter" is a basis, not an analyte.</summary>
     public Term? AsBasis =>
-        Basis
-        ?? (
-            Analyte == Vocabulary.Analyte.DryMatter ? Term.Dry
-            : Has(Term.SampleAsReceived) ? Term.AsReceived
-            : SaysOnlyDried ? Term.Dry
-            : null
-        );
+        this switch
+        {
+            { Basis: { } stated } => stated,
+            { Analyte: Vocabulary.Analyte.DryMatter } => Term.Dry,
+            _ when Has(Term.SampleAsReceived) => Term.AsReceived,
+            _ => SaysOnlyDried ? Term.Dry : null,
+        };
 
     /// <summary>"Dried 105 °C" or "% dried", with no other word that could make it a step of a method.</summary>
     private bool SaysOnlyDried =>
@@ -113,33 +92,25 @@ internal sealed class Meaning
     public bool IsLabel => Analyte is not null && IsKnown && !IsQualifier;
 
     /// <summary>Whether it says what a column holds: "Result", "Method", "Count".</summary>
-    public bool IsRole =>
-        IsKnown
-        && !IsCode
-        && Main.Any(term =>
-            term
-                is (>= Term.Parameter and <= Term.Cumulative and not Term.Citation)
-                    or Term.Mean
-                    or Term.Count
-                    or Term.Reading
-                    or Term.Share
-                    or Term.Standard
-        );
+    public bool IsRole => IsKnown && !IsCode && Main.Any(NamesRole);
 
     public static Meaning OfTemplate(LabQuantity quantity)
     {
         Term[] unit = quantity.Unit switch
         {
-            "%" => [Term.Percent],
-            "mg/kg" => [Term.MgPerKg],
-            "t/m³" => [Term.TonnesPerM3],
+            LabUnits.Pct => [Term.Percent],
+            LabUnits.MgPerKg => [Term.MgPerKg],
+            LabUnits.TonnesPerM3 => [Term.TonnesPerM3],
             _ => [],
         };
-        Term[] terms = [.. Phrases.OfKey[quantity.Key], .. unit];
+        Term[] terms = [.. TermNames.Of(quantity), .. unit];
         return new(terms, terms, 0, 0) { IsTemplate = quantity.Key is not (LabKey.HCorg or LabKey.OCorg) };
     }
 
-    /// <summary>What a cell in a column of units says, even where it has words that the vocabulary lacks. A share of another substance is a foreign unit.</summary>
+    /// <summary>
+    /// What a cell in a column of units says, even where it has words that the vocabulary lacks. A share of another
+    /// substance is a foreign unit.
+    /// </summary>
     public static Meaning OfUnit(Meaning cell) =>
         new(
             [],
@@ -164,13 +135,45 @@ internal sealed class Meaning
         Array.IndexOf(Main, Term.Uncertainty) is > 0 and var sign
         && Main[(sign + 1)..].ContainsAny(Term.Uncertainty, Term.Statistic);
 
+    private static bool NamesRole(Term term) =>
+        (term.IsColumnWord() && term != Term.Citation)
+        || term is Term.Mean or Term.Count or Term.Reading or Term.Share or Term.Standard;
+
+    private FieldKind? FieldIn(bool isBroken)
+    {
+        if (Strays > 0)
+            return null;
+        if (UnknownWords == 0)
+            return FieldKinds.Named([.. Main, .. All.Where(term => term is Term.Lab or Term.Client)]);
+
+        // In "Xyz sample ID" the word that the vocabulary lacks may say whose id it is.
+        return UnknownWords <= 2 && !isBroken && EndsInSampleId() ? FieldKind.SomeonesId : null;
+    }
+
+    private bool EndsInSampleId() =>
+        Array.FindAll(Main, term => term != Term.Filler)
+            is [Term.Sample, Term.Id or Term.Number]
+                or [Term.Sample, Term.Name, ..]
+        && FieldKinds.Named(All)?.IdentifiesSample() == true;
+
+    private bool StatesUnitOrBasis() =>
+        Unit is not null
+        || AsBasis is not null
+        || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass);
+
+    /// <summary>Dry matter is let through, because it is also a basis.</summary>
+    private bool NamesNoQuantity() =>
+        Analyte is null or Vocabulary.Analyte.DryMatter
+        && !HasAny(Term.Uncertainty, Term.Limit)
+        && !Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+
     /// <summary>Two units that disagree are as good as a foreign one.</summary>
     private static Term? UnitIn(Term[] terms)
     {
         var ours = Array.FindAll(terms, term => term.IsUnit() && term != Term.OtherUnit);
-        return ours.Length > 0 && ours.AsSpan().Count(ours[0]) == ours.Length ? ours[0]
-            : Array.Exists(terms, Terms.IsUnit) ? Term.OtherUnit
-            : null;
+        if (ours.Length > 0 && ours.AsSpan().Count(ours[0]) == ours.Length)
+            return ours[0];
+        return Array.Exists(terms, Terms.IsUnit) ? Term.OtherUnit : null;
     }
 
     private static (Term? Basis, bool AreSeveral) BasisIn(Term[] terms, bool dryMatterIsBasis)
@@ -207,7 +210,9 @@ internal static class Meanings
     public static Term? NearestUnit(this Meaning[] meanings) =>
         Array.Find(meanings, meaning => meaning.Unit is not null)?.Unit;
 
-    /// <param name="label">The one among them that names the analyte, in which "dry matter" is that and no basis.</param>
+    /// <param name="label">
+    /// The one among them that names the analyte, in which "dry matter" is that and no basis.
+    /// </param>
     public static Term? NearestBasis(this Meaning[] meanings, Meaning? label = null)
     {
         foreach (var meaning in meanings)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Charledger.Core.Labs;
 
 namespace Charledger.Intake.LabReports.Vocabulary;
 
@@ -21,24 +22,11 @@ internal sealed partial class MeaningBuilder(string text)
     public void Add(Token token, int length, Term[]? terms, bool isLast)
     {
         var isAside = token.InBrackets || citesMethod;
-
-        // A lone "d" means dry in brackets or after a unit, and is only a letter anywhere else.
-        if (
-            terms is not null
-            && (length > 1 || token.Text != "d" || token.InBrackets || phrases.Exists(phrase => phrase.First.IsUnit()))
-        )
+        if (terms is not null && !IsOnlyLetterD(token, length))
         {
-            phrases.Add(
-                new(
-                    terms,
-                    isAside,
-                    length == 1
-                        && token.Text.Length <= LongestSymbol
-                        && terms[0].IsSubstance()
-                        && terms[0] is not (Term.Reflectance or Term.DryMatter),
-                    length == 1 && token.Text.Length <= LongestSymbol
-                )
-            );
+            var isShort = length == 1 && token.Text.Length <= LongestSymbol;
+            var isSymbol = isShort && terms[0].IsSubstance() && terms[0] is not (Term.Reflectance or Term.DryMatter);
+            phrases.Add(new(terms, isAside, isSymbol, isShort));
             citesMethod |= terms[0] == Term.Citation && !token.InBrackets && !isOneWord;
         }
         else if (!isAside && char.IsDigit(token.Text[0]))
@@ -47,11 +35,11 @@ internal sealed partial class MeaningBuilder(string text)
         }
         else if (!isAside && char.IsLetter(token.Text[0]))
         {
-            var isArticle =
-                token.Text is "a" or "l" or "d" && !isLast && !isOneWord && phrases is not [.., { First: Term.Sample }];
             isBroken |= phrases is [.., { Terms: [Term.Sample] }];
-            unknownWords += token.Text.Length > 1 ? 1 : 0;
-            letters += token.Text.Length == 1 && !isArticle ? 1 : 0;
+            if (token.Text.Length > 1)
+                unknownWords++;
+            else if (isLast || !IsArticle(token))
+                letters++;
         }
     }
 
@@ -66,6 +54,8 @@ internal sealed partial class MeaningBuilder(string text)
             phrases[1] = of with { Terms = [Term.Carbon, Term.Organic] };
         }
 
+        DropLettersOfCode();
+        ReadReportedAs();
         WeighSymbols();
         WeighDrying();
         if (unknownWords is 1 or 2 && IsConfirmedInBrackets())
@@ -74,9 +64,7 @@ internal sealed partial class MeaningBuilder(string text)
         if (phrases.Count == 0)
             return new([], [], unknownWords, letters + numbers) { Marks = marks, IsCode = numbers > 0 };
         Term[] all = [.. phrases.SelectMany(phrase => phrase.Terms)];
-        var saysMore =
-            all.Any(term => term.IsSubstance() || term.IsUnit() || term.IsBasis())
-            || (all.ContainsAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter) && unknownWords == 0);
+        var isCode = numbers > 0 && !SaysMoreThanName(all);
         return new(
             [.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)],
             all,
@@ -87,46 +75,61 @@ internal sealed partial class MeaningBuilder(string text)
         {
             Marks = marks,
             IsHot = all.ContainsAny(Term.Ash) && HotAshing().IsMatch(text),
-            IsCode = numbers > 0 && (!saysMore || (unknownWords > 0 && !all.Any(Terms.IsSubstance))),
+            IsCode = isCode,
         };
     }
 
-    /// <summary>"C", "As" and "Pb" are elements only where nothing suggests a word or a sample's name: "as C", "PB-0419", "Class C".</summary>
-    private void WeighSymbols()
-    {
-        // The letters of a code mean nothing: "MS-31" is no dry matter, and "AR-2" no basis.
-        if (
-            isOneWord
-            && numbers > 0
-            && !phrases.Exists(phrase =>
-                !phrase.IsShort
-                && (phrase.First.IsSubstance() || phrase.First.IsUnit() || phrase.First == Term.Replicate)
-            )
-        )
-        {
-            letters += phrases.RemoveAll(phrase =>
-                phrase.First.IsBasis() || (phrase.IsShort && (phrase.First.IsSubstance() || phrase.First.IsUnit()))
-            );
-        }
+    /// <summary>A lone "d" means dry in brackets or after a unit, and is only a letter anywhere else.</summary>
+    private bool IsOnlyLetterD(Token token, int length) =>
+        length <= 1 && token is { Text: "d", InBrackets: false } && !phrases.Exists(phrase => phrase.First.IsUnit());
 
+    /// <summary>The English "a", or the French "l'" and "d'". In "Sample A" the letter is a name.</summary>
+    private bool IsArticle(Token token) =>
+        token.Text is "a" or "l" or "d" && !isOneWord && phrases is not [.., { First: Term.Sample }];
+
+    /// <summary>"Ash 550" and "Replicate 2" have a number in them, and are still no names of samples.</summary>
+    private bool SaysMoreThanName(Term[] all)
+    {
+        if (all.Any(Terms.IsSubstance))
+            return true;
+        var isHeading =
+            all.Any(term => term.IsUnit() || term.IsBasis())
+            || all.ContainsAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter);
+        return isHeading && unknownWords == 0;
+    }
+
+    /// <summary>The letters of a code mean nothing: "MS-31" is no dry matter, and "AR-2" no basis.</summary>
+    private void DropLettersOfCode()
+    {
+        if (isOneWord && numbers > 0 && !phrases.Exists(IsSpelledOutHeading))
+            letters += phrases.RemoveAll(phrase => phrase.First.IsBasis() || (phrase.IsShort && IsOfMeasure(phrase)));
         if (phrases is [{ First: Term.Carbon }] && SerialCode().IsMatch(text))
             letters += phrases.RemoveAll(_ => true);
 
-        // A column headed "Reported as" holds bases.
-        if (phrases is [{ First: Term.Issued or Term.Expressed }, { IsSymbol: true, First: Term.Arsenic }])
-        {
-            (phrases[0], phrases[1]) = (
-                phrases[0] with
-                {
-                    Terms = [Term.Basis],
-                },
-                phrases[1] with
-                {
-                    Terms = [Term.Filler],
-                }
-            );
-        }
+        static bool IsOfMeasure(Phrase phrase) => phrase.First.IsSubstance() || phrase.First.IsUnit();
+        static bool IsSpelledOutHeading(Phrase phrase) =>
+            !phrase.IsShort && (IsOfMeasure(phrase) || phrase.First == Term.Replicate);
+    }
 
+    /// <summary>A column headed "Reported as" holds bases, and no arsenic.</summary>
+    private void ReadReportedAs()
+    {
+        if (
+            phrases is [{ First: Term.Issued or Term.Expressed } verb, { IsSymbol: true } symbol]
+            && symbol.First == DeclaredSubstance.Of(LabKey.AsMgKg).Term
+        )
+        {
+            phrases[0] = verb with { Terms = [Term.Basis] };
+            phrases[1] = symbol with { Terms = [Term.Filler] };
+        }
+    }
+
+    /// <summary>
+    /// "C", "As" and "Pb" are elements only where nothing suggests a word or a sample's name: "as C", "PB-0419", "Class
+    /// C".
+    /// </summary>
+    private void WeighSymbols()
+    {
         var isSpelledOut = phrases.Exists(phrase =>
             phrase is { IsSymbol: false, IsAside: false, First: not Term.DryMatter } && phrase.First.IsSubstance()
         );
@@ -134,7 +137,7 @@ internal sealed partial class MeaningBuilder(string text)
             phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
         var isNumbered =
             letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());
-        if (phrases.Exists(phrase => phrase is { IsAside: false, First: >= Term.Parameter and < Term.Filler }))
+        if (phrases.Exists(phrase => !phrase.IsAside && phrase.First.IsOfDocument()))
             phrases.RemoveAll(phrase => phrase is { IsSymbol: true, IsAside: true, Terms: [_] });
         if (isSpelledOut)
         {
@@ -144,17 +147,18 @@ internal sealed partial class MeaningBuilder(string text)
         }
         else if (unknownWords > 0 || isNumbered || isName)
         {
-            letters += phrases.RemoveAll(phrase =>
-                phrase.IsSymbol && (isName || numbers > 0 || !IsSurelyElement(phrase.First))
-            );
+            var readsAsName = isName || numbers > 0;
+            letters += phrases.RemoveAll(phrase => phrase.IsSymbol && (readsAsName || !IsSurelyElement(phrase.First)));
         }
     }
 
-    /// <summary>"Pb, xyz" and "Organic C xyz" may well be results, and are kept so that they are held and not lost.</summary>
+    /// <summary>
+    /// "Pb, xyz" and "Organic C xyz" may well be results, and are kept so that they are held and not lost.
+    /// </summary>
     private bool IsSurelyElement(Term symbol) =>
         symbol == Term.Carbon
             ? phrases.Exists(phrase => phrase.First is Term.Organic or Term.Inorganic)
-            : symbol is >= Term.Lead and <= Term.Arsenic && MetalSymbol().IsMatch(text);
+            : symbol.IsMetal() && MetalSymbol().IsMatch(text);
 
     /// <summary>What is dried well under 105 °C keeps some water, as what is air-dried does.</summary>
     private void WeighDrying()
@@ -177,7 +181,9 @@ internal sealed partial class MeaningBuilder(string text)
         }
     }
 
-    /// <summary>In "Carbon, xyz organic (TOC)" the brackets leave no doubt of what the words before them name.</summary>
+    /// <summary>
+    /// In "Carbon, xyz organic (TOC)" the brackets leave no doubt of what the words before them name.
+    /// </summary>
     private bool IsConfirmedInBrackets() =>
         phrases.Exists(aside =>
             aside is { IsAside: true, Terms: [Term.Carbon or Term.HydrogenToCarbon, Term.Organic or Term.Inorganic] }

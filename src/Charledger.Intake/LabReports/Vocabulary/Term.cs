@@ -1,9 +1,14 @@
 namespace Charledger.Intake.LabReports.Vocabulary;
 
-/// <summary>What a phrase can mean. The vocabulary's files and a project's spellings name these, in any letter case.</summary>
+/// <summary>
+/// What a phrase can mean. The vocabulary's files and a project's spellings name these, in any letter case.
+/// </summary>
+/// <remarks>
+/// Each <see cref="DeclaredSubstance"/>, such as lead, adds one more. <see cref="Terms"/> has their groups.
+/// </remarks>
 internal enum Term
 {
-    // What is measured. These come first: see Terms.IsSubstance.
+    // What is measured.
     Moisture,
     Water,
     DryMatter,
@@ -15,14 +20,6 @@ internal enum Term
     Reflectance,
     HydrogenToCarbon,
     OxygenToCarbon,
-    Lead,
-    Cadmium,
-    Copper,
-    Nickel,
-    Mercury,
-    Zinc,
-    Chromium,
-    Arsenic,
     Pah,
     BenzAnthracene,
     Chrysene,
@@ -98,7 +95,9 @@ internal enum Term
     AirDried,
     DryAshFree,
 
-    /// <summary>"The sample as received", which more often limits a laboratory's liability than states a basis.</summary>
+    /// <summary>
+    /// "The sample as received", which more often limits a laboratory's liability than states a basis.
+    /// </summary>
     SampleAsReceived,
 
     /// <summary>Says how the sample was prepared, which is a basis only where nothing else is.</summary>
@@ -168,29 +167,4 @@ internal enum Term
 
     /// <summary>A word that changes nothing.</summary>
     Filler,
-}
-
-internal static class Terms
-{
-    public static bool IsSubstance(this Term term) => term <= Term.Other;
-
-    public static bool ContainsAny(this Term[] terms, params ReadOnlySpan<Term> anyOf)
-    {
-        foreach (var term in terms)
-        {
-            foreach (var wanted in anyOf)
-            {
-                if (term == wanted)
-                    return true;
-            }
-        }
-
-        return false;
-    }
-
-    public static bool IsCompound(this Term term) => term is >= Term.AsCo2 and <= Term.AsCo3;
-
-    public static bool IsUnit(this Term term) => term is >= Term.Percent and <= Term.OtherUnit;
-
-    public static bool IsBasis(this Term term) => term is >= Term.Dry and <= Term.DryAshFree;
 }

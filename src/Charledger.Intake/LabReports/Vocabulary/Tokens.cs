@@ -28,7 +28,7 @@ internal static partial class Tokens
             var (first, end) = (text[start], start + 1);
             while (end < text.Length && Continues(text, start, end))
                 end++;
-            if (first is '(' or '[' or '{' || (first == '=' && start > 0 && text[start - 1] is not ('<' or '>')))
+            if (first is '(' or '[' or '{' || IsEqualsSign(text, start))
             {
                 depth++;
             }
@@ -56,10 +56,18 @@ internal static partial class Tokens
         return tokens;
     }
 
-    private static bool Continues(string text, int start, int at) =>
-        char.IsDigit(text[start])
-            ? char.IsDigit(text[at]) || (text[at] is '.' or ',' && at + 1 < text.Length && char.IsDigit(text[at + 1]))
-            : char.IsLetter(text[start]) && char.IsLetter(text[at]) && text[start] != 'σ';
+    /// <summary>The "=" of "&lt;=" is a part of that sign.</summary>
+    private static bool IsEqualsSign(string text, int at) =>
+        text[at] == '=' && at > 0 && text[at - 1] is not ('<' or '>');
+
+    /// <summary>Whether a character belongs to the word or the number that began before it.</summary>
+    private static bool Continues(string text, int start, int at)
+    {
+        if (!char.IsDigit(text[start]))
+            return char.IsLetter(text[start]) && char.IsLetter(text[at]) && text[start] != 'σ';
+        var isDecimalMark = text[at] is '.' or ',' && at + 1 < text.Length && char.IsDigit(text[at + 1]);
+        return isDecimalMark || char.IsDigit(text[at]);
+    }
 
     private static string Plain(string label)
     {
