@@ -6,13 +6,16 @@ using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Results;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
+using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.LabReports;
 
 /// <summary>
-/// Reads any laboratory's report. Its bytes become a grid (Grid); labels are found through the vocabulary (Vocabulary);
-/// each figure is tied to its analyte, unit, basis and sample (Layout) and to its status (Statuses); and values are derived and checked (Results).
+/// Reads any laboratory's report, in stages that each have a folder and use only those before them. Labels are
+/// understood through the Vocabulary. The bytes become a Grid of cells. Words such as "void" give Statuses, keys
+/// with their values give Fields, and headers give Columns. The Layout ties each figure to its analyte, unit, basis,
+/// sample and status. Last, the Results are converted, derived and checked.
 /// </summary>
 internal static class LabReportReader
 {
@@ -42,7 +45,9 @@ internal static class LabReportReader
         );
     }
 
-    /// <summary>The refusal of a file over <see cref="MostBytes"/>, for callers that know its length and need not load it.</summary>
+    /// <summary>
+    /// The refusal of a file over <see cref="MostBytes"/>, for callers that know its length and need not load it.
+    /// </summary>
     public static LabReport TooLarge(string path) =>
         Refused(
             path,

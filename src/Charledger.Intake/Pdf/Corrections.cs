@@ -1,9 +1,12 @@
 using System.Text.RegularExpressions;
-using Charledger.Intake.LabReports;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Pdf;
 
-/// <summary>Settles the words of a page that lie on or against one another, as those do that were corrected or filled in.</summary>
+/// <summary>
+/// Settles the words of a page that lie on or against one another, as those do that were corrected or filled in.
+/// </summary>
 /// <remarks>Distances are in ems.</remarks>
 internal static partial class Corrections
 {
@@ -11,11 +14,15 @@ internal static partial class Corrections
     private const double Touching = 0.12;
     private const double Beside = 2.5;
 
-    /// <summary>A pair of words costs this stage and those that find lines and cells as much as this many letters under a shape.</summary>
+    /// <summary>
+    /// A pair of words costs this stage and those that find lines and cells as much as this many letters under a shape.
+    /// </summary>
     private const int StepsOfPair = 20;
 
     /// <param name="words">In the order in which they were painted.</param>
-    /// <returns>The words that a person reads, and those of the page as it was written, before any were struck out or hidden.</returns>
+    /// <returns>
+    /// The words that a person reads, and those of the page as it was written, before any were struck out or hidden.
+    /// </returns>
     public static (List<Word> Seen, List<Word> Written) Settle(List<Word> words, Allowance overlaps)
     {
         AlignFields(words);
@@ -76,13 +83,18 @@ internal static partial class Corrections
         }
     }
 
-    /// <summary>Tracked changes set "76.0" against "71.0", which is clear, or strike the 6 of "761.0", which is not.</summary>
+    /// <summary>
+    /// Tracked changes set "76.0" against "71.0", which is clear, or strike the 6 of "761.0", which is not.
+    /// </summary>
     public static bool MayBeOneFigure(string one, string other) =>
         PartOfFigure().IsMatch(one)
         && PartOfFigure().IsMatch(other)
         && !(Decimal().IsMatch(one) && Decimal().IsMatch(other));
 
-    /// <summary>The index of the figure that is written next to a struck one, and in no column of its own. Negative if there is none.</summary>
+    /// <summary>
+    /// The index of the figure that is written next to a struck one, and in no column of its own. Negative if there is
+    /// none.
+    /// </summary>
     private static int CorrectionOf(Word struck, List<Word> words, Allowance overlaps)
     {
         if (!Figure().IsMatch(struck.Text))

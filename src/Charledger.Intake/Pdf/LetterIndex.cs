@@ -1,4 +1,5 @@
 using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Refusals;
 
 namespace Charledger.Intake.Pdf;
 

@@ -1,4 +1,4 @@
-using Charledger.Intake.LabReports;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Pdf;
 
@@ -124,7 +124,9 @@ internal static class LineFinder
             SpaceFollows = second.SpaceFollows,
         };
 
-    /// <summary>Raised text is written with raised characters, so that a footnote's number never joins the figure before it.</summary>
+    /// <summary>
+    /// Raised text is written with raised characters, so that a footnote's number never joins the figure before it.
+    /// </summary>
     private static string Raised(string text) =>
         string.Concat(
             text.Select(letter =>

@@ -1,11 +1,13 @@
 using Charledger.Core.Labs;
-using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Values;
 using UglyToad.PdfPig.Core;
 
 namespace Charledger.Intake.Pdf;
 
-/// <summary>Turns a page so that most of its text runs from left to right, and turns a box back to where a viewer shows it.</summary>
+/// <summary>
+/// Turns a page so that most of its text runs from left to right, and turns a box back to where a viewer shows it.
+/// </summary>
 /// <param name="QuarterTurns">How far the text is turned, anticlockwise, on the displayed page.</param>
 internal sealed record PageFrame(double Width, double Height, int QuarterTurns)
 {

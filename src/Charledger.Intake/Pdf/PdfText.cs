@@ -1,5 +1,6 @@
-using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Values;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Exceptions;
 

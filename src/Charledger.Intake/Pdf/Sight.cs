@@ -1,5 +1,5 @@
-using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Pdf;
 
@@ -12,10 +12,14 @@ internal static class Sight
 
     private const double Opaque = 0.9;
 
-    /// <summary>In ems. A picture with a mask that is larger than this is a stamp or a watermark, and is mostly clear.</summary>
+    /// <summary>
+    /// In ems. A picture with a mask that is larger than this is a stamp or a watermark, and is mostly clear.
+    /// </summary>
     private const double LargestPatch = 4;
 
-    /// <returns>Whether the page is a scan, whose recognised text is all unseen and has to stand for its picture.</returns>
+    /// <returns>
+    /// Whether the page is a scan, whose recognised text is all unseen and has to stand for its picture.
+    /// </returns>
     public static bool Judge(Canvas canvas, LetterIndex letters)
     {
         var underPictures = new HashSet<int>();

@@ -1,5 +1,5 @@
-using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Pdf;
 
@@ -98,7 +98,9 @@ internal sealed class StrikeOuts(Canvas canvas, LetterIndex letters, PageFrame f
             (baseline - from.Y - (along - from.X) * (to.Y - from.Y) / (to.X - from.X)) / letter.Size;
     }
 
-    /// <summary>The lines of a chart's grid are many, long and alike, and pass behind the figures on its bars.</summary>
+    /// <summary>
+    /// The lines of a chart's grid are many, long and alike, and pass behind the figures on its bars.
+    /// </summary>
     private bool IsGridLine(Stroke stroke, List<Letter> crossed)
     {
         var extent = ExtentOf(stroke, frame);

@@ -1,9 +1,11 @@
-using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Pdf;
 
-/// <summary>Letters with no gap between them. Positions are in points on the upright page, from its top left corner.</summary>
+/// <summary>
+/// Letters with no gap between them. Positions are in points on the upright page, from its top left corner.
+/// </summary>
 internal sealed record Word(string Text, double Left, double Right, double Baseline, double Size)
 {
     /// <summary>Whether the file draws a space after it. A gap with none is usually the edge of a cell.</summary>
@@ -34,21 +36,12 @@ internal sealed record TextLine(
     IReadOnlyList<TextCell> Cells
 );
 
-internal enum CommentKind
-{
-    /// <summary>A sticky note, or what is written to explain a piece of markup.</summary>
-    Note,
-    TextBox,
-    Stamp,
-}
-
-/// <summary>The words of an annotation.</summary>
-internal sealed record Comment(string Text, Area Area, CommentKind Kind);
-
 /// <summary>A page's text in reading order.</summary>
 /// <param name="Lines">What a person reads on it.</param>
 /// <param name="Stamps">Text that lies across or beside the rest, such as a watermark.</param>
-/// <param name="IsRecognised">Whether the text is an invisible layer, which is how character recognition annotates a scan.</param>
+/// <param name="IsRecognised">
+/// Whether the text is an invisible layer, which is how character recognition annotates a scan.
+/// </param>
 internal sealed record TextPage(
     int Number,
     PageFrame Frame,

@@ -1,6 +1,6 @@
 using System.Text;
-using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Pdf;
 
@@ -222,7 +222,9 @@ internal sealed class WordFinder
             );
         }
 
-        /// <summary>Ligatures and typographers' hyphens would keep a sample's name from matching the one that its owner typed.</summary>
+        /// <summary>
+        /// Ligatures and typographers' hyphens would keep a sample's name from matching the one that its owner typed.
+        /// </summary>
         private static string Plain(string letter) =>
             letter switch
             {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Tables;
 
@@ -25,30 +26,41 @@ internal readonly record struct Cell
     public CellKind Kind { get; }
 
     /// <summary>
-    /// The trimmed text. A typed cell is written with a decimal point or as an ISO date, and is never rounded. A number has around
-    /// it whatever text its format shows: "30 kg", "&gt;21.0", "K-007".
+    /// The trimmed text. A typed cell is written with a decimal point or as an ISO date, and is never rounded. A number
+    /// has around it whatever text its format shows: "30 kg", "&gt;21.0", "K-007".
     /// </summary>
     public string Text => text ?? "";
 
-    /// <summary>The value of a number, which is 0.125 for one shown as 12.5%, and 30 for 30,000 shown in thousands.</summary>
+    /// <summary>
+    /// The value of a number, which is 0.125 for one shown as 12.5%, and 30 for 30,000 shown in thousands.
+    /// </summary>
     public double Number { get; }
 
     /// <summary>Whether a number is formatted as a percentage.</summary>
     public bool IsPercent { get; }
 
-    /// <summary>Whether a number's format shows text with it, so that <see cref="Text"/> says more than <see cref="Number"/>.</summary>
+    /// <summary>
+    /// Whether a number's format shows text with it, so that <see cref="Text"/> says more than <see cref="Number"/>.
+    /// </summary>
     public bool HasFormatText { get; init; }
 
     /// <summary>Whether all of it is struck through. <see cref="Text"/> is then what was struck.</summary>
     public bool IsStruck { get; init; }
 
-    /// <summary>Whether a rule of conditional formatting that cannot be worked out here would strike it through.</summary>
+    /// <summary>
+    /// Whether a rule of conditional formatting that cannot be worked out here would strike it through.
+    /// </summary>
     public bool MayBeStruck { get; init; }
 
-    /// <summary>Where only a part is struck through, that part, which <see cref="Text"/> lacks. Otherwise null.</summary>
+    /// <summary>
+    /// Where only a part is struck through, that part, which <see cref="Text"/> lacks. Otherwise null.
+    /// </summary>
     public string? StruckText { get; init; }
 
-    /// <summary>Whether a person does not see it: its row or column is hidden, its format shows nothing, or it has the colour of its fill.</summary>
+    /// <summary>
+    /// Whether a person does not see it: its row or column is hidden, its format shows nothing, or it has the colour of
+    /// its fill.
+    /// </summary>
     public bool IsHidden { get; init; }
 
     public bool IsBold { get; init; }
@@ -87,7 +99,10 @@ internal readonly record struct Cell
         return new(CellKind.Text, unmarked) { Footnote = mark };
     }
 
-    /// <summary>Text that looks the same must be the same id: with any kind of space, with full-width letters, and with accents as macOS stores them.</summary>
+    /// <summary>
+    /// Text that looks the same must be the same id: with any kind of space, with full-width letters, and with accents
+    /// as macOS stores them.
+    /// </summary>
     private static string AsItLooks(string text) =>
         string.Concat(
                 text.EnumerateRunes()

@@ -83,9 +83,13 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
     private static void RefuseWhatIsNoTable(string opening)
     {
         if (opening.TrimEnd('\0').Count(c => c is < '\t' or (> '\r' and < '\u001A')) * 100 > opening.Length)
-            throw TableFile.NotATable("neither text nor a workbook, but perhaps a picture or an archive");
+        {
+            throw UnreadableTableException.NotATable(
+                "neither text nor a workbook, but perhaps a picture or an archive"
+            );
+        }
         if (Markup().IsMatch(opening))
-            throw TableFile.NotATable("a web page or XML");
+            throw UnreadableTableException.NotATable("a web page or XML");
     }
 
     // The parser would take ten bytes for each cell of such a line, and could not say which limit it passes.
@@ -134,7 +138,8 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
             {
                 throw new UnreadableTableException(
                     "unclosed-quote",
-                    "a quotation mark opens a cell and is not closed, so it swallows the rows below. Close or remove it.",
+                    "a quotation mark opens a cell and is not closed, so it swallows the rows below. "
+                        + "Close or remove it.",
                     Number
                 );
             }

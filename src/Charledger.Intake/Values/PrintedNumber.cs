@@ -1,6 +1,5 @@
 using System.Globalization;
 using Charledger.Core.Projects;
-using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.Values;
 
@@ -11,7 +10,10 @@ internal enum Bound
     Above,
 }
 
-/// <summary>A number as someone wrote it, with what it is worth under each decimal mark: 1,234 is 1234 or 1.234, but 0,435 only one thing.</summary>
+/// <summary>
+/// A number as someone wrote it, with what it is worth under each decimal mark: 1,234 is 1234 or 1.234, but 0,435 only
+/// one thing.
+/// </summary>
 /// <param name="WithPoint">Its value if the decimal mark is a point. Null if it cannot be read so.</param>
 /// <param name="WithComma">Its value if the decimal mark is a comma. Null if it cannot be read so.</param>
 internal readonly record struct PrintedNumber(double? WithPoint, double? WithComma)
@@ -35,7 +37,9 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
-    /// <summary>Reads text that is a number and nothing else, but for a bound before it and a percent sign after it.</summary>
+    /// <summary>
+    /// Reads text that is a number and nothing else, but for a bound before it and a percent sign after it.
+    /// </summary>
     public static PrintedNumber? Parse(ReadOnlySpan<char> text)
     {
         text = text.Trim();
@@ -63,7 +67,10 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
         return number is { WithPoint: null, WithComma: null } ? null : number;
     }
 
-    /// <summary>What <see cref="Parse"/> gives for up to 15 digits with at most one point among them, but quickly. Null for all else.</summary>
+    /// <summary>
+    /// What <see cref="Parse"/> gives for up to 15 digits with at most one point among them, but quickly. Null for all
+    /// else.
+    /// </summary>
     public static PrintedNumber? ParsePlain(ReadOnlySpan<byte> utf8)
     {
         if (utf8.Length is 0 or > 15)
@@ -87,7 +94,9 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
             : new(digits / PowersOfTen[decimals], decimals == 3 && point <= 3 && utf8[0] != '0' ? digits : null);
     }
 
-    /// <summary>Its value. The mark counts only where the number is ambiguous, and without one such a number has no value.</summary>
+    /// <summary>
+    /// Its value. The mark counts only where the number is ambiguous, and without one such a number has no value.
+    /// </summary>
     public double? Value(DecimalMark? mark) =>
         !IsAmbiguous
             ? WithPoint ?? WithComma
@@ -133,7 +142,9 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
 
     private static bool IsDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
 
-    /// <summary>Whether digits stand in thousands, or in lakhs as 1,23,456 does, with one kind of separator and no leading zero.</summary>
+    /// <summary>
+    /// Whether digits stand in thousands, or in lakhs as 1,23,456 does, with one kind of separator and no leading zero.
+    /// </summary>
     private static bool IsGrouped(ReadOnlySpan<char> whole, char otherMark)
     {
         var first = whole.IndexOfAnyExceptInRange('0', '9');

@@ -1,6 +1,6 @@
 using Charledger.Core.Labs;
-using Charledger.Intake.LabReports;
 using Charledger.Intake.Pdf;
+using Charledger.Intake.Refusals;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Filters;

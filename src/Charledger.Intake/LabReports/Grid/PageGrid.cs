@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
+using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Refusals;
 
 namespace Charledger.Intake.LabReports.Grid;
 
@@ -101,7 +103,9 @@ internal static partial class PageGrid
         return pieces.Append(cell.Slice(start, cell.Text.Length)).OfType<ReportCell>();
     }
 
-    /// <summary>Gives a colon that was lined up with others back to its key, and a sign that was set apart back to its number.</summary>
+    /// <summary>
+    /// Gives a colon that was lined up with others back to its key, and a sign that was set apart back to its number.
+    /// </summary>
     private static List<ReportCell> Mended(IEnumerable<ReportCell> parted)
     {
         var cells = new List<ReportCell>();

@@ -1,4 +1,4 @@
-using Charledger.Intake.Pdf;
+using Charledger.Intake.Pdf.Painting;
 
 namespace Charledger.Intake.LabReports.Grid;
 

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Charledger.Core.Labs;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.LabReports.Grid;
 
@@ -151,7 +152,9 @@ internal sealed class ReportCell
     /// <summary>The part of its text that a pattern matched.</summary>
     public ReportCell? Slice(Capture match) => Slice(match.Index, match.Index + match.Length);
 
-    /// <summary>This cell with another's text after its own. A word that was broken at a hyphen is made whole.</summary>
+    /// <summary>
+    /// This cell with another's text after its own. A word that was broken at a hyphen is made whole.
+    /// </summary>
     public ReportCell Then(ReportCell next)
     {
         if (!Part.IsPage)

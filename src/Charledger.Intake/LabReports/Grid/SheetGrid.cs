@@ -1,6 +1,9 @@
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
+using Charledger.Intake.Pdf.Painting;
+using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.LabReports.Grid;
 

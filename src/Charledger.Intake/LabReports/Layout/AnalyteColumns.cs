@@ -1,3 +1,4 @@
+using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 

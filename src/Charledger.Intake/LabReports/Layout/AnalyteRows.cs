@@ -1,3 +1,4 @@
+using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -93,7 +94,9 @@ internal sealed class AnalyteRows(
         return true;
     }
 
-    /// <summary>On a page, a row with a number but no result may be set out of line, and must not be lost in silence.</summary>
+    /// <summary>
+    /// On a page, a row with a number but no result may be set out of line, and must not be lost in silence.
+    /// </summary>
     private bool ReadStray(Panel panel, ReportCell?[] row, ReportCell label, Analyte analyte)
     {
         if (

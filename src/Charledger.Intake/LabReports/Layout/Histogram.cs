@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Projects;
+using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Values;
@@ -53,7 +54,9 @@ internal sealed partial class Histogram : Table
             ? 0
             : NumberIn(name.Text);
 
-    /// <summary>The columns of classes, where the table is a histogram. There are several where it is set in halves.</summary>
+    /// <summary>
+    /// The columns of classes, where the table is a histogram. There are several where it is set in halves.
+    /// </summary>
     public static List<Column>? ClassesIn(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
         if (!around.IsAboutReflectance || rows.Count < FewestClasses || rows.Count > 1000)

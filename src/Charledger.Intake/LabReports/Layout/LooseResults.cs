@@ -1,10 +1,13 @@
 using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>Reads results that stand under no header: a label with its figure beside it, or both in running text.</summary>
+/// <summary>
+/// Reads results that stand under no header: a label with its figure beside it, or both in running text.
+/// </summary>
 internal sealed partial class LooseResults(Surroundings around, Sightings found)
 {
     public void Read(ReportLine line)
@@ -69,7 +72,9 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
             .Where(cell => cell.Figure is null && cell.Meaning.Qualifies)
             .Select(cell => cell.Meaning);
 
-    /// <summary>A figure's unit follows it, or stands before all the figures. Several figures must differ in their basis.</summary>
+    /// <summary>
+    /// A figure's unit follows it, or stands before all the figures. Several figures must differ in their basis.
+    /// </summary>
     private void ReadBeside(ReportCell label, List<ReportCell> figures, List<ReportCell> rest)
     {
         var said = figures.ConvertAll(figure =>
@@ -152,7 +157,9 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
             : Meaning.None;
     }
 
-    /// <summary>What "Metals in mg/kg dry: lead 14; zinc 168." says of the whole list, and where its sentence ends.</summary>
+    /// <summary>
+    /// What "Metals in mg/kg dry: lead 14; zinc 168." says of the whole list, and where its sentence ends.
+    /// </summary>
     private static (Meaning Opening, int End) OpeningOfList(ReportCell text) =>
         text.Text.IndexOf(": ", StringComparison.Ordinal) is > 0 and var colon
         && text.Slice(0, colon)?.Meaning is { IsQualifier: true } opening

@@ -1,3 +1,4 @@
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 

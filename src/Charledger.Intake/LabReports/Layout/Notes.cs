@@ -1,9 +1,12 @@
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>What a report says once for many results: "All results are on a dry basis", "* as received", "Values in %".</summary>
+/// <summary>
+/// What a report says once for many results: "All results are on a dry basis", "* as received", "Values in %".
+/// </summary>
 internal sealed class Notes
 {
     private readonly List<Note> notes = [];
@@ -76,7 +79,8 @@ internal sealed class Notes
     {
         partsWithResults.UnionWith(results.Select(result => result.Cell.Part.Number));
 
-        // "Proximate analysis, as-received basis" heads one section. Taken for another's basis, it would raise that one's carbon.
+        // "Proximate analysis, as-received basis" heads one section. Taken for another's basis, it would raise that
+        // one's carbon.
         notes.RemoveAll(note =>
             note is { Basis: Term.AsReceived or Term.AirDried, About: [] }
             && !note.Source.HasAny(Term.Result, Term.All)
@@ -87,7 +91,9 @@ internal sealed class Notes
             marks.UnionWith(results.SelectMany(result => result.Marks));
     }
 
-    /// <summary>The unit and the basis that the notes give a result. Notes that contradict each other give none.</summary>
+    /// <summary>
+    /// The unit and the basis that the notes give a result. Notes that contradict each other give none.
+    /// </summary>
     public (Term? Unit, Term? Basis) For(Observation result)
     {
         if (notes.Count == 0)
@@ -104,13 +110,17 @@ internal sealed class Notes
         return answer;
     }
 
-    /// <summary>Whether a sentence on its page gives every result another basis than this, and none gives this.</summary>
+    /// <summary>
+    /// Whether a sentence on its page gives every result another basis than this, and none gives this.
+    /// </summary>
     public bool Deny(Observation result, Term basis) =>
         notes.Exists(note =>
             note is { IsAbsolute: true, Basis: not null } && note.Basis != basis && note.Part == result.Cell.Part.Number
         ) && !notes.Exists(note => note.IsAbsolute && note.Basis == basis);
 
-    /// <summary>The basis in a footnote that a result points to, which outranks its column's and its heading's.</summary>
+    /// <summary>
+    /// The basis in a footnote that a result points to, which outranks its column's and its heading's.
+    /// </summary>
     public Term? FootnoteBasis(Observation result) =>
         marks.Count == 0
             ? null
@@ -129,7 +139,10 @@ internal sealed class Notes
         return starts.Zip([.. starts.Skip(1), sentence.Text.Length], sentence.Slice).OfType<ReportCell>();
     }
 
-    /// <summary>A note on the analyte goes before one on all results, and a note on its own page or on a cover before one among other results.</summary>
+    /// <summary>
+    /// A note on the analyte goes before one on all results, and a note on its own page or on a cover before one among
+    /// other results.
+    /// </summary>
     private Term? Agreed(int part, Analyte analyte, Func<Note, Term?> said)
     {
         var substance = analyte.Substance();

@@ -1,10 +1,13 @@
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>A printed figure with all that the layout says about it. Nothing has been converted or judged yet.</summary>
+/// <summary>
+/// A printed figure with all that the layout says about it. Nothing has been converted or judged yet.
+/// </summary>
 /// <param name="Cell">Where the figure stands. It holds none where a result could not be read.</param>
 /// <param name="Label">The cell that names the analyte. A reading in a block has none but its own.</param>
 internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell Label, Identity Sample, Section Section)
@@ -21,7 +24,9 @@ internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell 
     /// <summary>Whether it is the mean of replicates.</summary>
     public bool IsMean { get; init; }
 
-    /// <summary>Whether only the wording of a sentence ties it to its label, which counts for less than a table.</summary>
+    /// <summary>
+    /// Whether only the wording of a sentence ties it to its label, which counts for less than a table.
+    /// </summary>
     public bool IsInSentence { get; init; }
 
     /// <summary>The detection limit in its row, for which "not detected" stands.</summary>
@@ -57,7 +62,9 @@ internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell 
 internal sealed record Section(Meaning Heading, int Number, int Naming);
 
 /// <summary>A class of a reflectance histogram.</summary>
-/// <param name="Lower">The least reflectance in the class. Null where the report does not say which edge its classes are named by.</param>
+/// <param name="Lower">
+/// The least reflectance in the class. Null where the report does not say which edge its classes are named by.
+/// </param>
 /// <param name="Cell">How many readings, or what share of them, fall in it.</param>
 internal sealed record Bin(double? Lower, ReportCell Cell, bool IsShare, Identity Sample);
 
@@ -70,7 +77,9 @@ internal sealed class Sightings
 
     public List<Field> Fields { get; } = [];
 
-    /// <summary>The rows of tables that only list samples, which tie a laboratory's numbers to the client's names.</summary>
+    /// <summary>
+    /// The rows of tables that only list samples, which tie a laboratory's numbers to the client's names.
+    /// </summary>
     public List<Identity> Listed { get; } = [];
 
     /// <summary>The headings of columns that were passed over as controls, but could be samples' names.</summary>

@@ -1,9 +1,12 @@
+using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>A column of analytes' labels with the columns that belong to it. A table has several where it is set in halves.</summary>
+/// <summary>
+/// A column of analytes' labels with the columns that belong to it. A table has several where it is set in halves.
+/// </summary>
 internal sealed class Panel
 {
     /// <summary>Enough rows to tell what a column holds.</summary>
@@ -106,12 +109,16 @@ internal sealed class Panel
                 .Any(same => same.Value > 1);
     }
 
-    /// <summary>Whether the header is set off from its rows: a basis stands above the units, and figures stand under nothing.</summary>
+    /// <summary>
+    /// Whether the header is set off from its rows: a basis stands above the units, and figures stand under nothing.
+    /// </summary>
     public bool IsOutOfLine { get; }
 
     public List<ResultColumn> ResultsIn(Surroundings around) => results.In(around);
 
-    /// <summary>The row's unit and basis. In their own columns they count even with words that the vocabulary lacks.</summary>
+    /// <summary>
+    /// The row's unit and basis. In their own columns they count even with words that the vocabulary lacks.
+    /// </summary>
     public List<Meaning> QualifiersIn(ReportCell?[] row) =>
         [
             .. from column in qualifying
@@ -134,7 +141,10 @@ internal sealed class Panel
             ? highest
             : null;
 
-    /// <summary>A row may leave out what the one above has said: the analyte of a second basis, or the "carbon" of "of which organic".</summary>
+    /// <summary>
+    /// A row may leave out what the one above has said: the analyte of a second basis, or the "carbon" of "of which
+    /// organic".
+    /// </summary>
     public ReportCell? LabelIn(ReportCell?[] row, Surroundings around)
     {
         var above = around.Title is { Meaning.IsLabel: true } title && title.IsAfter(labelAbove) ? title : labelAbove;
@@ -177,7 +187,10 @@ internal sealed class Panel
         return Narrowed(label, row);
     }
 
-    /// <summary>Beside analytes, "This sample" or "Reported" heads results, and "Code" or "Name" is the analyte's unless both repeat, as they do for several samples.</summary>
+    /// <summary>
+    /// Beside analytes, "This sample" or "Reported" heads results, and "Code" or "Name" is the analyte's unless both
+    /// repeat, as they do for several samples.
+    /// </summary>
     private static void Reconsider(Column field, Column labels, List<ReportCell> cells, bool labelsRepeat)
     {
         if (
@@ -213,7 +226,10 @@ internal sealed class Panel
             && (cell.Meaning.AsBasis is not null || cell.Meaning.HasAny(Term.Organic, Term.Inorganic))
         );
 
-    /// <summary>The columns that name analytes. Of two with no result between them, such as a code and a name, the one with more different labels is taken.</summary>
+    /// <summary>
+    /// The columns that name analytes. Of two with no result between them, such as a code and a name, the one with more
+    /// different labels is taken.
+    /// </summary>
     private static List<Column> LabelColumns(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
         var hits = new int[columns.Count];
@@ -280,7 +296,9 @@ internal sealed class Panel
             .Exists(between => between is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown })
         && columns.Skip(column.Index).Any(after => after.HoldsFigures);
 
-    /// <summary>A second column of results, after a column of labels that are none of ours, belongs to another table.</summary>
+    /// <summary>
+    /// A second column of results, after a column of labels that are none of ours, belongs to another table.
+    /// </summary>
     private static int EndOfLast(Column label, List<Column> columns, List<ReportLine> rows)
     {
         var results = columns.FindAll(column =>

@@ -1,9 +1,12 @@
+using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>Raw reflectance readings: a column for each sample, or one sample's readings in a block of many columns.</summary>
+/// <summary>
+/// Raw reflectance readings: a column for each sample, or one sample's readings in a block of many columns.
+/// </summary>
 internal sealed class ReadingColumns(List<Column> columns, List<Column> readings, Surroundings around, Sightings found)
     : Table(columns, around, found)
 {
@@ -12,7 +15,10 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
 
     private readonly ResultColumns results = new(readings);
 
-    /// <summary>The columns of readings, if the table is of nothing else. One with a column of samples is read row by row instead.</summary>
+    /// <summary>
+    /// The columns of readings, if the table is of nothing else. One with a column of samples is read row by row
+    /// instead.
+    /// </summary>
     public static List<Column>? In(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
         var hasOtherAnalyte = columns.Exists(column =>

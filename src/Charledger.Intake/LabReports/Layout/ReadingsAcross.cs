@@ -1,3 +1,5 @@
+using Charledger.Intake.LabReports.Columns;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -6,10 +8,14 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>Raw reflectance readings along one row of a sheet, after their label or their sample's name.</summary>
 internal static class ReadingsAcross
 {
-    /// <summary>More than any table of analytes has columns, or a block of readings that is meant to be looked at.</summary>
+    /// <summary>
+    /// More than any table of analytes has columns, or a block of readings that is meant to be looked at.
+    /// </summary>
     private const int FewestReadings = 50;
 
-    /// <param name="header">The header that the row stands under, which may say what its first and last cells are.</param>
+    /// <param name="header">
+    /// The header that the row stands under, which may say what its first and last cells are.
+    /// </param>
     public static bool Read(ReportLine line, Header? header, Surroundings around, Sightings found)
     {
         if (

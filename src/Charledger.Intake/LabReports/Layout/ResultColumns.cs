@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Columns;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
@@ -18,14 +20,18 @@ internal sealed record ResultColumn(Column Column, IReadOnlyList<Naming> Names)
     /// <summary>Whether it is the one result beside its replicates.</summary>
     public bool IsMean { get; init; }
 
-    /// <summary>Whether a line of names heads the columns, so that this one's stand in for those of the block above.</summary>
+    /// <summary>
+    /// Whether a line of names heads the columns, so that this one's stand in for those of the block above.
+    /// </summary>
     public bool IsListed { get; init; }
 
     public Identity SampleIn(Surroundings around) =>
         IsListed ? new(around.Sample.Part, Names) : around.Sample.With(Names);
 }
 
-/// <summary>Picks the columns that hold results from those that hold limits, methods and the like, and finds whose they are.</summary>
+/// <summary>
+/// Picks the columns that hold results from those that hold limits, methods and the like, and finds whose they are.
+/// </summary>
 /// <param name="candidates">The columns that may hold results, as far as their cells tell.</param>
 internal sealed partial class ResultColumns(List<Column> candidates)
 {
@@ -206,7 +212,9 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         ];
     }
 
-    /// <summary>As many names as columns pair off in order, even where a later table is set a little differently.</summary>
+    /// <summary>
+    /// As many names as columns pair off in order, even where a later table is set a little differently.
+    /// </summary>
     private List<List<Column>> SpansOf(Field field) =>
         field.Values.Count == open.Count
         && field.Key.Part.IsPage
@@ -214,7 +222,9 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             ? open.ConvertAll(column => new List<Column> { column })
             : HeadingSpans.Of(field.Values, candidates.FindAll(column => column.Right > field.Key.Right), _ => true);
 
-    /// <summary>Where no column is simply the result, headings that the vocabulary lacks are the samples' own names.</summary>
+    /// <summary>
+    /// Where no column is simply the result, headings that the vocabulary lacks are the samples' own names.
+    /// </summary>
     private List<ResultColumn>? ByHeadings(Surroundings around)
     {
         var named = open.Select(column => new ResultColumn(column, NamesIn(column)))

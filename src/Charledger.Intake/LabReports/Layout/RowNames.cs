@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Columns;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -23,13 +25,17 @@ internal sealed partial class RowNames(List<Column> columns)
     private IReadOnlyList<Naming> above = [];
     private int samplesSinceMean;
 
-    /// <summary>"B-14 rep 2" and "B-14 (mean)" are both of B-14. Words that also end real names ("Run 118") are left on.</summary>
+    /// <summary>
+    /// "B-14 rep 2" and "B-14 (mean)" are both of B-14. Words that also end real names ("Run 118") are left on.
+    /// </summary>
     public static (string Name, Meaning Suffix) WithoutSuffix(string name, Glossary glossary) =>
         Suffix().Match(name) is { Success: true } suffix && name[..suffix.Index].Any(char.IsAsciiDigit)
             ? (name[..suffix.Index], glossary.Read(suffix.Value))
             : (name, Meaning.None);
 
-    /// <param name="mayBeOfSampleAbove">Whether the table has several rows for a sample, so that a row with no name goes with the one above.</param>
+    /// <param name="mayBeOfSampleAbove">
+    /// Whether the table has several rows for a sample, so that a row with no name goes with the one above.
+    /// </param>
     public RowName Read(ReportCell?[] row, bool mayBeOfSampleAbove)
     {
         var names = new List<Naming>(1);

@@ -1,9 +1,12 @@
+using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>A table with no results. It may list the samples, which ties the laboratory's numbers to the client's names.</summary>
+/// <summary>
+/// A table with no results. It may list the samples, which ties the laboratory's numbers to the client's names.
+/// </summary>
 internal sealed class SampleList(List<Column> columns, List<ReportLine> rows, Surroundings around, Sightings found)
     : Table(columns, around, found)
 {

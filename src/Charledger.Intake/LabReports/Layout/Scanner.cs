@@ -1,10 +1,14 @@
+using Charledger.Intake.LabReports.Columns;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>Walks a report from top to bottom, and hands each line to what can read it: a table, or the reader of loose lines.</summary>
+/// <summary>
+/// Walks a report from top to bottom, and hands each line to what can read it: a table, or the reader of loose lines.
+/// </summary>
 internal sealed class Scanner
 {
     /// <summary>In ems. A short line this far below a table is the page's footer.</summary>
@@ -124,7 +128,10 @@ internal sealed class Scanner
             found.Notes.Add(pair.Cells[0].Then(pair.Cells[1]));
     }
 
-    /// <summary>A header that was not understood still ends the table above it, whose columns its rows would otherwise be read in.</summary>
+    /// <summary>
+    /// A header that was not understood still ends the table above it, whose columns its rows would otherwise be read
+    /// in.
+    /// </summary>
     private static bool LooksLikeHeader(ReportLine line) =>
         line.Cells.Count > 2
         && !line.HasDecimals
@@ -160,7 +167,9 @@ internal sealed class Scanner
         return (first.Figure is not null || first.Meaning.Field is null) && (line.HasFigure || first.Meaning.IsLabel);
     }
 
-    /// <summary>The block that names the next sample stands under the last table's header, and is none of its rows.</summary>
+    /// <summary>
+    /// The block that names the next sample stands under the last table's header, and is none of its rows.
+    /// </summary>
     private static bool IsOfKeys(ReportLine line) =>
         Field.IsKeyed(line.Cells[0])
         || (!line.HasNumber && line.Cells.Any(Field.IsKeyed))
@@ -170,7 +179,9 @@ internal sealed class Scanner
             && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName)
         );
 
-    /// <summary>The rows on this page or sheet. Lines of <c>key: value</c> below a table do not shape its columns.</summary>
+    /// <summary>
+    /// The rows on this page or sheet. Lines of <c>key: value</c> below a table do not shape its columns.
+    /// </summary>
     private List<ReportLine> RowsFrom(int start)
     {
         var rows = new List<ReportLine>();

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -6,7 +7,9 @@ namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A label with its figure, in running text.</summary>
 /// <param name="IsClear">False where the words after the figure might change what it means.</param>
-/// <param name="IsKeyed">Whether a colon or an equals sign ties the two, and not only the wording of a sentence.</param>
+/// <param name="IsKeyed">
+/// Whether a colon or an equals sign ties the two, and not only the wording of a sentence.
+/// </param>
 internal readonly record struct Statement(
     ReportCell Label,
     ReportCell Value,
@@ -14,7 +17,9 @@ internal readonly record struct Statement(
     bool IsKeyed = false
 );
 
-/// <summary>Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %", "9 % ash" and "94 % of readings at 2 % or more".</summary>
+/// <summary>
+/// Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %", "9 % ash" and "94 % of readings at 2 % or more".
+/// </summary>
 internal static partial class Statements
 {
     public static IEnumerable<Statement> In(ReportCell clause)
@@ -51,7 +56,9 @@ internal static partial class Statements
         !char.IsAsciiDigit(member.Text[0])
         && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
 
-    /// <summary>A sentence may as well state a rule or describe a method: "Organic carbon above 50 % is required".</summary>
+    /// <summary>
+    /// A sentence may as well state a rule or describe a method: "Organic carbon above 50 % is required".
+    /// </summary>
     private static bool IsFinding(Statement statement, bool isOfRule) =>
         statement.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo
         || statement.Label.Meaning.Has(Term.Count)
@@ -132,7 +139,10 @@ internal static partial class Statements
         && !rest.HasAny(Term.Limit, Term.Statistic, Term.Comparison, Term.OfOrganicCarbon, Term.Standard, Term.To)
         && (rest.Strays == 0 || rest.Has(Term.Reading));
 
-    /// <summary>"The analysis gave a mean reflectance of" is "mean reflectance of", unless the lead-in sets a limit or speaks of a control.</summary>
+    /// <summary>
+    /// "The analysis gave a mean reflectance of" is "mean reflectance of", unless the lead-in sets a limit or speaks of
+    /// a control.
+    /// </summary>
     private static ReportCell WithoutLeadIn(ReportCell label)
     {
         if (
@@ -187,7 +197,10 @@ internal static partial class Statements
             : null;
     }
 
-    /// <summary>"It contained 74.3 % organic carbon", where every word before the figure is known and none names or bounds anything.</summary>
+    /// <summary>
+    /// "It contained 74.3 % organic carbon", where every word before the figure is known and none names or bounds
+    /// anything.
+    /// </summary>
     private static bool IsContent(Meaning? lead, Meaning rest) =>
         rest is { IsPlain: true, Analyte: Analyte.Moisture or (>= Analyte.OrganicCarbon and <= Analyte.Ash) }
         && !rest.Has(Term.Water)

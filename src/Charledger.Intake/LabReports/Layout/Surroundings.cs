@@ -1,10 +1,13 @@
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>What the lines read so far say about the next result: its sample, its heading, and whether it is a control.</summary>
+/// <summary>
+/// What the lines read so far say about the next result: its sample, its heading, and whether it is a control.
+/// </summary>
 internal sealed class Surroundings(Part first)
 {
     private const int LongestHeading = 90;
@@ -128,7 +131,9 @@ internal sealed class Surroundings(Part first)
         Section = Section with { Heading = isSmallPrint ? Meaning.None : meaning, Number = Section.Number + 1 };
     }
 
-    /// <summary>"Name" or "Reference" may be anything's, while "Designation" or "Biochar ID" can only be the sample's.</summary>
+    /// <summary>
+    /// "Name" or "Reference" may be anything's, while "Designation" or "Biochar ID" can only be the sample's.
+    /// </summary>
     private static bool IsAnyName(Field field) =>
         field.Kind == FieldKind.BareName
         && !(

@@ -1,3 +1,4 @@
+using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
@@ -53,7 +54,9 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
             : new SampleList(columns, rows, around, found);
     }
 
-    /// <summary>Reads a line that stands under the header. False if it turns out to be none of the table's rows.</summary>
+    /// <summary>
+    /// Reads a line that stands under the header. False if it turns out to be none of the table's rows.
+    /// </summary>
     public bool Read(ReportLine line)
     {
         var row = new ReportCell?[columns.Count];

@@ -1,15 +1,20 @@
 using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>Tells blanks, standards and the laboratory's own duplicates from samples, by their type or else by their name.</summary>
+/// <summary>
+/// Tells blanks, standards and the laboratory's own duplicates from samples, by their type or else by their name.
+/// </summary>
 internal sealed partial class Controls
 {
     private readonly Glossary glossary;
 
-    /// <summary>The initials that most samples share are the client's, even where they spell a control: CCB-2026-19.</summary>
+    /// <summary>
+    /// The initials that most samples share are the client's, even where they spell a control: CCB-2026-19.
+    /// </summary>
     private readonly Lazy<string> clientsInitials;
 
     public Controls(Sightings found, Glossary glossary)

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
@@ -8,7 +8,10 @@ namespace Charledger.Intake.LabReports.Results;
 /// <param name="Doubt">Why the name may not be the client's.</param>
 internal sealed record SampleName(string? Client, string? Lab, string? Doubt = null);
 
-/// <summary>Decides which of a sample's names is the client's and which the laboratory's. The kinds of field are in order of trust.</summary>
+/// <summary>
+/// Decides which of a sample's names is the client's and which the laboratory's. The kinds of field are in order of
+/// trust.
+/// </summary>
 internal sealed partial class NameChoice(Glossary glossary, string? reportNumber)
 {
     public SampleName Among(IReadOnlyList<Naming> all) =>

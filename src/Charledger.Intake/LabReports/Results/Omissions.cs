@@ -1,8 +1,12 @@
 using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>The findings on a result that is not read. Leaving it out must not raise the credits, so one with no replacement holds its sample.</summary>
+/// <summary>
+/// The findings on a result that is not read. Leaving it out must not raise the credits, so one with no replacement
+/// holds its sample.
+/// </summary>
 internal static class Omissions
 {
     /// <param name="why">What is the matter with it, in words that follow its name: "is struck out".</param>

@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
-using Charledger.Intake.Pdf;
+using Charledger.Intake.Pdf.Painting;
 
 namespace Charledger.Intake.LabReports.Results;
 

@@ -4,8 +4,8 @@ using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
-using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Refusals;
 
 namespace Charledger.Intake.LabReports.Results;
 

@@ -1,4 +1,5 @@
 using Charledger.Core.Projects;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Statuses;
@@ -15,7 +16,10 @@ internal enum Material
     Other,
 }
 
-/// <summary>What holds for a report as a whole: its number, its date, its style of numbers, its material, and whether it is final.</summary>
+/// <summary>
+/// What holds for a report as a whole: its number, its date, its style of numbers, its material, and whether it is
+/// final.
+/// </summary>
 internal sealed class ReportFacts
 {
     private readonly Glossary glossary;
@@ -138,7 +142,9 @@ internal sealed class ReportFacts
             )
             ?.Text;
 
-    /// <summary>"Draft" or "preliminary results", but not "replaces the draft", "draft ISO method" or "preliminary drying".</summary>
+    /// <summary>
+    /// "Draft" or "preliminary results", but not "replaces the draft", "draft ISO method" or "preliminary drying".
+    /// </summary>
     private static bool SaysDraft(Meaning meaning)
     {
         if (!meaning.Has(Term.Draft) || meaning.HasAny(Term.Supersedes, Term.Method, Term.Standard))

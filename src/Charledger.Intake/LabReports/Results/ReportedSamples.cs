@@ -1,5 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Projects;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;

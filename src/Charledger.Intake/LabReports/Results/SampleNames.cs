@@ -1,11 +1,15 @@
 using System.Text.RegularExpressions;
 using Charledger.Core;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>Finds the sample that a result is of: from the names that it is printed under, a list of samples, or its sheet's name.</summary>
+/// <summary>
+/// Finds the sample that a result is of: from the names that it is printed under, a list of samples, or its sheet's
+/// name.
+/// </summary>
 internal sealed partial class SampleNames
 {
     private readonly Dictionary<Id, SampleName?> clientsByLabNumber = [];

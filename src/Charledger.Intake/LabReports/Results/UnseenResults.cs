@@ -1,6 +1,7 @@
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.LabReports.Results;
 
@@ -10,7 +11,9 @@ namespace Charledger.Intake.LabReports.Results;
 /// </summary>
 internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples written, Doubts ofReport)
 {
-    /// <summary>In ems. A figure that stands further from a struck one is sooner the next column's than its correction.</summary>
+    /// <summary>
+    /// In ems. A figure that stands further from a struck one is sooner the next column's than its correction.
+    /// </summary>
     private const double Beside = 5;
 
     private readonly Dictionary<Spot, (ReportedSample Sample, Reading Reading)> seenAt = seen
@@ -113,7 +116,8 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
                 && isOnLine
                 && cell.Overlap(old.Left, old.Right) > -old.Words[0].Size,
 
-            // Hidden sheets and columns hold a laboratory's workings. A hidden row or replicate may only be filtered out.
+            // Hidden sheets and columns hold a laboratory's workings. A hidden row or replicate may only be filtered
+            // out.
             Look.Hidden => old.Part.IsHidden
                 || visible.Amount?.Value == unseen.Amount?.Value
                 || (isNear && !unseen.Seen.Says(Term.Replicate) && unseen.Analyte != Analyte.Reflectance),
@@ -165,7 +169,9 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
     private List<ReportedSample> OwnersOf(ReportedSample sample) =>
         sample.Name.Client is null && shown.Count > 0 ? shown : [seen.Named(sample.Name, sample.Identity)];
 
-    /// <summary>Struck and hidden text that made no result, which may be only because it could not be made sense of.</summary>
+    /// <summary>
+    /// Struck and hidden text that made no result, which may be only because it could not be made sense of.
+    /// </summary>
     private void CheckTheRest()
     {
         var results = written

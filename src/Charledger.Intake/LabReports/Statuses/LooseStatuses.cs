@@ -8,7 +8,9 @@ internal static partial class LooseStatuses
 {
     private const int LongestKey = 30;
 
-    /// <summary>A sign in a cell of its own belongs to the number after it, or else to the last one before it.</summary>
+    /// <summary>
+    /// A sign in a cell of its own belongs to the number after it, or else to the last one before it.
+    /// </summary>
     public static ReportLine WithSigns(ReportLine line)
     {
         var cells = line.Cells.ToList();
@@ -118,7 +120,7 @@ internal static partial class LooseStatuses
                 StatusKind.Qualifier when value.Text == "R" => kind,
                 _ => StatusKind.None,
             };
-            if (StatusColumn.Read(value, readAs).Verdict is >= Verdict.Unknown and var verdict)
+            if (CellStatus.Of(value, readAs).Verdict is >= Verdict.Unknown and var verdict)
                 yield return new(verdict, value, key);
         }
     }

@@ -1,16 +1,21 @@
-using Charledger.Intake.LabReports;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Values;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Tokens;
 
 namespace Charledger.Intake.Pdf.Painting;
 
-/// <summary>Paints what was added to a page afterwards: filled fields, text boxes, stamps, markup and notes (ISO 32000-1, 12.5).</summary>
+/// <summary>
+/// Paints what was added to a page afterwards: filled fields, text boxes, stamps, markup and notes (ISO 32000-1, 12.5).
+/// </summary>
 internal sealed class Annotations(PdfFile file, Painter painter, Canvas canvas, TransformationMatrix toPage)
 {
     private const int HiddenFlags = 2 | 32;
     private const int CombFlag = 1 << 24;
 
-    /// <summary>In points. Markup that is thinner gives the line itself, and not the text that it passes through.</summary>
+    /// <summary>
+    /// In points. Markup that is thinner gives the line itself, and not the text that it passes through.
+    /// </summary>
     private const double ThinnestMarkup = 4;
 
     private readonly PdfObjects objects = file.Objects;
@@ -69,7 +74,9 @@ internal sealed class Annotations(PdfFile file, Painter painter, Canvas canvas, 
             canvas.Comments.Add(new("(handwriting)", area, CommentKind.Note));
     }
 
-    /// <summary>A viewer shows a field's stored appearance, unless there is none or the file asks for a fresh one.</summary>
+    /// <summary>
+    /// A viewer shows a field's stored appearance, unless there is none or the file asks for a fresh one.
+    /// </summary>
     private void PaintField(DictionaryToken widget, Area area, double opacity)
     {
         var value = ShownValue(widget);
@@ -153,7 +160,10 @@ internal sealed class Annotations(PdfFile file, Painter painter, Canvas canvas, 
         }
     }
 
-    /// <summary>Paints an annotation's stored appearance, but for its letters, which are returned. Null if it has none that can be drawn.</summary>
+    /// <summary>
+    /// Paints an annotation's stored appearance, but for its letters, which are returned. Null if it has none that can
+    /// be drawn.
+    /// </summary>
     private List<Letter>? Appearance(DictionaryToken annotation, double opacity)
     {
         var appearances = objects.Entry<DictionaryToken>(annotation, "AP");

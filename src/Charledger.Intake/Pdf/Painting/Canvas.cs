@@ -1,4 +1,4 @@
-using Charledger.Intake.LabReports;
+using Charledger.Intake.Values;
 using UglyToad.PdfPig.Core;
 
 namespace Charledger.Intake.Pdf.Painting;
@@ -16,7 +16,9 @@ internal sealed record Letter(string Text, PdfPoint Start, PdfPoint End, PdfPoin
     /// <summary>Its place among all that is painted on the page. What comes later lies on top.</summary>
     public int Order { get; set; }
 
-    /// <summary>Whether it is in the mode that paints nothing, in which character recognition annotates a scan.</summary>
+    /// <summary>
+    /// Whether it is in the mode that paints nothing, in which character recognition annotates a scan.
+    /// </summary>
     public bool IsUnpainted { get; init; }
 
     /// <summary>The form field or text box that shows it.</summary>

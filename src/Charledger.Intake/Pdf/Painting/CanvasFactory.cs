@@ -1,3 +1,4 @@
+using Charledger.Intake.Refusals;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
@@ -19,8 +20,8 @@ internal sealed record PdfFile(PdfObjects Objects, DictionaryToken Catalog, Draw
 }
 
 /// <summary>
-/// Makes a <see cref="Canvas"/> of a page. PdfPig's own pages do not say what lies on top of what, what is clipped or what is
-/// transparent, and they cannot be stopped half-way.
+/// Makes a <see cref="Canvas"/> of a page. PdfPig's own pages do not say what lies on top of what, what is clipped or
+/// what is transparent, and they cannot be stopped half-way.
 /// </summary>
 internal sealed class CanvasFactory(PdfFile file, CanvasFactory.UnreadPage first)
     : BasePageFactory<Canvas>(
@@ -69,7 +70,10 @@ internal sealed class CanvasFactory(PdfFile file, CanvasFactory.UnreadPage first
         return canvas;
     }
 
-    /// <summary>Pages may share a stream, or list one many times. Adding up their lengths refuses such a file before any is parsed.</summary>
+    /// <summary>
+    /// Pages may share a stream, or list one many times. Adding up their lengths refuses such a file before any is
+    /// parsed.
+    /// </summary>
     private static void Weigh(List<UnreadPage> pages, PdfFile file)
     {
         var (lengths, limits) = (new Dictionary<IToken, int>(), file.Limits.Afresh());
@@ -91,7 +95,9 @@ internal sealed class CanvasFactory(PdfFile file, CanvasFactory.UnreadPage first
         }
     }
 
-    /// <summary>A page's dictionary and the document's parsers, which PdfPig gives only to a factory that it constructs itself.</summary>
+    /// <summary>
+    /// A page's dictionary and the document's parsers, which PdfPig gives only to a factory that it constructs itself.
+    /// </summary>
     internal sealed record UnreadPage(
         IPdfTokenScanner Scanner,
         IResourceStore Resources,

@@ -1,4 +1,4 @@
-using Charledger.Intake.LabReports;
+using Charledger.Intake.Values;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Geometry;
@@ -11,7 +11,9 @@ using UglyToad.PdfPig.Tokens;
 
 namespace Charledger.Intake.Pdf.Painting;
 
-/// <summary>Follows a page's drawing as a viewer would, and puts on a <see cref="Canvas"/> what each step paints.</summary>
+/// <summary>
+/// Follows a page's drawing as a viewer would, and puts on a <see cref="Canvas"/> what each step paints.
+/// </summary>
 internal sealed class Painter : BaseStreamProcessor<Canvas>
 {
     private const int DeepestForm = 64;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

@@ -14,7 +14,7 @@ internal sealed class Workbook
     private Workbook(WorkbookPackage package)
     {
         var book = package.Named("workbook.xml")
-            ?? throw TableFile.NotATable("a ZIP archive or a document other than an XLSX workbook");
+            ?? throw UnreadableTableException.NotATable("a ZIP archive or a document other than an XLSX workbook");
         (Package, relations) = (package, package.RelationsOf(book));
         ReadSettings(book);
         Styles = new(package, PartOf("styles"), PartOf("theme"));
@@ -35,17 +35,22 @@ internal sealed class Workbook
     /// <summary>Whether days are counted from 1904, as Excel for the Mac once did.</summary>
     public bool CountsFrom1904 { get; private set; }
 
-    /// <summary>Whether its writer asks for every formula to be calculated on opening, as one does that cannot calculate.</summary>
+    /// <summary>
+    /// Whether its writer asks for every formula to be calculated on opening, as one does that cannot calculate.
+    /// </summary>
     public bool AwaitsCalculation { get; private set; }
 
-    public static TableFile Open(byte[] bytes) =>
+    /// <returns>Its sheets, and the package that must stay open while they are read.</returns>
+    public static (List<Sheet> Sheets, IDisposable Package) Open(byte[] bytes) =>
         Guarded(() =>
         {
             var package = new WorkbookPackage(bytes);
-            return new TableFile(new Workbook(package).Sheets(), package);
+            return (new Workbook(package).Sheets(), package);
         });
 
-    /// <summary>A damaged package surfaces as whatever the zip or XML reader, or an index that points nowhere, happens to throw.</summary>
+    /// <summary>
+    /// A damaged package surfaces as whatever the zip or XML reader, or an index that points nowhere, happens to throw.
+    /// </summary>
     public static T Guarded<T>(Func<T> read)
     {
         try
@@ -61,7 +66,9 @@ internal sealed class Workbook
         }
     }
 
-    /// <summary>Counts text as cells give it, so it is the same whether a text is shared, inline or a formula's result.</summary>
+    /// <summary>
+    /// Counts text as cells give it, so it is the same whether a text is shared, inline or a formula's result.
+    /// </summary>
     public void CountText(long characters)
     {
         if ((textCharacters += characters) > TableLimits.TextCharacters)

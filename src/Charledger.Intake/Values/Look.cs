@@ -1,6 +1,8 @@
-namespace Charledger.Intake.LabReports;
+namespace Charledger.Intake.Values;
 
-/// <summary>How text looks to a person who opens the file, from the least reason to distrust it to the greatest.</summary>
+/// <summary>
+/// How text looks to a person who opens the file, from the least reason to distrust it to the greatest.
+/// </summary>
 internal enum Look
 {
     Plain,
@@ -8,7 +10,9 @@ internal enum Look
     /// <summary>Very pale, or on or under a picture that may hide it. It is read, but a result is held.</summary>
     Faint,
 
-    /// <summary>Under a slanted line or a scribble, which may be meant to cancel it. It is read, but a result is held.</summary>
+    /// <summary>
+    /// Under a slanted line or a scribble, which may be meant to cancel it. It is read, but a result is held.
+    /// </summary>
     Crossed,
 
     /// <summary>From here on, text is not read.</summary>
@@ -17,7 +21,9 @@ internal enum Look
     /// <summary>Under a box or a picture.</summary>
     Covered,
 
-    /// <summary>Of its background's colour, transparent, tiny, cut off, or in a hidden layer, row, column or sheet.</summary>
+    /// <summary>
+    /// Of its background's colour, transparent, tiny, cut off, or in a hidden layer, row, column or sheet.
+    /// </summary>
     Hidden,
 
     /// <summary>Printed over, or struck or hidden only in part, so that there is no telling what it says.</summary>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Fields;
 
 /// <summary>Finds the fields whose key and value share a cell, as in a title or a sentence.</summary>
 internal static partial class FieldsInText
@@ -17,7 +17,9 @@ internal static partial class FieldsInText
         cell.Text.AsSpan().ContainsAnyInRange('0', ':')
         && cell.Meaning.All.Any(term => term is (>= Term.Sample and <= Term.Order) or Term.Result);
 
-    /// <summary>The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".</summary>
+    /// <summary>
+    /// The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".
+    /// </summary>
     private static IEnumerable<Field> Within(ReportCell clause)
     {
         if (
@@ -115,7 +117,9 @@ internal static partial class FieldsInText
         return new(bare.Kind, bare.Key, [WithoutFullStop(isWhole ? rest : clause.Slice(code)!)]);
     }
 
-    /// <summary>The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".</summary>
+    /// <summary>
+    /// The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".
+    /// </summary>
     private static (FieldKind Kind, ReportCell Key)? KeyEndingAt(ReportCell clause, int end)
     {
         var text = Ordinal()

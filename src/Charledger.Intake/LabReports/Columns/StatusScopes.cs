@@ -1,8 +1,8 @@
 using Charledger.Intake.LabReports.Grid;
-using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Statuses;
+namespace Charledger.Intake.LabReports.Columns;
 
 /// <summary>Finds the columns of figures that a column of statuses or signs is about.</summary>
 internal sealed class StatusScopes
@@ -52,7 +52,9 @@ internal sealed class StatusScopes
         return ofStatuses[status] = isOfOneFigure && Figures.Count > 0 ? FigureOf(status).Columns : columns;
     }
 
-    /// <summary>A sign is of one figure, on whatever bases that is given. Where it is not clear which, these are the candidates.</summary>
+    /// <summary>
+    /// A sign is of one figure, on whatever bases that is given. Where it is not clear which, these are the candidates.
+    /// </summary>
     public (List<Column> Columns, bool IsClear) OfSign(StatusColumn sign)
     {
         if (ofSigns.TryGetValue(sign, out var known))
@@ -121,7 +123,9 @@ internal sealed class StatusScopes
         };
     }
 
-    /// <summary>Whether the table's signs go before their figures, where one that stands at the edge of the figures shows it.</summary>
+    /// <summary>
+    /// Whether the table's signs go before their figures, where one that stands at the edge of the figures shows it.
+    /// </summary>
     private bool? SideOfOtherSigns(Column own) =>
         telling
             .Select(other => other.Column)

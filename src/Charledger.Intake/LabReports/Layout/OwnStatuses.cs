@@ -1,10 +1,12 @@
 using Charledger.Intake.LabReports.Grid;
-using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Statuses;
+namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>What a result's own cell, label, heading and sheet say of its standing: "79.0 (void)", "Superseded results".</summary>
+/// <summary>
+/// What a result's own cell, label, heading and sheet say of its standing: "79.0 (void)", "Superseded results".
+/// </summary>
 internal sealed class OwnStatuses
 {
     private readonly Dictionary<string, Verdict?> verdictsOfLabels = [];

@@ -1,17 +1,13 @@
 using Charledger.Intake.LabReports.Grid;
-using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Statuses;
-
-/// <summary>What one cell says of the results that it stands beside.</summary>
-/// <param name="Sign">The &lt; or &gt; that belongs before their figures.</param>
-internal readonly record struct Saying(Verdict? Verdict, string? Sign = null);
+namespace Charledger.Intake.LabReports.Columns;
 
 /// <summary>A column that may give its rows a status, or its figures a sign.</summary>
 internal sealed class StatusColumn
 {
-    private readonly Dictionary<string, Saying> known = [];
+    private readonly Dictionary<string, CellStatus> known = [];
 
     private StatusColumn(Column column, StatusKind kind) => (Column, Kind) = (column, kind);
 
@@ -56,40 +52,11 @@ internal sealed class StatusColumn
         };
     }
 
-    public static Saying Read(ReportCell cell, StatusKind kind) =>
-        (kind, StatusWords.Answer(cell.Text)) switch
-        {
-            (StatusKind.None, _) => default,
-            (StatusKind.Remark or StatusKind.Name or StatusKind.Revision, _) when cell.IsNumber => default,
-            (StatusKind.Revision, _) => new(StatusWords.OfRemark(cell)),
-            (StatusKind.Name, _) => new(StatusWords.OfName(cell)),
-            (StatusKind.Remark, _) => new(StatusWords.OfRemark(cell), StatusWords.SignIn(cell.Text)),
-            (StatusKind.Status, _) => new(StatusWords.OfStatus(cell), StatusWords.SignIn(cell.Text)),
-            (StatusKind.Signature, _) => new(
-                StatusWords.OfStatus(cell) is not Verdict.Unknown and var known ? known : null
-            ),
-            (StatusKind.Qualifier, _) => new(StatusWords.OfQualifier(cell), StatusWords.SignOfQualifier(cell.Text)),
-
-            // "Operator" may be a person, and "Symbol" an element.
-            (StatusKind.Sign, _) => new(
-                StatusWords.OfRemark(cell),
-                cell.Text == "U" ? "<" : StatusWords.SignIn(cell.Text)
-            ),
-            (StatusKind.Successor, var answer) => answer is false || cell.Figure is { Number: null }
-                ? default
-                : new(Verdict.Withdrawn),
-            (StatusKind.Keeps, false) or (StatusKind.Drops, true) => new(Verdict.Withdrawn),
-            (StatusKind.Approves, false) => new(Verdict.Provisional),
-            (StatusKind.Detects, false) or (StatusKind.Censors, true) => new(null, "<"),
-            (_, null) => new(StatusWords.OfStatus(cell), StatusWords.SignIn(cell.Text)),
-            _ => default,
-        };
-
-    public Saying Read(ReportCell cell)
+    public CellStatus Read(ReportCell cell)
     {
-        if (!known.TryGetValue(cell.Text, out var saying))
-            known[cell.Text] = saying = Read(cell, Kind);
-        return IsGuessed && saying.Verdict == Verdict.Withdrawn ? saying with { Verdict = Verdict.Doubted } : saying;
+        if (!known.TryGetValue(cell.Text, out var said))
+            known[cell.Text] = said = CellStatus.Of(cell, Kind);
+        return IsGuessed && said.Verdict == Verdict.Withdrawn ? said with { Verdict = Verdict.Doubted } : said;
     }
 
     /// <summary>Under a heading that says nothing of a status, the cells may still show one.</summary>
@@ -108,7 +75,8 @@ internal sealed class StatusColumn
         if (column.Role == ColumnRole.Result || (column.Says(Term.Method) && !column.Says(Term.Remark)))
             return null;
 
-        // In a column of uncertainties or blanks, or among a sample's results, "n.d." says nothing of the figure beside it.
+        // In a column of uncertainties or blanks, or among a sample's results, "n.d." says nothing of the figure beside
+        // it.
         var isOfOtherFigures = column.Title is null
             ? column.Tally.Figures >= rows
             : column.Tally.Figures > 0 && column.Role == ColumnRole.Aside && !column.Says(Term.Remark);
@@ -143,7 +111,10 @@ internal sealed class StatusColumn
         };
     }
 
-    /// <summary>Under no heading that says so, letters are qualifiers only where they mark some rows and not all: U also stands for UKAS.</summary>
+    /// <summary>
+    /// Under no heading that says so, letters are qualifiers only where they mark some rows and not all: U also stands
+    /// for UKAS.
+    /// </summary>
     private static bool HoldsCodes(List<ReportCell> cells, int rows) =>
         cells.Count < rows
         && cells.TrueForAll(cell => cell.Text is "U" or "UJ" or "J" or "B" or "R" or "<" or ">" or "ND");

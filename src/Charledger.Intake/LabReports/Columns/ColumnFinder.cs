@@ -1,7 +1,7 @@
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Columns;
 
 /// <summary>Finds a table's columns from where its rows' cells line up, and gives each the headings above it.</summary>
 internal static class ColumnFinder
@@ -87,7 +87,10 @@ internal static class ColumnFinder
         )
         && line.Count >= columns.Count(column => column.HoldsFigures);
 
-    /// <param name="isWrapped">Whether a line above has a heading for each column, so that these cells are the rest of those, unless they are a unit or a basis.</param>
+    /// <param name="isWrapped">
+    /// Whether a line above has a heading for each column, so that these cells are the rest of those, unless they are a
+    /// unit or a basis.
+    /// </param>
     private static void Attach(
         List<ReportCell> cells,
         List<Column> columns,

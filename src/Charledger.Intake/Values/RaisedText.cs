@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Charledger.Intake.Tables;
+namespace Charledger.Intake.Values;
 
 /// <summary>Tells the raised mark of a footnote, as in 8², from the power in m³ or 10⁻³.</summary>
 internal static partial class RaisedText
@@ -8,13 +8,17 @@ internal static partial class RaisedText
     private const string Level = "0123456789-−–+";
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺";
 
-    /// <summary>Text without the marks that follow its numbers, and the first of them. 10² may be either, and stays as it is.</summary>
+    /// <summary>
+    /// Text without the marks that follow its numbers, and the first of them. 10² may be either, and stays as it is.
+    /// </summary>
     public static (string Text, string? Mark) WithoutFootnote(string text) =>
         MarkAfterNumber().Match(text) is { Success: true } mark
             ? (MarkAfterNumber().Replace(text, ""), mark.Value.Trim())
             : (text, null);
 
-    /// <summary>A workbook's superscript in the characters that plain text has for it. Null if it can only be a footnote's mark.</summary>
+    /// <summary>
+    /// A workbook's superscript in the characters that plain text has for it. Null if it can only be a footnote's mark.
+    /// </summary>
     public static string? InUnicode(string superscript, string following)
     {
         var mark = superscript.Trim();

@@ -1,11 +1,12 @@
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Columns;
 
 /// <summary>
-/// Pairs each column on a page with its lowest heading. A centred heading need not touch figures that are set to one side,
-/// so the two sequences are aligned as wholes, in order and at the least cost, as two strings are by edit distance.
+/// Pairs each column on a page with its lowest heading. A centred heading need not touch figures that are set to one
+/// side, so the two sequences are aligned as wholes, in order and at the least cost, as two strings are by edit
+/// distance.
 /// </summary>
 internal static class LowestHeadings
 {

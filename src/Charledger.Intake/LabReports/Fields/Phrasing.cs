@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Fields;
 
 /// <summary>Takes running text apart: into sentences, clauses, and the members of a list.</summary>
 internal static partial class Phrasing

@@ -1,10 +1,15 @@
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Columns;
 
-/// <summary>The lines that head a table: the one that shows it to be a header, and those above and below that belong with it.</summary>
-/// <param name="NamesColumns">Whether it heads columns of analytes or of fields, so that each row says whose it is.</param>
+/// <summary>
+/// The lines that head a table: the one that shows it to be a header, and those above and below that belong with it.
+/// </summary>
+/// <param name="NamesColumns">
+/// Whether it heads columns of analytes or of fields, so that each row says whose it is.
+/// </param>
 internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns)
 {
     private const int MostLinesAbove = 3;
@@ -63,7 +68,10 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         return headers;
     }
 
-    /// <summary>Rows of limits may part the headings of the analytes from those of the samples' names. Null where the later header is another table's.</summary>
+    /// <summary>
+    /// Rows of limits may part the headings of the analytes from those of the samples' names. Null where the later
+    /// header is another table's.
+    /// </summary>
     public Header? CompletedBy(Header later, ReportLine? row)
     {
         var analytes = Lines.SelectMany(line => line.Cells).Where(cell => cell.Meaning.IsLabel).ToList();

@@ -1,7 +1,8 @@
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Columns;
 
 /// <summary>The ways in which one line shows that a table begins.</summary>
 internal static class HeaderLine

@@ -1,9 +1,12 @@
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Columns;
 
-/// <summary>Which columns a heading stands over, where it may head several: a sample above its two bases, a basis above its analytes.</summary>
+/// <summary>
+/// Which columns a heading stands over, where it may head several: a sample above its two bases, a basis above its
+/// analytes.
+/// </summary>
 internal static class HeadingSpans
 {
     /// <summary>How far from the middle of its columns a centred heading may be, as a share of one column.</summary>
@@ -69,7 +72,10 @@ internal static class HeadingSpans
         return spans;
     }
 
-    /// <summary>Whether a heading is of a kind that heads groups: a sample's name, a basis, an analyte, or an analysis with its unit. One that breaks off is the start of a single heading.</summary>
+    /// <summary>
+    /// Whether a heading is of a kind that heads groups: a sample's name, a basis, an analyte, or an analysis with its
+    /// unit. One that breaks off is the start of a single heading.
+    /// </summary>
     public static bool IsOfGroup(ReportCell heading) =>
         heading.Meaning
             is (
@@ -94,7 +100,9 @@ internal static class HeadingSpans
         && above != below
         && (above.Substance() != below.Substance() || above is Analyte.OrganicCarbon or Analyte.InorganicCarbon);
 
-    /// <summary>Where the same headings come once for each group ("wet | dry | wet | dry"), they mark the groups out.</summary>
+    /// <summary>
+    /// Where the same headings come once for each group ("wet | dry | wet | dry"), they mark the groups out.
+    /// </summary>
     private static List<List<Column>>? Repeats(List<ReportCell> groups, List<Column> columns)
     {
         var titles = columns.ConvertAll(column => column.Own.LastOrDefault()?.Text);

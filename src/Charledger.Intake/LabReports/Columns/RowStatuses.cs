@@ -1,10 +1,12 @@
 using Charledger.Intake.LabReports.Grid;
-using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.Values;
 
-namespace Charledger.Intake.LabReports.Statuses;
+namespace Charledger.Intake.LabReports.Columns;
 
-/// <summary>Gives the results of a table's rows the statuses and the signs that stand in columns of their own.</summary>
+/// <summary>
+/// Gives the results of a table's rows the statuses and the signs that stand in columns of their own.
+/// </summary>
 internal sealed class RowStatuses
 {
     /// <summary>Enough rows to tell what a column holds.</summary>
@@ -31,7 +33,9 @@ internal sealed class RowStatuses
     }
 
     /// <summary>Moves each sign in a row to the figure that it belongs to.</summary>
-    /// <param name="speaksOfRow">Whether a word in a column with no heading of a status is about the row's results.</param>
+    /// <param name="speaksOfRow">
+    /// Whether a word in a column with no heading of a status is about the row's results.
+    /// </param>
     /// <returns>The status of each column's cell; null if none has any.</returns>
     public Status?[]? Read(ReportCell?[] row, Func<Column, ReportCell?[], bool> speaksOfRow)
     {

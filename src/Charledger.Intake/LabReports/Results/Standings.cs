@@ -1,9 +1,12 @@
-using Charledger.Intake.LabReports.Results;
+using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Statuses;
+namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>Takes from each sample the results that the laboratory says do not count, and holds it where what is left is in doubt.</summary>
+/// <summary>
+/// Takes from each sample the results that the laboratory says do not count, and holds it where what is left is in
+/// doubt.
+/// </summary>
 internal static class Standings
 {
     public static void Apply(ReportedSamples report)
@@ -90,7 +93,9 @@ internal static class Standings
         return counted;
     }
 
-    /// <summary>A repeated or revised result is no replicate of the first, and nothing says that the first is void.</summary>
+    /// <summary>
+    /// A repeated or revised result is no replicate of the first, and nothing says that the first is void.
+    /// </summary>
     private static void CheckEditions(List<Reading> readings, Doubts doubts)
     {
         var first = readings[0];

@@ -1,10 +1,11 @@
 using Charledger.Intake.LabReports.Grid;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Columns;
 
 /// <summary>
 /// Parts a page's columns among headings that stand side by side, each over its own: "As received" and "Dry basis".
-/// One heading alone fits several runs of columns about equally well, but each group must begin where the last one ends.
+/// One heading alone fits several runs of columns about equally well, but each group must begin where the last one
+/// ends.
 /// </summary>
 internal static class AdjacentGroups
 {
@@ -76,7 +77,9 @@ internal static class AdjacentGroups
     private static bool IsFlush(ReportCell heading, Column column) =>
         Math.Abs(heading.Left - column.Left) < Flush || Math.Abs(heading.Right - column.Right) < Flush;
 
-    /// <summary>Where each column begins, and the last one ends. Text that is set to one side shows that side's edge.</summary>
+    /// <summary>
+    /// Where each column begins, and the last one ends. Text that is set to one side shows that side's edge.
+    /// </summary>
     private static List<double> EdgesOf(List<Column> columns, double padding)
     {
         var edges = new List<double> { columns[0].Reach.Left - padding };
@@ -121,7 +124,9 @@ internal static class AdjacentGroups
         && Math.Abs(heading.Right - column.Right) < Flush
         && Math.Abs(heading.Left - column.Left) >= Flush;
 
-    /// <summary>Merged cells of a spreadsheet keep their text at the left, however the columns under them are set.</summary>
+    /// <summary>
+    /// Merged cells of a spreadsheet keep their text at the left, however the columns under them are set.
+    /// </summary>
     private static IEnumerable<(List<int> Cuts, double Cost)> FitAtLeft(
         List<ReportCell> headings,
         List<double> edges,
@@ -144,7 +149,9 @@ internal static class AdjacentGroups
     private static double Miss(ReportCell heading, double left, double right) =>
         Math.Abs((left + right) / 2 - heading.Centre);
 
-    /// <summary>The ways to go on from the edges that are chosen so far: each heading's middle shows where its group may end.</summary>
+    /// <summary>
+    /// The ways to go on from the edges that are chosen so far: each heading's middle shows where its group may end.
+    /// </summary>
     private static IEnumerable<List<int>> Fits(
         List<ReportCell> headings,
         List<double> edges,

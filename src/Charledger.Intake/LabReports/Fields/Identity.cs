@@ -1,10 +1,12 @@
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Fields;
 
 /// <summary>One thing that a report says a sample is called, or is.</summary>
-/// <param name="IsOfTable">Whether it stands in the sample's own row or column, and not in a block above the table.</param>
+/// <param name="IsOfTable">
+/// Whether it stands in the sample's own row or column, and not in a block above the table.
+/// </param>
 internal readonly record struct Naming(FieldKind Kind, string Text, bool IsOfTable);
 
 /// <summary>All the names under which a result is printed. Which of them is the client's is decided later.</summary>

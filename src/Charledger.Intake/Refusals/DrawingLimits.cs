@@ -1,10 +1,8 @@
-using Charledger.Intake.LabReports;
-
-namespace Charledger.Intake.Pdf;
+namespace Charledger.Intake.Refusals;
 
 /// <summary>
-/// Counts what a PDF draws while it draws it. Pages can share a drawing, and a drawing can repeat others, so the size of the
-/// file says nothing of the memory and time that it takes.
+/// Counts what a PDF draws while it draws it. Pages can share a drawing, and a drawing can repeat others, so the size
+/// of the file says nothing of the memory and time that it takes.
 /// </summary>
 internal sealed class DrawingLimits(CancellationToken cancellation)
 {

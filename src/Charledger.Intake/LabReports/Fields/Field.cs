@@ -1,7 +1,7 @@
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Fields;
 
 /// <summary>A key such as "Sample ID" with its value, or with a value for each column of a table.</summary>
 internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<ReportCell> Values)
@@ -77,7 +77,10 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
             && In(values).Count == 0
         select new Field(key.Meaning.Field!.Value, key, [value]);
 
-    /// <summary>Whether a line is the keys of a form's boxes, with a sample's name right below the first, and not a key with names beside it.</summary>
+    /// <summary>
+    /// Whether a line is the keys of a form's boxes, with a sample's name right below the first, and not a key with
+    /// names beside it.
+    /// </summary>
     public static bool HeadsBoxes(ReportLine line, ReportLine? next) =>
         next?.Cells.Count == line.Cells.Count
         && !line.Cells.Any(cell => HasDigit(cell) || cell.IsKey || cell.Meaning.Analyte is not null)
@@ -138,7 +141,10 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
             );
     }
 
-    /// <summary>In "Sample | B-14 | Kiln temperature | 620 °C" the third cell is a key that the vocabulary lacks, and no second sample.</summary>
+    /// <summary>
+    /// In "Sample | B-14 | Kiln temperature | 620 °C" the third cell is a key that the vocabulary lacks, and no second
+    /// sample.
+    /// </summary>
     private static bool IsNextKey(ReportCell cell, List<ReportCell> values) =>
         !HasDigit(cell)
         && cell != values[^1]

@@ -2,7 +2,7 @@ using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
-namespace Charledger.Intake.LabReports.Layout;
+namespace Charledger.Intake.LabReports.Columns;
 
 internal enum ColumnRole
 {
@@ -63,7 +63,10 @@ internal sealed class Column(double left, double right)
     /// <summary>What its headings say of the standing of its results: "Original", "Corrected", "Superseded".</summary>
     public Status? Status { get; private set; }
 
-    /// <summary>The heading that makes a control of its figures by one word, among others that the vocabulary lacks: "Standard kiln".</summary>
+    /// <summary>
+    /// The heading that makes a control of its figures by one word, among others that the vocabulary lacks: "Standard
+    /// kiln".
+    /// </summary>
     public ReportCell? DoubtfulControl =>
         Role == ColumnRole.Aside && HoldsFigures
             ? Own.Concat(Shared)
@@ -126,7 +129,9 @@ internal sealed class Column(double left, double right)
     private static ColumnRole Outranking(ColumnRole nearer, ColumnRole further) =>
         nearer == ColumnRole.Unknown || (nearer == ColumnRole.Result && further == ColumnRole.Aside) ? further : nearer;
 
-    /// <summary>"Result ± uncertainty" and "Mean (SD)" are results. "Uncertainty of result" and "Carbon SD" are not.</summary>
+    /// <summary>
+    /// "Result ± uncertainty" and "Mean (SD)" are results. "Uncertainty of result" and "Carbon SD" are not.
+    /// </summary>
     private static bool IsSpread(Meaning heading, Term[] terms)
     {
         var first = terms.FirstOrDefault(
