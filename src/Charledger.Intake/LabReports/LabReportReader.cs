@@ -36,12 +36,11 @@ internal static class LabReportReader
         if (ReadingThread.Run(() => ReadOrRefuse(path, bytes, settings, cancellation), timeLimit) is { } report)
             return report;
         deadline.Cancel();
+        var limit = FormattableString.Invariant($"{timeLimit.TotalSeconds} s");
         return Refused(
             path,
             "too-slow",
-            FormattableString.Invariant(
-                $"reading it passed the limit of {timeLimit.TotalSeconds} s for a report. Split it, or send the results as CSV."
-            )
+            $"reading it passed the limit of {limit} for a report. Split it, or send the results as CSV."
         );
     }
 
@@ -86,8 +85,10 @@ internal static class LabReportReader
             return Refused(
                 path,
                 "reader-fault",
-                $"Charledger failed while reading it ({fault.GetType().Name}). Send the results in the CSV template under the same name, "
-                    + "or have registry staff enter its values or withdraw it. \"charledger read\" prints the details for a bug report.",
+                $"Charledger failed while reading it ({fault.GetType().Name}). "
+                    + "Send the results in the CSV template under the same name, "
+                    + "or have registry staff enter its values or withdraw it. "
+                    + "\"charledger read\" prints the details for a bug report.",
                 Severity.Blocking
             ) with
             {

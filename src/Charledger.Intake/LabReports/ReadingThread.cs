@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Charledger.Intake.LabReports;
 
 /// <summary>
-/// A thread that can be left behind, because a parser that loops cannot be interrupted. One that finishes in time is used again:
-/// a new thread for each short report would add a third to the time that it takes.
+/// A thread that can be left behind, because a parser that loops cannot be interrupted. One that finishes in time is
+/// used again: a new thread for each short report would add a third to the time that it takes.
 /// </summary>
 internal static class ReadingThread
 {

@@ -4,7 +4,9 @@ using UglyToad.PdfPig.Tokens;
 
 namespace Charledger.Intake.Pdf;
 
-/// <summary>PdfPig's own decoders, stopped before a small stream can unpack to fill the memory, and once time is up.</summary>
+/// <summary>
+/// PdfPig's own decoders, stopped before a small stream can unpack to fill the memory, and once time is up.
+/// </summary>
 internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterProvider
 {
     private const int Megabyte = 1024 * 1024;
@@ -23,7 +25,9 @@ internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterPr
     /// <summary>Object streams add to these as they are unpacked.</summary>
     public ReferenceChains References { get; } = new();
 
-    /// <summary>The limit that was passed. PdfPig swallows some exceptions, so the caller asks again after each page.</summary>
+    /// <summary>
+    /// The limit that was passed. PdfPig swallows some exceptions, so the caller asks again after each page.
+    /// </summary>
     public string? Passed { get; private set; }
 
     public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) =>
@@ -70,13 +74,14 @@ internal sealed class BoundedFilters(CancellationToken cancellation) : IFilterPr
             dictionary.ContainsKey(NameToken.Length1)
             || (dictionary.TryGet(NameToken.Subtype, out NameToken kind) && !kind.Equals(NameToken.Form));
         var limit = isFont ? LargestFont : LargestDrawing;
-        if (
-            (filter is FlateFilter && InflatesPast(input, limit))
-            || (filter is LzwFilter && (long)input.Length * LzwRatio > LargestTotal / 4)
-        )
+        var mayBeTooLarge = filter switch
         {
+            FlateFilter => InflatesPast(input, limit),
+            LzwFilter => (long)input.Length * LzwRatio > LargestTotal / 4,
+            _ => false,
+        };
+        if (mayBeTooLarge)
             throw Stop($"{limit / Megabyte} MB for one of its parts");
-        }
 
         var output = filter.Decode(input, dictionary, this, index);
         total += output.Length;

@@ -33,7 +33,9 @@ internal static class CellFinder
         return found;
     }
 
-    /// <summary>Most producers draw a space between words. Some only leave a gap, and then its absence says nothing.</summary>
+    /// <summary>
+    /// Most producers draw a space between words. Some only leave a gap, and then its absence says nothing.
+    /// </summary>
     private static bool DrawsSpaces(List<List<Word>> lines)
     {
         var (gaps, spaces) = (0, 0);
@@ -71,8 +73,10 @@ internal static class CellFinder
             return true;
         if (before.SpaceFollows)
             return gap > Math.Max(WidestJustifiedSpace * size, 1.5 * before.SpaceWidth);
-        return gap > WidestSpace * size
-            || (drawsSpaces && (gap > NarrowestGutter * size || char.IsAsciiDigit(before.Text[^1])));
+
+        // Where the producer draws its spaces, even a narrow gap with none in it is an edge.
+        var isGutter = gap > NarrowestGutter * size || char.IsAsciiDigit(before.Text[^1]);
+        return gap > WidestSpace * size || (drawsSpaces && isGutter);
     }
 
     private static int FirstAfter(double x, List<double> rules) =>

@@ -8,7 +8,7 @@ namespace Charledger.Intake.Pdf;
 /// Settles the words of a page that lie on or against one another, as those do that were corrected or filled in.
 /// </summary>
 /// <remarks>Distances are in ems.</remarks>
-internal static partial class Corrections
+internal sealed partial class Corrections
 {
     private const double SameLine = 0.5;
     private const double Touching = 0.12;
@@ -19,6 +19,19 @@ internal static partial class Corrections
     /// </summary>
     private const int StepsOfPair = 20;
 
+    private readonly List<Word> words;
+    private readonly Allowance overlaps;
+
+    /// <summary>
+    /// The words that say nothing: shadows, searchable copies, and the lines that a form is filled in on.
+    /// </summary>
+    private readonly HashSet<int> spare = [];
+
+    /// <summary>The words that took another's place, and so are no part of the page as it was written.</summary>
+    private readonly HashSet<int> onTop = [];
+
+    private Corrections(List<Word> words, Allowance overlaps) => (this.words, this.overlaps) = (words, overlaps);
+
     /// <param name="words">In the order in which they were painted.</param>
     /// <returns>
     /// The words that a person reads, and those of the page as it was written, before any were struck out or hidden.
@@ -26,7 +39,27 @@ internal static partial class Corrections
     public static (List<Word> Seen, List<Word> Written) Settle(List<Word> words, Allowance overlaps)
     {
         AlignFields(words);
-        var (spare, onTop) = (new HashSet<int>(), new HashSet<int>());
+        var page = new Corrections(words, overlaps);
+        page.SettleNeighbours();
+        page.PlaceCorrections();
+        return (
+            [.. words.Where((word, at) => word.Look.IsRead() && !page.spare.Contains(at))],
+            [.. words.Where((_, at) => !page.spare.Contains(at) && !page.onTop.Contains(at))]
+        );
+    }
+
+    /// <summary>
+    /// Tracked changes set "76.0" against "71.0", which is clear, or strike the 6 of "761.0", which is not.
+    /// </summary>
+    public static bool MayBeOneFigure(string one, string other)
+    {
+        if (!PartOfFigure().IsMatch(one) || !PartOfFigure().IsMatch(other))
+            return false;
+        return !Decimal().IsMatch(one) || !Decimal().IsMatch(other);
+    }
+
+    private void SettleNeighbours()
+    {
         foreach (var (first, second) in Neighbours(words, overlaps))
         {
             var (lower, upper) = (words[first], words[second]);
@@ -35,13 +68,38 @@ internal static partial class Corrections
             else if (lower.Look.IsRead() != upper.Look.IsRead() && MayBeOneFigure(lower.Text, upper.Text))
                 (words[first], words[second]) = (Illegible(lower), Illegible(upper));
         }
+    }
 
+    private void SettleOverlap(int first, int second)
+    {
+        var (lower, upper) = (words[first], words[second]);
+        if (Blank().IsMatch(lower.Text) || Blank().IsMatch(upper.Text))
+        {
+            if (upper.Field is not null && Blank().IsMatch(lower.Text))
+                spare.Add(first);
+        }
+        else if (lower.Look.IsRead() != upper.Look.IsRead())
+        {
+            var (seen, unseen) = lower.Look.IsRead() ? (first, second) : (second, first);
+
+            // A shadow or a searchable copy says nothing new.
+            if (lower.Text == upper.Text && words[unseen].Look != Look.Struck)
+                spare.Add(unseen);
+            else
+                onTop.Add(seen);
+        }
+        else if (lower.Look.IsRead() && IsPrintedOver(lower, upper))
+        {
+            (words[first], words[second]) = (Illegible(lower), Illegible(upper));
+            onTop.Add(second);
+        }
+    }
+
+    private void PlaceCorrections()
+    {
         for (var at = 0; at < words.Count; at++)
         {
-            if (
-                words[at] is { Look: Look.Struck } struck
-                && CorrectionOf(struck, words, overlaps) is >= 0 and var correction
-            )
+            if (words[at] is { Look: Look.Struck } struck && CorrectionOf(struck) is >= 0 and var correction)
             {
                 // It takes the struck figure's place, and so stands in its column.
                 var own = words[correction];
@@ -53,67 +111,30 @@ internal static partial class Corrections
                 onTop.Add(correction);
             }
         }
-
-        return (
-            [.. words.Where((word, at) => word.Look.IsRead() && !spare.Contains(at))],
-            [.. words.Where((_, at) => !spare.Contains(at) && !onTop.Contains(at))]
-        );
-
-        void SettleOverlap(int first, int second)
-        {
-            var (lower, upper) = (words[first], words[second]);
-            if (Blank().IsMatch(lower.Text) || Blank().IsMatch(upper.Text))
-            {
-                if (upper.Field is not null && Blank().IsMatch(lower.Text))
-                    spare.Add(first);
-            }
-            else if (lower.Look.IsRead() != upper.Look.IsRead())
-            {
-                var (seen, unseen) = lower.Look.IsRead() ? (first, second) : (second, first);
-
-                // A shadow or a searchable copy says nothing new.
-                var isCopy = lower.Text == upper.Text && words[unseen].Look != Look.Struck;
-                _ = isCopy ? spare.Add(unseen) : onTop.Add(seen);
-            }
-            else if (lower.Look.IsRead() && IsPrintedOver(lower, upper))
-            {
-                (words[first], words[second]) = (Illegible(lower), Illegible(upper));
-                onTop.Add(second);
-            }
-        }
     }
-
-    /// <summary>
-    /// Tracked changes set "76.0" against "71.0", which is clear, or strike the 6 of "761.0", which is not.
-    /// </summary>
-    public static bool MayBeOneFigure(string one, string other) =>
-        PartOfFigure().IsMatch(one)
-        && PartOfFigure().IsMatch(other)
-        && !(Decimal().IsMatch(one) && Decimal().IsMatch(other));
 
     /// <summary>
     /// The index of the figure that is written next to a struck one, and in no column of its own. Negative if there is
     /// none.
     /// </summary>
-    private static int CorrectionOf(Word struck, List<Word> words, Allowance overlaps)
+    private int CorrectionOf(Word struck)
     {
         if (!Figure().IsMatch(struck.Text))
             return -1;
         overlaps.Spend(words.Count);
-        var beside = words.FindAll(word =>
-            word.Look.IsRead()
-            && Math.Abs(word.Baseline - struck.Baseline) < SameLine * struck.Size
-            && Overlap(word, struck) > -Beside * struck.Size
-            && Figure().IsMatch(word.Text)
-        );
-        return
-            beside is [var only]
-            && !words.Exists(other =>
-                other != only && Overlap(other, only) > 0 && Overlap(other, struck) <= 0 && IsInTable(other)
-            )
-            ? words.IndexOf(only)
-            : -1;
+        if (
+            words.FindAll(word => word.Look.IsRead() && IsBeside(word) && Figure().IsMatch(word.Text)) is not [var only]
+        )
+        {
+            return -1;
+        }
+        var hasOwnColumn = words.Exists(other => other != only && IsInLineWithOnly(other) && IsInTable(other));
+        return hasOwnColumn ? -1 : words.IndexOf(only);
 
+        bool IsBeside(Word word) =>
+            Math.Abs(word.Baseline - struck.Baseline) < SameLine * struck.Size
+            && Overlap(word, struck) > -Beside * struck.Size;
+        bool IsInLineWithOnly(Word other) => Overlap(other, only) > 0 && Overlap(other, struck) <= 0;
         bool IsInTable(Word other) => other.Baseline < struck.Baseline || Figure().IsMatch(other.Text);
     }
 
@@ -123,19 +144,21 @@ internal static partial class Corrections
     private static Word Illegible(Word word) => word with { Look = Look.Illegible };
 
     /// <summary>A label that is too long for its column runs over the figure beside it, and corrects nothing.</summary>
-    private static bool IsPrintedOver(Word lower, Word upper) =>
-        !lower.Text.Contains(upper.Text, StringComparison.Ordinal)
-        && !upper.Text.Contains(lower.Text, StringComparison.Ordinal)
-        && Math.Min(lower.Size, upper.Size) > 0.6 * Math.Max(lower.Size, upper.Size)
-        && (
-            (
-                PartOfFigure().IsMatch(lower.Text)
-                && (PartOfFigure().IsMatch(upper.Text) || Cancellation().IsMatch(upper.Text))
-            )
-            || Math.Abs(lower.Left - upper.Left) < Touching * lower.Size
-                && lower.Text.Length > 1
-                && upper.Text.Length > 1
-        );
+    private static bool IsPrintedOver(Word lower, Word upper)
+    {
+        var isRepeated =
+            lower.Text.Contains(upper.Text, StringComparison.Ordinal)
+            || upper.Text.Contains(lower.Text, StringComparison.Ordinal);
+        var areOfOneSize = Math.Min(lower.Size, upper.Size) > 0.6 * Math.Max(lower.Size, upper.Size);
+        if (isRepeated || !areOfOneSize)
+            return false;
+        var isOverFigure =
+            PartOfFigure().IsMatch(lower.Text)
+            && (PartOfFigure().IsMatch(upper.Text) || Cancellation().IsMatch(upper.Text));
+        var beginTogether =
+            Math.Abs(lower.Left - upper.Left) < Touching * lower.Size && lower.Text.Length > 1 && upper.Text.Length > 1;
+        return isOverFigure || beginTogether;
+    }
 
     /// <summary>The pairs of words that touch or overlap, each with the earlier first.</summary>
     private static IEnumerable<(int First, int Second)> Neighbours(List<Word> words, Allowance overlaps)

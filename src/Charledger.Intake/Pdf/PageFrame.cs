@@ -34,7 +34,9 @@ internal sealed record PageFrame(double Width, double Height, int QuarterTurns)
         var up = letter.End.Y - letter.Start.Y;
         if (Math.Abs(up) < Slant * Math.Abs(across))
             return across > 0 ? 0 : 2;
-        return Math.Abs(across) < Slant * Math.Abs(up) ? (up > 0 ? 1 : 3) : null;
+        if (Math.Abs(across) < Slant * Math.Abs(up))
+            return up > 0 ? 1 : 3;
+        return null;
     }
 
     public (double X, double Y) Upright(PdfPoint point) =>

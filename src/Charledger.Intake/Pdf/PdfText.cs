@@ -110,6 +110,7 @@ internal static class PdfText
     private static UnreadableReportException UnpacksPast(string limit) =>
         new(
             "pdf-too-large",
-            $"the PDF unpacks to more than the limit of {limit}. Send it without its drawings, or send the results as CSV."
+            $"the PDF unpacks to more than the limit of {limit}. "
+                + "Send it without its drawings, or send the results as CSV."
         );
 }

@@ -35,17 +35,15 @@ internal sealed class ReferenceChains
         }
     }
 
-    /// <summary>Takes in an object stream, which opens with each object's number and its offset from <paramref name="first"/>.</summary>
+    /// <summary>
+    /// Takes in an object stream, which opens with each object's number and its offset from <paramref name="first"/>.
+    /// </summary>
     public void AddObjectStream(ReadOnlySpan<byte> stream, int first)
     {
         var index = stream[..Math.Clamp(first, 0, stream.Length)];
         var objects = stream[index.Length..];
-        while (
-            Whole(ref index) is { } number && Whole(ref index) is { } offset && offset >= 0 && offset < objects.Length
-        )
-        {
+        while (Whole(ref index) is { } number && Whole(ref index) is >= 0 and var offset && offset < objects.Length)
             Add(number, objects[offset..]);
-        }
     }
 
     private static int? Whole(ref ReadOnlySpan<byte> text)

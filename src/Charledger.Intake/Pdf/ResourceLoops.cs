@@ -18,7 +18,9 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
     private readonly PdfObjects objects = new(document.Structure.TokenScanner);
     private readonly Dictionary<IndirectReference, StreamToken> forms = [];
 
-    /// <summary>Each name under which anything is offered for drawing, for forms that lean on the resources of what draws them.</summary>
+    /// <summary>
+    /// Each name under which anything is offered for drawing, for forms that lean on the resources of what draws them.
+    /// </summary>
     private readonly HashSet<(string Name, IndirectReference Target)> offered = [];
     private readonly HashSet<IndirectReference> visited = [];
     private readonly Dictionary<IndirectReference, int> depths = [];
@@ -73,7 +75,9 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
             owners.Push(owner);
     }
 
-    /// <summary>How many objects deep a definition goes. One that comes back to itself goes deeper than any limit.</summary>
+    /// <summary>
+    /// How many objects deep a definition goes. One that comes back to itself goes deeper than any limit.
+    /// </summary>
     private int DepthOf(IToken? token, int above)
     {
         if (token is not IndirectReferenceToken { Data: var reference })
@@ -84,7 +88,9 @@ internal sealed partial class ResourceLoops(PdfDocument document, CancellationTo
         return above > DeepestNesting ? above : depths[reference] = 1 + DepthOf(objects.At(reference), above + 1);
     }
 
-    /// <summary>Only what PdfPig follows by recursion. Other entries may rightly point back, as a Type 3 font's resources do.</summary>
+    /// <summary>
+    /// Only what PdfPig follows by recursion. Other entries may rightly point back, as a Type 3 font's resources do.
+    /// </summary>
     private static IEnumerable<IToken> PartsOf(IToken? token) =>
         ((token as StreamToken)?.StreamDictionary ?? token) switch
         {

@@ -23,10 +23,10 @@ internal sealed class Rules
 
     /// <summary>Where upright rules cross this height, from left to right.</summary>
     public List<double> Crossing(double y) =>
-        [.. upright.Where(rule => rule.From <= y && y <= rule.To).Select(rule => rule.At).Order()];
+        [.. upright.Where(rule => rule.Reaches(y)).Select(rule => rule.At).Order()];
 
     public bool LieBetween(double top, double bottom, double x) =>
-        level.Exists(rule => top < rule.At && rule.At < bottom && rule.From <= x && x <= rule.To);
+        level.Exists(rule => top < rule.At && rule.At < bottom && rule.Reaches(x));
 
     private void Add((double X, double Y) from, (double X, double Y) to)
     {
@@ -37,5 +37,8 @@ internal sealed class Rules
             level.Add(new((from.Y + to.Y) / 2, Math.Min(from.X, to.X), Math.Max(from.X, to.X)));
     }
 
-    private readonly record struct Rule(double At, double From, double To);
+    private readonly record struct Rule(double At, double From, double To)
+    {
+        public bool Reaches(double along) => From <= along && along <= To;
+    }
 }

@@ -62,12 +62,15 @@ internal static class Sight
         var (ink, bounds) = (patch.Ink, patch.Region.Bounds);
         var blacksOut =
             ink.Over(Rgb.White) is { } light && ink.Over(Rgb.Black) is { } dark && light.ContrastWith(dark) < Faint;
-        var look =
-            IsOpaque(ink) || blacksOut ? Look.Covered
-            : ink is { IsMasked: true, Opacity: >= Opaque, Tints: false }
-            && Math.Min(bounds.Width, bounds.Height) < LargestPatch * letter.Size
-                ? Look.Faint
-            : Look.Plain;
+        var mayHide =
+            ink is { IsMasked: true, Opacity: >= Opaque, Tints: false }
+            && Math.Min(bounds.Width, bounds.Height) < LargestPatch * letter.Size;
+        var look = (covers: IsOpaque(ink) || blacksOut, mayHide) switch
+        {
+            (covers: true, _) => Look.Covered,
+            (_, mayHide: true) => Look.Faint,
+            _ => Look.Plain,
+        };
         letter.Mark(look);
         return look;
     }

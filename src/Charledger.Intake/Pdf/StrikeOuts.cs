@@ -78,10 +78,8 @@ internal sealed class StrikeOuts(Canvas canvas, LetterIndex letters, PageFrame f
         var contrast = stroke.Ink.Over(background)?.ContrastWith(background) ?? stroke.Ink.Opacity;
         var isHighlighter = stroke.Width > letter.Size / 2;
         var crossing = Area.Around(letter.Middle).Widened(letter.Size / 4).Within(stroke.Clip.Bounds);
-        return contrast >= LeastContrast
-            && !isHighlighter
-            && stroke.Order > letter.BackgroundOrder
-            && crossing is { Width: > 0, Height: > 0 };
+        var isPaintedHere = stroke.Order > letter.BackgroundOrder && crossing is { Width: > 0, Height: > 0 };
+        return isPaintedHere && contrast >= LeastContrast && !isHighlighter;
     }
 
     /// <param name="slack">How far to either side of the letter's middle the line may pass.</param>
@@ -118,7 +116,8 @@ internal sealed class StrikeOuts(Canvas canvas, LetterIndex letters, PageFrame f
             host ??= before;
             var rise = Math.Abs(frame.Upright(letter.Start).Y - frame.Upright(host.Start).Y) / host.Size;
             var gap = Math.Abs(frame.Upright(letter.Start).X - frame.Upright(before.End).X) / host.Size;
-            if (!(letter.Size < 0.9 * host.Size && rise is > 0.05 and < 0.6 && gap < 0.2) || before.IsSpace)
+            var isScript = letter.Size < 0.9 * host.Size && rise is > 0.05 and < 0.6 && gap < 0.2;
+            if (!isScript || before.IsSpace)
                 host = null;
             else if (letter.Look is Look.Plain or Look.Struck)
                 letter.Look = host.Look == Look.Struck ? Look.Struck : Look.Plain;

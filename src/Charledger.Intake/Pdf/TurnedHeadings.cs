@@ -1,15 +1,21 @@
 namespace Charledger.Intake.Pdf;
 
-/// <summary>A line of text that runs up or down a page. <paramref name="Left"/> is the edge of its strip, which is one em wide.</summary>
+/// <summary>
+/// A line of text that runs up or down a page. <paramref name="Left"/> is the edge of its strip, which is one em wide.
+/// </summary>
 internal sealed record TurnedText(string Text, double Left, double Top, double Bottom, double Size);
 
-/// <summary>Lays the headings of narrow columns, which are turned on end, back into a line above their columns.</summary>
+/// <summary>
+/// Lays the headings of narrow columns, which are turned on end, back into a line above their columns.
+/// </summary>
 internal static class TurnedHeadings
 {
     /// <summary>Fewer are sooner a note in the margin, or the titles of charts' axes.</summary>
     private const int Fewest = 3;
 
-    /// <summary>In ems: how far apart the first and the last must stand to head columns, and not to be the lines of one note.</summary>
+    /// <summary>
+    /// In ems: how far apart the first and the last must stand to head columns, and not to be the lines of one note.
+    /// </summary>
     private const double LeastSpread = 5;
 
     public static IEnumerable<Word> Among(List<TurnedText> turned, List<Word> level) =>

@@ -75,16 +75,8 @@ internal sealed class WordFinder
         if (!double.IsFinite(glyph.Left + glyph.Right + glyph.Baseline + glyph.Size))
             return;
 
-        // Ghostscript kerns two letters with a space that it narrows to nothing.
-        if (
-            run is [.., { IsSpace: false } before, { IsSpace: true }]
-            && glyph.Sequence == before.Sequence
-            && glyph.Continues(before)
-            && glyph.GapAfter(before) < WidestKerning
-        )
-        {
+        if (run is [.., { IsSpace: false } before, { IsSpace: true }] && glyph.IsKernedAgainst(before))
             run.RemoveAt(run.Count - 1);
-        }
 
         if (run is [.., var last])
         {
@@ -107,7 +99,7 @@ internal sealed class WordFinder
             var atSpace = end < run.Count && run[end].IsSpace;
             var atGap =
                 end == run.Count || (end > start && run[end].GapAfter(run[end - 1]) > spacing + NarrowestWordGap);
-            if (!atSpace && !atGap && (end == start || run[end].Look.IsRead() == run[start].Look.IsRead()))
+            if (!atSpace && !atGap && !ChangesLook(start, end))
                 continue;
             if (end > start)
                 Words.Add(WordOf(start, end, atSpace, spacing));
@@ -118,6 +110,9 @@ internal sealed class WordFinder
 
         run.Clear();
     }
+
+    /// <summary>What is read and what is not make two words, even with no gap between them.</summary>
+    private bool ChangesLook(int start, int at) => at > start && run[at].Look.IsRead() != run[start].Look.IsRead();
 
     private double LetterSpacing()
     {
@@ -237,15 +232,20 @@ internal sealed class WordFinder
 
         /// <summary>Bold is faked by drawing a letter again, a hair to the side.</summary>
         public bool Overprints(Glyph before) =>
-            Text == before.Text
-            && Look == before.Look
+            (Text, Look) == (before.Text, before.Look)
             && Math.Abs(Left - before.Left) < 0.45 * (Right - Left)
-            && Math.Abs(Baseline - before.Baseline) < 0.1 * Size;
+            && IsLevelWith(before);
 
-        public bool Continues(Glyph before) =>
-            Math.Abs(Baseline - before.Baseline) < 0.1 * Size
-            && Math.Abs(Size - before.Size) < 0.1 * Size
-            && Field == before.Field
-            && GapAfter(before) is > -0.3 and < WidestLetterSpacing;
+        public bool Continues(Glyph before)
+        {
+            var isSetAlike = IsLevelWith(before) && Math.Abs(Size - before.Size) < 0.1 * Size && Field == before.Field;
+            return isSetAlike && GapAfter(before) is > -0.3 and < WidestLetterSpacing;
+        }
+
+        /// <summary>Ghostscript kerns two letters with a space that it narrows to nothing.</summary>
+        public bool IsKernedAgainst(Glyph before) =>
+            Sequence == before.Sequence && Continues(before) && GapAfter(before) < WidestKerning;
+
+        private bool IsLevelWith(Glyph before) => Math.Abs(Baseline - before.Baseline) < 0.1 * Size;
     }
 }

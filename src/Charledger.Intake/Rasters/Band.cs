@@ -5,7 +5,9 @@ using BitMiracle.LibTiff.Classic;
 
 namespace Charledger.Intake.Rasters;
 
-/// <summary>How a raster's stored numbers become degrees Celsius, by its sample format and the two tags that GDAL adds.</summary>
+/// <summary>
+/// How a raster's stored numbers become degrees Celsius, by its sample format and the two tags that GDAL adds.
+/// </summary>
 internal sealed class Band
 {
     private const TiffTag MetadataTag = (TiffTag)42112,
@@ -50,11 +52,9 @@ internal sealed class Band
             throw new UnusableRasterException("it states a unit other than °C");
 
         // The tag is a double in text, which a band of floats holds less exactly.
-        noData = Number(Text(tiff, NoDataTag)) is { } value
-            ? (format, bits) is (SampleFormat.IEEEFP, 32)
-                ? (float)value
-                : value
-            : null;
+        noData = Number(Text(tiff, NoDataTag));
+        if (noData is { } value && (format, bits) is (SampleFormat.IEEEFP, 32))
+            noData = (float)value;
     }
 
     /// <summary>The bytes of one pixel.</summary>

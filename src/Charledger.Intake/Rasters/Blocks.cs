@@ -21,7 +21,7 @@ internal sealed class Blocks
         (blockWidth, blockHeight) = tiff.IsTiled()
             ? (Field(TiffTag.TILEWIDTH), Field(TiffTag.TILELENGTH))
             : (Width, (int)Math.Min((uint)Field(TiffTag.ROWSPERSTRIP), (uint)Height));
-        if (Width <= 0 || Height <= 0 || blockWidth <= 0 || blockHeight <= 0)
+        if ((Width, Height, blockWidth, blockHeight) is not (> 0, > 0, > 0, > 0))
             throw new UnusableRasterException("the file is damaged");
         if (
             (Compression)Field(TiffTag.COMPRESSION)
@@ -72,10 +72,12 @@ internal sealed class Blocks
         if (packed <= 0)
             return null;
 
+        if (packed > LargestBlock)
+            throw new UnusableRasterException("the file is damaged");
+
         var bytes = new byte[blockWidth * (tiff.IsTiled() ? blockHeight : RowsOf(block)) * pixelSize];
-        var read =
-            packed > LargestBlock ? -1
-            : tiff.IsTiled() ? tiff.ReadEncodedTile(block, bytes, 0, bytes.Length)
+        var read = tiff.IsTiled()
+            ? tiff.ReadEncodedTile(block, bytes, 0, bytes.Length)
             : tiff.ReadEncodedStrip(block, bytes, 0, bytes.Length);
         return read == bytes.Length ? bytes : throw new UnusableRasterException("the file is damaged");
     }

@@ -29,7 +29,9 @@ internal sealed record Georeference(double Longitude, double Latitude, double Co
         KeysTag = (TiffTag)34735,
         DoublesTag = (TiffTag)34736;
 
-    /// <summary>WGS 84, and the systems within a few metres of it: NAD83, ETRS89, GDA94, GDA2020 and SIRGAS 2000.</summary>
+    /// <summary>
+    /// WGS 84, and the systems within a few metres of it: NAD83, ETRS89, GDA94, GDA2020 and SIRGAS 2000.
+    /// </summary>
     private static readonly int[] Systems = [4326, 4979, 4269, 4258, 4283, 7844, 4674];
 
     /// <exception cref="UnusableRasterException">It is not in latitude and longitude.</exception>
@@ -60,7 +62,9 @@ internal sealed record Georeference(double Longitude, double Latitude, double Co
             : grid;
     }
 
-    /// <summary>The pixel that holds a point, or null outside the raster, whose longitudes may run from 0 to 360.</summary>
+    /// <summary>
+    /// The pixel that holds a point, or null outside the raster, whose longitudes may run from 0 to 360.
+    /// </summary>
     public (int Column, int Row)? PixelAt(double latitude, double longitude, int width, int height)
     {
         var column = new[] { longitude, longitude + 360, longitude - 360 }
@@ -69,7 +73,10 @@ internal sealed record Georeference(double Longitude, double Latitude, double Co
         return (column, Index((latitude - Latitude) / RowStep, height)) is ({ } x, { } y) ? (x, y) : null;
     }
 
-    /// <summary>A line between two pixels belongs to the later, as in GDAL, and the far edge to the last. Rounding keeps binary arithmetic from moving a point off a line.</summary>
+    /// <summary>
+    /// A line between two pixels belongs to the later, as in GDAL, and the far edge to the last. Rounding keeps binary
+    /// arithmetic from moving a point off a line.
+    /// </summary>
     private static int? Index(double pixels, int count) =>
         Math.Round(pixels, 7) is >= 0 and var place && place <= count ? Math.Min((int)place, count - 1) : null;
 
@@ -90,16 +97,22 @@ internal sealed record Georeference(double Longitude, double Latitude, double Co
         keys.GetValueOrDefault(AngularUnitKey, Degree) == Degree
         && (int)keys.GetValueOrDefault(SystemKey, UserDefined) switch
         {
-            UserDefined => (
-                keys.GetValueOrDefault(DatumKey) == Wgs84Datum
-                || keys.GetValueOrDefault(EllipsoidKey) is Wgs84Ellipsoid or Grs80Ellipsoid
-            )
-                && keys.GetValueOrDefault(MeridianKey, Greenwich) is Greenwich or UserDefined
-                && keys.GetValueOrDefault(MeridianLongitudeKey) == 0,
+            UserDefined => HasDatumOfWgs84(keys) && IsFromGreenwich(keys),
             var system => Systems.Contains(system),
         };
 
-    /// <summary>The keys that are numbers. After a header, each is four shorts: its id, the tag that holds it or 0, a count, and its value or index.</summary>
+    private static bool HasDatumOfWgs84(Dictionary<int, double> keys) =>
+        keys.GetValueOrDefault(DatumKey) == Wgs84Datum
+        || keys.GetValueOrDefault(EllipsoidKey) is Wgs84Ellipsoid or Grs80Ellipsoid;
+
+    private static bool IsFromGreenwich(Dictionary<int, double> keys) =>
+        keys.GetValueOrDefault(MeridianKey, Greenwich) is Greenwich or UserDefined
+        && keys.GetValueOrDefault(MeridianLongitudeKey) == 0;
+
+    /// <summary>
+    /// The keys that are numbers. After a header, each is four shorts: its id, the tag that holds it or 0, a count, and
+    /// its value or index.
+    /// </summary>
     private static Dictionary<int, double> Keys(Tiff tiff)
     {
         var doubles = Doubles(tiff, DoublesTag);

@@ -9,7 +9,10 @@ internal delegate void ReadRange(long offset, Span<byte> into);
 /// <summary>This raster, or this part of it, can give no value. The message is a clause that says why.</summary>
 internal sealed class UnusableRasterException(string reason) : Exception(reason);
 
-/// <summary>Gives LibTiff the ranges that it asks for. Small ones come from a window, so that a header costs a blob a few requests and not dozens.</summary>
+/// <summary>
+/// Gives LibTiff the ranges that it asks for. Small ones come from a window, so that a header costs a blob a few
+/// requests and not dozens.
+/// </summary>
 internal sealed class RasterBytes(long length, ReadRange read) : TiffStream
 {
     private const int WindowSize = 512;
@@ -62,7 +65,10 @@ internal sealed class RasterBytes(long length, ReadRange read) : TiffStream
 
     public override void Close(object clientData) { }
 
-    /// <summary>Runs a step of LibTiff, which meets a damaged file with any kind of exception. A failure of the disk or of storage is no verdict on the raster, and goes on as it is.</summary>
+    /// <summary>
+    /// Runs a step of LibTiff, which meets a damaged file with any kind of exception. A failure of the disk or of
+    /// storage is no verdict on the raster, and goes on as it is.
+    /// </summary>
     public T Decode<T>(Func<T> step)
     {
         try

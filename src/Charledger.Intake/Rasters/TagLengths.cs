@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Charledger.Intake.Rasters;
 
-/// <summary>LibTiff makes room for a tag's values before it reads them, so one damaged count can take gigabytes.</summary>
+/// <summary>
+/// LibTiff makes room for a tag's values before it reads them, so one damaged count can take gigabytes.
+/// </summary>
 internal static class TagLengths
 {
     /// <summary>Far more than a raster's overviews. It ends a chain that loops.</summary>

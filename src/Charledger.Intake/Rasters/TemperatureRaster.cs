@@ -8,7 +8,9 @@ namespace Charledger.Intake.Rasters;
 /// <summary>What a map says at a point: degrees Celsius, or a clause that says why it has none.</summary>
 internal readonly record struct MapReading(double? Celsius, string? Reason = null);
 
-/// <summary>Reads points from a GeoTIFF of soil temperature. It takes the header and each tile that has a point in it, once.</summary>
+/// <summary>
+/// Reads points from a GeoTIFF of soil temperature. It takes the header and each tile that has a point in it, once.
+/// </summary>
 internal sealed class TemperatureRaster
 {
     // No annual mean on Earth is beyond these, so one such pixel shows that its whole tile is in another unit.
@@ -31,7 +33,10 @@ internal sealed class TemperatureRaster
         blocks = new Blocks(tiff, band.Size);
     }
 
-    /// <summary>A reading for each point. What is wrong with the raster becomes their reasons; a failure of <paramref name="read"/> is thrown.</summary>
+    /// <summary>
+    /// A reading for each point. What is wrong with the raster becomes their reasons; a failure of
+    /// <paramref name="read"/> is thrown.
+    /// </summary>
     public static Dictionary<MapPoint, MapReading> Read(
         long length,
         ReadRange read,
@@ -106,7 +111,8 @@ internal sealed class TemperatureRaster
                 pixels,
                 impossible is null
                     ? null
-                    : "it has values near the point that cannot be °C, so it may lack a scale, an offset or a no-data value"
+                    : "it has values near the point that cannot be °C, so it may lack a scale, "
+                        + "an offset or a no-data value"
             );
         }
         catch (UnusableRasterException unusable)

@@ -10,7 +10,9 @@ namespace Charledger.Intake.Rasters;
 /// <param name="Read">Those of its rows that are new.</param>
 internal sealed record FilledTable(IReadOnlyList<TemperatureRow> Rows, IReadOnlyList<TemperatureRow> Read);
 
-/// <summary>A project's <c>temperatures.csv</c>. A value stays once it is read, so that a new map does not move issued credits.</summary>
+/// <summary>
+/// A project's <c>temperatures.csv</c>. A value stays once it is read, so that a new map does not move issued credits.
+/// </summary>
 internal sealed class TemperatureTable
 {
     private readonly IReadOnlyList<TemperatureRow> rows;
@@ -36,7 +38,9 @@ internal sealed class TemperatureTable
     /// <summary>The points that deliveries need and that have no value.</summary>
     public IReadOnlyList<MapPoint> Lacking { get; }
 
-    /// <summary>The lacking points that this map has not been asked about. One that another map could not answer is asked again.</summary>
+    /// <summary>
+    /// The lacking points that this map has not been asked about. One that another map could not answer is asked again.
+    /// </summary>
     public HashSet<MapPoint> UnreadFrom(SoilMap map) =>
         [
             .. Lacking.Except(
@@ -73,6 +77,8 @@ internal sealed class TemperatureTable
             point.Latitude,
             point.Longitude,
             reading.Celsius,
-            $"{map.Name}, sha256 {map.Sha256}{(reading.Reason is null ? "" : $": {reading.Reason}")}"
+            reading.Reason is null
+                ? $"{map.Name}, sha256 {map.Sha256}"
+                : $"{map.Name}, sha256 {map.Sha256}: {reading.Reason}"
         );
 }

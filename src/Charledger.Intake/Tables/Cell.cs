@@ -129,5 +129,11 @@ internal readonly record struct Cell
 
     // Pasting and joining files leave zero-width characters, direction marks and byte-order marks at the ends of cells.
     private static bool IsInvisible(char c) =>
-        c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF'));
+        c switch
+        {
+            <= ' ' => true,
+            <= '~' => false,
+            (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF' => true,
+            _ => char.IsWhiteSpace(c),
+        };
 }

@@ -4,12 +4,16 @@ using CsvHelper;
 
 namespace Charledger.Intake.Tables;
 
-/// <summary>Writes CSV that is safe to open in a spreadsheet, and that <see cref="TableFile"/> reads back unchanged.</summary>
+/// <summary>
+/// Writes CSV that is safe to open in a spreadsheet, and that <see cref="TableFile"/> reads back unchanged.
+/// </summary>
 internal static class CsvText
 {
     private static readonly CsvWriterOptions Options = new() { NewLine = "\n", ValidateFieldCount = false };
 
-    /// <summary>A table in UTF-8. Pass numbers and dates as such: only text is guarded, so a negative number stays a number.</summary>
+    /// <summary>
+    /// A table in UTF-8. Pass numbers and dates as such: only text is guarded, so a negative number stays a number.
+    /// </summary>
     public static byte[] Write(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
     {
         using var bytes = new MemoryStream();

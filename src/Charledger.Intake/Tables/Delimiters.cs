@@ -2,12 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace Charledger.Intake.Tables;
 
-/// <summary>Tells a text table's delimiter. Each line has a vote, so that a title or a note with commas in it does not decide.</summary>
+/// <summary>
+/// Tells a text table's delimiter. Each line has a vote, so that a title or a note with commas in it does not decide.
+/// </summary>
 internal static partial class Delimiters
 {
     private const int LinesAsked = 200;
 
-    /// <summary>In the order in which they win a tie: the comma is the likeliest to be there for another reason.</summary>
+    /// <summary>
+    /// In the order in which they win a tie: the comma is the likeliest to be there for another reason.
+    /// </summary>
     private const string Candidates = "\t;|,";
 
     public static char Of(string opening)
@@ -26,9 +30,9 @@ internal static partial class Delimiters
     {
         var plain = NoDelimiter().Replace(line, "");
         var commonest = Candidates.MaxBy(candidate => plain.AsSpan().Count(candidate));
-        return plain.Contains(commonest) ? commonest
-            : line.Contains(',') ? ','
-            : null;
+        if (plain.Contains(commonest))
+            return commonest;
+        return line.Contains(',') ? ',' : null;
     }
 
     [GeneratedRegex("""(?<=^|[\t;|,\r\n] ?)"[^"]*(""[^"]*)*"(?= ?([\t;|,\r\n]|$))""", RegexOptions.ExplicitCapture)]

@@ -1,6 +1,8 @@
 namespace Charledger.Intake.Tables;
 
-/// <summary>Steps through a sheet and keeps nothing, so that a table of millions of rows costs no more than what is made of it.</summary>
+/// <summary>
+/// Steps through a sheet and keeps nothing, so that a table of millions of rows costs no more than what is made of it.
+/// </summary>
 internal abstract class RowCursor : IDisposable
 {
     /// <summary>The current row's number as a spreadsheet shows it.</summary>
@@ -15,7 +17,10 @@ internal abstract class RowCursor : IDisposable
     /// <exception cref="UnreadableTableException">The sheet is damaged, or passes a limit.</exception>
     public abstract bool Next();
 
-    /// <summary>A text file's cell as UTF-8, for readers that can take its commonest forms without making a string. Otherwise empty.</summary>
+    /// <summary>
+    /// A text file's cell as UTF-8, for readers that can take its commonest forms without making a string. Otherwise
+    /// empty.
+    /// </summary>
     public virtual ReadOnlySpan<byte> Bytes(int column) => [];
 
     public bool IsBlank(int fromColumn = 0)

@@ -6,10 +6,14 @@ namespace Charledger.Intake.Tables;
 /// <param name="Cells">From column A on. Rows differ in length.</param>
 internal sealed record TableRow(int Number, IReadOnlyList<Cell> Cells);
 
-/// <summary>Merged cells, whose value stands in the first of them alone. Rows are numbered from 1 and columns indexed from 0.</summary>
+/// <summary>
+/// Merged cells, whose value stands in the first of them alone. Rows are numbered from 1 and columns indexed from 0.
+/// </summary>
 internal sealed record MergedRange(int FirstRow, int FirstColumn, int LastRow, int LastColumn);
 
-/// <summary>A worksheet, or the whole of a text file. Its rows are read on demand, from one sheet of a file at a time.</summary>
+/// <summary>
+/// A worksheet, or the whole of a text file. Its rows are read on demand, from one sheet of a file at a time.
+/// </summary>
 internal sealed record Sheet(Func<RowCursor> Open)
 {
     /// <summary>Null for a text file.</summary>

@@ -9,13 +9,17 @@ internal static class TableLimits
     public const int FaultyRows = 100_000;
     public const int CellCharacters = 32_000;
 
-    /// <summary>The characters in all of a workbook's cells. A text that many cells share counts for each of them.</summary>
+    /// <summary>
+    /// The characters in all of a workbook's cells. A text that many cells share counts for each of them.
+    /// </summary>
     public const long TextCharacters = 200_000_000;
 
     /// <summary>As many as a spreadsheet has.</summary>
     public const int Columns = 16_384;
 
-    /// <summary>Each row of a sheet is as wide as its widest, so one cell in the far corner would make reading it take hours.</summary>
+    /// <summary>
+    /// Each row of a sheet is as wide as its widest, so one cell in the far corner would make reading it take hours.
+    /// </summary>
     public const long CellsSpanned = 250_000_000;
 
     public static UnreadableTableException FileTooLarge() =>
@@ -33,13 +37,15 @@ internal static class TableLimits
     public static UnreadableTableException TooMuchText() =>
         new(
             "workbook-too-large",
-            "the workbook's cells are over the limit of 200 million characters of text. Split it, or delete its long texts."
+            "the workbook's cells are over the limit of 200 million characters of text. "
+                + "Split it, or delete its long texts."
         );
 
     public static UnreadableTableException SpansTooMuch(string sheet) =>
         new(
             "workbook-too-large",
-            $"with sheet {sheet}, the workbook spans more than the limit of 250 million cells. Delete what stands far below or beside its tables."
+            $"with sheet {sheet}, the workbook spans more than the limit of 250 million cells. "
+                + "Delete what stands far below or beside its tables."
         );
 
     public static UnreadableTableException TooManyRows() =>
@@ -49,7 +55,9 @@ internal static class TableLimits
     public static UnreadableTableException TooManyFaultyRows(string? example) =>
         new(
             "too-many-faulty-rows",
-            $"the file is over the limit of 100,000 rows that are faulty or held, so no row of this table is read. Mend or delete them, and send it again.{(example is null ? "" : $" The first is {example}")}"
+            "the file is over the limit of 100,000 rows that are faulty or held, so no row of this table is read. "
+                + "Mend or delete them, and send it again."
+                + (example is null ? "" : $" The first is {example}")
         );
 
     public static UnreadableTableException TooManyColumns(int row) =>

@@ -21,7 +21,10 @@ internal static class TextEncoding
             _ => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 0),
         };
 
-    /// <summary>Whether what was taken for Windows-1252 has what Western text lacks: three accented letters in a row, or a letter in UTF-8.</summary>
+    /// <summary>
+    /// Whether what was taken for Windows-1252 has what Western text lacks: three accented letters in a row, or a
+    /// letter in UTF-8.
+    /// </summary>
     public static bool IsDoubtful(ReadOnlySpan<byte> bytes, Encoding encoding)
     {
         while (encoding == Windows1252 && bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var next)

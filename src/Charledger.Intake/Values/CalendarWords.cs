@@ -1,6 +1,9 @@
 namespace Charledger.Intake.Values;
 
-/// <summary>The words in a date, in English, German, French and Spanish. They are listed so that no machine's culture data decides.</summary>
+/// <summary>
+/// The words in a date, in English, German, French and Spanish. They are listed so that no machine's culture data
+/// decides.
+/// </summary>
 internal static class CalendarWords
 {
     private static readonly string[] Months =

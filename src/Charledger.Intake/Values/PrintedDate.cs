@@ -4,25 +4,36 @@ using Charledger.Core.Projects;
 
 namespace Charledger.Intake.Values;
 
-/// <summary>A date as someone wrote it, with the day that it means in each order: 03/04/2025 is two days, but 13/04/2025 only one.</summary>
+/// <summary>
+/// A date as someone wrote it, with the day that it means in each order: 03/04/2025 is two days, but 13/04/2025 only
+/// one.
+/// </summary>
 /// <param name="DayFirst">The day if it is written before the month. Null if it cannot be read so.</param>
 /// <param name="MonthFirst">The day if the month is written first. Null if it cannot be read so.</param>
 internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly? MonthFirst)
 {
     private const int LongestDate = 80;
 
-    /// <summary>The order that its form customarily has, for where nothing proves another: 03.04.2025 is the third of April.</summary>
+    /// <summary>
+    /// The order that its form customarily has, for where nothing proves another: 03.04.2025 is the third of April.
+    /// </summary>
     public DateOrder? Customary { get; init; }
 
     public bool IsAmbiguous => DayFirst is { } one && MonthFirst is { } other && one != other;
 
     /// <summary>Its writer's order, where it can be read in only one.</summary>
     public DateOrder? Proves =>
-        MonthFirst is null ? DateOrder.Dmy
-        : DayFirst is null ? DateOrder.Mdy
-        : null;
+        this switch
+        {
+            { MonthFirst: null } => DateOrder.Dmy,
+            { DayFirst: null } => DateOrder.Mdy,
+            _ => null,
+        };
 
-    /// <summary>Reads text that is a date and nothing else, but for a weekday and a time. The day is the one written, whatever its time zone.</summary>
+    /// <summary>
+    /// Reads text that is a date and nothing else, but for a weekday and a time. The day is the one written, whatever
+    /// its time zone.
+    /// </summary>
     public static PrintedDate? Parse(string text)
     {
         if (text.Length > LongestDate)
@@ -65,11 +76,17 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
         return Day(digits / 10_000, digits / 100 % 100, digits % 100);
     }
 
-    /// <summary>The day that a spreadsheet counts as this number, if that is between 1990 and 2100. Smaller numbers are not dates here.</summary>
+    /// <summary>
+    /// The day that a spreadsheet counts as this number, if that is between 1990 and 2100. Smaller numbers are not
+    /// dates here.
+    /// </summary>
     public static DateOnly? FromSerial(double serial) =>
         serial is >= 32_874 and < 73_051 ? new DateOnly(1899, 12, 30).AddDays((int)serial) : null;
 
-    /// <summary>Its day. The order counts only where the date is ambiguous, and with neither an order nor a custom such a date has no day.</summary>
+    /// <summary>
+    /// Its day. The order counts only where the date is ambiguous, and with neither an order nor a custom such a date
+    /// has no day.
+    /// </summary>
     public DateOnly? Value(DateOrder? order) =>
         !IsAmbiguous
             ? DayFirst ?? MonthFirst
@@ -123,29 +140,37 @@ internal readonly partial record struct PrintedDate(DateOnly? DayFirst, DateOnly
         if (year.Length is not (2 or 4) || day.Length > 2)
             return null;
 
-        var century =
-            year.Length == 4 ? 0
-            : Whole(year) < 70 ? 2000
-            : 1900;
+        var century = Whole(year) switch
+        {
+            _ when year.Length == 4 => 0,
+            < 70 => 2000,
+            _ => 1900,
+        };
         return Day(century + Whole(year), Whole(month), Whole(day));
     }
 
     private static DateOnly? Day(int year, int month, int day) =>
-        year >= 1900 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        (year, month, day) is (>= 1900, >= 1 and <= 12, >= 1) && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day)
             : null;
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
+        // What leads up to it, and hours, minutes and perhaps seconds.
         @"(T|,?\s+((at|um|à|a las)\s+)?)([01]?[0-9]|2[0-3])[:h][0-5][0-9](:[0-5][0-9]([.,][0-9]+)?)?"
-            + @"(\s*([ap]\.?\s?m\b\.?|Uhr))?(\s*(Z|UTC|GMT|[CEMPWB][ESD]{1,2}T|MES?Z)\b)?(\s*[+-][0-9]{2}(:?[0-9]{2})?)?(?=\s|$)",
+            + @"(\s*([ap]\.?\s?m\b\.?|Uhr))?"
+            // A time zone, by name and by offset.
+            + @"(\s*(Z|UTC|GMT|[CEMPWB][ESD]{1,2}T|MES?Z)\b)?(\s*[+-][0-9]{2}(:?[0-9]{2})?)?"
+            + @"(?=\s|$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Time();
 
     [GeneratedRegex(
-        @"^((?<weekday>\p{L}+)\.?,?\s+)?(?<a>[0-9]{1,4})\s?(?<mark>[./‐‑–-])\s?(?<b>[0-9]{1,2})\s?\k<mark>\s?(?<c>[0-9]{1,4})\.?$",
+        @"^((?<weekday>\p{L}+)\.?,?\s+)?"
+            // Three numbers, with the same mark between each two.
+            + @"(?<a>[0-9]{1,4})\s?(?<mark>[./‐‑–-])\s?(?<b>[0-9]{1,2})\s?\k<mark>\s?(?<c>[0-9]{1,4})\.?$",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Figures();

@@ -30,9 +30,12 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
 
     /// <summary>The decimal mark of its writer, where it can be read under only one.</summary>
     public DecimalMark? Proves =>
-        WithComma is null ? DecimalMark.Point
-        : WithPoint is null ? DecimalMark.Comma
-        : null;
+        this switch
+        {
+            { WithComma: null } => DecimalMark.Point,
+            { WithPoint: null } => DecimalMark.Comma,
+            _ => null,
+        };
 
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
@@ -87,11 +90,14 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
                 return null;
         }
 
-        // Both operands are exact, so the quotient is the correctly rounded value.
+        if (point < 0)
+            return new(digits, digits);
+
         var decimals = utf8.Length - point - 1;
-        return point < 0
-            ? new(digits, digits)
-            : new(digits / PowersOfTen[decimals], decimals == 3 && point <= 3 && utf8[0] != '0' ? digits : null);
+        var mayBeThousands = decimals == 3 && point <= 3 && utf8[0] != '0';
+
+        // Both operands are exact, so the quotient is the correctly rounded value.
+        return new(digits / PowersOfTen[decimals], mayBeThousands ? digits : null);
     }
 
     /// <summary>
@@ -118,7 +124,8 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
         var mark = mantissa.IndexOf(decimalMark);
         var whole = mark < 0 ? mantissa : mantissa[..mark];
         var fraction = mark < 0 ? [] : mantissa[(mark + 1)..];
-        if (!IsDigits(fraction) || !(IsDigits(whole) || (exponent.IsEmpty && IsGrouped(whole, otherMark))))
+        var isWholePart = IsDigits(whole) || (exponent.IsEmpty && IsGrouped(whole, otherMark));
+        if (!isWholePart || !IsDigits(fraction))
             return null;
 
         Span<char> plain = stackalloc char[LongestNumber];
@@ -131,13 +138,17 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
 
         exponent.Replace(plain[length..], '−', '-');
         const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return
-            double.TryParse(plain[..(length + exponent.Length)], Styles, CultureInfo.InvariantCulture, out var value)
-            && double.IsFinite(value)
-            ? isNegative
-                ? 0 - value
-                : value
-            : null;
+        var isNumber = double.TryParse(
+            plain[..(length + exponent.Length)],
+            Styles,
+            CultureInfo.InvariantCulture,
+            out var value
+        );
+        if (!isNumber || !double.IsFinite(value))
+            return null;
+
+        // Subtracting keeps "-0" from becoming a negative zero.
+        return isNegative ? 0 - value : value;
     }
 
     private static bool IsDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
@@ -149,14 +160,10 @@ internal readonly record struct PrintedNumber(double? WithPoint, double? WithCom
     {
         var first = whole.IndexOfAnyExceptInRange('0', '9');
         var separator = whole[first];
-        if (
-            first is 0 or > 3
-            || whole[0] == '0'
-            || !(separator == otherMark || separator is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’')
-        )
-        {
+        var partsThousands =
+            separator == otherMark || separator is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’';
+        if (first is 0 or > 3 || whole[0] == '0' || !partsThousands)
             return false;
-        }
 
         var groups = whole[first..];
         var size = separator == ',' && first < 3 && groups is [_, _, _, ',', ..] ? 2 : 3;

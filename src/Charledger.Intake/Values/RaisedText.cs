@@ -26,9 +26,9 @@ internal static partial class RaisedText
         // Typists who cannot find the degree sign raise a letter o or a zero.
         if (mark is "°" or "º" || (mark is "o" or "O" or "0" && following.TrimStart() is ['C' or 'F', ..]))
             return "°";
-        return mark.All(c => Level.Contains(c) || Raised.Contains(c))
-            ? string.Concat(superscript.Select(c => Level.IndexOf(c) is >= 0 and var at ? Raised[at] : c))
-            : null;
+        if (!mark.All(c => Level.Contains(c) || Raised.Contains(c)))
+            return null;
+        return string.Concat(superscript.Select(c => Level.IndexOf(c) is >= 0 and var at ? Raised[at] : c));
     }
 
     public static bool HasPower(ReadOnlySpan<char> text) => text is [.., > '~' and var last] && Raised.Contains(last);
@@ -42,7 +42,13 @@ internal static partial class RaisedText
     private static partial Regex PowerOfTen();
 
     [GeneratedRegex(
-        @"(?<=[0-9]( ?(%|°[CF]))?)((?<!(^|[^0-9.,\p{L}-]|[xX])10) ?⁽?[⁰¹²³⁴-⁹]+([,˒][⁰¹²³⁴-⁹]+)*[⁾)]?| ?[ᵃᵇᶜᵈᵉ]⁾?)(?![\p{L}⁰¹²³⁴-⁹0-9])",
+        // After a digit, and perhaps its unit.
+        "(?<=[0-9]( ?(%|°[CF]))?)"
+            // Raised digits, unless they are a power of ten.
+            + @"((?<!(^|[^0-9.,\p{L}-]|[xX])10) ?⁽?[⁰¹²³⁴-⁹]+([,˒][⁰¹²³⁴-⁹]+)*[⁾)]?"
+            // Or a raised letter.
+            + "| ?[ᵃᵇᶜᵈᵉ]⁾?)"
+            + @"(?![\p{L}⁰¹²³⁴-⁹0-9])",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex MarkAfterNumber();

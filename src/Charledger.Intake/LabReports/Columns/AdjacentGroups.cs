@@ -30,28 +30,18 @@ internal static class AdjacentGroups
     /// <summary>The columns of each heading; null where the headings are not set so.</summary>
     public static List<List<Column>>? Of(List<ReportCell> headings, List<Column> columns)
     {
-        if (
-            headings is not [{ Part.IsPage: true }, _, ..]
-            || headings.Count > MostHeadings
-            || columns.Count is < 2 or > MostColumns
-            || headings.TrueForAll(heading => columns.Exists(column => IsFlush(heading, column)))
-        )
-        {
+        var mayBeGroups =
+            headings is [{ Part.IsPage: true }, _, ..] and { Count: <= MostHeadings }
+            && columns.Count is >= 2 and <= MostColumns;
+        if (!mayBeGroups || headings.TrueForAll(heading => columns.Exists(column => IsFlush(heading, column))))
             return null;
-        }
 
         var edges = EdgesOf(columns, Padding * headings[0].Words[0].Size);
         var width = (edges[^1] - edges[0]) / columns.Count;
         var fits = Enumerable
             .Range(0, columns.Count)
             .SelectMany(start => Fits(headings, edges, [start], OffCentre * width))
-            .Select(cuts =>
-                (
-                    Cuts: cuts,
-                    Cost: headings.Select((heading, nth) => Miss(heading, edges[cuts[nth]], edges[cuts[nth + 1]])).Sum()
-                        + LeftOut * width * AnalytesOutside(cuts)
-                )
-            )
+            .Select(cuts => (Cuts: cuts, Cost: Misses(cuts) + LeftOut * width * AnalytesOutside(cuts)))
             .Concat(FitAtLeft(headings, edges, columns, OffCentre * width))
             .ToList();
         if (fits.Count == 0)
@@ -60,17 +50,11 @@ internal static class AdjacentGroups
         // A column on which good fits differ gets neither heading, so that its figures are held and not guessed.
         var least = fits.Min(fit => fit.Cost);
         var good = fits.FindAll(fit => fit.Cost <= least + AsGood * width);
-        return
-        [
-            .. headings.Select(
-                (_, nth) =>
-                    columns.FindAll(column =>
-                        columns.IndexOf(column) is var at
-                        && good.TrueForAll(fit => fit.Cuts[nth] <= at && at < fit.Cuts[nth + 1])
-                    )
-            ),
-        ];
+        return [.. headings.Select((_, nth) => columns.Where((_, at) => IsSurelyIn(nth, at)).ToList())];
 
+        bool IsSurelyIn(int group, int at) => good.TrueForAll(fit => fit.Cuts[group] <= at && at < fit.Cuts[group + 1]);
+        double Misses(List<int> cuts) =>
+            headings.Select((heading, nth) => Miss(heading, edges[cuts[nth]], edges[cuts[nth + 1]])).Sum();
         int AnalytesOutside(List<int> cuts) => columns[..cuts[0]].Concat(columns[cuts[^1]..]).Count(IsOfAnalyte);
     }
 
@@ -83,22 +67,23 @@ internal static class AdjacentGroups
     private static List<double> EdgesOf(List<Column> columns, double padding)
     {
         var edges = new List<double> { columns[0].Reach.Left - padding };
-        foreach (var (column, next) in columns.Zip(columns.Skip(1)))
+        edges.AddRange(columns.Zip(columns.Skip(1), EdgeAfter));
+        edges.Add(EndOfLast(columns[^1], edges[^1]));
+        return edges;
+
+        double EdgeAfter(Column column, Column next)
         {
-            edges.Add(
-                IsSetRight(column) ? column.Right + padding
-                : IsSetLeft(next) || IsSetRight(next) ? Before(next)
-                : Between(column, next)
-            );
+            if (IsSetRight(column))
+                return column.Right + padding;
+            return IsSetLeft(next) || IsSetRight(next) ? Before(next) : Between(column, next);
         }
 
-        var last = columns[^1];
-        edges.Add(
-            IsSetRight(last) ? last.Right + padding
-            : IsSetLeft(last) ? last.Reach.Right + edges[^1] - columns[^2].Reach.Right
-            : 2 * last.Centre - edges[^1]
-        );
-        return edges;
+        double EndOfLast(Column last, double start)
+        {
+            if (IsSetRight(last))
+                return last.Right + padding;
+            return IsSetLeft(last) ? last.Reach.Right + start - columns[^2].Reach.Right : 2 * last.Centre - start;
+        }
 
         Column After(Column column) => columns[columns.IndexOf(column) + 1];
 

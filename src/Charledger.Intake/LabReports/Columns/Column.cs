@@ -117,7 +117,8 @@ internal sealed class Column(double left, double right)
             var edition = StatusWords.OfEditionHeading(heading);
             if ((edition ?? StatusWords.OfLabel(heading)) is { } verdict)
                 Status = Status.Graver(Status, new(verdict, heading));
-            if (edition is not null && heading == Title && Tally.Figures > 0 && Role != ColumnRole.Aside)
+            var mayHoldResults = Tally.Figures > 0 && Role != ColumnRole.Aside;
+            if (edition is not null && heading == Title && mayHoldResults)
                 Recast(ColumnRole.Result);
         }
     }
@@ -141,73 +142,65 @@ internal sealed class Column(double left, double right)
             Term.Filler
         );
         var last = terms.LastOrDefault(term => term is Term.Uncertainty or Term.Statistic or Term.Remark, Term.Filler);
-        return first is Term.Uncertainty or Term.Statistic or Term.Remark
-            || (last != Term.Filler && !heading.IsPlusOrMinus && (first != Term.Result || last == Term.Statistic));
+        if (first is Term.Uncertainty or Term.Statistic or Term.Remark)
+            return true;
+        if (last == Term.Filler || heading.IsPlusOrMinus)
+            return false;
+        return first != Term.Result || last == Term.Statistic;
     }
+
+    private static bool IsLimitOrControl(Meaning heading, Term[] terms) =>
+        terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl)
+        && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo;
+
+    /// <summary>"Result", "Mean" or "Dry basis", but not "Result unit".</summary>
+    private static bool SaysResult(Meaning heading, Term[] terms)
+    {
+        var hasWordForResult = terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null;
+        return heading.IsKnown && hasWordForResult && !terms.Contains(Term.Unit);
+    }
+
+    /// <summary>"Content, %" or "mg/kg".</summary>
+    private static bool SaysOnlyContent(Meaning heading, Term[] terms) =>
+        heading.IsPlain
+        && terms.All(term => term is Term.Filler or Term.ByMass || (term.IsUnit() && term != Term.OtherUnit));
 
     private ColumnRole RoleOf(Meaning heading)
     {
         if (heading.IsCode)
             return heading.HasAny(Term.Limit) && heading.Main.Length > 1 ? ColumnRole.Aside : ColumnRole.Unknown;
         var terms = heading.Main.Length > 0 ? heading.Main : heading.All;
-
-        // "Replicate" alone numbers the rows, and "Replicates" counts them. "Replicate 2" holds results.
-        if (
-            heading == Title?.Meaning
-            && heading
-                is {
-                    Strays: 0,
-                    Main: [Term.Replicate] or [Term.Replicate, Term.Number] or [Term.Count, Term.Replicate]
-                }
-            && !Title.Text.Any(char.IsAsciiDigit)
-        )
+        var namesOwnAnalyte = heading.Analyte is not null && heading.Analyte == Analyte;
+        var namesLabels = terms.Contains(Term.Parameter) && heading.Strays == 0;
+        return HoldsFigures switch
         {
-            return HoldsFigures ? ColumnRole.Aside : ColumnRole.Unknown;
-        }
-
-        if (terms.Contains(Term.DetectionLimit))
-            return ColumnRole.DetectionLimit;
-        if (
-            (
-                terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl)
-                && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo
-            ) || IsSpread(heading, terms)
-        )
-        {
-            return ColumnRole.Aside;
-        }
-
-        if (
-            (heading.Analyte is not null && heading.Analyte == Analyte)
-            || (
-                heading.IsKnown
-                && (terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null)
-                && !terms.Contains(Term.Unit)
-            )
-        )
-        {
-            return ColumnRole.Result;
-        }
-
-        // Under an analyte, a further line may give its method or say "Unit".
-        if (
-            terms.ContainsAny(Term.Method, Term.Standard, Term.Unit, Term.Basis, Term.Cumulative, Term.LetterN)
-            && AnalyteLabel is null
-            && heading == Meanings[0]
-        )
-        {
-            return ColumnRole.Aside;
-        }
-
-        if (terms.Contains(Term.Parameter) && heading.Strays == 0 && !HoldsFigures)
-            return ColumnRole.Label;
-        var saysContent =
-            heading.IsPlain
-            && terms.All(term =>
-                term == Term.Filler || (term.IsUnit() && term != Term.OtherUnit) || term == Term.ByMass
-            );
-        return saysContent && HoldsFigures ? ColumnRole.Result : ColumnRole.Unknown;
+            _ when NumbersReplicates(heading) => HoldsFigures ? ColumnRole.Aside : ColumnRole.Unknown,
+            _ when terms.Contains(Term.DetectionLimit) => ColumnRole.DetectionLimit,
+            _ when IsLimitOrControl(heading, terms) || IsSpread(heading, terms) => ColumnRole.Aside,
+            _ when namesOwnAnalyte || SaysResult(heading, terms) => ColumnRole.Result,
+            _ when NamesMethodOrUnit(heading, terms) => ColumnRole.Aside,
+            false when namesLabels => ColumnRole.Label,
+            true when SaysOnlyContent(heading, terms) => ColumnRole.Result,
+            _ => ColumnRole.Unknown,
+        };
     }
+
+    /// <summary>
+    /// "Replicate" alone numbers the rows, and "Replicates" counts them. "Replicate 2" holds results.
+    /// </summary>
+    private bool NumbersReplicates(Meaning heading) =>
+        heading == Title?.Meaning
+        && heading
+            is { Strays: 0, Main: [Term.Replicate] or [Term.Replicate, Term.Number] or [Term.Count, Term.Replicate] }
+        && !Title.Text.Any(char.IsAsciiDigit);
+
+    /// <summary>
+    /// Under an analyte, a further line may give its method or say "Unit", and the column still holds results.
+    /// </summary>
+    private bool NamesMethodOrUnit(Meaning heading, Term[] terms) =>
+        terms.ContainsAny(Term.Method, Term.Standard, Term.Unit, Term.Basis, Term.Cumulative, Term.LetterN)
+        && AnalyteLabel is null
+        && heading == Meanings[0];
 
     private FieldKind? FindField()
     {
@@ -245,14 +238,10 @@ internal sealed class Column(double left, double right)
             return null;
 
         // On a sheet the other lines are other headings. On a page they may be the rest of a wrapped one.
-        var clear = own.FindLast(cell => cell.Meaning.IsLabel);
-        if (
-            clear is not null
-            && !Title.Meaning.Has(Term.Variant)
-            && (!Title.Part.IsPage || clear == own[0] || clear.Meaning.Analyte == Title.Meaning.Analyte)
-        )
+        if (own.FindLast(cell => cell.Meaning.IsLabel) is { } clear && !Title.Meaning.Has(Term.Variant))
         {
-            return clear;
+            if (!Title.Part.IsPage || clear == own[0] || clear.Meaning.Analyte == Title.Meaning.Analyte)
+                return clear;
         }
 
         return Title.Meaning is { Analyte: not null, IsQualifier: false } ? Title : null;

@@ -99,12 +99,7 @@ internal static class ColumnFinder
         bool isWrapped
     )
     {
-        var spans = HeadingSpans.Of(cells, columns, cell =>
-            !isLowest
-            && !placed.Contains(cell)
-            && HeadingSpans.IsOfGroup(cell)
-            && (!isWrapped || cell.Meaning.IsQualifier)
-        );
+        var spans = HeadingSpans.Of(cells, columns, cell => !isLowest && !placed.Contains(cell) && MayHeadGroup(cell));
         foreach (var (cell, span) in cells.Zip(spans).Where(pair => !placed.Contains(pair.First)))
         {
             // A heading over a figure and its unit or flag is still that figure's own.
@@ -112,6 +107,8 @@ internal static class ColumnFinder
             foreach (var column in span)
                 (isOwn ? column.Own : column.Shared).Insert(0, cell);
         }
+
+        bool MayHeadGroup(ReportCell cell) => HeadingSpans.IsOfGroup(cell) && (!isWrapped || cell.Meaning.IsQualifier);
     }
 
     /// <summary>Headings that stand only a space apart are parted over their columns: "Result Unit".</summary>

@@ -39,15 +39,10 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             var main = lines[at];
             if (main.HasDecimals)
                 continue;
-            var namesColumns = HeaderLine.NamesColumns(main, at + 1 < lines.Count ? lines[at + 1] : null);
-            if (
-                !namesColumns
-                && !HeaderLine.NamesRoles(main)
-                && (!HeaderLine.ListsSamples(main) || Field.HeadsBoxes(main, lines.ElementAtOrDefault(at + 1)))
-            )
-            {
+            var next = lines.ElementAtOrDefault(at + 1);
+            var namesColumns = HeaderLine.NamesColumns(main, next);
+            if (!namesColumns && !HeadsRowsOfAnalytes(main, next))
                 continue;
-            }
 
             var (first, last) = (at, at);
             while (first > free && at - first < MostLinesAbove && Precedes(lines[first - 1], lines[first], main))
@@ -76,16 +71,11 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     {
         var analytes = Lines.SelectMany(line => line.Cells).Where(cell => cell.Meaning.IsLabel).ToList();
         var right = later.Lines.SelectMany(line => line.Cells).Max(cell => cell.Right);
-        if (
-            !NamesColumns
-            || !later.NamesColumns
-            || row?.Part != Lines[0].Part
-            || analytes.Exists(cell => cell.Left < right)
-            || !row.Cells.Any(cell => cell.IsNumber && analytes.Exists(cell.Overlaps))
-        )
-        {
+        if (!NamesColumns || !later.NamesColumns || row?.Part != Lines[0].Part)
             return null;
-        }
+        var standsLeftOfAnalytes = !analytes.Exists(cell => cell.Left < right);
+        if (!standsLeftOfAnalytes || !row.Cells.Any(cell => cell.IsNumber && analytes.Exists(cell.Overlaps)))
+            return null;
 
         var above = Lines
             .Select(line => line with { Cells = [.. line.Cells.Where(cell => cell.Left >= right)] })
@@ -112,20 +102,21 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             .Where(same => same.Count() == 1)
             .SelectMany(same => same);
 
+    private static bool HeadsRowsOfAnalytes(ReportLine line, ReportLine? next) =>
+        HeaderLine.NamesRoles(line) || (HeaderLine.ListsSamples(line) && !Field.HeadsBoxes(line, next));
+
+    /// <summary>"Client:" and "Carbon: 88.1 %" belong to the text above a table.</summary>
+    private static bool IsKeyOrResult(ReportCell cell)
+    {
+        var isKey = cell.IsKey && !cell.Meaning.IsQualifier;
+        return isKey || (HeaderLine.StatesFigure(cell) && cell.Meaning.Analyte is not null);
+    }
+
+    /// <summary>Whether a line above the main one belongs to the header.</summary>
     private static bool Precedes(ReportLine line, ReportLine below, ReportLine main)
     {
-        if (
-            !AreClose(line, below)
-            || line.HasDecimals
-            || line.Cells.Any(cell =>
-                (cell.IsKey && !cell.Meaning.IsQualifier)
-                || (HeaderLine.StatesFigure(cell) && cell.Meaning.Analyte is not null)
-            )
-        )
-        {
+        if (!AreClose(line, below) || line.HasDecimals || line.Cells.Any(IsKeyOrResult))
             return false;
-        }
-
         if (line.Cells is [var only])
             return IsWrappedField(only, line, below) || (IsIndented(line, main) && HeadsColumns(only, main));
         if (HeaderLine.IsNote(line))
@@ -135,6 +126,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             : IsIndented(line, main) || (!line.HasFigure && IsMostlyKnown(line));
     }
 
+    /// <summary>Whether a line below the main one belongs to the header.</summary>
     private static bool Continues(ReportLine line, ReportLine above, ReportLine main, bool namesColumns)
     {
         var first = line.Cells[0];
@@ -142,30 +134,13 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             line.Cells.Count > 1 && line.Cells.All(cell => cell.Meaning.IsQualifier) && line.Below(above) <= 2;
         if (!(AreClose(above, line) || isOfUnits) || line.HasDecimals)
             return false;
-        if (
-            !namesColumns
-            && (
-                IsFieldForEachColumn(line)
-                || (HeaderLine.ListsSamples(main) && first.Meaning.Field is not null && line.Cells.Count > 1)
-            )
-        )
-        {
-            return true;
-        }
-
-        if (namesColumns && HeaderLine.ListsMethods(line))
+        if (namesColumns ? HeaderLine.ListsMethods(line) : SaysMoreOfSamples(line, main))
             return true;
         if (line.HasNumber)
             return HeaderLine.NamesRoles(line) || NumbersReplicates(line, main);
-        if (
-            IsIndented(line, main)
-            || main.Cells.Contains(first)
-            || HeaderLine.NamesRoles(line)
-            || HeaderLine.NamesAnalytes(line, null)
-        )
-        {
+        var standsUnderHeadings = IsIndented(line, main) || main.Cells.Contains(first);
+        if (standsUnderHeadings || HeaderLine.NamesRoles(line) || HeaderLine.NamesAnalytes(line, null))
             return true;
-        }
 
         if (line.Cells.Count == 1)
         {
@@ -181,6 +156,11 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
             && !line.Cells.Any(cell => cell.Meaning.IsLabel && cell.Meaning.Unit is null);
     }
 
+    /// <summary>"Lab no. | 2201 | 2202", under samples that stand side by side.</summary>
+    private static bool SaysMoreOfSamples(ReportLine line, ReportLine main) =>
+        IsFieldForEachColumn(line)
+        || (HeaderLine.ListsSamples(main) && line.Cells is [{ Meaning.Field: not null }, _, ..]);
+
     private static bool AreClose(ReportLine upper, ReportLine lower) =>
         lower.Below(upper) <= (lower.Part.IsPage ? WidestGap : 1);
 
@@ -193,21 +173,28 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         line.Cells[0].Meaning.Field is not null && Field.In(line) is [{ Values.Count: > 1 }];
 
     /// <summary>A heading of one column or of a few, as against a title above the whole table.</summary>
-    private static bool HeadsColumns(ReportCell cell, ReportLine main) =>
-        !cell.Text.Contains(':', StringComparison.Ordinal)
-        && (cell.Meaning.IsKnown || cell.Box is not null || main.Cells.Count(cell.Overlaps) == 1);
+    private static bool HeadsColumns(ReportCell cell, ReportLine main)
+    {
+        if (cell.Text.Contains(':', StringComparison.Ordinal))
+            return false;
+        return cell.Meaning.IsKnown || cell.Box is not null || main.Cells.Count(cell.Overlaps) == 1;
+    }
 
     /// <summary>"Client" above "sample ID".</summary>
-    private static bool IsWrappedField(ReportCell cell, ReportLine upper, ReportLine lower) =>
-        cell.Meaning.Field is not null
-        && cell.Part.IsPage
-        && !cell.Text.Contains(": ", StringComparison.Ordinal)
-        && lower.Below(upper) < Leading
-        && !lower.RuleAbove;
+    private static bool IsWrappedField(ReportCell cell, ReportLine upper, ReportLine lower)
+    {
+        var isBareKey =
+            cell is { Meaning.Field: not null, Part.IsPage: true }
+            && !cell.Text.Contains(": ", StringComparison.Ordinal);
+        return isBareKey && lower.Below(upper) < Leading && !lower.RuleAbove;
+    }
 
     /// <summary>"1 | 2 | 3" under "Replicate", or the samples' numbers under "Result".</summary>
-    private static bool NumbersReplicates(ReportLine line, ReportLine main) =>
-        (IsIndented(line, main) || main.Cells.Contains(line.Cells[0]))
-        && line.Cells.Count(cell => cell.IsNumber) > 1
-        && !HeaderLine.NamesColumns(main, line);
+    private static bool NumbersReplicates(ReportLine line, ReportLine main)
+    {
+        var standsUnderHeadings = IsIndented(line, main) || main.Cells.Contains(line.Cells[0]);
+        return standsUnderHeadings
+            && line.Cells.Count(cell => cell.IsNumber) > 1
+            && !HeaderLine.NamesColumns(main, line);
+    }
 }

@@ -27,20 +27,11 @@ internal static class HeaderLine
             && first.Meaning.Main.Contains(Term.Parameter)
         )
         {
-            return line.Cells.Count > 2 || second.Meaning.IsRole || second.Meaning.IsQualifier || second.Meaning.IsCode;
+            return line.Cells.Count > 2
+                || second.Meaning is { IsRole: true } or { IsQualifier: true } or { IsCode: true };
         }
 
-        var bases = line
-            .Cells.Where(cell => cell.Meaning.IsKnown)
-            .Select(cell => cell.Meaning.AsBasis)
-            .OfType<Term>()
-            .Distinct()
-            .Count();
-        var roles = line.Cells.Count(cell => cell.Meaning is { IsRole: true, Field: null });
-        var listsReadings =
-            first.Meaning.IsKnown
-            && first.Meaning.Main.Any(term => term is Term.Reading or Term.Class)
-            && !first.Meaning.Has(Term.Count);
+        // "Ro (%) | B-14 | B-15".
         if (
             first.Meaning is { IsLabel: true, Analyte: Analyte.Reflectance }
             && line.Cells.Skip(1).All(cell => cell is { Figure: null, Meaning.IsCode: true })
@@ -49,19 +40,24 @@ internal static class HeaderLine
             return true;
         }
 
-        if (line.HasNumber)
-        {
-            return (
-                    listsReadings
-                    || (
-                        first.Meaning.Has(Term.Reading)
-                        && line.Cells is [_, { Text: "1" }, { Text: "2" }, { Text: "3" }, ..]
-                    )
-                )
-                && first.Meaning.Strays == 0
-                && line.Cells.Count > 2;
-        }
+        return line.HasNumber ? NumbersColumnsOfReadings(line) : HasHeadingsOfRoles(line);
+    }
 
+    /// <summary>"Reading | 1 | 2 | 3", above a block of reflectance readings.</summary>
+    private static bool NumbersColumnsOfReadings(ReportLine line)
+    {
+        var first = line.Cells[0].Meaning;
+        if (first.Strays > 0 || line.Cells.Count <= 2)
+            return false;
+        return HeadsReadings(first)
+            || (first.Has(Term.Reading) && line.Cells is [_, { Text: "1" }, { Text: "2" }, { Text: "3" }, ..]);
+    }
+
+    private static bool HeadsReadings(Meaning heading) =>
+        heading.IsKnown && heading.Main.ContainsAny(Term.Reading, Term.Class) && !heading.Has(Term.Count);
+
+    private static bool HasHeadingsOfRoles(ReportLine line)
+    {
         if (
             line.Cells.Any(cell =>
                 cell.Meaning is { IsLabel: true, Analyte: not (Analyte.DryMatter or Analyte.Reflectance) }
@@ -71,14 +67,20 @@ internal static class HeaderLine
             return false;
         }
 
+        var bases = line
+            .Cells.Where(cell => cell.Meaning.IsKnown)
+            .Select(cell => cell.Meaning.AsBasis)
+            .OfType<Term>()
+            .Distinct()
+            .Count();
+        var roles = line.Cells.Count(cell => cell.Meaning is { IsRole: true, Field: null });
         var hasResultWithUnit =
             line.Cells.Any(cell => cell.Meaning.Main is [Term.Result, ..])
             && line.Cells.Any(cell => cell.Meaning.IsQualifier);
-        return bases > 1
-            || listsReadings
-            || hasResultWithUnit
-            || (roles > 1 && !line.HasFigure)
-            || (roles + bases > 1 && line.Cells.Count > 2);
+        if (bases > 1 || hasResultWithUnit || HeadsReadings(line.Cells[0].Meaning))
+            return true;
+        var hasSeveralRoles = roles > 1 && !line.HasFigure;
+        return hasSeveralRoles || (roles + bases > 1 && line.Cells.Count > 2);
     }
 
     /// <summary>"Sample | Moisture | Corg", or "Ro (%)" alone above its readings.</summary>
@@ -110,18 +112,20 @@ internal static class HeaderLine
             return true;
         }
 
-        // With one analyte, the line may as well be a row whose result is blank.
+        return analytes.Count > 0 && HeadsOneAnalyte(line, next, analytes);
+    }
+
+    /// <summary>With one analyte, the line may as well be a row whose result is blank.</summary>
+    private static bool HeadsOneAnalyte(ReportLine line, ReportLine? next, List<Analyte?> analytes)
+    {
+        var opensWithLabel = line.Cells[0].Meaning.IsLabel && analytes is not [Analyte.Reflectance];
         var isRow =
-            line.HasFigure
-            || line.Cells.Any(cell => cell.Meaning.IsCode && cell.Meaning.Strays > 1)
-            || (line.Cells[0].Meaning.IsLabel && analytes is not [Analyte.Reflectance]);
+            line.HasFigure || opensWithLabel || line.Cells.Any(cell => cell.Meaning is { IsCode: true, Strays: > 1 });
         var isBasis =
             analytes is [Analyte.DryMatter]
             && line.Cells.Any(cell => cell.Meaning.Main is [Term.Parameter or Term.Unit]);
-        return analytes.Count > 0
-            && !isRow
-            && !isBasis
-            && line.Cells.Any(cell => NamesRows(cell.Meaning, line.Cells.Count > 2 || next?.Cells[0].IsNumber == true));
+        var anyFieldWillDo = line.Cells.Count > 2 || next?.Cells[0].IsNumber == true;
+        return !isRow && !isBasis && line.Cells.Any(cell => NamesRows(cell.Meaning, anyFieldWillDo));
     }
 
     /// <summary>"Basis of results | dry" looks like a header, and is a note.</summary>
@@ -141,27 +145,23 @@ internal static class HeaderLine
             );
 
     /// <summary>"Sample ID | B-14 | B-15".</summary>
-    public static bool ListsSamples(ReportLine line) =>
-        line.Cells is [{ Figure: null } first, _, _, ..]
-        && !line.HasDecimals
-        && (first.Meaning.Field is not null || !line.HasNumber)
-        && !first.Meaning.IsCode
-        && !line.Cells.Any(cell => cell.Meaning.IsLabel && cell.Text.Length > 1)
-        && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Values.Count > 1);
+    public static bool ListsSamples(ReportLine line)
+    {
+        if (line.Cells is not [{ Figure: null } first, _, _, ..] || line.HasDecimals)
+            return false;
+        var isRowOfResults = first.Meaning.IsCode || (first.Meaning.Field is null && line.HasNumber);
+        return !isRowOfResults
+            && !line.Cells.Any(cell => cell.Meaning.IsLabel && cell.Text.Length > 1)
+            && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Values.Count > 1);
+    }
 
     /// <summary>"Lab no. | Sample ID | Analyte | Result", or a list of samples with no results.</summary>
     private static bool NamesFields(ReportLine line, ReportLine? next)
     {
-        if (
-            line.Cells is [_] or [_, { Meaning.Strays: > 0 }]
-            || next is null
-            || line.HasFigure
-            || line.Cells.Any(cell => cell.IsKey)
-            || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true)
-        )
-        {
+        if (line.Cells is [_] or [_, { Meaning.Strays: > 0 }] || next is null || line.HasFigure)
             return false;
-        }
+        if (line.Cells.Any(cell => cell.IsKey) || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true))
+            return false;
 
         // Keys alternate with their values, while headings follow one another.
         var known = line.Cells.Select(cell => cell.Meaning.Field is not null || cell.Meaning.IsRole).ToList();
@@ -170,11 +170,13 @@ internal static class HeaderLine
     }
 
     /// <summary>"Carbon: 88.1 %".</summary>
-    public static bool StatesFigure(ReportCell cell) =>
-        cell.Text.LastIndexOfAny([':', '=']) is > 0 and var sign
-        && !Phrasing.IsInBrackets(cell.Text.AsSpan(0, sign))
-        && cell.Text[sign - 1] is not ('<' or '>')
-        && cell.Slice(sign + 1, cell.Text.Length) is { IsNumber: true };
+    public static bool StatesFigure(ReportCell cell)
+    {
+        var sign = cell.Text.LastIndexOfAny([':', '=']);
+        if (sign <= 0 || cell.Text[sign - 1] is '<' or '>' || Phrasing.IsInBrackets(cell.Text.AsSpan(0, sign)))
+            return false;
+        return cell.Slice(sign + 1, cell.Text.Length) is { IsNumber: true };
+    }
 
     /// <summary>"Moisture" above "free", or "As" above "received".</summary>
     private static bool BeginsBasis(ReportCell cell, ReportLine? next) =>

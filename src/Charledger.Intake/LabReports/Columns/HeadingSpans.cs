@@ -23,25 +23,7 @@ internal static class HeadingSpans
         var spans = cells.Select(cell => Under(cell, columns)).ToList();
         var groups = Enumerable.Range(0, cells.Count).Where(i => cells[i].Box is null && maySpread(cells[i])).ToList();
         var claimed = spans.Where((_, i) => !groups.Contains(i)).SelectMany(span => span).ToHashSet();
-        var marked = Repeats(
-            [.. groups.Select(i => cells[i])],
-            columns.FindAll(column => column.HoldsFigures && !claimed.Contains(column))
-        );
-
-        // Analytes head groups only where some of them have a column for each basis.
-        var mayBeAdjacent =
-            !groups.Exists(i => cells[i].Meaning is { IsLabel: true, Qualifies: false })
-            || columns
-                .Select(column => column.Own is [{ Meaning.IsQualifier: true } only] ? only.Meaning.AsBasis : null)
-                .Count(basis => basis is not null) > groups.Count;
-        if (
-            marked is null
-            && mayBeAdjacent
-            && AdjacentGroups.Of([.. groups.Select(i => cells[i])], columns) is { } centred
-        )
-        {
-            marked = centred.Exists(span => span.Exists(claimed.Contains)) ? null : centred;
-        }
+        var marked = MarkedOut([.. groups.Select(i => cells[i])], columns, claimed);
 
         claimed.UnionWith(spans.SelectMany(span => span));
         foreach (var (nth, i) in groups.Index())
@@ -51,25 +33,18 @@ internal static class HeadingSpans
                 i + 1 < cells.Count ? cells[i + 1].Left : double.MaxValue
             );
             var free = columns.FindAll(column =>
-                column
-                    is {
-                        HoldsFigures: true,
-                        Own: not [.., { Meaning.Field: FieldKind.LabSampleId or <= FieldKind.SampleNumber }]
-                    }
-                && (
-                    spans[i].Contains(column)
-                    || (!claimed.Contains(column) && column.Centre > from && column.Centre < to)
-                )
+                MayBeInGroup(column) && (spans[i].Contains(column) || IsUnclaimedBetween(column, from, to))
             );
-            spans[i] = marked?[nth] ?? Spread(cells[i], free, spans[i]);
-            spans[i] = spans[i].FindAll(column => !column.Own.Exists(own => Excludes(cells[i].Meaning, own.Meaning)))
-                is { Count: > 0 } apt
-                ? apt
-                : spans[i];
+            var span = marked?[nth] ?? Spread(cells[i], free, spans[i]);
+            var apt = span.FindAll(column => !column.Own.Exists(own => Excludes(cells[i].Meaning, own.Meaning)));
+            spans[i] = apt.Count > 0 ? apt : span;
             claimed.UnionWith(spans[i]);
         }
 
         return spans;
+
+        bool IsUnclaimedBetween(Column column, double from, double to) =>
+            !claimed.Contains(column) && column.Centre > from && column.Centre < to;
     }
 
     /// <summary>
@@ -93,12 +68,42 @@ internal static class HeadingSpans
             ? columns.FindAll(column => column.Centre > box.Left && column.Centre < box.Right)
             : columns.FindAll(column => cell.Overlap(column.Reach.Left, column.Reach.Right) > 0);
 
+    /// <summary>The columns of each group, where the table's layout marks all the groups out at once.</summary>
+    /// <param name="claimed">The columns under headings that head no group.</param>
+    private static List<List<Column>>? MarkedOut(List<ReportCell> groups, List<Column> columns, HashSet<Column> claimed)
+    {
+        if (
+            Repeats(groups, columns.FindAll(column => column.HoldsFigures && !claimed.Contains(column))) is { } repeated
+        )
+        {
+            return repeated;
+        }
+
+        // Analytes head groups only where some of them have a column for each basis.
+        var mayBeAdjacent =
+            !groups.Exists(group => group.Meaning is { IsLabel: true, Qualifies: false })
+            || columns.Count(column => column.Own is [{ Meaning: { IsQualifier: true, AsBasis: not null } }])
+                > groups.Count;
+        if (!mayBeAdjacent || AdjacentGroups.Of(groups, columns) is not { } centred)
+            return null;
+        return centred.Exists(span => span.Exists(claimed.Contains)) ? null : centred;
+    }
+
+    /// <summary>Figures under "Lab no." or "Sample no." are names, and belong to no group of results.</summary>
+    private static bool MayBeInGroup(Column column) =>
+        column.HoldsFigures && column.Own.LastOrDefault()?.Meaning.Field?.IsAnySampleId() != true;
+
     /// <summary>"Carbon" may head "TOC", but "Moisture" cannot head "Ash".</summary>
-    private static bool Excludes(Meaning group, Meaning heading) =>
-        group is { IsLabel: true, Analyte: not Analyte.DryMatter and { } above }
-        && heading is { IsLabel: true, Analyte: not Analyte.DryMatter and { } below }
-        && above != below
-        && (above.Substance() != below.Substance() || above is Analyte.OrganicCarbon or Analyte.InorganicCarbon);
+    private static bool Excludes(Meaning group, Meaning heading)
+    {
+        if (AnalyteIn(group) is not { } above || AnalyteIn(heading) is not { } below || above == below)
+            return false;
+        return above.Substance() != below.Substance() || above is Analyte.OrganicCarbon or Analyte.InorganicCarbon;
+
+        // In a header, dry matter is a basis.
+        static Analyte? AnalyteIn(Meaning label) =>
+            label is { IsLabel: true, Analyte: not Analyte.DryMatter } ? label.Analyte : null;
+    }
 
     /// <summary>
     /// Where the same headings come once for each group ("wet | dry | wet | dry"), they mark the groups out.

@@ -52,10 +52,12 @@ internal static class LowestHeadings
 
         return placed;
 
-        double Unused(ReportCell heading) =>
-            !lines[0].Contains(heading) ? UnusedUpperHeading
-            : WantsFigures(heading) ? UnusedResultHeading
-            : UnusedHeading;
+        double Unused(ReportCell heading)
+        {
+            if (!lines[0].Contains(heading))
+                return UnusedUpperHeading;
+            return WantsFigures(heading) ? UnusedResultHeading : UnusedHeading;
+        }
     }
 
     /// <summary>A heading that is centred over two others touches neither.</summary>
@@ -73,7 +75,8 @@ internal static class LowestHeadings
         if (gap < 0)
             return 0;
         var wantsText = heading.Meaning.Main is [Term.Parameter or Term.Unit or Term.Method or Term.Basis];
-        return NotTouching + gap / width + ((column.HoldsFigures ? wantsText : WantsFigures(heading)) ? WrongKind : 0);
+        var isWrongKind = column.HoldsFigures ? wantsText : WantsFigures(heading);
+        return NotTouching + gap / width + (isWrongKind ? WrongKind : 0);
     }
 
     private static List<(ReportCell Heading, Column Column)> Align(

@@ -59,14 +59,11 @@ internal sealed class RowStatuses
             if (verdict == Verdict.Withdrawn && scopes.Figures is [var only] && each.Kind != StatusKind.Name)
                 row[only.Index] ??= cell.Reworded(Blank);
 
-            if (
-                sign is not null
-                && scopes.OfSign(each) is var (signed, isClear)
-                && !(isClear && signed.TrueForAll(column => Sign(row, column, sign, cell)))
-            )
-            {
+            if (sign is null)
+                continue;
+            var (signed, isClear) = scopes.OfSign(each);
+            if (!isClear || !signed.TrueForAll(column => Sign(row, column, sign, cell)))
                 Give(signed, new(Verdict.Doubted, cell, title));
-            }
         }
 
         return statuses;

@@ -43,7 +43,8 @@ internal sealed class StatusColumn
         {
             StatusKind.Remark => OfRemarks(column, cells, rows),
             StatusKind.Revision => new(column, kind),
-            >= StatusKind.Keeps and <= StatusKind.Censors => OfAnswers(column, kind, cells),
+            StatusKind.Keeps or StatusKind.Approves or StatusKind.Drops or StatusKind.Detects or StatusKind.Censors =>
+                OfAnswers(column, kind, cells),
 
             // Q is also the symbol of heat.
             _ => column.HoldsFigures && cells.Exists(cell => cell.Figure is { Number: not null, IsWhole: false })
@@ -62,15 +63,9 @@ internal sealed class StatusColumn
     /// <summary>Under a heading that says nothing of a status, the cells may still show one.</summary>
     private static StatusColumn? OfRemarks(Column column, List<ReportCell> cells, int rows)
     {
-        if (
-            column.Tally.Figures == 0
-            && cells is [_, ..]
-            && cells.TrueForAll(cell => cell.Text is "<" or ">" or "=" or "≤" or "≥")
-            && column.Title?.Meaning.Analyte is not null
-        )
-        {
+        var holdsOnlySigns = cells is [_, ..] && cells.TrueForAll(cell => cell.Text is "<" or ">" or "=" or "≤" or "≥");
+        if (holdsOnlySigns && column is { Tally.Figures: 0, Title.Meaning.Analyte: not null })
             return new(column, StatusKind.Sign);
-        }
 
         if (column.Role == ColumnRole.Result || (column.Says(Term.Method) && !column.Says(Term.Remark)))
             return null;

@@ -45,10 +45,8 @@ internal sealed class StatusScopes
         if (ofStatuses.TryGetValue(status, out var known))
             return known;
         var title = status.Column.Title;
-        var isOfOneFigure =
-            HeadingsLike(status.Column).Count > 1
-            || title?.Meaning.Analyte is not null
-            || (title is null && status.IsGuessed);
+        var namesItsFigure = title is null ? status.IsGuessed : title.Meaning.Analyte is not null;
+        var isOfOneFigure = HeadingsLike(status.Column).Count > 1 || namesItsFigure;
         return ofStatuses[status] = isOfOneFigure && Figures.Count > 0 ? FigureOf(status).Columns : columns;
     }
 
@@ -61,9 +59,9 @@ internal sealed class StatusScopes
             return known;
 
         // "ND" in a sample's own column is a result.
-        var isResult =
-            Figures.Contains(sign.Column)
-            || sign.Column.Title?.Meaning.IsCode == true && sign.Kind != StatusKind.Sign && sign.Column.HoldsFigures;
+        var isSamplesColumn =
+            sign.Column is { Title.Meaning.IsCode: true, HoldsFigures: true } && sign.Kind != StatusKind.Sign;
+        var isResult = Figures.Contains(sign.Column) || isSamplesColumn;
         return ofSigns[sign] = Figures.Count == 0 || isResult || IsOfLimit(sign) ? ([], true) : FigureOf(sign);
     }
 
@@ -98,14 +96,9 @@ internal sealed class StatusScopes
         var after = Figures.Find(column => column.Index > own.Index);
 
         // One heading at the edge of several results may be for any of them.
-        if (
-            alike.Count == 1
-            && analyte is null
-            && (after is null || (before is null && status.Kind != StatusKind.Sign))
-        )
-        {
+        var isAtEdge = after is null || (before is null && status.Kind != StatusKind.Sign);
+        if (alike.Count == 1 && analyte is null && isAtEdge)
             return (Figures, false);
-        }
 
         var goesBefore = status switch
         {
@@ -135,12 +128,14 @@ internal sealed class StatusScopes
             .FirstOrDefault();
 
     /// <summary>In "78.4 | &gt; | 50" the sign is the limit's, where every limit has one.</summary>
-    private bool IsOfLimit(StatusColumn sign) =>
-        sign.Column.Says(Term.Limit)
-        || (
-            sign is not { Kind: StatusKind.Qualifier, IsGuessed: false }
-            && columns.ElementAtOrDefault(sign.Column.Index + 1) is { Role: ColumnRole.Aside, HoldsFigures: true } next
+    private bool IsOfLimit(StatusColumn sign)
+    {
+        if (sign.Column.Says(Term.Limit))
+            return true;
+        if (sign is { Kind: StatusKind.Qualifier, IsGuessed: false })
+            return false;
+        return columns.ElementAtOrDefault(sign.Column.Index + 1) is { Role: ColumnRole.Aside, HoldsFigures: true } next
             && next.Says(Term.Limit)
-            && cells[sign.Column].Count() == cells[next].Count(cell => cell.IsNumber)
-        );
+            && cells[sign.Column].Count() == cells[next].Count(cell => cell.IsNumber);
+    }
 }

@@ -15,7 +15,7 @@ internal static partial class FieldsInText
     /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
     private static bool MayHoldPair(ReportCell cell) =>
         cell.Text.AsSpan().ContainsAnyInRange('0', ':')
-        && cell.Meaning.All.Any(term => term is (>= Term.Sample and <= Term.Order) or Term.Result);
+        && cell.Meaning.All.Any(term => term.IsKeyWord() || term == Term.Result);
 
     /// <summary>
     /// The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".
@@ -70,13 +70,13 @@ internal static partial class FieldsInText
 
     /// <summary>"Your sample", or "one sample of biochar, marked".</summary>
     private static bool IntroducesName(ReportCell clause, int end) =>
-        KeyEndingAt(clause, end) is { Kind: <= FieldKind.SampleId }
-        || (
-            clause.Slice(0, end)?.Meaning is { } lead
-            && lead.HasAny(Term.Sample, Term.Biochar, Term.BioOil)
-            && lead.Main is [.., Term.Id] or [.., Term.Id, Term.Description]
-            && !lead.HasAny(Term.Lab, Term.Order, Term.Report)
-        );
+        KeyEndingAt(clause, end)?.Kind.IsSampleIdOrName() == true
+        || (clause.Slice(0, end)?.Meaning is { } lead && SaysSampleIsMarked(lead));
+
+    private static bool SaysSampleIsMarked(Meaning lead) =>
+        lead.HasAny(Term.Sample, Term.Biochar, Term.BioOil)
+        && lead.Main is [.., Term.Id] or [.., Term.Id, Term.Description]
+        && !lead.HasAny(Term.Lab, Term.Order, Term.Report);
 
     private static Field? BeforeCode(ReportCell clause, Match code)
     {
@@ -105,17 +105,16 @@ internal static partial class FieldsInText
 
         var isDate = bare.Kind is FieldKind.Date or FieldKind.ReportDate;
         var rest = clause.Slice(code.Index, clause.Text.Length)!;
-        var isWhole =
-            isDate
-            || (
-                bare.Kind.NamesSample()
-                && Words().Count(rest.Text) <= 3
-                && Words()
-                    .Matches(rest.Text)
-                    .All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '(')
-            );
+        var isWhole = isDate || (bare.Kind.NamesSample() && IsOneName(rest.Text));
         return new(bare.Kind, bare.Key, [WithoutFullStop(isWhole ? rest : clause.Slice(code)!)]);
     }
+
+    /// <summary>"B-14 Kiln 2": a few words, none of which carries a sentence on.</summary>
+    private static bool IsOneName(string text) =>
+        Words().Count(text) <= 3
+        && Words()
+            .Matches(text)
+            .All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '(');
 
     /// <summary>
     /// The key that ends here. A title may stand before it: "Biochar test report no.", "Results for sample".
@@ -132,20 +131,10 @@ internal static partial class FieldsInText
         (FieldKind, ReportCell)? doubtful = null;
         foreach (var start in words.Select(word => word.Index).TakeLast(LongestKey))
         {
-            var meaning = clause.Part.Glossary.Read(text[start..]);
-            if (
-                meaning.Field is not { } kind
-                || (
-                    start > 0
-                    && (
-                        kind is FieldKind.BareName or FieldKind.Date
-                        || !IsTitle(clause.Part.Glossary.Read(text[..start]), text[..start], kind)
-                    )
-                )
-            )
-            {
+            if (clause.Part.Glossary.Read(text[start..]).Field is not { } kind)
                 continue;
-            }
+            if (start > 0 && !MayPrecedeKey(text[..start], kind, clause.Part.Glossary))
+                continue;
 
             if (kind != FieldKind.SomeonesId)
                 return (kind, clause.Slice(start, end)!);
@@ -155,16 +144,22 @@ internal static partial class FieldsInText
         return doubtful;
     }
 
-    private static bool IsTitle(Meaning lead, string text, FieldKind kind) =>
-        !lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard)
-        && (
-            kind is FieldKind.ReportNumber or FieldKind.OrderNumber
-            || text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#']
-            || (
-                (lead.IsKnown || lead.Has(Term.Result) || lead.Main is [.., Term.Parameter, Term.Filler])
-                && lead.Main is [.., Term.Filler or Term.Result]
-            )
-        );
+    /// <summary>
+    /// Whether the words before a key are only a title, and do not make it the key of something else.
+    /// </summary>
+    private static bool MayPrecedeKey(string text, FieldKind kind, Glossary glossary)
+    {
+        if (kind is FieldKind.BareName or FieldKind.Date)
+            return false;
+        var lead = glossary.Read(text);
+        if (lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard))
+            return false;
+        var isSetOff = text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'];
+        if (isSetOff || kind is FieldKind.ReportNumber or FieldKind.OrderNumber)
+            return true;
+        var isUnderstood = lead.IsKnown || lead.Has(Term.Result) || lead.Main is [.., Term.Parameter, Term.Filler];
+        return isUnderstood && lead.Main is [.., Term.Filler or Term.Result];
+    }
 
     private static ReportCell WithoutFullStop(ReportCell value) =>
         value.Text is [_, .., '.' or ','] ? value.Slice(0, value.Text.Length - 1) ?? value : value;

@@ -16,6 +16,10 @@ internal sealed record Identity(Part Part, IReadOnlyList<Naming> Names)
     public bool IsNamed => Names.Any(name => name.Kind.NamesSample());
 
     /// <summary>A table's own names go before those of the block above it.</summary>
-    public Identity With(IReadOnlyList<Naming> own) =>
-        own.Count == 0 ? this : new(Part, Names.Count == 0 ? own : [.. own, .. Names]);
+    public Identity With(IReadOnlyList<Naming> own)
+    {
+        if (own.Count == 0)
+            return this;
+        return new(Part, Names.Count == 0 ? own : [.. own, .. Names]);
+    }
 }

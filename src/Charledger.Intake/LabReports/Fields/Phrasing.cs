@@ -10,6 +10,11 @@ internal static partial class Phrasing
     /// <summary>Longer text is no statement of results, and would take long to take apart.</summary>
     private const int Longest = 4000;
 
+    /// <summary>The words after which a full stop ends no sentence.</summary>
+    private const string Abbreviations =
+        "no|nr|n[º°]|ref|réf|id|lab|cert|incl|excl|inkl|exkl|approx|org|anorg|inorg|tot|ges|wt|std|av|avg|min|max"
+        + "|mittl|gew|i|d|u|co|cód";
+
     public static IEnumerable<ReportCell> Sentences(ReportCell text) =>
         text.Text.Length > Longest ? [] : Split(text, SentenceEnd());
 
@@ -49,10 +54,16 @@ internal static partial class Phrasing
             yield return last;
     }
 
-    private static bool IsKey(Meaning meaning) =>
-        meaning is { IsPlain: true, Main: [not (Term.Biochar or Term.DryMatter) and var first, ..] }
-        && !first.IsBasis()
-        && (meaning.Field is not null || meaning.Main.Any(Terms.IsSubstance));
+    private static bool IsKey(Meaning meaning)
+    {
+        if (meaning is not { IsPlain: true, Main: [var first, ..] })
+            return false;
+
+        // These words sooner end the value before the key than begin the key.
+        if (first is Term.Biochar or Term.DryMatter || first.IsBasis())
+            return false;
+        return meaning.Field is not null || meaning.Main.Any(Terms.IsSubstance);
+    }
 
     private static IEnumerable<ReportCell> Split(ReportCell text, Regex separator)
     {
@@ -71,7 +82,10 @@ internal static partial class Phrasing
     }
 
     [GeneratedRegex(
-        @"\s*[;|·•]\s*|\.(?<!\b(?i:no|nr|n[º°]|ref|réf|id|lab|cert|incl|excl|inkl|exkl|approx|org|anorg|inorg|tot|ges|wt|std|av|avg|min|max|mittl|gew|i|d|u|co|cód)\.)\s+(?=[\p{Lu}*]|\d+[.,]?\d* ?%)"
+        @"\s*[;|·•]\s*"
+            // A full stop, before a capital, a footnote's star or a percentage.
+            + $@"|\.(?<!\b(?i:{Abbreviations})\.)\s+"
+            + @"(?=[\p{Lu}*]|\d+[.,]?\d* ?%)"
     )]
     private static partial Regex SentenceEnd();
 

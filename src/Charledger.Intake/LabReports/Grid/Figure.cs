@@ -12,7 +12,11 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
 {
     /// <summary>A number with its sign of inequality, in any of the ways in which thousands are parted.</summary>
     public const string Pattern =
-        @"(?:[<>≤≥]=?\s?)?[-−]?(?:[1-9]\d{0,2}(?:[\s'’]\d{3})+(?![\d])(?:[.,]\d+)?|\d*[.,]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d{1,3})?)";
+        @"(?:[<>≤≥]=?\s?)?[-−]?"
+        // Thousands parted by spaces or apostrophes: "1 234,5".
+        + @"(?:[1-9]\d{0,2}(?:[\s'’]\d{3})+(?![\d])(?:[.,]\d+)?"
+        // Any other number, with points or commas, and perhaps an exponent.
+        + @"|\d*[.,]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d{1,3})?)";
 
     private const int Longest = 90;
     private const int LongestInWords = 24;
@@ -39,41 +43,44 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             && PrintedNumber.Parse(match.Groups["number"].ValueSpan) is { } number
         )
         {
-            var rest = Attachments()
-                .Replace(Flag().Replace(text, "", 1, match.Groups["rest"].Index)[match.Groups["rest"].Index..], " ")
-                .Trim();
-            var suffix = glossary.Read($" {match.Groups["mark"].Value} {rest}");
-
-            // "72.5 % dry (58.0 % as received)". The bracket is left out only where the figure's own basis stands before it.
-            if (
-                suffix.HasTwoBases
-                && rest.LastIndexOf('(') is > 0 and var bracket
-                && rest.AsSpan(bracket).ContainsAnyInRange('0', '9')
-                && glossary.Read($" {rest[..bracket]}") is { Basis: not null } own
-            )
-            {
-                suffix = own;
-            }
-            // In "72.5 % (58.0 % as received)" the one basis is the other figure's.
-            else if (
-                suffix.Basis is not null
-                && FigureInBrackets().Match(rest) is { Success: true } other
-                && glossary.Read($" {rest[..other.Index]}").Basis is null
-            )
-            {
-                return null;
-            }
-
-            return CanFollowNumber(rest, suffix)
-                ? new(number, match.Groups["number"].Value, suffix)
-                {
-                    EndsInUncertainty = PercentOfUncertainty().IsMatch(text),
-                }
-                : null;
+            return WithSuffix(number, match, text, glossary);
         }
 
         return Dashes().IsMatch(text) ? Dash : InWords(text, glossary);
     }
+
+    private static Figure? WithSuffix(PrintedNumber number, Match match, string text, Glossary glossary)
+    {
+        var rest = Attachments()
+            .Replace(Flag().Replace(text, "", 1, match.Groups["rest"].Index)[match.Groups["rest"].Index..], " ")
+            .Trim();
+        var suffix = glossary.Read($" {match.Groups["mark"].Value} {rest}");
+        if (suffix.HasTwoBases && BasisBeforeBracket(rest, glossary) is { } own)
+            suffix = own;
+        else if (suffix.Basis is not null && HasBasisOfAnotherFigure(rest, glossary))
+            return null;
+
+        return CanFollowNumber(rest, suffix)
+            ? new(number, match.Groups["number"].Value, suffix)
+            {
+                EndsInUncertainty = PercentOfUncertainty().IsMatch(text),
+            }
+            : null;
+    }
+
+    /// <summary>In "72.5 % dry (58.0 % as received)" the figure's own basis stands before the bracket.</summary>
+    private static Meaning? BasisBeforeBracket(string rest, Glossary glossary)
+    {
+        var bracket = rest.LastIndexOf('(');
+        if (bracket <= 0 || !rest.AsSpan(bracket).ContainsAnyInRange('0', '9'))
+            return null;
+        return glossary.Read($" {rest[..bracket]}") is { Basis: not null } own ? own : null;
+    }
+
+    /// <summary>In "72.5 % (58.0 % as received)" the one basis is the other figure's.</summary>
+    private static bool HasBasisOfAnotherFigure(string rest, Glossary glossary) =>
+        FigureInBrackets().Match(rest) is { Success: true } other
+        && glossary.Read($" {rest[..other.Index]}").Basis is null;
 
     private static Figure? InWords(string text, Glossary glossary) =>
         text.Length > LongestInWords
@@ -106,23 +113,31 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
         if (suffix is { Unit: null, Main: [Term.Filler, _, _, ..] } && char.IsUpper(rest[0]))
             return false;
         var first = suffix.Main.FirstOrDefault(term => term != Term.Filler, Term.Filler);
-        return (
-                first.IsUnit()
-                || first.IsBasis()
-                || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon
-            ) && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
+        var opensWithUnitOrBasis =
+            first.IsUnit()
+            || first.IsBasis()
+            || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon;
+        return opensWithUnitOrBasis && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
     }
 
     [GeneratedRegex($@"^(?:[~≈]|(?<mark>[*°†]+))?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]
     private static partial Regex NumberAndRest();
 
-    /// <summary>An uncertainty, a flag such as J for an estimate, or a limit after a comma.</summary>
+    /// <summary>What may cling to a number and changes nothing.</summary>
     [GeneratedRegex(
-        @"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?|^\s(?:[UJB]|UJ)\b|\s[UJB]$|[,;]\s?(?:[\d.,]+\s?%?\s(?i:max|min)|(?i:max|min)\.?\s?[\d.,]+\s?%?)\.?$"
+        // An uncertainty: "± 0.4", "(+/- 5 %)".
+        @"\(?(?:±|\+/?[-−])\s?[\d.,]+(?<=\d)(?:\s?%?\))?"
+            // A flag, such as J for an estimate.
+            + @"|^\s(?:[UJB]|UJ)\b|\s[UJB]$"
+            // A limit after a comma: ", max. 0.7".
+            + @"|[,;]\s?(?:[\d.,]+\s?%?\s(?i:max|min)|(?i:max|min)\.?\s?[\d.,]+\s?%?)\.?$"
     )]
     private static partial Regex Attachments();
 
-    /// <summary>After decimals, a letter is a laboratory's flag, unless it is a unit, or the E or R of a result that is out of range or rejected.</summary>
+    /// <summary>
+    /// After decimals, a letter is a laboratory's flag, unless it is a unit, or the E or R of a result that is out of
+    /// range or rejected.
+    /// </summary>
     [GeneratedRegex(@"(?<=\d[.,]\d+)(?: [#✓]| [ABDHJQX]| [A-DF-Z]\d)$")]
     private static partial Regex Flag();
 

@@ -17,22 +17,19 @@ internal static partial class PageGrid
         {
             throw new UnreadableReportException(
                 "no-text",
-                "the PDF holds no text, so it is probably a scan. Send the PDF that the laboratory's software made, or the results as CSV."
+                "the PDF holds no text, so it is probably a scan. "
+                    + "Send the PDF that the laboratory's software made, or the results as CSV."
             );
         }
 
         var parts = pages.ConvertAll(page => new Part(page.Number, null, page.Frame, glossary));
         var seen = pages.Select((page, at) => LinesOf(page.Lines, parts[at])).ToList();
+        var written = pages.SelectMany(
+            (page, at) => page.AsWritten is { } lines ? LinesOf(lines, parts[at]) : seen[at]
+        );
         return new([.. seen.SelectMany(lines => lines)], [.. pages.SelectMany(page => page.Stamps)])
         {
-            AsWritten = pages.Exists(page => page.AsWritten is not null)
-                ?
-                [
-                    .. pages.SelectMany(
-                        (page, at) => page.AsWritten is { } written ? LinesOf(written, parts[at]) : seen[at]
-                    ),
-                ]
-                : null,
+            AsWritten = pages.Exists(page => page.AsWritten is not null) ? [.. written] : null,
             Remarks =
             [
                 .. pages.SelectMany((page, at) => page.Comments.Select(comment => RemarkOf(comment, page, parts[at]))),
@@ -73,15 +70,9 @@ internal static partial class PageGrid
     /// <summary>Parts a cell at dotted leaders and typed rules, and a row of numbers at its single spaces.</summary>
     private static IEnumerable<ReportCell> Parted(ReportCell cell)
     {
-        if (
-            cell.Words.Count > 1
-            && cell.Figure is null
-            && !char.IsLetter(cell.Text[0])
-            && Decimals().IsMatch(cell.Text)
-        )
-        {
+        var opensWithNumber = cell is { Words.Count: > 1, Figure: null } && !char.IsLetter(cell.Text[0]);
+        if (opensWithNumber && Decimals().IsMatch(cell.Text))
             return cell.Words.Select(word => new ReportCell(cell.Part, [word]));
-        }
 
         if (cell.Figure is not null || !Leader().IsMatch(cell.Text))
             return [cell];
@@ -120,18 +111,9 @@ internal static partial class PageGrid
                 if (cell.Slice(1, cell.Text.Length) is { } value)
                     cells.Add(value);
             }
-            else if (
-                cells is [.., var last]
-                && cell.IsNumber
-                && (last.Text is "<" or ">" or "≤" or "≥" || last.Text.EndsWith('±'))
-                && !(
-                    cells is [.., { IsNumber: true } before, _]
-                    && last.Left - before.Right < cell.Left - last.Right
-                    && last.Text != "±"
-                )
-            )
+            else if (cell.IsNumber && EndsInSignOf(cell, cells))
             {
-                cells[^1] = last.Then(cell);
+                cells[^1] = cells[^1].Then(cell);
             }
             else
             {
@@ -140,6 +122,18 @@ internal static partial class PageGrid
         }
 
         return cells;
+    }
+
+    /// <summary>
+    /// Whether the last cell so far is a number's sign. One that stands nearer to the number before it is that one's.
+    /// </summary>
+    private static bool EndsInSignOf(ReportCell number, List<ReportCell> cells)
+    {
+        if (cells is not [.., { Text: "<" or ">" or "≤" or "≥" or [.., '±'] } sign])
+            return false;
+        var isNearerToEarlier =
+            cells is [.., { IsNumber: true } earlier, _] && sign.Left - earlier.Right < number.Left - sign.Right;
+        return sign.Text == "±" || !isNearerToEarlier;
     }
 
     [GeneratedRegex(@"(?:[.·_] ?){3,}| \.\. |…[… .]*|[-+=─━═┌-╋]{4,}|[|│┃║]")]

@@ -1,7 +1,9 @@
 namespace Charledger.Intake.LabReports.Grid;
 
 /// <summary>A line of a page or a row of a sheet: its cells from left to right, none of them blank.</summary>
-/// <param name="Baseline">How far down it stands. On a sheet, this counts the rows that show, and <paramref name="Size"/> is 1.</param>
+/// <param name="Baseline">
+/// How far down it stands. On a sheet, this counts the rows that show, and <paramref name="Size"/> is 1.
+/// </param>
 internal sealed record ReportLine(Part Part, double Baseline, double Size, IReadOnlyList<ReportCell> Cells)
 {
     public bool RuleAbove { get; init; }
@@ -23,7 +25,9 @@ internal sealed record ReportLine(Part Part, double Baseline, double Size, IRead
 /// <param name="Stamps">Watermarks, and other text that stands apart from the lines.</param>
 internal sealed record ReportGrid(IReadOnlyList<ReportLine> Lines, IReadOnlyList<string> Stamps)
 {
-    /// <summary>Its lines with what is struck out or unseen put back, which tells what was left out. Null where nothing was.</summary>
+    /// <summary>
+    /// Its lines with what is struck out or unseen put back, which tells what was left out. Null where nothing was.
+    /// </summary>
     public IReadOnlyList<ReportLine>? AsWritten { get; init; }
 
     public IReadOnlyList<Remark> Remarks { get; init; } = [];

@@ -8,62 +8,31 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.LabReports.Grid;
 
 /// <summary>Lays out a CSV, TSV or XLSX file as a grid.</summary>
-internal static class SheetGrid
+internal sealed class SheetGrid
 {
     /// <summary>A report is held in memory whole, unlike a table of records.</summary>
     private const int MostCells = 3_000_000;
 
     private const int LongestStamp = 30;
 
+    private readonly List<ReportLine> seen = [];
+    private readonly List<ReportLine> written = [];
+    private readonly List<Remark> remarks = [];
+    private int cellCount;
+    private bool isAllSeen = true;
+
     public static ReportGrid Of(byte[] bytes, Glossary glossary, CancellationToken cancellation)
     {
         using var file = TableFile.Open(bytes);
-        var (seen, written, remarks) = (new List<ReportLine>(), new List<ReportLine>(), new List<Remark>());
-        var (cells, number, isAllSeen) = (0, 0, true);
+        var grid = new SheetGrid();
 
         // A hidden sheet comes last, so that it changes nothing in how the others are read.
-        foreach (var sheet in file.Sheets.OrderBy(sheet => sheet.IsHidden))
+        foreach (var (at, sheet) in file.Sheets.OrderBy(sheet => sheet.IsHidden).Index())
         {
-            var part = new Part(++number, sheet.Name, null, glossary) { IsHidden = sheet.IsHidden };
-            var merged = sheet.Merged.ToLookup(range => (range.FirstRow, range.FirstColumn));
-            var reachingDown = new List<(int LastRow, ReportCell Cell)>();
-            var hiddenRows = 0;
-            foreach (var row in sheet.Rows())
-            {
-                cancellation.ThrowIfCancellationRequested();
-                reachingDown.RemoveAll(merge => merge.LastRow < row.Number);
-                var line = new ReportLine(part, row.Number, 1, CellsOf(row, part, merged, reachingDown));
-                if ((cells += line.Cells.Count) > MostCells)
-                {
-                    throw new UnreadableReportException(
-                        "too-many-cells",
-                        "the report is over the limit of 3 million cells. Split it into several files."
-                    );
-                }
-
-                var isPlain = line.Cells.All(cell => cell.Look.IsRead());
-                var shown = isPlain
-                    ? line.Cells
-                    : [.. line.Cells.Select(cell => Shown(cell, row)).OfType<ReportCell>()];
-                isAllSeen &= isPlain;
-                written.Add(line);
-                if (shown.Count == 0)
-                    hiddenRows++;
-                else
-                    seen.Add(isPlain && hiddenRows == 0 ? line : new(part, row.Number - hiddenRows, 1, shown));
-            }
-
-            remarks.AddRange(
-                from comment in sheet.Comments
-                where !sheet.IsHidden && !string.IsNullOrWhiteSpace(comment.Value)
-                orderby comment.Key
-                select new Remark(
-                    new(part, comment.Key, OnOneLine(comment.Value), 0, 1),
-                    CommentKind.Note,
-                    comment.Key,
-                    comment.Key
-                )
-            );
+            var part = new Part(at + 1, sheet.Name, null, glossary) { IsHidden = sheet.IsHidden };
+            grid.AddRows(sheet, part, cancellation);
+            if (!sheet.IsHidden)
+                grid.AddComments(sheet, part);
         }
 
         // A short text in a page's header is a stamp, such as DRAFT. A long one is small print.
@@ -71,13 +40,55 @@ internal static class SheetGrid
             .Sheets.Where(sheet => !sheet.IsHidden)
             .SelectMany(sheet => sheet.Margins)
             .Where(text => text.Length <= LongestStamp);
-        return new(seen, [.. stamps])
+        return new(grid.seen, [.. stamps])
         {
-            AsWritten = isAllSeen ? null : written,
-            Remarks = remarks,
+            AsWritten = grid.isAllSeen ? null : grid.written,
+            Remarks = grid.remarks,
             Delimiter = file.Sheets is [var only] ? only.Delimiter : null,
         };
     }
+
+    private void AddRows(Sheet sheet, Part part, CancellationToken cancellation)
+    {
+        var merged = sheet.Merged.ToLookup(range => (range.FirstRow, range.FirstColumn));
+        var reachingDown = new List<(int LastRow, ReportCell Cell)>();
+        var hiddenRows = 0;
+        foreach (var row in sheet.Rows())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            reachingDown.RemoveAll(merge => merge.LastRow < row.Number);
+            var line = new ReportLine(part, row.Number, 1, CellsOf(row, part, merged, reachingDown));
+            if ((cellCount += line.Cells.Count) > MostCells)
+            {
+                throw new UnreadableReportException(
+                    "too-many-cells",
+                    "the report is over the limit of 3 million cells. Split it into several files."
+                );
+            }
+
+            var isPlain = line.Cells.All(cell => cell.Look.IsRead());
+            var shown = isPlain ? line.Cells : [.. line.Cells.Select(cell => Shown(cell, row)).OfType<ReportCell>()];
+            isAllSeen &= isPlain;
+            written.Add(line);
+            if (shown.Count == 0)
+                hiddenRows++;
+            else
+                seen.Add(isPlain && hiddenRows == 0 ? line : new(part, row.Number - hiddenRows, 1, shown));
+        }
+    }
+
+    private void AddComments(Sheet sheet, Part part) =>
+        remarks.AddRange(
+            from comment in sheet.Comments
+            where !string.IsNullOrWhiteSpace(comment.Value)
+            orderby comment.Key
+            select new Remark(
+                new(part, comment.Key, OnOneLine(comment.Value), 0, 1),
+                CommentKind.Note,
+                comment.Key,
+                comment.Key
+            )
+        );
 
     /// <summary>What a person reads in a cell: all of it, what is left beside its struck part, or nothing.</summary>
     private static ReportCell? Shown(ReportCell written, TableRow row)
@@ -109,6 +120,14 @@ internal static class SheetGrid
     private static string OnOneLine(string text) =>
         text.AsSpan().ContainsAny('\n', '\r') ? text.ReplaceLineEndings(" ") : text;
 
+    /// <summary>
+    /// Instruments write comments into text files with no regard for the delimiter. "# of points" is a label.
+    /// </summary>
+    private static bool IsComment(TableRow row) =>
+        row.Cells is [{ Text: ['#', ' ', ..] opening }, ..]
+        && opening.Count(' ') > 2
+        && !opening.StartsWith("# of ", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>A row's cells as they were written. One that is struck in part holds that part.</summary>
     private static List<ReportCell> CellsOf(
         TableRow row,
@@ -117,24 +136,10 @@ internal static class SheetGrid
         List<(int LastRow, ReportCell Cell)> reachingDown
     )
     {
-        // Instruments write comments with no regard for the delimiter.
-        if (
-            part.SheetName is null
-            && row.Cells is [{ Text: ['#', ' ', ..] opening }, ..]
-            && opening.Count(' ') > 2
-            && !opening.StartsWith("# of ", StringComparison.OrdinalIgnoreCase)
-        )
+        if (part.SheetName is null && IsComment(row))
         {
-            return
-            [
-                new(
-                    part,
-                    row.Number,
-                    string.Join(", ", row.Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text))[2..],
-                    0,
-                    1
-                ),
-            ];
+            var comment = string.Join(", ", row.Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text));
+            return [new(part, row.Number, comment[2..], 0, 1)];
         }
 
         var cells = new List<ReportCell>(row.Cells.Count);

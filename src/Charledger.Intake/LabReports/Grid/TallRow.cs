@@ -2,10 +2,15 @@ using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Grid;
 
-/// <summary>A table's row of three lines or more, whose cells wrap to different heights and may be set at its top, middle or foot.</summary>
+/// <summary>
+/// A table's row of three lines or more, whose cells wrap to different heights and may be set at its top, middle or
+/// foot.
+/// </summary>
 internal static class TallRow
 {
-    /// <summary>In ems. Lines this close are of one row, if a rule or a wider gap stands above and below them.</summary>
+    /// <summary>
+    /// In ems. Lines this close are of one row, if a rule or a wider gap stands above and below them.
+    /// </summary>
     private const double TightLeading = 1.3;
     private const int FewestLines = 3;
     private const int MostLines = 8;
@@ -22,16 +27,8 @@ internal static class TallRow
             return null;
         var figures = stacks.FindAll(stack => stack is [{ IsNumber: true }]).ConvertAll(stack => stack[0]);
         var main = lines[start..end].Find(line => figures.TrueForAll(line.Cells.Contains));
-        if (
-            figures.Count == 0
-            || main is null
-            || !stacks.Exists(ReadsOn)
-            || (stacks[0].Count > 1 && !ReadsOn(stacks[0]))
-            || stacks.Exists(HoldsSeveral)
-        )
-        {
+        if (figures.Count == 0 || main is null || !AreWrappedCells(stacks))
             return null;
-        }
 
         return (
             main with
@@ -41,6 +38,12 @@ internal static class TallRow
             },
             end - start
         );
+    }
+
+    private static bool AreWrappedCells(List<List<ReportCell>> stacks)
+    {
+        var hasOneLabel = stacks[0].Count == 1 || ReadsOn(stacks[0]);
+        return hasOneLabel && stacks.Exists(ReadsOn) && !stacks.Exists(HoldsSeveral);
     }
 
     private static bool IsTight(ReportLine upper, ReportLine lower) =>
@@ -77,15 +80,18 @@ internal static class TallRow
             ) || (stack.Count > 1 && stack.Aggregate((upper, lower) => upper.Then(lower)).Meaning is { IsLabel: true });
 
     /// <summary>Results or keys above one another are rows of their own.</summary>
-    private static bool HoldsSeveral(List<ReportCell> stack) =>
-        stack.Count > 1
-        && (
-            stack[0].Figure is not null
-            || stack.Exists(cell =>
-                cell.Figure is { Number: not null, IsWhole: false }
-                || cell.IsKey
-                || cell.Text.Contains(": ", StringComparison.Ordinal)
-            )
-            || (stack[^1].IsNumber && stack[^2].Text[^1] != '-' && !stack[0].Meaning.Has(Term.Citation))
-        );
+    private static bool HoldsSeveral(List<ReportCell> stack)
+    {
+        if (stack.Count == 1)
+            return false;
+
+        // A whole number may end a code that broke at its hyphen, or the name of a method.
+        var endsInOwnNumber = stack[^1].IsNumber && stack[^2].Text[^1] != '-' && !stack[0].Meaning.Has(Term.Citation);
+        return stack[0].Figure is not null || stack.Exists(IsResultOrKey) || endsInOwnNumber;
+    }
+
+    private static bool IsResultOrKey(ReportCell cell) =>
+        cell.Figure is { Number: not null, IsWhole: false }
+        || cell.IsKey
+        || cell.Text.Contains(": ", StringComparison.Ordinal);
 }

@@ -58,42 +58,29 @@ internal sealed class WrappedRows
     /// <summary>The "2 %" of a heading that wraps after "Ro ≥" is no figure of the line that it lands in.</summary>
     private static (ReportLine Upper, ReportLine Lower) WithWholeThresholds(ReportLine upper, ReportLine lower)
     {
-        if (
-            upper.Cells.FirstOrDefault(cell => cell.Text is [_, .., '≥' or '>' or '<' or '=']) is not { } broken
-            || lower.Below(upper) > Leading
-            || lower.HasDecimals && lower.Cells.Count(cell => cell.IsNumber) > 1
-            || lower.Cells.FirstOrDefault(broken.Overlaps) is not { IsNumber: true, Text: ['2', ..] } rest
-        )
-        {
+        if (upper.Cells.FirstOrDefault(cell => cell.Text is [_, .., '≥' or '>' or '<' or '=']) is not { } broken)
             return (upper, lower);
+        var isRowOfFigures = lower.HasDecimals && lower.Cells.Count(cell => cell.IsNumber) > 1;
+        if (lower.Below(upper) > Leading || isRowOfFigures)
+            return (upper, lower);
+        if (lower.Cells.FirstOrDefault(broken.Overlaps) is not { IsNumber: true, Text: ['2', ..] } rest)
+            return (upper, lower);
+
+        // The whole heading goes where it leaves neither line empty.
+        var whole = broken.Then(rest);
+        if (upper.Cells.Count > 1)
+        {
+            var mended = lower with { Cells = [.. lower.Cells.Select(cell => cell == rest ? whole : cell)] };
+            return (Without(upper, broken), mended);
         }
 
-        var whole = broken.Then(rest);
-        return upper.Cells.Count > 1
-            ? (
-                upper with
-                {
-                    Cells = [.. upper.Cells.Where(cell => cell != broken)],
-                },
-                lower with
-                {
-                    Cells = [.. lower.Cells.Select(cell => cell == rest ? whole : cell)],
-                }
-            )
-            : (
-                lower.Cells.Count > 1
-                    ? (
-                        upper with
-                        {
-                            Cells = [whole],
-                        },
-                        lower with
-                        {
-                            Cells = [.. lower.Cells.Where(cell => cell != rest)],
-                        }
-                    )
-                    : (upper, lower)
-            );
+        return lower.Cells.Count > 1 ? (upper with { Cells = [whole] }, Without(lower, rest)) : (upper, lower);
+
+        static ReportLine Without(ReportLine line, ReportCell gone) =>
+            line with
+            {
+                Cells = [.. line.Cells.Where(cell => cell != gone)],
+            };
     }
 
     private static bool IsRow(ReportLine line) => line.Cells.Count > 1 && line.HasFigure;
@@ -101,15 +88,10 @@ internal sealed class WrappedRows
     /// <summary>Cells of two lines, centred on their row, stand half a line above and below its other cells.</summary>
     private static ReportLine? Straddled(ReportLine above, ReportLine middle, ReportLine below)
     {
-        if (
-            below.Below(above) > Leading
-            || middle.RuleAbove
-            || below.RuleAbove
-            || Math.Abs(below.Below(middle) - middle.Below(above)) > 0.35
-        )
-        {
+        var isRuledApart = middle.RuleAbove || below.RuleAbove;
+        var isOffCentre = Math.Abs(below.Below(middle) - middle.Below(above)) > 0.35;
+        if (below.Below(above) > Leading || isRuledApart || isOffCentre)
             return null;
-        }
 
         var paired =
             above.Cells.Count == below.Cells.Count
@@ -138,16 +120,18 @@ internal sealed class WrappedRows
         && upper.Cells.All(cell => lower.Cells.Count(cell.Overlaps) <= 1);
 
     /// <summary>What wraps is text: it has no number or key of its own, and stands under no figure.</summary>
-    private static bool CanBeFragment(ReportLine fragment, ReportLine full) =>
-        !fragment.HasNumber
-        && (fragment.Cells.Count < full.Cells.Count || full.Cells.Count == 1)
-        && (
-            fragment.Cells[0].Meaning.Analyte is not null
-            || !fragment.Cells[0].Text.Contains(": ", StringComparison.Ordinal)
-        )
-        && !fragment.Cells.Any(cell =>
-            cell.Text[0] != '±' && full.Cells.Any(other => other.Figure is not null && other.Overlaps(cell))
-        );
+    private static bool CanBeFragment(ReportLine fragment, ReportLine full)
+    {
+        var isShorter = fragment.Cells.Count < full.Cells.Count || full.Cells.Count == 1;
+        var first = fragment.Cells[0];
+        if (fragment.HasNumber || !isShorter)
+            return false;
+        var hasOwnKey = first.Meaning.Analyte is null && first.Text.Contains(": ", StringComparison.Ordinal);
+        return !hasOwnKey
+            && !fragment.Cells.Any(cell =>
+                cell.Text[0] != '±' && full.Cells.Any(other => other.Figure is not null && other.Overlaps(cell))
+            );
+    }
 
     private static bool IsInOneBox(ReportCell cell, ReportLine line) =>
         cell.Box is not null && line.Cells.Any(other => other.Box == cell.Box);
@@ -162,33 +146,22 @@ internal sealed class WrappedRows
     private static bool IsPartOfKey(ReportCell cell, ReportCell key, bool isBelow, bool isCloser)
     {
         var (upper, lower) = isBelow ? (key, cell) : (cell, key);
-        return cell.Overlaps(key)
-            && !upper.IsKey
-            && (isCloser || char.IsLower(lower.Text[0]))
-            && upper.Then(lower).Meaning.Field?.IsAnySampleId() == true;
+        var mayGoOn = !upper.IsKey && (isCloser || char.IsLower(lower.Text[0]));
+        return cell.Overlaps(key) && mayGoOn && upper.Then(lower).Meaning.Field?.IsAnySampleId() == true;
     }
 
     /// <summary>Where rows stand no further apart than lines, only the wording shows that a label goes on.</summary>
     private static bool ReadsOn(ReportCell upper, ReportCell lower, bool lowerIsFragment)
     {
-        if (
-            upper.Text[^1] is '-' or ',' or '/'
-            || upper.Text.Count('(') > upper.Text.Count(')')
-            || (lowerIsFragment && lower.Text[0] == '(')
-            || IsOnlyCondition(lower)
-        )
-        {
+        var breaksOff = upper.Text[^1] is '-' or ',' or '/' || upper.Text.Count('(') > upper.Text.Count(')');
+        var canOnlyEnd = (lowerIsFragment && lower.Text[0] == '(') || IsOnlyCondition(lower);
+        if (breaksOff || canOnlyEnd)
             return true;
-        }
 
         var lacksNoun = IsOnlyAdjectives(upper.Meaning) || (lowerIsFragment && IsOnlyAdjectives(lower.Meaning));
-        return lacksNoun
-            || (
-                char.IsUpper(upper.Text[0])
-                && lower.Text is [var first, var second, ..]
-                && char.IsLower(first)
-                && !char.IsUpper(second)
-            );
+        var opensInLowerCase =
+            lower.Text is [var first, var second, ..] && char.IsLower(first) && !char.IsUpper(second);
+        return lacksNoun || (char.IsUpper(upper.Text[0]) && opensInLowerCase);
     }
 
     /// <summary>"550 °C" can only end a label.</summary>
@@ -217,7 +190,8 @@ internal sealed class WrappedRows
             char.IsUpper(more.Text[0])
             && text.Words is [.., { Text: [.., ':'] }, var name]
             && name.Text.Any(char.IsAsciiDigit);
-        return leftNoRoom && !isNewFootnote && !isNewKey && !endsInName && Math.Abs(text.Left - more.Left) < last.Size;
+        var beginsAfresh = isNewFootnote || isNewKey || endsInName;
+        return leftNoRoom && !beginsAfresh && Math.Abs(text.Left - more.Left) < last.Size;
     }
 
     /// <param name="row">What has been gathered down to the line before <paramref name="next"/>.</param>
@@ -227,50 +201,61 @@ internal sealed class WrappedRows
         if (below.RuleAbove || GapAbove(next) > Leading || !LineUp(row, below))
             return false;
         var isSameSize = Math.Abs(above.Cells[0].Words[0].Size - below.Cells[0].Words[0].Size) < 0.1 * below.Size;
-        if (isSameSize && row.Cells is [var text] && below.Cells is [var more] && IsParagraph(text, more))
+        if (isSameSize && (row.Cells, below.Cells) is ([var text], [var more]) && IsParagraph(text, more))
             return true;
         var lowerIsFragment = IsRow(row) || (!IsRow(below) && row.Cells.Count > below.Cells.Count);
         var (full, fragment) = lowerIsFragment ? (row, below) : (below, row);
         if (fragment.Size > 1.1 * full.Size || !CanBeFragment(fragment, full))
             return false;
 
-        // A label of three lines may have its figures on the last.
-        var leadsToRow =
-            !below.Cells[0].Text.Contains(": ", StringComparison.Ordinal)
-            && next + 1 < lines.Count
-            && IsRow(lines[next + 1])
-            && !lines[next + 1].RuleAbove
-            && GapAbove(next + 1) < ClearlyCloser * pitch;
-        if (!IsRow(full) && !leadsToRow)
+        if (!IsRow(full) && !LeadsToRow(next))
         {
             return full.Cells.Count > 1
                 && fragment.Cells.All(cell => GoesOnWithoutFigures(cell, full, next, lowerIsFragment));
         }
 
-        // Where every row wraps, no two rows of figures are neighbours.
-        return GapAbove(next)
-                < ClearlyCloser
-                    * (pitch > 0 || next + 1 == lines.Count ? pitch : GapAbove(lowerIsFragment ? next + 1 : next - 1))
-            || row.Cells.Any(cell => cell.Text is [_, .., '/'] && below.Cells.Any(cell.Overlaps))
-            || (fragment.Cells.All(cell => IsInOneBox(cell, full)) && IsOnlyRowInBox(next))
-            || (row.Cells[0].Overlaps(below.Cells[0]) && ReadsOn(row.Cells[0], below.Cells[0], lowerIsFragment));
+        if (IsCloserThanRows(next, lowerIsFragment))
+            return true;
+        var breaksAtSlash = row.Cells.Any(cell => cell.Text is [_, .., '/'] && below.Cells.Any(cell.Overlaps));
+        var sharesBox = fragment.Cells.All(cell => IsInOneBox(cell, full)) && IsOnlyRowInBox(next);
+        var labelReadsOn =
+            row.Cells[0].Overlaps(below.Cells[0]) && ReadsOn(row.Cells[0], below.Cells[0], lowerIsFragment);
+        return breaksAtSlash || sharesBox || labelReadsOn;
+    }
+
+    /// <summary>A label of three lines may have its figures on the last.</summary>
+    private bool LeadsToRow(int at)
+    {
+        if (at + 1 >= lines.Count || lines[at].Cells[0].Text.Contains(": ", StringComparison.Ordinal))
+            return false;
+        return IsRow(lines[at + 1]) && !lines[at + 1].RuleAbove && GapAbove(at + 1) < ClearlyCloser * pitch;
+    }
+
+    /// <summary>
+    /// Where every row wraps, no two rows of figures are neighbours, so the fragment's other gap is the measure.
+    /// </summary>
+    private bool IsCloserThanRows(int next, bool lowerIsFragment)
+    {
+        var otherGap = GapAbove(lowerIsFragment ? next + 1 : next - 1);
+        return GapAbove(next) < ClearlyCloser * (pitch > 0 || next + 1 == lines.Count ? pitch : otherGap);
     }
 
     /// <summary>Among keys and headings, there are no rows of figures to measure by.</summary>
     private bool GoesOnWithoutFigures(ReportCell cell, ReportLine full, int next, bool isBelow)
     {
         var isCloser = GapAbove(next) < ClearlyCloser * GapAbove(isBelow ? next + 1 : next - 1);
-        var endsMidWord =
-            (isBelow ? full.Cells.FirstOrDefault(cell.Overlaps) : cell)?.Text is [_, .., '-' or '_']
-            || (
-                isBelow
-                && lines[next].Cells is [{ Text: "%" }]
-                && full.Cells.FirstOrDefault(cell.Overlaps)?.Meaning.Main is [.., Term.AtLeastTwo or Term.BelowTwo]
-            );
-        return (isCloser && IsPartOfName(cell, full))
-            || IsPartOfKey(cell, full.Cells[0], isBelow, isCloser)
-            || (full.Cells.Any(cell.Overlaps) && endsMidWord)
-            || (isBelow && IsInOneBox(cell, full));
+        var beside = full.Cells.FirstOrDefault(cell.Overlaps);
+        var endsMidWord = (isBelow ? beside : cell)?.Text is [_, .., '-' or '_'];
+        var isSignOfThreshold =
+            isBelow
+            && lines[next].Cells is [{ Text: "%" }]
+            && beside?.Meaning.Main is [.., Term.AtLeastTwo or Term.BelowTwo];
+        var completesWord = beside is not null && (endsMidWord || isSignOfThreshold);
+        var completesName = isCloser && IsPartOfName(cell, full);
+        var sharesBox = isBelow && IsInOneBox(cell, full);
+        if (completesWord || completesName || sharesBox)
+            return true;
+        return IsPartOfKey(cell, full.Cells[0], isBelow, isCloser);
     }
 
     private double GapAbove(int at) =>

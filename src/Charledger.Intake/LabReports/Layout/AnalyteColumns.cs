@@ -93,15 +93,8 @@ internal sealed class AnalyteColumns : Table
 
     protected override bool Read(ReportCell?[] row)
     {
-        if (
-            !results.Exists(result =>
-                row[result.Column.Index] is { } cell
-                && (cell.Figure is not null || !(cell.Part.IsPage || cell.Meaning.IsKnown))
-            )
-        )
-        {
+        if (!results.Exists(result => MayBeResult(row[result.Column.Index])))
             return false;
-        }
 
         var qualifiers = qualifying
             .Select(column => row[column.Index])
@@ -120,33 +113,14 @@ internal sealed class AnalyteColumns : Table
             if (row[column.Index] is not { } cell || (name.Kind == RowKind.Count && analyte != Analyte.Reflectance))
                 continue;
             var suffix = cell.Figure?.Suffix ?? Meaning.None;
-
-            // A line of units under a column of our template overrules the column's name.
-            var heading =
-                label.Meaning.IsTemplate
-                && column.Own is [_, .., var units]
-                && units != label
-                && units.Meaning.Unit is not null
-                    ? units.Meaning
-                    : label.Meaning;
+            var heading = HeadingOf(column, label);
             Add(
                 new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Section)
                 {
                     Own =
                         qualifiers.Count == 0
                             ? [suffix, heading]
-                            :
-                            [
-                                suffix,
-                                heading,
-                                .. qualifiers
-                                    .Where(qualifier =>
-                                        OwnerOf(qualifier) is { } owner
-                                            ? owner == analyte
-                                            : Applies(qualifier, qualifiers, cell, analyte)
-                                    )
-                                    .Select(each => each.Meaning),
-                            ],
+                            : [suffix, heading, .. QualifiersOf(cell, analyte, qualifiers)],
                     Column = column.Meanings,
                     IsMean = name.Kind == RowKind.Mean || column.Says(Term.Mean),
                 }
@@ -156,6 +130,24 @@ internal sealed class AnalyteColumns : Table
         NoteFields(row);
         return true;
     }
+
+    /// <summary>
+    /// In a sheet, unknown text where a figure belongs is a result that cannot be read, and must be reported.
+    /// </summary>
+    private static bool MayBeResult(ReportCell? cell) =>
+        cell is { Figure: not null } or { Part.IsPage: false, Meaning.IsKnown: false };
+
+    /// <summary>A line of units under a column of our template overrules the column's name.</summary>
+    private static Meaning HeadingOf(Column column, ReportCell label) =>
+        label.Meaning.IsTemplate && column.Own is [_, .., { Meaning.Unit: not null } units] && units != label
+            ? units.Meaning
+            : label.Meaning;
+
+    /// <summary>Those of a row's units and bases that belong to one of its figures.</summary>
+    private IEnumerable<Meaning> QualifiersOf(ReportCell figure, Analyte analyte, List<ReportCell> qualifiers) =>
+        qualifiers
+            .Where(each => OwnerOf(each) is { } owner ? owner == analyte : Applies(each, qualifiers, figure, analyte))
+            .Select(each => each.Meaning);
 
     /// <summary>1, 2, 1, 2, whatever its heading.</summary>
     private static bool CountsReplicates(List<ReportCell> cells) =>

@@ -20,9 +20,7 @@ internal sealed class AnalyteRows(
             ?.IsOfReflectance() == true;
 
     private readonly Dictionary<Panel, bool> isAboutReflectance = [];
-    private readonly bool hasFields = columns.Exists(column =>
-        column.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind)
-    );
+    private readonly bool hasFields = columns.Exists(column => column.Field?.DescribesSample() == true);
     private readonly bool hasRecoveries = columns.Exists(column => column.Says(Term.Recovery));
 
     protected override bool Read(ReportCell?[] row)
@@ -61,38 +59,34 @@ internal sealed class AnalyteRows(
             return !label.IsKey && (candidates.Count == 0 || ReadStray(panel, row, label, analyte));
         var qualifiers = panel.QualifiersIn(row);
         var numbers = results.Count(result => row[result.Column.Index]!.IsNumber);
+        var isRowOfMeans = label.Meaning.Has(Term.Mean) || name.Kind == RowKind.Mean;
         foreach (var result in results)
         {
             var cell = row[result.Column.Index]!;
             var suffix = cell.Figure?.Suffix ?? Meaning.None;
-            var beside =
-                numbers > 1
-                && qualifiers.Count > 1
-                && row.ElementAtOrDefault(result.Column.Index + 1) is { Figure: null, Meaning.Qualifies: true } next
-                    ? next.Meaning
-                    : Meaning.None;
+            var beside = numbers > 1 && qualifiers.Count > 1 ? QualifierAfter(result.Column, row) : Meaning.None;
+            var hasOwnBasis = beside.AsBasis is not null || suffix.AsBasis is not null;
+            var isOneOfSeveral = result.HasRivals && numbers > 1 && !hasOwnBasis;
             Add(
                 new(analyte, cell, label, result.SampleIn(Around).With(name.Names), Around.Section)
                 {
                     Own = [suffix, beside, .. qualifiers, label.Meaning],
                     Column = [.. result.Column.Meanings, .. panel.Headings],
                     ColumnSetsBasis = panel.HasSeveralBases && result.Column.Basis is not null,
-                    IsMean =
-                        result.IsMean
-                        || result.Column.Says(Term.Mean)
-                        || label.Meaning.Has(Term.Mean)
-                        || name.Kind == RowKind.Mean,
+                    IsMean = isRowOfMeans || result.IsMean || result.Column.Says(Term.Mean),
                     DetectionLimit = panel.DetectionLimitIn(row),
-                    HasRivals =
-                        result.IsUnclear
-                        || panel.IsOutOfLine
-                        || (result.HasRivals && numbers > 1 && beside.AsBasis is null && suffix.AsBasis is null),
+                    HasRivals = result.IsUnclear || panel.IsOutOfLine || isOneOfSeveral,
                 }
             );
         }
 
         return true;
     }
+
+    private static Meaning QualifierAfter(Column column, ReportCell?[] row) =>
+        row.ElementAtOrDefault(column.Index + 1) is { Figure: null, Meaning.Qualifies: true } next
+            ? next.Meaning
+            : Meaning.None;
 
     /// <summary>
     /// On a page, a row with a number but no result may be set out of line, and must not be lost in silence.

@@ -74,14 +74,15 @@ internal sealed partial class Histogram : Table
             return ranges;
         var hasTally = columns.Exists(column => column.Analyte is null && column.Says(Term.Count, Term.Share));
         var edges = columns.Find(column =>
-            (
-                column.Says(Term.From, Term.To, Term.Midpoint, Term.Class)
-                || (hasTally && column is { Index: 0, Analyte: Analyte.Reflectance })
-            )
-            && column.HoldsFigures
+            column.HoldsFigures
+            && NamesClasses(column)
             && ColumnFinder.CellsOf(column, columns, rows).Any(cell => cell.IsNumber && !cell.Figure!.IsWhole)
         );
         return edges is null ? null : [edges];
+
+        bool NamesClasses(Column column) =>
+            column.Says(Term.From, Term.To, Term.Midpoint, Term.Class)
+            || (hasTally && column is { Index: 0, Analyte: Analyte.Reflectance });
     }
 
     protected override bool Read(ReportCell?[] row)
@@ -89,12 +90,7 @@ internal sealed partial class Histogram : Table
         var isRow = false;
         foreach (var (classes, tallies) in panels)
         {
-            if (
-                row[classes.Index] is not { } name
-                || NumberIn(name.Text) is not { } edge
-                || name.Meaning.UnknownWords > 1
-                || name.Meaning.HasAny(Term.Total, Term.Mean, Term.Share, Term.Count)
-            )
+            if (row[classes.Index] is not { } name || NumberIn(name.Text) is not { } edge || IsSummary(name.Meaning))
             {
                 isRow |= ReadSummary(row, tallies);
                 continue;
@@ -118,6 +114,9 @@ internal sealed partial class Histogram : Table
 
         return isRow;
     }
+
+    private static bool IsSummary(Meaning label) =>
+        label.UnknownWords > 1 || label.HasAny(Term.Total, Term.Mean, Term.Share, Term.Count);
 
     private static double? NumberIn(string text) =>
         FirstNumber().Match(text) is { Success: true } number
@@ -165,17 +164,18 @@ internal sealed partial class Histogram : Table
         if (!isTotal && tallies.Count < 2)
             return false;
         var analyte = isTotal ? Analyte.ReadingCount : Labels.AnalyteOf(label, Around);
-        foreach (
-            var tally in tallies.Where(tally =>
-                analyte is not null
-                && row[tally.Column.Index]?.IsNumber == true
-                && !(isTotal && (IsShare(tally.Column) || !row[tally.Column.Index]!.Figure!.IsWhole))
-            )
-        )
+        if (analyte is null)
+            return true;
+        foreach (var tally in tallies)
         {
-            var cell = row[tally.Column.Index]!;
+            if (row[tally.Column.Index] is not { IsNumber: true } cell)
+                continue;
+
+            // Only a total of counts is the number of readings.
+            if (isTotal && (IsShare(tally.Column) || !cell.Figure!.IsWhole))
+                continue;
             Add(
-                new(analyte!.Value, cell, label, tally.SampleIn(Around), Around.Section)
+                new(analyte.Value, cell, label, tally.SampleIn(Around), Around.Section)
                 {
                     Own = [cell.Figure!.Suffix, label.Meaning],
                 }
@@ -185,8 +185,12 @@ internal sealed partial class Histogram : Table
         return true;
     }
 
+    /// <summary>"1.5 - 2.0", "[1.5; 2.0)" or "1.5 ≤ Ro &lt; 2.0".</summary>
     [GeneratedRegex(
-        @"^[\[(\]>≥ ]*\d+(?:[.,]\d+)?\s?%?\s?(?:[-–—−;]|to|bis|à|a|, |[<≤] ?R\w* ?)\s?[<≤]?\s?\d+(?:[.,]\d+)?\s?%?[)\]\[]?$"
+        // The lower edge, what joins the two, and the upper edge.
+        @"^[\[(\]>≥ ]*\d+(?:[.,]\d+)?\s?%?\s?"
+            + @"(?:[-–—−;]|to|bis|à|a|, |[<≤] ?R\w* ?)"
+            + @"\s?[<≤]?\s?\d+(?:[.,]\d+)?\s?%?[)\]\[]?$"
     )]
     private static partial Regex Range();
 

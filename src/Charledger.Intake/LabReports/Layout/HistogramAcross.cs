@@ -10,14 +10,10 @@ internal static class HistogramAcross
 
     public static bool Read(ReportLine upper, ReportLine lower, Surroundings around, Sightings found)
     {
-        if (
-            upper.Cells.Count < FewestClasses
-            || upper.Cells.Count(Histogram.IsRange) < FewestClasses - 1
-            || !(around.IsAboutReflectance || upper.Cells[0].Meaning.Has(Term.Reflectance))
-        )
-        {
+        if (upper.Cells.Count < FewestClasses || upper.Cells.Count(Histogram.IsRange) < FewestClasses - 1)
             return false;
-        }
+        if (!around.IsAboutReflectance && !upper.Cells[0].Meaning.Has(Term.Reflectance))
+            return false;
 
         var classes = upper.Cells.Where(cell => Histogram.IsRange(cell) || cell.IsNumber).ToList();
         var tallies = lower.Cells.Where(cell => cell.IsNumber).ToList();

@@ -17,28 +17,9 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
         {
             if (cells[at].Figure is not null)
                 continue;
-            var rest = cells.Skip(at + 1).TakeWhile(cell => cell.Figure is not null || IsAnnotation(cell)).ToList();
-
-            // In "Mean | 2.7 | SD | 0.6" the second figure has its own label.
-            if (
-                rest.FindIndex(cell => cell.IsNumber) is >= 0 and var first
-                && rest.FindIndex(first, IsOtherLabel) is > 0 and var end
-                && end + 1 < rest.Count
-                && rest[end + 1].IsNumber
-            )
-            {
-                rest = rest[..end];
-            }
-
+            var rest = OwnedBy(cells.Skip(at + 1));
             var figures = rest.FindAll(cell => cell.IsNumber || cell.Figure?.IsNotDetected == true);
-            if (
-                figures.Count > 0
-                && (
-                    cells[at].IsKey
-                    || !cells[at].Text.Contains(": ", StringComparison.Ordinal)
-                    || cells[at].Meaning is { IsPlain: true, Analyte: >= Analyte.HToCorg and <= Analyte.OToC }
-                )
-            )
+            if (figures.Count > 0 && MayLabelNextCell(cells[at]))
             {
                 ReadBeside(cells[at], figures, rest);
                 at += rest.Count;
@@ -54,14 +35,35 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
         }
     }
 
-    private static bool IsAnnotation(ReportCell cell) =>
-        !cell.IsKey
-        && (
-            cell.Meaning.Qualifies
-            || cell.Text[0] is '(' or '[' or '±'
-            || cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..]
-            || cell.Text.StartsWith("EN ", StringComparison.Ordinal)
-        );
+    /// <summary>The figures that follow a label, with their units and notes.</summary>
+    private static List<ReportCell> OwnedBy(IEnumerable<ReportCell> following)
+    {
+        var rest = following.TakeWhile(cell => cell.Figure is not null || IsAnnotation(cell)).ToList();
+        var first = rest.FindIndex(cell => cell.IsNumber);
+        if (first < 0)
+            return rest;
+
+        // In "Mean | 2.7 | SD | 0.6" the second figure has its own label.
+        var end = rest.FindIndex(first, IsOtherLabel);
+        return end > 0 && rest.ElementAtOrDefault(end + 1)?.IsNumber == true ? rest[..end] : rest;
+    }
+
+    /// <summary>A cell with a colon in it has its own value, unless it is a ratio such as "H: C".</summary>
+    private static bool MayLabelNextCell(ReportCell cell)
+    {
+        var isRatio = cell.Meaning.IsPlain && cell.Meaning.Analyte?.IsRatio() == true;
+        return cell.IsKey || isRatio || !cell.Text.Contains(": ", StringComparison.Ordinal);
+    }
+
+    private static bool IsAnnotation(ReportCell cell)
+    {
+        if (cell.IsKey)
+            return false;
+        var isMethodOrLimit =
+            cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..]
+            || cell.Text.StartsWith("EN ", StringComparison.Ordinal);
+        return cell.Meaning.Qualifies || cell.Text[0] is '(' or '[' or '±' || isMethodOrLimit;
+    }
 
     private static bool IsOtherLabel(ReportCell cell) =>
         cell is { Figure: null, Meaning: { Strays: 0, Main: [Term.Limit or Term.Statistic, ..] } };
@@ -92,32 +94,30 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
 
     private void ReadText(ReportCell text)
     {
-        if (
-            !text.Text.Any(char.IsAsciiDigit)
-            || !(
-                around.IsAboutReflectance
-                || text.Text.AsSpan().ContainsAny(':', '=')
-                || text.Meaning.All.Any(Terms.IsSubstance)
-            )
-        )
-        {
+        if (!text.Text.Any(char.IsAsciiDigit))
             return;
-        }
-
         if (around.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
         {
-            found.Observations.AddRange(
-                Reading()
-                    .Matches(text.Text)
-                    .Select(match => text.Slice(match)!)
-                    .Select(cell => new Observation(Analyte.Reflectance, cell, cell, around.Sample, around.Section)
-                    {
-                        Own = [],
-                    })
-            );
-            return;
+            ReadListOfReadings(text);
         }
+        else if (
+            around.IsAboutReflectance
+            || text.Text.AsSpan().ContainsAny(':', '=')
+            || text.Meaning.All.Any(Terms.IsSubstance)
+        )
+        {
+            ReadStatements(text);
+        }
+    }
 
+    private void ReadListOfReadings(ReportCell text)
+    {
+        foreach (var cell in Reading().Matches(text.Text).Select(match => text.Slice(match)!))
+            found.Observations.Add(new(Analyte.Reflectance, cell, cell, around.Sample, around.Section) { Own = [] });
+    }
+
+    private void ReadStatements(ReportCell text)
+    {
         var clauses = Phrasing.Clauses(text).ToList();
         var (ofList, listEnd) = OpeningOfList(text);
         var start = 0;
@@ -160,34 +160,28 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
     /// <summary>
     /// What "Metals in mg/kg dry: lead 14; zinc 168." says of the whole list, and where its sentence ends.
     /// </summary>
-    private static (Meaning Opening, int End) OpeningOfList(ReportCell text) =>
-        text.Text.IndexOf(": ", StringComparison.Ordinal) is > 0 and var colon
-        && text.Slice(0, colon)?.Meaning is { IsQualifier: true } opening
-            ? (
-                opening,
-                text.Text.IndexOf(". ", colon, StringComparison.Ordinal) is > 0 and var stop ? stop : text.Text.Length
-            )
-            : (Meaning.None, 0);
+    private static (Meaning Opening, int End) OpeningOfList(ReportCell text)
+    {
+        var colon = text.Text.IndexOf(": ", StringComparison.Ordinal);
+        if (colon <= 0 || text.Slice(0, colon)?.Meaning is not { IsQualifier: true } opening)
+            return (Meaning.None, 0);
+        var stop = text.Text.IndexOf(". ", colon, StringComparison.Ordinal);
+        return (opening, stop > 0 ? stop : text.Text.Length);
+    }
 
     private void Add(ReportCell label, ReportCell figure, Meaning[] said, Func<Observation, Observation> completed)
     {
-        if (
-            Labels.AnalyteOf(label, around) is not { } analyte
-            || (label.Meaning.IsQualifier && !label.Text.StartsWith('%') && label.Meaning.Main is not [.., Term.Is])
-        )
-        {
+        if (Labels.AnalyteOf(label, around) is not { } analyte)
             return;
-        }
+
+        // "% dry" alone is a basis. "% solids" and "dry matter is" name an analyte.
+        if (label.Meaning.IsQualifier && !label.Text.StartsWith('%') && label.Meaning.Main is not [.., Term.Is])
+            return;
 
         // "Ash Creek Ltd | 2603118", or the "PB | 2291" of a code.
-        if (
-            (!label.Meaning.IsKnown || (analyte.IsContaminant() && label.Text.Length == 2))
-            && figure.Figure!.IsWhole
-            && (said.NearestUnit() ?? label.Meaning.Unit) is null
-        )
-        {
+        var mayBeName = !label.Meaning.IsKnown || (analyte.IsContaminant() && label.Text.Length == 2);
+        if (mayBeName && figure.Figure!.IsWhole && (said.NearestUnit() ?? label.Meaning.Unit) is null)
             return;
-        }
 
         found.Observations.Add(
             completed(

@@ -46,78 +46,66 @@ internal sealed record Note(
         if (!terms.Any(IsUnitOrBasis) || terms.ContainsAny(Term.Hedge) || IsLegend(sentence))
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
-        {
-            return
-            [
-                new(
-                    sentence.Part.Number,
-                    null,
-                    sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null,
-                    Term.Dry,
-                    [],
-                    [],
-                    true
-                )
-                {
-                    IsOfPreparation = true,
-                },
-            ];
-        }
-
+            return [OfPreparation(sentence, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, Term.Dry)];
         if (mark is null && IntroducesResultsAsReceived(sentence))
-            return [new(sentence.Part.Number, null, null, Term.AsReceived, [], [], true) { IsOfPreparation = true }];
+            return [OfPreparation(sentence, null, Term.AsReceived)];
         if (mark is null && OfMarkWithin(sentence) is { } both)
             return both;
+        return InClauses(sentence, mark);
+    }
 
-        // "All results are dry, except moisture, which is as received" and "Moisture as received, all else dry".
-        var except = Array.IndexOf(terms, Term.Except);
-        var (main, excepted) = except > 0 ? (terms[..except], terms[except..]) : (terms, []);
-
-        // In "All results except moisture are dry" the exception stands before the basis.
-        if (
-            except > 0
-            && BasesIn(main).Count == 0
-            && excepted.ContainsAny(Term.Is, Term.Expressed)
-            && Array.FindIndex(excepted, term => term is Term.Is or Term.Expressed) is var verb
-        )
+    private static Note OfPreparation(ReportCell sentence, Term? unit, Term basis) =>
+        new(sentence.Part.Number, Mark: null, unit, basis, About: [], Excepted: [], IsGeneral: true)
         {
-            (main, excepted) = ([.. main, .. excepted[verb..]], excepted[..verb]);
-        }
+            IsOfPreparation = true,
+        };
+
+    /// <summary>
+    /// "All results are dry, except moisture, which is as received" and "Moisture as received, all else dry".
+    /// </summary>
+    private static IEnumerable<Note> InClauses(ReportCell sentence, string? mark)
+    {
+        var terms = sentence.Meaning.All;
+        var except = Array.IndexOf(terms, Term.Except);
+        var (main, exception) = except > 0 ? SplitAtException(terms, except) : (terms, []);
 
         IEnumerable<Term[]> clauses =
             BasesIn(main).Count > 1 || except == 0
                 ? Phrasing.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All))
                 : [main];
-        var notes = clauses.Select(clause =>
-            Of(
-                clause,
-                sentence,
-                mark,
-                SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : excepted)
-            )
-        );
-        return notes
-            .Append(
-                BasesIn(excepted).Count == 1 && except > 0
-                    ? Of([Term.Basis, .. excepted[1..]], sentence, mark, []) is { About.Length: > 0 } other
-                        ? other
-                        : null
-                    : null
-            )
-            .OfType<Note>();
+        var excepted = SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : exception);
+        var notes = clauses.Select(clause => Of(clause, sentence, mark, excepted)).OfType<Note>();
+
+        // The exception may state a basis of its own.
+        var ofException =
+            BasesIn(exception).Count == 1 ? Of([Term.Basis, .. exception[1..]], sentence, mark, []) : null;
+        return ofException is { About.Length: > 0 } ? notes.Append(ofException) : notes;
+    }
+
+    private static (Term[] Main, Term[] Exception) SplitAtException(Term[] terms, int except)
+    {
+        var (main, exception) = (terms[..except], terms[except..]);
+
+        // In "All results except moisture are dry" the exception stands before the basis.
+        var verb = Array.FindIndex(exception, term => term is Term.Is or Term.Expressed);
+        return verb >= 0 && BasesIn(main).Count == 0
+            ? ([.. main, .. exception[verb..]], exception[..verb])
+            : (main, exception);
     }
 
     public static bool IsUnitOrBasis(Term term) =>
         term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived or Term.OvenDried;
 
     /// <summary>"Samples were dried at 105 °C", but not where that is how their moisture was found.</summary>
-    private static bool SaysOnlyOvenDried(Meaning sentence) =>
-        (sentence.Has(Term.OvenDried) || (sentence.Has(Term.Dried) && sentence.Has(Term.Dry)))
-        && !sentence.All.Any(term =>
-            term.IsSubstance()
-            || term is Term.Not or Term.Metals or Term.AsReceived or Term.AirDried or Term.SampleAsReceived or Term.Mass
-        )
-        && !(sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed));
+    private static bool SaysOnlyOvenDried(Meaning sentence)
+    {
+        var saysDried = sentence.Has(Term.OvenDried) || (sentence.Has(Term.Dried) && sentence.Has(Term.Dry));
+        var saysMore =
+            sentence.All.Any(Terms.IsSubstance)
+            || sentence.HasAny(Term.Not, Term.Metals, Term.AsReceived, Term.AirDried, Term.SampleAsReceived, Term.Mass);
+        var statesBasis = sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed);
+        return saysDried && !saysMore && !statesBasis;
+    }
 
     /// <summary>
     /// "We found, on the sample as received:" or a heading to that effect, but not the small print's "Results refer to
@@ -178,21 +166,22 @@ internal sealed record Note(
         var isGeneral =
             terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit)
             || SpeaksOfContents(sentence);
-        var isAbsolute =
-            mark is null
-            && about.Length == 0
-            && terms.Contains(Term.Result)
-            && terms.ContainsAny(Term.All, Term.Expressed, Term.Basis)
-            && !sentence.Meaning.Has(Term.Except)
-            && BasesIn(sentence.Meaning.All).Count == 1
-            && sentence.IsSentence;
-        return isGeneral || mark is not null || (about.Length > 0 && terms.Contains(Term.Is))
-            ? new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral)
-            {
-                IsAbsolute = isAbsolute,
-                Source = sentence.Meaning,
-            }
-            : null;
+        var statesOfSubstance = about.Length > 0 && terms.Contains(Term.Is);
+        if (!isGeneral && mark is null && !statesOfSubstance)
+            return null;
+        return new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral)
+        {
+            IsAbsolute = mark is null && about.Length == 0 && AllowsNoException(terms, sentence),
+            Source = sentence.Meaning,
+        };
+    }
+
+    /// <summary>"All results are expressed on a dry basis."</summary>
+    private static bool AllowsNoException(Term[] terms, ReportCell sentence)
+    {
+        var isOfAllResults = terms.Contains(Term.Result) && terms.ContainsAny(Term.All, Term.Expressed, Term.Basis);
+        var hasOneBasis = !sentence.Meaning.Has(Term.Except) && BasesIn(sentence.Meaning.All).Count == 1;
+        return isOfAllResults && hasOneBasis && sentence.IsSentence;
     }
 
     /// <summary>"Contents refer to the dry sample."</summary>
@@ -242,17 +231,15 @@ internal sealed record Note(
     private static List<Term> BasesIn(Term[] terms)
     {
         var saysBasis = terms.ContainsAny(Term.Basis, Term.Expressed);
-        return
-        [
-            .. terms
-                .Select(term =>
-                    term == Term.DryMatter ? Term.Dry
-                    : term == Term.SampleAsReceived && saysBasis ? Term.AsReceived
-                    : term
-                )
-                .Where(Terms.IsBasis)
-                .Distinct(),
-        ];
+        return [.. terms.Select(AsBasis).Where(Terms.IsBasis).Distinct()];
+
+        Term AsBasis(Term term) =>
+            term switch
+            {
+                Term.DryMatter => Term.Dry,
+                Term.SampleAsReceived when saysBasis => Term.AsReceived,
+                _ => term,
+            };
     }
 
     private static Term[] SubstancesIn(Term[] terms) =>

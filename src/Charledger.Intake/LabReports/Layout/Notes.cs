@@ -50,11 +50,8 @@ internal sealed class Notes
         var isOfAnalyte = cells.Count > 1 && first.Meaning.Analyte is not null;
         foreach (var (at, cell) in cells.Index().Where(each => !(isOfAnalyte && each.Item.Meaning.Has(Term.Dried))))
         {
-            Add(
-                at + 1 < cells.Count && (cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3)
-                    ? cell.Then(cells[at + 1])
-                    : cell
-            );
+            var mayBeKey = cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3;
+            Add(mayBeKey && at + 1 < cells.Count ? cell.Then(cells[at + 1]) : cell);
         }
     }
 
@@ -83,12 +80,14 @@ internal sealed class Notes
         // one's carbon.
         notes.RemoveAll(note =>
             note is { Basis: Term.AsReceived or Term.AirDried, About: [] }
-            && !note.Source.HasAny(Term.Result, Term.All)
-            && note.Source.HasAny(Term.Parameter, Term.Metals)
+            && NamesAnalysis(note.Source)
             && results.Exists(result => result.Section.Heading == note.Source)
         );
         if (notes.Exists(note => note.Mark is not null))
             marks.UnionWith(results.SelectMany(result => result.Marks));
+
+        static bool NamesAnalysis(Meaning text) =>
+            text.HasAny(Term.Parameter, Term.Metals) && !text.HasAny(Term.Result, Term.All);
     }
 
     /// <summary>

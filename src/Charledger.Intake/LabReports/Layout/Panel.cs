@@ -25,14 +25,7 @@ internal sealed class Panel
                 ? column.Tally.Figures > 0
                 : column.HoldsFigures && column.Index > label.Index
         );
-        qualifying = columns.FindAll(column =>
-            column != label
-            && column.Field is null
-            && (
-                column.Says(Term.Unit, Term.Basis)
-                || !column.Says(Term.Method, Term.Standard, Term.Limit, Term.Uncertainty)
-            )
-        );
+        qualifying = columns.FindAll(column => column != label && MayHoldQualifiers(column));
         results = new(candidates);
         Headings =
         [
@@ -62,9 +55,14 @@ internal sealed class Panel
 
     public bool HasSeveralBases { get; }
 
+    /// <summary>
+    /// Whether the header is set off from its rows: a basis stands above the units, and figures stand under nothing.
+    /// </summary>
+    public bool IsOutOfLine { get; }
+
     public static List<Panel> In(List<Column> columns, List<ReportLine> rows, Surroundings around)
     {
-        var labels = LabelColumns(columns, rows, around);
+        var labels = LabelColumns.Among(columns, rows.Take(RowsAsked), around);
 
         // Above rows of analytes, "dry matter" is a basis. Any other analyte in the header makes the rows samples.
         if (
@@ -88,19 +86,15 @@ internal sealed class Panel
             );
         }
 
-        var starts = labels.Select((label, nth) => nth == 0 ? 0 : label.Index).ToList();
-        return
-        [
-            .. labels.Select(
-                (label, nth) =>
-                    new Panel(
-                        label,
-                        columns[
-                            starts[nth]..(nth + 1 < starts.Count ? starts[nth + 1] : EndOfLast(label, columns, rows))
-                        ]
-                    )
-            ),
-        ];
+        var panels = new List<Panel>();
+        foreach (var (nth, label) in labels.Index())
+        {
+            var start = nth == 0 ? 0 : label.Index;
+            var end = nth + 1 < labels.Count ? labels[nth + 1].Index : EndOfLast(label, columns, rows);
+            panels.Add(new(label, columns[start..end]));
+        }
+
+        return panels;
 
         bool HasRepeats(Column label) =>
             ColumnFinder
@@ -108,11 +102,6 @@ internal sealed class Panel
                 .CountBy(cell => cell.Text)
                 .Any(same => same.Value > 1);
     }
-
-    /// <summary>
-    /// Whether the header is set off from its rows: a basis stands above the units, and figures stand under nothing.
-    /// </summary>
-    public bool IsOutOfLine { get; }
 
     public List<ResultColumn> ResultsIn(Surroundings around) => results.In(around);
 
@@ -128,18 +117,19 @@ internal sealed class Panel
         ];
 
     /// <summary>Of a reporting limit and a detection limit, the higher.</summary>
-    public ReportCell? DetectionLimitIn(ReportCell?[] row) =>
-        Columns
+    public ReportCell? DetectionLimitIn(ReportCell?[] row)
+    {
+        var highest = Columns
             .Where(column => column.Role == ColumnRole.DetectionLimit)
             .Select(column => row[column.Index])
-            .MaxBy(cell =>
-                cell?.Figure?.Number is { } limit
-                    ? Math.Min(limit.WithPoint ?? double.MaxValue, limit.WithComma ?? double.MaxValue)
-                    : (double?)null
-            )
-            is { IsNumber: true } highest
-            ? highest
-            : null;
+            .MaxBy(LeastValueOf);
+        return highest is { IsNumber: true } ? highest : null;
+
+        static double? LeastValueOf(ReportCell? cell) =>
+            cell?.Figure?.Number is { } limit
+                ? Math.Min(limit.WithPoint ?? double.MaxValue, limit.WithComma ?? double.MaxValue)
+                : null;
+    }
 
     /// <summary>
     /// A row may leave out what the one above has said: the analyte of a second basis, or the "carbon" of "of which
@@ -155,36 +145,27 @@ internal sealed class Panel
                 : null;
         }
 
-        if (
-            above?.Meaning.Analyte is { } analyte
-            && !analyte.IsOfReflectance()
-            && label.Meaning is { IsKnown: true, Analyte: null } meaning
-            && !meaning.All.Any(Terms.IsSubstance)
-        )
-        {
-            if (
-                analyte.Substance() == Term.Carbon
-                && meaning.Main.Any(term => term is >= Term.Organic and <= Term.Reactive)
-            )
-            {
-                return label.Then("C");
-            }
-
-            if (
-                meaning.Main.ContainsAny(Term.Mean, Term.Replicate)
-                || (
-                    meaning is { Basis: not null, Qualifies: true }
-                    && !meaning.Has(Term.Share)
-                    && above.Meaning.Basis is null
-                )
-            )
-            {
-                return above.Then(label);
-            }
-        }
+        if (above is not null && CompletedFrom(above, label) is { } completed)
+            return completed;
 
         labelAbove = label;
         return Narrowed(label, row);
+    }
+
+    /// <summary>
+    /// A label that names no substance, with what the label above supplies. Null if it needs nothing from there.
+    /// </summary>
+    private static ReportCell? CompletedFrom(ReportCell above, ReportCell label)
+    {
+        if (above.Meaning.Analyte is not { } analyte || analyte.IsOfReflectance())
+            return null;
+        if (label.Meaning is not { IsKnown: true, Analyte: null } meaning || meaning.All.Any(Terms.IsSubstance))
+            return null;
+        if (analyte.Substance() == Term.Carbon && meaning.Main.Any(Terms.IsKindOfCarbon))
+            return label.Then("C");
+        var addsBasis =
+            meaning is { Basis: not null, Qualifies: true } && !meaning.Has(Term.Share) && above.Meaning.Basis is null;
+        return addsBasis || meaning.Main.ContainsAny(Term.Mean, Term.Replicate) ? above.Then(label) : null;
     }
 
     /// <summary>
@@ -204,97 +185,31 @@ internal sealed class Panel
         else if (
             field.Field is FieldKind.BareName or FieldKind.Description
             && field.Title?.Meaning.Has(Term.Sample) != true
-            && cells.DistinctBy(cell => cell.Text).Count() is var kinds
-            && (kinds == cells.Count || (kinds > 1 && !labelsRepeat))
         )
         {
-            field.Recast(field == labels ? ColumnRole.Label : ColumnRole.Aside);
+            var kinds = cells.DistinctBy(cell => cell.Text).Count();
+            if (kinds == cells.Count || (kinds > 1 && !labelsRepeat))
+                field.Recast(field == labels ? ColumnRole.Label : ColumnRole.Aside);
         }
     }
 
     private static bool IsOfUnits(Column column) =>
         column.Role == ColumnRole.Aside && column.Says(Term.Unit, Term.Basis);
 
-    private static bool GivesVariant(Column column, ReportCell cell) =>
-        (
-            column.Title?.Meaning.Main is [Term.Replicate] or [Term.Replicate, Term.Number]
-            && column.Title.Meaning.Strays == 0
-        )
-        || (
-            cell.Figure is null
-            && cell.Meaning.IsKnown
-            && (cell.Meaning.AsBasis is not null || cell.Meaning.HasAny(Term.Organic, Term.Inorganic))
+    private static bool MayHoldQualifiers(Column column) =>
+        column.Field is null
+        && (
+            column.Says(Term.Unit, Term.Basis) || !column.Says(Term.Method, Term.Standard, Term.Limit, Term.Uncertainty)
         );
 
-    /// <summary>
-    /// The columns that name analytes. Of two with no result between them, such as a code and a name, the one with more
-    /// different labels is taken.
-    /// </summary>
-    private static List<Column> LabelColumns(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    /// <summary>Whether a cell makes its row another replicate, basis or kind of the analyte above.</summary>
+    private static bool GivesVariant(Column column, ReportCell cell)
     {
-        var hits = new int[columns.Count];
-        var named = columns.ConvertAll(_ => new HashSet<string>());
-        foreach (
-            var cell in rows.Take(RowsAsked)
-                .SelectMany(row => row.Cells)
-                .Where(cell => cell is { Figure: null, Meaning.IsQualifier: false })
-        )
-        {
-            if (
-                ColumnFinder.Of(cell, columns) is { } column
-                && (
-                    cell.Meaning.Analyte is not null
-                    || cell.Meaning.Main is [Term.Other]
-                    || (column.Role == ColumnRole.Label && Labels.AnalyteOf(cell, around) is not null)
-                )
-            )
-            {
-                hits[column.Index]++;
-                named[column.Index].Add(cell.Text);
-            }
-        }
-
-        var labels = new List<Column>();
-        foreach (var column in columns.Where(column => MayHoldLabels(column, hits[column.Index])))
-        {
-            if (labels is not [.., var last] || BeginsPanel(column, last, columns))
-            {
-                labels.Add(column);
-            }
-            else if (
-                column.Role == ColumnRole.Label
-                && (last.Role != ColumnRole.Label || named[column.Index].Count > named[last.Index].Count)
-            )
-            {
-                labels[^1] = column;
-            }
-        }
-
-        return labels;
+        if (column.Title?.Meaning is { Strays: 0, Main: [Term.Replicate] or [Term.Replicate, Term.Number] })
+            return true;
+        return cell is { Figure: null, Meaning.IsKnown: true }
+            && (cell.Meaning.AsBasis is not null || cell.Meaning.HasAny(Term.Organic, Term.Inorganic));
     }
-
-    private static bool MayHoldLabels(Column column, int hits) =>
-        hits > 0
-        && column switch
-        {
-            { Role: ColumnRole.Label } => true,
-            { Field: FieldKind.ReportDate or FieldKind.Kind or FieldKind.Other }
-                when 2 * hits > column.Tally.Texts && hits > 1 => true,
-            { HoldsFigures: true }
-            or { Role: ColumnRole.Aside, Index: > 0 }
-            or { Field: not (null or FieldKind.Description or FieldKind.BareName) } => false,
-            _ => hits >= Math.Min(column.Tally.Texts / 5.0, 5),
-        };
-
-    /// <summary>Labels under "Metals, mg/kg dry" have a heading that would suit results.</summary>
-    private static bool BeginsPanel(Column column, Column last, List<Column> columns) =>
-        (
-            column is { Role: ColumnRole.Label } or { Role: ColumnRole.Result, Tally.Figures: 0 }
-            || last.Role != ColumnRole.Label
-        )
-        && columns[last.Index..column.Index]
-            .Exists(between => between is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown })
-        && columns.Skip(column.Index).Any(after => after.HoldsFigures);
 
     /// <summary>
     /// A second column of results, after a column of labels that are none of ours, belongs to another table.
@@ -320,11 +235,12 @@ internal sealed class Panel
     private ReportCell? Narrowed(ReportCell? label, ReportCell?[] row)
     {
         var next = Columns.Find(column => column.Index == Label.Index + 1);
+        if (next is null or { Role: ColumnRole.Aside or ColumnRole.Result })
+            return label;
         var narrows =
-            next is { Role: not (ColumnRole.Aside or ColumnRole.Result) }
-            && row[next.Index] is { Figure: null, Meaning: { IsKnown: true } more }
-            && more.All.Any(term => term is >= Term.Variant and <= Term.Reactive)
+            row[next.Index] is { Figure: null, Meaning: { IsKnown: true } more }
+            && more.All.Any(Terms.NarrowsSubstance)
             && !more.Main.Any(Terms.IsSubstance);
-        return narrows ? label?.Then(row[next!.Index]!) : label;
+        return narrows ? label?.Then(row[next.Index]!) : label;
     }
 }

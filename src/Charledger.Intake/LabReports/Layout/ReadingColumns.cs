@@ -27,19 +27,18 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         if (
             !around.IsAboutReflectance
             || hasOtherAnalyte
-            || columns.Exists(column => column.Field < FieldKind.Description)
+            || columns.Exists(column => column.Field?.IdentifiesSample() == true)
         )
         {
             return null;
         }
 
         var readings = WithDecimals(columns, rows);
+        if (readings.Count == 0)
+            return null;
         var goesOn = around.HasReadings && rows[0].Part.IsPage;
-        return
-            readings.Count > 0
-            && (goesOn || (rows.Count > 2 && readings.Sum(column => column.Tally.Figures) >= FewestReadings))
-            ? readings
-            : null;
+        var areEnough = rows.Count > 2 && readings.Sum(column => column.Tally.Figures) >= FewestReadings;
+        return goesOn || areEnough ? readings : null;
     }
 
     protected override bool Read(ReportCell?[] row)
@@ -54,26 +53,17 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
                 ? text
                 : null;
         var isSummary = label is not null && (label.Meaning.Strays == 0 || label.Meaning.Analyte is not null);
-        if (figures.Count == 0 || (isSummary && isBlock && figures.Count < readings.Count))
+        var isBesideBlock = isSummary && isBlock && figures.Count < readings.Count;
+        if (figures.Count == 0 || isBesideBlock)
             return false;
         var analyte = isSummary ? Labels.AnalyteOf(label!, Around) : Analyte.Reflectance;
         var numbersColumns =
             label is null
             && figures.Count > 3
             && figures.TrueForAll(result => row[result.Column.Index]!.Figure!.IsWhole);
-        if (
-            analyte is null
-            || numbersColumns
-            || (
-                !isSummary
-                && Columns.Exists(column =>
-                    SetsAside(row[column.Index]) && !(figures.Count > 2 && IsOfTableBeside(column, row))
-                )
-            )
-        )
-        {
+        var isOfStandard = !isSummary && IsMarkedAsStandard(row, figures.Count);
+        if (analyte is null || numbersColumns || isOfStandard)
             return true;
-        }
 
         foreach (var result in figures)
         {
@@ -92,6 +82,9 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
 
     protected override bool SpeaksOfRow(Column column, ReportCell?[] row) =>
         readings.Count(each => row[each.Index]?.IsNumber == true) <= 2 || !IsOfTableBeside(column, row);
+
+    private bool IsMarkedAsStandard(ReportCell?[] row, int figures) =>
+        Columns.Exists(column => SetsAside(row[column.Index]) && !(figures > 2 && IsOfTableBeside(column, row)));
 
     /// <summary>Whether it marks readings of a standard.</summary>
     private static bool SetsAside(ReportCell? cell) =>

@@ -18,14 +18,10 @@ internal static class ReadingsAcross
     /// </param>
     public static bool Read(ReportLine line, Header? header, Surroundings around, Sightings found)
     {
-        if (
-            line.Cells.Count <= FewestReadings
-            || line.Cells[0].IsNumber
-            || !(around.IsAboutReflectance || line.Cells[0].Meaning.Has(Term.Reflectance))
-        )
-        {
+        if (line.Cells.Count <= FewestReadings || line.Cells[0].IsNumber)
             return false;
-        }
+        if (!around.IsAboutReflectance && !line.Cells[0].Meaning.Has(Term.Reflectance))
+            return false;
 
         var figures = line
             .Cells.Where(cell =>
@@ -52,36 +48,42 @@ internal static class ReadingsAcross
         }
 
         var sample = around.Sample.With(names);
-        foreach (var cell in figures)
-        {
-            var heading = HeadingOf(cell, header);
-            if (
-                heading?.Meaning.HasAny(Term.Mean, Term.Statistic, Term.LetterN, Term.Share, Term.Total) != true
-                && heading?.Meaning.Main is not [Term.Count]
-            )
-            {
-                found.Observations.Add(
-                    new(Analyte.Reflectance, cell, cell, sample, around.Section) { Own = [cell.Figure!.Suffix] }
-                );
-            }
-            else if (Labels.AnalyteOf(heading, around) is { } summary)
-            {
-                found.Observations.Add(
-                    new(summary, cell, heading, sample, around.Section) { Own = [cell.Figure!.Suffix, heading.Meaning] }
-                );
-            }
-        }
-
+        found.Observations.AddRange(
+            figures.Select(cell => ObservationOf(cell, HeadingOf(cell, header), sample, around)).OfType<Observation>()
+        );
         around.NoteResult(Analyte.Reflectance);
         return true;
     }
 
+    /// <summary>
+    /// A single reading, or the summary that its heading names. Null for a summary that we do not use.
+    /// </summary>
+    private static Observation? ObservationOf(
+        ReportCell cell,
+        ReportCell? heading,
+        Identity sample,
+        Surroundings around
+    )
+    {
+        if (heading is null || !NamesSummary(heading.Meaning))
+            return new(Analyte.Reflectance, cell, cell, sample, around.Section) { Own = [cell.Figure!.Suffix] };
+        return Labels.AnalyteOf(heading, around) is { } summary
+            ? new(summary, cell, heading, sample, around.Section) { Own = [cell.Figure!.Suffix, heading.Meaning] }
+            : null;
+    }
+
+    private static bool NamesSummary(Meaning heading) =>
+        heading.HasAny(Term.Mean, Term.Statistic, Term.LetterN, Term.Share, Term.Total) || heading.Main is [Term.Count];
+
     private static ReportCell? HeadingOf(ReportCell cell, Header? header) =>
         header?.Lines.SelectMany(line => line.Cells).LastOrDefault(cell.Overlaps);
 
-    private static Naming? NameIn(ReportCell cell, Header? header, bool isFirst) =>
-        HeadingOf(cell, header)?.Meaning.Field is { } kind && (kind.NamesSample() || kind == FieldKind.Kind)
-            ? new(kind, cell.Text, true)
-        : isFirst && cell.Meaning is { IsCode: true, Analyte: null } ? new(FieldKind.Unheaded, cell.Text, true)
-        : null;
+    private static Naming? NameIn(ReportCell cell, Header? header, bool isFirst)
+    {
+        if (HeadingOf(cell, header)?.Meaning.Field is { } kind && kind.DescribesSample())
+            return new(kind, cell.Text, true);
+        return isFirst && cell.Meaning is { IsCode: true, Analyte: null }
+            ? new(FieldKind.Unheaded, cell.Text, true)
+            : null;
+    }
 }

@@ -55,44 +55,49 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             : columns;
 
     /// <summary>"Rep 2", "Test 2", "#2" or a bare 2.</summary>
-    private static bool IsReplicate(ReportCell heading) =>
-        ReplicateNumber().IsMatch(heading.Text)
-        || (
-            heading.Meaning is { IsKnown: true, Strays: 1 } meaning
+    private static bool IsReplicate(ReportCell heading)
+    {
+        if (ReplicateNumber().IsMatch(heading.Text))
+            return true;
+        return heading.Meaning is { IsKnown: true, Strays: 1 } meaning
             && meaning.HasAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter)
-            && SmallNumber().IsMatch(heading.Text)
-        );
+            && SmallNumber().IsMatch(heading.Text);
+    }
 
-    private static bool IsReplicate(Column column) =>
-        column.Own.Exists(IsReplicate)
-        || column.Says(Term.Mean)
-        || (column.Role == ColumnRole.Result && column.Says(Term.Replicate));
+    private static bool IsReplicate(Column column)
+    {
+        var isHeadedAsReplicate = column.Role == ColumnRole.Result && column.Says(Term.Replicate);
+        return isHeadedAsReplicate || column.Own.Exists(IsReplicate) || column.Says(Term.Mean);
+    }
+
+    /// <summary>Whether it is headed as a result or as one of a result's replicates.</summary>
+    private static bool IsHeadedAsResult(Column column) => column.Role == ColumnRole.Result || IsReplicate(column);
 
     private static List<Naming> NamesIn(Column column)
     {
-        var headings = column
-            .Shared.Concat(column.Own)
-            .Distinct()
-            .Where(cell =>
-                cell is { Meaning: { IsPlain: false, IsQualifier: false }, Figure: not { Number: null } }
-                && !IsReplicate(cell)
-                && StatusWords.OfEditionHeading(cell) is null
-                && PrintedDate.Parse(cell.Text) is null
-            )
-            .ToList();
+        var headings = column.Shared.Concat(column.Own).Distinct().Where(MayBeName).ToList();
+        return [.. NamesAmong(headings).Select(cell => new Naming(FieldKind.Unheaded, NameIn(cell), true))];
+    }
+
+    private static bool MayBeName(ReportCell heading)
+    {
+        if (heading is not { Meaning: { IsPlain: false, IsQualifier: false }, Figure: not { Number: null } })
+            return false;
+        return !IsReplicate(heading)
+            && StatusWords.OfEditionHeading(heading) is null
+            && PrintedDate.Parse(heading.Text) is null;
+    }
+
+    private static IEnumerable<ReportCell> NamesAmong(List<ReportCell> headings)
+    {
+        var codes = headings.FindAll(cell => cell.Text.Any(char.IsAsciiDigit));
+        var opensWithCode = codes.Exists(code => code.Text.Any(char.IsLetter) && code == headings[0]);
+        var isOneWrappedName = headings is [{ Part.IsPage: true }, _, ..] && codes.Count <= 1 && !opensWithCode;
+        if (isOneWrappedName)
+            return [headings.Aggregate((upper, lower) => upper.Then(lower))];
 
         // Of two codes with no key, nothing says which is the client's name, so both are kept.
-        var codes = headings.FindAll(cell => cell.Text.Any(char.IsAsciiDigit));
-        var wrapped =
-            headings.Count > 1
-            && codes.Count <= 1
-            && headings[0].Part.IsPage
-            && !codes.Exists(code => code.Text.Any(char.IsLetter) && code == headings[0]);
-        var names =
-            wrapped ? [headings.Aggregate((upper, lower) => upper.Then(lower))]
-            : codes.Count > 0 ? codes
-            : headings.TakeLast(1);
-        return [.. names.Select(cell => new Naming(FieldKind.Unheaded, NameIn(cell), true))];
+        return codes.Count > 0 ? codes : headings.TakeLast(1);
     }
 
     /// <summary>"Sample B-14 (% dry)" is B-14.</summary>
@@ -101,13 +106,8 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         var (glossary, words) = (heading.Part.Glossary, heading.Text.Split(' ').ToList());
         for (var keep = 1; keep < words.Count; keep++)
         {
-            if (
-                glossary.Read(string.Join(' ', words[keep..])) is { IsPlain: true } tail
-                && (tail.Qualifies || tail.Analyte == Analyte.Reflectance || tail.All is [Term.Result or Term.Count])
-            )
-            {
+            if (glossary.Read(string.Join(' ', words[keep..])) is { IsPlain: true } tail && SaysWhatIsMeasured(tail))
                 words.RemoveRange(keep, words.Count - keep);
-            }
         }
 
         while (
@@ -125,12 +125,21 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         return RowNames.WithoutSuffix(string.Join(' ', words).TrimEnd(','), glossary).Name;
     }
 
+    private static bool SaysWhatIsMeasured(Meaning words) =>
+        words is { Qualifies: true } or { Analyte: Analyte.Reflectance } or { All: [Term.Result or Term.Count] };
+
+    /// <summary>Whether nothing in their headings tells two columns apart.</summary>
+    private static bool AreHeadedAlike(Column one, Column other) =>
+        one.Status?.Verdict == other.Status?.Verdict && one.Basis == other.Basis && one.Unit == other.Unit;
+
+    /// <summary>Whether its heading is of words that the vocabulary lacks, and is not the name of the sample.</summary>
+    private static bool HasUnknownHeading(Column column, Identity sample) =>
+        column is { Role: ColumnRole.Unknown, Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title }
+        && !sample.Names.Any(name => name.Text == title.Text);
+
     private List<ResultColumn> OfOneSample(Surroundings around)
     {
-        var results = open.FindAll(column => column.Role == ColumnRole.Result || IsReplicate(column))
-            is { Count: > 0 } headed
-            ? headed
-            : open;
+        var results = open.FindAll(IsHeadedAsResult) is { Count: > 0 } headed ? headed : open;
 
         // Beside "This sample", an average is that of others.
         if (
@@ -152,23 +161,8 @@ internal sealed partial class ResultColumns(List<Column> candidates)
                     > 1,
             HasRivals =
                 !IsReplicate(column)
-                && results.Exists(other =>
-                    other != column
-                    && other.Status?.Verdict == column.Status?.Verdict
-                    && !IsReplicate(other)
-                    && other.Basis == column.Basis
-                    && other.Unit == column.Unit
-                ),
-            IsUnclear =
-                hasOtherResult
-                || (
-                    column
-                        is {
-                            Role: ColumnRole.Unknown,
-                            Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title
-                        }
-                    && !around.Sample.Names.Any(name => name.Text == title.Text)
-                ),
+                && results.Exists(other => other != column && !IsReplicate(other) && AreHeadedAlike(other, column)),
+            IsUnclear = hasOtherResult || HasUnknownHeading(column, around.Sample),
         });
     }
 
@@ -194,13 +188,16 @@ internal sealed partial class ResultColumns(List<Column> candidates)
 
         if (!names.Values.Any(list => list.Exists(name => name.Kind.NamesSample())))
             return null;
-        foreach (
-            var (column, list) in names.Where(pair =>
-                pair.Value.Count > 0 && pair.Value.TrueForAll(name => name.Kind >= FieldKind.Batch)
-            )
-        )
+        foreach (var (column, list) in names)
         {
-            list.AddRange(NamesIn(column));
+            // A batch or a laboratory's number leaves room for the client's name in the column's own heading.
+            if (
+                list.Count > 0
+                && !list.Exists(name => name.Kind.MayBeClientsName() || name.Kind == FieldKind.SomeonesId)
+            )
+            {
+                list.AddRange(NamesIn(column));
+            }
         }
 
         return
@@ -216,11 +213,12 @@ internal sealed partial class ResultColumns(List<Column> candidates)
     /// As many names as columns pair off in order, even where a later table is set a little differently.
     /// </summary>
     private List<List<Column>> SpansOf(Field field) =>
-        field.Values.Count == open.Count
-        && field.Key.Part.IsPage
-        && (field.Values[^1].Centre > open[0].Right || field.Values.All(value => value.Meaning.IsCode))
+        field.Values.Count == open.Count && field.Key.Part.IsPage && StandsOverResults(field)
             ? open.ConvertAll(column => new List<Column> { column })
             : HeadingSpans.Of(field.Values, candidates.FindAll(column => column.Right > field.Key.Right), _ => true);
+
+    private bool StandsOverResults(Field field) =>
+        field.Values[^1].Centre > open[0].Right || field.Values.All(value => value.Meaning.IsCode);
 
     /// <summary>
     /// Where no column is simply the result, headings that the vocabulary lacks are the samples' own names.
@@ -232,22 +230,19 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             .ToList();
         var names = named.Select(result => result.Names[0].Text).Distinct().ToList();
         var hasPlainResult = open.Exists(column =>
-            (column.Role == ColumnRole.Result || IsReplicate(column))
-            && !column.Says(Term.Mean)
-            && !named.Exists(result => result.Column == column)
+            IsHeadedAsResult(column) && !column.Says(Term.Mean) && !named.Exists(result => result.Column == column)
         );
-        var isNamedAbove = around.Sample.Names.Any(name =>
-            name.Kind is <= FieldKind.SampleId or FieldKind.SampleNumber
-        );
-        var areCodes = names.TrueForAll(name => name.Any(char.IsAsciiDigit));
         var areLetteredReplicates = around.Sample.IsNamed && names.TrueForAll(name => name.Length == 1);
-        return
-            names.Count == 0
-            || hasPlainResult
-            || areLetteredReplicates
-            || (isNamedAbove ? names.Count == 1 || !areCodes : names.Count == 1 && !areCodes)
-            ? null
-            : named;
+        if (names.Count == 0 || hasPlainResult || areLetteredReplicates)
+            return null;
+
+        // Where the block above already names a sample, it takes more to show that the headings name others.
+        var isNamedAbove = around.Sample.Names.Any(name =>
+            name.Kind.IsSampleIdOrName() || name.Kind == FieldKind.SampleNumber
+        );
+        var (areSeveral, areCodes) = (names.Count > 1, names.TrueForAll(name => name.Any(char.IsAsciiDigit)));
+        var areSamples = isNamedAbove ? areSeveral && areCodes : areSeveral || areCodes;
+        return areSamples ? named : null;
     }
 
     [GeneratedRegex(@"^(?:[#+R] ?)?(?:\d|10)\.?$|^I{1,3}$")]

@@ -42,13 +42,16 @@ internal sealed partial class RowNames(List<Column> columns)
         var kind = RowKind.Sample;
         foreach (var column in columns)
         {
-            if (row[column.Index] is { } cell && (cell.Figure is null || (cell.IsNumber && column.Field is not null)))
-                kind = (RowKind)Math.Max((int)kind, (int)Read(cell, column, names));
+            if (row[column.Index] is { } cell && MayNameRow(cell, column))
+                kind = Prevailing(kind, Read(cell, column, names));
         }
 
         if (names.Exists(name => name.Kind.NamesSample()))
         {
-            samplesSinceMean = kind == RowKind.Mean ? 0 : samplesSinceMean + (IsSampleAbove(names) ? 0 : 1);
+            if (kind == RowKind.Mean)
+                samplesSinceMean = 0;
+            else if (!IsSampleAbove(names))
+                samplesSinceMean++;
             above = names;
             return new(kind, names);
         }
@@ -62,13 +65,41 @@ internal sealed partial class RowNames(List<Column> columns)
         );
     }
 
+    private static bool MayNameRow(ReportCell cell, Column column) =>
+        cell.Figure is null || (cell.IsNumber && column.Field is not null);
+
+    /// <summary>
+    /// Where two cells say what a row is, the one that puts it further from a sample's own figures counts.
+    /// </summary>
+    private static RowKind Prevailing(RowKind one, RowKind other) =>
+        (one, other) switch
+        {
+            (RowKind.Other, _) or (_, RowKind.Other) => RowKind.Other,
+            (RowKind.Count, _) or (_, RowKind.Count) => RowKind.Count,
+            (RowKind.Mean, _) or (_, RowKind.Mean) => RowKind.Mean,
+            _ => RowKind.Sample,
+        };
+
+    private static bool NamesNoSample(Meaning meaning) =>
+        meaning.Main.Contains(Term.Limit)
+        || (
+            meaning.Strays == 0
+            && meaning.Main.ContainsAny(
+                Term.Statistic,
+                Term.DetectionLimit,
+                Term.Uncertainty,
+                Term.Recovery,
+                Term.Total,
+                Term.Method,
+                Term.Unit
+            )
+        );
+
     private static RowKind? KindOf(Meaning meaning, Column column)
     {
         var mayNameRow =
-            column.Field is not null
-            || column.Index == 0
-            || column.Says(Term.Replicate)
-            || column.Role == ColumnRole.Unknown;
+            column is { Field: not null } or { Index: 0 } or { Role: ColumnRole.Unknown }
+            || column.Says(Term.Replicate);
         if (column.Field?.NamesSample() == true && meaning is { UnknownWords: 1, Strays: 0, Main: [.., Term.Mean] })
             return RowKind.Mean;
         if (!meaning.IsKnown || !mayNameRow || meaning.Analyte is not null)
@@ -87,25 +118,8 @@ internal sealed partial class RowNames(List<Column> columns)
 
         if (meaning.Main.Contains(Term.Mean))
             return RowKind.Mean;
-        if (
-            meaning.Main.Contains(Term.Limit)
-            || (
-                meaning.Strays == 0
-                && meaning.Main.ContainsAny(
-                    Term.Statistic,
-                    Term.DetectionLimit,
-                    Term.Uncertainty,
-                    Term.Recovery,
-                    Term.Total,
-                    Term.Method,
-                    Term.Unit
-                )
-            )
-        )
-        {
+        if (NamesNoSample(meaning))
             return meaning.Main.Contains(Term.QualityControl) ? null : RowKind.Other;
-        }
-
         return
             meaning.Strays == 0
             && meaning.Main.ContainsAny(Term.Count, Term.LetterN)
@@ -121,13 +135,13 @@ internal sealed partial class RowNames(List<Column> columns)
             return stated;
         if (column.Field == FieldKind.Description && meaning.IsQualifier)
             return RowKind.Sample;
-        if (column.Field is { } field && (field.NamesSample() || field == FieldKind.Kind))
+        if (column.Field is { } field && field.DescribesSample())
         {
             var (name, suffix) = isTemplate ? (cell.Text, Meaning.None) : WithoutSuffix(cell.Text, cell.Part.Glossary);
             names.Add(new(field, name, true));
-            return suffix.Has(Term.Mean) ? RowKind.Mean
-                : suffix.Has(Term.Statistic) ? RowKind.Other
-                : RowKind.Sample;
+            if (suffix.Has(Term.Mean))
+                return RowKind.Mean;
+            return suffix.Has(Term.Statistic) ? RowKind.Other : RowKind.Sample;
         }
 
         // A remark may mark its row as a control.
@@ -139,10 +153,15 @@ internal sealed partial class RowNames(List<Column> columns)
     }
 
     /// <summary>Each replicate may have a laboratory number of its own, so only the best of the names counts.</summary>
-    private bool IsSampleAbove(List<Naming> names) => above.Contains(names.MinBy(name => name.Kind));
+    private bool IsSampleAbove(List<Naming> names) => above.Contains(names.MinBy(name => name.Kind.TrustRank()));
 
     [GeneratedRegex(
-        @"(?:\s[-–]\s|,\s|[\s_-])\(?(?:(?:rep|repl|replicate|replikat|réplica|réplicat|répétition|wdh|best)\.?[\s_-]?#?\d{1,2}|mean|average|avg|mittelwert|moyenne|promedio|sd|rsd)\)?$",
+        @"(?:\s[-–]\s|,\s|[\s_-])\(?(?:"
+            // A replicate with its number.
+            + @"(?:rep|repl|replicate|replikat|réplica|réplicat|répétition|wdh|best)\.?[\s_-]?#?\d{1,2}"
+            // A summary of replicates.
+            + "|mean|average|avg|mittelwert|moyenne|promedio|sd|rsd"
+            + @")\)?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Suffix();

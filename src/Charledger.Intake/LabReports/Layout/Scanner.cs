@@ -50,16 +50,7 @@ internal sealed class Scanner
     {
         var line = lines[at];
         if (at == 0 || line.Part.Number != lines[at - 1].Part.Number)
-        {
-            // A table runs on over a page, but not from one sheet to the next.
-            controlsAbove =
-                around.IsQualityControl && line.Part.IsPage && header is not null
-                    ? (header, around.Section.Naming)
-                    : null;
-            around.Enter(line.Part);
-            (header, table) = (line.Part.IsPage ? header : null, null);
-        }
-
+            Enter(line.Part);
         if (at + 1 < lines.Count && HistogramAcross.Read(line, lines[at + 1], around, found))
         {
             (header, table) = (null, null);
@@ -70,18 +61,7 @@ internal sealed class Scanner
             return 1;
         if (headers.TryGetValue(at, out var next))
         {
-            Begin(header?.CompletedBy(next, lines.ElementAtOrDefault(at + next.Lines.Count)) ?? next);
-
-            // What looks like a header but heads no row may be a note.
-            if (
-                headers.ContainsKey(at + next.Lines.Count)
-                && next.Lines is [var only]
-                && only.Cells.Count(cell => cell.Meaning.AsBasis is not null) == 1
-            )
-            {
-                found.Notes.Add(only);
-            }
-
+            ReadHeader(next, at);
             return next.Lines.Count;
         }
 
@@ -89,20 +69,41 @@ internal sealed class Scanner
             (header, table) = (null, null);
         if ((header is null || table is AnalyteRows or SampleList) && StartsBlockOfFigures(at))
             (header, table) = (Header.None, null);
-        if (
-            table is null
-            && controlsAbove is var (above, naming)
-            && naming == around.Section.Naming
-            && header?.Repeats(above) == true
-            && IsRow(at)
-        )
-        {
+        if (table is null && ContinuesControls() && IsRow(at))
             around.IsQualityControl = true;
-        }
 
         if (header is null || !IsRow(at) || !(table ??= Table.Of(header, RowsFrom(at), around, found)).Read(line))
             ReadLoose(at);
         return 1;
+    }
+
+    private void Enter(Part part)
+    {
+        var endedInControls = around.IsQualityControl && part.IsPage;
+        controlsAbove = endedInControls && header is not null ? (header, around.Section.Naming) : null;
+        around.Enter(part);
+
+        // A table runs on over a page, but not from one sheet to the next.
+        (header, table) = (part.IsPage ? header : null, null);
+    }
+
+    /// <summary>Whether this page repeats the header of the controls above, with no sample named in between.</summary>
+    private bool ContinuesControls() =>
+        controlsAbove is var (above, naming) && naming == around.Section.Naming && header?.Repeats(above) == true;
+
+    private void ReadHeader(Header next, int at)
+    {
+        Begin(header?.CompletedBy(next, lines.ElementAtOrDefault(at + next.Lines.Count)) ?? next);
+
+        // What looks like a header but heads no row may be a note.
+        if (
+            headers.ContainsKey(at + next.Lines.Count)
+            && next.Lines is [var only]
+            && only.Cells.Count(cell => cell.Meaning.AsBasis is not null) == 1
+        )
+        {
+            found.Notes.Add(only);
+        }
     }
 
     private void Begin(Header next)
@@ -132,12 +133,14 @@ internal sealed class Scanner
     /// A header that was not understood still ends the table above it, whose columns its rows would otherwise be read
     /// in.
     /// </summary>
-    private static bool LooksLikeHeader(ReportLine line) =>
-        line.Cells.Count > 2
-        && !line.HasDecimals
-        && line.Cells.Any(cell => cell.Meaning.Analyte is not null)
-        && 2 * line.Cells.Count(cell => cell is { Figure: null, Meaning: { All.Length: > 0, IsCode: false } })
-            > line.Cells.Count;
+    private static bool LooksLikeHeader(ReportLine line)
+    {
+        if (line.Cells.Count <= 2 || line.HasDecimals)
+            return false;
+        return line.Cells.Any(cell => cell.Meaning.Analyte is not null)
+            && 2 * line.Cells.Count(cell => cell is { Figure: null, Meaning: { All.Length: > 0, IsCode: false } })
+                > line.Cells.Count;
+    }
 
     private bool StartsBlockOfFigures(int at) =>
         at + 2 < lines.Count
@@ -158,26 +161,29 @@ internal sealed class Scanner
             return first.IsNumber && !(line.Part.IsPage && first.Figure!.IsWhole);
         if (header!.NamesColumns)
         {
+            if (first.IsKey || IsOfKeys(line))
+                return false;
             var isShort = 2 * line.Cells.Count <= header.Lines.Max(each => each.Cells.Count);
-            return !first.IsKey
-                && !IsOfKeys(line)
-                && (!isShort || (line.HasFigure && !(line.Part.IsPage && line.Below(lines[at - 1]) > FooterGap)));
+            return !isShort || (line.HasFigure && !IsFarBelow(at));
         }
 
-        return (first.Figure is not null || first.Meaning.Field is null) && (line.HasFigure || first.Meaning.IsLabel);
+        var opensWithKey = first is { Figure: null, Meaning.Field: not null };
+        return !opensWithKey && (line.HasFigure || first.Meaning.IsLabel);
     }
+
+    private bool IsFarBelow(int at) => lines[at].Part.IsPage && lines[at].Below(lines[at - 1]) > FooterGap;
 
     /// <summary>
     /// The block that names the next sample stands under the last table's header, and is none of its rows.
     /// </summary>
-    private static bool IsOfKeys(ReportLine line) =>
-        Field.IsKeyed(line.Cells[0])
-        || (!line.HasNumber && line.Cells.Any(Field.IsKeyed))
-        || (
-            line.Cells[0].Meaning is { IsPlain: true, Field: not null }
+    private static bool IsOfKeys(ReportLine line)
+    {
+        if (Field.IsKeyed(line.Cells[0]) || (!line.HasNumber && line.Cells.Any(Field.IsKeyed)))
+            return true;
+        return line.Cells[0].Meaning is { IsPlain: true, Field: not null }
             && !line.HasDecimals
-            && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName)
-        );
+            && Field.In(line).Exists(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName);
+    }
 
     /// <summary>
     /// The rows on this page or sheet. Lines of <c>key: value</c> below a table do not shape its columns.
@@ -235,9 +241,8 @@ internal sealed class Scanner
             : cell.Text;
         var name = found
             .Listed.SelectMany(sample => sample.Names)
-            .FirstOrDefault(name =>
-                name.Kind.NamesSample() && name.Text.Length > 2 && (name.Text == cell.Text || name.Text == text)
-            );
+            .Where(name => name.Kind.NamesSample() && name.Text.Length > 2)
+            .FirstOrDefault(name => name.Text == cell.Text || name.Text == text);
         return name.Text is null ? null : new(name.Kind, cell, [cell.Slice(0, name.Text.Length)!]);
     }
 

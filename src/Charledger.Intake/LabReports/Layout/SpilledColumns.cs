@@ -4,7 +4,10 @@ using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
 
-/// <summary>Finds the columns of a table that was too wide for its page, and that are printed on a later one without their labels.</summary>
+/// <summary>
+/// Finds the columns of a table that was too wide for its page, and that are printed on a later one without their
+/// labels.
+/// </summary>
 internal static class SpilledColumns
 {
     /// <summary>In points.</summary>
@@ -59,23 +62,33 @@ internal static class SpilledColumns
                 continue;
 
             var under = rows.FindAll(row => row.Cells.Any(heading.Overlaps) || row.Cells.Count == header.Cells.Count);
-            var hasDecimals = under.Take(RowsAsked).Any(row => row.HasDecimals);
-            var headsResults =
-                heading.Meaning is { AsBasis: not null } or { IsLabel: true } || heading.Meaning.Has(Term.Result);
-            var linesUp = under.Exists(row =>
-                heightsOfResults.GetViewBetween(row.Baseline - SameHeight, row.Baseline + SameHeight).Count > 0
-            );
-            if (
-                linesUp
-                    ? hasDecimals || heading.Meaning.IsLabel || (under.Count > 1 && !heading.Meaning.IsCode)
-                    : hasDecimals && headsResults && !opensWithAside
-            )
-            {
+            if (HeadsSpilledColumn(heading, under, heightsOfResults, opensWithAside))
                 return heading;
-            }
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// Rows at the heights of an earlier page's results are the best sign. Without it, the rest must be clearer.
+    /// </summary>
+    private static bool HeadsSpilledColumn(
+        ReportCell heading,
+        List<ReportLine> under,
+        SortedSet<double> heightsOfResults,
+        bool opensWithAside
+    )
+    {
+        var hasDecimals = under.Take(RowsAsked).Any(row => row.HasDecimals);
+        var headsResults =
+            heading.Meaning is { AsBasis: not null } or { IsLabel: true } || heading.Meaning.Has(Term.Result);
+        var linesUp = under.Exists(row =>
+            heightsOfResults.GetViewBetween(row.Baseline - SameHeight, row.Baseline + SameHeight).Count > 0
+        );
+        if (!linesUp)
+            return hasDecimals && headsResults && !opensWithAside;
+        var headsSeveralRows = under.Count > 1 && !heading.Meaning.IsCode;
+        return hasDecimals || heading.Meaning.IsLabel || headsSeveralRows;
     }
 
     private static bool NamesRows(ReportCell heading) =>
@@ -83,8 +96,10 @@ internal static class SpilledColumns
 
     /// <summary>A heading of what bears on a result. Methods, limits and uncertainties do not.</summary>
     private static bool IsHeading(ReportCell cell) =>
-        cell is { Figure: null, IsKey: false, Text.Length: < 50 }
-        && !cell.Meaning.HasAny(
+        cell is { Figure: null, IsKey: false, Text.Length: < 50 } && !HeadsAside(cell.Meaning) && BearsOnResult(cell);
+
+    private static bool HeadsAside(Meaning heading) =>
+        heading.HasAny(
             Term.Limit,
             Term.DetectionLimit,
             Term.Uncertainty,
@@ -92,28 +107,31 @@ internal static class SpilledColumns
             Term.OtherField,
             Term.Reflectance,
             Term.Count
-        )
-        && (
-            cell.Meaning is { IsLabel: true } or { IsCode: true } or { IsKnown: true, AsBasis: not null }
-            || (
-                cell.Meaning.IsKnown
-                && cell.Meaning.Main.ContainsAny(Term.Result, Term.Basis, Term.Unit, Term.Mean, Term.Replicate)
-            )
-            || StatusWords.OfEditionHeading(cell) is not null
-            || StatusHeadings.KindOf(cell.Text) is not (StatusKind.Remark or StatusKind.None)
         );
+
+    private static bool BearsOnResult(ReportCell heading)
+    {
+        var meaning = heading.Meaning;
+        if (meaning is { IsLabel: true } or { IsCode: true } or { IsKnown: true, AsBasis: not null })
+            return true;
+        if (meaning.IsKnown && meaning.Main.ContainsAny(Term.Result, Term.Basis, Term.Unit, Term.Mean, Term.Replicate))
+            return true;
+        return StatusWords.OfEditionHeading(heading) is not null
+            || StatusHeadings.KindOf(heading.Text) is not (StatusKind.Remark or StatusKind.None);
+    }
 
     private static bool NamesAnalyte(ReportLine line) =>
         line.Cells.Any(cell => cell.Figure is null && (cell.Meaning.IsLabel || cell.Meaning.Main is [Term.Other, ..]));
 
     /// <summary>Whether a line opens with what follows the label or the name in a row.</summary>
-    private static bool OpensWithoutName(ReportLine line) =>
-        line.Cells[0] is var first
-        && (
-            first.Figure is not null
-            || first.Meaning.Qualifies
-            || first.Meaning.Main is [Term.Citation, ..]
-            || StatusWords.Answer(first.Text) is not null
-            || (first.Text.Length < 20 && StatusWords.OfQualifier(first) != Verdict.Unknown && !first.Meaning.IsCode)
-        );
+    private static bool OpensWithoutName(ReportLine line)
+    {
+        var first = line.Cells[0];
+        if (first is { Figure: not null } or { Meaning: { Qualifies: true } or { Main: [Term.Citation, ..] } })
+            return true;
+        return StatusWords.Answer(first.Text) is not null || IsStatus(first);
+    }
+
+    private static bool IsStatus(ReportCell cell) =>
+        cell.Text.Length < 20 && StatusWords.OfQualifier(cell) != Verdict.Unknown && !cell.Meaning.IsCode;
 }

@@ -59,10 +59,13 @@ internal static partial class Statements
     /// <summary>
     /// A sentence may as well state a rule or describe a method: "Organic carbon above 50 % is required".
     /// </summary>
-    private static bool IsFinding(Statement statement, bool isOfRule) =>
-        statement.Label.Meaning.Analyte == Analyte.ShareAtLeastTwo
-        || statement.Label.Meaning.Has(Term.Count)
-        || (!isOfRule && !statement.Label.Meaning.Main.ContainsAny(Term.Comparison, Term.Citation, Term.And));
+    private static bool IsFinding(Statement statement, bool isOfRule)
+    {
+        var label = statement.Label.Meaning;
+        if (label.Analyte == Analyte.ShareAtLeastTwo || label.Has(Term.Count))
+            return true;
+        return !isOfRule && !label.Main.ContainsAny(Term.Comparison, Term.Citation, Term.And);
+    }
 
     private static IEnumerable<Statement> InMember(ReportCell member)
     {
@@ -94,27 +97,23 @@ internal static partial class Statements
             return null;
         }
 
-        if (lead[^1] != ':' && IsPartOfLabel(label, text[number.Index..], number.Value, lead[^1] == '='))
+        if (lead[^1] is not (':' or '=') && IsPartOfLabel(label, text[number.Index..], number.Value))
+            return null;
+        if (ValueAt(member, number.Index) is not var (value, after))
             return null;
         var isKeyed = lead[^1] is ':' or '=';
-        return
-            ValueAt(member, number.Index) is var (value, after)
-            && (isKeyed || after.All.Length > 0 || after.UnknownWords == 0)
-            ? new(WithoutLeadIn(label), value, IsHarmless(after), isKeyed)
-            : null;
+        var runsIntoUnknownWords = after is { All: [], UnknownWords: > 0 };
+        return isKeyed || !runsIntoUnknownWords ? new(WithoutLeadIn(label), value, IsHarmless(after), isKeyed) : null;
     }
 
     /// <summary>The number of a method, a threshold of 2 %, or any other before the label's colon.</summary>
-    private static bool IsPartOfLabel(ReportCell label, string rest, string number, bool followsEquals) =>
-        !followsEquals
-        && (
-            label.Meaning.Main is [.., Term.Citation]
-            || BeforeColon().IsMatch(rest)
-            || (
-                label.Part.Glossary.Read($"{label.Text} {number} %").HasAny(Term.AtLeastTwo, Term.BelowTwo)
-                && !label.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo)
-            )
-        );
+    private static bool IsPartOfLabel(ReportCell label, string rest, string number)
+    {
+        if (label.Meaning.Main is [.., Term.Citation] || BeforeColon().IsMatch(rest))
+            return true;
+        return label.Part.Glossary.Read($"{label.Text} {number} %").HasAny(Term.AtLeastTwo, Term.BelowTwo)
+            && !label.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo);
+    }
 
     /// <summary>The longest stretch from a number on that is a figure, and what is left after it.</summary>
     private static (ReportCell Value, Meaning After)? ValueAt(ReportCell member, int start)
@@ -134,10 +133,14 @@ internal static partial class Statements
         return null;
     }
 
-    private static bool IsHarmless(Meaning rest) =>
-        rest.AsBasis is null
-        && !rest.HasAny(Term.Limit, Term.Statistic, Term.Comparison, Term.OfOrganicCarbon, Term.Standard, Term.To)
-        && (rest.Strays == 0 || rest.Has(Term.Reading));
+    /// <summary>Whether the words after a figure leave its meaning as it is.</summary>
+    private static bool IsHarmless(Meaning rest)
+    {
+        var changesMeaning =
+            rest.AsBasis is not null
+            || rest.HasAny(Term.Limit, Term.Statistic, Term.Comparison, Term.OfOrganicCarbon, Term.Standard, Term.To);
+        return !changesMeaning && (rest.Strays == 0 || rest.Has(Term.Reading));
+    }
 
     /// <summary>
     /// "The analysis gave a mean reflectance of" is "mean reflectance of", unless the lead-in sets a limit or speaks of
@@ -202,17 +205,26 @@ internal static partial class Statements
     /// anything.
     /// </summary>
     private static bool IsContent(Meaning? lead, Meaning rest) =>
-        rest is { IsPlain: true, Analyte: Analyte.Moisture or (>= Analyte.OrganicCarbon and <= Analyte.Ash) }
-        && !rest.Has(Term.Water)
-        && (
-            lead is null
-            || (
-                lead.IsPlain
-                && Array.TrueForAll(lead.All, term =>
-                    term is Term.Filler or Term.Sample or Term.Biochar or Term.Expressed or Term.Basis or Term.DryMatter
-                    || term.IsBasis()
-                )
-            )
+        NamesMainPart(rest) && (lead is null || SaysNothingOfFigure(lead));
+
+    private static bool NamesMainPart(Meaning label) =>
+        label.IsPlain
+        && label.Analyte
+            is Analyte.Moisture
+                or Analyte.OrganicCarbon
+                or Analyte.TotalCarbon
+                or Analyte.InorganicCarbon
+                or Analyte.Carbonate
+                or Analyte.Hydrogen
+                or Analyte.Oxygen
+                or Analyte.Ash
+        && !label.Has(Term.Water);
+
+    private static bool SaysNothingOfFigure(Meaning lead) =>
+        lead.IsPlain
+        && Array.TrueForAll(lead.All, term =>
+            term is Term.Filler or Term.Sample or Term.Biochar or Term.Expressed or Term.Basis or Term.DryMatter
+            || term.IsBasis()
         );
 
     /// <summary>"3.1 % (n = 500)".</summary>

@@ -56,24 +56,14 @@ internal sealed class Surroundings(Part first)
 
     public void Add(Field field)
     {
-        if (
-            !(field.Kind.NamesSample() || field.Kind == FieldKind.Kind)
-            || IsAnyName(field)
-            || field.Values is [{ Figure.Number: null }]
-        )
-        {
+        if (!field.Kind.DescribesSample() || IsAnyName(field) || field.Values is [{ Figure.Number: null }])
             return;
-        }
 
         var known = fields.Find(other => other.Kind == field.Kind);
         var isRepeated =
             known?.Values.Select(value => value.Text).SequenceEqual(field.Values.Select(value => value.Text)) == true;
-        if (
-            known is not null
-            && !isRepeated
-            && hasResults
-            && field.Kind is not (FieldKind.Kind or FieldKind.Description or FieldKind.Batch)
-        )
+        var isNewValue = known is not null && !isRepeated;
+        if (isNewValue && hasResults && field.Kind is not (FieldKind.Kind or FieldKind.Description or FieldKind.Batch))
         {
             // Another name after results begins another sample, with whatever has been said since those results.
             fields.RemoveAll(other => other.Kind == field.Kind || !sinceResults.Contains(other));
@@ -81,12 +71,7 @@ internal sealed class Surroundings(Part first)
         }
 
         // Two names of one kind in one block are rivals, and both are kept.
-        var isRival =
-            known is not null
-            && !isRepeated
-            && sinceResults.Contains(known)
-            && known.Key.Part == field.Key.Part
-            && sectionOfLastField == Section.Number;
+        var isRival = isNewValue && AreInOneBlock(known!, field);
         sectionOfLastField = Section.Number;
         fields.RemoveAll(other => other.Kind == field.Kind && !isRival);
         fields.Add(field);
@@ -145,27 +130,39 @@ internal sealed class Surroundings(Part first)
     private static bool NamesOnlyControls(Meaning text) =>
         text.IsKnown && Array.TrueForAll(text.Main, term => term is Term.QualityControl or Term.Standard or Term.And);
 
-    private bool IsHeading(ReportCell text)
+    private bool AreInOneBlock(Field earlier, Field field) =>
+        sinceResults.Contains(earlier) && earlier.Key.Part == field.Key.Part && sectionOfLastField == Section.Number;
+
+    private bool IsHeading(ReportCell text) => text.Figure is null && !IsPageFurniture(text) && !IsNote(text);
+
+    /// <summary>
+    /// A letterhead, an address, or a line that an earlier page also has, unless it says something of the results.
+    /// </summary>
+    private bool IsPageFurniture(ReportCell text)
     {
         var meaning = text.Meaning;
-        var saysNothing = meaning.AsBasis is null && meaning.Unit is null && !meaning.Has(Term.QualityControl);
-        var isPageFurniture =
-            saysNothing
-            && !meaning.Has(Term.Feedstock)
-            && (
-                meaning.HasAny(Term.OtherField, Term.Lab)
-                || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number
-            );
-        var isNote =
-            text.Text.Length > LongestHeading
-            || text.Text.Contains('=', StringComparison.Ordinal)
-            || (text.Text.EndsWith('.') && text.Text.Count(letter => letter == ' ') > 1)
-            || Footnotes.OpeningOf(text.Text) is [not (>= '1' and <= '9'), ..]
-            || (
-                text.Text.Contains(": ", StringComparison.Ordinal)
-                && meaning.Has(Term.QualityControl)
-                && !(hasResults && NamesOnlyControls(meaning))
-            );
-        return text.Figure is null && !isPageFurniture && !isNote;
+        if (
+            meaning.AsBasis is not null
+            || meaning.Unit is not null
+            || meaning.HasAny(Term.QualityControl, Term.Feedstock)
+        )
+        {
+            return false;
+        }
+        return meaning.HasAny(Term.OtherField, Term.Lab)
+            || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number;
+    }
+
+    private bool IsNote(ReportCell cell)
+    {
+        var text = cell.Text;
+        var isSentence =
+            text.Length > LongestHeading || (text.EndsWith('.') && text.Count(letter => letter == ' ') > 1);
+        var isLegendOrFootnote =
+            text.Contains('=', StringComparison.Ordinal) || Footnotes.OpeningOf(text) is [not (>= '1' and <= '9'), ..];
+        var remarksOnControls = text.Contains(": ", StringComparison.Ordinal) && cell.Meaning.Has(Term.QualityControl);
+        var headsControls = hasResults && NamesOnlyControls(cell.Meaning);
+        var isRemark = remarksOnControls && !headsControls;
+        return isSentence || isLegendOrFootnote || isRemark;
     }
 }

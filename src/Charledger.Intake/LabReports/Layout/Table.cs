@@ -99,8 +99,9 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
     {
         foreach (var column in columns)
         {
-            if (column.Field is >= FieldKind.ReportNumber and <= FieldKind.ReportDate && row[column.Index] is { } cell)
-                found.Fields.Add(new(column.Field.Value, column.Title ?? cell, [cell]));
+            var isOfReport = column.Field is FieldKind.ReportNumber or FieldKind.OrderNumber or FieldKind.ReportDate;
+            if (isOfReport && row[column.Index] is { } cell)
+                found.Fields.Add(new(column.Field!.Value, column.Title ?? cell, [cell]));
         }
     }
 

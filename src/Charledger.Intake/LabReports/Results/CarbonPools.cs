@@ -1,8 +1,11 @@
+using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>The residual share of organic carbon, from that share, from the reactive one, or from the two as contents.</summary>
+/// <summary>
+/// The residual share of organic carbon, from that share, from the reactive one, or from the two as contents.
+/// </summary>
 internal static class CarbonPools
 {
     /// <summary>In points.</summary>
@@ -40,7 +43,9 @@ internal static class CarbonPools
 
     private static Amount? Rest(Amount? reactive) => reactive?.Rest($"100 % − reactive carbon {reactive} %");
 
-    /// <summary>A plain percentage may be of the sample or of its carbon. The figures, or else the unit, must show which.</summary>
+    /// <summary>
+    /// A plain percentage may be of the sample or of its carbon. The figures, or else the unit, must show which.
+    /// </summary>
     private static Amount? FromContents(Measurements measured, DryBasis dry, Amount? organic, Doubts? doubts)
     {
         var residual = dry.Of(Analyte.ResidualCarbon, isNeeded: false) ?? measured.Of(Analyte.ResidualCarbon, null);
@@ -60,7 +65,8 @@ internal static class CarbonPools
             {
                 doubts?.Contradiction(
                     residual.Cell,
-                    $"residual carbon of {residual} % and reactive carbon of {reactive} % make neither the whole nor the organic carbon of {organic} %"
+                    $"residual carbon of {residual} % and reactive carbon of {reactive} % make neither the "
+                        + $"whole nor the organic carbon of {organic} %"
                 );
             }
 
@@ -69,12 +75,7 @@ internal static class CarbonPools
 
         var analyte = residual is null && reactive is not null ? Analyte.ReactiveCarbon : Analyte.ResidualCarbon;
         var seen = measured.Seen(analyte) ?? measured.Seen(Analyte.ReactiveCarbon)!;
-        var isContent =
-            seen.Says(Term.ByMass)
-            || seen.Says(Term.GramsPerKg)
-            || seen.Own.Any(meaning => meaning.AsBasis is not null)
-            || seen.ColumnSetsBasis
-            || seen.Label.Text is ['R' or 'P', 'C', ..];
+        var isContent = IsStatedAsContent(seen);
         if (organic is { Value: > 0 } && isContent && (residual ?? reactive) is { } content)
             return residual is null ? Rest(ShareOf(content, organic)) : ShareOf(content, organic);
         if (!isContent && residual?.Least > organic?.Most + Scatter)
@@ -82,9 +83,18 @@ internal static class CarbonPools
         doubts?.Hold(
             "unclear-basis",
             seen.Cell,
-            $"\"{seen.Label.Text}\" is not clearly a share of the organic carbon. Ask the laboratory for that share, or have the registry accept the values."
+            $"\"{seen.Label.Text}\" is not clearly a share of the organic carbon. "
+                + "Ask the laboratory for that share, or have the registry accept the values."
         );
         return doubts is null ? null : residual ?? Rest(reactive);
+    }
+
+    /// <summary>RC and PC are the contents that a Rock-Eval analyser prints.</summary>
+    private static bool IsStatedAsContent(Observation seen)
+    {
+        var hasUnitOfMass = seen.Says(Term.ByMass) || seen.Says(Term.GramsPerKg);
+        var hasBasis = seen.ColumnSetsBasis || seen.Own.Any(meaning => meaning.AsBasis is not null);
+        return hasUnitOfMass || hasBasis || seen.Label.Text is ['R' or 'P', 'C', ..];
     }
 
     private static Amount ShareOf(Amount part, Amount whole) =>

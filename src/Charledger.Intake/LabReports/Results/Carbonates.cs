@@ -17,16 +17,24 @@ internal static class Carbonates
         new(Term.AsCo3, "CO3", 60),
     ];
 
-    /// <summary>Whether the unit that counts for a figure is one such as "% CaCO3", or its row says that it is expressed as a compound.</summary>
+    /// <summary>
+    /// Whether the unit that counts for a figure is one such as "% CaCO3", or its row says that it is expressed as a
+    /// compound.
+    /// </summary>
     public static bool IsUnitOfCompound(Observation seen) =>
         seen.Own.Any(meaning => meaning != seen.Label.Meaning && IsAsCompound(meaning))
         || ((Array.Find(seen.Own, HasUnit) ?? Array.Find(seen.Column, HasUnit)) is { } unit && IsAsCompound(unit));
 
-    /// <summary>The part of a figure that is the analyte. Null for a carbonate of no clear compound, or for anything else that is given as one.</summary>
-    public static double? CarbonShare(Observation seen, Analyte analyte) =>
-        analyte == Analyte.Carbonate ? CarbonMass / CompoundOf(seen)?.MolarMass
-        : IsUnitOfCompound(seen) ? null
-        : 1;
+    /// <summary>
+    /// The part of a figure that is the analyte. Null for a carbonate of no clear compound, or for anything else that
+    /// is given as one.
+    /// </summary>
+    public static double? CarbonShare(Observation seen, Analyte analyte)
+    {
+        if (analyte == Analyte.Carbonate)
+            return CarbonMass / CompoundOf(seen)?.MolarMass;
+        return IsUnitOfCompound(seen) ? null : 1;
+    }
 
     public static string Working(Observation seen) =>
         CompoundOf(seen) is { } compound

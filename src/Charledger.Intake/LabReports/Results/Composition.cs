@@ -5,7 +5,9 @@ using static Charledger.Core.Labs.Chemistry;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>Carbon, hydrogen, ash and the molar ratios: each as printed or else derived, and checked against the others.</summary>
+/// <summary>
+/// Carbon, hydrogen, ash and the molar ratios: each as printed or else derived, and checked against the others.
+/// </summary>
 internal sealed class Composition(Measurements measured, DryBasis dry, Doubts doubts, Amounts values)
 {
     public void AddOfBiochar()
@@ -16,27 +18,7 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         var hydrogen = dry.Of(Analyte.Hydrogen);
         var ash = dry.Of(Analyte.Ash);
         CheckCarbon(organic, total, inorganic);
-        if (organic is null && total is not null && inorganic is { IsUpperLimit: true, Value: 0 })
-        {
-            doubts.Hold(
-                "only-a-bound",
-                inorganic.Cell,
-                "inorganic carbon was not detected, but no limit is given to take from total carbon. Ask the laboratory for the limit, or have the registry accept the values."
-            );
-        }
-
-        if (total is not null && inorganic is not null)
-        {
-            organic ??= total.Derive(
-                total.Value - inorganic.Value,
-                total.Rounding + inorganic.Rounding,
-                $"total carbon {total} − inorganic carbon {inorganic}"
-            ) with
-            {
-                Derivation = Derivation.ByDifference,
-            };
-        }
-
+        organic ??= ByDifference(total, inorganic);
         CheckSum(organic ?? total, hydrogen, ash);
         values.Set(LabKey.COrgPct, organic);
         values.Set(LabKey.CTotalPct, total);
@@ -80,7 +62,8 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
             doubts.Hold(
                 "unclear-basis",
                 unclear.Cell,
-                "the bio-oil's carbon is not given as received. Ask the laboratory for it with the water included, or have the registry accept the values."
+                "the bio-oil's carbon is not given as received. "
+                    + "Ask the laboratory for it with the water included, or have the registry accept the values."
             );
             asReceived = unclear;
         }
@@ -99,6 +82,31 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         values.Set(LabKey.CTotalPct, dry.Of(Analyte.TotalCarbon, isNeeded: false));
         values.Set(LabKey.HydrogenPct, dry.Of(Analyte.Hydrogen, isNeeded: false));
         values.Set(LabKey.AshPct, dry.Of(Analyte.Ash, isNeeded: false));
+    }
+
+    /// <summary>Organic carbon as total less inorganic carbon.</summary>
+    private Amount? ByDifference(Amount? total, Amount? inorganic)
+    {
+        if (total is null || inorganic is null)
+            return null;
+        if (inorganic is { IsUpperLimit: true, Value: 0 })
+        {
+            doubts.Hold(
+                "only-a-bound",
+                inorganic.Cell,
+                "inorganic carbon was not detected, but no limit is given to take from total carbon. "
+                    + "Ask the laboratory for the limit, or have the registry accept the values."
+            );
+        }
+
+        return total.Derive(
+            total.Value - inorganic.Value,
+            total.Rounding + inorganic.Rounding,
+            $"total carbon {total} − inorganic carbon {inorganic}"
+        ) with
+        {
+            Derivation = Derivation.ByDifference,
+        };
     }
 
     private static Amount? Molar(Amount? element, double atomicMass, Amount? carbon)
@@ -140,7 +148,8 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
                 doubts.Hold(
                     "unclear-unit",
                     printed.Cell,
-                    $"{kind.InWords()} is given by mass. Ask the laboratory for the molar ratio, or have the registry enter it."
+                    $"{kind.InWords()} is given by mass. "
+                        + "Ask the laboratory for the molar ratio, or have the registry enter it."
                 );
             }
 
@@ -163,15 +172,11 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
     /// <summary>Beside two carbon figures, a plain H/C may be to either.</summary>
     private void CheckRatioToTotal(Amount? toOrganic, Amount? toTotal)
     {
-        if (
-            toTotal is not null
-            && measured.Of(Analyte.HToC) is { } printed
-            && !Measurements.IsByMass(measured.Seen(Analyte.HToC)!)
-            && (toOrganic is null || Differ(printed, toOrganic))
-        )
-        {
+        if (toTotal is null || measured.Of(Analyte.HToC) is not { } printed)
+            return;
+        var fitsOrganic = toOrganic is not null && !Differ(printed, toOrganic);
+        if (!fitsOrganic && !Measurements.IsByMass(measured.Seen(Analyte.HToC)!))
             Compare(Analyte.HToC, printed, toTotal);
-        }
     }
 
     private static bool Differ(Amount printed, Amount derived) =>
@@ -182,9 +187,10 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         if (!Differ(printed, derived))
             return;
         var byMass = derived.Times((ratio is Analyte.HToCorg or Analyte.HToC ? HydrogenMass : OxygenMass) / CarbonMass);
+        var hint = Differ(printed, byMass) ? "" : ", so it seems to be a ratio by mass";
         doubts.Contradiction(
             printed.Cell,
-            $"{ratio.InWords()} is printed as {printed}, but the contents give {derived}{(Differ(printed, byMass) ? "" : ", so it seems to be a ratio by mass")}"
+            $"{ratio.InWords()} is printed as {printed}, but the contents give {derived}{hint}"
         );
     }
 
@@ -204,9 +210,10 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         var (least, most) = inorganic is null ? (0, MostInorganicCarbon) : (inorganic.Least, inorganic.Most);
         if (organic.Least + least > total.Most + CarbonScatter || organic.Most + most < total.Least - CarbonScatter)
         {
+            var withInorganic = inorganic is null ? "" : $" with inorganic carbon of {inorganic} %";
             doubts.Contradiction(
                 organic.Cell,
-                $"organic carbon of {organic} %{(inorganic is null ? "" : $" with inorganic carbon of {inorganic} %")} does not fit total carbon of {total} %"
+                $"organic carbon of {organic} %{withInorganic} does not fit total carbon of {total} %"
             );
         }
     }
@@ -221,7 +228,8 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
         {
             doubts.Contradiction(
                 carbon.Cell,
-                $"carbon of {carbon} %, hydrogen of {hydrogen?.ToString() ?? "0"} % and ash of {ash?.ToString() ?? "0"} % make more than the whole"
+                $"carbon of {carbon} %, hydrogen of {hydrogen?.ToString() ?? "0"} % and ash of "
+                    + $"{ash?.ToString() ?? "0"} % make more than the whole"
             );
         }
     }

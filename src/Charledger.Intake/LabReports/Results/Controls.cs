@@ -24,8 +24,8 @@ internal sealed partial class Controls
         {
             var names = found
                 .Observations.Select(seen =>
-                    seen.Sample.Names.Where(name => name.Kind <= FieldKind.Unheaded)
-                        .OrderBy(name => name.Kind)
+                    seen.Sample.Names.Where(name => name.Kind.MayBeClientsName())
+                        .OrderBy(name => name.Kind.TrustRank())
                         .FirstOrDefault()
                         .Text
                 )
@@ -45,15 +45,12 @@ internal sealed partial class Controls
         var (isCalledSample, isNamedAsControl) = (false, false);
         foreach (var name in names)
         {
-            if (name.Kind == FieldKind.Kind && (IsControl(name) || (name.IsOfTable && TypeCode().IsMatch(name.Text))))
+            if (name.Kind == FieldKind.Kind && IsTypeOfControl(name))
                 return true;
             isCalledSample |=
                 name is { Kind: FieldKind.Kind, IsOfTable: true } && glossary.Read(name.Text).Main is [Term.Sample];
-            isNamedAsControl |=
-                name.Kind.NamesSample()
-                && name.Kind != FieldKind.Batch
-                && IsControl(name)
-                && IsControl(WithoutInitials(name));
+            var isSamplesOwn = name.Kind.NamesSample() && name.Kind != FieldKind.Batch;
+            isNamedAsControl |= isSamplesOwn && IsControl(name) && IsControl(WithoutInitials(name));
         }
 
         return isNamedAsControl && !isCalledSample && !IsCertifiedAsOurs(names);
@@ -65,7 +62,7 @@ internal sealed partial class Controls
             ? []
             : names
                 .Where(name =>
-                    name.Kind <= FieldKind.Unheaded && IsControl(name) && glossary.Read(name.Text).UnknownWords > 0
+                    name.Kind.MayBeClientsName() && IsControl(name) && glossary.Read(name.Text).UnknownWords > 0
                 )
                 .Select(name => name.Text);
 
@@ -83,6 +80,8 @@ internal sealed partial class Controls
             }
             : name;
 
+    private bool IsTypeOfControl(Naming type) => IsControl(type) || (type.IsOfTable && TypeCode().IsMatch(type.Text));
+
     private bool IsControl(Naming name)
     {
         var meaning = glossary.Read(name.Text);
@@ -93,9 +92,8 @@ internal sealed partial class Controls
                 && !meaning.Has(Term.Biochar);
         }
 
-        return meaning.Has(Term.QualityControl)
-            || BareControl().IsMatch(name.Text)
-            || (meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch));
+        var isStandard = meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch);
+        return isStandard || meaning.Has(Term.QualityControl) || BareControl().IsMatch(name.Text);
     }
 
     [GeneratedRegex(@"^(?!CRM|SRM|STD)[A-Z]{2,3}(?=[-_ ]?\d)")]

@@ -31,12 +31,10 @@ internal sealed class Doubts(string path, string? sampleId)
         if (Findings.Count(finding => finding.Code == code && finding.Severity == severity) >= MostOfAKind)
             return;
         var place = at?.Place;
+        var where = at is null ? "" : $", {at.Source}";
+        var whose = sampleId is null ? "" : $", sample {sampleId}";
         Findings.Add(
-            new(
-                code,
-                severity,
-                $"{path}{(at is null ? "" : $", {at.Source}")}{(sampleId is null ? "" : $", sample {sampleId}")}: {message}"
-            )
+            new(code, severity, $"{path}{where}{whose}: {message}")
             {
                 File = path,
                 SampleId = sampleId,

@@ -28,7 +28,10 @@ internal sealed class DryBasis
     /// <summary>In % of the mass as received.</summary>
     public Amount? Moisture { get; }
 
-    /// <summary>Null where it is not reported. Where its basis is unclear the sample is held, and the figure is returned as printed.</summary>
+    /// <summary>
+    /// Null where it is not reported. Where its basis is unclear the sample is held, and the figure is returned as
+    /// printed.
+    /// </summary>
     /// <param name="isNeeded">False for an amount that is simply left out if it cannot be brought to dry mass.</param>
     public Amount? Of(Analyte analyte, bool isNeeded = true)
     {
@@ -52,7 +55,8 @@ internal sealed class DryBasis
             doubts.Warn(
                 "assumed-basis",
                 unstated.Cell,
-                $"\"{label}\" states no basis, and is taken as of dry mass. If it is near its limit, ask the laboratory."
+                $"\"{label}\" states no basis, and is taken as of dry mass. "
+                    + "If it is near its limit, ask the laboratory."
             );
             return unstated;
         }
@@ -60,7 +64,8 @@ internal sealed class DryBasis
         doubts.Hold(
             "unclear-basis",
             any.Cell,
-            $"\"{label}\" {Lack(analyte)}. Ask the laboratory for results on a dry basis, or have the registry accept the values."
+            $"\"{label}\" {Lack(analyte)}. "
+                + "Ask the laboratory for results on a dry basis, or have the registry accept the values."
         );
         return any;
     }
@@ -80,7 +85,8 @@ internal sealed class DryBasis
             doubts.Hold(
                 "unclear-basis",
                 ofDry.Cell,
-                "moisture is given as of dry mass, which is rare and may be a slip. Ask the laboratory for it as a share of wet mass, or have the registry accept the values."
+                "moisture is given as of dry mass, which is rare and may be a slip. "
+                    + "Ask the laboratory for it as a share of wet mass, or have the registry accept the values."
             );
             return ofDry.Derive(100 * ofDry.Value / (100 + ofDry.Value), ofDry.Rounding, $"{ofDry} % of dry mass");
         }
@@ -127,13 +133,12 @@ internal sealed class DryBasis
             or Analyte.Carbonate
             or Analyte.ReactiveCarbon
             or Analyte.Hydrogen
-            or Analyte.Oxygen => (
-                measured.Of(Analyte.OrganicCarbon, Term.Dry) ?? measured.Of(Analyte.TotalCarbon, Term.Dry)
-            )
-                is null
-                && (measured.Of(Analyte.OrganicCarbon, basis) ?? measured.Of(Analyte.TotalCarbon, basis)) is not null,
+            or Analyte.Oxygen => !HasCarbon(Term.Dry) && HasCarbon(basis),
             _ => false,
         };
+
+    private bool HasCarbon(Term basis) =>
+        (measured.Of(Analyte.OrganicCarbon, basis) ?? measured.Of(Analyte.TotalCarbon, basis)) is not null;
 
     private static Amount AsIfDry(Analyte analyte, Amount wet, Amount moisture) =>
         wet.Derive(
@@ -147,19 +152,13 @@ internal sealed class DryBasis
 
     private Amount? WithAsh(Analyte analyte)
     {
-        if (
-            analyte == Analyte.Ash
-            || measured.Of(analyte, Term.DryAshFree) is not { } ashFree
-            || (
-                measured.Of(Analyte.Ash, Term.Dry)
-                ?? Dried(Analyte.Ash, Term.AsReceived, Moisture)
-                ?? Dried(Analyte.Ash, Term.AirDried, airDriedMoisture)
-            )
-                is not { IsUpperLimit: false } ash
-        )
-        {
+        if (analyte == Analyte.Ash || measured.Of(analyte, Term.DryAshFree) is not { } ashFree)
             return null;
-        }
+        var ash = measured.Of(Analyte.Ash, Term.Dry)
+            ?? Dried(Analyte.Ash, Term.AsReceived, Moisture)
+            ?? Dried(Analyte.Ash, Term.AirDried, airDriedMoisture);
+        if (ash is not { IsUpperLimit: false })
+            return null;
 
         return ashFree.Derive(
             ashFree.Value * (1 - ash.Value / 100),

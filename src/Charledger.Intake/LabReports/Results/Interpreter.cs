@@ -7,23 +7,9 @@ using Charledger.Intake.Values;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>Why a figure cannot be trusted, in words that follow its place.</summary>
-internal sealed record Problem(string Code, string Message);
-
-/// <summary>An observation with its number, unit and basis settled.</summary>
-/// <param name="Basis">Null where none is stated, or none applies.</param>
-/// <param name="Amount">Null where no number could be made of it.</param>
-internal sealed record Reading(Observation Seen, Analyte Analyte, Term? Basis, Amount? Amount, Problem? Problem)
-{
-    /// <summary>Whether it is a clear figure of the same analyte, on a basis that does not differ.</summary>
-    public bool CanReplace(Reading other) =>
-        Problem is null && Analyte == other.Analyte && (Basis == other.Basis || Basis is null || other.Basis is null);
-}
-
 /// <summary>Settles each figure's number, unit and basis from what stands nearest to it.</summary>
 internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
 {
-    private const string AddSpelling = "add the laboratory's spelling to project.json";
     private const double MostAirDriedMoisture = 12;
 
     private static readonly string[] PercentInBrackets = ["(%)", "[%]"];
@@ -41,59 +27,16 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         var value = ValueOf(cell);
         var unit = UnitOf(seen, value);
         var analyte = AnalyteOf(seen, cell, unit);
-        var carbonShare = Carbonates.CarbonShare(seen, analyte);
-        var factor = Units.Factor(analyte, unit) * carbonShare;
-
-        // In a table, the words that the vocabulary lacks may be the unit.
-        var mayLackOnlyUnit =
-            seen is { HasUnclearLabel: true, Column.Length: > 0, Cell.Figure.IsWhole: false } && unit is null;
-        if (
-            (seen.HasUnclearLabel || seen.IsByContext)
-            && ((factor is null && !mayLackOnlyUnit) || value is null || IsOfSomethingElse(seen, unit))
-        )
-        {
+        var factor = Units.Factor(analyte, unit) * Carbonates.CarbonShare(seen, analyte);
+        if (IsFalseMatch(seen, unit, value, factor) || IsNoContent(seen, analyte, unit))
             return null;
-        }
-
-        // A dry weight in grams is a weighing, and neither a peak's area nor mg/kg of ash is a content of the sample.
-        if (
-            ((analyte == Analyte.DryMatter || seen.Says(Term.Signal)) && unit == Term.OtherUnit)
-            || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract))
-        )
-        {
-            return null;
-        }
 
         if (cell.Figure is null)
-        {
-            return new(
-                seen,
-                analyte,
-                null,
-                null,
-                new(
-                    "unreadable-value",
-                    $"the result of \"{seen.Label.Text}\" is \"{cell.Text}\", which is not a number. {Doubts.AskOrAccept}"
-                )
-            );
-        }
-
+            return Unusable(Problems.NotANumber(seen, cell));
         if (value is null)
-        {
-            return new(
-                seen,
-                analyte,
-                null,
-                null,
-                new(
-                    "ambiguous-number",
-                    $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. Set the laboratory's decimalMark in project.json."
-                )
-            );
-        }
-
+            return Unusable(Problems.AmbiguousNumber(cell));
         if (factor is null)
-            return new(seen, analyte, null, null, UnclearUnit(seen, unit));
+            return Unusable(Problems.UnclearUnit(seen, unit));
         var amount = new Amount(value.Value, RoundingOf(cell.Figure.Digits, value.Value), seen.Cell)
         {
             Bound = (cell == seen.Cell ? cell.Figure.Number!.Value.Bound : Bound.Below) switch
@@ -104,7 +47,9 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             },
             DerivedFrom = analyte == Analyte.Carbonate ? Carbonates.Working(seen) : null,
         };
-        return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), ProblemOf(seen, amount));
+        return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), Problems.Of(seen, amount));
+
+        Reading Unusable(Problem problem) => new(seen, analyte, Basis: null, Amount: null, problem);
     }
 
     public double? ValueOf(ReportCell cell) =>
@@ -119,10 +64,36 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             var named => named,
         };
 
+    /// <summary>
+    /// A label that only may be an analyte's is passed over, unless its figure and unit suit that analyte.
+    /// </summary>
+    private static bool IsFalseMatch(Observation seen, Term? unit, double? value, double? factor)
+    {
+        if (!seen.HasUnclearLabel && !seen.IsByContext)
+            return false;
+
+        // In a table, the words that the vocabulary lacks may be the unit.
+        var mayLackOnlyUnit =
+            seen is { HasUnclearLabel: true, Column.Length: > 0, Cell.Figure.IsWhole: false } && unit is null;
+        var hasWrongUnit = factor is null && !mayLackOnlyUnit;
+        return hasWrongUnit || value is null || IsOfSomethingElse(seen, unit);
+    }
+
     /// <summary>A long sentence that happens to end in a number, or the refractive index in "n = 1.518".</summary>
-    private static bool IsOfSomethingElse(Observation seen, Term? unit) =>
-        (unit is null && seen.Label.Meaning.UnknownWords > 3)
-        || (seen.Analyte == Analyte.ReadingCount && seen.Cell.Figure?.IsWhole != true);
+    private static bool IsOfSomethingElse(Observation seen, Term? unit)
+    {
+        var isSentence = unit is null && seen.Label.Meaning.UnknownWords > 3;
+        return isSentence || (seen.Analyte == Analyte.ReadingCount && seen.Cell.Figure?.IsWhole != true);
+    }
+
+    /// <summary>
+    /// A dry weight in grams is a weighing, and neither a peak's area nor mg/kg of ash is a content of the sample.
+    /// </summary>
+    private static bool IsNoContent(Observation seen, Analyte analyte, Term? unit)
+    {
+        var isWeighingOrSignal = unit == Term.OtherUnit && (analyte == Analyte.DryMatter || seen.Says(Term.Signal));
+        return isWeighingOrSignal || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract));
+    }
 
     private static double RoundingOf(string digits, double value)
     {
@@ -130,78 +101,6 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if (digits.AsSpan().ContainsAny('e', 'E'))
             return Math.Abs(value) / 200;
         return mark < 0 ? 0.5 : 0.5 * Math.Pow(10, mark + 1 - digits.Length);
-    }
-
-    private static Problem UnclearUnit(Observation seen, Term? unit) =>
-        new(
-            "unclear-unit",
-            $"\"{seen.Label.Text}\" is {seen.Cell.Text}, {(unit is null ? "with no unit that is known" : "in a unit that it cannot have")}. Ask the laboratory to state the unit, or {AddSpelling}."
-        );
-
-    private static Problem? ProblemOf(Observation seen, Amount amount)
-    {
-        if (seen.HasUnclearLabel)
-        {
-            return new(
-                "unclear-label",
-                $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. Have the registry accept the values, or {AddSpelling}."
-            );
-        }
-
-        if (
-            seen.Section.Heading is var heading
-            && (
-                (heading.Has(Term.Extract) && seen.Analyte.IsContaminant() && !heading.Has(Term.Total))
-                || (heading.IsPlain && heading.Has(Term.Feedstock) && !heading.Has(Term.Biochar))
-            )
-        )
-        {
-            return new(
-                "unclear-label",
-                $"\"{seen.Label.Text}\" stands under a heading that makes it of an ash, an extract or the feedstock. Ask the laboratory for the figure of the whole sample, or have the registry accept the values."
-            );
-        }
-
-        // Fuel laboratories write TM for total moisture, and German ones for dry matter.
-        if (
-            seen.Analyte == Analyte.DryMatter
-            && amount.Value < 50
-            && seen.Label.Text.StartsWith("TM", StringComparison.Ordinal)
-        )
-        {
-            return new(
-                "unclear-label",
-                $"\"{seen.Label.Text}\" may be total moisture or dry matter. Have the registry accept the values, or {AddSpelling}."
-            );
-        }
-
-        if (seen.HasRivals)
-        {
-            return new(
-                "unclear-column",
-                $"\"{seen.Label.Text}\" has no figure that is clearly its result. Ask the laboratory to set its results under a heading, or {AddSpelling}."
-            );
-        }
-
-        var mayBeBelow =
-            seen.Analyte.IsContaminant()
-            || seen.Analyte
-                is Analyte.InorganicCarbon
-                    or Analyte.Carbonate
-                    or Analyte.Moisture
-                    or Analyte.Hydrogen
-                    or Analyte.Ash
-                    or Analyte.Oxygen
-                    or Analyte.ReactiveCarbon;
-        if ((amount.IsUpperLimit && !mayBeBelow) || amount.Bound == BoundKind.Above)
-        {
-            return new(
-                "only-a-bound",
-                $"\"{seen.Label.Text}\" is given only as {seen.Cell.Text}. Ask the laboratory for the measured value."
-            );
-        }
-
-        return null;
     }
 
     private Term? UnitOf(Observation seen, double? value)
@@ -223,6 +122,15 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return null;
         if (seen.Column.NearestUnit() is { } ofColumn)
             return ofColumn;
+        if (UnitOfBareShare(seen, value) is { } implied)
+            return implied;
+        return analyte.IsUsuallyIn(seen.Section.Heading.Unit) ? seen.Section.Heading.Unit : notes.For(seen).Unit;
+    }
+
+    /// <summary>The unit that a share's label and size show it to have, where none is printed.</summary>
+    private static Term? UnitOfBareShare(Observation seen, double? value)
+    {
+        var analyte = seen.Analyte;
         var isShare =
             analyte
             is Analyte.ShareAtLeastTwo
@@ -231,27 +139,14 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
                 or Analyte.ReactiveCarbon;
         if (isShare && seen.Label.Meaning.IsTemplate)
             return Term.Fraction;
-        if (
-            value <= 1
-            && (isShare || seen.Says(Term.Share))
-            && (seen.Says(Term.Share) || seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance())
-        )
-        {
+        var saysOfWhat = seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance();
+        var saysShare = seen.Says(Term.Share) || (isShare && saysOfWhat);
+        if (value <= 1 && saysShare)
             return Term.Fraction;
-        }
 
         // In "Ro ≥ 2 (%)" the sign serves twice: a figure with decimals is no count, and one over 1 no fraction.
-        if (
-            analyte == Analyte.ShareAtLeastTwo
-            && value > 1
-            && seen.Cell.Figure?.IsWhole == false
-            && PercentInBrackets.Any(seen.Label.Text.Contains)
-        )
-        {
-            return Term.Percent;
-        }
-
-        return analyte.IsUsuallyIn(seen.Section.Heading.Unit) ? seen.Section.Heading.Unit : notes.For(seen).Unit;
+        var mustBePercent = analyte == Analyte.ShareAtLeastTwo && value > 1 && seen.Cell.Figure?.IsWhole == false;
+        return mustBePercent && PercentInBrackets.Any(seen.Label.Text.Contains) ? Term.Percent : null;
     }
 
     private Term? BasisOf(Observation seen, Term? unit)
@@ -275,29 +170,36 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         return notes.For(seen).Basis ?? (label.IsTemplate ? Term.Dry : null);
     }
 
-    /// <summary>A dry density yields more mass than a fresh one, so what a report says of its results at large does not make it dry.</summary>
-    private Term BasisOfDensity(Observation seen, Term? own, Term? ofColumn) =>
-        !seen.Own.Any(meaning => meaning.HasTwoBases)
-        && ((seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen) ?? ofColumn) == Term.Dry
-            ? Term.Dry
-            : Term.AsReceived;
+    /// <summary>
+    /// A dry density yields more mass than a fresh one, so what a report says of its results at large does not make it
+    /// dry.
+    /// </summary>
+    private Term BasisOfDensity(Observation seen, Term? own, Term? ofColumn)
+    {
+        if (seen.Own.Any(meaning => meaning.HasTwoBases))
+            return Term.AsReceived;
+        var stated = (seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen) ?? ofColumn;
+        return stated == Term.Dry ? Term.Dry : Term.AsReceived;
+    }
 
-    private static bool IsShareOfCarbon(Observation pool, Term? unit, Term? ownBasis) =>
-        pool.Says(Term.OfOrganicCarbon)
-        || (ownBasis is null && (unit == Term.Fraction || (pool.Says(Term.Share) && !pool.Says(Term.ByMass))));
+    private static bool IsShareOfCarbon(Observation pool, Term? unit, Term? ownBasis)
+    {
+        var readsAsShare = unit == Term.Fraction || (pool.Says(Term.Share) && !pool.Says(Term.ByMass));
+        return pool.Says(Term.OfOrganicCarbon) || (ownBasis is null && readsAsShare);
+    }
 
-    /// <summary>Moisture is of the wet mass whatever a table says of its results at large, unless that is that they are air-dried.</summary>
+    /// <summary>
+    /// Moisture is of the wet mass whatever a table says of its results at large, unless that is that they are
+    /// air-dried.
+    /// </summary>
     private Term? BasisOfMoisture(Observation seen, Term? own, Term? ofColumn)
     {
-        if (seen.ColumnSetsBasis && !(ofColumn == Term.Dry && own == Term.AsReceived && ValueOf(seen.Cell) > 0))
+        var overrulesColumn = ofColumn == Term.Dry && own == Term.AsReceived && ValueOf(seen.Cell) > 0;
+        if (seen.ColumnSetsBasis && !overrulesColumn)
             return ofColumn;
         var atLarge = ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis;
-        return own
-            ?? (
-                atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) && !IsWetterThanAir(seen)
-                    ? atLarge
-                    : null
-            );
+        var isAirDried = atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) && !IsWetterThanAir(seen);
+        return own ?? (isAirDried ? atLarge : null);
     }
 
     /// <summary>More water than air-dried char keeps is that of the sample as it came.</summary>
@@ -306,13 +208,15 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         && (seen.Analyte == Analyte.Moisture ? value : 100 - value) > MostAirDriedMoisture;
 
     private static Term? BasisOfHeading(Observation seen) =>
-        seen.Section.Heading.Basis
-        ?? (seen.Section.Heading.Has(Term.SampleAsReceived) ? Term.AsReceived : (Term?)null)
-        ?? (
-            seen.Section.Heading is { Analyte: Analyte.DryMatter } heading
-            && (heading.Unit is not null || heading.IsKnown)
-            && !heading.Has(Term.And)
-                ? Term.Dry
-                : null
-        );
+        seen.Section.Heading switch
+        {
+            { Basis: { } stated } => stated,
+            var heading when heading.Has(Term.SampleAsReceived) => Term.AsReceived,
+
+            // "Dry matter and ash" names two analytes, and no basis.
+            { Analyte: Analyte.DryMatter }
+            and ({ Unit: not null } or { IsKnown: true })
+            and var heading when !heading.Has(Term.And) => Term.Dry,
+            _ => null,
+        };
 }

@@ -74,7 +74,10 @@ internal sealed class Measurements
         return true;
     }
 
-    /// <summary>A doubtful figure is passed over where the analyte is also printed clearly. Otherwise it is kept, and holds the sample.</summary>
+    /// <summary>
+    /// A doubtful figure is passed over where the analyte is also printed clearly. Otherwise it is kept, and holds the
+    /// sample.
+    /// </summary>
     private List<Reading> Trusted(List<Reading> readings)
     {
         var clear = readings.FindAll(reading => reading.Problem is null);
@@ -104,7 +107,9 @@ internal sealed class Measurements
         }
     }
 
-    /// <summary>A summary that states the carbon with its basis must agree with one of the table's figures, or with their mean.</summary>
+    /// <summary>
+    /// A summary that states the carbon with its basis must agree with one of the table's figures, or with their mean.
+    /// </summary>
     private void CompareWithTable(List<Reading> readings)
     {
         foreach (
@@ -121,7 +126,8 @@ internal sealed class Measurements
             {
                 doubts.Contradiction(
                     stated.Seen.Cell,
-                    $"{stated.Analyte.InWords()} is {stated.Seen.Cell.Text} in the text, but {tabled[0].Cell.Text} among the results"
+                    $"{stated.Analyte.InWords()} is {stated.Seen.Cell.Text} in the text, "
+                        + $"but {tabled[0].Cell.Text} among the results"
                 );
             }
         }
@@ -138,7 +144,9 @@ internal sealed class Measurements
         (ratio.Says(Term.MassRatio) || ratio.Own.Any(meaning => meaning.HasAny(Term.ByMass, Term.Fraction, Term.Mass)))
         && !ratio.Own.Any(meaning => meaning.Has(Term.Molar));
 
-    /// <summary>Figures under different headings, with no sample named between them and no word of replicates.</summary>
+    /// <summary>
+    /// Figures under different headings, with no sample named between them and no word of replicates.
+    /// </summary>
     private static bool AreOfUnnamedSections(List<Reading> readings) =>
         !readings.Exists(reading =>
             reading.Seen.IsMean
@@ -155,7 +163,7 @@ internal sealed class Measurements
     /// <summary>Rows of different batches under one sample's name are its history, and no replicates.</summary>
     private static bool AreOfSeveralBatches(List<Reading> readings) =>
         !readings.Exists(reading =>
-            reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded)
+            reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind.MayBeClientsName())
         )
         && readings
             .Select(reading =>
@@ -177,7 +185,8 @@ internal sealed class Measurements
         {
             doubts.Contradiction(
                 most.Cell,
-                $"{readings[0].Analyte.InWords()} is given as {least.Cell.Text} and as {most.Cell.Text}, which is too far apart for replicates"
+                $"{readings[0].Analyte.InWords()} is given as {least.Cell.Text} and as {most.Cell.Text}, "
+                    + "which is too far apart for replicates"
             );
         }
         else if (
@@ -188,7 +197,8 @@ internal sealed class Measurements
             doubts.Hold(
                 "unclear-sample-id",
                 most.Cell,
-                $"{readings[0].Analyte.InWords()} is given again in another section or row, which may be of another sample. Ask the laboratory to name the sample of each."
+                $"{readings[0].Analyte.InWords()} is given again in another section or row, "
+                    + "which may be of another sample. Ask the laboratory to name the sample of each."
             );
         }
 
@@ -200,22 +210,24 @@ internal sealed class Measurements
         {
             doubts.Contradiction(
                 printed.Cell,
-                $"the mean of {readings[0].Analyte.InWords()} is printed as {printed.Cell.Text}, but its replicates give {worked}"
+                $"the mean of {readings[0].Analyte.InWords()} is printed as {printed.Cell.Text}, "
+                    + $"but its replicates give {worked}"
             );
         }
 
         return printed;
     }
 
-    private static Amount MeanOf(List<Amount> all) =>
-        all.Count == 1
-            ? all[0]
-            : new(all.Average(amount => amount.Value), all.Max(amount => amount.Rounding), all[0].Cell)
-            {
-                Printed = string.Join("; ", all.Take(ReadingColumns.FewestReadings).Select(amount => amount.Cell.Text)),
-                DerivedFrom = FormattableString.Invariant(
-                    $"{(all[0].DerivedFrom is { } how ? $"{how}; " : "")}mean of {all.Count} replicates"
-                ),
-                Bound = all.Find(amount => amount.Bound is not null)?.Bound,
-            };
+    private static Amount MeanOf(List<Amount> all)
+    {
+        if (all is [var only])
+            return only;
+        var earlierSteps = all[0].DerivedFrom is { } how ? $"{how}; " : "";
+        return new(all.Average(amount => amount.Value), all.Max(amount => amount.Rounding), all[0].Cell)
+        {
+            Printed = string.Join("; ", all.Take(ReadingColumns.FewestReadings).Select(amount => amount.Cell.Text)),
+            DerivedFrom = FormattableString.Invariant($"{earlierSteps}mean of {all.Count} replicates"),
+            Bound = all.Find(amount => amount.Bound is not null)?.Bound,
+        };
+    }
 }

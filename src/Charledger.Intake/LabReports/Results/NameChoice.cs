@@ -8,39 +8,43 @@ namespace Charledger.Intake.LabReports.Results;
 /// <param name="Doubt">Why the name may not be the client's.</param>
 internal sealed record SampleName(string? Client, string? Lab, string? Doubt = null);
 
-/// <summary>
-/// Decides which of a sample's names is the client's and which the laboratory's. The kinds of field are in order of
-/// trust.
-/// </summary>
+/// <summary>Decides which of a sample's names is the client's and which the laboratory's.</summary>
 internal sealed partial class NameChoice(Glossary glossary, string? reportNumber)
 {
-    public SampleName Among(IReadOnlyList<Naming> all) =>
-        Best(all) switch
-        {
-            { Client: [.., ')'] text } name
-                when Described().Match(text) is { Success: true } parts
-                    && glossary.Read(parts.Groups[2].Value).HasAny(Term.Biochar, Term.BioOil) => name with
-            {
-                Client = parts.Groups[1].Value,
-            },
-            { Client: { } text, Doubt: null } name when text.Contains(": ", StringComparison.Ordinal) => name with
-            {
-                Doubt = "it seems to run on into another field",
-            },
-            { Client: { } text, Lab: null, Doubt: null } name
-                when SerialNumber().IsMatch(text)
-                    && all.Any(each =>
-                        each.Text == text && each.Kind is FieldKind.SampleNumber or FieldKind.Unheaded
-                    ) => name with
+    public SampleName Among(IReadOnlyList<Naming> all)
+    {
+        var name = Best(all);
+        if (name.Client is not { } text)
+            return name;
+        if (WithoutDescription(text) is { } bare)
+            return name with { Client = bare };
+        if (name.Doubt is not null)
+            return name;
+        if (text.Contains(": ", StringComparison.Ordinal))
+            return name with { Doubt = "it seems to run on into another field" };
+        return name.Lab is null && IsBareSerialNumber(text, all)
+            ? name with
             {
                 Doubt = "it looks like the laboratory's serial number",
-            },
-            var name => name,
-        };
+            }
+            : name;
+    }
+
+    /// <summary>The "B-14" of "B-14 (wheat straw biochar)". Null for a name of any other form.</summary>
+    private string? WithoutDescription(string name) =>
+        name.EndsWith(')')
+        && Described().Match(name) is { Success: true } parts
+        && glossary.Read(parts.Groups[2].Value).HasAny(Term.Biochar, Term.BioOil)
+            ? parts.Groups[1].Value
+            : null;
+
+    private static bool IsBareSerialNumber(string text, IReadOnlyList<Naming> all) =>
+        SerialNumber().IsMatch(text)
+        && all.Any(each => each.Text == text && each.Kind is FieldKind.SampleNumber or FieldKind.Unheaded);
 
     private SampleName Best(IReadOnlyList<Naming> all)
     {
-        if (all is [{ Kind: <= FieldKind.Unheaded and not FieldKind.Description } only])
+        if (all is [{ Kind: not FieldKind.Description } only] && only.Kind.MayBeClientsName())
             return new(only.Text, null);
         if (
             all.FirstOrDefault(name => name.Kind == FieldKind.Unheaded) is { Text: not null } unheaded
@@ -50,10 +54,33 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
             return Doubted(unheaded, above, null);
         }
 
+        var (names, lab) = Candidates(all);
+        return names switch
+        {
+            [] => new(null, lab),
+            [{ Kind: FieldKind.SomeonesId } someones, ..] when lab is null || lab == someones.Text => new(
+                someones.Text,
+                lab,
+                "its key does not say whose name it is"
+            ),
+            [{ Kind: FieldKind.Batch } batch, ..] => new(batch.Text, lab, "it is given as a batch, not as a sample"),
+            [{ Kind: FieldKind.Description, IsOfTable: false } text, ..] when !IsCode(text) => new(
+                text.Text,
+                lab,
+                "it is given only as a description"
+            ),
+            [var one] => new(one.Text, lab),
+            _ => lab is null ? WithoutLabNumber(names) : BesideLabNumber(names[0], names[1], lab),
+        };
+    }
+
+    /// <summary>The names that may be the client's, the likeliest first, and the laboratory's number.</summary>
+    private (List<Naming> Names, string? Lab) Candidates(IReadOnlyList<Naming> all)
+    {
         // Where a table names its samples, a name in the block above it is the whole order's.
-        var isOfTable = all.Any(name => name.IsOfTable && name.Kind <= FieldKind.Unheaded);
+        var isOfTable = all.Any(name => name.IsOfTable && name.Kind.MayBeClientsName());
         var names = all.Where(name => name.Kind.NamesSample() && (name.IsOfTable || !isOfTable))
-            .OrderBy(name => name.Kind)
+            .OrderBy(name => name.Kind.TrustRank())
             .ToList();
         var lab = names.Find(name => name.Kind == FieldKind.LabSampleId).Text;
         names =
@@ -78,40 +105,29 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
             );
         }
 
-        if (names.Exists(name => name.Kind < FieldKind.SomeonesId))
+        if (names.Exists(name => name.Kind.MayBeClientsName()))
             names.RemoveAll(name => name.Kind == FieldKind.SomeonesId);
-        return names switch
-        {
-            [] => new(null, lab),
-            [{ Kind: FieldKind.SomeonesId } someones, ..] when lab is null || lab == someones.Text => new(
-                someones.Text,
-                lab,
-                "its key does not say whose name it is"
-            ),
-            [{ Kind: FieldKind.Batch } batch, ..] => new(batch.Text, lab, "it is given as a batch, not as a sample"),
-            [{ Kind: FieldKind.Description, IsOfTable: false } text, ..] when !IsCode(text) => new(
-                text.Text,
-                lab,
-                "it is given only as a description"
-            ),
-            [var one] => new(one.Text, lab),
-            _ => lab is null ? WithoutLabNumber(names) : BesideLabNumber(names[0], names[1], lab),
-        };
+        return (names, lab);
     }
 
     private static Naming RivalAbove(Naming unheaded, IReadOnlyList<Naming> all) =>
         all.FirstOrDefault(name =>
-            name is { IsOfTable: false, Kind: <= FieldKind.SampleId }
-            && IsCode(name)
-            && !name.Text.Contains(unheaded.Text, StringComparison.Ordinal)
+            !name.IsOfTable && name.Kind.IsSampleIdOrName() && IsCodeWithout(name, unheaded.Text)
         );
 
+    private static bool IsCodeWithout(Naming name, string part) =>
+        IsCode(name) && !name.Text.Contains(part, StringComparison.Ordinal);
+
     /// <summary>"B-14", "Kiln 2" or "Bagasse A", but not "wood chips, 550 °C".</summary>
-    private static bool IsCode(Naming name) =>
-        name.Text.Split([" / ", " - ", " "], StringSplitOptions.None) is { Length: <= 3 } words
-        && (name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']])
-        && !name.Text.Contains('°', StringComparison.Ordinal)
-        && !Array.Exists(words, word => word.Length > 1 && word.All(char.IsLower));
+    private static bool IsCode(Naming name)
+    {
+        var words = name.Text.Split([" / ", " - ", " "], StringSplitOptions.None);
+        var isNumberedOrLettered = name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']];
+        var describes =
+            name.Text.Contains('°', StringComparison.Ordinal)
+            || Array.Exists(words, word => word.Length > 1 && word.All(char.IsLower));
+        return words.Length <= 3 && isNumberedOrLettered && !describes;
+    }
 
     private static SampleName Doubted(Naming chosen, Naming rival, string? lab) =>
         new(chosen.Text, lab, $"the report also calls it \"{rival.Text}\"");
@@ -136,19 +152,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
             .FirstOrDefault(name => name.Kind is FieldKind.SampleId or FieldKind.SampleNumber)
             .Text;
 
-        // Laboratories number their samples after the report or the order.
-        if (
-            reportNumber is { Length: > 3 }
-            && names.FindAll(name =>
-                name.Text.Contains(reportNumber, StringComparison.Ordinal)
-                || (
-                    name.Text.Length > 4
-                    && name.Text.All(char.IsAsciiDigit)
-                    && reportNumber.Contains(name.Text, StringComparison.Ordinal)
-                )
-            )
-                is [{ Kind: not FieldKind.ClientSampleId } own]
-        )
+        if (names.FindAll(IsNumberedAfterReport) is [{ Kind: not FieldKind.ClientSampleId } own])
         {
             return Among([.. names.Where(name => name != own), own with { Kind = FieldKind.LabSampleId }]);
         }
@@ -175,6 +179,16 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
             (FieldKind.Description, FieldKind.BareName) => new(second.Text, null),
             _ => new(first.Text, numbered),
         };
+    }
+
+    /// <summary>Laboratories number their samples after the report or the order.</summary>
+    private bool IsNumberedAfterReport(Naming name)
+    {
+        if (reportNumber is not { Length: > 3 })
+            return false;
+        var isLongNumber = name.Text.Length > 4 && name.Text.All(char.IsAsciiDigit);
+        return name.Text.Contains(reportNumber, StringComparison.Ordinal)
+            || (isLongNumber && reportNumber.Contains(name.Text, StringComparison.Ordinal));
     }
 
     /// <summary>"Wood biochar" says what a sample is. With a code in it, it may also say which.</summary>

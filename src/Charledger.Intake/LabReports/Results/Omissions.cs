@@ -31,10 +31,12 @@ internal static class Omissions
             $"{NameOf(omitted)} {why}, and no other result clearly takes its place. {Doubts.AskOrCorrect}"
         );
 
-    private static string NameOf(Reading reading) =>
-        reading.Seen.Label == reading.Seen.Cell ? $"the reading {reading.Seen.Cell.Text}"
-        : reading.Seen.Cell.Look == Look.Uncalculated
-        || reading.Seen.Cell.Figure is null && reading.Seen.Status is not null
-            ? $"the result for \"{reading.Seen.Label.Text}\""
-        : $"the result {reading.Seen.Cell.Text} for \"{reading.Seen.Label.Text}\"";
+    private static string NameOf(Reading reading)
+    {
+        var (cell, label) = (reading.Seen.Cell, reading.Seen.Label);
+        if (label == cell)
+            return $"the reading {cell.Text}";
+        var showsNoFigure = cell.Look == Look.Uncalculated || (cell.Figure is null && reading.Seen.Status is not null);
+        return showsNoFigure ? $"the result for \"{label.Text}\"" : $"the result {cell.Text} for \"{label.Text}\"";
+    }
 }

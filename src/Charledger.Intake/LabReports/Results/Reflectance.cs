@@ -4,7 +4,10 @@ using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
 
-/// <summary>Mean reflectance, the share of readings at 2 % or more, and their number: as printed, or from readings or a histogram.</summary>
+/// <summary>
+/// Mean reflectance, the share of readings at 2 % or more, and their number: as printed, or from readings or a
+/// histogram.
+/// </summary>
 internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts values)
 {
     private const double Benchmark = 2;
@@ -15,9 +18,7 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
     public void Add(IReadOnlyList<Bin> bins, Interpreter numbers)
     {
         var (mean, share, count) =
-            measured.RawReadings.Count > 0 ? OfReadings(measured.RawReadings)
-            : bins.Count > 0 ? OfHistogram(bins, numbers)
-            : default;
+            measured.RawReadings.Count > 0 ? OfReadings(measured.RawReadings) : OfHistogram(bins, numbers);
         count = Settle(measured.Of(Analyte.ReadingCount), count, 0, "the number of readings");
         mean = Settle(
             measured.Of(Analyte.MeanReflectance) ?? measured.Of(Analyte.Reflectance),
@@ -39,7 +40,8 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
             doubts.Hold(
                 "unclear-histogram",
                 bins[0].Cell,
-                "the histogram does not say where its classes begin and end. Ask the laboratory for the share of readings at 2 % or more."
+                "the histogram does not say where its classes begin and end. "
+                    + "Ask the laboratory for the share of readings at 2 % or more."
             );
         }
 
@@ -109,13 +111,10 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
         }
 
         var above = tallies.Where(bin => bin.Lower >= Benchmark).Sum(bin => bin.Tally);
+        var rounding = isShares ? 0.5 : 0;
         var share = tallies.Exists(bin => bin.Lower is null)
             ? null
-            : first.Derive(
-                100 * above / total,
-                isShares ? 0.5 : 0,
-                $"{above:0.###} of {total:0.###} in the classes from 2 % up"
-            );
+            : first.Derive(100 * above / total, rounding, $"{above:0.###} of {total:0.###} in the classes from 2 % up");
         return (null, share, isShares ? null : first.Derive(total, 0, $"sum of the histogram's classes"));
     }
 
@@ -134,16 +133,14 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
         );
 
         // Up to 100, a bare number may be a percentage as well as a count.
-        if (
-            above is not null
-            && measured.Of(Analyte.ShareAtLeastTwo) is null
-            && (counted is null || above.Value <= 100)
-        )
+        var mayBePercentage = counted is null || above!.Value <= 100;
+        if (above is not null && measured.Of(Analyte.ShareAtLeastTwo) is null && mayBePercentage)
         {
             doubts.Hold(
                 "unclear-unit",
                 above.Cell,
-                $"the readings at 2 % or more are given as {above}, which may be their number or their percentage. Ask the laboratory to state the unit."
+                $"the readings at 2 % or more are given as {above}, "
+                    + "which may be their number or their percentage. Ask the laboratory to state the unit."
             );
         }
 
@@ -161,6 +158,15 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
         }
 
         return printed ?? worked;
+    }
+
+    private static bool DoNotFit(Amount mean, Amount share)
+    {
+        // The readings at the benchmark or over it lift the mean by at least this much.
+        var isImpossible = mean.Most < Benchmark * share.Least / 100;
+        var isMeanTooLow = mean.Most < 0.85 * Benchmark && share.Least > 60;
+        var isMeanTooHigh = mean.Least > 1.5 * Benchmark && share.Most < 30;
+        return isImpossible || isMeanTooLow || isMeanTooHigh;
     }
 
     private void Check(Amount? mean, Amount? share, Amount? count)
@@ -183,16 +189,7 @@ internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts 
             );
         }
 
-        // The readings at the benchmark or over it lift the mean by at least this much; and a high mean needs many of them.
-        if (
-            mean is not null
-            && share is not null
-            && (
-                mean.Most < Benchmark * share.Least / 100
-                || (mean.Most < 0.85 * Benchmark && share.Least > 60)
-                || (mean.Least > 1.5 * Benchmark && share.Most < 30)
-            )
-        )
+        if (mean is not null && share is not null && DoNotFit(mean, share))
         {
             doubts.Contradiction(
                 share.Cell,

@@ -30,14 +30,9 @@ internal static partial class Remarks
             var printed = lines[part].SelectMany(line => line.Cells).Where(remark.IsBeside).ToList();
             if (OnlyRepeats(remark, printed) || WarnIfTyped(remark, beside))
                 continue;
-            if (
-                beside.Count > 0
-                && (
-                    remark.Kind == CommentKind.Stamp
-                        ? SpeaksOfResults(remark.Words)
-                        : !StatusWords.SignsOff(remark.Words)
-                )
-            )
+            var mayChangeThem =
+                remark.Kind == CommentKind.Stamp ? SpeaksOfResults(remark.Words) : !StatusWords.SignsOff(remark.Words);
+            if (beside.Count > 0 && mayChangeThem)
             {
                 foreach (var (sample, seen) in beside.DistinctBy(each => each.Sample))
                     Hold(sample, remark.Words, seen);
@@ -64,7 +59,8 @@ internal static partial class Remarks
         sample.Doubts.Warn(
             Code,
             typed.Cell,
-            $"the result {typed.Cell.Text} for \"{typed.Label.Text}\" was typed onto the page afterwards, and counts. If the laboratory did not write it, send its own report."
+            $"the result {typed.Cell.Text} for \"{typed.Label.Text}\" was typed onto the page afterwards, "
+                + "and counts. If the laboratory did not write it, send its own report."
         );
         return true;
     }
@@ -78,7 +74,9 @@ internal static partial class Remarks
         sample.Doubts.Hold(
             Code,
             beside?.Cell ?? words,
-            $"{what} says \"{quoted}\", which may change a result. Send a report with the right results in its own text, or have the registry accept or correct the values."
+            $"{what} says \"{quoted}\", which may change a result. "
+                + "Send a report with the right results in its own text, "
+                + "or have the registry accept or correct the values."
         );
     }
 
@@ -102,13 +100,15 @@ internal static partial class Remarks
         || StatusWords.OfRemark(words) is > Verdict.Original and not Verdict.Provisional;
 
     /// <summary>Whether a note with a number in it stands beside an analyte's label or a sample's name.</summary>
-    private static bool MayCorrect(Remark remark, List<ReportCell> printed) =>
-        remark.Kind != CommentKind.Stamp
-        && remark.Words.Text.Any(char.IsAsciiDigit)
-        && !StatusWords.SignsOff(remark.Words)
-        && printed.Exists(cell =>
-            cell.Meaning.IsLabel || cell.Meaning.Field?.NamesSample() == true || Field.IsKeyed(cell)
-        );
+    private static bool MayCorrect(Remark remark, List<ReportCell> printed)
+    {
+        if (remark.Kind == CommentKind.Stamp || !remark.Words.Text.Any(char.IsAsciiDigit))
+            return false;
+        return !StatusWords.SignsOff(remark.Words)
+            && printed.Exists(cell =>
+                cell.Meaning.IsLabel || cell.Meaning.Field?.NamesSample() == true || Field.IsKeyed(cell)
+            );
+    }
 
     /// <summary>A number with decimals that is no part of a date or a time.</summary>
     [GeneratedRegex(@"(?<![\d.,:/-])\d+[.,]\d+(?![.,:/-]?\d)")]

@@ -18,7 +18,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
     public LabReport Build(CancellationToken cancellation)
     {
         var report = new ReportedSamples(path, grid, glossary, settings, cancellation);
-        var (facts, ofReport) = (report.Facts, DoubtsOfReport(report));
+        var ofReport = DoubtsOfReport(report);
         if (grid.AsWritten is { } lines)
         {
             var written = new ReportedSamples(path, grid with { Lines = lines }, glossary, settings, cancellation);
@@ -35,20 +35,10 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         foreach (var sample in report.All)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (doubts, wasHeld) = (sample.Doubts, sample.Doubts.Holds);
-            var values = SampleValues.Of(
-                sample.Readings,
-                sample.Bins,
-                facts.MaterialOf(sample.Identity, sample.Readings),
-                report.Interpreter,
-                doubts
-            );
-            if (values.FirstCell is null && !wasHeld && !sample.Readings.Exists(MayBeOurs))
+            if (Judge(sample, report, ofReport) is not { } judged)
                 continue;
-            CheckIdentity(sample, values.FirstCell, doubts);
-            findings.AddRange(doubts.Findings);
-            var status = doubts.Holds || ofReport.Holds ? ReadStatus.Held : ReadStatus.Accepted;
-            read.Add(new(sample.Name.Client, sample.Name.Lab, status, values.ToLabValues()));
+            findings.AddRange(sample.Doubts.Findings);
+            read.Add(judged);
         }
 
         if (read.Count == 0 && findings.FindAll(finding => finding.Code is PassedOver or SplitTable) is [_, ..] causes)
@@ -57,19 +47,29 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         {
             throw new UnreadableReportException(
                 "no-values",
-                "no result for biochar or bio-oil was found. If there are some, add the laboratory's spellings to project.json, or send them in the CSV template."
+                "no result for biochar or bio-oil was found. "
+                    + "If there are some, add the laboratory's spellings to project.json, "
+                    + "or send them in the CSV template."
             );
         }
 
-        return new(
-            read.Exists(sample => sample.Status == ReadStatus.Held) ? ReadStatus.Held : ReadStatus.Accepted,
-            read,
-            findings
-        )
-        {
-            Number = facts.Number,
-            Date = facts.Date,
-        };
+        var status = read.Exists(sample => sample.Status == ReadStatus.Held) ? ReadStatus.Held : ReadStatus.Accepted;
+        return new(status, read, findings) { Number = report.Facts.Number, Date = report.Facts.Date };
+    }
+
+    /// <summary>
+    /// Works out a sample's values, and accepts or holds it. Null for one with no result that concerns us.
+    /// </summary>
+    private static LabSample? Judge(ReportedSample sample, ReportedSamples report, Doubts ofReport)
+    {
+        var (doubts, wasHeld) = (sample.Doubts, sample.Doubts.Holds);
+        var material = report.Facts.MaterialOf(sample.Identity, sample.Readings);
+        var values = SampleValues.Of(sample.Readings, sample.Bins, material, report.Interpreter, doubts);
+        if (values.FirstCell is null && !wasHeld && !sample.Readings.Exists(MayBeOurs))
+            return null;
+        CheckIdentity(sample, values.FirstCell, doubts);
+        var status = doubts.Holds || ofReport.Holds ? ReadStatus.Held : ReadStatus.Accepted;
+        return new(sample.Name.Client, sample.Name.Lab, status, values.ToLabValues());
     }
 
     /// <summary>Metals in mg/L are a water's.</summary>
@@ -88,7 +88,8 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 doubts.Hold(
                     SplitTable,
                     heading,
-                    $"the column \"{heading.Text}\" seems to belong to a table on an earlier page, and has no labels to say which row is which. "
+                    $"the column \"{heading.Text}\" seems to belong to a table on an earlier page, "
+                        + "and has no labels to say which row is which. "
                         + "Print the table on one page's width, or send it as XLSX or CSV."
                 );
             }
@@ -98,14 +99,14 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
     private static void CheckIdentity(ReportedSample sample, ReportCell? at, Doubts doubts)
     {
         const string Remedy =
-            "Ask the laboratory to print the client's name for it, or have the registry accept the values under that name.";
+            "Ask the laboratory to print the client's name for it, "
+            + "or have the registry accept the values under that name.";
         if (sample.Name.Client is null)
         {
-            doubts.Hold(
-                "no-sample-id",
-                at,
-                $"{(sample.Name.Lab is null ? "the results are of no named sample" : $"the sample has only the laboratory's number, {sample.Name.Lab}")}. {Remedy}"
-            );
+            var lack = sample.Name.Lab is null
+                ? "the results are of no named sample"
+                : $"the sample has only the laboratory's number, {sample.Name.Lab}";
+            doubts.Hold("no-sample-id", at, $"{lack}. {Remedy}");
         }
         else if (sample.Name.Doubt is { } doubt)
         {
@@ -127,7 +128,8 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             doubts.Hold(
                 "recognised-text",
                 null,
-                "the text was recognised from a scan, and may have wrong digits. Send the original PDF, or have the registry compare the values with the page and accept them."
+                "the text was recognised from a scan, and may have wrong digits. "
+                    + "Send the original PDF, or have the registry compare the values with the page and accept them."
             );
         }
 
@@ -136,16 +138,25 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             doubts.Warn(
                 "page-without-text",
                 null,
-                $"page {string.Join(", ", grid.ScannedPages.Take(10))} is a picture, and was not read. If it holds results, send them as text."
+                $"page {string.Join(", ", grid.ScannedPages.Take(10))} is a picture, and was not read. "
+                    + "If it holds results, send them as text."
             );
         }
 
+        WarnOfSpellings(report, doubts);
+        return doubts;
+    }
+
+    /// <summary>What a spelling in the project settings would mend.</summary>
+    private void WarnOfSpellings(ReportedSamples report, Doubts doubts)
+    {
         foreach (var name in report.Names.DoubtfulControls)
         {
             doubts.Warn(
                 PassedOver,
                 null,
-                $"\"{name}\" is taken for one of the laboratory's controls, and was not read. If it is a sample, add its name to the laboratory's spellings in project.json as \"filler\"."
+                $"\"{name}\" is taken for one of the laboratory's controls, and was not read. "
+                    + "If it is a sample, add its name to the laboratory's spellings in project.json as \"filler\"."
             );
         }
 
@@ -154,10 +165,9 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             doubts.Warn(
                 "unknown-term",
                 null,
-                $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. Correct it in project.json."
+                $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. "
+                    + "Correct it in project.json."
             );
         }
-
-        return doubts;
     }
 }

@@ -35,17 +35,7 @@ internal sealed class ReportFacts
             .ToList();
         mentionsBiochar = texts.Exists(cell => cell.Meaning.Has(Term.Biochar));
         mentionsBioOil = texts.Exists(cell => cell.Meaning.Has(Term.BioOil));
-        Draft = grid.Stamps.FirstOrDefault(stamp =>
-            glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected) || StatusWords.RetractsAll(stamp)
-        )
-            ?? grid.Remarks.Select(remark => remark.Words).FirstOrDefault(words => SaysDraft(words.Meaning))?.Text
-            ?? DraftIn(texts, found)
-            ?? WithdrawalIn(grid)
-            ?? grid.Lines.FirstOrDefault(line =>
-                    line.Cells is [{ Figure: null } only] && StatusWords.RetractsAll(only.Text)
-                )
-                ?.Cells[0]
-                .Text;
+        Draft = MarkOfDraft(grid, texts, found);
         DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell))
             ?? MarkOf(grid.Lines.SelectMany(line => line.Cells))
             ?? settings?.DecimalMark
@@ -96,30 +86,45 @@ internal sealed class ReportFacts
         if (isChar != isOil)
             return isOil ? Material.BioOil : Material.Biochar;
 
+        var hasTestsOfChar = readings.Exists(reading =>
+            reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg
+        );
+        if (!hasTestsOfChar && IsOfOtherMaterial(sample, kinds))
+            return Material.Other;
+
+        // Karl Fischer titration is how the water in an oil is found.
+        var byTitration = readings.Exists(reading => reading.Seen.Says(Term.KarlFischer));
+        return (mentionsBiochar, mentionsBioOil) switch
+        {
+            (true, false) => Material.Biochar,
+            (false, true) => Material.BioOil,
+            _ => byTitration ? Material.BioOil : Material.Unstated,
+        };
+    }
+
+    private bool IsOfOtherMaterial(Identity sample, List<Meaning> kinds)
+    {
         // A producer's report on its feedstock mentions biochar too, if only in the producer's name.
         var isFeedstock = sample.Names.Any(name =>
             name.Kind == FieldKind.Kind && glossary.Read(name.Text).Has(Term.Feedstock)
         );
-        var isOther =
-            isFeedstock || (kinds.Exists(kind => kind.Has(Term.OtherMaterial)) && !mentionsBiochar && !mentionsBioOil);
-        if (
-            isOther
-            && !readings.Exists(reading => reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg)
-        )
-        {
-            return Material.Other;
-        }
-
-        var byTitration = readings.Exists(reading => reading.Seen.Says(Term.KarlFischer));
-        if (mentionsBiochar)
-        {
-            return mentionsBioOil && byTitration ? Material.BioOil
-                : mentionsBioOil ? Material.Unstated
-                : Material.Biochar;
-        }
-
-        return mentionsBioOil || byTitration ? Material.BioOil : Material.Unstated;
+        var mentionsOurs = mentionsBiochar || mentionsBioOil;
+        return isFeedstock || (!mentionsOurs && kinds.Exists(kind => kind.Has(Term.OtherMaterial)));
     }
+
+    /// <summary>
+    /// The first words that mark the report as not final: in a stamp, a comment, its text, or alone on a line.
+    /// </summary>
+    private string? MarkOfDraft(ReportGrid grid, List<ReportCell> texts, Sightings found) =>
+        grid.Stamps.FirstOrDefault(stamp =>
+            glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected) || StatusWords.RetractsAll(stamp)
+        )
+        ?? grid.Remarks.Select(remark => remark.Words).FirstOrDefault(words => SaysDraft(words.Meaning))?.Text
+        ?? DraftIn(texts, found)
+        ?? WithdrawalIn(grid)
+        ?? grid.Lines.Where(line => line.Cells is [{ Figure: null }])
+            .Select(line => line.Cells[0].Text)
+            .FirstOrDefault(StatusWords.RetractsAll);
 
     /// <summary>A mark in a table's row is that sample's alone.</summary>
     private static string? DraftIn(List<ReportCell> texts, Sightings found) =>

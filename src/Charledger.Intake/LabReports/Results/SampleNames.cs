@@ -72,14 +72,7 @@ internal sealed partial class SampleNames
             return listed;
         }
 
-        if (
-            name.Client is null
-            && sample.Part.SheetName is { } sheet
-            && hasSeveralSheets
-            && sheet != name.Lab
-            && sheet.Any(char.IsAsciiDigit)
-            && !DefaultSheetName().IsMatch(sheet)
-        )
+        if (name.Client is null && SheetNamedAfter(sample) is { } sheet && sheet != name.Lab)
         {
             return clientsByLabNumber.GetValueOrDefault(sheet)
                 ?? name with
@@ -89,6 +82,14 @@ internal sealed partial class SampleNames
         }
 
         return name;
+    }
+
+    /// <summary>The name of the sample's sheet, where the workbook may have one sheet for each sample.</summary>
+    private string? SheetNamedAfter(Identity sample)
+    {
+        if (!hasSeveralSheets || sample.Part.SheetName is not { } sheet)
+            return null;
+        return sheet.Any(char.IsAsciiDigit) && !DefaultSheetName().IsMatch(sheet) ? sheet : null;
     }
 
     /// <summary>The names on the same page, below the results; or else those of the report's only sample.</summary>

@@ -34,15 +34,7 @@ internal static class SampleValues
     )
     {
         var values = new Amounts();
-
-        // A bio-oil's solids are the char in it, and say nothing of its water.
-        if (material == Material.BioOil)
-            readings = readings.FindAll(reading => reading.Analyte != Analyte.DryMatter);
-        // Carbonate only stands in for inorganic carbon, so a doubt about it matters only where organic carbon rests on
-        // it.
-        if (readings.Exists(IsCarbonate) && (material == Material.BioOil || !NeedsCarbonate(readings)))
-            readings = readings.FindAll(reading => !IsCarbonate(reading));
-        var measured = new Measurements(readings, doubts);
+        var measured = new Measurements(Relevant(readings, material), doubts);
         var dry = new DryBasis(measured, interpreter.Notes, doubts);
         var composition = new Composition(measured, dry, doubts, values);
         if (material == Material.BioOil)
@@ -67,8 +59,22 @@ internal static class SampleValues
         values.Set(LabKey.Pah8MgKg, dry.Of(Analyte.Pah8, isNeeded: material != Material.BioOil));
         if (values[LabKey.Pah8MgKg] is null && material != Material.BioOil)
             values.Set(LabKey.Pah8MgKg, SumOfEight(measured, dry, doubts));
-        Check(values, material, doubts);
+        CheckRanges(values, doubts);
+        if (!doubts.Holds)
+            CheckMaterial(values, material, doubts);
         return values;
+    }
+
+    private static List<Reading> Relevant(List<Reading> readings, Material material)
+    {
+        // A bio-oil's solids are the char in it, and say nothing of its water.
+        if (material == Material.BioOil)
+            readings = readings.FindAll(reading => reading.Analyte != Analyte.DryMatter);
+        // Carbonate only stands in for inorganic carbon, so a doubt about it matters only where organic carbon rests on
+        // it.
+        if (readings.Exists(IsCarbonate) && (material == Material.BioOil || !NeedsCarbonate(readings)))
+            readings = readings.FindAll(reading => !IsCarbonate(reading));
+        return readings;
     }
 
     private static bool IsCarbonate(Reading reading) => reading.Analyte == Analyte.Carbonate;
@@ -113,42 +119,43 @@ internal static class SampleValues
             doubts.Warn(
                 "partial-pah",
                 found.Cell,
-                "one of the EFSA-8 PAH was found, but their sum is not reported. Ask the laboratory for the sum, which has a limit."
+                "one of the EFSA-8 PAH was found, but their sum is not reported. "
+                    + "Ask the laboratory for the sum, which has a limit."
             );
         }
 
         return null;
     }
 
-    private static void Check(Amounts values, Material material, Doubts doubts)
+    private static void CheckRanges(Amounts values, Doubts doubts)
     {
         foreach (var (key, amount) in values.All)
         {
             var quantity = LabQuantity.Of(key);
-            if (
-                !(amount.Value >= 0 && amount.Value <= quantity.Maximum)
-                || (key == LabKey.MoisturePct && amount.Value >= 100)
-            )
-            {
-                doubts.Hold(
-                    "out-of-range",
-                    amount.Cell,
-                    FormattableString.Invariant(
-                        $"{quantity.Label} is {amount}{(" " + quantity.Unit).TrimEnd()}, which is outside 0 to {quantity.Maximum}. {Doubts.AskOrCorrect}"
-                    )
-                );
-            }
+            var isInRange = amount.Value >= 0 && amount.Value <= quantity.Maximum;
+            var isAllWater = key == LabKey.MoisturePct && amount.Value >= 100;
+            if (isInRange && !isAllWater)
+                continue;
+            var unit = (" " + quantity.Unit).TrimEnd();
+            var range = FormattableString.Invariant($"0 to {quantity.Maximum}");
+            doubts.Hold(
+                "out-of-range",
+                amount.Cell,
+                $"{quantity.Label} is {amount}{unit}, which is outside {range}. {Doubts.AskOrCorrect}"
+            );
         }
+    }
 
+    private static void CheckMaterial(Amounts values, Material material, Doubts doubts)
+    {
         var carbon = values[LabKey.COrgPct] ?? values[LabKey.CTotalPct] ?? values[LabKey.CAsReceivedPct];
-        if (doubts.Holds)
-            return;
         if (carbon?.Value < (material == Material.BioOil ? 1 : LeastCarbon))
         {
             doubts.Hold(
                 "other-material",
                 carbon!.Cell,
-                $"carbon is only {carbon} %, so this may not be biochar or bio-oil, or the unit may be wrong. {Doubts.AskOrAccept}"
+                $"carbon is only {carbon} %, so this may not be biochar or bio-oil, or the unit may be wrong. "
+                    + $"{Doubts.AskOrAccept}"
             );
         }
         else if (material == Material.Other)
@@ -156,7 +163,8 @@ internal static class SampleValues
             doubts.Hold(
                 "other-material",
                 carbon?.Cell,
-                "the report says that the sample is of another material than biochar or bio-oil. If it is the project's product, have the registry accept the values."
+                "the report says that the sample is of another material than biochar or bio-oil. "
+                    + "If it is the project's product, have the registry accept the values."
             );
         }
         else if (material != Material.BioOil && IsUncharred(values))
@@ -164,7 +172,9 @@ internal static class SampleValues
             doubts.Hold(
                 "other-material",
                 carbon?.Cell,
-                "there is as much hydrogen to carbon as in raw biomass, and the report does not say that the sample is bio-oil. If it is the project's product, have the registry accept the values."
+                "there is as much hydrogen to carbon as in raw biomass, "
+                    + "and the report does not say that the sample is bio-oil. "
+                    + "If it is the project's product, have the registry accept the values."
             );
         }
         else if (!Array.Exists(OfOurMaterial, key => values[key] is not null))
@@ -172,7 +182,8 @@ internal static class SampleValues
             doubts.Hold(
                 "other-material",
                 values.FirstCell,
-                "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. If it is, have the registry accept the values."
+                "there is no carbon, H/Corg or reflectance, so this may not be biochar or bio-oil. "
+                    + "If it is, have the registry accept the values."
             );
         }
     }

@@ -110,7 +110,8 @@ internal static class Standings
             doubts.Hold(
                 "unclear-status",
                 rival.Seen.Cell,
-                $"\"{first.Seen.Label.Text}\" is given as {first.Seen.Cell.Text} and again, corrected or repeated, as {rival.Seen.Cell.Text}, and the report does not say which counts. "
+                $"\"{first.Seen.Label.Text}\" is given as {first.Seen.Cell.Text} and again, "
+                    + $"corrected or repeated, as {rival.Seen.Cell.Text}, and the report does not say which counts. "
                     + "Mark the other one \"superseded\", or have the registry enter the right value."
             );
         }
@@ -124,11 +125,14 @@ internal static class Standings
             Verdict.Provisional => ("draft", $"{marked}. Send the final results."),
             Verdict.Withdrawn => (
                 "withdrawn-result",
-                $"its results are marked \"{status.Wording}\". Send the ones that replace them, or have the registry decide on the sample."
+                $"its results are marked \"{status.Wording}\". "
+                    + "Send the ones that replace them, or have the registry decide on the sample."
             ),
             Verdict.Unknown => (
                 "unclear-status",
-                $"{marked}, which is not a known status. If the result stands, mark it \"final\" or have the registry accept the values. If not, mark it \"rejected\"."
+                $"{marked}, which is not a known status. "
+                    + "If the result stands, mark it \"final\" or have the registry accept the values. "
+                    + "If not, mark it \"rejected\"."
             ),
             _ => (
                 "unclear-status",

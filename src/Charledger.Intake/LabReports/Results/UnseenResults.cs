@@ -74,10 +74,11 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
             Look.Crossed => "may be crossed out",
             Look.Struck => "is struck out",
             Look.Covered => "is covered",
-            Look.Illegible =>
-                "is printed over, struck out or hidden in part, or in a form field that stores another figure than it shows",
+            Look.Illegible => "is printed over, struck out or hidden in part, "
+                + "or in a form field that stores another figure than it shows",
             Look.Uncalculated =>
-                "is a formula that failed or was never calculated (a spreadsheet program calculates it when the workbook is saved)",
+                "is a formula that failed or was never calculated (a spreadsheet program calculates it when "
+                    + "the workbook is saved)",
             _ => "is in the file but cannot be seen (look for a hidden row, column, sheet or layer, or for white text)",
         };
 
@@ -109,18 +110,18 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
             return false;
         var isOnLine = cell.Spot.IsOnLineOf(old.Spot);
         var isNear = isOnLine && (!cell.Part.IsPage || cell.Overlap(old.Left, old.Right) > -Beside * old.Words[0].Size);
+        var isInAnotherColumn = isOnLine && !isNear;
+
+        // Hidden sheets and columns hold a laboratory's workings. A hidden row or replicate may only be filtered
+        // out.
+        var isHiddenWorking = isNear && !unseen.Seen.Says(Term.Replicate) && unseen.Analyte != Analyte.Reflectance;
         return look switch
         {
-            Look.Struck => visible.CanReplace(unseen) && (isNear || !isOnLine || unseen.Analyte == Analyte.Reflectance),
+            Look.Struck => visible.CanReplace(unseen) && (!isInAnotherColumn || unseen.Analyte == Analyte.Reflectance),
             Look.Covered => visible.CanReplace(unseen)
                 && isOnLine
                 && cell.Overlap(old.Left, old.Right) > -old.Words[0].Size,
-
-            // Hidden sheets and columns hold a laboratory's workings. A hidden row or replicate may only be filtered
-            // out.
-            Look.Hidden => old.Part.IsHidden
-                || visible.Amount?.Value == unseen.Amount?.Value
-                || (isNear && !unseen.Seen.Says(Term.Replicate) && unseen.Analyte != Analyte.Reflectance),
+            Look.Hidden => old.Part.IsHidden || visible.Amount?.Value == unseen.Amount?.Value || isHiddenWorking,
             _ => false,
         };
     }
@@ -135,7 +136,9 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
                 same.Sample.Doubts.Hold(
                     CodeOf(reading.Seen.Label.Look),
                     same.Reading.Seen.Cell,
-                    $"struck or hidden text gives the result {same.Reading.Seen.Cell.Text} for \"{same.Reading.Seen.Label.Text}\" another sample, unit, basis, sign or status than can be seen. {Doubts.AskOrAccept}"
+                    $"struck or hidden text gives the result {same.Reading.Seen.Cell.Text} for "
+                        + $"\"{same.Reading.Seen.Label.Text}\" another sample, unit, basis, "
+                        + $"sign or status than can be seen. {Doubts.AskOrAccept}"
                 );
             }
 
@@ -144,13 +147,10 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
 
         // A figure that can be seen is no result without its label or its heading.
         var look = cell.Look.IsRead() ? reading.Seen.Label.Look.Or(Look.Struck) : cell.Look;
-        if (
-            (cell.Look.IsRead() && reading.Problem is not null)
-            || (cell.Figure is null && !cell.Text.Any(char.IsAsciiDigit))
-        )
-        {
+        var wouldNotCount = cell.Look.IsRead() && reading.Problem is not null;
+        var isOnlyWords = cell.Figure is null && !cell.Text.Any(char.IsAsciiDigit);
+        if (wouldNotCount || isOnlyWords)
             return;
-        }
 
         var why = cell.Look.IsRead() ? "has a label or heading that is struck out or cannot be seen" : InWords(look);
         foreach (var owner in OwnersOf(sample))
@@ -202,7 +202,8 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
                 ofReport.Warn(
                     "text-left-out",
                     struck,
-                    $"\"{UnreadIn(struck)}\" is struck out, and was not read. If it should count, send a corrected report."
+                    $"\"{UnreadIn(struck)}\" is struck out, and was not read. "
+                        + "If it should count, send a corrected report."
                 );
             }
         }

@@ -23,17 +23,17 @@ internal static partial class LooseStatuses
                 cells.ElementAtOrDefault(at + 1)?.IsNumber == true
                     ? at + 1
                     : cells.FindLastIndex(at, cell => cell.IsNumber);
-            if (figure < 0 || (cells[at].Text == "U" && line.Part.IsPage) || !char.IsAsciiDigit(cells[figure].Text[0]))
+            var mayBeAccreditation = cells[at].Text == "U" && line.Part.IsPage;
+            if (figure < 0 || mayBeAccreditation || !char.IsAsciiDigit(cells[figure].Text[0]))
                 continue;
 
             // In "Lead | 12 | Cadmium | ND" the last cell is a result of its own.
-            if (
-                figure < at && cells[(figure + 1)..at].Exists(cell => !cell.Meaning.Qualifies)
-                || (figure > at && cells[at].Figure is not null)
-            )
-            {
+            var isResultOfItsOwn =
+                figure < at
+                    ? cells[(figure + 1)..at].Exists(cell => !cell.Meaning.Qualifies)
+                    : figure > at && cells[at].Figure is not null;
+            if (isResultOfItsOwn)
                 continue;
-            }
 
             cells[figure] = cells[figure].Signed(sign);
             cells.RemoveAt(at);
@@ -47,11 +47,7 @@ internal static partial class LooseStatuses
         line
             .Cells.Where(cell => cell.Left >= label.Right && !cell.IsNumber)
             .TakeWhile(cell => !cell.Meaning.IsLabel)
-            .Select(cell =>
-                (cell.Text == "R" ? Verdict.Doubted : StatusWords.OfRemark(cell)) is { } verdict
-                    ? new Status(verdict, cell)
-                    : null
-            )
+            .Select(StatusIn)
             .Aggregate((Status?)null, Status.Graver);
 
     /// <summary>Fields such as "Status: void" and "Accepted | no", and notes that take a result back.</summary>
@@ -73,6 +69,13 @@ internal static partial class LooseStatuses
         }
     }
 
+    /// <summary>An R beside a figure may be the qualifier for "rejected".</summary>
+    private static Status? StatusIn(ReportCell remark)
+    {
+        var verdict = remark.Text == "R" ? Verdict.Doubted : StatusWords.OfRemark(remark);
+        return verdict is null ? null : new(verdict.Value, remark);
+    }
+
     private static IEnumerable<Status> FieldAt(int at, ReportLine line)
     {
         var cell = line.Cells[at];
@@ -88,22 +91,13 @@ internal static partial class LooseStatuses
         // Above samples that stand side by side, a key has a value for each.
         var values = line
             .Cells.Skip(at + 1)
-            .TakeWhile(
-                (each, nth) =>
-                    !each.Text.Contains(':', StringComparison.Ordinal)
-                    && (
-                        nth == 0
-                        || (
-                            at == 0
-                            && (
-                                StatusWords.Answer(each.Text) is not null
-                                || each.Meaning is { Field: null, IsRole: false }
-                            )
-                        )
-                    )
-            );
+            .TakeWhile(each => !each.Text.Contains(':', StringComparison.Ordinal))
+            .TakeWhile((each, nth) => nth == 0 || (at == 0 && MayBeFurtherValue(each)));
         return at == 0 || cell.IsKey ? StatusesOf(cell, values) : [];
     }
+
+    private static bool MayBeFurtherValue(ReportCell cell) =>
+        StatusWords.Answer(cell.Text) is not null || cell.Meaning is { Field: null, IsRole: false };
 
     private static IEnumerable<Status> StatusesOf(ReportCell key, IEnumerable<ReportCell> values)
     {

@@ -2,7 +2,9 @@ using Charledger.Intake.LabReports.Grid;
 
 namespace Charledger.Intake.LabReports.Statuses;
 
-/// <summary>What a laboratory says of a result's standing. Of two verdicts on one result, the later in this list counts.</summary>
+/// <summary>
+/// What a laboratory says of a result's standing. Of two verdicts on one result, the later in this list counts.
+/// </summary>
 internal enum Verdict
 {
     Released,

@@ -48,7 +48,9 @@ internal enum StatusKind
     None,
 }
 
-/// <summary>The headings of statuses in English, German, French and Spanish, as <see cref="StatusWords.Plain"/> writes them.</summary>
+/// <summary>
+/// The headings of statuses in English, German, French and Spanish, as <see cref="StatusWords.Plain"/> writes them.
+/// </summary>
 internal static partial class StatusHeadings
 {
     private const string Of =
@@ -79,17 +81,24 @@ internal static partial class StatusHeadings
     private static partial Regex OfSomethingElse();
 
     [GeneratedRegex(
-        $"^{Of}(?:used?|included?|valid|accept(?:ed)?|keep|counted|report(?:able|ed)?|usable|current|active|latest|verwende[nt]|gultig|gewertet|akzeptiert|berichte[nt]|berichtbar|retenue?|utilisee?|valide|acceptee?|rapportable|valid[oa]|usad[oa]|incluid[oa]|aceptad[oa]|informable|vigente){Answer}"
+        $"^{Of}(?:used?|included?|valid|accept(?:ed)?|keep|counted|report(?:able|ed)?|usable|current|active|latest"
+            + "|verwende[nt]|gultig|gewertet|akzeptiert|berichte[nt]|berichtbar"
+            + "|retenue?|utilisee?|valide|acceptee?|rapportable"
+            + $"|valid[oa]|usad[oa]|incluid[oa]|aceptad[oa]|informable|vigente){Answer}"
     )]
     private static partial Regex Keeps();
 
     [GeneratedRegex(
-        $"^{Of}(?:approved|authori[sz]ed|released|validated|verified|reviewed|final|qc ?(?:ok|pass(?:ed)?)|approval|freigabe|freigegeben|validiert|gepruft|validee|approuvee?|aprobad[oa]|validad[oa]|liberad[oa]){Answer}"
+        $"^{Of}(?:approved|authori[sz]ed|released|validated|verified|reviewed|final|qc ?(?:ok|pass(?:ed)?)|approval"
+            + "|freigabe|freigegeben|validiert|gepruft"
+            + "|validee|approuvee?"
+            + $"|aprobad[oa]|validad[oa]|liberad[oa]){Answer}"
     )]
     private static partial Regex Approves();
 
     [GeneratedRegex(
-        $"^{Of}(?:reject|exclude|omit|outlier|ignored?|ausreisser|aberrante?|atipico|{StatusWords.SetAside}|{StatusWords.Retracted}){Answer}"
+        $"^{Of}(?:reject|exclude|omit|outlier|ignored?|ausreisser|aberrante?|atipico"
+            + $"|{StatusPatterns.SetAside}|{StatusPatterns.Retracted}){Answer}"
     )]
     private static partial Regex Drops();
 
@@ -97,22 +106,31 @@ internal static partial class StatusHeadings
     private static partial Regex Detects();
 
     [GeneratedRegex(
-        $"^{Of}(?:non ?detect|not detected|censored|less than|(?:below|<) ?(?:lo[dqr]|m?dl|rl|bg|lq|detection(?: limit)?)){Answer}"
+        $"^{Of}(?:non ?detect|not detected|censored|less than"
+            + $"|(?:below|<) ?(?:lo[dqr]|m?dl|rl|bg|lq|detection(?: limit)?)){Answer}"
     )]
     private static partial Regex Censors();
 
     [GeneratedRegex(
-        @"(?:^| |result)(?:prefix|prefixe|prefijo|sign|signe|signo|vorzeichen|vz|operator|operateur|operador|comparator|relation|modifier|symbol)$|^[<>/ ]+$"
+        "(?:^| |result)(?:prefix|prefixe|prefijo|sign|signe|signo|vorzeichen|vz"
+            + "|operator|operateur|operador|comparator|relation|modifier|symbol)$"
+            + "|^[<>/ ]+$"
     )]
     private static partial Regex Sign();
 
     [GeneratedRegex(
-        @"(?:qualifiers?|\bqual|\bflags?|resultflag|^q|kennzeichen|qualificatif|qualificateur|calificador|cualificador|(?:remark|result) ?code)(?: code)?$"
+        @"(?:qualifiers?|\bqual|\bflags?|resultflag|^q"
+            + "|kennzeichen|qualificatif|qualificateur|calificador|cualificador"
+            + "|(?:remark|result) ?code)(?: code)?$"
     )]
     private static partial Regex Qualifier();
 
     [GeneratedRegex(
-        @"(?:status|statut)(?! (?:date|time|datum))|^(?:(?:result|data) )?(?:validation|validity|disposition)$|(?:result|review|workflow|validation) state$|^(?:validierung|gultigkeit|validite|validacion|validez)$|^(?:etat|estado)(?: (?:du|del|de) (?:resultat|resultado|valida\w+))?$"
+        "(?:status|statut)(?! (?:date|time|datum))"
+            + "|^(?:(?:result|data) )?(?:validation|validity|disposition)$"
+            + "|(?:result|review|workflow|validation) state$"
+            + "|^(?:validierung|gultigkeit|validite|validacion|validez)$"
+            + @"|^(?:etat|estado)(?: (?:du|del|de) (?:resultat|resultado|valida\w+))?$"
     )]
     private static partial Regex Status();
 

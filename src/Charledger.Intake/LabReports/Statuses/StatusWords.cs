@@ -1,41 +1,13 @@
-using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Values;
+using static Charledger.Intake.LabReports.Statuses.StatusPatterns;
 
 namespace Charledger.Intake.LabReports.Statuses;
 
-/// <summary>The words and codes in which laboratories give a result's status, in English, German, French and Spanish.</summary>
-internal static partial class StatusWords
+/// <summary>Tells what a laboratory's words and codes say of a result's status.</summary>
+internal static class StatusWords
 {
-    /// <summary>Words that take back a result that was given.</summary>
-    public const string Retracted =
-        "retracted|withdrawn|super[sc]eded|void(?:ed)?|invalid(?:ated)?|cancell?ed|revoked|rescinded|recalled|obsolete|deleted|annulled"
-        + "|zuruckgezogen|widerrufen|storniert|storno|ungultig|annulliert|uberholt|geloscht"
-        + "|retiree?s?|annulee?s?(?! et remplace)|invalidee?s?|supprimee?s?|caduc"
-        + "|(?:retirad|retractad|anulad|invalidad|invalid|cancelad|revocad|eliminad)[oa]s?";
-
-    /// <summary>Words that leave a result out, and that are also said of outliers and of parts of a sample.</summary>
-    public const string SetAside =
-        "rejected|excluded|discarded|omitted|replaced|unusable|verworfen|abgelehnt|ausgeschlossen|gestrichen|ersetzt"
-        + "|rejetee?s?|refusee?s?|exclue?s?|ecartee?s?|remplacee?s?|(?:rechazad|descartad|excluid|sustituid|reemplazad)[oa]s?";
-
-    private const string Denied =
-        "(?:not|non|nicht|no) (?:valid|valide|valid[oa]|gultig|accepted|akzeptiert|acceptee?|aceptad[oa]|reportable|reported|used|usable|retenue?)"
-        + "|do not (?:use|report)|nicht verwenden|ne pas utiliser|no (?:usar|utilizar)|(?:entered|reported) in error";
-
-    private const string Result =
-        "(?:this|the|results?|values?|data|run|reading|row|record|sample|test|qa|qc|lab|is|was|ergebnis|wert|messung|probe|resultat|valeur|mesure|resultado|valor)";
-
-    private const string Corrected =
-        "corrected|amended|revised|re ?issued|updated|correction|amendment|(?:korrigiert|berichtigt|geandert|revidiert)(?:e[rs]?)?|korrektur|(?:corrige|rectifie|modifie|revise|amende)e?s?|(?:corregid|rectificad|enmendad|modificad)[oa]s?";
-
-    private const string Original =
-        "originals?|originale|originally|initial|initiale|inicial|uncorrected|previously|first reported|as first|ursprunglich(?:e[rs]?)?|originalwert|originalergebnis|erstbefund|erstergebnis|d origine";
-
-    private const string Repeated =
-        "re ?test(?:ed)?|re ?analys[ie]s|re ?analy[sz]ed?|re ?run|repeated|nachmessung|nachanalyse|nachuntersuchung|contre analyse|reanalisis|reensayo";
-
     /// <summary>In lower case, without accents or punctuation, and with one space between words.</summary>
     public static string Plain(string text) => string.Join(' ', Tokens.Of(text).Select(token => token.Text));
 
@@ -55,21 +27,11 @@ internal static partial class StatusWords
             _ => cell.Figure is { Number: null } || SignIn(cell.Text) is not null ? Verdict.Released : Verdict.Unknown,
         };
 
-    /// <summary>The verdict of a cell in a column of qualifiers, which are mostly the codes of the US EPA's data validation.</summary>
+    /// <summary>
+    /// The verdict of a cell in a column of qualifiers, which are mostly the codes of the US EPA's data validation.
+    /// </summary>
     public static Verdict OfQualifier(ReportCell cell) =>
-        Codes(cell.Text) is { } codes
-            ? codes.Max(code =>
-                code switch
-                {
-                    "R" or "UR" or "JR" or "RJ" or "REJ" or "DNR" => Verdict.Withdrawn,
-                    "E" => Verdict.Doubted,
-                    _ when Answer(code) is { } isFlagged && code != "J" => isFlagged
-                        ? Verdict.Unknown
-                        : Verdict.Released,
-                    _ => HarmlessCode().IsMatch(code) || SignIn(code) is not null ? Verdict.Released : OfStatus(cell),
-                }
-            )
-            : OfStatus(cell);
+        Codes(cell.Text) is { } codes ? codes.Max(code => OfCode(code, cell)) : OfStatus(cell);
 
     /// <summary>The verdict of free text. Null where it gives none.</summary>
     public static Verdict? OfRemark(ReportCell cell) =>
@@ -84,14 +46,13 @@ internal static partial class StatusWords
                 when OpensWithWithdrawal().IsMatch(text) || cell.Meaning is { IsKnown: true, Main: [Term.Rejected] } =>
                 Verdict.Withdrawn,
             _ when cell.Meaning.IsKnown && cell.Meaning.Has(Term.Draft) => Verdict.Provisional,
-            var text
-                when Withdrawal().IsMatch(text)
-                    || Doubt().IsMatch(text)
-                    || cell.Meaning.Has(Term.Rejected) && !Denial().IsMatch(text) => Verdict.Doubted,
+            var text when CastsDoubt(text, cell.Meaning) => Verdict.Doubted,
             var text => EditionIn(text),
         };
 
-    /// <summary>The verdict in a result's label or heading, or in the brackets after its figure. Null where there is none.</summary>
+    /// <summary>
+    /// The verdict in a result's label or heading, or in the brackets after its figure. Null where there is none.
+    /// </summary>
     public static Verdict? OfLabel(ReportCell label) =>
         Plain(label.Text) switch
         {
@@ -100,9 +61,8 @@ internal static partial class StatusWords
                 when Retraction().IsMatch(text)
                     || WithdrawalInBrackets().IsMatch(label.Text)
                     || label.Meaning.Main.Contains(Term.Rejected) => Verdict.Withdrawn,
-            var text => label.Figure is null ? EditionIn(text)
-            : label.Meaning.Has(Term.Rejected) ? Verdict.Doubted
-            : null,
+            var text when label.Figure is null => EditionIn(text),
+            _ => label.Meaning.Has(Term.Rejected) ? Verdict.Doubted : null,
         };
 
     public static Verdict? OfName(ReportCell name) =>
@@ -110,25 +70,34 @@ internal static partial class StatusWords
             ? Verdict.Withdrawn
             : null;
 
-    /// <summary>The edition of a heading that says no more than that: "Corrected result", "Old value". Null for any other.</summary>
+    /// <summary>
+    /// The edition of a heading that says no more than that: "Corrected result", "Old value". Null for any other.
+    /// </summary>
     public static Verdict? OfEditionHeading(ReportCell heading) =>
-        EditionHeading().Match(Plain(heading.Text)) is { Success: true } match
-            ? match.Groups["old"].Success
-                ? Verdict.Original
-                : match.Groups["repeat"].Success
-                    ? Verdict.Repeated
-                    : Verdict.Corrected
-            : null;
+        EditionHeading().Match(Plain(heading.Text)) switch
+        {
+            { Success: false } => null,
+            var match when match.Groups["old"].Success => Verdict.Original,
+            var match when match.Groups["repeat"].Success => Verdict.Repeated,
+            _ => Verdict.Corrected,
+        };
 
-    /// <summary>Whether a note takes something back or corrects it, and is no legend, condition, or word of what this report replaces.</summary>
-    public static bool Retracts(ReportCell note) =>
-        !note.Text.Contains('=', StringComparison.Ordinal)
-        && Plain(note.Text) is var text
-        && (Retraction().IsMatch(text) || Erratum().IsMatch(text))
-        && !Replaces().IsMatch(text)
-        && !Condition().IsMatch(text);
+    /// <summary>
+    /// Whether a note takes something back or corrects it, and is no legend, condition, or word of what this report
+    /// replaces.
+    /// </summary>
+    public static bool Retracts(ReportCell note)
+    {
+        if (note.Text.Contains('=', StringComparison.Ordinal))
+            return false;
+        var text = Plain(note.Text);
+        var takesBack = Retraction().IsMatch(text) || Erratum().IsMatch(text);
+        return takesBack && !Replaces().IsMatch(text) && !Condition().IsMatch(text);
+    }
 
-    /// <summary>Whether text says no more than that the report is taken back: "ANNULÉ", "These results have been retracted."</summary>
+    /// <summary>
+    /// Whether text says no more than that the report is taken back: "ANNULÉ", "These results have been retracted."
+    /// </summary>
     public static bool RetractsAll(string text) => text.Length < 80 && RetractionOfAll().IsMatch(Plain(text));
 
     /// <summary>Whether a comment only signs something off: "Checked by JM, 3 May".</summary>
@@ -139,16 +108,22 @@ internal static partial class StatusWords
     public static bool IsOnlyStatus(string text) => text.Length < 16 && Approval().IsMatch(Plain(text));
 
     /// <summary>Null for what is neither yes nor no.</summary>
-    public static bool? Answer(string text) =>
-        Yes().IsMatch(text) ? true
-        : No().IsMatch(text) ? false
-        : null;
+    public static bool? Answer(string text)
+    {
+        if (Yes().IsMatch(text))
+            return true;
+        return No().IsMatch(text) ? false : null;
+    }
 
-    /// <summary>The &lt; or &gt; that a cell stands for, if it holds no more than a sign or the words for one.</summary>
-    public static string? SignIn(string text) =>
-        Below().IsMatch(text) ? "<"
-        : Above().IsMatch(text) ? ">"
-        : null;
+    /// <summary>
+    /// The &lt; or &gt; that a cell stands for, if it holds no more than a sign or the words for one.
+    /// </summary>
+    public static string? SignIn(string text)
+    {
+        if (Below().IsMatch(text))
+            return "<";
+        return Above().IsMatch(text) ? ">" : null;
+    }
 
     /// <summary>The sign that a qualifier stands for. U is "undetected".</summary>
     public static string? SignOfQualifier(string text) =>
@@ -164,135 +139,32 @@ internal static partial class StatusWords
             ? codes
             : null;
 
+    private static Verdict OfCode(string code, ReportCell cell) =>
+        code switch
+        {
+            "R" or "UR" or "JR" or "RJ" or "REJ" or "DNR" => Verdict.Withdrawn,
+            "E" => Verdict.Doubted,
+
+            // A J is "estimated" here, and not the German yes.
+            not "J" when Answer(code) is { } isFlagged => isFlagged ? Verdict.Unknown : Verdict.Released,
+            _ when HarmlessCode().IsMatch(code) || SignIn(code) is not null => Verdict.Released,
+            _ => OfStatus(cell),
+        };
+
+    private static bool CastsDoubt(string text, Meaning meaning)
+    {
+        var speaksOfRejection = meaning.Has(Term.Rejected) && !Denial().IsMatch(text);
+        return speaksOfRejection || Withdrawal().IsMatch(text) || Doubt().IsMatch(text);
+    }
+
     private static Verdict? EditionIn(string text) =>
-        Corrections().IsMatch(text) ? Verdict.Corrected
-        : Repeats().IsMatch(text) ? Verdict.Repeated
-        : Originals().IsMatch(text) ? Verdict.Original
-        : null;
+        text switch
+        {
+            _ when Corrections().IsMatch(text) => Verdict.Corrected,
+            _ when Repeats().IsMatch(text) => Verdict.Repeated,
+            _ when Originals().IsMatch(text) => Verdict.Original,
+            _ => null,
+        };
 
     private static bool IsAllReleased(string text) => Released().IsMatch(text.Trim());
-
-    [GeneratedRegex($@"^(?:{Result} )*(?:{Retracted}|{SetAside}|{Denied}|reject)\b")]
-    private static partial Regex OpensWithWithdrawal();
-
-    [GeneratedRegex($@"(?<!\b(?:not|nicht|non|no|none) )\b(?:{Retracted}|{SetAside}|{Denied})\b")]
-    private static partial Regex Withdrawal();
-
-    [GeneratedRegex(
-        $"^(?:(?:this|these|the|all|report|certificate|results|is|are|was|were|has|have|been|dieser|bericht|prufbericht|ist|wurde|ce|rapport|est|a|ete|este|informe|ha|sido) )*(?:{Retracted})$"
-    )]
-    private static partial Regex RetractionOfAll();
-
-    [GeneratedRegex(
-        "^(?:verified|validated|approved|authori[sz]ed|released|freigegeben|validiert|validee?|(?:validad|aprobad|verificad)[oa])$"
-    )]
-    private static partial Regex Approval();
-
-    [GeneratedRegex(
-        $@"\b(?:(?:{Corrected}|changed) (?:to|auf|a|en|value|result)|should (?:be|read)|correct (?:value|result)|richtig|lire|debe decir)(?: is| ist)? \d"
-    )]
-    private static partial Regex GivesAnotherFigure();
-
-    [GeneratedRegex(
-        @"\b(?:erratum|errata|corrigendum|should (?:have )?read|muss (?:es )?(?:richtig )?lauten|il faut lire|debe decir)\b"
-    )]
-    private static partial Regex Erratum();
-
-    /// <summary>"No outliers were rejected".</summary>
-    [GeneratedRegex($@"\b(?:no|keine|aucune?|ningun) (?:[a-z]+ ){{1,2}}(?:{SetAside})\b")]
-    private static partial Regex NothingSetAside();
-
-    [GeneratedRegex(@"^(?:not|nicht|non|no|none)\b")]
-    private static partial Regex Denial();
-
-    [GeneratedRegex($@"\b(?:{Retracted})\b(?! (?:volume|ratio|fraction|space))")]
-    private static partial Regex Retraction();
-
-    [GeneratedRegex($@"[(\[](?:{SetAside}|{Denied})[)\]]", RegexOptions.IgnoreCase)]
-    private static partial Regex WithdrawalInBrackets();
-
-    [GeneratedRegex(
-        @"\b(?:replaces|replacing|super[sc]edes|superseding|et remplace|remplace l[ea]|ersetzt d(?:en|as|ie)|sustituye|reemplaza)\b"
-    )]
-    private static partial Regex Replaces();
-
-    [GeneratedRegex(@"\b(?:if|unless|without|any|may be|wenn|falls|ohne|si|sans|sin)\b")]
-    private static partial Regex Condition();
-
-    /// <summary>"Corrected for moisture" and "blank corrected" tell how a figure was worked out.</summary>
-    [GeneratedRegex(
-        $@"(?<!\b(?:not|non|nicht|no|moisture|water|blank|ash|recovery|drift|dilution|carbonate|weight) )\b(?:{Corrected})\b(?! (?:for|to|auf|um|pour|par|por|de l|method)\b)"
-    )]
-    private static partial Regex Corrections();
-
-    [GeneratedRegex(
-        $@"(?<!\b(?:im|muestra|materia) )\b(?:{Original})\b(?! (?:for|sample|substance|material|matter|mass|weight|moisture|basis)\b)"
-    )]
-    private static partial Regex Originals();
-
-    [GeneratedRegex($@"\b(?:{Repeated})\b")]
-    private static partial Regex Repeats();
-
-    [GeneratedRegex(
-        $@"^(?:{Result} )?(?:(?<old>{Original}|old|former|alt(?:e[rs])?|ancien(?:ne)?|antiguo)|(?<repeat>{Repeated})|{Corrected}|new|neu(?:e[rs])?|nouveau|nouvelle|nuevo)(?: (?:{Result}|reported|issued|messwert))*(?: %)?$"
-    )]
-    private static partial Regex EditionHeading();
-
-    [GeneratedRegex(
-        @"(?<!\b(?:not|no|nicht|non) )\b(?:suspect|questionable|doubtful|unreliable|erroneous|incorrect|wrong|disregard|mix(?:ed)? ?up|mislabell?ed|not (?:reliable|representative|trustworthy)|verwechselt|vertauscht|(?:qc|qa) fail(?:ed|ure)?|failed (?:qc|qa)|fraglich|zweifelhaft|unplausibel|falsch|fehlerhaft|douteu(?:x|se)|erronee?|dudos[oa]|errone[oa]|incorrect[oa])\b"
-    )]
-    private static partial Regex Doubt();
-
-    [GeneratedRegex(
-        @"^(?:fail(?:ed)?|error|outlier|flagged|hold|on hold|quarantined?|gesperrt|fehler|ausreisser|erreur|aberrante?|atipico)\b"
-    )]
-    private static partial Regex Suspect();
-
-    [GeneratedRegex(
-        @"^(?:pending|awaiting|in progress|in process|open|raw|entered|incomplete|to be verified|offen|ausstehend|in (?:arbeit|bearbeitung|prufung)|en cours|en attente|a valider|pendiente|en (?:proceso|curso|revision))\b"
-    )]
-    private static partial Regex Unfinished();
-
-    [GeneratedRegex(
-        "^(?:(?:"
-            + Result
-            + @"|report|certificate|and|by lab|/|(?:revision|rev|version|issue) \d+"
-            + "|ok|okay|final|finali[sz]ed|valid|validated|verified|approved|accepted|acceptable|authori[sz]ed|released|reported|reportable|published|issued|complete|completed|done|closed|reviewed|checked|confirmed|certified|signed|signed off|current|active|used|included|measured|calculated|analy[sz]ed|tested|normal|good|intact|satisfactory|received|detected|quantified|estimated|unchanged|yes|y|true"
-            + "|(?:(?:not|non|nicht|no) )?(?:accredited|akkreditiert|accreditee?|acreditad[oa])"
-            + "|pass|passed|passes|complies|compliant|conforms|conforming|meets|(?:with)?in (?:limits?|spec|specification|range)|(?:below|above|over|exceeds) (?:the )?limit|exceeds|exceeded|info|information|for information|report only|no limit"
-            + "|freigegeben|validiert|gepruft|gultig|endgultig|abgeschlossen|fertig|bestatigt|akzeptiert|berichtet|erledigt|endbericht|endbefund|i o|in ordnung|bestanden|eingehalten|erfullt|konform|uberschritten|unverandert|ja"
-            + "|validee?s?|valable|verifiee?|approuvee?|acceptee?|definiti(?:f|ve|v[oa])|finale|terminee?|liberee?|publiee?|conforme|retenue?|inchangee?|oui"
-            + "|(?:validad|valid|verificad|aprobad|aceptad|autorizad|liberad|finalizad|terminad|completad|informad|emitid|revisad|confirmad|correct)[oa]s?|vigente|cumple|si)(?: |$))*$"
-    )]
-    private static partial Regex Released();
-
-    [GeneratedRegex(
-        @"^(?:(?:qa|qc|results?|values?) )?(?:ok|checked|verified|approved|reviewed|confirmed|validated|signed|seen|received|gepruft|freigegeben|verifie|valide|vu|revisado|aprobado|verificado)(?: ok)?(?: (?:by|von|par|por)(?: [a-z]+){1,3}| [a-z]{2,3})?(?: (?:on|am|le|el))?(?: (?:\d+|/|[a-z]{3,9}(?= \d{4})|\d+\.\d+\.\d+))*$"
-    )]
-    private static partial Regex SignOff();
-
-    /// <summary>Estimated, found in the blank, diluted, held too long, undetected, or the mark of a footnote.</summary>
-    [GeneratedRegex(@"^(?:[ABDHJUV]{1,3}[-+]?|[-–=*#†‡✓✔]+|\(?\d\)?)$")]
-    private static partial Regex HarmlessCode();
-
-    [GeneratedRegex("^[BDHJ]?U[BDHJ]?$")]
-    private static partial Regex Undetected();
-
-    [GeneratedRegex(
-        @"^(?:(?:[<≤＜]=?|below|unter) ?(?:LO[DQR]|M?DL|M?RL|PQL|BG|NWG|NG|L[QDC]|(?:the )?(?:detection|reporting|quantification) limit|detection)|[<≤＜]=?|LT|LE|less than|kleiner(?: als)?|inf[ée]rieure?(?: [àa])?|menor(?: que)?|N\.?D\.?|n\.n\.|B[DQ]L|BLQ|not detected|non-?detect|undetected|nicht nach(?:weisbar|gewiesen)|non d[ée]tect[ée]|no detectado)$",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Below();
-
-    [GeneratedRegex(
-        @"^(?:[>≥＞]=?(?: ?(?:ULOQ|UQL|range))?|GT|GE|(?:greater|more) than|(?:over|above) range|gr(?:ö|oe)(?:ß|ss)er(?: als)?|sup[ée]rieure?(?: [àa])?|mayor(?: que)?)$",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Above();
-
-    [GeneratedRegex("^(?:y|yes|ja?|o|oui|s|s[ií]|t|true|wahr|vrai|verdadero|x|-?1|[✓✔☑])$", RegexOptions.IgnoreCase)]
-    private static partial Regex Yes();
-
-    [GeneratedRegex("^(?:no?|nein|non|f|false|falsch|faux|falso|0|[✗✘☐])$", RegexOptions.IgnoreCase)]
-    private static partial Regex No();
 }

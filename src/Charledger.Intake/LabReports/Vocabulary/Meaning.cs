@@ -29,6 +29,9 @@ internal sealed class Meaning
 
     public int UnknownWords { get; }
 
+    /// <summary>
+    /// How many numbers and single letters outside brackets belong to no phrase, as the 14 of "B-14".
+    /// </summary>
     public int Strays { get; }
 
     /// <summary>What it seems to name. Only a label that <see cref="IsKnown"/> can be trusted to.</summary>

@@ -89,10 +89,8 @@ internal sealed class Annotations(PdfFile file, Painter painter, Canvas canvas, 
             canvas.Fill(wholePage.Within([area.Corners]), new(background, opacity));
 
         var shown = TextOf(stored ?? []);
-        var letters =
-            shown.Length > 0 && !isComb
-                ? stored!
-                : Typeset(widget, value, area, isRedrawn || shown.Length > 0 ? opacity : 0);
+        var opacityOfValue = isRedrawn || shown.Length > 0 ? opacity : 0;
+        var letters = shown.Length > 0 && !isComb ? stored! : Typeset(widget, value, area, opacityOfValue);
         if (shown.Length > 0 && value.Length > 0 && !TypedText.Shows(shown, value, mayBeFormatted: !isRedrawn))
             letters.ForEach(letter => letter.Mark(Look.Illegible));
         AddToPage(letters, area);

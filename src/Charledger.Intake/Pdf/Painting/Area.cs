@@ -39,5 +39,7 @@ internal readonly record struct Area(double Left, double Bottom, double Right, d
 
     public Area Transformed(TransformationMatrix matrix) => Around(Array.ConvertAll(Corners, matrix.Transform));
 
-    public bool Contains(PdfPoint point) => Left <= point.X && point.X <= Right && Bottom <= point.Y && point.Y <= Top;
+    public bool Contains(PdfPoint point) => SpansAcross(point.X) && Bottom <= point.Y && point.Y <= Top;
+
+    private bool SpansAcross(double x) => Left <= x && x <= Right;
 }

@@ -9,7 +9,9 @@ internal sealed class Layers
 
     private readonly PdfObjects objects;
 
-    /// <summary>PdfPig hands over a layer's dictionary without its reference, so layers are told apart by what they hold.</summary>
+    /// <summary>
+    /// PdfPig hands over a layer's dictionary without its reference, so layers are told apart by what they hold.
+    /// </summary>
     private readonly HashSet<string> off;
 
     public Layers(PdfObjects objects, DictionaryToken catalog)

@@ -2,10 +2,14 @@ using UglyToad.PdfPig.Core;
 
 namespace Charledger.Intake.Pdf.Painting;
 
-/// <summary>A path as it is built, with its curves flattened, and the patches and strokes that painting it leaves.</summary>
+/// <summary>
+/// A path as it is built, with its curves flattened, and the patches and strokes that painting it leaves.
+/// </summary>
 internal sealed class Outline
 {
-    /// <summary>In points. A filled shape no thicker than this is a line, and a line that is thicker is a bar.</summary>
+    /// <summary>
+    /// In points. A filled shape no thicker than this is a line, and a line that is thicker is a bar.
+    /// </summary>
     private const double ThickestLine = 3.5;
     private const int PiecesOfCurve = 4;
 
@@ -92,7 +96,9 @@ internal sealed class Outline
         }
     }
 
-    /// <summary>Thin shapes that lie side by side with no gap are the strips of a gradient, and together a patch.</summary>
+    /// <summary>
+    /// Thin shapes that lie side by side with no gap are the strips of a gradient, and together a patch.
+    /// </summary>
     private static void DrawThin(Canvas canvas, PdfPoint from, PdfPoint to, double width, Ink ink, Region clip)
     {
         if (canvas.Strokes is not [.., var last] || !Adjoins(last.From, from) || !Adjoins(last.To, to))

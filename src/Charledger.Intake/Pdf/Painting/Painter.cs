@@ -60,16 +60,8 @@ internal sealed class Painter : BaseStreamProcessor<Canvas>
     {
         var visible = cropBox.GetVisibleBounds(rotation);
         (this.file, canvas) = (file, new(number, visible.Width, visible.Height));
-        clip = new(
-            canvas.Bounds.With(
-                new Area(
-                    cropBox.Bounds.Left,
-                    cropBox.Bounds.Bottom,
-                    cropBox.Bounds.Right,
-                    cropBox.Bounds.Top
-                ).Transformed(matrix)
-            )
-        );
+        var crop = cropBox.Bounds;
+        clip = new(canvas.Bounds.With(new Area(crop.Left, crop.Bottom, crop.Right, crop.Top).Transformed(matrix)));
     }
 
     public override Canvas Process(int pageNumberCurrent, IReadOnlyList<IGraphicsStateOperation> operations)
@@ -117,19 +109,8 @@ internal sealed class Painter : BaseStreamProcessor<Canvas>
     )
     {
         file.Limits.Letters.Spend();
-        if (
-            IsAccent(unicode)
-            && canvas.Letters is [.., var bare]
-            && bare.Sequence == TextSequence
-            && bare.Text.Length < 4
-        )
-        {
-            if (unicode is "\u0335" or "\u0336")
-                bare.Mark(Look.Struck);
-            else
-                canvas.Letters[^1] = bare with { Text = bare.Text + unicode };
+        if (IsAccent(unicode) && PutOnLastLetter(unicode))
             return;
-        }
 
         var toPage = renderingMatrix.Multiply(textMatrix).Multiply(transformationMatrix);
         var (width, mode) = (characterBoundingBox.Width, currentState.FontState.TextRenderingMode);
@@ -140,15 +121,9 @@ internal sealed class Painter : BaseStreamProcessor<Canvas>
             font is IType3Font && pointSize <= 1
                 ? Math.Max(pointSize, toPage.Transform(characterBoundingBox.GlyphBounds).Height)
                 : pointSize;
+        var (start, end) = (toPage.Transform(new PdfPoint(0, 0)), toPage.Transform(new PdfPoint(width, 0)));
         canvas.Add(
-            new(
-                unicode,
-                toPage.Transform(new PdfPoint(0, 0)),
-                toPage.Transform(new PdfPoint(width, 0)),
-                middle,
-                size,
-                TextSequence
-            )
+            new(unicode, start, end, middle, size, TextSequence)
             {
                 Ink = InkOfText(mode),
                 IsUnpainted = mode == TextRenderingMode.Neither,
@@ -279,6 +254,20 @@ internal sealed class Painter : BaseStreamProcessor<Canvas>
     private bool IsInHiddenLayer => stretches.TryPeek(out var isHidden) && isHidden;
 
     private static bool IsAccent(string text) => text is [>= '\u0300' and <= '\u036F'];
+
+    /// <summary>
+    /// A combining stroke strikes its letter out. False if there is no letter that the accent can be on.
+    /// </summary>
+    private bool PutOnLastLetter(string accent)
+    {
+        if (canvas.Letters is not [.., { Text.Length: < 4 } bare] || bare.Sequence != TextSequence)
+            return false;
+        if (accent is "\u0335" or "\u0336")
+            bare.Mark(Look.Struck);
+        else
+            canvas.Letters[^1] = bare with { Text = bare.Text + accent };
+        return true;
+    }
 
     private void Apart(Action paint)
     {

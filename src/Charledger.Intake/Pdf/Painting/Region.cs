@@ -3,7 +3,9 @@ using UglyToad.PdfPig.Core;
 
 namespace Charledger.Intake.Pdf.Painting;
 
-/// <summary>A part of a page that is filled, or to which painting is clipped: what lies inside all of some outlines.</summary>
+/// <summary>
+/// A part of a page that is filled, or to which painting is clipped: what lies inside all of some outlines.
+/// </summary>
 internal sealed class Region
 {
     /// <summary>Only those that <see cref="Bounds"/> does not already describe.</summary>
@@ -45,10 +47,7 @@ internal sealed class Region
 
     private static bool IsUprightRectangle(PdfPoint[] ring) =>
         ring is [var a, var b, var c, var d]
-        && (
-            (a.X == b.X && b.Y == c.Y && c.X == d.X && d.Y == a.Y)
-            || (a.Y == b.Y && b.X == c.X && c.Y == d.Y && d.X == a.X)
-        );
+        && ((a.X, b.Y, c.X, d.Y) == (b.X, c.Y, d.X, a.Y) || (a.Y, b.X, c.Y, d.X) == (b.Y, c.X, d.Y, a.X));
 
     private static int WindingAround(PdfPoint point, PdfPoint[][] rings)
     {

@@ -51,7 +51,9 @@ internal static partial class TypedText
     public static bool IsFigure(string text) => Figure().IsMatch(text);
 
     /// <summary>Whether a field's stored appearance shows its value, or one that it had before.</summary>
-    /// <param name="mayBeFormatted">Whether the appearance may word the value differently, as it does a date or a list's choice.</param>
+    /// <param name="mayBeFormatted">
+    /// Whether the appearance may word the value differently, as it does a date or a list's choice.
+    /// </param>
     public static bool Shows(string appearance, string value, bool mayBeFormatted)
     {
         if (NumberIn(appearance) is not var (shown, rounding) || NumberIn(value) is not var (stored, _))

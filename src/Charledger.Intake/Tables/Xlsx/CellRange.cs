@@ -34,8 +34,9 @@ internal readonly record struct CellRange(int FirstRow, int FirstColumn, int Las
     /// <summary>Writes a place as B2.</summary>
     public static string Reference(int row, int column) => FormattableString.Invariant($"{Letters(column)}{row}");
 
-    public bool Contains(int row, int column) =>
-        row >= FirstRow && row <= LastRow && column >= FirstColumn && column <= LastColumn;
+    public bool Contains(int row, int column) => row >= FirstRow && row <= LastRow && SpansColumn(column);
+
+    private bool SpansColumn(int column) => column >= FirstColumn && column <= LastColumn;
 
     private static string Letters(int column) =>
         column < 0 ? "" : $"{Letters((column / 26) - 1)}{(char)('A' + (column % 26))}";

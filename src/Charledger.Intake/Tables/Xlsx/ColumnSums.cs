@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Charledger.Intake.Tables.Xlsx;
 
-/// <summary>Knows the formula of a subtotal. One that takes a sum from something else, as 100-SUM(D2:D9) does, is none.</summary>
+/// <summary>
+/// Knows the formula of a subtotal. One that takes a sum from something else, as 100-SUM(D2:D9) does, is none.
+/// </summary>
 internal static partial class ColumnSums
 {
     public static bool IsOne(string formula, int row, int column)
@@ -15,9 +17,8 @@ internal static partial class ColumnSums
             .Matches(Adding().Replace(added, "("))
             .Select(cell => CellRange.Place(cell.ValueSpan))
             .ToList();
-        return (places.Count > 1 || Adding().IsMatch(added))
-            && places.Count > 0
-            && places.TrueForAll(place => place.Column == column && place.Row != row);
+        var addsUp = Adding().IsMatch(added) ? places.Count > 0 : places.Count > 1;
+        return addsUp && places.TrueForAll(place => place.Column == column && place.Row != row);
     }
 
     [GeneratedRegex(@"^ROUND\((?<sum>.*), ?[0-9]\)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

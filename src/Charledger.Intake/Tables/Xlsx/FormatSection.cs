@@ -18,73 +18,31 @@ internal enum SectionKind
 }
 
 /// <summary>
-/// One section of a number format. It adds to a number all that a person sees with it: text, a percent sign, the zeros of 007 and
-/// 0.50. It never rounds, and leaves out thousands separators.
+/// One section of a number format. It adds to a number all that a person sees with it: text, a percent sign, the zeros
+/// of 007 and 0.50. It never rounds, and leaves out thousands separators.
 /// </summary>
 internal sealed partial class FormatSection
 {
     /// <summary>The digits that a spreadsheet keeps. Beyond them is the noise of its arithmetic.</summary>
     private const string Significant = "G15";
 
-    /// <summary>The section's own text: before its first place for a whole digit, between each two, and after the last digit.</summary>
+    /// <summary>
+    /// The section's own text: before its first place for a whole digit, between each two, and after the last digit.
+    /// </summary>
     private readonly List<string> texts = [""];
-    private readonly (string Comparison, double Limit)? condition;
-    private readonly int leastWholeDigits;
-    private readonly int leastDecimals;
-    private readonly double divisor = 1;
-    private readonly bool isPercent;
+    private (string Comparison, double Limit)? condition;
+    private int leastWholeDigits;
+    private int leastDecimals;
+    private double divisor = 1;
+    private bool isPercent;
+    private bool isPastPoint;
 
     public FormatSection(string code)
     {
         var tokens = Token().Matches(code);
         Kind = KindOf(tokens);
-        var isPastPoint = false;
         foreach (Match token in tokens)
-        {
-            switch (token.Value)
-            {
-                case ['[', '<' or '>' or '=', .., ']']:
-                    condition = ConditionIn(token.Value[1..^1]);
-                    break;
-                case ['[', '$', .. var currency, ']']:
-                    texts[^1] += currency.Split('-')[0];
-                    break;
-                case ['[', .. var name, ']']:
-                    Colour = ColourNamed(name) ?? Colour;
-                    break;
-                case ['_' or '*', _]:
-                    break;
-                case var _ when token.Groups["general"].Success || token.Value == "@":
-                    texts.Add("");
-                    break;
-                case "0" or "#" or "?" when Kind == SectionKind.General:
-                    break;
-                case "0" or "#" or "?" when isPastPoint:
-                    leastDecimals += token.Value == "0" ? 1 : 0;
-                    break;
-                case "0" or "#" or "?":
-                    leastWholeDigits += token.Value == "0" || leastWholeDigits > 0 ? 1 : 0;
-                    texts.Add("");
-                    break;
-                case "." when Kind == SectionKind.Digits && !isPastPoint && texts is not [_, .., not ""]:
-                    isPastPoint = true;
-                    if (texts.Count == 1)
-                        texts.Add("");
-                    break;
-                case [',', ..] when Kind == SectionKind.Digits:
-                    divisor *= token.Groups["thousands"].Success ? Math.Pow(1000, token.Length) : 1;
-                    break;
-                default:
-                    isPercent |= token.Value == "%";
-                    texts[^1] += token.Value switch
-                    {
-                        ['"', .. var quoted, '"'] => quoted,
-                        ['\\', var c] => $"{c}",
-                        var other => other,
-                    };
-                    break;
-            }
-        }
+            Take(token);
 
         // A space between digits only groups them.
         for (var index = 1; index < texts.Count - 1; index++)
@@ -94,7 +52,7 @@ internal sealed partial class FormatSection
     public SectionKind Kind { get; }
 
     /// <summary>The colour that it gives its text, where that is black or white.</summary>
-    public Colour? Colour { get; }
+    public Colour? Colour { get; private set; }
 
     public bool IsBlank => Kind == SectionKind.Literal && string.IsNullOrWhiteSpace(texts[0]);
 
@@ -131,12 +89,15 @@ internal sealed partial class FormatSection
     }
 
     private static SectionKind KindOf(MatchCollection tokens) =>
-        tokens.Any(token => token.Groups["elapsed"].Success) ? SectionKind.Duration
-        : tokens.Any(token => token.Groups["general"].Success) ? SectionKind.General
-        : tokens.Any(token => token.Value is "0" or "#" or "?") ? SectionKind.Digits
-        : tokens.Any(token => token.Groups["moment"].Success) ? SectionKind.Moment
-        : tokens.Any(token => token.Value == "@") ? SectionKind.Text
-        : SectionKind.Literal;
+        tokens switch
+        {
+            _ when tokens.Any(token => token.Groups["elapsed"].Success) => SectionKind.Duration,
+            _ when tokens.Any(token => token.Groups["general"].Success) => SectionKind.General,
+            _ when tokens.Any(token => token.Value is "0" or "#" or "?") => SectionKind.Digits,
+            _ when tokens.Any(token => token.Groups["moment"].Success) => SectionKind.Moment,
+            _ when tokens.Any(token => token.Value == "@") => SectionKind.Text,
+            _ => SectionKind.Literal,
+        };
 
     private static (string, double)? ConditionIn(string text) =>
         text.TrimStart('<', '>', '=') is var limit
@@ -152,6 +113,57 @@ internal sealed partial class FormatSection
             _ => null,
         };
 
+    private static string Unquoted(string literal) =>
+        literal switch
+        {
+            ['"', .. var quoted, '"'] => quoted,
+            ['\\', var c] => $"{c}",
+            var other => other,
+        };
+
+    /// <summary>Takes in the next token of the format's code (ECMA-376, part 1, 18.8.31).</summary>
+    private void Take(Match token)
+    {
+        switch (token.Value)
+        {
+            case ['[', '<' or '>' or '=', .., ']']:
+                condition = ConditionIn(token.Value[1..^1]);
+                break;
+            case ['[', '$', .. var currency, ']']:
+                texts[^1] += currency.Split('-')[0];
+                break;
+            case ['[', .. var name, ']']:
+                Colour = ColourNamed(name) ?? Colour;
+                break;
+            case ['_' or '*', _]:
+                break;
+            case var _ when token.Groups["general"].Success || token.Value == "@":
+                texts.Add("");
+                break;
+            case "0" or "#" or "?" when Kind == SectionKind.General:
+                break;
+            case "0" or "#" or "?" when isPastPoint:
+                leastDecimals += token.Value == "0" ? 1 : 0;
+                break;
+            case "0" or "#" or "?":
+                leastWholeDigits += token.Value == "0" || leastWholeDigits > 0 ? 1 : 0;
+                texts.Add("");
+                break;
+            case "." when Kind == SectionKind.Digits && !isPastPoint && texts is not [_, .., not ""]:
+                isPastPoint = true;
+                if (texts.Count == 1)
+                    texts.Add("");
+                break;
+            case [',', ..] when Kind == SectionKind.Digits:
+                divisor *= token.Groups["thousands"].Success ? Math.Pow(1000, token.Length) : 1;
+                break;
+            default:
+                isPercent |= token.Value == "%";
+                texts[^1] += Unquoted(token.Value);
+                break;
+        }
+    }
+
     private string Padded(string digits, double shown)
     {
         if (digits.Contains('E') && Math.Abs(shown) is < 1e-12 or >= 1e20)
@@ -161,7 +173,8 @@ internal sealed partial class FormatSection
             .TrimStart('-')
             .Split('.');
         var decimals = (parts.Length > 1 ? parts[1] : "").PadRight(leastDecimals, '0');
-        return $"{(shown < 0 ? "-" : "")}{parts[0].PadLeft(leastWholeDigits, '0')}{(decimals.Length > 0 ? "." : "")}{decimals}";
+        var (sign, point) = (shown < 0 ? "-" : "", decimals.Length > 0 ? "." : "");
+        return $"{sign}{parts[0].PadLeft(leastWholeDigits, '0')}{point}{decimals}";
     }
 
     private string WithTexts(string bare)

@@ -29,13 +29,13 @@ internal sealed record FormattingRule(CellRange Cells, int Priority, Formula? Te
     }
 
     /// <summary>Whether it could change what a cell of this style says, and not merely its colours.</summary>
-    public bool Matters(CellStyle style) =>
-        Change.Font.IsStruck
-        || Change.Format is not null
-        || (
-            Change.AppliedTo(style) is var changed
-            && changed.Hides(changed.Font.Colour) != style.Hides(style.Font.Colour)
-        );
+    public bool Matters(CellStyle style) => Change.Font.IsStruck || Change.Format is not null || ShowsOrHides(style);
+
+    private bool ShowsOrHides(CellStyle style)
+    {
+        var changed = Change.AppliedTo(style);
+        return changed.Hides(changed.Font.Colour) != style.Hides(style.Font.Colour);
+    }
 
     private static Formula? ReadTest(XmlReader xml, int row, int column)
     {

@@ -4,10 +4,13 @@ using System.Text.RegularExpressions;
 namespace Charledger.Intake.Tables.Xlsx;
 
 /// <summary>
-/// A formula, worked out as far as one row's cells allow. That is enough to tell a true 0 from a stand-in, and whether a rule strikes
-/// a row through. A value is a number, a text, a truth, <see cref="Blank"/> or <see cref="Failed"/>; null means that it cannot be told.
+/// A formula, worked out as far as one row's cells allow. That is enough to tell a true 0 from a stand-in, and whether
+/// a rule strikes a row through. A value is a number, a text, a truth, <see cref="Blank"/> or <see cref="Failed"/>;
+/// null means that it cannot be told.
 /// </summary>
-/// <param name="homeRow">With <paramref name="homeColumn"/>, the cell that it was written for. Other cells shift its references.</param>
+/// <param name="homeRow">
+/// With <paramref name="homeColumn"/>, the cell that it was written for. Other cells shift its references.
+/// </param>
 internal sealed partial class Formula(string text, int homeRow, int homeColumn)
 {
     public static readonly object Blank = new();
@@ -31,16 +34,19 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
 
     private delegate object? Term(Place place);
 
-    /// <summary>Whether it only adds up cells of its own column in other rows: SUM(D2:D9), SUBTOTAL(9,D2:D9), D2+D3.</summary>
+    /// <summary>
+    /// Whether it only adds up cells of its own column in other rows: SUM(D2:D9), SUBTOTAL(9,D2:D9), D2+D3.
+    /// </summary>
     public bool IsColumnSum =>
         isColumnSum ??= text.Length <= LongestFormula && ColumnSums.IsOne(text, homeRow, homeColumn);
 
     public static bool Holds(string comparison, int order) =>
-        comparison.Contains(
-            order < 0 ? '<'
-            : order > 0 ? '>'
-            : '='
-        );
+        order switch
+        {
+            < 0 => comparison.Contains('<'),
+            > 0 => comparison.Contains('>'),
+            _ => comparison.Contains('='),
+        };
 
     /// <param name="cells">The value of each of the row's cells, by its column.</param>
     public object? ValueAt(int row, int column, Func<int, object?> cells) =>
@@ -86,20 +92,23 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
             [.. var name, '('] => Call(name.ToUpperInvariant()),
             "TRUE" or "FALSE" => _ => token == "TRUE",
             _ when double.TryParse(token, CultureInfo.InvariantCulture, out var number) => _ => number,
-            _ when Reference().IsMatch(token) => Take(":")
-                ? Range(token)
-                : place => ColumnOf(token, place) is { } column ? place.Cells(column) : null,
+            _ when Reference().IsMatch(token) => Take(":") ? Range(token) : CellAt(token),
             _ => null,
         };
     }
 
-    private Term? Range(string first) =>
-        tokens.TryDequeue(out var last) && Reference().IsMatch(last)
-            ? place =>
-                ColumnOf(first, place) is { } from && ColumnOf(last, place) is { } to && to - from is >= 0 and < 100
-                    ? Enumerable.Range(from, to - from + 1).Select(place.Cells).ToArray()
-                    : null
-            : null;
+    private Term CellAt(string reference) =>
+        place => ColumnOf(reference, place) is { } column ? place.Cells(column) : null;
+
+    private Term? Range(string first)
+    {
+        if (!tokens.TryDequeue(out var last) || !Reference().IsMatch(last))
+            return null;
+        return place =>
+            ColumnOf(first, place) is { } from && ColumnOf(last, place) is { } to && to - from is >= 0 and < 100
+                ? Enumerable.Range(from, to - from + 1).Select(place.Cells).ToArray()
+                : null;
+    }
 
     private Term? Call(string name)
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Charledger.Intake.Tables.Xlsx;
 
-/// <summary>The operators and common functions of a spreadsheet, on the values of a <see cref="Formula"/>. Any other gives null.</summary>
+/// <summary>
+/// The operators and common functions of a spreadsheet, on the values of a <see cref="Formula"/>. Any other gives null.
+/// </summary>
 internal static class FormulaFunctions
 {
     public static object? Operate(string sign, object? left, object? right)
@@ -100,7 +102,8 @@ internal static class FormulaFunctions
             : values.OfType<double>().DefaultIfEmpty();
     }
 
-    // A spreadsheet puts every number before every text, and every text before a truth. A blank is the least of the other's kind.
+    // A spreadsheet puts every number before every text, and every text before a truth. A blank is the least of the
+    // other's kind.
     private static int Compare(object left, object right) =>
         (left, right) switch
         {

@@ -2,14 +2,20 @@ using System.Xml;
 
 namespace Charledger.Intake.Tables.Xlsx;
 
-/// <summary>The colours that a workbook gives by number: those of its theme, and the 64 of older spreadsheets.</summary>
+/// <summary>
+/// The colours that a workbook gives by number: those of its theme, and the 64 of older spreadsheets.
+/// </summary>
 internal sealed class Palette
 {
     private const string StandardColours =
-        "000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF 000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF "
-        + "800000 008000 000080 808000 800080 008080 C0C0C0 808080 9999FF 993366 FFFFCC CCFFFF 660066 FF8080 0066CC CCCCFF "
-        + "000080 FF00FF FFFF00 00FFFF 800080 800000 008080 0000FF 00CCFF CCFFFF CCFFCC FFFF99 99CCFF FF99CC CC99FF FFCC99 "
-        + "3366FF 33CCCC 99CC00 FFCC00 FF9900 FF6600 666699 969696 003366 339966 003300 333300 993300 993366 333399 333333";
+        "000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF "
+        + "000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF "
+        + "800000 008000 000080 808000 800080 008080 C0C0C0 808080 "
+        + "9999FF 993366 FFFFCC CCFFFF 660066 FF8080 0066CC CCCCFF "
+        + "000080 FF00FF FFFF00 00FFFF 800080 800000 008080 0000FF "
+        + "00CCFF CCFFFF CCFFCC FFFF99 99CCFF FF99CC CC99FF FFCC99 "
+        + "3366FF 33CCCC 99CC00 FFCC00 FF9900 FF6600 666699 969696 "
+        + "003366 339966 003300 333300 993300 993366 333399 333333";
 
     private static readonly string[] ThemeOrder =
     [
@@ -44,10 +50,14 @@ internal sealed class Palette
     }
 
     /// <summary>The colour that the current element gives. Null if it is automatic, or unknown.</summary>
-    public Colour? Of(XmlReader xml) =>
-        (
-            xml.Whole("theme") is { } theme ? themed.ElementAtOrDefault(theme)
-            : xml.Whole("indexed") is { } index ? indexed.ElementAtOrDefault(index)
-            : Colour.Parse(xml.GetAttribute("rgb"))
-        )?.Tinted(xml.Real("tint") ?? 0);
+    public Colour? Of(XmlReader xml) => Untinted(xml)?.Tinted(xml.Real("tint") ?? 0);
+
+    private Colour? Untinted(XmlReader xml)
+    {
+        if (xml.Whole("theme") is { } theme)
+            return themed.ElementAtOrDefault(theme);
+        return xml.Whole("indexed") is { } index
+            ? indexed.ElementAtOrDefault(index)
+            : Colour.Parse(xml.GetAttribute("rgb"));
+    }
 }

@@ -1,8 +1,8 @@
 namespace Charledger.Intake.Tables.Xlsx;
 
 /// <summary>
-/// Tells whether what is saved with a formula is its result. A program that cannot calculate saves nothing, or a 0, and leaves the
-/// work to the spreadsheet that opens the file. A person then sees the true figure, and never the 0.
+/// Tells whether what is saved with a formula is its result. A program that cannot calculate saves nothing, or a 0, and
+/// leaves the work to the spreadsheet that opens the file. A person then sees the true figure, and never the 0.
 /// </summary>
 internal static class SavedResults
 {

@@ -9,7 +9,9 @@ internal sealed class SheetFormulas
 
     private readonly Dictionary<int, Formula> shared = [];
 
-    /// <summary>For each column, the last row that an array formula fills. Only its first cell has the formula.</summary>
+    /// <summary>
+    /// For each column, the last row that an array formula fills. Only its first cell has the formula.
+    /// </summary>
     private readonly Dictionary<int, int> arrayEnds = [];
 
     public Formula Read(XmlReader xml, int row, int column)

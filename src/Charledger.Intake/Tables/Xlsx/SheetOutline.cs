@@ -7,7 +7,10 @@ namespace Charledger.Intake.Tables.Xlsx;
 /// <summary>A run of columns with one width and style.</summary>
 internal sealed record ColumnSpan(int First, int Last, bool IsHidden, int? Style);
 
-/// <summary>What must be known of a sheet before its rows are read. Much of it is stored after them, so it takes a pass of its own.</summary>
+/// <summary>
+/// What must be known of a sheet before its rows are read. Much of it is stored after them, so it takes a pass of its
+/// own.
+/// </summary>
 internal sealed partial class SheetOutline
 {
     /// <summary>In characters, with the margins. A narrower column shows nothing.</summary>
@@ -65,7 +68,9 @@ internal sealed partial class SheetOutline
 
     public List<FormattingRule> Rules { get; } = [];
 
-    /// <summary>The rows that head a formatted table, whose fill comes from the table's style and not from its cells.</summary>
+    /// <summary>
+    /// The rows that head a formatted table, whose fill comes from the table's style and not from its cells.
+    /// </summary>
     public HashSet<int> TableHeaders { get; } = [];
 
     public Dictionary<int, string> Comments { get; } = [];

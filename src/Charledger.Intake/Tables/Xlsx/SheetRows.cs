@@ -144,7 +144,8 @@ internal sealed class SheetRows : RowCursor
         if (outline.TableHeaders.Contains(Number))
             style = style with { Fill = null };
 
-        // Spreadsheets differ on whether a cell without a style takes its row's or column's, so some people would see it struck.
+        // Spreadsheets differ on whether a cell without a style takes its row's or column's, so some people would see
+        // it struck.
         var isStruck = stored[column].Style is null && (IsStruck(rowStyle) || IsStruck(columns[column]?.Style));
         var mayBeStruck = false;
         foreach (var rule in rules)

@@ -6,10 +6,14 @@ namespace Charledger.Intake.Tables.Xlsx;
 /// <param name="Kind">The last word of its type: worksheet, styles, comments.</param>
 internal sealed record Relation(string Id, string Kind, ZipArchiveEntry Part);
 
-/// <summary>The parts of an XLSX file. Each is looked through in constant memory, for what passes a limit, before it is parsed.</summary>
+/// <summary>
+/// The parts of an XLSX file. Each is looked through in constant memory, for what passes a limit, before it is parsed.
+/// </summary>
 internal sealed class WorkbookPackage : IDisposable
 {
-    /// <summary>XML spends up to ten bytes on a character, so longer text between two tags is surely over the cell limit.</summary>
+    /// <summary>
+    /// XML spends up to ten bytes on a character, so longer text between two tags is surely over the cell limit.
+    /// </summary>
     public const int TextBytes = 10 * TableLimits.CellCharacters;
 
     // These are held in memory whole, at several times their size.

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Charledger.Intake.Tables.Xlsx;
 
-/// <summary>Steps through a part's XML by local names, so that strict files and prefixed elements read as any others do.</summary>
+/// <summary>
+/// Steps through a part's XML by local names, so that strict files and prefixed elements read as any others do.
+/// </summary>
 internal static class XmlSteps
 {
     private const int Deepest = 100;
@@ -65,7 +67,9 @@ internal static class XmlSteps
 
     public static bool Flag(this XmlReader xml, string name) => xml.GetAttribute(name) is "1" or "true" or "True";
 
-    /// <summary>Whether an element such as <c>strike</c> turns its property on, which it does unless its value says otherwise.</summary>
+    /// <summary>
+    /// Whether an element such as <c>strike</c> turns its property on, which it does unless its value says otherwise.
+    /// </summary>
     public static bool IsOn(this XmlReader xml) => xml.GetAttribute("val") is not ("0" or "false" or "False");
 
     public static int? Whole(this XmlReader xml, string name) =>
