@@ -82,7 +82,7 @@ internal static class PdfText
     private static TextPage TextOf(Canvas page, DrawingLimits limits)
     {
         var letters = new LetterIndex(page.Letters, limits.Overlaps);
-        var isRecognised = Sight.Judge(page, letters);
+        var isRecognised = Visibility.Judge(page, letters);
         var frame = PageFrame.Of(page);
         new StrikeOuts(page, letters, frame).Mark();
 

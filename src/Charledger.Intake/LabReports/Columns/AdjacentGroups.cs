@@ -28,7 +28,7 @@ internal static class AdjacentGroups
     private const int MostHeadings = 6;
 
     /// <summary>The columns of each heading; null where the headings are not set so.</summary>
-    public static List<List<Column>>? Of(List<ReportCell> headings, List<Column> columns)
+    public static List<List<ReportColumn>>? Of(List<ReportCell> headings, List<ReportColumn> columns)
     {
         var mayBeGroups =
             headings is [{ Part.IsPage: true }, _, ..] and { Count: <= MostHeadings }
@@ -58,53 +58,53 @@ internal static class AdjacentGroups
         int AnalytesOutside(List<int> cuts) => columns[..cuts[0]].Concat(columns[cuts[^1]..]).Count(IsOfAnalyte);
     }
 
-    private static bool IsFlush(ReportCell heading, Column column) =>
+    private static bool IsFlush(ReportCell heading, ReportColumn column) =>
         Math.Abs(heading.Left - column.Left) < Flush || Math.Abs(heading.Right - column.Right) < Flush;
 
     /// <summary>
     /// Where each column begins, and the last one ends. Text that is set to one side shows that side's edge.
     /// </summary>
-    private static List<double> EdgesOf(List<Column> columns, double padding)
+    private static List<double> EdgesOf(List<ReportColumn> columns, double padding)
     {
         var edges = new List<double> { columns[0].Reach.Left - padding };
         edges.AddRange(columns.Zip(columns.Skip(1), EdgeAfter));
         edges.Add(EndOfLast(columns[^1], edges[^1]));
         return edges;
 
-        double EdgeAfter(Column column, Column next)
+        double EdgeAfter(ReportColumn column, ReportColumn next)
         {
             if (IsSetRight(column))
                 return column.Right + padding;
             return IsSetLeft(next) || IsSetRight(next) ? Before(next) : Between(column, next);
         }
 
-        double EndOfLast(Column last, double start)
+        double EndOfLast(ReportColumn last, double start)
         {
             if (IsSetRight(last))
                 return last.Right + padding;
             return IsSetLeft(last) ? last.Reach.Right + start - columns[^2].Reach.Right : 2 * last.Centre - start;
         }
 
-        Column After(Column column) => columns[columns.IndexOf(column) + 1];
+        ReportColumn After(ReportColumn column) => columns[columns.IndexOf(column) + 1];
 
         // After a column of names, the gap before a column that is set right is like the one after it.
-        double Before(Column next) =>
+        double Before(ReportColumn next) =>
             IsSetLeft(next) || next == columns[^1]
                 ? next.Reach.Left - padding
                 : next.Reach.Left - (After(next).Reach.Left - next.Right - padding);
 
-        double Between(Column column, Column next) =>
+        double Between(ReportColumn column, ReportColumn next) =>
             IsSetLeft(column) && next != columns[^1]
                 ? next.Reach.Left - (After(next).Reach.Left - next.Reach.Right) / 2
                 : (column.Reach.Right + next.Reach.Left) / 2;
     }
 
-    private static bool IsSetLeft(Column column) =>
+    private static bool IsSetLeft(ReportColumn column) =>
         column.Own is [.., var heading]
         && Math.Abs(heading.Left - column.Left) < Flush
         && Math.Abs(heading.Right - column.Right) >= Flush;
 
-    private static bool IsSetRight(Column column) =>
+    private static bool IsSetRight(ReportColumn column) =>
         column.Own is [.., var heading]
         && Math.Abs(heading.Right - column.Right) < Flush
         && Math.Abs(heading.Left - column.Left) >= Flush;
@@ -115,7 +115,7 @@ internal static class AdjacentGroups
     private static IEnumerable<(List<int> Cuts, double Cost)> FitAtLeft(
         List<ReportCell> headings,
         List<double> edges,
-        List<Column> columns,
+        List<ReportColumn> columns,
         double tolerance
     )
     {
@@ -129,7 +129,7 @@ internal static class AdjacentGroups
             : [];
     }
 
-    private static bool IsOfAnalyte(Column column) => column.Own is [.., { Meaning.IsLabel: true }];
+    private static bool IsOfAnalyte(ReportColumn column) => column.Own is [.., { Meaning.IsLabel: true }];
 
     private static double Miss(ReportCell heading, double left, double right) =>
         Math.Abs((left + right) / 2 - heading.Centre);

@@ -6,7 +6,7 @@ namespace Charledger.Intake.LabReports.Columns;
 /// <summary>Finds a table's columns from where its rows' cells line up, and gives each the headings above it.</summary>
 internal static class ColumnFinder
 {
-    public static List<Column> Find(Header header, IReadOnlyList<ReportLine> rows)
+    public static List<ReportColumn> Find(ReportHeader header, IReadOnlyList<ReportLine> rows)
     {
         var columns = Strips(rows);
         var taken = header
@@ -39,7 +39,7 @@ internal static class ColumnFinder
     }
 
     /// <summary>The column of a row's cell: where it runs over several, the first.</summary>
-    public static Column? Of(ReportCell cell, List<Column> columns)
+    public static ReportColumn? Of(ReportCell cell, List<ReportColumn> columns)
     {
         foreach (var column in columns)
         {
@@ -50,11 +50,14 @@ internal static class ColumnFinder
         return null;
     }
 
-    public static IEnumerable<ReportCell> CellsOf(Column column, List<Column> columns, IEnumerable<ReportLine> rows) =>
-        rows.SelectMany(row => row.Cells).Where(cell => Of(cell, columns) == column);
+    public static IEnumerable<ReportCell> CellsOf(
+        ReportColumn column,
+        List<ReportColumn> columns,
+        IEnumerable<ReportLine> rows
+    ) => rows.SelectMany(row => row.Cells).Where(cell => Of(cell, columns) == column);
 
     /// <summary>The narrowest cells go first, so that a long label which runs on does not join two columns.</summary>
-    private static List<Column> Strips(IReadOnlyList<ReportLine> rows)
+    private static List<ReportColumn> Strips(IReadOnlyList<ReportLine> rows)
     {
         var extents = new Dictionary<(double Left, double Right), (int Figures, int Texts)>();
         foreach (var cell in rows.SelectMany(row => row.Cells))
@@ -63,7 +66,7 @@ internal static class ColumnFinder
             extents[(cell.Left, cell.Right)] = cell.Figure is null ? (figures, texts + 1) : (figures + 1, texts);
         }
 
-        var columns = new List<Column>();
+        var columns = new List<ReportColumn>();
         foreach (var ((left, right), tally) in extents.OrderBy(extent => extent.Key.Right - extent.Key.Left))
         {
             var touched = columns.FindAll(column => column.Left < right && left < column.Right);
@@ -81,7 +84,7 @@ internal static class ColumnFinder
         return columns;
     }
 
-    private static bool HeadsEach(List<ReportCell> line, List<Column> columns) =>
+    private static bool HeadsEach(List<ReportCell> line, List<ReportColumn> columns) =>
         columns.TrueForAll(column =>
             !column.HoldsFigures || line.Exists(cell => cell.Overlap(column.Reach.Left, column.Reach.Right) > 0)
         )
@@ -93,7 +96,7 @@ internal static class ColumnFinder
     /// </param>
     private static void Attach(
         List<ReportCell> cells,
-        List<Column> columns,
+        List<ReportColumn> columns,
         HashSet<ReportCell> placed,
         bool isLowest,
         bool isWrapped
@@ -112,7 +115,7 @@ internal static class ColumnFinder
     }
 
     /// <summary>Headings that stand only a space apart are parted over their columns: "Result Unit".</summary>
-    private static IEnumerable<ReportCell> PartedOver(ReportCell cell, List<Column> columns)
+    private static IEnumerable<ReportCell> PartedOver(ReportCell cell, List<ReportColumn> columns)
     {
         var under = HeadingSpans.Under(cell, columns);
         if (under.Count < 2 || cell.Words.Count < 2)
@@ -121,6 +124,6 @@ internal static class ColumnFinder
             .Words.GroupBy(word => under.MinBy(column => Math.Max(column.Left - word.Right, word.Left - column.Right)))
             .Select(words => new ReportCell(cell.Part, [.. words]))
             .ToList();
-        return parts.TrueForAll(part => part.Meaning.Main.Any(term => term != Term.Filler)) ? parts : [cell];
+        return parts.TrueForAll(part => part.Meaning.Main.Any(term => term != LabTerm.Filler)) ? parts : [cell];
     }
 }

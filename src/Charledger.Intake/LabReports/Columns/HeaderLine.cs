@@ -24,7 +24,7 @@ internal static class HeaderLine
 
         if (
             first.Meaning is { IsPlain: true, Field: null, Analyte: null }
-            && first.Meaning.Main.Contains(Term.Parameter)
+            && first.Meaning.Main.Contains(LabTerm.Parameter)
         )
         {
             return line.Cells.Count > 2
@@ -47,14 +47,14 @@ internal static class HeaderLine
     private static bool NumbersColumnsOfReadings(ReportLine line)
     {
         var first = line.Cells[0].Meaning;
-        if (first.Strays > 0 || line.Cells.Count <= 2)
+        if (first.StrayTokens > 0 || line.Cells.Count <= 2)
             return false;
         return HeadsReadings(first)
-            || (first.Has(Term.Reading) && line.Cells is [_, { Text: "1" }, { Text: "2" }, { Text: "3" }, ..]);
+            || (first.Has(LabTerm.Reading) && line.Cells is [_, { Text: "1" }, { Text: "2" }, { Text: "3" }, ..]);
     }
 
     private static bool HeadsReadings(Meaning heading) =>
-        heading.IsKnown && heading.Main.ContainsAny(Term.Reading, Term.Class) && !heading.Has(Term.Count);
+        heading.IsKnown && heading.Main.ContainsAny(LabTerm.Reading, LabTerm.Class) && !heading.Has(LabTerm.Count);
 
     private static bool HasHeadingsOfRoles(ReportLine line)
     {
@@ -70,12 +70,12 @@ internal static class HeaderLine
         var bases = line
             .Cells.Where(cell => cell.Meaning.IsKnown)
             .Select(cell => cell.Meaning.AsBasis)
-            .OfType<Term>()
+            .OfType<LabTerm>()
             .Distinct()
             .Count();
         var roles = line.Cells.Count(cell => cell.Meaning is { IsRole: true, Field: null });
         var hasResultWithUnit =
-            line.Cells.Any(cell => cell.Meaning.Main is [Term.Result, ..])
+            line.Cells.Any(cell => cell.Meaning.Main is [LabTerm.Result, ..])
             && line.Cells.Any(cell => cell.Meaning.IsQualifier);
         if (bases > 1 || hasResultWithUnit || HeadsReadings(line.Cells[0].Meaning))
             return true;
@@ -120,10 +120,12 @@ internal static class HeaderLine
     {
         var opensWithLabel = line.Cells[0].Meaning.IsLabel && analytes is not [Analyte.Reflectance];
         var isRow =
-            line.HasFigure || opensWithLabel || line.Cells.Any(cell => cell.Meaning is { IsCode: true, Strays: > 1 });
+            line.HasFigure
+            || opensWithLabel
+            || line.Cells.Any(cell => cell.Meaning is { IsCode: true, StrayTokens: > 1 });
         var isBasis =
             analytes is [Analyte.DryMatter]
-            && line.Cells.Any(cell => cell.Meaning.Main is [Term.Parameter or Term.Unit]);
+            && line.Cells.Any(cell => cell.Meaning.Main is [LabTerm.Parameter or LabTerm.Unit]);
         var anyFieldWillDo = line.Cells.Count > 2 || next?.Cells[0].IsNumber == true;
         return !isRow && !isBasis && line.Cells.Any(cell => NamesRows(cell.Meaning, anyFieldWillDo));
     }
@@ -131,14 +133,14 @@ internal static class HeaderLine
     /// <summary>"Basis of results | dry" looks like a header, and is a note.</summary>
     public static bool IsNote(ReportLine line) =>
         line.Cells is [{ Meaning: { IsKnown: true, Main: var key } }, _]
-        && key.ContainsAny(Term.Basis, Term.Unit)
+        && key.ContainsAny(LabTerm.Basis, LabTerm.Unit)
         && Array.TrueForAll(key, term =>
-            term is Term.Basis or Term.Unit or Term.Result or Term.Filler or Term.Expressed
+            term is LabTerm.Basis or LabTerm.Unit or LabTerm.Result or LabTerm.Filler or LabTerm.Expressed
         );
 
     /// <summary>"Method | GRA05 | IR07", under the analytes.</summary>
     public static bool ListsMethods(ReportLine line) =>
-        line.Cells is [{ Meaning: { IsPlain: true, Main: [Term.Method] } }, _, ..]
+        line.Cells is [{ Meaning: { IsPlain: true, Main: [LabTerm.Method] } }, _, ..]
         && line.Cells.Skip(1)
             .All(cell =>
                 cell is { IsNumber: false, Meaning: { IsRole: false, IsLabel: false, Field: null, Qualifies: false } }
@@ -158,7 +160,7 @@ internal static class HeaderLine
     /// <summary>"Lab no. | Sample ID | Analyte | Result", or a list of samples with no results.</summary>
     private static bool NamesFields(ReportLine line, ReportLine? next)
     {
-        if (line.Cells is [_] or [_, { Meaning.Strays: > 0 }] || next is null || line.HasFigure)
+        if (line.Cells is [_] or [_, { Meaning.StrayTokens: > 0 }] || next is null || line.HasFigure)
             return false;
         if (line.Cells.Any(cell => cell.IsKey) || !line.Cells.Any(cell => cell.Meaning.Field?.NamesSample() == true))
             return false;
@@ -173,7 +175,7 @@ internal static class HeaderLine
     public static bool StatesFigure(ReportCell cell)
     {
         var sign = cell.Text.LastIndexOfAny([':', '=']);
-        if (sign <= 0 || cell.Text[sign - 1] is '<' or '>' || Phrasing.IsInBrackets(cell.Text.AsSpan(0, sign)))
+        if (sign <= 0 || cell.Text[sign - 1] is '<' or '>' || RunningText.IsInBrackets(cell.Text.AsSpan(0, sign)))
             return false;
         return cell.Slice(sign + 1, cell.Text.Length) is { IsNumber: true };
     }
@@ -186,10 +188,10 @@ internal static class HeaderLine
         );
 
     private static bool NamesSubstance(Meaning heading) =>
-        heading is { IsLabel: true, IsQualifier: false } or { IsKnown: true, Main: [Term.Other, ..] };
+        heading is { IsLabel: true, IsQualifier: false } or { IsKnown: true, Main: [LabTerm.Other, ..] };
 
     private static bool NamesRows(Meaning heading, bool anyFieldWillDo) =>
         heading.Field is { } kind
             ? kind.NamesSample() || anyFieldWillDo
-            : heading.IsKnown && heading.HasAny(Term.Reading, Term.Count, Term.Basis, Term.Replicate);
+            : heading.IsKnown && heading.HasAny(LabTerm.Reading, LabTerm.Count, LabTerm.Basis, LabTerm.Replicate);
 }

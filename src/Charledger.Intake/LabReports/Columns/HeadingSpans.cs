@@ -14,9 +14,9 @@ internal static class HeadingSpans
 
     private const int MostColumns = 60;
 
-    public static List<List<Column>> Of(
+    public static List<List<ReportColumn>> Of(
         IReadOnlyList<ReportCell> cells,
-        List<Column> columns,
+        List<ReportColumn> columns,
         Func<ReportCell, bool> maySpread
     )
     {
@@ -43,7 +43,7 @@ internal static class HeadingSpans
 
         return spans;
 
-        bool IsUnclaimedBetween(Column column, double from, double to) =>
+        bool IsUnclaimedBetween(ReportColumn column, double from, double to) =>
             !claimed.Contains(column) && column.Centre > from && column.Centre < to;
     }
 
@@ -57,20 +57,24 @@ internal static class HeadingSpans
                     { IsCode: true }
                     or { IsKnown: true, AsBasis: not null }
                     or { IsLabel: true }
-                    or { IsKnown: true, Unit: not null, Main: [.., Term.Parameter] }
+                    or { IsKnown: true, Unit: not null, Main: [.., LabTerm.Parameter] }
                 )
-                and not { Main: [.., Term.To] }
+                and not { Main: [.., LabTerm.To] }
         && heading.Text.Count('(') == heading.Text.Count(')');
 
     /// <summary>The columns within a cell's rules, or else those that it touches.</summary>
-    public static List<Column> Under(ReportCell cell, List<Column> columns) =>
+    public static List<ReportColumn> Under(ReportCell cell, List<ReportColumn> columns) =>
         cell.Box is { } box
             ? columns.FindAll(column => column.Centre > box.Left && column.Centre < box.Right)
             : columns.FindAll(column => cell.Overlap(column.Reach.Left, column.Reach.Right) > 0);
 
     /// <summary>The columns of each group, where the table's layout marks all the groups out at once.</summary>
     /// <param name="claimed">The columns under headings that head no group.</param>
-    private static List<List<Column>>? MarkedOut(List<ReportCell> groups, List<Column> columns, HashSet<Column> claimed)
+    private static List<List<ReportColumn>>? MarkedOut(
+        List<ReportCell> groups,
+        List<ReportColumn> columns,
+        HashSet<ReportColumn> claimed
+    )
     {
         if (
             Repeats(groups, columns.FindAll(column => column.HoldsFigures && !claimed.Contains(column))) is { } repeated
@@ -90,7 +94,7 @@ internal static class HeadingSpans
     }
 
     /// <summary>Figures under "Lab no." or "Sample no." are names, and belong to no group of results.</summary>
-    private static bool MayBeInGroup(Column column) =>
+    private static bool MayBeInGroup(ReportColumn column) =>
         column.HoldsFigures && column.Own.LastOrDefault()?.Meaning.Field?.IsAnySampleId() != true;
 
     /// <summary>"Carbon" may head "TOC", but "Moisture" cannot head "Ash".</summary>
@@ -108,7 +112,7 @@ internal static class HeadingSpans
     /// <summary>
     /// Where the same headings come once for each group ("wet | dry | wet | dry"), they mark the groups out.
     /// </summary>
-    private static List<List<Column>>? Repeats(List<ReportCell> groups, List<Column> columns)
+    private static List<List<ReportColumn>>? Repeats(List<ReportCell> groups, List<ReportColumn> columns)
     {
         var titles = columns.ConvertAll(column => column.Own.LastOrDefault()?.Text);
         var start = titles.FindIndex(title =>
@@ -137,7 +141,7 @@ internal static class HeadingSpans
     }
 
     /// <summary>A heading is centred over its columns, or else stands over the first of them.</summary>
-    private static List<Column> Spread(ReportCell cell, List<Column> free, List<Column> under)
+    private static List<ReportColumn> Spread(ReportCell cell, List<ReportColumn> free, List<ReportColumn> under)
     {
         if (free.Count == 0 || under.Exists(column => !column.HoldsFigures))
             return under;
@@ -164,10 +168,10 @@ internal static class HeadingSpans
         return free.FindAll(column => column.Reach.Right > cell.Left);
     }
 
-    private static double MiddleOf(List<Column> run) => (run[0].Reach.Left + run[^1].Reach.Right) / 2;
+    private static double MiddleOf(List<ReportColumn> run) => (run[0].Reach.Left + run[^1].Reach.Right) / 2;
 
     /// <summary>A second "Ash" belongs to the next group.</summary>
-    private static bool RepeatsHeading(List<Column> run) =>
+    private static bool RepeatsHeading(List<ReportColumn> run) =>
         run.Select(column => column.Own.LastOrDefault())
             .Where(heading => heading?.Meaning is { IsLabel: true } or { AsBasis: not null })
             .CountBy(heading => heading!.Text)

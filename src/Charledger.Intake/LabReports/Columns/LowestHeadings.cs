@@ -22,7 +22,7 @@ internal static class LowestHeadings
 
     /// <param name="lines">The header's cells, line by line from the lowest.</param>
     /// <returns>The cells that are dealt with: those that were paired, and those of columns that are empty.</returns>
-    public static HashSet<ReportCell> Place(List<List<ReportCell>> lines, List<Column> columns)
+    public static HashSet<ReportCell> Place(List<List<ReportCell>> lines, List<ReportColumn> columns)
     {
         var headings = lines
             .SelectMany(
@@ -65,24 +65,24 @@ internal static class LowestHeadings
         HeadingSpans.IsOfGroup(cell) && lowest[0].Centre < cell.Centre && cell.Centre < lowest[^1].Centre;
 
     private static bool WantsFigures(ReportCell heading) =>
-        heading.Meaning.Has(Term.Result) || heading.Meaning.AsBasis is not null || heading.Meaning.IsLabel;
+        heading.Meaning.Has(LabTerm.Result) || heading.Meaning.AsBasis is not null || heading.Meaning.IsLabel;
 
-    private static double Cost(ReportCell heading, Column column, double width)
+    private static double Cost(ReportCell heading, ReportColumn column, double width)
     {
         if (heading.Box is { } box)
             return column.Centre > box.Left && column.Centre < box.Right ? 0 : double.PositiveInfinity;
         var gap = -heading.Overlap(column.Left, column.Right);
         if (gap < 0)
             return 0;
-        var wantsText = heading.Meaning.Main is [Term.Parameter or Term.Unit or Term.Method or Term.Basis];
+        var wantsText = heading.Meaning.Main is [LabTerm.Parameter or LabTerm.Unit or LabTerm.Method or LabTerm.Basis];
         var isWrongKind = column.HoldsFigures ? wantsText : WantsFigures(heading);
         return NotTouching + gap / width + (isWrongKind ? WrongKind : 0);
     }
 
-    private static List<(ReportCell Heading, Column Column)> Align(
+    private static List<(ReportCell Heading, ReportColumn Column)> Align(
         List<ReportCell> headings,
-        List<Column> columns,
-        Func<ReportCell, Column, double> paired,
+        List<ReportColumn> columns,
+        Func<ReportCell, ReportColumn, double> paired,
         Func<ReportCell, double> unused
     )
     {
@@ -99,7 +99,7 @@ internal static class LowestHeadings
             }
         }
 
-        var pairs = new List<(ReportCell, Column)>();
+        var pairs = new List<(ReportCell, ReportColumn)>();
         for (int h = 0, c = 0; h < headings.Count && c < columns.Count; )
         {
             if (least[h][c] == Pair(h, c))

@@ -18,7 +18,7 @@ internal sealed class RowStatuses
     private readonly StatusColumn? revisions;
     private readonly StatusScopes scopes;
 
-    public RowStatuses(List<Column> columns, Header header, List<ReportLine> rows)
+    public RowStatuses(List<ReportColumn> columns, ReportHeader header, List<ReportLine> rows)
     {
         var asked = rows.Take(RowsAsked).ToList();
         var cells = asked.SelectMany(row => row.Cells).ToLookup(cell => ColumnFinder.Of(cell, columns));
@@ -37,7 +37,7 @@ internal sealed class RowStatuses
     /// Whether a word in a column with no heading of a status is about the row's results.
     /// </param>
     /// <returns>The status of each column's cell; null if none has any.</returns>
-    public Status?[]? Read(ReportCell?[] row, Func<Column, ReportCell?[], bool> speaksOfRow)
+    public Status?[]? Read(ReportCell?[] row, Func<ReportColumn, ReportCell?[], bool> speaksOfRow)
     {
         Status?[]? statuses = null;
         foreach (var each in telling)
@@ -68,7 +68,7 @@ internal sealed class RowStatuses
 
         return statuses;
 
-        void Give(List<Column> scope, Status status)
+        void Give(List<ReportColumn> scope, Status status)
         {
             statuses ??= new Status?[row.Length];
             foreach (var column in scope)
@@ -80,7 +80,7 @@ internal sealed class RowStatuses
     public string? RevisionOf(ReportCell?[] row) => revisions is null ? null : row[revisions.Column.Index]?.Text ?? "";
 
     /// <returns>False if the figure already has the opposite sign.</returns>
-    private static bool Sign(ReportCell?[] row, Column column, string sign, ReportCell from)
+    private static bool Sign(ReportCell?[] row, ReportColumn column, string sign, ReportCell from)
     {
         if (row[column.Index] is not { Figure.Number: { } number } figure)
         {

@@ -9,9 +9,9 @@ internal sealed class StatusColumn
 {
     private readonly Dictionary<string, CellStatus> known = [];
 
-    private StatusColumn(Column column, StatusKind kind) => (Column, Kind) = (column, kind);
+    private StatusColumn(ReportColumn column, StatusKind kind) => (Column, Kind) = (column, kind);
 
-    public Column Column { get; }
+    public ReportColumn Column { get; }
 
     public StatusKind Kind { get; }
 
@@ -26,7 +26,7 @@ internal sealed class StatusColumn
 
     /// <param name="cells">Those of its first rows.</param>
     /// <returns>Null for a column of results, labels or methods.</returns>
-    public static StatusColumn? Of(Column column, List<ReportCell> cells, int rows)
+    public static StatusColumn? Of(ReportColumn column, List<ReportCell> cells, int rows)
     {
         var kind = column.Title is { } title ? StatusHeadings.KindOf(title.Text) : StatusKind.Remark;
         if (
@@ -61,33 +61,33 @@ internal sealed class StatusColumn
     }
 
     /// <summary>Under a heading that says nothing of a status, the cells may still show one.</summary>
-    private static StatusColumn? OfRemarks(Column column, List<ReportCell> cells, int rows)
+    private static StatusColumn? OfRemarks(ReportColumn column, List<ReportCell> cells, int rows)
     {
         var holdsOnlySigns = cells is [_, ..] && cells.TrueForAll(cell => cell.Text is "<" or ">" or "=" or "≤" or "≥");
         if (holdsOnlySigns && column is { Tally.Figures: 0, Title.Meaning.Analyte: not null })
             return new(column, StatusKind.Sign);
 
-        if (column.Role == ColumnRole.Result || (column.Says(Term.Method) && !column.Says(Term.Remark)))
+        if (column.Role == ColumnRole.Result || (column.Says(LabTerm.Method) && !column.Says(LabTerm.Remark)))
             return null;
 
         // In a column of uncertainties or blanks, or among a sample's results, "n.d." says nothing of the figure beside
         // it.
         var isOfOtherFigures = column.Title is null
             ? column.Tally.Figures >= rows
-            : column.Tally.Figures > 0 && column.Role == ColumnRole.Aside && !column.Says(Term.Remark);
+            : column.Tally.Figures > 0 && column.Role == ColumnRole.Aside && !column.Says(LabTerm.Remark);
         if (isOfOtherFigures)
             return column.Tally.Texts == 0 ? null : new(column, StatusKind.Signature);
         if (column.HoldsFigures && column.Title is not null && cells.Exists(cell => cell.IsNumber))
             return new(column, StatusKind.Remark);
         if (HoldsCodes(cells, rows))
             return new(column, StatusKind.Qualifier) { IsGuessed = true };
-        if (!column.Says(Term.Remark) && cells.Exists(cell => StatusWords.IsOnlyStatus(cell.Text)))
+        if (!column.Says(LabTerm.Remark) && cells.Exists(cell => StatusWords.IsOnlyStatus(cell.Text)))
             return new(column, StatusKind.Status);
-        return new(column, column.Says(Term.QualityControl) ? StatusKind.Signature : StatusKind.Remark);
+        return new(column, column.Says(LabTerm.QualityControl) ? StatusKind.Signature : StatusKind.Remark);
     }
 
     /// <summary>"Reported" may as well head figures or dates, and "Approved" initials.</summary>
-    private static StatusColumn? OfAnswers(Column column, StatusKind kind, List<ReportCell> cells)
+    private static StatusColumn? OfAnswers(ReportColumn column, StatusKind kind, List<ReportCell> cells)
     {
         if (cells.Exists(cell => cell.IsNumber && StatusWords.Answer(cell.Text) is null))
             return null;

@@ -7,18 +7,18 @@ namespace Charledger.Intake.LabReports.Columns;
 /// <summary>Finds the columns of figures that a column of statuses or signs is about.</summary>
 internal sealed class StatusScopes
 {
-    private readonly List<Column> columns;
+    private readonly List<ReportColumn> columns;
     private readonly List<ReportCell> headings;
     private readonly List<StatusColumn> telling;
-    private readonly ILookup<Column?, ReportCell> cells;
-    private readonly Dictionary<StatusColumn, List<Column>> ofStatuses = [];
-    private readonly Dictionary<StatusColumn, (List<Column>, bool)> ofSigns = [];
+    private readonly ILookup<ReportColumn?, ReportCell> cells;
+    private readonly Dictionary<StatusColumn, List<ReportColumn>> ofStatuses = [];
+    private readonly Dictionary<StatusColumn, (List<ReportColumn>, bool)> ofSigns = [];
 
     public StatusScopes(
-        List<Column> columns,
-        Header header,
+        List<ReportColumn> columns,
+        ReportHeader header,
         List<StatusColumn> telling,
-        ILookup<Column?, ReportCell> cells
+        ILookup<ReportColumn?, ReportCell> cells
     )
     {
         (this.columns, this.telling, this.cells) = (columns, telling, cells);
@@ -37,10 +37,10 @@ internal sealed class StatusScopes
     }
 
     /// <summary>The columns that may hold results.</summary>
-    public List<Column> Figures { get; }
+    public List<ReportColumn> Figures { get; }
 
     /// <summary>A status is of its whole row, unless each result has its own.</summary>
-    public List<Column> OfStatus(StatusColumn status)
+    public List<ReportColumn> OfStatus(StatusColumn status)
     {
         if (ofStatuses.TryGetValue(status, out var known))
             return known;
@@ -53,7 +53,7 @@ internal sealed class StatusScopes
     /// <summary>
     /// A sign is of one figure, on whatever bases that is given. Where it is not clear which, these are the candidates.
     /// </summary>
-    public (List<Column> Columns, bool IsClear) OfSign(StatusColumn sign)
+    public (List<ReportColumn> Columns, bool IsClear) OfSign(StatusColumn sign)
     {
         if (ofSigns.TryGetValue(sign, out var known))
             return known;
@@ -65,18 +65,18 @@ internal sealed class StatusScopes
         return ofSigns[sign] = Figures.Count == 0 || isResult || IsOfLimit(sign) ? ([], true) : FigureOf(sign);
     }
 
-    private static bool AreOneResult(List<Column> results) =>
+    private static bool AreOneResult(List<ReportColumn> results) =>
         results.Count == 1
         || (
             results.DistinctBy(column => column.Analyte).Count() == 1
-            && results.Select(column => column.Basis).OfType<Term>().Distinct().Count() == results.Count
+            && results.Select(column => column.Basis).OfType<LabTerm>().Distinct().Count() == results.Count
         );
 
     /// <summary>Columns that are empty are headings only, and still show how the table is laid out.</summary>
-    private List<ReportCell> HeadingsLike(Column column) =>
+    private List<ReportCell> HeadingsLike(ReportColumn column) =>
         headings.FindAll(heading => heading.Text == column.Own.LastOrDefault()?.Text);
 
-    private (List<Column> Columns, bool IsClear) FigureOf(StatusColumn status)
+    private (List<ReportColumn> Columns, bool IsClear) FigureOf(StatusColumn status)
     {
         var (own, alike) = (status.Column, HeadingsLike(status.Column));
         var analyte = own.Title?.Meaning.Analyte;
@@ -112,14 +112,14 @@ internal sealed class StatusScopes
         {
             true when after is not null => ([after], true),
             false when before is not null => ([before], true),
-            _ => ([.. new[] { before, after }.OfType<Column>()], false),
+            _ => ([.. new[] { before, after }.OfType<ReportColumn>()], false),
         };
     }
 
     /// <summary>
     /// Whether the table's signs go before their figures, where one that stands at the edge of the figures shows it.
     /// </summary>
-    private bool? SideOfOtherSigns(Column own) =>
+    private bool? SideOfOtherSigns(ReportColumn own) =>
         telling
             .Select(other => other.Column)
             .Where(other => other != own && other.Title is null && cells[other].Any(cell => cell.Text is "<" or ">"))
@@ -130,12 +130,12 @@ internal sealed class StatusScopes
     /// <summary>In "78.4 | &gt; | 50" the sign is the limit's, where every limit has one.</summary>
     private bool IsOfLimit(StatusColumn sign)
     {
-        if (sign.Column.Says(Term.Limit))
+        if (sign.Column.Says(LabTerm.Limit))
             return true;
         if (sign is { Kind: StatusKind.Qualifier, IsGuessed: false })
             return false;
         return columns.ElementAtOrDefault(sign.Column.Index + 1) is { Role: ColumnRole.Aside, HoldsFigures: true } next
-            && next.Says(Term.Limit)
+            && next.Says(LabTerm.Limit)
             && cells[sign.Column].Count() == cells[next].Count(cell => cell.IsNumber);
     }
 }

@@ -28,7 +28,7 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
                     return [new(kind, key, names)];
 
                 // "Sample | Unit | B-14".
-                if (cells is [_, { Meaning.Main: [Term.Unit] }, { Meaning.IsCode: true }, ..])
+                if (cells is [_, { Meaning.Main: [LabTerm.Unit] }, { Meaning.IsCode: true }, ..])
                     at++;
             }
 
@@ -82,7 +82,7 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
     }
 
     private static bool ReadsAsName(ReportCell cell) =>
-        cell.Meaning is { Analyte: null } and ({ Strays: > 0 } or { Main: [Term.Citation] });
+        cell.Meaning is { Analyte: null } and ({ StrayTokens: > 0 } or { Main: [LabTerm.Citation] });
 
     /// <summary>"Client ID | Unit | B-14 | RDL | B-15 | RDL".</summary>
     private static List<ReportCell>? NamesAmongHeadings(IReadOnlyList<ReportCell> cells)
@@ -90,7 +90,7 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
         var names = cells.Skip(1).Where(cell => !HeadsAside(cell.Meaning)).ToList();
         if (names.Count <= 1 || names.Count == cells.Count - 1)
             return null;
-        var followUnit = cells[1].Meaning.Has(Term.Unit);
+        var followUnit = cells[1].Meaning.Has(LabTerm.Unit);
         return names.TrueForAll(name => IsName(name) || (followUnit && IsUnknown(name.Meaning))) ? names : null;
 
         static bool IsUnknown(Meaning words) => words is { UnknownWords: > 0, Analyte: null, Unit: null };
@@ -99,13 +99,13 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
     private static bool HeadsAside(Meaning heading) =>
         heading is { IsPlain: true, Analyte: null, Main: [var first, ..] }
         && first
-            is Term.Unit
-                or Term.Method
-                or Term.Limit
-                or Term.DetectionLimit
-                or Term.Uncertainty
-                or Term.Remark
-                or Term.Basis;
+            is LabTerm.Unit
+                or LabTerm.Method
+                or LabTerm.Limit
+                or LabTerm.DetectionLimit
+                or LabTerm.Uncertainty
+                or LabTerm.Remark
+                or LabTerm.Basis;
 
     /// <summary>"B-14", or capitals with a hyphen, such as "KILN-A".</summary>
     private static bool IsName(ReportCell cell)
@@ -122,7 +122,7 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
     /// </summary>
     private static bool IsNextKey(ReportCell cell, List<ReportCell> values)
     {
-        var isWords = !HasDigit(cell) && cell.Text.Length > 3 && !cell.Meaning.Has(Term.QualityControl);
+        var isWords = !HasDigit(cell) && cell.Text.Length > 3 && !cell.Meaning.Has(LabTerm.QualityControl);
         if (!isWords || cell == values[^1])
             return false;
         var endsAsKey = cell.Meaning.Main is [.., var noun] && noun.EndsKey() && !values[0].Meaning.Has(noun);
@@ -155,11 +155,16 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
 
         var meaning = cell.Meaning;
         if (!meaning.IsPlain)
-            return !meaning.Main.Contains(Term.OtherField) || meaning.UnknownWords > 0 || kind == FieldKind.Other;
+            return !meaning.Main.Contains(LabTerm.OtherField) || meaning.UnknownWords > 0 || kind == FieldKind.Other;
 
         // Known words are mostly the next key or heading. These are the few that can be a value.
-        var isMaterial = meaning.Main.ContainsAny(Term.Biochar, Term.BioOil, Term.OtherMaterial, Term.QualityControl);
-        var isKindOfRow = kind == FieldKind.Kind && meaning.Main is [Term.Sample or Term.Standard];
+        var isMaterial = meaning.Main.ContainsAny(
+            LabTerm.Biochar,
+            LabTerm.BioOil,
+            LabTerm.OtherMaterial,
+            LabTerm.QualityControl
+        );
+        var isKindOfRow = kind == FieldKind.Kind && meaning.Main is [LabTerm.Sample or LabTerm.Standard];
         var isLetteredSample = kind.NamesSample() && cell.Text is [var letter] && char.IsLetter(letter);
         return isMaterial || isKindOfRow || isLetteredSample;
     }

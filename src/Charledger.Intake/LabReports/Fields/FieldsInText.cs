@@ -10,12 +10,12 @@ internal static partial class FieldsInText
     private const int LongestKey = 7;
 
     public static IEnumerable<Field> In(ReportCell cell) =>
-        MayHoldPair(cell) ? Phrasing.Clauses(cell).SelectMany(Within) : [];
+        MayHoldPair(cell) ? RunningText.Clauses(cell).SelectMany(Within) : [];
 
     /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
     private static bool MayHoldPair(ReportCell cell) =>
         cell.Text.AsSpan().ContainsAnyInRange('0', ':')
-        && cell.Meaning.All.Any(term => term.IsKeyWord() || term == Term.Result);
+        && cell.Meaning.All.Any(term => term.IsKeyWord() || term == LabTerm.Result);
 
     /// <summary>
     /// The pairs in one clause: "Sample: B-14 (lab no. 2201)", "Results for sample B-14", "Report no. 1187".
@@ -74,9 +74,9 @@ internal static partial class FieldsInText
         || (clause.Slice(0, end)?.Meaning is { } lead && SaysSampleIsMarked(lead));
 
     private static bool SaysSampleIsMarked(Meaning lead) =>
-        lead.HasAny(Term.Sample, Term.Biochar, Term.BioOil)
-        && lead.Main is [.., Term.Id] or [.., Term.Id, Term.Description]
-        && !lead.HasAny(Term.Lab, Term.Order, Term.Report);
+        lead.HasAny(LabTerm.Sample, LabTerm.Biochar, LabTerm.BioOil)
+        && lead.Main is [.., LabTerm.Id] or [.., LabTerm.Id, LabTerm.Description]
+        && !lead.HasAny(LabTerm.Lab, LabTerm.Order, LabTerm.Report);
 
     private static Field? BeforeCode(ReportCell clause, Match code)
     {
@@ -125,7 +125,7 @@ internal static partial class FieldsInText
             .Replace(clause.Text[..end], match =>
                 char.IsLetter(match.Value[^1]) && clause.Text[end] != ':' ? match.Value : new(' ', match.Length)
             );
-        if (clause.Part.Glossary.Read(text).Main is [.., Term.Count, Term.Sample])
+        if (clause.Part.Glossary.Read(text).Main is [.., LabTerm.Count, LabTerm.Sample])
             return null;
         var words = Words().Matches(text);
         (FieldKind, ReportCell)? doubtful = null;
@@ -152,13 +152,14 @@ internal static partial class FieldsInText
         if (kind is FieldKind.BareName or FieldKind.Date)
             return false;
         var lead = glossary.Read(text);
-        if (lead.HasAny(Term.Supersedes, Term.QualityControl, Term.Standard))
+        if (lead.HasAny(LabTerm.Supersedes, LabTerm.QualityControl, LabTerm.Standard))
             return false;
         var isSetOff = text.TrimEnd() is [] or [.., '-' or '–' or '—' or ',' or '.' or '#'];
         if (isSetOff || kind is FieldKind.ReportNumber or FieldKind.OrderNumber)
             return true;
-        var isUnderstood = lead.IsKnown || lead.Has(Term.Result) || lead.Main is [.., Term.Parameter, Term.Filler];
-        return isUnderstood && lead.Main is [.., Term.Filler or Term.Result];
+        var isUnderstood =
+            lead.IsKnown || lead.Has(LabTerm.Result) || lead.Main is [.., LabTerm.Parameter, LabTerm.Filler];
+        return isUnderstood && lead.Main is [.., LabTerm.Filler or LabTerm.Result];
     }
 
     private static ReportCell WithoutFullStop(ReportCell value) =>

@@ -87,8 +87,8 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             ? null
             : glossary.Read(text) switch
             {
-                { IsPlain: true, Main: [Term.NotDetected] } => NotDetected(text),
-                { IsPlain: true, Main: [Term.NoResult] } when text != "Na" => Dash,
+                { IsPlain: true, Main: [LabTerm.NotDetected] } => NotDetected(text),
+                { IsPlain: true, Main: [LabTerm.NoResult] } when text != "Na" => Dash,
                 _ => null,
             };
 
@@ -104,20 +104,31 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
     {
         if (rest.Length == 0)
             return true;
-        if (rest[0] is '-' or '–' or '/' or ':' or '°' or '_' or '+' || suffix.Strays > 0 || suffix.UnknownWords > 0)
+        if (
+            rest[0] is '-' or '–' or '/' or ':' or '°' or '_' or '+'
+            || suffix.StrayTokens > 0
+            || suffix.UnknownWords > 0
+        )
+        {
             return false;
+        }
         if (suffix.Main.Length == 0)
             return rest[0] is '(' or '[' || suffix.Marks.Length > 0;
 
         // "3 Composition of the dry matter" is a numbered heading.
-        if (suffix is { Unit: null, Main: [Term.Filler, _, _, ..] } && char.IsUpper(rest[0]))
+        if (suffix is { Unit: null, Main: [LabTerm.Filler, _, _, ..] } && char.IsUpper(rest[0]))
             return false;
-        var first = suffix.Main.FirstOrDefault(term => term != Term.Filler, Term.Filler);
+        var first = suffix.Main.FirstOrDefault(term => term != LabTerm.Filler, LabTerm.Filler);
         var opensWithUnitOrBasis =
             first.IsUnit()
             || first.IsBasis()
-            || first is Term.DryMatter or Term.Molar or Term.ByMass or Term.Citation or Term.OfOrganicCarbon;
-        return opensWithUnitOrBasis && !suffix.Main.ContainsAny(Term.Limit, Term.Statistic, Term.Comparison);
+            || first
+                is LabTerm.DryMatter
+                    or LabTerm.Molar
+                    or LabTerm.ByMass
+                    or LabTerm.Citation
+                    or LabTerm.OfOrganicCarbon;
+        return opensWithUnitOrBasis && !suffix.Main.ContainsAny(LabTerm.Limit, LabTerm.Statistic, LabTerm.Comparison);
     }
 
     [GeneratedRegex($@"^(?:[~≈]|(?<mark>[*°†]+))?\s?(?<number>{Pattern})(?<rest>.*)$", RegexOptions.ExplicitCapture)]

@@ -22,7 +22,7 @@ internal static partial class PageGrid
             );
         }
 
-        var parts = pages.ConvertAll(page => new Part(page.Number, null, page.Frame, glossary));
+        var parts = pages.ConvertAll(page => new ReportPart(page.Number, null, page.Frame, glossary));
         var seen = pages.Select((page, at) => LinesOf(page.Lines, parts[at])).ToList();
         var written = pages.SelectMany(
             (page, at) => page.AsWritten is { } lines ? LinesOf(lines, parts[at]) : seen[at]
@@ -39,7 +39,7 @@ internal static partial class PageGrid
         };
     }
 
-    private static List<ReportLine> LinesOf(IReadOnlyList<TextLine> text, Part part)
+    private static List<ReportLine> LinesOf(IReadOnlyList<TextLine> text, ReportPart part)
     {
         var lines = new List<ReportLine>();
         var typedRule = false;
@@ -54,7 +54,7 @@ internal static partial class PageGrid
         return [.. WrappedRows.Unwrap(lines)];
     }
 
-    private static Remark RemarkOf(Comment comment, TextPage page, Part part)
+    private static Remark RemarkOf(Comment comment, TextPage page, ReportPart part)
     {
         // In points. A line is beside an annotation if any of its height is.
         const double LineHeight = 8;

@@ -8,5 +8,5 @@ namespace Charledger.Intake.LabReports.Grid;
 internal sealed record Remark(ReportCell Words, CommentKind Kind, double Top, double Bottom)
 {
     public bool IsBeside(ReportCell cell) =>
-        cell.Part == Words.Part && Top <= cell.Spot.Baseline && cell.Spot.Baseline <= Bottom;
+        cell.Part == Words.Part && Top <= cell.Position.Baseline && cell.Position.Baseline <= Bottom;
 }

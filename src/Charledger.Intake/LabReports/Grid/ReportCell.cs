@@ -8,10 +8,10 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.LabReports.Grid;
 
 /// <summary>Where a figure stands, which is the same in the report as it is seen and as it was written.</summary>
-internal readonly record struct Spot(Part Part, double Baseline, double Left)
+internal readonly record struct CellPosition(ReportPart Part, double Baseline, double Left)
 {
     /// <summary>In points on a page. Rows of a sheet are further apart than this in their own units.</summary>
-    public bool IsOnLineOf(Spot other) =>
+    public bool IsOnLineOf(CellPosition other) =>
         Part == other.Part && Math.Abs(Baseline - other.Baseline) < (Part.IsPage ? 4 : 0.5);
 }
 
@@ -20,13 +20,13 @@ internal sealed class ReportCell
 {
     private readonly int row;
 
-    public ReportCell(Part part, int row, string text, double left, double right)
+    public ReportCell(ReportPart part, int row, string text, double left, double right)
     {
         (Part, this.row, Text, Left, Right) = (part, row, text, left, right);
         Figure = part.FigureIn(text);
     }
 
-    public ReportCell(Part part, IReadOnlyList<Word> words)
+    public ReportCell(ReportPart part, IReadOnlyList<Word> words)
         : this(
             part,
             words[0].Line,
@@ -46,7 +46,7 @@ internal sealed class ReportCell
         }
     }
 
-    public Part Part { get; }
+    public ReportPart Part { get; }
 
     public string Text { get; }
 
@@ -73,7 +73,7 @@ internal sealed class ReportCell
 
     public Figure? Figure { get; init; }
 
-    public Spot Spot =>
+    public CellPosition Position =>
         Part.IsPage && (Words.FirstOrDefault(word => word.Text.Any(char.IsAsciiDigit)) ?? Words[0]) is var first
             ? new(Part, first.Baseline, first.Left)
             : new(Part, row, Left);

@@ -4,7 +4,7 @@ namespace Charledger.Intake.LabReports.Grid;
 /// <param name="Baseline">
 /// How far down it stands. On a sheet, this counts the rows that show, and <paramref name="Size"/> is 1.
 /// </param>
-internal sealed record ReportLine(Part Part, double Baseline, double Size, IReadOnlyList<ReportCell> Cells)
+internal sealed record ReportLine(ReportPart Part, double Baseline, double Size, IReadOnlyList<ReportCell> Cells)
 {
     public bool RuleAbove { get; init; }
 

@@ -29,7 +29,7 @@ internal sealed class SheetGrid
         // A hidden sheet comes last, so that it changes nothing in how the others are read.
         foreach (var (at, sheet) in file.Sheets.OrderBy(sheet => sheet.IsHidden).Index())
         {
-            var part = new Part(at + 1, sheet.Name, null, glossary) { IsHidden = sheet.IsHidden };
+            var part = new ReportPart(at + 1, sheet.Name, null, glossary) { IsHidden = sheet.IsHidden };
             grid.AddRows(sheet, part, cancellation);
             if (!sheet.IsHidden)
                 grid.AddComments(sheet, part);
@@ -48,7 +48,7 @@ internal sealed class SheetGrid
         };
     }
 
-    private void AddRows(Sheet sheet, Part part, CancellationToken cancellation)
+    private void AddRows(Sheet sheet, ReportPart part, CancellationToken cancellation)
     {
         var merged = sheet.Merged.ToLookup(range => (range.FirstRow, range.FirstColumn));
         var reachingDown = new List<(int LastRow, ReportCell Cell)>();
@@ -77,7 +77,7 @@ internal sealed class SheetGrid
         }
     }
 
-    private void AddComments(Sheet sheet, Part part) =>
+    private void AddComments(Sheet sheet, ReportPart part) =>
         remarks.AddRange(
             from comment in sheet.Comments
             where !string.IsNullOrWhiteSpace(comment.Value)
@@ -106,7 +106,7 @@ internal sealed class SheetGrid
             : null;
     }
 
-    private static Look LookOf(Cell cell, Part part) =>
+    private static Look LookOf(Cell cell, ReportPart part) =>
         cell switch
         {
             _ when part.IsHidden || cell.IsHidden => Look.Hidden,
@@ -131,7 +131,7 @@ internal sealed class SheetGrid
     /// <summary>A row's cells as they were written. One that is struck in part holds that part.</summary>
     private static List<ReportCell> CellsOf(
         TableRow row,
-        Part part,
+        ReportPart part,
         ILookup<(int, int), MergedRange> merged,
         List<(int LastRow, ReportCell Cell)> reachingDown
     )

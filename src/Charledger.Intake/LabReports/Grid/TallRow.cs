@@ -86,7 +86,8 @@ internal static class TallRow
             return false;
 
         // A whole number may end a code that broke at its hyphen, or the name of a method.
-        var endsInOwnNumber = stack[^1].IsNumber && stack[^2].Text[^1] != '-' && !stack[0].Meaning.Has(Term.Citation);
+        var endsInOwnNumber =
+            stack[^1].IsNumber && stack[^2].Text[^1] != '-' && !stack[0].Meaning.Has(LabTerm.Citation);
         return stack[0].Figure is not null || stack.Exists(IsResultOrKey) || endsInOwnNumber;
     }
 

@@ -170,8 +170,8 @@ internal sealed class WrappedRows
 
     private static bool IsOnlyAdjectives(Meaning label) =>
         label.IsKnown
-        && label.Main.All(term => term.IsAdjective() || term == Term.Filler)
-        && label.Main.Any(term => term != Term.Filler);
+        && label.Main.All(term => term.IsAdjective() || term == LabTerm.Filler)
+        && label.Main.Any(term => term != LabTerm.Filler);
 
     private static bool IsParagraph(ReportCell text, ReportCell more)
     {
@@ -249,7 +249,7 @@ internal sealed class WrappedRows
         var isSignOfThreshold =
             isBelow
             && lines[next].Cells is [{ Text: "%" }]
-            && beside?.Meaning.Main is [.., Term.AtLeastTwo or Term.BelowTwo];
+            && beside?.Meaning.Main is [.., LabTerm.AtLeastTwo or LabTerm.BelowTwo];
         var completesWord = beside is not null && (endsMidWord || isSignOfThreshold);
         var completesName = isCloser && IsPartOfName(cell, full);
         var sharesBox = isBelow && IsInOneBox(cell, full);

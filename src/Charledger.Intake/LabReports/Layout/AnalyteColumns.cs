@@ -5,32 +5,32 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A table with a column for each analyte, and a row for each sample, replicate or basis.</summary>
-internal sealed class AnalyteColumns : Table
+internal sealed class AnalyteColumns : ReportTable
 {
     /// <summary>Enough rows to tell what a column holds.</summary>
     private const int RowsAsked = 50;
 
-    private readonly List<(Column Column, ReportCell Label, Analyte Analyte)> results;
-    private readonly List<Column> qualifying;
+    private readonly List<(ReportColumn Column, ReportCell Label, Analyte Analyte)> results;
+    private readonly List<ReportColumn> qualifying;
     private readonly bool repeatsSamples;
 
     public AnalyteColumns(
-        List<Column> columns,
-        List<(Column Column, ReportCell Label, Analyte Analyte)> results,
+        List<ReportColumn> columns,
+        List<(ReportColumn Column, ReportCell Label, Analyte Analyte)> results,
         List<ReportLine> rows,
-        Surroundings around,
-        Sightings found
+        ReportContext context,
+        ReportContents found
     )
-        : base(columns, around, found)
+        : base(columns, context, found)
     {
         this.results = results;
         qualifying = columns.FindAll(column =>
             column is { Field: null or FieldKind.Description, HoldsFigures: false, AnalyteLabel: null }
-            && !column.Says(Term.Method)
+            && !column.Says(LabTerm.Method)
         );
         repeatsSamples =
             columns.Exists(column =>
-                column.AnalyteLabel is null && column.Says(Term.Replicate, Term.Basis, Term.Reading)
+                column.AnalyteLabel is null && column.Says(LabTerm.Replicate, LabTerm.Basis, LabTerm.Reading)
             )
             || results is [(_, _, Analyte.Reflectance)]
             || columns.Exists(column =>
@@ -45,16 +45,16 @@ internal sealed class AnalyteColumns : Table
     }
 
     /// <summary>The columns that hold analytes, each with the label that says which.</summary>
-    public static List<(Column Column, ReportCell Label, Analyte Analyte)> ResultsAmong(
-        List<Column> columns,
-        Header header,
-        Surroundings around
+    public static List<(ReportColumn Column, ReportCell Label, Analyte Analyte)> ResultsAmong(
+        List<ReportColumn> columns,
+        ReportHeader header,
+        ReportContext context
     )
     {
-        var results = new List<(Column, ReportCell, Analyte)>();
-        around.IsAboutReflectance =
+        var results = new List<(ReportColumn, ReportCell, Analyte)>();
+        context.IsAboutReflectance =
             columns.Exists(column => column.Analyte?.IsOfReflectance() == true)
-            || (around.IsAboutReflectance && columns.TrueForAll(column => column.Analyte is null));
+            || (context.IsAboutReflectance && columns.TrueForAll(column => column.Analyte is null));
         foreach (var column in columns)
         {
             if (
@@ -66,7 +66,7 @@ internal sealed class AnalyteColumns : Table
             }
             else if (
                 column is { HoldsFigures: true, AnalyteLabel: null, Title: { } title }
-                && Labels.AnalyteOf(title, around) is { } byContext
+                && Labels.AnalyteOf(title, context) is { } byContext
                 && byContext.IsOfReflectance()
             )
             {
@@ -78,7 +78,7 @@ internal sealed class AnalyteColumns : Table
         if (
             results.Count == 0
             && header.NamesColumns
-            && around.Title is { Meaning: { IsLabel: true, Analyte: { } only } } heading
+            && context.Title is { Meaning: { IsLabel: true, Analyte: { } only } } heading
         )
         {
             results.AddRange(
@@ -107,7 +107,7 @@ internal sealed class AnalyteColumns : Table
         );
         if (name.Kind == RowKind.Other)
             return true;
-        var sample = Around.Sample.With(name.Names);
+        var sample = Context.Sample.With(name.Names);
         foreach (var (column, label, analyte) in results)
         {
             if (row[column.Index] is not { } cell || (name.Kind == RowKind.Count && analyte != Analyte.Reflectance))
@@ -115,14 +115,14 @@ internal sealed class AnalyteColumns : Table
             var suffix = cell.Figure?.Suffix ?? Meaning.None;
             var heading = HeadingOf(column, label);
             Add(
-                new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Around.Section)
+                new(name.Kind == RowKind.Count ? Analyte.ReadingCount : analyte, cell, label, sample, Context.Section)
                 {
                     Own =
                         qualifiers.Count == 0
                             ? [suffix, heading]
                             : [suffix, heading, .. QualifiersOf(cell, analyte, qualifiers)],
                     Column = column.Meanings,
-                    IsMean = name.Kind == RowKind.Mean || column.Says(Term.Mean),
+                    IsMean = name.Kind == RowKind.Mean || column.Says(LabTerm.Mean),
                 }
             );
         }
@@ -138,7 +138,7 @@ internal sealed class AnalyteColumns : Table
         cell is { Figure: not null } or { Part.IsPage: false, Meaning.IsKnown: false };
 
     /// <summary>A line of units under a column of our template overrules the column's name.</summary>
-    private static Meaning HeadingOf(Column column, ReportCell label) =>
+    private static Meaning HeadingOf(ReportColumn column, ReportCell label) =>
         label.Meaning.IsTemplate && column.Own is [_, .., { Meaning.Unit: not null } units] && units != label
             ? units.Meaning
             : label.Meaning;

@@ -6,12 +6,12 @@ namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A table with a row for each analyte: a certificate, samples side by side, or a long export.</summary>
 internal sealed class AnalyteRows(
-    List<Column> columns,
+    List<ReportColumn> columns,
     List<Panel> panels,
     List<ReportLine> rows,
-    Surroundings around,
-    Sightings found
-) : Table(columns, around, found)
+    ReportContext context,
+    ReportContents found
+) : ReportTable(columns, context, found)
 {
     /// <summary>"Number of measurements" may stand above the first row that names reflectance.</summary>
     private bool opensWithReflectance =
@@ -21,11 +21,14 @@ internal sealed class AnalyteRows(
 
     private readonly Dictionary<Panel, bool> isAboutReflectance = [];
     private readonly bool hasFields = columns.Exists(column => column.Field?.DescribesSample() == true);
-    private readonly bool hasRecoveries = columns.Exists(column => column.Says(Term.Recovery));
+    private readonly bool hasRecoveries = columns.Exists(column => column.Says(LabTerm.Recovery));
 
     protected override bool Read(ReportCell?[] row)
     {
-        (Around.IsAboutReflectance, opensWithReflectance) = (Around.IsAboutReflectance || opensWithReflectance, false);
+        (Context.IsAboutReflectance, opensWithReflectance) = (
+            Context.IsAboutReflectance || opensWithReflectance,
+            false
+        );
 
         // A table of recoveries that names no sample is all of controls.
         var name = NameOf(row, mayBeOfSampleAbove: true);
@@ -37,9 +40,9 @@ internal sealed class AnalyteRows(
         {
             // Side by side, each panel keeps to its own matter.
             if (panels.Count > 1)
-                Around.IsAboutReflectance = isAboutReflectance.GetValueOrDefault(panel, Around.IsAboutReflectance);
+                Context.IsAboutReflectance = isAboutReflectance.GetValueOrDefault(panel, Context.IsAboutReflectance);
             isRow |= Read(panel, row, name);
-            isAboutReflectance[panel] = Around.IsAboutReflectance;
+            isAboutReflectance[panel] = Context.IsAboutReflectance;
         }
 
         return isRow;
@@ -47,19 +50,19 @@ internal sealed class AnalyteRows(
 
     private bool Read(Panel panel, ReportCell?[] row, RowName name)
     {
-        if (panel.LabelIn(row, Around) is not { } label)
+        if (panel.LabelIn(row, Context) is not { } label)
             return false;
-        var candidates = panel.ResultsIn(Around);
+        var candidates = panel.ResultsIn(Context);
         var results = candidates.FindAll(result =>
             row[result.Column.Index] is { } cell && (cell.Figure is not null || !cell.Meaning.Qualifies)
         );
-        if (Labels.AnalyteOf(label, Around) is not { } analyte)
+        if (Labels.AnalyteOf(label, Context) is not { } analyte)
             return results.Count > 0 && !label.IsKey;
         if (results.Count == 0)
             return !label.IsKey && (candidates.Count == 0 || ReadStray(panel, row, label, analyte));
         var qualifiers = panel.QualifiersIn(row);
         var numbers = results.Count(result => row[result.Column.Index]!.IsNumber);
-        var isRowOfMeans = label.Meaning.Has(Term.Mean) || name.Kind == RowKind.Mean;
+        var isRowOfMeans = label.Meaning.Has(LabTerm.Mean) || name.Kind == RowKind.Mean;
         foreach (var result in results)
         {
             var cell = row[result.Column.Index]!;
@@ -68,12 +71,12 @@ internal sealed class AnalyteRows(
             var hasOwnBasis = beside.AsBasis is not null || suffix.AsBasis is not null;
             var isOneOfSeveral = result.HasRivals && numbers > 1 && !hasOwnBasis;
             Add(
-                new(analyte, cell, label, result.SampleIn(Around).With(name.Names), Around.Section)
+                new(analyte, cell, label, result.SampleIn(Context).With(name.Names), Context.Section)
                 {
                     Own = [suffix, beside, .. qualifiers, label.Meaning],
                     Column = [.. result.Column.Meanings, .. panel.Headings],
                     ColumnSetsBasis = panel.HasSeveralBases && result.Column.Basis is not null,
-                    IsMean = isRowOfMeans || result.IsMean || result.Column.Says(Term.Mean),
+                    IsMean = isRowOfMeans || result.IsMean || result.Column.Says(LabTerm.Mean),
                     DetectionLimit = panel.DetectionLimitIn(row),
                     HasRivals = result.IsUnclear || panel.IsOutOfLine || isOneOfSeveral,
                 }
@@ -83,7 +86,7 @@ internal sealed class AnalyteRows(
         return true;
     }
 
-    private static Meaning QualifierAfter(Column column, ReportCell?[] row) =>
+    private static Meaning QualifierAfter(ReportColumn column, ReportCell?[] row) =>
         row.ElementAtOrDefault(column.Index + 1) is { Figure: null, Meaning.Qualifies: true } next
             ? next.Meaning
             : Meaning.None;
@@ -100,7 +103,7 @@ internal sealed class AnalyteRows(
         )
         {
             Add(
-                new(analyte, stray, label, Around.Sample, Around.Section)
+                new(analyte, stray, label, Context.Sample, Context.Section)
                 {
                     Own = [stray.Figure!.Suffix, .. panel.QualifiersIn(row), label.Meaning],
                     HasRivals = true,

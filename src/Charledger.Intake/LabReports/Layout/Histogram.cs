@@ -8,24 +8,24 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A table of reflectance classes, each with its number or its share of the readings.</summary>
-internal sealed partial class Histogram : Table
+internal sealed partial class Histogram : ReportTable
 {
     private const int FewestClasses = 3;
     private const double Benchmark = 2;
     private const double HighestReflectance = 20;
 
-    private readonly List<(Column Classes, List<ResultColumn> Tallies)> panels = [];
+    private readonly List<(ReportColumn Classes, List<ResultColumn> Tallies)> panels = [];
     private readonly double step;
     private readonly bool hasClassAtBenchmark;
 
     public Histogram(
-        List<Column> columns,
-        List<Column> classes,
+        List<ReportColumn> columns,
+        List<ReportColumn> classes,
         List<ReportLine> rows,
-        Surroundings around,
-        Sightings found
+        ReportContext context,
+        ReportContents found
     )
-        : base(columns, around, found)
+        : base(columns, context, found)
     {
         var edges = ColumnFinder
             .CellsOf(classes[0], columns, rows)
@@ -50,16 +50,20 @@ internal sealed partial class Histogram : Table
     /// <summary>The first number of a range, or zero for a class that is open below.</summary>
     public static double? LowerEdgeOf(ReportCell name) =>
         name.Text[0] is '<' or '≤'
-        || (!IsRange(name) && name.Meaning.Main.ContainsAny(Term.BelowTwo, Term.To, Term.Under))
+        || (!IsRange(name) && name.Meaning.Main.ContainsAny(LabTerm.BelowTwo, LabTerm.To, LabTerm.Under))
             ? 0
             : NumberIn(name.Text);
 
     /// <summary>
     /// The columns of classes, where the table is a histogram. There are several where it is set in halves.
     /// </summary>
-    public static List<Column>? ClassesIn(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    public static List<ReportColumn>? ClassesIn(
+        List<ReportColumn> columns,
+        List<ReportLine> rows,
+        ReportContext context
+    )
     {
-        if (!around.IsAboutReflectance || rows.Count < FewestClasses || rows.Count > 1000)
+        if (!context.IsAboutReflectance || rows.Count < FewestClasses || rows.Count > 1000)
             return null;
         var ranges = columns.FindAll(column =>
             ColumnFinder
@@ -72,7 +76,7 @@ internal sealed partial class Histogram : Table
         );
         if (ranges.Count > 0)
             return ranges;
-        var hasTally = columns.Exists(column => column.Analyte is null && column.Says(Term.Count, Term.Share));
+        var hasTally = columns.Exists(column => column.Analyte is null && column.Says(LabTerm.Count, LabTerm.Share));
         var edges = columns.Find(column =>
             column.HoldsFigures
             && NamesClasses(column)
@@ -80,8 +84,8 @@ internal sealed partial class Histogram : Table
         );
         return edges is null ? null : [edges];
 
-        bool NamesClasses(Column column) =>
-            column.Says(Term.From, Term.To, Term.Midpoint, Term.Class)
+        bool NamesClasses(ReportColumn column) =>
+            column.Says(LabTerm.From, LabTerm.To, LabTerm.Midpoint, LabTerm.Class)
             || (hasTally && column is { Index: 0, Analyte: Analyte.Reflectance });
     }
 
@@ -103,11 +107,11 @@ internal sealed partial class Histogram : Table
                     new(
                         LowerEdge(name, edge, classes),
                         cell,
-                        IsShare(tally.Column) || cell.Figure!.Suffix.Has(Term.Percent),
-                        tally.SampleIn(Around)
+                        IsShare(tally.Column) || cell.Figure!.Suffix.Has(LabTerm.Percent),
+                        tally.SampleIn(Context)
                     )
                 );
-                Around.NoteResult(Analyte.Reflectance);
+                Context.NoteResult(Analyte.Reflectance);
                 isRow = true;
             }
         }
@@ -116,21 +120,21 @@ internal sealed partial class Histogram : Table
     }
 
     private static bool IsSummary(Meaning label) =>
-        label.UnknownWords > 1 || label.HasAny(Term.Total, Term.Mean, Term.Share, Term.Count);
+        label.UnknownWords > 1 || label.HasAny(LabTerm.Total, LabTerm.Mean, LabTerm.Share, LabTerm.Count);
 
     private static double? NumberIn(string text) =>
         FirstNumber().Match(text) is { Success: true } number
             ? PrintedNumber.Parse(number.Value.Replace(',', '.'))?.Value(DecimalMark.Point)
             : null;
 
-    private static bool IsShare(Column column) =>
-        column.Title?.Meaning is { } title && (title.Has(Term.Percent) || title.Has(Term.Fraction));
+    private static bool IsShare(ReportColumn column) =>
+        column.Title?.Meaning is { } title && (title.Has(LabTerm.Percent) || title.Has(LabTerm.Fraction));
 
     /// <summary>Counts are exact, so shares are read only where there are no counts.</summary>
-    private List<ResultColumn> Tallies(List<Column> after, List<ReportLine> rows)
+    private List<ResultColumn> Tallies(List<ReportColumn> after, List<ReportLine> rows)
     {
         var apt = after.FindAll(column =>
-            column.HoldsFigures && !column.Says(Term.Cumulative, Term.To, Term.Midpoint, Term.Mean)
+            column.HoldsFigures && !column.Says(LabTerm.Cumulative, LabTerm.To, LabTerm.Midpoint, LabTerm.Mean)
         );
         var counts = apt.FindAll(column =>
             !IsShare(column)
@@ -140,19 +144,19 @@ internal sealed partial class Histogram : Table
                 < column.Tally.Figures
         );
         var tallies = counts.Count > 0 ? counts : apt;
-        var named = new ResultColumns(tallies).In(Around);
+        var named = new ResultColumns(tallies).In(Context);
         return named.Count > 1 && named.TrueForAll(result => result.Names.Count > 0)
             ? named
             : [.. tallies.Take(1).Select(column => new ResultColumn(column, []))];
     }
 
     /// <summary>A class that straddles the benchmark counts as below it, so only its lower edge matters.</summary>
-    private double? LowerEdge(ReportCell name, double edge, Column classes)
+    private double? LowerEdge(ReportCell name, double edge, ReportColumn classes)
     {
-        if (name.Figure?.Number is not { Bound: Bound.Exact } || classes.Says(Term.From))
+        if (name.Figure?.Number is not { Bound: Bound.Exact } || classes.Says(LabTerm.From))
             return LowerEdgeOf(name);
-        if (classes.Says(Term.To) || classes.Says(Term.Midpoint))
-            return Math.Round(edge - (classes.Says(Term.To) ? step : step / 2), 6);
+        if (classes.Says(LabTerm.To) || classes.Says(LabTerm.Midpoint))
+            return Math.Round(edge - (classes.Says(LabTerm.To) ? step : step / 2), 6);
         return hasClassAtBenchmark && step > 0.011 ? null : edge;
     }
 
@@ -160,10 +164,10 @@ internal sealed partial class Histogram : Table
     {
         if (Array.Find(row, cell => cell is not null) is not { Figure: null } label)
             return false;
-        var isTotal = label.Meaning is { IsKnown: true, Analyte: null } && label.Meaning.Main.Contains(Term.Total);
+        var isTotal = label.Meaning is { IsKnown: true, Analyte: null } && label.Meaning.Main.Contains(LabTerm.Total);
         if (!isTotal && tallies.Count < 2)
             return false;
-        var analyte = isTotal ? Analyte.ReadingCount : Labels.AnalyteOf(label, Around);
+        var analyte = isTotal ? Analyte.ReadingCount : Labels.AnalyteOf(label, Context);
         if (analyte is null)
             return true;
         foreach (var tally in tallies)
@@ -175,7 +179,7 @@ internal sealed partial class Histogram : Table
             if (isTotal && (IsShare(tally.Column) || !cell.Figure!.IsWhole))
                 continue;
             Add(
-                new(analyte.Value, cell, label, tally.SampleIn(Around), Around.Section)
+                new(analyte.Value, cell, label, tally.SampleIn(Context), Context.Section)
                 {
                     Own = [cell.Figure!.Suffix, label.Meaning],
                 }

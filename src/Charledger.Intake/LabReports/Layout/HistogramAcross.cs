@@ -8,16 +8,16 @@ internal static class HistogramAcross
 {
     private const int FewestClasses = 4;
 
-    public static bool Read(ReportLine upper, ReportLine lower, Surroundings around, Sightings found)
+    public static bool Read(ReportLine upper, ReportLine lower, ReportContext context, ReportContents found)
     {
         if (upper.Cells.Count < FewestClasses || upper.Cells.Count(Histogram.IsRange) < FewestClasses - 1)
             return false;
-        if (!around.IsAboutReflectance && !upper.Cells[0].Meaning.Has(Term.Reflectance))
+        if (!context.IsAboutReflectance && !upper.Cells[0].Meaning.Has(LabTerm.Reflectance))
             return false;
 
         var classes = upper.Cells.Where(cell => Histogram.IsRange(cell) || cell.IsNumber).ToList();
         var tallies = lower.Cells.Where(cell => cell.IsNumber).ToList();
-        var hasTotal = upper.Cells[^1].Meaning.Has(Term.Total);
+        var hasTotal = upper.Cells[^1].Meaning.Has(LabTerm.Total);
         if (
             tallies.Count != classes.Count + (hasTotal ? 1 : 0)
             || lower.Cells[0].Meaning is { IsCode: true, All: [] } && !lower.Cells[0].IsNumber
@@ -32,13 +32,13 @@ internal static class HistogramAcross
                 new(
                     Histogram.LowerEdgeOf(name),
                     tally,
-                    lower.Cells[0].Meaning.Has(Term.Percent) || tally.Figure!.Suffix.Has(Term.Percent),
-                    around.Sample
+                    lower.Cells[0].Meaning.Has(LabTerm.Percent) || tally.Figure!.Suffix.Has(LabTerm.Percent),
+                    context.Sample
                 )
             );
         }
 
-        around.NoteResult(Analyte.Reflectance);
+        context.NoteResult(Analyte.Reflectance);
         return true;
     }
 }

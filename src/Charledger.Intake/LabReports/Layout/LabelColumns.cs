@@ -10,7 +10,11 @@ internal static class LabelColumns
     /// <summary>
     /// Of two with no result between them, such as a code and a name, the one with more different labels is taken.
     /// </summary>
-    public static List<Column> Among(List<Column> columns, IEnumerable<ReportLine> rows, Surroundings around)
+    public static List<ReportColumn> Among(
+        List<ReportColumn> columns,
+        IEnumerable<ReportLine> rows,
+        ReportContext context
+    )
     {
         var hits = new int[columns.Count];
         var named = columns.ConvertAll(_ => new HashSet<string>());
@@ -18,14 +22,14 @@ internal static class LabelColumns
             .Where(cell => cell is { Figure: null, Meaning.IsQualifier: false });
         foreach (var cell in texts)
         {
-            if (ColumnFinder.Of(cell, columns) is { } column && IsLabel(cell, column, around))
+            if (ColumnFinder.Of(cell, columns) is { } column && IsLabel(cell, column, context))
             {
                 hits[column.Index]++;
                 named[column.Index].Add(cell.Text);
             }
         }
 
-        var labels = new List<Column>();
+        var labels = new List<ReportColumn>();
         foreach (var column in columns.Where(column => MayHoldLabels(column, hits[column.Index])))
         {
             if (labels is not [.., var last] || BeginsPanel(column, last, columns))
@@ -44,11 +48,11 @@ internal static class LabelColumns
         return labels;
     }
 
-    private static bool IsLabel(ReportCell cell, Column column, Surroundings around) =>
-        cell.Meaning is { Analyte: not null } or { Main: [Term.Other] }
-        || (column.Role == ColumnRole.Label && Labels.AnalyteOf(cell, around) is not null);
+    private static bool IsLabel(ReportCell cell, ReportColumn column, ReportContext context) =>
+        cell.Meaning is { Analyte: not null } or { Main: [LabTerm.Other] }
+        || (column.Role == ColumnRole.Label && Labels.AnalyteOf(cell, context) is not null);
 
-    private static bool MayHoldLabels(Column column, int hits) =>
+    private static bool MayHoldLabels(ReportColumn column, int hits) =>
         hits > 0
         && column switch
         {
@@ -61,7 +65,7 @@ internal static class LabelColumns
             _ => hits >= Math.Min(column.Tally.Texts / 5.0, 5),
         };
 
-    private static bool BeginsPanel(Column column, Column last, List<Column> columns)
+    private static bool BeginsPanel(ReportColumn column, ReportColumn last, List<ReportColumn> columns)
     {
         /// <summary>Labels under "Metals, mg/kg dry" have a heading that would suit results.</summary>
         var isHeadedAsLabels = column is { Role: ColumnRole.Label } or { Role: ColumnRole.Result, Tally.Figures: 0 };

@@ -8,7 +8,7 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>
 /// Reads results that stand under no header: a label with its figure beside it, or both in running text.
 /// </summary>
-internal sealed partial class LooseResults(Surroundings around, Sightings found)
+internal sealed partial class LooseResults(ReportContext context, ReportContents found)
 {
     public void Read(ReportLine line)
     {
@@ -60,13 +60,13 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
         if (cell.IsKey)
             return false;
         var isMethodOrLimit =
-            cell.Meaning.Main is [Term.Citation or Term.Limit or Term.Statistic, ..]
+            cell.Meaning.Main is [LabTerm.Citation or LabTerm.Limit or LabTerm.Statistic, ..]
             || cell.Text.StartsWith("EN ", StringComparison.Ordinal);
         return cell.Meaning.Qualifies || cell.Text[0] is '(' or '[' or '±' || isMethodOrLimit;
     }
 
     private static bool IsOtherLabel(ReportCell cell) =>
-        cell is { Figure: null, Meaning: { Strays: 0, Main: [Term.Limit or Term.Statistic, ..] } };
+        cell is { Figure: null, Meaning: { StrayTokens: 0, Main: [LabTerm.Limit or LabTerm.Statistic, ..] } };
 
     private static IEnumerable<Meaning> Qualifiers(IEnumerable<ReportCell> cells) =>
         cells
@@ -87,7 +87,7 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
         );
         var hasRivals =
             figures.Count > 1
-            && said.Select(meanings => meanings.NearestBasis()).OfType<Term>().Distinct().Count() < figures.Count;
+            && said.Select(meanings => meanings.NearestBasis()).OfType<LabTerm>().Distinct().Count() < figures.Count;
         foreach (var (figure, meanings) in figures.Zip(said))
             Add(label, figure, meanings, seen => seen with { HasRivals = hasRivals });
     }
@@ -96,14 +96,14 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
     {
         if (!text.Text.Any(char.IsAsciiDigit))
             return;
-        if (around.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
+        if (context.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
         {
             ReadListOfReadings(text);
         }
         else if (
-            around.IsAboutReflectance
+            context.IsAboutReflectance
             || text.Text.AsSpan().ContainsAny(':', '=')
-            || text.Meaning.All.Any(Terms.IsSubstance)
+            || text.Meaning.All.Any(LabTerms.IsSubstance)
         )
         {
             ReadStatements(text);
@@ -113,17 +113,17 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
     private void ReadListOfReadings(ReportCell text)
     {
         foreach (var cell in Reading().Matches(text.Text).Select(match => text.Slice(match)!))
-            found.Observations.Add(new(Analyte.Reflectance, cell, cell, around.Sample, around.Section) { Own = [] });
+            found.Observations.Add(new(Analyte.Reflectance, cell, cell, context.Sample, context.Section) { Own = [] });
     }
 
     private void ReadStatements(ReportCell text)
     {
-        var clauses = Phrasing.Clauses(text).ToList();
+        var clauses = RunningText.Clauses(text).ToList();
         var (ofList, listEnd) = OpeningOfList(text);
         var start = 0;
         foreach (var clause in clauses)
         {
-            var statements = Statements.In(clause).ToList();
+            var statements = StatedResults.In(clause).ToList();
             if (statements.Count == 0 && clauses.Count > 1)
                 found.Notes.Add(clause);
 
@@ -147,12 +147,12 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
     /// <summary>The unit and basis that a clause states before any analyte or figure.</summary>
     private static Meaning OpeningOf(ReportCell clause)
     {
-        var first = Phrasing.Members(clause).First();
+        var first = RunningText.Members(clause).First();
         var lead =
             first.Meaning.IsQualifier || first.Text.AsSpan().IndexOfAnyInRange('0', '9') is not (> 0 and var digit)
                 ? first
                 : first.Slice(0, digit);
-        return lead?.Meaning is { IsQualifier: true } opening && (lead == first || !opening.Has(Term.Is))
+        return lead?.Meaning is { IsQualifier: true } opening && (lead == first || !opening.Has(LabTerm.Is))
             ? opening
             : Meaning.None;
     }
@@ -171,11 +171,11 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
 
     private void Add(ReportCell label, ReportCell figure, Meaning[] said, Func<Observation, Observation> completed)
     {
-        if (Labels.AnalyteOf(label, around) is not { } analyte)
+        if (Labels.AnalyteOf(label, context) is not { } analyte)
             return;
 
         // "% dry" alone is a basis. "% solids" and "dry matter is" name an analyte.
-        if (label.Meaning.IsQualifier && !label.Text.StartsWith('%') && label.Meaning.Main is not [.., Term.Is])
+        if (label.Meaning.IsQualifier && !label.Text.StartsWith('%') && label.Meaning.Main is not [.., LabTerm.Is])
             return;
 
         // "Ash Creek Ltd | 2603118", or the "PB | 2291" of a code.
@@ -185,14 +185,14 @@ internal sealed partial class LooseResults(Surroundings around, Sightings found)
 
         found.Observations.Add(
             completed(
-                new(analyte, figure, label, around.Sample, around.Section)
+                new(analyte, figure, label, context.Sample, context.Section)
                 {
                     Own = [.. said, label.Meaning],
-                    IsMean = label.Meaning.Has(Term.Mean),
+                    IsMean = label.Meaning.Has(LabTerm.Mean),
                 }
             )
         );
-        around.NoteResult(analyte);
+        context.NoteResult(analyte);
     }
 
     [GeneratedRegex(@"^(?:\d{1,2}[.,]\d+[,;] ){2,}\d{1,2}[.,]\d+[,;.]?$")]

@@ -11,10 +11,10 @@ namespace Charledger.Intake.LabReports.Layout;
 internal sealed record Note(
     int Part,
     string? Mark,
-    Term? Unit,
-    Term? Basis,
-    Term[] About,
-    Term[] Excepted,
+    LabTerm? Unit,
+    LabTerm? Basis,
+    LabTerm[] About,
+    LabTerm[] Excepted,
     bool IsGeneral
 )
 {
@@ -35,26 +35,26 @@ internal sealed record Note(
 
         // "Dry, mineral-free (ash-free)" is one basis.
         if (
-            Array.IndexOf(terms, Term.DryAshFree) is > 0 and var ashFree
-            && terms[Math.Max(0, ashFree - 2)..ashFree].ContainsAny(Term.Dry)
+            Array.IndexOf(terms, LabTerm.DryAshFree) is > 0 and var ashFree
+            && terms[Math.Max(0, ashFree - 2)..ashFree].ContainsAny(LabTerm.Dry)
             && BasesIn(terms).Count == 2
         )
         {
-            return Of(Array.FindAll(terms, term => term != Term.Dry), sentence, mark, []) is { } one ? [one] : [];
+            return Of(Array.FindAll(terms, term => term != LabTerm.Dry), sentence, mark, []) is { } one ? [one] : [];
         }
 
-        if (!terms.Any(IsUnitOrBasis) || terms.ContainsAny(Term.Hedge) || IsLegend(sentence))
+        if (!terms.Any(IsUnitOrBasis) || terms.ContainsAny(LabTerm.Hedge) || IsLegend(sentence))
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
-            return [OfPreparation(sentence, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, Term.Dry)];
+            return [OfPreparation(sentence, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, LabTerm.Dry)];
         if (mark is null && IntroducesResultsAsReceived(sentence))
-            return [OfPreparation(sentence, null, Term.AsReceived)];
+            return [OfPreparation(sentence, null, LabTerm.AsReceived)];
         if (mark is null && OfMarkWithin(sentence) is { } both)
             return both;
         return InClauses(sentence, mark);
     }
 
-    private static Note OfPreparation(ReportCell sentence, Term? unit, Term basis) =>
+    private static Note OfPreparation(ReportCell sentence, LabTerm? unit, LabTerm basis) =>
         new(sentence.Part.Number, Mark: null, unit, basis, About: [], Excepted: [], IsGeneral: true)
         {
             IsOfPreparation = true,
@@ -66,44 +66,52 @@ internal sealed record Note(
     private static IEnumerable<Note> InClauses(ReportCell sentence, string? mark)
     {
         var terms = sentence.Meaning.All;
-        var except = Array.IndexOf(terms, Term.Except);
+        var except = Array.IndexOf(terms, LabTerm.Except);
         var (main, exception) = except > 0 ? SplitAtException(terms, except) : (terms, []);
 
-        IEnumerable<Term[]> clauses =
+        IEnumerable<LabTerm[]> clauses =
             BasesIn(main).Count > 1 || except == 0
-                ? Phrasing.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All))
+                ? RunningText.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All))
                 : [main];
-        var excepted = SubstancesIn(except == 0 ? Phrasing.Members(sentence).First().Meaning.All : exception);
+        var excepted = SubstancesIn(except == 0 ? RunningText.Members(sentence).First().Meaning.All : exception);
         var notes = clauses.Select(clause => Of(clause, sentence, mark, excepted)).OfType<Note>();
 
         // The exception may state a basis of its own.
         var ofException =
-            BasesIn(exception).Count == 1 ? Of([Term.Basis, .. exception[1..]], sentence, mark, []) : null;
+            BasesIn(exception).Count == 1 ? Of([LabTerm.Basis, .. exception[1..]], sentence, mark, []) : null;
         return ofException is { About.Length: > 0 } ? notes.Append(ofException) : notes;
     }
 
-    private static (Term[] Main, Term[] Exception) SplitAtException(Term[] terms, int except)
+    private static (LabTerm[] Main, LabTerm[] Exception) SplitAtException(LabTerm[] terms, int except)
     {
         var (main, exception) = (terms[..except], terms[except..]);
 
         // In "All results except moisture are dry" the exception stands before the basis.
-        var verb = Array.FindIndex(exception, term => term is Term.Is or Term.Expressed);
+        var verb = Array.FindIndex(exception, term => term is LabTerm.Is or LabTerm.Expressed);
         return verb >= 0 && BasesIn(main).Count == 0
             ? ([.. main, .. exception[verb..]], exception[..verb])
             : (main, exception);
     }
 
-    public static bool IsUnitOrBasis(Term term) =>
-        term.IsBasis() || term.IsUnit() || term is Term.DryMatter or Term.SampleAsReceived or Term.OvenDried;
+    public static bool IsUnitOrBasis(LabTerm term) =>
+        term.IsBasis() || term.IsUnit() || term is LabTerm.DryMatter or LabTerm.SampleAsReceived or LabTerm.OvenDried;
 
     /// <summary>"Samples were dried at 105 °C", but not where that is how their moisture was found.</summary>
     private static bool SaysOnlyOvenDried(Meaning sentence)
     {
-        var saysDried = sentence.Has(Term.OvenDried) || (sentence.Has(Term.Dried) && sentence.Has(Term.Dry));
+        var saysDried = sentence.Has(LabTerm.OvenDried) || (sentence.Has(LabTerm.Dried) && sentence.Has(LabTerm.Dry));
         var saysMore =
-            sentence.All.Any(Terms.IsSubstance)
-            || sentence.HasAny(Term.Not, Term.Metals, Term.AsReceived, Term.AirDried, Term.SampleAsReceived, Term.Mass);
-        var statesBasis = sentence.Has(Term.Dry) && sentence.HasAny(Term.Result, Term.Basis, Term.All, Term.Expressed);
+            sentence.All.Any(LabTerms.IsSubstance)
+            || sentence.HasAny(
+                LabTerm.Not,
+                LabTerm.Metals,
+                LabTerm.AsReceived,
+                LabTerm.AirDried,
+                LabTerm.SampleAsReceived,
+                LabTerm.Mass
+            );
+        var statesBasis =
+            sentence.Has(LabTerm.Dry) && sentence.HasAny(LabTerm.Result, LabTerm.Basis, LabTerm.All, LabTerm.Expressed);
         return saysDried && !saysMore && !statesBasis;
     }
 
@@ -112,14 +120,17 @@ internal sealed record Note(
     /// the sample as received."
     /// </summary>
     public static bool IntroducesResultsAsReceived(ReportCell sentence) =>
-        sentence.Meaning.Has(Term.SampleAsReceived)
+        sentence.Meaning.Has(LabTerm.SampleAsReceived)
         && BasesIn(sentence.Meaning.All).Count == 0
         && (
             sentence.IsKey
-                ? sentence.Meaning.Main is [_, .., Term.SampleAsReceived]
+                ? sentence.Meaning.Main is [_, .., LabTerm.SampleAsReceived]
                 : sentence.Meaning
-                    is { IsPlain: true, Main: [Term.Result or Term.Parameter, Term.Filler, ..] and { Length: <= 4 } }
-                    && !sentence.Meaning.Has(Term.To)
+                    is {
+                        IsPlain: true,
+                        Main: [LabTerm.Result or LabTerm.Parameter, LabTerm.Filler, ..] and { Length: <= 4 }
+                    }
+                    && !sentence.Meaning.Has(LabTerm.To)
                     && !sentence.Text.EndsWith('.')
         );
 
@@ -136,23 +147,24 @@ internal sealed record Note(
         }
 
         var general = BasesIn(lead.Meaning.All).Count > 0 ? In(lead, null) : [];
-        return BasesIn([.. rest.Meaning.All, Term.Basis]) is [var basis]
+        return BasesIn([.. rest.Meaning.All, LabTerm.Basis]) is [var basis]
             ? general.Append(new(sentence.Part.Number, mark, null, basis, [], [], false))
             : null;
     }
 
-    private static Note? Of(Term[] terms, ReportCell sentence, string? mark, Term[] excepted)
+    private static Note? Of(LabTerm[] terms, ReportCell sentence, string? mark, LabTerm[] excepted)
     {
-        Term? basis = BasesIn(terms) is [var onlyBasis] ? onlyBasis : null;
-        Term? unit =
-            terms.Where(term => term.IsUnit() && term != Term.OtherUnit).Distinct().ToList() is [var onlyUnit]
-            && (sentence.Meaning.Strays == 0 || terms.Contains(Term.All))
+        LabTerm? basis = BasesIn(terms) is [var onlyBasis] ? onlyBasis : null;
+        LabTerm? unit =
+            terms.Where(term => term.IsUnit() && term != LabTerm.OtherUnit).Distinct().ToList() is [var onlyUnit]
+            && (sentence.Meaning.StrayTokens == 0 || terms.Contains(LabTerm.All))
                 ? onlyUnit
                 : null;
         if (
             (basis is null && unit is null)
             || terms.Any(term =>
-                term is Term.Limit or Term.DetectionLimit or Term.Uncertainty && sentence.Meaning.Main.Contains(term)
+                term is LabTerm.Limit or LabTerm.DetectionLimit or LabTerm.Uncertainty
+                && sentence.Meaning.Main.Contains(term)
             )
         )
         {
@@ -160,13 +172,19 @@ internal sealed record Note(
         }
 
         // "Credits are calculated on a dry basis."
-        if (terms is [Term.Variant, ..] && !terms.ContainsAny(Term.Result, Term.All) && SubstancesIn(terms).Length == 0)
+        if (
+            terms is [LabTerm.Variant, ..]
+            && !terms.ContainsAny(LabTerm.Result, LabTerm.All)
+            && SubstancesIn(terms).Length == 0
+        )
+        {
             return null;
+        }
         var about = SubjectOf(terms, sentence);
         var isGeneral =
-            terms.ContainsAny(Term.Result, Term.Basis, Term.All, Term.Expressed, Term.Unit)
+            terms.ContainsAny(LabTerm.Result, LabTerm.Basis, LabTerm.All, LabTerm.Expressed, LabTerm.Unit)
             || SpeaksOfContents(sentence);
-        var statesOfSubstance = about.Length > 0 && terms.Contains(Term.Is);
+        var statesOfSubstance = about.Length > 0 && terms.Contains(LabTerm.Is);
         if (!isGeneral && mark is null && !statesOfSubstance)
             return null;
         return new(sentence.Part.Number, mark, unit, basis, about, excepted, isGeneral)
@@ -177,75 +195,77 @@ internal sealed record Note(
     }
 
     /// <summary>"All results are expressed on a dry basis."</summary>
-    private static bool AllowsNoException(Term[] terms, ReportCell sentence)
+    private static bool AllowsNoException(LabTerm[] terms, ReportCell sentence)
     {
-        var isOfAllResults = terms.Contains(Term.Result) && terms.ContainsAny(Term.All, Term.Expressed, Term.Basis);
-        var hasOneBasis = !sentence.Meaning.Has(Term.Except) && BasesIn(sentence.Meaning.All).Count == 1;
+        var isOfAllResults =
+            terms.Contains(LabTerm.Result) && terms.ContainsAny(LabTerm.All, LabTerm.Expressed, LabTerm.Basis);
+        var hasOneBasis = !sentence.Meaning.Has(LabTerm.Except) && BasesIn(sentence.Meaning.All).Count == 1;
         return isOfAllResults && hasOneBasis && sentence.IsSentence;
     }
 
     /// <summary>"Contents refer to the dry sample."</summary>
     private static bool SpeaksOfContents(ReportCell sentence) =>
-        sentence is { IsSentence: true, Meaning: { IsPlain: true, Main: [Term.Filler, ..] } meaning }
-        && !meaning.Has(Term.SampleAsReceived)
+        sentence is { IsSentence: true, Meaning: { IsPlain: true, Main: [LabTerm.Filler, ..] } meaning }
+        && !meaning.Has(LabTerm.SampleAsReceived)
         && Array.TrueForAll(meaning.Main, term =>
-            term is Term.Filler or Term.To or Term.Sample or Term.Dried or Term.ByMass or Term.Is || IsUnitOrBasis(term)
+            term is LabTerm.Filler or LabTerm.To or LabTerm.Sample or LabTerm.Dried or LabTerm.ByMass or LabTerm.Is
+            || IsUnitOrBasis(term)
         );
 
     /// <summary>
     /// What is named before the basis, unless it only leads up to "results": "Where moisture was determined, results
     /// are dry".
     /// </summary>
-    private static Term[] SubjectOf(Term[] terms, ReportCell sentence)
+    private static LabTerm[] SubjectOf(LabTerm[] terms, ReportCell sentence)
     {
-        var subject = terms.TakeWhile(term => !term.IsBasis() && term != Term.DryMatter).ToArray();
-        var startsAfresh = Phrasing
+        var subject = terms.TakeWhile(term => !term.IsBasis() && term != LabTerm.DryMatter).ToArray();
+        var startsAfresh = RunningText
             .Members(sentence)
             .Skip(1)
             .Any(member =>
                 member
-                    .Meaning.Main.SkipWhile(term => term == Term.Filler)
+                    .Meaning.Main.SkipWhile(term => term == LabTerm.Filler)
                     .Take(1)
-                    .Any(term => term is Term.Result or Term.All)
+                    .Any(term => term is LabTerm.Result or LabTerm.All)
             );
         var isOfAll =
-            subject.Contains(Term.All)
-            && !subject.Contains(Term.Metals)
-            && SubstancesIn([.. subject.SkipWhile(term => term != Term.All)]).Length == 0;
-        return isOfAll || (startsAfresh && subject.Contains(Term.Result)) ? [] : SubstancesIn(subject);
+            subject.Contains(LabTerm.All)
+            && !subject.Contains(LabTerm.Metals)
+            && SubstancesIn([.. subject.SkipWhile(term => term != LabTerm.All)]).Length == 0;
+        return isOfAll || (startsAfresh && subject.Contains(LabTerm.Result)) ? [] : SubstancesIn(subject);
     }
 
     /// <summary>Parts a clause with two bases at the "and" between them.</summary>
-    private static Term[][] AtAnd(Term[] terms) =>
+    private static LabTerm[][] AtAnd(LabTerm[] terms) =>
         BasesIn(terms).Count > 1
         && Array.IndexOf(
             terms,
-            Term.And,
-            Array.FindIndex(terms, term => term.IsBasis() || term is Term.DryMatter or Term.SampleAsReceived)
+            LabTerm.And,
+            Array.FindIndex(terms, term => term.IsBasis() || term is LabTerm.DryMatter or LabTerm.SampleAsReceived)
         )
             is > 0
                 and var at
             ? [terms[..at], terms[at..]]
             : [terms];
 
-    private static List<Term> BasesIn(Term[] terms)
+    private static List<LabTerm> BasesIn(LabTerm[] terms)
     {
-        var saysBasis = terms.ContainsAny(Term.Basis, Term.Expressed);
-        return [.. terms.Select(AsBasis).Where(Terms.IsBasis).Distinct()];
+        var saysBasis = terms.ContainsAny(LabTerm.Basis, LabTerm.Expressed);
+        return [.. terms.Select(AsBasis).Where(LabTerms.IsBasis).Distinct()];
 
-        Term AsBasis(Term term) =>
+        LabTerm AsBasis(LabTerm term) =>
             term switch
             {
-                Term.DryMatter => Term.Dry,
-                Term.SampleAsReceived when saysBasis => Term.AsReceived,
+                LabTerm.DryMatter => LabTerm.Dry,
+                LabTerm.SampleAsReceived when saysBasis => LabTerm.AsReceived,
                 _ => term,
             };
     }
 
-    private static Term[] SubstancesIn(Term[] terms) =>
+    private static LabTerm[] SubstancesIn(LabTerm[] terms) =>
         [
-            .. terms.Where(term => term.IsSubstance() && term != Term.DryMatter),
-            .. terms.Contains(Term.Metals) ? Terms.Metals : [],
+            .. terms.Where(term => term.IsSubstance() && term != LabTerm.DryMatter),
+            .. terms.Contains(LabTerm.Metals) ? LabTerms.Metals : [],
         ];
 
     /// <summary>"db = dry basis" explains an abbreviation, and says nothing of the results that lack it.</summary>
@@ -254,8 +274,13 @@ internal sealed record Note(
         if (sentence.Text.IndexOfAny(['=', ':']) is not (> 0 and var sign))
             return false;
         var abbreviation = sentence.Part.Glossary.Read(sentence.Text[..sign]);
-        if (abbreviation.HasAny(Term.Result, Term.All, Term.Unit, Term.Basis) || abbreviation.Marks.Length > 0)
+        if (
+            abbreviation.HasAny(LabTerm.Result, LabTerm.All, LabTerm.Unit, LabTerm.Basis)
+            || abbreviation.Marks.Length > 0
+        )
+        {
             return false;
+        }
         return abbreviation.Qualifies || (sentence.Text[sign] == '=' && abbreviation.All.Length == 0);
     }
 }

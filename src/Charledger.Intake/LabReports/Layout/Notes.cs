@@ -11,7 +11,7 @@ internal sealed class Notes
 {
     private readonly List<Note> notes = [];
     private readonly HashSet<(int, string)> seen = [];
-    private readonly Dictionary<(int, Analyte), (Term?, Term?)> answers = [];
+    private readonly Dictionary<(int, Analyte), (LabTerm?, LabTerm?)> answers = [];
     private readonly HashSet<int> partsWithResults = [];
 
     /// <summary>The marks that labels and figures carry. A note that opens with another is no footnote.</summary>
@@ -28,7 +28,9 @@ internal sealed class Notes
     {
         var (cells, first) = (line.Cells, line.Cells[0]);
         if (
-            !cells.Any(cell => cell.Meaning.All.Any(term => Note.IsUnitOrBasis(term) || term == Term.WithWaterHydrogen))
+            !cells.Any(cell =>
+                cell.Meaning.All.Any(term => Note.IsUnitOrBasis(term) || term == LabTerm.WithWaterHydrogen)
+            )
         )
         {
             return;
@@ -48,7 +50,7 @@ internal sealed class Notes
 
         // Beside an analyte, "dried at 105 °C" is its method.
         var isOfAnalyte = cells.Count > 1 && first.Meaning.Analyte is not null;
-        foreach (var (at, cell) in cells.Index().Where(each => !(isOfAnalyte && each.Item.Meaning.Has(Term.Dried))))
+        foreach (var (at, cell) in cells.Index().Where(each => !(isOfAnalyte && each.Item.Meaning.Has(LabTerm.Dried))))
         {
             var mayBeKey = cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3;
             Add(mayBeKey && at + 1 < cells.Count ? cell.Then(cells[at + 1]) : cell);
@@ -60,13 +62,14 @@ internal sealed class Notes
         if (!seen.Add((text.Part.Number, text.Text)))
             return;
         string? mark = null;
-        foreach (var sentence in Phrasing.Sentences(text).SelectMany(Footnotes))
+        foreach (var sentence in RunningText.Sentences(text).SelectMany(Footnotes))
         {
             mark = Vocabulary.Footnotes.OpeningOf(sentence.Text) ?? mark;
             HydrogenIncludesWater |=
-                sentence.Meaning.Has(Term.WithWaterHydrogen)
+                sentence.Meaning.Has(LabTerm.WithWaterHydrogen)
                 && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
-            AreOfSampleAsReceived |= sentence.Meaning.Has(Term.SampleAsReceived) && sentence.Meaning.Has(Term.Result);
+            AreOfSampleAsReceived |=
+                sentence.Meaning.Has(LabTerm.SampleAsReceived) && sentence.Meaning.Has(LabTerm.Result);
             notes.AddRange(Note.In(sentence, mark));
         }
     }
@@ -79,7 +82,7 @@ internal sealed class Notes
         // "Proximate analysis, as-received basis" heads one section. Taken for another's basis, it would raise that
         // one's carbon.
         notes.RemoveAll(note =>
-            note is { Basis: Term.AsReceived or Term.AirDried, About: [] }
+            note is { Basis: LabTerm.AsReceived or LabTerm.AirDried, About: [] }
             && NamesAnalysis(note.Source)
             && results.Exists(result => result.Section.Heading == note.Source)
         );
@@ -87,13 +90,13 @@ internal sealed class Notes
             marks.UnionWith(results.SelectMany(result => result.Marks));
 
         static bool NamesAnalysis(Meaning text) =>
-            text.HasAny(Term.Parameter, Term.Metals) && !text.HasAny(Term.Result, Term.All);
+            text.HasAny(LabTerm.Parameter, LabTerm.Metals) && !text.HasAny(LabTerm.Result, LabTerm.All);
     }
 
     /// <summary>
     /// The unit and the basis that the notes give a result. Notes that contradict each other give none.
     /// </summary>
-    public (Term? Unit, Term? Basis) For(Observation result)
+    public (LabTerm? Unit, LabTerm? Basis) For(Observation result)
     {
         if (notes.Count == 0)
             return default;
@@ -112,7 +115,7 @@ internal sealed class Notes
     /// <summary>
     /// Whether a sentence on its page gives every result another basis than this, and none gives this.
     /// </summary>
-    public bool Deny(Observation result, Term basis) =>
+    public bool Deny(Observation result, LabTerm basis) =>
         notes.Exists(note =>
             note is { IsAbsolute: true, Basis: not null } && note.Basis != basis && note.Part == result.Cell.Part.Number
         ) && !notes.Exists(note => note.IsAbsolute && note.Basis == basis);
@@ -120,7 +123,7 @@ internal sealed class Notes
     /// <summary>
     /// The basis in a footnote that a result points to, which outranks its column's and its heading's.
     /// </summary>
-    public Term? FootnoteBasis(Observation result) =>
+    public LabTerm? FootnoteBasis(Observation result) =>
         marks.Count == 0
             ? null
             : notes
@@ -142,7 +145,7 @@ internal sealed class Notes
     /// A note on the analyte goes before one on all results, and a note on its own page or on a cover before one among
     /// other results.
     /// </summary>
-    private Term? Agreed(int part, Analyte analyte, Func<Note, Term?> said)
+    private LabTerm? Agreed(int part, Analyte analyte, Func<Note, LabTerm?> said)
     {
         var substance = analyte.Substance();
         var apt = notes.FindAll(note =>

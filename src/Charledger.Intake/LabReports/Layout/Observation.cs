@@ -10,7 +10,13 @@ namespace Charledger.Intake.LabReports.Layout;
 /// </summary>
 /// <param name="Cell">Where the figure stands. It holds none where a result could not be read.</param>
 /// <param name="Label">The cell that names the analyte. A reading in a block has none but its own.</param>
-internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell Label, Identity Sample, Section Section)
+internal sealed record Observation(
+    Analyte Analyte,
+    ReportCell Cell,
+    ReportCell Label,
+    SampleIdentity Sample,
+    Section Section
+)
 {
     /// <summary>What its own cell, its row and its label say about it, the nearest first.</summary>
     public required Meaning[] Own { get; init; }
@@ -52,40 +58,18 @@ internal sealed record Observation(Analyte Analyte, ReportCell Cell, ReportCell 
             .SelectMany(meaning => meaning.Marks)
             .Concat(new[] { Cell.Footnote, Label.Footnote }.OfType<string>().Select(Footnotes.Reduced));
 
-    public bool Says(Term term) => Own.AnyHas(term) || Column.AnyHas(term);
+    public bool Says(LabTerm term) => Own.AnyHas(term) || Column.AnyHas(term);
 }
 
 /// <summary>A stretch of a report under one heading or header.</summary>
 /// <param name="Heading">What the last heading says, such as a unit or a basis.</param>
 /// <param name="Number">Counts the headings and headers so far.</param>
-/// <param name="Naming">Counts the times that a sample has been named so far.</param>
-internal sealed record Section(Meaning Heading, int Number, int Naming);
+/// <param name="SamplesNamed">Counts the times that a sample has been named so far.</param>
+internal sealed record Section(Meaning Heading, int Number, int SamplesNamed);
 
 /// <summary>A class of a reflectance histogram.</summary>
 /// <param name="Lower">
 /// The least reflectance in the class. Null where the report does not say which edge its classes are named by.
 /// </param>
 /// <param name="Cell">How many readings, or what share of them, fall in it.</param>
-internal sealed record Bin(double? Lower, ReportCell Cell, bool IsShare, Identity Sample);
-
-/// <summary>All that was found in a report's grid.</summary>
-internal sealed class Sightings
-{
-    public List<Observation> Observations { get; } = [];
-
-    public List<Bin> Bins { get; } = [];
-
-    public List<Field> Fields { get; } = [];
-
-    /// <summary>
-    /// The rows of tables that only list samples, which tie a laboratory's numbers to the client's names.
-    /// </summary>
-    public List<Identity> Listed { get; } = [];
-
-    /// <summary>The headings of columns that were passed over as controls, but could be samples' names.</summary>
-    public List<string> ColumnsOfControls { get; } = [];
-
-    public List<Notice> Notices { get; } = [];
-
-    public Notes Notes { get; } = new();
-}
+internal sealed record Bin(double? Lower, ReportCell Cell, bool IsShare, SampleIdentity Sample);

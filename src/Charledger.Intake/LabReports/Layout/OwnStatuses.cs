@@ -28,7 +28,8 @@ internal sealed class OwnStatuses
     }
 
     private static bool HeadsWithdrawnResults(ReportCell heading) =>
-        heading.Meaning is { IsKnown: true, Main: [Term.Rejected, Term.Result] or [Term.Result, Term.Rejected] };
+        heading.Meaning
+            is { IsKnown: true, Main: [LabTerm.Rejected, LabTerm.Result] or [LabTerm.Result, LabTerm.Rejected] };
 
     private static Status? OfCell(ReportCell cell)
     {

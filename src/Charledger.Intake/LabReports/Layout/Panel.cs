@@ -12,12 +12,12 @@ internal sealed class Panel
     /// <summary>Enough rows to tell what a column holds.</summary>
     private const int RowsAsked = 2000;
 
-    private readonly List<Column> candidates;
-    private readonly List<Column> qualifying;
+    private readonly List<ReportColumn> candidates;
+    private readonly List<ReportColumn> qualifying;
     private readonly ResultColumns results;
     private ReportCell? labelAbove;
 
-    private Panel(Column label, List<Column> columns)
+    private Panel(ReportColumn label, List<ReportColumn> columns)
     {
         (Label, Columns) = (label, columns);
         candidates = columns.FindAll(column =>
@@ -36,7 +36,7 @@ internal sealed class Panel
             candidates
                 .Where(column => column.Role is ColumnRole.Result or ColumnRole.Unknown)
                 .Select(column => column.Basis)
-                .OfType<Term>()
+                .OfType<LabTerm>()
                 .Distinct()
                 .Count() > 1;
         IsOutOfLine = columns.Exists(column =>
@@ -46,9 +46,9 @@ internal sealed class Panel
         );
     }
 
-    public Column Label { get; }
+    public ReportColumn Label { get; }
 
-    public List<Column> Columns { get; }
+    public List<ReportColumn> Columns { get; }
 
     /// <summary>What the headings of its labels and its units say about every row: "Parameter (dry basis)".</summary>
     public Meaning[] Headings { get; }
@@ -60,9 +60,9 @@ internal sealed class Panel
     /// </summary>
     public bool IsOutOfLine { get; }
 
-    public static List<Panel> In(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    public static List<Panel> In(List<ReportColumn> columns, List<ReportLine> rows, ReportContext context)
     {
-        var labels = LabelColumns.Among(columns, rows.Take(RowsAsked), around);
+        var labels = LabelColumns.Among(columns, rows.Take(RowsAsked), context);
 
         // Above rows of analytes, "dry matter" is a basis. Any other analyte in the header makes the rows samples.
         if (
@@ -96,14 +96,14 @@ internal sealed class Panel
 
         return panels;
 
-        bool HasRepeats(Column label) =>
+        bool HasRepeats(ReportColumn label) =>
             ColumnFinder
                 .CellsOf(label, columns, rows.Take(RowsAsked))
                 .CountBy(cell => cell.Text)
                 .Any(same => same.Value > 1);
     }
 
-    public List<ResultColumn> ResultsIn(Surroundings around) => results.In(around);
+    public List<ResultColumn> ResultsIn(ReportContext context) => results.In(context);
 
     /// <summary>
     /// The row's unit and basis. In their own columns they count even with words that the vocabulary lacks.
@@ -135,9 +135,9 @@ internal sealed class Panel
     /// A row may leave out what the one above has said: the analyte of a second basis, or the "carbon" of "of which
     /// organic".
     /// </summary>
-    public ReportCell? LabelIn(ReportCell?[] row, Surroundings around)
+    public ReportCell? LabelIn(ReportCell?[] row, ReportContext context)
     {
-        var above = around.Title is { Meaning.IsLabel: true } title && title.IsAfter(labelAbove) ? title : labelAbove;
+        var above = context.Title is { Meaning.IsLabel: true } title && title.IsAfter(labelAbove) ? title : labelAbove;
         if (row[Label.Index] is not { } label)
         {
             return Columns.Exists(column => row[column.Index] is { } cell && GivesVariant(column, cell))
@@ -159,24 +159,26 @@ internal sealed class Panel
     {
         if (above.Meaning.Analyte is not { } analyte || analyte.IsOfReflectance())
             return null;
-        if (label.Meaning is not { IsKnown: true, Analyte: null } meaning || meaning.All.Any(Terms.IsSubstance))
+        if (label.Meaning is not { IsKnown: true, Analyte: null } meaning || meaning.All.Any(LabTerms.IsSubstance))
             return null;
-        if (analyte.Substance() == Term.Carbon && meaning.Main.Any(Terms.IsKindOfCarbon))
+        if (analyte.Substance() == LabTerm.Carbon && meaning.Main.Any(LabTerms.IsKindOfCarbon))
             return label.Then("C");
         var addsBasis =
-            meaning is { Basis: not null, Qualifies: true } && !meaning.Has(Term.Share) && above.Meaning.Basis is null;
-        return addsBasis || meaning.Main.ContainsAny(Term.Mean, Term.Replicate) ? above.Then(label) : null;
+            meaning is { Basis: not null, Qualifies: true }
+            && !meaning.Has(LabTerm.Share)
+            && above.Meaning.Basis is null;
+        return addsBasis || meaning.Main.ContainsAny(LabTerm.Mean, LabTerm.Replicate) ? above.Then(label) : null;
     }
 
     /// <summary>
     /// Beside analytes, "This sample" or "Reported" heads results, and "Code" or "Name" is the analyte's unless both
     /// repeat, as they do for several samples.
     /// </summary>
-    private static void Reconsider(Column field, Column labels, List<ReportCell> cells, bool labelsRepeat)
+    private static void Reconsider(ReportColumn field, ReportColumn labels, List<ReportCell> cells, bool labelsRepeat)
     {
         if (
             field.Index > labels.Index
-            && field.Title?.Meaning.Main is [.., Term.Sample or Term.Issued]
+            && field.Title?.Meaning.Main is [.., LabTerm.Sample or LabTerm.Issued]
             && cells.Exists(cell => cell.IsNumber && !cell.Figure!.IsWhole)
         )
         {
@@ -184,7 +186,7 @@ internal sealed class Panel
         }
         else if (
             field.Field is FieldKind.BareName or FieldKind.Description
-            && field.Title?.Meaning.Has(Term.Sample) != true
+            && field.Title?.Meaning.Has(LabTerm.Sample) != true
         )
         {
             var kinds = cells.DistinctBy(cell => cell.Text).Count();
@@ -193,28 +195,34 @@ internal sealed class Panel
         }
     }
 
-    private static bool IsOfUnits(Column column) =>
-        column.Role == ColumnRole.Aside && column.Says(Term.Unit, Term.Basis);
+    private static bool IsOfUnits(ReportColumn column) =>
+        column.Role == ColumnRole.Aside && column.Says(LabTerm.Unit, LabTerm.Basis);
 
-    private static bool MayHoldQualifiers(Column column) =>
+    private static bool MayHoldQualifiers(ReportColumn column) =>
         column.Field is null
         && (
-            column.Says(Term.Unit, Term.Basis) || !column.Says(Term.Method, Term.Standard, Term.Limit, Term.Uncertainty)
+            column.Says(LabTerm.Unit, LabTerm.Basis)
+            || !column.Says(LabTerm.Method, LabTerm.Standard, LabTerm.Limit, LabTerm.Uncertainty)
         );
 
     /// <summary>Whether a cell makes its row another replicate, basis or kind of the analyte above.</summary>
-    private static bool GivesVariant(Column column, ReportCell cell)
+    private static bool GivesVariant(ReportColumn column, ReportCell cell)
     {
-        if (column.Title?.Meaning is { Strays: 0, Main: [Term.Replicate] or [Term.Replicate, Term.Number] })
+        if (
+            column.Title?.Meaning is
+            { StrayTokens: 0, Main: [LabTerm.Replicate] or [LabTerm.Replicate, LabTerm.Number] }
+        )
+        {
             return true;
+        }
         return cell is { Figure: null, Meaning.IsKnown: true }
-            && (cell.Meaning.AsBasis is not null || cell.Meaning.HasAny(Term.Organic, Term.Inorganic));
+            && (cell.Meaning.AsBasis is not null || cell.Meaning.HasAny(LabTerm.Organic, LabTerm.Inorganic));
     }
 
     /// <summary>
     /// A second column of results, after a column of labels that are none of ours, belongs to another table.
     /// </summary>
-    private static int EndOfLast(Column label, List<Column> columns, List<ReportLine> rows)
+    private static int EndOfLast(ReportColumn label, List<ReportColumn> columns, List<ReportLine> rows)
     {
         var results = columns.FindAll(column =>
             column.Index > label.Index && column is { Role: ColumnRole.Result, HoldsFigures: true }
@@ -239,8 +247,8 @@ internal sealed class Panel
             return label;
         var narrows =
             row[next.Index] is { Figure: null, Meaning: { IsKnown: true } more }
-            && more.All.Any(Terms.NarrowsSubstance)
-            && !more.Main.Any(Terms.IsSubstance);
+            && more.All.Any(LabTerms.NarrowsSubstance)
+            && !more.Main.Any(LabTerms.IsSubstance);
         return narrows ? label?.Then(row[next.Index]!) : label;
     }
 }

@@ -7,8 +7,12 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>
 /// Raw reflectance readings: a column for each sample, or one sample's readings in a block of many columns.
 /// </summary>
-internal sealed class ReadingColumns(List<Column> columns, List<Column> readings, Surroundings around, Sightings found)
-    : Table(columns, around, found)
+internal sealed class ReadingColumns(
+    List<ReportColumn> columns,
+    List<ReportColumn> readings,
+    ReportContext context,
+    ReportContents found
+) : ReportTable(columns, context, found)
 {
     /// <summary>Fewer figures than this are replicate means, or the numbers along a chart's axis.</summary>
     public const int FewestReadings = 20;
@@ -19,13 +23,13 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
     /// The columns of readings, if the table is of nothing else. One with a column of samples is read row by row
     /// instead.
     /// </summary>
-    public static List<Column>? In(List<Column> columns, List<ReportLine> rows, Surroundings around)
+    public static List<ReportColumn>? In(List<ReportColumn> columns, List<ReportLine> rows, ReportContext context)
     {
         var hasOtherAnalyte = columns.Exists(column =>
             column.Analyte is not (null or Analyte.Reflectance) && column.Tally.Figures > 0
         );
         if (
-            !around.IsAboutReflectance
+            !context.IsAboutReflectance
             || hasOtherAnalyte
             || columns.Exists(column => column.Field?.IdentifiesSample() == true)
         )
@@ -36,14 +40,14 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         var readings = WithDecimals(columns, rows);
         if (readings.Count == 0)
             return null;
-        var goesOn = around.HasReadings && rows[0].Part.IsPage;
+        var goesOn = context.HasReadings && rows[0].Part.IsPage;
         var areEnough = rows.Count > 2 && readings.Sum(column => column.Tally.Figures) >= FewestReadings;
         return goesOn || areEnough ? readings : null;
     }
 
     protected override bool Read(ReportCell?[] row)
     {
-        var named = results.In(Around);
+        var named = results.In(Context);
         var isBlock = named.TrueForAll(result => result.Names.Count == 0);
         var figures = (isBlock ? readings.ConvertAll(column => new ResultColumn(column, [])) : named).FindAll(result =>
             row[result.Column.Index]?.IsNumber == true
@@ -52,11 +56,11 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
             Array.Find(row, cell => cell is not null) is { Figure: null } text && !Histogram.IsRange(text)
                 ? text
                 : null;
-        var isSummary = label is not null && (label.Meaning.Strays == 0 || label.Meaning.Analyte is not null);
+        var isSummary = label is not null && (label.Meaning.StrayTokens == 0 || label.Meaning.Analyte is not null);
         var isBesideBlock = isSummary && isBlock && figures.Count < readings.Count;
         if (figures.Count == 0 || isBesideBlock)
             return false;
-        var analyte = isSummary ? Labels.AnalyteOf(label!, Around) : Analyte.Reflectance;
+        var analyte = isSummary ? Labels.AnalyteOf(label!, Context) : Analyte.Reflectance;
         var numbersColumns =
             label is null
             && figures.Count > 3
@@ -69,18 +73,18 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         {
             var cell = row[result.Column.Index]!;
             Add(
-                new(analyte.Value, cell, isSummary ? label! : cell, result.SampleIn(Around), Around.Section)
+                new(analyte.Value, cell, isSummary ? label! : cell, result.SampleIn(Context), Context.Section)
                 {
                     Own = [cell.Figure!.Suffix, isSummary ? label!.Meaning : Meaning.None],
                 }
             );
         }
 
-        Around.HasReadings = true;
+        Context.HasReadings = true;
         return true;
     }
 
-    protected override bool SpeaksOfRow(Column column, ReportCell?[] row) =>
+    protected override bool SpeaksOfRow(ReportColumn column, ReportCell?[] row) =>
         readings.Count(each => row[each.Index]?.IsNumber == true) <= 2 || !IsOfTableBeside(column, row);
 
     private bool IsMarkedAsStandard(ReportCell?[] row, int figures) =>
@@ -88,16 +92,16 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
 
     /// <summary>Whether it marks readings of a standard.</summary>
     private static bool SetsAside(ReportCell? cell) =>
-        cell is { Figure: null } && cell.Meaning.HasAny(Term.QualityControl, Term.Standard);
+        cell is { Figure: null } && cell.Meaning.HasAny(LabTerm.QualityControl, LabTerm.Standard);
 
     /// <summary>To the right of a block, a label with a value of its own is no remark on the row's readings.</summary>
-    private bool IsOfTableBeside(Column column, ReportCell?[] row) =>
+    private bool IsOfTableBeside(ReportColumn column, ReportCell?[] row) =>
         column.Index > readings[0].Index
-        && !column.Says(Term.Remark, Term.Type)
+        && !column.Says(LabTerm.Remark, LabTerm.Type)
         && Array.Exists(row[(column.Index + 1)..], cell => cell is not null);
 
     /// <summary>Columns of whole numbers count the readings, or give the microscope stage's position.</summary>
-    private static List<Column> WithDecimals(List<Column> columns, List<ReportLine> rows)
+    private static List<ReportColumn> WithDecimals(List<ReportColumn> columns, List<ReportLine> rows)
     {
         var decimals = rows.SelectMany(row => row.Cells)
             .Where(cell => cell.IsNumber && !cell.Figure!.IsWhole)
@@ -106,7 +110,7 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         var apt = columns.FindAll(column =>
             column is { HoldsFigures: true, Role: ColumnRole.Result or ColumnRole.Unknown }
             && 2 * decimals.GetValueOrDefault(column.Index) > column.Tally.Figures
-            && column.Unit != Term.OtherUnit
+            && column.Unit != LabTerm.OtherUnit
         );
 
         // A few figures beside a block are its statistics.
@@ -114,8 +118,8 @@ internal sealed class ReadingColumns(List<Column> columns, List<Column> readings
         apt.RemoveAll(column => column.Meanings is [] && 2 * column.Tally.Figures < most);
 
         // One heading may stand over a whole block.
-        return apt.Exists(column => column.Says(Term.Reflectance))
-            ? apt.FindAll(column => column.Says(Term.Reflectance) || column.Meanings is [])
+        return apt.Exists(column => column.Says(LabTerm.Reflectance))
+            ? apt.FindAll(column => column.Says(LabTerm.Reflectance) || column.Meanings is [])
             : apt;
     }
 }

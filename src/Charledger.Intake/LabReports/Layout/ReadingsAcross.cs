@@ -16,11 +16,11 @@ internal static class ReadingsAcross
     /// <param name="header">
     /// The header that the row stands under, which may say what its first and last cells are.
     /// </param>
-    public static bool Read(ReportLine line, Header? header, Surroundings around, Sightings found)
+    public static bool Read(ReportLine line, ReportHeader? header, ReportContext context, ReportContents found)
     {
         if (line.Cells.Count <= FewestReadings || line.Cells[0].IsNumber)
             return false;
-        if (!around.IsAboutReflectance && !line.Cells[0].Meaning.Has(Term.Reflectance))
+        if (!context.IsAboutReflectance && !line.Cells[0].Meaning.Has(LabTerm.Reflectance))
             return false;
 
         var figures = line
@@ -35,23 +35,24 @@ internal static class ReadingsAcross
         var names = line
             .Cells.Where(cell => cell.Figure is null)
             .Select(cell => NameIn(cell, header, cell == line.Cells[0]))
-            .OfType<Naming>()
+            .OfType<PrintedName>()
             .ToList();
 
         // Any other row of as many figures holds the stage's positions, or the like.
         if (
             !names.Exists(name => name.Kind.NamesSample())
-            && line.Cells[0].Meaning is not ({ Analyte: Analyte.Reflectance } or { Main: [Term.Count, Term.Reading] })
+            && line.Cells[0].Meaning
+                is not ({ Analyte: Analyte.Reflectance } or { Main: [LabTerm.Count, LabTerm.Reading] })
         )
         {
             return true;
         }
 
-        var sample = around.Sample.With(names);
+        var sample = context.Sample.With(names);
         found.Observations.AddRange(
-            figures.Select(cell => ObservationOf(cell, HeadingOf(cell, header), sample, around)).OfType<Observation>()
+            figures.Select(cell => ObservationOf(cell, HeadingOf(cell, header), sample, context)).OfType<Observation>()
         );
-        around.NoteResult(Analyte.Reflectance);
+        context.NoteResult(Analyte.Reflectance);
         return true;
     }
 
@@ -61,24 +62,25 @@ internal static class ReadingsAcross
     private static Observation? ObservationOf(
         ReportCell cell,
         ReportCell? heading,
-        Identity sample,
-        Surroundings around
+        SampleIdentity sample,
+        ReportContext context
     )
     {
         if (heading is null || !NamesSummary(heading.Meaning))
-            return new(Analyte.Reflectance, cell, cell, sample, around.Section) { Own = [cell.Figure!.Suffix] };
-        return Labels.AnalyteOf(heading, around) is { } summary
-            ? new(summary, cell, heading, sample, around.Section) { Own = [cell.Figure!.Suffix, heading.Meaning] }
+            return new(Analyte.Reflectance, cell, cell, sample, context.Section) { Own = [cell.Figure!.Suffix] };
+        return Labels.AnalyteOf(heading, context) is { } summary
+            ? new(summary, cell, heading, sample, context.Section) { Own = [cell.Figure!.Suffix, heading.Meaning] }
             : null;
     }
 
     private static bool NamesSummary(Meaning heading) =>
-        heading.HasAny(Term.Mean, Term.Statistic, Term.LetterN, Term.Share, Term.Total) || heading.Main is [Term.Count];
+        heading.HasAny(LabTerm.Mean, LabTerm.Statistic, LabTerm.LetterN, LabTerm.Share, LabTerm.Total)
+        || heading.Main is [LabTerm.Count];
 
-    private static ReportCell? HeadingOf(ReportCell cell, Header? header) =>
+    private static ReportCell? HeadingOf(ReportCell cell, ReportHeader? header) =>
         header?.Lines.SelectMany(line => line.Cells).LastOrDefault(cell.Overlaps);
 
-    private static Naming? NameIn(ReportCell cell, Header? header, bool isFirst)
+    private static PrintedName? NameIn(ReportCell cell, ReportHeader? header, bool isFirst)
     {
         if (HeadingOf(cell, header)?.Meaning.Field is { } kind && kind.DescribesSample())
             return new(kind, cell.Text, true);

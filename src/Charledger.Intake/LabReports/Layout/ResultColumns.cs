@@ -9,7 +9,7 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>A column of results, with the sample that it is of.</summary>
-internal sealed record ResultColumn(Column Column, IReadOnlyList<Naming> Names)
+internal sealed record ResultColumn(ReportColumn Column, IReadOnlyList<PrintedName> Names)
 {
     /// <summary>Whether other columns could as well be the result.</summary>
     public bool HasRivals { get; init; }
@@ -25,31 +25,31 @@ internal sealed record ResultColumn(Column Column, IReadOnlyList<Naming> Names)
     /// </summary>
     public bool IsListed { get; init; }
 
-    public Identity SampleIn(Surroundings around) =>
-        IsListed ? new(around.Sample.Part, Names) : around.Sample.With(Names);
+    public SampleIdentity SampleIn(ReportContext context) =>
+        IsListed ? new(context.Sample.Part, Names) : context.Sample.With(Names);
 }
 
 /// <summary>
 /// Picks the columns that hold results from those that hold limits, methods and the like, and finds whose they are.
 /// </summary>
 /// <param name="candidates">The columns that may hold results, as far as their cells tell.</param>
-internal sealed partial class ResultColumns(List<Column> candidates)
+internal sealed partial class ResultColumns(List<ReportColumn> candidates)
 {
-    private readonly List<Column> open = WithoutForeignUnits(
+    private readonly List<ReportColumn> open = WithoutForeignUnits(
         candidates.FindAll(column => column.Role is ColumnRole.Result or ColumnRole.Unknown)
     );
-    private (Identity Under, List<ResultColumn> Results)? known;
+    private (SampleIdentity Under, List<ResultColumn> Results)? known;
 
-    public List<ResultColumn> In(Surroundings around)
+    public List<ResultColumn> In(ReportContext context)
     {
-        if (known is not { } answer || !ReferenceEquals(answer.Under, around.Sample))
-            known = answer = (around.Sample, ByFields(around) ?? ByHeadings(around) ?? OfOneSample(around));
+        if (known is not { } answer || !ReferenceEquals(answer.Under, context.Sample))
+            known = answer = (context.Sample, ByFields(context) ?? ByHeadings(context) ?? OfOneSample(context));
         return answer.Results;
     }
 
     /// <summary>A further column may give the same results again in lb/ton.</summary>
-    private static List<Column> WithoutForeignUnits(List<Column> columns) =>
-        columns.FindAll(column => column.Title?.Meaning is not { Unit: Term.OtherUnit, IsPlain: true })
+    private static List<ReportColumn> WithoutForeignUnits(List<ReportColumn> columns) =>
+        columns.FindAll(column => column.Title?.Meaning is not { Unit: LabTerm.OtherUnit, IsPlain: true })
             is { Count: > 0 } ours
             ? ours
             : columns;
@@ -59,24 +59,25 @@ internal sealed partial class ResultColumns(List<Column> candidates)
     {
         if (ReplicateNumber().IsMatch(heading.Text))
             return true;
-        return heading.Meaning is { IsKnown: true, Strays: 1 } meaning
-            && meaning.HasAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter)
+        return heading.Meaning is { IsKnown: true, StrayTokens: 1 } meaning
+            && meaning.HasAny(LabTerm.Replicate, LabTerm.Result, LabTerm.Reading, LabTerm.Parameter)
             && SmallNumber().IsMatch(heading.Text);
     }
 
-    private static bool IsReplicate(Column column)
+    private static bool IsReplicate(ReportColumn column)
     {
-        var isHeadedAsReplicate = column.Role == ColumnRole.Result && column.Says(Term.Replicate);
-        return isHeadedAsReplicate || column.Own.Exists(IsReplicate) || column.Says(Term.Mean);
+        var isHeadedAsReplicate = column.Role == ColumnRole.Result && column.Says(LabTerm.Replicate);
+        return isHeadedAsReplicate || column.Own.Exists(IsReplicate) || column.Says(LabTerm.Mean);
     }
 
     /// <summary>Whether it is headed as a result or as one of a result's replicates.</summary>
-    private static bool IsHeadedAsResult(Column column) => column.Role == ColumnRole.Result || IsReplicate(column);
+    private static bool IsHeadedAsResult(ReportColumn column) =>
+        column.Role == ColumnRole.Result || IsReplicate(column);
 
-    private static List<Naming> NamesIn(Column column)
+    private static List<PrintedName> NamesIn(ReportColumn column)
     {
         var headings = column.Shared.Concat(column.Own).Distinct().Where(MayBeName).ToList();
-        return [.. NamesAmong(headings).Select(cell => new Naming(FieldKind.Unheaded, NameIn(cell), true))];
+        return [.. NamesAmong(headings).Select(cell => new PrintedName(FieldKind.Unheaded, NameIn(cell), true))];
     }
 
     private static bool MayBeName(ReportCell heading)
@@ -115,7 +116,14 @@ internal sealed partial class ResultColumns(List<Column> candidates)
             && glossary.Read(first)
                 is {
                     IsPlain: true,
-                    All: [Term.Sample or Term.Result or Term.Id or Term.Reflectance or Term.Count or Term.Percent]
+                    All: [
+                        LabTerm.Sample
+                        or LabTerm.Result
+                        or LabTerm.Id
+                        or LabTerm.Reflectance
+                        or LabTerm.Count
+                        or LabTerm.Percent,
+                    ]
                 }
         )
         {
@@ -126,25 +134,25 @@ internal sealed partial class ResultColumns(List<Column> candidates)
     }
 
     private static bool SaysWhatIsMeasured(Meaning words) =>
-        words is { Qualifies: true } or { Analyte: Analyte.Reflectance } or { All: [Term.Result or Term.Count] };
+        words is { Qualifies: true } or { Analyte: Analyte.Reflectance } or { All: [LabTerm.Result or LabTerm.Count] };
 
     /// <summary>Whether nothing in their headings tells two columns apart.</summary>
-    private static bool AreHeadedAlike(Column one, Column other) =>
+    private static bool AreHeadedAlike(ReportColumn one, ReportColumn other) =>
         one.Status?.Verdict == other.Status?.Verdict && one.Basis == other.Basis && one.Unit == other.Unit;
 
     /// <summary>Whether its heading is of words that the vocabulary lacks, and is not the name of the sample.</summary>
-    private static bool HasUnknownHeading(Column column, Identity sample) =>
+    private static bool HasUnknownHeading(ReportColumn column, SampleIdentity sample) =>
         column is { Role: ColumnRole.Unknown, Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title }
         && !sample.Names.Any(name => name.Text == title.Text);
 
-    private List<ResultColumn> OfOneSample(Surroundings around)
+    private List<ResultColumn> OfOneSample(ReportContext context)
     {
         var results = open.FindAll(IsHeadedAsResult) is { Count: > 0 } headed ? headed : open;
 
         // Beside "This sample", an average is that of others.
         if (
-            results.FindAll(column => !column.Says(Term.Mean))
-            is [{ Title.Meaning: { IsPlain: true, Main: [.., Term.Sample] } } own]
+            results.FindAll(column => !column.Says(LabTerm.Mean))
+            is [{ Title.Meaning: { IsPlain: true, Main: [.., LabTerm.Sample] } } own]
         )
         {
             results = [own];
@@ -152,25 +160,26 @@ internal sealed partial class ResultColumns(List<Column> candidates)
 
         // "Xyz result" beside "Result" may be the one that counts.
         var hasOtherResult = open.Except(results)
-            .Any(column => column.Title?.Meaning.Main is [.., Term.Result] && column.Title.Meaning.Unit is null);
+            .Any(column => column.Title?.Meaning.Main is [.., LabTerm.Result] && column.Title.Meaning.Unit is null);
         return results.ConvertAll(column => new ResultColumn(column, [])
         {
             IsMean =
                 !IsReplicate(column)
-                && results.Count(other => IsReplicate(other) && other.Basis == column.Basis && !other.Says(Term.Mean))
-                    > 1,
+                && results.Count(other =>
+                    IsReplicate(other) && other.Basis == column.Basis && !other.Says(LabTerm.Mean)
+                ) > 1,
             HasRivals =
                 !IsReplicate(column)
                 && results.Exists(other => other != column && !IsReplicate(other) && AreHeadedAlike(other, column)),
-            IsUnclear = hasOtherResult || HasUnknownHeading(column, around.Sample),
+            IsUnclear = hasOtherResult || HasUnknownHeading(column, context.Sample),
         });
     }
 
     /// <summary>Lines such as "Sample ID | B-14 | B-15" name the columns under their values.</summary>
-    private List<ResultColumn>? ByFields(Surroundings around)
+    private List<ResultColumn>? ByFields(ReportContext context)
     {
-        var names = open.ToDictionary(column => column, _ => new List<Naming>());
-        foreach (var field in around.Fields.Where(field => field.Values.Count > 1))
+        var names = open.ToDictionary(column => column, _ => new List<PrintedName>());
+        foreach (var field in context.Fields.Where(field => field.Values.Count > 1))
         {
             var spans = SpansOf(field).ConvertAll(span => span.FindAll(names.ContainsKey));
             foreach (
@@ -203,7 +212,7 @@ internal sealed partial class ResultColumns(List<Column> candidates)
         return
         [
             .. open.Where(column =>
-                    names[column].Count > 0 || (column.Role == ColumnRole.Result && !column.Says(Term.Mean))
+                    names[column].Count > 0 || (column.Role == ColumnRole.Result && !column.Says(LabTerm.Mean))
                 )
                 .Select(column => new ResultColumn(column, names[column]) { IsListed = true }),
         ];
@@ -212,9 +221,9 @@ internal sealed partial class ResultColumns(List<Column> candidates)
     /// <summary>
     /// As many names as columns pair off in order, even where a later table is set a little differently.
     /// </summary>
-    private List<List<Column>> SpansOf(Field field) =>
+    private List<List<ReportColumn>> SpansOf(Field field) =>
         field.Values.Count == open.Count && field.Key.Part.IsPage && StandsOverResults(field)
-            ? open.ConvertAll(column => new List<Column> { column })
+            ? open.ConvertAll(column => new List<ReportColumn> { column })
             : HeadingSpans.Of(field.Values, candidates.FindAll(column => column.Right > field.Key.Right), _ => true);
 
     private bool StandsOverResults(Field field) =>
@@ -223,21 +232,21 @@ internal sealed partial class ResultColumns(List<Column> candidates)
     /// <summary>
     /// Where no column is simply the result, headings that the vocabulary lacks are the samples' own names.
     /// </summary>
-    private List<ResultColumn>? ByHeadings(Surroundings around)
+    private List<ResultColumn>? ByHeadings(ReportContext context)
     {
         var named = open.Select(column => new ResultColumn(column, NamesIn(column)))
             .Where(result => result.Names.Count > 0)
             .ToList();
         var names = named.Select(result => result.Names[0].Text).Distinct().ToList();
         var hasPlainResult = open.Exists(column =>
-            IsHeadedAsResult(column) && !column.Says(Term.Mean) && !named.Exists(result => result.Column == column)
+            IsHeadedAsResult(column) && !column.Says(LabTerm.Mean) && !named.Exists(result => result.Column == column)
         );
-        var areLetteredReplicates = around.Sample.IsNamed && names.TrueForAll(name => name.Length == 1);
+        var areLetteredReplicates = context.Sample.IsNamed && names.TrueForAll(name => name.Length == 1);
         if (names.Count == 0 || hasPlainResult || areLetteredReplicates)
             return null;
 
         // Where the block above already names a sample, it takes more to show that the headings name others.
-        var isNamedAbove = around.Sample.Names.Any(name =>
+        var isNamedAbove = context.Sample.Names.Any(name =>
             name.Kind.IsSampleIdOrName() || name.Kind == FieldKind.SampleNumber
         );
         var (areSeveral, areCodes) = (names.Count > 1, names.TrueForAll(name => name.Any(char.IsAsciiDigit)));

@@ -16,13 +16,13 @@ internal enum RowKind
     Other,
 }
 
-internal readonly record struct RowName(RowKind Kind, IReadOnlyList<Naming> Names);
+internal readonly record struct RowName(RowKind Kind, IReadOnlyList<PrintedName> Names);
 
 /// <summary>Tells, row by row, which sample a table's row is of, and whether it is of a sample at all.</summary>
-internal sealed partial class RowNames(List<Column> columns)
+internal sealed partial class RowNames(List<ReportColumn> columns)
 {
     private readonly bool isTemplate = columns.Exists(column => column.AnalyteLabel?.Meaning.IsTemplate == true);
-    private IReadOnlyList<Naming> above = [];
+    private IReadOnlyList<PrintedName> above = [];
     private int samplesSinceMean;
 
     /// <summary>
@@ -38,7 +38,7 @@ internal sealed partial class RowNames(List<Column> columns)
     /// </param>
     public RowName Read(ReportCell?[] row, bool mayBeOfSampleAbove)
     {
-        var names = new List<Naming>(1);
+        var names = new List<PrintedName>(1);
         var kind = RowKind.Sample;
         foreach (var column in columns)
         {
@@ -65,7 +65,7 @@ internal sealed partial class RowNames(List<Column> columns)
         );
     }
 
-    private static bool MayNameRow(ReportCell cell, Column column) =>
+    private static bool MayNameRow(ReportCell cell, ReportColumn column) =>
         cell.Figure is null || (cell.IsNumber && column.Field is not null);
 
     /// <summary>
@@ -81,27 +81,32 @@ internal sealed partial class RowNames(List<Column> columns)
         };
 
     private static bool NamesNoSample(Meaning meaning) =>
-        meaning.Main.Contains(Term.Limit)
+        meaning.Main.Contains(LabTerm.Limit)
         || (
-            meaning.Strays == 0
+            meaning.StrayTokens == 0
             && meaning.Main.ContainsAny(
-                Term.Statistic,
-                Term.DetectionLimit,
-                Term.Uncertainty,
-                Term.Recovery,
-                Term.Total,
-                Term.Method,
-                Term.Unit
+                LabTerm.Statistic,
+                LabTerm.DetectionLimit,
+                LabTerm.Uncertainty,
+                LabTerm.Recovery,
+                LabTerm.Total,
+                LabTerm.Method,
+                LabTerm.Unit
             )
         );
 
-    private static RowKind? KindOf(Meaning meaning, Column column)
+    private static RowKind? KindOf(Meaning meaning, ReportColumn column)
     {
         var mayNameRow =
             column is { Field: not null } or { Index: 0 } or { Role: ColumnRole.Unknown }
-            || column.Says(Term.Replicate);
-        if (column.Field?.NamesSample() == true && meaning is { UnknownWords: 1, Strays: 0, Main: [.., Term.Mean] })
+            || column.Says(LabTerm.Replicate);
+        if (
+            column.Field?.NamesSample() == true
+            && meaning is { UnknownWords: 1, StrayTokens: 0, Main: [.., LabTerm.Mean] }
+        )
+        {
             return RowKind.Mean;
+        }
         if (!meaning.IsKnown || !mayNameRow || meaning.Analyte is not null)
             return null;
         if (meaning.IsCode && meaning.Main.Length == 1)
@@ -110,25 +115,25 @@ internal sealed partial class RowNames(List<Column> columns)
         // "EBC" in a column such as "Test plan" makes no limit of the row.
         if (
             column is { Field: null, Index: > 0, Title: not null }
-            && meaning.Main.ContainsAny(Term.Limit, Term.Method, Term.Total)
+            && meaning.Main.ContainsAny(LabTerm.Limit, LabTerm.Method, LabTerm.Total)
         )
         {
             return null;
         }
 
-        if (meaning.Main.Contains(Term.Mean))
+        if (meaning.Main.Contains(LabTerm.Mean))
             return RowKind.Mean;
         if (NamesNoSample(meaning))
-            return meaning.Main.Contains(Term.QualityControl) ? null : RowKind.Other;
+            return meaning.Main.Contains(LabTerm.QualityControl) ? null : RowKind.Other;
         return
-            meaning.Strays == 0
-            && meaning.Main.ContainsAny(Term.Count, Term.LetterN)
-            && !meaning.HasAny(Term.All, Term.Biochar)
+            meaning.StrayTokens == 0
+            && meaning.Main.ContainsAny(LabTerm.Count, LabTerm.LetterN)
+            && !meaning.HasAny(LabTerm.All, LabTerm.Biochar)
             ? RowKind.Count
             : null;
     }
 
-    private RowKind Read(ReportCell cell, Column column, List<Naming> names)
+    private RowKind Read(ReportCell cell, ReportColumn column, List<PrintedName> names)
     {
         var meaning = cell.IsNumber ? Meaning.None : cell.Meaning;
         if (KindOf(meaning, column) is { } stated)
@@ -139,21 +144,21 @@ internal sealed partial class RowNames(List<Column> columns)
         {
             var (name, suffix) = isTemplate ? (cell.Text, Meaning.None) : WithoutSuffix(cell.Text, cell.Part.Glossary);
             names.Add(new(field, name, true));
-            if (suffix.Has(Term.Mean))
+            if (suffix.Has(LabTerm.Mean))
                 return RowKind.Mean;
-            return suffix.Has(Term.Statistic) ? RowKind.Other : RowKind.Sample;
+            return suffix.Has(LabTerm.Statistic) ? RowKind.Other : RowKind.Sample;
         }
 
         // A remark may mark its row as a control.
         var isControl =
             meaning.IsKnown
-            && meaning.Main is [Term.QualityControl] or [Term.Lab, Term.QualityControl]
-            && !column.Says(Term.Method);
+            && meaning.Main is [LabTerm.QualityControl] or [LabTerm.Lab, LabTerm.QualityControl]
+            && !column.Says(LabTerm.Method);
         return isControl && column.AnalyteLabel is null ? RowKind.Other : RowKind.Sample;
     }
 
     /// <summary>Each replicate may have a laboratory number of its own, so only the best of the names counts.</summary>
-    private bool IsSampleAbove(List<Naming> names) => above.Contains(names.MinBy(name => name.Kind.TrustRank()));
+    private bool IsSampleAbove(List<PrintedName> names) => above.Contains(names.MinBy(name => name.Kind.TrustRank()));
 
     [GeneratedRegex(
         @"(?:\s[-–]\s|,\s|[\s_-])\(?(?:"

@@ -7,8 +7,12 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>
 /// A table with no results. It may list the samples, which ties the laboratory's numbers to the client's names.
 /// </summary>
-internal sealed class SampleList(List<Column> columns, List<ReportLine> rows, Surroundings around, Sightings found)
-    : Table(columns, around, found)
+internal sealed class SampleList(
+    List<ReportColumn> columns,
+    List<ReportLine> rows,
+    ReportContext context,
+    ReportContents found
+) : ReportTable(columns, context, found)
 {
     /// <summary>In ems or rows.</summary>
     private const double Apart = 3;
@@ -29,7 +33,7 @@ internal sealed class SampleList(List<Column> columns, List<ReportLine> rows, Su
             return false;
         }
 
-        Found.Listed.Add(new(Around.Sample.Part, NameOf(row, mayBeOfSampleAbove: false).Names));
+        Found.Listed.Add(new(Context.Sample.Part, NameOf(row, mayBeOfSampleAbove: false).Names));
         NoteFields(row);
         foreach (
             var column in Columns.Where(column =>
@@ -38,7 +42,7 @@ internal sealed class SampleList(List<Column> columns, List<ReportLine> rows, Su
         )
         {
             Found.Fields.Add(new(column.Field!.Value, column.Title!, [row[column.Index]!]));
-            Around.Add(Found.Fields[^1]);
+            Context.Add(Found.Fields[^1]);
         }
 
         namesWhatFollows = false;

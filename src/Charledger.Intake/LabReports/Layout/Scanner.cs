@@ -18,19 +18,19 @@ internal sealed class Scanner
     private const int WideBlock = 5;
 
     private readonly IReadOnlyList<ReportLine> lines;
-    private readonly Dictionary<int, Header> headers;
-    private readonly Sightings found = new();
-    private readonly Surroundings around;
-    private Header? header;
-    private Table? table;
+    private readonly Dictionary<int, ReportHeader> headers;
+    private readonly ReportContents found = new();
+    private readonly ReportContext context;
+    private ReportHeader? header;
+    private ReportTable? table;
 
     /// <summary>The table of controls with which the page before ended, and which may go on.</summary>
-    private (Header Header, int Naming)? controlsAbove;
+    private (ReportHeader Header, int SamplesNamed)? controlsAbove;
 
     private Scanner(IReadOnlyList<ReportLine> lines) =>
-        (this.lines, headers, around) = (lines, Header.Find(lines), new(lines[0].Part));
+        (this.lines, headers, context) = (lines, ReportHeader.Find(lines), new(lines[0].Part));
 
-    public static Sightings Scan(ReportGrid grid, CancellationToken cancellation)
+    public static ReportContents Scan(ReportGrid grid, CancellationToken cancellation)
     {
         if (grid.Lines.Count == 0)
             return new();
@@ -51,13 +51,13 @@ internal sealed class Scanner
         var line = lines[at];
         if (at == 0 || line.Part.Number != lines[at - 1].Part.Number)
             Enter(line.Part);
-        if (at + 1 < lines.Count && HistogramAcross.Read(line, lines[at + 1], around, found))
+        if (at + 1 < lines.Count && HistogramAcross.Read(line, lines[at + 1], context, found))
         {
             (header, table) = (null, null);
             return 2;
         }
 
-        if (ReadingsAcross.Read(line, header, around, found))
+        if (ReadingsAcross.Read(line, header, context, found))
             return 1;
         if (headers.TryGetValue(at, out var next))
         {
@@ -68,20 +68,26 @@ internal sealed class Scanner
         if (table is AnalyteColumns && LooksLikeHeader(line))
             (header, table) = (null, null);
         if ((header is null || table is AnalyteRows or SampleList) && StartsBlockOfFigures(at))
-            (header, table) = (Header.None, null);
+            (header, table) = (ReportHeader.None, null);
         if (table is null && ContinuesControls() && IsRow(at))
-            around.IsQualityControl = true;
+            context.IsQualityControl = true;
 
-        if (header is null || !IsRow(at) || !(table ??= Table.Of(header, RowsFrom(at), around, found)).Read(line))
+        if (
+            header is null
+            || !IsRow(at)
+            || !(table ??= ReportTable.Of(header, RowsFrom(at), context, found)).Read(line)
+        )
+        {
             ReadLoose(at);
+        }
         return 1;
     }
 
-    private void Enter(Part part)
+    private void Enter(ReportPart part)
     {
-        var endedInControls = around.IsQualityControl && part.IsPage;
-        controlsAbove = endedInControls && header is not null ? (header, around.Section.Naming) : null;
-        around.Enter(part);
+        var endedInControls = context.IsQualityControl && part.IsPage;
+        controlsAbove = endedInControls && header is not null ? (header, context.Section.SamplesNamed) : null;
+        context.Enter(part);
 
         // A table runs on over a page, but not from one sheet to the next.
         (header, table) = (part.IsPage ? header : null, null);
@@ -89,9 +95,9 @@ internal sealed class Scanner
 
     /// <summary>Whether this page repeats the header of the controls above, with no sample named in between.</summary>
     private bool ContinuesControls() =>
-        controlsAbove is var (above, naming) && naming == around.Section.Naming && header?.Repeats(above) == true;
+        controlsAbove is var (above, named) && named == context.Section.SamplesNamed && header?.Repeats(above) == true;
 
-    private void ReadHeader(Header next, int at)
+    private void ReadHeader(ReportHeader next, int at)
     {
         Begin(header?.CompletedBy(next, lines.ElementAtOrDefault(at + next.Lines.Count)) ?? next);
 
@@ -106,23 +112,23 @@ internal sealed class Scanner
         }
     }
 
-    private void Begin(Header next)
+    private void Begin(ReportHeader next)
     {
         (header, table) = (next, null);
-        around.NoteHeader();
+        context.NoteHeader();
         next.Fields.ForEach(Add);
         found.Notices.AddRange(
             next.Lines.Where(line => line.Cells.Count > 1 && !next.NamesColumns && !HeaderLine.NamesRoles(line))
                 .SelectMany(LooseStatuses.NoticesIn)
         );
         var cells = next.Lines.SelectMany(line => line.Cells).ToList();
-        around.IsAboutReflectance |= cells.Exists(cell => cell.Meaning.Has(Term.Reflectance));
+        context.IsAboutReflectance |= cells.Exists(cell => cell.Meaning.Has(LabTerm.Reflectance));
 
         // A title that was taken for a column's heading still speaks for the table, unless it is one of several bases.
         if (cells.Count(cell => cell.Meaning.AsBasis is not null) <= 1)
         {
             foreach (var title in next.Lines.Where(line => line.Cells.Count == 1))
-                around.Read(title.Cells[0]);
+                context.Read(title.Cells[0]);
         }
 
         foreach (var pair in next.Lines.Where(HeaderLine.IsNote))
@@ -216,19 +222,21 @@ internal sealed class Scanner
         if (fields.Count == 0 && ListedName(line) is { } listed)
             fields.Add(listed);
         fields.ForEach(Add);
-        around.IsAboutReflectance |= line.Cells.Any(cell => cell.Figure is null && cell.Meaning.Has(Term.Reflectance));
+        context.IsAboutReflectance |= line.Cells.Any(cell =>
+            cell.Figure is null && cell.Meaning.Has(LabTerm.Reflectance)
+        );
         var before = found.Observations.Count;
-        if (!around.IsQualityControl)
-            new LooseResults(around, found).Read(LooseStatuses.WithSigns(line));
+        if (!context.IsQualityControl)
+            new LooseResults(context, found).Read(LooseStatuses.WithSigns(line));
         foreach (var seen in found.Observations.Skip(before))
-            seen.Status = Status.Graver(LooseStatuses.Beside(seen.Label, line), around.StatusOf(seen));
-        if (!around.IsQualityControl && found.Observations.Skip(before).All(seen => seen.IsInSentence))
+            seen.Status = Status.Graver(LooseStatuses.Beside(seen.Label, line), context.StatusOf(seen));
+        if (!context.IsQualityControl && found.Observations.Skip(before).All(seen => seen.IsInSentence))
             found.Notices.AddRange(LooseStatuses.NoticesIn(line));
         if (found.Observations.Count > before)
             return;
         found.Notes.Add(line);
         if (fields.Count == 0 && !line.HasFigure && line.Cells.Skip(1).All(cell => cell.Meaning.IsQualifier))
-            around.Read(line.Cells.Aggregate((text, more) => text.Then(more)));
+            context.Read(line.Cells.Aggregate((text, more) => text.Then(more)));
     }
 
     /// <summary>Once a report has listed its samples, a name alone is enough to head the results of each.</summary>
@@ -249,6 +257,6 @@ internal sealed class Scanner
     private void Add(Field field)
     {
         found.Fields.Add(field);
-        around.Add(field);
+        context.Add(field);
     }
 }

@@ -21,20 +21,24 @@ internal static class SpilledColumns
     {
         if (grid.Lines is not [{ Part.IsPage: true }, ..])
             yield break;
-        var spots = read.Select(cell => cell.Spot).ToHashSet();
+        var spots = read.Select(cell => cell.Position).ToHashSet();
         var heightsOfResults = new SortedSet<double>();
         foreach (var page in grid.Lines.GroupBy(line => line.Part).Select(lines => lines.ToList()))
         {
             if (heightsOfResults.Count > 0 && HeadingOn(page, spots, heightsOfResults) is { } heading)
                 yield return heading;
             heightsOfResults.UnionWith(
-                page.Where(line => line.Cells.Any(cell => spots.Contains(cell.Spot) || cell.Meaning.IsLabel))
+                page.Where(line => line.Cells.Any(cell => spots.Contains(cell.Position) || cell.Meaning.IsLabel))
                     .Select(line => line.Baseline)
             );
         }
     }
 
-    private static ReportCell? HeadingOn(List<ReportLine> page, HashSet<Spot> read, SortedSet<double> heightsOfResults)
+    private static ReportCell? HeadingOn(
+        List<ReportLine> page,
+        HashSet<CellPosition> read,
+        SortedSet<double> heightsOfResults
+    )
     {
         for (var at = 0; at + 1 < page.Count; at++)
         {
@@ -50,7 +54,7 @@ internal static class SpilledColumns
 
             var opensWithAside =
                 header.Cells[0].Meaning is { IsKnown: true } first
-                && first.HasAny(Term.Method, Term.Limit, Term.Date, Term.Remark)
+                && first.HasAny(LabTerm.Method, LabTerm.Limit, LabTerm.Date, LabTerm.Remark)
                 && !header.Cells[0].IsKey;
             var rows = page.Skip(at + 1)
                 .TakeWhile(row => !NamesAnalyte(row) && (opensWithAside ? row.Cells.Count > 1 : OpensWithoutName(row)))
@@ -58,7 +62,7 @@ internal static class SpilledColumns
 
             // Below a heading of two lines, the units are followed by ordinary rows.
             var isLineOfUnits = rows is [{ HasNumber: false }] && page.ElementAtOrDefault(at + 2)?.HasFigure == true;
-            if (isLineOfUnits || rows.Exists(row => row.Cells.Any(cell => read.Contains(cell.Spot))))
+            if (isLineOfUnits || rows.Exists(row => row.Cells.Any(cell => read.Contains(cell.Position))))
                 continue;
 
             var under = rows.FindAll(row => row.Cells.Any(heading.Overlaps) || row.Cells.Count == header.Cells.Count);
@@ -81,7 +85,7 @@ internal static class SpilledColumns
     {
         var hasDecimals = under.Take(RowsAsked).Any(row => row.HasDecimals);
         var headsResults =
-            heading.Meaning is { AsBasis: not null } or { IsLabel: true } || heading.Meaning.Has(Term.Result);
+            heading.Meaning is { AsBasis: not null } or { IsLabel: true } || heading.Meaning.Has(LabTerm.Result);
         var linesUp = under.Exists(row =>
             heightsOfResults.GetViewBetween(row.Baseline - SameHeight, row.Baseline + SameHeight).Count > 0
         );
@@ -92,7 +96,7 @@ internal static class SpilledColumns
     }
 
     private static bool NamesRows(ReportCell heading) =>
-        heading.Meaning.Field?.NamesSample() == true || heading.Meaning is { Main: [Term.Parameter] };
+        heading.Meaning.Field?.NamesSample() == true || heading.Meaning is { Main: [LabTerm.Parameter] };
 
     /// <summary>A heading of what bears on a result. Methods, limits and uncertainties do not.</summary>
     private static bool IsHeading(ReportCell cell) =>
@@ -100,13 +104,13 @@ internal static class SpilledColumns
 
     private static bool HeadsAside(Meaning heading) =>
         heading.HasAny(
-            Term.Limit,
-            Term.DetectionLimit,
-            Term.Uncertainty,
-            Term.Method,
-            Term.OtherField,
-            Term.Reflectance,
-            Term.Count
+            LabTerm.Limit,
+            LabTerm.DetectionLimit,
+            LabTerm.Uncertainty,
+            LabTerm.Method,
+            LabTerm.OtherField,
+            LabTerm.Reflectance,
+            LabTerm.Count
         );
 
     private static bool BearsOnResult(ReportCell heading)
@@ -114,20 +118,27 @@ internal static class SpilledColumns
         var meaning = heading.Meaning;
         if (meaning is { IsLabel: true } or { IsCode: true } or { IsKnown: true, AsBasis: not null })
             return true;
-        if (meaning.IsKnown && meaning.Main.ContainsAny(Term.Result, Term.Basis, Term.Unit, Term.Mean, Term.Replicate))
+        if (
+            meaning.IsKnown
+            && meaning.Main.ContainsAny(LabTerm.Result, LabTerm.Basis, LabTerm.Unit, LabTerm.Mean, LabTerm.Replicate)
+        )
+        {
             return true;
+        }
         return StatusWords.OfEditionHeading(heading) is not null
             || StatusHeadings.KindOf(heading.Text) is not (StatusKind.Remark or StatusKind.None);
     }
 
     private static bool NamesAnalyte(ReportLine line) =>
-        line.Cells.Any(cell => cell.Figure is null && (cell.Meaning.IsLabel || cell.Meaning.Main is [Term.Other, ..]));
+        line.Cells.Any(cell =>
+            cell.Figure is null && (cell.Meaning.IsLabel || cell.Meaning.Main is [LabTerm.Other, ..])
+        );
 
     /// <summary>Whether a line opens with what follows the label or the name in a row.</summary>
     private static bool OpensWithoutName(ReportLine line)
     {
         var first = line.Cells[0];
-        if (first is { Figure: not null } or { Meaning: { Qualifies: true } or { Main: [Term.Citation, ..] } })
+        if (first is { Figure: not null } or { Meaning: { Qualifies: true } or { Main: [LabTerm.Citation, ..] } })
             return true;
         return StatusWords.Answer(first.Text) is not null || IsStatus(first);
     }

@@ -16,8 +16,8 @@ internal static class CarbonPools
         if (measured.Of(Analyte.ResidualCarbon) is null && measured.Of(Analyte.ReactiveCarbon) is null)
             return null;
         var (residual, reactive) = (
-            measured.Of(Analyte.ResidualCarbon, Term.OfOrganicCarbon),
-            measured.Of(Analyte.ReactiveCarbon, Term.OfOrganicCarbon)
+            measured.Of(Analyte.ResidualCarbon, LabTerm.OfOrganicCarbon),
+            measured.Of(Analyte.ReactiveCarbon, LabTerm.OfOrganicCarbon)
         );
         var fromReactive = Rest(reactive);
         if (residual is not null && fromReactive is not null && residual.Contradicts(fromReactive, Scatter))
@@ -92,7 +92,7 @@ internal static class CarbonPools
     /// <summary>RC and PC are the contents that a Rock-Eval analyser prints.</summary>
     private static bool IsStatedAsContent(Observation seen)
     {
-        var hasUnitOfMass = seen.Says(Term.ByMass) || seen.Says(Term.GramsPerKg);
+        var hasUnitOfMass = seen.Says(LabTerm.ByMass) || seen.Says(LabTerm.GramsPerKg);
         var hasBasis = seen.ColumnSetsBasis || seen.Own.Any(meaning => meaning.AsBasis is not null);
         return hasUnitOfMass || hasBasis || seen.Label.Text is ['R' or 'P', 'C', ..];
     }

@@ -12,9 +12,9 @@ internal static class Carbonates
 
     private static readonly Compound[] Compounds =
     [
-        new(Term.AsCo2, "CO2", 44),
-        new(Term.AsCaCo3, "CaCO3", 100),
-        new(Term.AsCo3, "CO3", 60),
+        new(LabTerm.AsCo2, "CO2", 44),
+        new(LabTerm.AsCaCo3, "CaCO3", 100),
+        new(LabTerm.AsCo3, "CO3", 60),
     ];
 
     /// <summary>
@@ -41,12 +41,13 @@ internal static class Carbonates
             ? $"carbonate as {compound.Name} × {CarbonMass.Show()} / {compound.MolarMass.Show()}"
             : "carbonate";
 
-    private static bool IsAsCompound(Meaning meaning) => meaning.Has(Term.Variant) && meaning.All.Any(Terms.IsCompound);
+    private static bool IsAsCompound(Meaning meaning) =>
+        meaning.Has(LabTerm.Variant) && meaning.All.Any(LabTerms.IsCompound);
 
     private static bool HasUnit(Meaning meaning) => meaning.Unit is not null;
 
     private static Compound? CompoundOf(Observation seen) =>
         Array.FindAll(Compounds, compound => seen.Says(compound.Term)) is [var only] ? only : null;
 
-    private sealed record Compound(Term Term, string Name, double MolarMass);
+    private sealed record Compound(LabTerm Term, string Name, double MolarMass);
 }

@@ -8,7 +8,7 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>
 /// Carbon, hydrogen, ash and the molar ratios: each as printed or else derived, and checked against the others.
 /// </summary>
-internal sealed class Composition(Measurements measured, DryBasis dry, Doubts doubts, Amounts values)
+internal sealed class Composition(Measurements measured, DryBasis dry, Doubts doubts, LabAmounts values)
 {
     public void AddOfBiochar()
     {
@@ -45,7 +45,7 @@ internal sealed class Composition(Measurements measured, DryBasis dry, Doubts do
     public void AddOfBioOil(Notes notes)
     {
         var carbon = measured.Of(Analyte.TotalCarbon) is null ? Analyte.OrganicCarbon : Analyte.TotalCarbon;
-        var asReceived = measured.Of(carbon, Term.AsReceived)
+        var asReceived = measured.Of(carbon, LabTerm.AsReceived)
             ?? (notes.AreOfSampleAsReceived ? measured.Of(carbon, null) : null);
         var ofDry = dry.Of(carbon, isNeeded: false);
         if (asReceived is null && ofDry is not null && dry.Moisture is { } water)

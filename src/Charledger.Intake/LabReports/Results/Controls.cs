@@ -17,7 +17,7 @@ internal sealed partial class Controls
     /// </summary>
     private readonly Lazy<string> clientsInitials;
 
-    public Controls(Sightings found, Glossary glossary)
+    public Controls(ReportContents found, Glossary glossary)
     {
         this.glossary = glossary;
         clientsInitials = new(() =>
@@ -40,7 +40,7 @@ internal sealed partial class Controls
         });
     }
 
-    public bool Include(IReadOnlyList<Naming> names)
+    public bool Include(IReadOnlyList<PrintedName> names)
     {
         var (isCalledSample, isNamedAsControl) = (false, false);
         foreach (var name in names)
@@ -48,7 +48,7 @@ internal sealed partial class Controls
             if (name.Kind == FieldKind.Kind && IsTypeOfControl(name))
                 return true;
             isCalledSample |=
-                name is { Kind: FieldKind.Kind, IsOfTable: true } && glossary.Read(name.Text).Main is [Term.Sample];
+                name is { Kind: FieldKind.Kind, IsOfTable: true } && glossary.Read(name.Text).Main is [LabTerm.Sample];
             var isSamplesOwn = name.Kind.NamesSample() && name.Kind != FieldKind.Batch;
             isNamedAsControl |= isSamplesOwn && IsControl(name) && IsControl(WithoutInitials(name));
         }
@@ -57,7 +57,7 @@ internal sealed partial class Controls
     }
 
     /// <summary>The names of a control that rest on one word among others that the vocabulary lacks.</summary>
-    public IEnumerable<string> Doubtful(IReadOnlyList<Naming> names) =>
+    public IEnumerable<string> Doubtful(IReadOnlyList<PrintedName> names) =>
         names.Any(name => name.Kind == FieldKind.Kind && IsControl(name))
             ? []
             : names
@@ -67,12 +67,14 @@ internal sealed partial class Controls
                 .Select(name => name.Text);
 
     /// <summary>"QC-Spruce-26" may be from Quebec, where it heads a certificate that calls it biochar.</summary>
-    private bool IsCertifiedAsOurs(IReadOnlyList<Naming> names) =>
+    private bool IsCertifiedAsOurs(IReadOnlyList<PrintedName> names) =>
         !names.Any(name => name.IsOfTable)
         && Doubtful(names).Any()
-        && names.Any(name => name.Kind == FieldKind.Kind && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil));
+        && names.Any(name =>
+            name.Kind == FieldKind.Kind && glossary.Read(name.Text).HasAny(LabTerm.Biochar, LabTerm.BioOil)
+        );
 
-    private Naming WithoutInitials(Naming name) =>
+    private PrintedName WithoutInitials(PrintedName name) =>
         Initials().Match(name.Text) is { Success: true } initials && initials.Value == clientsInitials.Value
             ? name with
             {
@@ -80,20 +82,21 @@ internal sealed partial class Controls
             }
             : name;
 
-    private bool IsTypeOfControl(Naming type) => IsControl(type) || (type.IsOfTable && TypeCode().IsMatch(type.Text));
+    private bool IsTypeOfControl(PrintedName type) =>
+        IsControl(type) || (type.IsOfTable && TypeCode().IsMatch(type.Text));
 
-    private bool IsControl(Naming name)
+    private bool IsControl(PrintedName name)
     {
         var meaning = glossary.Read(name.Text);
         if (!name.IsOfTable)
         {
-            return meaning.Main.Contains(Term.QualityControl)
+            return meaning.Main.Contains(LabTerm.QualityControl)
                 && name.Kind != FieldKind.Description
-                && !meaning.Has(Term.Biochar);
+                && !meaning.Has(LabTerm.Biochar);
         }
 
-        var isStandard = meaning.Has(Term.Standard) && !meaning.HasAny(Term.Biochar, Term.Batch);
-        return isStandard || meaning.Has(Term.QualityControl) || BareControl().IsMatch(name.Text);
+        var isStandard = meaning.Has(LabTerm.Standard) && !meaning.HasAny(LabTerm.Biochar, LabTerm.Batch);
+        return isStandard || meaning.Has(LabTerm.QualityControl) || BareControl().IsMatch(name.Text);
     }
 
     [GeneratedRegex(@"^(?!CRM|SRM|STD)[A-Z]{2,3}(?=[-_ ]?\d)")]

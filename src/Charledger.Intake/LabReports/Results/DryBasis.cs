@@ -19,9 +19,9 @@ internal sealed class DryBasis
     {
         (this.measured, this.notes, this.doubts) = (measured, notes, doubts);
         var residual = measured.Of(Analyte.AirDriedMoisture);
-        airDriedMoisture = measured.Of(Analyte.Moisture, Term.AirDried)
+        airDriedMoisture = measured.Of(Analyte.Moisture, LabTerm.AirDried)
             ?? residual
-            ?? FromDryMatter(measured.Of(Analyte.DryMatter, Term.AirDried));
+            ?? FromDryMatter(measured.Of(Analyte.DryMatter, LabTerm.AirDried));
         Moisture = FindMoisture();
     }
 
@@ -37,8 +37,9 @@ internal sealed class DryBasis
     {
         if (measured.Of(analyte) is not { } any)
             return null;
-        var printed = measured.Of(analyte, Term.Dry);
-        var converted = Dried(analyte, Term.AsReceived, Moisture) ?? Dried(analyte, Term.AirDried, airDriedMoisture);
+        var printed = measured.Of(analyte, LabTerm.Dry);
+        var converted = Dried(analyte, LabTerm.AsReceived, Moisture)
+            ?? Dried(analyte, LabTerm.AirDried, airDriedMoisture);
         if (printed is not null && converted is not null && analyte != Analyte.Oxygen)
             Compare(analyte, printed, converted);
         if ((printed ?? converted ?? WithAsh(analyte)) is { } dry)
@@ -49,7 +50,7 @@ internal sealed class DryBasis
         if (
             analyte.IsContaminant()
             && measured.Of(analyte, null) is { } unstated
-            && measured.Of(Analyte.OrganicCarbon, Term.AsReceived) is null
+            && measured.Of(Analyte.OrganicCarbon, LabTerm.AsReceived) is null
         )
         {
             doubts.Warn(
@@ -74,13 +75,13 @@ internal sealed class DryBasis
 
     private Amount? FindMoisture()
     {
-        var printed = measured.Of(Analyte.Moisture, Term.AsReceived) ?? measured.Of(Analyte.Moisture, null);
+        var printed = measured.Of(Analyte.Moisture, LabTerm.AsReceived) ?? measured.Of(Analyte.Moisture, null);
         var derived = FromDryMatter(
-            measured.Of(Analyte.DryMatter, Term.AsReceived) ?? measured.Of(Analyte.DryMatter, null)
+            measured.Of(Analyte.DryMatter, LabTerm.AsReceived) ?? measured.Of(Analyte.DryMatter, null)
         );
         if (printed is not null && derived is not null && printed.Contradicts(derived, 1))
             doubts.Contradiction(printed.Cell, $"moisture is {printed} %, but the dry matter leaves {derived} %");
-        if ((printed ?? derived) is null && measured.Of(Analyte.Moisture, Term.Dry) is { Value: > 0 } ofDry)
+        if ((printed ?? derived) is null && measured.Of(Analyte.Moisture, LabTerm.Dry) is { Value: > 0 } ofDry)
         {
             doubts.Hold(
                 "unclear-basis",
@@ -94,7 +95,7 @@ internal sealed class DryBasis
         return printed ?? derived;
     }
 
-    private Amount? Dried(Analyte analyte, Term basis, Amount? moisture)
+    private Amount? Dried(Analyte analyte, LabTerm basis, Amount? moisture)
     {
         if (measured.Of(analyte, basis) is not { } wet || moisture is not { Value: < 100 })
             return null;
@@ -102,7 +103,7 @@ internal sealed class DryBasis
             return AsIfDry(analyte, wet, moisture);
         if (
             analyte == Analyte.Hydrogen
-            && (notes.HydrogenIncludesWater || measured.Seen(analyte)!.Says(Term.WithWaterHydrogen))
+            && (notes.HydrogenIncludesWater || measured.Seen(analyte)!.Says(LabTerm.WithWaterHydrogen))
         )
         {
             wet = wet.Derive(
@@ -117,7 +118,7 @@ internal sealed class DryBasis
         return wet.Derive(
             wet.Value / dryShare,
             rounding,
-            $"{wet} {(basis == Term.AirDried ? "air-dried" : "as received")} / (1 − moisture {moisture} %)"
+            $"{wet} {(basis == LabTerm.AirDried ? "air-dried" : "as received")} / (1 − moisture {moisture} %)"
         );
     }
 
@@ -125,7 +126,7 @@ internal sealed class DryBasis
     /// Of a moisture that is only a limit, the end that earns less counts: none for carbon, and all of it for the rest.
     /// What is set against carbon of the same basis is in the same water, whatever that is.
     /// </summary>
-    private bool IsTakenAsDry(Analyte analyte, Term basis) =>
+    private bool IsTakenAsDry(Analyte analyte, LabTerm basis) =>
         analyte switch
         {
             Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.ResidualCarbon => true,
@@ -133,11 +134,11 @@ internal sealed class DryBasis
             or Analyte.Carbonate
             or Analyte.ReactiveCarbon
             or Analyte.Hydrogen
-            or Analyte.Oxygen => !HasCarbon(Term.Dry) && HasCarbon(basis),
+            or Analyte.Oxygen => !HasCarbon(LabTerm.Dry) && HasCarbon(basis),
             _ => false,
         };
 
-    private bool HasCarbon(Term basis) =>
+    private bool HasCarbon(LabTerm basis) =>
         (measured.Of(Analyte.OrganicCarbon, basis) ?? measured.Of(Analyte.TotalCarbon, basis)) is not null;
 
     private static Amount AsIfDry(Analyte analyte, Amount wet, Amount moisture) =>
@@ -152,11 +153,11 @@ internal sealed class DryBasis
 
     private Amount? WithAsh(Analyte analyte)
     {
-        if (analyte == Analyte.Ash || measured.Of(analyte, Term.DryAshFree) is not { } ashFree)
+        if (analyte == Analyte.Ash || measured.Of(analyte, LabTerm.DryAshFree) is not { } ashFree)
             return null;
-        var ash = measured.Of(Analyte.Ash, Term.Dry)
-            ?? Dried(Analyte.Ash, Term.AsReceived, Moisture)
-            ?? Dried(Analyte.Ash, Term.AirDried, airDriedMoisture);
+        var ash = measured.Of(Analyte.Ash, LabTerm.Dry)
+            ?? Dried(Analyte.Ash, LabTerm.AsReceived, Moisture)
+            ?? Dried(Analyte.Ash, LabTerm.AirDried, airDriedMoisture);
         if (ash is not { IsUpperLimit: false })
             return null;
 
@@ -193,11 +194,11 @@ internal sealed class DryBasis
 
     private string Lack(Analyte analyte)
     {
-        if (measured.Of(analyte, Term.AsReceived) is not null)
+        if (measured.Of(analyte, LabTerm.AsReceived) is not null)
             return "is given as received, with no moisture to convert it";
-        if (measured.Of(analyte, Term.AirDried) is not null)
+        if (measured.Of(analyte, LabTerm.AirDried) is not null)
             return "is given air-dried, with no moisture of the air-dried sample to convert it";
-        return measured.Of(analyte, Term.DryAshFree) is not null
+        return measured.Of(analyte, LabTerm.DryAshFree) is not null
             ? "is given dry and ash-free, with no ash to convert it"
             : "is not clearly said to be of dry mass or as received";
     }

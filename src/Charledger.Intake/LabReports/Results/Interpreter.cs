@@ -20,7 +20,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     public Reading? Read(Observation seen)
     {
         if (seen is { Analyte: Analyte.InorganicCarbon, Cell.Figure.IsNotDetected: true, DetectionLimit: null })
-            return new(seen, seen.Analyte, Term.Dry, new(0, 0, seen.Cell) { Bound = BoundKind.Below }, null);
+            return new(seen, seen.Analyte, LabTerm.Dry, new(0, 0, seen.Cell) { Bound = BoundKind.Below }, null);
         var cell = seen.Cell.Figure is { IsNotDetected: true } ? seen.DetectionLimit : seen.Cell;
         if (cell?.Figure is { Number: null } || cell is null)
             return null;
@@ -55,10 +55,10 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     public double? ValueOf(ReportCell cell) =>
         cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
 
-    private static Analyte AnalyteOf(Observation seen, ReportCell cell, Term? unit) =>
+    private static Analyte AnalyteOf(Observation seen, ReportCell cell, LabTerm? unit) =>
         seen.Analyte switch
         {
-            Analyte.ShareAtLeastTwo when unit is null && cell.Figure?.IsWhole == true && !seen.Says(Term.Share) =>
+            Analyte.ShareAtLeastTwo when unit is null && cell.Figure?.IsWhole == true && !seen.Says(LabTerm.Share) =>
                 Analyte.CountAtLeastTwo,
             Analyte.InorganicCarbon when Carbonates.IsUnitOfCompound(seen) => Analyte.Carbonate,
             var named => named,
@@ -67,7 +67,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     /// <summary>
     /// A label that only may be an analyte's is passed over, unless its figure and unit suit that analyte.
     /// </summary>
-    private static bool IsFalseMatch(Observation seen, Term? unit, double? value, double? factor)
+    private static bool IsFalseMatch(Observation seen, LabTerm? unit, double? value, double? factor)
     {
         if (!seen.HasUnclearLabel && !seen.IsByContext)
             return false;
@@ -80,7 +80,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     }
 
     /// <summary>A long sentence that happens to end in a number, or the refractive index in "n = 1.518".</summary>
-    private static bool IsOfSomethingElse(Observation seen, Term? unit)
+    private static bool IsOfSomethingElse(Observation seen, LabTerm? unit)
     {
         var isSentence = unit is null && seen.Label.Meaning.UnknownWords > 3;
         return isSentence || (seen.Analyte == Analyte.ReadingCount && seen.Cell.Figure?.IsWhole != true);
@@ -89,10 +89,11 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     /// <summary>
     /// A dry weight in grams is a weighing, and neither a peak's area nor mg/kg of ash is a content of the sample.
     /// </summary>
-    private static bool IsNoContent(Observation seen, Analyte analyte, Term? unit)
+    private static bool IsNoContent(Observation seen, Analyte analyte, LabTerm? unit)
     {
-        var isWeighingOrSignal = unit == Term.OtherUnit && (analyte == Analyte.DryMatter || seen.Says(Term.Signal));
-        return isWeighingOrSignal || (analyte.IsContaminant() && seen.Own.AnyHas(Term.Extract));
+        var isWeighingOrSignal =
+            unit == LabTerm.OtherUnit && (analyte == Analyte.DryMatter || seen.Says(LabTerm.Signal));
+        return isWeighingOrSignal || (analyte.IsContaminant() && seen.Own.AnyHas(LabTerm.Extract));
     }
 
     private static double RoundingOf(string digits, double value)
@@ -103,7 +104,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         return mark < 0 ? 0.5 : 0.5 * Math.Pow(10, mark + 1 - digits.Length);
     }
 
-    private Term? UnitOf(Observation seen, double? value)
+    private LabTerm? UnitOf(Observation seen, double? value)
     {
         if (
             seen.Cell.Figure is { EndsInUncertainty: true }
@@ -128,7 +129,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     }
 
     /// <summary>The unit that a share's label and size show it to have, where none is printed.</summary>
-    private static Term? UnitOfBareShare(Observation seen, double? value)
+    private static LabTerm? UnitOfBareShare(Observation seen, double? value)
     {
         var analyte = seen.Analyte;
         var isShare =
@@ -138,23 +139,23 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
                 or Analyte.ResidualCarbon
                 or Analyte.ReactiveCarbon;
         if (isShare && seen.Label.Meaning.IsTemplate)
-            return Term.Fraction;
-        var saysOfWhat = seen.Says(Term.OfOrganicCarbon) || analyte.IsOfReflectance();
-        var saysShare = seen.Says(Term.Share) || (isShare && saysOfWhat);
+            return LabTerm.Fraction;
+        var saysOfWhat = seen.Says(LabTerm.OfOrganicCarbon) || analyte.IsOfReflectance();
+        var saysShare = seen.Says(LabTerm.Share) || (isShare && saysOfWhat);
         if (value <= 1 && saysShare)
-            return Term.Fraction;
+            return LabTerm.Fraction;
 
         // In "Ro ≥ 2 (%)" the sign serves twice: a figure with decimals is no count, and one over 1 no fraction.
         var mustBePercent = analyte == Analyte.ShareAtLeastTwo && value > 1 && seen.Cell.Figure?.IsWhole == false;
-        return mustBePercent && PercentInBrackets.Any(seen.Label.Text.Contains) ? Term.Percent : null;
+        return mustBePercent && PercentInBrackets.Any(seen.Label.Text.Contains) ? LabTerm.Percent : null;
     }
 
-    private Term? BasisOf(Observation seen, Term? unit)
+    private LabTerm? BasisOf(Observation seen, LabTerm? unit)
     {
         var label = seen.Label.Meaning;
         var (own, ofColumn) = (seen.Own.NearestBasis(label), seen.Column.NearestBasis(label));
         if (seen.Analyte is Analyte.ResidualCarbon or Analyte.ReactiveCarbon && IsShareOfCarbon(seen, unit, own))
-            return Term.OfOrganicCarbon;
+            return LabTerm.OfOrganicCarbon;
         if (seen.Analyte is Analyte.Moisture or Analyte.DryMatter)
             return BasisOfMoisture(seen, own, ofColumn);
         if (seen.Analyte == Analyte.BulkDensity)
@@ -167,38 +168,39 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
             return particular;
         if ((ofColumn ?? BasisOfHeading(seen)) is { } headed)
             return notes.Deny(seen, headed) ? null : headed;
-        return notes.For(seen).Basis ?? (label.IsTemplate ? Term.Dry : null);
+        return notes.For(seen).Basis ?? (label.IsTemplate ? LabTerm.Dry : null);
     }
 
     /// <summary>
     /// A dry density yields more mass than a fresh one, so what a report says of its results at large does not make it
     /// dry.
     /// </summary>
-    private Term BasisOfDensity(Observation seen, Term? own, Term? ofColumn)
+    private LabTerm BasisOfDensity(Observation seen, LabTerm? own, LabTerm? ofColumn)
     {
         if (seen.Own.Any(meaning => meaning.HasTwoBases))
-            return Term.AsReceived;
+            return LabTerm.AsReceived;
         var stated = (seen.ColumnSetsBasis ? ofColumn : null) ?? own ?? notes.FootnoteBasis(seen) ?? ofColumn;
-        return stated == Term.Dry ? Term.Dry : Term.AsReceived;
+        return stated == LabTerm.Dry ? LabTerm.Dry : LabTerm.AsReceived;
     }
 
-    private static bool IsShareOfCarbon(Observation pool, Term? unit, Term? ownBasis)
+    private static bool IsShareOfCarbon(Observation pool, LabTerm? unit, LabTerm? ownBasis)
     {
-        var readsAsShare = unit == Term.Fraction || (pool.Says(Term.Share) && !pool.Says(Term.ByMass));
-        return pool.Says(Term.OfOrganicCarbon) || (ownBasis is null && readsAsShare);
+        var readsAsShare = unit == LabTerm.Fraction || (pool.Says(LabTerm.Share) && !pool.Says(LabTerm.ByMass));
+        return pool.Says(LabTerm.OfOrganicCarbon) || (ownBasis is null && readsAsShare);
     }
 
     /// <summary>
     /// Moisture is of the wet mass whatever a table says of its results at large, unless that is that they are
     /// air-dried.
     /// </summary>
-    private Term? BasisOfMoisture(Observation seen, Term? own, Term? ofColumn)
+    private LabTerm? BasisOfMoisture(Observation seen, LabTerm? own, LabTerm? ofColumn)
     {
-        var overrulesColumn = ofColumn == Term.Dry && own == Term.AsReceived && ValueOf(seen.Cell) > 0;
+        var overrulesColumn = ofColumn == LabTerm.Dry && own == LabTerm.AsReceived && ValueOf(seen.Cell) > 0;
         if (seen.ColumnSetsBasis && !overrulesColumn)
             return ofColumn;
         var atLarge = ofColumn ?? BasisOfHeading(seen) ?? notes.For(seen).Basis;
-        var isAirDried = atLarge == Term.AirDried && !seen.Label.Meaning.Has(Term.Total) && !IsWetterThanAir(seen);
+        var isAirDried =
+            atLarge == LabTerm.AirDried && !seen.Label.Meaning.Has(LabTerm.Total) && !IsWetterThanAir(seen);
         return own ?? (isAirDried ? atLarge : null);
     }
 
@@ -207,16 +209,16 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         ValueOf(seen.Cell) is { } value
         && (seen.Analyte == Analyte.Moisture ? value : 100 - value) > MostAirDriedMoisture;
 
-    private static Term? BasisOfHeading(Observation seen) =>
+    private static LabTerm? BasisOfHeading(Observation seen) =>
         seen.Section.Heading switch
         {
             { Basis: { } stated } => stated,
-            var heading when heading.Has(Term.SampleAsReceived) => Term.AsReceived,
+            var heading when heading.Has(LabTerm.SampleAsReceived) => LabTerm.AsReceived,
 
             // "Dry matter and ash" names two analytes, and no basis.
             { Analyte: Analyte.DryMatter }
             and ({ Unit: not null } or { IsKnown: true })
-            and var heading when !heading.Has(Term.And) => Term.Dry,
+            and var heading when !heading.Has(LabTerm.And) => LabTerm.Dry,
             _ => null,
         };
 }

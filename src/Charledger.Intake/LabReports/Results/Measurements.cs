@@ -6,7 +6,7 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>One sample's amounts by analyte and basis, with replicates averaged and doubtful figures weighed.</summary>
 internal sealed class Measurements
 {
-    private readonly List<(Analyte Analyte, Term? Basis, Amount Amount, Observation Seen)> amounts;
+    private readonly List<(Analyte Analyte, LabTerm? Basis, Amount Amount, Observation Seen)> amounts;
     private readonly Doubts doubts;
 
     public Measurements(List<Reading> readings, Doubts doubts)
@@ -41,14 +41,14 @@ internal sealed class Measurements
     /// <summary>The single reflectance readings, where the report lists them.</summary>
     public IReadOnlyList<Amount> RawReadings { get; } = [];
 
-    public Amount? Of(Analyte analyte, Term? basis) => Find(analyte, basis, isAnyBasis: false).Amount;
+    public Amount? Of(Analyte analyte, LabTerm? basis) => Find(analyte, basis, isAnyBasis: false).Amount;
 
     /// <summary>An analyte's amount on whatever basis.</summary>
     public Amount? Of(Analyte analyte) => Find(analyte, null, isAnyBasis: true).Amount;
 
     public Observation? Seen(Analyte analyte) => Find(analyte, null, isAnyBasis: true).Seen;
 
-    private (Amount? Amount, Observation? Seen) Find(Analyte analyte, Term? basis, bool isAnyBasis)
+    private (Amount? Amount, Observation? Seen) Find(Analyte analyte, LabTerm? basis, bool isAnyBasis)
     {
         foreach (var each in amounts)
         {
@@ -141,8 +141,10 @@ internal sealed class Measurements
         ) || doubtful.Problem!.Code is "ambiguous-number" or "only-a-bound";
 
     public static bool IsByMass(Observation ratio) =>
-        (ratio.Says(Term.MassRatio) || ratio.Own.Any(meaning => meaning.HasAny(Term.ByMass, Term.Fraction, Term.Mass)))
-        && !ratio.Own.Any(meaning => meaning.Has(Term.Molar));
+        (
+            ratio.Says(LabTerm.MassRatio)
+            || ratio.Own.Any(meaning => meaning.HasAny(LabTerm.ByMass, LabTerm.Fraction, LabTerm.Mass))
+        ) && !ratio.Own.Any(meaning => meaning.Has(LabTerm.Molar));
 
     /// <summary>
     /// Figures under different headings, with no sample named between them and no word of replicates.
@@ -150,12 +152,12 @@ internal sealed class Measurements
     private static bool AreOfUnnamedSections(List<Reading> readings) =>
         !readings.Exists(reading =>
             reading.Seen.IsMean
-            || reading.Seen.Section.Heading.Has(Term.Replicate)
+            || reading.Seen.Section.Heading.Has(LabTerm.Replicate)
             || reading.Seen.Sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample())
         )
         && (
             readings
-                .GroupBy(reading => reading.Seen.Section.Naming)
+                .GroupBy(reading => reading.Seen.Section.SamplesNamed)
                 .Any(named => named.DistinctBy(reading => reading.Seen.Section.Number).Count() > 1)
             || readings.DistinctBy(reading => reading.Seen.Sample.IsNamed).Count() > 1
         );

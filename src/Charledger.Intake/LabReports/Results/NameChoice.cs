@@ -11,7 +11,7 @@ internal sealed record SampleName(string? Client, string? Lab, string? Doubt = n
 /// <summary>Decides which of a sample's names is the client's and which the laboratory's.</summary>
 internal sealed partial class NameChoice(Glossary glossary, string? reportNumber)
 {
-    public SampleName Among(IReadOnlyList<Naming> all)
+    public SampleName Among(IReadOnlyList<PrintedName> all)
     {
         var name = Best(all);
         if (name.Client is not { } text)
@@ -34,15 +34,15 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
     private string? WithoutDescription(string name) =>
         name.EndsWith(')')
         && Described().Match(name) is { Success: true } parts
-        && glossary.Read(parts.Groups[2].Value).HasAny(Term.Biochar, Term.BioOil)
+        && glossary.Read(parts.Groups[2].Value).HasAny(LabTerm.Biochar, LabTerm.BioOil)
             ? parts.Groups[1].Value
             : null;
 
-    private static bool IsBareSerialNumber(string text, IReadOnlyList<Naming> all) =>
+    private static bool IsBareSerialNumber(string text, IReadOnlyList<PrintedName> all) =>
         SerialNumber().IsMatch(text)
         && all.Any(each => each.Text == text && each.Kind is FieldKind.SampleNumber or FieldKind.Unheaded);
 
-    private SampleName Best(IReadOnlyList<Naming> all)
+    private SampleName Best(IReadOnlyList<PrintedName> all)
     {
         if (all is [{ Kind: not FieldKind.Description } only] && only.Kind.MayBeClientsName())
             return new(only.Text, null);
@@ -75,7 +75,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
     }
 
     /// <summary>The names that may be the client's, the likeliest first, and the laboratory's number.</summary>
-    private (List<Naming> Names, string? Lab) Candidates(IReadOnlyList<Naming> all)
+    private (List<PrintedName> Names, string? Lab) Candidates(IReadOnlyList<PrintedName> all)
     {
         // Where a table names its samples, a name in the block above it is the whole order's.
         var isOfTable = all.Any(name => name.IsOfTable && name.Kind.MayBeClientsName());
@@ -101,7 +101,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
             names.RemoveAll(name =>
                 name.Kind == FieldKind.SampleId
                 && !IsCode(name)
-                && glossary.Read(name.Text).HasAny(Term.Biochar, Term.BioOil)
+                && glossary.Read(name.Text).HasAny(LabTerm.Biochar, LabTerm.BioOil)
             );
         }
 
@@ -110,16 +110,16 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
         return (names, lab);
     }
 
-    private static Naming RivalAbove(Naming unheaded, IReadOnlyList<Naming> all) =>
+    private static PrintedName RivalAbove(PrintedName unheaded, IReadOnlyList<PrintedName> all) =>
         all.FirstOrDefault(name =>
             !name.IsOfTable && name.Kind.IsSampleIdOrName() && IsCodeWithout(name, unheaded.Text)
         );
 
-    private static bool IsCodeWithout(Naming name, string part) =>
+    private static bool IsCodeWithout(PrintedName name, string part) =>
         IsCode(name) && !name.Text.Contains(part, StringComparison.Ordinal);
 
     /// <summary>"B-14", "Kiln 2" or "Bagasse A", but not "wood chips, 550 °C".</summary>
-    private static bool IsCode(Naming name)
+    private static bool IsCode(PrintedName name)
     {
         var words = name.Text.Split([" / ", " - ", " "], StringSplitOptions.None);
         var isNumberedOrLettered = name.Text.Any(char.IsAsciiDigit) || words is [_, .., [>= 'A' and <= 'Z']];
@@ -129,10 +129,10 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
         return words.Length <= 3 && isNumberedOrLettered && !describes;
     }
 
-    private static SampleName Doubted(Naming chosen, Naming rival, string? lab) =>
+    private static SampleName Doubted(PrintedName chosen, PrintedName rival, string? lab) =>
         new(chosen.Text, lab, $"the report also calls it \"{rival.Text}\"");
 
-    private static SampleName BesideLabNumber(Naming first, Naming second, string lab) =>
+    private static SampleName BesideLabNumber(PrintedName first, PrintedName second, string lab) =>
         (first.Kind, second.Kind) switch
         {
             var (one, other) when one == other => Doubted(first, second, lab),
@@ -144,7 +144,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
         };
 
     /// <summary>With no key for the laboratory's number, a "Sample ID" or a "Sample no." may be that.</summary>
-    private SampleName WithoutLabNumber(List<Naming> names)
+    private SampleName WithoutLabNumber(List<PrintedName> names)
     {
         var (first, second) = (names[0], names[1]);
         var numbered = names
@@ -182,7 +182,7 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
     }
 
     /// <summary>Laboratories number their samples after the report or the order.</summary>
-    private bool IsNumberedAfterReport(Naming name)
+    private bool IsNumberedAfterReport(PrintedName name)
     {
         if (reportNumber is not { Length: > 3 })
             return false;
@@ -192,8 +192,8 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
     }
 
     /// <summary>"Wood biochar" says what a sample is. With a code in it, it may also say which.</summary>
-    private bool IsMaterial(Naming name) =>
-        glossary.Read(name.Text) is { Strays: 0 } meaning && meaning.HasAny(Term.Biochar, Term.BioOil);
+    private bool IsMaterial(PrintedName name) =>
+        glossary.Read(name.Text) is { StrayTokens: 0 } meaning && meaning.HasAny(LabTerm.Biochar, LabTerm.BioOil);
 
     /// <summary>"B-14 (wheat straw biochar)".</summary>
     [GeneratedRegex(@"^(\S*\d\S*) \(([^()]+)\)$")]

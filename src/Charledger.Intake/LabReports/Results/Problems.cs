@@ -23,7 +23,7 @@ internal static class Problems
                 + "Set the laboratory's decimalMark in project.json."
         );
 
-    public static Problem UnclearUnit(Observation seen, Term? unit)
+    public static Problem UnclearUnit(Observation seen, LabTerm? unit)
     {
         var fault = unit is null ? "with no unit that is known" : "in a unit that it cannot have";
         return new(
@@ -79,8 +79,8 @@ internal static class Problems
     private static bool IsUnderHeadingOfOtherMatter(Observation seen)
     {
         var heading = seen.Section.Heading;
-        var isOfExtract = heading.Has(Term.Extract) && seen.Analyte.IsContaminant() && !heading.Has(Term.Total);
-        var isOfFeedstock = heading.IsPlain && heading.Has(Term.Feedstock) && !heading.Has(Term.Biochar);
+        var isOfExtract = heading.Has(LabTerm.Extract) && seen.Analyte.IsContaminant() && !heading.Has(LabTerm.Total);
+        var isOfFeedstock = heading.IsPlain && heading.Has(LabTerm.Feedstock) && !heading.Has(LabTerm.Biochar);
         return isOfExtract || isOfFeedstock;
     }
 

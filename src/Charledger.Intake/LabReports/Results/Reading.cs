@@ -9,7 +9,7 @@ internal sealed record Problem(string Code, string Message);
 /// <summary>An observation with its number, unit and basis settled.</summary>
 /// <param name="Basis">Null where none is stated, or none applies.</param>
 /// <param name="Amount">Null where no number could be made of it.</param>
-internal sealed record Reading(Observation Seen, Analyte Analyte, Term? Basis, Amount? Amount, Problem? Problem)
+internal sealed record Reading(Observation Seen, Analyte Analyte, LabTerm? Basis, Amount? Amount, Problem? Problem)
 {
     /// <summary>Whether it is a clear figure of the same analyte, on a basis that does not differ.</summary>
     public bool CanReplace(Reading other)

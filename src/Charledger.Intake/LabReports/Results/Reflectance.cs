@@ -8,7 +8,7 @@ namespace Charledger.Intake.LabReports.Results;
 /// Mean reflectance, the share of readings at 2 % or more, and their number: as printed, or from readings or a
 /// histogram.
 /// </summary>
-internal sealed class Reflectance(Measurements measured, Doubts doubts, Amounts values)
+internal sealed class Reflectance(Measurements measured, Doubts doubts, LabAmounts values)
 {
     private const double Benchmark = 2;
 

@@ -28,7 +28,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         UnseenResults.CheckLooks(report);
         Remarks.Check(report, cancellation);
         CheckForSpilledColumns(report, ofReport);
-        Standings.Apply(report);
+        StatusRules.Apply(report);
 
         var findings = new List<Finding>(ofReport.Findings);
         var read = new List<LabSample>();
@@ -73,7 +73,8 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
     }
 
     /// <summary>Metals in mg/L are a water's.</summary>
-    private static bool MayBeOurs(Reading reading) => reading.Problem is not null && !reading.Seen.Says(Term.OtherUnit);
+    private static bool MayBeOurs(Reading reading) =>
+        reading.Problem is not null && !reading.Seen.Says(LabTerm.OtherUnit);
 
     private static void CheckForSpilledColumns(ReportedSamples report, Doubts ofReport)
     {

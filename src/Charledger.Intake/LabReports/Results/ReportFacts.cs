@@ -26,15 +26,15 @@ internal sealed class ReportFacts
     private readonly bool mentionsBiochar;
     private readonly bool mentionsBioOil;
 
-    public ReportFacts(ReportGrid grid, Sightings found, Glossary glossary, LabReadingSettings? settings)
+    public ReportFacts(ReportGrid grid, ReportContents found, Glossary glossary, LabReadingSettings? settings)
     {
         this.glossary = glossary;
         var texts = grid
             .Lines.SelectMany(line => line.Cells)
             .Where(cell => cell is { Figure: null, Meaning: { IsTemplate: false, All.Length: > 0 } })
             .ToList();
-        mentionsBiochar = texts.Exists(cell => cell.Meaning.Has(Term.Biochar));
-        mentionsBioOil = texts.Exists(cell => cell.Meaning.Has(Term.BioOil));
+        mentionsBiochar = texts.Exists(cell => cell.Meaning.Has(LabTerm.Biochar));
+        mentionsBioOil = texts.Exists(cell => cell.Meaning.Has(LabTerm.BioOil));
         Draft = MarkOfDraft(grid, texts, found);
         DecimalMark = MarkOf(found.Observations.Select(seen => seen.Cell))
             ?? MarkOf(grid.Lines.SelectMany(line => line.Cells))
@@ -62,11 +62,11 @@ internal sealed class ReportFacts
     /// <summary>The words that mark it as not final.</summary>
     public string? Draft { get; }
 
-    public Material MaterialOf(Identity sample, List<Reading> readings)
+    public Material MaterialOf(SampleIdentity sample, List<Reading> readings)
     {
         if (
             readings.Exists(reading =>
-                reading.Seen.Label.Meaning is { IsTemplate: true } label && label.Has(Term.BioOil)
+                reading.Seen.Label.Meaning is { IsTemplate: true } label && label.Has(LabTerm.BioOil)
             )
         )
         {
@@ -80,8 +80,8 @@ internal sealed class ReportFacts
             .Select(name => glossary.Read(name.Text))
             .ToList();
         var (isChar, isOil) = (
-            kinds.Exists(kind => kind.Has(Term.Biochar)),
-            kinds.Exists(kind => kind.Has(Term.BioOil))
+            kinds.Exists(kind => kind.Has(LabTerm.Biochar)),
+            kinds.Exists(kind => kind.Has(LabTerm.BioOil))
         );
         if (isChar != isOil)
             return isOil ? Material.BioOil : Material.Biochar;
@@ -93,7 +93,7 @@ internal sealed class ReportFacts
             return Material.Other;
 
         // Karl Fischer titration is how the water in an oil is found.
-        var byTitration = readings.Exists(reading => reading.Seen.Says(Term.KarlFischer));
+        var byTitration = readings.Exists(reading => reading.Seen.Says(LabTerm.KarlFischer));
         return (mentionsBiochar, mentionsBioOil) switch
         {
             (true, false) => Material.Biochar,
@@ -102,22 +102,22 @@ internal sealed class ReportFacts
         };
     }
 
-    private bool IsOfOtherMaterial(Identity sample, List<Meaning> kinds)
+    private bool IsOfOtherMaterial(SampleIdentity sample, List<Meaning> kinds)
     {
         // A producer's report on its feedstock mentions biochar too, if only in the producer's name.
         var isFeedstock = sample.Names.Any(name =>
-            name.Kind == FieldKind.Kind && glossary.Read(name.Text).Has(Term.Feedstock)
+            name.Kind == FieldKind.Kind && glossary.Read(name.Text).Has(LabTerm.Feedstock)
         );
         var mentionsOurs = mentionsBiochar || mentionsBioOil;
-        return isFeedstock || (!mentionsOurs && kinds.Exists(kind => kind.Has(Term.OtherMaterial)));
+        return isFeedstock || (!mentionsOurs && kinds.Exists(kind => kind.Has(LabTerm.OtherMaterial)));
     }
 
     /// <summary>
     /// The first words that mark the report as not final: in a stamp, a comment, its text, or alone on a line.
     /// </summary>
-    private string? MarkOfDraft(ReportGrid grid, List<ReportCell> texts, Sightings found) =>
+    private string? MarkOfDraft(ReportGrid grid, List<ReportCell> texts, ReportContents found) =>
         grid.Stamps.FirstOrDefault(stamp =>
-            glossary.Read(stamp).HasAny(Term.Draft, Term.Rejected) || StatusWords.RetractsAll(stamp)
+            glossary.Read(stamp).HasAny(LabTerm.Draft, LabTerm.Rejected) || StatusWords.RetractsAll(stamp)
         )
         ?? grid.Remarks.Select(remark => remark.Words).FirstOrDefault(words => SaysDraft(words.Meaning))?.Text
         ?? DraftIn(texts, found)
@@ -127,23 +127,23 @@ internal sealed class ReportFacts
             .FirstOrDefault(StatusWords.RetractsAll);
 
     /// <summary>A mark in a table's row is that sample's alone.</summary>
-    private static string? DraftIn(List<ReportCell> texts, Sightings found) =>
+    private static string? DraftIn(List<ReportCell> texts, ReportContents found) =>
         texts
-            .Where(cell => cell.Meaning.Has(Term.Draft))
+            .Where(cell => cell.Meaning.Has(LabTerm.Draft))
             .DistinctBy(cell => cell.Text)
             .Where(cell => !found.Observations.Exists(seen => seen.Status?.Cell.Text == cell.Text))
-            .SelectMany(Phrasing.Sentences)
+            .SelectMany(RunningText.Sentences)
             .FirstOrDefault(sentence => SaysDraft(sentence.Meaning))
             ?.Text;
 
     /// <summary>"VOID" or "SUPERSEDED by report 2", on a line of its own.</summary>
     private static string? WithdrawalIn(ReportGrid grid) =>
         grid
-            .Lines.Where(line => line.Cells is [{ Figure: null, Meaning.Main: [Term.Rejected, ..] }])
+            .Lines.Where(line => line.Cells is [{ Figure: null, Meaning.Main: [LabTerm.Rejected, ..] }])
             .Select(line => line.Cells[0])
             .FirstOrDefault(cell =>
-                cell.Meaning is { IsPlain: true, Main: [_] or [_, Term.Report] }
-                || (!cell.Text.Split(' ')[0].Any(char.IsLower) && cell.Meaning.Has(Term.Report))
+                cell.Meaning is { IsPlain: true, Main: [_] or [_, LabTerm.Report] }
+                || (!cell.Text.Split(' ')[0].Any(char.IsLower) && cell.Meaning.Has(LabTerm.Report))
             )
             ?.Text;
 
@@ -152,20 +152,20 @@ internal sealed class ReportFacts
     /// </summary>
     private static bool SaysDraft(Meaning meaning)
     {
-        if (!meaning.Has(Term.Draft) || meaning.HasAny(Term.Supersedes, Term.Method, Term.Standard))
+        if (!meaning.Has(LabTerm.Draft) || meaning.HasAny(LabTerm.Supersedes, LabTerm.Method, LabTerm.Standard))
             return false;
         var standsApart =
             meaning.IsPlain
             || meaning
-                is { Main: [Term.Draft, ..], UnknownWords: > 1 }
-                    or { Main: [Term.Draft], UnknownWords: 0 }
-                    or { Main: [Term.Draft, Term.Not, ..] }
-                    or { Main: [.., Term.Draft], Strays: 0 };
-        return meaning.HasAny(Term.Report, Term.Result) || (standsApart && !meaning.Has(Term.Citation));
+                is { Main: [LabTerm.Draft, ..], UnknownWords: > 1 }
+                    or { Main: [LabTerm.Draft], UnknownWords: 0 }
+                    or { Main: [LabTerm.Draft, LabTerm.Not, ..] }
+                    or { Main: [.., LabTerm.Draft], StrayTokens: 0 };
+        return meaning.HasAny(LabTerm.Report, LabTerm.Result) || (standsApart && !meaning.Has(LabTerm.Citation));
     }
 
     /// <summary>Where commas part the cells, a point parts the decimals.</summary>
-    private static DecimalMark? MarkOfDelimiter(ReportGrid grid, Sightings found) =>
+    private static DecimalMark? MarkOfDelimiter(ReportGrid grid, ReportContents found) =>
         grid.Delimiter == ','
         && !found.Observations.Exists(seen => seen.Cell.Text.Contains(',', StringComparison.Ordinal))
             ? Core.Projects.DecimalMark.Point
@@ -179,7 +179,7 @@ internal sealed class ReportFacts
         return evidence.Style;
     }
 
-    private static DateOrder? OrderOf(ReportGrid grid, Sightings found)
+    private static DateOrder? OrderOf(ReportGrid grid, ReportContents found)
     {
         var evidence = new Evidence<DateOrder>();
         foreach (
@@ -196,7 +196,7 @@ internal sealed class ReportFacts
     }
 
     /// <summary>A field's value, if the report gives only one.</summary>
-    private static ReportCell? Only(Sightings found, FieldKind kind, Func<string, bool> isApt) =>
+    private static ReportCell? Only(ReportContents found, FieldKind kind, Func<string, bool> isApt) =>
         found
             .Fields.Where(field => field.Kind == kind)
             .Select(field => field.Values[0])

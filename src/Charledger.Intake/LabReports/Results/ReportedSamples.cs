@@ -8,11 +8,11 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>All that a report gives for one sample, and what is doubted of it.</summary>
-internal sealed class ReportedSample(string path, SampleName name, Identity identity)
+internal sealed class ReportedSample(string path, SampleName name, SampleIdentity identity)
 {
     public SampleName Name { get; set; } = name;
 
-    public Identity Identity => identity;
+    public SampleIdentity Identity => identity;
 
     public List<Reading> Readings { get; } = [];
 
@@ -29,8 +29,8 @@ internal sealed class ReportedSamples
 {
     private readonly string path;
     private readonly OrderedDictionary<(Id Client, Id Lab), ReportedSample> samples = [];
-    private (Identity Identity, ReportedSample? Sample)? last;
-    private ILookup<Part, ReportedSample>? byPart;
+    private (SampleIdentity Identity, ReportedSample? Sample)? last;
+    private ILookup<ReportPart, ReportedSample>? byPart;
 
     public ReportedSamples(
         string path,
@@ -59,7 +59,7 @@ internal sealed class ReportedSamples
 
     public ReportGrid Grid { get; }
 
-    public Sightings Found { get; }
+    public ReportContents Found { get; }
 
     public ReportFacts Facts { get; }
 
@@ -70,7 +70,7 @@ internal sealed class ReportedSamples
     public IReadOnlyList<ReportedSample> All => samples.Values;
 
     /// <summary>The samples that have figures on a page or sheet; all of them if none has.</summary>
-    public IEnumerable<ReportedSample> On(Part part)
+    public IEnumerable<ReportedSample> On(ReportPart part)
     {
         byPart ??= All.SelectMany(
                 sample => sample.Figures.Select(figure => figure.Part).Distinct(),
@@ -81,7 +81,7 @@ internal sealed class ReportedSamples
     }
 
     /// <summary>The sample of that name, which is added if it has no figures so far.</summary>
-    public ReportedSample Named(SampleName name, Identity identity)
+    public ReportedSample Named(SampleName name, SampleIdentity identity)
     {
         if (!samples.TryGetValue(KeyOf(name), out var sample))
             samples[KeyOf(name)] = sample = new(path, name, identity);
@@ -94,7 +94,7 @@ internal sealed class ReportedSamples
     private static bool IsOnlyRemark(ReportedSample sample) =>
         sample is { Name.Client: null, Bins: [] } && sample.Readings.TrueForAll(reading => reading.Seen.IsInSentence);
 
-    private ReportedSample? SampleOf(Identity identity)
+    private ReportedSample? SampleOf(SampleIdentity identity)
     {
         if (ReferenceEquals(last?.Identity, identity))
             return last.Value.Sample;

@@ -19,7 +19,7 @@ internal sealed partial class SampleNames
     private readonly bool namesFollowResults;
     private readonly bool hasSeveralSheets;
 
-    public SampleNames(Sightings found, Glossary glossary, string? reportNumber)
+    public SampleNames(ReportContents found, Glossary glossary, string? reportNumber)
     {
         choice = new(glossary, reportNumber);
         controls = new(found, glossary);
@@ -35,7 +35,7 @@ internal sealed partial class SampleNames
             .Listed.Concat(found.Observations.Select(seen => seen.Sample))
             .Where(identity => identity.Names.Count > 1)
             .Distinct(ReferenceEqualityComparer.Instance)
-            .Cast<Identity>();
+            .Cast<SampleIdentity>();
         foreach (
             var name in identities
                 .Select(identity => choice.Among(identity.Names))
@@ -51,7 +51,7 @@ internal sealed partial class SampleNames
     public SortedSet<string> DoubtfulControls { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Null for a blank or a standard that is reported as a sample is.</summary>
-    public SampleName? Of(Identity sample)
+    public SampleName? Of(SampleIdentity sample)
     {
         var isNamed = namesFollowResults
             ? sample.Names.Any(name => name.IsOfTable && name.Kind.NamesSample())
@@ -85,7 +85,7 @@ internal sealed partial class SampleNames
     }
 
     /// <summary>The name of the sample's sheet, where the workbook may have one sheet for each sample.</summary>
-    private string? SheetNamedAfter(Identity sample)
+    private string? SheetNamedAfter(SampleIdentity sample)
     {
         if (!hasSeveralSheets || sample.Part.SheetName is not { } sheet)
             return null;
@@ -93,12 +93,12 @@ internal sealed partial class SampleNames
     }
 
     /// <summary>The names on the same page, below the results; or else those of the report's only sample.</summary>
-    private List<Naming> NamesElsewhere(Identity sample)
+    private List<PrintedName> NamesElsewhere(SampleIdentity sample)
     {
         foreach (var candidates in new[] { fields.FindAll(field => field.Key.Part == sample.Part), fields })
         {
             var names = candidates
-                .SelectMany(field => field.Values.Select(value => new Naming(field.Kind, value.Text, false)))
+                .SelectMany(field => field.Values.Select(value => new PrintedName(field.Kind, value.Text, false)))
                 .Distinct()
                 .ToList();
             if (names.Count > 0)

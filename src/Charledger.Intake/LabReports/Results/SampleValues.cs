@@ -25,7 +25,7 @@ internal static class SampleValues
         LabKey.ResidualFraction,
     ];
 
-    public static Amounts Of(
+    public static LabAmounts Of(
         List<Reading> readings,
         IReadOnlyList<Bin> bins,
         Material material,
@@ -33,7 +33,7 @@ internal static class SampleValues
         Doubts doubts
     )
     {
-        var values = new Amounts();
+        var values = new LabAmounts();
         var measured = new Measurements(Relevant(readings, material), doubts);
         var dry = new DryBasis(measured, interpreter.Notes, doubts);
         var composition = new Composition(measured, dry, doubts, values);
@@ -45,7 +45,7 @@ internal static class SampleValues
         values.Set(LabKey.MoisturePct, dry.Moisture);
         values.Set(
             LabKey.CAsReceivedPct,
-            material == Material.Unstated ? measured.Of(Analyte.TotalCarbon, Term.AsReceived) : null
+            material == Material.Unstated ? measured.Of(Analyte.TotalCarbon, LabTerm.AsReceived) : null
         );
         values.Set(
             LabKey.ResidualFraction,
@@ -83,11 +83,11 @@ internal static class SampleValues
         readings.Exists(reading => reading.Analyte == Analyte.TotalCarbon)
         && !readings.Exists(reading => reading.Analyte is Analyte.OrganicCarbon or Analyte.InorganicCarbon);
 
-    private static void AddDensities(Measurements measured, Amounts values)
+    private static void AddDensities(Measurements measured, LabAmounts values)
     {
         var (fresh, dry) = (
-            measured.Of(Analyte.BulkDensity, Term.AsReceived),
-            measured.Of(Analyte.BulkDensity, Term.Dry)
+            measured.Of(Analyte.BulkDensity, LabTerm.AsReceived),
+            measured.Of(Analyte.BulkDensity, LabTerm.Dry)
         );
         values.Set(LabKey.BulkDensityTM3, fresh ?? (dry is null ? null : dry with { IsDryDensity = true }));
         values.Set(LabKey.DryBulkDensityTM3, fresh is null ? null : dry);
@@ -127,7 +127,7 @@ internal static class SampleValues
         return null;
     }
 
-    private static void CheckRanges(Amounts values, Doubts doubts)
+    private static void CheckRanges(LabAmounts values, Doubts doubts)
     {
         foreach (var (key, amount) in values.All)
         {
@@ -146,7 +146,7 @@ internal static class SampleValues
         }
     }
 
-    private static void CheckMaterial(Amounts values, Material material, Doubts doubts)
+    private static void CheckMaterial(LabAmounts values, Material material, Doubts doubts)
     {
         var carbon = values[LabKey.COrgPct] ?? values[LabKey.CTotalPct] ?? values[LabKey.CAsReceivedPct];
         if (carbon?.Value < (material == Material.BioOil ? 1 : LeastCarbon))
@@ -189,7 +189,7 @@ internal static class SampleValues
     }
 
     /// <summary>Where there is an H/Corg, the methodology's own limit judges it.</summary>
-    private static bool IsUncharred(Amounts values) =>
+    private static bool IsUncharred(LabAmounts values) =>
         values[LabKey.HCorg] is null
         && Chemistry.MolarHydrogenToCarbon(values[LabKey.HydrogenPct]?.Value, values[LabKey.CTotalPct]?.Value)
             >= RawBiomassRatio;

@@ -11,34 +11,34 @@ internal static class Units
     private const double MgPerKgInOnePercent = 10_000;
 
     /// <summary>Null where the analyte cannot be in that unit, or needs one and has none.</summary>
-    public static double? Factor(Analyte analyte, Term? unit) =>
+    public static double? Factor(Analyte analyte, LabTerm? unit) =>
         analyte switch
         {
-            _ when analyte.IsRatio() => unit is null or Term.Fraction ? 1 : null,
+            _ when analyte.IsRatio() => unit is null or LabTerm.Fraction ? 1 : null,
             Analyte.ReadingCount or Analyte.CountAtLeastTwo => unit is null ? 1 : null,
-            Analyte.Reflectance or Analyte.MeanReflectance => unit is null or Term.Percent ? 1 : null,
+            Analyte.Reflectance or Analyte.MeanReflectance => unit is null or LabTerm.Percent ? 1 : null,
             Analyte.BulkDensity => ToTonnesPerM3(unit),
             _ => analyte.IsContaminant() ? ToPercent(unit) * MgPerKgInOnePercent : ToPercent(unit),
         };
 
-    private static double? ToPercent(Term? unit) =>
+    private static double? ToPercent(LabTerm? unit) =>
         unit switch
         {
-            Term.Percent => 1,
-            Term.GramsPerKg => 0.1,
-            Term.MgPerKg => 1e-4,
-            Term.MicrogramsPerKg => 1e-7,
-            Term.Fraction => 100,
+            LabTerm.Percent => 1,
+            LabTerm.GramsPerKg => 0.1,
+            LabTerm.MgPerKg => 1e-4,
+            LabTerm.MicrogramsPerKg => 1e-7,
+            LabTerm.Fraction => 100,
             _ => null,
         };
 
-    private static double? ToTonnesPerM3(Term? unit) =>
+    private static double? ToTonnesPerM3(LabTerm? unit) =>
         unit switch
         {
-            Term.TonnesPerM3 => 1,
-            Term.KgPerM3 => 1e-3,
-            Term.PoundsPerFt3 => KgPerPound / M3PerFt3 / 1000,
-            Term.PoundsPerYd3 => KgPerPound / M3PerFt3 / Ft3PerYd3 / 1000,
+            LabTerm.TonnesPerM3 => 1,
+            LabTerm.KgPerM3 => 1e-3,
+            LabTerm.PoundsPerFt3 => KgPerPound / M3PerFt3 / 1000,
+            LabTerm.PoundsPerYd3 => KgPerPound / M3PerFt3 / Ft3PerYd3 / 1000,
             _ => null,
         };
 }

@@ -16,10 +16,10 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
     /// </summary>
     private const double Beside = 5;
 
-    private readonly Dictionary<Spot, (ReportedSample Sample, Reading Reading)> seenAt = seen
+    private readonly Dictionary<CellPosition, (ReportedSample Sample, Reading Reading)> seenAt = seen
         .All.SelectMany(sample => sample.Readings, (sample, reading) => (sample, reading))
-        .DistinctBy(each => each.reading.Seen.Cell.Spot)
-        .ToDictionary(each => each.reading.Seen.Cell.Spot);
+        .DistinctBy(each => each.reading.Seen.Cell.Position)
+        .ToDictionary(each => each.reading.Seen.Cell.Position);
 
     private readonly List<ReportedSample> shown = [.. seen.All];
 
@@ -108,13 +108,13 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
         var (cell, old) = (visible.Seen.Cell, unseen.Seen.Cell);
         if (visible.Analyte != unseen.Analyte || visible.Seen.Status?.Verdict == Verdict.Withdrawn)
             return false;
-        var isOnLine = cell.Spot.IsOnLineOf(old.Spot);
+        var isOnLine = cell.Position.IsOnLineOf(old.Position);
         var isNear = isOnLine && (!cell.Part.IsPage || cell.Overlap(old.Left, old.Right) > -Beside * old.Words[0].Size);
         var isInAnotherColumn = isOnLine && !isNear;
 
         // Hidden sheets and columns hold a laboratory's workings. A hidden row or replicate may only be filtered
         // out.
-        var isHiddenWorking = isNear && !unseen.Seen.Says(Term.Replicate) && unseen.Analyte != Analyte.Reflectance;
+        var isHiddenWorking = isNear && !unseen.Seen.Says(LabTerm.Replicate) && unseen.Analyte != Analyte.Reflectance;
         return look switch
         {
             Look.Struck => visible.CanReplace(unseen) && (!isInAnotherColumn || unseen.Analyte == Analyte.Reflectance),
@@ -129,7 +129,7 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
     private void Check(Reading reading, ReportedSample sample)
     {
         var cell = reading.Seen.Cell;
-        if (cell.Look.IsRead() && seenAt.TryGetValue(cell.Spot, out var same))
+        if (cell.Look.IsRead() && seenAt.TryGetValue(cell.Position, out var same))
         {
             if (reading.Problem is null && (!MeanTheSame(reading, same.Reading) || IsAnother(sample, same.Sample)))
             {
@@ -177,15 +177,15 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
         var results = written
             .All.Concat(shown)
             .SelectMany(sample => sample.Figures)
-            .Select(figure => figure.Spot)
+            .Select(figure => figure.Position)
             .ToHashSet();
         var heights = results.ToLookup(spot => (spot.Part, Math.Round(spot.Baseline)));
         foreach (var line in written.Grid.Lines.Where(line => !line.Part.IsHidden))
         {
-            var unread = line.Cells.Where(cell => !cell.Look.IsRead() && !results.Contains(cell.Spot)).ToList();
+            var unread = line.Cells.Where(cell => !cell.Look.IsRead() && !results.Contains(cell.Position)).ToList();
             if (unread.Count == 0)
                 continue;
-            var hasResult = line.Cells.Any(cell => heights.Contains((cell.Part, Math.Round(cell.Spot.Baseline))));
+            var hasResult = line.Cells.Any(cell => heights.Contains((cell.Part, Math.Round(cell.Position.Baseline))));
             if (LostFigureAmong(unread, line) is { } figure && (!hasResult || figure.Look == Look.Illegible))
             {
                 HoldAll(
@@ -196,7 +196,7 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
             }
             else if (
                 unread.Find(cell => cell.Look == Look.Struck) is { } struck
-                && !line.Cells.Any(cell => !cell.Look.IsRead() && results.Contains(cell.Spot))
+                && !line.Cells.Any(cell => !cell.Look.IsRead() && results.Contains(cell.Position))
             )
             {
                 ofReport.Warn(

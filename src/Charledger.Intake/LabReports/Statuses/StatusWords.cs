@@ -23,7 +23,7 @@ internal static class StatusWords
             var text when Suspect().IsMatch(text) => Verdict.Doubted,
             var text when IsAllReleased(text) || SignOff().IsMatch(text) || PrintedDate.Parse(cell.Text) is not null =>
                 Verdict.Released,
-            _ when cell.Meaning is { IsPlain: true, Main: [Term.Filler] } or { Qualifies: true } => Verdict.Released,
+            _ when cell.Meaning is { IsPlain: true, Main: [LabTerm.Filler] } or { Qualifies: true } => Verdict.Released,
             _ => cell.Figure is { Number: null } || SignIn(cell.Text) is not null ? Verdict.Released : Verdict.Unknown,
         };
 
@@ -43,9 +43,9 @@ internal static class StatusWords
             var text when GivesAnotherFigure().IsMatch(text) => Verdict.Doubted,
             var text when Replaces().IsMatch(text) => Verdict.Corrected,
             var text
-                when OpensWithWithdrawal().IsMatch(text) || cell.Meaning is { IsKnown: true, Main: [Term.Rejected] } =>
-                Verdict.Withdrawn,
-            _ when cell.Meaning.IsKnown && cell.Meaning.Has(Term.Draft) => Verdict.Provisional,
+                when OpensWithWithdrawal().IsMatch(text)
+                    || cell.Meaning is { IsKnown: true, Main: [LabTerm.Rejected] } => Verdict.Withdrawn,
+            _ when cell.Meaning.IsKnown && cell.Meaning.Has(LabTerm.Draft) => Verdict.Provisional,
             var text when CastsDoubt(text, cell.Meaning) => Verdict.Doubted,
             var text => EditionIn(text),
         };
@@ -60,13 +60,14 @@ internal static class StatusWords
             var text
                 when Retraction().IsMatch(text)
                     || WithdrawalInBrackets().IsMatch(label.Text)
-                    || label.Meaning.Main.Contains(Term.Rejected) => Verdict.Withdrawn,
+                    || label.Meaning.Main.Contains(LabTerm.Rejected) => Verdict.Withdrawn,
             var text when label.Figure is null => EditionIn(text),
-            _ => label.Meaning.Has(Term.Rejected) ? Verdict.Doubted : null,
+            _ => label.Meaning.Has(LabTerm.Rejected) ? Verdict.Doubted : null,
         };
 
     public static Verdict? OfName(ReportCell name) =>
-        name.Meaning.Has(Term.Rejected) || (name.Text.Length > 6 && Retraction().IsMatch(name.Text.ToLowerInvariant()))
+        name.Meaning.Has(LabTerm.Rejected)
+        || (name.Text.Length > 6 && Retraction().IsMatch(name.Text.ToLowerInvariant()))
             ? Verdict.Withdrawn
             : null;
 
@@ -153,7 +154,7 @@ internal static class StatusWords
 
     private static bool CastsDoubt(string text, Meaning meaning)
     {
-        var speaksOfRejection = meaning.Has(Term.Rejected) && !Denial().IsMatch(text);
+        var speaksOfRejection = meaning.Has(LabTerm.Rejected) && !Denial().IsMatch(text);
         return speaksOfRejection || Withdrawal().IsMatch(text) || Doubt().IsMatch(text);
     }
 

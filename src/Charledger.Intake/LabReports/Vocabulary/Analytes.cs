@@ -47,11 +47,12 @@ internal static class Analytes
     public static bool HasBasis(this Analyte analyte) => analyte.IsOf(Kind.Content) || analyte.IsContaminant();
 
     /// <summary>Whether a unit that a heading or a note gives for many results can be meant for this one.</summary>
-    public static bool IsUsuallyIn(this Analyte analyte, Term? unit) =>
+    public static bool IsUsuallyIn(this Analyte analyte, LabTerm? unit) =>
         unit switch
         {
-            Term.MgPerKg or Term.MicrogramsPerKg => analyte.IsContaminant(),
-            Term.Percent or Term.GramsPerKg or Term.Fraction => analyte.IsOf(Kind.Water) || analyte.IsOf(Kind.Content),
+            LabTerm.MgPerKg or LabTerm.MicrogramsPerKg => analyte.IsContaminant(),
+            LabTerm.Percent or LabTerm.GramsPerKg or LabTerm.Fraction => analyte.IsOf(Kind.Water)
+                || analyte.IsOf(Kind.Content),
             _ => false,
         };
 
@@ -59,10 +60,10 @@ internal static class Analytes
     public static string InWords(this Analyte analyte) => Known[(int)analyte].Name;
 
     /// <summary>The term by which a note speaks of it.</summary>
-    public static Term Substance(this Analyte analyte) => Known[(int)analyte].Substance;
+    public static LabTerm Substance(this Analyte analyte) => Known[(int)analyte].Substance;
 
     /// <summary>The analyte of a substance that is measured in only one way.</summary>
-    public static Analyte OfSubstance(Term substance) =>
+    public static Analyte OfSubstance(LabTerm substance) =>
         (Analyte)Array.FindIndex(Known, facts => facts.Substance == substance);
 
     private static bool IsOf(this Analyte analyte, Kind kind) => Known[(int)analyte].Kind == kind;
@@ -73,40 +74,40 @@ internal static class Analytes
     private static Facts FactsOf(Analyte analyte) =>
         analyte switch
         {
-            Analyte.Moisture => new(Kind.Water, Term.Moisture, "moisture"),
-            Analyte.DryMatter => new(Kind.Water, Term.DryMatter, "dry matter"),
-            Analyte.AirDriedMoisture => new(Kind.Water, Term.Moisture, "air dried moisture"),
-            Analyte.OrganicCarbon => new(Kind.Content, Term.Carbon, "organic carbon"),
-            Analyte.TotalCarbon => new(Kind.Content, Term.Carbon, "total carbon"),
-            Analyte.InorganicCarbon => new(Kind.Content, Term.Carbon, "inorganic carbon"),
-            Analyte.Carbonate => new(Kind.Content, Term.Carbon, "carbonate"),
-            Analyte.Hydrogen => new(Kind.Content, Term.Hydrogen, "hydrogen"),
-            Analyte.Oxygen => new(Kind.Content, Term.Oxygen, "oxygen"),
-            Analyte.Ash => new(Kind.Content, Term.Ash, "ash"),
-            Analyte.ResidualCarbon => new(Kind.Content, Term.Carbon, "residual carbon"),
-            Analyte.ReactiveCarbon => new(Kind.Content, Term.Carbon, "reactive carbon"),
-            Analyte.HToCorg => new(Kind.Ratio, Term.HydrogenToCarbon, "H/Corg"),
-            Analyte.HToC => new(Kind.Ratio, Term.HydrogenToCarbon, "H/C"),
-            Analyte.OToCorg => new(Kind.Ratio, Term.OxygenToCarbon, "O/Corg"),
-            Analyte.OToC => new(Kind.Ratio, Term.OxygenToCarbon, "O/C"),
-            Analyte.BulkDensity => new(Kind.Density, Term.BulkDensity, "bulk density"),
-            Analyte.Reflectance => new(Kind.Reflectance, Term.Reflectance, "reflectance"),
-            Analyte.MeanReflectance => new(Kind.Reflectance, Term.Reflectance, "mean reflectance"),
-            Analyte.ReadingCount => new(Kind.Reflectance, Term.Reflectance, "reading count"),
-            Analyte.CountAtLeastTwo => new(Kind.Reflectance, Term.Reflectance, "the readings at 2 % or more"),
-            Analyte.ShareAtLeastTwo => new(Kind.Reflectance, Term.Reflectance, "the readings at 2 % or more"),
-            Analyte.ShareBelowTwo => new(Kind.Reflectance, Term.Reflectance, "the readings under 2 %"),
-            Analyte.Pah8 => new(Kind.Contaminant, Term.Pah, "EFSA-8 PAH"),
-            Analyte.BenzAnthracene => new(Kind.Contaminant, Term.BenzAnthracene, "benz anthracene"),
-            Analyte.Chrysene => new(Kind.Contaminant, Term.Chrysene, "chrysene"),
-            Analyte.BenzoBFluoranthene => new(Kind.Contaminant, Term.BenzoBFluoranthene, "benzo b fluoranthene"),
-            Analyte.BenzoKFluoranthene => new(Kind.Contaminant, Term.BenzoKFluoranthene, "benzo k fluoranthene"),
-            Analyte.BenzoAPyrene => new(Kind.Contaminant, Term.BenzoAPyrene, "benzo a pyrene"),
-            Analyte.Indenopyrene => new(Kind.Contaminant, Term.Indenopyrene, "indenopyrene"),
-            Analyte.Dibenzanthracene => new(Kind.Contaminant, Term.Dibenzanthracene, "dibenzanthracene"),
-            Analyte.Benzoperylene => new(Kind.Contaminant, Term.Benzoperylene, "benzoperylene"),
+            Analyte.Moisture => new(Kind.Water, LabTerm.Moisture, "moisture"),
+            Analyte.DryMatter => new(Kind.Water, LabTerm.DryMatter, "dry matter"),
+            Analyte.AirDriedMoisture => new(Kind.Water, LabTerm.Moisture, "air dried moisture"),
+            Analyte.OrganicCarbon => new(Kind.Content, LabTerm.Carbon, "organic carbon"),
+            Analyte.TotalCarbon => new(Kind.Content, LabTerm.Carbon, "total carbon"),
+            Analyte.InorganicCarbon => new(Kind.Content, LabTerm.Carbon, "inorganic carbon"),
+            Analyte.Carbonate => new(Kind.Content, LabTerm.Carbon, "carbonate"),
+            Analyte.Hydrogen => new(Kind.Content, LabTerm.Hydrogen, "hydrogen"),
+            Analyte.Oxygen => new(Kind.Content, LabTerm.Oxygen, "oxygen"),
+            Analyte.Ash => new(Kind.Content, LabTerm.Ash, "ash"),
+            Analyte.ResidualCarbon => new(Kind.Content, LabTerm.Carbon, "residual carbon"),
+            Analyte.ReactiveCarbon => new(Kind.Content, LabTerm.Carbon, "reactive carbon"),
+            Analyte.HToCorg => new(Kind.Ratio, LabTerm.HydrogenToCarbon, "H/Corg"),
+            Analyte.HToC => new(Kind.Ratio, LabTerm.HydrogenToCarbon, "H/C"),
+            Analyte.OToCorg => new(Kind.Ratio, LabTerm.OxygenToCarbon, "O/Corg"),
+            Analyte.OToC => new(Kind.Ratio, LabTerm.OxygenToCarbon, "O/C"),
+            Analyte.BulkDensity => new(Kind.Density, LabTerm.BulkDensity, "bulk density"),
+            Analyte.Reflectance => new(Kind.Reflectance, LabTerm.Reflectance, "reflectance"),
+            Analyte.MeanReflectance => new(Kind.Reflectance, LabTerm.Reflectance, "mean reflectance"),
+            Analyte.ReadingCount => new(Kind.Reflectance, LabTerm.Reflectance, "reading count"),
+            Analyte.CountAtLeastTwo => new(Kind.Reflectance, LabTerm.Reflectance, "the readings at 2 % or more"),
+            Analyte.ShareAtLeastTwo => new(Kind.Reflectance, LabTerm.Reflectance, "the readings at 2 % or more"),
+            Analyte.ShareBelowTwo => new(Kind.Reflectance, LabTerm.Reflectance, "the readings under 2 %"),
+            Analyte.Pah8 => new(Kind.Contaminant, LabTerm.Pah, "EFSA-8 PAH"),
+            Analyte.BenzAnthracene => new(Kind.Contaminant, LabTerm.BenzAnthracene, "benz anthracene"),
+            Analyte.Chrysene => new(Kind.Contaminant, LabTerm.Chrysene, "chrysene"),
+            Analyte.BenzoBFluoranthene => new(Kind.Contaminant, LabTerm.BenzoBFluoranthene, "benzo b fluoranthene"),
+            Analyte.BenzoKFluoranthene => new(Kind.Contaminant, LabTerm.BenzoKFluoranthene, "benzo k fluoranthene"),
+            Analyte.BenzoAPyrene => new(Kind.Contaminant, LabTerm.BenzoAPyrene, "benzo a pyrene"),
+            Analyte.Indenopyrene => new(Kind.Contaminant, LabTerm.Indenopyrene, "indenopyrene"),
+            Analyte.Dibenzanthracene => new(Kind.Contaminant, LabTerm.Dibenzanthracene, "dibenzanthracene"),
+            Analyte.Benzoperylene => new(Kind.Contaminant, LabTerm.Benzoperylene, "benzoperylene"),
             _ => throw new ArgumentOutOfRangeException(nameof(analyte)),
         };
 
-    private sealed record Facts(Kind Kind, Term Substance, string Name);
+    private sealed record Facts(Kind Kind, LabTerm Substance, string Name);
 }

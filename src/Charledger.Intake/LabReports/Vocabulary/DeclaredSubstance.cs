@@ -7,12 +7,12 @@ namespace Charledger.Intake.LabReports.Vocabulary;
 /// read as printed and brought to dry mass, and nothing else is worked out from it.
 /// </summary>
 /// <remarks>
-/// <see cref="Vocabulary.Term"/> and <see cref="Vocabulary.Analyte"/> name only what the reader has rules for. Each
+/// <see cref="Vocabulary.LabTerm"/> and <see cref="Vocabulary.Analyte"/> name only what the reader has rules for. Each
 /// declared substance gets one further value of both, so that it passes through the reader as the named ones do.
 /// </remarks>
-internal sealed record DeclaredSubstance(LabQuantity Quantity, Term Term, Analyte Analyte)
+internal sealed record DeclaredSubstance(LabQuantity Quantity, LabTerm Term, Analyte Analyte)
 {
-    private static readonly int FirstTerm = Enum.GetValues<Term>().Length;
+    private static readonly int FirstTerm = Enum.GetValues<LabTerm>().Length;
     private static readonly int FirstAnalyte = Enum.GetValues<Analyte>().Length;
 
     public static DeclaredSubstance[] All { get; } =
@@ -21,12 +21,12 @@ internal sealed record DeclaredSubstance(LabQuantity Quantity, Term Term, Analyt
             .All.Where(DeclaresSubstance)
             .Select(
                 (quantity, nth) =>
-                    new DeclaredSubstance(quantity, (Term)(FirstTerm + nth), (Analyte)(FirstAnalyte + nth))
+                    new DeclaredSubstance(quantity, (LabTerm)(FirstTerm + nth), (Analyte)(FirstAnalyte + nth))
             ),
     ];
 
     /// <summary>Null for a term that has a name in the code.</summary>
-    public static DeclaredSubstance? Of(Term term) => (int)term < FirstTerm ? null : All[(int)term - FirstTerm];
+    public static DeclaredSubstance? Of(LabTerm term) => (int)term < FirstTerm ? null : All[(int)term - FirstTerm];
 
     public static DeclaredSubstance Of(LabKey key) => All.First(substance => substance.Quantity.Key == key);
 
@@ -36,5 +36,5 @@ internal sealed record DeclaredSubstance(LabQuantity Quantity, Term Term, Analyt
 
     private static bool DeclaresSubstance(LabQuantity quantity) =>
         !quantity.Terms.Contains(' ', StringComparison.Ordinal)
-        && !Enum.TryParse<Term>(quantity.Terms, ignoreCase: true, out _);
+        && !Enum.TryParse<LabTerm>(quantity.Terms, ignoreCase: true, out _);
 }

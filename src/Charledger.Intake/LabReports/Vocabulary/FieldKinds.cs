@@ -49,56 +49,62 @@ internal static class FieldKinds
     /// <summary>Whether it names a sample or says what kind of sample it is.</summary>
     public static bool DescribesSample(this FieldKind kind) => kind.NamesSample() || kind == FieldKind.Kind;
 
-    public static FieldKind? Named(IReadOnlyList<Term> terms)
+    public static FieldKind? Named(IReadOnlyList<LabTerm> terms)
     {
-        if (terms.Any(term => term.IsSubstance() && term != Term.Other))
+        if (terms.Any(term => term.IsSubstance() && term != LabTerm.Other))
             return null;
-        if (terms.Any(term => term is Term.OtherField or Term.Method))
-            return terms.Contains(Term.OtherField) ? FieldKind.Other : null;
-        if (terms.Contains(Term.Date) || terms.Contains(Term.Issued))
+        if (terms.Any(term => term is LabTerm.OtherField or LabTerm.Method))
+            return terms.Contains(LabTerm.OtherField) ? FieldKind.Other : null;
+        if (terms.Contains(LabTerm.Date) || terms.Contains(LabTerm.Issued))
             return OfDate(terms);
 
-        var isBareMaterial = terms.Contains(Term.Material) && !terms.Any(term => term is Term.Id or Term.Number);
-        if (terms.Contains(Term.Type) || isBareMaterial)
+        var isBareMaterial =
+            terms.Contains(LabTerm.Material) && !terms.Any(term => term is LabTerm.Id or LabTerm.Number);
+        if (terms.Contains(LabTerm.Type) || isBareMaterial)
         {
-            return terms.Any(term => term is Term.Result or Term.Report or Term.Parameter)
+            return terms.Any(term => term is LabTerm.Result or LabTerm.Report or LabTerm.Parameter)
                 ? FieldKind.Other
                 : FieldKind.Kind;
         }
 
         if (!terms.All(FitsInKey))
             return null;
-        if (terms.Contains(Term.Report))
+        if (terms.Contains(LabTerm.Report))
             return FieldKind.ReportNumber;
-        if (terms.Contains(Term.Order) && !terms.Contains(Term.Sample))
-            return terms.Contains(Term.Client) ? FieldKind.Other : FieldKind.OrderNumber;
-        return terms.Contains(Term.Parameter) && !terms.Contains(Term.Sample) ? null : OfSample(terms);
+        if (terms.Contains(LabTerm.Order) && !terms.Contains(LabTerm.Sample))
+            return terms.Contains(LabTerm.Client) ? FieldKind.Other : FieldKind.OrderNumber;
+        return terms.Contains(LabTerm.Parameter) && !terms.Contains(LabTerm.Sample) ? null : OfSample(terms);
     }
 
-    private static bool FitsInKey(Term term) =>
-        term.IsKeyWord() || term is Term.Filler or Term.Parameter or Term.And or Term.Biochar or Term.BioOil;
+    private static bool FitsInKey(LabTerm term) =>
+        term.IsKeyWord()
+        || term is LabTerm.Filler or LabTerm.Parameter or LabTerm.And or LabTerm.Biochar or LabTerm.BioOil;
 
-    private static FieldKind OfDate(IReadOnlyList<Term> terms)
+    private static FieldKind OfDate(IReadOnlyList<LabTerm> terms)
     {
-        if (terms.Contains(Term.Issued) || terms.Contains(Term.Report))
+        if (terms.Contains(LabTerm.Issued) || terms.Contains(LabTerm.Report))
             return FieldKind.ReportDate;
-        return terms.All(term => term is Term.Date or Term.Filler) ? FieldKind.Date : FieldKind.Other;
+        return terms.All(term => term is LabTerm.Date or LabTerm.Filler) ? FieldKind.Date : FieldKind.Other;
     }
 
-    private static FieldKind? OfSample(IReadOnlyList<Term> terms)
+    private static FieldKind? OfSample(IReadOnlyList<LabTerm> terms)
     {
-        var (sample, batch) = (terms.Contains(Term.Sample), terms.Contains(Term.Batch));
-        var (id, number, name) = (terms.Contains(Term.Id), terms.Contains(Term.Number), terms.Contains(Term.Name));
-        if (terms.Contains(Term.Lab))
+        var (sample, batch) = (terms.Contains(LabTerm.Sample), terms.Contains(LabTerm.Batch));
+        var (id, number, name) = (
+            terms.Contains(LabTerm.Id),
+            terms.Contains(LabTerm.Number),
+            terms.Contains(LabTerm.Name)
+        );
+        if (terms.Contains(LabTerm.Lab))
         {
             var identifies = sample || id || number;
             return identifies && !batch ? FieldKind.LabSampleId : FieldKind.Other;
         }
 
-        var client = terms.Contains(Term.Client);
+        var client = terms.Contains(LabTerm.Client);
         return (client, sample) switch
         {
-            _ when terms.Contains(Term.Description) && !id && !name => FieldKind.Description,
+            _ when terms.Contains(LabTerm.Description) && !id && !name => FieldKind.Description,
             (client: true, sample: true) => FieldKind.ClientSampleId,
             (client: true, sample: false) => id || batch ? FieldKind.ClientReference : FieldKind.Other,
             (_, sample: true) when name => FieldKind.SampleName,

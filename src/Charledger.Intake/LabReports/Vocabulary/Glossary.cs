@@ -26,7 +26,7 @@ internal sealed partial class Glossary
     {
         foreach (var (phrase, names) in spellings ?? new Dictionary<string, string>())
         {
-            if (TermNames.Parse(names) is { } terms)
+            if (LabTermNames.Parse(names) is { } terms)
                 this.spellings.Add(phrase, terms);
             else
                 UnknownTerms.Add(names);
@@ -74,7 +74,7 @@ internal sealed partial class Glossary
     /// <summary>
     /// The longest phrase, unless it takes the "moisture" of "analysis, moisture free" from the basis.
     /// </summary>
-    private (Term[]? Terms, int Length) PhraseAt(List<Token> tokens, int start)
+    private (LabTerm[]? Terms, int Length) PhraseAt(List<Token> tokens, int start)
     {
         var (terms, length) = LongestPhrase(tokens, start);
         if (length <= 1 || terms![0].IsBasis())
@@ -85,16 +85,16 @@ internal sealed partial class Glossary
         return lastWordBeginsBasis ? LongestPhrase(tokens[..last], start) : (terms, length);
     }
 
-    private (Term[]? Terms, int Length) LongestPhrase(List<Token> tokens, int start)
+    private (LabTerm[]? Terms, int Length) LongestPhrase(List<Token> tokens, int start)
     {
         var (own, builtIn) = (spellings.LongestAt(tokens, start), Phrases.BuiltIn.LongestAt(tokens, start));
         return builtIn.Length > own.Length ? builtIn : (own.Terms, Math.Max(1, own.Length));
     }
 
-    private Term[]? Find(string key) => spellings.Find(key) ?? Phrases.BuiltIn.Find(key);
+    private LabTerm[]? Find(string key) => spellings.Find(key) ?? Phrases.BuiltIn.Find(key);
 
     /// <summary>German joins words, and so do column names: Gesamtkohlenstoffgehalt, ClientSampleID.</summary>
-    private Term[]? Compound(string word)
+    private LabTerm[]? Compound(string word)
     {
         if (word.Length > LongestCompound)
             return null;

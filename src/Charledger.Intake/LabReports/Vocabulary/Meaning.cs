@@ -9,9 +9,9 @@ internal sealed class Meaning
     /// <param name="unknownWords">The words outside brackets that the vocabulary lacks.</param>
     /// <param name="strays">The numbers and single letters outside brackets that belong to no phrase.</param>
     /// <param name="isBroken">Whether an unknown word follows "sample", as in "Sample seal no.".</param>
-    public Meaning(Term[] main, Term[] all, int unknownWords, int strays, bool isBroken = false)
+    public Meaning(LabTerm[] main, LabTerm[] all, int unknownWords, int strays, bool isBroken = false)
     {
-        (Main, All, UnknownWords, Strays) = (main, all, unknownWords, strays);
+        (Main, All, UnknownWords, StrayTokens) = (main, all, unknownWords, strays);
         if (all.Length == 0)
             return;
         Analyte = AnalyteLabels.AnalyteOf(main, all);
@@ -23,25 +23,25 @@ internal sealed class Meaning
 
     public static Meaning None { get; } = new([], [], 0, 0);
 
-    public Term[] Main { get; }
+    public LabTerm[] Main { get; }
 
-    public Term[] All { get; }
+    public LabTerm[] All { get; }
 
     public int UnknownWords { get; }
 
     /// <summary>
     /// How many numbers and single letters outside brackets belong to no phrase, as the 14 of "B-14".
     /// </summary>
-    public int Strays { get; }
+    public int StrayTokens { get; }
 
     /// <summary>What it seems to name. Only a label that <see cref="IsKnown"/> can be trusted to.</summary>
     public Analyte? Analyte { get; }
 
     public FieldKind? Field { get; }
 
-    public Term? Unit { get; }
+    public LabTerm? Unit { get; }
 
-    public Term? Basis { get; }
+    public LabTerm? Basis { get; }
 
     public bool HasTwoBases { get; }
 
@@ -64,24 +64,30 @@ internal sealed class Meaning
     public bool IsKnown => UnknownWords == 0 && All.Length > 0;
 
     /// <summary>Known, and with no number or letter that would make it a name: "Limit", but not "MAX-01".</summary>
-    public bool IsPlain => IsKnown && Strays == 0;
+    public bool IsPlain => IsKnown && StrayTokens == 0;
 
     /// <summary>Its basis where it is not a row's label: there "dry matter" is a basis, not an analyte.</summary>
-    public Term? AsBasis =>
+    public LabTerm? AsBasis =>
         this switch
         {
             { Basis: { } stated } => stated,
-            { Analyte: Vocabulary.Analyte.DryMatter } => Term.Dry,
-            _ when Has(Term.SampleAsReceived) => Term.AsReceived,
-            _ => SaysOnlyDried ? Term.Dry : null,
+            { Analyte: Vocabulary.Analyte.DryMatter } => LabTerm.Dry,
+            _ when Has(LabTerm.SampleAsReceived) => LabTerm.AsReceived,
+            _ => SaysOnlyDried ? LabTerm.Dry : null,
         };
 
     /// <summary>"Dried 105 °C" or "% dried", with no other word that could make it a step of a method.</summary>
     private bool SaysOnlyDried =>
-        Has(Term.Dried)
+        Has(LabTerm.Dried)
         && IsPlain
         && Array.TrueForAll(All, term =>
-            term is Term.Dried or Term.OvenDried or Term.Filler or Term.Result or Term.Basis or Term.Sample
+            term
+                is LabTerm.Dried
+                    or LabTerm.OvenDried
+                    or LabTerm.Filler
+                    or LabTerm.Result
+                    or LabTerm.Basis
+                    or LabTerm.Sample
             || term.IsUnit()
         );
 
@@ -99,14 +105,14 @@ internal sealed class Meaning
 
     public static Meaning OfTemplate(LabQuantity quantity)
     {
-        Term[] unit = quantity.Unit switch
+        LabTerm[] unit = quantity.Unit switch
         {
-            LabUnits.Pct => [Term.Percent],
-            LabUnits.MgPerKg => [Term.MgPerKg],
-            LabUnits.TonnesPerM3 => [Term.TonnesPerM3],
+            LabUnits.Pct => [LabTerm.Percent],
+            LabUnits.MgPerKg => [LabTerm.MgPerKg],
+            LabUnits.TonnesPerM3 => [LabTerm.TonnesPerM3],
             _ => [],
         };
-        Term[] terms = [.. TermNames.Of(quantity), .. unit];
+        LabTerm[] terms = [.. LabTermNames.Of(quantity), .. unit];
         return new(terms, terms, 0, 0) { IsTemplate = quantity.Key is not (LabKey.HCorg or LabKey.OCorg) };
     }
 
@@ -119,73 +125,73 @@ internal sealed class Meaning
             [],
             [
                 .. cell.All.Where(term => !term.IsSubstance() && !term.IsUnit() && !term.IsBasis()),
-                cell.All.Any(Terms.IsCompound) ? Term.Variant : Term.Filler,
-                cell.HasAny(Term.Other, Term.Variant) && !cell.All.Any(Terms.IsCompound)
-                    ? Term.OtherUnit
-                    : cell.Unit ?? Term.Filler,
-                cell.AsBasis ?? Term.Filler,
+                cell.All.Any(LabTerms.IsCompound) ? LabTerm.Variant : LabTerm.Filler,
+                cell.HasAny(LabTerm.Other, LabTerm.Variant) && !cell.All.Any(LabTerms.IsCompound)
+                    ? LabTerm.OtherUnit
+                    : cell.Unit ?? LabTerm.Filler,
+                cell.AsBasis ?? LabTerm.Filler,
             ],
             0,
             0
         );
 
-    public bool Has(Term term) => Array.IndexOf(All, term) >= 0;
+    public bool Has(LabTerm term) => Array.IndexOf(All, term) >= 0;
 
-    public bool HasAny(params ReadOnlySpan<Term> terms) => All.ContainsAny(terms);
+    public bool HasAny(params ReadOnlySpan<LabTerm> terms) => All.ContainsAny(terms);
 
     /// <summary>Whether it names a value together with its spread: "Result ± uncertainty", "Mean ± SD".</summary>
     public bool IsPlusOrMinus =>
-        Array.IndexOf(Main, Term.Uncertainty) is > 0 and var sign
-        && Main[(sign + 1)..].ContainsAny(Term.Uncertainty, Term.Statistic);
+        Array.IndexOf(Main, LabTerm.Uncertainty) is > 0 and var sign
+        && Main[(sign + 1)..].ContainsAny(LabTerm.Uncertainty, LabTerm.Statistic);
 
-    private static bool NamesRole(Term term) =>
-        (term.IsColumnWord() && term != Term.Citation)
-        || term is Term.Mean or Term.Count or Term.Reading or Term.Share or Term.Standard;
+    private static bool NamesRole(LabTerm term) =>
+        (term.IsColumnWord() && term != LabTerm.Citation)
+        || term is LabTerm.Mean or LabTerm.Count or LabTerm.Reading or LabTerm.Share or LabTerm.Standard;
 
     private FieldKind? FieldIn(bool isBroken)
     {
-        if (Strays > 0)
+        if (StrayTokens > 0)
             return null;
         if (UnknownWords == 0)
-            return FieldKinds.Named([.. Main, .. All.Where(term => term is Term.Lab or Term.Client)]);
+            return FieldKinds.Named([.. Main, .. All.Where(term => term is LabTerm.Lab or LabTerm.Client)]);
 
         // In "Xyz sample ID" the word that the vocabulary lacks may say whose id it is.
         return UnknownWords <= 2 && !isBroken && EndsInSampleId() ? FieldKind.SomeonesId : null;
     }
 
     private bool EndsInSampleId() =>
-        Array.FindAll(Main, term => term != Term.Filler)
-            is [Term.Sample, Term.Id or Term.Number]
-                or [Term.Sample, Term.Name, ..]
+        Array.FindAll(Main, term => term != LabTerm.Filler)
+            is [LabTerm.Sample, LabTerm.Id or LabTerm.Number]
+                or [LabTerm.Sample, LabTerm.Name, ..]
         && FieldKinds.Named(All)?.IdentifiesSample() == true;
 
     private bool StatesUnitOrBasis() =>
         Unit is not null
         || AsBasis is not null
-        || HasAny(Term.Molar, Term.OfOrganicCarbon, Term.MassRatio, Term.ByMass);
+        || HasAny(LabTerm.Molar, LabTerm.OfOrganicCarbon, LabTerm.MassRatio, LabTerm.ByMass);
 
     /// <summary>Dry matter is let through, because it is also a basis.</summary>
     private bool NamesNoQuantity() =>
         Analyte is null or Vocabulary.Analyte.DryMatter
-        && !HasAny(Term.Uncertainty, Term.Limit)
-        && !Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+        && !HasAny(LabTerm.Uncertainty, LabTerm.Limit)
+        && !Main.Any(term => term.IsSubstance() && term != LabTerm.DryMatter);
 
     /// <summary>Two units that disagree are as good as a foreign one.</summary>
-    private static Term? UnitIn(Term[] terms)
+    private static LabTerm? UnitIn(LabTerm[] terms)
     {
-        var ours = Array.FindAll(terms, term => term.IsUnit() && term != Term.OtherUnit);
+        var ours = Array.FindAll(terms, term => term.IsUnit() && term != LabTerm.OtherUnit);
         if (ours.Length > 0 && ours.AsSpan().Count(ours[0]) == ours.Length)
             return ours[0];
-        return Array.Exists(terms, Terms.IsUnit) ? Term.OtherUnit : null;
+        return Array.Exists(terms, LabTerms.IsUnit) ? LabTerm.OtherUnit : null;
     }
 
-    private static (Term? Basis, bool AreSeveral) BasisIn(Term[] terms, bool dryMatterIsBasis)
+    private static (LabTerm? Basis, bool AreSeveral) BasisIn(LabTerm[] terms, bool dryMatterIsBasis)
     {
-        Term? found = null;
+        LabTerm? found = null;
         foreach (var term in terms)
         {
-            var basis = term == Term.DryMatter && dryMatterIsBasis ? Term.Dry : term;
-            if (!basis.IsBasis() || (basis == Term.Dry && terms.ContainsAny(Term.DryAshFree)))
+            var basis = term == LabTerm.DryMatter && dryMatterIsBasis ? LabTerm.Dry : term;
+            if (!basis.IsBasis() || (basis == LabTerm.Dry && terms.ContainsAny(LabTerm.DryAshFree)))
                 continue;
             if (found is not null && found != basis)
                 return (null, true);
@@ -199,7 +205,7 @@ internal sealed class Meaning
 /// <summary>What several labels say together, the nearest first.</summary>
 internal static class Meanings
 {
-    public static bool AnyHas(this Meaning[] meanings, params ReadOnlySpan<Term> anyOf)
+    public static bool AnyHas(this Meaning[] meanings, params ReadOnlySpan<LabTerm> anyOf)
     {
         foreach (var meaning in meanings)
         {
@@ -210,13 +216,13 @@ internal static class Meanings
         return false;
     }
 
-    public static Term? NearestUnit(this Meaning[] meanings) =>
+    public static LabTerm? NearestUnit(this Meaning[] meanings) =>
         Array.Find(meanings, meaning => meaning.Unit is not null)?.Unit;
 
     /// <param name="label">
     /// The one among them that names the analyte, in which "dry matter" is that and no basis.
     /// </param>
-    public static Term? NearestBasis(this Meaning[] meanings, Meaning? label = null)
+    public static LabTerm? NearestBasis(this Meaning[] meanings, Meaning? label = null)
     {
         foreach (var meaning in meanings)
         {

@@ -19,15 +19,16 @@ internal sealed partial class MeaningBuilder(string text)
 
     /// <param name="token">The first of the phrase's tokens.</param>
     /// <param name="terms">Null for a token that is in no phrase.</param>
-    public void Add(Token token, int length, Term[]? terms, bool isLast)
+    public void Add(Token token, int length, LabTerm[]? terms, bool isLast)
     {
         var isAside = token.InBrackets || citesMethod;
         if (terms is not null && !IsOnlyLetterD(token, length))
         {
             var isShort = length == 1 && token.Text.Length <= LongestSymbol;
-            var isSymbol = isShort && terms[0].IsSubstance() && terms[0] is not (Term.Reflectance or Term.DryMatter);
+            var isSymbol =
+                isShort && terms[0].IsSubstance() && terms[0] is not (LabTerm.Reflectance or LabTerm.DryMatter);
             phrases.Add(new(terms, isAside, isSymbol, isShort));
-            citesMethod |= terms[0] == Term.Citation && !token.InBrackets && !isOneWord;
+            citesMethod |= terms[0] == LabTerm.Citation && !token.InBrackets && !isOneWord;
         }
         else if (!isAside && char.IsDigit(token.Text[0]))
         {
@@ -35,7 +36,7 @@ internal sealed partial class MeaningBuilder(string text)
         }
         else if (!isAside && char.IsLetter(token.Text[0]))
         {
-            isBroken |= phrases is [.., { Terms: [Term.Sample] }];
+            isBroken |= phrases is [.., { Terms: [LabTerm.Sample] }];
             if (token.Text.Length > 1)
                 unknownWords++;
             else if (isLast || !IsArticle(token))
@@ -47,11 +48,11 @@ internal sealed partial class MeaningBuilder(string text)
     {
         // "Content of organic carbon" is no share of it.
         if (
-            phrases is [{ First: Term.Filler or Term.Fraction }, { First: Term.OfOrganicCarbon } of, ..]
-            && !phrases.Exists(phrase => phrase.First is Term.Residual or Term.Reactive)
+            phrases is [{ First: LabTerm.Filler or LabTerm.Fraction }, { First: LabTerm.OfOrganicCarbon } of, ..]
+            && !phrases.Exists(phrase => phrase.First is LabTerm.Residual or LabTerm.Reactive)
         )
         {
-            phrases[1] = of with { Terms = [Term.Carbon, Term.Organic] };
+            phrases[1] = of with { Terms = [LabTerm.Carbon, LabTerm.Organic] };
         }
 
         DropLettersOfCode();
@@ -63,7 +64,7 @@ internal sealed partial class MeaningBuilder(string text)
         DropWhatIsDenied();
         if (phrases.Count == 0)
             return new([], [], unknownWords, letters + numbers) { Marks = marks, IsCode = numbers > 0 };
-        Term[] all = [.. phrases.SelectMany(phrase => phrase.Terms)];
+        LabTerm[] all = [.. phrases.SelectMany(phrase => phrase.Terms)];
         var isCode = numbers > 0 && !SaysMoreThanName(all);
         return new(
             [.. phrases.Where(phrase => !phrase.IsAside).SelectMany(phrase => phrase.Terms)],
@@ -74,7 +75,7 @@ internal sealed partial class MeaningBuilder(string text)
         )
         {
             Marks = marks,
-            IsHot = all.ContainsAny(Term.Ash) && HotAshing().IsMatch(text),
+            IsHot = all.ContainsAny(LabTerm.Ash) && HotAshing().IsMatch(text),
             IsCode = isCode,
         };
     }
@@ -85,16 +86,16 @@ internal sealed partial class MeaningBuilder(string text)
 
     /// <summary>The English "a", or the French "l'" and "d'". In "Sample A" the letter is a name.</summary>
     private bool IsArticle(Token token) =>
-        token.Text is "a" or "l" or "d" && !isOneWord && phrases is not [.., { First: Term.Sample }];
+        token.Text is "a" or "l" or "d" && !isOneWord && phrases is not [.., { First: LabTerm.Sample }];
 
     /// <summary>"Ash 550" and "Replicate 2" have a number in them, and are still no names of samples.</summary>
-    private bool SaysMoreThanName(Term[] all)
+    private bool SaysMoreThanName(LabTerm[] all)
     {
-        if (all.Any(Terms.IsSubstance))
+        if (all.Any(LabTerms.IsSubstance))
             return true;
         var isHeading =
             all.Any(term => term.IsUnit() || term.IsBasis())
-            || all.ContainsAny(Term.Replicate, Term.Result, Term.Reading, Term.Parameter);
+            || all.ContainsAny(LabTerm.Replicate, LabTerm.Result, LabTerm.Reading, LabTerm.Parameter);
         return isHeading && unknownWords == 0;
     }
 
@@ -103,24 +104,24 @@ internal sealed partial class MeaningBuilder(string text)
     {
         if (isOneWord && numbers > 0 && !phrases.Exists(IsSpelledOutHeading))
             letters += phrases.RemoveAll(phrase => phrase.First.IsBasis() || (phrase.IsShort && IsOfMeasure(phrase)));
-        if (phrases is [{ First: Term.Carbon }] && SerialCode().IsMatch(text))
+        if (phrases is [{ First: LabTerm.Carbon }] && SerialCode().IsMatch(text))
             letters += phrases.RemoveAll(_ => true);
 
         static bool IsOfMeasure(Phrase phrase) => phrase.First.IsSubstance() || phrase.First.IsUnit();
         static bool IsSpelledOutHeading(Phrase phrase) =>
-            !phrase.IsShort && (IsOfMeasure(phrase) || phrase.First == Term.Replicate);
+            !phrase.IsShort && (IsOfMeasure(phrase) || phrase.First == LabTerm.Replicate);
     }
 
     /// <summary>A column headed "Reported as" holds bases, and no arsenic.</summary>
     private void ReadReportedAs()
     {
         if (
-            phrases is [{ First: Term.Issued or Term.Expressed } verb, { IsSymbol: true } symbol]
+            phrases is [{ First: LabTerm.Issued or LabTerm.Expressed } verb, { IsSymbol: true } symbol]
             && symbol.First == DeclaredSubstance.Of(LabKey.AsMgKg).Term
         )
         {
-            phrases[0] = verb with { Terms = [Term.Basis] };
-            phrases[1] = symbol with { Terms = [Term.Filler] };
+            phrases[0] = verb with { Terms = [LabTerm.Basis] };
+            phrases[1] = symbol with { Terms = [LabTerm.Filler] };
         }
     }
 
@@ -131,12 +132,14 @@ internal sealed partial class MeaningBuilder(string text)
     private void WeighSymbols()
     {
         var isSpelledOut = phrases.Exists(phrase =>
-            phrase is { IsSymbol: false, IsAside: false, First: not Term.DryMatter } && phrase.First.IsSubstance()
+            phrase is { IsSymbol: false, IsAside: false, First: not LabTerm.DryMatter } && phrase.First.IsSubstance()
         );
         var isName =
-            phrases is [{ First: Term.Sample or Term.Batch or Term.Class or Term.Replicate or Term.Method }, ..];
+            phrases
+            is [{ First: LabTerm.Sample or LabTerm.Batch or LabTerm.Class or LabTerm.Replicate or LabTerm.Method }, ..];
         var isNumbered =
-            letters + numbers > 0 && !phrases.Exists(phrase => phrase.First == Term.Replicate || phrase.First.IsUnit());
+            letters + numbers > 0
+            && !phrases.Exists(phrase => phrase.First == LabTerm.Replicate || phrase.First.IsUnit());
         if (phrases.Exists(phrase => !phrase.IsAside && phrase.First.IsOfDocument()))
             phrases.RemoveAll(phrase => phrase is { IsSymbol: true, IsAside: true, Terms: [_] });
         if (isSpelledOut)
@@ -155,9 +158,9 @@ internal sealed partial class MeaningBuilder(string text)
     /// <summary>
     /// "Pb, xyz" and "Organic C xyz" may well be results, and are kept so that they are held and not lost.
     /// </summary>
-    private bool IsSurelyElement(Term symbol) =>
-        symbol == Term.Carbon
-            ? phrases.Exists(phrase => phrase.First is Term.Organic or Term.Inorganic)
+    private bool IsSurelyElement(LabTerm symbol) =>
+        symbol == LabTerm.Carbon
+            ? phrases.Exists(phrase => phrase.First is LabTerm.Organic or LabTerm.Inorganic)
             : symbol.IsMetal() && MetalSymbol().IsMatch(text);
 
     /// <summary>What is dried well under 105 °C keeps some water, as what is air-dried does.</summary>
@@ -165,17 +168,17 @@ internal sealed partial class MeaningBuilder(string text)
     {
         for (var at = 0; at < phrases.Count; at++)
         {
-            if (!phrases[at].Terms.ContainsAny(Term.Dried))
+            if (!phrases[at].Terms.ContainsAny(LabTerm.Dried))
                 continue;
             if (OvenHeat().IsMatch(text))
             {
-                phrases[at] = phrases[at] with { Terms = [.. phrases[at].Terms, Term.OvenDried] };
+                phrases[at] = phrases[at] with { Terms = [.. phrases[at].Terms, LabTerm.OvenDried] };
             }
             else if (GentleHeat().IsMatch(text))
             {
                 phrases[at] = phrases[at] with
                 {
-                    Terms = [phrases[at].First == Term.Dry ? Term.AirDried : Term.Filler],
+                    Terms = [phrases[at].First == LabTerm.Dry ? LabTerm.AirDried : LabTerm.Filler],
                 };
             }
         }
@@ -186,7 +189,11 @@ internal sealed partial class MeaningBuilder(string text)
     /// </summary>
     private bool IsConfirmedInBrackets() =>
         phrases.Exists(aside =>
-            aside is { IsAside: true, Terms: [Term.Carbon or Term.HydrogenToCarbon, Term.Organic or Term.Inorganic] }
+            aside
+                is {
+                    IsAside: true,
+                    Terms: [LabTerm.Carbon or LabTerm.HydrogenToCarbon, LabTerm.Organic or LabTerm.Inorganic]
+                }
             && aside.Terms.All(term => phrases.Exists(phrase => !phrase.IsAside && phrase.Terms.ContainsAny(term)))
         );
 
@@ -196,11 +203,11 @@ internal sealed partial class MeaningBuilder(string text)
         const int Reach = 5;
         for (var at = phrases.Count - 1; at >= 0; at--)
         {
-            if (phrases[at].First != Term.Not)
+            if (phrases[at].First != LabTerm.Not)
                 continue;
             unknownWords += phrases[at].IsAside ? 0 : 1;
             var denied = phrases.FindIndex(at, Math.Min(Reach, phrases.Count - at), phrase =>
-                phrase.First.IsBasis() || phrase.First == Term.DryMatter
+                phrase.First.IsBasis() || phrase.First == LabTerm.DryMatter
             );
             if (denied >= 0)
                 phrases.RemoveAt(denied);
@@ -223,8 +230,8 @@ internal sealed partial class MeaningBuilder(string text)
     [GeneratedRegex(@"(?<!\d)[2-9]\d ?(?:[°º˚℃]|deg|C\b)")]
     private static partial Regex GentleHeat();
 
-    private readonly record struct Phrase(Term[] Terms, bool IsAside, bool IsSymbol, bool IsShort)
+    private readonly record struct Phrase(LabTerm[] Terms, bool IsAside, bool IsSymbol, bool IsShort)
     {
-        public Term First => Terms[0];
+        public LabTerm First => Terms[0];
     }
 }

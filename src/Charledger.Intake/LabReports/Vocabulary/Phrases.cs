@@ -8,7 +8,7 @@ internal sealed class Phrases
     // Spaces do not count in a longer phrase, so "C org" is "Corg". In a short one they do: "H g/kg" holds no mercury.
     private const int Short = 3;
 
-    private readonly Dictionary<string, Term[]> termsByKey = [];
+    private readonly Dictionary<string, LabTerm[]> termsByKey = [];
 
     /// <summary>
     /// Every beginning of every phrase, without spaces. The search for the longest phrase ends where none begins so.
@@ -29,7 +29,7 @@ internal sealed class Phrases
     }
 
     /// <summary>Each phrase of the embedded files. A line is <c>terms: phrase | phrase</c>.</summary>
-    public static IEnumerable<(string Phrase, Term[] Terms)> Entries()
+    public static IEnumerable<(string Phrase, LabTerm[] Terms)> Entries()
     {
         var assembly = typeof(Phrases).Assembly;
         var files = assembly
@@ -43,14 +43,14 @@ internal sealed class Phrases
             {
                 if (line.StartsWith('#') || line.Split(':', 2) is not [var names, var phrases])
                     continue;
-                var terms = Array.ConvertAll(names.Split(' '), TermNames.Known);
+                var terms = Array.ConvertAll(names.Split(' '), LabTermNames.Known);
                 foreach (var phrase in phrases.Split('|', StringSplitOptions.TrimEntries))
                     yield return (phrase, terms);
             }
         }
     }
 
-    public void Add(string phrase, Term[] terms)
+    public void Add(string phrase, LabTerm[] terms)
     {
         var tokens = Tokens.Of(phrase);
         if (tokens.Count == 0)
@@ -64,9 +64,9 @@ internal sealed class Phrases
     /// <summary>
     /// The longest phrase that starts at a token, with the number of its tokens, which is zero if there is none.
     /// </summary>
-    public (Term[]? Terms, int Length) LongestAt(List<Token> tokens, int start)
+    public (LabTerm[]? Terms, int Length) LongestAt(List<Token> tokens, int start)
     {
-        (Term[]?, int) longest = default;
+        (LabTerm[]?, int) longest = default;
         var joined = "";
         for (
             var length = 1;
@@ -81,7 +81,7 @@ internal sealed class Phrases
         return longest;
     }
 
-    public Term[]? Find(string key) => termsByKey.GetValueOrDefault(key);
+    public LabTerm[]? Find(string key) => termsByKey.GetValueOrDefault(key);
 
     private static Phrases Load()
     {

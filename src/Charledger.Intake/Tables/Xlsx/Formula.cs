@@ -28,11 +28,11 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
         ["^"],
     ];
 
-    private Term? term;
+    private Expression? expression;
     private Queue<string> tokens = [];
     private bool? isColumnSum;
 
-    private delegate object? Term(Place place);
+    private delegate object? Expression(Place place);
 
     /// <summary>
     /// Whether it only adds up cells of its own column in other rows: SUM(D2:D9), SUBTOTAL(9,D2:D9), D2+D3.
@@ -50,9 +50,9 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
 
     /// <param name="cells">The value of each of the row's cells, by its column.</param>
     public object? ValueAt(int row, int column, Func<int, object?> cells) =>
-        (term ??= Parse())(new(row, column, cells)) is var value && value == Blank ? 0.0 : value;
+        (expression ??= Parse())(new(row, column, cells)) is var value && value == Blank ? 0.0 : value;
 
-    private Term Parse()
+    private Expression Parse()
     {
         if (text.Length > LongestFormula)
             return _ => null;
@@ -63,7 +63,7 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
 
     private bool Take(string token) => tokens.TryPeek(out var next) && next == token && tokens.TryDequeue(out _);
 
-    private Term? Operation(int level)
+    private Expression? Operation(int level)
     {
         if (level == Operators.Length)
             return Operand();
@@ -78,7 +78,7 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
         return result;
     }
 
-    private Term? Operand()
+    private Expression? Operand()
     {
         if (!tokens.TryDequeue(out var token))
             return null;
@@ -97,10 +97,10 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
         };
     }
 
-    private Term CellAt(string reference) =>
+    private Expression CellAt(string reference) =>
         place => ColumnOf(reference, place) is { } column ? place.Cells(column) : null;
 
-    private Term? Range(string first)
+    private Expression? Range(string first)
     {
         if (!tokens.TryDequeue(out var last) || !Reference().IsMatch(last))
             return null;
@@ -110,9 +110,9 @@ internal sealed partial class Formula(string text, int homeRow, int homeColumn)
                 : null;
     }
 
-    private Term? Call(string name)
+    private Expression? Call(string name)
     {
-        var arguments = new List<Term>();
+        var arguments = new List<Expression>();
         while (!Take(")"))
         {
             if ((arguments.Count > 0 && !Take(",")) || Operation(0) is not { } argument)

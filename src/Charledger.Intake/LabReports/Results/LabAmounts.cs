@@ -4,7 +4,7 @@ using Charledger.Intake.LabReports.Grid;
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>A sample's lab values as they are worked out, in the order of their keys.</summary>
-internal sealed class Amounts
+internal sealed class LabAmounts
 {
     private readonly Amount?[] byKey = new Amount?[LabQuantity.All.Count];
 

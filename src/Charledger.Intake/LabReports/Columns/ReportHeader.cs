@@ -10,7 +10,7 @@ namespace Charledger.Intake.LabReports.Columns;
 /// <param name="NamesColumns">
 /// Whether it heads columns of analytes or of fields, so that each row says whose it is.
 /// </param>
-internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns)
+internal sealed record ReportHeader(IReadOnlyList<ReportLine> Lines, bool NamesColumns)
 {
     private const int MostLinesAbove = 3;
     private const int MostLinesBelow = 6;
@@ -20,7 +20,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     private const double Leading = 1.5;
 
     /// <summary>For a block of figures that has no header.</summary>
-    public static Header None { get; } = new([], false);
+    public static ReportHeader None { get; } = new([], false);
 
     /// <summary>The fields among its lines, such as a line of samples' names.</summary>
     public List<Field> Fields { get; } =
@@ -31,9 +31,9 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     ];
 
     /// <summary>Every header, by the index of its first line.</summary>
-    public static Dictionary<int, Header> Find(IReadOnlyList<ReportLine> lines)
+    public static Dictionary<int, ReportHeader> Find(IReadOnlyList<ReportLine> lines)
     {
-        var headers = new Dictionary<int, Header>();
+        var headers = new Dictionary<int, ReportHeader>();
         for (int at = 0, free = 0; at < lines.Count; at++)
         {
             var main = lines[at];
@@ -67,7 +67,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
     /// Rows of limits may part the headings of the analytes from those of the samples' names. Null where the later
     /// header is another table's.
     /// </summary>
-    public Header? CompletedBy(Header later, ReportLine? row)
+    public ReportHeader? CompletedBy(ReportHeader later, ReportLine? row)
     {
         var analytes = Lines.SelectMany(line => line.Cells).Where(cell => cell.Meaning.IsLabel).ToList();
         var right = later.Lines.SelectMany(line => line.Cells).Max(cell => cell.Right);
@@ -85,7 +85,7 @@ internal sealed record Header(IReadOnlyList<ReportLine> Lines, bool NamesColumns
         return new([.. above.SkipLast(1), above[^1] with { Cells = [.. names, .. above[^1].Cells] }], true);
     }
 
-    public bool Repeats(Header other) =>
+    public bool Repeats(ReportHeader other) =>
         Lines
             .SelectMany(line => line.Cells)
             .Select(cell => cell.Text)

@@ -7,7 +7,7 @@ namespace Charledger.Intake.LabReports.Results;
 /// Takes from each sample the results that the laboratory says do not count, and holds it where what is left is in
 /// doubt.
 /// </summary>
-internal static class Standings
+internal static class StatusRules
 {
     public static void Apply(ReportedSamples report)
     {
@@ -144,5 +144,6 @@ internal static class Standings
 
     private static Verdict VerdictOf(Reading reading) => reading.Seen.Status?.Verdict ?? Verdict.Released;
 
-    private static bool IsBeside(Reading one, Reading other) => one.Seen.Cell.Spot.IsOnLineOf(other.Seen.Cell.Spot);
+    private static bool IsBeside(Reading one, Reading other) =>
+        one.Seen.Cell.Position.IsOnLineOf(other.Seen.Cell.Position);
 }

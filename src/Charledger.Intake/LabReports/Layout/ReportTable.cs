@@ -6,52 +6,57 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>The rows under one header on one page or sheet. What its columns hold decides how they are read.</summary>
-internal abstract class Table(List<Column> columns, Surroundings around, Sightings found)
+internal abstract class ReportTable(List<ReportColumn> columns, ReportContext context, ReportContents found)
 {
     private readonly RowNames rowNames = new(columns);
     private RowStatuses? statuses;
 
-    protected List<Column> Columns => columns;
+    protected List<ReportColumn> Columns => columns;
 
-    protected Surroundings Around => around;
+    protected ReportContext Context => context;
 
-    protected Sightings Found => found;
+    protected ReportContents Found => found;
 
-    public static Table Of(Header header, List<ReportLine> rows, Surroundings around, Sightings found)
+    public static ReportTable Of(
+        ReportHeader header,
+        List<ReportLine> rows,
+        ReportContext context,
+        ReportContents found
+    )
     {
         var columns = ColumnFinder.Find(header, rows);
-        var table = Of(columns, header, rows, around, found);
+        var table = Of(columns, header, rows, context, found);
         table.statuses = new(columns, header, rows);
         return table;
     }
 
-    private static Table Of(
-        List<Column> columns,
-        Header header,
+    private static ReportTable Of(
+        List<ReportColumn> columns,
+        ReportHeader header,
         List<ReportLine> rows,
-        Surroundings around,
-        Sightings found
+        ReportContext context,
+        ReportContents found
     )
     {
-        if (Histogram.ClassesIn(columns, rows, around) is { } classes)
-            return new Histogram(columns, classes, rows, around, found);
-        if (Panel.In(columns, rows, around) is { Count: > 0 } panels)
+        if (Histogram.ClassesIn(columns, rows, context) is { } classes)
+            return new Histogram(columns, classes, rows, context, found);
+        if (Panel.In(columns, rows, context) is { Count: > 0 } panels)
         {
-            if (!around.IsQualityControl)
+            if (!context.IsQualityControl)
             {
                 found.ColumnsOfControls.AddRange(
                     columns.Select(column => column.DoubtfulControl?.Text).OfType<string>()
                 );
             }
 
-            return new AnalyteRows(columns, panels, rows, around, found);
+            return new AnalyteRows(columns, panels, rows, context, found);
         }
 
-        if (ReadingColumns.In(columns, rows, around) is { } readings)
-            return new ReadingColumns(columns, readings, around, found);
-        return AnalyteColumns.ResultsAmong(columns, header, around) is { Count: > 0 } results
-            ? new AnalyteColumns(columns, results, rows, around, found)
-            : new SampleList(columns, rows, around, found);
+        if (ReadingColumns.In(columns, rows, context) is { } readings)
+            return new ReadingColumns(columns, readings, context, found);
+        return AnalyteColumns.ResultsAmong(columns, header, context) is { Count: > 0 } results
+            ? new AnalyteColumns(columns, results, rows, context, found)
+            : new SampleList(columns, rows, context, found);
     }
 
     /// <summary>
@@ -67,7 +72,7 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
             row[column.Index] = row[column.Index]?.Then(cell) ?? cell;
         }
 
-        if (around.IsQualityControl)
+        if (context.IsQualityControl)
             return true;
 
         var (results, bins) = (found.Observations.Count, found.Bins.Count);
@@ -77,7 +82,7 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
         {
             var seen = found.Observations[at];
             var column = columns[Math.Max(0, Array.IndexOf(row, seen.Cell))];
-            seen.Status = Status.Graver(Status.Graver(said?[column.Index], column.Status), around.StatusOf(seen));
+            seen.Status = Status.Graver(Status.Graver(said?[column.Index], column.Status), context.StatusOf(seen));
             seen.Revision = statuses.RevisionOf(row);
         }
 
@@ -87,7 +92,7 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
     }
 
     /// <summary>Whether a remark in a column is on the row's results.</summary>
-    protected virtual bool SpeaksOfRow(Column column, ReportCell?[] row) => true;
+    protected virtual bool SpeaksOfRow(ReportColumn column, ReportCell?[] row) => true;
 
     /// <param name="row">A cell or null for each column.</param>
     protected abstract bool Read(ReportCell?[] row);
@@ -108,6 +113,6 @@ internal abstract class Table(List<Column> columns, Surroundings around, Sightin
     protected void Add(Observation observation)
     {
         found.Observations.Add(observation);
-        around.NoteResult(observation.Analyte);
+        context.NoteResult(observation.Analyte);
     }
 }

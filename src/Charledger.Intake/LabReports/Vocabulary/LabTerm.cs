@@ -4,9 +4,9 @@ namespace Charledger.Intake.LabReports.Vocabulary;
 /// What a phrase can mean. The vocabulary's files and a project's spellings name these, in any letter case.
 /// </summary>
 /// <remarks>
-/// Each <see cref="DeclaredSubstance"/>, such as lead, adds one more. <see cref="Terms"/> has their groups.
+/// Each <see cref="DeclaredSubstance"/>, such as lead, adds one more. <see cref="LabTerms"/> has their groups.
 /// </remarks>
-internal enum Term
+internal enum LabTerm
 {
     // What is measured.
     Moisture,

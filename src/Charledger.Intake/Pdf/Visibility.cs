@@ -4,7 +4,7 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.Pdf;
 
 /// <summary>Marks the letters of a page that a person cannot see.</summary>
-internal static class Sight
+internal static class Visibility
 {
     // Contrasts, from 0 to 1.
     private const double Invisible = 0.04;

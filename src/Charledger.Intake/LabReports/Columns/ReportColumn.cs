@@ -18,7 +18,7 @@ internal enum ColumnRole
 }
 
 /// <summary>A strip of a table in which cells line up, with the headings above it.</summary>
-internal sealed class Column(double left, double right)
+internal sealed class ReportColumn(double left, double right)
 {
     public double Left { get; set; } = left;
 
@@ -72,16 +72,16 @@ internal sealed class Column(double left, double right)
             ? Own.Concat(Shared)
                 .FirstOrDefault(heading =>
                     heading.Meaning is { UnknownWords: > 0 } or { IsCode: true }
-                    && heading.Meaning.HasAny(Term.Standard, Term.QualityControl)
-                    && !heading.Meaning.HasAny(Term.Limit, Term.Recovery, Term.Method, Term.Uncertainty)
+                    && heading.Meaning.HasAny(LabTerm.Standard, LabTerm.QualityControl)
+                    && !heading.Meaning.HasAny(LabTerm.Limit, LabTerm.Recovery, LabTerm.Method, LabTerm.Uncertainty)
                 )
             : null;
 
-    public Term? Basis => Meanings.NearestBasis();
+    public LabTerm? Basis => Meanings.NearestBasis();
 
-    public Term? Unit => Meanings.NearestUnit();
+    public LabTerm? Unit => Meanings.NearestUnit();
 
-    public bool Says(params ReadOnlySpan<Term> anyOf) => Meanings.AnyHas(anyOf);
+    public bool Says(params ReadOnlySpan<LabTerm> anyOf) => Meanings.AnyHas(anyOf);
 
     /// <summary>Works out what the column holds, once its headings are all attached.</summary>
     public void Interpret()
@@ -98,7 +98,9 @@ internal sealed class Column(double left, double right)
 
         // "TOC unit" holds no carbon.
         AnalyteLabel =
-            Tally.Figures == 0 && Title?.Meaning.Main is [_, .., Term.Unit or Term.Basis] && Title.Meaning.Basis is null
+            Tally.Figures == 0
+            && Title?.Meaning.Main is [_, .., LabTerm.Unit or LabTerm.Basis]
+            && Title.Meaning.Basis is null
                 ? null
                 : FindAnalyte(own);
         Field = AnalyteLabel is null && Title?.Meaning.IsQualifier != true ? FindField() : null;
@@ -133,49 +135,53 @@ internal sealed class Column(double left, double right)
     /// <summary>
     /// "Result ± uncertainty" and "Mean (SD)" are results. "Uncertainty of result" and "Carbon SD" are not.
     /// </summary>
-    private static bool IsSpread(Meaning heading, Term[] terms)
+    private static bool IsSpread(Meaning heading, LabTerm[] terms)
     {
         var first = terms.FirstOrDefault(
             term =>
-                term is Term.Result or Term.Mean or Term.Uncertainty or Term.Statistic or Term.Remark
+                term is LabTerm.Result or LabTerm.Mean or LabTerm.Uncertainty or LabTerm.Statistic or LabTerm.Remark
                 || term.IsSubstance(),
-            Term.Filler
+            LabTerm.Filler
         );
-        var last = terms.LastOrDefault(term => term is Term.Uncertainty or Term.Statistic or Term.Remark, Term.Filler);
-        if (first is Term.Uncertainty or Term.Statistic or Term.Remark)
+        var last = terms.LastOrDefault(
+            term => term is LabTerm.Uncertainty or LabTerm.Statistic or LabTerm.Remark,
+            LabTerm.Filler
+        );
+        if (first is LabTerm.Uncertainty or LabTerm.Statistic or LabTerm.Remark)
             return true;
-        if (last == Term.Filler || heading.IsPlusOrMinus)
+        if (last == LabTerm.Filler || heading.IsPlusOrMinus)
             return false;
-        return first != Term.Result || last == Term.Statistic;
+        return first != LabTerm.Result || last == LabTerm.Statistic;
     }
 
-    private static bool IsLimitOrControl(Meaning heading, Term[] terms) =>
-        terms.ContainsAny(Term.Limit, Term.Recovery, Term.QualityControl)
+    private static bool IsLimitOrControl(Meaning heading, LabTerm[] terms) =>
+        terms.ContainsAny(LabTerm.Limit, LabTerm.Recovery, LabTerm.QualityControl)
         && heading.Analyte != Vocabulary.Analyte.ShareAtLeastTwo;
 
     /// <summary>"Result", "Mean" or "Dry basis", but not "Result unit".</summary>
-    private static bool SaysResult(Meaning heading, Term[] terms)
+    private static bool SaysResult(Meaning heading, LabTerm[] terms)
     {
-        var hasWordForResult = terms.ContainsAny(Term.Result, Term.Mean, Term.Replicate) || heading.AsBasis is not null;
-        return heading.IsKnown && hasWordForResult && !terms.Contains(Term.Unit);
+        var hasWordForResult =
+            terms.ContainsAny(LabTerm.Result, LabTerm.Mean, LabTerm.Replicate) || heading.AsBasis is not null;
+        return heading.IsKnown && hasWordForResult && !terms.Contains(LabTerm.Unit);
     }
 
     /// <summary>"Content, %" or "mg/kg".</summary>
-    private static bool SaysOnlyContent(Meaning heading, Term[] terms) =>
+    private static bool SaysOnlyContent(Meaning heading, LabTerm[] terms) =>
         heading.IsPlain
-        && terms.All(term => term is Term.Filler or Term.ByMass || (term.IsUnit() && term != Term.OtherUnit));
+        && terms.All(term => term is LabTerm.Filler or LabTerm.ByMass || (term.IsUnit() && term != LabTerm.OtherUnit));
 
     private ColumnRole RoleOf(Meaning heading)
     {
         if (heading.IsCode)
-            return heading.HasAny(Term.Limit) && heading.Main.Length > 1 ? ColumnRole.Aside : ColumnRole.Unknown;
+            return heading.HasAny(LabTerm.Limit) && heading.Main.Length > 1 ? ColumnRole.Aside : ColumnRole.Unknown;
         var terms = heading.Main.Length > 0 ? heading.Main : heading.All;
         var namesOwnAnalyte = heading.Analyte is not null && heading.Analyte == Analyte;
-        var namesLabels = terms.Contains(Term.Parameter) && heading.Strays == 0;
+        var namesLabels = terms.Contains(LabTerm.Parameter) && heading.StrayTokens == 0;
         return HoldsFigures switch
         {
             _ when NumbersReplicates(heading) => HoldsFigures ? ColumnRole.Aside : ColumnRole.Unknown,
-            _ when terms.Contains(Term.DetectionLimit) => ColumnRole.DetectionLimit,
+            _ when terms.Contains(LabTerm.DetectionLimit) => ColumnRole.DetectionLimit,
             _ when IsLimitOrControl(heading, terms) || IsSpread(heading, terms) => ColumnRole.Aside,
             _ when namesOwnAnalyte || SaysResult(heading, terms) => ColumnRole.Result,
             _ when NamesMethodOrUnit(heading, terms) => ColumnRole.Aside,
@@ -191,14 +197,24 @@ internal sealed class Column(double left, double right)
     private bool NumbersReplicates(Meaning heading) =>
         heading == Title?.Meaning
         && heading
-            is { Strays: 0, Main: [Term.Replicate] or [Term.Replicate, Term.Number] or [Term.Count, Term.Replicate] }
+            is {
+                StrayTokens: 0,
+                Main: [LabTerm.Replicate] or [LabTerm.Replicate, LabTerm.Number] or [LabTerm.Count, LabTerm.Replicate]
+            }
         && !Title.Text.Any(char.IsAsciiDigit);
 
     /// <summary>
     /// Under an analyte, a further line may give its method or say "Unit", and the column still holds results.
     /// </summary>
-    private bool NamesMethodOrUnit(Meaning heading, Term[] terms) =>
-        terms.ContainsAny(Term.Method, Term.Standard, Term.Unit, Term.Basis, Term.Cumulative, Term.LetterN)
+    private bool NamesMethodOrUnit(Meaning heading, LabTerm[] terms) =>
+        terms.ContainsAny(
+            LabTerm.Method,
+            LabTerm.Standard,
+            LabTerm.Unit,
+            LabTerm.Basis,
+            LabTerm.Cumulative,
+            LabTerm.LetterN
+        )
         && AnalyteLabel is null
         && heading == Meanings[0];
 
@@ -220,7 +236,7 @@ internal sealed class Column(double left, double right)
 
         // "Carbon" may head "total" and "organic", and "Ash" may head "as received" and "dry matter".
         var leansOnGroup =
-            Title.Meaning.Analyte is null or Vocabulary.Analyte.DryMatter && !Title.Meaning.Has(Term.Other);
+            Title.Meaning.Analyte is null or Vocabulary.Analyte.DryMatter && !Title.Meaning.Has(LabTerm.Other);
         if (
             leansOnGroup
             && Shared is [.., { Meaning.IsKnown: true } group]
@@ -238,7 +254,7 @@ internal sealed class Column(double left, double right)
             return null;
 
         // On a sheet the other lines are other headings. On a page they may be the rest of a wrapped one.
-        if (own.FindLast(cell => cell.Meaning.IsLabel) is { } clear && !Title.Meaning.Has(Term.Variant))
+        if (own.FindLast(cell => cell.Meaning.IsLabel) is { } clear && !Title.Meaning.Has(LabTerm.Variant))
         {
             if (!Title.Part.IsPage || clear == own[0] || clear.Meaning.Analyte == Title.Meaning.Analyte)
                 return clear;

@@ -10,7 +10,7 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <param name="IsKeyed">
 /// Whether a colon or an equals sign ties the two, and not only the wording of a sentence.
 /// </param>
-internal readonly record struct Statement(
+internal readonly record struct StatedResult(
     ReportCell Label,
     ReportCell Value,
     bool IsClear = true,
@@ -20,25 +20,29 @@ internal readonly record struct Statement(
 /// <summary>
 /// Finds "Moisture: 12.4 %", "H/Corg = 0.31", "an ash content of 9 %", "9 % ash" and "94 % of readings at 2 % or more".
 /// </summary>
-internal static partial class Statements
+internal static partial class StatedResults
 {
-    public static IEnumerable<Statement> In(ReportCell clause)
+    public static IEnumerable<StatedResult> In(ReportCell clause)
     {
         ReportCell? pending = null;
-        var members = Phrasing.Members(clause).ToList();
+        var members = RunningText.Members(clause).ToList();
         foreach (var (at, member) in members.Index())
         {
             // In "H/Corg is 0.37, well under the limit of 0.7" the limit has a figure of its own.
             var isOfRule =
                 members
                     .Where((other, nth) => nth <= at || !FreeNumber().IsMatch(other.Text))
-                    .Any(other => other.Meaning.Main.ContainsAny(Term.Limit, Term.DetectionLimit, Term.Uncertainty))
+                    .Any(other =>
+                        other.Meaning.Main.ContainsAny(LabTerm.Limit, LabTerm.DetectionLimit, LabTerm.Uncertainty)
+                    )
                 || members
                     .Skip(at + 1)
-                    .Any(other => other.Meaning.Main.ContainsAny(Term.Limit) && !other.Meaning.Has(Term.Comparison));
+                    .Any(other =>
+                        other.Meaning.Main.ContainsAny(LabTerm.Limit) && !other.Meaning.Has(LabTerm.Comparison)
+                    );
 
             // What follows the name of a control is the control's.
-            if (members.Take(at).Any(other => other.Meaning.Main.ContainsAny(Term.QualityControl)))
+            if (members.Take(at).Any(other => other.Meaning.Main.ContainsAny(LabTerm.QualityControl)))
                 yield break;
 
             // A comma may as well stand within a label: "Carbon, organic: 78 %".
@@ -54,20 +58,20 @@ internal static partial class Statements
 
     private static bool NarrowsLabel(ReportCell member) =>
         !char.IsAsciiDigit(member.Text[0])
-        && !member.Meaning.Main.Any(term => term.IsSubstance() && term != Term.DryMatter);
+        && !member.Meaning.Main.Any(term => term.IsSubstance() && term != LabTerm.DryMatter);
 
     /// <summary>
     /// A sentence may as well state a rule or describe a method: "Organic carbon above 50 % is required".
     /// </summary>
-    private static bool IsFinding(Statement statement, bool isOfRule)
+    private static bool IsFinding(StatedResult statement, bool isOfRule)
     {
         var label = statement.Label.Meaning;
-        if (label.Analyte == Analyte.ShareAtLeastTwo || label.Has(Term.Count))
+        if (label.Analyte == Analyte.ShareAtLeastTwo || label.Has(LabTerm.Count))
             return true;
-        return !isOfRule && !label.Main.ContainsAny(Term.Comparison, Term.Citation, Term.And);
+        return !isOfRule && !label.Main.ContainsAny(LabTerm.Comparison, LabTerm.Citation, LabTerm.And);
     }
 
-    private static IEnumerable<Statement> InMember(ReportCell member)
+    private static IEnumerable<StatedResult> InMember(ReportCell member)
     {
         var isStated = false;
         foreach (Match number in FreeNumber().Matches(member.Text))
@@ -85,12 +89,12 @@ internal static partial class Statements
         }
     }
 
-    private static Statement? LabelFirst(ReportCell member, Match number)
+    private static StatedResult? LabelFirst(ReportCell member, Match number)
     {
         var (text, lead) = (member.Text, member.Text[..number.Index].TrimEnd());
         if (
             lead.Length == 0
-            || Phrasing.IsInBrackets(lead)
+            || RunningText.IsInBrackets(lead)
             || member.Slice(0, lead.TrimEnd(':', '=', ' ').Length) is not { } label
         )
         {
@@ -109,10 +113,10 @@ internal static partial class Statements
     /// <summary>The number of a method, a threshold of 2 %, or any other before the label's colon.</summary>
     private static bool IsPartOfLabel(ReportCell label, string rest, string number)
     {
-        if (label.Meaning.Main is [.., Term.Citation] || BeforeColon().IsMatch(rest))
+        if (label.Meaning.Main is [.., LabTerm.Citation] || BeforeColon().IsMatch(rest))
             return true;
-        return label.Part.Glossary.Read($"{label.Text} {number} %").HasAny(Term.AtLeastTwo, Term.BelowTwo)
-            && !label.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo);
+        return label.Part.Glossary.Read($"{label.Text} {number} %").HasAny(LabTerm.AtLeastTwo, LabTerm.BelowTwo)
+            && !label.Meaning.HasAny(LabTerm.AtLeastTwo, LabTerm.BelowTwo);
     }
 
     /// <summary>The longest stretch from a number on that is a figure, and what is left after it.</summary>
@@ -138,8 +142,15 @@ internal static partial class Statements
     {
         var changesMeaning =
             rest.AsBasis is not null
-            || rest.HasAny(Term.Limit, Term.Statistic, Term.Comparison, Term.OfOrganicCarbon, Term.Standard, Term.To);
-        return !changesMeaning && (rest.Strays == 0 || rest.Has(Term.Reading));
+            || rest.HasAny(
+                LabTerm.Limit,
+                LabTerm.Statistic,
+                LabTerm.Comparison,
+                LabTerm.OfOrganicCarbon,
+                LabTerm.Standard,
+                LabTerm.To
+            );
+        return !changesMeaning && (rest.StrayTokens == 0 || rest.Has(LabTerm.Reading));
     }
 
     /// <summary>
@@ -150,8 +161,14 @@ internal static partial class Statements
     {
         if (
             label.Meaning.IsPlain
-            || label.Meaning.HasAny(Term.Limit, Term.Standard, Term.QualityControl, Term.OtherMaterial, Term.Variant)
-            || label.Meaning.Main is not [.., Term.Is or Term.Filler]
+            || label.Meaning.HasAny(
+                LabTerm.Limit,
+                LabTerm.Standard,
+                LabTerm.QualityControl,
+                LabTerm.OtherMaterial,
+                LabTerm.Variant
+            )
+            || label.Meaning.Main is not [.., LabTerm.Is or LabTerm.Filler]
         )
         {
             return label;
@@ -166,7 +183,7 @@ internal static partial class Statements
             ?? label;
     }
 
-    private static Statement? FigureFirst(ReportCell member, Match number)
+    private static StatedResult? FigureFirst(ReportCell member, Match number)
     {
         var percent = PercentSign().Match(member.Text, number.Index + number.Length);
         var end = number.Index + number.Length + (percent.Success ? percent.Length : 0);
@@ -181,7 +198,7 @@ internal static partial class Statements
         if (
             percent.Success
             && rest.Meaning is { Analyte: Analyte.ShareAtLeastTwo, UnknownWords: 0 }
-            && rest.Meaning.Has(Term.Reading)
+            && rest.Meaning.Has(LabTerm.Reading)
         )
         {
             return new(rest, value);
@@ -191,11 +208,14 @@ internal static partial class Statements
             return IsContent(member.Slice(0, number.Index)?.Meaning, rest.Meaning) ? new(rest, value) : null;
         var noun = rest.Slice(0, Noun().Match(rest.Text).Length)!;
         var isOfAll =
-            !rest.Meaning.HasAny(Term.AtLeastTwo, Term.BelowTwo, Term.Rejected) && !member.Meaning.Has(Term.Limit);
+            !rest.Meaning.HasAny(LabTerm.AtLeastTwo, LabTerm.BelowTwo, LabTerm.Rejected)
+            && !member.Meaning.Has(LabTerm.Limit);
         return
             value.Figure!.IsWhole
             && isOfAll
-            && noun.Meaning.Main is [Term.Count, Term.Reading] or [Term.Reflectance, Term.Count, Term.Reading]
+            && noun.Meaning.Main
+                is [LabTerm.Count, LabTerm.Reading]
+                    or [LabTerm.Reflectance, LabTerm.Count, LabTerm.Reading]
             ? new(noun, value)
             : null;
     }
@@ -218,19 +238,25 @@ internal static partial class Statements
                 or Analyte.Hydrogen
                 or Analyte.Oxygen
                 or Analyte.Ash
-        && !label.Has(Term.Water);
+        && !label.Has(LabTerm.Water);
 
     private static bool SaysNothingOfFigure(Meaning lead) =>
         lead.IsPlain
         && Array.TrueForAll(lead.All, term =>
-            term is Term.Filler or Term.Sample or Term.Biochar or Term.Expressed or Term.Basis or Term.DryMatter
+            term
+                is LabTerm.Filler
+                    or LabTerm.Sample
+                    or LabTerm.Biochar
+                    or LabTerm.Expressed
+                    or LabTerm.Basis
+                    or LabTerm.DryMatter
             || term.IsBasis()
         );
 
     /// <summary>"3.1 % (n = 500)".</summary>
-    private static Statement? CountInBrackets(ReportCell member, Match number) =>
+    private static StatedResult? CountInBrackets(ReportCell member, Match number) =>
         LetterN().Match(member.Text[..number.Index]) is { Success: true } letter
-        && Phrasing.IsInBrackets(member.Text.AsSpan(0, number.Index))
+        && RunningText.IsInBrackets(member.Text.AsSpan(0, number.Index))
             ? new(member.Slice(letter.Index, letter.Index + 1)!, member.Slice(number)!)
             : null;
 

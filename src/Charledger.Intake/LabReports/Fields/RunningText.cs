@@ -5,7 +5,7 @@ using Charledger.Intake.LabReports.Vocabulary;
 namespace Charledger.Intake.LabReports.Fields;
 
 /// <summary>Takes running text apart: into sentences, clauses, and the members of a list.</summary>
-internal static partial class Phrasing
+internal static partial class RunningText
 {
     /// <summary>Longer text is no statement of results, and would take long to take apart.</summary>
     private const int Longest = 4000;
@@ -60,9 +60,9 @@ internal static partial class Phrasing
             return false;
 
         // These words sooner end the value before the key than begin the key.
-        if (first is Term.Biochar or Term.DryMatter || first.IsBasis())
+        if (first is LabTerm.Biochar or LabTerm.DryMatter || first.IsBasis())
             return false;
-        return meaning.Field is not null || meaning.Main.Any(Terms.IsSubstance);
+        return meaning.Field is not null || meaning.Main.Any(LabTerms.IsSubstance);
     }
 
     private static IEnumerable<ReportCell> Split(ReportCell text, Regex separator)

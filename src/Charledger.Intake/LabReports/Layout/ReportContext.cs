@@ -8,7 +8,7 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>
 /// What the lines read so far say about the next result: its sample, its heading, and whether it is a control.
 /// </summary>
-internal sealed class Surroundings(Part first)
+internal sealed class ReportContext(ReportPart first)
 {
     private const int LongestHeading = 90;
 
@@ -16,16 +16,16 @@ internal sealed class Surroundings(Part first)
     private readonly List<Field> sinceResults = [];
     private readonly Dictionary<string, int> pageOfHeading = [];
     private readonly OwnStatuses statuses = new();
-    private Part part = first;
-    private Identity? sample;
+    private ReportPart part = first;
+    private SampleIdentity? sample;
     private bool hasResults;
     private int sectionOfLastField;
 
     /// <summary>The fields that name samples. One with several values heads columns.</summary>
     public IReadOnlyList<Field> Fields => fields;
 
-    public Identity Sample =>
-        sample ??= new(part, [.. fields.Select(each => new Naming(each.Kind, each.Values[0].Text, false))]);
+    public SampleIdentity Sample =>
+        sample ??= new(part, [.. fields.Select(each => new PrintedName(each.Kind, each.Values[0].Text, false))]);
 
     /// <summary>The last heading.</summary>
     public ReportCell? Title { get; private set; }
@@ -40,13 +40,13 @@ internal sealed class Surroundings(Part first)
     /// <summary>Whether raw readings have begun, so that a few more on the next page are readings too.</summary>
     public bool HasReadings { get; set; }
 
-    public void Enter(Part next)
+    public void Enter(ReportPart next)
     {
         (part, sample, IsQualityControl) = (next, null, false);
         if (next.SheetName is not { } name)
             return;
         fields.Clear();
-        (Title, Section) = (null, new(Meaning.None, 0, Section.Naming + 1));
+        (Title, Section) = (null, new(Meaning.None, 0, Section.SamplesNamed + 1));
         var title = new ReportCell(next, 1, name, 0, 1);
         statuses.Enter(title);
         Read(title);
@@ -77,7 +77,7 @@ internal sealed class Surroundings(Part first)
         fields.Add(field);
         sinceResults.Add(field);
         sample = null;
-        Section = Section with { Naming = Section.Naming + (field.Kind.NamesSample() ? 1 : 0) };
+        Section = Section with { SamplesNamed = Section.SamplesNamed + (field.Kind.NamesSample() ? 1 : 0) };
     }
 
     public void NoteHeader() => Section = Section with { Number = Section.Number + 1 };
@@ -93,17 +93,17 @@ internal sealed class Surroundings(Part first)
     public void Read(ReportCell text)
     {
         var meaning = text.Meaning;
-        IsAboutReflectance |= meaning.Has(Term.Reflectance);
+        IsAboutReflectance |= meaning.Has(LabTerm.Reflectance);
         if (!IsHeading(text))
             return;
         pageOfHeading.TryAdd(text.Text, part.Number);
-        if (meaning.IsKnown && meaning.Main.Contains(Term.QualityControl) && !meaning.Has(Term.Lab))
+        if (meaning.IsKnown && meaning.Main.Contains(LabTerm.QualityControl) && !meaning.Has(LabTerm.Lab))
         {
             IsQualityControl = true;
         }
         else if (
-            meaning.HasAny(Term.Result, Term.Sample, Term.Parameter, Term.Reflectance, Term.Reading)
-            && !meaning.HasAny(Term.QualityControl, Term.Standard, Term.Recovery)
+            meaning.HasAny(LabTerm.Result, LabTerm.Sample, LabTerm.Parameter, LabTerm.Reflectance, LabTerm.Reading)
+            && !meaning.HasAny(LabTerm.QualityControl, LabTerm.Standard, LabTerm.Recovery)
         )
         {
             IsQualityControl = false;
@@ -111,8 +111,8 @@ internal sealed class Surroundings(Part first)
 
         Title = text;
         var isSmallPrint =
-            meaning.HasAny(Term.Limit, Term.Except, Term.Hedge)
-            || (meaning.Has(Term.SampleAsReceived) && !Note.IntroducesResultsAsReceived(text));
+            meaning.HasAny(LabTerm.Limit, LabTerm.Except, LabTerm.Hedge)
+            || (meaning.Has(LabTerm.SampleAsReceived) && !Note.IntroducesResultsAsReceived(text));
         Section = Section with { Heading = isSmallPrint ? Meaning.None : meaning, Number = Section.Number + 1 };
     }
 
@@ -122,13 +122,20 @@ internal sealed class Surroundings(Part first)
     private static bool IsAnyName(Field field) =>
         field.Kind == FieldKind.BareName
         && !(
-            field.Key.Meaning.Has(Term.Id)
-            && field.Key.Meaning.HasAny(Term.Name, Term.Description, Term.Biochar, Term.BioOil, Term.Material)
+            field.Key.Meaning.Has(LabTerm.Id)
+            && field.Key.Meaning.HasAny(
+                LabTerm.Name,
+                LabTerm.Description,
+                LabTerm.Biochar,
+                LabTerm.BioOil,
+                LabTerm.Material
+            )
         );
 
     /// <summary>"Quality control: acetanilide standard", but not "Quality control: passed".</summary>
     private static bool NamesOnlyControls(Meaning text) =>
-        text.IsKnown && Array.TrueForAll(text.Main, term => term is Term.QualityControl or Term.Standard or Term.And);
+        text.IsKnown
+        && Array.TrueForAll(text.Main, term => term is LabTerm.QualityControl or LabTerm.Standard or LabTerm.And);
 
     private bool AreInOneBlock(Field earlier, Field field) =>
         sinceResults.Contains(earlier) && earlier.Key.Part == field.Key.Part && sectionOfLastField == Section.Number;
@@ -144,12 +151,12 @@ internal sealed class Surroundings(Part first)
         if (
             meaning.AsBasis is not null
             || meaning.Unit is not null
-            || meaning.HasAny(Term.QualityControl, Term.Feedstock)
+            || meaning.HasAny(LabTerm.QualityControl, LabTerm.Feedstock)
         )
         {
             return false;
         }
-        return meaning.HasAny(Term.OtherField, Term.Lab)
+        return meaning.HasAny(LabTerm.OtherField, LabTerm.Lab)
             || pageOfHeading.GetValueOrDefault(text.Text, part.Number) != part.Number;
     }
 
@@ -160,7 +167,8 @@ internal sealed class Surroundings(Part first)
             text.Length > LongestHeading || (text.EndsWith('.') && text.Count(letter => letter == ' ') > 1);
         var isLegendOrFootnote =
             text.Contains('=', StringComparison.Ordinal) || Footnotes.OpeningOf(text) is [not (>= '1' and <= '9'), ..];
-        var remarksOnControls = text.Contains(": ", StringComparison.Ordinal) && cell.Meaning.Has(Term.QualityControl);
+        var remarksOnControls =
+            text.Contains(": ", StringComparison.Ordinal) && cell.Meaning.Has(LabTerm.QualityControl);
         var headsControls = hasResults && NamesOnlyControls(cell.Meaning);
         var isRemark = remarksOnControls && !headsControls;
         return isSentence || isLegendOrFootnote || isRemark;

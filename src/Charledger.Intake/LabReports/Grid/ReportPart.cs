@@ -6,7 +6,7 @@ namespace Charledger.Intake.LabReports.Grid;
 /// <summary>A page of a PDF, a worksheet, or the whole of a text file.</summary>
 /// <param name="number">Its place in the file, from 1.</param>
 /// <param name="frame">Null but for a page.</param>
-internal sealed class Part(int number, string? sheetName, PageFrame? frame, Glossary glossary)
+internal sealed class ReportPart(int number, string? sheetName, PageFrame? frame, Glossary glossary)
 {
     private readonly Dictionary<string, Figure?> figures = [];
 

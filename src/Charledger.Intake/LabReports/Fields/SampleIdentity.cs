@@ -7,16 +7,16 @@ namespace Charledger.Intake.LabReports.Fields;
 /// <param name="IsOfTable">
 /// Whether it stands in the sample's own row or column, and not in a block above the table.
 /// </param>
-internal readonly record struct Naming(FieldKind Kind, string Text, bool IsOfTable);
+internal readonly record struct PrintedName(FieldKind Kind, string Text, bool IsOfTable);
 
 /// <summary>All the names under which a result is printed. Which of them is the client's is decided later.</summary>
 /// <param name="Part">The page or sheet.</param>
-internal sealed record Identity(Part Part, IReadOnlyList<Naming> Names)
+internal sealed record SampleIdentity(ReportPart Part, IReadOnlyList<PrintedName> Names)
 {
     public bool IsNamed => Names.Any(name => name.Kind.NamesSample());
 
     /// <summary>A table's own names go before those of the block above it.</summary>
-    public Identity With(IReadOnlyList<Naming> own)
+    public SampleIdentity With(IReadOnlyList<PrintedName> own)
     {
         if (own.Count == 0)
             return this;
