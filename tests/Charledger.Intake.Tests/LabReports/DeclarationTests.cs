@@ -31,4 +31,21 @@ public class DeclarationTests
     [Fact]
     public void Every_column_of_the_template_names_an_analyte() =>
         Assert.All(LabQuantity.All, quantity => Assert.NotNull(new Glossary().Read(quantity.Column).Analyte));
+
+    [Fact]
+    public void The_manual_lists_every_lab_value_with_its_column_key_and_unit()
+    {
+        var listed = (
+            from row in Manual.Table("laboratories.md", "| column | key | unit |")
+            from names in Manual.NamesIn(row[0]).Zip(Manual.NamesIn(row[1]))
+            select (Column: names.First, Key: names.Second, Unit: row[2])
+        ).ToDictionary(value => value.Key);
+
+        Assert.Equal(LabQuantity.All.Select(quantity => quantity.Name).Order(), listed.Keys.Order());
+        Assert.All(LabQuantity.All, quantity =>
+        {
+            Assert.Equal(quantity.Column, listed[quantity.Name].Column);
+            Assert.Contains(quantity.Unit, listed[quantity.Name].Unit, StringComparison.Ordinal);
+        });
+    }
 }
