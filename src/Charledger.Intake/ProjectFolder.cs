@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using System.Security.Cryptography;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 

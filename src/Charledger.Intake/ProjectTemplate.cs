@@ -1,7 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Methodologies;
-using Charledger.Core.Methodologies.Acr;
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
@@ -16,25 +15,15 @@ internal static class ProjectTemplate
     private const double UsualBufferPct = 2;
 
     /// <summary>Settings with one period, which runs to the end of the year in which the project starts.</summary>
-    public static ProjectSettings Settings(string id, Methodology methodology, DateOnly start) =>
-        new(
-            id,
-            methodology.Id,
-            start,
-            [new($"{start.Year}", new(start.Year, 12, 31), methodology.Durabilities[0])],
-            UsualBufferPct
-        )
+    public static ProjectSettings Settings(string id, Methodology methodology, DateOnly start)
+    {
+        var period = new PeriodSettings($"{start.Year}", new(start.Year, 12, 31), methodology.Durabilities[0]);
+        var settings = new ProjectSettings(id, methodology.Id, start, [period], UsualBufferPct)
         {
             DiscountPct = methodology.DeductsUncertainty ? null : methodology.LeastDiscountPct,
-            Acr =
-                methodology is AcrIbiBiochar
-                    ? new()
-                    {
-                        Parameters = new Dictionary<string, StatedValue>(),
-                        Feedstocks = new Dictionary<string, BaselineSettings>(),
-                    }
-                    : null,
         };
+        return methodology.WithOwnSettings(settings);
+    }
 
     /// <summary>The settings, and an empty table of each kind that their methodology uses, by path.</summary>
     public static IReadOnlyList<(string Path, byte[] Bytes)> Files(ProjectSettings settings) =>
@@ -42,7 +31,7 @@ internal static class ProjectTemplate
             (ProjectLayout.SettingsFile, SettingsFile.Write(settings)),
             (ProjectLayout.PathOf(RecordKind.Labs), TableLayout.Of(RecordKind.Labs).Template()),
             .. from layout in TableLayout.All
-            where !layout.IsKeptByRegistry && (layout.OnlyUnder ?? settings.Methodology) == settings.Methodology
+            where !layout.IsKeptByRegistry && KnownMethodologies.Reads(settings.Methodology, layout.Kind)
             select ($"{ProjectLayout.RecordsFolder}/{layout.Kind.Word()}.csv", layout.Template()),
         ];
 }

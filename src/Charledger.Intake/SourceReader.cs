@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;

@@ -1,16 +1,17 @@
 using Charledger.Core.Credits;
+using Charledger.Core.Loads;
 using Charledger.Core.Projects;
-using Charledger.Core.Stock;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Reports;
 
 /// <summary>The loads of some batches in one period, with means so weighted that mass × carbon × F gives what they stored.</summary>
 internal sealed class LoadSums
 {
-    private double carbon,
-        durableCarbon,
-        massSigma,
-        carbonVariance;
+    private TonnesOfCarbon carbon;
+    private TonnesOfCarbon durableCarbon;
+    private double massSigma;
+    private double carbonVariance;
 
     public int Count { get; private set; }
 
@@ -20,11 +21,11 @@ internal sealed class LoadSums
 
     public double Stored { get; private set; }
 
-    public double CarbonPct => Ratio(carbon, Credited) * 100;
+    public Fraction Carbon => carbon.ContentOf(new Tonnes(Credited));
 
-    public double DurableFraction => Ratio(durableCarbon, carbon);
+    public Fraction DurableFraction => durableCarbon.ShareOf(carbon);
 
-    public double UncertaintyPct => Ratio(massSigma, Stored) * 100;
+    public Percent Uncertainty => new Fraction(Stored > 0 ? massSigma / Stored : 0).AsPercent;
 
     public double CarbonSigma => Math.Sqrt(carbonVariance);
 
@@ -49,10 +50,8 @@ internal sealed class LoadSums
         foreach (ref readonly var load in stock.LoadsIn(period))
         {
             Count++;
-            carbon += (load.Credited * load.Carbon).Value;
-            durableCarbon += (load.Credited * load.Carbon * load.DurableFraction).Value;
+            carbon += load.Credited.CarbonAt(load.Carbon);
+            durableCarbon += load.Credited.CarbonAt(load.Carbon) * load.DurableFraction;
         }
     }
-
-    private static double Ratio(double part, double whole) => whole > 0 ? part / whole : 0;
 }

@@ -1,5 +1,7 @@
 using System.Globalization;
+using Charledger.Core.Batches;
 using Charledger.Core.Decisions;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 

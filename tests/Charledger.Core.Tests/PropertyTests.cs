@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Charledger.Core.Carbon;
-using Charledger.Core.Sources;
+using Charledger.Core.Joining;
+using Charledger.Core.Processes;
 using CsCheck;
 using MathNet.Numerics.Statistics;
 using static Charledger.Core.Tests.ProjectSketch;

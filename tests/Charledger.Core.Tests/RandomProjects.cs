@@ -1,4 +1,6 @@
 using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests;
@@ -42,7 +44,7 @@ internal static class RandomProjects
         {
             Unit = "L",
             FactorKg = 2.7,
-            UncertaintyPct = random.Next(20),
+            UncertaintyPct = new Percent(random.Next(20)),
             Shared = random.Next(2) == 0,
         };
         return random.Next(4) switch
@@ -75,7 +77,7 @@ internal static class RandomProjects
             var batch = BatchRow($"B{index}", NewYear.AddDays(index * 6 + random.Next(10)), random.Next(10, 40)) with
             {
                 Unit = Pick(Units, random),
-                MoisturePct = random.Next(5, 30),
+                MoisturePct = new Percent(random.Next(5, 30)),
                 BulkDensityTM3 = 0.3,
             };
             var samples = index < 32 ? 3 : Pick([0, 0, 0, 1, 3], random);
@@ -88,9 +90,9 @@ internal static class RandomProjects
                 ]
             );
             project.Add(
-                new FeedstockRow(batch.BatchId, "wood", 48, Fate.Soil)
+                new FeedstockRow(batch.BatchId, "wood", new Percent(48), Fate.Soil)
                 {
-                    YieldPct = 25,
+                    YieldPct = new Percent(25),
                     ReplacementKgPerT = random.Next(10),
                 }
             );
@@ -114,9 +116,9 @@ internal static class RandomProjects
         {
             SoilTempC = random.Next(2, 30),
             Lost = random.Next(8) == 0 ? random.Next(4) : 0,
-            MoisturePct = random.Next(4) == 0 ? random.Next(30) : null,
+            MoisturePct = random.Next(4) == 0 ? new Percent(random.Next(30)) : null,
             Ticket = $"T{random.Next(1000)}",
-            UncertaintyPct = 1,
+            UncertaintyPct = new Percent(1),
         };
 
     private static T Pick<T>(T[] choices, Random random) => choices[random.Next(choices.Length)];

@@ -1,3 +1,4 @@
+using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
 using static Charledger.Core.Tests.ProjectSketch;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake.Tests.Tables;

@@ -1,4 +1,5 @@
 using Charledger.Cli.Hosting;
+using Charledger.Core.Joining;
 using Charledger.Core.Sources;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Charledger.Core;
+using Charledger.Core.Credits;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
 using Charledger.Reports.Markup;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Charledger.Core;
+using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Charledger.Core.Joining;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Stock;
@@ -56,10 +57,9 @@ internal static class TemperaturesCommand
     )
     {
         var files = ProjectFolder.Read(folder, cancellation: cancellation);
-        var project = new JoinedProject(
-            files.Settings ?? throw new CommandException(files.Faults.Select(fault => fault.Message)),
-            files.Readings
-        );
+        var settings = files.Settings ?? throw new CommandException(files.Faults.Select(fault => fault.Message));
+        var project = new JoinedProject(settings, KnownMethodologies.Of(settings), files.Readings);
+
         var table = new TemperatureTable(project);
         if (table.Faults.Count > 0)
             throw new CommandException(table.Faults.Select(fault => fault.Message));
@@ -69,7 +69,7 @@ internal static class TemperaturesCommand
         var filled = table.Lacking.Count > 0 ? table.FilledFrom(SoilMap.InFile(file, SoilMap.HashOf(file))) : null;
         if (filled is not null)
             File.WriteAllBytes(Path.Combine(folder, table.Path), RegistryTables.Write(filled.Rows));
-        return (MapPoint.NeededBy(project), filled?.Read.Count ?? 0, filled?.Rows ?? project.Records.Temperatures);
+        return (NeededTemperatures.Of(project), filled?.Read.Count ?? 0, filled?.Rows ?? project.Records.Temperatures);
     }
 
     private static int Report(Terminal terminal, List<MapPoint> needed, int read, IReadOnlyList<TemperatureRow> rows)

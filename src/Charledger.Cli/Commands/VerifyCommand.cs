@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Charledger.Core;
+using Charledger.Core.Credits;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Reports;

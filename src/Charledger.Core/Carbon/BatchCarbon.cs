@@ -1,14 +1,15 @@
-using Charledger.Core.Joining;
+using Charledger.Core.Batches;
+using Charledger.Core.Findings;
 using Charledger.Core.Labs;
+using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Carbon;
 
 /// <summary>What a batch is made of, as measured or as estimated.</summary>
 /// <param name="Estimate">Null for a measured batch.</param>
 internal sealed record BatchCarbon(
-    double CarbonPct,
+    Percent Content,
     MolarRatio? HCorg,
     ReflectanceLine? Reflectance,
     EstimateLine? Estimate
@@ -16,23 +17,27 @@ internal sealed record BatchCarbon(
 {
     public static BatchCarbon Measured(Batch batch) =>
         new(
-            batch.Measurements.Average(measurement => measurement.CarbonPct),
+            MeanOfMeasurements(batch),
             batch.Mean(LabKey.HCorg) is { } ratio ? new MolarRatio(ratio) : null,
             ReflectanceSamples.Summary(batch.Samples),
             Estimate: null
         );
 
     /// <summary>A batch's own samples can only make an estimate less favourable.</summary>
-    public static BatchCarbon Estimated(Batch batch, EstimateLine estimate, ReflectanceLine? reflectance = null) =>
-        new(
-            Math.Min(
-                estimate.CarbonPct,
-                batch.Measurements.Average(measurement => (double?)measurement.CarbonPct) ?? estimate.CarbonPct
-            ),
-            estimate.HCorg is { } ratio ? new MolarRatio(Math.Max(ratio, batch.Mean(LabKey.HCorg) ?? ratio)) : null,
-            reflectance,
-            estimate
-        );
+    public static BatchCarbon Estimated(Batch batch, EstimateLine estimate, ReflectanceLine? reflectance = null)
+    {
+        var content = new Percent(estimate.CarbonPct);
+        if (batch.Measurements.Count > 0)
+            content = Percent.Min(content, MeanOfMeasurements(batch));
+
+        MolarRatio? hCorg = null;
+        if (estimate.HCorg is { } estimated)
+            hCorg = new MolarRatio(Math.Max(estimated, batch.Mean(LabKey.HCorg) ?? estimated));
+        return new BatchCarbon(content, hCorg, reflectance, estimate);
+    }
+
+    private static Percent MeanOfMeasurements(Batch batch) =>
+        new(batch.Measurements.Average(measurement => measurement.Carbon.Value));
 }
 
 /// <summary>A batch's carbon, or why it has none.</summary>

@@ -1,6 +1,6 @@
+using Charledger.Core.Equations;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Charges;
 
@@ -9,7 +9,7 @@ internal sealed record Charge(
     string Id,
     Account Account,
     string Category,
-    IReadOnlyList<Factor> Factors,
+    IReadOnlyList<ChargeFactor> Factors,
     Timing Timing,
     RowSource Source
 )
@@ -27,7 +27,7 @@ internal sealed record Charge(
 
     public bool MayStateUncertainty => ErrsWith is not null;
 
-    public double? UncertaintyPct { get; init; }
+    public Percent? UncertaintyPct { get; init; }
 
     public string? Citation { get; init; }
 
@@ -51,5 +51,5 @@ internal readonly record struct DueCharge(Charge Charge, Fraction Share, Fractio
     public Tco2e Amount => Charge.Total * Share * SharedFraction;
 
     /// <summary>One standard deviation of the amount, from its row's stated uncertainty.</summary>
-    public Tco2e Sigma => Amount * Fraction.FromPct(Charge.UncertaintyPct ?? 0);
+    public Tco2e Sigma => Amount * Charge.UncertaintyPct.GetValueOrDefault().AsFraction;
 }

@@ -1,19 +1,18 @@
+using Charledger.Core.Equations;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Labs;
+using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Charges;
 
 /// <summary>Rows of <c>emissions</c> as charges: quantity × factor × the gas's warming potential.</summary>
-internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targets)
+internal sealed class EmissionCharges(Deliveries deliveries, IChargeRules rules, ChargeTargets targets)
 {
-    private const double LongestSpreadYears = 20;
     private const double DaysInYear = 365.25;
     private const double MostAvoidedTco2e = 1_000_000;
-    private static readonly Factor TonnesPerKg = new("t for each kg", 0.001);
 
     private static readonly Dictionary<Category, string> ErrorGroups = Enum.GetValues<Category>()
         .ToDictionary(category => category, category => $"{category.Word()} emissions");
@@ -23,50 +22,61 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
         row.FactorId
     );
 
+    public static Parameter LongestSpread { get; } =
+        new(
+            "Longest_spread",
+            20,
+            "years",
+            "The longest time over which establishment and end-of-life emissions may be spread",
+            Citation.Module("The registries' modules on emissions accounting", "amortization")
+        );
+
+    /// <param name="findings">Takes one for each row that is left out.</param>
     public IEnumerable<Charge> All(List<Finding> findings)
     {
-        var exclusion = project.Methodology.AvoidedExclusion(project);
-        foreach (var typed in project.Records.Emissions.OrderBy(row => row.EmissionId))
+        var exclusion = rules.AvoidedExclusion(project);
+        foreach (var row in project.Records.Emissions.OrderBy(row => row.EmissionId))
         {
-            if (
-                (targets.Missing(typed, typed.BatchId, typed.DeliveryId) ?? FactorFault(typed) ?? SpreadFault(typed)) is
-                { } fault
-            )
+            if ((Fault(row) ?? EarnsNothing(row, exclusion)) is { } leftOut)
             {
-                findings.Add(fault);
+                findings.Add(leftOut);
+                continue;
             }
-            else if (typed.Category == Category.Avoided && exclusion is not null)
-            {
-                findings.Add(
-                    typed.Source.Finding(
-                        "displacement-excluded",
-                        Severity.Warning,
-                        $"this avoided emission is left out, since {exclusion}. Remove it, or record it by its kind in meters or coproducts."
-                    )
-                );
-            }
-            else if (
-                (typed.Category == Category.Avoided ? project.Methodology.AvoidedAccount : Account.Emissions) is
-                { } account
-            )
-            {
-                var charge = ChargeOf(WithFactor(typed), account);
-                if (account != Account.Emissions && charge.Total.Value > MostAvoidedTco2e)
-                    findings.Add(Impossible(charge));
-                else
-                    yield return charge;
-            }
+
+            var isAvoided = row.Category == Category.Avoided;
+            var charge = ChargeOf(WithFactor(row), isAvoided ? rules.AvoidedAccount!.Value : Account.Emissions);
+            if (isAvoided && charge.Total.Value > MostAvoidedTco2e)
+                findings.Add(Impossible(charge));
             else
-            {
-                findings.Add(
-                    typed.Source.Finding(
-                        "avoided-unused",
-                        Severity.Warning,
-                        $"avoided emissions earn nothing under {project.Methodology.Id}, so this row is left out. Remove it."
-                    )
-                );
-            }
+                yield return charge;
         }
+    }
+
+    private Finding? Fault(EmissionRow row) =>
+        targets.Missing(row, row.BatchId, row.DeliveryId) ?? FactorFault(row) ?? SpreadFault(row);
+
+    /// <summary>Null for an emission, and for an avoided emission that earns something.</summary>
+    private Finding? EarnsNothing(EmissionRow row, string? exclusion)
+    {
+        if (row.Category != Category.Avoided)
+            return null;
+        if (exclusion is not null)
+        {
+            return row.Source.Finding(
+                "displacement-excluded",
+                Severity.Warning,
+                $"this avoided emission is left out, since {exclusion}. "
+                    + "Remove it, or record it by its kind in meters or coproducts."
+            );
+        }
+
+        if (rules.AvoidedAccount is not null)
+            return null;
+        return row.Source.Finding(
+            "avoided-unused",
+            Severity.Warning,
+            $"avoided emissions earn nothing under {rules.Id}, so this row is left out. Remove it."
+        );
     }
 
     private static Finding Impossible(Charge avoided) =>
@@ -79,12 +89,12 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
     private Charge ChargeOf(EmissionRow row, Account account)
     {
         var gas = row.Gas ?? Gas.CO2e;
-        Factor[] product =
+        ChargeFactor[] product =
         [
             new(row.Unit.Text, row.Quantity),
             new("kg for each unit", row.FactorKg!.Value),
-            TonnesPerKg,
-            new("GWP", project.Methodology.Gwp.Of(gas)),
+            ChargeFactor.TonnesPerKg,
+            new("GWP", rules.Gwp.Of(gas)),
         ];
         return new Charge(row.EmissionId.Text, account, row.Category.Word(), product, TimingOf(row), row.Source)
         {
@@ -100,10 +110,9 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
     private Timing TimingOf(EmissionRow row)
     {
         // Closing the plant down is paid for from the start, and not left to a year in which nothing may be credited.
-        var date =
-            row.Category == Category.EndOfLife && NamesNeither(row) && row.Date > project.Settings.Start
-                ? project.Settings.Start
-                : row.Date;
+        var isClosingDown = row.Category == Category.EndOfLife && NamesNeither(row);
+        var date = isClosingDown && row.Date > project.Settings.Start ? project.Settings.Start : row.Date;
+
         return row.Spread switch
         {
             Spread.Years => new OverDays(date, Math.Max(1, (int)Math.Floor(row.SpreadOver!.Value * DaysInYear + 0.5))),
@@ -112,20 +121,20 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
         };
     }
 
-    private EmissionRow WithFactor(EmissionRow row) =>
-        factors.TryGetValue(row.FactorId, out var factor)
-            ? row with
-            {
-                Unit = factor.Unit,
-                FactorKg = factor.FactorKg,
-                Gas = factor.Gas,
-                UncertaintyPct =
-                    row.UncertaintyPct > factor.UncertaintyPct
-                        ? row.UncertaintyPct
-                        : factor.UncertaintyPct ?? row.UncertaintyPct,
-                Citation = $"{factor.Citation} (factor {factor.FactorId}, {factor.Source})",
-            }
-            : row;
+    /// <summary>The row with the figures of the factor that it names. Of two uncertainties, the higher counts.</summary>
+    private EmissionRow WithFactor(EmissionRow row)
+    {
+        if (!factors.TryGetValue(row.FactorId, out var factor))
+            return row;
+        return row with
+        {
+            Unit = factor.Unit,
+            FactorKg = factor.FactorKg,
+            Gas = factor.Gas,
+            UncertaintyPct = new[] { row.UncertaintyPct, factor.UncertaintyPct }.Max(),
+            Citation = $"{factor.Citation} (factor {factor.FactorId}, {factor.Source})",
+        };
+    }
 
     private Finding? FactorFault(EmissionRow row)
     {
@@ -136,13 +145,18 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
             null => row.FactorKg is null ? "this row has no factor. Give factor_kg, or a factor_id." : null,
             var factor when !row.Unit.IsEmpty && row.Unit != factor.Unit =>
                 $"the quantity is in {row.Unit}, but factor {factor.FactorId} is for {factor.Unit}. Convert the quantity, or name another factor.",
-            var factor
-                when (row.FactorKg ?? factor.FactorKg) != factor.FactorKg
-                    || (row.Gas is { } gas && gas != (factor.Gas ?? Gas.CO2e)) =>
+            var factor when Contradicts(row, factor) =>
                 $"this row's own factor_kg or gas differs from that of factor {factor.FactorId}. Keep one of the two.",
             _ => null,
         };
         return problem is null ? null : row.Source.Finding("factor-unusable", Severity.Blocking, problem);
+    }
+
+    private static bool Contradicts(EmissionRow row, FactorRow factor)
+    {
+        var hasOtherValue = row.FactorKg is { } own && own != factor.FactorKg;
+        var hasOtherGas = row.Gas is { } gas && gas != (factor.Gas ?? Gas.CO2e);
+        return hasOtherValue || hasOtherGas;
     }
 
     private static Finding? SpreadFault(EmissionRow row)
@@ -155,8 +169,8 @@ internal sealed class EmissionCharges(Deliveries deliveries, ChargeTargets targe
             _ when row.Category is not (Category.Establishment or Category.EndOfLife) || !NamesNeither(row) =>
                 "only an establishment or end-of-life row that names no batch or delivery may be spread. Clear spread and spread_over.",
             { SpreadOver: not > 0 } => "spread needs a spread_over above 0. Fill it in.",
-            { Spread: Spread.Years, SpreadOver: > LongestSpreadYears } =>
-                $"a row may be spread over at most {LongestSpreadYears.Show()} years. Shorten spread_over.",
+            { Spread: Spread.Years } when row.SpreadOver > LongestSpread.Value =>
+                $"a row may be spread over at most {LongestSpread} years. Shorten spread_over.",
             _ => null,
         };
         return problem is null ? null : row.Source.Finding("spread-not-allowed", Severity.Blocking, problem);

@@ -1,8 +1,6 @@
+using Charledger.Core.Equations;
 using Charledger.Core.Findings;
-using Charledger.Core.Joining;
-using Charledger.Core.Methodologies;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Charges;
 
@@ -12,29 +10,42 @@ namespace Charledger.Core.Charges;
 /// </summary>
 internal sealed class FlueCharges
 {
-    private const int TestMonths = 12;
-
     private readonly Measure flow = new("flow_kg_h", row => row.FlowKgH);
-    private readonly Measure methane = new("ch4_pct", row => row.Ch4Pct);
-    private readonly Measure nitrousOxide = new("n2o_pct", row => row.N2oPct);
+    private readonly Measure methane = new("ch4_pct", row => row.Ch4Pct?.Value);
+    private readonly Measure nitrousOxide = new("n2o_pct", row => row.N2oPct?.Value);
+
+    public static Parameter TestMonths { get; } =
+        new(
+            "Flue_test_months",
+            12,
+            "months",
+            "How long a flue test stands in for a figure that a later row lacks",
+            Citation.OurReading("Isometric Biochar Production and Storage", "the yearly test of direct emissions")
+        );
 
     private Measure[] Measures => [flow, methane, nitrousOxide];
 
-    public static IEnumerable<Charge> All(JoinedProject project, ChargeTargets targets, List<Finding> findings)
+    /// <param name="findings">Takes one for each row that is left out.</param>
+    public static IEnumerable<Charge> All(
+        IReadOnlyList<FlueRow> rows,
+        WarmingPotentials gwp,
+        ChargeTargets targets,
+        List<Finding> findings
+    )
     {
         var flue = new FlueCharges();
-        foreach (
-            var day in project.Records.Flue.OrderBy(row => row.Date).ThenBy(row => row.FlueId).GroupBy(row => row.Date)
-        )
+        foreach (var day in rows.OrderBy(row => row.Date).ThenBy(row => row.FlueId).GroupBy(row => row.Date))
         {
-            foreach (var row in day.Where(row => targets.Missing(row, row.BatchId) is null))
+            var checkedRows = day.Select(row => (Row: row, NoBatch: targets.Missing(row, row.BatchId))).ToList();
+            foreach (var (row, _) in checkedRows.Where(each => each.NoBatch is null))
                 flue.Note(row);
-            foreach (var row in day)
+
+            foreach (var (row, noBatch) in checkedRows)
             {
-                if ((targets.Missing(row, row.BatchId) ?? flue.Fault(row)) is { } fault)
+                if ((noBatch ?? flue.Fault(row)) is { } fault)
                     findings.Add(fault);
                 else
-                    yield return flue.ChargeOf(row, project.Methodology.Gwp, targets.TimingOf(row.Date, row.BatchId));
+                    yield return flue.ChargeOf(row, gwp, targets.TimingOf(row.Date, row.BatchId));
             }
         }
     }
@@ -47,13 +58,14 @@ internal sealed class FlueCharges
 
     private Charge ChargeOf(FlueRow row, WarmingPotentials gwp, Timing timing)
     {
-        var co2ePerKg = (methane.For(row)!.Value * gwp.Methane + (nitrousOxide.For(row) ?? 0) * gwp.NitrousOxide) / 100;
-        Factor[] factors =
+        var co2ePerKg = (methane.FigureFor(row) * gwp.Methane + nitrousOxide.FigureFor(row) * gwp.NitrousOxide) / 100;
+
+        ChargeFactor[] factors =
         [
             new("kg of gas each hour", flow.For(row)!.Value),
             new("hours", row.Hours),
             new("kg CO2e for each kg of gas", co2ePerKg),
-            new("t for each kg", 0.001),
+            ChargeFactor.TonnesPerKg,
         ];
         var tests = Measures
             .Select(measure => measure.SourceFor(row))
@@ -79,8 +91,9 @@ internal sealed class FlueCharges
             .ToList();
         if (lacking.Count == 0)
             return null;
+        var statesNothing = row is { FlowKgH: null, Ch4Pct: null, N2oPct: null };
         return row.Source.Finding(
-            (row.FlowKgH ?? row.Ch4Pct ?? row.N2oPct) is null ? "flue-test-missing" : "flue-incomplete",
+            statesNothing ? "flue-test-missing" : "flue-incomplete",
             Severity.Blocking,
             $"neither this row nor one dated in the {TestMonths} months up to it gives {string.Join(" or ", lacking)}. Fill that in, or add the flue test that has it."
         );
@@ -95,14 +108,22 @@ internal sealed class FlueCharges
 
         public void Note(FlueRow row)
         {
-            if (statedBy(row) is { } value && (latest is null || latest.Date < row.Date || statedBy(latest) <= value))
+            if (statedBy(row) is not { } value)
+                return;
+            if (latest is null || latest.Date < row.Date || statedBy(latest) <= value)
                 latest = row;
         }
 
-        public FlueRow? SourceFor(FlueRow row) =>
-            statedBy(row) is not null ? row
-            : latest?.Date >= row.Date.AddMonths(-TestMonths) ? latest
-            : null;
+        public FlueRow? SourceFor(FlueRow row)
+        {
+            if (statedBy(row) is not null)
+                return row;
+            return latest?.Date >= row.Date.AddMonths(-TestMonths.Count) ? latest : null;
+        }
+
+        /// <summary>A gas that no test states counts as 0.</summary>
+        public Expression FigureFor(FlueRow row) =>
+            SourceFor(row) is { } test ? new RecordedValue(column, statedBy(test)!.Value, test.Source.ToString()) : 0;
 
         public double? For(FlueRow row) => SourceFor(row) is { } source ? statedBy(source) : null;
     }

@@ -1,6 +1,7 @@
+using Charledger.Core.Labs;
+using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Charges;
 
@@ -32,8 +33,11 @@ internal sealed record WithDelivery(DateOnly? Due, bool Waiting) : Timing
 
     public override Fraction ShareIn(Period period) => Due is { } date && period.Takes(date) ? Fraction.All : default;
 
-    public override Fraction DeferredAfter(Period period) =>
-        (Due is { } date ? date > period.End : Waiting) ? Fraction.All : default;
+    public override Fraction DeferredAfter(Period period)
+    {
+        var mayFallDueLater = Due is { } date ? date > period.End : Waiting;
+        return mayFallDueLater ? Fraction.All : default;
+    }
 }
 
 internal sealed record WithBatch(BatchStock Stock) : Timing

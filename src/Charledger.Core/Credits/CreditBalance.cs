@@ -3,15 +3,15 @@ using Charledger.Core.Quantities;
 namespace Charledger.Core.Credits;
 
 /// <summary>From net tonnes to whole credits. A negative balance is carried into the next period.</summary>
-internal sealed record CreditBalance(Tco2e Net, Tco2e Deduction, Tco2e DeficitIn, double BufferPct)
+internal sealed record CreditBalance(Tco2e Net, Tco2e Deduction, Tco2e DeficitIn, Percent Buffer)
 {
-    public Tco2e Balance => Net - Deduction - DeficitIn;
+    public Tco2e Balance => new(CreditEquations.Balance(Net.Value, Deduction.Value, DeficitIn.Value).Value);
 
-    public Tco2e DeficitOut => new(Math.Max(0, -Balance.Value));
+    public Tco2e DeficitOut => new(CreditEquations.DeficitOut(Balance.Value).Value);
 
-    public long Credits => Whole(Balance);
+    public long Credits => (long)CreditEquations.WholeCredits(Balance.Value).Value;
 
-    public long BufferCredits => (long)Math.Ceiling(Rounded(Credits * BufferPct / 100));
+    public long BufferCredits => (long)CreditEquations.BufferCredits(Credits, Buffer.Value).Value;
 
     public long SupplierCredits => Credits - BufferCredits;
 
@@ -19,21 +19,16 @@ internal sealed record CreditBalance(Tco2e Net, Tco2e Deduction, Tco2e DeficitIn
     /// The same balance without what a baseline added to it. Removals are the stronger claim, so they bear all emissions
     /// and the deficit first, and the fractions that add up to one more whole credit count as avoided.
     /// </summary>
-    public CreditBalance RemovalsAlone(Tco2e baseline, double discountPct) =>
-        baseline.Value > 0
-            ? this with
-            {
-                Net = Net - baseline,
-                Deduction = Discount(Net - baseline, discountPct),
-            }
-            : this;
+    public CreditBalance RemovalsAlone(Tco2e baseline, Percent discount)
+    {
+        if (baseline.Value <= 0)
+            return this;
+        return this with { Net = Net - baseline, Deduction = Discount(Net - baseline, discount) };
+    }
 
-    /// <summary>Rounding to 6 decimals first keeps binary arithmetic from costing, or earning, a whole credit.</summary>
-    public static long Whole(Tco2e tonnes) => (long)Math.Max(0, Math.Floor(Rounded(tonnes.Value)));
-
+    /// <summary>Tonnes as a statement shows them.</summary>
     public static double Rounded(double tonnes) => Math.Round(tonnes, 6, MidpointRounding.ToEven) + 0.0;
 
-    /// <summary>A discount is taken from a gain, and does not soften a loss.</summary>
-    public static Tco2e Discount(Tco2e net, double discountPct) =>
-        net.Value > 0 ? net * Fraction.FromPct(discountPct) : default;
+    public static Tco2e Discount(Tco2e net, Percent discount) =>
+        new(CreditEquations.Discount(net.Value, discount.Value).Value);
 }

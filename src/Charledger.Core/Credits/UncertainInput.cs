@@ -1,9 +1,9 @@
 using Charledger.Core.Carbon;
 using Charledger.Core.Charges;
+using Charledger.Core.Loads;
+using Charledger.Core.Processes;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Credits;
 
@@ -81,7 +81,7 @@ internal sealed record UncertainInput(string Name, double Tco2e, double Sigma, d
     {
         if (batch.Status != BatchStatus.Measured)
             return 0;
-        var carbon = Moments.Of(batch.Batch.Measurements.Select(measurement => measurement.CarbonPct));
+        var carbon = Moments.Of(batch.Batch.Measurements.Select(measurement => measurement.Carbon.Value));
         return carbon.Mean > 0 ? carbon.StandardError / carbon.Mean : 0;
     }
 }

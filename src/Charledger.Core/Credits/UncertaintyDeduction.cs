@@ -1,9 +1,9 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
+using Charledger.Core.Equations;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
-using Charledger.Core.Statements;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 using MathNet.Numerics.Statistics;
@@ -14,10 +14,19 @@ namespace Charledger.Core.Credits;
 internal sealed record UncertaintyDeduction(Tco2e Amount, Uncertainty Shown)
 {
     public const int Draws = 100_000;
-    private const double Percentile = 0.16;
+
     private const double Swing = 0.2;
     private const int MostListed = 100;
     private const int MostDrawnSingly = 32;
+
+    public static Parameter Percentile { get; } =
+        new(
+            "Monte_Carlo_percentile",
+            16,
+            "%",
+            "The percentile of the Monte Carlo draws of net that is credited",
+            Citation.Module("Isometric Standard", "conservative estimates of uncertainty")
+        );
 
     public static UncertaintyDeduction Of(
         IReadOnlyList<UncertainInput> inputs,
@@ -74,7 +83,7 @@ internal sealed record UncertaintyDeduction(Tco2e Amount, Uncertainty Shown)
                 errors[draw] += sigma * normal.Sample();
         }
 
-        return new Tco2e(Math.Max(0, -ArrayStatistics.QuantileInplace(errors, Percentile)));
+        return new Tco2e(Math.Max(0, -ArrayStatistics.QuantileInplace(errors, Percentile.Value / 100)));
     }
 
     private static double Combined(IEnumerable<double> sigmas) => Math.Sqrt(sigmas.Sum(sigma => sigma * sigma));

@@ -1,11 +1,13 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
+using Charledger.Core.Joining;
+using Charledger.Core.Labs;
+using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
-using Charledger.Core.Sources;
+using Charledger.Core.Records;
 using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Issuance;
 
@@ -45,7 +47,7 @@ internal readonly record struct CreditMark(long Hash, bool IsOfLoad, Id Name)
             if (!row.Ticket.IsEmpty)
             {
                 amounts[(row.Ticket, row.Date)] =
-                    amounts.GetValueOrDefault((row.Ticket, row.Date)) + (row.Amount * Weighing.Size(row.Unit));
+                    amounts.GetValueOrDefault((row.Ticket, row.Date)) + (row.Amount * row.Unit.Size());
             }
         }
         return isAnyCredited;

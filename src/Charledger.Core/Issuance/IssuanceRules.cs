@@ -115,10 +115,13 @@ internal static class IssuanceRules
         foreach (var (index, issued) in ledger.Issuances.Index())
         {
             var period = periods.ElementAtOrDefault(index);
+            var version = issued.ProtocolVersion ?? Period.FirstProtocolVersion;
             if (period is null || (period.Id, period.Start, period.End) != (issued.Period, issued.Start, issued.End))
                 yield return $"period {index + 1} has been issued as \"{issued.Period}\", from {issued.Start.Iso()} to {issued.End.Iso()}";
             else if (ledger.DurabilityOf(issued) is { } years && years != period.DurabilityYears)
                 yield return $"{issued.Period} has been issued with a durability of {years} years";
+            else if (period.ProtocolVersion != version)
+                yield return $"{issued.Period} has been issued under protocolVersion \"{version}\"";
         }
     }
 

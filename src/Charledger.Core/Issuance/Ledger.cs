@@ -111,6 +111,7 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
             Start = statement.Start,
             End = statement.End,
             Methodology = statement.Methodology,
+            ProtocolVersion = statement.ProtocolVersion,
             StatementHash = statementHash,
             DurabilityYears = statement.DurabilityYears,
             Credits = periods[^1].Lots(),

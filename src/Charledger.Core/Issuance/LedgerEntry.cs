@@ -34,6 +34,9 @@ internal sealed record PeriodIssuance
 
     public required string Methodology { get; init; }
 
+    /// <summary>The version of the methodology. Null in an entry of release 0.1.0, which knew only the first.</summary>
+    public string? ProtocolVersion { get; init; }
+
     /// <summary>Null in an entry of release 0.1.0.</summary>
     public int? DurabilityYears { get; init; }
 

@@ -3,7 +3,6 @@ using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Joining;
 

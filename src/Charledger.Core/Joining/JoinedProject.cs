@@ -1,6 +1,6 @@
-using Charledger.Core.Carbon;
+using Charledger.Core.Batches;
 using Charledger.Core.Findings;
-using Charledger.Core.Methodologies;
+using Charledger.Core.Processes;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
@@ -15,10 +15,10 @@ internal sealed class JoinedProject
     private readonly List<DeliveryRow> orphans = [];
     private readonly List<Finding> findings = [];
 
-    public JoinedProject(ProjectSettings settings, IEnumerable<FileReading> readings)
+    public JoinedProject(ProjectSettings settings, IJoiningRules rules, IEnumerable<FileReading> readings)
     {
         Settings = settings;
-        Methodology = KnownMethodologies.Of(settings);
+        Product = rules.Product;
         Periods = Period.AllOf(settings);
         Files = new DecidedFiles(readings);
         findings.AddRange(
@@ -39,7 +39,9 @@ internal sealed class JoinedProject
         ];
         foreach (var batch in Batches)
             batchesById.Add(batch.Id, batch);
-        BindSamples();
+        BindSamples(rules);
+        if (rules.PoolsMeasurements(settings))
+            BlockMeasurementsOfNoProcess();
         BindDeliveries();
         BindFeedstocks();
 
@@ -49,7 +51,12 @@ internal sealed class JoinedProject
                 .Where(batch => !batch.ProcessId.IsEmpty)
                 .GroupBy(batch => batch.ProcessId)
                 .OrderBy(process => process.Key)
-                .Select(process => new ProcessHistory(process.Key, [.. process], Methodology.SamplesPerBatch)),
+                .Select(process => new ProcessHistory(
+                    process.Key,
+                    [.. process],
+                    rules.SamplesPerBatch.Count,
+                    rules.Pools
+                )),
         ];
         processesById = Processes.ToDictionary(process => process.Id);
         MethaneTests = Records.Methane.OrderBy(test => test.TestId).ToLookup(test => test.Feedstock);
@@ -57,7 +64,7 @@ internal sealed class JoinedProject
 
     public ProjectSettings Settings { get; }
 
-    public Methodology Methodology { get; }
+    public Product Product { get; }
 
     public IReadOnlyList<Period> Periods { get; }
 
@@ -104,12 +111,12 @@ internal sealed class JoinedProject
         }
     }
 
-    private void BindSamples()
+    private void BindSamples(IJoiningRules rules)
     {
         var results = new LabResults(Files, Records.Labs, findings);
         var samples = Records.Samples.ToLookup(row => row.BatchId);
         foreach (var batch in Batches.Where(batch => samples.Contains(batch.Id)))
-            results.Bind(batch, samples[batch.Id], Methodology);
+            results.Bind(batch, samples[batch.Id], rules);
         results.ReportLeftovers();
 
         foreach (var row in Records.Samples.Where(row => FindBatch(row.BatchId) is null))
@@ -136,13 +143,12 @@ internal sealed class JoinedProject
                     )
                 );
         }
+    }
 
-        // A poor result must not slip out of a pool by way of a faulty batch row.
-        foreach (
-            var batch in Batches.Where(batch =>
-                Methodology.PoolsMeasurements(Settings) && batch.ProcessId.IsEmpty && batch.Measurements.Count > 0
-            )
-        )
+    /// <summary>A poor result must not slip out of a pool by way of a faulty batch row.</summary>
+    private void BlockMeasurementsOfNoProcess()
+    {
+        foreach (var batch in Batches.Where(batch => batch.ProcessId.IsEmpty && batch.Measurements.Count > 0))
         {
             findings.Add(
                 batch.Finding(
@@ -181,7 +187,7 @@ internal sealed class JoinedProject
                     )
                 );
             }
-            else if (row.DryT is null && row.YieldPct is not > 0)
+            else if (row.DryT is null && row.YieldPct?.Value is not > 0)
             {
                 findings.Add(
                     row.Source.Finding(

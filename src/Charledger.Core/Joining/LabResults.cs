@@ -1,10 +1,9 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
-using Charledger.Core.Methodologies;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Joining;
 
@@ -37,9 +36,9 @@ internal sealed class LabResults
     }
 
     /// <summary>Adds the batch's samples, measurements and holds.</summary>
-    public void Bind(Batch batch, IEnumerable<SampleRow> rows, Methodology methodology)
+    public void Bind(Batch batch, IEnumerable<SampleRow> rows, IJoiningRules rules)
     {
-        var carbon = methodology.Product.Carbon;
+        var carbon = rules.Product.Carbon;
         var agreed = true;
         List<Result> held = [];
         List<SampleRow> awaited = [];
@@ -52,7 +51,7 @@ internal sealed class LabResults
             var merged = new MergedReports(
                 row.SampleId,
                 Counted(batch, row).Select(result => (result.File.Path, result.Sample)),
-                methodology
+                rules
             );
             agreed &= merged.Disagreements.Count == 0;
             batch.Holds.AddRange(merged.Disagreements);
@@ -67,7 +66,7 @@ internal sealed class LabResults
             batch.Measurements.AddRange(
                 batch
                     .Samples.Where(sample => sample[carbon] is not null)
-                    .Select(sample => new Measurement(sample, sample[carbon]!.Value))
+                    .Select(sample => new Measurement(sample, new Percent(sample[carbon]!.Value)))
             );
         }
     }

@@ -1,6 +1,7 @@
+using Charledger.Core.Batches;
+using Charledger.Core.Findings;
 using Charledger.Core.Labs;
-using Charledger.Core.Methodologies;
-using Charledger.Core.Statements;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Joining;
 
@@ -11,7 +12,7 @@ internal sealed class MergedReports
     private const double AgreedMoisturePoints = 2;
     private const double Slack = 1e-9;
 
-    public MergedReports(Id sample, IEnumerable<(string File, LabSample Result)> reports, Methodology methodology)
+    public MergedReports(Id sample, IEnumerable<(string File, LabSample Result)> reports, IJoiningRules rules)
     {
         Dictionary<LabKey, List<SourcedValue>> given = [];
         foreach (var (file, result) in reports)
@@ -20,7 +21,7 @@ internal sealed class MergedReports
             {
                 var key = read.QuantityUnder(printedKey).Key;
                 given.TryAdd(key, new(1));
-                given[key].Add(Sourced(methodology.Restated(key, read), file));
+                given[key].Add(Sourced(rules.Restated(key, read), file));
             }
         }
 

@@ -3,11 +3,16 @@ namespace Charledger.Core.Projects;
 /// <summary>A monitoring period, from the day after the previous one's end to its own.</summary>
 internal sealed record Period(int Index, DateOnly Start, PeriodSettings Settings)
 {
+    /// <summary>What every methodology calls its first version. A period that names none has this one, for ever.</summary>
+    public const string FirstProtocolVersion = "1";
+
     public string Id => Settings.Id;
 
     public DateOnly End => Settings.End;
 
     public int DurabilityYears => Settings.DurabilityYears;
+
+    public string ProtocolVersion => Settings.ProtocolVersion ?? FirstProtocolVersion;
 
     /// <summary>The first period also takes whatever is dated before the project's start.</summary>
     public bool Takes(DateOnly date) => date <= End && (Index == 0 || date >= Start);

@@ -1,6 +1,4 @@
 using System.Text.Json.Serialization;
-using Charledger.Core.Methodologies.Acr.Parameters;
-using Charledger.Core.Methodologies.Isometric;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Projects;
@@ -17,6 +15,9 @@ internal sealed record EnergyContent(double Product, double CoProducts);
 
 internal sealed record PeriodSettings(string Id, DateOnly End, int DurabilityYears)
 {
+    /// <summary>The version of the methodology that the period is worked out under. Null always means the first.</summary>
+    public string? ProtocolVersion { get; init; }
+
     public EnergyContent? EnergyMj { get; init; }
 }
 

@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Equations;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Records;
 
@@ -26,21 +28,21 @@ internal enum Coproduct
 /// <summary>One sample of a feedstock, sorted by type. The shares are of its dry mass.</summary>
 internal sealed record CompositionRow(Id CompositionId, Id Feedstock, DateOnly Date) : Row
 {
-    public double WoodPct { get; init; }
+    public Percent WoodPct { get; init; }
 
-    public double StrawPct { get; init; }
+    public Percent StrawPct { get; init; }
 
-    public double PaperPct { get; init; }
+    public Percent PaperPct { get; init; }
 
-    public double FoodPct { get; init; }
+    public Percent FoodPct { get; init; }
 
-    public double TextilesPct { get; init; }
+    public Percent TextilesPct { get; init; }
 
-    public double GardenPct { get; init; }
+    public Percent GardenPct { get; init; }
 
-    public double NonBiogenicPct { get; init; }
+    public Percent NonBiogenicPct { get; init; }
 
-    public double PctOf(FeedstockType type) =>
+    public Percent PctOf(FeedstockType type) =>
         type switch
         {
             FeedstockType.Wood => WoodPct,
@@ -52,7 +54,7 @@ internal sealed record CompositionRow(Id CompositionId, Id Feedstock, DateOnly D
             _ => NonBiogenicPct,
         };
 
-    public double TotalPct() => Enum.GetValues<FeedstockType>().Sum(PctOf);
+    public Percent TotalPct() => new(Enum.GetValues<FeedstockType>().Sum(type => PctOf(type).Value));
 }
 
 /// <summary>The wastewater or sludge of one feedstock that the project kept out of a lagoon in one month.</summary>
@@ -79,7 +81,7 @@ internal sealed record CoproductRow(
     Coproduct Kind,
     double Quantity,
     Id Fuel,
-    double OffsetPct,
+    Percent OffsetPct,
     double Co2Kg
 ) : Row
 {
@@ -89,7 +91,7 @@ internal sealed record CoproductRow(
     public double? FuelGjPerUnit { get; init; }
 
     /// <summary>Of the heating system that would have burned the fuel.</summary>
-    public double? EfficiencyPct { get; init; }
+    public Percent? EfficiencyPct { get; init; }
 
     public double Ch4Kg { get; init; }
 

@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Equations;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Records;
 
@@ -53,7 +55,7 @@ internal sealed record EmissionRow(Id EmissionId, DateOnly Date, Category Catego
 
     public bool Shared { get; init; }
 
-    public double? UncertaintyPct { get; init; }
+    public Percent? UncertaintyPct { get; init; }
 
     /// <summary>The <c>source</c> column: where the factor was published.</summary>
     public string? Citation { get; init; }
@@ -63,22 +65,22 @@ internal sealed record FactorRow(Id FactorId, Id Unit, double FactorKg, string C
 {
     public Gas? Gas { get; init; }
 
-    public double? UncertaintyPct { get; init; }
+    public Percent? UncertaintyPct { get; init; }
 }
 
 internal sealed record FlueRow(Id FlueId, DateOnly Date, double Hours) : Row
 {
     public double? FlowKgH { get; init; }
 
-    public double? Ch4Pct { get; init; }
+    public Percent? Ch4Pct { get; init; }
 
-    public double? N2oPct { get; init; }
+    public Percent? N2oPct { get; init; }
 
     public Id BatchId { get; init; }
 
     public bool Shared { get; init; }
 
-    public double? UncertaintyPct { get; init; }
+    public Percent? UncertaintyPct { get; init; }
 }
 
 internal sealed record MethaneRow(Id TestId, Id Feedstock, DateOnly Date, double Ch4GPerKg) : Row;

@@ -1,19 +1,7 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Records;
-
-[JsonConverter(typeof(KebabCase<AmountUnit>))]
-internal enum AmountUnit
-{
-    Tonne,
-    Kilogram,
-    Pound,
-    ShortTon,
-    DryTonne,
-    CubicMetre,
-    Litre,
-    CubicYard,
-}
 
 [JsonConverter(typeof(KebabCase<EndUse>))]
 internal enum EndUse
@@ -43,7 +31,7 @@ internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOn
 {
     public Id Feedstock { get; init; }
 
-    public double? MoisturePct { get; init; }
+    public Percent? MoisturePct { get; init; }
 
     public double? BulkDensityTM3 { get; init; }
 
@@ -66,7 +54,7 @@ internal sealed record DeliveryRow(
     /// <summary>The part spilled after weighing, in <see cref="Unit"/>.</summary>
     public double Lost { get; init; }
 
-    public double? MoisturePct { get; init; }
+    public Percent? MoisturePct { get; init; }
 
     public double? BulkDensityTM3 { get; init; }
 
@@ -78,7 +66,7 @@ internal sealed record DeliveryRow(
 
     public Id Ticket { get; init; }
 
-    public double? UncertaintyPct { get; init; }
+    public Percent? UncertaintyPct { get; init; }
 
     /// <summary>
     /// Set where the ids, date, amount and unit could be read but another cell could not, or the row is in doubt: the cause and its remedy, in
@@ -90,13 +78,13 @@ internal sealed record DeliveryRow(
     public bool IsAllLost() => EndUse == EndUse.Loss || (Lost > 0 && Lost >= Amount);
 }
 
-internal sealed record FeedstockRow(Id BatchId, Id Feedstock, double CarbonPct, Fate Fate) : Row
+internal sealed record FeedstockRow(Id BatchId, Id Feedstock, Percent CarbonPct, Fate Fate) : Row
 {
     public double? DryT { get; init; }
 
-    public double? YieldPct { get; init; }
+    public Percent? YieldPct { get; init; }
 
-    public double? RetainedPct { get; init; }
+    public Percent? RetainedPct { get; init; }
 
     public double? ReplacementKgPerT { get; init; }
 }

@@ -21,7 +21,7 @@ internal readonly record struct RowSource(string File, string? Sheet, int Row)
             : string.Create(CultureInfo.InvariantCulture, $"{File}, sheet {Sheet}, row {Row}");
 }
 
-/// <summary>One line of a table. Percentages are 0–100, as typed; an optional id that was left out is empty.</summary>
+/// <summary>One line of a table. An optional id that was left out is empty.</summary>
 internal abstract record Row
 {
     public RowSource Source { get; init; }

@@ -1,7 +1,6 @@
-using Charledger.Core.Carbon;
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Batches;
+using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Sampling;
 
@@ -12,43 +11,63 @@ internal static class Advice
         DateOnly day,
         ProcessHistory process,
         IReadOnlyList<RequestLine> requests,
-        IsometricProtocol protocol
+        SamplingPlan plan
     )
     {
         var tomorrow = day.AddDays(1);
-        var needed = Math.Max(0, ProcessHistory.EstablishedAfter - protocol.UnlockCount(process, tomorrow));
+        var needed = Math.Max(0, plan.Pools.EstablishedAfter.Count - plan.UnlockCount(process, tomorrow));
+        var isLocked = needed > 0;
         var latest = process.Batches.LastOrDefault(batch => batch.Start <= day);
         var run = latest is null ? 0 : process.UnsampledRun(latest);
-        var lastsUntil = PoolLastsUntil(process.Between(DateOnly.MinValue, tomorrow));
-        var mayGo = needed > 0 ? 0 : Math.Max(0, MethodB.LongestUnsampledRun - run);
-        var asked = requests.FirstOrDefault(request => request.Status == RequestStatus.Open);
-        var sampleNext = asked?.BatchId
-            ?? (run > MethodB.LongestUnsampledRun || (needed > 0 && run > 0) ? latest!.Id.Text : null);
+        var longestRun = isLocked ? 0 : plan.LongestUnsampledRun.Count;
+        var open = requests.FirstOrDefault(request => request.Status == RequestStatus.Open);
 
-        var standing =
-            needed > 0 ? $"Method B unlocks after {needed} more {protocol.UnlockUnit}; until then, sample every batch."
-            : lastsUntil < day
-                ? $"The pool runs out on {lastsUntil.Value.Iso()}; sample every batch that starts later until it is filled again."
-            : mayGo == 0 ? $"{run} batches in a row are unsampled; sample the next one."
-            : $"{mayGo.Counted("more batch", "more batches")} may go unsampled, if started by {lastsUntil!.Value.Iso()}, when the pool runs out.";
-        var request =
-            asked is null ? ""
-            : asked.BatchId is null
-                ? $" Request {asked.Id} asks for the first batch that starts on or after {asked.Date.Iso()}."
-            : $" Request {asked.Id} asks for batch {asked.BatchId}, with results before {asked.MissedFrom!.Value.Iso()}.";
-        return new SamplingAdvice(needed, run, mayGo, lastsUntil, sampleNext, standing + request);
+        var advice = new SamplingAdvice(
+            needed,
+            UnsampledInARow: run,
+            MayGoUnsampled: Math.Max(0, longestRun - run),
+            PoolLastsUntil(process.Between(DateOnly.MinValue, tomorrow), plan.Pools),
+            SampleNext: open?.BatchId ?? (run > longestRun ? latest!.Id.Text : null),
+            Message: ""
+        );
+        return advice with { Message = Standing(advice, day, plan) + WhatIsAsked(open) };
     }
 
-    /// <summary>The last start whose 6 months still reach back to the third latest measurement.</summary>
-    private static DateOnly? PoolLastsUntil(ArraySegment<Joining.Measurement> measurements)
+    private static string Standing(SamplingAdvice advice, DateOnly day, SamplingPlan plan)
     {
-        if (measurements.Count < ProcessHistory.SmallestPool)
+        if (advice.NeededToUnlock > 0)
+            return $"Method B unlocks after {advice.NeededToUnlock} more {plan.UnlockUnit}; until then, sample every batch.";
+
+        var lastDay = advice.PoolLastsUntil!.Value;
+        if (lastDay < day)
+            return $"The pool runs out on {lastDay.Iso()}; sample every batch that starts later until it is filled again.";
+        if (advice.MayGoUnsampled == 0)
+            return $"{advice.UnsampledInARow} batches in a row are unsampled; sample the next one.";
+
+        var batches = advice.MayGoUnsampled.Counted("more batch", "more batches");
+        return $"{batches} may go unsampled, if started by {lastDay.Iso()}, when the pool runs out.";
+    }
+
+    private static string WhatIsAsked(RequestLine? open) =>
+        open switch
+        {
+            null => "",
+            { BatchId: null } =>
+                $" Request {open.Id} asks for the first batch that starts on or after {open.Date.Iso()}.",
+            _ =>
+                $" Request {open.Id} asks for batch {open.BatchId}, with results before {open.MissedFrom!.Value.Iso()}.",
+        };
+
+    /// <summary>The last start whose pool still reaches back to enough of the latest measurements.</summary>
+    private static DateOnly? PoolLastsUntil(ArraySegment<Measurement> measurements, PoolRules pools)
+    {
+        if (measurements.Count < pools.Smallest.Count)
             return null;
 
-        // Months are clamped to their last day, so several starts may reach back to one date, or none to exactly that date.
-        var oldestNeeded = measurements[^ProcessHistory.SmallestPool].Date;
-        var last = oldestNeeded.AddMonths(ProcessHistory.PoolMonths);
-        while (last.AddDays(1).AddMonths(-ProcessHistory.PoolMonths) <= oldestNeeded)
+        // Months are clamped to their last day, so several starts may reach back to one date, or none to exactly that.
+        var oldestNeeded = measurements[^pools.Smallest.Count].Date;
+        var last = oldestNeeded.AddMonths(pools.Months.Count);
+        while (pools.StartBefore(last.AddDays(1)) <= oldestNeeded)
             last = last.AddDays(1);
         return last;
     }

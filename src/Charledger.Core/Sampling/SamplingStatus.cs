@@ -1,10 +1,8 @@
-using Charledger.Core.Carbon;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
 using MathNet.Numerics.Distributions;
 
 namespace Charledger.Core.Sampling;
@@ -20,77 +18,67 @@ internal sealed record SamplingStatus(
     private const double ExpectedOutlierShare = 0.0027;
     private const double Significance = 0.05;
 
-    public static SamplingStatus AsOf(DateOnly day, JoinedProject project)
+    public static SamplingStatus AsOf(DateOnly day, JoinedProject project, ISamplingRules rules)
     {
-        if (project.Methodology is not IsometricProtocol protocol || !protocol.ClampsOutliers(project.Settings))
+        if (rules.SamplingPlanOf(project.Settings) is { } plan)
+            return UnderPlan(plan, day, project);
+        if (!rules.ClampsOutliers(project.Settings))
             return new SamplingStatus([], [], []);
-        if (!project.Settings.MethodB)
-        {
-            return new SamplingStatus(
-                [
-                    .. project.Processes.Select(process => new ProcessLine(
-                        process.Id.Text,
-                        Advice: null,
-                        ControlPoints(process, project, day),
-                        []
-                    )),
-                ],
-                [],
-                []
-            );
-        }
 
+        var chartsAlone =
+            from process in project.Processes
+            select new ProcessLine(process.Id.Text, Advice: null, ControlPoints(process, project, day), Requests: []);
+        return new SamplingStatus([.. chartsAlone], [], []);
+    }
+
+    private static SamplingStatus UnderPlan(SamplingPlan plan, DateOnly day, JoinedProject project)
+    {
         var requests = project
             .Records.Sampling.OrderBy(request => request.Date)
             .ThenBy(request => request.RequestId)
             .ToLookup(request => request.ProcessId);
-        List<ProcessLine> processes = [];
-        foreach (var process in project.Processes)
-        {
-            var answers = SamplingRequests.AsOf(day, process, requests[process.Id]);
-            processes.Add(
-                new ProcessLine(
-                    process.Id.Text,
-                    Advice.AsOf(day, process, answers, protocol),
-                    ControlPoints(process, project, day),
-                    answers
-                )
-            );
-        }
+        List<ProcessLine> processes =
+        [
+            .. from process in project.Processes
+            let answers = SamplingRequests.AsOf(day, process, requests[process.Id], plan)
+            let advice = Advice.AsOf(day, process, answers, plan)
+            select new ProcessLine(process.Id.Text, advice, ControlPoints(process, project, day), answers),
+        ];
 
         var closings = Closing.All(project.Files, project.Records.Reviews).ToLookup(closing => closing.Row.ProcessId);
-        List<ReviewLine> reviews = [.. processes.SelectMany(process => OpenReviews.Of(process, closings[process.Id]))];
-        return new SamplingStatus(
-            processes,
-            reviews,
-            [
-                .. reviews.Select(OpenReviews.Finding),
-                .. requests
-                    .Where(process => project.FindProcess(process.Key) is null)
-                    .SelectMany(process => process)
-                    .Select(UnknownProcess),
-                .. processes.Select(TooManyOutliers).OfType<Finding>(),
-            ]
-        );
+        List<ReviewLine> reviews = [.. processes.SelectMany(line => OpenReviews.Of(line, closings[line.Id], plan))];
+        var ofNoProcess = requests.Where(process => project.FindProcess(process.Key) is null).SelectMany(rows => rows);
+        List<Finding> findings =
+        [
+            .. reviews.Select(review => OpenReviews.Finding(review, plan)),
+            .. ofNoProcess.Select(UnknownProcess),
+            .. processes.Select(TooManyOutliers).OfType<Finding>(),
+        ];
+        return new SamplingStatus(processes, reviews, findings);
     }
 
     private static List<ControlPoint> ControlPoints(ProcessHistory process, JoinedProject project, DateOnly day) =>
         [
             .. from measurement in process.Between(DateOnly.MinValue, day.AddDays(1))
             let band = process.BandFor(project.FindBatch(measurement.BatchId)!, measurement.Date)
-            let moved = band?.Clamp(measurement.CarbonPct) - measurement.CarbonPct
             select new ControlPoint(
                 measurement.Sample.Row.SampleId.Text,
                 measurement.BatchId.Text,
                 measurement.Date,
-                measurement.CarbonPct,
+                measurement.Carbon.Value,
                 band?.Mean,
                 band?.Sigma,
-                moved > 0 ? Outlier.Low
-                    : moved < 0 ? Outlier.High
-                    : null
+                OutlierOf(measurement.Carbon, band)
             ),
         ];
+
+    private static Outlier? OutlierOf(Percent carbon, ControlBand? band) =>
+        band?.Clamp(carbon).CompareTo(carbon) switch
+        {
+            > 0 => Outlier.Low,
+            < 0 => Outlier.High,
+            _ => null,
+        };
 
     private static Finding UnknownProcess(SamplingRow request) =>
         request.Source.Finding(

@@ -1,4 +1,6 @@
 using Charledger.Core.Joining;
+using Charledger.Core.Labs;
+using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Stock;
@@ -27,16 +29,16 @@ internal static class AmountSlips
         ];
 
     private static IEnumerable<Slip> OfLoads(JoinedProject project) =>
-        from alike in project.Batches.SelectMany(batch => batch.Deliveries).GroupBy(row => Weighing.IsVolume(row.Unit))
-        from odd in Odd([.. alike], row => row.Amount * Weighing.Size(row.Unit), UsualLoadAtMost, alike.Key)
+        from alike in project.Batches.SelectMany(batch => batch.Deliveries).GroupBy(row => row.Unit.IsVolume())
+        from odd in Odd([.. alike], row => row.Amount * row.Unit.Size(), UsualLoadAtMost, alike.Key)
         select new Slip(Unusual, odd.Row.Source, $"delivery {odd.Row.DeliveryId} is {odd.How}", odd.Row.Date);
 
     private static IEnumerable<Slip> OfBatches(JoinedProject project) =>
         from alike in project
             .Batches.Select(batch => batch.Row)
             .OfType<BatchRow>()
-            .GroupBy(row => (row.ProcessId, IsVolume: Weighing.IsVolume(row.Unit)))
-        from odd in Odd([.. alike], row => row.Amount * Weighing.Size(row.Unit), UsualBatchAtMost, alike.Key.IsVolume)
+            .GroupBy(row => (row.ProcessId, IsVolume: row.Unit.IsVolume()))
+        from odd in Odd([.. alike], row => row.Amount * row.Unit.Size(), UsualBatchAtMost, alike.Key.IsVolume)
         select new Slip(Unusual, odd.Row.Source, $"batch {odd.Row.BatchId} is {odd.How}");
 
     /// <summary>An amount that is too small only lowers the credits, and the last load of a batch often is.</summary>
@@ -73,9 +75,9 @@ internal static class AmountSlips
         var (batch, mass) = (stock.Batch, stock.Mass);
         if ((mass.LabDensityTM3 ?? mass.LabDryDensityTM3) is null || batch.Row is not { } made)
             yield break;
-        var volume = Weighing.IsVolume(made.Unit)
+        var volume = made.Unit.IsVolume()
             ? made.Unit
-            : batch.Deliveries.Find(load => Weighing.IsVolume(load.Unit) && load.BulkDensityTM3 is null)?.Unit;
+            : batch.Deliveries.Find(load => load.Unit.IsVolume() && load.BulkDensityTM3 is null)?.Unit;
         if (
             volume is { } unit
             && Differs(made.BulkDensityTM3, mass.TypedOverLab(unit, mass.MoisturePct, made.BulkDensityTM3))

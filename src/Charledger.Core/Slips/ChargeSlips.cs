@@ -1,8 +1,8 @@
 using Charledger.Core.Charges;
 using Charledger.Core.Joining;
+using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Slips;
 

@@ -1,3 +1,4 @@
+using Charledger.Core.Charges;
 using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;

@@ -1,3 +1,5 @@
+using Charledger.Core.Labs;
+using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
@@ -33,7 +35,7 @@ internal sealed record RepeatedLoad(DeliveryRow Row, DeliveryRow First, Tco2e St
                 if (row.Date != day)
                     ofDay.Clear();
                 day = row.Date;
-                var key = (Math.Round(row.Amount * Weighing.Size(row.Unit), 6), MapPoint.Of(row));
+                var key = (Math.Round(row.Amount * row.Unit.Size(), 6), MapPoint.Of(row));
                 if (
                     load.Stored.Value > 0
                     && !ofDay.TryAdd(key, row)

@@ -1,16 +1,11 @@
-using System.Text.Json.Serialization;
+using Charledger.Core.Batches;
+using Charledger.Core.Carbon;
+using Charledger.Core.Equations;
 using Charledger.Core.Labs;
+using Charledger.Core.Processes;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Statements;
-
-[JsonConverter(typeof(KebabCase<BatchStatus>))]
-internal enum BatchStatus
-{
-    Measured,
-    Estimated,
-    Held,
-}
 
 /// <summary>A batch in one period. Masses are in the statement's mass unit.</summary>
 internal sealed record BatchLine(string Id, BatchStatus Status, double StoredTco2e)
@@ -78,7 +73,11 @@ internal sealed record StoredTerm(
     string Citation,
     int DeliveryCount,
     IReadOnlyList<RowSource> Sources
-);
+)
+{
+    /// <summary>The durable fraction's equation in the protocol's symbols. Null where its deliveries have several.</summary>
+    public string? Equation { get; init; }
+}
 
 /// <summary>A sample with the values that count, after its reports were merged.</summary>
 internal sealed record SampleLine(
@@ -87,50 +86,3 @@ internal sealed record SampleLine(
     RowSource Source,
     IReadOnlyDictionary<LabKey, SourcedValue> Values
 );
-
-/// <summary>A lab value and the report that it came from.</summary>
-internal sealed record SourcedValue(double Value, string Printed, string File, string Source)
-{
-    public Place? Place { get; init; }
-
-    public string? DerivedFrom { get; init; }
-
-    /// <summary>Set where the value is only a limit.</summary>
-    public BoundKind? Bound { get; init; }
-}
-
-/// <summary>The pool that an estimate came from, with both ends of its window included. Carbon is in percent.</summary>
-/// <param name="Mean">After winsorizing, where the method does that; <paramref name="RawMean"/> is from before.</param>
-/// <param name="CarbonPct">The pool's estimate. The batch's own samples may have lowered its carbon further.</param>
-internal sealed record EstimateLine(
-    DateOnly From,
-    DateOnly To,
-    int N,
-    double RawMean,
-    double RawSigma,
-    double Mean,
-    double Sigma,
-    double CarbonPct,
-    string Working
-)
-{
-    public double? HCorg { get; init; }
-
-    public string? HCorgWorking { get; init; }
-
-    public IReadOnlyList<ClampLine> Winsorized { get; init; } = [];
-}
-
-/// <summary>Means and standard deviations of the share of readings at 2 % or more, and of the residual share.</summary>
-/// <param name="Ceiling">For an estimated batch, the product of the two means over its own samples.</param>
-internal sealed record ReflectanceLine(
-    int N,
-    double RoFraction,
-    double RoSigma,
-    double Residual,
-    double ResidualSigma,
-    double? Ceiling
-);
-
-/// <summary>A carbon value brought back to μ ± 3σ. In a measured batch the bounds move with the delivery's date; this is the furthest it was moved.</summary>
-internal sealed record ClampLine(string SampleId, DateOnly Date, double RawPct, double ClampedPct);

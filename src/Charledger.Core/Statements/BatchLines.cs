@@ -1,8 +1,8 @@
 using Charledger.Core.Carbon;
 using Charledger.Core.Credits;
+using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
 
@@ -10,7 +10,6 @@ namespace Charledger.Core.Statements;
 internal static class BatchLines
 {
     private const int MostTerms = 12;
-    private const int MostSources = 5;
 
     /// <summary>The batch need not have a delivery in the period.</summary>
     public static BatchLine Of(BatchStock stock, Period period)
@@ -26,8 +25,8 @@ internal static class BatchLines
             Source = batch.Source,
             ProducedT = stock.Mass.Produced?.Value,
             ProducedWorking = stock.Mass.Working,
-            MoisturePct = stock.Mass.MoisturePct,
-            CarbonPct = assessed.Carbon?.CarbonPct,
+            MoisturePct = stock.Mass.MoisturePct?.Value,
+            CarbonPct = assessed.Carbon?.Content.Value,
             HCorg = assessed.Carbon?.HCorg?.Value,
             DeliveryCount = loads.Length,
             CreditedT = outflow.Credited.Value,
@@ -99,9 +98,9 @@ internal static class BatchLines
     private static bool ShareATerm(in Load one, in Load other) =>
         one.Temperature == other.Temperature && one.Carbon == other.Carbon && one.Durability == other.Durability;
 
-    private static TermSum Sum(ReadOnlySpan<Load> loads, Load? like)
+    private static StoredSum Sum(ReadOnlySpan<Load> loads, Load? like)
     {
-        var sum = new TermSum();
+        var sum = new StoredSum();
         foreach (ref readonly var load in loads)
         {
             if (load.Status == DeliveryStatus.Credited && (like is not { } first || ShareATerm(load, first)))
@@ -124,56 +123,14 @@ internal static class BatchLines
                 continue;
             for (var index = 0; index < furthest.Length; index++)
             {
-                var (raw, clamped) = (measurements[index].CarbonPct, band.Clamp(measurements[index].CarbonPct));
-                if (Math.Abs(clamped - raw) > Math.Abs((furthest[index]?.ClampedPct ?? raw) - raw))
-                {
-                    furthest[index] = new ClampLine(
-                        measurements[index].Sample.Row.SampleId.Text,
-                        measurements[index].Date,
-                        raw,
-                        clamped
-                    );
-                }
+                var measurement = measurements[index];
+                var raw = measurement.Carbon.Value;
+                var movedBefore = Math.Abs((furthest[index]?.ClampedPct ?? raw) - raw);
+                if (Math.Abs(band.Clamp(measurement.Carbon).Value - raw) > movedBefore)
+                    furthest[index] = ClampLine.Of(measurement, band);
             }
         }
 
         return [.. furthest.OfType<ClampLine>()];
-    }
-
-    private sealed class TermSum
-    {
-        private readonly List<RowSource> sources = [];
-        private Load first;
-        private double mass,
-            carbon,
-            durableCarbon,
-            stored;
-        private int count;
-        private bool mixesEquations;
-
-        public void Add(in Load load)
-        {
-            if (count++ == 0)
-                first = load;
-            mixesEquations |= load.Durability != first.Durability;
-            mass += load.Credited.Value;
-            carbon += (load.Credited * load.Carbon).Value;
-            durableCarbon += (load.Credited * load.Carbon * load.DurableFraction).Value;
-            stored += load.Stored.Value;
-            if (sources.Count < MostSources)
-                sources.Add(load.Row.Source);
-        }
-
-        public StoredTerm Term(string working) =>
-            new(
-                mass,
-                carbon > 0 ? carbon / mass * 100 : first.Carbon.Pct,
-                carbon > 0 ? durableCarbon / carbon : first.DurableFraction.Value,
-                stored,
-                working,
-                mixesEquations ? "By each delivery's end use" : first.Durability!.Citation,
-                count,
-                sources
-            );
     }
 }

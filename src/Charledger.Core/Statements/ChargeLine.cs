@@ -1,21 +1,21 @@
-using System.Text.Json.Serialization;
-using Charledger.Core.Projects;
+using Charledger.Core.Charges;
+using Charledger.Core.Equations;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Statements;
 
-/// <summary>Which total a charge goes into.</summary>
-[JsonConverter(typeof(KebabCase<Account>))]
-internal enum Account
-{
-    Emissions,
-    Counterfactual,
-    Baseline,
-    Avoidance,
-}
-
 /// <summary>A named number in a product.</summary>
-internal sealed record Factor(string Name, double Value);
+internal sealed record Factor(string Name, double Value)
+{
+    /// <summary>Its equation with the numbers filled in. Null for a plain figure or parameter.</summary>
+    public string? Working { get; init; }
+
+    public static Factor Of(ChargeFactor factor) =>
+        new(factor.Name, factor.Value)
+        {
+            Working = factor.Expression.Parts.Count == 0 ? null : PrintedEquation.WithValues(factor.Expression),
+        };
+}
 
 /// <summary>What a charge puts on one period: the product of its factors × its share × the shared fraction.</summary>
 /// <param name="Timing">In words, why the period bears <paramref name="Share"/> of it.</param>
@@ -44,26 +44,3 @@ internal sealed record ChargeLine(
 }
 
 internal sealed record ChargeGroup(Account Account, string Category, int Rows, double Tco2e, double DeferredTco2e);
-
-/// <summary>How the deduction for uncertainty was found, and which inputs matter.</summary>
-/// <param name="SigmaTco2e">One standard deviation of net by variance propagation, whichever method is used.</param>
-/// <param name="Inputs">The largest first; <paramref name="InputsNotListed"/> are smaller still.</param>
-internal sealed record Uncertainty(
-    UncertaintyMethod Method,
-    double SigmaTco2e,
-    int? Seed,
-    int? Draws,
-    IReadOnlyList<InputLine> Inputs,
-    int InputsNotListed
-);
-
-/// <param name="SwingTco2e">What ±20 % of the input does to net.</param>
-/// <param name="Minor">Whether that is under 1 % of net.</param>
-internal sealed record InputLine(
-    string Name,
-    double Tco2e,
-    double SigmaTco2e,
-    double SwingTco2e,
-    bool Minor,
-    RowSource? Source
-);

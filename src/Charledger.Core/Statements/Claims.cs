@@ -1,9 +1,9 @@
 using Charledger.Core.Charges;
 using Charledger.Core.Credits;
+using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Slips;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
 

@@ -1,16 +1,8 @@
-using System.Text.Json.Serialization;
+using Charledger.Core.Findings;
+using Charledger.Core.Loads;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Statements;
-
-[JsonConverter(typeof(KebabCase<DeliveryStatus>))]
-internal enum DeliveryStatus
-{
-    Credited,
-    Loss,
-    Other,
-    Held,
-}
 
 /// <summary>One batch's part of a delivery, from the amount as typed to the tonnes stored.</summary>
 internal sealed record DeliveryLine(

@@ -1,6 +1,7 @@
 using Charledger.Core.Charges;
+using Charledger.Core.Credits;
 using Charledger.Core.Joining;
-using Charledger.Core.Methodologies;
+using Charledger.Core.Loads;
 using Charledger.Core.Records;
 using Charledger.Core.Stock;
 
@@ -36,13 +37,13 @@ internal static class DetailLines
         return AsTyped(load.Row, load.Status) with
         {
             BatchId = stock.Batch.Id.Text,
-            MoisturePct = weighing.MoisturePct,
+            MoisturePct = weighing.MoisturePct?.Value,
             BulkDensityTM3 = weighing.DensityTM3,
             AskedT = weighing.Of(load.Row.Amount)?.Value,
             DrawnT = load.Drawn.Value,
             LostT = load.Lost.Value,
             CreditedT = load.Credited.Value,
-            CarbonPct = credited ? load.Carbon.Pct : null,
+            CarbonPct = credited ? load.Carbon.AsPercent.Value : null,
             SoilTempC = load.Durability is { Temperature: not TemperatureNeed.None } ? load.Temperature.Value : null,
             DurableFraction = credited ? load.DurableFraction.Value : null,
             StoredTco2e = load.Stored.Value,
@@ -57,7 +58,7 @@ internal static class DetailLines
             charge.Id,
             charge.Account,
             charge.Category,
-            charge.Factors,
+            [.. charge.Factors.Select(Factor.Of)],
             charge.Total.Value,
             charge.Timing.Description,
             due.Share.Value,
@@ -68,7 +69,7 @@ internal static class DetailLines
         {
             BatchId = charge.BatchId.TextOrNull,
             DeliveryId = charge.DeliveryId.TextOrNull,
-            UncertaintyPct = charge.UncertaintyPct,
+            UncertaintyPct = charge.UncertaintyPct?.Value,
             DeferredTco2e = due.Deferred.Value,
             Citation = charge.Citation,
         };
@@ -93,7 +94,7 @@ internal static class DetailLines
         new(row.DeliveryId.Text, row.BatchId.Text, row.Date, row.EndUse, status, row.Amount, row.Unit, row.Source)
         {
             Lost = row.Lost,
-            UncertaintyPct = row.UncertaintyPct,
+            UncertaintyPct = row.UncertaintyPct?.Value,
             Ticket = row.Ticket.TextOrNull,
             Latitude = row.Latitude,
             Longitude = row.Longitude,

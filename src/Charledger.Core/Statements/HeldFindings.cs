@@ -1,71 +1,80 @@
+using Charledger.Core.Carbon;
+using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Labs;
+using Charledger.Core.Loads;
+using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
 
 /// <summary>What a period leaves out or cuts short, each with what would release it.</summary>
-internal static class HeldFindings
+internal sealed class HeldFindings(PeriodAccount account)
 {
-    public static List<Finding> Of(PeriodAccount account, Deliveries deliveries)
-    {
-        var period = account.Period;
-        var massUnit = deliveries.Project.Methodology.Product.MassUnit;
+    private readonly Period period = account.Period;
+    private readonly JoinedProject project = account.Deliveries.Project;
+    private readonly double creditedT = account.Delivered.Sum(stock => stock.OutflowIn(account.Period).Credited.Value);
+    private readonly List<Finding> findings = [];
 
-        // What a held tonne would store is not known, so it is taken to be like the period's credited ones.
-        var credited = account.Delivered.Sum(stock => stock.OutflowIn(period).Credited.Value);
-        double? Releases(Tonnes mass) =>
-            credited > 0 && mass.Value > 0 ? Math.Round(mass.Value * account.Stored.Value / credited, 1) : null;
-
-        List<Finding> findings = [];
-        foreach (var stock in deliveries.Stocks)
-        {
-            var waiting = default(Tonnes);
-            foreach (ref readonly var load in stock.LoadsIn(period))
-            {
-                var storable = load.Row.EndUse is EndUse.Loss or EndUse.Other ? default : load.Drawn;
-                if (load.Hold is { Code: not LoadRules.FaultyRowCode } hold)
-                    findings.Add(Held(load.Row, hold) with { ReleasesTco2e = Releases(storable) });
-                else if (load is { Status: DeliveryStatus.Held, Hold: null })
-                    waiting += storable;
-                if (load.Cut)
-                    findings.Add(Cut(load, stock, massUnit));
-            }
-
-            var batch = stock.Batch;
-            if (!stock.LoadsIn(period).IsEmpty || (batch.Row is { } row && period.Takes(row.End)))
-            {
-                findings.AddRange(
-                    stock
-                        .AssessedFor(period)
-                        .Holds.GroupBy(hold => hold.Code, hold => hold.Message)
-                        .Select(holds =>
-                            batch.Finding(
-                                holds.Key,
-                                Severity.Held,
-                                $"batch {batch.Id} is held. {string.Join(" ", holds)}"
-                            ) with
-                            {
-                                ReleasesTco2e = Releases(waiting),
-                            }
-                        )
-                );
-            }
-        }
-
-        findings.AddRange(
-            deliveries.Project.Orphans.Where(row => period.Takes(row.Date)).Select(row => Held(row, NoBatch(row)))
-        );
-        return findings;
-    }
+    public static List<Finding> Of(PeriodAccount account) => new HeldFindings(account).Find();
 
     public static Hold NoBatch(DeliveryRow row) =>
         new(
             "delivery-batch-unknown",
             $"It names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."
         );
+
+    private List<Finding> Find()
+    {
+        foreach (var stock in account.Deliveries.Stocks)
+        {
+            var waiting = AddLoads(stock);
+            var endsInPeriod = stock.Batch.Row is { } row && period.Takes(row.End);
+            if (endsInPeriod || !stock.LoadsIn(period).IsEmpty)
+                AddBatch(stock.AssessedFor(period), waiting);
+        }
+
+        findings.AddRange(project.Orphans.Where(row => period.Takes(row.Date)).Select(row => Held(row, NoBatch(row))));
+        return findings;
+    }
+
+    /// <returns>The mass of the loads that wait for nothing but their batch.</returns>
+    private Tonnes AddLoads(BatchStock stock)
+    {
+        var waiting = default(Tonnes);
+        foreach (ref readonly var load in stock.LoadsIn(period))
+        {
+            var storable = load.Row.EndUse is EndUse.Loss or EndUse.Other ? default : load.Drawn;
+            if (load.Hold is { Code: not LoadChecks.FaultyRowCode } hold)
+                findings.Add(Held(load.Row, hold) with { ReleasesTco2e = Releases(storable) });
+            else if (load is { Status: DeliveryStatus.Held, Hold: null })
+                waiting += storable;
+            if (load.Cut)
+                findings.Add(Cut(load, stock, project.Product.MassUnit));
+        }
+
+        return waiting;
+    }
+
+    private void AddBatch(AssessedBatch assessed, Tonnes waiting)
+    {
+        var batch = assessed.Batch;
+        foreach (var holds in assessed.Holds.GroupBy(hold => hold.Code, hold => hold.Message))
+        {
+            var finding = batch.Finding(
+                holds.Key,
+                Severity.Held,
+                $"batch {batch.Id} is held. {string.Join(" ", holds)}"
+            );
+            findings.Add(finding with { ReleasesTco2e = Releases(waiting) });
+        }
+    }
+
+    /// <summary>What a held tonne would store is not known, so it is taken to be like the period's credited ones.</summary>
+    private double? Releases(Tonnes mass) =>
+        creditedT > 0 && mass.Value > 0 ? Math.Round(mass.Value * account.Stored.Value / creditedT, 1) : null;
 
     private static Finding Held(DeliveryRow row, Hold hold) =>
         About(row, hold.Code, Severity.Held, $"delivery {row.DeliveryId} is held. {hold.Message}");

@@ -1,7 +1,10 @@
+using Charledger.Core.Credits;
 using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Core.Loads;
+using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
 
@@ -13,7 +16,7 @@ internal static class PeriodWarnings
     public static IEnumerable<Finding> Of(PeriodAccount account, Deliveries deliveries) =>
         new[]
         {
-            Listing(
+            Warnings.Listing(
                 "feedstock-missing",
                 account.Delivered.Where(stock => stock.Batch.Feedstocks.Count == 0).Select(stock => stock.Batch.Id),
                 "batch",
@@ -25,19 +28,6 @@ internal static class PeriodWarnings
             StaleStock(account, deliveries),
             AfterLastPeriod(account, deliveries),
         }.OfType<Finding>();
-
-    /// <summary>One warning for all that share a fault, so that a long list does not bury the others.</summary>
-    public static Finding? Listing<T>(
-        string code,
-        IEnumerable<T> items,
-        string one,
-        string many,
-        string fault,
-        string remedy
-    ) =>
-        items.ToList() is { Count: > 0 } all
-            ? new Finding(code, Severity.Warning, $"{all.Count.Counted(one, many)} {fault}: {all.Some()}. {remedy}")
-            : null;
 
     private static Finding? NoOperations(PeriodAccount account) =>
         account.Charges.Any(due => due.Share.Value > 0 && due.Charge.Category == Category.Operations.Word())
@@ -58,13 +48,13 @@ internal static class PeriodWarnings
             .ToList();
         var ids = stale.Select(stock => stock.Batch.Id).ToHashSet();
         var deferred = account.Deferred.Where(due => ids.Contains(due.Charge.BatchId)).Sum(due => due.Deferred.Value);
-        return Listing(
+        return Warnings.Listing(
             "stock-undelivered",
             stale.Select(stock => stock.Batch.Id),
             "batch",
             "batches",
             $"with stock still undelivered {StaleStockMonths} months after production",
-            $"That is {stale.Sum(stock => stock.LeftAfter(period)!.Value.Value).Show()} {deliveries.Project.Methodology.Product.MassUnit}, with {deferred.Show()} t CO2e of charges deferred. "
+            $"That is {stale.Sum(stock => stock.LeftAfter(period)!.Value.Value).Show()} {deliveries.Project.Product.MassUnit}, with {deferred.Show()} t CO2e of charges deferred. "
                 + "Record its delivery, or its loss."
         );
     }
@@ -72,16 +62,18 @@ internal static class PeriodWarnings
     private static Finding? AfterLastPeriod(PeriodAccount account, Deliveries deliveries)
     {
         var project = deliveries.Project;
-        var late =
-            account.Period.Index == project.Periods.Count - 1
-                ? project
-                    .Batches.Where(batch => batch.Deliveries.LastOrDefault()?.Date > account.Period.End)
-                    .SelectMany(batch => batch.Deliveries)
-                    .Where(row => row.Date > account.Period.End)
-                    .Select(row => row.DeliveryId)
-                    .Distinct()
-                : [];
-        return Listing(
+        var end = account.Period.End;
+        if (end < project.Periods[^1].End)
+            return null;
+
+        var late = project
+            .Batches.Where(batch => batch.Deliveries.LastOrDefault()?.Date > end)
+            .SelectMany(batch => batch.Deliveries)
+            .Where(row => row.Date > end)
+            .Select(row => row.DeliveryId)
+            .Distinct();
+
+        return Warnings.Listing(
             "after-last-period",
             late,
             "delivery",

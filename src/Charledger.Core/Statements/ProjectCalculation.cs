@@ -2,56 +2,49 @@ using Charledger.Core.Charges;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
-using Charledger.Core.Methodologies.Acr;
+using Charledger.Core.Loads;
+using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
 using Charledger.Core.Slips;
-using Charledger.Core.Sources;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
 
 /// <summary>
-/// A project's statements, as a pure function of its current files. It fills caches as it is asked, so one thread uses it at a time.
+/// A project's statements, as a pure function of its current files. Its stages run in the order of Core's folders:
+/// joining, loads, charges, credits and the statement. It fills caches as it is asked, so one thread uses it at a time.
 /// </summary>
 internal sealed class ProjectCalculation
 {
-    private readonly List<Charge> charges;
-    private readonly List<Finding> chargeFindings = [];
+    private readonly Methodology[] methodologyByPeriod;
+    private readonly Dictionary<Methodology, ProjectCharges> chargesByVersion;
+    private readonly Dictionary<Methodology, List<Slip>> slipsByVersion = [];
     private readonly List<PeriodAccount> accounts = [];
 
-    private ProjectCalculation(JoinedProject project)
+    private ProjectCalculation(ProjectSettings settings, IReadOnlyList<FileReading> files)
     {
-        Project = project;
-        Deliveries = new Deliveries(project);
-        var targets = new ChargeTargets(Deliveries);
-        charges =
-        [
-            .. new EmissionCharges(Deliveries, targets).All(chargeFindings),
-            .. FlueCharges.All(project, targets, chargeFindings),
-            .. FeedstockCharges.All(Deliveries, targets),
-            .. project.Methodology.OwnCharges(Deliveries, chargeFindings),
-        ];
-        chargeFindings.AddRange(AcrRecords.Unused(project));
+        methodologyByPeriod = [.. Period.AllOf(settings).Select(period => KnownMethodologies.Of(settings, period))];
+        Project = new JoinedProject(settings, Methodology, files);
+        Deliveries = new Deliveries(Project, MethodologyOf);
+        chargesByVersion = methodologyByPeriod
+            .Distinct()
+            .ToDictionary(version => version, version => ProjectCharges.Of(Deliveries, version));
     }
-
-    private List<Slip> Slips =>
-        field ??= [
-            .. AmountSlips.In(Deliveries),
-            .. PlaceSlips.In(Project),
-            .. FactorSlips.In(Project.Records),
-            .. ChargeSlips.In(Project, charges),
-            .. MonthlyGaps.In(Project),
-        ];
 
     public JoinedProject Project { get; }
 
     public Deliveries Deliveries { get; }
 
+    /// <summary>The version of the latest period, for what belongs to no one period.</summary>
+    public Methodology Methodology => methodologyByPeriod[^1];
+
     /// <param name="settings">Settings in which <see cref="SettingsRules"/> finds no fault.</param>
     /// <param name="files">The current version of each file, in any order.</param>
     public static ProjectCalculation Of(ProjectSettings settings, IReadOnlyList<FileReading> files) =>
-        new(new JoinedProject(settings, files));
+        new(settings, files);
+
+    public Methodology MethodologyOf(Period period) => methodologyByPeriod[period.Index];
 
     public Period? FindPeriod(Id id) => Project.Periods.FirstOrDefault(period => id == period.Id);
 
@@ -62,42 +55,29 @@ internal sealed class ProjectCalculation
     {
         while (accounts.Count <= period.Index)
         {
+            var next = Project.Periods[accounts.Count];
+            var methodology = MethodologyOf(next);
+            var deficitIn = accounts.LastOrDefault()?.Balance.DeficitOut ?? default;
             accounts.Add(
-                new PeriodAccount(
-                    Project.Periods[accounts.Count],
-                    Deliveries,
-                    charges,
-                    accounts.LastOrDefault()?.Balance.DeficitOut ?? default
-                )
+                new PeriodAccount(next, Deliveries, chargesByVersion[methodology].All, deficitIn, methodology)
             );
         }
 
         return accounts[period.Index];
     }
 
-    public SamplingStatus SamplingAsOf(DateOnly day) => SamplingStatus.AsOf(day, Project);
+    public SamplingStatus SamplingAsOf(DateOnly day) => SamplingStatus.AsOf(day, Project, Methodology);
 
     /// <param name="detail">Adds a line for each delivery and each charge.</param>
     public Statement StatementOf(Period period, bool detail = false)
     {
-        var (settings, methodology) = (Project.Settings, Project.Methodology);
+        var settings = Project.Settings;
+        var methodology = MethodologyOf(period);
         var account = AccountOf(period);
-        var sampling = SamplingAsOf(period.End);
+        var sampling = SamplingStatus.AsOf(period.End, Project, methodology);
         var repeats = RepeatedLoad.In(account.Delivered, period);
-        var slips = Slips.Where(slip => slip.BearsOn(period)).Concat(repeats.Select(repeat => repeat.Slip));
-        List<Finding> findings =
-        [
-            .. Project
-                .Findings.Concat(chargeFindings)
-                .Concat(sampling.Findings)
-                .Concat(HeldFindings.Of(account, Deliveries))
-                .Concat(Slip.Warnings(slips))
-                .Concat(PeriodWarnings.Of(account, Deliveries))
-                .Concat(methodology.Findings(Project, account))
-                .Distinct()
-                .OrderBy(finding => finding.Severity),
-        ];
-
+        var findings = FindingsOf(account, sampling, repeats);
+        var isBlocked = findings.Exists(finding => finding.Severity == Severity.Blocking);
         return new Statement
         {
             Project = settings.Id,
@@ -106,20 +86,12 @@ internal sealed class ProjectCalculation
             Start = period.Start,
             End = period.End,
             Methodology = methodology.Id,
+            ProtocolVersion = methodology.Version,
             DurabilityYears = period.DurabilityYears,
-            Status = findings.Any(finding => finding.Severity == Severity.Blocking)
-                ? StatementStatus.Blocked
-                : StatementStatus.Ready,
+            Status = isBlocked ? StatementStatus.Blocked : StatementStatus.Ready,
             Totals = account.Totals(),
-            Rules = new Rules(
-                methodology.Title,
-                methodology.Product.MassUnit,
-                methodology.CarbonToCo2,
-                account.DiscountPct,
-                settings.BufferPct,
-                methodology.UsesMethodB(settings),
-                account.SharedFraction.Value
-            ),
+            Rules = RulesOf(account, methodology),
+            Parameters = [.. UsedParameters.Of(account, methodology).Select(ParameterLine.Of)],
             Batches = [.. account.Delivered.Select(stock => BatchLines.Of(stock, period))],
             ChargeGroups = DetailLines.ChargeGroups(account),
             DeferredTco2e = CreditBalance.Rounded(account.Deferred.Sum(due => due.Deferred.Value)),
@@ -134,5 +106,48 @@ internal sealed class ProjectCalculation
             Deliveries = detail ? DetailLines.Deliveries(account, Project) : null,
             Charges = detail ? [.. account.Charges.Select(DetailLines.Of)] : null,
         };
+    }
+
+    private Rules RulesOf(PeriodAccount account, Methodology methodology) =>
+        new(
+            methodology.Title,
+            methodology.Product.MassUnit,
+            methodology.CarbonToCo2.Value,
+            account.Discount?.Value,
+            Project.Settings.BufferPct,
+            methodology.UsesMethodB(Project.Settings),
+            account.SharedFraction.Value
+        );
+
+    /// <summary>The gravest first.</summary>
+    private List<Finding> FindingsOf(PeriodAccount account, SamplingStatus sampling, IEnumerable<RepeatedLoad> repeats)
+    {
+        var methodology = MethodologyOf(account.Period);
+        var slips = SlipsUnder(methodology).Where(slip => slip.BearsOn(account.Period));
+        List<Finding> findings =
+        [
+            .. Project.Findings,
+            .. chargesByVersion[methodology].Findings,
+            .. UnusedTables.Of(Project.Records, methodology),
+            .. sampling.Findings,
+            .. HeldFindings.Of(account),
+            .. Slip.Warnings(slips.Concat(repeats.Select(repeat => repeat.Slip))),
+            .. PeriodWarnings.Of(account, Deliveries),
+            .. methodology.Findings(Project, account),
+        ];
+        return [.. findings.Distinct().OrderBy(finding => finding.Severity)];
+    }
+
+    private List<Slip> SlipsUnder(Methodology methodology)
+    {
+        if (slipsByVersion.TryGetValue(methodology, out var known))
+            return known;
+        return slipsByVersion[methodology] = [
+            .. AmountSlips.In(Deliveries),
+            .. PlaceSlips.In(Project),
+            .. FactorSlips.In(Project.Records),
+            .. ChargeSlips.In(Project, chargesByVersion[methodology].All),
+            .. MonthlyGaps.In(Project),
+        ];
     }
 }

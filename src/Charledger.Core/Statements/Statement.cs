@@ -1,8 +1,11 @@
 using System.Text.Json.Serialization;
-using Charledger.Core.Decisions;
+using Charledger.Core.Credits;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
+using Charledger.Core.Loads;
+using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Records;
-using Charledger.Core.Sources;
+using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Statements;
 
@@ -32,6 +35,9 @@ internal sealed record Statement
 
     public required string Methodology { get; init; }
 
+    /// <summary>The version of the methodology. A statement that names none is of the first.</summary>
+    public string ProtocolVersion { get; init; } = Projects.Period.FirstProtocolVersion;
+
     public required int DurabilityYears { get; init; }
 
     public required StatementStatus Status { get; init; }
@@ -39,6 +45,9 @@ internal sealed record Statement
     public required Totals Totals { get; init; }
 
     public required Rules Rules { get; init; }
+
+    /// <summary>The constants of the equations and the limits that the period was worked out with.</summary>
+    public IReadOnlyList<ParameterLine> Parameters { get; init; } = [];
 
     /// <summary>Each batch with a delivery in the period.</summary>
     public required IReadOnlyList<BatchLine> Batches { get; init; }
@@ -74,35 +83,6 @@ internal sealed record Statement
     public IReadOnlyList<ChargeLine>? Charges { get; init; }
 }
 
-/// <summary>From stored tonnes to credits. Tonnes are shown to 6 decimals.</summary>
-internal sealed record Totals(
-    double StoredTco2e,
-    double BaselineTco2e,
-    double CounterfactualTco2e,
-    double EmissionsTco2e,
-    double NetTco2e,
-    double DeductionTco2e,
-    double DeficitInTco2e,
-    double DeficitOutTco2e,
-    long Credits,
-    long BufferCredits,
-    long SupplierCredits,
-    long AvoidanceCredits
-)
-{
-    /// <summary>The part of <see cref="Credits"/> that is carbon taken out of the air.</summary>
-    public long RemovalCredits => Credits - BaselineCredits;
-
-    /// <summary>
-    /// The part of <see cref="Credits"/> that is emissions avoided against a baseline, which only ACR has.
-    /// <see cref="AvoidanceCredits"/>, by contrast, are no part of them.
-    /// </summary>
-    public long BaselineCredits { get; init; }
-
-    /// <summary>The part of <see cref="BufferCredits"/> that is taken from <see cref="BaselineCredits"/>.</summary>
-    public long BaselineBufferCredits { get; init; }
-}
-
 /// <summary>The constants and settings that the period was worked out with.</summary>
 /// <param name="MassUnit">"dry t" for biochar, "t" for bio-oil.</param>
 /// <param name="DiscountPct">Null where the deduction is for uncertainty instead.</param>
@@ -121,11 +101,3 @@ internal sealed record Rules(
 /// <param name="Tco2e">The tonnes that rest on it.</param>
 /// <param name="Sources">The first few of its <paramref name="Rows"/>.</param>
 internal sealed record Claim(string Code, string Message, double Tco2e, int Rows, IReadOnlyList<RowSource> Sources);
-
-/// <param name="File">The decision's own file.</param>
-/// <param name="Applied">False once the file that it names has been replaced, or where it names nothing that exists.</param>
-internal sealed record DecisionLine(string File, Decision Decision, bool Applied);
-
-internal sealed record SourceLine(string Path, string Sha256, ReadStatus Status, bool Withdrawn);
-
-internal sealed record RiskLine(int Score, double SuggestedBufferPct, double SuggestedBufferUpToPct);

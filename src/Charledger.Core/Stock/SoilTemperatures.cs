@@ -1,5 +1,5 @@
-using Charledger.Core.Joining;
-using Charledger.Core.Methodologies;
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
@@ -27,12 +27,10 @@ internal sealed class SoilTemperatures(IReadOnlyList<TemperatureRow> readings)
     {
         if (need == TemperatureNeed.None)
             return default;
-        if (need == TemperatureNeed.Air || MapPoint.Of(load) is not { } place || !map.TryGetValue(place, out var point))
-        {
-            return load.SoilTempC is { } typed
-                ? (new Celsius(typed), true, null)
-                : (default, false, need == TemperatureNeed.Air ? NoAir : NoSoil);
-        }
+        if (need == TemperatureNeed.Air)
+            return Typed(load, ifMissing: NoAir);
+        if (MapPoint.Of(load) is not { } place || !map.TryGetValue(place, out var point))
+            return Typed(load, ifMissing: NoSoil);
 
         if (point.SoilTempC is { } mapped)
             return (new Celsius(Math.Max(mapped, load.SoilTempC ?? mapped)), false, null);
@@ -46,4 +44,7 @@ internal sealed class SoilTemperatures(IReadOnlyList<TemperatureRow> readings)
             )
         );
     }
+
+    private static (Celsius Value, bool Typed, Hold? Hold) Typed(DeliveryRow load, Hold ifMissing) =>
+        load.SoilTempC is { } typed ? (new Celsius(typed), true, null) : (default, false, ifMissing);
 }

@@ -1,5 +1,6 @@
-using Charledger.Core.Joining;
-using Charledger.Core.Methodologies;
+using Charledger.Core.Batches;
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
@@ -13,23 +14,26 @@ internal readonly struct Weighing
 
     private readonly double tonnesPerUnit;
 
-    public Weighing(AmountUnit unit, double? moisturePct, double? densityTM3, Product product)
+    public Weighing(AmountUnit unit, Percent? moisturePct, double? densityTM3, Product product)
     {
         var takesOutWater = product.CountedDry && unit != AmountUnit.DryTonne;
         MoisturePct = takesOutWater ? moisturePct : null;
-        DensityTM3 = IsVolume(unit) ? densityTM3 : null;
-        Hold =
-            (unit == AmountUnit.DryTonne && !product.CountedDry) ? NotAsWeighed
-            : (IsVolume(unit) && densityTM3 is null) ? NoDensity
-            : (takesOutWater && moisturePct is null) ? NoMoisture
-            : null;
-        tonnesPerUnit = Size(unit) * (DensityTM3 ?? 1) * Fraction.FromPct(MoisturePct ?? 0).Rest.Value;
+        DensityTM3 = unit.IsVolume() ? densityTM3 : null;
+        if (unit == AmountUnit.DryTonne && !product.CountedDry)
+            Hold = NotAsWeighed;
+        else if (unit.IsVolume() && densityTM3 is null)
+            Hold = NoDensity;
+        else if (takesOutWater && moisturePct is null)
+            Hold = NoMoisture;
+
+        var dryShare = MoisturePct.GetValueOrDefault().AsFraction.Rest;
+        tonnesPerUnit = unit.Size() * (DensityTM3 ?? 1) * dryShare.Value;
     }
 
     private Weighing(AmountUnit unit, double dryDensityTM3) =>
-        (DensityTM3, tonnesPerUnit) = (dryDensityTM3, Size(unit) * dryDensityTM3);
+        (DensityTM3, tonnesPerUnit) = (dryDensityTM3, unit.Size() * dryDensityTM3);
 
-    public double? MoisturePct { get; }
+    public Percent? MoisturePct { get; }
 
     public double? DensityTM3 { get; }
 
@@ -56,27 +60,13 @@ internal readonly struct Weighing
 
     public static Weighing OfDryVolume(AmountUnit unit, double dryDensityTM3) => new(unit, dryDensityTM3);
 
-    /// <summary>Tonnes in a unit of mass, or cubic metres in a unit of volume.</summary>
-    public static double Size(AmountUnit unit) =>
-        unit switch
-        {
-            AmountUnit.Kilogram or AmountUnit.Litre => 0.001,
-            AmountUnit.Pound => 0.00045359237,
-            AmountUnit.ShortTon => 0.90718474,
-            AmountUnit.CubicYard => 0.764554857984,
-            _ => 1,
-        };
-
     public static Hold? Impossible(double amount, AmountUnit unit) =>
-        amount * Size(unit) > BeyondAnyPlant
+        amount * unit.Size() > BeyondAnyPlant
             ? new Hold(
                 "amount-impossible",
-                $"Its amount is over {BeyondAnyPlant.Show()} {(IsVolume(unit) ? "m³" : "t")}, which is beyond any plant. Correct the amount or its unit."
+                $"Its amount is over {BeyondAnyPlant.Show()} {(unit.IsVolume() ? "m³" : "t")}, which is beyond any plant. Correct the amount or its unit."
             )
             : null;
-
-    public static bool IsVolume(AmountUnit unit) =>
-        unit is AmountUnit.CubicMetre or AmountUnit.Litre or AmountUnit.CubicYard;
 
     /// <summary>The one that yields less. One that cannot be worked out might yield anything, so it is that one.</summary>
     public static Weighing Lower(Weighing one, Weighing other) =>

@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Core.Stock;
@@ -27,7 +28,7 @@ internal sealed class TemperatureTable
         Faults = [.. file?.Findings.Where(finding => finding.Severity != Severity.Warning) ?? []];
         Lacking =
         [
-            .. MapPoint.NeededBy(project).Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of)),
+            .. NeededTemperatures.Of(project).Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of)),
         ];
     }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
 using Charledger.Intake.Records.Layouts;
@@ -11,6 +12,10 @@ namespace Charledger.Intake.Records;
 internal sealed partial class RowReader
 {
     public double Number(NumberColumn column) => OptionalNumber(column) ?? Missing(column, 0);
+
+    public Percent Percentage(NumberColumn column) => new(Number(column));
+
+    public Percent? OptionalPercentage(NumberColumn column) => Percent.OrNull(OptionalNumber(column));
 
     /// <summary>A number within its column's range, in the column's own unit.</summary>
     public double? OptionalNumber(NumberColumn column)

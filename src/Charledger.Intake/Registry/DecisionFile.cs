@@ -1,6 +1,7 @@
 using Charledger.Core;
 using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using static System.FormattableString;

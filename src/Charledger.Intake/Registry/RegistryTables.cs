@@ -1,6 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
+using Charledger.Core.Sampling;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 

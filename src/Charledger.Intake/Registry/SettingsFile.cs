@@ -1,4 +1,6 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 

@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;

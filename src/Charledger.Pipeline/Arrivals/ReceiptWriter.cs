@@ -1,5 +1,5 @@
 using Charledger.Core.Findings;
-using Charledger.Core.Sources;
+using Charledger.Core.Joining;
 using Charledger.Reports;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;

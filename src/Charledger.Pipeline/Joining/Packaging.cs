@@ -1,5 +1,4 @@
 using Charledger.Core.Joining;
-using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Reports.Changes;
 using Charledger.Reports.Packages;

@@ -1,10 +1,10 @@
 using Charledger.Core;
+using Charledger.Core.Batches;
 using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
-using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
@@ -59,7 +59,7 @@ internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider
             await PeriodClosedAsync(joined.State.Id, period, cancel);
     }
 
-    public Task RequestShownAsync(string project, SamplingRow request, CancellationToken cancel) =>
+    public Task RequestShownAsync(string project, SamplingRow request, SamplingPlan plan, CancellationToken cancel) =>
         AddAsync(
             About(
                 request,
@@ -68,7 +68,7 @@ internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider
                     NoticeKind.Request,
                     [Key(request.RequestId)],
                     $"Request {request.RequestId}: take a full set of samples from the first batch of process {request.ProcessId} that starts on or after {request.Date.Iso()}. "
-                        + $"Its results are due within {SamplingRequests.DaysToAnswer} days of that batch's end."
+                        + $"Its results are due within {plan.DaysToAnswer} days of that batch's end."
                 )
             ),
             cancel
@@ -88,13 +88,13 @@ internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider
             cancel
         );
 
-    public Task ReviewOpenedAsync(string project, ReviewLine review, CancellationToken cancel) =>
+    public Task ReviewOpenedAsync(string project, ReviewLine review, SamplingPlan plan, CancellationToken cancel) =>
         AddAsync(
             Of(
                 project,
                 NoticeKind.Review,
                 [Key(review.ProcessId), review.Trigger.Word(), review.Opened.Iso()],
-                OpenReviews.Finding(review).Message
+                OpenReviews.Finding(review, plan).Message
             ) with
             {
                 ProcessId = review.ProcessId,

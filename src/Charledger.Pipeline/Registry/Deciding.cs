@@ -1,6 +1,7 @@
 using System.Globalization;
 using Charledger.Core;
 using Charledger.Core.Decisions;
+using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;

@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Storage.Registry;

@@ -1,4 +1,4 @@
-using Charledger.Core.Sources;
+using Charledger.Core.Joining;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Registry;

@@ -1,7 +1,10 @@
 using System.Text.Json.Serialization;
 using Charledger.Core;
+using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
+using Charledger.Core.Joining;
+using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Reports.Json;

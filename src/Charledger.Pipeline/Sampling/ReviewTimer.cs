@@ -25,7 +25,7 @@ internal sealed class ReviewTimer(
             {
                 if (
                     state.Settings is not { } settings
-                    || !KnownMethodologies.Of(settings).UsesMethodB(settings)
+                    || KnownMethodologies.Of(settings).SamplingPlanOf(settings) is not { } plan
                     || (await projects.LoadAsync(state.Id, cancel)).Value is not { } project
                 )
                 {
@@ -33,7 +33,7 @@ internal sealed class ReviewTimer(
                 }
 
                 foreach (var review in project.Calculation.SamplingAsOf(clock.Today()).Reviews)
-                    await notices.ReviewOpenedAsync(project.Id, review, cancel);
+                    await notices.ReviewOpenedAsync(project.Id, review, plan, cancel);
                 await closed.KeepAsync(project, project.Calculation.Project.Files, cancel);
             },
             cancel

@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
-using Charledger.Core.Statements;
 using Charledger.Intake.Registry;
 using Charledger.Pipeline.Notifying;
 using Charledger.Pipeline.Registry;
@@ -97,7 +96,7 @@ internal sealed class SamplingTimer(
         foreach (var (row, mark) in Marked(project, listed, today))
         {
             if (isNew.Contains(row.RequestId) || mark?.Status == RequestStatus.Open)
-                await notices.RequestShownAsync(project.Id, row, cancel);
+                await notices.RequestShownAsync(project.Id, row, PlanOf(project), cancel);
             if (mark?.Status == RequestStatus.Missed)
                 await notices.RequestMissedAsync(project.Id, row, mark, cancel);
         }
@@ -116,8 +115,22 @@ internal sealed class SamplingTimer(
             (
                 row,
                 project.Calculation.Project.FindProcess(row.ProcessId) is { } process
-                    ? SamplingRequests.AsOf(today, process, [row]).SingleOrDefault()
+                    ? SamplingRequests.AsOf(today, process, [row], PlanOf(project)).SingleOrDefault()
                     : null
             )
         );
+
+    /// <summary>
+    /// A project may have left Method B, or its methodology, since its days were drawn. Its requests are still seen
+    /// through, on the terms of the first methodology that has any.
+    /// </summary>
+    private static SamplingPlan PlanOf(CurrentProject project)
+    {
+        var asDrawn = project.Settings with { MethodB = true };
+        return KnownMethodologies
+            .All.Prepend(project.Calculation.Methodology)
+            .Select(methodology => methodology.SamplingPlanOf(asDrawn))
+            .OfType<SamplingPlan>()
+            .First();
+    }
 }

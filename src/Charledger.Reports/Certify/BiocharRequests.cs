@@ -1,11 +1,11 @@
 using System.Text.Json.Nodes;
 using Charledger.Core;
-using Charledger.Core.Carbon;
-using Charledger.Core.Joining;
+using Charledger.Core.Batches;
 using Charledger.Core.Labs;
+using Charledger.Core.Loads;
+using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 
 namespace Charledger.Reports.Certify;
 
@@ -115,8 +115,8 @@ internal sealed class BiocharRequests(RegistryIds ids)
 
         // A truck carries the water too, so the moisture that was taken out is put back.
         var moisturePct = row.MoisturePct ?? stock.Mass.MoisturePct;
-        var fresh = moisturePct is < 100 and { } water
-            ? CertifyRequest.Kilograms(load.Credited.Value / Fraction.FromPct(water).Rest.Value, row.UncertaintyPct)
+        var fresh = moisturePct is { Value: < 100 } water
+            ? CertifyRequest.Kilograms(load.Credited.Value / water.AsFraction.Rest.Value, row.UncertaintyPct)
             : null;
         return ids.WithBatch(ids.InProject("delivery", row.DeliveryId.Text, stock.Batch.Id.Text), stock.Batch)
             .Needs(
@@ -142,5 +142,5 @@ internal sealed class BiocharRequests(RegistryIds ids)
     /// <summary>Certify is not told how many readings a reflectance rests on, so one with too few is kept back.</summary>
     private static bool Counts(Sample sample, LabKey key) =>
         sample[key] is not null
-        && (key != LabKey.RoFraction || sample[LabKey.RoCount] >= ReflectanceSamples.LeastReadings);
+        && (key != LabKey.RoFraction || sample[LabKey.RoCount] >= ReflectanceSamples.LeastReadings.Count);
 }

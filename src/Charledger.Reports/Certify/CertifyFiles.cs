@@ -1,8 +1,7 @@
-using Charledger.Core.Methodologies;
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Batches;
+using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 
 namespace Charledger.Reports.Certify;
 
@@ -15,7 +14,7 @@ internal static class CertifyFiles
     /// <summary>In the order in which to send them. Empty under another registry's methodology.</summary>
     public static IReadOnlyList<CertifyFile> Of(ProjectCalculation calculation, Period period)
     {
-        if (calculation.Project.Methodology is not IsometricProtocol { Product: var product })
+        if (calculation.MethodologyOf(period) is not { SubmitsToCertify: true, Product: var product })
             return [];
 
         var (ids, account) = (new RegistryIds(calculation.Project.Settings), calculation.AccountOf(period));

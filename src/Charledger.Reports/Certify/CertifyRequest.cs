@@ -40,8 +40,8 @@ internal sealed class CertifyRequest
         return quantity;
     }
 
-    public static JsonObject Kilograms(double tonnes, double? uncertaintyPct = null, string unit = "kg") =>
-        Quantity(tonnes * 1000, unit, tonnes * 1000 * uncertaintyPct / 100);
+    public static JsonObject Kilograms(double tonnes, Percent? uncertainty = null, string unit = "kg") =>
+        Quantity(tonnes * 1000, unit, tonnes * 1000 * uncertainty?.Value / 100);
 
     public CertifyRequest With(string key, JsonNode? value)
     {

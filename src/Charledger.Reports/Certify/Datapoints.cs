@@ -1,12 +1,11 @@
 using System.Text.Json.Nodes;
 using Charledger.Core;
+using Charledger.Core.Batches;
 using Charledger.Core.Charges;
-using Charledger.Core.Joining;
 using Charledger.Core.Labs;
-using Charledger.Core.Methodologies;
+using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
-using Charledger.Core.Stock;
 
 namespace Charledger.Reports.Certify;
 
@@ -34,7 +33,7 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
             Figure(
                 "mass",
                 "Credited mass",
-                CertifyRequest.Kilograms(sums.Credited, sums.UncertaintyPct > 0 ? sums.UncertaintyPct : null),
+                CertifyRequest.Kilograms(sums.Credited, sums.Uncertainty.Value > 0 ? sums.Uncertainty : null),
                 $"{Basis}, after stock cuts and losses",
                 records
             ),
@@ -42,9 +41,9 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
                 "carbon",
                 "Carbon content",
                 CertifyRequest.Quantity(
-                    sums.CarbonPct / 100,
+                    sums.Carbon.Value,
                     Dimensionless,
-                    sums.CarbonSigma > 0 ? sums.CarbonPct / 100 * sums.CarbonSigma / sums.Stored : null
+                    sums.CarbonSigma > 0 ? sums.Carbon.Value * sums.CarbonSigma / sums.Stored : null
                 ),
                 $"{status}, as a share of its mass ({Basis}), after any clamping",
                 reports
@@ -52,7 +51,7 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
             Figure(
                 "durable-fraction",
                 "Durable fraction",
-                CertifyRequest.Quantity(sums.DurableFraction, Dimensionless),
+                CertifyRequest.Quantity(sums.DurableFraction.Value, Dimensionless),
                 $"over {period.DurabilityYears} years, as the mean weighted by carbon",
                 reports
             ),
@@ -84,7 +83,7 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
             ["sample", sample.SampleId.Text, "carbon"],
             $"Carbon content, sample {sample.SampleId}",
             Reported,
-            CertifyRequest.Quantity(measurement.CarbonPct / 100, Dimensionless),
+            CertifyRequest.Quantity(measurement.Carbon.AsFraction.Value, Dimensionless),
             $"The {LabQuantity.Of(product.Carbon).Label} of sample {sample.SampleId} from batch {sample.BatchId} ({value.File}, {value.Source}).",
             [value.File],
             sample.Date

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Charledger.Core;
-using Charledger.Core.Joining;
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Batches;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using Charledger.Core;
-using Charledger.Core.Sources;
+using Charledger.Core.Joining;
 
 namespace Charledger.Reports.Changes;
 

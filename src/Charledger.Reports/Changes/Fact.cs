@@ -2,11 +2,11 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Charledger.Core;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Sources;
 using Charledger.Reports.Json;
 
 namespace Charledger.Reports.Changes;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Charledger.Core;
+using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 

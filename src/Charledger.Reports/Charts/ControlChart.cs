@@ -1,5 +1,7 @@
 using Charledger.Core;
+using Charledger.Core.Carbon;
 using Charledger.Core.Quantities;
+using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
 using Charledger.Reports.Markup;
 

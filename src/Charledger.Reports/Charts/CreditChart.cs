@@ -1,3 +1,4 @@
+using Charledger.Core.Credits;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Reports.Markup;

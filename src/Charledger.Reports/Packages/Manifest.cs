@@ -15,6 +15,9 @@ internal sealed record Manifest
 
     public required string Period { get; init; }
 
+    /// <summary>The version of the methodology. A manifest that names none is of the first.</summary>
+    public string ProtocolVersion { get; init; } = Core.Projects.Period.FirstProtocolVersion;
+
     public required string StatementSha256 { get; init; }
 
     public required IReadOnlyList<ManifestEntry> Files { get; init; }

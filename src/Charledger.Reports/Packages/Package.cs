@@ -45,6 +45,7 @@ internal static class Package
             ProductVersion = Release.Version,
             Project = contents.Statement.Project,
             Period = contents.Statement.Period,
+            ProtocolVersion = contents.Statement.ProtocolVersion,
             StatementSha256 = statementHash,
             Files = [.. entries.OrderBy(entry => entry.Path, StringComparer.Ordinal)],
         };

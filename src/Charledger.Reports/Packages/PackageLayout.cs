@@ -1,4 +1,5 @@
 using System.Text;
+using Charledger.Core.Joining;
 using Charledger.Core.Statements;
 using Charledger.Reports.Changes;
 

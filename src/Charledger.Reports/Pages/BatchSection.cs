@@ -1,5 +1,8 @@
 using Charledger.Core;
+using Charledger.Core.Batches;
+using Charledger.Core.Carbon;
 using Charledger.Core.Labs;
+using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Reports.Markup;

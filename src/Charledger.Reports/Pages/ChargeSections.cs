@@ -1,4 +1,5 @@
 using Charledger.Core;
+using Charledger.Core.Credits;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;

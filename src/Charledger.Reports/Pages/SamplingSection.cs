@@ -1,5 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Quantities;
+using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
 using Charledger.Reports.Charts;
 using Charledger.Reports.Markup;

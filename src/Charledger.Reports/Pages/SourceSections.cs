@@ -1,5 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Decisions;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;

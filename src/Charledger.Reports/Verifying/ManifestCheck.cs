@@ -48,6 +48,7 @@ internal static class ManifestCheck
         [
             ("project", manifest.Project, statement.Project),
             ("period", manifest.Period, statement.Period),
+            ("protocolVersion", manifest.ProtocolVersion, statement.ProtocolVersion),
             ("productVersion", manifest.ProductVersion, release),
             ("statementSha256", manifest.StatementSha256, measured[PackageLayout.Statement].Sha256),
         ];

@@ -1,7 +1,7 @@
 using System.Runtime.ExceptionServices;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
-using Charledger.Core.Statements;
 using Charledger.Intake;
 using Charledger.Reports.Packages;
 

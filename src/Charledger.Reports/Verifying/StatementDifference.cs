@@ -28,6 +28,7 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
                 or "start"
                 or "end"
                 or "methodology"
+                or "protocolVersion"
                 or "durabilityYears"
                 or "status"
                 or "deferredTco2e",

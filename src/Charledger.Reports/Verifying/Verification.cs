@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Charledger.Core;
+using Charledger.Core.Credits;
 using Charledger.Core.Statements;
 
 namespace Charledger.Reports.Verifying;

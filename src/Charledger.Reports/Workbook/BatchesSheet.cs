@@ -1,12 +1,13 @@
 using Charledger.Core;
+using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
-using Charledger.Core.Joining;
+using Charledger.Core.Equations;
+using Charledger.Core.Findings;
 using Charledger.Core.Labs;
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Loads;
+using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -15,94 +16,116 @@ namespace Charledger.Reports.Workbook;
 internal sealed class BatchesSheet
 {
     private readonly Dictionary<Id, Line> lines = [];
-    private readonly Scope scope;
+    private readonly Dictionary<Variable, SheetColumn> bySymbol;
+    private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly SamplesSheet samples;
     private readonly PoolsSheet pools;
-    private readonly Column id,
-        process,
-        status,
-        amount,
-        unit,
-        typedMoisture,
-        labDensity,
-        labDryDensity,
-        source,
-        holds;
+    private readonly SheetColumn id;
+    private readonly SheetColumn process;
+    private readonly SheetColumn status;
+    private readonly SheetColumn amount;
+    private readonly SheetColumn unit;
+    private readonly SheetColumn typedMoisture;
+    private readonly SheetColumn labDensity;
+    private readonly SheetColumn labDryDensity;
+    private readonly SheetColumn source;
+    private readonly SheetColumn holds;
 
-    public BatchesSheet(Scope scope, ConstantsSheet constants, SamplesSheet samples, PoolsSheet pools)
+    public BatchesSheet(WorkbookScope scope, ConstantsSheet constants, SamplesSheet samples, PoolsSheet pools)
     {
-        (this.scope, this.constants, this.samples, this.pools) = (scope, constants, samples, pools);
-        Table.Sentences.Add(
+        this.scope = scope;
+        this.constants = constants;
+        this.samples = samples;
+        this.pools = pools;
+        Sheet.Sentences.Add(
             "Each batch with a delivery or a charge in the period. A measured batch takes the means of its samples."
         );
         if (scope.Estimates.Count > 0)
         {
-            Table.Sentences.Add(
+            Sheet.Sentences.Add(
                 "An estimated batch takes its pool's figures, or its own where those are less favourable."
             );
         }
 
-        id = Table.Text("Batch", 18);
-        process = Table.Text("Process");
-        status = Table.Text("Status", 12);
-        amount = Table.Number("Amount", Formats.AsTyped);
-        unit = Table.Text("Unit", 13);
-        Density = Table.Number("Bulk density (t/m³)", Formats.AsTyped);
-        labDensity = Table.Number("Laboratory's bulk density (t/m³)", Formats.Ratio, 14);
-        labDryDensity = Table.Number("Laboratory's dry bulk density (t/m³)", Formats.Ratio, 16);
-        typedMoisture = Table.Number("Typed moisture (%)", Formats.AsTyped);
-        Moisture = Table.Number("Moisture (%)", Formats.Percent);
-        Produced = Table.Number($"Produced ({scope.MassUnit})", Formats.Tonnes, 13);
-        Carbon = Table.Number("Carbon (%)", Formats.Percent);
-        CarbonError = Table.Number("Its relative error, σ/√n/μ", Formats.Ratio, 14);
-        HCorg = Table.Number("H/Corg (molar)", Formats.Ratio);
-        Reflectance = new ReflectanceColumns(Table);
-        Ceiling = Table.Number("S × R of its own samples", Formats.Ratio, 14);
-        LessSigma = Table.Number("(S − σS)(R − σR)", Formats.Ratio, 20);
-        LessBinomialError = Table.Number("S − √(S(1 − S)/N)", Formats.Ratio, 20);
-        source = Table.Text("Source", 34);
-        holds = Table.Prose("Why it is held", 120);
+        id = Sheet.Text("Batch", 18);
+        process = Sheet.Text("Process");
+        status = Sheet.Text("Status", 12);
+        amount = Sheet.Number("Amount", Formats.AsTyped);
+        unit = Sheet.Text("Unit", 13);
+        Density = Sheet.Number("Bulk density (t/m³)", Formats.AsTyped);
+        labDensity = Sheet.Number("Laboratory's bulk density (t/m³)", Formats.Ratio, 14);
+        labDryDensity = Sheet.Number("Laboratory's dry bulk density (t/m³)", Formats.Ratio, 16);
+        typedMoisture = Sheet.Number("Typed moisture (%)", Formats.AsTyped);
+        Moisture = Sheet.Number("Moisture (%)", Formats.Percent);
+        Produced = Sheet.Number($"Produced ({scope.MassUnit})", Formats.Tonnes, 13);
+        Carbon = Sheet.Number("Carbon (%)", Formats.Percent);
+        CarbonError = Sheet.Number("Its relative error, σ/√n/μ", Formats.Ratio, 14);
+        HCorg = Sheet.Number("H/Corg (molar)", Formats.Ratio);
+        Reflectance = new ReflectanceColumns(Sheet);
+        Ceiling = Sheet.Number("S × R of its own samples", Formats.Ratio, 14);
+        source = Sheet.Text("Source", 34);
+        holds = Sheet.Prose("Why it is held", 120);
+        bySymbol = new()
+        {
+            [StorageConditions.Symbols.HCorg] = HCorg,
+            [StorageConditions.Symbols.S] = Reflectance.Share,
+            [StorageConditions.Symbols.SigmaS] = Reflectance.ShareSigma,
+            [StorageConditions.Symbols.R] = Reflectance.Residual,
+            [StorageConditions.Symbols.SigmaR] = Reflectance.ResidualSigma,
+            [StorageConditions.Symbols.N] = Reflectance.Count,
+            [StorageConditions.Symbols.OwnSamples] = Ceiling,
+        };
         foreach (var stock in scope.Stocks)
             Add(stock);
     }
 
-    public Table Table { get; } = new("Batches", "Batches");
+    public Sheet Sheet { get; } = new("Batches", "Batches");
 
-    public Column Density { get; }
+    public SheetColumn Density { get; }
 
-    public Column Moisture { get; }
+    public SheetColumn Moisture { get; }
 
-    public Column Produced { get; }
+    public SheetColumn Produced { get; }
 
-    public Column Carbon { get; }
+    public SheetColumn Carbon { get; }
 
-    public Column CarbonError { get; }
+    public SheetColumn CarbonError { get; }
 
-    public Column HCorg { get; }
+    public SheetColumn HCorg { get; }
 
     public ReflectanceColumns Reflectance { get; }
 
-    public Column Ceiling { get; }
-
-    public Column LessSigma { get; }
-
-    public Column LessBinomialError { get; }
+    public SheetColumn Ceiling { get; }
 
     public Line Of(BatchStock stock) => lines[stock.Batch.Id];
 
     /// <summary>Null where the cell is empty, because the batch has no such figure.</summary>
-    public Area? Find(BatchStock stock, Column column) =>
-        Of(stock) is var line && line.At(column).Content is not null ? line[column] : null;
+    public Area? Find(BatchStock stock, SheetColumn column) =>
+        lines.TryGetValue(stock.Batch.Id, out var line) && line.At(column).Content is not null ? line[column] : null;
+
+    /// <summary>Where a batch has the value of one of <see cref="StorageConditions.Symbols"/>.</summary>
+    public FormulaPart CellOf(Variable symbol, BatchStock stock)
+    {
+        if (symbol == StorageConditions.Symbols.OwnSamples && Find(stock, Ceiling) is null)
+            return Formula.Of($"{1}");
+        return Of(stock)[bySymbol[symbol]];
+    }
 
     /// <summary>The counted tonnes in one unit. Of a volume, the least that the typed density and the laboratory's yield.</summary>
     /// <param name="ofLab">The moisture that the laboratory's fresh density loses.</param>
-    public Term TonnesPerUnit(BatchStock stock, AmountUnit measure, Term? typedDensity, Term? moisture, Term? ofLab)
+    public FormulaPart TonnesPerUnit(
+        BatchStock stock,
+        AmountUnit measure,
+        FormulaPart? typedDensity,
+        FormulaPart? moisture,
+        FormulaPart? ofLab
+    )
     {
         var size = constants.SizeOf(measure);
-        if (!Weighing.IsVolume(measure))
+        if (!measure.IsVolume())
             return Formula.Product([size, DryShare(moisture)]);
-        Term?[] yields =
+        FormulaPart?[] yields =
         [
             typedDensity is null ? null : Formula.Product([typedDensity, DryShare(moisture)]),
             Find(stock, labDensity) is { } fresh ? Formula.Product([fresh, DryShare(ofLab)]) : null,
@@ -110,16 +133,25 @@ internal sealed class BatchesSheet
         ];
         return Formula.Product([
             size,
-            yields.OfType<Term>().Aggregate((one, other) => Formula.Of($"MIN({one},{other})")),
+            yields.OfType<FormulaPart>().Aggregate((one, other) => Formula.Of($"MIN({one},{other})")),
         ]);
     }
 
-    private static Term? DryShare(Term? moisture) => moisture is null ? null : Formula.Of($"(1-{moisture}/100)");
+    private static FormulaPart? DryShare(FormulaPart? moisture) =>
+        moisture is null ? null : Formula.Of($"(1-{moisture}/100)");
+
+    private static string? FirstReason(IReadOnlyList<Hold> holds) =>
+        holds.Count switch
+        {
+            0 => null,
+            1 => holds[0].Message,
+            _ => $"{holds[0].Message} The statement gives {(holds.Count - 1).Counted("more reason")}.",
+        };
 
     private void Add(BatchStock stock)
     {
         var (batch, assessed) = (stock.Batch, stock.AssessedFor(scope.Period));
-        var line = lines[batch.Id] = Table.AddLine();
+        var line = lines[batch.Id] = Sheet.AddLine();
         var delivered = !stock.LoadsIn(scope.Period).IsEmpty;
         line.Text(id, batch.Id.Text);
         line.Text(process, batch.ProcessId.Text);
@@ -129,27 +161,21 @@ internal sealed class BatchesSheet
         if (!delivered)
             return;
 
-        line.Text(
-            holds,
-            assessed.Holds is [var first, ..] all
-                ? first.Message
-                    + (all.Count > 1 ? $" The statement gives {(all.Count - 1).Counted("more reason")}." : "")
-                : null
-        );
+        line.Text(holds, FirstReason(assessed.Holds));
+
         if (assessed.Status == BatchStatus.Measured)
             Measure(batch, line);
         else if (scope.EstimateWindow(stock) is { } window)
             Estimate(batch, line, pools.Of(window));
-        if (assessed.Status != BatchStatus.Held && scope.UsesReflectance && scope.Methodology is IsometricProtocol)
-            AddThousandYearTerms(line);
     }
 
     private void Weigh(BatchStock stock, Line line)
     {
-        var (row, countedDry) = (stock.Batch.Row, scope.Methodology.Product.CountedDry);
+        var row = stock.Batch.Row;
+        var countedDry = scope.Methodology.Product.CountedDry;
         if (countedDry && stock.Mass.MoisturePct is not null)
         {
-            line.Optional(typedMoisture, row?.MoisturePct);
+            line.Optional(typedMoisture, row?.MoisturePct?.Value);
             line.Set(Moisture, stock.Mass.MoistureIsTyped ? line[typedMoisture] : Mean(stock.Batch, samples.Moisture));
         }
 
@@ -185,7 +211,7 @@ internal sealed class BatchesSheet
         line.Set(Reflectance.Count, $"COUNT({all[samples.RoShare]})");
         line.Set(Reflectance.Share, Mean(batch, samples.RoShare));
         line.Set(Reflectance.Residual, Mean(batch, samples.Residual));
-        if (scope.Methodology is IsometricProtocol)
+        if (scope.UsesReflectanceSigmas)
         {
             line.Set(Reflectance.ShareSigma, $"STDEV({all[samples.RoShare]})");
             line.Set(Reflectance.ResidualSigma, $"STDEV({all[samples.Residual]})");
@@ -214,7 +240,9 @@ internal sealed class BatchesSheet
             return;
 
         var pooled = pools.Reflectance;
-        line.Set(Reflectance.Count, $"MIN({IsometricThousandYears.LeastSamples},{pool[pooled.Count]})");
+        var count = pool[pooled.Count];
+        var most = scope.Estimation!.MostReflectanceSamples;
+        line.Set(Reflectance.Count, most is null ? count : Formula.Of($"MIN({constants.Given(most)},{count})"));
         line.Set(Reflectance.Share, pool[pooled.Share]);
         line.Set(Reflectance.ShareSigma, pool[pooled.ShareSigma]);
         line.Set(Reflectance.Residual, pool[pooled.Residual]);
@@ -223,15 +251,5 @@ internal sealed class BatchesSheet
             line.Set(Ceiling, $"{Mean(batch, samples.RoShare)}*{Mean(batch, samples.Residual)}");
     }
 
-    private void AddThousandYearTerms(Line line)
-    {
-        var share = line[Reflectance.Share];
-        line.Set(
-            LessSigma,
-            $"MAX(0,{share}-{line[Reflectance.ShareSigma]})*MAX(0,{line[Reflectance.Residual]}-{line[Reflectance.ResidualSigma]})"
-        );
-        line.Set(LessBinomialError, $"{share}-SQRT({share}*(1-{share})/{line[Reflectance.Count]})");
-    }
-
-    private Term Mean(Batch batch, Column value) => Formula.Of($"AVERAGE({samples.AllOf(batch)[value]})");
+    private FormulaPart Mean(Batch batch, SheetColumn value) => Formula.Of($"AVERAGE({samples.AllOf(batch)[value]})");
 }

@@ -1,14 +1,13 @@
 using Charledger.Core.Charges;
-using Charledger.Core.Methodologies.Acr.Baselines;
-using Charledger.Core.Stock;
+using Charledger.Core.Loads;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
 /// <summary>The columns that give the period's share of a charge. One that is all or nothing, or whose timing has no formula here, is taken as given.</summary>
 internal sealed class ChargeShares(
-    Table charges,
-    Scope scope,
+    Sheet charges,
+    WorkbookScope scope,
     ConstantsSheet constants,
     BatchesSheet? batches,
     StoredSheet stored
@@ -17,11 +16,11 @@ internal sealed class ChargeShares(
     /// <summary>A formula may have 8192 characters, and each batch takes about a hundred.</summary>
     private const int MostBatchesInFormula = 50;
 
-    private readonly Column from = charges.Number("Spread from", Formats.Date, 13);
-    private readonly Column over = charges.Number("Spread over (days or t)", Formats.AsTyped, 14);
-    private readonly Column creditedBefore = charges.Number("Share credited before", Formats.Ratio, 14);
-    private readonly Column creditedNow = charges.Number("Share credited now", Formats.Ratio, 14);
-    private readonly Column share = charges.Number("Period's share", Formats.Ratio);
+    private readonly SheetColumn from = charges.Number("Spread from", Formats.Date, 13);
+    private readonly SheetColumn over = charges.Number("Spread over (days or t)", Formats.AsTyped, 14);
+    private readonly SheetColumn creditedBefore = charges.Number("Share credited before", Formats.Ratio, 14);
+    private readonly SheetColumn creditedNow = charges.Number("Share credited now", Formats.Ratio, 14);
+    private readonly SheetColumn share = charges.Number("Period's share", Formats.Ratio);
 
     public Area Add(Line line, DueCharge due)
     {
@@ -39,21 +38,21 @@ internal sealed class ChargeShares(
         return formula is null ? line.Given(share, due.Share.Value) : line.Set(share, formula);
     }
 
-    private Term? OfProduced(BatchStock stock, Func<Line, Term> mass) =>
+    private FormulaPart? OfProduced(BatchStock stock, Func<Line, FormulaPart> mass) =>
         stored.Find(stock) is { } sums && batches?.Find(stock, batches.Produced) is { } produced
             ? Formula.Of($"IF({produced}>0,MIN(1,{mass(sums)}/{produced}),0)")
             : null;
 
-    private Term? CreditedShare(BatchStock stock) => OfProduced(stock, sums => sums[stored.Credited]);
+    private FormulaPart? CreditedShare(BatchStock stock) => OfProduced(stock, sums => sums[stored.Credited]);
 
     /// <summary>The first period also takes the days before the project's start.</summary>
-    private Term ByDays(Term first, Term days) =>
+    private FormulaPart ByDays(FormulaPart first, FormulaPart days) =>
         scope.Period.Index == 0
             ? PassedByEnd(first, days)
             : Formula.Of($"{PassedByEnd(first, days)}-{PassedBefore(first, days)}");
 
     /// <summary>The growth, over the period, of the share of its days that have passed × the share of its batches that is credited.</summary>
-    private Term? AsCredited(Line line, AsCredited timing)
+    private FormulaPart? AsCredited(Line line, AsCredited timing)
     {
         var delivered = timing
             .Batches.Where(batch => batch.Stock.OutflowIn(scope.Period).Credited.Value > 0)
@@ -89,15 +88,15 @@ internal sealed class ChargeShares(
         return Formula.Of($"{PassedByEnd(first, days)}*({before}+{now})-{PassedBefore(first, days)}*{before}");
     }
 
-    private Term PassedByEnd(Term first, Term days) =>
+    private FormulaPart PassedByEnd(FormulaPart first, FormulaPart days) =>
         Formula.Of($"MAX(0,MIN(1,({constants.PeriodEnd}-{first}+1)/{days}))");
 
-    private Term PassedBefore(Term first, Term days) =>
+    private FormulaPart PassedBefore(FormulaPart first, FormulaPart days) =>
         Formula.Of($"MAX(0,MIN(1,({constants.PeriodStart}-{first})/{days}))");
 
-    private Term? ByTonnes(Term tonnes, Deliveries deliveries)
+    private FormulaPart? ByTonnes(FormulaPart tonnes, Deliveries deliveries)
     {
-        if (stored.Table.All is not { } sums)
+        if (stored.Sheet.All is not { } sums)
             return null;
         var before = constants.Given(
             "Charged_before",

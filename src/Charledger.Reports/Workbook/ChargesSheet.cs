@@ -1,8 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Charges;
 using Charledger.Core.Quantities;
-using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -10,71 +8,74 @@ namespace Charledger.Reports.Workbook;
 /// <summary>Each charge as the product of its factors, and the part of it that the period bears.</summary>
 internal sealed class ChargesSheet
 {
-    private const string ProducedFactor = "dry t produced";
+    private readonly WorkbookScope scope;
 
-    private readonly Scope scope;
-    private readonly ConstantsSheet constants;
-    private readonly BatchesSheet? batches;
-    private readonly Dictionary<Id, BatchStock> stocks;
+    private readonly WorkingsSheet workings;
     private readonly ChargeShares shares;
-    private readonly List<(Column Value, Column Name)> factors;
+    private readonly List<(SheetColumn Value, SheetColumn Name)> factors;
     private readonly Dictionary<Account, Block> byAccount = [];
     private readonly List<(string Name, Block Lines)> erringTogether = [];
-    private readonly Column id,
-        account,
-        category,
-        batchId,
-        yieldPct,
-        total,
-        shared,
-        amount,
-        uncertainty,
-        sigma,
-        errsWith,
-        timing,
-        source,
-        citation;
+    private readonly SheetColumn id;
+    private readonly SheetColumn account;
+    private readonly SheetColumn category;
+    private readonly SheetColumn batchId;
 
-    public ChargesSheet(Scope scope, ConstantsSheet constants, BatchesSheet? batches, StoredSheet stored)
+    private readonly SheetColumn total;
+    private readonly SheetColumn shared;
+    private readonly SheetColumn amount;
+    private readonly SheetColumn uncertainty;
+    private readonly SheetColumn sigma;
+    private readonly SheetColumn errsWith;
+    private readonly SheetColumn timing;
+    private readonly SheetColumn source;
+    private readonly SheetColumn citation;
+
+    public ChargesSheet(
+        WorkbookScope scope,
+        ConstantsSheet constants,
+        BatchesSheet? batches,
+        StoredSheet stored,
+        WorkingsSheet workings
+    )
     {
-        (this.scope, this.constants, this.batches) = (scope, constants, batches);
-        stocks = scope.Stocks.ToDictionary(stock => stock.Batch.Id);
-        Table.Sentences.Add(
+        this.scope = scope;
+
+        this.workings = workings;
+        Sheet.Sentences.Add(
             scope.ListsCharges
                 ? "A whole charge is the product of its factors, on the right. The period bears its share of that. One that wholly waits for a later period is not listed."
                 : "The charges are summed, because they pass the row limit."
         );
-        id = Table.Text("Charge", 34);
-        account = Table.Text("Account", 16);
-        category = Table.Text("Category", 18);
-        batchId = Table.Text("Batch", 18);
-        total = Table.Number("Whole charge (t CO2e)", Formats.Tonnes, 13);
-        shares = new ChargeShares(Table, scope, constants, batches, stored);
-        shared = Table.Number("Part borne, if shared", Formats.Ratio, 14);
-        amount = Table.Number("In the period (t CO2e)", Formats.Tonnes, 14);
-        uncertainty = Table.Number("Uncertainty (%)", Formats.AsTyped, 15);
-        sigma = Table.Number("σ (t CO2e)", Formats.Tonnes);
-        errsWith = Table.Text("Errs with", 24);
-        yieldPct = Table.Number("Yield (%)", Formats.AsTyped, 9);
+        id = Sheet.Text("Charge", 34);
+        account = Sheet.Text("Account", 16);
+        category = Sheet.Text("Category", 18);
+        batchId = Sheet.Text("Batch", 18);
+        total = Sheet.Number("Whole charge (t CO2e)", Formats.Tonnes, 13);
+        shares = new ChargeShares(Sheet, scope, constants, batches, stored);
+        shared = Sheet.Number("Part borne, if shared", Formats.Ratio, 14);
+        amount = Sheet.Number("In the period (t CO2e)", Formats.Tonnes, 14);
+        uncertainty = Sheet.Number("Uncertainty (%)", Formats.AsTyped, 15);
+        sigma = Sheet.Number("σ (t CO2e)", Formats.Tonnes);
+        errsWith = Sheet.Text("Errs with", 24);
         factors =
         [
             .. Enumerable
                 .Range(1, scope.Charges.Select(due => due.Charge.Factors.Count).DefaultIfEmpty().Max())
                 .Select(number =>
                     (
-                        Table.Number($"Factor {number}", Formats.AsTyped, 13),
-                        Table.Text($"What factor {number} is", NameWidth(number - 1))
+                        Sheet.Number($"Factor {number}", Formats.AsTyped, 13),
+                        Sheet.Text($"What factor {number} is", NameWidth(number - 1))
                     )
                 ),
         ];
-        timing = Table.Text("How it is timed", 50);
-        source = Table.Text("Source", 38);
-        citation = Table.Text("Citation", 80);
+        timing = Sheet.Text("How it is timed", 50);
+        source = Sheet.Text("Source", 38);
+        citation = Sheet.Text("Citation", 80);
         foreach (var charges in scope.Charges.GroupBy(due => due.Charge.Account).OrderBy(charges => charges.Key))
             Add(charges);
     }
 
-    public Table Table { get; } = new("Charges", "Charges");
+    public Sheet Sheet { get; } = new("Charges", "Charges");
 
     /// <summary>For each set of rows that err together, its name and their σ.</summary>
     public IEnumerable<(string Name, Area Sigmas)> Sigmas =>
@@ -93,16 +94,16 @@ internal sealed class ChargesSheet
     /// <summary>Rows that err together stand together, so that their σ are one range.</summary>
     private void Add(IGrouping<Account, DueCharge> charges)
     {
-        var ofAccount = Table.Lines.Count;
+        var ofAccount = Sheet.Lines.Count;
         foreach (var rows in charges.GroupBy(due => scope.Methodology.DeductsUncertainty ? due.Charge.ErrsWith : null))
         {
-            var before = Table.Lines.Count;
+            var before = Sheet.Lines.Count;
             AddLines(rows);
             if (rows.Key is not null)
-                erringTogether.Add((rows.Key, Table.Since(before)!));
+                erringTogether.Add((rows.Key, Sheet.Since(before)!));
         }
 
-        byAccount[charges.Key] = Table.Since(ofAccount)!;
+        byAccount[charges.Key] = Sheet.Since(ofAccount)!;
     }
 
     private void AddLines(IEnumerable<DueCharge> charges)
@@ -137,13 +138,14 @@ internal sealed class ChargesSheet
         line.Text(citation, charge.Citation);
         var product = line.Set(
             total,
-            Formula.Product([.. charge.Factors.Select((factor, index) => AddFactor(line, index, factor, charge))])
+            Formula.Product([.. charge.Factors.Select((factor, index) => AddFactor(line, index, factor))])
         );
-        var part = charge.Shared && SharedFraction() is { } fraction ? line.Set(shared, fraction) : null;
+        var fraction = charge.Shared ? scope.Methodology.SharedFraction(scope.Period) : null;
+        var part = fraction is null ? null : workings.Fill(line, shared, fraction);
         var borne = line.Set(amount, Formula.Product([product, shares.Add(line, due), part]));
         if (scope.Methodology.DeductsUncertainty && charge.MayStateUncertainty)
         {
-            line.Optional(uncertainty, charge.UncertaintyPct);
+            line.Optional(uncertainty, charge.UncertaintyPct?.Value);
             line.Set(sigma, $"{borne}*{line[uncertainty]}/100");
         }
     }
@@ -158,7 +160,7 @@ internal sealed class ChargesSheet
 
     private Line Describe(string name, Charge charge, Id batch)
     {
-        var line = Table.AddLine();
+        var line = Sheet.AddLine();
         line.Text(id, name);
         line.Text(account, charge.Account.Word());
         line.Text(category, charge.Category);
@@ -169,50 +171,10 @@ internal sealed class ChargesSheet
         return line;
     }
 
-    /// <summary>A mass that follows from the batch's own is a formula, since a moisture moves it.</summary>
-    private Area AddFactor(Line line, int index, Factor factor, Charge charge)
+    private Area AddFactor(Line line, int index, ChargeFactor factor)
     {
         var (value, name) = factors[index];
         line.Text(name, factor.Name);
-        if (
-            !charge.MayStateUncertainty
-            && stocks.TryGetValue(charge.BatchId, out var stock)
-            && batches?.Find(stock, batches.Produced) is { } produced
-        )
-        {
-            if (factor.Name == ProducedFactor)
-                return line.Set(value, produced);
-            if (
-                stock.Batch.Feedstocks.Find(row =>
-                    row.DryT is null && FeedstockCharges.DryMass(row, stock) == factor
-                ) is
-                { } feedstock
-            )
-            {
-                return line.Set(value, $"{produced}/{line.Input(yieldPct, feedstock.YieldPct!.Value)}*100");
-            }
-        }
-
-        return line.Input(value, factor.Value);
-    }
-
-    /// <summary>Null where the product bears the whole of a shared emission.</summary>
-    private Term? SharedFraction()
-    {
-        if (scope.Account.SharedFraction == Fraction.All || scope.Period.Settings.EnergyMj is not { } energy)
-            return null;
-        var product = constants.Input(
-            "Product_MJ",
-            energy.Product,
-            "The energy content of the period's product, in MJ",
-            ConstantsSheet.SettingsFile
-        );
-        var others = constants.Input(
-            "Co_products_MJ",
-            energy.CoProducts,
-            "The energy content of its co-products, in MJ",
-            ConstantsSheet.SettingsFile
-        );
-        return Formula.Of($"{product}/({product}+{others})");
+        return workings.Fill(line, value, factor.Expression);
     }
 }

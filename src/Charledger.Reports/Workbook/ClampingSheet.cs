@@ -1,5 +1,6 @@
 using Charledger.Core;
-using Charledger.Core.Stock;
+using Charledger.Core.Loads;
+using Charledger.Core.Processes;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -8,41 +9,44 @@ namespace Charledger.Reports.Workbook;
 internal sealed class ClampingSheet
 {
     private readonly Dictionary<(Id Batch, DateOnly Day), Area> known = [];
-    private readonly Scope scope;
+    private readonly WorkbookScope scope;
     private readonly SamplesSheet samples;
     private readonly PoolsSheet pools;
     private readonly BatchesSheet batches;
-    private readonly Column id,
-        day,
-        count,
-        mean,
-        sigma,
-        lower,
-        upper,
-        raw,
-        clamped;
+    private readonly SheetColumn id;
+    private readonly SheetColumn day;
+    private readonly SheetColumn count;
+    private readonly SheetColumn mean;
+    private readonly SheetColumn sigma;
+    private readonly SheetColumn lower;
+    private readonly SheetColumn upper;
+    private readonly SheetColumn raw;
+    private readonly SheetColumn clamped;
 
-    public ClampingSheet(Scope scope, SamplesSheet samples, PoolsSheet pools, BatchesSheet batches)
+    public ClampingSheet(WorkbookScope scope, SamplesSheet samples, PoolsSheet pools, BatchesSheet batches)
     {
-        (this.scope, this.samples, this.pools, this.batches) = (scope, samples, pools, batches);
-        Table.Sentences.Add(
-            "Once a process has 30 measurements, a measured batch's values are clamped to μ ± 3σ of the other batches', and then averaged."
+        this.scope = scope;
+        this.samples = samples;
+        this.pools = pools;
+        this.batches = batches;
+        Sheet.Sentences.Add(
+            $"Once a process has {scope.Methodology.Pools?.EstablishedAfter} measurements, a measured batch's values are clamped to μ ± 3σ of the other batches', and then averaged."
         );
-        Table.Sentences.Add(
+        Sheet.Sentences.Add(
             "The others' figures are those of the day's pool, with the batch's own values taken back out."
         );
-        id = Table.Text("Batch", 18);
-        day = Table.Number("Day of delivery", Formats.Date, 13);
-        count = Table.Number("Others' n", Formats.Whole);
-        mean = Table.Number("Others' μ (%)", Formats.Percent);
-        sigma = Table.Number("Others' σ (points)", Formats.Percent);
-        lower = Table.Number("μ − 3σ (%)", Formats.Percent);
-        upper = Table.Number("μ + 3σ (%)", Formats.Percent);
-        raw = Table.Number("Raw carbon (%)", Formats.Percent);
-        clamped = Table.Number("Clamped carbon (%)", Formats.Percent);
+        id = Sheet.Text("Batch", 18);
+        day = Sheet.Number("Day of delivery", Formats.Date, 13);
+        count = Sheet.Number("Others' n", Formats.Whole);
+        mean = Sheet.Number("Others' μ (%)", Formats.Percent);
+        sigma = Sheet.Number("Others' σ (points)", Formats.Percent);
+        lower = Sheet.Number("μ − 3σ (%)", Formats.Percent);
+        upper = Sheet.Number("μ + 3σ (%)", Formats.Percent);
+        raw = Sheet.Number("Raw carbon (%)", Formats.Percent);
+        clamped = Sheet.Number("Clamped carbon (%)", Formats.Percent);
     }
 
-    public Table Table { get; } = new("Clamping", "Outliers in measured batches");
+    public Sheet Sheet { get; } = new("Clamping", "Outliers in measured batches");
 
     /// <summary>The carbon of a delivery, whether or not clamping applies to it.</summary>
     public Area CarbonOn(BatchStock stock, DateOnly delivered)
@@ -56,7 +60,7 @@ internal sealed class ClampingSheet
 
     private Area Add(BatchStock stock, Line pool)
     {
-        var (line, own) = (Table.AddLine(), samples.MeasurementsOf(stock.Batch)!);
+        var (line, own) = (Sheet.AddLine(), samples.MeasurementsOf(stock.Batch)!);
         var (values, dates) = (own[samples.Carbon], own[samples.Date]);
         var (poolCount, poolMean) = (pool[pools.Count], pool[pools.Mean]);
         line.Text(id, stock.Batch.Id.Text);
@@ -71,8 +75,8 @@ internal sealed class ClampingSheet
         var spread = line.Set(sigma, $"SQRT(MAX(0,{squares})/({n}-1))");
         var within = PoolRange.Clamped(
             values,
-            line.Set(lower, $"{mu}-3*{spread}"),
-            line.Set(upper, $"{mu}+3*{spread}")
+            line.Set(lower, $"{mu}-{ControlBand.Sigmas}*{spread}"),
+            line.Set(upper, $"{mu}+{ControlBand.Sigmas}*{spread}")
         );
         line.Set(raw, batches.Of(stock)[batches.Carbon]);
         return line.Set(clamped, $"SUMPRODUCT({within})/COUNT({values})");

@@ -1,6 +1,6 @@
 using Charledger.Core;
+using Charledger.Core.Equations;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -11,64 +11,93 @@ internal sealed class ConstantsSheet
     public const string SettingsFile = "project.json";
 
     private readonly Dictionary<string, DefinedName> names = [];
-    private readonly Scope scope;
-    private readonly Column name,
-        value,
-        meaning,
-        source;
+    private readonly Dictionary<Parameter, FormulaPart> parameters = [];
+    private readonly WorkbookScope scope;
+    private readonly SheetColumn name;
+    private readonly SheetColumn value;
+    private readonly SheetColumn meaning;
+    private readonly SheetColumn source;
 
-    public ConstantsSheet(Scope scope)
+    public ConstantsSheet(WorkbookScope scope)
     {
         this.scope = scope;
-        Table.Sentences.Add("Formulas on the other sheets use these by name.");
-        name = Table.Text("Name", 26);
-        value = Table.Number("Value", Formats.AsTyped, 18);
-        meaning = Table.Prose("Meaning and unit", 60);
-        source = Table.Prose("Source", 70);
+        Sheet.Sentences.Add("Formulas on the other sheets use these by name.");
+        name = Sheet.Text("Name", 26);
+        value = Sheet.Number("Value", Formats.AsTyped, 18);
+        meaning = Sheet.Prose("Meaning and unit", 60);
+        source = Sheet.Prose("Source", 70);
     }
 
-    public Table Table { get; } = new("Constants", "Settings and constants");
+    public Sheet Sheet { get; } = new("Constants", "Settings and constants");
 
     public IEnumerable<DefinedName> Names => names.Values;
 
-    public Term CarbonToCo2 =>
-        Input("C_to_CO2", scope.Methodology.CarbonToCo2, "t CO2 for each t of carbon", scope.Methodology.Title);
+    public FormulaPart PeriodStart => Day("Period_start", scope.Period.Start, "The period's first day");
 
-    public Term PeriodStart => Day("Period_start", scope.Period.Start, "The period's first day");
+    public FormulaPart PeriodEnd => Day("Period_end", scope.Period.End, "The period's last day");
 
-    public Term PeriodEnd => Day("Period_end", scope.Period.End, "The period's last day");
+    /// <summary>An equation of Core as a formula, with its parameters on this sheet.</summary>
+    /// <param name="cellOf">Gives the cell of anything else that it names.</param>
+    public FormulaPart FormulaOf(Expression expression, Func<Named, FormulaPart>? cellOf = null) =>
+        FormulaNotation.Of(expression, named => named is Parameter parameter ? Of(parameter) : cellOf!(named));
 
-    public Term Input(string key, double number, string words, string from) =>
-        Named(key, words, from, line => line.Input(value, number));
+    /// <summary>A project may state one parameter anew for each feedstock or year. The later values are numbered.</summary>
+    public FormulaPart Of(Parameter parameter)
+    {
+        if (parameters.TryGetValue(parameter, out var known))
+            return known;
 
-    public Term Given(string key, double number, string words, string from) =>
-        Named(key, words, from, line => line.Given(value, number));
+        var namesakes = parameters.Keys.Count(other => other.Name == parameter.Name);
+        var key = namesakes == 0 ? parameter.Name : $"{parameter.Name}_{namesakes + 1}";
+        return parameters[parameter] = Input(key, parameter.Value, MeaningOf(parameter), SourceOf(parameter));
+    }
+
+    /// <summary>For a parameter that decides which rows the workbook has, so that a change here could not follow through.</summary>
+    public FormulaPart Given(Parameter parameter) =>
+        Given(parameter.Name, parameter.Value, MeaningOf(parameter), SourceOf(parameter));
+
+    public FormulaPart Input(string key, double number, string words, string from) =>
+        Listed(key, words, from, line => line.Input(value, number));
+
+    public FormulaPart Given(string key, double number, string words, string from) =>
+        Listed(key, words, from, line => line.Given(value, number));
 
     /// <summary>Null for a unit that is a tonne or a cubic metre already.</summary>
-    public Term? SizeOf(AmountUnit unit)
+    public FormulaPart? SizeOf(AmountUnit unit)
     {
-        if (Weighing.Size(unit) == 1)
+        if (unit.Size() == 1)
             return null;
-        var (counted, word) = (Weighing.IsVolume(unit) ? "m3" : "t", unit.Word());
+        var (counted, word) = (unit.IsVolume() ? "m3" : "t", unit.Word());
         return Input(
             $"{counted}_per_{word.Replace('-', '_')}",
-            Weighing.Size(unit),
+            unit.Size(),
             $"{counted} in a {word.Replace('-', ' ')}",
             "The unit's definition"
         );
     }
 
-    private Term Day(string key, DateOnly day, string words) => Named(key, words, SettingsFile, line =>
+    private static string MeaningOf(Parameter parameter) =>
+        parameter.Unit.Length == 0 ? parameter.Meaning : $"{parameter.Meaning} ({parameter.Unit})";
+
+    private static string SourceOf(Parameter parameter) =>
+        parameter.Source.Authority switch
+        {
+            Authority.Module => $"{parameter.Source} (not in the protocol's own text)",
+            Authority.OurReading => $"{parameter.Source} (our reading)",
+            _ => $"{parameter.Source}",
+        };
+
+    private FormulaPart Day(string key, DateOnly day, string words) => Listed(key, words, SettingsFile, line =>
         {
             line.Format = Formats.Date;
             return line.Given(value, day);
         });
 
-    private Term Named(string key, string words, string from, Func<Line, Area> fill)
+    private FormulaPart Listed(string key, string words, string from, Func<Line, Area> fill)
     {
         if (names.TryGetValue(key, out var known))
             return known;
-        var line = Table.AddLine();
+        var line = Sheet.AddLine();
         line.Text(name, key);
         line.Text(meaning, words);
         line.Text(source, from);

@@ -1,6 +1,7 @@
 using Charledger.Core;
-using Charledger.Core.Methodologies;
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Carbon;
+using Charledger.Core.Equations;
+using Charledger.Core.Loads;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
 using Charledger.Core.Stock;
@@ -12,92 +13,85 @@ namespace Charledger.Reports.Workbook;
 internal sealed class DeliveriesSheet
 {
     private readonly Dictionary<Id, Block> byBatch = [];
-    private readonly Scope scope;
+    private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly BatchesSheet batches;
     private readonly ClampingSheet clamping;
-    private readonly DurableFractions fractions;
+    private readonly DurableFractionColumns fractions;
     private readonly SoilTemperatures temperatures;
-    private readonly Column id,
-        batchId,
-        date,
-        endUse,
-        status,
-        amount,
-        spilled,
-        unit,
-        ownMoisture,
-        ownDensity,
-        perUnit,
-        drawn,
-        left;
-    private readonly Column carbon,
-        typedTemperature,
-        mappedTemperature,
-        fraction,
-        uncertainty,
-        source,
-        hold;
+    private readonly SheetColumn id;
+    private readonly SheetColumn batchId;
+    private readonly SheetColumn date;
+    private readonly SheetColumn endUse;
+    private readonly SheetColumn status;
+    private readonly SheetColumn amount;
+    private readonly SheetColumn spilled;
+    private readonly SheetColumn unit;
+    private readonly SheetColumn ownMoisture;
+    private readonly SheetColumn ownDensity;
+    private readonly SheetColumn perUnit;
+    private readonly SheetColumn drawn;
+    private readonly SheetColumn left;
+    private readonly SheetColumn carbon;
+    private readonly SheetColumn typedTemperature;
+    private readonly SheetColumn mappedTemperature;
+    private readonly SheetColumn temperature;
+    private readonly SheetColumn uncertainty;
+    private readonly SheetColumn source;
+    private readonly SheetColumn hold;
 
-    public DeliveriesSheet(
-        Scope scope,
-        ConstantsSheet constants,
-        BatchesSheet batches,
-        ClampingSheet clamping,
-        DurableFractions fractions
-    )
+    public DeliveriesSheet(WorkbookScope scope, ConstantsSheet constants, BatchesSheet batches, ClampingSheet clamping)
     {
-        (this.scope, this.constants, this.batches, this.clamping, this.fractions) = (
-            scope,
-            constants,
-            batches,
-            clamping,
-            fractions
-        );
+        this.scope = scope;
+        this.constants = constants;
+        this.batches = batches;
+        this.clamping = clamping;
+
         temperatures = new SoilTemperatures(scope.Project.Records.Temperatures);
-        Table.Sentences.Add(
+        Sheet.Sentences.Add(
             "Stored = credited mass × carbon × F × C_to_CO2. Loads draw on their batch in order of date, and one that asks for more than is left is cut."
         );
-        Table.Sentences.Add(
+        Sheet.Sentences.Add(
             "Loads of earlier periods are here only for the stock that they took. Of a typed and a mapped temperature, the warmer counts."
         );
-        id = Table.Text("Delivery", 18);
-        batchId = Table.Text("Batch", 18);
-        date = Table.Number("Date", Formats.Date, 13);
-        endUse = Table.Text("End use", 13);
-        status = Table.Text("Status", 15);
-        amount = Table.Number("Amount", Formats.AsTyped);
-        spilled = Table.Number("Of it, spilled", Formats.AsTyped, 11);
-        unit = Table.Text("Unit", 13);
-        ownMoisture = Table.Number("Own moisture (%)", Formats.AsTyped);
-        ownDensity = Table.Number("Own bulk density (t/m³)", Formats.AsTyped);
-        perUnit = Table.Number($"One unit ({scope.MassUnit})", Formats.Exact);
-        drawn = Table.Number($"Drawn ({scope.MassUnit})", Formats.Tonnes);
-        left = Table.Number($"Left in stock ({scope.MassUnit})", Formats.Tonnes);
-        Lost = Table.Number($"Lost ({scope.MassUnit})", Formats.Tonnes);
-        Credited = Table.Number($"Credited ({scope.MassUnit})", Formats.Tonnes);
-        carbon = Table.Number("Carbon (%)", Formats.Percent);
-        typedTemperature = Table.Number("Typed temp. (°C)", Formats.AsTyped);
-        mappedTemperature = Table.Number("Map's temp. (°C), from temperatures.csv", Formats.AsTyped, 20);
-        fraction = Table.Number("Durable fraction F", Formats.Ratio);
-        Stored = Table.Number("Stored (t CO2e)", Formats.Tonnes);
-        uncertainty = Table.Number("Mass's uncertainty (%)", Formats.AsTyped, 14);
-        Sigma = Table.Number("Its σ (t CO2e)", Formats.Tonnes);
-        source = Table.Text("Source", 38);
-        hold = Table.Prose("Why it is held", 120);
+        id = Sheet.Text("Delivery", 18);
+        batchId = Sheet.Text("Batch", 18);
+        date = Sheet.Number("Date", Formats.Date, 13);
+        endUse = Sheet.Text("End use", 13);
+        status = Sheet.Text("Status", 15);
+        amount = Sheet.Number("Amount", Formats.AsTyped);
+        spilled = Sheet.Number("Of it, spilled", Formats.AsTyped, 11);
+        unit = Sheet.Text("Unit", 13);
+        ownMoisture = Sheet.Number("Own moisture (%)", Formats.AsTyped);
+        ownDensity = Sheet.Number("Own bulk density (t/m³)", Formats.AsTyped);
+        perUnit = Sheet.Number($"One unit ({scope.MassUnit})", Formats.Exact);
+        drawn = Sheet.Number($"Drawn ({scope.MassUnit})", Formats.Tonnes);
+        left = Sheet.Number($"Left in stock ({scope.MassUnit})", Formats.Tonnes);
+        Lost = Sheet.Number($"Lost ({scope.MassUnit})", Formats.Tonnes);
+        Credited = Sheet.Number($"Credited ({scope.MassUnit})", Formats.Tonnes);
+        carbon = Sheet.Number("Carbon (%)", Formats.Percent);
+        typedTemperature = Sheet.Number("Typed temp. (°C)", Formats.AsTyped);
+        mappedTemperature = Sheet.Number("Map's temp. (°C), from temperatures.csv", Formats.AsTyped, 20);
+        temperature = Sheet.Number("The warmer (°C)", Formats.AsTyped);
+        fractions = new DurableFractionColumns(Sheet, scope, constants, batches);
+        Stored = Sheet.Number("Stored (t CO2e)", Formats.Tonnes);
+        uncertainty = Sheet.Number("Mass's uncertainty (%)", Formats.AsTyped, 14);
+        Sigma = Sheet.Number("Its σ (t CO2e)", Formats.Tonnes);
+        source = Sheet.Text("Source", 38);
+        hold = Sheet.Prose("Why it is held", 120);
         foreach (var stock in scope.Account.Delivered)
             Add(stock);
     }
 
-    public Table Table { get; } = new("Deliveries", "Deliveries");
+    public Sheet Sheet { get; } = new("Deliveries", "Deliveries");
 
-    public Column Lost { get; }
+    public SheetColumn Lost { get; }
 
-    public Column Credited { get; }
+    public SheetColumn Credited { get; }
 
-    public Column Stored { get; }
+    public SheetColumn Stored { get; }
 
-    public Column Sigma { get; }
+    public SheetColumn Sigma { get; }
 
     /// <summary>The batch's loads in the period.</summary>
     public Block Of(BatchStock stock) => byBatch[stock.Batch.Id];
@@ -107,7 +101,7 @@ internal sealed class DeliveriesSheet
         var (inStock, before) = (batches.Find(stock, batches.Produced), 0);
         foreach (var period in scope.PeriodsSoFar)
         {
-            before = Table.Lines.Count;
+            before = Sheet.Lines.Count;
             foreach (ref readonly var load in stock.LoadsIn(period))
             {
                 var line = Describe(load.Row, stock);
@@ -118,12 +112,12 @@ internal sealed class DeliveriesSheet
             }
         }
 
-        byBatch[stock.Batch.Id] = Table.Since(before)!;
+        byBatch[stock.Batch.Id] = Sheet.Since(before)!;
     }
 
     private Line Describe(DeliveryRow row, BatchStock stock)
     {
-        var line = Table.AddLine();
+        var line = Sheet.AddLine();
         line.Text(id, row.DeliveryId.Text);
         line.Text(batchId, stock.Batch.Id.Text);
         line.Given(date, row.Date);
@@ -142,22 +136,17 @@ internal sealed class DeliveriesSheet
             return inStock;
 
         var density =
-            Weighing.IsVolume(row.Unit) && stock.Mass.TypedDensityOf(row) is not null
+            row.Unit.IsVolume() && stock.Mass.TypedDensityOf(row) is not null
                 ? OwnOrBatch(line, ownDensity, row.BulkDensityTM3, batches.Find(stock, batches.Density), higher: false)
                 : null;
         var ofBatch = batches.Find(stock, batches.Moisture);
+        var losesWater = scope.Methodology.Product.CountedDry && row.Unit != AmountUnit.DryTonne;
+        var takesHigher = scope.Methodology.LoadMoisture == LoadMoisture.HigherOfOwnAndBatch;
         var moisture =
-            scope.Methodology.Product.CountedDry
-            && row.Unit != AmountUnit.DryTonne
-            && stock.Mass.MoistureOf(row) is not null
-                ? OwnOrBatch(
-                    line,
-                    ownMoisture,
-                    row.MoisturePct,
-                    ofBatch,
-                    higher: scope.Methodology is not IsometricProtocol
-                )
+            losesWater && stock.Mass.MoistureOf(row) is not null
+                ? OwnOrBatch(line, ownMoisture, row.MoisturePct?.Value, ofBatch, takesHigher)
                 : null;
+
         var ofLab =
             moisture is not null && ofBatch is not null ? Formula.Of($"MAX({line[ownMoisture]},{ofBatch})") : moisture;
         var tonnes = line.Set(perUnit, batches.TonnesPerUnit(stock, row.Unit, density, moisture, ofLab));
@@ -167,13 +156,13 @@ internal sealed class DeliveriesSheet
         return inStock is null ? null : line.Set(left, $"{inStock}-{taken}");
     }
 
-    private static Term OwnOrBatch(Line line, Column column, double? typed, Area? ofBatch, bool higher)
+    private static FormulaPart OwnOrBatch(Line line, SheetColumn column, double? typed, Area? ofBatch, bool higher)
     {
         line.Optional(column, typed);
         var own = line[column];
-        return ofBatch is null ? own
-            : higher ? Formula.Of($"MAX({own},{ofBatch})")
-            : Formula.Of($"IF(ISNUMBER({own}),{own},{ofBatch})");
+        if (ofBatch is null)
+            return own;
+        return higher ? Formula.Of($"MAX({own},{ofBatch})") : Formula.Of($"IF(ISNUMBER({own}),{own},{ofBatch})");
     }
 
     private void Settle(Line line, in Load load, BatchStock stock)
@@ -192,18 +181,18 @@ internal sealed class DeliveriesSheet
         var lost = line.Set(Lost, $"MIN({line[drawn]},{line[spilled]}*{line[perUnit]})");
         var mass = line.Set(Credited, $"{line[drawn]}-{lost}");
         var content = line.Set(carbon, clamping.CarbonOn(stock, load.Row.Date));
-        var durable = fractions.Of(load, stock, Temperature(line, load)) is { } formula
-            ? line.Set(fraction, formula)
-            : line.Given(fraction, load.DurableFraction.Value);
-        var stored = line.Set(Stored, $"{mass}*{content}/100*{durable}*{constants.CarbonToCo2}");
+        var durable = fractions.Add(line, load.Durability!, stock, Temperature(line, load));
+        var equation = StoredCarbon.Equation(mass, (Expression)content / 100, durable, scope.Methodology.CarbonToCo2);
+        var stored = line.Set(Stored, constants.FormulaOf(equation));
+
         if (scope.Methodology.DeductsUncertainty)
         {
-            line.Optional(uncertainty, load.Row.UncertaintyPct);
+            line.Optional(uncertainty, load.Row.UncertaintyPct?.Value);
             line.Set(Sigma, $"{stored}*{line[uncertainty]}/100");
         }
     }
 
-    private Term? Temperature(Line line, in Load load)
+    private Area? Temperature(Line line, in Load load)
     {
         var need = load.Durability!.Temperature;
         if (need == TemperatureNeed.None)
@@ -212,6 +201,6 @@ internal sealed class DeliveriesSheet
         if (load.TemperatureIsTyped)
             return line[typedTemperature];
         var mapped = temperatures.At(load.Row with { SoilTempC = null }, need).Value;
-        return Formula.Of($"MAX({line[typedTemperature]},{line.Input(mappedTemperature, mapped.Value)})");
+        return line.Set(temperature, $"MAX({line[typedTemperature]},{line.Input(mappedTemperature, mapped.Value)})");
     }
 }

@@ -1,5 +1,5 @@
 using Charledger.Core;
-using Charledger.Core.Joining;
+using Charledger.Core.Batches;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -9,30 +9,30 @@ internal sealed class MeasurementsSheet
 {
     private readonly Dictionary<Id, Block> byProcess = [];
     private readonly Dictionary<Id, int> batchNumbers = [];
-    private readonly Column sampleId,
-        process,
-        batchId,
-        date;
+    private readonly SheetColumn sampleId;
+    private readonly SheetColumn process;
+    private readonly SheetColumn batchId;
+    private readonly SheetColumn date;
 
-    public MeasurementsSheet(Scope scope, SamplesSheet samples)
+    public MeasurementsSheet(WorkbookScope scope, SamplesSheet samples)
     {
-        Table.Sentences.Add(
+        Sheet.Sentences.Add(
             "The values of Samples again, by process and date, for the pools. Change a value on Samples, not here."
         );
-        sampleId = Table.Text("Sample", 18);
-        process = Table.Text("Process");
-        batchId = Table.Text("Batch", 18);
-        BatchNumber = Table.Number("Batch's number", Formats.Whole);
-        date = Table.Number("Date", Formats.Date, 13);
-        Carbon = Table.Number("Carbon (%)", Formats.Percent);
-        HCorg = Table.Number("H/Corg (molar)", Formats.Ratio);
-        RoShare = Table.Number("S (share)", Formats.Ratio);
-        Residual = Table.Number("R (share)", Formats.Ratio);
+        sampleId = Sheet.Text("Sample", 18);
+        process = Sheet.Text("Process");
+        batchId = Sheet.Text("Batch", 18);
+        BatchNumber = Sheet.Number("Batch's number", Formats.Whole);
+        date = Sheet.Number("Date", Formats.Date, 13);
+        Carbon = Sheet.Number("Carbon (%)", Formats.Percent);
+        HCorg = Sheet.Number("H/Corg (molar)", Formats.Ratio);
+        RoShare = Sheet.Number("S (share)", Formats.Ratio);
+        Residual = Sheet.Number("R (share)", Formats.Ratio);
 
         var numbered = scope.Windows.Any(window => window.Without is not null);
         foreach (var span in scope.Pooled)
         {
-            var before = Table.Lines.Count;
+            var before = Sheet.Lines.Count;
             foreach (var measurement in span.Process.Between(span.From, span.Before))
             {
                 var line = Add(measurement, span.Process.Id, samples);
@@ -41,27 +41,27 @@ internal sealed class MeasurementsSheet
                     line.Given(BatchNumber, batchNumbers[measurement.BatchId]);
             }
 
-            byProcess[span.Process.Id] = Table.Since(before)!;
+            byProcess[span.Process.Id] = Sheet.Since(before)!;
         }
     }
 
-    public Table Table { get; } = new("Measurements", "Measurements in time");
+    public Sheet Sheet { get; } = new("Measurements", "Measurements in time");
 
     /// <summary>Stands for the batch's id in a condition, where a spreadsheet would read "007" as 7 and "*" as any text.</summary>
-    public Column BatchNumber { get; }
+    public SheetColumn BatchNumber { get; }
 
-    public Column Carbon { get; }
+    public SheetColumn Carbon { get; }
 
-    public Column HCorg { get; }
+    public SheetColumn HCorg { get; }
 
-    public Column RoShare { get; }
+    public SheetColumn RoShare { get; }
 
-    public Column Residual { get; }
+    public SheetColumn Residual { get; }
 
     public int NumberOf(Batch batch) => batchNumbers[batch.Id];
 
     /// <summary>The row of the process's first measurement on or after a day, or the row after its last.</summary>
-    public Term FirstRowFrom(Id processId, Term day)
+    public FormulaPart FirstRowFrom(Id processId, FormulaPart day)
     {
         var rows = byProcess[processId];
         return Formula.Of($"ROW({rows.First[date]})+IFERROR(MATCH({day}-1,{rows[date]},1),0)");
@@ -69,7 +69,7 @@ internal sealed class MeasurementsSheet
 
     private Line Add(Measurement measurement, Id processId, SamplesSheet samples)
     {
-        var (line, sample) = (Table.AddLine(), samples.Of(measurement.Sample));
+        var (line, sample) = (Sheet.AddLine(), samples.Of(measurement.Sample));
         line.Text(sampleId, measurement.Sample.Row.SampleId.Text);
         line.Text(process, processId.Text);
         line.Text(batchId, measurement.BatchId.Text);

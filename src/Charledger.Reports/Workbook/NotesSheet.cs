@@ -1,4 +1,4 @@
-using Charledger.Core.Methodologies.Acr.Baselines;
+using Charledger.Core.Charges;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Reports.Workbook.Grid;
@@ -8,22 +8,22 @@ namespace Charledger.Reports.Workbook;
 /// <summary>How to read the workbook, and what it does not work out.</summary>
 internal static class NotesSheet
 {
-    public static Table Of(Scope scope)
+    public static Sheet Of(WorkbookScope scope)
     {
-        var table = new Table("Notes", "Notes");
-        var (topic, note) = (table.Text("Topic", 22), table.Prose("Note", 120));
+        var sheet = new Sheet("Notes", "Notes");
+        var (topic, note) = (sheet.Text("Topic", 22), sheet.Prose("Note", 120));
         foreach (var (name, words) in Notes(scope))
         {
-            var line = table.AddLine();
+            var line = sheet.AddLine();
             line.Text(topic, name);
             line.Text(note, words);
         }
 
-        return table;
+        return sheet;
     }
 
     /// <summary>One sentence for each thing that was summed to fit.</summary>
-    public static IEnumerable<string> Sums(Scope scope)
+    public static IEnumerable<string> Sums(WorkbookScope scope)
     {
         var limit = $"a sheet's limit of {scope.RowLimit.Counted("row")}";
         if (!scope.ListsBatches)
@@ -34,7 +34,7 @@ internal static class NotesSheet
             yield return $"The charges pass {limit}, so they are summed and taken as given.";
     }
 
-    private static IEnumerable<(string Topic, string Note)> Notes(Scope scope)
+    private static IEnumerable<(string Topic, string Note)> Notes(WorkbookScope scope)
     {
         yield return (
             "Cells",
@@ -58,7 +58,7 @@ internal static class NotesSheet
         );
         yield return (
             "Charges",
-            "A factor that sums up several records, such as the mean of methane tests, a flue gas's CO2e or a lagoon's COD, is one input. The share of a charge that goes by its date or its delivery is taken as given."
+            "A factor that is worked out from several figures, such as the mean of methane tests or a lagoon's COD, is a formula, and Workings has those figures. The share of a charge that goes by its date or its delivery is taken as given."
         );
         if (scope.Charges.Any(due => due.Charge.Timing is AsCredited { Batches.Count: > 1 }))
         {
@@ -89,6 +89,6 @@ internal static class NotesSheet
         }
 
         foreach (var sentence in Sums(scope))
-            yield return ("Row limit", $"{sentence} The package's CSV tables list every row.");
+            yield return ("Row limit", $"{sentence} The package's CSV sheets list every row.");
     }
 }

@@ -1,83 +1,84 @@
 using Charledger.Core.Carbon;
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Equations;
+using Charledger.Core.Processes;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>One line for each window of a process's measurements: Method B's estimates, ACR's yearly means, and the pools that clamping starts from.</summary>
+/// <summary>One line for each window of a process's measurements: the pools that batches are estimated from, and those that clamping starts from.</summary>
 internal sealed class PoolsSheet
 {
     private readonly Dictionary<Window, Line> lines = [];
-    private readonly Scope scope;
+    private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly MeasurementsSheet measurements;
-    private readonly Column process,
-        leftOut,
-        without,
-        firstRow,
-        lastRow,
-        lower,
-        upper,
-        winsorizedMean,
-        winsorizedSigma,
-        ratioCount,
-        ratioMean,
-        ratioSigma;
+    private readonly SheetColumn process;
+    private readonly SheetColumn leftOut;
+    private readonly SheetColumn without;
+    private readonly SheetColumn firstRow;
+    private readonly SheetColumn lastRow;
+    private readonly SheetColumn lower;
+    private readonly SheetColumn upper;
+    private readonly SheetColumn winsorizedMean;
+    private readonly SheetColumn winsorizedSigma;
+    private readonly SheetColumn ratioCount;
+    private readonly SheetColumn ratioMean;
+    private readonly SheetColumn ratioSigma;
 
-    public PoolsSheet(Scope scope, ConstantsSheet constants, MeasurementsSheet measurements)
+    public PoolsSheet(WorkbookScope scope, ConstantsSheet constants, MeasurementsSheet measurements)
     {
-        (this.scope, this.constants, this.measurements) = (scope, constants, measurements);
-        Table.Sentences.Add(
+        this.scope = scope;
+        this.constants = constants;
+        this.measurements = measurements;
+        Sheet.Sentences.Add(
             "A pool is a process's measurements from one day up to, but not on, another. Its two row numbers are those on Measurements."
         );
-        if (scope.Estimates.Count > 0)
+        if (scope.Estimates.Count > 0 && scope.Estimation is { } estimation)
         {
-            Table.Sentences.Add(
-                scope.UsesMethodB
-                    ? "Method B winsorizes carbon once to μ ± 3σ and then takes μ − σ/√n. For H/Corg it takes μ + σ/√n of the raw values."
-                    : "A batch with no sample takes the means of its process's yearly samples."
-            );
+            var carbon = PrintedEquation.InSymbols(estimation.Carbon);
+            var hCorg = PrintedEquation.InSymbols(estimation.HCorg);
+            Sheet.Sentences.Add($"{estimation.Description} Carbon = {carbon}, and H/Corg = {hCorg}.");
         }
 
-        process = Table.Text("Process");
-        Before = Table.Number("Before", Formats.Date, 13);
-        From = Table.Number("From", Formats.Date, 13);
-        leftOut = Table.Text("Without batch");
-        without = Table.Number("That batch's number", Formats.Whole);
-        firstRow = Table.Number("First row", Formats.Whole, 9);
-        lastRow = Table.Number("Last row", Formats.Whole, 9);
-        Count = Table.Number("n", Formats.Whole, 8);
-        Mean = Table.Number("Carbon μ (%)", Formats.Percent);
-        Sigma = Table.Number("Carbon σ (points)", Formats.Percent);
-        lower = Table.Number("μ − 3σ (%)", Formats.Percent);
-        upper = Table.Number("μ + 3σ (%)", Formats.Percent);
-        winsorizedMean = Table.Number("Winsorized μ (%)", Formats.Percent, 14);
-        winsorizedSigma = Table.Number("Winsorized σ (points)", Formats.Percent, 14);
-        Carbon = Table.Number("Estimated carbon (%)", Formats.Percent, 14);
-        ratioCount = Table.Number("H/Corg n", Formats.Whole);
-        ratioMean = Table.Number("H/Corg μ", Formats.Ratio);
-        ratioSigma = Table.Number("H/Corg σ", Formats.Ratio);
-        HCorg = Table.Number("Estimated H/Corg", Formats.Ratio, 14);
-        Reflectance = new ReflectanceColumns(Table);
+        process = Sheet.Text("Process");
+        Before = Sheet.Number("Before", Formats.Date, 13);
+        From = Sheet.Number("From", Formats.Date, 13);
+        leftOut = Sheet.Text("Without batch");
+        without = Sheet.Number("That batch's number", Formats.Whole);
+        firstRow = Sheet.Number("First row", Formats.Whole, 9);
+        lastRow = Sheet.Number("Last row", Formats.Whole, 9);
+        Count = Sheet.Number("n", Formats.Whole, 8);
+        Mean = Sheet.Number("Carbon μ (%)", Formats.Percent);
+        Sigma = Sheet.Number("Carbon σ (points)", Formats.Percent);
+        lower = Sheet.Number("μ − 3σ (%)", Formats.Percent);
+        upper = Sheet.Number("μ + 3σ (%)", Formats.Percent);
+        winsorizedMean = Sheet.Number("Winsorized μ (%)", Formats.Percent, 14);
+        winsorizedSigma = Sheet.Number("Winsorized σ (points)", Formats.Percent, 14);
+        Carbon = Sheet.Number("Estimated carbon (%)", Formats.Percent, 14);
+        ratioCount = Sheet.Number("H/Corg n", Formats.Whole);
+        ratioMean = Sheet.Number("H/Corg μ", Formats.Ratio);
+        ratioSigma = Sheet.Number("H/Corg σ", Formats.Ratio);
+        HCorg = Sheet.Number("Estimated H/Corg", Formats.Ratio, 14);
+        Reflectance = new ReflectanceColumns(Sheet);
         foreach (var window in scope.Windows)
             Add(window);
     }
 
-    public Table Table { get; } = new("Pools", "Pools");
+    public Sheet Sheet { get; } = new("Pools", "Pools");
 
-    public Column From { get; }
+    public SheetColumn From { get; }
 
-    public Column Before { get; }
+    public SheetColumn Before { get; }
 
-    public Column Count { get; }
+    public SheetColumn Count { get; }
 
-    public Column Mean { get; }
+    public SheetColumn Mean { get; }
 
-    public Column Sigma { get; }
+    public SheetColumn Sigma { get; }
 
-    public Column Carbon { get; }
+    public SheetColumn Carbon { get; }
 
-    public Column HCorg { get; }
+    public SheetColumn HCorg { get; }
 
     public ReflectanceColumns Reflectance { get; }
 
@@ -85,23 +86,23 @@ internal sealed class PoolsSheet
 
     private void Add(Window window)
     {
-        var line = lines[window] = Table.AddLine();
+        var line = lines[window] = Sheet.AddLine();
         var pool = Locate(window, line);
         var count = line.Set(Count, pool.Count(measurements.Carbon));
         var mean = line.Set(Mean, pool.Mean(measurements.Carbon));
-        if (scope.Methodology is not IsometricProtocol)
-        {
-            line.Set(Carbon, mean);
-            line.Set(HCorg, pool.Mean(measurements.HCorg));
-            return;
-        }
+        var estimation = scope.Estimates.Contains(window) ? scope.Estimation : null;
 
-        line.Set(Sigma, pool.Sigma(measurements.Carbon, count, mean));
-        if (!scope.Estimates.Contains(window))
+        // A pool of one has no σ, so that is worked out only where something needs it.
+        var mayBoundValues = scope.Methodology.Pools is not null || estimation!.Winsorizes;
+        if (mayBoundValues || UsesSigma(estimation!.Carbon))
+            line.Set(Sigma, pool.Sigma(measurements.Carbon, count, mean));
+        if (estimation is null)
             return;
-        EstimateCarbon(line, pool);
+
+        EstimateCarbon(line, pool, estimation);
         if (scope.UsesHCorg)
-            EstimateHCorg(line, pool);
+            EstimateHCorg(line, pool, estimation.HCorg);
+
         if (scope.UsesReflectance)
             SummarizeReflectance(line, pool);
     }
@@ -111,13 +112,12 @@ internal sealed class PoolsSheet
         line.Text(process, window.Process.Id.Text);
         line.Text(leftOut, window.Without?.Id.Text);
         var before = line.Given(Before, window.Before);
+        var pools = scope.Methodology.Pools;
         var from =
-            scope.Methodology is IsometricProtocol
-                ? line.Set(
-                    From,
-                    $"EDATE({before},-{constants.Given("Pool_months", ProcessHistory.PoolMonths, "How far back a pool reaches, in calendar months", scope.Methodology.Title)})"
-                )
+            pools?.StartBefore(window.Before) == window.From
+                ? line.Set(From, $"EDATE({before},-{constants.Given(pools.Months)})")
                 : line.Given(From, window.From);
+
         return new PoolRange(
             measurements,
             line.Set(firstRow, measurements.FirstRowFrom(window.Process.Id, from)),
@@ -126,25 +126,48 @@ internal sealed class PoolsSheet
         );
     }
 
-    private void EstimateCarbon(Line line, PoolRange pool)
+    private static bool UsesSigma(Expression equation) => equation.Uses(PoolEstimation.Symbols.Sigma);
+
+    private void EstimateCarbon(Line line, PoolRange pool, PoolEstimation estimation)
     {
+        if (!estimation.Winsorizes)
+        {
+            line.Set(Carbon, FormulaOf(estimation.Carbon, line, Count, Mean, Sigma));
+            return;
+        }
+
         var count = line[Count];
         var winsorized = PoolRange.Clamped(
             pool[measurements.Carbon],
-            line.Set(lower, $"{line[Mean]}-3*{line[Sigma]}"),
-            line.Set(upper, $"{line[Mean]}+3*{line[Sigma]}")
+            line.Set(lower, $"{line[Mean]}-{ControlBand.Sigmas}*{line[Sigma]}"),
+            line.Set(upper, $"{line[Mean]}+{ControlBand.Sigmas}*{line[Sigma]}")
         );
         var mean = line.Set(winsorizedMean, $"{pool.Sum(winsorized)}/{count}");
-        var sigma = line.Set(winsorizedSigma, $"SQRT({pool.Sum(Formula.Of($"({winsorized}-{mean})^2"))}/({count}-1))");
-        line.Set(Carbon, $"MAX(0,{mean}-{sigma}/SQRT({count}))");
+        line.Set(winsorizedSigma, $"SQRT({pool.Sum(Formula.Of($"({winsorized}-{mean})^2"))}/({count}-1))");
+        line.Set(Carbon, FormulaOf(estimation.Carbon, line, Count, winsorizedMean, winsorizedSigma));
     }
 
-    private void EstimateHCorg(Line line, PoolRange pool)
+    private void EstimateHCorg(Line line, PoolRange pool, Expression equation)
     {
         var count = line.Set(ratioCount, pool.Count(measurements.HCorg));
         var mean = line.Set(ratioMean, pool.Mean(measurements.HCorg));
-        var sigma = line.Set(ratioSigma, pool.Sigma(measurements.HCorg, count, mean));
-        line.Set(HCorg, $"{mean}+{sigma}/SQRT({count})");
+        if (UsesSigma(equation))
+            line.Set(ratioSigma, pool.Sigma(measurements.HCorg, count, mean));
+        line.Set(HCorg, FormulaOf(equation, line, ratioCount, ratioMean, ratioSigma));
+    }
+
+    private FormulaPart FormulaOf(Expression equation, Line line, SheetColumn n, SheetColumn mu, SheetColumn sigma)
+    {
+        var columns = new Dictionary<Named, SheetColumn>
+        {
+            [PoolEstimation.Symbols.N] = n,
+            [PoolEstimation.Symbols.Mu] = mu,
+            [PoolEstimation.Symbols.Sigma] = sigma,
+        };
+        return constants.FormulaOf(equation, CellOf);
+
+        FormulaPart CellOf(Named named) =>
+            named is Equation step ? Formula.Of($"({constants.FormulaOf(step.Body, CellOf)})") : line[columns[named]];
     }
 
     private void SummarizeReflectance(Line line, PoolRange pool)
@@ -162,15 +185,15 @@ internal sealed class PoolsSheet
 }
 
 /// <summary>S is the share of readings at 2 % or more, and R the residual share of organic carbon.</summary>
-internal sealed class ReflectanceColumns(Table table)
+internal sealed class ReflectanceColumns(Sheet sheet)
 {
-    public Column Count { get; } = table.Number("Reflectance samples N", Formats.Whole, 15);
+    public SheetColumn Count { get; } = sheet.Number("Reflectance samples N", Formats.Whole, 15);
 
-    public Column Share { get; } = table.Number("S (mean share)", Formats.Ratio);
+    public SheetColumn Share { get; } = sheet.Number("S (mean share)", Formats.Ratio);
 
-    public Column ShareSigma { get; } = table.Number("σS", Formats.Ratio);
+    public SheetColumn ShareSigma { get; } = sheet.Number("σS", Formats.Ratio);
 
-    public Column Residual { get; } = table.Number("R (mean share)", Formats.Ratio);
+    public SheetColumn Residual { get; } = sheet.Number("R (mean share)", Formats.Ratio);
 
-    public Column ResidualSigma { get; } = table.Number("σR", Formats.Ratio);
+    public SheetColumn ResidualSigma { get; } = sheet.Number("σR", Formats.Ratio);
 }

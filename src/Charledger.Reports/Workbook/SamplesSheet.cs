@@ -1,7 +1,7 @@
 using Charledger.Core;
-using Charledger.Core.Carbon;
-using Charledger.Core.Joining;
+using Charledger.Core.Batches;
 using Charledger.Core.Labs;
+using Charledger.Core.Processes;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -11,24 +11,25 @@ internal sealed class SamplesSheet
 {
     private readonly Dictionary<Id, Line> bySample = [];
     private readonly Dictionary<Id, (Block All, Block? Measurements)> byBatch = [];
-    private readonly List<(LabKey Key, Column Column)> values = [];
-    private readonly Scope scope;
+    private readonly List<(LabKey Key, SheetColumn Column)> values = [];
+    private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
-    private readonly Column id,
-        batchId,
-        source,
-        reports;
+    private readonly SheetColumn id;
+    private readonly SheetColumn batchId;
+    private readonly SheetColumn source;
+    private readonly SheetColumn reports;
 
-    public SamplesSheet(Scope scope, ConstantsSheet constants)
+    public SamplesSheet(WorkbookScope scope, ConstantsSheet constants)
     {
-        (this.scope, this.constants) = (scope, constants);
+        this.scope = scope;
+        this.constants = constants;
         var product = scope.Methodology.Product;
-        Table.Sentences.Add(
+        Sheet.Sentences.Add(
             "The values that count for each sample, after replicates were averaged and reports merged. Batches that only feed a pool are here too."
         );
-        id = Table.Text("Sample", 18);
-        batchId = Table.Text("Batch", 18);
-        Date = Table.Number("Date", Formats.Date, 13);
+        id = Sheet.Text("Sample", 18);
+        batchId = Sheet.Text("Batch", 18);
+        Date = Sheet.Number("Date", Formats.Date, 13);
         Carbon = Value(
             product.Carbon,
             product.CountedDry ? "Organic carbon (% of dry mass)" : "Carbon (% as received)",
@@ -41,29 +42,29 @@ internal sealed class SamplesSheet
         Value(LabKey.RoCount, "Reflectance readings", scope.UsesReflectance);
         Value(LabKey.RoFraction, "Readings at 2 % or more (share)", scope.UsesReflectance);
         Value(LabKey.ResidualFraction, "Residual carbon (share)", scope.UsesReflectance);
-        RoShare = Table.Number("S, where it counts", Formats.Ratio);
-        Residual = Table.Number("R, where it counts", Formats.Ratio);
-        source = Table.Text("Source of the sample", 34);
-        reports = Table.Text("Source of its values", 100);
+        RoShare = Sheet.Number("S, where it counts", Formats.Ratio);
+        Residual = Sheet.Number("R, where it counts", Formats.Ratio);
+        source = Sheet.Text("Source of the sample", 34);
+        reports = Sheet.Text("Source of its values", 100);
         foreach (var batch in scope.Sampled)
             Add(batch);
     }
 
-    public Table Table { get; } = new("Samples", "Samples");
+    public Sheet Sheet { get; } = new("Samples", "Samples");
 
-    public Column Date { get; }
+    public SheetColumn Date { get; }
 
-    public Column Carbon { get; }
+    public SheetColumn Carbon { get; }
 
-    public Column Moisture { get; }
+    public SheetColumn Moisture { get; }
 
-    public Column HCorg { get; }
+    public SheetColumn HCorg { get; }
 
-    public Column Density { get; }
-    public Column DryDensity { get; }
-    public Column RoShare { get; }
+    public SheetColumn Density { get; }
+    public SheetColumn DryDensity { get; }
+    public SheetColumn RoShare { get; }
 
-    public Column Residual { get; }
+    public SheetColumn Residual { get; }
 
     public Line Of(Sample sample) => bySample[sample.Row.SampleId];
 
@@ -71,9 +72,9 @@ internal sealed class SamplesSheet
 
     public Block? MeasurementsOf(Batch batch) => byBatch.GetValueOrDefault(batch.Id).Measurements;
 
-    private Column Value(LabKey key, string header, bool needed)
+    private SheetColumn Value(LabKey key, string header, bool needed)
     {
-        var column = Table.Number(header, Formats.AsTyped, 14);
+        var column = Sheet.Number(header, Formats.AsTyped, 14);
         if (needed)
             values.Add((key, column));
         return column;
@@ -81,18 +82,18 @@ internal sealed class SamplesSheet
 
     private void Add(Batch batch)
     {
-        var before = Table.Lines.Count;
+        var before = Sheet.Lines.Count;
         foreach (var measurement in batch.Measurements)
             Add(measurement.Sample, batch);
-        var measurements = Table.Since(before);
+        var measurements = Sheet.Since(before);
         foreach (var sample in batch.Samples.Where(sample => !bySample.ContainsKey(sample.Row.SampleId)))
             Add(sample, batch);
-        byBatch[batch.Id] = (Table.Since(before)!, measurements);
+        byBatch[batch.Id] = (Sheet.Since(before)!, measurements);
     }
 
     private void Add(Sample sample, Batch batch)
     {
-        var line = bySample[sample.Row.SampleId] = Table.AddLine();
+        var line = bySample[sample.Row.SampleId] = Sheet.AddLine();
         line.Text(id, sample.Row.SampleId.Text);
         line.Text(batchId, batch.Id.Text);
         line.Given(Date, sample.Row.Date);
@@ -100,19 +101,11 @@ internal sealed class SamplesSheet
         line.Text(reports, Sources(sample));
         foreach (var (key, column) in values.Where(value => sample[value.Key] is not null))
             line.Input(column, sample[key]!.Value);
-        if (
-            scope.UsesReflectance
-            && sample[LabKey.RoCount] is not null
-            && sample[LabKey.RoFraction] is not null
-            && sample[LabKey.ResidualFraction] is not null
-        )
+        LabKey[] reflectance = [LabKey.RoCount, LabKey.RoFraction, LabKey.ResidualFraction];
+        if (scope.UsesReflectance && reflectance.All(key => sample[key] is not null))
         {
-            var least = constants.Input(
-                "Least_readings",
-                ReflectanceSamples.LeastReadings,
-                "Reflectance readings that a sample needs to count",
-                scope.Methodology.Title
-            );
+            var least = constants.Of(ReflectanceSamples.LeastReadings);
+
             line.Set(RoShare, $"IF({Cell(LabKey.RoCount)}>={least},{Cell(LabKey.RoFraction)},\"\")");
             line.Set(Residual, $"IF({Cell(LabKey.RoCount)}>={least},{Cell(LabKey.ResidualFraction)},\"\")");
         }
@@ -126,7 +119,14 @@ internal sealed class SamplesSheet
             from value in values
             where sample.Values.ContainsKey(value.Key)
             let read = sample.Values[value.Key]
-            group $"{LabQuantity.Of(value.Key).Label}{(read.Bound is null ? "" : ", as a limit,")} in {read.Source}{(read.DerivedFrom is { } working ? $" ({working})" : "")}" by read.File into report
+            group Origin(value.Key, read) by read.File into report
             select $"{report.Key}: {string.Join("; ", report)}"
         );
+
+    private static string Origin(LabKey key, SourcedValue read)
+    {
+        var asLimit = read.Bound is null ? "" : ", as a limit,";
+        var derivation = read.DerivedFrom is { } working ? $" ({working})" : "";
+        return $"{LabQuantity.Of(key).Label}{asLimit} in {read.Source}{derivation}";
+    }
 }

@@ -18,17 +18,27 @@ internal static class StatementWorkbook
     public static byte[] Of(ProjectCalculation calculation, Statement statement, int rowLimit = DefaultRowLimit)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowLimit);
-        var scope = new Scope(calculation, calculation.FindPeriod(statement.Period)!, rowLimit);
+        var scope = new WorkbookScope(calculation, calculation.FindPeriod(statement.Period)!, rowLimit);
         var constants = new ConstantsSheet(scope);
         var (batches, deliveries, detail) = Detail(scope, constants);
         var stored = new StoredSheet(scope, constants, batches, deliveries);
-        var charges = new ChargesSheet(scope, constants, batches, stored);
-        var summary = new SummarySheet(scope, statement, constants, stored, charges).Table;
+        var workings = new WorkingsSheet(constants, batches);
+        var charges = new ChargesSheet(scope, constants, batches, stored, workings);
+        var summary = new SummarySheet(scope, statement, constants, stored, charges).Sheet;
         summary.Sentences.AddRange(NotesSheet.Sums(scope));
 
-        Table?[] sheets = [summary, NotesSheet.Of(scope), charges.Table, stored.Table, .. detail, constants.Table];
-        List<Table> tables = [.. sheets.OfType<Table>().Where(table => table.Lines.Count > 0)];
-        var withResults = Work(tables, scope) <= MostWorkForResults;
+        Sheet?[] all =
+        [
+            summary,
+            NotesSheet.Of(scope),
+            charges.Sheet,
+            workings.Sheet,
+            stored.Sheet,
+            .. detail,
+            constants.Sheet,
+        ];
+        List<Sheet> sheets = [.. all.OfType<Sheet>().Where(sheet => sheet.Lines.Count > 0)];
+        var withResults = Work(sheets, scope) <= MostWorkForResults;
         if (!withResults)
         {
             summary.Sentences.Add(
@@ -36,20 +46,19 @@ internal static class StatementWorkbook
             );
         }
 
-        return XlsxFile.Of(tables, constants.Names, withResults);
+        return XlsxFile.Of(sheets, constants.Names, withResults);
     }
 
     /// <summary>In formulas. Reading ten rows of a pool costs about as much as one.</summary>
-    private static long Work(List<Table> tables, Scope scope) =>
-        tables.Sum(table => table.FormulaCount)
-        + (
-            scope.ListsBatches
-                ? scope.Windows.Sum(window => (long)window.Process.Between(window.From, window.Before).Count) / 10
-                : 0
-        );
+    private static long Work(List<Sheet> sheets, WorkbookScope scope)
+    {
+        var pools = scope.ListsBatches ? scope.Windows : [];
+        var pooledRows = pools.Sum(window => (long)window.Process.Between(window.From, window.Before).Count);
+        return sheets.Sum(sheet => sheet.FormulaCount) + pooledRows / 10;
+    }
 
-    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Table?[] Tables) Detail(
-        Scope scope,
+    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Sheet?[] Sheets) Detail(
+        WorkbookScope scope,
         ConstantsSheet constants
     )
     {
@@ -61,22 +70,12 @@ internal static class StatementWorkbook
         var pools = new PoolsSheet(scope, constants, measurements);
         var batches = new BatchesSheet(scope, constants, samples, pools);
         var clamping = new ClampingSheet(scope, samples, pools, batches);
-        var fractions = new DurableFractions(constants, batches);
-        var deliveries = scope.ListsDeliveries
-            ? new DeliveriesSheet(scope, constants, batches, clamping, fractions)
-            : null;
+
+        var deliveries = scope.ListsDeliveries ? new DeliveriesSheet(scope, constants, batches, clamping) : null;
         return (
             batches,
             deliveries,
-            [
-                deliveries?.Table,
-                clamping.Table,
-                batches.Table,
-                pools.Table,
-                measurements.Table,
-                samples.Table,
-                fractions.Bands,
-            ]
+            [deliveries?.Sheet, clamping.Sheet, batches.Sheet, pools.Sheet, measurements.Sheet, samples.Sheet]
         );
     }
 }

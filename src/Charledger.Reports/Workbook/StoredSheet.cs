@@ -1,7 +1,9 @@
 using Charledger.Core;
+using Charledger.Core.Carbon;
+using Charledger.Core.Equations;
+using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -10,39 +12,46 @@ namespace Charledger.Reports.Workbook;
 internal sealed class StoredSheet
 {
     private readonly Dictionary<Id, Line> lines = [];
-    private readonly Scope scope;
+    private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly BatchesSheet? batches;
-    private readonly Column id,
-        loads,
-        clampShift,
-        carbon,
-        fraction,
-        stated,
-        difference,
-        uncertainty;
+    private readonly SheetColumn id;
+    private readonly SheetColumn loads;
+    private readonly SheetColumn clampShift;
+    private readonly SheetColumn carbon;
+    private readonly SheetColumn fraction;
+    private readonly SheetColumn stated;
+    private readonly SheetColumn difference;
+    private readonly SheetColumn uncertainty;
 
-    public StoredSheet(Scope scope, ConstantsSheet constants, BatchesSheet? batches, DeliveriesSheet? deliveries)
+    public StoredSheet(
+        WorkbookScope scope,
+        ConstantsSheet constants,
+        BatchesSheet? batches,
+        DeliveriesSheet? deliveries
+    )
     {
-        (this.scope, this.constants, this.batches) = (scope, constants, batches);
-        Table.Sentences.Add(
+        this.scope = scope;
+        this.constants = constants;
+        this.batches = batches;
+        Sheet.Sentences.Add(
             deliveries is null
                 ? "The deliveries are summed by batch, because they pass the row limit. Stored = credited mass × carbon × mean F × C_to_CO2."
                 : "The sums of each batch's lines on Deliveries, beside the statement's figure."
         );
-        id = Table.Text("Batch", 18);
-        loads = Table.Number("Loads", Formats.Whole, 10);
-        Credited = Table.Number($"Credited ({scope.MassUnit})", Formats.Tonnes, 13);
-        Lost = Table.Number($"Lost ({scope.MassUnit})", Formats.Tonnes, 13);
-        clampShift = Table.Number("Mean change by clamping (points)", Formats.Percent, 16);
-        carbon = Table.Number("Carbon (%)", Formats.Percent);
-        fraction = Table.Number("Mean F, weighted by carbon", Formats.Ratio, 14);
-        Stored = Table.Number("Stored (t CO2e)", Formats.Tonnes, 14);
-        stated = Table.Number("Statement (t CO2e)", Formats.Tonnes, 14);
-        difference = Table.Number("Difference (t CO2e)", Formats.Tonnes, 14);
-        uncertainty = Table.Number("Mass's mean uncertainty (%)", Formats.Percent, 16);
-        MassSigma = Table.Number("σ from mass (t CO2e)", Formats.Tonnes, 14);
-        CarbonSigma = Table.Number("σ from carbon (t CO2e)", Formats.Tonnes, 14);
+        id = Sheet.Text("Batch", 18);
+        loads = Sheet.Number("Loads", Formats.Whole, 10);
+        Credited = Sheet.Number($"Credited ({scope.MassUnit})", Formats.Tonnes, 13);
+        Lost = Sheet.Number($"Lost ({scope.MassUnit})", Formats.Tonnes, 13);
+        clampShift = Sheet.Number("Mean change by clamping (points)", Formats.Percent, 16);
+        carbon = Sheet.Number("Carbon (%)", Formats.Percent);
+        fraction = Sheet.Number("Mean F, weighted by carbon", Formats.Ratio, 14);
+        Stored = Sheet.Number("Stored (t CO2e)", Formats.Tonnes, 14);
+        stated = Sheet.Number("Statement (t CO2e)", Formats.Tonnes, 14);
+        difference = Sheet.Number("Difference (t CO2e)", Formats.Tonnes, 14);
+        uncertainty = Sheet.Number("Mass's mean uncertainty (%)", Formats.Percent, 16);
+        MassSigma = Sheet.Number("σ from mass (t CO2e)", Formats.Tonnes, 14);
+        CarbonSigma = Sheet.Number("σ from carbon (t CO2e)", Formats.Tonnes, 14);
 
         // Only where even the batches pass the limit does a line take several.
         var delivered = scope.Account.Delivered;
@@ -50,24 +59,24 @@ internal sealed class StoredSheet
             Add(stocks, deliveries);
     }
 
-    public Table Table { get; } = new("Stored", "Stored, by batch");
+    public Sheet Sheet { get; } = new("Stored", "Stored, by batch");
 
-    public Column Credited { get; }
+    public SheetColumn Credited { get; }
 
-    public Column Lost { get; }
+    public SheetColumn Lost { get; }
 
-    public Column Stored { get; }
+    public SheetColumn Stored { get; }
 
-    public Column MassSigma { get; }
+    public SheetColumn MassSigma { get; }
 
-    public Column CarbonSigma { get; }
+    public SheetColumn CarbonSigma { get; }
 
     /// <summary>Null for a batch with no line of its own.</summary>
     public Line? Find(BatchStock stock) => lines.GetValueOrDefault(stock.Batch.Id);
 
     private void Add(BatchStock[] stocks, DeliveriesSheet? deliveries)
     {
-        var (line, sums) = (Table.AddLine(), LoadSums.Of(stocks, scope.Period));
+        var (line, sums) = (Sheet.AddLine(), LoadSums.Of(stocks, scope.Period));
         line.Text(
             id,
             stocks is [var only]
@@ -107,25 +116,28 @@ internal sealed class StoredSheet
         var assessed = first.AssessedFor(scope.Period);
         if (batches is null || assessed.Status == BatchStatus.Held || sums.Credited == 0)
         {
-            line.Given(carbon, sums.CarbonPct);
+            line.Given(carbon, sums.Carbon.AsPercent.Value);
         }
         else if (scope.Methodology.ClampsOutliers(scope.Project.Settings))
         {
-            line.Set(
-                carbon,
-                $"{batches.Of(first)[batches.Carbon]}+{line.Given(clampShift, sums.CarbonPct - assessed.Carbon!.CarbonPct)}"
-            );
+            var shift = line.Given(clampShift, sums.Carbon.AsPercent.Value - assessed.Carbon!.Content.Value);
+            line.Set(carbon, $"{batches.Of(first)[batches.Carbon]}+{shift}");
         }
         else
         {
             line.Set(carbon, batches.Of(first)[batches.Carbon]);
         }
 
-        var stored = line.Set(
-            Stored,
-            $"{mass}*{line[carbon]}/100*{line.Given(fraction, sums.DurableFraction)}*{constants.CarbonToCo2}"
+        var durable = line.Given(fraction, sums.DurableFraction.Value);
+        var equation = StoredCarbon.Equation(
+            mass,
+            (Expression)line[carbon] / 100,
+            durable,
+            scope.Methodology.CarbonToCo2
         );
+        var stored = line.Set(Stored, constants.FormulaOf(equation));
+
         if (scope.Methodology.DeductsUncertainty)
-            line.Set(MassSigma, $"{stored}*{line.Given(uncertainty, sums.UncertaintyPct)}/100");
+            line.Set(MassSigma, $"{stored}*{line.Given(uncertainty, sums.Uncertainty.Value)}/100");
     }
 }

@@ -1,4 +1,7 @@
 using Charledger.Core;
+using Charledger.Core.Charges;
+using Charledger.Core.Credits;
+using Charledger.Core.Equations;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
@@ -11,51 +14,49 @@ internal sealed class SummarySheet
 {
     private const string TonnesUnit = "t CO2e";
 
-    private readonly Scope scope;
+    private readonly WorkbookScope scope;
     private readonly Totals totals;
     private readonly ConstantsSheet constants;
     private readonly StoredSheet stored;
     private readonly ChargesSheet charges;
-    private readonly Column figure,
-        unit,
-        recalculated,
-        stated,
-        difference,
-        how;
+    private readonly SheetColumn figure;
+    private readonly SheetColumn unit;
+    private readonly SheetColumn recalculated;
+    private readonly SheetColumn stated;
+    private readonly SheetColumn difference;
+    private readonly SheetColumn how;
 
     public SummarySheet(
-        Scope scope,
+        WorkbookScope scope,
         Statement statement,
         ConstantsSheet constants,
         StoredSheet stored,
         ChargesSheet charges
     )
     {
-        (this.scope, totals, this.constants, this.stored, this.charges) = (
-            scope,
-            statement.Totals,
-            constants,
-            stored,
-            charges
-        );
-        Table = new Table("Summary", $"{statement.ProjectName}, period {statement.Period}");
-        Table.Sentences.Add(
+        this.scope = scope;
+        totals = statement.Totals;
+        this.constants = constants;
+        this.stored = stored;
+        this.charges = charges;
+        Sheet = new Sheet("Summary", $"{statement.ProjectName}, period {statement.Period}");
+        Sheet.Sentences.Add(
             $"{statement.Rules.Title}, {statement.DurabilityYears} years. From {statement.Start.Iso()} to {statement.End.Iso()}."
         );
-        Table.Sentences.Add(
+        Sheet.Sentences.Add(
             statement.Status == StatementStatus.Ready
                 ? "The statement is ready."
                 : "The statement is BLOCKED and cannot be issued. Its findings say why."
         );
-        Table.Sentences.Add(
+        Sheet.Sentences.Add(
             "Blue on yellow is an input, grey italics are taken as given, and any other number is a formula. See Notes."
         );
-        figure = Table.Text("Figure", 34);
-        unit = Table.Text("Unit", 10);
-        recalculated = Table.Number("Recalculated", Formats.Exact, 20);
-        stated = Table.Number("Statement", Formats.Exact, 20);
-        difference = Table.Number("Difference", Formats.Exact, 16);
-        how = Table.Prose("How", 80);
+        figure = Sheet.Text("Figure", 34);
+        unit = Sheet.Text("Unit", 10);
+        recalculated = Sheet.Number("Recalculated", Formats.Exact, 20);
+        stated = Sheet.Number("Statement", Formats.Exact, 20);
+        difference = Sheet.Number("Difference", Formats.Exact, 16);
+        how = Sheet.Prose("How", 80);
 
         var verdict = Describe(
             "Agrees with the statement",
@@ -63,7 +64,7 @@ internal sealed class SummarySheet
             "Yes while no difference passes 0.00001 plus a hundred-millionth of the tonnes stored"
         );
         var first = AddFigures();
-        var differences = Table.Since(1)![difference];
+        var differences = Sheet.Since(1)![difference];
         verdict.IsBold = true;
         verdict.Set(
             recalculated,
@@ -71,19 +72,19 @@ internal sealed class SummarySheet
         );
     }
 
-    public Table Table { get; }
+    public Sheet Sheet { get; }
 
-    private Term Discount =>
+    private FormulaPart Discount =>
         constants.Input(
             "Discount_pct",
-            scope.Account.DiscountPct!.Value,
+            scope.Account.Discount.GetValueOrDefault().Value,
             "The discount, in % of a positive net",
             scope.Project.Settings.DiscountPct is null
                 ? $"The least under {scope.Methodology.Title}"
                 : ConstantsSheet.SettingsFile
         );
 
-    private Term Buffer =>
+    private FormulaPart Buffer =>
         constants.Input(
             "Buffer_pct",
             scope.Project.Settings.BufferPct,
@@ -94,72 +95,71 @@ internal sealed class SummarySheet
     /// <returns>The tonnes stored.</returns>
     private Area AddFigures()
     {
-        var gross = Tonnes(
-            "Stored",
-            Sum(stored.Table.All?[stored.Stored]),
-            totals.StoredTco2e,
-            "The sum over the batches on Stored"
-        );
+        var sums = stored.Sheet.All?[stored.Stored];
+        var gross = Tonnes("Stored", Sum(sums), totals.StoredTco2e, "The sum over the batches on Stored");
         var baseline = Charged("Baseline", Account.Baseline, totals.BaselineTco2e);
         var counterfactual = Charged("Counterfactual", Account.Counterfactual, totals.CounterfactualTco2e);
         var emissions = Charged("Emissions", Account.Emissions, totals.EmissionsTco2e);
         var net = Tonnes(
             "Net",
-            Formula.Of($"{gross}+{baseline}-{counterfactual}-{emissions}"),
+            CreditEquations.Net(gross, baseline, counterfactual, emissions),
             totals.NetTco2e,
             "Stored + baseline − counterfactual − emissions"
         );
-        var deduction = scope.Account.Uncertainty is { } uncertainty
-            ? DeductUncertainty(uncertainty.Shown, uncertainty.Amount)
-            : Tonnes(
-                "Deduction",
-                Formula.Of($"MAX(0,{net})*{Discount}/100"),
-                totals.DeductionTco2e,
-                "The discount on a positive net"
-            );
+        var deduction = AddDeduction(net);
         var deficit = Given(
             "Deficit brought in",
             scope.Account.Balance.DeficitIn,
             totals.DeficitInTco2e,
             "Taken as given: what the period before carried out"
         );
-        var balance = Tonnes(
-            "Balance",
-            Formula.Of($"{net}-{deduction}-{deficit}"),
-            null,
-            "Net − deduction − deficit brought in"
-        );
-        Tonnes("Deficit carried out", Formula.Of($"MAX(0,-{balance})"), totals.DeficitOutTco2e, "A negative balance");
-
-        var credits = Credits(
-            "Credits",
-            Whole(balance),
-            totals.Credits,
-            "The balance, rounded to 6 decimals and then down"
-        );
-        Table.Lines[^1].IsBold = true;
-        var buffer = Credits(
-            "Buffer credits",
-            BufferOf(credits),
-            totals.BufferCredits,
-            "The buffer's percentage of the credits, rounded to 6 decimals and then up"
-        );
-        Credits(
-            "Supplier credits",
-            Formula.Of($"{credits}-{buffer}"),
-            totals.SupplierCredits,
-            "Credits − buffer credits"
-        );
-        if (scope.Methodology.AvoidedAccount == Account.Baseline)
-            SplitOffBaseline(Formula.Of($"({net}-{baseline})"), deficit, credits, buffer);
+        var (credits, buffer) = AddCredits(CreditEquations.Balance(net, deduction, deficit));
+        if (scope.Methodology.AvoidedAccount == Account.Baseline || totals.BaselineTco2e > 0)
+            SplitOffBaseline((Expression)net - baseline, deficit, credits, buffer);
         if (scope.Methodology.AvoidedAccount == Account.Avoidance)
             AddAvoidance(emissions);
         return gross;
     }
 
+    private Area AddDeduction(Area net) =>
+        scope.Account.Uncertainty is { } uncertainty
+            ? DeductUncertainty(uncertainty.Shown, uncertainty.Amount)
+            : Tonnes(
+                "Deduction",
+                CreditEquations.Discount(net, Discount),
+                totals.DeductionTco2e,
+                "The discount on a positive net"
+            );
+
+    private (Area Credits, Area Buffer) AddCredits(Expression equation)
+    {
+        var balance = Tonnes("Balance", equation, null, "Net − deduction − deficit brought in");
+        Tonnes(
+            "Deficit carried out",
+            CreditEquations.DeficitOut(balance),
+            totals.DeficitOutTco2e,
+            "A negative balance"
+        );
+        var credits = Credits(
+            "Credits",
+            CreditEquations.WholeCredits(balance),
+            totals.Credits,
+            "The balance, rounded to 6 decimals and then down"
+        );
+        Sheet.Lines[^1].IsBold = true;
+        var buffer = Credits(
+            "Buffer credits",
+            CreditEquations.BufferCredits(credits, Buffer),
+            totals.BufferCredits,
+            "The buffer's percentage of the credits, rounded to 6 decimals and then up"
+        );
+        Credits("Supplier credits", (Expression)credits - buffer, totals.SupplierCredits, "Credits − buffer credits");
+        return (credits, buffer);
+    }
+
     private Area DeductUncertainty(Uncertainty uncertainty, Tco2e amount)
     {
-        var sums = stored.Table.All;
+        var sums = stored.Sheet.All;
         var mass = Tonnes(
             "σ from delivered mass",
             Sum(sums?[stored.MassSigma]),
@@ -202,47 +202,39 @@ internal sealed class SummarySheet
             );
     }
 
-    private void SplitOffBaseline(Term withoutBaseline, Term deficit, Term credits, Term buffer)
+    private void SplitOffBaseline(Expression withoutBaseline, Expression deficit, Expression credits, Expression buffer)
     {
+        var discount = CreditEquations.Discount(withoutBaseline, Discount);
         var removals = Credits(
             "Of the credits, removals",
-            Whole(Formula.Of($"{withoutBaseline}-MAX(0,{withoutBaseline})*{Discount}/100-{deficit}")),
+            CreditEquations.WholeCredits(CreditEquations.Balance(withoutBaseline, discount, deficit)),
             totals.RemovalCredits,
             "The credits as they would be without the baseline"
         );
-        Credits(
-            "Of the credits, avoided emissions",
-            Formula.Of($"{credits}-{removals}"),
-            totals.BaselineCredits,
-            "The rest"
-        );
+        Credits("Of the credits, avoided emissions", credits - removals, totals.BaselineCredits, "The rest");
         Credits(
             "Of the buffer, avoided emissions",
-            Formula.Of($"{buffer}-{BufferOf(removals)}"),
+            buffer - CreditEquations.BufferCredits(removals, Buffer),
             totals.BaselineBufferCredits,
             "Buffer credits less the buffer on removals"
         );
     }
 
-    private void AddAvoidance(Term emissions)
+    private void AddAvoidance(FormulaPart emissions)
     {
         var avoided = Charged("Avoided", Account.Avoidance, null);
         Credits(
             "Avoidance credits",
-            Whole(Formula.Of($"({avoided}-{emissions})*(1-{Discount}/100)")),
+            CreditEquations.AvoidanceCredits(avoided, emissions, Discount),
             totals.AvoidanceCredits,
             "Avoided − emissions, less the discount, rounded like credits. They are never added to removals"
         );
     }
 
-    private static Term Sum(Area? cells) => cells is null ? Formula.Of($"{0}") : Formula.Of($"SUM({cells})");
+    private static FormulaPart Sum(Area? cells) => cells is null ? Formula.Of($"{0}") : Formula.Of($"SUM({cells})");
 
-    private static Term Combined(Area? sigmas) =>
+    private static FormulaPart Combined(Area? sigmas) =>
         sigmas is null ? Formula.Of($"{0}") : Formula.Of($"SQRT(SUMSQ({sigmas}))");
-
-    private static Term Whole(Term tonnes) => Formula.Of($"MAX(0,INT(ROUND({tonnes},6)))");
-
-    private Term BufferOf(Term credits) => Formula.Of($"ROUNDUP(ROUND({credits}*{Buffer}/100,6),0)");
 
     private Area Charged(string name, Account account, double? statement) =>
         Tonnes(
@@ -254,10 +246,10 @@ internal sealed class SummarySheet
                 : $"The sum of the {account.Word()} lines on Charges"
         );
 
-    private Area Tonnes(string name, Term formula, double? statement, string words)
+    private Area Tonnes(string name, Expression equation, double? statement, string words)
     {
         var line = Describe(name, TonnesUnit, words);
-        return Compare(line, line.Set(recalculated, formula), statement);
+        return Compare(line, line.Set(recalculated, constants.FormulaOf(equation)), statement);
     }
 
     private Area Given(string name, Tco2e value, double statement, string words)
@@ -266,11 +258,11 @@ internal sealed class SummarySheet
         return Compare(line, line.Given(recalculated, value.Value), statement);
     }
 
-    private Area Credits(string name, Term formula, long statement, string words)
+    private Area Credits(string name, Expression equation, long statement, string words)
     {
         var line = Describe(name, "credits", words);
         line.Format = Formats.Whole;
-        return Compare(line, line.Set(recalculated, formula), statement);
+        return Compare(line, line.Set(recalculated, constants.FormulaOf(equation)), statement);
     }
 
     private Area Compare(Line line, Area result, double? statement)
@@ -282,7 +274,7 @@ internal sealed class SummarySheet
 
     private Line Describe(string name, string measure, string words)
     {
-        var line = Table.AddLine();
+        var line = Sheet.AddLine();
         line.Text(figure, name);
         line.Text(unit, measure);
         line.Text(how, words);

@@ -1,4 +1,4 @@
-using Charledger.Core.Sources;
+using Charledger.Core.Joining;
 using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Files;

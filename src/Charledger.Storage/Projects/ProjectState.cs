@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Projects;

@@ -1,4 +1,4 @@
-using Charledger.Core.Projects;
+using Charledger.Core.Methodologies;
 using Charledger.Storage.Access;
 using Charledger.Storage.Projects;
 using Charledger.Web.Projects;

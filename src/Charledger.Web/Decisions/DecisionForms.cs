@@ -1,6 +1,6 @@
 using Charledger.Core.Decisions;
 using Charledger.Core.Labs;
-using Charledger.Core.Statements;
+using Charledger.Core.Sampling;
 
 namespace Charledger.Web.Decisions;
 

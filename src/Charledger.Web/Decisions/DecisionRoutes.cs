@@ -1,7 +1,8 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Decisions;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
 using Charledger.Web.Files;
 using Charledger.Web.Projects;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using Charledger.Core.Projects;
+using Charledger.Core.Joining;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Pipeline.Arrivals;

@@ -1,5 +1,6 @@
 using System.Collections;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;

@@ -1,4 +1,5 @@
 using Charledger.Core.Labs;
+using Charledger.Core.Methodologies;
 using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 using Charledger.Storage.Access;
@@ -21,7 +22,7 @@ internal static class Templates
             visit.Role == Role.Lab
                 ? [LabReport]
                 : TableLayout
-                    .All.Where(layout => !layout.IsKeptByRegistry && (layout.OnlyUnder ?? methodology) == methodology)
+                    .All.Where(layout => !layout.IsKeptByRegistry && KnownMethodologies.Reads(methodology, layout.Kind))
                     .Select(layout => layout.Kind.Word());
         return $"""<p class="leads"><span>{(visit.Role == Role.Lab ? "If you would rather fill in a table:" : "Templates:")}</span>{Html.Each(kinds, kind => Parts.Link($"/templates/{kind}.csv", $"{kind}.csv"))}</p>""";
     }

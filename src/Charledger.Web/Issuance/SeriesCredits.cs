@@ -1,5 +1,5 @@
+using Charledger.Core.Credits;
 using Charledger.Core.Issuance;
-using Charledger.Core.Statements;
 
 namespace Charledger.Web.Issuance;
 

@@ -1,3 +1,4 @@
+using Charledger.Core.Credits;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
 using Charledger.Reports.Charts;

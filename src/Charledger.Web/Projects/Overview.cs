@@ -1,5 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
 using Charledger.Reports.Charts;

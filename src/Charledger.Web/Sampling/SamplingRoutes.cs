@@ -1,5 +1,5 @@
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
+using Charledger.Core.Sampling;
 using Charledger.Reports.Pages;
 using Charledger.Web.Decisions;
 using Charledger.Web.Projects;

@@ -1,3 +1,4 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake;

@@ -1,4 +1,5 @@
 using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;

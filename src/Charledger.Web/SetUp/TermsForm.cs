@@ -1,4 +1,5 @@
 using Charledger.Core.Methodologies;
+using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Methodologies.Isometric;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
@@ -91,10 +92,21 @@ internal static class TermsForm
             durabilities,
             isFixed
         );
-        var hasEnergy = methodology is IsometricProtocol || period?.EnergyMj is not null;
+        var versions = KnownMethodologies.VersionsOf(methodology.Id);
+        var version =
+            versions.Count > 1
+                ? Fields.Choice(
+                    "Version of the methodology",
+                    $"{name}.protocolVersion",
+                    period?.ProtocolVersion,
+                    versions.Select(each => (each, each)).Prepend(("", "The first")),
+                    isFixed
+                )
+                : default;
+        var hasEnergy = methodology.SharesByEnergy || period?.EnergyMj is not null;
         return $"""
             <fieldset class="fields"><legend>{legend}{Html.If(isIssued, $" {Parts.Tag(PeriodStage.Issued)}")}</legend>
-            {id}{end}{durability}{Html.If(hasEnergy, energy)}
+            {id}{end}{durability}{version}{Html.If(hasEnergy, energy)}
             </fieldset>
             """;
     }

@@ -1,5 +1,5 @@
+using Charledger.Core.Loads;
 using Charledger.Core.Statements;
-using Charledger.Core.Stock;
 
 namespace Charledger.Web.Views;
 

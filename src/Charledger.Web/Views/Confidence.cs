@@ -1,3 +1,4 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Sources;

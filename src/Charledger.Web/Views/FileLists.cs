@@ -1,7 +1,6 @@
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
-using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;

@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Statements;
 using Charledger.Storage.Access;
 using Charledger.Web.Decisions;

@@ -1,3 +1,5 @@
+using Charledger.Core.Carbon;
+using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
 
 namespace Charledger.Web.Views;
@@ -44,7 +46,7 @@ internal static class SamplingLists
         var lastDay = project.Periods[^1].End;
         var head = new ViewHead(
             today,
-            project.Methodology.Product.MassUnit,
+            project.Product.MassUnit,
             project.Batches.Sum(batch => batch.Deliveries.Count(row => row.Date > lastDay)),
             sampling.Reviews,
             [.. project.Records.Draws.OrderByDescending(draw => draw.Month, StringComparer.Ordinal).Take(MostMonths)],

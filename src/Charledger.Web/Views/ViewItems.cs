@@ -1,7 +1,10 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Carbon;
+using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
+using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
 
 namespace Charledger.Web.Views;

@@ -1,4 +1,5 @@
 using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests.Charges;
@@ -139,8 +140,8 @@ public class ChargeTests
             ),
             (new FlueRow("F", NewYear, 10), "flue-test-missing"),
             (new FlueRow("F", NewYear, 10) { FlowKgH = 100 }, "flue-incomplete"),
-            (new FeedstockRow("B", "wood", 50, Fate.Soil), "feedstock-mass-missing"),
-            (new FeedstockRow("nobody", "wood", 50, Fate.Soil) { DryT = 1 }, "unknown-batch"),
+            (new FeedstockRow("B", "wood", new Percent(50), Fate.Soil), "feedstock-mass-missing"),
+            (new FeedstockRow("nobody", "wood", new Percent(50), Fate.Soil) { DryT = 1 }, "unknown-batch"),
         ];
 
         Assert.All(faults, fault =>
@@ -154,19 +155,19 @@ public class ChargeTests
     [Fact]
     public void Hours_alone_take_the_highest_of_the_latest_tests_for_twelve_months()
     {
-        var test = new FlueRow("low", Day("2025-01-10"), 0) { FlowKgH = 100, Ch4Pct = 1 };
+        var test = new FlueRow("low", Day("2025-01-10"), 0) { FlowKgH = 100, Ch4Pct = new Percent(1) };
         var project = Isometric()
             .Add(
                 test with
                 {
                     FlueId = "old",
                     Date = NewYear,
-                    Ch4Pct = 9,
+                    Ch4Pct = new Percent(9),
                 },
                 test with
                 {
                     FlueId = "high",
-                    N2oPct = 1,
+                    N2oPct = new Percent(1),
                 },
                 test,
                 new FlueRow("run", Day("2026-01-10"), 10)

@@ -1,10 +1,15 @@
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests.Charges;
 
 public class FlueTests
 {
-    private static readonly FlueRow Methane = new("CH4", Day("2025-01-10"), 0) { FlowKgH = 1000, Ch4Pct = 0.5 };
+    private static readonly FlueRow Methane = new("CH4", Day("2025-01-10"), 0)
+    {
+        FlowKgH = 1000,
+        Ch4Pct = new Percent(0.5),
+    };
 
     [Fact]
     public void A_test_of_one_gas_leaves_the_others_as_it_was()
@@ -12,7 +17,7 @@ public class FlueTests
         var statement = Bicrs()
             .Add(
                 Methane,
-                new FlueRow("N2O", Day("2025-02-01"), 0) { FlowKgH = 1000, N2oPct = 0.001 },
+                new FlueRow("N2O", Day("2025-02-01"), 0) { FlowKgH = 1000, N2oPct = new Percent(0.001) },
                 new FlueRow("run", Day("2025-03-01"), 1000)
             )
             .Statement();
@@ -34,7 +39,7 @@ public class FlueTests
                 {
                     FlueId = "other",
                     FlowKgH = 2000,
-                    Ch4Pct = 0.1,
+                    Ch4Pct = new Percent(0.1),
                 },
                 new FlueRow("run", Methane.Date, 1000)
             );
@@ -46,7 +51,7 @@ public class FlueTests
     public void A_row_blocks_once_its_methane_is_over_a_year_old()
     {
         var project = Bicrs()
-            .Add(Methane, new FlueRow("N2O", Day("2026-01-11"), 10) { FlowKgH = 1000, N2oPct = 0.001 });
+            .Add(Methane, new FlueRow("N2O", Day("2026-01-11"), 10) { FlowKgH = 1000, N2oPct = new Percent(0.001) });
 
         Assert.Equal(["flue-incomplete"], project.Statement().Codes(Severity.Blocking));
     }

@@ -13,15 +13,15 @@ public class CreditTests
             .Add(
                 DeliveryRow("D1", "B", "2025-03-01", 50) with
                 {
-                    UncertaintyPct = 2,
+                    UncertaintyPct = new Percent(2),
                 },
                 DeliveryRow("D2", "B", "2025-03-01", 50) with
                 {
-                    UncertaintyPct = 1,
+                    UncertaintyPct = new Percent(1),
                 },
                 EmissionRow("large", "2025-02-01", 40) with
                 {
-                    UncertaintyPct = 10,
+                    UncertaintyPct = new Percent(10),
                 },
                 EmissionRow("unstated", "2025-02-01", 3),
                 EmissionRow("tiny", "2025-02-01", 0.1)
@@ -34,7 +34,7 @@ public class CreditTests
     [InlineData(-3, 0, 0)]
     public void Credits_round_down_and_the_buffer_rounds_up_after_six_decimals(double net, long credits, long buffer)
     {
-        var balance = new CreditBalance(new Tco2e(net), default, default, BufferPct: 7);
+        var balance = new CreditBalance(new Tco2e(net), default, default, Buffer: new Percent(7));
 
         Assert.Equal((credits, buffer), (balance.Credits, balance.BufferCredits));
     }
@@ -80,7 +80,7 @@ public class CreditTests
             .Add([
                 .. Enumerable
                     .Range(0, moreRows)
-                    .Select(row => EmissionRow($"E{row}", "2025-02-01", 2) with { UncertaintyPct = 50 }),
+                    .Select(row => EmissionRow($"E{row}", "2025-02-01", 2) with { UncertaintyPct = new Percent(50) }),
             ]);
 
         var statement = project.Statement();
@@ -135,7 +135,7 @@ public class CreditTests
                         .Select(row =>
                             EmissionRow($"E{row}", "2025-02-01", 1000.0 / rows) with
                             {
-                                UncertaintyPct = 20,
+                                UncertaintyPct = new Percent(20),
                             }
                         ),
                 ])
@@ -150,17 +150,17 @@ public class CreditTests
             .Add(
                 EmissionRow("fuel", "2025-02-01", 30) with
                 {
-                    UncertaintyPct = 10,
+                    UncertaintyPct = new Percent(10),
                 },
                 EmissionRow("haul", "2025-02-01", 40, Category.Transport) with
                 {
-                    UncertaintyPct = 10,
+                    UncertaintyPct = new Percent(10),
                 },
                 new FlueRow("flue", NewYear, 1000)
                 {
                     FlowKgH = 1000,
-                    Ch4Pct = 120 / 270.0,
-                    UncertaintyPct = 10,
+                    Ch4Pct = new Percent(120 / 270.0),
+                    UncertaintyPct = new Percent(10),
                 }
             );
 

@@ -1,3 +1,4 @@
+using Charledger.Core.Credits;
 using Charledger.Core.Issuance;
 using CsCheck;
 

@@ -1,4 +1,5 @@
 using Charledger.Core.Issuance;
+using Charledger.Core.Quantities;
 using CsCheck;
 
 namespace Charledger.Core.Tests.Issuance;
@@ -182,7 +183,10 @@ public sealed class LedgerTests
                 .StatementsToIssue(project.Ledger, project.Calculation(more: more), "Y1", DateOnly.MaxValue)
                 .Refusal?.Code;
 
-        Assert.Equal("statement-blocked", Code(new() { Feedstocks = [new("no such batch", "wood", 50, Fate.Soil)] }));
+        Assert.Equal(
+            "statement-blocked",
+            Code(new() { Feedstocks = [new("no such batch", "wood", new Percent(50), Fate.Soil)] })
+        );
         Assert.Equal("draws-unsound", Code(new() { Draws = [new("2021-01", "hash", "seed")] }));
     }
 

@@ -1,3 +1,4 @@
+using Charledger.Core.Carbon;
 using Charledger.Core.Sources;
 using static Charledger.Core.Tests.ProjectSketch;
 

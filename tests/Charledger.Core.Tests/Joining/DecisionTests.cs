@@ -1,4 +1,6 @@
+using Charledger.Core.Carbon;
 using Charledger.Core.Decisions;
+using Charledger.Core.Joining;
 using Charledger.Core.Sources;
 using static Charledger.Core.Tests.ProjectSketch;
 

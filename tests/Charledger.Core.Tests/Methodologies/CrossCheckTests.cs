@@ -1,5 +1,6 @@
-using Charledger.Core.Methodologies.Isometric;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests.Methodologies;
@@ -21,7 +22,7 @@ public class CrossCheckTests
     {
         var totals = Bicrs()
             .With(settings => settings with { DiscountPct = 6 })
-            .Batch(Made with { Unit = AmountUnit.Tonne, MoisturePct = 10 }, 80)
+            .Batch(Made with { Unit = AmountUnit.Tonne, MoisturePct = new Percent(10) }, 80)
             .Add(
                 DeliveryRow("D", "B", "2025-03-01", 100) with
                 {
@@ -62,7 +63,10 @@ public class CrossCheckTests
 
         Assert.Equal(0.868388, term.DurableFraction, 6);
         Assert.Equal(25.6164, term.StoredTco2e, 4);
-        Assert.Equal("min(0.95, 1 − (−0.048 + (−0.383 + 0.35 × ln 15) × 0.318)), at 15 °C", term.Working);
+        Assert.Equal(
+            "min(0.95, 1 − (−0.048 + (−0.383 + 0.35 × ln 15) × 0.318)), where T = max(7, round(15, 1))",
+            term.Working
+        );
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Charledger.Core.Carbon;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests.Methodologies;

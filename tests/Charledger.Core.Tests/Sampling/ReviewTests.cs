@@ -1,4 +1,5 @@
 using Charledger.Core.Decisions;
+using Charledger.Core.Sampling;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests.Sampling;

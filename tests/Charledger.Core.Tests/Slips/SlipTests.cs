@@ -1,3 +1,4 @@
+using Charledger.Core.Quantities;
 using Charledger.Core.Slips;
 using CsCheck;
 using static Charledger.Core.Tests.ProjectSketch;
@@ -189,7 +190,7 @@ public class SlipTests
                 .. months.Select(month => new FlueRow($"F{month}", new(2025, month, 28), 600)
                 {
                     FlowKgH = 900,
-                    Ch4Pct = 0.1,
+                    Ch4Pct = new Percent(0.1),
                 }),
             ]);
 
@@ -257,7 +258,7 @@ public class SlipTests
 
     private static ProjectSketch TwoBatches() => Bicrs().Batch("B", "2025-02-01", 80).Batch("C", "2025-02-02", 80);
 
-    private static Sources.FileReading Copy(params DeliveryRow[] rows) =>
+    private static Core.Joining.FileReading Copy(params DeliveryRow[] rows) =>
         Table(
             "records/deliveries (1).csv",
             rows.Select((row, index) => row with { Source = new("records/deliveries (1).csv", null, index + 2) })

@@ -1,3 +1,4 @@
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests.Stock;
@@ -8,7 +9,7 @@ public class StockTests
         project.Batch(
             BatchRow("B", Day("2025-02-01"), dryT: 1000) with
             {
-                MoisturePct = 20,
+                MoisturePct = new Percent(20),
                 BulkDensityTM3 = 0.25,
             },
             80,
@@ -39,7 +40,11 @@ public class StockTests
     [Fact]
     public void A_drier_load_counts_under_Isometric_but_not_under_Rainbow()
     {
-        var load = DeliveryRow("D", "B", "2025-03-01", 10) with { Unit = AmountUnit.Tonne, MoisturePct = 5 };
+        var load = DeliveryRow("D", "B", "2025-03-01", 10) with
+        {
+            Unit = AmountUnit.Tonne,
+            MoisturePct = new Percent(5),
+        };
 
         Assert.Equal(9.5, Moist(Isometric()).Add(load).Statement().Delivery("D").CreditedT, 9);
         Assert.Equal(8, Moist(Bicrs()).Add(load).Statement().Delivery("D").CreditedT, 9);
@@ -50,7 +55,7 @@ public class StockTests
     {
         var injection = DeliveryRow("wet", "O", "2025-03-01", 10, EndUse.Injection);
         var statement = BioOil()
-            .Batch(BatchRow("O", Day("2025-02-01")) with { Unit = AmountUnit.Tonne, MoisturePct = 25 }, 40)
+            .Batch(BatchRow("O", Day("2025-02-01")) with { Unit = AmountUnit.Tonne, MoisturePct = new Percent(25) }, 40)
             .Add(injection with { Unit = AmountUnit.Tonne }, injection with { DeliveryId = "dry" })
             .Statement();
 

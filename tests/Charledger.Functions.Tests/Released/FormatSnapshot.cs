@@ -8,7 +8,6 @@ using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
-using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Pipeline;
 using Charledger.Reports.Changes;

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Schema;
 using System.Text.Json.Serialization.Metadata;
 using Charledger.Core;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Functions.Tests.Released;
 
@@ -28,7 +29,7 @@ internal static class JsonSchemas
     {
         var (shape, options) = (context.TypeInfo, context.TypeInfo.Options);
         var type = Nullable.GetUnderlyingType(shape.Type) ?? shape.Type;
-        if (type == typeof(Id) || type == typeof(double))
+        if (type == typeof(Id) || type == typeof(double) || type == typeof(Percent))
             return new JsonObject { ["type"] = type == typeof(Id) ? "string" : "number" };
         if (schema is not JsonObject described || described.ContainsKey("$ref"))
             return schema;

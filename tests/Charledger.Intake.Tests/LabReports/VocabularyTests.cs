@@ -1,6 +1,5 @@
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
-using Charledger.Core.Sources;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.Tests.LabReports;

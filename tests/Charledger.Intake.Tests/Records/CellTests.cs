@@ -95,7 +95,7 @@ public class CellTests
 
         Assert.Equal(
             (lost, moisture, temperature, density),
-            (load.Lost, load.MoisturePct, load.SoilTempC, load.BulkDensityTM3)
+            (load.Lost, load.MoisturePct?.Value, load.SoilTempC, load.BulkDensityTM3)
         );
     }
 
@@ -200,7 +200,7 @@ public class CellTests
     public void A_detection_limit_counts_in_full_where_more_earns_less() =>
         Assert.Equal(
             0.01,
-            Of("flue.csv", "flue_id,date,hours,CH₄ (%)\nF1,2025-03-04,3,<0.01").Clean().Flue.Single().Ch4Pct
+            Of("flue.csv", "flue_id,date,hours,CH₄ (%)\nF1,2025-03-04,3,<0.01").Clean().Flue.Single().Ch4Pct?.Value
         );
 
     [Fact]

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Charledger.Core.Credits;
+using Charledger.Core.Joining;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Intake.Tests.Tables;

@@ -1,4 +1,5 @@
 using System.Text;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;

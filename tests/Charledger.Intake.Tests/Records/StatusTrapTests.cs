@@ -1,6 +1,4 @@
 using System.Globalization;
-using Charledger.Core.Findings;
-using Charledger.Core.Records;
 using Charledger.Intake.Tests.Tables;
 using ClosedXML.Excel;
 using CsCheck;

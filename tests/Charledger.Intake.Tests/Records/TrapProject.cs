@@ -1,6 +1,6 @@
 using System.Text;
 using Charledger.Core.Findings;
-using Charledger.Core.Sources;
+using Charledger.Core.Joining;
 using Charledger.Core.Statements;
 
 namespace Charledger.Intake.Tests.Records;

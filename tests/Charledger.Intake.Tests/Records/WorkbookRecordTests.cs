@@ -1,4 +1,4 @@
-using Charledger.Core.Sources;
+using Charledger.Core.Joining;
 using Charledger.Intake.Tests.Tables;
 using ClosedXML.Excel;
 
@@ -36,7 +36,7 @@ public class WorkbookRecordTests
 
         Assert.Equal(
             ("007", "1001", 1.234, 12.5),
-            (load.DeliveryId.Text, load.BatchId.Text, load.Amount, load.MoisturePct)
+            (load.DeliveryId.Text, load.BatchId.Text, load.Amount, load.MoisturePct?.Value)
         );
         Assert.Equal("records/book.xlsx, sheet Sheet1, row 2", load.Source.ToString());
     }
@@ -66,7 +66,7 @@ public class WorkbookRecordTests
             (faults, loads),
             (
                 reading.Faults(),
-                reading.Records!.Deliveries.Count(load => load.DeliveryId == "D1" && load.MoisturePct == 30)
+                reading.Records!.Deliveries.Count(load => load.DeliveryId == "D1" && load.MoisturePct?.Value == 30)
             )
         );
     }

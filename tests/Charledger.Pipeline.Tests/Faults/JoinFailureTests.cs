@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using Charledger.Cli.Hosting;
+using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Pipeline.Arrivals;

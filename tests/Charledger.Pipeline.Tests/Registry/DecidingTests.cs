@@ -1,7 +1,7 @@
 using Charledger.Core.Decisions;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Registry;
 using Charledger.Testing;

@@ -3,6 +3,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using Charledger.Core.Methodologies.Isometric;
 using Charledger.Pipeline.Notifying;
 using Charledger.Storage.Registry;
 using Charledger.Testing.Hosts;
@@ -81,7 +82,8 @@ public sealed class WebhookTests : IAsyncLifetime
     )
     {
         answer = () => Task.FromResult(status == 503 && posts.Count == attempts ? 200 : status);
-        await pipeline.Get<NoticeBoard>().RequestShownAsync("retried", new("Q1", "P1", new(2025, 3, 1)), default);
+        var plan = MethodBRules.Plan("measurements", (process, day) => process.MeasurementsBefore(day));
+        await pipeline.Get<NoticeBoard>().RequestShownAsync("retried", new("Q1", "P1", new(2025, 3, 1)), plan, default);
 
         for (var attempt = 1; attempt <= attempts; attempt++)
         {

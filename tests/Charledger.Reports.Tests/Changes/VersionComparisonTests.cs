@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake;

@@ -11,6 +11,9 @@ internal sealed class StatementSchema(JsonNode? published)
 {
     private const string Description = "description";
 
+    /// <summary>Always written, but not required, so that the statements of earlier releases still fit the schema.</summary>
+    private static readonly string[] AddedSinceFirstRelease = ["protocolVersion", "parameters"];
+
     private readonly JsonObject definitions = [];
 
     /// <summary>Objects are left open, because a format may gain keys without a new version.</summary>
@@ -47,7 +50,7 @@ internal sealed class StatementSchema(JsonNode? published)
                 ["type"] = "object",
                 ["required"] = new JsonArray([
                     .. properties
-                        .Where(property => !property.IsGetNullable)
+                        .Where(property => !property.IsGetNullable && !AddedSinceFirstRelease.Contains(property.Name))
                         .Select(property => JsonValue.Create(property.Name)),
                 ]),
                 ["properties"] = new JsonObject(

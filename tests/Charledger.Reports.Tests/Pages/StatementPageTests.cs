@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Charledger.Core.Carbon;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Charledger.Core.Statements;
+using Charledger.Core.Credits;
 using ClosedXML.Excel;
 using CsvHelper;
 

@@ -1,4 +1,4 @@
-using Charledger.Core.Statements;
+using Charledger.Core.Credits;
 using Charledger.Reports.Workbook;
 using Charledger.Testing;
 

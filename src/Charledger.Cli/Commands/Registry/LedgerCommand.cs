@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Charledger.Core.Issuance;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;

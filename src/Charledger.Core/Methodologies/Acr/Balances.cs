@@ -1,8 +1,10 @@
+using Charledger.Core.Charges;
+using Charledger.Core.Equations;
 using Charledger.Core.Findings;
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Labs;
+using Charledger.Core.Methodologies.Acr.Inputs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
 
 namespace Charledger.Core.Methodologies.Acr;
 
@@ -12,12 +14,34 @@ namespace Charledger.Core.Methodologies.Acr;
 /// </summary>
 internal static class Balances
 {
-    private const double LeastYieldPct = 5;
-    private const double UsualGjPerDryTonne = 20;
-    private const double MostCodPerDryTonne = 2;
     private const double GjPerKwh = 0.0036;
 
-    private static readonly Equation Section = new("6.3", Account.Baseline, "balance");
+    private static readonly AcrEquation Section = new("6.3", Account.Baseline, "balance");
+    private static readonly Citation Tolerances = AcrText.OurReading("section 6.3");
+
+    private static readonly Parameter LeastYield = new(
+        "Least_yield_pct",
+        5,
+        "%",
+        "The least dry mass of a batch, of its feedstock's",
+        Tolerances
+    );
+
+    private static readonly Parameter UsualEnergy = new(
+        "Usual_feedstock_energy",
+        20,
+        "GJ/dry t",
+        "The energy in a feedstock whose calorific value is not stated",
+        Tolerances
+    );
+
+    private static readonly Parameter MostCod = new(
+        "Most_COD",
+        2,
+        "t/dry t",
+        "The most COD of a lagoon, for the feedstock that was diverted from it",
+        Tolerances
+    );
 
     private static readonly Dictionary<Id, double> GjPerUnit = new()
     {
@@ -30,6 +54,8 @@ internal static class Balances
         ["MMBtu"] = 1.055,
     };
 
+    public static IEnumerable<Parameter> Limits => [LeastYield, UsualEnergy, MostCod];
+
     /// <param name="end">The period's last day. The energy and the COD are summed from the project's start.</param>
     public static IEnumerable<Finding> Unclosed(AcrProject project, DateOnly end)
     {
@@ -41,13 +67,13 @@ internal static class Balances
         from batch in project.Diversions.GroupBy(diversion => diversion.Stock)
         let feedstock = batch.Sum(diversion => diversion.DryMass.Value)
         let produced = batch.Key.Mass.Produced?.Value
-        where produced is not null && Math.Round(produced.Value - feedstock * LeastYieldPct / 100, 6) < 0
+        where produced is not null && Math.Round(produced.Value - feedstock * LeastYield.Value / 100, 6) < 0
         select batch
             .First()
             .Row.Source.Finding(
                 "mass-balance",
                 Severity.Blocking,
-                $"batch {batch.Key.Batch.Id} is {produced.Value.Show()} dry t from {feedstock.Show()} dry t of feedstock, a yield under {LeastYieldPct.Show()} %. "
+                $"batch {batch.Key.Batch.Id} is {produced.Value.Show()} dry t from {feedstock.Show()} dry t of feedstock, a yield under {LeastYield} %. "
                     + "Check that dry_t is in tonnes and yield_pct in percent, and the batch's own amount."
             ) with
         {
@@ -59,10 +85,9 @@ internal static class Balances
         var supplied = Supplied(project)
             .Where(row => row.Date >= project.Joined.Settings.Start && row.Date <= end)
             .ToList();
-        var (given, taken) = (
-            supplied.Sum(row => row.Gj),
-            used.Sum(diversion => diversion.DryMass.Value * GjPerDryTonne(project, diversion))
-        );
+        var given = supplied.Sum(row => row.Gj);
+        var taken = used.Sum(diversion => diversion.DryMass.Value * GjPerDryTonne(project, diversion));
+
         if (Math.Round(given - taken, 6) <= 0)
             yield break;
         yield return supplied
@@ -95,12 +120,12 @@ internal static class Balances
         ];
     }
 
-    private static double GjPerDryTonne(AcrProject project, Diversion diversion) =>
-        project.Term(Section, diversion.Date, diversion.Row.Feedstock).ValueOf(AcrParameters.CalorificValue)
-            is var stated
-                and not double.NaN
-            ? stated
-            : UsualGjPerDryTonne;
+    private static double GjPerDryTonne(AcrProject project, Diversion diversion)
+    {
+        var site = project.Draft(Section, diversion.Date, diversion.Row.Feedstock);
+        var stated = site[AcrParameters.CalorificValue];
+        return site.IsIncomplete ? UsualEnergy.Value : stated.Value;
+    }
 
     private static IEnumerable<Finding> OfLagoons(AcrProject project, List<Diversion> used, DateOnly end) =>
         from months in project
@@ -111,7 +136,7 @@ internal static class Balances
                 diversion.Row.Fate == Fate.Lagoon && diversion.Row.Feedstock == months.Key
             )
             .Sum(diversion => diversion.DryMass.Value)
-        where Math.Round(cod - MostCodPerDryTonne * diverted, 6) > 0
+        where Math.Round(cod - MostCod.Value * diverted, 6) > 0
         orderby months.Key
         select months
             .MaxBy(row => row.VolumeM3 * row.CodTM3)!

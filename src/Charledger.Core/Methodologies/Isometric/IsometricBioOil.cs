@@ -1,16 +1,27 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
+using Charledger.Core.Equations;
+using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
 
+/// <summary>Net removal is its Equations 1 and 2, what is stored its Equations 3 and 4, and emissions its Equation 7.</summary>
 internal sealed class IsometricBioOil : IsometricProtocol
 {
-    private const string Name = "Isometric Bio-oil Geological Storage";
-    private static readonly Durability Injected = new FixedDurability(
-        Fraction.All,
+    private const string Name = IsometricTexts.BioOil;
+
+    private static readonly Durability Injected = new(
+        new Parameter(
+            "Durable_injection",
+            1,
+            "",
+            "The durable fraction of injected bio-oil",
+            Citation.Stated(Name, "Equation 3, which takes off no decay")
+        ),
         $"{Name}: all injected carbon counts as stored"
     );
 
@@ -22,11 +33,21 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override Product Product => Product.BioOil;
 
+    public override Parameter SamplesPerBatch { get; } =
+        new(
+            "Samples_per_batch",
+            1,
+            "samples",
+            "The measurements that a batch needs",
+            Citation.Stated(Name, "Minimum number of samples per Batch")
+        );
+
+    public override Parameter CarbonToCo2 { get; } = MolarMassRatio(Citation.Module(Name, "C_CO2 of Equation 3"));
+
     public override bool ChargesFollowDeliveries => true;
 
-    public override string UnlockUnit => "measured batches";
-
-    public override int UnlockCount(ProcessHistory process, DateOnly before) => process.MeasuredBatchesBefore(before);
+    protected override SamplingPlan Sampling { get; } =
+        MethodBRules.Plan("measured batches", (process, day) => process.MeasuredBatchesBefore(day));
 
     public override bool ClampsOutliers(ProjectSettings settings) => true;
 

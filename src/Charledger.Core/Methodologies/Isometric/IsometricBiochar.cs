@@ -1,114 +1,100 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
+using Charledger.Core.Equations;
+using Charledger.Core.Findings;
 using Charledger.Core.Joining;
-using Charledger.Core.Labs;
+using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Processes;
 using Charledger.Core.Projects;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
 
+/// <summary>Net removal is its Equation 1, what is stored its Equations 2 and 3, and emissions its Equations 6 to 8.</summary>
 internal sealed class IsometricBiochar : IsometricProtocol
 {
-    private const double HCorgLimit = 0.5;
-    private const double OCorgLimit = 0.2;
-    private static readonly Durability TwoHundredYears = new IsometricTwoHundredYears();
-    private static readonly Durability ThousandYears = new IsometricThousandYears();
-
-    /// <summary>In mg for each kg of dry mass.</summary>
-    public static IReadOnlyList<(LabKey Key, double Limit)> ContaminantLimits { get; } =
-    [
-        (LabKey.PbMgKg, 300),
-        (LabKey.CdMgKg, 5),
-        (LabKey.CuMgKg, 200),
-        (LabKey.NiMgKg, 100),
-        (LabKey.HgMgKg, 2),
-        (LabKey.ZnMgKg, 1000),
-        (LabKey.CrMgKg, 200),
-        (LabKey.AsMgKg, 20),
-        (LabKey.Pah8MgKg, 1),
-    ];
-
     public override string Id => "isometric-biochar";
 
-    public override string Title => "Isometric Biochar Production and Storage";
+    public override string Title => IsometricTexts.Biochar;
 
     public override IReadOnlyList<int> Durabilities { get; } = [200, 1000];
 
-    public override int SamplesPerBatch => 3;
+    public override Parameter SamplesPerBatch { get; } =
+        new(
+            "Samples_per_batch",
+            3,
+            "samples",
+            "The measurements that a batch needs",
+            Citation.Stated(IsometricTexts.Biochar, "Minimum number of samples per Batch")
+        );
 
-    public override int? MonthsToDeliver => 12;
+    public override Parameter CarbonToCo2 { get; } =
+        MolarMassRatio(Citation.Stated(IsometricTexts.Biochar, "Equation 2"));
 
-    public override string UnlockUnit => "measurements";
+    public override Parameter MonthsToDeliver { get; } =
+        new(
+            "Months_to_deliver",
+            12,
+            "months",
+            "How long after its batch's end a delivery can still be credited",
+            Citation.Module(IsometricTexts.SoilModule, "stockpiling")
+        );
 
-    public override int UnlockCount(ProcessHistory process, DateOnly before) => process.MeasurementsBefore(before);
+    protected override SamplingPlan Sampling { get; } =
+        MethodBRules.Plan("measurements", (process, day) => process.MeasurementsBefore(day));
 
     public override bool ClampsOutliers(ProjectSettings settings) => settings.MethodB;
 
-    public override Hold? MissingFor(int years, BatchCarbon carbon) =>
-        (years, carbon.Reflectance?.N ?? 0) switch
-        {
-            (200, _) => HydrogenRatio.Missing(carbon),
-            (_, < IsometricThousandYears.LeastSamples and var found) => ReflectanceSamples.Missing(
-                IsometricThousandYears.LeastSamples,
-                found
-            ),
-            _ => null,
-        };
-
-    public override IEnumerable<Hold> Holds(Batch batch, BatchCarbon? carbon, JoinedProject project)
+    public override Hold? MissingFor(int years, BatchCarbon carbon)
     {
-        foreach (var hold in HydrogenRatio.TooHigh(batch, carbon, HCorgLimit))
-            yield return hold;
-        if (batch.Row is { } row && row.End >= row.Start.AddMonths(1))
-        {
-            yield return new Hold(
-                "batch-too-long",
-                $"It runs from {row.Start.Iso()} to {row.End.Iso()}, and a batch must last less than a month. Correct its dates, or split it."
-            );
-        }
+        if (years == 200)
+            return HydrogenRatio.Missing(carbon);
 
-        if (batch.Mean(LabKey.OCorg) is { } oxygen && Math.Round(oxygen, 9) >= OCorgLimit)
-        {
-            yield return new Hold(
-                "o-corg-too-high",
-                $"Its O/Corg is {oxygen.Show(4)} and must be under {OCorgLimit.Show()}. Only a corrected result releases it."
-            );
-        }
-
-        foreach (var sample in batch.Samples)
-        {
-            foreach (
-                var (key, limit) in ContaminantLimits.Where(contaminant => sample[contaminant.Key] > contaminant.Limit)
-            )
-            {
-                var value = sample.Values[key];
-                yield return new Hold(
-                    "contaminant-over-limit",
-                    $"Sample {sample.Row.SampleId} has {value.Value.Show(value.Bound)} mg/kg of {LabQuantity.Of(key).Label} ({value.File}, {value.Source}), and the limit is {limit.Show()}. "
-                        + "Only a corrected result releases it."
-                );
-            }
-        }
+        var needed = ThousandYears.LeastSamples.Count;
+        var found = carbon.Reflectance?.N ?? 0;
+        return found < needed ? ReflectanceSamples.Missing(needed, found) : null;
     }
+
+    public override IEnumerable<Hold> Holds(Batch batch, BatchCarbon? carbon, JoinedProject project) =>
+        BiocharLimits.Holds(batch, carbon);
 
     public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
         endUse switch
         {
-            EndUse.Soil or EndUse.Horticulture => years == 200 ? TwoHundredYears : ThousandYears,
-            EndUse.Burial
-            or EndUse.Concrete when settings.DurableFractions?.TryGetValue(endUse, out var fraction) == true =>
-                new FixedDurability(
-                    new Fraction(fraction),
-                    $"The registry's figure for {endUse.Word()} in project.json"
-                ),
+            EndUse.Soil or EndUse.Horticulture => years == 200 ? TwoHundredYears.InSoil : ThousandYears.InSoil,
+            EndUse.Burial or EndUse.Concrete => SetByRegistry(endUse, settings),
             _ => null,
         };
 
-    public override Hold NotCredited(EndUse endUse) =>
-        endUse is EndUse.Burial or EndUse.Concrete
-            ? new Hold(
-                "durable-fraction-missing",
-                $"The registry has set no durable fraction for {endUse.Word()}. It can add one to durableFractions in project.json."
-            )
-            : base.NotCredited(endUse);
+    public override Hold NotCredited(EndUse endUse)
+    {
+        if (endUse is not (EndUse.Burial or EndUse.Concrete))
+            return base.NotCredited(endUse);
+        return new Hold(
+            "durable-fraction-missing",
+            $"The registry has set no durable fraction for {endUse.Word()}. "
+                + "It can add one to durableFractions in project.json."
+        );
+    }
+
+    public override IEnumerable<Parameter> Limits(ProjectSettings settings, int years)
+    {
+        var limits = BiocharLimits.All.Concat(base.Limits(settings, years));
+        return years == 200 ? limits : limits.Append(ThousandYears.LeastSamples);
+    }
+
+    /// <summary>Burial and concrete have modules of their own, whose result the registry enters.</summary>
+    private static Durability? SetByRegistry(EndUse endUse, ProjectSettings settings)
+    {
+        if (settings.DurableFractions is not { } fractions || !fractions.TryGetValue(endUse, out var fraction))
+            return null;
+
+        var use = endUse.Word();
+        var source = Citation.Project($"durableFractions.{use}");
+        return new Durability(
+            new Parameter($"Durable_{use}", fraction, "", $"The durable fraction for {use}", source),
+            $"The registry's figure for {use} in project.json"
+        );
+    }
 }

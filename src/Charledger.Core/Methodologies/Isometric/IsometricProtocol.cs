@@ -1,46 +1,89 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
+using Charledger.Core.Charges;
+using Charledger.Core.Credits;
+using Charledger.Core.Equations;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Processes;
 using Charledger.Core.Projects;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
+using Charledger.Core.Sampling;
+using Charledger.Core.Stock;
 
 namespace Charledger.Core.Methodologies.Isometric;
 
 /// <summary>What Isometric's biochar and bio-oil protocols share.</summary>
 internal abstract class IsometricProtocol : Methodology
 {
-    public override double CarbonToCo2 => 44.01 / 12.01;
+    public override bool SubmitsToCertify => true;
+
+    public override PoolRules Pools => MethodBRules.Pools;
+
+    public override LoadMoisture LoadMoisture => LoadMoisture.Own;
+
+    public override WarmingPotentials Gwp => SixthAssessment.Gwp;
 
     public override bool DeductsUncertainty => true;
 
-    /// <summary>What Method B needs 30 of before it may estimate.</summary>
-    public abstract string UnlockUnit { get; }
+    public override bool SharesByEnergy => true;
 
-    public abstract int UnlockCount(ProcessHistory process, DateOnly before);
+    /// <summary>What Method B asks of a process, where the project uses it.</summary>
+    protected abstract SamplingPlan Sampling { get; }
 
-    public override bool UsesMethodB(ProjectSettings settings) => settings.MethodB;
+    public override SamplingPlan? SamplingPlanOf(ProjectSettings settings) => settings.MethodB ? Sampling : null;
 
-    public override double LoadMoisturePct(double own, double? batch) => own;
-
-    /// <summary>Allocation by energy content.</summary>
-    public override Fraction SharedFraction(Period period) =>
-        period.Settings.EnergyMj is { } energy
-            ? new Fraction(energy.Product / (energy.Product + energy.CoProducts))
-            : Fraction.All;
-
-    /// <summary>What would have stayed stored beyond 15 years.</summary>
-    public override Fraction RetainedAnyway(FeedstockRow feedstock) => Fraction.FromPct(feedstock.RetainedPct ?? 0);
+    public override PoolEstimation? EstimationOf(ProjectSettings settings) =>
+        settings.MethodB ? MethodBRules.Estimation : null;
 
     public override Func<Batch, CarbonOrHold> Estimator(JoinedProject project) =>
-        project.Settings.MethodB ? new MethodB(this, project).Estimate : base.Estimator(project);
+        project.Settings.MethodB
+            ? new MethodB(project, Sampling, SamplesPerBatch.Count).Estimate
+            : base.Estimator(project);
+
+    /// <summary>Allocation by energy content.</summary>
+    public override Expression? SharedFraction(Period period)
+    {
+        if (period.Settings.EnergyMj is not { } energy)
+            return null;
+
+        var source = Citation.Project($"energyMj of period {period.Id}");
+        var product = new Parameter("Product_MJ", energy.Product, "MJ", "The energy in the period's product", source);
+        var others = new Parameter("Co_products_MJ", energy.CoProducts, "MJ", "The energy in its co-products", source);
+        return product / (product + others);
+    }
+
+    /// <summary>What would have stayed stored beyond 15 years.</summary>
+    public override Expression RetainedAnyway(FeedstockRow feedstock) =>
+        feedstock.RetainedPct.GetValueOrDefault().AsFraction.Value;
+
+    public override IEnumerable<Parameter> Limits(ProjectSettings settings, int years)
+    {
+        List<Parameter> limits = [];
+        if (ClampsOutliers(settings))
+            limits.AddRange([Pools.EstablishedAfter, Pools.Months, Pools.Smallest, MethodBRules.OutlierSigmas]);
+        if (settings.MethodB)
+            limits.AddRange(Sampling.Parameters);
+        if (settings.Risk is not null)
+            limits.AddRange(RiskQuestionnaire.SuggestedBuffers);
+        return limits;
+    }
 
     public override IEnumerable<Finding> Findings(JoinedProject project, PeriodAccount period) =>
         IsometricWarnings.Of(project, period);
 
     public override IEnumerable<string> SettingsFaults(ProjectSettings settings) =>
-        [.. settings.Risk?.Faults() ?? [], .. settings.Certify?.Faults() ?? []];
+        [.. RiskQuestionnaire.Faults(settings.Risk), .. settings.Certify?.Faults() ?? []];
 
-    public override RiskLine? RiskOf(ProjectSettings settings) => settings.Risk?.Assess();
+    public override RiskLine? RiskOf(ProjectSettings settings) => RiskQuestionnaire.Assess(settings.Risk);
+
+    protected static Parameter MolarMassRatio(Citation source) =>
+        new(
+            "C_to_CO2",
+            44.01 / 12.01,
+            "t CO2/t C",
+            "44.01/12.01, the ratio of the molar masses of CO2 and carbon",
+            source
+        );
 }

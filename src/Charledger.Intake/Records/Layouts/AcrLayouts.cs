@@ -1,5 +1,4 @@
 using System.Globalization;
-using Charledger.Core.Methodologies.Acr;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Columns;
@@ -121,21 +120,16 @@ internal static class AcrLayouts
         )
         {
             OtherNames = "composition",
-            OnlyUnder = AcrIbiBiochar.Key,
         };
 
     public static TableLayout Lagoons { get; } =
         new(RecordKind.Lagoons, [Feedstock, Month, Volume, Cod, MeanTemp], [Nitrogen, Emptied], LagoonMonth)
         {
             OtherNames = "lagoon",
-            OnlyUnder = AcrIbiBiochar.Key,
         };
 
     public static TableLayout Meters { get; } =
-        new(RecordKind.Meters, [ReadingId, Dated, Grid], [Generated, Exported], Meter)
-        {
-            OnlyUnder = AcrIbiBiochar.Key,
-        };
+        new(RecordKind.Meters, [ReadingId, Dated, Grid], [Generated, Exported], Meter);
 
     public static TableLayout Coproducts { get; } =
         new(
@@ -146,7 +140,6 @@ internal static class AcrLayouts
         )
         {
             OtherNames = "coproduct",
-            OnlyUnder = AcrIbiBiochar.Key,
         };
 
     private static CompositionRow Composition(RowReader row)
@@ -154,15 +147,15 @@ internal static class AcrLayouts
         var sample = new CompositionRow(row.Id(CompositionId), row.Id(Feedstock), row.Date(Dated))
         {
             Source = row.Source,
-            NonBiogenicPct = row.Number(NonBiogenic),
-            WoodPct = row.OptionalNumber(Wood) ?? 0,
-            StrawPct = row.OptionalNumber(Straw) ?? 0,
-            PaperPct = row.OptionalNumber(Paper) ?? 0,
-            FoodPct = row.OptionalNumber(Food) ?? 0,
-            TextilesPct = row.OptionalNumber(Textiles) ?? 0,
-            GardenPct = row.OptionalNumber(Garden) ?? 0,
+            NonBiogenicPct = row.Percentage(NonBiogenic),
+            WoodPct = row.OptionalPercentage(Wood) ?? default,
+            StrawPct = row.OptionalPercentage(Straw) ?? default,
+            PaperPct = row.OptionalPercentage(Paper) ?? default,
+            FoodPct = row.OptionalPercentage(Food) ?? default,
+            TextilesPct = row.OptionalPercentage(Textiles) ?? default,
+            GardenPct = row.OptionalPercentage(Garden) ?? default,
         };
-        if (!row.HasFault && Math.Round(Math.Abs(sample.TotalPct() - 100), 6) > RoundingPct)
+        if (!row.HasFault && Math.Round(Math.Abs(sample.TotalPct().Value - 100), 6) > RoundingPct)
         {
             row.Fault(
                 "out-of-range",
@@ -225,7 +218,7 @@ internal static class AcrLayouts
             row.Word(Kind),
             row.Number(Quantity),
             row.Id(Fuel),
-            row.Number(Offset),
+            row.Percentage(Offset),
             row.Number(Co2)
         )
         {
@@ -234,7 +227,7 @@ internal static class AcrLayouts
             N2oKg = row.OptionalNumber(N2o) ?? 0,
             FuelGjPerUnit = row.OptionalNumber(FuelEnergy),
             GjPerUnit = row.OptionalNumber(OwnEnergy),
-            EfficiencyPct = row.OptionalNumber(Efficiency),
+            EfficiencyPct = row.OptionalPercentage(Efficiency),
             Citation = row.OptionalText(Citation),
         };
 }

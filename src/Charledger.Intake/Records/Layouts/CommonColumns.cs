@@ -1,3 +1,4 @@
+using Charledger.Core.Quantities;
 using Charledger.Intake.Records.Columns;
 
 namespace Charledger.Intake.Records.Layouts;
@@ -131,8 +132,12 @@ internal static class CommonColumns
         IsOnlyACheck = true,
     };
 
-    public static double? MoistureIn(RowReader row) =>
-        row.OptionalNumber(Moisture) ?? (row.OptionalNumber(DryMatter) is { } dry ? Math.Round(100 - dry, 12) : null);
+    public static Percent? MoistureIn(RowReader row)
+    {
+        if (row.OptionalPercentage(Moisture) is { } moisture)
+            return moisture;
+        return row.OptionalNumber(DryMatter) is { } dry ? new Percent(Math.Round(100 - dry, 12)) : null;
+    }
 
     /// <summary>A table's <c>date</c>, with the headers that mean it in that kind of table alone.</summary>
     public static DateColumn DateAlso(string synonyms) =>

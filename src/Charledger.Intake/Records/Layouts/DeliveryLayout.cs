@@ -139,7 +139,7 @@ internal static class DeliveryLayout
             Latitude = latitude,
             Longitude = longitude,
             Ticket = row.OptionalId(Ticket),
-            UncertaintyPct = row.OptionalNumber(Uncertainty),
+            UncertaintyPct = row.OptionalPercentage(Uncertainty),
             Fault = row.FaultText,
         };
     }

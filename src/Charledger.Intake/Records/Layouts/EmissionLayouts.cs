@@ -193,10 +193,7 @@ internal static class EmissionLayouts
         )
         {
             Source = row.Source,
-        })
-        {
-            OnlyUnder = "rainbow-distributed-biochar",
-        };
+        });
 
     private static EmissionRow Emission(RowReader row)
     {
@@ -212,7 +209,7 @@ internal static class EmissionLayouts
             Spread = row.OptionalWord(SpreadBy),
             SpreadOver = row.OptionalNumber(SpreadOver),
             Shared = row.OptionalWord(Shared) ?? false,
-            UncertaintyPct = row.OptionalNumber(Uncertainty),
+            UncertaintyPct = row.OptionalPercentage(Uncertainty),
             Citation = row.OptionalText(Citation),
         };
         if (!row.HasFault && emission.FactorId.IsEmpty && (emission.FactorKg is null || emission.Unit.IsEmpty))
@@ -235,7 +232,7 @@ internal static class EmissionLayouts
         {
             Source = row.Source,
             Gas = row.OptionalWord(GasEmitted),
-            UncertaintyPct = row.OptionalNumber(Uncertainty),
+            UncertaintyPct = row.OptionalPercentage(Uncertainty),
         };
         CheckFactorIsFor(row, factor.Unit);
         return factor;
@@ -246,11 +243,11 @@ internal static class EmissionLayouts
         {
             Source = row.Source,
             FlowKgH = row.OptionalNumber(Flow),
-            Ch4Pct = row.OptionalNumber(Ch4),
-            N2oPct = row.OptionalNumber(N2o),
+            Ch4Pct = row.OptionalPercentage(Ch4),
+            N2oPct = row.OptionalPercentage(N2o),
             BatchId = row.OptionalId(BatchId),
             Shared = row.OptionalWord(Shared) ?? false,
-            UncertaintyPct = row.OptionalNumber(Uncertainty),
+            UncertaintyPct = row.OptionalPercentage(Uncertainty),
         };
 
     private static Id ActivityUnit(RowReader row)

@@ -183,12 +183,12 @@ internal static class ProductionLayouts
     }
 
     private static FeedstockRow FeedstockOfBatch(RowReader row) =>
-        new(row.Id(BatchId), row.Id(Feedstock), row.Number(Carbon), row.Word(FateOtherwise))
+        new(row.Id(BatchId), row.Id(Feedstock), row.Percentage(Carbon), row.Word(FateOtherwise))
         {
             Source = row.Source,
             DryT = row.OptionalNumber(DryMass),
-            YieldPct = row.OptionalNumber(Yield),
-            RetainedPct = row.OptionalNumber(Retained),
+            YieldPct = row.OptionalPercentage(Yield),
+            RetainedPct = row.OptionalPercentage(Retained),
             ReplacementKgPerT = row.OptionalNumber(Replacement),
         };
 }

@@ -40,9 +40,6 @@ internal sealed record TableLayout(RecordKind Kind, Column[] Needed, Column[] Op
 
     public IReadOnlyList<string> SubjectWords => field ??= Spelling.Words(Subject);
 
-    /// <summary>The id of the one methodology that uses this kind, if not all do.</summary>
-    public string? OnlyUnder { get; init; }
-
     /// <summary>Columns that templates leave out.</summary>
     public Column[] Rare { get; init; } = [];
 

@@ -10,54 +10,54 @@ internal enum CellKind
     Formula,
 }
 
-/// <param name="Content">A string, a double or a <see cref="Term"/>; null for an input that was left empty.</param>
+/// <param name="Content">A string, a double or a <see cref="FormulaPart"/>; null for an input that was left empty.</param>
 internal readonly record struct Cell(CellKind Kind, object? Content);
 
 /// <summary>One row of a table. Each method that fills a cell gives back a reference to it.</summary>
-internal sealed class Line(Table table, int index)
+internal sealed class Line(Sheet sheet, int index)
 {
-    private readonly Cell[] cells = new Cell[table.Columns.Count];
+    private readonly Cell[] cells = new Cell[sheet.Columns.Count];
 
     /// <summary>Its row number on the sheet.</summary>
-    public int Number => table.HeaderRow + 1 + index;
+    public int Number => sheet.HeaderRow + 1 + index;
 
     /// <summary>Stands in for the number format of each column that has numbers.</summary>
     public string? Format { get; set; }
 
     public bool IsBold { get; set; }
 
-    public Area this[Column column] => new(column, this);
+    public Area this[SheetColumn column] => new(column, this);
 
-    public Cell At(Column column) => cells[column.Index];
+    public Cell At(SheetColumn column) => cells[column.Index];
 
-    public void Text(Column column, string? text)
+    public void Text(SheetColumn column, string? text)
     {
         if (!string.IsNullOrEmpty(text))
             Put(column, CellKind.Text, text);
     }
 
     /// <summary>A value from a source file, which a verifier may change.</summary>
-    public Area Input(Column column, double value) => Put(column, CellKind.Input, value);
+    public Area Input(SheetColumn column, double value) => Put(column, CellKind.Input, value);
 
     /// <summary>An input that may be empty, and so does not keep its column in the sheet by itself.</summary>
-    public void Optional(Column column, double? value)
+    public void Optional(SheetColumn column, double? value)
     {
         cells[column.Index] = new Cell(CellKind.Input, value);
         column.IsUsed |= value is not null;
     }
 
     /// <summary>A value that the workbook takes from the statement and does not work out.</summary>
-    public Area Given(Column column, double value) => Put(column, CellKind.Given, value);
+    public Area Given(SheetColumn column, double value) => Put(column, CellKind.Given, value);
 
-    public Area Given(Column column, DateOnly date) => Given(column, Serial(date));
+    public Area Given(SheetColumn column, DateOnly date) => Given(column, Serial(date));
 
-    public Area Set(Column column, Formula formula) => Put(column, CellKind.Formula, formula);
+    public Area Set(SheetColumn column, Formula formula) => Put(column, CellKind.Formula, formula);
 
-    public Area Set(Column column, Term term) => Put(column, CellKind.Formula, term);
+    public Area Set(SheetColumn column, FormulaPart term) => Put(column, CellKind.Formula, term);
 
     public static double Serial(DateOnly date) => date.ToDateTime(TimeOnly.MinValue).ToOADate();
 
-    private Area Put(Column column, CellKind kind, object content)
+    private Area Put(SheetColumn column, CellKind kind, object content)
     {
         cells[column.Index] = new Cell(kind, content);
         return this[column];

@@ -4,12 +4,12 @@ using ClosedXML.Excel;
 namespace Charledger.Reports.Workbook.Grid;
 
 /// <summary>Puts a table on a worksheet, and gives it its look.</summary>
-internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
+internal sealed class SheetWriter(Sheet sheet, IXLWorksheet worksheet)
 {
     private const double LineHeight = 15;
     private const int MostLines = 8;
 
-    private readonly List<Column> columns = [.. table.Columns.Where(column => column.IsUsed)];
+    private readonly List<SheetColumn> columns = [.. sheet.Columns.Where(column => column.IsUsed)];
     private readonly Dictionary<(CellKind Kind, string Format, bool Wraps, bool Bold), IXLStyle> styles = [];
     private readonly StringBuilder formula = new();
 
@@ -19,19 +19,19 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
         foreach (var (index, column) in columns.Index())
         {
             column.Letter = XLHelper.GetColumnLetterFromNumber(index + 1);
-            sheet.Column(index + 1).Width = column.Width;
+            worksheet.Column(index + 1).Width = column.Width;
         }
     }
 
     public void Write()
     {
         WriteHead();
-        foreach (var line in table.Lines)
+        foreach (var line in sheet.Lines)
         {
             for (var index = 0; index < columns.Count; index++)
             {
                 if (line.At(columns[index]) is { Kind: not CellKind.Empty } cell)
-                    Write(sheet.Cell(line.Number, index + 1), cell, columns[index], line);
+                    Write(worksheet.Cell(line.Number, index + 1), cell, columns[index], line);
             }
 
             // LibreOffice does not grow a row to fit wrapped text when it opens the file.
@@ -43,24 +43,24 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
                     and var lines
             )
             {
-                sheet.Row(line.Number).Height = LineHeight * Math.Min(lines, MostLines);
+                worksheet.Row(line.Number).Height = LineHeight * Math.Min(lines, MostLines);
             }
         }
 
-        sheet.SheetView.Freeze(table.HeaderRow, 1);
-        sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
-        sheet.PageSetup.FitToPages(1, 0);
+        worksheet.SheetView.Freeze(sheet.HeaderRow, 1);
+        worksheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
+        worksheet.PageSetup.FitToPages(1, 0);
     }
 
     private void WriteHead()
     {
-        sheet.Cell(1, 1).SetValue(CellText.Of(table.Title)).Style.Font.SetBold().Font.SetFontSize(14);
-        foreach (var (index, sentence) in table.Sentences.Index())
-            sheet.Cell(index + 2, 1).Value = CellText.Of(sentence);
+        worksheet.Cell(1, 1).SetValue(CellText.Of(sheet.Title)).Style.Font.SetBold().Font.SetFontSize(14);
+        foreach (var (index, sentence) in sheet.Sentences.Index())
+            worksheet.Cell(index + 2, 1).Value = CellText.Of(sentence);
         foreach (var (index, column) in columns.Index())
         {
-            sheet
-                .Cell(table.HeaderRow, index + 1)
+            worksheet
+                .Cell(sheet.HeaderRow, index + 1)
                 .SetValue(WithUnitBelow(column.Header))
                 .Style.Font.SetBold()
                 .Font.SetFontColor(XLColor.White)
@@ -71,17 +71,17 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
                 .Alignment.SetIndent(1);
         }
 
-        sheet.Row(table.HeaderRow).Height =
+        worksheet.Row(sheet.HeaderRow).Height =
             LineHeight * columns.Max(column => LinesOf(WithUnitBelow(column.Header), column)) + 6;
     }
 
     private static string WithUnitBelow(string header) => header.Replace(" (", "\n(", StringComparison.Ordinal);
 
     /// <summary>An estimate that errs on the tall side.</summary>
-    private static int LinesOf(string text, Column column) =>
+    private static int LinesOf(string text, SheetColumn column) =>
         text.Split('\n').Sum(part => 1 + (int)(part.Length / (column.Width - 2)));
 
-    private void Write(IXLCell target, Cell cell, Column column, Line line)
+    private void Write(IXLCell target, Cell cell, SheetColumn column, Line line)
     {
         var look = (
             cell.Kind,
@@ -108,8 +108,8 @@ internal sealed class SheetWriter(Table table, IXLWorksheet sheet)
             case double number:
                 target.Value = double.IsFinite(number) ? number : XLError.NumberInvalid;
                 break;
-            case Term term:
-                term.WriteTo(formula.Clear(), table);
+            case FormulaPart term:
+                term.WriteTo(formula.Clear(), sheet);
                 target.FormulaA1 = formula.ToString();
                 break;
         }

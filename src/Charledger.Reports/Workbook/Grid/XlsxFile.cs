@@ -11,14 +11,14 @@ internal static class XlsxFile
 
     /// <param name="tables">In the order of their tabs. A formula should refer only to its own sheet and later ones.</param>
     /// <param name="withValues">Whether to store each formula's result, for viewers that do not calculate.</param>
-    public static byte[] Of(IReadOnlyList<Table> tables, IEnumerable<DefinedName> names, bool withValues)
+    public static byte[] Of(IReadOnlyList<Sheet> sheets, IEnumerable<DefinedName> names, bool withValues)
     {
         using var workbook = new XLWorkbook { FullCalculationOnLoad = true };
 
         // ClosedXML calculates sheets in the order in which they were added, and starts a formula again for each precedent that it has not reached.
-        var writers = tables
+        var writers = sheets
             .Reverse()
-            .Select(table => new SheetWriter(table, workbook.AddWorksheet(table.Name)))
+            .Select(sheet => new SheetWriter(sheet, workbook.AddWorksheet(sheet.Name)))
             .ToList();
         writers.ForEach(writer => writer.LayOut());
         writers.ForEach(writer => writer.Write());
@@ -27,14 +27,14 @@ internal static class XlsxFile
             var target = name.Target;
             workbook.DefinedNames.Add(
                 name.Name,
-                workbook.Worksheet(target.Column.Table.Name).Cell(target.First!.Number, target.Column.Letter).AsRange()
+                workbook.Worksheet(target.Column.Sheet.Name).Cell(target.First!.Number, target.Column.Letter).AsRange()
             );
         }
 
         if (withValues)
             workbook.RecalculateAllFormulas();
-        foreach (var (index, table) in tables.Index())
-            workbook.Worksheet(table.Name).Position = index + 1;
+        foreach (var (index, sheet) in sheets.Index())
+            workbook.Worksheet(sheet.Name).Position = index + 1;
         workbook.Worksheet(1).SetTabActive().SetTabSelected();
 
         using var saved = new MemoryStream();

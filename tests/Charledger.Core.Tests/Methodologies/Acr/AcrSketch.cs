@@ -1,4 +1,5 @@
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.ProjectSketch;
 
 namespace Charledger.Core.Tests.Methodologies.Acr;
@@ -43,7 +44,7 @@ internal static class AcrSketch
         bool kept = false
     )
     {
-        project.Batch(batch, start, 75).Add(new FeedstockRow(batch, "waste", 48, fate) { DryT = dryT });
+        project.Batch(batch, start, 75).Add(new FeedstockRow(batch, "waste", new Percent(48), fate) { DryT = dryT });
         return kept
             ? project
             : project.Add(DeliveryRow($"D-{batch}", batch, start, 100) with { Date = Day(start).AddDays(2) });
@@ -54,21 +55,21 @@ internal static class AcrSketch
         project.Add(
             new CompositionRow($"{date} a", "waste", Day(date))
             {
-                StrawPct = 55,
-                WoodPct = 40,
-                NonBiogenicPct = 5,
+                StrawPct = new Percent(55),
+                WoodPct = new Percent(40),
+                NonBiogenicPct = new Percent(5),
             },
             new CompositionRow($"{date} b", "waste", Day(date))
             {
-                StrawPct = 65,
-                WoodPct = 32,
-                NonBiogenicPct = 3,
+                StrawPct = new Percent(65),
+                WoodPct = new Percent(32),
+                NonBiogenicPct = new Percent(3),
             },
             new CompositionRow($"{date} c", "waste", Day(date))
             {
-                StrawPct = 60,
-                WoodPct = 33,
-                NonBiogenicPct = 7,
+                StrawPct = new Percent(60),
+                WoodPct = new Percent(33),
+                NonBiogenicPct = new Percent(7),
             }
         );
 

@@ -1,4 +1,5 @@
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.Methodologies.Acr.AcrSketch;
 using static Charledger.Core.Tests.ProjectSketch;
 
@@ -73,7 +74,11 @@ public class BalanceTests
             .Batch("B", "2025-03-01", 75)
             .Add(Heat(760), EmissionRow("A", "2025-03-31", 7, Category.Avoided));
         if (fate is not null)
-            project.Add(new FeedstockRow("B", "waste", 48, Enum.Parse<Fate>(fate, ignoreCase: true)) { DryT = 400 });
+        {
+            project.Add(
+                new FeedstockRow("B", "waste", new Percent(48), Enum.Parse<Fate>(fate, ignoreCase: true)) { DryT = 400 }
+            );
+        }
 
         var statement = project.Statement();
 
@@ -82,9 +87,9 @@ public class BalanceTests
     }
 
     private static CoproductRow Heat(double gj) =>
-        new("H", Day("2025-03-31"), Coproduct.Heat, gj, "natural gas", 100, 2)
+        new("H", Day("2025-03-31"), Coproduct.Heat, gj, "natural gas", new Percent(100), 2)
         {
             FuelGjPerUnit = 0.038,
-            EfficiencyPct = 80,
+            EfficiencyPct = new Percent(80),
         };
 }

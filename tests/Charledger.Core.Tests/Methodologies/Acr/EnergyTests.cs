@@ -1,4 +1,6 @@
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Charges;
+using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.Methodologies.Acr.AcrSketch;
 using static Charledger.Core.Tests.ProjectSketch;
 
@@ -13,7 +15,15 @@ public class EnergyTests
         Regulated = [],
     };
     private static readonly DateOnly March = Day("2025-03-31");
-    private static readonly CoproductRow Oil = new("O", March, Coproduct.BioOil, 10_000, "diesel", 80, 2.68)
+    private static readonly CoproductRow Oil = new(
+        "O",
+        March,
+        Coproduct.BioOil,
+        10_000,
+        "diesel",
+        new Percent(80),
+        2.68
+    )
     {
         GjPerUnit = 0.018,
         FuelGjPerUnit = 0.036,
@@ -103,8 +113,8 @@ public class EnergyTests
     {
         CoproductRow[][] doubtful =
         [
-            [Oil, Oil with { Fuel = "petrol", OffsetPct = 21 }],
-            [Oil, Oil with { Fuel = "petrol", OffsetPct = 20, Quantity = 90_000 }],
+            [Oil, Oil with { Fuel = "petrol", OffsetPct = new Percent(21) }],
+            [Oil, Oil with { Fuel = "petrol", OffsetPct = new Percent(20), Quantity = 90_000 }],
             [Oil with { GjPerUnit = null }],
             [Oil with { Kind = Coproduct.Heat }],
             [Oil with { Co2Kg = 2680 }],
@@ -124,20 +134,20 @@ public class EnergyTests
             .Add(
                 new MeterRow("M", March, 0, 80_000, 50_000),
                 Oil,
-                new CoproductRow("G", March, Coproduct.Syngas, 38_000, "natural gas", 100, 2)
+                new CoproductRow("G", March, Coproduct.Syngas, 38_000, "natural gas", new Percent(100), 2)
                 {
                     GjPerUnit = 0.01,
                     FuelGjPerUnit = 0.038,
                 },
-                new CoproductRow("H", March, Coproduct.Heat, 760, "natural gas", 50, 2)
+                new CoproductRow("H", March, Coproduct.Heat, 760, "natural gas", new Percent(50), 2)
                 {
                     FuelGjPerUnit = 0.038,
-                    EfficiencyPct = 80,
+                    EfficiencyPct = new Percent(80),
                 },
-                new CoproductRow("H", March, Coproduct.Heat, 760, "coal", 50, 2400)
+                new CoproductRow("H", March, Coproduct.Heat, 760, "coal", new Percent(50), 2400)
                 {
                     FuelGjPerUnit = 25,
-                    EfficiencyPct = 76,
+                    EfficiencyPct = new Percent(76),
                 },
                 EmissionRow("A", "2025-03-31", 7, Category.Avoided)
             );

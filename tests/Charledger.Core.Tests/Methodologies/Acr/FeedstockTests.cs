@@ -1,5 +1,6 @@
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.Methodologies.Acr.AcrSketch;
 using static Charledger.Core.Tests.ProjectSketch;
 
@@ -156,7 +157,9 @@ public class FeedstockTests
     {
         var project = Project().Made("B", "2025-02-01", Fate.Other, 300).Made("C", "2025-03-01", Fate.Other, 300);
 
-        var statement = project.Add(new FeedstockRow("C", "bark", 48, Fate.Other) { DryT = barkT }).Statement();
+        var statement = project
+            .Add(new FeedstockRow("C", "bark", new Percent(48), Fate.Other) { DryT = barkT })
+            .Statement();
 
         Assert.Equal(changed, statement.Codes(Severity.Warning).Contains("material-change"));
     }

@@ -97,7 +97,8 @@ public class LagoonTests
     [InlineData(1, 0.5)]
     [InlineData(2, 0.5)]
     [InlineData(2.01, 0.7)]
-    public void Depth_has_three_bands(double metres, double factor) => Assert.Equal(factor, Lagoon.DepthFactor(metres));
+    public void Depth_has_three_bands(double metres, double factor) =>
+        Assert.Equal(factor, LagoonEquations.DepthFactor(metres).Value);
 
     private static LagoonRow Month(int index) =>
         new("waste", NewYear.AddMonths(index), VolumeM3: 200, CodTM3: 0.05, Celsius[index % 12]);

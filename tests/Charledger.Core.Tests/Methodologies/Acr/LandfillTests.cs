@@ -1,4 +1,5 @@
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using static Charledger.Core.Tests.Methodologies.Acr.AcrSketch;
 using static Charledger.Core.Tests.ProjectSketch;
 
@@ -36,7 +37,7 @@ public class LandfillTests
         var project = Site()
             .Yearly()
             .Made("B", "2025-02-01", Fate.Landfill, 240)
-            .Add(new CompositionRow("F", "waste", Day("2026-06-01")) { FoodPct = 100 })
+            .Add(new CompositionRow("F", "waste", Day("2026-06-01")) { FoodPct = new Percent(100) })
             .Made("C", "2026-07-01", Fate.Landfill, 100)
             .Made("D", "2027-03-01", Fate.Landfill, 50);
 
@@ -88,7 +89,9 @@ public class LandfillTests
     {
         var unsorted = Project().Made("B", "2025-02-01", Fate.Landfill, 240);
         var withoutComposition = unsorted.Statement();
-        var withoutSite = unsorted.Add(new CompositionRow("W", "waste", NewYear) { WoodPct = 100 }).Statement();
+        var withoutSite = unsorted
+            .Add(new CompositionRow("W", "waste", NewYear) { WoodPct = new Percent(100) })
+            .Statement();
 
         Assert.All([withoutComposition, withoutSite], statement =>
             Assert.Equal((StatementStatus.Ready, 0), (statement.Status, statement.Totals.BaselineTco2e))

@@ -1,5 +1,6 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Joining;
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr.Baselines;
@@ -47,14 +48,13 @@ internal sealed class Exclusions(JoinedProject project)
 
     private string? Undecided(Energy energy)
     {
-        string?[] keys =
-        [
-            settings.Regulated is null ? "acr.regulated" : null,
-            energy == Energy.Electricity && settings.AnnexOne is null ? "acr.annexOne" : null,
-            energy == Energy.Electricity && settings.SellsCertificates is null ? "acr.sellsCertificates" : null,
-        ];
-        return keys.OfType<string>().ToList() is [_, ..] unset
-            ? $"the registry has yet to set {string.Join(", ", unset)} in project.json"
-            : null;
+        List<string> unset = [];
+        if (settings.Regulated is null)
+            unset.Add("acr.regulated");
+        if (energy == Energy.Electricity && settings.AnnexOne is null)
+            unset.Add("acr.annexOne");
+        if (energy == Energy.Electricity && settings.SellsCertificates is null)
+            unset.Add("acr.sellsCertificates");
+        return unset.Count == 0 ? null : $"the registry has yet to set {string.Join(", ", unset)} in project.json";
     }
 }

@@ -1,16 +1,17 @@
 using Charledger.Core.Charges;
-using Charledger.Core.Methodologies.Acr.Parameters;
+using Charledger.Core.Equations;
+using Charledger.Core.Methodologies.Acr.Inputs;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
-using Charledger.Core.Statements;
-using static Charledger.Core.Methodologies.Acr.Parameters.AcrParameters;
+using static Charledger.Core.Methodologies.Acr.Inputs.AcrParameters;
 
 namespace Charledger.Core.Methodologies.Acr.Emissions;
 
 /// <summary>What a feedstock is charged at its batch's end, whatever becomes of the biochar.</summary>
 internal static class FeedstockEmissions
 {
-    private static readonly Equation NonBiogenicEquation = new("27", Account.Emissions, "non-biogenic");
-    private static readonly Equation LeakageEquation = new("34", Account.Emissions, Category.Leakage.Word());
+    private static readonly AcrEquation NonBiogenicEquation = new("27", Account.Emissions, "non-biogenic");
+    private static readonly AcrEquation LeakageEquation = new("34", Account.Emissions, Category.Leakage.Word());
 
     public static IEnumerable<Charge?> Charges(AcrProject project) =>
         project
@@ -25,14 +26,14 @@ internal static class FeedstockEmissions
     /// <summary>Eq. 27: FS × (EF CO2 + EF CH4 × GWP CH4 + EF N2O × GWP N2O).</summary>
     private static Charge? NonBiogenic(AcrProject project, Diversion diversion)
     {
-        var term = project.Term(NonBiogenicEquation, diversion.Date, diversion.Row.Feedstock);
+        var draft = project.Draft(NonBiogenicEquation, diversion.Date, diversion.Row.Feedstock);
         var co2e =
-            term.ValueOf(NonBiogenicCo2)
-            + term.ValueOf(NonBiogenicCh4) * project.MethaneGwp.Value
-            + term.ValueOf(NonBiogenicN2o) * project.NitrousOxideGwp.Value;
+            draft[NonBiogenicCo2]
+            + draft[NonBiogenicCh4] * project.Gwp.Methane
+            + draft[NonBiogenicN2o] * project.Gwp.NitrousOxide;
         return ChargeOn(
             diversion,
-            term,
+            draft,
             "non-biogenic",
             [diversion.ShareOf(FeedstockType.NonBiogenic), new("t CO2e for each dry t", co2e)]
         );
@@ -41,34 +42,31 @@ internal static class FeedstockEmissions
     /// <summary>Eq. 34: FS × NCV × (η baseline − η project) × EF. A plant that beats the baseline earns nothing by it.</summary>
     private static Charge? EfficiencyLeakage(AcrProject project, Diversion diversion)
     {
-        var term = project.Term(LeakageEquation, diversion.Date, diversion.Row.Feedstock);
-        Factor[] energyLost = term.Site.Bioenergy switch
+        var draft = project.Draft(LeakageEquation, diversion.Date, diversion.Row.Feedstock);
+        ChargeFactor[] energyLost = draft.Site.Bioenergy switch
         {
             BioenergyUse.Electricity => Lost(BaselineElectric, ProjectElectric, GridFactor),
             BioenergyUse.Heat => Lost(BaselineHeat, ProjectHeat, HeatFactor),
             _ => [],
         };
-        if (term.Site.Bioenergy is null)
-            term.Lacks("bioenergy (electricity or heat)");
+        if (draft.Site.Bioenergy is null)
+            draft.Lacks("bioenergy (electricity or heat)");
         return ChargeOn(
             diversion,
-            term,
+            draft,
             "efficiency leakage",
-            [term[CalorificValue], .. energyLost, new("t for each kg", 0.001)]
+            [draft.FactorOf(CalorificValue), .. energyLost, ChargeFactor.TonnesPerKg]
         );
 
-        Factor[] Lost(Parameter baseline, Parameter own, Parameter emissionFactor) =>
+        ChargeFactor[] Lost(SiteParameter baseline, SiteParameter own, SiteParameter emissionFactor) =>
             [
-                new(
-                    $"η baseline − η project ({baseline.Unit})",
-                    Math.Max(0, term.ValueOf(baseline) - term.ValueOf(own))
-                ),
-                term[emissionFactor],
+                new($"η baseline − η project ({baseline.Unit})", Maths.Max(0, draft[baseline] - draft[own])),
+                draft.FactorOf(emissionFactor),
             ];
     }
 
-    private static Charge? ChargeOn(Diversion diversion, Term term, string name, Factor[] perDryTonne) =>
-        term.Charge(
+    private static Charge? ChargeOn(Diversion diversion, ChargeDraft draft, string name, ChargeFactor[] perDryTonne) =>
+        draft.Finish(
             $"{diversion.Name} {name}",
             [diversion.DryMass, .. perDryTonne],
             new OnDate(diversion.Date),

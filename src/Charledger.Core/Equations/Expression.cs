@@ -1,0 +1,63 @@
+namespace Charledger.Core.Equations;
+
+/// <summary>
+/// Arithmetic that is written once, with C#'s own operators. It gives its value, and <see cref="Notation"/> spells it
+/// out for a statement or for a spreadsheet, so the three cannot disagree.
+/// </summary>
+internal abstract class Expression
+{
+    /// <summary>The value of an expression that has no <see cref="Variable"/>.</summary>
+    public double Value => ValueFor(subject: null);
+
+    /// <summary>The expressions that this one is directly made of.</summary>
+    public virtual IReadOnlyList<Expression> Parts => [];
+
+    public static implicit operator Expression(double value) => new Literal(value);
+
+    public static Expression operator +(Expression left, Expression right) => Operator.Plus.Of(left, right);
+
+    public static Expression operator -(Expression left, Expression right) => Operator.Minus.Of(left, right);
+
+    public static Expression operator *(Expression left, Expression right) => Operator.Times.Of(left, right);
+
+    public static Expression operator /(Expression left, Expression right) => Operator.Over.Of(left, right);
+
+    public static Expression operator -(Expression operand) => Operator.Negative.Of(operand);
+
+    public static Comparison operator <(Expression left, Expression right) => new(left, Relation.Under, right);
+
+    public static Comparison operator >(Expression left, Expression right) => new(left, Relation.Over, right);
+
+    public static Comparison operator <=(Expression left, Expression right) => new(left, Relation.AtMost, right);
+
+    public static Comparison operator >=(Expression left, Expression right) => new(left, Relation.AtLeast, right);
+
+    /// <param name="subject">What the variables take their values from.</param>
+    public abstract double ValueFor(object? subject);
+
+    /// <summary>This expression and all that it is made of, each once, and each after its own parts.</summary>
+    public List<Expression> Everything()
+    {
+        HashSet<Expression> seen = [];
+        List<Expression> inOrder = [];
+        Visit(this);
+        return inOrder;
+
+        void Visit(Expression expression)
+        {
+            if (!seen.Add(expression))
+                return;
+            foreach (var part in expression.Parts)
+                Visit(part);
+            inOrder.Add(expression);
+        }
+    }
+
+    public bool Uses(Expression other) => Equals(other) || Parts.Any(part => part.Uses(other));
+}
+
+/// <summary>A number of the arithmetic itself, such as the 1 of 1 − x. A protocol's are <see cref="Parameter"/>s.</summary>
+internal sealed class Literal(double value) : Expression
+{
+    public override double ValueFor(object? subject) => value;
+}

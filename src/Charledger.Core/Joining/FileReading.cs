@@ -1,0 +1,23 @@
+using Charledger.Core.Decisions;
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+
+namespace Charledger.Core.Joining;
+
+/// <summary>All that was read from one version of one file. Statements are worked out from these alone.</summary>
+/// <param name="Path">The path within the project, with forward slashes.</param>
+/// <param name="Sha256">The hash of its bytes, in lower-case hex.</param>
+/// <param name="Findings">Everything that its receipt says, a report's own findings included.</param>
+internal sealed record FileReading(string Path, string Sha256, ReadStatus Status, IReadOnlyList<Finding> Findings)
+{
+    public ProjectSettings? Settings { get; init; }
+
+    public RecordSet? Records { get; init; }
+
+    public LabReport? Report { get; init; }
+
+    public Decision? Decision { get; init; }
+}

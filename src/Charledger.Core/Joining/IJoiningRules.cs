@@ -1,0 +1,25 @@
+using Charledger.Core.Batches;
+using Charledger.Core.Equations;
+using Charledger.Core.Labs;
+using Charledger.Core.Processes;
+using Charledger.Core.Projects;
+
+namespace Charledger.Core.Joining;
+
+/// <summary>What a methodology decides while records and reports are joined.</summary>
+internal interface IJoiningRules
+{
+    Product Product { get; }
+
+    /// <summary>How many measurements make a batch measured.</summary>
+    Parameter SamplesPerBatch { get; }
+
+    /// <summary>Null where no outliers are looked for.</summary>
+    PoolRules? Pools { get; }
+
+    /// <summary>Whether one batch's measurements bear on another's credits.</summary>
+    bool PoolsMeasurements(ProjectSettings settings);
+
+    /// <summary>A laboratory's value as this methodology would have worked it out.</summary>
+    LabValue Restated(LabKey key, LabValue value);
+}

@@ -1,0 +1,35 @@
+using Charledger.Core.Carbon;
+using Charledger.Core.Findings;
+using Charledger.Core.Quantities;
+using Charledger.Core.Records;
+
+namespace Charledger.Core.Loads;
+
+/// <summary>A delivery row and what became of it. A struct, since a project may have a million.</summary>
+internal readonly record struct Load(DeliveryRow Row, DeliveryStatus Status, Tonnes Drawn)
+{
+    /// <summary>Whether it asked for more than its batch had left.</summary>
+    public bool Cut { get; init; }
+
+    /// <summary>Why the load itself is held. Null where only its batch is.</summary>
+    public Hold? Hold { get; init; }
+
+    public Tonnes Lost { get; init; }
+
+    public Tonnes Credited => Status == DeliveryStatus.Credited ? Drawn - Lost : default;
+
+    /// <summary>Whether the charges that name its delivery fall due.</summary>
+    public bool BearsCharges => Status is DeliveryStatus.Credited or DeliveryStatus.Loss;
+
+    public Durability? Durability { get; init; }
+
+    public Celsius Temperature { get; init; }
+
+    public bool TemperatureIsTyped { get; init; }
+
+    public Fraction Carbon { get; init; }
+
+    public Fraction DurableFraction { get; init; }
+
+    public Tco2e Stored { get; init; }
+}

@@ -1,0 +1,79 @@
+using Charledger.Core.Batches;
+using Charledger.Core.Carbon;
+using Charledger.Core.Findings;
+using Charledger.Core.Joining;
+using Charledger.Core.Quantities;
+using Charledger.Core.Records;
+using Charledger.Core.Stock;
+
+namespace Charledger.Core.Loads;
+
+/// <summary>
+/// Decides whether a load that has drawn on its batch's stock is credited, lost, sold for another use or held. One
+/// judge serves all the periods that have the same version of the methodology and the same durability.
+/// </summary>
+internal sealed class LoadJudge(
+    JoinedProject project,
+    ILoadRules rules,
+    int years,
+    LoadChecks checks,
+    SoilTemperatures temperatures
+)
+{
+    private readonly StoredCarbon stored = new(rules.CarbonToCo2);
+    private readonly int? monthsToDeliver = rules.MonthsToDeliver?.Count;
+    private readonly Dictionary<EndUse, Durability?> durabilities = Enum.GetValues<EndUse>()
+        .ToDictionary(endUse => endUse, endUse => rules.DurabilityOf(endUse, years, project.Settings));
+
+    public BatchAssessor Batches { get; } = new(project, rules, years);
+
+    public Load Judge(DeliveryRow row, Weighing weighing, Tonnes drawn, AssessedBatch batch)
+    {
+        var held = new Load(row, DeliveryStatus.Held, drawn);
+        var batchIsHeld = batch.Status == BatchStatus.Held;
+        if (checks.HoldOn(row, batch.Batch) is { } hold)
+            return held with { Hold = hold };
+        if (!batchIsHeld && weighing.Hold is { } noMass)
+            return held with { Hold = noMass };
+        if (row.EndUse is EndUse.Loss or EndUse.Other)
+            return batchIsHeld ? held : StoringNothing(row, drawn);
+
+        if (durabilities[row.EndUse] is not { } durability)
+            return held with { Hold = rules.NotCredited(row.EndUse) };
+        var (temperature, typed, noTemperature) = temperatures.At(row, durability.Temperature);
+        if ((noTemperature ?? TooLate(row, batch.Batch)) is { } unmet)
+            return held with { Hold = unmet };
+        if (batchIsHeld)
+            return held;
+
+        var lost = Tonnes.Min(drawn, weighing.Of(row.Lost) ?? default);
+        var carbon = batch.CarbonOn(row.Date);
+        var durable = durability.Of(batch.Carbon!, temperature);
+        return new Load(row, DeliveryStatus.Credited, drawn)
+        {
+            Lost = lost,
+            Durability = durability,
+            Temperature = temperature,
+            TemperatureIsTyped = typed,
+            Carbon = carbon,
+            DurableFraction = durable,
+            Stored = stored.Of(drawn - lost, carbon, durable),
+        };
+    }
+
+    private static Load StoringNothing(DeliveryRow row, Tonnes drawn) =>
+        row.EndUse == EndUse.Loss
+            ? new Load(row, DeliveryStatus.Loss, drawn) { Lost = drawn }
+            : new Load(row, DeliveryStatus.Other, drawn);
+
+    private Hold? TooLate(DeliveryRow row, Batch batch)
+    {
+        if (monthsToDeliver is not { } months || batch.Row is not { } made || row.Date <= made.End.AddMonths(months))
+            return null;
+        return new Hold(
+            "delivered-too-late",
+            $"It is dated over {months} months after its batch's end on {made.End.Iso()}. "
+                + "Only a corrected date releases it."
+        );
+    }
+}

@@ -1,0 +1,17 @@
+namespace Charledger.Core.Methodologies.Isometric;
+
+/// <summary>The texts that Isometric's rules are cited from.</summary>
+internal static class IsometricTexts
+{
+    public const string Biochar = "Isometric Biochar Production and Storage";
+    public const string BioOil = "Isometric Bio-oil Geological Storage";
+    public const string Both = "Isometric's biochar and bio-oil protocols";
+
+    /// <summary>
+    /// The biochar protocol leaves durability to this module. We have its figures second-hand and not its text, so it is
+    /// cited by subject and not by the numbers of its equations.
+    /// </summary>
+    public const string SoilModule = "Isometric's module on biochar storage in soil";
+
+    public const string Standard = "Isometric Standard";
+}

@@ -1,0 +1,3 @@
+namespace Charledger.Core.Quantities;
+
+internal readonly record struct Celsius(double Value);

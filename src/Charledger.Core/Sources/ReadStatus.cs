@@ -1,0 +1,11 @@
+using System.Text.Json.Serialization;
+
+namespace Charledger.Core.Sources;
+
+[JsonConverter(typeof(KebabCase<ReadStatus>))]
+internal enum ReadStatus
+{
+    Accepted,
+    Held,
+    Refused,
+}
