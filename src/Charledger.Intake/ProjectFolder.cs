@@ -9,7 +9,9 @@ using Charledger.Core.Sources;
 namespace Charledger.Intake;
 
 /// <summary>A project on disk, read as the pipeline would read it from the inbox.</summary>
-/// <param name="Settings">Null where <c>project.json</c> is missing or unusable, and then no other file is read.</param>
+/// <param name="Settings">
+/// Null where <c>project.json</c> is missing or unusable, and then no other file is read.
+/// </param>
 /// <param name="Faults">Why there are no settings.</param>
 /// <param name="Readings">Every file but litter, <c>project.json</c> included, in order of path.</param>
 internal sealed record ProjectFolder(
@@ -36,14 +38,7 @@ internal sealed record ProjectFolder(
         CancellationToken cancellation = default
     )
     {
-        var settingsPath = Directory.Exists(folder)
-            ? Directory
-                .EnumerateFiles(folder)
-                .Select(file => Path.GetFileName(file))
-                .Where(name => ProjectLayout.KindOf(name) == SourceKind.Settings)
-                .Max(StringComparer.Ordinal)
-            : null;
-        if (settingsPath is null)
+        if (SettingsPathIn(folder) is not { } settingsPath)
         {
             return new(
                 null,
@@ -51,7 +46,8 @@ internal sealed record ProjectFolder(
                     new(
                         "no-settings",
                         Severity.Blocking,
-                        $"{folder} has no {ProjectLayout.SettingsFile}. Name a project's folder, or make one with charledger init."
+                        $"{folder} has no {ProjectLayout.SettingsFile}. "
+                            + "Name a project's folder, or make one with charledger init."
                     ),
                 ],
                 []
@@ -79,6 +75,15 @@ internal sealed record ProjectFolder(
         );
         return new(settings, [], readings);
     }
+
+    private static string? SettingsPathIn(string folder) =>
+        Directory.Exists(folder)
+            ? Directory
+                .EnumerateFiles(folder)
+                .Select(file => Path.GetFileName(file))
+                .Where(name => ProjectLayout.KindOf(name) == SourceKind.Settings)
+                .Max(StringComparer.Ordinal)
+            : null;
 
     private static void InParallel(IEnumerable<int> largestFirst, Action<int> read, CancellationToken cancellation)
     {

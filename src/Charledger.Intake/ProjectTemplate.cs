@@ -4,8 +4,8 @@ using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Registry;
+using Charledger.Intake.Tables;
 
 namespace Charledger.Intake;
 
@@ -29,9 +29,9 @@ internal static class ProjectTemplate
     public static IReadOnlyList<(string Path, byte[] Bytes)> Files(ProjectSettings settings) =>
         [
             (ProjectLayout.SettingsFile, SettingsFile.Write(settings)),
-            (ProjectLayout.PathOf(RecordKind.Labs), TableLayout.Of(RecordKind.Labs).Template()),
-            .. from layout in TableLayout.All
-            where !layout.IsKeptByRegistry && KnownMethodologies.Reads(settings.Methodology, layout.Kind)
-            select ($"{ProjectLayout.RecordsFolder}/{layout.Kind.Word()}.csv", layout.Template()),
+            (ProjectLayout.PathOf(RecordKind.Labs), RecordKind.Labs.Table().Template()),
+            .. from table in RecordKinds.Tables
+            where !table.IsKeptByRegistry && KnownMethodologies.Reads(settings.Methodology, table.Kind)
+            select ($"{ProjectLayout.RecordsFolder}/{table.Kind.Word()}.csv", table.Template()),
         ];
 }

@@ -3,16 +3,18 @@ using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
+using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports;
 using Charledger.Intake.Records;
-using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Refusals;
 using Charledger.Intake.Registry;
-using Charledger.Intake.Tables;
 
 namespace Charledger.Intake;
 
-/// <summary>Reads any file of a project, as what its path says that it is. Bad input gives findings, never an exception.</summary>
+/// <summary>
+/// Reads any file of a project, as what its path says that it is. Bad input gives findings, never an exception.
+/// </summary>
 internal static class SourceReader
 {
     private const long JsonBytes = 5_000_000;
@@ -42,7 +44,9 @@ internal static class SourceReader
             };
     }
 
-    /// <summary>Whether a file is refused for its size alone. If so, do not load it, but call <see cref="RefuseTooLarge"/>.</summary>
+    /// <summary>
+    /// Whether a file is refused for its size alone. If so, do not load it, but call <see cref="RefuseTooLarge"/>.
+    /// </summary>
     public static bool IsTooLarge(string path, long size) =>
         size
         > ProjectLayout.KindOf(path) switch
@@ -69,7 +73,9 @@ internal static class SourceReader
         };
     }
 
-    /// <summary>Stands for the settings that touch a file, which must be read again when this changes. Empty where none does.</summary>
+    /// <summary>
+    /// Stands for the settings that touch a file, which must be read again when this changes. Empty where none does.
+    /// </summary>
     public static string SettingsFingerprint(string path, ReadingSettings? settings)
     {
         object? touching = ProjectLayout.KindOf(path) switch
@@ -87,7 +93,8 @@ internal static class SourceReader
         return touching is null ? "" : Convert.ToHexStringLower(SHA256.HashData(StrictJson.Write(touching)), 0, 16);
     }
 
-    // The registry's own tables have decimal points whatever the developer's have, but labs.csv is typed, and its dates may need settling.
+    // The registry's own tables have decimal points whatever the developer's have, but labs.csv is typed, and its dates
+    // may need settling.
     private static ReadingSettings? SettingsFor(string tablePath, ReadingSettings? settings)
     {
         var touching = new ReadingSettings
@@ -111,10 +118,11 @@ internal static class SourceReader
         {
             ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls" or ".ods" or ".pdf" => true,
             ".json" => path.Contains("decision", StringComparison.OrdinalIgnoreCase),
-            _ => TableLayout.Named(Path.GetFileName(path)) is not null,
+            _ => RecordKinds.TableNamed(Path.GetFileName(path)) is not null,
         };
         var message =
-            $"{path}: a project has no place for a file here, so it is not read. Records belong in records/, a laboratory's reports in labs/<lab_id>/ "
+            $"{path}: a project has no place for a file here, so it is not read. "
+            + "Records belong in records/, a laboratory's reports in labs/<lab_id>/ "
             + "and decisions in decisions/. Move it there, or remove it; once it has been uploaded, have it withdrawn.";
         return new(
             path,

@@ -3,6 +3,7 @@ using Charledger.Core.Batches;
 using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using Charledger.Core.Sources;
 
 namespace Charledger.Core.Tests;

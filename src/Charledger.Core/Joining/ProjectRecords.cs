@@ -1,5 +1,4 @@
 using Charledger.Core.Findings;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Joining;
@@ -7,7 +6,9 @@ namespace Charledger.Core.Joining;
 /// <summary>The rows of all of a project's tables, each once.</summary>
 internal static class ProjectRecords
 {
-    /// <summary>Conflicting batches, samples and deliveries come out as rejected rows: they exist, but cannot be used.</summary>
+    /// <summary>
+    /// Conflicting batches, samples and deliveries come out as rejected rows: they exist, but cannot be used.
+    /// </summary>
     public static RecordSet Merge(DecidedFiles decided, List<Finding> findings)
     {
         HashSet<Id> leftOut = [.. decided.SetAside, .. decided.Unconfirmed];
@@ -16,76 +17,36 @@ internal static class ProjectRecords
             .OfType<RecordSet>()
             .Select(file => WithoutSamples(file, leftOut))
             .ToList();
-        var merge = new RowMerge(files, findings);
-        var batches = merge.Of(RecordKind.Batches, file => file.Batches, row => row.BatchId, row => row.Key);
-        var samples = merge.Of(RecordKind.Samples, file => file.Samples, row => row.SampleId, row => row.Key);
-        var deliveries = merge.Of(
-            RecordKind.Deliveries,
-            file => file.Deliveries,
-            row => (row.DeliveryId, row.BatchId),
-            row => (row.Key, row.BatchId)
-        );
-        deliveries = Blends.InOneFile(deliveries, files, findings);
-        var records = new RecordSet
+        var records = new RecordSet { Reversals = [.. files.SelectMany(file => file.Reversals ?? [])] };
+        var rejected = files.SelectMany(file => file.Rejected).ToList();
+        foreach (var table in RecordKinds.Tables)
         {
-            Batches = batches.Used,
-            Samples = samples.Used,
-            Deliveries = deliveries.Used,
-            Emissions = merge.Of(RecordKind.Emissions, file => file.Emissions, row => row.EmissionId).Used,
-            Factors = merge.Of(RecordKind.Factors, file => file.Factors, row => row.FactorId).Used,
-            Flue = merge.Of(RecordKind.Flue, file => file.Flue, row => row.FlueId).Used,
-            Feedstocks = merge
-                .Of(RecordKind.Feedstocks, file => file.Feedstocks, row => (row.BatchId, row.Feedstock))
-                .Used,
-            Methane = merge.Of(RecordKind.Methane, file => file.Methane, row => row.TestId).Used,
-            Compositions = merge.Of(RecordKind.Compositions, file => file.Compositions, row => row.CompositionId).Used,
-            Lagoons = merge.Of(RecordKind.Lagoons, file => file.Lagoons, row => (row.Feedstock, row.Month.Iso())).Used,
-            Meters = merge.Of(RecordKind.Meters, file => file.Meters, row => row.ReadingId).Used,
-            Coproducts = merge
-                .Of(RecordKind.Coproducts, file => file.Coproducts, row => (row.CoproductId, row.Fuel))
-                .Used,
-            Labs = merge
-                .Of(RecordKind.Labs, file => file.Labs, row => (row.LabId, row.ValidFrom.Iso(), row.Accreditation))
-                .Used,
-            Sampling = merge.Of(RecordKind.Sampling, file => file.Sampling, row => row.RequestId).Used,
-            Draws = [.. files.SelectMany(file => file.Draws)],
-            Reviews = [.. files.SelectMany(file => file.Reviews)],
-            Temperatures = [.. files.SelectMany(file => file.Temperatures)],
-            Reversals = [.. files.SelectMany(file => file.Reversals ?? [])],
-            Rejected =
-            [
-                .. files.SelectMany(file => file.Rejected),
-                .. batches.Conflicting.Select(row => new RejectedRow(
-                    RecordKind.Batches,
-                    row.BatchId,
-                    row.BatchId,
-                    row.Start
-                )
-                {
-                    Source = row.Source,
-                    ProcessId = row.ProcessId,
-                }),
-                .. samples.Conflicting.Select(row => new RejectedRow(
-                    RecordKind.Samples,
-                    row.SampleId,
-                    row.BatchId,
-                    row.Date
-                )
-                {
-                    Source = row.Source,
-                }),
-                .. deliveries.Conflicting.Select(row => new RejectedRow(
-                    RecordKind.Deliveries,
-                    row.DeliveryId,
-                    row.BatchId,
-                    row.Date
-                )
-                {
-                    Source = row.Source,
-                }),
-            ],
-        };
-        return Reversals.Applied(records, findings, areAllFiles: true);
+            var rows =
+                table.Kind == RecordKind.Deliveries ? MergedLoads(files, findings) : Merged(table, files, findings);
+            records = table.WithRows(records, rows.Used);
+            rejected.AddRange(rows.Conflicting.Select(table.Rejected).OfType<RejectedRow>());
+        }
+
+        return Reversals.Applied(records with { Rejected = rejected }, findings, areAllFiles: true);
+    }
+
+    private static MergedRows<Row> Merged(RecordTable table, List<RecordSet> files, List<Finding> findings)
+    {
+        if (table.KeysMayRepeat)
+            return new([.. files.SelectMany(table.RowsOf)], []);
+        var merge = new RowMerge(files, findings);
+        if (table.LongKeyOf is { } longKey)
+            return merge.Of(table.Kind, table.RowsOf, longKey);
+        return merge.Of(table.Kind, table.RowsOf, table.KeyOf, table.KeepsRejected ? table.KeyOfRejected : null);
+    }
+
+    /// <summary>Loads are merged as any rows are, and the parts of a blend must also stand in one file.</summary>
+    private static MergedRows<Row> MergedLoads(List<RecordSet> files, List<Finding> findings)
+    {
+        var table = DeliveryRecords.Table;
+        var merged = new RowMerge(files, findings).Of(table.Kind, table.RowsIn, table.Key, table.KeyOfRejected);
+        var (used, conflicting) = Blends.InOneFile(merged, files, findings);
+        return new(used, conflicting);
     }
 
     private static RecordSet WithoutSamples(RecordSet file, IReadOnlySet<Id> leftOut) =>

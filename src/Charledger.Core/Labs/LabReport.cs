@@ -10,7 +10,9 @@ namespace Charledger.Core.Labs;
 /// <summary>A rectangle as shares (0–1) of the page as it is displayed, measured from its top left corner.</summary>
 internal sealed record PageBox(double Left, double Top, double Width, double Height);
 
-/// <summary>Where a value is printed: a page, line and box of a PDF, or a sheet, row and column of a table. All count from 1.</summary>
+/// <summary>
+/// Where a value is printed: a page, line and box of a PDF, or a sheet, row and column of a table. All count from 1.
+/// </summary>
 internal sealed record Place
 {
     public int? Page { get; init; }
@@ -54,7 +56,9 @@ internal sealed record LabSample(
     public bool IsNamed(Id id) => SampleId is not null && id == SampleId;
 }
 
-/// <summary>What a laboratory's file says. It is held when any of its samples is, and a refused one has no samples.</summary>
+/// <summary>
+/// What a laboratory's file says. It is held when any of its samples is, and a refused one has no samples.
+/// </summary>
 internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Samples, IReadOnlyList<Finding> Findings)
 {
     public string? Number { get; init; }

@@ -22,7 +22,9 @@ internal enum Derivation
     FromMasses,
 }
 
-/// <summary>One value of one sample, in the unit and on the basis that its key names, with replicates averaged.</summary>
+/// <summary>
+/// One value of one sample, in the unit and on the basis that its key names, with replicates averaged.
+/// </summary>
 /// <param name="Printed">The text as the report shows it.</param>
 /// <param name="Source">The place in words, such as "page 1, line 22".</param>
 internal sealed record LabValue(double Value, string Printed, string Source)

@@ -4,14 +4,19 @@ namespace Charledger.Core.Records;
 /// A row that could not be read or is out of range, with whichever of its ids were legible. Its file's reading carries
 /// the finding. The join needs the ids to hold the batch, and to tell a faulty row from one that does not exist.
 /// </summary>
-/// <param name="Key">The row's own id: its <c>batch_id</c> in <c>batches</c>, its <c>delivery_id</c> in <c>deliveries</c>, and so on.</param>
+/// <param name="Key">
+/// The row's own id: its <c>batch_id</c> in <c>batches</c>, its <c>delivery_id</c> in <c>deliveries</c>, and so on.
+/// </param>
 internal sealed record RejectedRow(RecordKind Kind, Id Key, Id BatchId, DateOnly? Date) : Row
 {
-    /// <summary>A faulty batch still gives its measurements to its process's pools. Its <see cref="Date"/> is its start.</summary>
+    /// <summary>
+    /// A faulty batch still gives its measurements to its process's pools. Its <see cref="Date"/> is its start.
+    /// </summary>
     public Id ProcessId { get; init; }
 }
 
 /// <summary>The rows of one file, by kind. A workbook may hold several kinds.</summary>
+/// <remarks>It is stored as JSON, so the names of its properties are a format that released versions read.</remarks>
 internal sealed record RecordSet
 {
     public IReadOnlyList<BatchRow> Batches { get; init; } = [];

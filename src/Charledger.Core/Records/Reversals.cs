@@ -1,9 +1,13 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Findings;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Records;
 
-/// <summary>A row that takes a load back: one with a negative amount, a return, a voided ticket, or a remark that cancels another row.</summary>
+/// <summary>
+/// A row that takes a load back: one with a negative amount, a return, a voided ticket, or a remark that cancels
+/// another row.
+/// </summary>
 internal sealed record ReversalRow(Id DeliveryId, Id BatchId, DateOnly? Date) : Row
 {
     /// <summary>What it takes back, above 0. Null where it only names a load.</summary>
@@ -17,7 +21,9 @@ internal sealed record ReversalRow(Id DeliveryId, Id BatchId, DateOnly? Date) : 
     public string? Named { get; init; }
 }
 
-/// <summary>Holds the loads that other rows take back. A load is held whole, even where only a part of it is taken back.</summary>
+/// <summary>
+/// Holds the loads that other rows take back. A load is held whole, even where only a part of it is taken back.
+/// </summary>
 internal sealed partial class Reversals
 {
     private readonly DeliveryRow[] loads;
@@ -55,8 +61,12 @@ internal sealed partial class Reversals
             .ToDictionary(group => group.Key, group => group.ToList());
     }
 
-    /// <summary>The records with each reversed load held, and with only those reversals left whose load may be in another file.</summary>
-    /// <param name="areAllFiles">Whether there is no other file, so that an amount which matches no load must come out of its batch's.</param>
+    /// <summary>
+    /// The records with each reversed load held, and with only those reversals left whose load may be in another file.
+    /// </summary>
+    /// <param name="areAllFiles">
+    /// Whether there is no other file, so that an amount which matches no load must come out of its batch's.
+    /// </param>
     public static RecordSet Applied(RecordSet records, List<Finding> findings, bool areAllFiles = false)
     {
         if (records.Reversals is not { Count: > 0 } all)
@@ -81,7 +91,9 @@ internal sealed partial class Reversals
 
     private double AmountOf(int at) => Comparable(loads[at].Amount, loads[at].Unit);
 
-    /// <summary>Holds what a reversal takes back, and says whether it surely found it. A like amount alone is not sure.</summary>
+    /// <summary>
+    /// Holds what a reversal takes back, and says whether it surely found it. A like amount alone is not sure.
+    /// </summary>
     private bool Apply(ReversalRow reversal, List<Finding> findings, bool areAllFiles)
     {
         // A voided ticket's own load is in doubt already, and the other parts of its blend are not void with it.
@@ -100,11 +112,10 @@ internal sealed partial class Reversals
         if (reversal.Amount is { } amount)
         {
             List<int> hinted = [.. byId[Unmarked(reversal.DeliveryId)], .. byTicket[Unmarked(reversal.Ticket)]];
-            isSettled |=
-                byId.Contains(reversal.DeliveryId)
-                || unusable.Contains(reversal.DeliveryId)
-                || unusable.Contains(Unmarked(reversal.DeliveryId))
-                || hinted.Exists(at => AmountOf(at) == Comparable(amount, reversal.Unit));
+            var namesUnusableLoad =
+                unusable.Contains(reversal.DeliveryId) || unusable.Contains(Unmarked(reversal.DeliveryId));
+            var hintsAtLikeAmount = hinted.Exists(at => AmountOf(at) == Comparable(amount, reversal.Unit));
+            isSettled |= byId.Contains(reversal.DeliveryId) || namesUnusableLoad || hintsAtLikeAmount;
             found.AddRange(byId[reversal.DeliveryId].Concat(hinted));
             if (!isSettled && ByAmount(reversal, amount) is { } alike)
                 found.Add(alike);
@@ -119,7 +130,9 @@ internal sealed partial class Reversals
         return isSettled;
     }
 
-    /// <summary>The load of its batch and amount that is of the same day, or else the last before it, or else the first after.</summary>
+    /// <summary>
+    /// The load of its batch and amount that is of the same day, or else the last before it, or else the first after.
+    /// </summary>
     private int? ByAmount(ReversalRow reversal, double amount)
     {
         if (!byAmount.TryGetValue((reversal.BatchId, Comparable(amount, reversal.Unit)), out var alike))
@@ -132,13 +145,8 @@ internal sealed partial class Reversals
                 -1,
                 Comparer<int>.Create((at, _) => (loads[at].Date, loads[at].Source.Row).CompareTo(place) > 0 ? 1 : -1)
             );
-            var isAfter =
-                after == 0
-                || (
-                    after < alike.Count
-                    && loads[alike[after]].Date == place.Date
-                    && loads[alike[after - 1]].Date != place.Date
-                );
+            var onlyNextIsOfSameDay = after > 0 && after < alike.Count && BeginsDay(alike[after - 1], alike[after]);
+            var isAfter = after == 0 || onlyNextIsOfSameDay;
             var nearest = alike[isAfter ? after : after - 1];
             alike.RemoveAt(isAfter ? after : after - 1);
             if (!reversed.Contains(nearest))
@@ -146,9 +154,13 @@ internal sealed partial class Reversals
         }
 
         return null;
+
+        bool BeginsDay(int before, int at) => loads[at].Date == place.Date && loads[before].Date != place.Date;
     }
 
-    /// <summary>The loads of its batch, from the last before it backwards and then onwards, that together make up its amount.</summary>
+    /// <summary>
+    /// The loads of its batch, from the last before it backwards and then onwards, that together make up its amount.
+    /// </summary>
     private List<int> Covering(ReversalRow reversal, double amount)
     {
         var (owed, day) = (Comparable(amount, reversal.Unit), reversal.Date ?? DateOnly.MaxValue);

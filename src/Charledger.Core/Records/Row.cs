@@ -3,7 +3,9 @@ using Charledger.Core.Findings;
 
 namespace Charledger.Core.Records;
 
-/// <summary>Where a row stands: its file's path within the project, its sheet, and its number as a spreadsheet shows it.</summary>
+/// <summary>
+/// Where a row stands: its file's path within the project, its sheet, and its number as a spreadsheet shows it.
+/// </summary>
 internal readonly record struct RowSource(string File, string? Sheet, int Row)
 {
     /// <summary>A finding about this row, whose message begins with the place.</summary>

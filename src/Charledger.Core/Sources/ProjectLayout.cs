@@ -27,15 +27,6 @@ internal static class ProjectLayout
     public const string RecordsFolder = "records";
     public const string DecisionsFolder = "decisions";
 
-    private static readonly RecordKind[] RegistryTables =
-    [
-        RecordKind.Labs,
-        RecordKind.Sampling,
-        RecordKind.Draws,
-        RecordKind.Reviews,
-        RecordKind.Temperatures,
-    ];
-
     public static SourceKind KindOf(string path) =>
         path.Split('/') switch
         {
@@ -56,7 +47,7 @@ internal static class ProjectLayout
     public static string PathOf(RecordKind registryTable) => $"{registryTable.Word()}.csv";
 
     public static RecordKind? RegistryTableAt(string path) =>
-        RegistryTables.Cast<RecordKind?>().FirstOrDefault(kind => Is(path, PathOf(kind!.Value)));
+        RecordKinds.Tables.FirstOrDefault(table => table.IsKeptByRegistry && Is(path, PathOf(table.Kind)))?.Kind;
 
     private static bool IsLitter(string[] parts) =>
         parts.Any(part => part is ".git" or "__MACOSX")

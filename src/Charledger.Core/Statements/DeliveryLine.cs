@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Loads;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Statements;

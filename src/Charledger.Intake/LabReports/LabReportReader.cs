@@ -7,7 +7,6 @@ using Charledger.Intake.LabReports.Results;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
 using Charledger.Intake.Refusals;
-using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.LabReports;
 

@@ -1,7 +1,7 @@
 using BitMiracle.LibTiff.Classic;
 using Charledger.Core.Quantities;
+using Charledger.Core.Records;
 using Charledger.Core.Stock;
-using Charledger.Intake.Records.Layouts;
 
 namespace Charledger.Intake.Rasters;
 

@@ -1,10 +1,11 @@
 using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
-using Charledger.Intake.Records.Columns;
-using Charledger.Intake.Records.Doubts;
-using Charledger.Intake.Records.Layouts;
-using Charledger.Intake.Tables;
+using Charledger.Core.Records.Columns;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Records.Rows;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Records;
@@ -12,28 +13,32 @@ namespace Charledger.Intake.Records;
 /// <summary>What keeps the rows under a header from being read, and what is merely doubtful about it.</summary>
 internal static class HeaderChecks
 {
-    public static UnreadableTableException NoHeader(TableLayout? named) =>
+    public static UnreadableTableException NoHeader(RecordTable? named) =>
         named is null
             ? new(
                 "unknown-table",
                 "neither its name nor a header tells what kind of records this is. "
-                    + "Begin its name with the kind (such as deliveries or emissions) and use that kind's headers, or have it withdrawn."
+                    + "Begin its name with the kind (such as deliveries or emissions) and use that kind's "
+                    + "headers, or have it withdrawn."
             )
             : new(
                 "no-header",
-                $"no header of {named.Kind.Word()} is in the first {HeaderSearch.RowsSearched} rows. Add a row with {Names(named.Needed)}."
+                $"no header of {named.Kind.Word()} is in the first {HeaderSearch.RowsSearched} rows. "
+                    + $"Add a row with {Names(named.Needed)}."
             );
 
-    public static UnreadableTableException OtherKind(TableLayout named, Header shown) =>
+    public static UnreadableTableException OtherKind(RecordTable named, RecordHeader shown) =>
         new(
             "kind-conflict",
-            $"its name says that it holds {named.Kind.Word()}, but its header is that of {shown.Layout.Kind.Word()}, so no row is read. "
-                + $"Begin its name with {shown.Layout.Kind.Word()} if the header is right. If the name is, give it the columns {Names(named.Needed)}.",
+            $"its name says that it holds {named.Kind.Word()}, "
+                + $"but its header is that of {shown.Table.Kind.Word()}, so no row is read. "
+                + $"Begin its name with {shown.Table.Kind.Word()} if the header is right. "
+                + $"If the name is, give it the columns {Names(named.Needed)}.",
             shown.Row.Number
         );
 
     /// <param name="opening">The sheet's first rows, among which the header was found.</param>
-    public static UnreadableTableException? Refusal(Header header, IEnumerable<TableRow> opening)
+    public static UnreadableTableException? Refusal(RecordHeader header, IEnumerable<TableRow> opening)
     {
         if (!header.IsComplete)
             return MissingColumns(header);
@@ -41,7 +46,8 @@ internal static class HeaderChecks
         {
             return new(
                 "duplicate-column",
-                $"both \"{one.Text}\" and \"{other.Text}\" could be {one.Column.Name}. Rename or remove the one that is not.",
+                $"both \"{one.Text}\" and \"{other.Text}\" could be {one.Column.Name}. "
+                    + "Rename or remove the one that is not.",
                 header.Row.Number
             );
         }
@@ -63,90 +69,100 @@ internal static class HeaderChecks
         return null;
     }
 
-    public static IEnumerable<Finding> Warnings(Header header, RowSource place)
+    public static IEnumerable<Finding> Warnings(RecordHeader header, RowSource place) =>
+        IgnoredRivals(header)
+            .Concat(DoubtfulColumns(header))
+            .Select(warning => place.Finding(warning.Code, Severity.Warning, warning.Message));
+
+    private static IEnumerable<(string Code, string Message)> IgnoredRivals(RecordHeader header)
     {
         foreach (var (taken, rival) in header.Rivals)
         {
             // "Delivered?" is no second date, and is not ignored: it is asked whether each row counts.
-            if (rival.Text.EndsWith('?') && ColumnRoles.Of(rival.Text, isOfTests: false) == ColumnRole.Approval)
+            if (rival.Text.EndsWith('?') && UnreadRoles.Of(rival.Text, isOfTests: false) == UnreadRole.Approval)
                 continue;
             yield return rival.IsUnseen
-                ? Warning(
+                ? (
                     "hidden-column",
-                    $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\", which is hidden or struck out, is ignored. Delete the one that is wrong."
+                    $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\", "
+                        + "which is hidden or struck out, is ignored. Delete the one that is wrong."
                 )
-                : Warning(
+                : (
                     "column-ignored",
-                    $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. If that is wrong, rename them."
+                    $"\"{taken.Text}\" is read as {taken.Column.Name}, and \"{rival.Text}\" is ignored. "
+                        + "If that is wrong, rename them."
                 );
         }
+    }
 
+    private static IEnumerable<(string Code, string Message)> DoubtfulColumns(RecordHeader header)
+    {
         foreach (var cell in header.Cells.Where(cell => cell.IsUnseen && header.MayBeReadUnseen(cell.Column)))
         {
-            yield return Warning(
+            yield return (
                 "hidden-column",
-                $"the column \"{cell.Text}\" is hidden or struck out, but is read as {cell.Column.Name}. Show it, and check that it is right."
+                $"the column \"{cell.Text}\" is hidden or struck out, but is read as {cell.Column.Name}. "
+                    + "Show it, and check that it is right."
             );
         }
 
-        foreach (
-            var cell in header.Cells.Where(cell =>
-                cell.IsGuess
-                && (
-                    header.Layout.Optional.Contains(cell.Column)
-                        ? cell.Column.MustNotBeMissed
-                        : cell.Likeness == Likeness.Faint
-                )
-            )
-        )
+        foreach (var cell in header.Cells.Where(cell => IsRiskyGuess(cell, header)))
         {
-            yield return Warning(
+            yield return (
                 "column-assumed",
-                $"\"{cell.Text}\" is read as {cell.Column.Name}. Give it that header if this is right, and another if not."
+                $"\"{cell.Text}\" is read as {cell.Column.Name}. "
+                    + "Give it that header if this is right, and another if not."
             );
         }
 
         foreach (var (text, column) in header.Lookalikes)
         {
-            yield return Warning(
+            yield return (
                 "column-ignored",
                 $"the column \"{text}\" is ignored. If it is {column.Name}, give it that header."
             );
         }
-
-        Finding Warning(string code, string message) => place.Finding(code, Severity.Warning, message);
     }
 
-    // A correction beside its original may be filled in for some rows only, so neither is taken.
-    private static bool AreEquallyLikely(HeaderCell taken, HeaderCell rival) =>
-        taken.IsUnseen == rival.IsUnseen
-        && (taken.Likeness == rival.Likeness || taken.IsCorrection || rival.IsCorrection);
+    /// <summary>A needed column must be somewhere, so only a faint likeness to it is worth a warning.</summary>
+    private static bool IsRiskyGuess(HeaderCell cell, RecordHeader header) =>
+        cell.IsGuess
+        && (
+            header.Table.Optional.Contains(cell.Column) ? cell.Column.MustNotBeMissed : cell.Likeness == Likeness.Faint
+        );
 
-    private static UnreadableTableException MissingColumns(Header header)
+    // A correction beside its original may be filled in for some rows only, so neither is taken.
+    private static bool AreEquallyLikely(HeaderCell taken, HeaderCell rival)
+    {
+        var oneIsCorrection = taken.IsCorrection || rival.IsCorrection;
+        return taken.IsUnseen == rival.IsUnseen && (taken.Likeness == rival.Likeness || oneIsCorrection);
+    }
+
+    private static UnreadableTableException MissingColumns(RecordHeader header)
     {
         var slips = header
             .Cells.Where(cell => header.Missing.Contains(cell.Column))
             .Select(cell => $" \"{cell.Text}\" may be a misspelling.");
         return new(
             "missing-column",
-            $"the header lacks {Names(header.Missing)}, so no row is read.{string.Concat(slips)} A table of {header.Layout.Kind.Word()} needs {Names(header.Layout.Needed)}.",
+            $"the header lacks {Names(header.Missing)}, "
+                + $"so no row is read.{string.Concat(slips)} A table of {header.Table.Kind.Word()} needs "
+                + $"{Names(header.Table.Needed)}.",
             header.Row.Number
         );
     }
 
-    private static bool LooksLikeARecord(TableRow row, Header header) =>
-        row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(header.Layout.Needed.Length - 1, 3)
+    private static bool LooksLikeARecord(TableRow row, RecordHeader header) =>
+        row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(header.Table.Needed.Length - 1, 3)
         && !RowsBesideRecords.BeginsWithCaption(row)
         && header
-            .Cells.Where(cell =>
-                cell.Column is DateColumn or NumberColumn && header.Layout.Needed.Contains(cell.Column)
-            )
+            .Cells.Where(cell => cell.Column is DateColumn or NumberColumn && header.Table.Needed.Contains(cell.Column))
             .Select(cell => (cell.Column, row.Cells.ElementAtOrDefault(cell.Index).Text))
             .All(cell =>
                 PrintedNumber.Parse(cell.Text) is not null
                 || (cell.Column is DateColumn && PrintedDate.Parse(cell.Text) is not null)
             );
 
-    private static string Names(IEnumerable<Column> columns) =>
+    private static string Names(IEnumerable<RecordColumn> columns) =>
         string.Join(", ", columns.Select(column => column.Name));
 }

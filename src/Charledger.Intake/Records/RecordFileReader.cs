@@ -3,7 +3,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.Records;
@@ -55,41 +55,25 @@ internal static class RecordFileReader
             path,
             sha256,
             ReadStatus.Refused,
-            [why.ToFinding(path, KindNamedBy(path)?.Kind.FaultSeverity() ?? Severity.Blocking)]
+            [why.ToFinding(path, KindNamedBy(path)?.FaultSeverity ?? Severity.Blocking)]
         );
 
-    private static TableLayout? KindNamedBy(string path) =>
+    private static RecordTable? KindNamedBy(string path) =>
         ProjectLayout.RegistryTableAt(path) is { } kind
-            ? TableLayout.Of(kind)
-            : TableLayout.Named(path[(path.LastIndexOf('/') + 1)..]);
+            ? kind.Table()
+            : RecordKinds.TableNamed(path[(path.LastIndexOf('/') + 1)..]);
 
     private static RecordSet Gathered(List<TableReading> tables)
     {
-        return new()
+        var records = new RecordSet
         {
-            Batches = Rows<BatchRow>(),
-            Samples = Rows<SampleRow>(),
-            Deliveries = Rows<DeliveryRow>(),
-            Emissions = Rows<EmissionRow>(),
-            Factors = Rows<FactorRow>(),
-            Flue = Rows<FlueRow>(),
-            Feedstocks = Rows<FeedstockRow>(),
-            Methane = Rows<MethaneRow>(),
-            Compositions = Rows<CompositionRow>(),
-            Lagoons = Rows<LagoonRow>(),
-            Meters = Rows<MeterRow>(),
-            Coproducts = Rows<CoproductRow>(),
-            Labs = Rows<LabRow>(),
-            Sampling = Rows<SamplingRow>(),
-            Draws = Rows<DrawRow>(),
-            Reviews = Rows<ReviewRow>(),
-            Temperatures = Rows<TemperatureRow>(),
             Rejected = [.. tables.SelectMany(table => table.Rejected)],
             Reversals = tables.SelectMany(table => table.Reversals).ToList() is { Count: > 0 } reversals
                 ? reversals
                 : null,
         };
-
-        T[] Rows<T>() => [.. tables.Where(table => table.Rows is [T, ..]).SelectMany(table => table.Rows).Cast<T>()];
+        foreach (var ofKind in tables.Where(table => table.Rows.Count > 0).GroupBy(table => table.Kind!.Value))
+            records = ofKind.Key.Table().WithRows(records, ofKind.SelectMany(table => table.Rows));
+        return records;
     }
 }

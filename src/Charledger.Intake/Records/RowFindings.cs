@@ -1,11 +1,14 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
-using Charledger.Intake.Records.Columns;
+using Charledger.Core.Records.Columns;
+using Charledger.Intake.Records.Rows;
 using static System.FormattableString;
 
 namespace Charledger.Intake.Records;
 
-/// <summary>The findings on a sheet's rows. A fault that repeats is named for its first rows and counted for the rest.</summary>
+/// <summary>
+/// The findings on a sheet's rows. A fault that repeats is named for its first rows and counted for the rest.
+/// </summary>
 internal sealed class RowFindings
 {
     private const int RowsNamed = 100;
@@ -24,7 +27,7 @@ internal sealed class RowFindings
     ];
 
     private readonly List<Finding> findings = [];
-    private readonly Dictionary<(string Code, Column? Column, Severity Severity), Repeats> repeats = [];
+    private readonly Dictionary<(string Code, RecordColumn? Column, Severity Severity), Repeats> repeats = [];
 
     public void Add(
         RowSource source,

@@ -2,10 +2,11 @@ using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Records.Columns;
 using Charledger.Core.Sources;
-using Charledger.Intake.Records.Columns;
-using Charledger.Intake.Records.Layouts;
-using Charledger.Intake.Tables;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Records;
 
@@ -14,7 +15,7 @@ namespace Charledger.Intake.Records;
 internal sealed class SheetReader(
     string path,
     Sheet sheet,
-    TableLayout? fileKind,
+    RecordTable? fileKind,
     ReadingSettings? settings,
     FaultyRowCount faulty
 )
@@ -24,34 +25,35 @@ internal sealed class SheetReader(
     );
 
     private readonly bool isRegistryTable = ProjectLayout.RegistryTableAt(path) is not null;
-    private readonly TableLayout? sheetKind = TableLayout.Named(sheet.Name);
+    private readonly RecordTable? sheetKind = RecordKinds.TableNamed(sheet.Name);
 
     /// <summary>Null for an empty sheet.</summary>
     public TableReading? Read()
     {
         var named = isRegistryTable ? fileKind : sheetKind ?? fileKind;
-        Header? header = null;
+        RecordHeader? header = null;
         try
         {
             var opening = sheet.Rows().Take(HeaderSearch.RowsSearched).ToList();
             if (opening.Count == 0)
                 return null;
 
-            header = HeaderSearch.Find(opening, named, isRegistryTable ? [] : TableLayout.All);
+            header = HeaderSearch.Find(opening, named, isRegistryTable ? [] : RecordKinds.Tables);
             if (IsCommentary(header, opening))
             {
                 return Nothing(
                     new(
                         "sheet-left-out",
-                        "the sheet is no table that we know, and is left out. If it holds records, name it after their kind."
+                        "the sheet is no table that we know, and is left out. "
+                            + "If it holds records, name it after their kind."
                     ),
                     Severity.Warning
                 );
             }
 
-            var own = (
-                named is null || header is null || header.Layout == named ? header : AsNamed(named, header, opening)
-            )?.WithColumnsShownBy(opening) ?? throw HeaderChecks.NoHeader(named);
+            var isOfOtherKind = named is not null && header is not null && header.Table != named;
+            var own = (isOfOtherKind ? AsNamed(named!, header!, opening) : header)?.WithColumnsShownBy(opening)
+                ?? throw HeaderChecks.NoHeader(named);
             if (own.IsComplete)
                 header = own;
             return (OutOfPlace(own) ?? HeaderChecks.Refusal(own, opening)) is { } refusal
@@ -67,61 +69,77 @@ internal sealed class SheetReader(
         }
     }
 
-    /// <summary>A table whose kind is unknown may hold charges. Where the name and the header point to different kinds, the graver counts.</summary>
-    private static Severity SeverityOf(TableLayout? named, Header? header) =>
-        (named ?? (header is { IsComplete: true } ? header.Layout : null)) is { } known
-            ? new[] { known, header is { Layout.IsKeptByRegistry: false } ? header.Layout : known }.Min(layout =>
-                layout.Kind.FaultSeverity()
-            )
-            : Severity.Blocking;
+    /// <summary>
+    /// A table whose kind is unknown may hold charges. Where the name and the header point to different kinds, the
+    /// graver counts.
+    /// </summary>
+    private static Severity SeverityOf(RecordTable? named, RecordHeader? header)
+    {
+        var known = named ?? (header is { IsComplete: true } ? header.Table : null);
+        if (known is null)
+            return Severity.Blocking;
+        var shown = header is { Table.IsKeptByRegistry: false } ? header.Table : known;
+        return IsAtLeastAsGrave(shown, known) ? shown.FaultSeverity : known.FaultSeverity;
+    }
+
+    private static bool IsAtLeastAsGrave(RecordTable one, RecordTable other) =>
+        one.FaultSeverity == other.FaultSeverity
+        || one.FaultSeverity == Severity.Blocking
+        || other.FaultSeverity == Severity.Warning;
 
     /// <summary>
-    /// The header of a table whose name tells one kind, though its header looks more like another. The name stands, unless it has both
-    /// kinds in it, as batch-emissions.csv does. Even then, what is named as a charge does not become a load.
+    /// The header of a table whose name tells one kind, though its header looks more like another. The name stands,
+    /// unless it has both kinds in it, as batch-emissions.csv does. Even then, what is named as a charge does not
+    /// become a load.
     /// </summary>
-    private Header? AsNamed(TableLayout named, Header shown, List<TableRow> opening)
+    private RecordHeader? AsNamed(RecordTable named, RecordHeader shown, List<TableRow> opening)
     {
-        var isInName = shown.Layout.IsMentionedIn($"{Path.GetFileName(path)} {sheet.Name}");
-        if (isInName && shown.Layout.Kind.FaultSeverity() <= named.Kind.FaultSeverity())
+        var isInName = shown.Table.IsMentionedIn($"{Path.GetFileName(path)} {sheet.Name}");
+        if (isInName && IsAtLeastAsGrave(shown.Table, named))
             return shown;
 
         var own = HeaderSearch.Find(opening, named, [])?.WithColumnsShownBy(opening);
-        return own is not { IsComplete: true } && shown is { IsDistinctive: true, Layout.IsKeptByRegistry: false }
+        return own is not { IsComplete: true } && shown is { IsDistinctive: true, Table.IsKeptByRegistry: false }
             ? throw HeaderChecks.OtherKind(named, shown)
             : own;
     }
 
-    /// <summary>Whether a workbook's sheet is there for its readers: notes, a summary, or the lists behind its drop-down cells.</summary>
-    private bool IsCommentary(Header? header, List<TableRow> opening)
+    /// <summary>
+    /// Whether a workbook's sheet is there for its readers: notes, a summary, or the lists behind its drop-down cells.
+    /// </summary>
+    private bool IsCommentary(RecordHeader? header, List<TableRow> opening)
     {
         if (sheet.Name is not { } name || sheetKind is not null || header?.Missing.Count() < 2)
             return false;
 
-        var hasFigures = opening.Any(row =>
-            row.Cells.Any(cell => cell.BeginsWithDigit)
-            && row.Cells.Sum(cell =>
-                cell.BeginsWithDigit ? 2
-                : cell.IsEmpty ? 0
-                : 1
-            ) > 3
-        );
-        return NamesOfNotes.Any(start => Spelling.Key(name).StartsWith(start, StringComparison.Ordinal))
-            || (header is null && (sheet.IsHidden || !hasFigures));
+        if (NamesOfNotes.Any(start => Spelling.Key(name).StartsWith(start, StringComparison.Ordinal)))
+            return true;
+        return header is null && (sheet.IsHidden || !opening.Exists(MayBeRecord));
     }
 
-    private UnreadableTableException? OutOfPlace(Header header) =>
-        !isRegistryTable && header is { IsComplete: true, Layout: { IsKeptByRegistry: true, Kind: var kind } }
+    /// <summary>
+    /// Two figures, or one figure and two other cells, are more than a note or a list of choices has.
+    /// </summary>
+    private static bool MayBeRecord(TableRow row)
+    {
+        var figures = row.Cells.Count(cell => cell.BeginsWithDigit);
+        return figures > 1 || (figures == 1 && row.Cells.Count(cell => !cell.IsEmpty) > 2);
+    }
+
+    private UnreadableTableException? OutOfPlace(RecordHeader header) =>
+        !isRegistryTable && header is { IsComplete: true, Table: { IsKeptByRegistry: true, Kind: var kind } }
             ? new(
                 "registry-table",
-                $"this is a table of {kind.Word()}, which only the registry keeps, as {ProjectLayout.PathOf(kind)}. Have this file withdrawn."
+                $"this is a table of {kind.Word()}, which only the registry keeps, "
+                    + $"as {ProjectLayout.PathOf(kind)}. Have this file withdrawn."
             )
             : null;
 
     // What nobody sees must not raise the credits, whether by being read or by being left out.
-    private TableReading ReadUnder(Header header, List<TableRow> opening)
+    private TableReading ReadUnder(RecordHeader header, List<TableRow> opening)
     {
         var table = new TableReader(path, sheet, header, settings, faulty).Read(opening);
-        if (sheet.IsHidden && header.Layout.Kind.FaultSeverity() != Severity.Blocking)
+        if (sheet.IsHidden && header.Table.FaultSeverity != Severity.Blocking)
         {
             List<Row> losses = [.. table.Rows.Where(row => row is DeliveryRow load && load.IsAllLost())];
             var but = losses.Count > 0 ? ", but for its losses" : "";
@@ -159,7 +177,8 @@ internal sealed class SheetReader(
         if (sheet.HasDoubtfulEncoding)
         {
             const string Message =
-                "the file is not valid UTF-8 and is read as Windows-1252, which seems to garble its letters. Save it as CSV UTF-8.";
+                "the file is not valid UTF-8 and is read as Windows-1252, which seems to garble its letters. "
+                + "Save it as CSV UTF-8.";
             yield return new("doubtful-encoding", Severity.Warning, $"{path}: {Message}") { File = path };
         }
     }

@@ -2,10 +2,12 @@ using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
-using Charledger.Intake.Records.Columns;
+using Charledger.Core.Records.Columns;
 using Charledger.Intake.Records.Doubts;
-using Charledger.Intake.Records.Layouts;
-using Charledger.Intake.Tables;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Records.Rows;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Records;
 
@@ -21,13 +23,13 @@ internal sealed record TableReading(
 }
 
 /// <summary>
-/// Reads the rows under a complete header. A column's style is known only at its end, so the first pass goes by the settings
-/// and by custom. A second is made only where the sheet has proved that wrong for a value that it matters to.
+/// Reads the rows under a complete header. A column's style is known only at its end, so the first pass goes by the
+/// settings and by custom. A second is made only where the sheet has proved that wrong for a value that it matters to.
 /// </summary>
 internal sealed class TableReader(
     string path,
     Sheet sheet,
-    Header header,
+    RecordHeader header,
     ReadingSettings? settings,
     FaultyRowCount faulty
 )
@@ -39,9 +41,9 @@ internal sealed class TableReader(
 
     private readonly SheetColumn[] columns = [.. header.Cells.Select(cell => new SheetColumn(cell))];
     private readonly RowWidths? widths = sheet.Delimiter is null ? null : new(header.Row.Cells.Count);
-    private readonly TableLayout layout = header.Layout;
+    private readonly RecordTable table = header.Table;
     private readonly int faultyElsewhere = faulty.Count;
-    private TableRecords records = new(header.Layout.Kind);
+    private TableRecords records = new(header.Table.Kind);
     private int headersTried;
 
     // A sound sheet is read even after another has used up the file's limit.
@@ -61,7 +63,7 @@ internal sealed class TableReader(
         if (IsOverLimit)
             throw TableLimits.TooManyFaultyRows(records.Findings.First?.Message);
         return new(
-            layout.Kind,
+            table.Kind,
             records.Rows,
             records.Rejected,
             [.. records.Findings.ToList(), .. columns.SelectMany(DoubtsAbout)]
@@ -86,7 +88,7 @@ internal sealed class TableReader(
 
     private void ReadRows(IReadOnlyList<TableRow> opening)
     {
-        (records, headersTried, faulty.Count) = (new(layout.Kind), 0, faultyElsewhere);
+        (records, headersTried, faulty.Count) = (new(table.Kind), 0, faultyElsewhere);
         var additive = columns
             .Where(column => column.Column is NumberColumn { IsAdditive: true })
             .Select(column => column.Index)
@@ -94,7 +96,7 @@ internal sealed class TableReader(
         using var cursor =
             sheet.Merged.Count == 0 ? sheet.Open() : new MergedCells(sheet.Open(), sheet.Merged, additive);
         var reader = new RowReader(cursor, columns, new(path, sheet.Name, 0));
-        var doubts = layout.IsKeptByRegistry ? null : new RowDoubts(path, sheet, header, opening);
+        var doubts = table.IsKeptByRegistry ? null : new RowDoubts(path, sheet, header, opening);
         while (cursor.Next() && !IsOverLimit)
         {
             if (cursor.Number == header.Row.Number)
@@ -111,13 +113,15 @@ internal sealed class TableReader(
     {
         reader.BeginRow();
         var isRagged = widths?.IsTooLong(cursor) ?? false;
-        var record = isRagged ? null : layout.Build(reader);
+        var record = isRagged ? null : table.ReadRow(reader);
         if (isRagged)
         {
             reader.Fault(
                 "ragged-row",
                 null,
-                "the row has more cells than the header. Put quotation marks around any number or text that has the delimiter in it, or use a decimal point."
+                "the row has more cells than the header. "
+                    + "Put quotation marks around any number or text that has the delimiter in it, "
+                    + "or use a decimal point."
             );
         }
 
@@ -142,7 +146,8 @@ internal sealed class TableReader(
                 new(load.DeliveryId, load.BatchId, load.Date) { Source = load.Source, Named = replaced }
             );
         }
-        if (doubt is null ? !reader.HasFault : doubt.Standing != Standing.Subtotal && isUsable)
+        var countsAsRead = doubt is null ? !reader.HasFault : doubt.Kind != DoubtKind.Subtotal && isUsable;
+        if (countsAsRead)
             Warn(cursor, reader, doubts);
     }
 
@@ -150,7 +155,7 @@ internal sealed class TableReader(
     {
         var (faults, usable) = (reader.Faults.ToList(), !reader.HasFault || reader.IsKept ? record : null);
         var reversal = record is DeliveryRow load
-            ? DeliveryLayout.Reversal(reader, load, doubt?.Standing, doubts!.Status.TakenBackBy(cursor))
+            ? LoadReversals.Of(reader, load, doubt?.Kind, doubts!.Status.TakenBackBy(cursor))
             : null;
         if (doubt is null)
         {
@@ -173,7 +178,8 @@ internal sealed class TableReader(
             reader.Doubt(
                 "short-row",
                 null,
-                "the row has fewer cells than the header, and the last are taken as empty. Check that none is missing before them."
+                "the row has fewer cells than the header, and the last are taken as empty. "
+                    + "Check that none is missing before them."
             );
         }
 
@@ -206,7 +212,7 @@ internal sealed class TableReader(
             return true;
         if (
             ++headersTried > MostHeadersTried
-            || HeaderSearch.Find([row], layout, TableLayout.All) is not { IsComplete: true } again
+            || HeaderSearch.Find([row], table, RecordKinds.Tables) is not { IsComplete: true } again
         )
         {
             return false;
@@ -224,14 +230,14 @@ internal sealed class TableReader(
     /// <summary>Whichever of the row's ids are legible.</summary>
     private RejectedRow Identity(RowReader reader)
     {
-        var date = layout.Needed.OfType<DateColumn>().Select(reader.OptionalDate).FirstOrDefault();
-        return new(layout.Kind, IdUnder(layout.Needed[0]), IdUnder(CommonColumns.BatchId), date)
+        var date = table.Needed.OfType<DateColumn>().Select(reader.OptionalDate).FirstOrDefault();
+        return new(table.Kind, IdUnder(table.Needed[0]), IdUnder(CommonColumns.BatchId), date)
         {
             Source = reader.Source,
             ProcessId = IdUnder(CommonColumns.ProcessId),
         };
 
-        Id IdUnder(Column like) =>
+        Id IdUnder(RecordColumn like) =>
             Array.Find(columns, each => each.Column.Name == like.Name)?.Column is IdColumn column
                 ? reader.OptionalId(column)
                 : default;
@@ -241,7 +247,8 @@ internal sealed class TableReader(
     {
         var place = new RowSource(path, sheet.Name, header.Row.Number);
 
-        // A spreadsheet that expects the other order turns what it can into dates, swapped, and leaves the rest as text.
+        // A spreadsheet that expects the other order turns what it can into dates, swapped, and leaves the rest as
+        // text.
         if (column.Orders.IsMixed || (column.Orders.Style is not null && column.LatestStoredDay is > 0 and <= 12))
         {
             yield return place.Finding(
@@ -252,15 +259,7 @@ internal sealed class TableReader(
             );
         }
 
-        // Where a percentage under 1 is rare, each such row has been refused already. Gases are nearly always under 1 %.
-        if (
-            column
-                is {
-                    LargestBare: > 0 and < 1,
-                    Column: NumberColumn { IsRarelyUnderOne: false, TakesDetectionLimit: false } number
-                }
-            && number.Units == UnitSet.Percent
-        )
+        if (column is { LargestBare: > 0 and < 1, Column: NumberColumn number } && MayBeTypedAsFraction(number))
         {
             yield return place.Finding(
                 "perhaps-a-fraction",
@@ -271,11 +270,8 @@ internal sealed class TableReader(
         }
 
         // In a file that would customarily have points, one mistyped comma can be all the evidence there is.
-        if (
-            sheet.Delimiter == ','
-            && column is { HasAmbiguousPoint: true, Style.MarkInPointed: DecimalMark.Comma }
-            && settings?.DecimalMark != DecimalMark.Comma
-        )
+        var takesPointsAsThousands = column is { HasAmbiguousPoint: true, Style.MarkInPointed: DecimalMark.Comma };
+        if (sheet.Delimiter == ',' && takesPointsAsThousands && settings?.DecimalMark != DecimalMark.Comma)
         {
             yield return place.Finding(
                 "points-as-thousands",
@@ -285,4 +281,9 @@ internal sealed class TableReader(
             );
         }
     }
+
+    // Where a percentage under 1 is rare, each such row has been refused already. Gases are nearly always under
+    // 1 %.
+    private static bool MayBeTypedAsFraction(NumberColumn column) =>
+        column.Units == UnitSet.Percent && column is { IsRarelyUnderOne: false, TakesDetectionLimit: false };
 }

@@ -2,11 +2,14 @@ using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
 using Charledger.Intake.Records.Doubts;
-using Charledger.Intake.Tables;
+using Charledger.Intake.Records.Rows;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Records;
 
-/// <summary>What one pass over a table has made of its rows. Those in doubt wait for its end, since a later row may settle them.</summary>
+/// <summary>
+/// What one pass over a table has made of its rows. Those in doubt wait for its end, since a later row may settle them.
+/// </summary>
 internal sealed class TableRecords(RecordKind kind)
 {
     private readonly List<DoubtedRow> doubted = [];
@@ -30,21 +33,24 @@ internal sealed class TableRecords(RecordKind kind)
             Rows.Add(kept);
     }
 
-    /// <summary>A note is left out, but it may take back a load by its id, or unnamed rows by their mark or colour.</summary>
+    /// <summary>
+    /// A note is left out, but it may take back a load by its id, or unnamed rows by their mark or colour.
+    /// </summary>
     public void AddNote(TableRow note, RowSource source)
     {
         var text = string.Join(' ', note.Cells.Select(cell => cell.Text)).Trim();
-        if (kind == RecordKind.Deliveries && string.Join(' ', Remarks.TakenBack(text)) is { Length: > 0 } named)
+        if (kind == RecordKind.Deliveries && string.Join(' ', RowRemarks.TakenBack(text)) is { Length: > 0 } named)
         {
             Reversals.Add(new(default, default, null) { Source = source, Named = named });
         }
         else if (
             kind is RecordKind.Deliveries or RecordKind.Batches
-            && Remarks.IsLegend(text, note.Cells.Any(cell => cell.Footnote is not null))
+            && RowRemarks.IsLegend(text, note.Cells.Any(cell => cell.Footnote is not null))
         )
         {
             var message =
-                $"this note, {RowReader.Quoted(text)}, says that rows with some mark or colour do not count, and it cannot be told which they are. Delete those rows, and the note.";
+                $"this note, {RowReader.Quoted(text)}, says that rows with some mark or colour do not count, "
+                + "and it cannot be told which they are. Delete those rows, and the note.";
             Findings.Add(source, new("unread-legend", null, message), Severity.Blocking);
             return;
         }
@@ -62,7 +68,7 @@ internal sealed class TableRecords(RecordKind kind)
 
     public void AddDoubted(DoubtedRow row)
     {
-        if (row.IsKept && row.Doubt.Standing < Standing.PerhapsSubtotal)
+        if (row.IsKept && !row.Doubt.IsOfSubtotal)
             Settle(row);
         else
             doubted.Add(row);
@@ -107,7 +113,10 @@ internal sealed class TableRecords(RecordKind kind)
         Rows.Sort((one, other) => one.Source.Row.CompareTo(other.Source.Row));
     }
 
-    /// <summary>What a row shares with the one that replaces it: its key, or its ticket. The parts of a blend differ by their batch.</summary>
+    /// <summary>
+    /// What a row shares with the one that replaces it: its key, or its ticket. The parts of a blend differ by their
+    /// batch.
+    /// </summary>
     private static IEnumerable<(bool IsTicket, Id Name, Id Batch)> NamesOf(Row? row) =>
         row switch
         {
@@ -133,9 +142,9 @@ internal sealed class TableRecords(RecordKind kind)
             new(
                 "replaced-row",
                 null,
-                FormattableString.Invariant(
-                    $"{row.Doubt.Cause}. It is left out, and row {replacement.Source.Row} counts in its place. Delete it if that is right."
-                )
+                $"{row.Doubt.Cause}. It is left out, "
+                    + FormattableString.Invariant($"and row {replacement.Source.Row} counts in its place. ")
+                    + "Delete it if that is right."
             ),
             Severity.Warning
         );
@@ -149,7 +158,7 @@ internal sealed class TableRecords(RecordKind kind)
         {
             Admit(row);
         }
-        else if (row.Doubt.Standing != Standing.Subtotal)
+        else if (row.Doubt.Kind != DoubtKind.Subtotal)
         {
             AddFaulty(
                 row.Identity,

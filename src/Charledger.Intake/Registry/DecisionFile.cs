@@ -47,7 +47,10 @@ internal static class DecisionFile
         if (decision.Sha256 is { Length: > 0 } hash && (hash.Length != 64 || !hash.All(char.IsAsciiHexDigit)))
             yield return "sha256 is not 64 hexadecimal digits. Copy it from the file's receipt.";
         if (decision is { Kind: not DecisionKind.Correct, Values.Count: > 0 })
-            yield return $"a decision of the kind {decision.Kind.Word()} changes no values. Remove them, or make its kind correct.";
+        {
+            yield return $"a decision of the kind {decision.Kind.Word()} changes no values. "
+                + "Remove them, or make its kind correct.";
+        }
 
         foreach (var (key, value) in decision.Values ?? new Dictionary<LabKey, double>())
         {

@@ -4,12 +4,16 @@ using System.Text.RegularExpressions;
 
 namespace Charledger.Intake.Registry;
 
-/// <summary>Compares JSON with the serializer's own description of a type, so that a new property needs no code here.</summary>
+/// <summary>
+/// Compares JSON with the serializer's own description of a type, so that a new property needs no code here.
+/// </summary>
 internal sealed partial class JsonShape(JsonSerializerOptions options)
 {
     private const int LongestQuotation = 40;
 
-    /// <param name="place">The keys that lead to the value, such as <c>periods[0].end</c>. Empty for the whole file.</param>
+    /// <param name="place">
+    /// The keys that lead to the value, such as <c>periods[0].end</c>. Empty for the whole file.
+    /// </param>
     public IEnumerable<string> Faults(JsonElement value, Type type, string place)
     {
         var shape = options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
@@ -25,7 +29,8 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(value, shape.Type) => [],
             _ =>
             [
-                $"{(place.Length == 0 ? "the file" : place)} is {Shortened(value.GetRawText())}, but must be {Expected(shape)}.",
+                $"{(place.Length == 0 ? "the file" : place)} is {Shortened(value.GetRawText())}, "
+                    + $"but must be {Expected(shape)}.",
             ],
         };
     }
@@ -49,7 +54,8 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
         {
             if (!known.TryGetValue(entry.Name, out var property))
             {
-                yield return $"the key {Within(place, Shortened(entry.Name))} is unknown. The keys here are {string.Join(", ", known.Keys)}.";
+                yield return $"the key {Within(place, Shortened(entry.Name))} is unknown. "
+                    + $"The keys here are {string.Join(", ", known.Keys)}.";
             }
             else if (entry.Value.ValueKind != JsonValueKind.Null || !property.IsGetNullable)
             {
@@ -64,7 +70,8 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             )
         )
         {
-            yield return $"the key {Within(place, property.Name)} is missing. Add it, with {Expected(options.GetTypeInfo(property.PropertyType))}.";
+            yield return $"the key {Within(place, property.Name)} is missing. "
+                + $"Add it, with {Expected(options.GetTypeInfo(property.PropertyType))}.";
         }
     }
 
@@ -76,7 +83,8 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
                     ? Faults(entry.Value, shape.ElementType!, Within(place, entry.Name))
                     :
                     [
-                        $"the key {Within(place, Shortened(entry.Name))} is unknown. It must be {Expected(options.GetTypeInfo(shape.KeyType!))}.",
+                        $"the key {Within(place, Shortened(entry.Name))} is unknown. "
+                            + $"It must be {Expected(options.GetTypeInfo(shape.KeyType!))}.",
                     ]
             );
 
@@ -88,7 +96,8 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             {
                 double number => double.IsFinite(number),
 
-                // The serializer would take "soil, burial" as flags, "7" as the seventh word, and a time without an offset as this machine's.
+                // The serializer would take "soil, burial" as flags, "7" as the seventh word, and a time without an
+                // offset as this machine's.
                 Enum => value.ValueKind == JsonValueKind.String
                     && value.GetString() is [> '9', ..] word
                     && !word.Contains(',', StringComparison.Ordinal),
@@ -107,8 +116,7 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
         {
             { Kind: JsonTypeInfoKind.Enumerable } => "a list in [ ]",
             { Kind: not JsonTypeInfoKind.None } => "keys and values in { }",
-            { Type.IsEnum: true } =>
-                $"one of {string.Join(", ", Enum.GetValues(shape.Type).Cast<object>().Select(word => JsonSerializer.Serialize(word, options)))}",
+            { Type.IsEnum: true } => $"one of {string.Join(", ", WordsOf(shape.Type))}",
             _ when shape.Type == typeof(bool) => "true or false",
             _ when shape.Type == typeof(int) => "a whole number, without quotation marks",
             _ when shape.Type == typeof(double) => "a number, without quotation marks",
@@ -116,6 +124,9 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             _ when shape.Type == typeof(DateTimeOffset) => "a time with its zone, such as \"2025-06-30T14:00:00Z\"",
             _ => "text in quotation marks",
         };
+
+    private IEnumerable<string> WordsOf(Type enumeration) =>
+        Enum.GetValues(enumeration).Cast<object>().Select(word => JsonSerializer.Serialize(word, options));
 
     [GeneratedRegex("T.*(Z|[+-][0-9:]+)$")]
     private static partial Regex WithOffset();

@@ -1,7 +1,7 @@
 using Charledger.Core.Records;
-using Charledger.Intake.Records;
-using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Records.Headers;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Registry;
 
@@ -9,12 +9,18 @@ namespace Charledger.Intake.Registry;
 internal static class KeptTable
 {
     /// <param name="before">The table so far, which was read without a fault; null if there is none.</param>
-    /// <param name="written">The table as <see cref="RegistryTables"/> writes it. Its columns win over those of the same name in <paramref name="before"/>.</param>
-    /// <param name="rows">The rows in <paramref name="written"/>, in its order. One that was read from <paramref name="before"/> keeps its other cells.</param>
+    /// <param name="written">
+    /// The table as <see cref="RegistryTables"/> writes it. Its columns win over those of the same name in
+    /// <paramref name="before"/>.
+    /// </param>
+    /// <param name="rows">
+    /// The rows in <paramref name="written"/>, in its order. One that was read from <paramref name="before"/> keeps its
+    /// other cells.
+    /// </param>
     public static byte[] WithOtherColumns(RecordKind kind, byte[]? before, byte[] written, IReadOnlyList<Row> rows)
     {
         var old = before is null ? [] : Lines(before);
-        if (HeaderSearch.Find(old, TableLayout.Of(kind), []) is not { } header)
+        if (HeaderSearch.Find(old, kind.Table(), []) is not { } header)
             return written;
 
         var fresh = Lines(written).Select(line => line.Cells.Select(cell => cell.Text).ToList()).ToList();
@@ -27,19 +33,18 @@ internal static class KeptTable
             )
             .ToList();
         var byNumber = old.ToLookup(line => line.Number);
-        return others.Count == 0
-            ? written
-            : CsvText.Write(
-                fresh[0].Concat(others.Select(column => column.Item.Text)),
-                rows.Zip(fresh.Skip(1), (row, cells) =>
-                    fresh[0]
-                        .Select((_, index) => cells.ElementAtOrDefault(index))
-                        .Concat(
-                            others.Select(column =>
-                                byNumber[row.Source.Row].FirstOrDefault()?.Cells.ElementAtOrDefault(column.Index).Text
-                            )
-                        )
-                )
+        if (others.Count == 0)
+            return written;
+        return CsvText.Write(
+            fresh[0].Concat(others.Select(column => column.Item.Text)),
+            rows.Zip(fresh.Skip(1), (row, cells) => Padded(cells).Concat(OtherCellsOf(row)))
+        );
+
+        IEnumerable<string?> Padded(List<string> cells) =>
+            fresh[0].Select((_, index) => cells.ElementAtOrDefault(index));
+        IEnumerable<string?> OtherCellsOf(Row row) =>
+            others.Select(column =>
+                byNumber[row.Source.Row].FirstOrDefault()?.Cells.ElementAtOrDefault(column.Index).Text
             );
     }
 

@@ -1,7 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
-using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.Registry;
@@ -10,15 +9,15 @@ namespace Charledger.Intake.Registry;
 internal static class RegistryTables
 {
     public static byte[] Write(IEnumerable<LabRow> labs) =>
-        Write(RegistryLayouts.Labs, labs, lab => [lab.LabId, lab.Name, lab.Accreditation, lab.ValidFrom, lab.ValidTo]);
+        Write(LabRecords.Table, labs, lab => [lab.LabId, lab.Name, lab.Accreditation, lab.ValidFrom, lab.ValidTo]);
 
     public static byte[] Write(IEnumerable<SamplingRow> requests) =>
-        Write(RegistryLayouts.Sampling, requests, request => [request.RequestId, request.ProcessId, request.Date]);
+        Write(SamplingRecords.Table, requests, request => [request.RequestId, request.ProcessId, request.Date]);
 
     /// <summary>With each request's standing, which is there for people: a statement works it out for itself.</summary>
     public static byte[] Write(IEnumerable<(SamplingRow Row, RequestLine? Mark)> requests) =>
         CsvText.Write(
-            [.. RegistryLayouts.Sampling.TemplateHeader, "status", "batch_id"],
+            [.. SamplingRecords.Table.TemplateHeader, "status", "batch_id"],
             requests.Select(request =>
                 new object?[]
                 {
@@ -32,18 +31,18 @@ internal static class RegistryTables
         );
 
     public static byte[] Write(IEnumerable<DrawRow> draws) =>
-        Write(RegistryLayouts.Draws, draws, draw => [draw.Month, draw.Hash, draw.Seed]);
+        Write(DrawRecords.Table, draws, draw => [draw.Month, draw.Hash, draw.Seed]);
 
     public static byte[] Write(IEnumerable<ReviewRow> reviews) =>
-        Write(RegistryLayouts.Reviews, reviews, review =>
+        Write(ReviewRecords.Table, reviews, review =>
             [review.ProcessId, review.Trigger.Word(), review.Closed, review.Note]
         );
 
     public static byte[] Write(IEnumerable<TemperatureRow> points) =>
-        Write(RegistryLayouts.Temperatures, points, point =>
+        Write(TemperatureRecords.Table, points, point =>
             [point.Latitude, point.Longitude, point.SoilTempC, point.Citation]
         );
 
-    private static byte[] Write<T>(TableLayout layout, IEnumerable<T> rows, Func<T, object?[]> cells) =>
-        CsvText.Write(layout.TemplateHeader, rows.Select(cells));
+    private static byte[] Write<T>(RecordTable table, IEnumerable<T> rows, Func<T, object?[]> cells) =>
+        CsvText.Write(table.TemplateHeader, rows.Select(cells));
 }

@@ -6,7 +6,10 @@ using Charledger.Intake.Tables;
 
 namespace Charledger.Intake.Registry;
 
-/// <summary>The registry's JSON files. People edit them by hand, so every key and value is checked against the type, and each fault is named.</summary>
+/// <summary>
+/// The registry's JSON files. People edit them by hand, so every key and value is checked against the type, and each
+/// fault is named.
+/// </summary>
 internal static class StrictJson
 {
     private static readonly JsonDocumentOptions Leniency = new()
@@ -57,7 +60,9 @@ internal static class StrictJson
             return (
                 null,
                 [
-                    $"line {error.LineNumber + 1} is not valid JSON near character {error.BytePositionInLine + 1}. Look for a missing comma, bracket or straight quotation mark.",
+                    $"line {error.LineNumber + 1} is not valid JSON near character "
+                        + $"{error.BytePositionInLine + 1}. "
+                        + "Look for a missing comma, bracket or straight quotation mark.",
                 ]
             );
         }

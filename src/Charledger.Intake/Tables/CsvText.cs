@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Charledger.Core.Records;
 using CsvHelper;
 
 namespace Charledger.Intake.Tables;
@@ -38,6 +39,9 @@ internal static class CsvText
             writer.EndRecord();
         }
     }
+
+    /// <summary>An empty table with our own headers.</summary>
+    public static byte[] Template(this RecordTable table) => Write(table.TemplateHeader, []);
 
     // Unquoted, another delimiter could be taken for the file's own, and start a cell that is not guarded.
     private static bool NeedsQuotes(string field) => field.AsSpan().ContainsAny(';', '\t', '|');

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 using CsvHelper;
 
 namespace Charledger.Intake.Tables;

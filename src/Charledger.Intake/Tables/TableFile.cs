@@ -1,4 +1,6 @@
 using System.Text;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Tables.Xlsx;
 
 namespace Charledger.Intake.Tables;

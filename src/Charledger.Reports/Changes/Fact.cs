@@ -11,7 +11,10 @@ using Charledger.Reports.Json;
 
 namespace Charledger.Reports.Changes;
 
-/// <summary>What makes a fact the same one in another version. <paramref name="Within"/> is a second part of the key, such as a delivery's batch.</summary>
+/// <summary>
+/// What makes a fact the same one in another version. <paramref name="Within"/> is a second part of the key, such as a
+/// delivery's batch.
+/// </summary>
 internal readonly record struct FactKey(string Table, Id Id, Id Within = default)
 {
     public override string ToString() => Within.IsEmpty ? Id.Text : $"{Id} ({Within})";
@@ -50,7 +53,9 @@ internal readonly record struct Fact(FactKey Key, object Content)
             _ => $"{count.Counted("row")} of {table}",
         };
 
-    /// <summary>What one version of a file said and the next leaves out. A row that has become faulty is still there.</summary>
+    /// <summary>
+    /// What one version of a file said and the next leaves out. A row that has become faulty is still there.
+    /// </summary>
     public static IEnumerable<FactKey> Dropped(FileReading earlier, FileReading later)
     {
         var faulty = later.Records?.Rejected.Select(row => (row.Kind.Word(), row.Key)).ToHashSet() ?? [];
@@ -89,62 +94,27 @@ internal readonly record struct Fact(FactKey Key, object Content)
         return fields;
     }
 
-    private static IEnumerable<Fact> RowsOf(RecordSet records) =>
-        new[]
-        {
-            Of(RecordKind.Batches, records.Batches, row => row.BatchId),
-            Of(RecordKind.Samples, records.Samples, row => row.SampleId),
-            Of(RecordKind.Deliveries, records.Deliveries, row => row.DeliveryId, row => row.BatchId),
-            Of(RecordKind.Emissions, records.Emissions, row => row.EmissionId),
-            Of(RecordKind.Factors, records.Factors, row => row.FactorId),
-            Of(RecordKind.Flue, records.Flue, row => row.FlueId),
-            Of(RecordKind.Feedstocks, records.Feedstocks, row => row.BatchId, row => row.Feedstock),
-            Of(RecordKind.Methane, records.Methane, row => row.TestId),
-            Of(RecordKind.Compositions, records.Compositions, row => row.CompositionId),
-            Of(RecordKind.Lagoons, records.Lagoons, row => row.Feedstock, row => row.Month.Iso()),
-            Of(RecordKind.Meters, records.Meters, row => row.ReadingId),
-            Of(RecordKind.Coproducts, records.Coproducts, row => row.CoproductId, row => row.Fuel),
-            Of(
-                RecordKind.Labs,
-                records.Labs,
-                row => row.LabId,
-                row => $"{row.Accreditation} from {row.ValidFrom.Iso()}"
-            ),
-            Of(RecordKind.Sampling, records.Sampling, row => row.RequestId),
-            Of(RecordKind.Draws, records.Draws, row => row.Month),
-            Of(
-                RecordKind.Reviews,
-                records.Reviews,
-                row => row.ProcessId,
-                row => $"{row.Trigger.Word()}, {row.Closed.Iso()}"
-            ),
-            Of(RecordKind.Temperatures, records.Temperatures, row =>
-                $"{row.Latitude.Show(9)}, {row.Longitude.Show(9)}"
-            ),
-            // Deleting a row that takes back a load of another file lets that load count again.
-            (records.Reversals ?? []).Select(row => new Fact(
-                new("reversals", row.Named ?? row.DeliveryId.Text, row.BatchId),
-                row
-            )),
-            // Deleting a charge that could not be read unblocks a statement just as mending it does.
-            records
-                .Rejected.Where(row =>
-                    !row.Key.IsEmpty
-                    && (row.Kind == RecordKind.Samples || row.Kind.FaultSeverity() == Severity.Blocking)
-                )
-                .Select(row => new Fact(
-                    row.Kind == RecordKind.Feedstocks
-                        ? new(row.Kind.Word(), row.BatchId, row.Key)
-                        : new(row.Kind.Word(), row.Key),
-                    row
-                )),
-        }.SelectMany(facts => facts);
+    private static IEnumerable<Fact> RowsOf(RecordSet records)
+    {
+        var rows =
+            from table in RecordKinds.Tables
+            from row in table.RowsOf(records)
+            select Of(table, table.KeyOf(row), row);
 
-    private static IEnumerable<Fact> Of<T>(
-        RecordKind kind,
-        IEnumerable<T> rows,
-        Func<T, Id> id,
-        Func<T, Id>? within = null
-    )
-        where T : Row => rows.Select(row => new Fact(new(kind.Word(), id(row), within?.Invoke(row) ?? default), row));
+        // Deleting a row that takes back a load of another file lets that load count again.
+        var reversals =
+            from row in records.Reversals ?? []
+            select new Fact(new("reversals", row.Named ?? row.DeliveryId.Text, row.BatchId), row);
+
+        // Deleting a charge that could not be read unblocks a statement just as mending it does.
+        var rejected =
+            from row in records.Rejected
+            let table = row.Kind.Table()
+            where !row.Key.IsEmpty && (row.Kind == RecordKind.Samples || table.FaultSeverity == Severity.Blocking)
+            select Of(table, table.KeyOfRejected(row), row);
+        return rows.Concat(reversals).Concat(rejected);
+    }
+
+    private static Fact Of(RecordTable table, RowKey key, Row row) =>
+        new(new(table.Kind.Word(), key.Id, key.Within), row);
 }

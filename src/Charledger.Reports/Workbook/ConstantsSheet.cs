@@ -1,5 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Equations;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Reports.Workbook.Grid;
 

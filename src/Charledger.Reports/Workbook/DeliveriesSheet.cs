@@ -2,6 +2,7 @@ using Charledger.Core;
 using Charledger.Core.Carbon;
 using Charledger.Core.Equations;
 using Charledger.Core.Loads;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
 using Charledger.Core.Stock;

@@ -1,5 +1,5 @@
 using Charledger.Core.Sources;
-using Charledger.Intake.Tables;
+using Charledger.Intake.Refusals;
 using Charledger.Storage.Files;
 using Charledger.Web.Decisions;
 using Charledger.Web.Projects;

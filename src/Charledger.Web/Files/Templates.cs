@@ -1,6 +1,6 @@
 using Charledger.Core.Labs;
 using Charledger.Core.Methodologies;
-using Charledger.Intake.Records.Layouts;
+using Charledger.Core.Records;
 using Charledger.Intake.Tables;
 using Charledger.Storage.Access;
 
@@ -21,9 +21,9 @@ internal static class Templates
         var kinds =
             visit.Role == Role.Lab
                 ? [LabReport]
-                : TableLayout
-                    .All.Where(layout => !layout.IsKeptByRegistry && KnownMethodologies.Reads(methodology, layout.Kind))
-                    .Select(layout => layout.Kind.Word());
+                : RecordKinds
+                    .Tables.Where(table => !table.IsKeptByRegistry && KnownMethodologies.Reads(methodology, table.Kind))
+                    .Select(table => table.Kind.Word());
         return $"""<p class="leads"><span>{(visit.Role == Role.Lab ? "If you would rather fill in a table:" : "Templates:")}</span>{Html.Each(kinds, kind => Parts.Link($"/templates/{kind}.csv", $"{kind}.csv"))}</p>""";
     }
 
@@ -31,7 +31,7 @@ internal static class Templates
         Results.File(
             kind == LabReport
                 ? CsvText.Write(["sample_id", .. LabQuantity.All.Select(quantity => quantity.Column)], [])
-                : TableLayout.All.FirstOrDefault(layout => layout.Kind.Word() == kind)?.Template()
+                : RecordKinds.Tables.FirstOrDefault(table => table.Kind.Word() == kind)?.Template()
                     ?? throw RefusalException.NotFound("There is no such template."),
             Csv,
             $"{kind}.csv"

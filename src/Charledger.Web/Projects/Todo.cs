@@ -3,7 +3,6 @@ using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Intake.Records.Layouts;
 using Charledger.Intake.Tables;
 using Charledger.Pipeline;
 using Charledger.Storage.Accounts;
@@ -73,7 +72,7 @@ internal static class Todo
         }
 
         var table = CsvText.Write(
-            TableLayout.Of(RecordKind.Samples).Needed.Select(column => column.Name),
+            RecordKind.Samples.Table().Needed.Select(column => column.Name),
             [
                 [sample.Id, batch.Id, asked.Date],
             ]

@@ -1,6 +1,7 @@
 using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using Charledger.Core.Sources;
 
 namespace Charledger.Core.Tests.Issuance;

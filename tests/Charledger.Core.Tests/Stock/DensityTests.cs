@@ -1,3 +1,4 @@
+using Charledger.Core.Quantities;
 using CsCheck;
 using static Charledger.Core.Tests.ProjectSketch;
 

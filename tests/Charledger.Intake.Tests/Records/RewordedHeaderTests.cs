@@ -1,6 +1,5 @@
 using Charledger.Core.Records;
-using Charledger.Intake.Records;
-using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Records.Headers;
 using static Charledger.Intake.Tests.Records.Readings;
 
 namespace Charledger.Intake.Tests.Records;
@@ -46,7 +45,9 @@ public class RewordedHeaderTests
     ) =>
         Assert.Equal(
             column,
-            HeaderCell.Match(TableLayout.Named(table)!, 0, header) is { IsUsable: true } cell ? cell.Column.Name : null
+            HeaderCell.Match(RecordKinds.TableNamed(table)!, 0, header) is { IsUsable: true } cell
+                ? cell.Column.Name
+                : null
         );
 
     [Theory]

@@ -1,7 +1,8 @@
 using System.Text;
+using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Intake.Records;
-using Charledger.Intake.Records.Layouts;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
 using static Charledger.Intake.Tests.Records.Readings;
 
@@ -219,15 +220,15 @@ public class TableShapeTests
     public void Every_spelling_of_every_column_means_that_column_and_no_other()
     {
         var spellings =
-            from layout in TableLayout.All
-            from column in layout.Columns
+            from table in RecordKinds.Tables
+            from column in table.Columns
             from text in column.Synonyms.Append(column.Name)
-            select (layout, column, text);
+            select (table, column, text);
 
         Assert.All(spellings, each =>
             Assert.Equal(
                 (each.text, each.column.Name, true),
-                HeaderCell.Match(each.layout, 0, each.text) is { } cell
+                HeaderCell.Match(each.table, 0, each.text) is { } cell
                     ? (each.text, cell.Column.Name, cell.IsUsable)
                     : default
             )
@@ -235,12 +236,12 @@ public class TableShapeTests
     }
 
     [Fact]
-    public void Every_template_is_known_by_its_header_alone() => Assert.All(TableLayout.All, layout =>
+    public void Every_template_is_known_by_its_header_alone() => Assert.All(RecordKinds.Tables, table =>
         {
-            using var file = TableFile.Open(layout.Template());
+            using var file = TableFile.Open(table.Template());
             Assert.Equal(
-                layout.Kind,
-                HeaderSearch.Find([.. file.Sheets[0].Rows()], null, TableLayout.All)?.Layout.Kind
+                table.Kind,
+                HeaderSearch.Find([.. file.Sheets[0].Rows()], null, RecordKinds.Tables)?.Table.Kind
             );
         });
 }

@@ -1,4 +1,6 @@
+using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
 using ClosedXML.Excel;
 

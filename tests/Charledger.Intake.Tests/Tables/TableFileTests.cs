@@ -1,5 +1,7 @@
 using System.Text;
+using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Tables.Sheets;
 using ClosedXML.Excel;
 using CsCheck;
 

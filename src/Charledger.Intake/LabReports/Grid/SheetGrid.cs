@@ -3,6 +3,7 @@ using Charledger.Intake.Pdf;
 using Charledger.Intake.Pdf.Painting;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
 
 namespace Charledger.Intake.LabReports.Grid;

@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
+using Charledger.Intake.Records.Rows;
 
 namespace Charledger.Intake.Records.Doubts;
 
@@ -16,51 +17,58 @@ internal sealed record DoubtedRow(RowDoubt Doubt, Row? Record, RejectedRow Ident
 
     /// <summary>Whether it counts as it stands, because it can only lower the credits.</summary>
     public bool IsKept =>
-        Doubt.Standing != Standing.Subtotal
-        && (
-            Record is DeliveryRow load
-                ? load.IsAllLost()
-                : Doubt.Standing != Standing.ValueUnsure
-                    && Record
-                        is EmissionRow { Category: not Category.Avoided }
-                            or FlueRow { FlowKgH: null, Ch4Pct: null, N2oPct: null }
-                            or MeterRow { GeneratedKwh: 0 }
-        );
+        (Doubt.Kind, Record) switch
+        {
+            (DoubtKind.Subtotal, _) or (_, null) => false,
 
-    /// <summary>A test or a factor may raise the credits both by counting and by being left out, so it blocks.</summary>
+            // A loss stores nothing whatever its other values are.
+            (_, DeliveryRow load) => load.IsAllLost(),
+            (DoubtKind.ValueUnsure, _) => false,
+            (_, var row) => Identity.Kind.Table().IsOnlyACharge(row),
+        };
+
+    /// <summary>
+    /// A test or a factor may raise the credits both by counting and by being left out, so it blocks.
+    /// </summary>
     public Severity Severity =>
-        IsKept || Doubt.Standing == Standing.Subtotal ? Severity.Warning
-        : Record is EmissionRow { Category: Category.Avoided } ? Severity.Held
-        : Identity.Kind.FaultSeverity();
+        Record switch
+        {
+            _ when IsKept || Doubt.Kind == DoubtKind.Subtotal => Severity.Warning,
+            EmissionRow { Category: Category.Avoided } => Severity.Held,
+            _ => Identity.Kind.FaultSeverity(),
+        };
 
     public string Message =>
         (Severity, Identity.Kind) switch
         {
-            _ when Doubt.Standing == Standing.Subtotal =>
+            _ when Doubt.Kind == DoubtKind.Subtotal =>
                 $"the row is taken as a subtotal, and left out: {Doubt.Cause}. If it is a record, {Doubt.Remedy}.",
-            (Severity.Warning, _) =>
-                $"{Doubt.Cause}. It still counts, because leaving it out would raise the credits. If it should count, {Doubt.Remedy}; if not, delete the row.",
-            (Severity.Blocking, _) =>
-                $"{Doubt.Cause}. Counting it and leaving it out could each raise the credits. If it should count, {Doubt.Remedy}; if not, delete the row.",
-            (_, RecordKind.Samples) =>
-                $"{Doubt.Cause}. The sample and its batch are held. If it should count, {Doubt.Remedy}; if not, ask the registry to set it aside.",
-            _ =>
-                $"{Doubt.Cause}. It is held{(HeldLoad is null ? "" : ", but still draws on its batch's stock")}. If it should count, {Doubt.Remedy}; if not, delete the row.",
+            (Severity.Warning, _) => $"{Doubt.Cause}. It still counts, because leaving it out would raise the credits. "
+                + $"If it should count, {Doubt.Remedy}; if not, delete the row.",
+            (Severity.Blocking, _) => $"{Doubt.Cause}. Counting it and leaving it out could each raise the credits. "
+                + $"If it should count, {Doubt.Remedy}; if not, delete the row.",
+            (_, RecordKind.Samples) => $"{Doubt.Cause}. The sample and its batch are held. "
+                + $"If it should count, {Doubt.Remedy}; if not, ask the registry to set it aside.",
+            _ => $"{Doubt.Cause}. It is "
+                + $"held{(HeldLoad is null ? "" : ", but still draws on its batch's stock")}. "
+                + $"If it should count, {Doubt.Remedy}; if not, delete the row.",
         };
 
-    /// <summary>A held load may have left the yard, so it stays among the loads. The tonnes of a subtotal are there already.</summary>
-    public DeliveryRow? HeldLoad => Doubt.Standing < Standing.PerhapsSubtotal && !IsKept ? Record as DeliveryRow : null;
+    /// <summary>
+    /// A held load may have left the yard, so it stays among the loads. The tonnes of a subtotal are there already.
+    /// </summary>
+    public DeliveryRow? HeldLoad => !Doubt.IsOfSubtotal && !IsKept ? Record as DeliveryRow : null;
 
     /// <summary>
-    /// Whether a sound row with its id or ticket takes its place. A log also lists a load and then its voiding, so a void row
-    /// is replaced only by a later one with another amount.
+    /// Whether a sound row with its id or ticket takes its place. A log also lists a load and then its voiding, so a
+    /// void row is replaced only by a later one with another amount.
     /// </summary>
     public bool IsReplacedBy(Row sound) =>
         Severity == Severity.Held
-        && (Doubt.Standing, Record, sound) switch
+        && (Doubt.Kind, Record, sound) switch
         {
-            (Standing.Superseded, _, _) => true,
-            (Standing.Void, DeliveryRow { Amount: > 0 } old, DeliveryRow load) => load.Source.Row > old.Source.Row
+            (DoubtKind.Superseded, _, _) => true,
+            (DoubtKind.Void, DeliveryRow { Amount: > 0 } old, DeliveryRow load) => load.Source.Row > old.Source.Row
                 && load.Amount != old.Amount,
             _ => false,
         };

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Charledger.Intake.Records.Columns;
+using Charledger.Core.Records.Columns;
 
 namespace Charledger.Intake.Records.Doubts;
 
@@ -27,7 +27,13 @@ internal static partial class Products
 
     // Only a part of a mixture's weight is biochar. "Manure biochar" is made from manure, and is none.
     [GeneratedRegex(
-        @"\b(not|non|no|kein\w*|sans|sin)[ -]bio-?char|(char|kohle)\W+((and|with|mit|und) )?([ck]ompost|fertili[sz]er)(?! grade| quality)|[ck]ompost\W+((and|with|mit|und|avec|con) )?(\w+ % )?(bio-?char|pflanzenkohle)|(soil|manure|potting)\W+(mix|blend)|bio-?char feedstock",
+        // "Not biochar".
+        @"\b(not|non|no|kein\w*|sans|sin)[ -]bio-?char"
+            // "Biochar with compost", and the other way round.
+            + @"|(char|kohle)\W+((and|with|mit|und) )?([ck]ompost|fertili[sz]er)(?! grade| quality)"
+            + @"|[ck]ompost\W+((and|with|mit|und|avec|con) )?(\w+ % )?(bio-?char|pflanzenkohle)"
+            + @"|(soil|manure|potting)\W+(mix|blend)"
+            + "|bio-?char feedstock",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Mixture();
@@ -42,8 +48,12 @@ internal static partial class Products
     private static partial Regex BioOil();
 
     [GeneratedRegex(
-        @"\b(wood ?chips?|chips|sawdust|logs|timber|firewood|bark|straw|mulch|feedstock|biomass\w*|vinegar|tar|ash|[ck]ompost\w*|manure|digestate|fertili[sz]er|lime|topsoil|gravel|sand|stone|aggregate|scrap|waste|diesel|water|pallets|wood pellets|bbq|briquettes"
-            + @"|\w*hackschnitzel|hackgut|holzessig|asche|kies|schotter|rinde\w*|abfall|dunger|plaquettes|copeaux|sciure|vinaigre|cendres?|gravier|sable|fumier|astillas?|serrin|vinagre|cenizas?|grava|arena|estiercol)\b",
+        @"\b(wood ?chips?|chips|sawdust|logs|timber|firewood|bark|straw|mulch|feedstock|biomass\w*|vinegar|tar|ash"
+            + @"|[ck]ompost\w*|manure|digestate|fertili[sz]er|lime|topsoil|gravel|sand|stone|aggregate|scrap|waste"
+            + "|diesel|water|pallets|wood pellets|bbq|briquettes"
+            + @"|\w*hackschnitzel|hackgut|holzessig|asche|kies|schotter|rinde\w*|abfall|dunger"
+            + "|plaquettes|copeaux|sciure|vinaigre|cendres?|gravier|sable|fumier"
+            + @"|astillas?|serrin|vinagre|cenizas?|grava|arena|estiercol)\b",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Other();

@@ -1,7 +1,9 @@
 namespace Charledger.Intake.Records.Doubts;
 
-/// <summary>What a doubt says of its row.</summary>
-internal enum Standing
+/// <summary>
+/// What a doubt says of its row, from the mildest to the gravest. Of two doubts on one row, the graver counts.
+/// </summary>
+internal enum DoubtKind
 {
     /// <summary>It may not count.</summary>
     Unsure,
@@ -28,4 +30,7 @@ internal enum Standing
 /// <summary>Why a row that can be read may still not count.</summary>
 /// <param name="Cause">A clause that follows the place: "the row is struck through".</param>
 /// <param name="Remedy">A clause that follows "If it should count,".</param>
-internal sealed record RowDoubt(string Code, Standing Standing, string Cause, string Remedy);
+internal sealed record RowDoubt(string Code, DoubtKind Kind, string Cause, string Remedy)
+{
+    public bool IsOfSubtotal => Kind is DoubtKind.PerhapsSubtotal or DoubtKind.Subtotal;
+}

@@ -1,15 +1,16 @@
 using Charledger.Core.Records;
-using Charledger.Intake.Tables;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Records.Doubts;
 
 /// <summary>Asks, of each row of one table in turn, whether anything casts doubt on it.</summary>
 /// <param name="opening">The sheet's first rows.</param>
-internal sealed class RowDoubts(string path, Sheet sheet, Header header, IReadOnlyList<TableRow> opening)
+internal sealed class RowDoubts(string path, Sheet sheet, RecordHeader header, IReadOnlyList<TableRow> opening)
 {
     private static readonly RowDoubt OnHiddenSheet = new(
         "hidden-row",
-        Standing.Unsure,
+        DoubtKind.Unsure,
         "this avoided emission is on a hidden sheet",
         "show the sheet"
     );
@@ -29,11 +30,11 @@ internal sealed class RowDoubts(string path, Sheet sheet, Header header, IReadOn
             Look?.DoubtOn(row),
             Status.DoubtOn(row, record)
         );
-        if (subtotal?.Standing == Standing.Subtotal)
+        if (subtotal?.Kind == DoubtKind.Subtotal)
             return subtotal;
 
         // A charge that is void would still count, so a value that is not known comes first.
-        return (look?.Standing > Standing.Unsure ? look : status ?? look)
+        return (look?.Kind > DoubtKind.Unsure ? look : status ?? look)
             ?? (sheet.IsHidden && record is EmissionRow { Category: Category.Avoided } ? OnHiddenSheet : subtotal);
     }
 }

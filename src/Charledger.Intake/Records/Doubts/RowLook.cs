@@ -1,25 +1,29 @@
-using Charledger.Intake.Tables;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Records.Rows;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Records.Doubts;
 
-/// <summary>The doubts that a workbook's row raises by how it looks. Only the columns that are read are asked.</summary>
-internal sealed class RowLook(Header header)
+/// <summary>
+/// The doubts that a workbook's row raises by how it looks. Only the columns that are read are asked.
+/// </summary>
+internal sealed class RowLook(RecordHeader header)
 {
     private static readonly RowDoubt Struck = new(
         "struck-row",
-        Standing.Superseded,
+        DoubtKind.Superseded,
         "the row is struck through",
         "take the line off"
     );
     private static readonly RowDoubt Hidden = new(
         "hidden-row",
-        Standing.Unsure,
+        DoubtKind.Unsure,
         "the row is hidden",
         "show it, or clear the filter"
     );
     private static readonly RowDoubt PerhapsStruck = new(
         "struck-row",
-        Standing.Unsure,
+        DoubtKind.Unsure,
         "a rule of conditional formatting may strike the row through, and only a spreadsheet can tell whether it does",
         "remove the rule"
     );
@@ -39,9 +43,11 @@ internal sealed class RowLook(Header header)
             onValue ??= DoubtOn(cell, column);
         }
 
-        return struck * 2 > filled ? Struck
-            : hidden == filled && filled > 0 ? Hidden
-            : onValue ?? (mayBeStruck ? PerhapsStruck : null);
+        if (struck * 2 > filled)
+            return Struck;
+        if (hidden == filled && filled > 0)
+            return Hidden;
+        return onValue ?? (mayBeStruck ? PerhapsStruck : null);
     }
 
     /// <summary>A warning for each cell in which a struck value stands beside the one that is read.</summary>
@@ -54,7 +60,8 @@ internal sealed class RowLook(Header header)
                 reader.Doubt(
                     "struck-text",
                     column.Column,
-                    $"{column.Column.Name} is read as {RowReader.Quoted(cell.Text)}, without the {RowReader.Quoted(struck)} that is struck through. Delete what is struck."
+                    $"{column.Column.Name} is read as {RowReader.Quoted(cell.Text)}, "
+                        + $"without the {RowReader.Quoted(struck)} that is struck through. Delete what is struck."
                 );
             }
         }
@@ -66,7 +73,7 @@ internal sealed class RowLook(Header header)
         {
             return new(
                 "struck-cell",
-                Standing.ValueUnsure,
+                DoubtKind.ValueUnsure,
                 $"its {column.Column.Name}, {RowReader.Quoted(cell.Text)}, is struck through",
                 "enter the right value without a line through it"
             );
@@ -78,13 +85,14 @@ internal sealed class RowLook(Header header)
         return column.IsUnseen
             ? new(
                 "hidden-column",
-                Standing.ValueUnsure,
-                $"its {column.Column.Name} is in a column that is hidden or struck out, {RowReader.Quoted(column.Text)}",
+                DoubtKind.ValueUnsure,
+                $"its {column.Column.Name} is in a column that is hidden or struck out, "
+                    + $"{RowReader.Quoted(column.Text)}",
                 "show the column, or delete it and give that header to the right one"
             )
             : new(
                 "hidden-cell",
-                Standing.ValueUnsure,
+                DoubtKind.ValueUnsure,
                 $"its {column.Column.Name}, {RowReader.Quoted(cell.Text)}, cannot be seen in the sheet",
                 "give the cell a format and a colour that show it"
             );

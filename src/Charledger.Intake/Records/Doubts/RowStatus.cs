@@ -1,11 +1,15 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
 using Charledger.Core.Records;
-using Charledger.Intake.Tables;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Records.Rows;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Records.Doubts;
 
-/// <summary>The doubts that a row raises by what is said of it: in its other columns, its id, a comment or a heading above it.</summary>
+/// <summary>
+/// The doubts that a row raises by what is said of it: in its other columns, its id, a comment or a heading above it.
+/// </summary>
 internal sealed partial class RowStatus
 {
     /// <summary>People write a remark in the first free cells to the right of a table.</summary>
@@ -19,20 +23,15 @@ internal sealed partial class RowStatus
 
     private readonly Sheet sheet;
     private readonly bool isOfTests;
-    private readonly StatusColumn[] columns;
+    private readonly UnreadColumn[] columns;
     private readonly RowDoubt? byName;
     private RowDoubt? byHeading;
 
     /// <param name="opening">The sheet's first rows.</param>
-    public RowStatus(string path, Sheet sheet, Header header, IReadOnlyList<TableRow> opening)
+    public RowStatus(string path, Sheet sheet, RecordHeader header, IReadOnlyList<TableRow> opening)
     {
         this.sheet = sheet;
-        isOfTests =
-            header.Layout.Kind
-                is RecordKind.Samples
-                    or RecordKind.Flue
-                    or RecordKind.Methane
-                    or RecordKind.Compositions;
+        isOfTests = header.Table.IsOfTests;
         var below = opening.Where(row => row.Number > header.Row.Number).ToList();
         columns =
         [
@@ -40,13 +39,13 @@ internal sealed partial class RowStatus
                 .Unread.Concat(
                     Enumerable.Range(header.Row.Cells.Count, CellsBeside).Select(index => (Index: index, Text: ""))
                 )
-                .Select(cell => new StatusColumn(
+                .Select(cell => new UnreadColumn(
                     cell.Index,
                     cell.Text,
                     isOfTests,
                     [.. below.Select(row => row.Cells.ElementAtOrDefault(cell.Index).Text)]
                 ))
-                .Where(column => column.Role != ColumnRole.Unrelated),
+                .Where(column => column.Role != UnreadRole.Unrelated),
         ];
         byName = Under("the sheet is named", sheet.Name, "rename the sheet")
             ?? Under(
@@ -74,16 +73,16 @@ internal sealed partial class RowStatus
             ?? (record is DeliveryRow load ? InId(load.DeliveryId.Text) ?? InId(load.Ticket.Text) : null);
         foreach (var column in columns)
         {
-            if (column.Index >= row.Count && column.Role != ColumnRole.Approval)
+            if (column.Index >= row.Count && column.Role != UnreadRole.Approval)
                 continue;
             if (
-                column.Role is ColumnRole.Other or ColumnRole.Money
+                column.Role is UnreadRole.Other or UnreadRole.Money
                 && row.Bytes(column.Index) is [>= (byte)'0' and <= (byte)'9', ..] and not [.., (byte)'-' or (byte)'R']
             )
             {
                 continue;
             }
-            if (column.DoubtOn(row[column.Index], record) is { } found && !(doubt?.Standing >= found.Standing))
+            if (column.DoubtOn(row[column.Index], record) is { } found && !(doubt?.Kind >= found.Kind))
                 doubt = found;
         }
 
@@ -93,12 +92,14 @@ internal sealed partial class RowStatus
     /// <summary>The ids and tickets that the row's remarks take back.</summary>
     public IEnumerable<string> TakenBackBy(RowCursor row) =>
         columns
-            .Where(column => column.Role is ColumnRole.Remark or ColumnRole.Status)
+            .Where(column => column.Role is UnreadRole.Remark or UnreadRole.Status)
             .Select(column => row[column.Index].Text)
             .Append(sheet.Comments.GetValueOrDefault(row.Number, ""))
-            .SelectMany(Remarks.TakenBack);
+            .SelectMany(RowRemarks.TakenBack);
 
-    /// <summary>The ids and tickets in whose place a sound load stands, by its remarks or by an id such as "D2 corrected".</summary>
+    /// <summary>
+    /// The ids and tickets in whose place a sound load stands, by its remarks or by an id such as "D2 corrected".
+    /// </summary>
     public string? ReplacedBy(RowCursor row, DeliveryRow load)
     {
         var id = load.DeliveryId.Text;
@@ -108,12 +109,12 @@ internal sealed partial class RowStatus
                 : null;
         foreach (var column in columns)
         {
-            if (column.Role is not (ColumnRole.Remark or ColumnRole.Replacement) || column.Index >= row.Count)
+            if (column.Role is not (UnreadRole.Remark or UnreadRole.Replacement) || column.Index >= row.Count)
                 continue;
             var cell = row[column.Index];
             if (cell.IsStruck || !cell.Text.AsSpan().ContainsAnyInRange('0', '9'))
                 continue;
-            foreach (var name in column.Role == ColumnRole.Replacement ? [cell.Text] : Remarks.Replaced(cell.Text))
+            foreach (var name in column.Role == UnreadRole.Replacement ? [cell.Text] : RowRemarks.Replaced(cell.Text))
                 replaced = $"{replaced} {name}".TrimStart();
         }
 
@@ -121,25 +122,25 @@ internal sealed partial class RowStatus
     }
 
     private static RowDoubt? Under(string what, string? heading, string remedy) =>
-        heading is not null && Remarks.HeadsRowsThatDoNotCount(heading)
-            ? new("void-row", Standing.Unsure, $"{what} {RowReader.Quoted(heading)}", remedy)
+        heading is not null && RowRemarks.HeadsRowsThatDoNotCount(heading)
+            ? new("void-row", DoubtKind.Unsure, $"{what} {RowReader.Quoted(heading)}", remedy)
             : null;
 
     private static RowDoubt? InId(string id) =>
         id.AsSpan().ContainsAny(Marks) && MarkedId().IsMatch(id)
             ? new(
                 "void-row",
-                Standing.Unsure,
+                DoubtKind.Unsure,
                 $"the load is marked {RowReader.Quoted(id)}",
                 "give it its real id and ticket"
             )
             : null;
 
     private RowDoubt? InComment(int row) =>
-        sheet.Comments.TryGetValue(row, out var comment) && Remarks.StandingBy(comment, isOfTests) is { } standing
+        sheet.Comments.TryGetValue(row, out var comment) && RowRemarks.DoubtIn(comment, isOfTests) is { } doubt
             ? new(
                 "void-row",
-                standing,
+                doubt,
                 $"a comment on the row says {RowReader.Quoted(comment.ReplaceLineEndings(" "))}",
                 "remove the comment"
             )

@@ -1,3 +1,5 @@
+using Charledger.Intake.Refusals;
+
 namespace Charledger.Intake.Tables.Xlsx;
 
 /// <summary>A rectangle of cells. Rows are numbered from 1 and columns indexed from 0.</summary>

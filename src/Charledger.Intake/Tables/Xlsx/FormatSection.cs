@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

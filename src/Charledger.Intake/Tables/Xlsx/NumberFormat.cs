@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

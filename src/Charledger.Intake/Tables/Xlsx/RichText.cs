@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Tables.Xlsx;

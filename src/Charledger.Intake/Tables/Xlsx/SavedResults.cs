@@ -1,3 +1,5 @@
+using Charledger.Intake.Tables.Sheets;
+
 namespace Charledger.Intake.Tables.Xlsx;
 
 /// <summary>

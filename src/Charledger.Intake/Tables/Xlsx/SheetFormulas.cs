@@ -1,4 +1,5 @@
 using System.Xml;
+using Charledger.Intake.Refusals;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

@@ -1,4 +1,6 @@
 using System.Xml;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

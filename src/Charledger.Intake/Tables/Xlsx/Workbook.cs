@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
+using Charledger.Intake.Refusals;
+using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

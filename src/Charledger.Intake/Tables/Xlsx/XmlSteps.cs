@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml;
+using Charledger.Intake.Refusals;
 
 namespace Charledger.Intake.Tables.Xlsx;
 

@@ -1,0 +1,115 @@
+using Charledger.Core.Findings;
+using Charledger.Core.Quantities;
+using Charledger.Core.Records.Columns;
+using static Charledger.Core.Records.CommonColumns;
+
+namespace Charledger.Core.Records;
+
+internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOnly End, double Amount, AmountUnit Unit)
+    : Row
+{
+    public Id Feedstock { get; init; }
+
+    public Percent? MoisturePct { get; init; }
+
+    public double? BulkDensityTM3 { get; init; }
+
+    public double? TempC { get; init; }
+
+    public double? ResidenceMin { get; init; }
+}
+
+/// <summary>Declares the table of <c>batches</c>.</summary>
+internal static class BatchRecords
+{
+    private static readonly IdColumn OwnBatchId = BatchId.AsOwnId($"run, {OwnId}", "The batch's own id.");
+
+    private static readonly DateColumn Start = new(
+        "start",
+        "started, begin, production start, batch start, date started, beginn, produktionsbeginn, début, inicio"
+    )
+    {
+        Meaning = "The day on which production began.",
+        Vague = "from, von",
+    };
+
+    private static readonly DateColumn End = new(
+        "end",
+        "ended, finish, finished, production end, batch end, date ended, ende, produktionsende, fin"
+    )
+    {
+        Meaning = "The day on which production ended.",
+        Vague = "to, until, stop, completed, completion, bis",
+    };
+
+    private static readonly NumberColumn Temp = new(
+        "temp_c",
+        "temp, temperature, pyrolysis temp, pyrolysis temperature, temperatur, temperatura",
+        UnitSet.Celsius
+    )
+    {
+        Meaning = "The temperature of the pyrolysis.",
+        Most = 2000,
+    };
+
+    private static readonly NumberColumn Residence = new(
+        "residence_min",
+        "residence, residence time, verweilzeit",
+        UnitSet.Minutes
+    )
+    {
+        Meaning = "How long the feedstock stayed in the reactor.",
+    };
+
+    public static RecordTable<BatchRow> Table { get; } =
+        new(RecordKind.Batches)
+        {
+            Meaning = "A batch that was produced.",
+            KeptBy = Keeper.Developer,
+            FaultSeverity = Severity.Held,
+            Needed = [OwnBatchId, ProcessId, Start, End, Amount, AmountUnits.Column],
+            Optional = [Feedstock, Moisture, BulkDensity, Temp, Residence],
+            Rare = [DryMatter],
+            Excuses = (header, column) => column == AmountUnits.Column && header.StatesUnit(Amount),
+            OtherNames = "batch, chargen",
+            Subject = "batch biochar production produced run total produzierte produite producida",
+            Read = Batch,
+            Key = batch => new(batch.BatchId),
+            AsRejected = batch =>
+                new(RecordKind.Batches, batch.BatchId, batch.BatchId, batch.Start)
+                {
+                    Source = batch.Source,
+                    ProcessId = batch.ProcessId,
+                },
+            Summed = batch => new(batch.BatchId, batch.Amount),
+            RowsIn = records => records.Batches,
+            SetRows = (records, rows) => records with { Batches = rows },
+        };
+
+    private static BatchRow Batch(RowCells row)
+    {
+        var (id, process, start, end) = (row.Id(OwnBatchId), row.Id(ProcessId), row.Date(Start), row.Date(End));
+        if (!row.HasFault && end < start)
+        {
+            row.Fault(
+                "out-of-range",
+                End,
+                $"the batch ends on {end:O}, before it starts on {start:O}. Correct one of the dates."
+            );
+        }
+
+        var (amount, unit) = row.Amount(Amount);
+        if (!row.HasFault && amount == 0)
+            row.Fault("out-of-range", Amount, "amount is 0. Enter what the batch produced.");
+
+        return new(id, process, start, end, amount, unit)
+        {
+            Source = row.Source,
+            Feedstock = row.OptionalId(Feedstock),
+            MoisturePct = MoistureIn(row),
+            BulkDensityTM3 = row.OptionalNumber(BulkDensity),
+            TempC = row.OptionalNumber(Temp),
+            ResidenceMin = row.OptionalNumber(Residence),
+        };
+    }
+}

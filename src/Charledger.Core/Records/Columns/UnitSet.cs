@@ -1,0 +1,155 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Quantities;
+
+namespace Charledger.Core.Records.Columns;
+
+/// <summary>
+/// A unit that a header or a cell states, and how a number in it becomes one in its column's own unit.
+/// </summary>
+internal sealed record StatedUnit(double Scale = 1, double Offset = 0)
+{
+    /// <summary>For an amount, which is not converted but keeps its unit.</summary>
+    public AmountUnit? Amount { get; init; }
+
+    /// <summary>For a quantity or its factor, the key of the unit of activity, if it names one.</summary>
+    public string Per { get; init; } = "";
+
+    public bool Converts => Scale != 1 || Offset != 0;
+
+    // Rounding takes off the noise of the conversion, so that 59 °F is the same row as 15 °C.
+    public double Convert(double value) => Converts ? Math.Round((value + Offset) * Scale, 12) : value;
+}
+
+/// <summary>The units in which a column's numbers may be given.</summary>
+/// <param name="Symbol">The column's own unit, for messages.</param>
+/// <param name="Find">Looks a unit up by its spelling's key.</param>
+internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> Find)
+{
+    private const string Activities = "kwh|mwh|mj|gj|therms?|tkm|km|miles?|kg|t|tonne|l|litre|liter|gal|m3|h";
+
+    public static readonly UnitSet None = new("", _ => null);
+
+    public static readonly UnitSet Amount = new("", key =>
+        AmountUnits.Column.Find(key) is { } unit ? new() { Amount = unit } : null
+    );
+
+    public static readonly UnitSet Percent = Of(
+        "%",
+        (
+            "%, percent, percentage, prozent, wt%, % wt, mass %, % mass, % by mass, % w/w, % m/m, "
+                + "% wb, % wet, % wet basis, % wet weight, % wet mass, % of wet mass, % as received, 0-100",
+            new()
+        ),
+        ("fraction, frac, 0-1", new(100)),
+        ("g/kg", new(0.1)),
+        ("mg/kg", new(0.0001))
+    );
+
+    public static readonly UnitSet Celsius = Of(
+        "°C",
+        ("C, deg C, degrees C, celsius, degrees celsius", new()),
+        ("F, deg F, degrees F, fahrenheit, degrees fahrenheit", new(5.0 / 9, -32)),
+        ("K, kelvin", new(1, -273.15))
+    );
+
+    public static readonly UnitSet Density = Of(
+        "t/m³",
+        ("t/m3, tonne/m3, tonnes/m3, g/cm3, g/cc, g/mL, kg/L", new()),
+        ("kg/m3, g/L", new(0.001)),
+        ("lb/ft3, lbs/ft3, lb/cu ft, lbs/cu ft, pcf", new(0.016018463374)),
+        ("lb/yd3, lbs/yd3, lb/cu yd", new(0.000593276421))
+    );
+
+    public static readonly UnitSet Degrees = Of(
+        "°",
+        ("deg, degrees, decimal, decimal degrees, dd, WGS84, N, E", new()),
+        ("S, W", new(-1))
+    );
+
+    public static readonly UnitSet Minutes = Of(
+        "min",
+        ("min, mins, minutes", new()),
+        ("h, hr, hrs, hours", new(60)),
+        ("s, sec, seconds", new(1.0 / 60))
+    );
+
+    public static readonly UnitSet Hours = Of(
+        "h",
+        ("h, hr, hrs, hours", new()),
+        ("min, mins, minutes", new(1.0 / 60)),
+        ("d, days", new(24))
+    );
+
+    public static readonly UnitSet Flow = Of(
+        "kg/h",
+        ("kg/h, kg/hr, kg/hour", new()),
+        ("t/h, t/hr, t/hour", new(1000)),
+        ("kg/s", new(3600)),
+        ("lb/h, lb/hr", new(0.45359237))
+    );
+
+    public static readonly UnitSet Tonnes = Of(
+        "t",
+        ("t, tonnes, dry t, dry tonnes", new()),
+        ("kg, dry kg", new(0.001)),
+        ("lb, lbs", new(0.00045359237)),
+        ("short ton, short tons", new(0.90718474))
+    );
+
+    public static readonly UnitSet PerThousand = Of(
+        "g/kg",
+        ("g/kg, kg/t, kg/tonne, g CH4/kg, kg CO2e/t, kg CO2e/tonne", new()),
+        ("mg/kg, g/t", new(0.001)),
+        ("kg/kg, t/t, t CO2e/t", new(1000))
+    );
+
+    public static readonly UnitSet CubicMetres = Of("m³", ("m3", new()), ("L, litres, liters", new(0.001)));
+
+    public static readonly UnitSet Concentration = Of(
+        "t/m³",
+        ("t/m3", new()),
+        ("kg/m3, g/L", new(0.001)),
+        ("g/m3, mg/L", new(1e-6))
+    );
+
+    public static readonly UnitSet KilowattHours = Of("kWh", ("kWh", new()), ("MWh", new(1000)));
+
+    public static readonly UnitSet Activity = new("", key =>
+        ActivityUnit().IsMatch(key) || AmountUnits.Column.Find(key) is not null ? new() { Per = key } : null
+    );
+
+    public static readonly UnitSet Factor = new("kg", FactorIn);
+
+    /// <summary>"g CO2e/kWh" is a thousandth of our unit, for each kWh.</summary>
+    private static StatedUnit? FactorIn(string key)
+    {
+        if (FactorUnit().Match(key) is not { Success: true } unit)
+            return null;
+        var kilograms = unit.Groups["mass"].Value switch
+        {
+            "kg" => 1,
+            "g" => 0.001,
+            "lb" => 0.45359237,
+            _ => 1000,
+        };
+        return new(kilograms) { Per = unit.Groups["per"].Value };
+    }
+
+    private static UnitSet Of(string symbol, params (string Spellings, StatedUnit Unit)[] units) =>
+        new(
+            symbol,
+            units
+                .SelectMany(unit => Spelling.Keys(unit.Spellings).Select(key => (key, unit.Unit)))
+                .ToDictionary()
+                .GetValueOrDefault
+        );
+
+    [GeneratedRegex($"^({Activities})$")]
+    private static partial Regex ActivityUnit();
+
+    [GeneratedRegex(
+        $"^(?<mass>kg|g|tonnes?|t|lb)(co2(eq|e)?)?(unit|(?<per>{Activities}))?$",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex FactorUnit();
+}

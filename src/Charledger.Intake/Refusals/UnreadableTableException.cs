@@ -1,0 +1,28 @@
+using Charledger.Core.Findings;
+
+namespace Charledger.Intake.Refusals;
+
+/// <summary>
+/// Ends the reading of a file or sheet from deep in its rows. Whoever reads the table turns it into a finding.
+/// </summary>
+/// <param name="message">The cause and the remedy, in sentences that follow the file's name.</param>
+internal sealed class UnreadableTableException(string code, string message, int? row = null) : Exception(message)
+{
+    public string Code => code;
+
+    /// <param name="what">What the file is instead, such as "a PDF".</param>
+    public static UnreadableTableException NotATable(string what) =>
+        new("not-a-table", $"the file is {what}, which cannot be read as a table. Save the table as CSV or XLSX.");
+
+    public Finding ToFinding(string path, Severity severity, string? sheet = null) =>
+        new(
+            code,
+            severity,
+            $"{path}{(sheet is null ? "" : $", sheet {sheet}")}{(row is null ? "" : $", row {row}")}: {Message}"
+        )
+        {
+            File = path,
+            Sheet = sheet,
+            Row = row,
+        };
+}
