@@ -3,6 +3,7 @@ using Charledger.Pipeline;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Accounts;
 using Charledger.Web;
+using Charledger.Web.Access;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;

@@ -2,18 +2,20 @@ using Charledger.Web.Batches;
 using Charledger.Web.Decisions;
 using Charledger.Web.Files;
 using Charledger.Web.Issuance;
+using Charledger.Web.Layout;
 using Charledger.Web.Periods;
 using Charledger.Web.Projects;
 using Charledger.Web.Sampling;
 using Charledger.Web.SetUp;
+using Charledger.Web.SignIn;
 using Charledger.Web.Sources;
 using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web;
 
 /// <summary>
-/// The portal and its API as one request pipeline, built apart from the host's own, since a Functions app cannot add routes
-/// or middleware to that. Both hosts hand it every request.
+/// The portal and its API as one request pipeline, built apart from the host's own, since a Functions app cannot add
+/// routes or middleware to that. Both hosts hand it every request.
 /// </summary>
 internal sealed class Portal(IServiceProvider services, PortalSettings settings, IHttpContextAccessor accessor)
 {
@@ -45,34 +47,34 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
 
     private static void Map(IEndpointRouteBuilder routes, PortalSettings settings)
     {
-        (string Topic, Action<Twins> Map)[] parts =
+        (string Topic, Action<PortalRoutes> Map)[] topics =
         [
-            ("Projects", ProjectList.Map),
-            ("Projects", Overview.Map),
-            ("Projects", Todo.Map),
-            ("Projects", NoticeList.Map),
+            ("Projects", ProjectRoutes.Map),
+            ("Projects", OverviewRoutes.Map),
+            ("Projects", TodoRoutes.Map),
+            ("Projects", NoticeRoutes.Map),
             ("Statements", PeriodRoutes.Map),
             ("Statements", BatchRoutes.Map),
             ("Statements", SamplingRoutes.Map),
             ("Files", FileRoutes.Map),
             ("Files", ReceiptRoutes.Map),
             ("Files", SourceRoutes.Map),
-            ("Files", Templates.Map),
+            ("Files", TemplateRoutes.Map),
             ("Registry", DecisionRoutes.Map),
             ("Registry", BindingRoutes.Map),
             ("Registry", IssueRoutes.Map),
             ("Registry", LedgerRoutes.Map),
-            ("Set-up", NewProject.Map),
+            ("Set-up", NewProjectRoutes.Map),
             ("Set-up", SettingsRoutes.Map),
             ("Set-up", LabRoutes.Map),
             ("Set-up", MemberRoutes.Map),
-            ("Access", settings.HasProvider ? SigningIn.Map : RolePicker.Map),
+            ("Access", settings.HasProvider ? SignInRoutes.Map : RoleRoutes.Map),
         ];
-        foreach (var (topic, map) in parts)
-            map(new Twins(routes, topic));
+        foreach (var (topic, map) in topics)
+            map(new PortalRoutes(routes, topic));
 
         routes.MapGet("/health", Health.CheckAsync).Require(Need.Nothing).ExcludeFromDescription();
-        routes.MapGet("/assets/{name}", Assets.Send).Require(Need.Nothing).ExcludeFromDescription();
-        routes.MapOpenApi($"{Twins.Api}/openapi.json").Require(Need.Nothing);
+        routes.MapGet("/assets/{name}", EmbeddedAssets.Send).Require(Need.Nothing).ExcludeFromDescription();
+        routes.MapOpenApi($"{RequestKinds.ApiPrefix}/openapi.json").Require(Need.Nothing);
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
+using Charledger.Web.Deposits;
 using Charledger.Web.Files;
 using Charledger.Web.Sources;
 using Charledger.Web.Views;
@@ -19,10 +20,10 @@ internal static class PortalServices
     {
         services.AddSingleton(settings).AddSingleton<Portal>().AddSingleton<Problems>();
         services
-            .AddSingleton<Memo>()
+            .AddSingleton<VersionedCache>()
             .AddSingleton<ProjectViews>()
             .AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
-        services.AddSingleton<Depositing>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
+        services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);
         services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
@@ -45,7 +46,8 @@ internal static class PortalServices
             forms.Cookie.Name = "charledger-form";
             forms.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
 
-            // A strict cookie is not sent on the way back from the provider, so a new one would spoil every form that is open.
+            // A strict cookie is not sent on the way back from the provider, so a new one would spoil every form that
+            // is open.
             forms.Cookie.SameSite = SameSiteMode.Lax;
             forms.SuppressXFrameOptionsHeader = true;
         });

@@ -1,5 +1,6 @@
 using System.Net;
 using Charledger.Testing.Hosts;
+using Charledger.Web.Access;
 using Microsoft.AspNetCore.Http;
 
 namespace Charledger.Web.Tests;

@@ -55,11 +55,7 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
                 StatementJson.Bytes(draft),
                 cancel
             );
-            await File.WriteAllBytesAsync(
-                Path.Combine(folder, OutputFile.Page.Name),
-                StatementPage.Of(draft).ToUtf8(),
-                cancel
-            );
+            await File.WriteAllBytesAsync(Path.Combine(folder, OutputFile.Page.Name), StatementPage.Of(draft), cancel);
             return;
         }
 

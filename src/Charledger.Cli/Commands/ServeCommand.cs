@@ -4,7 +4,7 @@ using System.Net.Sockets;
 using Charledger.Cli.DataFolder;
 using Charledger.Cli.Hosting;
 using Charledger.Pipeline.Joining;
-using Charledger.Web;
+using Charledger.Web.Access;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Commands;

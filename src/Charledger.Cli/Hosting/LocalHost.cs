@@ -2,6 +2,7 @@ using System.Net;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
 using Charledger.Web;
+using Charledger.Web.Access;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;

@@ -1,8 +1,9 @@
-using Charledger.Reports.Markup;
-
 namespace Charledger.Reports.Charts;
 
-/// <summary>Axes of dates and percentages. Across is a percentage of the width and down is in pixels, so marks and text keep their size on any screen.</summary>
+/// <summary>
+/// Axes of dates and percentages. Across is a percentage of the width and down is in pixels, so marks and text keep
+/// their size on any screen.
+/// </summary>
 internal sealed class Plot
 {
     public const int Height = 220;
@@ -33,29 +34,25 @@ internal sealed class Plot
         top = Math.Ceiling((values.Max() / step) + 0.1) * step;
     }
 
+    public int LevelDecimals => step < 1 ? 1 : 0;
+
     public double Across(DateOnly date) =>
         Math.Round(100.0 * (date.DayNumber - first.DayNumber) / (last.DayNumber - first.DayNumber), 2);
 
     public double Down(double value) => Math.Round(Height * (top - value) / (top - bottom), 1);
 
-    public Html Axes()
+    /// <summary>The values at which a line crosses the plot.</summary>
+    public IEnumerable<double> Levels() =>
+        Enumerable.Range(0, (int)Math.Round((top - bottom) / step) + 1).Select(index => bottom + (index * step));
+
+    public IEnumerable<DateOnly> LabelledMonths()
     {
-        var levels = Enumerable
-            .Range(0, (int)Math.Round((top - bottom) / step) + 1)
-            .Select(index => bottom + (index * step));
         var months = ((last.Year - first.Year) * 12) + last.Month - first.Month;
-        var starts = Enumerable
+        return Enumerable
             .Range(0, months)
             .Chunk((months + MostMonthLabels - 1) / MostMonthLabels)
             .Select(chunk => first.AddMonths(chunk[0]));
-        return $"{Html.Each(levels, Level)}{Html.Each(starts, Month)}";
     }
 
     private static DateOnly FirstOfMonth(DateOnly date) => new(date.Year, date.Month, 1);
-
-    private Html Level(double value) =>
-        $"<line class=\"grid\" x2=\"100%\" y1=\"{Down(value)}\" y2=\"{Down(value)}\"/><text x=\"-6\" y=\"{Down(value) + 4:0.#}\" text-anchor=\"end\">{value.Fixed(step < 1 ? 1 : 0)}</text>";
-
-    private Html Month(DateOnly start) =>
-        $"<line class=\"tick\" x1=\"{Across(start)}%\" x2=\"{Across(start)}%\" y1=\"{Height}\" y2=\"{Height + 5}\"/><text x=\"{Across(start)}%\" y=\"{Height + 19}\" text-anchor=\"middle\">{start:yyyy-MM}</text>";
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Charledger.Reports.Markup;
 
-/// <summary>Figures as they stand in a column: grouped in thousands, with a fixed number of decimals and a true minus sign.</summary>
+/// <summary>
+/// Figures as they stand in a column: grouped in thousands, with a fixed number of decimals and a true minus sign.
+/// </summary>
 internal static class Printed
 {
     public static string Fixed(this double value, int decimals = 3) =>

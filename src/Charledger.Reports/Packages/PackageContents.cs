@@ -33,7 +33,7 @@ internal sealed class PackageContents
 
     /// <summary>The page shows the figures as they are published, so no last bit of one can tip its rounding or its hash.</summary>
     public byte[] PageOf(byte[] json) =>
-        StatementPage.Of(StatementJson.Read(json) with { Charges = Statement.Charges }, Changes).ToUtf8();
+        StatementPage.Of(StatementJson.Read(json) with { Charges = Statement.Charges }, Changes);
 
     /// <summary>All but the statement, its page and the list of changes.</summary>
     public IEnumerable<PackageFile> Others() =>

@@ -29,7 +29,7 @@ internal static class PackageTables
 
     private static PackageFile Batches(Statement statement) =>
         Table(
-            PackageLayout.BatchesTable,
+            TablePaths.Batches,
             statement.Batches,
             [
                 .. BatchFigures(),
@@ -48,7 +48,7 @@ internal static class PackageTables
     /// <summary>Nothing here comes from a delivery's own cells, a file's name or a message, any of which may name a customer or a place.</summary>
     private static PackageFile PublicBatches(Statement statement) =>
         Table(
-            PackageLayout.PublicBatchesTable,
+            TablePaths.PublicBatches,
             statement.Batches,
             [
                 ("project", _ => statement.Project),
@@ -94,7 +94,7 @@ internal static class PackageTables
     /// <summary>Of the whole project, since an estimate rests on other batches' measurements.</summary>
     private static PackageFile Measurements(JoinedProject project) =>
         Table(
-            PackageLayout.MeasurementsTable,
+            TablePaths.Measurements,
             from batch in project.Batches
             from sample in batch.Samples
             from entry in sample.Values
@@ -115,7 +115,7 @@ internal static class PackageTables
 
     private static PackageFile Deliveries(Statement statement) =>
         Table(
-            PackageLayout.DeliveriesTable,
+            TablePaths.Deliveries,
             statement.Deliveries!,
             [
                 ("delivery_id", load => load.Id),
@@ -149,7 +149,7 @@ internal static class PackageTables
 
     private static PackageFile Charges(Statement statement) =>
         Table(
-            PackageLayout.ChargesTable,
+            TablePaths.Charges,
             statement.Charges!,
             [
                 ("charge_id", charge => charge.Id),
@@ -174,7 +174,7 @@ internal static class PackageTables
 
     private static PackageFile Findings(Statement statement) =>
         Table(
-            PackageLayout.FindingsTable,
+            TablePaths.Findings,
             statement.Findings,
             [
                 ("severity", finding => finding.Severity.Word()),
@@ -193,7 +193,7 @@ internal static class PackageTables
 
     private static PackageFile Decisions(Statement statement) =>
         Table(
-            PackageLayout.DecisionsTable,
+            TablePaths.Decisions,
             statement.Decisions,
             [
                 ("at", line => line.Decision.At.ToUniversalTime()),
@@ -217,7 +217,7 @@ internal static class PackageTables
             .ToLookup(request => DrawMonth.Of(request.Date));
         var draws = project.Records.Draws.ToLookup(draw => draw.Month);
         return Table(
-            PackageLayout.DrawsTable,
+            TablePaths.Draws,
             from month in draws
                 .Select(draw => draw.Key)
                 .Union(requests.Select(request => request.Key))
@@ -239,9 +239,9 @@ internal static class PackageTables
     /// <summary>An empty table would read as "nothing changed", so where that is not known, its one row says so.</summary>
     private static PackageFile Changes(ChangeList list) =>
         !list.HistoryKnown
-            ? Table(PackageLayout.ChangesTable, [list.Summary()], [("note", note => note)])
+            ? Table(TablePaths.Changes, [list.Summary()], [("note", note => note)])
             : Table(
-                PackageLayout.ChangesTable,
+                TablePaths.Changes,
                 list.Changes,
                 [
                     ("at", change => change.At),

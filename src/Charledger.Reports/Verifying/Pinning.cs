@@ -57,8 +57,8 @@ internal static class Pinning
             notes.Add(
                 new Remark(
                     "changes-listed",
-                    $"{PackageLayout.ChangesTable} lists {changes.Changes.Count.Counted("change")} to files that could have raised the credits.",
-                    PackageLayout.ChangesTable
+                    $"{TablePaths.Changes} lists {changes.Changes.Count.Counted("change")} to files that could have raised the credits.",
+                    TablePaths.Changes
                 )
             );
         }

@@ -6,7 +6,9 @@ namespace Charledger.Web.Access;
 /// <summary>Who is asking, and what the token and the registry's grants let them do.</summary>
 internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant> Grants)
 {
-    /// <summary>An e-mail address counts in any letter case. Any other name is the provider's id, which does not.</summary>
+    /// <summary>
+    /// An e-mail address counts in any letter case. Any other name is the provider's id, which does not.
+    /// </summary>
     public static string Canonical(string name) => name.Contains('@') ? name.Trim().ToLowerInvariant() : name.Trim();
 
     public Role? RoleIn(string? project) => IsRegistry ? Role.Registry : GrantIn(project)?.Role;

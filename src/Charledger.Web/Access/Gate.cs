@@ -7,26 +7,12 @@ namespace Charledger.Web.Access;
 /// <summary>What every request must pass, whoever makes it.</summary>
 internal sealed class Gate(PortalSettings settings, IAntiforgery antiforgery)
 {
-    public const string PagePolicy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-
-    /// <summary>For whatever is made from a user's file.</summary>
-    public const string InertPolicy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; sandbox";
-
     private readonly string? fault = settings.Fault;
     private readonly Uri? publicAddress = settings.PublicUri;
 
-    public static void Protect(HttpResponse response)
-    {
-        response.Headers.ContentSecurityPolicy = PagePolicy;
-        response.Headers.XContentTypeOptions = "nosniff";
-        response.Headers["Referrer-Policy"] = "same-origin";
-        response.Headers.CacheControl = "no-cache, no-store";
-    }
-
     public Task AdmitAsync(HttpContext context, RequestDelegate next)
     {
-        Protect(context.Response);
+        SecurityHeaders.Protect(context.Response);
         if (fault is not null)
             throw new RefusalException(StatusCodes.Status503ServiceUnavailable, fault);
 
@@ -49,26 +35,20 @@ internal sealed class Gate(PortalSettings settings, IAntiforgery antiforgery)
     public async Task RefuseForgeryAsync(HttpContext context, RequestDelegate next)
     {
         var request = context.Request;
-        if (
-            !HttpMethods.IsGet(request.Method)
-            && !HttpMethods.IsHead(request.Method)
-            && context.GetEndpoint() is RouteEndpoint
-        )
+        var onlyReads = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
+        if (!onlyReads && context.GetEndpoint() is RouteEndpoint)
         {
-            if (
-                request.IsForApi()
-                && request.Headers.Origin.Any(origin => origin != $"{request.Scheme}://{request.Host}")
-            )
-            {
+            if (request.IsForApi() && IsFromAnotherSite(request))
                 throw RefusalException.Forbidden("The API takes no changes from another site's pages.");
-            }
-
             if (!request.IsForApi() && !await HasTokenAsync(context))
                 throw RefusalException.Invalid("This form has expired. Load its page again, and send it once more.");
         }
 
         await next(context);
     }
+
+    private static bool IsFromAnotherSite(HttpRequest request) =>
+        request.Headers.Origin.Any(origin => origin != $"{request.Scheme}://{request.Host}");
 
     // Reading the form first lets one that is too large be refused as that.
     private async Task<bool> HasTokenAsync(HttpContext context)
@@ -97,12 +77,11 @@ internal sealed class Gate(PortalSettings settings, IAntiforgery antiforgery)
     }
 
     // A site can point its own name at 127.0.0.1, so the connection alone proves nothing.
-    private static bool IsFromThisMachine(HttpContext context) =>
-        context.Connection.RemoteIpAddress is { } remote
-        && IPAddress.IsLoopback(remote)
-        && context.Request.Host.Host is var host
-        && (
-            host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-            || (IPAddress.TryParse(host, out var named) && IPAddress.IsLoopback(named))
-        );
+    private static bool IsFromThisMachine(HttpContext context)
+    {
+        var host = context.Request.Host.Host;
+        var comesFromLoopback = context.Connection.RemoteIpAddress is { } remote && IPAddress.IsLoopback(remote);
+        var namesLoopback = IPAddress.TryParse(host, out var named) && IPAddress.IsLoopback(named);
+        return comesFromLoopback && (namesLoopback || host.Equals("localhost", StringComparison.OrdinalIgnoreCase));
+    }
 }

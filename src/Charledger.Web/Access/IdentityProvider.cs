@@ -11,7 +11,9 @@ internal static class IdentityProvider
 {
     private const string CookieOrBearer = "cookie-or-bearer";
 
-    /// <summary>The registry role is read at sign-in, so this is how long it can outlast its removal at the provider.</summary>
+    /// <summary>
+    /// The registry role is read at sign-in, so this is how long it can outlast its removal at the provider.
+    /// </summary>
     private static readonly TimeSpan Session = TimeSpan.FromHours(8);
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
@@ -43,7 +45,9 @@ internal static class IdentityProvider
             .AddOpenIdConnect(people => Configure(people, settings));
     }
 
-    /// <summary>What the provider says of itself. Without that no token can be checked, which is no fault of the caller's.</summary>
+    /// <summary>
+    /// What the provider says of itself. Without that no token can be checked, which is no fault of the caller's.
+    /// </summary>
     /// <exception cref="RefusalException">It cannot be reached.</exception>
     public static async Task<OpenIdConnectConfiguration> DescriptionAsync(HttpContext context)
     {

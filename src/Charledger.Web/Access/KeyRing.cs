@@ -5,8 +5,8 @@ using Microsoft.AspNetCore.DataProtection.Repositories;
 namespace Charledger.Web.Access;
 
 /// <summary>
-/// Keeps the keys behind cookies and antiforgery tokens in blob storage, so that every instance honours what another issued.
-/// The interface is synchronous, and is asked only when the keys are first needed and about once a day.
+/// Keeps the keys behind cookies and antiforgery tokens in blob storage, so that every instance honours what another
+/// issued. The interface is synchronous, and is asked only when the keys are first needed and about once a day.
 /// </summary>
 internal sealed class KeyRing(StorageAccount account) : IXmlRepository
 {

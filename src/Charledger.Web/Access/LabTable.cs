@@ -25,6 +25,8 @@ internal sealed record LabTable(IReadOnlyList<LabRow> Rows, string? Version, boo
         );
     }
 
-    /// <summary>Whether a laboratory is known to have no row. A table that is missing or faulty shuts nobody out.</summary>
+    /// <summary>
+    /// Whether a laboratory is known to have no row. A table that is missing or faulty shuts nobody out.
+    /// </summary>
     public bool Lacks(string lab) => Version is not null && IsSound && Rows.All(row => row.LabId != lab);
 }

@@ -2,7 +2,9 @@ using Charledger.Storage.Access;
 
 namespace Charledger.Web.Access;
 
-/// <summary>The role that the user of a local host without an identity provider has picked. It starts as registry staff.</summary>
+/// <summary>
+/// The role that the user of a local host without an identity provider has picked. It starts as registry staff.
+/// </summary>
 internal sealed record LocalRole(Role Role, string? Project = null, string? Lab = null)
 {
     private const string Cookie = "charledger-role";

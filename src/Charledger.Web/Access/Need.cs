@@ -19,7 +19,9 @@ internal enum Need
 
 internal static class Needs
 {
-    /// <summary>For a route that names no need: nobody may use it. An address that is no route goes on to its 404.</summary>
+    /// <summary>
+    /// For a route that names no need: nobody may use it. An address that is no route goes on to its 404.
+    /// </summary>
     public static AuthorizationPolicy DenyByDefault { get; } =
         Policy(context => context.GetEndpoint() is not RouteEndpoint);
 
@@ -67,7 +69,7 @@ internal static class Needs
             if (context.Request.IsForApi())
                 return AskForTokenAsync(context);
             return HttpMethods.IsGet(context.Request.Method) && !context.Request.IsFromScript()
-                ? SigningIn.AskAsync(context)
+                ? SignInChallenge.AskAsync(context)
                 : throw new RefusalException(
                     StatusCodes.Status401Unauthorized,
                     "You are no longer signed in. Load the page again to sign in."

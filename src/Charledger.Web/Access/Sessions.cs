@@ -7,7 +7,10 @@ namespace Charledger.Web.Access;
 
 internal sealed record Session(byte[] Ticket, DateTimeOffset Expires);
 
-/// <summary>Keeps who is signed in on the server. A cookie only names its session, so a copy of it is worthless once that has ended.</summary>
+/// <summary>
+/// Keeps who is signed in on the server. A cookie only names its session, so a copy of it is worthless once that has
+/// ended.
+/// </summary>
 internal sealed class Sessions(StorageAccount account, TimeProvider clock) : ITicketStore
 {
     private const string Partition = "session";

@@ -65,8 +65,8 @@ async function submit(event) {
   form.querySelector(":scope > .note")?.remove();
   document.querySelector("#main > [role=status]")?.remove();
   try {
-    const onward = await post(form, new URLSearchParams(new FormData(form)));
-    if (onward) location.assign(onward);
+    const next = await post(form, new URLSearchParams(new FormData(form)));
+    if (next) location.assign(next);
     else form.submit();
   } catch (fault) {
     const note = form.appendChild(element("p", "note bad", inWords(fault.message, form)));

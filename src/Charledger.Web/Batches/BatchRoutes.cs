@@ -1,5 +1,4 @@
 using Charledger.Core.Statements;
-using Charledger.Web.Projects;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Batches;
@@ -24,67 +23,17 @@ internal sealed record BatchDetail(
 /// <summary>Batches and their deliveries.</summary>
 internal static class BatchRoutes
 {
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
-        routes.Page<BatchList>(
-            "/projects/{project}/batches",
-            Need.Developer,
-            "List batches",
-            BatchesAsync,
-            ShowBatches
-        );
-        routes.Page<BatchDetail>("/projects/{project}/batch", Need.Developer, "Get batch", BatchAsync, BatchPage.Show);
-        routes.Page<DeliveryList>(
+        routes.Page<BatchesPage>("/projects/{project}/batches", Need.Developer, "List batches", BatchesAsync);
+        routes.Page<BatchPage>("/projects/{project}/batch", Need.Developer, "Get batch", BatchAsync);
+        routes.Page<DeliveriesPage>(
             "/projects/{project}/deliveries",
             Need.Developer,
             "List deliveries",
-            DeliveriesAsync,
-            ShowDeliveries
+            DeliveriesAsync
         );
     }
-
-    public static Html Table(IReadOnlyList<BatchSummary> batches, string unit, Links links, string? period = null) =>
-        new Listing<BatchSummary>("Batches", batches)
-            .Word("Batch", batch => Parts.Link(links.Batch(batch.Id, period), batch.Id))
-            .Word("Status", batch => Parts.Tag(batch.Status))
-            .Text("Process", batch => $"{batch.ProcessId}")
-            .Minor()
-            .Word("Started", batch => $"{batch.Start}")
-            .Minor()
-            .Figure("Samples", batch => batch.Samples.Grouped())
-            .Minor()
-            .Figure($"Produced, {unit}", batch => batch.ProducedT.Fixed(2))
-            .Minor()
-            .Figure($"Credited, {unit}", batch => batch.CreditedT.Fixed(2))
-            .Minor()
-            .Figure($"In stock, {unit}", batch => batch.StockT.Fixed(2))
-            .Figure("Stored, t CO₂e", batch => batch.StoredTco2e.Fixed(2))
-            .ToHtml();
-
-    /// <summary>Each delivery leads to its row.</summary>
-    public static Html Table(IReadOnlyList<DeliveryLine> deliveries, string unit, Links links) =>
-        new Listing<DeliveryLine>("Deliveries", deliveries)
-            .Text("Delivery", line =>
-                $"{Parts.Whole(Parts.Link(links.Row(line.Source), line.Id))}{Parts.Aside($"{line.Hold}")}"
-            )
-            .Word("Batch", line =>
-                line.AskedT is null && line.Hold is not null
-                    ? $"{line.BatchId}"
-                    : Parts.Link(links.Batch(line.BatchId), line.BatchId)
-            )
-            .Word("Date", line => $"{line.Date}")
-            .Minor()
-            .Word("End use", line => $"{line.EndUse.Word()}")
-            .Minor()
-            .Word("Status", line => Parts.Tag(line.Status))
-            .Figure($"Delivered, {unit}", line => line.AskedT.Fixed())
-            .Minor()
-            .Figure($"Credited, {unit}", line => line.CreditedT.Fixed())
-            .Minor()
-            .Figure("Durable share", line => line.DurableFraction.Fixed(4))
-            .Minor()
-            .Figure("Stored, t CO₂e", line => line.StoredTco2e.Fixed())
-            .ToHtml();
 
     private static async Task<BatchList> BatchesAsync(OpenProject opened, [AsParameters] Paging paging)
     {
@@ -132,45 +81,4 @@ internal static class BatchRoutes
             deliveries
         );
     }
-
-    private static Screen ShowBatches(BatchList list, Visit visit) =>
-        new(
-            "Batches",
-            Pager.Around(
-                visit,
-                list.Batches,
-                "batches",
-                Table(list.Batches.Items, list.MassUnit, visit.Links),
-                UploadFirst("batches", visit)
-            )
-        )
-        {
-            Tab = "batches",
-            Lead = $"Newest first, summed over all periods. Search by batch, process, sample or status.",
-        };
-
-    private static Screen ShowDeliveries(DeliveryList list, Visit visit)
-    {
-        var later = Html.If(
-            list.LaterDeliveries > 0,
-            Parts.Note(
-                "plain",
-                $"Not listed: {list.LaterDeliveries.Grouped()} dated after the last period's end. They count once the registry adds their period."
-            )
-        );
-        return new(
-            "Deliveries",
-            $"{later}{Pager.Around(visit, list.Deliveries, "deliveries", Table(list.Deliveries.Items, list.MassUnit, visit.Links), UploadFirst("deliveries", visit))}"
-        )
-        {
-            Tab = "deliveries",
-            Lead = $"By batch, the newest batch first. Search by delivery, batch, date, ticket or status.",
-        };
-    }
-
-    private static Html UploadFirst(string kind, Visit visit) =>
-        Parts.Empty(
-            $"No {kind} yet",
-            $"""Fill in <a href="/templates/{kind}.csv">the template</a>, or take your own spreadsheet, and {Parts.Link(visit.Links.To("files"), "upload it")}."""
-        );
 }

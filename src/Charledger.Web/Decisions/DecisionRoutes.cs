@@ -1,11 +1,10 @@
-using Charledger.Core.Batches;
 using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
 using Charledger.Pipeline.Registry;
-using Charledger.Web.Files;
-using Charledger.Web.Projects;
+using Charledger.Web.Confirmations;
+using Charledger.Web.Deposits;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Decisions;
@@ -22,7 +21,9 @@ internal sealed record DecisionRequest(DecisionKind Kind, string Reason)
 
     public IReadOnlyDictionary<LabKey, double>? Values { get; init; }
 
-    /// <summary>For a correction, the source's <c>sampleDigest</c>. It is refused if the sample's values have changed since.</summary>
+    /// <summary>
+    /// For a correction, the source's <c>sampleDigest</c>. It is refused if the sample's values have changed since.
+    /// </summary>
     public string? Seen { get; init; }
 
     public string? ProcessId { get; init; }
@@ -38,10 +39,10 @@ internal static class DecisionRoutes
 {
     private const string Pattern = "/projects/{project}/decisions";
 
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
-        routes.Page<DecisionList>(Pattern, Need.Registry, "List decisions", ReadAsync, Show);
-        routes.Form<RecordedDecision>(Pattern, Need.Registry, "Record a decision", DecideAsync, Onward);
+        routes.Page<DecisionsPage>(Pattern, Need.Registry, "List decisions", ReadAsync);
+        routes.Form<RecordedDecision>(Pattern, Need.Registry, "Record a decision", DecideAsync, AfterDeciding);
         routes.Preview(Pattern, Need.Registry, "Preview a decision", PreviewAsync);
     }
 
@@ -55,7 +56,7 @@ internal static class DecisionRoutes
         OpenProject opened,
         Input<DecisionRequest> input,
         Deciding deciding,
-        Depositing depositing
+        ProjectFileWriter writer
     )
     {
         var asked = input.Value;
@@ -63,7 +64,7 @@ internal static class DecisionRoutes
             asked.Kind == DecisionKind.Withdraw
                 ? new Question(
                     $"Withdraw {Path.GetFileName(asked.Path)}?",
-                    CreditEffects.Of(await PreviewAsync(opened, input, deciding)),
+                    await PreviewAsync(opened, input, deciding),
                     "Withdraw it",
                     new Links(opened.Id).Receipt(asked.Path!)
                 )
@@ -72,7 +73,7 @@ internal static class DecisionRoutes
         var recorded = (
             await deciding.DecideAsync(opened.Id, Signed(asked, opened.Caller), asked.Seen, opened.Cancel)
         ).OrRefuse();
-        await depositing.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
+        await writer.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
         return recorded;
     }
 
@@ -93,61 +94,18 @@ internal static class DecisionRoutes
             Trigger = asked.Trigger,
         };
 
-    private static Onward Onward(RecordedDecision recorded, Visit visit) =>
+    private static Redirect AfterDeciding(RecordedDecision recorded, Links links) =>
         new(
             recorded.Decision switch
             {
-                { Kind: DecisionKind.Accept or DecisionKind.Correct, Path: { } path } made => visit.Links.OfFile(
+                { Kind: DecisionKind.Accept or DecisionKind.Correct, Path: { } path } made => links.OfFile(
                     "sources",
                     path,
                     ("sample", made.SampleId)
                 ),
-                { Kind: DecisionKind.CloseReview } => visit.Links.To("sampling"),
-                _ => visit.Links.To("decisions"),
+                { Kind: DecisionKind.CloseReview } => links.To("sampling"),
+                _ => links.To("decisions"),
             },
             "Your decision is recorded."
         );
-
-    private static Screen Show(DecisionList list, Visit visit)
-    {
-        var listing = new Listing<DecisionLine>("Decisions", list.Decisions.Items)
-            .Text("Decision", line =>
-                $"{Parts.Link(visit.Links.Receipt(line.File), line.Decision.Kind.Word().Capitalised())}{Html.If(!line.Applied, $" <span class=\"tag\">No effect now</span>")}"
-            )
-            .Text("On", line => Subject(line.Decision, visit.Links))
-            .Text("Reason", line => $"{line.Decision.Reason}")
-            .Minor()
-            .Text("By", line => $"{line.Decision.By}{Parts.Aside($"{line.Decision.At.Stamp()}")}")
-            .Minor();
-        var none = Parts.Empty(
-            "No decisions yet",
-            $"Open a held report to accept, correct or withdraw it. Each decision keeps its reason, and travels in the package."
-        );
-        var more = Html.If(
-            list.Unsettled.Pages > 1,
-            Parts.Link(
-                visit.Links.To("files", ("q", "held")),
-                $"The first {list.Unsettled.Size} of {list.Unsettled.Total.Grouped()}"
-            )
-        );
-        return new(
-            "Decisions",
-            $"""
-            {Parts.Section("Reports to settle", Parts.FlushCard(FileList.ToSettle(visit, list.Unsettled.Items)), more)}
-            {Parts.Section("Decided", Pager.Around(visit, list.Decisions, "decisions", listing.ToHtml(), none))}
-            """
-        )
-        {
-            Tab = "decisions",
-        };
-    }
-
-    private static Html Subject(Decision decision, Links links) =>
-        $"""
-            {Html.If(decision.SampleId is not null, $"Sample {decision.SampleId}")}{Html.If(
-                decision.ProcessId is not null,
-                $"Process {decision.ProcessId}"
-            )}
-            {(decision.Path is { } path ? Parts.Aside(Parts.Link(links.Receipt(path), path)) : null)}
-            """;
 }

@@ -1,8 +1,7 @@
 using Charledger.Core.Sources;
 using Charledger.Intake.Refusals;
 using Charledger.Storage.Files;
-using Charledger.Web.Decisions;
-using Charledger.Web.Projects;
+using Charledger.Web.Deposits;
 using Charledger.Web.Views;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
@@ -24,19 +23,23 @@ internal static class FileRoutes
 
     private const string Pattern = "/projects/{project}/files";
 
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
         var limit = new RequestSizeLimitAttribute(LargestUpload);
-        routes.Page<FileListing>(Pattern, Need.Lab, "List files", ReadAsync, FileList.Show);
+        routes.Page<FilesPage>(Pattern, Need.Lab, "List files", ReadAsync);
         routes
-            .Describe(routes.Routes.MapPut($"{Twins.Api}{Pattern}/{{**path}}", PutAsync), Need.Lab, "Upload a file")
+            .Describe(
+                routes.Endpoints.MapPut($"{RequestKinds.ApiPrefix}{Pattern}/{{**path}}", PutAsync),
+                Need.Lab,
+                "Upload a file"
+            )
             .WithMetadata(limit)
             .Accepts<Stream>(Downloads.Bytes, "*/*");
         routes
-            .FormAlone<List<Deposit>>(Pattern, Need.Lab, PostAsync, (stored, visit) =>
+            .FormWithoutApi<List<Deposit>>(Pattern, Need.Lab, PostAsync, (stored, links) =>
                 stored is [var only]
-                    ? new(visit.Links.Receipt(only.Path, only.Version))
-                    : new(visit.Links.To("files"), $"{stored.Count} files are being read.")
+                    ? new(links.Receipt(only.Path, only.Version))
+                    : new(links.To("files"), $"{stored.Count} files are being read.")
             )
             .WithMetadata(limit);
         routes.File($"{Pattern}/{{**path}}", Need.Lab, "Download a file", Downloads.Bytes, DownloadAsync);
@@ -60,10 +63,10 @@ internal static class FileRoutes
         string project,
         string path,
         HttpContext context,
-        Depositing depositing
+        ProjectFileWriter writer
     )
     {
-        var deposit = await depositing.UploadAsync(
+        var deposit = await writer.UploadAsync(
             context.Features.Get<Caller>()!,
             project,
             path,
@@ -73,28 +76,15 @@ internal static class FileRoutes
         return TypedResults.Accepted(deposit.Receipt, deposit);
     }
 
-    private static async Task<List<Deposit>> PostAsync(OpenProject opened, HttpRequest request, Depositing depositing)
+    private static async Task<List<Deposit>> PostAsync(
+        OpenProject opened,
+        HttpRequest request,
+        ProjectFileWriter writer
+    )
     {
         var folder = request.Form["folder"].ToString();
-
-        // Among the records a PDF would block every statement, and only registry staff could take it away again.
-        if (
-            request.Form.Files.FirstOrDefault(file =>
-                file.FileName.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)
-            )
-                is { } pdf
-            && !folder.StartsWith($"{ProjectLayout.LabsFolder}/", StringComparison.Ordinal)
-        )
-        {
-            throw RefusalException.Invalid(
-                $"{pdf.FileName} was not stored, since records are CSV, TSV or XLSX. "
-                    + (
-                        opened.Caller.IsRegistry
-                            ? "For a report, choose its laboratory under \"Upload to\"."
-                            : "A laboratory sends its reports itself."
-                    )
-            );
-        }
+        if (!folder.StartsWith($"{ProjectLayout.LabsFolder}/", StringComparison.Ordinal))
+            RefusePdfs(request.Form.Files, opened.Caller);
 
         List<Deposit> stored = [];
         foreach (var file in request.Form.Files)
@@ -103,7 +93,7 @@ internal static class FileRoutes
             var name = file.FileName.Split('/', '\\')[^1];
             await using var content = file.OpenReadStream();
             stored.Add(
-                await depositing.UploadAsync(
+                await writer.UploadAsync(
                     opened.Caller,
                     opened.Id,
                     folder.Length == 0 ? name : $"{folder}/{name}",
@@ -116,7 +106,23 @@ internal static class FileRoutes
         return stored.Count > 0 ? stored : throw RefusalException.Invalid("Choose a file first.");
     }
 
-    /// <summary>A laboratory's file never goes to a developer whole, since it may hold more than was read from it.</summary>
+    /// <summary>Among the records a PDF would block every statement, and only staff could take it away again.</summary>
+    private static void RefusePdfs(IFormFileCollection files, Caller caller)
+    {
+        if (files.FirstOrDefault(file => file.FileName.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)) is { } pdf)
+        {
+            var remedy = caller.IsRegistry
+                ? "For a report, choose its laboratory under \"Upload to\"."
+                : "A laboratory sends its reports itself.";
+            throw RefusalException.Invalid(
+                $"{pdf.FileName} was not stored, since records are CSV, TSV or XLSX. {remedy}"
+            );
+        }
+    }
+
+    /// <summary>
+    /// A laboratory's file never goes to a developer whole, since it may hold more than was read from it.
+    /// </summary>
     private static async Task<IResult> DownloadAsync(
         OpenProject opened,
         string path,

@@ -7,7 +7,6 @@ using Charledger.Core.Sources;
 using Charledger.Reports.Changes;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
-using Charledger.Web.Projects;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Files;
@@ -34,7 +33,7 @@ internal sealed record ReadFile(
 }
 
 /// <summary>Finds what was read from a file, for a caller who may see it.</summary>
-internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
+internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedCache cache)
 {
     private const int BytesOfAnItem = 2000;
 
@@ -62,7 +61,7 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
         if (await receipts.OfAsync(opened, path, isOwn ? version : listed!.Version) is not { } receipt)
             return null;
 
-        var read = await memo.GetAsync(
+        var read = await cache.GetAsync(
             ("reading", opened.Id, path),
             receipt.ReadingHash,
             () => LoadAsync(receipt),
@@ -85,7 +84,7 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
     /// <summary>What a version leaves out of the one that it replaced, in words. Null if nothing.</summary>
     public async Task<string?> DroppedAsync(Receipt earlier, Receipt later)
     {
-        var dropped = await memo.GetAsync(
+        var dropped = await cache.GetAsync(
             ("dropped", later.Version.Project, later.Version.Path),
             $"{earlier.ReadingHash} {later.ReadingHash}",
             async () =>
@@ -147,13 +146,12 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, Memo memo)
 internal static class ReceiptLookup
 {
     /// <summary>The receipt of one version, or of the current one. A name that no file could have has none.</summary>
-    public static async Task<Receipt?> OfAsync(
-        this Receipts receipts,
-        OpenProject opened,
-        string path,
-        string? version
-    ) =>
-        Inbox.FaultOf(opened.Id, path) is not null ? null
-        : version is null ? (await receipts.CurrentAsync(opened.Id, path, opened.Cancel))?.Value
-        : await receipts.FindAsync(opened.Id, path, version, opened.Cancel);
+    public static async Task<Receipt?> OfAsync(this Receipts receipts, OpenProject opened, string path, string? version)
+    {
+        if (Inbox.FaultOf(opened.Id, path) is not null)
+            return null;
+        return version is null
+            ? (await receipts.CurrentAsync(opened.Id, path, opened.Cancel))?.Value
+            : await receipts.FindAsync(opened.Id, path, version, opened.Cancel);
+    }
 }

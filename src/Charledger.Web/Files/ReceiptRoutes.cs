@@ -1,7 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Storage.Files;
-using Charledger.Web.Projects;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Files;
@@ -37,14 +36,8 @@ internal static class ReceiptRoutes
 {
     private const int VersionsShown = 20;
 
-    public static void Map(Twins routes) =>
-        routes.Page<ReceiptDetail>(
-            "/projects/{project}/receipts/{**path}",
-            Need.Lab,
-            "Get receipt",
-            ReadAsync,
-            ReceiptPage.Show
-        );
+    public static void Map(PortalRoutes routes) =>
+        routes.Page<ReceiptPage>("/projects/{project}/receipts/{**path}", Need.Lab, "Get receipt", ReadAsync);
 
     private static async Task<ReceiptDetail> ReadAsync(
         OpenProject opened,
@@ -57,16 +50,7 @@ internal static class ReceiptRoutes
     )
     {
         if (await files.FindAsync(opened, path, version) is not { } file)
-        {
-            var waiting = Inbox.FaultOf(opened.Id, path) is null
-                ? await inbox.FindAsync(opened.Id, path, opened.Cancel)
-                : null;
-            return waiting is not null && (version ?? waiting.Tag) == waiting.Tag
-                ? new(path, waiting.Tag, FileStatus.Pending)
-                : throw RefusalException.NotFound(
-                    "There is no such file, or this version was replaced before it was read."
-                );
-        }
+            return await PendingAsync(opened, path, version, inbox);
 
         var samples = file.Report is { Samples.Count: > 0 } report
             ? paging.Of(report.Samples, sample => $"{sample.SampleId} {sample.LabSampleId} {sample.Status.Word()}")
@@ -83,18 +67,21 @@ internal static class ReceiptRoutes
             Rows = file.Rows.Count > 0 ? file.Rows : null,
             Findings = samples is null
                 ? paging.Of(file.Findings, finding => finding.Message)
-                : new Paging(Size: Listing.Most).Of(file.FindingsOn(samples.Items), finding => finding.Message),
-            Versions =
-            [
-                .. history
-                    .Reverse()
-                    .Take(VersionsShown)
-                    .Select(receipt => new ReceiptVersion(
-                        receipt.Version.Tag,
-                        FileLists.StatusOf(receipt.Status),
-                        receipt.At
-                    )),
-            ],
+                : new Paging(Size: LongLists.MostShown).Of(file.FindingsOn(samples.Items), finding => finding.Message),
+            Versions = [.. history.Reverse().Take(VersionsShown).Select(VersionOf)],
         };
     }
+
+    private static async Task<ReceiptDetail> PendingAsync(OpenProject opened, string path, string? version, Inbox inbox)
+    {
+        var waiting = Inbox.FaultOf(opened.Id, path) is null
+            ? await inbox.FindAsync(opened.Id, path, opened.Cancel)
+            : null;
+        if (waiting is null || (version ?? waiting.Tag) != waiting.Tag)
+            throw RefusalException.NotFound("There is no such file, or this version was replaced before it was read.");
+        return new(path, waiting.Tag, FileStatus.Pending);
+    }
+
+    private static ReceiptVersion VersionOf(Receipt receipt) =>
+        new(receipt.Version.Tag, FileLists.StatusOf(receipt.Status), receipt.At);
 }

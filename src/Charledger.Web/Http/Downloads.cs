@@ -12,7 +12,7 @@ internal static class Downloads
         string contentType = Bytes
     )
     {
-        response.Headers.ContentSecurityPolicy = Gate.InertPolicy;
+        response.Headers.ContentSecurityPolicy = SecurityHeaders.InertPolicy;
         return Results.Stream(write, contentType, name);
     }
 }

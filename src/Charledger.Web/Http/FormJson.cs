@@ -5,7 +5,10 @@ using Charledger.Reports.Json;
 
 namespace Charledger.Web.Http;
 
-/// <summary>Turns a form into the JSON that a program would send. A field is named by its path, such as <c>periods.0.end</c>, and an empty one is left out.</summary>
+/// <summary>
+/// Turns a form into the JSON that a program would send. A field is named by its path, such as <c>periods.0.end</c>,
+/// and an empty one is left out.
+/// </summary>
 internal static class FormJson
 {
     public static JsonNode Of(IFormCollection form, Type type) => Node(form, "", type) ?? new JsonObject();

@@ -7,7 +7,10 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web.Http;
 
-/// <summary>A request's body, from a program's JSON or a person's form. Both are checked as strictly as the registry's own files.</summary>
+/// <summary>
+/// A request's body, from a program's JSON or a person's form. Both are checked as strictly as the registry's own
+/// files.
+/// </summary>
 internal sealed record Input<T>(T Value) : IBindableFromHttpContext<Input<T>>, IEndpointParameterMetadataProvider
     where T : class
 {
@@ -30,7 +33,7 @@ internal sealed record Input<T>(T Value) : IBindableFromHttpContext<Input<T>>, I
         builder.Metadata.Add(new RequestSizeLimitAttribute(LargestBody));
         if (
             builder is RouteEndpointBuilder { RoutePattern.RawText: { } pattern }
-            && pattern.StartsWith(Twins.Api, StringComparison.Ordinal)
+            && pattern.StartsWith(RequestKinds.ApiPrefix, StringComparison.Ordinal)
         )
         {
             builder.Metadata.Add(new AcceptsMetadata(["application/json"], typeof(T)));

@@ -1,6 +1,8 @@
 using System.Globalization;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
+using Charledger.Storage.Access;
+using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web.Http;
 
@@ -8,6 +10,12 @@ namespace Charledger.Web.Http;
 internal sealed record Links(string Project)
 {
     public string Home => $"/projects/{Uri.EscapeDataString(Project)}";
+
+    /// <summary>The addresses of the project that a request's route names.</summary>
+    public static Links Of(HttpContext context) => new(context.GetRouteValue("project") as string ?? "");
+
+    /// <summary>A laboratory sees only its files.</summary>
+    public string HomeOf(Role? role) => role == Role.Lab ? To("files") : Home;
 
     /// <param name="page">Part of a route, never a user's text.</param>
     public string To(string page, params (string Name, object? Value)[] query) => $"{Home}/{page}{Query(query)}";

@@ -13,7 +13,7 @@ internal sealed record Paging(
 )
 {
     private const int UsualSize = 25;
-    private const int LargestSize = Listing.Most;
+    private const int LargestSize = LongLists.MostShown;
 
     private int PageSize => Math.Clamp(Size ?? UsualSize, 1, LargestSize);
 
@@ -46,4 +46,16 @@ internal sealed record Paging(
 }
 
 /// <param name="Total">How many items there are on all pages.</param>
-internal sealed record Paged<T>(IReadOnlyList<T> Items, int Total, int Page, int Pages, int Size);
+internal sealed record Paged<T>(IReadOnlyList<T> Items, int Total, int Page, int Pages, int Size) : IPaged;
+
+/// <summary>Where a page stands in its list, whatever the items are.</summary>
+internal interface IPaged
+{
+    int Total { get; }
+
+    int Page { get; }
+
+    int Pages { get; }
+
+    int Size { get; }
+}

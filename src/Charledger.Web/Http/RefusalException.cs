@@ -1,6 +1,8 @@
 namespace Charledger.Web.Http;
 
-/// <summary>Ends a request with a status and a sentence for its user: a page for a person, problem details for a program.</summary>
+/// <summary>
+/// Ends a request with a status and a sentence for its user: a page for a person, problem details for a program.
+/// </summary>
 internal sealed class RefusalException(int status, string detail, Exception? cause = null) : Exception(detail, cause)
 {
     public int Status => status;

@@ -8,7 +8,10 @@ using Charledger.Storage.Projects;
 
 namespace Charledger.Web.Issuance;
 
-/// <summary>The changes that could have raised the credits are in no statement, so whoever is about to issue gets them from its package.</summary>
+/// <summary>
+/// The changes that could have raised the credits are in no statement, so whoever is about to issue gets them from its
+/// package.
+/// </summary>
 internal static class ClosedChanges
 {
     public const string Unknown =

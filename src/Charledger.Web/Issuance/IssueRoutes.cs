@@ -2,11 +2,9 @@ using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Pipeline.Registry;
 using Charledger.Reports.Changes;
-using Charledger.Reports.Packages;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
-using Charledger.Web.Projects;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Issuance;
@@ -42,21 +40,28 @@ internal static class IssueRoutes
 {
     private const string Pattern = "/projects/{project}/periods/{period}/issuance";
     private const int WarningsShown = 10;
-    private const int ChangesShown = 20;
     private const int PreviewBytes = 20_000;
 
-    public static void Map(Twins routes)
+    private static readonly Refusal StillJoining = new(
+        "files-unjoined",
+        "Files that have just arrived are still being joined. The preview follows in a moment."
+    );
+
+    public static void Map(PortalRoutes routes)
     {
-        routes.Page<IssuePreview>(Pattern, Need.Registry, "Preview issuance", PreviewAsync, Show);
-        routes.Form<SealedEntry>(Pattern, Need.Registry, "Issue a period", IssueAsync, (made, visit) =>
+        routes.Page<IssuePage>(Pattern, Need.Registry, "Preview issuance", PreviewAsync);
+        routes.Form<SealedEntry>(Pattern, Need.Registry, "Issue a period", IssueAsync, (made, links) =>
             new(
-                visit.Links.To("ledger"),
+                links.To("ledger"),
                 $"{made.Entry.Issuance!.Period} is issued, as entry {made.Entry.Number} of the ledger."
             )
         );
     }
 
-    /// <summary>A preview works the whole project out again, so it is kept until any project's files, the ledger or the day change.</summary>
+    /// <summary>
+    /// A preview works the whole project out again, so it is kept until any project's files, the ledger or the day
+    /// change.
+    /// </summary>
     private static async Task<IssuePreview> PreviewAsync(
         OpenProject opened,
         string period,
@@ -64,7 +69,7 @@ internal static class IssueRoutes
         Ledgers ledgers,
         ProjectStates states,
         Outputs outputs,
-        Memo memo,
+        VersionedCache cache,
         TimeProvider clock
     )
     {
@@ -74,25 +79,15 @@ internal static class IssueRoutes
             await ledgers.ReadAsync(opened.Id, opened.Cancel)
         );
         if (opened.IsUpdating)
-        {
-            return new(
-                new Refusal(
-                    "files-unjoined",
-                    "Files that have just arrived are still being joined. The preview follows in a moment."
-                ),
-                null,
-                0,
-                []
-            );
-        }
+            return new(StillJoining, Entry: null, WarningCount: 0, Warnings: []);
 
         var key = ("preview", opened.Id, state.Id);
         var joins = StorageKey.Digest([
             .. (await states.ListAsync(opened.Cancel)).Select(each => $"{each.Id} {each.JoinedAt:O} {each.Release}"),
         ]);
-        var version =
-            $"{joins} {view.Version}  {chain.Head} {chain.IsIntact} {state.IsClosed} {state.HasEnded(clock.GetUtcNow())}";
-        return await memo.GetAsync(
+        var hasEnded = state.HasEnded(clock.GetUtcNow());
+        var version = $"{joins} {view.Version} {chain.Head} {chain.IsIntact} {state.IsClosed} {hasEnded}";
+        return await cache.GetAsync(
             key,
             version,
             async () =>
@@ -138,84 +133,4 @@ internal static class IssueRoutes
                 opened.Cancel
             )
         ).OrRefuse();
-
-    private static Screen Show(IssuePreview preview, Visit visit)
-    {
-        var back = Parts.Link(visit.Links.Period(visit.Period), "Back to the period");
-        var body = preview.Entry is { Issuance: { } issuance } entry
-            ? Confirmation(entry, issuance, preview, visit)
-            : Parts.Empty("It cannot be issued now", $"{preview.Refusal!.Message} {back}");
-        return new($"Issue {visit.Period}", body)
-        {
-            Tab = "ledger",
-            Lead = $"Check the credits and serials. An issuance is final: a later change is settled with the next one.",
-        };
-    }
-
-    private static Html Changes(IReadOnlyList<ChangeGroup>? changes, Links links) =>
-        changes is null
-            ? Parts.Note("warn", $"{ClosedChanges.Unknown}")
-            : Parts.FlushCard(
-                Listing.Items(
-                    "items",
-                    changes,
-                    change =>
-                        $"""
-                            <div><p>{change.InWords()}</p><p class="leads">{Parts.Link(
-                                links.Receipt(change.File),
-                                "See its versions"
-                            )}</p></div>
-                            """,
-                    PackageLayout.ChangesTable,
-                    ChangesShown
-                )
-            );
-
-    private static Html Confirmation(LedgerEntry entry, PeriodIssuance issuance, IssuePreview preview, Visit visit)
-    {
-        var total = SeriesCredits.Of(issuance.Serials);
-        var buffer = SeriesCredits.Of(issuance.Serials.Where(range => range.Lot.Holder == CreditHolder.Buffer));
-        var held = Html.If(
-            preview.HeldCount > 0,
-            Parts.Note(
-                "plain",
-                $"""
-                What is held ({Parts.Link(
-                    visit.Links.Period(issuance.Period, "findings", ("q", "held")),
-                    preview.HeldCount.Counted("finding")
-                )}) is left out. Once released, it comes with a later period's issuance.
-                """
-            )
-        );
-        var elsewhere = Html.Each(issuance.AlsoCreditedIn, overlap =>
-            Parts.Note(
-                "bad",
-                $"<strong>These tonnes may be counted twice.</strong> {overlap.InWords()} {Parts.Link(new Links(overlap.Project).Home, "Open that project")}"
-            )
-        );
-        var acknowledgeElsewhere = Html.Each(issuance.AlsoCreditedIn.Index(), each =>
-            Fields.Check(
-                $"I have checked that no tonne is also credited in {each.Item.Project}",
-                $"acknowledgedProjects.{each.Index}",
-                required: true,
-                value: each.Item.Project
-            )
-        );
-        var allWarnings = Parts.SeeAll(
-            visit.Links.Period(issuance.Period, "findings", ("q", "warning")),
-            preview.WarningCount
-        );
-        return $"""
-            {Parts.Tiles([.. total.Tiles("to issue"), .. buffer.Tiles("for the buffer").Select(tile => ($"Of these, {tile.Label.ToLowerInvariant()}", tile.Value))])}{elsewhere}{held}
-            {Parts.Section("Serials", Parts.FlushCard(EntryParts.Of(entry, preview.NewlyWithheld)), Parts.Link(visit.Links.Period(issuance.Period), "Trace these figures"))}
-            {Parts.Section("Changes that could have raised the credits", Changes(preview.Changes, visit.Links))}
-            {Parts.Section("Warnings", Parts.FlushCard(FindingList.Of(visit, preview.Warnings)), allWarnings)}
-            {Parts.Section("Confirm", Parts.Card(Fields.Form(visit, visit.Links.Period(issuance.Period, "issuance"), $"""
-                {Fields.Hidden("statementHash", issuance.StatementHash)}
-                <p>The ledger will record the statement for {Parts.Days(issuance.Start, issuance.End)}, whose SHA-256 is <code class="hash">{issuance.StatementHash}</code>, as issued by {visit.Caller!.Name}.</p>
-                {Html.If(preview.WarningCount > 0, Fields.Check(preview.WarningCount == 1 ? "I have read the warning" : $"I have read all {preview.WarningCount.Grouped()} warnings", "acknowledgesWarnings", required: true))}
-                {acknowledgeElsewhere}<div class="actions"><button>Issue {total.InWords()}</button>{Parts.Button(visit.Links.Period(issuance.Period), "Cancel", quiet: true)}</div>
-                """)))}
-            """;
-    }
 }

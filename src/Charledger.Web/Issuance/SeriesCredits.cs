@@ -25,10 +25,4 @@ internal sealed record SeriesCredits(long Removal, long Avoidance)
         Avoidance == 0
             ? $"{Removal.Grouped()} credits"
             : $"{Removal.Grouped()} removal and {Avoidance.Grouped()} avoidance credits";
-
-    /// <param name="state">Follows the credits' name, as "issued" does.</param>
-    public (string Label, string Value)[] Tiles(string state) =>
-        Avoidance == 0
-            ? [($"Credits {state}", Removal.Grouped())]
-            : [($"Removals {state}", Removal.Grouped()), ($"Avoidance {state}", Avoidance.Grouped())];
 }

@@ -3,12 +3,13 @@ using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
-using Charledger.Web.Projects;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Periods;
 
-/// <param name="HasOutputs">Whether a statement and package can be downloaded: the issued ones, or else the current draft's.</param>
+/// <param name="HasOutputs">
+/// Whether a statement and package can be downloaded: the issued ones, or else the current draft's.
+/// </param>
 internal sealed record PeriodDetail(
     PeriodBrief Standing,
     PeriodSummary Summary,
@@ -22,23 +23,11 @@ internal static class PeriodRoutes
 {
     private const string Period = "/projects/{project}/periods/{period}";
 
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
-        routes.Page<PeriodDetail>(Period, Need.Developer, "Get period", ReadAsync, PeriodPage.Show);
-        routes.Page<Paged<ChargeLine>>(
-            $"{Period}/charges",
-            Need.Developer,
-            "List charges",
-            ChargesAsync,
-            PeriodLists.Charges
-        );
-        routes.Page<Paged<Finding>>(
-            $"{Period}/findings",
-            Need.Developer,
-            "List findings",
-            FindingsAsync,
-            PeriodLists.Findings
-        );
+        routes.Page<PeriodPage>(Period, Need.Developer, "Get period", ReadAsync);
+        routes.Page<ChargesPage>($"{Period}/charges", Need.Developer, "List charges", ChargesAsync);
+        routes.Page<FindingsPage>($"{Period}/findings", Need.Developer, "List findings", FindingsAsync);
 
         // Each of these lists every source, other clients' too, so they leave only through registry staff.
         foreach (

@@ -7,8 +7,9 @@ using Charledger.Pipeline.Registry;
 using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
-using Charledger.Web.Files;
-using Charledger.Web.Projects;
+using Charledger.Web.Confirmations;
+using Charledger.Web.Deposits;
+using Charledger.Web.Views;
 
 namespace Charledger.Web.SetUp;
 
@@ -33,21 +34,21 @@ internal static class LabRoutes
 {
     private static readonly string File = LabTable.Path;
 
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
         routes.Form<Deposit>(
             "/projects/{project}/labs",
             Need.Registry,
             "Add or change an accreditation",
             SaveAsync,
-            (_, visit) => new(visit.Links.To("settings"), "The laboratory is saved.")
+            (_, links) => new(links.To("settings"), "The laboratory is saved.")
         );
         routes.Form<Deposit>(
             "/projects/{project}/labs/remove",
             Need.Registry,
             "Remove an accreditation",
             RemoveAsync,
-            (_, visit) => new(visit.Links.To("settings"), "The accreditation is removed.")
+            (_, links) => new(links.To("settings"), "The accreditation is removed.")
         );
     }
 
@@ -62,7 +63,7 @@ internal static class LabRoutes
         OpenProject opened,
         Input<Accreditation> input,
         Inbox inbox,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews
     )
     {
@@ -83,20 +84,20 @@ internal static class LabRoutes
             await previews.OfAsync(opened.Id, reading, opened.Cancel) is { ChangesCredits: true } preview
                 ? new Question(
                     $"Save {lab.LabId}?",
-                    CreditEffects.Of(preview),
+                    preview,
                     "Save the laboratory",
                     new Links(opened.Id).To("settings")
                 )
                 : null
         );
-        return await ReplaceAsync(opened, depositing, table, bytes);
+        return await ReplaceAsync(opened, writer, table, bytes);
     }
 
     private static async Task<Deposit> RemoveAsync(
         OpenProject opened,
         Input<AccreditationName> input,
         Inbox inbox,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews,
         Grants grants
     )
@@ -115,26 +116,26 @@ internal static class LabRoutes
                 .Select(member => member.User)
                 .Order()
                 .ToList();
-            var access = Html.If(
-                shutOut.Count > 0,
-                Parts.Note(
-                    "warn",
-                    $"This is the laboratory's last accreditation here. {shutOut.Some(int.MaxValue)} will have no access until it has one again."
-                )
-            );
-            var credits = CreditEffects.Of(await previews.OfAsync(opened.Id, reading, opened.Cancel));
+            var credits = await previews.OfAsync(opened.Id, reading, opened.Cancel);
             var title = $"Remove the accreditation of {name.LabId} from {name.ValidFrom.Iso()}?";
-            return new Question(title, $"{access}{credits}", "Remove it", new Links(opened.Id).To("settings"));
+            return new Question(title, credits, "Remove it", new Links(opened.Id).To("settings"))
+            {
+                Warning = shutOut.Count > 0 ? LosesAccess(shutOut) : null,
+            };
         });
-        return await ReplaceAsync(opened, depositing, table, bytes);
+        return await ReplaceAsync(opened, writer, table, bytes);
     }
+
+    private static string LosesAccess(List<string> users) =>
+        "This is the laboratory's last accreditation here. "
+        + $"{users.Some(int.MaxValue)} will have no access until it has one again.";
 
     private static Task<Deposit> ReplaceAsync(
         OpenProject opened,
-        Depositing depositing,
+        ProjectFileWriter writer,
         LabTable table,
         byte[] bytes
-    ) => depositing.ChangeAsync(opened.Id, File, bytes, Precondition.Unchanged(table.Version), opened.Cancel);
+    ) => writer.ChangeAsync(opened.Id, File, bytes, Precondition.Unchanged(table.Version), opened.Cancel);
 
     private static List<LabRow> Without(IEnumerable<LabRow> rows, AccreditationName name) =>
         [.. rows.Where(row => row.LabId != name.LabId || row.ValidFrom != name.ValidFrom)];

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
-using Charledger.Web.Projects;
+using Charledger.Web.Views;
 
 namespace Charledger.Web.SetUp;
 
@@ -16,17 +16,17 @@ internal static partial class MemberRoutes
 {
     private const int LongestName = 320;
 
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
-        routes.Form<Grant>("/projects/{project}/members", Need.Registry, "Grant a role", GrantAsync, (grant, visit) =>
-            new(visit.Links.To("settings"), $"{grant.User} has access now.")
+        routes.Form<Grant>("/projects/{project}/members", Need.Registry, "Grant a role", GrantAsync, (grant, links) =>
+            new(links.To("settings"), $"{grant.User} has access now.")
         );
         routes.Form<Grant>(
             "/projects/{project}/members/remove",
             Need.Registry,
             "Revoke a role",
             RevokeAsync,
-            (grant, visit) => new(visit.Links.To("settings"), $"{grant.User} no longer has access.")
+            (grant, links) => new(links.To("settings"), $"{grant.User} no longer has access.")
         );
     }
 

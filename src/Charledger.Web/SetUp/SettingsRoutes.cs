@@ -9,87 +9,23 @@ using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Registry;
-using Charledger.Web.Files;
-using Charledger.Web.Projects;
+using Charledger.Web.Confirmations;
+using Charledger.Web.Deposits;
+using Charledger.Web.Views;
 
 namespace Charledger.Web.SetUp;
 
-/// <param name="Version">The version of <c>project.json</c>, which a change can name so as not to undo another's.</param>
-/// <param name="Text">That file as it is.</param>
-/// <param name="Settings">Null while it is missing or unusable.</param>
-internal sealed record ProjectSetUp(
-    string? Version,
-    string Text,
-    ProjectSettings? Settings,
-    IReadOnlyList<Accreditation> Labs,
-    IReadOnlyList<Grant> Members
-)
-{
-    /// <summary>The periods whose id, dates and durability an issuance has fixed.</summary>
-    public IReadOnlyList<string> IssuedPeriods { get; init; } = [];
-
-    /// <summary>The laboratories that have members and no accreditation. Those members have no access meanwhile.</summary>
-    public IReadOnlyList<string> UnlistedLabs { get; init; } = [];
-}
-
-/// <summary>The keys of <c>project.json</c> that the form sets. One that is left out takes its default, and all other keys stay as they are.</summary>
-internal sealed record ProjectTerms(
-    string Methodology,
-    DateOnly Start,
-    IReadOnlyList<PeriodSettings> Periods,
-    double BufferPct
-)
-{
-    public string? Version { get; init; }
-
-    public string? Name { get; init; }
-
-    public double? DiscountPct { get; init; }
-
-    public bool MethodB { get; init; }
-
-    public int DrawsPerMonth { get; init; } = 1;
-
-    public UncertaintyMethod Uncertainty { get; init; }
-
-    public IReadOnlyDictionary<EndUse, double>? DurableFractions { get; init; }
-
-    public DateOrder? DateOrder { get; init; }
-
-    public DecimalMark? DecimalMark { get; init; }
-
-    public ProjectSettings Over(ProjectSettings settings) =>
-        settings with
-        {
-            Name = Name,
-            Methodology = Methodology,
-            Start = Start,
-            Periods = Periods,
-            BufferPct = BufferPct,
-            DiscountPct = DiscountPct,
-            MethodB = MethodB,
-            DrawsPerMonth = DrawsPerMonth,
-            Uncertainty = Uncertainty,
-            DurableFractions = DurableFractions,
-            Reading =
-                (settings.Reading ?? new()) with { DateOrder = DateOrder, DecimalMark = DecimalMark } is var reading
-                && reading != new ReadingSettings()
-                    ? reading
-                    : null,
-        };
-}
-
-/// <summary>The whole of <c>project.json</c>, for the keys that have no field.</summary>
-internal sealed record SettingsText(string Text, string? Version = null);
-
-/// <summary>Reads the registry's files straight from the inbox, so that a form shows what was last saved even before it is joined.</summary>
+/// <summary>
+/// Reads the registry's files straight from the inbox, so that a form shows what was last saved even before it is
+/// joined.
+/// </summary>
 internal static class SettingsRoutes
 {
     private const string Pattern = "/projects/{project}/settings";
 
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
-        routes.Page<ProjectSetUp>(Pattern, Need.Registry, "Get set-up", ReadAsync, SetUpPage.Show);
+        routes.Page<SetUpPage>(Pattern, Need.Registry, "Get set-up", ReadAsync);
         routes.Form<Deposit>(Pattern, Need.Registry, "Change settings", ChangeAsync, Saved);
         routes.Form<Deposit>($"{Pattern}/text", Need.Registry, "Replace settings", ReplaceAsync, Saved);
         routes.Preview(Pattern, Need.Registry, "Preview a change of settings", PreviewChangeAsync);
@@ -102,8 +38,7 @@ internal static class SettingsRoutes
             ? await inbox.ReadAsync(opened.Id, path, opened.Cancel)
             : null;
 
-    private static Onward Saved(Deposit deposit, Visit visit) =>
-        new(visit.Links.To("settings"), "The settings are saved.");
+    private static Redirect Saved(Deposit deposit, Links links) => new(links.To("settings"), "The settings are saved.");
 
     private static async Task<ProjectSetUp> ReadAsync(OpenProject opened, Inbox inbox, Grants grants, Ledgers ledgers)
     {
@@ -128,25 +63,25 @@ internal static class SettingsRoutes
         OpenProject opened,
         Input<ProjectTerms> input,
         Inbox inbox,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews
     )
     {
         var (content, version) = await ChangedAsync(opened, input.Value, inbox);
-        return await SaveAsync(opened, content, Unchanged(input.Value.Version ?? version), depositing, previews);
+        return await SaveAsync(opened, content, Unchanged(input.Value.Version ?? version), writer, previews);
     }
 
     private static Task<Deposit> ReplaceAsync(
         OpenProject opened,
         Input<SettingsText> input,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews
     ) =>
         SaveAsync(
             opened,
             BytesOf(input.Value),
             input.Value.Version is { } seen ? Unchanged(seen) : default,
-            depositing,
+            writer,
             previews
         );
 
@@ -154,26 +89,26 @@ internal static class SettingsRoutes
         OpenProject opened,
         Input<ProjectTerms> input,
         Inbox inbox,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews
-    ) => await PreviewAsync(opened, (await ChangedAsync(opened, input.Value, inbox)).Content, depositing, previews);
+    ) => await PreviewAsync(opened, (await ChangedAsync(opened, input.Value, inbox)).Content, writer, previews);
 
     private static Task<CreditPreview> PreviewReplacementAsync(
         OpenProject opened,
         Input<SettingsText> input,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews
-    ) => PreviewAsync(opened, BytesOf(input.Value), depositing, previews);
+    ) => PreviewAsync(opened, BytesOf(input.Value), writer, previews);
 
     private static async Task<CreditPreview> PreviewAsync(
         OpenProject opened,
         byte[] content,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews
     ) =>
         await previews.OfAsync(
             opened.Id,
-            await depositing.UsableSettingsAsync(opened.Id, content, opened.Cancel),
+            await writer.UsableSettingsAsync(opened.Id, content, opened.Cancel),
             opened.Cancel
         );
 
@@ -181,21 +116,21 @@ internal static class SettingsRoutes
         OpenProject opened,
         byte[] content,
         Precondition condition,
-        Depositing depositing,
+        ProjectFileWriter writer,
         Previews previews
     )
     {
         await Confirmation.RequireAsync(opened.Request, async () =>
-            await PreviewAsync(opened, content, depositing, previews) is { ChangesCredits: true } preview
+            await PreviewAsync(opened, content, writer, previews) is { ChangesCredits: true } preview
                 ? new Question(
                     "Save these settings?",
-                    CreditEffects.Of(preview),
+                    preview,
                     "Save the settings",
                     new Links(opened.Id).To("settings")
                 )
                 : null
         );
-        return await depositing.ChangeAsync(opened.Id, ProjectLayout.SettingsFile, content, condition, opened.Cancel);
+        return await writer.ChangeAsync(opened.Id, ProjectLayout.SettingsFile, content, condition, opened.Cancel);
     }
 
     /// <returns>The file with the terms laid over it, and the version that they were laid over.</returns>

@@ -4,8 +4,8 @@ using Charledger.Core.Labs;
 namespace Charledger.Web.Sources;
 
 /// <summary>
-/// What a developer sees of a laboratory's table: the cells that the project's values were read from, with their labels and
-/// headings. A row or a column that was passed over may be another client's, and stays empty.
+/// What a developer sees of a laboratory's table: the cells that the project's values were read from, with their labels
+/// and headings. A row or a column that was passed over may be another client's, and stays empty.
 /// </summary>
 internal sealed partial class OwnCells
 {
@@ -91,7 +91,9 @@ internal sealed partial class OwnCells
     private int WordsOverValues(SourceRow row) =>
         valueColumns.Count(column => Cell(row, column).Length > 0 && !IsResult(row, column));
 
-    /// <summary>The row that has the most words over the values, a line of units under it, and any row that names the samples.</summary>
+    /// <summary>
+    /// The row that has the most words over the values, a line of units under it, and any row that names the samples.
+    /// </summary>
     private List<SourceRow> HeadingsAbove(SourceRow firstValues)
     {
         var end = sheet.Rows.Items.IndexesOf(SourceFiles.KeyOf(firstValues.Number))[0];
@@ -112,7 +114,10 @@ internal sealed partial class OwnCells
             row.Number == header.Number + 1 && Cell(row, 1).Length == 0;
     }
 
-    /// <summary>Labels stand before the values and are words. Behind the values, only units and the samples' own names count as such.</summary>
+    /// <summary>
+    /// Labels stand before the values and are words. Behind the values, only units and the samples' own names count as
+    /// such.
+    /// </summary>
     private bool HoldsLabels(int column, List<SourceRow> rows, List<SourceRow> headings)
     {
         if (valueColumns.Contains(column) || rows.Exists(row => IsResult(row, column)))

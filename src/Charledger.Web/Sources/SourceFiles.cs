@@ -17,20 +17,26 @@ internal sealed record SourceRow(int Number, IReadOnlyList<string> Cells);
 
 internal sealed record SourceSheet(string? Name, PackedList<SourceRow> Rows);
 
-/// <summary>A file made ready to be shown: one page of a PDF, or a table's sheets. With neither, it cannot be shown.</summary>
+/// <summary>
+/// A file made ready to be shown: one page of a PDF, or a table's sheets. With neither, it cannot be shown.
+/// </summary>
 internal sealed record ShownFile(PageDrawing? Drawing, IReadOnlyList<SourceSheet> Sheets)
 {
     public long Size => (Drawing?.Svg.Length ?? 0) + Sheets.Sum(sheet => sheet.Rows.Items.Size) + 1;
 }
 
-/// <summary>Opens archived files for the source page. A large table is parsed once, and its rows are then paged from memory.</summary>
-internal sealed class SourceFiles(Archive archive, Memo memo)
+/// <summary>
+/// Opens archived files for the source page. A large table is parsed once, and its rows are then paged from memory.
+/// </summary>
+internal sealed class SourceFiles(Archive archive, VersionedCache cache)
 {
     private const int MostColumns = 256;
     private const int LongestCell = 300;
     private static readonly ShownFile Nothing = new(null, []);
 
-    /// <param name="ownValues">Where the values on that page stand, for a reader who may see no figure beside them.</param>
+    /// <param name="ownValues">
+    /// Where the values on that page stand, for a reader who may see no figure beside them.
+    /// </param>
     public Task<ShownFile> OpenAsync(FileVersion file, int page, IReadOnlyList<PageBox>? ownValues)
     {
         if (file.Sha256.Length == 0 || SourceReader.IsTooLarge(file.Path, file.Size))
@@ -38,7 +44,7 @@ internal sealed class SourceFiles(Archive archive, Memo memo)
 
         // Only a report can be a PDF, so a table of records is kept once whatever page of it is asked for.
         var number = ProjectLayout.KindOf(file.Path) == SourceKind.LabReport ? page : 1;
-        return memo.GetAsync(
+        return cache.GetAsync(
             ("source", file.Project, file.Path, number, ownValues is null),
             $"{file.Sha256} {string.Join(' ', ownValues ?? [])}",
             async () =>

@@ -1,78 +1,24 @@
-using System.ComponentModel;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using Charledger.Web.Files;
-using Charledger.Web.Projects;
 using Charledger.Web.Views;
-using Microsoft.AspNetCore.Mvc;
 
 namespace Charledger.Web.Sources;
 
-/// <summary>What to show of a file, and to mark in it.</summary>
-internal sealed record SourceFocus(
-    [FromQuery(Name = "sample")]
-    [property: Description("A report's sample. By default the first that is held, or else the first.")]
-        string? Sample = null,
-    [FromQuery(Name = "value")]
-    [property: Description("The key of one of its values, such as cOrgPct.")]
-        string? Value = null,
-    [FromQuery(Name = "sheet")] string? Sheet = null,
-    [FromQuery(Name = "row")] int? Row = null
-);
-
-/// <summary>A current file as it looks, beside what was read from it.</summary>
-internal sealed record SourceDetail(string Path, string Sha256, FileStatus Status, bool IsReport)
-{
-    /// <summary>The first of a report's samples, with the held ones ahead.</summary>
-    public IReadOnlyList<SampleName> Samples { get; init; } = [];
-
-    public LabSample? Sample { get; init; }
-
-    /// <summary>Stands for the sample's values as they are shown. A correction can give it as <c>seen</c>.</summary>
-    public string? SampleDigest => Sample?.Digest();
-
-    public LabKey? MarkedValue { get; init; }
-
-    public int? MarkedRow { get; init; }
-
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
-
-    public SourcePdf? Pdf { get; init; }
-
-    public SourceTable? Table { get; init; }
-}
-
-internal sealed record SampleName(string? Id, ReadStatus Status);
-
-/// <param name="Image">The address of the page as SVG.</param>
-/// <param name="IsPartial">A picture on it could not be drawn.</param>
-internal sealed record SourcePdf(int Page, int Pages, double Width, double Height, string Image, bool IsPartial);
-
-/// <param name="First">The sheet's first row, which is most often its header.</param>
-internal sealed record SourceTable(
-    string? Sheet,
-    IReadOnlyList<string> Sheets,
-    SourceRow? First,
-    Paged<SourceRow> Rows
-);
-
-/// <summary>The last step from a figure to its source. Of a report, a developer gets only the pages or cells from which values were read.</summary>
+/// <summary>
+/// The last step from a figure to its source. Of a report, a developer gets only the pages or cells from which values
+/// were read.
+/// </summary>
 internal static class SourceRoutes
 {
     private const int MostSamples = 40;
     private const int MostFindings = 20;
     private const string Svg = "image/svg+xml";
 
-    public static void Map(Twins routes)
+    public static void Map(PortalRoutes routes)
     {
-        routes.Page<SourceDetail>(
-            "/projects/{project}/sources/{**path}",
-            Need.Lab,
-            "Show a source",
-            ReadAsync,
-            SourcePage.Show
-        );
+        routes.Page<SourcePage>("/projects/{project}/sources/{**path}", Need.Lab, "Show a source", ReadAsync);
         routes.File("/projects/{project}/drawings/{**path}", Need.Lab, "Draw a page of a report", Svg, DrawAsync);
     }
 
@@ -86,53 +32,42 @@ internal static class SourceRoutes
     )
     {
         var file = await files.FindAsync(opened, path, null) ?? throw ReadFiles.Unknown();
-        List<LabSample> samples =
-        [
-            .. file.Report?.Samples.OrderBy(sample => sample.Status != ReadStatus.Held)
-                .ThenBy(sample => sample.SampleId is not null)
-                ?? Enumerable.Empty<LabSample>(),
-        ];
+        var samples = HeldFirst(file.Report?.Samples ?? []);
         var sample = samples.FirstOrDefault(each => new Id(each.SampleId ?? "") == (focus.Sample ?? ""))
             ?? samples.FirstOrDefault();
         var marked = LabQuantity.All.FirstOrDefault(quantity => quantity.Name == focus.Value)?.Key
             ?? InDoubt(sample, file);
-        var place = (marked is { } key ? sample?.Values.GetValueOrDefault(key)?.Place : null)
-            ?? PlacesOf(sample).FirstOrDefault();
+        var place = PlaceToShow(sample, marked);
 
         var shown = await OpenAsync(file, paging.Page ?? place?.Page ?? 1, sources);
         var isReport = ProjectLayout.KindOf(path) == SourceKind.LabReport;
         var table = TableOf(shown, file, focus.Sheet ?? place?.Sheet, focus.Row ?? place?.Row, paging);
+        LabSample[] shownSamples = sample is null ? [] : [sample];
+        var findings = isReport
+            ? file.FindingsOn(shownSamples)
+            : file.Findings.Where(finding => finding.Row == focus.Row && finding.Sheet == table?.Sheet);
         return new(path, file.Receipt.Version.Sha256, file.Status, isReport)
         {
             Samples = [.. samples.Take(MostSamples).Select(each => new SampleName(each.SampleId, each.Status))],
             Sample = sample,
             MarkedValue = marked,
             MarkedRow = focus.Row,
-            Findings =
-            [
-                .. (
-                    isReport
-                        ? file.FindingsOn(sample is null ? [] : [sample])
-                        : file.Findings.Where(finding => finding.Row == focus.Row && finding.Sheet == table?.Sheet)
-                ).Take(MostFindings),
-            ],
-            Pdf = shown.Drawing is { } page
-                ? new(
-                    page.Number,
-                    file.IsPartlyShown ? 1 : page.Pages,
-                    page.Width,
-                    page.Height,
-                    new Links(opened.Id).OfFile(
-                        "drawings",
-                        path,
-                        ("page", page.Number),
-                        ("version", file.Receipt.Version.Tag)
-                    ),
-                    page.IsPartial
-                )
-                : null,
+            Findings = [.. findings.Take(MostFindings)],
+            Pdf = shown.Drawing is { } page ? PdfOf(page, file, path, new Links(opened.Id)) : null,
             Table = table,
         };
+    }
+
+    private static List<LabSample> HeldFirst(IEnumerable<LabSample> samples) =>
+        [.. samples.OrderBy(sample => sample.Status != ReadStatus.Held).ThenBy(sample => sample.SampleId is not null)];
+
+    private static Place? PlaceToShow(LabSample? sample, LabKey? marked) =>
+        (marked is { } key ? sample?.Values.GetValueOrDefault(key)?.Place : null) ?? PlacesOf(sample).FirstOrDefault();
+
+    private static SourcePdf PdfOf(PageDrawing page, ReadFile file, string path, Links links)
+    {
+        var image = links.OfFile("drawings", path, ("page", page.Number), ("version", file.Receipt.Version.Tag));
+        return new(page.Number, file.IsPartlyShown ? 1 : page.Pages, page.Width, page.Height, image, page.IsPartial);
     }
 
     private static async Task<IResult> DrawAsync(
@@ -148,7 +83,7 @@ internal static class SourceRoutes
         var file = await files.FindAsync(opened, path, version) ?? throw ReadFiles.Unknown();
         var drawing = (await OpenAsync(file, page ?? 1, sources)).Drawing
             ?? throw RefusalException.NotFound("This file is no PDF that can be drawn.");
-        response.Headers.ContentSecurityPolicy = Gate.InertPolicy;
+        response.Headers.ContentSecurityPolicy = SecurityHeaders.InertPolicy;
         return Results.Bytes(drawing.Svg, Svg);
     }
 
@@ -182,14 +117,10 @@ internal static class SourceRoutes
 
     private static SourceTable? TableOf(ShownFile shown, ReadFile file, string? name, int? row, Paging paging)
     {
-        if (
-            (shown.Sheets.FirstOrDefault(each => each.Name == name) ?? (shown.Sheets is [var first, ..] ? first : null))
-            is not { } sheet
-        )
-        {
+        if (shown.Sheets.Count == 0)
             return null;
-        }
 
+        var sheet = shown.Sheets.FirstOrDefault(each => each.Name == name) ?? shown.Sheets[0];
         if (file.IsPartlyShown)
         {
             var places = PlacesOf(file.Report!.Samples)

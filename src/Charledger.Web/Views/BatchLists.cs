@@ -11,38 +11,11 @@ internal static class BatchLists
         ProjectView view,
         ProjectCalculation calculation,
         IReadOnlyList<Statement> statements,
-        Confidence confidence
+        DeveloperRedaction redaction
     )
     {
         var stocks = calculation.Deliveries.Stocks.Reverse().ToList();
-        var delivered = statements
-            .SelectMany(statement => statement.Batches.Select(line => new BatchInPeriod(statement.Period, line)))
-            .ToLookup(part => new Id(part.Line.Id));
-        var (records, deliveries) = (new List<BatchRecord>(), 0);
-        foreach (var stock in stocks)
-        {
-            List<BatchInPeriod> lines =
-            [
-                .. (
-                    delivered.Contains(stock.Batch.Id) ? delivered[stock.Batch.Id] : [Undelivered(stock, calculation)]
-                ).Select(part =>
-                    part with
-                    {
-                        Line = part.Line with { Holds = [.. part.Line.Holds.Select(confidence.ForDeveloper)] },
-                    }
-                ),
-            ];
-            records.Add(
-                new(
-                    Summary([.. lines.Select(part => part.Line)]),
-                    lines,
-                    deliveries,
-                    lines.Sum(part => part.Line.DeliveryCount)
-                )
-            );
-            deliveries += records[^1].Deliveries;
-        }
-
+        var records = RecordsOf(stocks, calculation, statements, redaction);
         view.Add(ViewLists.BatchRecords, records, batch => batch.Summary.Id);
         AddSummaries(view, ViewLists.Batches, records.Select(batch => batch.Summary), calculation);
         foreach (var statement in statements)
@@ -67,19 +40,47 @@ internal static class BatchLists
         return [.. records.Select(batch => batch.Lines[^1].Line)];
     }
 
+    private static List<BatchRecord> RecordsOf(
+        List<BatchStock> stocks,
+        ProjectCalculation calculation,
+        IReadOnlyList<Statement> statements,
+        DeveloperRedaction redaction
+    )
+    {
+        var delivered = statements
+            .SelectMany(statement => statement.Batches.Select(line => new BatchInPeriod(statement.Period, line)))
+            .ToLookup(part => new Id(part.Line.Id));
+        var (records, firstDelivery) = (new List<BatchRecord>(), 0);
+        foreach (var stock in stocks)
+        {
+            var id = stock.Batch.Id;
+            var parts = delivered.Contains(id) ? delivered[id] : [Undelivered(stock, calculation)];
+            List<BatchInPeriod> lines = [.. parts.Select(part => part with { Line = Redacted(part.Line) })];
+            var deliveries = lines.Sum(part => part.Line.DeliveryCount);
+            records.Add(new(Summary([.. lines.Select(part => part.Line)]), lines, firstDelivery, deliveries));
+            firstDelivery += deliveries;
+        }
+
+        return records;
+
+        BatchLine Redacted(BatchLine line) => line with { Holds = [.. line.Holds.Select(redaction.ForDeveloper)] };
+    }
+
     private static void AddSummaries(
         ProjectView view,
         ViewList<BatchSummary> list,
         IEnumerable<BatchSummary> batches,
         ProjectCalculation calculation
-    ) =>
-        view.Add(
-            list,
-            batches,
-            batch => batch.Id,
-            batch =>
-                $"{batch.ProcessId} {batch.Status.Word()} {batch.Start?.Iso()} {string.Join(' ', calculation.Project.FindBatch(batch.Id)!.Samples.Select(sample => sample.Row.SampleId))}"
-        );
+    )
+    {
+        view.Add(list, batches, batch => batch.Id, Words);
+
+        string Words(BatchSummary batch)
+        {
+            var samples = calculation.Project.FindBatch(batch.Id)!.Samples.Select(sample => sample.Row.SampleId);
+            return $"{batch.ProcessId} {batch.Status.Word()} {batch.Start?.Iso()} {string.Join(' ', samples)}";
+        }
+    }
 
     private static BatchSummary Summary(params BatchLine[] lines)
     {

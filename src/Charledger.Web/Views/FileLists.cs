@@ -4,7 +4,6 @@ using Charledger.Core.Sources;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
-using Charledger.Web.Decisions;
 
 namespace Charledger.Web.Views;
 
@@ -21,7 +20,7 @@ internal static class FileLists
             _ => FileStatus.Refused,
         };
 
-    public static void AddTo(ProjectView view, Joined joined, Confidence confidence)
+    public static void AddTo(ProjectView view, Joined joined, DeveloperRedaction redaction)
     {
         var decided = joined.Calculation?.Project.Files;
         var sources = decided?.Sources.ToDictionary(source => source.Path) ?? [];
@@ -43,7 +42,7 @@ internal static class FileLists
         ];
 
         Add(ViewLists.Files(Role.Registry), files);
-        Add(ViewLists.Files(Role.Developer), files.Where(file => confidence.IsOpen(file.Path)));
+        Add(ViewLists.Files(Role.Developer), files.Where(file => redaction.IsOpen(file.Path)));
         foreach (var lab in files.Where(IsReport).GroupBy(file => ProjectLayout.LabOf(file.Path)))
             Add(ViewLists.Files(Role.Lab, lab.Key.Text), lab);
         Add(
@@ -53,19 +52,7 @@ internal static class FileLists
                 .OrderBy(file => file.Status)
         );
 
-        var decisions = decided?.Decisions ?? [];
-        view.Add(
-            ViewLists.Decisions,
-            decisions.Reverse(),
-            line => line.File,
-            line =>
-                $"{line.Decision.Path} {line.Decision.SampleId} {line.Decision.ProcessId} {line.Decision.By} {line.Decision.Reason}"
-        );
-        var changed = decided?.Changed.Select(file => new DecidedFile(file.Path, file.Report)
-        {
-            Findings = file.Findings,
-        }) ?? [];
-        view.Add(ViewLists.DecidedFiles, changed, file => file.Path);
+        AddDecisions(view, decided);
         if (decided is not null)
             AddBindingsToConfirm(view, decided);
 
@@ -78,7 +65,25 @@ internal static class FileLists
             );
     }
 
-    /// <summary>No laboratory speaks for another's result, so a sample that two have reported on is left to registry staff.</summary>
+    private static void AddDecisions(ProjectView view, DecidedFiles? decided)
+    {
+        view.Add(ViewLists.Decisions, decided?.Decisions.Reverse() ?? [], line => line.File, Words);
+        var changed = decided?.Changed.Select(file => new DecidedFile(file.Path, file.Report)
+        {
+            Findings = file.Findings,
+        });
+        view.Add(ViewLists.DecidedFiles, changed ?? [], file => file.Path);
+
+        static string Words(DecisionLine line)
+        {
+            var made = line.Decision;
+            return $"{made.Path} {made.SampleId} {made.ProcessId} {made.By} {made.Reason}";
+        }
+    }
+
+    /// <summary>
+    /// No laboratory speaks for another's result, so a sample that two have reported on is left to registry staff.
+    /// </summary>
     private static void AddBindingsToConfirm(ProjectView view, DecidedFiles decided)
     {
         var byLab =

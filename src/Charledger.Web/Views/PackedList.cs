@@ -8,8 +8,9 @@ using Charledger.Storage.Accounts;
 namespace Charledger.Web.Views;
 
 /// <summary>
-/// A long list from which a page takes a few items at a cost that hardly grows with its length. Items are lines of JSON, packed
-/// a few dozen together. Beside them stands a line of plain text for each, which is all that a search reads.
+/// A long list from which a page takes a few items at a cost that hardly grows with its length. Items are lines of
+/// JSON, packed a few dozen together. Beside them stands a line of plain text for each, which is all that a search
+/// reads.
 /// </summary>
 internal sealed class PackedList
 {
@@ -117,7 +118,8 @@ internal sealed class PackedList
             if (offset < 0)
                 break;
 
-            // A match belongs to the line that begins at or before it. Where matches are many, that is most often the very next.
+            // A match belongs to the line that begins at or before it. Where matches are many, that is most often the
+            // very next.
             var at = ends[item] + offset;
             if (at >= ends[item + 1])
             {

@@ -6,8 +6,11 @@ using Charledger.Storage.Registry;
 
 namespace Charledger.Web.Views;
 
-/// <summary>Stores a project's view after each join, in one write. An instance downloads each version once, and then only asks whether it has changed.</summary>
-internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Memo memo, TimeProvider clock)
+/// <summary>
+/// Stores a project's view after each join, in one write. An instance downloads each version once, and then only asks
+/// whether it has changed.
+/// </summary>
+internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, VersionedCache cache, TimeProvider clock)
     : IJoinFollower
 {
     private static readonly StoredFormat Format = new("portal-view", 1);
@@ -26,7 +29,7 @@ internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Memo
     /// <returns>An empty view before the project's first join.</returns>
     public async Task<ProjectView> FindAsync(string project, CancellationToken cancel) =>
         await blobs.FindAsync(Name(project), cancel) is { } blob
-            ? await memo.GetAsync(("view", project), blob.Tag, () => LoadAsync(project), view => view.Size)
+            ? await cache.GetAsync(("view", project), blob.Tag, () => LoadAsync(project), view => view.Size)
             : new ProjectView();
 
     private async Task<ProjectView> LoadAsync(string project) =>
@@ -37,13 +40,13 @@ internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Memo
     private ProjectView ViewOf(Joined joined, IReadOnlyList<Debt> debts)
     {
         var view = new ProjectView();
-        var confidence = new Confidence(joined.Snapshot, joined.Calculation?.Project);
+        var redaction = new DeveloperRedaction(joined.Snapshot, joined.Calculation?.Project);
         view.Add(ViewLists.JoinedAt, [joined.State.JoinedAt], _ => "");
-        FileLists.AddTo(view, joined, confidence);
+        FileLists.AddTo(view, joined, redaction);
         if (joined.Calculation is { } calculation)
         {
-            StatementLists.AddTo(view, calculation, joined.Statements, debts, confidence);
-            var lines = BatchLists.AddTo(view, calculation, joined.Statements, confidence);
+            StatementLists.AddTo(view, calculation, joined.Statements, debts, redaction);
+            var lines = BatchLists.AddTo(view, calculation, joined.Statements, redaction);
             SamplingLists.AddTo(view, calculation, lines, clock.Today());
         }
 

@@ -7,7 +7,9 @@ using Charledger.Storage.Access;
 
 namespace Charledger.Web.Views;
 
-/// <summary>Each period's summary, charges and findings, and the to-do list that the findings of all periods make.</summary>
+/// <summary>
+/// Each period's summary, charges and findings, and the to-do list that the findings of all periods make.
+/// </summary>
 internal static class StatementLists
 {
     private const int MostInputs = 10;
@@ -17,7 +19,7 @@ internal static class StatementLists
         ProjectCalculation calculation,
         IReadOnlyList<Statement> statements,
         IReadOnlyList<Debt> debts,
-        Confidence confidence
+        DeveloperRedaction redaction
     )
     {
         view.Add(ViewLists.Periods, statements.Select(Summary), period => period.Id);
@@ -49,7 +51,7 @@ internal static class StatementLists
             view.Add(list(Role.Registry), findings, finding => finding.Code, Words);
             view.Add(
                 list(Role.Developer),
-                findings.Select(confidence.ForDeveloper).Distinct(),
+                findings.Select(redaction.ForDeveloper).Distinct(),
                 finding => finding.Code,
                 Words
             );
@@ -74,9 +76,15 @@ internal static class StatementLists
                 }
                 : null,
             statement.Claims
-        );
+        )
+        {
+            ProtocolVersion = statement.ProtocolVersion,
+        };
 
-    /// <summary>What blocks comes first, since it keeps back every tonne. A hold that spans periods is one item, with the tonnes of all.</summary>
+    /// <summary>
+    /// What blocks comes first, since it keeps back every tonne. A hold that spans periods is one item, with the tonnes
+    /// of all.
+    /// </summary>
     private static List<Finding> Todo(IEnumerable<Statement> statements) =>
         [
             .. statements

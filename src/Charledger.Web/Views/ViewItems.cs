@@ -3,6 +3,7 @@ using Charledger.Core.Carbon;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
@@ -12,7 +13,9 @@ namespace Charledger.Web.Views;
 // What a view's lists hold, besides the statement's own lines. Property names are keys of the API's JSON.
 
 /// <param name="Day">The day as of which sampling is shown.</param>
-/// <param name="LaterDeliveries">How many are dated after the last period's end, and so are in no statement yet.</param>
+/// <param name="LaterDeliveries">
+/// How many are dated after the last period's end, and so are in no statement yet.
+/// </param>
 internal sealed record ViewHead(
     DateOnly Day,
     string MassUnit,
@@ -32,7 +35,10 @@ internal sealed record PeriodSummary(
     double DeferredTco2e,
     Uncertainty? Uncertainty,
     IReadOnlyList<Claim> Claims
-);
+)
+{
+    public string ProtocolVersion { get; init; } = Period.FirstProtocolVersion;
+}
 
 /// <summary>A batch in one period, or summed over all of them.</summary>
 internal sealed record BatchSummary(
@@ -65,6 +71,10 @@ internal sealed record ProcessChart(ProcessLine Process, IReadOnlyList<BatchLine
 
 /// <param name="Row">Its row in samples, where it has one that does not bind it.</param>
 internal sealed record UnboundSample(string Id, RowSource? Row);
+
+/// <summary>A sample that a project's developer has claimed after its result came in.</summary>
+/// <param name="Report">A report that has its result.</param>
+internal sealed record QueriedBinding(string SampleId, string Report);
 
 [JsonConverter(typeof(KebabCase<FileStatus>))]
 internal enum FileStatus

@@ -7,6 +7,7 @@ using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
 using Charledger.Testing;
 using Charledger.Web;
+using Charledger.Web.Access;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Functions.Tests.Deployment;

@@ -29,8 +29,6 @@ internal static partial class CodeSnapshot
         "cookie-or-bearer",
         "decided-files",
         "joined-at",
-        "part-title",
-        "project-name",
         "same-origin",
         "to-sample",
         "utf-8",
@@ -40,7 +38,8 @@ internal static partial class CodeSnapshot
     {
         var separator = Path.DirectorySeparatorChar;
         var codes =
-            from file in Directory.EnumerateFiles(Repository.PathTo("src"), "*.cs", SearchOption.AllDirectories)
+            from file in Directory.EnumerateFiles(Repository.PathTo("src"), "*", SearchOption.AllDirectories)
+            where Path.GetExtension(file) is ".cs" or ".razor"
             where !file.Contains($"{separator}obj{separator}", StringComparison.Ordinal)
             from match in Text().Matches(File.ReadAllText(file))
             let text = match.Groups[1].Value

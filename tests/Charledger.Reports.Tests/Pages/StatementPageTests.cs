@@ -1,7 +1,9 @@
 using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Charledger.Core.Carbon;
+using Charledger.Core.Equations;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
@@ -21,7 +23,7 @@ public partial class StatementPageTests
     {
         foreach (var statement in TestPackage.Calculate(Cases.Project(name)).Statements())
         {
-            var body = Parsed(StatementPage.Body(statement));
+            var body = Parsed(Body(statement));
             var ids = body.Descendants().Attributes("id").Select(id => "#" + id.Value).ToList();
 
             Assert.Distinct(ids);
@@ -40,7 +42,7 @@ public partial class StatementPageTests
     public void A_batch_has_its_equation_filled_in_and_its_sources()
     {
         var statement = Last("rainbow-one-batch");
-        var text = TextOf(StatementPage.Body(statement));
+        var text = TextOf(Body(statement));
 
         Assert.Contains("189 credits", text, StringComparison.Ordinal);
         Assert.Contains("90 dry t × 80 % × 0.784 × 3.666667 = 206.976 t CO₂e", text, StringComparison.Ordinal);
@@ -50,10 +52,48 @@ public partial class StatementPageTests
     }
 
     [Fact]
+    public void The_equation_in_symbols_stands_before_its_working()
+    {
+        var statement = Last("isometric-method-b");
+        var batch = statement.Batches.First(batch => batch.Terms.Count > 0);
+        var term = batch.Terms[0];
+
+        Assert.Contains(
+            $"F = {term.Equation} {term.DurableFraction.Show(6)} = {term.Working}",
+            TextOf(SectionOf(batch, statement)),
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void The_version_and_each_parameter_with_its_source_are_shown()
+    {
+        ParameterLine[] parameters = [new("T_min", "Least soil temperature", 7, "°C", "Eq. 3", Authority.OurReading)];
+        var text = TextOf(Body(Last("rainbow-one-batch") with { ProtocolVersion = "2031", Parameters = parameters }));
+
+        Assert.Contains("Protocol version 2031", text, StringComparison.Ordinal);
+        Assert.Contains("Least soil temperature T_min 7 °C Eq. 3 our reading", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_factor_that_is_worked_out_shows_how()
+    {
+        var calculation = TestPackage.Calculate(Cases.Project("rainbow-one-batch"));
+        var statement = calculation.StatementOf(calculation.Project.Periods[^1], detail: true);
+        var charge = statement.Charges![0] with { Factors = [new("methane", 6) { Working = "2 × 3" }] };
+
+        Assert.Contains(
+            "6 (methane) methane = 2 × 3",
+            TextOf(Body(statement with { Charges = [charge] })),
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void The_bars_step_down_from_stored_tonnes_to_credits()
     {
         var statement = Last("rainbow-one-batch");
-        var bars = Parsed(CreditChart.Of(statement.Totals, statement.Rules))
+        var bars = Parsed(Rendering.ToHtml<CreditChart>(("Totals", statement.Totals), ("Rules", statement.Rules)))
             .Elements("g")
             .Select(step =>
                 (
@@ -85,7 +125,7 @@ public partial class StatementPageTests
 
         Assert.Contains(
             $"n = {pool.N}, μ = {pool.Mean.Show(4)} %, σ = {pool.Sigma.Show(4)}, from {pool.From.Iso()} to {pool.To.Iso()}",
-            TextOf(BatchSection.Of(batch, statement.Rules)),
+            TextOf(SectionOf(batch, statement)),
             StringComparison.Ordinal
         );
     }
@@ -98,7 +138,7 @@ public partial class StatementPageTests
 
         Assert.Contains(
             $"{batch.Clamps[0].RawPct.Fixed(4)} {batch.Clamps[0].ClampedPct.Fixed(4)}",
-            TextOf(BatchSection.Of(batch, statement.Rules)),
+            TextOf(SectionOf(batch, statement)),
             StringComparison.Ordinal
         );
     }
@@ -110,7 +150,7 @@ public partial class StatementPageTests
     {
         var statement = Last(name);
         var process = statement.Processes[0];
-        var marks = Parsed(ControlChart.Of(process, statement.Batches))
+        var marks = Parsed(Rendering.ToHtml<ControlChart>(("Process", process), ("Batches", statement.Batches)))
             .Element("svg")!
             .Descendants()
             .ToLookup(mark => mark.Attribute("class")?.Value);
@@ -127,7 +167,7 @@ public partial class StatementPageTests
     [Fact]
     public void A_blocked_statement_says_so_before_all_else()
     {
-        var body = Parsed(StatementPage.Body(Last("rainbow-blocked")));
+        var body = Parsed(Body(Last("rainbow-blocked")));
 
         Assert.Equal("blocking", body.Elements("section").First().Attribute("id")!.Value);
         Assert.Contains("These credits cannot be issued", body.Value, StringComparison.Ordinal);
@@ -138,16 +178,11 @@ public partial class StatementPageTests
     {
         var statement = Last("rainbow-one-batch");
         var text = TextOf(
-            StatementPage.Body(
-                statement with
-                {
-                    Totals = statement.Totals with { BaselineTco2e = 9.5, BaselineCredits = 9 },
-                }
-            )
+            Body(statement with { Totals = statement.Totals with { BaselineTco2e = 9.5, BaselineCredits = 9 } })
         );
 
         Assert.Contains("Removals 180 Avoided emissions 9", text, StringComparison.Ordinal);
-        Assert.DoesNotContain("Removals", TextOf(StatementPage.Body(statement)), StringComparison.Ordinal);
+        Assert.DoesNotContain("Removals", TextOf(Body(statement)), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -191,9 +226,9 @@ public partial class StatementPageTests
                 ],
             }
         );
-        var text = TextOf(page);
+        var text = TextOf(Encoding.UTF8.GetString(page));
 
-        Assert.InRange(page.ToUtf8().Length, 0, 2_000_000);
+        Assert.InRange(page.Length, 0, 2_000_000);
         Assert.Contains("Load 4999 is held.", text, StringComparison.Ordinal);
         Assert.Contains("The only one.", text, StringComparison.Ordinal);
         Assert.Contains("4,801 more. All are in tables/findings.csv", text, StringComparison.Ordinal);
@@ -202,13 +237,15 @@ public partial class StatementPageTests
 
     private static Statement Last(string name) => TestPackage.Calculate(Cases.Project(name)).Statements().Last();
 
-    private static XElement Parsed(Html markup) =>
-        XElement.Parse(
-            markup.ToString().Replace("<br>", "<br/>", StringComparison.Ordinal),
-            LoadOptions.PreserveWhitespace
-        );
+    private static string Body(Statement statement) => Rendering.ToHtml<StatementBody>(("Statement", statement));
 
-    private static string TextOf(Html markup) => WebUtility.HtmlDecode(TagsAndSpace().Replace(markup.ToString(), " "));
+    private static string SectionOf(BatchLine batch, Statement statement) =>
+        Rendering.ToHtml<BatchSection>(("Batch", batch), ("Rules", statement.Rules));
+
+    private static XElement Parsed(string markup) =>
+        XElement.Parse(markup.Replace("<br>", "<br/>", StringComparison.Ordinal), LoadOptions.PreserveWhitespace);
+
+    private static string TextOf(string markup) => WebUtility.HtmlDecode(TagsAndSpace().Replace(markup, " "));
 
     [GeneratedRegex(@"(<[^>]*>|\s)+")]
     private static partial Regex TagsAndSpace();

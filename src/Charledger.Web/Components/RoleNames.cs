@@ -1,0 +1,14 @@
+using Charledger.Storage.Access;
+
+namespace Charledger.Web.Components;
+
+internal static class RoleNames
+{
+    public static string InWords(this Role role) =>
+        role switch
+        {
+            Role.Lab => "Laboratory",
+            Role.Developer => "Project developer",
+            _ => "Registry staff",
+        };
+}

@@ -1,0 +1,80 @@
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Storage.Access;
+
+namespace Charledger.Web.SetUp;
+
+/// <param name="Version">
+/// The version of <c>project.json</c>, which a change can name so as not to undo another's.
+/// </param>
+/// <param name="Text">That file as it is.</param>
+/// <param name="Settings">Null while it is missing or unusable.</param>
+internal sealed record ProjectSetUp(
+    string? Version,
+    string Text,
+    ProjectSettings? Settings,
+    IReadOnlyList<Accreditation> Labs,
+    IReadOnlyList<Grant> Members
+)
+{
+    /// <summary>The periods whose id, dates and durability an issuance has fixed.</summary>
+    public IReadOnlyList<string> IssuedPeriods { get; init; } = [];
+
+    /// <summary>
+    /// The laboratories that have members and no accreditation. Those members have no access meanwhile.
+    /// </summary>
+    public IReadOnlyList<string> UnlistedLabs { get; init; } = [];
+}
+
+/// <summary>
+/// The keys of <c>project.json</c> that the form sets. One that is left out takes its default, and all other keys stay
+/// as they are.
+/// </summary>
+internal sealed record ProjectTerms(
+    string Methodology,
+    DateOnly Start,
+    IReadOnlyList<PeriodSettings> Periods,
+    double BufferPct
+)
+{
+    public string? Version { get; init; }
+
+    public string? Name { get; init; }
+
+    public double? DiscountPct { get; init; }
+
+    public bool MethodB { get; init; }
+
+    public int DrawsPerMonth { get; init; } = 1;
+
+    public UncertaintyMethod Uncertainty { get; init; }
+
+    public IReadOnlyDictionary<EndUse, double>? DurableFractions { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    public DecimalMark? DecimalMark { get; init; }
+
+    public ProjectSettings Over(ProjectSettings settings) =>
+        settings with
+        {
+            Name = Name,
+            Methodology = Methodology,
+            Start = Start,
+            Periods = Periods,
+            BufferPct = BufferPct,
+            DiscountPct = DiscountPct,
+            MethodB = MethodB,
+            DrawsPerMonth = DrawsPerMonth,
+            Uncertainty = Uncertainty,
+            DurableFractions = DurableFractions,
+            Reading =
+                (settings.Reading ?? new()) with { DateOrder = DateOrder, DecimalMark = DecimalMark } is var reading
+                && reading != new ReadingSettings()
+                    ? reading
+                    : null,
+        };
+}
+
+/// <summary>The whole of <c>project.json</c>, for the keys that have no field.</summary>
+internal sealed record SettingsText(string Text, string? Version = null);

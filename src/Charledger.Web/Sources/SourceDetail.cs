@@ -1,0 +1,61 @@
+using System.ComponentModel;
+using Charledger.Core.Findings;
+using Charledger.Core.Labs;
+using Charledger.Core.Sources;
+using Charledger.Web.Views;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Charledger.Web.Sources;
+
+/// <summary>What to show of a file, and to mark in it.</summary>
+internal sealed record SourceFocus(
+    [FromQuery(Name = "sample")]
+    [property: Description("A report's sample. By default the first that is held, or else the first.")]
+        string? Sample = null,
+    [FromQuery(Name = "value")]
+    [property: Description("The key of one of its values, such as cOrgPct.")]
+        string? Value = null,
+    [FromQuery(Name = "sheet")] string? Sheet = null,
+    [FromQuery(Name = "row")] int? Row = null
+);
+
+/// <summary>A current file as it looks, beside what was read from it.</summary>
+internal sealed record SourceDetail(string Path, string Sha256, FileStatus Status, bool IsReport)
+{
+    /// <summary>The first of a report's samples, with the held ones ahead.</summary>
+    public IReadOnlyList<SampleName> Samples { get; init; } = [];
+
+    public LabSample? Sample { get; init; }
+
+    /// <summary>Stands for the sample's values as they are shown. A correction can give it as <c>seen</c>.</summary>
+    public string? SampleDigest => Sample?.Digest();
+
+    public LabKey? MarkedValue { get; init; }
+
+    public int? MarkedRow { get; init; }
+
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    public SourcePdf? Pdf { get; init; }
+
+    public SourceTable? Table { get; init; }
+
+    /// <summary>Where the sample's values stand in the file.</summary>
+    public IEnumerable<(LabKey Key, Place Place)> PlacesOfValues() =>
+        Sample?.Values.Where(entry => entry.Value.Place is not null).Select(entry => (entry.Key, entry.Value.Place!))
+        ?? [];
+}
+
+internal sealed record SampleName(string? Id, ReadStatus Status);
+
+/// <param name="Image">The address of the page as SVG.</param>
+/// <param name="IsPartial">A picture on it could not be drawn.</param>
+internal sealed record SourcePdf(int Page, int Pages, double Width, double Height, string Image, bool IsPartial);
+
+/// <param name="First">The sheet's first row, which is most often its header.</param>
+internal sealed record SourceTable(
+    string? Sheet,
+    IReadOnlyList<string> Sheets,
+    SourceRow? First,
+    Paged<SourceRow> Rows
+);

@@ -1,0 +1,92 @@
+using Charledger.Core.Batches;
+using Charledger.Core.Findings;
+using Charledger.Core.Joining;
+using Charledger.Core.Sources;
+using Charledger.Storage.Projects;
+
+namespace Charledger.Web.Views;
+
+/// <summary>
+/// What is kept from a project's developer. A laboratory's file may hold other clients' results, so it is open to the
+/// developer only if every sample in it is bound to one of the project's batches.
+/// </summary>
+internal sealed class DeveloperRedaction
+{
+    private const string Withheld = "The laboratory and registry staff can see more.";
+
+    private readonly HashSet<Id> bound;
+    private readonly HashSet<string> openReports;
+
+    /// <summary>
+    /// What is said of each closed report as a whole. A hold quotes it, and it may be about anyone's sample.
+    /// </summary>
+    private readonly List<string> remarks;
+
+    public DeveloperRedaction(Snapshot snapshot, JoinedProject? project)
+    {
+        bound = [.. project?.Batches.SelectMany(batch => batch.Samples).Select(sample => sample.Row.SampleId) ?? []];
+
+        // The values that staff entered for a scan say nothing of what else is on its pages.
+        var unread = snapshot
+            .Current.Where(receipt => receipt.Status == ReadStatus.Refused)
+            .Select(receipt => receipt.Version.Path)
+            .ToHashSet();
+        var reports = project?.Files.Files.Where(file => file.Report is { Samples.Count: > 0 }).ToList() ?? [];
+        openReports =
+        [
+            .. reports
+                .Where(file =>
+                    !unread.Contains(file.Path) && file.Report!.Samples.All(sample => IsBound(sample.SampleId))
+                )
+                .Select(file => file.Path),
+        ];
+        remarks =
+        [
+            .. from file in reports
+            where
+                !openReports.Contains(file.Path)
+                && file.Report!.Samples.Any(sample => sample.Status == ReadStatus.Held && IsBound(sample.SampleId))
+            from finding in file.Findings
+            where string.IsNullOrWhiteSpace(finding.SampleId)
+            select finding.Message,
+        ];
+    }
+
+    public bool IsOpen(string path) => Caller.IsShownToDevelopers(path) || openReports.Contains(path);
+
+    public Finding ForDeveloper(Finding finding) =>
+        finding switch
+        {
+            _ when finding.File is null || IsOpen(finding.File) => finding with
+            {
+                Message = ForDeveloper(finding.Message),
+            },
+            { Code: LabResults.UnboundCode, SampleId: { } sample } => new(
+                finding.Code,
+                finding.Severity,
+                $"Sample {sample} has a result but is bound to no batch. Bind it if it is yours; if it is not, ask the registry to set it aside."
+            )
+            {
+                SampleId = sample,
+            },
+            { Code: LabResults.UnconfirmedCode, SampleId: { } sample } => new(
+                finding.Code,
+                finding.Severity,
+                $"Sample {LabResults.AwaitsConfirmation(sample)}"
+            )
+            {
+                SampleId = sample,
+            },
+            _ when IsBound(finding.SampleId) => finding with { File = null, Sheet = null, Row = null, Page = null },
+            _ => new(
+                finding.Code,
+                finding.Severity,
+                $"Something is amiss with a file that you cannot open, since it may hold other clients' results. {Withheld}"
+            ),
+        };
+
+    public string ForDeveloper(string hold) =>
+        remarks.Aggregate(hold, (text, remark) => text.Replace(remark, Withheld, StringComparison.Ordinal));
+
+    private bool IsBound(string? sample) => sample is not null && bound.Contains(sample);
+}
