@@ -58,7 +58,7 @@ internal static class TemperaturesCommand
     {
         var files = ProjectFolder.Read(folder, cancellation: cancellation);
         var settings = files.Settings ?? throw new CommandException(files.Faults.Select(fault => fault.Message));
-        var project = new JoinedProject(settings, KnownMethodologies.Of(settings), files.Readings);
+        var project = new JoinedProject(settings, KnownMethodologies.Find(settings.Methodology)!, files.Readings);
 
         var table = new TemperatureTable(project);
         if (table.Faults.Count > 0)

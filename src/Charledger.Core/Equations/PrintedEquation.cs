@@ -31,7 +31,8 @@ internal sealed class PrintedEquation : Notation
     {
         // A small factor, such as tonnes of N2O for each tonne, would lose its digits to the usual decimals.
         var digits = Math.Abs(value).Show(Math.Abs(value) < 0.001 ? 9 : Decimals);
-        var followsOperator = text.Length > 1 && text[^2] is '+' or '−' or '×' or '/';
+        var followsSign = text.Length > 0 && text[^1] == '−';
+        var followsOperator = followsSign || (text.Length > 1 && text[^2] is '+' or '−' or '×' or '/');
         if (value >= 0 || digits == "0")
             text.Append(digits);
         else

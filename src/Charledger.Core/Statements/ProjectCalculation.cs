@@ -25,7 +25,11 @@ internal sealed class ProjectCalculation
     private ProjectCalculation(ProjectSettings settings, IReadOnlyList<FileReading> files)
     {
         methodologyByPeriod = [.. Period.AllOf(settings).Select(period => KnownMethodologies.Of(settings, period))];
-        Project = new JoinedProject(settings, Methodology, files);
+        var first = KnownMethodologies.Find(settings.Methodology)!;
+        foreach (var version in methodologyByPeriod.Distinct())
+            version.RequireFixedRulesOf(first, settings);
+
+        Project = new JoinedProject(settings, first, files);
         Deliveries = new Deliveries(Project, MethodologyOf);
         chargesByVersion = methodologyByPeriod
             .Distinct()

@@ -52,7 +52,7 @@ internal sealed class AcrIbiBiochar : Methodology
         new(
             "Samples_per_batch",
             1,
-            "samples",
+            "sample",
             "The measurements that make a batch measured, and not estimated",
             AcrText.OurReading("yearly sampling")
         );

@@ -23,7 +23,7 @@ internal static class MaterialChanges
         "Material_change",
         0.1,
         "fraction",
-        "The change in its residence time or its feedstock after which it is sampled anew",
+        "The change in a process's residence time or feedstock after which it is sampled anew",
         Section
     );
 

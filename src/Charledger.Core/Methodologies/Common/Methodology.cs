@@ -142,4 +142,20 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
 
     /// <summary>The keys of its own that are set here, and that must not be set under another methodology.</summary>
     public virtual IEnumerable<string> ExclusiveKeysIn(ProjectSettings settings) => [];
+
+    // Versions.
+
+    /// <summary>
+    /// A project's periods share one stock and one set of charges, whatever their versions. If these rules differed
+    /// between them, a tonne could be drawn twice or a charge fall between two periods. So a revision that changes one
+    /// of them must be a methodology of its own. The first version's <see cref="Restated"/> holds for all.
+    /// </summary>
+    public void RequireFixedRulesOf(Methodology first, ProjectSettings settings)
+    {
+        if (FixedRules(settings) != first.FixedRules(settings))
+            throw new InvalidOperationException($"Version {Version} of {Id} changes a rule that its versions share.");
+    }
+
+    private (Product, int, PoolRules?, bool, LoadMoisture, bool) FixedRules(ProjectSettings settings) =>
+        (Product, SamplesPerBatch.Count, Pools, PoolsMeasurements(settings), LoadMoisture, ChargesFollowDeliveries);
 }

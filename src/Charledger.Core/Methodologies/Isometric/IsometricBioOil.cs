@@ -37,7 +37,7 @@ internal sealed class IsometricBioOil : IsometricProtocol
         new(
             "Samples_per_batch",
             1,
-            "samples",
+            "sample",
             "The measurements that a batch needs",
             Citation.Stated(Name, "Minimum number of samples per Batch")
         );

@@ -42,7 +42,7 @@ internal abstract class IsometricProtocol : Methodology
             ? new MethodB(project, Sampling, SamplesPerBatch.Count).Estimate
             : base.Estimator(project);
 
-    /// <summary>Allocation by energy content.</summary>
+    /// <summary>F_Allocation, by energy content: Equation 8 of the biochar protocol.</summary>
     public override Expression? SharedFraction(Period period)
     {
         if (period.Settings.EnergyMj is not { } energy)

@@ -49,10 +49,28 @@ internal static class MethodBRules
             Pools = Pools,
             UnlockUnit = unlockUnit,
             UnlockCount = unlockCount,
-            LongestUnsampledRun = new("Longest_unsampled_run", 9, "batches", "The most unsampled in a row", Section),
-            DaysToAnswer = new("Days_to_answer", 30, "days", "How long after its batch a request is missed", Silent),
+            LongestUnsampledRun = new(
+                "Longest_unsampled_run",
+                9,
+                "batches",
+                "The most batches in a row without a full set of measurements",
+                Section
+            ),
+            DaysToAnswer = new(
+                "Days_to_answer",
+                30,
+                "days",
+                "How long after its batch's end a sampling request counts as missed",
+                Silent
+            ),
             MissedRequests = new("Missed_requests", 3, "requests", "The missed requests that open a review", Section),
             LowOutliers = new("Low_outliers", 4, "measurements", "The low outliers that open a review", Section),
-            ReviewMonths = new("Review_months", 6, "months", "How close together those open a review", Section),
+            ReviewMonths = new(
+                "Review_months",
+                6,
+                "months",
+                "The time within which missed requests or low outliers open a review",
+                Section
+            ),
         };
 }

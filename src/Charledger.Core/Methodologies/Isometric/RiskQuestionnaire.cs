@@ -13,7 +13,11 @@ internal static class RiskQuestionnaire
     private static readonly Parameter Low = Buffer("Buffer_low_risk", 5, "for a score of 1 or 2");
     private static readonly Parameter Medium = Buffer("Buffer_medium_risk", 7, "for a score of 3 or 4");
     private static readonly Parameter High = Buffer("Buffer_high_risk", 10, "for a score of 5 or more, at least");
-    private static readonly Parameter HighUpTo = Buffer("Buffer_high_risk_up_to", 20, "for such a score, at most");
+    private static readonly Parameter HighUpTo = Buffer(
+        "Buffer_high_risk_up_to",
+        20,
+        "for a score of 5 or more, at most"
+    );
 
     public static IEnumerable<Parameter> SuggestedBuffers => [VeryLow, Low, Medium, High, HighUpTo];
 

@@ -14,8 +14,8 @@ internal static class TwoHundredYears
 {
     private static readonly Citation Module = Citation.Module(IsometricTexts.SoilModule, "200 years");
 
-    private static readonly Parameter A = new("Decay_a", -0.383, "", "a, the decay for each unit of H/Corg", Module);
-    private static readonly Parameter B = new("Decay_b", 0.350, "", "b, how that decay grows with ln T", Module);
+    private static readonly Parameter A = new("Decay_a", -0.383, "", "a, the decay per H/Corg at ln T = 0", Module);
+    private static readonly Parameter B = new("Decay_b", 0.350, "", "b, how the decay grows with ln T", Module);
     private static readonly Parameter C = new("Decay_c", -0.048, "", "c, the decay at an H/Corg of 0", Module);
     private static readonly Parameter Cap = new("Durable_cap", 0.95, "", "The highest durable fraction", Module);
     private static readonly Parameter Coldest = new("Coldest_soil", 7, "°C", "Colder soil counts as this", Module);

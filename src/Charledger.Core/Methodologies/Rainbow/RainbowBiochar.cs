@@ -39,7 +39,7 @@ internal abstract class RainbowBiochar : Methodology
         new(
             "Samples_per_batch",
             1,
-            "samples",
+            "sample",
             "The measurements that a batch needs",
             Citation.Stated(Protocols, "measurements for each production batch")
         );

@@ -4,12 +4,12 @@ using ClosedXML.Excel;
 
 namespace Charledger.Reports.Workbook.Grid;
 
-/// <summary>Tables as the bytes of an XLSX file, which hold no time and no random id.</summary>
+/// <summary>Sheets as the bytes of an XLSX file, which hold no time and no random id.</summary>
 internal static class XlsxFile
 {
     private static readonly DateTimeOffset NoTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    /// <param name="tables">In the order of their tabs. A formula should refer only to its own sheet and later ones.</param>
+    /// <param name="sheets">In the order of their tabs. A formula should refer only to its own sheet and later ones.</param>
     /// <param name="withValues">Whether to store each formula's result, for viewers that do not calculate.</param>
     public static byte[] Of(IReadOnlyList<Sheet> sheets, IEnumerable<DefinedName> names, bool withValues)
     {

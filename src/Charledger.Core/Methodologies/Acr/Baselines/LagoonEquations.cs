@@ -12,17 +12,59 @@ internal static class LagoonEquations
     private static readonly Citation Eq9 = AcrText.Stated("Eq. 9");
     private static readonly Citation Eq10 = AcrText.Stated("Eq. 10");
 
-    private static readonly Parameter E = new("Activation_energy", 15_175, "cal/mol", "E, the activation energy", Eq10);
+    private static readonly Parameter E = new(
+        "Activation_energy",
+        15_175,
+        "cal/mol",
+        "E, the activation energy of decay in a lagoon",
+        Eq10
+    );
     private static readonly Parameter R = new("Gas_constant", 1.986, "cal/(K mol)", "R, the gas constant", Eq10);
-    private static readonly Parameter T1 = new("Reference_temperature", 303.15, "K", "T1, the reference", Eq10);
+    private static readonly Parameter T1 = new(
+        "Reference_temperature",
+        303.15,
+        "K",
+        "T1, the reference temperature of a lagoon",
+        Eq10
+    );
     private static readonly Parameter Cold = new("Cold_lagoon", 278, "K", "A lagoon under this is cold", Eq10);
     private static readonly Parameter Hot = new("Hot_lagoon", 302.5, "K", "A lagoon over this is hot", Eq10);
-    private static readonly Parameter WhenCold = new("Cold_lagoon_fT", 0.104, "", "fT of a cold lagoon", Eq10);
-    private static readonly Parameter WhenHot = new("Hot_lagoon_fT", 0.95, "", "fT of a hot lagoon", Eq10);
+    private static readonly Parameter WhenCold = new(
+        "Cold_lagoon_fT",
+        0.104,
+        "",
+        "The temperature factor fT of a cold lagoon",
+        Eq10
+    );
+    private static readonly Parameter WhenHot = new(
+        "Hot_lagoon_fT",
+        0.95,
+        "",
+        "The temperature factor fT of a hot lagoon",
+        Eq10
+    );
 
-    private static readonly Parameter Shallow = new("Shallow_lagoon", 1, "m", "A shallower lagoon has an fd of 0", Eq9);
-    private static readonly Parameter WhenMiddling = new("Middling_lagoon_fd", 0.5, "", "fd of a deeper one", Eq9);
-    private static readonly Parameter WhenDeep = new("Deep_lagoon_fd", 0.7, "", "fd of a deep lagoon", Eq9);
+    private static readonly Parameter Shallow = new(
+        "Shallow_lagoon",
+        1,
+        "m",
+        "A shallower lagoon has a depth factor fd of 0",
+        Eq9
+    );
+    private static readonly Parameter WhenMiddling = new(
+        "Middling_lagoon_fd",
+        0.5,
+        "",
+        "The depth factor fd of a lagoon that is neither shallow nor deep",
+        Eq9
+    );
+    private static readonly Parameter WhenDeep = new(
+        "Deep_lagoon_fd",
+        0.7,
+        "",
+        "The depth factor fd of a deep lagoon",
+        Eq9
+    );
     private static readonly Parameter Deep = new(
         "Deep_lagoon",
         2,

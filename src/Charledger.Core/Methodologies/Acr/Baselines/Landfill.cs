@@ -21,7 +21,7 @@ internal static class Landfill
         16.0 / 12,
         "t CH4/t C",
         "16/12, the ratio of the molar masses of methane and carbon",
-        AcrText.OurReading("Eq. 6, rebuilt after the CDM's tool for disposal sites")
+        AcrText.Stated("Eq. 6")
     );
 
     public static IEnumerable<Charge?> Charges(AcrProject project)
