@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using Charledger.Cli.Commands;
 using Charledger.Cli.Commands.Registry;
+using Charledger.Cli.Messages;
 using Charledger.Storage.Accounts;
 
 namespace Charledger.Cli;

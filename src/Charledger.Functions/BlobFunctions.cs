@@ -7,7 +7,9 @@ namespace Charledger.Functions;
 
 internal sealed class BlobFunctions(Invocations pipeline)
 {
-    /// <summary>The Flex Consumption plan has only the Event Grid source. The event subscription names this function.</summary>
+    /// <summary>
+    /// The Flex Consumption plan has only the Event Grid source. The event subscription names this function.
+    /// </summary>
     [Function(nameof(InboxBlob))]
     public Task InboxBlob(
         [BlobTrigger(

@@ -1,5 +1,6 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.DurableTask;
 using Microsoft.DurableTask.Client;

@@ -15,7 +15,9 @@ internal sealed class DurableOrchestrations : IOrchestrations
         OrchestrationRuntimeStatus.Terminated,
     ];
 
-    /// <summary>The host gives a client only as a function's parameter. It is the same one for every function of a worker.</summary>
+    /// <summary>
+    /// The host gives a client only as a function's parameter. It is the same one for every function of a worker.
+    /// </summary>
     public DurableTaskClient Client
     {
         private get =>

@@ -1,6 +1,6 @@
 using Azure.Identity;
-using Charledger.Pipeline;
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Wiring;
 using Charledger.Storage.Accounts;
 using Charledger.Web;
 using Charledger.Web.Access;
@@ -12,10 +12,15 @@ namespace Charledger.Functions;
 
 internal static class FunctionsServices
 {
-    /// <summary>The setting that the runtime's own triggers read, so that they and the pipeline cannot be on different accounts.</summary>
+    /// <summary>
+    /// The setting that the runtime's own triggers read, so that they and the pipeline cannot be on different accounts.
+    /// </summary>
     public const string StorageSetting = "AzureWebJobsStorage";
 
-    /// <summary>The most that the Functions host passes on. The worker's own default is 30 MB, which is less than a report may be.</summary>
+    /// <summary>
+    /// The most that the Functions host passes on. The worker's own default is 30 MB, which is less than a report may
+    /// be.
+    /// </summary>
     private const long LargestRequest = 100L << 20;
 
     public static IServiceCollection AddFunctionsApp(this IServiceCollection services, IConfiguration settings) =>
@@ -44,10 +49,15 @@ internal static class FunctionsServices
             : new(Service(storage, "blob"), Service(storage, "table"), Identity(settings));
     }
 
-    private static Uri Service(IConfigurationSection storage, string service) =>
-        storage[$"{service}ServiceUri"] is { Length: > 0 } uri ? new Uri(uri)
-        : storage["accountName"] is { Length: > 0 } name ? StorageAccount.PublicUri(name, service)
-        : throw new InvalidOperationException(
-            $"Set {StorageSetting} to a connection string, or set {StorageSetting}__accountName or {StorageSetting}__{service}ServiceUri."
+    private static Uri Service(IConfigurationSection storage, string service)
+    {
+        if (storage[$"{service}ServiceUri"] is { Length: > 0 } uri)
+            return new Uri(uri);
+        if (storage["accountName"] is { Length: > 0 } name)
+            return StorageAccount.PublicUri(name, service);
+        throw new InvalidOperationException(
+            $"Set {StorageSetting} to a connection string, or set {StorageSetting}__accountName or "
+                + $"{StorageSetting}__{service}ServiceUri."
         );
+    }
 }

@@ -7,7 +7,10 @@ using OpenTelemetry;
 
 namespace Charledger.Functions;
 
-/// <summary>Sends the worker's traces, metrics and logs to Application Insights. The host sends its own, as <c>host.json</c> says.</summary>
+/// <summary>
+/// Sends the worker's traces, metrics and logs to Application Insights. The host sends its own, as <c>host.json</c>
+/// says.
+/// </summary>
 internal static class FunctionsTelemetry
 {
     public const string ConnectionSetting = "APPLICATIONINSIGHTS_CONNECTION_STRING";

@@ -4,7 +4,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Charledger.Functions;
 
-/// <summary>Hands a function's work to the pipeline, which may then start orchestrations through that function's client.</summary>
+/// <summary>
+/// Hands a function's work to the pipeline, which may then start orchestrations through that function's client.
+/// </summary>
 internal sealed class Invocations(IServiceProvider services, DurableOrchestrations orchestrations)
 {
     public T Get<T>(DurableTaskClient client)

@@ -7,7 +7,9 @@ namespace Charledger.Functions;
 
 internal sealed class PortalFunction(Invocations pipeline)
 {
-    /// <summary>Every page and API route. It needs no function key, because the portal checks each caller itself.</summary>
+    /// <summary>
+    /// Every page and API route. It needs no function key, because the portal checks each caller itself.
+    /// </summary>
     [Function(nameof(Portal))]
     public Task Portal(
         [HttpTrigger(AuthorizationLevel.Anonymous, Route = "{*path}")] HttpRequest request,

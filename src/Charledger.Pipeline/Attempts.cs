@@ -4,8 +4,8 @@ using Charledger.Storage.Projects;
 namespace Charledger.Pipeline;
 
 /// <summary>
-/// Work that takes the whole process down comes back from its queue for ever, and no exception ever tells of it. So attempts
-/// are counted before they begin. One that runs out of memory counts as not having come back.
+/// Work that takes the whole process down comes back from its queue for ever, and no exception ever tells of it. So
+/// attempts are counted before they begin. One that runs out of memory counts as not having come back.
 /// </summary>
 internal sealed class Attempts(AttemptCounts counts) : IDisposable
 {

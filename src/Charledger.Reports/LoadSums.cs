@@ -5,7 +5,9 @@ using Charledger.Core.Quantities;
 
 namespace Charledger.Reports;
 
-/// <summary>The loads of some batches in one period, with means so weighted that mass × carbon × F gives what they stored.</summary>
+/// <summary>
+/// The loads of some batches in one period, with means so weighted that mass × carbon × F gives what they stored.
+/// </summary>
 internal sealed class LoadSums
 {
     private TonnesOfCarbon carbon;

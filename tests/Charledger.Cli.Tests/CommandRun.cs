@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using Charledger.Cli.Messages;
 
 namespace Charledger.Cli.Tests;
 

@@ -1,3 +1,4 @@
+using Charledger.Cli.Messages;
 using Charledger.Core.Findings;
 
 namespace Charledger.Cli.Tests;

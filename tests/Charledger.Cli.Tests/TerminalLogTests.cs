@@ -1,4 +1,5 @@
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Tests;

@@ -1,5 +1,5 @@
 using Charledger.Cli.Hosting;
-using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Wiring;
 using Charledger.Testing.Hosts;
 using Microsoft.DurableTask;
 using Microsoft.DurableTask.Client;

@@ -1,6 +1,6 @@
 using System.Reflection;
 using Charledger.Cli.Hosting;
-using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Wiring;
 using Charledger.Storage.Accounts;
 using Microsoft.Azure.WebJobs;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Azure.Data.Tables;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Timers;
 using Charledger.Reports.Json;
 using Charledger.Storage.Accounts;

@@ -1,5 +1,6 @@
 using Azure.Data.Tables;
 using Charledger.Cli;
+using Charledger.Cli.Messages;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Testing.Hosts;

@@ -3,6 +3,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Sources;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.Timers;
 using Charledger.Reports;

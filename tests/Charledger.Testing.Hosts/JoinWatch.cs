@@ -1,5 +1,6 @@
 using Charledger.Cli.Hosting;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Charledger.Testing.Hosts;

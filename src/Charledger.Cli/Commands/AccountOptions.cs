@@ -1,9 +1,12 @@
 using System.CommandLine;
 using Charledger.Cli.DataFolder;
+using Charledger.Cli.Messages;
 
 namespace Charledger.Cli.Commands;
 
-/// <summary>Names the storage of a command that also works on the data folder of a <c>serve</c> that is not running.</summary>
+/// <summary>
+/// Names the storage of a command that also works on the data folder of a <c>serve</c> that is not running.
+/// </summary>
 internal sealed class AccountOptions
 {
     public Option<string> Data { get; } =

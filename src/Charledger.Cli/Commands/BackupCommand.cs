@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
 using Charledger.Reports.Markup;
@@ -69,11 +70,8 @@ internal static class BackupCommand
 
     private static string Checked(string folder)
     {
-        var isFree =
-            folder.Length > 0
-            && !File.Exists(folder)
-            && !(Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any());
-        return isFree || (folder.Length > 0 && BackupFolder.IsAt(folder))
+        var isBackup = folder.Length > 0 && BackupFolder.IsAt(folder);
+        return Folders.IsNewOrEmpty(folder) || isBackup
             ? folder
             : throw new CommandException($"\"{folder}\" is neither a backup nor a new or empty folder. Name another.");
     }

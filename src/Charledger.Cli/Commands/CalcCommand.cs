@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Charledger.Cli.Messages;
 using Charledger.Core.Projects;
 using Charledger.Core.Statements;
 using Charledger.Intake;
@@ -45,21 +46,31 @@ internal static class CalcCommand
                     call.GetValue(detail),
                     call.GetValue(package)
                 );
-                if (request.Package is not null)
-                    FolderPackage.CheckDestination(request.Package);
-                var (statement, hashes) = await terminal.WithProgressAsync("Reading the project", report =>
-                    Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation)
-                );
-                if (call.GetValue(format) == Listings.Json)
-                    StatementJson.Write(statement, terminal.Output);
-                else
-                    new StatementTables(terminal, statement).Show();
-                if (hashes is not null)
-                    FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
-                return statement.Status == StatementStatus.Ready ? ExitCode.Success : ExitCode.NeedsAttention;
+                return await RunAsync(request, call.GetValue(format), terminal, cancellation);
             }
         );
         return command;
+    }
+
+    private static async Task<int> RunAsync(
+        Request request,
+        string? format,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
+    {
+        if (request.Package is not null)
+            FolderPackage.CheckDestination(request.Package);
+        var (statement, hashes) = await terminal.WithProgressAsync("Reading the project", report =>
+            Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation)
+        );
+        if (format == Listings.Json)
+            StatementJson.Write(statement, terminal.Output);
+        else
+            new StatementTables(terminal, statement).Show();
+        if (hashes is not null)
+            FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
+        return statement.Status == StatementStatus.Ready ? ExitCode.Success : ExitCode.NeedsAttention;
     }
 
     private static (Statement, PackageHashes?) Calculate(
@@ -92,12 +103,10 @@ internal static class CalcCommand
     private static Period Chosen(IReadOnlyList<Period> periods, string? id)
     {
         var choices = string.Join(", ", periods.Select(period => period.Id));
-        return id is null
-            ? periods is [var only]
-                ? only
-                : throw new CommandException($"The project has several periods. Choose one with --period: {choices}.")
-            : periods.FirstOrDefault(period => new Core.Id(id) == period.Id)
-                ?? throw new CommandException($"The project has no period \"{id}\". Choose one of: {choices}.");
+        if (id is null && periods.Count > 1)
+            throw new CommandException($"The project has several periods. Choose one with --period: {choices}.");
+        return periods.FirstOrDefault(period => id is null || new Core.Id(id) == period.Id)
+            ?? throw new CommandException($"The project has no period \"{id}\". Choose one of: {choices}.");
     }
 
     private sealed record Request(string Folder, string? PeriodId, bool Detail, string? Package);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Charledger.Cli.Emulator;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Core.Quantities;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Accounts;
@@ -41,28 +42,32 @@ internal static class DemoCommand
             serve,
         };
         command.SetAction(
-            async (call, cancel) =>
-            {
-                var outFolder = call.GetRequiredValue(output);
-                var source = call.GetValue(folder) is { } named
-                    ? ProjectSource.InFolder(named, leaveOut: outFolder)
-                    : ProjectSource.Sample();
-                Directory.CreateDirectory(outFolder);
-
-                await using var azurite = await Azurite.StartAsync(new(), terminal.Line, cancel);
-                var options = Options(azurite.Options.ConnectionString(), call.GetValue(serve), terminal);
-                await DropAsync(source, new Inbox(new StorageAccount(options.Storage)), terminal, cancel);
-                await using var host = await LocalHost.StartAsync(options, cancel);
-                await new DemoResult(host, await SettleAsync(host, source.Id, terminal, cancel), terminal).WriteAsync(
-                    outFolder,
-                    cancel
-                );
-                if (call.GetValue(serve))
-                    await OpenAsync(host, source.Id, options.Storage, terminal, cancel);
-                return ExitCode.Success;
-            }
+            (call, cancel) =>
+                RunAsync(call.GetValue(folder), call.GetRequiredValue(output), call.GetValue(serve), terminal, cancel)
         );
         return command;
+    }
+
+    private static async Task<int> RunAsync(
+        string? folder,
+        string outFolder,
+        bool serve,
+        Terminal terminal,
+        CancellationToken cancel
+    )
+    {
+        var source = folder is null ? ProjectSource.Sample() : ProjectSource.InFolder(folder, leaveOut: outFolder);
+        Directory.CreateDirectory(outFolder);
+
+        await using var azurite = await Azurite.StartAsync(new(), terminal.Line, cancel);
+        var options = Options(azurite.Options.ConnectionString(), serve, terminal);
+        await DropAsync(source, new Inbox(new StorageAccount(options.Storage)), terminal, cancel);
+        await using var host = await LocalHost.StartAsync(options, cancel);
+        var state = await SettleAsync(host, source.Id, terminal, cancel);
+        await new DemoResult(host, state, terminal).WriteAsync(outFolder, cancel);
+        if (serve)
+            await OpenAsync(host, source.Id, options.Storage, terminal, cancel);
+        return ExitCode.Success;
     }
 
     private static Task OpenAsync(
@@ -82,7 +87,8 @@ internal static class DemoCommand
         return ServeCommand.ServeAsync(host, storage, terminal, cancel);
     }
 
-    // No timer may draw a sampling day into a folder that is only being run through. Every file is whole before the host starts.
+    // No timer may draw a sampling day into a folder that is only being run through. Every file is whole before the
+    // host starts.
     private static LocalHostOptions Options(string storage, bool serve, Terminal terminal) =>
         new(storage)
         {

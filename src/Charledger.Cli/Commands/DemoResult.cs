@@ -1,4 +1,5 @@
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;

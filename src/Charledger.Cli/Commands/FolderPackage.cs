@@ -1,3 +1,4 @@
+using Charledger.Cli.Messages;
 using Charledger.Reports.Packages;
 
 namespace Charledger.Cli.Commands;

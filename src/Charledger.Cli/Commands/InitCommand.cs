@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using Charledger.Cli.Messages;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;

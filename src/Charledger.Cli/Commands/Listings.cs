@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Charledger.Cli.Messages;
 using Charledger.Reports.Markup;
 
 namespace Charledger.Cli.Commands;

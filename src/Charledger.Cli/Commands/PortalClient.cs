@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
+using Charledger.Cli.Messages;
 using Charledger.Core.Findings;
 using Charledger.Pipeline.Joining;
 
@@ -73,9 +74,11 @@ internal sealed class PortalClient : IDisposable
         where T : class
     {
         using var answer = await SendAsync(() => new(HttpMethod.Get, address), cancel);
-        return answer.StatusCode == HttpStatusCode.Forbidden ? null
-            : answer.IsSuccessStatusCode ? await answer.Content.ReadFromJsonAsync<T>(cancel)
-            : throw new CommandException(await ReasonAsync(answer, cancel));
+        if (answer.StatusCode == HttpStatusCode.Forbidden)
+            return null;
+        if (!answer.IsSuccessStatusCode)
+            throw new CommandException(await ReasonAsync(answer, cancel));
+        return await answer.Content.ReadFromJsonAsync<T>(cancel);
     }
 
     private async Task<HttpResponseMessage> SendAsync(Func<HttpRequestMessage> create, CancellationToken cancel)

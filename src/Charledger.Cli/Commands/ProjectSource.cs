@@ -1,3 +1,4 @@
+using Charledger.Cli.Messages;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Storage.Files;
@@ -23,7 +24,9 @@ internal sealed record ProjectSource(string Id, IReadOnlyList<string> Paths, Fun
     }
 
     /// <param name="leaveOut">A folder that is not part of the project even if it lies within it.</param>
-    /// <exception cref="CommandException">Its <c>project.json</c> is unusable, or storage cannot take one of its names.</exception>
+    /// <exception cref="CommandException">
+    /// Its <c>project.json</c> is unusable, or storage cannot take one of its names.
+    /// </exception>
     public static ProjectSource InFolder(string folder, string? leaveOut = null)
     {
         var inner = leaveOut is null
@@ -51,8 +54,8 @@ internal sealed record ProjectSource(string Id, IReadOnlyList<string> Paths, Fun
     }
 
     /// <summary>
-    /// Sends the settings first, since they create the project and say how its other files are read. The reports go last, so that
-    /// no result is there before its sample's row.
+    /// Sends the settings first, since they create the project and say how its other files are read. The reports go
+    /// last, so that no result is there before its sample's row.
     /// </summary>
     public async Task UploadAsync(
         Func<string, CancellationToken, Task> upload,

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using Charledger.Cli.DataFolder;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
@@ -43,22 +44,34 @@ internal static class PushCommand
                     string.IsNullOrWhiteSpace(bearer) ? null : bearer
                 );
 
-                var refused = await terminal.WithProgressAsync("Uploading", report =>
-                    UploadAsync(source, portal, report, cancel)
-                );
-                foreach (var reason in refused)
-                    terminal.Error(reason);
-                terminal.Line(
-                    $"Uploaded {source.Paths.Count - refused.Count} of {source.Paths.Count.Counted("file")} of {source.Id} to {address}"
-                );
-                if (refused.Count == source.Paths.Count)
-                    return ExitCode.WrongCall;
-
-                var isReady = !call.GetValue(wait) || await WaitAsync(portal, terminal, cancel);
-                return isReady && refused.Count == 0 ? ExitCode.Success : ExitCode.NeedsAttention;
+                return await PushAsync(source, portal, address, call.GetValue(wait), terminal, cancel);
             }
         );
         return command;
+    }
+
+    private static async Task<int> PushAsync(
+        ProjectSource source,
+        PortalClient portal,
+        Uri address,
+        bool wait,
+        Terminal terminal,
+        CancellationToken cancel
+    )
+    {
+        var refused = await terminal.WithProgressAsync("Uploading", report =>
+            UploadAsync(source, portal, report, cancel)
+        );
+        foreach (var reason in refused)
+            terminal.Error(reason);
+        terminal.Line(
+            $"Uploaded {source.Paths.Count - refused.Count} of {source.Paths.Count.Counted("file")} of {source.Id} to {address}"
+        );
+        if (refused.Count == source.Paths.Count)
+            return ExitCode.WrongCall;
+
+        var isReady = !wait || await WaitAsync(portal, terminal, cancel);
+        return isReady && refused.Count == 0 ? ExitCode.Success : ExitCode.NeedsAttention;
     }
 
     private static Uri Address(string text) =>

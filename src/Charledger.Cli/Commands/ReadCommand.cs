@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Charledger.Cli.Messages;
 using Charledger.Core;
 using Charledger.Core.Labs;
 using Charledger.Core.Projects;
@@ -87,23 +88,7 @@ internal static class ReadCommand
 
         if (format == "csv")
         {
-            terminal.Output.Write(
-                CsvText.Write(
-                    [
-                        "sample_id",
-                        "lab_sample_id",
-                        "status",
-                        "key",
-                        "value",
-                        "printed",
-                        "source",
-                        "derived_from",
-                        "bound",
-                    ],
-                    CsvRows(report)
-                        .Select(row => row.Select(field => field is string text ? Terminal.Harmless(text) : field))
-                )
-            );
+            WriteCsv(report, terminal);
         }
         else
         {
@@ -111,6 +96,17 @@ internal static class ReadCommand
         }
 
         terminal.Findings(report.Findings);
+    }
+
+    private static void WriteCsv(LabReport report, Terminal terminal)
+    {
+        terminal.Output.Write(
+            CsvText.Write(
+                ["sample_id", "lab_sample_id", "status", "key", "value", "printed", "source", "derived_from", "bound"],
+                CsvRows(report)
+                    .Select(row => row.Select(field => field is string text ? Terminal.Harmless(text) : field))
+            )
+        );
     }
 
     private static IEnumerable<object?[]> CsvRows(LabReport report) =>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Core.Quantities;
-using Charledger.Pipeline;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Files;
@@ -83,13 +83,11 @@ internal static class RebuildCommand
     )
     {
         var all = await host.Get<Archive>().ProjectsAsync(cancel);
-        return chosen is null && all.Count > 0 ? all
-            : chosen is not null && all.Contains(chosen) ? [chosen]
-            : throw new CommandException(
-                all.Count == 0
-                    ? "The archive has no projects."
-                    : $"The archive has no project \"{chosen}\". It has {all.Some()}."
-            );
+        if (all.Count == 0)
+            throw new CommandException("The archive has no projects.");
+        if (chosen is not null && !all.Contains(chosen))
+            throw new CommandException($"The archive has no project \"{chosen}\". It has {all.Some()}.");
+        return chosen is null ? all : [chosen];
     }
 
     private static async Task<bool> RebuildAsync(

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Core.Quantities;
 using Charledger.Reports.Markup;
 using Charledger.Storage.Backups;

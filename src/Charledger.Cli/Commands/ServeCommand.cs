@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using Charledger.Cli.DataFolder;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Pipeline.Joining;
 using Charledger.Web.Access;
 using Microsoft.Extensions.Logging;
@@ -49,10 +50,7 @@ internal static class ServeCommand
             async (call, cancel) =>
             {
                 var account = call.GetValue(data) is null ? storage.Named(call) : call.GetValue(storage);
-                if (account is not null && call.GetValue(data) is not null)
-                    throw new CommandException("Give --data or --storage, not both.");
-                if (account is not null && StorageAddress.IsAccountName(account))
-                    throw new CommandException("serve needs the account's connection string, not only its name.");
+                CheckStorage(account, call.GetValue(data));
 
                 var options = new LocalHostOptions(account ?? "")
                 {
@@ -62,15 +60,10 @@ internal static class ServeCommand
                     SoilMap = call.GetValue(soilMap),
                     Configure = TerminalLog.At(LogLevel.Information, terminal),
                 };
-                if (account is not null)
-                    return await RunAsync(options, local: null, terminal, cancel);
-                return await LocalData.UseAsync(
-                    call.GetValue(data) ?? LocalData.DefaultFolder,
-                    mayLoseTables: false,
-                    terminal,
-                    (local, token) => RunAsync(options with { Storage = local.Storage }, local, terminal, token),
-                    cancel
-                );
+                var folder = call.GetValue(data) ?? LocalData.DefaultFolder;
+                return account is null
+                    ? await RunOnFolderAsync(options, folder, terminal, cancel)
+                    : await RunAsync(options, local: null, terminal, cancel);
             }
         );
         return command;
@@ -86,6 +79,20 @@ internal static class ServeCommand
         terminal.Line("Upload a project with \"charledger push DIR\". Ctrl-C stops it.");
         await Task.Delay(Timeout.Infinite, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
+
+    private static Task<int> RunOnFolderAsync(
+        LocalHostOptions options,
+        string folder,
+        Terminal terminal,
+        CancellationToken cancel
+    ) =>
+        LocalData.UseAsync(
+            folder,
+            mayLoseTables: false,
+            terminal,
+            (local, token) => RunAsync(options with { Storage = local.Storage }, local, terminal, token),
+            cancel
+        );
 
     private static async Task<int> RunAsync(
         LocalHostOptions options,
@@ -110,6 +117,14 @@ internal static class ServeCommand
             new CatchingUp(host, terminal).RunAsync(cancel)
         );
         return ExitCode.Success;
+    }
+
+    private static void CheckStorage(string? account, string? folder)
+    {
+        if (account is not null && folder is not null)
+            throw new CommandException("Give --data or --storage, not both.");
+        if (account is not null && StorageAddress.IsAccountName(account))
+            throw new CommandException("serve needs the account's connection string, not only its name.");
     }
 
     private static TimeSpan Recovery(int seconds) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Charledger.Cli.Messages;
 using Charledger.Core;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
@@ -23,49 +24,10 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
         );
         terminal.Line($"{statement.Rules.Title}, {statement.DurabilityYears} years");
         Section("From stored tonnes to credits", [.. Steps()], ["Step", "t CO2e"], step => [step.Name, step.Figure], 1);
-        Section(
-            "Batches",
-            statement.Batches,
-            ["Batch", "Status", $"Credited, {statement.Rules.MassUnit}", "Carbon, %", "H/Corg", "Stored, t CO2e"],
-            batch =>
-                [
-                    batch.Id,
-                    batch.Status.Word(),
-                    Fixed(batch.CreditedT),
-                    Fixed(batch.CarbonPct, 2),
-                    Fixed(batch.HCorg),
-                    Fixed(batch.StoredTco2e),
-                ],
-            2,
-            3,
-            4,
-            5
-        );
-        Section(
-            "Deliveries",
-            statement.Deliveries ?? [],
-            ["Delivery", "Batch", "Date", "Status", $"Credited, {statement.Rules.MassUnit}", "F", "Stored, t CO2e"],
-            load =>
-                [
-                    load.Id,
-                    load.BatchId,
-                    load.Date.Iso(),
-                    load.Status.Word(),
-                    Fixed(load.CreditedT),
-                    Fixed(load.DurableFraction, 4),
-                    Fixed(load.StoredTco2e),
-                ],
-            4,
-            5,
-            6
-        );
-        Section(
-            "Charges",
-            statement.Charges ?? [],
-            ["Charge", "Account", "Category", "Borne", "t CO2e"],
-            charge => [charge.Id, charge.Account.Word(), charge.Category, charge.Timing, Fixed(charge.Tco2e)],
-            4
-        );
+        ShowBatches();
+
+        ShowDetail();
+
         Section("Open reviews", statement.Reviews, ["Process", "Trigger", "Opened", "By"], review =>
             [review.ProcessId, review.Trigger.Word(), review.Opened.Iso(), review.Events.Some()]
         );
@@ -91,6 +53,57 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
         value is { } known
             ? (Math.Round(known, decimals) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture)
             : "";
+
+    private void ShowBatches()
+    {
+        Section(
+            "Batches",
+            statement.Batches,
+            ["Batch", "Status", $"Credited, {statement.Rules.MassUnit}", "Carbon, %", "H/Corg", "Stored, t CO2e"],
+            batch =>
+                [
+                    batch.Id,
+                    batch.Status.Word(),
+                    Fixed(batch.CreditedT),
+                    Fixed(batch.CarbonPct, 2),
+                    Fixed(batch.HCorg),
+                    Fixed(batch.StoredTco2e),
+                ],
+            2,
+            3,
+            4,
+            5
+        );
+    }
+
+    private void ShowDetail()
+    {
+        Section(
+            "Deliveries",
+            statement.Deliveries ?? [],
+            ["Delivery", "Batch", "Date", "Status", $"Credited, {statement.Rules.MassUnit}", "F", "Stored, t CO2e"],
+            load =>
+                [
+                    load.Id,
+                    load.BatchId,
+                    load.Date.Iso(),
+                    load.Status.Word(),
+                    Fixed(load.CreditedT),
+                    Fixed(load.DurableFraction, 4),
+                    Fixed(load.StoredTco2e),
+                ],
+            4,
+            5,
+            6
+        );
+        Section(
+            "Charges",
+            statement.Charges ?? [],
+            ["Charge", "Account", "Category", "Borne", "t CO2e"],
+            charge => [charge.Id, charge.Account.Word(), charge.Category, charge.Timing, Fixed(charge.Tco2e)],
+            4
+        );
+    }
 
     private IEnumerable<(string Name, string Figure)> Steps()
     {

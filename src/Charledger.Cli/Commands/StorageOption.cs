@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 
 namespace Charledger.Cli.Commands;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Charledger.Cli.Messages;
 using Charledger.Core.Joining;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Quantities;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Charledger.Cli.Messages;
 using Charledger.Core;
 using Charledger.Core.Credits;
 using Charledger.Core.Quantities;
@@ -39,19 +40,7 @@ internal static class VerifyCommand
             async (call, cancellation) =>
             {
                 var (path, expected) = (call.GetRequiredValue(package), call.GetValue(expect)?.Trim());
-                if (expected is not null && !(expected.Length == HashDigits && expected.All(char.IsAsciiHexDigit)))
-                {
-                    throw new CommandException(
-                        $"--expect takes a whole SHA-256, which is {HashDigits} hexadecimal digits. Copy it from the ledger."
-                    );
-                }
-
-                if (!File.Exists(path))
-                {
-                    throw new CommandException(
-                        $"There is no file {path}. Name a package's zip, such as calc --out writes."
-                    );
-                }
+                CheckArguments(path, expected);
 
                 var verification = await terminal.WithProgressAsync("Checking the hashes", report => Task.Run(() =>
                         {
@@ -69,7 +58,55 @@ internal static class VerifyCommand
         return command;
     }
 
+    private static void CheckArguments(string path, string? expected)
+    {
+        if (expected is not null && !(expected.Length == HashDigits && expected.All(char.IsAsciiHexDigit)))
+        {
+            throw new CommandException(
+                $"--expect takes a whole SHA-256, which is {HashDigits} hexadecimal digits. Copy it from the ledger."
+            );
+        }
+
+        if (!File.Exists(path))
+        {
+            throw new CommandException($"There is no file {path}. Name a package's zip, such as calc --out writes.");
+        }
+    }
+
     private static void Show(Verification verification, Terminal terminal)
+    {
+        ShowPackage(verification, terminal);
+
+        foreach (var note in verification.Notes)
+            terminal.Line($"note: {note.Message}");
+        foreach (var difference in verification.Differences)
+            terminal.Error($"{verification.Status.Word()}: {difference.Message}");
+        if (verification.Outdated is { } outdated)
+            ShowOutdated(outdated, verification, terminal);
+
+        terminal.Heading(
+            verification switch
+            {
+                { Outdated: { } older } =>
+                    $"NOT VERIFIED by this release. To reproduce its figures, verify it with Charledger {older.ReproducedBy}.",
+                { Status: not VerificationStatus.Verified } => "NOT VERIFIED.",
+                { Recalculated.Status: StatementStatus.Blocked } =>
+                    "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
+                _ => "Verified: the statement follows from its sources.",
+            }
+        );
+        if (
+            verification is { Status: VerificationStatus.Verified, Pinned: not Pin.Package }
+            && verification.Notes.Any(note => note.Code == PackageCheck.OtherReleaseCode)
+        )
+        {
+            terminal.Error(
+                "That holds for the figures in statement.json alone. Do not rely on the page, the workbook or the tables until --expect has confirmed the package's hash."
+            );
+        }
+    }
+
+    private static void ShowPackage(Verification verification, Terminal terminal)
     {
         if (verification.Recalculated is { } fresh)
         {
@@ -99,34 +136,6 @@ internal static class VerifyCommand
                 $"Package's hash:   {verification.PackageSha256}{(verification.Pinned == Pin.Package ? " (as expected)" : "")}"
             );
             terminal.Line();
-        }
-
-        foreach (var note in verification.Notes)
-            terminal.Line($"note: {note.Message}");
-        foreach (var difference in verification.Differences)
-            terminal.Error($"{verification.Status.Word()}: {difference.Message}");
-        if (verification.Outdated is { } outdated)
-            ShowOutdated(outdated, verification, terminal);
-
-        terminal.Heading(
-            verification switch
-            {
-                { Outdated: { } older } =>
-                    $"NOT VERIFIED by this release. To reproduce its figures, verify it with Charledger {older.ReproducedBy}.",
-                { Status: not VerificationStatus.Verified } => "NOT VERIFIED.",
-                { Recalculated.Status: StatementStatus.Blocked } =>
-                    "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
-                _ => "Verified: the statement follows from its sources.",
-            }
-        );
-        if (
-            verification is { Status: VerificationStatus.Verified, Pinned: not Pin.Package }
-            && verification.Notes.Any(note => note.Code == PackageCheck.OtherReleaseCode)
-        )
-        {
-            terminal.Error(
-                "That holds for the figures in statement.json alone. Do not rely on the page, the workbook or the tables until --expect has confirmed the package's hash."
-            );
         }
     }
 

@@ -1,5 +1,5 @@
-using Charledger.Cli.Commands;
 using Charledger.Cli.Emulator;
+using Charledger.Cli.Messages;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Backups;
 
@@ -8,7 +8,9 @@ namespace Charledger.Cli.DataFolder;
 /// <summary>Gives a data folder its kept files: none if it is new, and otherwise copies of what Azurite has.</summary>
 internal static class FirstOpening
 {
-    /// <param name="mayLoseTables">Whether to go on without the table index, and so without the members and notices in it.</param>
+    /// <param name="mayLoseTables">
+    /// Whether to go on without the table index, and so without the members and notices in it.
+    /// </param>
     /// <returns>Whether Azurite's own files are still fit to be used.</returns>
     public static async Task<bool> CopyAsync(
         string folder,

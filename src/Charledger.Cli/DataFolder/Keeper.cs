@@ -4,7 +4,9 @@ using Charledger.Storage.Backups;
 namespace Charledger.Cli.DataFolder;
 
 /// <summary>Copies what Azurite has just been given into the data folder's own files, which are flushed.</summary>
-/// <param name="fail">Is told why, when something cannot be kept. Storage must then stop, since it has what the disk has not.</param>
+/// <param name="fail">
+/// Is told why, when something cannot be kept. Storage must then stop, since it has what the disk has not.
+/// </param>
 internal sealed class Keeper(BackingUp copying, Action<string> fail) : IAsyncDisposable
 {
     private const int Turns = 64;
@@ -20,7 +22,10 @@ internal sealed class Keeper(BackingUp copying, Action<string> fail) : IAsyncDis
     public Task BlobAsync(string container, string name) =>
         KeepAsync($"The file {container}/{name}", () => copying.BlobAsync(container, name, CancellationToken.None));
 
-    /// <summary>The registry's table is large and often written, and a join can put back what it lacks. So nobody waits for that one.</summary>
+    /// <summary>
+    /// The registry's table is large and often written, and a join can put back what it lacks. So nobody waits for that
+    /// one.
+    /// </summary>
     public Task TableAsync(string table)
     {
         if (table != StorageLayout.Registry)

@@ -1,7 +1,7 @@
-using Charledger.Cli.Commands;
 using Charledger.Cli.Emulator;
 using Charledger.Cli.Hosting;
-using Charledger.Pipeline;
+using Charledger.Cli.Messages;
+using Charledger.Pipeline.Joining;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Backups;
 using Microsoft.Extensions.DependencyInjection;
@@ -9,8 +9,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Charledger.Cli.DataFolder;
 
 /// <summary>
-/// Storage on a folder, which no other process may use meanwhile. What counts is in its kept files. Azurite works on its own
-/// copy, which is made anew from those unless it stopped in good order and nothing has touched it since.
+/// Storage on a folder, which no other process may use meanwhile. What counts is in its kept files. Azurite works on
+/// its own copy, which is made anew from those unless it stopped in good order and nothing has touched it since.
 /// </summary>
 internal sealed class LocalData : IAsyncDisposable
 {
@@ -40,8 +40,13 @@ internal sealed class LocalData : IAsyncDisposable
     /// <summary>The projects that have just been restored, and wait for their joins.</summary>
     public IReadOnlyList<string> Restored { get; private set; } = [];
 
-    /// <summary>Opens a folder for as long as some work takes. If storage fails, the work is called off and the command ends with the cause.</summary>
-    /// <param name="mayLoseTables">Whether a folder of release 0.1.0 is opened although its table index is damaged.</param>
+    /// <summary>
+    /// Opens a folder for as long as some work takes. If storage fails, the work is called off and the command ends
+    /// with the cause.
+    /// </summary>
+    /// <param name="mayLoseTables">
+    /// Whether a folder of release 0.1.0 is opened although its table index is damaged.
+    /// </param>
     public static async Task<T> UseAsync<T>(
         string folder,
         bool mayLoseTables,

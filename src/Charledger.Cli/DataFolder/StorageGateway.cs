@@ -16,11 +16,14 @@ using static System.FormattableString;
 namespace Charledger.Cli.DataFolder;
 
 /// <summary>
-/// Stands on loopback before Azurite's blobs and tables, and answers a write only once the <see cref="Keeper"/> has it on the
-/// disk. So that holds for every writer: the host, a command in another process, and a laboratory's own storage client.
+/// Stands on loopback before Azurite's blobs and tables, and answers a write only once the <see cref="Keeper"/> has it
+/// on the disk. So that holds for every writer: the host, a command in another process, and a laboratory's own storage
+/// client.
 /// </summary>
 /// <param name="hasRoomFor">Whether the disk can take a file of so many bytes.</param>
-/// <param name="failed">Is cancelled when storage can no longer be trusted. From then on every request is refused.</param>
+/// <param name="failed">
+/// Is cancelled when storage can no longer be trusted. From then on every request is refused.
+/// </param>
 internal sealed partial class StorageGateway(
     AzuritePorts azurite,
     Keeper keeper,
@@ -46,7 +49,8 @@ internal sealed partial class StorageGateway(
         }
     );
 
-    // Azurite shows an entry as soon as it has it. Nobody may see its serials, or build on it, before it is on the disk.
+    // Azurite shows an entry as soon as it has it. Nobody may see its serials, or build on it, before it is on the
+    // disk.
     private readonly SemaphoreSlim ledger = new(1);
     private readonly List<WebApplication> listeners = [];
 
@@ -101,23 +105,16 @@ internal sealed partial class StorageGateway(
         var (container, name) = (parts.ElementAtOrDefault(2), parts.ElementAtOrDefault(3) ?? "");
         var isOfLedger =
             container == StorageLayout.Archive && (name + request.Query["prefix"]).Split('/') is [_, "ledger", ..];
-        if (
-            IsWrite(request)
-            && container == StorageLayout.Inbox
-            && request.ContentLength > 0
-            && !hasRoomFor(request.ContentLength.Value)
-        )
+        var isUpload = IsWrite(request) && container == StorageLayout.Inbox;
+        if (isUpload && request.ContentLength > 0 && !hasRoomFor(request.ContentLength.Value))
         {
             await RefuseAsync(context, DiskFullException.ErrorCode, DiskFullException.Advice);
             return;
         }
 
         // A block is no part of its blob until it is committed.
-        var isKept =
-            IsWrite(request)
-            && name.Length > 0
-            && BackupScope.OfHost.Containers.Contains(container)
-            && request.Query["comp"] != "block";
+        var changesABlob = IsWrite(request) && name.Length > 0 && request.Query["comp"] != "block";
+        var isKept = changesABlob && BackupScope.OfHost.Containers.Contains(container);
         using var answer = isKept && isOfLedger ? await InTurnAsync(SendAsync) : await SendAsync();
         if (isOfLedger && !isKept)
             await InTurnAsync(() => Task.FromResult(answer));

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using Charledger.Cli.Commands;
+using Charledger.Cli.Messages;
 
 namespace Charledger.Cli.Emulator;
 
@@ -11,7 +11,9 @@ internal sealed record AzuritePorts(int Blob = 0, int Queue = 0, int Table = 0);
 
 internal sealed record AzuriteOptions
 {
-    /// <summary>The name by which the blob trigger knows an emulator, and then polls it every 2 seconds in place of every 10.</summary>
+    /// <summary>
+    /// The name by which the blob trigger knows an emulator, and then polls it every 2 seconds in place of every 10.
+    /// </summary>
     public const string DevelopmentAccount = "devstoreaccount1";
 
     /// <summary>Null keeps everything in memory.</summary>
@@ -53,7 +55,9 @@ internal sealed partial class Azurite : IAsyncDisposable
     /// <summary>Whether it has been asked to end.</summary>
     public bool IsStopping { get; private set; }
 
-    /// <summary>What it was started with, and the ports that it took. Starting from these again gives the same addresses.</summary>
+    /// <summary>
+    /// What it was started with, and the ports that it took. Starting from these again gives the same addresses.
+    /// </summary>
     public AzuriteOptions Options { get; }
 
     public static async Task<Azurite> StartAsync(AzuriteOptions options, Action<string> tell, CancellationToken cancel)

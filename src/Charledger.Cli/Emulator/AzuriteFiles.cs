@@ -6,12 +6,15 @@ using Charledger.Storage.Backups;
 
 namespace Charledger.Cli.Emulator;
 
-/// <summary>The size of each of Azurite's files, and the SHA-256 of each index, as it left them when it stopped in good order.</summary>
+/// <summary>
+/// The size of each of Azurite's files, and the SHA-256 of each index, as it left them when it stopped in good order.
+/// </summary>
 internal sealed record AzuriteSeal(int FormatVersion, IReadOnlyDictionary<string, string> Files);
 
 /// <summary>
-/// What Azurite keeps in a data folder. It saves five indexes on timers of their own and flushes nothing, and it takes an empty
-/// index for an empty account and deletes the blobs. So its files are believed only if they are as it left them.
+/// What Azurite keeps in a data folder. It saves five indexes on timers of their own and flushes nothing, and it takes
+/// an empty index for an empty account and deletes the blobs. So its files are believed only if they are as it left
+/// them.
 /// </summary>
 internal sealed class AzuriteFiles(string folder)
 {
@@ -53,7 +56,9 @@ internal sealed class AzuriteFiles(string folder)
         return isSame;
     }
 
-    /// <summary>Whether an index can be read. One of blobs must also list some, since every account has at least one.</summary>
+    /// <summary>
+    /// Whether an index can be read. One of blobs must also list some, since every account has at least one.
+    /// </summary>
     public bool IsSound(string index)
     {
         try

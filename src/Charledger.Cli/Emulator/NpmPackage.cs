@@ -1,13 +1,15 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
-using Charledger.Cli.Commands;
+using Charledger.Cli.Messages;
 using Charledger.Storage.Accounts;
 
 namespace Charledger.Cli.Emulator;
 
 /// <summary>A pinned program from npm, installed once for each user.</summary>
-/// <param name="name">The folder of the resources that hold its package.json, its lock file and the script that runs it.</param>
+/// <param name="name">
+/// The folder of the resources that hold its package.json, its lock file and the script that runs it.
+/// </param>
 internal sealed class NpmPackage(string name, string title, Assembly resources, string script)
 {
     public static string Node => Find(OperatingSystem.IsWindows() ? "node.exe" : "node");

@@ -1,13 +1,16 @@
+using Charledger.Cli.Messages;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
-using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Timers;
+using Charledger.Pipeline.Wiring;
 using Charledger.Reports;
 using Charledger.Storage.Projects;
 
 namespace Charledger.Cli.Hosting;
 
-/// <summary>Runs each timer job once as <c>serve</c> starts, since a laptop is seldom awake at the hour of a daily timer.</summary>
+/// <summary>
+/// Runs each timer job once as <c>serve</c> starts, since a laptop is seldom awake at the hour of a daily timer.
+/// </summary>
 internal sealed class CatchingUp(LocalHost host, Terminal terminal)
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(10);

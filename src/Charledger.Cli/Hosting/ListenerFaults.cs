@@ -5,8 +5,8 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Cli.Hosting;
 
 /// <summary>
-/// Logs what escapes a trigger's listener. The WebJobs SDK would end the process for it and count on Azure to start another,
-/// which here would take the portal and the orchestrations down for good.
+/// Logs what escapes a trigger's listener. The WebJobs SDK would end the process for it and count on Azure to start
+/// another, which here would take the portal and the orchestrations down for good.
 /// </summary>
 internal sealed partial class ListenerFaults(ILogger<ListenerFaults> logger) : IWebJobsExceptionHandler
 {

@@ -76,7 +76,10 @@ internal sealed class LocalHost : IAsyncDisposable
         return builder.Build();
     }
 
-    /// <summary>Hands every request to the portal as the Functions app does, ahead of the middleware that a web application adds by itself.</summary>
+    /// <summary>
+    /// Hands every request to the portal as the Functions app does, ahead of the middleware that a web application adds
+    /// by itself.
+    /// </summary>
     private sealed class PortalMount(Portal portal) : IStartupFilter
     {
         public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>

@@ -20,7 +20,10 @@ internal sealed record LocalHostOptions(string Storage)
     /// <summary>How long the work of a host that died stays hidden from the others.</summary>
     public TimeSpan Recovery { get; init; } = TimeSpan.FromSeconds(UsualRecoverySeconds);
 
-    /// <summary>Whether settings such as <c>Notices__WebhookUrl</c> are read from environment variables, as the Functions app reads them.</summary>
+    /// <summary>
+    /// Whether settings such as <c>Notices__WebhookUrl</c> are read from environment variables, as the Functions app
+    /// reads them.
+    /// </summary>
     public bool ReadsEnvironment { get; init; }
 
     /// <summary>A raster of soil temperature, which outranks one that the environment names.</summary>

@@ -5,7 +5,9 @@ using OpenTelemetry;
 
 namespace Charledger.Cli.Hosting;
 
-/// <summary>Sends traces, metrics and logs to an OpenTelemetry collector, where the standard setting names one.</summary>
+/// <summary>
+/// Sends traces, metrics and logs to an OpenTelemetry collector, where the standard setting names one.
+/// </summary>
 internal static class LocalTelemetry
 {
     public const string EndpointSetting = "OTEL_EXPORTER_OTLP_ENDPOINT";

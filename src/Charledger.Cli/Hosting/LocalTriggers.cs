@@ -52,7 +52,8 @@ internal sealed class TimerTriggers(TimerRuns runs)
 
 internal static class LocalTriggers
 {
-    // Fewer than the task hub's workers, so that a burst waits in the trigger's own queue and an upload goes ahead of it.
+    // Fewer than the task hub's workers, so that a burst waits in the trigger's own queue and an upload goes ahead of
+    // it.
     private const int BlobEventsAtOnce = 4;
 
     public static void AddTriggers(this WebApplicationBuilder builder, LocalHostOptions options)

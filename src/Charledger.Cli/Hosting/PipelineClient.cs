@@ -1,10 +1,13 @@
 using Charledger.Pipeline;
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Wiring;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Charledger.Cli.Hosting;
 
-/// <summary>The pipeline's services on an account, for a command that leaves the orchestrations to a host running elsewhere.</summary>
+/// <summary>
+/// The pipeline's services on an account, for a command that leaves the orchestrations to a host running elsewhere.
+/// </summary>
 internal static class PipelineClient
 {
     public static ServiceProvider Open(string storage) =>

@@ -1,11 +1,15 @@
 using System.Text.Json;
-using Charledger.Cli.Commands;
 using Charledger.Cli.Emulator;
+using Charledger.Cli.Messages;
 
 namespace Charledger.Cli.Hosting;
 
-/// <summary>The note that a running <c>serve</c> leaves in the user's folder, by which other commands find it.</summary>
-/// <param name="Storage">The emulator's connection string. Null for a real account, whose key is never written down.</param>
+/// <summary>
+/// The note that a running <c>serve</c> leaves in the user's folder, by which other commands find it.
+/// </summary>
+/// <param name="Storage">
+/// The emulator's connection string. Null for a real account, whose key is never written down.
+/// </param>
 /// <param name="Folder">Where it was started.</param>
 internal sealed record RunningServe(Uri Address, string? Storage, string Folder)
 {
@@ -33,7 +37,9 @@ internal sealed record RunningServe(Uri Address, string? Storage, string Folder)
         };
     }
 
-    /// <summary>Leaves the note until the result is disposed. A lock tells it from one that a killed process left.</summary>
+    /// <summary>
+    /// Leaves the note until the result is disposed. A lock tells it from one that a killed process left.
+    /// </summary>
     public Note Announce()
     {
         var path = Path.Combine(Notes, $"{Guid.NewGuid():N}.json");

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Azure.Identity;
-using Charledger.Cli.Commands;
+using Charledger.Cli.Messages;
 using Charledger.Storage.Accounts;
 using DurableTask.AzureStorage;
 

@@ -1,4 +1,4 @@
-using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Wiring;
 using DurableTask.Core;
 using Microsoft.DurableTask;
 using Microsoft.DurableTask.Worker.Shims;
@@ -59,7 +59,9 @@ internal sealed class TaskHubListener : IHostedService, IDisposable
 
     public void Dispose() => worker.Dispose();
 
-    /// <summary>The engine takes running out of memory for the end of the process, and would never answer such an activity.</summary>
+    /// <summary>
+    /// The engine takes running out of memory for the end of the process, and would never answer such an activity.
+    /// </summary>
     private sealed class Answering(ITaskActivity activity) : ITaskActivity
     {
         public Type InputType => activity.InputType;

@@ -1,13 +1,19 @@
+using Charledger.Cli.Messages;
 using Charledger.Pipeline.Timers;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Hosting;
 
-/// <summary>Shows a host's log one line at a time, through the terminal, which keeps a file's name from acting as an escape sequence.</summary>
+/// <summary>
+/// Shows a host's log one line at a time, through the terminal, which keeps a file's name from acting as an escape
+/// sequence.
+/// </summary>
 internal sealed class TerminalLog(Terminal terminal, TimeProvider clock) : ILoggerProvider, ILogger
 {
-    /// <param name="own">The least level shown of Charledger's own messages. The libraries' are shown only where they are errors.</param>
+    /// <param name="own">
+    /// The least level shown of Charledger's own messages. The libraries' are shown only where they are errors.
+    /// </param>
     public static Action<WebApplicationBuilder> At(LogLevel own, Terminal terminal) =>
         builder =>
             builder

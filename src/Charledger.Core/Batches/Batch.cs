@@ -4,7 +4,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Batches;
 
-/// <summary>A batch with everything that names it. One whose row is faulty has no <see cref="Row"/>, and is held.</summary>
+/// <summary>
+/// A batch with everything that names it. One whose row is faulty has no <see cref="Row"/>, and is held.
+/// </summary>
 internal sealed class Batch(Id id, Id processId, DateOnly? start, RowSource source, BatchRow? row)
 {
     public Id Id => id;

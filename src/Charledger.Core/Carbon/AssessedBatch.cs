@@ -6,7 +6,9 @@ using Charledger.Core.Quantities;
 namespace Charledger.Core.Carbon;
 
 /// <summary>A batch as the methodology judges it for one durability: measured, estimated or held.</summary>
-/// <param name="clampedAgainst">The process whose other batches bound its carbon values, where they are clamped.</param>
+/// <param name="clampedAgainst">
+/// The process whose other batches bound its carbon values, where they are clamped.
+/// </param>
 internal sealed class AssessedBatch(
     Batch batch,
     BatchCarbon? carbon,

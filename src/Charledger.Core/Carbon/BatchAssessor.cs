@@ -5,7 +5,9 @@ using Charledger.Core.Stock;
 
 namespace Charledger.Core.Carbon;
 
-/// <summary>Finds each batch's carbon, and what holds it, under one version of a methodology and one durability.</summary>
+/// <summary>
+/// Finds each batch's carbon, and what holds it, under one version of a methodology and one durability.
+/// </summary>
 internal sealed class BatchAssessor(JoinedProject project, ICarbonRules rules, int years)
 {
     private readonly Func<Batch, CarbonOrHold> estimate = rules.Estimator(project);

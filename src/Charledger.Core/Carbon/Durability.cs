@@ -5,7 +5,9 @@ using Charledger.Core.Stock;
 
 namespace Charledger.Core.Carbon;
 
-/// <summary>One way of finding F, the share of a delivery's carbon that lasts. F always counts as from 0 to 1.</summary>
+/// <summary>
+/// One way of finding F, the share of a delivery's carbon that lasts. F always counts as from 0 to 1.
+/// </summary>
 /// <param name="equation">Written in <see cref="StorageConditions.Symbols"/>.</param>
 internal sealed class Durability(Expression equation, string citation, TemperatureNeed need = TemperatureNeed.None)
 {

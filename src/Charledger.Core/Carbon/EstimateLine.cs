@@ -25,7 +25,10 @@ internal sealed record EstimateLine(
     public IReadOnlyList<ClampLine> Winsorized { get; init; } = [];
 }
 
-/// <summary>A carbon value brought back to μ ± 3σ. In a measured batch the bounds move with the delivery's date; this is the furthest it was moved.</summary>
+/// <summary>
+/// A carbon value brought back to μ ± 3σ. In a measured batch the bounds move with the delivery's date; this is the
+/// furthest it was moved.
+/// </summary>
 internal sealed record ClampLine(string SampleId, DateOnly Date, double RawPct, double ClampedPct)
 {
     public static ClampLine Of(Measurement measurement, ControlBand band) =>

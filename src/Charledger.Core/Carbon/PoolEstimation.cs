@@ -11,7 +11,9 @@ internal sealed record PoolEstimation(Expression Carbon, Expression HCorg, strin
     /// <summary>Whether the carbon values are first clamped to their own μ ± 3σ.</summary>
     public bool Winsorizes { get; init; }
 
-    /// <summary>The most reflectance samples that an estimated batch counts as having. Null for no such limit.</summary>
+    /// <summary>
+    /// The most reflectance samples that an estimated batch counts as having. Null for no such limit.
+    /// </summary>
     public Parameter? MostReflectanceSamples { get; init; }
 
     /// <summary>The statistics of the pool's values.</summary>

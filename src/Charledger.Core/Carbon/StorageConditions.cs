@@ -32,7 +32,9 @@ internal sealed record StorageConditions(BatchCarbon Batch, Celsius Temperature)
         /// <summary>The number of reflectance samples.</summary>
         public static readonly Variable N = Of("N", storage => storage.Reflectance.N);
 
-        /// <summary>S × R of an estimated batch's own samples. For any other batch it is 1, which limits nothing.</summary>
+        /// <summary>
+        /// S × R of an estimated batch's own samples. For any other batch it is 1, which limits nothing.
+        /// </summary>
         public static readonly Variable OwnSamples = Of("own samples' S × R", storage =>
             storage.Reflectance.Ceiling ?? 1
         );

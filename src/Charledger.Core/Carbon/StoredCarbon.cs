@@ -3,7 +3,9 @@ using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Carbon;
 
-/// <summary>What a load stores. Every protocol has this equation, and gives it its own ratio of CO2 to carbon.</summary>
+/// <summary>
+/// What a load stores. Every protocol has this equation, and gives it its own ratio of CO2 to carbon.
+/// </summary>
 internal sealed class StoredCarbon(Parameter carbonToCo2)
 {
     private static readonly Variable<Factors> Mass = new("mass", load => load.Mass.Value);

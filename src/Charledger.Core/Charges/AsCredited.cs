@@ -5,8 +5,9 @@ using Charledger.Core.Quantities;
 namespace Charledger.Core.Charges;
 
 /// <summary>
-/// For a baseline that builds up over time. It is earned as its days pass and as the batches behind it are credited, so a period
-/// takes the growth of that product. What decayed while the biochar lay in stock is earned on delivery, and a loss earns none.
+/// For a baseline that builds up over time. It is earned as its days pass and as the batches behind it are credited, so
+/// a period takes the growth of that product. What decayed while the biochar lay in stock is earned on delivery, and a
+/// loss earns none.
 /// </summary>
 /// <param name="Batches">Each with its part of the baseline. The parts add up to 1.</param>
 internal sealed record AsCredited(

@@ -22,7 +22,10 @@ internal sealed record Charge(
 
     public bool Shared { get; init; }
 
-    /// <summary>Names the rows that share its meters and factors, and so its errors. Null where its kind of row states no uncertainty.</summary>
+    /// <summary>
+    /// Names the rows that share its meters and factors, and so its errors. Null where its kind of row states no
+    /// uncertainty.
+    /// </summary>
     public string? ErrsWith { get; init; }
 
     public bool MayStateUncertainty => ErrsWith is not null;

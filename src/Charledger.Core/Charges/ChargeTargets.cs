@@ -53,7 +53,9 @@ internal sealed class ChargeTargets
             $"this row names {kind} {id}, which does not exist. Add the {kind}, or correct the id."
         );
 
-    /// <summary>A delivery exists even if its row is faulty, names no known batch, or is dated after the last period.</summary>
+    /// <summary>
+    /// A delivery exists even if its row is faulty, names no known batch, or is dated after the last period.
+    /// </summary>
     private void NoteRows(JoinedProject project, HashSet<Id> wanted)
     {
         var lastEnd = project.Periods[^1].End;

@@ -121,7 +121,9 @@ internal sealed class EmissionCharges(Deliveries deliveries, IChargeRules rules,
         };
     }
 
-    /// <summary>The row with the figures of the factor that it names. Of two uncertainties, the higher counts.</summary>
+    /// <summary>
+    /// The row with the figures of the factor that it names. Of two uncertainties, the higher counts.
+    /// </summary>
     private EmissionRow WithFactor(EmissionRow row)
     {
         if (!factors.TryGetValue(row.FactorId, out var factor))

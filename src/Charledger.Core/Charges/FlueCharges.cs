@@ -5,8 +5,8 @@ using Charledger.Core.Records;
 namespace Charledger.Core.Charges;
 
 /// <summary>
-/// Rows of <c>flue</c> as operations emissions. Each of flow, CH4 and N2O that a row lacks comes from the latest row that
-/// states it, so a test of one gas leaves the other's as it was.
+/// Rows of <c>flue</c> as operations emissions. Each of flow, CH4 and N2O that a row lacks comes from the latest row
+/// that states it, so a test of one gas leaves the other's as it was.
 /// </summary>
 internal sealed class FlueCharges
 {
@@ -99,7 +99,9 @@ internal sealed class FlueCharges
         );
     }
 
-    /// <summary>One figure of a flue test, and the row that stated it last: the highest, if several share that day.</summary>
+    /// <summary>
+    /// One figure of a flue test, and the row that stated it last: the highest, if several share that day.
+    /// </summary>
     private sealed class Measure(string column, Func<FlueRow, double?> statedBy)
     {
         private FlueRow? latest;

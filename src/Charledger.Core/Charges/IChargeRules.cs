@@ -13,7 +13,9 @@ internal interface IChargeRules : ILoadRules
 
     WarmingPotentials Gwp { get; }
 
-    /// <summary>Whether a charge on a batch or a delivery waits for the delivery, and does not go by its date.</summary>
+    /// <summary>
+    /// Whether a charge on a batch or a delivery waits for the delivery, and does not go by its date.
+    /// </summary>
     bool ChargesFollowDeliveries { get; }
 
     /// <summary>Where <c>avoided</c> rows go. Null where they earn nothing.</summary>

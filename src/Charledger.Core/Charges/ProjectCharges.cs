@@ -3,7 +3,9 @@ using Charledger.Core.Loads;
 
 namespace Charledger.Core.Charges;
 
-/// <summary>All of a project's charges under one version of its methodology, and what was wrong with their rows.</summary>
+/// <summary>
+/// All of a project's charges under one version of its methodology, and what was wrong with their rows.
+/// </summary>
 internal sealed record ProjectCharges(IReadOnlyList<Charge> All, IReadOnlyList<Finding> Findings)
 {
     public static ProjectCharges Of(Deliveries deliveries, IChargeRules rules)

@@ -16,8 +16,8 @@ internal sealed record CreditBalance(Tco2e Net, Tco2e Deduction, Tco2e DeficitIn
     public long SupplierCredits => Credits - BufferCredits;
 
     /// <summary>
-    /// The same balance without what a baseline added to it. Removals are the stronger claim, so they bear all emissions
-    /// and the deficit first, and the fractions that add up to one more whole credit count as avoided.
+    /// The same balance without what a baseline added to it. Removals are the stronger claim, so they bear all
+    /// emissions and the deficit first, and the fractions that add up to one more whole credit count as avoided.
     /// </summary>
     public CreditBalance RemovalsAlone(Tco2e baseline, Percent discount)
     {

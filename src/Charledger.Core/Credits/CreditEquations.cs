@@ -3,10 +3,14 @@ using static Charledger.Core.Equations.Maths;
 
 namespace Charledger.Core.Credits;
 
-/// <summary>From stored tonnes to credits. The statement gives these numbers, and the workbook gives them cells.</summary>
+/// <summary>
+/// From stored tonnes to credits. The statement gives these numbers, and the workbook gives them cells.
+/// </summary>
 internal static class CreditEquations
 {
-    /// <summary>Eq. 1 of Isometric's and Rainbow's protocols, and Eq. 35 of ACR's, which alone has a baseline.</summary>
+    /// <summary>
+    /// Eq. 1 of Isometric's and Rainbow's protocols, and Eq. 35 of ACR's, which alone has a baseline.
+    /// </summary>
     public static Expression Net(
         Expression stored,
         Expression baseline,
@@ -22,7 +26,9 @@ internal static class CreditEquations
 
     public static Expression DeficitOut(Expression balance) => Max(0, -balance);
 
-    /// <summary>Rounding to 6 decimals first keeps binary arithmetic from costing, or earning, a whole credit.</summary>
+    /// <summary>
+    /// Rounding to 6 decimals first keeps binary arithmetic from costing, or earning, a whole credit.
+    /// </summary>
     public static Expression WholeCredits(Expression tonnes) => Max(0, RoundedDown(ToSixDecimals(tonnes)));
 
     public static Expression BufferCredits(Expression credits, Expression bufferPct) =>

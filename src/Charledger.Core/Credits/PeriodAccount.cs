@@ -6,7 +6,9 @@ using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Credits;
 
-/// <summary>One period's sums, unrounded: net = stored + baseline − counterfactual − emissions, and on from there to credits.</summary>
+/// <summary>
+/// One period's sums, unrounded: net = stored + baseline − counterfactual − emissions, and on from there to credits.
+/// </summary>
 internal sealed class PeriodAccount
 {
     public PeriodAccount(

@@ -22,51 +22,40 @@ internal sealed record UncertainInput(string Name, double Tco2e, double Sigma, d
         IReadOnlyList<DueCharge> charges
     )
     {
-        var storing = delivered
-            .Select(stock => (Stock: stock, Outflow: stock.OutflowIn(period)))
-            .Where(batch => batch.Outflow.Stored.Value > 0)
-            .ToList();
-        List<UncertainInput> inputs = [];
-
-        // One scale weighs every load, so its errors add up and do not cancel.
-        if (storing.Count > 0)
-        {
-            inputs.Add(
-                new UncertainInput(
-                    "delivered mass",
-                    storing.Sum(batch => batch.Outflow.Stored.Value),
-                    storing.Sum(batch => batch.Outflow.ScaleSigma.Value),
-                    storing.Sum(batch => batch.Outflow.StoredWithoutUncertainty.Value),
-                    Source: null
-                )
-            );
-        }
-
-        inputs.AddRange(
-            storing.Select(batch => new UncertainInput(
-                $"carbon of batch {batch.Stock.Batch.Id}",
-                batch.Outflow.Stored.Value,
-                batch.Outflow.Stored.Value * RelativeError(batch.Stock.AssessedFor(period)),
-                Unstated: 0,
-                batch.Stock.Batch.Source
-            ))
-        );
+        var storing = delivered.Where(stock => stock.OutflowIn(period).Stored.Value > 0).ToList();
         var borne = charges.Where(due => due.Amount.Value > 0).ToLookup(due => due.Charge.ErrsWith);
+        List<UncertainInput> inputs = [];
+        if (storing.Count > 0)
+            inputs.Add(DeliveredMass([.. storing.Select(stock => stock.OutflowIn(period))]));
+        inputs.AddRange(storing.Select(stock => CarbonOf(stock, period)));
         inputs.AddRange(borne.Where(rows => rows.Key is not null).Select(rows => Together(rows.Key!, rows)));
-        inputs.AddRange(
-            borne[null]
-                .Select(due => new UncertainInput(
-                    $"charge {due.Charge.Id}",
-                    due.Amount.Value,
-                    Sigma: 0,
-                    Unstated: 0,
-                    due.Charge.Source
-                ))
-        );
+        inputs.AddRange(borne[null].Select(WithoutUncertainty));
         return inputs;
     }
 
-    /// <summary>Rows that err together are one input, whose errors add up. Splitting a row then changes nothing.</summary>
+    /// <summary>One scale weighs every load, so its errors add up and do not cancel.</summary>
+    private static UncertainInput DeliveredMass(List<Outflow> outflows) =>
+        new(
+            "delivered mass",
+            outflows.Sum(outflow => outflow.Stored.Value),
+            outflows.Sum(outflow => outflow.ScaleSigma.Value),
+            outflows.Sum(outflow => outflow.StoredWithoutUncertainty.Value),
+            Source: null
+        );
+
+    private static UncertainInput CarbonOf(BatchStock stock, Period period)
+    {
+        var stored = stock.OutflowIn(period).Stored.Value;
+        var sigma = stored * RelativeError(stock.AssessedFor(period));
+        return new($"carbon of batch {stock.Batch.Id}", stored, sigma, Unstated: 0, stock.Batch.Source);
+    }
+
+    private static UncertainInput WithoutUncertainty(DueCharge due) =>
+        new($"charge {due.Charge.Id}", due.Amount.Value, Sigma: 0, Unstated: 0, due.Charge.Source);
+
+    /// <summary>
+    /// Rows that err together are one input, whose errors add up. Splitting a row then changes nothing.
+    /// </summary>
     private static UncertainInput Together(string name, IEnumerable<DueCharge> rows) =>
         new(
             name,

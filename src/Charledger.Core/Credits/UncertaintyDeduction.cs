@@ -10,7 +10,10 @@ using MathNet.Numerics.Statistics;
 
 namespace Charledger.Core.Credits;
 
-/// <summary>One standard deviation of net, by variance propagation or by Monte Carlo, and the inputs ranked by how much they matter.</summary>
+/// <summary>
+/// One standard deviation of net, by variance propagation or by Monte Carlo, and the inputs ranked by how much they
+/// matter.
+/// </summary>
 internal sealed record UncertaintyDeduction(Tco2e Amount, Uncertainty Shown)
 {
     public const int Draws = 100_000;

@@ -3,11 +3,16 @@ using Charledger.Core.Sources;
 
 namespace Charledger.Core.Decisions;
 
-/// <summary>A correction records only what it changes. Otherwise it would carry an earlier one's values, and outlive its withdrawal.</summary>
+/// <summary>
+/// A correction records only what it changes. Otherwise it would carry an earlier one's values, and outlive its
+/// withdrawal.
+/// </summary>
 internal static class Correction
 {
     /// <param name="report">The corrected report, as earlier decisions have left it.</param>
-    /// <param name="seen">The <see cref="LabSample.Digest"/> of the sample as the person saw it, if that is known.</param>
+    /// <param name="seen">
+    /// The <see cref="LabSample.Digest"/> of the sample as the person saw it, if that is known.
+    /// </param>
     public static Outcome<Decision> Narrowed(Decision asked, LabReport? report, string? seen)
     {
         var sample = report?.Samples.FirstOrDefault(each => each.IsNamed(asked.SampleId!));

@@ -22,14 +22,19 @@ internal enum DecisionKind
     /// <summary>Closes a process's review, and sets aside the events that it lists.</summary>
     CloseReview,
 
-    /// <summary>Keeps a result from counting, because it was bound late and may be another client's. The pipeline records it.</summary>
+    /// <summary>
+    /// Keeps a result from counting, because it was bound late and may be another client's. The pipeline records it.
+    /// </summary>
     QueryBinding,
 
     /// <summary>Answers a query: the sample is the project's. Its laboratory may say so too.</summary>
     ConfirmBinding,
 }
 
-/// <summary>A judgement by registry staff, as stored in <c>decisions/*.json</c>. It lapses when the file that it names is replaced.</summary>
+/// <summary>
+/// A judgement by registry staff, as stored in <c>decisions/*.json</c>. It lapses when the file that it names is
+/// replaced.
+/// </summary>
 internal sealed record Decision(DecisionKind Kind, string Reason, string By, DateTimeOffset At)
 {
     public const int CurrentFormatVersion = 1;
@@ -51,10 +56,14 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
 
     public ReviewTrigger? Trigger { get; init; }
 
-    /// <summary>The requests or samples that a closing sets aside. One without a list sets aside all up to its day.</summary>
+    /// <summary>
+    /// The requests or samples that a closing sets aside. One without a list sets aside all up to its day.
+    /// </summary>
     public IReadOnlyList<string>? Events { get; init; }
 
-    /// <summary>False for a correction of a sample that was accepted already. Undoing what accepted it then holds it again.</summary>
+    /// <summary>
+    /// False for a correction of a sample that was accepted already. Undoing what accepted it then holds it again.
+    /// </summary>
     public bool? Accepts { get; init; }
 
     /// <summary>A trace of each result that is withdrawn or corrected, which outlasts the file's replacement.</summary>

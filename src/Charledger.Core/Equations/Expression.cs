@@ -56,7 +56,9 @@ internal abstract class Expression
     public bool Uses(Expression other) => Equals(other) || Parts.Any(part => part.Uses(other));
 }
 
-/// <summary>A number of the arithmetic itself, such as the 1 of 1 − x. A protocol's are <see cref="Parameter"/>s.</summary>
+/// <summary>
+/// A number of the arithmetic itself, such as the 1 of 1 − x. A protocol's are <see cref="Parameter"/>s.
+/// </summary>
 internal sealed class Literal(double value) : Expression
 {
     public override double ValueFor(object? subject) => value;

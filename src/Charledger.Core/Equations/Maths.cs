@@ -52,7 +52,9 @@ internal static class Maths
     /// <summary>A half goes up.</summary>
     public static Expression ToOneDecimal(Expression value) => OneDecimal.Of(value);
 
-    /// <summary>For a value that is compared with a limit, where a mean of 0.4 must not pass as 0.39999999999999997.</summary>
+    /// <summary>
+    /// For a value that is compared with a limit, where a mean of 0.4 must not pass as 0.39999999999999997.
+    /// </summary>
     public static Expression WithoutNoise(Named value) => NineDecimals.Of(value);
 
     public static Case When(Comparison condition, Expression value) => new(condition, value);

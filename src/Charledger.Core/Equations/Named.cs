@@ -27,7 +27,9 @@ internal sealed class Variable<TSubject>(string symbol, Func<TSubject, double> v
 /// <summary>A line of a protocol: a symbol and what it equals. Later equations use it as they would a number.</summary>
 internal sealed class Equation : Named
 {
-    /// <summary>Worked out once where no variable can change it, since equations may build on a long chain of others.</summary>
+    /// <summary>
+    /// Worked out once where no variable can change it, since equations may build on a long chain of others.
+    /// </summary>
     private readonly double? constant;
 
     public Equation(string symbol, Expression body)

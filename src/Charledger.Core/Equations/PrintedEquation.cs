@@ -57,7 +57,9 @@ internal sealed class PrintedEquation : Notation
             WriteCaseThatHolds(choice);
     }
 
-    /// <summary>The expression, followed by the equations that it names. What those name in turn is left as it is.</summary>
+    /// <summary>
+    /// The expression, followed by the equations that it names. What those name in turn is left as it is.
+    /// </summary>
     private string Of(Expression expression)
     {
         Write(expression is Equation whole ? whole.Body : expression);

@@ -35,6 +35,8 @@ internal sealed record Finding(string Code, Severity Severity, string Message)
 
     public string? SampleId { get; init; }
 
-    /// <summary>About how many stored tonnes of CO2e mending it would release. It orders a to-do list and earns nothing.</summary>
+    /// <summary>
+    /// About how many stored tonnes of CO2e mending it would release. It orders a to-do list and earns nothing.
+    /// </summary>
     public double? ReleasesTco2e { get; init; }
 }

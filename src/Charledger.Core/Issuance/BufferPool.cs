@@ -19,7 +19,10 @@ internal sealed class BufferPool(IEnumerable<SerialRange> issued, IEnumerable<Se
 
     public IReadOnlyList<SerialRange> Held => held;
 
-    /// <summary>As much of a loss as the buffer holds: removals before avoidance, the reversed period's own first, then the oldest.</summary>
+    /// <summary>
+    /// As much of a loss as the buffer holds: removals before avoidance, the reversed period's own first, then the
+    /// oldest.
+    /// </summary>
     public IReadOnlyList<SerialRange> Cover(long tonnes, Id period)
     {
         List<SerialRange> cover = [];

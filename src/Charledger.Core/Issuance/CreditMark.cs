@@ -53,7 +53,9 @@ internal readonly record struct CreditMark(long Hash, bool IsOfLoad, Id Name)
         return isAnyCredited;
     }
 
-    /// <summary>A report is known by its bytes whatever staff have corrected in it, and by its values however it was saved.</summary>
+    /// <summary>
+    /// A report is known by its bytes whatever staff have corrected in it, and by its values however it was saved.
+    /// </summary>
     private static IEnumerable<CreditMark> OfSamples(FileReading file, HashSet<Id> credited) =>
         from result in file.Report?.Samples ?? []
         where result.SampleId is not null && credited.Contains(result.SampleId)

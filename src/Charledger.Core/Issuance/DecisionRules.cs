@@ -6,7 +6,10 @@ using Charledger.Core.Sources;
 
 namespace Charledger.Core.Issuance;
 
-/// <summary>A decision is never overwritten, so one that would do nothing, or not what was meant, is refused before it is recorded.</summary>
+/// <summary>
+/// A decision is never overwritten, so one that would do nothing, or not what was meant, is refused before it is
+/// recorded.
+/// </summary>
 internal static class DecisionRules
 {
     /// <param name="decision">A complete decision, on the current version of any file that it names.</param>

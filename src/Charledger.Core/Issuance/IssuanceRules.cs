@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Sampling;
@@ -37,23 +38,8 @@ internal static class IssuanceRules
             );
         }
 
-        if (SettingsFaults(ledger, project.Settings) is [var locked, ..])
-            return new Refusal(locked.Code, locked.Message);
-        if (period.End >= today)
-        {
-            return new Refusal(
-                "period-not-ended",
-                $"{period.Id} runs until the end of {period.End.Iso()} (UTC). Issue it after that day."
-            );
-        }
-
-        if (period.Index != ledger.Issuances.Count)
-        {
-            return new Refusal(
-                "out-of-order",
-                $"Periods are issued in order. Issue {project.Periods[ledger.Issuances.Count].Id} before {period.Id}."
-            );
-        }
+        if (NotYet(ledger, project, period, today) is { } refusal)
+            return refusal;
 
         // The adjustments rest on the earlier statements, so those must be sound too.
         Statement[] statements = [.. calculation.Statements().Take(period.Index + 1)];
@@ -105,6 +91,29 @@ internal static class IssuanceRules
                     File = ProjectLayout.SettingsFile,
                 }),
         ];
+
+    private static Refusal? NotYet(Ledger ledger, JoinedProject project, Period period, DateOnly today)
+    {
+        if (SettingsFaults(ledger, project.Settings) is [var locked, ..])
+            return new Refusal(locked.Code, locked.Message);
+        if (period.End >= today)
+        {
+            return new Refusal(
+                "period-not-ended",
+                $"{period.Id} runs until the end of {period.End.Iso()} (UTC). Issue it after that day."
+            );
+        }
+
+        if (period.Index != ledger.Issuances.Count)
+        {
+            return new Refusal(
+                "out-of-order",
+                $"Periods are issued in order. Issue {project.Periods[ledger.Issuances.Count].Id} before {period.Id}."
+            );
+        }
+
+        return null;
+    }
 
     private static IEnumerable<string> Departures(Ledger ledger, ProjectSettings settings)
     {

@@ -3,7 +3,10 @@ using Charledger.Core.Statements;
 
 namespace Charledger.Core.Issuance;
 
-/// <summary>What a project's entries add up to, and what the next one would say. <see cref="IssuanceRules"/> says whether it may be made.</summary>
+/// <summary>
+/// What a project's entries add up to, and what the next one would say. <see cref="IssuanceRules"/> says whether it may
+/// be made.
+/// </summary>
 internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
 {
     public IReadOnlyList<SealedEntry> Entries => entries;
@@ -38,7 +41,9 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
     public IReadOnlyList<LotCredits> WithSerialsIn(Id period) =>
         LotCredits.Sum(WithSerials.Where(line => period == line.Lot.Period));
 
-    /// <summary>The durability that an issued period's credits were last recorded with. Null for an early entry that had none.</summary>
+    /// <summary>
+    /// The durability that an issued period's credits were last recorded with. Null for an early entry that had none.
+    /// </summary>
     public int? DurabilityOf(PeriodIssuance issued) =>
         Recorded
             .FirstOrDefault(line => line.Lot.Period == issued.Period && line.Lot.Series == CreditSeries.Removal)
@@ -49,11 +54,15 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
         ?? issued.DurabilityYears;
 
     /// <summary>Credits issued in excess, against which the issued periods have nothing to withhold.</summary>
-    /// <param name="periods">What today's files give, from the first period. Where they give nothing, the last issuance is believed.</param>
+    /// <param name="periods">
+    /// What today's files give, from the first period. Where they give nothing, the last issuance is believed.
+    /// </param>
     public IReadOnlyList<LotCredits> OwedBy(IReadOnlyList<PeriodCredits> periods) =>
         periods.Count < Issuances.Count ? Issuances[^1].Owed : SettlementOf(periods.Take(Issuances.Count)).Owed;
 
-    /// <summary>What an entry withholds against an excess, beyond what the issuance before it had withheld already.</summary>
+    /// <summary>
+    /// What an entry withholds against an excess, beyond what the issuance before it had withheld already.
+    /// </summary>
     public IReadOnlyList<LotCredits> NewlyWithheldBy(LedgerEntry entry)
     {
         var before = entries.LastOrDefault(made => made.Entry.Number < entry.Number && made.Entry.Issuance is not null);
@@ -73,8 +82,8 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
             .Sum(reversal => reversal.Tonnes);
 
     /// <summary>
-    /// What the next issuance would settle. Credits never go below 0: the rest of a fall is a deficit that the later statements
-    /// carry, so it is not taken back here as well.
+    /// What the next issuance would settle. Credits never go below 0: the rest of a fall is a deficit that the later
+    /// statements carry, so it is not taken back here as well.
     /// </summary>
     /// <param name="statements">Today's statements, from the first period.</param>
     public IReadOnlyList<Adjustment> AdjustmentsFor(IReadOnlyList<Statement> statements)

@@ -1,6 +1,9 @@
 namespace Charledger.Core.Issuance;
 
-/// <summary>The latest entry as it was noted apart from the ledger. Nothing within a chain shows that its end was cut off or sealed anew.</summary>
+/// <summary>
+/// The latest entry as it was noted apart from the ledger. Nothing within a chain shows that its end was cut off or
+/// sealed anew.
+/// </summary>
 internal sealed record LedgerHead(int Number, string Hash);
 
 /// <summary>A project's stored entries, checked.</summary>
@@ -59,7 +62,12 @@ internal sealed record LedgerChain(string Project, IReadOnlyList<SealedEntry> En
             };
 
     private static IEnumerable<string> Missing(int first, int last) =>
-        first > last ? [] : [first == last ? $"Entry {first} is missing." : $"Entries {first} to {last} are missing."];
+        (last - first) switch
+        {
+            < 0 => [],
+            0 => [$"Entry {first} is missing."],
+            _ => [$"Entries {first} to {last} are missing."],
+        };
 
     private static IEnumerable<string> Misplaced(string project, int number, LedgerEntry entry, SealedEntry? before)
     {

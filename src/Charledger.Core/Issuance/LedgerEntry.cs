@@ -1,6 +1,8 @@
 namespace Charledger.Core.Issuance;
 
-/// <summary>One act of the registry: an issuance or a reversal. Its property names are the keys of the stored JSON.</summary>
+/// <summary>
+/// One act of the registry: an issuance or a reversal. Its property names are the keys of the stored JSON.
+/// </summary>
 /// <param name="Number">Its place in the project's ledger, from 1.</param>
 /// <param name="Previous">The hash of the entry before it; null in the first.</param>
 internal sealed record LedgerEntry(string Project, int Number, string? Previous, string By, DateTimeOffset At)
@@ -9,14 +11,18 @@ internal sealed record LedgerEntry(string Project, int Number, string? Previous,
 
     public int FormatVersion { get; init; } = CurrentFormatVersion;
 
-    /// <summary>Tells apart two attempts that are alike in all else, so that a writer whose answer was lost knows its own entry.</summary>
+    /// <summary>
+    /// Tells apart two attempts that are alike in all else, so that a writer whose answer was lost knows its own entry.
+    /// </summary>
     public Guid Attempt { get; init; }
 
     public PeriodIssuance? Issuance { get; init; }
 
     public Reversal? Reversal { get; init; }
 
-    /// <summary>Buffer credits that this entry cancels, for its own reversal or for an earlier one that was left uncovered.</summary>
+    /// <summary>
+    /// Buffer credits that this entry cancels, for its own reversal or for an earlier one that was left uncovered.
+    /// </summary>
     public IReadOnlyList<SerialRange> Cancelled { get; init; } = [];
 
     /// <summary>Reversed tonnes that the buffer has not covered, once this entry is made.</summary>
@@ -46,7 +52,9 @@ internal sealed record PeriodIssuance
     /// <summary>The SHA-256 of the package's manifest. Null in a preview.</summary>
     public string? PackageHash { get; init; }
 
-    /// <summary>Which of the statement's packages that is. There are several only where a file went back to an earlier content.</summary>
+    /// <summary>
+    /// Which of the statement's packages that is. There are several only where a file went back to an earlier content.
+    /// </summary>
     public int Edition { get; init; }
 
     /// <summary>The statement's own credits.</summary>
@@ -56,10 +64,15 @@ internal sealed record PeriodIssuance
 
     public required IReadOnlyList<SerialRange> Serials { get; init; }
 
-    /// <summary>All credits that have no serials after this issuance, because they stand against others that were issued in excess.</summary>
+    /// <summary>
+    /// All credits that have no serials after this issuance, because they stand against others that were issued in
+    /// excess.
+    /// </summary>
     public required IReadOnlyList<LotCredits> Withheld { get; init; }
 
-    /// <summary>All credits that have no serials after this issuance, because they are above the <see cref="SerialCeiling"/>.</summary>
+    /// <summary>
+    /// All credits that have no serials after this issuance, because they are above the <see cref="SerialCeiling"/>.
+    /// </summary>
     public IReadOnlyList<LotCredits> WithheldForDeficit { get; init; } = [];
 
     /// <summary>All credits issued in excess against which there is nothing to withhold yet.</summary>
@@ -67,7 +80,9 @@ internal sealed record PeriodIssuance
 
     public required IReadOnlyList<AcknowledgedWarning> Acknowledged { get; init; }
 
-    /// <summary>The other projects that credit some of the same samples or loads, as the issuer acknowledged them.</summary>
+    /// <summary>
+    /// The other projects that credit some of the same samples or loads, as the issuer acknowledged them.
+    /// </summary>
     public IReadOnlyList<Overlap> AlsoCreditedIn { get; init; } = [];
 }
 

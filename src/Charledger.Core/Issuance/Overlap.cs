@@ -4,7 +4,9 @@ namespace Charledger.Core.Issuance;
 
 /// <summary>What one project would be issued credits for, and another project credits too.</summary>
 /// <param name="Project">The other project.</param>
-/// <param name="FirstSamples">The first few of the <paramref name="Samples"/>, as <paramref name="FirstTickets"/> are of the loads.</param>
+/// <param name="FirstSamples">
+/// The first few of the <paramref name="Samples"/>, as <paramref name="FirstTickets"/> are of the loads.
+/// </param>
 internal sealed record Overlap(string Project, int Samples, string FirstSamples, int Loads, string FirstTickets)
 {
     private const int Named = 3;

@@ -11,7 +11,9 @@ internal sealed record PeriodCredits(string Period, DateOnly Start, DateOnly End
     public static PeriodCredits Of(Statement statement) =>
         new(statement.Period, statement.Start, statement.End, statement.DurabilityYears, statement.Totals);
 
-    /// <summary>Its credits by lot. The part of them that rests on a baseline is avoided emissions, not removal.</summary>
+    /// <summary>
+    /// Its credits by lot. The part of them that rests on a baseline is avoided emissions, not removal.
+    /// </summary>
     public IReadOnlyList<LotCredits> Lots()
     {
         var removalBuffer = Totals.BufferCredits - Totals.BaselineBufferCredits;

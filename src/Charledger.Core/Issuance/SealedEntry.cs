@@ -6,8 +6,8 @@ using System.Text.Json;
 namespace Charledger.Core.Issuance;
 
 /// <summary>
-/// An entry with its hash. The hash is of the entry's bytes as they are stored, not of what is read from them, so no change
-/// escapes it and no later release has to write an entry the same way to check it.
+/// An entry with its hash. The hash is of the entry's bytes as they are stored, not of what is read from them, so no
+/// change escapes it and no later release has to write an entry the same way to check it.
 /// </summary>
 internal sealed record SealedEntry(string Hash, LedgerEntry Entry)
 {
@@ -18,7 +18,9 @@ internal sealed record SealedEntry(string Hash, LedgerEntry Entry)
         RespectRequiredConstructorParameters = true,
     };
 
-    /// <summary>The entry's file: three lines of JSON, of which the second is the entry and is what is hashed.</summary>
+    /// <summary>
+    /// The entry's file: three lines of JSON, of which the second is the entry and is what is hashed.
+    /// </summary>
     public static (SealedEntry Sealed, byte[] File) Seal(LedgerEntry entry)
     {
         var json = JsonSerializer.Serialize(entry, Json);
@@ -29,7 +31,9 @@ internal sealed record SealedEntry(string Hash, LedgerEntry Entry)
         );
     }
 
-    /// <exception cref="InvalidDataException">The file is not an entry as it was sealed. The message completes "The entry …".</exception>
+    /// <exception cref="InvalidDataException">
+    /// The file is not an entry as it was sealed. The message completes "The entry …".
+    /// </exception>
     public static SealedEntry Open(byte[] file)
     {
         try

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Charledger.Core.Issuance;
 
-/// <summary>Consecutive credits of one lot. Numbers run from 1 through all of a project's issuances in one series.</summary>
+/// <summary>
+/// Consecutive credits of one lot. Numbers run from 1 through all of a project's issuances in one series.
+/// </summary>
 internal sealed record SerialRange(string Project, Lot Lot, long First, long Last)
 {
     public long Credits => Last - First + 1;
@@ -13,7 +15,8 @@ internal sealed record SerialRange(string Project, Lot Lot, long First, long Las
 
     public LotCredits AsCredits() => new(Lot, Credits);
 
-    // The series and the number are unique by themselves. The vintage and durability are there for whoever reads the serial.
+    // The series and the number are unique by themselves. The vintage and durability are there for whoever reads the
+    // serial.
     private string Serial(long number) =>
         Lot.Series == CreditSeries.Removal
             ? string.Create(

@@ -1,8 +1,9 @@
 namespace Charledger.Core.Issuance;
 
 /// <summary>
-/// Sets credits that were issued in excess against credits that are still to be issued, tonne for tonne within a series. It is
-/// worked out afresh at each issuance, so credits that stood in for a debt of another durability are released once that debt's own kind comes in.
+/// Sets credits that were issued in excess against credits that are still to be issued, tonne for tonne within a
+/// series. It is worked out afresh at each issuance, so credits that stood in for a debt of another durability are
+/// released once that debt's own kind comes in.
 /// </summary>
 /// <param name="Issuable">What gets serials now.</param>
 internal sealed record Settlement(
@@ -19,7 +20,9 @@ internal sealed record Settlement(
         (_, _) => true,
     ];
 
-    /// <param name="balances">For each lot, oldest first, the credits that the files support less those that have serials.</param>
+    /// <param name="balances">
+    /// For each lot, oldest first, the credits that the files support less those that have serials.
+    /// </param>
     public static Settlement Of(IReadOnlyList<LotCredits> balances)
     {
         var left = balances.ToDictionary(line => line.Lot, line => line.Credits);

@@ -109,7 +109,9 @@ internal sealed class DecidedFiles
     private bool HoldWithdrawn(FileReading file) =>
         HoldRepeats(file, new Withdrawal(file.Decision!, file.Path, TargetOf(file.Decision!, asRead)).Holding);
 
-    /// <summary>A correction lapses with its report's version, and a new version may well have the same wrong result.</summary>
+    /// <summary>
+    /// A correction lapses with its report's version, and a new version may well have the same wrong result.
+    /// </summary>
     private void HoldUncorrected(FileReading correction, IEnumerable<string> traces)
     {
         var results = new RepeatedResults(
@@ -159,44 +161,27 @@ internal sealed class DecidedFiles
                 confirmed.Add(sample);
                 return true;
             case { Kind: DecisionKind.CloseReview, ProcessId: { } process, Trigger: { } trigger }:
-                closings.Add(
-                    new Closing(
-                        new ReviewRow(
-                            process,
-                            trigger,
-                            DateOnly.FromDateTime(decision.At.UtcDateTime),
-                            decision.Reason
-                        ),
-                        decision.Events is { Count: > 0 } events ? events.Select(id => new Id(id)).ToHashSet() : null
-                    )
-                );
+                closings.Add(Closing.By(decision, process, trigger));
                 return true;
+
             case { Kind: DecisionKind.Accept } when target is not null && IsHeldAsWithdrawn(target):
                 byPath[target.Path] = asRead[target.Path];
                 return true;
             case { Kind: DecisionKind.Accept or DecisionKind.Correct }
                 when target is not null && ProjectLayout.KindOf(target.Path) == SourceKind.LabReport:
-                if (
-                    DecidedReport.Of(
-                        target.Report ?? new LabReport(ReadStatus.Refused, [], target.Findings),
-                        decision,
-                        file.Path
-                    )
-                    is not { } report
-                )
-                {
-                    return false;
-                }
-
-                byPath[target.Path] = target with
-                {
-                    Report = report,
-                    Status = report.Status,
-                    Findings = report.Findings,
-                };
-                return true;
+                return ApplyToReport(target, decision, file.Path);
             default:
                 return false;
         }
+    }
+
+    private bool ApplyToReport(FileReading target, Decision decision, string decisionFile)
+    {
+        var read = target.Report ?? new LabReport(ReadStatus.Refused, [], target.Findings);
+        if (DecidedReport.Of(read, decision, decisionFile) is not { } report)
+            return false;
+
+        byPath[target.Path] = target with { Report = report, Status = report.Status, Findings = report.Findings };
+        return true;
     }
 }

@@ -33,24 +33,21 @@ internal static class DecidedReport
             (sampleId is null || sample.IsNamed(sampleId))
             && sample.Values.All(entry => CanCount(entry.Key, entry.Value));
 
-        return report.Samples.Any(Meant)
-            ? With(
-                report,
-                [
-                    .. report.Samples.Select(sample =>
-                        Meant(sample) ? sample with { Status = ReadStatus.Accepted } : sample
-                    ),
-                ],
-                report.Findings
-            )
-            : null;
+        if (!report.Samples.Any(Meant))
+            return null;
+
+        var samples = report.Samples.Select(sample =>
+            Meant(sample) ? sample with { Status = ReadStatus.Accepted } : sample
+        );
+        return With(report, [.. samples], report.Findings);
     }
 
-    private static bool CanCount(LabKey key, LabValue value) =>
-        LabQuantity.Of(key) is var quantity
-        && value.Value >= 0
-        && value.Value <= quantity.Maximum
-        && (value.Bound is not { } bound || quantity.Admits(bound));
+    private static bool CanCount(LabKey key, LabValue value)
+    {
+        var quantity = LabQuantity.Of(key);
+        var isInRange = value.Value >= 0 && value.Value <= quantity.Maximum;
+        return isInRange && (value.Bound is not { } bound || quantity.Admits(bound));
+    }
 
     private static LabReport Corrected(
         LabReport report,
@@ -72,32 +69,14 @@ internal static class DecidedReport
 
         // What the reader or a person has let stand is no fault of this correction.
         var wasSettled = read?.Status == ReadStatus.Accepted && findings.Count == report.Findings.Count;
-        var contradictions = Chemistry
-            .Contradictions(correction.Values)
-            .Except(wasSettled ? Chemistry.Contradictions(read!.Values) : [])
-            .Concat(
-                from entry in correction.Values
-                where !CanCount(entry.Key, entry.Value)
-                select $"{LabQuantity.Of(entry.Key).Label} cannot count as {entry.Value.Value.Show(entry.Value.Bound)}"
-            )
-            .ToList();
-        if (correction.Stale.Count > 0)
+        var doubt = DoubtAbout(correction, settled: wasSettled ? read : null, sampleId);
+        if (doubt is not null)
         {
-            Hold(
-                StaleCode,
-                $"changes a figure from which {correction.Stale.Some()} of sample {sampleId} was derived. Enter that too."
-            );
-        }
-        else if (contradictions.Count > 0)
-        {
-            Hold(
-                ContradictionCode,
-                $"leaves sample {sampleId} with values that cannot all be right: {string.Join("; ", contradictions)}. Check them, and enter each that is wrong."
-            );
+            var message = $"{decisionFile} {doubt.Message}";
+            findings.Add(new(doubt.Code, Severity.Held, message) { File = decisionFile, SampleId = sampleId });
         }
 
-        var isSound = correction.Stale.Count == 0 && contradictions.Count == 0;
-        var isAccepted = isSound && (accepts || read?.Status == ReadStatus.Accepted);
+        var isAccepted = doubt is null && (accepts || read?.Status == ReadStatus.Accepted);
 
         var corrected = new LabSample(
             read?.SampleId ?? sampleId,
@@ -106,11 +85,36 @@ internal static class DecidedReport
             correction.Values
         );
         return With(report, [.. report.Samples.Where(sample => !ReferenceEquals(sample, read)), corrected], findings);
+    }
 
-        void Hold(string code, string message) =>
-            findings.Add(
-                new(code, Severity.Held, $"{decisionFile} {message}") { File = decisionFile, SampleId = sampleId }
+    /// <summary>Why the corrected sample is held, in words that follow the name of the decision's file.</summary>
+    /// <param name="settled">The sample as it was before, if its contradictions had been let stand.</param>
+    private static Hold? DoubtAbout(EnteredValues correction, LabSample? settled, string sampleId)
+    {
+        if (correction.Stale.Count > 0)
+        {
+            return new Hold(
+                StaleCode,
+                $"changes a figure from which {correction.Stale.Some()} of sample {sampleId} was derived. Enter that too."
             );
+        }
+
+        var impossible =
+            from entry in correction.Values
+            where !CanCount(entry.Key, entry.Value)
+            select $"{LabQuantity.Of(entry.Key).Label} cannot count as {entry.Value.Value.Show(entry.Value.Bound)}";
+        var contradictions = Chemistry
+            .Contradictions(correction.Values)
+            .Except(settled is null ? [] : Chemistry.Contradictions(settled.Values))
+            .Concat(impossible)
+            .ToList();
+        if (contradictions.Count == 0)
+            return null;
+        return new Hold(
+            ContradictionCode,
+            $"leaves sample {sampleId} with values that cannot all be right: {string.Join("; ", contradictions)}. "
+                + "Check them, and enter each that is wrong."
+        );
     }
 
     private static LabReport With(

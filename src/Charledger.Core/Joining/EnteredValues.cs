@@ -3,7 +3,9 @@ using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Joining;
 
-/// <summary>A sample's values with those that registry staff entered, and with what follows from them as it would from a report.</summary>
+/// <summary>
+/// A sample's values with those that registry staff entered, and with what follows from them as it would from a report.
+/// </summary>
 internal sealed class EnteredValues
 {
     private readonly HashSet<LabKey> changed = [];
@@ -35,7 +37,9 @@ internal sealed class EnteredValues
 
     public Dictionary<LabKey, LabValue> Values { get; }
 
-    /// <summary>The names of derived values that rest on a changed one, and cannot be worked out again without the report.</summary>
+    /// <summary>
+    /// The names of derived values that rest on a changed one, and cannot be worked out again without the report.
+    /// </summary>
     public IReadOnlyList<string> Stale { get; }
 
     private static bool Feeds(LabKey input, LabKey derived) =>
@@ -107,7 +111,9 @@ internal sealed class EnteredValues
         );
     }
 
-    /// <summary>Null where an input is missing, or the value is printed or entered, since that wins over a derivation.</summary>
+    /// <summary>
+    /// Null where an input is missing, or the value is printed or entered, since that wins over a derivation.
+    /// </summary>
     private (LabValue, LabValue)? InputsOf(LabKey derived, LabKey first, LabKey second) =>
         Values.GetValueOrDefault(derived) is null or { Derivation: not null }
         && Values.TryGetValue(first, out var one)

@@ -7,7 +7,10 @@ using Charledger.Core.Sources;
 
 namespace Charledger.Core.Joining;
 
-/// <summary>A project's files joined into batches, with their samples and deliveries, and processes. No order of files or rows changes it.</summary>
+/// <summary>
+/// A project's files joined into batches, with their samples and deliveries, and processes. No order of files or rows
+/// changes it.
+/// </summary>
 internal sealed class JoinedProject
 {
     private readonly Dictionary<Id, Batch> batchesById = [];
@@ -45,19 +48,8 @@ internal sealed class JoinedProject
         BindDeliveries();
         BindFeedstocks();
 
-        Processes =
-        [
-            .. Batches
-                .Where(batch => !batch.ProcessId.IsEmpty)
-                .GroupBy(batch => batch.ProcessId)
-                .OrderBy(process => process.Key)
-                .Select(process => new ProcessHistory(
-                    process.Key,
-                    [.. process],
-                    rules.SamplesPerBatch.Count,
-                    rules.Pools
-                )),
-        ];
+        Processes = [.. ProcessesUnder(rules)];
+
         processesById = Processes.ToDictionary(process => process.Id);
         MethaneTests = Records.Methane.OrderBy(test => test.TestId).ToLookup(test => test.Feedstock);
     }
@@ -88,6 +80,13 @@ internal sealed class JoinedProject
     public Batch? FindBatch(Id id) => batchesById.GetValueOrDefault(id);
 
     public ProcessHistory? FindProcess(Id id) => processesById.GetValueOrDefault(id);
+
+    private IEnumerable<ProcessHistory> ProcessesUnder(IJoiningRules rules) =>
+        from batch in Batches
+        where !batch.ProcessId.IsEmpty
+        group batch by batch.ProcessId into process
+        orderby process.Key
+        select new ProcessHistory(process.Key, [.. process], rules.SamplesPerBatch.Count, rules.Pools);
 
     private IEnumerable<Batch> FaultyBatches()
     {

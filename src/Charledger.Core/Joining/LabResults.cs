@@ -7,10 +7,15 @@ using Charledger.Core.Sources;
 
 namespace Charledger.Core.Joining;
 
-/// <summary>Binds what the laboratories reported to the samples that the developer registered, so that no bad result can be hidden.</summary>
+/// <summary>
+/// Binds what the laboratories reported to the samples that the developer registered, so that no bad result can be
+/// hidden.
+/// </summary>
 internal sealed class LabResults
 {
-    /// <summary>The finding for a result that may be another client's. A developer may see its sample's id and no more.</summary>
+    /// <summary>
+    /// The finding for a result that may be another client's. A developer may see its sample's id and no more.
+    /// </summary>
     public const string UnboundCode = "unbound-result";
 
     /// <summary>The same for one that the developer has bound, but too late to be believed.</summary>

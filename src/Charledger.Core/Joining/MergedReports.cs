@@ -5,7 +5,9 @@ using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Joining;
 
-/// <summary>The reports on one sample, value by value. Where several give a value, the least favourable counts.</summary>
+/// <summary>
+/// The reports on one sample, value by value. Where several give a value, the least favourable counts.
+/// </summary>
 internal sealed class MergedReports
 {
     private const double AgreedShare = 0.05;

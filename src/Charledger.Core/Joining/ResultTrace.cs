@@ -4,8 +4,8 @@ using Charledger.Core.Quantities;
 namespace Charledger.Core.Joining;
 
 /// <summary>
-/// Recognises a result without stating it, since it may be another client's. A trace is the hash of the sample's id, and then
-/// each quantity's name with a hash of its value.
+/// Recognises a result without stating it, since it may be another client's. A trace is the hash of the sample's id,
+/// and then each quantity's name with a hash of its value.
 /// </summary>
 internal static class ResultTrace
 {
@@ -17,7 +17,9 @@ internal static class ResultTrace
 
     public static string SampleOf(string trace) => trace.Split(' ')[0];
 
-    /// <summary>Whether two results of a sample agree on all that both give. Adding or dropping a column makes no new result.</summary>
+    /// <summary>
+    /// Whether two results of a sample agree on all that both give. Adding or dropping a column makes no new result.
+    /// </summary>
     public static bool IsRepeatedBy(string trace, LabSample result)
     {
         var traced = trace.Split(' ')[1..];

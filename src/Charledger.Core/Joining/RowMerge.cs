@@ -7,7 +7,9 @@ namespace Charledger.Core.Joining;
 /// <summary>Rows of one kind from all files: those that are used, and those whose key is in doubt.</summary>
 internal sealed record MergedRows<TRow>(IReadOnlyList<TRow> Used, IReadOnlyList<TRow> Conflicting);
 
-/// <summary>The same row in two files counts once. Two different rows with one key are a conflict, and neither is used.</summary>
+/// <summary>
+/// The same row in two files counts once. Two different rows with one key are a conflict, and neither is used.
+/// </summary>
 internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> findings)
 {
     public MergedRows<TRow> Of<TRow, TKey>(

@@ -26,8 +26,8 @@ internal sealed record SampleArrivals(IReadOnlyList<Id> Listed, IReadOnlyList<Id
     }
 
     /// <summary>
-    /// The samples that have just got their first row, after their result, in a report that may serve several clients. Only a
-    /// report whose samples all get their rows at once shows no sign of that.
+    /// The samples that have just got their first row, after their result, in a report that may serve several clients.
+    /// Only a report whose samples all get their rows at once shows no sign of that.
     /// </summary>
     public IReadOnlyList<Id> DoubtfulBindingsIn(DecidedFiles files)
     {

@@ -7,7 +7,9 @@ using Charledger.Core.Stock;
 
 namespace Charledger.Core.Loads;
 
-/// <summary>A batch's deliveries, drawn from what it produced in order of date, then id, up to the last period's end.</summary>
+/// <summary>
+/// A batch's deliveries, drawn from what it produced in order of date, then id, up to the last period's end.
+/// </summary>
 internal sealed class BatchStock
 {
     // Amounts that differ only by the rounding of binary arithmetic are not worth a warning.

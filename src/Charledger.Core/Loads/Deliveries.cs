@@ -41,7 +41,9 @@ internal sealed class Deliveries
 
     private Tonnes ChargedIn(Period period) => new(Stocks.Sum(stock => stock.OutflowIn(period).Charged.Value));
 
-    /// <summary>One for each period. Periods with the same rules share theirs, so that a batch is assessed once.</summary>
+    /// <summary>
+    /// One for each period. Periods with the same rules share theirs, so that a batch is assessed once.
+    /// </summary>
     private static List<LoadJudge> JudgesOf(JoinedProject project, Func<Period, ILoadRules> rulesOf)
     {
         var checks = new LoadChecks(project);

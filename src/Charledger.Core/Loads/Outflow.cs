@@ -3,7 +3,9 @@ using Charledger.Core.Quantities;
 namespace Charledger.Core.Loads;
 
 /// <summary>What left a batch in one period.</summary>
-/// <param name="ScaleSigma">One standard deviation of <paramref name="Stored"/> from the stated uncertainty of its masses.</param>
+/// <param name="ScaleSigma">
+/// One standard deviation of <paramref name="Stored"/> from the stated uncertainty of its masses.
+/// </param>
 /// <param name="StoredWithoutUncertainty">The part of it whose masses state none.</param>
 internal readonly record struct Outflow(
     Tonnes Credited,

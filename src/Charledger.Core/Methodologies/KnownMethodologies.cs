@@ -44,7 +44,9 @@ internal static class KnownMethodologies
             nameof(settings)
         );
 
-    /// <summary>Whether a project keeps a table of this kind: one that all keep, or one of its methodology's own.</summary>
+    /// <summary>
+    /// Whether a project keeps a table of this kind: one that all keep, or one of its methodology's own.
+    /// </summary>
     public static bool Reads(string? id, RecordKind kind)
     {
         var owners = AllVersions.Where(methodology => methodology.OwnRecords.Contains(kind)).ToList();

@@ -7,7 +7,9 @@ namespace Charledger.Core.Methodologies;
 
 internal static class NeededTemperatures
 {
-    /// <summary>The places of the deliveries whose durable fraction needs the soil's temperature in any period.</summary>
+    /// <summary>
+    /// The places of the deliveries whose durable fraction needs the soil's temperature in any period.
+    /// </summary>
     public static List<MapPoint> Of(JoinedProject project)
     {
         var uses = Enum.GetValues<EndUse>()

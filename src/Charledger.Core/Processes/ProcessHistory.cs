@@ -2,7 +2,9 @@ using Charledger.Core.Batches;
 
 namespace Charledger.Core.Processes;
 
-/// <summary>One process's batches and measurements in time. Any window's statistics take two searches, whatever its size.</summary>
+/// <summary>
+/// One process's batches and measurements in time. Any window's statistics take two searches, whatever its size.
+/// </summary>
 internal sealed class ProcessHistory
 {
     private readonly Measurement[] measurements;

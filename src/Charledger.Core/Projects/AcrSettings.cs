@@ -42,7 +42,9 @@ internal enum Energy
 /// <summary>A project's own value of a parameter, with the evidence that section 6.1 asks for.</summary>
 internal sealed record StatedValue(double Value, string Source)
 {
-    /// <summary>Later values, each by the day from which it holds. The protocol has parameters reviewed each year.</summary>
+    /// <summary>
+    /// Later values, each by the day from which it holds. The protocol has parameters reviewed each year.
+    /// </summary>
     public IReadOnlyDictionary<DateOnly, double>? From { get; init; }
 
     public double On(DateOnly day) =>
@@ -75,9 +77,13 @@ internal sealed record AcrSettings : BaselineSettings
     /// <summary>Whether the project is in a country of the UNFCCC's Annex I.</summary>
     public bool? AnnexOne { get; init; }
 
-    /// <summary>Whether renewable energy certificates or the like are claimed on its electricity, and not cancelled.</summary>
+    /// <summary>
+    /// Whether renewable energy certificates or the like are claimed on its electricity, and not cancelled.
+    /// </summary>
     public bool? SellsCertificates { get; init; }
 
-    /// <summary>The kinds of energy whose emissions a cap, a duty to report or other regulation covers where it is.</summary>
+    /// <summary>
+    /// The kinds of energy whose emissions a cap, a duty to report or other regulation covers where it is.
+    /// </summary>
     public IReadOnlyList<Energy>? Regulated { get; init; }
 }

@@ -1,6 +1,9 @@
 namespace Charledger.Core.Projects;
 
-/// <summary>The ids that Isometric's Certify service has given to a project's things. Each map's key is our own name for the thing.</summary>
+/// <summary>
+/// The ids that Isometric's Certify service has given to a project's things. Each map's key is our own name for the
+/// thing.
+/// </summary>
 internal sealed record CertifySettings
 {
     private const int ShortestId = 20;
@@ -73,7 +76,9 @@ internal sealed record CertifySettings
         where T : notnull => items.CountBy(item => item).Where(count => count.Value > 1).Select(count => count.Key);
 }
 
-/// <summary>A place where biochar is applied. It takes the deliveries that it names, and those with exactly its coordinates.</summary>
+/// <summary>
+/// A place where biochar is applied. It takes the deliveries that it names, and those with exactly its coordinates.
+/// </summary>
 internal sealed record CertifySite(string StorageLocationId)
 {
     public double? ApplicationRateTPerHa { get; init; }

@@ -3,7 +3,9 @@ namespace Charledger.Core.Projects;
 /// <summary>A monitoring period, from the day after the previous one's end to its own.</summary>
 internal sealed record Period(int Index, DateOnly Start, PeriodSettings Settings)
 {
-    /// <summary>What every methodology calls its first version. A period that names none has this one, for ever.</summary>
+    /// <summary>
+    /// What every methodology calls its first version. A period that names none has this one, for ever.
+    /// </summary>
     public const string FirstProtocolVersion = "1";
 
     public string Id => Settings.Id;

@@ -10,12 +10,16 @@ internal enum UncertaintyMethod
     MonteCarlo,
 }
 
-/// <summary>The energy content of a period's product and of its co-products, which share its shared emissions.</summary>
+/// <summary>
+/// The energy content of a period's product and of its co-products, which share its shared emissions.
+/// </summary>
 internal sealed record EnergyContent(double Product, double CoProducts);
 
 internal sealed record PeriodSettings(string Id, DateOnly End, int DurabilityYears)
 {
-    /// <summary>The version of the methodology that the period is worked out under. Null always means the first.</summary>
+    /// <summary>
+    /// The version of the methodology that the period is worked out under. Null always means the first.
+    /// </summary>
     public string? ProtocolVersion { get; init; }
 
     public EnergyContent? EnergyMj { get; init; }

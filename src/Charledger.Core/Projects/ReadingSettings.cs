@@ -16,7 +16,9 @@ internal enum DecimalMark
     Comma,
 }
 
-/// <summary>What settles a file that can be read in two ways. It never overrides what a file itself makes plain.</summary>
+/// <summary>
+/// What settles a file that can be read in two ways. It never overrides what a file itself makes plain.
+/// </summary>
 internal sealed record ReadingSettings
 {
     /// <summary>For the project's records.</summary>
@@ -37,6 +39,9 @@ internal sealed record LabReadingSettings
 
     public DecimalMark? DecimalMark { get; init; }
 
-    /// <summary>The laboratory's own labels, each with the term of the vocabulary that it means, such as <c>"C-Geh. org.": "cOrgPct"</c>.</summary>
+    /// <summary>
+    /// The laboratory's own labels, each with the term of the vocabulary that it means, such as <c>"C-Geh. org.":
+    /// "cOrgPct"</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Spellings { get; init; }
 }

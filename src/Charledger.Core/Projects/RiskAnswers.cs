@@ -1,6 +1,9 @@
 namespace Charledger.Core.Projects;
 
-/// <summary>Answers to Isometric's Risk of Reversal Questionnaire. Each comment gives the question's number; one left out is "no", or 0.</summary>
+/// <summary>
+/// Answers to Isometric's Risk of Reversal Questionnaire. Each comment gives the question's number; one left out is
+/// "no", or 0.
+/// </summary>
 internal sealed record RiskAnswers
 {
     /// <summary>1. A reversal can be measured, and not only modelled. "No" skips questions 2 to 7.</summary>

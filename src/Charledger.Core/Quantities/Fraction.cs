@@ -1,6 +1,8 @@
 namespace Charledger.Core.Quantities;
 
-/// <summary>A share of a whole, from 0 to 1. It is not a <see cref="Percent"/>, and mixing the two does not compile.</summary>
+/// <summary>
+/// A share of a whole, from 0 to 1. It is not a <see cref="Percent"/>, and mixing the two does not compile.
+/// </summary>
 internal readonly record struct Fraction(double Value)
 {
     public static Fraction All => new(1);

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace Charledger.Core.Quantities;
 
-/// <summary>A percentage as people write it, from 0 to 100. It multiplies nothing until it is made a fraction.</summary>
+/// <summary>
+/// A percentage as people write it, from 0 to 100. It multiplies nothing until it is made a fraction.
+/// </summary>
 [JsonConverter(typeof(Converter))]
 internal readonly record struct Percent(double Value) : IComparable<Percent>
 {

@@ -14,7 +14,9 @@ internal readonly record struct Tonnes(double Value)
     public TonnesOfCarbon CarbonAt(Fraction carbonContent) => new(Value * carbonContent.Value);
 }
 
-/// <summary>The mass of the element alone, which is neither that of the product nor that of its carbon dioxide.</summary>
+/// <summary>
+/// The mass of the element alone, which is neither that of the product nor that of its carbon dioxide.
+/// </summary>
 internal readonly record struct TonnesOfCarbon(double Value)
 {
     public static TonnesOfCarbon operator +(TonnesOfCarbon left, TonnesOfCarbon right) => new(left.Value + right.Value);

@@ -8,8 +8,9 @@ internal sealed record DrawnProcess(Id Id, string FirstMonth);
 internal sealed record ShownRequest(Id RequestId, DateOnly Date);
 
 /// <summary>
-/// The registry's own record of a project's draws, which holds the secret seeds. <c>draws.csv</c> and <c>sampling.csv</c> are
-/// brought into line with it, so an older copy of either, uploaded over the timer's, loses nothing.
+/// The registry's own record of a project's draws, which holds the secret seeds. <c>draws.csv</c> and
+/// <c>sampling.csv</c> are brought into line with it, so an older copy of either, uploaded over the timer's, loses
+/// nothing.
 /// </summary>
 internal sealed record DrawBook(
     IReadOnlyList<DrawSeed> Seeds,
@@ -20,8 +21,8 @@ internal sealed record DrawBook(
     public static DrawBook Empty { get; } = new([], [], []);
 
     /// <summary>
-    /// Takes this month's seed unless the month has one, here or in a hash that was published from elsewhere. A month that passed
-    /// with no seed gets none: a hash published after its month proves nothing.
+    /// Takes this month's seed unless the month has one, here or in a hash that was published from elsewhere. A month
+    /// that passed with no seed gets none: a hash published after its month proves nothing.
     /// </summary>
     public DrawBook Opened(DrawSeed fresh, IEnumerable<Id> processes, IReadOnlyList<DrawRow> published)
     {
@@ -30,16 +31,15 @@ internal sealed record DrawBook(
             .Except(Processes.Select(process => process.Id))
             .Select(id => new DrawnProcess(id, fresh.Month))
             .ToList();
-        return drawn && joining.Count == 0
-            ? this
-            : this with
-            {
-                Seeds = drawn ? Seeds : [.. Seeds, fresh],
-                Processes = [.. Processes, .. joining],
-            };
+        if (drawn && joining.Count == 0)
+            return this;
+        return this with { Seeds = drawn ? Seeds : [.. Seeds, fresh], Processes = [.. Processes, .. joining] };
     }
 
-    /// <summary>The rows of <c>draws.csv</c>, with each of the book's hashes, and the seeds of the months before <paramref name="revealBefore"/>.</summary>
+    /// <summary>
+    /// The rows of <c>draws.csv</c>, with each of the book's hashes, and the seeds of the months before
+    /// <paramref name="revealBefore"/>.
+    /// </summary>
     /// <param name="revealBefore">Null reveals no more than is revealed already.</param>
     public IReadOnlyList<DrawRow> Commitments(IReadOnlyList<DrawRow> published, string? revealBefore)
     {
@@ -62,8 +62,8 @@ internal sealed record DrawBook(
     }
 
     /// <summary>
-    /// The requests that <c>sampling.csv</c> lacks. A new one is dated today, however long ago its day was. A request for a process
-    /// that has no batch would block the statement, so it waits until the process has one again.
+    /// The requests that <c>sampling.csv</c> lacks. A new one is dated today, however long ago its day was. A request
+    /// for a process that has no batch would block the statement, so it waits until the process has one again.
     /// </summary>
     public IReadOnlyList<SamplingRow> Due(DateOnly today, IReadOnlySet<Id> processes, IReadOnlyList<SamplingRow> listed)
     {
@@ -82,7 +82,10 @@ internal sealed record DrawBook(
         ];
     }
 
-    /// <summary>Notes the dates of requests once they stand in <c>sampling.csv</c>, and not before, so that none is dated earlier than it could be seen.</summary>
+    /// <summary>
+    /// Notes the dates of requests once they stand in <c>sampling.csv</c>, and not before, so that none is dated
+    /// earlier than it could be seen.
+    /// </summary>
     public DrawBook Showing(IEnumerable<SamplingRow> listed)
     {
         var fresh = listed

@@ -7,8 +7,8 @@ using Charledger.Core.Sources;
 namespace Charledger.Core.Sampling;
 
 /// <summary>
-/// Checks <c>draws.csv</c> and <c>sampling.csv</c> against each other. A blocking finding is a contradiction; a warning is
-/// something that the files cannot prove, or that was not left to chance.
+/// Checks <c>draws.csv</c> and <c>sampling.csv</c> against each other. A blocking finding is a contradiction; a warning
+/// is something that the files cannot prove, or that was not left to chance.
 /// </summary>
 internal sealed class DrawCheck
 {
@@ -149,15 +149,23 @@ internal sealed class DrawCheck
         }
     }
 
-    private string? FaultOf(SamplingRow request, DrawnDay drawn) =>
-        drawn.Process != request.ProcessId ? $"is listed for process {request.ProcessId}"
-        : request.Date < drawn.Day ? $"is dated {request.Date.Iso()}, before the day that was drawn"
-        : !months.ContainsKey(drawn.Month) ? $"belongs to {drawn.Month}, for which draws.csv has no hash"
-        : seeds.Find(seed => seed.Month == drawn.Month)?.DaysOf(drawn.Process).Contains(drawn) == false
-            ? $"does not follow from the seed of {drawn.Month}"
-        : null;
+    private string? FaultOf(SamplingRow request, DrawnDay drawn)
+    {
+        if (drawn.Process != request.ProcessId)
+            return $"is listed for process {request.ProcessId}";
+        if (request.Date < drawn.Day)
+            return $"is dated {request.Date.Iso()}, before the day that was drawn";
+        if (!months.ContainsKey(drawn.Month))
+            return $"belongs to {drawn.Month}, for which draws.csv has no hash";
 
-    // The files do not say when the registry first knew of a process, so it is bound from the month of its first drawn request.
+        var revealed = seeds.Find(seed => seed.Month == drawn.Month);
+        if (revealed is not null && !revealed.DaysOf(drawn.Process).Contains(drawn))
+            return $"does not follow from the seed of {drawn.Month}";
+        return null;
+    }
+
+    // The files do not say when the registry first knew of a process, so it is bound from the month of its first drawn
+    // request.
     private void DaysOf(Id process, DateOnly? firstBatch, IReadOnlyList<SamplingRow> requests)
     {
         var shown = requests

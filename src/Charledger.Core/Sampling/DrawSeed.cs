@@ -6,8 +6,9 @@ using Charledger.Core.Quantities;
 namespace Charledger.Core.Sampling;
 
 /// <summary>
-/// The secret from which one month's sampling days follow. Its text begins with the number of days to draw, so the published
-/// hash binds the cadence too, and a later change to the project's cadence leaves earlier months as they were.
+/// The secret from which one month's sampling days follow. Its text begins with the number of days to draw, so the
+/// published hash binds the cadence too, and a later change to the project's cadence leaves earlier months as they
+/// were.
 /// </summary>
 internal sealed record DrawSeed(string Month, string Text)
 {
@@ -20,7 +21,9 @@ internal sealed record DrawSeed(string Month, string Text)
 
     public bool Matches(string hash) => Hash().Equals(hash, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The days of the month whose HMACs are the lowest, in order of date. No process's days depend on another's.</summary>
+    /// <summary>
+    /// The days of the month whose HMACs are the lowest, in order of date. No process's days depend on another's.
+    /// </summary>
     public IReadOnlyList<DrawnDay> DaysOf(Id process)
     {
         var first = DrawMonth.FirstDay(Month)!.Value;

@@ -4,7 +4,9 @@ using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Sampling;
 
-/// <summary>A day that was drawn for a process. Its request's id names both, because the request's date is the day it was shown.</summary>
+/// <summary>
+/// A day that was drawn for a process. Its request's id names both, because the request's date is the day it was shown.
+/// </summary>
 internal sealed partial record DrawnDay(DateOnly Day, Id Process)
 {
     public Id RequestId => $"draw-{Day.Iso()}-{Process}";

@@ -13,11 +13,17 @@ internal sealed record ProcessLine(
     IReadOnlyList<RequestLine> Requests
 );
 
-/// <param name="NeededToUnlock">Measurements (biochar) or measured batches (bio-oil) still needed; 0 once unlocked.</param>
+/// <param name="NeededToUnlock">
+/// Measurements (biochar) or measured batches (bio-oil) still needed; 0 once unlocked.
+/// </param>
 /// <param name="UnsampledInARow">The latest batches without a full set of measurements.</param>
 /// <param name="MayGoUnsampled">How many more batches may follow them.</param>
-/// <param name="PoolLastsUntil">The last day on which a batch can start and still find a pool, if nothing more is measured.</param>
-/// <param name="SampleNext">The batch to sample first, where one that exists is asked for or cannot be estimated.</param>
+/// <param name="PoolLastsUntil">
+/// The last day on which a batch can start and still find a pool, if nothing more is measured.
+/// </param>
+/// <param name="SampleNext">
+/// The batch to sample first, where one that exists is asked for or cannot be estimated.
+/// </param>
 internal sealed record SamplingAdvice(
     int NeededToUnlock,
     int UnsampledInARow,
@@ -34,7 +40,9 @@ internal enum Outlier
     High,
 }
 
-/// <summary>A measurement beside μ and σ of the other batches' in the 6 months before it, once the process has 30.</summary>
+/// <summary>
+/// A measurement beside μ and σ of the other batches' in the 6 months before it, once the process has 30.
+/// </summary>
 internal sealed record ControlPoint(
     string SampleId,
     string BatchId,

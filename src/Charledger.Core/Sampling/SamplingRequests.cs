@@ -3,7 +3,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Sampling;
 
-/// <summary>A request is answered by a full set of measurements on the first batch that starts on or after its day.</summary>
+/// <summary>
+/// A request is answered by a full set of measurements on the first batch that starts on or after its day.
+/// </summary>
 internal static class SamplingRequests
 {
     /// <param name="requests">The process's requests in order of date.</param>

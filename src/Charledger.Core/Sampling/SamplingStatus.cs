@@ -7,7 +7,10 @@ using MathNet.Numerics.Distributions;
 
 namespace Charledger.Core.Sampling;
 
-/// <summary>Each process's outliers, sampling requests, reviews and advice as of one day. Empty where the methodology watches none of them.</summary>
+/// <summary>
+/// Each process's outliers, sampling requests, reviews and advice as of one day. Empty where the methodology watches
+/// none of them.
+/// </summary>
 internal sealed record SamplingStatus(
     IReadOnlyList<ProcessLine> Processes,
     IReadOnlyList<ReviewLine> Reviews,

@@ -7,7 +7,10 @@ using Charledger.Core.Stock;
 
 namespace Charledger.Core.Slips;
 
-/// <summary>Loads and batches that are far larger than their neighbours or than is usual, and densities that are far from the laboratory's.</summary>
+/// <summary>
+/// Loads and batches that are far larger than their neighbours or than is usual, and densities that are far from the
+/// laboratory's.
+/// </summary>
 internal static class AmountSlips
 {
     private const double UsualLoadAtMost = 5_000;
@@ -106,8 +109,15 @@ internal static class AmountSlips
         }
     }
 
-    private static string? Differs(double? typed, double? overLab) =>
-        (typed, overLab) is ({ } density, { } ratio) && Math.Round(Math.Abs(ratio - 1), 9) >= AgreedDensityShare
-            ? $"{density.Show()} t/m³, gives {(100 * Math.Abs(ratio - 1)).Show(0)} % {(ratio > 1 ? "more" : "less")} mass than the laboratory's"
-            : null;
+    private static string? Differs(double? typed, double? overLab)
+    {
+        if (typed is not { } density || overLab is not { } ratio)
+            return null;
+
+        var gap = Math.Abs(ratio - 1);
+        if (Math.Round(gap, 9) < AgreedDensityShare)
+            return null;
+        var direction = ratio > 1 ? "more" : "less";
+        return $"{density.Show()} t/m³, gives {(100 * gap).Show(0)} % {direction} mass than the laboratory's";
+    }
 }

@@ -21,7 +21,10 @@ internal static class FactorSlips
         "Check that factor_kg is in kg, and for that unit."
     );
 
-    /// <summary>Round figures in kg CO2e, for comparison only: liquid fuel, a mixed grid, natural gas, a lorry, and common materials.</summary>
+    /// <summary>
+    /// Round figures in kg CO2e, for comparison only: liquid fuel, a mixed grid, natural gas, a lorry, and common
+    /// materials.
+    /// </summary>
     private static readonly Dictionary<string, double> UsualByUnit = new (string Units, double Kg)[]
     {
         ("l litre litres liter liters", 2.7),
@@ -62,11 +65,7 @@ internal static class FactorSlips
             {
                 yield return new Slip(Zero, factor.Source, $"{factor.Id} has a factor of 0");
             }
-            else if (
-                factor.IsCarbonDioxide
-                && usual is { } kg
-                && (factor.Kg >= kg * MostFromUsual || factor.Kg * MostFromUsual <= kg)
-            )
+            else if (factor.IsCarbonDioxide && usual is { } kg && IsFarFrom(factor.Kg, kg))
             {
                 yield return new Slip(
                     Unusual,
@@ -76,6 +75,9 @@ internal static class FactorSlips
             }
         }
     }
+
+    private static bool IsFarFrom(double kg, double usual) =>
+        kg >= usual * MostFromUsual || kg * MostFromUsual <= usual;
 
     /// <summary>For a unit that is not listed, the median of the project's own factors.</summary>
     private static double? UsualFor(IGrouping<Id, Stated> factors)

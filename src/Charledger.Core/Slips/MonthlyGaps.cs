@@ -5,7 +5,10 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Slips;
 
-/// <summary>The months that a monthly series of charges lacks. What names a batch or a delivery comes as they do, and is in no such series.</summary>
+/// <summary>
+/// The months that a monthly series of charges lacks. What names a batch or a delivery comes as they do, and is in no
+/// such series.
+/// </summary>
 internal static class MonthlyGaps
 {
     // Bills come on no fixed day, so a month is a span of days.
@@ -38,8 +41,8 @@ internal static class MonthlyGaps
     }
 
     /// <summary>
-    /// Two fuels in one unit are told apart by their factors. A grid's factor may change each month, so a factor that is
-    /// rarely used makes no series of its own, and may stand in any.
+    /// Two fuels in one unit are told apart by their factors. A grid's factor may change each month, so a factor that
+    /// is rarely used makes no series of its own, and may stand in any.
     /// </summary>
     private static IEnumerable<Slip> OfActivity(IEnumerable<Bill> bills, DateOnly? lastRun)
     {

@@ -4,7 +4,9 @@ using Charledger.Core.Stock;
 
 namespace Charledger.Core.Slips;
 
-/// <summary>Deliveries whose latitude and longitude seem to be swapped. The map may be colder there, which earns more.</summary>
+/// <summary>
+/// Deliveries whose latitude and longitude seem to be swapped. The map may be colder there, which earns more.
+/// </summary>
 internal static class PlaceSlips
 {
     // No field lies nearer to the poles than these.

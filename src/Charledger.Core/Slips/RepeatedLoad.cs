@@ -7,7 +7,9 @@ using Charledger.Core.Stock;
 
 namespace Charledger.Core.Slips;
 
-/// <summary>A credited load with the day, batch, amount and place of another, and no ticket to tell them apart.</summary>
+/// <summary>
+/// A credited load with the day, batch, amount and place of another, and no ticket to tell them apart.
+/// </summary>
 internal sealed record RepeatedLoad(DeliveryRow Row, DeliveryRow First, Tco2e Stored)
 {
     private static readonly SlipKind Kind = new(
@@ -36,14 +38,12 @@ internal sealed record RepeatedLoad(DeliveryRow Row, DeliveryRow First, Tco2e St
                     ofDay.Clear();
                 day = row.Date;
                 var key = (Math.Round(row.Amount * row.Unit.Size(), 6), MapPoint.Of(row));
-                if (
-                    load.Stored.Value > 0
-                    && !ofDay.TryAdd(key, row)
-                    && (row.Ticket.IsEmpty || ofDay[key].Ticket.IsEmpty)
-                )
-                {
+                if (load.Stored.Value <= 0 || ofDay.TryAdd(key, row))
+                    continue;
+
+                var eachHasATicket = !row.Ticket.IsEmpty && !ofDay[key].Ticket.IsEmpty;
+                if (!eachHasATicket)
                     repeats.Add(new RepeatedLoad(row, ofDay[key], load.Stored));
-                }
             }
         }
 

@@ -46,7 +46,9 @@ internal sealed record BatchLine(string Id, BatchStatus Status, double StoredTco
     /// <summary>What was left at the period's end.</summary>
     public double? StockT { get; init; }
 
-    /// <summary>The parts of <see cref="StoredTco2e"/>. Where there would be very many, one term gives their weighted means.</summary>
+    /// <summary>
+    /// The parts of <see cref="StoredTco2e"/>. Where there would be very many, one term gives their weighted means.
+    /// </summary>
     public required IReadOnlyList<StoredTerm> Terms { get; init; }
 
     public required IReadOnlyList<SampleLine> Samples { get; init; }
@@ -61,7 +63,9 @@ internal sealed record BatchLine(string Id, BatchStatus Status, double StoredTco
     public required IReadOnlyList<string> Holds { get; init; }
 }
 
-/// <summary>Deliveries with one carbon content and one durable fraction: stored = mass × carbon × F × (C to CO2).</summary>
+/// <summary>
+/// Deliveries with one carbon content and one durable fraction: stored = mass × carbon × F × (C to CO2).
+/// </summary>
 /// <param name="Working">The durable fraction's equation with its numbers filled in.</param>
 /// <param name="Sources">The first few of its deliveries.</param>
 internal sealed record StoredTerm(
@@ -75,7 +79,9 @@ internal sealed record StoredTerm(
     IReadOnlyList<RowSource> Sources
 )
 {
-    /// <summary>The durable fraction's equation in the protocol's symbols. Null where its deliveries have several.</summary>
+    /// <summary>
+    /// The durable fraction's equation in the protocol's symbols. Null where its deliveries have several.
+    /// </summary>
     public string? Equation { get; init; }
 }
 

@@ -6,7 +6,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Statements;
 
-/// <summary>Sets a batch out for a verifier: its equation with the numbers filled in, and where each came from.</summary>
+/// <summary>
+/// Sets a batch out for a verifier: its equation with the numbers filled in, and where each came from.
+/// </summary>
 internal static class BatchLines
 {
     private const int MostTerms = 12;

@@ -72,7 +72,9 @@ internal sealed class HeldFindings(PeriodAccount account)
         }
     }
 
-    /// <summary>What a held tonne would store is not known, so it is taken to be like the period's credited ones.</summary>
+    /// <summary>
+    /// What a held tonne would store is not known, so it is taken to be like the period's credited ones.
+    /// </summary>
     private double? Releases(Tonnes mass) =>
         creditedT > 0 && mass.Value > 0 ? Math.Round(mass.Value * account.Stored.Value / creditedT, 1) : null;
 

@@ -16,7 +16,9 @@ internal enum StatementStatus
     Blocked,
 }
 
-/// <summary>One period's credits and all that they rest on. Its property names are the keys of the published JSON.</summary>
+/// <summary>
+/// One period's credits and all that they rest on. Its property names are the keys of the published JSON.
+/// </summary>
 internal sealed record Statement
 {
     public const int CurrentFormatVersion = 1;

@@ -79,7 +79,9 @@ internal sealed class BatchMass
             ? new Weighing(unit, moisturePct, typedDensity, product).Of(1)?.Value / measured.Value
             : null;
 
-    /// <summary>The mass that the laboratory's density yields stands in for a missing figure, and caps that of a typed one.</summary>
+    /// <summary>
+    /// The mass that the laboratory's density yields stands in for a missing figure, and caps that of a typed one.
+    /// </summary>
     private Weighing Weigh(AmountUnit unit, Percent? moisturePct, double? typedDensity)
     {
         var typed = new Weighing(unit, moisturePct, typedDensity, product);
@@ -88,7 +90,9 @@ internal sealed class BatchMass
         return typedDensity is null ? measured : Weighing.Lower(typed, measured);
     }
 
-    /// <summary>A fresh density holds the water of the batch that was sampled, however dry a load is. A dry one holds none.</summary>
+    /// <summary>
+    /// A fresh density holds the water of the batch that was sampled, however dry a load is. A dry one holds none.
+    /// </summary>
     private Weighing? ByLab(AmountUnit unit, Percent? moisturePct)
     {
         var water = moisturePct < MoisturePct ? MoisturePct : moisturePct;

@@ -5,7 +5,10 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Stock;
 
-/// <summary>The temperature at a delivery, from the map or as typed. Colder earns more, so where there are both the warmer counts.</summary>
+/// <summary>
+/// The temperature at a delivery, from the map or as typed. Colder earns more, so where there are both the warmer
+/// counts.
+/// </summary>
 internal sealed class SoilTemperatures(IReadOnlyList<TemperatureRow> readings)
 {
     private static readonly Hold NoSoil = new(

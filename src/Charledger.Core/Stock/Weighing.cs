@@ -6,7 +6,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Stock;
 
-/// <summary>How an amount as typed becomes counted tonnes. It keeps only the moisture and density that its unit needs.</summary>
+/// <summary>
+/// How an amount as typed becomes counted tonnes. It keeps only the moisture and density that its unit needs.
+/// </summary>
 internal readonly struct Weighing
 {
     /// <summary>In tonnes or cubic metres. It is several years' output of the largest plants.</summary>
@@ -60,15 +62,21 @@ internal readonly struct Weighing
 
     public static Weighing OfDryVolume(AmountUnit unit, double dryDensityTM3) => new(unit, dryDensityTM3);
 
-    public static Hold? Impossible(double amount, AmountUnit unit) =>
-        amount * unit.Size() > BeyondAnyPlant
-            ? new Hold(
-                "amount-impossible",
-                $"Its amount is over {BeyondAnyPlant.Show()} {(unit.IsVolume() ? "m³" : "t")}, which is beyond any plant. Correct the amount or its unit."
-            )
-            : null;
+    public static Hold? Impossible(double amount, AmountUnit unit)
+    {
+        if (amount * unit.Size() <= BeyondAnyPlant)
+            return null;
 
-    /// <summary>The one that yields less. One that cannot be worked out might yield anything, so it is that one.</summary>
+        var measure = unit.IsVolume() ? "m³" : "t";
+        return new Hold(
+            "amount-impossible",
+            $"Its amount is over {BeyondAnyPlant.Show()} {measure}, which is beyond any plant. Correct the amount or its unit."
+        );
+    }
+
+    /// <summary>
+    /// The one that yields less. One that cannot be worked out might yield anything, so it is that one.
+    /// </summary>
     public static Weighing Lower(Weighing one, Weighing other) =>
         one.Hold is not null || (other.Hold is null && one.tonnesPerUnit <= other.tonnesPerUnit) ? one : other;
 

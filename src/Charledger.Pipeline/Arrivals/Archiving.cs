@@ -6,7 +6,9 @@ using Charledger.Storage.Files;
 namespace Charledger.Pipeline.Arrivals;
 
 /// <param name="Bytes">Null for a file that is too large to be read, and so was never held in memory.</param>
-/// <param name="IsSuspect">Whether an earlier reading of it may have taken the process down, as when the archive had its content before.</param>
+/// <param name="IsSuspect">
+/// Whether an earlier reading of it may have taken the process down, as when the archive had its content before.
+/// </param>
 internal sealed record ArchivedFile(FileVersion Version, byte[]? Bytes, bool IsSuspect);
 
 /// <summary>Moves bytes between the inbox, the archive and the reader.</summary>
@@ -25,9 +27,13 @@ internal sealed class Archiving(Inbox inbox, Archive archive)
             project,
             path,
             async (file, content) =>
-                !isWanted(file) ? null
-                : SourceReader.IsTooLarge(path, file.Size) ? await KeepLargeAsync(file, content, cancel)
-                : await KeepAsync(file, await Container.BufferAsync(content, file.Size, cancel), cancel),
+            {
+                if (!isWanted(file))
+                    return null;
+                if (SourceReader.IsTooLarge(path, file.Size))
+                    return await KeepLargeAsync(file, content, cancel);
+                return await KeepAsync(file, await Container.BufferAsync(content, file.Size, cancel), cancel);
+            },
             cancel
         );
 

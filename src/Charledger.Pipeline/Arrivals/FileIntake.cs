@@ -2,8 +2,7 @@ using System.Collections.Concurrent;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;
-using Charledger.Pipeline.Joining;
-using Charledger.Pipeline.Registry;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -22,7 +21,9 @@ internal enum IntakeOutcome
     Empty,
 }
 
-/// <summary>Archives a file, reads it, stores its receipt and wakes the join. Each of its operations is safe to repeat.</summary>
+/// <summary>
+/// Archives a file, reads it, stores its receipt and wakes the join. Each of its operations is safe to repeat.
+/// </summary>
 internal sealed class FileIntake(
     Inbox inbox,
     Archiving archiving,
@@ -72,7 +73,9 @@ internal sealed class FileIntake(
         return IntakeOutcome.Stored;
     }
 
-    /// <summary>Gives a file that could not be taken in a receipt that says so, and that blocks until the file has been read.</summary>
+    /// <summary>
+    /// Gives a file that could not be taken in a receipt that says so, and that blocks until the file has been read.
+    /// </summary>
     public async Task<IntakeOutcome> RefuseAsync(string project, string path, string cause, CancellationToken cancel)
     {
         var current = await receipts.CurrentAsync(project, path, cancel);
@@ -86,7 +89,9 @@ internal sealed class FileIntake(
         return IntakeOutcome.Stored;
     }
 
-    /// <summary>Reads those of a path's versions from the archive that have become <see cref="Staleness">stale</see>.</summary>
+    /// <summary>
+    /// Reads those of a path's versions from the archive that have become <see cref="Staleness">stale</see>.
+    /// </summary>
     public async Task ReadAgainAsync(string project, string path, bool isSuspect, CancellationToken cancel)
     {
         var settings = await SettingsAsync(project, path, cancel);
@@ -133,7 +138,9 @@ internal sealed class FileIntake(
         };
     }
 
-    /// <summary>The reading settings of the <c>project.json</c> that has a receipt now. They never touch that file itself.</summary>
+    /// <summary>
+    /// The reading settings of the <c>project.json</c> that has a receipt now. They never touch that file itself.
+    /// </summary>
     public async Task<ReadingSettings?> SettingsAsync(string project, string path, CancellationToken cancel)
     {
         if (IsSettings(path))
@@ -154,7 +161,9 @@ internal sealed class FileIntake(
         return known.Settings;
     }
 
-    /// <param name="before">The path's receipt so far. Its reading is kept if nothing that it depends on has changed.</param>
+    /// <param name="before">
+    /// The path's receipt so far. Its reading is kept if nothing that it depends on has changed.
+    /// </param>
     public async Task<Receipt> ReadAsync(
         ArchivedFile file,
         Receipt? before,

@@ -9,7 +9,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Arrivals;
 
-/// <summary>Reads a file as <c>calc</c> does, and sees that even one which breaks the reader ends as a reading.</summary>
+/// <summary>
+/// Reads a file as <c>calc</c> does, and sees that even one which breaks the reader ends as a reading.
+/// </summary>
 internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> logger)
 {
     /// <summary>Nobody knows what such a file holds, and it may be a charge or a low result. So it blocks.</summary>

@@ -7,8 +7,8 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Pipeline.Arrivals;
 
 /// <summary>
-/// Turns word of a blob into an intake. Events repeat, overtake each other and get lost, so one is taken only as a hint to
-/// look at its path as that is now.
+/// Turns word of a blob into an intake. Events repeat, overtake each other and get lost, so one is taken only as a hint
+/// to look at its path as that is now.
 /// </summary>
 internal sealed class InboxEvents(
     Inbox inbox,
@@ -41,7 +41,9 @@ internal sealed class InboxEvents(
             await StartIntakeAsync(project, path, file.Tag, isWhole: false, cancel);
     }
 
-    /// <summary>Gives the file a receipt here and now, since starting its orchestration is what has kept failing.</summary>
+    /// <summary>
+    /// Gives the file a receipt here and now, since starting its orchestration is what has kept failing.
+    /// </summary>
     public async Task PoisonedAsync(string message, CancellationToken cancel)
     {
         var poison = JsonSerializer.Deserialize<PoisonMessage>(message);
@@ -65,11 +67,15 @@ internal sealed class InboxEvents(
         }
     }
 
-    /// <param name="isWhole">Whether the writer is known to have finished, so that an empty blob is an empty file.</param>
+    /// <param name="isWhole">
+    /// Whether the writer is known to have finished, so that an empty blob is an empty file.
+    /// </param>
     public Task StartIntakeAsync(string project, string path, string tag, bool isWhole, CancellationToken cancel) =>
         StartAsync(new(project, path, isWhole, pacing), tag, cancel);
 
-    /// <param name="round">Gives the orchestration another id, so that an earlier one which never ended does not keep it from starting.</param>
+    /// <param name="round">
+    /// Gives the orchestration another id, so that an earlier one which never ended does not keep it from starting.
+    /// </param>
     public Task RestartIntakeAsync(string project, string path, string tag, int round, CancellationToken cancel) =>
         StartAsync(
             new(project, path, IsWhole: false, pacing),

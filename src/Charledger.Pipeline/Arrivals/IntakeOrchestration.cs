@@ -7,8 +7,8 @@ internal sealed record IntakeRequest(string Project, string Path, bool IsWhole, 
 internal sealed record IntakeFailure(string Project, string Path, string Cause);
 
 /// <summary>
-/// Sees that one file ends with a receipt. Archiving, reading and storing are one activity, because each further activity
-/// costs more storage requests than the step that it would hold, and all three are safe to repeat.
+/// Sees that one file ends with a receipt. Archiving, reading and storing are one activity, because each further
+/// activity costs more storage requests than the step that it would hold, and all three are safe to repeat.
 /// </summary>
 internal sealed class IntakeOrchestration : TaskOrchestrator<IntakeRequest, IntakeOutcome>
 {

@@ -38,7 +38,8 @@ internal sealed class ReceiptWriter(
         };
 
     /// <param name="current">
-    /// The path's receipt as it was before the blob was downloaded. If it has not changed since, the download cannot be the older.
+    /// The path's receipt as it was before the blob was downloaded. If it has not changed since, the download cannot be
+    /// the older.
     /// </param>
     public async Task CommitAsync(Receipt receipt, Tagged<Receipt>? current, CancellationToken cancel)
     {

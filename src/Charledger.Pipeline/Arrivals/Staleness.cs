@@ -6,7 +6,9 @@ using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Arrivals;
 
-/// <summary>Which files have to be read again, because the release or the settings that they were read with have changed.</summary>
+/// <summary>
+/// Which files have to be read again, because the release or the settings that they were read with have changed.
+/// </summary>
 internal static class Staleness
 {
     public static bool IsOfAnotherRelease(this Receipt receipt) =>
@@ -21,14 +23,17 @@ internal static class Staleness
             && current.Fingerprint != SourceReader.SettingsFingerprint(current.Version.Path, settings)
         );
 
-    /// <summary>A package compares a file's versions, so another release's reading of an earlier one makes its path stale too.</summary>
+    /// <summary>
+    /// A package compares a file's versions, so another release's reading of an earlier one makes its path stale too.
+    /// </summary>
     public static IEnumerable<string> StalePaths(this Snapshot snapshot)
     {
         // The other files are read by the settings, so those come first.
         if (Snapshot.SettingsAmong(snapshot.Current) is { } file && file.IsOfAnotherRelease())
             return [file.Version.Path];
 
-        // While project.json is unusable nobody knows the settings, and reading everything without them would be work in vain.
+        // While project.json is unusable nobody knows the settings, and reading everything without them would be work
+        // in vain.
         var settings = snapshot.Settings;
         var underOtherSettings = snapshot.Current.Where(receipt =>
             settings is not null && receipt.IsStale(settings.Reading)

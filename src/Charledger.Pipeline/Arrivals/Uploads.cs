@@ -5,10 +5,15 @@ using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Arrivals;
 
-/// <summary>How the portal, the commands and the timers write a project's file. Its intake starts at once, without waiting for an event.</summary>
+/// <summary>
+/// How the portal, the commands and the timers write a project's file. Its intake starts at once, without waiting for
+/// an event.
+/// </summary>
 internal sealed class Uploads(Inbox inbox, InboxEvents events, ILogger<Uploads> logger)
 {
-    /// <returns>The ETag of the new version, by which its receipt is found, or null if the precondition failed.</returns>
+    /// <returns>
+    /// The ETag of the new version, by which its receipt is found, or null if the precondition failed.
+    /// </returns>
     /// <exception cref="ArgumentException">The name has a <see cref="Inbox.FaultOf"/>.</exception>
     public async Task<string?> PutAsync(
         string project,

@@ -1,7 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Sources;
 using Charledger.Core.Statements;
-using Charledger.Pipeline.Registry;
+using Charledger.Pipeline.Arrivals;
 using Charledger.Reports;
 using Charledger.Reports.Json;
 using Charledger.Storage.Files;
@@ -40,47 +40,41 @@ internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvide
         var settingsFile = snapshot.SettingsReading is { } read ? await issued.GuardAsync(project, read, cancel) : null;
         if (settingsFile?.Settings is not { } settings)
         {
-            IReadOnlyList<Finding> faults = [.. settingsFile?.Findings.Take(Receipt.MostFindings) ?? [SettingsMissing]];
-            return new(
-                state with
-                {
-                    Faults = faults,
-                    Files = Count(snapshot.Current.Select(receipt => receipt.Status)),
-                },
-                snapshot,
-                loaded.ChangedReceipts,
-                null,
-                []
-            );
+            var unusable = state with
+            {
+                Faults = [.. settingsFile?.Findings.Take(Receipt.MostFindings) ?? [SettingsMissing]],
+                Files = Count(snapshot.Current.Select(receipt => receipt.Status)),
+            };
+            return new(unusable, snapshot, loaded.ChangedReceipts, null, []);
         }
 
         var calculation = await OwnThread.RunAsync(() => ProjectCalculation.Of(settings, snapshot.Readings));
         var statements = await OwnThread.RunAsync(() => calculation.Statements().ToList());
-        var edition = snapshot.Edition;
+        var drafted = state with
+        {
+            Settings = settings,
+            Periods = await StoreAllAsync(project, statements, snapshot.Edition, previous, cancel),
+            Files = Count(calculation.Project.Files.Files.Select(file => file.Status)),
+        };
+        return new(drafted, snapshot, loaded.ChangedReceipts, calculation, statements);
+    }
+
+    private async Task<List<PeriodState>> StoreAllAsync(
+        string project,
+        List<Statement> statements,
+        int edition,
+        ProjectState? previous,
+        CancellationToken cancel
+    )
+    {
         List<PeriodState> periods = [];
         foreach (var statement in statements)
         {
-            periods.Add(
-                await StoreAsync(project, statement, previous?.FindPeriod(statement.Period), cancel) with
-                {
-                    Edition = edition,
-                }
-            );
+            var stored = await StoreAsync(project, statement, previous?.FindPeriod(statement.Period), cancel);
+            periods.Add(stored with { Edition = edition });
         }
 
-        var files = Count(calculation.Project.Files.Files.Select(file => file.Status));
-        return new(
-            state with
-            {
-                Settings = settings,
-                Periods = periods,
-                Files = files,
-            },
-            snapshot,
-            loaded.ChangedReceipts,
-            calculation,
-            statements
-        );
+        return periods;
     }
 
     private async Task<PeriodState> StoreAsync(

@@ -3,8 +3,8 @@ using Charledger.Storage.Projects;
 namespace Charledger.Pipeline.Joining;
 
 /// <summary>
-/// What follows a join once its drafts are stored. A failure in one part costs the others nothing, and fails the join at its
-/// end, so that all is tried again.
+/// What follows a join once its drafts are stored. A failure in one part costs the others nothing, and fails the join
+/// at its end, so that all is tried again.
 /// </summary>
 internal sealed class FollowUps(PeriodClose close, IEnumerable<IJoinFollower> followers, ProjectStates states)
 {

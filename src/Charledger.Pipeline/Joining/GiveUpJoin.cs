@@ -1,6 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Reports;
 using Charledger.Storage.Accounts;
+using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 using Microsoft.DurableTask;
 using Microsoft.Extensions.Logging;
@@ -13,7 +14,9 @@ internal sealed record JoinFailure(string Project, string Cause)
     public bool IsAbandoned { get; init; }
 }
 
-/// <summary>Says why a join has failed, and takes down the drafts unless they follow from the files as they stand.</summary>
+/// <summary>
+/// Says why a join has failed, and takes down the drafts unless they follow from the files as they stand.
+/// </summary>
 internal sealed class GiveUpJoin(
     ChangeLog log,
     Snapshots snapshots,

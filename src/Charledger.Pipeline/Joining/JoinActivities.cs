@@ -1,4 +1,6 @@
 using Charledger.Pipeline.Arrivals;
+using Charledger.Pipeline.Orchestrating;
+using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 using Microsoft.DurableTask;
 
@@ -6,7 +8,9 @@ namespace Charledger.Pipeline.Joining;
 
 internal sealed record StaleFiles(string Project, string[] Paths);
 
-/// <param name="Stalled">How many changes this turn gave up on. They alone do not start another, or a fault would loop.</param>
+/// <param name="Stalled">
+/// How many changes this turn gave up on. They alone do not start another, or a fault would loop.
+/// </param>
 internal sealed record TurnEnd(string Project, long Turn, int Stalled);
 
 internal sealed class CountChanges(ChangeLog log) : TaskActivity<JoinRequest, int>
@@ -18,7 +22,8 @@ internal sealed class CountChanges(ChangeLog log) : TaskActivity<JoinRequest, in
 /// <summary>Reads files from the archive, as this release does under the project's present reading settings.</summary>
 internal sealed class ReadAgain(FileIntake intake, Attempts attempts) : TaskActivity<StaleFiles, int>
 {
-    // Counting each file's readings would double the requests, so that is done only once a batch has failed to come back.
+    // Counting each file's readings would double the requests, so that is done only once a batch has failed to come
+    // back.
     public override Task<int> RunAsync(TaskActivityContext context, StaleFiles input) =>
         attempts.CountedAsync(
             input.Project,

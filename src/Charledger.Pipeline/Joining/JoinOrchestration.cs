@@ -1,21 +1,17 @@
+using Charledger.Pipeline.Orchestrating;
 using Microsoft.DurableTask;
 
 namespace Charledger.Pipeline.Joining;
 
-internal sealed record JoinRequest(string Project, long Turn, Pacing Pacing) : Versioned;
-
 /// <summary>One turn of a project's join. If more has changed by its end, it starts the next.</summary>
 internal sealed class JoinOrchestration : TaskOrchestrator<JoinRequest, bool>
 {
-    /// <summary>The latest of the versions whose steps this release has.</summary>
-    public const int Version = 1;
-
     private const int FilesForEachReading = 25;
 
     /// <returns>Whether it went through.</returns>
     public override async Task<bool> RunAsync(TaskOrchestrationContext context, JoinRequest input)
     {
-        if (input.Version > Version)
+        if (input.Version > JoinRequest.LatestVersion)
             return false;
 
         var retries = input.Pacing.Retries();

@@ -1,5 +1,6 @@
 using Charledger.Core.Sources;
 using Charledger.Pipeline.Arrivals;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
@@ -22,7 +23,7 @@ internal sealed class JoinProject(
     Attempts attempts,
     Drafting drafting,
     LateBindings bindings,
-    Mapping mapping,
+    SoilMapping mapping,
     FollowUps followUps,
     TimeProvider clock,
     Telemetry telemetry,
@@ -36,7 +37,8 @@ internal sealed class JoinProject(
     {
         var (project, cancel) = (input.Project, CancellationToken.None);
         using var trace = Telemetry.Trace("join", project);
-        // A writer that wakes the join late starts a turn with nothing to do, which must not cost a large project its snapshot.
+        // A writer that wakes the join late starts a turn with nothing to do, which must not cost a large project its
+        // snapshot.
         if (await turns.CurrentAsync(project, cancel) != input.Turn || await log.CountAsync(project, cancel) == 0)
             return [];
 
@@ -68,7 +70,8 @@ internal sealed class JoinProject(
             };
     }
 
-    // An activity may run twice at once. The one that loses a conditional write fails, and its retry starts from what the other stored.
+    // An activity may run twice at once. The one that loses a conditional write fails, and its retry starts from what
+    // the other stored.
     public static StorageException Overtaken(string project) =>
         new($"Another run of the join of {project} wrote first.");
 
@@ -82,7 +85,9 @@ internal sealed class JoinProject(
         return new($"The host ran out of memory or stopped, {Attempts.MostUnfinished} times in a row.{suspect}");
     }
 
-    /// <returns>False if it has added a file that must count before anything is shown. The next turn then starts again.</returns>
+    /// <returns>
+    /// False if it has added a file that must count before anything is shown. The next turn then starts again.
+    /// </returns>
     private async Task<bool> JoinAsync(
         string project,
         LoadedSnapshot loaded,
@@ -98,7 +103,7 @@ internal sealed class JoinProject(
         if (await bindings.QueryAsync(joined, cancel))
             return false;
 
-        var mapped = await mapping.ReadAsync(joined, cancel);
+        var mapped = await mapping.ReadAsync(joined.State.Id, joined.Snapshot, joined.Calculation?.Project, cancel);
         joined = joined with { State = joined.State with { SoilMap = mapped.Version } };
         if (!await states.TrySaveAsync(joined.State, previous, cancel))
             throw Overtaken(project);

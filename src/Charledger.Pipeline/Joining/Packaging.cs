@@ -9,7 +9,10 @@ using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Joining;
 
-/// <summary>Writes a statement, its page and its package to the outputs, with the sources from the archive and the history from the receipts.</summary>
+/// <summary>
+/// Writes a statement, its page and its package to the outputs, with the sources from the archive and the history from
+/// the receipts.
+/// </summary>
 internal sealed class Packaging(Outputs outputs, Archive archive, Readings readings, Bundles bundles)
 {
     // A larger file is streamed from the archive. Its own request is little beside its bytes.
@@ -17,7 +20,9 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
 
     private const long LargestCompared = 50_000_000;
 
-    /// <param name="sparesMemory">Whether a very large version that no longer counts is listed in place of being compared.</param>
+    /// <param name="sparesMemory">
+    /// Whether a very large version that no longer counts is listed in place of being compared.
+    /// </param>
     public async Task WriteAsync(
         Snapshot snapshot,
         ProjectCalculation calculation,

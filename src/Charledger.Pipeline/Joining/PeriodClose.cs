@@ -6,14 +6,21 @@ using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Joining;
 
-/// <summary>Writes the statements of the periods that have ended to the outputs, once for each hash, until they are issued.</summary>
+/// <summary>
+/// Writes the statements of the periods that have ended to the outputs, once for each hash, until they are issued.
+/// </summary>
 internal sealed class PeriodClose(Packaging packaging, Ledgers ledgers, TimeProvider clock, ILogger<PeriodClose> logger)
 {
-    /// <summary>The periods that have ended and are not issued, and whose current draft is not yet in the outputs.</summary>
+    /// <summary>
+    /// The periods that have ended and are not issued, and whose current draft is not yet in the outputs.
+    /// </summary>
     public async Task<IReadOnlyList<PeriodState>> DueAsync(ProjectState state, CancellationToken cancel) =>
         Due(state, (await ledgers.ReadAsync(state.Id, cancel)).Ledger);
 
-    /// <returns>The state with those periods closed. An issued period names the statement that was issued, whatever its draft is now.</returns>
+    /// <returns>
+    /// The state with those periods closed. An issued period names the statement that was issued, whatever its draft is
+    /// now.
+    /// </returns>
     public async Task<ProjectState> CloseAsync(Joined joined, CancellationToken cancel)
     {
         var ledger = (await ledgers.ReadAsync(joined.State.Id, cancel)).Ledger;

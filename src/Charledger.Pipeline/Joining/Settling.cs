@@ -11,14 +11,18 @@ namespace Charledger.Pipeline.Joining;
 /// <param name="IsStalled">Whether a join has given up on those changes. The project's state says why.</param>
 internal sealed record ProjectProgress(int Files, int Unread, int Unjoined, bool IsStalled)
 {
-    /// <summary>The project's state and closed statements follow from every file that was in the inbox when this was asked.</summary>
+    /// <summary>
+    /// The project's state and closed statements follow from every file that was in the inbox when this was asked.
+    /// </summary>
     public bool IsSettled => Unread == 0 && Unjoined == 0;
 
     /// <summary>Nothing more will happen until a file or a timer comes.</summary>
     public bool IsAtRest => Unread == 0 && (Unjoined == 0 || IsStalled);
 }
 
-/// <summary>Tells whether the pipeline has caught up with a project's inbox. It works from storage alone, so from any process.</summary>
+/// <summary>
+/// Tells whether the pipeline has caught up with a project's inbox. It works from storage alone, so from any process.
+/// </summary>
 internal sealed class Settling(Inbox inbox, Receipts receipts, ChangeLog log, ProjectStates states)
 {
     private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(100);
@@ -62,7 +66,10 @@ internal sealed class Settling(Inbox inbox, Receipts receipts, ChangeLog log, Pr
         return (await states.FindAsync(project, cancel))?.Value;
     }
 
-    /// <summary>Asks until a project is at rest, and the less often the longer an answer takes, so as not to slow what it waits for.</summary>
+    /// <summary>
+    /// Asks until a project is at rest, and the less often the longer an answer takes, so as not to slow what it waits
+    /// for.
+    /// </summary>
     public static async Task PollAsync(
         Func<CancellationToken, Task<ProjectProgress>> ask,
         Action<ProjectProgress>? report,

@@ -13,7 +13,9 @@ using Charledger.Storage.Registry;
 
 namespace Charledger.Pipeline.Notifying;
 
-/// <summary>Words each notice and stores it. Its id follows from what it is about, so noticing a thing again stores nothing.</summary>
+/// <summary>
+/// Words each notice and stores it. Its id follows from what it is about, so noticing a thing again stores nothing.
+/// </summary>
 internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider clock) : IJoinFollower
 {
     public string Failure => "A notice could not be stored.";

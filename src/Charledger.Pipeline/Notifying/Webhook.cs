@@ -8,7 +8,9 @@ using Microsoft.Extensions.Options;
 
 namespace Charledger.Pipeline.Notifying;
 
-/// <summary>Posts a notice to the deployment's webhook, signed with the time so that a copy cannot be played back later.</summary>
+/// <summary>
+/// Posts a notice to the deployment's webhook, signed with the time so that a copy cannot be played back later.
+/// </summary>
 internal sealed class Webhook(IOptions<WebhookSettings> settings, TimeProvider clock) : IDisposable
 {
     public const string TimestampHeader = "Charledger-Timestamp";

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Configuration;
 
 namespace Charledger.Pipeline.Notifying;
 
-/// <summary>The deployment's settings under <c>Notices</c>. With no address, notices are stored and not posted.</summary>
+/// <summary>
+/// The deployment's settings under <c>Notices</c>. With no address, notices are stored and not posted.
+/// </summary>
 internal sealed class WebhookSettings
 {
     public const string UrlSetting = "Notices:WebhookUrl";
@@ -26,7 +28,9 @@ internal sealed class WebhookSettings
             && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true }
         );
 
-    /// <summary>Azure passes on a vault reference that it cannot resolve as it stands, and anyone could guess that.</summary>
+    /// <summary>
+    /// Azure passes on a vault reference that it cannot resolve as it stands, and anyone could guess that.
+    /// </summary>
     public bool HasSoundSecret =>
         !IsSet
         || (

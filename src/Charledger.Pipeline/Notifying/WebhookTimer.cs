@@ -5,7 +5,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Notifying;
 
-/// <summary>Posts the notices that are due. It runs apart from the orchestrations, so a slow webhook holds none of their workers.</summary>
+/// <summary>
+/// Posts the notices that are due. It runs apart from the orchestrations, so a slow webhook holds none of their
+/// workers.
+/// </summary>
 internal sealed class WebhookTimer(Notices notices, Webhook webhook, TimeProvider clock, ILogger<WebhookTimer> logger)
     : ITimerJob
 {

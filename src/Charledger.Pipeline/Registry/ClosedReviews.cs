@@ -5,7 +5,9 @@ using Charledger.Intake.Registry;
 
 namespace Charledger.Pipeline.Registry;
 
-/// <summary>Keeps <c>reviews.csv</c> in step with the decisions that close reviews. Rows entered by hand stay.</summary>
+/// <summary>
+/// Keeps <c>reviews.csv</c> in step with the decisions that close reviews. Rows entered by hand stay.
+/// </summary>
 internal sealed class ClosedReviews(RegistryFiles files)
 {
     private static readonly RegistryTable<ReviewRow> Table = new(

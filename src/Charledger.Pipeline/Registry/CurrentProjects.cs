@@ -21,7 +21,9 @@ internal sealed record CurrentProject(string Id, Snapshot Snapshot, ProjectSetti
     public ProjectCalculation Calculation => field ??= ProjectCalculation.Of(Settings, Snapshot.Readings);
 }
 
-/// <summary>What the registry acts on. The stored drafts will not do, because they lag behind the files while a join runs.</summary>
+/// <summary>
+/// What the registry acts on. The stored drafts will not do, because they lag behind the files while a join runs.
+/// </summary>
 internal sealed class CurrentProjects(Inbox inbox, Snapshots snapshots, ProjectStates states)
 {
     public static Refusal Unknown(string project) =>

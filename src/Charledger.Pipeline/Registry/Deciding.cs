@@ -17,7 +17,9 @@ namespace Charledger.Pipeline.Registry;
 /// <param name="Tag">Its version, by which its receipt is found.</param>
 internal sealed record RecordedDecision(string File, string Tag, Decision Decision);
 
-/// <summary>Records a decision of the registry as a file of its own, which then goes through intake like any other.</summary>
+/// <summary>
+/// Records a decision of the registry as a file of its own, which then goes through intake like any other.
+/// </summary>
 internal sealed class Deciding(
     CurrentProjects projects,
     Inbox inbox,
@@ -30,7 +32,9 @@ internal sealed class Deciding(
     public Task<Outcome<RecordedDecision>> DecideAsync(string project, Decision asked, CancellationToken cancel) =>
         DecideAsync(project, asked, seen: null, cancel);
 
-    /// <param name="asked">Its time is set here. With no hash, it is made on the version of its file that is current.</param>
+    /// <param name="asked">
+    /// Its time is set here. With no hash, it is made on the version of its file that is current.
+    /// </param>
     /// <param name="seen">For a correction, the digest of the sample as the person saw it.</param>
     public async Task<Outcome<RecordedDecision>> DecideAsync(
         string project,
@@ -207,7 +211,8 @@ internal sealed class Deciding(
             : null;
     }
 
-    // Decisions apply in the order of their times, so a new one must not sort before an earlier one whose host's clock was a little ahead.
+    // Decisions apply in the order of their times, so a new one must not sort before an earlier one whose host's clock
+    // was a little ahead.
     private DateTimeOffset TimeFor(DecidedFiles files)
     {
         var now = clock.GetUtcNow();

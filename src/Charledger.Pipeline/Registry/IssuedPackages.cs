@@ -8,7 +8,9 @@ using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Registry;
 
-/// <summary>The files that a ledger's entries name. The archive keeps them for good, and the outputs have them too.</summary>
+/// <summary>
+/// The files that a ledger's entries name. The archive keeps them for good, and the outputs have them too.
+/// </summary>
 internal sealed class IssuedPackages(Outputs outputs, IssuedOutputs archive)
 {
     /// <returns>False if storage does not have it.</returns>
@@ -57,7 +59,9 @@ internal sealed class IssuedPackages(Outputs outputs, IssuedOutputs archive)
         }
     }
 
-    /// <summary>The chain with a fault for each issued statement or package that is no longer the one that its entry names.</summary>
+    /// <summary>
+    /// The chain with a fault for each issued statement or package that is no longer the one that its entry names.
+    /// </summary>
     public async Task<LedgerChain> CheckAsync(LedgerChain chain, CancellationToken cancel)
     {
         List<string> faults = [.. chain.Faults];

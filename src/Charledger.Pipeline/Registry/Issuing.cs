@@ -26,12 +26,12 @@ internal sealed record IssueRequest(
 internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry, IReadOnlyList<LotCredits> NewlyWithheld);
 
 /// <summary>
-/// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any other,
-/// and is settled with the next period.
+/// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any
+/// other, and is settled with the next period.
 /// </summary>
 internal sealed class Issuing(
     CurrentProjects projects,
-    Mapping mapping,
+    SoilMapping mapping,
     Ledgers ledgers,
     LedgerWriter writer,
     PeriodClose close,
@@ -77,6 +77,39 @@ internal sealed class Issuing(
             return plan.Refusal;
 
         var issuance = plan.Value.Entry.Issuance! with { Edition = current.Snapshot.Edition };
+        if (Unseen(request, issuance) is { } unseen)
+            return unseen;
+
+        // The package comes first, so that no entry names one that does not exist. A join has usually written it
+        // already.
+        if (!await packages.IsWrittenAsync(current.Id, issuance, cancel))
+        {
+            await close.WriteAsync(
+                current.Snapshot,
+                current.Calculation,
+                plan.Value.Statement,
+                issuance.StatementHash,
+                sparesMemory: false,
+                cancel
+            );
+        }
+
+        await overlaps.KeepAsync(current.Calculation, issuance, cancel);
+        var package = await packages.ArchiveAsync(current.Id, issuance, cancel);
+        return package is null
+            ? new Refusal(
+                "package-damaged",
+                $"The package at outputs/{current.Id}/{issuance.Period}/{issuance.StatementHash}/ is damaged. Delete it there, and issuing writes it anew."
+            )
+            : plan.Value.Entry with
+            {
+                Issuance = issuance with { PackageHash = package },
+            };
+    }
+
+    /// <summary>Refuses an issuance of which the person has not seen, or not acknowledged, some part.</summary>
+    private static Refusal? Unseen(IssueRequest request, PeriodIssuance issuance)
+    {
         if (!issuance.StatementHash.Equals(request.StatementHash.Trim(), StringComparison.OrdinalIgnoreCase))
         {
             return new Refusal(
@@ -106,30 +139,7 @@ internal sealed class Issuing(
             );
         }
 
-        // The package comes first, so that no entry names one that does not exist. A join has usually written it already.
-        if (!await packages.IsWrittenAsync(current.Id, issuance, cancel))
-        {
-            await close.WriteAsync(
-                current.Snapshot,
-                current.Calculation,
-                plan.Value.Statement,
-                issuance.StatementHash,
-                sparesMemory: false,
-                cancel
-            );
-        }
-
-        await overlaps.KeepAsync(current.Calculation, issuance, cancel);
-        var package = await packages.ArchiveAsync(current.Id, issuance, cancel);
-        return package is null
-            ? new Refusal(
-                "package-damaged",
-                $"The package at outputs/{current.Id}/{issuance.Period}/{issuance.StatementHash}/ is damaged. Delete it there, and issuing writes it anew."
-            )
-            : plan.Value.Entry with
-            {
-                Issuance = issuance with { PackageHash = package },
-            };
+        return null;
     }
 
     private async Task<Outcome<IssuancePreview>> PlanAsync(
@@ -162,8 +172,8 @@ internal sealed class Issuing(
         );
     }
 
-    // A join may yet add a file that lowers the credits: the map's soil temperatures, where they are warmer than typed ones.
-    // A command does not know of the deployment's map, so it goes by the join.
+    // A join may yet add a file that lowers the credits: the map's soil temperatures, where they are warmer than typed
+    // ones. A command does not know of the deployment's map, so it goes by the join.
     private async Task<Refusal?> UnsettledAsync(CurrentProject current, CancellationToken cancel) =>
         await projects.UnreadAsync(current.Id, current.Snapshot, cancel)
         ?? await mapping.UnreadAsync(current.Calculation.Project, cancel)

@@ -3,7 +3,10 @@ using Charledger.Storage.Registry;
 
 namespace Charledger.Pipeline.Registry;
 
-/// <summary>Makes up for whatever an issuance left undone: one that was cut short, one of an earlier release, or one that was restored.</summary>
+/// <summary>
+/// Makes up for whatever an issuance left undone: one that was cut short, one of an earlier release, or one that was
+/// restored.
+/// </summary>
 internal sealed class LedgerUpkeep(Ledgers ledgers, IssuedPackages packages, Overlaps overlaps) : IJoinFollower
 {
     public string Failure => "What is kept beside the ledger could not be brought up to date.";

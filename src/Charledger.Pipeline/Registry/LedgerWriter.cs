@@ -1,6 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Issuance;
-using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Registry;
 using Microsoft.Extensions.Logging;
 
@@ -17,7 +17,9 @@ internal sealed class LedgerWriter(Ledgers ledgers, Joins joins, ILogger<LedgerW
                 $"The ledger of {chain.Project} does not pass its check. {chain.Faults[0]} Nothing is added to it until it is restored from a backup, or from the storage account's earlier versions."
             );
 
-    /// <param name="next">Gives the entry that follows a ledger. It is asked again whenever another writer was first.</param>
+    /// <param name="next">
+    /// Gives the entry that follows a ledger. It is asked again whenever another writer was first.
+    /// </param>
     public async Task<Outcome<SealedEntry>> AppendAsync(
         string project,
         Func<LedgerChain, Task<Outcome<LedgerEntry>>> next,

@@ -7,7 +7,9 @@ using Charledger.Storage.Registry;
 
 namespace Charledger.Pipeline.Registry;
 
-/// <summary>Finds the samples and loads that an issuance would credit, and that another project of the deployment credits too.</summary>
+/// <summary>
+/// Finds the samples and loads that an issuance would credit, and that another project of the deployment credits too.
+/// </summary>
 internal sealed class Overlaps(ProjectStates states, Ledgers ledgers, CreditMarks marks)
 {
     /// <summary>Stores what a project credits now, and gives marks to each of its issuances that has none.</summary>

@@ -17,11 +17,18 @@ internal sealed record RegistryTable<TRow>(
 )
     where TRow : Row;
 
-/// <summary>Changes the registry's tables, which people may write to as well. No row or column of theirs is lost to a rewrite.</summary>
+/// <summary>
+/// Changes the registry's tables, which people may write to as well. No row or column of theirs is lost to a rewrite.
+/// </summary>
 internal sealed class RegistryFiles(Inbox inbox, Archive archive, Uploads uploads, ILogger<RegistryFiles> logger)
 {
-    /// <param name="change">Gives the rows that the table should have. It is asked again whenever another writer was first.</param>
-    /// <returns>The rows that now stand in the table, or null if it has a fault and was left alone: writing it anew would drop the faulty row.</returns>
+    /// <param name="change">
+    /// Gives the rows that the table should have. It is asked again whenever another writer was first.
+    /// </param>
+    /// <returns>
+    /// The rows that now stand in the table, or null if it has a fault and was left alone: writing it anew would drop
+    /// the faulty row.
+    /// </returns>
     public async Task<IReadOnlyList<TRow>?> ChangeAsync<TRow>(
         CurrentProject project,
         RegistryTable<TRow> table,
@@ -36,7 +43,8 @@ internal sealed class RegistryFiles(Inbox inbox, Archive archive, Uploads upload
         var path = source?.Path ?? ProjectLayout.PathOf(table.Kind);
         while (true)
         {
-            // Deleting a blob withdraws nothing, so the archive's copy stands in for it. A version that was withdrawn counts as none.
+            // Deleting a blob withdraws nothing, so the archive's copy stands in for it. A version that was withdrawn
+            // counts as none.
             var blob = await inbox.ReadAsync(project.Id, path, cancel);
             var before = blob?.Value
                 ?? (source is null ? null : await archive.ReadAsync(project.Id, source.Sha256, cancel));

@@ -8,7 +8,9 @@ namespace Charledger.Pipeline.Registry;
 /// <summary>Records released carbon against a project's buffer.</summary>
 internal sealed class Reversals(LedgerWriter writer, TimeProvider clock)
 {
-    /// <param name="after">The hash of the last entry that the person saw. With it, a form that is sent twice records one reversal.</param>
+    /// <param name="after">
+    /// The hash of the last entry that the person saw. With it, a form that is sent twice records one reversal.
+    /// </param>
     public async Task<Outcome<SealedEntry>> RecordAsync(
         string project,
         Reversal reversal,

@@ -41,7 +41,9 @@ internal sealed record OpenRequest(string ProcessId, RequestLine Request);
 /// <summary>All that registry staff need to know what to do next about a project.</summary>
 internal sealed record ProjectStanding(string Project, string Methodology, IReadOnlyList<PeriodStanding> Periods)
 {
-    /// <summary>Why the last join failed, if it did, and what blocks or holds something in a period that is not yet issued.</summary>
+    /// <summary>
+    /// Why the last join failed, if it did, and what blocks or holds something in a period that is not yet issued.
+    /// </summary>
     public required IReadOnlyList<Finding> Findings { get; init; }
 
     /// <summary>The files that are held or refused, and not withdrawn.</summary>
@@ -100,29 +102,12 @@ internal sealed class Standings(
             [
                 .. state?.Faults ?? [],
                 .. state?.Troubles ?? [],
-                .. statements
-                    .Skip(ledger.Issuances.Count)
-                    .SelectMany(statement => statement.Findings)
-                    .Where(finding => finding.Severity != Severity.Warning)
-                    .Distinct()
-                    .OrderBy(finding => finding.Severity),
+                .. Obstacles(statements.Skip(ledger.Issuances.Count)),
             ],
-            DoubtfulFiles =
-            [
-                .. calculation.Project.Files.Sources.Where(source =>
-                    source.Status != ReadStatus.Accepted && !source.Withdrawn
-                ),
-            ],
+            DoubtfulFiles = [.. calculation.Project.Files.Sources.Where(IsDoubtful)],
             Reviews = sampling.Reviews,
-            Requests =
-            [
-                .. sampling
-                    .Processes.SelectMany(
-                        process => process.Requests,
-                        (process, request) => new OpenRequest(process.Id, request)
-                    )
-                    .Where(open => open.Request.Status != RequestStatus.Answered),
-            ],
+            Requests = Unanswered(sampling),
+
             Adjustments = chain.IsIntact ? ledger.AdjustmentsFor(statements) : [],
             Owed = ledger.OwedBy(credits),
             Debts = Debt.AllOf(ledger, credits),
@@ -132,12 +117,28 @@ internal sealed class Standings(
         };
     }
 
+    private static IEnumerable<Finding> Obstacles(IEnumerable<Statement> statements) =>
+        statements
+            .SelectMany(statement => statement.Findings)
+            .Where(finding => finding.Severity != Severity.Warning)
+            .Distinct()
+            .OrderBy(finding => finding.Severity);
+
+    private static bool IsDoubtful(SourceLine file) => file.Status != ReadStatus.Accepted && !file.Withdrawn;
+
+    private static List<OpenRequest> Unanswered(SamplingStatus sampling) =>
+        [
+            .. from process in sampling.Processes
+            from request in process.Requests
+            where request.Status != RequestStatus.Answered
+            select new OpenRequest(process.Id, request),
+        ];
+
     private PeriodStanding PeriodOf(Statement statement, Ledger ledger)
     {
-        var stage =
-            ledger.EntryOf(statement.Period) is not null ? PeriodStage.Issued
-            : statement.End < clock.Today() ? PeriodStage.Ended
-            : PeriodStage.Running;
+        var byDate = statement.End < clock.Today() ? PeriodStage.Ended : PeriodStage.Running;
+        var stage = ledger.EntryOf(statement.Period) is null ? byDate : PeriodStage.Issued;
+
         return new(
             statement.Period,
             statement.Start,

@@ -6,8 +6,9 @@ using Charledger.Pipeline.Timers;
 namespace Charledger.Pipeline.Sampling;
 
 /// <summary>
-/// Looks at each Method B project's outliers and missed requests as of today, and announces the reviews that they open. A review
-/// follows from the files, so it blocks a statement whether or not this has run; but a request is missed by time alone, with no file to start a join.
+/// Looks at each Method B project's outliers and missed requests as of today, and announces the reviews that they open.
+/// A review follows from the files, so it blocks a statement whether or not this has run; but a request is missed by
+/// time alone, with no file to start a join.
 /// </summary>
 internal sealed class ReviewTimer(
     EachProject eachProject,

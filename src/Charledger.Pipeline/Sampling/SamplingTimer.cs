@@ -12,8 +12,8 @@ using Charledger.Storage.Registry;
 namespace Charledger.Pipeline.Sampling;
 
 /// <summary>
-/// Makes each Method B project's random draw. The order of its steps is what a verifier relies on, and holds wherever a run
-/// dies: the seed is stored, its hash is published, its days are shown, and only then is it revealed.
+/// Makes each Method B project's random draw. The order of its steps is what a verifier relies on, and holds wherever a
+/// run dies: the seed is stored, its hash is published, its days are shown, and only then is it revealed.
 /// </summary>
 internal sealed class SamplingTimer(
     EachProject eachProject,
@@ -36,7 +36,8 @@ internal sealed class SamplingTimer(
 
     private async Task RunAsync(ProjectState state, CancellationToken cancel)
     {
-        // A project that has left Method B gets no new seed, but what was promised by a published hash is still seen through.
+        // A project that has left Method B gets no new seed, but what was promised by a published hash is still seen
+        // through.
         var today = clock.Today();
         var drawsNow =
             state.Settings is { } settings

@@ -4,7 +4,10 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Pipeline.SoilMaps;
 
-/// <summary>A raster in the account's <c>maps</c> container. It is read in ranges, and its hash is stored for all hosts to share.</summary>
+/// <summary>
+/// A raster in the account's <c>maps</c> container. It is read in ranges, and its hash is stored for all hosts to
+/// share.
+/// </summary>
 internal sealed class SoilMapBlob(StorageAccount account, string name)
     : SoilMapSource($"the blob {StorageLayout.Maps}/{name}")
 {

@@ -14,12 +14,16 @@ internal abstract class SoilMapSource(string place)
     public string Place => place;
 
     /// <summary>Null where the deployment names no raster.</summary>
-    public static SoilMapSource? NamedBy(IConfiguration? settings, StorageAccount account) =>
-        settings?[FileSetting] is { Length: > 0 } path ? new SoilMapFile(Path.GetFullPath(path))
-        : settings?[BlobSetting] is { Length: > 0 } name ? new SoilMapBlob(account, name)
-        : null;
+    public static SoilMapSource? NamedBy(IConfiguration? settings, StorageAccount account)
+    {
+        if (settings?[FileSetting] is { Length: > 0 } path)
+            return new SoilMapFile(Path.GetFullPath(path));
+        return settings?[BlobSetting] is { Length: > 0 } name ? new SoilMapBlob(account, name) : null;
+    }
 
-    /// <summary>Something that changes whenever the raster does, and is cheap to ask for. Null while it is not there.</summary>
+    /// <summary>
+    /// Something that changes whenever the raster does, and is cheap to ask for. Null while it is not there.
+    /// </summary>
     public abstract Task<string?> VersionAsync(CancellationToken cancel);
 
     /// <summary>Lends the raster to work that may block. Each version of it is hashed once.</summary>

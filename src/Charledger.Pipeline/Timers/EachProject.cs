@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Timers;
 
-/// <summary>Does a timer's work for every project. A fault in one costs the others nothing, and fails the run at its end.</summary>
+/// <summary>
+/// Does a timer's work for every project. A fault in one costs the others nothing, and fails the run at its end.
+/// </summary>
 internal sealed class EachProject(ProjectStates states, ILogger<EachProject> logger)
 {
     public async Task RunAsync(Func<ProjectState, Task> work, CancellationToken cancel)

@@ -3,7 +3,9 @@ using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Timers;
 
-/// <summary>Deletes replaced drafts and the history of old orchestrations, neither of which anything reads again.</summary>
+/// <summary>
+/// Deletes replaced drafts and the history of old orchestrations, neither of which anything reads again.
+/// </summary>
 internal sealed class Housekeeping(
     Drafts drafts,
     IOrchestrations orchestrations,

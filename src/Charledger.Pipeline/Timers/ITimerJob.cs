@@ -3,7 +3,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Timers;
 
-/// <summary>A job that works from stored state alone, so a run that was missed is made up for by the next, and a repeat does no harm.</summary>
+/// <summary>
+/// A job that works from stored state alone, so a run that was missed is made up for by the next, and a repeat does no
+/// harm.
+/// </summary>
 internal interface ITimerJob
 {
     Task RunAsync(CancellationToken cancel);

@@ -1,26 +1,30 @@
 using Charledger.Pipeline.Arrivals;
-using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 
 namespace Charledger.Pipeline.Timers;
 
-/// <summary>Picks up what no event announced, what an orchestration gave up on while storage was failing, what the engine lost, and what another release read.</summary>
+/// <summary>
+/// Picks up what no event announced, what an orchestration gave up on while storage was failing, what the engine lost,
+/// and what another release read.
+/// </summary>
 internal sealed class InboxSweep(
     Inbox inbox,
     Receipts receipts,
     ProjectStates states,
     InboxEvents events,
     Joins joins,
-    Mapping mapping,
+    SoilMapping mapping,
     EachProject eachProject,
     TimeProvider clock
 ) : ITimerJob
 {
     public const string Schedule = "0 */10 * * * *";
 
-    // Longer than the Functions host lets any activity run. An orchestration that has not finished by then has lost a message.
+    // Longer than the Functions host lets any activity run. An orchestration that has not finished by then has lost a
+    // message.
     private static readonly TimeSpan LongestWork = TimeSpan.FromHours(1);
 
     public async Task RunAsync(CancellationToken cancel)

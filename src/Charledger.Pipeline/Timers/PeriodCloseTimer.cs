@@ -1,10 +1,11 @@
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 
 namespace Charledger.Pipeline.Timers;
 
 /// <summary>
-/// Closes the periods that have ended since their project last changed. The join does the writing, so that a close never
-/// races a newer draft.
+/// Closes the periods that have ended since their project last changed. The join does the writing, so that a close
+/// never races a newer draft.
 /// </summary>
 internal sealed class PeriodCloseTimer(PeriodClose close, Joins joins, EachProject eachProject) : ITimerJob
 {

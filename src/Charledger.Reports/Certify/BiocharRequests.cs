@@ -41,7 +41,9 @@ internal sealed class BiocharRequests(RegistryIds ids)
 
     public static bool IsApplied(Load load) => load.Row.EndUse is EndUse.Soil or EndUse.Horticulture;
 
-    /// <summary>Where two reports disagree, a batch has no measurements here, and must give none to Certify's pools either.</summary>
+    /// <summary>
+    /// Where two reports disagree, a batch has no measurements here, and must give none to Certify's pools either.
+    /// </summary>
     public static IEnumerable<Sample> SamplesOf(Batch batch) =>
         batch.Samples.Where(sample =>
             Properties.Any(property => Counts(sample, property.Key))
@@ -139,7 +141,9 @@ internal sealed class BiocharRequests(RegistryIds ids)
             .With("source_ids", ids.Sources([row.Source.File]));
     }
 
-    /// <summary>Certify is not told how many readings a reflectance rests on, so one with too few is kept back.</summary>
+    /// <summary>
+    /// Certify is not told how many readings a reflectance rests on, so one with too few is kept back.
+    /// </summary>
     private static bool Counts(Sample sample, LabKey key) =>
         sample[key] is not null
         && (key != LabKey.RoFraction || sample[LabKey.RoCount] >= ReflectanceSamples.LeastReadings.Count);

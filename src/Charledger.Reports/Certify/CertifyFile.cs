@@ -3,7 +3,9 @@ using Charledger.Reports.Json;
 
 namespace Charledger.Reports.Certify;
 
-/// <summary>The requests for one of Certify's routes. They are made as the file is written, since there may be a million.</summary>
+/// <summary>
+/// The requests for one of Certify's routes. They are made as the file is written, since there may be a million.
+/// </summary>
 /// <param name="Notes">How our records were fitted to the route.</param>
 internal sealed record CertifyFile(
     string Route,
@@ -20,7 +22,9 @@ internal sealed record CertifyFile(
 
     public string Name => $"{Route.Replace('_', '-')}.json";
 
-    /// <summary>Requests that cannot be sent are only counted past this many. Complete ones are always written.</summary>
+    /// <summary>
+    /// Requests that cannot be sent are only counted past this many. Complete ones are always written.
+    /// </summary>
     public int MostIncomplete { get; init; } = 10_000;
 
     public void WriteTo(Stream stream)

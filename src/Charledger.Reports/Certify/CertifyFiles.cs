@@ -1,4 +1,5 @@
 using Charledger.Core.Batches;
+using Charledger.Core.Credits;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Statements;
@@ -17,8 +18,9 @@ internal static class CertifyFiles
         if (calculation.MethodologyOf(period) is not { SubmitsToCertify: true, Product: var product })
             return [];
 
-        var (ids, account) = (new RegistryIds(calculation.Project.Settings), calculation.AccountOf(period));
-        var (biochar, points) = (new BiocharRequests(ids), new Datapoints(ids, period, product));
+        var ids = new RegistryIds(calculation.Project.Settings);
+        var account = calculation.AccountOf(period);
+        var points = new Datapoints(ids, period, product);
 
         // A batch that is held or still in stock is listed too, because Method B's pools take its samples.
         List<BatchStock> stocks =
@@ -31,31 +33,47 @@ internal static class CertifyFiles
             stock => stock.LoadsIn(period).ToArray().Where(load => load.Credited.Value > 0),
             (stock, load) => (Stock: stock, Load: load)
         );
+        var figures = Figures(account, loads, points);
+        return product == Product.Biochar
+            ? BiocharFiles(stocks, loads, figures, new BiocharRequests(ids))
+            : [BioOilFile(stocks, figures, points)];
+    }
+
+    private static IEnumerable<CertifyRequest> Figures(
+        PeriodAccount account,
+        IEnumerable<(BatchStock Stock, Load Load)> loads,
+        Datapoints points
+    )
+    {
+        var notApplied = loads
+            .Where(each => !BiocharRequests.IsApplied(each.Load))
+            .Select(each => points.OfLoad(each.Stock, each.Load));
         var charges = account
             .Charges.Where(due => due.Share.Value > 0)
             .GroupBy(due => due.Charge.Id, StringComparer.Ordinal)
             .SelectMany(namesakes => namesakes.Select(points.OfCharge));
-        var figures = account
-            .Delivered.SelectMany(points.OfBatch)
-            .Concat(
-                loads
-                    .Where(each => !BiocharRequests.IsApplied(each.Load))
-                    .Select(each => points.OfLoad(each.Stock, each.Load))
-            )
-            .Concat(charges);
-        if (product != Product.Biochar)
-        {
-            return
-            [
-                new(
-                    "datapoints",
-                    stocks.SelectMany(stock => stock.Batch.Measurements).Select(points.OfMeasurement).Concat(figures),
-                    "Certify has no production batch, sample or application for bio-oil, so each sample's carbon and each injection's mass is a datapoint.",
-                    "A sample is listed in each period that its batch ended or was delivered in, always with the same reference. Send each reference once."
-                ),
-            ];
-        }
+        return account.Delivered.SelectMany(points.OfBatch).Concat(notApplied).Concat(charges);
+    }
 
+    private static CertifyFile BioOilFile(
+        List<BatchStock> stocks,
+        IEnumerable<CertifyRequest> figures,
+        Datapoints points
+    ) =>
+        new(
+            "datapoints",
+            stocks.SelectMany(stock => stock.Batch.Measurements).Select(points.OfMeasurement).Concat(figures),
+            "Certify has no production batch, sample or application for bio-oil, so each sample's carbon and each injection's mass is a datapoint.",
+            "A sample is listed in each period that its batch ended or was delivered in, always with the same reference. Send each reference once."
+        );
+
+    private static List<CertifyFile> BiocharFiles(
+        List<BatchStock> stocks,
+        IEnumerable<(BatchStock Stock, Load Load)> loads,
+        IEnumerable<CertifyRequest> figures,
+        BiocharRequests biochar
+    )
+    {
         return
         [
             new(

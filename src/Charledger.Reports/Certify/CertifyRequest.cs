@@ -11,7 +11,9 @@ internal sealed class CertifyRequest
     private const int LongestName = 100;
     private const int HashCharacters = 16;
 
-    /// <param name="names">What it is about, from the project down. Together they make the reference, which Certify wants unique.</param>
+    /// <param name="names">
+    /// What it is about, from the project down. Together they make the reference, which Certify wants unique.
+    /// </param>
     public CertifyRequest(params string[] names)
     {
         var reference = string.Join('/', names.Select(Uri.EscapeDataString));

@@ -9,7 +9,10 @@ using Charledger.Core.Quantities;
 
 namespace Charledger.Reports.Certify;
 
-/// <summary>Single figures, for the components of a removal to take as inputs. They carry whatever Certify has no resource of its own for.</summary>
+/// <summary>
+/// Single figures, for the components of a removal to take as inputs. They carry whatever Certify has no resource of
+/// its own for.
+/// </summary>
 internal sealed class Datapoints(RegistryIds ids, Period period, Product product)
 {
     private const string Derived = "DERIVED";
@@ -28,40 +31,20 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
         var reports = batch.Samples.SelectMany(sample => sample.Values.Values).Select(value => value.File).ToList();
         var records = stock.LoadsIn(period).ToArray().Select(load => load.Row.Source.File).Distinct().ToList();
         var status = stock.AssessedFor(period).Status.Word();
+        var massUncertainty = sums.Uncertainty.Value > 0 ? sums.Uncertainty : (Percent?)null;
+        var carbonSigma = sums.CarbonSigma > 0 ? sums.Carbon.Value * sums.CarbonSigma / sums.Stored : (double?)null;
+        var mass = CertifyRequest.Kilograms(sums.Credited, massUncertainty);
+        var carbon = CertifyRequest.Quantity(sums.Carbon.Value, Dimensionless, carbonSigma);
+        var durable = CertifyRequest.Quantity(sums.DurableFraction.Value, Dimensionless);
+        var stored = CertifyRequest.Kilograms(sums.Stored, unit: Co2e);
+        var ofCarbon = $"{status}, as a share of its mass ({Basis}), after any clamping";
+        var ofDurable = $"over {period.DurabilityYears} years, as the mean weighted by carbon";
         return
         [
-            Figure(
-                "mass",
-                "Credited mass",
-                CertifyRequest.Kilograms(sums.Credited, sums.Uncertainty.Value > 0 ? sums.Uncertainty : null),
-                $"{Basis}, after stock cuts and losses",
-                records
-            ),
-            Figure(
-                "carbon",
-                "Carbon content",
-                CertifyRequest.Quantity(
-                    sums.Carbon.Value,
-                    Dimensionless,
-                    sums.CarbonSigma > 0 ? sums.Carbon.Value * sums.CarbonSigma / sums.Stored : null
-                ),
-                $"{status}, as a share of its mass ({Basis}), after any clamping",
-                reports
-            ),
-            Figure(
-                "durable-fraction",
-                "Durable fraction",
-                CertifyRequest.Quantity(sums.DurableFraction.Value, Dimensionless),
-                $"over {period.DurabilityYears} years, as the mean weighted by carbon",
-                reports
-            ),
-            Figure(
-                "stored",
-                "CO2e stored",
-                CertifyRequest.Kilograms(sums.Stored, unit: Co2e),
-                "before any charge or deduction",
-                [.. records, .. reports]
-            ),
+            Figure("mass", "Credited mass", mass, $"{Basis}, after stock cuts and losses", records),
+            Figure("carbon", "Carbon content", carbon, ofCarbon, reports),
+            Figure("durable-fraction", "Durable fraction", durable, ofDurable, reports),
+            Figure("stored", "CO2e stored", stored, "before any charge or deduction", [.. records, .. reports]),
         ];
 
         CertifyRequest Figure(string key, string name, JsonObject quantity, string words, List<string> files) =>

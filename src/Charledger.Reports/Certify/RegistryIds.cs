@@ -6,7 +6,10 @@ using Charledger.Core.Records;
 
 namespace Charledger.Reports.Certify;
 
-/// <summary>Finds the registry's ids in <c>project.json</c>. Our own names match as they do everywhere: trimmed and in any letter case.</summary>
+/// <summary>
+/// Finds the registry's ids in <c>project.json</c>. Our own names match as they do everywhere: trimmed and in any
+/// letter case.
+/// </summary>
 internal sealed class RegistryIds
 {
     private readonly string project;

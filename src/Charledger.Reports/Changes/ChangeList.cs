@@ -54,9 +54,17 @@ internal sealed record ChangeList(bool HistoryKnown, IReadOnlyList<Change> Chang
     [JsonPropertyOrder(-1)]
     public int FormatVersion { get; init; } = CurrentFormatVersion;
 
-    public string Summary() =>
-        !HistoryKnown
-            ? "This was worked out from a folder, which keeps no earlier versions of its files, so changes that could have raised the credits are not known."
-        : Changes.Count == 0 ? "No file was replaced in a way that could have raised the credits."
-        : "Files were replaced in ways that could have raised the credits of this or another period. A change may well be an honest correction; ask for its evidence.";
+    public string Summary()
+    {
+        if (!HistoryKnown)
+        {
+            return "This was worked out from a folder, which keeps no earlier versions of its files, "
+                + "so changes that could have raised the credits are not known.";
+        }
+
+        if (Changes.Count == 0)
+            return "No file was replaced in a way that could have raised the credits.";
+        return "Files were replaced in ways that could have raised the credits of this or another period. "
+            + "A change may well be an honest correction; ask for its evidence.";
+    }
 }

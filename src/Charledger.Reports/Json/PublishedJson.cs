@@ -44,7 +44,9 @@ internal static class PublishedJson
     }
 
     /// <param name="what">The file's name in a sentence.</param>
-    /// <exception cref="InvalidDataException">It is not what it should be, or is of a format after <paramref name="newestFormat"/>.</exception>
+    /// <exception cref="InvalidDataException">
+    /// It is not what it should be, or is of a format after <paramref name="newestFormat"/>.
+    /// </exception>
     public static T Read<T>(ReadOnlySpan<byte> json, string what, int newestFormat)
     {
         try
@@ -90,7 +92,9 @@ internal static class PublishedJson
             ? format
             : null;
 
-    /// <summary>The serializer lets a null into a list, and does not look at the text of keys that it does not know.</summary>
+    /// <summary>
+    /// The serializer lets a null into a list, and does not look at the text of keys that it does not know.
+    /// </summary>
     private static void RefuseWhatIsNeverWritten(ReadOnlySpan<byte> json)
     {
         if (!Utf8.IsValid(json))
@@ -120,8 +124,8 @@ internal static class PublishedJson
     }
 
     /// <summary>
-    /// Verifying is less strict about another release's wording. The release therefore stands under the statement's hash,
-    /// where it cannot be changed to win that leniency.
+    /// Verifying is less strict about another release's wording. The release therefore stands under the statement's
+    /// hash, where it cannot be changed to win that leniency.
     /// </summary>
     private static void NameTheRelease(JsonTypeInfo type)
     {

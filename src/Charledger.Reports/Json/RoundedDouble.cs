@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace Charledger.Reports.Json;
 
-/// <summary>Processors differ in the last bit of a logarithm or a power. Rounding keeps that out of the published bytes.</summary>
+/// <summary>
+/// Processors differ in the last bit of a logarithm or a power. Rounding keeps that out of the published bytes.
+/// </summary>
 internal sealed class RoundedDouble : JsonConverter<double>
 {
     /// <summary>From here up, the ninth decimal is itself among a double's last bits.</summary>

@@ -4,14 +4,18 @@ using System.Text;
 
 namespace Charledger.Reports.Verifying;
 
-/// <summary>Whether two files say the same, allowing for the last bits in which processors' arithmetic differs.</summary>
+/// <summary>
+/// Whether two files say the same, allowing for the last bits in which processors' arithmetic differs.
+/// </summary>
 internal static class Likeness
 {
     private const int Excerpt = 40;
 
     private static readonly SearchValues<byte> NumberBytes = SearchValues.Create("0123456789.E-"u8);
 
-    /// <summary>A last bit can still tip the rounding of the last decimal that is published, so one step of that is allowed.</summary>
+    /// <summary>
+    /// A last bit can still tip the rounding of the last decimal that is published, so one step of that is allowed.
+    /// </summary>
     public static bool Same(double one, double other) => Math.Abs(one - other) <= 1.5e-9 + (1.5e-11 * Math.Abs(other));
 
     /// <summary>Where two texts first differ, in words. Null if they do not.</summary>
@@ -42,12 +46,7 @@ internal static class Likeness
             using var other = new PackageZip(new MemoryStream(fresh));
             return one
                 .Names.Union(other.Names)
-                .Select(part =>
-                    !one.Has(part) ? $"it lacks the part {part}"
-                    : !other.Has(part) ? $"it has an added part, {part}"
-                    : FirstDifference(one.Read(part), other.Read(part)) is { } difference ? $"in {part}, {difference}"
-                    : null
-                )
+                .Select(part => DifferenceIn(part, one, other))
                 .FirstOrDefault(difference => difference is not null);
         }
         catch (InvalidDataException)
@@ -56,17 +55,33 @@ internal static class Likeness
         }
     }
 
+    private static string? DifferenceIn(string part, PackageZip packaged, PackageZip fresh)
+    {
+        if (!packaged.Has(part))
+            return $"it lacks the part {part}";
+        if (!fresh.Has(part))
+            return $"it has an added part, {part}";
+        return FirstDifference(packaged.Read(part), fresh.Read(part)) is { } difference
+            ? $"in {part}, {difference}"
+            : null;
+    }
+
     private static ReadOnlySpan<byte> NumberAt(ReadOnlySpan<byte> text) =>
         text.IndexOfAnyExcept(NumberBytes) is >= 0 and var end ? text[..end] : text;
 
     /// <summary>Digits without a decimal point may be an id, where 007 is not 7.</summary>
-    private static bool SameFigure(ReadOnlySpan<byte> one, ReadOnlySpan<byte> other) =>
-        !one.SequenceEqual(other)
-        && (one.ContainsAny(".E"u8) || other.ContainsAny(".E"u8))
-        && double.TryParse(one, NumberStyles.Float, CultureInfo.InvariantCulture, out var first)
-        && double.TryParse(other, NumberStyles.Float, CultureInfo.InvariantCulture, out var second)
-        && first != second
-        && Same(first, second);
+    private static bool SameFigure(ReadOnlySpan<byte> one, ReadOnlySpan<byte> other)
+    {
+        var hasDecimals = one.ContainsAny(".E"u8) || other.ContainsAny(".E"u8);
+        if (!hasDecimals || NumberIn(one) is not { } first || NumberIn(other) is not { } second)
+            return false;
+
+        // Two spellings of one number are no matter of last bits.
+        return first != second && Same(first, second);
+    }
+
+    private static double? NumberIn(ReadOnlySpan<byte> text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static string Around(ReadOnlySpan<byte> text, int at)
     {

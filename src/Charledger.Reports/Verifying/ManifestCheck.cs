@@ -44,14 +44,8 @@ internal static class ManifestCheck
             );
         }
 
-        (string Key, string Listed, string Stated)[] headings =
-        [
-            ("project", manifest.Project, statement.Project),
-            ("period", manifest.Period, statement.Period),
-            ("protocolVersion", manifest.ProtocolVersion, statement.ProtocolVersion),
-            ("productVersion", manifest.ProductVersion, release),
-            ("statementSha256", manifest.StatementSha256, measured[PackageLayout.Statement].Sha256),
-        ];
+        var headings = Headings(manifest, statement, release, measured[PackageLayout.Statement].Sha256);
+
         foreach (var (key, listed, stated) in headings.Where(heading => heading.Listed != heading.Stated))
         {
             yield return new Remark(
@@ -60,5 +54,22 @@ internal static class ManifestCheck
                 PackageLayout.Manifest
             );
         }
+    }
+
+    private static (string Key, string Listed, string Stated)[] Headings(
+        Manifest manifest,
+        Statement statement,
+        string release,
+        string statementHash
+    )
+    {
+        return
+        [
+            ("project", manifest.Project, statement.Project),
+            ("period", manifest.Period, statement.Period),
+            ("protocolVersion", manifest.ProtocolVersion, statement.ProtocolVersion),
+            ("productVersion", manifest.ProductVersion, release),
+            ("statementSha256", manifest.StatementSha256, statementHash),
+        ];
     }
 }

@@ -10,8 +10,8 @@ using Charledger.Reports.Packages;
 namespace Charledger.Reports.Verifying;
 
 /// <summary>
-/// Verifies a package. Anyone can rewrite a manifest, so that only shows damage. The proof is a chain: the ledger's hash
-/// pins the statement, the statement pins its sources, and all else is made again from those and compared.
+/// Verifies a package. Anyone can rewrite a manifest, so that only shows damage. The proof is a chain: the ledger's
+/// hash pins the statement, the statement pins its sources, and all else is made again from those and compared.
 /// </summary>
 internal sealed class PackageCheck
 {
@@ -98,18 +98,10 @@ internal sealed class PackageCheck
         var contents = WorkOutAgain(sources, changes, progress, cancellation);
         if (contents is not null)
         {
-            CompareStatements(contents.Json);
-
-            // A statement that differs in no more than a last bit still has a hash of its own, and its page names that.
-            var page = PackageFile.Of(PackageLayout.Page, () =>
-                differences.Any(difference => difference.Code == StatementDiffers) || !IsOfThisRelease
-                    ? contents.Page
-                    : contents.PageOf(json)
-            );
-            progress("Making the page, the workbook and the tables again");
-            CompareFiles(
-                [page, .. contents.Others()],
+            CompareWith(
+                contents,
                 [.. sources.Entries.Values, .. changes.Changes.Select(PackageLayout.EarlierVersionOf)],
+                progress,
                 cancellation
             );
         }
@@ -133,11 +125,13 @@ internal sealed class PackageCheck
                 ? new Recalculated(fresh.Project, fresh.Period, fresh.Status, fresh.Totals)
                 : null,
         };
-
-        // A file that is added or missing is found by way of the manifest, and again by way of the sources.
-        static object Subject(Remark remark) =>
-            remark.Code is "file-added" or "file-missing" ? (remark.Code, remark.File) : remark;
     }
+
+    /// <summary>
+    /// A file that is added or missing is found by way of the manifest, and again by way of the sources.
+    /// </summary>
+    private static object Subject(Remark remark) =>
+        remark.Code is "file-added" or "file-missing" ? (remark.Code, remark.File) : remark;
 
     private bool IsOnlyWorkedOutOtherwise() =>
         differences.Count > 0 && differences.All(difference => difference.Code is StatementDiffers or NotRecalculated);
@@ -190,6 +184,25 @@ internal sealed class PackageCheck
         }
     }
 
+    private void CompareWith(
+        PackageContents contents,
+        List<string> received,
+        Action<string> progress,
+        CancellationToken cancellation
+    )
+    {
+        CompareStatements(contents.Json);
+
+        // A statement that differs in no more than a last bit still has a hash of its own, and its page names that.
+        var page = PackageFile.Of(PackageLayout.Page, () =>
+            differences.Any(difference => difference.Code == StatementDiffers) || !IsOfThisRelease
+                ? contents.Page
+                : contents.PageOf(json)
+        );
+        progress("Making the page, the workbook and the tables again");
+        CompareFiles([page, .. contents.Others()], received, cancellation);
+    }
+
     private void CompareStatements(byte[] freshJson)
     {
         if (json.AsSpan().SequenceEqual(freshJson))
@@ -224,26 +237,7 @@ internal sealed class PackageCheck
     /// <param name="received">The entries that are other people's files, and have been checked by hash.</param>
     private void CompareFiles(List<PackageFile> fresh, List<string> received, CancellationToken cancellation)
     {
-        List<Remark> unlike = [];
-        foreach (var file in fresh)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (!zip.Has(file.Path))
-            {
-                unlike.Add(
-                    new Remark("file-missing", $"{file.Path} belongs in the package, but is not there.", file.Path)
-                );
-            }
-            else if (
-                file.CopyTo(Stream.Null).Sha256 != measured[file.Path].Sha256
-                && FirstDifference(file) is { } difference
-            )
-            {
-                unlike.Add(
-                    new Remark("file-differs", $"{file.Path} is not what the sources give: {difference}.", file.Path)
-                );
-            }
-        }
+        var unlike = Unlike(fresh, cancellation);
 
         foreach (
             var name in zip.Names.Except([
@@ -276,6 +270,33 @@ internal sealed class PackageCheck
                 )
             );
         }
+    }
+
+    /// <summary>The files that the package lacks, or has otherwise than the sources give them.</summary>
+    private List<Remark> Unlike(List<PackageFile> fresh, CancellationToken cancellation)
+    {
+        List<Remark> unlike = [];
+        foreach (var file in fresh)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!zip.Has(file.Path))
+            {
+                unlike.Add(
+                    new Remark("file-missing", $"{file.Path} belongs in the package, but is not there.", file.Path)
+                );
+            }
+            else if (
+                file.CopyTo(Stream.Null).Sha256 != measured[file.Path].Sha256
+                && FirstDifference(file) is { } difference
+            )
+            {
+                unlike.Add(
+                    new Remark("file-differs", $"{file.Path} is not what the sources give: {difference}.", file.Path)
+                );
+            }
+        }
+
+        return unlike;
     }
 
     private string? FirstDifference(PackageFile fresh) =>

@@ -21,7 +21,9 @@ internal sealed class PackageZip : IDisposable
     private const long SuspectJsonBytes = 20_000_000;
     private const int MostJsonRatio = 150;
 
-    /// <summary>A document is held as bytes, as values and as a tree, and so is the one that it is compared with.</summary>
+    /// <summary>
+    /// A document is held as bytes, as values and as a tree, and so is the one that it is compared with.
+    /// </summary>
     private const int MemoryPerJsonByte = 8;
 
     private const int UnixTypeMask = 0xF000;
@@ -69,7 +71,9 @@ internal sealed class PackageZip : IDisposable
             return bytes;
         });
 
-    /// <summary>Refuses a document that could not be parsed in the memory that there is, before it is unpacked.</summary>
+    /// <summary>
+    /// Refuses a document that could not be parsed in the memory that there is, before it is unpacked.
+    /// </summary>
     public byte[] ReadJson(string name)
     {
         var most = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerJsonByte;
@@ -94,14 +98,17 @@ internal sealed class PackageZip : IDisposable
     /// <summary>The sizes are the zip's own word, but no entry is unpacked past the size that it declares.</summary>
     private static string? Oversize(IReadOnlyCollection<ZipArchiveEntry> entries, long packed)
     {
+        if (entries.Count > MostEntries)
+            return "It is over the limit of 250,000 files.";
+        if (entries.FirstOrDefault(entry => entry.Length is < 0 or > MostEntryBytes) is { } large)
+            return $"{large.FullName} unpacks to more than the limit of 2 GB for a file.";
+
         var unpacked = entries.Sum(entry => (double)entry.Length);
-        return entries.Count > MostEntries ? "It is over the limit of 250,000 files."
-            : entries.FirstOrDefault(entry => entry.Length is < 0 or > MostEntryBytes) is { } large
-                ? $"{large.FullName} unpacks to more than the limit of 2 GB for a file."
-            : unpacked > MostBytes ? "It unpacks to more than the limit of 20 GB."
-            : unpacked > Math.Max(SuspectBytes, (double)packed * MostRatio)
-                ? $"It unpacks to over 250 MB and to more than the limit of {MostRatio} times its size."
-            : null;
+        if (unpacked > MostBytes)
+            return "It unpacks to more than the limit of 20 GB.";
+        if (unpacked > Math.Max(SuspectBytes, (double)packed * MostRatio))
+            return $"It unpacks to over 250 MB and to more than the limit of {MostRatio} times its size.";
+        return null;
     }
 
     private static string? Unsafe(IEnumerable<ZipArchiveEntry> entries)

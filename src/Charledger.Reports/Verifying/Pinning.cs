@@ -15,10 +15,8 @@ internal static class Pinning
         List<Remark> notes
     )
     {
-        var pin =
-            Is(hashes.Package) ? Pin.Package
-            : Is(hashes.Statement) ? Pin.Statement
-            : Pin.Nothing;
+        var pin = PinOf(hashes, expected);
+
         if (expected is null)
         {
             notes.Add(
@@ -48,6 +46,20 @@ internal static class Pinning
             );
         }
 
+        NoteHistory(changes, notes);
+
+        return pin;
+    }
+
+    private static Pin PinOf(PackageHashes hashes, string? expected)
+    {
+        if (hashes.Package.Equals(expected, StringComparison.OrdinalIgnoreCase))
+            return Pin.Package;
+        return hashes.Statement.Equals(expected, StringComparison.OrdinalIgnoreCase) ? Pin.Statement : Pin.Nothing;
+    }
+
+    private static void NoteHistory(ChangeList changes, List<Remark> notes)
+    {
         if (!changes.HistoryKnown)
         {
             notes.Add(new Remark("history-unknown", changes.Summary(), PackageLayout.ChangeList));
@@ -62,9 +74,5 @@ internal static class Pinning
                 )
             );
         }
-
-        return pin;
-
-        bool Is(string hash) => hash.Equals(expected, StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -6,7 +6,9 @@ internal sealed record ReleaseCorrection(string Release, string Description)
 {
     private const string Heading = "### Results that change";
 
-    /// <summary>Those made after a release, oldest first. Null unless that release is an earlier one than this.</summary>
+    /// <summary>
+    /// Those made after a release, oldest first. Null unless that release is an earlier one than this.
+    /// </summary>
     public static IReadOnlyList<ReleaseCorrection>? Since(string release) =>
         Version.TryParse(release, out var then) && then < Version.Parse(Reports.Release.Version)
             ?
@@ -17,7 +19,9 @@ internal sealed record ReleaseCorrection(string Release, string Description)
             ]
             : null;
 
-    /// <summary>The changelog is the one list of them: each is an item, on one line, under its release's heading for results.</summary>
+    /// <summary>
+    /// The changelog is the one list of them: each is an item, on one line, under its release's heading for results.
+    /// </summary>
     private static IEnumerable<ReleaseCorrection> In(string changelog)
     {
         var (release, isListed) = ("", false);

@@ -10,12 +10,14 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
 {
     private const int LongestValue = 160;
 
-    /// <summary>The keys that name an item of a list, so that one item more or fewer does not put all that follow out of step.</summary>
+    /// <summary>
+    /// The keys that name an item of a list, so that one item more or fewer does not put all that follow out of step.
+    /// </summary>
     private static readonly string[] NamingKeys = ["id", "path", "code", "name", "sampleId", "processId", "category"];
 
     /// <summary>
-    /// Whether it counts even between two releases, which may word things differently, warn of other things and add keys:
-    /// the figures do, and what they are figures of.
+    /// Whether it counts even between two releases, which may word things differently, warn of other things and add
+    /// keys: the figures do, and what they are figures of.
     /// </summary>
     public bool Decides =>
         Keys switch
@@ -84,23 +86,33 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
         foreach (var namesakes in whole.EnumerateArray().GroupBy(NameOf))
         {
             foreach (var (index, item) in namesakes.Index())
-            {
-                parts[
-                    $"[{(namesakes.Key.Length == 0 ? $"{index}" : index == 0 ? namesakes.Key : $"{namesakes.Key}] [{index + 1}")}]"
-                ] = item;
-            }
+                parts[KeyOf(namesakes.Key, index)] = item;
         }
 
         return parts;
     }
 
-    private static string NameOf(JsonElement item) =>
-        item.ValueKind != JsonValueKind.Object
-            ? ""
-            : NamingKeys
-                .Select(key => item.TryGetProperty(key, out var name) ? name.ToString() : null)
-                .FirstOrDefault(name => name is not null)
-                ?? "";
+    /// <param name="index">How many items before it have the same name.</param>
+    private static string KeyOf(string name, int index) =>
+        (name, index) switch
+        {
+            ("", _) => $"[{index}]",
+            (_, 0) => $"[{name}]",
+            _ => $"[{name}] [{index + 1}]",
+        };
+
+    private static string NameOf(JsonElement item)
+    {
+        if (item.ValueKind != JsonValueKind.Object)
+            return "";
+        foreach (var key in NamingKeys)
+        {
+            if (item.TryGetProperty(key, out var name))
+                return name.ToString();
+        }
+
+        return "";
+    }
 
     private static string Shown(JsonElement value) =>
         value.ValueKind switch

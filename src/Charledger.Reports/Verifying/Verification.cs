@@ -53,10 +53,14 @@ internal sealed record Verification(
 
     public int? Files { get; init; }
 
-    /// <summary>What the package's sources give, whatever its statement says. Null where they give no statement.</summary>
+    /// <summary>
+    /// What the package's sources give, whatever its statement says. Null where they give no statement.
+    /// </summary>
     public Recalculated? Recalculated { get; init; }
 
-    /// <summary>Set where an earlier release's package is intact, and fails only because this release works it out otherwise.</summary>
+    /// <summary>
+    /// Set where an earlier release's package is intact, and fails only because this release works it out otherwise.
+    /// </summary>
     public Outdated? Outdated { get; init; }
 }
 

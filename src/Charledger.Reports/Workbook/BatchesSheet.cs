@@ -16,7 +16,7 @@ namespace Charledger.Reports.Workbook;
 internal sealed class BatchesSheet
 {
     private readonly Dictionary<Id, Line> lines = [];
-    private readonly Dictionary<Variable, SheetColumn> bySymbol;
+
     private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly SamplesSheet samples;
@@ -66,16 +66,7 @@ internal sealed class BatchesSheet
         Ceiling = Sheet.Number("S × R of its own samples", Formats.Ratio, 14);
         source = Sheet.Text("Source", 34);
         holds = Sheet.Prose("Why it is held", 120);
-        bySymbol = new()
-        {
-            [StorageConditions.Symbols.HCorg] = HCorg,
-            [StorageConditions.Symbols.S] = Reflectance.Share,
-            [StorageConditions.Symbols.SigmaS] = Reflectance.ShareSigma,
-            [StorageConditions.Symbols.R] = Reflectance.Residual,
-            [StorageConditions.Symbols.SigmaR] = Reflectance.ResidualSigma,
-            [StorageConditions.Symbols.N] = Reflectance.Count,
-            [StorageConditions.Symbols.OwnSamples] = Ceiling,
-        };
+
         foreach (var stock in scope.Stocks)
             Add(stock);
     }
@@ -98,6 +89,18 @@ internal sealed class BatchesSheet
 
     public SheetColumn Ceiling { get; }
 
+    private Dictionary<Variable, SheetColumn> BySymbol =>
+        field ??= new()
+        {
+            [StorageConditions.Symbols.HCorg] = HCorg,
+            [StorageConditions.Symbols.S] = Reflectance.Share,
+            [StorageConditions.Symbols.SigmaS] = Reflectance.ShareSigma,
+            [StorageConditions.Symbols.R] = Reflectance.Residual,
+            [StorageConditions.Symbols.SigmaR] = Reflectance.ResidualSigma,
+            [StorageConditions.Symbols.N] = Reflectance.Count,
+            [StorageConditions.Symbols.OwnSamples] = Ceiling,
+        };
+
     public Line Of(BatchStock stock) => lines[stock.Batch.Id];
 
     /// <summary>Null where the cell is empty, because the batch has no such figure.</summary>
@@ -109,10 +112,12 @@ internal sealed class BatchesSheet
     {
         if (symbol == StorageConditions.Symbols.OwnSamples && Find(stock, Ceiling) is null)
             return Formula.Of($"{1}");
-        return Of(stock)[bySymbol[symbol]];
+        return Of(stock)[BySymbol[symbol]];
     }
 
-    /// <summary>The counted tonnes in one unit. Of a volume, the least that the typed density and the laboratory's yield.</summary>
+    /// <summary>
+    /// The counted tonnes in one unit. Of a volume, the least that the typed density and the laboratory's yield.
+    /// </summary>
     /// <param name="ofLab">The moisture that the laboratory's fresh density loses.</param>
     public FormulaPart TonnesPerUnit(
         BatchStock stock,

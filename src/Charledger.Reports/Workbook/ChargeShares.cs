@@ -4,7 +4,10 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>The columns that give the period's share of a charge. One that is all or nothing, or whose timing has no formula here, is taken as given.</summary>
+/// <summary>
+/// The columns that give the period's share of a charge. One that is all or nothing, or whose timing has no formula
+/// here, is taken as given.
+/// </summary>
 internal sealed class ChargeShares(
     Sheet charges,
     WorkbookScope scope,
@@ -51,7 +54,10 @@ internal sealed class ChargeShares(
             ? PassedByEnd(first, days)
             : Formula.Of($"{PassedByEnd(first, days)}-{PassedBefore(first, days)}");
 
-    /// <summary>The growth, over the period, of the share of its days that have passed × the share of its batches that is credited.</summary>
+    /// <summary>
+    /// The growth, over the period, of the share of its days that have passed × the share of its batches that is
+    /// credited.
+    /// </summary>
     private FormulaPart? AsCredited(Line line, AsCredited timing)
     {
         var delivered = timing
@@ -61,19 +67,16 @@ internal sealed class ChargeShares(
         if (delivered.Any(batch => batch.Share is null))
             return null;
 
-        var (first, days) = (
-            line.Given(from, timing.First),
-            line.Given(over, timing.Last.DayNumber - timing.First.DayNumber + 1)
+        var first = line.Given(from, timing.First);
+        var days = line.Given(over, timing.Last.DayNumber - timing.First.DayNumber + 1);
+        var parts = delivered.Select(batch =>
+            batch.Part == 1 ? batch.Share! : Formula.Of($"{batch.Part}*{batch.Share!}")
         );
         var now =
             delivered.Count == 0
                 ? line.Given(creditedNow, 0)
-                : line.Set(
-                    creditedNow,
-                    delivered
-                        .Select(batch => batch.Part == 1 ? batch.Share! : Formula.Of($"{batch.Part}*{batch.Share!}"))
-                        .Aggregate((sum, part) => Formula.Of($"{sum}+{part}"))
-                );
+                : line.Set(creditedNow, parts.Aggregate((sum, part) => Formula.Of($"{sum}+{part}")));
+
         if (scope.Period.Index == 0)
             return Formula.Of($"{PassedByEnd(first, days)}*{now}");
 

@@ -5,7 +5,10 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>A measured batch's carbon for the deliveries of one day, once each of its values is clamped to the other batches' μ ± 3σ.</summary>
+/// <summary>
+/// A measured batch's carbon for the deliveries of one day, once each of its values is clamped to the other batches' μ
+/// ± 3σ.
+/// </summary>
 internal sealed class ClampingSheet
 {
     private readonly Dictionary<(Id Batch, DateOnly Day), Area> known = [];

@@ -6,7 +6,9 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>The settings and constants, each under the name that formulas know it by. One is listed when it is first asked for.</summary>
+/// <summary>
+/// The settings and constants, each under the name that formulas know it by. One is listed when it is first asked for.
+/// </summary>
 internal sealed class ConstantsSheet
 {
     public const string SettingsFile = "project.json";
@@ -42,7 +44,9 @@ internal sealed class ConstantsSheet
     public FormulaPart FormulaOf(Expression expression, Func<Named, FormulaPart>? cellOf = null) =>
         FormulaNotation.Of(expression, named => named is Parameter parameter ? Of(parameter) : cellOf!(named));
 
-    /// <summary>A project may state one parameter anew for each feedstock or year. The later values are numbered.</summary>
+    /// <summary>
+    /// A project may state one parameter anew for each feedstock or year. The later values are numbered.
+    /// </summary>
     public FormulaPart Of(Parameter parameter)
     {
         if (parameters.TryGetValue(parameter, out var known))
@@ -53,7 +57,9 @@ internal sealed class ConstantsSheet
         return parameters[parameter] = Input(key, parameter.Value, MeaningOf(parameter), SourceOf(parameter));
     }
 
-    /// <summary>For a parameter that decides which rows the workbook has, so that a change here could not follow through.</summary>
+    /// <summary>
+    /// For a parameter that decides which rows the workbook has, so that a change here could not follow through.
+    /// </summary>
     public FormulaPart Given(Parameter parameter) =>
         Given(parameter.Name, parameter.Value, MeaningOf(parameter), SourceOf(parameter));
 

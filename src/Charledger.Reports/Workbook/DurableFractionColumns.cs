@@ -5,7 +5,9 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>The columns that give a load's durable fraction F: one for each step of its equation, and one for F.</summary>
+/// <summary>
+/// The columns that give a load's durable fraction F: one for each step of its equation, and one for F.
+/// </summary>
 internal sealed class DurableFractionColumns
 {
     private readonly Dictionary<Equation, SheetColumn> steps = [];

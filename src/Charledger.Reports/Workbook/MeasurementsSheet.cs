@@ -4,7 +4,9 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>Each process's measurements in order of date, so that a pool is a run of rows which two binary searches find.</summary>
+/// <summary>
+/// Each process's measurements in order of date, so that a pool is a run of rows which two binary searches find.
+/// </summary>
 internal sealed class MeasurementsSheet
 {
     private readonly Dictionary<Id, Block> byProcess = [];
@@ -47,7 +49,9 @@ internal sealed class MeasurementsSheet
 
     public Sheet Sheet { get; } = new("Measurements", "Measurements in time");
 
-    /// <summary>Stands for the batch's id in a condition, where a spreadsheet would read "007" as 7 and "*" as any text.</summary>
+    /// <summary>
+    /// Stands for the batch's id in a condition, where a spreadsheet would read "007" as 7 and "*" as any text.
+    /// </summary>
     public SheetColumn BatchNumber { get; }
 
     public SheetColumn Carbon { get; }

@@ -8,11 +8,43 @@ namespace Charledger.Reports.Workbook;
 /// <summary>How to read the workbook, and what it does not work out.</summary>
 internal static class NotesSheet
 {
+    private static readonly (string Topic, string Note)[] Always =
+    [
+        (
+            "Cells",
+            "Blue on yellow is an input, with its source at the end of its row: change it and the credits follow. Grey italics are taken as given from the statement. Any other number is a formula."
+        ),
+        (
+            "Order",
+            "Figures flow from the last sheet to the first. Formulas refer to rows by their place and never by an id, so do not sort a sheet."
+        ),
+        (
+            "Holds",
+            "Whether a batch is measured, estimated or held, and whether a load is credited, is taken as given. A changed value that would hold or release one, such as an H/Corg past its limit, does not do so here: change the source file and run charledger calc."
+        ),
+        (
+            "Dates and units",
+            "Dates, units and end uses are taken as given. They decide a row's period, its place and its formulas."
+        ),
+        (
+            "Lab values",
+            "A sample's values are those that count: replicates averaged, bases converted, and the less favourable of two reports taken. A value derived from others, such as H/Corg from hydrogen, does not follow them here."
+        ),
+        (
+            "Charges",
+            "A factor that is worked out from several figures, such as the mean of methane tests or a lagoon's COD, is a formula, and Workings has those figures. The share of a charge that goes by its date or its delivery is taken as given."
+        ),
+        (
+            "Left out",
+            "Unreadable rows, and deliveries that name no known batch, count for nothing and are not listed. The statement's findings name them."
+        ),
+    ];
+
     public static Sheet Of(WorkbookScope scope)
     {
         var sheet = new Sheet("Notes", "Notes");
         var (topic, note) = (sheet.Text("Topic", 22), sheet.Prose("Note", 120));
-        foreach (var (name, words) in Notes(scope))
+        foreach (var (name, words) in Always.Concat(WhereTheyApply(scope)))
         {
             var line = sheet.AddLine();
             line.Text(topic, name);
@@ -34,32 +66,8 @@ internal static class NotesSheet
             yield return $"The charges pass {limit}, so they are summed and taken as given.";
     }
 
-    private static IEnumerable<(string Topic, string Note)> Notes(WorkbookScope scope)
+    private static IEnumerable<(string Topic, string Note)> WhereTheyApply(WorkbookScope scope)
     {
-        yield return (
-            "Cells",
-            "Blue on yellow is an input, with its source at the end of its row: change it and the credits follow. Grey italics are taken as given from the statement. Any other number is a formula."
-        );
-        yield return (
-            "Order",
-            "Figures flow from the last sheet to the first. Formulas refer to rows by their place and never by an id, so do not sort a sheet."
-        );
-        yield return (
-            "Holds",
-            "Whether a batch is measured, estimated or held, and whether a load is credited, is taken as given. A changed value that would hold or release one, such as an H/Corg past its limit, does not do so here: change the source file and run charledger calc."
-        );
-        yield return (
-            "Dates and units",
-            "Dates, units and end uses are taken as given. They decide a row's period, its place and its formulas."
-        );
-        yield return (
-            "Lab values",
-            "A sample's values are those that count: replicates averaged, bases converted, and the less favourable of two reports taken. A value derived from others, such as H/Corg from hydrogen, does not follow them here."
-        );
-        yield return (
-            "Charges",
-            "A factor that is worked out from several figures, such as the mean of methane tests or a lagoon's COD, is a formula, and Workings has those figures. The share of a charge that goes by its date or its delivery is taken as given."
-        );
         if (scope.Charges.Any(due => due.Charge.Timing is AsCredited { Batches.Count: > 1 }))
         {
             yield return (
@@ -68,10 +76,6 @@ internal static class NotesSheet
             );
         }
 
-        yield return (
-            "Left out",
-            "Unreadable rows, and deliveries that name no known batch, count for nothing and are not listed. The statement's findings name them."
-        );
         if (scope.Period.Index > 0)
         {
             yield return (

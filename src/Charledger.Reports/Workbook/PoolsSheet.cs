@@ -5,7 +5,10 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>One line for each window of a process's measurements: the pools that batches are estimated from, and those that clamping starts from.</summary>
+/// <summary>
+/// One line for each window of a process's measurements: the pools that batches are estimated from, and those that
+/// clamping starts from.
+/// </summary>
 internal sealed class PoolsSheet
 {
     private readonly Dictionary<Window, Line> lines = [];

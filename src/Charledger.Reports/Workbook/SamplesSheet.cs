@@ -6,7 +6,10 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>The laboratories' values, batch by batch. A batch's measurements come before its other samples, so that they are one range.</summary>
+/// <summary>
+/// The laboratories' values, batch by batch. A batch's measurements come before its other samples, so that they are one
+/// range.
+/// </summary>
 internal sealed class SamplesSheet
 {
     private readonly Dictionary<Id, Line> bySample = [];

@@ -6,10 +6,16 @@ namespace Charledger.Reports.Workbook;
 /// <summary>A period's calculation as a workbook of live formulas, from lab values and masses to the credits.</summary>
 internal static class StatementWorkbook
 {
-    /// <summary>Far under the format's 1,048,576: a delivery takes up to twenty formulas, and the file must still open on a laptop.</summary>
+    /// <summary>
+    /// Far under the format's 1,048,576: a delivery takes up to twenty formulas, and the file must still open on a
+    /// laptop.
+    /// </summary>
     public const int DefaultRowLimit = 25_000;
 
-    /// <summary>ClosedXML takes several times as long to calculate a formula as to write it, and Excel and LibreOffice need no stored results.</summary>
+    /// <summary>
+    /// ClosedXML takes several times as long to calculate a formula as to write it, and Excel and LibreOffice need no
+    /// stored results.
+    /// </summary>
     private const int MostWorkForResults = 15_000;
 
     /// <summary>The same inputs give the same bytes.</summary>

@@ -8,7 +8,10 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>What each batch stored in the period: the sums of its deliveries' lines or, where those do not fit, sums taken as given.</summary>
+/// <summary>
+/// What each batch stored in the period: the sums of its deliveries' lines or, where those do not fit, sums taken as
+/// given.
+/// </summary>
 internal sealed class StoredSheet
 {
     private readonly Dictionary<Id, Line> lines = [];

@@ -4,7 +4,9 @@ using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
 
-/// <summary>The figures and the steps behind the factors on Charges, such as a lagoon's balance from month to month.</summary>
+/// <summary>
+/// The figures and the steps behind the factors on Charges, such as a lagoon's balance from month to month.
+/// </summary>
 internal sealed class WorkingsSheet
 {
     /// <summary>A spreadsheet's function takes 255 arguments, and a formula 8192 characters.</summary>

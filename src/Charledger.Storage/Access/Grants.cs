@@ -4,7 +4,9 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Access;
 
-/// <summary>The first two are granted for a project. The last comes from the identity provider, and covers every project.</summary>
+/// <summary>
+/// The first two are granted for a project. The last comes from the identity provider, and covers every project.
+/// </summary>
 [JsonConverter(typeof(KebabCase<Role>))]
 internal enum Role
 {
@@ -17,13 +19,16 @@ internal enum Role
 /// <param name="Lab">The <c>lab_id</c> whose folder a laboratory's user may write to.</param>
 internal sealed record Grant(string Project, string User, Role Role, string? Lab, string By, DateTimeOffset At);
 
-/// <summary>Who may use which project. A grant has a row for each way of finding it, and one partition lets both change together.</summary>
+/// <summary>
+/// Who may use which project. A grant has a row for each way of finding it, and one partition lets both change
+/// together.
+/// </summary>
 internal sealed class Grants(StorageAccount account)
 {
     private const string Partition = "grants";
     private static readonly StoredFormat Format = new("grant", 1);
 
-    private readonly Table table = account.Table(StorageLayout.Access);
+    private readonly StorageTable table = account.Table(StorageLayout.Access);
 
     public static Grant In(StoredRow row) => Format.FromJson<Grant>(row.Json);
 

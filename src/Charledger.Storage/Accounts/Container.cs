@@ -26,7 +26,9 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
 {
     private const string FormatKey = "formatversion";
 
-    /// <summary>Above the largest upload. A longer write goes in blocks, and two writers to one name spoil each other's.</summary>
+    /// <summary>
+    /// Above the largest upload. A longer write goes in blocks, and two writers to one name spoil each other's.
+    /// </summary>
     private const long LargestSingleWrite = 512L << 20;
 
     public Task<BlobEntry?> FindAsync(string name, CancellationToken cancel) =>
@@ -40,7 +42,9 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
             cancel
         );
 
-    /// <summary>Hands one version of a blob to a reader as it arrives. It fails if the blob changes on the way.</summary>
+    /// <summary>
+    /// Hands one version of a blob to a reader as it arrives. It fails if the blob changes on the way.
+    /// </summary>
     public Task<T?> StreamAsync<T>(
         string name,
         StoredFormat? format,
@@ -123,7 +127,10 @@ internal sealed class Container(BlobContainerClient client, Func<CancellationTok
     public Task<string?> WriteAsync(string name, BinaryData content, BlobWrite write, CancellationToken cancel) =>
         WriteAsync(name, content.ToStream(), write, cancel);
 
-    /// <returns>The new ETag, or null if the precondition failed. It may have failed on this very write, if its answer was lost and it was sent again.</returns>
+    /// <returns>
+    /// The new ETag, or null if the precondition failed. It may have failed on this very write, if its answer was lost
+    /// and it was sent again.
+    /// </returns>
     public Task<string?> WriteAsync(string name, Stream content, BlobWrite write, CancellationToken cancel) =>
         SendAsync(
             name,

@@ -3,8 +3,8 @@ using System.IO.Compression;
 namespace Charledger.Storage.Accounts;
 
 /// <summary>
-/// Stops unpacking a large document while there is memory left. Running out strikes whichever thread allocates next, and can
-/// leave a host up with its orchestration engine dead.
+/// Stops unpacking a large document while there is memory left. Running out strikes whichever thread allocates next,
+/// and can leave a host up with its orchestration engine dead.
 /// </summary>
 internal sealed class SparingGZipStream(byte[] packed)
     : GZipStream(new MemoryStream(packed), CompressionMode.Decompress)

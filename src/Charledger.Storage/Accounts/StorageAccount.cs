@@ -4,7 +4,9 @@ using Azure.Storage.Blobs;
 
 namespace Charledger.Storage.Accounts;
 
-/// <summary>One Azure storage account. Its first use checks the version of its layout and creates what is missing.</summary>
+/// <summary>
+/// One Azure storage account. Its first use checks the version of its layout and creates what is missing.
+/// </summary>
 internal sealed class StorageAccount
 {
     private const string Marker = "account.json";
@@ -32,7 +34,7 @@ internal sealed class StorageAccount
 
     public Container Container(string name) => new(blobs.GetBlobContainerClient(name), PrepareAsync);
 
-    public Table Table(string name) => new(tables.GetTableClient(name), PrepareAsync);
+    public StorageTable Table(string name) => new(tables.GetTableClient(name), PrepareAsync);
 
     public Task PrepareAsync(CancellationToken cancel)
     {
@@ -70,7 +72,8 @@ internal sealed class StorageAccount
         return true;
     }
 
-    // A few quick retries ride out throttling. Longer outages are left to the orchestrations, which wait without holding a worker.
+    // A few quick retries ride out throttling. Longer outages are left to the orchestrations, which wait without
+    // holding a worker.
     private static T Patient<T>(T options)
         where T : ClientOptions
     {

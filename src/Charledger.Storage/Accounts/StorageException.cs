@@ -2,7 +2,9 @@ using Azure;
 
 namespace Charledger.Storage.Accounts;
 
-/// <summary>Storage could not be reached, refused a request, or holds something that this release cannot read.</summary>
+/// <summary>
+/// Storage could not be reached, refused a request, or holds something that this release cannot read.
+/// </summary>
 internal class StorageException(string message, Exception? cause = null) : Exception(message, cause)
 {
     /// <summary>Runs a request so that no exception of the Azure SDK or of the network gets past it.</summary>

@@ -20,7 +20,9 @@ internal static class StorageKey
     public static string Of(string text) =>
         Stem(text) is var stem && stem.Length < LongestPart ? stem : stem + Digest(text);
 
-    /// <summary>Keeps beginnings: the stem of a text's prefix is a prefix of its stem. Very long texts may share one.</summary>
+    /// <summary>
+    /// Keeps beginnings: the stem of a text's prefix is a prefix of its stem. Very long texts may share one.
+    /// </summary>
     public static string Stem(string text)
     {
         var key = new StringBuilder();

@@ -6,7 +6,9 @@ internal static class StorageLayout
     /// <summary>The current version of each project's files, as users wrote them.</summary>
     public const string Inbox = "inbox";
 
-    /// <summary>Each version of each file, the record of their arrival, and all that was issued. Nothing in it is overwritten.</summary>
+    /// <summary>
+    /// Each version of each file, the record of their arrival, and all that was issued. Nothing in it is overwritten.
+    /// </summary>
     public const string Archive = "archive";
 
     /// <summary>Readings, snapshots and drafts, all of which can be worked out again.</summary>
@@ -24,13 +26,17 @@ internal static class StorageLayout
     /// <summary>What the last join of each project found.</summary>
     public const string Projects = "projects";
 
-    /// <summary>The seeds of the random draws, some of them still secret. Nobody but the app itself should have access to it.</summary>
+    /// <summary>
+    /// The seeds of the random draws, some of them still secret. Nobody but the app itself should have access to it.
+    /// </summary>
     public const string Seeds = "seeds";
 
     /// <summary>Notices, and the end of each project's ledger. The ledger itself is in the archive.</summary>
     public const string Registry = "registry";
 
-    /// <summary>The keys that protect the portal's cookies and forms. Whoever can read them can pose as any user.</summary>
+    /// <summary>
+    /// The keys that protect the portal's cookies and forms. Whoever can read them can pose as any user.
+    /// </summary>
     public const string Keys = "keys";
 
     /// <summary>Who may use which project.</summary>

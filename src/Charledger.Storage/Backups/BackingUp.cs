@@ -22,7 +22,8 @@ internal sealed class BackingUp(StorageAccount account, BackupFolder backup)
     /// <summary>Brings the whole backup up to date. One that is cut short leaves it as it was.</summary>
     public async Task<BackupResult> AllAsync(BackupScope scope, Action<string> report, CancellationToken cancel)
     {
-        // Whatever names something else is looked at before it, so nothing that is written meanwhile leaves a name without its content.
+        // Whatever names something else is looked at before it, so nothing that is written meanwhile leaves a name
+        // without its content.
         ConcurrentQueue<CatalogueEntry> fresh = [];
         foreach (var table in scope.Tables)
             Add(await CopyTableAsync(table, cancel));
@@ -62,7 +63,9 @@ internal sealed class BackingUp(StorageAccount account, BackupFolder backup)
         }
     }
 
-    /// <summary>Brings one blob up to date. The archive never changes, so there the first version stays whatever is done to it.</summary>
+    /// <summary>
+    /// Brings one blob up to date. The archive never changes, so there the first version stays whatever is done to it.
+    /// </summary>
     public async Task BlobAsync(string container, string name, CancellationToken cancel)
     {
         var kept = backup.Latest(container, name);
@@ -104,7 +107,9 @@ internal sealed class BackingUp(StorageAccount account, BackupFolder backup)
         static bool NamesOthers(BlobEntry blob) => ArchiveFolderOf(blob.Name) is "ledger" or "arrivals";
     }
 
-    /// <summary>Release 0.1.0 left what it issued in the outputs alone. A backup has it where the archive will.</summary>
+    /// <summary>
+    /// Release 0.1.0 left what it issued in the outputs alone. A backup has it where the archive will.
+    /// </summary>
     private async Task<List<Listed>> IssuedOutputsAsync(CancellationToken cancel)
     {
         var (ledgers, outputs, issued) = (new Ledgers(account), new Outputs(account), new IssuedOutputs(account));
@@ -158,12 +163,8 @@ internal sealed class BackingUp(StorageAccount account, BackupFolder backup)
                 ? CopyBlobAsync(StorageLayout.Outputs, output, cancel)
                 : CopyBlobAsync(blob.Container, blob.Name, cancel)
         );
-        if (
-            copy is not null
-            && blob.Container == StorageLayout.Archive
-            && kept is not null
-            && copy.Sha256 != kept.Sha256
-        )
+        var hasChanged = copy is not null && kept is not null && copy.Sha256 != kept.Sha256;
+        if (hasChanged && blob.Container == StorageLayout.Archive)
         {
             throw new BackupException(
                 $"archive/{blob.Name} is not what it was, although nothing in the archive may change. "

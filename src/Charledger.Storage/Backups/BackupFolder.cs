@@ -4,8 +4,9 @@ using Charledger.Storage.Accounts;
 namespace Charledger.Storage.Backups;
 
 /// <summary>
-/// All of an account that cannot be worked out again, in plain files: each content once, under its SHA-256, and a catalogue
-/// of which blob held which. A blob's own name would not do as a file's, since disks differ in what they allow and tell apart.
+/// All of an account that cannot be worked out again, in plain files: each content once, under its SHA-256, and a
+/// catalogue of which blob held which. A blob's own name would not do as a file's, since disks differ in what they
+/// allow and tell apart.
 /// </summary>
 internal sealed class BackupFolder : IDisposable
 {
@@ -78,7 +79,9 @@ internal sealed class BackupFolder : IDisposable
             return latest.GetValueOrDefault((container, name));
     }
 
-    /// <summary>Writes a content to the disk. It is part of the backup once an entry that names it has been added.</summary>
+    /// <summary>
+    /// Writes a content to the disk. It is part of the backup once an entry that names it has been added.
+    /// </summary>
     /// <returns>Its SHA-256.</returns>
     public async Task<string> StoreAsync(Stream content, CancellationToken cancel)
     {

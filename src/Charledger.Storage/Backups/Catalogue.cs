@@ -31,7 +31,9 @@ internal sealed record CatalogueLine(
     IReadOnlyList<CatalogueEntry> Entries
 );
 
-/// <summary>A file that only grows. Each line is the SHA-256 of a <see cref="CatalogueLine"/>'s JSON, a space, and that JSON.</summary>
+/// <summary>
+/// A file that only grows. Each line is the SHA-256 of a <see cref="CatalogueLine"/>'s JSON, a space, and that JSON.
+/// </summary>
 internal sealed class Catalogue(FileStream file) : IDisposable
 {
     public const string FileName = "catalogue.txt";
@@ -53,7 +55,8 @@ internal sealed class Catalogue(FileStream file) : IDisposable
         while (bytes.AsSpan((int)end).IndexOf(LineEnd) is >= 0 and var length)
         {
             var line = bytes.AsSpan((int)end, length);
-            // A power cut can leave the last line unfinished, or with a hole in it. Nobody was told that it had been stored.
+            // A power cut can leave the last line unfinished, or with a hole in it. Nobody was told that it had been
+            // stored.
             if (end + length + 1 == bytes.Length && line.Contains((byte)0))
                 break;
             lines.Add(Parse(line) ?? throw new BackupException($"Line {lines.Count + 1} of {file.Name} is damaged."));

@@ -7,12 +7,14 @@ namespace Charledger.Storage.Backups;
 
 /// <param name="Projects">Those that the backup has files of.</param>
 /// <param name="Restored">How many blobs the account lacked.</param>
-/// <param name="AlreadyThere">Those of the projects that the account had, which keep their own files and members.</param>
+/// <param name="AlreadyThere">
+/// Those of the projects that the account had, which keep their own files and members.
+/// </param>
 internal sealed record RestoreResult(IReadOnlyList<string> Projects, int Restored, IReadOnlyList<string> AlreadyThere);
 
 /// <summary>
-/// Gives an account what a backup has and it lacks. Nothing is overwritten, so it can be run again after it was cut short.
-/// Each project then needs rebuilding.
+/// Gives an account what a backup has and it lacks. Nothing is overwritten, so it can be run again after it was cut
+/// short. Each project then needs rebuilding.
 /// </summary>
 internal sealed class Restoring(StorageAccount account, BackupFolder backup)
 {
@@ -21,7 +23,9 @@ internal sealed class Restoring(StorageAccount account, BackupFolder backup)
     private readonly Archive archive = new(account);
 
     /// <summary>Call <see cref="BackupFolder.Damaged"/> first.</summary>
-    /// <exception cref="BackupException">The account contradicts the backup, or is an older copy of it. Nothing has been written.</exception>
+    /// <exception cref="BackupException">
+    /// The account contradicts the backup, or is an older copy of it. Nothing has been written.
+    /// </exception>
     public async Task<RestoreResult> AllAsync(BackupScope scope, Action<string> report, CancellationToken cancel)
     {
         var entries = backup.Entries.ToLookup(entry => entry.Container);
@@ -81,7 +85,9 @@ internal sealed class Restoring(StorageAccount account, BackupFolder backup)
         }
     }
 
-    /// <summary>A project that the account has already keeps its own members, since a grant that it lacks may have been revoked.</summary>
+    /// <summary>
+    /// A project that the account has already keeps its own members, since a grant that it lacks may have been revoked.
+    /// </summary>
     private async Task RestoreTableAsync(CatalogueEntry entry, HashSet<string> hadProjects, CancellationToken cancel)
     {
         await using var file = backup.Open(entry.Sha256!);

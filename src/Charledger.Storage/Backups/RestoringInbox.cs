@@ -6,8 +6,8 @@ using Charledger.Storage.Files;
 namespace Charledger.Storage.Backups;
 
 /// <summary>
-/// Puts a project's files back as the versions that they were. Each keeps its place in its path's history and the address of
-/// its receipt, even one that was stored and not yet read.
+/// Puts a project's files back as the versions that they were. Each keeps its place in its path's history and the
+/// address of its receipt, even one that was stored and not yet read.
 /// </summary>
 internal sealed class RestoringInbox(StorageAccount account, BackupFolder backup)
 {
@@ -16,7 +16,9 @@ internal sealed class RestoringInbox(StorageAccount account, BackupFolder backup
     private readonly Archive archive = new(account);
     private readonly Container blobs = account.Container(StorageLayout.Inbox);
 
-    /// <summary>Nothing is overwritten, so an account with older files would go on from those under the backup's newer ledger.</summary>
+    /// <summary>
+    /// Nothing is overwritten, so an account with older files would go on from those under the backup's newer ledger.
+    /// </summary>
     /// <exception cref="BackupException">The backup has a later version of a file than the account has.</exception>
     public async Task RefuseOlderCopyAsync(
         string project,
@@ -131,7 +133,9 @@ internal sealed class RestoringInbox(StorageAccount account, BackupFolder backup
             };
     }
 
-    /// <summary>One path's versions, as the backup's catalogue and the archive's record of arrivals know them together.</summary>
+    /// <summary>
+    /// One path's versions, as the backup's catalogue and the archive's record of arrivals know them together.
+    /// </summary>
     private sealed record PathHistory(
         string Project,
         string Path,
@@ -143,7 +147,9 @@ internal sealed class RestoringInbox(StorageAccount account, BackupFolder backup
 
         public Arrival Latest => Recorded.Concat(Unrecorded).MaxBy(arrival => arrival.Revision)!;
 
-        /// <summary>The versions that no join had recorded. Those that came before a recorded one never counted, and do not now.</summary>
+        /// <summary>
+        /// The versions that no join had recorded. Those that came before a recorded one never counted, and do not now.
+        /// </summary>
         public IEnumerable<Arrival> Unrecorded
         {
             get

@@ -8,7 +8,9 @@ internal sealed record Arrival(FileVersion Version, DateTimeOffset At, long Revi
     public static Arrival Of(Receipt receipt) => new(receipt.Version, receipt.At, receipt.Revision);
 }
 
-/// <summary>Each project's files by their SHA-256, and the record of which path held which. Nothing here is overwritten.</summary>
+/// <summary>
+/// Each project's files by their SHA-256, and the record of which path held which. Nothing here is overwritten.
+/// </summary>
 internal sealed class Archive(StorageAccount account)
 {
     private static readonly StoredFormat ArrivalsFormat = new("arrivals", 1);

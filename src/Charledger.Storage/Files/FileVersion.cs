@@ -3,8 +3,8 @@ using System.Text.Json.Serialization;
 namespace Charledger.Storage.Files;
 
 /// <summary>
-/// One version of one path, as intake saw it. The path and the ETag tell versions apart, since a file may go from A to B
-/// and back to A; the hash names its content in the archive.
+/// One version of one path, as intake saw it. The path and the ETag tell versions apart, since a file may go from A to
+/// B and back to A; the hash names its content in the archive.
 /// </summary>
 /// <param name="Path">The path within the project, with forward slashes.</param>
 /// <param name="Tag">Its ETag in the inbox.</param>

@@ -31,7 +31,10 @@ internal sealed class Inbox(StorageAccount account)
             : null;
     }
 
-    /// <summary>The project and path that a blob's name stands for. Null for litter, a folder's marker, or a blob outside every project.</summary>
+    /// <summary>
+    /// The project and path that a blob's name stands for. Null for litter, a folder's marker, or a blob outside every
+    /// project.
+    /// </summary>
     public static (string Project, string Path)? Locate(string blobName) =>
         blobName.Split('/', 2) is [{ Length: > 0 } project, { Length: > 0 } path]
         && !path.EndsWith('/')

@@ -3,10 +3,14 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Files;
 
-/// <summary>What was read from each file, named by its own hash, so that a name always means the same reading.</summary>
+/// <summary>
+/// What was read from each file, named by its own hash, so that a name always means the same reading.
+/// </summary>
 internal sealed class Readings(StorageAccount account)
 {
-    /// <summary>Snapshots hold readings as they are packed here, so their format's version rises with this one.</summary>
+    /// <summary>
+    /// Snapshots hold readings as they are packed here, so their format's version rises with this one.
+    /// </summary>
     public static readonly StoredFormat Format = new("reading", 1);
 
     private readonly Container blobs = account.Container(StorageLayout.Derived);

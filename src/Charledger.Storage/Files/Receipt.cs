@@ -5,7 +5,9 @@ namespace Charledger.Storage.Files;
 
 /// <summary>What became of one version of one file.</summary>
 /// <param name="At">When intake first saw this version.</param>
-/// <param name="ReadingHash">Names the whole reading in <see cref="Readings"/>, with its rows, values and every finding.</param>
+/// <param name="ReadingHash">
+/// Names the whole reading in <see cref="Readings"/>, with its rows, values and every finding.
+/// </param>
 internal sealed record Receipt(FileVersion Version, ReadStatus Status, DateTimeOffset At, string ReadingHash)
 {
     /// <summary>How many findings a receipt itself carries, so that it fits a table's row.</summary>
@@ -25,8 +27,8 @@ internal sealed record Receipt(FileVersion Version, ReadStatus Status, DateTimeO
     public bool IsProvisional { get; init; }
 
     /// <summary>
-    /// Grows each time a path's current receipt is replaced, so the highest is the one that counts. It is 0 for a version
-    /// that a newer one overtook before it had been read.
+    /// Grows each time a path's current receipt is replaced, so the highest is the one that counts. It is 0 for a
+    /// version that a newer one overtook before it had been read.
     /// </summary>
     public long Revision { get; init; }
 }

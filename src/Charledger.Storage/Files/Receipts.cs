@@ -1,11 +1,10 @@
 using Charledger.Storage.Accounts;
-using Charledger.Storage.Projects;
 
 namespace Charledger.Storage.Files;
 
 /// <summary>
-/// One receipt for each version of each path, and a second copy of each path's current one. A project is one partition, so
-/// both are written in one transaction with the change that tells the join.
+/// One receipt for each version of each path, and a second copy of each path's current one. A project is one partition,
+/// so both are written in one transaction with the change that tells the join.
 /// </summary>
 internal sealed class Receipts(StorageAccount account)
 {
@@ -13,7 +12,7 @@ internal sealed class Receipts(StorageAccount account)
     private const string Versions = "version|";
     private static readonly StoredFormat Format = new("receipt", 1);
 
-    private readonly Table table = account.Table(StorageLayout.Receipts);
+    private readonly StorageTable table = account.Table(StorageLayout.Receipts);
 
     /// <summary>The receipt that counts for a path.</summary>
     public Task<Tagged<Receipt>?> CurrentAsync(string project, string path, CancellationToken cancel) =>
@@ -62,7 +61,9 @@ internal sealed class Receipts(StorageAccount account)
         };
     }
 
-    /// <summary>Makes a receipt its path's current one, unless another has taken the place of <paramref name="replaced"/>.</summary>
+    /// <summary>
+    /// Makes a receipt its path's current one, unless another has taken the place of <paramref name="replaced"/>.
+    /// </summary>
     public Task<bool> TryMakeCurrentAsync(Receipt receipt, Tagged<Receipt>? replaced, CancellationToken cancel)
     {
         // Starting from the time of writing keeps revisions in order even if the table is lost and filled again.

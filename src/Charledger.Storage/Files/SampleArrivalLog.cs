@@ -4,7 +4,9 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Files;
 
-/// <summary>Keeps each project's <see cref="SampleArrivals"/> in the archive, one blob for each join that had news.</summary>
+/// <summary>
+/// Keeps each project's <see cref="SampleArrivals"/> in the archive, one blob for each join that had news.
+/// </summary>
 internal sealed class SampleArrivalLog(StorageAccount account)
 {
     private static readonly StoredFormat Format = new("sample-arrivals", 1);

@@ -7,7 +7,7 @@ internal sealed class AttemptCounts(StorageAccount account)
 {
     private static readonly StoredFormat Format = new("read-attempts", 1);
 
-    private readonly Table table = account.Table(StorageLayout.Attempts);
+    private readonly StorageTable table = account.Table(StorageLayout.Attempts);
 
     /// <returns>How many began before this one.</returns>
     public async Task<int> BeginAsync(string project, string work, CancellationToken cancel)

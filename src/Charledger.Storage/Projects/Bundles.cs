@@ -4,8 +4,9 @@ using Charledger.Storage.Accounts;
 namespace Charledger.Storage.Projects;
 
 /// <summary>
-/// Keeps what a project's last package was made from in one blob, so that the next package fetches that and what is new, not
-/// each of thousands of files again. It is only a cache: all in it is checked against its hash, and it may be lost.
+/// Keeps what a project's last package was made from in one blob, so that the next package fetches that and what is
+/// new, not each of thousands of files again. It is only a cache: all in it is checked against its hash, and it may be
+/// lost.
 /// </summary>
 internal sealed class Bundles(StorageAccount account)
 {

@@ -3,7 +3,9 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Projects;
 
-/// <summary>Each period's statement so far, by its hash. A hash always means the same statement, so a reader may cache it.</summary>
+/// <summary>
+/// Each period's statement so far, by its hash. A hash always means the same statement, so a reader may cache it.
+/// </summary>
 internal sealed class Drafts(StorageAccount account)
 {
     private static readonly StoredFormat Format = new("draft", 1);

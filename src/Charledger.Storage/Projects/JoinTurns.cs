@@ -2,13 +2,15 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Projects;
 
-/// <summary>Numbers a project's joins. Only the orchestration named after the current turn may join, and only it ends that turn.</summary>
+/// <summary>
+/// Numbers a project's joins. Only the orchestration named after the current turn may join, and only it ends that turn.
+/// </summary>
 internal sealed class JoinTurns(StorageAccount account)
 {
     private const string Key = "turn";
     private static readonly StoredFormat Format = new("join-turn", 1);
 
-    private readonly Table table = account.Table(StorageLayout.Receipts);
+    private readonly StorageTable table = account.Table(StorageLayout.Receipts);
 
     public async Task<long> CurrentAsync(string project, CancellationToken cancel) =>
         (await ReadAsync(project, cancel))?.Value ?? 0;

@@ -14,7 +14,10 @@ internal sealed record OutputFile(string Name, string ContentType)
     /// <summary>The package comes last, so where it exists the others do.</summary>
     public static IReadOnlyList<OutputFile> All { get; } = [Json, Page, Package];
 
-    /// <summary>The page and the package list the files' history, so each <see cref="Snapshot.Edition"/> has its own: <c>package-2.zip</c>, say.</summary>
+    /// <summary>
+    /// The page and the package list the files' history, so each <see cref="Snapshot.Edition"/> has its own:
+    /// <c>package-2.zip</c>, say.
+    /// </summary>
     public OutputFile InEdition(int edition) =>
         edition == 0 || this == Json
             ? this
@@ -29,7 +32,10 @@ internal sealed record OutputFile(string Name, string ContentType)
 /// <summary>Closed statements, at <c>outputs/&lt;project&gt;/&lt;period&gt;/&lt;hash&gt;/</c>.</summary>
 internal sealed class Outputs(StorageAccount account) : StatementFiles(account.Container(StorageLayout.Outputs), "");
 
-/// <summary>Issued statements, at <c>archive/&lt;project&gt;/issued/&lt;period&gt;/&lt;hash&gt;/</c>. Only that container can be made immutable.</summary>
+/// <summary>
+/// Issued statements, at <c>archive/&lt;project&gt;/issued/&lt;period&gt;/&lt;hash&gt;/</c>. Only that container can be
+/// made immutable.
+/// </summary>
 internal sealed class IssuedOutputs(StorageAccount account)
     : StatementFiles(account.Container(StorageLayout.Archive), "issued/");
 

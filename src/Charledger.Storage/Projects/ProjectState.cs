@@ -16,7 +16,10 @@ internal sealed record ProjectState(string Id, DateTimeOffset JoinedAt)
     /// <summary>Why there are no statements. While there is a fault, <see cref="Periods"/> is empty.</summary>
     public IReadOnlyList<Finding> Faults { get; init; } = [];
 
-    /// <summary>What keeps failing after the statements have been worked out, such as writing a package. They stand all the same.</summary>
+    /// <summary>
+    /// What keeps failing after the statements have been worked out, such as writing a package. They stand all the
+    /// same.
+    /// </summary>
     public IReadOnlyList<Finding> Troubles { get; init; } = [];
 
     /// <summary>The <see cref="Snapshot.Basis"/> of the files that <see cref="Periods"/> follow from.</summary>
@@ -29,7 +32,9 @@ internal sealed record ProjectState(string Id, DateTimeOffset JoinedAt)
 
     public FileCounts Files { get; init; } = new(0, 0, 0);
 
-    /// <summary>How many changes were waiting when a join gave up on them. It is 0 after a join that went through.</summary>
+    /// <summary>
+    /// How many changes were waiting when a join gave up on them. It is 0 after a join that went through.
+    /// </summary>
     public int StalledChanges { get; init; }
 
     /// <summary>The version of the soil temperature map that the join saw, if there was one.</summary>
@@ -51,7 +56,9 @@ internal sealed record FileCounts(int Accepted, int Held, int Refused);
 internal sealed record FindingCounts(int Blocking, int Held, int Warnings);
 
 /// <summary>A period's current draft in brief.</summary>
-/// <param name="Hash">The SHA-256 of its <c>statement.json</c>, which names the whole draft in <see cref="Drafts"/>.</param>
+/// <param name="Hash">
+/// The SHA-256 of its <c>statement.json</c>, which names the whole draft in <see cref="Drafts"/>.
+/// </param>
 internal sealed record PeriodState(
     string Id,
     DateOnly Start,

@@ -8,7 +8,7 @@ internal sealed class ProjectStates(StorageAccount account)
     private const string Partition = "project";
     private static readonly StoredFormat Format = new("project-state", 1);
 
-    private readonly Table table = account.Table(StorageLayout.Projects);
+    private readonly StorageTable table = account.Table(StorageLayout.Projects);
 
     /// <returns>Null before the project's first join.</returns>
     public Task<Tagged<ProjectState>?> FindAsync(string project, CancellationToken cancel) =>

@@ -38,8 +38,8 @@ internal sealed class Snapshot
         ]);
 
     /// <summary>
-    /// How often a path has gone back to an earlier content. Only that can bring an earlier statement back with a longer history, so
-    /// a statement's hash and this number name one package.
+    /// How often a path has gone back to an earlier content. Only that can bring an earlier statement back with a
+    /// longer history, so a statement's hash and this number name one package.
     /// </summary>
     public int Edition =>
         Versions
@@ -56,7 +56,9 @@ internal sealed class Snapshot
     /// <summary>Null while <c>project.json</c> is missing or unusable.</summary>
     public ProjectSettings? Settings => SettingsReading?.Settings;
 
-    /// <summary>The decisions, and of every other file no more than its receipt says. It is small whatever the files hold.</summary>
+    /// <summary>
+    /// The decisions, and of every other file no more than its receipt says. It is small whatever the files hold.
+    /// </summary>
     public IReadOnlyList<FileReading> Outline() =>
         [
             .. Current.Select(receipt =>
@@ -65,8 +67,8 @@ internal sealed class Snapshot
         ];
 
     /// <summary>
-    /// The <see cref="Readings"/> as they would be with some files added or replaced. A withdrawn table is never unpacked, so
-    /// withdrawing one that is too much for a host's memory is enough to be rid of it.
+    /// The <see cref="Readings"/> as they would be with some files added or replaced. A withdrawn table is never
+    /// unpacked, so withdrawing one that is too much for a host's memory is enough to be rid of it.
     /// </summary>
     public IReadOnlyList<FileReading> ReadingsWith(IReadOnlyList<FileReading> changed)
     {

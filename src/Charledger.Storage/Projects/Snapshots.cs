@@ -15,8 +15,8 @@ internal sealed record LoadedSnapshot(Snapshot Snapshot, IReadOnlyList<TableRow<
 }
 
 /// <summary>
-/// Keeps a project's receipts and readings together in one zip, so that loading it takes one request, and one more for each
-/// file that changed since, however many files it has.
+/// Keeps a project's receipts and readings together in one zip, so that loading it takes one request, and one more for
+/// each file that changed since, however many files it has.
 /// </summary>
 internal sealed class Snapshots(StorageAccount account, ChangeLog log, Receipts receipts, Readings readings)
 {

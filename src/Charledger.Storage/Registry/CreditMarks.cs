@@ -6,8 +6,8 @@ using Charledger.Storage.Projects;
 namespace Charledger.Storage.Registry;
 
 /// <summary>
-/// The hashes of the samples and loads that each project credits: as its files stand, and as each period was issued. The
-/// second stay in the archive, so taking an issued load out of one project does not free it for another.
+/// The hashes of the samples and loads that each project credits: as its files stand, and as each period was issued.
+/// The second stay in the archive, so taking an issued load out of one project does not free it for another.
 /// </summary>
 internal sealed class CreditMarks(StorageAccount account, IssuedOutputs issued)
 {

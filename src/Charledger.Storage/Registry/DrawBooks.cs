@@ -3,7 +3,9 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Registry;
 
-/// <summary>Each project's record of its draws. It holds the seeds that are still secret, so only the sampling timer reads it.</summary>
+/// <summary>
+/// Each project's record of its draws. It holds the seeds that are still secret, so only the sampling timer reads it.
+/// </summary>
 internal sealed class DrawBooks(StorageAccount account)
 {
     private static readonly StoredFormat Format = new("draw-book", 1);
@@ -13,7 +15,10 @@ internal sealed class DrawBooks(StorageAccount account)
     public async Task<DrawBook?> FindAsync(string project, CancellationToken cancel) =>
         (await ReadAsync(project, cancel))?.Value;
 
-    /// <summary>Changes the stored book, starting again from the other's wherever another host wrote first. So a month gets one seed.</summary>
+    /// <summary>
+    /// Changes the stored book, starting again from the other's wherever another host wrote first. So a month gets one
+    /// seed.
+    /// </summary>
     /// <param name="change">Gives back the book that it was handed if there is nothing to change.</param>
     public async Task<DrawBook> ChangeAsync(string project, Func<DrawBook, DrawBook> change, CancellationToken cancel)
     {

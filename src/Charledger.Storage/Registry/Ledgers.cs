@@ -6,8 +6,8 @@ using Charledger.Storage.Accounts;
 namespace Charledger.Storage.Registry;
 
 /// <summary>
-/// Each project's ledger: one blob for each entry, in the archive, where nothing is overwritten. An entry is made by creating
-/// the blob with the next number, which only one writer can do.
+/// Each project's ledger: one blob for each entry, in the archive, where nothing is overwritten. An entry is made by
+/// creating the blob with the next number, which only one writer can do.
 /// </summary>
 internal sealed class Ledgers(StorageAccount account)
 {
@@ -16,7 +16,7 @@ internal sealed class Ledgers(StorageAccount account)
     private static readonly StoredFormat HeadFormat = new("ledger-head", 1);
 
     private readonly Container blobs = account.Container(StorageLayout.Archive);
-    private readonly Table table = account.Table(StorageLayout.Registry);
+    private readonly StorageTable table = account.Table(StorageLayout.Registry);
 
     // Every join reads the ledger. A blob that is changed gets another ETag, so this hides nothing from the check.
     private readonly ConcurrentDictionary<string, Tagged<byte[]>> known = new();

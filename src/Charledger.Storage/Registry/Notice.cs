@@ -16,8 +16,8 @@ internal enum NoticeKind
 }
 
 /// <summary>
-/// Something that people should hear of. Its property names are the keys of the webhook's JSON. It never quotes a report, which
-/// may hold another client's results.
+/// Something that people should hear of. Its property names are the keys of the webhook's JSON. It never quotes a
+/// report, which may hold another client's results.
 /// </summary>
 /// <param name="Id">The same whenever the same thing is noticed.</param>
 internal sealed record Notice(string Id, string Project, NoticeKind Kind, DateTimeOffset At, string Message)

@@ -3,14 +3,17 @@ using Charledger.Storage.Accounts;
 
 namespace Charledger.Storage.Registry;
 
-/// <summary>All projects' notices are one partition, so a notice and its place in the webhook's queue are one transaction, and that queue is one query.</summary>
+/// <summary>
+/// All projects' notices are one partition, so a notice and its place in the webhook's queue are one transaction, and
+/// that queue is one query.
+/// </summary>
 internal sealed class Notices(StorageAccount account)
 {
     private const string Partition = "notice";
     private const string Unposted = "unposted|";
     private static readonly StoredFormat Format = new("notice", Notice.CurrentFormatVersion);
 
-    private readonly Table table = account.Table(StorageLayout.Registry);
+    private readonly StorageTable table = account.Table(StorageLayout.Registry);
 
     /// <summary>Does nothing if a notice with this id is stored already.</summary>
     public Task AddAsync(Notice notice, bool toPost, CancellationToken cancel)
@@ -39,7 +42,9 @@ internal sealed class Notices(StorageAccount account)
     public Task<IReadOnlyList<TableRow<UnpostedNotice>>> UnpostedAsync(CancellationToken cancel) =>
         table.ListAsync<UnpostedNotice>(Partition, Unposted, Format, cancel);
 
-    /// <summary>Counts an attempt and sets the time of the next one. False if another host has made this attempt its own.</summary>
+    /// <summary>
+    /// Counts an attempt and sets the time of the next one. False if another host has made this attempt its own.
+    /// </summary>
     public Task<bool> TryBeginAttemptAsync(
         TableRow<UnpostedNotice> waiting,
         DateTimeOffset next,

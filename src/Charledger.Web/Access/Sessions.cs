@@ -17,7 +17,7 @@ internal sealed class Sessions(StorageAccount account, TimeProvider clock) : ITi
 
     private static readonly StoredFormat Format = new("session", 1);
 
-    private readonly Table table = account.Table(StorageLayout.Sessions);
+    private readonly StorageTable table = account.Table(StorageLayout.Sessions);
 
     public async Task<string> StoreAsync(AuthenticationTicket ticket)
     {

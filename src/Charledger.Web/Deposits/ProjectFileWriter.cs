@@ -4,7 +4,6 @@ using Charledger.Core.Methodologies;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Pipeline.Arrivals;
-using Charledger.Pipeline.Registry;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 

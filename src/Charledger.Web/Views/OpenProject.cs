@@ -3,7 +3,7 @@ using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Arrivals;
-using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;

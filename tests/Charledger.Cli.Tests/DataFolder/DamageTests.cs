@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Charledger.Cli.DataFolder;
 using Charledger.Cli.Emulator;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;

@@ -37,7 +37,7 @@ internal static class FormatSnapshot
         ["backup"] = typeof(CatalogueLine),
         ["backup/table"] = typeof(TableCopy),
         ["bundle"] = null,
-        ["change"] = typeof(Storage.Projects.Change),
+        ["change"] = typeof(Storage.Files.Change),
         ["credit-marks"] = null,
         ["draft"] = typeof(Statement),
         ["draw-book"] = typeof(DrawBook),

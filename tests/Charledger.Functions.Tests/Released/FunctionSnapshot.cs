@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Charledger.Cli.Hosting;
-using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Wiring;
 using Charledger.Testing.Hosts;
 using DurableTask.Core;
 using DurableTask.Core.History;

@@ -4,6 +4,7 @@ using Charledger.Core.Issuance;
 using Charledger.Core.Sources;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;

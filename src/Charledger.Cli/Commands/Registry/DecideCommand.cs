@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Charledger.Cli.Messages;
 using Charledger.Core;
 using Charledger.Core.Decisions;
 using Charledger.Core.Labs;
@@ -10,19 +11,42 @@ namespace Charledger.Cli.Commands.Registry;
 
 internal static class DecideCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal) =>
+        new("decide", "Records a decision of the registry. The original is kept, and the statement shows the decision.")
+        {
+            Accept(terminal),
+            Correct(terminal),
+            OnFile(
+                DecisionKind.Withdraw,
+                "Leaves a file out until it is replaced. Withdrawing a decision's file undoes that decision.",
+                terminal,
+                [],
+                (_, decision) => decision
+            ),
+            OnSample(DecisionKind.SetAside, "Leaves a sample out, with every result on it.", terminal),
+            OnSample(
+                DecisionKind.ConfirmBinding,
+                "Confirms that a sample which was bound after its result came in is this project's.",
+                terminal
+            ),
+            CloseReview(terminal),
+        };
+
+    private static RegistryCommand Accept(Terminal terminal)
     {
-        var file = new Argument<string>("FILE")
-        {
-            Description = "The file's path within the project, such as labs/northfield/report.pdf.",
-        };
-        var version = new Option<string>("--sha256")
-        {
-            Description = "The hash of the version that you looked at. By default the current version.",
-            HelpName = "HASH",
-        };
-        var onlySample = new Option<string>("--sample") { Description = "Accepts this sample alone.", HelpName = "ID" };
-        var itsSample = new Option<string>("--sample")
+        var sample = new Option<string>("--sample") { Description = "Accepts this sample alone.", HelpName = "ID" };
+        return OnFile(
+            DecisionKind.Accept,
+            "Takes a held report as it was read.",
+            terminal,
+            [sample],
+            (line, decision) => decision with { SampleId = line.GetValue(sample) }
+        );
+    }
+
+    private static RegistryCommand Correct(Terminal terminal)
+    {
+        var sample = new Option<string>("--sample")
         {
             Description = "The sample that the values belong to.",
             HelpName = "ID",
@@ -34,79 +58,75 @@ internal static class DecideCommand
             HelpName = "KEY=NUMBER",
             Required = true,
         };
-        var sample = new Argument<string>("SAMPLE") { Description = "The sample's id." };
+        return OnFile(
+            DecisionKind.Correct,
+            "Enters or corrects the values of one sample in a report.",
+            terminal,
+            [sample, values],
+            (line, decision) =>
+                decision with
+                {
+                    SampleId = line.GetValue(sample),
+                    Values = Values(line.GetRequiredValue(values)),
+                }
+        );
+    }
+
+    private static RegistryCommand CloseReview(Terminal terminal)
+    {
         var process = new Argument<string>("PROCESS") { Description = "The process's id." };
         var triggers = Enum.GetValues<ReviewTrigger>().ToDictionary(trigger => trigger.Word());
-        var trigger = new Option<string>("--trigger")
-        {
-            Description = "What opened the review.",
-            Required = true,
-        }.AcceptOnlyFromAmong([.. triggers.Keys]);
-        Decision OnFile(ParseResult line, Decision decision) =>
+        var trigger = new Option<string>("--trigger") { Description = "What opened the review.", Required = true };
+        trigger.AcceptOnlyFromAmong([.. triggers.Keys]);
+        return Of(
+            DecisionKind.CloseReview,
+            "Closes a process's review as of today.",
+            terminal,
+            [process, trigger],
+            (line, decision) =>
+                decision with
+                {
+                    ProcessId = line.GetRequiredValue(process),
+                    Trigger = triggers[line.GetRequiredValue(trigger)],
+                }
+        );
+    }
+
+    private static RegistryCommand OnSample(DecisionKind kind, string description, Terminal terminal)
+    {
+        var sample = new Argument<string>("SAMPLE") { Description = "The sample's id." };
+        return Of(kind, description, terminal, [sample], (line, decision) =>
             decision with
+            {
+                SampleId = line.GetRequiredValue(sample),
+            }
+        );
+    }
+
+    private static RegistryCommand OnFile(
+        DecisionKind kind,
+        string description,
+        Terminal terminal,
+        Symbol[] details,
+        Func<ParseResult, Decision, Decision> withDetails
+    )
+    {
+        var file = new Argument<string>("FILE")
+        {
+            Description = "The file's path within the project, such as labs/northfield/report.pdf.",
+        };
+        var version = new Option<string>("--sha256")
+        {
+            Description = "The hash of the version that you looked at. By default the current version.",
+            HelpName = "HASH",
+        };
+        return Of(kind, description, terminal, [file, version, .. details], (line, decision) =>
+            withDetails(line, decision) with
             {
                 Path = line.GetRequiredValue(file).Replace('\\', '/'),
                 Sha256 = line.GetValue(version),
-            };
-
-        return new(
-            "decide",
-            "Records a decision of the registry. The original is kept, and the statement shows the decision."
-        )
-        {
-            Of(
-                DecisionKind.Accept,
-                "Takes a held report as it was read.",
-                terminal,
-                [file, version, onlySample],
-                (line, decision) => OnFile(line, decision) with { SampleId = line.GetValue(onlySample) }
-            ),
-            Of(
-                DecisionKind.Correct,
-                "Enters or corrects the values of one sample in a report.",
-                terminal,
-                [file, version, itsSample, values],
-                (line, decision) =>
-                    OnFile(line, decision) with
-                    {
-                        SampleId = line.GetValue(itsSample),
-                        Values = Values(line.GetRequiredValue(values)),
-                    }
-            ),
-            Of(
-                DecisionKind.Withdraw,
-                "Leaves a file out until it is replaced. Withdrawing a decision's file undoes that decision.",
-                terminal,
-                [file, version],
-                OnFile
-            ),
-            Of(
-                DecisionKind.SetAside,
-                "Leaves a sample out, with every result on it.",
-                terminal,
-                [sample],
-                (line, decision) => decision with { SampleId = line.GetRequiredValue(sample) }
-            ),
-            Of(
-                DecisionKind.ConfirmBinding,
-                "Confirms that a sample which was bound after its result came in is this project's.",
-                terminal,
-                [sample],
-                (line, decision) => decision with { SampleId = line.GetRequiredValue(sample) }
-            ),
-            Of(
-                DecisionKind.CloseReview,
-                "Closes a process's review as of today.",
-                terminal,
-                [process, trigger],
-                (line, decision) =>
-                    decision with
-                    {
-                        ProcessId = line.GetRequiredValue(process),
-                        Trigger = triggers[line.GetRequiredValue(trigger)],
-                    }
-            ),
-        };
+            }
+        );
     }
 
     private static RegistryCommand Of(

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Security.Cryptography;
+using Charledger.Cli.Messages;
 using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Files;
@@ -25,11 +26,7 @@ internal static class ExportCommand
 
     private static async Task<int> ExportAsync(RegistryCall call, string project, string folder)
     {
-        if (
-            folder.Length == 0
-            || File.Exists(folder)
-            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
-        )
+        if (!Folders.IsNewOrEmpty(folder))
         {
             throw new CommandException(
                 $"\"{folder}\" is not a new or empty folder. A file left in it would become part of the project."
@@ -75,7 +72,9 @@ internal static class ExportCommand
                 && Path.GetFullPath(part) == Path.Combine(Environment.CurrentDirectory, part)
             );
 
-    /// <summary>Leaves the folder empty if it fails, because part of a project would give a wrong statement with no sign of it.</summary>
+    /// <summary>
+    /// Leaves the folder empty if it fails, because part of a project would give a wrong statement with no sign of it.
+    /// </summary>
     private static async Task CopyAllAsync(
         Archive archive,
         List<FileVersion> files,

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Charledger.Cli.Messages;
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Charledger.Cli.Messages;
 using Charledger.Core.Issuance;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
@@ -105,54 +106,52 @@ internal static class LedgerCommand
             Required = true,
         };
         return new("package", "Saves a period's package as it was issued.", terminal, [project, period, file], call =>
-            WithLedgerAsync(call, project, async chain =>
-            {
-                var (id, zip) = (call.Line.GetRequiredValue(period), call.Line.GetRequiredValue(file));
-                if (chain.Ledger.EntryOf(id)?.Entry.Issuance is not { } issuance)
-                {
-                    return call.Refuse(
-                        new("period-not-issued", $"The ledger of {chain.Project} has no issuance of \"{id}\".")
-                    );
-                }
-
-                if (
-                    !await SaveAsync(zip, stream =>
-                        call.Get<IssuedPackages>()
-                            .CopyAsync(chain.Project, issuance, OutputFile.Package, stream, call.Cancel)
-                    )
-                )
-                {
-                    return call.Refuse(
-                        new(
-                            "package-missing",
-                            $"The package of {issuance.Period} is missing. Restore it from a backup, or from the storage account's earlier versions."
-                        )
-                    );
-                }
-
-                call.Show(
-                    new
-                    {
-                        File = zip.FullName,
-                        issuance.StatementHash,
-                        issuance.PackageHash,
-                    },
-                    saved =>
-                        terminal.Line($"Saved. To check it: charledger verify \"{zip}\" --expect {saved.PackageHash}")
-                );
-                return ExitCode.Success;
-            })
+            WithLedgerAsync(call, project, chain =>
+                SavePackageAsync(call, chain, call.Line.GetRequiredValue(period), call.Line.GetRequiredValue(file))
+            )
         );
+    }
+
+    private static async Task<int> SavePackageAsync(RegistryCall call, LedgerChain chain, string id, FileInfo zip)
+    {
+        if (chain.Ledger.EntryOf(id)?.Entry.Issuance is not { } issuance)
+        {
+            return call.Refuse(new("period-not-issued", $"The ledger of {chain.Project} has no issuance of \"{id}\"."));
+        }
+
+        if (
+            !await SaveAsync(zip, stream =>
+                call.Get<IssuedPackages>().CopyAsync(chain.Project, issuance, OutputFile.Package, stream, call.Cancel)
+            )
+        )
+        {
+            return call.Refuse(
+                new(
+                    "package-missing",
+                    $"The package of {issuance.Period} is missing. Restore it from a backup, or from the storage account's earlier versions."
+                )
+            );
+        }
+
+        call.Show(
+            new
+            {
+                File = zip.FullName,
+                issuance.StatementHash,
+                issuance.PackageHash,
+            },
+            saved => call.Terminal.Line($"Saved. To check it: charledger verify \"{zip}\" --expect {saved.PackageHash}")
+        );
+        return ExitCode.Success;
     }
 
     private static RegistryCommand Reverse(Terminal terminal)
     {
-        var (project, period, reason, by) = (
-            RegistryCommand.Project(),
-            RegistryCommand.Period(),
-            RegistryCommand.Reason(),
-            RegistryCommand.By()
-        );
+        var project = RegistryCommand.Project();
+        var period = RegistryCommand.Period();
+        var reason = RegistryCommand.Reason();
+        var by = RegistryCommand.By();
+
         var tonnes = new Option<long>("--tonnes")
         {
             Description = "The CO2e that was released, in whole tonnes.",
@@ -177,17 +176,10 @@ internal static class LedgerCommand
                         call.Line.GetRequiredValue(tonnes),
                         call.Line.GetRequiredValue(reason)
                     );
-                    return call.Show(
-                        await call.Get<Reversals>()
-                            .RecordAsync(
-                                chain.Project,
-                                reversal,
-                                call.Line.GetRequiredValue(by),
-                                call.Line.GetValue(after),
-                                call.Cancel
-                            ),
-                        made => terminal.Entry(made, newlyWithheld: [])
-                    );
+                    var who = call.Line.GetRequiredValue(by);
+                    var recorded = await call.Get<Reversals>()
+                        .RecordAsync(chain.Project, reversal, who, call.Line.GetValue(after), call.Cancel);
+                    return call.Show(recorded, made => terminal.Entry(made, newlyWithheld: []));
                 })
         );
     }
@@ -219,15 +211,14 @@ internal static class LedgerCommand
     )
     {
         var id = call.Line.GetRequiredValue(project);
-        var chain = SettingsRules.IsName(id) ? await call.Get<Ledgers>().ReadAsync(id, call.Cancel) : null;
-        return
-            chain is null
-            || (
-                chain is { Entries: [], IsIntact: true }
-                && await call.Get<ProjectStates>().FindAsync(id, call.Cancel) is null
-            )
-            ? call.Refuse(CurrentProjects.Unknown(id))
-            : await work(chain);
+        if (!SettingsRules.IsName(id))
+            return call.Refuse(CurrentProjects.Unknown(id));
+
+        var chain = await call.Get<Ledgers>().ReadAsync(id, call.Cancel);
+        var isEmpty = chain is { Entries: [], IsIntact: true };
+        if (isEmpty && await call.Get<ProjectStates>().FindAsync(id, call.Cancel) is null)
+            return call.Refuse(CurrentProjects.Unknown(id));
+        return await work(chain);
     }
 
     private static async Task<bool> SaveAsync(FileInfo file, Func<Stream, Task<bool>> write)
@@ -248,11 +239,14 @@ internal static class LedgerCommand
 
     private static void ShowVerdict(Terminal terminal, LedgerChain chain)
     {
-        terminal.Heading(
-            !chain.IsIntact ? $"The ledger of {chain.Project} does not pass its check."
-            : chain.Head is null ? $"The ledger of {chain.Project} has no entries."
-            : $"The ledger of {chain.Project} is intact: {chain.Entries.Count.Counted("entry", "entries")}, the last with the hash {chain.Head}."
-        );
+        var verdict = chain switch
+        {
+            { IsIntact: false } => "does not pass its check",
+            { Head: null } => "has no entries",
+            _ => $"is intact: {chain.Entries.Count.Counted("entry", "entries")}, the last with the hash {chain.Head}",
+        };
+        terminal.Heading($"The ledger of {chain.Project} {verdict}.");
+
         foreach (var fault in chain.Faults)
             terminal.Error(fault);
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Charledger.Cli.Messages;
 using Charledger.Core;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Charledger.Cli.Hosting;
+using Charledger.Cli.Messages;
 using Charledger.Core;
 using Charledger.Reports.Json;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,5 +1,8 @@
 using System.CommandLine;
+using Charledger.Cli.Messages;
 using Charledger.Core;
+using Charledger.Core.Credits;
+using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
@@ -54,66 +57,50 @@ internal static class StatusCommand
 
     private static async Task<int> ListAsync(RegistryCall call)
     {
-        var states = await call.Get<ProjectStates>().ListAsync(call.Cancel);
-        Dictionary<string, long> owed = [];
-        foreach (var state in states)
+        List<ListedProject> projects = [];
+        foreach (var state in await call.Get<ProjectStates>().ListAsync(call.Cancel))
         {
-            owed[state.Id] = Debt.AllOf(
-                    (await call.Get<Ledgers>().ReadAsync(state.Id, call.Cancel)).Ledger,
-                    state.Credits()
-                )
-                .Sum(debt => debt.Credits);
+            var chain = await call.Get<Ledgers>().ReadAsync(state.Id, call.Cancel);
+            var owed = Debt.AllOf(chain.Ledger, state.Credits()).Sum(debt => debt.Credits);
+            var periods = state.Periods.Select(period => new ListedPeriod(period.Id, period.Status, period.Totals));
+            projects.Add(new(state.Id, state.Settings?.Methodology, state.Files, state.Faults, owed, [.. periods]));
         }
 
-        var projects = states
-            .Select(state => new
-            {
-                state.Id,
-                state.Settings?.Methodology,
-                state.Files,
-                state.Faults,
-                Owed = owed[state.Id],
-                Periods = state
-                    .Periods.Select(period => new
-                    {
-                        period.Id,
-                        period.Status,
-                        period.Totals,
-                    })
-                    .ToList(),
-            })
-            .ToList();
-        call.Show(new { Projects = projects }, _ =>
-        {
-            call.Terminal.Section(
-                "Projects",
-                projects,
-                ["Project", "Methodology", "Files held", "Files refused", "Credits", "Owed", "Blocked"],
-                project =>
-                    [
-                        project.Id,
-                        project.Methodology ?? "",
-                        project.Files.Held.Grouped(),
-                        project.Files.Refused.Grouped(),
-                        project.Periods.Sum(period => period.Totals.Credits).Grouped(),
-                        project.Owed.Grouped(),
-                        project.Faults is [var fault, ..]
-                            ? fault.Code
-                            : project
-                                .Periods.Where(period => period.Status == StatementStatus.Blocked)
-                                .Select(period => period.Id)
-                                .ToList()
-                                .Some(3),
-                    ],
-                2,
-                3,
-                4,
-                5
-            );
-            if (projects.Count == 0)
-                call.Terminal.Line("There are no projects yet. Upload one with \"charledger push DIR\".");
-        });
+        call.Show(new { Projects = projects }, _ => ShowList(call.Terminal, projects));
         return ExitCode.Success;
+    }
+
+    private static void ShowList(Terminal terminal, List<ListedProject> projects)
+    {
+        terminal.Section(
+            "Projects",
+            projects,
+            ["Project", "Methodology", "Files held", "Files refused", "Credits", "Owed", "Blocked"],
+            project =>
+                [
+                    project.Id,
+                    project.Methodology ?? "",
+                    project.Files.Held.Grouped(),
+                    project.Files.Refused.Grouped(),
+                    project.Periods.Sum(period => period.Totals.Credits).Grouped(),
+                    project.Owed.Grouped(),
+                    WhatIsBlocked(project),
+                ],
+            2,
+            3,
+            4,
+            5
+        );
+        if (projects.Count == 0)
+            terminal.Line("There are no projects yet. Upload one with \"charledger push DIR\".");
+    }
+
+    private static string WhatIsBlocked(ListedProject project)
+    {
+        if (project.Faults is [var fault, ..])
+            return fault.Code;
+        var blocked = project.Periods.Where(period => period.Status == StatementStatus.Blocked);
+        return blocked.Select(period => period.Id).ToList().Some(3);
     }
 
     private static void Show(Terminal terminal, ProjectStanding project)
@@ -142,6 +129,25 @@ internal static class StatusCommand
         terminal.Section("Held and refused files", project.DoubtfulFiles, ["File", "Status", "SHA-256"], file =>
             [file.Path, file.Status.Word(), file.Sha256]
         );
+        ShowSampling(terminal, project);
+
+        terminal.List(
+            "Latest notices",
+            [.. project.Notices.Select(notice => $"{notice.At.Stamp()}  {notice.Message}")]
+        );
+        terminal.List(
+            "What needs attention",
+            [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")],
+            FindingsShown,
+            "--format json"
+        );
+        terminal.List("The ledger does not pass its check", project.LedgerFaults);
+        if (project.Unread is { } unread)
+            terminal.Heading(unread);
+    }
+
+    private static void ShowSampling(Terminal terminal, ProjectStanding project)
+    {
         terminal.Section("Open reviews", project.Reviews, ["Process", "Trigger", "Opened"], review =>
             [review.ProcessId, review.Trigger.Word(), review.Opened.Iso()]
         );
@@ -158,18 +164,16 @@ internal static class StatusCommand
                     open.Request.BatchId ?? "the next",
                 ]
         );
-        terminal.List(
-            "Latest notices",
-            [.. project.Notices.Select(notice => $"{notice.At.Stamp()}  {notice.Message}")]
-        );
-        terminal.List(
-            "What needs attention",
-            [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")],
-            FindingsShown,
-            "--format json"
-        );
-        terminal.List("The ledger does not pass its check", project.LedgerFaults);
-        if (project.Unread is { } unread)
-            terminal.Heading(unread);
     }
+
+    private sealed record ListedProject(
+        string Id,
+        string? Methodology,
+        FileCounts Files,
+        IReadOnlyList<Finding> Faults,
+        long Owed,
+        IReadOnlyList<ListedPeriod> Periods
+    );
+
+    private sealed record ListedPeriod(string Id, StatementStatus Status, Totals Totals);
 }

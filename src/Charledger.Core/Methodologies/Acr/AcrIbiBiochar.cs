@@ -16,7 +16,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr;
 
-/// <summary>Net is its Eq. 35. It alone of the methodologies adds a baseline: what the feedstock would have emitted.</summary>
+/// <summary>
+/// Net is its Eq. 35. It alone of the methodologies adds a baseline: what the feedstock would have emitted.
+/// </summary>
 internal sealed class AcrIbiBiochar : Methodology
 {
     private static readonly Citation AtomicMasses = AcrText.Stated("Appendix 1, section 8.4");

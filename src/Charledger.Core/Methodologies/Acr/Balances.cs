@@ -9,8 +9,9 @@ using Charledger.Core.Records;
 namespace Charledger.Core.Methodologies.Acr;
 
 /// <summary>
-/// The balances of mass and energy that section 6.3 asks for. A baseline grows with what the developer states, so a figure
-/// in the wrong unit would earn without limit. The protocol gives no tolerances: these fail only what no plant can do.
+/// The balances of mass and energy that section 6.3 asks for. A baseline grows with what the developer states, so a
+/// figure in the wrong unit would earn without limit. The protocol gives no tolerances: these fail only what no plant
+/// can do.
 /// </summary>
 internal static class Balances
 {

@@ -6,7 +6,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr;
 
-/// <summary>A change of process or feedstock after which the protocol has the biochar sampled anew (section 1.4).</summary>
+/// <summary>
+/// A change of process or feedstock after which the protocol has the biochar sampled anew (section 1.4).
+/// </summary>
 internal static class MaterialChanges
 {
     private static readonly Citation Section = AcrText.Stated("section 1.4");

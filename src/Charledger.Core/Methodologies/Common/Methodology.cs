@@ -137,7 +137,9 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
     /// <summary>A new project's settings, with an empty place for each of the methodology's own.</summary>
     public virtual ProjectSettings WithOwnSettings(ProjectSettings settings) => settings;
 
-    /// <summary>One sentence for each fault in the keys of <c>project.json</c> that are the methodology's own.</summary>
+    /// <summary>
+    /// One sentence for each fault in the keys of <c>project.json</c> that are the methodology's own.
+    /// </summary>
     public virtual IEnumerable<string> SettingsFaults(ProjectSettings settings) => [];
 
     /// <summary>The keys of its own that are set here, and that must not be set under another methodology.</summary>

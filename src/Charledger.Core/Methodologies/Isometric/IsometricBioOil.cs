@@ -9,7 +9,9 @@ using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
 
-/// <summary>Net removal is its Equations 1 and 2, what is stored its Equations 3 and 4, and emissions its Equation 7.</summary>
+/// <summary>
+/// Net removal is its Equations 1 and 2, what is stored its Equations 3 and 4, and emissions its Equation 7.
+/// </summary>
 internal sealed class IsometricBioOil : IsometricProtocol
 {
     private const string Name = IsometricTexts.BioOil;

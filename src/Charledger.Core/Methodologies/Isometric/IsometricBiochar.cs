@@ -11,7 +11,9 @@ using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
 
-/// <summary>Net removal is its Equation 1, what is stored its Equations 2 and 3, and emissions its Equations 6 to 8.</summary>
+/// <summary>
+/// Net removal is its Equation 1, what is stored its Equations 2 and 3, and emissions its Equations 6 to 8.
+/// </summary>
 internal sealed class IsometricBiochar : IsometricProtocol
 {
     public override string Id => "isometric-biochar";

@@ -8,7 +8,9 @@ using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
 
-/// <summary>Estimates a batch that lacks a full set of measurements, from those of its process before it started.</summary>
+/// <summary>
+/// Estimates a batch that lacks a full set of measurements, from those of its process before it started.
+/// </summary>
 internal sealed class MethodB(JoinedProject project, SamplingPlan plan, int samplesPerBatch)
 {
     private readonly Dictionary<(Id Process, DateOnly Start), MethodBPool?> pools = [];

@@ -52,7 +52,9 @@ internal sealed class MethodBPool
 
     public EstimateLine Estimate { get; }
 
-    /// <summary>The pool's, as if from no more samples than a batch needs, and limited by any of the batch's own.</summary>
+    /// <summary>
+    /// The pool's, as if from no more samples than a batch needs, and limited by any of the batch's own.
+    /// </summary>
     public ReflectanceLine? ReflectanceFor(Batch batch)
     {
         if (reflectance is null)

@@ -7,8 +7,8 @@ using static Charledger.Core.Equations.Maths;
 namespace Charledger.Core.Methodologies.Isometric;
 
 /// <summary>
-/// The share of a biochar's organic carbon that is still in the soil after 200 years. Biochar with more hydrogen is less
-/// stable, and warmer soil breaks it down faster. The fraction multiplies the CO2e of the protocol's Equation 2.
+/// The share of a biochar's organic carbon that is still in the soil after 200 years. Biochar with more hydrogen is
+/// less stable, and warmer soil breaks it down faster. The fraction multiplies the CO2e of the protocol's Equation 2.
 /// </summary>
 internal static class TwoHundredYears
 {

@@ -55,7 +55,9 @@ internal abstract class RainbowBiochar : Methodology
 
     public override WarmingPotentials Gwp => SixthAssessment.Gwp;
 
-    /// <summary>S_biomass of Eq. 5. Only feedstock that would have been left on the soil would have stored anything.</summary>
+    /// <summary>
+    /// S_biomass of Eq. 5. Only feedstock that would have been left on the soil would have stored anything.
+    /// </summary>
     public override Expression RetainedAnyway(FeedstockRow feedstock)
     {
         if (feedstock.Fate != Fate.Soil)

@@ -13,7 +13,8 @@ using Charledger.Core.Stock;
 namespace Charledger.Core.Methodologies.Rainbow;
 
 /// <summary>
-/// Biochar from small kilns. A batch's emissions, its kiln's methane among them, are charged as it is delivered (Eq. 3).
+/// Biochar from small kilns. A batch's emissions, its kiln's methane among them, are charged as it is delivered (Eq.
+/// 3).
 /// </summary>
 internal sealed class RainbowDistributedBiochar : RainbowBiochar
 {

@@ -8,7 +8,9 @@ namespace Charledger.Reports.Workbook.Grid;
 /// <summary>A part of a formula. It becomes text only once every sheet's columns are known.</summary>
 internal abstract class FormulaPart
 {
-    /// <summary>Lets a cell stand in one of Core's equations, which then gives a formula in place of a number.</summary>
+    /// <summary>
+    /// Lets a cell stand in one of Core's equations, which then gives a formula in place of a number.
+    /// </summary>
     public static implicit operator Expression(FormulaPart part) => new CellValue(part);
 
     /// <param name="host">The sheet that holds the formula.</param>

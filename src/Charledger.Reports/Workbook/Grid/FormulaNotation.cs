@@ -21,7 +21,9 @@ internal sealed class FormulaNotation : Notation
 
     private FormulaNotation(Func<Named, FormulaPart> cellOf) => this.cellOf = cellOf;
 
-    /// <param name="cellOf">Where the workbook keeps each parameter, figure, variable and equation that is named.</param>
+    /// <param name="cellOf">
+    /// Where the workbook keeps each parameter, figure, variable and equation that is named.
+    /// </param>
     public static FormulaPart Of(Expression expression, Func<Named, FormulaPart> cellOf)
     {
         if (expression is CellValue whole)

@@ -10,7 +10,9 @@ internal enum CellKind
     Formula,
 }
 
-/// <param name="Content">A string, a double or a <see cref="FormulaPart"/>; null for an input that was left empty.</param>
+/// <param name="Content">
+/// A string, a double or a <see cref="FormulaPart"/>; null for an input that was left empty.
+/// </param>
 internal readonly record struct Cell(CellKind Kind, object? Content);
 
 /// <summary>One row of a table. Each method that fills a cell gives back a reference to it.</summary>

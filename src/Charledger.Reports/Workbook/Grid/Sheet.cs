@@ -1,6 +1,8 @@
 namespace Charledger.Reports.Workbook.Grid;
 
-/// <summary>A sheet: a title, a few sentences, a header and lines. A column that nothing fills or refers to is left out.</summary>
+/// <summary>
+/// A sheet: a title, a few sentences, a header and lines. A column that nothing fills or refers to is left out.
+/// </summary>
 /// <param name="name">One word, so that formulas need not quote it.</param>
 internal sealed class Sheet(string name, string title)
 {

@@ -13,7 +13,9 @@ internal sealed class SheetWriter(Sheet sheet, IXLWorksheet worksheet)
     private readonly Dictionary<(CellKind Kind, string Format, bool Wraps, bool Bold), IXLStyle> styles = [];
     private readonly StringBuilder formula = new();
 
-    /// <summary>Every sheet must be laid out before any is written, since formulas name other sheets' columns.</summary>
+    /// <summary>
+    /// Every sheet must be laid out before any is written, since formulas name other sheets' columns.
+    /// </summary>
     public void LayOut()
     {
         foreach (var (index, column) in columns.Index())

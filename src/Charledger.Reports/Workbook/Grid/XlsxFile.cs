@@ -9,13 +9,16 @@ internal static class XlsxFile
 {
     private static readonly DateTimeOffset NoTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    /// <param name="sheets">In the order of their tabs. A formula should refer only to its own sheet and later ones.</param>
+    /// <param name="sheets">
+    /// In the order of their tabs. A formula should refer only to its own sheet and later ones.
+    /// </param>
     /// <param name="withValues">Whether to store each formula's result, for viewers that do not calculate.</param>
     public static byte[] Of(IReadOnlyList<Sheet> sheets, IEnumerable<DefinedName> names, bool withValues)
     {
         using var workbook = new XLWorkbook { FullCalculationOnLoad = true };
 
-        // ClosedXML calculates sheets in the order in which they were added, and starts a formula again for each precedent that it has not reached.
+        // ClosedXML calculates sheets in the order in which they were added, and starts a formula again for each
+        // precedent that it has not reached.
         var writers = sheets
             .Reverse()
             .Select(sheet => new SheetWriter(sheet, workbook.AddWorksheet(sheet.Name)))
@@ -49,7 +52,9 @@ internal static class XlsxFile
         return Steadied(saved);
     }
 
-    /// <summary>Packs the parts again without the document's properties, whose name is random and whose content is the time.</summary>
+    /// <summary>
+    /// Packs the parts again without the document's properties, whose name is random and whose content is the time.
+    /// </summary>
     private static byte[] Steadied(Stream saved)
     {
         using var bytes = new MemoryStream();

@@ -5,7 +5,10 @@ using static Charledger.Core.Methodologies.Acr.Inputs.AcrParameters;
 
 namespace Charledger.Core.Methodologies.Acr.Baselines;
 
-/// <summary>The three baselines of one shape: BE = FS × (EF CH4 × GWP CH4 + EF N2O × GWP N2O). Their CO2 is biogenic, and left out.</summary>
+/// <summary>
+/// The three baselines of one shape: BE = FS × (EF CH4 × GWP CH4 + EF N2O × GWP N2O). Their CO2 is biogenic, and left
+/// out.
+/// </summary>
 internal static class BurningAndDecay
 {
     private static readonly Dictionary<Fate, (AcrEquation Equation, SiteParameter Ch4, SiteParameter N2o)> ByFate =

@@ -7,7 +7,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr.Baselines;
 
-/// <summary>The fossil fuel whose place the project's bio-oil, syngas and heat took, on an energy basis (Eq. 20 to 22).</summary>
+/// <summary>
+/// The fossil fuel whose place the project's bio-oil, syngas and heat took, on an energy basis (Eq. 20 to 22).
+/// </summary>
 internal static class DisplacedFuels
 {
     private static readonly Dictionary<Coproduct, (Energy Energy, AcrEquation Equation)> ByKind = new()

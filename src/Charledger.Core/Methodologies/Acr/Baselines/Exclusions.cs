@@ -5,7 +5,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr.Baselines;
 
-/// <summary>The cases, listed under Eq. 19 to 22, in which displaced energy earns nothing. Each reason is a clause.</summary>
+/// <summary>
+/// The cases, listed under Eq. 19 to 22, in which displaced energy earns nothing. Each reason is a clause.
+/// </summary>
 internal sealed class Exclusions(JoinedProject project)
 {
     private readonly AcrSettings settings = project.Settings.Acr ?? new();
@@ -13,13 +15,17 @@ internal sealed class Exclusions(JoinedProject project)
         .Batches.Select(WouldHaveMadeEnergy)
         .FirstOrDefault(reason => reason is not null);
 
-    /// <summary>An <c>avoided</c> row does not say which energy it displaced, so an exclusion of any kind leaves it out.</summary>
+    /// <summary>
+    /// An <c>avoided</c> row does not say which energy it displaced, so an exclusion of any kind leaves it out.
+    /// </summary>
     public string? OfAnyEnergy => Enum.GetValues<Energy>().Select(Holding).FirstOrDefault(reason => reason is not null);
 
     /// <summary>An exclusion that holds, or one that the registry has not ruled out.</summary>
     public string? Of(Energy energy) => Holding(energy) ?? Undecided(energy);
 
-    /// <summary>Bioenergy is the protocol's default, so each batch's feedstock must be shown to have had another fate.</summary>
+    /// <summary>
+    /// Bioenergy is the protocol's default, so each batch's feedstock must be shown to have had another fate.
+    /// </summary>
     private static string? WouldHaveMadeEnergy(Batch batch) =>
         batch.Feedstocks.Find(row => row.Fate is Fate.Bioenergy or Fate.Other) switch
         {

@@ -83,7 +83,9 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
         return isNext;
     }
 
-    /// <summary>The batches that were being made from the feedstock in a month, each with its part of their dry mass.</summary>
+    /// <summary>
+    /// The batches that were being made from the feedstock in a month, each with its part of their dry mass.
+    /// </summary>
     private List<(BatchStock Stock, double Part)> Takers(LagoonRow month)
     {
         if (month.VolumeM3 == 0)
@@ -126,7 +128,9 @@ internal sealed class Lagoon(AcrProject project, Id feedstock, IReadOnlyList<Div
         return draft.Finish($"{month.Name} CH4", factors, During(month.Row, month.PartsOfCod()), month.Row.Source);
     }
 
-    /// <summary>Eq. 15 shows a factor of 1/1000, but its variables are all in tonnes already, so that is not applied.</summary>
+    /// <summary>
+    /// Eq. 15 shows a factor of 1/1000, but its variables are all in tonnes already, so that is not applied.
+    /// </summary>
     private IEnumerable<Charge?> NitrousOxide(LagoonMonth month, List<(BatchStock, double)> takers)
     {
         var row = month.Row;

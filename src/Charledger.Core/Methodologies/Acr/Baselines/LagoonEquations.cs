@@ -4,7 +4,9 @@ using static Charledger.Core.Equations.Maths;
 
 namespace Charledger.Core.Methodologies.Acr.Baselines;
 
-/// <summary>How much of a lagoon's organic matter, measured as chemical oxygen demand (COD), turns into methane.</summary>
+/// <summary>
+/// How much of a lagoon's organic matter, measured as chemical oxygen demand (COD), turns into methane.
+/// </summary>
 internal static class LagoonEquations
 {
     private const double ZeroCelsiusInKelvin = 273.15;

@@ -5,10 +5,14 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr.Baselines;
 
-/// <summary>The COD that would have lain in a lagoon in one month (Eq. 12), and the batches that took it instead.</summary>
+/// <summary>
+/// The COD that would have lain in a lagoon in one month (Eq. 12), and the batches that took it instead.
+/// </summary>
 internal sealed class LagoonMonth
 {
-    /// <summary>Tonnes of COD. It decides only when the baseline is earned, since that follows each batch's loads.</summary>
+    /// <summary>
+    /// Tonnes of COD. It decides only when the baseline is earned, since that follows each batch's loads.
+    /// </summary>
     private readonly OrderedDictionary<BatchStock, double> codByBatch = [];
 
     /// <param name="takers">The batches that the month's inflow went into. With none, it does not count.</param>

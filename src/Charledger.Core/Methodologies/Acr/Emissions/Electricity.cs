@@ -62,7 +62,10 @@ internal static class Electricity
         );
     }
 
-    /// <summary>A year in which the plant made at least what it used, and earned nothing for its exports, bears none. Its rows stay in view.</summary>
+    /// <summary>
+    /// A year in which the plant made at least what it used, and earned nothing for its exports, bears none. Its rows
+    /// stay in view.
+    /// </summary>
     private static Charge? FromGrid(AcrProject project, MeterRow row, bool selfSupplied)
     {
         var draft = project.Draft(Drawn, row.Date);

@@ -39,7 +39,9 @@ internal static class FeedstockEmissions
         );
     }
 
-    /// <summary>Eq. 34: FS × NCV × (η baseline − η project) × EF. A plant that beats the baseline earns nothing by it.</summary>
+    /// <summary>
+    /// Eq. 34: FS × NCV × (η baseline − η project) × EF. A plant that beats the baseline earns nothing by it.
+    /// </summary>
     private static Charge? EfficiencyLeakage(AcrProject project, Diversion diversion)
     {
         var draft = project.Draft(LeakageEquation, diversion.Date, diversion.Row.Feedstock);

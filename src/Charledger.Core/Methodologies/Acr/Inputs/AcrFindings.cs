@@ -24,7 +24,9 @@ internal sealed class AcrFindings
     public IEnumerable<Finding> All() =>
         lacking.Select(gap => Missing(gap.Key.Equation, gap.Key.Feedstock, gap.Value)).Concat(others.Values);
 
-    /// <summary>Leaving out an emission would raise the credits, so it blocks. Leaving out a baseline only lowers them.</summary>
+    /// <summary>
+    /// Leaving out an emission would raise the credits, so it blocks. Leaving out a baseline only lowers them.
+    /// </summary>
     private static Finding Missing(AcrEquation equation, Id feedstock, IEnumerable<string> keys)
     {
         var (severity, effect) =

@@ -5,7 +5,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr.Inputs;
 
-/// <summary>The parameters of sections 6.1 and 6.2. Each source is the one that the protocol gives for its default.</summary>
+/// <summary>
+/// The parameters of sections 6.1 and 6.2. Each source is the one that the protocol gives for its default.
+/// </summary>
 internal static class AcrParameters
 {
     private const string Fraction = "fraction";

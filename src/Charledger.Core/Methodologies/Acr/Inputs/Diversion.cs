@@ -31,7 +31,9 @@ internal sealed class Diversion(
 
     public ChargeFactor DryMass { get; } = FeedstockCharges.DryMass(row, stock);
 
-    /// <summary>A feedstock that was never sorted counts as wholly biogenic, as the protocol requires it to be.</summary>
+    /// <summary>
+    /// A feedstock that was never sorted counts as wholly biogenic, as the protocol requires it to be.
+    /// </summary>
     public ChargeFactor Biogenic =>
         new("biogenic share", samples.Count == 0 ? 1 : 1 - MeanShare(FeedstockType.NonBiogenic));
 

@@ -5,7 +5,9 @@ namespace Charledger.Core.Methodologies.Acr.Inputs;
 
 /// <summary>A number in the protocol's equations that a project may state for itself.</summary>
 /// <param name="Key">Its name in <c>project.json</c>.</param>
-/// <param name="Most">The most that is believed. It catches a percentage for a fraction, or grams for kilograms.</param>
+/// <param name="Most">
+/// The most that is believed. It catches a percentage for a fraction, or grams for kilograms.
+/// </param>
 internal sealed record SiteParameter(string Key, string Meaning, string Unit, double Most = 1)
 {
     /// <summary>The protocol's value, where it prints one for the project's kind of site.</summary>

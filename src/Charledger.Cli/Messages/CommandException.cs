@@ -1,6 +1,6 @@
-namespace Charledger.Cli.Commands;
+namespace Charledger.Cli.Messages;
 
-/// <summary>Ends a command with <see cref="ExitCode.WrongCall"/> and lines that say what would mend the call.</summary>
+/// <summary>Ends a command with the exit code of a wrong call, and lines that say what would mend the call.</summary>
 internal sealed class CommandException(params IEnumerable<string> lines) : Exception(string.Join(' ', lines))
 {
     public IEnumerable<string> Lines => lines;

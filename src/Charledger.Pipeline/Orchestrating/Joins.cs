@@ -1,13 +1,13 @@
 using System.Globalization;
-using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Accounts;
+using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 
-namespace Charledger.Pipeline.Joining;
+namespace Charledger.Pipeline.Orchestrating;
 
 /// <summary>
-/// Wakes a project's join. A writer logs its change and then starts the current turn's orchestration; a join ends its turn
-/// and then looks at the log. Whichever comes second sees the other, so no change is left waiting.
+/// Wakes a project's join. A writer logs its change and then starts the current turn's orchestration; a join ends its
+/// turn and then looks at the log. Whichever comes second sees the other, so no change is left waiting.
 /// </summary>
 internal sealed class Joins(ChangeLog log, JoinTurns turns, IOrchestrations orchestrations, Pacing pacing)
 {
@@ -18,14 +18,19 @@ internal sealed class Joins(ChangeLog log, JoinTurns turns, IOrchestrations orch
         await WakeAsync(project, cancel);
     }
 
-    /// <summary>The same for a cause that stays until a join has gone through, and so may be noticed many times.</summary>
+    /// <summary>
+    /// The same for a cause that stays until a join has gone through, and so may be noticed many times.
+    /// </summary>
     public async Task AskUnlessDueAsync(string project, CancellationToken cancel)
     {
         if (await log.CountAsync(project, cancel) == 0)
             await AskAsync(project, cancel);
     }
 
-    /// <summary>Wakes the join if changes are waiting, and first takes the turn from an orchestration that has sat on them since a moment.</summary>
+    /// <summary>
+    /// Wakes the join if changes are waiting, and first takes the turn from an orchestration that has sat on them since
+    /// a moment.
+    /// </summary>
     public async Task RescueAsync(string project, DateTimeOffset stuckSince, CancellationToken cancel)
     {
         var turn = await turns.CurrentAsync(project, cancel);
@@ -47,9 +52,9 @@ internal sealed class Joins(ChangeLog log, JoinTurns turns, IOrchestrations orch
         var turn = await turns.CurrentAsync(project, cancel);
         var id = string.Create(CultureInfo.InvariantCulture, $"join-{StorageKey.Digest(project)}-{turn}");
         await orchestrations.StartAsync(
-            nameof(JoinOrchestration),
+            JoinRequest.Orchestration,
             id,
-            new JoinRequest(project, turn, pacing) { Version = JoinOrchestration.Version },
+            new JoinRequest(project, turn, pacing) { Version = JoinRequest.LatestVersion },
             cancel
         );
     }

@@ -1,11 +1,13 @@
+using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Notifying;
+using Charledger.Pipeline.Registry;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Charledger.Pipeline.Registry;
+namespace Charledger.Pipeline.Wiring;
 
 internal static class RegistryServices
 {

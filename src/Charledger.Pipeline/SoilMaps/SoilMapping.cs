@@ -5,7 +5,6 @@ using Charledger.Core.Quantities;
 using Charledger.Intake.Rasters;
 using Charledger.Intake.Registry;
 using Charledger.Pipeline.Arrivals;
-using Charledger.Pipeline.Joining;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -15,32 +14,41 @@ using Microsoft.Extensions.Logging;
 namespace Charledger.Pipeline.SoilMaps;
 
 /// <param name="Version">That of the map, if there is one.</param>
-/// <param name="IsComplete">Whether the join's statements have all that the map can tell them. If not, another join is on its way.</param>
+/// <param name="IsComplete">
+/// Whether the join's statements have all that the map can tell them. If not, another join is on its way.
+/// </param>
 internal readonly record struct Mapped(string? Version, bool IsComplete);
 
 /// <summary>
-/// Reads the points that a project's <c>temperatures.csv</c> lacks, and writes that file to the inbox like any other. The join that
-/// it causes finds no point lacking, and there it ends. It runs within a join's turn, so only a person can race it.
+/// Reads the points that a project's <c>temperatures.csv</c> lacks, and writes that file to the inbox like any other.
+/// The join that it causes finds no point lacking, and there it ends. It runs within a join's turn, so only a person
+/// can race it.
 /// </summary>
-internal sealed class Mapping(
+internal sealed class SoilMapping(
     StorageAccount account,
     Inbox inbox,
     Uploads uploads,
     ProjectStates states,
-    ILogger<Mapping> logger,
+    ILogger<SoilMapping> logger,
     IConfiguration? settings = null
 )
 {
     private readonly SoilMapSource? source = SoilMapSource.NamedBy(settings, account);
 
-    /// <summary>Whether the map was named or replaced after a project's last join. A stalled join is tried again anyway.</summary>
-    public async Task<bool> IsBehindAsync(string project, CancellationToken cancel) =>
-        source is not null
-        && await states.FindAsync(project, cancel) is { Value: { StalledChanges: 0 } state }
-        && await source.VersionAsync(cancel) is { } version
-        && version != state.SoilMap;
+    /// <summary>
+    /// Whether the map was named or replaced after a project's last join. A stalled join is tried again anyway.
+    /// </summary>
+    public async Task<bool> IsBehindAsync(string project, CancellationToken cancel)
+    {
+        if (source is null || await states.FindAsync(project, cancel) is not { Value: { StalledChanges: 0 } state })
+            return false;
+        return await source.VersionAsync(cancel) is { } version && version != state.SoilMap;
+    }
 
-    /// <summary>A new map starts no join until the next sweep, so issuing asks for itself. Null once the map has told a project all that it can.</summary>
+    /// <summary>
+    /// A new map starts no join until the next sweep, so issuing asks for itself. Null once the map has told a project
+    /// all that it can.
+    /// </summary>
     public async Task<Refusal?> UnreadAsync(JoinedProject project, CancellationToken cancel)
     {
         if (source is null || new TemperatureTable(project) is not { Faults: [], Lacking.Count: > 0 } table)
@@ -61,8 +69,16 @@ internal sealed class Mapping(
             : null;
     }
 
-    /// <exception cref="StorageException">Points are lacking and the map cannot be had. The join then says so, and is tried again.</exception>
-    public async Task<Mapped> ReadAsync(Joined joined, CancellationToken cancel)
+    /// <param name="joined">Null while the project's settings are unusable.</param>
+    /// <exception cref="StorageException">
+    /// Points are lacking and the map cannot be had. The join then says so, and is tried again.
+    /// </exception>
+    public async Task<Mapped> ReadAsync(
+        string project,
+        Snapshot snapshot,
+        JoinedProject? joined,
+        CancellationToken cancel
+    )
     {
         if (source is null)
             return new(null, IsComplete: true);
@@ -70,10 +86,7 @@ internal sealed class Mapping(
         var version = await source.VersionAsync(cancel);
 
         // A faulty table blocks the statements, and rewriting it would hide the fault.
-        if (
-            joined.Calculation is null
-            || new TemperatureTable(joined.Calculation.Project) is not { Faults: [], Lacking.Count: > 0 } table
-        )
+        if (joined is null || new TemperatureTable(joined) is not { Faults: [], Lacking.Count: > 0 } table)
         {
             return new(version, IsComplete: true);
         }
@@ -81,14 +94,20 @@ internal sealed class Mapping(
         if (await source.UseAsync(table.FilledFrom, cancel) is not { } filled)
             return new(version, IsComplete: true);
 
-        await WriteAsync(joined, table.Path, RegistryTables.Write(filled.Rows), cancel);
-        logger.PointsMapped(joined.State.Id, filled.Read.Count);
+        await WriteAsync(project, snapshot, table.Path, RegistryTables.Write(filled.Rows), cancel);
+        logger.PointsMapped(project, filled.Read.Count);
         return new(version, IsComplete: false);
     }
 
-    private async Task WriteAsync(Joined joined, string path, byte[] content, CancellationToken cancel)
+    private async Task WriteAsync(
+        string project,
+        Snapshot snapshot,
+        string path,
+        byte[] content,
+        CancellationToken cancel
+    )
     {
-        var read = joined.Snapshot.Current.FirstOrDefault(receipt => receipt.Version.Path == path)?.Version;
+        var read = snapshot.Current.FirstOrDefault(receipt => receipt.Version.Path == path)?.Version;
         if (read?.Sha256 == Convert.ToHexStringLower(SHA256.HashData(content)))
         {
             throw new StorageException(
@@ -97,8 +116,8 @@ internal sealed class Mapping(
         }
 
         // A version that intake has yet to read is left alone: it brings its own join. A deleted blob is put back.
-        var stored = await inbox.FindAsync(joined.State.Id, path, cancel);
+        var stored = await inbox.FindAsync(project, path, cancel);
         if (stored is null || stored.Tag == read?.InboxTag)
-            await uploads.PutAsync(joined.State.Id, path, content, Precondition.Unchanged(stored?.Tag), cancel);
+            await uploads.PutAsync(project, path, content, Precondition.Unchanged(stored?.Tag), cancel);
     }
 }

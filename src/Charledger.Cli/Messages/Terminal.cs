@@ -4,13 +4,15 @@ using Charledger.Core;
 using Charledger.Core.Findings;
 using Spectre.Console;
 
-namespace Charledger.Cli;
+namespace Charledger.Cli.Messages;
 
 /// <summary>
 /// Where a command writes: data to standard output, and all that is for people to standard error.
 /// Whatever passes through it stays text, and is never taken as markup or as a terminal's escape sequence.
 /// </summary>
-/// <param name="isInteractive">Whether messages go to a screen. If not, they have no colours, no animation and no wrapped lines.</param>
+/// <param name="isInteractive">
+/// Whether messages go to a screen. If not, they have no colours, no animation and no wrapped lines.
+/// </param>
 internal sealed class Terminal(Stream output, TextWriter messages, bool isInteractive)
 {
     /// <summary>Laying out a table to fit the screen takes too long for more rows than these.</summary>
@@ -77,7 +79,9 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
         screen.Value.Write(table);
     }
 
-    /// <summary>Runs long work beside a spinner. The work is handed a way to say, from any thread, how far it has come.</summary>
+    /// <summary>
+    /// Runs long work beside a spinner. The work is handed a way to say, from any thread, how far it has come.
+    /// </summary>
     public Task<T> WithProgressAsync<T>(string title, Func<Action<string>, Task<T>> work) =>
         isInteractive
             ? screen

@@ -4,7 +4,7 @@ using Charledger.Pipeline.Notifying;
 using Charledger.Pipeline.Sampling;
 using Charledger.Pipeline.Timers;
 
-namespace Charledger.Pipeline.Orchestrating;
+namespace Charledger.Pipeline.Wiring;
 
 /// <summary>What both hosts run, each under its class's name. Tests hold each host's triggers to these lists.</summary>
 internal static class PipelineTasks

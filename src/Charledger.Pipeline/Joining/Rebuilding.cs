@@ -1,15 +1,16 @@
 using Charledger.Core.Sources;
 using Charledger.Pipeline.Arrivals;
-using Charledger.Pipeline.Joining;
+using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 
-namespace Charledger.Pipeline;
+namespace Charledger.Pipeline.Joining;
 
 /// <summary>
-/// Works a project's readings, receipts, snapshot and drafts out again from its archive, in which its decisions are files like
-/// any other. It writes as intake does, so hosts may keep running. It leaves the archive, the outputs and the ledger as they are.
+/// Works a project's readings, receipts, snapshot and drafts out again from its archive, in which its decisions are
+/// files like any other. It writes as intake does, so hosts may keep running. It leaves the archive, the outputs and
+/// the ledger as they are.
 /// </summary>
 internal sealed class Rebuilding(
     Archive archive,

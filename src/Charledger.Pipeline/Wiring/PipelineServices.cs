@@ -1,7 +1,6 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
-using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;
@@ -10,11 +9,13 @@ using Charledger.Storage.Projects;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
-namespace Charledger.Pipeline;
+namespace Charledger.Pipeline.Wiring;
 
 internal static class PipelineServices
 {
-    /// <summary>The host adds a <see cref="StorageAccount"/>, its <see cref="IOrchestrations"/>, logging and metrics.</summary>
+    /// <summary>
+    /// The host adds a <see cref="StorageAccount"/>, its <see cref="IOrchestrations"/>, logging and metrics.
+    /// </summary>
     public static IServiceCollection AddPipeline(this IServiceCollection services)
     {
         services.TryAddSingleton(TimeProvider.System);
@@ -46,7 +47,7 @@ internal static class PipelineServices
         services.AddSingleton<Drafting>();
         services.AddSingleton<LateBindings>();
         services.AddSingleton<FollowUps>();
-        services.AddSingleton<Mapping>();
+        services.AddSingleton<SoilMapping>();
         services.AddSingleton<PeriodClose>();
         services.AddSingleton<Packaging>();
         services.AddSingleton<Settling>();

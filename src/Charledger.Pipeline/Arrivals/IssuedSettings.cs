@@ -5,7 +5,7 @@ using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Storage.Registry;
 
-namespace Charledger.Pipeline.Registry;
+namespace Charledger.Pipeline.Arrivals;
 
 /// <summary>Holds <c>project.json</c> to what has been issued.</summary>
 internal sealed class IssuedSettings(Ledgers ledgers)

@@ -1,18 +1,20 @@
 using Charledger.Storage.Accounts;
-using Charledger.Storage.Files;
 
-namespace Charledger.Storage.Projects;
+namespace Charledger.Storage.Files;
 
 /// <param name="Receipt">Null where a join was asked for although no file changed.</param>
 internal sealed record Change(Receipt? Receipt);
 
-/// <summary>What has happened to a project since its last join. A join removes an entry only after all that follows from it is stored.</summary>
+/// <summary>
+/// What has happened to a project since its last join. A join removes an entry only after all that follows from it is
+/// stored.
+/// </summary>
 internal sealed class ChangeLog(StorageAccount account)
 {
     private const string Prefix = "change|";
     private static readonly StoredFormat Format = new("change", 1);
 
-    private readonly Table table = account.Table(StorageLayout.Receipts);
+    private readonly StorageTable table = account.Table(StorageLayout.Receipts);
 
     // Each entry has a key of its own, so that removing what a join has seen never removes what it has not.
     public static RowWrite Entry(Change change) => RowWrite.Of($"{Prefix}{Guid.NewGuid():N}", change, Format);

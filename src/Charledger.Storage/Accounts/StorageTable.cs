@@ -18,7 +18,7 @@ internal sealed record TableRow<T>(string Key, T Value, string Tag, DateTimeOffs
 internal sealed record StoredRow(string Partition, string Key, int FormatVersion, string Json);
 
 /// <summary>A table whose rows each hold one JSON document. Callers make keys with <see cref="StorageKey"/>.</summary>
-internal sealed class Table(TableClient client, Func<CancellationToken, Task> prepare)
+internal sealed class StorageTable(TableClient client, Func<CancellationToken, Task> prepare)
 {
     private const string FormatColumn = "FormatVersion";
     private const int LongestProperty = 32_000;
@@ -123,7 +123,10 @@ internal sealed class Table(TableClient client, Func<CancellationToken, Task> pr
     }
 
     /// <summary>Writes up to 100 rows of one partition, all or none.</summary>
-    /// <returns>False if a precondition failed. It may have failed on this very write, if its answer was lost and it was sent again.</returns>
+    /// <returns>
+    /// False if a precondition failed. It may have failed on this very write, if its answer was lost and it was sent
+    /// again.
+    /// </returns>
     public Task<bool> WriteAsync(string partition, IReadOnlyList<RowWrite> rows, CancellationToken cancel) =>
         SubmitAsync([.. rows.Select(row => Action(partition, row))], cancel);
 
