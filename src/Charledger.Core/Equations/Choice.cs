@@ -1,24 +1,24 @@
 namespace Charledger.Core.Equations;
 
-internal sealed record Relation(
+internal sealed record Inequality(
     string Printed,
     string PrintedOpposite,
     string InSpreadsheet,
     Func<double, double, bool> Holds
 )
 {
-    public static Relation Under { get; } = new("<", "≥", "<", (left, right) => left < right);
+    public static Inequality Under { get; } = new("<", "≥", "<", (left, right) => left < right);
 
-    public static Relation Over { get; } = new(">", "≤", ">", (left, right) => left > right);
+    public static Inequality Over { get; } = new(">", "≤", ">", (left, right) => left > right);
 
-    public static Relation AtMost { get; } = new("≤", ">", "<=", (left, right) => left <= right);
+    public static Inequality AtMost { get; } = new("≤", ">", "<=", (left, right) => left <= right);
 
-    public static Relation AtLeast { get; } = new("≥", "<", ">=", (left, right) => left >= right);
+    public static Inequality AtLeast { get; } = new("≥", "<", ">=", (left, right) => left >= right);
 }
 
-internal sealed record Comparison(Expression Left, Relation Relation, Expression Right)
+internal sealed record Comparison(Expression Left, Inequality Inequality, Expression Right)
 {
-    public bool HoldsFor(object? subject) => Relation.Holds(Left.ValueFor(subject), Right.ValueFor(subject));
+    public bool HoldsFor(object? subject) => Inequality.Holds(Left.ValueFor(subject), Right.ValueFor(subject));
 }
 
 internal sealed record Case(Comparison Condition, Expression Value);

@@ -24,13 +24,13 @@ internal abstract class Expression
 
     public static Expression operator -(Expression operand) => Operator.Negative.Of(operand);
 
-    public static Comparison operator <(Expression left, Expression right) => new(left, Relation.Under, right);
+    public static Comparison operator <(Expression left, Expression right) => new(left, Inequality.Under, right);
 
-    public static Comparison operator >(Expression left, Expression right) => new(left, Relation.Over, right);
+    public static Comparison operator >(Expression left, Expression right) => new(left, Inequality.Over, right);
 
-    public static Comparison operator <=(Expression left, Expression right) => new(left, Relation.AtMost, right);
+    public static Comparison operator <=(Expression left, Expression right) => new(left, Inequality.AtMost, right);
 
-    public static Comparison operator >=(Expression left, Expression right) => new(left, Relation.AtLeast, right);
+    public static Comparison operator >=(Expression left, Expression right) => new(left, Inequality.AtLeast, right);
 
     /// <param name="subject">What the variables take their values from.</param>
     public abstract double ValueFor(object? subject);

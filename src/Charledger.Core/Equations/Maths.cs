@@ -72,5 +72,5 @@ internal static class Maths
     private static Operator OfOne(string printed, string inSpreadsheet, Func<double, double> function) =>
         new(AroundX(printed), AroundX(inSpreadsheet), Precedence.Function) { Finish = (x, _) => function(x) };
 
-    private static Spelling AroundX(string form) => new(form.Split('x')[0], "", form.Split('x')[1]);
+    private static OperatorSpelling AroundX(string form) => new(form.Split('x')[0], "", form.Split('x')[1]);
 }

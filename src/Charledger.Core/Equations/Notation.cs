@@ -3,7 +3,7 @@ namespace Charledger.Core.Equations;
 /// <summary>A way of spelling out an expression. This class places the operators and the brackets.</summary>
 internal abstract class Notation
 {
-    protected abstract Spelling SpellingOf(Operation operation);
+    protected abstract OperatorSpelling SpellingOf(Operation operation);
 
     protected abstract void WriteText(string text);
 

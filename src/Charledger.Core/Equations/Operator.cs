@@ -10,10 +10,10 @@ internal enum Precedence
 }
 
 /// <summary>How an operation is written in one notation: before its operands, between them and after them.</summary>
-internal sealed record Spelling(string Before, string Between, string After);
+internal sealed record OperatorSpelling(string Before, string Between, string After);
 
 /// <summary>One operation: how it is worked out, how it is printed, and how a spreadsheet writes it.</summary>
-internal sealed record Operator(Spelling Printed, Spelling InSpreadsheet, Precedence Precedence)
+internal sealed record Operator(OperatorSpelling Printed, OperatorSpelling InSpreadsheet, Precedence Precedence)
 {
     public static Operator Plus { get; } = Infix("+", "+", Precedence.Sum, (left, right) => left + right);
 
@@ -27,7 +27,7 @@ internal sealed record Operator(Spelling Printed, Spelling InSpreadsheet, Preced
         new(new("−", "", ""), new("-", "", ""), Precedence.Sign) { Finish = (value, _) => -value };
 
     /// <summary>A shorter print for an operand that is one symbol or number: "ln T" for "ln(T)".</summary>
-    public Spelling? PrintedOfSymbol { get; init; }
+    public OperatorSpelling? PrintedOfSymbol { get; init; }
 
     /// <summary>Takes in each operand after the first. Null for an operator that has only one.</summary>
     public Func<double, double, double>? Combine { get; init; }

@@ -22,7 +22,7 @@ internal sealed class PrintedEquation : Notation
     public static string WithValues(Expression expression, object? subject = null) =>
         new PrintedEquation(inSymbols: false, subject).Of(expression);
 
-    protected override Spelling SpellingOf(Operation operation) =>
+    protected override OperatorSpelling SpellingOf(Operation operation) =>
         operation is { Parts: [Named], Operator.PrintedOfSymbol: { } shorter } ? shorter : operation.Operator.Printed;
 
     protected override void WriteText(string words) => text.Append(words);
@@ -79,7 +79,7 @@ internal sealed class PrintedEquation : Notation
         {
             Write(value);
             text.Append(" if ");
-            Write(condition, condition.Relation.Printed);
+            Write(condition, condition.Inequality.Printed);
             text.Append(", ");
         }
 
@@ -95,9 +95,9 @@ internal sealed class PrintedEquation : Notation
         Write(chosen?.Value ?? choice.Otherwise);
         text.Append(" (as ");
         if (chosen is null)
-            Write(last, last.Relation.PrintedOpposite);
+            Write(last, last.Inequality.PrintedOpposite);
         else
-            Write(chosen.Condition, chosen.Condition.Relation.Printed);
+            Write(chosen.Condition, chosen.Condition.Inequality.Printed);
         text.Append(')');
     }
 

@@ -21,16 +21,16 @@ internal sealed class BatchesSheet
     private readonly ConstantsSheet constants;
     private readonly SamplesSheet samples;
     private readonly PoolsSheet pools;
-    private readonly SheetColumn id;
-    private readonly SheetColumn process;
-    private readonly SheetColumn status;
-    private readonly SheetColumn amount;
-    private readonly SheetColumn unit;
-    private readonly SheetColumn typedMoisture;
-    private readonly SheetColumn labDensity;
-    private readonly SheetColumn labDryDensity;
-    private readonly SheetColumn source;
-    private readonly SheetColumn holds;
+    private readonly WorksheetColumn id;
+    private readonly WorksheetColumn process;
+    private readonly WorksheetColumn status;
+    private readonly WorksheetColumn amount;
+    private readonly WorksheetColumn unit;
+    private readonly WorksheetColumn typedMoisture;
+    private readonly WorksheetColumn labDensity;
+    private readonly WorksheetColumn labDryDensity;
+    private readonly WorksheetColumn source;
+    private readonly WorksheetColumn holds;
 
     public BatchesSheet(WorkbookScope scope, ConstantsSheet constants, SamplesSheet samples, PoolsSheet pools)
     {
@@ -71,25 +71,25 @@ internal sealed class BatchesSheet
             Add(stock);
     }
 
-    public Sheet Sheet { get; } = new("Batches", "Batches");
+    public Worksheet Sheet { get; } = new("Batches", "Batches");
 
-    public SheetColumn Density { get; }
+    public WorksheetColumn Density { get; }
 
-    public SheetColumn Moisture { get; }
+    public WorksheetColumn Moisture { get; }
 
-    public SheetColumn Produced { get; }
+    public WorksheetColumn Produced { get; }
 
-    public SheetColumn Carbon { get; }
+    public WorksheetColumn Carbon { get; }
 
-    public SheetColumn CarbonError { get; }
+    public WorksheetColumn CarbonError { get; }
 
-    public SheetColumn HCorg { get; }
+    public WorksheetColumn HCorg { get; }
 
     public ReflectanceColumns Reflectance { get; }
 
-    public SheetColumn Ceiling { get; }
+    public WorksheetColumn Ceiling { get; }
 
-    private Dictionary<Variable, SheetColumn> BySymbol =>
+    private Dictionary<Variable, WorksheetColumn> BySymbol =>
         field ??= new()
         {
             [StorageConditions.Symbols.HCorg] = HCorg,
@@ -104,7 +104,7 @@ internal sealed class BatchesSheet
     public Line Of(BatchStock stock) => lines[stock.Batch.Id];
 
     /// <summary>Null where the cell is empty, because the batch has no such figure.</summary>
-    public Area? Find(BatchStock stock, SheetColumn column) =>
+    public Area? Find(BatchStock stock, WorksheetColumn column) =>
         lines.TryGetValue(stock.Batch.Id, out var line) && line.At(column).Content is not null ? line[column] : null;
 
     /// <summary>Where a batch has the value of one of <see cref="StorageConditions.Symbols"/>.</summary>
@@ -256,5 +256,6 @@ internal sealed class BatchesSheet
             line.Set(Ceiling, $"{Mean(batch, samples.RoShare)}*{Mean(batch, samples.Residual)}");
     }
 
-    private FormulaPart Mean(Batch batch, SheetColumn value) => Formula.Of($"AVERAGE({samples.AllOf(batch)[value]})");
+    private FormulaPart Mean(Batch batch, WorksheetColumn value) =>
+        Formula.Of($"AVERAGE({samples.AllOf(batch)[value]})");
 }

@@ -9,7 +9,7 @@ namespace Charledger.Reports.Workbook;
 /// here, is taken as given.
 /// </summary>
 internal sealed class ChargeShares(
-    Sheet charges,
+    Worksheet charges,
     WorkbookScope scope,
     ConstantsSheet constants,
     BatchesSheet? batches,
@@ -19,11 +19,11 @@ internal sealed class ChargeShares(
     /// <summary>A formula may have 8192 characters, and each batch takes about a hundred.</summary>
     private const int MostBatchesInFormula = 50;
 
-    private readonly SheetColumn from = charges.Number("Spread from", Formats.Date, 13);
-    private readonly SheetColumn over = charges.Number("Spread over (days or t)", Formats.AsTyped, 14);
-    private readonly SheetColumn creditedBefore = charges.Number("Share credited before", Formats.Ratio, 14);
-    private readonly SheetColumn creditedNow = charges.Number("Share credited now", Formats.Ratio, 14);
-    private readonly SheetColumn share = charges.Number("Period's share", Formats.Ratio);
+    private readonly WorksheetColumn from = charges.Number("Spread from", Formats.Date, 13);
+    private readonly WorksheetColumn over = charges.Number("Spread over (days or t)", Formats.AsTyped, 14);
+    private readonly WorksheetColumn creditedBefore = charges.Number("Share credited before", Formats.Ratio, 14);
+    private readonly WorksheetColumn creditedNow = charges.Number("Share credited now", Formats.Ratio, 14);
+    private readonly WorksheetColumn share = charges.Number("Period's share", Formats.Ratio);
 
     public Area Add(Line line, DueCharge due)
     {

@@ -12,23 +12,23 @@ internal sealed class ChargesSheet
 
     private readonly WorkingsSheet workings;
     private readonly ChargeShares shares;
-    private readonly List<(SheetColumn Value, SheetColumn Name)> factors;
+    private readonly List<(WorksheetColumn Value, WorksheetColumn Name)> factors;
     private readonly Dictionary<Account, Block> byAccount = [];
     private readonly List<(string Name, Block Lines)> erringTogether = [];
-    private readonly SheetColumn id;
-    private readonly SheetColumn account;
-    private readonly SheetColumn category;
-    private readonly SheetColumn batchId;
+    private readonly WorksheetColumn id;
+    private readonly WorksheetColumn account;
+    private readonly WorksheetColumn category;
+    private readonly WorksheetColumn batchId;
 
-    private readonly SheetColumn total;
-    private readonly SheetColumn shared;
-    private readonly SheetColumn amount;
-    private readonly SheetColumn uncertainty;
-    private readonly SheetColumn sigma;
-    private readonly SheetColumn errsWith;
-    private readonly SheetColumn timing;
-    private readonly SheetColumn source;
-    private readonly SheetColumn citation;
+    private readonly WorksheetColumn total;
+    private readonly WorksheetColumn shared;
+    private readonly WorksheetColumn amount;
+    private readonly WorksheetColumn uncertainty;
+    private readonly WorksheetColumn sigma;
+    private readonly WorksheetColumn errsWith;
+    private readonly WorksheetColumn timing;
+    private readonly WorksheetColumn source;
+    private readonly WorksheetColumn citation;
 
     public ChargesSheet(
         WorkbookScope scope,
@@ -75,7 +75,7 @@ internal sealed class ChargesSheet
             Add(charges);
     }
 
-    public Sheet Sheet { get; } = new("Charges", "Charges");
+    public Worksheet Sheet { get; } = new("Charges", "Charges");
 
     /// <summary>For each set of rows that err together, its name and their σ.</summary>
     public IEnumerable<(string Name, Area Sigmas)> Sigmas =>

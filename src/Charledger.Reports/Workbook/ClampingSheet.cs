@@ -16,15 +16,15 @@ internal sealed class ClampingSheet
     private readonly SamplesSheet samples;
     private readonly PoolsSheet pools;
     private readonly BatchesSheet batches;
-    private readonly SheetColumn id;
-    private readonly SheetColumn day;
-    private readonly SheetColumn count;
-    private readonly SheetColumn mean;
-    private readonly SheetColumn sigma;
-    private readonly SheetColumn lower;
-    private readonly SheetColumn upper;
-    private readonly SheetColumn raw;
-    private readonly SheetColumn clamped;
+    private readonly WorksheetColumn id;
+    private readonly WorksheetColumn day;
+    private readonly WorksheetColumn count;
+    private readonly WorksheetColumn mean;
+    private readonly WorksheetColumn sigma;
+    private readonly WorksheetColumn lower;
+    private readonly WorksheetColumn upper;
+    private readonly WorksheetColumn raw;
+    private readonly WorksheetColumn clamped;
 
     public ClampingSheet(WorkbookScope scope, SamplesSheet samples, PoolsSheet pools, BatchesSheet batches)
     {
@@ -49,7 +49,7 @@ internal sealed class ClampingSheet
         clamped = Sheet.Number("Clamped carbon (%)", Formats.Percent);
     }
 
-    public Sheet Sheet { get; } = new("Clamping", "Outliers in measured batches");
+    public Worksheet Sheet { get; } = new("Clamping", "Outliers in measured batches");
 
     /// <summary>The carbon of a delivery, whether or not clamping applies to it.</summary>
     public Area CarbonOn(BatchStock stock, DateOnly delivered)

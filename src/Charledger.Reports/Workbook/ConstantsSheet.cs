@@ -16,10 +16,10 @@ internal sealed class ConstantsSheet
     private readonly Dictionary<string, DefinedName> names = [];
     private readonly Dictionary<Parameter, FormulaPart> parameters = [];
     private readonly WorkbookScope scope;
-    private readonly SheetColumn name;
-    private readonly SheetColumn value;
-    private readonly SheetColumn meaning;
-    private readonly SheetColumn source;
+    private readonly WorksheetColumn name;
+    private readonly WorksheetColumn value;
+    private readonly WorksheetColumn meaning;
+    private readonly WorksheetColumn source;
 
     public ConstantsSheet(WorkbookScope scope)
     {
@@ -31,7 +31,7 @@ internal sealed class ConstantsSheet
         source = Sheet.Prose("Source", 70);
     }
 
-    public Sheet Sheet { get; } = new("Constants", "Settings and constants");
+    public Worksheet Sheet { get; } = new("Constants", "Settings and constants");
 
     public IEnumerable<DefinedName> Names => names.Values;
 

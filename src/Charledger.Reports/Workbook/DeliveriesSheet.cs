@@ -20,26 +20,26 @@ internal sealed class DeliveriesSheet
     private readonly ClampingSheet clamping;
     private readonly DurableFractionColumns fractions;
     private readonly SoilTemperatures temperatures;
-    private readonly SheetColumn id;
-    private readonly SheetColumn batchId;
-    private readonly SheetColumn date;
-    private readonly SheetColumn endUse;
-    private readonly SheetColumn status;
-    private readonly SheetColumn amount;
-    private readonly SheetColumn spilled;
-    private readonly SheetColumn unit;
-    private readonly SheetColumn ownMoisture;
-    private readonly SheetColumn ownDensity;
-    private readonly SheetColumn perUnit;
-    private readonly SheetColumn drawn;
-    private readonly SheetColumn left;
-    private readonly SheetColumn carbon;
-    private readonly SheetColumn typedTemperature;
-    private readonly SheetColumn mappedTemperature;
-    private readonly SheetColumn temperature;
-    private readonly SheetColumn uncertainty;
-    private readonly SheetColumn source;
-    private readonly SheetColumn hold;
+    private readonly WorksheetColumn id;
+    private readonly WorksheetColumn batchId;
+    private readonly WorksheetColumn date;
+    private readonly WorksheetColumn endUse;
+    private readonly WorksheetColumn status;
+    private readonly WorksheetColumn amount;
+    private readonly WorksheetColumn spilled;
+    private readonly WorksheetColumn unit;
+    private readonly WorksheetColumn ownMoisture;
+    private readonly WorksheetColumn ownDensity;
+    private readonly WorksheetColumn perUnit;
+    private readonly WorksheetColumn drawn;
+    private readonly WorksheetColumn left;
+    private readonly WorksheetColumn carbon;
+    private readonly WorksheetColumn typedTemperature;
+    private readonly WorksheetColumn mappedTemperature;
+    private readonly WorksheetColumn temperature;
+    private readonly WorksheetColumn uncertainty;
+    private readonly WorksheetColumn source;
+    private readonly WorksheetColumn hold;
 
     public DeliveriesSheet(WorkbookScope scope, ConstantsSheet constants, BatchesSheet batches, ClampingSheet clamping)
     {
@@ -84,15 +84,15 @@ internal sealed class DeliveriesSheet
             Add(stock);
     }
 
-    public Sheet Sheet { get; } = new("Deliveries", "Deliveries");
+    public Worksheet Sheet { get; } = new("Deliveries", "Deliveries");
 
-    public SheetColumn Lost { get; }
+    public WorksheetColumn Lost { get; }
 
-    public SheetColumn Credited { get; }
+    public WorksheetColumn Credited { get; }
 
-    public SheetColumn Stored { get; }
+    public WorksheetColumn Stored { get; }
 
-    public SheetColumn Sigma { get; }
+    public WorksheetColumn Sigma { get; }
 
     /// <summary>The batch's loads in the period.</summary>
     public Block Of(BatchStock stock) => byBatch[stock.Batch.Id];
@@ -157,7 +157,7 @@ internal sealed class DeliveriesSheet
         return inStock is null ? null : line.Set(left, $"{inStock}-{taken}");
     }
 
-    private static FormulaPart OwnOrBatch(Line line, SheetColumn column, double? typed, Area? ofBatch, bool higher)
+    private static FormulaPart OwnOrBatch(Line line, WorksheetColumn column, double? typed, Area? ofBatch, bool higher)
     {
         line.Optional(column, typed);
         var own = line[column];

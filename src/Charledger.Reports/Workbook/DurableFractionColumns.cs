@@ -10,12 +10,17 @@ namespace Charledger.Reports.Workbook;
 /// </summary>
 internal sealed class DurableFractionColumns
 {
-    private readonly Dictionary<Equation, SheetColumn> steps = [];
+    private readonly Dictionary<Equation, WorksheetColumn> steps = [];
     private readonly ConstantsSheet constants;
     private readonly BatchesSheet batches;
-    private readonly SheetColumn fraction;
+    private readonly WorksheetColumn fraction;
 
-    public DurableFractionColumns(Sheet deliveries, WorkbookScope scope, ConstantsSheet constants, BatchesSheet batches)
+    public DurableFractionColumns(
+        Worksheet deliveries,
+        WorkbookScope scope,
+        ConstantsSheet constants,
+        BatchesSheet batches
+    )
     {
         this.constants = constants;
         this.batches = batches;

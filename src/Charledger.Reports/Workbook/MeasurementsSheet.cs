@@ -11,10 +11,10 @@ internal sealed class MeasurementsSheet
 {
     private readonly Dictionary<Id, Block> byProcess = [];
     private readonly Dictionary<Id, int> batchNumbers = [];
-    private readonly SheetColumn sampleId;
-    private readonly SheetColumn process;
-    private readonly SheetColumn batchId;
-    private readonly SheetColumn date;
+    private readonly WorksheetColumn sampleId;
+    private readonly WorksheetColumn process;
+    private readonly WorksheetColumn batchId;
+    private readonly WorksheetColumn date;
 
     public MeasurementsSheet(WorkbookScope scope, SamplesSheet samples)
     {
@@ -47,20 +47,20 @@ internal sealed class MeasurementsSheet
         }
     }
 
-    public Sheet Sheet { get; } = new("Measurements", "Measurements in time");
+    public Worksheet Sheet { get; } = new("Measurements", "Measurements in time");
 
     /// <summary>
     /// Stands for the batch's id in a condition, where a spreadsheet would read "007" as 7 and "*" as any text.
     /// </summary>
-    public SheetColumn BatchNumber { get; }
+    public WorksheetColumn BatchNumber { get; }
 
-    public SheetColumn Carbon { get; }
+    public WorksheetColumn Carbon { get; }
 
-    public SheetColumn HCorg { get; }
+    public WorksheetColumn HCorg { get; }
 
-    public SheetColumn RoShare { get; }
+    public WorksheetColumn RoShare { get; }
 
-    public SheetColumn Residual { get; }
+    public WorksheetColumn Residual { get; }
 
     public int NumberOf(Batch batch) => batchNumbers[batch.Id];
 

@@ -40,9 +40,9 @@ internal static class NotesSheet
         ),
     ];
 
-    public static Sheet Of(WorkbookScope scope)
+    public static Worksheet Of(WorkbookScope scope)
     {
-        var sheet = new Sheet("Notes", "Notes");
+        var sheet = new Worksheet("Notes", "Notes");
         var (topic, note) = (sheet.Text("Topic", 22), sheet.Prose("Note", 120));
         foreach (var (name, words) in Always.Concat(WhereTheyApply(scope)))
         {

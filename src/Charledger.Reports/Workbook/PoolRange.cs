@@ -13,22 +13,22 @@ internal sealed record PoolRange(
 {
     private FormulaPart Batches => this[Measurements.BatchNumber];
 
-    public FormulaPart this[SheetColumn column] =>
+    public FormulaPart this[WorksheetColumn column] =>
         Formula.Of($"INDEX({new Area(column)},{FirstRow}):INDEX({new Area(column)},{LastRow})");
 
     /// <summary>Each value, or the bound that it passes.</summary>
     public static FormulaPart Clamped(FormulaPart values, FormulaPart lower, FormulaPart upper) =>
         Formula.Of($"({values}+({values}<{lower})*({lower}-{values})+({values}>{upper})*({upper}-{values}))");
 
-    public FormulaPart Count(SheetColumn column) =>
+    public FormulaPart Count(WorksheetColumn column) =>
         Without is null
             ? Formula.Of($"COUNT({this[column]})")
             : Formula.Of($"COUNTIFS({Batches},\"<>\"&{Without},{this[column]},\">=0\")");
 
-    public FormulaPart Mean(SheetColumn column) =>
+    public FormulaPart Mean(WorksheetColumn column) =>
         Without is null ? Formula.Of($"AVERAGE({this[column]})") : Formula.Of($"{Sum(this[column])}/{Count(column)}");
 
-    public FormulaPart Sigma(SheetColumn column, FormulaPart count, FormulaPart mean) =>
+    public FormulaPart Sigma(WorksheetColumn column, FormulaPart count, FormulaPart mean) =>
         Without is null
             ? Formula.Of($"STDEV({this[column]})")
             : Formula.Of(

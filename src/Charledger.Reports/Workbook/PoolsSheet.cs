@@ -15,18 +15,18 @@ internal sealed class PoolsSheet
     private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly MeasurementsSheet measurements;
-    private readonly SheetColumn process;
-    private readonly SheetColumn leftOut;
-    private readonly SheetColumn without;
-    private readonly SheetColumn firstRow;
-    private readonly SheetColumn lastRow;
-    private readonly SheetColumn lower;
-    private readonly SheetColumn upper;
-    private readonly SheetColumn winsorizedMean;
-    private readonly SheetColumn winsorizedSigma;
-    private readonly SheetColumn ratioCount;
-    private readonly SheetColumn ratioMean;
-    private readonly SheetColumn ratioSigma;
+    private readonly WorksheetColumn process;
+    private readonly WorksheetColumn leftOut;
+    private readonly WorksheetColumn without;
+    private readonly WorksheetColumn firstRow;
+    private readonly WorksheetColumn lastRow;
+    private readonly WorksheetColumn lower;
+    private readonly WorksheetColumn upper;
+    private readonly WorksheetColumn winsorizedMean;
+    private readonly WorksheetColumn winsorizedSigma;
+    private readonly WorksheetColumn ratioCount;
+    private readonly WorksheetColumn ratioMean;
+    private readonly WorksheetColumn ratioSigma;
 
     public PoolsSheet(WorkbookScope scope, ConstantsSheet constants, MeasurementsSheet measurements)
     {
@@ -67,21 +67,21 @@ internal sealed class PoolsSheet
             Add(window);
     }
 
-    public Sheet Sheet { get; } = new("Pools", "Pools");
+    public Worksheet Sheet { get; } = new("Pools", "Pools");
 
-    public SheetColumn From { get; }
+    public WorksheetColumn From { get; }
 
-    public SheetColumn Before { get; }
+    public WorksheetColumn Before { get; }
 
-    public SheetColumn Count { get; }
+    public WorksheetColumn Count { get; }
 
-    public SheetColumn Mean { get; }
+    public WorksheetColumn Mean { get; }
 
-    public SheetColumn Sigma { get; }
+    public WorksheetColumn Sigma { get; }
 
-    public SheetColumn Carbon { get; }
+    public WorksheetColumn Carbon { get; }
 
-    public SheetColumn HCorg { get; }
+    public WorksheetColumn HCorg { get; }
 
     public ReflectanceColumns Reflectance { get; }
 
@@ -159,9 +159,15 @@ internal sealed class PoolsSheet
         line.Set(HCorg, FormulaOf(equation, line, ratioCount, ratioMean, ratioSigma));
     }
 
-    private FormulaPart FormulaOf(Expression equation, Line line, SheetColumn n, SheetColumn mu, SheetColumn sigma)
+    private FormulaPart FormulaOf(
+        Expression equation,
+        Line line,
+        WorksheetColumn n,
+        WorksheetColumn mu,
+        WorksheetColumn sigma
+    )
     {
-        var columns = new Dictionary<Named, SheetColumn>
+        var columns = new Dictionary<Named, WorksheetColumn>
         {
             [PoolEstimation.Symbols.N] = n,
             [PoolEstimation.Symbols.Mu] = mu,
@@ -188,15 +194,15 @@ internal sealed class PoolsSheet
 }
 
 /// <summary>S is the share of readings at 2 % or more, and R the residual share of organic carbon.</summary>
-internal sealed class ReflectanceColumns(Sheet sheet)
+internal sealed class ReflectanceColumns(Worksheet sheet)
 {
-    public SheetColumn Count { get; } = sheet.Number("Reflectance samples N", Formats.Whole, 15);
+    public WorksheetColumn Count { get; } = sheet.Number("Reflectance samples N", Formats.Whole, 15);
 
-    public SheetColumn Share { get; } = sheet.Number("S (mean share)", Formats.Ratio);
+    public WorksheetColumn Share { get; } = sheet.Number("S (mean share)", Formats.Ratio);
 
-    public SheetColumn ShareSigma { get; } = sheet.Number("σS", Formats.Ratio);
+    public WorksheetColumn ShareSigma { get; } = sheet.Number("σS", Formats.Ratio);
 
-    public SheetColumn Residual { get; } = sheet.Number("R (mean share)", Formats.Ratio);
+    public WorksheetColumn Residual { get; } = sheet.Number("R (mean share)", Formats.Ratio);
 
-    public SheetColumn ResidualSigma { get; } = sheet.Number("σR", Formats.Ratio);
+    public WorksheetColumn ResidualSigma { get; } = sheet.Number("σR", Formats.Ratio);
 }

@@ -14,13 +14,13 @@ internal sealed class SamplesSheet
 {
     private readonly Dictionary<Id, Line> bySample = [];
     private readonly Dictionary<Id, (Block All, Block? Measurements)> byBatch = [];
-    private readonly List<(LabKey Key, SheetColumn Column)> values = [];
+    private readonly List<(LabKey Key, WorksheetColumn Column)> values = [];
     private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
-    private readonly SheetColumn id;
-    private readonly SheetColumn batchId;
-    private readonly SheetColumn source;
-    private readonly SheetColumn reports;
+    private readonly WorksheetColumn id;
+    private readonly WorksheetColumn batchId;
+    private readonly WorksheetColumn source;
+    private readonly WorksheetColumn reports;
 
     public SamplesSheet(WorkbookScope scope, ConstantsSheet constants)
     {
@@ -53,21 +53,21 @@ internal sealed class SamplesSheet
             Add(batch);
     }
 
-    public Sheet Sheet { get; } = new("Samples", "Samples");
+    public Worksheet Sheet { get; } = new("Samples", "Samples");
 
-    public SheetColumn Date { get; }
+    public WorksheetColumn Date { get; }
 
-    public SheetColumn Carbon { get; }
+    public WorksheetColumn Carbon { get; }
 
-    public SheetColumn Moisture { get; }
+    public WorksheetColumn Moisture { get; }
 
-    public SheetColumn HCorg { get; }
+    public WorksheetColumn HCorg { get; }
 
-    public SheetColumn Density { get; }
-    public SheetColumn DryDensity { get; }
-    public SheetColumn RoShare { get; }
+    public WorksheetColumn Density { get; }
+    public WorksheetColumn DryDensity { get; }
+    public WorksheetColumn RoShare { get; }
 
-    public SheetColumn Residual { get; }
+    public WorksheetColumn Residual { get; }
 
     public Line Of(Sample sample) => bySample[sample.Row.SampleId];
 
@@ -75,7 +75,7 @@ internal sealed class SamplesSheet
 
     public Block? MeasurementsOf(Batch batch) => byBatch.GetValueOrDefault(batch.Id).Measurements;
 
-    private SheetColumn Value(LabKey key, string header, bool needed)
+    private WorksheetColumn Value(LabKey key, string header, bool needed)
     {
         var column = Sheet.Number(header, Formats.AsTyped, 14);
         if (needed)

@@ -33,7 +33,7 @@ internal static class StatementWorkbook
         var summary = new SummarySheet(scope, statement, constants, stored, charges).Sheet;
         summary.Sentences.AddRange(NotesSheet.Sums(scope));
 
-        Sheet?[] all =
+        Worksheet?[] all =
         [
             summary,
             NotesSheet.Of(scope),
@@ -43,7 +43,7 @@ internal static class StatementWorkbook
             .. detail,
             constants.Sheet,
         ];
-        List<Sheet> sheets = [.. all.OfType<Sheet>().Where(sheet => sheet.Lines.Count > 0)];
+        List<Worksheet> sheets = [.. all.OfType<Worksheet>().Where(sheet => sheet.Lines.Count > 0)];
         var withResults = Work(sheets, scope) <= MostWorkForResults;
         if (!withResults)
         {
@@ -56,14 +56,14 @@ internal static class StatementWorkbook
     }
 
     /// <summary>In formulas. Reading ten rows of a pool costs about as much as one.</summary>
-    private static long Work(List<Sheet> sheets, WorkbookScope scope)
+    private static long Work(List<Worksheet> sheets, WorkbookScope scope)
     {
         var pools = scope.ListsBatches ? scope.Windows : [];
         var pooledRows = pools.Sum(window => (long)window.Process.Between(window.From, window.Before).Count);
         return sheets.Sum(sheet => sheet.FormulaCount) + pooledRows / 10;
     }
 
-    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Sheet?[] Sheets) Detail(
+    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Worksheet?[] Sheets) Detail(
         WorkbookScope scope,
         ConstantsSheet constants
     )

@@ -18,14 +18,14 @@ internal sealed class StoredSheet
     private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly BatchesSheet? batches;
-    private readonly SheetColumn id;
-    private readonly SheetColumn loads;
-    private readonly SheetColumn clampShift;
-    private readonly SheetColumn carbon;
-    private readonly SheetColumn fraction;
-    private readonly SheetColumn stated;
-    private readonly SheetColumn difference;
-    private readonly SheetColumn uncertainty;
+    private readonly WorksheetColumn id;
+    private readonly WorksheetColumn loads;
+    private readonly WorksheetColumn clampShift;
+    private readonly WorksheetColumn carbon;
+    private readonly WorksheetColumn fraction;
+    private readonly WorksheetColumn stated;
+    private readonly WorksheetColumn difference;
+    private readonly WorksheetColumn uncertainty;
 
     public StoredSheet(
         WorkbookScope scope,
@@ -62,17 +62,17 @@ internal sealed class StoredSheet
             Add(stocks, deliveries);
     }
 
-    public Sheet Sheet { get; } = new("Stored", "Stored, by batch");
+    public Worksheet Sheet { get; } = new("Stored", "Stored, by batch");
 
-    public SheetColumn Credited { get; }
+    public WorksheetColumn Credited { get; }
 
-    public SheetColumn Lost { get; }
+    public WorksheetColumn Lost { get; }
 
-    public SheetColumn Stored { get; }
+    public WorksheetColumn Stored { get; }
 
-    public SheetColumn MassSigma { get; }
+    public WorksheetColumn MassSigma { get; }
 
-    public SheetColumn CarbonSigma { get; }
+    public WorksheetColumn CarbonSigma { get; }
 
     /// <summary>Null for a batch with no line of its own.</summary>
     public Line? Find(BatchStock stock) => lines.GetValueOrDefault(stock.Batch.Id);

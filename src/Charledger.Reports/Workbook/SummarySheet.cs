@@ -19,12 +19,12 @@ internal sealed class SummarySheet
     private readonly ConstantsSheet constants;
     private readonly StoredSheet stored;
     private readonly ChargesSheet charges;
-    private readonly SheetColumn figure;
-    private readonly SheetColumn unit;
-    private readonly SheetColumn recalculated;
-    private readonly SheetColumn stated;
-    private readonly SheetColumn difference;
-    private readonly SheetColumn how;
+    private readonly WorksheetColumn figure;
+    private readonly WorksheetColumn unit;
+    private readonly WorksheetColumn recalculated;
+    private readonly WorksheetColumn stated;
+    private readonly WorksheetColumn difference;
+    private readonly WorksheetColumn how;
 
     public SummarySheet(
         WorkbookScope scope,
@@ -39,7 +39,7 @@ internal sealed class SummarySheet
         this.constants = constants;
         this.stored = stored;
         this.charges = charges;
-        Sheet = new Sheet("Summary", $"{statement.ProjectName}, period {statement.Period}");
+        Sheet = new Worksheet("Summary", $"{statement.ProjectName}, period {statement.Period}");
         Sheet.Sentences.Add(
             $"{statement.Rules.Title}, {statement.DurabilityYears} years. From {statement.Start.Iso()} to {statement.End.Iso()}."
         );
@@ -72,7 +72,7 @@ internal sealed class SummarySheet
         );
     }
 
-    public Sheet Sheet { get; }
+    public Worksheet Sheet { get; }
 
     private FormulaPart Discount =>
         constants.Input(

@@ -16,9 +16,9 @@ internal sealed class WorkingsSheet
     private readonly Dictionary<(string Name, string? Place, double Value), Area> figures = [];
     private readonly ConstantsSheet constants;
     private readonly BatchesSheet? batches;
-    private readonly SheetColumn name;
-    private readonly SheetColumn value;
-    private readonly SheetColumn origin;
+    private readonly WorksheetColumn name;
+    private readonly WorksheetColumn value;
+    private readonly WorksheetColumn origin;
 
     public WorkingsSheet(ConstantsSheet constants, BatchesSheet? batches)
     {
@@ -32,10 +32,10 @@ internal sealed class WorkingsSheet
         origin = Sheet.Prose("Its source or its equation", 120);
     }
 
-    public Sheet Sheet { get; } = new("Workings", "Behind the charges' factors");
+    public Worksheet Sheet { get; } = new("Workings", "Behind the charges' factors");
 
     /// <summary>Fills a cell with an expression: a plain number as an input, and anything else as a formula.</summary>
-    public Area Fill(Line line, SheetColumn column, Expression expression)
+    public Area Fill(Line line, WorksheetColumn column, Expression expression)
     {
         if (expression is Literal)
             return line.Input(column, expression.Value);

@@ -20,7 +20,7 @@ public sealed class FormulaNotationTests
                 expression =>
                 {
                     var formula = new StringBuilder();
-                    FormulaNotation.Of(expression, _ => Formula.Of($"{0}")).WriteTo(formula, new Sheet("Any", ""));
+                    FormulaNotation.Of(expression, _ => Formula.Of($"{0}")).WriteTo(formula, new Worksheet("Any", ""));
                     var tolerance = 1e-9 * Math.Max(1, Math.Abs(expression.Value));
                     Assert.Equal(expression.Value, sheet.Evaluate(formula.ToString()).GetNumber(), tolerance);
                 },

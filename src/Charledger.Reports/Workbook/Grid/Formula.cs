@@ -14,7 +14,7 @@ internal abstract class FormulaPart
     public static implicit operator Expression(FormulaPart part) => new CellValue(part);
 
     /// <param name="host">The sheet that holds the formula.</param>
-    public abstract void WriteTo(StringBuilder text, Sheet host);
+    public abstract void WriteTo(StringBuilder text, Worksheet host);
 }
 
 /// <summary>
@@ -40,7 +40,7 @@ internal sealed class Formula(int literalLength, int formattedCount) : FormulaPa
 
     public void AppendFormatted(double number) => parts.Add(number.ToString(CultureInfo.InvariantCulture));
 
-    public override void WriteTo(StringBuilder text, Sheet host)
+    public override void WriteTo(StringBuilder text, Worksheet host)
     {
         foreach (var part in parts)
         {
@@ -59,25 +59,25 @@ internal sealed class DefinedName(string name, Area target) : FormulaPart
 
     public Area Target => target;
 
-    public override void WriteTo(StringBuilder text, Sheet host) => text.Append(name);
+    public override void WriteTo(StringBuilder text, Worksheet host) => text.Append(name);
 }
 
 /// <summary>The cells of one column from one line to another, or the whole column where no line is given.</summary>
 internal sealed class Area : FormulaPart
 {
-    public Area(SheetColumn column, Line? first = null, Line? last = null)
+    public Area(WorksheetColumn column, Line? first = null, Line? last = null)
     {
         (Column, First, Last) = (column, first, last ?? first);
         column.IsUsed = true;
     }
 
-    public SheetColumn Column { get; }
+    public WorksheetColumn Column { get; }
 
     public Line? First { get; }
 
     public Line? Last { get; }
 
-    public override void WriteTo(StringBuilder text, Sheet host)
+    public override void WriteTo(StringBuilder text, Worksheet host)
     {
         if (Column.Sheet != host)
             text.Append(Column.Sheet.Name).Append('!');

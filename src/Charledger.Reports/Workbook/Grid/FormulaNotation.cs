@@ -34,7 +34,7 @@ internal sealed class FormulaNotation : Notation
         return notation.formula;
     }
 
-    protected override Spelling SpellingOf(Operation operation) => operation.Operator.InSpreadsheet;
+    protected override OperatorSpelling SpellingOf(Operation operation) => operation.Operator.InSpreadsheet;
 
     protected override void WriteText(string text) => formula.AppendLiteral(text);
 
@@ -49,7 +49,7 @@ internal sealed class FormulaNotation : Notation
         {
             WriteText("IF(");
             Write(condition.Left);
-            WriteText(condition.Relation.InSpreadsheet);
+            WriteText(condition.Inequality.InSpreadsheet);
             Write(condition.Right);
             WriteText(",");
             Write(value);

@@ -4,12 +4,12 @@ using ClosedXML.Excel;
 namespace Charledger.Reports.Workbook.Grid;
 
 /// <summary>Puts a table on a worksheet, and gives it its look.</summary>
-internal sealed class SheetWriter(Sheet sheet, IXLWorksheet worksheet)
+internal sealed class SheetWriter(Worksheet sheet, IXLWorksheet worksheet)
 {
     private const double LineHeight = 15;
     private const int MostLines = 8;
 
-    private readonly List<SheetColumn> columns = [.. sheet.Columns.Where(column => column.IsUsed)];
+    private readonly List<WorksheetColumn> columns = [.. sheet.Columns.Where(column => column.IsUsed)];
     private readonly Dictionary<(CellKind Kind, string Format, bool Wraps, bool Bold), IXLStyle> styles = [];
     private readonly StringBuilder formula = new();
 
@@ -80,10 +80,10 @@ internal sealed class SheetWriter(Sheet sheet, IXLWorksheet worksheet)
     private static string WithUnitBelow(string header) => header.Replace(" (", "\n(", StringComparison.Ordinal);
 
     /// <summary>An estimate that errs on the tall side.</summary>
-    private static int LinesOf(string text, SheetColumn column) =>
+    private static int LinesOf(string text, WorksheetColumn column) =>
         text.Split('\n').Sum(part => 1 + (int)(part.Length / (column.Width - 2)));
 
-    private void Write(IXLCell target, Cell cell, SheetColumn column, Line line)
+    private void Write(IXLCell target, Cell cell, WorksheetColumn column, Line line)
     {
         var look = (
             cell.Kind,

@@ -13,7 +13,7 @@ internal static class XlsxFile
     /// In the order of their tabs. A formula should refer only to its own sheet and later ones.
     /// </param>
     /// <param name="withValues">Whether to store each formula's result, for viewers that do not calculate.</param>
-    public static byte[] Of(IReadOnlyList<Sheet> sheets, IEnumerable<DefinedName> names, bool withValues)
+    public static byte[] Of(IReadOnlyList<Worksheet> sheets, IEnumerable<DefinedName> names, bool withValues)
     {
         using var workbook = new XLWorkbook { FullCalculationOnLoad = true };
 

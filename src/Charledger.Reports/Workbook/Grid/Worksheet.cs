@@ -4,9 +4,9 @@ namespace Charledger.Reports.Workbook.Grid;
 /// A sheet: a title, a few sentences, a header and lines. A column that nothing fills or refers to is left out.
 /// </summary>
 /// <param name="name">One word, so that formulas need not quote it.</param>
-internal sealed class Sheet(string name, string title)
+internal sealed class Worksheet(string name, string title)
 {
-    private readonly List<SheetColumn> columns = [];
+    private readonly List<WorksheetColumn> columns = [];
     private readonly List<Line> lines = [];
 
     public string Name => name;
@@ -15,7 +15,7 @@ internal sealed class Sheet(string name, string title)
 
     public List<string> Sentences { get; } = [];
 
-    public IReadOnlyList<SheetColumn> Columns => columns;
+    public IReadOnlyList<WorksheetColumn> Columns => columns;
 
     public IReadOnlyList<Line> Lines => lines;
 
@@ -26,15 +26,15 @@ internal sealed class Sheet(string name, string title)
     /// <summary>Null while there is no line.</summary>
     public Block? All => Since(0);
 
-    public SheetColumn Text(string header, double width = 14) =>
-        Add(new SheetColumn(this, columns.Count, header, Formats.Text, width));
+    public WorksheetColumn Text(string header, double width = 14) =>
+        Add(new WorksheetColumn(this, columns.Count, header, Formats.Text, width));
 
     /// <summary>A column of sentences, which wrap.</summary>
-    public SheetColumn Prose(string header, double width) =>
-        Add(new SheetColumn(this, columns.Count, header, Formats.Text, width) { Wraps = true });
+    public WorksheetColumn Prose(string header, double width) =>
+        Add(new WorksheetColumn(this, columns.Count, header, Formats.Text, width) { Wraps = true });
 
-    public SheetColumn Number(string header, string format, double width = 12) =>
-        Add(new SheetColumn(this, columns.Count, header, format, width));
+    public WorksheetColumn Number(string header, string format, double width = 12) =>
+        Add(new WorksheetColumn(this, columns.Count, header, format, width));
 
     public Line AddLine()
     {
@@ -45,16 +45,16 @@ internal sealed class Sheet(string name, string title)
     /// <summary>The lines added since there were so many; null where none was.</summary>
     public Block? Since(int count) => lines.Count > count ? new Block(lines[count], lines[^1]) : null;
 
-    private SheetColumn Add(SheetColumn column)
+    private WorksheetColumn Add(WorksheetColumn column)
     {
         columns.Add(column);
         return column;
     }
 }
 
-internal sealed class SheetColumn(Sheet sheet, int index, string header, string format, double width)
+internal sealed class WorksheetColumn(Worksheet sheet, int index, string header, string format, double width)
 {
-    public Sheet Sheet => sheet;
+    public Worksheet Sheet => sheet;
 
     public int Index => index;
 
@@ -75,7 +75,7 @@ internal sealed class SheetColumn(Sheet sheet, int index, string header, string 
 /// <summary>Lines that follow one another.</summary>
 internal sealed record Block(Line First, Line Last)
 {
-    public Area this[SheetColumn column] => new(column, First, Last);
+    public Area this[WorksheetColumn column] => new(column, First, Last);
 }
 
 internal static class Formats
