@@ -96,17 +96,7 @@ internal static class Problems
     /// <summary>An upper limit may stand for a value of which more earns less. No other bound may.</summary>
     private static Problem? OfBound(Observation seen, Amount amount)
     {
-        var mayBeBelow =
-            seen.Analyte.IsContaminant()
-            || seen.Analyte
-                is Analyte.InorganicCarbon
-                    or Analyte.Carbonate
-                    or Analyte.Moisture
-                    or Analyte.Hydrogen
-                    or Analyte.Ash
-                    or Analyte.Oxygen
-                    or Analyte.ReactiveCarbon;
-        if ((amount.IsUpperLimit && !mayBeBelow) || amount.Bound == BoundKind.Above)
+        if ((amount.IsUpperLimit && !MoreEarnsLess(seen.Analyte)) || amount.Bound == BoundKind.Above)
         {
             return new(
                 "only-a-bound",
@@ -115,5 +105,20 @@ internal static class Problems
         }
 
         return null;
+    }
+
+    private static bool MoreEarnsLess(Analyte analyte)
+    {
+        if (DeclaredSubstance.Of(analyte) is { } declared)
+            return declared.Quantity.Admits(BoundKind.Below);
+        return analyte.IsContaminant()
+            || analyte
+                is Analyte.InorganicCarbon
+                    or Analyte.Carbonate
+                    or Analyte.Moisture
+                    or Analyte.Hydrogen
+                    or Analyte.Ash
+                    or Analyte.Oxygen
+                    or Analyte.ReactiveCarbon;
     }
 }
