@@ -71,7 +71,7 @@ public partial class StatementPageTests
         ParameterLine[] parameters = [new("T_min", "Least soil temperature", 7, "°C", "Eq. 3", Authority.OurReading)];
         var text = TextOf(Body(Last("rainbow-one-batch") with { ProtocolVersion = "2031", Parameters = parameters }));
 
-        Assert.Contains("Protocol version 2031", text, StringComparison.Ordinal);
+        Assert.Contains("Version of the rules 2031", text, StringComparison.Ordinal);
         Assert.Contains("Least soil temperature T_min 7 °C Eq. 3 our reading", text, StringComparison.Ordinal);
     }
 

@@ -16,48 +16,77 @@ internal static class AcrParameters
     private const double KwhInGj = 1000 / 3.6;
 
     // Eq. 4, 5 and 18.
-    public static readonly SiteParameter BioenergyCh4 = new("bioenergyCh4", "EF CH4", "t/dry t", 0.1);
-    public static readonly SiteParameter BioenergyN2o = new("bioenergyN2o", "EF N2O", "t/dry t", 0.01);
-    public static readonly SiteParameter AerobicCh4 = new SiteParameter(
-        "aerobicCh4",
-        "EF CH4",
-        "t/dry t",
-        0.1
-    ).Defaulting(0.010, $"Table 8, from {Ipcc}, vol. 5, Table 4.1");
-    public static readonly SiteParameter AerobicN2o = new SiteParameter(
-        "aerobicN2o",
-        "EF N2O",
-        "t/dry t",
-        0.01
-    ).Defaulting(0.0006, $"Table 9, from {Ipcc}, vol. 5, Table 4.1");
-    public static readonly SiteParameter BurningCh4 = new("burningCh4", "EF CH4", "t/dry t", 0.1);
-    public static readonly SiteParameter BurningN2o = new("burningN2o", "EF N2O", "t/dry t", 0.01);
+    public static readonly SiteParameter BioenergyCh4 = new("bioenergyCh4", "EF CH4", "t/dry t", 0.1)
+    {
+        Meaning = "The methane from burning the feedstock for energy",
+    };
+
+    public static readonly SiteParameter BioenergyN2o = new("bioenergyN2o", "EF N2O", "t/dry t", 0.01)
+    {
+        Meaning = "The nitrous oxide from burning the feedstock for energy",
+    };
+
+    public static readonly SiteParameter AerobicCh4 = new("aerobicCh4", "EF CH4", "t/dry t", 0.1)
+    {
+        Meaning = "The methane from feedstock that decays in the open",
+        Default = _ => 0.010,
+        DefaultSource = AcrText.Stated($"Table 8, from {Ipcc}, vol. 5, Table 4.1"),
+    };
+
+    public static readonly SiteParameter AerobicN2o = new("aerobicN2o", "EF N2O", "t/dry t", 0.01)
+    {
+        Meaning = "The nitrous oxide from feedstock that decays in the open",
+        Default = _ => 0.0006,
+        DefaultSource = AcrText.Stated($"Table 9, from {Ipcc}, vol. 5, Table 4.1"),
+    };
+
+    public static readonly SiteParameter BurningCh4 = new("burningCh4", "EF CH4", "t/dry t", 0.1)
+    {
+        Meaning = "The methane from burning the feedstock in the open",
+    };
+
+    public static readonly SiteParameter BurningN2o = new("burningN2o", "EF N2O", "t/dry t", 0.01)
+    {
+        Meaning = "The nitrous oxide from burning the feedstock in the open",
+    };
 
     // Eq. 6.
-    public static readonly SiteParameter ModelCorrection = new SiteParameter(
-        "landfillCorrection",
-        "φ, model correction",
-        Fraction
-    ).Defaulting(0.9, "section 6.1, after Oonk et al. 1994");
-    public static readonly SiteParameter Recovered = new("landfillRecovered", "f, methane recovered", Fraction);
-    public static readonly SiteParameter Oxidised = new SiteParameter(
-        "landfillOxidised",
-        "OX, methane oxidised",
-        Fraction
-    ).Defaulting(0.1, "section 6.1, from the CDM's tool for disposal sites, v4.0");
-    public static readonly SiteParameter MethaneInGas = new SiteParameter(
-        "landfillMethane",
-        "F, methane in the gas",
-        Fraction
-    ).Defaulting(0.5, $"section 6.1, from {Ipcc}");
-    public static readonly SiteParameter Decomposing = new SiteParameter(
-        "landfillDocf",
-        "DOCf, carbon that decomposes",
-        Fraction
-    ).Defaulting(0.5, $"section 6.1, from {Ipcc}");
+    public static readonly SiteParameter ModelCorrection = new("landfillCorrection", "φ, model correction", Fraction)
+    {
+        Meaning = "φ, the correction for the uncertainty of a landfill's model",
+        Default = _ => 0.9,
+        DefaultSource = AcrText.Stated("section 6.1, after Oonk et al. 1994"),
+    };
+
+    public static readonly SiteParameter Recovered = new("landfillRecovered", "f, methane recovered", Fraction)
+    {
+        Meaning = "f, the share of a landfill's methane that is recovered",
+    };
+
+    public static readonly SiteParameter Oxidised = new("landfillOxidised", "OX, methane oxidised", Fraction)
+    {
+        Meaning = "OX, the share of a landfill's methane that its cover oxidises",
+        Default = _ => 0.1,
+        DefaultSource = AcrText.Stated("section 6.1, from the CDM's tool for disposal sites, v4.0"),
+    };
+
+    public static readonly SiteParameter MethaneInGas = new("landfillMethane", "F, methane in the gas", Fraction)
+    {
+        Meaning = "F, the share of methane in a landfill's gas",
+        Default = _ => 0.5,
+        DefaultSource = AcrText.Stated($"section 6.1, from {Ipcc}"),
+    };
+
+    public static readonly SiteParameter Decomposing = new("landfillDocf", "DOCf, carbon that decomposes", Fraction)
+    {
+        Meaning = "DOCf, the share of degradable carbon that decomposes",
+        Default = _ => 0.5,
+        DefaultSource = AcrText.Stated($"section 6.1, from {Ipcc}"),
+    };
 
     public static readonly SiteParameter LandfillMcf = new("landfillMcf", "MCF, methane conversion", Fraction)
     {
+        Meaning = "MCF, a landfill's methane conversion factor",
         Default = site =>
             site.Landfill switch
             {
@@ -110,55 +139,119 @@ internal static class AcrParameters
         }.ToDictionary();
 
     // Eq. 8 to 17.
-    public static readonly SiteParameter MethaneCapacity = new SiteParameter(
-        "lagoonBo",
-        "Bo",
-        "t CH4/t COD",
-        0.25
-    ).Defaulting(0.25, $"section 6.1, from {Ipcc}, vol. 5, 6.2.3.2");
-    public static readonly SiteParameter Depth = new("lagoonDepthM", "D, mean depth", "m", 100);
-    public static readonly SiteParameter Effluent = new("lagoonEffluent", "COD out / COD in", Fraction);
-    public static readonly SiteParameter HistoryDiscount = new SiteParameter(
+    public static readonly SiteParameter MethaneCapacity = new("lagoonBo", "Bo", "t CH4/t COD", 0.25)
+    {
+        Meaning = "Bo, the most methane that a tonne of COD can give",
+        Default = _ => 0.25,
+        DefaultSource = AcrText.Stated($"section 6.1, from {Ipcc}, vol. 5, 6.2.3.2"),
+    };
+
+    public static readonly SiteParameter Depth = new("lagoonDepthM", "D, mean depth", "m", 100)
+    {
+        Meaning = "D, a lagoon's mean depth",
+    };
+
+    public static readonly SiteParameter Effluent = new("lagoonEffluent", "COD out / COD in", Fraction)
+    {
+        Meaning = "The share of a lagoon's COD that leaves with its effluent",
+    };
+
+    public static readonly SiteParameter HistoryDiscount = new(
         "lagoonHistory",
         "ρ, discount for a short history",
         Fraction
-    ).Defaulting(0.89, "section 6.1, for a campaign of 10 days");
-    public static readonly SiteParameter DirectN2o = new("lagoonDirectN2o", "EF direct", "t N2O-N/t N", 0.2);
+    )
+    {
+        Meaning = "ρ, the discount for a short history of a lagoon's measurements",
+        Default = _ => 0.89,
+        DefaultSource = AcrText.Stated("section 6.1, for a campaign of 10 days"),
+    };
+
+    public static readonly SiteParameter DirectN2o = new("lagoonDirectN2o", "EF direct", "t N2O-N/t N", 0.2)
+    {
+        Meaning = "The share of a lagoon's nitrogen that it emits as nitrous oxide",
+    };
+
     public static readonly SiteParameter IndirectN2o = new(
         "lagoonIndirectN2o",
         "EF indirect",
         "t N2O-N/t N volatilised",
         0.2
-    );
-    public static readonly SiteParameter Volatilised = new("lagoonVolatilised", "Fgas, nitrogen volatilised", Fraction);
+    )
+    {
+        Meaning = "The share of volatilised nitrogen that becomes nitrous oxide",
+    };
+
+    public static readonly SiteParameter Volatilised = new("lagoonVolatilised", "Fgas, nitrogen volatilised", Fraction)
+    {
+        Meaning = "Fgas, the share of a lagoon's nitrogen that volatilises",
+    };
 
     // Eq. 19, 26 and 27.
-    public static readonly SiteParameter GridFactor = new("gridFactor", "EF grid", "kg CO2e/kWh", 2);
-    public static readonly SiteParameter NonBiogenicCo2 = new("nonBiogenicCo2", "EF CO2", "t/dry t", 44.0 / 12);
-    public static readonly SiteParameter NonBiogenicCh4 = new("nonBiogenicCh4", "EF CH4", "t/dry t");
-    public static readonly SiteParameter NonBiogenicN2o = new("nonBiogenicN2o", "EF N2O", "t/dry t");
+    public static readonly SiteParameter GridFactor = new("gridFactor", "EF grid", "kg CO2e/kWh", 2)
+    {
+        Meaning = "The emission factor of the grid's electricity",
+    };
+
+    public static readonly SiteParameter NonBiogenicCo2 = new("nonBiogenicCo2", "EF CO2", "t/dry t", 44.0 / 12)
+    {
+        Meaning = "The carbon dioxide from pyrolysing non-biogenic feedstock",
+    };
+
+    public static readonly SiteParameter NonBiogenicCh4 = new("nonBiogenicCh4", "EF CH4", "t/dry t")
+    {
+        Meaning = "The methane from pyrolysing non-biogenic feedstock",
+    };
+
+    public static readonly SiteParameter NonBiogenicN2o = new("nonBiogenicN2o", "EF N2O", "t/dry t")
+    {
+        Meaning = "The nitrous oxide from pyrolysing non-biogenic feedstock",
+    };
 
     // Eq. 34.
-    public static readonly SiteParameter CalorificValue = new("ncv", "NCV", "GJ/dry t", 50);
-    public static readonly SiteParameter BaselineElectric = new SiteParameter(
+    public static readonly SiteParameter CalorificValue = new("ncv", "NCV", "GJ/dry t", 50)
+    {
+        Meaning = "NCV, the feedstock's net calorific value",
+    };
+
+    public static readonly SiteParameter BaselineElectric = new(
         "baselineElectricEfficiency",
         "η baseline",
         "kWh/GJ",
         KwhInGj
-    ).Defaulting(111.11, $"section 6.1, from the {Handbook}");
+    )
+    {
+        Meaning = "η baseline, the electricity that the feedstock would have given",
+        Default = _ => 111.11,
+        DefaultSource = AcrText.Stated($"section 6.1, from the {Handbook}"),
+    };
+
     public static readonly SiteParameter ProjectElectric = new(
         "projectElectricEfficiency",
         "η project",
         "kWh/GJ",
         KwhInGj
-    );
-    public static readonly SiteParameter BaselineHeat = new SiteParameter(
-        "baselineHeatEfficiency",
-        "η baseline",
-        "GJ/GJ"
-    ).Defaulting(0.85, $"section 6.1, from the {Handbook}");
-    public static readonly SiteParameter ProjectHeat = new("projectHeatEfficiency", "η project", "GJ/GJ");
-    public static readonly SiteParameter HeatFactor = new("heatFactor", "EF of the replacing fuel", "kg CO2e/GJ", 1000);
+    )
+    {
+        Meaning = "η project, the electricity that the project gets from the feedstock",
+    };
+
+    public static readonly SiteParameter BaselineHeat = new("baselineHeatEfficiency", "η baseline", "GJ/GJ")
+    {
+        Meaning = "η baseline, the heat that the feedstock would have given",
+        Default = _ => 0.85,
+        DefaultSource = AcrText.Stated($"section 6.1, from the {Handbook}"),
+    };
+
+    public static readonly SiteParameter ProjectHeat = new("projectHeatEfficiency", "η project", "GJ/GJ")
+    {
+        Meaning = "η project, the heat that the project gets from the feedstock",
+    };
+
+    public static readonly SiteParameter HeatFactor = new("heatFactor", "EF of the replacing fuel", "kg CO2e/GJ", 1000)
+    {
+        Meaning = "The emission factor of the fuel that replaces the lost heat",
+    };
 
     public static IReadOnlyList<SiteParameter> All { get; } =
     [
@@ -194,22 +287,26 @@ internal static class AcrParameters
         HeatFactor,
     ];
 
-    private static (FeedstockType, (SiteParameter, SiteParameter)) Type(FeedstockType type, double doc, DecayRates k) =>
-        (
-            type,
-            (
-                new SiteParameter($"{type.Word()}Doc", "DOC, degradable carbon", "t/dry t").Defaulting(
-                    doc,
-                    $"Table 10, from {Ipcc}, vol. 5, Tables 2.4 and 2.5"
-                ),
-                new SiteParameter($"{type.Word()}DecayRate", "k, decay rate", "1/year")
-                {
-                    Default = site => k.In(site.Climate),
-                    DefaultSource = AcrText.Stated($"Table 11, from {Ipcc}, vol. 5, Table 3.3"),
-                    PickedBy = "climate",
-                }
-            )
-        );
+    private static (FeedstockType, (SiteParameter, SiteParameter)) Type(FeedstockType type, double doc, DecayRates k)
+    {
+        var degradableCarbon = new SiteParameter($"{type.Word()}Doc", "DOC, degradable carbon", "t/dry t")
+        {
+            Meaning = $"DOC, the degradable organic carbon in {type.Word()} waste",
+            Default = _ => doc,
+            DefaultSource =
+                type == FeedstockType.Straw
+                    ? AcrText.OurReading("Table 10, which has no straw; this is its garden waste")
+                    : AcrText.Stated($"Table 10, from {Ipcc}, vol. 5, Tables 2.4 and 2.5"),
+        };
+        var decayRate = new SiteParameter($"{type.Word()}DecayRate", "k, decay rate", "1/year")
+        {
+            Meaning = $"k, the rate at which {type.Word()} waste decays in a landfill",
+            Default = site => k.In(site.Climate),
+            DefaultSource = AcrText.Stated($"Table 11, from {Ipcc}, vol. 5, Table 3.3"),
+            PickedBy = "climate",
+        };
+        return (type, (degradableCarbon, decayRate));
+    }
 
     /// <summary>A row of Table 11.</summary>
     private sealed record DecayRates(double TemperateDry, double TemperateWet, double TropicalDry, double TropicalWet)

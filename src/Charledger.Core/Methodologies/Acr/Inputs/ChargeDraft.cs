@@ -50,7 +50,7 @@ internal sealed class ChargeDraft(
         }
     }
 
-    public ChargeFactor FactorOf(SiteParameter wanted) => new($"{wanted.Meaning} ({wanted.Unit})", this[wanted]);
+    public ChargeFactor FactorOf(SiteParameter wanted) => new($"{wanted.Label} ({wanted.Unit})", this[wanted]);
 
     public void Lacks(string key) => missing.Add(key);
 
