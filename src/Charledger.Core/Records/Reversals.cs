@@ -86,8 +86,7 @@ internal sealed partial class Reversals
     /// <summary>A reversal's id or ticket is often the load's with a mark added, as in D2-R.</summary>
     private static Id Unmarked(Id id) => Affix().Replace(id.Text, "");
 
-    private static double Comparable(double amount, AmountUnit? unit) =>
-        Math.Round(unit is AmountUnit.Kilogram or AmountUnit.Litre ? amount / 1000 : amount, 6);
+    private static double Comparable(double amount, AmountUnit? unit) => Math.Round(amount * (unit?.Size() ?? 1), 6);
 
     private double AmountOf(int at) => Comparable(loads[at].Amount, loads[at].Unit);
 

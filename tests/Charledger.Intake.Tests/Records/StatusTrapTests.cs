@@ -246,6 +246,19 @@ public class StatusTrapTests
             Outcome("deliveries.csv", $"{Header}\n{D1}\n{D2}\n{D3}\nCN1,B1,2025-04-30,{amount},t,soil,15")
         );
 
+    [Fact]
+    public void A_negative_row_in_tonnes_holds_enough_loads_in_pounds()
+    {
+        // 20, 30 and 10 t. The last two make up the 35 t that are taken back.
+        const string Loads =
+            "D1,B1,2025-04-10,44093,lb,soil,15\nD2,B1,2025-04-11,66139,lb,soil,15\nD3,B1,2025-04-12,22046,lb,soil,15";
+
+        Assert.Equal(
+            "34: Held out-of-range 5",
+            Outcome("deliveries.csv", $"{Header}\n{Loads}\nCN1,B1,2025-04-30,-35,t,soil,15")
+        );
+    }
+
     [Theory]
     [InlineData("Red = cancelled", "blocked: Blocking unread-legend 5")]
     [InlineData("* not delivered", "blocked: Blocking unread-legend 5")]
