@@ -1,5 +1,4 @@
 using System.Globalization;
-using Charledger.Core.Batches;
 using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;

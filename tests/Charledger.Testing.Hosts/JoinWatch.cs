@@ -1,6 +1,5 @@
 using Charledger.Cli.Hosting;
 using Charledger.Pipeline.Joining;
-using Charledger.Pipeline.Orchestrating;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Charledger.Testing.Hosts;

@@ -1,4 +1,3 @@
-using Charledger.Pipeline;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Wiring;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,4 +1,3 @@
-using Charledger.Core.Batches;
 using Charledger.Core.Equations;
 using Charledger.Core.Processes;
 using Charledger.Core.Quantities;

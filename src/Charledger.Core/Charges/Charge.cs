@@ -1,4 +1,3 @@
-using Charledger.Core.Equations;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 

@@ -1,7 +1,5 @@
 using Charledger.Core.Equations;
-using Charledger.Core.Labs;
 using Charledger.Core.Loads;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Charges;

@@ -6,7 +6,6 @@ using Charledger.Core.Labs;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
-using Charledger.Core.Records;
 using Charledger.Core.Statements;
 
 namespace Charledger.Core.Issuance;

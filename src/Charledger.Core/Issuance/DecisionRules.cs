@@ -1,4 +1,3 @@
-using Charledger.Core.Batches;
 using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
 using Charledger.Core.Sampling;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Charledger.Core.Credits;
-using Charledger.Core.Projects;
 using Charledger.Core.Statements;
 
 namespace Charledger.Core.Issuance;

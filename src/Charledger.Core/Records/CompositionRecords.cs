@@ -109,6 +109,7 @@ internal static class CompositionRecords
             Meaning = "A sample of a feedstock, sorted by type.",
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Blocking,
+            UnusedSeverity = Severity.Warning,
             Needed = [CompositionId, Feedstock, Dated, NonBiogenic],
             Optional = [Wood, Straw, Paper, Food, Textiles, Garden],
             OtherNames = "composition",

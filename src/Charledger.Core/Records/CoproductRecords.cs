@@ -125,6 +125,7 @@ internal static class CoproductRecords
             Meaning = "Bio-oil, syngas or heat, and one of the fossil fuels whose place it took.",
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Held,
+            UnusedSeverity = Severity.Warning,
             Needed = [CoproductId, Dated, Kind, Quantity, Fuel, Offset, Co2],
             Optional = [Ch4, N2o, FuelEnergy, OwnEnergy, Efficiency, Citation],
             OtherNames = "coproduct",

@@ -71,6 +71,7 @@ internal static class LagoonRecords
             Meaning = "A month of one feedstock's wastewater that was kept out of a lagoon.",
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Held,
+            UnusedSeverity = Severity.Warning,
             Needed = [Feedstock, Month, Volume, Cod, MeanTemp],
             Optional = [Nitrogen, Emptied],
             OtherNames = "lagoon",

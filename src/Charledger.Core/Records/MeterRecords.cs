@@ -49,6 +49,8 @@ internal static class MeterRecords
             Meaning = "The plant's electricity since the reading before.",
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Blocking,
+            // Its grid electricity would go uncharged.
+            UnusedSeverity = Severity.Blocking,
             Needed = [ReadingId, Dated, Grid],
             Optional = [Generated, Exported],
             Read = Meter,

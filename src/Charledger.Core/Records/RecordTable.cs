@@ -44,6 +44,9 @@ internal abstract class RecordTable(RecordKind kind)
     /// </summary>
     public required Severity FaultSeverity { get; init; }
 
+    /// <summary>What it does to have rows under a methodology that does not read them. Null for no finding.</summary>
+    public Severity? UnusedSeverity { get; init; }
+
     /// <summary>The columns that a header must have, beginning with the row's own id.</summary>
     public required RecordColumn[] Needed { get; init; }
 

@@ -1,6 +1,5 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
-using Charledger.Core.Records.Columns;
 using static Charledger.Core.Records.CommonColumns;
 
 namespace Charledger.Core.Records;

@@ -1,4 +1,3 @@
-using Charledger.Core.Charges;
 using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;

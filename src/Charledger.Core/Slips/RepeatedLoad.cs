@@ -1,4 +1,3 @@
-using Charledger.Core.Labs;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;

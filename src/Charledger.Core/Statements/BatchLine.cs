@@ -1,6 +1,5 @@
 using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
-using Charledger.Core.Equations;
 using Charledger.Core.Labs;
 using Charledger.Core.Processes;
 using Charledger.Core.Records;

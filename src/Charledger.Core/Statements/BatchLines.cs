@@ -2,7 +2,6 @@ using Charledger.Core.Carbon;
 using Charledger.Core.Credits;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
-using Charledger.Core.Records;
 
 namespace Charledger.Core.Statements;
 

@@ -1,4 +1,3 @@
-using Charledger.Core.Findings;
 using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;

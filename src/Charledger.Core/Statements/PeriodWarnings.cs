@@ -2,7 +2,6 @@ using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Loads;
-using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 

@@ -2,7 +2,6 @@ using System.Text.Json.Serialization;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
-using Charledger.Core.Loads;
 using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;

@@ -2,7 +2,6 @@ using Charledger.Core.Batches;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
-using Charledger.Core.Records;
 
 namespace Charledger.Core.Stock;
 

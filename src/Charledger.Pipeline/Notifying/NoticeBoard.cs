@@ -1,5 +1,4 @@
 using Charledger.Core;
-using Charledger.Core.Batches;
 using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;

@@ -1,7 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Issuance;
 using Charledger.Core.Methodologies;
-using Charledger.Core.Projects;
 
 namespace Charledger.Pipeline.Registry;
 

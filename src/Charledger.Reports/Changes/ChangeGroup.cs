@@ -4,7 +4,9 @@ using Charledger.Reports.Markup;
 
 namespace Charledger.Reports.Changes;
 
-/// <summary>The changes of one kind that one version of a file brought, for someone who has no time for each row.</summary>
+/// <summary>
+/// The changes of one kind that one version of a file brought, for someone who has no time for each row.
+/// </summary>
 /// <param name="Keys">The first few of the <paramref name="Count"/> rows, samples or settings.</param>
 internal sealed record ChangeGroup(
     string File,

@@ -6,10 +6,15 @@ namespace Charledger.Reports.Changes;
 
 /// <summary>One version that a file has had.</summary>
 /// <param name="At">When it was received.</param>
-/// <param name="Read">Is called only where the version is compared, so a long history is never in memory at once.</param>
+/// <param name="Read">
+/// Is called only where the version is compared, so a long history is never in memory at once.
+/// </param>
 internal sealed record SourceVersion(string Path, string Sha256, DateTimeOffset At, Func<FileReading> Read)
 {
-    /// <summary>It no longer counts, and reading it could take more memory than the host has. It is listed in place of being compared.</summary>
+    /// <summary>
+    /// It no longer counts, and reading it could take more memory than the host has. It is listed in place of being
+    /// compared.
+    /// </summary>
     public bool IsPassedOver { get; init; }
 }
 
@@ -44,7 +49,9 @@ internal sealed record Change(
 }
 
 /// <summary>The changes that could have raised the credits, oldest first.</summary>
-/// <param name="HistoryKnown">False for a folder, which keeps no earlier versions. An empty list then proves nothing.</param>
+/// <param name="HistoryKnown">
+/// False for a folder, which keeps no earlier versions. An empty list then proves nothing.
+/// </param>
 internal sealed record ChangeList(bool HistoryKnown, IReadOnlyList<Change> Changes)
 {
     public const int CurrentFormatVersion = 1;

@@ -7,7 +7,9 @@ using Charledger.Core.Records;
 
 namespace Charledger.Reports.Changes;
 
-/// <summary>The changes that by themselves can only lower the credits or leave them alone. Any other is listed for the verifier.</summary>
+/// <summary>
+/// The changes that by themselves can only lower the credits or leave them alone. Any other is listed for the verifier.
+/// </summary>
 internal static class Harmless
 {
     public static bool Removal(Fact fact) =>

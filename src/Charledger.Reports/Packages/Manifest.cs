@@ -2,7 +2,9 @@ namespace Charledger.Reports.Packages;
 
 internal sealed record ManifestEntry(string Path, long Size, string Sha256);
 
-/// <summary>Every other file of a package, in order of path. Its own hash therefore stands for the whole package.</summary>
+/// <summary>
+/// Every other file of a package, in order of path. Its own hash therefore stands for the whole package.
+/// </summary>
 internal sealed record Manifest
 {
     public const int CurrentFormatVersion = 1;

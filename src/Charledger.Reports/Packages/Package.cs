@@ -4,14 +4,20 @@ using Charledger.Reports.Json;
 namespace Charledger.Reports.Packages;
 
 /// <summary>The two hashes that the ledger records.</summary>
-/// <param name="Statement">Of <c>statement.json</c>. It pins the sources, and through them all that is worked out from them.</param>
+/// <param name="Statement">
+/// Of <c>statement.json</c>. It pins the sources, and through them all that is worked out from them.
+/// </param>
 /// <param name="Package">Of <c>manifest.json</c>. It pins every file, the list of changes too.</param>
 internal sealed record PackageHashes(string Statement, string Package);
 
-/// <summary>Copies a file as it was received. It may be an earlier version than the one that is now at <paramref name="path"/>.</summary>
+/// <summary>
+/// Copies a file as it was received. It may be an earlier version than the one that is now at <paramref name="path"/>.
+/// </summary>
 internal delegate void CopySource(string path, string sha256, Stream destination);
 
-/// <summary>Writes the zip from which a verifier can work a statement out again. The same contents give the same bytes.</summary>
+/// <summary>
+/// Writes the zip from which a verifier can work a statement out again. The same contents give the same bytes.
+/// </summary>
 internal static class Package
 {
     /// <summary>The earliest that a zip can record.</summary>
@@ -55,7 +61,9 @@ internal static class Package
         );
     }
 
-    /// <summary>A source has no hash while storage will not give up its bytes. The statement then says so itself.</summary>
+    /// <summary>
+    /// A source has no hash while storage will not give up its bytes. The statement then says so itself.
+    /// </summary>
     private static IEnumerable<(string Entry, string Path, string Sha256)> Received(PackageContents contents)
     {
         var names = PackageLayout.EntriesOf(contents.Statement.Sources);

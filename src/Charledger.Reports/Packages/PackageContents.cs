@@ -8,7 +8,9 @@ using Charledger.Reports.Workbook;
 
 namespace Charledger.Reports.Packages;
 
-/// <summary>The files of a package that follow from its sources. Writing a package and verifying one make them in the same way.</summary>
+/// <summary>
+/// The files of a package that follow from its sources. Writing a package and verifying one make them in the same way.
+/// </summary>
 internal sealed class PackageContents
 {
     private readonly ProjectCalculation calculation;
@@ -31,7 +33,9 @@ internal sealed class PackageContents
 
     public ChangeList Changes { get; }
 
-    /// <summary>The page shows the figures as they are published, so no last bit of one can tip its rounding or its hash.</summary>
+    /// <summary>
+    /// The page shows the figures as they are published, so no last bit of one can tip its rounding or its hash.
+    /// </summary>
     public byte[] PageOf(byte[] json) =>
         StatementPage.Of(StatementJson.Read(json) with { Charges = Statement.Charges }, Changes);
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Charledger.Core.Joining;
-using Charledger.Core.Statements;
 using Charledger.Reports.Changes;
 
 namespace Charledger.Reports.Packages;
@@ -38,11 +37,15 @@ internal static class PackageLayout
             );
     }
 
-    /// <summary>The entry of the version that a change replaced. It keeps its extension, so that it opens in the right program.</summary>
+    /// <summary>
+    /// The entry of the version that a change replaced. It keeps its extension, so that it opens in the right program.
+    /// </summary>
     public static string EarlierVersionOf(Change change) =>
         $"history/{change.EarlierSha256}{(change.File.Split('.') is [_, .., { Length: > 0 and < 5 } extension] && extension.All(char.IsAsciiLetterOrDigit) ? "." + extension.ToLowerInvariant() : "")}";
 
-    /// <summary>Whether unpacking a file of this name stays inside the folder that it is unpacked into, on any system.</summary>
+    /// <summary>
+    /// Whether unpacking a file of this name stays inside the folder that it is unpacked into, on any system.
+    /// </summary>
     public static bool IsSafe(string name) =>
         !name.Any(letter => char.IsControl(letter) || letter is '\\' or ':')
         && name.Split('/').All(part => part.Trim('.', ' ').Length > 0);

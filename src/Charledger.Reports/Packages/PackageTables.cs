@@ -45,7 +45,10 @@ internal static class PackageTables
             ]
         );
 
-    /// <summary>Nothing here comes from a delivery's own cells, a file's name or a message, any of which may name a customer or a place.</summary>
+    /// <summary>
+    /// Nothing here comes from a delivery's own cells, a file's name or a message, any of which may name a customer or
+    /// a place.
+    /// </summary>
     private static PackageFile PublicBatches(Statement statement) =>
         Table(
             TablePaths.PublicBatches,
@@ -236,7 +239,9 @@ internal static class PackageTables
         );
     }
 
-    /// <summary>An empty table would read as "nothing changed", so where that is not known, its one row says so.</summary>
+    /// <summary>
+    /// An empty table would read as "nothing changed", so where that is not known, its one row says so.
+    /// </summary>
     private static PackageFile Changes(ChangeList list) =>
         !list.HistoryKnown
             ? Table(TablePaths.Changes, [list.Summary()], [("note", note => note)])

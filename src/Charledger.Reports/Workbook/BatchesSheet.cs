@@ -7,7 +7,6 @@ using Charledger.Core.Labs;
 using Charledger.Core.Loads;
 using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
-using Charledger.Core.Records;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;

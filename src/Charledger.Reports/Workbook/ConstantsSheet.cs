@@ -1,7 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Equations;
 using Charledger.Core.Quantities;
-using Charledger.Core.Records;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;

@@ -3,7 +3,6 @@ using Charledger.Core.Carbon;
 using Charledger.Core.Equations;
 using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
-using Charledger.Core.Statements;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;

@@ -1,5 +1,4 @@
 using Charledger.Core.Findings;
-using Charledger.Core.Methodologies.Common;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
 using Charledger.Storage.Registry;

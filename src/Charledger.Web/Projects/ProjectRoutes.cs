@@ -1,5 +1,4 @@
 using Charledger.Core.Issuance;
-using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Access;

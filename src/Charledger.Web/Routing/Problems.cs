@@ -1,6 +1,5 @@
 using Charledger.Storage.Accounts;
 using Charledger.Web.Components;
-using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Web.Routing;

@@ -1,5 +1,4 @@
 using Charledger.Core.Methodologies;
-using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;

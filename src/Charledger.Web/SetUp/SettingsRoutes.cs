@@ -1,6 +1,5 @@
 using System.Text;
 using Charledger.Core.Projects;
-using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Intake.Registry;

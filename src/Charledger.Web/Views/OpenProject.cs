@@ -1,6 +1,5 @@
 using System.Reflection;
 using Charledger.Core.Methodologies;
-using Charledger.Core.Projects;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Orchestrating;

@@ -1,5 +1,4 @@
 using Charledger.Core.Joining;
-using Charledger.Core.Labs;
 using CsCheck;
 
 namespace Charledger.Core.Tests.Joining;

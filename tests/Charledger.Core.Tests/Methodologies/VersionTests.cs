@@ -1,7 +1,6 @@
 using Charledger.Core.Issuance;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
-using Charledger.Core.Statements;
 using Charledger.Testing;
 using static Charledger.Core.Tests.ProjectSketch;
 

@@ -6,7 +6,6 @@ using Charledger.Pipeline.Notifying;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Accounts;
 using Charledger.Testing;
-using Charledger.Web;
 using Charledger.Web.Access;
 using Microsoft.Extensions.Logging;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Charledger.Cli;
 using Charledger.Cli.Messages;
 using Charledger.Testing;
 using Charledger.Testing.Hosts;

@@ -1,5 +1,4 @@
 using System.Text;
-using Charledger.Cli;
 using Charledger.Cli.Messages;
 using Charledger.Testing;
 using Charledger.Testing.Hosts;

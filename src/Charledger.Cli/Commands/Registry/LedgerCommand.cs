@@ -4,7 +4,6 @@ using System.Globalization;
 using Charledger.Cli.Messages;
 using Charledger.Core.Issuance;
 using Charledger.Core.Methodologies;
-using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Projects;

@@ -67,7 +67,7 @@ internal static class LabelColumns
 
     private static bool BeginsPanel(ReportColumn column, ReportColumn last, List<ReportColumn> columns)
     {
-        /// <summary>Labels under "Metals, mg/kg dry" have a heading that would suit results.</summary>
+        // Labels under "Metals, mg/kg dry" have a heading that would suit results.
         var isHeadedAsLabels = column is { Role: ColumnRole.Label } or { Role: ColumnRole.Result, Tally.Figures: 0 };
         if (!isHeadedAsLabels && last.Role == ColumnRole.Label)
             return false;

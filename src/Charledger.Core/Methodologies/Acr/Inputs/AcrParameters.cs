@@ -1,6 +1,5 @@
 using Charledger.Core.Equations;
 using Charledger.Core.Projects;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Methodologies.Acr.Inputs;
