@@ -8,7 +8,6 @@ using Charledger.Core.Loads;
 using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 using static Charledger.Core.Carbon.StorageConditions.Symbols;
 using static Charledger.Core.Equations.Maths;
 
@@ -46,7 +45,7 @@ internal class ToyMethodology : Methodology
     protected virtual Parameter DecayRate { get; } = new("Decay_rate", 0.5, "", "k, the rate of decay", Section2);
 
     public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
-        endUse == EndUse.Soil ? new(Exp(-DecayRate * Warmth * HCorg), $"{Name}, Eq. 1", TemperatureNeed.Soil) : null;
+        endUse == EndUse.Soil ? new(Exp(-DecayRate * Warmth * HCorg), $"{Name}, Eq. 1") : null;
 
     public override Hold? MissingFor(int years, BatchCarbon carbon) => HydrogenRatio.Missing(carbon);
 

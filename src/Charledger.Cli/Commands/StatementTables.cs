@@ -22,7 +22,9 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
         terminal.Line(
             $"{statement.ProjectName}, period {statement.Period} ({statement.Start.Iso()} to {statement.End.Iso()})"
         );
-        terminal.Line($"{statement.Rules.Title}, {statement.DurabilityYears} years");
+        terminal.Line(
+            $"{statement.Rules.Title}, {statement.DurabilityYears} years, rules version {statement.ProtocolVersion}"
+        );
         Section("From stored tonnes to credits", [.. Steps()], ["Step", "t CO2e"], step => [step.Name, step.Figure], 1);
         ShowBatches();
 

@@ -9,7 +9,8 @@ namespace Charledger.Core.Carbon;
 /// One way of finding F, the share of a delivery's carbon that lasts. F always counts as from 0 to 1.
 /// </summary>
 /// <param name="equation">Written in <see cref="StorageConditions.Symbols"/>.</param>
-internal sealed class Durability(Expression equation, string citation, TemperatureNeed need = TemperatureNeed.None)
+/// <param name="inAir">Whether the equation's temperature is that of the air, and not of the soil.</param>
+internal sealed class Durability(Expression equation, string citation, bool inAir = false)
 {
     public Expression Equation => equation;
 
@@ -18,7 +19,14 @@ internal sealed class Durability(Expression equation, string citation, Temperatu
 
     public string Citation => citation;
 
-    public TemperatureNeed Temperature => need;
+    /// <summary>Follows from the equation, so that no load can be credited without a temperature that it uses.</summary>
+    public TemperatureNeed Temperature { get; } =
+        (equation.Uses(StorageConditions.Symbols.Temperature), inAir) switch
+        {
+            (false, _) => TemperatureNeed.None,
+            (true, true) => TemperatureNeed.Air,
+            (true, false) => TemperatureNeed.Soil,
+        };
 
     /// <summary>The equation in the protocol's symbols.</summary>
     public string InSymbols => field ??= PrintedEquation.InSymbols(equation);

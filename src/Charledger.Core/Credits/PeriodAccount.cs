@@ -35,6 +35,14 @@ internal sealed class PeriodAccount
         );
         Net = new Tco2e(net.Value);
 
+        if (rules is { DeductsUncertainty: true, LeastDiscount: not null })
+        {
+            throw new ArgumentException(
+                "A methodology deducts for uncertainty or has a discount, not both.",
+                nameof(rules)
+            );
+        }
+
         if (rules.DeductsUncertainty)
         {
             Inputs = UncertainInput.Of(period, Delivered, Charges);

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Equations;
@@ -38,7 +39,8 @@ internal sealed record Citation(string Document, string Section, Authority Autho
 /// <summary>A constant of a methodology, with all that a verifier needs to check it.</summary>
 /// <param name="name">Letters, digits and underscores, since a workbook's formulas know it by this name.</param>
 /// <param name="unit">Empty for a pure number.</param>
-internal sealed class Parameter(string name, double value, string unit, string meaning, Citation source) : Named(name)
+internal sealed partial class Parameter(string name, double value, string unit, string meaning, Citation source)
+    : Named(Checked(name))
 {
     public string Unit => unit;
 
@@ -58,4 +60,13 @@ internal sealed class Parameter(string name, double value, string unit, string m
 
     /// <summary>Its value, as it stands in a sentence.</summary>
     public override string ToString() => value.Show(9);
+
+    private static string Checked(string name) =>
+        SpreadsheetName().IsMatch(name)
+            ? name
+            : throw new ArgumentException($"\"{name}\" cannot name a value in a spreadsheet.", nameof(name));
+
+    /// <summary>Letters, digits and underscores that cannot be taken for a cell, such as F1 or R2C3.</summary>
+    [GeneratedRegex(@"^(?![A-Za-z]{1,3}[0-9]+$)(?!([Rr][0-9]*)?([Cc][0-9]*)?$)[A-Za-z][A-Za-z0-9_]*$")]
+    private static partial Regex SpreadsheetName();
 }

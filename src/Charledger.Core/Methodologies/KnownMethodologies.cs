@@ -10,7 +10,7 @@ namespace Charledger.Core.Methodologies;
 /// <summary>The one place outside their folders that names the methodologies.</summary>
 internal static class KnownMethodologies
 {
-    /// <summary>Every version of every methodology. A released version stays here for good.</summary>
+    /// <summary>Every version of every methodology, the earlier ones first. A released version stays here for good.</summary>
     private static readonly Methodology[] Shipped =
     [
         new RainbowDistributedBiochar(),

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Labs;
+using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 
@@ -76,38 +77,53 @@ internal static partial class SettingsRules
             return [$"methodology \"{project.Methodology}\" is not known. Use one of {known}."];
         }
 
+        var versions = project
+            .Periods.Select(period => VersionOf(project, period))
+            .OfType<Methodology>()
+            .Distinct()
+            .DefaultIfEmpty(first);
         var foreignKeys = KnownMethodologies
             .All.Where(other => other != first)
-            .SelectMany(other => other.ExclusiveKeysIn(project))
-            .Select(key => $"{key} means nothing under {first.Id}. Remove it.");
-        return project
-            .Periods.SelectMany(period => FaultsUnderItsVersion(project, period))
-            .Distinct()
-            .Concat(foreignKeys);
+            .SelectMany(other => other.ExclusiveKeysIn(project));
+        return
+        [
+            .. project.Periods.Select(period => FaultUnderItsVersion(project, period)).OfType<string>(),
+            .. versions.Select(version => DiscountFault(project, version)).OfType<string>(),
+            .. foreignKeys.Select(key => $"{key} means nothing under {first.Id}. Remove it."),
+            .. versions.SelectMany(version => version.SettingsFaults(project)).Distinct(),
+        ];
     }
 
-    private static IEnumerable<string> FaultsUnderItsVersion(ProjectSettings project, PeriodSettings period)
+    private static Methodology? VersionOf(ProjectSettings project, PeriodSettings period) =>
+        KnownMethodologies.Find(project.Methodology, period.ProtocolVersion ?? Period.FirstProtocolVersion);
+
+    private static string? FaultUnderItsVersion(ProjectSettings project, PeriodSettings period)
     {
-        var version = period.ProtocolVersion ?? Period.FirstProtocolVersion;
-        if (KnownMethodologies.Find(project.Methodology, version) is not { } methodology)
+        if (VersionOf(project, period) is not { } methodology)
         {
             var known = KnownMethodologies.VersionsOf(project.Methodology).Select(each => $"\"{each}\"");
-            yield return $"periods: protocolVersion \"{version}\" of \"{period.Id}\" is not one that "
-                + $"{project.Methodology} has in this release. Use {string.Join(" or ", known)}, or leave it out for the first.";
-            yield break;
+            return $"periods: protocolVersion \"{period.ProtocolVersion}\" of \"{period.Id}\" is not one that "
+                + $"{project.Methodology} has in this release. "
+                + $"Use {string.Join(" or ", known)}, or leave it out for the first.";
         }
 
-        if (!methodology.Durabilities.Contains(period.DurabilityYears))
-        {
-            yield return $"periods: durabilityYears {period.DurabilityYears} of \"{period.Id}\" is not one that "
-                + $"{methodology.Id} has. Use {string.Join(" or ", methodology.Durabilities)}.";
-        }
+        if (methodology.Durabilities.Contains(period.DurabilityYears))
+            return null;
+        return $"periods: durabilityYears {period.DurabilityYears} of \"{period.Id}\" is not one that "
+            + $"{methodology.Id} has. Use {string.Join(" or ", methodology.Durabilities)}.";
+    }
 
+    private static string? DiscountFault(ProjectSettings project, Methodology methodology)
+    {
         var least = methodology.LeastDiscountPct;
-        if (project.DiscountPct is { } discount && !(discount >= least && discount <= 100))
-            yield return $"discountPct {discount.Show()} must be from {least.Show()}, the least under {methodology.Id}, to 100.";
-        foreach (var fault in methodology.SettingsFaults(project))
-            yield return fault;
+        if (project.DiscountPct is not { } discount || (discount >= least && discount <= 100))
+            return null;
+
+        var range = $"discountPct {discount.Show()} must be from {least.Show()}, the least under";
+        return methodology.Version == Period.FirstProtocolVersion
+            ? $"{range} {methodology.Id}, to 100."
+            : $"{range} version {methodology.Version} of {methodology.Id}, to 100. It applies to every period. "
+                + "Remove it, and each period takes the least of its own version.";
     }
 
     [GeneratedRegex(@"\A[A-Za-z0-9]([A-Za-z0-9._-]{0,62}[A-Za-z0-9])?\z")]

@@ -1,13 +1,16 @@
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Loads;
+using Charledger.Core.Methodologies;
+using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Statements;
 
-/// <summary>What looks missing from a period under any methodology.</summary>
+/// <summary>What looks missing or amiss in a period under any methodology.</summary>
 internal static class PeriodWarnings
 {
     private const int StaleStockMonths = 12;
@@ -26,6 +29,8 @@ internal static class PeriodWarnings
             NoOperations(account),
             StaleStock(account, deliveries),
             AfterLastPeriod(account, deliveries),
+            EarlierVersion(account.Period, deliveries.Project),
+            NotANumber(account),
         }.OfType<Finding>();
 
     private static Finding? NoOperations(PeriodAccount account) =>
@@ -79,6 +84,36 @@ internal static class PeriodWarnings
             "deliveries",
             "dated after the last period",
             "The registry can add a period that takes them."
+        );
+    }
+
+    /// <summary>Leaving out <c>protocolVersion</c> means the first, which is easily overlooked when a period is added.</summary>
+    private static Finding? EarlierVersion(Period period, JoinedProject project)
+    {
+        if (period.Index == 0)
+            return null;
+
+        var before = project.Periods[period.Index - 1];
+        var inOrder = KnownMethodologies.VersionsOf(project.Settings.Methodology).ToList();
+        if (inOrder.IndexOf(period.ProtocolVersion) >= inOrder.IndexOf(before.ProtocolVersion))
+            return null;
+        return new Finding(
+            "protocol-version-earlier",
+            Severity.Warning,
+            $"Period {period.Id} is under version {period.ProtocolVersion} of the methodology, although {before.Id} "
+                + $"before it is under version {before.ProtocolVersion}. The registry can set its protocolVersion."
+        );
+    }
+
+    private static Finding? NotANumber(PeriodAccount account)
+    {
+        if (!double.IsNaN(account.Balance.Balance.Value))
+            return null;
+        return new Finding(
+            "not-a-number",
+            Severity.Blocking,
+            $"An equation gives no number for period {account.Period.Id} or one before it. Look for NaN in the detail, "
+                + "and check the figures behind it. If they are right, tell whoever maintains Charledger."
         );
     }
 }

@@ -245,7 +245,7 @@ internal sealed class BatchesSheet
 
         var pooled = pools.Reflectance;
         var count = pool[pooled.Count];
-        var most = scope.Estimation!.MostReflectanceSamples;
+        var most = scope.Estimation.MostReflectanceSamples;
         line.Set(Reflectance.Count, most is null ? count : Formula.Of($"MIN({constants.Given(most)},{count})"));
         line.Set(Reflectance.Share, pool[pooled.Share]);
         line.Set(Reflectance.ShareSigma, pool[pooled.ShareSigma]);

@@ -12,7 +12,8 @@ internal sealed class ConstantsSheet
 {
     public const string SettingsFile = "project.json";
 
-    private readonly Dictionary<string, DefinedName> names = [];
+    private readonly Dictionary<(string Key, double Value, string Source), DefinedName> names = [];
+    private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<Parameter, FormulaPart> parameters = [];
     private readonly WorkbookScope scope;
     private readonly WorksheetColumn name;
@@ -43,17 +44,16 @@ internal sealed class ConstantsSheet
     public FormulaPart FormulaOf(Expression expression, Func<Named, FormulaPart>? cellOf = null) =>
         FormulaNotation.Of(expression, named => named is Parameter parameter ? Of(parameter) : cellOf!(named));
 
-    /// <summary>
-    /// A project may state one parameter anew for each feedstock or year. The later values are numbered.
-    /// </summary>
     public FormulaPart Of(Parameter parameter)
     {
         if (parameters.TryGetValue(parameter, out var known))
             return known;
-
-        var namesakes = parameters.Keys.Count(other => other.Name == parameter.Name);
-        var key = namesakes == 0 ? parameter.Name : $"{parameter.Name}_{namesakes + 1}";
-        return parameters[parameter] = Input(key, parameter.Value, MeaningOf(parameter), SourceOf(parameter));
+        return parameters[parameter] = Input(
+            parameter.Name,
+            parameter.Value,
+            MeaningOf(parameter),
+            SourceOf(parameter)
+        );
     }
 
     /// <summary>
@@ -63,10 +63,10 @@ internal sealed class ConstantsSheet
         Given(parameter.Name, parameter.Value, MeaningOf(parameter), SourceOf(parameter));
 
     public FormulaPart Input(string key, double number, string words, string from) =>
-        Listed(key, words, from, line => line.Input(value, number));
+        Listed(key, number, words, from, line => line.Input(value, number));
 
     public FormulaPart Given(string key, double number, string words, string from) =>
-        Listed(key, words, from, line => line.Given(value, number));
+        Listed(key, number, words, from, line => line.Given(value, number));
 
     /// <summary>Null for a unit that is a tonne or a cubic metre already.</summary>
     public FormulaPart? SizeOf(AmountUnit unit)
@@ -93,20 +93,27 @@ internal sealed class ConstantsSheet
             _ => $"{parameter.Source}",
         };
 
-    private FormulaPart Day(string key, DateOnly day, string words) => Listed(key, words, SettingsFile, line =>
+    private FormulaPart Day(string key, DateOnly day, string words) =>
+        Listed(key, Line.Serial(day), words, SettingsFile, line =>
         {
             line.Format = Formats.Date;
             return line.Given(value, day);
         });
 
-    private FormulaPart Listed(string key, string words, string from, Func<Line, Area> fill)
+    private FormulaPart Listed(string key, double number, string words, string from, Func<Line, Area> fill)
     {
-        if (names.TryGetValue(key, out var known))
+        if (names.TryGetValue((key, number, from), out var known))
             return known;
+
+        // A project may state one parameter anew for each feedstock or year. The later values are numbered.
+        var free = key;
+        for (var count = 2; !taken.Add(free); count++)
+            free = $"{key}_{count}";
+
         var line = Sheet.AddLine();
-        line.Text(name, key);
+        line.Text(name, free);
         line.Text(meaning, words);
         line.Text(source, from);
-        return names[key] = new DefinedName(key, fill(line));
+        return names[(key, number, from)] = new DefinedName(free, fill(line));
     }
 }

@@ -36,8 +36,9 @@ internal sealed class PoolsSheet
         Sheet.Sentences.Add(
             "A pool is a process's measurements from one day up to, but not on, another. Its two row numbers are those on Measurements."
         );
-        if (scope.Estimates.Count > 0 && scope.Estimation is { } estimation)
+        if (scope.Estimates.Count > 0)
         {
+            var estimation = scope.Estimation;
             var carbon = PrintedEquation.InSymbols(estimation.Carbon);
             var hCorg = PrintedEquation.InSymbols(estimation.HCorg);
             Sheet.Sentences.Add($"{estimation.Description} Carbon = {carbon}, and H/Corg = {hCorg}.");

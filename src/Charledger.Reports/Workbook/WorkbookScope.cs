@@ -89,8 +89,10 @@ internal sealed class WorkbookScope
 
     public bool ListsCharges => Charges.Count <= RowLimit;
 
-    /// <summary>Null where no batch can be estimated.</summary>
-    public PoolEstimation? Estimation => Methodology.EstimationOf(Project.Settings);
+    /// <summary>Only for a period that has an estimated batch.</summary>
+    public PoolEstimation Estimation =>
+        Methodology.EstimationOf(Project.Settings)
+        ?? throw new InvalidOperationException($"{Methodology.Id} estimates batches, but gives no equations for that.");
 
     public bool UsesHCorg { get; }
 

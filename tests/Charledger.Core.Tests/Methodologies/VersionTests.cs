@@ -1,6 +1,10 @@
+using Charledger.Core.Carbon;
+using Charledger.Core.Equations;
+using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Projects;
+using Charledger.Core.Records;
 using Charledger.Testing;
 using static Charledger.Core.Tests.ProjectSketch;
 
@@ -78,7 +82,53 @@ public sealed class VersionTests
     {
         KnownMethodologies.AddForThisCaller(new ToyMethodology(), new RetimedToyMethodology());
 
-        Assert.Throws<InvalidOperationException>(() => Toy(second: "2").Calculate());
+        var fault = Assert.Throws<InvalidOperationException>(() => Toy(second: "2").Calculate());
+        Assert.Contains("changes ChargesFollowDeliveries", fault.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Going_back_to_an_earlier_version_is_a_warning()
+    {
+        KnownMethodologies.AddForThisCaller(new ToyMethodology(), new RevisedToyMethodology());
+
+        var statements = Toy(second: "2").Calculate().Statements();
+
+        Assert.Equal(
+            [false, false, true],
+            statements.Select(each => each.Codes(Severity.Warning).Contains("protocol-version-earlier"))
+        );
+    }
+
+    [Fact]
+    public void A_load_is_held_without_a_temperature_that_its_equation_uses()
+    {
+        KnownMethodologies.AddForThisCaller(new ToyMethodology());
+
+        var statement = Toy().Add(DeliveryRow("D0", "B1", "2025-02-15", 5) with { SoilTempC = null }).Statement();
+
+        Assert.Equal(["temperature-missing"], statement.Codes(Severity.Held));
+    }
+
+    [Fact]
+    public void An_equation_that_gives_no_number_blocks_its_period_and_the_next()
+    {
+        KnownMethodologies.AddForThisCaller(new ToyMethodology(), new BrokenToyMethodology());
+
+        var statements = Toy(first: "2").Calculate().Statements();
+
+        Assert.All(statements, each => Assert.Equal(["not-a-number"], each.Codes(Severity.Blocking)));
+    }
+
+    [Fact]
+    public void A_discount_under_a_later_versions_least_says_how_to_keep_the_earlier_periods()
+    {
+        KnownMethodologies.AddForThisCaller(new ToyMethodology(), new StricterToyMethodology());
+        var project = Toy(second: "2");
+
+        var fault = Assert.Single(SettingsRules.Faults(project.Settings with { DiscountPct = 4 }));
+
+        Assert.Matches("from 8, the least under version 2 .* Remove it", fault);
+        Assert.Equal([0, 8, 0], project.Calculate().Statements().Select(each => each.Rules.DiscountPct));
     }
 
     private static ProjectSketch Toy(string? first = null, string? second = null) =>
@@ -99,5 +149,16 @@ public sealed class VersionTests
     private sealed class RetimedToyMethodology : RevisedToyMethodology
     {
         public override bool ChargesFollowDeliveries => true;
+    }
+
+    private sealed class BrokenToyMethodology : RevisedToyMethodology
+    {
+        public override Durability DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
+            new(Maths.Sqrt(-1), "");
+    }
+
+    private sealed class StricterToyMethodology : RevisedToyMethodology
+    {
+        public override Parameter LeastDiscount { get; } = new("Least", 8, "%", "", Citation.Stated(Name, ""));
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Charledger.Core;
 using Charledger.Core.Equations;
 using Charledger.Core.Methodologies;
@@ -13,7 +12,7 @@ using Charledger.Testing;
 
 namespace Charledger.Reports.Tests.Parameters;
 
-public sealed partial class ParameterTests
+public sealed class ParameterTests
 {
     private const string Marker = "<!-- The rest of this page is generated from the code. -->\n";
 
@@ -58,15 +57,18 @@ public sealed partial class ParameterTests
         Assert.DoesNotContain(names, line => line.Name is "Least_readings" or "Pool_months" or "Band_1_c");
     }
 
+    [Theory]
+    [InlineData("F1")]
+    [InlineData("R2C3")]
+    [InlineData("c")]
+    [InlineData("F mild")]
+    [InlineData("1st")]
+    public void A_name_that_a_spreadsheet_would_not_take_is_refused(string name) =>
+        Assert.Throws<ArgumentException>(() => new Parameter(name, 1, "", "", Citation.Project("")));
+
     [Fact]
-    public void No_name_could_be_taken_for_a_cell() =>
-        Assert.All(
-            Declared
-                .SelectMany(folder => folder)
-                .Select(each => each.Name)
-                .Concat(AcrParameters.All.Select(each => each.Key)),
-            name => Assert.Matches(SpreadsheetName(), name)
-        );
+    public void Each_of_ACRs_keys_can_name_a_parameter() =>
+        Assert.All(AcrParameters.All, each => Assert.Equal(each.Key, each.Of(1, Citation.Project("")).Name));
 
     private static string DurableFractions()
     {
@@ -152,7 +154,4 @@ public sealed partial class ParameterTests
             text.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
         return text.ToString();
     }
-
-    [GeneratedRegex(@"^(?![A-Za-z]{1,3}\d+$)(?![RrCc]\d*$)[A-Za-z]\w*$")]
-    private static partial Regex SpreadsheetName();
 }

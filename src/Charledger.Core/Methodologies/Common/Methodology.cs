@@ -154,10 +154,17 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
     /// </summary>
     public void RequireFixedRulesOf(Methodology first, ProjectSettings settings)
     {
-        if (FixedRules(settings) != first.FixedRules(settings))
-            throw new InvalidOperationException($"Version {Version} of {Id} changes a rule that its versions share.");
+        if (FixedRules(settings).Except(first.FixedRules(settings)).FirstOrDefault() is ({ } rule, _))
+            throw new InvalidOperationException($"Version {Version} of {Id} changes {rule}, which its versions share.");
     }
 
-    private (Product, int, PoolRules?, bool, LoadMoisture, bool) FixedRules(ProjectSettings settings) =>
-        (Product, SamplesPerBatch.Count, Pools, PoolsMeasurements(settings), LoadMoisture, ChargesFollowDeliveries);
+    private (string Rule, object? Value)[] FixedRules(ProjectSettings settings) =>
+        [
+            (nameof(Product), Product),
+            (nameof(SamplesPerBatch), SamplesPerBatch.Count),
+            (nameof(Pools), Pools),
+            (nameof(PoolsMeasurements), PoolsMeasurements(settings)),
+            (nameof(LoadMoisture), LoadMoisture),
+            (nameof(ChargesFollowDeliveries), ChargesFollowDeliveries),
+        ];
 }

@@ -1,6 +1,5 @@
 using Charledger.Core.Carbon;
 using Charledger.Core.Equations;
-using Charledger.Core.Stock;
 using static Charledger.Core.Carbon.StorageConditions.Symbols;
 using static Charledger.Core.Equations.Maths;
 
@@ -16,7 +15,7 @@ internal static class TwoHundredYears
 
     private static readonly Parameter A = new("Decay_a", -0.383, "", "a, the decay per H/Corg at ln T = 0", Module);
     private static readonly Parameter B = new("Decay_b", 0.350, "", "b, how the decay grows with ln T", Module);
-    private static readonly Parameter C = new("Decay_c", -0.048, "", "c, the decay at an H/Corg of 0", Module);
+    private static readonly Parameter C = new("Decay_c", -0.048, "", "c, the intercept of the regression", Module);
     private static readonly Parameter Cap = new("Durable_cap", 0.95, "", "The highest durable fraction", Module);
     private static readonly Parameter Coldest = new("Coldest_soil", 7, "°C", "Colder soil counts as this", Module);
 
@@ -25,5 +24,5 @@ internal static class TwoHundredYears
 
     private static readonly Expression F = Min(Cap, 1 - (C + (A + B * Ln(T)) * HCorg));
 
-    public static Durability InSoil { get; } = new(F, Module.ToString(), TemperatureNeed.Soil);
+    public static Durability InSoil { get; } = new(F, Module.ToString());
 }

@@ -3,7 +3,6 @@ using Charledger.Core.Charges;
 using Charledger.Core.Equations;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Methodologies.Rainbow;
 
@@ -12,11 +11,7 @@ internal sealed class RainbowBicrsBiochar : RainbowBiochar
 {
     private const string Name = "Rainbow BiCRS, biochar application to soils";
 
-    private static readonly Durability HundredYears = new(
-        PermanenceFractions.HundredYears,
-        $"{Name}, Eq. 1 and 2",
-        TemperatureNeed.Soil
-    );
+    private static readonly Durability HundredYears = new(PermanenceFractions.HundredYears, $"{Name}, Eq. 1 and 2");
 
     private static readonly Durability ThousandYears = new(PermanenceFractions.ThousandYears, $"{Name}, Eq. 3 and 4");
 

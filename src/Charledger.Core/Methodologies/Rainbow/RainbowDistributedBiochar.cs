@@ -8,7 +8,6 @@ using Charledger.Core.Joining;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
-using Charledger.Core.Stock;
 
 namespace Charledger.Core.Methodologies.Rainbow;
 
@@ -37,16 +36,12 @@ internal sealed class RainbowDistributedBiochar : RainbowBiochar
         BatchSize
     );
 
-    private static readonly Durability InSoil = new(
-        PermanenceFractions.HundredYears,
-        $"{Name}, Eq. 12 and 13",
-        TemperatureNeed.Soil
-    );
+    private static readonly Durability InSoil = new(PermanenceFractions.HundredYears, $"{Name}, Eq. 12 and 13");
 
     private static readonly Durability InConcrete = new(
         PermanenceFractions.HundredYears,
         $"{Name}, Eq. 12 and 13, with air temperature",
-        TemperatureNeed.Air
+        inAir: true
     );
 
     private static readonly Durability ThousandYears = new(PermanenceFractions.ThousandYears, $"{Name}, Eq. 14 and 15");
