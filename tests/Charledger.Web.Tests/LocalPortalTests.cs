@@ -53,6 +53,21 @@ public sealed class LocalPortalTests
     }
 
     [Fact]
+    public async Task A_form_is_shown_to_a_browser_that_has_the_cookie_of_another_portal()
+    {
+        await using var other = await TestPipeline.StartAsync();
+        await using var pipeline = await TestPipeline.StartAsync();
+        using var browser = new HttpClient { Timeout = TimeSpan.FromSeconds(45) };
+
+        // Cookies ignore ports. This one names a key that the second portal looks for in storage as it renders a form.
+        using var first = await browser.GetAsync(new Uri(other.Host.Address, "/role"));
+        var page = await browser.GetStringAsync(new Uri(pipeline.Host.Address, "/role"));
+
+        Assert.Contains("Set-Cookie", first.Headers.Select(header => header.Key));
+        Assert.Contains("__RequestVerificationToken", page);
+    }
+
+    [Fact]
     public async Task Its_user_starts_as_registry_staff_and_can_pick_another_role()
     {
         await using var pipeline = await TestPipeline.StartAsync();

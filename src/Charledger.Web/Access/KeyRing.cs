@@ -14,19 +14,24 @@ internal sealed class KeyRing(StorageAccount account) : IXmlRepository
 
     private readonly Container blobs = account.Container(StorageLayout.Keys);
 
-    public IReadOnlyCollection<XElement> GetAllElements() => ReadAllAsync().GetAwaiter().GetResult();
+    public IReadOnlyCollection<XElement> GetAllElements() => Waited(ReadAllAsync);
 
     // A blob for each key, so that two instances which make one at once lose neither.
     public void StoreElement(XElement element, string friendlyName) =>
-        blobs
-            .WriteAsync(
+        Waited(() =>
+            blobs.WriteAsync(
                 $"{Guid.NewGuid():N}.xml",
                 BinaryData.FromString(element.ToString()),
                 new(Format: Format),
                 CancellationToken.None
             )
-            .GetAwaiter()
-            .GetResult();
+        );
+
+    /// <summary>
+    /// The keys may be asked for while a form is rendered. The renderer runs one thing at a time, so work that went on
+    /// there would wait for ever for the page that waits for it. It runs on the thread pool instead.
+    /// </summary>
+    private static T Waited<T>(Func<Task<T>> work) => Task.Run(work).GetAwaiter().GetResult();
 
     private async Task<IReadOnlyCollection<XElement>> ReadAllAsync()
     {
