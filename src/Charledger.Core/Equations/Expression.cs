@@ -35,21 +35,24 @@ internal abstract class Expression
     /// <param name="subject">What the variables take their values from.</param>
     public abstract double ValueFor(object? subject);
 
-    /// <summary>This expression and all that it is made of, each once, and each after its own parts.</summary>
-    public List<Expression> Everything()
+    /// <summary>All that some expressions name, at any depth. Each comes once, and after those that it uses.</summary>
+    public static List<Named> NamedIn(IEnumerable<Expression> expressions)
     {
-        HashSet<Expression> seen = [];
-        List<Expression> inOrder = [];
-        Visit(this);
+        HashSet<Named> seen = [];
+        List<Named> inOrder = [];
+        foreach (var expression in expressions)
+            Visit(expression);
         return inOrder;
 
         void Visit(Expression expression)
         {
-            if (!seen.Add(expression))
+            var named = expression as Named;
+            if (named is not null && !seen.Add(named))
                 return;
             foreach (var part in expression.Parts)
                 Visit(part);
-            inOrder.Add(expression);
+            if (named is not null)
+                inOrder.Add(named);
         }
     }
 

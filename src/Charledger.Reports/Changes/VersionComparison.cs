@@ -13,7 +13,7 @@ namespace Charledger.Reports.Changes;
 internal sealed class VersionComparison
 {
     private readonly List<Change> changes = [];
-    private readonly List<(Sighting Last, SourceVersion GoneIn)> gone = [];
+    private readonly List<(FactInVersion Last, SourceVersion GoneIn)> gone = [];
 
     /// <param name="versions">Every version of every file, the current ones included. Each path's are in order.</param>
     /// <param name="current">The files that count now.</param>
@@ -84,23 +84,23 @@ internal sealed class VersionComparison
         if (versions.Count < 2)
             return;
 
-        Dictionary<FactKey, (Sighting Sighting, int SeenIn)> known = [];
+        Dictionary<FactKey, (FactInVersion Found, int SeenIn)> known = [];
         foreach (var (index, version) in versions.Index())
         {
             foreach (var fact in Fact.In(version.Read()))
             {
                 var isKnown = known.TryGetValue(fact.Key, out var last);
                 if (isKnown && last.SeenIn < index)
-                    Compare(last.Sighting, fact, version, version.Sha256);
+                    Compare(last.Found, fact, version, version.Sha256);
                 var keepsLast = isKnown && (last.SeenIn == index || fact.Content is RejectedRow);
-                known[fact.Key] = (keepsLast ? last.Sighting : new Sighting(fact, version), index);
+                known[fact.Key] = (keepsLast ? last.Found : new FactInVersion(fact, version), index);
             }
         }
 
         gone.AddRange(
             known
                 .Values.Where(last => last.SeenIn < versions.Count - 1)
-                .Select(last => (last.Sighting, versions[last.SeenIn + 1]))
+                .Select(last => (last.Found, versions[last.SeenIn + 1]))
         );
     }
 
@@ -129,7 +129,7 @@ internal sealed class VersionComparison
                 : "a row that could not be read";
     }
 
-    private void Compare(Sighting earlier, Fact later, SourceVersion changedIn, string laterSha256)
+    private void Compare(FactInVersion earlier, Fact later, SourceVersion changedIn, string laterSha256)
     {
         if (earlier.Fact.Content is RejectedRow || later.Content is RejectedRow || earlier.Fact.IsPlainly(later))
             return;
@@ -149,7 +149,7 @@ internal sealed class VersionComparison
 
     private void Add(
         ChangeKind kind,
-        Sighting earlier,
+        FactInVersion earlier,
         string before,
         string after,
         SourceVersion changedIn,
@@ -177,5 +177,5 @@ internal sealed class VersionComparison
         );
     }
 
-    private readonly record struct Sighting(Fact Fact, SourceVersion Version);
+    private readonly record struct FactInVersion(Fact Fact, SourceVersion Version);
 }

@@ -27,7 +27,8 @@ internal sealed class DurableFractionColumns
         foreach (var durability in scope.Account.CreditedDurabilities())
         {
             deliveries.Sentences.Add($"F = {durability.InSymbols} ({durability.Citation}).");
-            foreach (var step in durability.Equation.Everything().OfType<Equation>().Except(steps.Keys).ToList())
+            var named = Expression.NamedIn([durability.Equation]);
+            foreach (var step in named.OfType<Equation>().Where(step => !steps.ContainsKey(step)))
                 steps[step] = deliveries.Number(step.Name, Formats.Ratio);
         }
 

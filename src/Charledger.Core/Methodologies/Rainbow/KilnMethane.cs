@@ -12,9 +12,7 @@ namespace Charledger.Core.Methodologies.Rainbow;
 /// <summary>The methane that a kiln gives off while it makes a batch, from tests of the same feedstock.</summary>
 internal static class KilnMethane
 {
-    public const string Protocol = "Rainbow distributed biochar";
-
-    private static readonly Citation Testing = Citation.Module(Protocol, "measuring methane emissions");
+    private static readonly Citation Testing = Citation.Module(RainbowTexts.Distributed, "measuring methane emissions");
 
     public static Parameter LeastTests { get; } =
         new("Least_methane_tests", 3, "tests", "The methane tests that a batch's feedstock needs", Testing);
@@ -42,7 +40,8 @@ internal static class KilnMethane
         return new Charge($"{row.BatchId} methane", Account.Emissions, "methane", factors, timing, tests[0].Source)
         {
             BatchId = row.BatchId,
-            Citation = $"{Protocol}, Eq. 11; mean of tests {tests.Select(test => test.TestId).ToList().Some()}",
+            Citation =
+                $"{RainbowTexts.Distributed}, Eq. 11; mean of tests {tests.Select(test => test.TestId).ToList().Some()}",
         };
     }
 

@@ -10,16 +10,14 @@ namespace Charledger.Core.Methodologies.Rainbow;
 /// </summary>
 internal static class PermanenceFractions
 {
-    private const string Protocols = "Rainbow's biochar methodologies";
-
     private static readonly Citation Table = Citation.Stated(
-        Protocols,
+        RainbowTexts.Both,
         "Table 2 (distributed) and Table 3 (BiCRS), after Woolf et al. 2021"
     );
 
     /// <summary>The printed bands leave gaps, such as from 7.49 to 7.5. These bounds close them.</summary>
     private static readonly Citation ClosedGaps = Citation.OurReading(
-        Protocols,
+        RainbowTexts.Both,
         "the table of c and m, with its gaps closed"
     );
 

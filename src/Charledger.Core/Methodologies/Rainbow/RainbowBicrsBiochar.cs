@@ -9,7 +9,7 @@ namespace Charledger.Core.Methodologies.Rainbow;
 /// <summary>Biochar from industrial plants, applied to soil. It can also earn avoidance credits (Eq. 5).</summary>
 internal sealed class RainbowBicrsBiochar : RainbowBiochar
 {
-    private const string Name = "Rainbow BiCRS, biochar application to soils";
+    private const string Name = RainbowTexts.Bicrs;
 
     private static readonly Durability HundredYears = new(PermanenceFractions.HundredYears, $"{Name}, Eq. 1 and 2");
 

@@ -15,14 +15,12 @@ namespace Charledger.Core.Methodologies.Rainbow;
 /// <summary>What Rainbow's two biochar methodologies share.</summary>
 internal abstract class RainbowBiochar : Methodology
 {
-    private const string Protocols = "Rainbow's biochar methodologies";
-
     private static readonly Parameter HCorgLimit = new(
         "H_Corg_limit",
         0.7,
         "molar",
         "A batch's H/Corg must be under this",
-        Citation.Module(Protocols, "eligibility of biochar")
+        Citation.Module(RainbowTexts.Both, "eligibility of biochar")
     );
 
     private static readonly Parameter LeastRetained = new(
@@ -30,7 +28,7 @@ internal abstract class RainbowBiochar : Methodology
         0.5,
         "%",
         "The least share of a feedstock's carbon that would have stayed in the soil",
-        Citation.Stated(Protocols, "Assumptions")
+        Citation.Stated(RainbowTexts.Both, "Assumptions")
     );
 
     public override IReadOnlyList<int> Durabilities { get; } = [100, 1000];
@@ -41,7 +39,7 @@ internal abstract class RainbowBiochar : Methodology
             1,
             "sample",
             "The measurements that a batch needs",
-            Citation.Stated(Protocols, "measurements for each production batch")
+            Citation.Stated(RainbowTexts.Both, "measurements for each production batch")
         );
 
     public override Parameter CarbonToCo2 { get; } =
@@ -50,7 +48,7 @@ internal abstract class RainbowBiochar : Methodology
             44.0 / 12,
             "t CO2/t C",
             "44/12, the ratio of the molar masses of CO2 and carbon",
-            Citation.Stated(Protocols, "Eq. 13 (distributed) and Eq. 2 of the module on soils (BiCRS)")
+            Citation.Stated(RainbowTexts.Both, "Eq. 13 (distributed) and Eq. 2 of the module on soils (BiCRS)")
         );
 
     public override WarmingPotentials Gwp => SixthAssessment.Gwp;

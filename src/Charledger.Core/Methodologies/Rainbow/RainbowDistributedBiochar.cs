@@ -17,7 +17,7 @@ namespace Charledger.Core.Methodologies.Rainbow;
 /// </summary>
 internal sealed class RainbowDistributedBiochar : RainbowBiochar
 {
-    private const string Name = KilnMethane.Protocol;
+    private const string Name = RainbowTexts.Distributed;
 
     private static readonly Citation BatchSize = Citation.Module(Name, "the definition of a production batch");
     private static readonly Parameter LongestBatch = new(
