@@ -54,11 +54,15 @@ internal sealed record ProjectFolder(
             );
         }
 
-        var first = ReadFile(folder, settingsPath, null);
+        var first = ReadFile(folder, settingsPath, ReadingRules.None);
         if (first.Settings is not { } settings)
             return new(null, first.Findings, [first]);
 
         var paths = Paths(folder);
+        var rules = ReadingRules.Of(
+            settings.Reading,
+            paths.Where(ReadingRules.ComeFrom).Select(path => ReadFile(folder, path, ReadingRules.None))
+        );
         var readings = new FileReading[paths.Count];
         var done = 0;
         InParallel(
@@ -67,8 +71,7 @@ internal sealed record ProjectFolder(
                 .OrderByDescending(index => new FileInfo(Path.Combine(folder, paths[index])).Length),
             index =>
             {
-                readings[index] =
-                    paths[index] == settingsPath ? first : ReadFile(folder, paths[index], settings.Reading);
+                readings[index] = paths[index] == settingsPath ? first : ReadFile(folder, paths[index], rules);
                 progress?.Invoke(Interlocked.Increment(ref done), paths.Count);
             },
             cancellation
@@ -102,7 +105,7 @@ internal sealed record ProjectFolder(
         }
     }
 
-    private static FileReading ReadFile(string folder, string path, ReadingSettings? settings)
+    private static FileReading ReadFile(string folder, string path, ReadingRules rules)
     {
         // A spreadsheet program may have the file open.
         using var file = new FileStream(
@@ -116,6 +119,6 @@ internal sealed record ProjectFolder(
 
         var bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
         file.ReadExactly(bytes);
-        return SourceReader.Read(path, bytes, settings);
+        return rules.Read(path, bytes);
     }
 }

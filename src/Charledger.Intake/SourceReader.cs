@@ -6,6 +6,7 @@ using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports;
+using Charledger.Intake.Mappings;
 using Charledger.Intake.Records;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Registry;
@@ -20,7 +21,12 @@ internal static class SourceReader
     private const long JsonBytes = 5_000_000;
 
     /// <param name="path">The path within the project, with forward slashes.</param>
-    public static FileReading Read(string path, byte[] bytes, ReadingSettings? settings)
+    public static FileReading Read(
+        string path,
+        byte[] bytes,
+        ReadingSettings? settings,
+        IReadOnlyList<FileReading>? mappings = null
+    )
     {
         var sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
         return IsTooLarge(path, bytes.Length)
@@ -29,12 +35,9 @@ internal static class SourceReader
             {
                 SourceKind.Settings => SettingsFile.Read(path, sha256, bytes),
                 SourceKind.Decision => DecisionFile.Read(path, sha256, bytes),
-                SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Read(
-                    path,
-                    sha256,
-                    bytes,
-                    SettingsFor(path, settings)
-                ),
+                SourceKind.Mapping => MappingFile.Read(path, sha256, bytes),
+                SourceKind.Records => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings), mappings),
+                SourceKind.RegistryTable => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings)),
                 SourceKind.LabReport => OfReport(
                     path,
                     sha256,
@@ -63,6 +66,7 @@ internal static class SourceReader
         {
             SourceKind.Settings => SettingsFile.Refused(path, sha256, jsonFault),
             SourceKind.Decision => DecisionFile.Refused(path, sha256, jsonFault),
+            SourceKind.Mapping => MappingFile.Refused(path, sha256, jsonFault),
             SourceKind.Records or SourceKind.RegistryTable => RecordFileReader.Refused(
                 path,
                 sha256,

@@ -1,6 +1,7 @@
 using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
+using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
@@ -20,4 +21,10 @@ internal sealed record FileReading(string Path, string Sha256, ReadStatus Status
     public LabReport? Report { get; init; }
 
     public Decision? Decision { get; init; }
+
+    /// <summary>Of a mapping that was refused, only the header, so that its tables are known.</summary>
+    public Mapping? Mapping { get; init; }
+
+    /// <summary>What became of each table in a file of records.</summary>
+    public IReadOnlyList<TableSummary>? Tables { get; init; }
 }

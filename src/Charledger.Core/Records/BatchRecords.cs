@@ -22,9 +22,9 @@ internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOn
 /// <summary>Declares the table of <c>batches</c>.</summary>
 internal static class BatchRecords
 {
-    private static readonly IdColumn OwnBatchId = BatchId.AsOwnId($"run, {OwnId}", "The batch's own id.");
+    public static readonly IdColumn OwnBatchId = BatchId.AsOwnId($"run, {OwnId}", "The batch's own id.");
 
-    private static readonly DateColumn Start = new(
+    public static readonly DateColumn Start = new(
         "start",
         "started, begin, production start, batch start, date started, beginn, produktionsbeginn, début, inicio"
     )
@@ -33,7 +33,7 @@ internal static class BatchRecords
         Vague = "from, von",
     };
 
-    private static readonly DateColumn End = new(
+    public static readonly DateColumn End = new(
         "end",
         "ended, finish, finished, production end, batch end, date ended, ende, produktionsende, fin"
     )
@@ -42,17 +42,7 @@ internal static class BatchRecords
         Vague = "to, until, stop, completed, completion, bis",
     };
 
-    private static readonly NumberColumn Temp = new(
-        "temp_c",
-        "temp, temperature, pyrolysis temp, pyrolysis temperature, temperatur, temperatura",
-        UnitSet.Celsius
-    )
-    {
-        Meaning = "The temperature of the pyrolysis.",
-        Most = 2000,
-    };
-
-    private static readonly NumberColumn Residence = new(
+    public static readonly NumberColumn Residence = new(
         "residence_min",
         "residence, residence time, verweilzeit",
         UnitSet.Minutes
@@ -68,7 +58,7 @@ internal static class BatchRecords
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Held,
             Needed = [OwnBatchId, ProcessId, Start, End, Amount, AmountUnits.Column],
-            Optional = [Feedstock, Moisture, BulkDensity, Temp, Residence],
+            Optional = [Feedstock, Moisture, BulkDensity, PyrolysisTemp, Residence],
             Rare = [DryMatter],
             Excuses = (header, column) => column == AmountUnits.Column && header.StatesUnit(Amount),
             OtherNames = "batch, chargen",
@@ -108,7 +98,7 @@ internal static class BatchRecords
             Feedstock = row.OptionalId(Feedstock),
             MoisturePct = MoistureIn(row),
             BulkDensityTM3 = row.OptionalNumber(BulkDensity),
-            TempC = row.OptionalNumber(Temp),
+            TempC = row.OptionalNumber(PyrolysisTemp),
             ResidenceMin = row.OptionalNumber(Residence),
         };
     }

@@ -147,15 +147,26 @@ internal static class CommonColumns
         IsOnlyACheck = true,
     };
 
-    public static readonly WordColumn<bool> Shared = new(
-        "shared",
-        "is shared",
-        (true, "yes, y, true, 1, ja, wahr, oui, vrai, sí, verdadero"),
-        (false, "no, n, false, 0, nein, falsch, non, faux, falso")
+    public static readonly NumberColumn PyrolysisTemp = new(
+        "temp_c",
+        "temp, temperature, pyrolysis temp, pyrolysis temperature, temperatur, temperatura",
+        UnitSet.Celsius
     )
     {
-        Meaning = "Whether the emission is shared with co-products.",
-        Qualifiers = "with co products coproducts",
+        Meaning = "The temperature of the pyrolysis.",
+        Most = 2000,
+    };
+
+    public static readonly WordColumn<bool> Shared = YesOrNo(
+        "shared",
+        "is shared",
+        "Whether the emission is shared with co-products.",
+        qualifiers: "with co products coproducts"
+    );
+
+    public static readonly TextColumn Evidence = new("evidence", "evidence files")
+    {
+        Meaning = "The names of files under evidence/ that bear the row out, parted by semicolons.",
     };
 
     public static Percent? MoistureIn(RowCells row)
@@ -172,5 +183,17 @@ internal static class CommonColumns
             Meaning = meaning,
             Vague =
                 "day, timestamp, date out, date taken, taken, application date, date applied, applied, invoice date",
+        };
+
+    public static WordColumn<bool> YesOrNo(string name, string synonyms, string meaning, string qualifiers = "") =>
+        new(
+            name,
+            synonyms,
+            (true, "yes, y, true, 1, ja, wahr, oui, vrai, sí, verdadero"),
+            (false, "no, n, false, 0, nein, falsch, non, faux, falso")
+        )
+        {
+            Meaning = meaning,
+            Qualifiers = qualifiers,
         };
 }

@@ -43,6 +43,9 @@ internal sealed record DeliveryRow(
 
     public Id Ticket { get; init; }
 
+    /// <summary>The customer, farm or site that took it.</summary>
+    public string? Recipient { get; init; }
+
     public Percent? UncertaintyPct { get; init; }
 
     /// <summary>
@@ -62,7 +65,7 @@ internal static class DeliveryRecords
     /// <summary>How far a net weight may lie from gross less tare, as a share of it, for having been rounded.</summary>
     private const double Rounding = 0.01;
 
-    private static readonly IdColumn DeliveryId = new(
+    public static readonly IdColumn DeliveryId = new(
         "delivery_id",
         "delivery, shipment, lieferung, liefer, lieferschein, livraison, entrega"
     )
@@ -71,13 +74,13 @@ internal static class DeliveryRecords
         Vague = $"load, dispatch, consignment, injection id, delivery note, bon de livraison, albarán, {OwnId}",
     };
 
-    private static readonly DateColumn Delivered = DateAlso(
+    public static readonly DateColumn Delivered = DateAlso(
         "delivery date, delivered, date delivered, date of delivery, ship date, shipped, lieferdatum, "
             + "date de livraison, fecha de entrega",
         "The day on which the load was delivered."
     );
 
-    private static readonly IdColumn Ticket = new(
+    public static readonly IdColumn Ticket = new(
         "ticket",
         "weigh ticket, weighbridge ticket, scale ticket, weight ticket, wiegeschein, ticket de pesée"
     )
@@ -87,6 +90,11 @@ internal static class DeliveryRecords
             "docket, slip, weighbridge no, weighbridge number, weighbridge ref, weigh bill, wiegenummer, bon de pesée",
         Qualifiers = "weigh weighing weight weighbridge scale truck pesaje",
         MustNotBeMissed = true,
+    };
+
+    public static readonly TextColumn Recipient = new("recipient")
+    {
+        Meaning = "The customer, farm or site that took the load.",
     };
 
     public static readonly NumberColumn Gross = new(
@@ -111,7 +119,7 @@ internal static class DeliveryRecords
         IsOnlyACheck = true,
     };
 
-    private static readonly NumberColumn Lost = new(
+    public static readonly NumberColumn Lost = new(
         "lost",
         "loss, losses, spill, spilled, spilt, spillage, amount lost, lost amount, verlust, verluste, perte, pérdida",
         UnitSet.Amount
@@ -124,7 +132,7 @@ internal static class DeliveryRecords
         IsOnlyACheck = true,
     };
 
-    private static readonly WordColumn<EndUse> Use = new(
+    public static readonly WordColumn<EndUse> Use = new(
         "end_use",
         "final use, end use type, verwendung, verwendungszweck, utilisation, usage final, uso final",
         (
@@ -153,7 +161,7 @@ internal static class DeliveryRecords
             FaultSeverity = Severity.Held,
             Needed = [DeliveryId, BatchId, Delivered, Amount, AmountUnits.Column, Use],
             Optional = [Lost, Moisture, BulkDensity, SoilTemp, Latitude, Longitude, Ticket, Uncertainty],
-            Rare = [Gross, Tare, DryMatter],
+            Rare = [Gross, Tare, DryMatter, Recipient],
             Excuses = (header, column) =>
                 column == Amount
                     ? header.Has(Gross) && header.Has(Tare)
@@ -188,6 +196,7 @@ internal static class DeliveryRecords
             Latitude = latitude,
             Longitude = longitude,
             Ticket = row.OptionalId(Ticket),
+            Recipient = row.OptionalText(Recipient),
             UncertaintyPct = row.OptionalPercentage(Uncertainty),
             Fault = row.FaultText,
         };

@@ -57,28 +57,25 @@ internal sealed record EmissionRow(Id EmissionId, DateOnly Date, Category Catego
 /// <summary>Declares the table of <c>emissions</c>.</summary>
 internal static class EmissionRecords
 {
-    private static readonly IdColumn EmissionId = new("emission_id", "emission, emissions, emisión")
+    public static readonly IdColumn EmissionId = new("emission_id", "emission, emissions, emisión")
     {
         Meaning = "The emission's own id.",
         Vague = $"activity id, entry, line no, row id, item id, {OwnId}",
     };
 
-    private static readonly IdColumn DeliveryId = new(
-        "delivery_id",
-        "delivery, shipment, lieferung, livraison, entrega"
-    )
+    public static readonly IdColumn DeliveryId = new("delivery_id", "delivery, shipment, lieferung, livraison, entrega")
     {
         Meaning = "The load that the emission belongs to, if it is one load's.",
         Vague = "load id, load no",
         Qualifiers = "related linked",
     };
 
-    private static readonly DateColumn Dated = DateAlso(
+    public static readonly DateColumn Dated = DateAlso(
         "emission date, activity date, test date, date tested, measured",
         "The day of the activity."
     );
 
-    private static readonly NumberColumn Quantity = new(
+    public static readonly NumberColumn Quantity = new(
         "quantity",
         "qty, activity data, menge, quantité, cantidad",
         UnitSet.Activity
@@ -90,7 +87,7 @@ internal static class EmissionRecords
         IsAdditive = true,
     };
 
-    private static readonly NumberColumn SpreadOver = new(
+    public static readonly NumberColumn SpreadOver = new(
         "spread_over",
         "spread period, amortised over, amortized over",
         UnitSet.None
@@ -101,7 +98,7 @@ internal static class EmissionRecords
         Qualifiers = "or years tonnes",
     };
 
-    private static readonly WordColumn<Category> Stage = new(
+    public static readonly WordColumn<Category> Stage = new(
         "category",
         "emission category, kategorie, catégorie, categoría",
         (Category.Establishment, "establishment"),
@@ -117,7 +114,7 @@ internal static class EmissionRecords
         Qualifiers = "life cycle lifecycle",
     };
 
-    private static readonly WordColumn<Spread> SpreadBy = new(
+    public static readonly WordColumn<Spread> SpreadBy = new(
         "spread",
         "spread by, amortisation, amortization",
         (Spread.Years, "years, year"),

@@ -27,6 +27,9 @@ internal enum RecordKind
     Draws,
     Reviews,
     Temperatures,
+    Runs,
+    Trips,
+    Equipment,
 }
 
 internal static class RecordKinds
@@ -35,9 +38,12 @@ internal static class RecordKinds
     public static IReadOnlyList<RecordTable> Tables { get; } =
     [
         BatchRecords.Table,
+        RunRecords.Table,
         SampleRecords.Table,
         DeliveryRecords.Table,
         EmissionRecords.Table,
+        TripRecords.Table,
+        EquipmentRecords.Table,
         FactorRecords.Table,
         FlueRecords.Table,
         FeedstockRecords.Table,

@@ -21,12 +21,15 @@ internal sealed record RecordSet
 {
     public IReadOnlyList<BatchRow> Batches { get; init; } = [];
 
+    public IReadOnlyList<RunRow> Runs { get; init; } = [];
     public IReadOnlyList<SampleRow> Samples { get; init; } = [];
 
     public IReadOnlyList<DeliveryRow> Deliveries { get; init; } = [];
 
     public IReadOnlyList<EmissionRow> Emissions { get; init; } = [];
 
+    public IReadOnlyList<TripRow> Trips { get; init; } = [];
+    public IReadOnlyList<EquipmentRow> Equipment { get; init; } = [];
     public IReadOnlyList<FactorRow> Factors { get; init; } = [];
 
     public IReadOnlyList<FlueRow> Flue { get; init; } = [];

@@ -62,6 +62,12 @@ internal abstract class RecordTable(RecordKind kind)
     public string OtherNames { get; init; } = "";
 
     /// <summary>
+    /// Whether a header that is complete for another kind counts before this one, whatever the table's name. Projects
+    /// have files such as equipment.csv with the columns of <c>emissions</c>, and those must go on being read.
+    /// </summary>
+    public bool YieldsToOtherKinds { get; init; }
+
+    /// <summary>
     /// Words for what a row is about, parted by spaces, which any header may add: "delivered" in "Mass delivered".
     /// </summary>
     public string Subject { get; init; } = "";
@@ -81,7 +87,11 @@ internal abstract class RecordTable(RecordKind kind)
 
     public bool IsKeptByRegistry => KeptBy == Keeper.Registry;
 
-    public IEnumerable<RecordColumn> Columns => [.. Needed, .. Optional, .. Rare];
+    public IEnumerable<RecordColumn> Columns => [.. Needed, .. Optional, .. Rare, .. OfEveryKind];
+
+    private RecordColumn[] OfEveryKind => IsKeptByRegistry ? [] : [CommonColumns.Evidence];
+
+    public RecordColumn? Column(string name) => Columns.FirstOrDefault(column => column.Name == name);
 
     public IEnumerable<string> TemplateHeader => Needed.Concat(Optional).Select(column => column.Name);
 
@@ -153,7 +163,16 @@ internal sealed class RecordTable<TRow>(RecordKind kind) : RecordTable(kind)
 
     public override Func<Row, object>? LongKeyOf => LongKey is null ? null : row => LongKey((TRow)row);
 
-    public override Row ReadRow(RowCells cells) => Read(cells);
+    public override Row ReadRow(RowCells cells)
+    {
+        Row row = Read(cells);
+        return cells.IsFilled(CommonColumns.Evidence)
+            ? row with
+            {
+                Evidence = cells.OptionalText(CommonColumns.Evidence),
+            }
+            : row;
+    }
 
     public override RowKey KeyOf(Row row) => Key((TRow)row);
 

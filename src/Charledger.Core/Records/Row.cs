@@ -27,4 +27,10 @@ internal readonly record struct RowSource(string File, string? Sheet, int Row)
 internal abstract record Row
 {
     public RowSource Source { get; init; }
+
+    /// <summary>The names of files under <c>evidence/</c>, parted by semicolons.</summary>
+    public string? Evidence { get; init; }
+
+    /// <summary>Set while its batch or its load has yet to be found in another table.</summary>
+    public LookUp? LookUp { get; init; }
 }

@@ -17,6 +17,7 @@ internal enum SourceKind
 
     /// <summary>A file where the layout has no place for one.</summary>
     Stray,
+    Mapping,
 }
 
 /// <summary>What a path within a project means. The folder says who vouches for a file.</summary>
@@ -26,6 +27,7 @@ internal static class ProjectLayout
     public const string LabsFolder = "labs";
     public const string RecordsFolder = "records";
     public const string DecisionsFolder = "decisions";
+    public const string MappingsFolder = "mappings";
 
     public static SourceKind KindOf(string path) =>
         path.Split('/') switch
@@ -33,9 +35,8 @@ internal static class ProjectLayout
             var parts when IsLitter(parts) => SourceKind.Litter,
             [var name] when Is(name, SettingsFile) => SourceKind.Settings,
             [_] when RegistryTableAt(path) is not null => SourceKind.RegistryTable,
-            [var folder, var name]
-                when Is(folder, DecisionsFolder) && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) =>
-                SourceKind.Decision,
+            [var folder, var name] when Is(folder, DecisionsFolder) && IsJson(name) => SourceKind.Decision,
+            [var folder, var name] when Is(folder, MappingsFolder) && IsJson(name) => SourceKind.Mapping,
             [var folder, _, _, ..] when Is(folder, LabsFolder) => SourceKind.LabReport,
             [var folder, _, ..] when Is(folder, RecordsFolder) => SourceKind.Records,
             _ => SourceKind.Stray,
@@ -62,4 +63,6 @@ internal static class ProjectLayout
                 or ['.', '_' or '~', ..];
 
     private static bool Is(string part, string name) => part.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsJson(string name) => name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 }

@@ -11,7 +11,13 @@ namespace Charledger.Intake.Records;
 /// <summary>Reads a developer's records or one of the registry's tables.</summary>
 internal static class RecordFileReader
 {
-    public static FileReading Read(string path, string sha256, byte[] bytes, ReadingSettings? settings)
+    public static FileReading Read(
+        string path,
+        string sha256,
+        byte[] bytes,
+        ReadingSettings? settings,
+        IReadOnlyList<FileReading>? mappings = null
+    )
     {
         try
         {

@@ -97,6 +97,8 @@ internal sealed class SheetReader(
         var isInName = shown.Table.IsMentionedIn($"{Path.GetFileName(path)} {sheet.Name}");
         if (isInName && IsAtLeastAsGrave(shown.Table, named))
             return shown;
+        if (named.YieldsToOtherKinds && shown.IsDistinctive)
+            return shown;
 
         var own = HeaderSearch.Find(opening, named, [])?.WithColumnsShownBy(opening);
         return own is not { IsComplete: true } && shown is { IsDistinctive: true, Table.IsKeptByRegistry: false }
@@ -109,7 +111,7 @@ internal sealed class SheetReader(
     /// </summary>
     private bool IsCommentary(RecordHeader? header, List<TableRow> opening)
     {
-        if (sheet.Name is not { } name || sheetKind is not null || header?.Missing.Count() < 2)
+        if (sheet.Name is not { } name || sheetKind is { YieldsToOtherKinds: false } || header?.Missing.Count() < 2)
             return false;
 
         if (NamesOfNotes.Any(start => Spelling.Key(name).StartsWith(start, StringComparison.Ordinal)))

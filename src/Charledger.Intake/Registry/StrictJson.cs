@@ -7,12 +7,12 @@ using Charledger.Intake.Tables;
 namespace Charledger.Intake.Registry;
 
 /// <summary>
-/// The registry's JSON files. People edit them by hand, so every key and value is checked against the type, and each
+/// A project's JSON files. People may edit them by hand, so every key and value is checked against the type, and each
 /// fault is named.
 /// </summary>
 internal static class StrictJson
 {
-    private static readonly JsonDocumentOptions Leniency = new()
+    public static readonly JsonDocumentOptions Leniency = new()
     {
         CommentHandling = JsonCommentHandling.Skip,
         AllowTrailingCommas = true,

@@ -30,15 +30,13 @@ internal sealed class FileIntake(
     GuardedReader reader,
     ReceiptWriter writer,
     Receipts receipts,
-    Readings readings,
+    CurrentRules currentRules,
     IssuedSettings issued,
     Joins joins,
     TimeProvider clock,
     ILogger<FileIntake> logger
 )
 {
-    private readonly ConcurrentDictionary<string, (string Hash, ReadingSettings? Settings)> knownSettings = new();
-
     public async Task<IntakeOutcome> TakeInAsync(string project, string path, bool isWhole, CancellationToken cancel)
     {
         using var trace = Telemetry.Trace("intake", project, path);
@@ -65,7 +63,7 @@ internal sealed class FileIntake(
             return await NothingNewAsync(project, cancel);
 
         await writer.CommitAsync(
-            await ReadAsync(file, current?.Value, await SettingsAsync(project, path, cancel), cancel),
+            await ReadAsync(file, current?.Value, await currentRules.ForAsync(project, path, cancel), cancel),
             current,
             cancel
         );
@@ -94,7 +92,7 @@ internal sealed class FileIntake(
     /// </summary>
     public async Task ReadAgainAsync(string project, string path, bool isSuspect, CancellationToken cancel)
     {
-        var settings = await SettingsAsync(project, path, cancel);
+        var rules = await currentRules.ForAsync(project, path, cancel);
         if (await receipts.CurrentAsync(project, path, cancel) is not { } current)
             return;
 
@@ -108,57 +106,34 @@ internal sealed class FileIntake(
             {
                 var earlier = await archiving.FetchAsync(past.Version, isSuspect, cancel);
                 await receipts.KeepPastAsync(
-                    await ReadPastAsync(earlier, Arrival.Of(past), settings, cancel),
+                    await ReadPastAsync(earlier, Arrival.Of(past), rules, cancel),
                     default,
                     cancel
                 );
             }
         }
-        if (!current.Value.IsStale(settings))
+        if (!current.Value.IsStale(rules))
             return;
 
         // If this write loses, a newer version has come, and the join checks that one in its turn.
         var file = await archiving.FetchAsync(current.Value.Version, isSuspect, cancel);
-        await receipts.TryMakeCurrentAsync(await ReadAsync(file, current.Value, settings, cancel), current, cancel);
+        await receipts.TryMakeCurrentAsync(await ReadAsync(file, current.Value, rules, cancel), current, cancel);
     }
 
     /// <summary>A version that has been replaced is not held to the ledger, which has grown since.</summary>
     public async Task<Receipt> ReadPastAsync(
         ArchivedFile file,
         Arrival arrival,
-        ReadingSettings? settings,
+        ReadingRules rules,
         CancellationToken cancel
     )
     {
-        var reading = await reader.ReadAsync(file, settings, cancel);
-        var fingerprint = SourceReader.SettingsFingerprint(file.Version.Path, settings);
+        var reading = await reader.ReadAsync(file, rules, cancel);
+        var fingerprint = rules.Fingerprint(file.Version.Path);
         return await writer.DraftAsync(file.Version, arrival.At, reading, fingerprint, cancel) with
         {
             Revision = arrival.Revision,
         };
-    }
-
-    /// <summary>
-    /// The reading settings of the <c>project.json</c> that has a receipt now. They never touch that file itself.
-    /// </summary>
-    public async Task<ReadingSettings?> SettingsAsync(string project, string path, CancellationToken cancel)
-    {
-        if (IsSettings(path))
-            return null;
-
-        var receipt = (await receipts.CurrentAsync(project, ProjectLayout.SettingsFile, cancel))?.Value
-            ?? await SettingsInAnotherCaseAsync(project, cancel);
-        if (receipt is null)
-            return null;
-        if (!knownSettings.TryGetValue(project, out var known) || known.Hash != receipt.ReadingHash)
-        {
-            knownSettings[project] = known = (
-                receipt.ReadingHash,
-                (await readings.LoadAsync(receipt, cancel)).Settings?.Reading
-            );
-        }
-
-        return known.Settings;
     }
 
     /// <param name="before">
@@ -167,23 +142,17 @@ internal sealed class FileIntake(
     public async Task<Receipt> ReadAsync(
         ArchivedFile file,
         Receipt? before,
-        ReadingSettings? settings,
+        ReadingRules rules,
         CancellationToken cancel
     )
     {
         var version = file.Version;
         var at = before is not null && before.Version.Tag == version.Tag ? before.At : clock.GetUtcNow();
-        if (before is { IsProvisional: false } && before.Version.Sha256 == version.Sha256 && !before.IsStale(settings))
+        if (before is { IsProvisional: false } && before.Version.Sha256 == version.Sha256 && !before.IsStale(rules))
             return before with { Version = version, At = at, Revision = 0 };
 
-        var reading = await issued.GuardAsync(version.Project, await reader.ReadAsync(file, settings, cancel), cancel);
-        return await writer.DraftAsync(
-            version,
-            at,
-            reading,
-            SourceReader.SettingsFingerprint(version.Path, settings),
-            cancel
-        );
+        var reading = await issued.GuardAsync(version.Project, await reader.ReadAsync(file, rules, cancel), cancel);
+        return await writer.DraftAsync(version, at, reading, rules.Fingerprint(version.Path), cancel);
     }
 
     public async Task<Receipt> ProvisionalAsync(FileVersion version, CancellationToken cancel)
@@ -198,13 +167,6 @@ internal sealed class FileIntake(
 
     private static bool HasReceipt(InboxFile blob, Receipt? current) =>
         current is { IsProvisional: false } && current.Version.InboxTag == blob.Tag;
-
-    private static bool IsSettings(string path) => ProjectLayout.KindOf(path) == SourceKind.Settings;
-
-    private async Task<Receipt?> SettingsInAnotherCaseAsync(string project, CancellationToken cancel) =>
-        Snapshot.SettingsAmong(
-            (await receipts.PageAsync(project, ProjectLayout.SettingsFile, size: 100, null, cancel)).Items
-        );
 
     // An earlier attempt may have stored the receipt and died before it woke the join.
     private async Task<IntakeOutcome> NothingNewAsync(string project, CancellationToken cancel)

@@ -23,10 +23,10 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
             [new Finding(code, Severity.Blocking, $"{version.Path}: {message}") { File = version.Path }]
         );
 
-    public async Task<FileReading> ReadAsync(ArchivedFile file, ReadingSettings? settings, CancellationToken cancel)
+    public async Task<FileReading> ReadAsync(ArchivedFile file, ReadingRules rules, CancellationToken cancel)
     {
         if (!file.IsSuspect)
-            return await OwnThread.RunAsync(() => Read(file, settings));
+            return await OwnThread.RunAsync(() => Read(file, rules));
 
         var (project, work) = (file.Version.Project, $"read {file.Version.Tag} {file.Version.Path}");
         try
@@ -40,18 +40,16 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
 
         Task<FileReading> AttemptAsync(int unfinished) =>
             unfinished < Attempts.MostUnfinished
-                ? OwnThread.RunAsync(() => Read(file, settings))
+                ? OwnThread.RunAsync(() => Read(file, rules))
                 : throw new AbandonedException(work);
     }
 
-    private FileReading Read(ArchivedFile file, ReadingSettings? settings)
+    private FileReading Read(ArchivedFile file, ReadingRules rules)
     {
         var (project, path, sha256) = (file.Version.Project, file.Version.Path, file.Version.Sha256);
         try
         {
-            var reading = file.Bytes is null
-                ? SourceReader.RefuseTooLarge(path, sha256)
-                : SourceReader.Read(path, file.Bytes, settings);
+            var reading = file.Bytes is null ? SourceReader.RefuseTooLarge(path, sha256) : rules.Read(path, file.Bytes);
 
             if (reading.Report?.Fault is { } caught)
                 logger.ReaderFailed(caught, project, path);

@@ -1,4 +1,5 @@
 using Charledger.Core.Sources;
+using Charledger.Intake;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Accounts;
@@ -16,6 +17,7 @@ internal sealed class Rebuilding(
     Archive archive,
     Archiving archiving,
     FileIntake intake,
+    CurrentRules currentRules,
     Receipts receipts,
     ChangeLog log,
     Snapshots snapshots,
@@ -46,10 +48,10 @@ internal sealed class Rebuilding(
             )
             .ToList();
 
-        // The settings come first, since the other files are read by them.
+        // The settings and the mappings come first, since the other files are read by them.
         var paths = arrivals
             .GroupBy(arrival => arrival.Version.Path)
-            .ToLookup(path => ProjectLayout.KindOf(path.Key) == SourceKind.Settings);
+            .ToLookup(path => ProjectLayout.KindOf(path.Key) == SourceKind.Settings || ReadingRules.ComeFrom(path.Key));
         foreach (var group in new[] { paths[true], paths[false] })
         {
             await Parallel.ForEachAsync(
@@ -119,13 +121,13 @@ internal sealed class Rebuilding(
             return await intake.ProvisionalAsync(version, cancel) with { At = arrival.At, Revision = arrival.Revision };
 
         var file = await archiving.FetchAsync(version, isSuspect, cancel);
-        var settings = await intake.SettingsAsync(version.Project, version.Path, cancel);
+        var rules = await currentRules.ForAsync(version.Project, version.Path, cancel);
         return isCurrent
-            ? await intake.ReadAsync(file, null, settings, cancel) with
+            ? await intake.ReadAsync(file, null, rules, cancel) with
             {
                 At = arrival.At,
                 Revision = arrival.Revision,
             }
-            : await intake.ReadPastAsync(file, arrival, settings, cancel);
+            : await intake.ReadPastAsync(file, arrival, rules, cancel);
     }
 }

@@ -1,5 +1,6 @@
 using Charledger.Core.Joining;
 using Charledger.Core.Statements;
+using Charledger.Intake;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Registry;
 using static System.FormattableString;
@@ -53,17 +54,21 @@ internal sealed class Previews(CurrentProjects projects, Archiving archiving, Gu
             return new CreditPreview([]);
 
         var settings = file.Settings ?? current.Settings;
+        var rules = ReadingRules.Of(
+            settings.Reading,
+            current.Snapshot.SourcesOfRules().Where(other => other.Path != file.Path).Append(file)
+        );
         List<FileReading> changed = [file];
         foreach (
             var receipt in current.Snapshot.Current.Where(receipt =>
-                receipt.Version.Path != file.Path && receipt.IsStale(settings.Reading)
+                receipt.Version.Path != file.Path && receipt.IsStale(rules)
             )
         )
         {
             changed.Add(
                 await reader.ReadAsync(
                     await archiving.FetchAsync(receipt.Version, isSuspect: true, cancel),
-                    settings.Reading,
+                    rules,
                     cancel
                 )
             );

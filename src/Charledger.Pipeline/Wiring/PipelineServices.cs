@@ -38,7 +38,7 @@ internal static class PipelineServices
 
         services.AddSingleton<Uploads>();
         services.AddSingleton<InboxEvents>();
-        services.AddSingleton<FileIntake>();
+        services.AddSingleton<CurrentRules>().AddSingleton<FileIntake>();
         services.AddSingleton<Archiving>();
         services.AddSingleton<GuardedReader>();
         services.AddSingleton<ReceiptWriter>();

@@ -34,7 +34,7 @@ internal sealed class PackagedSources(
     public FileReading? ReadSettings() =>
         Present().Where(path => ProjectLayout.KindOf(path) == SourceKind.Settings).Max(StringComparer.Ordinal)
             is { } path
-            ? Read(path, null)
+            ? Read(path, ReadingRules.None)
             : null;
 
     public IReadOnlyList<FileReading> ReadAll(
@@ -44,6 +44,10 @@ internal sealed class PackagedSources(
     )
     {
         var paths = Present().ToList();
+        var rules = ReadingRules.Of(
+            settings.Reading,
+            paths.Where(ReadingRules.ComeFrom).Select(path => Read(path, ReadingRules.None))
+        );
         var done = 0;
         try
         {
@@ -54,7 +58,7 @@ internal sealed class PackagedSources(
                     .WithCancellation(cancellation)
                     .Select(path =>
                     {
-                        var reading = Read(path, settings.Reading);
+                        var reading = Read(path, rules);
                         progress($"Read {Interlocked.Increment(ref done)} of {paths.Count} sources again");
                         return reading;
                     }),
@@ -70,8 +74,8 @@ internal sealed class PackagedSources(
     private IEnumerable<string> Present() =>
         Entries.Where(source => zip.Has(source.Value)).Select(source => source.Key);
 
-    private FileReading Read(string path, ReadingSettings? settings) =>
+    private FileReading Read(string path, ReadingRules rules) =>
         SourceReader.IsTooLarge(path, zip.SizeOf(Entries[path]))
             ? SourceReader.RefuseTooLarge(path, measured[Entries[path]].Sha256)
-            : SourceReader.Read(path, zip.Read(Entries[path]), settings);
+            : rules.Read(path, zip.Read(Entries[path]));
 }

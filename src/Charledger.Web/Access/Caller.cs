@@ -16,7 +16,7 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
     public Grant? GrantIn(string? project) =>
         IsRegistry ? null : Grants.FirstOrDefault(grant => grant.Project == project);
 
-    /// <summary>The one folder that a laboratory or a developer writes to. Null for registry staff.</summary>
+    /// <summary>The folder in which a laboratory's or a developer's uploads land. Null for registry staff.</summary>
     public string? FolderIn(string project) =>
         GrantIn(project) switch
         {
@@ -25,9 +25,18 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
             _ => ProjectLayout.RecordsFolder,
         };
 
+    /// <summary>The folders that a laboratory or a developer writes to. Registry staff write anywhere.</summary>
+    public IReadOnlyList<string> WritableFoldersIn(string project) =>
+        GrantIn(project)?.Role switch
+        {
+            null => [],
+            Role.Lab => [FolderIn(project)!],
+            _ => [ProjectLayout.RecordsFolder, ProjectLayout.MappingsFolder],
+        };
+
     public bool MayWrite(string project, string path) =>
         IsRegistry
-        || (FolderIn(project) is { } folder && path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase));
+        || WritableFoldersIn(project).Any(folder => path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A developer sees some reports too, but that depends on what is in them.</summary>
     public bool MayRead(string project, string path) =>
@@ -35,5 +44,9 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
 
     /// <summary>Reports may hold other clients' results, and decisions quote them.</summary>
     public static bool IsShownToDevelopers(string path) =>
-        ProjectLayout.KindOf(path) is SourceKind.Records or SourceKind.Settings or SourceKind.RegistryTable;
+        ProjectLayout.KindOf(path)
+            is SourceKind.Records
+                or SourceKind.Mapping
+                or SourceKind.Settings
+                or SourceKind.RegistryTable;
 }

@@ -91,7 +91,11 @@ internal sealed class ProjectFileWriter(
         if (Inbox.FaultOf(project, path) is { } fault)
             throw RefusalException.Invalid(fault);
         if (!caller.MayWrite(project, path))
-            throw RefusalException.Forbidden($"You can write only under {caller.FolderIn(project)}/.");
+        {
+            throw RefusalException.Forbidden(
+                $"You can write only under {string.Join("/ or ", caller.WritableFoldersIn(project))}/."
+            );
+        }
 
         // No project can be deleted, so a mistyped id must not make one. Any other role has a grant, and so a project.
         var mayBeMistyped = caller.IsRegistry && ProjectLayout.KindOf(path) != SourceKind.Settings;

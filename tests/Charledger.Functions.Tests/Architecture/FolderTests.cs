@@ -14,6 +14,7 @@ public sealed partial class FolderTests
         "Equations",
         "Records",
         "Sources",
+        "Mappings",
         "Labs",
         "Decisions",
         "Projects",

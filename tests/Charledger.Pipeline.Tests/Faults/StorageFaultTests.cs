@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Charledger.Cli.Emulator;
 using Charledger.Core.Statements;
+using Charledger.Intake;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;
@@ -115,7 +116,7 @@ public sealed class StorageFaultTests : IAsyncLifetime
         var older = await intake.ReadAsync(
             (await pipeline.Get<Archiving>().KeepAsync(project.Id, Emissions, _ => true, default))!,
             null,
-            null,
+            ReadingRules.None,
             default
         );
         project[Emissions] += "E0003,2025-03-22,operations,9,t,1000,B1\n";

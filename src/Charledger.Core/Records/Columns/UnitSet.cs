@@ -80,6 +80,18 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
         ("d, days", new(24))
     );
 
+    public static readonly UnitSet Years = Of(
+        "years",
+        ("y, yr, yrs, year, years, Jahre, ans, años", new()),
+        ("months", new(1.0 / 12))
+    );
+
+    public static readonly UnitSet Kilometres = Of(
+        "km",
+        ("km, kilometres, kilometers", new()),
+        ("mi, mile, miles", new(1.609344))
+    );
+
     public static readonly UnitSet Flow = Of(
         "kg/h",
         ("kg/h, kg/hr, kg/hour", new()),

@@ -43,13 +43,22 @@ internal static class HeaderSearch
     )
     {
         var asNamed = named is null ? null : As(named);
-        return asNamed is { IsDistinctive: true }
-            ? asNamed
-            : others
-                .Select(As)
-                .Prepend(asNamed)
-                .OfType<RecordHeader>()
-                .MaxBy(header => (header.Score, header.Table == named, header.IsComplete))!;
+        if (asNamed is { IsDistinctive: true, Table.YieldsToOtherKinds: false })
+            return asNamed;
+        var candidates = others.Select(As).Prepend(asNamed).OfType<RecordHeader>().ToList();
+        var best = Best(candidates.Where(header => !header.Table.YieldsToOtherKinds));
+        if (
+            best is { IsDistinctive: true, Table.IsKeptByRegistry: false }
+            && !(asNamed is { IsDistinctive: true } && asNamed.Score > best.Score)
+        )
+        {
+            return best;
+        }
+        return Best(candidates.Where(header => header.IsDistinctive && header.Table.YieldsToOtherKinds))
+            ?? Best(candidates.Where(header => header.Table == named || !header.Table.YieldsToOtherKinds))!;
+
+        RecordHeader? Best(IEnumerable<RecordHeader> headers) =>
+            headers.MaxBy(header => (header.Score, header.Table == named, header.IsComplete));
 
         RecordHeader As(RecordTable table)
         {

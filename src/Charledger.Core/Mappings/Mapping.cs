@@ -1,0 +1,64 @@
+using System.Text.Json.Serialization;
+using Charledger.Core.Records;
+
+namespace Charledger.Core.Mappings;
+
+/// <summary>
+/// How tables with a given header become records. It is data, with a closed set of steps. Its property names are the
+/// keys of <c>mappings/*.json</c>.
+/// </summary>
+/// <param name="Header">The names of the columns of the table that it was made for.</param>
+/// <param name="Records">What each row gives. It is empty for a table that holds no records.</param>
+internal sealed record Mapping(IReadOnlyList<string> Header, IReadOnlyList<RecordRule> Records)
+{
+    public const int CurrentFormatVersion = 1;
+
+    [JsonPropertyOrder(-1)]
+    public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    /// <summary>The columns of the table that it reads, and without which it cannot be applied.</summary>
+    public IEnumerable<string> UsedColumns() =>
+        Records.SelectMany(rule => rule.UsedColumns()).Distinct(StringComparer.OrdinalIgnoreCase);
+}
+
+/// <summary>How each row of a table gives one record.</summary>
+/// <param name="Fields">The step that fills each of the kind's columns, by that column's name.</param>
+internal sealed record RecordRule(RecordKind Kind, IReadOnlyDictionary<string, Step> Fields)
+{
+    /// <summary>
+    /// For a rule that is one of several, each for a column of its own: a row whose cell there is empty gives no record.
+    /// </summary>
+    public string? ForColumn { get; init; }
+
+    public IReadOnlyList<RowFilter>? Filters { get; init; }
+
+    public IEnumerable<string> UsedColumns() =>
+        Fields
+            .Values.SelectMany(step => step.Columns ?? [])
+            .Concat((Filters ?? []).Select(filter => filter.Column))
+            .Concat(ForColumn is null ? [] : [ForColumn])
+            .Where(column => !ImpliedColumns.Has(column));
+}
+
+/// <summary>
+/// Keeps or drops rows by what one column says. A value that is in neither list holds its row. A value that ends in *
+/// stands for all that begin with it.
+/// </summary>
+internal sealed record RowFilter(string Column, IReadOnlyList<string> Keep, IReadOnlyList<string> Drop);
+
+/// <summary>What a step may name as a column, although no header has it.</summary>
+internal static class ImpliedColumns
+{
+    /// <summary>The name of the sheet, or of the file if it is a text file.</summary>
+    public const string Sheet = "(sheet)";
+
+    public const string Day = "(day)";
+    public const string Month = "(month)";
+    public const string Quarter = "(quarter)";
+    public const string Year = "(year)";
+
+    /// <summary>The parts of the record's own date.</summary>
+    public static IReadOnlyList<string> OfDate { get; } = [Day, Month, Quarter, Year];
+
+    public static bool Has(string column) => column == Sheet || OfDate.Contains(column);
+}

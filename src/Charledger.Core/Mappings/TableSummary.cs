@@ -1,0 +1,29 @@
+using Charledger.Core.Records;
+
+namespace Charledger.Core.Mappings;
+
+/// <summary>What became of one table of a file, for its receipt.</summary>
+/// <param name="Sheet">Null for a text file.</param>
+/// <param name="IgnoredColumns">The headers of the columns from which nothing is read.</param>
+internal sealed record TableSummary(
+    string? Sheet,
+    IReadOnlyList<RecordCount> Records,
+    IReadOnlyList<string> IgnoredColumns
+)
+{
+    /// <summary>The path of the mapping that was applied to it, if any.</summary>
+    public string? Mapping { get; init; }
+
+    /// <summary>The rows that no record came of, because of a filter.</summary>
+    public IReadOnlyList<DroppedRows> Dropped { get; init; } = [];
+
+    /// <summary>Whether it was not understood, or its mapping has left a question open.</summary>
+    public bool NeedsMapping { get; init; }
+}
+
+internal sealed record RecordCount(RecordKind Kind, int Rows);
+
+/// <summary>The rows that a filter dropped for having one value in one column.</summary>
+/// <param name="Column">Null for all the rows of a table whose mapping says that it holds no records.</param>
+/// <param name="MayBeCharges">Whether dropping them may have raised the credits.</param>
+internal sealed record DroppedRows(string? Column, string Value, int Rows, int FirstRow, bool MayBeCharges);
