@@ -13,6 +13,7 @@ public sealed partial class FolderTests
         "Findings",
         "Equations",
         "Records",
+        "Factors",
         "Sources",
         "Mappings",
         "Labs",
