@@ -19,6 +19,9 @@ internal sealed class Batch(Id id, Id processId, DateOnly? start, RowSource sour
 
     public BatchRow? Row => row;
 
+    /// <summary>In order of date, then id.</summary>
+    public List<RunRow> Runs { get; } = [];
+
     public List<Sample> Samples { get; } = [];
 
     /// <summary>Empty where two reports on one of its samples disagree.</summary>

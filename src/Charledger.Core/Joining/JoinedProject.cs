@@ -42,8 +42,10 @@ internal sealed class JoinedProject
         ];
         foreach (var batch in Batches)
             batchesById.Add(batch.Id, batch);
-        BindSamples(rules);
-        if (rules.PoolsMeasurements(settings))
+        foreach (var run in Records.Runs.OrderBy(run => run.Date).ThenBy(run => run.RunId))
+            batchesById[run.BatchId].Runs.Add(run);
+
+        BindSamples(rules); if (rules.PoolsMeasurements(settings))
             BlockMeasurementsOfNoProcess();
         BindDeliveries();
         BindFeedstocks();
@@ -101,10 +103,7 @@ internal sealed class JoinedProject
                 : default;
             var batch = new Batch(rows.Key, process, rows.Min(row => row.Date), rows.First().Source, row: null);
             batch.Holds.Add(
-                new Hold(
-                    "batch-row-faulty",
-                    "Its row cannot be used, for the reason that its file's receipt gives. Mend the row."
-                )
+                new Hold("batch-row-faulty", "Its row or its runs cannot be used, for the reason that another finding on that row gives. Mend the row.")
             );
             yield return batch;
         }

@@ -21,13 +21,15 @@ internal static class ProjectRecords
         var rejected = files.SelectMany(file => file.Rejected).ToList();
         foreach (var table in RecordKinds.Tables)
         {
-            var rows =
-                table.Kind == RecordKind.Deliveries ? MergedLoads(files, findings) : Merged(table, files, findings);
+            // A table looks up only in those that are merged before it.
+ files = new LookUps(records, findings).ResolvedIn(files, table);
+ var rows = table.Kind == RecordKind.Deliveries ? MergedLoads(files, findings) : Merged(table, files, findings);
             records = table.WithRows(records, rows.Used);
             rejected.AddRange(rows.Conflicting.Select(table.Rejected).OfType<RejectedRow>());
         }
 
-        return Reversals.Applied(records with { Rejected = rejected }, findings, areAllFiles: true);
+        records = RunSums.IntoBatches(records with { Rejected = rejected }, findings);
+        return Reversals.Applied(records, findings, areAllFiles: true);
     }
 
     private static MergedRows<Row> Merged(RecordTable table, List<RecordSet> files, List<Finding> findings)

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Charledger.Core.Records;
+using static System.FormattableString;
 
 namespace Charledger.Core.Mappings;
 
@@ -44,7 +45,11 @@ internal sealed record RecordRule(RecordKind Kind, IReadOnlyDictionary<string, S
 /// Keeps or drops rows by what one column says. A value that is in neither list holds its row. A value that ends in *
 /// stands for all that begin with it.
 /// </summary>
-internal sealed record RowFilter(string Column, IReadOnlyList<string> Keep, IReadOnlyList<string> Drop);
+internal sealed record RowFilter(string Column, IReadOnlyList<string> Keep, IReadOnlyList<string> Drop)
+{
+    /// <summary>Whether each value is kept.</summary>
+    public ValueTable<bool> Verdicts() => new(Keep.Select(value => (value, true)).Concat(Drop.Select(value => (value, false))));
+}
 
 /// <summary>What a step may name as a column, although no header has it.</summary>
 internal static class ImpliedColumns
@@ -61,4 +66,14 @@ internal static class ImpliedColumns
     public static IReadOnlyList<string> OfDate { get; } = [Day, Month, Quarter, Year];
 
     public static bool Has(string column) => column == Sheet || OfDate.Contains(column);
+
+
+    public static string PartOf(DateOnly date, string column) =>
+        column switch
+        {
+            Day => Invariant($"{date:O}"),
+            Month => Invariant($"{date:yyyy-MM}"),
+            Quarter => Invariant($"{date.Year}-Q{(date.Month + 2) / 3}"),
+            _ => Invariant($"{date.Year}"),
+        };
 }

@@ -74,21 +74,51 @@ internal static class MappingRules
             return "names a part of the date or the sheet's name, which its step cannot read. Choose a column.";
         if (step.Unit is { } unit && (column as NumberColumn)?.Units.Find(Spelling.Key(unit)) is null)
             return $"is given in \"{unit}\", which is no unit that it takes. Give another unit.";
-        if (step is { Kind: StepKind.Multiply, Value: not null } && !(MultiplierOf(step) > 0))
+        if (step is { Kind: StepKind.Multiply, Value: { } factor } && NumberIn(factor) is not > 0)
             return $"is multiplied by \"{step.Value}\". Give a number above 0, with a decimal point.";
+        if (GivenBy(step).FirstOrDefault(value => !Allows(column, value, step.Unit)) is { } wrong)
+            return $"is set to \"{wrong}\", but must be {Expected(column)}.";
         return step.Shares?.FirstOrDefault(load => !AddUp(load.Value.Values)).Key is { } unshared
             ? $"has shares for the load {unshared} that do not add up to {AllShares}. Correct them."
             : null;
     }
 
-    /// <summary>Not a number if its value is none.</summary>
-    public static double MultiplierOf(Step step) =>
-        double.TryParse(step.Value ?? "1", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number)
-            ? number
-            : double.NaN;
+    /// <summary>A number as a mapping writes it, with a decimal point. Null for any other text.</summary>
+    public static double? NumberIn(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 
-    private static bool MayRead(StepKind step, string column, RecordKind kind)
+    /// <summary>Whether a column can be set to a value. An empty one stands for none.</summary>
+    public static bool Allows(RecordColumn column, string value, string? unit = null) =>
+        value.Length == 0 || column switch
+        {
+            WordColumn words => words.ValueOf(value) is not null,
+            NumberColumn numbers => NumberIn(value) is { } number && numbers.Allows(numbers.Units.Find(Spelling.Key(unit ?? ""))?.Convert(number) ?? number),
+            DateColumn => DateOnly.TryParseExact(value, "O", out _),
+            _ => true,
+        };
+
+    /// <summary>What a column can be set to, as a phrase.</summary>
+    public static string Expected(RecordColumn column) =>
+        column switch
+        {
+            WordColumn words => $"one of {words.Choices}",
+            NumberColumn { Most: < 1e6 } numbers => $"a number from {numbers.Least.Show()} to {numbers.Most.Show()} {numbers.Unit}".TrimEnd(),
+            NumberColumn => "a number",
+            DateColumn => "a date such as 2025-06-30",
+            _ => "text",
+        };
+
+    private static IEnumerable<string> GivenBy(Step step) =>
+        step switch
+        {
+            { Kind: StepKind.Constant, Value: { } value } => [value],
+            { Kind: StepKind.Translate, Values: { } values } => values.Values,
+            _ => [],
+        };
+
+    
+
+private static bool MayRead(StepKind step, string column, RecordKind kind)
     {
         if (column == ImpliedColumns.Sheet)
             return step is StepKind.Take or StepKind.Translate or StepKind.Compose;
@@ -112,6 +142,8 @@ internal static class MappingRules
             if (fault is not null)
                 yield return $"{place}.fields.{name} {fault}";
         }
+        if (rule.Fields.Values.Count(step => step.Kind is StepKind.LookUpRun or StepKind.LookUpTicket) > 1)
+            yield return $"{place}.fields look up both a batch and a load. Keep the load, which has its batch.";
         foreach (var column in Lacking(rule))
             yield return $"{place}.fields lacks {column.Name}, which {rule.Kind.Word()} need. Add it.";
         foreach (var fault in (rule.Filters ?? []).SelectMany(FaultsOf))

@@ -5,6 +5,10 @@ using static Charledger.Core.Records.CommonColumns;
 
 namespace Charledger.Core.Records;
 
+/// <summary>
+/// As it is read, its dates and its amount may be empty, which are then the default. Its runs fill them in when files
+/// are joined.
+/// </summary>
 internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOnly End, double Amount, AmountUnit Unit)
     : Row
 {
@@ -30,7 +34,7 @@ internal static class BatchRecords
     )
     {
         Meaning = "The day on which production began.",
-        Vague = "from, von",
+        Vague = "from, von", IsBeginning = true,
     };
 
     public static readonly DateColumn End = new(
@@ -66,7 +70,7 @@ internal static class BatchRecords
             Read = Batch,
             Key = batch => new(batch.BatchId),
             AsRejected = batch =>
-                new(RecordKind.Batches, batch.BatchId, batch.BatchId, batch.Start)
+                new(RecordKind.Batches, batch.BatchId, batch.BatchId, batch.Start == default ? null : batch.Start)
                 {
                     Source = batch.Source,
                     ProcessId = batch.ProcessId,
@@ -78,21 +82,15 @@ internal static class BatchRecords
 
     private static BatchRow Batch(RowCells row)
     {
-        var (id, process, start, end) = (row.Id(OwnBatchId), row.Id(ProcessId), row.Date(Start), row.Date(End));
+        var (id, process) = (row.Id(OwnBatchId), row.Id(ProcessId));
+        var (start, end) = (row.OptionalDate(Start), row.OptionalDate(End));
         if (!row.HasFault && end < start)
-        {
-            row.Fault(
-                "out-of-range",
-                End,
-                $"the batch ends on {end:O}, before it starts on {start:O}. Correct one of the dates."
-            );
-        }
-
-        var (amount, unit) = row.Amount(Amount);
-        if (!row.HasFault && amount == 0)
+            row.Fault("out-of-range", End, $"the batch ends on {end:O}, before it starts on {start:O}. Correct one of the dates.");
+        var (amount, unit) = row.IsFilled(Amount) ? row.Amount(Amount) : default;
+        if (!row.HasFault && row.IsFilled(Amount) && amount == 0)
             row.Fault("out-of-range", Amount, "amount is 0. Enter what the batch produced.");
 
-        return new(id, process, start, end, amount, unit)
+return new(id, process, start ?? default, end ?? default, amount, unit)
         {
             Source = row.Source,
             Feedstock = row.OptionalId(Feedstock),

@@ -104,7 +104,7 @@ internal sealed class ProjectCalculation
             Processes = sampling.Processes,
             Reviews = sampling.Reviews,
             Findings = findings,
-            Claims = Claims.Of(account, repeats),
+            Claims = [.. Claims.Of(account, repeats), .. MappingClaims.Of(Project)],
             Decisions = Project.Files.Decisions,
             Sources = Project.Files.Sources,
             Deliveries = detail ? DetailLines.Deliveries(account, Project) : null,
@@ -147,7 +147,7 @@ internal sealed class ProjectCalculation
         if (slipsByVersion.TryGetValue(methodology, out var known))
             return known;
         return slipsByVersion[methodology] = [
-            .. AmountSlips.In(Deliveries),
+            .. AmountSlips.In(Deliveries), .. OddRuns.In(Project),
             .. PlaceSlips.In(Project),
             .. FactorSlips.In(Project.Records),
             .. ChargeSlips.In(Project, chargesByVersion[methodology].All),

@@ -13,18 +13,23 @@ namespace Charledger.Intake.Records;
 /// <summary>What keeps the rows under a header from being read, and what is merely doubtful about it.</summary>
 internal static class HeaderChecks
 {
+    private const string OrMap = "To keep the table as it is, make a mapping for it, from its receipt in the portal or with charledger map.";
+
+    /// <summary>The codes of the refusals which say that a table is not understood.</summary>
+    public static readonly string[] MendedByMapping = ["unknown-table", "no-header", "kind-conflict", "missing-column", "duplicate-column"];
+
     public static UnreadableTableException NoHeader(RecordTable? named) =>
         named is null
             ? new(
                 "unknown-table",
                 "neither its name nor a header tells what kind of records this is. "
-                    + "Begin its name with the kind (such as deliveries or emissions) and use that kind's "
-                    + "headers, or have it withdrawn."
+                    + "Make a mapping for it, from its receipt in the portal or with charledger map. Or begin its name with "
+ + "the kind (such as deliveries or emissions) and use that kind's headers, or have it withdrawn."
             )
             : new(
                 "no-header",
                 $"no header of {named.Kind.Word()} is in the first {HeaderSearch.RowsSearched} rows. "
-                    + $"Add a row with {Names(named.Needed)}."
+                    + $"Add a row with {Names(named.Needed)}. {OrMap}"
             );
 
     public static UnreadableTableException OtherKind(RecordTable named, RecordHeader shown) =>
@@ -147,7 +152,7 @@ internal static class HeaderChecks
             "missing-column",
             $"the header lacks {Names(header.Missing)}, "
                 + $"so no row is read.{string.Concat(slips)} A table of {header.Table.Kind.Word()} needs "
-                + $"{Names(header.Table.Needed)}.",
+                + $"{Names(header.Table.Needed)}. {OrMap}",
             header.Row.Number
         );
     }

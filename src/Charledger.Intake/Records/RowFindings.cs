@@ -11,6 +11,8 @@ namespace Charledger.Intake.Records;
 /// </summary>
 internal sealed class RowFindings
 {
+    public const string UnmetValue = "unmet-value";
+
     private const int RowsNamed = 100;
 
     /// <summary>Faults that one change to the header or the settings mends in every row.</summary>
@@ -23,11 +25,10 @@ internal sealed class RowFindings
         "unknown-unit",
         "perhaps-a-fraction",
         "short-row",
-        "hidden-column",
-    ];
+        "hidden-column", "unanswered", UnmetValue, ];
 
     private readonly List<Finding> findings = [];
-    private readonly Dictionary<(string Code, RecordColumn? Column, Severity Severity), Repeats> repeats = [];
+    private readonly Dictionary<(string Fault, RecordColumn? Column, Severity Severity), Repeats> repeats = [];
 
     public void Add(
         RowSource source,
@@ -37,10 +38,12 @@ internal sealed class RowFindings
         string? deliveryId = null
     )
     {
-        if (!repeats.TryGetValue((fault.Code, fault.Column, severity), out var seen))
-            repeats[(fault.Code, fault.Column, severity)] = seen = new();
+        // Each value that a mapping has not met needs an answer of its own.
+        var key = (fault.Code == UnmetValue && repeats.Count < RowsNamed ? fault.Message : fault.Code, fault.Column, severity);
+        if (!repeats.TryGetValue(key, out var seen))
+            repeats[key] = seen = new();
 
-        if (seen.Named == (OfWholeColumns.Contains(fault.Code) ? 1 : RowsNamed))
+if (seen.Named == (OfWholeColumns.Contains(fault.Code) ? 1 : RowsNamed))
         {
             (seen.Unnamed, seen.LastRow) = (seen.Unnamed + 1, source.Row);
             return;

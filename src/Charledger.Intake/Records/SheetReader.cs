@@ -138,9 +138,9 @@ internal sealed class SheetReader(
             : null;
 
     // What nobody sees must not raise the credits, whether by being read or by being left out.
-    private TableReading ReadUnder(RecordHeader header, List<TableRow> opening)
+    public TableReading ReadUnder(RecordHeader header, IReadOnlyList<TableRow> opening, IRowSteps? steps = null)
     {
-        var table = new TableReader(path, sheet, header, settings, faulty).Read(opening);
+        var table = new TableReader(path, sheet, header, settings, faulty, steps).Read(opening);
         if (sheet.IsHidden && header.Table.FaultSeverity != Severity.Blocking)
         {
             List<Row> losses = [.. table.Rows.Where(row => row is DeliveryRow load && load.IsAllLost())];
@@ -161,8 +161,7 @@ internal sealed class SheetReader(
         var place = new RowSource(path, sheet.Name, header.Row.Number);
         return table with
         {
-            Findings = [.. SheetWarnings(place), .. HeaderChecks.Warnings(header, place), .. table.Findings],
-        };
+            Findings = [.. SheetWarnings(place), .. HeaderChecks.Warnings(header, place), .. table.Findings], IgnoredColumns = [.. header.Unread.Select(cell => cell.Text).Where(text => text.Length > 0)], };
     }
 
     private IEnumerable<Finding> SheetWarnings(RowSource place)

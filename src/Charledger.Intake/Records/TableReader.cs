@@ -20,6 +20,11 @@ internal sealed record TableReading(
 )
 {
     public IReadOnlyList<ReversalRow> Reversals { get; init; } = [];
+
+    public IReadOnlyList<RejectedRow> Voided { get; init; } = [];
+
+    /// <summary>The headers of the columns from which nothing was read.</summary>
+    public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
 }
 
 /// <summary>
@@ -31,15 +36,14 @@ internal sealed class TableReader(
     Sheet sheet,
     RecordHeader header,
     ReadingSettings? settings,
-    FaultyRowCount faulty
-)
+    FaultyRowCount faulty, IRowSteps? steps = null)
 {
     public const string SecondHeaderCode = "second-header";
 
     /// <summary>Matching a header is slow. Past so many rows of words, the rest are simply faulty.</summary>
     private const int MostHeadersTried = 50;
 
-    private readonly SheetColumn[] columns = [.. header.Cells.Select(cell => new SheetColumn(cell))];
+    private readonly SheetColumn[] columns = steps?.Columns ?? [.. header.Cells.Select(cell => new SheetColumn(cell))];
     private readonly RowWidths? widths = sheet.Delimiter is null ? null : new(header.Row.Cells.Count);
     private readonly RecordTable table = header.Table;
     private readonly int faultyElsewhere = faulty.Count;
@@ -80,7 +84,7 @@ internal sealed class TableReader(
         {
             var (before, after) = (column.Style, ColumnStyle.Of(column, columns, sheet.Delimiter, settings));
             changed |= column.ReadsDifferently(before, after);
-            (column.Style, column.Sum) = (after, 0);
+            (column.Style, column.Sum, column.LastShortYear) = (after, 0, null);
         }
 
         return changed;
@@ -89,7 +93,8 @@ internal sealed class TableReader(
     private void ReadRows(IReadOnlyList<TableRow> opening)
     {
         (records, headersTried, faulty.Count) = (new(table.Kind), 0, faultyElsewhere);
-        var additive = columns
+        steps?.BeginPass();
+ var additive = columns
             .Where(column => column.Column is NumberColumn { IsAdditive: true })
             .Select(column => column.Index)
             .ToHashSet();
@@ -113,7 +118,9 @@ internal sealed class TableReader(
     {
         reader.BeginRow();
         var isRagged = widths?.IsTooLong(cursor) ?? false;
-        var record = isRagged ? null : table.ReadRow(reader);
+        if (!isRagged && steps is not null && steps.Drops(reader))
+            return;
+        var record = isRagged ? null : RecordIn(reader);
         if (isRagged)
         {
             reader.Fault(
@@ -136,6 +143,8 @@ internal sealed class TableReader(
 
         widths?.NoteRecord(cursor);
         var doubt = record is null ? null : doubts?.On(cursor, record, isUsable);
+        if (record is not null && steps?.Doubt is { } unmet && doubt?.Kind != DoubtKind.Subtotal)
+            doubt = unmet;
         if (doubt is null && !reader.HasFault)
             records.Rows.Add(record!);
         else
@@ -149,6 +158,12 @@ internal sealed class TableReader(
         var countsAsRead = doubt is null ? !reader.HasFault : doubt.Kind != DoubtKind.Subtotal && isUsable;
         if (countsAsRead)
             Warn(cursor, reader, doubts);
+    }
+
+    private Row RecordIn(RowReader reader)
+    {
+        var record = table.ReadRow(reader);
+        return steps?.WithLookUp(record, reader) ?? record;
     }
 
     private void AddUnsound(RowCursor cursor, RowReader reader, Row? record, RowDoubt? doubt, RowDoubts? doubts)

@@ -105,6 +105,9 @@ internal sealed class DateColumn(string name, string synonyms) : RecordColumn(na
     /// <summary>The last year that is not a typing error.</summary>
     public int LastYear { get; init; } = 2200;
 
+    /// <summary>Whether a month stands for its first day here. Otherwise it stands for its last.</summary>
+    public bool IsBeginning { get; init; }
+
     public override bool TakesEnding(string key) =>
         key is "date" or "time" or "datetime" or "datum" or "on" or "at" or "utc" or "day" or "fecha";
 }
@@ -142,6 +145,10 @@ internal sealed class NumberColumn(string name, string synonyms, UnitSet units) 
 
     /// <summary>Whether a unit alone, such as "Dry tonnes", may head it.</summary>
     public bool TakesUnitAsHeader { get; init; }
+
+    /// <summary>A column under another name, whose numbers are of the same kind.</summary>
+    public NumberColumn Named(string other) =>
+        new(other, "", units) { Meaning = Meaning, Least = Least, Most = Most, Never = Never, IsRarelyUnderOne = IsRarelyUnderOne };
 
     public bool Allows(double value) => value >= Least && value <= Most && value != Never;
 

@@ -32,5 +32,8 @@ internal enum DoubtKind
 /// <param name="Remedy">A clause that follows "If it should count,".</param>
 internal sealed record RowDoubt(string Code, DoubtKind Kind, string Cause, string Remedy)
 {
+    /// <summary>Whether the mapping is to be mended, and not the row. The remedy is then a sentence.</summary>
+    public bool IsForMapping { get; init; }
+
     public bool IsOfSubtotal => Kind is DoubtKind.PerhapsSubtotal or DoubtKind.Subtotal;
 }

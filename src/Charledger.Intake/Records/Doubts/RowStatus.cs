@@ -43,8 +43,7 @@ internal sealed partial class RowStatus
                     cell.Index,
                     cell.Text,
                     isOfTests,
-                    [.. below.Select(row => row.Cells.ElementAtOrDefault(cell.Index).Text)]
-                ))
+                    [.. below.Select(row => row.Cells.ElementAtOrDefault(cell.Index).Text)]) { IsExplained = header.Filtered?.Contains(cell.Index) ?? false })
                 .Where(column => column.Role != UnreadRole.Unrelated),
         ];
         byName = Under("the sheet is named", sheet.Name, "rename the sheet")

@@ -48,11 +48,16 @@ internal sealed class UnreadColumn
 
     public UnreadRole Role { get; }
 
+    /// <summary>
+    /// Whether a mapping keeps rows by this column. That settles a word that is merely unknown, but not one such as "void".
+    /// </summary>
+    public bool IsExplained { get; init; }
+
     public RowDoubt? DoubtOn(Cell cell, Row? record)
     {
         if (cell.IsEmpty || RowReader.MeansNothing(cell.Text))
         {
-            return Role == UnreadRole.Approval && marksOthers
+            return Role == UnreadRole.Approval && marksOthers && !IsExplained
                 ? Unknown($"{name} is empty, though other rows have a yes in it", "fill it in")
                 : null;
         }
@@ -104,7 +109,7 @@ internal sealed class UnreadColumn
         };
         if (kind is not null)
             return new("void-row", kind.Value, Says(text), "correct that cell");
-        return Role == UnreadRole.Status && !RowStatusWords.Counts(text)
+        return Role == UnreadRole.Status && !IsExplained && !RowStatusWords.Counts(text)
             ? Unknown(
                 $"{Says(text)}, which is not known to mean that the row counts",
                 "write \"complete\" or \"approved\" there"
@@ -133,7 +138,7 @@ internal sealed class UnreadColumn
         }
         var isInbound = RowStatusWords.IsInbound(text);
         marksOthers |= isInbound is false;
-        return isInbound is true && marksOthers
+        return isInbound is true && marksOthers && !IsExplained
             ? new("void-row", DoubtKind.Unsure, $"{Says(text)}, where other loads went out", "correct that cell")
             : null;
     }
@@ -153,7 +158,7 @@ internal sealed class UnreadColumn
             Goods.Other => "which is not biochar alone",
             Goods.BioOil when load.EndUse is not (EndUse.Injection or EndUse.Loss or EndUse.Other) =>
                 "which is not biochar",
-            Goods.Unknown when marksOthers => "where other rows say biochar",
+            Goods.Unknown when marksOthers && !IsExplained => "where other rows say biochar",
             _ => null,
         };
         return why is null

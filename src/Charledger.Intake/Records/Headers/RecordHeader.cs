@@ -48,12 +48,26 @@ internal sealed class RecordHeader : IHeaderColumns
         ];
     }
 
+    /// <summary>A header whose columns a mapping has named, so that none is a guess or has a rival.</summary>
+    public static RecordHeader OfMapping(RecordTable table, TableRow row, IEnumerable<HeaderCell> cells, IReadOnlySet<int> filtered) =>
+        new(table, row, [])
+        {
+            Cells = [.. cells.Select(cell => cell with { IsUnseen = IsUnseen(row.Cells.ElementAtOrDefault(cell.Index), row) })],
+            Filtered = filtered,
+        };
+
     public RecordTable Table { get; }
 
     public TableRow Row { get; }
 
     /// <summary>The surest cell for each column that has one.</summary>
-    public IReadOnlyList<HeaderCell> Cells { get; }
+    public IReadOnlyList<HeaderCell> Cells { get; private init; }
+
+    /// <summary>
+    /// The places of the columns by which its mapping keeps rows, and whose values a person has therefore explained. Null
+    /// if it has no mapping.
+    /// </summary>
+    public IReadOnlySet<int>? Filtered { get; private init; }
 
     /// <summary>How much the row looks like this kind's header.</summary>
     public int Score => Cells.Sum(cell => cell.Likeness < Likeness.Vague ? 2 : 1);
@@ -83,7 +97,8 @@ internal sealed class RecordHeader : IHeaderColumns
     /// </summary>
     public IEnumerable<(string Text, RecordColumn Column)> Lookalikes =>
         from cell in Unread
-        where UnreadRoles.Of(cell.Text, isOfTests: false) != UnreadRole.Status
+ where Filtered is null
+ where UnreadRoles.Of(cell.Text, isOfTests: false) != UnreadRole.Status
         let key = Spelling.Key(cell.Text)
         let words = Spelling.Words(cell.Text)
         from column in Table.Optional

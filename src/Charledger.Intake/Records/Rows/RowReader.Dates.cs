@@ -11,14 +11,14 @@ internal sealed partial class RowReader
         if (Find(column) is not { } found)
             return null;
 
-        var day = (found.Header.IsUsable ? PrintedDate.ParseIso(cursor.Bytes(found.Index)) : null) ?? DayIn(found);
+        var day = PrintedDate.ParseIso(PlainBytesOf(found)) ?? DayIn(found);
         if (day is not { Year: var year } || (year > 1900 && year <= column.LastYear))
             return day;
 
         Fault(
             "out-of-range",
             column,
-            $"{column.Name} is {Quoted(cursor[found.Index].Text)}, whose year cannot be right. Correct it."
+            $"{column.Name} is {Quoted(CellOf(found).Text)}, whose year cannot be right. Correct it."
         );
         return null;
     }
@@ -38,24 +38,17 @@ internal sealed partial class RowReader
         if (cell.IsEmpty || MeansNothing(cell.Text))
             return null;
 
-        if (cell.Kind == CellKind.Date)
-        {
+        if (cell is { Kind: CellKind.Date, ShowsNoDay: true, Date.Day: 1 })
+            return DayOf(new(cell.Date.Year, cell.Date.Month), found);
+        if (cell.Kind == CellKind.Date) {
             found.LatestStoredDay = Math.Max(found.LatestStoredDay, cell.Date.Day);
             return cell.Date;
         }
 
         if (DateIn(cell.Text) is not { } date)
-        {
-            Fault(
-                "unreadable-date",
-                found.Column,
-                $"{name} is {Quoted(cell.Text)}, which is no day of the calendar. "
-                    + "Write it as year-month-day, such as 2025-03-21."
-            );
-            return null;
-        }
+            return MonthIn(cell.Text, found);
 
-        found.Orders.Add(date.Proves);
+found.Orders.Add(date.Proves);
         found.HasAmbiguousDate |= date.IsAmbiguous;
         if (
             !(date.IsAmbiguous && found.Style.IsMixed)
@@ -74,5 +67,29 @@ internal sealed partial class RowReader
             $"{name} is {Quoted(cell.Text)}, which may be {date.DayFirst:O} or {date.MonthFirst:O}. {remedy}"
         );
         return null;
+    }
+
+
+    private static DateOnly DayOf(PrintedMonth month, SheetColumn found) =>
+        found.Column is DateColumn { IsBeginning: true } ? month.FirstDay : month.LastDay;
+
+    private DateOnly? MonthIn(string text, SheetColumn found)
+    {
+        if (PrintedMonth.Parse(text) is { } month && !LeapsYears(month, found))
+            return DayOf(month, found);
+        Fault("unreadable-date", found.Column,
+            $"{found.Column.Name} is {Quoted(text)}, which is no day of the calendar. "
+                + "Write it as year-month-day, such as 2025-03-21.");
+        return null;
+    }
+
+    /// <summary>Jul-21 above Jul-29 are two days of one July, and not two Julys eight years apart.</summary>
+    private static bool LeapsYears(PrintedMonth month, SheetColumn found)
+    {
+        if (!month.HasShortYear)
+            return false;
+        var before = found.LastShortYear ?? month.Year;
+        found.LastShortYear = month.Year;
+        return Math.Abs(month.Year - before) > 1;
     }
 }

@@ -17,7 +17,7 @@ internal sealed partial class RowReader
             return null;
 
         found.Unit = found.Header.Unit;
-        var printed = (found.Header.IsUsable ? PrintedNumber.ParsePlain(cursor.Bytes(found.Index)) : null)
+        var printed = PrintedNumber.ParsePlain(PlainBytesOf(found))
             ?? Printed(column, found);
         if (printed is not { } number || Settled(column, found, number) is not { } written)
             return null;
@@ -120,7 +120,7 @@ internal sealed partial class RowReader
 
     private string RowUnit() =>
         Array.Find(columns, each => each.Column.Name == AmountUnits.Column.Name) is { } unit
-            ? cursor[unit.Index].Text
+            ? CellOf(unit).Text
             : "";
 
     private bool TakeUnit(NumberColumn column, SheetColumn found, string text)
@@ -176,7 +176,7 @@ internal sealed partial class RowReader
         Fault(
             "ambiguous-number",
             column,
-            Invariant($"{column.Name} is {Quoted(cursor[found.Index].Text)}, which may be {point} or {comma}. {remedy}")
+            Invariant($"{column.Name} is {Quoted(CellOf(found).Text)}, which may be {point} or {comma}. {remedy}")
         );
         return null;
     }
@@ -199,7 +199,7 @@ internal sealed partial class RowReader
                 "If it takes back an earlier row, delete it and reduce that one. If not, correct it.",
             _ => "Correct it.",
         };
-        Fault("out-of-range", column, $"{column.Name} is {Quoted(cursor[found.Index].Text)}, but {rule}. {remedy}");
+        Fault("out-of-range", column, $"{column.Name} is {Quoted(CellOf(found).Text)}, but {rule}. {remedy}");
 
         return null;
     }

@@ -60,7 +60,7 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     public override void KeepDespiteLaterFaults() => IsKept = !HasFault;
 
     public override bool IsFilled(RecordColumn column) =>
-        Find(column) is { } found && cursor[found.Index] is { IsEmpty: false } cell && !MeansNothing(cell.Text);
+        Find(column) is { } found && CellOf(found) is { IsEmpty: false } cell && !MeansNothing(cell.Text);
 
     public override Id Id(IdColumn column) => IdIn(column, Text(column));
 
@@ -101,6 +101,15 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     public static string Quoted(string text) =>
         text.Length > LongestQuotation ? $"\"{text[..LongestQuotation]}…\"" : $"\"{text}\"";
 
+    /// <summary>A cell of the sheet's own, by its place.</summary>
+    public Cell CellAt(int index) => cursor[index];
+
+    private Cell CellOf(SheetColumn found) => found.Derivation?.Invoke(this) ?? cursor[found.Index];
+
+    /// <summary>Empty unless the cell can be parsed straight from a text file.</summary>
+    private ReadOnlySpan<byte> PlainBytesOf(SheetColumn found) =>
+        found is { Derivation: null, Header.IsUsable: true } ? cursor.Bytes(found.Index) : [];
+
     private SheetColumn? Find(RecordColumn column)
     {
         foreach (var each in columns)
@@ -118,7 +127,7 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     /// </summary>
     private Cell Usable(SheetColumn found)
     {
-        var cell = cursor[found.Index];
+        var cell = CellOf(found);
         if (cell.IsEmpty || (found.Header.IsUsable && !IsError(cell)))
             return cell;
         NoteUnusable(found, cell);

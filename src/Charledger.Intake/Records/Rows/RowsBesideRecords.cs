@@ -28,7 +28,11 @@ internal static partial class RowsBesideRecords
         );
         if (!row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text)))
             return addsUp && !filled.Any(IsWordOrId);
-        var cannotBeRecord = emptyNeeded >= 2 || !columns.Any(column => column.Column is NumberColumn);
+        // What a mapping works out is empty in every row, so there the label must not be merely a firm's name.
+        var isMapped = columns.Any(column => column.Derivation is not null);
+        var cannotBeRecord = isMapped
+            ? row.Cells.Any(cell => IsBareTotalLabel(cell.Text)) || TotalLabel().IsMatch(row.Cells.First(cell => !cell.IsEmpty).Text)
+            : emptyNeeded >= 2 || !columns.Any(column => column.Column is NumberColumn);
         return cannotBeRecord || (addsUp && filled.Count(IsWordOrId) <= 1);
 
         static bool IsWordOrId(SheetColumn column) =>

@@ -1,6 +1,7 @@
 using Charledger.Core.Projects;
 using Charledger.Core.Records.Columns;
 using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Records.Rows;
@@ -13,6 +14,14 @@ internal sealed class SheetColumn(HeaderCell header)
     public RecordColumn Column { get; } = header.Column;
 
     public int Index { get; } = header.Index;
+
+    /// <summary>
+    /// For a column that a mapping works out: its cell in the current row. The column then has no place in the sheet.
+    /// </summary>
+    public Func<RowReader, Cell>? Derivation { get; init; }
+
+    /// <summary>The year of the last month that was written as Jul-26 is.</summary>
+    public int? LastShortYear { get; set; }
 
     public Evidence<DecimalMark> Marks { get; } = new();
 

@@ -65,6 +65,9 @@ internal readonly record struct Cell
 
     public bool IsBold { get; init; }
 
+    /// <summary>Whether it is a date whose format shows only its month and year.</summary>
+    public bool ShowsNoDay { get; init; }
+
     /// <summary>Whether it is a formula that only adds up other cells of its own column.</summary>
     public bool IsColumnSum { get; init; }
 

@@ -42,6 +42,8 @@ internal sealed partial class FormatSection
     {
         var tokens = Token().Matches(code);
         Kind = KindOf(tokens);
+        var parts = string.Concat(tokens.Where(token => token.Groups["moment"].Success)).ToUpperInvariant();
+        ShowsNoDay = parts.Contains('Y') && parts.Contains('M') && !parts.Contains('D');
         foreach (Match token in tokens)
             Take(token);
 
@@ -51,6 +53,9 @@ internal sealed partial class FormatSection
     }
 
     public SectionKind Kind { get; }
+
+    /// <summary>Whether it shows a date as its month and year alone.</summary>
+    public bool ShowsNoDay { get; }
 
     /// <summary>The colour that it gives its text, where that is black or white.</summary>
     public Colour? Colour { get; private set; }

@@ -3,10 +3,13 @@ using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
+using Charledger.Intake.Mappings;
+using Charledger.Intake.Records;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
+using Charledger.Intake.Tables.Sheets;
 
-namespace Charledger.Intake.Records;
+namespace Charledger.Intake;
 
 /// <summary>Reads a developer's records or one of the registry's tables.</summary>
 internal static class RecordFileReader
@@ -22,24 +25,24 @@ internal static class RecordFileReader
         try
         {
             using var file = TableFile.Open(bytes);
-            var faulty = new FaultyRowCount();
-            var tables = file
-                .Sheets.Select(sheet => new SheetReader(path, sheet, KindNamedBy(path), settings, faulty).Read())
-                .OfType<TableReading>()
-                .ToList();
-            List<Finding> findings = [.. tables.SelectMany(table => table.Findings)];
+            var shared = new FileContext(path, settings, mappings ?? []);
+            var sheets = file.Sheets.Select(sheet => ReadSheet(shared, sheet)).OfType<SheetReading>().ToList();
+            List<TableReading> tables = [.. sheets.SelectMany(sheet => sheet.Tables)];
+            List<TableSummary>? summaries = ProjectLayout.KindOf(path) == SourceKind.Records ? [.. sheets.Select(sheet => sheet.Summary)] : null;
+
+List<Finding> findings = [.. tables.SelectMany(table => table.Findings).Distinct()];
             var records = Reversals.Applied(Gathered(tables), findings);
             var isSound = findings.All(finding => finding.Severity == Severity.Warning);
-            if (tables.Any(table => table.Kind is not null))
+            if (sheets.Exists(sheet => sheet.IsRead))
             {
                 return new(path, sha256, isSound ? ReadStatus.Accepted : ReadStatus.Held, findings)
                 {
-                    Records = records,
+                    Records = records, Tables = summaries,
                 };
             }
 
             return tables.Count > 0 && (!isSound || file.Sheets[0].Name is null)
-                ? new(path, sha256, ReadStatus.Refused, findings)
+                ? new(path, sha256, ReadStatus.Refused, findings) { Tables = summaries }
                 : Refused(
                     path,
                     sha256,
@@ -64,6 +67,21 @@ internal static class RecordFileReader
             [why.ToFinding(path, KindNamedBy(path)?.FaultSeverity ?? Severity.Blocking)]
         );
 
+    /// <summary>A mapping comes before what the header seems to say. Null for an empty sheet.</summary>
+    private static SheetReading? ReadSheet(FileContext file, Sheet sheet)
+    {
+        var reader = new SheetReader(file.Path, sheet, KindNamedBy(file.Path), file.Settings, file.Faulty);
+        if (MappedSheet.Read(file, sheet, reader) is { } mapped)
+            return mapped;
+        if (reader.Read() is not { } table)
+            return null;
+        var summary = new TableSummary(sheet.Name, table.Kind is { } kind ? [new(kind, table.Rows.Count)] : [], table.IgnoredColumns)
+        {
+            NeedsMapping = table.Kind is null && table.Findings is [{ Code: var code }] && HeaderChecks.MendedByMapping.Contains(code),
+        };
+        return new([table], summary, IsRead: table.Kind is not null);
+    }
+
     private static RecordTable? KindNamedBy(string path) =>
         ProjectLayout.RegistryTableAt(path) is { } kind
             ? kind.Table()
@@ -75,8 +93,8 @@ internal static class RecordFileReader
         {
             Rejected = [.. tables.SelectMany(table => table.Rejected)],
             Reversals = tables.SelectMany(table => table.Reversals).ToList() is { Count: > 0 } reversals
-                ? reversals
-                : null,
+                ? reversals : null,
+ Voided = tables.SelectMany(table => table.Voided).ToList() is { Count: > 0 } voided ? voided : null,
         };
         foreach (var ofKind in tables.Where(table => table.Rows.Count > 0).GroupBy(table => table.Kind!.Value))
             records = ofKind.Key.Table().WithRows(records, ofKind.SelectMany(table => table.Rows));

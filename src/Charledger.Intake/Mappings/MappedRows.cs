@@ -1,0 +1,107 @@
+using Charledger.Core.Mappings;
+using Charledger.Core.Records;
+using Charledger.Intake.Records;
+using Charledger.Intake.Records.Doubts;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Records.Rows;
+using Charledger.Intake.Tables.Sheets;
+
+namespace Charledger.Intake.Mappings;
+
+/// <summary>Applies one rule of a mapping to the rows of one table.</summary>
+internal sealed class MappedRows : IRowSteps
+{
+    private readonly RecordRule rule;
+    private readonly MappingMatch match;
+    private readonly FieldColumns fields;
+    private readonly (string Column, Func<RowReader, Cell> Cell, ValueTable<bool> Verdicts)[] filters;
+    private readonly int? ownPlace;
+
+    /// <summary>The rows with nothing in the rule's own column.</summary>
+    private readonly HashSet<int> empty = [];
+    private readonly List<Row> voided = [];
+
+    /// <summary>For each value by which rows were dropped, whether it says that they are void.</summary>
+    private readonly Dictionary<string, bool> saysVoid = [];
+
+    public MappedRows(RecordRule rule, MappingMatch match, FileContext file, Sheet sheet)
+    {
+        (this.rule, this.match) = (rule, match);
+        fields = new(rule, match, file, sheet);
+        filters = [.. (rule.Filters ?? []).Select(filter => (filter.Column, fields.CellIn(filter.Column), filter.Verdicts()))];
+        ownPlace = rule.ForColumn is null ? null : match.Heading.PlaceOf(rule.ForColumn);
+        var filtered = filters.Select(filter => match.Heading.PlaceOf(filter.Column)).OfType<int>().ToHashSet();
+        Header = RecordHeader.OfMapping(rule.Kind.Table(), match.Heading.Row, fields.CellsRead, filtered);
+    }
+
+    public RecordHeader Header { get; }
+
+    public SheetColumn[] Columns => field ??= [.. fields.Columns];
+
+    public bool IsOfCharges => rule.Kind.FaultSeverity() == Severity.Blocking;
+
+    /// <summary>Why each dropped row was dropped, by its number.</summary>
+    public Dictionary<int, (string Column, string Value)> Dropped { get; } = [];
+
+    public RowDoubt? Doubt { get; private set; }
+
+    public bool GaveNothing(int row) => Dropped.ContainsKey(row) || empty.Contains(row);
+
+    public void BeginPass()
+    {
+        Dropped.Clear();
+        empty.Clear();
+        voided.Clear();
+        fields.BeginPass();
+    }
+
+    public bool Drops(RowReader row)
+    {
+        Doubt = null;
+        if (ownPlace is { } place && row.CellAt(place) is var own && (own.IsEmpty || RowReader.MeansNothing(own.Text)))
+            return empty.Add(row.Source.Row);
+        foreach (var (column, cell, verdicts) in filters)
+        {
+            var value = cell(row).Text;
+            if (!verdicts.TryFind(value, out var isKept))
+            {
+                Doubt ??= Unmet(column, value);
+            }
+            else if (!isKept)
+            {
+                Drop(row, column, value);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Row WithLookUp(Row record, RowReader row) =>
+        fields.LookUp?.Invoke(row) is { } sought && record is not TripRow { Carries: Cargo.Feedstock, BatchId.IsEmpty: true }
+            ? record with { LookUp = sought }
+            : record;
+
+    /// <summary>What was read, with each blend in its parts, and with what the void rows take back.</summary>
+    public TableReading Finished(TableReading table)
+    {
+        fields.EndTable();
+        if (rule.Fields.GetValueOrDefault(CommonColumns.BatchId.Name) is { Kind: StepKind.Split } split)
+            table = Blending.InParts(table, split);
+        return voided.Count == 0 ? table : VoidRows.AppliedTo(table, rule.Kind.Table(), voided);
+    }
+
+    private void Drop(RowReader row, string column, string value)
+    {
+        Dropped[row.Source.Row] = (column, value);
+        if (!saysVoid.TryGetValue(value, out var isVoid))
+            saysVoid[value] = isVoid = RowRemarks.DoubtIn(value, isOfTests: false) is DoubtKind.Void or DoubtKind.Unsure;
+        if (isVoid && rule.Kind.Table().KeepsRejected)
+            voided.Add(fields.WithoutCounting(() => rule.Kind.Table().ReadRow(row)));
+    }
+
+    private RowDoubt Unmet(string column, string value) =>
+        new(RowFindings.UnmetValue, DoubtKind.ValueUnsure, FieldColumns.NotMet(column, value, match.File.Path), $"{MappedSheet.Where}, and say whether such rows count.")
+        {
+            IsForMapping = true,
+        };
+}
