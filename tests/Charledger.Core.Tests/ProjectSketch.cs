@@ -155,6 +155,8 @@ internal sealed class ProjectSketch(string methodology, int years)
                 Deliveries = [.. rows.OfType<DeliveryRow>()],
                 Emissions = [.. rows.OfType<EmissionRow>()],
                 Factors = [.. rows.OfType<FactorRow>()],
+                Trips = [.. rows.OfType<TripRow>()],
+                Equipment = [.. rows.OfType<EquipmentRow>()],
                 Flue = [.. rows.OfType<FlueRow>()],
                 Feedstocks = [.. rows.OfType<FeedstockRow>()],
                 Methane = [.. rows.OfType<MethaneRow>()],

@@ -33,6 +33,12 @@ internal sealed record Charge(
 
     public string? Citation { get; init; }
 
+    /// <summary>The row that states its emission factor, where that is the project's own and not the library's.</summary>
+    public RowSource? OwnFactor { get; init; }
+
+    /// <summary>Whether it is a trip whose way back is not charged.</summary>
+    public bool IsOneWay { get; init; }
+
     /// <summary>What it would have come to, had a rule not waived it.</summary>
     public Tco2e Waived { get; private init; }
 

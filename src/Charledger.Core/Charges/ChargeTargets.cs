@@ -17,8 +17,9 @@ internal sealed class ChargeTargets
     {
         this.deliveries = deliveries;
         this.followDeliveries = followDeliveries;
-        var emissions = deliveries.Project.Records.Emissions;
-        var wanted = emissions.Select(row => row.DeliveryId).Where(id => !id.IsEmpty).ToHashSet();
+        var records = deliveries.Project.Records;
+        var ids = records.Emissions.Select(row => row.DeliveryId).Concat(records.Trips.Select(row => row.DeliveryId));
+        var wanted = ids.Where(id => !id.IsEmpty).ToHashSet();
         if (wanted.Count == 0)
             return;
 

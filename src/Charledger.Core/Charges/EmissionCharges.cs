@@ -9,18 +9,16 @@ using Charledger.Core.Records;
 namespace Charledger.Core.Charges;
 
 /// <summary>Rows of <c>emissions</c> as charges: quantity × factor × the gas's warming potential.</summary>
-internal sealed class EmissionCharges(Deliveries deliveries, IChargeRules rules, ChargeTargets targets)
+internal sealed class EmissionCharges(
+    Deliveries deliveries,
+    IChargeRules rules,
+    ChargeTargets targets,
+    ActivityCharges activities
+)
 {
-    private const double DaysInYear = 365.25;
     private const double MostAvoidedTco2e = 1_000_000;
 
-    private static readonly Dictionary<Category, string> ErrorGroups = Enum.GetValues<Category>()
-        .ToDictionary(category => category, category => $"{category.Word()} emissions");
-
     private readonly JoinedProject project = deliveries.Project;
-    private readonly Dictionary<Id, FactorRow> factors = deliveries.Project.Records.Factors.ToDictionary(row =>
-        row.FactorId
-    );
 
     public static Parameter LongestSpread { get; } =
         new(
@@ -31,29 +29,27 @@ internal sealed class EmissionCharges(Deliveries deliveries, IChargeRules rules,
             Citation.Module("The registries' modules on emissions accounting", "amortization")
         );
 
-    /// <param name="findings">Takes one for each row that is left out.</param>
-    public IEnumerable<Charge> All(List<Finding> findings)
+    /// <summary>Each row that is left out gets a finding.</summary>
+    public IEnumerable<Charge> All()
     {
         var exclusion = rules.AvoidedExclusion(project);
         foreach (var row in project.Records.Emissions.OrderBy(row => row.EmissionId))
         {
-            if ((Fault(row) ?? EarnsNothing(row, exclusion)) is { } leftOut)
-            {
-                findings.Add(leftOut);
+            if (activities.Report(targets.Missing(row, row.BatchId, row.DeliveryId)))
                 continue;
-            }
+            if (activities.FactorOf(row, row.Unit) is not { } factor)
+                continue;
+            if (activities.Report(SpreadFault(row) ?? EarnsNothing(row, exclusion)))
+                continue;
+            if (ChargeOf(row, factor) is not { } charge)
+                continue;
 
-            var isAvoided = row.Category == Category.Avoided;
-            var charge = ChargeOf(WithFactor(row), isAvoided ? rules.AvoidedAccount!.Value : Account.Emissions);
-            if (isAvoided && charge.Total.Value > MostAvoidedTco2e)
-                findings.Add(Impossible(charge));
+            if (row.Category == Category.Avoided && charge.Total.Value > MostAvoidedTco2e)
+                activities.Report(Impossible(charge));
             else
                 yield return charge;
         }
     }
-
-    private Finding? Fault(EmissionRow row) =>
-        targets.Missing(row, row.BatchId, row.DeliveryId) ?? FactorFault(row) ?? SpreadFault(row);
 
     /// <summary>Null for an emission, and for an avoided emission that earns something.</summary>
     private Finding? EarnsNothing(EmissionRow row, string? exclusion)
@@ -86,24 +82,21 @@ internal sealed class EmissionCharges(Deliveries deliveries, IChargeRules rules,
             $"this row avoids over {MostAvoidedTco2e.Show()} t CO2e, which is beyond any plant, and is left out. Correct its quantity or its factor."
         );
 
-    private Charge ChargeOf(EmissionRow row, Account account)
+    private Charge? ChargeOf(EmissionRow row, EmissionFactor factor)
     {
-        var gas = row.Gas ?? Gas.CO2e;
-        ChargeFactor[] product =
-        [
-            new(row.Unit.Text, row.Quantity),
-            new("kg for each unit", row.FactorKg!.Value),
-            ChargeFactor.TonnesPerKg,
-            new("GWP", rules.Gwp.Of(gas)),
-        ];
-        return new Charge(row.EmissionId.Text, account, row.Category.Word(), product, TimingOf(row), row.Source)
+        var unit = row.Unit.IsEmpty ? factor.Unit : row.Unit;
+        var activity = new Activity(row, row.EmissionId, row.Category, [new(unit.Text, row.Quantity)], unit)
+        {
+            Account = row.Category == Category.Avoided ? rules.AvoidedAccount!.Value : Account.Emissions,
+        };
+        if (activities.ChargeOf(activity, factor, TimingOf(row)) is not { } charge)
+            return null;
+        return charge with
         {
             BatchId = row.BatchId,
             DeliveryId = row.DeliveryId,
             Shared = row.Shared && row.Category != Category.Leakage,
-            ErrsWith = ErrorGroups[row.Category],
-            UncertaintyPct = row.UncertaintyPct,
-            Citation = row.Citation,
+            Citation = charge.Citation ?? row.Citation,
         };
     }
 
@@ -115,50 +108,10 @@ internal sealed class EmissionCharges(Deliveries deliveries, IChargeRules rules,
 
         return row.Spread switch
         {
-            Spread.Years => new OverDays(date, Math.Max(1, (int)Math.Floor(row.SpreadOver!.Value * DaysInYear + 0.5))),
+            Spread.Years => OverDays.OfYears(date, row.SpreadOver!.Value),
             Spread.Tonnes => new OverTonnes(new Tonnes(row.SpreadOver!.Value), deliveries),
             _ => targets.TimingOf(date, row.BatchId, row.DeliveryId),
         };
-    }
-
-    /// <summary>
-    /// The row with the figures of the factor that it names. Of two uncertainties, the higher counts.
-    /// </summary>
-    private EmissionRow WithFactor(EmissionRow row)
-    {
-        if (!factors.TryGetValue(row.FactorId, out var factor))
-            return row;
-        return row with
-        {
-            Unit = factor.Unit,
-            FactorKg = factor.FactorKg,
-            Gas = factor.Gas,
-            UncertaintyPct = new[] { row.UncertaintyPct, factor.UncertaintyPct }.Max(),
-            Citation = $"{factor.Citation} (factor {factor.FactorId}, {factor.Source})",
-        };
-    }
-
-    private Finding? FactorFault(EmissionRow row)
-    {
-        var problem = factors.GetValueOrDefault(row.FactorId) switch
-        {
-            null when !row.FactorId.IsEmpty =>
-                $"factor {row.FactorId} is not in factors, or its row there is faulty. Add it, or correct the id.",
-            null => row.FactorKg is null ? "this row has no factor. Give factor_kg, or a factor_id." : null,
-            var factor when !row.Unit.IsEmpty && row.Unit != factor.Unit =>
-                $"the quantity is in {row.Unit}, but factor {factor.FactorId} is for {factor.Unit}. Convert the quantity, or name another factor.",
-            var factor when Contradicts(row, factor) =>
-                $"this row's own factor_kg or gas differs from that of factor {factor.FactorId}. Keep one of the two.",
-            _ => null,
-        };
-        return problem is null ? null : row.Source.Finding("factor-unusable", Severity.Blocking, problem);
-    }
-
-    private static bool Contradicts(EmissionRow row, FactorRow factor)
-    {
-        var hasOtherValue = row.FactorKg is { } own && own != factor.FactorKg;
-        var hasOtherGas = row.Gas is { } gas && gas != (factor.Gas ?? Gas.CO2e);
-        return hasOtherValue || hasOtherGas;
     }
 
     private static Finding? SpreadFault(EmissionRow row)

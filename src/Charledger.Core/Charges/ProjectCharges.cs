@@ -12,10 +12,14 @@ internal sealed record ProjectCharges(IReadOnlyList<Charge> All, IReadOnlyList<F
     {
         var targets = new ChargeTargets(deliveries, rules.ChargesFollowDeliveries);
         List<Finding> findings = [];
+        var records = deliveries.Project.Records;
+        var activities = new ActivityCharges(records, rules.Gwp, findings);
         List<Charge> charges =
         [
-            .. new EmissionCharges(deliveries, rules, targets).All(findings),
-            .. FlueCharges.All(deliveries.Project.Records.Flue, rules.Gwp, targets, findings),
+            .. new EmissionCharges(deliveries, rules, targets, activities).All(),
+            .. new TripCharges(deliveries, targets, activities).All(),
+            .. EquipmentCharges.All(records.Equipment, activities),
+            .. FlueCharges.All(records.Flue, rules.Gwp, targets, findings),
             .. FeedstockCharges.All(deliveries, rules, targets),
             .. rules.OwnCharges(deliveries, findings),
         ];

@@ -62,6 +62,11 @@ internal sealed record WithCreditedMass(BatchStock Stock) : Timing
 
 internal sealed record OverDays(DateOnly From, int Days) : Timing
 {
+    private const double DaysInYear = 365.25;
+
+    public static OverDays OfYears(DateOnly from, double years) =>
+        new(from, Math.Max(1, (int)Math.Floor(years * DaysInYear + 0.5)));
+
     public override string Description => $"spread over {Days} days from {From.Iso()}";
 
     public override Fraction ShareIn(Period period) =>

@@ -35,6 +35,13 @@ internal static class FactorLibrary
         ];
     }
 
+    /// <summary>The factors that a mistaken id may have meant, whatever year it gives.</summary>
+    public static IEnumerable<LibraryFactor> Resembling(Id id)
+    {
+        var words = string.Join(' ', new Phrase(id.Text).Words.Where(word => !word.All(char.IsAsciiDigit)));
+        return words.Length == 0 ? [] : Search(words).Append(Suggest(words, unit: null)).OfType<LibraryFactor>();
+    }
+
     /// <summary>
     /// The factor that best fits an operator's words, among those that the unit converts to. Of several that fit
     /// equally, it is the one that charges most. Electricity has none unless its country is named.

@@ -26,13 +26,15 @@ internal enum Spread
 }
 
 /// <summary>
-/// An activity and its factor, which it states itself or takes from the <c>factors</c> row that it names.
+/// An activity and its factor, which it states itself or names by its id.
 /// </summary>
-internal sealed record EmissionRow(Id EmissionId, DateOnly Date, Category Category, double Quantity) : Row
+internal sealed record EmissionRow(Id EmissionId, DateOnly Date, Category Category, double Quantity) : Row, IActivity
 {
     public Id Unit { get; init; }
 
     public double? FactorKg { get; init; }
+
+    public Id FactorUnit { get; init; }
 
     public Id FactorId { get; init; }
 
@@ -152,7 +154,7 @@ internal static class EmissionRecords
         var emission = new EmissionRow(row.Id(EmissionId), row.Date(Dated), row.Word(Stage), row.Number(Quantity))
         {
             Source = row.Source,
-            Unit = ActivityUnit(row),
+            Unit = UnitOf(row, Quantity),
             FactorKg = row.OptionalNumber(Factor),
             FactorId = row.OptionalId(FactorId),
             Gas = row.OptionalWord(GasEmitted),
@@ -175,26 +177,9 @@ internal static class EmissionRecords
             );
         }
 
-        if (emission.FactorKg is not null)
-            CheckFactorIsFor(row, emission.Unit);
-        return emission;
-    }
-
-    private static Id ActivityUnit(RowCells row)
-    {
-        var unit = row.OptionalId(Unit);
-        if (row.UnitStatedFor(Quantity)?.Per is not { } stated)
-            return unit;
-
-        if (!unit.IsEmpty && !IsSameUnit(stated, unit))
+        return emission with
         {
-            row.Fault(
-                "unit-conflict",
-                Quantity,
-                $"quantity is given in {stated}, but unit is {unit}. Make them agree."
-            );
-        }
-
-        return unit.IsEmpty ? stated : unit;
+            FactorUnit = OtherUnitOfFactor(row, emission.Unit),
+        };
     }
 }

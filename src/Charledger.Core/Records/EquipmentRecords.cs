@@ -14,10 +14,11 @@ internal sealed record EquipmentRow(
     double Quantity,
     Id Unit,
     double LifetimeYears
-) : Row
+) : Row, IActivity
 {
     public Id FactorId { get; init; }
     public double? FactorKg { get; init; }
+    public Id FactorUnit { get; init; }
 
     /// <summary>How many such items there are. Null for one.</summary>
     public double? Count { get; init; }
@@ -65,6 +66,7 @@ internal static class EquipmentRecords
     public static readonly NumberColumn Count = new("count", "number of items, pieces, anzahl", UnitSet.None)
     {
         Meaning = "How many such items there are, if more than one.",
+        Never = 0,
     };
 
     public static RecordTable<EquipmentRow> Table { get; } =
@@ -86,20 +88,26 @@ internal static class EquipmentRecords
             SetRows = (records, rows) => records with { Equipment = rows },
         };
 
-    private static EquipmentRow Item(RowCells row) =>
-        new(
+    private static EquipmentRow Item(RowCells row)
+    {
+        var (id, date, material, quantity) = (
             row.Id(ItemId),
             row.Date(Dated),
             row.Text(Material),
-            row.Number(Quantity),
-            row.Id(Unit),
-            row.Number(Lifetime)
-        )
+            row.Number(Quantity)
+        );
+        var unit = UnitOf(row, Quantity) is { IsEmpty: false } stated ? stated : row.Id(Unit);
+        var item = new EquipmentRow(id, date, material, quantity, unit, row.Number(Lifetime))
         {
             Source = row.Source,
             FactorId = row.OptionalId(FactorId),
             FactorKg = row.OptionalNumber(Factor),
+            FactorUnit = OtherUnitOfFactor(row, unit),
             Count = row.OptionalNumber(Count),
             UncertaintyPct = row.OptionalPercentage(Uncertainty),
         };
+        if (!row.HasFault && item is { FactorId.IsEmpty: true, FactorKg: null })
+            row.Fault("missing-value", FactorId, "factor_id is empty. Enter one, or a factor_kg.");
+        return item;
+    }
 }

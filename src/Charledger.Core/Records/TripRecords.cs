@@ -16,7 +16,7 @@ internal enum Cargo
 }
 
 /// <summary>A journey, given either by its distance or by the fuel that it took.</summary>
-internal sealed record TripRow(Id TripId, DateOnly Date, Cargo Carries) : Row
+internal sealed record TripRow(Id TripId, DateOnly Date, Cargo Carries) : Row, IActivity
 {
     public Id BatchId { get; init; }
     public Id DeliveryId { get; init; }
@@ -28,10 +28,14 @@ internal sealed record TripRow(Id TripId, DateOnly Date, Cargo Carries) : Row
     public Id Unit { get; init; }
     public Id FactorId { get; init; }
     public double? FactorKg { get; init; }
+    public Id FactorUnit { get; init; }
 
     /// <summary>Whether the vehicle went on with another load, so that no way back is charged.</summary>
     public bool Onward { get; init; }
     public Percent? UncertaintyPct { get; init; }
+
+    /// <summary>What a <c>factor_kg</c> that states no unit is for.</summary>
+    public Id UnitOfBareFactor() => Fuel is null ? "tkm" : Unit;
 }
 
 /// <summary>Declares the table of <c>trips</c>.</summary>
@@ -110,7 +114,7 @@ internal static class TripRecords
     private static TripRow Trip(RowCells row)
     {
         var (id, date, carries) = (row.Id(TripId), row.Date(Dated), row.Word(Carries));
-        return new(id, date, carries)
+        var trip = new TripRow(id, date, carries)
         {
             Source = row.Source,
             BatchId = row.OptionalId(BatchId),
@@ -118,11 +122,41 @@ internal static class TripRecords
             Km = row.OptionalNumber(Km),
             Tonnes = row.OptionalNumber(Tonnes),
             Fuel = row.OptionalNumber(Fuel),
-            Unit = row.OptionalId(Unit),
+            Unit = UnitOf(row, Fuel),
             FactorId = row.OptionalId(FactorId),
             FactorKg = row.OptionalNumber(Factor),
+            FactorUnit = UnitOfFactor(row),
             Onward = row.OptionalWord(Onward) ?? false,
             UncertaintyPct = row.OptionalPercentage(Uncertainty),
+        };
+        if (!row.HasFault && Gap(trip) is var (column, problem))
+            row.Fault("trip-incomplete", column, problem);
+        return trip;
+    }
+
+    /// <summary>What would leave the meaning of a trip's numbers to a guess.</summary>
+    private static (RecordColumn Column, string Problem)? Gap(TripRow trip)
+    {
+        var hasBareFactor = trip.FactorId.IsEmpty && trip.FactorUnit.IsEmpty;
+        var isOtherDistance =
+            Measure.Find(trip.Unit.Text) is { Dimension: Dimension.Distance or Dimension.Haulage, Size: not 1 };
+        return trip switch
+        {
+            { Km: null, Fuel: null } => (
+                Km,
+                "km and fuel are both empty. Enter the distance one way, or the fuel used."
+            ),
+            { FactorId.IsEmpty: true, FactorKg: null } => (FactorId, "factor_id is empty. Enter one, or a factor_kg."),
+            { Fuel: not null, Unit.IsEmpty: true } => (Unit, "unit is empty. Enter the fuel's unit, such as L."),
+            { Fuel: not null, Km: not null } when hasBareFactor => (
+                Factor,
+                "with both km and fuel, factor_kg may be for either. Write its unit after it, as in 3.2 kg/L or 0.1 kg/tkm."
+            ),
+            _ when isOtherDistance => (
+                Unit,
+                $"unit is {trip.Unit}, but it is the unit of the fuel. Clear it, and write a distance's unit in its header or cell, as in 40 miles."
+            ),
+            _ => null,
         };
     }
 }

@@ -1,5 +1,7 @@
+using Charledger.Core.Factors;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Records.Columns;
 
 namespace Charledger.Core.Slips;
 
@@ -25,35 +27,52 @@ internal static class FactorSlips
     /// Round figures in kg CO2e, for comparison only: liquid fuel, a mixed grid, natural gas, a lorry, and common
     /// materials.
     /// </summary>
-    private static readonly Dictionary<string, double> UsualByUnit = new (string Units, double Kg)[]
+    private static readonly Dictionary<string, double> UsualByUnit = new (string Symbols, double Kg)[]
     {
-        ("l litre litres liter liters", 2.7),
-        ("gal gallon gallons", 10),
-        ("kwh", 0.35),
-        ("mwh", 350),
-        ("mj", 0.06),
-        ("gj mmbtu", 60),
-        ("therm therms", 5.3),
-        ("km mi mile miles vkm", 0.8),
-        ("tkm tonnekm tonkm tonmile tonmiles", 0.1),
+        ("L", 2.7),
+        ("gal, US gal, imp gal", 10),
+        ("bbl", 430),
+        ("kWh", 0.35),
+        ("MWh", 350),
+        ("MJ", 0.06),
+        ("GJ, MMBtu", 60),
+        ("therm", 5.3),
+        ("km, mile", 0.8),
+        ("tkm, ton-km, ton-mile, tonne-mile, short ton-mile", 0.1),
         ("kg", 2),
-        ("t tonne tonnes", 1000),
+        ("lb", 1),
+        ("t, short ton", 1000),
     }
-        .SelectMany(entry => entry.Units.Split(' ').Select(unit => (unit, entry.Kg)))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
+        .SelectMany(entry => entry.Symbols.Split(", ").Select(symbol => (symbol, entry.Kg)))
+        .ToDictionary();
 
     public static IEnumerable<Slip> In(RecordSet records)
     {
-        var used = records.Emissions.Select(row => row.FactorId).ToHashSet();
-        var stated = records
-            .Emissions.Where(row => row.FactorId.IsEmpty && row.FactorKg is not null)
-            .Select(row => new Stated(row.EmissionId, row.Unit, row.FactorKg!.Value, row.Gas, row.Source))
-            .Concat(
-                records
-                    .Factors.Where(row => used.Contains(row.FactorId))
-                    .Select(row => new Stated(row.FactorId, row.Unit, row.FactorKg, row.Gas, row.Source))
-            );
-        return stated.GroupBy(factor => factor.Unit).SelectMany(OfUnit);
+        IEnumerable<(Id Id, IActivity Row, Id Unit)> activities =
+        [
+            .. records.Emissions.Select(row => (row.EmissionId, (IActivity)row, row.Unit)),
+            .. records.Trips.Select(row => (row.TripId, (IActivity)row, row.UnitOfBareFactor())),
+            .. records.Equipment.Select(row => (row.ItemId, (IActivity)row, row.Unit)),
+        ];
+        var firstUses = activities
+            .Select(each => each.Row)
+            .DistinctBy(row => row.FactorId)
+            .ToDictionary(row => row.FactorId);
+        var inRows =
+            from each in activities
+            let row = each.Row
+            where row.FactorId.IsEmpty && row.FactorKg is not null
+            let unit = row.FactorUnit.IsEmpty ? each.Unit : row.FactorUnit
+            select new Stated(each.Id, unit, row.FactorKg!.Value, row.Gas, row.Source);
+        var inTable =
+            from row in records.Factors
+            where firstUses.ContainsKey(row.FactorId)
+            select new Stated(row.FactorId, row.Unit, row.FactorKg, row.Gas, row.Source);
+        var publishedAsZero =
+            from id in firstUses.Keys.Except(records.Factors.Select(row => row.FactorId))
+            where FactorLibrary.Find(id) is { FactorKg: 0 }
+            select new Slip(Zero, firstUses[id].Source, $"the library's {id} has a factor of 0");
+        return inRows.Concat(inTable).GroupBy(factor => factor.Unit).SelectMany(OfUnit).Concat(publishedAsZero);
     }
 
     private static IEnumerable<Slip> OfUnit(IGrouping<Id, Stated> factors)
@@ -82,7 +101,7 @@ internal static class FactorSlips
     /// <summary>For a unit that is not listed, the median of the project's own factors.</summary>
     private static double? UsualFor(IGrouping<Id, Stated> factors)
     {
-        if (UsualByUnit.TryGetValue(string.Concat(factors.Key.Text.Where(char.IsLetterOrDigit)), out var listed))
+        if (Measure.Find(factors.Key.Text) is { } unit && UsualByUnit.TryGetValue(unit.Symbol, out var listed))
             return listed;
         var own = factors
             .Where(factor => factor.IsCarbonDioxide && factor.Kg > 0)

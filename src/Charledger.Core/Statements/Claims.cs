@@ -40,6 +40,14 @@ internal sealed class Claims
         "Emissions were marked as shared, which puts these tonnes on co-products."
     );
     private readonly Tally spread = new("spread", "Emissions were spread, which leaves these tonnes to later periods.");
+    private readonly Tally ownFactors = new(
+        "own-factor",
+        "These tonnes rest on emission factors that the developer states, and that are not the library's. Check each against its source."
+    );
+    private readonly Tally onward = new(
+        "onward-trip",
+        "Trips are said to have gone on with another load, so these tonnes for their way back were not charged."
+    );
 
     private readonly Tally repeated = new(
         "repeated-load",
@@ -59,6 +67,15 @@ internal sealed class Claims
 
         foreach (var due in account.Charges)
             claims.Add(due);
+        foreach (
+            var charges in account
+                .Charges.Where(due => due.Charge.OwnFactor is not null)
+                .GroupBy(due => due.Charge.OwnFactor)
+        )
+        {
+            claims.ownFactors.Add(new Tco2e(charges.Sum(due => due.Amount.Value)), charges.Key!.Value);
+        }
+
         Tally[] all =
         [
             claims.temperatures,
@@ -71,6 +88,8 @@ internal sealed class Claims
             claims.shared,
             claims.spread,
             claims.repeated,
+            claims.ownFactors,
+            claims.onward,
         ];
         return [.. all.Select(tally => tally.Claim).Where(claim => claim.Rows > 0)];
     }
@@ -106,6 +125,8 @@ internal sealed class Claims
         shared.Add(charge.Total * due.Share * due.SharedFraction.Rest, charge.Source);
         if (charge.Timing is OverDays or OverTonnes)
             spread.Add(due.Deferred, charge.Source);
+        if (charge.IsOneWay)
+            onward.Add(due.Amount, charge.Source);
     }
 
     private sealed class Tally(string code, string message)

@@ -37,6 +37,8 @@ internal static class Harmless
         {
             (EmissionRow { Category: Category.Avoided }, "quantity" or "factorKg") => !rose,
             (EmissionRow, "quantity" or "factorKg") or (FlueRow or MethaneRow, _) or (Row, "uncertaintyPct") => rose,
+            (EquipmentRow, "lifetimeYears") => !rose,
+            (TripRow or EquipmentRow, _) => rose,
             (DeliveryRow { EndUse: EndUse.Loss or EndUse.Other }, _) => false,
             (BatchRow or DeliveryRow, "amount" or "bulkDensityTM3") => !rose,
             (BatchRow or DeliveryRow or TemperatureRow, "moisturePct" or "lost" or "soilTempC") => rose,

@@ -148,7 +148,7 @@ public class CellTests
     [Theory]
     [InlineData("quantity,unit,Emission factor (t CO2e/unit)", "5,L,0.0027", "", 2.7)]
     [InlineData("Quantity (kWh),Factor (g CO2e per kWh)", "5,380", "", 0.38)]
-    [InlineData("quantity,unit,Factor (kg/kWh)", "5,MWh,0.38", "Blocking unit-conflict 2", null)]
+    [InlineData("quantity,unit,Factor (kg/kWh)", "5,L,0.38", "Blocking unit-conflict 2", null)]
     [InlineData("Quantity (MWh),unit,factor_kg", "5,kWh,0.38", "Blocking unit-conflict 2", null)]
     [InlineData("quantity,unit,factor_kg (t)", "5,L,1", "Blocking unknown-unit 2", null)]
     [InlineData("quantity,factor_id", "5,diesel", "", null)]

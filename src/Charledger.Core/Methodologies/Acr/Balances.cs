@@ -1,5 +1,6 @@
 using Charledger.Core.Charges;
 using Charledger.Core.Equations;
+using Charledger.Core.Factors;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Methodologies.Acr.Inputs;
@@ -43,17 +44,6 @@ internal static class Balances
         "The most COD of a lagoon, for the feedstock that was diverted from it",
         Tolerances
     );
-
-    private static readonly Dictionary<Id, double> GjPerUnit = new()
-    {
-        ["MJ"] = 0.001,
-        ["GJ"] = 1,
-        ["TJ"] = 1000,
-        ["kWh"] = GjPerKwh,
-        ["MWh"] = 1000 * GjPerKwh,
-        ["therm"] = 0.1055,
-        ["MMBtu"] = 1.055,
-    };
 
     public static IEnumerable<Parameter> Limits => [LeastYield, UsualEnergy, MostCod];
 
@@ -104,7 +94,7 @@ internal static class Balances
     /// <summary>A co-product has a row for each fuel that it displaced, and each row states the whole of it.</summary>
     private static IEnumerable<(DateOnly Date, double Gj, RowSource Source)> Supplied(AcrProject project)
     {
-        var factors = project.Records.Factors.ToDictionary(row => row.FactorId, row => row.Unit);
+        var factors = new ProjectFactors(project.Records);
         return
         [
             .. from fuels in project.Records.Coproducts.GroupBy(row => row.CoproductId)
@@ -113,11 +103,8 @@ internal static class Balances
             .. project.Records.Meters.Select(row => (row.Date, row.ExportedKwh * GjPerKwh, row.Source)),
             .. from row in project.Records.Emissions
             where row.Category == Category.Avoided
-            select (
-                row.Date,
-                row.Quantity * GjPerUnit.GetValueOrDefault(factors.GetValueOrDefault(row.FactorId, row.Unit)),
-                row.Source
-            ),
+            let unit = row.Unit.IsEmpty ? factors.Find(row.FactorId)?.Unit.Text : row.Unit.Text
+            select (row.Date, row.Quantity * ActivityUnits.Ratio(unit ?? "", "GJ") ?? 0, row.Source),
         ];
     }
 

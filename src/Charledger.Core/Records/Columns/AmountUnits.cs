@@ -24,7 +24,11 @@ internal static class AmountUnits
         ),
         (AmountUnit.CubicMetre, "m3, cbm, cu m, cubic metre, cubic metres, cubic meter, cubic meters"),
         (AmountUnit.Litre, "L, litre, litres, liter, liters, litro, litros"),
-        (AmountUnit.CubicYard, "yd3, cu yd, cy, cubic yard, cubic yards")
+        (AmountUnit.CubicYard, "yd3, cu yd, cy, cubic yard, cubic yards"),
+        // A bare gallon is the smaller one, which yields fewer tonnes.
+        (AmountUnit.UsGallon, "gal, gals, gallon, gallons, US gal, US gallon, US gallons, gal US"),
+        (AmountUnit.ImperialGallon, "imp_gal, imperial gallon, imperial gallons, UK gal, UK gallons"),
+        (AmountUnit.Barrel, "bbl, bbls, barrel, barrels")
     )
     {
         Meaning = "The unit of the amount.",
@@ -53,6 +57,10 @@ internal static class AmountUnits
             AmountUnit.ShortTon => (AmountUnit.Kilogram, 907.18474),
             AmountUnit.CubicMetre => (AmountUnit.Litre, 1000),
             AmountUnit.CubicYard => (AmountUnit.Litre, 764.554857984),
+            AmountUnit.UsGallon or AmountUnit.ImperialGallon or AmountUnit.Barrel => (
+                AmountUnit.Litre,
+                1000 * unit.Size()
+            ),
             _ => (unit, 1),
         };
 }

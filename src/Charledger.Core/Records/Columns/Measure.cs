@@ -27,6 +27,7 @@ internal sealed record Measure(string Symbol, Dimension Dimension, double Size)
     {
         Of(Dimension.Energy, 1, "MJ, megajoule, megajoules"),
         Of(Dimension.Energy, 1000, "GJ, gigajoule, gigajoules"),
+        Of(Dimension.Energy, 1_000_000, "TJ"),
         Of(Dimension.Energy, 3.6, "kWh, kilowatt hour, kilowatt hours"),
         Of(Dimension.Energy, 3600, "MWh, megawatt hour, megawatt hours"),
         Of(Dimension.Energy, 3_600_000, "GWh"),

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Records.Columns;
@@ -11,10 +10,13 @@ internal sealed record StatedUnit(double Scale = 1, double Offset = 0)
     /// <summary>For an amount, which is not converted but keeps its unit.</summary>
     public AmountUnit? Amount { get; init; }
 
-    /// <summary>For a quantity or its factor, the key of the unit of activity, if it names one.</summary>
+    /// <summary>For a quantity or its factor, the unit of activity, if it names one.</summary>
     public string Per { get; init; } = "";
 
     public bool Converts => Scale != 1 || Offset != 0;
+
+    /// <summary>Whether a cell under this header may have that unit. Under "kg" it may say "kg/L".</summary>
+    public bool Allows(StatedUnit cell) => this == cell || this == cell with { Per = "" };
 
     // Rounding takes off the noise of the conversion, so that 59 °F is the same row as 15 °C.
     public double Convert(double value) => Converts ? Math.Round((value + Offset) * Scale, 12) : value;
@@ -23,10 +25,8 @@ internal sealed record StatedUnit(double Scale = 1, double Offset = 0)
 /// <summary>The units in which a column's numbers may be given.</summary>
 /// <param name="Symbol">The column's own unit, for messages.</param>
 /// <param name="Find">Looks a unit up by its spelling's key.</param>
-internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> Find)
+internal sealed record UnitSet(string Symbol, Func<string, StatedUnit?> Find)
 {
-    private const string Activities = "kwh|mwh|mj|gj|therms?|tkm|km|miles?|kg|t|tonne|l|litre|liter|gal|m3|h";
-
     public static readonly UnitSet None = new("", _ => null);
 
     public static readonly UnitSet Amount = new("", key =>
@@ -42,7 +42,7 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
         ),
         ("fraction, frac, 0-1", new(100)),
         ("g/kg", new(0.1)),
-        ("mg/kg", new(0.0001))
+        ("mg/kg, ppmw, ppmm, ppm by mass, ppm by weight, ppm mass, ppm wt, ppm w/w", new(0.0001))
     );
 
     public static readonly UnitSet Celsius = Of(
@@ -57,7 +57,10 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
         ("t/m3, tonne/m3, tonnes/m3, g/cm3, g/cc, g/mL, kg/L", new()),
         ("kg/m3, g/L", new(0.001)),
         ("lb/ft3, lbs/ft3, lb/cu ft, lbs/cu ft, pcf", new(0.016018463374)),
-        ("lb/yd3, lbs/yd3, lb/cu yd", new(0.000593276421))
+        ("lb/yd3, lbs/yd3, lb/cu yd", new(0.000593276421)),
+        ("lb/gal, lbs/gal, lb/gallon, lbs/gallon, lb/US gal, lbs/US gal, ppg", new(0.119826427317)),
+        ("lb/imp gal, lbs/imp gal", new(0.099776372663)),
+        ("lb/bbl, lbs/bbl", new(0.002853010174))
     );
 
     public static readonly UnitSet Degrees = Of(
@@ -112,7 +115,9 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
         "g/kg",
         ("g/kg, kg/t, kg/tonne, g CH4/kg, kg CO2e/t, kg CO2e/tonne", new()),
         ("mg/kg, g/t", new(0.001)),
-        ("kg/kg, t/t, t CO2e/t", new(1000))
+        ("kg/kg, t/t, t CO2e/t", new(1000)),
+        ("kg/short ton, kg CO2e/short ton", new(1 / 0.90718474)),
+        ("lb/short ton, lb CO2e/short ton", new(0.5))
     );
 
     public static readonly UnitSet CubicMetres = Of("m³", ("m3", new()), ("L, litres, liters", new(0.001)));
@@ -126,25 +131,39 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
 
     public static readonly UnitSet KilowattHours = Of("kWh", ("kWh", new()), ("MWh", new(1000)));
 
-    public static readonly UnitSet Activity = new("", key =>
-        ActivityUnit().IsMatch(key) || AmountUnits.Column.Find(key) is not null ? new() { Per = key } : null
-    );
+    public static readonly UnitSet Activity = new("", key => ActivityIn(key) is { } per ? new() { Per = per } : null);
 
     public static readonly UnitSet Factor = new("kg", FactorIn);
+
+    /// <summary>How a factor's unit may begin, as with "lb CO2e".</summary>
+    private static readonly (string Key, double Kilograms)[] MassesOfGas =
+    [
+        .. from mass in new (string Spellings, double Kilograms)[]
+        {
+            ("kg", 1),
+            ("g", 0.001),
+            ("lb, lbs", 0.45359237),
+            ("t, mt, tonne, tonnes", 1000),
+        }
+        from key in Spelling.Keys(mass.Spellings)
+        from gas in Spelling.Keys("CO2eq, CO2e, CO2").Append("")
+        select (key + gas, mass.Kilograms),
+    ];
+
+    private static string? ActivityIn(string key) =>
+        Measure.Find(key)?.Symbol ?? (AmountUnits.Column.Find(key) is null ? null : key);
 
     /// <summary>"g CO2e/kWh" is a thousandth of our unit, for each kWh.</summary>
     private static StatedUnit? FactorIn(string key)
     {
-        if (FactorUnit().Match(key) is not { Success: true } unit)
-            return null;
-        var kilograms = unit.Groups["mass"].Value switch
+        foreach (var (mass, kilograms) in MassesOfGas.Where(mass => key.StartsWith(mass.Key, StringComparison.Ordinal)))
         {
-            "kg" => 1,
-            "g" => 0.001,
-            "lb" => 0.45359237,
-            _ => 1000,
-        };
-        return new(kilograms) { Per = unit.Groups["per"].Value };
+            var rest = key[mass.Length..];
+            if ((rest is "" or "unit" ? "" : Measure.Find(rest)?.Symbol) is { } per)
+                return new(kilograms) { Per = per };
+        }
+
+        return null;
     }
 
     private static UnitSet Of(string symbol, params (string Spellings, StatedUnit Unit)[] units) =>
@@ -155,13 +174,4 @@ internal sealed partial record UnitSet(string Symbol, Func<string, StatedUnit?> 
                 .ToDictionary()
                 .GetValueOrDefault
         );
-
-    [GeneratedRegex($"^({Activities})$")]
-    private static partial Regex ActivityUnit();
-
-    [GeneratedRegex(
-        $"^(?<mass>kg|g|tonnes?|t|lb)(co2(eq|e)?)?(unit|(?<per>{Activities}))?$",
-        RegexOptions.ExplicitCapture
-    )]
-    private static partial Regex FactorUnit();
 }

@@ -133,7 +133,7 @@ internal sealed partial class RowReader
             return column.Units == UnitSet.Activity && Spelling.Key(text) == Spelling.Key(RowUnit());
 
         // A percent sign overrules a header that says "fraction": that is how a spreadsheet shows one.
-        if (found.Unit is { } stated && stated != unit && text != "%")
+        if (found.Unit is { } stated && !stated.Allows(unit) && text != "%")
         {
             Fault(
                 "unit-conflict",

@@ -168,6 +168,11 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
                 column,
                 $"the header {header} states a unit that is unknown here, or two that differ. "
                     + $"Convert the values, and head the column {column.Name}."
+                    + (
+                        header.Contains("ppm", StringComparison.OrdinalIgnoreCase)
+                            ? " If ppm is by mass, and not by volume, write ppmw."
+                            : ""
+                    )
             );
         }
     }
