@@ -53,6 +53,7 @@ internal static class Program
             ReadCommand.Create(terminal),
             CalcCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            FactorsCommand.Create(terminal),
             TemperaturesCommand.Create(terminal),
             StatusCommand.Create(terminal),
             DecideCommand.Create(terminal),

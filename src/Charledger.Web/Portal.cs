@@ -1,5 +1,6 @@
 using Charledger.Web.Batches;
 using Charledger.Web.Decisions;
+using Charledger.Web.Factors;
 using Charledger.Web.Files;
 using Charledger.Web.Issuance;
 using Charledger.Web.Layout;
@@ -53,6 +54,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Projects", OverviewRoutes.Map),
             ("Projects", TodoRoutes.Map),
             ("Projects", NoticeRoutes.Map),
+            ("Projects", FactorRoutes.Map),
             ("Statements", PeriodRoutes.Map),
             ("Statements", BatchRoutes.Map),
             ("Statements", SamplingRoutes.Map),

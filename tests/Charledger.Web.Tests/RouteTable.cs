@@ -54,6 +54,7 @@ internal static class RouteTable
         .. Page($"{Project}/deliveries", Need.Developer),
         .. Page($"{Project}/sampling", Need.Developer),
         .. Page($"{Project}/notices", Need.Developer),
+        .. Page($"{Project}/factors", Need.Developer),
         .. Page($"{Project}/ledger", Need.Developer),
         .. Page(Period, Need.Developer),
         .. Page($"{Period}/charges", Need.Developer),

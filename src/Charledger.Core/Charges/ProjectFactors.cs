@@ -81,8 +81,8 @@ internal sealed class ProjectFactors(RecordSet records)
 
     private static EmissionFactor Of(LibraryFactor factor)
     {
-        var parts = string.Join(" + ", factor.Parts.Select(part => $"{part.FactorKg.Show(9)} in row {part.Id}"));
-        var citation = $"{factor.Source}, {factor.Year} (library factor {factor.Id}: {parts}; {factor.Licence})";
+        var citation =
+            $"{factor.Source}, {factor.Year} (library factor {factor.Id}: {factor.Working()}; {factor.Licence})";
         return new EmissionFactor(factor.Id, factor.Unit, factor.FactorKg, Gas: null, citation);
     }
 

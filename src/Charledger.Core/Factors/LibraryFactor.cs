@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Factors;
 
@@ -28,4 +29,8 @@ internal sealed record LibraryFactor(
     int Year,
     string Licence,
     IReadOnlyList<FactorPart> Parts
-);
+)
+{
+    /// <summary>The sum in words, for a verifier to follow in the publisher's table.</summary>
+    public string Working() => string.Join(" + ", Parts.Select(part => $"{part.FactorKg.Show(9)} in row {part.Id}"));
+}

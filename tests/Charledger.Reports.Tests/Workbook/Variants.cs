@@ -71,6 +71,7 @@ internal static class Variants
                         )
                     ),
             ["laboratory-densities"] = WithLaboratoryDensities,
+            ["trips-and-equipment"] = WithTripsAndEquipment,
             ["awkward-ids"] = WithAwkwardIds,
             ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
             ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
@@ -103,6 +104,31 @@ internal static class Variants
     }
 
     /// <summary>Volumes, with each mix of typed, fresh and dry densities, and loads that are wetter or drier than their batch.</summary>
+    private static EditedProject WithTripsAndEquipment()
+    {
+        var project = EditedProject.OfCase("isometric-bio-oil");
+        var (load, date) = ("", "");
+        project = project.EachRow("records/deliveries", row =>
+        {
+            (load, date) = (row["delivery_id"], row["date"]);
+            (row["unit"], row["bulk_density_t_m3"]) = ("bbl", "1.2");
+        });
+        return project
+            .With(
+                "records/trips.csv",
+                $"""
+                trip_id,date,carries,km,tonnes,fuel,unit,factor_id,onward,delivery_id,uncertainty_pct
+                T1,{date},product,120 miles,,,,artic-large-tkm-2025,,{load},5
+                T2,{date},feedstock,40,,,,rigid-large-km-2025,yes,,
+                T3,{date},other,,,25,US gal,diesel-litre-2025,,,10
+                """
+            )
+            .With(
+                "records/equipment.csv",
+                $"item_id,date,material,quantity,unit,lifetime_years,factor_id,count\nK1,{date},steel,900,lb,30,steel-tonne-2025,4"
+            );
+    }
+
     private static EditedProject WithLaboratoryDensities()
     {
         var random = new Random(3);
