@@ -5,7 +5,7 @@ public sealed class FactorsCommandTests
     [Fact]
     public async Task A_factor_is_listed_with_its_source_and_its_parts()
     {
-        var run = await CommandRun.OfAsync("factors", "freight", "train", "--format", "json");
+        var run = await CommandRun.OfAsync("factors", "freight", "rail", "--format", "json");
 
         var factor = Assert.Single(run.Json.GetProperty("factors").EnumerateArray());
         Assert.Equal("rail-tkm-2025", factor.GetProperty("id").GetString());
