@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using Charledger.Cli.Commands;
+using Charledger.Cli.Commands.Mappings;
 using Charledger.Cli.Commands.Registry;
 using Charledger.Cli.Messages;
 using Charledger.Storage.Accounts;
@@ -51,6 +52,7 @@ internal static class Program
             InitCommand.Create(terminal, TimeProvider.System),
             PushCommand.Create(terminal),
             ReadCommand.Create(terminal),
+            MapCommand.Create(terminal),
             CalcCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             FactorsCommand.Create(terminal),

@@ -29,13 +29,26 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
 
     public bool IsInteractive => isInteractive;
 
+    /// <summary>Where the answers to questions come from.</summary>
+    public TextReader Input { get; init; } = TextReader.Null;
+
     public static Terminal OfThisProcess()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return new(Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected);
+        return new(Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected) { Input = Console.In };
     }
 
     public void Line(string text = "") => messages.WriteLine(Harmless(text));
+
+    /// <summary>Null once there is no more input.</summary>
+    public string? Ask(string question)
+    {
+        messages.Write($"{Harmless(question)} ");
+        var answer = Input.ReadLine();
+        if (answer is null || !isInteractive)
+            Line();
+        return answer?.Trim();
+    }
 
     public void Heading(string text)
     {

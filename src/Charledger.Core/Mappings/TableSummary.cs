@@ -1,3 +1,4 @@
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Mappings;
@@ -26,4 +27,10 @@ internal sealed record RecordCount(RecordKind Kind, int Rows);
 /// <summary>The rows that a filter dropped for having one value in one column.</summary>
 /// <param name="Column">Null for all the rows of a table whose mapping says that it holds no records.</param>
 /// <param name="MayBeCharges">Whether dropping them may have raised the credits.</param>
-internal sealed record DroppedRows(string? Column, string Value, int Rows, int FirstRow, bool MayBeCharges);
+internal sealed record DroppedRows(string? Column, string Value, int Rows, int FirstRow, bool MayBeCharges)
+{
+    public string InWords() =>
+        Column is null
+            ? $"{Rows.Counted("row")}, since the table is said to hold no records"
+            : $"{Rows.Counted("row")} where \"{Column}\" is {(Value.Length == 0 ? "empty" : $"\"{Value}\"")}";
+}

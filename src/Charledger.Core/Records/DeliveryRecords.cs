@@ -149,7 +149,7 @@ internal static class DeliveryRecords
     )
     {
         Meaning = "What the load was used for.",
-        Vague = "use, usage, application, uso",
+        Vague = "use, usage, application, uso", Suggest = text => EndUseWords.Suggest(text)?.Word(),
         Qualifiers = "type category intended final",
     };
 

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using Charledger.Core;
+using Charledger.Core.Findings;
 using Charledger.Core.Mappings;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Intake.Records;
 

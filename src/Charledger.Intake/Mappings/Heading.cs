@@ -1,4 +1,7 @@
+using System.Globalization;
+using Charledger.Core.Records.Columns;
 using Charledger.Intake.Tables.Sheets;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Mappings;
 

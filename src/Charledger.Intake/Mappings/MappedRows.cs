@@ -1,3 +1,4 @@
+using Charledger.Core.Findings;
 using Charledger.Core.Mappings;
 using Charledger.Core.Records;
 using Charledger.Intake.Records;
@@ -76,8 +77,9 @@ internal sealed class MappedRows : IRowSteps
         return false;
     }
 
+    /// <summary>A trip that carries feedstock belongs to no load, whatever ticket it has.</summary>
     public Row WithLookUp(Row record, RowReader row) =>
-        fields.LookUp?.Invoke(row) is { } sought && record is not TripRow { Carries: Cargo.Feedstock, BatchId.IsEmpty: true }
+        fields.LookUp?.Invoke(row) is { } sought && (sought.By, record) is not (LookUpKey.Ticket, TripRow { Carries: Cargo.Feedstock })
             ? record with { LookUp = sought }
             : record;
 
@@ -94,7 +96,7 @@ internal sealed class MappedRows : IRowSteps
     {
         Dropped[row.Source.Row] = (column, value);
         if (!saysVoid.TryGetValue(value, out var isVoid))
-            saysVoid[value] = isVoid = RowRemarks.DoubtIn(value, isOfTests: false) is DoubtKind.Void or DoubtKind.Unsure;
+            saysVoid[value] = isVoid = RowRemarks.DoubtIn(value, isOfTests: false) is DoubtKind.Void or DoubtKind.Unsure && !RowStatusWords.IsUndecided(value);
         if (isVoid && rule.Kind.Table().KeepsRejected)
             voided.Add(fields.WithoutCounting(() => rule.Kind.Table().ReadRow(row)));
     }

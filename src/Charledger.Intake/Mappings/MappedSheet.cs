@@ -1,9 +1,14 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Mappings;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Sources;
 using Charledger.Intake.Records;
+using Charledger.Intake.Records.Headers;
+using Charledger.Intake.Records.Rows;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables.Sheets;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Mappings;
 

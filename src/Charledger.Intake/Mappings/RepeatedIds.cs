@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Charledger.Core;
 
 namespace Charledger.Intake.Mappings;

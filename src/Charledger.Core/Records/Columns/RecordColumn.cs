@@ -163,6 +163,9 @@ internal abstract class WordColumn(string name, string synonyms) : RecordColumn(
 
     /// <summary>Null for text that is none of its words.</summary>
     public abstract object? ValueOf(string text);
+
+    /// <summary>The word to offer for text that is none of its own, if one fits.</summary>
+    public Func<string, string?> Suggest { get; init; } = _ => null;
 }
 
 /// <param name="words">Each value with its spellings, parted by commas. The first is the one that we ask for.</param>

@@ -68,6 +68,9 @@ internal static partial class RowStatusWords
     /// <summary>Whether a status says that its row has yet to count: "pending", "on hold".</summary>
     public static bool IsWaiting(string status) => Waiting().IsMatch(Spelling.Plainly(status));
 
+    /// <summary>Whether a status says that nobody has decided yet. "Not approved" is a decision.</summary>
+    public static bool IsUndecided(string status) => Undecided().IsMatch(Spelling.Plainly(status));
+
     /// <summary>Null where a cell names no direction.</summary>
     public static bool? IsInbound(string text) =>
         Spelling.Key(text) switch
@@ -108,4 +111,8 @@ internal static partial class RowStatusWords
 
     [GeneratedRegex(@"^[^0-9]*[-−(][^0-9]*[0.,]*[1-9]|[1-9][0-9.,]* ?(-|CR)$")]
     private static partial Regex NegativeSum();
+
+
+    [GeneratedRegex(@"\b(pending|awaiting|hold|tb[cd]|planned|scheduled|draft|has ?issues|offen|ausstehend|geplant|en attente|pendiente)\b")]
+    private static partial Regex Undecided();
 }

@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
@@ -9,7 +10,7 @@ using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;
 using Charledger.Intake.Tables.Sheets;
 
-namespace Charledger.Intake;
+namespace Charledger.Intake.Mappings;
 
 /// <summary>Reads a developer's records or one of the registry's tables.</summary>
 internal static class RecordFileReader
@@ -25,37 +26,32 @@ internal static class RecordFileReader
         try
         {
             using var file = TableFile.Open(bytes);
-            var shared = new FileContext(path, settings, mappings ?? []);
-            var sheets = file.Sheets.Select(sheet => ReadSheet(shared, sheet)).OfType<SheetReading>().ToList();
-            List<TableReading> tables = [.. sheets.SelectMany(sheet => sheet.Tables)];
-            List<TableSummary>? summaries = ProjectLayout.KindOf(path) == SourceKind.Records ? [.. sheets.Select(sheet => sheet.Summary)] : null;
-
-List<Finding> findings = [.. tables.SelectMany(table => table.Findings).Distinct()];
-            var records = Reversals.Applied(Gathered(tables), findings);
-            var isSound = findings.All(finding => finding.Severity == Severity.Warning);
-            if (sheets.Exists(sheet => sheet.IsRead))
-            {
-                return new(path, sha256, isSound ? ReadStatus.Accepted : ReadStatus.Held, findings)
-                {
-                    Records = records, Tables = summaries,
-                };
-            }
-
-            return tables.Count > 0 && (!isSound || file.Sheets[0].Name is null)
-                ? new(path, sha256, ReadStatus.Refused, findings) { Tables = summaries }
-                : Refused(
-                    path,
-                    sha256,
-                    new(
-                        "empty-file",
-                        "the file holds no table. Send it again with its header and rows, or have it withdrawn."
-                    )
-                );
+            return Read(new FileContext(path, settings, mappings ?? []), sha256, file.Sheets);
         }
-        catch (UnreadableTableException unreadable)
+
+catch (UnreadableTableException unreadable)
         {
             return Refused(path, sha256, unreadable);
         }
+    }
+
+    /// <summary>Reads some or all of the sheets of a file that is open.</summary>
+    public static FileReading Read(FileContext file, string sha256, IReadOnlyList<Sheet> all)
+    {
+        var sheets = all.Select(sheet => ReadSheet(file, sheet)).OfType<SheetReading>().ToList();
+        List<TableReading> tables = [.. sheets.SelectMany(sheet => sheet.Tables)];
+        List<Finding> findings = [.. tables.SelectMany(table => table.Findings).Distinct()];
+        var records = Reversals.Applied(Gathered(tables), findings);
+        var isSound = findings.All(finding => finding.Severity == Severity.Warning);
+        var reading = new FileReading(file.Path, sha256, ReadStatus.Refused, findings)
+        {
+            Tables = ProjectLayout.KindOf(file.Path) == SourceKind.Records ? [.. sheets.Select(sheet => sheet.Summary)] : null,
+        };
+        if (sheets.Exists(sheet => sheet.IsRead))
+            return reading with { Status = isSound ? ReadStatus.Accepted : ReadStatus.Held, Records = records };
+        if (tables.Count > 0 && (!isSound || all[0].Name is null))
+            return reading;
+        return Refused(file.Path, sha256, new("empty-file", "the file holds no table. Send it again with its header and rows, or have it withdrawn."));
     }
 
     /// <summary>A file of unknown kind may hold charges, so it blocks.</summary>

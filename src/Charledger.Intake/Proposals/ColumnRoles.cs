@@ -1,0 +1,111 @@
+using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
+using Charledger.Core;
+
+namespace Charledger.Intake.Proposals;
+
+/// <summary>What a column is to its operator, whatever kind of record it ends up in.</summary>
+[JsonConverter(typeof(KebabCase<ColumnRole>))]
+internal enum ColumnRole
+{
+    Unrelated,
+    Date,
+    Start,
+    End,
+    BurnDate,
+    Batch,
+    Run,
+    Kiln,
+    Shift,
+    Process,
+    Feedstock,
+    Sample,
+    SampleTaken,
+    Load,
+    Ticket,
+    Uuid,
+    Gross,
+    Tare,
+    Amount,
+    Pieces,
+    AmountOfOne,
+    Lost,
+    Unit,
+    Moisture,
+    FeedMoisture,
+    Temperature,
+    SoilTemperature,
+    Density,
+    Product,
+    Direction,
+    Customer,
+    Use,
+    Field,
+    Place,
+    Latitude,
+    Longitude,
+    Photo,
+    Distance,
+    Vehicle,
+    Origin,
+    EmptyReturn,
+    Onward,
+    Lifetime,
+    Material,
+    Item,
+    Consumption,
+}
+
+/// <summary>Gives each column of a table the first role in <c>roles.txt</c> that its header and its cells fit.</summary>
+internal sealed class ColumnRoles
+{
+    private static readonly IReadOnlyList<Clue> Clues = [.. ReadClues()];
+
+    private readonly ILookup<ColumnRole, OperatorColumn> byRole;
+
+    public ColumnRoles(OperatorTable table) =>
+        byRole = (
+            from column in table.Columns
+            where column.Shape != CellShape.Empty
+            let clue = Clues.FirstOrDefault(clue => clue.Fits(column))
+            where clue is not null
+            orderby clue.Line, column.Place
+            select (clue.Role, column)
+        ).ToLookup(each => each.Role, each => each.column);
+
+    /// <summary>The likeliest column for a role.</summary>
+    public OperatorColumn? this[ColumnRole role] => byRole[role].FirstOrDefault();
+
+    public IEnumerable<OperatorColumn> All(ColumnRole role) => byRole[role];
+
+    public bool HasAny(params ColumnRole[] roles) => roles.Any(byRole.Contains);
+
+    private static IEnumerable<Clue> ReadClues()
+    {
+        using var text = new StreamReader(
+            typeof(ColumnRoles).Assembly.GetManifestResourceStream(typeof(ColumnRoles), "roles.txt")!
+        );
+        foreach (var (number, line) in text.ReadToEnd().Split('\n').Index())
+        {
+            if (
+                line.StartsWith('#')
+                || line.Split(':', 2, StringSplitOptions.TrimEntries) is not [var head, var pattern]
+            )
+            {
+                continue;
+            }
+            var words = head.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            yield return new(
+                number,
+                Enum.GetValues<ColumnRole>().Single(role => role.Word() == words[0]),
+                [.. words.Skip(1).Select(shape => Enum.Parse<CellShape>(shape, ignoreCase: true))],
+                new(pattern, RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)
+            );
+        }
+    }
+
+    private sealed record Clue(int Line, ColumnRole Role, CellShape[] Shapes, Regex Header)
+    {
+        public bool Fits(OperatorColumn column) => Shapes.Contains(column.Shape) && Header.IsMatch(column.Words);
+    }
+}
