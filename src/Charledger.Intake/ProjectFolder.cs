@@ -114,8 +114,8 @@ internal sealed record ProjectFolder(
             FileAccess.Read,
             FileShare.ReadWrite | FileShare.Delete
         );
-        if (SourceReader.IsTooLarge(path, file.Length))
-            return SourceReader.RefuseTooLarge(path, Convert.ToHexStringLower(SHA256.HashData(file)));
+        if (SourceReader.IsOnlyHashed(path, file.Length))
+            return SourceReader.ReadByHash(path, Convert.ToHexStringLower(SHA256.HashData(file)));
 
         var bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
         file.ReadExactly(bytes);

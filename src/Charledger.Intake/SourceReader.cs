@@ -20,6 +20,11 @@ internal static class SourceReader
 {
     private const long JsonBytes = 5_000_000;
 
+    private const string NoPlace =
+        "a project has no place for a file here, so it is not read. "
+        + "Records belong in records/, a laboratory's reports in labs/<lab_id>/, bills and photographs in evidence/ "
+        + "and decisions in decisions/. Move it there, or remove it; once it has been uploaded, have it withdrawn.";
+
     /// <param name="path">The path within the project, with forward slashes.</param>
     public static FileReading Read(
         string path,
@@ -30,12 +35,18 @@ internal static class SourceReader
     {
         var sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
         return IsTooLarge(path, bytes.Length)
-            ? RefuseTooLarge(path, sha256)
+            ? ReadByHash(path, sha256)
             : ProjectLayout.KindOf(path) switch
             {
                 SourceKind.Settings => SettingsFile.Read(path, sha256, bytes),
                 SourceKind.Decision => DecisionFile.Read(path, sha256, bytes),
                 SourceKind.Mapping => MappingFile.Read(path, sha256, bytes),
+                SourceKind.Evidence => FileReading.OfEvidence(path, sha256),
+                SourceKind.Records when Documents.IsOne(path, bytes) => RecordFileReader.Refused(
+                    path,
+                    sha256,
+                    new(MisplacedEvidence.Code, MisplacedEvidence.Message)
+                ),
                 SourceKind.Records => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings), mappings),
                 SourceKind.RegistryTable => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings)),
                 SourceKind.LabReport => OfReport(
@@ -48,8 +59,15 @@ internal static class SourceReader
     }
 
     /// <summary>
-    /// Whether a file is refused for its size alone. If so, do not load it, but call <see cref="RefuseTooLarge"/>.
+    /// Whether a file's bytes are of no use. If so, do not load it, but call <see cref="ReadByHash"/>.
     /// </summary>
+    public static bool IsOnlyHashed(string path, long size) => ProjectLayout.IsEvidence(path) || IsTooLarge(path, size);
+
+    /// <summary>Evidence of any size is accepted, and any other file is refused as too large.</summary>
+    public static FileReading ReadByHash(string path, string sha256) =>
+        ProjectLayout.IsEvidence(path) ? FileReading.OfEvidence(path, sha256) : RefuseTooLarge(path, sha256);
+
+    /// <summary>Whether a file is too large to be held in memory.</summary>
     public static bool IsTooLarge(string path, long size) =>
         size
         > ProjectLayout.KindOf(path) switch
@@ -112,7 +130,7 @@ internal static class SourceReader
     private static FileReading OfReport(string path, string sha256, LabReport report) =>
         new(path, sha256, report.Status, report.Findings) { Report = report };
 
-    private static FileReading OutOfPlace(string path, string sha256)
+    public static FileReading OutOfPlace(string path, string sha256)
     {
         if (ProjectLayout.KindOf(path) == SourceKind.Litter)
             return new(path, sha256, ReadStatus.Accepted, []);
@@ -124,15 +142,21 @@ internal static class SourceReader
             ".json" => path.Contains("decision", StringComparison.OrdinalIgnoreCase),
             _ => RecordKinds.TableNamed(Path.GetFileName(path)) is not null,
         };
-        var message =
-            $"{path}: a project has no place for a file here, so it is not read. "
-            + "Records belong in records/, a laboratory's reports in labs/<lab_id>/ "
-            + "and decisions in decisions/. Move it there, or remove it; once it has been uploaded, have it withdrawn.";
+        var (code, message) =
+            Documents.IsNamedAsOne(path) && !MayBeReport(path)
+                ? (
+                    MisplacedEvidence.Code,
+                    $"{MisplacedEvidence.Message} A laboratory's report belongs in labs/<lab_id>/."
+                )
+                : ("stray-file", NoPlace);
         return new(
             path,
             sha256,
             ReadStatus.Refused,
-            [new("stray-file", couldMatter ? Severity.Blocking : Severity.Warning, message) { File = path }]
+            [new(code, couldMatter ? Severity.Blocking : Severity.Warning, $"{path}: {message}") { File = path }]
         );
     }
+
+    private static bool MayBeReport(string path) =>
+        path.StartsWith(ProjectLayout.LabsFolder, StringComparison.OrdinalIgnoreCase);
 }

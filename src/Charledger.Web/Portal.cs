@@ -1,5 +1,6 @@
 using Charledger.Web.Batches;
 using Charledger.Web.Decisions;
+using Charledger.Web.Evidence;
 using Charledger.Web.Factors;
 using Charledger.Web.Files;
 using Charledger.Web.Issuance;
@@ -62,6 +63,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Files", ReceiptRoutes.Map),
             ("Files", SourceRoutes.Map),
             ("Files", TemplateRoutes.Map),
+            ("Files", EvidenceRoutes.Map),
             ("Registry", DecisionRoutes.Map),
             ("Registry", BindingRoutes.Map),
             ("Registry", IssueRoutes.Map),

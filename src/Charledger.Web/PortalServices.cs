@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
 using Charledger.Web.Deposits;
+using Charledger.Web.Evidence;
 using Charledger.Web.Files;
+using Charledger.Web.Periods;
 using Charledger.Web.Sources;
 using Charledger.Web.Views;
 using Microsoft.AspNetCore.Authorization;
@@ -24,6 +26,7 @@ internal static class PortalServices
             .AddSingleton<ProjectViews>()
             .AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
         services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
+        services.AddSingleton<EvidenceUploads>().AddSingleton<EvidencePreviews>().AddSingleton<PeriodOutputs>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);
         services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);

@@ -13,6 +13,7 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
 {
     public const string SampleId = "riverbend";
     public const string Lab = "northfield";
+    public const string Photograph = "evidence/yard/kiln.jpg";
 
     private static readonly Lazy<Task<Site>> Running = new(() => StartAsync());
     private static readonly Lazy<Task<Site>> Filled = new(AddSampleAsync);
@@ -102,7 +103,9 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
     private static async Task<Site> AddSampleAsync()
     {
         var site = await Shared;
-        var desk = await site.OpenAsync(ProjectFiles.In(Repository.PathTo("samples/isometric-biochar")));
+        var files = ProjectFiles.In(Repository.PathTo("samples/isometric-biochar"));
+        files.Files[Photograph] = InventedPicture.Jpeg(800, 600);
+        var desk = await site.OpenAsync(files);
         await desk.IssueAsync("2025-H2");
         await desk.SettleAsync();
         return site;

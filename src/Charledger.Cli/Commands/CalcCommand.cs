@@ -29,6 +29,11 @@ internal static class CalcCommand
             Description = "Also writes the package that a verifier can check.",
             HelpName = "PACKAGE.zip",
         };
+        var evidence = new Option<string>("--evidence-out")
+        {
+            Description = "Also writes the files of evidence, which a package names only by hash.",
+            HelpName = "EVIDENCE.zip",
+        };
         var command = new Command("calc", "Works out a statement from a folder, with no storage.")
         {
             folder,
@@ -36,6 +41,7 @@ internal static class CalcCommand
             format,
             detail,
             package,
+            evidence,
         };
         command.SetAction(
             async (call, cancellation) =>
@@ -44,7 +50,8 @@ internal static class CalcCommand
                     call.GetRequiredValue(folder),
                     call.GetValue(period),
                     call.GetValue(detail),
-                    call.GetValue(package)
+                    call.GetValue(package),
+                    call.GetValue(evidence)
                 );
                 return await RunAsync(request, call.GetValue(format), terminal, cancellation);
             }
@@ -60,7 +67,11 @@ internal static class CalcCommand
     )
     {
         if (request.Package is not null)
-            FolderPackage.CheckDestination(request.Package);
+            FolderPackage.CheckDestination(request.Package, "--out");
+        if (request.Evidence is not null)
+            FolderPackage.CheckDestination(request.Evidence, "--evidence-out");
+        if (request is { Package: { } one, Evidence: { } other } && Path.GetFullPath(one) == Path.GetFullPath(other))
+            throw new CommandException("--out and --evidence-out name the same file. Give each its own.");
         var (statement, hashes) = await terminal.WithProgressAsync("Reading the project", report =>
             Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation)
         );
@@ -70,6 +81,8 @@ internal static class CalcCommand
             new StatementTables(terminal, statement).Show();
         if (hashes is not null)
             FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
+        if (request.Evidence is not null)
+            FolderPackage.AnnounceEvidence(statement.Evidence?.Files ?? 0, request.Folder, request.Evidence, terminal);
         return statement.Status == StatementStatus.Ready ? ExitCode.Success : ExitCode.NeedsAttention;
     }
 
@@ -89,6 +102,8 @@ internal static class CalcCommand
 
         report($"Working out {period.Id}");
         var calculation = ProjectCalculation.Of(settings, project.Readings);
+        if (request.Evidence is not null)
+            FolderPackage.WriteEvidence(calculation.Project.Files.Evidence, request.Folder, request.Evidence);
         if (request.Package is null)
             return (calculation.StatementOf(period, request.Detail), null);
 
@@ -109,5 +124,5 @@ internal static class CalcCommand
             ?? throw new CommandException($"The project has no period \"{id}\". Choose one of: {choices}.");
     }
 
-    private sealed record Request(string Folder, string? PeriodId, bool Detail, string? Package);
+    private sealed record Request(string Folder, string? PeriodId, bool Detail, string? Package, string? Evidence);
 }

@@ -26,6 +26,11 @@ internal static class VerifyCommand
             Description = "The statement's or the package's SHA-256, from the ledger. The package's covers more.",
             HelpName = "HASH",
         };
+        var evidence = new Option<string>("--evidence")
+        {
+            Description = "Also checks the files of evidence: their zip, or a folder that has evidence/ in it.",
+            HelpName = "ZIP|DIR",
+        };
         var format = Listings.FormatOption();
         var command = new Command(
             "verify",
@@ -34,18 +39,19 @@ internal static class VerifyCommand
         {
             package,
             expect,
+            evidence,
             format,
         };
         command.SetAction(
             async (call, cancellation) =>
             {
                 var (path, expected) = (call.GetRequiredValue(package), call.GetValue(expect)?.Trim());
-                CheckArguments(path, expected);
+                CheckArguments(path, expected, call.GetValue(evidence));
 
                 var verification = await terminal.WithProgressAsync("Checking the hashes", report => Task.Run(() =>
                         {
                             using var zip = File.OpenRead(path);
-                            return PackageCheck.Of(zip, expected, report, cancellation);
+                            return PackageCheck.Of(zip, expected, report, call.GetValue(evidence), cancellation);
                         })
                         .WaitAsync(cancellation));
                 if (call.GetValue(format) == Listings.Json)
@@ -58,8 +64,11 @@ internal static class VerifyCommand
         return command;
     }
 
-    private static void CheckArguments(string path, string? expected)
+    private static void CheckArguments(string path, string? expected, string? evidence)
     {
+        if (evidence is not null && !Path.Exists(evidence))
+            throw new CommandException($"There is no {evidence}. Give --evidence the zip that came with the package.");
+
         if (expected is not null && !(expected.Length == HashDigits && expected.All(char.IsAsciiHexDigit)))
         {
             throw new CommandException(
@@ -77,6 +86,8 @@ internal static class VerifyCommand
     {
         ShowPackage(verification, terminal);
 
+        if (verification.EvidenceFiles is { } found)
+            terminal.Line($"Evidence: {found.Counted("file is", "files are")} as the package names them.");
         foreach (var note in verification.Notes)
             terminal.Line($"note: {note.Message}");
         foreach (var difference in verification.Differences)

@@ -22,7 +22,7 @@ internal static class DecisionRules
         Func<DateOnly, IReadOnlyList<ReviewLine>> reviews
     )
     {
-        if (before.Sources.Any(source => source.Path == decision.Path && source.Withdrawn))
+        if (decision.Path is not null && before.IsWithdrawn(decision.Path))
         {
             return new Refusal(
                 "file-withdrawn",
@@ -36,6 +36,11 @@ internal static class DecisionRules
                 "not-withdrawable",
                 $"A project cannot do without {ProjectLayout.SettingsFile}. Replace it instead."
             ),
+            DecisionKind.Accept or DecisionKind.Correct when before.Files.All(each => each.Path != decision.Path) =>
+                new Refusal(
+                    "not-a-report",
+                    $"{decision.Path} is evidence, from which nothing is read. It can be withdrawn."
+                ),
             DecisionKind.Accept when DecidedFiles.IsHeldAsWithdrawn(Target(before)) => null,
             DecisionKind.Accept or DecisionKind.Correct => AgainstReport(decision, Target(before), Target(after), file),
             DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, before),

@@ -39,21 +39,41 @@ internal sealed class DecidedFiles
         [
             .. decisions.Select(file => new DecisionLine(file.Path, file.Decision!, applied.Contains(file.Path))),
         ];
+        var byEvidence = files.ToLookup(file => file.IsEvidence);
+        Evidence =
+        [
+            .. byEvidence[true].Select(file => new EvidenceFile(file.Path, file.Sha256, withdrawn.Contains(file.Path))),
+        ];
         Sources =
         [
-            .. files.Select(file => new SourceLine(
-                file.Path,
-                file.Sha256,
-                byPath[file.Path].Status,
-                withdrawn.Contains(file.Path)
-            )),
+            .. byEvidence[false]
+                .Select(file => new SourceLine(
+                    file.Path,
+                    file.Sha256,
+                    byPath[file.Path].Status,
+                    withdrawn.Contains(file.Path)
+                )),
         ];
-        Files = [.. files.Where(file => !withdrawn.Contains(file.Path)).Select(file => byPath[file.Path])];
+        var standing = byEvidence[false]
+            .Where(file => !withdrawn.Contains(file.Path))
+            .Select(file => byPath[file.Path])
+            .ToList();
+        Moved = MisplacedEvidence.Moved(standing, Evidence);
+        Files = [.. standing.ExceptBy(Moved.Select(file => file.Path), file => file.Path)];
+
         Unconfirmed =
             queried.Count == 0 ? queried : [.. queried.Except(confirmed).Except(setAside).Intersect(SamplesWithRows)];
     }
 
+    /// <summary>The files that count, without the evidence.</summary>
     public IReadOnlyList<FileReading> Files { get; }
+
+    public IReadOnlyList<EvidenceFile> Evidence { get; }
+
+    /// <summary>
+    /// The <see cref="MisplacedEvidence"/> that has its copy among the evidence, and so no longer counts.
+    /// </summary>
+    public IReadOnlyList<FileReading> Moved { get; }
 
     public IReadOnlyList<DecisionLine> Decisions { get; }
 
@@ -94,6 +114,8 @@ internal sealed class DecidedFiles
                 File = line.File,
             });
 
+    public bool IsWithdrawn(string path) => withdrawn.Contains(path);
+
     public static bool IsHeldAsWithdrawn(FileReading table) =>
         ProjectLayout.KindOf(table.Path) == SourceKind.Records && table.Findings is [{ Code: Withdrawal.RepeatCode }];
 
@@ -129,7 +151,7 @@ internal sealed class DecidedFiles
         if (withdrawn.Contains(decision.Path))
             return false;
         var held = asRead
-            .Values.Where(other => !withdrawn.Contains(other.Path))
+            .Values.Where(other => !other.IsEvidence && !withdrawn.Contains(other.Path))
             .Select(other => holding(other, byPath[other.Path]))
             .OfType<FileReading>()
             .ToList();

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
@@ -27,4 +28,12 @@ internal sealed record FileReading(string Path, string Sha256, ReadStatus Status
 
     /// <summary>What became of each table in a file of records.</summary>
     public IReadOnlyList<TableSummary>? Tables { get; init; }
+
+    /// <summary>
+    /// False for a file that storage would not give up, or that release 0.1.0 refused as a stray one.
+    /// </summary>
+    [JsonIgnore]
+    public bool IsEvidence => Status == ReadStatus.Accepted && ProjectLayout.IsEvidence(Path);
+
+    public static FileReading OfEvidence(string path, string sha256) => new(path, sha256, ReadStatus.Accepted, []);
 }

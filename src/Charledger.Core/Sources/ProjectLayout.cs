@@ -18,6 +18,9 @@ internal enum SourceKind
     /// <summary>A file where the layout has no place for one.</summary>
     Stray,
     Mapping,
+
+    /// <summary>A photograph, a ticket or any other file that is kept and hashed, and never read.</summary>
+    Evidence,
 }
 
 /// <summary>What a path within a project means. The folder says who vouches for a file.</summary>
@@ -28,6 +31,7 @@ internal static class ProjectLayout
     public const string RecordsFolder = "records";
     public const string DecisionsFolder = "decisions";
     public const string MappingsFolder = "mappings";
+    public const string EvidenceFolder = "evidence";
 
     public static SourceKind KindOf(string path) =>
         path.Split('/') switch
@@ -39,8 +43,15 @@ internal static class ProjectLayout
             [var folder, var name] when Is(folder, MappingsFolder) && IsJson(name) => SourceKind.Mapping,
             [var folder, _, _, ..] when Is(folder, LabsFolder) => SourceKind.LabReport,
             [var folder, _, ..] when Is(folder, RecordsFolder) => SourceKind.Records,
+            [var folder, _, ..] when Is(folder, EvidenceFolder) => SourceKind.Evidence,
             _ => SourceKind.Stray,
         };
+
+    /// <summary>
+    /// For a path that is no litter. It is quicker than <see cref="KindOf"/>, as such files are many.
+    /// </summary>
+    public static bool IsEvidence(string path) =>
+        path.StartsWith($"{EvidenceFolder}/", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The laboratory whose folder holds a report.</summary>
     public static Id LabOf(string reportPath) => reportPath.Split('/')[1];

@@ -40,6 +40,8 @@ internal sealed class ProjectCalculation
 
     public Deliveries Deliveries { get; }
 
+    private StatedEvidence Evidence => field ??= new(Project);
+
     /// <summary>The version of the latest period, for what belongs to no one period.</summary>
     public Methodology Methodology => methodologyByPeriod[^1];
 
@@ -107,6 +109,7 @@ internal sealed class ProjectCalculation
             Claims = [.. Claims.Of(account, repeats), .. MappingClaims.Of(Project)],
             Decisions = Project.Files.Decisions,
             Sources = Project.Files.Sources,
+            Evidence = Evidence.Summary,
             Deliveries = detail ? DetailLines.Deliveries(account, Project) : null,
             Charges = detail ? [.. account.Charges.Select(DetailLines.Of)] : null,
         };
@@ -131,6 +134,7 @@ internal sealed class ProjectCalculation
         List<Finding> findings =
         [
             .. Project.Findings,
+            .. Evidence.Warnings,
             .. chargesByVersion[methodology].Findings,
             .. UnusedTables.Of(Project.Records, methodology),
             .. sampling.Findings,

@@ -5,6 +5,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
+using Charledger.Core.Sources;
 
 namespace Charledger.Core.Statements;
 
@@ -76,6 +77,9 @@ internal sealed record Statement
     public required IReadOnlyList<DecisionLine> Decisions { get; init; }
 
     public required IReadOnlyList<SourceLine> Sources { get; init; }
+
+    /// <summary>The files under <c>evidence/</c>, which are not among the sources. The package lists them.</summary>
+    public EvidenceSummary? Evidence { get; init; }
 
     /// <summary>Given only where detail was asked for.</summary>
     public IReadOnlyList<DeliveryLine>? Deliveries { get; init; }

@@ -5,7 +5,7 @@ using Charledger.Storage.Files;
 
 namespace Charledger.Pipeline.Arrivals;
 
-/// <param name="Bytes">Null for a file that is too large to be read, and so was never held in memory.</param>
+/// <param name="Bytes">Null for a file that is not to be read, and was never held in memory.</param>
 /// <param name="IsSuspect">
 /// Whether an earlier reading of it may have taken the process down, as when the archive had its content before.
 /// </param>
@@ -40,7 +40,7 @@ internal sealed class Archiving(Inbox inbox, Archive archive)
     public async Task<ArchivedFile> FetchAsync(FileVersion version, bool isSuspect, CancellationToken cancel) =>
         new(
             version,
-            SourceReader.IsTooLarge(version.Path, version.Size)
+            SourceReader.IsOnlyHashed(version.Path, version.Size)
                 ? null
                 : await archive.ReadAsync(version.Project, version.Sha256, cancel),
             isSuspect

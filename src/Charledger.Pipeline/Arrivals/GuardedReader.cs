@@ -25,6 +25,8 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
 
     public async Task<FileReading> ReadAsync(ArchivedFile file, ReadingRules rules, CancellationToken cancel)
     {
+        if (ProjectLayout.IsEvidence(file.Version.Path))
+            return FileReading.OfEvidence(file.Version.Path, file.Version.Sha256);
         if (!file.IsSuspect)
             return await OwnThread.RunAsync(() => Read(file, rules));
 

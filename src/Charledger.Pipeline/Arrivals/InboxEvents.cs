@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Charledger.Core.Sources;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
@@ -67,11 +68,16 @@ internal sealed class InboxEvents(
         }
     }
 
+    /// <summary>
+    /// Whole evidence is taken in at once, as an orchestration would cost more than archiving it does.
+    /// </summary>
     /// <param name="isWhole">
     /// Whether the writer is known to have finished, so that an empty blob is an empty file.
     /// </param>
     public Task StartIntakeAsync(string project, string path, string tag, bool isWhole, CancellationToken cancel) =>
-        StartAsync(new(project, path, isWhole, pacing), tag, cancel);
+        isWhole && ProjectLayout.IsEvidence(path)
+            ? intake.TakeInAsync(project, path, isWhole, cancel)
+            : StartAsync(new(project, path, isWhole, pacing), tag, cancel);
 
     /// <param name="round">
     /// Gives the orchestration another id, so that an earlier one which never ended does not keep it from starting.

@@ -13,13 +13,16 @@ namespace Charledger.Pipeline.Arrivals;
 internal static class Staleness
 {
     public static bool IsOfAnotherRelease(this Receipt receipt) =>
-        !receipt.IsProvisional && receipt.Release != Release.Version;
+        receipt is { IsProvisional: false, IsOfEvidence: false } && receipt.Release != Release.Version;
 
     public static bool IsOfAnotherRelease(this ProjectState state) => state.Release != Release.Version;
 
     public static bool IsStale(this Receipt current, ReadingRules rules) =>
         current.IsOfAnotherRelease()
-        || (!current.IsProvisional && current.Fingerprint != rules.Fingerprint(current.Version.Path));
+        || (
+            current is { IsProvisional: false, IsOfEvidence: false }
+            && current.Fingerprint != rules.Fingerprint(current.Version.Path)
+        );
 
     /// <summary>
     /// A package compares a file's versions, so another release's reading of an earlier one makes its path stale too.
@@ -31,7 +34,7 @@ internal static class Staleness
             return [file.Version.Path];
 
         var outdated = snapshot
-            .Current.Where(receipt => ReadingRules.ComeFrom(receipt.Version.Path) && receipt.IsOfAnotherRelease())
+            .Current.Where(receipt => receipt.IsOfAnotherRelease() && ReadingRules.ComeFrom(receipt.Version.Path))
             .ToList();
         if (outdated.Count > 0)
             return outdated.Select(receipt => receipt.Version.Path);
@@ -53,5 +56,7 @@ internal static class Staleness
         snapshot.Settings is { } settings ? ReadingRules.Of(settings.Reading, snapshot.SourcesOfRules()) : null;
 
     public static IEnumerable<FileReading> SourcesOfRules(this Snapshot snapshot) =>
-        snapshot.Current.Where(receipt => ReadingRules.ComeFrom(receipt.Version.Path)).Select(snapshot.ReadingOf);
+        snapshot
+            .Current.Where(receipt => !receipt.IsOfEvidence && ReadingRules.ComeFrom(receipt.Version.Path))
+            .Select(snapshot.ReadingOf);
 }

@@ -41,7 +41,9 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
                 calculation.Project.Files.Files
             );
             var contents = new PackageContents(calculation, calculation.FindPeriod(statement.Period)!, changes);
-            var versions = snapshot.Versions.ToLookup(receipt => receipt.Version.Sha256, receipt => receipt.Version);
+            var versions = snapshot
+                .Versions.Where(receipt => !receipt.IsOfEvidence)
+                .ToLookup(receipt => receipt.Version.Sha256, receipt => receipt.Version);
             Package.Write(contents, (_, sha256, entry) => Copy(versions[sha256].First(), bundle, entry, cancel), zip);
             return contents;
         });
@@ -78,7 +80,13 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
         var current = snapshot.Current.ToDictionary(receipt => receipt.Version.Path, receipt => receipt.Version.Tag);
         var withdrawn = files.Sources.Where(source => source.Withdrawn).Select(source => source.Path).ToHashSet();
         var readNow = snapshot.Readings.ToDictionary(file => file.Path);
-        return [.. snapshot.Versions.Where(receipt => !receipt.IsProvisional).OrderBy(IsCurrent).Select(VersionOf)];
+        return
+        [
+            .. snapshot
+                .Versions.Where(receipt => receipt is { IsProvisional: false, IsOfEvidence: false })
+                .OrderBy(IsCurrent)
+                .Select(VersionOf),
+        ];
 
         bool IsCurrent(Receipt receipt) => current[receipt.Version.Path] == receipt.Version.Tag;
 

@@ -25,7 +25,7 @@ internal static class Harmless
     public static bool Change(Fact fact, string field, JsonNode? before, JsonNode? after)
     {
         if (before is null)
-            return fact.Content is LabSample or DrawRow;
+            return fact.Content is LabSample or DrawRow || field == "evidence";
         if (before.GetValueKind() != JsonValueKind.Number || after?.GetValueKind() != JsonValueKind.Number)
         {
             return before.GetValueKind() == JsonValueKind.String

@@ -21,7 +21,7 @@ internal delegate void CopySource(string path, string sha256, Stream destination
 internal static class Package
 {
     /// <summary>The earliest that a zip can record.</summary>
-    private static readonly DateTimeOffset NoTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    public static readonly DateTimeOffset NoTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     /// <exception cref="IOException">A source is no longer what was read.</exception>
     public static PackageHashes Write(PackageContents contents, CopySource copySource, Stream output)

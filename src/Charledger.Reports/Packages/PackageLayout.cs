@@ -18,22 +18,30 @@ internal static class PackageLayout
     public const string SourcesFolder = "sources/";
     public const string RenamedFolder = "sources-by-hash/";
     public const string ChangeList = "history/changes.json";
+    public const string EvidenceList = "evidence/files.json";
+    public const string EvidenceLinks = "evidence/links.csv";
+
+    /// <summary>The entry of each source, by its path.</summary>
+    public static Dictionary<string, string> EntriesOf(IReadOnlyList<SourceLine> sources) =>
+        EntriesOf([.. sources.Select(source => (source.Path, source.Sha256))], SourcesFolder, RenamedFolder);
 
     /// <summary>
-    /// The entry of each source, by its path. A path that would be unsafe to unpack, or that some file system could not
+    /// The entry of each file, by its path. A path that would be unsafe to unpack, or that some file system could not
     /// tell from an earlier file's or from a folder's, gives way to the file's hash.
     /// </summary>
-    public static Dictionary<string, string> EntriesOf(IReadOnlyList<SourceLine> sources)
+    public static Dictionary<string, string> EntriesOf(
+        IReadOnlyList<(string Path, string Sha256)> files,
+        string folder,
+        string renamedFolder
+    )
     {
-        var taken = sources.SelectMany(source => FoldersOf(source.Path)).Select(Folded).ToHashSet();
-        return sources
-            .DistinctBy(source => source.Path)
+        var taken = files.SelectMany(file => FoldersOf(file.Path)).Select(Folded).ToHashSet();
+        return files
+            .DistinctBy(file => file.Path)
             .ToDictionary(
-                source => source.Path,
-                source =>
-                    IsSafe(source.Path) && taken.Add(Folded(source.Path))
-                        ? SourcesFolder + source.Path
-                        : RenamedFolder + source.Sha256
+                file => file.Path,
+                file =>
+                    IsSafe(file.Path) && taken.Add(Folded(file.Path)) ? folder + file.Path : renamedFolder + file.Sha256
             );
     }
 

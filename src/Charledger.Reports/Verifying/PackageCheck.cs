@@ -1,7 +1,9 @@
 using System.Text.Json;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Sampling;
+using Charledger.Core.Sources;
 using Charledger.Core.Statements;
 using Charledger.Reports.Changes;
 using Charledger.Reports.Json;
@@ -26,6 +28,7 @@ internal sealed class PackageCheck
     private readonly byte[] json;
     private readonly Statement statement;
     private readonly string release;
+    private readonly IReadOnlyList<EvidenceFile> evidence;
     private readonly Dictionary<string, ManifestEntry> measured;
     private readonly List<Remark> differences = [];
     private readonly List<Remark> notes = [];
@@ -41,6 +44,9 @@ internal sealed class PackageCheck
         json = zip.ReadJson(PackageLayout.Statement);
         statement = StatementJson.Read(json);
         release = StatementJson.ReleaseOf(json);
+        evidence = zip.Has(PackageLayout.EvidenceList)
+            ? EvidenceList.Read(zip.ReadJson(PackageLayout.EvidenceList)).Files
+            : [];
         measured = zip.Names.ToDictionary(name => name, zip.Measure);
     }
 
@@ -48,17 +54,19 @@ internal sealed class PackageCheck
 
     /// <param name="expected">The statement's or the package's hash, from the ledger.</param>
     /// <param name="progress">Is told, from any thread, what is being done.</param>
+    /// <param name="givenEvidence">The path of a zip or a folder with the files of evidence.</param>
     public static Verification Of(
         Stream package,
         string? expected = null,
         Action<string>? progress = null,
+        string? givenEvidence = null,
         CancellationToken cancellation = default
     )
     {
         try
         {
             using var zip = new PackageZip(package);
-            return new PackageCheck(zip).Run(expected, progress ?? (_ => { }), cancellation);
+            return new PackageCheck(zip).Run(expected, givenEvidence, progress ?? (_ => { }), cancellation);
         }
         catch (InvalidDataException refusal)
         {
@@ -76,7 +84,12 @@ internal sealed class PackageCheck
             new(VerificationStatus.Refused, [new Remark("package-refused", why)], []);
     }
 
-    private Verification Run(string? expected, Action<string> progress, CancellationToken cancellation)
+    private Verification Run(
+        string? expected,
+        string? givenEvidence,
+        Action<string> progress,
+        CancellationToken cancellation
+    )
     {
         var hashes = new PackageHashes(
             measured[PackageLayout.Statement].Sha256,
@@ -93,6 +106,7 @@ internal sealed class PackageCheck
         var sources = new PackagedSources(zip, measured, statement.Sources);
         differences.AddRange(sources.Differences());
         differences.AddRange(EarlierVersions(changes));
+        var evidenceFound = EvidenceCheck.Run(evidence, givenEvidence, differences, notes, cancellation);
         var isIntact = differences.Count == 0;
 
         var contents = WorkOutAgain(sources, changes, progress, cancellation);
@@ -117,6 +131,7 @@ internal sealed class PackageCheck
             PackageSha256 = hashes.Package,
             ProductVersion = release,
             Files = measured.Count,
+            EvidenceFiles = evidenceFound,
             Outdated =
                 isIntact && IsOnlyWorkedOutOtherwise() && ReleaseCorrection.Since(release) is { } corrections
                     ? new Outdated(release, statement.Totals, corrections)
@@ -163,7 +178,12 @@ internal sealed class PackageCheck
             );
         }
 
-        var readings = sources.ReadAll(settings, progress, cancellation);
+        List<FileReading> readings =
+        [
+            .. sources
+                .ReadAll(settings, progress, cancellation)
+                .UnionBy(evidence.Select(file => FileReading.OfEvidence(file.Path, file.Sha256)), file => file.Path),
+        ];
         progress($"Working out {statement.Period} again");
         var calculation = ProjectCalculation.Of(settings, readings);
         foreach (var finding in DrawCheck.Of(calculation.Project))

@@ -74,8 +74,16 @@ internal sealed class PackagedSources(
     private IEnumerable<string> Present() =>
         Entries.Where(source => zip.Has(source.Value)).Select(source => source.Key);
 
-    private FileReading Read(string path, ReadingRules rules) =>
-        SourceReader.IsTooLarge(path, zip.SizeOf(Entries[path]))
-            ? SourceReader.RefuseTooLarge(path, measured[Entries[path]].Sha256)
-            : rules.Read(path, zip.Read(Entries[path]));
+    private FileReading Read(string path, ReadingRules rules)
+    {
+        var entry = Entries[path];
+
+        // Only release 0.1.0 lists such a file among the sources, and it had no place for one.
+        if (ProjectLayout.IsEvidence(path))
+            return SourceReader.OutOfPlace(path, measured[entry].Sha256);
+
+        return SourceReader.IsTooLarge(path, zip.SizeOf(entry))
+            ? SourceReader.RefuseTooLarge(path, measured[entry].Sha256)
+            : rules.Read(path, zip.Read(entry));
+    }
 }

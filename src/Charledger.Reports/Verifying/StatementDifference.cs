@@ -22,7 +22,7 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
     public bool Decides =>
         Keys switch
         {
-            ["batches" or "reviews" or "sources", _] => true,
+            ["batches" or "reviews" or "sources", _] or ["evidence"] or ["evidence", "files" or "sha256"] => true,
             _ when Packaged.ValueKind == JsonValueKind.Undefined || Fresh.ValueKind == JsonValueKind.Undefined => false,
             [
                 "project"

@@ -53,6 +53,9 @@ internal sealed record Verification(
 
     public int? Files { get; init; }
 
+    /// <summary>How many files of evidence were found as the package names them, if any were given.</summary>
+    public int? EvidenceFiles { get; init; }
+
     /// <summary>
     /// What the package's sources give, whatever its statement says. Null where they give no statement.
     /// </summary>

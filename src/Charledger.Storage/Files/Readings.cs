@@ -15,9 +15,12 @@ internal sealed class Readings(StorageAccount account)
 
     private readonly Container blobs = account.Container(StorageLayout.Derived);
 
-    /// <returns>The reading's hash.</returns>
+    /// <returns>The reading's hash. Empty for evidence, of which the receipt says all.</returns>
     public async Task<string> SaveAsync(string project, FileReading reading, CancellationToken cancel)
     {
+        if (reading.IsEvidence)
+            return "";
+
         var packed = StoredFormat.Pack(reading);
         var hash = StorageKey.Sha256(packed);
         await blobs.WriteAsync(Name(project, hash), new BinaryData(packed), new(Format: Format), cancel);
@@ -25,7 +28,9 @@ internal sealed class Readings(StorageAccount account)
     }
 
     public async Task<FileReading> LoadAsync(Receipt receipt, CancellationToken cancel) =>
-        Format.Unpack<FileReading>(await LoadPackedAsync(receipt, cancel));
+        receipt.IsOfEvidence
+            ? FileReading.OfEvidence(receipt.Version.Path, receipt.Version.Sha256)
+            : Format.Unpack<FileReading>(await LoadPackedAsync(receipt, cancel));
 
     public async Task<byte[]> LoadPackedAsync(Receipt receipt, CancellationToken cancel) =>
         (await blobs.ReadAsync(Name(receipt.Version.Project, receipt.ReadingHash), Format, cancel))?.Value

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Charledger.Core.Findings;
 using Charledger.Core.Sources;
 
@@ -31,4 +32,8 @@ internal sealed record Receipt(FileVersion Version, ReadStatus Status, DateTimeO
     /// version that a newer one overtook before it had been read.
     /// </summary>
     public long Revision { get; init; }
+
+    /// <summary>Nothing is read from evidence, so it has no stored reading, and no release reads it again.</summary>
+    [JsonIgnore]
+    public bool IsOfEvidence => ReadingHash.Length == 0;
 }

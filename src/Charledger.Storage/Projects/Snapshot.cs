@@ -62,7 +62,9 @@ internal sealed class Snapshot
     public IReadOnlyList<FileReading> Outline() =>
         [
             .. Current.Select(receipt =>
-                ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Decision ? ReadingOf(receipt) : Bare(receipt)
+                !receipt.IsOfEvidence && ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Decision
+                    ? ReadingOf(receipt)
+                    : Bare(receipt)
             ),
         ];
 
@@ -72,7 +74,9 @@ internal sealed class Snapshot
     /// </summary>
     public IReadOnlyList<FileReading> ReadingsWith(IReadOnlyList<FileReading> changed)
     {
-        var sources = new DecidedFiles(changed.UnionBy(Outline(), file => file.Path)).Sources;
+        var sources = new DecidedFiles(
+            changed.UnionBy(Outline().Where(file => !file.IsEvidence), file => file.Path)
+        ).Sources;
         var unneeded = sources
             .Where(source => source.Withdrawn && ProjectLayout.KindOf(source.Path) == SourceKind.Records)
             .Select(source => source.Path)
@@ -89,12 +93,14 @@ internal sealed class Snapshot
 
     /// <summary>Unpacks one current file's reading, and no other.</summary>
     public FileReading ReadingOf(Receipt current) =>
-        Files.Readings.Format.Unpack<FileReading>(Packed[current.ReadingHash]);
+        current.IsOfEvidence ? Bare(current) : Files.Readings.Format.Unpack<FileReading>(Packed[current.ReadingHash]);
 
     /// <summary>Of several that differ only in letter case, the one that a folder on disk would be read by.</summary>
     public static Receipt? SettingsAmong(IEnumerable<Receipt> current) =>
         current
-            .Where(receipt => ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Settings)
+            .Where(receipt =>
+                !receipt.IsOfEvidence && ProjectLayout.KindOf(receipt.Version.Path) == SourceKind.Settings
+            )
             .MaxBy(receipt => receipt.Version.Path, StringComparer.Ordinal);
 
     public static IReadOnlyList<Receipt> CurrentOf(IEnumerable<Receipt> versions) =>

@@ -81,7 +81,7 @@ internal sealed class Snapshots(StorageAccount account, ChangeLog log, Receipts 
     {
         var packed = new ConcurrentDictionary<string, byte[]>();
         await Parallel.ForEachAsync(
-            current,
+            current.Where(receipt => !receipt.IsOfEvidence),
             new ParallelOptions { MaxDegreeOfParallelism = DownloadsAtOnce, CancellationToken = cancel },
             async (receipt, token) =>
                 packed[receipt.ReadingHash] = known.GetValueOrDefault(receipt.ReadingHash)

@@ -31,7 +31,7 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
         {
             null => [],
             Role.Lab => [FolderIn(project)!],
-            _ => [ProjectLayout.RecordsFolder, ProjectLayout.MappingsFolder],
+            _ => [ProjectLayout.RecordsFolder, ProjectLayout.MappingsFolder, ProjectLayout.EvidenceFolder],
         };
 
     public bool MayWrite(string project, string path) =>
@@ -47,6 +47,7 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
         ProjectLayout.KindOf(path)
             is SourceKind.Records
                 or SourceKind.Mapping
+                or SourceKind.Evidence
                 or SourceKind.Settings
                 or SourceKind.RegistryTable;
 }

@@ -65,7 +65,8 @@ async function submit(event) {
   form.querySelector(":scope > .note")?.remove();
   document.querySelector("#main > [role=status]")?.remove();
   try {
-    const next = await post(form, new URLSearchParams(new FormData(form)));
+    const fields = new FormData(form);
+    const next = await post(form, form.enctype === "multipart/form-data" ? fields : new URLSearchParams(fields));
     if (next) location.assign(next);
     else form.submit();
   } catch (fault) {
@@ -126,6 +127,31 @@ async function upload(form, files) {
   await refresh();
 }
 
+/** For files that may be thousands: a count stands in for their receipts, and only refusals are listed. */
+async function uploadCounted(form, files) {
+  const status = element("p", "note", "");
+  document.getElementById("sent").replaceChildren(status);
+  const fields = [...new FormData(form)];
+  const waiting = [...files];
+  let stored = 0;
+  const show = (word) => (status.textContent = `${word} ${stored} of ${files.length}.`);
+  const sendRest = async () => {
+    while (waiting.length > 0) {
+      const file = waiting.shift();
+      const body = new FormData();
+      fields.forEach(([name, value]) => body.append(name, value));
+      body.set("files", file);
+      await post(form, body).then(() => stored++, (fault) => status.after(element("p", "note bad", `${file.name}: ${fault.message}`)));
+      show("Keep this page open. Stored");
+    }
+  };
+  show("Keep this page open. Stored");
+  await Promise.all(Array.from({ length: UPLOADS_AT_ONCE }, sendRest));
+  show("Stored");
+  status.classList.add(stored === files.length ? "good" : "warn");
+  await refresh();
+}
+
 document.body.classList.add("scripted");
 document.addEventListener("submit", submit);
 document.addEventListener("input", ({ target }) => {
@@ -135,7 +161,7 @@ document.addEventListener("change", ({ target }) => {
   if (!target.matches(".drop input")) return;
   const files = [...target.files];
   target.value = "";
-  upload(target.form, files);
+  (target.closest("[data-counted]") ? uploadCounted : upload)(target.form, files);
 });
 for (const type of ["dragenter", "dragleave", "drop"]) {
   document.addEventListener(type, ({ target }) => target.closest?.(".drop")?.classList.toggle("over", type === "dragenter"));

@@ -1,3 +1,5 @@
+using Charledger.Core.Records;
+using Charledger.Web.Views;
 using Microsoft.AspNetCore.Components;
 
 namespace Charledger.Web.Components;
@@ -9,4 +11,7 @@ public abstract class PortalComponent : StaticComponent
     internal PageRequest Request { get; set; } = null!;
 
     internal Links Links => Request.Links;
+
+    /// <summary>What a row names as its evidence, for <see cref="Thumbnails"/>. Null if nothing.</summary>
+    internal string? EvidenceOf(RowSource row) => Request.Project?.LoadedView.EvidenceOf(row);
 }

@@ -1,9 +1,11 @@
 using System.Diagnostics;
+using System.Security.Cryptography;
 using Charledger.Core.Joining;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Pipeline.Arrivals;
+using Charledger.Storage;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 
@@ -42,6 +44,7 @@ internal sealed class ProjectFileWriter(
             ),
             SourceKind.Settings => await PutSettingsAsync(project, await WholeAsync(), default, cancel),
             SourceKind.Decision => await PutDecisionAsync(caller, project, path, await WholeAsync(), cancel),
+            SourceKind.Evidence => await PutEvidenceAsync(project, path, content, cancel),
             _ => await uploads.PutAsync(project, path, content, cancel),
         };
         return Stored(project, path, version);
@@ -117,6 +120,28 @@ internal sealed class ProjectFileWriter(
     private async Task<bool> ExistsAsync(string project, CancellationToken cancel) =>
         await inbox.FindAsync(project, ProjectLayout.SettingsFile, cancel) is not null
         || await inbox.ListAsync(project, cancel) is not [];
+
+    /// <summary>
+    /// People send a whole folder of photographs again to add a few, which must not make new versions of all.
+    /// </summary>
+    private async Task<string> PutEvidenceAsync(string project, string path, Stream content, CancellationToken cancel)
+    {
+        if (
+            await receipts.CurrentAsync(project, path, cancel)
+            is not { Value: { IsOfEvidence: true, Version: var known } }
+        )
+        {
+            return await uploads.PutAsync(project, path, content, cancel);
+        }
+
+        await using var copy = await TemporaryFile.CopyOfAsync(content, cancel);
+        var isSame = Convert.ToHexStringLower(await SHA256.HashDataAsync(copy, cancel)) == known.Sha256;
+        if (isSame && (await inbox.FindAsync(project, path, cancel))?.Tag == known.InboxTag)
+            return known.Tag;
+
+        copy.Position = 0;
+        return await uploads.PutAsync(project, path, copy, cancel);
+    }
 
     private async Task<string?> PutSettingsAsync(
         string project,

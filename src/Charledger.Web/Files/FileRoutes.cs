@@ -1,4 +1,5 @@
 using Charledger.Core.Sources;
+using Charledger.Intake;
 using Charledger.Intake.Refusals;
 using Charledger.Storage.Files;
 using Charledger.Web.Deposits;
@@ -84,7 +85,7 @@ internal static class FileRoutes
     {
         var folder = request.Form["folder"].ToString();
         if (!folder.StartsWith($"{ProjectLayout.LabsFolder}/", StringComparison.Ordinal))
-            RefusePdfs(request.Form.Files, opened.Caller);
+            RefuseDocuments(request.Form.Files, opened.Caller);
 
         List<Deposit> stored = [];
         foreach (var file in request.Form.Files)
@@ -106,18 +107,18 @@ internal static class FileRoutes
         return stored.Count > 0 ? stored : throw RefusalException.Invalid("Choose a file first.");
     }
 
-    /// <summary>Among the records a PDF would block every statement, and only staff could take it away again.</summary>
-    private static void RefusePdfs(IFormFileCollection files, Caller caller)
+    /// <summary>Among the records a picture or a PDF would block every statement until it was moved.</summary>
+    private static void RefuseDocuments(IFormFileCollection files, Caller caller)
     {
-        if (files.FirstOrDefault(file => file.FileName.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)) is { } pdf)
-        {
-            var remedy = caller.IsRegistry
-                ? "For a report, choose its laboratory under \"Upload to\"."
-                : "A laboratory sends its reports itself.";
-            throw RefusalException.Invalid(
-                $"{pdf.FileName} was not stored, since records are CSV, TSV or XLSX. {remedy}"
-            );
-        }
+        if (files.FirstOrDefault(file => Documents.IsNamedAsOne(file.FileName)) is not { } document)
+            return;
+
+        var ofReports = caller.IsRegistry
+            ? "For a report, choose its laboratory under \"Upload to\"."
+            : "A laboratory sends its reports itself.";
+        throw RefusalException.Invalid(
+            $"{document.FileName} was not stored, since records are CSV, TSV or XLSX. Bills, tickets and photographs go on the page Evidence. {ofReports}"
+        );
     }
 
     /// <summary>

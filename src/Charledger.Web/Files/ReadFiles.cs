@@ -68,6 +68,15 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
             file => BytesOfAnItem * (1L + file.Findings.Count + (file.Report?.Samples.Count ?? 0))
         );
         read = read with { Receipt = receipt, IsPartlyShown = !isOwn };
+        if (
+            receipt.IsOfEvidence
+            && view.EvidenceAt(path) is { Withdrawn: true } gone
+            && gone.Sha256 == receipt.Version.Sha256
+        )
+        {
+            return read with { Status = FileStatus.Withdrawn };
+        }
+
         if (listed?.Version != receipt.Version.Tag)
             return read;
         var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path);

@@ -33,6 +33,10 @@ internal sealed record Links(string Project)
     public string Value(string path, string? sample, LabKey key) =>
         OfFile("sources", path, ("sample", sample), ("value", LabQuantity.Of(key).Name)) + "#marked";
 
+    /// <summary>It names the file's content too, so that a browser may keep the picture.</summary>
+    public string Preview(string path, string sha256, bool isLarge = false) =>
+        To("evidence/preview", ("path", path), ("sha256", sha256), ("large", isLarge ? "true" : null));
+
     public string OfFile(string page, string path, params (string Name, object? Value)[] query) =>
         To($"{page}/{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}", query);
 

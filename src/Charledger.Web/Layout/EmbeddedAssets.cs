@@ -20,7 +20,8 @@ internal static class EmbeddedAssets
             Embedded("frame.css"),
             Embedded("parts.css"),
             Embedded("forms.css"),
-            Embedded("sources.css")
+            Embedded("sources.css"),
+            Embedded("evidence.css")
         ),
         ["portal.js"] = new("text/javascript", Embedded("portal.js")),
         ["icon.svg"] = new("image/svg+xml", Embedded("icon.svg")),

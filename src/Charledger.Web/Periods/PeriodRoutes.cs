@@ -1,6 +1,8 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Statements;
-using Charledger.Pipeline.Registry;
+using Charledger.Pipeline;
+using Charledger.Reports.Packages;
+using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
 using Charledger.Web.Views;
@@ -21,6 +23,8 @@ internal sealed record PeriodDetail(
 /// <summary>A period's statement, and the lists behind its figures.</summary>
 internal static class PeriodRoutes
 {
+    public const string EvidenceName = "evidence.zip";
+
     private const string Period = "/projects/{project}/periods/{period}";
 
     public static void Map(PortalRoutes routes)
@@ -44,16 +48,18 @@ internal static class PeriodRoutes
                 Need.Registry,
                 summary,
                 Downloads.Bytes,
-                (
-                    OpenProject opened,
-                    string period,
-                    HttpResponse response,
-                    Ledgers ledgers,
-                    Outputs outputs,
-                    IssuedPackages packages
-                ) => DownloadAsync(opened, period, file, response, ledgers, outputs, packages)
+                (OpenProject opened, string period, HttpResponse response, PeriodOutputs outputs) =>
+                    DownloadAsync(opened, period, file, response, outputs)
             );
         }
+
+        routes.File(
+            $"{Period}/{EvidenceName}",
+            Need.Registry,
+            "Download a package's evidence",
+            Downloads.Bytes,
+            DownloadEvidenceAsync
+        );
     }
 
     private static async Task<PeriodDetail> ReadAsync(
@@ -95,35 +101,37 @@ internal static class PeriodRoutes
         [AsParameters] Paging paging
     ) => (await opened.ViewAsync()).Get(ViewLists.FindingsOf(opened.Period(period).Id, opened.Role)).Page(paging);
 
-    /// <summary>What was issued stays downloadable whatever becomes of the project's files.</summary>
     private static async Task<IResult> DownloadAsync(
         OpenProject opened,
         string period,
         OutputFile file,
         HttpResponse response,
-        Ledgers ledgers,
-        Outputs outputs,
-        IssuedPackages packages
+        PeriodOutputs outputs
     )
     {
-        if ((await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.EntryOf(period)?.Entry.Issuance is { } issued)
-            return Send(issued.Period, body => packages.CopyAsync(opened.Id, issued, file, body, opened.Cancel));
-        if (opened.Period(period) is { IsClosed: true, Closed: { } closed } draft)
-        {
-            return Send(draft.Id, body =>
-                outputs.CopyAsync(opened.Id, draft.Id, closed.Hash, file.InEdition(closed.Edition), body, opened.Cancel)
-            );
-        }
+        var (id, copy) = await outputs.FindAsync(opened, period, file);
+        return Downloads.Attachment(response, $"{opened.Id}-{id}-{file.Name}", copy);
+    }
 
-        throw RefusalException.Conflict(
-            "A statement and its package are written once the period has ended and every file has been joined."
-        );
+    /// <summary>The evidence that the package names, whatever has been replaced or added since.</summary>
+    private static async Task<IResult> DownloadEvidenceAsync(
+        OpenProject opened,
+        string period,
+        HttpResponse response,
+        PeriodOutputs outputs,
+        Archive archive
+    )
+    {
+        var (id, files) = await outputs.EvidenceAsync(opened, period);
 
-        IResult Send(string id, Func<Stream, Task<bool>> copy) =>
-            Downloads.Attachment(response, $"{opened.Id}-{id}-{file.Name}", async body =>
+        // A zip is written without awaiting, which the response's own stream does not allow and its pipe does.
+        return Downloads.Attachment(response, $"{opened.Id}-{id}-{EvidenceName}", _ => OwnThread.RunAsync(() =>
             {
-                if (!await copy(body))
-                    throw RefusalException.NotFound($"Storage has no {file.Name} for this statement.");
-            });
+                EvidenceZip.Write(files, Copy, response.BodyWriter.AsStream(leaveOpen: true));
+                return files.Count;
+            }));
+
+        void Copy(string path, string sha256, Stream entry) =>
+            archive.CopyAsync(opened.Id, sha256, entry, opened.Cancel).GetAwaiter().GetResult();
     }
 }

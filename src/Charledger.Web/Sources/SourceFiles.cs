@@ -39,7 +39,7 @@ internal sealed class SourceFiles(Archive archive, VersionedCache cache)
     /// </param>
     public Task<ShownFile> OpenAsync(FileVersion file, int page, IReadOnlyList<PageBox>? ownValues)
     {
-        if (file.Sha256.Length == 0 || SourceReader.IsTooLarge(file.Path, file.Size))
+        if (file.Sha256.Length == 0 || SourceReader.IsOnlyHashed(file.Path, file.Size))
             return Task.FromResult(Nothing);
 
         // Only a report can be a PDF, so a table of records is kept once whatever page of it is asked for.

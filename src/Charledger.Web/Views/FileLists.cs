@@ -31,7 +31,8 @@ internal static class FileLists
         List<FileEntry> files =
         [
             .. joined
-                .Snapshot.Current.OrderByDescending(receipt => receipt.At)
+                .Snapshot.Current.Where(receipt => !receipt.IsOfEvidence)
+                .OrderByDescending(receipt => receipt.At)
                 .Select(receipt =>
                     Entry(
                         receipt,

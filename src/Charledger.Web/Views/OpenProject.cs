@@ -26,6 +26,9 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
     /// <summary>Whether files have been read that no join has yet taken in.</summary>
     public bool IsUpdating { get; private set; } = isUpdating;
 
+    /// <summary>What <see cref="ViewAsync"/> last gave, for a page's components, which cannot wait.</summary>
+    public ProjectView LoadedView { get; private set; } = new();
+
     public Caller Caller => context.Features.Get<Caller>()!;
 
     public Role Role => Caller.RoleIn(Id)!.Value;
@@ -83,7 +86,7 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
             IsUpdating = true;
         }
 
-        return view;
+        return LoadedView = view;
     }
 
     public PeriodState Period(string id) =>

@@ -43,6 +43,7 @@ internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Vers
         var redaction = new DeveloperRedaction(joined.Snapshot, joined.Calculation?.Project);
         view.Add(ViewLists.JoinedAt, [joined.State.JoinedAt], _ => "");
         FileLists.AddTo(view, joined, redaction);
+        EvidenceLists.AddTo(view, joined);
         if (joined.Calculation is { } calculation)
         {
             StatementLists.AddTo(view, calculation, joined.Statements, debts, redaction);

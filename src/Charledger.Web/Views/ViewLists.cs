@@ -27,6 +27,8 @@ internal static class ViewLists
     public static readonly ViewList<DecisionLine> Decisions = new("decisions");
     public static readonly ViewList<DecidedFile> DecidedFiles = new("decided-files");
     public static readonly ViewList<FileEntry> Unsettled = new("unsettled");
+    public static readonly ViewList<EvidenceEntry> Evidence = new("evidence");
+    public static readonly ViewList<EvidenceOfRows> EvidenceOfRows = new("evidence-of-rows");
 
     public static ViewList<BatchSummary> BatchesOf(string period) => new($"batches/{period}");
 
