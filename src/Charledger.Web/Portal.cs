@@ -11,6 +11,7 @@ using Charledger.Web.Sampling;
 using Charledger.Web.SetUp;
 using Charledger.Web.SignIn;
 using Charledger.Web.Sources;
+using Charledger.Web.Temperatures;
 using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web;
@@ -54,6 +55,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Projects", ProjectRoutes.Map),
             ("Projects", OverviewRoutes.Map),
             ("Projects", TodoRoutes.Map),
+("Projects", ProposalRoutes.Map),
             ("Projects", NoticeRoutes.Map),
             ("Projects", FactorRoutes.Map),
             ("Statements", PeriodRoutes.Map),
@@ -71,6 +73,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Set-up", NewProjectRoutes.Map),
             ("Set-up", SettingsRoutes.Map),
             ("Set-up", LabRoutes.Map),
+("Set-up", TemperatureRoutes.Map),
             ("Set-up", MemberRoutes.Map),
             ("Access", settings.HasProvider ? SignInRoutes.Map : RoleRoutes.Map),
         ];

@@ -6,6 +6,7 @@ using Charledger.Web.Evidence;
 using Charledger.Web.Files;
 using Charledger.Web.Periods;
 using Charledger.Web.Sources;
+using Charledger.Web.Temperatures;
 using Charledger.Web.Views;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.DataProtection;
@@ -26,6 +27,7 @@ internal static class PortalServices
             .AddSingleton<ProjectViews>()
             .AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
         services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
+        services.AddSingleton<TemperatureChanges>();
         services.AddSingleton<EvidenceUploads>().AddSingleton<EvidencePreviews>().AddSingleton<PeriodOutputs>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);

@@ -83,16 +83,23 @@ internal static class TemperaturesCommand
             return ExitCode.Success;
         }
 
-        var lacking = needed.Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of)).ToHashSet();
+        var lacking = needed
+            .Except(TemperatureTable.PointsOf(rows.Where(row => row.SoilTempC is not null)))
+            .ToHashSet();
         terminal.Line(
             $"Looked up {read.Counted("new point")}. temperatures.csv has a value for {needed.Count - lacking.Count} of the {needed.Count} that deliveries need."
         );
         if (lacking.Count == 0)
             return ExitCode.Success;
 
-        terminal.Heading("Deliveries to these points are held");
-        foreach (var row in rows.Where(row => lacking.Contains(MapPoint.Of(row))).Take(MostGapsShown))
-            terminal.Line($"{row.Latitude.Show(6)}, {row.Longitude.Show(6)}: {row.Citation}");
+        terminal.Heading("Deliveries to these points are held, unless a site takes them in");
+        foreach (
+            var row in rows.Where(row => MapPoint.Of(row) is { } point && lacking.Contains(point)).Take(MostGapsShown)
+        )
+        {
+            terminal.Line($"{TemperatureRecords.PlaceOf(row)}: {row.Citation}");
+        }
+
         if (lacking.Count > MostGapsShown)
             terminal.Line($"temperatures.csv lists {lacking.Count - MostGapsShown} more.");
         return ExitCode.NeedsAttention;

@@ -83,7 +83,10 @@ internal static class DecidedReport
             read?.LabSampleId,
             isAccepted ? ReadStatus.Accepted : ReadStatus.Held,
             correction.Values
-        );
+        )
+        {
+            Sampled = read?.Sampled,
+        };
         return With(report, [.. report.Samples.Where(sample => !ReferenceEquals(sample, read)), corrected], findings);
     }
 

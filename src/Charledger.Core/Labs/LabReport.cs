@@ -37,6 +37,9 @@ internal sealed record LabSample(
     IReadOnlyDictionary<LabKey, LabValue> Values
 )
 {
+    /// <summary>The day on which it was taken, where the report prints one that can be read only one way.</summary>
+    public DateOnly? Sampled { get; init; }
+
     /// <summary>Stands for its name and values, wherever and however they are printed.</summary>
     public string Digest()
     {

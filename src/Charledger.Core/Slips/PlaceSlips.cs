@@ -24,7 +24,10 @@ internal static class PlaceSlips
     public static IEnumerable<Slip> In(JoinedProject project)
     {
         var placed = project.Records.Deliveries.Where(load => load.Latitude is not null).ToList();
-        var mapped = project.Records.Temperatures.Where(row => row.SoilTempC is not null).Select(MapPoint.Of);
+        var mapped = project
+            .Records.Temperatures.Where(row => row.SoilTempC is not null)
+            .Select(MapPoint.Of)
+            .OfType<MapPoint>();
         var known = placed.Select(MapPoint.Of).OfType<MapPoint>().Concat(mapped).CountBy(SquareOf).ToDictionary();
         var reasons = known.Keys.ToDictionary(square => square, square => ReasonToDoubt(square, known));
         return from load in placed

@@ -7,6 +7,7 @@ using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
 
@@ -17,6 +18,7 @@ internal sealed class HeldFindings(PeriodAccount account)
     private readonly JoinedProject project = account.Deliveries.Project;
     private readonly double creditedT = account.Delivered.Sum(stock => stock.OutflowIn(account.Period).Credited.Value);
     private readonly List<Finding> findings = [];
+    private readonly List<(Hold Hold, DeliveryRow Row, Tonnes Mass)> withoutTemperature = [];
 
     public static List<Finding> Of(PeriodAccount account) => new HeldFindings(account).Find();
 
@@ -36,6 +38,7 @@ internal sealed class HeldFindings(PeriodAccount account)
                 AddBatch(stock.AssessedFor(period), waiting);
         }
 
+        findings.AddRange(withoutTemperature.GroupBy(load => load.Hold).Select(loads => HeldTogether([.. loads])));
         findings.AddRange(project.Orphans.Where(row => period.Takes(row.Date)).Select(row => Held(row, NoBatch(row))));
         return findings;
     }
@@ -47,7 +50,9 @@ internal sealed class HeldFindings(PeriodAccount account)
         foreach (ref readonly var load in stock.LoadsIn(period))
         {
             var storable = load.Row.EndUse is EndUse.Loss or EndUse.Other ? default : load.Drawn;
-            if (load.Hold is { Code: not LoadChecks.FaultyRowCode } hold)
+            if (load.Hold is { Code: SoilTemperatures.MissingCode or SoilTemperatures.UnmappedCode })
+                withoutTemperature.Add((load.Hold, load.Row, storable));
+            else if (load.Hold is { Code: not LoadChecks.FaultyRowCode } hold)
                 findings.Add(Held(load.Row, hold) with { ReleasesTco2e = Releases(storable) });
             else if (load is { Status: DeliveryStatus.Held, Hold: null })
                 waiting += storable;
@@ -56,6 +61,22 @@ internal sealed class HeldFindings(PeriodAccount account)
         }
 
         return waiting;
+    }
+
+    /// <summary>One finding for the loads that one remedy releases.</summary>
+    private Finding HeldTogether(List<(Hold Hold, DeliveryRow Row, Tonnes Mass)> loads)
+    {
+        var (hold, first, _) = loads[0];
+        var ids = loads.Select(load => load.Row.DeliveryId).Distinct().ToList();
+        var finding =
+            ids.Count == 1
+                ? Held(first, hold)
+                : first.Source.Finding(
+                    hold.Code,
+                    Severity.Held,
+                    $"{ids.Count} deliveries are held. {hold.Message} They are {ids.Some(3)}."
+                );
+        return finding with { ReleasesTco2e = Releases(new(loads.Sum(load => load.Mass.Value))) };
     }
 
     private void AddBatch(AssessedBatch assessed, Tonnes waiting)

@@ -151,7 +151,8 @@ internal sealed class ProjectCalculation
         if (slipsByVersion.TryGetValue(methodology, out var known))
             return known;
         return slipsByVersion[methodology] = [
-            .. AmountSlips.In(Deliveries), .. OddRuns.In(Project),
+            .. AmountSlips.In(Deliveries),
+            .. OddRuns.In(Project),
             .. PlaceSlips.In(Project),
             .. FactorSlips.In(Project.Records),
             .. ChargeSlips.In(Project, chargesByVersion[methodology].All),

@@ -43,28 +43,45 @@ internal sealed class TemperatureRaster
         IReadOnlyCollection<MapPoint> points
     )
     {
-        var bytes = new RasterBytes(length, read);
         try
         {
-            // LibTiff.NET 2.4 misreads this one header.
-            if (bytes.StartsWith("MM\0+"u8))
-            {
-                throw new UnusableRasterException(
-                    "it is a big-endian BigTIFF, which is not read, and must be little-endian"
-                );
-            }
-
-            TagLengths.Check(bytes);
-            using var tiff = bytes.Decode(() =>
-                Tiff.ClientOpen("raster", "r", null, bytes)
-                ?? throw new UnusableRasterException("the file is no TIFF, or is damaged")
-            );
-            return bytes.Decode(() => new TemperatureRaster(tiff, bytes)).Read(points).ToDictionary();
+            return Use(new RasterBytes(length, read), raster => raster.Read(points).ToDictionary());
         }
         catch (UnusableRasterException unusable)
         {
             return points.ToDictionary(point => point, _ => new MapReading(null, unusable.Message));
         }
+    }
+
+    /// <summary>A clause that says why no point of it can be read. Null if its header is sound.</summary>
+    public static string? FaultOf(long length, ReadRange read)
+    {
+        try
+        {
+            return Use<string?>(new RasterBytes(length, read), _ => null);
+        }
+        catch (UnusableRasterException unusable)
+        {
+            return unusable.Message;
+        }
+    }
+
+    private static T Use<T>(RasterBytes bytes, Func<TemperatureRaster, T> work)
+    {
+        // LibTiff.NET 2.4 misreads this one header.
+        if (bytes.StartsWith("MM\0+"u8))
+        {
+            throw new UnusableRasterException(
+                "it is a big-endian BigTIFF, which is not read, and must be little-endian"
+            );
+        }
+
+        TagLengths.Check(bytes);
+        using var tiff = bytes.Decode(() =>
+            Tiff.ClientOpen("raster", "r", null, bytes)
+            ?? throw new UnusableRasterException("the file is no TIFF, or is damaged")
+        );
+        return work(bytes.Decode(() => new TemperatureRaster(tiff, bytes)));
     }
 
     /// <summary>The pixels under a mask hold ordinary numbers, often 0, which would pass for temperatures.</summary>

@@ -16,6 +16,8 @@ internal sealed record FilledTable(IReadOnlyList<TemperatureRow> Rows, IReadOnly
 /// </summary>
 internal sealed class TemperatureTable
 {
+    private const string BeforeHash = ", sha256 ";
+
     private readonly IReadOnlyList<TemperatureRow> rows;
 
     public TemperatureTable(JoinedProject project)
@@ -26,28 +28,23 @@ internal sealed class TemperatureTable
         );
         Path = file?.Path ?? ProjectLayout.PathOf(RecordKind.Temperatures);
         Faults = [.. file?.Findings.Where(finding => finding.Severity != Severity.Warning) ?? []];
-        Lacking =
-        [
-            .. NeededTemperatures.Of(project).Except(rows.Where(row => row.SoilTempC is not null).Select(MapPoint.Of)),
-        ];
+        Lacking = [.. NeededTemperatures.Of(project).Except(PointsOf(rows.Where(row => row.SoilTempC is not null)))];
     }
 
     public string Path { get; }
 
     public IReadOnlyList<Finding> Faults { get; }
 
-    /// <summary>The points that deliveries need and that have no value.</summary>
+    /// <summary>
+    /// The points that deliveries need and that have no value. A site stands for none, as the map may be warmer.
+    /// </summary>
     public IReadOnlyList<MapPoint> Lacking { get; }
 
     /// <summary>
     /// The lacking points that this map has not been asked about. One that another map could not answer is asked again.
     /// </summary>
     public HashSet<MapPoint> UnreadFrom(SoilMap map) =>
-        [
-            .. Lacking.Except(
-                rows.Where(row => row.Citation.Contains(map.Sha256, StringComparison.Ordinal)).Select(MapPoint.Of)
-            ),
-        ];
+        [.. Lacking.Except(PointsOf(rows.Where(row => row.Citation.Contains(map.Sha256, StringComparison.Ordinal))))];
 
     /// <summary>Null where no point is unread.</summary>
     public FilledTable? FilledFrom(SoilMap map)
@@ -64,7 +61,7 @@ internal sealed class TemperatureTable
         ];
         return new(
             [
-                .. rows.Where(row => !unread.Contains(MapPoint.Of(row)))
+                .. rows.Where(row => MapPoint.Of(row) is not { } point || !unread.Contains(point))
                     .Concat(read)
                     .OrderBy(row => row.Latitude)
                     .ThenBy(row => row.Longitude),
@@ -73,13 +70,20 @@ internal sealed class TemperatureTable
         );
     }
 
+    public static IEnumerable<MapPoint> PointsOf(IEnumerable<TemperatureRow> rows) =>
+        rows.Select(MapPoint.Of).OfType<MapPoint>();
+
+    /// <summary>False for a row that a person wrote.</summary>
+    public static bool IsFromMap(TemperatureRow row) =>
+        !row.IsOfSite() && row.Citation.Contains(BeforeHash, StringComparison.Ordinal);
+
     private static TemperatureRow Row(SoilMap map, MapPoint point, MapReading reading) =>
         new(
             point.Latitude,
             point.Longitude,
             reading.Celsius,
             reading.Reason is null
-                ? $"{map.Name}, sha256 {map.Sha256}"
-                : $"{map.Name}, sha256 {map.Sha256}: {reading.Reason}"
+                ? $"{map.Name}{BeforeHash}{map.Sha256}"
+                : $"{map.Name}{BeforeHash}{map.Sha256}: {reading.Reason}"
         );
 }

@@ -38,10 +38,30 @@ internal static class RegistryTables
             [review.ProcessId, review.Trigger.Word(), review.Closed, review.Note]
         );
 
-    public static byte[] Write(IEnumerable<TemperatureRow> points) =>
-        Write(TemperatureRecords.Table, points, point =>
-            [point.Latitude, point.Longitude, point.SoilTempC, point.Citation]
+    /// <summary>It has the columns of sites only once it has a site.</summary>
+    public static byte[] Write(IEnumerable<TemperatureRow> rows)
+    {
+        var table = TemperatureRecords.Table;
+        List<string> header =
+        [
+            .. table.TemplateHeader,
+            .. table.Rare.Where(_ => rows.Any(row => row.IsOfSite())).Select(column => column.Name),
+        ];
+        return CsvText.Write(
+            header,
+            rows.Select(row =>
+                new object?[]
+                {
+                    row.Latitude,
+                    row.Longitude,
+                    row.SoilTempC,
+                    row.Citation,
+                    row.RadiusKm,
+                    row.Recipient,
+                }.Take(header.Count)
+            )
         );
+    }
 
     private static byte[] Write<T>(RecordTable table, IEnumerable<T> rows, Func<T, object?[]> cells) =>
         CsvText.Write(table.TemplateHeader, rows.Select(cells));

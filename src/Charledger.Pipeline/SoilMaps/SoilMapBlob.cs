@@ -8,7 +8,8 @@ namespace Charledger.Pipeline.SoilMaps;
 /// A raster in the account's <c>maps</c> container. It is read in ranges, and its hash is stored for all hosts to
 /// share.
 /// </summary>
-internal sealed class SoilMapBlob(StorageAccount account, string name)
+/// <param name="citedAs">Its name in <c>temperatures.csv</c>.</param>
+internal sealed class SoilMapBlob(StorageAccount account, string name, string citedAs)
     : SoilMapSource($"the blob {StorageLayout.Maps}/{name}")
 {
     private static readonly StoredFormat HashFormat = new("map-hash", 1);
@@ -22,7 +23,7 @@ internal sealed class SoilMapBlob(StorageAccount account, string name)
     public override async Task<T> UseAsync<T>(Func<SoilMap, T> work, CancellationToken cancel)
     {
         var blob = await maps.FindAsync(name, cancel) ?? throw Gone();
-        var map = new SoilMap(name, await HashAsync(blob, cancel), blob.Size, Read);
+        var map = new SoilMap(citedAs, await HashAsync(blob, cancel), blob.Size, Read);
         return await OwnThread.RunAsync(() => work(map));
 
         // LibTiff cannot await, which is why the work has a thread of its own.

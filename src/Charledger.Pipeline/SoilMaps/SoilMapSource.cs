@@ -4,7 +4,7 @@ using Microsoft.Extensions.Configuration;
 
 namespace Charledger.Pipeline.SoilMaps;
 
-/// <summary>Where the deployment keeps its soil temperature raster.</summary>
+/// <summary>Where a soil temperature raster is kept.</summary>
 internal abstract class SoilMapSource(string place)
 {
     public const string BlobSetting = "SoilMap:Blob";
@@ -18,7 +18,7 @@ internal abstract class SoilMapSource(string place)
     {
         if (settings?[FileSetting] is { Length: > 0 } path)
             return new SoilMapFile(Path.GetFullPath(path));
-        return settings?[BlobSetting] is { Length: > 0 } name ? new SoilMapBlob(account, name) : null;
+        return settings?[BlobSetting] is { Length: > 0 } name ? new SoilMapBlob(account, name, citedAs: name) : null;
     }
 
     /// <summary>

@@ -8,7 +8,6 @@ using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.SoilMaps;
@@ -25,23 +24,26 @@ internal readonly record struct Mapped(string? Version, bool IsComplete);
 /// can race it.
 /// </summary>
 internal sealed class SoilMapping(
-    StorageAccount account,
+    ProjectMaps maps,
     Inbox inbox,
     Uploads uploads,
     ProjectStates states,
-    ILogger<SoilMapping> logger,
-    IConfiguration? settings = null
+    ILogger<SoilMapping> logger
 )
 {
-    private readonly SoilMapSource? source = SoilMapSource.NamedBy(settings, account);
-
     /// <summary>
     /// Whether the map was named or replaced after a project's last join. A stalled join is tried again anyway.
     /// </summary>
     public async Task<bool> IsBehindAsync(string project, CancellationToken cancel)
     {
-        if (source is null || await states.FindAsync(project, cancel) is not { Value: { StalledChanges: 0 } state })
+        if (
+            await maps.OfAsync(project, cancel) is not { } source
+            || await states.FindAsync(project, cancel) is not { Value: { StalledChanges: 0 } state }
+        )
+        {
             return false;
+        }
+
         return await source.VersionAsync(cancel) is { } version && version != state.SoilMap;
     }
 
@@ -51,8 +53,14 @@ internal sealed class SoilMapping(
     /// </summary>
     public async Task<Refusal?> UnreadAsync(JoinedProject project, CancellationToken cancel)
     {
-        if (source is null || new TemperatureTable(project) is not { Faults: [], Lacking.Count: > 0 } table)
+        if (
+            await maps.OfAsync(project.Settings.Id, cancel) is not { } source
+            || new TemperatureTable(project) is not { Faults: [], Lacking.Count: > 0 } table
+        )
+        {
             return null;
+        }
+
         if (await source.VersionAsync(cancel) is null)
         {
             return new(
@@ -80,7 +88,7 @@ internal sealed class SoilMapping(
         CancellationToken cancel
     )
     {
-        if (source is null)
+        if (await maps.OfAsync(project, cancel) is not { } source)
             return new(null, IsComplete: true);
 
         var version = await source.VersionAsync(cancel);

@@ -47,6 +47,7 @@ internal static class PipelineServices
         services.AddSingleton<Drafting>();
         services.AddSingleton<LateBindings>();
         services.AddSingleton<FollowUps>();
+        services.AddSingleton<ProjectMaps>();
         services.AddSingleton<SoilMapping>();
         services.AddSingleton<PeriodClose>();
         services.AddSingleton<Packaging>();

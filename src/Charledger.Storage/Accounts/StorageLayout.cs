@@ -17,7 +17,9 @@ internal static class StorageLayout
     /// <summary>Statements and packages of periods that have ended. Nothing in it is overwritten.</summary>
     public const string Outputs = "outputs";
 
-    /// <summary>The operator's soil temperature rasters. Charledger only reads them.</summary>
+    /// <summary>
+    /// Soil temperature rasters: the operator's, and those that registry staff uploaded for a project.
+    /// </summary>
     public const string Maps = "maps";
 
     /// <summary>For each project, its receipts and the changes that wait for a join.</summary>

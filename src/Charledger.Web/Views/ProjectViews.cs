@@ -1,6 +1,8 @@
 using Charledger.Core.Issuance;
+using Charledger.Core.Joining;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Joining;
+using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Registry;
 
@@ -49,6 +51,17 @@ internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Vers
             StatementLists.AddTo(view, calculation, joined.Statements, debts, redaction);
             var lines = BatchLists.AddTo(view, calculation, joined.Statements, redaction);
             SamplingLists.AddTo(view, calculation, lines, clock.Today());
+            TemperatureLists.AddTo(view, calculation);
+
+            // East of Greenwich it may be tomorrow already.
+            var proposed = ProposedBindings.In(calculation.Project, latestDay: clock.Today().AddDays(1));
+            view.Add(ViewLists.Proposed(Role.Registry), proposed, each => each.SampleId, each => each.BatchId);
+            view.Add(
+                ViewLists.Proposed(Role.Developer),
+                proposed.Where(each => !each.IsInSharedReport),
+                each => each.SampleId,
+                each => each.BatchId
+            );
         }
 
         return view;

@@ -1,6 +1,8 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Records;
 using Charledger.Core.Statements;
+using Charledger.Core.Stock;
 using Charledger.Storage.Access;
 
 namespace Charledger.Web.Views;
@@ -27,6 +29,9 @@ internal static class ViewLists
     public static readonly ViewList<DecisionLine> Decisions = new("decisions");
     public static readonly ViewList<DecidedFile> DecidedFiles = new("decided-files");
     public static readonly ViewList<FileEntry> Unsettled = new("unsettled");
+    public static readonly ViewList<WaitingSite> WaitingSites = new("waiting-sites");
+    public static readonly ViewList<TemperatureRow> Sites = new("sites");
+    public static readonly ViewList<int> MappedPoints = new("mapped-points");
     public static readonly ViewList<EvidenceEntry> Evidence = new("evidence");
     public static readonly ViewList<EvidenceOfRows> EvidenceOfRows = new("evidence-of-rows");
 
@@ -35,6 +40,8 @@ internal static class ViewLists
     public static ViewList<ChargeLine> ChargesOf(string period) => new($"charges/{period}");
 
     public static ViewList<Finding> FindingsOf(string period, Role reader) => new($"findings/{period}/{reader.Word()}");
+
+    public static ViewList<ProposedBinding> Proposed(Role reader) => new($"proposed/{reader.Word()}");
 
     public static ViewList<Finding> Todo(Role reader) => new($"todo/{reader.Word()}");
 

@@ -32,13 +32,14 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
 
         var findings = new List<Finding>(ofReport.Findings);
         var read = new List<LabSample>();
+        var dates = new SamplingDates(report);
         foreach (var sample in report.All)
         {
             cancellation.ThrowIfCancellationRequested();
             if (Judge(sample, report, ofReport) is not { } judged)
                 continue;
             findings.AddRange(sample.Doubts.Findings);
-            read.Add(judged);
+            read.Add(judged with { Sampled = dates.Of(sample) });
         }
 
         if (read.Count == 0 && findings.FindAll(finding => finding.Code is PassedOver or SplitTable) is [_, ..] causes)

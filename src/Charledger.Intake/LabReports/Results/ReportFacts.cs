@@ -25,6 +25,7 @@ internal sealed class ReportFacts
     private readonly Glossary glossary;
     private readonly bool mentionsBiochar;
     private readonly bool mentionsBioOil;
+    private readonly Lazy<DateOrder?> dateOrder;
 
     public ReportFacts(ReportGrid grid, ReportContents found, Glossary glossary, LabReadingSettings? settings)
     {
@@ -41,13 +42,9 @@ internal sealed class ReportFacts
             ?? settings?.DecimalMark
             ?? MarkOfDelimiter(grid, found);
         Number = (Only(found, FieldKind.ReportNumber, HasDigit) ?? Only(found, FieldKind.OrderNumber, HasDigit))?.Text;
-        if (
-            (Only(found, FieldKind.ReportDate, IsDate) ?? Only(found, FieldKind.Date, IsDate)) is { } dated
-            && PrintedDate.Parse(dated.Text) is { } date
-        )
-        {
-            Date = date.Value(date.IsAmbiguous ? OrderOf(grid, found) ?? settings?.DateOrder : null);
-        }
+        dateOrder = new(() => OrderOf(grid, found) ?? settings?.DateOrder);
+        if ((Only(found, FieldKind.ReportDate, IsDate) ?? Only(found, FieldKind.Date, IsDate)) is { } dated)
+            Date = DayOf(PrintedDate.Parse(dated.Text)!.Value);
 
         static bool HasDigit(string text) => text.Any(char.IsAsciiDigit);
         static bool IsDate(string text) => PrintedDate.Parse(text) is not null;
@@ -61,6 +58,9 @@ internal sealed class ReportFacts
 
     /// <summary>The words that mark it as not final.</summary>
     public string? Draft { get; }
+
+    /// <summary>Null where nothing in the report tells the day from the month.</summary>
+    public DateOnly? DayOf(PrintedDate date) => date.Value(date.IsAmbiguous ? dateOrder.Value : null);
 
     public Material MaterialOf(SampleIdentity sample, List<Reading> readings)
     {

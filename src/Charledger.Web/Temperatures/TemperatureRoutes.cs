@@ -1,0 +1,184 @@
+using Charledger.Core.Records;
+using Charledger.Core.Stock;
+using Charledger.Intake.Rasters;
+using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.SoilMaps;
+using Charledger.Storage.Files;
+using Charledger.Web.Files;
+using Charledger.Web.Views;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Charledger.Web.Temperatures;
+
+/// <summary>A site's soil temperature. The site is a recipient, or else a circle.</summary>
+/// <param name="Source">Where the figure comes from.</param>
+internal sealed record SiteTemperature(double SoilTempC, string Source)
+{
+    public string? Recipient { get; init; }
+
+    public double? Latitude { get; init; }
+
+    public double? Longitude { get; init; }
+
+    public double? RadiusKm { get; init; }
+}
+
+/// <param name="Place">The site in words, by which it is removed.</param>
+internal sealed record SiteLine(string Place, double? SoilTempC, string Source);
+
+internal sealed record SiteName(string Place);
+
+/// <param name="Confirm">Must be true.</param>
+internal sealed record MapRereading(bool Confirm);
+
+/// <param name="Map">Where the raster that serves the project is kept, if there is one.</param>
+/// <param name="MappedPoints">How many points have been read from a map.</param>
+/// <param name="Waiting">The first of the sites whose deliveries are held for want of a temperature.</param>
+internal sealed record TemperatureSetUp(
+    string? Map,
+    int MappedPoints,
+    Paged<WaitingSite> Waiting,
+    Paged<SiteLine> Sites
+);
+
+/// <summary>The two ways in which registry staff give a project its soil temperatures: a map, and sites.</summary>
+internal static class TemperatureRoutes
+{
+    private const string Pattern = "/projects/{project}/temperatures";
+
+    public static void Map(PortalRoutes routes)
+    {
+        routes.Page<TemperaturesPage>(Pattern, Need.Registry, "List soil temperatures", ReadAsync);
+        routes.Form<SiteName>(Pattern, Need.Registry, "Enter a site's soil temperature", SaveAsync, (site, links) =>
+            new(links.To("temperatures"), $"Saved: {site.Place}.")
+        );
+        routes.Form<SiteName>($"{Pattern}/remove", Need.Registry, "Remove a site", RemoveAsync, (site, links) =>
+            new(links.To("temperatures"), $"Removed: {site.Place}.")
+        );
+        routes.Form<MapRereading>(
+            $"{Pattern}/reread",
+            Need.Registry,
+            "Read every point from the map again",
+            RereadAsync,
+            (_, links) => new(links.To("temperatures"), "The points are being read again.")
+        );
+        routes
+            .FormWithoutApi<string>($"{Pattern}/map", Need.Registry, UploadMapAsync, (name, links) =>
+                new(links.To("temperatures"), $"{name} is now this project's map.")
+            )
+            .WithMetadata(new RequestSizeLimitAttribute(FileRoutes.LargestUpload));
+    }
+
+    private static async Task<TemperatureSetUp> ReadAsync(
+        OpenProject opened,
+        [AsParameters] Paging paging,
+        ProjectMaps maps
+    )
+    {
+        var view = await opened.ViewAsync();
+        var sites = view.Get(ViewLists.Sites);
+        var lines = sites
+            .Range(0, sites.Count)
+            .Select(row => new SiteLine(TemperatureRecords.PlaceOf(row), row.SoilTempC, row.Citation));
+        return new(
+            (await maps.OfAsync(opened.Id, opened.Cancel))?.Place,
+            view.Get(ViewLists.MappedPoints).Range(0, 1).SingleOrDefault(),
+            view.Get(ViewLists.WaitingSites).Page(new()),
+            paging.Of(lines, site => site.Place)
+        );
+    }
+
+    private static async Task<SiteName> SaveAsync(
+        OpenProject opened,
+        Input<SiteTemperature> input,
+        TemperatureChanges changes
+    )
+    {
+        var asked = input.Value;
+        var row = new TemperatureRow(asked.Latitude, asked.Longitude, asked.SoilTempC, asked.Source)
+        {
+            RadiusKm = asked.RadiusKm,
+            Recipient = asked.Recipient,
+        };
+        if (!row.IsOfSite())
+            throw RefusalException.Invalid("Give a recipient, or else a latitude, a longitude and a radius.");
+
+        var place = TemperatureRecords.PlaceOf(row);
+        await changes.MakeAsync(
+            opened,
+            rows => [.. rows.Where(other => !IsSite(other, place)), row],
+            new($"Save {place}?", "Save the site")
+        );
+        return new(place);
+    }
+
+    private static async Task<SiteName> RemoveAsync(
+        OpenProject opened,
+        Input<SiteName> input,
+        TemperatureChanges changes
+    )
+    {
+        var place = input.Value.Place;
+        await changes.MakeAsync(opened, Without, new($"Remove {place}?", "Remove it") { IsAlwaysAsked = true });
+        return input.Value;
+
+        IReadOnlyList<TemperatureRow> Without(IReadOnlyList<TemperatureRow> rows) =>
+            rows.Any(row => IsSite(row, place))
+                ? [.. rows.Where(row => !IsSite(row, place))]
+                : throw RefusalException.NotFound("The project has no such site.");
+    }
+
+    /// <summary>The way back from a wrong map, since a value that has been read is otherwise kept.</summary>
+    private static async Task<MapRereading> RereadAsync(
+        OpenProject opened,
+        Input<MapRereading> input,
+        ProjectMaps maps,
+        TemperatureChanges changes
+    )
+    {
+        if (!input.Value.Confirm || await maps.OfAsync(opened.Id, opened.Cancel) is null)
+        {
+            throw RefusalException.Invalid(
+                "Upload a map first, and then confirm that its values are to replace the old ones."
+            );
+        }
+
+        var asking = new Asking("Read every point from the map again?", "Read them again")
+        {
+            IsAlwaysAsked = true,
+            Warning =
+                "Afterwards means: once the old values are gone, and before the map has been read. Its values may restate issued periods.",
+        };
+        await changes.MakeAsync(opened, rows => [.. rows.Where(row => !TemperatureTable.IsFromMap(row))], asking);
+        return input.Value;
+    }
+
+    private static async Task<string> UploadMapAsync(
+        OpenProject opened,
+        HttpRequest request,
+        ProjectMaps maps,
+        Joins joins
+    )
+    {
+        if (request.Form.Files is not [var file])
+            throw RefusalException.Invalid("Choose a map first.");
+
+        var name = file.FileName.Split('/', '\\')[^1];
+        if (Inbox.FaultOf(opened.Id, name) is { } unfit)
+            throw RefusalException.Invalid(unfit);
+
+        await using var raster = file.OpenReadStream();
+        if (await maps.AddAsync(opened.Id, name, raster, opened.Cancel) is { } fault)
+        {
+            throw RefusalException.Invalid(
+                $"{name} was not stored: {fault}. A map is a GeoTIFF with one band, in °C, by latitude and longitude."
+            );
+        }
+
+        await joins.AskAsync(opened.Id, opened.Cancel);
+        return name;
+    }
+
+    private static bool IsSite(TemperatureRow row, Id place) =>
+        row.IsOfSite() && place == TemperatureRecords.PlaceOf(row);
+}
