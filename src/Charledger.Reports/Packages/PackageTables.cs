@@ -18,6 +18,7 @@ internal static class PackageTables
         [
             Batches(statement),
             PublicBatches(statement),
+            .. project.Records.Runs.Count > 0 ? [Runs(project)] : Array.Empty<PackageFile>(),
             Measurements(project),
             Deliveries(statement),
             Charges(statement),
@@ -147,6 +148,30 @@ internal static class PackageTables
                 ("file", load => load.Source.File),
                 ("sheet", load => load.Source.Sheet),
                 ("row", load => load.Source.Row),
+            ]
+        );
+
+    private static PackageFile Runs(JoinedProject project) =>
+        Table(
+            TablePaths.Runs,
+            project.Records.Runs.OrderBy(run => run.BatchId).ThenBy(run => run.Date).ThenBy(run => run.RunId),
+            [
+                ("run_id", run => run.RunId.Text),
+                ("batch_id", run => run.BatchId.Text),
+                ("kiln_id", run => run.KilnId.Text),
+                ("date", run => run.Date),
+                ("amount", run => run.Amount),
+                ("unit", run => run.Unit.Word()),
+                ("moisture_pct", run => run.MoisturePct?.Value),
+                ("bulk_density_t_m3", run => run.BulkDensityTM3),
+                ("feedstock_moisture_pct", run => run.FeedstockMoisturePct?.Value),
+                ("feedstock_moisture_max_pct", run => run.FeedstockMoistureMaxPct?.Value),
+                ("woody", run => run.Woody),
+                ("temp_c", run => run.TempC),
+                ("subsample", run => run.Subsample),
+                ("file", run => run.Source.File),
+                ("sheet", run => run.Source.Sheet),
+                ("row", run => run.Source.Row),
             ]
         );
 

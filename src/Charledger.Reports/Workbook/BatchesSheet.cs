@@ -7,6 +7,7 @@ using Charledger.Core.Labs;
 using Charledger.Core.Loads;
 using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
+using Charledger.Core.Records;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -20,9 +21,11 @@ internal sealed class BatchesSheet
     private readonly ConstantsSheet constants;
     private readonly SamplesSheet samples;
     private readonly PoolsSheet pools;
+    private readonly RunsSheet runs;
     private readonly WorksheetColumn id;
     private readonly WorksheetColumn process;
     private readonly WorksheetColumn status;
+    private readonly WorksheetColumn ownAmount;
     private readonly WorksheetColumn amount;
     private readonly WorksheetColumn unit;
     private readonly WorksheetColumn typedMoisture;
@@ -31,12 +34,19 @@ internal sealed class BatchesSheet
     private readonly WorksheetColumn source;
     private readonly WorksheetColumn holds;
 
-    public BatchesSheet(WorkbookScope scope, ConstantsSheet constants, SamplesSheet samples, PoolsSheet pools)
+    public BatchesSheet(
+        WorkbookScope scope,
+        ConstantsSheet constants,
+        SamplesSheet samples,
+        PoolsSheet pools,
+        RunsSheet runs
+    )
     {
         this.scope = scope;
         this.constants = constants;
         this.samples = samples;
         this.pools = pools;
+        this.runs = runs;
         Sheet.Sentences.Add(
             "Each batch with a delivery or a charge in the period. A measured batch takes the means of its samples."
         );
@@ -50,6 +60,7 @@ internal sealed class BatchesSheet
         id = Sheet.Text("Batch", 18);
         process = Sheet.Text("Process");
         status = Sheet.Text("Status", 12);
+        ownAmount = Sheet.Number("Own amount, where under its runs'", Formats.AsTyped);
         amount = Sheet.Number("Amount", Formats.AsTyped);
         unit = Sheet.Text("Unit", 13);
         Density = Sheet.Number("Bulk density (t/m³)", Formats.AsTyped);
@@ -189,7 +200,7 @@ internal sealed class BatchesSheet
             line.Set(labDryDensity, Mean(stock.Batch, samples.DryDensity));
         if (row is null)
             return;
-        var typed = line.Input(amount, row.Amount);
+        var typed = AddAmount(line, stock.Batch, row);
         line.Text(unit, row.Unit.Word());
         line.Optional(Density, row.BulkDensityTM3);
         if (stock.Mass.Produced is not null)
@@ -198,6 +209,16 @@ internal sealed class BatchesSheet
             var perUnit = TonnesPerUnit(stock, row.Unit, Find(stock, Density), moisture, ofLab: moisture);
             line.Set(Produced, Formula.Product([typed, perUnit]));
         }
+    }
+
+    private Area AddAmount(Line line, Batch batch, BatchRow row)
+    {
+        if (runs.SumOf(batch) is not { } sum)
+            return line.Input(amount, row.Amount);
+
+        var ofRuns = batch.Runs.Sum(run => run.Amount * run.Unit.Size()) / row.Unit.Size();
+        var ownIsLower = Math.Round(ofRuns - row.Amount, 6) > 0;
+        return ownIsLower ? line.Set(amount, $"MIN({line.Input(ownAmount, row.Amount)},{sum})") : line.Set(amount, sum);
     }
 
     private void Measure(Batch batch, Line line)

@@ -20,7 +20,7 @@ internal static class StatementWorkbook
 
     /// <summary>The same inputs give the same bytes.</summary>
     /// <param name="statement">One of the calculation's statements. It needs no detail.</param>
-    /// <param name="rowLimit">The most deliveries, charges, batches or samples that are listed one by one.</param>
+    /// <param name="rowLimit">The most deliveries, charges, batches, runs or samples that are listed one by one.</param>
     public static byte[] Of(ProjectCalculation calculation, Statement statement, int rowLimit = DefaultRowLimit)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowLimit);
@@ -74,14 +74,23 @@ internal static class StatementWorkbook
         var samples = new SamplesSheet(scope, constants);
         var measurements = new MeasurementsSheet(scope, samples);
         var pools = new PoolsSheet(scope, constants, measurements);
-        var batches = new BatchesSheet(scope, constants, samples, pools);
+        var runs = new RunsSheet(scope, constants);
+        var batches = new BatchesSheet(scope, constants, samples, pools, runs);
         var clamping = new ClampingSheet(scope, samples, pools, batches);
 
         var deliveries = scope.ListsDeliveries ? new DeliveriesSheet(scope, constants, batches, clamping) : null;
         return (
             batches,
             deliveries,
-            [deliveries?.Sheet, clamping.Sheet, batches.Sheet, pools.Sheet, measurements.Sheet, samples.Sheet]
+            [
+                deliveries?.Sheet,
+                clamping.Sheet,
+                batches.Sheet,
+                runs.Sheet,
+                pools.Sheet,
+                measurements.Sheet,
+                samples.Sheet,
+            ]
         );
     }
 }

@@ -87,6 +87,8 @@ internal sealed class WorkbookScope
 
     public bool ListsDeliveries { get; }
 
+    public bool ListsRuns => ListsBatches && Stocks.Sum(stock => stock.Batch.Runs.Count) <= RowLimit;
+
     public bool ListsCharges => Charges.Count <= RowLimit;
 
     /// <summary>Only for a period that has an estimated batch.</summary>

@@ -72,6 +72,8 @@ internal static class Variants
                     ),
             ["laboratory-densities"] = WithLaboratoryDensities,
             ["trips-and-equipment"] = WithTripsAndEquipment,
+            ["runs"] = WithRuns,
+            ["runs-over-their-batch"] = () => WithRuns().Replace("9000,L", "900000,L"),
             ["awkward-ids"] = WithAwkwardIds,
             ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
             ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
@@ -104,6 +106,15 @@ internal static class Variants
     }
 
     /// <summary>Volumes, with each mix of typed, fresh and dry densities, and loads that are wetter or drier than their batch.</summary>
+    /// <summary>In two units, and less in all than the batch's own 400 m³.</summary>
+    public static EditedProject WithRuns() =>
+        EditedProject
+            .OfCase("rainbow-kilns")
+            .With(
+                "records/runs.csv",
+                "run_id,batch_id,date,amount,unit,kiln_id,woody\nR1,K1,2025-01-12,90,m3,A,no\nR2,K1,2025-02-12,9000,L,B,"
+            );
+
     private static EditedProject WithTripsAndEquipment()
     {
         var project = EditedProject.OfCase("isometric-bio-oil");
