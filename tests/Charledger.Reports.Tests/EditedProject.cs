@@ -82,5 +82,7 @@ internal sealed class EditedProject
         );
     }
 
+    public byte[] Bytes(string path) => files[path];
+
     private string Text(string path) => Encoding.UTF8.GetString(files[path]);
 }
