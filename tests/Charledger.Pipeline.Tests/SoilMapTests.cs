@@ -95,10 +95,10 @@ public class SoilMapTests
         var account = new StorageAccount(await SharedAzurite.NewAccountAsync());
         var name = $"{Guid.NewGuid():N}.tif";
         var size = await PutMapAsync(account, name, "globe");
-        var hash = await new SoilMapBlob(account, name).UseAsync(map => map.Sha256, default);
+        var hash = await new SoilMapBlob(account, name, name).UseAsync(map => map.Sha256, default);
 
         using var downloads = new Downloads(name);
-        var (again, readings) = await new SoilMapBlob(account, name).UseAsync(
+        var (again, readings) = await new SoilMapBlob(account, name, name).UseAsync(
             map => (map.Sha256, Intake.Rasters.TemperatureRaster.Read(map.Length, map.Read, [new(48.5, 12.5)])),
             default
         );

@@ -45,7 +45,8 @@ internal sealed class JoinedProject
         foreach (var run in Records.Runs.OrderBy(run => run.Date).ThenBy(run => run.RunId))
             batchesById[run.BatchId].Runs.Add(run);
 
-        BindSamples(rules); if (rules.PoolsMeasurements(settings))
+        BindSamples(rules);
+        if (rules.PoolsMeasurements(settings))
             BlockMeasurementsOfNoProcess();
         BindDeliveries();
         BindFeedstocks();
@@ -103,7 +104,10 @@ internal sealed class JoinedProject
                 : default;
             var batch = new Batch(rows.Key, process, rows.Min(row => row.Date), rows.First().Source, row: null);
             batch.Holds.Add(
-                new Hold("batch-row-faulty", "Its row or its runs cannot be used, for the reason that another finding on that row gives. Mend the row.")
+                new Hold(
+                    "batch-row-faulty",
+                    "Its row or its runs cannot be used, for the reason that another finding on that row gives. Mend the row."
+                )
             );
             yield return batch;
         }

@@ -15,13 +15,21 @@ internal sealed class LookUps(RecordSet merged, List<Finding> findings)
     private readonly List<(Row Row, LookUp Sought)> unresolved = [];
 
     /// <summary>The ids that each look-up would find.</summary>
-    private ILookup<LookUp, Id> Found => field ??= Targets().Distinct().ToLookup(target => target.Sought, target => target.Id);
+    private ILookup<LookUp, Id> Found =>
+        field ??= Targets().Distinct().ToLookup(target => target.Sought, target => target.Id);
 
     public List<RecordSet> ResolvedIn(List<RecordSet> files, RecordTable table)
     {
         var resolved = files.ConvertAll(file =>
-            table.RowsOf(file).Any(row => row.LookUp is not null) ? table.WithRows(file, table.RowsOf(file).Select(Resolved)) : file);
-        findings.AddRange(unresolved.Take(MostNamed).Select(each => each.Row.Source.Finding("look-up-failed", table.FaultSeverity, WhyNot(each.Sought))));
+            table.RowsOf(file).Any(row => row.LookUp is not null)
+                ? table.WithRows(file, table.RowsOf(file).Select(Resolved))
+                : file
+        );
+        findings.AddRange(
+            unresolved
+                .Take(MostNamed)
+                .Select(each => each.Row.Source.Finding("look-up-failed", table.FaultSeverity, WhyNot(each.Sought)))
+        );
         return resolved;
     }
 
@@ -52,8 +60,10 @@ internal sealed class LookUps(RecordSet merged, List<Finding> findings)
             (LookUpKey.Ticket, true) => $"several loads have the ticket {sought.Key}. Give each load its own ticket.",
             (LookUpKey.Ticket, false) => $"no load has the ticket {sought.Key}. Correct the ticket, or add the load.",
             (LookUpKey.Run, _) => $"there is no run {sought.Key} that counts. Correct the id, or add or mend the run.",
-            (_, true) => $"kiln {sought.Key} made runs for several batches on {sought.Day:O}, so this row's batch is not known. Name its batch or its run.",
-            _ => $"kiln {sought.Key} has no run on {sought.Day:O} that counts. Correct the kiln or the day, or add or mend the run.",
+            (_, true) =>
+                $"kiln {sought.Key} made runs for several batches on {sought.Day:O}, so this row's batch is not known. Name its batch or its run.",
+            _ =>
+                $"kiln {sought.Key} has no run on {sought.Day:O} that counts. Correct the kiln or the day, or add or mend the run.",
         };
 
     private static Row WithBatch(Row row, Id batch) =>

@@ -22,8 +22,9 @@ internal static class ProjectRecords
         foreach (var table in RecordKinds.Tables)
         {
             // A table looks up only in those that are merged before it.
- files = new LookUps(records, findings).ResolvedIn(files, table);
- var rows = table.Kind == RecordKind.Deliveries ? MergedLoads(files, findings) : Merged(table, files, findings);
+            files = new LookUps(records, findings).ResolvedIn(files, table);
+            var rows =
+                table.Kind == RecordKind.Deliveries ? MergedLoads(files, findings) : Merged(table, files, findings);
             records = table.WithRows(records, rows.Used);
             rejected.AddRange(rows.Conflicting.Select(table.Rejected).OfType<RejectedRow>());
         }

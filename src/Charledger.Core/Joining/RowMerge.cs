@@ -24,7 +24,9 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
         List<TRow> rows = [.. files.SelectMany(rowsOf)];
         List<RejectedRow> rejected =
         [
-            .. files.SelectMany(file => file.Rejected.Concat(file.Voided ?? [])).Where(row => rejectedKeyOf is not null && row.Kind == kind),
+            .. files
+                .SelectMany(file => file.Rejected.Concat(file.Voided ?? []))
+                .Where(row => rejectedKeyOf is not null && row.Kind == kind),
         ];
         var suspects = KeySieve
             .MayRepeat(rows.Select(keyOf).Concat(rejected.Select(row => rejectedKeyOf!(row))))

@@ -23,7 +23,11 @@ internal sealed class RunSums(List<Finding> findings)
             sums.Complete(row, InOrder(runs[row.BatchId]));
 
         var rejected = records.Rejected.ToLookup(row => row.Kind);
-        HashSet<Id> known = [.. records.Batches.Select(row => row.BatchId), .. rejected[RecordKind.Batches].Select(row => row.Key)];
+        HashSet<Id> known =
+        [
+            .. records.Batches.Select(row => row.BatchId),
+            .. rejected[RecordKind.Batches].Select(row => row.Key),
+        ];
         foreach (var ofBatch in runs.Where(ofBatch => known.Add(ofBatch.Key)))
             sums.AddWithoutRow(InOrder(ofBatch));
         foreach (var run in rejected[RecordKind.Runs].Where(run => !run.BatchId.IsEmpty && known.Add(run.BatchId)))
@@ -31,16 +35,35 @@ internal sealed class RunSums(List<Finding> findings)
         return records with { Batches = sums.batches, Rejected = [.. records.Rejected, .. sums.faulty] };
     }
 
-    private static List<RunRow> InOrder(IEnumerable<RunRow> runs) => [.. runs.OrderBy(run => run.Date).ThenBy(run => run.RunId)];
+    private static List<RunRow> InOrder(IEnumerable<RunRow> runs) =>
+        [.. runs.OrderBy(run => run.Date).ThenBy(run => run.RunId)];
 
     private void AddWithoutRow(List<RunRow> runs)
     {
         var processes = runs.Select(run => run.ProcessId).Where(id => !id.IsEmpty).Distinct().ToList();
-        var row = new BatchRow(runs[0].BatchId, processes is [var only] ? only : default, runs[0].Date, default, 0, default) { Source = runs[0].Source };
+        var row = new BatchRow(
+            runs[0].BatchId,
+            processes is [var only] ? only : default,
+            runs[0].Date,
+            default,
+            0,
+            default
+        )
+        {
+            Source = runs[0].Source,
+        };
         if (processes.Count == 0)
-            Reject(row, "batch-row-missing", $"batch {row.BatchId} has runs, but no process. Give it a row in batches, or give its runs a process_id.");
+            Reject(
+                row,
+                "batch-row-missing",
+                $"batch {row.BatchId} has runs, but no process. Give it a row in batches, or give its runs a process_id."
+            );
         else if (processes.Count > 1)
-            Reject(row, "runs-disagree", $"the runs of batch {row.BatchId} name several processes: {processes.Some()}. Correct them, or give each process its own batch.");
+            Reject(
+                row,
+                "runs-disagree",
+                $"the runs of batch {row.BatchId} name several processes: {processes.Some()}. Correct them, or give each process its own batch."
+            );
         else
             Complete(row, runs);
     }
@@ -52,12 +75,21 @@ internal sealed class RunSums(List<Finding> findings)
         else if (Sum(runs, row.Amount > 0 ? row.Unit : runs[0].Unit) is { } sum)
             AddWithRuns(row, runs, sum);
         else
-            Reject(row, "runs-disagree", $"batch {row.BatchId} and its runs are not all in fresh mass, all in dry mass or all in volume, so they cannot be added up or compared. Give the runs in one kind of unit, and leave the batch's own amount empty.");
+            Reject(
+                row,
+                "runs-disagree",
+                $"batch {row.BatchId} and its runs are not all in fresh mass, all in dry mass or all in volume, so they cannot be added up or compared. Give the runs in one kind of unit, and leave the batch's own amount empty."
+            );
     }
 
     private void AddWithoutRuns(BatchRow row)
     {
-        (string Name, bool IsEmpty)[] cells = [("start", row.Start == default), ("end", row.End == default), ("amount", row.Amount == 0)];
+        (string Name, bool IsEmpty)[] cells =
+        [
+            ("start", row.Start == default),
+            ("end", row.End == default),
+            ("amount", row.Amount == 0),
+        ];
         if (Array.Find(cells, cell => cell.IsEmpty).Name is { } empty)
             Reject(row, "missing-value", $"{empty} is empty. Fill it in, or add the runs of batch {row.BatchId}.");
         else
@@ -81,17 +113,29 @@ internal sealed class RunSums(List<Finding> findings)
         };
         if (batch.End < batch.Start || batch.Amount == 0)
         {
-            Reject(row, "out-of-range", $"with its runs, batch {row.BatchId} produced nothing, or ends before it starts. Correct its dates or its runs.");
+            Reject(
+                row,
+                "out-of-range",
+                $"with its runs, batch {row.BatchId} produced nothing, or ends before it starts. Correct its dates or its runs."
+            );
             return;
         }
         batches.Add(batch);
         if (row.Amount > 0 && Math.Abs(row.Amount - sum) >= AgreedShare * Math.Max(row.Amount, sum))
         {
             var word = AmountUnits.Column.WordFor(unit);
-            Warn(row, "runs-differ", $"batch {row.BatchId} has an amount of {row.Amount.Show()} {word}, but its runs add up to {sum.Show()} {word}. The lower counts. Correct the amount, or add the runs that are missing.");
+            Warn(
+                row,
+                "runs-differ",
+                $"batch {row.BatchId} has an amount of {row.Amount.Show()} {word}, but its runs add up to {sum.Show()} {word}. The lower counts. Correct the amount, or add the runs that are missing."
+            );
         }
         if (runs[0].Date < batch.Start || runs[^1].Date > batch.End)
-            Warn(row, "runs-outside-batch", $"the runs of batch {row.BatchId} go from {runs[0].Date:O} to {runs[^1].Date:O}, which is beyond its own start or end. Correct the dates, or the batch that those runs name.");
+            Warn(
+                row,
+                "runs-outside-batch",
+                $"the runs of batch {row.BatchId} go from {runs[0].Date:O} to {runs[^1].Date:O}, which is beyond its own start or end. Correct the dates, or the batch that those runs name."
+            );
     }
 
     /// <summary>Null if some run's unit does not convert.</summary>
@@ -108,7 +152,10 @@ internal sealed class RunSums(List<Finding> findings)
         foreach (var run in runs)
         {
             if (valueOf(run) is { } value)
-                (weighted, whole) = (weighted + (value * run.Amount * run.Unit.Size()), whole + (run.Amount * run.Unit.Size()));
+                (weighted, whole) = (
+                    weighted + (value * run.Amount * run.Unit.Size()),
+                    whole + (run.Amount * run.Unit.Size())
+                );
         }
         return whole > 0 ? Math.Round(weighted / whole, 9) : null;
     }

@@ -48,7 +48,8 @@ internal sealed record RecordRule(RecordKind Kind, IReadOnlyDictionary<string, S
 internal sealed record RowFilter(string Column, IReadOnlyList<string> Keep, IReadOnlyList<string> Drop)
 {
     /// <summary>Whether each value is kept.</summary>
-    public ValueTable<bool> Verdicts() => new(Keep.Select(value => (value, true)).Concat(Drop.Select(value => (value, false))));
+    public ValueTable<bool> Verdicts() =>
+        new(Keep.Select(value => (value, true)).Concat(Drop.Select(value => (value, false))));
 }
 
 /// <summary>What a step may name as a column, although no header has it.</summary>
@@ -66,7 +67,6 @@ internal static class ImpliedColumns
     public static IReadOnlyList<string> OfDate { get; } = [Day, Month, Quarter, Year];
 
     public static bool Has(string column) => column == Sheet || OfDate.Contains(column);
-
 
     public static string PartOf(DateOnly date, string column) =>
         column switch

@@ -85,14 +85,19 @@ internal static class MappingRules
 
     /// <summary>A number as a mapping writes it, with a decimal point. Null for any other text.</summary>
     public static double? NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : null;
 
     /// <summary>Whether a column can be set to a value. An empty one stands for none.</summary>
     public static bool Allows(RecordColumn column, string value, string? unit = null) =>
-        value.Length == 0 || column switch
+        value.Length == 0
+        || column switch
         {
             WordColumn words => words.ValueOf(value) is not null,
-            NumberColumn numbers => NumberIn(value) is { } number && numbers.Allows(numbers.Units.Find(Spelling.Key(unit ?? ""))?.Convert(number) ?? number),
+            NumberColumn numbers => NumberIn(value) is { } number
+                && numbers.Allows(numbers.Units.Find(Spelling.Key(unit ?? ""))?.Convert(number) ?? number),
             DateColumn => DateOnly.TryParseExact(value, "O", out _),
             _ => true,
         };
@@ -102,7 +107,8 @@ internal static class MappingRules
         column switch
         {
             WordColumn words => $"one of {words.Choices}",
-            NumberColumn { Most: < 1e6 } numbers => $"a number from {numbers.Least.Show()} to {numbers.Most.Show()} {numbers.Unit}".TrimEnd(),
+            NumberColumn { Most: < 1e6 } numbers =>
+                $"a number from {numbers.Least.Show()} to {numbers.Most.Show()} {numbers.Unit}".TrimEnd(),
             NumberColumn => "a number",
             DateColumn => "a date such as 2025-06-30",
             _ => "text",
@@ -116,9 +122,7 @@ internal static class MappingRules
             _ => [],
         };
 
-    
-
-private static bool MayRead(StepKind step, string column, RecordKind kind)
+    private static bool MayRead(StepKind step, string column, RecordKind kind)
     {
         if (column == ImpliedColumns.Sheet)
             return step is StepKind.Take or StepKind.Translate or StepKind.Compose;

@@ -34,7 +34,8 @@ internal static class BatchRecords
     )
     {
         Meaning = "The day on which production began.",
-        Vague = "from, von", IsBeginning = true,
+        Vague = "from, von",
+        IsBeginning = true,
     };
 
     public static readonly DateColumn End = new(
@@ -85,12 +86,16 @@ internal static class BatchRecords
         var (id, process) = (row.Id(OwnBatchId), row.Id(ProcessId));
         var (start, end) = (row.OptionalDate(Start), row.OptionalDate(End));
         if (!row.HasFault && end < start)
-            row.Fault("out-of-range", End, $"the batch ends on {end:O}, before it starts on {start:O}. Correct one of the dates.");
+            row.Fault(
+                "out-of-range",
+                End,
+                $"the batch ends on {end:O}, before it starts on {start:O}. Correct one of the dates."
+            );
         var (amount, unit) = row.IsFilled(Amount) ? row.Amount(Amount) : default;
         if (!row.HasFault && row.IsFilled(Amount) && amount == 0)
             row.Fault("out-of-range", Amount, "amount is 0. Enter what the batch produced.");
 
-return new(id, process, start ?? default, end ?? default, amount, unit)
+        return new(id, process, start ?? default, end ?? default, amount, unit)
         {
             Source = row.Source,
             Feedstock = row.OptionalId(Feedstock),

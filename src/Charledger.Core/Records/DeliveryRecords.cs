@@ -149,7 +149,8 @@ internal static class DeliveryRecords
     )
     {
         Meaning = "What the load was used for.",
-        Vague = "use, usage, application, uso", Suggest = text => EndUseWords.Suggest(text)?.Word(),
+        Vague = "use, usage, application, uso",
+        Suggest = text => EndUseWords.Suggest(text)?.Word(),
         Qualifiers = "type category intended final",
     };
 

@@ -39,12 +39,18 @@ internal static class OddRuns
 
         // Up to a tenth of the runs may have the same slip, and so be next to each other.
         var spared = 1 + (sizes.Count / 10);
-        var (least, most) = (Math.Min(median / FromMedian, sizes[spared] / FromNext), Math.Max(median * FromMedian, sizes[^(spared + 1)] * FromNext));
-        return
-            from run in runs
+        var (least, most) = (
+            Math.Min(median / FromMedian, sizes[spared] / FromNext),
+            Math.Max(median * FromMedian, sizes[^(spared + 1)] * FromNext)
+        );
+        return from run in runs
             where Size(run) < least || Size(run) > most
             let unit = AmountUnits.Column.WordFor(run.Unit)
-            select new OddRun(run, $"{run.Amount.Show()} {unit}, where the batch's other runs are about {(median / run.Unit.Size()).Show()} {unit}", IsTooLarge: Size(run) > most);
+            select new OddRun(
+                run,
+                $"{run.Amount.Show()} {unit}, where the batch's other runs are about {(median / run.Unit.Size()).Show()} {unit}",
+                IsTooLarge: Size(run) > most
+            );
     }
 
     private static IEnumerable<OddRun> ByTemperature(List<RunRow> runs)
@@ -53,10 +59,12 @@ internal static class OddRuns
         if (temperatures.Count < FewestRuns)
             return [];
         var median = temperatures[temperatures.Count / 2];
-        return
-            from run in runs
+        return from run in runs
             where run.TempC is { } own && Math.Abs(own - median) > TemperatureShare * median
-            select new OddRun(run, $"at {run.TempC!.Value.Show()} °C, where the batch's other runs are at about {median.Show()} °C");
+            select new OddRun(
+                run,
+                $"at {run.TempC!.Value.Show()} °C, where the batch's other runs are at about {median.Show()} °C"
+            );
     }
 
     private static double Size(RunRow run) => run.Amount * run.Unit.Size();

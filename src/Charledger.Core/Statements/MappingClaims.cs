@@ -24,6 +24,7 @@ internal static class MappingClaims
             "The developer's mappings drop rows that may be charges. Their tonnes are not known. Each file's receipt counts them.",
             Tco2e: 0,
             dropped.Sum(each => each.Rows),
-            [.. dropped.Select(each => each.First).Take(MostSources)]);
+            [.. dropped.Select(each => each.First).Take(MostSources)]
+        );
     }
 }

@@ -20,7 +20,7 @@ internal sealed class SoilTemperatures(IReadOnlyList<TemperatureRow> rows)
         "There are coordinates, but no soil temperature map has been read. "
             + $"Registry staff can enter one temperature for the whole area, {Where}. "
             + "Or they can download the map of Lembrechts et al. 2021 (layer SBIO1 at zenodo.org/records/7134169), "
-+ "and upload it on that page or give it to charledger temperatures."
+            + "and upload it on that page or give it to charledger temperatures."
     );
 
     private static readonly Hold NoSite = new(

@@ -26,8 +26,12 @@ internal static partial class Blending
     /// <summary>The shares that a step has for a load, if they are for just these batches.</summary>
     public static IReadOnlyList<double>? SharesOf(Step split, Id load, IReadOnlyList<string> batches)
     {
-        var given = split.Shares?.FirstOrDefault(entry => load == entry.Key).Value?.ToLookup(share => new Id(share.Key), share => share.Value);
-        return given?.Count == batches.Count && batches.All(batch => given.Contains(batch)) ? [.. batches.Select(batch => given[batch].Sum())] : null;
+        var given = split
+            .Shares?.FirstOrDefault(entry => load == entry.Key)
+            .Value?.ToLookup(share => new Id(share.Key), share => share.Value);
+        return given?.Count == batches.Count && batches.All(batch => given.Contains(batch))
+            ? [.. batches.Select(batch => given[batch].Sum())]
+            : null;
     }
 
     public static TableReading InParts(TableReading table, Step split)
@@ -47,24 +51,39 @@ internal static partial class Blending
             else
             {
                 // It is held, but it has left the yard, and so draws on each of its batches alike.
-                var why = $"the load is from {batches.ToList().Some()}, and it is not known how much came from each. {MappedSheet.Where}, and give their shares.";
-                findings.Add(load.Source.Finding(SharesMissing, Severity.Held, why) with { DeliveryId = load.DeliveryId.Text });
-                rows.AddRange(Parts(load with { Fault = $"{why} {load.Fault}".TrimEnd() }, batches, [.. batches.Select(_ => 1.0)]));
+                var why =
+                    $"the load is from {batches.ToList().Some()}, and it is not known how much came from each. {MappedSheet.Where}, and give their shares.";
+                findings.Add(
+                    load.Source.Finding(SharesMissing, Severity.Held, why) with
+                    {
+                        DeliveryId = load.DeliveryId.Text,
+                    }
+                );
+                rows.AddRange(
+                    Parts(load with { Fault = $"{why} {load.Fault}".TrimEnd() }, batches, [.. batches.Select(_ => 1.0)])
+                );
             }
         }
         return table with { Rows = rows, Findings = [.. table.Findings, .. findings] };
     }
 
-    private static IEnumerable<DeliveryRow> Parts(DeliveryRow load, IReadOnlyList<string> batches, IReadOnlyList<double> shares) =>
-        batches.Zip(shares, (batch, share) => load with
-        {
-            BatchId = batch,
-            Amount = Math.Round(load.Amount * share / shares.Sum(), 9),
-            Lost = Math.Round(load.Lost * share / shares.Sum(), 9),
-        });
+    private static IEnumerable<DeliveryRow> Parts(
+        DeliveryRow load,
+        IReadOnlyList<string> batches,
+        IReadOnlyList<double> shares
+    ) =>
+        batches.Zip(shares, (batch, share) =>
+            load with
+            {
+                BatchId = batch,
+                Amount = Math.Round(load.Amount * share / shares.Sum(), 9),
+                Lost = Math.Round(load.Lost * share / shares.Sum(), 9),
+            }
+        );
 
     /// <summary>The same for two ids that differ only in their digits and letters, and not in where those stand.</summary>
-    private static string Shape(string id) => string.Concat(id.Select(c => char.IsAsciiDigit(c) ? '0' : ShapeOfOther(c)));
+    private static string Shape(string id) =>
+        string.Concat(id.Select(c => char.IsAsciiDigit(c) ? '0' : ShapeOfOther(c)));
 
     private static char ShapeOfOther(char c) => char.IsLetter(c) ? 'A' : c;
 

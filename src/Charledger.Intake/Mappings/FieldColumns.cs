@@ -33,7 +33,9 @@ internal sealed class FieldColumns
 
         // A copy of a sheet must not double the loads, and two sheets' charges must not pass for one.
         var isOfCharges = table.FaultSeverity == Severity.Blocking;
-        repeats = new(isOfCharges ? CollectionsMarshal.GetValueRefOrAddDefault(file.ChargeIds, rule.Kind, out _) ??= [] : []);
+        repeats = new(
+            isOfCharges ? CollectionsMarshal.GetValueRefOrAddDefault(file.ChargeIds, rule.Kind, out _) ??= [] : []
+        );
         foreach (var column in table.Columns)
         {
             if (rule.Fields.GetValueOrDefault(column.Name) is { } step)
@@ -53,7 +55,9 @@ internal sealed class FieldColumns
         $"{RowReader.Quoted(column)} is {(value.Length == 0 ? "empty" : RowReader.Quoted(value))}, which {mapping} has not met";
 
     public Func<RowReader, Cell> CellIn(string column) =>
-        column != ImpliedColumns.Sheet && match.Heading.PlaceOf(column) is { } place ? row => row.CellAt(place) : _ => sheetName;
+        column != ImpliedColumns.Sheet && match.Heading.PlaceOf(column) is { } place
+            ? row => row.CellAt(place)
+            : _ => sheetName;
 
     public void BeginPass() => repeats.BeginPass();
 
@@ -79,7 +83,12 @@ internal sealed class FieldColumns
         Columns.Add(new(header) { Derivation = Derivation(column, step, names, unit) });
     }
 
-    private Func<RowReader, Cell> Derivation(RecordColumn column, Step step, IReadOnlyList<string> names, StatedUnit? unit) =>
+    private Func<RowReader, Cell> Derivation(
+        RecordColumn column,
+        Step step,
+        IReadOnlyList<string> names,
+        StatedUnit? unit
+    ) =>
         step.Kind switch
         {
             StepKind.Constant => Constant(column, step.Value),
@@ -109,27 +118,37 @@ internal sealed class FieldColumns
         column is NumberColumn && MappingRules.NumberIn(value) is { } number ? NumberCell(number) : Cell.OfText(value);
 
     private static Cell NumberCell(double? number) =>
-        number is { } value ? Cell.OfNumber(value, value.ToString(CultureInfo.InvariantCulture), isPercent: false) : default;
+        number is { } value
+            ? Cell.OfNumber(value, value.ToString(CultureInfo.InvariantCulture), isPercent: false)
+            : default;
 
     private Func<RowReader, Cell> Constant(RecordColumn column, string? value)
     {
         if (value is not null && CellOf(column, value) is var cell)
             return _ => cell;
-        var message = $"{match.File.Path} does not say yet what {column.Name} is. {MappedSheet.Where}, and answer its question.";
+        var message =
+            $"{match.File.Path} does not say yet what {column.Name} is. {MappedSheet.Where}, and answer its question.";
         return row => Faulty(row, Unanswered, column, message);
     }
 
     private Func<RowReader, Cell> Translation(RecordColumn column, Step step, string name)
     {
         var source = CellIn(name);
-        var meanings = new ValueTable<Cell>(step.Values?.Select(entry => (entry.Key, CellOf(column, entry.Value))) ?? []);
+        var meanings = new ValueTable<Cell>(
+            step.Values?.Select(entry => (entry.Key, CellOf(column, entry.Value))) ?? []
+        );
         var isNeeded = table.Needed.Contains(column);
         return row =>
         {
             var value = source(row).Text;
             if (meanings.TryFind(value, out var meaning) || (value.Length == 0 && !isNeeded))
                 return meaning;
-            return Faulty(row, RowFindings.UnmetValue, column, $"{NotMet(name, value, match.File.Path)}. {MappedSheet.Where}, and give its {column.Name}.");
+            return Faulty(
+                row,
+                RowFindings.UnmetValue,
+                column,
+                $"{NotMet(name, value, match.File.Path)}. {MappedSheet.Where}, and give its {column.Name}."
+            );
         };
     }
 
@@ -142,13 +161,19 @@ internal sealed class FieldColumns
         if (column is not IdColumn)
         {
             var separator = column == CommonColumns.Evidence ? ";" : ", ";
-            return row => Cell.OfText(string.Join(separator, parts.Select(part => part(row)).Where(text => text.Length > 0)));
+            return row =>
+                Cell.OfText(string.Join(separator, parts.Select(part => part(row)).Where(text => text.Length > 0)));
         }
         return row =>
         {
             var texts = parts.ConvertAll(part => part(row));
             if (texts.Contains(""))
-                return Faulty(row, "missing-value", column, $"{column.Name} is made from {string.Join(" and ", names)}, and one of them is empty. Fill it in.");
+                return Faulty(
+                    row,
+                    "missing-value",
+                    column,
+                    $"{column.Name} is made from {string.Join(" and ", names)}, and one of them is empty. Fill it in."
+                );
             var id = string.Join('-', texts);
             return Cell.OfText(step.NumberRepeats is true ? repeats.Numbered(id, row.Source.Row) : id);
         };
@@ -162,11 +187,12 @@ internal sealed class FieldColumns
             return row => row.OptionalDate(date) is { } day ? ImpliedColumns.PartOf(day, name) : "";
         }
         var source = CellIn(name);
-        return row => source(row) switch
-        {
-            { Kind: CellKind.Error } => "",
-            var cell => shortNames.TryFind(cell.Text, out var shortName) ? shortName : cell.Text,
-        };
+        return row =>
+            source(row) switch
+            {
+                { Kind: CellKind.Error } => "",
+                var cell => shortNames.TryFind(cell.Text, out var shortName) ? shortName : cell.Text,
+            };
     }
 
     private static Func<RowReader, Cell> Coordinate(RecordColumn column, Func<RowReader, Cell> source) =>
@@ -177,10 +203,20 @@ internal sealed class FieldColumns
                 return default;
             return Geopoint.Parse(text) is var (latitude, longitude)
                 ? NumberCell(column == CommonColumns.Latitude ? latitude : longitude)
-                : Faulty(row, "unreadable-number", column, $"{RowReader.Quoted(text)} is no latitude and longitude. Write them as 0.425, 34.212.");
+                : Faulty(
+                    row,
+                    "unreadable-number",
+                    column,
+                    $"{RowReader.Quoted(text)} is no latitude and longitude. Write them as 0.425, 34.212."
+                );
         };
 
-    private Func<RowReader, Cell> Combination(NumberColumn whole, IReadOnlyList<string> names, StatedUnit? unit, Func<List<double>, double> combine)
+    private Func<RowReader, Cell> Combination(
+        NumberColumn whole,
+        IReadOnlyList<string> names,
+        StatedUnit? unit,
+        Func<List<double>, double> combine
+    )
     {
         var parts = names.Select(name => Part(whole.Named(name), unit)).ToList();
         return row =>
@@ -193,7 +229,10 @@ internal sealed class FieldColumns
     private Func<RowReader, Cell> Product(IReadOnlyList<string> names, double factor)
     {
         var parts = names.Select(name => Part(new NumberColumn(name, "", UnitSet.None) { Meaning = name })).ToList();
-        return row => parts.Aggregate((double?)factor, (product, part) => product * row.OptionalNumber(part)) is { } whole ? NumberCell(Math.Round(whole, 9)) : default;
+        return row =>
+            parts.Aggregate((double?)factor, (product, part) => product * row.OptionalNumber(part)) is { } whole
+                ? NumberCell(Math.Round(whole, 9))
+                : default;
     }
 
     private Func<RowReader, Cell> StandIn(StepKind step, IReadOnlyList<string> names)
@@ -206,7 +245,8 @@ internal sealed class FieldColumns
             (_, null) => LookUpKey.Run,
             _ => LookUpKey.KilnAndDay,
         };
-        LookUp = row => row.OptionalId(key) is { IsEmpty: false } id ? new(by, id, day is null ? null : row.Date(day)) : null;
+        LookUp = row =>
+            row.OptionalId(key) is { IsEmpty: false } id ? new(by, id, day is null ? null : row.Date(day)) : null;
         return row => Cell.OfText(LookUp(row)?.ToString() ?? "");
     }
 

@@ -8,7 +8,16 @@ internal static partial class HeaderUnits
 {
     private const int MostWords = 3;
 
-    private static readonly UnitSet[] Sets = [UnitSet.Amount, UnitSet.Activity, UnitSet.Percent, UnitSet.Celsius, UnitSet.Density, UnitSet.Kilometres, UnitSet.Hours];
+    private static readonly UnitSet[] Sets =
+    [
+        UnitSet.Amount,
+        UnitSet.Activity,
+        UnitSet.Percent,
+        UnitSet.Celsius,
+        UnitSet.Density,
+        UnitSet.Kilometres,
+        UnitSet.Hours,
+    ];
 
     public static bool IsUnit(string text) =>
         AmountUnits.IsBareTon(text) || Array.Exists(Sets, units => units.Find(Spelling.Key(text)) is not null);

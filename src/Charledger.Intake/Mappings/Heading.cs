@@ -50,7 +50,8 @@ internal sealed class Heading
     public static Heading? Likeliest(Sheet sheet, IReadOnlyList<TableRow> opening)
     {
         var widths = opening.Where(row => !CouldBeOne(row)).Select(Filled).Order().ToList();
-        var usualWidth = widths.Count == 0 ? opening.Select(Filled).DefaultIfEmpty().Max() : widths[widths.Count * 3 / 4];
+        var usualWidth =
+            widths.Count == 0 ? opening.Select(Filled).DefaultIfEmpty().Max() : widths[widths.Count * 3 / 4];
         var candidates = Candidates(sheet, opening).Where(heading => heading.Named.Count() >= 0.7 * usualWidth);
         return candidates.FirstOrDefault(heading => !GroupsIn(sheet, heading.Row.Number).Any());
     }
@@ -61,7 +62,9 @@ internal sealed class Heading
         if (places.TryGetValue(name, out var place))
             return place;
         var key = Spelling.Key(name);
-        return key.Length > 0 && places.Where(column => Spelling.Key(column.Key) == key).ToList() is [var only] ? only.Value : null;
+        return key.Length > 0 && places.Where(column => Spelling.Key(column.Key) == key).ToList() is [var only]
+            ? only.Value
+            : null;
     }
 
     private static int Filled(TableRow row) => row.Cells.Count(cell => !cell.IsEmpty);
@@ -69,7 +72,11 @@ internal sealed class Heading
     /// <summary>A header has words. It may have months too, but no figure.</summary>
     private static bool CouldBeOne(TableRow row)
     {
-        var figures = row.Cells.Count(cell => cell is { Kind: CellKind.Date, ShowsNoDay: false } || PrintedNumber.Parse(cell.Text) is not null || PrintedDate.Parse(cell.Text) is not null && !cell.ShowsNoDay);
+        var figures = row.Cells.Count(cell =>
+            cell is { Kind: CellKind.Date, ShowsNoDay: false }
+            || PrintedNumber.Parse(cell.Text) is not null
+            || PrintedDate.Parse(cell.Text) is not null && !cell.ShowsNoDay
+        );
         return Filled(row) >= 2 && figures * 8 < Filled(row);
     }
 
@@ -112,6 +119,7 @@ internal sealed class Heading
     {
         var texts = row.Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text).ToList();
         var units = texts.Count(HeaderUnits.IsUnit);
-        return texts.TrueForAll(text => text.Length <= LongestUnit && !char.IsAsciiDigit(text[0])) && units * 2 > texts.Count;
+        return texts.TrueForAll(text => text.Length <= LongestUnit && !char.IsAsciiDigit(text[0]))
+            && units * 2 > texts.Count;
     }
 }

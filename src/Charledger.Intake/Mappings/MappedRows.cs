@@ -29,7 +29,10 @@ internal sealed class MappedRows : IRowSteps
     {
         (this.rule, this.match) = (rule, match);
         fields = new(rule, match, file, sheet);
-        filters = [.. (rule.Filters ?? []).Select(filter => (filter.Column, fields.CellIn(filter.Column), filter.Verdicts()))];
+        filters =
+        [
+            .. (rule.Filters ?? []).Select(filter => (filter.Column, fields.CellIn(filter.Column), filter.Verdicts())),
+        ];
         ownPlace = rule.ForColumn is null ? null : match.Heading.PlaceOf(rule.ForColumn);
         var filtered = filters.Select(filter => match.Heading.PlaceOf(filter.Column)).OfType<int>().ToHashSet();
         Header = RecordHeader.OfMapping(rule.Kind.Table(), match.Heading.Row, fields.CellsRead, filtered);
@@ -79,8 +82,12 @@ internal sealed class MappedRows : IRowSteps
 
     /// <summary>A trip that carries feedstock belongs to no load, whatever ticket it has.</summary>
     public Row WithLookUp(Row record, RowReader row) =>
-        fields.LookUp?.Invoke(row) is { } sought && (sought.By, record) is not (LookUpKey.Ticket, TripRow { Carries: Cargo.Feedstock })
-            ? record with { LookUp = sought }
+        fields.LookUp?.Invoke(row) is { } sought
+        && (sought.By, record) is not (LookUpKey.Ticket, TripRow { Carries: Cargo.Feedstock })
+            ? record with
+            {
+                LookUp = sought,
+            }
             : record;
 
     /// <summary>What was read, with each blend in its parts, and with what the void rows take back.</summary>
@@ -96,13 +103,20 @@ internal sealed class MappedRows : IRowSteps
     {
         Dropped[row.Source.Row] = (column, value);
         if (!saysVoid.TryGetValue(value, out var isVoid))
-            saysVoid[value] = isVoid = RowRemarks.DoubtIn(value, isOfTests: false) is DoubtKind.Void or DoubtKind.Unsure && !RowStatusWords.IsUndecided(value);
+            saysVoid[value] = isVoid =
+                RowRemarks.DoubtIn(value, isOfTests: false) is DoubtKind.Void or DoubtKind.Unsure
+                && !RowStatusWords.IsUndecided(value);
         if (isVoid && rule.Kind.Table().KeepsRejected)
             voided.Add(fields.WithoutCounting(() => rule.Kind.Table().ReadRow(row)));
     }
 
     private RowDoubt Unmet(string column, string value) =>
-        new(RowFindings.UnmetValue, DoubtKind.ValueUnsure, FieldColumns.NotMet(column, value, match.File.Path), $"{MappedSheet.Where}, and say whether such rows count.")
+        new(
+            RowFindings.UnmetValue,
+            DoubtKind.ValueUnsure,
+            FieldColumns.NotMet(column, value, match.File.Path),
+            $"{MappedSheet.Where}, and say whether such rows count."
+        )
         {
             IsForMapping = true,
         };

@@ -20,7 +20,13 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
 
     public const string NewColumnCode = "column-new";
 
-    private static readonly string[] OpenQuestions = [RowFindings.UnmetValue, FieldColumns.Unanswered, Blending.SharesMissing, NewColumnCode];
+    private static readonly string[] OpenQuestions =
+    [
+        RowFindings.UnmetValue,
+        FieldColumns.Unanswered,
+        Blending.SharesMissing,
+        NewColumnCode,
+    ];
 
     /// <summary>Null where no mapping comes near the sheet's header.</summary>
     public static SheetReading? Read(FileContext file, Sheet sheet, SheetReader reader)
@@ -56,7 +62,11 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         catch (UnreadableTableException unreadable)
         {
             TableReading nothing = new(null, [], [], [unreadable.ToFinding(file.Path, Severity.Blocking, sheet.Name)]);
-            return new([nothing], new(sheet.Name, [], []) { Mapping = match.File.Path, NeedsMapping = true }, IsRead: false);
+            return new(
+                [nothing],
+                new(sheet.Name, [], []) { Mapping = match.File.Path, NeedsMapping = true },
+                IsRead: false
+            );
         }
     }
 
@@ -64,16 +74,32 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
     {
         var (mapping, row) = (match.File.Path, match.Heading.Row.Number);
         if (match.File.Status != ReadStatus.Accepted)
-            return new("mapping-faulty", $"its mapping, {mapping}, is faulty, so no row is read. {Where}, and save it again.", row);
+            return new(
+                "mapping-faulty",
+                $"its mapping, {mapping}, is faulty, so no row is read. {Where}, and save it again.",
+                row
+            );
         if (!match.Applies)
         {
             var changed = match.Unclear.Concat(match.Gone).Distinct().Select(RowReader.Quoted).ToList();
-            return new("mapping-differs", $"this is nearly the header that {mapping} was made for, but {changed.Some()} cannot be found in it, or is there twice. No row is read. {Where}, and confirm how it is read.", row);
+            return new(
+                "mapping-differs",
+                $"this is nearly the header that {mapping} was made for, but {changed.Some()} cannot be found in it, or is there twice. No row is read. {Where}, and confirm how it is read.",
+                row
+            );
         }
         if (match.Rival is { } rival)
-            return new("mapping-conflict", $"both {mapping} and {rival.Path} fit this table, so no row is read. Remove one, or have it withdrawn.", row);
+            return new(
+                "mapping-conflict",
+                $"both {mapping} and {rival.Path} fit this table, so no row is read. Remove one, or have it withdrawn.",
+                row
+            );
         return opening.FirstOrDefault(above => above.Number < row && LooksLikeARecord(above)) is { } stray
-            ? new("row-above-header", "this looks like a record, but stands above the header. Move the header to the top.", stray.Number)
+            ? new(
+                "row-above-header",
+                "this looks like a record, but stands above the header. Move the header to the top.",
+                stray.Number
+            )
             : null;
     }
 
@@ -82,7 +108,9 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
     {
         var first = opening.FirstOrDefault(below => below.Number > match.Heading.Row.Number);
         var figures = first?.Cells.Index().Where(cell => cell.Item.BeginsWithDigit).ToList() ?? [];
-        return figures.Count > 1 && !RowsBesideRecords.BeginsWithCaption(row) && figures.TrueForAll(cell => row.Cells.ElementAtOrDefault(cell.Index).BeginsWithDigit);
+        return figures.Count > 1
+            && !RowsBesideRecords.BeginsWithCaption(row)
+            && figures.TrueForAll(cell => row.Cells.ElementAtOrDefault(cell.Index).BeginsWithDigit);
     }
 
     private SheetReading ReadRules(SheetReader reader)
@@ -91,8 +119,14 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         var tables = rules.ConvertAll(rule => rule.Finished(reader.ReadUnder(rule.Header, opening, rule)));
         tables.Add(new(null, [], [], [.. NewColumns()]));
         var used = match.Mapping.UsedColumns().Select(match.Heading.PlaceOf).ToHashSet();
-        var counts = tables.Where(table => table.Kind is not null).GroupBy(table => table.Kind!.Value, table => table.Rows.Count);
-        var summary = new TableSummary(sheet.Name, [.. counts.Select(rows => new RecordCount(rows.Key, rows.Sum()))], [.. match.Heading.Names.Where((name, place) => name.Length > 0 && !used.Contains(place))])
+        var counts = tables
+            .Where(table => table.Kind is not null)
+            .GroupBy(table => table.Kind!.Value, table => table.Rows.Count);
+        var summary = new TableSummary(
+            sheet.Name,
+            [.. counts.Select(rows => new RecordCount(rows.Key, rows.Sum()))],
+            [.. match.Heading.Names.Where((name, place) => name.Length > 0 && !used.Contains(place))]
+        )
         {
             Mapping = match.File.Path,
             Dropped = rules.Count == 0 ? [AllRows()] : DroppedByAll(rules),
@@ -110,16 +144,30 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
     private static List<DroppedRows> DroppedByAll(List<MappedRows> rules)
     {
         var (ofCharges, others) = (rules.FindAll(rule => rule.IsOfCharges), rules.FindAll(rule => !rule.IsOfCharges));
-        var lostCharges = ofCharges.SelectMany(rule => rule.Dropped.Keys).Distinct().Where(row => ofCharges.TrueForAll(rule => rule.GaveNothing(row)));
-        var lostOthers = others.SelectMany(rule => rule.Dropped.Keys).Distinct().Where(row => rules.TrueForAll(rule => rule.GaveNothing(row)));
-        var lost = lostCharges.Select(row => (Row: row, Rules: ofCharges)).UnionBy(lostOthers.Select(row => (Row: row, Rules: others)), each => each.Row);
+        var lostCharges = ofCharges
+            .SelectMany(rule => rule.Dropped.Keys)
+            .Distinct()
+            .Where(row => ofCharges.TrueForAll(rule => rule.GaveNothing(row)));
+        var lostOthers = others
+            .SelectMany(rule => rule.Dropped.Keys)
+            .Distinct()
+            .Where(row => rules.TrueForAll(rule => rule.GaveNothing(row)));
+        var lost = lostCharges
+            .Select(row => (Row: row, Rules: ofCharges))
+            .UnionBy(lostOthers.Select(row => (Row: row, Rules: others)), each => each.Row);
         return
         [
             .. from each in lost
             let rule = each.Rules.First(rule => rule.Dropped.ContainsKey(each.Row))
             group each.Row by (Cause: rule.Dropped[each.Row], rule.IsOfCharges) into rows
             orderby rows.Min()
-            select new DroppedRows(rows.Key.Cause.Column, rows.Key.Cause.Value, rows.Count(), rows.Min(), rows.Key.IsOfCharges),
+            select new DroppedRows(
+                rows.Key.Cause.Column,
+                rows.Key.Cause.Value,
+                rows.Count(),
+                rows.Min(),
+                rows.Key.IsOfCharges
+            ),
         ];
     }
 
@@ -127,11 +175,19 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
     private IEnumerable<Finding> NewColumns() =>
         from name in match.Added
         where match.Mapping.Records.Any(rule => MayMatter(name, rule))
-        select Place.Finding(NewColumnCode, Severity.Warning, $"the column {RowReader.Quoted(name)} is new since {match.File.Path} was made, and is ignored, although it may bear on the credits. {Where}, and confirm how it is read.");
+        select Place.Finding(
+            NewColumnCode,
+            Severity.Warning,
+            $"the column {RowReader.Quoted(name)} is new since {match.File.Path} was made, and is ignored, although it may bear on the credits. {Where}, and confirm how it is read."
+        );
 
     private static bool MayMatter(string name, RecordRule rule)
     {
-        var isAnotherOfSeveral = rule.ForColumn is not null && (HeaderUnits.Phrases(name).Any(HeaderUnits.IsUnit) || PrintedMonth.Parse(name) is not null);
-        return isAnotherOfSeveral || HeaderCell.Match(rule.Kind.Table(), 0, HeaderUnits.WithoutGroup(name)) is { Column.MustNotBeMissed: true };
+        var isAnotherOfSeveral =
+            rule.ForColumn is not null
+            && (HeaderUnits.Phrases(name).Any(HeaderUnits.IsUnit) || PrintedMonth.Parse(name) is not null);
+        return isAnotherOfSeveral
+            || HeaderCell.Match(rule.Kind.Table(), 0, HeaderUnits.WithoutGroup(name))
+                is { Column.MustNotBeMissed: true };
     }
 }

@@ -8,7 +8,12 @@ namespace Charledger.Intake.Mappings;
 /// <param name="File">The mapping's own reading.</param>
 /// <param name="Gone">The columns that the mapping was made for, and that the row lacks.</param>
 /// <param name="Added">The row's columns that the mapping has not met.</param>
-internal sealed record MappingMatch(FileReading File, Heading Heading, IReadOnlyList<string> Gone, IReadOnlyList<string> Added)
+internal sealed record MappingMatch(
+    FileReading File,
+    Heading Heading,
+    IReadOnlyList<string> Gone,
+    IReadOnlyList<string> Added
+)
 {
     /// <summary>How much of each header must be in the other, for the two to be of one table.</summary>
     private const double LeastShare = 0.6;
@@ -26,28 +31,47 @@ internal sealed record MappingMatch(FileReading File, Heading Heading, IReadOnly
 
     /// <summary>The columns that the mapping reads, and that are missing or are now there twice.</summary>
     public IEnumerable<string> Unclear =>
-        Mapping.UsedColumns().Where(name => Heading.PlaceOf(name) is null || Added.Contains(Heading.Numbered(name, 2), StringComparer.OrdinalIgnoreCase));
+        Mapping
+            .UsedColumns()
+            .Where(name =>
+                Heading.PlaceOf(name) is null
+                || Added.Contains(Heading.Numbered(name, 2), StringComparer.OrdinalIgnoreCase)
+            );
 
     private int Shared => Mapping.Header.Count - Gone.Count;
 
     private (bool, int, int) Closeness => (Applies, Shared, -Gone.Count);
 
     /// <summary>The mapping that comes nearest to a sheet's header. Null if none comes near.</summary>
-    public static MappingMatch? Nearest(IReadOnlyList<FileReading> mappings, Sheet sheet, IReadOnlyList<TableRow> opening)
+    public static MappingMatch? Nearest(
+        IReadOnlyList<FileReading> mappings,
+        Sheet sheet,
+        IReadOnlyList<TableRow> opening
+    )
     {
-        var matches = Heading.Candidates(sheet, opening)
+        var matches = Heading
+            .Candidates(sheet, opening)
             .SelectMany(heading => mappings.Select(mapping => Of(mapping, heading)))
-            .Where(match => match.Shared >= LeastShare * Math.Max(match.Mapping.Header.Count, match.Heading.Named.Count()))
+            .Where(match =>
+                match.Shared >= LeastShare * Math.Max(match.Mapping.Header.Count, match.Heading.Named.Count())
+            )
             .ToList();
         if (matches.MaxBy(match => match.Closeness) is not { } nearest)
             return null;
-        var rival = matches.Find(other => other.Closeness == nearest.Closeness && other.File.Sha256 != nearest.File.Sha256);
+        var rival = matches.Find(other =>
+            other.Closeness == nearest.Closeness && other.File.Sha256 != nearest.File.Sha256
+        );
         return nearest with { Rival = rival?.File };
     }
 
     private static MappingMatch Of(FileReading file, Heading heading)
     {
         var places = file.Mapping!.Header.ToLookup(heading.PlaceOf);
-        return new(file, heading, [.. places[null]], [.. heading.Names.Where((name, place) => name.Length > 0 && !places.Contains(place))]);
+        return new(
+            file,
+            heading,
+            [.. places[null]],
+            [.. heading.Names.Where((name, place) => name.Length > 0 && !places.Contains(place))]
+        );
     }
 }

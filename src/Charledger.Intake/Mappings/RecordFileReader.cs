@@ -28,8 +28,7 @@ internal static class RecordFileReader
             using var file = TableFile.Open(bytes);
             return Read(new FileContext(path, settings, mappings ?? []), sha256, file.Sheets);
         }
-
-catch (UnreadableTableException unreadable)
+        catch (UnreadableTableException unreadable)
         {
             return Refused(path, sha256, unreadable);
         }
@@ -45,13 +44,20 @@ catch (UnreadableTableException unreadable)
         var isSound = findings.All(finding => finding.Severity == Severity.Warning);
         var reading = new FileReading(file.Path, sha256, ReadStatus.Refused, findings)
         {
-            Tables = ProjectLayout.KindOf(file.Path) == SourceKind.Records ? [.. sheets.Select(sheet => sheet.Summary)] : null,
+            Tables =
+                ProjectLayout.KindOf(file.Path) == SourceKind.Records
+                    ? [.. sheets.Select(sheet => sheet.Summary)]
+                    : null,
         };
         if (sheets.Exists(sheet => sheet.IsRead))
             return reading with { Status = isSound ? ReadStatus.Accepted : ReadStatus.Held, Records = records };
         if (tables.Count > 0 && (!isSound || all[0].Name is null))
             return reading;
-        return Refused(file.Path, sha256, new("empty-file", "the file holds no table. Send it again with its header and rows, or have it withdrawn."));
+        return Refused(
+            file.Path,
+            sha256,
+            new("empty-file", "the file holds no table. Send it again with its header and rows, or have it withdrawn.")
+        );
     }
 
     /// <summary>A file of unknown kind may hold charges, so it blocks.</summary>
@@ -71,9 +77,16 @@ catch (UnreadableTableException unreadable)
             return mapped;
         if (reader.Read() is not { } table)
             return null;
-        var summary = new TableSummary(sheet.Name, table.Kind is { } kind ? [new(kind, table.Rows.Count)] : [], table.IgnoredColumns)
+        var summary = new TableSummary(
+            sheet.Name,
+            table.Kind is { } kind ? [new(kind, table.Rows.Count)] : [],
+            table.IgnoredColumns
+        )
         {
-            NeedsMapping = table.Kind is null && table.Findings is [{ Code: var code }] && HeaderChecks.MendedByMapping.Contains(code),
+            NeedsMapping =
+                table.Kind is null
+                && table.Findings is [{ Code: var code }]
+                && HeaderChecks.MendedByMapping.Contains(code),
         };
         return new([table], summary, IsRead: table.Kind is not null);
     }
@@ -89,8 +102,9 @@ catch (UnreadableTableException unreadable)
         {
             Rejected = [.. tables.SelectMany(table => table.Rejected)],
             Reversals = tables.SelectMany(table => table.Reversals).ToList() is { Count: > 0 } reversals
-                ? reversals : null,
- Voided = tables.SelectMany(table => table.Voided).ToList() is { Count: > 0 } voided ? voided : null,
+                ? reversals
+                : null,
+            Voided = tables.SelectMany(table => table.Voided).ToList() is { Count: > 0 } voided ? voided : null,
         };
         foreach (var ofKind in tables.Where(table => table.Rows.Count > 0).GroupBy(table => table.Kind!.Value))
             records = ofKind.Key.Table().WithRows(records, ofKind.SelectMany(table => table.Rows));

@@ -27,5 +27,6 @@ internal static class VoidRows
 
     /// <summary>A void load is replaced only by a later one with another amount.</summary>
     private static bool Replaces(Row sound, Row voided) =>
-        (sound, voided) is not (DeliveryRow load, DeliveryRow old) || (load.Source.Row > old.Source.Row && load.Amount != old.Amount);
+        (sound, voided) is not (DeliveryRow load, DeliveryRow old)
+        || (load.Source.Row > old.Source.Row && load.Amount != old.Amount);
 }

@@ -13,10 +13,18 @@ namespace Charledger.Intake.Records;
 /// <summary>What keeps the rows under a header from being read, and what is merely doubtful about it.</summary>
 internal static class HeaderChecks
 {
-    private const string OrMap = "To keep the table as it is, make a mapping for it, from its receipt in the portal or with charledger map.";
+    private const string OrMap =
+        "To keep the table as it is, make a mapping for it, from its receipt in the portal or with charledger map.";
 
     /// <summary>The codes of the refusals which say that a table is not understood.</summary>
-    public static readonly string[] MendedByMapping = ["unknown-table", "no-header", "kind-conflict", "missing-column", "duplicate-column"];
+    public static readonly string[] MendedByMapping =
+    [
+        "unknown-table",
+        "no-header",
+        "kind-conflict",
+        "missing-column",
+        "duplicate-column",
+    ];
 
     public static UnreadableTableException NoHeader(RecordTable? named) =>
         named is null
@@ -24,7 +32,7 @@ internal static class HeaderChecks
                 "unknown-table",
                 "neither its name nor a header tells what kind of records this is. "
                     + "Make a mapping for it, from its receipt in the portal or with charledger map. Or begin its name with "
- + "the kind (such as deliveries or emissions) and use that kind's headers, or have it withdrawn."
+                    + "the kind (such as deliveries or emissions) and use that kind's headers, or have it withdrawn."
             )
             : new(
                 "no-header",

@@ -25,7 +25,10 @@ internal sealed class RowFindings
         "unknown-unit",
         "perhaps-a-fraction",
         "short-row",
-        "hidden-column", "unanswered", UnmetValue, ];
+        "hidden-column",
+        "unanswered",
+        UnmetValue,
+    ];
 
     private readonly List<Finding> findings = [];
     private readonly Dictionary<(string Fault, RecordColumn? Column, Severity Severity), Repeats> repeats = [];
@@ -39,11 +42,15 @@ internal sealed class RowFindings
     )
     {
         // Each value that a mapping has not met needs an answer of its own.
-        var key = (fault.Code == UnmetValue && repeats.Count < RowsNamed ? fault.Message : fault.Code, fault.Column, severity);
+        var key = (
+            fault.Code == UnmetValue && repeats.Count < RowsNamed ? fault.Message : fault.Code,
+            fault.Column,
+            severity
+        );
         if (!repeats.TryGetValue(key, out var seen))
             repeats[key] = seen = new();
 
-if (seen.Named == (OfWholeColumns.Contains(fault.Code) ? 1 : RowsNamed))
+        if (seen.Named == (OfWholeColumns.Contains(fault.Code) ? 1 : RowsNamed))
         {
             (seen.Unnamed, seen.LastRow) = (seen.Unnamed + 1, source.Row);
             return;

@@ -161,7 +161,9 @@ internal sealed class SheetReader(
         var place = new RowSource(path, sheet.Name, header.Row.Number);
         return table with
         {
-            Findings = [.. SheetWarnings(place), .. HeaderChecks.Warnings(header, place), .. table.Findings], IgnoredColumns = [.. header.Unread.Select(cell => cell.Text).Where(text => text.Length > 0)], };
+            Findings = [.. SheetWarnings(place), .. HeaderChecks.Warnings(header, place), .. table.Findings],
+            IgnoredColumns = [.. header.Unread.Select(cell => cell.Text).Where(text => text.Length > 0)],
+        };
     }
 
     private IEnumerable<Finding> SheetWarnings(RowSource place)

@@ -36,7 +36,9 @@ internal sealed class TableReader(
     Sheet sheet,
     RecordHeader header,
     ReadingSettings? settings,
-    FaultyRowCount faulty, IRowSteps? steps = null)
+    FaultyRowCount faulty,
+    IRowSteps? steps = null
+)
 {
     public const string SecondHeaderCode = "second-header";
 
@@ -94,7 +96,7 @@ internal sealed class TableReader(
     {
         (records, headersTried, faulty.Count) = (new(table.Kind), 0, faultyElsewhere);
         steps?.BeginPass();
- var additive = columns
+        var additive = columns
             .Where(column => column.Column is NumberColumn { IsAdditive: true })
             .Select(column => column.Index)
             .ToHashSet();

@@ -17,7 +17,9 @@ internal readonly partial record struct PrintedMonth(int Year, int Month, bool H
             return null;
         var (year, name) = (parts.Groups["year"].Value, parts.Groups["month"].Value);
         var month = char.IsAsciiDigit(name[0]) ? Whole(name) : CalendarWords.Month(name);
-        return month is >= 1 and <= 12 ? new(Whole(year) + (year.Length == 2 ? 2000 : 0), month.Value, year.Length == 2) : null;
+        return month is >= 1 and <= 12
+            ? new(Whole(year) + (year.Length == 2 ? 2000 : 0), month.Value, year.Length == 2)
+            : null;
     }
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);

@@ -148,7 +148,14 @@ internal sealed class NumberColumn(string name, string synonyms, UnitSet units) 
 
     /// <summary>A column under another name, whose numbers are of the same kind.</summary>
     public NumberColumn Named(string other) =>
-        new(other, "", units) { Meaning = Meaning, Least = Least, Most = Most, Never = Never, IsRarelyUnderOne = IsRarelyUnderOne };
+        new(other, "", units)
+        {
+            Meaning = Meaning,
+            Least = Least,
+            Most = Most,
+            Never = Never,
+            IsRarelyUnderOne = IsRarelyUnderOne,
+        };
 
     public bool Allows(double value) => value >= Least && value <= Most && value != Never;
 

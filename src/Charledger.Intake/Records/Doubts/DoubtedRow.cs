@@ -39,7 +39,8 @@ internal sealed record DoubtedRow(RowDoubt Doubt, Row? Record, RejectedRow Ident
         };
 
     public string Message =>
-        (Severity, Identity.Kind) switch {
+        (Severity, Identity.Kind) switch
+        {
             _ when Doubt.IsForMapping => $"{Doubt.Cause}. {Doubt.Remedy}",
             _ when Doubt.Kind == DoubtKind.Subtotal =>
                 $"the row is taken as a subtotal, and left out: {Doubt.Cause}. If it is a record, {Doubt.Remedy}.",

@@ -43,7 +43,11 @@ internal sealed partial class RowStatus
                     cell.Index,
                     cell.Text,
                     isOfTests,
-                    [.. below.Select(row => row.Cells.ElementAtOrDefault(cell.Index).Text)]) { IsExplained = header.Filtered?.Contains(cell.Index) ?? false })
+                    [.. below.Select(row => row.Cells.ElementAtOrDefault(cell.Index).Text)]
+                )
+                {
+                    IsExplained = header.Filtered?.Contains(cell.Index) ?? false,
+                })
                 .Where(column => column.Role != UnreadRole.Unrelated),
         ];
         byName = Under("the sheet is named", sheet.Name, "rename the sheet")

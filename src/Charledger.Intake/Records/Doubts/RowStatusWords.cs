@@ -112,7 +112,8 @@ internal static partial class RowStatusWords
     [GeneratedRegex(@"^[^0-9]*[-−(][^0-9]*[0.,]*[1-9]|[1-9][0-9.,]* ?(-|CR)$")]
     private static partial Regex NegativeSum();
 
-
-    [GeneratedRegex(@"\b(pending|awaiting|hold|tb[cd]|planned|scheduled|draft|has ?issues|offen|ausstehend|geplant|en attente|pendiente)\b")]
+    [GeneratedRegex(
+        @"\b(pending|awaiting|hold|tb[cd]|planned|scheduled|draft|has ?issues|offen|ausstehend|geplant|en attente|pendiente)\b"
+    )]
     private static partial Regex Undecided();
 }

@@ -49,10 +49,23 @@ internal sealed class RecordHeader : IHeaderColumns
     }
 
     /// <summary>A header whose columns a mapping has named, so that none is a guess or has a rival.</summary>
-    public static RecordHeader OfMapping(RecordTable table, TableRow row, IEnumerable<HeaderCell> cells, IReadOnlySet<int> filtered) =>
+    public static RecordHeader OfMapping(
+        RecordTable table,
+        TableRow row,
+        IEnumerable<HeaderCell> cells,
+        IReadOnlySet<int> filtered
+    ) =>
         new(table, row, [])
         {
-            Cells = [.. cells.Select(cell => cell with { IsUnseen = IsUnseen(row.Cells.ElementAtOrDefault(cell.Index), row) })],
+            Cells =
+            [
+                .. cells.Select(cell =>
+                    cell with
+                    {
+                        IsUnseen = IsUnseen(row.Cells.ElementAtOrDefault(cell.Index), row),
+                    }
+                ),
+            ],
             Filtered = filtered,
         };
 
@@ -97,8 +110,8 @@ internal sealed class RecordHeader : IHeaderColumns
     /// </summary>
     public IEnumerable<(string Text, RecordColumn Column)> Lookalikes =>
         from cell in Unread
- where Filtered is null
- where UnreadRoles.Of(cell.Text, isOfTests: false) != UnreadRole.Status
+        where Filtered is null
+        where UnreadRoles.Of(cell.Text, isOfTests: false) != UnreadRole.Status
         let key = Spelling.Key(cell.Text)
         let words = Spelling.Words(cell.Text)
         from column in Table.Optional

@@ -40,7 +40,8 @@ internal sealed partial class RowReader
 
         if (cell is { Kind: CellKind.Date, ShowsNoDay: true, Date.Day: 1 })
             return DayOf(new(cell.Date.Year, cell.Date.Month), found);
-        if (cell.Kind == CellKind.Date) {
+        if (cell.Kind == CellKind.Date)
+        {
             found.LatestStoredDay = Math.Max(found.LatestStoredDay, cell.Date.Day);
             return cell.Date;
         }
@@ -48,7 +49,7 @@ internal sealed partial class RowReader
         if (DateIn(cell.Text) is not { } date)
             return MonthIn(cell.Text, found);
 
-found.Orders.Add(date.Proves);
+        found.Orders.Add(date.Proves);
         found.HasAmbiguousDate |= date.IsAmbiguous;
         if (
             !(date.IsAmbiguous && found.Style.IsMixed)
@@ -69,7 +70,6 @@ found.Orders.Add(date.Proves);
         return null;
     }
 
-
     private static DateOnly DayOf(PrintedMonth month, SheetColumn found) =>
         found.Column is DateColumn { IsBeginning: true } ? month.FirstDay : month.LastDay;
 
@@ -77,9 +77,12 @@ found.Orders.Add(date.Proves);
     {
         if (PrintedMonth.Parse(text) is { } month && !LeapsYears(month, found))
             return DayOf(month, found);
-        Fault("unreadable-date", found.Column,
+        Fault(
+            "unreadable-date",
+            found.Column,
             $"{found.Column.Name} is {Quoted(text)}, which is no day of the calendar. "
-                + "Write it as year-month-day, such as 2025-03-21.");
+                + "Write it as year-month-day, such as 2025-03-21."
+        );
         return null;
     }
 

@@ -17,8 +17,7 @@ internal sealed partial class RowReader
             return null;
 
         found.Unit = found.Header.Unit;
-        var printed = PrintedNumber.ParsePlain(PlainBytesOf(found))
-            ?? Printed(column, found);
+        var printed = PrintedNumber.ParsePlain(PlainBytesOf(found)) ?? Printed(column, found);
         if (printed is not { } number || Settled(column, found, number) is not { } written)
             return null;
 
@@ -119,9 +118,7 @@ internal sealed partial class RowReader
     }
 
     private string RowUnit() =>
-        Array.Find(columns, each => each.Column.Name == AmountUnits.Column.Name) is { } unit
-            ? CellOf(unit).Text
-            : "";
+        Array.Find(columns, each => each.Column.Name == AmountUnits.Column.Name) is { } unit ? CellOf(unit).Text : "";
 
     private bool TakeUnit(NumberColumn column, SheetColumn found, string text)
     {

@@ -91,12 +91,18 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
         if (column == AmountUnits.Column && AmountUnits.IsBareTon(text))
             BareTon(column);
         else if (!MeansNothing(text))
-            Fault("unknown-word", column, $"{column.Name} is {Quoted(text)}. {Offer(column, text)}Use one of: {column.Choices}.");
+            Fault(
+                "unknown-word",
+                column,
+                $"{column.Name} is {Quoted(text)}. {Offer(column, text)}Use one of: {column.Choices}."
+            );
         return null;
     }
 
     private static string Offer(WordColumn column, string text) =>
-        column.Suggest(text) is { } word ? $"That most likely means {word}: write that, or have a mapping translate it. " : "";
+        column.Suggest(text) is { } word
+            ? $"That most likely means {word}: write that, or have a mapping translate it. "
+            : "";
 
     /// <summary>What people and programs put in a cell to say that it has no value.</summary>
     public static bool MeansNothing(string text) => text.Length <= 4 && Nothings.Contains(text);

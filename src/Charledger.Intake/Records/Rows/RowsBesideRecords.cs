@@ -31,7 +31,8 @@ internal static partial class RowsBesideRecords
         // What a mapping works out is empty in every row, so there the label must not be merely a firm's name.
         var isMapped = columns.Any(column => column.Derivation is not null);
         var cannotBeRecord = isMapped
-            ? row.Cells.Any(cell => IsBareTotalLabel(cell.Text)) || TotalLabel().IsMatch(row.Cells.First(cell => !cell.IsEmpty).Text)
+            ? row.Cells.Any(cell => IsBareTotalLabel(cell.Text))
+                || TotalLabel().IsMatch(row.Cells.First(cell => !cell.IsEmpty).Text)
             : emptyNeeded >= 2 || !columns.Any(column => column.Column is NumberColumn);
         return cannotBeRecord || (addsUp && filled.Count(IsWordOrId) <= 1);
 

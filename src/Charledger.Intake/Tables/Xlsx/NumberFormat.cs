@@ -51,7 +51,11 @@ internal sealed partial class NumberFormat
             SectionKind.Duration when Math.Abs(number) < LastSerial => Cell.OfText(Clock(number).ToString()),
             SectionKind.Moment when number is >= 0 and < 1 => Cell.OfText(Clock(number).ToString()),
             SectionKind.Moment when number is >= 1 and < LastSerial - DaysFrom1900To1904 => Cell.OfDate(
-                DateOnly.FromDateTime(DateTime.FromOADate(number + (countsFrom1904 ? DaysFrom1900To1904 : 0)))) with { ShowsNoDay = section.ShowsNoDay },
+                DateOnly.FromDateTime(DateTime.FromOADate(number + (countsFrom1904 ? DaysFrom1900To1904 : 0)))
+            ) with
+            {
+                ShowsNoDay = section.ShowsNoDay,
+            },
             _ => section.Show(number),
         };
         return Styled(cell, style, section, isBlanked);
@@ -78,7 +82,8 @@ internal sealed partial class NumberFormat
             2 or 4 => "0.00",
             9 => "0%",
             10 => "0.00%",
-            17 => "mmm-yy", 46 => "[h]:mm:ss",
+            17 => "mmm-yy",
+            46 => "[h]:mm:ss",
             (>= 14 and <= 22) or (>= 27 and <= 36) or 45 or 47 or (>= 50 and <= 58) => "yyyy-mm-dd",
             _ => "General",
         };
