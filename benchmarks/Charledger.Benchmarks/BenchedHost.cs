@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using Charledger.Cli.Emulator;
 using Charledger.Cli.Hosting;
+using Charledger.Core.Joining;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
@@ -97,6 +98,17 @@ internal sealed class BenchedHost : IAsyncDisposable
         {
             await host.Get<Inbox>().WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default);
             await host.Get<FileIntake>().TakeInAsync(project, file.Key, isWhole: true, default);
+        });
+
+    /// <summary>The same for evidence. It wakes no join, as each one scans all of Azurite's growing table.</summary>
+    public Task SeedEvidenceAsync(string project, IEnumerable<KeyValuePair<string, byte[]>> files) =>
+        EachAsync(files, async file =>
+        {
+            await host.Get<Inbox>().WriteAsync(project, file.Key, new MemoryStream(file.Value), default, default);
+            var kept = (await host.Get<Archiving>().KeepAsync(project, file.Key, _ => true, default))!.Version;
+            var writer = host.Get<ReceiptWriter>();
+            var reading = FileReading.OfEvidence(kept.Path, kept.Sha256);
+            await writer.CommitAsync(await writer.DraftAsync(kept, kept.Modified, reading, "", default), null, default);
         });
 
     /// <summary>Until a join has closed the first period on this many files. It watches the host, so it costs storage nothing.</summary>

@@ -15,6 +15,7 @@ Benchmark[] benchmarks =
     PipelineBenchmarks.Latency,
     PipelineBenchmarks.SideBySide,
     PipelineBenchmarks.Requests,
+    EvidenceBenchmarks.Join,
 ];
 
 var scale = new Option<double>("--scale")
