@@ -74,6 +74,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Set-up", SettingsRoutes.Map),
             ("Set-up", LabRoutes.Map),
             ("Set-up", TemperatureRoutes.Map),
+            ("Set-up", SoilMapRoutes.Map),
             ("Set-up", MemberRoutes.Map),
             ("Access", settings.HasProvider ? SignInRoutes.Map : RoleRoutes.Map),
         ];

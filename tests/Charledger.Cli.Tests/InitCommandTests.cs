@@ -25,6 +25,9 @@ public class InitCommandTests
         Assert.DoesNotContain(calc.Json.GetProperty("findings").EnumerateArray(), finding =>
             finding.TryGetProperty("row", out _)
         );
+        Assert.All(["trips.csv", "equipment.csv"], name =>
+            Assert.True(File.Exists(Path.Combine(folder, "records", name)))
+        );
         Assert.Equal(
             methodology == "rainbow-distributed-biochar",
             File.Exists(Path.Combine(folder, "records", "methane.csv"))

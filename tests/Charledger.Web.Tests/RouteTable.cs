@@ -86,6 +86,7 @@ internal static class RouteTable
         .. PageAndApi("POST", $"{Project}/temperatures/remove", Need.Registry),
         .. PageAndApi("POST", $"{Project}/temperatures/reread", Need.Registry),
         new("POST", $"{Project}/temperatures/map", Need.Registry),
+        .. PageAndApi("POST", $"{Project}/temperatures/map/remove", Need.Registry),
         .. PageAndApi("POST", $"{Project}/labs", Need.Registry),
         .. PageAndApi("POST", $"{Project}/labs/remove", Need.Registry),
         .. PageAndApi("POST", $"{Project}/members", Need.Registry),

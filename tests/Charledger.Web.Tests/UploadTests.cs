@@ -208,16 +208,8 @@ public sealed class UploadTests
         Assert.Contains("<td>delivery_id</td>", source, StringComparison.Ordinal);
     }
 
-    private static async Task<Answer> SendFormAsync(User user, string project, string folder, string name)
-    {
-        using var form = new MultipartFormDataContent
-        {
-            { new StringContent(await user.FormTokenAsync()), "__RequestVerificationToken" },
-            { new StringContent(folder), "folder" },
-            { new StringContent("x"), "files", name },
-        };
-        return await user.SendAsync(HttpMethod.Post, $"/projects/{project}/files", form);
-    }
+    private static Task<Answer> SendFormAsync(User user, string project, string folder, string name) =>
+        user.UploadAsync($"/projects/{project}/files", folder, (name, "x"u8.ToArray()));
 
     [Fact]
     public async Task Of_uploads_to_one_path_at_once_each_is_taken_and_one_wins_whole()

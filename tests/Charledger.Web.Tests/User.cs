@@ -74,6 +74,19 @@ internal sealed partial class User : IDisposable
             ])
         );
 
+    /// <summary>Sends a form that has files.</summary>
+    public async Task<Answer> UploadAsync(string address, string folder, params (string Name, byte[] Content)[] files)
+    {
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(await FormTokenAsync()), "__RequestVerificationToken" },
+            { new StringContent(folder), "folder" },
+        };
+        foreach (var (name, content) in files)
+            form.Add(new ByteArrayContent(content), "files", name);
+        return await SendAsync(HttpMethod.Post, address, form);
+    }
+
     /// <summary>Presses the button of a page that has asked whether to go on.</summary>
     public Task<Answer> ConfirmAsync(Answer question)
     {

@@ -68,6 +68,8 @@ internal static class VerifyCommand
     {
         if (evidence is not null && !Path.Exists(evidence))
             throw new CommandException($"There is no {evidence}. Give --evidence the zip that came with the package.");
+        if (Directory.Exists(evidence) && !EvidenceCheck.HasEvidenceIn(evidence))
+            throw new CommandException($"{evidence} has no folder evidence/. Give --evidence the folder that has.");
 
         if (expected is not null && !(expected.Length == HashDigits && expected.All(char.IsAsciiHexDigit)))
         {
@@ -87,7 +89,7 @@ internal static class VerifyCommand
         ShowPackage(verification, terminal);
 
         if (verification.EvidenceFiles is { } found)
-            terminal.Line($"Evidence: {found.Counted("file is", "files are")} as the package names them.");
+            terminal.Line($"Evidence: {found.Counted("file matches", "files match")} the package.");
         foreach (var note in verification.Notes)
             terminal.Line($"note: {note.Message}");
         foreach (var difference in verification.Differences)

@@ -18,8 +18,13 @@ internal static class MisplacedEvidence
 
     public static bool Is(FileReading file) => file.Findings is [{ Code: Code }];
 
-    public static List<FileReading> Moved(IEnumerable<FileReading> files, IReadOnlyList<EvidenceFile> evidence) =>
-        [.. files.Where(file => Is(file) && evidence.Any(copy => !copy.Withdrawn && copy.Sha256 == file.Sha256))];
+    public static List<FileReading> Moved(IEnumerable<FileReading> files, IReadOnlyList<EvidenceFile> evidence)
+    {
+        var copies = new Lazy<HashSet<string>>(() =>
+            [.. evidence.Where(copy => !copy.Withdrawn).Select(copy => copy.Sha256)]
+        );
+        return [.. files.Where(file => Is(file) && copies.Value.Contains(file.Sha256))];
+    }
 
     public static Finding? Warning(IEnumerable<FileReading> moved) =>
         Warnings.Listing(

@@ -24,50 +24,48 @@ internal static class ProposedBindings
     /// <param name="latestDay">No sample can have been taken after it.</param>
     public static List<ProposedBinding> In(JoinedProject project, DateOnly latestDay)
     {
-        var files = project.Files;
-        var settled = files.SamplesWithRows.Concat(files.SetAside).ToHashSet();
-        var results = files
-            .Files.Where(file => file.Report is not null)
-            .SelectMany(
-                file => file.Report!.Samples,
-                (file, sample) => (file.Path, Id: new Id(sample.SampleId ?? ""), sample.Sampled)
-            )
-            .ToList();
-        var proposed = (
-            from result in results
-            where !result.Id.IsEmpty && !settled.Contains(result.Id)
-            group result by result.Id into sample
-            let batch = BatchNamedIn(sample.Key.Text, project)
-            let days = sample.Select(result => result.Sampled).OfType<DateOnly>().Distinct().ToList()
-            where batch is not null && days is [var day] && day <= latestDay && !(day < batch.Start)
-            select (Id: sample.Key, Batch: batch, Day: days[0], Reports: sample.Select(result => result.Path))
-        ).ToList();
+        var results = ResultsIn(project.Files);
+        var proposed = Proposals(results, project, latestDay);
 
+        var proposedIds = proposed.Select(each => each.Sample).ToHashSet();
         var bound = project
             .Batches.SelectMany(batch => batch.Samples)
             .Select(sample => sample.Row.SampleId)
             .ToHashSet();
-        var others = results
-            .ExceptBy(proposed.Select(each => each.Id), result => result.Id)
-            .Select(result => result.Id)
-            .ToHashSet();
-        var mixed = ReportsWith(others.Contains);
-        var shared = ReportsWith(id => others.Contains(id) && !bound.Contains(id));
-        return
+        var others = results.FindAll(result => !proposedIds.Contains(result.Sample));
+        var mixed = others.Select(result => result.Report).ToHashSet();
+        var shared = others.Where(result => !bound.Contains(result.Sample)).Select(result => result.Report).ToHashSet();
+        return proposed.ConvertAll(each => new ProposedBinding(
+            each.Sample.Text,
+            each.Batch.Id.Text,
+            each.Day,
+            each.Reports.Any(shared.Contains),
+            each.Reports.Any(mixed.Contains)
+        ));
+    }
+
+    private static List<Result> ResultsIn(DecidedFiles files) =>
         [
-            .. proposed
-                .OrderBy(each => each.Id)
-                .Select(each => new ProposedBinding(
-                    each.Id.Text,
-                    each.Batch.Id.Text,
-                    each.Day,
-                    each.Reports.Any(shared.Contains),
-                    each.Reports.Any(mixed.Contains)
-                )),
+            .. from file in files.Files
+            from sample in file.Report?.Samples ?? []
+            select new Result(file.Path, new Id(sample.SampleId ?? ""), sample.Sampled),
         ];
 
-        HashSet<string> ReportsWith(Func<Id, bool> isMeant) =>
-            [.. results.Where(result => isMeant(result.Id)).Select(result => result.Path)];
+    /// <summary>A sample whose reports differ on its day, or whose day cannot be right, is left to a person.</summary>
+    private static List<Proposal> Proposals(List<Result> results, JoinedProject project, DateOnly latestDay)
+    {
+        var settled = project.Files.SamplesWithRows.Concat(project.Files.SetAside).ToHashSet();
+        return
+        [
+            .. from result in results
+            where !result.Sample.IsEmpty && !settled.Contains(result.Sample)
+            group result by result.Sample into sample
+            let batch = BatchNamedIn(sample.Key.Text, project)
+            let days = sample.Select(result => result.Sampled).OfType<DateOnly>().Distinct().ToList()
+            where batch is not null && days is [var day] && day <= latestDay && !(day < batch.Start)
+            orderby sample.Key
+            select new Proposal(sample.Key, batch, days[0], sample.Select(result => result.Report)),
+        ];
     }
 
     /// <summary>The longest id that ends where a word of the sample's does: B-1 is not the batch of B-14-A.</summary>
@@ -75,7 +73,17 @@ internal static class ProposedBindings
         Enumerable
             .Range(1, sample.Length)
             .Reverse()
-            .Where(length => length == sample.Length || !char.IsLetterOrDigit(sample[length]))
+            .Where(length => EndsWord(sample, length))
             .Select(length => project.FindBatch(sample[..length]))
             .FirstOrDefault(batch => batch is not null);
+
+    /// <summary>A number also ends at a letter, as replicates are often called B-14A and B-14B.</summary>
+    private static bool EndsWord(string id, int length) =>
+        length == id.Length
+        || !char.IsLetterOrDigit(id[length])
+        || (char.IsDigit(id[length - 1]) && char.IsLetter(id[length]));
+
+    private sealed record Result(string Report, Id Sample, DateOnly? Sampled);
+
+    private sealed record Proposal(Id Sample, Batch Batch, DateOnly Day, IEnumerable<string> Reports);
 }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Charledger.Core.Findings;
 using Charledger.Core.Records;
+using Charledger.Core.Sources;
 
 namespace Charledger.Core.Joining;
 
@@ -36,14 +37,14 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
         foreach (var position in suspects)
         {
             var row = rows[position];
-            if (
-                !first.TryAdd(keyOf(row), position)
-                && rows[first[keyOf(row)]] is var earlier
-                && !SaysTheSame(earlier, row)
-            )
-            {
-                AddRival(earlier, row);
-            }
+            if (first.TryAdd(keyOf(row), position))
+                continue;
+
+            var earlier = first[keyOf(row)];
+            if (SaysTheSame(rows[earlier], row))
+                rows[earlier] = WithEvidenceOf(rows[earlier], row);
+            else
+                AddRival(rows[earlier], row);
         }
 
         // An unreadable row with a good row's key may be its correction.
@@ -64,7 +65,18 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
             (CollectionsMarshal.GetValueRefOrAddDefault(rivals, keyOf(earlier), out _) ??= [earlier]).Add(row);
     }
 
-    private static bool SaysTheSame(Row one, Row other) => one with { Source = other.Source } == other;
+    private static bool SaysTheSame(Row one, Row other) =>
+        one with { Source = other.Source, Evidence = other.Evidence } == other;
+
+    /// <summary>A later export may name a photograph that an earlier one lacked, which changes no figure.</summary>
+    private static TRow WithEvidenceOf<TRow>(TRow row, Row repeat)
+        where TRow : Row =>
+        repeat.Evidence is null || repeat.Evidence == row.Evidence
+            ? row
+            : row with
+            {
+                Evidence = string.Join(';', EvidenceName.AllIn($"{row.Evidence};{repeat.Evidence}")),
+            };
 
     private static Finding Conflict(RecordKind kind, object key, List<Row> rows) =>
         rows[0]

@@ -53,33 +53,45 @@ internal sealed class RunSums(List<Finding> findings)
             Source = runs[0].Source,
         };
         if (processes.Count == 0)
+        {
             Reject(
                 row,
                 "batch-row-missing",
                 $"batch {row.BatchId} has runs, but no process. Give it a row in batches, or give its runs a process_id."
             );
+        }
         else if (processes.Count > 1)
+        {
             Reject(
                 row,
                 "runs-disagree",
                 $"the runs of batch {row.BatchId} name several processes: {processes.Some()}. Correct them, or give each process its own batch."
             );
+        }
         else
+        {
             Complete(row, runs);
+        }
     }
 
     private void Complete(BatchRow row, List<RunRow> runs)
     {
         if (runs.Count == 0)
+        {
             AddWithoutRuns(row);
+        }
         else if (Sum(runs, row.Amount > 0 ? row.Unit : runs[0].Unit) is { } sum)
+        {
             AddWithRuns(row, runs, sum);
+        }
         else
+        {
             Reject(
                 row,
                 "runs-disagree",
                 $"batch {row.BatchId} and its runs are not all in fresh mass, all in dry mass or all in volume, so they cannot be added up or compared. Give the runs in one kind of unit, and leave the batch's own amount empty."
             );
+        }
     }
 
     private void AddWithoutRuns(BatchRow row)
@@ -131,11 +143,13 @@ internal sealed class RunSums(List<Finding> findings)
             );
         }
         if (runs[0].Date < batch.Start || runs[^1].Date > batch.End)
+        {
             Warn(
                 row,
                 "runs-outside-batch",
                 $"the runs of batch {row.BatchId} go from {runs[0].Date:O} to {runs[^1].Date:O}, which is beyond its own start or end. Correct the dates, or the batch that those runs name."
             );
+        }
     }
 
     /// <summary>Null if some run's unit does not convert.</summary>
@@ -152,10 +166,12 @@ internal sealed class RunSums(List<Finding> findings)
         foreach (var run in runs)
         {
             if (valueOf(run) is { } value)
+            {
                 (weighted, whole) = (
                     weighted + (value * run.Amount * run.Unit.Size()),
                     whole + (run.Amount * run.Unit.Size())
                 );
+            }
         }
         return whole > 0 ? Math.Round(weighted / whole, 9) : null;
     }

@@ -86,11 +86,14 @@ internal static class BatchRecords
         var (id, process) = (row.Id(OwnBatchId), row.Id(ProcessId));
         var (start, end) = (row.OptionalDate(Start), row.OptionalDate(End));
         if (!row.HasFault && end < start)
+        {
             row.Fault(
                 "out-of-range",
                 End,
                 $"the batch ends on {end:O}, before it starts on {start:O}. Correct one of the dates."
             );
+        }
+
         var (amount, unit) = row.IsFilled(Amount) ? row.Amount(Amount) : default;
         if (!row.HasFault && row.IsFilled(Amount) && amount == 0)
             row.Fault("out-of-range", Amount, "amount is 0. Enter what the batch produced.");

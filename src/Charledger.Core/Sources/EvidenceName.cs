@@ -2,14 +2,14 @@ namespace Charledger.Core.Sources;
 
 /// <summary>
 /// What a record calls a file of evidence: its path, or only the end of that, since survey tools nest their
-/// attachments in folders that their tables do not name. Letter case does not count.
+/// attachments in folders that their tables do not name. Letter case and the encoding of accents do not count.
 /// </summary>
 internal readonly record struct EvidenceName(string Text)
 {
     /// <summary>Only files of this name can be meant.</summary>
     public string FileName => FileNameOf(Text.Replace('\\', '/'));
 
-    public static string FileNameOf(string path) => path[(path.LastIndexOf('/') + 1)..];
+    public static string FileNameOf(string path) => FileNames.Composed(path[(path.LastIndexOf('/') + 1)..]);
 
     /// <param name="cell">A row's <c>evidence</c>.</param>
     public static IEnumerable<EvidenceName> AllIn(string? cell) =>
@@ -24,11 +24,12 @@ internal readonly record struct EvidenceName(string Text)
     /// <param name="files">At least those that have its <see cref="FileName"/>.</param>
     public List<EvidenceFile> Among(IEnumerable<EvidenceFile> files)
     {
-        var ending = $"/{Text.Replace('\\', '/').TrimStart('/')}";
-        var found = files
-            .Where(file => !file.Withdrawn && $"/{file.Path}".EndsWith(ending, StringComparison.OrdinalIgnoreCase))
-            .ToList();
-        var whole = found.FindAll(file => file.Path.Length - ending.Length <= ProjectLayout.EvidenceFolder.Length);
+        var ending = FileNames.Composed($"/{Text.Replace('\\', '/').TrimStart('/')}");
+        var found = files.Where(file => !file.Withdrawn && EndsIn(file, ending)).ToList();
+        if (found.Count < 2)
+            return found;
+
+        var whole = found.FindAll(file => IsWholePathOf(file, ending));
         return
         [
             .. (whole.Count > 0 ? whole : found)
@@ -38,4 +39,11 @@ internal readonly record struct EvidenceName(string Text)
     }
 
     public override string ToString() => Text;
+
+    private static bool EndsIn(EvidenceFile file, string ending) =>
+        FileNames.Composed($"/{file.Path}").EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether no more than <c>evidence</c> stands before an ending that the file's path has.</summary>
+    private static bool IsWholePathOf(EvidenceFile file, string ending) =>
+        FileNames.Composed(file.Path).Length - ending.Length <= ProjectLayout.EvidenceFolder.Length;
 }

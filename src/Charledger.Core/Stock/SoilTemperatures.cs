@@ -17,7 +17,7 @@ internal sealed class SoilTemperatures(IReadOnlyList<TemperatureRow> rows)
 
     private static readonly Hold NoMap = new(
         MissingCode,
-        "There are coordinates, but no soil temperature map has been read. "
+        "There are coordinates, but no soil temperature map has been read for them. "
             + $"Registry staff can enter one temperature for the whole area, {Where}. "
             + "Or they can download the map of Lembrechts et al. 2021 (layer SBIO1 at zenodo.org/records/7134169), "
             + "and upload it on that page or give it to charledger temperatures."

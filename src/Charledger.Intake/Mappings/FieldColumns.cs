@@ -168,12 +168,15 @@ internal sealed class FieldColumns
         {
             var texts = parts.ConvertAll(part => part(row));
             if (texts.Contains(""))
+            {
                 return Faulty(
                     row,
                     "missing-value",
                     column,
                     $"{column.Name} is made from {string.Join(" and ", names)}, and one of them is empty. Fill it in."
                 );
+            }
+
             var id = string.Join('-', texts);
             return Cell.OfText(step.NumberRepeats is true ? repeats.Numbered(id, row.Source.Row) : id);
         };

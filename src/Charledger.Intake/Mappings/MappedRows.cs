@@ -103,9 +103,12 @@ internal sealed class MappedRows : IRowSteps
     {
         Dropped[row.Source.Row] = (column, value);
         if (!saysVoid.TryGetValue(value, out var isVoid))
+        {
             saysVoid[value] = isVoid =
                 RowRemarks.DoubtIn(value, isOfTests: false) is DoubtKind.Void or DoubtKind.Unsure
                 && !RowStatusWords.IsUndecided(value);
+        }
+
         if (isVoid && rule.Kind.Table().KeepsRejected)
             voided.Add(fields.WithoutCounting(() => rule.Kind.Table().ReadRow(row)));
     }

@@ -74,11 +74,14 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
     {
         var (mapping, row) = (match.File.Path, match.Heading.Row.Number);
         if (match.File.Status != ReadStatus.Accepted)
+        {
             return new(
                 "mapping-faulty",
                 $"its mapping, {mapping}, is faulty, so no row is read. {Where}, and save it again.",
                 row
             );
+        }
+
         if (!match.Applies)
         {
             var changed = match.Unclear.Concat(match.Gone).Distinct().Select(RowReader.Quoted).ToList();
@@ -89,11 +92,14 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
             );
         }
         if (match.Rival is { } rival)
+        {
             return new(
                 "mapping-conflict",
                 $"both {mapping} and {rival.Path} fit this table, so no row is read. Remove one, or have it withdrawn.",
                 row
             );
+        }
+
         return opening.FirstOrDefault(above => above.Number < row && LooksLikeARecord(above)) is { } stray
             ? new(
                 "row-above-header",

@@ -17,6 +17,7 @@ internal sealed record FilledTable(IReadOnlyList<TemperatureRow> Rows, IReadOnly
 internal sealed class TemperatureTable
 {
     private const string BeforeHash = ", sha256 ";
+    private const string BeforeReason = ": ";
 
     private readonly IReadOnlyList<TemperatureRow> rows;
 
@@ -73,9 +74,14 @@ internal sealed class TemperatureTable
     public static IEnumerable<MapPoint> PointsOf(IEnumerable<TemperatureRow> rows) =>
         rows.Select(MapPoint.Of).OfType<MapPoint>();
 
-    /// <summary>False for a row that a person wrote.</summary>
+    /// <summary>False for a row that a person wrote, or filled in where the map gave no value.</summary>
     public static bool IsFromMap(TemperatureRow row) =>
-        !row.IsOfSite() && row.Citation.Contains(BeforeHash, StringComparison.Ordinal);
+        !row.IsOfSite()
+        && row.Citation.Split(BeforeHash) is [_, .., var afterName]
+        && (row.SoilTempC is null || !afterName.Contains(BeforeReason, StringComparison.Ordinal));
+
+    public static bool IsFromMap(TemperatureRow row, string name) =>
+        IsFromMap(row) && row.Citation.StartsWith(name + BeforeHash, StringComparison.Ordinal);
 
     private static TemperatureRow Row(SoilMap map, MapPoint point, MapReading reading) =>
         new(
@@ -84,6 +90,6 @@ internal sealed class TemperatureTable
             reading.Celsius,
             reading.Reason is null
                 ? $"{map.Name}{BeforeHash}{map.Sha256}"
-                : $"{map.Name}{BeforeHash}{map.Sha256}: {reading.Reason}"
+                : $"{map.Name}{BeforeHash}{map.Sha256}{BeforeReason}{reading.Reason}"
         );
 }

@@ -16,9 +16,17 @@ internal sealed class ProjectMaps(StorageAccount account, TimeProvider clock, IC
 
     /// <summary>Null if there is none.</summary>
     public async Task<SoilMapSource?> OfAsync(string project, CancellationToken cancel) =>
-        await maps.ListAsync(Folder(project), cancel) is [.., var latest]
-            ? new SoilMapBlob(account, latest.Name, citedAs: Path.GetFileName(latest.Name))
+        await UploadedBlobAsync(project, cancel) is { } blob
+            ? new SoilMapBlob(account, blob, citedAs: Path.GetFileName(blob))
             : ofDeployment;
+
+    /// <summary>The file name of the project's own raster. Null if it has none.</summary>
+    public async Task<string?> UploadedAsync(string project, CancellationToken cancel) =>
+        Path.GetFileName(await UploadedBlobAsync(project, cancel));
+
+    /// <summary>Goes back to the deployment's raster, or to none. An empty blob marks that, so that nothing is deleted.</summary>
+    public Task RemoveAsync(string project, CancellationToken cancel) =>
+        maps.WriteAsync(NextBlob(project, "none"), BinaryData.Empty, default, cancel);
 
     /// <param name="raster">Must be seekable.</param>
     /// <returns>A clause that says why it cannot be used, or null once it is stored.</returns>
@@ -27,13 +35,8 @@ internal sealed class ProjectMaps(StorageAccount account, TimeProvider clock, IC
         if (await OwnThread.RunAsync(() => TemperatureRaster.FaultOf(raster.Length, Read)) is { } fault)
             return fault;
 
-        // Blobs are listed by name, so the time puts the latest last.
-        var blob = string.Create(
-            CultureInfo.InvariantCulture,
-            $"{Folder(project)}{clock.GetUtcNow():yyyyMMdd'T'HHmmss.fff}/{name}"
-        );
         raster.Position = 0;
-        await maps.WriteAsync(blob, raster, default, cancel);
+        await maps.WriteAsync(NextBlob(project, name), raster, default, cancel);
         return null;
 
         void Read(long offset, Span<byte> into)
@@ -44,4 +47,14 @@ internal sealed class ProjectMaps(StorageAccount account, TimeProvider clock, IC
     }
 
     private static string Folder(string project) => $"projects/{project}/";
+
+    /// <summary>Blobs are listed by name, so the time puts the latest last.</summary>
+    private string NextBlob(string project, string name) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{Folder(project)}{clock.GetUtcNow():yyyyMMdd'T'HHmmss.fff}/{name}"
+        );
+
+    private async Task<string?> UploadedBlobAsync(string project, CancellationToken cancel) =>
+        await maps.ListAsync(Folder(project), cancel) is [.., { Size: > 0 } latest] ? latest.Name : null;
 }

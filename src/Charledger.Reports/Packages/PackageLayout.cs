@@ -1,5 +1,5 @@
-using System.Text;
 using Charledger.Core.Joining;
+using Charledger.Core.Sources;
 using Charledger.Reports.Changes;
 
 namespace Charledger.Reports.Packages;
@@ -59,13 +59,7 @@ internal static class PackageLayout
         && name.Split('/').All(part => part.Trim('.', ' ').Length > 0);
 
     /// <summary>A name as file systems that ignore letter case and the encoding of accents see it.</summary>
-    public static string Folded(string name) =>
-        (
-            Ascii.IsValid(name) ? name : string.Concat(name.EnumerateRunes().Where(IsCharacter)).Normalize()
-        ).ToUpperInvariant();
-
-    /// <summary>Normalizing throws on this one.</summary>
-    private static bool IsCharacter(Rune rune) => rune.Value != 0xFFFE;
+    public static string Folded(string name) => FileNames.Composed(name).ToUpperInvariant();
 
     private static IEnumerable<string> FoldersOf(string path) =>
         path.Index().Where(letter => letter.Item == '/').Select(slash => path[..slash.Index]);

@@ -10,6 +10,7 @@ namespace Charledger.Reports.Verifying;
 internal static class EvidenceCheck
 {
     private const int MostNamed = 50;
+    private const string Remedy = "Ask the registry for this package's own evidence.";
 
     /// <param name="given">
     /// A zip of evidence, or a folder that has <c>evidence/</c> in it. Null if none was given.
@@ -27,15 +28,7 @@ internal static class EvidenceCheck
         if (given is null)
         {
             if (expected.Count > 0)
-            {
-                notes.Add(
-                    new(
-                        "evidence-unchecked",
-                        $"The package names {expected.Count.Counted("file")} of evidence by hash. To check the files themselves, give them with --evidence."
-                    )
-                );
-            }
-
+                notes.Add(Unchecked(expected.Count));
             return null;
         }
 
@@ -45,29 +38,11 @@ internal static class EvidenceCheck
             var faults = expected.Select(each => FaultOf(each.Entry, each.File, found)).OfType<Remark>().ToList();
             differences.AddRange(faults.Take(MostNamed));
             if (faults.Count > MostNamed)
-            {
-                differences.Add(
-                    new(
-                        "evidence-differs",
-                        $"{(faults.Count - MostNamed).Counted("more file")} of evidence differ or are missing."
-                    )
-                );
-            }
+                differences.Add(NotNamed(faults.Count - MostNamed));
 
-            var others = found
-                .Keys.Except(expected.SelectMany(each => (string[])[each.Entry, each.File.Path]))
-                .Order(StringComparer.Ordinal)
-                .ToList();
-            if (others.Count > 0)
-            {
-                notes.Add(
-                    new(
-                        "evidence-unlisted",
-                        $"These files are not the statement's evidence, so do not rely on them: {others.Some()}."
-                    )
-                );
-            }
-
+            var names = expected.SelectMany(each => (string[])[each.Entry, each.File.Path]);
+            if (found.Keys.Except(names).Order(StringComparer.Ordinal).ToList() is [_, ..] others)
+                notes.Add(Unlisted(others));
             return expected.Count - faults.Count;
         }
         catch (InvalidDataException refusal)
@@ -77,17 +52,42 @@ internal static class EvidenceCheck
         }
     }
 
+    public static bool HasEvidenceIn(string folder) =>
+        Directory.EnumerateDirectories(folder).Any(within => IsOfEvidence(Path.GetFileName(within)));
+
+    /// <summary>This takes in the folder of files that were renamed to their hashes.</summary>
+    private static bool IsOfEvidence(string path) =>
+        path.StartsWith(ProjectLayout.EvidenceFolder, StringComparison.OrdinalIgnoreCase);
+
+    private static Remark Unchecked(int files) =>
+        new(
+            "evidence-unchecked",
+            $"The package names {files.Counted("file")} of evidence by hash. To check the files themselves, give them with --evidence."
+        );
+
+    private static Remark NotNamed(int files) =>
+        new(
+            "evidence-differs",
+            $"{files.Counted("more file of evidence is", "more files of evidence are")} changed or missing."
+        );
+
+    private static Remark Unlisted(List<string> paths) =>
+        new(
+            "evidence-unlisted",
+            $"These files are not the statement's evidence, so do not rely on them: {paths.Some()}."
+        );
+
     private static Remark? FaultOf(string entry, EvidenceFile file, Dictionary<string, string> found) =>
         (found.GetValueOrDefault(entry) ?? found.GetValueOrDefault(file.Path)) switch
         {
             null => new(
                 "evidence-absent",
-                $"{file.Path} is listed in the package, but is not among the evidence.",
+                $"{file.Path} is listed in the package, but is not among the evidence. {Remedy}",
                 entry
             ),
             var hash when hash != file.Sha256 => new(
                 "evidence-changed",
-                $"{file.Path} is not the file that the package names: its hash is another.",
+                $"{file.Path} is not the file that the package names: its hash is another. {Remedy}",
                 entry
             ),
             _ => null,
@@ -102,9 +102,7 @@ internal static class EvidenceCheck
 
     private static Dictionary<string, string> InFolder(string folder, CancellationToken cancellation)
     {
-        var paths = ProjectFolder
-            .Paths(folder)
-            .Where(path => path.StartsWith(ProjectLayout.EvidenceFolder, StringComparison.OrdinalIgnoreCase));
+        var paths = ProjectFolder.Paths(folder).Where(IsOfEvidence);
         return Hashes(paths, HashOf, cancellation);
 
         string HashOf(string path)

@@ -135,13 +135,15 @@ async function uploadCounted(form, files) {
   const waiting = [...files];
   let stored = 0;
   const show = (word) => (status.textContent = `${word} ${stored} of ${files.length}.`);
+  const refuse = ({ name }, { message }) =>
+    status.after(element("p", "note bad", message.includes(name) ? message : `${name}: ${message}`));
   const sendRest = async () => {
     while (waiting.length > 0) {
       const file = waiting.shift();
       const body = new FormData();
       fields.forEach(([name, value]) => body.append(name, value));
       body.set("files", file);
-      await post(form, body).then(() => stored++, (fault) => status.after(element("p", "note bad", `${file.name}: ${fault.message}`)));
+      await post(form, body).then(() => stored++, (fault) => refuse(file, fault));
       show("Keep this page open. Stored");
     }
   };

@@ -16,7 +16,7 @@ internal sealed class EvidencePreviews(Archive archive, VersionedCache cache) : 
     /// <returns>A JPEG. Empty if the file has no preview.</returns>
     public Task<byte[]> OfAsync(FileVersion file, bool isLarge) =>
         cache.GetAsync(
-            ("preview", file.Project, file.Path, isLarge),
+            ("preview", file.Project, file.Sha256, isLarge),
             file.Sha256,
             () => MakeAsync(file, isLarge ? LargeSide : SmallSide),
             jpeg => jpeg.Length + 1

@@ -54,7 +54,7 @@ internal static class EvidenceRoutes
     }
 
     /// <param name="sha256">
-    /// The content that the caller expects. Its preview never changes, so a browser may keep it.
+    /// Names a version by its content. That preview never changes, so a browser may keep it.
     /// </param>
     private static async Task<IResult> PreviewAsync(
         OpenProject opened,
@@ -66,14 +66,30 @@ internal static class EvidenceRoutes
         EvidencePreviews previews
     )
     {
-        if (await receipts.OfAsync(opened, path, version: null) is not { IsOfEvidence: true, Version: var file })
-            throw RefusalException.NotFound("The project has no such file of evidence.");
+        var file = await VersionAsync(opened, path, sha256, receipts)
+            ?? throw RefusalException.NotFound("The project has no such file of evidence.");
 
         var jpeg = await previews.OfAsync(file, large == true);
         response.Headers.ContentSecurityPolicy = SecurityHeaders.InertPolicy;
-        if (sha256 == file.Sha256)
+        if (sha256 is not null)
             response.Headers.CacheControl = "private, max-age=3600";
         return jpeg.Length > 0 ? Results.Bytes(jpeg, Jpeg) : Results.Text(NoPreview, "image/svg+xml");
+    }
+
+    private static async Task<FileVersion?> VersionAsync(
+        OpenProject opened,
+        string path,
+        string? sha256,
+        Receipts receipts
+    )
+    {
+        if (await receipts.OfAsync(opened, path, version: null) is not { IsOfEvidence: true, Version: var current })
+            return null;
+        if (sha256 is null || sha256 == current.Sha256)
+            return current;
+
+        var history = await receipts.HistoryAsync(opened.Id, path, opened.Cancel);
+        return history.Select(receipt => receipt.Version).FirstOrDefault(past => past.Sha256 == sha256);
     }
 
     /// <summary>A copy is all that it takes: see <see cref="MisplacedEvidence"/>.</summary>

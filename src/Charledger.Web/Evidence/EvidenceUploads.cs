@@ -1,3 +1,4 @@
+using Charledger.Storage;
 using Charledger.Web.Deposits;
 using Charledger.Web.Views;
 
@@ -23,7 +24,9 @@ internal sealed class EvidenceUploads(ProjectFileWriter writer)
 
     private async Task<int> StoreZipAsync(OpenProject opened, string folder, string name, Stream content)
     {
-        await using var zip = UploadedZip.Open(content, name);
+        // A form's stream throws where a damaged zip points outside it, and a file does not.
+        await using var copy = await TemporaryFile.CopyOfAsync(content, opened.Cancel);
+        await using var zip = UploadedZip.Open(copy, name);
         var files = UploadedZip.FilesIn(zip, name, opened.Id, folder);
         foreach (var some in files.Chunk(FilesAtOnce))
         {

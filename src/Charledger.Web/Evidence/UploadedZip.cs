@@ -59,11 +59,8 @@ internal static class UploadedZip
         {
             await using var content = await entry.OpenAsync(cancel);
 
-            // A stored entry is not cut off at its declared size, as a deflated one is.
-            if (content.CanSeek && content.Length != entry.Length)
-                throw new InvalidDataException();
             var copy = await TemporaryFile.CopyOfAsync(content, cancel);
-            if (await ChecksumAsync(copy, cancel) == entry.Crc32)
+            if (copy.Length == entry.Length && await ChecksumAsync(copy, cancel) == entry.Crc32)
                 return copy;
 
             await copy.DisposeAsync();
@@ -91,7 +88,7 @@ internal static class UploadedZip
             return "It holds no files.";
         if (files.Count > MostFiles)
             return $"It holds {files.Count.Grouped()} files, and the limit is {MostFiles.Grouped()}. Split it, or send the files themselves.";
-        if (files.Sum(file => (double)file.Entry.Length) > MostBytes)
+        if (files.Sum(file => (double)MostBytesOf(file.Entry)) > MostBytes)
             return "It unpacks to more than the limit of 1 GB. Split it, or send the files themselves.";
 
         return files.GroupBy(file => file.Path).FirstOrDefault(path => path.Count() > 1) is { } twice
@@ -103,13 +100,16 @@ internal static class UploadedZip
     {
         if (entry.IsEncrypted)
             return "It has a password. Make it again without one.";
-        if (entry.Length is < 0 or > MostFileBytes)
+        if (MostBytesOf(entry) is < 0 or > MostFileBytes)
             return $"{entry.FullName} is over the limit of 100 MB for a file in a zip. Send that file by itself.";
         if (!PackageLayout.IsSafe(entry.FullName.Replace('\\', '/')))
-            return $"The name \"{entry.FullName}\" could lead outside its folder. Rename that file.";
+            return $"The name \"{entry.FullName}\" has a colon or a control character, or could lead outside its folder. Rename that file.";
 
         return Inbox.FaultOf(project, path) is { } fault ? $"{entry.FullName}: {fault}" : null;
     }
+
+    /// <summary>A deflated entry is cut off at the size that it declares, but a stored one gives all its packed bytes.</summary>
+    private static long MostBytesOf(ZipArchiveEntry entry) => Math.Max(entry.Length, entry.CompressedLength);
 
     private static RefusalException Refused(string name, string why) =>
         RefusalException.Invalid($"Nothing in {name} was stored. {why}");

@@ -2,6 +2,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake.Tables;
+using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Web.Deposits;
 using Charledger.Web.Views;
@@ -40,7 +41,8 @@ internal static class ProposalRoutes
         ProjectFileWriter writer
     )
     {
-        var proposed = (await opened.ViewAsync()).Get(ViewLists.Proposed(opened.Role));
+        var view = await opened.ViewAsync();
+        var proposed = view.Get(ViewLists.Proposed(opened.Role));
         var table = TableOf(proposed);
         var digest = StorageKey.Sha256(table);
         if (proposed.Count == 0 || input.Value.Seen != digest)
@@ -51,6 +53,13 @@ internal static class ProposalRoutes
         }
 
         var path = $"{ProjectLayout.RecordsFolder}/bound/samples-{digest[..12]}.csv";
+        if (view.Get(ViewLists.Files(Role.Registry)).Find(path).Any(file => file.Status == FileStatus.Withdrawn))
+        {
+            throw RefusalException.Conflict(
+                $"Registry staff withdrew these very rows ({path}). Bind each sample by itself, or ask them to undo the withdrawal."
+            );
+        }
+
         return await writer.ChangeAsync(opened.Id, path, table, default, opened.Cancel);
     }
 

@@ -19,6 +19,9 @@ internal sealed record Asking(string Title, string Button)
     public bool IsAlwaysAsked { get; init; }
 
     public string? Warning { get; init; }
+
+    /// <summary>What is done once they have agreed, before the table is written.</summary>
+    public Func<Task> First { get; init; } = () => Task.CompletedTask;
 }
 
 /// <summary>Changes a project's <c>temperatures.csv</c> for a form.</summary>
@@ -57,6 +60,7 @@ internal sealed class TemperatureChanges(
                 : null;
         });
 
+        await asking.First();
         if (await files.ChangeAsync(current, Table, change, opened.Cancel) is null)
         {
             throw RefusalException.Conflict(

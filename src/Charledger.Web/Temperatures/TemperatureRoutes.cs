@@ -28,9 +28,6 @@ internal sealed record SiteLine(string Place, double? SoilTempC, string Source);
 
 internal sealed record SiteName(string Place);
 
-/// <param name="Confirm">Must be true.</param>
-internal sealed record MapRereading(bool Confirm);
-
 /// <param name="Map">Where the raster that serves the project is kept, if there is one.</param>
 /// <param name="MappedPoints">How many points have been read from a map.</param>
 /// <param name="Waiting">The first of the sites whose deliveries are held for want of a temperature.</param>
@@ -39,12 +36,16 @@ internal sealed record TemperatureSetUp(
     int MappedPoints,
     Paged<WaitingSite> Waiting,
     Paged<SiteLine> Sites
-);
+)
+{
+    /// <summary>The map's file name, if it was uploaded for this project.</summary>
+    public string? UploadedMap { get; init; }
+}
 
-/// <summary>The two ways in which registry staff give a project its soil temperatures: a map, and sites.</summary>
+/// <summary>The page of soil temperatures, and the sites that registry staff enter there.</summary>
 internal static class TemperatureRoutes
 {
-    private const string Pattern = "/projects/{project}/temperatures";
+    public const string Pattern = "/projects/{project}/temperatures";
 
     public static void Map(PortalRoutes routes)
     {
@@ -55,18 +56,6 @@ internal static class TemperatureRoutes
         routes.Form<SiteName>($"{Pattern}/remove", Need.Registry, "Remove a site", RemoveAsync, (site, links) =>
             new(links.To("temperatures"), $"Removed: {site.Place}.")
         );
-        routes.Form<MapRereading>(
-            $"{Pattern}/reread",
-            Need.Registry,
-            "Read every point from the map again",
-            RereadAsync,
-            (_, links) => new(links.To("temperatures"), "The points are being read again.")
-        );
-        routes
-            .FormWithoutApi<string>($"{Pattern}/map", Need.Registry, UploadMapAsync, (name, links) =>
-                new(links.To("temperatures"), $"{name} is now this project's map.")
-            )
-            .WithMetadata(new RequestSizeLimitAttribute(FileRoutes.LargestUpload));
     }
 
     private static async Task<TemperatureSetUp> ReadAsync(
@@ -85,7 +74,10 @@ internal static class TemperatureRoutes
             view.Get(ViewLists.MappedPoints).Range(0, 1).SingleOrDefault(),
             view.Get(ViewLists.WaitingSites).Page(new()),
             paging.Of(lines, site => site.Place)
-        );
+        )
+        {
+            UploadedMap = await maps.UploadedAsync(opened.Id, opened.Cancel),
+        };
     }
 
     private static async Task<SiteName> SaveAsync(
@@ -98,7 +90,7 @@ internal static class TemperatureRoutes
         var row = new TemperatureRow(asked.Latitude, asked.Longitude, asked.SoilTempC, asked.Source)
         {
             RadiusKm = asked.RadiusKm,
-            Recipient = asked.Recipient,
+            Recipient = string.IsNullOrWhiteSpace(asked.Recipient) ? null : asked.Recipient.Trim(),
         };
         if (!row.IsOfSite())
             throw RefusalException.Invalid("Give a recipient, or else a latitude, a longitude and a radius.");
@@ -126,57 +118,6 @@ internal static class TemperatureRoutes
             rows.Any(row => IsSite(row, place))
                 ? [.. rows.Where(row => !IsSite(row, place))]
                 : throw RefusalException.NotFound("The project has no such site.");
-    }
-
-    /// <summary>The way back from a wrong map, since a value that has been read is otherwise kept.</summary>
-    private static async Task<MapRereading> RereadAsync(
-        OpenProject opened,
-        Input<MapRereading> input,
-        ProjectMaps maps,
-        TemperatureChanges changes
-    )
-    {
-        if (!input.Value.Confirm || await maps.OfAsync(opened.Id, opened.Cancel) is null)
-        {
-            throw RefusalException.Invalid(
-                "Upload a map first, and then confirm that its values are to replace the old ones."
-            );
-        }
-
-        var asking = new Asking("Read every point from the map again?", "Read them again")
-        {
-            IsAlwaysAsked = true,
-            Warning =
-                "Afterwards means: once the old values are gone, and before the map has been read. Its values may restate issued periods.",
-        };
-        await changes.MakeAsync(opened, rows => [.. rows.Where(row => !TemperatureTable.IsFromMap(row))], asking);
-        return input.Value;
-    }
-
-    private static async Task<string> UploadMapAsync(
-        OpenProject opened,
-        HttpRequest request,
-        ProjectMaps maps,
-        Joins joins
-    )
-    {
-        if (request.Form.Files is not [var file])
-            throw RefusalException.Invalid("Choose a map first.");
-
-        var name = file.FileName.Split('/', '\\')[^1];
-        if (Inbox.FaultOf(opened.Id, name) is { } unfit)
-            throw RefusalException.Invalid(unfit);
-
-        await using var raster = file.OpenReadStream();
-        if (await maps.AddAsync(opened.Id, name, raster, opened.Cancel) is { } fault)
-        {
-            throw RefusalException.Invalid(
-                $"{name} was not stored: {fault}. A map is a GeoTIFF with one band, in °C, by latitude and longitude."
-            );
-        }
-
-        await joins.AskAsync(opened.Id, opened.Cancel);
-        return name;
     }
 
     private static bool IsSite(TemperatureRow row, Id place) =>

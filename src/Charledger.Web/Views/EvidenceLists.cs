@@ -1,6 +1,8 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Pipeline.Joining;
+using Charledger.Storage.Projects;
 using static System.FormattableString;
 
 namespace Charledger.Web.Views;
@@ -18,29 +20,15 @@ internal static class EvidenceLists
 
     public static void AddTo(ProjectView view, Joined joined)
     {
-        var decided = joined.Calculation?.Project.Files;
-        var files =
-            from receipt in joined.Snapshot.Current
-            where receipt.IsOfEvidence
-            orderby receipt.At descending
-            let file = receipt.Version
-            select new EvidenceEntry(
-                file.Path,
-                file.Sha256,
-                decided?.IsWithdrawn(file.Path) == true,
-                receipt.At,
-                file.Size
-            );
-        view.Add(ViewLists.Evidence, files, file => EvidenceName.FileNameOf(file.Path), file => file.Path);
-
-        var stretches =
-            from file in decided?.Files ?? []
-            where file.Records is not null
-            from table in RecordKinds.Tables
-            from row in table.RowsOf(file.Records!).Where(row => row.Evidence is not null)
-            group row by StretchOf(row.Source) into rows
-            select new EvidenceOfRows(rows.Key, NamesByRow(rows));
-        view.Add(ViewLists.EvidenceOfRows, stretches, rows => rows.Stretch);
+        var project = joined.Calculation?.Project;
+        view.Add(
+            ViewLists.Evidence,
+            FilesIn(joined.Snapshot, project),
+            file => EvidenceName.FileNameOf(file.Path),
+            file => file.Path
+        );
+        if (project is not null)
+            view.Add(ViewLists.EvidenceOfRows, StretchesIn(project), rows => rows.Stretch);
     }
 
     /// <summary>The names that a row gives, parted by semicolons. Null if it gives none.</summary>
@@ -62,6 +50,27 @@ internal static class EvidenceLists
 
     public static EvidenceEntry? EvidenceAt(this ProjectView view, string path) =>
         view.Get(ViewLists.Evidence).Find(EvidenceName.FileNameOf(path)).FirstOrDefault(file => file.Path == path);
+
+    private static IEnumerable<EvidenceEntry> FilesIn(Snapshot snapshot, JoinedProject? project) =>
+        from receipt in snapshot.Current
+        where receipt.IsOfEvidence
+        orderby receipt.At descending
+        let file = receipt.Version
+        select new EvidenceEntry(
+            file.Path,
+            file.Sha256,
+            project?.Files.IsWithdrawn(file.Path) == true,
+            receipt.At,
+            file.Size
+        );
+
+    /// <summary>A file's rows include those that do not count, and a row that counts has its repeats' evidence too.</summary>
+    private static IEnumerable<EvidenceOfRows> StretchesIn(JoinedProject project) =>
+        from records in project.Files.Files.Select(file => file.Records).OfType<RecordSet>().Append(project.Records)
+        from table in RecordKinds.Tables
+        from row in table.RowsOf(records).Where(row => row.Evidence is not null)
+        group row by StretchOf(row.Source) into rows
+        select new EvidenceOfRows(rows.Key, NamesByRow(rows));
 
     private static string StretchOf(RowSource row) => Invariant($"{row.File}|{row.Sheet}|{row.Row / RowsInStretch}");
 

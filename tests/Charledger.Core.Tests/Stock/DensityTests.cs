@@ -54,6 +54,23 @@ public class DensityTests
                 threads: 1
             );
 
+    [Theory]
+    [InlineData(null, 0)]
+    [InlineData(1.2, 12)]
+    public void Bio_oil_by_volume_counts_only_with_a_density(double? density, double tonnes)
+    {
+        var injection = new DeliveryRow("D", "B", Day("2025-03-01"), 10, AmountUnit.CubicMetre, EndUse.Injection)
+        {
+            BulkDensityTM3 = density,
+        };
+        var batch = BatchRow("B", Day("2025-02-01")) with { Unit = AmountUnit.Tonne };
+
+        var load = BioOil().Batch(batch, 40, 40, 40).Add(injection).Statement().Delivery("D");
+
+        Assert.Equal(tonnes, load.CreditedT, 9);
+        Assert.Equal(density is null, load.Hold?.Contains("density", StringComparison.Ordinal) == true);
+    }
+
     private static double Credited(double? typed, double? fresh, double? dry) =>
         HundredCubicMetres(typed, fresh, dry).Statement().Delivery("D").CreditedT;
 

@@ -55,16 +55,20 @@ public class CellTests
         Assert.Equal($"records/deliveries.csv, row 2: {load.Fault}", reading.Findings[0].Message);
     }
 
-    [Fact]
-    public void An_unknown_end_use_stores_nothing_and_lists_the_known_ones()
+    [Theory]
+    [InlineData("sundry", "")]
+    [InlineData("compost", "That most likely means soil: write that, or have a mapping translate it. ")]
+    [InlineData("potting compost", "That most likely means horticulture: write that, or have a mapping translate it. ")]
+    [InlineData("barbecue", "That most likely means other: write that, or have a mapping translate it. ")]
+    public void An_unknown_end_use_stores_nothing_and_is_offered_the_likely_one(string word, string offer)
     {
-        var load = Of("deliveries.csv", $"{DeliveryHeader}\nD1,B1,2025-03-04,5,t,barbecue")
-            .Records!.Deliveries.Single();
+        var reading = Of("deliveries.csv", $"{DeliveryHeader}\nD1,B1,2025-03-04,5,t,{word}");
 
-        Assert.Equal(EndUse.Other, load.EndUse);
-        Assert.Equal(
-            "end_use is \"barbecue\". Use one of: soil, horticulture, concrete, burial, injection, loss, other.",
-            load.Fault
+        Assert.Equal(EndUse.Other, reading.Records!.Deliveries.Single().EndUse);
+        Assert.EndsWith(
+            $"end_use is \"{word}\". {offer}Use one of: soil, horticulture, concrete, burial, injection, loss, other.",
+            Assert.Single(reading.Findings).Message,
+            StringComparison.Ordinal
         );
     }
 

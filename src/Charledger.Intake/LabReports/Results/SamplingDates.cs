@@ -106,12 +106,8 @@ internal sealed class SamplingDates
     /// <summary>Dates under their heading: one in each row of samples, or a single one in a form's box.</summary>
     private void ReadDown(ReportCell heading, int at)
     {
-        foreach (
-            var (below, line) in Lines
-                .Skip(at + 1)
-                .TakeWhile(line => line.Part == heading.Part && !line.Cells.Any(IsKey))
-                .Index()
-        )
+        var table = Lines.Skip(at + 1).TakeWhile(line => line.Part == heading.Part && !line.Cells.Any(IsKey));
+        foreach (var (below, line) in table.Index())
         {
             if (line.Cells.FirstOrDefault(heading.Overlaps) is not { } date || PrintedDate.Parse(date.Text) is null)
                 continue;
@@ -136,21 +132,29 @@ internal sealed class SamplingDates
             .All.Where(sample => sample.Figures.Any())
             .Select(sample => (Sample: sample, Figure: sample.Figures.First()))
             .ToList();
-        var isOfAll =
-            firsts.Count == 1
-            || inBlocks.TrueForAll(block => firsts.TrueForAll(first => first.Figure.IsAfter(block.Key)));
+        var isOfAll = firsts.Count == 1 || AreAllInHeading(firsts.ConvertAll(first => first.Figure));
         var undated = firsts.Select(first => first.Sample).Except(found.Keys).ToHashSet();
         foreach (var (key, day) in inBlocks)
         {
             var following = firsts.Where(first => first.Figure.IsAfter(key) && first.Figure.Part == key.Part);
-            foreach (
-                var (sample, _) in (isOfAll ? firsts : following.Take(1)).Where(first => undated.Contains(first.Sample))
-            )
-            {
+            var meant = isOfAll ? firsts : following.Take(1);
+            foreach (var sample in meant.Select(first => first.Sample).Where(undated.Contains))
                 Note(sample, day);
-            }
         }
     }
+
+    /// <summary>A heading that names one sample is that sample's certificate's, and not the whole report's.</summary>
+    private bool AreAllInHeading(List<ReportCell> firstFigures)
+    {
+        var named = Lines.SelectMany(line => line.Cells).TakeWhile(IsAboveResults).SelectMany(SamplesNamedIn);
+        return inBlocks.TrueForAll(block => IsAboveResults(block.Key)) && named.Distinct().Count() != 1;
+
+        bool IsAboveResults(ReportCell cell) => firstFigures.TrueForAll(figure => figure.IsAfter(cell));
+    }
+
+    /// <summary>The name may share its cell with a key, as in "Sample: B-1".</summary>
+    private IEnumerable<ReportedSample> SamplesNamedIn(ReportCell cell) =>
+        byName[cell.Text].Concat(byName[cell.Text[(cell.Text.IndexOf(':') + 1)..]]);
 
     private DateOnly? DayIn(ReportCell date) => report.Facts.DayOf(PrintedDate.Parse(date.Text)!.Value);
 

@@ -89,13 +89,18 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
         }
 
         if (column == AmountUnits.Column && AmountUnits.IsBareTon(text))
+        {
             BareTon(column);
+        }
         else if (!MeansNothing(text))
+        {
             Fault(
                 "unknown-word",
                 column,
                 $"{column.Name} is {Quoted(text)}. {Offer(column, text)}Use one of: {column.Choices}."
             );
+        }
+
         return null;
     }
 
