@@ -40,6 +40,9 @@ public class EvidenceTests
 
         await pipeline.Get<Rebuilding>().RebuildAsync(files.Id, default);
         files.AssertCalculatedAs(await desk.SettleAsync());
+
+        await desk.DecideAsync(DecisionKind.Withdraw, decision => decision with { Path = "evidence/kiln.jpg" });
+        Assert.Equal(2, (await pipeline.DraftAsync(await desk.SettleAsync(), "H1")).Evidence!.Files);
     }
 
     [Fact]

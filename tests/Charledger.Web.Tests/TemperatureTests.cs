@@ -50,12 +50,16 @@ public sealed class TemperatureTests
     {
         const string Page = "/projects/mapped/temperatures";
         var site = await Site.Shared;
-        var desk = await site.OpenAsync(WithoutTemperatures("mapped"));
+        var files = WithoutTemperatures("mapped");
+        files["records/deliveries.csv"] += "\nD3,B2,2025-10-11,1,t,soil,0.4,34.2,";
+        var desk = await site.OpenAsync(files);
         using var staff = await site.SignInAsync(Site.Staff);
 
         Assert.Contains("it is projected", (await UploadAsync("projected")).Expect(400).Text, StringComparison.Ordinal);
         (await staff.UploadAsync($"{Page}/map", "", ("empty.tif", []))).Expect(400);
         (await UploadAsync("same-int16")).Expect(302);
+        await desk.SettleAsync();
+        Assert.Contains("no value at 1 of 2 points", (await staff.GetAsync(Page)).Text, StringComparison.Ordinal);
         Assert.Contains("7.25,\"same-int16.tif", await TableAsync(), StringComparison.Ordinal);
         Assert.True((await CreditsAsync(desk))[0] > 0);
 

@@ -74,7 +74,7 @@ internal sealed class HeldFindings(PeriodAccount account)
                 : first.Source.Finding(
                     hold.Code,
                     Severity.Held,
-                    $"{ids.Count} deliveries are held. {hold.Message} They are {ids.Some(3)}."
+                    $"{ids.Count} deliveries are held. They are {ids.Some(3)}. {hold.Message}"
                 );
         return finding with { ReleasesTco2e = Releases(new(loads.Sum(load => load.Mass.Value))) };
     }

@@ -40,6 +40,9 @@ internal sealed record TemperatureSetUp(
 {
     /// <summary>The map's file name, if it was uploaded for this project.</summary>
     public string? UploadedMap { get; init; }
+
+    /// <summary>At how many of the points that were read the map had no value.</summary>
+    public int EmptyPoints { get; init; }
 }
 
 /// <summary>The page of soil temperatures, and the sites that registry staff enter there.</summary>
@@ -76,6 +79,7 @@ internal static class TemperatureRoutes
             paging.Of(lines, site => site.Place)
         )
         {
+            EmptyPoints = view.Get(ViewLists.EmptyPoints).Range(0, 1).SingleOrDefault(),
             UploadedMap = await maps.UploadedAsync(opened.Id, opened.Cancel),
         };
     }

@@ -12,7 +12,9 @@ internal static class TemperatureLists
     {
         var rows = calculation.Project.Records.Temperatures;
         view.Add(ViewLists.Sites, rows.Where(row => row.IsOfSite()), TemperatureRecords.PlaceOf);
-        view.Add(ViewLists.MappedPoints, [rows.Count(TemperatureTable.IsFromMap)], _ => "");
+        var mapped = rows.Where(TemperatureTable.IsFromMap).ToList();
+        view.Add(ViewLists.MappedPoints, [mapped.Count], _ => "");
+        view.Add(ViewLists.EmptyPoints, [mapped.Count(row => row.SoilTempC is null)], _ => "");
         view.Add(ViewLists.WaitingSites, WaitingSite.Covering(WaitingLoads(calculation)), _ => "");
     }
 

@@ -32,6 +32,7 @@ internal static class ViewLists
     public static readonly ViewList<WaitingSite> WaitingSites = new("waiting-sites");
     public static readonly ViewList<TemperatureRow> Sites = new("sites");
     public static readonly ViewList<int> MappedPoints = new("mapped-points");
+    public static readonly ViewList<int> EmptyPoints = new("empty-points");
     public static readonly ViewList<EvidenceEntry> Evidence = new("evidence");
     public static readonly ViewList<EvidenceOfRows> EvidenceOfRows = new("evidence-of-rows");
 
