@@ -28,9 +28,9 @@ internal static class EvidenceLinks
     }
 
     /// <summary>One warning for all names of no file, and one for all names of several.</summary>
-    public static List<Finding> Warnings(JoinedProject project)
+    public static List<Finding> Warnings(IEnumerable<EvidenceLink> links)
     {
-        var broken = Of(project).Where(link => link.Files.Count != 1).ToLookup(link => link.Files.Count == 0);
+        var broken = links.Where(link => link.Files.Count != 1).ToLookup(link => link.Files.Count == 0);
         Finding?[] warnings =
         [
             Warning(

@@ -40,7 +40,7 @@ internal sealed class ProjectCalculation
 
     public Deliveries Deliveries { get; }
 
-    private StatedEvidence Evidence => field ??= new(Project);
+    public StatedEvidence Evidence => field ??= new(Project);
 
     /// <summary>The version of the latest period, for what belongs to no one period.</summary>
     public Methodology Methodology => methodologyByPeriod[^1];

@@ -4,11 +4,25 @@ using Charledger.Core.Sources;
 
 namespace Charledger.Core.Statements;
 
-/// <summary>What a statement says of the project's evidence, which is the same in every period.</summary>
-internal sealed class StatedEvidence(JoinedProject project)
+/// <summary>What statements and packages say of the project's evidence, which is the same in every period.</summary>
+internal sealed class StatedEvidence
 {
-    public EvidenceSummary? Summary { get; } = EvidenceSummary.Of(project.Files.Evidence);
+    public StatedEvidence(JoinedProject project)
+    {
+        Files = project.Files.Evidence;
+        Summary = EvidenceSummary.Of(Files);
+        Links = [.. EvidenceLinks.Of(project)];
+        Warnings =
+        [
+            .. EvidenceLinks.Warnings(Links).Append(MisplacedEvidence.Warning(project.Files.Moved)).OfType<Finding>(),
+        ];
+    }
 
-    public IReadOnlyList<Finding> Warnings { get; } =
-    [.. EvidenceLinks.Warnings(project).Append(MisplacedEvidence.Warning(project.Files.Moved)).OfType<Finding>()];
+    public IReadOnlyList<EvidenceFile> Files { get; }
+
+    public EvidenceSummary? Summary { get; }
+
+    public IReadOnlyList<EvidenceLink> Links { get; }
+
+    public IReadOnlyList<Finding> Warnings { get; }
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using Charledger.Core;
 using Charledger.Core.Joining;
 using Charledger.Core.Sources;
+using Charledger.Core.Statements;
 using Charledger.Intake.Tables;
 using Charledger.Reports.Json;
 
@@ -34,17 +35,17 @@ internal sealed record EvidenceList(IReadOnlyList<EvidenceFile> Files)
     /// <summary>
     /// The list, and the table of which record names which file. Each is left out where it would be empty.
     /// </summary>
-    public static IEnumerable<PackageFile> FilesOf(JoinedProject project)
+    public static IEnumerable<PackageFile> FilesOf(StatedEvidence evidence)
     {
-        if (project.Files.Evidence.Count > 0)
+        if (evidence.Files.Count > 0)
         {
             yield return new(PackageLayout.EvidenceList, output =>
-                PublishedJson.Write(new EvidenceList(project.Files.Evidence), output)
+                PublishedJson.Write(new EvidenceList(evidence.Files), output)
             );
         }
 
-        if (EvidenceLinks.Of(project).Any())
-            yield return new(PackageLayout.EvidenceLinks, output => WriteLinks(project, output));
+        if (evidence.Links.Count > 0)
+            yield return new(PackageLayout.EvidenceLinks, output => WriteLinks(evidence.Links, output));
     }
 
     private static bool IsWellFormed(EvidenceFile file) =>
@@ -53,10 +54,10 @@ internal sealed record EvidenceList(IReadOnlyList<EvidenceFile> Files)
         && file.Sha256.Length == 64
         && file.Sha256.All(char.IsAsciiHexDigitLower);
 
-    private static void WriteLinks(JoinedProject project, Stream output) =>
+    private static void WriteLinks(IEnumerable<EvidenceLink> links, Stream output) =>
         CsvText.Write(
             ["table", "key", "file", "sheet", "row", "name", "status", "path", "sha256"],
-            EvidenceLinks.Of(project).Select(Cells),
+            links.Select(Cells),
             output
         );
 

@@ -45,7 +45,7 @@ internal sealed class PackageContents
             PackageFile.OfText(PackageLayout.Guide, Embedded.Text(PackageLayout.Guide)),
             PackageFile.OfText(PackageLayout.Schema, Embedded.Text(PackageLayout.Schema)),
             .. PackageTables.Of(Statement, calculation.Project, Changes),
-            .. EvidenceList.FilesOf(calculation.Project),
+            .. EvidenceList.FilesOf(calculation.Evidence),
             PackageFile.Of(PackageLayout.Workbook, () => StatementWorkbook.Of(calculation, Statement)),
             .. CertifyFiles
                 .Of(calculation, period)
