@@ -5,6 +5,7 @@ using Charledger.Web.Factors;
 using Charledger.Web.Files;
 using Charledger.Web.Issuance;
 using Charledger.Web.Layout;
+using Charledger.Web.Mappings;
 using Charledger.Web.Periods;
 using Charledger.Web.Projects;
 using Charledger.Web.Sampling;
@@ -65,6 +66,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Files", ReceiptRoutes.Map),
             ("Files", SourceRoutes.Map),
             ("Files", TemplateRoutes.Map),
+            ("Files", MappingRoutes.Map),
             ("Files", EvidenceRoutes.Map),
             ("Registry", DecisionRoutes.Map),
             ("Registry", BindingRoutes.Map),

@@ -4,6 +4,7 @@ using Charledger.Storage.Access;
 using Charledger.Web.Deposits;
 using Charledger.Web.Evidence;
 using Charledger.Web.Files;
+using Charledger.Web.Mappings;
 using Charledger.Web.Periods;
 using Charledger.Web.Sources;
 using Charledger.Web.Temperatures;
@@ -27,12 +28,14 @@ internal static class PortalServices
             .AddSingleton<ProjectViews>()
             .AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
         services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
-        services.AddSingleton<TemperatureChanges>();
+        services.AddSingleton<TemperatureChanges>().AddSingleton<MappingEditor>();
         services.AddSingleton<EvidenceUploads>().AddSingleton<EvidencePreviews>().AddSingleton<PeriodOutputs>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);
         services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
-        services.Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = FileRoutes.LargestUpload);
+        services.Configure<FormOptions>(forms =>
+            (forms.MultipartBodyLengthLimit, forms.ValueCountLimit) = (FileRoutes.LargestUpload, MappingForm.MostFields)
+        );
         services.ConfigureHttpJsonOptions(json =>
         {
             json.SerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;

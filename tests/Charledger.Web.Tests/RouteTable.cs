@@ -13,6 +13,7 @@ internal sealed record Route(string Method, string Pattern, Need Least, string Q
     public string Example =>
         Pattern
             .Replace("{project}", Site.SampleId, StringComparison.Ordinal)
+            .Replace("mapping/{**path}", "mapping/records/batches.csv", StringComparison.Ordinal)
             .Replace("{period}", "2025-H2", StringComparison.Ordinal)
             .Replace("{**path}", Method == "PUT" ? "unfit." : "labs/northfield/RB-001.pdf", StringComparison.Ordinal)
             .Replace("{kind}", "batches", StringComparison.Ordinal)
@@ -23,6 +24,7 @@ internal sealed record Route(string Method, string Pattern, Need Least, string Q
 internal static class RouteTable
 {
     private const string Project = "/projects/{project}";
+    private const string Mapping = Project + "/mapping/{**path}";
     private const string Period = Project + "/periods/{period}";
 
     public static IReadOnlyList<Route> All { get; } =
@@ -56,8 +58,11 @@ internal static class RouteTable
         .. PageAndApi("POST", $"{Project}/evidence/move", Need.Developer),
         new("GET", $"{Project}/evidence/preview", Need.Developer, $"?path={Site.Photograph}"),
         new("GET", $"/api{Project}/evidence/preview", Need.Developer, $"?path={Site.Photograph}"),
+        .. Page(Mapping, Need.Developer),
+        .. PageAndApi("POST", Mapping, Need.Developer),
         .. Page($"{Project}/batches", Need.Developer),
         .. Page($"{Project}/batch", Need.Developer, "?id=RB-001"),
+        .. Page($"{Project}/runs", Need.Developer, "?batch=RB-001"),
         .. Page($"{Project}/deliveries", Need.Developer),
         .. Page($"{Project}/sampling", Need.Developer),
         .. Page($"{Project}/notices", Need.Developer),

@@ -14,8 +14,15 @@ internal sealed record Mapping(IReadOnlyList<string> Header, IReadOnlyList<Recor
 {
     public const int CurrentFormatVersion = 1;
 
+    /// <summary>How much of each of two headers must be in the other, for them to be of one table.</summary>
+    public const double LeastShareOfHeader = 0.6;
+
     [JsonPropertyOrder(-1)]
     public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    public bool IsForMuchTheSameHeaderAs(Mapping other) =>
+        Header.Intersect(other.Header, StringComparer.OrdinalIgnoreCase).Count()
+        >= LeastShareOfHeader * Math.Max(Header.Count, other.Header.Count);
 
     /// <summary>The columns of the table that it reads, and without which it cannot be applied.</summary>
     public IEnumerable<string> UsedColumns() =>

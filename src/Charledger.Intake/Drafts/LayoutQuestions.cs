@@ -29,28 +29,6 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
         || column == TripRecords.Km
         || column is DateColumn or NumberColumn { IsAdditive: true };
 
-    /// <summary>How a step reads in a list of columns' meanings.</summary>
-    public static string InWords(Step step)
-    {
-        var columns = string.Join(
-            ", ",
-            (step.Columns ?? []).Select(name => ImpliedColumns.Has(name) ? name : RowReader.Quoted(name))
-        );
-        var unit = step.Unit is null ? "" : $", in {step.Unit}";
-        return step.Kind switch
-        {
-            StepKind.Constant => step.Value is null ? "not known yet" : $"always {step.Value}",
-            StepKind.Take or StepKind.Split or StepKind.Geopoint => $"{columns}{unit}",
-            StepKind.Translate => $"by the value of {columns}",
-            StepKind.Compose => $"put together from {columns}",
-            StepKind.Mean => $"the mean of {columns}{unit}",
-            StepKind.Maximum => $"the highest of {columns}{unit}",
-            StepKind.Multiply => $"the product of {columns}{(step.Value is null ? "" : $" and {step.Value}")}{unit}",
-            StepKind.LookUpRun => $"that of the run with {columns}",
-            _ => $"that of the load with the ticket {columns}",
-        };
-    }
-
     /// <summary>The first is for the step. The others are for its details.</summary>
     public IReadOnlyList<MappingQuestion> Of(RecordColumn column)
     {
@@ -64,7 +42,7 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
         var steps = StepsFor(column).ToList();
         var current = step is null ? MappingQuestion.Nothing : ValueOf(step);
         if (!steps.Exists(each => each.AnswerOption.Value == current))
-            steps.Add((new(current, InWords(step!)), step));
+            steps.Add((new(current, step!.InWords()), step));
         return new(
             place.Key($"{column.Name}.from"),
             isOpen ? $"Where {column.Name} of the {place.Title} comes from" : column.Name,

@@ -1,4 +1,5 @@
 using Charledger.Core.Joining;
+using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
 using Charledger.Core.Records.Columns;
 using Charledger.Core.Sources;
@@ -40,6 +41,15 @@ internal sealed class MappedFile : IDisposable
             "",
             [.. opened.Sheets.Where(sheet => sheet.Name == table.SheetName)]
         );
+
+    /// <summary>What becomes of each of its tables under the project's mappings, with one added or replaced.</summary>
+    public IReadOnlyList<TableSummary> Summaries(FileReading? changed = null)
+    {
+        IReadOnlyList<FileReading> mappings = changed is null
+            ? rules.Mappings
+            : [.. rules.Mappings.Where(other => other.Path != changed.Path), changed];
+        return RecordFileReader.Read(new FileContext(path, rules.Settings, mappings), "", opened.Sheets).Tables ?? [];
+    }
 
     /// <summary>A path for a new mapping, named after its table without that one's dates.</summary>
     public string FreePathFor(string label)

@@ -55,9 +55,11 @@ internal sealed class MappingDraft
 
     public byte[] Bytes => MappingFile.Write(Mapping!);
 
+    /// <summary>The mapping as the project would read it once it is saved.</summary>
+    public FileReading AsFile => field ??= SourceReader.Read(Path, Bytes, null);
+
     /// <summary>What the table gives under the mapping as it stands.</summary>
-    public FileReading? Reading =>
-        field ??= Mapping is null ? null : file.Read(Table, SourceReader.Read(Path, Bytes, null));
+    public FileReading? Reading => field ??= Mapping is null ? null : file.Read(Table, AsFile);
 
     public MappingQuestion Kind =>
         new(

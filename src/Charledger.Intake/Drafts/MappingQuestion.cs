@@ -39,8 +39,7 @@ internal sealed record RuleInMapping(RecordRule Rule, int Index, bool IsAlone)
 {
     public RecordTable Table => Rule.Kind.Table();
 
-    /// <summary>What its records are, such as "emissions from Diesel (L)".</summary>
-    public string Title => Rule.ForColumn is null ? Rule.Kind.Word() : $"{Rule.Kind.Word()} from \"{Rule.ForColumn}\"";
+    public string Title => Rule.Title();
 
     public static IEnumerable<RuleInMapping> AllOf(Mapping mapping) =>
         mapping.Records.Select((rule, index) => new RuleInMapping(rule, index, mapping.Records.Count == 1));

@@ -2,7 +2,9 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Charledger.Core.Joining;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Records.Columns;
 
 namespace Charledger.Intake.Drafts;
 
@@ -16,6 +18,7 @@ internal sealed record RecordPreview(
     IReadOnlyList<IReadOnlyList<string>> Rows
 )
 {
+    public const int FindingsShown = 10;
     private const int RowsShown = 8;
 
     private static readonly string[] NotShown = [nameof(Row.Source), nameof(Row.LookUp), nameof(DeliveryRow.Fault)];
@@ -43,11 +46,21 @@ internal sealed record RecordPreview(
             ["row", .. names.Select(JsonNamingPolicy.SnakeCaseLower.ConvertName)],
             [
                 .. first.Zip(fields, (row, values) =>
-                    names.Select(name => Text(values[name])).Prepend(Text(row.Source.Row)).ToList()
+                    names
+                        .Select(name =>
+                            name == nameof(RunRow.Unit) && UnitOf(row) is { } unit ? unit : Text(values[name])
+                        )
+                        .Prepend(Text(row.Source.Row))
+                        .ToList()
                 ),
             ]
         );
     }
+
+    private static string? UnitOf(Row row) =>
+        row.GetType().GetProperty(nameof(RunRow.Unit))?.GetValue(row) is AmountUnit unit
+            ? AmountUnits.Column.WordFor(unit)
+            : null;
 
     private static bool SaysAnything(JsonNode? value) => value?.ToString() is not (null or "" or "0" or "false");
 

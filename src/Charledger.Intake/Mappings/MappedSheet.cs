@@ -19,6 +19,8 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
     public const string Where = "Open the table's mapping from this file's receipt, or with charledger map";
 
     public const string NewColumnCode = "column-new";
+    private const string FaultyCode = "mapping-faulty";
+    private const string DiffersCode = "mapping-differs";
 
     private static readonly string[] OpenQuestions =
     [
@@ -27,6 +29,16 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         Blending.SharesMissing,
         NewColumnCode,
     ];
+
+    /// <summary>Whether a finding is one that a new or a changed mapping would put right.</summary>
+    public static bool MayMend(Finding finding) =>
+        finding.File is { } file
+        && ProjectLayout.KindOf(file) == SourceKind.Records
+        && (
+            finding.Code is FaultyCode or DiffersCode
+            || OpenQuestions.Contains(finding.Code)
+            || HeaderChecks.MendedByMapping.Contains(finding.Code)
+        );
 
     /// <summary>Null where no mapping comes near the sheet's header.</summary>
     public static SheetReading? Read(FileContext file, Sheet sheet, SheetReader reader)
@@ -76,7 +88,7 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         if (match.File.Status != ReadStatus.Accepted)
         {
             return new(
-                "mapping-faulty",
+                FaultyCode,
                 $"its mapping, {mapping}, is faulty, so no row is read. {Where}, and save it again.",
                 row
             );
@@ -86,7 +98,7 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         {
             var changed = match.Unclear.Concat(match.Gone).Distinct().Select(RowReader.Quoted).ToList();
             return new(
-                "mapping-differs",
+                DiffersCode,
                 $"this is nearly the header that {mapping} was made for, but {changed.Some()} cannot be found in it, or is there twice. No row is read. {Where}, and confirm how it is read.",
                 row
             );

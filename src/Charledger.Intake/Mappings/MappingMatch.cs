@@ -15,9 +15,6 @@ internal sealed record MappingMatch(
     IReadOnlyList<string> Added
 )
 {
-    /// <summary>How much of each header must be in the other, for the two to be of one table.</summary>
-    private const double LeastShare = 0.6;
-
     public Mapping Mapping => File.Mapping!;
 
     /// <summary>A mapping that fits the table just as well, and says something else.</summary>
@@ -53,7 +50,8 @@ internal sealed record MappingMatch(
             .Candidates(sheet, opening)
             .SelectMany(heading => mappings.Select(mapping => Of(mapping, heading)))
             .Where(match =>
-                match.Shared >= LeastShare * Math.Max(match.Mapping.Header.Count, match.Heading.Named.Count())
+                match.Shared
+                >= Mapping.LeastShareOfHeader * Math.Max(match.Mapping.Header.Count, match.Heading.Named.Count())
             )
             .ToList();
         if (matches.MaxBy(match => match.Closeness) is not { } nearest)

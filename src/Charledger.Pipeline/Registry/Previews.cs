@@ -1,4 +1,5 @@
 using Charledger.Core.Joining;
+using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
 using Charledger.Intake;
 using Charledger.Pipeline.Arrivals;
@@ -29,7 +30,21 @@ internal sealed record PeriodFigures(StatementStatus Status, long Credits, long 
 }
 
 /// <param name="Before">Null where the period has no statement, as is <paramref name="After"/>.</param>
-internal sealed record PeriodEffect(string Period, bool IsIssued, PeriodFigures? Before, PeriodFigures? After);
+internal sealed record PeriodEffect(string Period, bool IsIssued, PeriodFigures? Before, PeriodFigures? After)
+{
+    public PeriodTonnes? TonnesBefore { get; init; }
+
+    public PeriodTonnes? TonnesAfter { get; init; }
+}
+
+/// <summary>What a period stored and emitted. It shows progress while a statement has no credits yet.</summary>
+internal sealed record PeriodTonnes(double StoredTco2e, double EmissionsTco2e)
+{
+    public static PeriodTonnes Of(Statement statement) =>
+        new(statement.Totals.StoredTco2e, statement.Totals.EmissionsTco2e);
+
+    public string InWords() => $"{StoredTco2e.Show(1)} t CO₂e stored, {EmissionsTco2e.Show(1)} emitted";
+}
 
 /// <summary>What a change would do to each period's credits.</summary>
 /// <param name="Periods">Empty for a project that cannot be worked out.</param>
@@ -48,11 +63,13 @@ internal sealed record CreditPreview(IReadOnlyList<PeriodEffect> Periods)
 /// <summary>Works a project out with and without one file, which is not stored.</summary>
 internal sealed class Previews(CurrentProjects projects, Archiving archiving, GuardedReader reader, Ledgers ledgers)
 {
-    public async Task<CreditPreview> OfAsync(string project, FileReading file, CancellationToken cancel)
-    {
-        if ((await projects.LoadAsync(project, cancel)).Value is not { } current)
-            return new CreditPreview([]);
+    public async Task<CreditPreview> OfAsync(string project, FileReading file, CancellationToken cancel) =>
+        (await projects.LoadAsync(project, cancel)).Value is { } current
+            ? await OfAsync(current, file, cancel)
+            : new([]);
 
+    public async Task<CreditPreview> OfAsync(CurrentProject current, FileReading file, CancellationToken cancel)
+    {
         var settings = file.Settings ?? current.Settings;
         var rules = ReadingRules.Of(
             settings.Reading,
@@ -78,23 +95,31 @@ internal sealed class Previews(CurrentProjects projects, Archiving archiving, Gu
         var after = await OwnThread.RunAsync(() =>
             FiguresOf(ProjectCalculation.Of(settings, current.Snapshot.ReadingsWith(changed)))
         );
-        var ledger = (await ledgers.ReadAsync(project, cancel)).Ledger;
+        var ledger = (await ledgers.ReadAsync(current.Id, cancel)).Ledger;
         return new CreditPreview([
             .. after
                 .Keys.Union(before.Keys)
                 .Select(period => new PeriodEffect(
                     period,
                     ledger.EntryOf(period) is not null,
-                    before.GetValueOrDefault(period),
-                    after.GetValueOrDefault(period)
-                )),
+                    before.GetValueOrDefault(period).Figures,
+                    after.GetValueOrDefault(period).Figures
+                )
+                {
+                    TonnesBefore = before.GetValueOrDefault(period).Tonnes,
+                    TonnesAfter = after.GetValueOrDefault(period).Tonnes,
+                }),
         ]);
     }
 
-    private static OrderedDictionary<string, PeriodFigures> FiguresOf(ProjectCalculation calculation) =>
+    private static OrderedDictionary<string, (PeriodFigures Figures, PeriodTonnes Tonnes)> FiguresOf(
+        ProjectCalculation calculation
+    ) =>
         new(
             calculation
                 .Statements()
-                .Select(statement => KeyValuePair.Create(statement.Period, PeriodFigures.Of(statement)))
+                .Select(statement =>
+                    KeyValuePair.Create(statement.Period, (PeriodFigures.Of(statement), PeriodTonnes.Of(statement)))
+                )
         );
 }

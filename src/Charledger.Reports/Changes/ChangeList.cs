@@ -26,7 +26,7 @@ internal enum ChangeKind
 }
 
 /// <summary>Something that one version of a file said, and that a later one no longer says.</summary>
-/// <param name="Table">A kind of record, <c>lab-result</c> or <c>settings</c>.</param>
+/// <param name="Table">A kind of record, <c>lab-result</c>, <c>mapping</c> or <c>settings</c>.</param>
 /// <param name="Key">The id of the row, sample or setting.</param>
 /// <param name="Before">The fields that changed, or all that it had if it was removed.</param>
 /// <param name="At">When the later version was received.</param>

@@ -26,6 +26,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
     public const string LabResult = "lab-result";
     public const string Settings = "settings";
     public const string File = "file";
+    public const string Mapping = "mapping";
 
     public static IEnumerable<Fact> In(FileReading file) =>
         file switch
@@ -49,7 +50,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
         {
             LabResult => count.Counted("result"),
             Settings => count.Counted("setting"),
-            File => count.Counted("file"),
+            File or Mapping => count.Counted(table),
             _ => $"{count.Counted("row")} of {table}",
         };
 

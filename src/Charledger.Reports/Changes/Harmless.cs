@@ -40,8 +40,8 @@ internal static class Harmless
             (EquipmentRow, "lifetimeYears") => !rose,
             (TripRow or EquipmentRow, _) => rose,
             (DeliveryRow { EndUse: EndUse.Loss or EndUse.Other }, _) => false,
-            (BatchRow or DeliveryRow, "amount" or "bulkDensityTM3") => !rose,
-            (BatchRow or DeliveryRow or TemperatureRow, "moisturePct" or "lost" or "soilTempC") => rose,
+            (BatchRow or RunRow or DeliveryRow, "amount" or "bulkDensityTM3") => !rose,
+            (BatchRow or RunRow or DeliveryRow or TemperatureRow, "moisturePct" or "lost" or "soilTempC") => rose,
             (ProjectSettings, "discountPct" or "bufferPct" or "drawsPerMonth") => rose,
             _ => false,
         };

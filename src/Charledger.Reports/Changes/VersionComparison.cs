@@ -25,6 +25,7 @@ internal sealed class VersionComparison
         foreach (var file in versions.GroupBy(version => version.Path))
             comparison.Follow([.. WithoutRepeats(file)]);
         comparison.LookElsewhere(current);
+        comparison.changes.AddRange(MappingChanges.In(versions));
 
         var firstResults = new Lazy<Dictionary<Id, DateTimeOffset>>(() => FirstResults(versions));
         return new ChangeList(

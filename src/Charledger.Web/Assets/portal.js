@@ -56,7 +56,8 @@ function inWords(message, form) {
 
 async function submit(event) {
   const form = event.target;
-  if (form.getAttribute("method") !== "post") return;
+  // A mapping's form answers with its own page, which has kept what was typed.
+  if (form.getAttribute("method") !== "post" || form.elements.draft) return;
   event.preventDefault();
   const question = event.submitter?.dataset.confirm;
   if (form.hasAttribute("aria-busy") || (question && !confirm(question))) return;
@@ -168,5 +169,5 @@ document.addEventListener("change", ({ target }) => {
 for (const type of ["dragenter", "dragleave", "drop"]) {
   document.addEventListener(type, ({ target }) => target.closest?.(".drop")?.classList.toggle("over", type === "dragenter"));
 }
-// A question is the answer to a form, and cannot be asked for again.
-if (document.querySelector("[data-pending]") && !document.querySelector("[name=confirmed]")) refresh();
+// A question or a draft is the answer to a form, and cannot be asked for again.
+if (document.querySelector("[data-pending]") && !document.querySelector("[name=confirmed], [name=draft]")) refresh();

@@ -18,7 +18,14 @@ internal sealed record BatchDetail(
     BatchLine Line,
     IReadOnlyList<string> OpenReports,
     Paged<DeliveryLine> Deliveries
-);
+)
+{
+    /// <summary>Null for a batch without runs.</summary>
+    public BatchRuns? Runs { get; init; }
+}
+
+/// <param name="KilnId">Null where the list is of all the batch's kilns.</param>
+internal sealed record RunList(string BatchId, string? KilnId, Paged<RunLine> Runs);
 
 /// <summary>Batches and their deliveries.</summary>
 internal static class BatchRoutes
@@ -27,6 +34,7 @@ internal static class BatchRoutes
     {
         routes.Page<BatchesPage>("/projects/{project}/batches", Need.Developer, "List batches", BatchesAsync);
         routes.Page<BatchPage>("/projects/{project}/batch", Need.Developer, "Get batch", BatchAsync);
+        routes.Page<RunsPage>("/projects/{project}/runs", Need.Developer, "List a batch's runs", RunsAsync);
         routes.Page<DeliveriesPage>(
             "/projects/{project}/deliveries",
             Need.Developer,
@@ -79,6 +87,27 @@ internal static class BatchRoutes
             shown.Line,
             [.. reports],
             deliveries
-        );
+        )
+        {
+            Runs = view.Get(ViewLists.RunsOfBatches).Find(id).FirstOrDefault(),
+        };
+    }
+
+    private static async Task<RunList> RunsAsync(
+        OpenProject opened,
+        string batch,
+        string? kiln,
+        [AsParameters] Paging paging
+    )
+    {
+        var view = await opened.ViewAsync();
+        var found = view.Get(ViewLists.Batches).Find(batch).FirstOrDefault()
+            ?? throw RefusalException.NotFound("The project has no batch with this id.");
+        var runs = view.Get(ViewLists.RunsOfBatches)
+            .Find(batch)
+            .SelectMany(each => each.Kilns)
+            .Where(each => kiln is null || new Id(kiln) == (each.KilnId ?? ""))
+            .SelectMany(each => view.Get(ViewLists.Runs).Range(each.FirstRun, each.Runs));
+        return new(found.Id, kiln, paging.Of(runs, run => $"{run.Id} {run.KilnId} {run.Date.Iso()}"));
     }
 }

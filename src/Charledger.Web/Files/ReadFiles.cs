@@ -2,6 +2,7 @@ using System.Collections;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
+using Charledger.Core.Mappings;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Reports.Changes;
@@ -23,6 +24,9 @@ internal sealed record ReadFile(
 {
     /// <summary>The caller may see the values of this report and where they stand, but nothing else of it.</summary>
     public bool IsPartlyShown { get; init; }
+
+    /// <summary>What became of each table, for a file of records.</summary>
+    public IReadOnlyList<TableSummary>? Tables { get; init; }
 
     /// <summary>The findings on the whole file, and on these of its samples.</summary>
     public IEnumerable<Finding> FindingsOn(IEnumerable<LabSample> samples)
@@ -137,7 +141,10 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
     private async Task<ReadFile> LoadAsync(Receipt receipt)
     {
         var reading = await readings.LoadAsync(receipt, CancellationToken.None);
-        return new(receipt, FileLists.StatusOf(reading.Status), reading.Report, reading.Findings, RowsIn(reading));
+        return new(receipt, FileLists.StatusOf(reading.Status), reading.Report, reading.Findings, RowsIn(reading))
+        {
+            Tables = reading.Tables,
+        };
     }
 
     private static Dictionary<string, int> RowsIn(FileReading reading) =>
@@ -145,6 +152,7 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
             ? []
             : typeof(RecordSet)
                 .GetProperties()
+                .Where(kind => kind.Name != nameof(RecordSet.Voided))
                 .Select(kind =>
                     (Kind: kind.Name.ToLowerInvariant(), Count: (kind.GetValue(records) as ICollection)?.Count ?? 0)
                 )

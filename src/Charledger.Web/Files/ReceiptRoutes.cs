@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
+using Charledger.Core.Mappings;
 using Charledger.Storage.Files;
 using Charledger.Web.Views;
 
@@ -19,6 +20,9 @@ internal sealed record ReceiptDetail(string Path, string Version, FileStatus Sta
 
     /// <summary>For a table: how many rows of each kind were read.</summary>
     public IReadOnlyDictionary<string, int>? Rows { get; init; }
+
+    /// <summary>For a file of records: each table's mapping, its ignored columns and its dropped rows.</summary>
+    public IReadOnlyList<TableSummary>? Tables { get; init; }
 
     /// <summary>For a report, those on the whole file and on this page's samples.</summary>
     public Paged<Finding>? Findings { get; init; }
@@ -64,6 +68,7 @@ internal static class ReceiptRoutes
             At = file.Receipt.At,
             Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
             Samples = samples,
+            Tables = file.Tables,
             Rows = file.Rows.Count > 0 ? file.Rows : null,
             Findings = samples is null
                 ? paging.Of(file.Findings, finding => finding.Message)

@@ -28,6 +28,8 @@ internal sealed record Links(string Project)
 
     public string Receipt(string path, string? version = null) => OfFile("receipts", path, ("version", version));
 
+    public string Mapping(string path, string? sheet) => OfFile("mapping", path, ("sheet", sheet));
+
     public string Row(RowSource row) => OfFile("sources", row.File, ("sheet", row.Sheet), ("row", row.Row)) + "#marked";
 
     public string Value(string path, string? sample, LabKey key) =>

@@ -21,6 +21,7 @@ internal static class EmbeddedAssets
             Embedded("parts.css"),
             Embedded("forms.css"),
             Embedded("sources.css"),
+            Embedded("mapping.css"),
             Embedded("evidence.css")
         ),
         ["portal.js"] = new("text/javascript", Embedded("portal.js")),

@@ -43,6 +43,13 @@ internal sealed class PortalRoutes(IEndpointRouteBuilder routes, string topic)
         IResult Answer(object result, HttpContext context) => next((T)result, Links.Of(context)).Answer(context);
     }
 
+    /// <summary>A form that answers with its own page again, for as long as <paramref name="next"/> gives null.</summary>
+    public void FormInSteps<TPage, T>(string pattern, Need need, Delegate act, Func<T, Links, Redirect?> next)
+        where TPage : PortalComponent =>
+        ForPeople(routes.MapPost(pattern, act), need, (result, context) =>
+            next((T)result, Links.Of(context))?.Answer(context) ?? new PageRequest(context).Answer<TPage>(result)
+        );
+
     /// <summary>Tells a program what a form would do, as a <see cref="Confirmation"/> tells a person.</summary>
     public void Preview(string pattern, Need need, string summary, Delegate preview) =>
         Describe(routes.MapPost($"{Api}{pattern}/preview", preview), need, summary);

@@ -12,7 +12,6 @@ internal sealed class DraftTables(Terminal terminal)
 {
     private const int Examples = 2;
     private const int LongestExample = 24;
-    private const int MostFindings = 10;
 
     public void Columns(MappingDraft draft) =>
         terminal.Table(
@@ -41,7 +40,7 @@ internal sealed class DraftTables(Terminal terminal)
         }
         foreach (var dropped in draft.Reading!.Tables?.SelectMany(table => table.Dropped) ?? [])
             terminal.Line($"It drops {dropped.InWords()}.");
-        terminal.Findings(draft.Reading.Findings.Take(MostFindings));
+        terminal.Findings(draft.Reading.Findings.Take(RecordPreview.FindingsShown));
         terminal.Line();
         terminal.Table(
             ["Period", "Now", "With this mapping"],
@@ -67,5 +66,5 @@ internal sealed class DraftTables(Terminal terminal)
         );
 
     private static string InWords(Statement statement) =>
-        $"{PeriodFigures.Of(statement).InWords()}; {statement.Totals.StoredTco2e.Show(1)} t CO2e stored, {statement.Totals.EmissionsTco2e.Show(1)} emitted";
+        $"{PeriodFigures.Of(statement).InWords()}; {PeriodTonnes.Of(statement).InWords()}";
 }

@@ -101,11 +101,7 @@ internal sealed class MappingFolder
 
     private List<FileReading> With(MappingDraft draft)
     {
-        List<FileReading> changed =
-        [
-            .. files.Where(file => file.Path != draft.Path),
-            SourceReader.Read(draft.Path, draft.Bytes, null),
-        ];
+        List<FileReading> changed = [.. files.Where(file => file.Path != draft.Path), draft.AsFile];
         var rules = ReadingRules.Of(Settings.Reading, changed);
         return changed.ConvertAll(file =>
             ProjectLayout.KindOf(file.Path) == SourceKind.Records && file.Tables is not null
