@@ -7,6 +7,13 @@ internal static class Repository
 
     public static string PathTo(string relative) => Path.GetFullPath(relative, Root);
 
+    /// <summary>The folder of each sample project, from the root of the working copy.</summary>
+    public static IEnumerable<string> SampleProjects() =>
+        Directory
+            .GetFiles(PathTo("samples"), "project.json", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(Root, Path.GetDirectoryName(file)!))
+            .Order(StringComparer.Ordinal);
+
     /// <summary>A path in the <c>shared</c> folder beside the working copy, which need not exist.</summary>
     public static string Shared(string relative) => PathTo(Path.Combine("..", "shared", relative));
 

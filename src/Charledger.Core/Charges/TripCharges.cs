@@ -26,6 +26,15 @@ internal sealed class TripCharges(Deliveries deliveries, ChargeTargets targets, 
 
     private Charge? ChargeOf(TripRow trip)
     {
+        // A haulier also bills for a load that was void or was of other goods, and the lorry drove all the same.
+        if (trip.NeedsNoLoad() && targets.Missing(trip, batch: default, trip.DeliveryId) is not null)
+        {
+            var problem =
+                $"this trip names delivery {trip.DeliveryId}, which does not exist, so it is charged on its own date. Correct the id if it is wrong.";
+            activities.Report(trip.Source.Finding("unknown-delivery", Severity.Warning, problem));
+            trip = trip with { DeliveryId = default };
+        }
+
         if (activities.Report(targets.Missing(trip, trip.BatchId, trip.DeliveryId)))
             return null;
         if (activities.FactorOf(trip, trip.UnitOfBareFactor()) is not { } factor)

@@ -5,7 +5,7 @@ namespace Charledger.Core.Joining;
 
 /// <summary>
 /// Finds the batch or the load that a mapped row names by way of another table. A row for which there is not exactly
-/// one keeps its stand-in, which names nothing: a load is then held, and a charge blocks.
+/// one keeps its stand-in, which names nothing: a load is then held, and a charge that needs the other row blocks.
 /// </summary>
 /// <param name="merged">The rows of the kinds that have been merged so far.</param>
 internal sealed class LookUps(RecordSet merged, List<Finding> findings)
@@ -50,7 +50,8 @@ internal sealed class LookUps(RecordSet merged, List<Finding> findings)
             return row;
         if (Found[sought].ToList() is [var id])
             return (sought.By == LookUpKey.Ticket ? WithLoad(row, id) : WithBatch(row, id)) with { LookUp = null };
-        unresolved.Add((row, sought));
+        if (row is not TripRow trip || sought.By != LookUpKey.Ticket || !trip.NeedsNoLoad())
+            unresolved.Add((row, sought));
         return row;
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Charledger.Core.Records;
+using Charledger.Core.Records.Columns;
 using static System.FormattableString;
 
 namespace Charledger.Core.Mappings;
@@ -40,6 +41,13 @@ internal sealed record RecordRule(RecordKind Kind, IReadOnlyDictionary<string, S
 
     public IReadOnlyList<RowFilter>? Filters { get; init; }
 
+    /// <summary>The column of the table from which one of the record's is taken as it stands, if it is.</summary>
+    public string? TakenAs(RecordColumn column) =>
+        Fields.GetValueOrDefault(column.Name) is { Kind: StepKind.Take or StepKind.Split, Columns: [var name] }
+        && !ImpliedColumns.Has(name)
+            ? name
+            : null;
+
     public IEnumerable<string> UsedColumns() =>
         Fields
             .Values.SelectMany(step => step.Columns ?? [])
@@ -54,6 +62,25 @@ internal sealed record RecordRule(RecordKind Kind, IReadOnlyDictionary<string, S
 /// </summary>
 internal sealed record RowFilter(string Column, IReadOnlyList<string> Keep, IReadOnlyList<string> Drop)
 {
+    /// <summary>The entry such as "Diesel*" by which a value is kept, if there is one.</summary>
+    public string? BeginningThatKeeps(string value) =>
+        Keep.FirstOrDefault(entry =>
+            entry is [_, .., ValueTable<bool>.AnyEnding]
+            && value.StartsWith(entry[..^1], StringComparison.OrdinalIgnoreCase)
+        );
+
+    /// <param name="keeps">Null to leave the value unmet.</param>
+    public RowFilter With(string value, bool? keeps)
+    {
+        return new(Column, Listed(Keep, keeps is true), Listed(Drop, keeps is false));
+
+        List<string> Listed(IEnumerable<string> values, bool hasIt) =>
+            [
+                .. values.Where(other => !other.Equals(value, StringComparison.OrdinalIgnoreCase)),
+                .. hasIt ? [value] : Array.Empty<string>(),
+            ];
+    }
+
     /// <summary>Whether each value is kept.</summary>
     public ValueTable<bool> Verdicts() =>
         new(Keep.Select(value => (value, true)).Concat(Drop.Select(value => (value, false))));

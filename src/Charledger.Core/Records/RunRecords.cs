@@ -111,6 +111,8 @@ internal static class RunRecords
     private static RunRow Run(RowCells row)
     {
         var (id, batch, date) = (row.Id(RunId), row.Id(BatchId), row.Date(Dated));
+        if (!row.HasFault && row.OptionalId(BatchId).IsEmpty)
+            row.Fault("missing-value", BatchId, $"batch_id is \"{batch}\", which names no batch. Fill it in.");
         var (amount, unit) = row.Amount(Amount);
         return new(id, batch, date, amount, unit)
         {

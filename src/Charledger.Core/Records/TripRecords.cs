@@ -34,6 +34,9 @@ internal sealed record TripRow(Id TripId, DateOnly Date, Cargo Carries) : Row, I
     public bool Onward { get; init; }
     public Percent? UncertaintyPct { get; init; }
 
+    /// <summary>Whether its charge can be worked out without the load that it names.</summary>
+    public bool NeedsNoLoad() => Tonnes is not null || Km is null;
+
     /// <summary>What a <c>factor_kg</c> that states no unit is for.</summary>
     public Id UnitOfBareFactor() => Fuel is null ? "tkm" : Unit;
 }

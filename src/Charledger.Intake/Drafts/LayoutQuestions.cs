@@ -77,7 +77,9 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
             where source is { Shape: CellShape.Text, Values.Count: <= OperatorColumn.MostValues }
             select (
                 $"By the value of {RowReader.Quoted(source.Name)}",
-                RuleDraft.Translating(source, value => (column as WordColumn)?.Suggest(value))
+                RuleDraft.Translating(source, value =>
+                    column is WordColumn words ? words.OwnWordFor(value) ?? words.Suggest(value) : null
+                )
             ),
             ("By the sheet's name", Step.Of(StepKind.Translate, ImpliedColumns.Sheet)),
             .. from source in table.Columns

@@ -74,11 +74,7 @@ internal sealed class MappingDraft
 
     /// <summary>What the table's values mean, whether that is proposed or still open.</summary>
     public IReadOnlyList<MappingQuestion> Values =>
-        field ??= [
-            .. Rules
-                .SelectMany(rule => new ValueQuestions(rule, Table, file.Facts, Reading?.Records ?? new()).All())
-                .DistinctBy(question => question.Key),
-        ];
+        field ??= [.. Rules.SelectMany(ValuesOf).DistinctBy(question => question.Key)];
 
     public IReadOnlyList<RuleLayout> Layouts => field ??= [.. Rules.Select(LayoutOf)];
 
@@ -92,7 +88,7 @@ internal sealed class MappingDraft
             var figures = Table
                 .Columns.Where(column => column.Shape == CellShape.Number)
                 .ExceptBy(Mapping.UsedColumns(), column => column.Name);
-            yield return Optional(
+            yield return MappingQuestion.Offer(
                 "add-emission",
                 "Also make an emission of a column",
                 figures.Select(column => new AnswerOption(column.Name, column.Name)),
@@ -102,11 +98,15 @@ internal sealed class MappingDraft
                         Records = [.. mapping.Records, proposer.EmissionOf(Table.Column(name)!)],
                     }
             );
-            yield return Optional("add-kind", "Also read records of another kind", Kinds, (mapping, kind) =>
-                mapping with
-                {
-                    Records = [.. mapping.Records, .. proposer.RulesFor(KindNamed(kind)!.Value)],
-                }
+            yield return MappingQuestion.Offer(
+                "add-kind",
+                "Also read records of another kind",
+                Kinds,
+                (mapping, kind) =>
+                    mapping with
+                    {
+                        Records = [.. mapping.Records, .. proposer.RulesFor(KindNamed(kind)!.Value)],
+                    }
             );
         }
     }
@@ -193,18 +193,15 @@ internal sealed class MappingDraft
     private static RecordKind? KindNamed(string word) =>
         RecordKinds.Tables.FirstOrDefault(table => table.Kind.Word() == word)?.Kind;
 
-    private static MappingQuestion Optional(
-        string key,
-        string text,
-        IEnumerable<AnswerOption> choices,
-        Func<Mapping, string, Mapping> apply
-    ) =>
-        new(key, text, MappingQuestion.Nothing)
-        {
-            IsOptional = true,
-            Choices = [new(MappingQuestion.Nothing, "No"), .. choices],
-            Apply = apply,
-        };
+    private IEnumerable<MappingQuestion> ValuesOf(RuleInMapping place)
+    {
+        var values = new TableValues(place.Rule, Table);
+        return
+        [
+            .. new FilterQuestions(place, Table, values, Reading?.Findings ?? []).OfValues(),
+            .. new ValueQuestions(place, values, file.Facts, Reading?.Records ?? new()).All(),
+        ];
+    }
 
     private RuleLayout LayoutOf(RuleInMapping place)
     {
@@ -214,51 +211,6 @@ internal sealed class MappingDraft
             place.Rule.Fields.ContainsKey(column.Name),
             layout.Of(column)
         ));
-        return new(place.Title, [.. columns], [.. RowQuestions(place)]);
-    }
-
-    private IEnumerable<MappingQuestion> RowQuestions(RuleInMapping place)
-    {
-        var filtered = (place.Rule.Filters ?? []).Select(filter => filter.Column).ToList();
-        var others = Table
-            .Columns.Where(column => column.Values.Count <= OperatorColumn.MostValues)
-            .Select(column => column.Name)
-            .Append(ImpliedColumns.Sheet)
-            .Except(filtered);
-        yield return Optional(
-            place.Key("add-filter"),
-            "Keep or drop rows by a column",
-            others.Select(name => new AnswerOption(name, name)),
-            (mapping, name) =>
-                place.Changed(mapping, rule => rule with { Filters = [.. rule.Filters ?? [], new(name, [], [])] })
-        );
-        if (filtered.Count > 0)
-        {
-            yield return Optional(
-                place.Key("remove-filter"),
-                "Stop keeping rows by a column",
-                filtered.Select(name => new AnswerOption(name, name)),
-                (mapping, name) =>
-                    place.Changed(mapping, rule =>
-                        rule with
-                        {
-                            Filters = rule.Filters?.Where(filter => filter.Column != name).ToList(),
-                        }
-                    )
-            );
-        }
-        if (!place.IsAlone)
-        {
-            yield return Optional(
-                place.Key("remove"),
-                $"Stop reading {place.Title}",
-                [new("yes", "Yes")],
-                (mapping, _) =>
-                    mapping with
-                    {
-                        Records = [.. mapping.Records.Where((_, index) => index != place.Index)],
-                    }
-            );
-        }
+        return new(place.Title, [.. columns], [.. new RuleQuestions(place, Table).All()]);
     }
 }

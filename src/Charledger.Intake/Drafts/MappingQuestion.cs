@@ -25,10 +25,23 @@ internal sealed record MappingQuestion(string Key, string Text, string? Answer)
 
     /// <summary>The mapping with another answer.</summary>
     /// <exception cref="UnusableAnswerException">The answer is none that the question takes.</exception>
-    [JsonIgnore]
-    public required Func<Mapping, string, Mapping> Apply { get; init; }
+    internal required Func<Mapping, string, Mapping> Apply { get; init; }
 
     public bool IsOpen => Answer is null && !IsOptional;
+
+    /// <summary>Something that a person may choose to do, and that is otherwise not done.</summary>
+    public static MappingQuestion Offer(
+        string key,
+        string text,
+        IEnumerable<AnswerOption> choices,
+        Func<Mapping, string, Mapping> apply
+    ) =>
+        new(key, text, Nothing)
+        {
+            IsOptional = true,
+            Choices = [new(Nothing, "No"), .. choices],
+            Apply = apply,
+        };
 }
 
 /// <param name="message">What to answer instead, as a sentence.</param>
@@ -40,6 +53,9 @@ internal sealed record RuleInMapping(RecordRule Rule, int Index, bool IsAlone)
     public RecordTable Table => Rule.Kind.Table();
 
     public string Title => Rule.Title();
+
+    /// <summary>What tells its questions from those of the mapping's other rules.</summary>
+    public string Of => IsAlone ? "" : $" of the {Title}";
 
     public static IEnumerable<RuleInMapping> AllOf(Mapping mapping) =>
         mapping.Records.Select((rule, index) => new RuleInMapping(rule, index, mapping.Records.Count == 1));
@@ -55,6 +71,19 @@ internal sealed record RuleInMapping(RecordRule Rule, int Index, bool IsAlone)
                 .. mapping.Records.Select((rule, index) => index == Index ? RuleDraft.Completed(change(rule)) : rule),
             ],
         };
+
+    /// <summary>The mapping with one value kept or dropped. If no filter goes by its column, a new one keeps all others.</summary>
+    /// <param name="keeps">Null to leave the value unmet.</param>
+    public Mapping WithVerdict(Mapping mapping, string column, string value, bool? keeps) => Changed(mapping, rule =>
+        {
+            var filters = rule.Filters?.ToList() ?? [];
+            if (!filters.Exists(filter => filter.Column == column))
+                filters.Add(new(column, [FilterQuestions.AnyOther], []));
+            return rule with
+            {
+                Filters = filters.ConvertAll(filter => filter.Column == column ? filter.With(value, keeps) : filter),
+            };
+        });
 
     /// <param name="change">Takes and gives null for a column that has no step.</param>
     public Mapping WithStep(Mapping mapping, RecordColumn column, Func<Step?, Step?> change) => Changed(mapping, rule =>

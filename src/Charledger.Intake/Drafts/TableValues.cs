@@ -18,6 +18,9 @@ internal sealed class TableValues
     > columns = [];
     private readonly Dictionary<string, int> unmetCounts = [];
 
+    private readonly List<(Func<TableRow, string> TextIn, ValueTable<bool> Verdicts)> filters;
+    private readonly Func<TableRow, string>? own;
+
     public TableValues(RecordRule rule, OperatorTable table)
     {
         foreach (var (column, known) in ExplainedColumns(rule))
@@ -29,18 +32,19 @@ internal sealed class TableValues
                 new(StringComparer.OrdinalIgnoreCase)
             );
         }
+        filters = [.. (rule.Filters ?? []).Select(filter => (table.TextIn(filter.Column), filter.Verdicts()))];
+        own = rule.ForColumn is null ? null : table.TextIn(rule.ForColumn);
         if (columns.Count == 0)
             return;
-        var filters = (rule.Filters ?? [])
-            .Select(filter => (TextIn: table.TextIn(filter.Column), Verdicts: filter.Verdicts()))
-            .ToList();
-        var own = rule.ForColumn is null ? null : table.TextIn(rule.ForColumn);
-        foreach (var row in table.Rows().Where(row => own is null || own(row).Length > 0))
-        {
-            if (!filters.Exists(filter => filter.Verdicts.TryFind(filter.TextIn(row), out var isKept) && !isKept))
-                Note(row);
-        }
+
+        foreach (var row in table.Rows().Where(Takes))
+            Note(row);
     }
+
+    /// <summary>Whether the rule makes a record of a row, or would once its questions are answered.</summary>
+    public bool Takes(TableRow row) =>
+        (own is null || own(row).Length > 0)
+        && !filters.Exists(filter => filter.Verdicts.TryFind(filter.TextIn(row), out var isKept) && !isKept);
 
     public IEnumerable<string> In(string column) => columns[column].Seen.Keys;
 
@@ -51,16 +55,9 @@ internal sealed class TableValues
     {
         var filtered = (rule.Filters ?? []).Select(filter => (filter.Column, Known: filter.Keep.Concat(filter.Drop)));
         var translated =
-            from field in rule.Fields
-            where
-                field.Value.Kind == StepKind.Translate
-                || (field.Key == DeliveryRecords.Recipient.Name && field.Value.Kind == StepKind.Take)
-            select (
-                Column: field.Value.Columns![0],
-                Known: field.Value.Kind == StepKind.Take
-                    ? [$"{ValueTable<bool>.AnyEnding}"]
-                    : field.Value.Values?.Keys ?? []
-            );
+            from step in rule.Fields.Values
+            where step.Kind == StepKind.Translate
+            select (Column: step.Columns![0], Known: step.Values?.Keys ?? []);
         return filtered
             .Concat(translated)
             .GroupBy(each => each.Column, each => each.Known, (column, known) => (column, known));

@@ -12,85 +12,33 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.Drafts;
 
 /// <summary>
-/// The questions about what a table's values mean: which rows count, what each customer or vehicle stands for, and how a
-/// blend is shared. They follow from the mapping and from the rows that it keeps.
+/// The questions about what a table's values mean: what each customer or vehicle stands for, and how a blend is shared.
+/// They follow from the mapping and from the rows that it keeps.
 /// </summary>
 /// <param name="read">The records that the mapping makes of the table as it stands.</param>
-internal sealed class ValueQuestions(RuleInMapping place, OperatorTable table, ProjectFacts facts, RecordSet read)
+internal sealed class ValueQuestions(RuleInMapping place, TableValues values, ProjectFacts facts, RecordSet read)
 {
-    private const string Keep = "keep";
-    private const string Drop = "drop";
-
-    private static readonly AnswerOption[] Verdicts = [new(Keep, "They count"), new(Drop, "They do not count")];
+    private static readonly AnswerOption[] Tons = [new("t", "Metric tonnes"), new("short ton", "US short tons")];
 
     private readonly RecordRule rule = place.Rule;
-    private readonly TableValues values = new(place.Rule, table);
 
-    private string Of => place.IsAlone ? "" : $" of the {place.Title}";
-
-    public IEnumerable<MappingQuestion> All() =>
-        [.. (rule.Filters ?? []).SelectMany(OfFilter), .. place.Table.Columns.SelectMany(OfColumn)];
-
-    private static string Shown(string value) =>
-        value switch
-        {
-            "" => "is empty",
-            [.. var start, ValueTable<bool>.AnyEnding] => $"begins with {RowReader.Quoted(start)}",
-            _ => $"is {RowReader.Quoted(value)}",
-        };
-
-    private static string Subject(string column) =>
-        column == ImpliedColumns.Sheet ? "the sheet's name" : RowReader.Quoted(column);
-
-    private IEnumerable<MappingQuestion> OfFilter(RowFilter filter)
-    {
-        var verdicts = filter.Verdicts();
-        var met = filter
-            .Keep.Select(value => (Value: value, Verdict: (string?)Keep))
-            .Concat(filter.Drop.Select(value => (Value: value, Verdict: (string?)Drop)));
-        var unmet = values.In(filter.Column).Where(value => !verdicts.TryFind(value, out _));
-        return from each in unmet.Select(value => (Value: value, Verdict: (string?)null)).Concat(met)
-            select new MappingQuestion(
-                place.Key($"rows[{filter.Column}={each.Value}]"),
-                $"Rows{Of} where {Subject(filter.Column)} {Shown(each.Value)}",
-                each.Verdict
-            )
-            {
-                Choices = Verdicts,
-                Apply = (mapping, answer) =>
-                    place.Changed(mapping, changed =>
-                        changed with
-                        {
-                            Filters = changed
-                                .Filters?.Select(old =>
-                                    old.Column == filter.Column ? WithVerdict(old, each.Value, answer) : old
-                                )
-                                .ToList(),
-                        }
-                    ),
-            };
-    }
-
-    private static RowFilter WithVerdict(RowFilter filter, string value, string verdict) =>
-        new(
-            filter.Column,
-            [.. filter.Keep.Where(other => other != value), .. verdict == Keep ? [value] : Array.Empty<string>()],
-            [.. filter.Drop.Where(other => other != value), .. verdict == Drop ? [value] : Array.Empty<string>()]
-        );
+    public IEnumerable<MappingQuestion> All() => place.Table.Columns.SelectMany(OfColumn);
 
     private IEnumerable<MappingQuestion> OfColumn(RecordColumn column) =>
         rule.Fields.GetValueOrDefault(column.Name) switch
         {
             { Kind: StepKind.Constant, Value: null } when LayoutQuestions.IsUsuallyAColumn(place, column) => [],
             { Kind: StepKind.Constant } step => [OfConstant(column, step)],
+            { Kind: StepKind.Translate, Columns: [var source] } step
+                when column == CommonColumns.SoilTemp && source == SiteColumn() => OfSites(column, step),
             { Kind: StepKind.Translate, Columns: [var source] } step => OfTranslation(column, step, source),
             { Kind: StepKind.Split } step => OfBlends(step),
-            null when column == CommonColumns.SoilTemp && SiteColumn() is { } site => OfTranslation(
-                    column,
-                    Step.Of(StepKind.Translate, site),
-                    site
-                )
-                .Select(Offered),
+            { Kind: StepKind.Take, Columns: [var source] } step
+                when column == TripRecords.Tonnes && HeaderUnits.HasBareTon(source) => [OfTons(source, step)],
+            null when column == CommonColumns.SoilTemp && SiteColumn() is { } site => OfSites(
+                column,
+                Step.Of(StepKind.Translate, site)
+            ),
             _ => [],
         };
 
@@ -103,16 +51,34 @@ internal sealed class ValueQuestions(RuleInMapping place, OperatorTable table, P
             ? recipient
             : null;
 
-    private static MappingQuestion Offered(MappingQuestion question) =>
-        question with
+    private IEnumerable<MappingQuestion> OfSites(RecordColumn temperature, Step bySite) =>
+        read
+            .Deliveries.Where(load => load.EndUse is EndUse.Soil or EndUse.Horticulture)
+            .Select(load => load.Recipient)
+            .OfType<string>()
+            .Except(facts.RecipientsWithTemperature, StringComparer.OrdinalIgnoreCase)
+            .Union(bySite.Values?.Keys ?? [], StringComparer.OrdinalIgnoreCase)
+            .Take(OperatorColumn.MostValues)
+            .Select(recipient =>
+                OfValue(temperature, bySite, recipient) with
+                {
+                    IsOptional = true,
+                    Hint =
+                        "The mean of the year, in °C. Leave it empty if registry staff will enter it. Until then these loads are held.",
+                }
+            );
+
+    /// <summary>Metric tonnes are the heavier, and so charge more until someone says otherwise.</summary>
+    private MappingQuestion OfTons(string source, Step step) =>
+        new(place.Key("tons"), $"The tons in {RowReader.Quoted(source)}", step.Unit ?? Tons[0].Value)
         {
-            IsOptional = true,
-            Hint =
-                "The mean of the year, in °C. Leave it empty if registry staff will enter it. Until then these loads are held.",
+            Choices = Tons,
+            Apply = (mapping, unit) =>
+                place.WithStep(mapping, TripRecords.Tonnes, old => old is null ? null : old with { Unit = unit }),
         };
 
     private MappingQuestion OfConstant(RecordColumn column, Step step) =>
-        Asking(column, place.Key(column.Name), $"{NameOf(column)}{Of}, for every row", step.Value, (old, value) =>
+        Asking(column, place.Key(column.Name), $"{NameOf(column)}{place.Of}, for every row", step.Value, (old, value) =>
             Step.Constant(value) with
             {
                 Unit = old?.Unit,
@@ -123,26 +89,57 @@ internal sealed class ValueQuestions(RuleInMapping place, OperatorTable table, P
     {
         var known = step.Values ?? new Dictionary<string, string>();
         var meanings = new ValueTable<string>(known.Select(entry => (entry.Key, entry.Value)));
+        var filter = rule.Filters?.FirstOrDefault(filter => filter.Column == source);
         var asked = values
             .In(source)
             .Where(value => value.Length > 0 || place.Table.Needed.Contains(column))
-            .Where(value => !meanings.TryFind(value, out _));
+            .Where(value => !meanings.TryFind(value, out _))
+            .Where(value =>
+                filter is null || column == FactorRecords.FactorId || filter.Verdicts().TryFind(value, out _)
+            )
+            .Select(value => column == FactorRecords.FactorId ? filter?.BeginningThatKeeps(value) ?? value : value)
+            .Distinct(StringComparer.OrdinalIgnoreCase);
         var inUse = known.Keys.Where(value =>
             value.EndsWith(ValueTable<bool>.AnyEnding)
             || values.In(source).Contains(value, StringComparer.OrdinalIgnoreCase)
         );
-        return asked
-            .Concat(inUse)
-            .Select(value =>
-                Asking(
-                    column,
-                    place.Key($"{column.Name}[{value}]"),
-                    $"{NameOf(column)}{Of} where {Subject(source)} {Shown(value)}",
-                    known.GetValueOrDefault(value),
-                    (old, meaning) => (old ?? step) with { Values = With(old?.Values, value, meaning) }
-                )
-            );
+        foreach (var value in asked.Concat(inUse))
+        {
+            var question = OfValue(column, step, value);
+            yield return filter is not null && column == FactorRecords.FactorId
+                ? OrNoCharge(question, source, value)
+                : question;
+        }
     }
+
+    private MappingQuestion OfValue(RecordColumn column, Step translation, string value) =>
+        Asking(
+            column,
+            place.Key($"{column.Name}[{value}]"),
+            $"{NameOf(column)}{place.Of} {FilterQuestions.Where(translation.Columns![0], value)}",
+            translation.Values?.GetValueOrDefault(value),
+            (old, meaning) => (old ?? translation) with { Values = With(old?.Values, value, meaning) }
+        );
+
+    /// <summary>In a list of purchases, one question settles both whether a row counts and what it charges.</summary>
+    private MappingQuestion OrNoCharge(MappingQuestion factor, string source, string value) =>
+        factor with
+        {
+            Choices =
+            [
+                new(FilterQuestions.Drop, "None: these rows are no emission of the project"),
+                .. factor.Choices!,
+            ],
+            Apply = (mapping, answer) =>
+                answer == FilterQuestions.Drop
+                    ? place.WithVerdict(WithoutFactor(mapping, value), source, value, keeps: false)
+                    : place.WithVerdict(factor.Apply(mapping, answer), source, value, keeps: true),
+        };
+
+    private Mapping WithoutFactor(Mapping mapping, string value) =>
+        place.WithStep(mapping, FactorRecords.FactorId, old =>
+            old is null ? null : old with { Values = old.Values?.Where(entry => entry.Key != value).ToDictionary() }
+        );
 
     private static Dictionary<string, T> With<T>(IReadOnlyDictionary<string, T>? entries, string key, T value) =>
         new(entries ?? new Dictionary<string, T>()) { [key] = value };

@@ -138,10 +138,13 @@ internal sealed class FieldColumns
             step.Values?.Select(entry => (entry.Key, CellOf(column, entry.Value))) ?? []
         );
         var isNeeded = table.Needed.Contains(column);
+
+        // Not every load needs a temperature, and one that lacks it is held where it does.
+        var mayStayEmpty = column == CommonColumns.SoilTemp;
         return row =>
         {
             var value = source(row).Text;
-            if (meanings.TryFind(value, out var meaning) || (value.Length == 0 && !isNeeded))
+            if (meanings.TryFind(value, out var meaning) || (value.Length == 0 && !isNeeded) || mayStayEmpty)
                 return meaning;
             return Faulty(
                 row,
@@ -167,6 +170,10 @@ internal sealed class FieldColumns
         return row =>
         {
             var texts = parts.ConvertAll(part => part(row));
+
+            // The row is faulty already, as it is where its date cannot be read, and one message is enough.
+            if (row.HasFault && texts.Contains(""))
+                return Cell.OfText(FormattableString.Invariant($"in row {row.Source.Row}"));
             if (texts.Contains(""))
             {
                 return Faulty(

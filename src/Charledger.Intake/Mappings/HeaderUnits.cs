@@ -22,6 +22,10 @@ internal static partial class HeaderUnits
     public static bool IsUnit(string text) =>
         AmountUnits.IsBareTon(text) || Array.Exists(Sets, units => units.Find(Spelling.Key(text)) is not null);
 
+    /// <summary>Whether it says "tons", and not which ones.</summary>
+    public static bool HasBareTon(string header) =>
+        Phrases(header).FirstOrDefault(IsUnit) is { } unit && AmountUnits.IsBareTon(unit);
+
     /// <summary>The unit as it is written. Null if the header states none that the column takes.</summary>
     public static string? In(string header, NumberColumn column) =>
         Phrases(header).FirstOrDefault(phrase => column.Units.Find(Spelling.Key(phrase)) is not null);

@@ -18,12 +18,18 @@ internal sealed class MappedRows : IRowSteps
     private readonly (string Column, Func<RowReader, Cell> Cell, ValueTable<bool> Verdicts)[] filters;
     private readonly int? ownPlace;
 
+    /// <summary>
+    /// The places of the batch and the amount of a run or a load. A row with neither is a day without a run, or a lorry
+    /// that left empty.
+    /// </summary>
+    private readonly (int Batch, int Amount, string AmountName)? output;
+
     /// <summary>The rows with nothing in the rule's own column.</summary>
     private readonly HashSet<int> empty = [];
     private readonly List<Row> voided = [];
 
-    /// <summary>For each value by which rows were dropped, whether it says that they are void.</summary>
-    private readonly Dictionary<string, bool> saysVoid = [];
+    /// <summary>For each value by which rows were dropped, what it says of them.</summary>
+    private readonly Dictionary<string, DoubtKind?> doubts = [];
 
     public MappedRows(RecordRule rule, MappingMatch match, FileContext file, Sheet sheet)
     {
@@ -34,6 +40,12 @@ internal sealed class MappedRows : IRowSteps
             .. (rule.Filters ?? []).Select(filter => (filter.Column, fields.CellIn(filter.Column), filter.Verdicts())),
         ];
         ownPlace = rule.ForColumn is null ? null : match.Heading.PlaceOf(rule.ForColumn);
+        if (
+            rule.Kind is RecordKind.Runs or RecordKind.Deliveries
+            && rule.TakenAs(CommonColumns.BatchId) is { } batch
+            && rule.TakenAs(CommonColumns.Amount) is { } amount
+        )
+            output = (match.Heading.PlaceOf(batch)!.Value, match.Heading.PlaceOf(amount)!.Value, amount);
         var filtered = filters.Select(filter => match.Heading.PlaceOf(filter.Column)).OfType<int>().ToHashSet();
         Header = RecordHeader.OfMapping(rule.Kind.Table(), match.Heading.Row, fields.CellsRead, filtered);
     }
@@ -62,8 +74,14 @@ internal sealed class MappedRows : IRowSteps
     public bool Drops(RowReader row)
     {
         Doubt = null;
-        if (ownPlace is { } place && row.CellAt(place) is var own && (own.IsEmpty || RowReader.MeansNothing(own.Text)))
+        if (ownPlace is { } place && IsBlank(row.CellAt(place)))
             return empty.Add(row.Source.Row);
+        if (output is var (batch, amount, name) && IsBlank(row.CellAt(batch)) && IsNought(row.CellAt(amount)))
+        {
+            Dropped[row.Source.Row] = (name, row.CellAt(amount).Text);
+            return true;
+        }
+
         foreach (var (column, cell, verdicts) in filters)
         {
             var value = cell(row).Text;
@@ -71,7 +89,7 @@ internal sealed class MappedRows : IRowSteps
             {
                 Doubt ??= Unmet(column, value);
             }
-            else if (!isKept)
+            else if (!isKept && !TakesALoadBack(value))
             {
                 Drop(row, column, value);
                 return true;
@@ -80,10 +98,10 @@ internal sealed class MappedRows : IRowSteps
         return false;
     }
 
-    /// <summary>A trip that carries feedstock belongs to no load, whatever ticket it has.</summary>
+    /// <summary>A trip that carries no product belongs to no load, whatever ticket it has.</summary>
     public Row WithLookUp(Row record, RowReader row) =>
         fields.LookUp?.Invoke(row) is { } sought
-        && (sought.By, record) is not (LookUpKey.Ticket, TripRow { Carries: Cargo.Feedstock })
+        && (sought.By, record) is not (LookUpKey.Ticket, TripRow { Carries: not Cargo.Product })
             ? record with
             {
                 LookUp = sought,
@@ -99,17 +117,27 @@ internal sealed class MappedRows : IRowSteps
         return voided.Count == 0 ? table : VoidRows.AppliedTo(table, rule.Kind.Table(), voided);
     }
 
+    private static bool IsBlank(Cell cell) => cell.IsEmpty || RowReader.MeansNothing(cell.Text);
+
+    private static bool IsNought(Cell cell) => IsBlank(cell) || !cell.Text.AsSpan().ContainsAnyExcept("0.,");
+
+    /// <summary>Dropping a credit note would let the load that it takes back count again.</summary>
+    private bool TakesALoadBack(string value) =>
+        rule.Kind == RecordKind.Deliveries && DoubtIn(value) == DoubtKind.Reversal;
+
+    private DoubtKind? DoubtIn(string value)
+    {
+        if (!doubts.TryGetValue(value, out var doubt))
+            doubts[value] = doubt = RowStatusWords.IsUndecided(value)
+                ? null
+                : RowRemarks.DoubtIn(value, isOfTests: false);
+        return doubt;
+    }
+
     private void Drop(RowReader row, string column, string value)
     {
         Dropped[row.Source.Row] = (column, value);
-        if (!saysVoid.TryGetValue(value, out var isVoid))
-        {
-            saysVoid[value] = isVoid =
-                RowRemarks.DoubtIn(value, isOfTests: false) is DoubtKind.Void or DoubtKind.Unsure
-                && !RowStatusWords.IsUndecided(value);
-        }
-
-        if (isVoid && rule.Kind.Table().KeepsRejected)
+        if (DoubtIn(value) is DoubtKind.Void or DoubtKind.Unsure && rule.Kind.Table().KeepsRejected)
             voided.Add(fields.WithoutCounting(() => rule.Kind.Table().ReadRow(row)));
     }
 

@@ -12,11 +12,9 @@ using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Proposals;
 
-/// <summary>Proposes the rules for tables of what emitted: fuel and power, trips and equipment.</summary>
+/// <summary>Proposes the rules for tables of what emitted: fuel, power and equipment.</summary>
 internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles roles, ProjectFacts facts)
 {
-    private const string TonneKm = "tkm";
-
     /// <summary>A bill counts on the last day that it covers.</summary>
     private OperatorColumn? Date =>
         roles[ColumnRole.End] ?? roles[ColumnRole.Date] ?? roles[ColumnRole.BurnDate] ?? roles[ColumnRole.Start];
@@ -69,28 +67,6 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
         return Emission(rule, column);
     }
 
-    public RecordRule Trips()
-    {
-        var rule = new RuleDraft(RecordKind.Trips, table);
-        var (load, ticket) = (roles[ColumnRole.Load], roles[ColumnRole.Ticket]);
-        rule.Take(TripRecords.Dated, roles[ColumnRole.Date] ?? Date);
-        rule.Set(TripRecords.TripId, IdOf("trip", load ?? ticket ?? roles[ColumnRole.Customer]));
-        rule.Take(TripRecords.DeliveryId, load);
-        rule.Set(TripRecords.DeliveryId, ticket is null ? null : Step.Of(StepKind.LookUpTicket, ticket.Name));
-        rule.Set(TripRecords.Carries, Carries(load ?? ticket));
-        if (roles[ColumnRole.Distance] is { } distance)
-        {
-            AddDistance(rule, distance);
-        }
-        else if (roles[ColumnRole.Consumption] is { } fuel)
-        {
-            rule.Take(TripRecords.Fuel, fuel);
-            rule.Set(FactorRecords.Unit, Step.Constant(UnitIn(fuel.Name)));
-            rule.Constant(FactorRecords.FactorId, facts.FactorFor(fuel.Name, UnitIn(fuel.Name)));
-        }
-        return rule.Finished(takesPlainHeaders: false);
-    }
-
     public RecordRule Equipment()
     {
         var rule = new RuleDraft(RecordKind.Equipment, table);
@@ -122,14 +98,17 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
         var quantity = roles[ColumnRole.Amount];
         rule.Constant(FactorRecords.Unit, UnitIn(quantity?.Name ?? ""));
         AddDescribed(rule);
+        if (FilterProposals.OfCostCentres(roles) is { } centres)
+            rule.Filters.Add(centres);
         if (Description is { } described)
         {
             // An account's export has rent and wages too. What is not known is asked about.
-            var filter = FilterProposals.By(described, value =>
-                FactorOfRows(value) is not null || Electricity().IsMatch(value) ? true : null
+            var known = described
+                .Values.Take(OperatorColumn.MostValues)
+                .Where(value => FactorOfRows(value) is not null || Electricity().IsMatch(value));
+            rule.Filters.Add(
+                new(described.Name, [.. known.Select(PatternFor).Distinct(StringComparer.OrdinalIgnoreCase)], [])
             );
-            if (filter.Keep.Count < described.Values.Count)
-                rule.Filters.Add(filter);
         }
         else if (facts.FactorFor(table.Label, UnitIn(quantity?.Name ?? "")) is { } factor)
         {
@@ -159,7 +138,37 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
         if (described.Values.Any(value => UnitIn(value) is not null))
             rule.Translate(FactorRecords.Unit, described, UnitIn);
         rule.Set(EmissionRecords.EmissionId, IdOf(null, described));
-        rule.Translate(FactorRecords.FactorId, described, FactorOfRows);
+        var factors =
+            from value in described.Values.Take(OperatorColumn.MostValues)
+            let factor = FactorOfRows(value)
+            where factor is not null
+            select (Pattern: PatternFor(value), factor);
+        rule.Set(
+            FactorRecords.FactorId,
+            Step.Of(StepKind.Translate, described.Name) with
+            {
+                Values = factors.DistinctBy(each => each.Pattern, StringComparer.OrdinalIgnoreCase).ToDictionary(),
+            }
+        );
+    }
+
+    /// <summary>
+    /// "Diesel, March" will be followed by "Diesel, April". Where its first word says all, that stands for them both.
+    /// </summary>
+    private string PatternFor(string description)
+    {
+        var word = string.Concat(description.TakeWhile(char.IsLetter));
+        var alike = Description!
+            .Values.Where(value => value.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+            .ToList();
+        var isTelling = Electricity().IsMatch(word) || facts.FactorFor(word, null) is not null;
+        var areOfOneKind =
+            alike
+                .Select(value => (FactorOfRows(value), UnitIn(value) is null || roles.HasAny(ColumnRole.Unit)))
+                .Distinct()
+                .ToList()
+            is [(_, true)];
+        return isTelling && areOfOneKind ? word + ValueTable<bool>.AnyEnding : description;
     }
 
     private string? FactorOfRows(string description)
@@ -184,75 +193,8 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
         return rule.Finished(takesPlainHeaders: false);
     }
 
-    private void AddDistance(RuleDraft rule, OperatorColumn distance)
-    {
-        // Miles charge more than kilometres, so a bare distance is taken as miles unless the table is metric.
-        var isMetric = table.Columns.Any(column => Metric().IsMatch(column.Words));
-        var unit = HeaderUnits.In(distance.Name, TripRecords.Km) ?? (isMetric ? "km" : "miles");
-        rule.Set(TripRecords.Km, Step.Of(StepKind.Take, distance.Name) with { Unit = unit });
-        rule.Take(
-            TripRecords.Tonnes,
-            roles
-                .All(ColumnRole.Amount)
-                .FirstOrDefault(column =>
-                    HeaderUnits.In(column.Name, TripRecords.Tonnes) is not null || BareTons().IsMatch(column.Words)
-                )
-        );
-        if (BothWays().IsMatch(distance.Words))
-            rule.Constant(TripRecords.Onward, "yes");
-        rule.Translate(TripRecords.Onward, roles[ColumnRole.EmptyReturn], value =>
-            YesOrNo(!RowStatusWords.Answer(value))
-        );
-        rule.Translate(TripRecords.Onward, roles[ColumnRole.Onward], value => YesOrNo(RowStatusWords.Answer(value)));
-        if (
-            roles[ColumnRole.Vehicle] is { } vehicle
-            && vehicle.Values.Any(value => facts.FactorFor(value, TonneKm) is not null)
-        )
-        {
-            rule.Translate(FactorRecords.FactorId, vehicle, value => facts.FactorFor(value, TonneKm));
-        }
-        rule.Constant(FactorRecords.FactorId, facts.FactorFor("truck", TonneKm));
-    }
-
-    /// <summary>A trip that names a load carries product. The others say somewhere that they bring feedstock.</summary>
-    private Step Carries(OperatorColumn? load)
-    {
-        if (table.Sample.All(row => CargoOf(row) == Cargo.Product))
-            return Step.Constant(Cargo.Product.Word());
-        var telling =
-            from column in new[]
-            {
-                ColumnRole.Product,
-                ColumnRole.Material,
-                ColumnRole.Direction,
-                ColumnRole.Origin,
-                ColumnRole.Customer,
-            }.SelectMany(roles.All)
-            let cargoes = table.Sample.ToLookup(column.TextIn, CargoOf, StringComparer.OrdinalIgnoreCase)
-            where cargoes.All(ofValue => ofValue.Distinct().Count() == 1)
-            select RuleDraft.Translating(column, value => cargoes[value].First().Word());
-        return telling.FirstOrDefault() ?? Step.Constant(null);
-
-        Cargo CargoOf(TableRow row)
-        {
-            var texts = row.Cells.Select(cell => Spelling.Plainly(cell.Text)).ToList();
-            if (texts.Exists(text => Products.Of(text) is Goods.Biochar or Goods.BioOil))
-                return Cargo.Product;
-            var namesLoad = load?.TextIn(row).Any(char.IsAsciiDigit) ?? false;
-            var namesFeedstock = texts.Exists(Feedstock().IsMatch);
-            return (namesLoad, namesFeedstock) switch
-            {
-                (_, true)
-                    when !namesLoad || roles.HasAny(ColumnRole.Product, ColumnRole.Material, ColumnRole.Direction) =>
-                    Cargo.Feedstock,
-                (false, false) when load is not null => Cargo.Other,
-                _ => Cargo.Product,
-            };
-        }
-    }
-
     /// <summary>Two purchases or trips on one day are both charged, even if they are alike.</summary>
-    private static Step IdOf(string? start, OperatorColumn? part = null) =>
+    public static Step IdOf(string? start, OperatorColumn? part = null) =>
         Step.Of(
             StepKind.Compose,
             part is { IsAlwaysFilled: true } ? [part.Name, ImpliedColumns.Day] : [ImpliedColumns.Day]
@@ -264,28 +206,6 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
 
     private static string NameOf(OperatorColumn column) => string.Join('-', Spelling.Words(column.Words));
 
-    private static string? YesOrNo(bool? answer) =>
-        answer switch
-        {
-            true => "yes",
-            false => "no",
-            null => null,
-        };
-
     [GeneratedRegex("electri|strom|power|kwh", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Electricity();
-
-    [GeneratedRegex(@"\b(kg|t|tonnes?|lit(re|er)s?|entfernung|strecke|distancia)\b")]
-    private static partial Regex Metric();
-
-    [GeneratedRegex(@"\btons?\b")]
-    private static partial Regex BareTons();
-
-    [GeneratedRegex(@"round|both ways|return|\brt\b|hin|aller.retour|ida y")]
-    private static partial Regex BothWays();
-
-    [GeneratedRegex(
-        @"feedstock|biomass|chips|sawdust|sawmill|stover|straw|husk|cobs|\bbales|prunings|inbound|hack(schnitzel|gut)|plaquettes|astillas"
-    )]
-    private static partial Regex Feedstock();
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using Charledger.Core;
+using Charledger.Intake.Records.Doubts;
 
 namespace Charledger.Intake.Proposals;
 
@@ -54,6 +55,7 @@ internal enum ColumnRole
     Material,
     Item,
     Consumption,
+    CostCentre,
 }
 
 /// <summary>Gives each column of a table the first role in <c>roles.txt</c> that its header and its cells fit.</summary>
@@ -63,22 +65,37 @@ internal sealed class ColumnRoles
 
     private readonly ILookup<ColumnRole, OperatorColumn> byRole;
 
-    public ColumnRoles(OperatorTable table) =>
-        byRole = (
+    private readonly Dictionary<OperatorColumn, int> ranks;
+
+    public ColumnRoles(OperatorTable table)
+    {
+        var found = (
             from column in table.Columns
             where column.Shape != CellShape.Empty
             let clue = Clues.FirstOrDefault(clue => clue.Fits(column))
-            where clue is not null
-            orderby clue.Line, column.Place
-            select (clue.Role, column)
-        ).ToLookup(each => each.Role, each => each.column);
+            where clue is not null || NamesGoods(column)
+            let rank = clue?.Line ?? int.MaxValue
+            orderby rank, column.Place
+            select (Role: clue?.Role ?? ColumnRole.Product, Column: column, Rank: rank)
+        ).ToList();
+        byRole = found.ToLookup(each => each.Role, each => each.Column);
+        ranks = found.ToDictionary(each => each.Column, each => each.Rank);
+    }
 
     /// <summary>The likeliest column for a role.</summary>
     public OperatorColumn? this[ColumnRole role] => byRole[role].FirstOrDefault();
 
     public IEnumerable<OperatorColumn> All(ColumnRole role) => byRole[role];
 
+    /// <summary>Lower for a column whose header fits its role more surely.</summary>
+    public int RankOf(OperatorColumn column) => ranks[column];
+
     public bool HasAny(params ColumnRole[] roles) => roles.Any(byRole.Contains);
+
+    /// <summary>Whatever its header, a column that says "biochar" in many rows is about what they carry.</summary>
+    private static bool NamesGoods(OperatorColumn column) =>
+        column is { Shape: CellShape.Text, IsMostlyFilled: true, IsNearlyUnique: false }
+        && column.Values.Any(value => Products.Of(value) is Goods.Biochar or Goods.BioOil);
 
     private static IEnumerable<Clue> ReadClues()
     {

@@ -1,4 +1,5 @@
 using Charledger.Core.Mappings;
+using Charledger.Core.Records.Columns;
 using Charledger.Intake.Records.Doubts;
 using Charledger.Intake.Records.Headers;
 using Charledger.Intake.Values;
@@ -11,11 +12,12 @@ namespace Charledger.Intake.Proposals;
 /// </summary>
 internal static class FilterProposals
 {
+    private const int MostStatuses = 12;
     private const string KoboStatus = "validation_status_";
 
     public static IEnumerable<RowFilter> For(OperatorTable table, ColumnRoles roles, ProjectFacts facts)
     {
-        var goods = roles[ColumnRole.Product] ?? roles[ColumnRole.Material];
+        var goods = GoodsColumn(roles);
         var own = facts.IsOfBioOil ? Goods.BioOil : Goods.Biochar;
         if (goods is not null && goods.Values.Any(value => Products.Of(value) == own))
             yield return OfProduct(goods, own);
@@ -26,12 +28,52 @@ internal static class FilterProposals
         {
             yield return WithInbound(By(direction, value => !RowStatusWords.IsInbound(value)));
         }
-        foreach (var column in table.Columns.Where(column => column.Values.Count is > 0 and <= 12))
-        {
-            if (OfStatus(column) is { } filter)
-                yield return filter;
-        }
+        foreach (var filter in OfStatuses(table))
+            yield return filter;
     }
+
+    /// <summary>
+    /// A weighbridge also weighs the feedstock that comes in, whose trips are charges too. Whether other goods are the
+    /// project's is for a person to say.
+    /// </summary>
+    public static IReadOnlyList<RowFilter>? OfTrips(OperatorTable table, ColumnRoles roles, ProjectFacts facts)
+    {
+        var filters = OfStatuses(table).ToList();
+        if (For(table, roles, facts).FirstOrDefault(filter => filter.Column == GoodsColumn(roles)?.Name) is { } ofLoads)
+        {
+            var brought = ofLoads.Drop.Where(Products.MayBeFeedstock);
+            filters.Insert(
+                0,
+                ofLoads with
+                {
+                    Keep = [.. ofLoads.Keep, .. brought],
+                    Drop = [.. ofLoads.Drop.Where(IsVoid)],
+                }
+            );
+        }
+
+        return filters.Count > 0 ? filters : null;
+    }
+
+    /// <summary>A firm's accounts have its other business too. Which parts are the project's is for a person to say.</summary>
+    public static RowFilter? OfCostCentres(ColumnRoles roles) =>
+        roles[ColumnRole.CostCentre] is { Values.Count: > 1 } centre
+            ? By(centre, value =>
+                Products.Of(value) is not (Goods.Unknown or Goods.Other)
+                || Spelling.Plainly(value).Contains("pyroly", StringComparison.Ordinal)
+                    ? true
+                    : null
+            )
+            : null;
+
+    private static OperatorColumn? GoodsColumn(ColumnRoles roles) =>
+        roles[ColumnRole.Product] ?? roles[ColumnRole.Material];
+
+    private static IEnumerable<RowFilter> OfStatuses(OperatorTable table) =>
+        table
+            .Columns.Where(column => column.Values.Count is > 0 and <= MostStatuses)
+            .Select(OfStatus)
+            .OfType<RowFilter>();
 
     /// <summary>Sheets with one header share a mapping, although they may be of different things. So each is asked about.</summary>
     public static RowFilter? OfTwins(OperatorTable table) =>

@@ -61,6 +61,10 @@ internal sealed partial class OperatorColumn
 
     public string TextIn(TableRow row) => row.Cells.ElementAtOrDefault(Place).Text;
 
+    /// <summary>A row's figure. Where its mark could be either decimal or for thousands, it is the smaller reading.</summary>
+    public double? LeastNumberIn(TableRow row) =>
+        PrintedNumber.Parse(TextIn(row)) is { } number ? new[] { number.WithPoint, number.WithComma }.Min() : null;
+
     private static CellShape ShapeOf(Cell cell) =>
         cell.Text switch
         {

@@ -88,6 +88,6 @@ internal sealed class OperatorTable
                 cell.IsColumnSum || (cell.Kind == CellKind.Text && RowsBesideRecords.IsBareTotalLabel(cell.Text))
             )
             && filled.Exists(cell => cell.Text.AsSpan().ContainsAnyInRange('0', '9'))
-            && !(filled.Count <= 3 && RowsBesideRecords.BeginsWithCaption(row));
+            && !(filled.Count <= RowsBesideRecords.MostCellsOfNote && RowsBesideRecords.BeginsWithCaption(row));
     }
 }

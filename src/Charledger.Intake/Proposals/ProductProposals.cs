@@ -45,7 +45,7 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
             rule.Set(RunRecords.FeedstockMoisture, Step.Of(StepKind.Mean, readings));
             rule.Set(RunRecords.FeedstockMoistureMax, Step.Of(StepKind.Maximum, readings));
         }
-        rule.Take(CommonColumns.Moisture, isOfFeedstock ? null : roles[ColumnRole.Moisture]);
+        rule.Take(CommonColumns.Moisture, isOfFeedstock || facts.IsOfBioOil ? null : roles[ColumnRole.Moisture]);
         AddProduction(rule);
         return rule.Finished(takesPlainHeaders: false);
     }
@@ -115,13 +115,14 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
 
     private void AddAmount(RuleDraft rule)
     {
-        // A mass needs no density, so it comes before a volume that is just as likely.
-        var amounts = roles
+        // Of columns that are just as likely, a mass comes before a volume, since it needs no density.
+        var amount = roles
             .All(ColumnRole.Amount)
-            .Where(column => column.IsMostlyFilled)
-            .Concat(roles.All(ColumnRole.Amount))
-            .ToList();
-        var amount = amounts.FirstOrDefault();
+            .Where(column => !IsOfByProduct(column))
+            .OrderByDescending(column => column.IsMostlyFilled)
+            .ThenBy(roles.RankOf)
+            .ThenBy(IsOfVolume)
+            .FirstOrDefault();
         rule.Take(CommonColumns.Amount, amount);
         if (roles[ColumnRole.Pieces] is { } pieces && roles[ColumnRole.AmountOfOne] is { } each)
         {
@@ -151,6 +152,15 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
             rule.Constant(AmountUnits.Column, AmountUnits.Column.WordFor(known));
         }
     }
+
+    private static bool IsOfVolume(OperatorColumn column) =>
+        Measure.Find(HeaderUnits.In(column.Name, CommonColumns.Amount) ?? "")?.Dimension == Dimension.Volume;
+
+    /// <summary>A plant that makes oil also logs its char, and the other way round.</summary>
+    private bool IsOfByProduct(OperatorColumn column) =>
+        Spelling
+            .Words(column.Words)
+            .Any(word => facts.IsOfBioOil ? word is "char" or "biochar" : word is "oil" or "vinegar" or "tar");
 
     /// <summary>Gross and tare check a net amount only if they convert to its unit.</summary>
     private static bool AreInUnitOf(OperatorColumn? amount, OperatorColumn gross)

@@ -24,6 +24,9 @@ internal sealed record ProjectFacts(
 
     public bool NeedsSoilTemperature { get; init; }
 
+    /// <summary>Those for whom registry staff have entered a soil temperature.</summary>
+    public IReadOnlyList<string> RecipientsWithTemperature { get; init; } = [];
+
     public bool IsOfBioOil => !Methodology.Product.CountedDry;
 
     public static ProjectFacts Of(ProjectSettings settings, IReadOnlyList<FileReading> files) =>
@@ -33,6 +36,13 @@ internal sealed record ProjectFacts(
             [.. files.SelectMany(file => file.Report?.Samples ?? []).Select(sample => sample.SampleId).OfType<string>()]
         )
         {
+            RecipientsWithTemperature =
+            [
+                .. files
+                    .SelectMany(file => file.Records?.Temperatures ?? [])
+                    .Select(site => site.Recipient)
+                    .OfType<string>(),
+            ],
             NeedsSoilTemperature = Period
                 .AllOf(settings)
                 .Any(period =>

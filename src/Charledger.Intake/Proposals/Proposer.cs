@@ -14,11 +14,12 @@ internal sealed partial class Proposer
     private readonly ColumnRoles roles;
     private readonly ProductProposals products;
     private readonly ChargeProposals charges;
+    private readonly TripProposals trips;
 
     public Proposer(OperatorTable table, ProjectFacts facts)
     {
         (this.table, roles) = (table, new(table));
-        (products, charges) = (new(table, roles, facts), new(table, roles, facts));
+        (products, charges, trips) = (new(table, roles, facts), new(table, roles, facts), new(table, roles, facts));
     }
 
     /// <summary>The table's mapping so far, brought up to its present header, or else a new one. Null if its kind is unclear.</summary>
@@ -49,7 +50,7 @@ internal sealed partial class Proposer
             RecordKind.Deliveries => [products.Deliveries()],
             RecordKind.Samples => [products.Samples()],
             RecordKind.Emissions => charges.Emissions(),
-            RecordKind.Trips => [charges.Trips()],
+            RecordKind.Trips => [trips.Trips()],
             RecordKind.Equipment => [charges.Equipment()],
             _ => [new RuleDraft(kind, table).Finished()],
         };
@@ -70,13 +71,7 @@ internal sealed partial class Proposer
         var fuels = charges.OfConsumption().Where(rule => rule.Fields[FactorRecords.Unit.Name].Value is not null);
         if (kind != RecordKind.Deliveries || roles[ColumnRole.Distance] is not { } distance)
             return fuels;
-        return fuels.Append(
-            charges.Trips() with
-            {
-                ForColumn = distance.Name,
-                Filters = products.Deliveries().Filters,
-            }
-        );
+        return fuels.Append(trips.BesideLoads(distance));
     }
 
     /// <summary>An old rule, with a fresh proposal for each step whose column has gone.</summary>
@@ -135,6 +130,7 @@ internal sealed partial class Proposer
             _ when OfTrips().IsMatch(name) || (roles.HasAny(ColumnRole.Distance) && !(namesSource && hasAmount)) =>
                 RecordKind.Trips,
             _ when roles.HasAny(ColumnRole.Sample) && namesSource && !hasAmount => RecordKind.Samples,
+            _ when hasAmount && IsOfBagsAsFilled() => RecordKind.Runs,
             _ when hasAmount
                     && (OfLoads().IsMatch(name) || (namesReceiver && namesSource && !OfRuns().IsMatch(name))) =>
                 RecordKind.Deliveries,
@@ -147,6 +143,12 @@ internal sealed partial class Proposer
             _ => hasAmount && namesReceiver ? RecordKind.Deliveries : null,
         };
     }
+
+    /// <summary>A register of bags may note the ticket on which each left, and is still of what was made.</summary>
+    private bool IsOfBagsAsFilled() =>
+        roles[ColumnRole.Run] is { IsNearlyUnique: true }
+        && roles.HasAny(ColumnRole.BurnDate)
+        && !roles.HasAny(ColumnRole.Date, ColumnRole.Customer, ColumnRole.Use, ColumnRole.Field);
 
     private bool HasRowForEachBatch() =>
         roles[ColumnRole.Batch] is { IsNearlyUnique: true }

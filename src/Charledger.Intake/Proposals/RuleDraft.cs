@@ -71,15 +71,28 @@ internal sealed class RuleDraft(RecordKind kind, OperatorTable table)
     public void Constant(RecordColumn column, string? value) =>
         Set(column, value is null ? null : Step.Constant(value));
 
-    public void Translate(RecordColumn column, OperatorColumn? source, Func<string, string?> meaningOf) =>
-        Set(column, source is null ? null : Translating(source, meaningOf));
+    /// <summary>Nobody is shown the values of dropped rows, so nothing is proposed for them.</summary>
+    public void Translate(RecordColumn column, OperatorColumn? source, Func<string, string?> meaningOf)
+    {
+        if (source is null)
+            return;
+
+        var filters = Filters.ConvertAll(filter => (TextIn: table.TextIn(filter.Column), Verdicts: filter.Verdicts()));
+        var shown = table
+            .Sample.Where(row =>
+                !filters.Exists(filter => filter.Verdicts.TryFind(filter.TextIn(row), out var isKept) && !isKept)
+            )
+            .Select(source.TextIn)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        Set(column, Translating(source, value => shown.Contains(value) ? meaningOf(value) : null));
+    }
 
     /// <summary>A column of set words is taken as it stands if it has only ours.</summary>
     public void Words(WordColumn column, OperatorColumn? source)
     {
         if (source is not null && source.Values.All(value => column.ValueOf(value) is not null))
             Take(column, source);
-        Translate(column, source, value => column.ValueOf(value) is null ? column.Suggest(value) : value);
+        Translate(column, source, value => column.OwnWordFor(value) ?? column.Suggest(value));
     }
 
     /// <summary>

@@ -121,7 +121,10 @@ internal sealed class TableReader(
         reader.BeginRow();
         var isRagged = widths?.IsTooLong(cursor) ?? false;
         if (!isRagged && steps is not null && steps.Drops(reader))
+        {
+            NoteDropped(cursor, reader.Source, doubts);
             return;
+        }
         var record = isRagged ? null : RecordIn(reader);
         if (isRagged)
         {
@@ -162,6 +165,22 @@ internal sealed class TableReader(
             Warn(cursor, reader, doubts);
     }
 
+    /// <summary>A heading or a note has nothing in the columns that a mapping goes by, and may still void other rows.</summary>
+    private void NoteDropped(RowCursor cursor, RowSource source, RowDoubts? doubts)
+    {
+        if (
+            table.FaultSeverity == Severity.Blocking
+            || Enumerable.Range(0, cursor.Count).Count(index => !cursor[index].IsEmpty)
+                > RowsBesideRecords.MostCellsOfNote
+        )
+            return;
+
+        var row = cursor.ToRow();
+        doubts?.Status.NoteHeading(row);
+        if (RowsBesideRecords.IsNote(row, columns))
+            records.AddNote(row, source);
+    }
+
     private Row RecordIn(RowReader reader)
     {
         var record = table.ReadRow(reader);
@@ -182,7 +201,12 @@ internal sealed class TableReader(
             return;
         }
 
-        var doubted = new DoubtedRow(doubt, usable, Identity(reader)) { Faults = faults, Reversal = reversal };
+        // Until a mapping says whether the row counts, its other faults are nothing to mend.
+        var doubted = new DoubtedRow(doubt, usable, Identity(reader))
+        {
+            Faults = doubt.IsForMapping ? [] : faults,
+            Reversal = reversal,
+        };
         faulty.Count += faults.Count == 0 && !doubted.IsKept ? 1 : 0;
         records.AddDoubted(doubted);
     }

@@ -36,10 +36,9 @@ public sealed class ParameterTests
     [Fact]
     public void Each_parameter_is_listed_by_some_statement_that_uses_it()
     {
-        var projects = Directory
-            .GetDirectories(Repository.PathTo("samples"))
-            .Where(folder => File.Exists(Path.Combine(folder, "project.json")))
-            .Select(folder => new EditedProject(folder))
+        var projects = Repository
+            .SampleProjects()
+            .Select(folder => new EditedProject(Repository.PathTo(folder)))
             .Concat(Trials.Groups.Except(Trials.Limited.Keys).Select(Variants.Named));
         var listed = projects
             .SelectMany(project => project.Calculate().Statements())

@@ -17,14 +17,13 @@ public class TamperingTests
 
     private readonly TestPackage package = Issued.Value.Copy();
 
-    public static TheoryData<string> Samples =>
-        [.. Directory.GetDirectories(Repository.PathTo("samples")).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Samples => [.. Repository.SampleProjects()];
 
     [Theory]
     [MemberData(nameof(Samples))]
     public void The_package_of_each_sample_project_verifies(string name)
     {
-        var folder = Repository.PathTo($"samples/{name}");
+        var folder = Repository.PathTo(name);
         var untouched = TestPackage.Of(folder, TestPackage.Calculate(folder).Project.Periods[0].Id);
 
         var verification = PackageCheck.Of(

@@ -4,6 +4,7 @@ using Charledger.Testing;
 using Charledger.Testing.Hosts;
 using Charledger.Web.Tests.Provider;
 using Microsoft.Playwright;
+using static Charledger.Web.Tests.Browser.Gestures;
 using static Microsoft.Playwright.Assertions;
 
 namespace Charledger.Web.Tests.Browser;
@@ -176,29 +177,5 @@ public sealed class StoryTests
             await acknowledgement.CheckAsync();
         await SubmitAsync(page, "Issue 189 credits");
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("2025 is issued");
-    }
-
-    private static ILocator Link(IPage page, string name) =>
-        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
-
-    private static Task DropAsync(IPage page, params (string Name, byte[] Bytes)[] files) =>
-        page.Locator("input[type=file]")
-            .SetInputFilesAsync(
-                files.Select(file => new FilePayload
-                {
-                    Name = file.Name,
-                    MimeType = "application/octet-stream",
-                    Buffer = file.Bytes,
-                })
-            );
-
-    /// <summary>Fills in the form that has this button, and sends it by keyboard.</summary>
-    private static async Task SubmitAsync(IPage page, string button, params (string Name, string Value)[] fields)
-    {
-        await page.WaitForLoadStateAsync();
-        var send = page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true });
-        foreach (var (name, value) in fields)
-            await page.Locator("form", new() { Has = send }).Locator($"[name='{name}']").FillAsync(value);
-        await send.PressAsync("Enter");
     }
 }

@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace Charledger.Core.Records.Columns;
 
 internal enum Dimension
@@ -12,7 +15,7 @@ internal enum Dimension
 
 /// <summary>A unit in which an activity is measured.</summary>
 /// <param name="Size">In MJ, litres, kg, km, t·km or hours. For a word of several meanings, the least of them.</param>
-internal sealed record Measure(string Symbol, Dimension Dimension, double Size)
+internal sealed partial record Measure(string Symbol, Dimension Dimension, double Size)
 {
     private const double UsGallon = 3.785411784;
     private const double ImperialGallon = 4.54609;
@@ -38,6 +41,7 @@ internal sealed record Measure(string Symbol, Dimension Dimension, double Size)
         Of(Dimension.Volume, UsGallon, "US gal, US gallon, US gallons, gal US, gallons US"),
         Of(Dimension.Volume, ImperialGallon, "imp gal, imperial gallon, imperial gallons, UK gal, UK gallons"),
         Unclear(Dimension.Volume, UsGallon, ImperialGallon, "gal, gals, gallon, gallons", "US gal or imp gal"),
+        Of(Dimension.Volume, 1000 * UsGallon, "kgal"),
         Of(Dimension.Volume, 42 * UsGallon, "bbl, bbls, barrel, barrels"),
         Of(Dimension.Volume, CubicFoot, "ft3, cu ft, scf, cubic foot, cubic feet"),
         Of(Dimension.Volume, 100 * CubicFoot, "ccf"),
@@ -71,7 +75,35 @@ internal sealed record Measure(string Symbol, Dimension Dimension, double Size)
     /// <summary>For a word of several meanings, what to write in its place.</summary>
     public string? Clearer { get; private init; }
 
-    public static Measure? Find(string text) => BySpelling.GetValueOrDefault(Spelling.Key(text));
+    public static Measure? Find(string text) => BySpelling.GetValueOrDefault(Spelling.Key(text)) ?? OfContainer(text);
+
+    /// <summary>Fuel is also counted in containers of a stated size: "33# cyl", "11 kg bottles", "55 gal drum".</summary>
+    private static Measure? OfContainer(string text)
+    {
+        if (Container().Match(text) is not { Success: true } parts)
+            return null;
+
+        var size = double.Parse(parts.Groups["size"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        var unit = parts.Groups["unit"].Value is "#" ? "lb" : parts.Groups["unit"].Value;
+        return
+            size > 0
+            && BySpelling.GetValueOrDefault(Spelling.Key(unit))
+                is { Dimension: Dimension.Mass or Dimension.Volume } each
+            ? each with
+            {
+                Symbol = text,
+                Size = size * each.Size,
+                LargestSize = size * each.LargestSize,
+            }
+            : null;
+    }
+
+    [GeneratedRegex(
+        @"^(?<size>[0-9]{1,4}([.,][0-9]{1,2})?)[ -]?(?<unit>#|[a-z]+( gal)?)[ -]"
+            + @"(cyl(inder)?|bottle|tank|drum|can|bag|flaschen?|bouteille|botella)s?\.?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Container();
 
     private static (string Spellings, Measure Measure) Of(Dimension dimension, double size, string spellings) =>
         (spellings, new(spellings.Split(',')[0], dimension, size));

@@ -171,6 +171,10 @@ internal abstract class WordColumn(string name, string synonyms) : RecordColumn(
     /// <summary>Null for text that is none of its words.</summary>
     public abstract object? ValueOf(string text);
 
+    /// <summary>The word that we ask for in place of one of its other spellings. Null for any other text.</summary>
+    public string? OwnWordFor(string text) =>
+        ValueOf(text) is { } value ? Array.Find(Choices.Split(", "), word => value.Equals(ValueOf(word))) : null;
+
     /// <summary>The word to offer for text that is none of its own, if one fits.</summary>
     public Func<string, string?> Suggest { get; init; } = _ => null;
 }

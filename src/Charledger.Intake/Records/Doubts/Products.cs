@@ -25,6 +25,16 @@ internal static partial class Products
             _ => Goods.Unknown,
         };
 
+    /// <summary>Whether a text names something that is commonly pyrolysed, or says that it was brought in.</summary>
+    public static bool MayBeFeedstock(string text) => Feedstock().IsMatch(Spelling.Plainly(text));
+
+    [GeneratedRegex(
+        @"feedstock|biomass|chips|sawdust|sawmill|stover|straw|husk|cobs|\bbales|prunings|inbound"
+            + "|hack(schnitzel|gut)|plaquettes|astillas",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Feedstock();
+
     // Only a part of a mixture's weight is biochar. "Manure biochar" is made from manure, and is none.
     [GeneratedRegex(
         // "Not biochar".
@@ -50,7 +60,7 @@ internal static partial class Products
     [GeneratedRegex(
         @"\b(wood ?chips?|chips|sawdust|logs|timber|firewood|bark|straw|mulch|feedstock|biomass\w*|vinegar|tar|ash"
             + @"|[ck]ompost\w*|manure|digestate|fertili[sz]er|lime|topsoil|gravel|sand|stone|aggregate|scrap|waste"
-            + "|diesel|water|pallets|wood pellets|bbq|briquettes"
+            + "|diesel|water|pallets|wood pellets|bbq|briquettes|stover|wheat|barley|oats|maize|rapeseed|hay|silage"
             + @"|\w*hackschnitzel|hackgut|holzessig|asche|kies|schotter|rinde\w*|abfall|dunger"
             + "|plaquettes|copeaux|sciure|vinaigre|cendres?|gravier|sable|fumier"
             + @"|astillas?|serrin|vinagre|cenizas?|grava|arena|estiercol)\b",

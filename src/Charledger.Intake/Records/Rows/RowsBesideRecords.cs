@@ -12,6 +12,8 @@ namespace Charledger.Intake.Records.Rows;
 /// </summary>
 internal static partial class RowsBesideRecords
 {
+    public const int MostCellsOfNote = 3;
+
     public static bool IsTotal(TableRow row, RecordHeader header, IReadOnlyList<SheetColumn> columns)
     {
         if (
@@ -69,7 +71,7 @@ internal static partial class RowsBesideRecords
             [var text]
                 when text.Contains(' ', StringComparison.Ordinal)
                     && text.Count(c => c is ',' or ';' or '\t' or '|') < 2 => true,
-            { Count: <= 3 } => BeginsWithCaption(row)
+            { Count: <= MostCellsOfNote } => BeginsWithCaption(row)
                 && !columns.Any(column =>
                     column.Column is NumberColumn && PrintedNumber.Parse(CellOf(row, column).Text) is not null
                 ),

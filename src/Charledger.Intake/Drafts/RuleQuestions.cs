@@ -1,0 +1,79 @@
+using Charledger.Core.Mappings;
+using Charledger.Intake.Proposals;
+using Charledger.Intake.Records.Rows;
+
+namespace Charledger.Intake.Drafts;
+
+/// <summary>The questions on a rule as a whole: by which columns it keeps rows, and whether it is wanted at all.</summary>
+internal sealed class RuleQuestions(RuleInMapping place, OperatorTable table)
+{
+    private const string Hold = "hold";
+
+    private IReadOnlyList<RowFilter> Filters => place.Rule.Filters ?? [];
+
+    /// <summary>In the order in which their answers can be applied.</summary>
+    public IEnumerable<MappingQuestion> All()
+    {
+        foreach (var filter in Filters)
+            yield return OfNewValues(filter);
+        yield return AddFilter();
+        if (Filters.Count > 0)
+            yield return RemoveFilter();
+        if (!place.IsAlone)
+            yield return RemoveRule();
+    }
+
+    private MappingQuestion OfNewValues(RowFilter filter) =>
+        new(
+            place.Key($"new-values[{filter.Column}]"),
+            $"Rows with a new value in {RowReader.Quoted(filter.Column)}",
+            filter.Keep.Contains(FilterQuestions.AnyOther) ? FilterQuestions.Keep : Hold
+        )
+        {
+            IsOptional = true,
+            Choices = [new(Hold, "They wait until someone says"), new(FilterQuestions.Keep, "They count")],
+            Apply = (mapping, answer) =>
+                place.WithVerdict(
+                    mapping,
+                    filter.Column,
+                    FilterQuestions.AnyOther,
+                    keeps: answer == Hold ? null : true
+                ),
+        };
+
+    private MappingQuestion AddFilter() =>
+        MappingQuestion.Offer(
+            place.Key("add-filter"),
+            "Keep or drop rows by a column",
+            table
+                .Columns.Where(column => column.Values.Count <= OperatorColumn.MostValues)
+                .Select(column => column.Name)
+                .Append(ImpliedColumns.Sheet)
+                .Except(Filters.Select(filter => filter.Column))
+                .Select(name => new AnswerOption(name, name)),
+            (mapping, name) =>
+                place.Changed(mapping, rule => rule with { Filters = [.. rule.Filters ?? [], new(name, [], [])] })
+        );
+
+    private MappingQuestion RemoveFilter() =>
+        MappingQuestion.Offer(
+            place.Key("remove-filter"),
+            "Stop keeping rows by a column",
+            Filters.Select(filter => new AnswerOption(filter.Column, filter.Column)),
+            (mapping, name) =>
+                place.Changed(mapping, rule =>
+                    rule with
+                    {
+                        Filters = rule.Filters?.Where(filter => filter.Column != name).ToList(),
+                    }
+                )
+        );
+
+    private MappingQuestion RemoveRule() =>
+        MappingQuestion.Offer(place.Key("remove"), $"Stop reading {place.Title}", [new("yes", "Yes")], (mapping, _) =>
+            mapping with
+            {
+                Records = [.. mapping.Records.Where((_, index) => index != place.Index)],
+            }
+        );
+}
