@@ -5,6 +5,7 @@ Benchmark[] benchmarks =
 [
     CalcBenchmarks.AgainstCsv,
     CalcBenchmarks.Growth,
+    MappingBenchmarks.AgainstPlainRows,
     PortalBenchmarks.Pages,
     ReportBenchmarks.AgainstPdfPig,
     WorkbookBenchmarks.AgainstLibreOffice,

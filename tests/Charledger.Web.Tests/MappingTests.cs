@@ -85,7 +85,7 @@ public sealed class MappingTests
         using var package = new ZipArchive(
             new MemoryStream(await staff.BytesAsync($"/api/projects/{files.Id}/periods/2025/package.zip"))
         );
-        var change = JsonNode.Parse(await package.GetEntry("changes.json")!.OpenAsync())!["changes"]!
+        var change = JsonNode.Parse(await package.GetEntry(PackageLayout.ChangeList)!.OpenAsync())!["changes"]!
             .AsArray()
             .Single()!;
         Assert.Equal(

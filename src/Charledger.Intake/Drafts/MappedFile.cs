@@ -26,7 +26,10 @@ internal sealed class MappedFile : IDisposable
     {
         (this.path, opened) = (path, TableFile.Open(bytes));
         (rules, Facts) = (ReadingRules.Of(settings.Reading, files), ProjectFacts.Of(settings, files));
-        takenPaths = new(files.Select(file => file.Path), StringComparer.OrdinalIgnoreCase);
+
+        // A mapping that is too damaged to show its header is mended by saving another in its place.
+        var kept = files.Where(file => file.Mapping is not null || file.Status != ReadStatus.Refused);
+        takenPaths = new(kept.Select(file => file.Path), StringComparer.OrdinalIgnoreCase);
         Tables = OperatorTable.AllIn(opened, path, rules.Mappings);
     }
 

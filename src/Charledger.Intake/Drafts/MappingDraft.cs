@@ -130,7 +130,7 @@ internal sealed class MappingDraft
     private IEnumerable<AnswerOption> Kinds =>
         from table in RecordKinds.Tables
         where !table.IsKeptByRegistry && KnownMethodologies.Reads(file.Facts.Methodology.Id, table.Kind)
-        select new AnswerOption(table.Kind.Word(), $"{table.Meaning.TrimEnd('.')} ({table.Kind.Word()})");
+        select new AnswerOption(table.Kind.Word(), $"{table.Kind.Word()}: {table.Meaning.TrimEnd('.')}");
 
     /// <summary>The draft with some questions answered. An empty answer changes nothing.</summary>
     /// <param name="faults">Takes a sentence for each answer that cannot be used.</param>

@@ -22,6 +22,9 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
 
     private readonly RecordRule rule = place.Rule;
 
+    private string Subject =>
+        rule is { Kind: RecordKind.Emissions, ForColumn: { } own } ? RowReader.Quoted(own) : $"all {place.Title}";
+
     public IEnumerable<MappingQuestion> All() => place.Table.Columns.SelectMany(OfColumn);
 
     private IEnumerable<MappingQuestion> OfColumn(RecordColumn column) =>
@@ -78,11 +81,12 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
         };
 
     private MappingQuestion OfConstant(RecordColumn column, Step step) =>
-        Asking(column, place.Key(column.Name), $"{NameOf(column)}{place.Of}, for every row", step.Value, (old, value) =>
-            Step.Constant(value) with
-            {
-                Unit = old?.Unit,
-            }
+        Asking(
+            column,
+            place.Key(column.Name),
+            place.IsAlone ? $"{NameOf(column)}, for every row" : $"{NameOf(column)} for {Subject}",
+            step.Value,
+            (old, value) => Step.Constant(value) with { Unit = old?.Unit }
         );
 
     private IEnumerable<MappingQuestion> OfTranslation(RecordColumn column, Step step, string source)

@@ -1,6 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Mappings;
 using Charledger.Intake.Drafts;
+using Charledger.Intake.Mappings;
 using Charledger.Pipeline.Registry;
 using Charledger.Web.Deposits;
 
@@ -42,7 +43,7 @@ internal sealed record MappingDetail(string Path, string? Sheet, string Basis, M
 
     public IReadOnlyList<DroppedRows> Dropped { get; init; } = [];
 
-    /// <summary>The first of those that the table would have.</summary>
+    /// <summary>The first of those that the table would have, besides those on its open questions.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     public CreditPreview Credits { get; init; } = new([]);
@@ -75,7 +76,13 @@ internal sealed record MappingDetail(string Path, string? Sheet, string Basis, M
             Additions = [.. draft.Additions],
             Records = RecordPreview.Of(draft.Reading),
             Dropped = [.. draft.Reading?.Tables?.SelectMany(table => table.Dropped) ?? []],
-            Findings = [.. draft.Reading?.Findings.Take(RecordPreview.FindingsShown) ?? []],
+            Findings =
+            [
+                .. draft
+                    .Reading?.Findings.Where(finding => !MappedSheet.MayMend(finding))
+                    .Take(RecordPreview.FindingsShown)
+                    ?? [],
+            ],
         };
     }
 

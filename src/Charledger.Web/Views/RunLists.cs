@@ -31,7 +31,11 @@ internal sealed record KilnRuns(
 );
 
 /// <summary>A batch's runs by kiln, and the first of those that stand out.</summary>
-internal sealed record BatchRuns(string BatchId, IReadOnlyList<KilnRuns> Kilns, IReadOnlyList<RunLine> StandingOut);
+internal sealed record BatchRuns(string BatchId, IReadOnlyList<KilnRuns> Kilns, IReadOnlyList<RunLine> StandingOut)
+{
+    /// <summary>Whether the batch has no row of its own, and is known only from its runs.</summary>
+    public bool IsAllOfBatch { get; init; }
+}
 
 /// <summary>All runs by batch, kiln and day, and each batch's summary of them.</summary>
 internal static class RunLists
@@ -58,7 +62,12 @@ internal static class RunLists
             }
 
             var standingOut = all.Skip(firstOfBatch).Where(run => run.StandsOut is not null).Take(MostStandingOut);
-            batches.Add(new(batch.Id.Text, kilns, [.. standingOut]));
+            batches.Add(
+                new(batch.Id.Text, kilns, [.. standingOut])
+                {
+                    IsAllOfBatch = batch.Runs.Exists(run => run.Source == batch.Row?.Source),
+                }
+            );
         }
 
         view.Add(ViewLists.Runs, all, run => run.Id);

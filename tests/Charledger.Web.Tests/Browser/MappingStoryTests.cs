@@ -83,8 +83,7 @@ public sealed class MappingStoryTests
     private async Task MapChargesAsync(IPage page)
     {
         await ExpectTableAsync(page, "Utilities", "9 rows of emissions");
-        await page.GetByLabel("The emission factor of the emissions from \"Electricity")
-            .SelectOptionAsync("grid-united-states-2024");
+        await page.GetByLabel("The emission factor for \"Electricity").SelectOptionAsync("grid-united-states-2024");
         await SubmitAsync(page, "Update the preview");
         await Expect(page.GetByText("12 rows of emissions")).ToBeVisibleAsync();
         await page.GetByText("Change how emissions from \"Diesel").ClickAsync();
