@@ -21,7 +21,7 @@ internal sealed class LookUps(RecordSet merged, List<Finding> findings)
     public List<RecordSet> ResolvedIn(List<RecordSet> files, RecordTable table)
     {
         var resolved = files.ConvertAll(file =>
-            table.RowsOf(file).Any(row => row.LookUp is not null)
+            table.RowsOf(file).Any(row => SoughtBy(row) is not null)
                 ? table.WithRows(file, table.RowsOf(file).Select(Resolved))
                 : file
         );
@@ -32,6 +32,21 @@ internal sealed class LookUps(RecordSet merged, List<Finding> findings)
         );
         return resolved;
     }
+
+    /// <summary>A kiln programme may write the code of a burn where we ask for the batch.</summary>
+    private LookUp? SoughtBy(Row row) =>
+        row is DeliveryRow { LookUp: null } load && merged.Runs.Count > 0 && OnlyOfRuns.Contains(load.BatchId)
+            ? new(LookUpKey.Run, load.BatchId)
+            : row.LookUp;
+
+    /// <summary>The ids of runs that no batch has too.</summary>
+    private HashSet<Id> OnlyOfRuns =>
+        field ??= [
+            .. merged
+                .Runs.Select(run => run.RunId)
+                .Except(merged.Runs.Select(run => run.BatchId))
+                .Except(merged.Batches.Select(batch => batch.BatchId)),
+        ];
 
     private IEnumerable<(LookUp Sought, Id Id)> Targets()
     {
@@ -46,7 +61,7 @@ internal sealed class LookUps(RecordSet merged, List<Finding> findings)
 
     private Row Resolved(Row row)
     {
-        if (row.LookUp is not { } sought)
+        if (SoughtBy(row) is not { } sought)
             return row;
         if (Found[sought].ToList() is [var id])
             return (sought.By == LookUpKey.Ticket ? WithLoad(row, id) : WithBatch(row, id)) with { LookUp = null };

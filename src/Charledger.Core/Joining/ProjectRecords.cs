@@ -47,9 +47,40 @@ internal static class ProjectRecords
     private static MergedRows<Row> MergedLoads(List<RecordSet> files, List<Finding> findings)
     {
         var table = DeliveryRecords.Table;
-        var merged = new RowMerge(files, findings).Of(table.Kind, table.RowsIn, table.Key, table.KeyOfRejected);
+        var merged = new RowMerge(WithVoidsInEveryBatch(files), findings).Of(
+            table.Kind,
+            table.RowsIn,
+            table.Key,
+            table.KeyOfRejected
+        );
         var (used, conflicting) = Blends.InOneFile(merged, files, findings);
         return new(used, conflicting);
+    }
+
+    /// <summary>
+    /// A void row's batch was never looked up or split. So it stands against its load in whichever batches another file
+    /// has that, unless its own file has entered the load again.
+    /// </summary>
+    private static List<RecordSet> WithVoidsInEveryBatch(List<RecordSet> files)
+    {
+        var voided = files
+            .SelectMany(file => file.Voided ?? [])
+            .Where(row => row.Kind == RecordKind.Deliveries)
+            .Select(row => row.Key)
+            .ToHashSet();
+        if (voided.Count == 0)
+            return files;
+
+        var loads = files
+            .SelectMany(file => file.Deliveries)
+            .Where(load => voided.Contains(load.DeliveryId))
+            .ToLookup(load => load.DeliveryId);
+        return files.ConvertAll(file => file with { Voided = file.Voided?.SelectMany(InEveryBatch).ToList() });
+
+        IEnumerable<RejectedRow> InEveryBatch(RejectedRow row) =>
+            row.Kind != RecordKind.Deliveries || loads[row.Key].Any(load => load.Source.File == row.Source.File)
+                ? [row]
+                : loads[row.Key].Select(load => row with { BatchId = load.BatchId }).Distinct();
     }
 
     private static RecordSet WithoutSamples(RecordSet file, IReadOnlySet<Id> leftOut) =>

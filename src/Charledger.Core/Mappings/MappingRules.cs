@@ -43,10 +43,14 @@ internal static class MappingRules
     public static bool Fits(StepKind step, RecordKind kind, RecordColumn column) =>
         step switch
         {
-            StepKind.Compose => column is IdColumn or TextColumn,
+            StepKind.Compose or StepKind.AfterWord => column is IdColumn or TextColumn,
+            StepKind.WithUnit => column is NumberColumn { Units: var units }
+                && units != UnitSet.Amount
+                && units != UnitSet.Activity
+                && units != UnitSet.None,
             StepKind.Geopoint => column == CommonColumns.Latitude || column == CommonColumns.Longitude,
             StepKind.Split => kind == RecordKind.Deliveries && column == CommonColumns.BatchId,
-            StepKind.Mean or StepKind.Maximum or StepKind.Multiply => column is NumberColumn,
+            StepKind.Mean or StepKind.Maximum or StepKind.Multiply or StepKind.TimesSize => column is NumberColumn,
             StepKind.LookUpRun => column == CommonColumns.BatchId && LookUp.FindsBatchOf(kind),
             StepKind.LookUpTicket => column.Name == DeliveryRecords.DeliveryId.Name && kind != RecordKind.Deliveries,
             _ => true,
@@ -58,7 +62,8 @@ internal static class MappingRules
         {
             StepKind.Constant => (0, 0),
             StepKind.Compose or StepKind.Mean or StepKind.Maximum or StepKind.Multiply => (1, 20),
-            StepKind.LookUpRun => (1, 2),
+            StepKind.LookUpRun or StepKind.Split => (1, 2),
+            StepKind.WithUnit or StepKind.TimesSize => (2, 2),
             _ => (1, 1),
         };
 
@@ -118,12 +123,14 @@ internal static class MappingRules
         step switch
         {
             { Kind: StepKind.Constant, Value: { } value } => [value],
-            { Kind: StepKind.Translate, Values: { } values } => values.Values,
+            { Kind: StepKind.Translate or StepKind.TimesSize, Values: { } values } => values.Values,
             _ => [],
         };
 
     private static bool MayRead(StepKind step, string column, RecordKind kind)
     {
+        if (column == ImpliedColumns.EachMonth)
+            return step == StepKind.Take;
         if (column == ImpliedColumns.Sheet)
             return step is StepKind.Take or StepKind.Translate or StepKind.Compose;
         return !ImpliedColumns.Has(column)
@@ -152,13 +159,18 @@ internal static class MappingRules
             yield return $"{place}.fields lacks {column.Name}, which {rule.Kind.Word()} need. Add it.";
         foreach (var fault in (rule.Filters ?? []).SelectMany(FaultsOf))
             yield return $"{place}.filters {fault}";
-        if (rule.ForColumn is { } own && ImpliedColumns.Has(own))
+        if (rule.ForColumn is { } own and not ImpliedColumns.EachMonth && ImpliedColumns.Has(own))
             yield return $"{place}.forColumn is {own}. Name a column of the table.";
+        if (
+            rule.ForColumn != ImpliedColumns.EachMonth
+            && rule.Fields.Values.Any(step => step.Columns is [ImpliedColumns.EachMonth])
+        )
+            yield return $"{place}.fields take {ImpliedColumns.EachMonth}, which forColumn must then be too.";
     }
 
     private static IEnumerable<string> FaultsOf(RowFilter filter)
     {
-        if (ImpliedColumns.OfDate.Contains(filter.Column))
+        if (filter.Column != ImpliedColumns.Sheet && ImpliedColumns.Has(filter.Column))
             yield return $"go by {filter.Column}. Name a column of the table.";
         foreach (var value in filter.Keep.Intersect(filter.Drop, StringComparer.OrdinalIgnoreCase))
             yield return $"both keep and drop \"{value}\" in {filter.Column}. Choose one.";

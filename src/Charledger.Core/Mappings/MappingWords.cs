@@ -16,7 +16,7 @@ internal static class MappingWords
 
     /// <summary>What a rule's records are, such as: emissions from "Diesel (L)".</summary>
     public static string Title(this RecordRule rule) =>
-        rule.ForColumn is null ? rule.Kind.Word() : $"{rule.Kind.Word()} from \"{rule.ForColumn}\"";
+        rule.ForColumn is null ? rule.Kind.Word() : $"{rule.Kind.Word()} from {Named(rule.ForColumn)}";
 
     public static string InWords(this Step step)
     {
@@ -27,6 +27,10 @@ internal static class MappingWords
         {
             StepKind.Constant => step.Value is null ? "not known yet" : $"always {Said(step.Value)}{unit}",
             StepKind.Take or StepKind.Split => $"{columns}{unit}",
+            StepKind.AfterWord => $"what follows \"{step.Value}\" in {columns}",
+            StepKind.WithUnit =>
+                $"the number and its unit in {columns}{(step.Unit is null ? "" : $", where a ton is a {step.Unit}")}",
+            StepKind.TimesSize => $"the count and the item in {columns}{unit}",
             StepKind.Geopoint => $"that of the place in {columns}",
             StepKind.Translate => $"by the value of {columns}{unit}",
             StepKind.Compose => $"put together from {(step.Value is null ? "" : $"{step.Value}, ")}{columns}{repeats}",
@@ -56,9 +60,9 @@ internal static class MappingWords
         {
             yield return $"rows go by {Named(filter.Column)}";
             foreach (var value in filter.Keep)
-                yield return $"rows where {Named(filter.Column)} is \"{value}\" count";
+                yield return $"rows {RowFilter.Where(filter.Column, value)} count";
             foreach (var value in filter.Drop)
-                yield return $"rows where {Named(filter.Column)} is \"{value}\" are dropped";
+                yield return $"rows {RowFilter.Where(filter.Column, value)} are dropped";
         }
     }
 

@@ -20,8 +20,17 @@ internal enum StepKind
     /// <summary>The latitude or the longitude, from a cell that has both.</summary>
     Geopoint,
 
-    /// <summary>The batch of a load, from a cell that may name several.</summary>
+    /// <summary>The batch of a load, from a cell that may name several. A second column may have their shares.</summary>
     Split,
+
+    /// <summary>The id that follows a word in a longer text, as L14 does "lot".</summary>
+    AfterWord,
+
+    /// <summary>A number from one column, in the unit that a second names.</summary>
+    WithUnit,
+
+    /// <summary>A count from one column, times the size that is given for each value of a second.</summary>
+    TimesSize,
     Mean,
     Maximum,
 
@@ -41,12 +50,12 @@ internal sealed record Step([property: JsonPropertyName("step")] StepKind Kind)
     public IReadOnlyList<string>? Columns { get; init; }
 
     /// <summary>
-    /// The constant, the text with which a composed value begins, or the number to multiply by. A constant without one
+    /// The constant, the text with which a composed value begins, the word before an id, or the number to multiply by. A constant without one
     /// is a question that nobody has answered yet, and holds its rows.
     /// </summary>
     public string? Value { get; init; }
 
-    /// <summary>The unit of the numbers, where the record's column takes several.</summary>
+    /// <summary>The unit of the numbers, where the record's column takes several, or what a bare "ton" in a column of units is.</summary>
     public string? Unit { get; init; }
 
     /// <summary>What each value becomes. In a composed value, these are shorter names for its parts.</summary>

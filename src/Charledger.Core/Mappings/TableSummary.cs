@@ -12,6 +12,9 @@ internal sealed record TableSummary(
     IReadOnlyList<string> IgnoredColumns
 )
 {
+    /// <summary>Where it begins, if its sheet has several tables.</summary>
+    public int? FirstRow { get; init; }
+
     /// <summary>The path of the mapping that was applied to it, if any.</summary>
     public string? Mapping { get; init; }
 
@@ -20,6 +23,12 @@ internal sealed record TableSummary(
 
     /// <summary>Whether it was not understood, or its mapping has left a question open.</summary>
     public bool NeedsMapping { get; init; }
+
+    /// <summary>What tells it from the file's other tables. Null for the only table of a text file.</summary>
+    public string? Name() => NameOf(Sheet, FirstRow);
+
+    public static string? NameOf(string? sheet, int? firstRow) =>
+        firstRow is null ? sheet : FormattableString.Invariant($"{sheet} from row {firstRow}").TrimStart();
 }
 
 internal sealed record RecordCount(RecordKind Kind, int Rows);
@@ -32,5 +41,5 @@ internal sealed record DroppedRows(string? Column, string Value, int Rows, int F
     public string InWords() =>
         Column is null
             ? $"{Rows.Counted("row")}, since the table is said to hold no records"
-            : $"{Rows.Counted("row")} where \"{Column}\" is {(Value.Length == 0 ? "empty" : $"\"{Value}\"")}";
+            : $"{Rows.Counted("row")} {RowFilter.Where(Column, Value)}";
 }

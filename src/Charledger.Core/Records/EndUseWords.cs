@@ -45,7 +45,7 @@ internal static partial class EndUseWords
     private static partial Regex Horticulture();
 
     [GeneratedRegex(
-        @"\b(soil|[ck]ompost|manure|slurry|fertili[sz]|farm|field|crop|vineyard|orchard|pasture|ranch|agri|agro|plantation"
+        @"\b(soil|[ck]ompost|manure|fym|slurry|fertili[sz]|farm|field|crop|vineyard|orchard|pasture|ranch|agri|agro|plantation"
             + @"|boden|acker|gulle|mist\b|landwirt|weinb|weingut|grunland|sol\b|ferme|vign|fumier|suelo|finca|estiercol)"
     )]
     private static partial Regex Soil();

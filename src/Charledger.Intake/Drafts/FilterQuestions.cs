@@ -21,25 +21,9 @@ internal sealed class FilterQuestions(
     public const string Keep = "keep";
     public const string Drop = "drop";
 
-    /// <summary>The entry of a filter that stands for every value that it does not list.</summary>
-    public const string AnyOther = "*";
-
     private static readonly AnswerOption[] Verdicts = [new(Keep, "They count"), new(Drop, "They do not count")];
 
     private IReadOnlyList<RowFilter> Filters => place.Rule.Filters ?? [];
-
-    /// <summary>A phrase such as: where "Product" begins with "Biochar".</summary>
-    public static string Where(string column, string value)
-    {
-        var subject = column == ImpliedColumns.Sheet ? "the sheet's name" : RowReader.Quoted(column);
-        return value switch
-        {
-            "" => $"where {subject} is empty",
-            AnyOther => $"where {subject} is anything else",
-            [.. var start, ValueTable<bool>.AnyEnding] => $"where {subject} begins with {RowReader.Quoted(start)}",
-            _ => $"where {subject} is {RowReader.Quoted(value)}",
-        };
-    }
 
     public IEnumerable<MappingQuestion> OfValues() => Filters.SelectMany(OfFilter).Concat(OfDoubtedRows());
 
@@ -60,7 +44,9 @@ internal sealed class FilterQuestions(
         return
         [
             .. unmet.Select(value => Asking(filter.Column, value, verdict: null)),
-            .. filter.Keep.Where(value => value != AnyOther).Select(value => Asking(filter.Column, value, Keep)),
+            .. filter
+                .Keep.Where(value => value != RowFilter.AnyOther)
+                .Select(value => Asking(filter.Column, value, Keep)),
             .. dropped,
         ];
     }
@@ -69,16 +55,17 @@ internal sealed class FilterQuestions(
     private IEnumerable<MappingQuestion> OfDoubtedRows()
     {
         var doubted = findings
-            .Where(finding => finding.Code is "void-row" or "missing-value")
+            .Where(finding => finding.Code is "void-row" or "missing-value" or "trip-incomplete")
             .Select(finding => finding.Row)
             .ToHashSet();
         if (doubted.Count == 0)
             return [];
 
+        var taken = table.Sample.Where(values.Takes).ToLookup(row => doubted.Contains(row.Number));
         return table
             .Rows()
             .Where(row => doubted.Contains(row.Number) && values.Takes(row))
-            .SelectMany(row => CausesIn(row).Take(1))
+            .SelectMany(row => CausesIn(row, sound: taken[false]).Take(1))
             .Distinct()
             .Take(OperatorColumn.MostValues)
             .Select(cause =>
@@ -91,7 +78,7 @@ internal sealed class FilterQuestions(
             );
     }
 
-    private IEnumerable<(string Column, string Value)> CausesIn(TableRow row)
+    private IEnumerable<(string Column, string Value)> CausesIn(TableRow row, IEnumerable<TableRow> sound)
     {
         foreach (
             var column in table.Columns.Where(column =>
@@ -111,10 +98,21 @@ internal sealed class FilterQuestions(
             && (id.Length == 0 || RowReader.MeansNothing(id))
         )
             yield return (batch, id);
+
+        // A haulier's list also has its fees, which are known by a cargo that no sound row has.
+        if (
+            place.Rule.Fields.GetValueOrDefault(TripRecords.Carries.Name)
+                is { Kind: StepKind.Translate, Columns: [var goods] }
+            && table.TextIn(goods) is var cargoOf
+            && sound.All(other => cargoOf(other) != cargoOf(row))
+        )
+        {
+            yield return (goods, cargoOf(row));
+        }
     }
 
     private MappingQuestion Asking(string column, string value, string? verdict) =>
-        new(place.Key($"rows[{column}={value}]"), $"Rows{place.Of} {Where(column, value)}", verdict)
+        new(place.Key($"rows[{column}={value}]"), $"Rows{place.Of} {RowFilter.Where(column, value)}", verdict)
         {
             Choices = Verdicts,
             Apply = (mapping, answer) => place.WithVerdict(mapping, column, value, keeps: answer == Keep),

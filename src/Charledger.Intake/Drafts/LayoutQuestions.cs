@@ -16,6 +16,9 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
         (StepKind.Mean, "The mean of columns"),
         (StepKind.Maximum, "The highest of columns"),
         (StepKind.Multiply, "Columns and a number, multiplied"),
+        (StepKind.AfterWord, "What follows a word in a column"),
+        (StepKind.WithUnit, "A number, with its unit from a second column"),
+        (StepKind.TimesSize, "A count, times the size of the item in a second column"),
         (StepKind.LookUpRun, "The batch of a run, by its id or by its kiln and day"),
         (StepKind.LookUpTicket, "The load that has a ticket"),
     ];
@@ -85,7 +88,15 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
             .. from source in table.Columns
             where source.Shape == CellShape.Place
             select ($"From the place in {RowReader.Quoted(source.Name)}", Step.Of(StepKind.Geopoint, source.Name)),
-            .. OfSeveralColumns.Select(way => (way.Text, Step.Of(way.Kind, table.Columns[0].Name))),
+            .. OfSeveralColumns.Select(way =>
+                (
+                    way.Text,
+                    Step.Of(
+                        way.Kind,
+                        table.Columns.Take(MappingRules.ColumnsOf(way.Kind).Least).Select(source => source.Name)
+                    )
+                )
+            ),
         ];
         return steps
             .Where(each => MappingRules.Fits(each.Step.Kind, kind, column))
@@ -101,11 +112,14 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
             foreach (var slot in Enumerable.Range(0, slots))
                 yield return Part(column, step, slot);
         }
-        if (step.Kind is StepKind.Compose or StepKind.Multiply)
-        {
-            var text = step.Kind == StepKind.Compose ? "Begins with" : "Also multiplied by";
+        if (step.Kind == StepKind.Split)
+            yield return Part(column, step, slot: 1) with
+            {
+                Text = "The column with the shares of a blend",
+            };
+        if (NameOfValue(step.Kind) is { } text)
             yield return Detail(column, "value", text, step.Value, (old, answer) => old with { Value = answer });
-        }
+
         if (step.Kind == StepKind.Compose && column == place.Table.Needed[0])
         {
             yield return Detail(
@@ -137,6 +151,15 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
             };
         }
     }
+
+    private static string? NameOfValue(StepKind step) =>
+        step switch
+        {
+            StepKind.Compose => "Begins with",
+            StepKind.Multiply => "Also multiplied by",
+            StepKind.AfterWord => "The word",
+            _ => null,
+        };
 
     private MappingQuestion Part(RecordColumn column, Step step, int slot)
     {

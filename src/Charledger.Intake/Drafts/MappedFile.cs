@@ -30,7 +30,7 @@ internal sealed class MappedFile : IDisposable
         // A mapping that is too damaged to show its header is mended by saving another in its place.
         var kept = files.Where(file => file.Mapping is not null || file.Status != ReadStatus.Refused);
         takenPaths = new(kept.Select(file => file.Path), StringComparer.OrdinalIgnoreCase);
-        Tables = OperatorTable.AllIn(opened, path, rules.Mappings);
+        Tables = OperatorTable.AllIn(opened, new(path, rules.Settings, rules.Mappings));
     }
 
     public ProjectFacts Facts { get; }
@@ -39,11 +39,7 @@ internal sealed class MappedFile : IDisposable
 
     /// <summary>What one of its tables gives under a mapping.</summary>
     public FileReading Read(OperatorTable table, FileReading mapping) =>
-        RecordFileReader.Read(
-            new FileContext(path, rules.Settings, [mapping]),
-            "",
-            [.. opened.Sheets.Where(sheet => sheet.Name == table.SheetName)]
-        );
+        RecordFileReader.Read(new FileContext(path, rules.Settings, [mapping]), "", [table.Sheet]);
 
     /// <summary>What becomes of each of its tables under the project's mappings, with one added or replaced.</summary>
     public IReadOnlyList<TableSummary> Summaries(FileReading? changed = null)
@@ -51,7 +47,8 @@ internal sealed class MappedFile : IDisposable
         IReadOnlyList<FileReading> mappings = changed is null
             ? rules.Mappings
             : [.. rules.Mappings.Where(other => other.Path != changed.Path), changed];
-        return RecordFileReader.Read(new FileContext(path, rules.Settings, mappings), "", opened.Sheets).Tables ?? [];
+        var file = new FileContext(path, rules.Settings, mappings);
+        return RecordFileReader.Read(file, "", RecordFileReader.TablesOf(file, opened)).Tables ?? [];
     }
 
     /// <summary>A path for a new mapping, named after its table without that one's dates.</summary>

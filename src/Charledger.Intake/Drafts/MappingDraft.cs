@@ -143,7 +143,8 @@ internal sealed class MappingDraft
                 continue;
             try
             {
-                mapping = Usable(question.Apply(mapping!, ChoiceOf(question, answer)));
+                var answered = question.Apply(mapping!, ChoiceOf(question, answer));
+                mapping = Usable(answered with { Header = Table.Heading.NamesFor(answered.Records) });
             }
             catch (UnusableAnswerException unusable)
             {
@@ -156,6 +157,8 @@ internal sealed class MappingDraft
     /// <summary>What becomes of a column of the table, in a few words. Null if it is ignored.</summary>
     public string? MeaningOf(string column)
     {
+        if (Mapping?.IsByMonth() is true && Table.Heading.Months.Contains(column))
+            column = ImpliedColumns.EachMonth;
         var meanings = Rules.SelectMany(place =>
             place
                 .Rule.Fields.Where(field => field.Value.Columns?.Contains(column) ?? false)

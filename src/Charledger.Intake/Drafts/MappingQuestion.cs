@@ -77,8 +77,8 @@ internal sealed record RuleInMapping(RecordRule Rule, int Index, bool IsAlone)
     public Mapping WithVerdict(Mapping mapping, string column, string value, bool? keeps) => Changed(mapping, rule =>
         {
             var filters = rule.Filters?.ToList() ?? [];
-            if (!filters.Exists(filter => filter.Column == column))
-                filters.Add(new(column, [FilterQuestions.AnyOther], []));
+            if (keeps is false && !filters.Exists(filter => filter.Column == column))
+                filters.Add(new(column, [RowFilter.AnyOther], []));
             return rule with
             {
                 Filters = filters.ConvertAll(filter => filter.Column == column ? filter.With(value, keeps) : filter),

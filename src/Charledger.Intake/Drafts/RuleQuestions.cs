@@ -27,18 +27,31 @@ internal sealed class RuleQuestions(RuleInMapping place, OperatorTable table)
         new(
             place.Key($"new-values[{filter.Column}]"),
             $"Rows with a new value in {RowReader.Quoted(filter.Column)}",
-            filter.Keep.Contains(FilterQuestions.AnyOther) ? FilterQuestions.Keep : Hold
+            VerdictOnNewValues(filter)
         )
         {
             IsOptional = true,
-            Choices = [new(Hold, "They wait until someone says"), new(FilterQuestions.Keep, "They count")],
+            Choices =
+            [
+                new(Hold, "They wait until someone says"),
+                new(FilterQuestions.Keep, "They count"),
+                new(FilterQuestions.Drop, "They do not count"),
+            ],
             Apply = (mapping, answer) =>
                 place.WithVerdict(
                     mapping,
                     filter.Column,
-                    FilterQuestions.AnyOther,
-                    keeps: answer == Hold ? null : true
+                    RowFilter.AnyOther,
+                    keeps: answer == Hold ? null : answer == FilterQuestions.Keep
                 ),
+        };
+
+    private static string VerdictOnNewValues(RowFilter filter) =>
+        filter switch
+        {
+            _ when filter.Keep.Contains(RowFilter.AnyOther) => FilterQuestions.Keep,
+            _ when filter.Drop.Contains(RowFilter.AnyOther) => FilterQuestions.Drop,
+            _ => Hold,
         };
 
     private MappingQuestion AddFilter() =>

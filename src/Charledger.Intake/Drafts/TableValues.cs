@@ -56,8 +56,8 @@ internal sealed class TableValues
         var filtered = (rule.Filters ?? []).Select(filter => (filter.Column, Known: filter.Keep.Concat(filter.Drop)));
         var translated =
             from step in rule.Fields.Values
-            where step.Kind == StepKind.Translate
-            select (Column: step.Columns![0], Known: step.Values?.Keys ?? []);
+            where step.Kind is StepKind.Translate or StepKind.TimesSize
+            select (Column: step.Columns![^1], Known: step.Values?.Keys ?? []);
         return filtered
             .Concat(translated)
             .GroupBy(each => each.Column, each => each.Known, (column, known) => (column, known));

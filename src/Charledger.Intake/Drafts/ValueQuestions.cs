@@ -35,6 +35,9 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
             { Kind: StepKind.Translate, Columns: [var source] } step
                 when column == CommonColumns.SoilTemp && source == SiteColumn() => OfSites(column, step),
             { Kind: StepKind.Translate, Columns: [var source] } step => OfTranslation(column, step, source),
+            { Kind: StepKind.TimesSize, Columns: [_, var item] } step => OfTranslation(column, step, item),
+            { Kind: StepKind.WithUnit, Columns: [_, var units], Unit: not null } step
+                when column == TripRecords.Tonnes => [OfTons(units, step)],
             { Kind: StepKind.Split } step => OfBlends(step),
             { Kind: StepKind.Take, Columns: [var source] } step
                 when column == TripRecords.Tonnes && HeaderUnits.HasBareTon(source) => [OfTons(source, step)],
@@ -96,7 +99,11 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
         var filter = rule.Filters?.FirstOrDefault(filter => filter.Column == source);
         var asked = values
             .In(source)
-            .Where(value => value.Length > 0 || place.Table.Needed.Contains(column))
+            .Where(value =>
+                value.Length > 0
+                || place.Table.Needed.Contains(column)
+                || (filter is not null && column == FactorRecords.FactorId)
+            )
             .Where(value => !meanings.TryFind(value, out _))
             .Where(value =>
                 filter is null || column == FactorRecords.FactorId || filter.Verdicts().TryFind(value, out _)
@@ -110,7 +117,7 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
         foreach (var value in asked.Concat(inUse))
         {
             var question = OfValue(column, step, value);
-            yield return filter is not null && column == FactorRecords.FactorId
+            yield return column == FactorRecords.FactorId && source != ImpliedColumns.Sheet
                 ? OrNoCharge(question, source, value)
                 : question;
         }
@@ -120,12 +127,12 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
         Asking(
             column,
             place.Key($"{column.Name}[{value}]"),
-            $"{NameOf(column)}{place.Of} {FilterQuestions.Where(translation.Columns![0], value)}",
+            $"{(translation.Kind == StepKind.TimesSize ? $"How much one is, in {translation.Unit ?? "its unit"}," : NameOf(column))}{place.Of} {RowFilter.Where(translation.Columns![^1], value)}",
             translation.Values?.GetValueOrDefault(value),
             (old, meaning) => (old ?? translation) with { Values = With(old?.Values, value, meaning) }
         );
 
-    /// <summary>In a list of purchases, one question settles both whether a row counts and what it charges.</summary>
+    /// <summary>One question settles both whether a row counts and what it charges.</summary>
     private MappingQuestion OrNoCharge(MappingQuestion factor, string source, string value) =>
         factor with
         {
@@ -215,9 +222,14 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
     private IEnumerable<MappingQuestion> OfBlends(Step split)
     {
         var questions =
-            from parts in read.Deliveries.GroupBy(load => (load.Source, load.DeliveryId), load => load.BatchId.Text)
-            where parts.Count() > 1
-            select OfShares(split, parts.Key.DeliveryId.Text, [.. parts]);
+            from parts in read.Deliveries.GroupBy(load => (load.Source, load.DeliveryId))
+            let batches = parts.Select(load => load.BatchId.Text).ToList()
+            where batches.Count > 1
+            let isSettledByTable = split.Columns!.Count > 1
+                && parts.First().Fault is null
+                && Blending.SharesOf(split, parts.Key.DeliveryId, batches) is null
+            where !isSettledByTable
+            select OfShares(split, parts.Key.DeliveryId.Text, batches);
         return questions.OrderBy(question => !question.IsOpen).Take(OperatorColumn.MostValues);
     }
 
@@ -236,14 +248,8 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
         };
     }
 
-    private static IReadOnlyDictionary<string, double> SharesIn(string answer, IReadOnlyList<string> batches)
-    {
-        var shares = answer
-            .Split(['/', ' ', ';', ':', '%'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(share => MappingRules.NumberIn(share.Replace(',', '.').TrimEnd('.')) ?? 0)
-            .ToList();
-        return shares.Count == batches.Count && MappingRules.AddUp(shares)
+    private static IReadOnlyDictionary<string, double> SharesIn(string answer, IReadOnlyList<string> batches) =>
+        Blending.SharesIn(answer) is { } shares && shares.Count == batches.Count
             ? batches.Zip(shares).ToDictionary()
             : throw new UnusableAnswerException($"Give {batches.Count} percentages that add up to 100, parted by /.");
-    }
 }

@@ -14,11 +14,15 @@ internal static partial class Blending
     public const string SharesMissing = "shares-missing";
 
     /// <summary>The batches in a cell such as TR-2607/TR-2608. An id such as 2026/07 is one batch.</summary>
-    public static IReadOnlyList<string> BatchesIn(string cell)
+    /// <param name="isBlend">Whether its row gives several shares. B-046/048 is then short for two batches.</param>
+    public static IReadOnlyList<string> BatchesIn(string cell, bool isBlend = false)
     {
         if (!cell.AsSpan().ContainsAny("/+&,;"))
             return [cell];
         var parts = Separator().Split(cell);
+        if (isBlend)
+            return [.. parts.Select(part => InFull(part, parts[0]))];
+
         var areAlike = parts.All(part => part.Any(char.IsAsciiDigit)) && parts.Select(Shape).Distinct().Count() == 1;
         return areAlike && parts.Distinct(StringComparer.OrdinalIgnoreCase).Count() == parts.Length ? parts : [cell];
     }
@@ -34,17 +38,31 @@ internal static partial class Blending
             : null;
     }
 
-    public static TableReading InParts(TableReading table, Step split)
+    /// <summary>Percentages such as 60/40. Null unless they add up.</summary>
+    public static IReadOnlyList<double>? SharesIn(string text)
+    {
+        var shares = text.Split(['/', ' ', ';', ':', '%', '+', '-'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(share => MappingRules.NumberIn(share.Replace(',', '.').TrimEnd('.')) ?? 0)
+            .ToList();
+        return MappingRules.AddUp(shares) ? shares : null;
+    }
+
+    /// <param name="statedShares">The table's own cell of shares, by the number of its row.</param>
+    public static TableReading InParts(TableReading table, Step split, IReadOnlyDictionary<int, string> statedShares)
     {
         List<Row> rows = new(table.Rows.Count);
         List<Finding> findings = [];
         foreach (var load in table.Rows.Cast<DeliveryRow>())
         {
-            if (BatchesIn(load.BatchId.Text) is not { Count: > 1 } batches)
+            var stated = statedShares.GetValueOrDefault(load.Source.Row) is { } text ? SharesIn(text) : null;
+            if (BatchesIn(load.BatchId.Text, isBlend: stated?.Count > 1) is not { Count: > 1 } batches)
             {
                 rows.Add(load);
             }
-            else if (SharesOf(split, load.DeliveryId, batches) is { } shares)
+            else if (
+                (SharesOf(split, load.DeliveryId, batches) ?? stated) is { } shares
+                && shares.Count == batches.Count
+            )
             {
                 rows.AddRange(Parts(load, batches, shares));
             }
@@ -80,6 +98,11 @@ internal static partial class Blending
                 Lost = Math.Round(load.Lost * share / shares.Sum(), 9),
             }
         );
+
+    private static string InFull(string id, string first) =>
+        id.Length < first.Length && id.All(char.IsAsciiDigit) && first[^id.Length..].All(char.IsAsciiDigit)
+            ? first[..^id.Length] + id
+            : id;
 
     /// <summary>The same for two ids that differ only in their digits and letters, and not in where those stand.</summary>
     private static string Shape(string id) =>

@@ -78,7 +78,9 @@ internal sealed class FieldColumns
         }
 
         // A mean's parts are converted as they are read.
-        var isConverted = step.Kind is StepKind.Mean or StepKind.Maximum && unit is { Converts: true };
+        var isConverted =
+            step.Kind is StepKind.WithUnit
+            || (step.Kind is StepKind.Mean or StepKind.Maximum && unit is { Converts: true });
         var header = new HeaderCell(column, NoPlace, column.Name, Likeness.Name) { Unit = isConverted ? new() : unit };
         Columns.Add(new(header) { Derivation = Derivation(column, step, names, unit) });
     }
@@ -98,6 +100,9 @@ internal sealed class FieldColumns
             StepKind.Mean => Combination((NumberColumn)column, names, unit, readings => readings.Average()),
             StepKind.Maximum => Combination((NumberColumn)column, names, unit, readings => readings.Max()),
             StepKind.Multiply => Product(names, MappingRules.NumberIn(step.Value ?? "1") ?? 1),
+            StepKind.AfterWord => AfterWord(step.Value ?? "", CellIn(names[0])),
+            StepKind.WithUnit => WithUnit((NumberColumn)column, names, bareTon: unit),
+            StepKind.TimesSize => TimesSize(names[0], Translation(column, step, names[1])),
             StepKind.LookUpRun or StepKind.LookUpTicket => StandIn(step.Kind, names),
             _ => CellIn(names[0]),
         };
@@ -238,11 +243,47 @@ internal sealed class FieldColumns
 
     private Func<RowReader, Cell> Product(IReadOnlyList<string> names, double factor)
     {
-        var parts = names.Select(name => Part(new NumberColumn(name, "", UnitSet.None) { Meaning = name })).ToList();
+        var parts = names.Select(name => Part(BareNumber(name))).ToList();
         return row =>
             parts.Aggregate((double?)factor, (product, part) => product * row.OptionalNumber(part)) is { } whole
                 ? NumberCell(Math.Round(whole, 9))
                 : default;
+    }
+
+    /// <summary>It may be negative, so that a credit note reaches the record's own column as one.</summary>
+    private static NumberColumn BareNumber(string name) =>
+        new(name, "", UnitSet.None) { Meaning = name, Least = double.MinValue };
+
+    private static Func<RowReader, Cell> AfterWord(string word, Func<RowReader, Cell> source) =>
+        row => Cell.OfText(TextAfter.Word(word, source(row).Text));
+
+    private Func<RowReader, Cell> TimesSize(string name, Func<RowReader, Cell> size)
+    {
+        var count = Part(BareNumber(name));
+        return row =>
+            size(row) is { IsEmpty: false } one && row.OptionalNumber(count) is { } many
+                ? NumberCell(Math.Round(many * one.Number, 9))
+                : default;
+    }
+
+    private Func<RowReader, Cell> WithUnit(NumberColumn column, IReadOnlyList<string> names, StatedUnit? bareTon)
+    {
+        var (number, units) = (Part(BareNumber(names[0])), CellIn(names[1]));
+        return row =>
+        {
+            if (row.OptionalNumber(number) is not { } value)
+                return default;
+
+            var word = units(row).Text;
+            return (AmountUnits.IsBareTon(word) ? bareTon : column.Units.Find(Spelling.Key(word))) is { } unit
+                ? NumberCell(unit.Convert(value))
+                : Faulty(
+                    row,
+                    "unknown-unit",
+                    column,
+                    $"{RowReader.Quoted(names[1])} is {RowReader.Quoted(word)}, which is no clear unit for {column.Name}. Write one such as {column.Unit}."
+                );
+        };
     }
 
     private Func<RowReader, Cell> StandIn(StepKind step, IReadOnlyList<string> names)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Charledger.Core.Mappings;
 using Charledger.Core.Records.Columns;
 using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
@@ -38,6 +39,18 @@ internal sealed class Heading
 
     public IEnumerable<string> Named => Names.Where(name => name.Length > 0);
 
+    /// <summary>The names of the columns that are headed by a month, with its year or without.</summary>
+    public IReadOnlyList<string> Months =>
+        field ??= [
+            .. Named.Where(name => PrintedMonth.Parse(name) is not null || CalendarWords.Month(name) is not null),
+        ];
+
+    /// <summary>The header of a mapping with these rules. One that goes by month is for any months.</summary>
+    public IReadOnlyList<string> NamesFor(IReadOnlyList<RecordRule> rules) =>
+        rules.Any(rule => rule.ForColumn == ImpliedColumns.EachMonth)
+            ? [.. Named.Select(name => Months.Contains(name) ? ImpliedColumns.EachMonth : name).Distinct()]
+            : [.. Named];
+
     public static string Numbered(string name, int repeat) => FormattableString.Invariant($"{name} ({repeat})");
 
     /// <summary>Each of a sheet's first rows that could be its header.</summary>
@@ -70,7 +83,7 @@ internal sealed class Heading
     private static int Filled(TableRow row) => row.Cells.Count(cell => !cell.IsEmpty);
 
     /// <summary>A header has words. It may have months too, but no figure.</summary>
-    private static bool CouldBeOne(TableRow row)
+    public static bool CouldBeOne(TableRow row)
     {
         var figures = row.Cells.Count(cell =>
             cell is { Kind: CellKind.Date, ShowsNoDay: false }

@@ -15,8 +15,16 @@ internal sealed class MappedRows : IRowSteps
     private readonly RecordRule rule;
     private readonly MappingMatch match;
     private readonly FieldColumns fields;
-    private readonly (string Column, Func<RowReader, Cell> Cell, ValueTable<bool> Verdicts)[] filters;
+    private readonly (
+        string Column,
+        Func<RowReader, Cell> Cell,
+        ValueTable<(bool IsKept, string Entry)> Verdicts
+    )[] filters;
     private readonly int? ownPlace;
+    private readonly int? sharesPlace;
+
+    /// <summary>What each row says of the shares of its batches, by its number.</summary>
+    private readonly Dictionary<int, string> statedShares = [];
 
     /// <summary>
     /// The places of the batch and the amount of a run or a load. A row with neither is a day without a run, or a lorry
@@ -37,7 +45,7 @@ internal sealed class MappedRows : IRowSteps
         fields = new(rule, match, file, sheet);
         filters =
         [
-            .. (rule.Filters ?? []).Select(filter => (filter.Column, fields.CellIn(filter.Column), filter.Verdicts())),
+            .. (rule.Filters ?? []).Select(filter => (filter.Column, fields.CellIn(filter.Column), EntriesOf(filter))),
         ];
         ownPlace = rule.ForColumn is null ? null : match.Heading.PlaceOf(rule.ForColumn);
         if (
@@ -46,6 +54,11 @@ internal sealed class MappedRows : IRowSteps
             && rule.TakenAs(CommonColumns.Amount) is { } amount
         )
             output = (match.Heading.PlaceOf(batch)!.Value, match.Heading.PlaceOf(amount)!.Value, amount);
+        if (
+            rule.Fields.GetValueOrDefault(CommonColumns.BatchId.Name) is
+            { Kind: StepKind.Split, Columns: [_, var shares] }
+        )
+            sharesPlace = match.Heading.PlaceOf(shares);
         var filtered = filters.Select(filter => match.Heading.PlaceOf(filter.Column)).OfType<int>().ToHashSet();
         Header = RecordHeader.OfMapping(rule.Kind.Table(), match.Heading.Row, fields.CellsRead, filtered);
     }
@@ -85,21 +98,29 @@ internal sealed class MappedRows : IRowSteps
         foreach (var (column, cell, verdicts) in filters)
         {
             var value = cell(row).Text;
-            if (!verdicts.TryFind(value, out var isKept))
+            if (!verdicts.TryFind(value, out var verdict))
             {
                 Doubt ??= Unmet(column, value);
             }
-            else if (!isKept && !TakesALoadBack(value))
+            else if (!verdict.IsKept && !TakesALoadBack(value))
             {
-                Drop(row, column, value);
+                Dropped[row.Source.Row] = (column, verdict.Entry);
+                NoteIfVoid(row, value);
                 return true;
             }
         }
         return false;
     }
 
+    public Row Completed(Row record, RowReader row)
+    {
+        if (sharesPlace is { } place && row.CellAt(place) is { IsEmpty: false } cell)
+            statedShares[row.Source.Row] = cell.Text;
+        return WithLookUp(record, row);
+    }
+
     /// <summary>A trip that carries no product belongs to no load, whatever ticket it has.</summary>
-    public Row WithLookUp(Row record, RowReader row) =>
+    private Row WithLookUp(Row record, RowReader row) =>
         fields.LookUp?.Invoke(row) is { } sought
         && (sought.By, record) is not (LookUpKey.Ticket, TripRow { Carries: not Cargo.Product })
             ? record with
@@ -113,9 +134,15 @@ internal sealed class MappedRows : IRowSteps
     {
         fields.EndTable();
         if (rule.Fields.GetValueOrDefault(CommonColumns.BatchId.Name) is { Kind: StepKind.Split } split)
-            table = Blending.InParts(table, split);
+            table = Blending.InParts(table, split, statedShares);
         return voided.Count == 0 ? table : VoidRows.AppliedTo(table, rule.Kind.Table(), voided);
     }
+
+    private static ValueTable<(bool, string)> EntriesOf(RowFilter filter) =>
+        new([
+            .. filter.Keep.Select(entry => (entry, (true, entry))),
+            .. filter.Drop.Select(entry => (entry, (false, entry))),
+        ]);
 
     private static bool IsBlank(Cell cell) => cell.IsEmpty || RowReader.MeansNothing(cell.Text);
 
@@ -134,9 +161,8 @@ internal sealed class MappedRows : IRowSteps
         return doubt;
     }
 
-    private void Drop(RowReader row, string column, string value)
+    private void NoteIfVoid(RowReader row, string value)
     {
-        Dropped[row.Source.Row] = (column, value);
         if (DoubtIn(value) is DoubtKind.Void or DoubtKind.Unsure && rule.Kind.Table().KeepsRejected)
             voided.Add(fields.WithoutCounting(() => rule.Kind.Table().ReadRow(row)));
     }

@@ -133,10 +133,18 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
 
     private SheetReading ReadRules(SheetReader reader)
     {
-        var rules = match.Mapping.Records.Select(rule => new MappedRows(rule, match, file, sheet)).ToList();
+        var titles = opening
+            .Where(row => row.Number < Place.Row)
+            .Select(row => string.Join(' ', row.Cells.Select(cell => cell.Text)));
+        var months = new MonthRules(
+            match.Heading,
+            [string.Join(' ', titles), sheet.Name ?? "", Path.GetFileName(file.Path)]
+        );
+        var applied = match.Mapping with { Records = [.. match.Mapping.Records.SelectMany(months.Of)] };
+        var rules = applied.Records.Select(rule => new MappedRows(rule, match, file, sheet)).ToList();
         var tables = rules.ConvertAll(rule => rule.Finished(reader.ReadUnder(rule.Header, opening, rule)));
         tables.Add(new(null, [], [], [.. NewColumns()]));
-        var used = match.Mapping.UsedColumns().Select(match.Heading.PlaceOf).ToHashSet();
+        var used = applied.UsedColumns().Select(match.Heading.PlaceOf).ToHashSet();
         var counts = tables
             .Where(table => table.Kind is not null)
             .GroupBy(table => table.Kind!.Value, table => table.Rows.Count);

@@ -33,7 +33,8 @@ internal sealed record MappingMatch(
             .Where(name =>
                 Heading.PlaceOf(name) is null
                 || Added.Contains(Heading.Numbered(name, 2), StringComparer.OrdinalIgnoreCase)
-            );
+            )
+            .Concat(Gone.Where(name => name == ImpliedColumns.EachMonth));
 
     private int Shared => Mapping.Header.Count - Gone.Count;
 
@@ -51,7 +52,7 @@ internal sealed record MappingMatch(
             .SelectMany(heading => mappings.Select(mapping => Of(mapping, heading)))
             .Where(match =>
                 match.Shared
-                >= Mapping.LeastShareOfHeader * Math.Max(match.Mapping.Header.Count, match.Heading.Named.Count())
+                >= Mapping.LeastShareOfHeader * Math.Max(match.Mapping.Header.Count, match.Shared + match.Added.Count)
             )
             .ToList();
         if (matches.MaxBy(match => match.Closeness) is not { } nearest)
@@ -64,12 +65,12 @@ internal sealed record MappingMatch(
 
     private static MappingMatch Of(FileReading file, Heading heading)
     {
-        var places = file.Mapping!.Header.ToLookup(heading.PlaceOf);
-        return new(
-            file,
-            heading,
-            [.. places[null]],
-            [.. heading.Names.Where((name, place) => name.Length > 0 && !places.Contains(place))]
-        );
+        var mapping = file.Mapping!;
+        var months = mapping.Header.Contains(ImpliedColumns.EachMonth) ? heading.Months : [];
+        var places = mapping
+            .Header.Where(name => name != ImpliedColumns.EachMonth || months.Count == 0)
+            .ToLookup(heading.PlaceOf);
+        var added = heading.Names.Where((name, place) => name.Length > 0 && !places.Contains(place));
+        return new(file, heading, [.. places[null]], [.. added.Except(months)]);
     }
 }

@@ -26,7 +26,8 @@ internal static class RecordFileReader
         try
         {
             using var file = TableFile.Open(bytes);
-            return Read(new FileContext(path, settings, mappings ?? []), sha256, file.Sheets);
+            var context = new FileContext(path, settings, mappings ?? []);
+            return Read(context, sha256, TablesOf(context, file));
         }
         catch (UnreadableTableException unreadable)
         {
@@ -34,10 +35,22 @@ internal static class RecordFileReader
         }
     }
 
-    /// <summary>Reads some or all of the sheets of a file that is open.</summary>
+    /// <summary>The tables of an open file: one for each sheet, unless it takes mappings to read several on one.</summary>
+    public static IReadOnlyList<Sheet> TablesOf(FileContext file, TableFile opened) =>
+        [.. opened.Sheets.Select(WithDittos).SelectMany(sheet => StackedOn(file, sheet) ?? [sheet])];
+
+    /// <summary>Reads some or all of the tables of a file that is open.</summary>
     public static FileReading Read(FileContext file, string sha256, IReadOnlyList<Sheet> all)
     {
-        var sheets = all.Select(sheet => ReadSheet(file, sheet)).OfType<SheetReading>().ToList();
+        var sheets = (
+            from sheet in all
+            let read = ReadSheet(file, sheet)
+            where read is not null
+            select read with
+            {
+                Summary = read.Summary with { FirstRow = sheet.FirstRow },
+            }
+        ).ToList();
         List<TableReading> tables = [.. sheets.SelectMany(sheet => sheet.Tables)];
         List<Finding> findings = [.. tables.SelectMany(table => table.Findings).Distinct()];
         var records = Reversals.Applied(Gathered(tables), findings);
@@ -68,6 +81,31 @@ internal static class RecordFileReader
             ReadStatus.Refused,
             [why.ToFinding(path, KindNamedBy(path)?.FaultSeverity ?? Severity.Blocking)]
         );
+
+    private static Sheet WithDittos(Sheet sheet) =>
+        sheet.Name is null ? sheet : sheet with { Open = () => new DittoCells(sheet.Open()) };
+
+    /// <summary>Null where the sheet is one table, or is understood as it stands.</summary>
+    private static IReadOnlyList<Sheet>? StackedOn(FileContext file, Sheet sheet)
+    {
+        try
+        {
+            if (ProjectLayout.KindOf(file.Path) != SourceKind.Records || StackedTables.In(sheet) is not [_, ..] tables)
+                return null;
+
+            var hasMapping = tables.Any(table =>
+                MappingMatch.Nearest(file.Mappings, table, MappedSheet.OpeningOf(table) ?? []) is not null
+            );
+            return hasMapping || ReadSheet(new(file.Path, file.Settings, []), sheet)?.Summary.NeedsMapping is true
+                ? tables
+                : null;
+        }
+        catch (UnreadableTableException)
+        {
+            // Reading the sheet will say what is wrong with it.
+            return null;
+        }
+    }
 
     /// <summary>A mapping comes before what the header seems to say. Null for an empty sheet.</summary>
     private static SheetReading? ReadSheet(FileContext file, Sheet sheet)

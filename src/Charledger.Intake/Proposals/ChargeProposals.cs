@@ -19,9 +19,6 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
     private OperatorColumn? Date =>
         roles[ColumnRole.End] ?? roles[ColumnRole.Date] ?? roles[ColumnRole.BurnDate] ?? roles[ColumnRole.Start];
 
-    public IEnumerable<OperatorColumn> MonthColumns =>
-        table.Columns.Where(column => PrintedMonth.Parse(column.Name) is not null);
-
     /// <summary>In a list of purchases, the column that says best what each was.</summary>
     public OperatorColumn? Description =>
         field ??= (
@@ -35,14 +32,18 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
             select column
         ).FirstOrDefault();
 
+    /// <summary>Begins the ids of its rows, so that they differ from another table's of the same day.</summary>
+    private string OwnName =>
+        string.Join('-', Spelling.Words(table.Label).Where(word => word.All(char.IsLetter)).Take(3));
+
     /// <summary>The unit of activity that a text states, as it is written.</summary>
     public static string? UnitIn(string text) => HeaderUnits.Phrases(text).FirstOrDefault(ActivityUnits.IsKnown);
 
     /// <summary>A table has a column for each fuel, a column for each month, or a row for each purchase.</summary>
     public IEnumerable<RecordRule> Emissions()
     {
-        if (MonthColumns.Count() > 1)
-            return MonthColumns.Select(OfColumn);
+        if (table.Heading.Months.Count > 1)
+            return [OfMonths()];
         if (roles.HasAny(ColumnRole.Consumption))
             return OfConsumption();
         return [OfPurchases()];
@@ -54,11 +55,6 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
     public RecordRule OfColumn(OperatorColumn column)
     {
         var rule = new RuleDraft(RecordKind.Emissions, table) { ForColumn = column.Name };
-        if (PrintedMonth.Parse(column.Name) is { } month)
-        {
-            rule.Constant(EmissionRecords.Dated, month.LastDay.Iso());
-            AddDescribed(rule);
-        }
         var unit = UnitIn(column.Name);
         rule.Constant(FactorRecords.Unit, unit);
         rule.Set(FactorRecords.Unit, Step.Constant(null));
@@ -92,25 +88,32 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
         return rule.Finished(takesPlainHeaders: false);
     }
 
+    private RecordRule OfMonths()
+    {
+        var rule = new RuleDraft(RecordKind.Emissions, table) { ForColumn = ImpliedColumns.EachMonth };
+        rule.Set(EmissionRecords.Dated, Step.Of(StepKind.Take, ImpliedColumns.EachMonth));
+        rule.Set(EmissionRecords.Quantity, Step.Of(StepKind.Take, ImpliedColumns.EachMonth));
+        AddDescribed(rule);
+        rule.Set(FactorRecords.Unit, Step.Constant(null));
+        return Emission(rule, quantity: null);
+    }
+
     private RecordRule OfPurchases()
     {
-        var rule = new RuleDraft(RecordKind.Emissions, table);
         var quantity = roles[ColumnRole.Amount];
+
+        // A meter's first reading has nothing used beside it.
+        var rule = new RuleDraft(RecordKind.Emissions, table)
+        {
+            ForColumn = roles.HasAny(ColumnRole.Reading) ? quantity?.Name : null,
+        };
+        if (UnitIn(quantity?.Name ?? "") is null && roles[ColumnRole.Reading] is { } reading)
+            rule.Constant(FactorRecords.Unit, UnitIn(reading.Name));
         rule.Constant(FactorRecords.Unit, UnitIn(quantity?.Name ?? ""));
         AddDescribed(rule);
         if (FilterProposals.OfCostCentres(roles) is { } centres)
             rule.Filters.Add(centres);
-        if (Description is { } described)
-        {
-            // An account's export has rent and wages too. What is not known is asked about.
-            var known = described
-                .Values.Take(OperatorColumn.MostValues)
-                .Where(value => FactorOfRows(value) is not null || Electricity().IsMatch(value));
-            rule.Filters.Add(
-                new(described.Name, [.. known.Select(PatternFor).Distinct(StringComparer.OrdinalIgnoreCase)], [])
-            );
-        }
-        else if (facts.FactorFor(table.Label, UnitIn(quantity?.Name ?? "")) is { } factor)
+        if (Description is null && facts.FactorFor(table.Label, UnitIn(quantity?.Name ?? "")) is { } factor)
         {
             var name = table.Label.Split(' ', '_', '-')[0] + ValueTable<bool>.AnyEnding;
             rule.Set(
@@ -125,7 +128,7 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
             );
         }
         rule.Set(FactorRecords.Unit, Step.Constant(null));
-        rule.Set(EmissionRecords.EmissionId, IdOf(null, roles[ColumnRole.Customer]));
+        rule.Set(EmissionRecords.EmissionId, IdOf(OwnName, roles[ColumnRole.Customer]));
         return Emission(rule, quantity);
     }
 
@@ -137,7 +140,15 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
             return;
         if (described.Values.Any(value => UnitIn(value) is not null))
             rule.Translate(FactorRecords.Unit, described, UnitIn);
-        rule.Set(EmissionRecords.EmissionId, IdOf(null, described));
+
+        // An account's export has rent and wages too. What is not known is asked about.
+        var known = described
+            .Values.Take(OperatorColumn.MostValues)
+            .Where(value => FactorOfRows(value) is not null || IsElectricity(value));
+        rule.Filters.Add(
+            new(described.Name, [.. known.Select(PatternFor).Distinct(StringComparer.OrdinalIgnoreCase)], [])
+        );
+        rule.Set(EmissionRecords.EmissionId, IdOf(described.IsAlwaysFilled ? null : OwnName, described));
         var factors =
             from value in described.Values.Take(OperatorColumn.MostValues)
             let factor = FactorOfRows(value)
@@ -164,22 +175,27 @@ internal sealed partial class ChargeProposals(OperatorTable table, ColumnRoles r
         var isTelling = Electricity().IsMatch(word) || facts.FactorFor(word, null) is not null;
         var areOfOneKind =
             alike
-                .Select(value => (FactorOfRows(value), UnitIn(value) is null || roles.HasAny(ColumnRole.Unit)))
+                .Select(value =>
+                    (FactorOfRows(value), IsElectricity(value), UnitIn(value) is null || roles.HasAny(ColumnRole.Unit))
+                )
                 .Distinct()
                 .ToList()
-            is [(_, true)];
+            is [(_, _, true)];
         return isTelling && areOfOneKind ? word + ValueTable<bool>.AnyEnding : description;
     }
 
-    private string? FactorOfRows(string description)
+    private bool IsElectricity(string description) =>
+        Electricity().IsMatch(description)
+        && (UnitOfRows(description) is not { } unit || ProjectFacts.IsElectricity(unit));
+
+    private string? FactorOfRows(string description) => facts.FactorFor(description, UnitOfRows(description));
+
+    private string? UnitOfRows(string description)
     {
         var row = table.Sample.First(row =>
             Description!.TextIn(row).Equals(description, StringComparison.OrdinalIgnoreCase)
         );
-        return facts.FactorFor(
-            description,
-            roles[ColumnRole.Unit]?.TextIn(row) ?? UnitIn(roles[ColumnRole.Amount]?.Name ?? description)
-        );
+        return roles[ColumnRole.Unit]?.TextIn(row) ?? UnitIn(roles[ColumnRole.Amount]?.Name ?? description);
     }
 
     private RecordRule Emission(RuleDraft rule, OperatorColumn? quantity)

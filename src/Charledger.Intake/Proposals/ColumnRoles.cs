@@ -56,6 +56,10 @@ internal enum ColumnRole
     Item,
     Consumption,
     CostCentre,
+    Money,
+    Reading,
+    Invoice,
+    Shares,
 }
 
 /// <summary>Gives each column of a table the first role in <c>roles.txt</c> that its header and its cells fit.</summary>
@@ -78,6 +82,15 @@ internal sealed class ColumnRoles
             orderby rank, column.Place
             select (Role: clue?.Role ?? ColumnRole.Product, Column: column, Rank: rank)
         ).ToList();
+
+        // Beside a price and a quantity, "Amount" and "Net" are sums of money.
+        var isOfMoney =
+            found.Exists(each => each.Role == ColumnRole.Money)
+            && !found.Exists(each => each.Role == ColumnRole.Tare)
+            && found.Exists(each =>
+                each.Role is ColumnRole.Amount or ColumnRole.Consumption && !MayBeMoney(each.Column)
+            );
+        found.RemoveAll(each => isOfMoney && MayBeMoney(each.Column));
         byRole = found.ToLookup(each => each.Role, each => each.Column);
         ranks = found.ToDictionary(each => each.Column, each => each.Rank);
     }
@@ -87,15 +100,30 @@ internal sealed class ColumnRoles
 
     public IEnumerable<OperatorColumn> All(ColumnRole role) => byRole[role];
 
+    /// <summary>The column that says what each row is of, even if it is an invoice's description.</summary>
+    public OperatorColumn? OfGoods =>
+        this[ColumnRole.Product] ?? this[ColumnRole.Material] ?? All(ColumnRole.Item).FirstOrDefault(NamesProduct);
+
+    /// <summary>A kiln programme may give each burn a "batch code". Its batches are then many burns.</summary>
+    public bool CallsEachBurnABatch =>
+        this[ColumnRole.Batch] is { IsNearlyUnique: true }
+        && this[ColumnRole.Kiln] is { Values.Count: > 1 }
+        && HasAny(ColumnRole.Uuid);
+
     /// <summary>Lower for a column whose header fits its role more surely.</summary>
     public int RankOf(OperatorColumn column) => ranks[column];
 
     public bool HasAny(params ColumnRole[] roles) => roles.Any(byRole.Contains);
 
+    private static bool MayBeMoney(OperatorColumn column) =>
+        column.Words is "amount" or "net" or "gross" or "total" or "netto" or "brutto";
+
     /// <summary>Whatever its header, a column that says "biochar" in many rows is about what they carry.</summary>
     private static bool NamesGoods(OperatorColumn column) =>
-        column is { Shape: CellShape.Text, IsMostlyFilled: true, IsNearlyUnique: false }
-        && column.Values.Any(value => Products.Of(value) is Goods.Biochar or Goods.BioOil);
+        column is { Shape: CellShape.Text, IsMostlyFilled: true, IsNearlyUnique: false } && NamesProduct(column);
+
+    private static bool NamesProduct(OperatorColumn column) =>
+        column.Values.Any(value => Products.Of(value) is Goods.Biochar or Goods.BioOil);
 
     private static IEnumerable<Clue> ReadClues()
     {

@@ -17,10 +17,10 @@ internal static class FilterProposals
 
     public static IEnumerable<RowFilter> For(OperatorTable table, ColumnRoles roles, ProjectFacts facts)
     {
-        var goods = GoodsColumn(roles);
+        var goods = roles.OfGoods;
         var own = facts.IsOfBioOil ? Goods.BioOil : Goods.Biochar;
         if (goods is not null && goods.Values.Any(value => Products.Of(value) == own))
-            yield return OfProduct(goods, own);
+            yield return OfProduct(goods, own, isOfInvoices: roles.All(ColumnRole.Item).Contains(goods));
         if (
             roles[ColumnRole.Direction] is { } direction
             && direction.Values.Any(value => RowStatusWords.IsInbound(value) is false)
@@ -39,7 +39,7 @@ internal static class FilterProposals
     public static IReadOnlyList<RowFilter>? OfTrips(OperatorTable table, ColumnRoles roles, ProjectFacts facts)
     {
         var filters = OfStatuses(table).ToList();
-        if (For(table, roles, facts).FirstOrDefault(filter => filter.Column == GoodsColumn(roles)?.Name) is { } ofLoads)
+        if (For(table, roles, facts).FirstOrDefault(filter => filter.Column == roles.OfGoods?.Name) is { } ofLoads)
         {
             var brought = ofLoads.Drop.Where(Products.MayBeFeedstock);
             filters.Insert(
@@ -65,9 +65,6 @@ internal static class FilterProposals
                     : null
             )
             : null;
-
-    private static OperatorColumn? GoodsColumn(ColumnRoles roles) =>
-        roles[ColumnRole.Product] ?? roles[ColumnRole.Material];
 
     private static IEnumerable<RowFilter> OfStatuses(OperatorTable table) =>
         table
@@ -95,7 +92,8 @@ internal static class FilterProposals
             }
             : filter;
 
-    private static RowFilter OfProduct(OperatorColumn column, Goods own)
+    /// <param name="isOfInvoices">Whether the column describes all that a firm sells, which is too much to ask about.</param>
+    private static RowFilter OfProduct(OperatorColumn column, Goods own, bool isOfInvoices)
     {
         var filter = By(column, value => Products.Of(value) switch
             {
@@ -113,6 +111,7 @@ internal static class FilterProposals
             ? filter with
             {
                 Keep = [word + ValueTable<bool>.AnyEnding],
+                Drop = isOfInvoices ? [RowFilter.AnyOther] : filter.Drop,
             }
             : filter;
     }
@@ -141,6 +140,8 @@ internal static class FilterProposals
 
     private static bool? StatusCounts(string status)
     {
+        if (Spelling.Key(status) is "awaitingpayment" or "paymentpending")
+            return true;
         if (IsVoid(status) || RowStatusWords.IsUndecided(status))
             return false;
         return RowStatusWords.Counts(status) ? true : null;

@@ -28,7 +28,7 @@ internal sealed partial class OperatorColumn
     public OperatorColumn(string name, int place, IReadOnlyList<TableRow> sample)
     {
         (Name, Place) = (name, place);
-        Words = Spelling.Plainly(Hump().Replace(HeaderUnits.WithoutGroup(name), " ")).Trim();
+        Words = WordsOf(name);
         var cells = sample
             .Select(row => row.Cells.ElementAtOrDefault(place))
             .Where(cell => !cell.IsEmpty && !RowReader.MeansNothing(cell.Text))
@@ -44,7 +44,7 @@ internal sealed partial class OperatorColumn
 
     public int Place { get; }
 
-    /// <summary>Its name in small letters, with spaces between its words and without a survey's group.</summary>
+    /// <summary>Its name in small letters, with spaces between its words and without a group that says nothing.</summary>
     public string Words { get; }
 
     /// <summary>Its different values, in the order in which they come.</summary>
@@ -64,6 +64,20 @@ internal sealed partial class OperatorColumn
     /// <summary>A row's figure. Where its mark could be either decimal or for thousands, it is the smaller reading.</summary>
     public double? LeastNumberIn(TableRow row) =>
         PrintedNumber.Parse(TextIn(row)) is { } number ? new[] { number.WithPoint, number.WithComma }.Min() : null;
+
+    /// <summary>A survey's group may be all that tells the feedstock's weight from the biochar's: feed-weight_kg.</summary>
+    private static string WordsOf(string name)
+    {
+        var own = HeaderUnits.WithoutGroup(name);
+        var group = TellingGroup().Match(name[..^own.Length]).Value;
+        return Spelling.Plainly(Hump().Replace($"{group} {own}", " ")).Trim();
+    }
+
+    [GeneratedRegex(
+        "feed|biomass|input|farmer|customer|transport",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex TellingGroup();
 
     private static CellShape ShapeOf(Cell cell) =>
         cell.Text switch

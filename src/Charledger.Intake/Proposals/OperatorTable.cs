@@ -27,8 +27,10 @@ internal sealed class OperatorTable
         ];
     }
 
-    /// <summary>Null for a text file.</summary>
-    public string? SheetName => sheet.Name;
+    public Sheet Sheet => sheet;
+
+    /// <summary>What tells it from the file's other tables. Null for the only table of a text file.</summary>
+    public string? Name => TableSummary.NameOf(sheet.Name, sheet.FirstRow);
 
     /// <summary>The name of its sheet, or of its file if that has no sheets.</summary>
     public string Label { get; }
@@ -46,14 +48,13 @@ internal sealed class OperatorTable
     public bool HasTwin { get; private set; }
 
     /// <summary>The tables of a file that have a header. They can be read for as long as the file is open.</summary>
-    public static IReadOnlyList<OperatorTable> AllIn(TableFile opened, string path, IReadOnlyList<FileReading> mappings)
+    public static IReadOnlyList<OperatorTable> AllIn(TableFile opened, FileContext file)
     {
-        var file = new FileContext(path, null, mappings);
         List<OperatorTable> tables =
         [
-            .. from sheet in opened.Sheets
+            .. from sheet in RecordFileReader.TablesOf(file, opened)
             let opening = MappedSheet.OpeningOf(sheet) ?? []
-            let match = MappingMatch.Nearest(mappings, sheet, opening)
+            let match = MappingMatch.Nearest(file.Mappings, sheet, opening)
             let heading = match?.Heading ?? Heading.Likeliest(sheet, opening)
             where heading is not null
             select new OperatorTable(file, sheet, heading, match),
@@ -72,7 +73,13 @@ internal sealed class OperatorTable
 
     /// <summary>How to get a column's text from a row. The sheet's name is such a column too.</summary>
     public Func<TableRow, string> TextIn(string name) =>
-        name != ImpliedColumns.Sheet && Column(name) is { } column ? column.TextIn : _ => Label;
+        name switch
+        {
+            ImpliedColumns.EachMonth => row =>
+                string.Concat(Heading.Months.Select(month => Column(month)!.TextIn(row))),
+            not ImpliedColumns.Sheet when Column(name) is { } column => column.TextIn,
+            _ => _ => Label,
+        };
 
     private bool MayBeRecord(TableRow row)
     {

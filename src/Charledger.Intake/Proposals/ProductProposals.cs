@@ -26,7 +26,7 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
             RunRecords.RunId,
             ComposedId(roles[ColumnRole.Kiln] ?? roles[ColumnRole.Batch], roles[ColumnRole.Shift])
         );
-        rule.Take(CommonColumns.BatchId, roles[ColumnRole.Batch]);
+        rule.Take(CommonColumns.BatchId, roles.CallsEachBurnABatch ? null : roles[ColumnRole.Batch]);
         rule.Set(CommonColumns.BatchId, BatchOfPeriod());
         rule.Take(RunRecords.KilnId, roles[ColumnRole.Kiln]);
         rule.Words(RunRecords.Subsample, roles[ColumnRole.SampleTaken]);
@@ -56,7 +56,7 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
         rule.Take(BatchRecords.OwnBatchId, roles[ColumnRole.Batch] ?? roles[ColumnRole.Run]);
         rule.Take(BatchRecords.Start, roles[ColumnRole.Start] ?? Date);
         rule.Take(BatchRecords.End, roles[ColumnRole.End] ?? Date);
-        rule.Take(CommonColumns.Moisture, roles[ColumnRole.Moisture]);
+        rule.Take(CommonColumns.Moisture, facts.IsOfBioOil ? null : roles[ColumnRole.Moisture]);
         AddProduction(rule);
         return rule.Finished();
     }
@@ -67,8 +67,10 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
         rule.Take(DeliveryRecords.Delivered, Date);
         rule.Take(DeliveryRecords.DeliveryId, LoadId());
         rule.Set(DeliveryRecords.DeliveryId, ComposedId(roles[ColumnRole.Customer]));
+        if (roles[ColumnRole.Batch] is { } batches && roles[ColumnRole.Shares] is { } shares)
+            rule.Set(CommonColumns.BatchId, Step.Of(StepKind.Split, batches.Name, shares.Name));
         rule.Take(CommonColumns.BatchId, roles[ColumnRole.Batch]);
-        rule.Set(CommonColumns.BatchId, BatchOfRun());
+        rule.Set(CommonColumns.BatchId, BatchOfRun() ?? InvoiceLines.Batch(roles.OfGoods));
         rule.Take(DeliveryRecords.Ticket, roles[ColumnRole.Ticket]);
         rule.Take(DeliveryRecords.Recipient, roles[ColumnRole.Customer]);
         rule.Take(DeliveryRecords.Lost, roles[ColumnRole.Lost]);
@@ -94,7 +96,7 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
     {
         var rule = new RuleDraft(kind, table);
         rule.Filters.AddRange(FilterProposals.For(table, roles, facts));
-        AddAmount(rule);
+        new AmountProposal(roles, facts).AddTo(rule);
         rule.Take(CommonColumns.BulkDensity, roles[ColumnRole.Density]);
         rule.Take(CommonColumns.Latitude, roles[ColumnRole.Latitude]);
         rule.Take(CommonColumns.Longitude, roles[ColumnRole.Longitude]);
@@ -113,64 +115,6 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
         return rule;
     }
 
-    private void AddAmount(RuleDraft rule)
-    {
-        // Of columns that are just as likely, a mass comes before a volume, since it needs no density.
-        var amount = roles
-            .All(ColumnRole.Amount)
-            .Where(column => !IsOfByProduct(column))
-            .OrderByDescending(column => column.IsMostlyFilled)
-            .ThenBy(roles.RankOf)
-            .ThenBy(IsOfVolume)
-            .FirstOrDefault();
-        rule.Take(CommonColumns.Amount, amount);
-        if (roles[ColumnRole.Pieces] is { } pieces && roles[ColumnRole.AmountOfOne] is { } each)
-        {
-            rule.Set(
-                CommonColumns.Amount,
-                Step.Of(StepKind.Multiply, pieces.Name, each.Name) with
-                {
-                    Unit = HeaderUnits.In(each.Name.Split('/')[0], CommonColumns.Amount),
-                }
-            );
-        }
-        if (roles[ColumnRole.Gross] is { } gross && roles[ColumnRole.Tare] is { } tare && AreInUnitOf(amount, gross))
-        {
-            rule.Take(DeliveryRecords.Gross, gross);
-            rule.Take(DeliveryRecords.Tare, tare);
-        }
-        rule.Words(AmountUnits.Column, roles[ColumnRole.Unit]);
-        var inCells = amount
-            ?.Values.Select(value => NumberWithUnit.Split(value)?.Unit)
-            .FirstOrDefault(unit => unit is not null);
-        if (
-            inCells is not null
-            && rule.StepOf(CommonColumns.Amount)?.Unit is null
-            && AmountUnits.Column.Find(inCells) is { } known
-        )
-        {
-            rule.Constant(AmountUnits.Column, AmountUnits.Column.WordFor(known));
-        }
-    }
-
-    private static bool IsOfVolume(OperatorColumn column) =>
-        Measure.Find(HeaderUnits.In(column.Name, CommonColumns.Amount) ?? "")?.Dimension == Dimension.Volume;
-
-    /// <summary>A plant that makes oil also logs its char, and the other way round.</summary>
-    private bool IsOfByProduct(OperatorColumn column) =>
-        Spelling
-            .Words(column.Words)
-            .Any(word => facts.IsOfBioOil ? word is "char" or "biochar" : word is "oil" or "vinegar" or "tar");
-
-    /// <summary>Gross and tare check a net amount only if they convert to its unit.</summary>
-    private static bool AreInUnitOf(OperatorColumn? amount, OperatorColumn gross)
-    {
-        var units = new[] { amount, gross }.Select(column =>
-            AmountUnits.Column.Find(HeaderUnits.In(column?.Name ?? "", CommonColumns.Amount) ?? "")
-        );
-        return units.ToList() is not [{ } net, { } weighed] || AmountUnits.Convert(1, weighed, net) is not null;
-    }
-
     /// <summary>A process is one feedstock treated in one way, so each feedstock is proposed as a process of its own.</summary>
     private void AddProduction(RuleDraft rule)
     {
@@ -184,7 +128,8 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
     }
 
     private bool HasOneForEachBatch(OperatorColumn column) =>
-        roles[ColumnRole.Batch] is not { } batch
+        roles.CallsEachBurnABatch
+        || roles[ColumnRole.Batch] is not { } batch
         || table
             .Sample.GroupBy(row => new Id(batch.TextIn(row)), row => new Id(column.TextIn(row)))
             .All(values => values.Distinct().Count() == 1);
@@ -203,7 +148,7 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
 
     /// <summary>The rows of a blend share their id, so it need not be unique. It must not be missing from many.</summary>
     private OperatorColumn? LoadId() =>
-        new[] { ColumnRole.Load, ColumnRole.Ticket, ColumnRole.Uuid }
+        new[] { ColumnRole.Load, ColumnRole.Ticket, ColumnRole.Uuid, ColumnRole.Invoice }
             .SelectMany(roles.All)
             .FirstOrDefault(column => column.IsMostlyFilled);
 

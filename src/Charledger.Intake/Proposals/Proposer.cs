@@ -1,9 +1,11 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Factors;
 using Charledger.Core.Mappings;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Records;
 using Charledger.Core.Records.Columns;
 using Charledger.Core.Sources;
+using Charledger.Intake.Records.Doubts;
 
 namespace Charledger.Intake.Proposals;
 
@@ -11,6 +13,7 @@ namespace Charledger.Intake.Proposals;
 internal sealed partial class Proposer
 {
     private readonly OperatorTable table;
+    private readonly ProjectFacts facts;
     private readonly ColumnRoles roles;
     private readonly ProductProposals products;
     private readonly ChargeProposals charges;
@@ -18,7 +21,7 @@ internal sealed partial class Proposer
 
     public Proposer(OperatorTable table, ProjectFacts facts)
     {
-        (this.table, roles) = (table, new(table));
+        (this.table, this.facts, roles) = (table, facts, new(table));
         (products, charges, trips) = (new(table, roles, facts), new(table, roles, facts), new(table, roles, facts));
     }
 
@@ -28,10 +31,10 @@ internal sealed partial class Proposer
         if (table.Match is not { File.Status: ReadStatus.Accepted } match)
             return LikeliestKind() is { } kind ? As(kind) : null;
         var kept = match
-            .Mapping.Records.Where(rule => rule.ForColumn is null || table.Column(rule.ForColumn) is not null)
+            .Mapping.Records.Where(rule => rule.ForColumn is null || Exists(rule.ForColumn))
             .Select(Repaired);
         var added =
-            from rule in charges.OfConsumption().Concat(charges.MonthColumns.Select(charges.OfColumn))
+            from rule in charges.OfConsumption()
             where match.Added.Contains(rule.ForColumn) && match.Mapping.Records.Any(old => old.ForColumn is not null)
             select rule;
         return Of([.. kept, .. added]);
@@ -61,7 +64,7 @@ internal sealed partial class Proposer
 
     public RecordRule EmissionOf(OperatorColumn column) => charges.OfColumn(column);
 
-    private Mapping Of(IReadOnlyList<RecordRule> rules) => new([.. table.Heading.Named], rules);
+    private Mapping Of(IReadOnlyList<RecordRule> rules) => new(table.Heading.NamesFor(rules), rules);
 
     /// <summary>Fuel beside a run and a distance beside a load are charges, and leaving them out would raise the credits.</summary>
     private IEnumerable<RecordRule> ChargesBeside(RecordKind kind)
@@ -122,14 +125,16 @@ internal sealed partial class Proposer
         return true switch
         {
             _ when RecordKinds.TableNamed(table.Label)
-                    is { Kind: not (RecordKind.Batches or RecordKind.Feedstocks) } named => named.Kind,
+                    is { Kind: not (RecordKind.Batches or RecordKind.Feedstocks) } named
+                    && KnownMethodologies.Reads(facts.Methodology.Id, named.Kind) => named.Kind,
             _ when OfNoRecords().IsMatch(name) => null,
-            _ when charges.MonthColumns.Count() > 1 => charges.Description is null ? null : RecordKind.Emissions,
+            _ when table.Heading.Months.Count > 1 => charges.Description is null ? null : RecordKind.Emissions,
             _ when roles.HasAny(ColumnRole.Lifetime) || OfEquipment().IsMatch(name) => RecordKind.Equipment,
             _ when !isDated => null,
             _ when OfTrips().IsMatch(name) || (roles.HasAny(ColumnRole.Distance) && !(namesSource && hasAmount)) =>
                 RecordKind.Trips,
             _ when roles.HasAny(ColumnRole.Sample) && namesSource && !hasAmount => RecordKind.Samples,
+            _ when hasAmount && SellsProduct() => RecordKind.Deliveries,
             _ when hasAmount && IsOfBagsAsFilled() => RecordKind.Runs,
             _ when hasAmount
                     && (OfLoads().IsMatch(name) || (namesReceiver && namesSource && !OfRuns().IsMatch(name))) =>
@@ -137,12 +142,17 @@ internal sealed partial class Proposer
             _ when hasAmount && (namesSource || OfRuns().IsMatch(name)) => HasRowForEachBatch()
                 ? RecordKind.Batches
                 : RecordKind.Runs,
-            _ when roles.HasAny(ColumnRole.Consumption) || (hasAmount && charges.Description is not null) =>
+            _ when roles.HasAny(ColumnRole.Consumption)
+                    || (hasAmount && (charges.Description is not null || roles.HasAny(ColumnRole.Reading))) =>
                 RecordKind.Emissions,
             _ when hasAmount && FactorLibrary.Suggest(table.Label, null) is not null => RecordKind.Emissions,
             _ => hasAmount && namesReceiver ? RecordKind.Deliveries : null,
         };
     }
+
+    private bool SellsProduct() =>
+        roles.HasAny(ColumnRole.Customer)
+        && (roles.OfGoods?.Values.Any(goods => Products.Of(goods) is Goods.Biochar or Goods.BioOil) ?? false);
 
     /// <summary>A register of bags may note the ticket on which each left, and is still of what was made.</summary>
     private bool IsOfBagsAsFilled() =>
@@ -152,13 +162,14 @@ internal sealed partial class Proposer
 
     private bool HasRowForEachBatch() =>
         roles[ColumnRole.Batch] is { IsNearlyUnique: true }
+        && !roles.CallsEachBurnABatch
         && roles.HasAny(ColumnRole.Start)
         && roles.HasAny(ColumnRole.End);
 
     [GeneratedRegex("summary|dashboard|overview|pivot|ubersicht|zusammenfassung|synthese|resumen")]
     private static partial Regex OfNoRecords();
 
-    [GeneratedRegex("equipment|asset|capex|inventar|anlagen|anschaffung|equipement|equipo")]
+    [GeneratedRegex("equipment|asset|capex|tools|inventar|anlagen|anschaffung|equipement|equipo")]
     private static partial Regex OfEquipment();
 
     [GeneratedRegex("haul|trucking|freight|transport|trips|fahrt|fracht")]

@@ -114,6 +114,9 @@ internal sealed class RuleDraft(RecordKind kind, OperatorTable table)
                 Words(words, source);
             Take(column, source);
         }
+        // Without a tare, "Gross" is most likely a sum of money.
+        if (!Has(DeliveryRecords.Tare))
+            fields.Remove(DeliveryRecords.Gross.Name);
         return Completed(new(kind, fields) { ForColumn = ForColumn, Filters = Filters });
     }
 }

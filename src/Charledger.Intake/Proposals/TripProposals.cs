@@ -68,6 +68,12 @@ internal sealed partial class TripProposals(OperatorTable table, ColumnRoles rol
         var unit = HeaderUnits.In(distance.Name, TripRecords.Km) ?? (isMetric ? "km" : "miles");
         rule.Set(TripRecords.Km, Step.Of(StepKind.Take, distance.Name) with { Unit = unit });
         rule.Take(TripRecords.Tonnes, Weight);
+        if (roles[ColumnRole.Amount] is { } weight && roles[ColumnRole.Unit] is { } units && units.Values.All(IsOfMass))
+        {
+            var bareTon = units.Values.Any(AmountUnits.IsBareTon) ? "t" : null;
+            rule.Set(TripRecords.Tonnes, Step.Of(StepKind.WithUnit, weight.Name, units.Name) with { Unit = bareTon });
+        }
+
         if (BothWays().IsMatch(distance.Words))
             rule.Constant(TripRecords.Onward, "yes");
         rule.Translate(TripRecords.Onward, roles[ColumnRole.EmptyReturn], value =>
@@ -83,25 +89,35 @@ internal sealed partial class TripProposals(OperatorTable table, ColumnRoles rol
         rule.Constant(FactorRecords.FactorId, facts.FactorFor(LorryForUsualLoad(), TonneKm));
     }
 
+    private static bool IsOfMass(string unit) => AmountUnits.IsBareTon(unit) || TonnesIn(unit) is not null;
+
+    private static StatedUnit? TonnesIn(string? unit) => TripRecords.Tonnes.Units.Find(Spelling.Key(unit ?? ""));
+
     private string LorryForUsualLoad()
     {
         // A row that stands for several loads says nothing of the size of one.
         if (
-            Weight is not { } weight
+            (Weight ?? roles[ColumnRole.Amount]) is not { } weight
             || roles.All(ColumnRole.Pieces).Any(column => column.Words.Contains("loads", StringComparison.Ordinal))
         )
             return "truck";
 
-        var unit = TripRecords.Tonnes.Units.Find(Spelling.Key(HeaderUnits.In(weight.Name, TripRecords.Tonnes) ?? "t"));
-        var loads = table.Sample.Select(row => weight.LeastNumberIn(row)).OfType<double>().Order().ToList();
-        var usual = loads.Count == 0 ? 0 : unit?.Convert(loads[loads.Count / 2]) ?? 0;
+        var loads = (
+            from row in table.Sample
+            let word = HeaderUnits.In(weight.Name, TripRecords.Tonnes) ?? roles[ColumnRole.Unit]?.TextIn(row) ?? ""
+            let unit = TonnesIn(HeaderUnits.HasBareTon(weight.Name) || AmountUnits.IsBareTon(word) ? "short ton" : word)
+            select unit?.Convert(weight.LeastNumberIn(row) ?? 0) ?? 0
+        )
+            .Order()
+            .ToList();
+        var usual = loads.ElementAtOrDefault(loads.Count / 2);
         return Array.Find(Lorries, size => usual > size.Tonnes).Lorry ?? "truck";
     }
 
     /// <summary>A trip that names a load carries product. The others say somewhere that they bring feedstock.</summary>
     private Step Carries(OperatorColumn? load)
     {
-        if (roles[ColumnRole.Product] is { } goods && goods.Values.Any(value => CargoNamed(value) == Cargo.Product))
+        if (roles.OfGoods is { } goods && goods.Values.Any(value => CargoNamed(value) == Cargo.Product))
             return RuleDraft.Translating(goods, value => CargoNamed(value).Word());
         if (table.Sample.All(row => CargoOf(row, load) == Cargo.Product))
             return Step.Constant(Cargo.Product.Word());

@@ -20,5 +20,5 @@ internal interface IRowSteps
     RowDoubt? Doubt { get; }
 
     /// <summary>The record just read, with whatever is left for the join to look up.</summary>
-    Row WithLookUp(Row record, RowReader row);
+    Row Completed(Row record, RowReader row);
 }

@@ -86,7 +86,7 @@ internal sealed class TableReader(
         {
             var (before, after) = (column.Style, ColumnStyle.Of(column, columns, sheet.Delimiter, settings));
             changed |= column.ReadsDifferently(before, after);
-            (column.Style, column.Sum, column.LastShortYear) = (after, 0, null);
+            (column.Style, column.Sum, column.LastShortYear, column.LastDay) = (after, 0, null, null);
         }
 
         return changed;
@@ -184,7 +184,7 @@ internal sealed class TableReader(
     private Row RecordIn(RowReader reader)
     {
         var record = table.ReadRow(reader);
-        return steps?.WithLookUp(record, reader) ?? record;
+        return steps?.Completed(record, reader) ?? record;
     }
 
     private void AddUnsound(RowCursor cursor, RowReader reader, Row? record, RowDoubt? doubt, RowDoubts? doubts)

@@ -8,7 +8,7 @@ using Charledger.Web.Deposits;
 namespace Charledger.Web.Mappings;
 
 /// <summary>One table of a file, with a draft of its mapping and what that would make of it.</summary>
-/// <param name="Sheet">Null for a text file.</param>
+/// <param name="Sheet">The table's name within its file. Null for the only table of a text file.</param>
 /// <param name="Basis">Stands for the file and its saved mapping, as they were when the draft was begun.</param>
 internal sealed record MappingDetail(string Path, string? Sheet, string Basis, MappingQuestion Kind)
 {
@@ -57,7 +57,7 @@ internal sealed record MappingDetail(string Path, string? Sheet, string Basis, M
     public static MappingDetail Of(string path, string basis, MappingDraft draft)
     {
         var rows = draft.Table.Sample.Take(RowsShown).ToList();
-        return new(path, draft.Table.SheetName, basis, draft.Kind)
+        return new(path, draft.Table.Name, basis, draft.Kind)
         {
             Draft = draft.Mapping,
             MappingPath = draft.Path,

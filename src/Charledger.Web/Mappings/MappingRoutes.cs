@@ -46,11 +46,11 @@ internal static class MappingRoutes
         if (done.Saved is null)
             return null;
 
-        var later = done.Tables.SkipWhile(table => table.Sheet != done.Sheet).Skip(1);
-        var unmapped = done.Tables.Where(table => table.Mapping is null && table.Sheet != done.Sheet);
+        var later = done.Tables.SkipWhile(table => table.Name() != done.Sheet).Skip(1);
+        var unmapped = done.Tables.Where(table => table.Mapping is null && table.Name() != done.Sheet);
         var saved = $"The mapping of {done.Sheet ?? Path.GetFileName(done.Path)} is saved.";
         return later.Concat(unmapped).FirstOrDefault(table => table.NeedsMapping) is { } next
-            ? new(links.Mapping(done.Path, next.Sheet), $"{saved} This is the file's next table.")
+            ? new(links.Mapping(done.Path, next.Name()), $"{saved} This is the file's next table.")
             : new(links.To("todo"), $"{saved} Later files with the same columns are read by it too.");
     }
 }

@@ -22,8 +22,17 @@ internal sealed class OpenTable : IDisposable
         (Project, this.receipt) = (project, receipt);
         file = new(Path, bytes, project.Settings, project.Snapshot.Readings);
         Summaries = file.Summaries();
-        var wanted = sheet ?? Summaries.FirstOrDefault(summary => summary.NeedsMapping)?.Sheet;
-        if (file.Tables.FirstOrDefault(each => wanted is null || each.SheetName == wanted) is not { } found)
+
+        // A finding names a sheet, which may have several tables.
+        var ofSheet = Summaries
+            .Where(summary => sheet is null || summary.Sheet == sheet)
+            .OrderByDescending(summary => summary.NeedsMapping);
+        var found = ofSheet
+            .Select(summary => summary.Name())
+            .Prepend(sheet)
+            .SelectMany(name => file.Tables.Where(each => each.Name == name))
+            .FirstOrDefault();
+        if (found is null)
         {
             file.Dispose();
             throw RefusalException.NotFound(
@@ -72,7 +81,7 @@ internal sealed class OpenTable : IDisposable
     {
         if (mapping is null)
             return new(file, table);
-        if (!mapping.Header.SequenceEqual(table.Heading.Named))
+        if (!mapping.Header.SequenceEqual(table.Heading.NamesFor(mapping.Records)))
             throw RefusalException.Invalid("The draft is not for this table's header. Begin again from its proposal.");
 
         return MappingRules.Faults(mapping).ToList() is [_, ..] faults

@@ -25,9 +25,8 @@ public sealed class UnseenOperatorTests
 
         var records = Sound(project);
 
-        // The run whose date is typed as "9/10" is held.
         Assert.Equal(
-            [86_563, 95_532, 60_708, 95_491, 87_810 - 8458, 94_808],
+            [86_563, 95_532, 60_708, 95_491, 87_810, 94_808],
             records.Batches.OrderBy(batch => batch.BatchId).Select(batch => batch.Amount)
         );
         Assert.Equal(494_980, records.Deliveries.Where(load => load.Date.Month <= 9).Sum(load => load.Amount));
@@ -42,7 +41,10 @@ public sealed class UnseenOperatorTests
     {
         using var project = OperatorProject.Empty("rainbow-bicrs-biochar", 100);
 
-        await project.MapAsync(FileOf("farm/BigBag register 2026.xlsx"));
+        await project.MapAsync(
+            FileOf("farm/BigBag register 2026.xlsx"),
+            "rows[Remark=not good carbonised, brown pieces. Disposed, no sale!]=drop"
+        );
         await project.MapAsync(
             FileOf("farm/weighbridge_export_2026-10-02.csv"),
             [
@@ -66,12 +68,118 @@ public sealed class UnseenOperatorTests
         Assert.Equal(51.92, records.Deliveries.Sum(load => load.Amount), 6);
         Assert.Equal(6945.14, records.Trips.Sum(trip => trip.Km * trip.Tonnes)!.Value, 0.01);
 
-        // Two of June's bags and one that was thrown away are runs too.
-        Assert.Equal(50_414 + 1085 + 599, records.Batches.Sum(batch => batch.Amount));
+        // Two of June's bags are runs too.
+        Assert.Equal(50_414 + 1085, records.Batches.Sum(batch => batch.Amount));
 
         // A credit note is dropped, and not set against its bill.
         Assert.Equal(6028 + 184 + 5038 + 6105, Bought(records, "kWh"));
         Assert.Contains(project.Statement().Claims, claim => claim.Code == "dropped-charges");
+    }
+
+    [Fact]
+    public async Task ODK_exports_that_call_each_burn_a_batch_are_read()
+    {
+        using var project = OperatorProject.Empty("rainbow-distributed-biochar", 100);
+
+        await project.MapAsync(FileOf("odk/kiln_burn_record.csv"), "rows[ReviewState=hasIssues]=keep");
+        await project.MapAsync(FileOf("odk/farmer_handover.csv"));
+        await project.MapAsync(
+            FileOf("odk/Samiti purchase and fuel.xlsx"),
+            "lifetime_years=5",
+            "factor_id[MS sheet 3mm]=steel-tonne-2025",
+            "factor_id[MS]=steel-tonne-2025",
+            "factor_id[leather]=drop",
+            "factor_id[]=drop"
+        );
+
+        var records = Sound(project);
+        Assert.Equal(34 + 32 + 26 + 12.5 + 13 + 13, Bought(records, "Ltr"));
+        Assert.Equal(
+            478,
+            records.Equipment.Where(item => item.Material == "MS sheet 3mm").Sum(item => item.Quantity * item.Count)
+        );
+        Assert.Equal(
+            1554 + 4410 + 2387,
+            records.Deliveries.Where(load => load.EndUse == EndUse.Soil).Sum(load => load.Amount)
+        );
+
+        // One burn was sent twice with other photographs, and counts once.
+        Assert.Equal(9020.2, records.Batches.Sum(batch => batch.Amount), 6);
+        Assert.Equal("kt01 120726", Assert.Single(project.Calculate().Project.Orphans).BatchId.Text);
+    }
+
+    [Fact]
+    public async Task Blends_with_a_column_of_shares_and_months_across_the_top_are_read()
+    {
+        using var project = OperatorProject.Empty("isometric-bio-oil", 1000);
+
+        await project.MapAsync(
+            FileOf("well/Tallgrass Ops Tracker Q3 2026.xlsx"),
+            "rows[Batch(es)=n/a]=drop",
+            "rows[Comments=cancelled - well down for MIT]=drop",
+            "factor_id[Electricity*]=United States",
+            "factor_id[Electric cost]=drop",
+            "rows[Material=Detention 2 hr]=drop",
+            "tons=short ton"
+        );
+
+        // The one trip without a distance is for its keeper to mend.
+        var blocking = Assert.Single(project.Statement().Findings, finding => finding.Severity == Severity.Blocking);
+        var records = project.Calculate().Project.Records;
+        Assert.Equal(("Freight", 27), (blocking.Sheet, blocking.Row));
+        Assert.Equal(
+            47_935.7,
+            records.Trips.Sum(trip => trip.Km * trip.Tonnes)!.Value + (37_220 * 0.00045359237 * 64 * 1.609344),
+            0.1
+        );
+        Assert.Equal(91_520 + 1227, Bought(records, "kWh"));
+        Assert.Equal(
+            [("BO-26046", 3716 * 0.41), ("BO-26048", 3716 * 0.59)],
+            records.Deliveries.Where(load => load.Ticket == "7762").Select(load => (load.BatchId.Text, load.Amount)),
+            (one, other) => one.Item1 == other.Item1 && Math.Abs(one.Item2 - other.Item2) < 1e-6
+        );
+    }
+
+    [Fact]
+    public async Task Ditto_marks_stacked_tables_and_invoice_lines_are_read()
+    {
+        using var project = OperatorProject.Empty("isometric-biochar", 200);
+        var log = FileOf("mill/Char Plant Log 2026-27.xlsx");
+
+        await project.MapAsync(
+            log,
+            "rows[Comments=undercooked - dumped to boiler fuel, NOT in lot]=drop",
+            "factor_id=Australia"
+        );
+        await CommandRun.OfAsync(
+            "map",
+            log,
+            "--into",
+            project.Root,
+            "--yes",
+            "--sheet",
+            "Meters & Fuel from row 29",
+            "--answer",
+            "kind=none"
+        );
+        await project.MapAsync(
+            FileOf("mill/Warrabine_Creek_Timbers_-_Receivable_Invoice_Detail.csv"),
+            "end_use[Cash Sale]=horticulture",
+            "end_use[Tinpot Gully Pastoral]=soil",
+            "end_use[Kurrabell Civil]=concrete"
+        );
+
+        var records = Sound(project);
+        Assert.Equal(3950 + 3425 + 3790, Bought(records, "kWh"));
+        Assert.Equal((180 + 180 + 135) / 45, Bought(records, "45kg cyl"));
+
+        // One day's 864 kg was typed in tonnes, and counts as it stands.
+        Assert.Equal(51_480 - 864 + 0.864, records.Batches.Sum(batch => batch.Amount), 6);
+        Assert.Equal(7, records.Batches.Count);
+
+        // A credit note takes back 3 m³, and the last load of its lot is held until that is corrected.
+        Assert.Equal(150.5 + 3, records.Deliveries.Sum(load => load.Amount));
+        Assert.Equal("L26-15", Assert.Single(records.Deliveries, load => load.Fault is not null).BatchId.Text);
     }
 
     private static string FileOf(string name) => Repository.PathTo($"tests/Fixtures/operators/{name}");

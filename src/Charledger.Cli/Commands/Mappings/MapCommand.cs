@@ -56,7 +56,7 @@ internal static class MapCommand
         {
             // Each table is opened with the mappings that have been saved for those before it.
             using var file = folder.Open();
-            var table = file.Tables.First(table => table.SheetName == name);
+            var table = file.Tables.First(table => table.Name == name);
             if (sheet is not null || dialogue.HasAnswers || folder.NeedsMapping(name))
                 dialogue.GoThrough(new(file, table));
         }
@@ -85,20 +85,16 @@ internal static class MapCommand
             return
             [
                 .. file
-                    .Tables.Where(table =>
-                        folder.NeedsMapping(table.SheetName) || (hasAnswers && table.Match is not null)
-                    )
-                    .Select(table => table.SheetName),
+                    .Tables.Where(table => folder.NeedsMapping(table.Name) || (hasAnswers && table.Match is not null))
+                    .Select(table => table.Name),
             ];
         }
         return
-            file.Tables.FirstOrDefault(table =>
-                table.SheetName?.Equals(sheet, StringComparison.OrdinalIgnoreCase) ?? true
-            )
+            file.Tables.FirstOrDefault(table => table.Name?.Equals(sheet, StringComparison.OrdinalIgnoreCase) ?? true)
                 is { } named
-            ? [named.SheetName]
+            ? [named.Name]
             : throw new CommandException(
-                $"The file has no table named \"{sheet}\". It has {file.Tables.Select(table => table.Label).ToList().Some(20)}."
+                $"The file has no table named \"{sheet}\". It has {file.Tables.Select(table => table.Name ?? table.Label).ToList().Some(20)}."
             );
     }
 }

@@ -25,7 +25,7 @@ internal sealed class MappingDialogue(Terminal terminal, MappingFolder folder, I
 
     public void GoThrough(MappingDraft draft)
     {
-        terminal.Heading(draft.Table.Label);
+        terminal.Heading(draft.Table.Name ?? draft.Table.Label);
         draft = WithGivenAnswers(draft);
         tables.Columns(draft);
         draft = asks ? WithOpenQuestionsAsked(draft) : draft;
@@ -46,7 +46,7 @@ internal sealed class MappingDialogue(Terminal terminal, MappingFolder folder, I
             draft = Changed(draft, reply);
         }
         terminal.Line(
-            $"It is not clear what this table holds. Say so with --sheet \"{draft.Table.Label}\" --answer kind=KIND, where KIND is one of {string.Join(", ", draft.Kind.Choices!.Select(choice => choice.Value))}."
+            $"It is not clear what this table holds. Say so with --sheet \"{draft.Table.Name ?? draft.Table.Label}\" --answer kind=KIND, where KIND is one of {string.Join(", ", draft.Kind.Choices!.Select(choice => choice.Value))}."
         );
     }
 

@@ -49,7 +49,7 @@ internal sealed class MappingFolder
     public FileReading Reading => files.First(file => file.Path == path);
 
     public bool NeedsMapping(string? sheet) =>
-        Reading.Tables?.Any(table => table.Sheet == sheet && table.NeedsMapping) ?? false;
+        Reading.Tables?.Any(table => table.Name() == sheet && table.NeedsMapping) ?? false;
 
     public MappedFile Open()
     {

@@ -162,6 +162,7 @@ internal static partial class RowRemarks
             // It is not to be counted.
             + "|(do not|don'?t|not to|should not|does not|must not)( be)? (count|credit|claim|include|report)(e?d)?"
             + @"|(do not|don'?t) use(?! \w)|not for (credit|claim)\w*|not biochar|exclude from"
+            + "|not in (the )?(lot|batch)|no sale"
             + "|nicht (genehmigt|freigegeben|zahlen|werten|verwenden|anrechnen)"
             + "|(non|pas) (approuve|valide|accepte)e?|ne pas (compter|utiliser)"
             + "|no (aprobad|validad|valid|aceptad)[oa]|no (contar|usar)"

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Charledger.Core.Records.Columns;
 using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
@@ -12,6 +13,7 @@ internal sealed partial class RowReader
             return null;
 
         var day = PrintedDate.ParseIso(PlainBytesOf(found)) ?? DayIn(found);
+        found.LastDay = day ?? found.LastDay;
         if (day is not { Year: var year } || (year > 1900 && year <= column.LastYear))
             return day;
 
@@ -47,7 +49,7 @@ internal sealed partial class RowReader
         }
 
         if (DateIn(cell.Text) is not { } date)
-            return MonthIn(cell.Text, found);
+            return DayWithoutYear(cell.Text, found) ?? MonthIn(cell.Text, found);
 
         found.Orders.Add(date.Proves);
         found.HasAmbiguousDate |= date.IsAmbiguous;
@@ -68,6 +70,36 @@ internal sealed partial class RowReader
             $"{name} is {Quoted(cell.Text)}, which may be {date.DayFirst:O} or {date.MonthFirst:O}. {remedy}"
         );
         return null;
+    }
+
+    /// <summary>In a log, "20/8" is the one such day that comes shortly after the date above it.</summary>
+    private DateOnly? DayWithoutYear(string text, SheetColumn found)
+    {
+        const int MostDaysLater = 14;
+        if (
+            found.LastDay is not { Year: < 9999 } last
+            || text.Split('/') is not [{ Length: <= 2 } first, { Length: <= 2 } second]
+        )
+            return null;
+
+        var written = (first.TrimStart('0'), second.TrimStart('0'));
+        var fitting =
+            from day in Enumerable.Range(0, MostDaysLater + 1).Select(last.AddDays)
+            let parts = (
+                Day: day.Day.ToString(CultureInfo.InvariantCulture),
+                Month: day.Month.ToString(CultureInfo.InvariantCulture)
+            )
+            where written == (parts.Day, parts.Month) || written == (parts.Month, parts.Day)
+            select day;
+        if (fitting.ToList() is not [var only])
+            return null;
+
+        Doubt(
+            "date-without-year",
+            found.Column,
+            $"{found.Column.Name} is {Quoted(text)}, and is taken as {only:O} from the date above it. Write it in full if that is wrong."
+        );
+        return only;
     }
 
     private static DateOnly DayOf(PrintedMonth month, SheetColumn found) =>

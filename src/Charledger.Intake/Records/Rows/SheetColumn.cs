@@ -20,6 +20,9 @@ internal sealed class SheetColumn(HeaderCell header)
     /// </summary>
     public Func<RowReader, Cell>? Derivation { get; init; }
 
+    /// <summary>The last date that was read from it.</summary>
+    public DateOnly? LastDay { get; set; }
+
     /// <summary>The year of the last month that was written as Jul-26 is.</summary>
     public int? LastShortYear { get; set; }
 

@@ -28,6 +28,9 @@ internal sealed record Sheet(Func<RowCursor> Open)
 
     public bool IsHidden { get; init; }
 
+    /// <summary>Where it begins, if it is one of several tables that stand below each other on a sheet.</summary>
+    public int? FirstRow { get; init; }
+
     public IReadOnlyList<MergedRange> Merged { get; init; } = [];
 
     /// <summary>The notes and comments on its cells, by the number of their row.</summary>
