@@ -165,7 +165,9 @@ internal static class MappingRules
             rule.ForColumn != ImpliedColumns.EachMonth
             && rule.Fields.Values.Any(step => step.Columns is [ImpliedColumns.EachMonth])
         )
+        {
             yield return $"{place}.fields take {ImpliedColumns.EachMonth}, which forColumn must then be too.";
+        }
     }
 
     private static IEnumerable<string> FaultsOf(RowFilter filter)

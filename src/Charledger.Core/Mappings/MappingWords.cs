@@ -53,7 +53,9 @@ internal static class MappingWords
                 var (load, shares) in step.Shares
                     ?? ReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>.Empty
             )
+            {
                 yield return $"the load {load} is {shares.Select(share => $"{share.Value.Show()} % {share.Key}").ToList().Some(int.MaxValue)}";
+            }
         }
 
         foreach (var filter in rule.Filters ?? [])

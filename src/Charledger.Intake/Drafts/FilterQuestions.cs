@@ -37,7 +37,9 @@ internal sealed class FilterQuestions(
                 is { Kind: StepKind.Translate, Columns: [var source] }
             && source == filter.Column
         )
+        {
             return dropped;
+        }
 
         var verdicts = filter.Verdicts();
         var unmet = values.In(filter.Column).Where(value => !verdicts.TryFind(value, out _));
@@ -97,7 +99,9 @@ internal sealed class FilterQuestions(
             && table.TextIn(batch)(row) is var id
             && (id.Length == 0 || RowReader.MeansNothing(id))
         )
+        {
             yield return (batch, id);
+        }
 
         // A haulier's list also has its fees, which are known by a cargo that no sound row has.
         if (

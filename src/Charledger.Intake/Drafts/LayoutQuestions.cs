@@ -113,10 +113,13 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
                 yield return Part(column, step, slot);
         }
         if (step.Kind == StepKind.Split)
+        {
             yield return Part(column, step, slot: 1) with
             {
                 Text = "The column with the shares of a blend",
             };
+        }
+
         if (NameOfValue(step.Kind) is { } text)
             yield return Detail(column, "value", text, step.Value, (old, answer) => old with { Value = answer });
 

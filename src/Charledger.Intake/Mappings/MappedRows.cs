@@ -53,12 +53,18 @@ internal sealed class MappedRows : IRowSteps
             && rule.TakenAs(CommonColumns.BatchId) is { } batch
             && rule.TakenAs(CommonColumns.Amount) is { } amount
         )
+        {
             output = (match.Heading.PlaceOf(batch)!.Value, match.Heading.PlaceOf(amount)!.Value, amount);
+        }
+
         if (
             rule.Fields.GetValueOrDefault(CommonColumns.BatchId.Name) is
             { Kind: StepKind.Split, Columns: [_, var shares] }
         )
+        {
             sharesPlace = match.Heading.PlaceOf(shares);
+        }
+
         var filtered = filters.Select(filter => match.Heading.PlaceOf(filter.Column)).OfType<int>().ToHashSet();
         Header = RecordHeader.OfMapping(rule.Kind.Table(), match.Heading.Row, fields.CellsRead, filtered);
     }
@@ -155,9 +161,12 @@ internal sealed class MappedRows : IRowSteps
     private DoubtKind? DoubtIn(string value)
     {
         if (!doubts.TryGetValue(value, out var doubt))
+        {
             doubts[value] = doubt = RowStatusWords.IsUndecided(value)
                 ? null
                 : RowRemarks.DoubtIn(value, isOfTests: false);
+        }
+
         return doubt;
     }
 

@@ -85,7 +85,10 @@ internal sealed partial class TripProposals(OperatorTable table, ColumnRoles rol
             roles[ColumnRole.Vehicle] is { } vehicle
             && vehicle.Values.Any(value => facts.FactorFor(value, TonneKm) is not null)
         )
+        {
             rule.Translate(FactorRecords.FactorId, vehicle, value => facts.FactorFor(value, TonneKm));
+        }
+
         rule.Constant(FactorRecords.FactorId, facts.FactorFor(LorryForUsualLoad(), TonneKm));
     }
 
@@ -100,7 +103,9 @@ internal sealed partial class TripProposals(OperatorTable table, ColumnRoles rol
             (Weight ?? roles[ColumnRole.Amount]) is not { } weight
             || roles.All(ColumnRole.Pieces).Any(column => column.Words.Contains("loads", StringComparison.Ordinal))
         )
+        {
             return "truck";
+        }
 
         var loads = (
             from row in table.Sample

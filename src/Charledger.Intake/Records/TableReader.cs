@@ -173,7 +173,9 @@ internal sealed class TableReader(
             || Enumerable.Range(0, cursor.Count).Count(index => !cursor[index].IsEmpty)
                 > RowsBesideRecords.MostCellsOfNote
         )
+        {
             return;
+        }
 
         var row = cursor.ToRow();
         doubts?.Status.NoteHeading(row);

@@ -80,7 +80,9 @@ internal sealed partial class RowReader
             found.LastDay is not { Year: < 9999 } last
             || text.Split('/') is not [{ Length: <= 2 } first, { Length: <= 2 } second]
         )
+        {
             return null;
+        }
 
         var written = (first.TrimStart('0'), second.TrimStart('0'));
         var fitting =
