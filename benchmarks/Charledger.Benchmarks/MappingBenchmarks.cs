@@ -1,3 +1,9 @@
+using Charledger.Core.Mappings;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
+using Charledger.Intake;
+using Charledger.Intake.Mappings;
+
 namespace Charledger.Benchmarks;
 
 /// <summary>Times a weighbridge's export under a mapping, beside the same loads in our own layout.</summary>
@@ -39,9 +45,11 @@ internal static class MappingBenchmarks
                     () => Task.Run(readPlain)
                 );
                 if (readMapped() != readPlain())
+                {
                     throw new InvalidOperationException(
                         "The two files gave different tonnes, so their times mean nothing."
                     );
+                }
 
                 var whole = await Benchmark.MedianSecondsAsync(
                     Rounds,

@@ -6,7 +6,9 @@ using Charledger.Core.Sources;
 
 namespace Charledger.Intake;
 
-/// <summary>All that the reading of a file depends on besides its own bytes: the project's settings and mappings.</summary>
+/// <summary>
+/// All that the reading of a file depends on besides its own bytes: the project's settings and mappings.
+/// </summary>
 /// <param name="Mappings">The reading of each mapping that has not been withdrawn, in order of path.</param>
 internal sealed record ReadingRules(ReadingSettings? Settings, IReadOnlyList<FileReading> Mappings)
 {

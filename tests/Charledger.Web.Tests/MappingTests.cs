@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Charledger.Core.Decisions;
 using Charledger.Core.Statements;
+using Charledger.Reports.Packages;
 using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Testing;

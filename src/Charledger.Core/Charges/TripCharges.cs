@@ -30,7 +30,8 @@ internal sealed class TripCharges(Deliveries deliveries, ChargeTargets targets, 
         if (trip.NeedsNoLoad() && targets.Missing(trip, batch: default, trip.DeliveryId) is not null)
         {
             var problem =
-                $"this trip names delivery {trip.DeliveryId}, which does not exist, so it is charged on its own date. Correct the id if it is wrong.";
+                $"this trip names delivery {trip.DeliveryId}, which does not exist, "
+                + "so it is charged on its own date. Correct the id if it is wrong.";
             activities.Report(trip.Source.Finding("unknown-delivery", Severity.Warning, problem));
             trip = trip with { DeliveryId = default };
         }

@@ -76,10 +76,10 @@ internal sealed class LookUps(RecordSet merged, List<Finding> findings)
             (LookUpKey.Ticket, true) => $"several loads have the ticket {sought.Key}. Give each load its own ticket.",
             (LookUpKey.Ticket, false) => $"no load has the ticket {sought.Key}. Correct the ticket, or add the load.",
             (LookUpKey.Run, _) => $"there is no run {sought.Key} that counts. Correct the id, or add or mend the run.",
-            (_, true) =>
-                $"kiln {sought.Key} made runs for several batches on {sought.Day:O}, so this row's batch is not known. Name its batch or its run.",
-            _ =>
-                $"kiln {sought.Key} has no run on {sought.Day:O} that counts. Correct the kiln or the day, or add or mend the run.",
+            (_, true) => $"kiln {sought.Key} made runs for several batches on {sought.Day:O}, "
+                + "so this row's batch is not known. Name its batch or its run.",
+            _ => $"kiln {sought.Key} has no run on {sought.Day:O} that counts. "
+                + "Correct the kiln or the day, or add or mend the run.",
         };
 
     private static Row WithBatch(Row row, Id batch) =>

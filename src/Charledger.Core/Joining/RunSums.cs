@@ -57,7 +57,8 @@ internal sealed class RunSums(List<Finding> findings)
             Reject(
                 row,
                 "batch-row-missing",
-                $"batch {row.BatchId} has runs, but no process. Give it a row in batches, or give its runs a process_id."
+                $"batch {row.BatchId} has runs, but no process. "
+                    + "Give it a row in batches, or give its runs a process_id."
             );
         }
         else if (processes.Count > 1)
@@ -65,7 +66,8 @@ internal sealed class RunSums(List<Finding> findings)
             Reject(
                 row,
                 "runs-disagree",
-                $"the runs of batch {row.BatchId} name several processes: {processes.Some()}. Correct them, or give each process its own batch."
+                $"the runs of batch {row.BatchId} name several processes: {processes.Some()}. "
+                    + "Correct them, or give each process its own batch."
             );
         }
         else
@@ -89,7 +91,9 @@ internal sealed class RunSums(List<Finding> findings)
             Reject(
                 row,
                 "runs-disagree",
-                $"batch {row.BatchId} and its runs are not all in fresh mass, all in dry mass or all in volume, so they cannot be added up or compared. Give the runs in one kind of unit, and leave the batch's own amount empty."
+                $"batch {row.BatchId} and its runs are not all in fresh mass, "
+                    + "all in dry mass or all in volume, so they cannot be added up or compared. "
+                    + "Give the runs in one kind of unit, and leave the batch's own amount empty."
             );
         }
     }
@@ -128,7 +132,8 @@ internal sealed class RunSums(List<Finding> findings)
             Reject(
                 row,
                 "out-of-range",
-                $"with its runs, batch {row.BatchId} produced nothing, or ends before it starts. Correct its dates or its runs."
+                $"with its runs, batch {row.BatchId} produced nothing, or ends before it starts. "
+                    + "Correct its dates or its runs."
             );
             return;
         }
@@ -139,7 +144,9 @@ internal sealed class RunSums(List<Finding> findings)
             Warn(
                 row,
                 "runs-differ",
-                $"batch {row.BatchId} has an amount of {row.Amount.Show()} {word}, but its runs add up to {sum.Show()} {word}. The lower counts. Correct the amount, or add the runs that are missing."
+                $"batch {row.BatchId} has an amount of {row.Amount.Show()} {word}, "
+                    + $"but its runs add up to {sum.Show()} {word}. The lower counts. "
+                    + "Correct the amount, or add the runs that are missing."
             );
         }
         if (runs[0].Date < batch.Start || runs[^1].Date > batch.End)
@@ -147,7 +154,9 @@ internal sealed class RunSums(List<Finding> findings)
             Warn(
                 row,
                 "runs-outside-batch",
-                $"the runs of batch {row.BatchId} go from {runs[0].Date:O} to {runs[^1].Date:O}, which is beyond its own start or end. Correct the dates, or the batch that those runs name."
+                $"the runs of batch {row.BatchId} go from {runs[0].Date:O} to {runs[^1].Date:O}, "
+                    + "which is beyond its own start or end. "
+                    + "Correct the dates, or the batch that those runs name."
             );
         }
     }

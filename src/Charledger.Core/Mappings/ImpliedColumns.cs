@@ -9,7 +9,8 @@ internal static class ImpliedColumns
     public const string Sheet = "(sheet)";
 
     /// <summary>
-    /// Every column that is headed by a month, whichever months a file has. Taken as a date, it is that month's last day.
+    /// Every column that is headed by a month, whichever months a file has. Taken as a date, it is that month's last
+    /// day.
     /// </summary>
     public const string EachMonth = "(each month)";
 

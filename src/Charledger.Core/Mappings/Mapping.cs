@@ -36,7 +36,8 @@ internal sealed record Mapping(IReadOnlyList<string> Header, IReadOnlyList<Recor
 internal sealed record RecordRule(RecordKind Kind, IReadOnlyDictionary<string, Step> Fields)
 {
     /// <summary>
-    /// For a rule that is one of several, each for a column of its own: a row whose cell there is empty gives no record.
+    /// For a rule that is one of several, each for a column of its own: a row whose cell there is empty gives no
+    /// record.
     /// </summary>
     public string? ForColumn { get; init; }
 

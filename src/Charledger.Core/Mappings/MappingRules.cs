@@ -74,7 +74,11 @@ internal static class MappingRules
         if (!Fits(step.Kind, kind, column))
             return $"cannot be filled by the step {step.Kind.Word()}. Choose another step.";
         if (columns.Count < least || columns.Count > most)
-            return $"names {columns.Count.Counted("column")}, but its step reads {(least == most ? least : $"{least} to {most}")}.";
+        {
+            return $"names {columns.Count.Counted("column")}, but its step reads "
+                + $"{(least == most ? least : $"{least} to {most}")}.";
+        }
+
         if (columns.Any(name => !MayRead(step.Kind, name, kind)))
             return "names a part of the date or the sheet's name, which its step cannot read. Choose a column.";
         if (step.Unit is { } unit && (column as NumberColumn)?.Units.Find(Spelling.Key(unit)) is null)
@@ -149,7 +153,8 @@ internal static class MappingRules
         {
             var fault = table.Column(name) is { } column
                 ? FaultOf(step, rule.Kind, column)
-                : $"is no column of {rule.Kind.Word()}. They are {string.Join(", ", table.Columns.Select(each => each.Name))}.";
+                : $"is no column of {rule.Kind.Word()}. "
+                    + $"They are {string.Join(", ", table.Columns.Select(each => each.Name))}.";
             if (fault is not null)
                 yield return $"{place}.fields.{name} {fault}";
         }

@@ -54,7 +54,8 @@ internal static class MappingWords
                     ?? ReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>.Empty
             )
             {
-                yield return $"the load {load} is {shares.Select(share => $"{share.Value.Show()} % {share.Key}").ToList().Some(int.MaxValue)}";
+                yield return $"the load {load} is "
+                    + $"{shares.Select(share => $"{share.Value.Show()} % {share.Key}").ToList().Some(int.MaxValue)}";
             }
         }
 

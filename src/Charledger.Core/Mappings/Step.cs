@@ -20,7 +20,9 @@ internal enum StepKind
     /// <summary>The latitude or the longitude, from a cell that has both.</summary>
     Geopoint,
 
-    /// <summary>The batch of a load, from a cell that may name several. A second column may have their shares.</summary>
+    /// <summary>
+    /// The batch of a load, from a cell that may name several. A second column may have their shares.
+    /// </summary>
     Split,
 
     /// <summary>The id that follows a word in a longer text, as L14 does "lot".</summary>
@@ -50,12 +52,14 @@ internal sealed record Step([property: JsonPropertyName("step")] StepKind Kind)
     public IReadOnlyList<string>? Columns { get; init; }
 
     /// <summary>
-    /// The constant, the text with which a composed value begins, the word before an id, or the number to multiply by. A constant without one
-    /// is a question that nobody has answered yet, and holds its rows.
+    /// The constant, the text with which a composed value begins, the word before an id, or the number to multiply by.
+    /// A constant without one is a question that nobody has answered yet, and holds its rows.
     /// </summary>
     public string? Value { get; init; }
 
-    /// <summary>The unit of the numbers, where the record's column takes several, or what a bare "ton" in a column of units is.</summary>
+    /// <summary>
+    /// The unit of the numbers, where the record's column takes several, or what a bare "ton" in a column of units is.
+    /// </summary>
     public string? Unit { get; init; }
 
     /// <summary>What each value becomes. In a composed value, these are shorter names for its parts.</summary>

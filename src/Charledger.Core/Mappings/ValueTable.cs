@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace Charledger.Core.Mappings;
 
 /// <summary>
-/// What a mapping says of each value in a column, in any letter case. An entry that ends in * is for all the values that
-/// begin with it. An entry for the very value comes first, and then the longest such beginning.
+/// What a mapping says of each value in a column, in any letter case. An entry that ends in * is for all the values
+/// that begin with it. An entry for the very value comes first, and then the longest such beginning.
 /// </summary>
 internal sealed class ValueTable<T>
 {
@@ -29,9 +29,11 @@ internal sealed class ValueTable<T>
             return true;
         foreach (var beginning in beginnings)
         {
-            meaning = beginning.Meaning;
             if (value.StartsWith(beginning.Start, StringComparison.OrdinalIgnoreCase))
+            {
+                meaning = beginning.Meaning;
                 return true;
+            }
         }
         return false;
     }

@@ -4,8 +4,8 @@ using Charledger.Core.Records.Columns;
 namespace Charledger.Core.Records;
 
 /// <summary>
-/// The end use that an operator's own words most likely mean. It is only ever offered: compost may go to a field, or into
-/// bags for a garden centre.
+/// The end use that an operator's own words most likely mean. It is only ever offered: compost may go to a field, or
+/// into bags for a garden centre.
 /// </summary>
 internal static partial class EndUseWords
 {

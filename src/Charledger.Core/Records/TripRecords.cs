@@ -153,11 +153,13 @@ internal static class TripRecords
             { Fuel: not null, Unit.IsEmpty: true } => (Unit, "unit is empty. Enter the fuel's unit, such as L."),
             { Fuel: not null, Km: not null } when hasBareFactor => (
                 Factor,
-                "with both km and fuel, factor_kg may be for either. Write its unit after it, as in 3.2 kg/L or 0.1 kg/tkm."
+                "with both km and fuel, factor_kg may be for either. "
+                    + "Write its unit after it, as in 3.2 kg/L or 0.1 kg/tkm."
             ),
             _ when isOtherDistance => (
                 Unit,
-                $"unit is {trip.Unit}, but it is the unit of the fuel. Clear it, and write a distance's unit in its header or cell, as in 40 miles."
+                $"unit is {trip.Unit}, but it is the unit of the fuel. "
+                    + "Clear it, and write a distance's unit in its header or cell, as in 40 miles."
             ),
             _ => null,
         };

@@ -48,7 +48,8 @@ internal static class OddRuns
             let unit = AmountUnits.Column.WordFor(run.Unit)
             select new OddRun(
                 run,
-                $"{run.Amount.Show()} {unit}, where the batch's other runs are about {(median / run.Unit.Size()).Show()} {unit}",
+                $"{run.Amount.Show()} {unit}, where the batch's other runs are about "
+                    + $"{(median / run.Unit.Size()).Show()} {unit}",
                 IsTooLarge: Size(run) > most
             );
     }

@@ -21,7 +21,8 @@ internal static class MappingClaims
             yield break;
         yield return new Claim(
             "dropped-charges",
-            "The developer's mappings drop rows that may be charges. Their tonnes are not known. Each file's receipt counts them.",
+            "The developer's mappings drop rows that may be charges. Their tonnes are not known. "
+                + "Each file's receipt counts them.",
             Tco2e: 0,
             dropped.Sum(each => each.Rows),
             [.. dropped.Select(each => each.First).Take(MostSources)]

@@ -53,7 +53,9 @@ internal sealed class FilterQuestions(
         ];
     }
 
-    /// <summary>A row that a remark calls cancelled, or that belongs to no batch, can be dropped without touching the file.</summary>
+    /// <summary>
+    /// A row that a remark calls cancelled, or that belongs to no batch, can be dropped without touching the file.
+    /// </summary>
     private IEnumerable<MappingQuestion> OfDoubtedRows()
     {
         var doubted = findings

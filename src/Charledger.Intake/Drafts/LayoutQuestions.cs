@@ -7,7 +7,9 @@ using Charledger.Intake.Records.Rows;
 
 namespace Charledger.Intake.Drafts;
 
-/// <summary>The questions about how one column of a record is filled: by which step, from which columns, in which unit.</summary>
+/// <summary>
+/// The questions about how one column of a record is filled: by which step, from which columns, in which unit.
+/// </summary>
 internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
 {
     private static readonly (StepKind Kind, string Text)[] OfSeveralColumns =
@@ -25,7 +27,9 @@ internal sealed class LayoutQuestions(RuleInMapping place, OperatorTable table)
 
     private static readonly AnswerOption[] YesOrNo = [new("no", "They are one record"), new("yes", "Each counts")];
 
-    /// <summary>Whether a column that is lacking is more likely somewhere in the table than the same for every row.</summary>
+    /// <summary>
+    /// Whether a column that is lacking is more likely somewhere in the table than the same for every row.
+    /// </summary>
     public static bool IsUsuallyAColumn(RuleInMapping place, RecordColumn column) =>
         column == place.Table.Needed[0]
         || column == CommonColumns.BatchId

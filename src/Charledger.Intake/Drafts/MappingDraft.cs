@@ -43,7 +43,9 @@ internal sealed class MappingDraft
     /// <summary>Null until the table's kind is known.</summary>
     public Mapping? Mapping { get; }
 
-    /// <summary>Where it is saved. A mapping that earlier files still need is not replaced by one that they would not fit.</summary>
+    /// <summary>
+    /// Where it is saved. A mapping that earlier files still need is not replaced by one that they would not fit.
+    /// </summary>
     public string Path =>
         Table.Match is { } match
         && (
@@ -111,7 +113,9 @@ internal sealed class MappingDraft
         }
     }
 
-    /// <summary>All questions, in the order in which their answers can be applied: those that renumber rules come last.</summary>
+    /// <summary>
+    /// All questions, in the order in which their answers can be applied: those that renumber rules come last.
+    /// </summary>
     public IEnumerable<MappingQuestion> Questions =>
         [
             .. Values,
@@ -189,7 +193,8 @@ internal sealed class MappingDraft
         return fitting is [var only]
             ? only.Value
             : throw new UnusableAnswerException(
-                $"Choose one of {(fitting.Count > 0 ? fitting : choices).Select(choice => choice.Value).ToList().Some(12)}."
+                "Choose one of "
+                    + $"{(fitting.Count > 0 ? fitting : choices).Select(choice => choice.Value).ToList().Some(12)}."
             );
     }
 

@@ -7,7 +7,9 @@ using Charledger.Intake.Proposals;
 
 namespace Charledger.Intake.Drafts;
 
-/// <summary>One thing that a person says or confirms about a mapping. The portal and the terminal ask the same ones.</summary>
+/// <summary>
+/// One thing that a person says or confirms about a mapping. The portal and the terminal ask the same ones.
+/// </summary>
 /// <param name="Key">Names the question in a form, and after <c>--answer</c>.</param>
 /// <param name="Answer">What the mapping says now. Null where the question is open.</param>
 internal sealed record MappingQuestion(string Key, string Text, string? Answer)
@@ -72,7 +74,9 @@ internal sealed record RuleInMapping(RecordRule Rule, int Index, bool IsAlone)
             ],
         };
 
-    /// <summary>The mapping with one value kept or dropped. If no filter goes by its column, a new one keeps all others.</summary>
+    /// <summary>
+    /// The mapping with one value kept or dropped. If no filter goes by its column, a new one keeps all others.
+    /// </summary>
     /// <param name="keeps">Null to leave the value unmet.</param>
     public Mapping WithVerdict(Mapping mapping, string column, string value, bool? keeps) => Changed(mapping, rule =>
         {

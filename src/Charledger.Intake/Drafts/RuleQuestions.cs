@@ -4,7 +4,9 @@ using Charledger.Intake.Records.Rows;
 
 namespace Charledger.Intake.Drafts;
 
-/// <summary>The questions on a rule as a whole: by which columns it keeps rows, and whether it is wanted at all.</summary>
+/// <summary>
+/// The questions on a rule as a whole: by which columns it keeps rows, and whether it is wanted at all.
+/// </summary>
 internal sealed class RuleQuestions(RuleInMapping place, OperatorTable table)
 {
     private const string Hold = "hold";

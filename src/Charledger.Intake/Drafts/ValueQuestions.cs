@@ -48,7 +48,9 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
             _ => [],
         };
 
-    /// <summary>The column that tells loads' places apart, where they need a temperature and have no coordinates.</summary>
+    /// <summary>
+    /// The column that tells loads' places apart, where they need a temperature and have no coordinates.
+    /// </summary>
     private string? SiteColumn() =>
         facts.NeedsSoilTemperature
         && !rule.Fields.ContainsKey(CommonColumns.Latitude.Name)
@@ -70,7 +72,8 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
                 {
                     IsOptional = true,
                     Hint =
-                        "The mean of the year, in °C. Leave it empty if registry staff will enter it. Until then these loads are held.",
+                        "The mean of the year, in °C. Leave it empty if registry staff will enter it. "
+                        + "Until then these loads are held.",
                 }
             );
 
@@ -127,7 +130,7 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
         Asking(
             column,
             place.Key($"{column.Name}[{value}]"),
-            $"{(translation.Kind == StepKind.TimesSize ? $"How much one is, in {translation.Unit ?? "its unit"}," : NameOf(column))}{place.Of} {RowFilter.Where(translation.Columns![^1], value)}",
+            $"{NameOf(column, translation)}{place.Of} " + $"{RowFilter.Where(translation.Columns![^1], value)}",
             translation.Values?.GetValueOrDefault(value),
             (old, meaning) => (old ?? translation) with { Values = With(old?.Values, value, meaning) }
         );
@@ -206,6 +209,9 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
                     ? unit.Value
                     : null,
             ];
+
+    private static string NameOf(RecordColumn column, Step step) =>
+        step.Kind == StepKind.TimesSize ? $"The size of one, in {step.Unit ?? "its unit"}," : NameOf(column);
 
     private static string NameOf(RecordColumn column) =>
         column switch

@@ -70,7 +70,8 @@ internal static partial class Blending
             {
                 // It is held, but it has left the yard, and so draws on each of its batches alike.
                 var why =
-                    $"the load is from {batches.ToList().Some()}, and it is not known how much came from each. {MappedSheet.Where}, and give their shares.";
+                    $"the load is from {batches.ToList().Some()}, and it is not known how much came from "
+                    + $"each. {MappedSheet.Where}, and give their shares.";
                 findings.Add(
                     load.Source.Finding(SharesMissing, Severity.Held, why) with
                     {
@@ -104,7 +105,9 @@ internal static partial class Blending
             ? first[..^id.Length] + id
             : id;
 
-    /// <summary>The same for two ids that differ only in their digits and letters, and not in where those stand.</summary>
+    /// <summary>
+    /// The same for two ids that differ only in their digits and letters, and not in where those stand.
+    /// </summary>
     private static string Shape(string id) =>
         string.Concat(id.Select(c => char.IsAsciiDigit(c) ? '0' : ShapeOfOther(c)));
 

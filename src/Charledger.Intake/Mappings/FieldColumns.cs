@@ -51,8 +51,11 @@ internal sealed class FieldColumns
     /// <summary>What the current row leaves for the join to find, if the rule looks anything up.</summary>
     public Func<RowReader, LookUp?>? LookUp { get; private set; }
 
+    private NumberSteps Numbers => new(this);
+
     public static string NotMet(string column, string value, string mapping) =>
-        $"{RowReader.Quoted(column)} is {(value.Length == 0 ? "empty" : RowReader.Quoted(value))}, which {mapping} has not met";
+        $"{RowReader.Quoted(column)} is {(value.Length == 0 ? "empty" : RowReader.Quoted(value))}, "
+        + $"which {mapping} has not met";
 
     public Func<RowReader, Cell> CellIn(string column) =>
         column != ImpliedColumns.Sheet && match.Heading.PlaceOf(column) is { } place
@@ -96,13 +99,13 @@ internal sealed class FieldColumns
             StepKind.Constant => Constant(column, step.Value),
             StepKind.Translate => Translation(column, step, names[0]),
             StepKind.Compose => Composition(column, step, names),
-            StepKind.Geopoint => Coordinate(column, CellIn(names[0])),
-            StepKind.Mean => Combination((NumberColumn)column, names, unit, readings => readings.Average()),
-            StepKind.Maximum => Combination((NumberColumn)column, names, unit, readings => readings.Max()),
-            StepKind.Multiply => Product(names, MappingRules.NumberIn(step.Value ?? "1") ?? 1),
+            StepKind.Geopoint => NumberSteps.Coordinate(column, CellIn(names[0])),
+            StepKind.Mean => Numbers.Combination((NumberColumn)column, names, unit, readings => readings.Average()),
+            StepKind.Maximum => Numbers.Combination((NumberColumn)column, names, unit, readings => readings.Max()),
+            StepKind.Multiply => Numbers.Product(names, MappingRules.NumberIn(step.Value ?? "1") ?? 1),
             StepKind.AfterWord => AfterWord(step.Value ?? "", CellIn(names[0])),
-            StepKind.WithUnit => WithUnit((NumberColumn)column, names, bareTon: unit),
-            StepKind.TimesSize => TimesSize(names[0], Translation(column, step, names[1])),
+            StepKind.WithUnit => Numbers.WithUnit((NumberColumn)column, names, bareTon: unit),
+            StepKind.TimesSize => Numbers.TimesSize(names[0], Translation(column, step, names[1])),
             StepKind.LookUpRun or StepKind.LookUpTicket => StandIn(step.Kind, names),
             _ => CellIn(names[0]),
         };
@@ -111,7 +114,7 @@ internal sealed class FieldColumns
         new(column, match.Heading.PlaceOf(name)!.Value, name, Likeness.Name) { Unit = unit };
 
     /// <summary>Adds a column of the sheet from which a step reads, under the operator's own name for it.</summary>
-    private T Part<T>(T column, StatedUnit? unit = null)
+    public T Part<T>(T column, StatedUnit? unit = null)
         where T : RecordColumn
     {
         Columns.Add(new(HeaderOf(column, column.Name, unit)));
@@ -120,12 +123,9 @@ internal sealed class FieldColumns
 
     /// <summary>A mapping's numbers have decimal points, whatever the table's have.</summary>
     private static Cell CellOf(RecordColumn column, string value) =>
-        column is NumberColumn && MappingRules.NumberIn(value) is { } number ? NumberCell(number) : Cell.OfText(value);
-
-    private static Cell NumberCell(double? number) =>
-        number is { } value
-            ? Cell.OfNumber(value, value.ToString(CultureInfo.InvariantCulture), isPercent: false)
-            : default;
+        column is NumberColumn && MappingRules.NumberIn(value) is { } number
+            ? NumberSteps.CellOf(number)
+            : Cell.OfText(value);
 
     private Func<RowReader, Cell> Constant(RecordColumn column, string? value)
     {
@@ -210,81 +210,8 @@ internal sealed class FieldColumns
             };
     }
 
-    private static Func<RowReader, Cell> Coordinate(RecordColumn column, Func<RowReader, Cell> source) =>
-        row =>
-        {
-            var text = source(row).Text;
-            if (text.Length == 0 || RowReader.MeansNothing(text))
-                return default;
-            return Geopoint.Parse(text) is var (latitude, longitude)
-                ? NumberCell(column == CommonColumns.Latitude ? latitude : longitude)
-                : Faulty(
-                    row,
-                    "unreadable-number",
-                    column,
-                    $"{RowReader.Quoted(text)} is no latitude and longitude. Write them as 0.425, 34.212."
-                );
-        };
-
-    private Func<RowReader, Cell> Combination(
-        NumberColumn whole,
-        IReadOnlyList<string> names,
-        StatedUnit? unit,
-        Func<List<double>, double> combine
-    )
-    {
-        var parts = names.Select(name => Part(whole.Named(name), unit)).ToList();
-        return row =>
-        {
-            List<double> readings = [.. parts.Select(row.OptionalNumber).OfType<double>()];
-            return readings.Count == 0 ? default : NumberCell(Math.Round(combine(readings), 9));
-        };
-    }
-
-    private Func<RowReader, Cell> Product(IReadOnlyList<string> names, double factor)
-    {
-        var parts = names.Select(name => Part(BareNumber(name))).ToList();
-        return row =>
-            parts.Aggregate((double?)factor, (product, part) => product * row.OptionalNumber(part)) is { } whole
-                ? NumberCell(Math.Round(whole, 9))
-                : default;
-    }
-
-    /// <summary>It may be negative, so that a credit note reaches the record's own column as one.</summary>
-    private static NumberColumn BareNumber(string name) =>
-        new(name, "", UnitSet.None) { Meaning = name, Least = double.MinValue };
-
     private static Func<RowReader, Cell> AfterWord(string word, Func<RowReader, Cell> source) =>
         row => Cell.OfText(TextAfter.Word(word, source(row).Text));
-
-    private Func<RowReader, Cell> TimesSize(string name, Func<RowReader, Cell> size)
-    {
-        var count = Part(BareNumber(name));
-        return row =>
-            size(row) is { IsEmpty: false } one && row.OptionalNumber(count) is { } many
-                ? NumberCell(Math.Round(many * one.Number, 9))
-                : default;
-    }
-
-    private Func<RowReader, Cell> WithUnit(NumberColumn column, IReadOnlyList<string> names, StatedUnit? bareTon)
-    {
-        var (number, units) = (Part(BareNumber(names[0])), CellIn(names[1]));
-        return row =>
-        {
-            if (row.OptionalNumber(number) is not { } value)
-                return default;
-
-            var word = units(row).Text;
-            return (AmountUnits.IsBareTon(word) ? bareTon : column.Units.Find(Spelling.Key(word))) is { } unit
-                ? NumberCell(unit.Convert(value))
-                : Faulty(
-                    row,
-                    "unknown-unit",
-                    column,
-                    $"{RowReader.Quoted(names[1])} is {RowReader.Quoted(word)}, which is no clear unit for {column.Name}. Write one such as {column.Unit}."
-                );
-        };
-    }
 
     private Func<RowReader, Cell> StandIn(StepKind step, IReadOnlyList<string> names)
     {
@@ -301,7 +228,7 @@ internal sealed class FieldColumns
         return row => Cell.OfText(LookUp(row)?.ToString() ?? "");
     }
 
-    private static Cell Faulty(RowReader row, string code, RecordColumn column, string message)
+    public static Cell Faulty(RowReader row, string code, RecordColumn column, string message)
     {
         row.Fault(code, column, message);
         return default;

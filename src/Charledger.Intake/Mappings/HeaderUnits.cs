@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Charledger.Core.Factors;
 using Charledger.Core.Records.Columns;
 
 namespace Charledger.Intake.Mappings;
@@ -21,6 +22,9 @@ internal static partial class HeaderUnits
 
     public static bool IsUnit(string text) =>
         AmountUnits.IsBareTon(text) || Array.Exists(Sets, units => units.Find(Spelling.Key(text)) is not null);
+
+    /// <summary>The unit of activity that a text states, as it is written.</summary>
+    public static string? OfActivityIn(string text) => Phrases(text).FirstOrDefault(ActivityUnits.IsKnown);
 
     /// <summary>Whether it says "tons", and not which ones.</summary>
     public static bool HasBareTon(string header) =>

@@ -34,7 +34,9 @@ internal sealed class Heading
     /// <summary>Its cells, under the number of the last row that it takes up.</summary>
     public TableRow Row { get; }
 
-    /// <summary>By place. A column without a header has an empty name, and the second of two alike ends in (2).</summary>
+    /// <summary>
+    /// By place. A column without a header has an empty name, and the second of two alike ends in (2).
+    /// </summary>
     public IReadOnlyList<string> Names { get; }
 
     public IEnumerable<string> Named => Names.Where(name => name.Length > 0);
@@ -111,7 +113,9 @@ internal sealed class Heading
             ? cell.Date.ToString("MMM yyyy", CultureInfo.InvariantCulture)
             : string.Join(' ', cell.Text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
-    /// <summary>A cell that is merged over some columns names their group. One that begins a row alone is a title.</summary>
+    /// <summary>
+    /// A cell that is merged over some columns names their group. One that begins a row alone is a title.
+    /// </summary>
     private static void AddGroups(List<string> names, Sheet sheet, TableRow above)
     {
         if (Filled(above) == 1 && !above.Cells[0].IsEmpty)

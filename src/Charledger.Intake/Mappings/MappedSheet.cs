@@ -99,7 +99,9 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
             var changed = match.Unclear.Concat(match.Gone).Distinct().Select(RowReader.Quoted).ToList();
             return new(
                 DiffersCode,
-                $"this is nearly the header that {mapping} was made for, but {changed.Some()} cannot be found in it, or is there twice. No row is read. {Where}, and confirm how it is read.",
+                $"this is nearly the header that {mapping} was made for, "
+                    + $"but {changed.Some()} cannot be found in it, or is there twice. No row is read. "
+                    + $"{Where}, and confirm how it is read.",
                 row
             );
         }
@@ -121,7 +123,9 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
             : null;
     }
 
-    /// <summary>Whether it has figures wherever the first row under the header has, as it does once a sheet has been sorted.</summary>
+    /// <summary>
+    /// Whether it has figures wherever the first row under the header has, as it does once a sheet has been sorted.
+    /// </summary>
     private bool LooksLikeARecord(TableRow row)
     {
         var first = opening.FirstOrDefault(below => below.Number > match.Heading.Row.Number);
@@ -204,7 +208,8 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         select Place.Finding(
             NewColumnCode,
             Severity.Warning,
-            $"the column {RowReader.Quoted(name)} is new since {match.File.Path} was made, and is ignored, although it may bear on the credits. {Where}, and confirm how it is read."
+            $"the column {RowReader.Quoted(name)} is new since {match.File.Path} was made, and is ignored, "
+                + $"although it may bear on the credits. {Where}, and confirm how it is read."
         );
 
     private static bool MayMatter(string name, RecordRule rule)

@@ -51,7 +51,8 @@ internal sealed partial class MonthRules(Heading heading, IEnumerable<string> ca
             ? new(int.Parse(only, CultureInfo.InvariantCulture), CalendarWords.Month(name)!.Value)
             : throw new UnreadableTableException(
                 "unreadable-date",
-                $"it is not clear of which year the column {RowReader.Quoted(name)} is, so no row is read. Add the year to each month, as in {name} 2025.",
+                $"it is not clear of which year the column {RowReader.Quoted(name)} is, so no row is read. "
+                    + $"Add the year to each month, as in {name} 2025.",
                 heading.Row.Number
             );
     }

@@ -35,7 +35,9 @@ internal static class RecordFileReader
         }
     }
 
-    /// <summary>The tables of an open file: one for each sheet, unless it takes mappings to read several on one.</summary>
+    /// <summary>
+    /// The tables of an open file: one for each sheet, unless it takes mappings to read several on one.
+    /// </summary>
     public static IReadOnlyList<Sheet> TablesOf(FileContext file, TableFile opened) =>
         [.. opened.Sheets.Select(WithDittos).SelectMany(sheet => StackedOn(file, sheet) ?? [sheet])];
 

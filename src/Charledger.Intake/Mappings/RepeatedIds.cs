@@ -4,7 +4,9 @@ using Charledger.Core;
 namespace Charledger.Intake.Mappings;
 
 /// <summary>Numbers a composed id that comes again, so that two purchases on one day are two records.</summary>
-/// <param name="earlier">How often each id has come in the tables before. It takes this table's counts at its end.</param>
+/// <param name="earlier">
+/// How often each id has come in the tables before. It takes this table's counts at its end.
+/// </param>
 internal sealed class RepeatedIds(Dictionary<Id, int> earlier)
 {
     private Dictionary<Id, int> counts = [];

@@ -2,7 +2,9 @@ using Charledger.Intake.Tables.Sheets;
 
 namespace Charledger.Intake.Mappings;
 
-/// <summary>Finds the tables of a sheet on which one stands below another, as meter readings do above fuel receipts.</summary>
+/// <summary>
+/// Finds the tables of a sheet on which one stands below another, as meter readings do above fuel receipts.
+/// </summary>
 internal static class StackedTables
 {
     /// <summary>Such sheets are kept by hand. A longer one is an export, and is not searched.</summary>

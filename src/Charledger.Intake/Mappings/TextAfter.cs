@@ -5,7 +5,9 @@ namespace Charledger.Intake.Mappings;
 /// <summary>Finds an id within a longer text, by the word before it.</summary>
 internal static partial class TextAfter
 {
-    /// <summary>"L26-14" for the word "lot" in "Biochar - Lot L26-14 - two bags". Empty unless there is just one.</summary>
+    /// <summary>
+    /// "L26-14" for the word "lot" in "Biochar - Lot L26-14 - two bags". Empty unless there is just one.
+    /// </summary>
     public static string Word(string word, string text) =>
         Labelled()
             .Matches(text)

@@ -62,7 +62,9 @@ internal enum ColumnRole
     Shares,
 }
 
-/// <summary>Gives each column of a table the first role in <c>roles.txt</c> that its header and its cells fit.</summary>
+/// <summary>
+/// Gives each column of a table the first role in <c>roles.txt</c> that its header and its cells fit.
+/// </summary>
 internal sealed class ColumnRoles
 {
     private static readonly IReadOnlyList<Clue> Clues = [.. ReadClues()];

@@ -7,8 +7,8 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.Proposals;
 
 /// <summary>
-/// Proposes which rows of runs and loads count. A value about which there is any doubt is left for a person, and holds its
-/// rows until then.
+/// Proposes which rows of runs and loads count. A value about which there is any doubt is left for a person, and holds
+/// its rows until then.
 /// </summary>
 internal static class FilterProposals
 {
@@ -55,7 +55,9 @@ internal static class FilterProposals
         return filters.Count > 0 ? filters : null;
     }
 
-    /// <summary>A firm's accounts have its other business too. Which parts are the project's is for a person to say.</summary>
+    /// <summary>
+    /// A firm's accounts have its other business too. Which parts are the project's is for a person to say.
+    /// </summary>
     public static RowFilter? OfCostCentres(ColumnRoles roles) =>
         roles[ColumnRole.CostCentre] is { Values.Count: > 1 } centre
             ? By(centre, value =>
@@ -72,7 +74,9 @@ internal static class FilterProposals
             .Select(OfStatus)
             .OfType<RowFilter>();
 
-    /// <summary>Sheets with one header share a mapping, although they may be of different things. So each is asked about.</summary>
+    /// <summary>
+    /// Sheets with one header share a mapping, although they may be of different things. So each is asked about.
+    /// </summary>
     public static RowFilter? OfTwins(OperatorTable table) =>
         table.HasTwin && !table.Label.Any(char.IsAsciiDigit) && CalendarWords.Month(table.Label) is null
             ? new(ImpliedColumns.Sheet, [table.Label], [])
@@ -92,7 +96,9 @@ internal static class FilterProposals
             }
             : filter;
 
-    /// <param name="isOfInvoices">Whether the column describes all that a firm sells, which is too much to ask about.</param>
+    /// <param name="isOfInvoices">
+    /// Whether the column describes all that a firm sells, which is too much to ask about.
+    /// </param>
     private static RowFilter OfProduct(OperatorColumn column, Goods own, bool isOfInvoices)
     {
         var filter = By(column, value => Products.Of(value) switch

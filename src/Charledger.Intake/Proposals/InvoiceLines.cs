@@ -6,7 +6,9 @@ using Charledger.Intake.Records.Doubts;
 
 namespace Charledger.Intake.Proposals;
 
-/// <summary>Proposes steps for a line of an invoice, whose description has it all: "Biochar, bag of 1.5m3, lot 14".</summary>
+/// <summary>
+/// Proposes steps for a line of an invoice, whose description has it all: "Biochar, bag of 1.5m3, lot 14".
+/// </summary>
 internal static partial class InvoiceLines
 {
     private static readonly string[] WordsForBatch = ["lot", "batch", "charge", "lote"];

@@ -44,7 +44,9 @@ internal sealed partial class OperatorColumn
 
     public int Place { get; }
 
-    /// <summary>Its name in small letters, with spaces between its words and without a group that says nothing.</summary>
+    /// <summary>
+    /// Its name in small letters, with spaces between its words and without a group that says nothing.
+    /// </summary>
     public string Words { get; }
 
     /// <summary>Its different values, in the order in which they come.</summary>
@@ -61,11 +63,15 @@ internal sealed partial class OperatorColumn
 
     public string TextIn(TableRow row) => row.Cells.ElementAtOrDefault(Place).Text;
 
-    /// <summary>A row's figure. Where its mark could be either decimal or for thousands, it is the smaller reading.</summary>
+    /// <summary>
+    /// A row's figure. Where its mark could be either decimal or for thousands, it is the smaller reading.
+    /// </summary>
     public double? LeastNumberIn(TableRow row) =>
         PrintedNumber.Parse(TextIn(row)) is { } number ? new[] { number.WithPoint, number.WithComma }.Min() : null;
 
-    /// <summary>A survey's group may be all that tells the feedstock's weight from the biochar's: feed-weight_kg.</summary>
+    /// <summary>
+    /// A survey's group may be all that tells the feedstock's weight from the biochar's: feed-weight_kg.
+    /// </summary>
     private static string WordsOf(string name)
     {
         var own = HeaderUnits.WithoutGroup(name);

@@ -9,7 +9,9 @@ using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Proposals;
 
-/// <summary>Proposes the rules for tables of what was made and where it went: runs, batches, loads and samples.</summary>
+/// <summary>
+/// Proposes the rules for tables of what was made and where it went: runs, batches, loads and samples.
+/// </summary>
 internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, ProjectFacts facts)
 {
     private const string OnlyProcess = "main";
@@ -115,7 +117,9 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
         return rule;
     }
 
-    /// <summary>A process is one feedstock treated in one way, so each feedstock is proposed as a process of its own.</summary>
+    /// <summary>
+    /// A process is one feedstock treated in one way, so each feedstock is proposed as a process of its own.
+    /// </summary>
     private void AddProduction(RuleDraft rule)
     {
         var feedstock = roles[ColumnRole.Feedstock];
@@ -146,7 +150,9 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
         rule.Constant(DeliveryRecords.Use, DeliveryRecords.Use.Suggest(table.Label));
     }
 
-    /// <summary>The rows of a blend share their id, so it need not be unique. It must not be missing from many.</summary>
+    /// <summary>
+    /// The rows of a blend share their id, so it need not be unique. It must not be missing from many.
+    /// </summary>
     private OperatorColumn? LoadId() =>
         new[] { ColumnRole.Load, ColumnRole.Ticket, ColumnRole.Uuid, ColumnRole.Invoice }
             .SelectMany(roles.All)
@@ -156,8 +162,8 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
         wanted.SelectMany(roles.All).FirstOrDefault(column => column is { IsNearlyUnique: true, IsMostlyFilled: true });
 
     /// <summary>
-    /// An id from the day and what else tells rows apart. A row that was sent twice then counts once. Repeats are numbered
-    /// only where the table shows that they are different records.
+    /// An id from the day and what else tells rows apart. A row that was sent twice then counts once. Repeats are
+    /// numbered only where the table shows that they are different records.
     /// </summary>
     private Step ComposedId(params OperatorColumn?[] parts)
     {
@@ -213,9 +219,8 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
             let day = DayOf(row)
             where day is not null
             let name = feedstock?.TextIn(row)
-            select $"{way.Values?.GetValueOrDefault(name!) ?? name}-{ImpliedColumns.PartOf(day.Value, way.Columns![^1])}".TrimStart(
-                '-'
-            );
+            let period = ImpliedColumns.PartOf(day.Value, way.Columns![^1])
+            select name is null ? period : $"{way.Values?.GetValueOrDefault(name) ?? name}-{period}";
         return ids.Distinct()
             .Any(id => facts.SampleIds.Any(sample => sample.StartsWith(id, StringComparison.OrdinalIgnoreCase)));
     }

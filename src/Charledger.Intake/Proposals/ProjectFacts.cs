@@ -65,7 +65,9 @@ internal sealed record ProjectFacts(
         return (own.MaxBy(factor => factor.FactorKg)?.FactorId ?? FactorLibrary.Suggest(text, unit)?.Id)?.Text;
     }
 
-    /// <summary>Each factor that a quantity in a unit can take, with its description. All of them if the unit is unknown.</summary>
+    /// <summary>
+    /// Each factor that a quantity in a unit can take, with its description. All of them if the unit is unknown.
+    /// </summary>
     public IEnumerable<AnswerOption> FactorsFor(params string?[] units) =>
         Factors
             .Where(factor => units.Any(unit => Converts(unit, factor.Unit)))

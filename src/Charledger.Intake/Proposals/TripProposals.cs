@@ -14,7 +14,9 @@ internal sealed partial class TripProposals(OperatorTable table, ColumnRoles rol
 {
     private const string TonneKm = "tkm";
 
-    /// <summary>The words for the smallest lorry that carries more than so many tonnes. Smaller lorries charge more.</summary>
+    /// <summary>
+    /// The words for the smallest lorry that carries more than so many tonnes. Smaller lorries charge more.
+    /// </summary>
     private static readonly (double Tonnes, string Lorry)[] Lorries =
     [
         (21, "large artic"),
@@ -44,7 +46,7 @@ internal sealed partial class TripProposals(OperatorTable table, ColumnRoles rol
         }
         else if (roles[ColumnRole.Consumption] is { } fuel)
         {
-            var unit = ChargeProposals.UnitIn(fuel.Name);
+            var unit = HeaderUnits.OfActivityIn(fuel.Name);
             rule.Take(TripRecords.Fuel, fuel);
             rule.Set(FactorRecords.Unit, Step.Constant(unit));
             rule.Constant(FactorRecords.FactorId, facts.FactorFor(fuel.Name, unit));

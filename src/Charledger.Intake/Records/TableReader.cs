@@ -165,7 +165,9 @@ internal sealed class TableReader(
             Warn(cursor, reader, doubts);
     }
 
-    /// <summary>A heading or a note has nothing in the columns that a mapping goes by, and may still void other rows.</summary>
+    /// <summary>
+    /// A heading or a note has nothing in the columns that a mapping goes by, and may still void other rows.
+    /// </summary>
     private void NoteDropped(RowCursor cursor, RowSource source, RowDoubts? doubts)
     {
         if (

@@ -51,7 +51,8 @@ internal sealed record PeriodTonnes(double StoredTco2e, double EmissionsTco2e)
 internal sealed record CreditPreview(IReadOnlyList<PeriodEffect> Periods)
 {
     public const string Restates =
-        "This restates a period that is issued. Its serials stay as they are, and the next issuance settles the difference.";
+        "This restates a period that is issued. "
+        + "Its serials stay as they are, and the next issuance settles the difference.";
 
     /// <summary>Adding or removing a period that has no credits changes none.</summary>
     public bool ChangesCredits =>

@@ -76,7 +76,8 @@ internal sealed class VersionComparison
         string.Join(
             ", ",
             names.Select(name =>
-                $"{name} {(fields[name] is JsonValue value ? value.ToString() : fields[name]?.ToJsonString() ?? "empty")}"
+                $"{name} "
+                + $"{(fields[name] is JsonValue value ? value.ToString() : fields[name]?.ToJsonString() ?? "empty")}"
             )
         );
 

@@ -8,7 +8,9 @@ using Charledger.Web.Views;
 
 namespace Charledger.Web.Mappings;
 
-/// <summary>Takes a mapping from its proposal to its saving. The draft travels with each request, and is kept nowhere.</summary>
+/// <summary>
+/// Takes a mapping from its proposal to its saving. The draft travels with each request, and is kept nowhere.
+/// </summary>
 internal sealed class MappingEditor(
     CurrentProjects projects,
     Archive archive,
@@ -28,7 +30,8 @@ internal sealed class MappingEditor(
         if (given.Basis != table.Basis)
         {
             throw RefusalException.Conflict(
-                "This file or its mapping has changed since the draft was begun. Open the mapping again from the file's receipt."
+                "This file or its mapping has changed since the draft was begun. "
+                    + "Open the mapping again from the file's receipt."
             );
         }
 
@@ -61,7 +64,9 @@ internal sealed class MappingEditor(
             : answers.GetValueOrDefault;
     }
 
-    /// <summary>A person saves only what they have seen. A program has been told the same by its last request.</summary>
+    /// <summary>
+    /// A person saves only what they have seen. A program has been told the same by its last request.
+    /// </summary>
     private static string? ReasonToLookAgain(MappingDraft shown, MappingDetail next, HttpRequest request)
     {
         if (next.Draft is null)
@@ -74,10 +79,14 @@ internal sealed class MappingEditor(
             .Select(question => question.Key)
             .Except(shown.Unanswered.Select(question => question.Key));
         if (next.Kind.Answer != shown.Kind.Answer || raised.Any())
-            return "It is not saved yet, since your answers change how the table is read. Look at it once more, and then save.";
+        {
+            return "It is not saved yet, since your answers change how the table is read. "
+                + "Look at it once more, and then save.";
+        }
 
         return next.Credits.RestatesIssued
-            ? "It is not saved yet, since your answers change a period that is issued. Look at the credits below, and then save."
+            ? "It is not saved yet, since your answers change a period that is issued. "
+                + "Look at the credits below, and then save."
             : null;
     }
 

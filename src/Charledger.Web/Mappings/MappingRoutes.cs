@@ -40,7 +40,9 @@ internal static class MappingRoutes
         MappingEditor editor
     ) => editor.AnswerAsync(opened, path, sheet, MappingForm.Read(opened.Request.Form));
 
-    /// <summary>On to the file's next table that needs a mapping. One that was left with a question is not come back to.</summary>
+    /// <summary>
+    /// On to the file's next table that needs a mapping. One that was left with a question is not come back to.
+    /// </summary>
     private static Redirect? WhereNext(MappingDetail done, Links links)
     {
         if (done.Saved is null)

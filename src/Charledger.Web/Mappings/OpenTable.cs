@@ -10,7 +10,9 @@ using Charledger.Web.Views;
 
 namespace Charledger.Web.Mappings;
 
-/// <summary>One table of a project's file of records, opened from the archive so that its mapping can be drafted.</summary>
+/// <summary>
+/// One table of a project's file of records, opened from the archive so that its mapping can be drafted.
+/// </summary>
 internal sealed class OpenTable : IDisposable
 {
     private readonly Receipt receipt;
@@ -36,7 +38,8 @@ internal sealed class OpenTable : IDisposable
         {
             file.Dispose();
             throw RefusalException.NotFound(
-                "No table with a header was found there. A table needs one row that names its columns, above its records."
+                "No table with a header was found there. "
+                    + "A table needs one row that names its columns, above its records."
             );
         }
 

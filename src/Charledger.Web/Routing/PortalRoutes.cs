@@ -43,7 +43,9 @@ internal sealed class PortalRoutes(IEndpointRouteBuilder routes, string topic)
         IResult Answer(object result, HttpContext context) => next((T)result, Links.Of(context)).Answer(context);
     }
 
-    /// <summary>A form that answers with its own page again, for as long as <paramref name="next"/> gives null.</summary>
+    /// <summary>
+    /// A form that answers with its own page again, for as long as <paramref name="next"/> gives null.
+    /// </summary>
     public void FormInSteps<TPage, T>(string pattern, Need need, Delegate act, Func<T, Links, Redirect?> next)
         where TPage : PortalComponent =>
         ForPeople(routes.MapPost(pattern, act), need, (result, context) =>

@@ -1,4 +1,5 @@
 using Charledger.Core.Joining;
+using Charledger.Core.Mappings;
 using Charledger.Core.Quantities;
 using Charledger.Intake.Tests.Records;
 
@@ -107,6 +108,14 @@ public sealed class MappedReadingTests
             Assert.Single(Mapped.Joined(runs, mapping.Read(export)).Deliveries) is { Fault: null, BatchId.Text: "B1" }
         );
         Assert.All(Mapped.Joined(runs, mapping.Read(export), later).Deliveries, load => Assert.NotNull(load.Fault));
+    }
+
+    [Fact]
+    public void A_value_that_begins_like_no_entry_takes_none_of_their_meanings()
+    {
+        var meanings = new ValueTable<string>([("Acre*", "11")]);
+
+        Assert.Equal((false, null), (meanings.TryFind("Bramble", out var meaning), meaning));
     }
 
     [Fact]

@@ -69,7 +69,9 @@ public sealed class MappingStoryTests
         foreach (
             var (customer, temperature) in new[] { ("Alder Bend", "11,5"), ("Quill Creek", "12"), ("Hollin", "13.5") }
         )
+        {
             await page.GetByLabel($"temperature where \"Customer\" is \"{customer}").FillAsync(temperature);
+        }
 
         // A slip saves nothing, and loses none of the other answers.
         await page.GetByLabel("The shares of").FillAsync("50/40");

@@ -94,7 +94,8 @@ internal static class MapCommand
                 is { } named
             ? [named.Name]
             : throw new CommandException(
-                $"The file has no table named \"{sheet}\". It has {file.Tables.Select(table => table.Name ?? table.Label).ToList().Some(20)}."
+                $"The file has no table named \"{sheet}\". "
+                    + $"It has {file.Tables.Select(table => table.Name ?? table.Label).ToList().Some(20)}."
             );
     }
 }

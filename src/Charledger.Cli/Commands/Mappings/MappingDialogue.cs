@@ -46,7 +46,9 @@ internal sealed class MappingDialogue(Terminal terminal, MappingFolder folder, I
             draft = Changed(draft, reply);
         }
         terminal.Line(
-            $"It is not clear what this table holds. Say so with --sheet \"{draft.Table.Name ?? draft.Table.Label}\" --answer kind=KIND, where KIND is one of {string.Join(", ", draft.Kind.Choices!.Select(choice => choice.Value))}."
+            "It is not clear what this table holds. "
+                + $"Say so with --sheet \"{draft.Table.Name ?? draft.Table.Label}\" --answer kind=KIND, "
+                + $"where KIND is one of {string.Join(", ", draft.Kind.Choices!.Select(choice => choice.Value))}."
         );
     }
 
@@ -55,7 +57,8 @@ internal sealed class MappingDialogue(Terminal terminal, MappingFolder folder, I
         if (answers.Select(answer => answer.Key).Except(used).ToList() is [_, ..] unused)
         {
             throw new CommandException(
-                $"No table has a question with the key {unused.Some()}, so that answer was not used. The keys are listed above."
+                $"No table has a question with the key {unused.Some()}, so that answer was not used. "
+                    + "The keys are listed above."
             );
         }
     }

@@ -9,7 +9,9 @@ using Charledger.Intake.Refusals;
 
 namespace Charledger.Cli.Commands.Mappings;
 
-/// <summary>A project's folder with one more file of records, which is copied there once something has come of it.</summary>
+/// <summary>
+/// A project's folder with one more file of records, which is copied there once something has come of it.
+/// </summary>
 internal sealed class MappingFolder
 {
     private readonly byte[] bytes;
@@ -29,7 +31,8 @@ internal sealed class MappingFolder
         if (File.Exists(OnDisk(path)) && !BytesOf(OnDisk(path)).AsSpan().SequenceEqual(bytes))
         {
             throw new CommandException(
-                $"{OnDisk(path)} exists, and says something else. Put the new file in its place yourself, or give it another name."
+                $"{OnDisk(path)} exists, and says something else. "
+                    + "Put the new file in its place yourself, or give it another name."
             );
         }
         files =

@@ -77,7 +77,9 @@ internal sealed partial record Measure(string Symbol, Dimension Dimension, doubl
 
     public static Measure? Find(string text) => BySpelling.GetValueOrDefault(Spelling.Key(text)) ?? OfContainer(text);
 
-    /// <summary>Fuel is also counted in containers of a stated size: "33# cyl", "11 kg bottles", "55 gal drum".</summary>
+    /// <summary>
+    /// Fuel is also counted in containers of a stated size: "33# cyl", "11 kg bottles", "55 gal drum".
+    /// </summary>
     private static Measure? OfContainer(string text)
     {
         if (Container().Match(text) is not { Success: true } parts)

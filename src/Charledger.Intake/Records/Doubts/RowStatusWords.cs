@@ -12,7 +12,8 @@ internal static partial class RowStatusWords
     private static readonly HashSet<string> Counting = Spelling.WordSet(
         "ok okay yes y true good valid validated approved accepted confirmed verified checked reviewed audited "
             + "passed pass signed complete completed done finished final finalised finalized closed posted "
-            + "booked processed recorded entered logged delivered shipped dispatched despatched sent received collected "
+            + "booked processed recorded entered logged delivered shipped dispatched despatched sent "
+            + "received collected "
             + "weighed out outbound applied spread incorporated buried injected fulfilled invoiced billed paid "
             + "unpaid sold settled reconciled active current live normal actual measured metered submitted synced "
             + "uploaded exported printed reprinted edited corrected amended reissued success successful produced "

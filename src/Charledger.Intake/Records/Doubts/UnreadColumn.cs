@@ -49,7 +49,8 @@ internal sealed class UnreadColumn
     public UnreadRole Role { get; }
 
     /// <summary>
-    /// Whether a mapping keeps rows by this column. That settles a word that is merely unknown, but not one such as "void".
+    /// Whether a mapping keeps rows by this column. That settles a word that is merely unknown, but not one such as
+    /// "void".
     /// </summary>
     public bool IsExplained { get; init; }
 

@@ -77,8 +77,8 @@ internal sealed class RecordHeader : IHeaderColumns
     public IReadOnlyList<HeaderCell> Cells { get; private init; }
 
     /// <summary>
-    /// The places of the columns by which its mapping keeps rows, and whose values a person has therefore explained. Null
-    /// if it has no mapping.
+    /// The places of the columns by which its mapping keeps rows, and whose values a person has therefore explained.
+    /// Null if it has no mapping.
     /// </summary>
     public IReadOnlySet<int>? Filtered { get; private init; }
 

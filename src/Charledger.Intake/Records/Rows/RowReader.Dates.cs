@@ -99,7 +99,8 @@ internal sealed partial class RowReader
         Doubt(
             "date-without-year",
             found.Column,
-            $"{found.Column.Name} is {Quoted(text)}, and is taken as {only:O} from the date above it. Write it in full if that is wrong."
+            $"{found.Column.Name} is {Quoted(text)}, and is taken as {only:O} from the date above it. "
+                + "Write it in full if that is wrong."
         );
         return only;
     }
