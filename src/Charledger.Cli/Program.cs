@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Charledger.Cli.Commands;
 using Charledger.Cli.Commands.Mappings;
 using Charledger.Cli.Commands.Registry;
@@ -17,7 +18,9 @@ internal static class Program
         var call = Commands(terminal)
             .Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (call.Action is ParseErrorAction)
-            return WrongCall(call, terminal);
+            return WrongCall(call, call.Errors.Select(error => error.Message), terminal);
+        if (MistypedOption(call, args) is { } mistyped)
+            return WrongCall(call, [$"There is no option {mistyped}."], terminal);
 
         try
         {
@@ -67,10 +70,18 @@ internal static class Program
             RestoreCommand.Create(terminal),
         };
 
-    private static int WrongCall(ParseResult call, Terminal terminal)
+    /// <summary>The parser would take it for the name of a file or a folder, as it must only after <c>--</c>.</summary>
+    private static string? MistypedOption(ParseResult call, string[] args) =>
+        call
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
+            .Intersect(args.TakeWhile(word => word != "--"))
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
+
+    private static int WrongCall(ParseResult call, IEnumerable<string> errors, Terminal terminal)
     {
-        foreach (var error in call.Errors)
-            terminal.Error(error.Message);
+        foreach (var error in errors)
+            terminal.Error(error);
         terminal.Line(
             call.CommandResult.Command is RootCommand
                 ? "See charledger --help."

@@ -45,4 +45,13 @@ public class ProgramTests
 
         Assert.Equal(3, messages.ToString().AsSpan().Count("[red]B-1[/] [2J"));
     }
+
+    [Fact]
+    public async Task A_mistyped_option_is_not_taken_for_a_folder()
+    {
+        var run = await CommandRun.OfAsync("calc", "--perod", "--period", "2025");
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.StartsWith("There is no option --perod.", run.Messages, StringComparison.Ordinal);
+    }
 }

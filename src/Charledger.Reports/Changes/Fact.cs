@@ -27,6 +27,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
     public const string Settings = "settings";
     public const string File = "file";
     public const string Mapping = "mapping";
+    public const string Voided = "voided";
 
     public static IEnumerable<Fact> In(FileReading file) =>
         file switch
@@ -113,7 +114,10 @@ internal readonly record struct Fact(FactKey Key, object Content)
             let table = row.Kind.Table()
             where !row.Key.IsEmpty && (row.Kind == RecordKind.Samples || table.FaultSeverity == Severity.Blocking)
             select Of(table, table.KeyOfRejected(row), row);
-        return rows.Concat(reversals).Concat(rejected);
+
+        // Deleting a void row lets the row that it contradicts, in an earlier export, count again.
+        var voided = from row in records.Voided ?? [] select new Fact(new(Voided, row.Key, row.BatchId), row);
+        return rows.Concat(reversals).Concat(rejected).Concat(voided);
     }
 
     private static Fact Of(RecordTable table, RowKey key, Row row) =>

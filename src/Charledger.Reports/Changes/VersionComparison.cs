@@ -126,9 +126,12 @@ internal sealed class VersionComparison
         }
 
         static string Whole(Fact fact) =>
-            fact.Content is not RejectedRow && fact.Fields() is var fields
-                ? Listed(fields, fields.Select(field => field.Key))
-                : "a row that could not be read";
+            fact switch
+            {
+                { Key.Table: Fact.Voided } => "a row that was void",
+                { Content: RejectedRow } => "a row that could not be read",
+                _ => Listed(fact.Fields(), fact.Fields().Select(field => field.Key)),
+            };
     }
 
     private void Compare(FactInVersion earlier, Fact later, SourceVersion changedIn, string laterSha256)
