@@ -42,10 +42,8 @@ internal static class SourceReader
                 SourceKind.Decision => DecisionFile.Read(path, sha256, bytes),
                 SourceKind.Mapping => MappingFile.Read(path, sha256, bytes),
                 SourceKind.Evidence => FileReading.OfEvidence(path, sha256),
-                SourceKind.Records when Documents.IsOne(path, bytes) => RecordFileReader.Refused(
-                    path,
-                    sha256,
-                    new(MisplacedEvidence.Code, MisplacedEvidence.Message)
+                SourceKind.Records when Documents.IsOne(path, bytes) => MisplacedEvidence.Marked(
+                    RecordFileReader.Refused(path, sha256, new("not-a-table", MisplacedEvidence.Message))
                 ),
                 SourceKind.Records => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings), mappings),
                 SourceKind.RegistryTable => RecordFileReader.Read(path, sha256, bytes, SettingsFor(path, settings)),
@@ -142,19 +140,18 @@ internal static class SourceReader
             ".json" => path.Contains("decision", StringComparison.OrdinalIgnoreCase),
             _ => RecordKinds.TableNamed(Path.GetFileName(path)) is not null,
         };
-        var (code, message) =
-            Documents.IsNamedAsOne(path) && !MayBeReport(path)
-                ? (
-                    MisplacedEvidence.Code,
-                    $"{MisplacedEvidence.Message} A laboratory's report belongs in labs/<lab_id>/."
-                )
-                : ("stray-file", NoPlace);
-        return new(
+        var isDocument = Documents.IsNamedAsOne(path) && !MayBeReport(path);
+        var message = isDocument
+            ? $"{MisplacedEvidence.Message} A laboratory's report belongs in labs/<lab_id>/."
+            : NoPlace;
+        var severity = couldMatter ? Severity.Blocking : Severity.Warning;
+        FileReading stray = new(
             path,
             sha256,
             ReadStatus.Refused,
-            [new(code, couldMatter ? Severity.Blocking : Severity.Warning, $"{path}: {message}") { File = path }]
+            [new("stray-file", severity, $"{path}: {message}") { File = path }]
         );
+        return isDocument ? MisplacedEvidence.Marked(stray) : stray;
     }
 
     private static bool MayBeReport(string path) =>

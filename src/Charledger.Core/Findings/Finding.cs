@@ -35,6 +35,9 @@ internal sealed record Finding(string Code, Severity Severity, string Message)
 
     public string? SampleId { get; init; }
 
+    /// <summary>True where its file is a picture or a document, which may be moved to the evidence.</summary>
+    public bool? MayBeEvidence { get; init; }
+
     /// <summary>
     /// About how many stored tonnes of CO2e mending it would release. It orders a to-do list and earns nothing.
     /// </summary>

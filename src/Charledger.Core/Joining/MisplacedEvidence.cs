@@ -9,14 +9,18 @@ namespace Charledger.Core.Joining;
 /// </summary>
 internal static class MisplacedEvidence
 {
-    public const string Code = "misplaced-evidence";
-
     /// <summary>The cause and the remedy, in sentences that follow the file's name.</summary>
     public const string Message =
         "this is a picture or a document, and no records are read from those. If it is a bill, a ticket or a photograph, move it to evidence/; "
         + "in the portal, To do has a button for that. Its figures count only once they are in a table under records/.";
 
-    public static bool Is(FileReading file) => file.Findings is [{ Code: Code }];
+    public static bool Is(FileReading file) => file.Findings is [{ MayBeEvidence: true }];
+
+    public static FileReading Marked(FileReading file) =>
+        file with
+        {
+            Findings = [.. file.Findings.Select(finding => finding with { MayBeEvidence = true })],
+        };
 
     public static List<FileReading> Moved(IEnumerable<FileReading> files, IReadOnlyList<EvidenceFile> evidence)
     {

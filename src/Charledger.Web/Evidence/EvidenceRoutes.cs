@@ -104,7 +104,7 @@ internal static class EvidenceRoutes
         if (!opened.Caller.MayWrite(opened.Id, input.Value.Path))
             throw ReadFiles.NotYours();
         var receipt = await receipts.OfAsync(opened, input.Value.Path, version: null) ?? throw ReadFiles.Unknown();
-        if (receipt is not { FirstFindings: [{ Code: MisplacedEvidence.Code }], Version: var file })
+        if (receipt is not { FirstFindings: [{ MayBeEvidence: true }], Version: var file })
         {
             throw RefusalException.Conflict(
                 $"{input.Value.Path} is no misplaced picture or document, and may hold records. Mend it, or ask registry staff to withdraw it."
