@@ -136,6 +136,24 @@ public sealed class MappingTests
                 ).Expect(400).Text, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_developer_cannot_learn_a_result_by_previewing_its_binding()
+    {
+        var site = await Site.Shared;
+        var files = ProjectFiles.In(Cases.Project("rainbow-one-batch")).WithSetting("id", "mapped-samples");
+        files.Files.Remove("records/samples.csv");
+        files[Loads] = "Sample,Lot,Taken on,Jar\nS0001,B1,2025-03-21,blue";
+        await site.OpenAsync(files);
+        using var developer = await site.SignInAsync(files.Id, Role.Developer);
+        using var staff = await site.SignInAsync(Site.Staff);
+
+        var (shown, toStaff) = (await developer.JsonAsync(Address(files)), await staff.JsonAsync(Address(files)));
+
+        Assert.Equal("samples", (string?)shown["kind"]!["answer"]);
+        Assert.Empty(shown["credits"]!["periods"]!.AsArray());
+        Assert.Equal(189, (long)toStaff["credits"]!["periods"]![0]!["after"]!["credits"]!);
+    }
+
     private static string Address(ProjectFiles files) => $"/api/projects/{files.Id}/mapping/{Loads}";
 
     private static async Task<(ProjectFiles, RegistryDesk, User)> OpenAsync(string id)

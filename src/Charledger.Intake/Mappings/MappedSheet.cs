@@ -196,7 +196,7 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
                 rows.Key.Cause.Value,
                 rows.Count(),
                 rows.Min(),
-                rows.Key.IsOfCharges
+                MayBeCharges: rows.Key.IsOfCharges || EndUseWords.Suggest(rows.Key.Cause.Value) == EndUse.Loss
             ),
         ];
     }

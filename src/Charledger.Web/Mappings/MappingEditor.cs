@@ -1,3 +1,4 @@
+using Charledger.Core.Records;
 using Charledger.Intake.Drafts;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Registry;
@@ -21,7 +22,7 @@ internal sealed class MappingEditor(
     public async Task<MappingDetail> ProposeAsync(OpenProject opened, string path, string? sheet)
     {
         using var table = await OpenTable.OfAsync(opened, path, sheet, projects, archive);
-        return await DetailAsync(table, await OwnThread.RunAsync(() => table.Draft()), opened.Cancel);
+        return await DetailAsync(opened, table, await OwnThread.RunAsync(() => table.Draft()));
     }
 
     public async Task<MappingDetail> AnswerAsync(OpenProject opened, string path, string? sheet, MappingAnswers given)
@@ -38,7 +39,7 @@ internal sealed class MappingEditor(
         List<string> faults = [];
         var shown = await OwnThread.RunAsync(() => table.Draft(given.Draft));
         var draft = await OwnThread.RunAsync(() => shown.With(AnswersFor(shown, given, opened.Request), faults));
-        var detail = await DetailAsync(table, draft, opened.Cancel);
+        var detail = await DetailAsync(opened, table, draft);
         if (given.Save && faults.Count == 0 && ReasonToLookAgain(shown, detail, opened.Request) is { } reason)
             faults.Add(reason);
         if (faults.Count > 0 && opened.Request.IsForApi())
@@ -90,13 +91,18 @@ internal sealed class MappingEditor(
             : null;
     }
 
-    private async Task<MappingDetail> DetailAsync(OpenTable table, MappingDraft draft, CancellationToken cancel)
+    private async Task<MappingDetail> DetailAsync(OpenProject opened, OpenTable table, MappingDraft draft)
     {
         var detail = await OwnThread.RunAsync(() => MappingDetail.Of(table.Path, table.Basis, draft));
+
+        // A binding that is only previewed is never queried, and its tonnes would show another client's result.
+        var mayPreview =
+            draft.Mapping is { } mapping
+            && (opened.Caller.IsRegistry || mapping.Records.All(rule => rule.Kind != RecordKind.Samples));
         return detail with
         {
             Tables = table.Summaries,
-            Credits = draft.Mapping is null ? new([]) : await previews.OfAsync(table.Project, draft.AsFile, cancel),
+            Credits = mayPreview ? await previews.OfAsync(table.Project, draft.AsFile, opened.Cancel) : new([]),
         };
     }
 

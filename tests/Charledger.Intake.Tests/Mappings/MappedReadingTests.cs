@@ -118,6 +118,18 @@ public sealed class MappedReadingTests
         Assert.Equal((false, null), (meanings.TryFind("Bramble", out var meaning), meaning));
     }
 
+    [Theory]
+    [InlineData("Spilled", true)]
+    [InlineData("Sold elsewhere", false)]
+    public void Dropped_losses_are_a_claim_to_check(string status, bool isClaim)
+    {
+        var table = Loads.Replace("VOID", status, StringComparison.Ordinal);
+
+        var dropped = Mapped.Proposal(table, $"rows[Status={status}]=drop").Read(table).Tables![0].Dropped;
+
+        Assert.Equal(isClaim, dropped.Any(rows => rows.MayBeCharges));
+    }
+
     [Fact]
     public void A_credit_note_cannot_be_dropped()
     {
