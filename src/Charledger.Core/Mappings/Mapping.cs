@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Records.Columns;
 
@@ -19,6 +20,18 @@ internal sealed record Mapping(IReadOnlyList<string> Header, IReadOnlyList<Recor
 
     [JsonPropertyOrder(-1)]
     public int FormatVersion { get; init; } = CurrentFormatVersion;
+
+    /// <summary>How its tables write a number such as 1.234, where their own cells do not show it.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The same for a date such as 03/04/2025.</summary>
+    public DateOrder? DateOrder { get; init; }
+
+    /// <summary>The project's settings for reading, with its own in their place.</summary>
+    public ReadingSettings? Over(ReadingSettings? project) =>
+        (DecimalMark, DateOrder) is (null, null)
+            ? project
+            : new() { DecimalMark = DecimalMark ?? project?.DecimalMark, DateOrder = DateOrder ?? project?.DateOrder };
 
     public bool IsByMonth() => Records.Any(rule => rule.ForColumn == ImpliedColumns.EachMonth);
 

@@ -10,9 +10,9 @@ internal static class MappingWords
     public static IEnumerable<string> Sentences(this Mapping mapping) =>
         mapping.Records.Count == 0
             ? ["the table holds no records"]
-            : from rule in mapping.Records
-            from sentence in Of(rule)
-            select $"{rule.Title()}: {sentence}";
+            : mapping
+                .Records.SelectMany(Of, (rule, sentence) => $"{rule.Title()}: {sentence}")
+                .Concat(StylesOf(mapping));
 
     /// <summary>What a rule's records are, such as: emissions from "Diesel (L)".</summary>
     public static string Title(this RecordRule rule) =>
@@ -40,6 +40,14 @@ internal static class MappingWords
             StepKind.LookUpRun => $"that of the run with {columns}",
             _ => $"that of the load with the ticket {columns}",
         };
+    }
+
+    private static IEnumerable<string> StylesOf(Mapping mapping)
+    {
+        if (mapping.DecimalMark is { } mark)
+            yield return $"the decimal mark is a {mark.Word()}";
+        if (mapping.DateOrder is { } order)
+            yield return $"dates are in the order {order.Word()}";
     }
 
     private static IEnumerable<string> Of(RecordRule rule)

@@ -24,10 +24,12 @@ internal sealed record RowFilter(string Column, IReadOnlyList<string> Keep, IRea
 
     /// <summary>The entry such as "Diesel*" by which a value is kept, if there is one.</summary>
     public string? BeginningThatKeeps(string value) =>
-        Keep.FirstOrDefault(entry =>
-            entry is [_, .., ValueTable<bool>.AnyEnding]
-            && value.StartsWith(entry[..^1], StringComparison.OrdinalIgnoreCase)
-        );
+        Keep.Concat(Drop).Contains(value, StringComparer.OrdinalIgnoreCase)
+            ? null
+            : Keep.FirstOrDefault(entry =>
+                entry is [_, .., ValueTable<bool>.AnyEnding]
+                && value.StartsWith(entry[..^1], StringComparison.OrdinalIgnoreCase)
+            );
 
     /// <param name="keeps">Null to leave the value unmet.</param>
     public RowFilter With(string value, bool? keeps)

@@ -153,6 +153,7 @@ internal sealed class ProjectCalculation
         return slipsByVersion[methodology] = [
             .. AmountSlips.In(Deliveries),
             .. OddRuns.In(Project),
+            .. TwinTables.In(Project),
             .. PlaceSlips.In(Project),
             .. FactorSlips.In(Project.Records),
             .. ChargeSlips.In(Project, chargesByVersion[methodology].All),

@@ -76,7 +76,13 @@ internal sealed class MappingDraft
 
     /// <summary>What the table's values mean, whether that is proposed or still open.</summary>
     public IReadOnlyList<MappingQuestion> Values =>
-        field ??= [.. Rules.SelectMany(ValuesOf).DistinctBy(question => question.Key)];
+        field ??= Mapping is not { Records.Count: > 0 }
+            ? []
+            :
+            [
+                .. Rules.SelectMany(ValuesOf).DistinctBy(question => question.Key),
+                .. StyleQuestions.Of(Mapping, Reading!.Findings),
+            ];
 
     public IReadOnlyList<RuleLayout> Layouts => field ??= [.. Rules.Select(LayoutOf)];
 

@@ -17,7 +17,18 @@ internal sealed class RuleQuestions(RuleInMapping place, OperatorTable table)
     public IEnumerable<MappingQuestion> All()
     {
         foreach (var filter in Filters)
+        {
             yield return OfNewValues(filter);
+            if (
+                table
+                    .Column(filter.Column)
+                    ?.Values.Where(value => filter.BeginningThatKeeps(value) is not null)
+                    .ToList()
+                is [_, _, ..] alike
+            )
+                yield return SingleOut(filter, alike);
+        }
+
         yield return AddFilter();
         if (Filters.Count > 0)
             yield return RemoveFilter();
@@ -55,6 +66,15 @@ internal sealed class RuleQuestions(RuleInMapping place, OperatorTable table)
             _ when filter.Drop.Contains(RowFilter.AnyOther) => FilterQuestions.Drop,
             _ => Hold,
         };
+
+    /// <summary>Power from the grid and power from the roof both begin with "Electricity".</summary>
+    private MappingQuestion SingleOut(RowFilter filter, List<string> alike) =>
+        MappingQuestion.Offer(
+            place.Key($"single-out[{filter.Column}]"),
+            $"Ask about one value of {RowReader.Quoted(filter.Column)} by itself",
+            alike.Take(OperatorColumn.MostValues).Select(value => new AnswerOption(value, value)),
+            (mapping, value) => place.WithVerdict(mapping, filter.Column, value, keeps: true)
+        );
 
     private MappingQuestion AddFilter() =>
         MappingQuestion.Offer(

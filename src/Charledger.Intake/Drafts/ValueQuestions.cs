@@ -107,7 +107,7 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
                 || place.Table.Needed.Contains(column)
                 || (filter is not null && column == FactorRecords.FactorId)
             )
-            .Where(value => !meanings.TryFind(value, out _))
+            .Where(value => !meanings.TryFind(value, out _) || IsSingledOut(value))
             .Where(value =>
                 filter is null || column == FactorRecords.FactorId || filter.Verdicts().TryFind(value, out _)
             )
@@ -124,6 +124,9 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
                 ? OrNoCharge(question, source, value)
                 : question;
         }
+
+        bool IsSingledOut(string value) =>
+            column == FactorRecords.FactorId && filter?.Keep.Contains(value) is true && !known.ContainsKey(value);
     }
 
     private MappingQuestion OfValue(RecordColumn column, Step translation, string value) =>
@@ -131,9 +134,17 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
             column,
             place.Key($"{column.Name}[{value}]"),
             $"{NameOf(column, translation)}{place.Of} " + $"{RowFilter.Where(translation.Columns![^1], value)}",
-            translation.Values?.GetValueOrDefault(value),
+            MeaningIn(translation, value),
             (old, meaning) => (old ?? translation) with { Values = With(old?.Values, value, meaning) }
         );
+
+    private static string? MeaningIn(Step translation, string value) =>
+        new ValueTable<string>(translation.Values?.Select(entry => (entry.Key, entry.Value)) ?? []).TryFind(
+            value,
+            out var meaning
+        )
+            ? meaning
+            : null;
 
     /// <summary>One question settles both whether a row counts and what it charges.</summary>
     private MappingQuestion OrNoCharge(MappingQuestion factor, string source, string value) =>

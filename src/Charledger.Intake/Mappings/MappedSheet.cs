@@ -28,6 +28,8 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         FieldColumns.Unanswered,
         Blending.SharesMissing,
         NewColumnCode,
+        "ambiguous-number",
+        "ambiguous-date",
     ];
 
     /// <summary>Whether a finding is one that a new or a changed mapping would put right.</summary>
@@ -41,12 +43,12 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         );
 
     /// <summary>Null where no mapping comes near the sheet's header.</summary>
-    public static SheetReading? Read(FileContext file, Sheet sheet, SheetReader reader)
+    public static SheetReading? Read(FileContext file, Sheet sheet)
     {
         if (file.Mappings.Count == 0 || OpeningOf(sheet) is not { } opening)
             return null;
         return MappingMatch.Nearest(file.Mappings, sheet, opening) is { } match
-            ? new MappedSheet(file, sheet, opening, match).Read(reader)
+            ? new MappedSheet(file, sheet, opening, match).Read()
             : null;
     }
 
@@ -65,11 +67,11 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
 
     private RowSource Place => new(file.Path, sheet.Name, match.Heading.Row.Number);
 
-    private SheetReading Read(SheetReader reader)
+    private SheetReading Read()
     {
         try
         {
-            return Refusal() is { } refusal ? throw refusal : ReadRules(reader);
+            return Refusal() is { } refusal ? throw refusal : ReadRules();
         }
         catch (UnreadableTableException unreadable)
         {
@@ -135,7 +137,7 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
             && figures.TrueForAll(cell => row.Cells.ElementAtOrDefault(cell.Index).BeginsWithDigit);
     }
 
-    private SheetReading ReadRules(SheetReader reader)
+    private SheetReading ReadRules()
     {
         var titles = opening
             .Where(row => row.Number < Place.Row)
@@ -146,6 +148,7 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         );
         var applied = match.Mapping with { Records = [.. match.Mapping.Records.SelectMany(months.Of)] };
         var rules = applied.Records.Select(rule => new MappedRows(rule, match, file, sheet)).ToList();
+        var reader = new SheetReader(file.Path, sheet, fileKind: null, match.Mapping.Over(file.Settings), file.Faulty);
         var tables = rules.ConvertAll(rule => rule.Finished(reader.ReadUnder(rule.Header, opening, rule)));
         tables.Add(new(null, [], [], [.. NewColumns()]));
         var used = applied.UsedColumns().Select(match.Heading.PlaceOf).ToHashSet();

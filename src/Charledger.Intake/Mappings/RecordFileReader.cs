@@ -112,9 +112,10 @@ internal static class RecordFileReader
     /// <summary>A mapping comes before what the header seems to say. Null for an empty sheet.</summary>
     private static SheetReading? ReadSheet(FileContext file, Sheet sheet)
     {
-        var reader = new SheetReader(file.Path, sheet, KindNamedBy(file.Path), file.Settings, file.Faulty);
-        if (MappedSheet.Read(file, sheet, reader) is { } mapped)
+        if (MappedSheet.Read(file, sheet) is { } mapped)
             return mapped;
+
+        var reader = new SheetReader(file.Path, sheet, KindNamedBy(file.Path), file.Settings, file.Faulty);
         if (reader.Read() is not { } table)
             return null;
         var summary = new TableSummary(

@@ -7,6 +7,7 @@ using Charledger.Core.Records;
 using Charledger.Core.Records.Columns;
 using Charledger.Intake.Mappings;
 using Charledger.Intake.Records.Doubts;
+using Charledger.Intake.Records.Headers;
 using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
 
@@ -65,6 +66,10 @@ internal sealed class ChargeProposals(OperatorTable table, ColumnRoles roles, Pr
         rule.Take(EquipmentRecords.Quantity, quantity);
         rule.Constant(FactorRecords.Unit, unit);
         rule.Take(FactorRecords.Unit, roles[ColumnRole.Unit]);
+
+        // Each cell then states its own.
+        if (quantity?.Values.All(value => NumberWithUnit.Split(value) is not null) is true)
+            rule.Constant(FactorRecords.Unit, "");
         rule.Take(EquipmentRecords.Lifetime, roles[ColumnRole.Lifetime]);
         rule.Take(
             EquipmentRecords.Count,
@@ -127,7 +132,9 @@ internal sealed class ChargeProposals(OperatorTable table, ColumnRoles roles, Pr
         );
 
         // An account's export has rent and wages too. What is not known is asked about.
-        rule.Filters.Add(new(described.Name, purchases.OfEmissions(), []));
+        var filter = new RowFilter(described.Name, purchases.OfEmissions(), []);
+        var totals = table.TotalsIn(described).Where(text => filter.BeginningThatKeeps(text) is not null);
+        rule.Filters.Add(filter with { Drop = [.. totals] });
     }
 
     /// <summary>For a table whose name says what all its rows are of, as "Diesel 2026" does.</summary>

@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using Charledger.Core;
+using Charledger.Core.Records;
+using Charledger.Intake.Mappings;
 using Charledger.Intake.Records.Doubts;
 
 namespace Charledger.Intake.Proposals;
@@ -153,6 +155,17 @@ internal sealed class ColumnRoles
 
     private sealed record Clue(int Line, ColumnRole Role, CellShape[] Shapes, Regex Header)
     {
-        public bool Fits(OperatorColumn column) => Shapes.Contains(column.Shape) && Header.IsMatch(column.Words);
+        public bool Fits(OperatorColumn column) =>
+            Shapes.Contains(column.Shape) && Header.IsMatch(column.Words) && SuitsUnitOf(column);
+
+        /// <summary>"Pflanzenkohle feucht (kg)" is an amount, and "Kohle (%)" is none.</summary>
+        private bool SuitsUnitOf(OperatorColumn column) =>
+            Role switch
+            {
+                ColumnRole.Moisture or ColumnRole.FeedMoisture => HeaderUnits.In(column.Name, CommonColumns.Amount)
+                    is null,
+                ColumnRole.Amount or ColumnRole.Consumption => !column.Name.Contains('%', StringComparison.Ordinal),
+                _ => true,
+            };
     }
 }

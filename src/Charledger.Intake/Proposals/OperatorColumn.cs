@@ -80,7 +80,7 @@ internal sealed partial class OperatorColumn
     }
 
     [GeneratedRegex(
-        "feed|biomass|input|farmer|customer|transport",
+        "feed|biomass|input|farmer|customer|client|kunde|transport",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex TellingGroup();

@@ -68,6 +68,16 @@ internal sealed class OperatorTable
     public IEnumerable<TableRow> Rows() =>
         sheet.Rows().Where(row => row.Number > Heading.Row.Number && MayBeRecord(row));
 
+    /// <summary>What a column says in the rows that are called a total there, such as "Electricity, total".</summary>
+    public IEnumerable<string> TotalsIn(OperatorColumn column) =>
+        sheet
+            .Rows()
+            .Where(row => row.Number > Heading.Row.Number)
+            .Take(RowsSampled)
+            .Select(column.TextIn)
+            .Where(RowsBesideRecords.IsBareTotalLabel)
+            .Distinct(StringComparer.OrdinalIgnoreCase);
+
     public OperatorColumn? Column(string name) =>
         Heading.PlaceOf(name) is { } place ? Columns.First(column => column.Place == place) : null;
 

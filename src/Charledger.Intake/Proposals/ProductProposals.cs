@@ -141,12 +141,16 @@ internal sealed class ProductProposals(OperatorTable table, ColumnRoles roles, P
     private void AddEndUse(RuleDraft rule)
     {
         rule.Words(DeliveryRecords.Use, roles[ColumnRole.Use]);
-        if (facts.IsOfBioOil)
-            rule.Constant(DeliveryRecords.Use, EndUse.Injection.Word());
-        if (roles.HasAny(ColumnRole.Field))
+        if (roles.HasAny(ColumnRole.Field) && !facts.IsOfBioOil)
             rule.Constant(DeliveryRecords.Use, EndUse.Soil.Word());
+
+        // Bio-oil is also sold as fuel, so a place is taken for a well only where some word says so.
         if (roles[ColumnRole.Customer] is { Values.Count: <= OperatorColumn.MostValues } customer)
-            rule.Translate(DeliveryRecords.Use, customer, DeliveryRecords.Use.Suggest);
+        {
+            var ofAll = facts.IsOfBioOil ? DeliveryRecords.Use.Suggest($"{table.Label} {customer.Words}") : null;
+            rule.Translate(DeliveryRecords.Use, customer, name => DeliveryRecords.Use.Suggest(name) ?? ofAll);
+        }
+
         rule.Constant(DeliveryRecords.Use, DeliveryRecords.Use.Suggest(table.Label));
     }
 

@@ -2,10 +2,13 @@ using System.Text.RegularExpressions;
 using Charledger.Core.Factors;
 using Charledger.Core.Mappings;
 using Charledger.Core.Methodologies;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Records.Columns;
 using Charledger.Core.Sources;
 using Charledger.Intake.Records.Doubts;
+using Charledger.Intake.Tables.Sheets;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Proposals;
 
@@ -67,7 +70,32 @@ internal sealed class Proposer
 
     public RecordRule EmissionOf(OperatorColumn column) => charges.OfColumn(column);
 
-    private Mapping Of(IReadOnlyList<RecordRule> rules) => new(table.Heading.NamesFor(rules), rules);
+    /// <summary>What this table shows of its numbers and dates is kept for a later one that is too short to show it.</summary>
+    private Mapping Of(IReadOnlyList<RecordRule> rules)
+    {
+        var (marks, orders) = (new Evidence<DecimalMark>(), new Evidence<DateOrder>());
+        foreach (
+            var column in table.Columns.Except(roles.All(ColumnRole.Latitude)).Except(roles.All(ColumnRole.Longitude))
+        )
+        {
+            foreach (
+                var cell in table
+                    .Sample.Select(row => row.Cells.ElementAtOrDefault(column.Place))
+                    .Where(cell => cell.Kind == CellKind.Text)
+            )
+            {
+                marks.Add(column.Shape == CellShape.Number ? PrintedNumber.Parse(cell.Text)?.Proves : null);
+                orders.Add(column.Shape == CellShape.Date ? PrintedDate.Parse(cell.Text)?.Proves : null);
+            }
+        }
+
+        var saved = table.Match?.Mapping;
+        return new(table.Heading.NamesFor(rules), rules)
+        {
+            DecimalMark = saved?.DecimalMark ?? marks.Style,
+            DateOrder = saved?.DateOrder ?? orders.Style,
+        };
+    }
 
     /// <summary>
     /// Fuel beside a run and a distance beside a load are charges, and leaving them out would raise the credits.

@@ -115,6 +115,7 @@ public sealed class UnseenOperatorTests
 
         await project.MapAsync(
             FileOf("well/Tallgrass Ops Tracker Q3 2026.xlsx"),
+            "decimal-mark=point",
             "rows[Batch(es)=n/a]=drop",
             "rows[Comments=cancelled - well down for MIT]=drop",
             "factor_id[Electricity*]=United States",
@@ -132,6 +133,7 @@ public sealed class UnseenOperatorTests
             records.Trips.Sum(trip => trip.Km * trip.Tonnes)!.Value + (37_220 * 0.00045359237 * 64 * 1.609344),
             0.1
         );
+        Assert.Equal(591_840, records.Batches.Sum(batch => batch.Amount));
         Assert.Equal(91_520 + 1227, Bought(records, "kWh"));
         Assert.Equal(
             [("BO-26046", 3716 * 0.41), ("BO-26048", 3716 * 0.59)],
@@ -180,6 +182,68 @@ public sealed class UnseenOperatorTests
         // A credit note takes back 3 m³, and the last load of its lot is held until that is corrected.
         Assert.Equal(150.5 + 3, records.Deliveries.Sum(load => load.Amount));
         Assert.Equal("L26-15", Assert.Single(records.Deliveries, load => load.Fault is not null).BatchId.Text);
+    }
+
+    [Fact]
+    public async Task Oil_that_was_sold_or_spilled_does_not_count_as_injected()
+    {
+        using var project = OperatorProject.Empty("isometric-bio-oil", 1000);
+        var log = FileOf("tank/Q3 2026 plant log.xlsx");
+
+        await project.MapAsync(
+            log,
+            "decimal-mark=point",
+            "1.end_use[Cutbank Draw #2]=injection",
+            "1.end_use[cutbank 2]=injection"
+        );
+
+        var records = project.Calculate().Project.Records;
+        Assert.Equal(60_760 + 2430, records.Runs.Sum(run => run.Amount));
+        Assert.Equal(
+            [("THL-02634", "Cutbank Draw #2"), ("THL-02637", "Orrin Flats Asphalt")],
+            records
+                .Deliveries.Where(load => load.Fault is not null)
+                .Select(load => (load.DeliveryId.Text, load.Recipient))
+        );
+        Assert.Equal(3827, Bought(records, "therms"));
+        Assert.Equal(73, Bought(records, "1000 gal"));
+    }
+
+    [Fact]
+    public async Task A_German_diary_weighbridge_and_energy_sheet_are_read()
+    {
+        using var project = OperatorProject.Empty("rainbow-bicrs-biochar", 100);
+
+        await project.MapAsync(FileOf("werk/Betriebstagebuch_2026_Q3.xlsx"));
+        await project.MapAsync(FileOf("werk/Waage_Export_20261002.csv"), "1.end_use[]=soil");
+        await project.MapAsync(
+            FileOf("werk/Energie und Anschaffungen 2026.xlsx"),
+            "factor_id[Strom*]=Germany",
+            "single-out[Was]=Strom PV Eigenverbrauch",
+            "factor_id[Strom PV Eigenverbrauch]=drop",
+            "factor_id[Wärmeabgabe Nahwärme]=drop",
+            "factor_id[]=drop"
+        );
+
+        var records = project.Calculate().Project.Records;
+        var loads = records.Deliveries.Where(load => load.Date.Month is >= 7 and <= 9).ToList();
+        Assert.Equal(99_940, loads.Sum(load => load.Amount));
+        Assert.Equal(72_731, loads.Sum(load => load.Amount * (1 - (load.MoisturePct!.Value.Value / 100))), 1.0);
+        Assert.Equal(27_585, Bought(records, "kWh"));
+
+        // One day's 2711 kg was typed in tonnes, and counts as it stands.
+        Assert.Equal(124_371 - 2711 + 2.711, records.Batches.Sum(batch => batch.Amount), 6);
+
+        // "ca. 270" litres, "Herbst 2023" and a quotation without a date are for their keeper to mend.
+        Assert.Equal(
+            [8, 16, 21],
+            project
+                .Statement()
+                .Findings.Where(finding => finding.Severity == Severity.Blocking)
+                .Select(finding => finding.Row)
+                .Distinct()
+                .Order()
+        );
     }
 
     private static string FileOf(string name) => Repository.PathTo($"tests/Fixtures/operators/{name}");

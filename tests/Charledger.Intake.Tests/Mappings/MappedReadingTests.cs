@@ -1,6 +1,7 @@
 using Charledger.Core.Joining;
 using Charledger.Core.Mappings;
 using Charledger.Core.Quantities;
+using Charledger.Core.Statements;
 using Charledger.Intake.Tests.Records;
 
 namespace Charledger.Intake.Tests.Mappings;
@@ -130,6 +131,56 @@ public sealed class MappedReadingTests
         Assert.Equal(isClaim, dropped.Any(rows => rows.MayBeCharges));
     }
 
+    [Theory]
+    [InlineData("about 40 kg spilled", "Held spill-unstated 2")]
+    [InlineData("no spills", "")]
+    public void A_load_with_a_spill_in_its_remark_is_held_until_the_loss_is_given(string remark, string fault)
+    {
+        Assert.Equal(fault, Readings.Delivery("notes", remark).Faults());
+        Readings.Delivery("notes,lost", $"{remark},0.04").Clean();
+    }
+
+    [Fact]
+    public void What_the_first_file_showed_of_its_numbers_and_dates_settles_a_short_later_one()
+    {
+        const string Columns = "Docket;Date;Lot;Net kg;Use;Price EUR";
+        var mapping = Mapped.Proposal($"{Columns}\nT1;21/07/2026;L1;1.200;soil;99,50");
+
+        var load = Assert.Single(mapping.Read($"{Columns}\nT2;03/08/2026;L1;1.300;soil;100").Clean().Deliveries);
+
+        Assert.Equal((1300, "2026-08-03"), (load.Amount, load.Date.Iso()));
+    }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(11, false)]
+    public void The_same_loads_in_two_tables_get_a_warning(int firstDay, bool isWarned)
+    {
+        var ours = Readings.Of(
+            "deliveries.csv",
+            string.Join(
+                '\n',
+                [
+                    Readings.DeliveryHeader,
+                    .. Enumerable.Range(1, 3).Select(day => $"D{day},L1,2026-07-0{day},{day},t,soil"),
+                ]
+            )
+        );
+        var theirs = string.Join(
+            '\n',
+            [
+                Header,
+                .. Enumerable
+                    .Range(firstDay, 3)
+                    .Select(day => $"T{day},2026-07-{day:00},L1,{day}10,Acre Farm,Biochar,OK,"),
+            ]
+        );
+
+        var statement = ProjectCalculation.Of(Mapped.Settings, [ours, Weighbridge.Read(theirs)]).Statements().Single();
+
+        Assert.Equal(isWarned, statement.Findings.Any(finding => finding.Code == "loads-in-two-tables"));
+    }
+
     [Fact]
     public void A_credit_note_cannot_be_dropped()
     {
@@ -173,6 +224,7 @@ public sealed class MappedReadingTests
     [Theory]
     [InlineData("20/8", "2026-08-20")]
     [InlineData("8/20", "2026-08-20")]
+    [InlineData("20.8.", "2026-08-20")]
     [InlineData("1/9", "2026-09-01")]
     [InlineData("12/8", null)]
     [InlineData("20/10", null)]

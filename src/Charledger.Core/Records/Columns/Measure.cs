@@ -41,7 +41,7 @@ internal sealed partial record Measure(string Symbol, Dimension Dimension, doubl
         Of(Dimension.Volume, UsGallon, "US gal, US gallon, US gallons, gal US, gallons US"),
         Of(Dimension.Volume, ImperialGallon, "imp gal, imperial gallon, imperial gallons, UK gal, UK gallons"),
         Unclear(Dimension.Volume, UsGallon, ImperialGallon, "gal, gals, gallon, gallons", "US gal or imp gal"),
-        Of(Dimension.Volume, 1000 * UsGallon, "kgal"),
+        Of(Dimension.Volume, 1000 * UsGallon, "kgal, 1000 gal"),
         Of(Dimension.Volume, 42 * UsGallon, "bbl, bbls, barrel, barrels"),
         Of(Dimension.Volume, CubicFoot, "ft3, cu ft, scf, cubic foot, cubic feet"),
         Of(Dimension.Volume, 100 * CubicFoot, "ccf"),

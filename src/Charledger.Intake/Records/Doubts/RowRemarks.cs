@@ -48,6 +48,15 @@ internal static partial class RowRemarks
             _ => null,
         };
 
+    /// <summary>Whether a remark says that some of a load was spilled.</summary>
+    public static bool TellsOfSpill(string remark) => Spill().IsMatch(remark);
+
+    [GeneratedRegex(
+        @"(?<!\b(no|not|nothing|none|without|nichts|ohne) )\b(spill(s|ed|age)?|spilt|leaked|verschüttet|ausgelaufen)\b",
+        Options | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Spill();
+
     /// <summary>Whether a cell is one such word and no more, as where VOID is typed over a customer's name.</summary>
     public static bool IsBareWord(string text) =>
         text.Length is > 2 and < 24 && BareWord().IsMatch(Spelling.Plainly(text));
@@ -161,7 +170,7 @@ internal static partial class RowRemarks
             + "|still (in|at) (our |the )?(yard|stock|plant|warehouse)|to be (delivered|shipped|confirmed)"
             // It is not to be counted.
             + "|(do not|don'?t|not to|should not|does not|must not)( be)? (count|credit|claim|include|report)(e?d)?"
-            + @"|(do not|don'?t) use(?! \w)|not for (credit|claim)\w*|not biochar|exclude from"
+            + @"|(do not|don'?t) use(?! \w)|not for (credit|claim|inject)\w*|not biochar|exclude from"
             + "|not in (the )?(lot|batch)|no sale"
             + "|nicht (genehmigt|freigegeben|zahlen|werten|verwenden|anrechnen)"
             + "|(non|pas) (approuve|valide|accepte)e?|ne pas (compter|utiliser)"

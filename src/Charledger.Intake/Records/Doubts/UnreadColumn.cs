@@ -86,9 +86,22 @@ internal sealed class UnreadColumn
                 judged[cell.Text] = doubt;
         }
 
-        return doubt
-            ?? (describesGoods && record is DeliveryRow described ? DoubtOnProduct(cell.Text, described) : null);
+        if (doubt is not null || record is not DeliveryRow described)
+            return doubt;
+        return (describesGoods ? DoubtOnProduct(cell.Text, described) : null) ?? DoubtOfSpill(cell.Text, described);
     }
+
+    private RowDoubt? DoubtOfSpill(string text, DeliveryRow load) =>
+        Role == UnreadRole.Remark
+        && load is { Lost: 0, EndUse: not (EndUse.Loss or EndUse.Other) }
+        && RowRemarks.TellsOfSpill(text)
+            ? new(
+                "spill-unstated",
+                DoubtKind.ValueUnsure,
+                $"{Says(text)}, but no amount is given as lost",
+                "give what was spilled in a column headed lost"
+            )
+            : null;
 
     private static RowDoubt Unknown(string cause, string remedy) =>
         new("unknown-status", DoubtKind.Unsure, cause, remedy);

@@ -72,13 +72,14 @@ internal sealed partial class RowReader
         return null;
     }
 
-    /// <summary>In a log, "20/8" is the one such day that comes shortly after the date above it.</summary>
+    /// <summary>In a log, "20/8" or "20.8." is the one such day that comes shortly after the date above it.</summary>
     private DateOnly? DayWithoutYear(string text, SheetColumn found)
     {
         const int MostDaysLater = 14;
+        var parted = text.EndsWith('.') ? text[..^1].Split('.') : text.Split('/');
         if (
             found.LastDay is not { Year: < 9999 } last
-            || text.Split('/') is not [{ Length: <= 2 } first, { Length: <= 2 } second]
+            || parted is not [{ Length: <= 2 } first, { Length: <= 2 } second]
         )
         {
             return null;
