@@ -28,6 +28,9 @@ internal sealed record ReadFile(
     /// <summary>What became of each table, for a file of records.</summary>
     public IReadOnlyList<TableSummary>? Tables { get; init; }
 
+    /// <summary>What it says, for a mapping that can be used.</summary>
+    public Mapping? Mapping { get; init; }
+
     /// <summary>The findings on the whole file, and on these of its samples.</summary>
     public IEnumerable<Finding> FindingsOn(IEnumerable<LabSample> samples)
     {
@@ -144,6 +147,7 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
         return new(receipt, FileLists.StatusOf(reading.Status), reading.Report, reading.Findings, RowsIn(reading))
         {
             Tables = reading.Tables,
+ Mapping = reading.Status == ReadStatus.Accepted ? reading.Mapping : null,
         };
     }
 

@@ -24,6 +24,9 @@ internal sealed record ReceiptDetail(string Path, string Version, FileStatus Sta
     /// <summary>For a file of records: each table's mapping, its ignored columns and its dropped rows.</summary>
     public IReadOnlyList<TableSummary>? Tables { get; init; }
 
+    /// <summary>For a mapping: all that it says, in words.</summary>
+    public IReadOnlyList<string>? Sentences { get; init; }
+
     /// <summary>For a report, those on the whole file and on this page's samples.</summary>
     public Paged<Finding>? Findings { get; init; }
 
@@ -69,6 +72,7 @@ internal static class ReceiptRoutes
             Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
             Samples = samples,
             Tables = file.Tables,
+ Sentences = file.Mapping?.Sentences().ToList(),
             Rows = file.Rows.Count > 0 ? file.Rows : null,
             Findings = samples is null
                 ? paging.Of(file.Findings, finding => finding.Message)

@@ -102,5 +102,8 @@ public sealed class MappingStoryTests
         await page.GotoAsync($"{Project}/receipts/{Operators.Workbook}");
         await Expect(page.Locator("#receipt")).ToContainTextAsync("Ignored columns: “Ship To”, “Truck Reg”.");
         faults.AddRange(await page.FaultsAsync("mapping-receipt"));
+        await Link(page, "mappings/weighbridge.json").ClickAsync();
+        await Expect(page.GetByText("the load BOL-7705 is 50 % TR-2607, 50 % TR-2608")).ToBeVisibleAsync();
+        faults.AddRange(await page.FaultsAsync("mapping-in-words"));
     }
 }
