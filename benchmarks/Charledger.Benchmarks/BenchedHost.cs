@@ -16,8 +16,8 @@ using Microsoft.Extensions.Hosting;
 namespace Charledger.Benchmarks;
 
 /// <summary>
-/// The local host as <c>serve</c> runs it, on an Azurite of its own. Files of the project <see cref="EmptyProject"/> take the
-/// baseline's way: the same trigger, and then an orchestration of three activities that do nothing.
+/// The local host as <c>serve</c> runs it, on an Azurite of its own. Files of the project <see cref="EmptyProject"/>
+/// take the baseline's way: the same trigger, and then an orchestration of three activities that do nothing.
 /// </summary>
 internal sealed class BenchedHost : IAsyncDisposable
 {
@@ -111,7 +111,9 @@ internal sealed class BenchedHost : IAsyncDisposable
             await writer.CommitAsync(await writer.DraftAsync(kept, kept.Modified, reading, "", default), null, default);
         });
 
-    /// <summary>Until a join has closed the first period on this many files. It watches the host, so it costs storage nothing.</summary>
+    /// <summary>
+    /// Until a join has closed the first period on this many files. It watches the host, so it costs storage nothing.
+    /// </summary>
     public Task ClosedAsync(string project, int files) =>
         UntilAsync(() => Task.FromResult(closedWith.GetValueOrDefault(project) >= files));
 

@@ -78,7 +78,8 @@ internal static class FolderPackage
         )
         {
             terminal.Line(
-                "It is inside the project's folder. Move it out, or the next statement will count it among the project's files."
+                "It is inside the project's folder. "
+                    + "Move it out, or the next statement will count it among the project's files."
             );
         }
     }

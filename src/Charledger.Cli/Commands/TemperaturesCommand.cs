@@ -78,7 +78,8 @@ internal static class TemperaturesCommand
         if (needed.Count == 0)
         {
             terminal.Line(
-                "No delivery has both coordinates and a durable fraction that depends on soil temperature, so nothing was written."
+                "No delivery has both coordinates and a durable fraction that depends on soil temperature, "
+                    + "so nothing was written."
             );
             return ExitCode.Success;
         }
@@ -87,7 +88,9 @@ internal static class TemperaturesCommand
             .Except(TemperatureTable.PointsOf(rows.Where(row => row.SoilTempC is not null)))
             .ToHashSet();
         terminal.Line(
-            $"Looked up {read.Counted("new point")}. temperatures.csv has a value for {needed.Count - lacking.Count} of the {needed.Count} that deliveries need."
+            $"Looked up {read.Counted("new point")}. "
+                + $"temperatures.csv has a value for {needed.Count - lacking.Count} of the {needed.Count} that "
+                + "deliveries need."
         );
         if (lacking.Count == 0)
             return ExitCode.Success;

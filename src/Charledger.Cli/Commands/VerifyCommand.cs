@@ -100,8 +100,8 @@ internal static class VerifyCommand
         terminal.Heading(
             verification switch
             {
-                { Outdated: { } older } =>
-                    $"NOT VERIFIED by this release. To reproduce its figures, verify it with Charledger {older.ReproducedBy}.",
+                { Outdated: { } older } => "NOT VERIFIED by this release. To reproduce its figures, "
+                    + $"verify it with Charledger {older.ReproducedBy}.",
                 { Status: not VerificationStatus.Verified } => "NOT VERIFIED.",
                 { Recalculated.Status: StatementStatus.Blocked } =>
                     "Verified: the statement follows from its sources. It is blocked, and cannot be issued.",
@@ -114,7 +114,9 @@ internal static class VerifyCommand
         )
         {
             terminal.Error(
-                "That holds for the figures in statement.json alone. Do not rely on the page, the workbook or the tables until --expect has confirmed the package's hash."
+                "That holds for the figures in statement.json alone. "
+                    + "Do not rely on the page, the workbook or the tables until --expect has confirmed the "
+                    + "package's hash."
             );
         }
     }
@@ -143,10 +145,12 @@ internal static class VerifyCommand
         if (verification.StatementSha256 is not null)
         {
             terminal.Line(
-                $"Statement's hash: {verification.StatementSha256}{(verification.Pinned == Pin.Statement ? " (as expected)" : "")}"
+                "Statement's hash: "
+                    + $"{verification.StatementSha256}{(verification.Pinned == Pin.Statement ? " (as expected)" : "")}"
             );
             terminal.Line(
-                $"Package's hash:   {verification.PackageSha256}{(verification.Pinned == Pin.Package ? " (as expected)" : "")}"
+                "Package's hash:   "
+                    + $"{verification.PackageSha256}{(verification.Pinned == Pin.Package ? " (as expected)" : "")}"
             );
             terminal.Line();
         }
@@ -155,12 +159,14 @@ internal static class VerifyCommand
     private static void ShowOutdated(Outdated outdated, Verification verification, Terminal terminal)
     {
         terminal.Heading(
-            $"The files are intact, but Charledger {Release.Version} works out other figures from them than the package states."
+            $"The files are intact, but Charledger {Release.Version} works out other figures from them than "
+                + "the package states."
         );
         if (verification.Pinned == Pin.Nothing)
         {
             terminal.Line(
-                "They match the package's own manifest. Only --expect can show that this is the package that was issued."
+                "They match the package's own manifest. "
+                    + "Only --expect can show that this is the package that was issued."
             );
         }
 

@@ -43,7 +43,9 @@ internal sealed class ActivityCharges(RecordSet records, WarmingPotentials gwp, 
         return null;
     }
 
-    /// <summary>Null, with a finding, where the units do not convert. Of two uncertainties, the higher counts.</summary>
+    /// <summary>
+    /// Null, with a finding, where the units do not convert. Of two uncertainties, the higher counts.
+    /// </summary>
     public Charge? ChargeOf(Activity activity, EmissionFactor factor, Timing timing)
     {
         if (ToUnitOf(factor, activity) is not { } conversion)
@@ -99,7 +101,8 @@ internal sealed class ActivityCharges(RecordSet records, WarmingPotentials gwp, 
                 activity.Row.Source.Finding(
                     "unit-unclear",
                     Severity.Warning,
-                    $"a {unclear.Symbol} has more than one size, so the one that earns least was taken: {ratio.Show(6)} {to} for each {from}. "
+                    $"a {unclear.Symbol} has more than one size, so the one that earns least was taken: "
+                        + $"{ratio.Show(6)} {to} for each {from}. "
                         + $"Write {unclear.Clearer} wherever this file or its factor says {unclear.Symbol}."
                 )
             );

@@ -33,7 +33,9 @@ internal sealed record Charge(
 
     public string? Citation { get; init; }
 
-    /// <summary>The row that states its emission factor, where that is the project's own and not the library's.</summary>
+    /// <summary>
+    /// The row that states its emission factor, where that is the project's own and not the library's.
+    /// </summary>
     public RowSource? OwnFactor { get; init; }
 
     /// <summary>Whether it is a trip whose way back is not charged.</summary>

@@ -79,7 +79,8 @@ internal sealed class EmissionCharges(
         avoided.Source.Finding(
             "amount-impossible",
             Severity.Held,
-            $"this row avoids over {MostAvoidedTco2e.Show()} t CO2e, which is beyond any plant, and is left out. Correct its quantity or its factor."
+            $"this row avoids over {MostAvoidedTco2e.Show()} t CO2e, which is beyond any plant, "
+                + "and is left out. Correct its quantity or its factor."
         );
 
     private Charge? ChargeOf(EmissionRow row, EmissionFactor factor)
@@ -122,7 +123,8 @@ internal sealed class EmissionCharges(
             { Spread: null } =>
                 "spread_over is given without spread. Set spread to years or tonnes, or clear spread_over.",
             _ when row.Category is not (Category.Establishment or Category.EndOfLife) || !NamesNeither(row) =>
-                "only an establishment or end-of-life row that names no batch or delivery may be spread. Clear spread and spread_over.",
+                "only an establishment or end-of-life row that names no batch or delivery may be spread. "
+                    + "Clear spread and spread_over.",
             { SpreadOver: not > 0 } => "spread needs a spread_over above 0. Fill it in.",
             { Spread: Spread.Years } when row.SpreadOver > LongestSpread.Value =>
                 $"a row may be spread over at most {LongestSpread} years. Shorten spread_over.",

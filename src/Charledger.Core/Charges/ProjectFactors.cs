@@ -41,7 +41,9 @@ internal sealed class ProjectFactors(RecordSet records)
     public static Finding Unusable(IActivity row, string problem) =>
         row.Source.Finding("factor-unusable", Severity.Blocking, problem);
 
-    /// <summary>Null for an unknown id, and for one whose own row is faulty: the library never stands in for that.</summary>
+    /// <summary>
+    /// Null for an unknown id, and for one whose own row is faulty: the library never stands in for that.
+    /// </summary>
     public EmissionFactor? Find(Id id)
     {
         if (known.TryGetValue(id, out var factor))

@@ -5,7 +5,9 @@ namespace Charledger.Core.Factors;
 /// <summary>The published emission factors that come with Charledger.</summary>
 internal static class FactorLibrary
 {
-    /// <summary>Liquids are sold by measures up to a barrel, and gas and water by larger ones or by the cubic foot.</summary>
+    /// <summary>
+    /// Liquids are sold by measures up to a barrel, and gas and water by larger ones or by the cubic foot.
+    /// </summary>
     private static readonly string[] LiquidMeasures = ["L", "gal", "US gal", "imp gal", "bbl"];
 
     private static readonly Phrase[] Electricity = Phrase.List(

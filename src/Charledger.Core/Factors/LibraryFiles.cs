@@ -7,7 +7,9 @@ namespace Charledger.Core.Factors;
 /// <param name="Hints">These tell it from others of the same name.</param>
 internal sealed record LibraryEntry(LibraryFactor Factor, IReadOnlyList<Phrase> Names, IReadOnlyList<Phrase> Hints);
 
-/// <summary>Reads the library from the files that are built into the assembly. Each file explains its columns.</summary>
+/// <summary>
+/// Reads the library from the files that are built into the assembly. Each file explains its columns.
+/// </summary>
 internal static class LibraryFiles
 {
     public static IReadOnlyList<LibraryEntry> Entries { get; } =

@@ -91,7 +91,8 @@ internal static class DecisionRules
         return Held(after) == Held(before)
             ? new Refusal(
                 "not-acceptable",
-                $"What is held in {before.Path} has a value outside its possible range, or a limit that may flatter the sample. Correct that value instead."
+                $"What is held in {before.Path} has a value outside its possible range, "
+                    + "or a limit that may flatter the sample. Correct that value instead."
             )
             : null;
 

@@ -107,7 +107,8 @@ internal sealed class DecidedFiles
             .Select(line => new Finding(
                 "decision-lapsed",
                 Severity.Warning,
-                $"{line.File}: this decision ({line.Decision.Kind.Word()}) has no effect, because {line.Decision.Path} is not the version that it was made on, "
+                $"{line.File}: this decision ({line.Decision.Kind.Word()}) has no effect, "
+                    + $"because {line.Decision.Path} is not the version that it was made on, "
                     + "or holds nothing that it applies to. Decide again if it is still needed."
             )
             {
@@ -139,7 +140,8 @@ internal sealed class DecidedFiles
         var results = new RepeatedResults(
             traces,
             "corrected-before",
-            $"the registry corrected this result in an earlier copy ({correction.Path}). It counts once registry staff correct it again or accept it, or the laboratory mends it."
+            $"the registry corrected this result in an earlier copy ({correction.Path}). "
+                + "It counts once registry staff correct it again or accept it, or the laboratory mends it."
         );
         HoldRepeats(correction, (read, decided) => results.Holding(read, decided));
     }

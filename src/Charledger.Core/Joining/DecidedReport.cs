@@ -98,7 +98,8 @@ internal static class DecidedReport
         {
             return new Hold(
                 StaleCode,
-                $"changes a figure from which {correction.Stale.Some()} of sample {sampleId} was derived. Enter that too."
+                $"changes a figure from which {correction.Stale.Some()} of sample {sampleId} was derived. "
+                    + "Enter that too."
             );
         }
 

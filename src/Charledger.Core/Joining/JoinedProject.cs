@@ -106,7 +106,8 @@ internal sealed class JoinedProject
             batch.Holds.Add(
                 new Hold(
                     "batch-row-faulty",
-                    "Its row or its runs cannot be used, for the reason that another finding on that row gives. Mend the row."
+                    "Its row or its runs cannot be used, for the reason that another finding on that row "
+                        + "gives. Mend the row."
                 )
             );
             yield return batch;
@@ -127,7 +128,8 @@ internal sealed class JoinedProject
                 row.Source.Finding(
                     "sample-batch-unknown",
                     Severity.Held,
-                    $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."
+                    $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. "
+                        + "Add the batch, or correct the id."
                 ) with
                 {
                     SampleId = row.SampleId.Text,
@@ -141,7 +143,8 @@ internal sealed class JoinedProject
                 ?.Holds.Add(
                     new Hold(
                         "sample-row-faulty",
-                        $"The row of one of its samples ({row.Source}) is unreadable, is in doubt or contradicts another. Mend the row."
+                        $"The row of one of its samples ({row.Source}) is unreadable, "
+                            + "is in doubt or contradicts another. Mend the row."
                     )
                 );
         }
@@ -156,7 +159,8 @@ internal sealed class JoinedProject
                 batch.Finding(
                     "process-unknown",
                     Severity.Blocking,
-                    $"batch {batch.Id} has measurements, but its process is not clear, so they are missing from that process's pool. Mend its process_id."
+                    $"batch {batch.Id} has measurements, but its process is not clear, "
+                        + "so they are missing from that process's pool. Mend its process_id."
                 )
             );
         }
@@ -185,7 +189,8 @@ internal sealed class JoinedProject
                     row.Source.Finding(
                         "unknown-batch",
                         Severity.Blocking,
-                        $"this feedstock names batch {row.BatchId}, which does not exist. Add the batch, or correct the id."
+                        $"this feedstock names batch {row.BatchId}, which does not exist. "
+                            + "Add the batch, or correct the id."
                     )
                 );
             }

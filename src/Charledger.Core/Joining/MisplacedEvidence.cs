@@ -11,7 +11,8 @@ internal static class MisplacedEvidence
 {
     /// <summary>The cause and the remedy, in sentences that follow the file's name.</summary>
     public const string Message =
-        "this is a picture or a document, and no records are read from those. If it is a bill, a ticket or a photograph, move it to evidence/; "
+        "this is a picture or a document, and no records are read from those. "
+        + "If it is a bill, a ticket or a photograph, move it to evidence/; "
         + "in the portal, To do has a button for that. Its figures count only once they are in a table under records/.";
 
     public static bool Is(FileReading file) => file.Findings is [{ MayBeEvidence: true }];
@@ -37,6 +38,7 @@ internal static class MisplacedEvidence
             "file was",
             "files were",
             "moved to evidence, where nothing is read",
-            "Check that each charge in them has its row in a table. Registry staff can then withdraw them at these paths."
+            "Check that each charge in them has its row in a table. "
+                + "Registry staff can then withdraw them at these paths."
         );
 }

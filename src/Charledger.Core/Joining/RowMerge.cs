@@ -83,7 +83,9 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
             .Source.Finding(
                 "conflicting-rows",
                 kind.FaultSeverity(),
-                $"this {kind.Word()} row has the same key, {key}, as {string.Join("; ", rows.Skip(1).Take(5).Select(row => row.Source))}, but says something else. "
+                $"this {kind.Word()} row has the same key, {key}, "
+                    + $"as {string.Join("; ", rows.Skip(1).Take(5).Select(row => row.Source))}, "
+                    + "but says something else. "
                     + "Neither is used. Remove one, make them agree, or give each its own id."
             );
 }

@@ -107,7 +107,9 @@ internal static class FactorRecords
         return unit.IsEmpty ? stated : unit;
     }
 
-    /// <summary>What a factor's header or cell says that it is for one of, as in "lb/MWh". Empty if it says nothing.</summary>
+    /// <summary>
+    /// What a factor's header or cell says that it is for one of, as in "lb/MWh". Empty if it says nothing.
+    /// </summary>
     public static Id UnitOfFactor(RowCells row) =>
         row.IsFilled(Factor) && row.UnitStatedFor(Factor)?.Per is { Length: > 0 } per ? per : default(Id);
 
@@ -164,7 +166,8 @@ internal static class FactorRecords
             row.Fault(
                 "unit-conflict",
                 Factor,
-                $"the factor's header or cell has another unit than {text}. If the unit is right, head the column factor."
+                $"the factor's header or cell has another unit than {text}. "
+                    + "If the unit is right, head the column factor."
             );
         }
 

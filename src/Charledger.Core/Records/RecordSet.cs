@@ -62,8 +62,8 @@ internal sealed record RecordSet
     public IReadOnlyList<ReversalRow>? Reversals { get; init; }
 
     /// <summary>
-    /// The rows that a mapping dropped for being void or rejected. They contradict a row with their key, as in an earlier
-    /// export of the same table. Null if there are none.
+    /// The rows that a mapping dropped for being void or rejected. They contradict a row with their key, as in an
+    /// earlier export of the same table. Null if there are none.
     /// </summary>
     public IReadOnlyList<RejectedRow>? Voided { get; init; }
 }

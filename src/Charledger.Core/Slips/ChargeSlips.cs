@@ -63,7 +63,8 @@ internal static class ChargeSlips
         select new Slip(
             Unusual,
             trip.Source,
-            $"{trip.TripId} carries {trip.Tonnes!.Value.Show()} t, where those around it carry about {odd.Usual.Show()}",
+            $"{trip.TripId} carries {trip.Tonnes!.Value.Show()} t, "
+                + $"where those around it carry about {odd.Usual.Show()}",
             trip.Date
         );
 
@@ -79,7 +80,8 @@ internal static class ChargeSlips
         select new Slip(
             Unusual,
             row.Source,
-            $"{row.EmissionId} has a quantity of {row.Quantity.Show()}, where those around it have about {odd.Usual.Show()}",
+            $"{row.EmissionId} has a quantity of {row.Quantity.Show()}, "
+                + $"where those around it have about {odd.Usual.Show()}",
             row.Date
         );
 }

@@ -40,7 +40,8 @@ internal static class PlaceSlips
             select new Slip(
                 Swapped,
                 load.Source,
-                $"delivery {load.DeliveryId} is at latitude {place.Value.Latitude.Show(4)}, longitude {place.Value.Longitude.Show(4)}, {reason}",
+                $"delivery {load.DeliveryId} is at latitude {place.Value.Latitude.Show(4)}, "
+                    + $"longitude {place.Value.Longitude.Show(4)}, {reason}",
                 load.Date
             );
     }

@@ -42,11 +42,13 @@ internal static class TwinTables
                 .ToHashSet();
             var alike = table.Where(load => days.Contains((load.BatchId, load.Date))).ToList();
             if (alike.Count >= FewestLoads && alike.Count * 2 >= table.Count())
+            {
                 yield return new(
                     Twice,
                     alike[0].Source,
                     $"{alike.Count} loads in this table have the batch and the day of loads in another"
                 );
+            }
         }
     }
 }

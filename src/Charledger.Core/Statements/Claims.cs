@@ -29,7 +29,8 @@ internal sealed class Claims
     private readonly Tally avoided = new("avoided", "Avoided emissions were stated by the developer.");
     private readonly Tally baseline = new(
         "baseline",
-        "Baselines rest on what the developer states: each feedstock's fate, mass and composition, and the energy that was supplied."
+        "Baselines rest on what the developer states: each feedstock's fate, mass and composition, "
+            + "and the energy that was supplied."
     );
     private readonly Tally waived = new(
         "self-supplied",
@@ -42,7 +43,8 @@ internal sealed class Claims
     private readonly Tally spread = new("spread", "Emissions were spread, which leaves these tonnes to later periods.");
     private readonly Tally ownFactors = new(
         "own-factor",
-        "These tonnes rest on emission factors that the developer states, and that are not the library's. Check each against its source."
+        "These tonnes rest on emission factors that the developer states, and that are not the library's. "
+            + "Check each against its source."
     );
     private readonly Tally onward = new(
         "onward-trip",

@@ -107,8 +107,11 @@ internal sealed class HeldFindings(PeriodAccount account)
             load.Row,
             "over-delivered",
             Severity.Warning,
-            $"delivery {load.Row.DeliveryId} takes {stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount)!.Value.Value.Show()} {massUnit} from batch {stock.Batch.Id}, "
-                + $"but only {load.Drawn.Value.Show()} are left, and no more is counted. Correct its amount, or the batch's ({stock.Batch.Source})."
+            $"delivery {load.Row.DeliveryId} takes "
+                + $"{stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount)!.Value.Value.Show()} {massUnit} from "
+                + $"batch {stock.Batch.Id}, "
+                + $"but only {load.Drawn.Value.Show()} are left, and no more is counted. "
+                + $"Correct its amount, or the batch's ({stock.Batch.Source})."
         );
 
     private static Finding About(DeliveryRow row, string code, Severity severity, string message) =>

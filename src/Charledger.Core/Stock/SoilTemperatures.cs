@@ -31,7 +31,8 @@ internal sealed class SoilTemperatures(IReadOnlyList<TemperatureRow> rows)
 
     private static readonly Hold NoPlace = new(
         MissingCode,
-        "There is neither a soil temperature nor a place to find one by. Fill in soil_temp_c, or give latitude and longitude or a recipient, "
+        "There is neither a soil temperature nor a place to find one by. "
+            + "Fill in soil_temp_c, or give latitude and longitude or a recipient, "
             + "for which registry staff can supply the temperature."
     );
 
@@ -87,7 +88,8 @@ internal sealed class SoilTemperatures(IReadOnlyList<TemperatureRow> rows)
         new(
             UnmappedCode,
             $"The map gives no soil temperature at {TemperatureRecords.PlaceOf(point)} ({point.Citation}). "
-                + "Check the coordinates. If they are right, the registry can mend its map or enter a value in temperatures.csv."
+                + "Check the coordinates. If they are right, the registry can mend its map or enter a value "
+                + "in temperatures.csv."
         );
 
     private static (Celsius Value, bool Typed, Hold? Hold) Typed(DeliveryRow load, Hold ifMissing) =>

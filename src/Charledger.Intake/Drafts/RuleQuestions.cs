@@ -26,7 +26,9 @@ internal sealed class RuleQuestions(RuleInMapping place, OperatorTable table)
                     .ToList()
                 is [_, _, ..] alike
             )
+            {
                 yield return SingleOut(filter, alike);
+            }
         }
 
         yield return AddFilter();

@@ -5,7 +5,9 @@ using Charledger.Core.Projects;
 
 namespace Charledger.Intake.Drafts;
 
-/// <summary>The questions on how a table writes its numbers and dates. Each is asked only where a cell leaves a doubt.</summary>
+/// <summary>
+/// The questions on how a table writes its numbers and dates. Each is asked only where a cell leaves a doubt.
+/// </summary>
 internal static class StyleQuestions
 {
     public static IEnumerable<MappingQuestion> Of(Mapping mapping, IReadOnlyList<Finding> findings)

@@ -7,7 +7,9 @@ using Charledger.Intake.Records.Doubts;
 
 namespace Charledger.Intake.Proposals;
 
-/// <summary>Tells what an operator's table most likely holds, from its name and from the roles of its columns.</summary>
+/// <summary>
+/// Tells what an operator's table most likely holds, from its name and from the roles of its columns.
+/// </summary>
 internal sealed partial class KindProposal(OperatorTable table, ColumnRoles roles, ProjectFacts facts)
 {
     private readonly string name = Spelling.Plainly(table.Label);

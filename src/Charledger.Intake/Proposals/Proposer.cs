@@ -70,7 +70,9 @@ internal sealed class Proposer
 
     public RecordRule EmissionOf(OperatorColumn column) => charges.OfColumn(column);
 
-    /// <summary>What this table shows of its numbers and dates is kept for a later one that is too short to show it.</summary>
+    /// <summary>
+    /// What this table shows of its numbers and dates is kept for a later one that is too short to show it.
+    /// </summary>
     private Mapping Of(IReadOnlyList<RecordRule> rules)
     {
         var (marks, orders) = (new Evidence<DecimalMark>(), new Evidence<DateOrder>());

@@ -160,7 +160,8 @@ internal sealed class FileIntake(
         var reading = GuardedReader.Unread(
             version,
             "intake-failed",
-            "storage kept failing on this file, so it has not been read. It is tried again every ten minutes. If this stays, upload it again."
+            "storage kept failing on this file, so it has not been read. "
+                + "It is tried again every ten minutes. If this stays, upload it again."
         );
         return await writer.DraftAsync(version, clock.GetUtcNow(), reading, "", cancel) with { IsProvisional = true };
     }

@@ -62,7 +62,8 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
                     path,
                     sha256,
                     [
-                        $"its id is \"{id}\", but it lies in the folder \"{project}\". Correct the id, or upload the project under \"{id}\".",
+                        $"its id is \"{id}\", but it lies in the folder \"{project}\". "
+                            + $"Correct the id, or upload the project under \"{id}\".",
                     ]
                 )
                 : reading;
@@ -78,6 +79,7 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
         Unread(
             version,
             "reading-failed",
-            "Charledger failed while reading this file. Export it again and upload it in its place, or have registry staff withdraw it."
+            "Charledger failed while reading this file. "
+                + "Export it again and upload it in its place, or have registry staff withdraw it."
         );
 }

@@ -114,7 +114,8 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
         else if (!Waited(archive.CopyAsync(file.Project, file.Sha256, entry, cancel)))
         {
             throw new StorageException(
-                $"The archive's copy of {file.Path} ({file.Sha256}) is missing, so no package can be written. Restore it from the account's earlier versions."
+                $"The archive's copy of {file.Path} ({file.Sha256}) is missing, "
+                    + "so no package can be written. Restore it from the account's earlier versions."
             );
         }
     }

@@ -24,7 +24,9 @@ internal sealed class ProjectMaps(StorageAccount account, TimeProvider clock, IC
     public async Task<string?> UploadedAsync(string project, CancellationToken cancel) =>
         Path.GetFileName(await UploadedBlobAsync(project, cancel));
 
-    /// <summary>Goes back to the deployment's raster, or to none. An empty blob marks that, so that nothing is deleted.</summary>
+    /// <summary>
+    /// Goes back to the deployment's raster, or to none. An empty blob marks that, so that nothing is deleted.
+    /// </summary>
     public Task RemoveAsync(string project, CancellationToken cancel) =>
         maps.WriteAsync(NextBlob(project, "none"), BinaryData.Empty, default, cancel);
 

@@ -65,14 +65,16 @@ internal sealed class SoilMapping(
         {
             return new(
                 "temperatures-unread",
-                $"Deliveries need the soil temperature map, and {source.Place} is not there. Tell whoever runs Charledger."
+                $"Deliveries need the soil temperature map, and {source.Place} is not there. "
+                    + "Tell whoever runs Charledger."
             );
         }
 
         return await source.UseAsync(table.UnreadFrom, cancel) is { Count: > 0 } unread
             ? new(
                 "temperatures-unread",
-                $"{unread.Count.Counted("point is", "points are")} still to be read from the soil temperature map. That takes up to ten minutes."
+                $"{unread.Count.Counted("point is", "points are")} still to be read from the soil "
+                    + "temperature map. That takes up to ten minutes."
             )
             : null;
     }
@@ -119,7 +121,8 @@ internal sealed class SoilMapping(
         if (read?.Sha256 == Convert.ToHexStringLower(SHA256.HashData(content)))
         {
             throw new StorageException(
-                $"{path} has all that the map gives, but does not count. If it was withdrawn, send it again with its header alone."
+                $"{path} has all that the map gives, but does not count. "
+                    + "If it was withdrawn, send it again with its header alone."
             );
         }
 

@@ -28,7 +28,8 @@ internal sealed record EvidenceList(IReadOnlyList<EvidenceFile> Files)
         return isSound
             ? list
             : throw new InvalidDataException(
-                $"{PackageLayout.EvidenceList} has an entry twice, or one that is no file of evidence. Ask for the package again."
+                $"{PackageLayout.EvidenceList} has an entry twice, or one that is no file of evidence. "
+                    + "Ask for the package again."
             );
     }
 

@@ -37,7 +37,8 @@ internal static class EvidenceZip
             if (written.Sha256 != file.Sha256)
             {
                 throw new IOException(
-                    $"{file.Path} is missing, or is no longer the file that was hashed, so the evidence was not written."
+                    $"{file.Path} is missing, or is no longer the file that was hashed, "
+                        + "so the evidence was not written."
                 );
             }
         }

@@ -41,7 +41,8 @@ internal static class Package
             if (entries[^1].Sha256 != sha256)
             {
                 throw new IOException(
-                    $"{path} is no longer the file that was read, so no package was written. Try again once nothing is changing it."
+                    $"{path} is no longer the file that was read, so no package was written. "
+                        + "Try again once nothing is changing it."
                 );
             }
         }

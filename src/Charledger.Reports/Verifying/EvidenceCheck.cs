@@ -62,7 +62,8 @@ internal static class EvidenceCheck
     private static Remark Unchecked(int files) =>
         new(
             "evidence-unchecked",
-            $"The package names {files.Counted("file")} of evidence by hash. To check the files themselves, give them with --evidence."
+            $"The package names {files.Counted("file")} of evidence by hash. "
+                + "To check the files themselves, give them with --evidence."
         );
 
     private static Remark NotNamed(int files) =>

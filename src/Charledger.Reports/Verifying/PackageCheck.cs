@@ -157,7 +157,8 @@ internal sealed class PackageCheck
         where measured.GetValueOrDefault(entry)?.Sha256 != change.EarlierSha256
         select new Remark(
             "history-changed",
-            $"{entry}, an earlier version of {change.File}, is missing or is not the file that the list of changes names.",
+            $"{entry}, an earlier version of {change.File}, "
+                + "is missing or is not the file that the list of changes names.",
             entry
         );
 
@@ -286,7 +287,9 @@ internal sealed class PackageCheck
         {
             notes.Add(
                 OtherRelease(
-                    $"These files are not as this release writes them, so they are NOT checked against the sources: {unlike.Select(file => file.File).ToList().Some(shown: 30)}."
+                    "These files are not as this release writes them, "
+                        + "so they are NOT checked against the sources: "
+                        + $"{unlike.Select(file => file.File).ToList().Some(shown: 30)}."
                 )
             );
         }
@@ -327,7 +330,9 @@ internal sealed class PackageCheck
     private Remark OtherRelease(string what, string? file = null) =>
         new(
             OtherReleaseCode,
-            $"{what} The package says that Charledger {release} wrote it, and this is {Release.Version}. Verify with that release, or make fresh copies from {PackageLayout.SourcesFolder} with calc --out.",
+            $"{what} The package says that Charledger {release} wrote it, and this is {Release.Version}. "
+                + $"Verify with that release, or make fresh copies from {PackageLayout.SourcesFolder} with calc "
+                + "--out.",
             file
         );
 }

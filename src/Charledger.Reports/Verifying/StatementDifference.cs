@@ -49,7 +49,8 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
         Between([], packaged, fresh).Where(difference => difference.Keys is not [PublishedJson.ProductVersionKey]);
 
     public override string ToString() =>
-        $"{string.Concat(Keys.Select((key, index) => index == 0 || key.StartsWith('[') ? key : "." + key))}: the statement has {Shown(Packaged)}, and its sources give {Shown(Fresh)}.";
+        $"{string.Concat(Keys.Select((key, index) => index == 0 || key.StartsWith('[') ? key : "." + key))}: "
+        + $"the statement has {Shown(Packaged)}, and its sources give {Shown(Fresh)}.";
 
     private static IEnumerable<StatementDifference> Between(string[] keys, JsonElement packaged, JsonElement fresh)
     {

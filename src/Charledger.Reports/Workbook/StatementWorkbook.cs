@@ -20,7 +20,9 @@ internal static class StatementWorkbook
 
     /// <summary>The same inputs give the same bytes.</summary>
     /// <param name="statement">One of the calculation's statements. It needs no detail.</param>
-    /// <param name="rowLimit">The most deliveries, charges, batches, runs or samples that are listed one by one.</param>
+    /// <param name="rowLimit">
+    /// The most deliveries, charges, batches, runs or samples that are listed one by one.
+    /// </param>
     public static byte[] Of(ProjectCalculation calculation, Statement statement, int rowLimit = DefaultRowLimit)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowLimit);

@@ -191,7 +191,8 @@ internal sealed class ProjectFileWriter(
         if (portal.HasProvider && Caller.Canonical(decision.By) != caller.Name)
         {
             throw RefusalException.Forbidden(
-                $"This decision is by {decision.By}, and you are {caller.Name}. Nobody can record a decision in another's name."
+                $"This decision is by {decision.By}, and you are {caller.Name}. "
+                    + "Nobody can record a decision in another's name."
             );
         }
 

@@ -107,7 +107,8 @@ internal static class EvidenceRoutes
         if (receipt is not { FirstFindings: [{ MayBeEvidence: true }], Version: var file })
         {
             throw RefusalException.Conflict(
-                $"{input.Value.Path} is no misplaced picture or document, and may hold records. Mend it, or ask registry staff to withdraw it."
+                $"{input.Value.Path} is no misplaced picture or document, and may hold records. "
+                    + "Mend it, or ask registry staff to withdraw it."
             );
         }
 

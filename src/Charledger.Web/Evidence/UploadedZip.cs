@@ -69,7 +69,8 @@ internal static class UploadedZip
         catch (Exception fault) when (fault is InvalidDataException or NotSupportedException)
         {
             throw RefusalException.Invalid(
-                $"{entry.FullName} cannot be unpacked, so it and the files after it were not stored. Make the zip again, and send it once more."
+                $"{entry.FullName} cannot be unpacked, so it and the files after it were not stored. "
+                    + "Make the zip again, and send it once more."
             );
         }
     }
@@ -87,7 +88,11 @@ internal static class UploadedZip
         if (files.Count == 0)
             return "It holds no files.";
         if (files.Count > MostFiles)
-            return $"It holds {files.Count.Grouped()} files, and the limit is {MostFiles.Grouped()}. Split it, or send the files themselves.";
+        {
+            return $"It holds {files.Count.Grouped()} files, and the limit is {MostFiles.Grouped()}. "
+                + "Split it, or send the files themselves.";
+        }
+
         if (files.Sum(file => (double)MostBytesOf(file.Entry)) > MostBytes)
             return "It unpacks to more than the limit of 1 GB. Split it, or send the files themselves.";
 
@@ -103,12 +108,17 @@ internal static class UploadedZip
         if (MostBytesOf(entry) is < 0 or > MostFileBytes)
             return $"{entry.FullName} is over the limit of 100 MB for a file in a zip. Send that file by itself.";
         if (!PackageLayout.IsSafe(entry.FullName.Replace('\\', '/')))
-            return $"The name \"{entry.FullName}\" has a colon or a control character, or could lead outside its folder. Rename that file.";
+        {
+            return $"The name \"{entry.FullName}\" has a colon or a control character, "
+                + "or could lead outside its folder. Rename that file.";
+        }
 
         return Inbox.FaultOf(project, path) is { } fault ? $"{entry.FullName}: {fault}" : null;
     }
 
-    /// <summary>A deflated entry is cut off at the size that it declares, but a stored one gives all its packed bytes.</summary>
+    /// <summary>
+    /// A deflated entry is cut off at the size that it declares, but a stored one gives all its packed bytes.
+    /// </summary>
     private static long MostBytesOf(ZipArchiveEntry entry) => Math.Max(entry.Length, entry.CompressedLength);
 
     private static RefusalException Refused(string name, string why) =>

@@ -117,7 +117,8 @@ internal static class FileRoutes
             ? "For a report, choose its laboratory under \"Upload to\"."
             : "A laboratory sends its reports itself.";
         throw RefusalException.Invalid(
-            $"{document.FileName} was not stored, since records are CSV, TSV or XLSX. Bills, tickets and photographs go on the page Evidence. {ofReports}"
+            $"{document.FileName} was not stored, since records are CSV, TSV or XLSX. "
+                + $"Bills, tickets and photographs go on the page Evidence. {ofReports}"
         );
     }
 

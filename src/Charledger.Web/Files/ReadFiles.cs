@@ -147,7 +147,7 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
         return new(receipt, FileLists.StatusOf(reading.Status), reading.Report, reading.Findings, RowsIn(reading))
         {
             Tables = reading.Tables,
- Mapping = reading.Status == ReadStatus.Accepted ? reading.Mapping : null,
+            Mapping = reading.Status == ReadStatus.Accepted ? reading.Mapping : null,
         };
     }
 

@@ -72,7 +72,7 @@ internal static class ReceiptRoutes
             Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
             Samples = samples,
             Tables = file.Tables,
- Sentences = file.Mapping?.Sentences().ToList(),
+            Sentences = file.Mapping?.Sentences().ToList(),
             Rows = file.Rows.Count > 0 ? file.Rows : null,
             Findings = samples is null
                 ? paging.Of(file.Findings, finding => finding.Message)

@@ -56,7 +56,8 @@ internal static class ProposalRoutes
         if (view.Get(ViewLists.Files(Role.Registry)).Find(path).Any(file => file.Status == FileStatus.Withdrawn))
         {
             throw RefusalException.Conflict(
-                $"Registry staff withdrew these very rows ({path}). Bind each sample by itself, or ask them to undo the withdrawal."
+                $"Registry staff withdrew these very rows ({path}). "
+                    + "Bind each sample by itself, or ask them to undo the withdrawal."
             );
         }
 

@@ -19,7 +19,8 @@ internal static class SoilMapRoutes
     private const string Pattern = TemperatureRoutes.Pattern;
 
     private const string BeforeReading =
-        "Afterwards means: once the old values are gone, and before any map has been read. Its values may restate issued periods.";
+        "Afterwards means: once the old values are gone, and before any map has been read. "
+        + "Its values may restate issued periods.";
 
     public static void Map(PortalRoutes routes)
     {

@@ -64,7 +64,9 @@ internal static class EvidenceLists
             file.Size
         );
 
-    /// <summary>A file's rows include those that do not count, and a row that counts has its repeats' evidence too.</summary>
+    /// <summary>
+    /// A file's rows include those that do not count, and a row that counts has its repeats' evidence too.
+    /// </summary>
     private static IEnumerable<EvidenceOfRows> StretchesIn(JoinedProject project) =>
         from records in project.Files.Files.Select(file => file.Records).OfType<RecordSet>().Append(project.Records)
         from table in RecordKinds.Tables

@@ -64,7 +64,8 @@ internal static class Balances
             .Row.Source.Finding(
                 "mass-balance",
                 Severity.Blocking,
-                $"batch {batch.Key.Batch.Id} is {produced.Value.Show()} dry t from {feedstock.Show()} dry t of feedstock, a yield under {LeastYield} %. "
+                $"batch {batch.Key.Batch.Id} is {produced.Value.Show()} dry t from {feedstock.Show()} dry t "
+                    + $"of feedstock, a yield under {LeastYield} %. "
                     + "Check that dry_t is in tonnes and yield_pct in percent, and the batch's own amount."
             ) with
         {
@@ -86,7 +87,8 @@ internal static class Balances
             .Source.Finding(
                 "energy-balance",
                 Severity.Blocking,
-                $"up to {end.Iso()} the plant is said to have supplied {given.Show(1)} GJ, but its feedstock held only {taken.Show(1)}. This row is the largest. "
+                $"up to {end.Iso()} the plant is said to have supplied {given.Show(1)} GJ, "
+                    + $"but its feedstock held only {taken.Show(1)}. This row is the largest. "
                     + "Check that heat is in GJ and electricity in kWh, and that each batch has its row in feedstocks."
             );
     }
@@ -131,7 +133,9 @@ internal static class Balances
             .Source.Finding(
                 "lagoon-balance",
                 Severity.Blocking,
-                $"up to {end.Iso()} the lagoon of {months.Key} is given {cod.Show(1)} t of COD, over twice the {diverted.Show(1)} dry t that were diverted from it. "
-                    + "This month is the largest. Check that volumes are in m³ and COD in t/m³, and that each batch has its row in feedstocks."
+                $"up to {end.Iso()} the lagoon of {months.Key} is given {cod.Show(1)} t of COD, "
+                    + $"over twice the {diverted.Show(1)} dry t that were diverted from it. "
+                    + "This month is the largest. Check that volumes are in m³ and COD in t/m³, "
+                    + "and that each batch has its row in feedstocks."
             );
 }

@@ -15,10 +15,14 @@ internal sealed class SamplingDates
     private static readonly HashSet<string> Keys =
     [
         .. Spelling.Keys(
-            "date sampled, date of sampling, sampling date, sample date, sampled, sampled on, sampled date, date taken, "
-                + "date collected, date of collection, collection date, sample collection date, collected, collected on, "
-                + "date time sampled, date time collected, sampled date time, collection date time, sample taken, sample taken on, "
-                + "probenahme, probennahme, probenahmedatum, probennahmedatum, probenahme am, datum der probenahme, entnahmedatum, "
+            "date sampled, date of sampling, sampling date, sample date, sampled, sampled on, "
+                + "sampled date, date taken, "
+                + "date collected, date of collection, collection date, sample collection date, collected, "
+                + "collected on, "
+                + "date time sampled, date time collected, sampled date time, collection date time, "
+                + "sample taken, sample taken on, "
+                + "probenahme, probennahme, probenahmedatum, probennahmedatum, probenahme am, "
+                + "datum der probenahme, entnahmedatum, "
                 + "date de prélèvement, date du prélèvement, prélevé le, date d'échantillonnage, "
                 + "fecha de muestreo, fecha de toma, fecha de toma de muestra"
         ),
