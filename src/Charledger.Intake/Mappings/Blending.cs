@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Charledger.Core;
 using Charledger.Core.Findings;
@@ -13,11 +14,13 @@ internal static partial class Blending
 {
     public const string SharesMissing = "shares-missing";
 
+    private static readonly SearchValues<char> Separators = SearchValues.Create("/+&,;");
+
     /// <summary>The batches in a cell such as TR-2607/TR-2608. An id such as 2026/07 is one batch.</summary>
     /// <param name="isBlend">Whether its row gives several shares. B-046/048 is then short for two batches.</param>
     public static IReadOnlyList<string> BatchesIn(string cell, bool isBlend = false)
     {
-        if (!cell.AsSpan().ContainsAny("/+&,;"))
+        if (!cell.AsSpan().ContainsAny(Separators))
             return [cell];
         var parts = Separator().Split(cell);
         if (isBlend)
@@ -50,6 +53,9 @@ internal static partial class Blending
     /// <param name="statedShares">The table's own cell of shares, by the number of its row.</param>
     public static TableReading InParts(TableReading table, Step split, IReadOnlyDictionary<int, string> statedShares)
     {
+        if (!table.Rows.Any(row => ((DeliveryRow)row).BatchId.Text.AsSpan().ContainsAny(Separators)))
+            return table;
+
         List<Row> rows = new(table.Rows.Count);
         List<Finding> findings = [];
         foreach (var load in table.Rows.Cast<DeliveryRow>())

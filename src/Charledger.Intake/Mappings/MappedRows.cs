@@ -95,7 +95,12 @@ internal sealed class MappedRows : IRowSteps
         Doubt = null;
         if (ownPlace is { } place && IsBlank(row.CellAt(place)))
             return empty.Add(row.Source.Row);
-        if (output is var (batch, amount, name) && IsBlank(row.CellAt(batch)) && IsNought(row.CellAt(amount)))
+        if (
+            output is var (batch, amount, name)
+            && !row.IsPlainlyAboveZero(amount)
+            && IsBlank(row.CellAt(batch))
+            && IsNought(row.CellAt(amount))
+        )
         {
             Dropped[row.Source.Row] = (name, row.CellAt(amount).Text);
             return true;

@@ -6,6 +6,7 @@ using Charledger.Cli.Hosting;
 using Charledger.Core.Decisions;
 using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
+using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
@@ -63,6 +64,7 @@ internal static class FormatSnapshot
     [
         ("project.json", typeof(ProjectSettings), StoredFormat.Json),
         ("decisions/*.json", typeof(Decision), StoredFormat.Json),
+        ("mappings/*.json", typeof(Mapping), StoredFormat.Json),
         ("statement.json", typeof(Statement), PublishedJson.Options),
         ("manifest.json", typeof(Manifest), PublishedJson.Options),
         ("history/changes.json", typeof(ChangeList), PublishedJson.Options),

@@ -118,6 +118,9 @@ internal sealed partial class RowReader(RowCursor cursor, SheetColumn[] columns,
     /// <summary>A cell of the sheet's own, by its place.</summary>
     public Cell CellAt(int index) => cursor[index];
 
+    /// <summary>Whether a cell begins with 1 to 9, as far as that can be told without making a string of it.</summary>
+    public bool IsPlainlyAboveZero(int index) => cursor.Bytes(index) is [>= (byte)'1' and <= (byte)'9', ..];
+
     private Cell CellOf(SheetColumn found) => found.Derivation?.Invoke(this) ?? cursor[found.Index];
 
     /// <summary>Empty unless the cell can be parsed straight from a text file.</summary>
