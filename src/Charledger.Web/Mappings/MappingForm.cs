@@ -22,8 +22,15 @@ internal static class MappingForm
     public static string TextOf(Mapping? draft) =>
         draft is null ? "" : Convert.ToBase64String(MappingFile.Write(draft));
 
+    private static RefusalException Damaged =>
+        RefusalException.Invalid("This form is damaged. Open the mapping again from the file's receipt.");
+
     public static MappingAnswers Read(IFormCollection form) =>
-        new(form[Basis].ToString()) { Draft = DraftIn(form[Draft].ToString()), Save = form.ContainsKey(Save) };
+        new(form[Basis].FirstOrDefault() ?? throw Damaged)
+        {
+            Draft = DraftIn(form[Draft].ToString()),
+            Save = form.ContainsKey(Save),
+        };
 
     /// <summary>A field that has been emptied takes its answer back.</summary>
     public static Func<string, string?> AnswersIn(IFormCollection form, MappingDraft shown)
@@ -44,8 +51,6 @@ internal static class MappingForm
         var reading = Convert.TryFromBase64String(text, bytes, out var length)
             ? MappingFile.Read("", "", bytes[..length])
             : null;
-        return reading is { Status: ReadStatus.Accepted }
-            ? reading.Mapping
-            : throw RefusalException.Invalid("This form is damaged. Open the mapping again from the file's receipt.");
+        return reading is { Status: ReadStatus.Accepted } ? reading.Mapping : throw Damaged;
     }
 }

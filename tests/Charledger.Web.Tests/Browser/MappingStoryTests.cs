@@ -74,11 +74,11 @@ public sealed class MappingStoryTests
         }
 
         // A slip saves nothing, and loses none of the other answers.
-        await page.GetByLabel("The shares of").FillAsync("50/40");
+        await page.GetByLabel("in the load BOL-7705").FillAsync("50/40");
         await SubmitAsync(page, Save);
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("add up to 100");
         await Expect(page.GetByLabel("temperature where \"Customer\" is \"Alder Bend")).ToHaveValueAsync("11.5");
-        await page.GetByLabel("The shares of").FillAsync("50/50");
+        await page.GetByLabel("in the load BOL-7705").FillAsync("50/50");
         await SubmitAsync(page, Save);
     }
 
