@@ -19,10 +19,16 @@ internal sealed class RunSums(List<Finding> findings)
     {
         var sums = new RunSums(findings);
         var runs = records.Runs.ToLookup(run => run.BatchId);
-        foreach (var row in records.Batches)
-            sums.Complete(row, InOrder(runs[row.BatchId]));
-
         var rejected = records.Rejected.ToLookup(row => row.Kind);
+        var withFaultyRuns = rejected[RecordKind.Runs].Select(run => run.BatchId).ToHashSet();
+        foreach (var row in records.Batches)
+        {
+            if (runs.Contains(row.BatchId) || !withFaultyRuns.Contains(row.BatchId))
+                sums.Complete(row, InOrder(runs[row.BatchId]));
+            else
+                sums.RejectForItsRuns(row);
+        }
+
         HashSet<Id> known =
         [
             .. records.Batches.Select(row => row.BatchId),
@@ -97,6 +103,10 @@ internal sealed class RunSums(List<Finding> findings)
             );
         }
     }
+
+    /// <summary>Its own amount may be more than its runs would add up to, so it cannot stand in for them.</summary>
+    private void RejectForItsRuns(BatchRow row) =>
+        Reject(row, "runs-held", $"every run of batch {row.BatchId} is held, and so the batch is. Correct its runs.");
 
     private void AddWithoutRuns(BatchRow row)
     {

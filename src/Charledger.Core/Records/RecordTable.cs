@@ -44,6 +44,14 @@ internal abstract class RecordTable(RecordKind kind)
     /// </summary>
     public required Severity FaultSeverity { get; init; }
 
+    /// <summary>
+    /// Whether its rows cap those of another table. Unread as a whole, it blocks, since none can tell what it caps.
+    /// </summary>
+    public bool CapsOtherRecords { get; init; }
+
+    /// <summary>What it does when no row of the table can be read.</summary>
+    public Severity RefusalSeverity => CapsOtherRecords ? Severity.Blocking : FaultSeverity;
+
     /// <summary>What it does to have rows under a methodology that does not read them. Null for no finding.</summary>
     public Severity? UnusedSeverity { get; init; }
 

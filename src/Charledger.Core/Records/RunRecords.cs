@@ -83,6 +83,7 @@ internal static class RunRecords
             Meaning = "One burn, shift or bag of a batch.",
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Held,
+            CapsOtherRecords = true,
             Needed = [RunId, BatchId, Dated, Amount, AmountUnits.Column],
             Optional =
             [

@@ -179,7 +179,7 @@ internal sealed class ValueQuestions(RuleInMapping place, TableValues values, Pr
     ) =>
         new(key, text, current is "" ? MappingQuestion.Nothing : current)
         {
-            Hint = column.Meaning,
+            Hint = column == FactorRecords.FactorId ? "For electricity, choose your country's grid." : column.Meaning,
             Choices = ChoicesFor(column, current),
             Apply = (mapping, answer) =>
                 place.WithStep(mapping, column, old => withAnswer(old, Checked(column, answer))),

@@ -148,7 +148,8 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         );
         var applied = match.Mapping with { Records = [.. match.Mapping.Records.SelectMany(months.Of)] };
         var rules = applied.Records.Select(rule => new MappedRows(rule, match, file, sheet)).ToList();
-        var reader = new SheetReader(file.Path, sheet, fileKind: null, match.Mapping.Over(file.Settings), file.Faulty);
+        var settings = ShownStyles.In(match.Heading, opening).WithoutContradicted(applied).Over(file.Settings);
+        var reader = new SheetReader(file.Path, sheet, fileKind: null, settings, file.Faulty);
         var tables = rules.ConvertAll(rule => rule.Finished(reader.ReadUnder(rule.Header, opening, rule)));
         tables.Add(new(null, [], [], [.. NewColumns()]));
         var used = applied.UsedColumns().Select(match.Heading.PlaceOf).ToHashSet();

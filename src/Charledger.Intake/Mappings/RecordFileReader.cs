@@ -81,7 +81,7 @@ internal static class RecordFileReader
             path,
             sha256,
             ReadStatus.Refused,
-            [why.ToFinding(path, KindNamedBy(path)?.FaultSeverity ?? Severity.Blocking)]
+            [why.ToFinding(path, KindNamedBy(path)?.RefusalSeverity ?? Severity.Blocking)]
         );
 
     private static Sheet WithDittos(Sheet sheet) =>

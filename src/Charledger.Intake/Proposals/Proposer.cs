@@ -6,6 +6,7 @@ using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Records.Columns;
 using Charledger.Core.Sources;
+using Charledger.Intake.Mappings;
 using Charledger.Intake.Records.Doubts;
 using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
@@ -75,27 +76,12 @@ internal sealed class Proposer
     /// </summary>
     private Mapping Of(IReadOnlyList<RecordRule> rules)
     {
-        var (marks, orders) = (new Evidence<DecimalMark>(), new Evidence<DateOrder>());
-        foreach (
-            var column in table.Columns.Except(roles.All(ColumnRole.Latitude)).Except(roles.All(ColumnRole.Longitude))
-        )
-        {
-            foreach (
-                var cell in table
-                    .Sample.Select(row => row.Cells.ElementAtOrDefault(column.Place))
-                    .Where(cell => cell.Kind == CellKind.Text)
-            )
-            {
-                marks.Add(column.Shape == CellShape.Number ? PrintedNumber.Parse(cell.Text)?.Proves : null);
-                orders.Add(column.Shape == CellShape.Date ? PrintedDate.Parse(cell.Text)?.Proves : null);
-            }
-        }
-
+        var shown = ShownStyles.In(table.Heading, table.Sample);
         var saved = table.Match?.Mapping;
         return new(table.Heading.NamesFor(rules), rules)
         {
-            DecimalMark = saved?.DecimalMark ?? marks.Style,
-            DateOrder = saved?.DateOrder ?? orders.Style,
+            DecimalMark = saved?.DecimalMark ?? shown.Mark,
+            DateOrder = saved?.DateOrder ?? shown.Order,
         };
     }
 

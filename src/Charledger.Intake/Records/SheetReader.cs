@@ -79,7 +79,7 @@ internal sealed class SheetReader(
         if (known is null)
             return Severity.Blocking;
         var shown = header is { Table.IsKeptByRegistry: false } ? header.Table : known;
-        return IsAtLeastAsGrave(shown, known) ? shown.FaultSeverity : known.FaultSeverity;
+        return IsAtLeastAsGrave(shown, known) ? shown.RefusalSeverity : known.RefusalSeverity;
     }
 
     private static bool IsAtLeastAsGrave(RecordTable one, RecordTable other) =>

@@ -238,4 +238,23 @@ public sealed class MappedReadingTests
         Assert.Equal(day is null ? "Held unreadable-date 3" : "Warning date-without-year 3", reading.Faults());
         Assert.Equal(day, reading.Records!.Deliveries.ElementAtOrDefault(1)?.Date.Iso());
     }
+
+    [Theory]
+    [InlineData("6.3", "1.250", 1.25)]
+    [InlineData("6", "1.250", 1.25)]
+    [InlineData("6,3", "1.250", null)]
+    public void A_remembered_decimal_mark_settles_nothing_in_a_file_that_shows_the_other(
+        string ignored,
+        string amount,
+        double? tonnes
+    )
+    {
+        const string Header = "Ticket;Date;Lot;Net t;End use;Wind speed";
+        var mapping = Mapped.Proposal($"{Header}\nT1;2026-07-03;B1;2.5;soil;4.5");
+
+        var reading = mapping.Read($"{Header}\nT2;2026-08-03;B1;{amount};soil;{ignored}");
+
+        Assert.Equal(tonnes, reading.Records!.Deliveries.SingleOrDefault()?.Amount);
+        Assert.Equal(tonnes is null, reading.Findings.Any(finding => finding.Code == "ambiguous-number"));
+    }
 }

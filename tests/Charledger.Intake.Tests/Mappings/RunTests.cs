@@ -16,6 +16,8 @@ public sealed class RunTests
         R2,B1,2026-07-01,3000,kg,30
         """;
 
+    private const string NineTonnes = "batch_id,process_id,start,end,amount,unit\nB1,P1,2026-07-01,2026-07-09,9,t";
+
     [Theory]
     [InlineData("", 4, "")]
     [InlineData("3.99", 3.99, "")]
@@ -48,6 +50,27 @@ public sealed class RunTests
 
         Assert.DoesNotContain(project.Records.Batches, row => row.BatchId == "B1");
         Assert.Contains(project.Findings, finding => finding.Code == code && finding.Severity == Severity.Held);
+    }
+
+    [Fact]
+    public void A_batchs_own_amount_does_not_stand_in_for_runs_that_are_all_faulty()
+    {
+        var project = Join("run_id,batch_id,date,amount,unit\nR1,B1,2026-07-03,some,t", NineTonnes);
+
+        Assert.Empty(project.Records.Batches);
+        Assert.Contains(project.Findings, finding => finding is { Code: "runs-held", Severity: Severity.Held });
+    }
+
+    [Theory]
+    [InlineData("run_id,batch_id,date,unit\nR1,B1,2026-07-03,t")]
+    [InlineData("%PDF-1.4")]
+    public void Runs_that_cannot_be_read_at_all_block(string runs)
+    {
+        var project = Join(runs, NineTonnes);
+
+        Assert.Contains(project.Findings, finding =>
+            finding is { File: "records/runs.csv", Severity: Severity.Blocking }
+        );
     }
 
     private static JoinedProject Join(string runs, string batches) =>
