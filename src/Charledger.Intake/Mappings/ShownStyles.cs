@@ -1,21 +1,30 @@
-using System.Text.RegularExpressions;
 using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Core.Records.Columns;
 using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Mappings;
 
 /// <summary>What some rows of a table prove of how it writes numbers and dates, in any of its columns.</summary>
-internal sealed partial record ShownStyles(DecimalMark? Mark, DateOrder? Order)
+internal sealed record ShownStyles(DecimalMark? Mark, DateOrder? Order)
 {
+    private static readonly HashSet<string> CoordinateWords =
+    [
+        .. new[] { CommonColumns.Latitude, CommonColumns.Longitude }.SelectMany(column =>
+            column.Synonyms.Append(column.Key)
+        ),
+        .. Spelling.Keys("gps, altitude, precision, accuracy, breite, länge"),
+    ];
+
     public static ShownStyles In(Heading heading, IEnumerable<TableRow> rows)
     {
         var (marks, orders) = (new Evidence<DecimalMark>(), new Evidence<DateOrder>());
         var records = rows.Where(row => row.Number > heading.Row.Number).ToList();
 
         // Coordinates are pasted from maps, with points, whatever their writer's own habit.
-        foreach (var (place, _) in heading.Names.Index().Where(column => !Coordinate().IsMatch(column.Item)))
+        foreach (var (place, _) in heading.Names.Index().Where(column => !IsOfCoordinates(column.Item)))
         {
             var texts = records
                 .Select(row => row.Cells.ElementAtOrDefault(place))
@@ -49,9 +58,6 @@ internal sealed partial record ShownStyles(DecimalMark? Mark, DateOrder? Order)
         return values.Count * 2 > parsed.Count ? values : [];
     }
 
-    [GeneratedRegex(
-        @"(?<![a-z])(lat|lon|lng|long|latitude|longitude|gps|altitude|precision|accuracy|breite|länge)(?![a-z])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Coordinate();
+    private static bool IsOfCoordinates(string header) =>
+        Spelling.Words(header).Any(word => CoordinateWords.Contains(string.Concat(word.Where(char.IsLetter))));
 }

@@ -1,15 +1,12 @@
-using System.Text.RegularExpressions;
 using Charledger.Core.Factors;
 using Charledger.Core.Mappings;
 using Charledger.Core.Methodologies;
-using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Records.Columns;
 using Charledger.Core.Sources;
 using Charledger.Intake.Mappings;
 using Charledger.Intake.Records.Doubts;
 using Charledger.Intake.Tables.Sheets;
-using Charledger.Intake.Values;
 
 namespace Charledger.Intake.Proposals;
 

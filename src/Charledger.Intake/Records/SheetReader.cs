@@ -79,13 +79,13 @@ internal sealed class SheetReader(
         if (known is null)
             return Severity.Blocking;
         var shown = header is { Table.IsKeptByRegistry: false } ? header.Table : known;
-        return IsAtLeastAsGrave(shown, known) ? shown.RefusalSeverity : known.RefusalSeverity;
+        return IsAtLeastAsGrave(shown.RefusalSeverity, known.RefusalSeverity)
+            ? shown.RefusalSeverity
+            : known.RefusalSeverity;
     }
 
-    private static bool IsAtLeastAsGrave(RecordTable one, RecordTable other) =>
-        one.FaultSeverity == other.FaultSeverity
-        || one.FaultSeverity == Severity.Blocking
-        || other.FaultSeverity == Severity.Warning;
+    private static bool IsAtLeastAsGrave(Severity one, Severity other) =>
+        one == other || one == Severity.Blocking || other == Severity.Warning;
 
     /// <summary>
     /// The header of a table whose name tells one kind, though its header looks more like another. The name stands,
@@ -95,7 +95,7 @@ internal sealed class SheetReader(
     private RecordHeader? AsNamed(RecordTable named, RecordHeader shown, List<TableRow> opening)
     {
         var isInName = shown.Table.IsMentionedIn($"{Path.GetFileName(path)} {sheet.Name}");
-        if (isInName && IsAtLeastAsGrave(shown.Table, named))
+        if (isInName && IsAtLeastAsGrave(shown.Table.FaultSeverity, named.FaultSeverity))
             return shown;
         if (named.YieldsToOtherKinds && shown.IsDistinctive)
             return shown;

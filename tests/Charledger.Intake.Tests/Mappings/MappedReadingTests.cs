@@ -257,4 +257,20 @@ public sealed class MappedReadingTests
         Assert.Equal(tonnes, reading.Records!.Deliveries.SingleOrDefault()?.Amount);
         Assert.Equal(tonnes is null, reading.Findings.Any(finding => finding.Code == "ambiguous-number"));
     }
+
+    [Theory]
+    [InlineData("_gps_latitude")]
+    [InlineData("Plot lat1")]
+    [InlineData("Breitengrad")]
+    [InlineData("Längengrad")]
+    [InlineData("Latitud")]
+    public void A_coordinates_point_does_not_settle_how_amounts_are_written(string coordinate)
+    {
+        var table = $"Ticket;Date;Lot;Net kg;End use;{coordinate}\nT1;2026-07-03;B1;1.250;soil;52.1234";
+
+        var reading = Mapped.Proposal(table).Read(table);
+
+        Assert.Empty(reading.Records!.Deliveries);
+        Assert.Contains(reading.Findings, finding => finding.Code == "ambiguous-number");
+    }
 }

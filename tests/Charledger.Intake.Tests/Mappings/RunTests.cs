@@ -64,6 +64,7 @@ public sealed class RunTests
     [Theory]
     [InlineData("run_id,batch_id,date,unit\nR1,B1,2026-07-03,t")]
     [InlineData("%PDF-1.4")]
+    [InlineData("delivery_id,batch_id,date,amount,end_use\nD1,B1,2026-07-03,2,soil")]
     public void Runs_that_cannot_be_read_at_all_block(string runs)
     {
         var project = Join(runs, NineTonnes);
