@@ -22,7 +22,8 @@ internal static class Gestures
     /// <summary>Fills in the form that has this button, and sends it by keyboard.</summary>
     public static async Task SubmitAsync(IPage page, string button, params (string Name, string Value)[] fields)
     {
-        await page.WaitForLoadStateAsync();
+        // WaitForLoadStateAsync can miss the event that it waits for (microsoft/playwright-dotnet#3364).
+        await page.WaitForFunctionAsync("() => document.readyState === 'complete'");
         var send = page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true });
         foreach (var (name, value) in fields)
             await page.Locator("form", new() { Has = send }).Locator($"[name='{name}']").FillAsync(value);
