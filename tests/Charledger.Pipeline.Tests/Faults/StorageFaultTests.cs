@@ -14,7 +14,15 @@ namespace Charledger.Pipeline.Tests.Faults;
 public sealed class StorageFaultTests : IAsyncLifetime
 {
     private const string Emissions = "records/emissions.csv";
+    private const int RequestsPerFault = 20;
     private static readonly TimeSpan Recovery = TimeSpan.FromSeconds(8);
+    private static readonly StorageFault[] FaultsOfReads = [StorageFault.InternalError, StorageFault.Busy];
+    private static readonly StorageFault[] FaultsOfWrites =
+    [
+        .. FaultsOfReads,
+        StorageFault.TimeOutAfterwards,
+        StorageFault.BreakAfterwards,
+    ];
 
     private readonly ProjectFiles project = ManyReports.Project("faulty", 8);
     private StorageAccount direct = null!;
@@ -35,17 +43,17 @@ public sealed class StorageFaultTests : IAsyncLifetime
     {
         await using var pipeline = await StartAsync();
         var versions = await Inbox.DropAsync(project, project.Files.Keys);
-        var random = new Random(3);
+        var (reads, writes) = (0, 0);
         ConcurrentBag<StorageFault> caused = [];
+
+        // Requests come in no fixed order, so faults that were drawn by lot could leave out a kind.
         proxy.Fault = request =>
         {
-            lock (random)
-            {
-                var fault =
-                    random.Next(20) > 0 ? StorageFault.None : (StorageFault)random.Next(1, request.IsWrite ? 5 : 3);
-                caused.Add(fault);
-                return fault;
-            }
+            var fault = request.IsWrite
+                ? InTurn(Interlocked.Increment(ref writes), FaultsOfWrites)
+                : InTurn(Interlocked.Increment(ref reads), FaultsOfReads);
+            caused.Add(fault);
+            return fault;
         };
 
         var state = await pipeline.SweepUntilSettledAsync(project.Id);
@@ -198,6 +206,9 @@ public sealed class StorageFaultTests : IAsyncLifetime
             await azurite.DisposeAsync();
         }
     }
+
+    private static StorageFault InTurn(int request, StorageFault[] faults) =>
+        request % RequestsPerFault == 0 ? faults[request / RequestsPerFault % faults.Length] : StorageFault.None;
 
     private Task<TestPipeline> StartAsync(int attempts = 8) =>
         TestPipeline.StartAsync(options =>
