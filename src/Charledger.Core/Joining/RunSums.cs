@@ -20,13 +20,18 @@ internal sealed class RunSums(List<Finding> findings)
         var sums = new RunSums(findings);
         var runs = records.Runs.ToLookup(run => run.BatchId);
         var rejected = records.Rejected.ToLookup(row => row.Kind);
-        var withFaultyRuns = rejected[RecordKind.Runs].Select(run => run.BatchId).ToHashSet();
+        var faultyRuns = rejected[RecordKind.Runs].ToLookup(run => run.BatchId);
+        var withoutBatch = faultyRuns[default].DistinctBy(run => run.Date).ToList();
         foreach (var row in records.Batches)
         {
-            if (runs.Contains(row.BatchId) || !withFaultyRuns.Contains(row.BatchId))
+            if (runs.Contains(row.BatchId))
                 sums.Complete(row, InOrder(runs[row.BatchId]));
-            else
+            else if (faultyRuns.Contains(row.BatchId))
                 sums.RejectForItsRuns(row);
+            else if (withoutBatch.Find(run => MayBeOf(row, run)) is { } run)
+                sums.RejectForRunWithoutBatch(row, run);
+            else
+                sums.AddWithoutRuns(row);
         }
 
         HashSet<Id> known =
@@ -43,6 +48,9 @@ internal sealed class RunSums(List<Finding> findings)
 
     private static List<RunRow> InOrder(IEnumerable<RunRow> runs) =>
         [.. runs.OrderBy(run => run.Date).ThenBy(run => run.RunId)];
+
+    private static bool MayBeOf(BatchRow batch, RejectedRow run) =>
+        run.Date is not { } day || (batch.Start <= day && day <= batch.End);
 
     private void AddWithoutRow(List<RunRow> runs)
     {
@@ -84,11 +92,7 @@ internal sealed class RunSums(List<Finding> findings)
 
     private void Complete(BatchRow row, List<RunRow> runs)
     {
-        if (runs.Count == 0)
-        {
-            AddWithoutRuns(row);
-        }
-        else if (Sum(runs, row.Amount > 0 ? row.Unit : runs[0].Unit) is { } sum)
+        if (Sum(runs, row.Amount > 0 ? row.Unit : runs[0].Unit) is { } sum)
         {
             AddWithRuns(row, runs, sum);
         }
@@ -107,6 +111,14 @@ internal sealed class RunSums(List<Finding> findings)
     /// <summary>Its own amount may be more than its runs would add up to, so it cannot stand in for them.</summary>
     private void RejectForItsRuns(BatchRow row) =>
         Reject(row, "runs-held", $"every run of batch {row.BatchId} is held, and so the batch is. Correct its runs.");
+
+    private void RejectForRunWithoutBatch(BatchRow row, RejectedRow run) =>
+        Reject(
+            row,
+            "runs-held",
+            $"the run in {run.Source} names no batch, and may be the only run of batch {row.BatchId}, "
+                + "which is therefore held. Give that run its batch."
+        );
 
     private void AddWithoutRuns(BatchRow row)
     {

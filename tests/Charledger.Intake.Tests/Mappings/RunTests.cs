@@ -62,6 +62,20 @@ public sealed class RunTests
     }
 
     [Theory]
+    [InlineData("2026-07-01", true)]
+    [InlineData("2026-07-09", true)]
+    [InlineData("some day", true)]
+    [InlineData("2026-06-30", false)]
+    [InlineData("2026-07-10", false)]
+    public void A_run_that_names_no_batch_holds_the_batches_whose_only_run_it_may_be(string day, bool isHeld)
+    {
+        var project = Join($"run_id,batch_id,date,amount,unit\nR1,,{day},2,t\nR2,B2,2026-07-03,1,t", NineTonnes);
+
+        Assert.Equal(isHeld, project.Records.Batches.All(batch => batch.BatchId != "B1"));
+        Assert.Equal(isHeld, project.Findings.Any(finding => finding is { Code: "runs-held", BatchId: "B1" }));
+    }
+
+    [Theory]
     [InlineData("run_id,batch_id,date,unit\nR1,B1,2026-07-03,t")]
     [InlineData("%PDF-1.4")]
     [InlineData("delivery_id,batch_id,date,amount,end_use\nD1,B1,2026-07-03,2,soil")]
