@@ -1,3 +1,4 @@
+using Charledger.Web.Activities;
 using Charledger.Web.Batches;
 using Charledger.Web.Decisions;
 using Charledger.Web.Evidence;
@@ -61,6 +62,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Projects", FactorRoutes.Map),
             ("Statements", PeriodRoutes.Map),
             ("Statements", BatchRoutes.Map),
+            ("Statements", ActivityRoutes.Map),
             ("Statements", SamplingRoutes.Map),
             ("Files", FileRoutes.Map),
             ("Files", ReceiptRoutes.Map),

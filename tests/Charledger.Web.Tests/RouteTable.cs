@@ -64,6 +64,8 @@ internal static class RouteTable
         .. Page($"{Project}/batch", Need.Developer, "?id=RB-001"),
         .. Page($"{Project}/runs", Need.Developer, "?batch=RB-001"),
         .. Page($"{Project}/deliveries", Need.Developer),
+        .. Page($"{Project}/trips", Need.Developer),
+        .. Page($"{Project}/equipment", Need.Developer),
         .. Page($"{Project}/sampling", Need.Developer),
         .. Page($"{Project}/notices", Need.Developer),
         .. Page($"{Project}/factors", Need.Developer),

@@ -45,6 +45,9 @@ internal sealed class ProjectCalculation
     /// <summary>The version of the latest period, for what belongs to no one period.</summary>
     public Methodology Methodology => methodologyByPeriod[^1];
 
+    /// <summary>Each charge as a whole, before it is shared among periods, under <see cref="Methodology"/>.</summary>
+    public ProjectCharges Charges => chargesByVersion[Methodology];
+
     /// <param name="settings">Settings in which <see cref="SettingsRules"/> finds no fault.</param>
     /// <param name="files">The current version of each file, in any order.</param>
     public static ProjectCalculation Of(ProjectSettings settings, IReadOnlyList<FileReading> files) =>

@@ -185,7 +185,7 @@ internal static class PackageTables
                 ("category", charge => charge.Category),
                 ("batch_id", charge => charge.BatchId),
                 ("delivery_id", charge => charge.DeliveryId),
-                ("factors", charge => charge.Product()),
+                ("factors", charge => charge.Factors.Product()),
                 ("total_tco2e", charge => charge.TotalTco2e),
                 ("timing", charge => charge.Timing),
                 ("share", charge => charge.Share),

@@ -19,8 +19,8 @@ internal static class Wording
     }
 
     /// <summary>A charge's factors, each with its name.</summary>
-    public static string Product(this ChargeLine charge) =>
-        string.Join(" × ", charge.Factors.Select(factor => $"{factor.Value.Show(9)} ({factor.Name})"));
+    public static string Product(this IEnumerable<Factor> factors) =>
+        string.Join(" × ", factors.Select(factor => $"{factor.Value.Show(9)} ({factor.Name})"));
 
     /// <summary>What a decision did, in a sentence.</summary>
     public static string Summary(this Decision decision) =>

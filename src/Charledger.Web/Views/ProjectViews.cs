@@ -52,6 +52,7 @@ internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Vers
             var lines = BatchLists.AddTo(view, calculation, joined.Statements, redaction);
             SamplingLists.AddTo(view, calculation, lines, clock.Today());
             TemperatureLists.AddTo(view, calculation);
+            ActivityLists.AddTo(view, calculation);
 
             // East of Greenwich it may be tomorrow already.
             var proposed = ProposedBindings.In(calculation.Project, latestDay: clock.Today().AddDays(1));

@@ -24,6 +24,8 @@ internal static class ViewLists
     public static readonly ViewList<DeliveryLine> Deliveries = new("deliveries");
     public static readonly ViewList<RunLine> Runs = new("runs");
     public static readonly ViewList<BatchRuns> RunsOfBatches = new("runs-of-batches");
+    public static readonly ViewList<TripLine> Trips = new("trips");
+    public static readonly ViewList<EquipmentLine> Equipment = new("equipment");
     public static readonly ViewList<ProcessSummary> Processes = new("processes");
     public static readonly ViewList<ProcessSummary> ToSample = new("to-sample");
     public static readonly ViewList<ProcessChart> Charts = new("charts");
