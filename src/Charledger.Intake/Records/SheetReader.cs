@@ -84,8 +84,8 @@ internal sealed class SheetReader(
             : known.RefusalSeverity;
     }
 
-    private static bool IsAtLeastAsGrave(Severity one, Severity other) =>
-        one == other || one == Severity.Blocking || other == Severity.Warning;
+    /// <summary>Severities are declared with the gravest first.</summary>
+    private static bool IsAtLeastAsGrave(Severity one, Severity other) => one <= other;
 
     /// <summary>
     /// The header of a table whose name tells one kind, though its header looks more like another. The name stands,

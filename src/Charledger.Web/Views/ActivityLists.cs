@@ -34,21 +34,21 @@ internal static class ActivityLists
         var (records, charges) = (calculation.Project.Records, calculation.Charges);
         view.Add(
             ViewLists.Trips,
-            TripsIn(records, ByRow(charges.OfTrips)),
+            TripsIn(records, ById(charges.OfTrips)),
             trip => trip.Id,
             trip => $"{trip.Date.Iso()} {trip.Carries.Word()} {trip.BatchId} {trip.DeliveryId}"
         );
         view.Add(
             ViewLists.Equipment,
-            EquipmentIn(records, ByRow(charges.OfEquipment)),
+            EquipmentIn(records, ById(charges.OfEquipment)),
             item => item.Id,
             item => $"{item.Date.Iso()} {item.Material}"
         );
     }
 
-    private static IEnumerable<TripLine> TripsIn(RecordSet records, Func<Id, RowSource, WholeCharge?> chargeOf) =>
+    private static IEnumerable<TripLine> TripsIn(RecordSet records, Dictionary<Id, WholeCharge> charges) =>
         from trip in records.Trips
-        let charge = chargeOf(trip.TripId, trip.Source)
+        let charge = charges.GetValueOrDefault(trip.TripId)
         orderby charge is not null, trip.Date descending, trip.TripId
         select new TripLine(trip.TripId.Text, trip.Date, trip.Carries, charge, trip.Source)
         {
@@ -56,20 +56,15 @@ internal static class ActivityLists
             DeliveryId = trip.DeliveryId.TextOrNull,
         };
 
-    private static IEnumerable<EquipmentLine> EquipmentIn(
-        RecordSet records,
-        Func<Id, RowSource, WholeCharge?> chargeOf
-    ) =>
+    private static IEnumerable<EquipmentLine> EquipmentIn(RecordSet records, Dictionary<Id, WholeCharge> charges) =>
         from item in records.Equipment
-        let charge = chargeOf(item.ItemId, item.Source)
+        let charge = charges.GetValueOrDefault(item.ItemId)
         orderby charge is not null, item.Date descending, item.ItemId
         select new EquipmentLine(item.ItemId.Text, item.Date, item.Material, item.LifetimeYears, charge, item.Source);
 
-    private static Func<Id, RowSource, WholeCharge?> ByRow(IEnumerable<Charge> charges)
-    {
-        var byRow = charges.ToLookup(charge => (new Id(charge.Id), charge.Source));
-        return (id, source) => byRow[(id, source)].Select(Whole).FirstOrDefault();
-    }
+    /// <summary>The join leaves at most one row of a kind with each id.</summary>
+    private static Dictionary<Id, WholeCharge> ById(IEnumerable<Charge> charges) =>
+        charges.ToDictionary(charge => new Id(charge.Id), Whole);
 
     private static WholeCharge Whole(Charge charge) =>
         new(charge.Total.Value, [.. charge.Factors.Select(Factor.Of)], charge.Timing.Description, charge.Citation);

@@ -1,4 +1,3 @@
-using System.Text;
 using Charledger.Storage.Access;
 using Charledger.Testing;
 using Charledger.Testing.Hosts;
@@ -26,8 +25,8 @@ public sealed class ActivityPageTests
     {
         var site = await Site.Shared;
         var files = ProjectFiles.In(Operators.Kilns).WithSetting("id", "activities");
-        files.Files["records/trips.csv"] = Encoding.UTF8.GetBytes(Trips);
-        files.Files["records/equipment.csv"] = Encoding.UTF8.GetBytes(Equipment);
+        files["records/trips.csv"] = Trips;
+        files["records/equipment.csv"] = Equipment;
         files.Files["evidence/waybill.jpg"] = InventedPicture.Jpeg(400, 300);
         await site.OpenAsync(files);
         await using var browser = await Chromium.StartAsync();
