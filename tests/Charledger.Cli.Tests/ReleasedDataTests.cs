@@ -153,6 +153,13 @@ public sealed class ReleasedDataTests : IDisposable
 
     private static JsonNode Facts(string file) => JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, file)))!;
 
+    /// <summary>
+    /// The sampling timer runs as <c>serve</c> starts. What it writes depends on today's date, and may land at any point
+    /// of a test.
+    /// </summary>
+    private static bool IsDrawnSince(DateTimeOffset opened, Receipt receipt) =>
+        receipt.Version.Path is "draws.csv" or "sampling.csv" && receipt.At >= opened;
+
     private static async Task<CommandRun> SucceedAsync(params string[] args)
     {
         var run = await CommandRun.OfAsync(args);
@@ -163,6 +170,7 @@ public sealed class ReleasedDataTests : IDisposable
     private async Task OpenAndIssueAsync(string data, string project, long[] credits, int files, string ledgerHash)
     {
         await ZipFile.ExtractToDirectoryAsync(Path.Combine(Folder, data), scratch.PathTo("data"));
+        var opened = DateTimeOffset.UtcNow;
         using var serve = await ServeProcess.StartAsync(scratch.Root, "--data", "data", "--recovery", "5");
         var storage = serve.Note.Storage!;
         await using var services = PipelineClient.Open(storage);
@@ -172,7 +180,8 @@ public sealed class ReleasedDataTests : IDisposable
 
         Assert.Equal(credits, state.Periods.Select(period => period.Totals.Credits));
         var receipts = await services.GetRequiredService<Receipts>().AllVersionsAsync(project, default);
-        Assert.Equal(files, receipts.DistinctBy(receipt => receipt.Version.Path).Count());
+        var stored = receipts.Where(receipt => !IsDrawnSince(opened, receipt));
+        Assert.Equal(files, stored.DistinctBy(receipt => receipt.Version.Path).Count());
         Assert.All(receipts, receipt => Assert.Equal(Release.Version, receipt.Release));
         using var portal = new HttpClient { BaseAddress = serve.Note.Address };
         Assert.Contains("developer@example.org", await portal.GetStringAsync($"/projects/{project}/settings"));
