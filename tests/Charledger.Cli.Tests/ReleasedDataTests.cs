@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Charledger.Cli.Hosting;
 using Charledger.Core.Issuance;
+using Charledger.Core.Records;
+using Charledger.Core.Sources;
 using Charledger.Pipeline.Joining;
 using Charledger.Reports;
 using Charledger.Storage.Files;
@@ -158,7 +160,8 @@ public sealed class ReleasedDataTests : IDisposable
     /// of a test.
     /// </summary>
     private static bool IsDrawnSince(DateTimeOffset opened, Receipt receipt) =>
-        receipt.Version.Path is "draws.csv" or "sampling.csv" && receipt.At >= opened;
+        ProjectLayout.RegistryTableAt(receipt.Version.Path) is RecordKind.Draws or RecordKind.Sampling
+        && receipt.At >= opened;
 
     private static async Task<CommandRun> SucceedAsync(params string[] args)
     {
