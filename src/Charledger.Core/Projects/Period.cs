@@ -16,6 +16,11 @@ internal sealed record Period(int Index, DateOnly Start, PeriodSettings Settings
 
     public string ProtocolVersion => Settings.ProtocolVersion ?? FirstProtocolVersion;
 
+    /// <summary>The period's own setting, or else the project's.</summary>
+    public RequirementMode Requirements { get; private init; }
+
+    public bool EnforcesRequirements => Requirements == RequirementMode.Enforced;
+
     /// <summary>The first period also takes whatever is dated before the project's start.</summary>
     public bool Takes(DateOnly date) => date <= End && (Index == 0 || date >= Start);
 
@@ -24,6 +29,9 @@ internal sealed record Period(int Index, DateOnly Start, PeriodSettings Settings
             .. project.Periods.Select(
                 (period, index) =>
                     new Period(index, index == 0 ? project.Start : project.Periods[index - 1].End.AddDays(1), period)
+                    {
+                        Requirements = period.Requirements ?? project.Requirements ?? RequirementMode.Listed,
+                    }
             ),
         ];
 }

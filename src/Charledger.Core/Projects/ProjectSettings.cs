@@ -10,6 +10,17 @@ internal enum UncertaintyMethod
     MonteCarlo,
 }
 
+/// <summary>What an unmet requirement does.</summary>
+[JsonConverter(typeof(KebabCase<RequirementMode>))]
+internal enum RequirementMode
+{
+    /// <summary>It is a warning, and changes no figure.</summary>
+    Listed,
+
+    /// <summary>It holds its batches or loads, or blocks the statement.</summary>
+    Enforced,
+}
+
 /// <summary>
 /// The energy content of a period's product and of its co-products, which share its shared emissions.
 /// </summary>
@@ -23,6 +34,9 @@ internal sealed record PeriodSettings(string Id, DateOnly End, int DurabilityYea
     public string? ProtocolVersion { get; init; }
 
     public EnergyContent? EnergyMj { get; init; }
+
+    /// <summary>Null takes the project's.</summary>
+    public RequirementMode? Requirements { get; init; }
 }
 
 /// <summary>The registry's <c>project.json</c>.</summary>
@@ -42,6 +56,9 @@ internal sealed record ProjectSettings(
 
     /// <summary>Null takes the methodology's least.</summary>
     public double? DiscountPct { get; init; }
+
+    /// <summary>Null lists them, so that a project which has never chosen keeps its figures.</summary>
+    public RequirementMode? Requirements { get; init; }
 
     public bool MethodB { get; init; }
 
