@@ -9,6 +9,8 @@ namespace Charledger.Web.Tests;
 
 public sealed class AccessTableTests
 {
+    private static readonly Need[] OfEveryMember = [Need.Nothing, Need.SignedIn, Need.Member];
+
     [Fact]
     public async Task The_table_has_every_route_and_the_description_every_route_of_the_API()
     {
@@ -34,7 +36,7 @@ public sealed class AccessTableTests
             .ToList();
         Assert.Equal(
             RouteTable
-                .All.Where(route => route.IsApi && route.Least != Need.Nothing)
+                .All.Where(route => route.IsApi && route.Need != Need.Nothing)
                 .Select(route => $"{route.Method} {route.Pattern.Replace("**", "", StringComparison.Ordinal)}")
                 .Order(),
             operations.Select(each => $"{each.Method.ToUpperInvariant()} {each.Path}").Order()
@@ -56,24 +58,21 @@ public sealed class AccessTableTests
     [InlineData("stranger")]
     [InlineData("lab of another project")]
     [InlineData("developer of another project")]
+    [InlineData("verifier of another project")]
     [InlineData("lab")]
     [InlineData("developer")]
+    [InlineData("verifier")]
     [InlineData("registry")]
     public async Task Each_route_lets_in_those_whom_the_table_names_and_nobody_else(string who)
     {
         var site = await Site.WithSample;
-        var (signedIn, most) = await SignInAsync(site, who);
-        using var user = signedIn;
+        using var user = await SignInAsync(site, who);
 
         List<string> wrong = [];
         foreach (var route in RouteTable.All)
         {
             var answer = await TryAsync(user, route);
-            var expected =
-                route.Least <= most ? Admitted(route, most)
-                : most > Need.Nothing ? 403
-                : route is { IsApi: false, Method: "GET" } ? 302
-                : 401;
+            var expected = NeedsMetBy(who).Contains(route.Need) ? Admitted(route, who) : Refused(route, who);
             var isExplained =
                 answer.Status < 400 || answer.ContentType == (route.IsApi ? "application/problem+json" : "text/html");
             var goesToProvider =
@@ -81,7 +80,7 @@ public sealed class AccessTableTests
             if (
                 answer.Status != expected
                 || !isExplained
-                || goesToProvider != (expected == 302 && (most == Need.Nothing || route.Pattern == "/sign-in"))
+                || goesToProvider != (expected == 302 && (who == "nobody" || route.Pattern == "/sign-in"))
                 || answer.Text.Contains("form has expired", StringComparison.Ordinal)
             )
             {
@@ -94,14 +93,48 @@ public sealed class AccessTableTests
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
+    [Fact]
+    public async Task No_page_offers_a_verifier_a_form_or_a_link_that_is_closed_to_them()
+    {
+        var site = await Site.WithSample;
+        using var verifier = await site.SignInAsync(Site.SampleId, Role.Verifier);
+        var open = RouteTable.All.ToLookup(route => NeedsMetBy("verifier").Contains(route.Need));
+
+        foreach (var page in open[true].Where(route => route.IsPage))
+        {
+            var html = (await verifier.GetAsync(page.Example)).Expect(200).Text;
+            Assert.All(open[false].Where(route => !route.IsApi), closed =>
+                Assert.DoesNotContain($"{(closed.Method == "GET" ? "href" : "action")}=\"{closed.Example}\"", html)
+            );
+        }
+    }
+
+    private static Need[] NeedsMetBy(string who) =>
+        who switch
+        {
+            "nobody" => [Need.Nothing],
+            "lab" => [.. OfEveryMember, Need.Lab],
+            "developer" => [.. OfEveryMember, Need.Lab, Need.Reader, Need.Developer],
+            "verifier" => [.. OfEveryMember, Need.Reader, Need.Reviewer, Need.Verifier],
+            "registry" => [.. OfEveryMember, Need.Lab, Need.Reader, Need.Developer, Need.Reviewer, Need.Registry],
+            _ => [Need.Nothing, Need.SignedIn],
+        };
+
+    private static int Refused(Route route, string who) =>
+        (who, route) switch
+        {
+            (not "nobody", _) => 403,
+            (_, { IsApi: false, Method: "GET" }) => 302,
+            _ => 401,
+        };
+
     // Nothing is sent with a change, so one that is let in is refused as incomplete, and the project stays as it is.
-    private static int Admitted(Route route, Need caller) =>
+    private static int Admitted(Route route, string who) =>
         route switch
         {
             { Pattern: "/" or "/sign-in" or "/sign-out" } => 302,
             { Method: not "GET" } => 400,
-            _ when caller == Need.Developer && route.Pattern.EndsWith("/files/{**path}", StringComparison.Ordinal) =>
-                403,
+            _ when who == "developer" && route.Pattern.EndsWith("/files/{**path}", StringComparison.Ordinal) => 403,
             _ => 200,
         };
 
@@ -113,23 +146,20 @@ public sealed class AccessTableTests
             _ => user.SubmitAsync(route.Example),
         };
 
-    private static async Task<(User, Need)> SignInAsync(Site site, string who)
+    private static async Task<User> SignInAsync(Site site, string who)
     {
         if (who.EndsWith("another project", StringComparison.Ordinal))
         {
-            var role = who.StartsWith("lab", StringComparison.Ordinal) ? Role.Lab : Role.Developer;
+            var role = Enum.Parse<Role>(who.Split(' ')[0], ignoreCase: true);
             await site.OpenAsync(RegistryDesk.TwoHalves($"other-{role}"));
-            return (await site.SignInAsync($"other-{role}", role), Need.SignedIn);
+            return await site.SignInAsync($"other-{role}", role);
         }
 
         return who switch
         {
-            "nobody" => (new User(site.Address), Need.Nothing),
-            "stranger" => (await site.SignInAsync(MockProvider.Person("stranger@example.org")), Need.SignedIn),
-            _ => (
-                await site.SignInAsync(Site.SampleId, Enum.Parse<Role>(who, ignoreCase: true)),
-                Enum.Parse<Need>(who, ignoreCase: true)
-            ),
+            "nobody" => new User(site.Address),
+            "stranger" => await site.SignInAsync(MockProvider.Person("stranger@example.org")),
+            _ => await site.SignInAsync(Site.SampleId, Enum.Parse<Role>(who, ignoreCase: true)),
         };
     }
 }

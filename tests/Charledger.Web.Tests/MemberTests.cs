@@ -23,6 +23,29 @@ public sealed class MemberTests
         Assert.Equal(isSound, MemberRoutes.FaultOf(user) is null);
 
     [Fact]
+    public async Task Nobody_verifies_a_project_that_they_work_for_and_a_verifier_sees_reports_until_removed()
+    {
+        const string Members = "/api/projects/independent/members";
+        const string Report = $"/api/projects/independent/files/{RegistryDesk.Results}";
+        var site = await Site.Shared;
+        await site.OpenAsync(RegistryDesk.TwoHalves("independent"));
+        using var staff = await site.SignInAsync(Site.Staff);
+        using var verifier = await site.SignInAsync("independent", Role.Verifier);
+
+        foreach (
+            var (held, role) in new[] { ("Developer", "verifier"), ("lab", "verifier"), ("verifier", "developer") }
+        )
+        {
+            var answer = await staff.PostAsync(Members, new { user = $"{held}@independent.example.org", role });
+            Assert.Equal("verifier-not-independent", (string?)answer.Expect(409).Json["code"]);
+        }
+
+        (await verifier.GetAsync(Report)).Expect(200);
+        (await staff.PostAsync($"{Members}/remove", new { user = "verifier@independent.example.org" })).Expect(200);
+        (await verifier.GetAsync(Report)).Expect(403);
+    }
+
+    [Fact]
     public async Task A_slip_gives_nobody_access_and_a_laboratorys_members_have_it_only_while_it_is_listed()
     {
         var site = await Site.Shared;
@@ -49,7 +72,7 @@ public sealed class MemberTests
                 .Expect(400)
                 .Text
         );
-        Assert.Equal(2, (await staff.JsonAsync("/api/projects/members/settings"))["members"]!.AsArray().Count);
+        Assert.Equal(3, (await staff.JsonAsync("/api/projects/members/settings"))["members"]!.AsArray().Count);
 
         var asked = (
             await staff.SubmitAsync("/projects/members/labs/remove", ("labId", Site.Lab), ("validFrom", "2020-01-01"))

@@ -2,14 +2,14 @@ using Charledger.Web.Access;
 
 namespace Charledger.Web.Tests;
 
-/// <param name="Least">The least that lets a caller in, stated here apart from the portal's own code.</param>
-internal sealed record Route(string Method, string Pattern, Need Least, string Query = "")
+/// <param name="Need">Whom it lets in, stated here apart from the portal's own code.</param>
+internal sealed record Route(string Method, string Pattern, Need Need, string Query = "")
 {
     public bool IsApi => Pattern.StartsWith("/api/", StringComparison.Ordinal);
 
     public bool IsPage { get; init; }
 
-    /// <summary>An address of this route in the sample project, with a report that all three roles may see.</summary>
+    /// <summary>An address of this route in the sample project, with a report that every role may see.</summary>
     public string Example =>
         Pattern
             .Replace("{project}", Site.SampleId, StringComparison.Ordinal)
@@ -39,56 +39,56 @@ internal static class RouteTable
         .. Page("/projects", Need.SignedIn),
         .. PageAndApi("POST", "/projects", Need.Registry),
         .. PageAndApi("GET", "/templates/{kind}.csv", Need.SignedIn),
-        .. Page($"{Project}/files", Need.Lab),
+        .. Page($"{Project}/files", Need.Member),
         new("POST", $"{Project}/files", Need.Lab),
         new("PUT", $"/api{Project}/files/{{**path}}", Need.Lab),
-        .. PageAndApi("GET", $"{Project}/files/{{**path}}", Need.Lab),
-        .. Page($"{Project}/receipts/{{**path}}", Need.Lab),
-        .. Page($"{Project}/sources/{{**path}}", Need.Lab),
-        .. PageAndApi("GET", $"{Project}/drawings/{{**path}}", Need.Lab),
-        new("GET", $"/api{Project}/progress", Need.Lab),
+        .. PageAndApi("GET", $"{Project}/files/{{**path}}", Need.Member),
+        .. Page($"{Project}/receipts/{{**path}}", Need.Member),
+        .. Page($"{Project}/sources/{{**path}}", Need.Member),
+        .. PageAndApi("GET", $"{Project}/drawings/{{**path}}", Need.Member),
+        new("GET", $"/api{Project}/progress", Need.Member),
         .. PageAndApi("POST", $"{Project}/samples/confirm", Need.Lab),
-        .. Page(Project, Need.Developer),
-        .. Page($"{Project}/todo", Need.Developer),
+        .. Page(Project, Need.Reader),
+        .. Page($"{Project}/todo", Need.Reader),
         .. PageAndApi("POST", $"{Project}/samples", Need.Developer),
         .. Page($"{Project}/samples/proposed", Need.Developer),
         .. PageAndApi("POST", $"{Project}/samples/proposed", Need.Developer),
-        .. Page($"{Project}/evidence", Need.Developer),
+        .. Page($"{Project}/evidence", Need.Reader),
         new("POST", $"{Project}/evidence", Need.Developer),
         .. PageAndApi("POST", $"{Project}/evidence/move", Need.Developer),
-        new("GET", $"{Project}/evidence/preview", Need.Developer, $"?path={Site.Photograph}"),
-        new("GET", $"/api{Project}/evidence/preview", Need.Developer, $"?path={Site.Photograph}"),
+        new("GET", $"{Project}/evidence/preview", Need.Reader, $"?path={Site.Photograph}"),
+        new("GET", $"/api{Project}/evidence/preview", Need.Reader, $"?path={Site.Photograph}"),
         .. Page(Mapping, Need.Developer),
         .. PageAndApi("POST", Mapping, Need.Developer),
-        .. Page($"{Project}/batches", Need.Developer),
-        .. Page($"{Project}/batch", Need.Developer, "?id=RB-001"),
-        .. Page($"{Project}/runs", Need.Developer, "?batch=RB-001"),
-        .. Page($"{Project}/deliveries", Need.Developer),
-        .. Page($"{Project}/trips", Need.Developer),
-        .. Page($"{Project}/equipment", Need.Developer),
-        .. Page($"{Project}/sampling", Need.Developer),
-        .. Page($"{Project}/notices", Need.Developer),
-        .. Page($"{Project}/factors", Need.Developer),
-        .. Page($"{Project}/ledger", Need.Developer),
-        .. Page(Period, Need.Developer),
-        .. Page($"{Period}/charges", Need.Developer),
-        .. Page($"{Period}/findings", Need.Developer),
-        .. PageAndApi("GET", $"{Period}/package.zip", Need.Registry),
-        .. PageAndApi("GET", $"{Period}/evidence.zip", Need.Registry),
-        .. PageAndApi("GET", $"{Period}/statement.json", Need.Registry),
-        .. PageAndApi("GET", $"{Period}/statement.html", Need.Registry),
+        .. Page($"{Project}/batches", Need.Reader),
+        .. Page($"{Project}/batch", Need.Reader, "?id=RB-001"),
+        .. Page($"{Project}/runs", Need.Reader, "?batch=RB-001"),
+        .. Page($"{Project}/deliveries", Need.Reader),
+        .. Page($"{Project}/trips", Need.Reader),
+        .. Page($"{Project}/equipment", Need.Reader),
+        .. Page($"{Project}/sampling", Need.Reader),
+        .. Page($"{Project}/notices", Need.Reader),
+        .. Page($"{Project}/factors", Need.Reader),
+        .. Page($"{Project}/ledger", Need.Reader),
+        .. Page(Period, Need.Reader),
+        .. Page($"{Period}/charges", Need.Reader),
+        .. Page($"{Period}/findings", Need.Reader),
+        .. PageAndApi("GET", $"{Period}/package.zip", Need.Reviewer),
+        .. PageAndApi("GET", $"{Period}/evidence.zip", Need.Reviewer),
+        .. PageAndApi("GET", $"{Period}/statement.json", Need.Reviewer),
+        .. PageAndApi("GET", $"{Period}/statement.html", Need.Reviewer),
         .. Page($"{Period}/issuance", Need.Registry),
         .. PageAndApi("POST", $"{Period}/issuance", Need.Registry),
         .. PageAndApi("POST", $"{Project}/reversals", Need.Registry),
-        .. Page($"{Project}/decisions", Need.Registry),
+        .. Page($"{Project}/decisions", Need.Reviewer),
         .. PageAndApi("POST", $"{Project}/decisions", Need.Registry),
         new("POST", $"/api{Project}/decisions/preview", Need.Registry),
-        .. Page($"{Project}/settings", Need.Registry),
+        .. Page($"{Project}/settings", Need.Reviewer),
         .. PageAndApi("POST", $"{Project}/settings", Need.Registry),
         .. PageAndApi("POST", $"{Project}/settings/text", Need.Registry),
         new("POST", $"/api{Project}/settings/preview", Need.Registry),
         new("POST", $"/api{Project}/settings/text/preview", Need.Registry),
-        .. Page($"{Project}/temperatures", Need.Registry),
+        .. Page($"{Project}/temperatures", Need.Reviewer),
         .. PageAndApi("POST", $"{Project}/temperatures", Need.Registry),
         .. PageAndApi("POST", $"{Project}/temperatures/remove", Need.Registry),
         .. PageAndApi("POST", $"{Project}/temperatures/reread", Need.Registry),
@@ -102,9 +102,9 @@ internal static class RouteTable
         new("POST", "/sign-out", Need.SignedIn),
     ];
 
-    private static Route[] PageAndApi(string method, string pattern, Need least) =>
-        [new(method, pattern, least), new(method, "/api" + pattern, least)];
+    private static Route[] PageAndApi(string method, string pattern, Need need) =>
+        [new(method, pattern, need), new(method, "/api" + pattern, need)];
 
-    private static Route[] Page(string pattern, Need least, string query = "") =>
-        [new("GET", pattern, least, query) { IsPage = true }, new("GET", "/api" + pattern, least, query)];
+    private static Route[] Page(string pattern, Need need, string query = "") =>
+        [new("GET", pattern, need, query) { IsPage = true }, new("GET", "/api" + pattern, need, query)];
 }

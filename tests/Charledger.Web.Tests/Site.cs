@@ -63,10 +63,10 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
 
     public static JsonObject Member(string project, Role role) => MockProvider.Person(NameOf(project, role));
 
-    /// <summary>Uploads a project, and gives it a developer and a user of its laboratory.</summary>
+    /// <summary>Uploads a project, and gives it a developer, a verifier and a user of its laboratory.</summary>
     public async Task<RegistryDesk> OpenAsync(ProjectFiles files)
     {
-        foreach (var role in new[] { Role.Lab, Role.Developer })
+        foreach (var role in new[] { Role.Lab, Role.Developer, Role.Verifier })
         {
             await pipeline
                 .Get<Grants>()

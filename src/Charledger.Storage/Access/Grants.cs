@@ -5,7 +5,8 @@ using Charledger.Storage.Accounts;
 namespace Charledger.Storage.Access;
 
 /// <summary>
-/// The first two are granted for a project. The last comes from the identity provider, and covers every project.
+/// The registry's comes from the identity provider, and covers every project. The others are granted for a project.
+/// They have no order: a verifier sees more than a developer, and changes less than a laboratory.
 /// </summary>
 [JsonConverter(typeof(KebabCase<Role>))]
 internal enum Role
@@ -13,6 +14,7 @@ internal enum Role
     Lab,
     Developer,
     Registry,
+    Verifier,
 }
 
 /// <summary>One user's role in one project.</summary>

@@ -16,22 +16,22 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
     public Grant? GrantIn(string? project) =>
         IsRegistry ? null : Grants.FirstOrDefault(grant => grant.Project == project);
 
-    /// <summary>The folder in which a laboratory's or a developer's uploads land. Null for registry staff.</summary>
+    /// <summary>The folder in which a laboratory's or a developer's uploads land. Null for anyone else.</summary>
     public string? FolderIn(string project) =>
         GrantIn(project) switch
         {
-            null => null,
             { Role: Role.Lab } grant => $"{ProjectLayout.LabsFolder}/{grant.Lab}",
-            _ => ProjectLayout.RecordsFolder,
+            { Role: Role.Developer } => ProjectLayout.RecordsFolder,
+            _ => null,
         };
 
     /// <summary>The folders that a laboratory or a developer writes to. Registry staff write anywhere.</summary>
     public IReadOnlyList<string> WritableFoldersIn(string project) =>
         GrantIn(project)?.Role switch
         {
-            null => [],
             Role.Lab => [FolderIn(project)!],
-            _ => [ProjectLayout.RecordsFolder, ProjectLayout.MappingsFolder, ProjectLayout.EvidenceFolder],
+            Role.Developer => [ProjectLayout.RecordsFolder, ProjectLayout.MappingsFolder, ProjectLayout.EvidenceFolder],
+            _ => [],
         };
 
     public bool MayWrite(string project, string path) =>
@@ -40,7 +40,12 @@ internal sealed record Caller(string Name, bool IsRegistry, IReadOnlyList<Grant>
 
     /// <summary>A developer sees some reports too, but that depends on what is in them.</summary>
     public bool MayRead(string project, string path) =>
-        MayWrite(project, path) || (RoleIn(project) == Role.Developer && IsShownToDevelopers(path));
+        RoleIn(project) switch
+        {
+            Role.Verifier => true,
+            Role.Developer => MayWrite(project, path) || IsShownToDevelopers(path),
+            _ => MayWrite(project, path),
+        };
 
     /// <summary>Reports may hold other clients' results, and decisions quote them.</summary>
     public static bool IsShownToDevelopers(string path) =>

@@ -8,6 +8,7 @@ namespace Charledger.Web.Access;
 internal sealed record LocalRole(Role Role, string? Project = null, string? Lab = null)
 {
     private const string Cookie = "charledger-role";
+    private const string VerifierMark = "verifier";
 
     public Caller AsCaller()
     {
@@ -23,6 +24,7 @@ internal sealed record LocalRole(Role Role, string? Project = null, string? Lab 
         request.Cookies[Cookie]?.Split('/') switch
         {
             [var project, { Length: > 0 } lab] => new(Role.Lab, project, lab),
+            [var project, "", VerifierMark] => new(Role.Verifier, project),
             [var project] => new(Role.Developer, project),
             _ => new(Role.Registry),
         };
@@ -35,11 +37,15 @@ internal sealed record LocalRole(Role Role, string? Project = null, string? Lab 
         }
         else
         {
-            response.Cookies.Append(
-                Cookie,
-                Role == Role.Lab ? $"{Project}/{Lab}" : Project ?? "",
-                new() { HttpOnly = true, SameSite = SameSiteMode.Lax }
-            );
+            response.Cookies.Append(Cookie, AsCookie(), new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
         }
     }
+
+    private string AsCookie() =>
+        Role switch
+        {
+            Role.Lab => $"{Project}/{Lab}",
+            Role.Verifier => $"{Project}//{VerifierMark}",
+            _ => Project ?? "",
+        };
 }

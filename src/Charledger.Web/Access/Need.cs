@@ -7,13 +7,29 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web.Access;
 
-/// <summary>The least that a route asks of its caller. A role is the one in the route's project.</summary>
+/// <summary>Whom a route, a tab or a form is for. A role is the one in the route's project.</summary>
 internal enum Need
 {
     Nothing,
     SignedIn,
+
+    /// <summary>Anyone with a role.</summary>
+    Member,
+
+    /// <summary>Whoever sends files: a laboratory, a developer or registry staff.</summary>
     Lab,
+
+    /// <summary>Whoever sees the records and the results: a developer, a verifier or registry staff.</summary>
+    Reader,
+
+    /// <summary>Whoever changes the records: a developer or registry staff.</summary>
     Developer,
+
+    /// <summary>Whoever sees everything, other clients' results too: a verifier or registry staff.</summary>
+    Reviewer,
+
+    /// <summary>A verifier alone, since the registry must not vouch for what it issues.</summary>
+    Verifier,
     Registry,
 }
 
@@ -28,6 +44,18 @@ internal static class Needs
     public static T Require<T>(this T route, Need need)
         where T : IEndpointConventionBuilder => route.RequireAuthorization(Policy(context => IsMet(need, context)));
 
+    public static bool Meets(this Role role, Need need) =>
+        need switch
+        {
+            Need.Nothing or Need.SignedIn or Need.Member => true,
+            Need.Lab => role is Role.Lab or Role.Developer or Role.Registry,
+            Need.Reader => role is Role.Developer or Role.Verifier or Role.Registry,
+            Need.Developer => role is Role.Developer or Role.Registry,
+            Need.Reviewer => role is Role.Verifier or Role.Registry,
+            Need.Verifier => role is Role.Verifier,
+            _ => role is Role.Registry,
+        };
+
     private static AuthorizationPolicy Policy(Func<HttpContext, bool> allows) =>
         new AuthorizationPolicyBuilder()
             .RequireAssertion(check => check.Resource is HttpContext context && allows(context))
@@ -36,14 +64,11 @@ internal static class Needs
     private static bool IsMet(Need need, HttpContext context)
     {
         var caller = context.Features.Get<Caller>();
-        var role = caller?.RoleIn(context.GetRouteValue("project") as string);
         return need switch
         {
             Need.Nothing => true,
             Need.SignedIn => caller is not null,
-            Need.Lab => role is not null,
-            Need.Developer => role is Role.Developer or Role.Registry,
-            _ => role is Role.Registry,
+            _ => caller?.RoleIn(context.GetRouteValue("project") as string)?.Meets(need) == true,
         };
     }
 

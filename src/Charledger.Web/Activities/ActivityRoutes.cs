@@ -7,8 +7,8 @@ internal static class ActivityRoutes
 {
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<TripsPage>("/projects/{project}/trips", Need.Developer, "List trips", TripsAsync);
-        routes.Page<EquipmentPage>("/projects/{project}/equipment", Need.Developer, "List equipment", EquipmentAsync);
+        routes.Page<TripsPage>("/projects/{project}/trips", Need.Reader, "List trips", TripsAsync);
+        routes.Page<EquipmentPage>("/projects/{project}/equipment", Need.Reader, "List equipment", EquipmentAsync);
     }
 
     private static async Task<Paged<TripLine>> TripsAsync(OpenProject opened, [AsParameters] Paging paging) =>

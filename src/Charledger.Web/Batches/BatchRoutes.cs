@@ -32,15 +32,10 @@ internal static class BatchRoutes
 {
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<BatchesPage>("/projects/{project}/batches", Need.Developer, "List batches", BatchesAsync);
-        routes.Page<BatchPage>("/projects/{project}/batch", Need.Developer, "Get batch", BatchAsync);
-        routes.Page<RunsPage>("/projects/{project}/runs", Need.Developer, "List a batch's runs", RunsAsync);
-        routes.Page<DeliveriesPage>(
-            "/projects/{project}/deliveries",
-            Need.Developer,
-            "List deliveries",
-            DeliveriesAsync
-        );
+        routes.Page<BatchesPage>("/projects/{project}/batches", Need.Reader, "List batches", BatchesAsync);
+        routes.Page<BatchPage>("/projects/{project}/batch", Need.Reader, "Get batch", BatchAsync);
+        routes.Page<RunsPage>("/projects/{project}/runs", Need.Reader, "List a batch's runs", RunsAsync);
+        routes.Page<DeliveriesPage>("/projects/{project}/deliveries", Need.Reader, "List deliveries", DeliveriesAsync);
     }
 
     private static async Task<BatchList> BatchesAsync(OpenProject opened, [AsParameters] Paging paging)

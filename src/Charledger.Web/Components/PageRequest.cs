@@ -21,6 +21,9 @@ internal sealed class PageRequest(HttpContext context)
 
     public bool IsRegistry => Caller is { IsRegistry: true };
 
+    /// <summary>Whether the reader could use a route of this project with that need, and so is offered it.</summary>
+    public bool Meets(Need need) => Role?.Meets(need) == true;
+
     public bool HasProvider => context.RequestServices.GetRequiredService<PortalSettings>().HasProvider;
 
     public Links Links => Links.Of(context);

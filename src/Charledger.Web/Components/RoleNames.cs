@@ -9,6 +9,7 @@ internal static class RoleNames
         {
             Role.Lab => "Laboratory",
             Role.Developer => "Project developer",
+            Role.Verifier => "Verifier",
             _ => "Registry staff",
         };
 }

@@ -41,7 +41,7 @@ internal static class DecisionRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<DecisionsPage>(Pattern, Need.Registry, "List decisions", ReadAsync);
+        routes.Page<DecisionsPage>(Pattern, Need.Reviewer, "List decisions", ReadAsync);
         routes.Form<RecordedDecision>(Pattern, Need.Registry, "Record a decision", DecideAsync, AfterDeciding);
         routes.Preview(Pattern, Need.Registry, "Preview a decision", PreviewAsync);
     }

@@ -26,11 +26,11 @@ internal static class EvidenceRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<EvidencePage>(Pattern, Need.Developer, "List evidence", ReadAsync);
+        routes.Page<EvidencePage>(Pattern, Need.Reader, "List evidence", ReadAsync);
         routes
             .FormWithoutApi<int>(Pattern, Need.Developer, UploadAsync, (_, links) => new(links.To("evidence")))
             .WithMetadata(new RequestSizeLimitAttribute(FileRoutes.LargestUpload));
-        routes.File($"{Pattern}/preview", Need.Developer, "Preview a picture", Jpeg, PreviewAsync);
+        routes.File($"{Pattern}/preview", Need.Reader, "Preview a picture", Jpeg, PreviewAsync);
         routes.Form<Deposit>(
             $"{Pattern}/move",
             Need.Developer,

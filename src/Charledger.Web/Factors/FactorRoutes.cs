@@ -7,7 +7,7 @@ namespace Charledger.Web.Factors;
 internal static class FactorRoutes
 {
     public static void Map(PortalRoutes routes) =>
-        routes.Page<FactorsPage>("/projects/{project}/factors", Need.Developer, "List the library's factors", List);
+        routes.Page<FactorsPage>("/projects/{project}/factors", Need.Reader, "List the library's factors", List);
 
     // Taking the project opens it, which gives the page its project's bar.
     private static Paged<LibraryFactor> List(OpenProject _, [AsParameters] Paging paging)

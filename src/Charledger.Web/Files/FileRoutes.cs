@@ -27,7 +27,7 @@ internal static class FileRoutes
     public static void Map(PortalRoutes routes)
     {
         var limit = new RequestSizeLimitAttribute(LargestUpload);
-        routes.Page<FilesPage>(Pattern, Need.Lab, "List files", ReadAsync);
+        routes.Page<FilesPage>(Pattern, Need.Member, "List files", ReadAsync);
         routes
             .Describe(
                 routes.Endpoints.MapPut($"{RequestKinds.ApiPrefix}{Pattern}/{{**path}}", PutAsync),
@@ -43,20 +43,24 @@ internal static class FileRoutes
                     : new(links.To("files"), $"{stored.Count} files are being read.")
             )
             .WithMetadata(limit);
-        routes.File($"{Pattern}/{{**path}}", Need.Lab, "Download a file", Downloads.Bytes, DownloadAsync);
+        routes.File($"{Pattern}/{{**path}}", Need.Member, "Download a file", Downloads.Bytes, DownloadAsync);
     }
 
     private static async Task<FileListing> ReadAsync(OpenProject opened, [AsParameters] Paging paging)
     {
         var view = await opened.ViewAsync();
-        IReadOnlyList<string> folders = opened.Caller.FolderIn(opened.Id) is { } own
-            ? [own]
-            : [ProjectLayout.RecordsFolder, .. view.Head.Labs.Select(lab => $"{ProjectLayout.LabsFolder}/{lab}"), ""];
         var lab = opened.Caller.GrantIn(opened.Id)?.Lab;
-        return new(folders, view.Get(ViewLists.Files(opened.Role, lab)).Page(paging))
+        return new(FoldersFor(opened, view.Head.Labs), view.Get(ViewLists.Files(opened.Role, lab)).Page(paging))
         {
             ToConfirm = lab is null ? null : view.Get(ViewLists.ToConfirm(lab)).Page(new()).Items,
         };
+    }
+
+    private static IReadOnlyList<string> FoldersFor(OpenProject opened, IEnumerable<string> labs)
+    {
+        if (opened.Caller.IsRegistry)
+            return [ProjectLayout.RecordsFolder, .. labs.Select(lab => $"{ProjectLayout.LabsFolder}/{lab}"), ""];
+        return opened.Caller.FolderIn(opened.Id) is { } own ? [own] : [];
     }
 
     // The project is not opened first, because this is also how one comes to exist.

@@ -44,7 +44,7 @@ internal static class ReceiptRoutes
     private const int VersionsShown = 20;
 
     public static void Map(PortalRoutes routes) =>
-        routes.Page<ReceiptPage>("/projects/{project}/receipts/{**path}", Need.Lab, "Get receipt", ReadAsync);
+        routes.Page<ReceiptPage>("/projects/{project}/receipts/{**path}", Need.Member, "Get receipt", ReadAsync);
 
     private static async Task<ReceiptDetail> ReadAsync(
         OpenProject opened,

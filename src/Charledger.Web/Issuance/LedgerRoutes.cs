@@ -1,6 +1,5 @@
 using Charledger.Core.Issuance;
 using Charledger.Pipeline.Registry;
-using Charledger.Storage.Access;
 using Charledger.Storage.Registry;
 using Charledger.Web.Views;
 
@@ -39,7 +38,7 @@ internal static class LedgerRoutes
 {
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<LedgerPage>("/projects/{project}/ledger", Need.Developer, "Get ledger", ReadAsync);
+        routes.Page<LedgerPage>("/projects/{project}/ledger", Need.Reader, "Get ledger", ReadAsync);
         routes.Form<SealedEntry>(
             "/projects/{project}/reversals",
             Need.Registry,
@@ -54,9 +53,7 @@ internal static class LedgerRoutes
         var chain = await ledgers.ReadAsync(opened.Id, opened.Cancel);
         var ledger = chain.Ledger;
         var debts = Debt.AllOf(ledger, opened.State.Credits());
-        var shown = chain
-            .Entries.Reverse()
-            .Select(made => opened.Role == Role.Registry ? made : WithoutOtherProjects(made));
+        var shown = chain.Entries.Reverse().Select(made => opened.ShowsEverything ? made : WithoutOtherProjects(made));
         var entries = paging.Of(shown, made => $"{TitleOf(made.Entry)} {made.Entry.By} {made.Hash}");
         return new(
             chain.Faults,

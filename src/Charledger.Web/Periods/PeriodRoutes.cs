@@ -29,11 +29,11 @@ internal static class PeriodRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<PeriodPage>(Period, Need.Developer, "Get period", ReadAsync);
-        routes.Page<ChargesPage>($"{Period}/charges", Need.Developer, "List charges", ChargesAsync);
-        routes.Page<FindingsPage>($"{Period}/findings", Need.Developer, "List findings", FindingsAsync);
+        routes.Page<PeriodPage>(Period, Need.Reader, "Get period", ReadAsync);
+        routes.Page<ChargesPage>($"{Period}/charges", Need.Reader, "List charges", ChargesAsync);
+        routes.Page<FindingsPage>($"{Period}/findings", Need.Reader, "List findings", FindingsAsync);
 
-        // Each of these lists every source, other clients' too, so they leave only through registry staff.
+        // Each of these lists every source, other clients' too, so only registry staff and verifiers get them.
         foreach (
             var (file, summary) in new[]
             {
@@ -45,7 +45,7 @@ internal static class PeriodRoutes
         {
             routes.File(
                 $"{Period}/{file.Name}",
-                Need.Registry,
+                Need.Reviewer,
                 summary,
                 Downloads.Bytes,
                 (OpenProject opened, string period, HttpResponse response, PeriodOutputs outputs) =>
@@ -55,7 +55,7 @@ internal static class PeriodRoutes
 
         routes.File(
             $"{Period}/{EvidenceName}",
-            Need.Registry,
+            Need.Reviewer,
             "Download a package's evidence",
             Downloads.Bytes,
             DownloadEvidenceAsync

@@ -1,4 +1,3 @@
-using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Registry;
 using Charledger.Web.Views;
@@ -12,7 +11,7 @@ internal static class NoticeRoutes
     private const int LongestCursor = 500;
 
     public static void Map(PortalRoutes routes) =>
-        routes.Page<NoticesPage>("/projects/{project}/notices", Need.Developer, "List notices", ReadAsync);
+        routes.Page<NoticesPage>("/projects/{project}/notices", Need.Reader, "List notices", ReadAsync);
 
     private static async Task<Page<Notice>> ReadAsync(OpenProject opened, string? after, Notices notices)
     {
@@ -21,9 +20,6 @@ internal static class NoticeRoutes
 
         // A notice about a report names its file, which may be another client's.
         var page = await notices.NewestAsync(opened.Id, PageSize, after, opened.Cancel);
-        return page with
-        {
-            Items = [.. page.Items.Where(notice => opened.Role == Role.Registry || notice.File is null)],
-        };
+        return page with { Items = [.. page.Items.Where(notice => opened.ShowsEverything || notice.File is null)] };
     }
 }

@@ -30,7 +30,7 @@ internal sealed record ProjectOverview(
 
     public required IReadOnlyList<ProcessSummary> SampleNext { get; init; }
 
-    /// <summary>Reports that are held or refused. Given to registry staff.</summary>
+    /// <summary>Reports that are held or refused. Given to registry staff and verifiers.</summary>
     public Paged<FileEntry>? Unsettled { get; init; }
 }
 
@@ -41,10 +41,10 @@ internal static class OverviewRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<OverviewPage>("/projects/{project}", Need.Developer, "Get project", ReadAsync);
+        routes.Page<OverviewPage>("/projects/{project}", Need.Reader, "Get project", ReadAsync);
         routes.Describe(
             routes.Endpoints.MapGet(RequestKinds.ApiPrefix + "/projects/{project}/progress", ProgressAsync),
-            Need.Lab,
+            Need.Member,
             "Count files not yet read or joined"
         );
     }
@@ -84,7 +84,7 @@ internal static class OverviewRoutes
             Batches = view.Get(ViewLists.Batches).Count,
             Todo = view.Get(ViewLists.Todo(opened.Role)).Page(Few),
             SampleNext = view.Get(ViewLists.ToSample).Page(Few).Items,
-            Unsettled = opened.Role == Role.Registry ? view.Get(ViewLists.Unsettled).Page(Few) : null,
+            Unsettled = opened.ShowsEverything ? view.Get(ViewLists.Unsettled).Page(Few) : null,
         };
     }
 }

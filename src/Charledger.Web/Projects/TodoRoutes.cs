@@ -17,7 +17,7 @@ internal static class TodoRoutes
 {
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<TodoPage>("/projects/{project}/todo", Need.Developer, "List what to do", ReadAsync);
+        routes.Page<TodoPage>("/projects/{project}/todo", Need.Reader, "List what to do", ReadAsync);
         routes.Form<Deposit>(
             "/projects/{project}/samples",
             Need.Developer,

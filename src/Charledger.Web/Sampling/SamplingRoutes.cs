@@ -19,7 +19,7 @@ internal sealed record SamplingDetail(
 internal static class SamplingRoutes
 {
     public static void Map(PortalRoutes routes) =>
-        routes.Page<SamplingPage>("/projects/{project}/sampling", Need.Developer, "Get sampling", ReadAsync);
+        routes.Page<SamplingPage>("/projects/{project}/sampling", Need.Reader, "Get sampling", ReadAsync);
 
     private static async Task<SamplingDetail> ReadAsync(
         OpenProject opened,

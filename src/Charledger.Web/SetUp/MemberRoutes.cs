@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
+using Charledger.Web.Components;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.SetUp;
@@ -51,19 +52,8 @@ internal static partial class MemberRoutes
         var (order, user) = (input.Value, Caller.Canonical(input.Value.User));
         if (FaultOf(user) is { } fault)
             throw RefusalException.Invalid(fault);
-        if (order is { Role: Role.Developer, Lab.Length: > 0 })
-        {
-            throw RefusalException.Invalid(
-                "A laboratory is chosen, but the role is project developer, which sees all of the project's records. "
-                    + "Choose the role Laboratory, or no laboratory."
-            );
-        }
-        if (order.Role == Role.Registry)
-        {
-            throw RefusalException.Invalid(
-                "The registry role comes from the identity provider, and cannot be granted here."
-            );
-        }
+        RefuseUnfitRole(order);
+        RefuseConflictOfInterest(await GrantOfAsync(user, opened, grants), order.Role);
 
         var lab =
             order.Role == Role.Lab
@@ -83,11 +73,45 @@ internal static partial class MemberRoutes
         return grant;
     }
 
+    private static void RefuseUnfitRole(GrantOrder order)
+    {
+        if (order is { Role: Role.Developer or Role.Verifier, Lab.Length: > 0 })
+        {
+            throw RefusalException.Invalid(
+                $"A laboratory is chosen, but the role is {order.Role.InWords().ToLowerInvariant()}, which sees all of "
+                    + "the project's records. Choose the role Laboratory, or no laboratory."
+            );
+        }
+        if (order.Role == Role.Registry)
+        {
+            throw RefusalException.Invalid(
+                "The registry role comes from the identity provider, and cannot be granted here."
+            );
+        }
+    }
+
+    /// <summary>A grant takes the place of the user's other role, which must not happen unnoticed here.</summary>
+    private static void RefuseConflictOfInterest(Grant? held, Role wanted)
+    {
+        if (held is null || (held.Role == Role.Verifier) == (wanted == Role.Verifier))
+            return;
+        throw new RefusalException(
+            StatusCodes.Status409Conflict,
+            $"{held.User} has the role {held.Role.InWords()} in this project, and nobody may verify a project that "
+                + "they work for. Name another person. If that role was given by mistake, remove it first."
+        )
+        {
+            Code = "verifier-not-independent",
+        };
+    }
+
+    private static async Task<Grant?> GrantOfAsync(string user, OpenProject opened, Grants grants) =>
+        (await grants.OfUserAsync(user, opened.Cancel)).FirstOrDefault(grant => grant.Project == opened.Id);
+
     private static async Task<Grant> RevokeAsync(OpenProject opened, Input<MemberName> input, Grants grants)
     {
-        var grant = (await grants.OfUserAsync(Caller.Canonical(input.Value.User), opened.Cancel)).FirstOrDefault(each =>
-            each.Project == opened.Id
-        ) ?? throw RefusalException.NotFound("This user has no role in the project.");
+        var grant = await GrantOfAsync(Caller.Canonical(input.Value.User), opened, grants)
+            ?? throw RefusalException.NotFound("This user has no role in the project.");
         await grants.RevokeAsync(grant.Project, grant.User, opened.Cancel);
         return grant;
     }

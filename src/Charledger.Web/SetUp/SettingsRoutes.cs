@@ -24,7 +24,7 @@ internal static class SettingsRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<SetUpPage>(Pattern, Need.Registry, "Get set-up", ReadAsync);
+        routes.Page<SetUpPage>(Pattern, Need.Reviewer, "Get set-up", ReadAsync);
         routes.Form<Deposit>(Pattern, Need.Registry, "Change settings", ChangeAsync, Saved);
         routes.Form<Deposit>($"{Pattern}/text", Need.Registry, "Replace settings", ReplaceAsync, Saved);
         routes.Preview(Pattern, Need.Registry, "Preview a change of settings", PreviewChangeAsync);

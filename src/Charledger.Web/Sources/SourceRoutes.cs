@@ -18,8 +18,8 @@ internal static class SourceRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<SourcePage>("/projects/{project}/sources/{**path}", Need.Lab, "Show a source", ReadAsync);
-        routes.File("/projects/{project}/drawings/{**path}", Need.Lab, "Draw a page of a report", Svg, DrawAsync);
+        routes.Page<SourcePage>("/projects/{project}/sources/{**path}", Need.Member, "Show a source", ReadAsync);
+        routes.File("/projects/{project}/drawings/{**path}", Need.Member, "Draw a page of a report", Svg, DrawAsync);
     }
 
     private static async Task<SourceDetail> ReadAsync(

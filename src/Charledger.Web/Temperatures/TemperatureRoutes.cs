@@ -52,7 +52,7 @@ internal static class TemperatureRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Page<TemperaturesPage>(Pattern, Need.Registry, "List soil temperatures", ReadAsync);
+        routes.Page<TemperaturesPage>(Pattern, Need.Reviewer, "List soil temperatures", ReadAsync);
         routes.Form<SiteName>(Pattern, Need.Registry, "Enter a site's soil temperature", SaveAsync, (site, links) =>
             new(links.To("temperatures"), $"Saved: {site.Place}.")
         );

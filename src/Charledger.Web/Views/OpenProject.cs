@@ -33,6 +33,9 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
 
     public Role Role => Caller.RoleIn(Id)!.Value;
 
+    /// <summary>Whether the caller is shown what may concern a laboratory's other clients.</summary>
+    public bool ShowsEverything => Role.Meets(Need.Reviewer);
+
     public HttpRequest Request => context.Request;
 
     public CancellationToken Cancel => context.RequestAborted;

@@ -44,15 +44,19 @@ internal static class ViewLists
 
     public static ViewList<ChargeLine> ChargesOf(string period) => new($"charges/{period}");
 
-    public static ViewList<Finding> FindingsOf(string period, Role reader) => new($"findings/{period}/{reader.Word()}");
+    public static ViewList<Finding> FindingsOf(string period, Role reader) =>
+        new($"findings/{period}/{Audience(reader)}");
 
-    public static ViewList<ProposedBinding> Proposed(Role reader) => new($"proposed/{reader.Word()}");
+    public static ViewList<ProposedBinding> Proposed(Role reader) => new($"proposed/{Audience(reader)}");
 
-    public static ViewList<Finding> Todo(Role reader) => new($"todo/{reader.Word()}");
+    public static ViewList<Finding> Todo(Role reader) => new($"todo/{Audience(reader)}");
 
     public static ViewList<QueriedBinding> ToConfirm(string? lab) =>
         new($"to-confirm/{lab?.Trim().ToUpperInvariant()}");
 
     public static ViewList<FileEntry> Files(Role reader, string? lab = null) =>
-        new($"files/{reader.Word()}/{lab?.Trim().ToUpperInvariant()}");
+        new($"files/{Audience(reader)}/{lab?.Trim().ToUpperInvariant()}");
+
+    /// <summary>A verifier reads the registry's lists.</summary>
+    private static string Audience(Role reader) => (reader.Meets(Need.Reviewer) ? Role.Registry : reader).Word();
 }
