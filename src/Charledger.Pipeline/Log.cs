@@ -84,4 +84,11 @@ internal static partial class Log
         "{Project}: the webhook never took notice {Notice}, which stays stored. {Cause}"
     )]
     public static partial void NoticeGivenUp(this ILogger logger, string project, string notice, string cause);
+
+    [LoggerMessage(
+        55,
+        LogLevel.Warning,
+        "{Project}: a verification entry was made, but asking for a join failed. The next join makes up for it."
+    )]
+    public static partial void VerificationFollowUpFailed(this ILogger logger, Exception fault, string project);
 }

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 using Charledger.Core;
 using Charledger.Core.Decisions;
 using Charledger.Core.Issuance;
+using Charledger.Core.Verification;
 using Charledger.Pipeline.Registry;
+using Charledger.Pipeline.Verification;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
@@ -14,6 +16,7 @@ namespace Charledger.Testing.Hosts;
 internal sealed class RegistryDesk(TestPipeline pipeline, string project)
 {
     public const string Staff = "registry@example.org";
+    public const string Verifier = "verifier@example.org";
     public const string Results = "labs/northfield/results.csv";
 
     public string Project => project;
@@ -39,6 +42,9 @@ internal sealed class RegistryDesk(TestPipeline pipeline, string project)
         files[Results] += "S0002,10,80,0.4\n";
         return files;
     }
+
+    /// <summary>The same project, with its requirements enforced, so that issuing needs an opinion.</summary>
+    public static ProjectFiles Enforced(string id) => TwoHalves(id).WithSetting("requirements", "enforced");
 
     public static async Task<RegistryDesk> OpenAsync(TestPipeline pipeline, ProjectFiles files)
     {
@@ -81,6 +87,36 @@ internal sealed class RegistryDesk(TestPipeline pipeline, string project)
         var issued = await IssueAsync(period, await HashAsync(period));
         Assert.Null(issued.Refusal);
         return issued.Value!.Entry.Issuance!;
+    }
+
+    public async Task<PeriodUnderReview> ReviewAsync(string period)
+    {
+        await SettleAsync();
+        return (await pipeline.Get<ReviewedPeriods>().LoadAsync(project, period, default)).Value!;
+    }
+
+    /// <summary>Records a positive opinion on the period as it stands, which must go through.</summary>
+    public async Task<Opinion> VerifyAsync(string period)
+    {
+        var given = await GiveOpinionAsync(period, OpinionOutcome.Positive);
+        Assert.Null(given.Refusal);
+        await SettleAsync();
+        return given.Value!.Opinion!;
+    }
+
+    public async Task<Outcome<VerificationEntry>> GiveOpinionAsync(
+        string period,
+        OpinionOutcome outcome,
+        string by = Verifier
+    )
+    {
+        var verifying = pipeline.Get<Verifying>();
+        using var content = new MemoryStream("An invented report."u8.ToArray());
+        var order = new OpinionOrder((await ReviewAsync(period)).Digest.Text, outcome, "Example Assurance")
+        {
+            Report = (await verifying.KeepReportAsync(project, "report.txt", content, default)).Value,
+        };
+        return await verifying.GiveOpinionAsync(project, period, order, by, default);
     }
 
     public Task<Outcome<RecordedDecision>> DecideAsync(DecisionKind kind, Func<Decision, Decision> about) =>

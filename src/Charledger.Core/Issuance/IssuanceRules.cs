@@ -31,12 +31,7 @@ internal static class IssuanceRules
         }
 
         if (calculation.FindPeriod(periodId) is not { } period)
-        {
-            return new Refusal(
-                "period-unknown",
-                $"{project.Settings.Id} has no period \"{periodId}\". It has {project.Periods.Select(known => known.Id).ToList().Some()}."
-            );
-        }
+            return UnknownPeriod(project, periodId);
 
         if (NotYet(ledger, project, period, today) is { } refusal)
             return refusal;
@@ -50,6 +45,12 @@ internal static class IssuanceRules
             ? Refused("draws-unsound", "The package would not verify, because of its draws.", draws)
             : statements;
     }
+
+    public static Refusal UnknownPeriod(JoinedProject project, Id periodId) =>
+        new(
+            "period-unknown",
+            $"{project.Settings.Id} has no period \"{periodId}\". It has {project.Periods.Select(known => known.Id).ToList().Some()}."
+        );
 
     public static Refusal? Against(Ledger ledger, Reversal reversal)
     {

@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Statements;
+using Charledger.Core.Verification;
 
 namespace Charledger.Core.Issuance;
 
@@ -37,6 +38,15 @@ internal sealed class Ledger(string project, IReadOnlyList<SealedEntry> entries)
 
     public SealedEntry? EntryOf(Id period) =>
         entries.FirstOrDefault(entry => entry.Entry.Issuance is { } issuance && period == issuance.Period);
+
+    /// <summary>The opinions that its entries name, and that have been withdrawn since.</summary>
+    public IReadOnlyList<NamedOpinion> OpinionsWithdrawnIn(VerificationLog log) =>
+        [
+            .. Issuances
+                .SelectMany(issuance => issuance.Opinions ?? [])
+                .Where(opinion => log.WithdrawalOf(opinion.Number) is not null)
+                .Distinct(),
+        ];
 
     public IReadOnlyList<LotCredits> WithSerialsIn(Id period) =>
         LotCredits.Sum(WithSerials.Where(line => period == line.Lot.Period));

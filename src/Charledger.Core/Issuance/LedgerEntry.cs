@@ -1,3 +1,5 @@
+using Charledger.Core.Verification;
+
 namespace Charledger.Core.Issuance;
 
 /// <summary>
@@ -84,6 +86,32 @@ internal sealed record PeriodIssuance
     /// The other projects that credit some of the same samples or loads, as the issuer acknowledged them.
     /// </summary>
     public IReadOnlyList<Overlap> AlsoCreditedIn { get; init; } = [];
+
+    /// <summary>
+    /// The verifiers' current opinions on this period, and on earlier ones that it restates upwards. Null if there were
+    /// none.
+    /// </summary>
+    public IReadOnlyList<NamedOpinion>? Opinions { get; init; }
+}
+
+/// <param name="Digest">Of that period's figures and the rows behind them, as they were issued.</param>
+internal sealed record NamedOpinion(
+    int Number,
+    string Period,
+    OpinionOutcome Outcome,
+    string Body,
+    string By,
+    string Digest,
+    string ReportSha256
+)
+{
+    public static NamedOpinion Of(OpinionStanding standing)
+    {
+        var (period, by, _, opinion, _) = standing;
+        return new(opinion.Number, period, opinion.Outcome, opinion.Body, by, opinion.Digest, opinion.Report.Sha256);
+    }
+
+    public string InWords() => $"Opinion {Number} on {Period} is {Outcome.Word()}, and was given by {By} for {Body}.";
 }
 
 /// <summary>How the files now differ from what the ledger last recorded for a lot of an issued period.</summary>

@@ -10,7 +10,7 @@ using Charledger.Storage.Projects;
 namespace Charledger.Pipeline.Joining;
 
 /// <summary>Runs the calculation that <c>calc</c> runs, and stores the drafts that have changed.</summary>
-internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvider clock)
+internal sealed class Drafting(Drafts drafts, IssuedSettings issued, VerificationBriefs briefs, TimeProvider clock)
 {
     private static readonly Finding SettingsMissing = new(
         "no-settings",
@@ -50,10 +50,12 @@ internal sealed class Drafting(Drafts drafts, IssuedSettings issued, TimeProvide
 
         var calculation = await OwnThread.RunAsync(() => ProjectCalculation.Of(settings, snapshot.Readings));
         var statements = await OwnThread.RunAsync(() => calculation.Statements().ToList());
+        var periods = await StoreAllAsync(project, statements, snapshot.Edition, previous, cancel);
+        var verifications = await briefs.OfAsync(project, calculation, statements, cancel);
         var drafted = state with
         {
             Settings = settings,
-            Periods = await StoreAllAsync(project, statements, snapshot.Edition, previous, cancel),
+            Periods = [.. periods.Zip(verifications, (period, brief) => period with { Verification = brief })],
             Files = Count(calculation.Project.Files.Files.Select(file => file.Status)),
         };
         return new(drafted, snapshot, loaded.ChangedReceipts, calculation, statements);

@@ -2,6 +2,7 @@ using Charledger.Core;
 using Charledger.Core.Issuance;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
+using Charledger.Core.Verification;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Reports.Json;
@@ -23,7 +24,10 @@ internal sealed record IssueRequest(
 }
 
 /// <param name="Entry">What would be written, but for who issues, when, and the package's hash.</param>
-internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry, IReadOnlyList<LotCredits> NewlyWithheld);
+internal sealed record IssuancePreview(Statement Statement, LedgerEntry Entry, IReadOnlyList<LotCredits> NewlyWithheld)
+{
+    public required OpinionsFound Opinions { get; init; }
+}
 
 /// <summary>
 /// Issues a period from the files as they stand. A file that arrives after they were looked at is a late file like any
@@ -37,6 +41,7 @@ internal sealed class Issuing(
     PeriodClose close,
     IssuedPackages packages,
     Overlaps overlaps,
+    IssuedOpinions opinions,
     TimeProvider clock
 )
 {
@@ -56,27 +61,60 @@ internal sealed class Issuing(
             return new Refusal("issuer-missing", "An issuance records who made it. Give a name or an address.");
 
         var current = await projects.LoadAsync(request.Project, cancel);
-        return current.IsRefused
-            ? current.Refusal
-            : await writer.AppendAsync(
+        if (current.IsRefused)
+            return current.Refusal;
+
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        try
+        {
+            return await writer.AppendAsync(
                 request.Project,
-                chain => EntryAsync(request, current.Value, chain.Ledger, cancel),
-                cancel
+                chain => EntryAsync(request, current.Value, chain.Ledger, deadline),
+                deadline.Token
             );
+        }
+        catch (OperationCanceledException) when (deadline.IsCancellationRequested && !cancel.IsCancellationRequested)
+        {
+            return new Refusal(
+                "issuance-timed-out",
+                "Storage did not answer in time. Look at the ledger, and issue again if the period is not there."
+            );
+        }
     }
 
+    /// <param name="deadline">Is set once the entry rests on opinions, which are held for only so long.</param>
     private async Task<Outcome<LedgerEntry>> EntryAsync(
         IssueRequest request,
         CurrentProject current,
         Ledger ledger,
+        CancellationTokenSource deadline
+    )
+    {
+        while (true)
+        {
+            deadline.CancelAfter(Timeout.InfiniteTimeSpan);
+            var plan = await PlanAsync(current, ledger, request.Period, request.By.Trim(), deadline.Token);
+            if (plan.IsRefused)
+                return plan.Refusal;
+
+            var entry = await WithPackageAsync(request, current, plan.Value, deadline.Token);
+            if (entry.IsRefused || plan.Value.Opinions.Named is null)
+                return entry;
+
+            deadline.CancelAfter(Reliance.ToWrite);
+            if (await opinions.TryRelyAsync(plan.Value.Opinions, entry.Value, deadline.Token))
+                return entry;
+        }
+    }
+
+    private async Task<Outcome<LedgerEntry>> WithPackageAsync(
+        IssueRequest request,
+        CurrentProject current,
+        IssuancePreview plan,
         CancellationToken cancel
     )
     {
-        var plan = await PlanAsync(current, ledger, request.Period, request.By.Trim(), cancel);
-        if (plan.IsRefused)
-            return plan.Refusal;
-
-        var issuance = plan.Value.Entry.Issuance! with { Edition = current.Snapshot.Edition };
+        var issuance = plan.Entry.Issuance! with { Edition = current.Snapshot.Edition };
         if (Unseen(request, issuance) is { } unseen)
             return unseen;
 
@@ -87,7 +125,7 @@ internal sealed class Issuing(
             await close.WriteAsync(
                 current.Snapshot,
                 current.Calculation,
-                plan.Value.Statement,
+                plan.Statement,
                 issuance.StatementHash,
                 sparesMemory: false,
                 cancel
@@ -101,7 +139,7 @@ internal sealed class Issuing(
                 "package-damaged",
                 $"The package at outputs/{current.Id}/{issuance.Period}/{issuance.StatementHash}/ is damaged. Delete it there, and issuing writes it anew."
             )
-            : plan.Value.Entry with
+            : plan.Entry with
             {
                 Issuance = issuance with { PackageHash = package },
             };
@@ -159,6 +197,9 @@ internal sealed class Issuing(
         var shared = await overlaps.OfNextAsync(current, ledger, cancel);
         if (shared.IsRefused)
             return shared.Refusal;
+        var found = await opinions.FindAsync(current, ledger, statements.Value, cancel);
+        if (found.IsRefused)
+            return found.Refusal;
 
         var statement = statements.Value[^1];
         var entry = ledger.Issuing(statements.Value, StatementJson.Sha256(statement), by, clock.GetUtcNow());
@@ -166,10 +207,13 @@ internal sealed class Issuing(
             statement,
             entry with
             {
-                Issuance = entry.Issuance! with { AlsoCreditedIn = shared.Value },
+                Issuance = entry.Issuance! with { AlsoCreditedIn = shared.Value, Opinions = found.Value.Named },
             },
             ledger.NewlyWithheldBy(entry)
-        );
+        )
+        {
+            Opinions = found.Value,
+        };
     }
 
     // A join may yet add a file that lowers the credits: the map's soil temperatures, where they are warmer than typed

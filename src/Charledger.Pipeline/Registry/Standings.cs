@@ -34,6 +34,9 @@ internal sealed record PeriodStanding(
 {
     /// <summary>Its credits that have serials, from its own issuance and from later ones.</summary>
     public IReadOnlyList<LotCredits> WithSerials { get; init; } = [];
+
+    /// <summary>As the last join found it. Null where no opinion is needed and no verifier has had a say.</summary>
+    public VerificationBrief? Verification { get; init; }
 }
 
 internal sealed record OpenRequest(string ProcessId, RequestLine Request);
@@ -95,7 +98,7 @@ internal sealed class Standings(
         return new ProjectStanding(
             project,
             current.Value.Settings.Methodology,
-            [.. statements.Select(statement => PeriodOf(statement, ledger))]
+            [.. statements.Select(statement => PeriodOf(statement, ledger, state))]
         )
         {
             Findings =
@@ -134,7 +137,7 @@ internal sealed class Standings(
             select new OpenRequest(process.Id, request),
         ];
 
-    private PeriodStanding PeriodOf(Statement statement, Ledger ledger)
+    private PeriodStanding PeriodOf(Statement statement, Ledger ledger, ProjectState? state)
     {
         var byDate = statement.End < clock.Today() ? PeriodStage.Ended : PeriodStage.Running;
         var stage = ledger.EntryOf(statement.Period) is null ? byDate : PeriodStage.Issued;
@@ -150,6 +153,7 @@ internal sealed class Standings(
         )
         {
             WithSerials = ledger.WithSerialsIn(statement.Period),
+            Verification = state?.FindPeriod(statement.Period)?.Verification,
         };
     }
 }

@@ -2,8 +2,11 @@ using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Notifying;
 using Charledger.Pipeline.Registry;
+using Charledger.Pipeline.Verification;
+using Charledger.Storage.Access;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
+using Charledger.Storage.Verification;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -16,6 +19,7 @@ internal static class RegistryServices
         services.AddSingleton<Ledgers>();
         services.AddSingleton<DrawBooks>();
         services.AddSingleton<Notices>();
+        services.AddSingleton<Grants>();
 
         services.AddSingleton<CurrentProjects>();
         services.AddSingleton<LedgerWriter>();
@@ -42,5 +46,18 @@ internal static class RegistryServices
             .Validate(settings => settings.HasSoundAddress, WebhookSettings.AddressRule)
             .Validate(settings => settings.HasSoundSecret, WebhookSettings.SecretRule)
             .ValidateOnStart();
+        services.AddVerification();
+    }
+
+    private static void AddVerification(this IServiceCollection services)
+    {
+        services.AddSingleton<VerificationLogs>();
+        services.AddSingleton<VerificationReports>();
+        services.AddSingleton<VerificationWriter>();
+        services.AddSingleton<VerificationBriefs>();
+        services.AddSingleton<ReviewedPeriods>();
+        services.AddSingleton<IssuedOpinions>();
+        services.AddSingleton<Verifying>();
+        services.AddSingleton<IJoinFollower, VerificationNotices>();
     }
 }

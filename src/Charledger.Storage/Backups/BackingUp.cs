@@ -4,6 +4,7 @@ using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
+using Charledger.Storage.Verification;
 
 namespace Charledger.Storage.Backups;
 
@@ -104,7 +105,8 @@ internal sealed class BackingUp(StorageAccount account, BackupFolder backup)
 
         return blobs;
 
-        static bool NamesOthers(BlobEntry blob) => ArchiveFolderOf(blob.Name) is "ledger" or "arrivals";
+        static bool NamesOthers(BlobEntry blob) =>
+            ArchiveFolderOf(blob.Name) is "ledger" or "arrivals" or VerificationLogs.Folder;
     }
 
     /// <summary>
@@ -138,7 +140,8 @@ internal sealed class BackingUp(StorageAccount account, BackupFolder backup)
     {
         var lacking = backup
             .Entries.Where(entry =>
-                entry.Container == StorageLayout.Archive && ArchiveFolderOf(entry.Name) is "ledger" or "files"
+                entry.Container == StorageLayout.Archive
+                && ArchiveFolderOf(entry.Name) is "ledger" or "files" or VerificationLogs.Folder
             )
             .Select(entry => entry.Name)
             .Except(blobs.Where(blob => blob.Container == StorageLayout.Archive).Select(blob => blob.Name));

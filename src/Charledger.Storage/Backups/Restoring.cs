@@ -2,6 +2,7 @@ using System.Text.Json;
 using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
+using Charledger.Storage.Verification;
 
 namespace Charledger.Storage.Backups;
 
@@ -68,9 +69,12 @@ internal sealed class Restoring(StorageAccount account, BackupFolder backup)
         entry.Sha256 is not null && entry == backup.Latest(entry.Container, entry.Name);
 
     // Two ledgers that have gone different ways have given one serial to two tonnes, and no merging mends that.
+    // Two verifications that have would lose an opinion, or its withdrawal.
     private async Task RefuseAnotherLedgerAsync(IEnumerable<CatalogueEntry> archived, CancellationToken cancel)
     {
-        foreach (var entry in archived.Where(entry => entry.Name.Split('/') is [_, "ledger", _]))
+        foreach (
+            var entry in archived.Where(entry => entry.Name.Split('/') is [_, "ledger" or VerificationLogs.Folder, _])
+        )
         {
             if (
                 await account.Container(StorageLayout.Archive).ReadAsync(entry.Name, null, cancel) is { } there
@@ -79,7 +83,7 @@ internal sealed class Restoring(StorageAccount account, BackupFolder backup)
             {
                 throw new BackupException(
                     $"The account has another archive/{entry.Name} than the backup, so nothing was restored. "
-                        + "If that entry is damaged, delete its blob and restore again. If it is sound, the two ledgers have gone different ways: restore into an empty account."
+                        + "If that entry is damaged, delete its blob and restore again. If it is sound, the two accounts have gone different ways: restore into an empty account."
                 );
             }
         }

@@ -1,9 +1,13 @@
 using System.Text.Json.Serialization;
+using Charledger.Core;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Projects;
+using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
+using Charledger.Core.Verification;
+using Charledger.Storage.Access;
 
 namespace Charledger.Storage.Projects;
 
@@ -47,7 +51,7 @@ internal sealed record ProjectState(string Id, DateTimeOffset JoinedAt)
             ),
         ];
 
-    public PeriodState? FindPeriod(Core.Id id) => Periods.FirstOrDefault(period => id == period.Id);
+    public PeriodState? FindPeriod(Id id) => Periods.FirstOrDefault(period => id == period.Id);
 }
 
 /// <summary>The current files, as they stand once decisions are applied. Withdrawn ones are not counted.</summary>
@@ -76,12 +80,41 @@ internal sealed record PeriodState(
     /// <summary>The last statement of this period that was written to <see cref="Outputs"/>.</summary>
     public ClosedStatement? Closed { get; init; }
 
+    /// <summary>Null where no opinion is needed and no verifier has had a say.</summary>
+    public VerificationBrief? Verification { get; init; }
+
     /// <summary>Whether <see cref="Outputs"/> has the current draft.</summary>
     [JsonIgnore]
     public bool IsClosed => Closed?.Hash == Hash && Closed.Edition == Edition;
 
     /// <summary>A period's last day is over when it is over in UTC.</summary>
     public bool HasEnded(DateTimeOffset now) => End < DateOnly.FromDateTime(now.UtcDateTime);
+}
+
+/// <param name="Message">The verdict in words.</param>
+/// <param name="OpenFindings">The verifier's findings that wait for the developer.</param>
+/// <param name="AnsweredFindings">Those that wait for the verifier.</param>
+/// <param name="Obstacle">For the next period to issue: why it would be refused for want of an opinion.</param>
+internal sealed record VerificationBrief(
+    VerdictKind Verdict,
+    string Message,
+    bool OpinionIsNeeded,
+    int OpenFindings,
+    int AnsweredFindings,
+    Refusal? Obstacle
+)
+{
+    /// <summary>How many findings someone of this role has to act on, or to see answered.</summary>
+    public int FindingsFor(Role role) => role == Role.Verifier ? AnsweredFindings : OpenFindings;
+
+    /// <summary>What whoever issues without needing an opinion should know. Null if all is well.</summary>
+    public string? Objection() =>
+        (Verdict, OpenFindings + AnsweredFindings) switch
+        {
+            (_, > 0 and var unclosed) => $"{Message} {unclosed.Counted("finding is", "findings are")} not closed.",
+            (VerdictKind.Positive, _) => null,
+            _ => Message,
+        };
 }
 
 internal sealed record ClosedStatement(string Hash, DateTimeOffset At, int Edition = 0);

@@ -13,6 +13,10 @@ internal enum NoticeKind
     ReportRefused,
     PeriodClosed,
     BindingQueried,
+    FindingRaised,
+    FindingAnswered,
+    OpinionGiven,
+    OpinionWithdrawn,
 }
 
 /// <summary>

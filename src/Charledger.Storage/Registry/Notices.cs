@@ -25,7 +25,7 @@ internal sealed class Notices(StorageAccount account)
         );
         RowWrite[] rows =
         [
-            RowWrite.Of($"id|{notice.Id}", listed, Format, Precondition.Absent),
+            RowWrite.Of(KeyOfId(notice.Id), listed, Format, Precondition.Absent),
             RowWrite.Of(listed, notice, Format),
         ];
         return table.WriteAsync(
@@ -34,6 +34,9 @@ internal sealed class Notices(StorageAccount account)
             cancel
         );
     }
+
+    public async Task<bool> HasAsync(string id, CancellationToken cancel) =>
+        await table.ReadAsync<string>(Partition, KeyOfId(id), Format, cancel) is not null;
 
     public Task<Page<Notice>> NewestAsync(string project, int size, string? after, CancellationToken cancel) =>
         table.PageAsync<Notice>(Partition, ListOf(project), Format, size, after, cancel);
@@ -78,6 +81,8 @@ internal sealed class Notices(StorageAccount account)
             Format,
             condition
         );
+
+    private static string KeyOfId(string id) => $"id|{id}";
 
     private static string ListOf(string project) => $"project|{StorageKey.Of(project)}|";
 }

@@ -31,6 +31,7 @@ public sealed partial class FolderTests
         "Slips",
         "Methodologies",
         "Statements",
+        "Verification",
         "Issuance",
     ];
 

@@ -10,6 +10,7 @@ using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
+using Charledger.Core.Verification;
 using Charledger.Pipeline;
 using Charledger.Reports.Changes;
 using Charledger.Reports.Json;
@@ -58,6 +59,7 @@ internal static class FormatSnapshot
         ["sample-arrivals"] = typeof(SampleArrivals),
         ["session"] = typeof(Session),
         ["snapshot"] = typeof(Receipt[]),
+        ["verification-entry"] = typeof(VerificationEntry),
     };
 
     private static readonly (string Name, Type Type, JsonSerializerOptions Options)[] InFiles =
