@@ -14,6 +14,7 @@ using Charledger.Web.SetUp;
 using Charledger.Web.SignIn;
 using Charledger.Web.Sources;
 using Charledger.Web.Temperatures;
+using Charledger.Web.Verification;
 using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web;
@@ -74,6 +75,10 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Registry", BindingRoutes.Map),
             ("Registry", IssueRoutes.Map),
             ("Registry", LedgerRoutes.Map),
+            ("Verification", VerificationRoutes.Map),
+            ("Verification", SampleRoutes.Map),
+            ("Verification", FindingRoutes.Map),
+            ("Verification", OpinionRoutes.Map),
             ("Set-up", NewProjectRoutes.Map),
             ("Set-up", SettingsRoutes.Map),
             ("Set-up", LabRoutes.Map),

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Charledger.Pipeline.Joining;
-using Charledger.Storage.Access;
 using Charledger.Web.Deposits;
 using Charledger.Web.Evidence;
 using Charledger.Web.Files;
@@ -8,6 +7,7 @@ using Charledger.Web.Mappings;
 using Charledger.Web.Periods;
 using Charledger.Web.Sources;
 using Charledger.Web.Temperatures;
+using Charledger.Web.Verification;
 using Charledger.Web.Views;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.DataProtection;
@@ -28,7 +28,7 @@ internal static class PortalServices
             .AddSingleton<ProjectViews>()
             .AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
         services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
-        services.AddSingleton<TemperatureChanges>().AddSingleton<MappingEditor>();
+        services.AddSingleton<TemperatureChanges>().AddSingleton<MappingEditor>().AddSingleton<PeriodsUnderReview>();
         services.AddSingleton<EvidenceUploads>().AddSingleton<EvidencePreviews>().AddSingleton<PeriodOutputs>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);
@@ -46,7 +46,7 @@ internal static class PortalServices
 
     private static IServiceCollection AddAccess(this IServiceCollection services, PortalSettings settings)
     {
-        services.AddSingleton<Grants>().AddSingleton<Callers>().AddSingleton<Gate>().AddSingleton<KeyRing>();
+        services.AddSingleton<Callers>().AddSingleton<Gate>().AddSingleton<KeyRing>();
         services.AddDataProtection().SetApplicationName("Charledger");
         services.AddOptions<KeyManagementOptions>().Configure<KeyRing>((keys, ring) => keys.XmlRepository = ring);
         services.AddAntiforgery(forms =>

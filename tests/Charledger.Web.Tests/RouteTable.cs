@@ -16,6 +16,7 @@ internal sealed record Route(string Method, string Pattern, Need Need, string Qu
             .Replace("mapping/{**path}", "mapping/records/batches.csv", StringComparison.Ordinal)
             .Replace("{period}", "2025-H2", StringComparison.Ordinal)
             .Replace("{**path}", Method == "PUT" ? "unfit." : "labs/northfield/RB-001.pdf", StringComparison.Ordinal)
+            .Replace("{number}", Method == "GET" ? "1" : "unfit", StringComparison.Ordinal)
             .Replace("{kind}", "batches", StringComparison.Ordinal)
             .Replace("{name}", "portal.css", StringComparison.Ordinal) + Query;
 }
@@ -26,6 +27,7 @@ internal static class RouteTable
     private const string Project = "/projects/{project}";
     private const string Mapping = Project + "/mapping/{**path}";
     private const string Period = Project + "/periods/{period}";
+    private const string Verification = Project + "/verification";
 
     public static IReadOnlyList<Route> All { get; } =
     [
@@ -77,6 +79,19 @@ internal static class RouteTable
         .. PageAndApi("GET", $"{Period}/evidence.zip", Need.Reviewer),
         .. PageAndApi("GET", $"{Period}/statement.json", Need.Reviewer),
         .. PageAndApi("GET", $"{Period}/statement.html", Need.Reviewer),
+        .. Page(Verification, Need.Reader),
+        .. Page($"{Period}/verification", Need.Reader),
+        .. PageAndApi("POST", $"{Period}/verification/samples", Need.Verifier),
+        .. Page($"{Verification}/samples/{{number}}", Need.Reviewer),
+        .. PageAndApi("POST", $"{Verification}/samples/{{number}}/ticks", Need.Verifier),
+        .. PageAndApi("POST", $"{Period}/verification/findings", Need.Verifier),
+        .. PageAndApi("POST", $"{Verification}/findings/{{number}}/answer", Need.Developer),
+        .. PageAndApi("POST", $"{Verification}/findings/{{number}}/close", Need.Verifier),
+        .. PageAndApi("POST", $"{Verification}/findings/{{number}}/reopen", Need.Verifier),
+        new("PUT", $"/api{Verification}/report", Need.Verifier),
+        .. PageAndApi("POST", $"{Period}/verification/opinions", Need.Verifier),
+        .. PageAndApi("POST", $"{Verification}/opinions/{{number}}/withdraw", Need.Reviewer),
+        .. PageAndApi("GET", $"{Verification}/opinions/{{number}}/report", Need.Reviewer),
         .. Page($"{Period}/issuance", Need.Registry),
         .. PageAndApi("POST", $"{Period}/issuance", Need.Registry),
         .. PageAndApi("POST", $"{Project}/reversals", Need.Registry),

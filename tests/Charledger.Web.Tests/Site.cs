@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Charledger.Core.Verification;
+using Charledger.Pipeline.Verification;
 using Charledger.Storage.Access;
 using Charledger.Testing;
 using Charledger.Testing.Hosts;
@@ -20,7 +22,7 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
 
     public static Task<Site> Shared => Running.Value;
 
-    /// <summary>The shared site once it has the sample project, whose first period is issued.</summary>
+    /// <summary>The shared site once it has the sample project, whose first period is verified and issued.</summary>
     public static Task<Site> WithSample => Filled.Value;
 
     public static JsonObject Staff => MockProvider.Person(RegistryDesk.Staff, isRegistry: true);
@@ -106,6 +108,11 @@ internal sealed class Site(TestPipeline pipeline, MockProvider provider)
         var files = ProjectFiles.In(Repository.PathTo("samples/isometric-biochar"));
         files.Files[Photograph] = InventedPicture.Jpeg(800, 600);
         var desk = await site.OpenAsync(files);
+        var period = await desk.ReviewAsync("2025-H2");
+        await site
+            .Pipeline.Get<Verifying>()
+            .DrawAsync(period, new(Population.Values, Size: 3), RegistryDesk.Verifier, default);
+        await desk.VerifyAsync("2025-H2");
         await desk.IssueAsync("2025-H2");
         await desk.SettleAsync();
         return site;

@@ -5,6 +5,7 @@ using Charledger.Reports.Changes;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
+using Charledger.Storage.Verification;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Issuance;
@@ -59,14 +60,15 @@ internal static class IssueRoutes
     }
 
     /// <summary>
-    /// A preview works the whole project out again, so it is kept until any project's files, the ledger or the day
-    /// change.
+    /// A preview works the whole project out again, so it is kept until any project's files, the ledger, the
+    /// verification or the day change.
     /// </summary>
     private static async Task<IssuePreview> PreviewAsync(
         OpenProject opened,
         string period,
         Issuing issuing,
         Ledgers ledgers,
+        VerificationLogs logs,
         ProjectStates states,
         Outputs outputs,
         VersionedCache cache,
@@ -86,7 +88,9 @@ internal static class IssueRoutes
             .. (await states.ListAsync(opened.Cancel)).Select(each => $"{each.Id} {each.JoinedAt:O} {each.Release}"),
         ]);
         var hasEnded = state.HasEnded(clock.GetUtcNow());
-        var version = $"{joins} {view.Version} {chain.Head} {chain.IsIntact} {state.IsClosed} {hasEnded}";
+        var verification = (await logs.ReadAsync(opened.Id, opened.Cancel)).Entries.Count;
+        var version =
+            $"{joins} {view.Version} {verification} {chain.Head} {chain.IsIntact} {state.IsClosed} {hasEnded}";
         return await cache.GetAsync(
             key,
             version,

@@ -1,6 +1,7 @@
 using Charledger.Core.Issuance;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Registry;
+using Charledger.Storage.Verification;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Issuance;
@@ -20,6 +21,9 @@ internal sealed record LedgerDetail(
 )
 {
     public IReadOnlyList<Debt> Debts { get; init; } = [];
+
+    /// <summary>The opinions that entries name, and that have been withdrawn since.</summary>
+    public IReadOnlyList<NamedOpinion> WithdrawnOpinions { get; init; } = [];
 
     /// <summary>
     /// By the number of each entry on this page, what it withheld that the issuance before it had not.
@@ -48,7 +52,12 @@ internal static class LedgerRoutes
         );
     }
 
-    private static async Task<LedgerDetail> ReadAsync(OpenProject opened, [AsParameters] Paging paging, Ledgers ledgers)
+    private static async Task<LedgerDetail> ReadAsync(
+        OpenProject opened,
+        [AsParameters] Paging paging,
+        Ledgers ledgers,
+        VerificationLogs logs
+    )
     {
         var chain = await ledgers.ReadAsync(opened.Id, opened.Cancel);
         var ledger = chain.Ledger;
@@ -66,6 +75,7 @@ internal static class LedgerRoutes
         )
         {
             Debts = debts,
+            WithdrawnOpinions = ledger.OpinionsWithdrawnIn(await logs.ReadAsync(opened.Id, opened.Cancel)),
             NewlyWithheld = entries.Items.ToDictionary(
                 made => made.Entry.Number,
                 made => ledger.NewlyWithheldBy(made.Entry)

@@ -22,7 +22,8 @@ internal static class EmbeddedAssets
             Embedded("forms.css"),
             Embedded("sources.css"),
             Embedded("mapping.css"),
-            Embedded("evidence.css")
+            Embedded("evidence.css"),
+            Embedded("verification.css")
         ),
         ["portal.js"] = new("text/javascript", Embedded("portal.js")),
         ["icon.svg"] = new("image/svg+xml", Embedded("icon.svg")),
