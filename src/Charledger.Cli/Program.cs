@@ -4,6 +4,7 @@ using System.CommandLine.Parsing;
 using Charledger.Cli.Commands;
 using Charledger.Cli.Commands.Mappings;
 using Charledger.Cli.Commands.Registry;
+using Charledger.Cli.Commands.Verifiers;
 using Charledger.Cli.Messages;
 using Charledger.Storage.Accounts;
 
@@ -58,10 +59,12 @@ internal static class Program
             MapCommand.Create(terminal),
             CalcCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            DigestCommand.Create(terminal),
             FactorsCommand.Create(terminal),
             TemperaturesCommand.Create(terminal),
             StatusCommand.Create(terminal),
             DecideCommand.Create(terminal),
+            VerificationCommand.Create(terminal),
             IssueCommand.Create(terminal),
             LedgerCommand.Create(terminal),
             ExportCommand.Create(terminal),

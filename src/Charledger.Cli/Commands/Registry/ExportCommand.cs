@@ -4,12 +4,16 @@ using Charledger.Cli.Messages;
 using Charledger.Core.Quantities;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Files;
+using Charledger.Storage.Verification;
 
 namespace Charledger.Cli.Commands.Registry;
 
 internal static class ExportCommand
 {
     private const int FilesAtOnce = 8;
+
+    private const string KeptApart =
+        " Its verification is no part of its files: \"charledger verification export\" copies that.";
 
     public static Command Create(Terminal terminal)
     {
@@ -48,6 +52,7 @@ internal static class ExportCommand
 
         await CopyAllAsync(call.Get<Archive>(), files, Path.GetFullPath(folder), call.Cancel);
         var unread = await projects.UnreadAsync(project, loaded.Value.Snapshot, call.Cancel);
+        var isVerified = (await call.Get<VerificationLogs>().ReadAsync(project, call.Cancel)).Entries.Count > 0;
         call.Show(
             new
             {
@@ -56,7 +61,10 @@ internal static class ExportCommand
                 Files = files.Select(file => new { file.Path, file.Sha256 }),
                 Unread = unread?.Message,
             },
-            _ => call.Terminal.Line($"Exported {files.Count.Counted("file")} to {folder}.")
+            _ =>
+                call.Terminal.Line(
+                    $"Exported {files.Count.Counted("file")} to {folder}.{(isVerified ? KeptApart : "")}"
+                )
         );
         if (unread is not null)
             call.Terminal.Error($"The export may be behind the inbox. {unread.Message}");

@@ -73,6 +73,7 @@ internal static class IssueCommand
         var changes = state is null
             ? null
             : await ClosedChanges.OfAsync(state.Value, entry.Issuance!, call.Get<Outputs>(), call.Cancel);
+        var verification = state?.Value.FindPeriod(period)?.Verification;
         call.Show(
             new
             {
@@ -81,8 +82,9 @@ internal static class IssueCommand
                 entry.Uncovered,
                 Warnings = warnings,
                 Changes = changes,
+                Verification = verification,
             },
-            _ => Show(call.Terminal, entry, newlyWithheld, warnings, changes)
+            _ => Show(call.Terminal, entry, newlyWithheld, warnings, changes, verification)
         );
         return ExitCode.Success;
     }
@@ -92,7 +94,8 @@ internal static class IssueCommand
         LedgerEntry entry,
         IReadOnlyList<LotCredits> newlyWithheld,
         List<Finding> warnings,
-        IReadOnlyList<ChangeGroup>? changes
+        IReadOnlyList<ChangeGroup>? changes,
+        VerificationBrief? verification
     )
     {
         var issuance = entry.Issuance!;
@@ -100,6 +103,8 @@ internal static class IssueCommand
             $"{entry.Project}, period {issuance.Period} ({issuance.Start.Iso()} to {issuance.End.Iso()}), would be issued as entry {entry.Number}"
         );
         terminal.Findings(warnings);
+        if (verification?.Objection() is { } objection)
+            terminal.Line(objection);
         terminal.Contents(entry, newlyWithheld);
         terminal.List(
             "Changes that could have raised the credits",

@@ -32,6 +32,8 @@ internal static class LedgerTables
             terminal.Line($"Statement's hash: {issuance.StatementHash}");
             if (issuance.PackageHash is { } package)
                 terminal.Line($"Package's hash: {package}");
+            foreach (var opinion in issuance.Opinions ?? [])
+                terminal.Line($"{opinion.InWords()} Its digest: {opinion.Digest}");
             if (issuance.Acknowledged.Count > 0)
             {
                 terminal.Line(

@@ -87,7 +87,8 @@ internal sealed record RegistryCall(
         }
 
         var json = JsonSerializer.SerializeToNode(result, PublishedJson.Options)!.AsObject();
-        json.Insert(0, PublishedJson.FormatVersionKey, JsonValue.Create(FormatVersion));
+        if (!json.ContainsKey(PublishedJson.FormatVersionKey))
+            json.Insert(0, PublishedJson.FormatVersionKey, JsonValue.Create(FormatVersion));
         PublishedJson.Write(json, Terminal.Output);
     }
 
