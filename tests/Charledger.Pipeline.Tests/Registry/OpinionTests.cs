@@ -31,6 +31,9 @@ public sealed class OpinionTests(SharedPipeline shared) : IClassFixture<SharedPi
         Assert.Equal(hash, await desk.HashAsync("H1"));
 
         var bills = await desk.TextAsync(Emissions);
+        await desk.ReplaceAsync(Emissions, bills + "E9,2025-03-01,operations,lots,t,1000,\n");
+        Assert.Equal("statement-blocked", (await desk.GiveOpinionAsync("H1", OpinionOutcome.Positive)).Refusal?.Code);
+
         await desk.ReplaceAsync(Emissions, bills + "E9,2025-03-01,operations,20,t,1000,\n");
         var stale = (await desk.IssueAsync("H1", await desk.HashAsync("H1"))).Refusal;
         Assert.Equal("opinion-stale", stale?.Code);
