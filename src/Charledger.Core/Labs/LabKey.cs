@@ -278,4 +278,32 @@ internal enum LabKey
         Maximum = 2.5
     )]
     DryBulkDensityTM3,
+
+    /// <summary>Dioxins and furans, as their toxic equivalent (TEQ).</summary>
+    [JsonStringEnumMemberName("pcddfNgKg")]
+    [LabQuantity(
+        "pcddf_ng_kg",
+        "PCDD/F (TEQ)",
+        NgPerKg,
+        LabGroup.PollutantSum,
+        LessFavourable.Higher,
+        Terms = "other pcddf teq",
+        Maximum = 1e12
+    )]
+    PcddfNgKg,
+
+    [JsonStringEnumMemberName("pcbMgKg")]
+    [LabQuantity("pcb_mg_kg", "PCB", MgPerKg, LabGroup.PollutantSum, LessFavourable.Higher, Terms = "other pcb total")]
+    PcbMgKg,
+
+    [JsonStringEnumMemberName("pah16MgKg")]
+    [LabQuantity(
+        "pah16_mg_kg",
+        "EPA-16 PAH",
+        MgPerKg,
+        LabGroup.PollutantSum,
+        LessFavourable.Higher,
+        Terms = "pah sixteen"
+    )]
+    Pah16MgKg,
 }

@@ -44,7 +44,7 @@ internal sealed class LabQuantity
     /// <inheritdoc cref="LabQuantityAttribute.ReplicateMargin"/>
     public double ReplicateMargin => declared.ReplicateMargin;
 
-    public bool IsContaminant => Group is LabGroup.Metal or LabGroup.OrganicContaminant;
+    public bool IsContaminant => Group is LabGroup.Metal or LabGroup.OrganicContaminant or LabGroup.PollutantSum;
 
     /// <summary>Whether the higher of two reports' results is the one that earns less.</summary>
     public bool HigherIsWorse => declared.LessFavourable == LessFavourable.Higher;

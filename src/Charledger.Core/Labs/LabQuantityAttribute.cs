@@ -45,6 +45,7 @@ internal static class LabUnits
     public const string NoUnit = "";
     public const string Pct = "%";
     public const string MgPerKg = "mg/kg";
+    public const string NgPerKg = "ng/kg";
     public const string TonnesPerM3 = "t/m³";
 }
 
@@ -58,6 +59,12 @@ internal enum LabGroup
     Density,
     Metal,
     OrganicContaminant,
+
+    /// <summary>
+    /// A sum over a family of compounds that only the pollutant panel asks for. Laboratories print several sums of one
+    /// family, so figures that differ are no contradiction, and the highest counts.
+    /// </summary>
+    PollutantSum,
 }
 
 /// <summary>Which of two results earns the fewer credits.</summary>

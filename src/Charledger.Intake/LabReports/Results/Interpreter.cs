@@ -25,7 +25,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if (cell?.Figure is { Number: null } || cell is null)
             return null;
         var value = ValueOf(cell);
-        var unit = UnitOf(seen, value);
+        var unit = IsSumInNanograms(seen) ? LabTerm.NanogramsPerKg : UnitOf(seen, value);
         var analyte = AnalyteOf(seen, cell, unit);
         var factor = Units.Factor(analyte, unit) * Carbonates.CarbonShare(seen, analyte);
         if (IsFalseMatch(seen, unit, value, factor) || IsNoContent(seen, analyte, unit))
@@ -54,6 +54,13 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
 
     public double? ValueOf(ReportCell cell) =>
         cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
+
+    /// <summary>For any other analyte, ng/kg is a foreign unit.</summary>
+    private static bool IsSumInNanograms(Observation seen) =>
+        seen.Analyte.IsPollutantSum()
+        && seen.Own.Concat(seen.Column).Append(seen.Section.Heading).FirstOrDefault(meaning => meaning.Unit is not null)
+            is { Unit: LabTerm.OtherUnit } nearest
+        && nearest.Has(LabTerm.NanogramsPerKg);
 
     private static Analyte AnalyteOf(Observation seen, ReportCell cell, LabTerm? unit) =>
         seen.Analyte switch

@@ -9,6 +9,7 @@ internal static class Units
     private const double M3PerFt3 = 0.028316846592;
     private const double Ft3PerYd3 = 27;
     private const double MgPerKgInOnePercent = 10_000;
+    private const double NgPerMg = 1e6;
 
     /// <summary>Null where the analyte cannot be in that unit, or needs one and has none.</summary>
     public static double? Factor(Analyte analyte, LabTerm? unit) =>
@@ -18,7 +19,19 @@ internal static class Units
             Analyte.ReadingCount or Analyte.CountAtLeastTwo => unit is null ? 1 : null,
             Analyte.Reflectance or Analyte.MeanReflectance => unit is null or LabTerm.Percent ? 1 : null,
             Analyte.BulkDensity => ToTonnesPerM3(unit),
+            Analyte.Pcddf => SumInMgPerKg(unit) * NgPerMg,
+            Analyte.Pcb or Analyte.Pah16 => SumInMgPerKg(unit),
             _ => analyte.IsContaminant() ? ToPercent(unit) * MgPerKgInOnePercent : ToPercent(unit),
+        };
+
+    /// <summary>No laboratory gives these traces in %, so such a figure is a recovery or a share of a limit.</summary>
+    private static double? SumInMgPerKg(LabTerm? unit) =>
+        unit switch
+        {
+            LabTerm.MgPerKg => 1,
+            LabTerm.MicrogramsPerKg => 1e-3,
+            LabTerm.NanogramsPerKg => 1 / NgPerMg,
+            _ => null,
         };
 
     private static double? ToPercent(LabTerm? unit) =>

@@ -44,4 +44,7 @@ internal enum Analyte
     Indenopyrene,
     Dibenzanthracene,
     Benzoperylene,
+    Pcddf,
+    Pcb,
+    Pah16,
 }

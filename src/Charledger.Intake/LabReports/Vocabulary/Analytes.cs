@@ -30,7 +30,7 @@ internal static class Analytes
         /// <summary>A main part of the sample's mass, kept in %.</summary>
         Content,
 
-        /// <summary>A trace in the sample's mass, kept in mg/kg.</summary>
+        /// <summary>A trace in the sample's mass, kept in mg/kg, or for dioxins in ng/kg.</summary>
         Contaminant,
         Ratio,
         Density,
@@ -38,6 +38,8 @@ internal static class Analytes
     }
 
     public static bool IsContaminant(this Analyte analyte) => analyte.IsOf(Kind.Contaminant);
+
+    public static bool IsPollutantSum(this Analyte analyte) => analyte is Analyte.Pcddf or Analyte.Pcb or Analyte.Pah16;
 
     public static bool IsRatio(this Analyte analyte) => analyte.IsOf(Kind.Ratio);
 
@@ -50,7 +52,7 @@ internal static class Analytes
     public static bool IsUsuallyIn(this Analyte analyte, LabTerm? unit) =>
         unit switch
         {
-            LabTerm.MgPerKg or LabTerm.MicrogramsPerKg => analyte.IsContaminant(),
+            LabTerm.MgPerKg or LabTerm.MicrogramsPerKg => analyte.IsContaminant() && analyte != Analyte.Pcddf,
             LabTerm.Percent or LabTerm.GramsPerKg or LabTerm.Fraction => analyte.IsOf(Kind.Water)
                 || analyte.IsOf(Kind.Content),
             _ => false,
@@ -106,6 +108,9 @@ internal static class Analytes
             Analyte.Indenopyrene => new(Kind.Contaminant, LabTerm.Indenopyrene, "indenopyrene"),
             Analyte.Dibenzanthracene => new(Kind.Contaminant, LabTerm.Dibenzanthracene, "dibenzanthracene"),
             Analyte.Benzoperylene => new(Kind.Contaminant, LabTerm.Benzoperylene, "benzoperylene"),
+            Analyte.Pcddf => new(Kind.Contaminant, LabTerm.Pcddf, "PCDD/F"),
+            Analyte.Pcb => new(Kind.Contaminant, LabTerm.Pcb, "PCB"),
+            Analyte.Pah16 => new(Kind.Contaminant, LabTerm.Pah, "EPA-16 PAH"),
             _ => throw new ArgumentOutOfRangeException(nameof(analyte)),
         };
 

@@ -58,6 +58,7 @@ internal enum LabTerm
     Reading,
     LetterN,
     Eight,
+    Sixteen,
     AtLeastTwo,
     BelowTwo,
     Comparison,
@@ -71,6 +72,16 @@ internal enum LabTerm
 
     /// <summary>Marks the other substance that stands in for inorganic carbon.</summary>
     Carbonate,
+
+    // The family of pollutants that an other substance is of.
+    Pcddf,
+    Pcb,
+
+    /// <summary>Weighted by toxicity, as a toxic equivalent.</summary>
+    Teq,
+
+    /// <summary>Marks the other unit in which only a <see cref="PollutantSum"/> is read.</summary>
+    NanogramsPerKg,
 
     // The compound as whose mass a carbonate is given.
     AsCo2,

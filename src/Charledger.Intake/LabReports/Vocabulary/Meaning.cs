@@ -9,12 +9,20 @@ internal sealed class Meaning
     /// <param name="unknownWords">The words outside brackets that the vocabulary lacks.</param>
     /// <param name="strays">The numbers and single letters outside brackets that belong to no phrase.</param>
     /// <param name="isBroken">Whether an unknown word follows "sample", as in "Sample seal no.".</param>
-    public Meaning(LabTerm[] main, LabTerm[] all, int unknownWords, int strays, bool isBroken = false)
+    /// <param name="sum">The <see cref="PollutantSum"/> that it names, which its terms alone do not tell.</param>
+    public Meaning(
+        LabTerm[] main,
+        LabTerm[] all,
+        int unknownWords,
+        int strays,
+        bool isBroken = false,
+        Analyte? sum = null
+    )
     {
         (Main, All, UnknownWords, StrayTokens) = (main, all, unknownWords, strays);
         if (all.Length == 0)
             return;
-        Analyte = AnalyteLabels.AnalyteOf(main, all);
+        Analyte = sum ?? AnalyteLabels.AnalyteOf(main, all);
         Field = FieldIn(isBroken);
         Unit = UnitIn(all);
         (Basis, HasTwoBases) = BasisIn(all, dryMatterIsBasis: Analyte != Vocabulary.Analyte.DryMatter);
@@ -109,11 +117,15 @@ internal sealed class Meaning
         {
             LabUnits.Pct => [LabTerm.Percent],
             LabUnits.MgPerKg => [LabTerm.MgPerKg],
+            LabUnits.NgPerKg => [LabTerm.OtherUnit, LabTerm.NanogramsPerKg],
             LabUnits.TonnesPerM3 => [LabTerm.TonnesPerM3],
             _ => [],
         };
         LabTerm[] terms = [.. LabTermNames.Of(quantity), .. unit];
-        return new(terms, terms, 0, 0) { IsTemplate = quantity.Key is not (LabKey.HCorg or LabKey.OCorg) };
+        return new(terms, terms, 0, 0, sum: PollutantSum.Of(quantity.Key)?.Analyte)
+        {
+            IsTemplate = quantity.Key is not (LabKey.HCorg or LabKey.OCorg),
+        };
     }
 
     /// <summary>
