@@ -21,6 +21,7 @@ internal static class ProjectTemplate
         var settings = new ProjectSettings(id, methodology.Id, start, [period], UsualBufferPct)
         {
             DiscountPct = methodology.DeductsUncertainty ? null : methodology.LeastDiscountPct,
+            Requirements = RequirementMode.Enforced,
         };
         return methodology.WithOwnSettings(settings);
     }

@@ -8,6 +8,7 @@ internal static class TablePaths
     public const string Measurements = "tables/measurements.csv";
     public const string Deliveries = "tables/deliveries.csv";
     public const string Charges = "tables/charges.csv";
+    public const string Requirements = "tables/requirements.csv";
     public const string Findings = "tables/findings.csv";
     public const string Decisions = "tables/decisions.csv";
     public const string Draws = "tables/draws.csv";

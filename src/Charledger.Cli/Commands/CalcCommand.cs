@@ -3,6 +3,7 @@ using Charledger.Cli.Messages;
 using Charledger.Core.Projects;
 using Charledger.Core.Statements;
 using Charledger.Intake;
+using Charledger.Pipeline;
 using Charledger.Reports.Changes;
 using Charledger.Reports.Json;
 using Charledger.Reports.Packages;
@@ -72,13 +73,13 @@ internal static class CalcCommand
             FolderPackage.CheckDestination(request.Evidence, "--evidence-out");
         if (request is { Package: { } one, Evidence: { } other } && Path.GetFullPath(one) == Path.GetFullPath(other))
             throw new CommandException("--out and --evidence-out name the same file. Give each its own.");
-        var (statement, hashes) = await terminal.WithProgressAsync("Reading the project", report =>
+        var (calculation, statement, hashes) = await terminal.WithProgressAsync("Reading the project", report =>
             Task.Run(() => Calculate(request, report, cancellation)).WaitAsync(cancellation)
         );
         if (format == Listings.Json)
             StatementJson.Write(statement, terminal.Output);
         else
-            new StatementTables(terminal, statement).Show();
+            new StatementTables(terminal, statement).Show(TimeProvider.System.Today(), calculation.Expiries());
         if (hashes is not null)
             FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
         if (request.Evidence is not null)
@@ -86,7 +87,7 @@ internal static class CalcCommand
         return statement.Status == StatementStatus.Ready ? ExitCode.Success : ExitCode.NeedsAttention;
     }
 
-    private static (Statement, PackageHashes?) Calculate(
+    private static (ProjectCalculation, Statement, PackageHashes?) Calculate(
         Request request,
         Action<string> report,
         CancellationToken cancellation
@@ -105,11 +106,12 @@ internal static class CalcCommand
         if (request.Evidence is not null)
             FolderPackage.WriteEvidence(calculation.Project.Files.Evidence, request.Folder, request.Evidence);
         if (request.Package is null)
-            return (calculation.StatementOf(period, request.Detail), null);
+            return (calculation, calculation.StatementOf(period, request.Detail), null);
 
         var contents = new PackageContents(calculation, period, ChangeList.Unknown);
         report("Writing the package");
         return (
+            calculation,
             request.Detail ? contents.Statement : contents.Statement.WithoutDetail(),
             FolderPackage.Write(contents, request.Folder, request.Package)
         );

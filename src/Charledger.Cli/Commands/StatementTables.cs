@@ -1,11 +1,14 @@
 using System.Globalization;
 using Charledger.Cli.Messages;
 using Charledger.Core;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Quantities;
+using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
 using Charledger.Reports.Markup;
+using Charledger.Reports.Pages;
 
 namespace Charledger.Cli.Commands;
 
@@ -17,7 +20,8 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
     private readonly int limit = statement.Deliveries is null ? LinesShown : int.MaxValue;
     private readonly Totals totals = statement.Totals;
 
-    public void Show()
+    /// <param name="expiries">The project's, of which those that are near are shown.</param>
+    public void Show(DateOnly today, IEnumerable<Expiry> expiries)
     {
         terminal.Line(
             $"{statement.ProjectName}, period {statement.Period} ({statement.Start.Iso()} to {statement.End.Iso()})"
@@ -41,20 +45,59 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
                     .Select(process => $"{process.Id}: {process.Advice!.Message}"),
             ]
         );
+        ShowRequirements();
+        List(
+            "Running out",
+            [.. expiries.Where(expiry => expiry.IsNear(today)).Select(expiry => expiry.AsOf(today).Message)]
+        );
         List("Warnings", Messages(Severity.Warning));
         List("Held, and what would release it", Messages(Severity.Held));
         List("What blocks the statement", Messages(Severity.Blocking));
-        terminal.Heading(
-            statement.Status == StatementStatus.Ready
-                ? $"Ready: {totals.Credits.Grouped()} credits, of which {totals.SupplierCredits.Grouped()} go to the supplier and {totals.BufferCredits.Grouped()} to the buffer."
-                : $"Blocked: the {totals.Credits.Grouped()} credits shown cannot be issued, and may change when the faults above are mended."
-        );
+        ShowOutlook(hasEnded: statement.End < today);
     }
 
     private static string Fixed(double? value, int decimals = 3) =>
         value is { } known
             ? (Math.Round(known, decimals) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture)
             : "";
+
+    private void ShowOutlook(bool hasEnded)
+    {
+        var credits =
+            totals.Credits > 0 && statement.Status == StatementStatus.Ready
+                ? $"{totals.Credits.Grouped()} credits, of which {totals.SupplierCredits.Grouped()} go to the supplier and {totals.BufferCredits.Grouped()} to the buffer."
+                : $"{totals.Credits.Grouped()} credits.";
+        terminal.Heading($"{statement.OutlookOrStatus().AsOf(hasEnded).InWords()}: {credits}");
+        terminal.Line(OutlookWords.Explained(statement, hasEnded).Replace('₂', '2'));
+    }
+
+    private void ShowRequirements()
+    {
+        var lines = statement.Requirements.InOrderShown();
+        Section(
+            $"Requirements, {statement.RequirementMode.Word()}",
+            lines,
+            ["Requirement", "Id", "Status", "At stake, t CO2e"],
+            line => [line.Title, line.Id, line.Status.Word(), line.Tco2e > 0 ? Fixed(line.Tco2e, 1) : ""],
+            3
+        );
+        List(
+            "What would meet them",
+            [
+                .. from line in lines
+                where line.Status == RequirementStatus.Unmet
+                select $"{line.Id}: {string.Join(' ', line.Reasons)} {line.Effect(statement.RequirementMode)} {line.Remedy}",
+            ]
+        );
+        List(
+            "Waivers",
+            [
+                .. from line in lines
+                from waiver in line.Waivers
+                select $"{line.Id} is waived for {waiver.Covers}, by {waiver.By}: {waiver.Reason}",
+            ]
+        );
+    }
 
     private void ShowBatches()
     {
@@ -141,7 +184,7 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
     private List<string> Messages(Severity severity) =>
         [
             .. from finding in statement.Findings
-            where finding.Severity == severity
+            where finding.Severity == severity && (finding.Requirement is null || severity == Severity.Blocking)
             orderby finding.ReleasesTco2e descending
             select finding.ReleasesTco2e is { } tonnes
                 ? $"{finding.Message} That would release about {tonnes.Show(1)} t CO2e."

@@ -1,6 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 
 namespace Charledger.Core.Batches;
 
@@ -33,6 +34,9 @@ internal sealed class Batch(Id id, Id processId, DateOnly? start, RowSource sour
 
     /// <summary>What the records and reports hold it for, whatever the methodology.</summary>
     public List<Hold> Holds { get; } = [];
+
+    /// <summary>Where its samples and its runs fall short of a requirement, whether or not that is enforced.</summary>
+    public List<Shortfall> Shortfalls { get; } = [];
 
     /// <summary>The mean over the samples that have the value.</summary>
     public double? Mean(LabKey key) => Samples.Count == 0 ? null : Samples.Average(sample => sample[key]);

@@ -18,7 +18,13 @@ internal sealed record SourcedValue(double Value, string Printed, string File, s
 /// <summary>A sample that is bound to a batch, with the values that count for it.</summary>
 internal sealed record Sample(SampleRow Row, IReadOnlyDictionary<LabKey, SourcedValue> Values)
 {
+    /// <summary>Values that fall short of a requirement. They may count against the batch, but never for it.</summary>
+    public IReadOnlyList<LabKey> Unvouched { get; init; } = [];
+
     public double? this[LabKey key] => Values.GetValueOrDefault(key)?.Value;
+
+    /// <summary>Whether it has the value, and that value may count in the batch's favour.</summary>
+    public bool Vouches(LabKey key) => Values.ContainsKey(key) && !Unvouched.Contains(key);
 }
 
 /// <summary>A sample with a carbon value.</summary>

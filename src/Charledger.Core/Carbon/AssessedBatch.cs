@@ -30,6 +30,9 @@ internal sealed class AssessedBatch(
 
     public IReadOnlyList<Hold> Holds => holds;
 
+    /// <summary>The same batch, held for these reasons too.</summary>
+    public AssessedBatch HeldBy(IEnumerable<Hold> more) => new(batch, carbon, [.. holds.Union(more)], clampedAgainst);
+
     /// <summary>The bounds that its carbon values are clamped to for a delivery on this day, if any.</summary>
     public ControlBand? BandOn(DateOnly delivered) =>
         Status == BatchStatus.Measured ? clampedAgainst?.BandFor(batch, delivered) : null;

@@ -12,6 +12,8 @@ namespace Charledger.Core.Carbon;
 /// <param name="inAir">Whether the equation's temperature is that of the air, and not of the soil.</param>
 internal sealed class Durability(Expression equation, string citation, bool inAir = false)
 {
+    private readonly HashSet<Named> symbols = [.. Expression.NamedIn([equation])];
+
     public Expression Equation => equation;
 
     /// <summary>The equation that counts: the protocol's, held to the range of a share.</summary>
@@ -30,6 +32,8 @@ internal sealed class Durability(Expression equation, string citation, bool inAi
 
     /// <summary>The equation in the protocol's symbols.</summary>
     public string InSymbols => field ??= PrintedEquation.InSymbols(equation);
+
+    public bool Uses(Variable symbol) => symbols.Contains(symbol);
 
     public Fraction Of(BatchCarbon batch, Celsius temperature) =>
         new(Bounded.ValueFor(new StorageConditions(batch, temperature)));

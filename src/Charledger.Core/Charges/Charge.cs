@@ -38,6 +38,9 @@ internal sealed record Charge(
     /// </summary>
     public RowSource? OwnFactor { get; init; }
 
+    /// <summary>For transport, what was carried, where that is known.</summary>
+    public Cargo? Carries { get; init; }
+
     /// <summary>Whether it is a trip whose way back is not charged.</summary>
     public bool IsOneWay { get; init; }
 

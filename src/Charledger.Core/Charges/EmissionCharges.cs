@@ -98,8 +98,19 @@ internal sealed class EmissionCharges(
             DeliveryId = row.DeliveryId,
             Shared = row.Shared && row.Category != Category.Leakage,
             Citation = charge.Citation ?? row.Citation,
+            Carries = row.Category == Category.Transport ? CargoOf(row) : null,
         };
     }
+
+    /// <summary>Transport that names a load carried product, and one that names only a batch brought its feedstock.</summary>
+    private static Cargo? CargoOf(EmissionRow row) =>
+        row switch
+        {
+            { Carries: { } stated } => stated,
+            { DeliveryId.IsEmpty: false } => Cargo.Product,
+            { BatchId.IsEmpty: false } => Cargo.Feedstock,
+            _ => null,
+        };
 
     private Timing TimingOf(EmissionRow row)
     {

@@ -1,14 +1,17 @@
 using Charledger.Core.Equations;
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Records;
 
 namespace Charledger.Core.Charges;
 
 /// <summary>
 /// Rows of <c>flue</c> as operations emissions. Each of flow, CH4 and N2O that a row lacks comes from the latest row
-/// that states it, so a test of one gas leaves the other's as it was.
+/// that states it, so a test of one gas leaves the other's as it was. Once <c>flue</c> names any reactor, a row of a
+/// known reactor takes figures only from that reactor's tests.
 /// </summary>
-internal sealed class FlueCharges
+/// <param name="reactor">The reactor whose tests it keeps. Empty for those of any.</param>
+internal sealed class FlueCharges(Id reactor)
 {
     private readonly Measure flow = new("flow_kg_h", row => row.FlowKgH);
     private readonly Measure methane = new("ch4_pct", row => row.Ch4Pct?.Value);
@@ -23,30 +26,46 @@ internal sealed class FlueCharges
             Citation.OurReading("Isometric Biochar Production and Storage", "the yearly test of direct emissions")
         );
 
+    /// <summary>Names the flue rows among the inputs that err together.</summary>
+    public const string ErrorGroup = "flue gas";
+
     private Measure[] Measures => [flow, methane, nitrousOxide];
 
     /// <param name="findings">Takes one for each row that is left out.</param>
     public static IEnumerable<Charge> All(
-        IReadOnlyList<FlueRow> rows,
+        JoinedProject project,
         WarmingPotentials gwp,
         ChargeTargets targets,
         List<Finding> findings
     )
     {
-        var flue = new FlueCharges();
+        var rows = project.Records.Flue;
+        var tellsReactorsApart = rows.Any(row => !row.ReactorId.IsEmpty);
+        var ofAnyReactor = new FlueCharges(reactor: default);
+        Dictionary<Id, FlueCharges> byReactor = new() { [default] = ofAnyReactor };
         foreach (var day in rows.OrderBy(row => row.Date).ThenBy(row => row.FlueId).GroupBy(row => row.Date))
         {
             var checkedRows = day.Select(row => (Row: row, NoBatch: targets.Missing(row, row.BatchId))).ToList();
             foreach (var (row, _) in checkedRows.Where(each => each.NoBatch is null))
-                flue.Note(row);
+            {
+                ofAnyReactor.Note(row);
+                TestsFor(row).Note(row);
+            }
 
             foreach (var (row, noBatch) in checkedRows)
             {
+                var flue = TestsFor(row);
                 if ((noBatch ?? flue.Fault(row)) is { } fault)
                     findings.Add(fault);
                 else
                     yield return flue.ChargeOf(row, gwp, targets.TimingOf(row.Date, row.BatchId));
             }
+        }
+
+        FlueCharges TestsFor(FlueRow row)
+        {
+            var reactor = tellsReactorsApart ? project.ReactorOf(row) : default;
+            return byReactor.TryGetValue(reactor, out var known) ? known : byReactor[reactor] = new(reactor);
         }
     }
 
@@ -77,7 +96,7 @@ internal sealed class FlueCharges
         {
             BatchId = row.BatchId,
             Shared = row.Shared,
-            ErrsWith = "flue gas",
+            ErrsWith = ErrorGroup,
             UncertaintyPct = row.UncertaintyPct,
             Citation = string.Join("; ", tests) is { Length: > 0 } cited ? cited : null,
         };
@@ -92,10 +111,11 @@ internal sealed class FlueCharges
         if (lacking.Count == 0)
             return null;
         var statesNothing = row is { FlowKgH: null, Ch4Pct: null, N2oPct: null };
+        var ofReactor = reactor.IsEmpty ? "" : $" of reactor {reactor}";
         return row.Source.Finding(
             statesNothing ? "flue-test-missing" : "flue-incomplete",
             Severity.Blocking,
-            $"neither this row nor one dated in the {TestMonths} months up to it gives {string.Join(" or ", lacking)}. Fill that in, or add the flue test that has it."
+            $"neither this row nor one{ofReactor} dated in the {TestMonths} months up to it gives {string.Join(" or ", lacking)}. Fill that in, or add the flue test that has it."
         );
     }
 

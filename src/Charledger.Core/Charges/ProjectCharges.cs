@@ -28,7 +28,7 @@ internal sealed record ProjectCharges(IReadOnlyList<Charge> All, IReadOnlyList<F
             .. emissions,
             .. trips,
             .. equipment,
-            .. FlueCharges.All(records.Flue, rules.Gwp, targets, findings),
+            .. FlueCharges.All(deliveries.Project, rules.Gwp, targets, findings),
             .. FeedstockCharges.All(deliveries, rules, targets),
             .. rules.OwnCharges(deliveries, findings),
         ];

@@ -50,6 +50,7 @@ internal sealed class TripCharges(Deliveries deliveries, ChargeTargets targets, 
         {
             BatchId = trip.BatchId,
             DeliveryId = trip.DeliveryId,
+            Carries = trip.Carries,
             IsOneWay = isByDistance && trip.Onward,
         };
     }

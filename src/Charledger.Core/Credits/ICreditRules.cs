@@ -14,4 +14,6 @@ internal interface ICreditRules
 
     /// <summary>The product's part of each emission that is marked as shared. Null where it bears the whole.</summary>
     Expression? SharedFraction(Period period);
+
+    IEnumerable<IChargeCheck> ChargeChecks { get; }
 }

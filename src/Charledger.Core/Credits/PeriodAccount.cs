@@ -3,6 +3,7 @@ using Charledger.Core.Charges;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
+using Charledger.Core.Requirements;
 
 namespace Charledger.Core.Credits;
 
@@ -24,7 +25,17 @@ internal sealed class PeriodAccount
         Deliveries = deliveries;
         Delivered = [.. deliveries.Stocks.Where(stock => !stock.LoadsIn(period).IsEmpty)];
         SharedFraction = new Fraction(rules.SharedFraction(period)?.Value ?? 1);
-        Charges = [.. charges.Select(Due).Where(IsBorneOrDeferred)];
+        AllCharges = charges;
+        var due = charges.Select(Due).Where(IsBorneOrDeferred).ToList();
+        FallingShort =
+        [
+            .. from check in rules.ChargeChecks
+            from each in due
+            let shortfall = check.Check(each.Charge, settings)
+            where shortfall is not null
+            select (shortfall, each),
+        ];
+        Charges = WithoutWhatIsLeftOut(due);
         Stored = new Tco2e(Delivered.Sum(stock => stock.OutflowIn(period).Stored.Value));
 
         var net = CreditEquations.Net(
@@ -66,6 +77,12 @@ internal sealed class PeriodAccount
 
     /// <summary>The charges that fall on the period or are deferred past it.</summary>
     public IReadOnlyList<DueCharge> Charges { get; }
+
+    /// <summary>The project's charges, whichever periods bear them.</summary>
+    public IReadOnlyList<Charge> AllCharges { get; }
+
+    /// <summary>The charges that fall short of a requirement. Where it is enforced, they are not in <see cref="Charges"/>.</summary>
+    public IReadOnlyList<(Shortfall Shortfall, DueCharge Due)> FallingShort { get; }
 
     public Fraction SharedFraction { get; }
 
@@ -141,6 +158,15 @@ internal sealed class PeriodAccount
 
     private static bool IsBorneOrDeferred(DueCharge due) =>
         due.Share.Value > 0 || CreditBalance.Rounded(due.Deferred.Value) > 0;
+
+    private List<DueCharge> WithoutWhatIsLeftOut(List<DueCharge> due)
+    {
+        var leftOut = FallingShort
+            .Where(each => Deliveries.Project.Enforcement.Applies(each.Shortfall, Period))
+            .Select(each => each.Due.Charge)
+            .ToHashSet(ReferenceEqualityComparer.Instance);
+        return leftOut.Count == 0 ? due : due.FindAll(each => !leftOut.Contains(each.Charge));
+    }
 
     private DueCharge Due(Charge charge) =>
         new(

@@ -13,7 +13,22 @@ internal sealed record Uncertainty(
     int? Draws,
     IReadOnlyList<InputLine> Inputs,
     int InputsNotListed
-);
+)
+{
+    /// <summary>With inputs that add nothing to the deduction, each at its place in the ranking.</summary>
+    public Uncertainty Ranking(IEnumerable<SensitivityLine> others)
+    {
+        var lines = others.Select(other => new InputLine(
+            other.Name,
+            other.Tco2e,
+            SigmaTco2e: 0,
+            other.SwingTco2e,
+            other.Minor,
+            Source: null
+        ));
+        return this with { Inputs = [.. Inputs.Concat(lines).OrderByDescending(input => input.SwingTco2e)] };
+    }
+}
 
 /// <param name="SwingTco2e">What ±20 % of the input does to net.</param>
 /// <param name="Minor">Whether that is under 1 % of net.</param>

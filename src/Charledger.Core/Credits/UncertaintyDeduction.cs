@@ -18,7 +18,7 @@ internal sealed record UncertaintyDeduction(Tco2e Amount, Uncertainty Shown)
 {
     public const int Draws = 100_000;
 
-    private const double Swing = 0.2;
+    private const double Swing = Sensitivity.Swing;
     private const int MostListed = 100;
     private const int MostDrawnSingly = 32;
 

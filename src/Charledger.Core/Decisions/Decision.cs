@@ -29,6 +29,9 @@ internal enum DecisionKind
 
     /// <summary>Answers a query: the sample is the project's. Its laboratory may say so too.</summary>
     ConfirmBinding,
+
+    /// <summary>Lets a requirement go unmet: in the whole project, or in a process, a batch or a period.</summary>
+    Waive,
 }
 
 /// <summary>
@@ -55,6 +58,17 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
     public string? ProcessId { get; init; }
 
     public ReviewTrigger? Trigger { get; init; }
+
+    /// <summary>The id of the requirement that is waived.</summary>
+    public string? Requirement { get; init; }
+
+    /// <summary>For a requirement that has parts, the only one that is waived.</summary>
+    public string? Part { get; init; }
+
+    [JsonPropertyName("batch_id")]
+    public string? BatchId { get; init; }
+
+    public string? Period { get; init; }
 
     /// <summary>
     /// The requests or samples that a closing sets aside. One without a list sets aside all up to its day.

@@ -35,6 +35,12 @@ internal sealed record Finding(string Code, Severity Severity, string Message)
 
     public string? SampleId { get; init; }
 
+    /// <summary>The requirement that it reports as unmet. The checklist says the same at more length.</summary>
+    public string? Requirement { get; init; }
+
+    /// <summary>The period whose checklist that is.</summary>
+    public string? Period { get; init; }
+
     /// <summary>True where its file is a picture or a document, which may be moved to the evidence.</summary>
     public bool? MayBeEvidence { get; init; }
 

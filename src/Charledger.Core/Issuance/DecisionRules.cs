@@ -2,6 +2,7 @@ using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
+using Charledger.Core.Statements;
 
 namespace Charledger.Core.Issuance;
 
@@ -13,13 +14,13 @@ internal static class DecisionRules
 {
     /// <param name="decision">A complete decision, on the current version of any file that it names.</param>
     /// <param name="after">The project's files with this decision among them, as <paramref name="file"/>.</param>
-    /// <param name="reviews">Gives the reviews that are open on a day. Only a closing asks for them.</param>
+    /// <param name="calculation">Gives the project as it stands. Only a closing and a waiver ask for it.</param>
     public static Refusal? Against(
         Decision decision,
         DecidedFiles before,
         DecidedFiles after,
         string file,
-        Func<DateOnly, IReadOnlyList<ReviewLine>> reviews
+        Func<ProjectCalculation> calculation
     )
     {
         if (decision.Path is not null && before.IsWithdrawn(decision.Path))
@@ -46,8 +47,9 @@ internal static class DecisionRules
             DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, before),
             DecisionKind.CloseReview => AgainstClosing(
                 decision,
-                reviews(DateOnly.FromDateTime(decision.At.UtcDateTime))
+                calculation().SamplingAsOf(DateOnly.FromDateTime(decision.At.UtcDateTime)).Reviews
             ),
+            DecisionKind.Waive => WaiverRules.Against(decision, calculation()),
             DecisionKind.QueryBinding => new Refusal(
                 "not-decidable",
                 "Charledger queries a binding by itself. To keep a result from counting, set its sample aside."

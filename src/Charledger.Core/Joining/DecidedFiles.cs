@@ -2,6 +2,7 @@ using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Sources;
 
 namespace Charledger.Core.Joining;
@@ -17,6 +18,7 @@ internal sealed class DecidedFiles
     private readonly HashSet<Id> queried = [];
     private readonly HashSet<Id> confirmed = [];
     private readonly List<Closing> closings = [];
+    private readonly List<Waiver> waivers = [];
 
     public DecidedFiles(IEnumerable<FileReading> readings)
     {
@@ -99,6 +101,8 @@ internal sealed class DecidedFiles
     public IEnumerable<FileReading> Changed => Files.Where(file => !ReferenceEquals(file, asRead[file.Path]));
 
     public IReadOnlyList<Closing> Closings => closings;
+
+    public IReadOnlyList<Waiver> Waivers => waivers;
 
     /// <summary>A warning for each decision that no longer does anything, unless it was withdrawn.</summary>
     public IEnumerable<Finding> Lapsed =>
@@ -186,6 +190,9 @@ internal sealed class DecidedFiles
                 return true;
             case { Kind: DecisionKind.CloseReview, ProcessId: { } process, Trigger: { } trigger }:
                 closings.Add(Closing.By(decision, process, trigger));
+                return true;
+            case { Kind: DecisionKind.Waive }:
+                waivers.Add(new Waiver(file.Path, decision));
                 return true;
 
             case { Kind: DecisionKind.Accept } when target is not null && IsHeldAsWithdrawn(target):

@@ -13,19 +13,11 @@ internal static class EvidenceLinks
 {
     private const int NamesShown = 3;
 
-    public static IEnumerable<EvidenceLink> Of(JoinedProject project)
-    {
-        var byName = new Lazy<ILookup<string, EvidenceFile>>(() =>
-            project.Files.Evidence.ToLookup(
-                file => EvidenceName.FileNameOf(file.Path),
-                StringComparer.OrdinalIgnoreCase
-            )
-        );
-        return from table in RecordKinds.Tables
-            from row in table.RowsOf(project.Records).Where(row => row.Evidence is not null)
-            from name in EvidenceName.AllIn(row.Evidence)
-            select new EvidenceLink(table, row, name, name.Among(byName.Value[name.FileName]));
-    }
+    public static IEnumerable<EvidenceLink> Of(JoinedProject project) =>
+        from table in RecordKinds.Tables
+        from row in table.RowsOf(project.Records).Where(row => row.Evidence is not null)
+        from name in EvidenceName.AllIn(row.Evidence)
+        select new EvidenceLink(table, row, name, project.Evidence.Find(name));
 
     /// <summary>One warning for all names of no file, and one for all names of several.</summary>
     public static List<Finding> Warnings(IEnumerable<EvidenceLink> links)

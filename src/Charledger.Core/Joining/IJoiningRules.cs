@@ -3,6 +3,7 @@ using Charledger.Core.Equations;
 using Charledger.Core.Labs;
 using Charledger.Core.Processes;
 using Charledger.Core.Projects;
+using Charledger.Core.Requirements;
 
 namespace Charledger.Core.Joining;
 
@@ -19,6 +20,9 @@ internal interface IJoiningRules
 
     /// <summary>Whether one batch's measurements bear on another's credits.</summary>
     bool PoolsMeasurements(ProjectSettings settings);
+
+    /// <summary>What it asks for beyond the arithmetic, in the order of its checklist.</summary>
+    IReadOnlyList<Requirement> Requirements { get; }
 
     /// <summary>A laboratory's value as this methodology would have worked it out.</summary>
     LabValue Restated(LabKey key, LabValue value);

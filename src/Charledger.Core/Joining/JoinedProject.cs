@@ -3,6 +3,7 @@ using Charledger.Core.Findings;
 using Charledger.Core.Processes;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Sources;
 
 namespace Charledger.Core.Joining;
@@ -31,6 +32,7 @@ internal sealed class JoinedProject
         );
         findings.AddRange(Files.Lapsed);
         Records = ProjectRecords.Merge(Files, findings);
+        Enforcement = new Enforcement(Periods, Files.Waivers);
 
         Batches =
         [
@@ -48,7 +50,7 @@ internal sealed class JoinedProject
         BindSamples(rules);
         if (rules.PoolsMeasurements(settings))
             BlockMeasurementsOfNoProcess();
-        BindDeliveries();
+        BindDeliveries(new FailingRuns(rules, Periods, Enforcement));
         BindFeedstocks();
 
         Processes = [.. ProcessesUnder(rules)];
@@ -67,6 +69,10 @@ internal sealed class JoinedProject
 
     public RecordSet Records { get; }
 
+    public Enforcement Enforcement { get; }
+
+    public EvidenceIndex Evidence => field ??= new(Files.Evidence);
+
     /// <summary>In order of start, then id.</summary>
     public IReadOnlyList<Batch> Batches { get; }
 
@@ -81,6 +87,10 @@ internal sealed class JoinedProject
     public IReadOnlyList<Finding> Findings => findings;
 
     public Batch? FindBatch(Id id) => batchesById.GetValueOrDefault(id);
+
+    /// <summary>The reactor that a row of <c>flue</c> names, or else its batch's.</summary>
+    public Id ReactorOf(FlueRow row) =>
+        row.ReactorId.IsEmpty ? FindBatch(row.BatchId)?.Row?.ReactorId ?? default : row.ReactorId;
 
     public ProcessHistory? FindProcess(Id id) => processesById.GetValueOrDefault(id);
 
@@ -117,9 +127,10 @@ internal sealed class JoinedProject
     private void BindSamples(IJoiningRules rules)
     {
         var results = new LabResults(Files, Records.Labs, findings);
+        var screen = new SampleScreen(rules, Settings, Enforcement);
         var samples = Records.Samples.ToLookup(row => row.BatchId);
         foreach (var batch in Batches.Where(batch => samples.Contains(batch.Id)))
-            results.Bind(batch, samples[batch.Id], rules);
+            results.Bind(batch, samples[batch.Id], rules, screen);
         results.ReportLeftovers();
 
         foreach (var row in Records.Samples.Where(row => FindBatch(row.BatchId) is null))
@@ -166,12 +177,16 @@ internal sealed class JoinedProject
         }
     }
 
-    private void BindDeliveries()
+    private void BindDeliveries(FailingRuns failingRuns)
     {
         foreach (var row in Records.Deliveries)
             (FindBatch(row.BatchId)?.Deliveries ?? orphans).Add(row);
         foreach (var batch in Batches)
+        {
             batch.Deliveries.Sort(DeliveryOrder);
+            failingRuns.TakeFromStock(batch);
+        }
+
         orphans.Sort(DeliveryOrder);
     }
 

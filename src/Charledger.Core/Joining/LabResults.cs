@@ -41,39 +41,38 @@ internal sealed class LabResults
     }
 
     /// <summary>Adds the batch's samples, measurements and holds.</summary>
-    public void Bind(Batch batch, IEnumerable<SampleRow> rows, IJoiningRules rules)
+    public void Bind(Batch batch, IEnumerable<SampleRow> rows, IJoiningRules rules, SampleScreen screen)
     {
         var carbon = rules.Product.Carbon;
         var agreed = true;
         List<Result> held = [];
         List<SampleRow> awaited = [];
+        List<Measurement> measurements = [];
         foreach (var row in rows.OrderBy(row => row.Date).ThenBy(row => row.SampleId))
         {
             bound.Add(row.SampleId);
             if (!bySample.Contains(row.SampleId))
                 awaited.Add(row);
             held.AddRange(bySample[row.SampleId].Where(result => result.IsHeld));
+            var screened = screen.Screen(row, batch, Counted(batch, row));
             var merged = new MergedReports(
                 row.SampleId,
-                Counted(batch, row).Select(result => (result.File.Path, result.Sample)),
+                screened.Results.Select(result => (result.File.Path, result.Sample)),
                 rules
             );
             agreed &= merged.Disagreements.Count == 0;
             batch.Holds.AddRange(merged.Disagreements);
-            batch.Samples.Add(new Sample(row, merged.Values));
+            var sample = new Sample(row, merged.Values) { Unvouched = screened.Unvouched };
+            batch.Samples.Add(sample);
+            if (screened.IsMeasurement && sample[carbon] is { } content)
+                measurements.Add(new Measurement(sample, new Percent(content)));
         }
 
         if (awaited.Count > 0)
             batch.Holds.Add(Awaited(awaited));
         batch.Holds.AddRange(held.GroupBy(result => result.File.Path).Select(report => HeldReport([.. report])));
         if (agreed)
-        {
-            batch.Measurements.AddRange(
-                batch
-                    .Samples.Where(sample => sample[carbon] is not null)
-                    .Select(sample => new Measurement(sample, new Percent(sample[carbon]!.Value)))
-            );
-        }
+            batch.Measurements.AddRange(measurements);
     }
 
     /// <summary>Reports what is left over once every batch is bound.</summary>
@@ -154,17 +153,17 @@ internal sealed class LabResults
                 : $"Samples {rows.Select(row => row.SampleId).ToList().Some()} (from {rows[0].Source}) have no result. Their report releases the batch; if none will come, the registry can set them aside."
         );
 
-    private List<Result> Counted(Batch batch, SampleRow row)
+    private List<AccreditedResult> Counted(Batch batch, SampleRow row)
     {
-        var counted = new List<Result>();
+        List<AccreditedResult> counted = [];
         string? unaccredited = null;
         foreach (var result in bySample[row.SampleId].Where(result => !result.IsHeld))
         {
             var lab = ProjectLayout.LabOf(result.File.Path);
             var day = result.File.Report!.Date ?? row.Date;
-            if (accreditations[lab].Any(span => span.ValidFrom <= day && !(day > span.ValidTo)))
+            if (accreditations[lab].Where(span => span.Covers(day)).ToList() is [_, ..] spans)
             {
-                counted.Add(result);
+                counted.Add(new(result.File, result.Sample, spans));
                 findings.AddRange(
                     result
                         .Notes.Where(note => note.Severity == Severity.Warning)

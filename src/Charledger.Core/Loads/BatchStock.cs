@@ -17,6 +17,7 @@ internal sealed class BatchStock
 
     private readonly IReadOnlyList<LoadJudge> judges;
     private readonly List<(LoadJudge Judge, AssessedBatch Assessed)> assessments = new(1);
+    private readonly List<(Period Period, AssessedBatch Assessed)> enforcedAssessments = [];
     private readonly List<(Period Period, ArraySegment<Load> Loads, Outflow Outflow)> byPeriod = new(1);
 
     /// <param name="judges">One for each of the <paramref name="periods"/>.</param>
@@ -51,16 +52,34 @@ internal sealed class BatchStock
 
     public AssessedBatch AssessedFor(Period period)
     {
-        var judge = judges[period.Index];
-        foreach (var known in assessments)
+        if (!period.EnforcesRequirements)
+            return BeforeRequirements(period);
+        foreach (var known in enforcedAssessments)
         {
-            if (known.Judge == judge)
+            if (known.Period.Index == period.Index)
                 return known.Assessed;
         }
 
-        var assessed = judge.Batches.Assess(Batch, Mass);
-        assessments.Add((judge, assessed));
+        var assessed = ChecksIn(period).Enforced(BeforeRequirements(period), Mass, period);
+        enforcedAssessments.Add((period, assessed));
         return assessed;
+    }
+
+    /// <summary>Whether the batch ends in the period, or has a load in it.</summary>
+    public bool BearsOn(Period period) => (Batch.Row is { } row && period.Takes(row.End)) || !LoadsIn(period).IsEmpty;
+
+    public RequirementChecks ChecksIn(Period period) => judges[period.Index].Requirements;
+
+    /// <summary>The first period before this one that credited some of the batch.</summary>
+    public Period? FirstCreditedBefore(Period period)
+    {
+        foreach (var entry in byPeriod)
+        {
+            if (entry.Period.Index < period.Index && entry.Outflow.Credited.Value > 0)
+                return entry.Period;
+        }
+
+        return null;
     }
 
     public ReadOnlySpan<Load> LoadsIn(Period period) => In(period).Loads;
@@ -87,8 +106,37 @@ internal sealed class BatchStock
         var weighing = Mass.WeighingOf(row);
         var asked = weighing.Of(row.Amount) ?? default;
         var drawn = Tonnes.Min(asked, left ?? asked);
-        var load = judges[period.Index].Judge(row, weighing, drawn, AssessedFor(period));
-        return load with { Cut = (asked - drawn).Value > NegligibleT };
+        var load = judges[period.Index].Judge(row, weighing, drawn, BeforeRequirements(period));
+        if (period.EnforcesRequirements && load.Status == DeliveryStatus.Credited)
+            load = AsRequired(load, period);
+        return load with { Cut = (asked - drawn).Value > NegligibleT && !row.IsOfFailingRuns };
+    }
+
+    /// <summary>No requirement holds a loss, which would only spare it its charges.</summary>
+    private Load AsRequired(in Load load, Period period)
+    {
+        var hold = AssessedFor(period).Holds is [var ofBatch, ..]
+            ? ofBatch
+            : ChecksIn(period).HoldOn(new CheckedLoad(load.Row, Batch, period, FirstCreditedBefore(period)));
+        if (hold is null)
+            return load;
+        return load.Row.IsAllLost()
+            ? new Load(load.Row, DeliveryStatus.Loss, load.Drawn) { Lost = load.Drawn }
+            : new Load(load.Row, DeliveryStatus.Held, load.Drawn) { Hold = hold, Withheld = load.Stored };
+    }
+
+    private AssessedBatch BeforeRequirements(Period period)
+    {
+        var judge = judges[period.Index];
+        foreach (var known in assessments)
+        {
+            if (known.Judge == judge)
+                return known.Assessed;
+        }
+
+        var assessed = judge.Batches.Assess(Batch, Mass);
+        assessments.Add((judge, assessed));
+        return assessed;
     }
 
     private (ArraySegment<Load> Loads, Outflow Outflow) In(Period period)

@@ -11,7 +11,7 @@ internal readonly record struct Load(DeliveryRow Row, DeliveryStatus Status, Ton
     /// <summary>Whether it asked for more than its batch had left.</summary>
     public bool Cut { get; init; }
 
-    /// <summary>Why the load itself is held. Null where only its batch is.</summary>
+    /// <summary>Why the load is held. Null where only its batch is, and not by a requirement alone.</summary>
     public Hold? Hold { get; init; }
 
     public Tonnes Lost { get; init; }
@@ -32,4 +32,7 @@ internal readonly record struct Load(DeliveryRow Row, DeliveryStatus Status, Ton
     public Fraction DurableFraction { get; init; }
 
     public Tco2e Stored { get; init; }
+
+    /// <summary>What it would store, where nothing but requirements holds it.</summary>
+    public Tco2e Withheld { get; init; }
 }

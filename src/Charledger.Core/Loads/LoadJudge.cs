@@ -27,6 +27,8 @@ internal sealed class LoadJudge(
 
     public BatchAssessor Batches { get; } = new(project, rules, years);
 
+    public RequirementChecks Requirements { get; } = new(project, rules.Requirements);
+
     public Load Judge(DeliveryRow row, Weighing weighing, Tonnes drawn, AssessedBatch batch)
     {
         var held = new Load(row, DeliveryStatus.Held, drawn);

@@ -69,6 +69,9 @@ internal sealed record ProjectSettings(
 
     public IReadOnlyDictionary<EndUse, double>? DurableFractions { get; init; }
 
+    /// <summary>The methods for the carbon of bio-oil that the registry accepts beside the protocol's own.</summary>
+    public IReadOnlyList<string>? CarbonMethods { get; init; }
+
     public RiskAnswers? Risk { get; init; }
 
     public AcrSettings? Acr { get; init; }

@@ -21,6 +21,8 @@ internal sealed record BatchRow(Id BatchId, Id ProcessId, DateOnly Start, DateOn
     public double? TempC { get; init; }
 
     public double? ResidenceMin { get; init; }
+
+    public Id ReactorId { get; init; }
 }
 
 /// <summary>Declares the table of <c>batches</c>.</summary>
@@ -63,7 +65,7 @@ internal static class BatchRecords
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Held,
             Needed = [OwnBatchId, ProcessId, Start, End, Amount, AmountUnits.Column],
-            Optional = [Feedstock, Moisture, BulkDensity, PyrolysisTemp, Residence],
+            Optional = [Feedstock, Moisture, BulkDensity, PyrolysisTemp, Residence, ReactorId],
             Rare = [DryMatter],
             Excuses = (header, column) => column == AmountUnits.Column && header.StatesUnit(Amount),
             OtherNames = "batch, chargen",
@@ -106,6 +108,7 @@ internal static class BatchRecords
             BulkDensityTM3 = row.OptionalNumber(BulkDensity),
             TempC = row.OptionalNumber(PyrolysisTemp),
             ResidenceMin = row.OptionalNumber(Residence),
+            ReactorId = row.OptionalId(ReactorId),
         };
     }
 }

@@ -37,6 +37,22 @@ internal static class CommonColumns
         Vague = "material, raw material, input material, rohstoff, matière première, materia prima",
     };
 
+    public static readonly IdColumn ReactorId = new("reactor_id") { Meaning = "The reactor that was running." };
+
+    public static readonly DateColumn ValidFrom = new("valid_from", "accredited from, from, start, gültig ab")
+    {
+        Meaning = "The first day on which it holds.",
+    };
+
+    public static readonly DateColumn ValidTo = new(
+        "valid_to",
+        "valid until, valid through, accredited to, accredited until, to, until, end, expires, expiry, gültig bis"
+    )
+    {
+        Meaning = "The last day on which it holds.",
+        LastYear = 9999,
+    };
+
     public static readonly TextColumn Citation = new("source", "factor source, citation, quelle, fuente")
     {
         Meaning = "Where the figures come from.",
@@ -169,11 +185,23 @@ internal static class CommonColumns
         Meaning = "The names of files under evidence/ that bear the row out, parted by semicolons.",
     };
 
+    public static (bool Value, string Spellings)[] YesAndNo =>
+        [
+            (true, "yes, y, true, 1, ja, wahr, oui, vrai, sí, verdadero"),
+            (false, "no, n, false, 0, nein, falsch, non, faux, falso"),
+        ];
+
     public static Percent? MoistureIn(RowCells row)
     {
         if (row.OptionalPercentage(Moisture) is { } moisture)
             return moisture;
         return row.OptionalNumber(DryMatter) is { } dry ? new Percent(Math.Round(100 - dry, 12)) : null;
+    }
+
+    public static void CheckValidity(RowCells row, DateOnly from, DateOnly? to)
+    {
+        if (!row.HasFault && to < from)
+            row.Fault("out-of-range", ValidTo, "valid_to is before valid_from. Correct one of the dates.");
     }
 
     /// <summary>A table's <c>date</c>, with the headers that mean it in that kind of table alone.</summary>
@@ -186,14 +214,5 @@ internal static class CommonColumns
         };
 
     public static WordColumn<bool> YesOrNo(string name, string synonyms, string meaning, string qualifiers = "") =>
-        new(
-            name,
-            synonyms,
-            (true, "yes, y, true, 1, ja, wahr, oui, vrai, sí, verdadero"),
-            (false, "no, n, false, 0, nein, falsch, non, faux, falso")
-        )
-        {
-            Meaning = meaning,
-            Qualifiers = qualifiers,
-        };
+        new(name, synonyms, YesAndNo) { Meaning = meaning, Qualifiers = qualifiers };
 }

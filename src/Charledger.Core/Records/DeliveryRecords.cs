@@ -46,6 +46,10 @@ internal sealed record DeliveryRow(
     /// <summary>The customer, farm or site that took it.</summary>
     public string? Recipient { get; init; }
 
+    public Id ScaleId { get; init; }
+
+    public Id WellId { get; init; }
+
     public Percent? UncertaintyPct { get; init; }
 
     /// <summary>
@@ -54,6 +58,13 @@ internal sealed record DeliveryRow(
     /// draws on its batch's stock.
     /// </summary>
     public string? Fault { get; init; }
+
+    /// <summary>Whether it is no row of a file, but stands for runs that a requirement leaves out of the stock.</summary>
+    [JsonIgnore]
+    public bool IsOfFailingRuns { get; init; }
+
+    /// <summary>Whether some of it went to a use that may store carbon.</summary>
+    public bool MayStore() => EndUse != EndUse.Other && !IsAllLost();
 
     /// <summary>Whether it stores nothing, yet bears charges, so that holding it would raise the credits.</summary>
     public bool IsAllLost() => EndUse == EndUse.Loss || (Lost > 0 && Lost >= Amount);
@@ -95,6 +106,11 @@ internal static class DeliveryRecords
     public static readonly TextColumn Recipient = new("recipient")
     {
         Meaning = "The customer, farm or site that took the load.",
+    };
+
+    public static readonly IdColumn ScaleId = new("scale_id")
+    {
+        Meaning = "The scale that weighed the load, by its id in instruments.",
     };
 
     public static readonly NumberColumn Gross = new(
@@ -161,8 +177,21 @@ internal static class DeliveryRecords
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Held,
             Needed = [DeliveryId, BatchId, Delivered, Amount, AmountUnits.Column, Use],
-            Optional = [Lost, Moisture, BulkDensity, SoilTemp, Latitude, Longitude, Ticket, Uncertainty],
-            Rare = [Gross, Tare, DryMatter, Recipient],
+            Optional =
+            [
+                Lost,
+                Moisture,
+                BulkDensity,
+                SoilTemp,
+                Latitude,
+                Longitude,
+                Ticket,
+                Uncertainty,
+                Recipient,
+                ScaleId,
+                WellRecords.WellId,
+            ],
+            Rare = [Gross, Tare, DryMatter],
             Excuses = (header, column) =>
                 column == Amount
                     ? header.Has(Gross) && header.Has(Tare)
@@ -198,6 +227,8 @@ internal static class DeliveryRecords
             Longitude = longitude,
             Ticket = row.OptionalId(Ticket),
             Recipient = row.OptionalText(Recipient),
+            ScaleId = row.OptionalId(ScaleId),
+            WellId = row.OptionalId(WellRecords.WellId),
             UncertaintyPct = row.OptionalPercentage(Uncertainty),
             Fault = row.FaultText,
         };

@@ -44,6 +44,9 @@ internal sealed record EmissionRow(Id EmissionId, DateOnly Date, Category Catego
 
     public Id DeliveryId { get; init; }
 
+    /// <summary>What a row of transport carried, where it says so in the words of <c>trips</c>.</summary>
+    public Cargo? Carries { get; init; }
+
     public Spread? Spread { get; init; }
 
     public double? SpreadOver { get; init; }
@@ -127,6 +130,12 @@ internal static class EmissionRecords
         Qualifiers = "method type basis",
     };
 
+    /// <summary>It changes no charge, so another word in it is no fault.</summary>
+    private static readonly TextColumn Carries = new("carries")
+    {
+        Meaning = "For transport, what was carried: feedstock or product.",
+    };
+
     public static RecordTable<EmissionRow> Table { get; } =
         new(RecordKind.Emissions)
         {
@@ -134,7 +143,19 @@ internal static class EmissionRecords
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Blocking,
             Needed = [EmissionId, Dated, Stage, Quantity, Unit, Factor],
-            Optional = [FactorId, GasEmitted, BatchId, DeliveryId, SpreadBy, SpreadOver, Shared, Uncertainty, Citation],
+            Optional =
+            [
+                FactorId,
+                GasEmitted,
+                BatchId,
+                DeliveryId,
+                SpreadBy,
+                SpreadOver,
+                Shared,
+                Uncertainty,
+                Citation,
+                Carries,
+            ],
             Excuses = (header, column) =>
                 column == Unit
                     ? header.Has(FactorId) || header.StatesUnit(Quantity)
@@ -165,6 +186,7 @@ internal static class EmissionRecords
             Shared = row.OptionalWord(Shared) ?? false,
             UncertaintyPct = row.OptionalPercentage(Uncertainty),
             Citation = row.OptionalText(Citation),
+            Carries = row.OptionalText(Carries) is { } cargo ? TripRecords.Carries.Find(cargo) : null,
         };
         var lacksOwnFactor = emission.FactorKg is null || emission.Unit.IsEmpty;
         if (!row.HasFault && emission.FactorId.IsEmpty && lacksOwnFactor)

@@ -26,6 +26,9 @@ internal sealed record FeedstockRow(Id BatchId, Id Feedstock, Percent CarbonPct,
     public Percent? RetainedPct { get; init; }
 
     public double? ReplacementKgPerT { get; init; }
+
+    /// <summary>Its column <c>source</c>: who supplied it, or where it came from.</summary>
+    public string? Origin { get; init; }
 }
 
 /// <summary>Declares the table of <c>feedstocks</c>.</summary>
@@ -104,6 +107,11 @@ internal static class FeedstockRecords
         Qualifiers = "scenario",
     };
 
+    private static readonly TextColumn Origin = new("source", "origin, supplier, herkunft, origine, origen")
+    {
+        Meaning = "Who supplied the feedstock, or where it came from.",
+    };
+
     public static RecordTable<FeedstockRow> Table { get; } =
         new(RecordKind.Feedstocks)
         {
@@ -111,7 +119,7 @@ internal static class FeedstockRecords
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Blocking,
             Needed = [Feedstock, BatchId, Carbon, FateOtherwise],
-            Optional = [DryMass, Yield, Retained, Replacement],
+            Optional = [DryMass, Yield, Retained, Replacement, Origin],
             OtherNames = "feedstock",
             Subject = "feedstock biomass",
             Read = FeedstockOfBatch,
@@ -129,5 +137,6 @@ internal static class FeedstockRecords
             YieldPct = row.OptionalPercentage(Yield),
             RetainedPct = row.OptionalPercentage(Retained),
             ReplacementKgPerT = row.OptionalNumber(Replacement),
+            Origin = row.OptionalText(Origin),
         };
 }

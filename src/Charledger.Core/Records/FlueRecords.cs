@@ -18,6 +18,16 @@ internal sealed record FlueRow(Id FlueId, DateOnly Date, double Hours) : Row
     public bool Shared { get; init; }
 
     public Percent? UncertaintyPct { get; init; }
+
+    public Id ReactorId { get; init; }
+
+    /// <summary>What the reactor was fed during the test.</summary>
+    public Id Feedstock { get; init; }
+
+    /// <summary>The temperature of the pyrolysis during the test.</summary>
+    public double? TempC { get; init; }
+
+    public string? Provider { get; init; }
 }
 
 /// <summary>Declares the table of <c>flue</c>.</summary>
@@ -72,6 +82,19 @@ internal static class FlueRecords
         TakesDetectionLimit = true,
     };
 
+    private static readonly NumberColumn TestedAt = new(
+        "temp_c",
+        "pyrolysis temp, pyrolysis temperature",
+        UnitSet.Celsius
+    )
+    {
+        Meaning = "The temperature of the pyrolysis during the test, and not that of the gas.",
+        Most = 2000,
+        MustNotBeMissed = false,
+    };
+
+    private static readonly TextColumn Provider = new("provider", "tested by") { Meaning = "Who made the test." };
+
     public static RecordTable<FlueRow> Table { get; } =
         new(RecordKind.Flue)
         {
@@ -79,7 +102,7 @@ internal static class FlueRecords
             KeptBy = Keeper.Developer,
             FaultSeverity = Severity.Blocking,
             Needed = [FlueId, Dated, Hours],
-            Optional = [Flow, Ch4, N2o, BatchId, Shared, Uncertainty],
+            Optional = [Flow, Ch4, N2o, BatchId, Shared, Uncertainty, ReactorId, Feedstock, TestedAt, Provider],
             Subject = "flue gas tail stack exhaust",
             IsOfTests = true,
             Read = FlueGas,
@@ -100,5 +123,9 @@ internal static class FlueRecords
             BatchId = row.OptionalId(BatchId),
             Shared = row.OptionalWord(Shared) ?? false,
             UncertaintyPct = row.OptionalPercentage(Uncertainty),
+            ReactorId = row.OptionalId(ReactorId),
+            Feedstock = row.OptionalId(Feedstock),
+            TempC = row.OptionalNumber(TestedAt),
+            Provider = row.OptionalText(Provider),
         };
 }

@@ -6,7 +6,12 @@ using static Charledger.Core.Records.CommonColumns;
 namespace Charledger.Core.Records;
 
 /// <summary>One span of a laboratory's accreditation. A laboratory may have several; an empty end is open.</summary>
-internal sealed record LabRow(Id LabId, string Name, string Accreditation, DateOnly ValidFrom, DateOnly? ValidTo) : Row;
+internal sealed record LabRow(Id LabId, string Name, string Accreditation, DateOnly ValidFrom, DateOnly? ValidTo) : Row
+{
+    public string? Scope { get; init; }
+
+    public bool Covers(DateOnly day) => ValidFrom <= day && !(day > ValidTo);
+}
 
 /// <summary>Declares the table of <c>labs</c>.</summary>
 internal static class LabRecords
@@ -30,18 +35,9 @@ internal static class LabRecords
         Meaning = "The standard or certificate that it is accredited under.",
     };
 
-    private static readonly DateColumn ValidFrom = new("valid_from", "accredited from, from, start, gültig ab")
+    private static readonly TextColumn Scope = new("scope", "accredited scope, scope of accreditation")
     {
-        Meaning = "The first day of the accreditation.",
-    };
-
-    private static readonly DateColumn ValidTo = new(
-        "valid_to",
-        "valid until, valid through, accredited to, accredited until, to, until, end, expires, expiry, gültig bis"
-    )
-    {
-        Meaning = "The last day of the accreditation, if it has one.",
-        LastYear = 9999,
+        Meaning = "The values that the accreditation covers, parted by semicolons. Where it is empty, it covers all.",
     };
 
     public static RecordTable<LabRow> Table { get; } =
@@ -51,7 +47,7 @@ internal static class LabRecords
             KeptBy = Keeper.Registry,
             FaultSeverity = Severity.Held,
             Needed = [LabId, Name, Accreditation, ValidFrom],
-            Optional = [ValidTo],
+            Optional = [ValidTo, Scope],
             Read = Lab,
             Key = lab => new(lab.LabId, $"{lab.Accreditation} from {lab.ValidFrom.Iso()}"),
             LongKey = lab => (lab.LabId, lab.ValidFrom.Iso(), lab.Accreditation),
@@ -70,9 +66,9 @@ internal static class LabRecords
         )
         {
             Source = row.Source,
+            Scope = row.OptionalText(Scope),
         };
-        if (!row.HasFault && lab.ValidTo < lab.ValidFrom)
-            row.Fault("out-of-range", ValidTo, "valid_to is before valid_from. Correct one of the dates.");
+        CheckValidity(row, lab.ValidFrom, lab.ValidTo);
         return lab;
     }
 }

@@ -30,6 +30,8 @@ internal enum RecordKind
     Runs,
     Trips,
     Equipment,
+    Instruments,
+    Wells,
 }
 
 internal static class RecordKinds
@@ -48,6 +50,8 @@ internal static class RecordKinds
         FlueRecords.Table,
         FeedstockRecords.Table,
         MethaneRecords.Table,
+        InstrumentRecords.Table,
+        WellRecords.Table,
         CompositionRecords.Table,
         LagoonRecords.Table,
         MeterRecords.Table,

@@ -38,6 +38,10 @@ internal sealed record RecordSet
 
     public IReadOnlyList<MethaneRow> Methane { get; init; } = [];
 
+    public IReadOnlyList<InstrumentRow> Instruments { get; init; } = [];
+
+    public IReadOnlyList<WellRow> Wells { get; init; } = [];
+
     public IReadOnlyList<CompositionRow> Compositions { get; init; } = [];
 
     public IReadOnlyList<LagoonRow> Lagoons { get; init; } = [];

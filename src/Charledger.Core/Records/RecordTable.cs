@@ -101,7 +101,8 @@ internal abstract class RecordTable(RecordKind kind)
 
     public RecordColumn? Column(string name) => Columns.FirstOrDefault(column => column.Name == name);
 
-    public IEnumerable<string> TemplateHeader => Needed.Concat(Optional).Select(column => column.Name);
+    public IEnumerable<string> TemplateHeader =>
+        Needed.Concat(Optional).Concat(OfEveryKind).Select(column => column.Name);
 
     public IReadOnlyList<string> SubjectWords => field ??= Spelling.Words(Subject);
 

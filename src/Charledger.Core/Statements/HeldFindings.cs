@@ -11,7 +11,7 @@ using Charledger.Core.Stock;
 
 namespace Charledger.Core.Statements;
 
-/// <summary>What a period leaves out or cuts short, each with what would release it.</summary>
+/// <summary>What a period leaves out or cuts short, each with what would release it. The checklist has the rest.</summary>
 internal sealed class HeldFindings(PeriodAccount account)
 {
     private readonly Period period = account.Period;
@@ -33,8 +33,7 @@ internal sealed class HeldFindings(PeriodAccount account)
         foreach (var stock in account.Deliveries.Stocks)
         {
             var waiting = AddLoads(stock);
-            var endsInPeriod = stock.Batch.Row is { } row && period.Takes(row.End);
-            if (endsInPeriod || !stock.LoadsIn(period).IsEmpty)
+            if (stock.BearsOn(period))
                 AddBatch(stock.AssessedFor(period), waiting);
         }
 
@@ -52,7 +51,7 @@ internal sealed class HeldFindings(PeriodAccount account)
             var storable = load.Row.EndUse is EndUse.Loss or EndUse.Other ? default : load.Drawn;
             if (load.Hold is { Code: SoilTemperatures.MissingCode or SoilTemperatures.UnmappedCode })
                 withoutTemperature.Add((load.Hold, load.Row, storable));
-            else if (load.Hold is { Code: not LoadChecks.FaultyRowCode } hold)
+            else if (load.Hold is { Code: not LoadChecks.FaultyRowCode, IsOfRequirement: false } hold)
                 findings.Add(Held(load.Row, hold) with { ReleasesTco2e = Releases(storable) });
             else if (load is { Status: DeliveryStatus.Held, Hold: null })
                 waiting += storable;
@@ -82,7 +81,8 @@ internal sealed class HeldFindings(PeriodAccount account)
     private void AddBatch(AssessedBatch assessed, Tonnes waiting)
     {
         var batch = assessed.Batch;
-        foreach (var holds in assessed.Holds.GroupBy(hold => hold.Code, hold => hold.Message))
+        var ownHolds = assessed.Holds.Where(hold => !hold.IsOfRequirement);
+        foreach (var holds in ownHolds.GroupBy(hold => hold.Code, hold => hold.Message))
         {
             var finding = batch.Finding(
                 holds.Key,

@@ -1,4 +1,5 @@
 using Charledger.Core.Charges;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
@@ -6,6 +7,7 @@ using Charledger.Core.Loads;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
+using Charledger.Core.Requirements;
 using Charledger.Core.Sampling;
 using Charledger.Core.Slips;
 
@@ -13,7 +15,7 @@ namespace Charledger.Core.Statements;
 
 /// <summary>
 /// A project's statements, as a pure function of its current files. Its stages run in the order of Core's folders:
-/// joining, loads, charges, credits and the statement. It fills caches as it is asked, so one thread uses it at a time.
+/// joining, loads, charges, credits, the checklist and the statement. It fills caches as it is asked, so one thread uses it at a time.
 /// </summary>
 internal sealed class ProjectCalculation
 {
@@ -77,6 +79,13 @@ internal sealed class ProjectCalculation
 
     public SamplingStatus SamplingAsOf(DateOnly day) => SamplingStatus.AsOf(day, Project, Methodology);
 
+    /// <summary>The last day of each accreditation, certificate, permit and test, the earliest first.</summary>
+    public IEnumerable<Expiry> Expiries() =>
+        Methodology
+            .Expiries(Project)
+            .OrderBy(expiry => expiry.LastDay)
+            .ThenBy(expiry => expiry.What, StringComparer.Ordinal);
+
     /// <param name="detail">Adds a line for each delivery and each charge.</param>
     public Statement StatementOf(Period period, bool detail = false)
     {
@@ -85,8 +94,11 @@ internal sealed class ProjectCalculation
         var account = AccountOf(period);
         var sampling = SamplingStatus.AsOf(period.End, Project, methodology);
         var repeats = RepeatedLoad.In(account.Delivered, period);
-        var findings = FindingsOf(account, sampling, repeats);
+        var checklist = new Checklist(account, methodology.Requirements);
+        var findings = FindingsOf(account, checklist, sampling, repeats);
         var isBlocked = findings.Exists(finding => finding.Severity == Severity.Blocking);
+        var (totals, held) = (account.Totals(), HeldLoads.Of(account, checklist.Stakes));
+        var sensitivity = new Sensitivity(account);
         return new Statement
         {
             Project = settings.Id,
@@ -98,13 +110,20 @@ internal sealed class ProjectCalculation
             ProtocolVersion = methodology.Version,
             DurabilityYears = period.DurabilityYears,
             Status = isBlocked ? StatementStatus.Blocked : StatementStatus.Ready,
-            Totals = account.Totals(),
+            Outlook = Outlooks.Of(isBlocked, totals, held, checklist.HasUnmet),
+            HeldLoads = held,
+            Totals = totals,
+            RequirementMode = period.Requirements,
+            Requirements = checklist.Lines,
             Rules = RulesOf(account, methodology),
             Parameters = [.. UsedParameters.Of(account, methodology).Select(ParameterLine.Of)],
+            Settings = [.. Grounds.Settings(account, methodology)],
+            Laboratories = Grounds.Laboratories(Project),
             Batches = [.. account.Delivered.Select(stock => BatchLines.Of(stock, period))],
             ChargeGroups = DetailLines.ChargeGroups(account),
             DeferredTco2e = CreditBalance.Rounded(account.Deferred.Sum(due => due.Deferred.Value)),
-            Uncertainty = account.Uncertainty?.Shown,
+            Uncertainty = account.Uncertainty?.Shown.Ranking(sensitivity.RankedOnly),
+            Sensitivity = sensitivity.All,
             Risk = methodology.RiskOf(settings),
             Processes = sampling.Processes,
             Reviews = sampling.Reviews,
@@ -130,7 +149,12 @@ internal sealed class ProjectCalculation
         );
 
     /// <summary>The gravest first.</summary>
-    private List<Finding> FindingsOf(PeriodAccount account, SamplingStatus sampling, IEnumerable<RepeatedLoad> repeats)
+    private List<Finding> FindingsOf(
+        PeriodAccount account,
+        Checklist checklist,
+        SamplingStatus sampling,
+        IEnumerable<RepeatedLoad> repeats
+    )
     {
         var methodology = MethodologyOf(account.Period);
         var slips = SlipsUnder(methodology).Where(slip => slip.BearsOn(account.Period));
@@ -141,12 +165,20 @@ internal sealed class ProjectCalculation
             .. chargesByVersion[methodology].Findings,
             .. UnusedTables.Of(Project.Records, methodology),
             .. sampling.Findings,
+            .. checklist.Findings,
             .. HeldFindings.Of(account),
             .. Slip.Warnings(slips.Concat(repeats.Select(repeat => repeat.Slip))),
             .. PeriodWarnings.Of(account, Deliveries),
             .. methodology.Findings(Project, account),
         ];
-        return [.. findings.Distinct().OrderBy(finding => finding.Severity)];
+        var replaced = checklist.ReplacedCodes;
+        return
+        [
+            .. findings
+                .Where(finding => !replaced.Contains(finding.Code))
+                .Distinct()
+                .OrderBy(finding => finding.Severity),
+        ];
     }
 
     private List<Slip> SlipsUnder(Methodology methodology)

@@ -1,8 +1,10 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
@@ -44,12 +46,27 @@ internal sealed record Statement
 
     public required StatementStatus Status { get; init; }
 
+    /// <summary>What the status comes to for a person. Null in a statement of release 0.1.0, as is the next.</summary>
+    public Outlook? Outlook { get; init; }
+
+    public HeldLoads? HeldLoads { get; init; }
+
     public required Totals Totals { get; init; }
+
+    /// <summary>Whether an unmet requirement changes the figures, or is only a warning.</summary>
+    public RequirementMode RequirementMode { get; init; }
+
+    public IReadOnlyList<RequirementLine> Requirements { get; init; } = [];
 
     public required Rules Rules { get; init; }
 
     /// <summary>The constants of the equations and the limits that the period was worked out with.</summary>
     public IReadOnlyList<ParameterLine> Parameters { get; init; } = [];
+
+    /// <summary>The registry's settings that allow or raise the credits.</summary>
+    public IReadOnlyList<SettingLine> Settings { get; init; } = [];
+
+    public IReadOnlyList<LabLine> Laboratories { get; init; } = [];
 
     /// <summary>Each batch with a delivery in the period.</summary>
     public required IReadOnlyList<BatchLine> Batches { get; init; }
@@ -61,6 +78,9 @@ internal sealed record Statement
     public required double DeferredTco2e { get; init; }
 
     public Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>Every kind of input, the one that matters most first.</summary>
+    public IReadOnlyList<SensitivityLine> Sensitivity { get; init; } = [];
 
     public RiskLine? Risk { get; init; }
 

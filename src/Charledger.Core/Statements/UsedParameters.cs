@@ -60,5 +60,7 @@ internal static class UsedParameters
             yield return FlueCharges.TestMonths;
         foreach (var limit in methodology.Limits(project.Settings, account.Period.DurabilityYears))
             yield return limit;
+        foreach (var limit in methodology.Requirements.SelectMany(requirement => requirement.Limits))
+            yield return limit;
     }
 }

@@ -36,6 +36,9 @@ internal sealed class BatchMass
 
     public bool MoistureIsTyped { get; }
 
+    /// <summary>Whether its produced mass rests on a moisture.</summary>
+    public bool TakesOutWater => weighing.MoisturePct is not null;
+
     /// <summary>The laboratories' mean bulk density as received, or of no stated basis.</summary>
     public double? LabDensityTM3 { get; }
 

@@ -52,6 +52,12 @@ internal static class DecisionFile
                 + "Remove them, or make its kind correct.";
         }
 
+        var namesWhatIsWaived = decision is not { Requirement: null, Part: null, BatchId: null, Period: null };
+        if (decision.Kind != DecisionKind.Waive && namesWhatIsWaived)
+            yield return "only a waiver names a requirement, a part, a batch_id or a period. Remove them.";
+        if (decision is { Kind: DecisionKind.Waive } and not { SampleId: null, Trigger: null, Path: null })
+            yield return "a waiver covers a process, a batch or a period, and no sample or file. Remove those.";
+
         foreach (var (key, value) in decision.Values ?? new Dictionary<LabKey, double>())
         {
             if (LabQuantity.Of(key) is var quantity && !(value >= 0 && value <= quantity.Maximum))
@@ -83,6 +89,7 @@ internal static class DecisionFile
                 ("process_id", decision.ProcessId),
                 ("trigger", decision.Trigger?.Word()),
             ],
+            DecisionKind.Waive => [.. always, ("requirement", decision.Requirement)],
             _ => [.. always, .. file],
         };
     }

@@ -9,7 +9,9 @@ namespace Charledger.Intake.Registry;
 internal static class RegistryTables
 {
     public static byte[] Write(IEnumerable<LabRow> labs) =>
-        Write(LabRecords.Table, labs, lab => [lab.LabId, lab.Name, lab.Accreditation, lab.ValidFrom, lab.ValidTo]);
+        Write(LabRecords.Table, labs, lab =>
+            [lab.LabId, lab.Name, lab.Accreditation, lab.ValidFrom, lab.ValidTo, lab.Scope]
+        );
 
     public static byte[] Write(IEnumerable<SamplingRow> requests) =>
         Write(SamplingRecords.Table, requests, request => [request.RequestId, request.ProcessId, request.Date]);

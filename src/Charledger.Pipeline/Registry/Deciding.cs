@@ -97,11 +97,7 @@ internal sealed class Deciding(
         var bytes = DecisionFile.Write(decision.Value);
         var file = FileOf(decision.Value, StorageKey.Sha256(bytes));
         var after = new DecidedFiles([.. readings, file]);
-        return
-            DecisionRules.Against(decision.Value, before, after, file.Path, day =>
-                current.Calculation.SamplingAsOf(day).Reviews
-            )
-                is { } refusal
+        return DecisionRules.Against(decision.Value, before, after, file.Path, () => current.Calculation) is { } refusal
             ? refusal
             : new Plan(current, file, bytes, after);
     }

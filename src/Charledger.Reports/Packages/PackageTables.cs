@@ -22,6 +22,7 @@ internal static class PackageTables
             Measurements(project),
             Deliveries(statement),
             Charges(statement),
+            Requirements(statement),
             Findings(statement),
             Decisions(statement),
             Draws(project),
@@ -148,6 +149,25 @@ internal static class PackageTables
                 ("file", load => load.Source.File),
                 ("sheet", load => load.Source.Sheet),
                 ("row", load => load.Source.Row),
+            ]
+        );
+
+    private static PackageFile Requirements(Statement statement) =>
+        Table(
+            TablePaths.Requirements,
+            statement.Requirements,
+            [
+                ("requirement", line => line.Id),
+                ("status", line => line.Status.Word()),
+                ("mode", _ => statement.RequirementMode.Word()),
+                ("tco2e", line => line.Tco2e),
+                ("rule", line => line.Rule),
+                ("citation", line => line.Citation),
+                ("authority", line => line.Authority.Word()),
+                ("batches", line => line.Batches.Count),
+                ("deliveries", line => line.DeliveryCount),
+                ("reasons", line => string.Join(" ", line.Reasons)),
+                ("waivers", line => string.Join("; ", line.Waivers.Select(waiver => waiver.File))),
             ]
         );
 

@@ -1,8 +1,10 @@
 using Charledger.Core;
 using Charledger.Core.Decisions;
+using Charledger.Core.Equations;
 using Charledger.Core.Labs;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
 
 namespace Charledger.Reports.Pages;
@@ -34,7 +36,17 @@ internal static class Wording
             DecisionKind.SetAside => $"Set sample {decision.SampleId} aside.",
             DecisionKind.QueryBinding => $"Asked whether sample {decision.SampleId} is this project's.",
             DecisionKind.ConfirmBinding => $"Confirmed that sample {decision.SampleId} is this project's.",
+            DecisionKind.Waive => $"Waived {decision.Requirement} for {Waiver.ScopeOf(decision)}.",
             _ => ClosedReview(decision),
+        };
+
+    public static string InWords(this Authority authority) =>
+        authority switch
+        {
+            Authority.Stated => "stated in the protocol",
+            Authority.Module => "from a module",
+            Authority.OurReading => "our reading",
+            _ => "set for this project",
         };
 
     private static string RowsOf(string file, string? sheet, List<int> rows)

@@ -5,6 +5,7 @@ using Charledger.Core.Equations;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
+using Charledger.Reports.Pages;
 using Charledger.Reports.Workbook.Grid;
 
 namespace Charledger.Reports.Workbook;
@@ -45,7 +46,7 @@ internal sealed class SummarySheet
         );
         Sheet.Sentences.Add(
             statement.Status == StatementStatus.Ready
-                ? "The statement is ready."
+                ? OutlookWords.Explained(statement)
                 : "The statement is BLOCKED and cannot be issued. Its findings say why."
         );
         Sheet.Sentences.Add(

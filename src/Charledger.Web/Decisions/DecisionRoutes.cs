@@ -2,6 +2,7 @@ using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Pipeline.Registry;
 using Charledger.Web.Confirmations;
 using Charledger.Web.Deposits;
@@ -29,6 +30,15 @@ internal sealed record DecisionRequest(DecisionKind Kind, string Reason)
     public string? ProcessId { get; init; }
 
     public ReviewTrigger? Trigger { get; init; }
+
+    /// <summary>For a waiver, which covers the whole project unless it names a period, a process or a batch.</summary>
+    public string? Requirement { get; init; }
+
+    public string? Part { get; init; }
+
+    public string? Period { get; init; }
+
+    public string? BatchId { get; init; }
 }
 
 /// <param name="Unsettled">The first of the reports that are held or refused.</param>
@@ -60,21 +70,35 @@ internal static class DecisionRoutes
     )
     {
         var asked = input.Value;
-        await Confirmation.RequireAsync(opened.Request, async () =>
-            asked.Kind == DecisionKind.Withdraw
-                ? new Question(
-                    $"Withdraw {Path.GetFileName(asked.Path)}?",
-                    await PreviewAsync(opened, input, deciding),
-                    "Withdraw it",
-                    new Links(opened.Id).Receipt(asked.Path!)
-                )
-                : null
-        );
+        await Confirmation.RequireAsync(opened.Request, () => QuestionAsync(opened, input, deciding));
         var recorded = (
             await deciding.DecideAsync(opened.Id, Signed(asked, opened.Caller), asked.Seen, opened.Cancel)
         ).OrRefuse();
         await writer.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
         return recorded;
+    }
+
+    /// <summary>A withdrawal and a waiver may reach further than was meant, so their effect is shown first.</summary>
+    private static async Task<Question?> QuestionAsync(
+        OpenProject opened,
+        Input<DecisionRequest> input,
+        Deciding deciding
+    )
+    {
+        var (asked, links) = (input.Value, new Links(opened.Id));
+        if (asked.Kind is not (DecisionKind.Withdraw or DecisionKind.Waive))
+            return null;
+
+        var preview = await PreviewAsync(opened, input, deciding);
+        if (asked.Kind == DecisionKind.Withdraw)
+            return new($"Withdraw {Path.GetFileName(asked.Path)}?", preview, "Withdraw it", links.Receipt(asked.Path!));
+        var waiver = Signed(asked, opened.Caller);
+        return new(
+            $"Waive {asked.Requirement} for {Waiver.ScopeOf(waiver)}?",
+            preview,
+            "Waive it",
+            PageOf(waiver, links)
+        );
     }
 
     private static async Task<CreditPreview> PreviewAsync(
@@ -92,20 +116,26 @@ internal static class DecisionRoutes
             Values = asked.Values,
             ProcessId = asked.ProcessId,
             Trigger = asked.Trigger,
+            Requirement = asked.Requirement,
+            Part = asked.Part,
+            Period = asked.Period,
+            BatchId = asked.BatchId,
         };
 
     private static Redirect AfterDeciding(RecordedDecision recorded, Links links) =>
-        new(
-            recorded.Decision switch
-            {
-                { Kind: DecisionKind.Accept or DecisionKind.Correct, Path: { } path } made => links.OfFile(
-                    "sources",
-                    path,
-                    ("sample", made.SampleId)
-                ),
-                { Kind: DecisionKind.CloseReview } => links.To("sampling"),
-                _ => links.To("decisions"),
-            },
-            "Your decision is recorded."
-        );
+        new(PageOf(recorded.Decision, links), "Your decision is recorded.");
+
+    /// <summary>Where a decision's effect is seen.</summary>
+    private static string PageOf(Decision decision, Links links) =>
+        decision switch
+        {
+            { Kind: DecisionKind.Accept or DecisionKind.Correct, Path: { } path } => links.OfFile(
+                "sources",
+                path,
+                ("sample", decision.SampleId)
+            ),
+            { Kind: DecisionKind.CloseReview } => links.To("sampling"),
+            { Kind: DecisionKind.Waive, Period: { } period } => links.Period(period, "checklist"),
+            _ => links.To("decisions"),
+        };
 }

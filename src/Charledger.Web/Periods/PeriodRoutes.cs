@@ -31,6 +31,7 @@ internal static class PeriodRoutes
     {
         routes.Page<PeriodPage>(Period, Need.Reader, "Get period", ReadAsync);
         routes.Page<ChargesPage>($"{Period}/charges", Need.Reader, "List charges", ChargesAsync);
+        routes.Page<ChecklistPage>($"{Period}/checklist", Need.Reader, "Get checklist", ChecklistAsync);
         routes.Page<FindingsPage>($"{Period}/findings", Need.Reader, "List findings", FindingsAsync);
 
         // Each of these lists every source, other clients' too, so only registry staff and verifiers get them.
@@ -78,8 +79,7 @@ internal static class PeriodRoutes
         var standing = PeriodBrief
             .AllOf(opened.State, chain.Ledger, clock.GetUtcNow())
             .Single(each => each.Id == state.Id);
-        var summary = view.Get(ViewLists.Periods).Find(state.Id).FirstOrDefault()
-            ?? throw RefusalException.Conflict("This period is still being worked out. Try again in a moment.");
+        var summary = view.Get(ViewLists.Periods).Find(state.Id).FirstOrDefault() ?? throw StillWorking();
         return new(
             standing,
             summary,
@@ -88,6 +88,13 @@ internal static class PeriodRoutes
             view.Get(ViewLists.BatchesOf(state.Id)).Page(paging)
         );
     }
+
+    private static RefusalException StillWorking() =>
+        RefusalException.Conflict("This period is still being worked out. Try again in a moment.");
+
+    private static async Task<PeriodChecklist> ChecklistAsync(OpenProject opened, string period) =>
+        (await opened.ViewAsync()).Get(ViewLists.Checklists).Find(opened.Period(period).Id).FirstOrDefault()
+        ?? throw StillWorking();
 
     private static async Task<Paged<ChargeLine>> ChargesAsync(
         OpenProject opened,

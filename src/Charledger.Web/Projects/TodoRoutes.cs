@@ -27,8 +27,11 @@ internal static class TodoRoutes
         );
     }
 
-    private static async Task<Paged<Finding>> ReadAsync(OpenProject opened, [AsParameters] Paging paging) =>
-        (await opened.ViewAsync()).Get(ViewLists.Todo(opened.Role)).Page(paging);
+    private static async Task<Paged<Finding>> ReadAsync(
+        OpenProject opened,
+        [AsParameters] Paging paging,
+        TimeProvider clock
+    ) => (await opened.ViewAsync()).TodoPage(opened.Role, clock.Today(), paging);
 
     // A file for each sample, so that no binding rewrites another's row, and staff can withdraw one that was wrong.
     private static async Task<Deposit> BindAsync(

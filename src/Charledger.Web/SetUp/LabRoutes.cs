@@ -15,16 +15,18 @@ namespace Charledger.Web.SetUp;
 
 /// <summary>One span of a laboratory's accreditation, which its id and first day name.</summary>
 /// <param name="Standard">The <c>accreditation</c> column, such as ISO/IEC 17025 with a certificate's number.</param>
+/// <param name="Scope">The values that it covers, parted by semicolons. Without one it covers all.</param>
 internal sealed record Accreditation(
     string LabId,
     string Name,
     string Standard,
     DateOnly ValidFrom,
-    DateOnly? ValidTo = null
+    DateOnly? ValidTo = null,
+    string? Scope = null
 )
 {
     public static Accreditation Of(LabRow row) =>
-        new(row.LabId.Text, row.Name, row.Accreditation, row.ValidFrom, row.ValidTo);
+        new(row.LabId.Text, row.Name, row.Accreditation, row.ValidFrom, row.ValidTo, row.Scope);
 }
 
 internal sealed record AccreditationName(string LabId, DateOnly ValidFrom);
@@ -77,7 +79,7 @@ internal static class LabRoutes
 
         if (lab.ValidTo < lab.ValidFrom)
             throw RefusalException.Invalid("The accreditation ends before it begins.");
-        var row = new LabRow(lab.LabId, lab.Name, lab.Standard, lab.ValidFrom, lab.ValidTo);
+        var row = new LabRow(lab.LabId, lab.Name, lab.Standard, lab.ValidFrom, lab.ValidTo) { Scope = lab.Scope };
         var table = await SoundAsync(opened, inbox);
         var (bytes, reading) = Written([.. Without(table.Rows, new(lab.LabId, lab.ValidFrom)), row]);
         await Confirmation.RequireAsync(opened.Request, async () =>

@@ -27,8 +27,8 @@ internal sealed record ProjectSetUp(
 }
 
 /// <summary>
-/// The keys of <c>project.json</c> that the form sets. One that is left out takes its default, and all other keys stay
-/// as they are.
+/// The keys of <c>project.json</c> that the form sets. One that is left out takes its default, unless it says
+/// otherwise, and all other keys stay as they are.
 /// </summary>
 internal sealed record ProjectTerms(
     string Methodology,
@@ -55,13 +55,25 @@ internal sealed record ProjectTerms(
 
     public DecimalMark? DecimalMark { get; init; }
 
-    public ProjectSettings Over(ProjectSettings settings) =>
+    /// <summary>Left out, it stays as it is, and so does a period's own unless this is given.</summary>
+    public RequirementMode? Requirements { get; init; }
+
+    /// <summary>Parted by semicolons. Left out, they stay as they are unless <see cref="Requirements"/> is given.</summary>
+    public string? CarbonMethods { get; init; }
+
+    /// <param name="issued">How many of the periods are issued.</param>
+    public ProjectSettings Over(ProjectSettings settings, int issued) =>
         settings with
         {
+            Requirements = Requirements ?? settings.Requirements,
+            CarbonMethods =
+                Requirements is null && CarbonMethods is null
+                    ? settings.CarbonMethods
+                    : CarbonMethods?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
             Name = Name,
             Methodology = Methodology,
             Start = Start,
-            Periods = Periods,
+            Periods = [.. Periods.Select((period, index) => WithOwnMode(period, settings, index < issued))],
             BufferPct = BufferPct,
             DiscountPct = DiscountPct,
             MethodB = MethodB,
@@ -74,6 +86,17 @@ internal sealed record ProjectTerms(
                     ? reading
                     : null,
         };
+
+    /// <summary>An issued period keeps the mode that it had when the project's changes, so new rules restate nothing.</summary>
+    private PeriodSettings WithOwnMode(PeriodSettings period, ProjectSettings before, bool isIssued)
+    {
+        var was = Period.AllOf(before).FirstOrDefault(each => new Core.Id(each.Id) == period.Id);
+        if (period.Requirements is not null || was is null)
+            return period;
+        if (Requirements is null)
+            return period with { Requirements = was.Settings.Requirements };
+        return isIssued && was.Requirements != Requirements ? period with { Requirements = was.Requirements } : period;
+    }
 }
 
 /// <summary>The whole of <c>project.json</c>, for the keys that have no field.</summary>

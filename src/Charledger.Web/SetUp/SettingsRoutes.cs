@@ -62,11 +62,12 @@ internal static class SettingsRoutes
         OpenProject opened,
         Input<ProjectTerms> input,
         Inbox inbox,
+        Ledgers ledgers,
         ProjectFileWriter writer,
         Previews previews
     )
     {
-        var (content, version) = await ChangedAsync(opened, input.Value, inbox);
+        var (content, version) = await ChangedAsync(opened, input.Value, inbox, ledgers);
         return await SaveAsync(opened, content, Unchanged(input.Value.Version ?? version), writer, previews);
     }
 
@@ -88,9 +89,11 @@ internal static class SettingsRoutes
         OpenProject opened,
         Input<ProjectTerms> input,
         Inbox inbox,
+        Ledgers ledgers,
         ProjectFileWriter writer,
         Previews previews
-    ) => await PreviewAsync(opened, (await ChangedAsync(opened, input.Value, inbox)).Content, writer, previews);
+    ) =>
+        await PreviewAsync(opened, (await ChangedAsync(opened, input.Value, inbox, ledgers)).Content, writer, previews);
 
     private static Task<CreditPreview> PreviewReplacementAsync(
         OpenProject opened,
@@ -136,7 +139,8 @@ internal static class SettingsRoutes
     private static async Task<(byte[] Content, string Version)> ChangedAsync(
         OpenProject opened,
         ProjectTerms terms,
-        Inbox inbox
+        Inbox inbox,
+        Ledgers ledgers
     )
     {
         var file = await inbox.FileAsync(opened, ProjectLayout.SettingsFile);
@@ -144,7 +148,8 @@ internal static class SettingsRoutes
             ?? throw RefusalException.Conflict(
                 $"{ProjectLayout.SettingsFile} is missing or unusable. Replace it whole."
             );
-        return (SettingsFile.Write(terms.Over(settings)), file!.Tag);
+        var issued = (await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.Issuances.Count;
+        return (SettingsFile.Write(terms.Over(settings, issued)), file!.Tag);
     }
 
     private static byte[] BytesOf(SettingsText settings) =>

@@ -1,6 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
+using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
 using Charledger.Storage.Access;
@@ -13,6 +14,7 @@ namespace Charledger.Web.Views;
 internal static class StatementLists
 {
     private const int MostInputs = 10;
+    private const int MostBatches = 100;
 
     public static void AddTo(
         ProjectView view,
@@ -23,6 +25,8 @@ internal static class StatementLists
     )
     {
         view.Add(ViewLists.Periods, statements.Select(Summary), period => period.Id);
+        view.Add(ViewLists.Checklists, statements.Select(Checklist), checklist => checklist.Period);
+        view.Add(ViewLists.Expiries, calculation.Expiries(), expiry => expiry.What);
         foreach (var (period, statement) in calculation.Project.Periods.Zip(statements))
         {
             view.Add(
@@ -58,7 +62,14 @@ internal static class StatementLists
         }
     }
 
-    private static string Words(Finding finding) => $"{finding.Severity.Word()} {finding.Message}";
+    public static string Words(Finding finding) => $"{finding.Code} {finding.Severity.Word()} {finding.Message}";
+
+    private static PeriodChecklist Checklist(Statement statement) =>
+        new(
+            statement.Period,
+            statement.RequirementMode,
+            [.. statement.Requirements.Select(line => line with { Batches = [.. line.Batches.Take(MostBatches)] })]
+        );
 
     private static PeriodSummary Summary(Statement statement) =>
         new(
@@ -82,25 +93,32 @@ internal static class StatementLists
         };
 
     /// <summary>
-    /// What blocks comes first, since it keeps back every tonne. A hold that spans periods is one item, with the tonnes
-    /// of all.
+    /// What blocks comes first, since it keeps back every tonne. A hold or a requirement that spans periods is one item,
+    /// with the tonnes of all.
     /// </summary>
     private static List<Finding> Todo(IEnumerable<Statement> statements) =>
         [
             .. statements
                 .SelectMany(statement => statement.Findings)
-                .GroupBy(
-                    finding => finding with { ReleasesTco2e = null },
-                    (finding, each) =>
-                        finding with
-                        {
-                            ReleasesTco2e = each.Sum(one => one.ReleasesTco2e) is > 0 and var sum ? sum : null,
-                        }
-                )
+                .GroupBy(Subject, (_, each) => Together([.. each]))
                 .OrderBy(finding => finding.Severity != Severity.Blocking)
                 .ThenByDescending(finding => finding.ReleasesTco2e)
                 .ThenBy(finding => finding.Severity),
         ];
+
+    private static Finding Subject(Finding finding) =>
+        finding.Requirement is null ? finding with { ReleasesTco2e = null } : new(finding.Code, finding.Severity, "");
+
+    /// <summary>A requirement is told as its first period has it, since that is issued first.</summary>
+    private static Finding Together(List<Finding> alike)
+    {
+        var later = alike.Skip(1).Select(finding => finding.Period).OfType<string>().ToList();
+        return alike[0] with
+        {
+            Message = later.Count == 0 ? alike[0].Message : $"{alike[0].Message} It is also unmet in {later.Some(3)}.",
+            ReleasesTco2e = alike.Sum(one => one.ReleasesTco2e) is > 0 and var sum ? sum : null,
+        };
+    }
 
     private static IEnumerable<UnboundSample> Unbound(IEnumerable<Finding> findings, RecordSet records)
     {

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Charledger.Core.Carbon;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
@@ -39,6 +40,13 @@ internal sealed record PeriodSummary(
 {
     public string ProtocolVersion { get; init; } = Period.FirstProtocolVersion;
 }
+
+/// <param name="Requirements">Each names only the first of its batches. The statement has them all.</param>
+internal sealed record PeriodChecklist(
+    string Period,
+    RequirementMode Mode,
+    IReadOnlyList<RequirementLine> Requirements
+);
 
 /// <summary>A batch in one period, or summed over all of them.</summary>
 internal sealed record BatchSummary(

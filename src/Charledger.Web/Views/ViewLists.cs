@@ -1,6 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
 using Charledger.Core.Stock;
 using Charledger.Storage.Access;
@@ -19,6 +20,8 @@ internal static class ViewLists
     public static readonly ViewList<DateTimeOffset> JoinedAt = new("joined-at");
     public static readonly ViewList<ViewHead> Head = new("head");
     public static readonly ViewList<PeriodSummary> Periods = new("periods");
+    public static readonly ViewList<PeriodChecklist> Checklists = new("checklists");
+    public static readonly ViewList<Expiry> Expiries = new("expiries");
     public static readonly ViewList<BatchSummary> Batches = new("batches");
     public static readonly ViewList<BatchRecord> BatchRecords = new("batch-records");
     public static readonly ViewList<DeliveryLine> Deliveries = new("deliveries");

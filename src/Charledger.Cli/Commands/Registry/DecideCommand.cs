@@ -30,6 +30,7 @@ internal static class DecideCommand
                 terminal
             ),
             CloseReview(terminal),
+            Waive(terminal),
         };
 
     private static RegistryCommand Accept(Terminal terminal)
@@ -90,6 +91,34 @@ internal static class DecideCommand
                     Trigger = triggers[line.GetRequiredValue(trigger)],
                 }
         );
+    }
+
+    private static RegistryCommand Waive(Terminal terminal)
+    {
+        var requirement = new Argument<string>("REQUIREMENT")
+        {
+            Description = "Its id in the checklist, such as flue-test.",
+        };
+        var (period, process, batch) = (OnlyFor("period"), OnlyFor("process"), OnlyFor("batch"));
+        var part = OnlyFor("part");
+        return Of(
+            DecisionKind.Waive,
+            "Lets a requirement go unmet. Without an option that narrows it, it covers the whole project.",
+            terminal,
+            [requirement, period, process, batch, part],
+            (line, decision) =>
+                decision with
+                {
+                    Requirement = line.GetRequiredValue(requirement),
+                    Period = line.GetValue(period),
+                    ProcessId = line.GetValue(process),
+                    BatchId = line.GetValue(batch),
+                    Part = line.GetValue(part),
+                }
+        );
+
+        static Option<string> OnlyFor(string what) =>
+            new($"--{what}") { Description = $"Waives it for this {what} alone.", HelpName = "ID" };
     }
 
     private static RegistryCommand OnSample(DecisionKind kind, string description, Terminal terminal)

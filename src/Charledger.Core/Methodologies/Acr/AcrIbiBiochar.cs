@@ -13,6 +13,7 @@ using Charledger.Core.Methodologies.Acr.Inputs;
 using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 
 namespace Charledger.Core.Methodologies.Acr;
 
@@ -31,14 +32,6 @@ internal sealed class AcrIbiBiochar : Methodology
         "molar",
         "A batch's H/Corg must be at most this",
         AcrText.Stated("Appendix 1")
-    );
-
-    private static readonly Parameter CreditingYears = new(
-        "Crediting_years",
-        7,
-        "years",
-        "The crediting period, after which a statement warns",
-        AcrText.Stated("the crediting period")
     );
 
     public override string Id => "acr-ibi-biochar";
@@ -71,6 +64,8 @@ internal sealed class AcrIbiBiochar : Methodology
     /// <summary>The IPCC's Second Assessment Report's. Two of the protocol's notes swap the gases by mistake.</summary>
     public override WarmingPotentials Gwp { get; } =
         WarmingPotentials.From(AcrText.Stated("section 6.1"), methane: 21, fossilMethane: 21, nitrousOxide: 310);
+
+    public override IReadOnlyList<Requirement> Requirements => field ??= AcrRequirements.Of(SamplesPerBatch);
 
     public override Account? AvoidedAccount => Account.Baseline;
 
@@ -128,7 +123,7 @@ internal sealed class AcrIbiBiochar : Methodology
             HCorgLimit,
             HydrogenMass,
             CarbonMass,
-            CreditingYears,
+            CreditingPeriod.Years,
             Diversions.SampleMonths,
             Diversions.SamplesEachQuarter,
             DisplacedFuels.MostPerGj,
@@ -143,12 +138,12 @@ internal sealed class AcrIbiBiochar : Methodology
             Severity.Warning,
             "ACR lists this methodology as inactive. Ask ACR whether credits can be issued under it."
         );
-        if (ProjectYear.Of(period.Period.End, project.Settings.Start).Number > CreditingYears.Count)
+        if (ProjectYear.Of(period.Period.End, project.Settings.Start).Number > CreditingPeriod.Years.Count)
         {
             yield return new Finding(
                 "crediting-period-over",
                 Severity.Warning,
-                $"Period {period.Period.Id} ends after the {CreditingYears} years of crediting. Check that they were renewed."
+                $"Period {period.Period.Id} ends after the {CreditingPeriod.Years} years of crediting. Check that they were renewed."
             );
         }
 
@@ -167,6 +162,9 @@ internal sealed class AcrIbiBiochar : Methodology
                 Feedstocks = new Dictionary<string, BaselineSettings>(),
             },
         };
+
+    public override IEnumerable<SettingLine> SettingsInForce(ProjectSettings settings, Period period) =>
+        AcrSettingLines.Of(settings.Acr ?? new());
 
     public override IEnumerable<string> SettingsFaults(ProjectSettings settings) =>
         settings.Acr is { } acr ? SettingsCheck.Faults(acr) : [];

@@ -13,7 +13,7 @@ internal static class MaterialChanges
 {
     private static readonly Citation Section = AcrText.Stated("section 1.4");
 
-    private static readonly Parameter TemperatureShift = new(
+    public static readonly Parameter TemperatureShift = new(
         "Material_temperature_change",
         50,
         "°C",
@@ -21,7 +21,7 @@ internal static class MaterialChanges
         Section
     );
 
-    private static readonly Parameter Shift = new(
+    public static readonly Parameter Shift = new(
         "Material_change",
         0.1,
         "fraction",

@@ -11,6 +11,7 @@ using Charledger.Core.Processes;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Sampling;
 using Charledger.Core.Stock;
 
@@ -38,6 +39,16 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
 
     /// <summary>Whether a package holds requests for the Certify service.</summary>
     public virtual bool SubmitsToCertify => false;
+
+    // Requirements.
+
+    public virtual IReadOnlyList<Requirement> Requirements => [];
+
+    public IEnumerable<IChargeCheck> ChargeChecks => Requirements.OfType<IChargeCheck>();
+
+    /// <summary>The last day of each accreditation, certificate and test that later credits will need.</summary>
+    public virtual IEnumerable<Expiry> Expiries(JoinedProject project) =>
+        Requirements.OfType<IExpiring>().SelectMany(requirement => requirement.Expiries(project));
 
     // Joining.
 
@@ -134,6 +145,9 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
 
     // Settings.
 
+    /// <summary>Those of its own settings that allow or raise a period's credits, for a verifier to confirm.</summary>
+    public virtual IEnumerable<SettingLine> SettingsInForce(ProjectSettings settings, Period period) => [];
+
     /// <summary>A new project's settings, with an empty place for each of the methodology's own.</summary>
     public virtual ProjectSettings WithOwnSettings(ProjectSettings settings) => settings;
 
@@ -166,5 +180,9 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
             (nameof(PoolsMeasurements), PoolsMeasurements(settings)),
             (nameof(LoadMoisture), LoadMoisture),
             (nameof(ChargesFollowDeliveries), ChargesFollowDeliveries),
+            (nameof(Requirements), string.Join(' ', RequirementsOfJoining.Select(requirement => requirement.Rule))),
         ];
+
+    private IEnumerable<Requirement> RequirementsOfJoining =>
+        Requirements.Where(requirement => requirement is ISampleCheck or IValueCheck or IRunCheck);
 }

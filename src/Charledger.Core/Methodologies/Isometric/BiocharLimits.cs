@@ -40,7 +40,7 @@ internal static class BiocharLimits
         Citation.Stated(IsometricTexts.Biochar, "the definition of a production batch")
     );
 
-    private static readonly (LabKey Key, Parameter Limit)[] Contaminants =
+    public static readonly (LabKey Key, Parameter Limit)[] Contaminants =
     [
         Contaminant(LabKey.PbMgKg, "Pb", 300),
         Contaminant(LabKey.CdMgKg, "Cd", 5),
@@ -65,8 +65,8 @@ internal static class BiocharLimits
     public static bool GivesAContaminant(Sample sample) =>
         Contaminants.Any(contaminant => sample[contaminant.Key] is not null);
 
-    private static (LabKey, Parameter) Contaminant(LabKey key, string symbol, double limit) =>
-        (key, new($"Most_{symbol}", limit, "mg/kg dry", $"The most {LabQuantity.Of(key).Label} in a sample", Quality));
+    public static (LabKey, Parameter) Contaminant(LabKey key, string symbol, double limit, string unit = "mg/kg dry") =>
+        (key, new($"Most_{symbol}", limit, unit, $"The most {LabQuantity.Of(key).Label} in a sample", Quality));
 
     private static Hold? TooLong(Batch batch)
     {

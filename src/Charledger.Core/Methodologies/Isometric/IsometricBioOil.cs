@@ -1,10 +1,12 @@
 using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
+using Charledger.Core.Credits;
 using Charledger.Core.Equations;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
@@ -33,6 +35,10 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override IReadOnlyList<int> Durabilities { get; } = [1000];
 
+    public override IReadOnlyList<RecordKind> OwnRecords { get; } = [RecordKind.Instruments, RecordKind.Wells];
+
+    public override IReadOnlyList<Requirement> Requirements => IsometricRequirements.OfBioOil;
+
     public override Product Product => Product.BioOil;
 
     public override Parameter SamplesPerBatch { get; } =
@@ -59,4 +65,10 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
         endUse == EndUse.Injection ? Injected : null;
+
+    public override IEnumerable<Finding> Findings(JoinedProject project, PeriodAccount period) =>
+        base.Findings(project, period).Concat(WellBuffers.Warnings(project));
+
+    public override IEnumerable<Parameter> Limits(ProjectSettings settings, int years) =>
+        base.Limits(settings, years).Concat(WellBuffers.All);
 }

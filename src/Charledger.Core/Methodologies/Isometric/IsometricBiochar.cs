@@ -7,6 +7,7 @@ using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Processes;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
@@ -21,6 +22,11 @@ internal sealed class IsometricBiochar : IsometricProtocol
     public override string Title => IsometricTexts.Biochar;
 
     public override IReadOnlyList<int> Durabilities { get; } = [200, 1000];
+
+    public override IReadOnlyList<RecordKind> OwnRecords { get; } = [RecordKind.Instruments];
+
+    public override IReadOnlyList<Requirement> Requirements =>
+        field ??= IsometricRequirements.OfBiochar(SamplesPerBatch);
 
     public override Parameter SamplesPerBatch { get; } =
         new(

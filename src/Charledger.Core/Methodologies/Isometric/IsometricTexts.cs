@@ -8,8 +8,8 @@ internal static class IsometricTexts
     public const string Both = "Isometric's biochar and bio-oil protocols";
 
     /// <summary>
-    /// The biochar protocol leaves durability to this module. We have its figures second-hand and not its text, so it
-    /// is cited by subject and not by the numbers of its equations.
+    /// The biochar protocol leaves durability to this module. Its equations are cited by subject, and its
+    /// requirements by the sections of version 1.3.
     /// </summary>
     public const string SoilModule = "Isometric's module on biochar storage in soil";
 

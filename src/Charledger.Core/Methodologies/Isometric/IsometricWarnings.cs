@@ -67,18 +67,15 @@ internal static class IsometricWarnings
             "Spread a batch's samples over its run."
         );
 
-    private static Finding? UncertaintyUnstated(PeriodAccount period)
-    {
-        var minor = UncertainInput.MinorShare * Math.Abs(period.Net.Value);
-        return Warnings.Listing(
+    private static Finding? UncertaintyUnstated(PeriodAccount period) =>
+        Warnings.Listing(
             "uncertainty-unstated",
-            period.Inputs.Where(input => input.Unstated > 0 && input.Unstated >= minor).Select(input => input.Name),
+            UncertaintyStated.Unstated(period).Select(input => input.Name),
             "input",
             "inputs",
             "worth 1 % of net or more with no stated uncertainty",
             "Fill in uncertainty_pct in each of their rows."
         );
-    }
 
     private static Finding? LowBuffer(ProjectSettings settings)
     {

@@ -5,6 +5,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using static Charledger.Core.Equations.Maths;
 
 namespace Charledger.Core.Methodologies.Rainbow;
@@ -57,6 +58,17 @@ internal static class KilnMethane
                 + $"{batch.End.Iso()}, and has {found}. Add them to methane.";
         return [new Hold("methane-tests-missing", message)];
     }
+
+    /// <summary>A feedstock has too few tests once the oldest of its latest three has lapsed.</summary>
+    public static IEnumerable<Expiry> Expiries(JoinedProject project) =>
+        from tests in project.MethaneTests
+        from oldest in tests.OrderByDescending(test => test.Date).Skip(LeastTests.Count - 1).Take(1)
+        select new Expiry(
+            $"Methane test {oldest.TestId} of {tests.Key}",
+            oldest.Date.AddMonths(TestMonths.Count),
+            $"A batch that starts later needs {LeastTests} newer tests in methane.",
+            oldest.Source
+        );
 
     private static RecordedValue ResultOf(MethaneRow test) =>
         new($"g CH4 for each kg in test {test.TestId}", test.Ch4GPerKg, test.Source.ToString());

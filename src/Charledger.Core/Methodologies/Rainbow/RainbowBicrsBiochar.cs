@@ -3,6 +3,7 @@ using Charledger.Core.Charges;
 using Charledger.Core.Equations;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 
 namespace Charledger.Core.Methodologies.Rainbow;
 
@@ -21,6 +22,8 @@ internal sealed class RainbowBicrsBiochar : RainbowBiochar
 
     public override Parameter LeastDiscount { get; } =
         new("Least_discount_pct", 3, "%", "The least discount", Citation.Stated(Name, "Uncertainty assessment"));
+
+    public override IReadOnlyList<Requirement> Requirements => field ??= RainbowRequirements.OfBicrs(SamplesPerBatch);
 
     public override Account? AvoidedAccount => Account.Avoidance;
 

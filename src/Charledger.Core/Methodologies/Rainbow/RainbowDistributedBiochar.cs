@@ -8,6 +8,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 
 namespace Charledger.Core.Methodologies.Rainbow;
 
@@ -55,7 +56,13 @@ internal sealed class RainbowDistributedBiochar : RainbowBiochar
     public override Parameter LeastDiscount { get; } =
         new("Least_discount_pct", 6, "%", "The least discount", Citation.Stated(Name, "Uncertainty assessment"));
 
+    public override IReadOnlyList<Requirement> Requirements =>
+        field ??= RainbowRequirements.OfDistributed(SamplesPerBatch);
+
     public override bool ChargesFollowDeliveries => true;
+
+    public override IEnumerable<Expiry> Expiries(JoinedProject project) =>
+        base.Expiries(project).Concat(KilnMethane.Expiries(project));
 
     public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
         endUse switch

@@ -119,7 +119,7 @@ internal sealed class NumberColumn(string name, string synonyms, UnitSet units) 
 
     public override string Unit => units.Symbol;
 
-    public override bool MustNotBeMissed => true;
+    public override bool MustNotBeMissed { get; init; } = true;
 
     public double Least { get; init; }
 

@@ -19,7 +19,9 @@ internal static class FeedstockEmissions
             .Select(diversion => NonBiogenic(project, diversion))
             .Concat(
                 project
-                    .Diversions.Where(diversion => diversion.Row.Fate == Fate.Bioenergy)
+                    .Diversions.Where(diversion =>
+                        DefaultBaseline.Declared.CountsAsBioenergy(diversion.Row, diversion.Date, project.Joined)
+                    )
                     .Select(diversion => EfficiencyLeakage(project, diversion))
             );
 

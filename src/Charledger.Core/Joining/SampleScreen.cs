@@ -1,0 +1,101 @@
+using Charledger.Core.Batches;
+using Charledger.Core.Labs;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Core.Requirements;
+
+namespace Charledger.Core.Joining;
+
+/// <summary>A sample's results without the values that do not count.</summary>
+/// <param name="Unvouched">See <see cref="Sample.Unvouched"/>.</param>
+/// <param name="IsMeasurement">False where it must stay out of its batch's mean and of every pool.</param>
+internal sealed record ScreenedSample(
+    List<AccreditedResult> Results,
+    IReadOnlyList<LabKey> Unvouched,
+    bool IsMeasurement
+);
+
+/// <summary>Checks each sample and its values against the requirements, and notes on its batch what falls short.</summary>
+internal sealed class SampleScreen(IJoiningRules rules, ProjectSettings settings, Enforcement enforcement)
+{
+    private readonly ISampleCheck[] sampleChecks = [.. rules.Requirements.OfType<ISampleCheck>()];
+    private readonly IValueCheck[] valueChecks = [.. rules.Requirements.OfType<IValueCheck>()];
+
+    public ScreenedSample Screen(SampleRow sample, Batch batch, List<AccreditedResult> results)
+    {
+        var isMeasurement = true;
+        foreach (var shortfall in sampleChecks.Select(check => check.Check(sample, batch, results)).OfType<Shortfall>())
+        {
+            batch.Shortfalls.Add(shortfall);
+            if (!IsLeftOut(shortfall, sample, batch))
+                continue;
+            batch.Holds.Add(shortfall.AsHold());
+            isMeasurement = false;
+        }
+
+        var faults = results.SelectMany(FaultsIn).ToList();
+        if (faults.Count == 0)
+            return new(results, [], isMeasurement);
+
+        var unreplaced = faults.Where(fault => !IsGivenSoundly(fault.Key, results, faults)).ToList();
+        foreach (var fault in unreplaced)
+            Note(fault, sample, batch);
+        var leftOut = faults.FindAll(fault =>
+            !OnlyCountsAgainst(fault.Key) && IsLeftOut(fault.Shortfall, sample, batch)
+        );
+        var unvouched = unreplaced.Where(fault => !IsWaivedForGood(fault.Shortfall, batch)).Select(fault => fault.Key);
+        return new(results.ConvertAll(result => Without(leftOut, result)), [.. unvouched], isMeasurement);
+    }
+
+    /// <summary>Such a value can only hold a batch, so leaving it out could only raise the credits.</summary>
+    private static bool OnlyCountsAgainst(LabKey key) => key == LabKey.OCorg || LabQuantity.Of(key).IsContaminant;
+
+    private static bool IsGivenSoundly(LabKey key, List<AccreditedResult> results, List<Fault> faults) =>
+        results.Count(result => result.Sample.Values.ContainsKey(key)) > faults.Count(fault => fault.Key == key);
+
+    private static AccreditedResult Without(List<Fault> leftOut, AccreditedResult result)
+    {
+        var keys = leftOut.Where(fault => ReferenceEquals(fault.Result, result)).Select(fault => fault.Key);
+        var values = result.Sample.Values.ExceptBy(keys, entry => entry.Key).ToDictionary();
+        return result with { Sample = result.Sample with { Values = values } };
+    }
+
+    private IEnumerable<Fault> FaultsIn(AccreditedResult result)
+    {
+        foreach (var (key, value) in result.Sample.Values)
+        {
+            foreach (var check in valueChecks)
+            {
+                if (check.Check(key, value, result, settings) is { } shortfall)
+                    yield return new(result, key, shortfall);
+            }
+        }
+    }
+
+    /// <summary>
+    /// A batch is not estimated in place of its own carbon result, which may have been a poor one. Where a value has to
+    /// stay for the sake of a period that only lists its requirements, the other periods hold the batch instead.
+    /// </summary>
+    private void Note(Fault fault, SampleRow sample, Batch batch)
+    {
+        var isLeftOut = IsLeftOut(fault.Shortfall, sample, batch);
+        var isCarbon = fault.Key == rules.Product.Carbon;
+        var shortfall = fault.Shortfall with { Holds = isCarbon || !(isLeftOut || OnlyCountsAgainst(fault.Key)) };
+        if (batch.Shortfalls.Contains(shortfall))
+            return;
+        batch.Shortfalls.Add(shortfall);
+        if (isCarbon && isLeftOut)
+            batch.Holds.Add(shortfall.AsHold());
+    }
+
+    private bool IsLeftOut(Shortfall shortfall, SampleRow sample, Batch batch)
+    {
+        var firstUse = batch.Start < sample.Date ? batch.Start.Value : sample.Date;
+        return enforcement.AppliesFrom(firstUse, shortfall, batch.Id, batch.ProcessId);
+    }
+
+    private bool IsWaivedForGood(Shortfall shortfall, Batch batch) =>
+        enforcement.IsWaivedInEveryPeriod(shortfall, batch.Id, batch.ProcessId);
+
+    private sealed record Fault(AccreditedResult Result, LabKey Key, Shortfall Shortfall);
+}
