@@ -151,6 +151,9 @@ internal sealed class ProjectSketch(string methodology, int years)
             Records = new RecordSet
             {
                 Batches = [.. rows.OfType<BatchRow>()],
+                Runs = [.. rows.OfType<RunRow>()],
+                Instruments = [.. rows.OfType<InstrumentRow>()],
+                Wells = [.. rows.OfType<WellRow>()],
                 Samples = [.. rows.OfType<SampleRow>()],
                 Deliveries = [.. rows.OfType<DeliveryRow>()],
                 Emissions = [.. rows.OfType<EmissionRow>()],

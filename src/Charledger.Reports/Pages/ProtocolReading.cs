@@ -16,10 +16,14 @@ internal sealed partial record ProtocolReading(string Subject, string AppliesTo,
     ];
 
     public static List<ProtocolReading> Of(string methodology) =>
-        [.. All.Where(reading => reading.AppliesTo.Split(", ").Any(name => Names(name, methodology)))];
+        [.. All.Where(reading => Names(reading.AppliesTo, methodology))];
 
-    private static bool Names(string name, string methodology) =>
-        name == "all" || name.Split(' ').All(word => methodology.Contains(word, StringComparison.OrdinalIgnoreCase));
+    /// <summary>A name fits each methodology that has all of its words in its id.</summary>
+    public static bool Names(string names, string methodology) =>
+        names == "all"
+        || names
+            .Split(", ")
+            .Any(name => name.Split(' ').All(word => methodology.Contains(word, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>A link, of which only the words are kept, or a mark for code.</summary>
     [GeneratedRegex(@"\[(?<words>[^\]]+)\]\([^)]+\)|`")]

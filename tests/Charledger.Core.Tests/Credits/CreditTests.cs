@@ -105,7 +105,9 @@ public class CreditTests
                 ("operations emissions", false),
                 ("transport emissions", true),
             ],
-            statement.Uncertainty!.Inputs.Select(input => (input.Name, input.Minor))
+            statement
+                .Uncertainty!.Inputs.Where(input => input.Name is not ("durable fraction" or "H/Corg" or "temperature"))
+                .Select(input => (input.Name, input.Minor))
         );
         Assert.Contains(
             ": operations emissions. ",

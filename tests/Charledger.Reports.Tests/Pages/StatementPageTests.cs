@@ -34,7 +34,13 @@ public partial class StatementPageTests
                 || attribute.Value.Contains("NaN", StringComparison.Ordinal)
             );
             var text = body.Value;
-            Assert.All(statement.Findings, finding => Assert.Contains(finding.Message, text, StringComparison.Ordinal));
+            var messages = statement
+                .Findings.Where(finding => finding.Requirement is null)
+                .Select(finding => finding.Message);
+            var checklist = statement.Requirements.SelectMany(line => line.Reasons.Append(line.Rule));
+            Assert.All(messages.Concat(checklist), sentence =>
+                Assert.Contains(sentence, text, StringComparison.Ordinal)
+            );
         }
     }
 

@@ -1,3 +1,4 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Equations;
 using Charledger.Core.Methodologies.Acr.Emissions;
 using Charledger.Core.Methodologies.SharedRequirements;
@@ -15,7 +16,7 @@ internal static class AcrRequirements
             DefaultBaseline.Declared,
             new BaselineProof(Stated("section 4.1")),
             new SampleDates(OurReading("Appendix 1, section 6.2")),
-            new LabScope(OurReading("Appendix 1")),
+            new LabScope(Product.Biochar, OurReading("Appendix 1")),
             new LabMoisture(samplesPerBatch, OurReading("section 6.2, the moisture of Eq. 33")),
             new YearlyPollutants(Stated("section 2, condition 3")),
             new SameProcess(

@@ -86,23 +86,31 @@ internal abstract class IsometricProtocol : Methodology
         );
         yield return new("uncertainty", settings.Uncertainty.Word(), "How the deduction for uncertainty is found.");
         if (period.Settings.EnergyMj is { } energy)
+        {
             yield return new(
                 "energyMj",
                 $"product {energy.Product.Show()}, co-products {energy.CoProducts.Show()}",
                 "It puts a part of each shared emission on the co-products."
             );
+        }
+
         foreach (var (use, fraction) in settings.DurableFractions?.OrderBy(entry => entry.Key).ToList() ?? [])
+        {
             yield return new(
                 $"durableFractions.{use.Word()}",
                 fraction.Show(9),
                 "The durable fraction of biochar in burial or concrete, which is held without one."
             );
+        }
+
         if (settings.CarbonMethods is [_, ..] methods)
+        {
             yield return new(
                 "carbonMethods",
                 string.Join("; ", methods),
                 "The methods for the carbon of bio-oil that count beside ASTM D5291."
             );
+        }
     }
 
     public override RiskLine? RiskOf(ProjectSettings settings) => RiskQuestionnaire.Assess(settings.Risk);

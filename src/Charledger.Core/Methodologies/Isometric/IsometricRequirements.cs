@@ -1,3 +1,4 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Equations;
 using Charledger.Core.Methodologies.SharedRequirements;
 using Charledger.Core.Requirements;
@@ -28,7 +29,7 @@ internal static class IsometricRequirements
             new FeedstockEffects(Stated(Biochar, "sections 7.2 and 8.6.4"), asksRetained: true),
             new FlueTest(Stated(Biochar, "section 10.1.1.2 and Equation 10")),
             new SampleDates(OurReading(Biochar, "section 8.3.4")),
-            new LabScope(Module(Soil, "section 4.1.2")),
+            new LabScope(Product.Biochar, Module(Soil, "section 4.1.2")),
             new LabMoisture(samplesPerBatch, Module(Soil, "section 3.3, Table 2")),
             new PollutantPanel(Module(Soil, "section 3.3, Table 2")),
             new SameProcess(SameMaking, SameMaking, OurReading(Biochar, "section 8.3.2.2")),
@@ -46,7 +47,7 @@ internal static class IsometricRequirements
         new FeedstockEffects(Stated(BioOil, "Equations 2 and 7"), asksRetained: true),
         new TailGas(Stated(BioOil, "the equation of tail gas")),
         new SampleDates(OurReading(BioOil, "the measurement of carbon under Equation 4")),
-        new LabScope(Stated(BioOil, "the measurement of carbon under Equation 4")),
+        new LabScope(Product.BioOil, Stated(BioOil, "the measurement of carbon under Equation 4")),
         new CarbonTestMethod(Stated(BioOil, "the measurement of carbon under Equation 4")),
         new SameProcess(SameMaking, SameMaking, OurReading(BioOil, "Method B")),
         new CertifiedScale(Stated(BioOil, "the measurement of mass under Equation 4")),

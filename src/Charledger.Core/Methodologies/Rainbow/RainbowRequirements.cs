@@ -1,3 +1,4 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Equations;
 using Charledger.Core.Methodologies.SharedRequirements;
 using Charledger.Core.Requirements;
@@ -17,7 +18,7 @@ internal static class RainbowRequirements
             new FeedstockEffects(Stated(Distributed, "Biomass diversion and replacement, Eq. 10"), asksRetained: false),
             new KilnRuns(Module(Distributed, "Data sources, and the rules on kiln runs")),
             new SampleDates(OurReading(Distributed, "Biochar carbon storage")),
-            new LabScope(OurReading(Distributed, "Data sources, Table 1")),
+            new LabScope(Product.Biochar, OurReading(Distributed, "Data sources, Table 1")),
             new LabMoisture(samplesPerBatch, Stated(Distributed, "Data sources, Table 1, and Eq. 7 and 8")),
             new YearlyPollutants(Module(Distributed, "eligibility of biochar")),
             new SameUnit(Stated(Distributed, "Eq. 3")),
@@ -33,7 +34,7 @@ internal static class RainbowRequirements
         [
             new FeedstockSource(Stated(Bicrs, "Data sources of biomass, Table 2")),
             new SampleDates(OurReading(Bicrs, "Data sources of biochar")),
-            new LabScope(OurReading(Bicrs, "Data sources of biochar, Table 2")),
+            new LabScope(Product.Biochar, OurReading(Bicrs, "Data sources of biochar, Table 2")),
             new LabMoisture(samplesPerBatch, Stated(Bicrs, "Data sources of biochar, Table 2, and Eq. 2")),
             new Location(Stated(Bicrs, "Data sources of biochar, Table 2")),
             new EndUseProof(Module(Bicrs, "the verification of end use")),

@@ -19,9 +19,9 @@ internal static class AccreditedScope
         ("ro_fraction", [LabKey.RoCount]),
         ("pah, pahs", [LabKey.Pah8MgKg, LabKey.Pah16MgKg]),
         ("dioxins, pcdd/f", [LabKey.PcddfNgKg]),
-        ("density, bulk density", InGroup(LabGroup.Density)),
-        ("metals, heavy metals, pollutants", InGroup(LabGroup.Metal)),
-        ("pollutants", InGroup(LabGroup.OrganicContaminant)),
+        ("density, bulk density", Where(quantity => quantity.Group == LabGroup.Density)),
+        ("metals, heavy metals", Where(quantity => quantity.Group == LabGroup.Metal)),
+        ("pollutants", Where(quantity => quantity.IsContaminant)),
     ];
 
     private static readonly ILookup<string, LabKey> ByWord = LabQuantity
@@ -49,8 +49,8 @@ internal static class AccreditedScope
             };
     }
 
-    private static LabKey[] InGroup(LabGroup group) =>
-        [.. LabQuantity.All.Where(quantity => quantity.Group == group).Select(quantity => quantity.Key)];
+    private static LabKey[] Where(Func<LabQuantity, bool> belongs) =>
+        [.. LabQuantity.All.Where(belongs).Select(quantity => quantity.Key)];
 
     private static string[] NamesOf(LabQuantity quantity) =>
         [

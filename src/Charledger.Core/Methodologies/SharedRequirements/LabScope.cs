@@ -1,3 +1,4 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Equations;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
@@ -8,17 +9,12 @@ using Charledger.Core.Requirements;
 namespace Charledger.Core.Methodologies.SharedRequirements;
 
 /// <summary>A laboratory is accredited for certain tests, and not for all that it reports.</summary>
-internal sealed class LabScope(Citation source) : Requirement("lab-scope", source), IValueCheck, IExpiring
+internal sealed class LabScope(Product product, Citation source)
+    : Requirement("lab-scope", source),
+        IValueCheck,
+        IExpiring
 {
-    /// <summary>Nothing is worked out from these, unless a value that is derived from them is.</summary>
-    private static readonly LabKey[] Unused =
-    [
-        LabKey.CTotalPct,
-        LabKey.CInorganicPct,
-        LabKey.HydrogenPct,
-        LabKey.AshPct,
-        LabKey.RoMeanPct,
-    ];
+    private const int YearsByReflectance = 1000;
 
     public override string Title => "Scope of accreditation";
 
@@ -36,7 +32,9 @@ internal sealed class LabScope(Citation source) : Requirement("lab-scope", sourc
     public Shortfall? Check(LabKey key, LabValue value, AccreditedResult result, ProjectSettings settings)
     {
         var labs = result.Accreditations;
-        if (labs.Any(lab => lab.Scope is null || AccreditedScope.Covers(lab.Scope, key, value)) || Unused.Contains(key))
+        if (labs.Any(lab => lab.Scope is null) || !IsUsed(key, settings))
+            return null;
+        if (labs.Any(lab => AccreditedScope.Covers(lab.Scope!, key, value)))
             return null;
         return new(this, $"{LabQuantity.Of(key).Label} outside the scope of {labs[0].LabId}");
     }
@@ -51,4 +49,18 @@ internal sealed class LabScope(Citation source) : Requirement("lab-scope", sourc
             "Its later reports count once registry staff have entered the renewal.",
             latest.Source
         );
+
+    /// <summary>A report has many values that no credit rests on.</summary>
+    private bool IsUsed(LabKey key, ProjectSettings settings) =>
+        LabQuantity.Of(key) switch
+        {
+            { Group: LabGroup.Density } => true,
+            _ when key == product.Carbon => true,
+            _ when product != Product.Biochar || key == LabKey.RoMeanPct => false,
+            { Group: LabGroup.Durability } => settings.Periods.Any(period =>
+                period.DurabilityYears == YearsByReflectance
+            ),
+            { IsContaminant: true } => true,
+            _ => key is LabKey.MoisturePct or LabKey.HCorg or LabKey.OCorg,
+        };
 }

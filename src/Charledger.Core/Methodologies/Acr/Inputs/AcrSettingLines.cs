@@ -37,11 +37,14 @@ internal static class AcrSettingLines
     private static IEnumerable<SettingLine> OfSite(string place, BaselineSettings site)
     {
         if (site.Climate is { } climate)
+        {
             yield return new(
                 $"{place}.climate",
                 climate.Word(),
                 "It picks the rates at which landfilled feedstock decays."
             );
+        }
+
         if (site.Landfill is { } landfill)
             yield return new($"{place}.landfill", landfill.Word(), "It picks how much of that decay gives methane.");
         if (site.Bioenergy is { } use)
