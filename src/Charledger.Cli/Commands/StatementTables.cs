@@ -4,6 +4,7 @@ using Charledger.Core;
 using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
+using Charledger.Core.Nets;
 using Charledger.Core.Quantities;
 using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
@@ -31,7 +32,7 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
         );
         Section("From stored tonnes to credits", [.. Steps()], ["Step", "t CO2e"], step => [step.Name, step.Figure], 1);
         ShowBatches();
-
+        ShowNets();
         ShowDetail();
 
         Section("Open reviews", statement.Reviews, ["Process", "Trigger", "Opened", "By"], review =>
@@ -119,6 +120,41 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
             4,
             5
         );
+    }
+
+    private void ShowNets()
+    {
+        var unit = statement.Rules.MassUnit;
+        foreach (
+            var (of, lines) in new[] { ("Injection", statement.InjectionNets ?? []), ("Batch", statement.BatchNets) }
+        )
+        {
+            Section(
+                $"Net by {of.ToLowerInvariant()}, t CO2e",
+                lines,
+                [of, "Stored", "Charges", "Of those, shared out", "Net", $"Net for each {unit}"],
+                line =>
+                    [
+                        line.Id ?? "Of none",
+                        Fixed(line.StoredTco2e),
+                        Fixed(line.StoredTco2e - line.NetTco2e),
+                        Fixed(line.SharedOutTco2e),
+                        Fixed(line.NetTco2e),
+                        Fixed(line.NetPerT),
+                    ],
+                [1, 2, 3, 4, 5]
+            );
+        }
+
+        if (statement.BatchNets.Count > 0)
+            terminal.Line(NetLine.Rule);
+        if (statement.StockEstimates is [_, ..] stock)
+        {
+            terminal.Line(
+                $"{Fixed(stock.Sum(each => each.StockT), 1)} {unit} of undelivered stock might net "
+                    + $"{Fixed(stock.Sum(each => each.NetTco2e), 1)} t CO2e. {StockEstimate.Rule}"
+            );
+        }
     }
 
     private void ShowDetail()

@@ -65,6 +65,21 @@ internal sealed class BatchStock
         return assessed;
     }
 
+    /// <summary>The batch as it would be judged if no requirement were enforced.</summary>
+    public AssessedBatch BeforeRequirements(Period period)
+    {
+        var judge = judges[period.Index];
+        foreach (var known in assessments)
+        {
+            if (known.Judge == judge)
+                return known.Assessed;
+        }
+
+        var assessed = judge.Batches.Assess(Batch, Mass);
+        assessments.Add((judge, assessed));
+        return assessed;
+    }
+
     /// <summary>Whether the batch ends in the period, or has a load in it.</summary>
     public bool BearsOn(Period period) => (Batch.Row is { } row && period.Takes(row.End)) || !LoadsIn(period).IsEmpty;
 
@@ -123,20 +138,6 @@ internal sealed class BatchStock
         return load.Row.IsAllLost()
             ? new Load(load.Row, DeliveryStatus.Loss, load.Drawn) { Lost = load.Drawn }
             : new Load(load.Row, DeliveryStatus.Held, load.Drawn) { Hold = hold, Withheld = load.Stored };
-    }
-
-    private AssessedBatch BeforeRequirements(Period period)
-    {
-        var judge = judges[period.Index];
-        foreach (var known in assessments)
-        {
-            if (known.Judge == judge)
-                return known.Assessed;
-        }
-
-        var assessed = judge.Batches.Assess(Batch, Mass);
-        assessments.Add((judge, assessed));
-        return assessed;
     }
 
     private (ArraySegment<Load> Loads, Outflow Outflow) In(Period period)

@@ -6,6 +6,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Loads;
 using Charledger.Core.Methodologies;
 using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Nets;
 using Charledger.Core.Projects;
 using Charledger.Core.Requirements;
 using Charledger.Core.Sampling;
@@ -120,6 +121,9 @@ internal sealed class ProjectCalculation
             Settings = [.. Grounds.Settings(account, methodology)],
             Laboratories = Grounds.Laboratories(Project),
             Batches = [.. account.Delivered.Select(stock => BatchLines.Of(stock, period))],
+            BatchNets = NetSheet.ByBatch(account),
+            InjectionNets = methodology.CountsByInjection ? NetSheet.ByDelivery(account) : null,
+            StockEstimates = StockEstimates.Of(account, methodology),
             ChargeGroups = DetailLines.ChargeGroups(account),
             DeferredTco2e = CreditBalance.Rounded(account.Deferred.Sum(due => due.Deferred.Value)),
             Uncertainty = account.Uncertainty?.Shown.Ranking(sensitivity.RankedOnly),

@@ -4,6 +4,7 @@ using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Nets;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
@@ -70,6 +71,14 @@ internal sealed record Statement
 
     /// <summary>Each batch with a delivery in the period.</summary>
     public required IReadOnlyList<BatchLine> Batches { get; init; }
+
+    /// <summary>The period's net, divided among its batches.</summary>
+    public IReadOnlyList<NetLine> BatchNets { get; init; } = [];
+
+    /// <summary>The same divided among its injections, where the methodology counts by those.</summary>
+    public IReadOnlyList<NetLine>? InjectionNets { get; init; }
+
+    public IReadOnlyList<StockEstimate> StockEstimates { get; init; } = [];
 
     /// <summary>The period's charges, summed by account and category.</summary>
     public required IReadOnlyList<ChargeGroup> ChargeGroups { get; init; }

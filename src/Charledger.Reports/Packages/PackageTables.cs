@@ -1,6 +1,7 @@
 using Charledger.Core;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
+using Charledger.Core.Nets;
 using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
 using Charledger.Intake.Tables;
@@ -18,6 +19,10 @@ internal static class PackageTables
         [
             Batches(statement),
             PublicBatches(statement),
+            Nets(TablePaths.BatchNets, "batch_id", statement.BatchNets),
+            .. statement.InjectionNets is { } nets
+                ? [Nets(TablePaths.InjectionNets, "delivery_id", nets)]
+                : Array.Empty<PackageFile>(),
             .. project.Records.Runs.Count > 0 ? [Runs(project)] : Array.Empty<PackageFile>(),
             Measurements(project),
             Deliveries(statement),
@@ -149,6 +154,23 @@ internal static class PackageTables
                 ("file", load => load.Source.File),
                 ("sheet", load => load.Source.Sheet),
                 ("row", load => load.Source.Row),
+            ]
+        );
+
+    private static PackageFile Nets(string path, string idColumn, IReadOnlyList<NetLine> lines) =>
+        Table(
+            path,
+            lines,
+            [
+                (idColumn, line => line.Id),
+                ("credited_t", line => line.CreditedT),
+                ("stored_tco2e", line => line.StoredTco2e),
+                ("baseline_tco2e", line => line.BaselineTco2e),
+                ("counterfactual_tco2e", line => line.CounterfactualTco2e),
+                ("emissions_tco2e", line => line.EmissionsTco2e),
+                ("of_which_shared_out_tco2e", line => line.SharedOutTco2e),
+                ("net_tco2e", line => line.NetTco2e),
+                ("net_per_t", line => line.NetPerT),
             ]
         );
 

@@ -1,3 +1,4 @@
+using Charledger.Core.Nets;
 using Charledger.Core.Statements;
 using Charledger.Web.Views;
 
@@ -22,7 +23,15 @@ internal sealed record BatchDetail(
 {
     /// <summary>Null for a batch without runs.</summary>
     public BatchRuns? Runs { get; init; }
+
+    /// <summary>Its part of the net of each period that credits or charges it.</summary>
+    public IReadOnlyList<NetInPeriod> Nets { get; init; } = [];
+
+    /// <summary>For what it has left now, by the latest period that has an estimate of that.</summary>
+    public StockEstimate? StockEstimate { get; init; }
 }
+
+internal sealed record NetInPeriod(string Period, NetLine Line);
 
 /// <param name="KilnId">Null where the list is of all the batch's kilns.</param>
 internal sealed record RunList(string BatchId, string? KilnId, Paged<RunLine> Runs);
@@ -85,6 +94,15 @@ internal static class BatchRoutes
         )
         {
             Runs = view.Get(ViewLists.RunsOfBatches).Find(id).FirstOrDefault(),
+            Nets =
+            [
+                .. from each in opened.State.Periods
+                from line in view.Get(ViewLists.BatchNetsOf(each.Id)).Find(id)
+                select new NetInPeriod(each.Id, line),
+            ],
+            StockEstimate = opened
+                .State.Periods.SelectMany(each => view.Get(ViewLists.StockOf(each.Id)).Find(id))
+                .LastOrDefault(estimate => estimate.StockT == Math.Round(batch.Summary.StockT ?? 0, 3)),
         };
     }
 

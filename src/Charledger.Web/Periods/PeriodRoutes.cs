@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Nets;
 using Charledger.Core.Statements;
 using Charledger.Pipeline;
 using Charledger.Reports.Packages;
@@ -20,6 +21,10 @@ internal sealed record PeriodDetail(
     Paged<BatchSummary> Batches
 );
 
+/// <param name="ByInjection">Whether the lines are of injections, and not of batches.</param>
+/// <param name="NetTco2e">The period's, to which all pages of lines add up.</param>
+internal sealed record NetList(bool ByInjection, string MassUnit, double NetTco2e, Paged<NetLine> Lines);
+
 /// <summary>A period's statement, and the lists behind its figures.</summary>
 internal static class PeriodRoutes
 {
@@ -32,6 +37,7 @@ internal static class PeriodRoutes
         routes.Page<PeriodPage>(Period, Need.Reader, "Get period", ReadAsync);
         routes.Page<ChargesPage>($"{Period}/charges", Need.Reader, "List charges", ChargesAsync);
         routes.Page<ChecklistPage>($"{Period}/checklist", Need.Reader, "Get checklist", ChecklistAsync);
+        routes.Page<NetsPage>($"{Period}/nets", Need.Reader, "List each batch's or injection's net", NetsAsync);
         routes.Page<FindingsPage>($"{Period}/findings", Need.Reader, "List findings", FindingsAsync);
 
         // Each of these lists every source, other clients' too, so only registry staff and verifiers get them.
@@ -95,6 +101,21 @@ internal static class PeriodRoutes
     private static async Task<PeriodChecklist> ChecklistAsync(OpenProject opened, string period) =>
         (await opened.ViewAsync()).Get(ViewLists.Checklists).Find(opened.Period(period).Id).FirstOrDefault()
         ?? throw StillWorking();
+
+    /// <param name="byBatch">Lists batches even where the methodology counts by injection.</param>
+    private static async Task<NetList> NetsAsync(
+        OpenProject opened,
+        string period,
+        bool? byBatch,
+        [AsParameters] Paging paging
+    )
+    {
+        var (id, view) = (opened.Period(period).Id, await opened.ViewAsync());
+        var summary = view.Get(ViewLists.Periods).Find(id).FirstOrDefault() ?? throw StillWorking();
+        var byInjection = summary.CountsByInjection && byBatch != true;
+        var lines = view.Get(byInjection ? ViewLists.InjectionNetsOf(id) : ViewLists.BatchNetsOf(id));
+        return new(byInjection, summary.Rules.MassUnit, summary.Totals.NetTco2e, lines.Page(paging));
+    }
 
     private static async Task<Paged<ChargeLine>> ChargesAsync(
         OpenProject opened,

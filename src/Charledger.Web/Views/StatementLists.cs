@@ -35,6 +35,9 @@ internal static class StatementLists
                 charge => charge.Id,
                 charge => $"{charge.Account.Word()} {charge.Category} {charge.BatchId} {charge.DeliveryId}"
             );
+            view.Add(ViewLists.BatchNetsOf(period.Id), statement.BatchNets, line => line.Id ?? "");
+            view.Add(ViewLists.InjectionNetsOf(period.Id), statement.InjectionNets ?? [], line => line.Id ?? "");
+            view.Add(ViewLists.StockOf(period.Id), statement.StockEstimates, stock => stock.Id);
             AddFindings(reader => ViewLists.FindingsOf(period.Id, reader), statement.Findings);
         }
 
@@ -90,6 +93,7 @@ internal static class StatementLists
         )
         {
             ProtocolVersion = statement.ProtocolVersion,
+            CountsByInjection = statement.InjectionNets is not null,
         };
 
     /// <summary>

@@ -39,6 +39,8 @@ internal sealed record PeriodSummary(
 )
 {
     public string ProtocolVersion { get; init; } = Period.FirstProtocolVersion;
+
+    public bool CountsByInjection { get; init; }
 }
 
 /// <param name="Requirements">Each names only the first of its batches. The statement has them all.</param>

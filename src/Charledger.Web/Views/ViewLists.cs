@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Nets;
 using Charledger.Core.Records;
 using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
@@ -44,6 +45,12 @@ internal static class ViewLists
     public static readonly ViewList<EvidenceOfRows> EvidenceOfRows = new("evidence-of-rows");
 
     public static ViewList<BatchSummary> BatchesOf(string period) => new($"batches/{period}");
+
+    public static ViewList<NetLine> BatchNetsOf(string period) => new($"nets/batches/{period}");
+
+    public static ViewList<NetLine> InjectionNetsOf(string period) => new($"nets/injections/{period}");
+
+    public static ViewList<StockEstimate> StockOf(string period) => new($"stock/{period}");
 
     public static ViewList<ChargeLine> ChargesOf(string period) => new($"charges/{period}");
 

@@ -176,7 +176,7 @@ public partial class StatementPageTests
         var body = Parsed(Body(Last("rainbow-blocked")));
 
         Assert.Equal("blocking", body.Elements("section").First().Attribute("id")!.Value);
-        Assert.Contains("These credits cannot be issued", body.Value, StringComparison.Ordinal);
+        Assert.Contains("This statement cannot be issued", body.Value, StringComparison.Ordinal);
     }
 
     [Fact]

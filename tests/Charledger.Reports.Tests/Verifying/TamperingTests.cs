@@ -106,7 +106,7 @@ public class TamperingTests
             [
                 "statement.json, totals.credits: the statement has 190, and its sources give 189.",
                 "statement.json, batches[B1].samples[S0001].values.cOrgPct.value: the statement has 80.001, and its sources give 80.",
-                "statement.json, findings[feedstock-missing]: the statement has nothing, and its sources give an entry.",
+                "statement.json, findings[feedstock]: the statement has nothing, and its sources give an entry.",
             ],
             package.WithMatchingManifest().Verify().Differences.Select(difference => difference.Message)
         );

@@ -133,6 +133,9 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
 
     // The statement.
 
+    /// <summary>Whether the protocol works out a net for each injection, and not for each batch that is produced.</summary>
+    public virtual bool CountsByInjection => false;
+
     /// <summary>
     /// The limits that its own holds and findings apply. A statement lists them beside the parameters of its
     /// equations, which it finds by itself.

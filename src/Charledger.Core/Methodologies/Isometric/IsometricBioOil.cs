@@ -54,6 +54,8 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override bool ChargesFollowDeliveries => true;
 
+    public override bool CountsByInjection => true;
+
     protected override SamplingPlan Sampling { get; } =
         MethodBRules.Plan("measured batches", (process, day) => process.MeasuredBatchesBefore(day));
 
