@@ -41,9 +41,14 @@ internal sealed record LabSample(
     public DateOnly? Sampled { get; init; }
 
     /// <summary>Stands for its name and values, wherever and however they are printed.</summary>
+    /// <remarks>
+    /// Digests are stored with issued credits, and earlier releases read no sums of pollutants. So those count only in a
+    /// sample that has nothing else.
+    /// </remarks>
     public string Digest()
     {
-        var values = Values
+        var others = Values.Where(entry => LabQuantity.Of(entry.Key).Group != LabGroup.PollutantSum).ToDictionary();
+        var values = (others.Count > 0 ? others : Values)
             .Select(entry => $"{LabQuantity.Of(entry.Key).Name}={entry.Value.Value.Show(6)}")
             .Order(StringComparer.Ordinal);
         return Hash(string.Join(' ', values), bytes: 8);

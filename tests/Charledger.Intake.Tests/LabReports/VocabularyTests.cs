@@ -8,11 +8,13 @@ public class VocabularyTests
 {
     private const string Results = "Parameter|Result|Unit\nOrganic carbon|80.0|% dry";
 
-    [Fact]
-    public void No_phrase_has_two_meanings()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void No_phrase_has_two_meanings(bool ofSums)
     {
         var byKey = Phrases
-            .Entries()
+            .Entries(ofSums)
             .GroupBy(entry => Tokens.Of(entry.Phrase) is var tokens ? Phrases.KeyOf(tokens, 0, tokens.Count) : "");
 
         Assert.All(byKey, same => Assert.Single(same.Select(entry => string.Join(' ', entry.Terms)).Distinct()));
@@ -43,7 +45,7 @@ public class VocabularyTests
     [InlineData("Feedstock moisture", null)]
     [InlineData("Nitrate (as N)", null)]
     [InlineData("Ro > 3 %", null)]
-    [InlineData("Total 16 EPA-PAH", null)]
+    [InlineData("Total 16 EPA-PAH", "EPA-16 PAH")]
     [InlineData("MS-31", null)]
     public void A_label_names_its_analyte_and_no_other(string label, string? analyte) =>
         Assert.Equal(analyte, new Glossary().Read(label).Analyte?.InWords());

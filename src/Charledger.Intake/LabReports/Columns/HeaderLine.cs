@@ -60,7 +60,8 @@ internal static class HeaderLine
     {
         if (
             line.Cells.Any(cell =>
-                cell.Meaning is { IsLabel: true, Analyte: not (Analyte.DryMatter or Analyte.Reflectance) }
+                cell.Meaning
+                    is { IsLabel: true, NamesSum: false, Analyte: not (Analyte.DryMatter or Analyte.Reflectance) }
             )
         )
         {
@@ -88,10 +89,7 @@ internal static class HeaderLine
     {
         if (line.HasNumber || line.Cells.Any(cell => cell.IsKey || StatesFigure(cell)) || line.Cells[0].Meaning.IsCode)
             return false;
-        var analytes = line
-            .Cells.Where(cell => cell.Meaning.IsLabel && !BeginsBasis(cell, next))
-            .Select(cell => cell.Meaning.Analyte)
-            .ToList();
+        var analytes = AnalytesIn(line, next);
         if (line.Cells.Count == 1)
             return analytes is [Analyte.Reflectance] && next is { Cells: [{ IsNumber: true }] };
         if (
@@ -113,6 +111,20 @@ internal static class HeaderLine
         }
 
         return analytes.Count > 0 && HeadsOneAnalyte(line, next, analytes);
+    }
+
+    /// <summary>Sums of pollutants make a header only where it has no other analyte, and they stand above figures.</summary>
+    private static List<Analyte?> AnalytesIn(ReportLine line, ReportLine? next)
+    {
+        var labels = line.Cells.Where(cell => cell.Meaning.IsLabel && !BeginsBasis(cell, next)).ToList();
+        var others = labels.FindAll(cell => !cell.Meaning.NamesSum);
+        var sums = labels.FindAll(cell => cell.Meaning.IsTemplate || StandsAboveFigure(cell));
+        return (others.Count > 0 ? others : sums).ConvertAll(cell => cell.Meaning.Analyte);
+
+        bool StandsAboveFigure(ReportCell cell) =>
+            next?.Cells.Any(below =>
+                below.Overlaps(cell) && below is { IsNumber: true } or { Meaning.IsQualifier: true }
+            ) == true;
     }
 
     /// <summary>With one analyte, the line may as well be a row whose result is blank.</summary>

@@ -51,7 +51,7 @@ internal sealed class AnalyteColumns : ReportTable
         ReportContext context
     )
     {
-        var results = new List<(ReportColumn, ReportCell, Analyte)>();
+        var results = new List<(ReportColumn Column, ReportCell Label, Analyte Analyte)>();
         context.IsAboutReflectance =
             columns.Exists(column => column.Analyte?.IsOfReflectance() == true)
             || (context.IsAboutReflectance && columns.TrueForAll(column => column.Analyte is null));
@@ -74,11 +74,16 @@ internal sealed class AnalyteColumns : ReportTable
             }
         }
 
+        // Under "I-TEQ" alone, the rows are sooner congeners than samples.
+        var namesSamples = columns.Exists(column => column.Field?.IsAnySampleId() == true);
+        if (!namesSamples && results.TrueForAll(result => result.Analyte.IsPollutantSum()))
+            results.Clear();
+
         // The table's title may name the one analyte whose replicates it lists.
         if (
             results.Count == 0
             && header.NamesColumns
-            && context.Title is { Meaning: { IsLabel: true, Analyte: { } only } } heading
+            && context.Title is { Meaning: { IsLabel: true, NamesSum: false, Analyte: { } only } } heading
         )
         {
             results.AddRange(

@@ -49,7 +49,9 @@ internal static class LabelColumns
     }
 
     private static bool IsLabel(ReportCell cell, ReportColumn column, ReportContext context) =>
-        cell.Meaning is { Analyte: not null } or { Main: [LabTerm.Other] }
+        cell.Meaning
+            is { Analyte: not null }
+                or { Main: [LabTerm.Other] or [LabTerm.Other, LabTerm.Pcb or LabTerm.Pcddf, ..] }
         || (column.Role == ColumnRole.Label && Labels.AnalyteOf(cell, context) is not null);
 
     private static bool MayHoldLabels(ReportColumn column, int hits) =>

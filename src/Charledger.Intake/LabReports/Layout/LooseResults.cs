@@ -179,7 +179,8 @@ internal sealed partial class LooseResults(ReportContext context, ReportContents
             return;
 
         // "Ash Creek Ltd | 2603118", or the "PB | 2291" of a code.
-        var mayBeName = !label.Meaning.IsKnown || (analyte.IsContaminant() && label.Text.Length == 2);
+        var mayBeName =
+            !label.Meaning.IsKnown || analyte.IsPollutantSum() || (analyte.IsContaminant() && label.Text.Length == 2);
         if (mayBeName && figure.Figure!.IsWhole && (said.NearestUnit() ?? label.Meaning.Unit) is null)
             return;
 

@@ -265,6 +265,7 @@ internal sealed record Note(
     private static LabTerm[] SubstancesIn(LabTerm[] terms) =>
         [
             .. terms.Where(term => term.IsSubstance() && term != LabTerm.DryMatter),
+            .. terms.Where(term => term is LabTerm.Pcddf or LabTerm.Pcb),
             .. terms.Contains(LabTerm.Metals) ? LabTerms.Metals : [],
         ];
 

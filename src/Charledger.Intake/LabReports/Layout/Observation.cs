@@ -58,6 +58,8 @@ internal sealed record Observation(
             .SelectMany(meaning => meaning.Marks)
             .Concat(new[] { Cell.Footnote, Label.Footnote }.OfType<string>().Select(Footnotes.Reduced));
 
+    public bool IsOfSum => Analyte.IsPollutantSum();
+
     public bool Says(LabTerm term) => Own.AnyHas(term) || Column.AnyHas(term);
 }
 

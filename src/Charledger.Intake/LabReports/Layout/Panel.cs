@@ -69,7 +69,14 @@ internal sealed class Panel
             labels is not [var first, ..]
             || (
                 first.Role != ColumnRole.Label
-                && columns.Exists(column => column is { HoldsFigures: true, Analyte: not (null or Analyte.DryMatter) })
+                && columns.Exists(column =>
+                    column
+                        is {
+                            HoldsFigures: true,
+                            Analyte: not (null or Analyte.DryMatter),
+                            AnalyteLabel.Meaning.NamesSum: false
+                        }
+                )
             )
         )
         {

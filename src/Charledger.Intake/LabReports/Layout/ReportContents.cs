@@ -8,6 +8,9 @@ internal sealed class ReportContents
 {
     public List<Observation> Observations { get; } = [];
 
+    /// <summary>The figures of each <see cref="Vocabulary.PollutantSum"/>, once they have been set apart.</summary>
+    public List<Observation> Sums { get; } = [];
+
     public List<Bin> Bins { get; } = [];
 
     public List<Field> Fields { get; } = [];
@@ -23,4 +26,11 @@ internal sealed class ReportContents
     public List<Notice> Notices { get; } = [];
 
     public Notes Notes { get; } = new();
+
+    /// <summary>Keeps the sums of pollutants from having a say in how the other results are read.</summary>
+    public void SetSumsApart()
+    {
+        Sums.AddRange(Observations.Where(seen => seen.IsOfSum));
+        Observations.RemoveAll(seen => seen.IsOfSum);
+    }
 }

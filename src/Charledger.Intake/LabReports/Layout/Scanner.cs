@@ -42,6 +42,7 @@ internal sealed class Scanner
         }
 
         scanner.found.Notes.TieTo(scanner.found.Observations);
+        scanner.found.SetSumsApart();
         return scanner.found;
     }
 
@@ -230,9 +231,10 @@ internal sealed class Scanner
             new LooseResults(context, found).Read(LooseStatuses.WithSigns(line));
         foreach (var seen in found.Observations.Skip(before))
             seen.Status = Status.Graver(LooseStatuses.Beside(seen.Label, line), context.StatusOf(seen));
-        if (!context.IsQualityControl && found.Observations.Skip(before).All(seen => seen.IsInSentence))
+        var results = found.Observations.Skip(before).Where(seen => !seen.IsOfSum).ToList();
+        if (!context.IsQualityControl && results.TrueForAll(seen => seen.IsInSentence))
             found.Notices.AddRange(LooseStatuses.NoticesIn(line));
-        if (found.Observations.Count > before)
+        if (results.Count > 0)
             return;
         found.Notes.Add(line);
         if (fields.Count == 0 && !line.HasFigure && line.Cells.Skip(1).All(cell => cell.Meaning.IsQualifier))

@@ -53,12 +53,7 @@ internal sealed class DryBasis
             && measured.Of(Analyte.OrganicCarbon, LabTerm.AsReceived) is null
         )
         {
-            doubts.Warn(
-                "assumed-basis",
-                unstated.Cell,
-                $"\"{label}\" states no basis, and is taken as of dry mass. "
-                    + "If it is near its limit, ask the laboratory."
-            );
+            WarnOfAssumedBasis(label, unstated, doubts);
             return unstated;
         }
 
@@ -70,6 +65,13 @@ internal sealed class DryBasis
         );
         return any;
     }
+
+    public static void WarnOfAssumedBasis(string label, Amount unstated, Doubts doubts) =>
+        doubts.Warn(
+            "assumed-basis",
+            unstated.Cell,
+            $"\"{label}\" states no basis, and is taken as of dry mass. If it is near its limit, ask the laboratory."
+        );
 
     private static Amount? FromDryMatter(Amount? dryMatter) => dryMatter?.Rest($"100 − dry matter {dryMatter}");
 
@@ -113,6 +115,11 @@ internal sealed class DryBasis
             );
         }
 
+        return WithoutWater(wet, basis, moisture);
+    }
+
+    public static Amount WithoutWater(Amount wet, LabTerm basis, Amount moisture)
+    {
         var dryShare = 1 - moisture.Value / 100;
         var rounding = (wet.Rounding + wet.Value * moisture.Rounding / 100 / dryShare) / dryShare;
         return wet.Derive(

@@ -25,7 +25,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
         if (cell?.Figure is { Number: null } || cell is null)
             return null;
         var value = ValueOf(cell);
-        var unit = IsSumInNanograms(seen) ? LabTerm.NanogramsPerKg : UnitOf(seen, value);
+        var unit = UnitOf(seen, value);
         var analyte = AnalyteOf(seen, cell, unit);
         var factor = Units.Factor(analyte, unit) * Carbonates.CarbonShare(seen, analyte);
         if (IsFalseMatch(seen, unit, value, factor) || IsNoContent(seen, analyte, unit))
@@ -55,9 +55,20 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     public double? ValueOf(ReportCell cell) =>
         cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
 
+    /// <summary>
+    /// The most that a figure can mean, however its decimal mark is read. With no clear unit, it is taken to be in that
+    /// of its key.
+    /// </summary>
+    public double HighestReadingOf(Observation seen)
+    {
+        var number = seen.Cell.Figure?.Number ?? PrintedNumber.Parse(seen.Cell.Text.Split(' ')[0]);
+        var value = ValueOf(seen.Cell) ?? Math.Max(number?.WithPoint ?? 0, number?.WithComma ?? 0);
+        return value * (Units.Factor(seen.Analyte, UnitOf(seen, value)) ?? 1);
+    }
+
     /// <summary>For any other analyte, ng/kg is a foreign unit.</summary>
     private static bool IsSumInNanograms(Observation seen) =>
-        seen.Analyte.IsPollutantSum()
+        seen.IsOfSum
         && seen.Own.Concat(seen.Column).Append(seen.Section.Heading).FirstOrDefault(meaning => meaning.Unit is not null)
             is { Unit: LabTerm.OtherUnit } nearest
         && nearest.Has(LabTerm.NanogramsPerKg);
@@ -100,7 +111,8 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     {
         var isWeighingOrSignal =
             unit == LabTerm.OtherUnit && (analyte == Analyte.DryMatter || seen.Says(LabTerm.Signal));
-        return isWeighingOrSignal || (analyte.IsContaminant() && seen.Own.AnyHas(LabTerm.Extract));
+        var isRecovery = seen.IsOfSum && unit == LabTerm.Percent && !seen.Says(LabTerm.NanogramsPerKg);
+        return isWeighingOrSignal || isRecovery || (analyte.IsContaminant() && seen.Own.AnyHas(LabTerm.Extract));
     }
 
     private static double RoundingOf(string digits, double value)
@@ -113,6 +125,8 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
 
     private LabTerm? UnitOf(Observation seen, double? value)
     {
+        if (IsSumInNanograms(seen))
+            return LabTerm.NanogramsPerKg;
         if (
             seen.Cell.Figure is { EndsInUncertainty: true }
             && (seen.Own[1..].NearestUnit() ?? seen.Column.NearestUnit()) is { } stated

@@ -9,10 +9,12 @@ namespace Charledger.Intake.LabReports.Results;
 /// </summary>
 internal static class Omissions
 {
+    public const string LeftOut = "result-left-out";
+
     /// <param name="why">What is the matter with it, in words that follow its name: "is struck out".</param>
     public static void Replaced(Reading omitted, string why, Reading replacement, Doubts doubts) =>
         doubts.Warn(
-            "result-left-out",
+            LeftOut,
             omitted.Seen.Cell,
             $"{NameOf(omitted)} {why}, and is left out. "
                 + (

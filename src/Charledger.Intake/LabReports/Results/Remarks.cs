@@ -95,7 +95,10 @@ internal static partial class Remarks
 
     /// <summary>Such words count wherever they stand, and even in a stamp, which lands anywhere.</summary>
     private static bool SpeaksOfResults(ReportCell words) =>
-        words is { IsNumber: true } or { Meaning.Analyte: not null } or { Meaning.AsBasis: not null }
+        words
+            is { IsNumber: true }
+                or { Meaning: { Analyte: not null, NamesSum: false } }
+                or { Meaning.AsBasis: not null }
         || Decimal().IsMatch(words.Text)
         || StatusWords.OfRemark(words) is > Verdict.Original and not Verdict.Provisional;
 
@@ -106,7 +109,9 @@ internal static partial class Remarks
             return false;
         return !StatusWords.SignsOff(remark.Words)
             && printed.Exists(cell =>
-                cell.Meaning.IsLabel || cell.Meaning.Field?.NamesSample() == true || Field.IsKeyed(cell)
+                cell.Meaning is { IsLabel: true, NamesSum: false }
+                || cell.Meaning.Field?.NamesSample() == true
+                || Field.IsKeyed(cell)
             );
     }
 

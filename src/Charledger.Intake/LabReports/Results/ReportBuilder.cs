@@ -19,16 +19,15 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
     {
         var report = new ReportedSamples(path, grid, glossary, settings, cancellation);
         var ofReport = DoubtsOfReport(report);
-        if (grid.AsWritten is { } lines)
-        {
-            var written = new ReportedSamples(path, grid with { Lines = lines }, glossary, settings, cancellation);
-            new UnseenResults(report, written, ofReport).Check(cancellation);
-        }
+        var written = grid.AsWritten is { } lines
+            ? new ReportedSamples(path, grid with { Lines = lines }, glossary, settings, cancellation)
+            : null;
+        Check(report, written, ofReport, cancellation);
 
-        UnseenResults.CheckLooks(report);
-        Remarks.Check(report, cancellation);
-        CheckForSpilledColumns(report, ofReport);
-        StatusRules.Apply(report);
+        // A sample that has only sums joins the others after their checks, since those have been made for each sum.
+        var sums = new ReportedSums(report, written, cancellation);
+        foreach (var figures in sums.All)
+            report.Named(figures.Sample.Name, figures.Sample.Identity);
 
         var findings = new List<Finding>(ofReport.Findings);
         var read = new List<LabSample>();
@@ -36,13 +35,13 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         foreach (var sample in report.All)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Judge(sample, report, ofReport) is not { } judged)
-                continue;
+            var judged = Judge(sample, [.. sums.Of(sample)], report, ofReport);
             findings.AddRange(sample.Doubts.Findings);
-            read.Add(judged with { Sampled = dates.Of(sample) });
+            if (judged is not null)
+                read.Add(judged with { Sampled = dates.Of(sample) });
         }
 
-        if (read.Count == 0 && findings.FindAll(finding => finding.Code is PassedOver or SplitTable) is [_, ..] causes)
+        if (read.Count == 0 && findings.FindAll(SaysWhyNothingIsRead) is [_, ..] causes)
             return new(ReadStatus.Refused, [], causes.ConvertAll(cause => cause with { Severity = Severity.Warning }));
         if (read.Count == 0)
         {
@@ -58,20 +57,53 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         return new(status, read, findings) { Number = report.Facts.Number, Date = report.Facts.Date };
     }
 
+    private static void Check(
+        ReportedSamples report,
+        ReportedSamples? written,
+        Doubts ofReport,
+        CancellationToken cancellation
+    )
+    {
+        if (written is not null)
+            new UnseenResults(report, written).Check(ofReport, cancellation);
+        UnseenResults.CheckLooks(report);
+        Remarks.Check(report, cancellation);
+        CheckForSpilledColumns(report, ofReport);
+        StatusRules.Apply(report);
+    }
+
     /// <summary>
     /// Works out a sample's values, and accepts or holds it. Null for one with no result that concerns us.
     /// </summary>
-    private static LabSample? Judge(ReportedSample sample, ReportedSamples report, Doubts ofReport)
+    private static LabSample? Judge(
+        ReportedSample sample,
+        List<SumFigures> sums,
+        ReportedSamples report,
+        Doubts ofReport
+    )
     {
         var (doubts, wasHeld) = (sample.Doubts, sample.Doubts.Holds);
         var material = report.Facts.MaterialOf(sample.Identity, sample.Readings);
         var values = SampleValues.Of(sample.Readings, sample.Bins, material, report.Interpreter, doubts);
         if (values.FirstCell is null && !wasHeld && !sample.Readings.Exists(MayBeOurs))
-            return null;
+        {
+            // What was found wrong with results that are not ours concerns nobody.
+            doubts.Findings.Clear();
+            return sums.Count > 0 ? LoneSums.Judge(sample, sums, material, ofReport) : null;
+        }
+
+        var basis = new SumBasis(values[LabKey.MoisturePct], sample.Readings.Exists(IsCarbonAsReceived));
+        sums.ForEach(figures => figures.AddTo(values, basis, doubts));
         CheckIdentity(sample, values.FirstCell, doubts);
         var status = doubts.Holds || ofReport.Holds ? ReadStatus.Held : ReadStatus.Accepted;
         return new(sample.Name.Client, sample.Name.Lab, status, values.ToLabValues());
     }
+
+    private static bool SaysWhyNothingIsRead(Finding finding) =>
+        finding.Code is PassedOver or SplitTable or Omissions.LeftOut;
+
+    private static bool IsCarbonAsReceived(Reading reading) =>
+        reading is { Analyte: Analyte.OrganicCarbon, Basis: LabTerm.AsReceived };
 
     /// <summary>Metals in mg/L are a water's.</summary>
     private static bool MayBeOurs(Reading reading) =>

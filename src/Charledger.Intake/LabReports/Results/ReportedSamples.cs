@@ -44,8 +44,7 @@ internal sealed class ReportedSamples
         Facts = new(grid, Found, glossary, settings);
         Interpreter = new(Found.Notes, Facts.DecimalMark);
         Names = new(Found, glossary, Facts.Number);
-        foreach (var reading in Found.Observations.Select(Interpreter.Read).OfType<Reading>())
-            SampleOf(reading.Seen.Sample)?.Readings.Add(reading);
+        Add(Found.Observations);
         foreach (var bin in Found.Bins)
             SampleOf(bin.Sample)?.Bins.Add(bin);
 
@@ -55,6 +54,13 @@ internal sealed class ReportedSamples
             foreach (var remark in All.Where(IsOnlyRemark).ToList())
                 samples.Remove(KeyOf(remark.Name));
         }
+    }
+
+    private ReportedSamples(ReportedSamples whole, IEnumerable<Observation> figures)
+    {
+        (path, Grid, Found) = (whole.path, whole.Grid, whole.Found);
+        (Facts, Interpreter, Names) = (whole.Facts, whole.Interpreter, whole.Names);
+        Add(figures);
     }
 
     public ReportGrid Grid { get; }
@@ -68,6 +74,9 @@ internal sealed class ReportedSamples
     public SampleNames Names { get; }
 
     public IReadOnlyList<ReportedSample> All => samples.Values;
+
+    /// <summary>The same report as if it gave only this sum, so that each sample's doubts are of that alone.</summary>
+    public ReportedSamples Only(PollutantSum sum) => new(this, Found.Sums.Where(seen => seen.Analyte == sum.Analyte));
 
     /// <summary>The samples that have figures on a page or sheet; all of them if none has.</summary>
     public IEnumerable<ReportedSample> On(ReportPart part)
@@ -93,6 +102,12 @@ internal sealed class ReportedSamples
 
     private static bool IsOnlyRemark(ReportedSample sample) =>
         sample is { Name.Client: null, Bins: [] } && sample.Readings.TrueForAll(reading => reading.Seen.IsInSentence);
+
+    private void Add(IEnumerable<Observation> figures)
+    {
+        foreach (var reading in figures.Select(Interpreter.Read).OfType<Reading>())
+            SampleOf(reading.Seen.Sample)?.Readings.Add(reading);
+    }
 
     private ReportedSample? SampleOf(SampleIdentity identity)
     {

@@ -59,8 +59,6 @@ internal static class SampleValues
         values.Set(LabKey.Pah8MgKg, dry.Of(Analyte.Pah8, isNeeded: material != Material.BioOil));
         if (values[LabKey.Pah8MgKg] is null && material != Material.BioOil)
             values.Set(LabKey.Pah8MgKg, SumOfEight(measured, dry, doubts));
-        foreach (var sum in PollutantSum.All)
-            values.Set(sum.Key, dry.Of(sum.Analyte, isNeeded: false));
         CheckRanges(values, doubts);
         if (!doubts.Holds)
             CheckMaterial(values, material, doubts);

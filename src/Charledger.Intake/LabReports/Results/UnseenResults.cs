@@ -9,7 +9,7 @@ namespace Charledger.Intake.LabReports.Results;
 /// Compares a report as a person sees it with the same report as it was written, struck and hidden text included.
 /// Values come from the first alone. The second shows which results are missing from it, or would mean something else.
 /// </summary>
-internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples written, Doubts ofReport)
+internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples written)
 {
     /// <summary>
     /// In ems. A figure that stands further from a struck one is sooner the next column's than its correction.
@@ -42,7 +42,13 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
         }
     }
 
-    public void Check(CancellationToken cancellation)
+    public void Check(Doubts ofReport, CancellationToken cancellation)
+    {
+        CheckResults(cancellation);
+        CheckTheRest(ofReport);
+    }
+
+    public void CheckResults(CancellationToken cancellation)
     {
         foreach (var sample in written.All)
         {
@@ -55,8 +61,6 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
             if (sample.Bins.Find(bin => !bin.Cell.Look.IsRead() && !bin.Cell.Part.IsHidden) is { Cell: var count })
                 HoldAll(OwnersOf(sample), count, $"the count {count.Text} in the histogram");
         }
-
-        CheckTheRest();
     }
 
     private static string CodeOf(Look look) =>
@@ -172,7 +176,7 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
     /// <summary>
     /// Struck and hidden text that made no result, which may be only because it could not be made sense of.
     /// </summary>
-    private void CheckTheRest()
+    private void CheckTheRest(Doubts ofReport)
     {
         var results = written
             .All.Concat(shown)
@@ -212,10 +216,14 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
     /// <summary>A figure after an analyte's label, or in a sentence that names one.</summary>
     private static ReportCell? LostFigureAmong(List<ReportCell> unread, ReportLine line)
     {
-        var label = line.Cells.FirstOrDefault(cell => cell is { Figure: null, Meaning.IsLabel: true });
+        var label = line.Cells.FirstOrDefault(cell =>
+            cell is { Figure: null, Meaning: { IsLabel: true, NamesSum: false } }
+        );
         return unread.Find(cell =>
-            (cell.Left > label?.Left || cell is { Part.IsPage: true, Figure: null, Meaning.Analyte: not null })
-            && UnreadIn(cell).Split(' ').Any(word => char.IsAsciiDigit(word.TrimStart('<', '>').FirstOrDefault()))
+            (
+                cell.Left > label?.Left
+                || cell is { Part.IsPage: true, Figure: null, Meaning: { Analyte: not null, NamesSum: false } }
+            ) && UnreadIn(cell).Split(' ').Any(word => char.IsAsciiDigit(word.TrimStart('<', '>').FirstOrDefault()))
         );
     }
 

@@ -59,16 +59,36 @@ internal sealed partial class Glossary
         );
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
+        var meaning = Collect(text, tokens, PhraseAt).Build(marks);
+        return SumLabels.MayBeOne(meaning) ? AsSum(text, plain, marks) ?? meaning : meaning;
+    }
+
+    private MeaningBuilder Collect(string text, List<Token> tokens, Func<List<Token>, int, (LabTerm[]?, int)> phraseAt)
+    {
         var label = new MeaningBuilder(text);
         for (var at = 0; at < tokens.Count; )
         {
-            var (terms, length) = PhraseAt(tokens, at);
-
+            var (terms, length) = phraseAt(tokens, at);
             label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text), isLast: at + length == tokens.Count);
             at += length;
         }
 
-        return label.Build(marks);
+        return label;
+    }
+
+    /// <param name="plain">The text without its footnote marks.</param>
+    private Meaning? AsSum(string text, string plain, string[] marks)
+    {
+        var tokens = Tokens.Of(Condition().Replace(MethodNames.WithoutStandards(plain), " "));
+        var label = Collect(text, tokens, PhraseOfSumAt);
+        return tokens.Count > 0 ? SumLabels.Of(label.Build(marks), tokens, label.Loose) : null;
+    }
+
+    private (LabTerm[]? Terms, int Length) PhraseOfSumAt(List<Token> tokens, int start)
+    {
+        var (ofSum, ordinary) = (Phrases.OfSums.LongestAt(tokens, start), PhraseAt(tokens, start));
+        var isLaboratorysOwn = spellings.LongestAt(tokens, start).Length >= ofSum.Length;
+        return ofSum.Length >= ordinary.Length && !isLaboratorysOwn ? ofSum : ordinary;
     }
 
     /// <summary>

@@ -77,6 +77,9 @@ internal enum LabTerm
     Pcddf,
     Pcb,
 
+    /// <summary>Marks a name that may be of only a part of its family: "dioxins", with no word of furans.</summary>
+    Partial,
+
     /// <summary>Weighted by toxicity, as a toxic equivalent.</summary>
     Teq,
 

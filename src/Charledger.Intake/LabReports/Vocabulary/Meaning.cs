@@ -108,6 +108,8 @@ internal sealed class Meaning
     /// <summary>Whether it surely names an analyte.</summary>
     public bool IsLabel => Analyte is not null && IsKnown && !IsQualifier;
 
+    public bool NamesSum => Analyte?.IsPollutantSum() == true;
+
     /// <summary>Whether it says what a column holds: "Result", "Method", "Count".</summary>
     public bool IsRole => IsKnown && !IsCode && Main.Any(NamesRole);
 

@@ -17,11 +17,16 @@ internal sealed partial class MeaningBuilder(string text)
     private bool citesMethod;
     private bool isBroken;
 
+    /// <summary>The tokens that are in no phrase, wherever they stand.</summary>
+    public List<Token> Loose { get; } = [];
+
     /// <param name="token">The first of the phrase's tokens.</param>
     /// <param name="terms">Null for a token that is in no phrase.</param>
     public void Add(Token token, int length, LabTerm[]? terms, bool isLast)
     {
         var isAside = token.InBrackets || citesMethod;
+        if (terms is null)
+            Loose.Add(token);
         if (terms is not null && !IsOnlyLetterD(token, length))
         {
             var isShort = length == 1 && token.Text.Length <= LongestSymbol;

@@ -8,6 +8,8 @@ internal sealed class Phrases
     // Spaces do not count in a longer phrase, so "C org" is "Corg". In a short one they do: "H g/kg" holds no mercury.
     private const int Short = 3;
 
+    private const string FileOfSums = ".sums.txt";
+
     private readonly Dictionary<string, LabTerm[]> termsByKey = [];
 
     /// <summary>
@@ -15,7 +17,10 @@ internal sealed class Phrases
     /// </summary>
     private readonly HashSet<string> beginnings = [];
 
-    public static Phrases BuiltIn { get; } = Load();
+    public static Phrases BuiltIn { get; } = Load(Entries());
+
+    /// <summary>Those that count only in the label of a <see cref="PollutantSum"/>.</summary>
+    public static Phrases OfSums { get; } = Load(Entries(ofSums: true));
 
     public static string KeyOf(List<Token> tokens, int start, int count)
     {
@@ -29,12 +34,13 @@ internal sealed class Phrases
     }
 
     /// <summary>Each phrase of the embedded files. A line is <c>terms: phrase | phrase</c>.</summary>
-    public static IEnumerable<(string Phrase, LabTerm[] Terms)> Entries()
+    public static IEnumerable<(string Phrase, LabTerm[] Terms)> Entries(bool ofSums = false)
     {
         var assembly = typeof(Phrases).Assembly;
         var files = assembly
             .GetManifestResourceNames()
             .Where(name => name.StartsWith(typeof(Phrases).Namespace!, StringComparison.Ordinal))
+            .Where(name => name.EndsWith(FileOfSums, StringComparison.Ordinal) == ofSums)
             .Order(StringComparer.Ordinal);
         foreach (var name in files)
         {
@@ -83,10 +89,10 @@ internal sealed class Phrases
 
     public LabTerm[]? Find(string key) => termsByKey.GetValueOrDefault(key);
 
-    private static Phrases Load()
+    private static Phrases Load(IEnumerable<(string Phrase, LabTerm[] Terms)> entries)
     {
         var phrases = new Phrases();
-        foreach (var (phrase, terms) in Entries())
+        foreach (var (phrase, terms) in entries)
             phrases.Add(phrase, terms);
         return phrases;
     }
