@@ -102,7 +102,18 @@ internal static class ReadCommand
     {
         terminal.Output.Write(
             CsvText.Write(
-                ["sample_id", "lab_sample_id", "status", "key", "value", "printed", "source", "derived_from", "bound"],
+                [
+                    "sample_id",
+                    "lab_sample_id",
+                    "status",
+                    "key",
+                    "value",
+                    "printed",
+                    "source",
+                    "derived_from",
+                    "bound",
+                    "method",
+                ],
                 CsvRows(report)
                     .Select(row => row.Select(field => field is string text ? Terminal.Harmless(text) : field))
             )
@@ -123,6 +134,7 @@ internal static class ReadCommand
             pair.Value.Source,
             pair.Value.DerivedFrom,
             pair.Value.Bound?.Word(),
+            pair.Value.Method,
         };
 
     private static void Show(LabReport report, Terminal terminal)
@@ -133,7 +145,7 @@ internal static class ReadCommand
                 $"Sample {sample.SampleId ?? "without a name"}{(sample.LabSampleId is null ? "" : $" (laboratory's number {sample.LabSampleId})")}: {sample.Status.Word()}"
             );
             terminal.Table(
-                ["Quantity", "Value", "Unit", "Printed", "Place", "Derived from"],
+                ["Quantity", "Value", "Unit", "Printed", "Place", "Derived from", "Method"],
                 sample.Values.Select(pair => Row(pair.Value.QuantityUnder(pair.Key), pair.Value)),
                 1
             );
@@ -152,5 +164,6 @@ internal static class ReadCommand
             value.Printed,
             value.Source,
             value.DerivedFrom ?? "",
+            value.Method ?? "",
         ];
 }

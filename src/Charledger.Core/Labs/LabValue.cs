@@ -42,6 +42,12 @@ internal sealed record LabValue(double Value, string Printed, string Source)
     /// <summary>True for a bulk density of dry mass that is the only one in its report.</summary>
     public bool? IsDry { get; init; }
 
+    /// <summary>
+    /// The test method of a carbon value, as the report prints it. A derived value has that of the carbon that it was
+    /// derived from. Several are parted by "; ".
+    /// </summary>
+    public string? Method { get; init; }
+
     /// <summary>The quantity that it is of, when it stands under this key.</summary>
     public LabQuantity QuantityUnder(LabKey key) => LabQuantity.Of(IsDry == true ? LabKey.DryBulkDensityTM3 : key);
 }

@@ -127,6 +127,7 @@ internal sealed class AnalyteColumns : ReportTable
                             ? [suffix, heading]
                             : [suffix, heading, .. QualifiersOf(cell, analyte, qualifiers)],
                     Column = column.Meanings,
+                    Method = analyte.KeepsMethod() ? TabledMethods.OfColumn(column, Columns, row) : null,
                     IsMean = name.Kind == RowKind.Mean || column.Says(LabTerm.Mean),
                 }
             );

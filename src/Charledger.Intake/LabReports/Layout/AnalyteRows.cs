@@ -78,6 +78,7 @@ internal sealed class AnalyteRows(
                     ColumnSetsBasis = panel.HasSeveralBases && result.Column.Basis is not null,
                     IsMean = isRowOfMeans || result.IsMean || result.Column.Says(LabTerm.Mean),
                     DetectionLimit = panel.DetectionLimitIn(row),
+                    Method = analyte.KeepsMethod() ? TabledMethods.InRow(panel, row) : null,
                     HasRivals = result.IsUnclear || panel.IsOutOfLine || isOneOfSeveral,
                 }
             );

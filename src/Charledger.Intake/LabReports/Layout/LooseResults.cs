@@ -88,8 +88,9 @@ internal sealed partial class LooseResults(ReportContext context, ReportContents
         var hasRivals =
             figures.Count > 1
             && said.Select(meanings => meanings.NearestBasis()).OfType<LabTerm>().Distinct().Count() < figures.Count;
+        var method = MethodNames.CitedIn(rest.Select(cell => cell.Text));
         foreach (var (figure, meanings) in figures.Zip(said))
-            Add(label, figure, meanings, seen => seen with { HasRivals = hasRivals });
+            Add(label, figure, meanings, seen => seen with { HasRivals = hasRivals, Method = method });
     }
 
     private void ReadText(ReportCell text)

@@ -38,6 +38,9 @@ internal sealed record Observation(
     /// <summary>The detection limit in its row, for which "not detected" stands.</summary>
     public ReportCell? DetectionLimit { get; init; }
 
+    /// <summary>The test method of a content of carbon, where its table or its line gives one.</summary>
+    public string? Method { get; init; }
+
     /// <summary>Whether its label, such as "Mean", is of reflectance only by where it stands.</summary>
     public bool IsByContext => Label.Meaning.Analyte is null && Label != Cell;
 

@@ -22,6 +22,8 @@ internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
     /// <summary>Set where it is only a limit of the true value.</summary>
     public BoundKind? Bound { get; init; }
 
+    public string? Method { get; init; }
+
     public bool IsDryDensity { get; init; }
 
     public bool IsUpperLimit => Bound == BoundKind.Below;
@@ -63,6 +65,7 @@ internal sealed record Amount(double Value, double Rounding, ReportCell Cell)
             DerivedFrom = DerivedFrom,
             Derivation = Derivation,
             Bound = Bound,
+            Method = Method,
             IsDry = IsDryDensity ? true : null,
         };
 

@@ -8,7 +8,7 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>Settles each figure's number, unit and basis from what stands nearest to it.</summary>
-internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
+internal sealed class Interpreter(Notes notes, CarbonMethods methods, DecimalMark? decimalMark)
 {
     private const double MostAirDriedMoisture = 12;
 
@@ -46,6 +46,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
                 _ => null,
             },
             DerivedFrom = analyte == Analyte.Carbonate ? Carbonates.Working(seen) : null,
+            Method = methods.Of(seen),
         };
         return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), Problems.Of(seen, amount));
 

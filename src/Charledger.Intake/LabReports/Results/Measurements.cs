@@ -217,8 +217,14 @@ internal sealed class Measurements
             );
         }
 
-        return printed;
+        return printed with
+        {
+            Method = MethodOf(all),
+        };
     }
+
+    private static string? MethodOf(List<Amount> replicates) =>
+        MethodNames.Listed(replicates.Select(amount => amount.Method));
 
     private static Amount MeanOf(List<Amount> all)
     {
@@ -229,6 +235,7 @@ internal sealed class Measurements
         {
             Printed = string.Join("; ", all.Take(ReadingColumns.FewestReadings).Select(amount => amount.Cell.Text)),
             DerivedFrom = FormattableString.Invariant($"{earlierSteps}mean of {all.Count} replicates"),
+            Method = MethodOf(all),
             Bound = all.Find(amount => amount.Bound is not null)?.Bound,
         };
     }

@@ -42,7 +42,7 @@ internal sealed class ReportedSamples
     {
         (this.path, Grid, Found) = (path, grid, Scanner.Scan(grid, cancellation));
         Facts = new(grid, Found, glossary, settings);
-        Interpreter = new(Found.Notes, Facts.DecimalMark);
+        Interpreter = new(Found.Notes, new(grid, Found), Facts.DecimalMark);
         Names = new(Found, glossary, Facts.Number);
         Add(Found.Observations);
         foreach (var bin in Found.Bins)

@@ -41,6 +41,10 @@ internal static class Analytes
 
     public static bool IsPollutantSum(this Analyte analyte) => analyte is Analyte.Pcddf or Analyte.Pcb or Analyte.Pah16;
 
+    /// <summary>Whether it is one of the contents of carbon whose test method is kept.</summary>
+    public static bool KeepsMethod(this Analyte analyte) =>
+        analyte is Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.InorganicCarbon or Analyte.Carbonate;
+
     public static bool IsRatio(this Analyte analyte) => analyte.IsOf(Kind.Ratio);
 
     public static bool IsOfReflectance(this Analyte analyte) => analyte.IsOf(Kind.Reflectance);

@@ -14,10 +14,10 @@ internal sealed partial class Glossary
     private const int LongestCompound = 40;
     private const string MetalSymbols = "Pb|Cd|Cu|Ni|Hg|Zn|Cr|As";
 
-    private static readonly Dictionary<string, Meaning> TemplateColumns = LabQuantity.All.ToDictionary(
-        quantity => WholeKey(Tokens.Of(quantity.Column)),
-        Meaning.OfTemplate
-    );
+    private static readonly Dictionary<string, Meaning> TemplateColumns = LabQuantity
+        .All.Select(quantity => (Name: quantity.Column, Meaning: Meaning.OfTemplate(quantity)))
+        .Append((Name: "c_method", Meaning: Meaning.CarbonMethodColumn))
+        .ToDictionary(column => WholeKey(Tokens.Of(column.Name)), column => column.Meaning);
 
     private readonly Phrases spellings = new();
     private readonly Dictionary<string, Meaning> meanings = [];

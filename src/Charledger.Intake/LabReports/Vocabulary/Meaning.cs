@@ -31,6 +31,9 @@ internal sealed class Meaning
 
     public static Meaning None { get; } = new([], [], 0, 0);
 
+    /// <summary>The heading of our template's column for the test method of carbon.</summary>
+    public static Meaning CarbonMethodColumn { get; } = new([LabTerm.Method], [LabTerm.Method], 0, 0);
+
     public LabTerm[] Main { get; }
 
     public LabTerm[] All { get; }

@@ -12,7 +12,13 @@ internal static partial class MethodNames
     public static IReadOnlyList<Match> In(string text) =>
         Standard().Matches(text) is { Count: > 0 } standards ? standards : Technique().Matches(text);
 
-    public static bool CitesStandard(string text) => Standard().IsMatch(text);
+    /// <summary>The standards that these texts cite, as one list.</summary>
+    public static string? CitedIn(IEnumerable<string?> texts) =>
+        Listed(texts.OfType<string>().SelectMany(text => Standard().Matches(text)).Select(match => match.Value));
+
+    /// <summary>Each once, parted by semicolons. Null if there is none.</summary>
+    public static string? Listed(IEnumerable<string?> methods) =>
+        string.Join("; ", methods.OfType<string>().Distinct()) is { Length: > 0 } list ? list : null;
 
     public static string WithoutStandards(string text) => Standard().Replace(text, " ");
 
@@ -30,7 +36,9 @@ internal static partial class MethodNames
 
     [GeneratedRegex(
         @"\b(?:by diff(?:erence)?|(?:aus|als|per|über) Differenz|par différence|por diferencia"
-            + @"|calculated|calculation|berechnet|rechnerisch|calculé|calculado"
+            + @""
+            // In a sentence, "calculated" is sooner said of a basis.
+            + @"|(?<=\()(?:calculated|berechnet|rechnerisch|calculé|calculado)(?=\))"
             + @"|dry combustion|combustion sèche|combustión seca|Dumas|LECO|Walkley[ -]Black|Rock-Eval"
             + @"|in-house(?: method)?|Hausmethode|méthode interne|método interno)\b",
         RegexOptions.IgnoreCase
