@@ -42,8 +42,8 @@ internal sealed record LabSample(
 
     /// <summary>Stands for its name and values, wherever and however they are printed.</summary>
     /// <remarks>
-    /// Digests are stored with issued credits, and earlier releases read no sums of pollutants. So those count only in a
-    /// sample that has nothing else.
+    /// Digests are stored with issued credits, and earlier releases read no sums of pollutants. So those count only in
+    /// a sample that has nothing else.
     /// </remarks>
     public string Digest()
     {

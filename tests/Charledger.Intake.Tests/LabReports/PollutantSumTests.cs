@@ -143,6 +143,8 @@ public class PollutantSumTests
     [Theory]
     [InlineData("Total PCB|0.01|")]
     [InlineData("Total PCB|<1|")]
+    [InlineData("Total 6 ndl-PCB|0.3|µg/kg 88% DM")]
+    [InlineData("Sum of 12 WHO PCB|30|ng/kg 88% DM")]
     [InlineData("Total PCB|see annex 3|mg/kg dry")]
     [InlineData("Total PCB|0.01|mg/kg as received")]
     [InlineData("Total PCB|-0.01|mg/kg dry")]

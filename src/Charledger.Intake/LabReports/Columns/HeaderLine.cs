@@ -113,7 +113,9 @@ internal static class HeaderLine
         return analytes.Count > 0 && HeadsOneAnalyte(line, next, analytes);
     }
 
-    /// <summary>Sums of pollutants make a header only where it has no other analyte, and they stand above figures.</summary>
+    /// <summary>
+    /// Sums of pollutants make a header only where it has no other analyte, and they stand above figures.
+    /// </summary>
     private static List<Analyte?> AnalytesIn(ReportLine line, ReportLine? next)
     {
         var labels = line.Cells.Where(cell => cell.Meaning.IsLabel && !BeginsBasis(cell, next)).ToList();

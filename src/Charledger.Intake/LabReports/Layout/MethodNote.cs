@@ -16,6 +16,9 @@ internal sealed partial record MethodNote(ReportPart Part, string? Mark, string 
     public Analyte[] Carbons { get; } =
     [.. ListSeparator().Split(Subject).SelectMany(words => CarbonIn(words, Part.Glossary))];
 
+    /// <summary>Its cell in a row of methods, which speaks only for the figures in its own column.</summary>
+    public ReportCell? InRow { get; private init; }
+
     /// <summary>Whether it is of other substances only.</summary>
     public bool IsOfOther => Carbons.Length == 0 && NamesSubstance(Subject, Part);
 
@@ -31,7 +34,21 @@ internal sealed partial record MethodNote(ReportPart Part, string? Mark, string 
     public static IEnumerable<MethodNote> In(ReportLine line)
     {
         if (line.Cells.All(cell => cell.Figure is not null || MethodNames.In(cell.Text).Count == 0))
-            yield break;
+            return [];
+        return IsRowOfMethods(line) ? InCells(line) : InSentences(line);
+    }
+
+    /// <summary>"Method | ASTM E203 | ASTM D5291", but not a sentence that its commas have cut into cells.</summary>
+    private static bool IsRowOfMethods(ReportLine line) =>
+        line.Cells is [{ IsKey: false, Meaning: { IsPlain: true, All: [LabTerm.Method] } }, _, _, ..];
+
+    private static IEnumerable<MethodNote> InCells(ReportLine line) =>
+        from cell in line.Cells.Skip(1)
+        where cell.Figure is null
+        select new MethodNote(line.Part, Mark: null, cell.Text, Subject: "") { InRow = cell };
+
+    private static IEnumerable<MethodNote> InSentences(ReportLine line)
+    {
         string? mark = null;
         foreach (var sentence in RunningText.Sentences(line.Cells.Aggregate((text, more) => text.Then(more))))
         {
@@ -41,7 +58,9 @@ internal sealed partial record MethodNote(ReportPart Part, string? Mark, string 
         }
     }
 
-    /// <summary>Each method is of what is named before it. In a sentence that opens with one, it is of what follows.</summary>
+    /// <summary>
+    /// Each method is of what is named before it. In a sentence that opens with one, it is of what follows.
+    /// </summary>
     private static IEnumerable<(string Method, string Subject)> MethodsIn(ReportCell sentence)
     {
         var (text, methods) = (sentence.Text, MethodNames.In(sentence.Text));
@@ -81,7 +100,8 @@ internal sealed partial record MethodNote(ReportPart Part, string? Mark, string 
 
     /// <summary>The analysis that gives carbon with the other main elements.</summary>
     [GeneratedRegex(
-        @"\bCHN|(?<![°º\d] ?)\bC(?:[,/] ?H\b|$)|(?i:(?:ultimate|elemental) analysis|Elementaranalyse|analyse élémentaire|análisis elemental)"
+        @"\bCHN|(?<![°º\d] ?)\bC(?:[,/] ?H\b|$)"
+            + @"|(?i:(?:ultimate|elemental) analysis|Elementaranalyse|analyse élémentaire|análisis elemental)"
     )]
     private static partial Regex Elements();
 

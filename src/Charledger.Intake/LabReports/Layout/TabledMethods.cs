@@ -7,7 +7,9 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>Finds the test method that a table gives for a content of carbon. Null where it gives none.</summary>
 internal static class TabledMethods
 {
-    /// <summary>In a table with a row for each analyte: under "Method", or else any standard that the row cites.</summary>
+    /// <summary>
+    /// In a table with a row for each analyte: under "Method", or else any standard that the row cites.
+    /// </summary>
     public static string? InRow(Panel panel, ReportCell?[] row)
     {
         var beside = panel.Columns.FindAll(column => column != panel.Label && !column.Says(LabTerm.Limit));
@@ -15,7 +17,9 @@ internal static class TabledMethods
             ?? MethodNames.CitedIn(beside.Select(column => row[column.Index]?.Text));
     }
 
-    /// <summary>In a table with a column for each analyte: in the sample's row, or else among the column's headings.</summary>
+    /// <summary>
+    /// In a table with a column for each analyte: in the sample's row, or else among the column's headings.
+    /// </summary>
     public static string? OfColumn(ReportColumn results, List<ReportColumn> columns, ReportCell?[] row)
     {
         var inRow = ColumnOfMethods(results, columns) is { } methods ? TextOf(row[methods.Index]) : null;

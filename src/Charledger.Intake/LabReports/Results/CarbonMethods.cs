@@ -27,13 +27,16 @@ internal sealed class CarbonMethods(ReportGrid grid, ReportContents found)
         return method;
     }
 
-    /// <summary>Its own footnote goes first, then a note on its kind of carbon, on carbon, and on all results.</summary>
+    /// <summary>
+    /// Its column and its footnote go first, then a note on its kind of carbon, on carbon, and on all results.
+    /// </summary>
     private string? InNotes(Observation seen)
     {
         if (Notes.Count == 0)
             return null;
         var isOrganicOrTotal = seen.Analyte is Analyte.OrganicCarbon or Analyte.TotalCarbon;
-        return Of(note => note.Mark is { } mark && seen.Marks.Contains(mark) && !note.IsOfOther)
+        return Of(note => note.Part == seen.Cell.Part && note.InRow?.Overlaps(seen.Cell) == true)
+            ?? Of(note => note.Mark is { } mark && seen.Marks.Contains(mark) && !note.IsOfOther)
             ?? Of(note => note.Carbons.Contains(seen.Analyte))
             ?? Of(note => isOrganicOrTotal && note.Carbons.Contains(Analyte.TotalCarbon))
             ?? Of(note => isOrganicOrTotal && note.IsOfAll);

@@ -64,7 +64,13 @@ internal sealed class Interpreter(Notes notes, CarbonMethods methods, DecimalMar
     {
         var number = seen.Cell.Figure?.Number ?? PrintedNumber.Parse(seen.Cell.Text.Split(' ')[0]);
         var value = ValueOf(seen.Cell) ?? Math.Max(number?.WithPoint ?? 0, number?.WithComma ?? 0);
-        return value * (Units.Factor(seen.Analyte, UnitOf(seen, value)) ?? 1);
+        var unit = seen switch
+        {
+            _ when seen.Own.AnyHas(LabTerm.MicrogramsOfFeed) => LabTerm.MicrogramsPerKg,
+            _ when seen.Own.AnyHas(LabTerm.NanogramsPerKg) => LabTerm.NanogramsPerKg,
+            _ => UnitOf(seen, value),
+        };
+        return value * (Units.Factor(seen.Analyte, unit) ?? 1);
     }
 
     /// <summary>For any other analyte, ng/kg is a foreign unit.</summary>

@@ -4,8 +4,8 @@ using Charledger.Core.Sources;
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>
-/// Judges a sample that has nothing but sums of pollutants, as in a subcontractor's report on dioxins. With no carbon to
-/// show what it is, it counts only where the report names both it and its material.
+/// Judges a sample that has nothing but sums of pollutants, as in a subcontractor's report on dioxins. With no carbon
+/// to show what it is, it counts only where the report names both it and its material.
 /// </summary>
 internal static class LoneSums
 {

@@ -4,7 +4,9 @@ namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>Brings one sample's sums of pollutants to dry mass.</summary>
 /// <param name="moisture">In % of the mass as received. Null where the report gives none.</param>
-/// <param name="hasCarbonAsReceived">Whether it is a report in which a figure with no basis may well be as received.</param>
+/// <param name="hasCarbonAsReceived">
+/// Whether it is a report in which a figure with no basis may well be as received.
+/// </param>
 internal sealed class SumBasis(Amount? moisture, bool hasCarbonAsReceived)
 {
     /// <summary>In %. About the most that quenched biochar holds.</summary>
@@ -12,7 +14,9 @@ internal sealed class SumBasis(Amount? moisture, bool hasCarbonAsReceived)
 
     private readonly Amount? water = moisture is { Value: >= 0 and < 100 } ? moisture : null;
 
-    /// <summary>Null where it cannot be brought to dry mass. A figure with no basis is taken to be dry, as a metal is.</summary>
+    /// <summary>
+    /// Null where it cannot be brought to dry mass. A figure with no basis is taken to be dry, as a metal is.
+    /// </summary>
     public Amount? Dry(Reading reading) =>
         reading switch
         {

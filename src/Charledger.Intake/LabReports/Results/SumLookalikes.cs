@@ -9,7 +9,9 @@ namespace Charledger.Intake.LabReports.Results;
 /// </summary>
 internal static class SumLookalikes
 {
-    /// <summary>Removes those that are another sum. Beside the sum itself, those that may be another surely are.</summary>
+    /// <summary>
+    /// Removes those that are another sum. Beside the sum itself, those that may be another surely are.
+    /// </summary>
     /// <param name="readings">One sample's figures for one sum.</param>
     public static void RemoveFrom(List<Reading> readings)
     {

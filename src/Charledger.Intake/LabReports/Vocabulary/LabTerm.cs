@@ -86,6 +86,9 @@ internal enum LabTerm
     /// <summary>Marks the other unit in which only a <see cref="PollutantSum"/> is read.</summary>
     NanogramsPerKg,
 
+    /// <summary>Marks the other unit that is µg/kg of an animal feed with 88 % dry matter.</summary>
+    MicrogramsOfFeed,
+
     // The compound as whose mass a carbonate is given.
     AsCo2,
     AsCaCo3,

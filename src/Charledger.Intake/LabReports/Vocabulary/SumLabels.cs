@@ -26,7 +26,9 @@ internal static class SumLabels
         && ordinary.Analyte is null or Analyte.DryMatter
         && !(ordinary.Qualifies && ordinary.All[0].IsUnit());
 
-    /// <summary>Null for a label of anything else. One that only may be a sum's is not <see cref="Meaning.IsKnown"/>.</summary>
+    /// <summary>
+    /// Null for a label of anything else. One that only may be a sum's is not <see cref="Meaning.IsKnown"/>.
+    /// </summary>
     /// <param name="label">As it reads with <see cref="Phrases.OfSums"/>.</param>
     /// <param name="tokens">All of the label's.</param>
     /// <param name="loose">Those that are in no phrase.</param>
@@ -64,7 +66,9 @@ internal static class SumLabels
         return substances > families || label.HasAny(LabTerm.Variant, LabTerm.Eight);
     }
 
-    /// <summary>"Total PAH" may be of any number of them, and so may those that were found by an "EPA method".</summary>
+    /// <summary>
+    /// "Total PAH" may be of any number of them, and so may those that were found by an "EPA method".
+    /// </summary>
     private static (Analyte, bool IsSure)? OfPah(Meaning label, string[] numbers)
     {
         // The "(8)" of "EPA PAH (8)" has been taken for a footnote's mark.
@@ -94,7 +98,9 @@ internal static class SumLabels
         return numbers.All(NumbersOfPcddf.Contains) ? (Analyte.Pcddf, namesBoth && !label.Has(LabTerm.Pcb)) : null;
     }
 
-    /// <summary>"Total TEQ" or "TEQ, upper bound", whose heading has to say of what. "TEQ" alone heads a column.</summary>
+    /// <summary>
+    /// "Total TEQ" or "TEQ, upper bound", whose heading has to say of what. "TEQ" alone heads a column.
+    /// </summary>
     private static (Analyte, bool IsSure)? OfEquivalent(Meaning label, string[] numbers) =>
         label.HasAny(LabTerm.Total, LabTerm.Filler) && numbers.All(NumbersOfPcddf.Contains)
             ? (Analyte.Pcddf, true)
