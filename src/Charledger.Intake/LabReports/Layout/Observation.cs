@@ -38,6 +38,9 @@ internal sealed record Observation(
     /// <summary>The detection limit in its row, for which "not detected" stands.</summary>
     public ReportCell? DetectionLimit { get; init; }
 
+    /// <summary>The test method of a content of carbon, where its table or its line gives one.</summary>
+    public string? Method { get; init; }
+
     /// <summary>Whether its label, such as "Mean", is of reflectance only by where it stands.</summary>
     public bool IsByContext => Label.Meaning.Analyte is null && Label != Cell;
 
@@ -57,6 +60,8 @@ internal sealed record Observation(
         Own.Concat(Column)
             .SelectMany(meaning => meaning.Marks)
             .Concat(new[] { Cell.Footnote, Label.Footnote }.OfType<string>().Select(Footnotes.Reduced));
+
+    public bool IsOfSum => Analyte.IsPollutantSum();
 
     public bool Says(LabTerm term) => Own.AnyHas(term) || Column.AnyHas(term);
 }

@@ -77,11 +77,17 @@ internal enum LabTerm
     Pcddf,
     Pcb,
 
+    /// <summary>Marks a name that may be of only a part of its family: "dioxins", with no word of furans.</summary>
+    Partial,
+
     /// <summary>Weighted by toxicity, as a toxic equivalent.</summary>
     Teq,
 
     /// <summary>Marks the other unit in which only a <see cref="PollutantSum"/> is read.</summary>
     NanogramsPerKg,
+
+    /// <summary>Marks the other unit that is µg/kg of an animal feed with 88 % dry matter.</summary>
+    MicrogramsOfFeed,
 
     // The compound as whose mass a carbonate is given.
     AsCo2,

@@ -31,6 +31,9 @@ internal sealed class Meaning
 
     public static Meaning None { get; } = new([], [], 0, 0);
 
+    /// <summary>The heading of our template's column for the test method of carbon.</summary>
+    public static Meaning CarbonMethodColumn { get; } = new([LabTerm.Method], [LabTerm.Method], 0, 0);
+
     public LabTerm[] Main { get; }
 
     public LabTerm[] All { get; }
@@ -107,6 +110,8 @@ internal sealed class Meaning
 
     /// <summary>Whether it surely names an analyte.</summary>
     public bool IsLabel => Analyte is not null && IsKnown && !IsQualifier;
+
+    public bool NamesSum => Analyte?.IsPollutantSum() == true;
 
     /// <summary>Whether it says what a column holds: "Result", "Method", "Count".</summary>
     public bool IsRole => IsKnown && !IsCode && Main.Any(NamesRole);
