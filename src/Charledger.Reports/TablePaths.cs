@@ -4,10 +4,13 @@ namespace Charledger.Reports;
 internal static class TablePaths
 {
     public const string Batches = "tables/batches.csv";
+    public const string BatchNets = "tables/batch-nets.csv";
+    public const string InjectionNets = "tables/injection-nets.csv";
     public const string Runs = "tables/runs.csv";
     public const string Measurements = "tables/measurements.csv";
     public const string Deliveries = "tables/deliveries.csv";
     public const string Charges = "tables/charges.csv";
+    public const string Requirements = "tables/requirements.csv";
     public const string Findings = "tables/findings.csv";
     public const string Decisions = "tables/decisions.csv";
     public const string Draws = "tables/draws.csv";

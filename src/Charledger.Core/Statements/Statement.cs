@@ -1,8 +1,11 @@
 using System.Text.Json.Serialization;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Methodologies.Common;
+using Charledger.Core.Nets;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
@@ -44,15 +47,38 @@ internal sealed record Statement
 
     public required StatementStatus Status { get; init; }
 
+    /// <summary>What the status comes to for a person. Null in a statement of release 0.1.0, as is the next.</summary>
+    public Outlook? Outlook { get; init; }
+
+    public HeldLoads? HeldLoads { get; init; }
+
     public required Totals Totals { get; init; }
+
+    /// <summary>Whether an unmet requirement changes the figures, or is only a warning.</summary>
+    public RequirementMode RequirementMode { get; init; }
+
+    public IReadOnlyList<RequirementLine> Requirements { get; init; } = [];
 
     public required Rules Rules { get; init; }
 
     /// <summary>The constants of the equations and the limits that the period was worked out with.</summary>
     public IReadOnlyList<ParameterLine> Parameters { get; init; } = [];
 
+    /// <summary>The registry's settings that allow or raise the credits.</summary>
+    public IReadOnlyList<SettingLine> Settings { get; init; } = [];
+
+    public IReadOnlyList<LabLine> Laboratories { get; init; } = [];
+
     /// <summary>Each batch with a delivery in the period.</summary>
     public required IReadOnlyList<BatchLine> Batches { get; init; }
+
+    /// <summary>The period's net, divided among its batches.</summary>
+    public IReadOnlyList<NetLine> BatchNets { get; init; } = [];
+
+    /// <summary>The same divided among its injections, where the methodology counts by those.</summary>
+    public IReadOnlyList<NetLine>? InjectionNets { get; init; }
+
+    public IReadOnlyList<StockEstimate> StockEstimates { get; init; } = [];
 
     /// <summary>The period's charges, summed by account and category.</summary>
     public required IReadOnlyList<ChargeGroup> ChargeGroups { get; init; }
@@ -61,6 +87,9 @@ internal sealed record Statement
     public required double DeferredTco2e { get; init; }
 
     public Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>Every kind of input, the one that matters most first.</summary>
+    public IReadOnlyList<SensitivityLine> Sensitivity { get; init; } = [];
 
     public RiskLine? Risk { get; init; }
 

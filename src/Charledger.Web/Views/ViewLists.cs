@@ -1,6 +1,8 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Nets;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
 using Charledger.Core.Stock;
 using Charledger.Storage.Access;
@@ -19,6 +21,8 @@ internal static class ViewLists
     public static readonly ViewList<DateTimeOffset> JoinedAt = new("joined-at");
     public static readonly ViewList<ViewHead> Head = new("head");
     public static readonly ViewList<PeriodSummary> Periods = new("periods");
+    public static readonly ViewList<PeriodChecklist> Checklists = new("checklists");
+    public static readonly ViewList<Expiry> Expiries = new("expiries");
     public static readonly ViewList<BatchSummary> Batches = new("batches");
     public static readonly ViewList<BatchRecord> BatchRecords = new("batch-records");
     public static readonly ViewList<DeliveryLine> Deliveries = new("deliveries");
@@ -41,6 +45,12 @@ internal static class ViewLists
     public static readonly ViewList<EvidenceOfRows> EvidenceOfRows = new("evidence-of-rows");
 
     public static ViewList<BatchSummary> BatchesOf(string period) => new($"batches/{period}");
+
+    public static ViewList<NetLine> BatchNetsOf(string period) => new($"nets/batches/{period}");
+
+    public static ViewList<NetLine> InjectionNetsOf(string period) => new($"nets/injections/{period}");
+
+    public static ViewList<StockEstimate> StockOf(string period) => new($"stock/{period}");
 
     public static ViewList<ChargeLine> ChargesOf(string period) => new($"charges/{period}");
 

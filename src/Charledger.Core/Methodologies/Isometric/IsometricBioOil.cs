@@ -1,10 +1,12 @@
 using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
+using Charledger.Core.Credits;
 using Charledger.Core.Equations;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
+using Charledger.Core.Requirements;
 using Charledger.Core.Sampling;
 
 namespace Charledger.Core.Methodologies.Isometric;
@@ -33,6 +35,10 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override IReadOnlyList<int> Durabilities { get; } = [1000];
 
+    public override IReadOnlyList<RecordKind> OwnRecords { get; } = [RecordKind.Instruments, RecordKind.Wells];
+
+    public override IReadOnlyList<Requirement> Requirements => IsometricRequirements.OfBioOil;
+
     public override Product Product => Product.BioOil;
 
     public override Parameter SamplesPerBatch { get; } =
@@ -48,6 +54,8 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override bool ChargesFollowDeliveries => true;
 
+    public override bool CountsByInjection => true;
+
     protected override SamplingPlan Sampling { get; } =
         MethodBRules.Plan("measured batches", (process, day) => process.MeasuredBatchesBefore(day));
 
@@ -59,4 +67,10 @@ internal sealed class IsometricBioOil : IsometricProtocol
 
     public override Durability? DurabilityOf(EndUse endUse, int years, ProjectSettings settings) =>
         endUse == EndUse.Injection ? Injected : null;
+
+    public override IEnumerable<Finding> Findings(JoinedProject project, PeriodAccount period) =>
+        base.Findings(project, period).Concat(WellBuffers.Warnings(project));
+
+    public override IEnumerable<Parameter> Limits(ProjectSettings settings, int years) =>
+        base.Limits(settings, years).Concat(WellBuffers.All);
 }

@@ -8,7 +8,7 @@ using Charledger.Intake.Values;
 namespace Charledger.Intake.LabReports.Results;
 
 /// <summary>Settles each figure's number, unit and basis from what stands nearest to it.</summary>
-internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
+internal sealed class Interpreter(Notes notes, CarbonMethods methods, DecimalMark? decimalMark)
 {
     private const double MostAirDriedMoisture = 12;
 
@@ -46,6 +46,7 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
                 _ => null,
             },
             DerivedFrom = analyte == Analyte.Carbonate ? Carbonates.Working(seen) : null,
+            Method = methods.Of(seen),
         };
         return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), Problems.Of(seen, amount));
 
@@ -54,6 +55,30 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
 
     public double? ValueOf(ReportCell cell) =>
         cell.Figure?.Number?.Value(cell.IsTyped ? DecimalMark.Point : decimalMark);
+
+    /// <summary>
+    /// The most that a figure can mean, however its decimal mark is read. With no clear unit, it is taken to be in that
+    /// of its key.
+    /// </summary>
+    public double HighestReadingOf(Observation seen)
+    {
+        var number = seen.Cell.Figure?.Number ?? PrintedNumber.Parse(seen.Cell.Text.Split(' ')[0]);
+        var value = ValueOf(seen.Cell) ?? Math.Max(number?.WithPoint ?? 0, number?.WithComma ?? 0);
+        var unit = seen switch
+        {
+            _ when seen.Own.AnyHas(LabTerm.MicrogramsOfFeed) => LabTerm.MicrogramsPerKg,
+            _ when seen.Own.AnyHas(LabTerm.NanogramsPerKg) => LabTerm.NanogramsPerKg,
+            _ => UnitOf(seen, value),
+        };
+        return value * (Units.Factor(seen.Analyte, unit) ?? 1);
+    }
+
+    /// <summary>For any other analyte, ng/kg is a foreign unit.</summary>
+    private static bool IsSumInNanograms(Observation seen) =>
+        seen.IsOfSum
+        && seen.Own.Concat(seen.Column).Append(seen.Section.Heading).FirstOrDefault(meaning => meaning.Unit is not null)
+            is { Unit: LabTerm.OtherUnit } nearest
+        && nearest.Has(LabTerm.NanogramsPerKg);
 
     private static Analyte AnalyteOf(Observation seen, ReportCell cell, LabTerm? unit) =>
         seen.Analyte switch
@@ -93,7 +118,8 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
     {
         var isWeighingOrSignal =
             unit == LabTerm.OtherUnit && (analyte == Analyte.DryMatter || seen.Says(LabTerm.Signal));
-        return isWeighingOrSignal || (analyte.IsContaminant() && seen.Own.AnyHas(LabTerm.Extract));
+        var isRecovery = seen.IsOfSum && unit == LabTerm.Percent && !seen.Says(LabTerm.NanogramsPerKg);
+        return isWeighingOrSignal || isRecovery || (analyte.IsContaminant() && seen.Own.AnyHas(LabTerm.Extract));
     }
 
     private static double RoundingOf(string digits, double value)
@@ -106,6 +132,8 @@ internal sealed class Interpreter(Notes notes, DecimalMark? decimalMark)
 
     private LabTerm? UnitOf(Observation seen, double? value)
     {
+        if (IsSumInNanograms(seen))
+            return LabTerm.NanogramsPerKg;
         if (
             seen.Cell.Figure is { EndsInUncertainty: true }
             && (seen.Own[1..].NearestUnit() ?? seen.Column.NearestUnit()) is { } stated

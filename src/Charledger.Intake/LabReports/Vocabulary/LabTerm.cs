@@ -58,6 +58,7 @@ internal enum LabTerm
     Reading,
     LetterN,
     Eight,
+    Sixteen,
     AtLeastTwo,
     BelowTwo,
     Comparison,
@@ -71,6 +72,22 @@ internal enum LabTerm
 
     /// <summary>Marks the other substance that stands in for inorganic carbon.</summary>
     Carbonate,
+
+    // The family of pollutants that an other substance is of.
+    Pcddf,
+    Pcb,
+
+    /// <summary>Marks a name that may be of only a part of its family: "dioxins", with no word of furans.</summary>
+    Partial,
+
+    /// <summary>Weighted by toxicity, as a toxic equivalent.</summary>
+    Teq,
+
+    /// <summary>Marks the other unit in which only a <see cref="PollutantSum"/> is read.</summary>
+    NanogramsPerKg,
+
+    /// <summary>Marks the other unit that is µg/kg of an animal feed with 88 % dry matter.</summary>
+    MicrogramsOfFeed,
 
     // The compound as whose mass a carbonate is given.
     AsCo2,
