@@ -62,7 +62,7 @@ public class ReadCommandTests
 
         var run = await CommandRun.OfAsync("read", report, "--format", "csv");
 
-        Assert.Matches(@"\nA \[2J 1 B,,accepted,cdMgKg,0.2,<0.2,.*,below\n", run.Output);
+        Assert.Matches(@"\nA \[2J 1 B,,accepted,cdMgKg,0.2,<0.2,.*,below,\n", run.Output);
     }
 
     [Fact]

@@ -13,6 +13,9 @@ internal sealed record SourcedValue(double Value, string Printed, string File, s
 
     /// <summary>Set where the value is only a limit.</summary>
     public BoundKind? Bound { get; init; }
+
+    /// <summary>For carbon, the test method that the report prints.</summary>
+    public string? Method { get; init; }
 }
 
 /// <summary>A sample that is bound to a batch, with the values that count for it.</summary>

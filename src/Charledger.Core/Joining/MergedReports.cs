@@ -33,7 +33,10 @@ internal sealed class MergedReports
             Values[key] = quantity.HigherIsWorse
                 ? values.MaxBy(value => value.Value)!
                 : values.MinBy(value => value.Value)!;
-            if (values.Count > 1 && Disagreement(quantity, values) is var (low, high))
+
+            // Laboratories count what they did not find in different ways, so their sums of pollutants seldom agree.
+            var mustAgree = values.Count > 1 && quantity.Group != LabGroup.PollutantSum;
+            if (mustAgree && Disagreement(quantity, values) is var (low, high))
             {
                 Disagreements.Add(
                     new Hold(
@@ -56,6 +59,7 @@ internal sealed class MergedReports
             Place = read.Place,
             DerivedFrom = read.DerivedFrom,
             Bound = read.Bound,
+            Method = read.Method,
         };
 
     /// <summary>The two that lie furthest apart, if that is too far. A bound agrees with anything within it.</summary>
