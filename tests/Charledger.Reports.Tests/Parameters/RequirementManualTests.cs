@@ -13,7 +13,7 @@ public class RequirementManualTests
     public void The_manual_lists_the_requirements_that_a_methodology_declares(string methodology)
     {
         var listed =
-            from line in File.ReadLines(Repository.PathTo("docs", "requirements.md"))
+            from line in File.ReadLines(Repository.PathTo("docs/requirements.md"))
                 .SkipWhile(line => line != "## What is required")
                 .TakeWhile(line => !line.StartsWith("###", StringComparison.Ordinal))
             where line.StartsWith("| `", StringComparison.Ordinal)
