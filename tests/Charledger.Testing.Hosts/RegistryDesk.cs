@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 using Charledger.Core;
 using Charledger.Core.Decisions;
 using Charledger.Core.Issuance;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Verification;
+using Charledger.Intake.Registry;
 using Charledger.Pipeline.Registry;
 using Charledger.Pipeline.Verification;
 using Charledger.Storage.Files;
@@ -43,8 +45,21 @@ internal sealed class RegistryDesk(TestPipeline pipeline, string project)
         return files;
     }
 
-    /// <summary>The same project, with its requirements enforced, so that issuing needs an opinion.</summary>
-    public static ProjectFiles Enforced(string id) => TwoHalves(id).WithSetting("requirements", "enforced");
+    /// <summary>The same project with its requirements enforced, and each waived, so that issuing needs only an opinion.</summary>
+    public static ProjectFiles Enforced(string id)
+    {
+        var files = TwoHalves(id).WithSetting("requirements", "enforced");
+        foreach (var requirement in KnownMethodologies.Find("rainbow-bicrs-biochar")!.Requirements)
+        {
+            var waiver = new Decision(DecisionKind.Waive, "The project is invented.", Staff, DateTimeOffset.UnixEpoch)
+            {
+                Requirement = requirement.Id,
+            };
+            files.Files[$"decisions/waive-{requirement.Id}.json"] = StrictJson.Write(waiver);
+        }
+
+        return files;
+    }
 
     public static async Task<RegistryDesk> OpenAsync(TestPipeline pipeline, ProjectFiles files)
     {

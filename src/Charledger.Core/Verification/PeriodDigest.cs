@@ -29,7 +29,10 @@ internal sealed record PeriodDigest(string Text, IReadOnlyDictionary<string, str
             ["runs"] = Fingerprints.OfSet(rows.Runs().Select(row => prints.OfRow(row))),
             ["samples"] = Fingerprints.OfSet(rows.Samples().Select(sample => OfSample(sample, prints))),
             ["pools"] = Fingerprints.OfSet(rows.PooledSamples().Select(sample => OfSample(sample, prints))),
-            ["deliveries"] = Fingerprints.OfSet(rows.Loads().Select(load => OfLoad(load, prints))),
+            ["deliveries"] = Fingerprints.OfSet([
+                .. rows.Loads().Select(load => OfLoad(load, prints)),
+                .. rows.OfScalesAndWells().Select(row => prints.OfRow(row)),
+            ]),
             ["charges"] = Fingerprints.OfSet([
                 .. rows.Charges().Select(OfCharge),
                 .. rows.OfCharges().Select(row => prints.OfRow(row)),

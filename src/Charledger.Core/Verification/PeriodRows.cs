@@ -35,6 +35,20 @@ internal sealed class PeriodRows(ProjectCalculation calculation, Period period)
 
     public IEnumerable<Load> Loads() => Stocks.SelectMany(stock => stock.LoadsIn(period).ToArray());
 
+    /// <summary>The scales' certificates and the wells' permits that cover its loads, and no later renewal.</summary>
+    public IEnumerable<Row> OfScalesAndWells()
+    {
+        var records = calculation.Project.Records;
+        var loads = Loads().Select(load => load.Row).ToList();
+        var weighed = loads.ToLookup(load => load.ScaleId, load => load.Date);
+        var injected = loads.ToLookup(load => load.WellId, load => load.Date);
+        return
+        [
+            .. records.Instruments.Where(certificate => weighed[certificate.InstrumentId].Any(certificate.Covers)),
+            .. records.Wells.Where(permit => injected[permit.WellId].Any(permit.Covers)),
+        ];
+    }
+
     public double StoredBy(BatchStock stock) => stock.OutflowIn(period).Stored.Value;
 
     /// <summary>The samples that the estimated batches draw on, each once.</summary>

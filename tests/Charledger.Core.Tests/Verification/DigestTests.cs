@@ -99,6 +99,23 @@ public class DigestTests
     }
 
     [Fact]
+    public void A_scales_certificate_counts_but_not_its_renewal()
+    {
+        static string With(params InstrumentRow[] certificates)
+        {
+            var project = Small();
+            Replace<DeliveryRow>(project, 0, load => load with { ScaleId = "S" });
+            project.Files.Add(Table("records/scales.csv", []) with { Records = new() { Instruments = certificates } });
+            return DigestOf(project).Text;
+        }
+
+        var first = new InstrumentRow("S", "weighbridge", NewYear, Day("2025-06-30"));
+
+        Assert.Equal(With(first), With(first, new("S", "weighbridge", Day("2025-07-01"), Day("2026-06-30"))));
+        Assert.NotEqual(With(first), With(first with { Certificate = "Another" }));
+    }
+
+    [Fact]
     public void Evidence_counts_by_its_content_and_only_where_a_row_of_the_period_names_it()
     {
         static ProjectSketch With(params (string Path, string Sha256)[] files)

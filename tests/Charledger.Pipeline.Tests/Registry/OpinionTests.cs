@@ -38,7 +38,7 @@ public sealed class OpinionTests(SharedPipeline shared) : IClassFixture<SharedPi
         var stale = (await desk.IssueAsync("H1", await desk.HashAsync("H1"))).Refusal;
         Assert.Equal("opinion-stale", stale?.Code);
         Assert.Contains(
-            "figures, charges. The credits have gone from 189 to 169, by 10.58 %, which reaches",
+            "figures, charges. The credits have gone from 189 to 171, by 9.52 %, which reaches",
             stale!.Message
         );
 
