@@ -106,7 +106,15 @@ internal sealed record ItemAsItIs(
             .SerializeToElement<object>(row with { Evidence = null }, AsColumns)
             .EnumerateObject()
             .Where(cell => cell.Value.ValueKind != JsonValueKind.Object && cell.Value.ToString() != "")
-            .ToDictionary(cell => cell.Name, cell => cell.Value.ToString());
+            .ToDictionary(cell => cell.Name, cell => TextOf(cell.Value));
+
+    private static string TextOf(JsonElement cell) =>
+        cell.ValueKind switch
+        {
+            JsonValueKind.True => "yes",
+            JsonValueKind.False => "no",
+            _ => cell.ToString(),
+        };
 }
 
 /// <param name="IsOutdated">The item or its evidence has changed since, or is gone.</param>
