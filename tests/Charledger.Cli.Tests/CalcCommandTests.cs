@@ -13,7 +13,7 @@ public class CalcCommandTests
         Assert.Matches(@"Stored +67\.162\s+Emissions +-6\.000", run.Messages);
         Assert.Matches(@"HIGH-H +held", run.Messages);
         Assert.Contains("batch NO-RESULT is held", run.Messages);
-        Assert.Contains("Ready: 59 credits, of which 57 go to the supplier and 2 to the buffer.", run.Messages);
+        Assert.Contains("Partly held: 59 credits, of which 57 go to the supplier and 2 to the buffer.", run.Messages);
     }
 
     [Fact]
