@@ -74,6 +74,8 @@ internal static class RouteTable
         .. Page($"{Project}/ledger", Need.Reader),
         .. Page(Period, Need.Reader),
         .. Page($"{Period}/charges", Need.Reader),
+        .. Page($"{Period}/checklist", Need.Reader),
+        .. Page($"{Period}/nets", Need.Reader),
         .. Page($"{Period}/findings", Need.Reader),
         .. PageAndApi("GET", $"{Period}/package.zip", Need.Reviewer),
         .. PageAndApi("GET", $"{Period}/evidence.zip", Need.Reviewer),
