@@ -5,10 +5,18 @@ using Charledger.Core.Credits;
 using Charledger.Core.Statements;
 using Charledger.Pipeline.Joining;
 using Charledger.Reports.Markup;
+using Charledger.Storage.Projects;
 
 namespace Charledger.Cli.Commands;
 
-internal sealed record PeriodSummary(string Id, StatementStatus Status, Totals Totals);
+internal sealed record PeriodSummary(string Id, StatementStatus Status, Totals Totals)
+{
+    /// <summary>Null from a portal of release 0.1.0.</summary>
+    public Outlook? Outlook { get; init; }
+
+    public static PeriodSummary Of(PeriodState period) =>
+        new(period.Id, period.Status, period.Totals) { Outlook = period.OutlookAt(TimeProvider.System.GetUtcNow()) };
+}
 
 /// <summary>How the commands that wait for the pipeline show its progress and its result.</summary>
 internal static class ProjectSummary
@@ -25,7 +33,7 @@ internal static class ProjectSummary
                 (string[])
                     [
                         period.Id,
-                        period.Status.Word(),
+                        (period.Outlook ?? period.Status.AsOutlook()).InWords(),
                         period.Totals.StoredTco2e.ToString("N3", CultureInfo.InvariantCulture),
                         period.Totals.NetTco2e.ToString("N3", CultureInfo.InvariantCulture),
                         period.Totals.Credits.Grouped(),

@@ -112,9 +112,7 @@ internal static class RebuildCommand
         terminal.Findings([.. state.Faults, .. state.Troubles]);
         if (state.Periods.Count > 0)
         {
-            terminal.Periods(
-                state.Periods.Select(period => new PeriodSummary(period.Id, period.Status, period.Totals))
-            );
+            terminal.Periods(state.Periods.Select(PeriodSummary.Of));
         }
 
         return state.Faults.Count == 0;

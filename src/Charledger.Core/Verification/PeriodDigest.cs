@@ -1,5 +1,6 @@
 using Charledger.Core.Batches;
 using Charledger.Core.Charges;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Labs;
 using Charledger.Core.Loads;
@@ -68,6 +69,9 @@ internal sealed record PeriodDigest(string Text, IReadOnlyDictionary<string, str
             statement.Totals,
             Fingerprints.OfSet(
                 statement.Batches.Select(batch => Fingerprints.Of(batch.Id, batch.Status, batch.StoredTco2e))
+            ),
+            Fingerprints.OfSet(
+                statement.Requirements.Where(line => line.Status == RequirementStatus.Waived).Select(line => line.Id)
             )
         );
 

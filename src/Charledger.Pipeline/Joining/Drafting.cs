@@ -107,6 +107,7 @@ internal sealed class Drafting(Drafts drafts, IssuedSettings issued, Verificatio
             statement.Reviews.Count
         )
         {
+            Outlook = statement.Outlook,
             Closed = previous?.Closed,
         };
     }

@@ -32,6 +32,8 @@ internal sealed record PeriodStanding(
     Totals Totals
 )
 {
+    public Outlook Outlook { get; init; }
+
     /// <summary>Its credits that have serials, from its own issuance and from later ones.</summary>
     public IReadOnlyList<LotCredits> WithSerials { get; init; } = [];
 
@@ -152,6 +154,7 @@ internal sealed class Standings(
             statement.Totals
         )
         {
+            Outlook = statement.OutlookOrStatus().AsOf(byDate == PeriodStage.Ended, stage == PeriodStage.Issued),
             WithSerials = ledger.WithSerialsIn(statement.Period),
             Verification = state?.FindPeriod(statement.Period)?.Verification,
         };

@@ -26,8 +26,9 @@ internal static class OutlookWords
             Outlook.Running => "The period is still running, so these are the credits so far.",
             Outlook.AllHeld => "None of its loads earns anything yet.",
             Outlook.NoCredits => "Nothing was delivered for storage, or the charges outweigh it.",
-            Outlook.Ready => "Nothing blocks this statement, and it is ready for a verifier.",
-            _ => "Nothing blocks this statement.",
+            Outlook.Ready => "It is ready for a verifier.",
+            Outlook.PartlyHeld => "The credits leave out what is held.",
+            _ => "No load is held.",
         };
         return string.Join(' ', new[] { state, Held(held), Unmet(unmetRequirements, mode) }.OfType<string>());
     }

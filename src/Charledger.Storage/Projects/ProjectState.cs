@@ -80,12 +80,18 @@ internal sealed record PeriodState(
     /// <summary>The last statement of this period that was written to <see cref="Outputs"/>.</summary>
     public ClosedStatement? Closed { get; init; }
 
+    /// <summary>Null until a release that gives one has joined the project.</summary>
+    public Outlook? Outlook { get; init; }
+
     /// <summary>Null where no opinion is needed and no verifier has had a say.</summary>
     public VerificationBrief? Verification { get; init; }
 
     /// <summary>Whether <see cref="Outputs"/> has the current draft.</summary>
     [JsonIgnore]
     public bool IsClosed => Closed?.Hash == Hash && Closed.Edition == Edition;
+
+    public Outlook OutlookAt(DateTimeOffset now, bool isIssued = false) =>
+        (Outlook ?? Status.AsOutlook()).AsOf(HasEnded(now), isIssued);
 
     /// <summary>A period's last day is over when it is over in UTC.</summary>
     public bool HasEnded(DateTimeOffset now) => End < DateOnly.FromDateTime(now.UtcDateTime);

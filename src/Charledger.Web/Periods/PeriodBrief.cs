@@ -20,6 +20,11 @@ internal sealed record PeriodBrief(
     FindingCounts Findings
 )
 {
+    public Outlook Outlook { get; init; }
+
+    /// <summary>It may be issued, but for a verifier's opinion.</summary>
+    public bool AwaitsVerifier { get; init; }
+
     /// <summary>It has ended, nothing blocks it, and every period before it is issued.</summary>
     public bool MayBeIssued { get; init; }
 
@@ -36,6 +41,9 @@ internal sealed record PeriodBrief(
             let period = each.Item
             let issuance = ledger.EntryOf(period.Id)?.Entry.Issuance
             let stage = issuance is null ? StageBeforeIssuance(period, now) : PeriodStage.Issued
+            let mayBeIssued = stage == PeriodStage.Ended
+                && period.Status == StatementStatus.Ready
+                && each.Index == ledger.Issuances.Count
             select new PeriodBrief(
                 period.Id,
                 period.Start,
@@ -47,14 +55,23 @@ internal sealed record PeriodBrief(
                 period.Findings
             )
             {
-                MayBeIssued =
-                    stage == PeriodStage.Ended
-                    && period.Status == StatementStatus.Ready
-                    && each.Index == ledger.Issuances.Count,
+                Outlook = period.OutlookAt(now, isIssued: issuance is not null),
+                MayBeIssued = mayBeIssued,
+                AwaitsVerifier = mayBeIssued && period.Verification?.Obstacle is not null,
                 Issuance = issuance is null ? null : issuance with { AlsoCreditedIn = [] },
                 WithSerials = issuance is null ? null : SeriesCredits.Of(ledger.WithSerialsIn(period.Id)),
             },
         ];
+
+    /// <summary>
+    /// The period that staff should turn to. One with no credits is that only if it stands before an ended one with some.
+    /// </summary>
+    public static PeriodBrief? NextToIssue(IReadOnlyList<PeriodBrief> periods) =>
+        periods.Any(period =>
+            period.Stage == PeriodStage.Ended && period.Totals.Credits + period.Totals.AvoidanceCredits > 0
+        )
+            ? periods.FirstOrDefault(period => period.MayBeIssued)
+            : null;
 
     /// <summary>What has serials, where that is not what today's files give.</summary>
     public string? AsIssued() =>

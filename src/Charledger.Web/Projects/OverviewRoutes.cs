@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Pipeline;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
 using Charledger.Storage.Registry;
@@ -82,7 +83,7 @@ internal static class OverviewRoutes
             Latest = latest is null ? null : view.Get(ViewLists.Periods).Find(latest.Id).FirstOrDefault(),
             Troubles = state.Troubles,
             Batches = view.Get(ViewLists.Batches).Count,
-            Todo = view.Get(ViewLists.Todo(opened.Role)).Page(Few),
+            Todo = view.TodoPage(opened.Role, clock.Today(), Few),
             SampleNext = view.Get(ViewLists.ToSample).Page(Few).Items,
             Unsettled = opened.ShowsEverything ? view.Get(ViewLists.Unsettled).Page(Few) : null,
         };

@@ -32,6 +32,9 @@ internal sealed record Waiting(
     string? PeriodToIssue
 )
 {
+    /// <summary>The period that would be the one to issue if it had a verifier's opinion.</summary>
+    public string? PeriodToVerify { get; init; }
+
     /// <summary>Whether a package or a notice keeps failing.</summary>
     public bool HasTrouble { get; init; }
 }
@@ -106,9 +109,10 @@ internal static class ProjectRoutes
             state.Files.Refused,
             state.Periods.Select(period => period.OpenReviews).DefaultIfEmpty().Max(),
             periods.Count(period => period is { Stage: PeriodStage.Ended, Status: StatementStatus.Blocked }),
-            periods.FirstOrDefault(period => period.MayBeIssued)?.Id
+            PeriodBrief.NextToIssue(periods) is { AwaitsVerifier: false } next ? next.Id : null
         )
         {
+            PeriodToVerify = PeriodBrief.NextToIssue(periods) is { AwaitsVerifier: true } due ? due.Id : null,
             HasTrouble = state.Troubles.Count > 0,
         };
 }

@@ -1,9 +1,11 @@
+using Charledger.Core.Checklists;
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
+using Charledger.Reports.Pages;
 using Charledger.Storage.Access;
 
 namespace Charledger.Web.Views;
@@ -94,6 +96,14 @@ internal static class StatementLists
         {
             ProtocolVersion = statement.ProtocolVersion,
             CountsByInjection = statement.InjectionNets is not null,
+            HeldLoads = statement.HeldLoads,
+            RequirementMode = statement.RequirementMode,
+            OpenRequirements =
+            [
+                .. from line in statement.Requirements.InOrderShown()
+                where line.Status != RequirementStatus.Met
+                select new OpenRequirement(line.Id, line.Title, line.Status, line.Tco2e),
+            ],
         };
 
     /// <summary>

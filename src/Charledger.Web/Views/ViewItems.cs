@@ -41,7 +41,16 @@ internal sealed record PeriodSummary(
     public string ProtocolVersion { get; init; } = Period.FirstProtocolVersion;
 
     public bool CountsByInjection { get; init; }
+
+    public HeldLoads? HeldLoads { get; init; }
+
+    public RequirementMode RequirementMode { get; init; }
+
+    /// <summary>Those that are unmet or waived.</summary>
+    public IReadOnlyList<OpenRequirement> OpenRequirements { get; init; } = [];
 }
+
+internal sealed record OpenRequirement(string Id, string Title, RequirementStatus Status, double Tco2e);
 
 /// <param name="Requirements">Each names only the first of its batches. The statement has them all.</param>
 internal sealed record PeriodChecklist(

@@ -18,6 +18,7 @@ public sealed partial class FolderTests
         "Labs",
         "Decisions",
         "Projects",
+        "Requirements",
         "Mappings",
         "Batches",
         "Processes",
@@ -27,6 +28,8 @@ public sealed partial class FolderTests
         "Loads",
         "Charges",
         "Credits",
+        "Checklists",
+        "Nets",
         "Sampling",
         "Slips",
         "Methodologies",
@@ -125,6 +128,6 @@ public sealed partial class FolderTests
     [GeneratedRegex(@"^using ([\w.]+);", RegexOptions.Multiline)]
     private static partial Regex Using();
 
-    [GeneratedRegex(@"(?<=Core)\.Methodologies\.(?!Common\b)\w+")]
+    [GeneratedRegex(@"(?<=Core)\.Methodologies\.(?!Common\b|SharedRequirements\b)\w+")]
     private static partial Regex MethodologyFolder();
 }

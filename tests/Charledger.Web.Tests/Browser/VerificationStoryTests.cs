@@ -18,7 +18,7 @@ public sealed class VerificationStoryTests
     private readonly List<string> faults = [];
 
     [Fact]
-    public async Task A_period_goes_from_a_sample_through_a_finding_and_an_opinion_to_issuance()
+    public async Task A_period_goes_from_an_unmet_checklist_through_a_verifiers_opinion_to_issuance()
     {
         var site = await Site.Shared;
         var desk = await site.OpenAsync(Files());
@@ -27,6 +27,8 @@ public sealed class VerificationStoryTests
         var verifier = await browser.OpenAsync(site, Site.Member(Project, Role.Verifier));
         var developer = await browser.OpenAsync(site, Site.Member(Project, Role.Developer));
 
+        await DeveloperMeetsARequirementAsync(developer, desk);
+        await StaffWaiveAnotherAsync(staff, desk);
         await StaffAreToldToWaitAsync(staff);
         await VerifierFindsAFaultAsync(verifier);
         await DeveloperMendsItAsync(developer, desk);
@@ -45,6 +47,8 @@ public sealed class VerificationStoryTests
         foreach (var path in new[] { RegistryDesk.Results, "records/samples.csv" })
             files[path] = files[path].Replace("S000", "AUDITED-");
 
+        files.Files.Remove("decisions/waive-location.json");
+        files.Files.Remove("decisions/waive-emissions-complete.json");
         var lines = files[Deliveries].TrimEnd().Split('\n');
         files[Deliveries] =
             $"{lines[0]},evidence\n" + string.Concat(lines.Skip(1).Select(line => $"{line},ticket.jpg\n"));
@@ -53,6 +57,40 @@ public sealed class VerificationStoryTests
     }
 
     private static ILocator Content(IPage page) => page.Locator("main");
+
+    private async Task DeveloperMeetsARequirementAsync(IPage developer, RegistryDesk desk)
+    {
+        await developer.GotoAsync($"{Home}/todo");
+        await Link(developer, "Checklist of H1").First.ClickAsync();
+        await Expect(Content(developer)).ToContainTextAsync("No coordinates: load D0001. This holds those loads.");
+        await Expect(Content(developer)).Not.ToContainTextAsync("Waive location");
+        faults.AddRange(await developer.FaultsAsync("checklist-unmet"));
+
+        var placed = (await desk.TextAsync(Deliveries))
+            .Replace(",evidence", ",evidence,latitude,longitude")
+            .Replace(".jpg", ".jpg,45,7");
+        await desk.ReplaceAsync(Deliveries, placed);
+        await developer.ReloadAsync();
+        await Expect(Content(developer)).Not.ToContainTextAsync("No coordinates");
+    }
+
+    private async Task StaffWaiveAnotherAsync(IPage staff, RegistryDesk desk)
+    {
+        await staff.GotoAsync($"{Home}/periods/H1");
+        await Expect(Content(staff)).ToContainTextAsync("This statement cannot be issued");
+        await Link(staff, "Every step's emissions").ClickAsync();
+        await staff.GetByText("Waive emissions-complete").ClickAsync();
+        await staff.Locator("[name=part]").SelectOptionAsync("");
+        faults.AddRange(await staff.FaultsAsync("checklist-waiver"));
+        await SubmitAsync(staff, "See what it would do", ("reason", "All is carried <i>by hand</i>."));
+        await Expect(Content(staff)).ToContainTextAsync("Waive emissions-complete for period H1?");
+        await SubmitAsync(staff, "Waive it");
+
+        await desk.SettleAsync();
+        await staff.ReloadAsync();
+        await Expect(Content(staff)).ToContainTextAsync("All is carried <i>by hand</i>.");
+        await Expect(Content(staff)).Not.ToContainTextAsync("Unmet");
+    }
 
     private static async Task StaffAreToldToWaitAsync(IPage staff)
     {

@@ -108,13 +108,13 @@ internal static class StatusCommand
         terminal.Section(
             $"{project.Project} ({project.Methodology}), as its files stand",
             project.Periods,
-            ["Period", "Ends", "Stage", "Status", "Credits", "Buffer", "Avoidance", "With serials"],
+            ["Period", "Ends", "Status", "Verifier", "Credits", "Buffer", "Avoidance", "With serials"],
             period =>
                 [
                     period.Id,
                     period.End.Iso(),
-                    period.Stage.Word(),
-                    period.Status.Word(),
+                    period.Outlook.InWords(),
+                    period.Verification?.Verdict.Word() ?? "",
                     period.Totals.Credits.Grouped(),
                     period.Totals.BufferCredits.Grouped(),
                     period.Totals.AvoidanceCredits.Grouped(),
@@ -137,7 +137,12 @@ internal static class StatusCommand
         );
         terminal.List(
             "What needs attention",
-            [.. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}")],
+            [
+                .. project.Findings.Select(finding => $"{finding.Severity.Word()}: {finding.Message}"),
+                .. from period in project.Periods
+                where period.Stage == PeriodStage.Ended && period.Verification?.Obstacle is not null
+                select $"verification: {period.Verification!.Obstacle!.Message}",
+            ],
             FindingsShown,
             "--format json"
         );
