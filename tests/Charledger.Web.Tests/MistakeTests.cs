@@ -97,6 +97,8 @@ public sealed class MistakeTests
         );
         using var staff = await site.SignInAsync(Site.Staff);
 
+        await desk.VerifyAsync("2025");
+        await desk.SettleAsync();
         var confirmation = (await staff.GetAsync("/projects/series/periods/2025/issuance")).Text;
         await desk.IssueAsync("2025");
 

@@ -15,12 +15,9 @@ public sealed class RequirementApiTests
         using var staff = await site.SignInAsync(Site.Staff);
         await desk.IssueAsync("H1");
         var settings = (await staff.JsonAsync($"{Project}/settings"))["settings"]!;
-        var terms = new JsonObject([
-            .. settings
-                .AsObject()
-                .Where(IsOfTerms)
-                .Select(key => KeyValuePair.Create(key.Key, key.Value!.DeepClone())!),
-        ]);
+        var terms = new JsonObject();
+        foreach (var key in new[] { "methodology", "start", "periods", "bufferPct" })
+            terms[key] = settings[key]!.DeepClone();
 
         var enforcing = terms.DeepClone();
         enforcing["requirements"] = "enforced";
@@ -32,9 +29,6 @@ public sealed class RequirementApiTests
         Assert.Equal(["issued", "blocked", "running"], periods.Select(period => (string?)period!["outlook"]));
         Assert.Equal(189, (int)periods[0]!["totals"]!["credits"]!);
         Assert.Equal("listed", (string?)(await staff.JsonAsync($"{Project}/periods/H1/checklist"))["mode"]);
-
-        static bool IsOfTerms(KeyValuePair<string, JsonNode?> key) =>
-            key.Key is "methodology" or "start" or "periods" or "bufferPct";
     }
 
     [Fact]

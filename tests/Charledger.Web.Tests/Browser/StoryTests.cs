@@ -71,6 +71,8 @@ public sealed class StoryTests
         await Expect(page.GetByRole(AriaRole.Status)).ToHaveCountAsync(0);
         await SubmitAsync(page, "Save the settings", ("periods.0.end", "2025-12-31"), ("bufferPct", "120"));
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("“Buffer, %” must be from 0 to 100");
+        await Expect(page.Locator("[name=requirements]")).ToHaveValueAsync("enforced");
+        await page.Locator("[name=requirements]").SelectOptionAsync("listed");
         await SubmitAsync(page, "Save the settings", ("bufferPct", "2"), ("discountPct", "6"));
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("The settings are saved");
         await SubmitAsync(
