@@ -18,7 +18,7 @@ internal sealed record SourcedValue(double Value, string Printed, string File, s
     public string? Method { get; init; }
 }
 
-/// <summary>A sample that is bound to a batch, with the values that count for it.</summary>
+/// <summary>A sample that is bound to a batch or an injection, with the values that count for it.</summary>
 internal sealed record Sample(SampleRow Row, IReadOnlyDictionary<LabKey, SourcedValue> Values)
 {
     /// <summary>Values that fall short of a requirement. They may count against the batch, but never for it.</summary>

@@ -26,12 +26,35 @@ internal sealed class BatchAssessor(JoinedProject project, ICarbonRules rules, i
         if (holds.Count == 0)
         {
             var noDurability = carbon is null ? null : rules.MissingFor(years, carbon);
-            holds.AddRange(new[] { noCarbon, mass.Hold, noDurability }.OfType<Hold>());
+            var unsampled = batch.IsInSampledInjection ? null : WithWordOnBlends(noCarbon);
+            holds.AddRange(new[] { unsampled, mass.Hold, noDurability }.OfType<Hold>());
         }
 
         holds.AddRange(rules.Holds(batch, carbon, project));
-        return new AssessedBatch(batch, carbon, holds, clampsOutliers ? project.FindProcess(batch.ProcessId) : null);
+        return new AssessedBatch(batch, carbon, holds, clampsOutliers ? project.FindProcess(batch.ProcessId) : null)
+        {
+            HoldOnOtherLoads = batch.IsInSampledInjection ? OnOtherLoads(noCarbon, batch) : null,
+        };
     }
+
+    private static Hold? OnOtherLoads(Hold? noCarbon, Batch batch) =>
+        noCarbon is null
+            ? null
+            : noCarbon with
+            {
+                Message =
+                    $"No row of samples names it, and batch {batch.Id} has no carbon of its own. {noCarbon.Message}",
+            };
+
+    private Hold? WithWordOnBlends(Hold? noCarbon) =>
+        noCarbon is not null && rules.CountsByInjection
+            ? noCarbon with
+            {
+                Message =
+                    $"{noCarbon.Message} A sample of a blend that it went into will also do: give that row of "
+                    + "samples the injection's delivery_id in place of a batch.",
+            }
+            : noCarbon;
 
     private CarbonOrHold CarbonOf(Batch batch)
     {

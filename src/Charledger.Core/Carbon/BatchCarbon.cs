@@ -17,27 +17,28 @@ internal sealed record BatchCarbon(
 {
     public static BatchCarbon Measured(Batch batch) =>
         new(
-            MeanOfMeasurements(batch),
+            batch.MeanCarbon!.Value,
             batch.Mean(LabKey.HCorg) is { } ratio ? new MolarRatio(ratio) : null,
             ReflectanceSamples.Summary(batch.Samples),
             Estimate: null
         );
 
+    /// <summary>Only for an injection that has measurements.</summary>
+    public static BatchCarbon OfBlend(Injection injection) =>
+        new(injection.MeanCarbon!.Value, HCorg: null, Reflectance: null, Estimate: null);
+
     /// <summary>A batch's own samples can only make an estimate less favourable.</summary>
     public static BatchCarbon Estimated(Batch batch, EstimateLine estimate, ReflectanceLine? reflectance = null)
     {
         var content = new Percent(estimate.CarbonPct);
-        if (batch.Measurements.Count > 0)
-            content = Percent.Min(content, MeanOfMeasurements(batch));
+        if (batch.MeanCarbon is { } own)
+            content = Percent.Min(content, own);
 
         MolarRatio? hCorg = null;
         if (estimate.HCorg is { } estimated)
             hCorg = new MolarRatio(Math.Max(estimated, batch.Mean(LabKey.HCorg) ?? estimated));
         return new BatchCarbon(content, hCorg, reflectance, estimate);
     }
-
-    private static Percent MeanOfMeasurements(Batch batch) =>
-        new(batch.Measurements.Average(measurement => measurement.Carbon.Value));
 }
 
 /// <summary>A batch's carbon, or why it has none.</summary>

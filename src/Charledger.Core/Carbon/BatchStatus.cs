@@ -8,4 +8,7 @@ internal enum BatchStatus
     Measured,
     Estimated,
     Held,
+
+    /// <summary>It has no carbon of its own, and is credited only in injections that were sampled.</summary>
+    Blended,
 }

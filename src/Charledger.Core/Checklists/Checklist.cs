@@ -78,7 +78,16 @@ internal sealed class Checklist
             checks.FindShortfalls(new CheckedLoad(load.Row, stock.Batch, period, firstCredited), found);
             foreach (var shortfall in found)
                 TallyFor(shortfall, stock.Batch).AddLoad(shortfall, stock.Batch, load.Row, Stakes.Of(load));
+            if (stock.Batch.InjectionOf(load.Row) is { } injection)
+                CheckInjection(injection, stock.Batch, load);
         }
+    }
+
+    /// <summary>What its samples fall short of concerns each of its rows.</summary>
+    private void CheckInjection(Injection injection, Batch batch, in Load load)
+    {
+        foreach (var shortfall in injection.Shortfalls)
+            TallyFor(shortfall, injection).AddLoad(shortfall, batch, load.Row, Stakes.Of(load));
     }
 
     private void CheckPeriod()
@@ -89,14 +98,24 @@ internal sealed class Checklist
             TallyFor(shortfall).AddPeriod(shortfall, account.Delivered.Sum(Stakes.Of));
     }
 
-    private ShortfallTally TallyFor(Shortfall shortfall, Batch? batch = null)
+    private ShortfallTally TallyFor(Shortfall shortfall, Sampled? sampled = null)
     {
         // Samples and runs were checked under the first version of the methodology, whose rules for them all share.
         if (!tallies.TryGetValue(shortfall.Requirement, out var tally))
             tally = tallies.First(entry => entry.Key.Id == shortfall.Requirement.Id).Value;
-        var isWaived = enforcement.IsWaived(shortfall, period, batch?.Id ?? default, batch?.ProcessId ?? default);
-        return isWaived ? tally.Waived : tally.Unmet;
+        return IsWaived(shortfall, sampled) ? tally.Waived : tally.Unmet;
     }
+
+    private bool IsWaived(Shortfall shortfall, Sampled? sampled) =>
+        sampled switch
+        {
+            null => enforcement.IsWaived(shortfall, period),
+            Batch batch => enforcement.IsWaived(shortfall, period, batch.Id, batch.ProcessId),
+            _ => IsWaivedForEach(shortfall, sampled.Batches),
+        };
+
+    private bool IsWaivedForEach(Shortfall shortfall, IEnumerable<Batch> batches) =>
+        batches.All(batch => IsWaived(shortfall, batch));
 
     private RequirementLine LineOf(Requirement requirement)
     {

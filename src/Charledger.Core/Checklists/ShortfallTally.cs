@@ -17,6 +17,7 @@ internal sealed class ShortfallTally
     private readonly List<string> batches = [];
     private readonly List<string> parts = [];
     private Batch? counted;
+    private DeliveryRow? countedLoad;
     private double countedShare;
 
     public bool IsEmpty => reasons.Count == 0;
@@ -48,11 +49,15 @@ internal sealed class ShortfallTally
         Tco2e += share * tco2e;
     }
 
+    /// <summary>So do those of a load, and not again if they have counted with its batch.</summary>
     public void AddLoad(Shortfall shortfall, Batch batch, DeliveryRow load, double tco2e)
     {
         Note(shortfall, "load", load.DeliveryId.Text, batch, load.Source);
+        if (ReferenceEquals(load, countedLoad))
+            return;
+        countedLoad = load;
         deliveries.Add(load.DeliveryId.Text);
-        Tco2e += tco2e;
+        Tco2e += (1 - countedShare) * tco2e;
     }
 
     public void AddCharge(Shortfall shortfall, string id, RowSource source, double tco2e)

@@ -75,6 +75,9 @@ internal sealed class PeriodAccount
     /// <summary>The batches with a delivery in the period.</summary>
     public IReadOnlyList<BatchStock> Delivered { get; }
 
+    /// <summary>The sampled injections with a row in the period.</summary>
+    public IReadOnlyList<InjectedBlend> Blends => Deliveries.BlendsIn(Period);
+
     /// <summary>The charges that fall on the period or are deferred past it.</summary>
     public IReadOnlyList<DueCharge> Charges { get; }
 

@@ -119,7 +119,7 @@ internal sealed class Sensitivity
         if (changesInBatch.TryGetValue((durability, load.Temperature), out var known))
             return known;
 
-        var conditions = new StorageConditions(stock.AssessedFor(account.Period).Carbon!, load.Temperature);
+        var conditions = new StorageConditions(stock.AssessedFor(account.Period).MakeUpOf(load.Row), load.Temperature);
         return changesInBatch[(durability, load.Temperature)] = [
             .. from input in OfDurability
             where durability.Uses(input.Symbol)

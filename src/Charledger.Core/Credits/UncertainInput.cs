@@ -1,3 +1,4 @@
+using Charledger.Core.Batches;
 using Charledger.Core.Carbon;
 using Charledger.Core.Charges;
 using Charledger.Core.Loads;
@@ -27,11 +28,35 @@ internal sealed record UncertainInput(string Name, double Tco2e, double Sigma, d
         List<UncertainInput> inputs = [];
         if (storing.Count > 0)
             inputs.Add(DeliveredMass([.. storing.Select(stock => stock.OutflowIn(period))]));
-        inputs.AddRange(storing.Select(stock => CarbonOf(stock, period)));
+        inputs.AddRange(OfBatchCarbon(storing, period));
+        inputs.AddRange(OfBlendCarbon(storing, period));
         inputs.AddRange(borne.Where(rows => rows.Key is not null).Select(rows => Together(rows.Key!, rows)));
         inputs.AddRange(borne[null].Select(WithoutUncertainty));
         return inputs;
     }
+
+    /// <summary>One standard deviation of the sum of some inputs.</summary>
+    public static double SigmaOf(IEnumerable<UncertainInput> inputs) =>
+        Math.Sqrt(inputs.Sum(input => input.Sigma * input.Sigma));
+
+    /// <summary>One for each batch, as far as its own carbon counts.</summary>
+    public static IEnumerable<UncertainInput> OfBatchCarbon(IEnumerable<BatchStock> stocks, Period period) =>
+        stocks.Select(stock => CarbonOf(stock, period)).Where(input => input.Tco2e > 0);
+
+    /// <summary>One for each injection whose own samples count, with these batches' parts of it.</summary>
+    public static IEnumerable<UncertainInput> OfBlendCarbon(IEnumerable<BatchStock> stocks, Period period) =>
+        from stock in stocks
+        from part in stock.BlendPartsIn(period)
+        where part.StoredOnBlend.Value > 0
+        group part by part.Blend.Injection into parts
+        let stored = parts.Sum(part => part.StoredOnBlend.Value)
+        select new UncertainInput(
+            $"carbon of injection {parts.Key.Id}",
+            stored,
+            stored * RelativeError(parts.Key),
+            Unstated: 0,
+            parts.First().Load.Row.Source
+        );
 
     /// <summary>One scale weighs every load, so its errors add up and do not cancel.</summary>
     private static UncertainInput DeliveredMass(List<Outflow> outflows) =>
@@ -45,8 +70,10 @@ internal sealed record UncertainInput(string Name, double Tco2e, double Sigma, d
 
     private static UncertainInput CarbonOf(BatchStock stock, Period period)
     {
-        var stored = stock.OutflowIn(period).Stored.Value;
-        var sigma = stored * RelativeError(stock.AssessedFor(period));
+        var stored = stock.StoredOnOwnCarbon(period).Value;
+
+        // An estimate has had its standard error taken off already.
+        var sigma = stock.AssessedFor(period).Status == BatchStatus.Measured ? stored * RelativeError(stock.Batch) : 0;
         return new($"carbon of batch {stock.Batch.Id}", stored, sigma, Unstated: 0, stock.Batch.Source);
     }
 
@@ -65,12 +92,10 @@ internal sealed record UncertainInput(string Name, double Tco2e, double Sigma, d
             rows.MaxBy(due => due.Amount.Value).Charge.Source
         );
 
-    /// <summary>An estimate has had its standard error taken off already.</summary>
-    private static double RelativeError(AssessedBatch batch)
+    /// <summary>σ/√n/μ of its carbon values.</summary>
+    public static double RelativeError(Sampled sampled)
     {
-        if (batch.Status != BatchStatus.Measured)
-            return 0;
-        var carbon = Moments.Of(batch.Batch.Measurements.Select(measurement => measurement.Carbon.Value));
+        var carbon = Moments.Of(sampled.Measurements.Select(measurement => measurement.Carbon.Value));
         return carbon.Mean > 0 ? carbon.StandardError / carbon.Mean : 0;
     }
 }

@@ -38,7 +38,7 @@ internal sealed record UncertaintyDeduction(Tco2e Amount, Uncertainty Shown)
         Period period
     )
     {
-        var sigma = Combined(inputs.Select(input => input.Sigma));
+        var sigma = UncertainInput.SigmaOf(inputs);
         List<InputLine> ranked =
         [
             .. inputs

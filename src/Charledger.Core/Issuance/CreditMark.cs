@@ -26,6 +26,9 @@ internal readonly record struct CreditMark(long Hash, bool IsOfLoad, Id Name)
                 if (AddCreditedLoads(stock.LoadsIn(period), amounts))
                     samples.UnionWith(stock.Batch.Samples.Select(sample => sample.Row.SampleId));
             }
+
+            var blends = calculation.AccountOf(period).Blends.Where(blend => blend.Source is not null);
+            samples.UnionWith(blends.SelectMany(blend => blend.Injection.Samples, (_, sample) => sample.Row.SampleId));
         }
         var loads = amounts.Select(load =>
             Of(load.Key.Ticket, isOfLoad: true, $"{load.Key.Day.Iso()} {load.Value.Show(2)}")

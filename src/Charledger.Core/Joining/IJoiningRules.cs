@@ -15,6 +15,9 @@ internal interface IJoiningRules
     /// <summary>How many measurements make a batch measured.</summary>
     Parameter SamplesPerBatch { get; }
 
+    /// <summary>Whether its unit is the injection, so that a sample may be of the blend that one took.</summary>
+    bool CountsByInjection { get; }
+
     /// <summary>Null where no outliers are looked for.</summary>
     PoolRules? Pools { get; }
 

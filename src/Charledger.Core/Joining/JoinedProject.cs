@@ -16,6 +16,7 @@ internal sealed class JoinedProject
 {
     private readonly Dictionary<Id, Batch> batchesById = [];
     private readonly Dictionary<Id, ProcessHistory> processesById;
+    private readonly Dictionary<Id, Injection> injectionsById;
     private readonly List<DeliveryRow> orphans = [];
     private readonly List<Finding> findings = [];
 
@@ -47,6 +48,8 @@ internal sealed class JoinedProject
         foreach (var run in Records.Runs.OrderBy(run => run.Date).ThenBy(run => run.RunId))
             batchesById[run.BatchId].Runs.Add(run);
 
+        injectionsById = rules.CountsByInjection ? SampledInjections.In(Records, FindBatch) : [];
+        Injections = [.. injectionsById.Values.OrderBy(injection => injection.Id)];
         BindSamples(rules);
         if (rules.PoolsMeasurements(settings))
             BlockMeasurementsOfNoProcess();
@@ -75,6 +78,12 @@ internal sealed class JoinedProject
 
     /// <summary>In order of start, then id.</summary>
     public IReadOnlyList<Batch> Batches { get; }
+
+    /// <summary>The injections that rows of <c>samples</c> name, in order of id.</summary>
+    public IReadOnlyList<Injection> Injections { get; }
+
+    /// <summary>Every sample that is bound, to a batch or to an injection.</summary>
+    public IEnumerable<Sample> Samples => Batches.Concat<Sampled>(Injections).SelectMany(sampled => sampled.Samples);
 
     public IReadOnlyList<ProcessHistory> Processes { get; }
 
@@ -128,38 +137,43 @@ internal sealed class JoinedProject
     {
         var results = new LabResults(Files, Records.Labs, findings);
         var screen = new SampleScreen(rules, Settings, Enforcement);
-        var samples = Records.Samples.ToLookup(row => row.BatchId);
-        foreach (var batch in Batches.Where(batch => samples.Contains(batch.Id)))
-            results.Bind(batch, samples[batch.Id], rules, screen);
+        var samples = Records.Samples.ToLookup(row => FindSampled(row.BatchId, row.DeliveryId));
+        foreach (var sampled in Batches.Concat<Sampled>(Injections).Where(samples.Contains))
+            results.Bind(sampled, samples[sampled], rules, screen);
         results.ReportLeftovers();
-
-        foreach (var row in Records.Samples.Where(row => FindBatch(row.BatchId) is null))
-        {
-            findings.Add(
-                row.Source.Finding(
-                    "sample-batch-unknown",
-                    Severity.Held,
-                    $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. "
-                        + "Add the batch, or correct the id."
-                ) with
-                {
-                    SampleId = row.SampleId.Text,
-                }
-            );
-        }
+        findings.AddRange(samples[null].Select(row => Unbound(row, rules)));
 
         foreach (var row in Records.Rejected.Where(row => row.Kind == RecordKind.Samples))
+            FindSampled(row.BatchId, row.DeliveryId)?.Holds.Add(FaultySample(row));
+        foreach (var injection in Injections)
         {
-            FindBatch(row.BatchId)
-                ?.Holds.Add(
-                    new Hold(
-                        "sample-row-faulty",
-                        $"The row of one of its samples ({row.Source}) is unreadable, "
-                            + "is in doubt or contradicts another. Mend the row."
-                    )
-                );
+            SampledInjections.HoldWithoutCarbon(injection, Product);
+            foreach (var batch in injection.Batches)
+                batch.GoesInto(injection);
         }
     }
+
+    private Sampled? FindSampled(Id batch, Id delivery) =>
+        batch.IsEmpty ? injectionsById.GetValueOrDefault(delivery) : FindBatch(batch);
+
+    private static Finding Unbound(SampleRow row, IJoiningRules rules)
+    {
+        var (code, message) = row.BatchId.IsEmpty
+            ? SampledInjections.WhyUnbound(row, rules)
+            : (
+                "sample-batch-unknown",
+                $"sample {row.SampleId} names batch {row.BatchId}, which does not exist. "
+                    + "Add the batch, or correct the id."
+            );
+        return row.Source.Finding(code, Severity.Held, message) with { SampleId = row.SampleId.Text };
+    }
+
+    private static Hold FaultySample(RejectedRow row) =>
+        new(
+            "sample-row-faulty",
+            $"The row of one of its samples ({row.Source}) is unreadable, "
+                + "is in doubt or contradicts another. Mend the row."
+        );
 
     /// <summary>A poor result must not slip out of a pool by way of a faulty batch row.</summary>
     private void BlockMeasurementsOfNoProcess()

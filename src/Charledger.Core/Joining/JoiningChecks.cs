@@ -10,10 +10,10 @@ namespace Charledger.Core.Joining;
 /// <param name="Accreditations">The laboratory's rows that cover that day.</param>
 internal sealed record AccreditedResult(FileReading File, LabSample Sample, IReadOnlyList<LabRow> Accreditations);
 
-/// <summary>A sample that falls short holds its batch, and enters no pool.</summary>
+/// <summary>A sample that falls short holds its batch or its injection, and enters no pool.</summary>
 internal interface ISampleCheck
 {
-    Shortfall? Check(SampleRow sample, Batch batch, IEnumerable<AccreditedResult> results);
+    Shortfall? Check(SampleRow sample, Sampled sampled, IEnumerable<AccreditedResult> results);
 }
 
 /// <summary>A laboratory's value that falls short does not count.</summary>

@@ -40,8 +40,8 @@ internal sealed class LabResults
             .ToLookup(result => result.SampleId);
     }
 
-    /// <summary>Adds the batch's samples, measurements and holds.</summary>
-    public void Bind(Batch batch, IEnumerable<SampleRow> rows, IJoiningRules rules, SampleScreen screen)
+    /// <summary>Adds the samples, measurements and holds of a batch or an injection.</summary>
+    public void Bind(Sampled sampled, IEnumerable<SampleRow> rows, IJoiningRules rules, SampleScreen screen)
     {
         var carbon = rules.Product.Carbon;
         var agreed = true;
@@ -54,28 +54,28 @@ internal sealed class LabResults
             if (!bySample.Contains(row.SampleId))
                 awaited.Add(row);
             held.AddRange(bySample[row.SampleId].Where(result => result.IsHeld));
-            var screened = screen.Screen(row, batch, Counted(batch, row));
+            var screened = screen.Screen(row, sampled, Counted(sampled, row));
             var merged = new MergedReports(
                 row.SampleId,
                 screened.Results.Select(result => (result.File.Path, result.Sample)),
                 rules
             );
             agreed &= merged.Disagreements.Count == 0;
-            batch.Holds.AddRange(merged.Disagreements);
+            sampled.Holds.AddRange(merged.Disagreements);
             var sample = new Sample(row, merged.Values) { Unvouched = screened.Unvouched };
-            batch.Samples.Add(sample);
+            sampled.Samples.Add(sample);
             if (screened.IsMeasurement && sample[carbon] is { } content)
                 measurements.Add(new Measurement(sample, new Percent(content)));
         }
 
         if (awaited.Count > 0)
-            batch.Holds.Add(Awaited(awaited));
-        batch.Holds.AddRange(held.GroupBy(result => result.File.Path).Select(report => HeldReport([.. report])));
+            sampled.Holds.Add(Awaited(sampled, awaited));
+        sampled.Holds.AddRange(held.GroupBy(result => result.File.Path).Select(report => HeldReport([.. report])));
         if (agreed)
-            batch.Measurements.AddRange(measurements);
+            sampled.Measurements.AddRange(measurements);
     }
 
-    /// <summary>Reports what is left over once every batch is bound.</summary>
+    /// <summary>Reports what is left over once all samples are bound.</summary>
     public void ReportLeftovers()
     {
         foreach (var result in bySample.Where(sample => !bound.Contains(sample.Key)).SelectMany(sample => sample))
@@ -145,15 +145,15 @@ internal sealed class LabResults
                 )
         );
 
-    private static Hold Awaited(List<SampleRow> rows) =>
+    private static Hold Awaited(Sampled sampled, List<SampleRow> rows) =>
         new(
             "result-awaited",
             rows is [var only]
-                ? $"Sample {only.SampleId} ({only.Source}) has no result. Its report releases the batch; if none will come, the registry can set the sample aside."
-                : $"Samples {rows.Select(row => row.SampleId).ToList().Some()} (from {rows[0].Source}) have no result. Their report releases the batch; if none will come, the registry can set them aside."
+                ? $"Sample {only.SampleId} ({only.Source}) has no result. Its report releases the {sampled.Noun}; if none will come, the registry can set the sample aside."
+                : $"Samples {rows.Select(row => row.SampleId).ToList().Some()} (from {rows[0].Source}) have no result. Their report releases the {sampled.Noun}; if none will come, the registry can set them aside."
         );
 
-    private List<AccreditedResult> Counted(Batch batch, SampleRow row)
+    private List<AccreditedResult> Counted(Sampled sampled, SampleRow row)
     {
         List<AccreditedResult> counted = [];
         string? unaccredited = null;
@@ -167,7 +167,7 @@ internal sealed class LabResults
                 findings.AddRange(
                     result
                         .Notes.Where(note => note.Severity == Severity.Warning)
-                        .Select(note => note with { BatchId = note.SampleId is null ? null : batch.Id.Text })
+                        .Select(note => note.SampleId is null ? note with { BatchId = null } : sampled.Concerning(note))
                 );
             }
             else
@@ -183,9 +183,8 @@ internal sealed class LabResults
             if (unaccredited is not null)
             {
                 findings.Add(
-                    row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited) with
+                    sampled.Concerning(row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited)) with
                     {
-                        BatchId = batch.Id.Text,
                         SampleId = row.SampleId.Text,
                     }
                 );
@@ -193,7 +192,9 @@ internal sealed class LabResults
         }
         else if (bySample.Contains(row.SampleId) && !bySample[row.SampleId].Any(result => result.IsHeld))
         {
-            batch.Holds.Add(unaccredited is not null ? new Hold("lab-not-accredited", unaccredited) : Awaited([row]));
+            sampled.Holds.Add(
+                unaccredited is not null ? new Hold("lab-not-accredited", unaccredited) : Awaited(sampled, [row])
+            );
         }
 
         return counted;

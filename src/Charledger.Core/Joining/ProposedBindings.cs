@@ -28,10 +28,7 @@ internal static class ProposedBindings
         var proposed = Proposals(results, project, latestDay);
 
         var proposedIds = proposed.Select(each => each.Sample).ToHashSet();
-        var bound = project
-            .Batches.SelectMany(batch => batch.Samples)
-            .Select(sample => sample.Row.SampleId)
-            .ToHashSet();
+        var bound = project.Samples.Select(sample => sample.Row.SampleId).ToHashSet();
         var others = results.FindAll(result => !proposedIds.Contains(result.Sample));
         var mixed = others.Select(result => result.Report).ToHashSet();
         var shared = others.Where(result => !bound.Contains(result.Sample)).Select(result => result.Report).ToHashSet();

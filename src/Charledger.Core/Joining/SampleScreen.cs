@@ -15,40 +15,47 @@ internal sealed record ScreenedSample(
     bool IsMeasurement
 );
 
-/// <summary>Checks each sample and its values against the requirements, and notes on its batch what falls short.</summary>
+/// <summary>Checks each sample and its values against the requirements, and notes what falls short on what was sampled.</summary>
 internal sealed class SampleScreen(IJoiningRules rules, ProjectSettings settings, Enforcement enforcement)
 {
     private readonly ISampleCheck[] sampleChecks = [.. rules.Requirements.OfType<ISampleCheck>()];
     private readonly IValueCheck[] valueChecks = [.. rules.Requirements.OfType<IValueCheck>()];
 
-    public ScreenedSample Screen(SampleRow sample, Batch batch, List<AccreditedResult> results)
+    public ScreenedSample Screen(SampleRow sample, Sampled sampled, List<AccreditedResult> results)
     {
         var isMeasurement = true;
-        foreach (var shortfall in sampleChecks.Select(check => check.Check(sample, batch, results)).OfType<Shortfall>())
+        foreach (
+            var shortfall in sampleChecks.Select(check => check.Check(sample, sampled, results)).OfType<Shortfall>()
+        )
         {
-            batch.Shortfalls.Add(shortfall);
-            if (!IsLeftOut(shortfall, sample, batch))
+            sampled.Shortfalls.Add(shortfall);
+            if (!IsLeftOut(shortfall, sample, sampled))
                 continue;
-            batch.Holds.Add(shortfall.AsHold());
+            sampled.Holds.Add(shortfall.AsHold());
             isMeasurement = false;
         }
 
-        var faults = results.SelectMany(FaultsIn).ToList();
+        var faults = results.SelectMany(FaultsIn).Where(fault => IsUsed(fault.Key, sampled)).ToList();
         if (faults.Count == 0)
             return new(results, [], isMeasurement);
 
         var unreplaced = faults.Where(fault => !IsGivenSoundly(fault.Key, results, faults)).ToList();
         foreach (var fault in unreplaced)
-            Note(fault, sample, batch);
+            Note(fault, sample, sampled);
         var leftOut = faults.FindAll(fault =>
-            !OnlyCountsAgainst(fault.Key) && IsLeftOut(fault.Shortfall, sample, batch)
+            !OnlyCountsAgainst(fault.Key) && IsLeftOut(fault.Shortfall, sample, sampled)
         );
-        var unvouched = unreplaced.Where(fault => !IsWaivedForGood(fault.Shortfall, batch)).Select(fault => fault.Key);
+        var unvouched = unreplaced
+            .Where(fault => !IsWaivedForGood(fault.Shortfall, sampled))
+            .Select(fault => fault.Key);
         return new(results.ConvertAll(result => Without(leftOut, result)), [.. unvouched], isMeasurement);
     }
 
     /// <summary>Such a value can only hold a batch, so leaving it out could only raise the credits.</summary>
     private static bool OnlyCountsAgainst(LabKey key) => key == LabKey.OCorg || LabQuantity.Of(key).IsContaminant;
+
+    /// <summary>A blend's samples give its carbon and nothing else.</summary>
+    private bool IsUsed(LabKey key, Sampled sampled) => sampled is Batch || key == rules.Product.Carbon;
 
     private static bool IsGivenSoundly(LabKey key, List<AccreditedResult> results, List<Fault> faults) =>
         results.Count(result => result.Sample.Values.ContainsKey(key)) > faults.Count(fault => fault.Key == key);
@@ -76,26 +83,26 @@ internal sealed class SampleScreen(IJoiningRules rules, ProjectSettings settings
     /// A batch is not estimated in place of its own carbon result, which may have been a poor one. Where a value has to
     /// stay for the sake of a period that only lists its requirements, the other periods hold the batch instead.
     /// </summary>
-    private void Note(Fault fault, SampleRow sample, Batch batch)
+    private void Note(Fault fault, SampleRow sample, Sampled sampled)
     {
-        var isLeftOut = IsLeftOut(fault.Shortfall, sample, batch);
+        var isLeftOut = IsLeftOut(fault.Shortfall, sample, sampled);
         var isCarbon = fault.Key == rules.Product.Carbon;
         var shortfall = fault.Shortfall with { Holds = isCarbon || !(isLeftOut || OnlyCountsAgainst(fault.Key)) };
-        if (batch.Shortfalls.Contains(shortfall))
+        if (sampled.Shortfalls.Contains(shortfall))
             return;
-        batch.Shortfalls.Add(shortfall);
+        sampled.Shortfalls.Add(shortfall);
         if (isCarbon && isLeftOut)
-            batch.Holds.Add(shortfall.AsHold());
+            sampled.Holds.Add(shortfall.AsHold());
     }
 
-    private bool IsLeftOut(Shortfall shortfall, SampleRow sample, Batch batch)
+    private bool IsLeftOut(Shortfall shortfall, SampleRow sample, Sampled sampled)
     {
-        var firstUse = batch.Start < sample.Date ? batch.Start.Value : sample.Date;
-        return enforcement.AppliesFrom(firstUse, shortfall, batch.Id, batch.ProcessId);
+        var firstUse = sampled.Start < sample.Date ? sampled.Start.Value : sample.Date;
+        return sampled.Batches.Any(batch => enforcement.AppliesFrom(firstUse, shortfall, batch.Id, batch.ProcessId));
     }
 
-    private bool IsWaivedForGood(Shortfall shortfall, Batch batch) =>
-        enforcement.IsWaivedInEveryPeriod(shortfall, batch.Id, batch.ProcessId);
+    private bool IsWaivedForGood(Shortfall shortfall, Sampled sampled) =>
+        sampled.Batches.All(batch => enforcement.IsWaivedInEveryPeriod(shortfall, batch.Id, batch.ProcessId));
 
     private sealed record Fault(AccreditedResult Result, LabKey Key, Shortfall Shortfall);
 }

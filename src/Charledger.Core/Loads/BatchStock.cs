@@ -19,6 +19,8 @@ internal sealed class BatchStock
     private readonly List<(LoadJudge Judge, AssessedBatch Assessed)> assessments = new(1);
     private readonly List<(Period Period, AssessedBatch Assessed)> enforcedAssessments = [];
     private readonly List<(Period Period, ArraySegment<Load> Loads, Outflow Outflow)> byPeriod = new(1);
+    private Dictionary<int, IReadOnlyList<BlendPart>>? blendPartsByPeriod;
+    private Dictionary<Id, BlendPart>? blendPartsByDelivery;
 
     /// <param name="judges">One for each of the <paramref name="periods"/>.</param>
     public BatchStock(Batch batch, BatchMass mass, IReadOnlyList<Period> periods, IReadOnlyList<LoadJudge> judges)
@@ -101,6 +103,41 @@ internal sealed class BatchStock
 
     public Outflow OutflowIn(Period period) => In(period).Outflow;
 
+    /// <summary>Its rows of the period's sampled injections.</summary>
+    public IReadOnlyList<BlendPart> BlendPartsIn(Period period) =>
+        blendPartsByPeriod?.GetValueOrDefault(period.Index) ?? [];
+
+    /// <summary>Null for a load that is in no sampled injection.</summary>
+    public BlendPart? BlendPartOf(DeliveryRow load) => blendPartsByDelivery?.GetValueOrDefault(load.DeliveryId);
+
+    /// <summary>What the period's loads store by the batch's own carbon, and not by that of a blend.</summary>
+    public Tco2e StoredOnOwnCarbon(Period period)
+    {
+        if (BlendPartsIn(period).Count == 0)
+            return OutflowIn(period).Stored;
+        return new(
+            In(period)
+                .Loads.Where(load => BlendPartOf(load.Row)?.Source != CarbonSource.Blend)
+                .Sum(load => load.Stored.Value)
+        );
+    }
+
+    /// <summary>Which carbon counts for a blend is known only once all its batches' loads have been drawn.</summary>
+    public void CreditBlends(Period period, IReadOnlyList<BlendPart> parts)
+    {
+        var loads = In(period).Loads;
+        foreach (var part in parts)
+        {
+            (blendPartsByDelivery ??= [])[part.Blend.Injection.Id] = part;
+            if (part.Carbon is { } carbon)
+                loads[part.Place] = judges[period.Index].AtCarbon(part.Load, carbon);
+        }
+
+        var outflow = loads.Aggregate(default(Outflow), (sum, load) => sum.With(load));
+        byPeriod[byPeriod.FindIndex(entry => entry.Period.Index == period.Index)] = (period, loads, outflow);
+        (blendPartsByPeriod ??= [])[period.Index] = parts;
+    }
+
     /// <summary>A mass summed over the periods up to and with this one.</summary>
     public Tonnes Through(Period period, Func<Outflow, Tonnes> mass) =>
         new(byPeriod.Where(entry => entry.Period.Index <= period.Index).Sum(entry => mass(entry.Outflow).Value));
@@ -135,9 +172,7 @@ internal sealed class BatchStock
             : ChecksIn(period).HoldOn(new CheckedLoad(load.Row, Batch, period, FirstCreditedBefore(period)));
         if (hold is null)
             return load;
-        return load.Row.IsAllLost()
-            ? new Load(load.Row, DeliveryStatus.Loss, load.Drawn) { Lost = load.Drawn }
-            : new Load(load.Row, DeliveryStatus.Held, load.Drawn) { Hold = hold, Withheld = load.Stored };
+        return Load.HeldUnlessLost(load.Row, load.Drawn, hold) with { Withheld = load.Stored };
     }
 
     private (ArraySegment<Load> Loads, Outflow Outflow) In(Period period)

@@ -10,6 +10,7 @@ internal sealed class Deliveries
 {
     private readonly Dictionary<Id, BatchStock> byBatch;
     private readonly Tonnes[] chargedByPeriod;
+    private readonly List<InjectedBlend>[] blendsByPeriod;
 
     /// <param name="rulesOf">The version of the methodology that a period's loads are judged under.</param>
     public Deliveries(JoinedProject project, Func<Period, ILoadRules> rulesOf)
@@ -24,6 +25,7 @@ internal sealed class Deliveries
             select new BatchStock(batch, mass, project.Periods, judges),
         ];
         byBatch = Stocks.ToDictionary(stock => stock.Batch.Id);
+        blendsByPeriod = [.. project.Periods.Select(period => InjectedBlend.SettleAll(Stocks, period))];
         chargedByPeriod = [.. project.Periods.Select(ChargedIn)];
     }
 
@@ -33,6 +35,9 @@ internal sealed class Deliveries
     public IReadOnlyList<BatchStock> Stocks { get; }
 
     public BatchStock? Find(Id batch) => byBatch.GetValueOrDefault(batch);
+
+    /// <summary>The sampled injections with a row in the period, in order of id.</summary>
+    public IReadOnlyList<InjectedBlend> BlendsIn(Period period) => blendsByPeriod[period.Index];
 
     /// <summary>The mass credited and lost in the first so many periods.</summary>
     public Tonnes ChargedBefore(int periodIndex) => new(chargedByPeriod.Take(periodIndex).Sum(mass => mass.Value));

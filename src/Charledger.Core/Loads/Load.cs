@@ -35,4 +35,10 @@ internal readonly record struct Load(DeliveryRow Row, DeliveryStatus Status, Ton
 
     /// <summary>What it would store, where nothing but requirements holds it.</summary>
     public Tco2e Withheld { get; init; }
+
+    /// <summary>To hold a load that was all spilled would only spare it its charges.</summary>
+    public static Load HeldUnlessLost(DeliveryRow row, Tonnes drawn, Hold hold) =>
+        row.IsAllLost()
+            ? new(row, DeliveryStatus.Loss, drawn) { Lost = drawn }
+            : new(row, DeliveryStatus.Held, drawn) { Hold = hold };
 }

@@ -20,6 +20,12 @@ internal sealed class LoadJudge(
     SoilTemperatures temperatures
 )
 {
+    /// <summary>One finding on the injection gives the reasons, which may quote a report that not everyone may read.</summary>
+    public static readonly Hold InjectionHeld = new(
+        "injection-held",
+        "A sample of its injection holds it. The injection's own entry says what would release it."
+    );
+
     private readonly StoredCarbon stored = new(rules.CarbonToCo2);
     private readonly int? monthsToDeliver = rules.MonthsToDeliver?.Count;
     private readonly Dictionary<EndUse, Durability?> durabilities = Enum.GetValues<EndUse>()
@@ -47,10 +53,13 @@ internal sealed class LoadJudge(
             return held with { Hold = unmet };
         if (batchIsHeld)
             return held;
+        var injection = batch.Batch.InjectionOf(row);
+        if (WithoutCarbon(batch, injection) is { } noCarbon)
+            return Load.HeldUnlessLost(row, drawn, noCarbon);
 
         var lost = Tonnes.Min(drawn, weighing.Of(row.Lost) ?? default);
-        var carbon = batch.CarbonOn(row.Date);
-        var durable = durability.Of(batch.Carbon!, temperature);
+        var carbon = injection is null ? batch.CarbonOn(row.Date) : LeastCarbon(row, batch, injection);
+        var durable = durability.Of(batch.MakeUpOf(row), temperature);
         return new Load(row, DeliveryStatus.Credited, drawn)
         {
             Lost = lost,
@@ -61,6 +70,33 @@ internal sealed class LoadJudge(
             DurableFraction = durable,
             Stored = stored.Of(drawn - lost, carbon, durable),
         };
+    }
+
+    /// <summary>A credited load with another carbon content.</summary>
+    public Load AtCarbon(in Load load, Fraction carbon) =>
+        load with
+        {
+            Carbon = carbon,
+            Stored = stored.Of(load.Credited, carbon, load.DurableFraction),
+        };
+
+    /// <summary>A held injection does not fall back on its batches' carbon, which would hide a poor result.</summary>
+    private static Hold? WithoutCarbon(AssessedBatch batch, Injection? injection) =>
+        injection switch
+        {
+            null => batch.HoldOnOtherLoads,
+            { Holds.Count: > 0 } => InjectionHeld,
+            _ => null,
+        };
+
+    /// <summary>
+    /// The least that a row adds to its blend, and so what it is taken to store if a requirement holds it. Otherwise
+    /// <see cref="InjectedBlend"/> settles its carbon.
+    /// </summary>
+    private static Fraction LeastCarbon(DeliveryRow row, AssessedBatch batch, Injection injection)
+    {
+        var ofBlend = injection.MeanCarbon!.Value.AsFraction;
+        return batch.MeasuredOn(row.Date) is { } own && own.Value < ofBlend.Value ? own : ofBlend;
     }
 
     private static Load StoringNothing(DeliveryRow row, Tonnes drawn) =>

@@ -10,7 +10,7 @@ using Charledger.Core.Stock;
 namespace Charledger.Core.Loads;
 
 /// <summary>A batch whose row is sound, as a period sees it.</summary>
-/// <param name="Carbon">Null where it is neither measured nor estimated.</param>
+/// <param name="Carbon">Null where it is neither measured nor estimated, or the period needs no carbon of it.</param>
 internal sealed record CheckedBatch(Batch Batch, BatchRow Row, BatchMass Mass, BatchCarbon? Carbon, Period Period);
 
 /// <summary>A load that went to a use which may store carbon.</summary>
@@ -50,7 +50,8 @@ internal sealed class RequirementChecks(JoinedProject project, IReadOnlyList<Req
     {
         if (assessed.Batch.Row is not { } row)
             return [];
-        var batch = new CheckedBatch(assessed.Batch, row, mass, assessed.Carbon, period);
+        var carbon = assessed.Batch.IsOnlyInSampledInjections(period) ? null : assessed.Carbon;
+        var batch = new CheckedBatch(assessed.Batch, row, mass, carbon, period);
         return assessed.Batch.Shortfalls.Concat(batchChecks.Select(check => check(batch)).OfType<Shortfall>());
     }
 
@@ -72,9 +73,18 @@ internal sealed class RequirementChecks(JoinedProject project, IReadOnlyList<Req
             select shortfall.AsHold()
         );
 
-    /// <summary>The first of a load's shortfalls that is enforced.</summary>
+    /// <summary>The shortfalls of an injection's samples that are enforced.</summary>
+    public IEnumerable<Hold> HoldsOn(Injection injection, Period period) =>
+        from shortfall in injection.Shortfalls
+        where shortfall.Holds && injection.Batches.Any(batch => Applies(shortfall, period, batch))
+        select shortfall.AsHold();
+
+    /// <summary>The first of a load's shortfalls that is enforced, beginning with those of its injection's samples.</summary>
     public Hold? HoldOn(in CheckedLoad load)
     {
+        var injection = load.Batch.InjectionOf(load.Row);
+        if (injection is not null && HoldsOn(injection, load.Period).FirstOrDefault() is { } hold)
+            return hold;
         foreach (var check in loadChecks)
         {
             if (check(load) is not { } shortfall || !Applies(shortfall, load.Period, load.Batch))

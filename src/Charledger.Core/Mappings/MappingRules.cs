@@ -52,7 +52,8 @@ internal static class MappingRules
             StepKind.Split => kind == RecordKind.Deliveries && column == CommonColumns.BatchId,
             StepKind.Mean or StepKind.Maximum or StepKind.Multiply or StepKind.TimesSize => column is NumberColumn,
             StepKind.LookUpRun => column == CommonColumns.BatchId && LookUp.FindsBatchOf(kind),
-            StepKind.LookUpTicket => column.Name == DeliveryRecords.DeliveryId.Name && kind != RecordKind.Deliveries,
+            StepKind.LookUpTicket => column.Name == DeliveryRecords.DeliveryId.Name
+                && kind is not (RecordKind.Deliveries or RecordKind.Samples),
             _ => true,
         };
 

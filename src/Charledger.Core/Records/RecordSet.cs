@@ -13,6 +13,9 @@ internal sealed record RejectedRow(RecordKind Kind, Id Key, Id BatchId, DateOnly
     /// A faulty batch still gives its measurements to its process's pools. Its <see cref="Date"/> is its start.
     /// </summary>
     public Id ProcessId { get; init; }
+
+    /// <summary>The injection that a faulty row of <c>samples</c> names, and so holds.</summary>
+    public Id DeliveryId { get; init; }
 }
 
 /// <summary>The rows of one file, by kind. A workbook may hold several kinds.</summary>

@@ -52,6 +52,9 @@ internal sealed record BatchLine(string Id, BatchStatus Status, double StoredTco
 
     public required IReadOnlyList<SampleLine> Samples { get; init; }
 
+    /// <summary>Its credited rows of sampled injections. Null if it has none.</summary>
+    public IReadOnlyList<BlendPartLine>? SampledInjections { get; init; }
+
     public EstimateLine? Estimate { get; init; }
 
     public ReflectanceLine? Reflectance { get; init; }
@@ -90,4 +93,8 @@ internal sealed record SampleLine(
     DateOnly Date,
     RowSource Source,
     IReadOnlyDictionary<LabKey, SourcedValue> Values
-);
+)
+{
+    public static SampleLine Of(Sample sample) =>
+        new(sample.Row.SampleId.Text, sample.Row.Date, sample.Row.Source, sample.Values);
+}

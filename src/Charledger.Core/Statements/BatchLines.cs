@@ -17,6 +17,7 @@ internal static class BatchLines
     {
         var (batch, assessed, outflow) = (stock.Batch, stock.AssessedFor(period), stock.OutflowIn(period));
         var loads = stock.LoadsIn(period);
+        var blended = stock.BlendPartsIn(period).Select(BlendPartLine.Of).OfType<BlendPartLine>().ToList();
         return new BatchLine(batch.Id.Text, assessed.Status, CreditBalance.Rounded(outflow.Stored.Value))
         {
             ProcessId = batch.ProcessId.Text,
@@ -36,15 +37,8 @@ internal static class BatchLines
             HeldT = outflow.Held.Value,
             StockT = stock.LeftAfter(period)?.Value,
             Terms = Terms(loads, assessed),
-            Samples =
-            [
-                .. batch.Samples.Select(sample => new SampleLine(
-                    sample.Row.SampleId.Text,
-                    sample.Row.Date,
-                    sample.Row.Source,
-                    sample.Values
-                )),
-            ],
+            Samples = [.. batch.Samples.Select(SampleLine.Of)],
+            SampledInjections = blended.Count > 0 ? blended : null,
             Estimate = assessed.Carbon?.Estimate,
             Reflectance = assessed.Carbon?.Reflectance,
             Clamps = Clamps(loads, assessed),
@@ -77,9 +71,8 @@ internal static class BatchLines
         List<StoredTerm> terms = new(kinds);
         foreach (var first in firsts[..kinds])
         {
-            terms.Add(
-                Sum(loads, loads[first]).Term(loads[first].Durability!.Working(batch.Carbon!, loads[first].Temperature))
-            );
+            var like = loads[first];
+            terms.Add(Sum(loads, like).Term(like.Durability!.Working(batch.MakeUpOf(like.Row), like.Temperature)));
         }
 
         return terms;

@@ -36,6 +36,9 @@ internal sealed record DeliveryLine(
 
     public double? CarbonPct { get; init; }
 
+    /// <summary>Set only for a credited row of a sampled injection.</summary>
+    public CarbonSource? CarbonFrom { get; init; }
+
     public double? SoilTempC { get; init; }
 
     public double? DurableFraction { get; init; }

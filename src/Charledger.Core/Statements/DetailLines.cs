@@ -44,6 +44,7 @@ internal static class DetailLines
             LostT = load.Lost.Value,
             CreditedT = load.Credited.Value,
             CarbonPct = credited ? load.Carbon.AsPercent.Value : null,
+            CarbonFrom = stock.BlendPartOf(load.Row)?.Source,
             SoilTempC = load.Durability is { Temperature: not TemperatureNeed.None } ? load.Temperature.Value : null,
             DurableFraction = credited ? load.DurableFraction.Value : null,
             StoredTco2e = load.Stored.Value,

@@ -1,4 +1,4 @@
-using Charledger.Core.Carbon;
+using Charledger.Core.Batches;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
@@ -34,9 +34,10 @@ internal sealed class HeldFindings(PeriodAccount account)
         {
             var waiting = AddLoads(stock);
             if (stock.BearsOn(period))
-                AddBatch(stock.AssessedFor(period), waiting);
+                findings.AddRange(OfHolds(stock.Batch, stock.AssessedFor(period).Holds, stock.Batch.Source, waiting));
         }
 
+        findings.AddRange(account.Blends.SelectMany(OfInjection));
         findings.AddRange(withoutTemperature.GroupBy(load => load.Hold).Select(loads => HeldTogether([.. loads])));
         findings.AddRange(project.Orphans.Where(row => period.Takes(row.Date)).Select(row => Held(row, NoBatch(row))));
         return findings;
@@ -51,7 +52,7 @@ internal sealed class HeldFindings(PeriodAccount account)
             var storable = load.Row.EndUse is EndUse.Loss or EndUse.Other ? default : load.Drawn;
             if (load.Hold is { Code: SoilTemperatures.MissingCode or SoilTemperatures.UnmappedCode })
                 withoutTemperature.Add((load.Hold, load.Row, storable));
-            else if (load.Hold is { Code: not LoadChecks.FaultyRowCode, IsOfRequirement: false } hold)
+            else if (load.Hold is { } hold && !IsReportedElsewhere(hold))
                 findings.Add(Held(load.Row, hold) with { ReleasesTco2e = Releases(storable) });
             else if (load is { Status: DeliveryStatus.Held, Hold: null })
                 waiting += storable;
@@ -61,6 +62,9 @@ internal sealed class HeldFindings(PeriodAccount account)
 
         return waiting;
     }
+
+    private static bool IsReportedElsewhere(Hold hold) =>
+        hold.IsOfRequirement || hold.Code == LoadChecks.FaultyRowCode || hold == LoadJudge.InjectionHeld;
 
     /// <summary>One finding for the loads that one remedy releases.</summary>
     private Finding HeldTogether(List<(Hold Hold, DeliveryRow Row, Tonnes Mass)> loads)
@@ -78,20 +82,27 @@ internal sealed class HeldFindings(PeriodAccount account)
         return finding with { ReleasesTco2e = Releases(new(loads.Sum(load => load.Mass.Value))) };
     }
 
-    private void AddBatch(AssessedBatch assessed, Tonnes waiting)
+    private IEnumerable<Finding> OfInjection(InjectedBlend blend)
     {
-        var batch = assessed.Batch;
-        var ownHolds = assessed.Holds.Where(hold => !hold.IsOfRequirement);
-        foreach (var holds in ownHolds.GroupBy(hold => hold.Code, hold => hold.Message))
-        {
-            var finding = batch.Finding(
-                holds.Key,
-                Severity.Held,
-                $"batch {batch.Id} is held. {string.Join(" ", holds)}"
-            );
-            findings.Add(finding with { ReleasesTco2e = Releases(waiting) });
-        }
+        var waiting = blend.Parts.Where(part => part.Load.Hold == LoadJudge.InjectionHeld);
+        var mass = new Tonnes(waiting.Sum(part => part.Load.Drawn.Value));
+        return OfHolds(blend.Injection, blend.Injection.Holds, blend.Parts[0].Load.Row.Source, mass);
     }
+
+    /// <summary>One finding for each kind of hold on a batch or an injection.</summary>
+    private IEnumerable<Finding> OfHolds(Sampled held, IEnumerable<Hold> holds, RowSource source, Tonnes waiting) =>
+        from hold in holds
+        where !hold.IsOfRequirement
+        group hold.Message by hold.Code into alike
+        let finding = source.Finding(
+            alike.Key,
+            Severity.Held,
+            $"{held.Noun} {held.Id} is held. {string.Join(" ", alike)}"
+        )
+        select held.Concerning(finding) with
+        {
+            ReleasesTco2e = Releases(waiting),
+        };
 
     /// <summary>
     /// What a held tonne would store is not known, so it is taken to be like the period's credited ones.

@@ -121,6 +121,7 @@ internal sealed class ProjectCalculation
             Settings = [.. Grounds.Settings(account, methodology)],
             Laboratories = Grounds.Laboratories(Project),
             Batches = [.. account.Delivered.Select(stock => BatchLines.Of(stock, period))],
+            SampledInjections = account.Blends.Count > 0 ? [.. account.Blends.Select(InjectionLine.Of)] : null,
             BatchNets = NetSheet.ByBatch(account),
             InjectionNets = methodology.CountsByInjection ? NetSheet.ByDelivery(account) : null,
             StockEstimates = StockEstimates.Of(account, methodology),
@@ -173,6 +174,7 @@ internal sealed class ProjectCalculation
             .. HeldFindings.Of(account),
             .. Slip.Warnings(slips.Concat(repeats.Select(repeat => repeat.Slip))),
             .. PeriodWarnings.Of(account, Deliveries),
+            .. BlendWarnings.Of(account),
             .. methodology.Findings(Project, account),
         ];
         var replaced = checklist.ReplacedCodes;

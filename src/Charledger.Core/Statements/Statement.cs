@@ -72,6 +72,9 @@ internal sealed record Statement
     /// <summary>Each batch with a delivery in the period.</summary>
     public required IReadOnlyList<BatchLine> Batches { get; init; }
 
+    /// <summary>The period's injections that were sampled as blends. Null if there are none.</summary>
+    public IReadOnlyList<InjectionLine>? SampledInjections { get; init; }
+
     /// <summary>The period's net, divided among its batches.</summary>
     public IReadOnlyList<NetLine> BatchNets { get; init; } = [];
 

@@ -280,6 +280,7 @@ internal sealed class TableReader(
         {
             Source = reader.Source,
             ProcessId = IdUnder(CommonColumns.ProcessId),
+            DeliveryId = table.Kind == RecordKind.Samples ? IdUnder(SampleRecords.DeliveryId) : default,
         };
 
         Id IdUnder(RecordColumn like) =>

@@ -127,12 +127,18 @@ internal sealed class TableRecords(RecordKind kind)
             ],
             DeliveryRow load => [(false, load.DeliveryId, load.BatchId)],
             BatchRow batch => [(false, batch.BatchId, batch.BatchId)],
+            SampleRow { BatchId.IsEmpty: true } sample => [(false, sample.SampleId, sample.DeliveryId)],
             SampleRow sample => [(false, sample.SampleId, sample.BatchId)],
             _ => [],
         };
 
     private static IEnumerable<(bool IsTicket, Id Name, Id Batch)> NamesOf(DoubtedRow row) =>
-        row.Record is null ? [(false, row.Identity.Key, row.Identity.BatchId)] : NamesOf(row.Record);
+        row switch
+        {
+            { Record: { } record } => NamesOf(record),
+            { Identity: { BatchId.IsEmpty: true } faulty } => [(false, faulty.Key, faulty.DeliveryId)],
+            { Identity: var faulty } => [(false, faulty.Key, faulty.BatchId)],
+        };
 
     private void Admit(DoubtedRow row) => AddFaulty(row.Identity, row.Faults, row.Record);
 
@@ -174,6 +180,6 @@ internal sealed class TableRecords(RecordKind kind)
             fault,
             severity,
             row.BatchId.TextOrNull,
-            kind == RecordKind.Deliveries ? row.Key.TextOrNull : null
+            kind == RecordKind.Deliveries ? row.Key.TextOrNull : row.DeliveryId.TextOrNull
         );
 }

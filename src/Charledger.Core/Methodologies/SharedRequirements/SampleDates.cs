@@ -21,11 +21,12 @@ internal sealed class SampleDates(Citation source) : Requirement("sample-dates",
 
     public override RecordKind MendedIn => RecordKind.Samples;
 
-    public Shortfall? Check(SampleRow sample, Batch batch, IEnumerable<AccreditedResult> results)
+    public Shortfall? Check(SampleRow sample, Sampled sampled, IEnumerable<AccreditedResult> results)
     {
         var dated = $"sample {sample.SampleId} dated {sample.Date.Iso()}";
-        if (batch.Start is { } start && sample.Date < start)
-            return new(this, $"{dated}, before the batch's start on {start.Iso()}");
+        var whose = sampled is Injection ? "its latest batch's" : "the batch's";
+        if (sampled.Start is { } start && sample.Date < start)
+            return new(this, $"{dated}, before {whose} start on {start.Iso()}");
         return results.Min(result => result.File.Report!.Date) is { } reported && reported < sample.Date
             ? new(this, $"{dated}, after its report of {reported.Iso()}")
             : null;

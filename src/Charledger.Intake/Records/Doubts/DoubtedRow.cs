@@ -48,7 +48,7 @@ internal sealed record DoubtedRow(RowDoubt Doubt, Row? Record, RejectedRow Ident
                 + $"If it should count, {Doubt.Remedy}; if not, delete the row.",
             (Severity.Blocking, _) => $"{Doubt.Cause}. Counting it and leaving it out could each raise the credits. "
                 + $"If it should count, {Doubt.Remedy}; if not, delete the row.",
-            (_, RecordKind.Samples) => $"{Doubt.Cause}. The sample and its batch are held. "
+            (_, RecordKind.Samples) => $"{Doubt.Cause}. The sample and its {SampledNoun} are held. "
                 + $"If it should count, {Doubt.Remedy}; if not, ask the registry to set it aside.",
             _ => $"{Doubt.Cause}. It is "
                 + $"held{(HeldLoad is null ? "" : ", but still draws on its batch's stock")}. "
@@ -59,6 +59,9 @@ internal sealed record DoubtedRow(RowDoubt Doubt, Row? Record, RejectedRow Ident
     /// A held load may have left the yard, so it stays among the loads. The tonnes of a subtotal are there already.
     /// </summary>
     public DeliveryRow? HeldLoad => !Doubt.IsOfSubtotal && !IsKept ? Record as DeliveryRow : null;
+
+    private string SampledNoun =>
+        Identity is { BatchId.IsEmpty: true, DeliveryId.IsEmpty: false } ? "injection" : "batch";
 
     /// <summary>
     /// Whether a sound row with its id or ticket takes its place. A log also lists a load and then its voiding, so a
