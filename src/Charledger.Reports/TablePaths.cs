@@ -6,6 +6,7 @@ internal static class TablePaths
     public const string Batches = "tables/batches.csv";
     public const string BatchNets = "tables/batch-nets.csv";
     public const string InjectionNets = "tables/injection-nets.csv";
+    public const string SampledInjections = "tables/sampled-injections.csv";
     public const string Runs = "tables/runs.csv";
     public const string Measurements = "tables/measurements.csv";
     public const string Deliveries = "tables/deliveries.csv";

@@ -32,6 +32,7 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
         );
         Section("From stored tonnes to credits", [.. Steps()], ["Step", "t CO2e"], step => [step.Name, step.Figure], 1);
         ShowBatches();
+        ShowSampledInjections();
         ShowNets();
         ShowDetail();
 
@@ -121,6 +122,23 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
             5
         );
     }
+
+    private void ShowSampledInjections() =>
+        Section(
+            "Sampled injections",
+            statement.SampledInjections ?? [],
+            ["Injection", "Carbon from", "Blend's, %", "Batches', %", "Credited, t", "Stored, t CO2e"],
+            line =>
+                [
+                    line.Id,
+                    line.CarbonFrom?.Word() ?? "not credited",
+                    Fixed(line.BlendCarbonPct, 2),
+                    Fixed(line.BatchesCarbonPct, 2),
+                    Fixed(line.CreditedT),
+                    Fixed(line.StoredTco2e),
+                ],
+            [2, 3, 4, 5]
+        );
 
     private void ShowNets()
     {

@@ -36,7 +36,7 @@ internal static class CertifyFiles
         var figures = Figures(account, loads, points);
         return product == Product.Biochar
             ? BiocharFiles(stocks, loads, figures, new BiocharRequests(ids))
-            : [BioOilFile(stocks, figures, points)];
+            : [BioOilFile(stocks, account.Blends, figures, points)];
     }
 
     private static IEnumerable<CertifyRequest> Figures(
@@ -57,14 +57,20 @@ internal static class CertifyFiles
 
     private static CertifyFile BioOilFile(
         List<BatchStock> stocks,
+        IReadOnlyList<InjectedBlend> blends,
         IEnumerable<CertifyRequest> figures,
         Datapoints points
     ) =>
         new(
             "datapoints",
-            stocks.SelectMany(stock => stock.Batch.Measurements).Select(points.OfMeasurement).Concat(figures),
+            stocks
+                .SelectMany(stock => stock.Batch.Measurements)
+                .Concat(blends.SelectMany(blend => blend.Injection.Measurements))
+                .Select(points.OfMeasurement)
+                .Concat(figures)
+                .Concat(blends.Where(blend => blend.Credited.Value > 0).Select(points.OfBlend)),
             "Certify has no production batch, sample or application for bio-oil, so each sample's carbon and each injection's mass is a datapoint.",
-            "A sample is listed in each period that its batch ended or was delivered in, always with the same reference. Send each reference once."
+            "A sample is listed in each period that its batch ended or was delivered in, or that has its injection, always with the same reference. Send each reference once."
         );
 
     private static List<CertifyFile> BiocharFiles(

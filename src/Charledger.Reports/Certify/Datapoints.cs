@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Charledger.Core;
 using Charledger.Core.Batches;
 using Charledger.Core.Charges;
+using Charledger.Core.Credits;
 using Charledger.Core.Labs;
 using Charledger.Core.Loads;
 using Charledger.Core.Projects;
@@ -28,7 +29,8 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
         var (sums, batch) = (LoadSums.Of([stock], period), stock.Batch);
         if (sums.Credited <= 0)
             return [];
-        var reports = batch.Samples.SelectMany(sample => sample.Values.Values).Select(value => value.File).ToList();
+        var blends = stock.BlendPartsIn(period).Where(part => part.Source == CarbonSource.Blend).ToList();
+        var reports = ReportsOn([batch, .. blends.Select(part => part.Blend.Injection)]);
         var records = stock.LoadsIn(period).ToArray().Select(load => load.Row.Source.File).Distinct().ToList();
         var status = stock.AssessedFor(period).Status.Word();
         var massUncertainty = sums.Uncertainty.Value > 0 ? sums.Uncertainty : (Percent?)null;
@@ -37,7 +39,8 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
         var carbon = CertifyRequest.Quantity(sums.Carbon.Value, Dimensionless, carbonSigma);
         var durable = CertifyRequest.Quantity(sums.DurableFraction.Value, Dimensionless);
         var stored = CertifyRequest.Kilograms(sums.Stored, unit: Co2e);
-        var ofCarbon = $"{status}, as a share of its mass ({Basis}), after any clamping";
+        var inBlends = blends.Count > 0 ? ", and with the carbon of each sampled blend that counts" : "";
+        var ofCarbon = $"{status}, as a share of its mass ({Basis}), after any clamping{inBlends}";
         var ofDurable = $"over {period.DurabilityYears} years, as the mean weighted by carbon";
         return
         [
@@ -62,14 +65,33 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
     public CertifyRequest OfMeasurement(Measurement measurement)
     {
         var (sample, value) = (measurement.Sample.Row, measurement.Sample.Values[product.Carbon]);
+        var origin = sample.BatchId.IsEmpty ? $"injection {sample.DeliveryId}" : $"batch {sample.BatchId}";
         return Of(
             ["sample", sample.SampleId.Text, "carbon"],
             $"Carbon content, sample {sample.SampleId}",
             Reported,
             CertifyRequest.Quantity(measurement.Carbon.AsFraction.Value, Dimensionless),
-            $"The {LabQuantity.Of(product.Carbon).Label} of sample {sample.SampleId} from batch {sample.BatchId} ({value.File}, {value.Source}).",
+            $"The {LabQuantity.Of(product.Carbon).Label} of sample {sample.SampleId} from {origin} ({value.File}, {value.Source}).",
             [value.File],
             sample.Date
+        );
+    }
+
+    /// <summary>The carbon that counts for a sampled injection, of which some mass is credited.</summary>
+    public CertifyRequest OfBlend(InjectedBlend blend)
+    {
+        var (injection, carbon) = (blend.Injection, blend.Carbon!.Value.AsFraction.Value);
+        var isOwn = blend.Source == CarbonSource.Blend;
+        var sigma = isOwn ? carbon * UncertainInput.RelativeError(injection) : 0;
+        var origin = isOwn ? "the mean of its own samples" : "its batches' own, since its samples give no less";
+        return Of(
+            [period.Id, "delivery", injection.Id.Text, "carbon"],
+            $"Carbon content, delivery {injection.Id}",
+            Derived,
+            CertifyRequest.Quantity(carbon, Dimensionless, sigma > 0 ? sigma : null),
+            $"Carbon content of injection {injection.Id}, as a share of its mass ({Basis}): {origin}.",
+            ReportsOn(isOwn ? [injection] : injection.Batches),
+            blend.Parts[0].Load.Row.Date
         );
     }
 
@@ -106,6 +128,9 @@ internal sealed class Datapoints(RegistryIds ids, Period period, Product product
             day: null
         );
     }
+
+    private static List<string> ReportsOn(IEnumerable<Sampled> sampled) =>
+        [.. from each in sampled from sample in each.Samples from value in sample.Values.Values select value.File];
 
     private CertifyRequest Of(
         string[] names,

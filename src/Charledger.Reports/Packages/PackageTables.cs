@@ -1,4 +1,5 @@
 using Charledger.Core;
+using Charledger.Core.Batches;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Nets;
@@ -23,6 +24,7 @@ internal static class PackageTables
             .. statement.InjectionNets is { } nets
                 ? [Nets(TablePaths.InjectionNets, "delivery_id", nets)]
                 : Array.Empty<PackageFile>(),
+            .. statement.SampledInjections is { } blends ? [SampledInjections(blends)] : Array.Empty<PackageFile>(),
             .. project.Records.Runs.Count > 0 ? [Runs(project)] : Array.Empty<PackageFile>(),
             Measurements(project),
             Deliveries(statement),
@@ -105,13 +107,19 @@ internal static class PackageTables
     private static PackageFile Measurements(JoinedProject project) =>
         Table(
             TablePaths.Measurements,
-            from batch in project.Batches
-            from sample in batch.Samples
+            from sampled in project.Batches.Concat<Sampled>(project.Injections)
+            from sample in sampled.Samples
             from entry in sample.Values
-            select (Batch: batch, sample.Row, Quantity: LabQuantity.Of(entry.Key), Read: entry.Value),
+            select (
+                Batch: sampled as Batch,
+                Injection: sampled as Injection,
+                sample.Row,
+                Quantity: LabQuantity.Of(entry.Key),
+                Read: entry.Value
+            ),
             [
-                ("batch_id", line => line.Batch.Id),
-                ("process_id", line => line.Batch.ProcessId),
+                ("batch_id", line => line.Batch?.Id),
+                ("process_id", line => line.Batch?.ProcessId),
                 ("sample_id", line => line.Row.SampleId),
                 ("date", line => line.Row.Date),
                 ("quantity", line => line.Quantity.Column),
@@ -120,6 +128,26 @@ internal static class PackageTables
                 ("derived_from", line => line.Read.DerivedFrom),
                 ("file", line => line.Read.File),
                 ("place", line => line.Read.Source),
+                ("delivery_id", line => line.Injection?.Id),
+            ]
+        );
+
+    private static PackageFile SampledInjections(IReadOnlyList<InjectionLine> lines) =>
+        Table(
+            TablePaths.SampledInjections,
+            lines,
+            [
+                ("delivery_id", line => line.Id),
+                ("date", line => line.Date),
+                ("batch_ids", line => string.Join("; ", line.Batches)),
+                ("samples", line => line.Samples.Count),
+                ("blend_carbon_pct", line => line.BlendCarbonPct),
+                ("batches_carbon_pct", line => line.BatchesCarbonPct),
+                ("carbon_pct", line => line.CarbonPct),
+                ("carbon_from", line => line.CarbonFrom?.Word()),
+                ("credited_t", line => line.CreditedT),
+                ("stored_tco2e", line => line.StoredTco2e),
+                ("holds", line => string.Join(" ", line.Holds)),
             ]
         );
 
@@ -154,6 +182,7 @@ internal static class PackageTables
                 ("file", load => load.Source.File),
                 ("sheet", load => load.Source.Sheet),
                 ("row", load => load.Source.Row),
+                ("carbon_from", load => load.CarbonFrom?.Word()),
             ]
         );
 

@@ -39,9 +39,9 @@ internal sealed record StatementDifference(string[] Keys, JsonElement Packaged, 
             or ["reviews", _, "trigger"]
             or ["sources", _, "sha256" or "withdrawn"]
             or ["totals", ..] => true,
-            ["batches" or "rules" or "chargeGroups" or "risk", ..] or ["uncertainty", _] => Fresh.ValueKind
-                == JsonValueKind.Number
-                && !Keys.Any(key => key is "source" or "sources" or "place" or "inputsNotListed"),
+            ["batches" or "sampledInjections" or "rules" or "chargeGroups" or "risk", ..] or ["uncertainty", _] =>
+                Fresh.ValueKind == JsonValueKind.Number
+                    && !Keys.Any(key => key is "source" or "sources" or "place" or "inputsNotListed"),
             _ => false,
         };
 

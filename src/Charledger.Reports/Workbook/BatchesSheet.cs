@@ -226,7 +226,7 @@ internal sealed class BatchesSheet
         var own = samples.MeasurementsOf(batch)![samples.Carbon];
         var carbon = line.Set(Carbon, $"AVERAGE({own})");
         if (scope.Methodology.DeductsUncertainty && batch.Measurements.Count > 1)
-            line.Set(CarbonError, $"IF({carbon}>0,STDEV({own})/SQRT(COUNT({own}))/{carbon},0)");
+            line.Set(CarbonError, SamplesSheet.RelativeError(own, carbon));
         if (scope.UsesHCorg)
             line.Set(HCorg, Mean(batch, samples.HCorg));
         if (!scope.UsesReflectance)

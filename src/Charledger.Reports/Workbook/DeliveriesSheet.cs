@@ -18,6 +18,7 @@ internal sealed class DeliveriesSheet
     private readonly ConstantsSheet constants;
     private readonly BatchesSheet batches;
     private readonly ClampingSheet clamping;
+    private readonly BlendsSheet blends;
     private readonly DurableFractionColumns fractions;
     private readonly SoilTemperatures temperatures;
     private readonly WorksheetColumn id;
@@ -41,12 +42,19 @@ internal sealed class DeliveriesSheet
     private readonly WorksheetColumn source;
     private readonly WorksheetColumn hold;
 
-    public DeliveriesSheet(WorkbookScope scope, ConstantsSheet constants, BatchesSheet batches, ClampingSheet clamping)
+    public DeliveriesSheet(
+        WorkbookScope scope,
+        ConstantsSheet constants,
+        BatchesSheet batches,
+        ClampingSheet clamping,
+        BlendsSheet blends
+    )
     {
         this.scope = scope;
         this.constants = constants;
         this.batches = batches;
         this.clamping = clamping;
+        this.blends = blends;
 
         temperatures = new SoilTemperatures(scope.Project.Records.Temperatures);
         Sheet.Sentences.Add(
@@ -76,6 +84,7 @@ internal sealed class DeliveriesSheet
         temperature = Sheet.Number("The warmer (°C)", Formats.AsTyped);
         fractions = new DurableFractionColumns(Sheet, scope, constants, batches);
         Stored = Sheet.Number("Stored (t CO2e)", Formats.Tonnes);
+        StoredOnBlend = Sheet.Number("Of it, by its blend's carbon (t CO2e)", Formats.Tonnes, 16);
         uncertainty = Sheet.Number("Mass's uncertainty (%)", Formats.AsTyped, 14);
         Sigma = Sheet.Number("Its σ (t CO2e)", Formats.Tonnes);
         source = Sheet.Text("Source", 38);
@@ -91,6 +100,8 @@ internal sealed class DeliveriesSheet
     public WorksheetColumn Credited { get; }
 
     public WorksheetColumn Stored { get; }
+
+    public WorksheetColumn StoredOnBlend { get; }
 
     public WorksheetColumn Sigma { get; }
 
@@ -181,10 +192,13 @@ internal sealed class DeliveriesSheet
         line.Optional(spilled, load.Row.Lost > 0 ? load.Row.Lost : null);
         var lost = line.Set(Lost, $"MIN({line[drawn]},{line[spilled]}*{line[perUnit]})");
         var mass = line.Set(Credited, $"{line[drawn]}-{lost}");
-        var content = line.Set(carbon, clamping.CarbonOn(stock, load.Row.Date));
+        var part = stock.BlendPartOf(load.Row);
+        var content = line.Set(carbon, part is null ? clamping.CarbonOn(stock, load.Row.Date) : InBlend(part, mass));
         var durable = fractions.Add(line, load.Durability!, stock, Temperature(line, load));
         var equation = StoredCarbon.Equation(mass, (Expression)content / 100, durable, scope.Methodology.CarbonToCo2);
         var stored = line.Set(Stored, constants.FormulaOf(equation));
+        if (part is not null)
+            line.Set(StoredOnBlend, blends.StoredOnBlend(part, stored));
 
         if (scope.Methodology.DeductsUncertainty)
         {
@@ -192,6 +206,9 @@ internal sealed class DeliveriesSheet
             line.Set(Sigma, $"{stored}*{line[uncertainty]}/100");
         }
     }
+
+    private FormulaPart InBlend(BlendPart part, Area mass) =>
+        blends.CarbonOf(part, mass, part.OwnCarbon is null ? null : clamping.CarbonOn(part.Stock, part.Load.Row.Date));
 
     private Area? Temperature(Line line, in Load load)
     {

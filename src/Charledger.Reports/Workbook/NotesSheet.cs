@@ -76,6 +76,14 @@ internal static class NotesSheet
             );
         }
 
+        if (scope.Blends.Count > 0)
+        {
+            yield return (
+                "Blends",
+                "Whether all of an injection's batches are measured is taken as given. If they are, a formula on Blends picks the lower carbon."
+            );
+        }
+
         if (scope.Period.Index > 0)
         {
             yield return (

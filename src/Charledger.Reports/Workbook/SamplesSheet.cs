@@ -7,18 +7,19 @@ using Charledger.Reports.Workbook.Grid;
 namespace Charledger.Reports.Workbook;
 
 /// <summary>
-/// The laboratories' values, batch by batch. A batch's measurements come before its other samples, so that they are one
-/// range.
+/// The laboratories' values, batch by batch and then injection by injection. The measurements of each come before its
+/// other samples, so that they are one range.
 /// </summary>
 internal sealed class SamplesSheet
 {
     private readonly Dictionary<Id, Line> bySample = [];
-    private readonly Dictionary<Id, (Block All, Block? Measurements)> byBatch = [];
+    private readonly Dictionary<Sampled, (Block All, Block? Measurements)> blocks = [];
     private readonly List<(LabKey Key, WorksheetColumn Column)> values = [];
     private readonly WorkbookScope scope;
     private readonly ConstantsSheet constants;
     private readonly WorksheetColumn id;
     private readonly WorksheetColumn batchId;
+    private readonly WorksheetColumn injectionId;
     private readonly WorksheetColumn source;
     private readonly WorksheetColumn reports;
 
@@ -32,6 +33,7 @@ internal sealed class SamplesSheet
         );
         id = Sheet.Text("Sample", 18);
         batchId = Sheet.Text("Batch", 18);
+        injectionId = Sheet.Text("Injection", 18);
         Date = Sheet.Number("Date", Formats.Date, 13);
         Carbon = Value(
             product.Carbon,
@@ -51,6 +53,8 @@ internal sealed class SamplesSheet
         reports = Sheet.Text("Source of its values", 100);
         foreach (var batch in scope.Sampled)
             Add(batch);
+        foreach (var blend in scope.Blends)
+            Add(blend.Injection);
     }
 
     public Worksheet Sheet { get; } = new("Samples", "Samples");
@@ -71,9 +75,13 @@ internal sealed class SamplesSheet
 
     public Line Of(Sample sample) => bySample[sample.Row.SampleId];
 
-    public Block AllOf(Batch batch) => byBatch[batch.Id].All;
+    public Block AllOf(Batch batch) => blocks[batch].All;
 
-    public Block? MeasurementsOf(Batch batch) => byBatch.GetValueOrDefault(batch.Id).Measurements;
+    public Block? MeasurementsOf(Sampled sampled) => blocks.GetValueOrDefault(sampled).Measurements;
+
+    /// <summary>σ/√n/μ of two or more values.</summary>
+    public static FormulaPart RelativeError(Area values, Area mean) =>
+        Formula.Of($"IF({mean}>0,STDEV({values})/SQRT(COUNT({values}))/{mean},0)");
 
     private WorksheetColumn Value(LabKey key, string header, bool needed)
     {
@@ -83,22 +91,22 @@ internal sealed class SamplesSheet
         return column;
     }
 
-    private void Add(Batch batch)
+    private void Add(Sampled sampled)
     {
         var before = Sheet.Lines.Count;
-        foreach (var measurement in batch.Measurements)
-            Add(measurement.Sample, batch);
+        foreach (var measurement in sampled.Measurements)
+            Add(measurement.Sample, sampled);
         var measurements = Sheet.Since(before);
-        foreach (var sample in batch.Samples.Where(sample => !bySample.ContainsKey(sample.Row.SampleId)))
-            Add(sample, batch);
-        byBatch[batch.Id] = (Sheet.Since(before)!, measurements);
+        foreach (var sample in sampled.Samples.Where(sample => !bySample.ContainsKey(sample.Row.SampleId)))
+            Add(sample, sampled);
+        blocks[sampled] = (Sheet.Since(before)!, measurements);
     }
 
-    private void Add(Sample sample, Batch batch)
+    private void Add(Sample sample, Sampled sampled)
     {
         var line = bySample[sample.Row.SampleId] = Sheet.AddLine();
         line.Text(id, sample.Row.SampleId.Text);
-        line.Text(batchId, batch.Id.Text);
+        line.Text(sampled is Batch ? batchId : injectionId, sampled.Id.Text);
         line.Given(Date, sample.Row.Date);
         line.Text(source, sample.Row.Source.ToString());
         line.Text(reports, Sources(sample));

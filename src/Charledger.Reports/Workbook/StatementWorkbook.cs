@@ -28,11 +28,11 @@ internal static class StatementWorkbook
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowLimit);
         var scope = new WorkbookScope(calculation, calculation.FindPeriod(statement.Period)!, rowLimit);
         var constants = new ConstantsSheet(scope);
-        var (batches, deliveries, detail) = Detail(scope, constants);
+        var (batches, deliveries, blends, detail) = Detail(scope, constants);
         var stored = new StoredSheet(scope, constants, batches, deliveries);
         var workings = new WorkingsSheet(constants, batches);
         var charges = new ChargesSheet(scope, constants, batches, stored, workings);
-        var summary = new SummarySheet(scope, statement, constants, stored, charges).Sheet;
+        var summary = new SummarySheet(scope, statement, constants, stored, blends, charges).Sheet;
         summary.Sentences.AddRange(NotesSheet.Sums(scope));
 
         Worksheet?[] all =
@@ -65,13 +65,15 @@ internal static class StatementWorkbook
         return sheets.Sum(sheet => sheet.FormulaCount) + pooledRows / 10;
     }
 
-    private static (BatchesSheet? Batches, DeliveriesSheet? Deliveries, Worksheet?[] Sheets) Detail(
-        WorkbookScope scope,
-        ConstantsSheet constants
-    )
+    private static (
+        BatchesSheet? Batches,
+        DeliveriesSheet? Deliveries,
+        BlendsSheet? Blends,
+        Worksheet?[] Sheets
+    ) Detail(WorkbookScope scope, ConstantsSheet constants)
     {
         if (!scope.ListsBatches)
-            return (null, null, []);
+            return (null, null, null, []);
 
         var samples = new SamplesSheet(scope, constants);
         var measurements = new MeasurementsSheet(scope, samples);
@@ -79,13 +81,17 @@ internal static class StatementWorkbook
         var runs = new RunsSheet(scope, constants);
         var batches = new BatchesSheet(scope, constants, samples, pools, runs);
         var clamping = new ClampingSheet(scope, samples, pools, batches);
-
-        var deliveries = scope.ListsDeliveries ? new DeliveriesSheet(scope, constants, batches, clamping) : null;
+        var blends = new BlendsSheet(scope, samples);
+        var deliveries = scope.ListsDeliveries
+            ? new DeliveriesSheet(scope, constants, batches, clamping, blends)
+            : null;
         return (
             batches,
             deliveries,
+            blends,
             [
                 deliveries?.Sheet,
+                blends.Sheet,
                 clamping.Sheet,
                 batches.Sheet,
                 runs.Sheet,

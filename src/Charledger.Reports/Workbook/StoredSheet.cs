@@ -1,5 +1,6 @@
 using Charledger.Core;
 using Charledger.Core.Carbon;
+using Charledger.Core.Credits;
 using Charledger.Core.Equations;
 using Charledger.Core.Loads;
 using Charledger.Core.Quantities;
@@ -94,13 +95,29 @@ internal sealed class StoredSheet
             SumLines(line, deliveries.Of(stocks[0]), deliveries);
         line.Set(difference, $"ROUND({line[Stored]}-{line.Given(stated, sums.Stored)},6)");
 
-        if (!scope.Methodology.DeductsUncertainty)
-            return;
-        if (batches is null)
-            line.Given(CarbonSigma, sums.CarbonSigma);
-        else if (batches.Find(stocks[0], batches.CarbonError) is { } error)
-            line.Set(CarbonSigma, $"{line[Stored]}*{error}");
+        if (scope.Methodology.DeductsUncertainty)
+            AddCarbonSigma(line, stocks, deliveries);
     }
+
+    /// <summary>It covers only what rests on the batches' own carbon. Blends has the rest.</summary>
+    private void AddCarbonSigma(Line line, BatchStock[] stocks, DeliveriesSheet? deliveries)
+    {
+        var isInBlend = IsInBlend(stocks[0]);
+        if (batches is null || (isInBlend && deliveries is null))
+        {
+            line.Given(CarbonSigma, UncertainInput.SigmaOf(UncertainInput.OfBatchCarbon(stocks, scope.Period)));
+            return;
+        }
+
+        if (batches.Find(stocks[0], batches.CarbonError) is not { } error)
+            return;
+        var onOwnCarbon = isInBlend
+            ? Formula.Of($"({line[Stored]}-SUM({deliveries!.Of(stocks[0])[deliveries.StoredOnBlend]}))")
+            : line[Stored];
+        line.Set(CarbonSigma, $"{onOwnCarbon}*{error}");
+    }
+
+    private bool IsInBlend(BatchStock stock) => stock.BlendPartsIn(scope.Period).Any(part => part.Source is not null);
 
     private void SumLines(Line line, Block rows, DeliveriesSheet deliveries)
     {
@@ -116,7 +133,7 @@ internal sealed class StoredSheet
         var mass = line.Given(Credited, sums.Credited);
         line.Given(Lost, sums.Lost);
         var assessed = first.AssessedFor(scope.Period);
-        if (batches is null || assessed.Status == BatchStatus.Held || sums.Credited == 0)
+        if (batches is null || assessed.Status == BatchStatus.Held || sums.Credited == 0 || IsInBlend(first))
         {
             line.Given(carbon, sums.Carbon.AsPercent.Value);
         }

@@ -19,6 +19,7 @@ internal sealed class SummarySheet
     private readonly Totals totals;
     private readonly ConstantsSheet constants;
     private readonly StoredSheet stored;
+    private readonly BlendsSheet? blends;
     private readonly ChargesSheet charges;
     private readonly WorksheetColumn figure;
     private readonly WorksheetColumn unit;
@@ -32,6 +33,7 @@ internal sealed class SummarySheet
         Statement statement,
         ConstantsSheet constants,
         StoredSheet stored,
+        BlendsSheet? blends,
         ChargesSheet charges
     )
     {
@@ -39,6 +41,7 @@ internal sealed class SummarySheet
         totals = statement.Totals;
         this.constants = constants;
         this.stored = stored;
+        this.blends = blends;
         this.charges = charges;
         Sheet = new Worksheet("Summary", $"{statement.ProjectName}, period {statement.Period}");
         Sheet.Sentences.Add(
@@ -175,6 +178,8 @@ internal sealed class SummarySheet
         );
 
         var squares = Formula.Of($"{mass},{carbon}");
+        if (scope.Account.Blends.Any(blend => blend.Source is not null))
+            squares = Formula.Of($"{squares},{SigmaOfBlends()}");
         foreach (var (name, sigmas) in charges.Sigmas)
         {
             var charged = Tonnes(
@@ -201,6 +206,15 @@ internal sealed class SummarySheet
                 totals.DeductionTco2e,
                 $"Taken as given: {uncertainty.Draws} Monte Carlo draws from seed {uncertainty.Seed}. It should be near σ of net"
             );
+    }
+
+    private Area SigmaOfBlends()
+    {
+        const string Name = "σ from the carbon of blends";
+        if (blends?.Sheet.All is { } lines)
+            return Tonnes(Name, Combined(lines[blends.Sigma]), null, "The root of the sum of squares on Blends");
+        var sigma = UncertainInput.SigmaOf(UncertainInput.OfBlendCarbon(scope.Account.Delivered, scope.Period));
+        return Given(Name, new(sigma), null, "Taken as given, because the deliveries are not listed");
     }
 
     private void SplitOffBaseline(Expression withoutBaseline, Expression deficit, Expression credits, Expression buffer)
@@ -253,7 +267,7 @@ internal sealed class SummarySheet
         return Compare(line, line.Set(recalculated, constants.FormulaOf(equation)), statement);
     }
 
-    private Area Given(string name, Tco2e value, double statement, string words)
+    private Area Given(string name, Tco2e value, double? statement, string words)
     {
         var line = Describe(name, TonnesUnit, words);
         return Compare(line, line.Given(recalculated, value.Value), statement);

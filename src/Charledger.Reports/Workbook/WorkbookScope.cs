@@ -46,13 +46,17 @@ internal sealed class WorkbookScope
         var listed = Charges.Select(due => due.Charge.BatchId).Concat(delivered).ToHashSet();
         Stocks = [.. calculation.Deliveries.Stocks.Where(stock => listed.Contains(stock.Batch.Id))];
 
-        var loadsFit = Account.Delivered.Sum(stock => PeriodsSoFar.Sum(each => stock.LoadsIn(each).Length)) <= rowLimit;
+        var blends = Account.Blends.Where(blend => blend.Source is not null).ToList();
+        var loadsFit =
+            Account.Delivered.Sum(stock => PeriodsSoFar.Sum(each => stock.LoadsIn(each).Length)) <= rowLimit
+            && blends.Sum(blend => blend.Injection.Samples.Count) <= rowLimit;
         Estimates = Account.Delivered.Select(EstimateWindow).OfType<Window>().ToHashSet();
         Windows = InOrder(loadsFit ? Estimates.Concat(Account.Delivered.SelectMany(ClampWindows)) : Estimates);
         Pooled = [.. Windows.GroupBy(window => window.Process).Select(SpanOf)];
         Sampled = SampledBatches();
         ListsBatches = Stocks.Count <= rowLimit && Sampled.Sum(batch => batch.Samples.Count) <= rowLimit;
         ListsDeliveries = ListsBatches && loadsFit;
+        Blends = ListsDeliveries ? blends : [];
     }
 
     public JoinedProject Project { get; }
@@ -74,6 +78,9 @@ internal sealed class WorkbookScope
 
     /// <summary>The batches whose samples count: for themselves, or in a pool.</summary>
     public IReadOnlyList<Batch> Sampled { get; }
+
+    /// <summary>The sampled injections that are credited. Empty where deliveries are not listed.</summary>
+    public IReadOnlyList<InjectedBlend> Blends { get; }
 
     /// <summary>Every pool, whether it gives an estimate or the bounds for clamping.</summary>
     public IReadOnlyList<Window> Windows { get; }

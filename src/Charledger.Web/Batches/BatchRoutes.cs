@@ -7,10 +7,17 @@ namespace Charledger.Web.Batches;
 internal sealed record BatchList(string MassUnit, Paged<BatchSummary> Batches);
 
 /// <param name="LaterDeliveries">How many more are dated after the last period's end.</param>
-internal sealed record DeliveryList(string MassUnit, int LaterDeliveries, Paged<DeliveryLine> Deliveries);
+internal sealed record DeliveryList(string MassUnit, int LaterDeliveries, Paged<DeliveryLine> Deliveries)
+{
+    /// <summary>Those of the listed deliveries that were sampled as blends.</summary>
+    public IReadOnlyList<InjectionLine> SampledInjections { get; init; } = [];
+
+    /// <summary>Those of their samples' reports that the caller may open.</summary>
+    public IReadOnlyList<string> OpenReports { get; init; } = [];
+}
 
 /// <param name="Line">Its working in <paramref name="Period"/>, which is one of <paramref name="Periods"/>.</param>
-/// <param name="OpenReports">Those of its samples' reports that the caller may open.</param>
+/// <param name="OpenReports">Those of the reports on it and on its injections that the caller may open.</param>
 internal sealed record BatchDetail(
     BatchSummary Summary,
     IReadOnlyList<string> Periods,
@@ -21,6 +28,9 @@ internal sealed record BatchDetail(
     Paged<DeliveryLine> Deliveries
 )
 {
+    /// <summary>Those of the listed deliveries that were sampled as blends.</summary>
+    public IReadOnlyList<InjectionLine> SampledInjections { get; init; } = [];
+
     /// <summary>Null for a batch without runs.</summary>
     public BatchRuns? Runs { get; init; }
 
@@ -56,7 +66,35 @@ internal static class BatchRoutes
     private static async Task<DeliveryList> DeliveriesAsync(OpenProject opened, [AsParameters] Paging paging)
     {
         var view = await opened.ViewAsync();
-        return new(view.Head.MassUnit, view.Head.LaterDeliveries, view.Get(ViewLists.Deliveries).Page(paging));
+        var deliveries = view.Get(ViewLists.Deliveries).Page(paging);
+        var injections = SampledAmong(deliveries, view);
+        return new(view.Head.MassUnit, view.Head.LaterDeliveries, deliveries)
+        {
+            SampledInjections = injections,
+            OpenReports = OpenReportsOn(injections.SelectMany(line => line.Samples), view, opened),
+        };
+    }
+
+    private static List<InjectionLine> SampledAmong(Paged<DeliveryLine> deliveries, ProjectView view)
+    {
+        var injections = view.Get(ViewLists.SampledInjections);
+        return
+        [
+            .. deliveries.Items.Select(line => new Id(line.Id)).Distinct().SelectMany(id => injections.Find(id.Text)),
+        ];
+    }
+
+    private static List<string> OpenReportsOn(IEnumerable<SampleLine> samples, ProjectView view, OpenProject opened)
+    {
+        var files = view.Get(ViewLists.Files(opened.Role));
+        return
+        [
+            .. samples
+                .SelectMany(sample => sample.Values.Values)
+                .Select(value => value.File)
+                .Distinct()
+                .Where(path => files.Find(path).Any(file => file.Path == path)),
+        ];
     }
 
     private static async Task<BatchDetail> BatchAsync(
@@ -70,29 +108,24 @@ internal static class BatchRoutes
         var batch = view.Get(ViewLists.BatchRecords).Find(id).FirstOrDefault()
             ?? throw RefusalException.NotFound("The project has no batch with this id.");
         var shown = batch.Lines.FirstOrDefault(part => new Id(part.Period) == (period ?? "")) ?? batch.Lines[^1];
-        var files = view.Get(ViewLists.Files(opened.Role));
-        var reports = shown
-            .Line.Samples.SelectMany(sample => sample.Values.Values)
-            .Select(value => value.File)
-            .Distinct()
-            .Where(path => files.Find(path).Any(file => file.Path == path));
-
         var all = view.Get(ViewLists.Deliveries);
         var deliveries = string.IsNullOrWhiteSpace(paging.Search)
             ? paging.Take(batch.Deliveries, (first, count) => all.Range(batch.FirstDelivery + first, count))
             : paging.Of(all.Range(batch.FirstDelivery, batch.Deliveries), line =>
                 $"{line.Id} {line.Date.Iso()} {line.Status.Word()} {line.Ticket}"
             );
+        var injections = SampledAmong(deliveries, view);
         return new(
             batch.Summary,
             [.. batch.Lines.Select(part => part.Period)],
             shown.Period,
             view.Get(ViewLists.Periods).Find(shown.Period).First().Rules,
             shown.Line,
-            [.. reports],
+            OpenReportsOn(shown.Line.Samples.Concat(injections.SelectMany(line => line.Samples)), view, opened),
             deliveries
         )
         {
+            SampledInjections = injections,
             Runs = view.Get(ViewLists.RunsOfBatches).Find(id).FirstOrDefault(),
             Nets =
             [

@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Methodologies;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake.Tables;
@@ -10,9 +11,15 @@ using Charledger.Web.Views;
 namespace Charledger.Web.Projects;
 
 /// <param name="Date">The day on which the sample was taken.</param>
-internal sealed record SampleBinding(string SampleId, string BatchId, DateOnly Date);
+internal sealed record SampleBinding(string SampleId, DateOnly Date)
+{
+    public string BatchId { get; init; } = "";
 
-/// <summary>What keeps credits back, the most tonnes first, and binding a result to its batch.</summary>
+    /// <summary>In place of the batch, the injection whose blend of bio-oil was sampled.</summary>
+    public string DeliveryId { get; init; } = "";
+}
+
+/// <summary>What keeps credits back, the most tonnes first, and binding a result to its batch or injection.</summary>
 internal static class TodoRoutes
 {
     public static void Map(PortalRoutes routes)
@@ -26,6 +33,10 @@ internal static class TodoRoutes
             (deposit, links) => new(links.To("todo"), $"The sample has its row, in {deposit.Path}.")
         );
     }
+
+    public static bool MayBindToInjection(OpenProject opened) =>
+        opened.State.Settings is { } settings
+        && KnownMethodologies.Find(settings.Methodology) is { CountsByInjection: true };
 
     private static async Task<Paged<Finding>> ReadAsync(
         OpenProject opened,
@@ -44,10 +55,7 @@ internal static class TodoRoutes
         var (asked, view) = (input.Value, await opened.ViewAsync());
         var sample = view.Get(ViewLists.Unbound).Find(asked.SampleId).FirstOrDefault()
             ?? throw RefusalException.Conflict($"No result on sample {asked.SampleId} waits for a batch.");
-        var batch = view.Get(ViewLists.Batches).Find(asked.BatchId).FirstOrDefault()
-            ?? throw RefusalException.Invalid(
-                $"There is no batch {asked.BatchId}. Check its id, or upload its row first."
-            );
+        var origin = OriginIn(asked, opened, view);
         var path =
             $"{ProjectLayout.RecordsFolder}/bound/samples-{StorageKey.Digest(sample.Id.ToUpperInvariant())[..12]}.csv";
         if (sample.Row is { } row && row.File != path)
@@ -56,27 +64,72 @@ internal static class TodoRoutes
                 $"Sample {sample.Id} has a row already ({row}), and a second would contradict it. Mend that row."
             );
         }
-        // East of Greenwich it may be tomorrow already.
-        if (asked.Date > clock.Today().AddDays(1))
-        {
-            throw RefusalException.Invalid(
-                $"{asked.Date.Iso()} is still to come. Give the day on which the sample was taken."
-            );
-        }
 
-        if (asked.Date < batch.Start)
-        {
-            throw RefusalException.Invalid(
-                $"Batch {batch.Id} started on {batch.Start.Value.Iso()}, so it cannot have been sampled on {asked.Date.Iso()}."
-            );
-        }
-
+        CheckDate(asked.Date, origin, clock.Today());
         var table = CsvText.Write(
-            RecordKind.Samples.Table().Needed.Select(column => column.Name),
+            RecordKind
+                .Samples.Table()
+                .Needed.Select(column => column == CommonColumns.BatchId ? origin.Column : column.Name),
             [
-                [sample.Id, batch.Id, asked.Date],
+                [sample.Id, origin.Id, asked.Date],
             ]
         );
         return await writer.ChangeAsync(opened.Id, path, table, default, opened.Cancel);
     }
+
+    private static Origin OriginIn(SampleBinding asked, OpenProject opened, ProjectView view) =>
+        (string.IsNullOrWhiteSpace(asked.BatchId), string.IsNullOrWhiteSpace(asked.DeliveryId)) switch
+        {
+            (false, true) => BatchNamed(asked.BatchId, view),
+            _ when !MayBindToInjection(opened) => throw RefusalException.Invalid(
+                "Give the batch that the sample was taken from, as batchId, and no delivery."
+            ),
+            (true, false) => InjectionNamed(asked.DeliveryId, view),
+            _ => throw RefusalException.Invalid(
+                "Give either the batch or the injection that the sample was taken from."
+            ),
+        };
+
+    private static Origin BatchNamed(string id, ProjectView view)
+    {
+        var batch = view.Get(ViewLists.Batches).Find(id).FirstOrDefault()
+            ?? throw RefusalException.Invalid($"There is no batch {id}. Check its id, or upload its row first.");
+        return new(CommonColumns.BatchId.Name, batch.Id, batch);
+    }
+
+    private static Origin InjectionNamed(string id, ProjectView view)
+    {
+        var rows = view.Get(ViewLists.Deliveries).Find(id).ToList();
+        if (rows.Count == 0)
+        {
+            throw RefusalException.Invalid(
+                $"No period has an injection {id}. Check its id, or upload its rows of deliveries first."
+            );
+        }
+
+        var batches = rows.SelectMany(row => view.Get(ViewLists.Batches).Find(row.BatchId));
+        return new(SampleRecords.DeliveryId.Name, rows[0].Id, batches.MaxBy(batch => batch.Start));
+    }
+
+    private static void CheckDate(DateOnly sampled, Origin origin, DateOnly today)
+    {
+        // East of Greenwich it may be tomorrow already.
+        if (sampled > today.AddDays(1))
+        {
+            throw RefusalException.Invalid(
+                $"{sampled.Iso()} is still to come. Give the day on which the sample was taken."
+            );
+        }
+
+        if (origin.LatestBatch is { Start: { } start } batch && sampled < start)
+        {
+            throw RefusalException.Invalid(
+                $"Batch {batch.Id} started on {start.Iso()}, so it cannot have been sampled on {sampled.Iso()}."
+            );
+        }
+    }
+
+    /// <summary>The batch or the injection that a sample was taken from.</summary>
+    /// <param name="Column">The column of <c>samples</c> that names it.</param>
+    private sealed record Origin(string Column, string Id, BatchSummary? LatestBatch);
 }

@@ -37,9 +37,21 @@ internal static class BatchLists
             line => line.Id,
             line => $"{line.BatchId} {line.Date.Iso()} {line.Status.Word()} {line.Ticket}"
         );
+        view.Add(ViewLists.SampledInjections, InjectionsOf(statements, redaction), line => line.Id);
         RunLists.AddTo(view, calculation.Project);
         return [.. records.Select(batch => batch.Lines[^1].Line)];
     }
+
+    private static IEnumerable<InjectionLine> InjectionsOf(
+        IReadOnlyList<Statement> statements,
+        DeveloperRedaction redaction
+    ) =>
+        from statement in statements
+        from line in statement.SampledInjections ?? []
+        select line with
+        {
+            Holds = [.. line.Holds.Select(redaction.ForDeveloper)],
+        };
 
     private static List<BatchRecord> RecordsOf(
         List<BatchStock> stocks,

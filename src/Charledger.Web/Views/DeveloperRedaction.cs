@@ -7,7 +7,7 @@ namespace Charledger.Web.Views;
 
 /// <summary>
 /// What is kept from a project's developer. A laboratory's file may hold other clients' results, so it is open to the
-/// developer only if every sample in it is bound to one of the project's batches.
+/// developer only if every sample in it is bound to one of the project's batches or injections.
 /// </summary>
 internal sealed class DeveloperRedaction
 {
@@ -23,7 +23,7 @@ internal sealed class DeveloperRedaction
 
     public DeveloperRedaction(Snapshot snapshot, JoinedProject? project)
     {
-        bound = [.. project?.Batches.SelectMany(batch => batch.Samples).Select(sample => sample.Row.SampleId) ?? []];
+        bound = [.. project?.Samples.Select(sample => sample.Row.SampleId) ?? []];
 
         // The values that staff entered for a scan say nothing of what else is on its pages.
         var unread = snapshot

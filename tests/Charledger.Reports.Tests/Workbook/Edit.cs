@@ -20,6 +20,7 @@ internal sealed record Edit(string Project, string Files, string Column, string 
             new("isometric-bio-oil", "labs/", "c_as_received_pct", "Samples", "Carbon", 0.8),
             new("isometric-bio-oil", "records/deliveries", "amount", "Deliveries", "Amount", 1.5),
             new("isometric-bio-oil", "records/deliveries", "lost", "Deliveries", "Of it, spilled", 5),
+            new("sampled-blends", "labs/", "c_as_received_pct", "Samples", "Carbon", 1.1),
             new("rainbow-kilns", "records/deliveries", "soil_temp_c", "Deliveries", "Typed temp", 2),
             new("rainbow-kilns", "records/batches", "bulk_density_t_m3", "Batches", "Bulk density", 0.8),
             new("rainbow-kilns", "records/batches", "amount", "Batches", "Amount", 0.2),

@@ -19,6 +19,8 @@ internal static class Trials
         {
             ["deliveries and charges summed"] = ("rainbow-kilns", 2),
             ["clamped deliveries summed"] = ("many-loads", 100),
+            ["blends summed"] = ("sampled-blends", 7),
+            ["blends and their batches summed"] = ("sampled-blends", 2),
             ["batches summed"] = ("isometric-biochar-mixed", 7),
         };
 

@@ -75,7 +75,14 @@ internal static class Variants
             ["runs"] = WithRuns,
             ["runs-over-their-batch"] = () => WithRuns().Replace("9000,L", "900000,L"),
             ["awkward-ids"] = WithAwkwardIds,
-            ["acr-baselines"] = () => new EditedProject(Repository.PathTo("samples/acr-ibi-biochar")),
+            ["acr-baselines"] = () => Sample("acr-ibi-biochar"),
+            ["enforced-isometric-biochar"] = () => Sample("isometric-biochar"),
+            ["enforced-bio-oil"] = () => Sample("isometric-bio-oil"),
+            ["enforced-kilns"] = () => Sample("rainbow-distributed-biochar"),
+            ["enforced-bicrs"] = () => Sample("rainbow-bicrs-biochar"),
+            ["losses-of-held-batches"] = () =>
+                Sample("rainbow-distributed-biochar").EachRow("records/feedstocks", row => row["source"] = ""),
+            ["sampled-blends"] = WithSampledBlends,
             ["scrambled-isometric"] = () => Scrambled("isometric-biochar-mixed", seed: 1),
             ["scrambled-acr"] = () => Scrambled("acr-ibi-biochar-mixed", seed: 2),
         };
@@ -83,6 +90,32 @@ internal static class Variants
     /// <summary>A variant, or else a case as it is.</summary>
     public static EditedProject Named(string name) =>
         All.TryGetValue(name, out var variant) ? variant() : EditedProject.OfCase(name);
+
+    /// <summary>
+    /// The batches' carbon counts for INJ-1 and the blend's for INJ-2. O-04 has no sample, so INJ-3 rests on its own
+    /// samples and INJ-4 is held. INJ-5 waits for a result.
+    /// </summary>
+    public static EditedProject WithSampledBlends() =>
+        Sample("isometric-bio-oil")
+            .WithSetting("requirements", "\"listed\"")
+            .WithSetting("uncertainty", "\"variance\"")
+            .Replace("O-04-A,O-04,2025-05-27,", "O-04-A,,2025-07-08,INJ-3")
+            .Replace("O-04-B,O-04,2025-05-30,", "O-04-B,,2025-07-08,INJ-3")
+            .Replace("O-04-B,41.2", "O-04-B,42.4")
+            .With(
+                "records/samples-more.csv",
+                "sample_id,injection,date\nTANK-1,INJ-1,2025-05-06\nTANK-5,INJ-5,2025-08-02"
+            )
+            .With("labs/northfield/tank.csv", "sample_id,c_as_received_pct\nTANK-1,41.9")
+            .With(
+                "records/deliveries-more.csv",
+                """
+                delivery_id,batch_id,date,amount,unit,end_use
+                INJ-4,O-04,2025-08-01,2,t,injection
+                INJ-5,O-04,2025-08-02,2,t,injection
+                SPILL,O-04,2025-08-03,1,t,loss
+                """
+            );
 
     public static EditedProject WithAwkwardIds()
     {
@@ -114,6 +147,8 @@ internal static class Variants
                 "records/runs.csv",
                 "run_id,batch_id,date,amount,unit,kiln_id,woody\nR1,K1,2025-01-12,90,m3,A,no\nR2,K1,2025-02-12,9000,L,B,"
             );
+
+    private static EditedProject Sample(string name) => new(Repository.PathTo($"samples/{name}"));
 
     private static EditedProject WithTripsAndEquipment()
     {
