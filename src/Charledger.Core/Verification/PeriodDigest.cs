@@ -1,5 +1,6 @@
 using Charledger.Core.Batches;
 using Charledger.Core.Charges;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Labs;
 using Charledger.Core.Loads;
@@ -29,7 +30,10 @@ internal sealed record PeriodDigest(string Text, IReadOnlyDictionary<string, str
             ["runs"] = Fingerprints.OfSet(rows.Runs().Select(row => prints.OfRow(row))),
             ["samples"] = Fingerprints.OfSet(rows.Samples().Select(sample => OfSample(sample, prints))),
             ["pools"] = Fingerprints.OfSet(rows.PooledSamples().Select(sample => OfSample(sample, prints))),
-            ["deliveries"] = Fingerprints.OfSet(rows.Loads().Select(load => OfLoad(load, prints))),
+            ["deliveries"] = Fingerprints.OfSet([
+                .. rows.Loads().Select(load => OfLoad(load, prints)),
+                .. rows.OfScalesAndWells().Select(row => prints.OfRow(row)),
+            ]),
             ["charges"] = Fingerprints.OfSet([
                 .. rows.Charges().Select(OfCharge),
                 .. rows.OfCharges().Select(row => prints.OfRow(row)),
@@ -65,6 +69,9 @@ internal sealed record PeriodDigest(string Text, IReadOnlyDictionary<string, str
             statement.Totals,
             Fingerprints.OfSet(
                 statement.Batches.Select(batch => Fingerprints.Of(batch.Id, batch.Status, batch.StoredTco2e))
+            ),
+            Fingerprints.OfSet(
+                statement.Requirements.Where(line => line.Status == RequirementStatus.Waived).Select(line => line.Id)
             )
         );
 

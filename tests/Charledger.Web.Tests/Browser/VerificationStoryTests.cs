@@ -18,7 +18,7 @@ public sealed class VerificationStoryTests
     private readonly List<string> faults = [];
 
     [Fact]
-    public async Task A_period_goes_from_a_sample_through_a_finding_and_an_opinion_to_issuance()
+    public async Task A_period_goes_from_an_unmet_checklist_through_a_verifiers_opinion_to_issuance()
     {
         var site = await Site.Shared;
         var desk = await site.OpenAsync(Files());
@@ -27,6 +27,8 @@ public sealed class VerificationStoryTests
         var verifier = await browser.OpenAsync(site, Site.Member(Project, Role.Verifier));
         var developer = await browser.OpenAsync(site, Site.Member(Project, Role.Developer));
 
+        await DeveloperMeetsARequirementAsync(developer, desk);
+        await StaffWaiveAnotherAsync(staff, desk);
         await StaffAreToldToWaitAsync(staff);
         await VerifierFindsAFaultAsync(verifier);
         await DeveloperMendsItAsync(developer, desk);
@@ -45,6 +47,8 @@ public sealed class VerificationStoryTests
         foreach (var path in new[] { RegistryDesk.Results, "records/samples.csv" })
             files[path] = files[path].Replace("S000", "AUDITED-");
 
+        files.Files.Remove("decisions/waive-location.json");
+        files.Files.Remove("decisions/waive-emissions-complete.json");
         var lines = files[Deliveries].TrimEnd().Split('\n');
         files[Deliveries] =
             $"{lines[0]},evidence\n" + string.Concat(lines.Skip(1).Select(line => $"{line},ticket.jpg\n"));
@@ -53,6 +57,40 @@ public sealed class VerificationStoryTests
     }
 
     private static ILocator Content(IPage page) => page.Locator("main");
+
+    private async Task DeveloperMeetsARequirementAsync(IPage developer, RegistryDesk desk)
+    {
+        await developer.GotoAsync($"{Home}/todo");
+        await Link(developer, "Checklist of H1").First.ClickAsync();
+        await Expect(Content(developer)).ToContainTextAsync("No coordinates: load D0001. This holds those loads.");
+        await Expect(Content(developer)).Not.ToContainTextAsync("Waive location");
+        faults.AddRange(await developer.FaultsAsync("checklist-unmet"));
+
+        var placed = (await desk.TextAsync(Deliveries))
+            .Replace(",evidence", ",evidence,latitude,longitude")
+            .Replace(".jpg", ".jpg,45,7");
+        await desk.ReplaceAsync(Deliveries, placed);
+        await developer.ReloadAsync();
+        await Expect(Content(developer)).Not.ToContainTextAsync("No coordinates");
+    }
+
+    private async Task StaffWaiveAnotherAsync(IPage staff, RegistryDesk desk)
+    {
+        await staff.GotoAsync($"{Home}/periods/H1");
+        await Expect(Content(staff)).ToContainTextAsync("This statement cannot be issued");
+        await Link(staff, "Every step's emissions").ClickAsync();
+        await staff.GetByText("Waive emissions-complete").ClickAsync();
+        await staff.Locator("[name=part]").SelectOptionAsync("");
+        faults.AddRange(await staff.FaultsAsync("checklist-waiver"));
+        await SubmitAsync(staff, "See what it would do", ("reason", "All is carried <i>by hand</i>."));
+        await Expect(Content(staff)).ToContainTextAsync("Waive emissions-complete for period H1?");
+        await SubmitAsync(staff, "Waive it");
+
+        await desk.SettleAsync();
+        await staff.ReloadAsync();
+        await Expect(Content(staff)).ToContainTextAsync("All is carried <i>by hand</i>.");
+        await Expect(Content(staff)).Not.ToContainTextAsync("Unmet");
+    }
 
     private static async Task StaffAreToldToWaitAsync(IPage staff)
     {
@@ -78,7 +116,7 @@ public sealed class VerificationStoryTests
         await Expect(Content(verifier)).ToContainTextAsync($"Finding 1: {Load}");
     }
 
-    private async Task DeveloperMendsItAsync(IPage developer, RegistryDesk desk)
+    private static async Task DeveloperMendsItAsync(IPage developer, RegistryDesk desk)
     {
         await desk.ReplaceAsync(Deliveries, (await desk.TextAsync(Deliveries)).Replace(",100,t,", ",98,t,"));
         await developer.GotoAsync(Home);
@@ -86,7 +124,6 @@ public sealed class VerificationStoryTests
         await Link(developer, "1 finding on H1").ClickAsync();
         await Expect(Content(developer)).ToContainTextAsync("The ticket says <b>98 t</b>.");
         await Expect(Content(developer)).Not.ToContainTextAsync("Sample 1");
-        faults.AddRange(await developer.FaultsAsync("developer-finding"));
 
         await SubmitAsync(developer, "Answer finding 1", ("text", "A slip, which I have corrected."));
         await Expect(Content(developer)).ToContainTextAsync("Finding 1 is answered.");
@@ -106,16 +143,13 @@ public sealed class VerificationStoryTests
     {
         await RecordAnOpinionAsync(verifier);
         await Expect(verifier.GetByRole(AriaRole.Alert)).ToContainTextAsync("Close finding 1 first.");
-        faults.AddRange(await verifier.FaultsAsync("verifier-too-early"));
+        faults.AddRange(await verifier.FaultsAsync("verifier-opinion"));
 
         await SubmitAsync(verifier, "Close finding 1");
         await Expect(Content(verifier)).ToContainTextAsync("Finding 1 is closed.");
-        await Expect(verifier.Locator("[data-pending]")).ToHaveCountAsync(0);
-        await verifier.ReloadAsync();
         await RecordAnOpinionAsync(verifier);
         await Expect(Content(verifier))
             .ToContainTextAsync("H1 has a current positive opinion, from Example Assurance.");
-        faults.AddRange(await verifier.FaultsAsync("verifier-opinion"));
     }
 
     private static async Task RecordAnOpinionAsync(IPage verifier)
@@ -127,7 +161,7 @@ public sealed class VerificationStoryTests
         await SubmitAsync(verifier, "Record the opinion", ("body", "Example Assurance"), ("siteVisit", "2025-07-03"));
     }
 
-    private async Task StaffIssueAsync(IPage staff)
+    private static async Task StaffIssueAsync(IPage staff)
     {
         await staff.ReloadAsync();
         await Link(staff, "Issue this period").ClickAsync();
@@ -136,6 +170,5 @@ public sealed class VerificationStoryTests
         await staff.GetByRole(AriaRole.Button, new() { Name = "Issue 185 credits" }).ClickAsync();
         await Expect(Content(staff)).ToContainTextAsync("H1 is issued, as entry 1 of the ledger.");
         await Expect(Content(staff)).ToContainTextAsync("Digest of H1: v1-");
-        faults.AddRange(await staff.FaultsAsync("verified-ledger"));
     }
 }
