@@ -30,7 +30,7 @@ internal sealed class CheckItems(PeriodRows rows, Fingerprints prints)
         {
             Population.Loads => [.. rows.Loads().Select(OfLoad)],
             Population.Runs => [.. rows.Stocks.SelectMany(OfRuns)],
-            _ => [.. TonnesBySample().SelectMany(each => OfValues(each.Key, each.Value))],
+            _ => [.. StakesBySample().SelectMany(each => OfValues(each.Key, each.Value))],
         };
 
     private CheckItem OfLoad(Load load) =>
@@ -58,7 +58,7 @@ internal sealed class CheckItems(PeriodRows rows, Fingerprints prints)
         static double AmountOf(RunRow run) => run.Amount * run.Unit.Size();
     }
 
-    private IEnumerable<CheckItem> OfValues(Sample sample, double tco2e) =>
+    private IEnumerable<CheckItem> OfValues(Sample sample, Stake stake) =>
         from key in InEquations
         where sample.Values.ContainsKey(key)
         let quantity = LabQuantity.Of(key)
@@ -66,8 +66,8 @@ internal sealed class CheckItems(PeriodRows rows, Fingerprints prints)
         select Item(
             $"value/{row.SampleId}/{quantity.Name}",
             $"Sample {row.SampleId}: {quantity.Label}",
-            tco2e,
-            row.BatchId,
+            stake.Tco2e,
+            stake.Batch,
             row,
             PeriodDigest.OfValue(key, sample.Values[key])
         ) with
@@ -75,22 +75,43 @@ internal sealed class CheckItems(PeriodRows rows, Fingerprints prints)
             Value = new(row.SampleId.Text, key, sample.Values[key]),
         };
 
-    /// <summary>A batch's tonnes rest equally on its samples, and on its pool's if it is estimated.</summary>
-    private Dictionary<Sample, double> TonnesBySample()
+    /// <summary>
+    /// A batch's tonnes rest equally on its samples, and on its pool's if it is estimated, but for those that rest on
+    /// the samples of its injections.
+    /// </summary>
+    private Dictionary<Sample, Stake> StakesBySample()
     {
-        Dictionary<Sample, double> tonnes = new(ReferenceEqualityComparer.Instance);
+        Dictionary<Sample, Stake> stakes = new(ReferenceEqualityComparer.Instance);
         foreach (var stock in rows.Stocks)
         {
+            var parts = rows.BlendPartsOf(stock);
             var pooled = rows.PoolOf(stock).Select(measurement => measurement.Sample);
-            var samples = stock.Batch.Samples.Union<Sample>(pooled, ReferenceEqualityComparer.Instance).ToList();
-            var share = rows.StoredBy(stock) / samples.Count;
-            foreach (var sample in samples)
-                tonnes[sample] = tonnes.GetValueOrDefault(sample) + share;
+            var own = stock.Batch.Samples.Union<Sample>(pooled, ReferenceEqualityComparer.Instance).ToList();
+            ShareOut(rows.StoredBy(stock) - parts.Sum(RestingOnBlend), own, stock);
+            foreach (var part in parts)
+                ShareOut(RestingOnBlend(part), part.Blend.Injection.Samples, stock);
         }
 
-        return tonnes;
+        return stakes;
+
+        void ShareOut(double tco2e, List<Sample> samples, BatchStock stock)
+        {
+            foreach (var sample in samples)
+            {
+                var batch = sample.Row.BatchId.IsEmpty ? stock.Batch.Id : sample.Row.BatchId;
+                var known = stakes.GetValueOrDefault(sample, new(0, batch));
+                stakes[sample] = known with { Tco2e = known.Tco2e + tco2e / samples.Count };
+            }
+        }
     }
+
+    /// <summary>Where the lower of two figures counts, a wrong value in either could raise it, so each bears half.</summary>
+    private static double RestingOnBlend(BlendPart part) =>
+        part.Load.Stored.Value / (part.Blend.OfBatches is null ? 1 : 2);
 
     private CheckItem Item(string key, string name, double tco2e, Id batch, Row row, string? value = null) =>
         new(key, name, CreditBalance.Rounded(tco2e), prints.OfRow(row, value)[..FingerprintLength], batch, row);
+
+    /// <param name="Batch">The batch whose page shows the sample. For an injection's, that is its first.</param>
+    private readonly record struct Stake(double Tco2e, Id Batch);
 }

@@ -31,7 +31,13 @@ internal sealed class PeriodRows(ProjectCalculation calculation, Period period)
 
     public IEnumerable<RunRow> Runs() => Stocks.SelectMany(stock => stock.Batch.Runs);
 
-    public IEnumerable<Sample> Samples() => Stocks.SelectMany(stock => stock.Batch.Samples);
+    /// <summary>The samples of those batches, and of the period's injections.</summary>
+    public IEnumerable<Sample> Samples() =>
+        Stocks
+            .SelectMany(stock => stock.Batch.Samples)
+            .Concat(account.Blends.SelectMany(blend => blend.Injection.Samples));
+
+    public IReadOnlyList<BlendPart> BlendPartsOf(BatchStock stock) => stock.BlendPartsIn(period);
 
     public IEnumerable<Load> Loads() => Stocks.SelectMany(stock => stock.LoadsIn(period).ToArray());
 
