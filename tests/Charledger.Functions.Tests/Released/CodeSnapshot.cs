@@ -16,10 +16,14 @@ internal static partial class CodeSnapshot
         "avoided",
         "baseline",
         "draft",
+        "feedstock",
+        "location",
         "password",
+        "pollutants",
         "shared",
         "spread",
         "unsampled",
+        "well",
     ];
 
     private static readonly string[] NoCodes =
@@ -30,6 +34,7 @@ internal static partial class CodeSnapshot
         "decided-files",
         "joined-at",
         "same-origin",
+        "sampled-injections",
         "to-sample",
         "utf-8",
     ];
