@@ -16,7 +16,7 @@ public sealed class RequirementApiTests
         await desk.IssueAsync("H1");
         var settings = (await staff.JsonAsync($"{Project}/settings"))["settings"]!;
         var terms = new JsonObject();
-        foreach (var key in new[] { "methodology", "start", "periods", "bufferPct" })
+        foreach (var key in new[] { "methodology", "start", "periods", "bufferPct", "discountPct" })
             terms[key] = settings[key]!.DeepClone();
 
         var enforcing = terms.DeepClone();

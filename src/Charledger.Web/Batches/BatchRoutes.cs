@@ -37,7 +37,7 @@ internal sealed record BatchDetail(
     /// <summary>Its part of the net of each period that credits or charges it.</summary>
     public IReadOnlyList<NetInPeriod> Nets { get; init; } = [];
 
-    /// <summary>For what it has left now, by the latest period that has an estimate of that.</summary>
+    /// <summary>For what it has left now, by the latest period that has any estimates.</summary>
     public StockEstimate? StockEstimate { get; init; }
 }
 
@@ -134,8 +134,11 @@ internal static class BatchRoutes
                 select new NetInPeriod(each.Id, line),
             ],
             StockEstimate = opened
-                .State.Periods.SelectMany(each => view.Get(ViewLists.StockOf(each.Id)).Find(id))
-                .LastOrDefault(estimate => estimate.StockT == Math.Round(batch.Summary.StockT ?? 0, 3)),
+                .State.Periods.Select(each => view.Get(ViewLists.StockOf(each.Id)))
+                .Where(estimates => estimates.Count > 0)
+                .TakeLast(1)
+                .SelectMany(estimates => estimates.Find(id))
+                .FirstOrDefault(estimate => estimate.StockT == Math.Round(batch.Summary.StockT ?? 0, 3)),
         };
     }
 

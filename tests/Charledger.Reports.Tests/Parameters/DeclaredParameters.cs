@@ -24,7 +24,9 @@ internal sealed class DeclaredParameters
             where !type.ContainsGenericParameters && type != typeof(KnownMethodologies)
             from field in type.GetFields(AnyAccess | BindingFlags.Static)
             select (Folder: FolderOf(type), Value: field.GetValue(null));
-        var methodologies = KnownMethodologies.AllVersions.Select(each => (FolderOf(each.GetType()), (object?)each));
+        var methodologies =
+            from each in KnownMethodologies.AllVersions
+            select (FolderOf(each.GetType()), (object?)(each, each.Requirements));
 
         var search = new DeclaredParameters();
         return statics

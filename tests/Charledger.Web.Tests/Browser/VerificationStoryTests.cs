@@ -85,6 +85,7 @@ public sealed class VerificationStoryTests
         await SubmitAsync(staff, "See what it would do", ("reason", "All is carried <i>by hand</i>."));
         await Expect(Content(staff)).ToContainTextAsync("Waive emissions-complete for period H1?");
         await SubmitAsync(staff, "Waive it");
+        await Expect(Content(staff)).ToContainTextAsync("Your decision is recorded.");
 
         await desk.SettleAsync();
         await staff.ReloadAsync();

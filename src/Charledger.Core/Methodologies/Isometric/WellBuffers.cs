@@ -11,20 +11,30 @@ internal static class WellBuffers
 {
     private static readonly Citation Source = Citation.Module(IsometricTexts.BioOil, "buffer pools");
 
-    private static readonly Dictionary<WellStorage, Parameter> ByStorage = new()
-    {
-        [WellStorage.SaltCavern] = new("Buffer_salt_cavern", 1, "%", "The buffer suggested for a salt cavern", Source),
-        [WellStorage.Reservoir] = new("Buffer_reservoir", 5, "%", "The buffer suggested for a reservoir", Source),
-    };
+    private static readonly Parameter Cavern = new(
+        "Buffer_salt_cavern",
+        1,
+        "%",
+        "The buffer suggested for a salt cavern",
+        Source
+    );
 
-    public static IEnumerable<Parameter> All => ByStorage.Values;
+    private static readonly Parameter Reservoir = new(
+        "Buffer_reservoir",
+        5,
+        "%",
+        "The buffer suggested for a reservoir",
+        Source
+    );
+
+    public static IEnumerable<Parameter> All => [Cavern, Reservoir];
 
     public static IEnumerable<Finding> Warnings(JoinedProject project) =>
         from well in project
             .Records.Wells.OrderBy(well => well.WellId)
             .ThenBy(well => well.ValidFrom)
             .DistinctBy(well => well.Storage)
-        let suggested = ByStorage[well.Storage]
+        let suggested = well.Storage == WellStorage.SaltCavern ? Cavern : Reservoir
         where project.Settings.BufferPct < suggested.Value
         select new Finding(
             "buffer-under-suggestion",

@@ -18,7 +18,7 @@ internal sealed class FeedstockEffects(Citation source, bool asksRetained)
         "A feedstock with the fate bioenergy or other states the emissions of replacing it."
         + (
             asksRetained
-                ? " One with the fate landfill or other states how much of its carbon would have stayed stored."
+                ? " One with the fate soil, landfill or other states how much of its carbon would have stayed stored."
                 : ""
         );
 
