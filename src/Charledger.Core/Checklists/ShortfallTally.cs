@@ -91,14 +91,21 @@ internal sealed class ShortfallTally
     /// <summary>A batch's shortfalls and those of its loads come one after the other.</summary>
     private void Note(Shortfall shortfall, string noun, string id, Batch? batch, RowSource source)
     {
-        if (!reasons.TryGetValue((shortfall.Reason, noun), out var named))
-            named = reasons[(shortfall.Reason, noun)] = new(NamesShown);
-        named.Add(id);
+        NamedFor(shortfall, noun).Add(id);
         Source ??= source;
         if (batch is null || batch == counted)
             return;
         (counted, countedShare) = (batch, 0);
         batches.Add(batch.Id.Text);
+    }
+
+    /// <summary>A million loads may have the same reason, one after the other.</summary>
+    private Named NamedFor(Shortfall shortfall, string noun)
+    {
+        var key = (shortfall.Reason, noun);
+        if (reasons.Count > 0 && reasons.GetAt(reasons.Count - 1) is var latest && latest.Key == key)
+            return latest.Value;
+        return reasons.TryGetValue(key, out var known) ? known : reasons[key] = new(NamesShown);
     }
 
     /// <summary>How many rows there are, and the ids of the first few. The rows of a blend among those count once.</summary>

@@ -75,28 +75,34 @@ internal sealed class FlueTest(Citation source) : Requirement("flue-test", sourc
             where row.Ch4Pct is not null || row.N2oPct is not null
             let batch = project.FindBatch(row.BatchId)?.Row
             let feedstock = row.Feedstock.IsEmpty ? batch?.Feedstock ?? default : row.Feedstock
-            select new Test(row, feedstock, row.TempC ?? batch?.TempC)
-        ).ToLookup(test => project.ReactorOf(test.Row));
+            select new Test(row, project.ReactorOf(row), feedstock, row.TempC ?? batch?.TempC)
+        )
+            .DistinctBy(test => test.Likeness)
+            .ToLookup(test => test.Reactor);
 
-    private static bool GiveBothGases(List<Test> tests) =>
-        tests.Exists(test => test.Row.Ch4Pct is not null) && tests.Exists(test => test.Row.N2oPct is not null);
+    private static bool GiveBothGases(IEnumerable<Test> tests) =>
+        tests.Any(test => test.Row.Ch4Pct is not null) && tests.Any(test => test.Row.N2oPct is not null);
 
     private string? Gap(BatchRow batch, IEnumerable<Test> ofReactor)
     {
         var from = batch.Start.AddMonths(-Months);
-        var recent = ofReactor.Where(test => test.Row.Date >= from && test.Row.Date <= batch.End).ToList();
+        var recent = ofReactor.Where(test => test.Row.Date >= from && test.Row.Date <= batch.End);
         if (!GiveBothGases(recent))
             return $"no test of both gases in that time {(batch.ReactorId.IsEmpty ? "that is, like the batch, without a reactor_id" : $"on reactor {batch.ReactorId}")}";
         if (batch is not { Feedstock.IsEmpty: false, TempC: { } own })
             return "no feedstock or no temp_c in batches";
 
-        var onFeedstock = recent.FindAll(test => test.Feedstock == batch.Feedstock);
+        var onFeedstock = recent.Where(test => test.Feedstock == batch.Feedstock);
         if (!GiveBothGases(onFeedstock))
             return $"no test on {batch.Feedstock}";
-        return GiveBothGases(onFeedstock.FindAll(test => test.TempC is { } tested && temperature.Allows(tested, own)))
+        return GiveBothGases(onFeedstock.Where(test => test.TempC is { } tested && temperature.Allows(tested, own)))
             ? null
             : $"no test within {temperature.InWords} of its temperature";
     }
 
-    private sealed record Test(FlueRow Row, Id Feedstock, double? TempC);
+    private sealed record Test(FlueRow Row, Id Reactor, Id Feedstock, double? TempC)
+    {
+        /// <summary>A plant that measures all the time has many rows a day that show the same.</summary>
+        public object Likeness => (Reactor, Row.Date, Feedstock, TempC, Row.Ch4Pct is null, Row.N2oPct is null);
+    }
 }
