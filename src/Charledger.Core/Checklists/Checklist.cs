@@ -49,7 +49,7 @@ internal sealed class Checklist
         Lines
             .Where(line => line.Status == RequirementStatus.Unmet)
             .Select(line => RequirementFindings.Of(line, period))
-            .Concat(RequirementFindings.UnknownWaivers(enforcement, requirements, period))
+            .Concat(RequirementFindings.IdleWaivers(account.Deliveries.Project, requirements))
             .Concat(SparedCharges.Findings(account));
 
     /// <summary>The codes of the warnings that an enforced requirement's finding stands in for.</summary>
@@ -140,7 +140,13 @@ internal sealed class Checklist
             MendedIn = requirement.MendedIn,
             Source = shown.Source,
             Parts = shown.Parts,
-            Waivers = [.. enforcement.Waivers.Where(waiver => waiver.IsOf(requirement, period)).Select(WaiverLine.Of)],
+            Waivers =
+            [
+                .. from waiver in enforcement.Waivers
+                where waiver.IsOf(requirement, period)
+                where WaiverScope.FaultOf(waiver.Decision, requirement, account.Deliveries.Project) is null
+                select WaiverLine.Of(waiver),
+            ],
         };
     }
 }

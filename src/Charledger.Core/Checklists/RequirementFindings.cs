@@ -1,4 +1,5 @@
 using Charledger.Core.Findings;
+using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Requirements;
 
@@ -26,21 +27,19 @@ internal static class RequirementFindings
         };
     }
 
-    /// <summary>The portal refuses such a waiver, but one may have been written by hand.</summary>
-    public static IEnumerable<Finding> UnknownWaivers(
-        Enforcement enforcement,
-        IReadOnlyList<Requirement> requirements,
-        Period period
-    ) =>
-        from waiver in enforcement.Waivers
-        where requirements.All(requirement => new Id(requirement.Id) != (waiver.Decision.Requirement ?? ""))
-        select new Finding(
-            "requirement-unknown",
-            Severity.Warning,
-            $"{waiver.File}: this waiver has no effect, because period {period.Id} has no requirement "
-                + $"\"{waiver.Decision.Requirement}\". Withdraw it, and waive one of the checklist."
-        )
+    /// <summary>The portal refuses such a waiver, but one may be written by hand, or its batch may be renamed.</summary>
+    public static IEnumerable<Finding> IdleWaivers(JoinedProject project, IReadOnlyList<Requirement> requirements)
+    {
+        foreach (var (file, waiver) in project.Enforcement.Waivers)
         {
-            File = waiver.File,
-        };
+            var (code, fault) = requirements.FirstOrDefault(each => new Id(each.Id) == (waiver.Requirement ?? ""))
+                is { } known
+                ? ("waiver-covers-nothing", WaiverScope.FaultOf(waiver, known, project))
+                : ("requirement-unknown", $"The checklist has no requirement \"{waiver.Requirement}\".");
+            if (fault is null)
+                continue;
+            var message = $"{file}: this waiver has no effect. {fault} Withdraw it, and waive again if that is needed.";
+            yield return new Finding(code, Severity.Warning, message) { File = file };
+        }
+    }
 }

@@ -1,6 +1,5 @@
-using Charledger.Core.Credits;
+using Charledger.Core.Checklists;
 using Charledger.Core.Decisions;
-using Charledger.Core.Quantities;
 using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
 
@@ -25,7 +24,7 @@ internal static class WaiverRules
             );
         }
 
-        if (FaultOfScope(waiver, requirement, calculation) is { } fault)
+        if (WaiverScope.FaultOf(waiver, requirement, project) is { } fault)
             return new Refusal("waiver-covers-nothing", fault);
         return project.Files.Waivers.FirstOrDefault(earlier => IsTheSame(earlier.Decision, waiver)) is { } same
             ? new Refusal("already-waived", $"That has been waived already, in {same.File}.")
@@ -34,26 +33,4 @@ internal static class WaiverRules
 
     private static bool IsTheSame(Decision one, Decision other) =>
         new Id(one.Requirement ?? "") == other.Requirement! && new Id(Waiver.ScopeOf(one)) == Waiver.ScopeOf(other);
-
-    private static string? FaultOfScope(Decision waiver, Requirement requirement, ProjectCalculation calculation)
-    {
-        var project = calculation.Project;
-        return waiver switch
-        {
-            { Period: { } period } when calculation.FindPeriod(period) is null =>
-                $"There is no period \"{period}\". There are {project.Periods.Select(each => each.Id).ToList().Some()}.",
-            { Part: { } part } when requirement.Parts.All(each => new Id(each) != part) =>
-                $"{requirement.Id} has no part \"{part}\". "
-                    + (requirement.Parts.Count == 0 ? "Leave the part out." : $"It has {requirement.Parts.Some()}."),
-            not { BatchId: null, ProcessId: null } when requirement is IPeriodCheck =>
-                $"{requirement.Id} is about a whole period. Waive it for a period or for the project.",
-            { BatchId: { } batch } when project.FindBatch(batch) is null =>
-                $"There is no batch \"{batch}\". Check its id.",
-            { ProcessId: { } process } when project.FindProcess(process) is null =>
-                $"No batch is of a process \"{process}\". Check its id.",
-            { BatchId: { } batch, ProcessId: { } process } when project.FindBatch(batch)!.ProcessId != process =>
-                $"Batch {batch} is not of process {process}. Name one or the other.",
-            _ => null,
-        };
-    }
 }

@@ -37,7 +37,12 @@ internal static class CommonColumns
         Vague = "material, raw material, input material, rohstoff, matière première, materia prima",
     };
 
-    public static readonly IdColumn ReactorId = new("reactor_id") { Meaning = "The reactor that was running." };
+    public static readonly IdColumn ReactorId = new("reactor_id")
+    {
+        IsLabel = true,
+        Meaning = "The reactor that was running.",
+        Vague = "reactor, reaktor, réacteur",
+    };
 
     public static readonly DateColumn ValidFrom = new("valid_from", "accredited from, from, start, gültig ab")
     {

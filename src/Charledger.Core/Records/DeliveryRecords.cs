@@ -103,14 +103,20 @@ internal static class DeliveryRecords
         MustNotBeMissed = true,
     };
 
-    public static readonly TextColumn Recipient = new("recipient")
+    public static readonly TextColumn Recipient = new(
+        "recipient",
+        "customer, customer name, buyer, delivered to, kunde, cliente"
+    )
     {
+        IsLabel = true,
         Meaning = "The customer, farm or site that took the load.",
     };
 
     public static readonly IdColumn ScaleId = new("scale_id")
     {
+        IsLabel = true,
         Meaning = "The scale that weighed the load, by its id in instruments.",
+        Vague = "scale, waage",
     };
 
     public static readonly NumberColumn Gross = new(

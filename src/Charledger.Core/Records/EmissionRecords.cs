@@ -133,6 +133,7 @@ internal static class EmissionRecords
     /// <summary>It changes no charge, so another word in it is no fault.</summary>
     private static readonly TextColumn Carries = new("carries")
     {
+        IsLabel = true,
         Meaning = "For transport, what was carried: feedstock or product.",
     };
 

@@ -109,6 +109,7 @@ internal static class FeedstockRecords
 
     private static readonly TextColumn Origin = new("source", "origin, supplier, herkunft, origine, origen")
     {
+        IsLabel = true,
         Meaning = "Who supplied the feedstock, or where it came from.",
     };
 

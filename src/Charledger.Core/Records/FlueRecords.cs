@@ -93,7 +93,11 @@ internal static class FlueRecords
         MustNotBeMissed = false,
     };
 
-    private static readonly TextColumn Provider = new("provider", "tested by") { Meaning = "Who made the test." };
+    private static readonly TextColumn Provider = new("provider", "tested by")
+    {
+        IsLabel = true,
+        Meaning = "Who made the test.",
+    };
 
     public static RecordTable<FlueRow> Table { get; } =
         new(RecordKind.Flue)

@@ -17,7 +17,7 @@ internal enum WellStorage
 internal sealed record WellRow(Id WellId, string Permit, DateOnly ValidFrom, DateOnly ValidTo, WellStorage Storage)
     : Row
 {
-    public bool RecoversHydrocarbons { get; init; }
+    public bool? RecoversHydrocarbons { get; init; }
 
     public bool Covers(DateOnly day) => ValidFrom <= day && day <= ValidTo;
 }
@@ -27,6 +27,7 @@ internal static class WellRecords
 {
     public static readonly IdColumn WellId = new("well_id", "well, injection well")
     {
+        IsLabel = true,
         Meaning = "The well into which bio-oil is injected.",
     };
 
@@ -49,7 +50,7 @@ internal static class WellRecords
 
     private static readonly WordColumn<bool> Recovers = new(
         "recovers_hydrocarbons",
-        "hydrocarbon recovery, enhanced oil recovery, eor",
+        "recovers oil or gas, oil recovery, oil or gas recovery, hydrocarbon recovery, enhanced oil recovery, eor",
         YesAndNo
     )
     {
@@ -84,7 +85,7 @@ internal static class WellRecords
         )
         {
             Source = row.Source,
-            RecoversHydrocarbons = row.OptionalWord(Recovers) ?? false,
+            RecoversHydrocarbons = row.OptionalWord(Recovers),
         };
         CheckValidity(row, well.ValidFrom, well.ValidTo);
         return well;

@@ -122,8 +122,13 @@ internal sealed class HeldFindings(PeriodAccount account)
                 + $"{stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount)!.Value.Value.Show()} {massUnit} from "
                 + $"batch {stock.Batch.Id}, "
                 + $"but only {load.Drawn.Value.Show()} are left, and no more is counted. "
-                + $"Correct its amount, or the batch's ({stock.Batch.Source})."
+                + RemedyForCut(stock)
         );
+
+    private static string RemedyForCut(BatchStock stock) =>
+        stock.Batch.Deliveries.Exists(load => load.IsOfFailingRuns)
+            ? "Some of the batch's runs are left out of its stock, for the reason that the checklist gives. If that explains it, nothing needs correcting."
+            : $"Correct its amount, or the batch's ({stock.Batch.Source}).";
 
     private static Finding About(DeliveryRow row, string code, Severity severity, string message) =>
         row.Source.Finding(code, severity, message) with

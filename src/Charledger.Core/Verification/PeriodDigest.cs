@@ -47,7 +47,13 @@ internal sealed record PeriodDigest(string Text, IReadOnlyDictionary<string, str
 
     /// <summary>Its laboratory counts, but not its file, which next period's results may be added to.</summary>
     public static string OfValue(LabKey key, SourcedValue value) =>
-        Fingerprints.Of(LabQuantity.Of(key).Name, value.Value, value.Bound, ProjectLayout.LabOf(value.File));
+        Fingerprints.Of(
+            LabQuantity.Of(key).Name,
+            value.Value,
+            value.Bound,
+            value.Method,
+            ProjectLayout.LabOf(value.File)
+        );
 
     /// <summary>
     /// The status, the findings and what is deferred are left out, since the next period's files change them. A

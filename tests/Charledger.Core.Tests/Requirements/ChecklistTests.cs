@@ -203,6 +203,23 @@ public class ChecklistTests
     }
 
     [Fact]
+    public void A_waiver_that_covers_nothing_gets_a_warning_and_is_not_shown_as_one()
+    {
+        var statement = Of(CompleteProjects.Bicrs)
+            .Decide(DecisionKind.Waive, waiver =>
+                waiver with
+                {
+                    Requirement = "emissions-complete",
+                    Part = "transport",
+                }
+            )
+            .Statement();
+
+        Assert.Contains("waiver-covers-nothing", statement.Codes(Severity.Warning));
+        Assert.Empty(statement.Requirement("emissions-complete").Waivers);
+    }
+
+    [Fact]
     public void A_withdrawn_waiver_and_one_of_no_requirement_do_nothing()
     {
         var project = Omissions

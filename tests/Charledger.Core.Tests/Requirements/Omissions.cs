@@ -52,7 +52,12 @@ internal static class Omissions
             ],
             "same-process" => [Each<BatchRow>(row => row with { ResidenceMin = null })],
             "certified-scale" => [Without<InstrumentRow>(), Each<DeliveryRow>(row => row with { ScaleId = default })],
-            "well" => [Without<WellRow>(), Each<DeliveryRow>(row => row with { WellId = default })],
+            "well" =>
+            [
+                Without<WellRow>(),
+                Each<WellRow>(row => row with { Storage = WellStorage.Reservoir }),
+                Each<DeliveryRow>(row => row with { WellId = default }),
+            ],
             "location" => [Each<DeliveryRow>(row => row with { Latitude = null, Longitude = null })],
             "same-unit" => [Each<DeliveryRow>(row => row with { Unit = AmountUnit.CubicMetre })],
             "end-use-proof" =>

@@ -48,6 +48,7 @@ public class StatusTrapTests
     [InlineData("Product", "TerraBoost", "Biochar-compost mix", "other-product")]
     [InlineData("Product name", "Biochar", "Bio-oil", "other-product")]
     [InlineData("Customer", "Test Valley Farms", "VOID", "void-row")]
+    [InlineData("Scale ID", "WB-1", "VOID", "void-row")]
     [InlineData("Comments", "for the test plot", "scale test", "void-row")]
     [InlineData("Notes", "delivered as planned", "planned for May", "void-row")]
     [InlineData("Notes", "not cancelled after all", "Do not count", "void-row")]

@@ -94,7 +94,9 @@ internal sealed class FlueTest(Citation source) : Requirement("flue-test", sourc
 
         var onFeedstock = recent.Where(test => test.Feedstock == batch.Feedstock);
         if (!GiveBothGases(onFeedstock))
-            return $"no test on {batch.Feedstock}";
+            return $"no test whose feedstock is {batch.Feedstock}";
+        if (!GiveBothGases(onFeedstock.Where(test => test.TempC is not null)))
+            return "no temp_c, the temperature of the pyrolysis, in the test's row";
         return GiveBothGases(onFeedstock.Where(test => test.TempC is { } tested && temperature.Allows(tested, own)))
             ? null
             : $"no test within {temperature.InWords} of its temperature";

@@ -49,8 +49,12 @@ internal sealed class PermittedWell(Citation source) : Requirement("well", sourc
         var current = permits.Where(permit => permit.Covers(injection.Date)).ToList();
         if (current.Count == 0)
             return $"a day that no permit of well {injection.WellId} in wells covers";
-        return current.Exists(permit => permit.RecoversHydrocarbons)
-            ? $"well {injection.WellId}, which recovers oil or gas"
+        if (current.Exists(permit => permit.RecoversHydrocarbons == true))
+            return $"well {injection.WellId}, which recovers oil or gas";
+
+        // Only a reservoir has oil or gas to recover.
+        return current.Exists(permit => permit is { Storage: WellStorage.Reservoir, RecoversHydrocarbons: null })
+            ? $"well {injection.WellId}, a reservoir with no yes or no under recovers_hydrocarbons"
             : null;
     }
 }

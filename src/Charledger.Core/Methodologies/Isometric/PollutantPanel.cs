@@ -32,7 +32,7 @@ internal sealed class PollutantPanel(Citation source) : Requirement("pollutants"
         + "EFSA-8 PAH, PCDD/F and PCB, with EPA-16 PAH and O/Corg stated. After a sample fails, a later one passes.";
 
     public override string Remedy =>
-        "Have one sample of the process tested for the whole panel, and add it to samples. A batch whose own sample failed stays held.";
+        "Have one sample of the process tested for the whole panel, and add it to samples. If its report has nothing else, registry staff must accept it. A batch whose own sample failed stays held.";
 
     public override Consequence Consequence => Consequence.BatchHeld;
 

@@ -38,11 +38,16 @@ internal sealed class EmissionsComplete(IReadOnlyList<EmittingStep> steps, Citat
     {
         var activity = new PeriodActivity(account);
         foreach (var step in steps.Where(step => activity.Has(step.Occasion) && !IsCharged(step, account, activity)))
-            yield return new(this, $"no charge for {step.Label}") { Part = step.Part };
+            yield return new(this, $"no charge for {step.Named}") { Part = step.Part };
 
         var period = account.Period;
         foreach (var gap in MonthlyGaps.In(account.Deliveries.Project).Where(gap => period.Takes(gap.From)))
-            yield return new(this, $"a gap in the bills after {gap.Source}") { Part = MonthlyBills };
+        {
+            yield return new(this, $"a gap in the bills after {gap.Source} (the part {MonthlyBills})")
+            {
+                Part = MonthlyBills,
+            };
+        }
     }
 
     private static bool IsCharged(EmittingStep step, PeriodAccount account, PeriodActivity activity) =>

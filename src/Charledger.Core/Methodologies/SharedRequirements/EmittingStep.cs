@@ -41,5 +41,7 @@ internal sealed record EmittingStep(string Part, string Label, Occasion Occasion
     public static IReadOnlyList<EmittingStep> All { get; } =
     [Operations, FeedstockTransport, ProductTransport, Establishment, EndOfLife];
 
+    public string Named => Label == Part ? Label : $"{Label} (the part {Part})";
+
     private static bool IsOf(Category category, Charge charge) => charge.Category == category.Word();
 }

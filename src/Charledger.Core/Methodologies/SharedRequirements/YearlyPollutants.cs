@@ -32,7 +32,7 @@ internal sealed partial class YearlyPollutants(Citation source)
         $"The process has a panel of the eight metals and PAH, or a certificate, from the {months} months up to the batch's end.";
 
     public override string Remedy =>
-        "Have a sample tested for the metals and PAH. Or upload a certificate as evidence, with \"certificate\" in its "
+        "Have a sample tested for the metals and PAH. If its report has nothing else, registry staff must accept it. Or upload a certificate as evidence, with \"certificate\" in its "
         + "name, and name it in the row of the sample or batch that it was issued on.";
 
     public override Consequence Consequence => Consequence.BatchHeld;

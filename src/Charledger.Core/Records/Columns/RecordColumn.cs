@@ -36,6 +36,12 @@ internal abstract class RecordColumn(string name, string synonyms)
 
     public IReadOnlyList<string> VagueKeys { get; private init; } = [];
 
+    /// <summary>
+    /// Whether it only names someone or something beside the record, and enters no figure. People write VOID over such
+    /// a cell as they would over any remark.
+    /// </summary>
+    public bool IsLabel { get; init; }
+
     /// <summary>Whether overlooking it under a strange header could raise the credits.</summary>
     public virtual bool MustNotBeMissed { get; init; }
 

@@ -36,9 +36,8 @@ internal sealed partial class RowStatus
         columns =
         [
             .. header
-                .Unread.Concat(
-                    Enumerable.Range(header.Row.Cells.Count, CellsBeside).Select(index => (Index: index, Text: ""))
-                )
+                .Unread.Concat(header.Labels)
+                .Concat(Enumerable.Range(header.Row.Cells.Count, CellsBeside).Select(index => (Index: index, Text: "")))
                 .Select(cell => new UnreadColumn(
                     cell.Index,
                     cell.Text,

@@ -46,6 +46,7 @@ internal sealed class RecordHeader : IHeaderColumns
                 .Select(rivals => rivals.First())
                 .Where(cell => !(cell is { IsGuess: true, Column: NumberColumn } && table.Excuses(this, cell.Column))),
         ];
+        Cells = [.. Cells, .. OutrankedLabels()];
     }
 
     /// <summary>A header whose columns a mapping has named, so that none is a guess or has a rival.</summary>
@@ -124,6 +125,10 @@ internal sealed class RecordHeader : IHeaderColumns
             .Cells.Take(WidestHeader)
             .Select((cell, index) => (index, cell.Text))
             .Where(cell => !Cells.Any(taken => taken.Index == cell.index));
+
+    /// <summary>The cells that are read as <see cref="RecordColumn.IsLabel"/>, unless a mapping has explained them.</summary>
+    public IEnumerable<(int Index, string Text)> Labels =>
+        Cells.Where(cell => cell.Column.IsLabel && Filtered is null).Select(cell => (cell.Index, cell.Text));
 
     /// <summary>The columns in which the first rows give each number its unit: "30 kg".</summary>
     private IReadOnlyList<RecordColumn> WithUnitsInCells { get; init; } = [];
@@ -231,4 +236,17 @@ internal sealed class RecordHeader : IHeaderColumns
         stem.Length > 6
             ? key.Contains(stem, StringComparison.Ordinal)
             : stem.Length > 3 && key.StartsWith(stem, StringComparison.Ordinal);
+
+    /// <summary>"Reactor" stands for the process where nothing better does. Beside "Process" it is the reactor.</summary>
+    private IEnumerable<HeaderCell> OutrankedLabels() =>
+        (
+            from outranked in candidates.SelectMany(rivals => rivals.Skip(1))
+            where outranked.IsGuess
+            from label in Table.Optional
+            where label.IsLabel && !candidates.Contains(label) && label.VagueKeys.Contains(Spelling.Key(outranked.Text))
+            select outranked with
+            {
+                Column = label,
+            }
+        ).DistinctBy(cell => cell.Column);
 }
