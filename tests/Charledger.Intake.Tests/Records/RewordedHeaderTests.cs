@@ -65,6 +65,23 @@ public class RewordedHeaderTests
         Assert.Equal((faults, lost), (reading.Faults(), reading.Records!.Deliveries.Single().Lost));
     }
 
+    [Theory]
+    [InlineData("Reactor", "R1", "R1", "")]
+    [InlineData("Process,Reactor", "P1,R1", "P1", "R1")]
+    public void Reactor_stands_for_the_process_only_where_nothing_better_does(
+        string headers,
+        string cells,
+        string process,
+        string reactor
+    )
+    {
+        var table = $"Batch,Start,End,Amount,Unit,{headers}\nB1,2025-01-01,2025-01-02,5,t,{cells}\n";
+
+        var batch = Readings.Of("batches.csv", table).Records!.Batches.Single();
+
+        Assert.Equal((process, reactor), (batch.ProcessId.Text, batch.ReactorId.Text));
+    }
+
     [Fact]
     public void A_ticket_is_not_overlooked_in_silence() =>
         Assert.Equal("Warning column-ignored 1", Delivery("Haulier's ticket", "T1").Faults());
