@@ -34,7 +34,7 @@ internal sealed class DemoResult(LocalHost host, ProjectState state, Terminal te
         Show("Held, and what would release it", statements, Severity.Held);
         Show("What blocks a statement", statements, Severity.Blocking);
         terminal.Heading($"{statements[0].ProjectName}, under {statements[0].Rules.Title}");
-        terminal.Periods(state.Periods.Select(PeriodSummary.Of));
+        terminal.Periods(state.Periods.Select(period => PeriodSummary.Of(period)));
         foreach (var period in state.Periods)
         {
             var page = Path.GetFullPath(Path.Combine(folder, period.Id, OutputFile.Page.Name));

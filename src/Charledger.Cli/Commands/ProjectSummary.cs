@@ -14,8 +14,11 @@ internal sealed record PeriodSummary(string Id, StatementStatus Status, Totals T
     /// <summary>Null from a portal of release 0.1.0.</summary>
     public Outlook? Outlook { get; init; }
 
-    public static PeriodSummary Of(PeriodState period) =>
-        new(period.Id, period.Status, period.Totals) { Outlook = period.OutlookAt(TimeProvider.System.GetUtcNow()) };
+    public static PeriodSummary Of(PeriodState period, bool isIssued = false) =>
+        new(period.Id, period.Status, period.Totals)
+        {
+            Outlook = period.OutlookAt(TimeProvider.System.GetUtcNow(), isIssued),
+        };
 }
 
 /// <summary>How the commands that wait for the pipeline show its progress and its result.</summary>

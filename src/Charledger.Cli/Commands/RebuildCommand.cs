@@ -6,6 +6,7 @@ using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
+using Charledger.Storage.Registry;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Cli.Commands;
@@ -112,7 +113,10 @@ internal static class RebuildCommand
         terminal.Findings([.. state.Faults, .. state.Troubles]);
         if (state.Periods.Count > 0)
         {
-            terminal.Periods(state.Periods.Select(PeriodSummary.Of));
+            var ledger = (await host.Get<Ledgers>().ReadAsync(project, cancel)).Ledger;
+            terminal.Periods(
+                state.Periods.Select(period => PeriodSummary.Of(period, ledger.EntryOf(period.Id) is not null))
+            );
         }
 
         return state.Faults.Count == 0;

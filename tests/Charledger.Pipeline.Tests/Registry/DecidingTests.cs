@@ -103,10 +103,12 @@ public sealed class DecidingTests(SharedPipeline shared) : IClassFixture<SharedP
     {
         const string Twice = "records/emissions-again.csv";
         var files = RegistryDesk.TwoHalves("tidied");
-        files[RegistryDesk.Results] += "X-77,10,60,0.4\n";
         files[Twice] = "emission_id,date,category,quantity,unit,factor_kg\nE0001,2025-03-21,operations,50,t,1000\n";
         var desk = await RegistryDesk.OpenAsync(pipeline, files);
-        Assert.Equal(2, (await desk.SettleAsync()).Periods[0].Findings.Blocking);
+
+        // Only now, since a row that arrives after a report with a stray result has its binding queried.
+        var state = await desk.ReplaceAsync(RegistryDesk.Results, files[RegistryDesk.Results] + "X-77,10,60,0.4\n");
+        Assert.Equal(2, state.Periods[0].Findings.Blocking);
 
         await desk.DecideAsync(DecisionKind.SetAside, decision => decision with { SampleId = "x-77" });
         await desk.DecideAsync(DecisionKind.Withdraw, decision => decision with { Path = Twice });
