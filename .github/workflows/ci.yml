@@ -24,3 +24,4 @@ jobs:
         with:
           node-version: 20
       - run: .ci/run
+      - run: .ci/faults
