@@ -23,7 +23,7 @@ internal static class SourceReader
     private const string NoPlace =
         "a project has no place for a file here, so it is not read. "
         + "Records belong in records/, a laboratory's reports in labs/<lab_id>/, bills and photographs in evidence/ "
-        + "and decisions in decisions/. Move it there, or remove it; once it has been uploaded, have it withdrawn.";
+        + "and decisions in decisions/. Move it there, or remove it; once it has been uploaded, have the registry withdraw it.";
 
     /// <param name="path">The path within the project, with forward slashes.</param>
     public static FileReading Read(

@@ -1,5 +1,6 @@
 using Charledger.Web.Activities;
 using Charledger.Web.Batches;
+using Charledger.Web.Bindings;
 using Charledger.Web.Decisions;
 using Charledger.Web.Evidence;
 using Charledger.Web.Factors;
@@ -15,6 +16,7 @@ using Charledger.Web.SignIn;
 using Charledger.Web.Sources;
 using Charledger.Web.Temperatures;
 using Charledger.Web.Verification;
+using Charledger.Web.Withdrawals;
 using Microsoft.AspNetCore.Routing;
 
 namespace Charledger.Web;
@@ -58,6 +60,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Projects", ProjectRoutes.Map),
             ("Projects", OverviewRoutes.Map),
             ("Projects", TodoRoutes.Map),
+            ("Projects", SampleBindingRoutes.Map),
             ("Projects", ProposalRoutes.Map),
             ("Projects", NoticeRoutes.Map),
             ("Projects", FactorRoutes.Map),
@@ -71,6 +74,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Files", TemplateRoutes.Map),
             ("Files", MappingRoutes.Map),
             ("Files", EvidenceRoutes.Map),
+            ("Files", WithdrawalRoutes.Map),
             ("Registry", DecisionRoutes.Map),
             ("Registry", BindingRoutes.Map),
             ("Registry", IssueRoutes.Map),

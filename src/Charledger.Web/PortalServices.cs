@@ -1,5 +1,7 @@
 using System.Text.Json.Serialization;
 using Charledger.Pipeline.Joining;
+using Charledger.Web.Bindings;
+using Charledger.Web.Decisions;
 using Charledger.Web.Deposits;
 using Charledger.Web.Evidence;
 using Charledger.Web.Files;
@@ -30,6 +32,7 @@ internal static class PortalServices
         services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
         services.AddSingleton<TemperatureChanges>().AddSingleton<MappingEditor>().AddSingleton<PeriodsUnderReview>();
         services.AddSingleton<EvidenceUploads>().AddSingleton<EvidencePreviews>().AddSingleton<PeriodOutputs>();
+        services.AddSingleton<DecisionDesk>().AddSingleton<BoundTables>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);
         services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);

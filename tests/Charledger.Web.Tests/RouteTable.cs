@@ -50,6 +50,8 @@ internal static class RouteTable
         .. PageAndApi("GET", $"{Project}/drawings/{{**path}}", Need.Member),
         new("GET", $"/api{Project}/progress", Need.Member),
         .. PageAndApi("POST", $"{Project}/samples/confirm", Need.Lab),
+        .. PageAndApi("POST", $"{Project}/withdrawals", Need.Lab),
+        .. PageAndApi("POST", $"{Project}/withdrawals/undo", Need.Lab),
         .. Page(Project, Need.Reader),
         .. Page($"{Project}/todo", Need.Reader),
         .. PageAndApi("POST", $"{Project}/samples", Need.Developer),

@@ -32,6 +32,10 @@ internal sealed class AssessedBatch(
 
     public IReadOnlyList<Hold> Holds => holds;
 
+    /// <summary>The first of its holds, if each is a requirement's.</summary>
+    public Hold? HoldOfRequirementAlone { get; } =
+        holds is [var first, ..] && holds.All(hold => hold.IsOfRequirement) ? first : null;
+
     /// <summary>Where it is blended, what holds those of its loads that are in no sampled injection.</summary>
     public Hold? HoldOnOtherLoads { get; init; }
 

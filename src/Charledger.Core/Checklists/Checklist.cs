@@ -50,7 +50,7 @@ internal sealed class Checklist
             .Where(line => line.Status == RequirementStatus.Unmet)
             .Select(line => RequirementFindings.Of(line, period))
             .Concat(RequirementFindings.IdleWaivers(account.Deliveries.Project, requirements))
-            .Concat(SparedCharges.Findings(account));
+            .Concat(SparedCharges.Findings(account, Stakes));
 
     /// <summary>The codes of the warnings that an enforced requirement's finding stands in for.</summary>
     public HashSet<string> ReplacedCodes =>
@@ -94,8 +94,9 @@ internal sealed class Checklist
     {
         foreach (var (shortfall, due) in account.FallingShort.Where(each => each.Due.Amount.Value > 0))
             TallyFor(shortfall).AddCharge(shortfall, due.Charge.Id, due.Charge.Source, due.Amount.Value);
+        var whole = new Lazy<double>(() => account.Delivered.Sum(Stakes.Of));
         foreach (var shortfall in requirements.OfType<IPeriodCheck>().SelectMany(check => check.Check(account)))
-            TallyFor(shortfall).AddPeriod(shortfall, account.Delivered.Sum(Stakes.Of));
+            TallyFor(shortfall).AddPeriod(shortfall, whole.Value);
     }
 
     private ShortfallTally TallyFor(Shortfall shortfall, Sampled? sampled = null)

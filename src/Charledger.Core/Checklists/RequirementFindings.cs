@@ -23,7 +23,7 @@ internal static class RequirementFindings
         {
             Requirement = line.Id,
             Period = period.Id,
-            ReleasesTco2e = severity == Severity.Held && line.Tco2e > 0 ? Math.Round(line.Tco2e, 1) : null,
+            ReleasesTco2e = severity == Severity.Held ? Stakes.ToRelease(line.Tco2e) : null,
         };
     }
 

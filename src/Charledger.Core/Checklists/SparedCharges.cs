@@ -16,8 +16,8 @@ internal sealed class SparedCharges
     private readonly HashSet<Id> heldLoads = [];
     private Tco2e withheld;
 
-    public static IEnumerable<Finding> Findings(PeriodAccount account) =>
-        from entry in ByRequirement(account)
+    public static IEnumerable<Finding> Findings(PeriodAccount account, Stakes stakes) =>
+        from entry in ByRequirement(account, stakes)
         let spared = account.Deferred.Sum(due => entry.Value.SparedOf(due))
         where spared > entry.Value.withheld.Value
         select new Finding(
@@ -28,10 +28,10 @@ internal sealed class SparedCharges
                 + "Meet that requirement, or ask registry staff to waive it."
         );
 
-    private static OrderedDictionary<string, SparedCharges> ByRequirement(PeriodAccount account)
+    private static OrderedDictionary<string, SparedCharges> ByRequirement(PeriodAccount account, Stakes stakes)
     {
         OrderedDictionary<string, SparedCharges> all = [];
-        foreach (var stock in account.Period.EnforcesRequirements ? account.Delivered : [])
+        foreach (var stock in account.Period.EnforcesRequirements && stakes.CanEstimate ? account.Delivered : [])
         {
             foreach (ref readonly var load in stock.LoadsIn(account.Period))
             {
@@ -39,18 +39,18 @@ internal sealed class SparedCharges
                     continue;
                 if (!all.TryGetValue(hold.Code, out var spared))
                     spared = all[hold.Code] = new();
-                spared.Add(load, stock);
+                spared.Add(load, stock, new(stakes.Of(load)));
             }
         }
 
         return all;
     }
 
-    private void Add(in Load load, BatchStock stock)
+    private void Add(in Load load, BatchStock stock, Tco2e wouldStore)
     {
         heldByBatch[stock] = heldByBatch.GetValueOrDefault(stock) + load.Drawn;
         heldLoads.Add(load.Row.DeliveryId);
-        withheld += load.Withheld;
+        withheld += wouldStore;
     }
 
     private double SparedOf(DueCharge due)

@@ -35,7 +35,7 @@ internal enum DecisionKind
 }
 
 /// <summary>
-/// A judgement by registry staff, as stored in <c>decisions/*.json</c>. It lapses when the file that it names is
+/// A judgement by registry staff, or by a file's sender, as stored in <c>decisions/*.json</c>. It lapses when the file that it names is
 /// replaced.
 /// </summary>
 internal sealed record Decision(DecisionKind Kind, string Reason, string By, DateTimeOffset At)
@@ -85,4 +85,10 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
 
     /// <summary>For a withdrawn table, the other paths that held the same bytes then. Those go on counting.</summary>
     public IReadOnlyList<string>? Duplicates { get; init; }
+
+    /// <summary>
+    /// True for a withdrawal that a developer or a laboratory made of their own file, or undid. It passes no judgement
+    /// on the content, which counts if it is sent again under another name.
+    /// </summary>
+    public bool? BySender { get; init; }
 }

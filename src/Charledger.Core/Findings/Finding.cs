@@ -48,4 +48,8 @@ internal sealed record Finding(string Code, Severity Severity, string Message)
     /// About how many stored tonnes of CO2e mending it would release. It orders a to-do list and earns nothing.
     /// </summary>
     public double? ReleasesTco2e { get; init; }
+
+    /// <summary>For a fault of several rows, the same as it reads at each of the others. Only receipts show those.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Finding>? Counterparts { get; init; }
 }

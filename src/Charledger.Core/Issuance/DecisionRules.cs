@@ -27,7 +27,7 @@ internal static class DecisionRules
         {
             return new Refusal(
                 "file-withdrawn",
-                $"{decision.Path} has been withdrawn. To bring it back, withdraw the decision that withdrew it."
+                $"{decision.Path} has been withdrawn. To bring it back, undo that on its receipt, or withdraw the decision that withdrew it."
             );
         }
 

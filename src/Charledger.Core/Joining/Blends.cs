@@ -53,16 +53,15 @@ internal static class Blends
     }
 
     private static Finding Conflict(IGrouping<Id, Part> load) =>
-        load.First()
-            .Source.Finding(
-                "conflicting-rows",
-                Severity.Held,
-                $"delivery {load.Key} is from batch {load.First().Batch} here, but from {load.Skip(1).Select(part => $"{part.Batch} in {part.Source}").ToList().Some(5)}. "
-                    + "None of these rows is used. If its batch was corrected, remove the old row. If it is a blend, put all its rows in one file."
-            ) with
+        Conflicts.AtEach([.. load.Select(part => part.Source)], source =>
         {
-            DeliveryId = load.Key.Text,
-        };
+            var parts = load.ToLookup(part => part.Source == source);
+            var others = parts[false].Select(part => $"{part.Batch} in {part.Source}").ToList();
+            var message =
+                $"delivery {load.Key} is from batch {parts[true].First().Batch} here, but from {others.Some(5)}. "
+                + $"None of these rows is used. {Conflicts.OfCopies} If it is a blend, put all its rows in one file.";
+            return source.Finding(Conflicts.Code, Severity.Held, message) with { DeliveryId = load.Key.Text };
+        });
 
     private readonly record struct Part(Id Delivery, Id Batch, RowSource Source);
 }

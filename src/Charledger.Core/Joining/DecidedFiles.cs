@@ -104,10 +104,11 @@ internal sealed class DecidedFiles
 
     public IReadOnlyList<Waiver> Waivers => waivers;
 
-    /// <summary>A warning for each decision that no longer does anything, unless it was withdrawn.</summary>
+    /// <summary>A warning for each decision that no longer does anything, unless it was withdrawn. A sender
+    /// who replaces a file that they withdrew means just that.</summary>
     public IEnumerable<Finding> Lapsed =>
         Decisions
-            .Where(line => !line.Applied && !withdrawn.Contains(line.File))
+            .Where(line => !line.Applied && line.Decision.BySender != true && !withdrawn.Contains(line.File))
             .Select(line => new Finding(
                 "decision-lapsed",
                 Severity.Warning,
@@ -118,6 +119,13 @@ internal sealed class DecidedFiles
             {
                 File = line.File,
             });
+
+    /// <summary>The decisions that keep a file out now.</summary>
+    public IEnumerable<DecisionLine> Withdrawals =>
+        Decisions.Where(line =>
+            line is { Applied: true, Decision.Kind: DecisionKind.Withdraw }
+            && TargetOf(line.Decision, asRead) is not null
+        );
 
     public bool IsWithdrawn(string path) => withdrawn.Contains(path);
 

@@ -61,14 +61,17 @@ internal static class DecidedReport
         var read = report.Samples.FirstOrDefault(sample => sample.IsNamed(sampleId))
             ?? (report.Samples is [{ SampleId: null } unnamed] ? unnamed : null);
         var correction = new EnteredValues(read?.Values ?? new Dictionary<LabKey, LabValue>(), entered, decisionFile);
-        var findings = report
-            .Findings.Where(finding =>
+
+        // Why a report could not be read no longer matters once its values have been entered.
+        var standing = report.Samples.Count == 0 ? [] : report.Findings;
+        var findings = standing
+            .Where(finding =>
                 !(finding.Code is StaleCode or ContradictionCode && new Id(finding.SampleId ?? "") == sampleId)
             )
             .ToList();
 
         // What the reader or a person has let stand is no fault of this correction.
-        var wasSettled = read?.Status == ReadStatus.Accepted && findings.Count == report.Findings.Count;
+        var wasSettled = read?.Status == ReadStatus.Accepted && findings.Count == standing.Count;
         var doubt = DoubtAbout(correction, settled: wasSettled ? read : null, sampleId);
         if (doubt is not null)
         {
@@ -87,7 +90,10 @@ internal static class DecidedReport
         {
             Sampled = read?.Sampled,
         };
-        return With(report, [.. report.Samples.Where(sample => !ReferenceEquals(sample, read)), corrected], findings);
+        var samples = read is null
+            ? report.Samples.Append(corrected)
+            : report.Samples.Select(sample => ReferenceEquals(sample, read) ? corrected : sample);
+        return With(report, [.. samples], findings);
     }
 
     /// <summary>Why the corrected sample is held, in words that follow the name of the decision's file.</summary>

@@ -35,7 +35,7 @@ internal static class EvidenceLinks
                 "evidence-ambiguous",
                 broken[false],
                 "several different files under evidence/",
-                "Write each file's folder before its name, or ask registry staff to withdraw the wrong files."
+                "Write each file's folder before its name, or withdraw the wrong files."
             ),
         ];
         return [.. warnings.OfType<Finding>()];

@@ -95,6 +95,8 @@ internal sealed class JoinedProject
     /// <summary>What is wrong in every period.</summary>
     public IReadOnlyList<Finding> Findings => findings;
 
+    public ResultNotes ResultNotes { get; } = new();
+
     public Batch? FindBatch(Id id) => batchesById.GetValueOrDefault(id);
 
     /// <summary>The reactor that a row of <c>flue</c> names, or else its batch's.</summary>
@@ -135,8 +137,8 @@ internal sealed class JoinedProject
 
     private void BindSamples(IJoiningRules rules)
     {
-        var results = new LabResults(Files, Records.Labs, findings);
-        var screen = new SampleScreen(rules, Settings, Enforcement);
+        var results = new LabResults(Files, Records.Labs, findings, ResultNotes);
+        var screen = new SampleScreen(rules, Settings, Enforcement, ResultNotes);
         var samples = Records.Samples.ToLookup(row => FindSampled(row.BatchId, row.DeliveryId));
         foreach (var sampled in Batches.Concat<Sampled>(Injections).Where(samples.Contains))
             results.Bind(sampled, samples[sampled], rules, screen);

@@ -21,23 +21,29 @@ internal sealed class LabResults
     /// <summary>The same for one that the developer has bound, but too late to be believed.</summary>
     public const string UnconfirmedCode = "binding-unconfirmed";
 
+    public const string RefusedCode = "report-refused";
+
+    public const string NotAccreditedCode = "lab-not-accredited";
+
     private readonly List<FileReading> reports;
     private readonly ILookup<Id, Result> bySample;
     private readonly ILookup<Id, LabRow> accreditations;
     private readonly HashSet<Id> bound = [];
     private readonly HashSet<Id> unconfirmed;
     private readonly List<Finding> findings;
+    private readonly ResultNotes notes;
 
-    public LabResults(DecidedFiles decided, IReadOnlyList<LabRow> labs, List<Finding> findings)
+    public LabResults(DecidedFiles decided, IReadOnlyList<LabRow> labs, List<Finding> findings, ResultNotes notes)
     {
         this.findings = findings;
+        this.notes = notes;
         unconfirmed = decided.Unconfirmed;
         accreditations = labs.ToLookup(lab => lab.LabId);
         reports = [.. decided.Files.Where(file => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport)];
-        bySample = reports
-            .SelectMany(ResultsIn)
-            .Where(result => !decided.SetAside.Contains(result.SampleId))
-            .ToLookup(result => result.SampleId);
+        var results = reports.SelectMany(ResultsIn).ToLookup(result => decided.SetAside.Contains(result.SampleId));
+        bySample = results[false].ToLookup(result => result.SampleId);
+        foreach (var result in results[true])
+            notes.SetAside(result.File.Path, result.SampleId);
     }
 
     /// <summary>Adds the samples, measurements and holds of a batch or an injection.</summary>
@@ -58,7 +64,8 @@ internal sealed class LabResults
             var merged = new MergedReports(
                 row.SampleId,
                 screened.Results.Select(result => (result.File.Path, result.Sample)),
-                rules
+                rules,
+                notes
             );
             agreed &= merged.Disagreements.Count == 0;
             sampled.Holds.AddRange(merged.Disagreements);
@@ -101,7 +108,7 @@ internal sealed class LabResults
 
             var why = string.Join(" ", file.Findings.Select(finding => finding.Message));
             findings.Add(
-                new Finding("report-refused", Severity.Warning, $"A report gave no results. {why}") { File = file.Path }
+                new Finding(RefusedCode, Severity.Warning, $"A report gave no results. {why}") { File = file.Path }
             );
         }
     }
@@ -130,8 +137,8 @@ internal sealed class LabResults
 
     private static IEnumerable<Result> ResultsIn(FileReading file)
     {
-        var notes = file.Findings.ToLookup(finding => new Id(finding.SampleId ?? ""));
-        return file.Report?.Samples.Select(sample => new Result(file, sample, notes)) ?? [];
+        var onFile = file.Findings.ToLookup(finding => new Id(finding.SampleId ?? ""));
+        return file.Report?.Samples.Select(sample => new Result(file, sample, onFile)) ?? [];
     }
 
     /// <summary>The report's receipt has every reason; the first is enough to say what kind of doubt it is.</summary>
@@ -172,6 +179,7 @@ internal sealed class LabResults
             }
             else
             {
+                notes.NotAccredited(result.File.Path, row.SampleId, day);
                 unaccredited =
                     $"{result.File.Path} does not count for sample {row.SampleId}, because labs.csv does not show {lab} accredited on {day.Iso()}. "
                     + "The registry can add the accreditation, or an accredited laboratory can test the sample.";
@@ -183,7 +191,7 @@ internal sealed class LabResults
             if (unaccredited is not null)
             {
                 findings.Add(
-                    sampled.Concerning(row.Source.Finding("lab-not-accredited", Severity.Warning, unaccredited)) with
+                    sampled.Concerning(row.Source.Finding(NotAccreditedCode, Severity.Warning, unaccredited)) with
                     {
                         SampleId = row.SampleId.Text,
                     }
@@ -193,7 +201,7 @@ internal sealed class LabResults
         else if (bySample.Contains(row.SampleId) && !bySample[row.SampleId].Any(result => result.IsHeld))
         {
             sampled.Holds.Add(
-                unaccredited is not null ? new Hold("lab-not-accredited", unaccredited) : Awaited(sampled, [row])
+                unaccredited is not null ? new Hold(NotAccreditedCode, unaccredited) : Awaited(sampled, [row])
             );
         }
 

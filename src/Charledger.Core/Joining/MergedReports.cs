@@ -10,11 +10,18 @@ namespace Charledger.Core.Joining;
 /// </summary>
 internal sealed class MergedReports
 {
+    public const string DisagreeCode = "reports-disagree";
+
     private const double AgreedShare = 0.05;
     private const double AgreedMoisturePoints = 2;
     private const double Slack = 1e-9;
 
-    public MergedReports(Id sample, IEnumerable<(string File, LabSample Result)> reports, IJoiningRules rules)
+    public MergedReports(
+        Id sample,
+        IEnumerable<(string File, LabSample Result)> reports,
+        IJoiningRules rules,
+        ResultNotes notes
+    )
     {
         Dictionary<LabKey, List<SourcedValue>> given = [];
         foreach (var (file, result) in reports)
@@ -38,11 +45,12 @@ internal sealed class MergedReports
             var mustAgree = values.Count > 1 && quantity.Group != LabGroup.PollutantSum;
             if (mustAgree && Disagreement(quantity, values) is var (low, high))
             {
+                notes.Disagree(sample, quantity, low.File, high.File);
                 Disagreements.Add(
                     new Hold(
-                        "reports-disagree",
+                        DisagreeCode,
                         $"Two reports disagree on the {quantity.Label} of sample {sample}: {low.Value.Show(low.Bound)} in {low.File} and {high.Value.Show(high.Bound)} in {high.File}. "
-                            + "A laboratory can replace its report, or the registry can withdraw one."
+                            + "Ask the laboratory for a corrected report, or ask registry staff to withdraw the wrong one."
                     )
                 );
             }

@@ -38,7 +38,6 @@ internal static class MisplacedEvidence
             "file was",
             "files were",
             "moved to evidence, where nothing is read",
-            "Check that each charge in them has its row in a table. "
-                + "Registry staff can then withdraw them at these paths."
+            "Check that each charge in them has its row in a table. " + "Then withdraw them at these paths."
         );
 }

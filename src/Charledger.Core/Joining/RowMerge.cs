@@ -58,7 +58,7 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
             .Where(position => keyOf(rows[position]) is var key && (first[key] != position || rivals.ContainsKey(key)))
             .ToHashSet();
         var used = unused.Count == 0 ? rows : [.. rows.Where((_, position) => !unused.Contains(position))];
-        findings.AddRange(rivals.Select(conflict => Conflict(kind, conflict.Key, conflict.Value)));
+        findings.AddRange(rivals.Select(conflict => Conflicts.Of(kind, conflict.Key, conflict.Value)));
         return new MergedRows<TRow>(used, [.. rivals.Values.SelectMany(group => group).OfType<TRow>()]);
 
         void AddRival(TRow earlier, Row row) =>
@@ -77,15 +77,4 @@ internal sealed class RowMerge(IReadOnlyList<RecordSet> files, List<Finding> fin
             {
                 Evidence = string.Join(';', EvidenceName.AllIn($"{row.Evidence};{repeat.Evidence}")),
             };
-
-    private static Finding Conflict(RecordKind kind, object key, List<Row> rows) =>
-        rows[0]
-            .Source.Finding(
-                "conflicting-rows",
-                kind.FaultSeverity(),
-                $"this {kind.Word()} row has the same key, {key}, "
-                    + $"as {string.Join("; ", rows.Skip(1).Take(5).Select(row => row.Source))}, "
-                    + "but says something else. "
-                    + "Neither is used. Remove one, make them agree, or give each its own id."
-            );
 }

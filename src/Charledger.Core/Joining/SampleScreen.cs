@@ -16,7 +16,12 @@ internal sealed record ScreenedSample(
 );
 
 /// <summary>Checks each sample and its values against the requirements, and notes what falls short on what was sampled.</summary>
-internal sealed class SampleScreen(IJoiningRules rules, ProjectSettings settings, Enforcement enforcement)
+internal sealed class SampleScreen(
+    IJoiningRules rules,
+    ProjectSettings settings,
+    Enforcement enforcement,
+    ResultNotes notes
+)
 {
     private readonly ISampleCheck[] sampleChecks = [.. rules.Requirements.OfType<ISampleCheck>()];
     private readonly IValueCheck[] valueChecks = [.. rules.Requirements.OfType<IValueCheck>()];
@@ -33,6 +38,8 @@ internal sealed class SampleScreen(IJoiningRules rules, ProjectSettings settings
                 continue;
             sampled.Holds.Add(shortfall.AsHold());
             isMeasurement = false;
+            foreach (var result in results)
+                notes.FallsShort(result.File.Path, sample.SampleId, shortfall);
         }
 
         var faults = results.SelectMany(FaultsIn).Where(fault => IsUsed(fault.Key, sampled)).ToList();
@@ -45,6 +52,11 @@ internal sealed class SampleScreen(IJoiningRules rules, ProjectSettings settings
         var leftOut = faults.FindAll(fault =>
             !OnlyCountsAgainst(fault.Key) && IsLeftOut(fault.Shortfall, sample, sampled)
         );
+        foreach (
+            var (report, shortfall) in leftOut.Select(fault => (fault.Result.File.Path, fault.Shortfall)).Distinct()
+        )
+            notes.FallsShort(report, sample.SampleId, shortfall);
+
         var unvouched = unreplaced
             .Where(fault => !IsWaivedForGood(fault.Shortfall, sampled))
             .Select(fault => fault.Key);

@@ -1,5 +1,6 @@
 using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
+using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 
 namespace Charledger.Core.Joining;
@@ -16,6 +17,10 @@ internal sealed class Withdrawal(Decision decision, string file, FileReading? wi
         RepeatCode,
         $"this is a result that the registry withdrew ({file}). It counts only if registry staff accept it."
     );
+
+    /// <summary>Such a report is for registry staff to withdraw, or a laboratory could take back a poor result.</summary>
+    public static bool MayHoldResults(LabReport? report, IEnumerable<Finding> findings) =>
+        report is { Samples.Count: > 0 } || findings.Any(finding => finding.Severity == Severity.Blocking);
 
     public static IEnumerable<string> ResultsIn(FileReading? report) =>
         report?.Report?.Samples.Select(ResultTrace.Of) ?? [];

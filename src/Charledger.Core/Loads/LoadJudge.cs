@@ -38,21 +38,25 @@ internal sealed class LoadJudge(
     public Load Judge(DeliveryRow row, Weighing weighing, Tonnes drawn, AssessedBatch batch)
     {
         var held = new Load(row, DeliveryStatus.Held, drawn);
-        var batchIsHeld = batch.Status == BatchStatus.Held;
+
+        // No requirement holds a loss, which would only spare it its charges.
+        var isInDoubt = batch is { Status: BatchStatus.Held, HoldOfRequirementAlone: null };
         if (checks.HoldOn(row, batch.Batch) is { } hold)
             return held with { Hold = hold };
-        if (!batchIsHeld && weighing.Hold is { } noMass)
+        if (!isInDoubt && weighing.Hold is { } noMass)
             return held with { Hold = noMass };
         if (row.EndUse is EndUse.Loss or EndUse.Other)
-            return batchIsHeld ? held : StoringNothing(row, drawn);
+            return isInDoubt ? held : StoringNothing(row, drawn);
 
         if (durabilities[row.EndUse] is not { } durability)
             return held with { Hold = rules.NotCredited(row.EndUse) };
         var (temperature, typed, noTemperature) = temperatures.At(row, durability.Temperature);
         if ((noTemperature ?? TooLate(row, batch.Batch)) is { } unmet)
             return held with { Hold = unmet };
-        if (batchIsHeld)
+        if (isInDoubt)
             return held;
+        if (batch.HoldOfRequirementAlone is { } required)
+            return Load.HeldUnlessLost(row, drawn, required);
         var injection = batch.Batch.InjectionOf(row);
         if (WithoutCarbon(batch, injection) is { } noCarbon)
             return Load.HeldUnlessLost(row, drawn, noCarbon);

@@ -1,4 +1,5 @@
 using Charledger.Core.Batches;
+using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
@@ -12,15 +13,16 @@ using Charledger.Core.Stock;
 namespace Charledger.Core.Statements;
 
 /// <summary>What a period leaves out or cuts short, each with what would release it. The checklist has the rest.</summary>
-internal sealed class HeldFindings(PeriodAccount account)
+internal sealed class HeldFindings(PeriodAccount account, Stakes stakes)
 {
+    public const string CutCode = "over-delivered";
+
     private readonly Period period = account.Period;
     private readonly JoinedProject project = account.Deliveries.Project;
-    private readonly double creditedT = account.Delivered.Sum(stock => stock.OutflowIn(account.Period).Credited.Value);
     private readonly List<Finding> findings = [];
-    private readonly List<(Hold Hold, DeliveryRow Row, Tonnes Mass)> withoutTemperature = [];
+    private readonly List<(Hold Hold, DeliveryRow Row, double Tco2e)> withoutTemperature = [];
 
-    public static List<Finding> Of(PeriodAccount account) => new HeldFindings(account).Find();
+    public static List<Finding> Of(PeriodAccount account, Stakes stakes) => new HeldFindings(account, stakes).Find();
 
     public static Hold NoBatch(DeliveryRow row) =>
         new(
@@ -39,35 +41,48 @@ internal sealed class HeldFindings(PeriodAccount account)
 
         findings.AddRange(account.Blends.SelectMany(OfInjection));
         findings.AddRange(withoutTemperature.GroupBy(load => load.Hold).Select(loads => HeldTogether([.. loads])));
-        findings.AddRange(project.Orphans.Where(row => period.Takes(row.Date)).Select(row => Held(row, NoBatch(row))));
+        findings.AddRange(project.Orphans.Where(row => period.Takes(row.Date)).Select(OfOrphan));
         return findings;
     }
 
-    /// <returns>The mass of the loads that wait for nothing but their batch.</returns>
-    private Tonnes AddLoads(BatchStock stock)
+    /// <returns>What the loads would store that wait for nothing but their batch.</returns>
+    private double AddLoads(BatchStock stock)
     {
-        var waiting = default(Tonnes);
+        var waiting = 0.0;
         foreach (ref readonly var load in stock.LoadsIn(period))
         {
-            var storable = load.Row.EndUse is EndUse.Loss or EndUse.Other ? default : load.Drawn;
+            var storable = stakes.Of(load);
             if (load.Hold is { Code: SoilTemperatures.MissingCode or SoilTemperatures.UnmappedCode })
                 withoutTemperature.Add((load.Hold, load.Row, storable));
             else if (load.Hold is { } hold && !IsReportedElsewhere(hold))
-                findings.Add(Held(load.Row, hold) with { ReleasesTco2e = Releases(storable) });
+                findings.Add(Held(load.Row, hold) with { ReleasesTco2e = Stakes.ToRelease(storable) });
             else if (load is { Status: DeliveryStatus.Held, Hold: null })
                 waiting += storable;
             if (load.Cut)
-                findings.Add(Cut(load, stock, project.Product.MassUnit));
+            {
+                findings.Add(
+                    Cut(load, stock, project.Product.MassUnit) with
+                    {
+                        ReleasesTco2e = Stakes.ToRelease(stakes.OfCut(load, stock)),
+                    }
+                );
+            }
         }
 
         return waiting;
     }
 
+    private Finding OfOrphan(DeliveryRow row) =>
+        Held(row, NoBatch(row)) with
+        {
+            ReleasesTco2e = Stakes.ToRelease(stakes.Of(row)),
+        };
+
     private static bool IsReportedElsewhere(Hold hold) =>
         hold.IsOfRequirement || hold.Code == LoadChecks.FaultyRowCode || hold == LoadJudge.InjectionHeld;
 
     /// <summary>One finding for the loads that one remedy releases.</summary>
-    private Finding HeldTogether(List<(Hold Hold, DeliveryRow Row, Tonnes Mass)> loads)
+    private static Finding HeldTogether(List<(Hold Hold, DeliveryRow Row, double Tco2e)> loads)
     {
         var (hold, first, _) = loads[0];
         var ids = loads.Select(load => load.Row.DeliveryId).Distinct().ToList();
@@ -79,18 +94,23 @@ internal sealed class HeldFindings(PeriodAccount account)
                     Severity.Held,
                     $"{ids.Count} deliveries are held. They are {ids.Some(3)}. {hold.Message}"
                 );
-        return finding with { ReleasesTco2e = Releases(new(loads.Sum(load => load.Mass.Value))) };
+        return finding with { ReleasesTco2e = Stakes.ToRelease(loads.Sum(load => load.Tco2e)) };
     }
 
     private IEnumerable<Finding> OfInjection(InjectedBlend blend)
     {
         var waiting = blend.Parts.Where(part => part.Load.Hold == LoadJudge.InjectionHeld);
-        var mass = new Tonnes(waiting.Sum(part => part.Load.Drawn.Value));
-        return OfHolds(blend.Injection, blend.Injection.Holds, blend.Parts[0].Load.Row.Source, mass);
+        var tco2e = waiting.Sum(part => stakes.Of(part.Load));
+        return OfHolds(blend.Injection, blend.Injection.Holds, blend.Parts[0].Load.Row.Source, tco2e);
     }
 
     /// <summary>One finding for each kind of hold on a batch or an injection.</summary>
-    private IEnumerable<Finding> OfHolds(Sampled held, IEnumerable<Hold> holds, RowSource source, Tonnes waiting) =>
+    private static IEnumerable<Finding> OfHolds(
+        Sampled held,
+        IEnumerable<Hold> holds,
+        RowSource source,
+        double waiting
+    ) =>
         from hold in holds
         where !hold.IsOfRequirement
         group hold.Message by hold.Code into alike
@@ -101,22 +121,16 @@ internal sealed class HeldFindings(PeriodAccount account)
         )
         select held.Concerning(finding) with
         {
-            ReleasesTco2e = Releases(waiting),
+            ReleasesTco2e = Stakes.ToRelease(waiting),
         };
 
-    /// <summary>
-    /// What a held tonne would store is not known, so it is taken to be like the period's credited ones.
-    /// </summary>
-    private double? Releases(Tonnes mass) =>
-        creditedT > 0 && mass.Value > 0 ? Math.Round(mass.Value * account.Stored.Value / creditedT, 1) : null;
-
-    private static Finding Held(DeliveryRow row, Hold hold) =>
+    public static Finding Held(DeliveryRow row, Hold hold) =>
         About(row, hold.Code, Severity.Held, $"delivery {row.DeliveryId} is held. {hold.Message}");
 
     private static Finding Cut(in Load load, BatchStock stock, string massUnit) =>
         About(
             load.Row,
-            "over-delivered",
+            CutCode,
             Severity.Warning,
             $"delivery {load.Row.DeliveryId} takes "
                 + $"{stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount)!.Value.Value.Show()} {massUnit} from "

@@ -171,7 +171,7 @@ internal sealed class ProjectCalculation
             .. UnusedTables.Of(Project.Records, methodology),
             .. sampling.Findings,
             .. checklist.Findings,
-            .. HeldFindings.Of(account),
+            .. HeldFindings.Of(account, checklist.Stakes),
             .. Slip.Warnings(slips.Concat(repeats.Select(repeat => repeat.Slip))),
             .. PeriodWarnings.Of(account, Deliveries),
             .. BlendWarnings.Of(account),

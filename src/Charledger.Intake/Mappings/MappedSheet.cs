@@ -111,7 +111,7 @@ internal sealed class MappedSheet(FileContext file, Sheet sheet, IReadOnlyList<T
         {
             return new(
                 "mapping-conflict",
-                $"both {mapping} and {rival.Path} fit this table, so no row is read. Remove one, or have it withdrawn.",
+                $"both {mapping} and {rival.Path} fit this table, so no row is read. Withdraw one of them.",
                 row
             );
         }

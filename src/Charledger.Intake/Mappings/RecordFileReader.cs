@@ -71,7 +71,7 @@ internal static class RecordFileReader
         return Refused(
             file.Path,
             sha256,
-            new("empty-file", "the file holds no table. Send it again with its header and rows, or have it withdrawn.")
+            new("empty-file", "the file holds no table. Send it again with its header and rows, or withdraw it.")
         );
     }
 

@@ -33,7 +33,7 @@ internal static class HeaderChecks
                 "neither its name nor a header tells what kind of records this is. "
                     + "Make a mapping for it, from its receipt in the portal or with charledger map. "
                     + "Or begin its name with "
-                    + "the kind (such as deliveries or emissions) and use that kind's headers, or have it withdrawn."
+                    + "the kind (such as deliveries or emissions) and use that kind's headers, or withdraw the file."
             )
             : new(
                 "no-header",

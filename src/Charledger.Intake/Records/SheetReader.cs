@@ -133,7 +133,7 @@ internal sealed class SheetReader(
             ? new(
                 "registry-table",
                 $"this is a table of {kind.Word()}, which only the registry keeps, "
-                    + $"as {ProjectLayout.PathOf(kind)}. Have this file withdrawn."
+                    + $"as {ProjectLayout.PathOf(kind)}. Withdraw this file."
             )
             : null;
 

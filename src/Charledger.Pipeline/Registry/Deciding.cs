@@ -135,7 +135,7 @@ internal sealed class Deciding(
             {
                 Results = [.. Withdrawal.ResultsIn(snapshot.ReadingOf(target!))],
             },
-            (DecisionKind.Withdraw, SourceKind.Records) => decision with
+            (DecisionKind.Withdraw, SourceKind.Records) when decision.BySender != true => decision with
             {
                 Duplicates = [.. duplicates.Select(source => source.Path)],
             },

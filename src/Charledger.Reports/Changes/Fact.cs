@@ -56,16 +56,19 @@ internal readonly record struct Fact(FactKey Key, object Content)
         };
 
     /// <summary>
-    /// What one version of a file said and the next leaves out. A row that has become faulty is still there.
+    /// What one version of a file said and the next leaves out. A row that has become faulty is still there,
+    /// and so is a load whose batch was corrected.
     /// </summary>
     public static IEnumerable<FactKey> Dropped(FileReading earlier, FileReading later)
     {
-        var faulty = later.Records?.Rejected.Select(row => (row.Kind.Word(), row.Key)).ToHashSet() ?? [];
-        return In(earlier)
-            .Where(fact => fact.Content is not RejectedRow)
-            .Select(fact => fact.Key)
-            .Except(In(later).Select(fact => fact.Key))
-            .Where(key => !faulty.Contains((key.Table, key.Id)));
+        var before = In(earlier).Where(fact => fact.Content is not RejectedRow).Select(fact => fact.Key).ToHashSet();
+        var after = In(later).Select(fact => fact.Key).ToHashSet();
+        var moved = after
+            .Except(before)
+            .Where(key => key.Table == RecordKind.Deliveries.Word())
+            .Select(key => (key.Table, key.Id));
+        var present = moved.Concat(later.Records?.Rejected.Select(row => (row.Kind.Word(), row.Key)) ?? []).ToHashSet();
+        return before.Except(after).Where(key => !present.Contains((key.Table, key.Id)));
     }
 
     /// <summary>A shortcut for the usual case, a row that at most moved within its file.</summary>

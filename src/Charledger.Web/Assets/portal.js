@@ -95,12 +95,12 @@ async function refresh() {
   else content.replaceWith(fresh);
 }
 
-async function showReceipt(card, address) {
-  card.lastChild.textContent = "Stored, and being read…";
-  const page = await pageOnce(address, (fresh) => !fresh.querySelector("#receipt[data-pending]"));
-  const link = Object.assign(element("a", "", card.firstChild.textContent), { href: address });
-  card.firstChild.replaceChildren(link);
-  card.lastChild.replaceWith(...page.getElementById("receipt").children);
+/** Shows a file's receipt under its name, as soon as it is no longer as `unready` describes it. */
+async function showReceipt(card, address, unready) {
+  const page = await pageOnce(address, (fresh) => !fresh.querySelector(`#receipt${unready}`));
+  if (card.querySelector("details[open]")) return;
+  card.firstChild.replaceChildren(Object.assign(element("a", "", card.firstChild.textContent), { href: address }));
+  card.replaceChildren(card.firstChild, ...page.getElementById("receipt").children);
 }
 
 async function upload(form, files) {
@@ -120,11 +120,17 @@ async function upload(form, files) {
   const sendRest = async () => {
     while (waiting.length > 0) {
       const { card, body } = waiting.shift();
-      await post(form, body).then((address) => receipts.push(showReceipt(card, address).catch(fail(card))), fail(card));
+      await post(form, body).then((address) => {
+        card.lastChild.textContent = "Stored, and being read…";
+        receipts.push({ card, address, read: showReceipt(card, address, "[data-pending]").catch(fail(card)) });
+      }, fail(card));
     }
   };
   await Promise.all(Array.from({ length: UPLOADS_AT_ONCE }, sendRest));
-  await Promise.all(receipts);
+  await Promise.all(receipts.map((each) => each.read));
+
+  // Whether a file counts is known only once all of them have been checked against each other.
+  await Promise.all(receipts.map(({ card, address }) => showReceipt(card, address, "[data-updating]").catch(fail(card))));
   await refresh();
 }
 

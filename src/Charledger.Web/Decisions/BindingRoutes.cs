@@ -25,8 +25,7 @@ internal static class BindingRoutes
     private static async Task<RecordedDecision> ConfirmAsync(
         OpenProject opened,
         Input<BindingConfirmation> input,
-        Deciding deciding,
-        ProjectFileWriter writer
+        DecisionDesk desk
     )
     {
         if (opened.Caller.GrantIn(opened.Id) is not { Role: Role.Lab, Lab: var lab })
@@ -53,8 +52,6 @@ internal static class BindingRoutes
         {
             SampleId = binding.SampleId,
         };
-        var recorded = (await deciding.DecideAsync(opened.Id, decision, opened.Cancel)).OrRefuse();
-        await writer.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
-        return recorded;
+        return await desk.RecordAsync(opened, decision);
     }
 }

@@ -48,6 +48,7 @@ internal sealed record DecisionList(Paged<FileEntry> Unsettled, Paged<DecisionLi
 internal static class DecisionRoutes
 {
     private const string Pattern = "/projects/{project}/decisions";
+    private const int AwaitedNamed = 12;
 
     public static void Map(PortalRoutes routes)
     {
@@ -65,47 +66,50 @@ internal static class DecisionRoutes
     private static async Task<RecordedDecision> DecideAsync(
         OpenProject opened,
         Input<DecisionRequest> input,
-        Deciding deciding,
-        ProjectFileWriter writer
+        DecisionDesk desk
     )
     {
-        var asked = input.Value;
-        await Confirmation.RequireAsync(opened.Request, () => QuestionAsync(opened, input, deciding));
-        var recorded = (
-            await deciding.DecideAsync(opened.Id, Signed(asked, opened.Caller), asked.Seen, opened.Cancel)
-        ).OrRefuse();
-        await writer.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
-        return recorded;
+        var decision = Signed(input.Value, opened.Caller);
+        await desk.ConfirmAsync(opened, decision, PromptFor(decision, await opened.ViewAsync(), new Links(opened.Id)));
+        return await desk.RecordAsync(opened, decision, input.Value.Seen);
     }
 
-    /// <summary>A withdrawal and a waiver may reach further than was meant, so their effect is shown first.</summary>
-    private static async Task<Question?> QuestionAsync(
-        OpenProject opened,
-        Input<DecisionRequest> input,
-        Deciding deciding
-    )
-    {
-        var (asked, links) = (input.Value, new Links(opened.Id));
-        if (asked.Kind is not (DecisionKind.Withdraw or DecisionKind.Waive))
-            return null;
+    /// <summary>These may reach further than was meant, so their effect is shown first.</summary>
+    private static Prompt? PromptFor(Decision decision, ProjectView view, Links links) =>
+        decision switch
+        {
+            { Kind: DecisionKind.Withdraw, Path: { } path } => new(
+                $"{DecisionWords.TitleOf(decision)}?",
+                "Withdraw it",
+                links.Receipt(path)
+            ),
+            { Kind: DecisionKind.Waive } => new(
+                $"{DecisionWords.TitleOf(decision)}?",
+                "Waive it",
+                PageOf(decision, links)
+            ),
+            { Kind: DecisionKind.Correct, SampleId: { } id } when view.SampleNamed(id) is null => new(
+                $"Enter values for {id}?",
+                "Enter them all the same",
+                PageOf(decision, links),
+                UnknownSample(id, view.Get(ViewLists.Awaited))
+            ),
+            _ => null,
+        };
 
-        var preview = await PreviewAsync(opened, input, deciding);
-        if (asked.Kind == DecisionKind.Withdraw)
-            return new($"Withdraw {Path.GetFileName(asked.Path)}?", preview, "Withdraw it", links.Receipt(asked.Path!));
-        var waiver = Signed(asked, opened.Caller);
-        return new(
-            $"Waive {asked.Requirement} for {Waiver.ScopeOf(waiver)}?",
-            preview,
-            "Waive it",
-            PageOf(waiver, links)
+    private static string UnknownSample(string id, PackedList<string> awaited) =>
+        $"The project has no sample {id}. A result with no sample blocks every period until it is bound to a batch. "
+        + (
+            awaited.Count == 0
+                ? "Check its id."
+                : $"Check its id against those that wait for a result, such as {awaited.Range(0, AwaitedNamed).Some(AwaitedNamed)}."
         );
-    }
 
-    private static async Task<CreditPreview> PreviewAsync(
+    private static Task<CreditPreview> PreviewAsync(
         OpenProject opened,
         Input<DecisionRequest> input,
-        Deciding deciding
-    ) => (await deciding.PreviewAsync(opened.Id, Signed(input.Value, opened.Caller), opened.Cancel)).OrRefuse();
+        DecisionDesk desk
+    ) => desk.PreviewAsync(opened, Signed(input.Value, opened.Caller));
 
     private static Decision Signed(DecisionRequest asked, Caller caller) =>
         new(asked.Kind, asked.Reason, caller.Name, At: default)

@@ -97,8 +97,7 @@ internal static class EvidenceRoutes
         OpenProject opened,
         Input<EvidenceMove> input,
         Receipts receipts,
-        Archive archive,
-        ProjectFileWriter writer
+        EvidenceUploads evidence
     )
     {
         if (!opened.Caller.MayWrite(opened.Id, input.Value.Path))
@@ -108,30 +107,10 @@ internal static class EvidenceRoutes
         {
             throw RefusalException.Conflict(
                 $"{input.Value.Path} is no misplaced picture or document, and may hold records. "
-                    + "Mend it, or ask registry staff to withdraw it."
+                    + "Mend it, or withdraw it."
             );
         }
 
-        await using var content = TemporaryFile.Create();
-        if (!await archive.CopyAsync(opened.Id, file.Sha256, content, opened.Cancel))
-            throw RefusalException.NotFound("The archive does not have this file. Upload it as evidence.");
-
-        content.Position = 0;
-        return await writer.UploadAsync(
-            opened.Caller,
-            opened.Id,
-            await FreePathAsync(opened, file, receipts),
-            content,
-            opened.Cancel
-        );
-    }
-
-    private static async Task<string> FreePathAsync(OpenProject opened, FileVersion file, Receipts receipts)
-    {
-        var name = EvidenceName.FileNameOf(file.Path);
-        var plain = $"{ProjectLayout.EvidenceFolder}/{name}";
-        return await receipts.OfAsync(opened, plain, version: null) is null
-            ? plain
-            : $"{ProjectLayout.EvidenceFolder}/moved-{file.Sha256[..8]}/{name}";
+        return await evidence.CopyAsync(opened, file);
     }
 }

@@ -1,11 +1,14 @@
+using Charledger.Core.Sources;
 using Charledger.Storage;
+using Charledger.Storage.Files;
 using Charledger.Web.Deposits;
+using Charledger.Web.Files;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Evidence;
 
-/// <summary>Stores the files that a form has sent as evidence.</summary>
-internal sealed class EvidenceUploads(ProjectFileWriter writer)
+/// <summary>Stores as evidence the files that a form has sent, and those that were sent to the wrong place.</summary>
+internal sealed class EvidenceUploads(ProjectFileWriter writer, Receipts receipts, Archive archive)
 {
     private const int FilesAtOnce = 8;
 
@@ -20,6 +23,31 @@ internal sealed class EvidenceUploads(ProjectFileWriter writer)
 
         await writer.UploadAsync(opened.Caller, opened.Id, $"{folder}/{name}", content, opened.Cancel);
         return 1;
+    }
+
+    public async Task<Deposit> CopyAsync(OpenProject opened, FileVersion file)
+    {
+        await using var content = TemporaryFile.Create();
+        if (!await archive.CopyAsync(opened.Id, file.Sha256, content, opened.Cancel))
+            throw RefusalException.NotFound("The archive does not have this file. Upload it as evidence.");
+
+        content.Position = 0;
+        return await writer.UploadAsync(
+            opened.Caller,
+            opened.Id,
+            await FreePathAsync(opened, file),
+            content,
+            opened.Cancel
+        );
+    }
+
+    private async Task<string> FreePathAsync(OpenProject opened, FileVersion file)
+    {
+        var name = EvidenceName.FileNameOf(file.Path);
+        var plain = $"{ProjectLayout.EvidenceFolder}/{name}";
+        return await receipts.OfAsync(opened, plain, version: null) is null
+            ? plain
+            : $"{ProjectLayout.EvidenceFolder}/moved-{file.Sha256[..8]}/{name}";
     }
 
     private async Task<int> StoreZipAsync(OpenProject opened, string folder, string name, Stream content)

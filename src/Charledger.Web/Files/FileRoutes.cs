@@ -90,6 +90,12 @@ internal static class FileRoutes
         var folder = request.Form["folder"].ToString();
         if (!folder.StartsWith($"{ProjectLayout.LabsFolder}/", StringComparison.Ordinal))
             RefuseDocuments(request.Form.Files, opened.Caller);
+        if (request.Form.Files.FirstOrDefault(file => file.Length == 0) is { } empty)
+        {
+            throw RefusalException.Invalid(
+                $"{empty.FileName} was not stored, since it is empty. Save it again, and send that."
+            );
+        }
 
         List<Deposit> stored = [];
         foreach (var file in request.Form.Files)

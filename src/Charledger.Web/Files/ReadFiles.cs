@@ -1,43 +1,19 @@
 using System.Collections;
+using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Mappings;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
+using Charledger.Core.Standings;
 using Charledger.Reports.Changes;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
+using Charledger.Web.Components;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Files;
-
-/// <summary>What was read from one version of a file, after the registry's decisions, without its rows.</summary>
-/// <param name="Rows">How many rows of each kind it has.</param>
-internal sealed record ReadFile(
-    Receipt Receipt,
-    FileStatus Status,
-    LabReport? Report,
-    IReadOnlyList<Finding> Findings,
-    IReadOnlyDictionary<string, int> Rows
-)
-{
-    /// <summary>The caller may see the values of this report and where they stand, but nothing else of it.</summary>
-    public bool IsPartlyShown { get; init; }
-
-    /// <summary>What became of each table, for a file of records.</summary>
-    public IReadOnlyList<TableSummary>? Tables { get; init; }
-
-    /// <summary>What it says, for a mapping that can be used.</summary>
-    public Mapping? Mapping { get; init; }
-
-    /// <summary>The findings on the whole file, and on these of its samples.</summary>
-    public IEnumerable<Finding> FindingsOn(IEnumerable<LabSample> samples)
-    {
-        var ids = samples.Select(sample => new Id(sample.SampleId ?? "")).ToHashSet();
-        return Findings.Where(finding => finding.SampleId is null || ids.Contains(finding.SampleId));
-    }
-}
 
 /// <summary>Finds what was read from a file, for a caller who may see it.</summary>
 internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedCache cache)
@@ -75,25 +51,14 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
             file => BytesOfAnItem * (1L + file.Findings.Count + (file.Report?.Samples.Count ?? 0))
         );
         read = read with { Receipt = receipt, IsPartlyShown = !isOwn };
-        if (
-            receipt.IsOfEvidence
-            && view.EvidenceAt(path) is { Withdrawn: true } gone
-            && gone.Sha256 == receipt.Version.Sha256
-        )
-        {
-            return read with { Status = FileStatus.Withdrawn };
-        }
+        if (view.WithdrawalOf(path)?.Decision.Sha256 == receipt.Version.Sha256)
+            return read with { Status = FileStatus.Withdrawn, Findings = [] };
+        if (listed?.Version == receipt.Version.Tag)
+            read = AsItStands(read, listed, view, opened.Role);
 
-        if (listed?.Version != receipt.Version.Tag)
-            return read;
-        var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path);
         return read with
         {
-            Status = listed.Status,
-            Report = decided?.Report ?? read.Report,
-            Findings = decided?.Report is { } report
-                ? FindingsAfterDecisions(report)
-                : decided?.Findings ?? read.Findings,
+            Findings = [.. read.Findings.Select(finding => finding.For(opened.Role))],
         };
     }
 
@@ -116,6 +81,28 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
             _ => BytesOfAnItem
         );
         return dropped.Length > 0 ? dropped : null;
+    }
+
+    private static ReadFile AsItStands(ReadFile read, FileEntry listed, ProjectView view, Role reader)
+    {
+        var path = listed.Path;
+        var decided = view.Get(ViewLists.DecidedFiles).Find(path).FirstOrDefault(file => file.Path == path);
+        var standing = view.Get(ViewLists.Standings(reader)).Find(path).FirstOrDefault(file => file.Path == path);
+        var ofReading = decided?.Report is { } report
+            ? FindingsAfterDecisions(report)
+            : decided?.Findings ?? read.Findings;
+        return read with
+        {
+            Status = listed.Status,
+            Listed = listed with { ReleasesTco2e = standing?.ReleasesTco2e },
+            Report = decided?.Report ?? read.Report,
+            Findings =
+            [
+                .. ofReading
+                    .Concat(standing?.Findings ?? [])
+                    .OrderBy(finding => !FileStanding.KeepsSomethingBack(finding)),
+            ],
+        };
     }
 
     /// <summary>A decided report keeps the findings that held it, which must not read as if they still did.</summary>
@@ -147,6 +134,7 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
         return new(receipt, FileLists.StatusOf(reading.Status), reading.Report, reading.Findings, RowsIn(reading))
         {
             Tables = reading.Tables,
+            Decision = reading.Decision,
             Mapping = reading.Status == ReadStatus.Accepted ? reading.Mapping : null,
         };
     }

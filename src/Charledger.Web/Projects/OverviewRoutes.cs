@@ -83,7 +83,7 @@ internal static class OverviewRoutes
             Latest = latest is null ? null : view.Get(ViewLists.Periods).Find(latest.Id).FirstOrDefault(),
             Troubles = state.Troubles,
             Batches = view.Get(ViewLists.Batches).Count,
-            Todo = view.TodoPage(opened.Role, clock.Today(), Few),
+            Todo = opened.TodoPage(clock.Today(), Few),
             SampleNext = view.Get(ViewLists.ToSample).Page(Few).Items,
             Unsettled = opened.ShowsEverything ? view.Get(ViewLists.Unsettled).Page(Few) : null,
         };

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
+using Charledger.Web.Files;
 using Charledger.Web.Views;
 using Microsoft.AspNetCore.Mvc;
 
@@ -22,10 +23,14 @@ internal sealed record SourceFocus(
 /// <summary>A current file as it looks, beside what was read from it.</summary>
 internal sealed record SourceDetail(string Path, string Sha256, FileStatus Status, bool IsReport)
 {
-    /// <summary>The first of a report's samples, with the held ones ahead.</summary>
+    public FileStatus Standing { get; init; }
+
+    /// <summary>A report's samples, in its own order. Of a long one, the held ones and the first of the others.</summary>
     public IReadOnlyList<SampleName> Samples { get; init; } = [];
 
     public LabSample? Sample { get; init; }
+
+    public ResultStanding? SampleStanding { get; init; }
 
     /// <summary>Stands for the sample's values as they are shown. A correction can give it as <c>seen</c>.</summary>
     public string? SampleDigest => Sample?.Digest();
@@ -46,7 +51,7 @@ internal sealed record SourceDetail(string Path, string Sha256, FileStatus Statu
         ?? [];
 }
 
-internal sealed record SampleName(string? Id, ReadStatus Status);
+internal sealed record SampleName(string? Id, ReadStatus Status, ResultStanding Standing);
 
 /// <param name="Image">The address of the page as SVG.</param>
 /// <param name="IsPartial">A picture on it could not be drawn.</param>

@@ -46,9 +46,17 @@ internal static class SourceRoutes
         var findings = isReport
             ? file.FindingsOn(shownSamples)
             : file.Findings.Where(finding => finding.Row == focus.Row && finding.Sheet == table?.Sheet);
+        var listed = samples.Take(MostSamples).ToHashSet();
         return new(path, file.Receipt.Version.Sha256, file.Status, isReport)
         {
-            Samples = [.. samples.Take(MostSamples).Select(each => new SampleName(each.SampleId, each.Status))],
+            Standing = file.Standing,
+            Samples =
+            [
+                .. from each in file.Report?.Samples ?? []
+                where listed.Contains(each)
+                select new SampleName(each.SampleId, each.Status, file.StandingOf(each)),
+            ],
+            SampleStanding = sample is null ? null : file.StandingOf(sample),
             Sample = sample,
             MarkedValue = marked,
             MarkedRow = focus.Row,

@@ -53,7 +53,23 @@ internal sealed class DeveloperRedaction
 
     public bool IsOpen(string path) => Caller.IsShownToDevelopers(path) || openReports.Contains(path);
 
-    public Finding ForDeveloper(Finding finding) =>
+    /// <summary>What is said alike of files that the developer cannot open is said once, with their number.</summary>
+    public List<Finding> ForDeveloper(IEnumerable<Finding> findings) =>
+        [
+            .. findings.GroupBy(
+                ForDeveloper,
+                finding => finding.File,
+                (shown, files) =>
+                    shown is { File: null, SampleId: null } && files.Distinct().Count() is > 1 and var count
+                        ? shown with
+                        {
+                            Message = $"{shown.Message} This concerns {count} files.",
+                        }
+                        : shown
+            ),
+        ];
+
+    private Finding ForDeveloper(Finding finding) =>
         finding switch
         {
             _ when finding.File is null || IsOpen(finding.File) => finding with
@@ -77,15 +93,22 @@ internal sealed class DeveloperRedaction
                 SampleId = sample,
             },
             _ when IsBound(finding.SampleId) => finding with { File = null, Sheet = null, Row = null, Page = null },
-            _ => new(
-                finding.Code,
-                finding.Severity,
-                $"Something is amiss with a file that you cannot open, since it may hold other clients' results. {Withheld}"
-            ),
+            _ => new(finding.Code, finding.Severity, WhomToAsk(finding.File)),
         };
 
     public string ForDeveloper(string hold) =>
         remarks.Aggregate(hold, (text, remark) => text.Replace(remark, Withheld, StringComparison.Ordinal));
+
+    private static string WhomToAsk(string file) =>
+        ProjectLayout.KindOf(file) switch
+        {
+            SourceKind.LabReport =>
+                $"A file from the laboratory {ProjectLayout.LabOf(file)} could not be read, or is in doubt. "
+                    + "You cannot open it, since it may hold other clients' results. "
+                    + $"Ask {ProjectLayout.LabOf(file)} to look at its receipts in this project.",
+            SourceKind.Decision => "A decision needs another look by registry staff, who see it on their own list.",
+            _ => "A file lies where the project has no place for one. Ask registry staff to withdraw it.",
+        };
 
     private bool IsBound(string? sample) => sample is not null && bound.Contains(sample);
 }

@@ -1,6 +1,8 @@
+using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
+using Charledger.Core.Standings;
 using Charledger.Pipeline.Joining;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;
@@ -20,32 +22,65 @@ internal static class FileLists
             _ => FileStatus.Refused,
         };
 
-    public static void AddTo(ProjectView view, Joined joined, DeveloperRedaction redaction)
+    /// <summary>The decision that keeps a file out, if one does.</summary>
+    public static DecisionLine? WithdrawalOf(this ProjectView view, string path) =>
+        view.Get(ViewLists.Withdrawals).Find(path).FirstOrDefault(line => line.Decision.Path == path);
+
+    /// <param name="findings">Those of all periods.</param>
+    public static void AddTo(
+        ProjectView view,
+        Joined joined,
+        IReadOnlyList<Finding> findings,
+        DeveloperRedaction redaction
+    )
     {
-        var decided = joined.Calculation?.Project.Files;
-        var sources = decided?.Sources.ToDictionary(source => source.Path) ?? [];
-        var reports = decided
-            ?.Files.Where(file => file.Report is not null)
-            .ToDictionary(file => file.Path, file => file.Report!)
-            ?? [];
-        List<FileEntry> files =
+        // While there are no statements, a withdrawal may be the very way back to them.
+        var decided = joined.Calculation?.Project.Files ?? new DecidedFiles(joined.Snapshot.Outline());
+        var standings = joined.Calculation is { } calculation ? FileStandings.Of(calculation, findings) : [];
+        var readings = joined.Calculation?.Project.Files.Files.ToDictionary(file => file.Path) ?? [];
+        List<Receipt> newestFirst =
         [
-            .. joined
-                .Snapshot.Current.Where(receipt => !receipt.IsOfEvidence)
-                .OrderByDescending(receipt => receipt.At)
-                .Select(receipt =>
-                    Entry(
-                        receipt,
-                        sources.GetValueOrDefault(receipt.Version.Path),
-                        reports.GetValueOrDefault(receipt.Version.Path)
-                    )
-                ),
+            .. joined.Snapshot.Current.Where(receipt => !receipt.IsOfEvidence).OrderByDescending(receipt => receipt.At),
         ];
 
+        var (sources, standingByPath) = (
+            decided.Sources.ToDictionary(source => source.Path),
+            standings.ToDictionary(standing => standing.Path)
+        );
+        var files = newestFirst.ConvertAll(receipt =>
+        {
+            var path = receipt.Version.Path;
+            return Entry(
+                receipt,
+                sources.GetValueOrDefault(path),
+                readings.GetValueOrDefault(path),
+                standingByPath.GetValueOrDefault(path)
+            );
+        });
+
+        AddFiles(view, files, readings, redaction);
+        AddStandings(view, standings, redaction);
+        AddDecisions(view, decided);
+        AddBindingsToConfirm(view, decided);
+        PredecessorLists.AddTo(
+            view,
+            [.. files.Select(file => readings.GetValueOrDefault(file.Path)).OfType<FileReading>().Reverse()],
+            standings
+        );
+    }
+
+    private static void AddFiles(
+        ProjectView view,
+        List<FileEntry> files,
+        Dictionary<string, FileReading> readings,
+        DeveloperRedaction redaction
+    )
+    {
         Add(ViewLists.Files(Role.Registry), files);
         Add(ViewLists.Files(Role.Developer), files.Where(file => redaction.IsOpen(file.Path)));
         foreach (var lab in files.Where(IsReport).GroupBy(file => ProjectLayout.LabOf(file.Path)))
-            Add(ViewLists.Files(Role.Lab, lab.Key.Text), lab);
+            Add(ViewLists.Files(Role.Lab, lab.Key.Text), lab.Select(file => file with { ReleasesTco2e = null }));
+
         Add(
             ViewLists.Unsettled,
             files
@@ -53,27 +88,40 @@ internal static class FileLists
                 .OrderBy(file => file.Status)
         );
 
-        AddDecisions(view, decided);
-        if (decided is not null)
-            AddBindingsToConfirm(view, decided);
-
         void Add(ViewList<FileEntry> list, IEnumerable<FileEntry> entries) =>
             view.Add(
                 list,
                 entries,
                 file => file.Path,
-                file => $"{file.Status.Word()} {string.Join(' ', SampleIds(reports.GetValueOrDefault(file.Path)))}"
+                file => $"{file.Standing.Word()} {string.Join(' ', SampleIds(readings.GetValueOrDefault(file.Path)))}"
             );
     }
 
-    private static void AddDecisions(ProjectView view, DecidedFiles? decided)
+    private static void AddStandings(ProjectView view, List<FileStanding> standings, DeveloperRedaction redaction)
     {
-        view.Add(ViewLists.Decisions, decided?.Decisions.Reverse() ?? [], line => line.File, Words);
-        var changed = decided?.Changed.Select(file => new DecidedFile(file.Path, file.Report)
+        var ofDeveloper =
+            from standing in standings
+            where redaction.IsOpen(standing.Path)
+            select standing with
+            {
+                Findings = redaction.ForDeveloper(standing.Findings),
+            };
+        var ofLabs = standings.Where(standing => ProjectLayout.KindOf(standing.Path) == SourceKind.LabReport);
+
+        view.Add(ViewLists.Standings(Role.Registry), standings, standing => standing.Path);
+        view.Add(ViewLists.Standings(Role.Developer), ofDeveloper, standing => standing.Path);
+        view.Add(ViewLists.Standings(Role.Lab), ofLabs.Select(LabRedaction.ForLab), standing => standing.Path);
+    }
+
+    private static void AddDecisions(ProjectView view, DecidedFiles decided)
+    {
+        view.Add(ViewLists.Decisions, decided.Decisions.Reverse(), line => line.File, Words);
+        view.Add(ViewLists.Withdrawals, decided.Withdrawals, line => line.Decision.Path!);
+        var changed = decided.Changed.Select(file => new DecidedFile(file.Path, file.Report)
         {
             Findings = file.Findings,
         });
-        view.Add(ViewLists.DecidedFiles, changed ?? [], file => file.Path);
+        view.Add(ViewLists.DecidedFiles, changed, file => file.Path);
 
         static string Words(DecisionLine line)
         {
@@ -89,8 +137,8 @@ internal static class FileLists
     {
         var byLab =
             from file in decided.Files
-            from sample in SampleIds(file.Report)
-            where decided.Unconfirmed.Contains(sample)
+            from sample in SampleIds(file)
+            where file.Report is not null && decided.Unconfirmed.Contains(sample)
             group new QueriedBinding(sample, file.Path) by new Id(sample) into results
             where results.DistinctBy(result => ProjectLayout.LabOf(result.Report)).Count() == 1
             group results.First() by ProjectLayout.LabOf(results.First().Report);
@@ -100,17 +148,33 @@ internal static class FileLists
 
     private static bool IsReport(FileEntry file) => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport;
 
-    private static FileEntry Entry(Receipt receipt, SourceLine? source, LabReport? report) =>
-        new(
+    private static FileEntry Entry(Receipt receipt, SourceLine? source, FileReading? reading, FileStanding? standing)
+    {
+        var status = source is { Withdrawn: true } ? FileStatus.Withdrawn : StatusOf(source?.Status ?? receipt.Status);
+        var ofReading = status == FileStatus.Withdrawn ? 0 : reading?.Findings.Count ?? receipt.FindingCount;
+        return new(
             receipt.Version.Path,
             receipt.Version.Tag,
-            source is { Withdrawn: true } ? FileStatus.Withdrawn : StatusOf(source?.Status ?? receipt.Status),
+            status,
             receipt.At,
             receipt.Version.Size,
-            receipt.FindingCount,
-            SampleIds(report) is { Count: > 0 } samples ? samples.Some(SamplesNamed) : null
-        );
+            ofReading + (standing?.Findings.Count ?? 0),
+            SampleIds(reading) is { Count: > 0 } samples ? samples.Some(SamplesNamed) : null
+        )
+        {
+            Standing = status == FileStatus.Accepted && standing is { KeepsBack: true } ? FileStatus.Held : status,
+            ReleasesTco2e = standing?.ReleasesTco2e,
+        };
+    }
 
-    private static List<string> SampleIds(LabReport? report) =>
-        [.. report?.Samples.Select(sample => sample.SampleId).OfType<string>() ?? []];
+    private static List<string> SampleIds(FileReading? file) =>
+        file switch
+        {
+            { Report: { } report } => [.. report.Samples.Select(sample => sample.SampleId).OfType<string>()],
+            { Records: { } records } when SampleLists.IsWrittenByPortal(file.Path) =>
+            [
+                .. records.Samples.Select(row => row.SampleId.Text),
+            ],
+            _ => [],
+        };
 }

@@ -36,6 +36,9 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
     /// <summary>Whether the caller is shown what may concern a laboratory's other clients.</summary>
     public bool ShowsEverything => Role.Meets(Need.Reviewer);
 
+    public bool CountsByInjection =>
+        state.Settings is { } settings && KnownMethodologies.Find(settings.Methodology) is { CountsByInjection: true };
+
     public HttpRequest Request => context.Request;
 
     public CancellationToken Cancel => context.RequestAborted;

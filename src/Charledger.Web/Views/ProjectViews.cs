@@ -44,11 +44,14 @@ internal sealed class ProjectViews(StorageAccount account, Ledgers ledgers, Vers
         var view = new ProjectView();
         var redaction = new DeveloperRedaction(joined.Snapshot, joined.Calculation?.Project);
         view.Add(ViewLists.JoinedAt, [joined.State.JoinedAt], _ => "");
-        FileLists.AddTo(view, joined, redaction);
+        var findings = TodoList.FindingsOf(joined.Statements);
+        FileLists.AddTo(view, joined, findings, redaction);
         EvidenceLists.AddTo(view, joined);
         if (joined.Calculation is { } calculation)
         {
-            StatementLists.AddTo(view, calculation, joined.Statements, debts, redaction);
+            StatementLists.AddTo(view, calculation, joined.Statements, redaction);
+            TodoList.AddTo(view, findings, debts, redaction);
+            SampleLists.AddTo(view, calculation.Project, findings);
             var lines = BatchLists.AddTo(view, calculation, joined.Statements, redaction);
             SamplingLists.AddTo(view, calculation, lines, clock.Today());
             TemperatureLists.AddTo(view, calculation);

@@ -10,9 +10,7 @@ using Charledger.Storage.Access;
 
 namespace Charledger.Web.Views;
 
-/// <summary>
-/// Each period's summary, charges and findings, and the to-do list that the findings of all periods make.
-/// </summary>
+/// <summary>Each period's summary, charges and findings.</summary>
 internal static class StatementLists
 {
     private const int MostInputs = 10;
@@ -22,7 +20,6 @@ internal static class StatementLists
         ProjectView view,
         ProjectCalculation calculation,
         IReadOnlyList<Statement> statements,
-        IReadOnlyList<Debt> debts,
         DeveloperRedaction redaction
     )
     {
@@ -40,31 +37,19 @@ internal static class StatementLists
             view.Add(ViewLists.BatchNetsOf(period.Id), statement.BatchNets, line => line.Id ?? "");
             view.Add(ViewLists.InjectionNetsOf(period.Id), statement.InjectionNets ?? [], line => line.Id ?? "");
             view.Add(ViewLists.StockOf(period.Id), statement.StockEstimates, stock => stock.Id);
-            AddFindings(reader => ViewLists.FindingsOf(period.Id, reader), statement.Findings);
+            AddFindings(view, reader => ViewLists.FindingsOf(period.Id, reader), statement.Findings, redaction);
         }
+    }
 
-        var owed = debts.Select(debt => new Finding(
-            debt.Code,
-            Severity.Warning,
-            $"Owed: {debt.Credits.Grouped()} credits. {debt.Message}"
-        ));
-        List<Finding> todo =
-        [
-            .. owed.Concat(Todo(statements)).OrderBy(finding => finding.Severity != Severity.Blocking),
-        ];
-        AddFindings(ViewLists.Todo, todo);
-        view.Add(ViewLists.Unbound, Unbound(todo, calculation.Project.Records), sample => sample.Id);
-
-        void AddFindings(Func<Role, ViewList<Finding>> list, IReadOnlyList<Finding> findings)
-        {
-            view.Add(list(Role.Registry), findings, finding => finding.Code, Words);
-            view.Add(
-                list(Role.Developer),
-                findings.Select(redaction.ForDeveloper).Distinct(),
-                finding => finding.Code,
-                Words
-            );
-        }
+    public static void AddFindings(
+        ProjectView view,
+        Func<Role, ViewList<Finding>> list,
+        IReadOnlyList<Finding> findings,
+        DeveloperRedaction redaction
+    )
+    {
+        view.Add(list(Role.Registry), findings, finding => finding.Code, Words);
+        view.Add(list(Role.Developer), redaction.ForDeveloper(findings), finding => finding.Code, Words);
     }
 
     public static string Words(Finding finding) => $"{finding.Code} {finding.Severity.Word()} {finding.Message}";
@@ -105,45 +90,4 @@ internal static class StatementLists
                 select new OpenRequirement(line.Id, line.Title, line.Status, line.Tco2e),
             ],
         };
-
-    /// <summary>
-    /// What blocks comes first, since it keeps back every tonne. A hold or a requirement that spans periods is one item,
-    /// with the tonnes of all.
-    /// </summary>
-    private static List<Finding> Todo(IEnumerable<Statement> statements) =>
-        [
-            .. statements
-                .SelectMany(statement => statement.Findings)
-                .GroupBy(Subject, (_, each) => Together([.. each]))
-                .OrderBy(finding => finding.Severity != Severity.Blocking)
-                .ThenByDescending(finding => finding.ReleasesTco2e)
-                .ThenBy(finding => finding.Severity),
-        ];
-
-    private static Finding Subject(Finding finding) =>
-        finding.Requirement is null ? finding with { ReleasesTco2e = null } : new(finding.Code, finding.Severity, "");
-
-    /// <summary>A requirement is told as its first period has it, since that is issued first.</summary>
-    private static Finding Together(List<Finding> alike)
-    {
-        var later = alike.Skip(1).Select(finding => finding.Period).OfType<string>().ToList();
-        return alike[0] with
-        {
-            Message = later.Count == 0 ? alike[0].Message : $"{alike[0].Message} It is also unmet in {later.Some(3)}.",
-            ReleasesTco2e = alike.Sum(one => one.ReleasesTco2e) is > 0 and var sum ? sum : null,
-        };
-    }
-
-    private static IEnumerable<UnboundSample> Unbound(IEnumerable<Finding> findings, RecordSet records)
-    {
-        var rows = records
-            .Samples.Select(row => (Id: row.SampleId, row.Source))
-            .Concat(
-                records.Rejected.Where(row => row.Kind == RecordKind.Samples).Select(row => (Id: row.Key, row.Source))
-            )
-            .ToLookup(row => row.Id, row => (RowSource?)row.Source);
-        return findings
-            .Where(finding => finding is { Code: LabResults.UnboundCode, SampleId: not null })
-            .Select(finding => new UnboundSample(finding.SampleId!, rows[finding.SampleId!].FirstOrDefault()));
-    }
 }

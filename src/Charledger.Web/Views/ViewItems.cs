@@ -88,37 +88,6 @@ internal sealed record ProcessSummary(string Id, int Measurements, int Outliers,
 /// <summary>A process's latest measurements and requests, with the batches that its chart marks.</summary>
 internal sealed record ProcessChart(ProcessLine Process, IReadOnlyList<BatchLine> Batches);
 
-/// <param name="Row">Its row in samples, where it has one that does not bind it.</param>
-internal sealed record UnboundSample(string Id, RowSource? Row);
-
 /// <summary>A sample that a project's developer has claimed after its result came in.</summary>
 /// <param name="Report">A report that has its result.</param>
 internal sealed record QueriedBinding(string SampleId, string Report);
-
-[JsonConverter(typeof(KebabCase<FileStatus>))]
-internal enum FileStatus
-{
-    Accepted,
-    Held,
-    Refused,
-    Withdrawn,
-    Pending,
-}
-
-/// <summary>A current file, as it stands once decisions are applied.</summary>
-/// <param name="Samples">The first few samples of a report.</param>
-internal sealed record FileEntry(
-    string Path,
-    string Version,
-    FileStatus Status,
-    DateTimeOffset At,
-    long Size,
-    int Findings,
-    string? Samples
-);
-
-/// <summary>A file that a decision has changed.</summary>
-internal sealed record DecidedFile(string Path, LabReport? Report)
-{
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
-}

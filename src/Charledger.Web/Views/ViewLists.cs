@@ -3,6 +3,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Nets;
 using Charledger.Core.Records;
 using Charledger.Core.Requirements;
+using Charledger.Core.Standings;
 using Charledger.Core.Statements;
 using Charledger.Core.Stock;
 using Charledger.Storage.Access;
@@ -34,8 +35,13 @@ internal static class ViewLists
     public static readonly ViewList<ProcessSummary> Processes = new("processes");
     public static readonly ViewList<ProcessSummary> ToSample = new("to-sample");
     public static readonly ViewList<ProcessChart> Charts = new("charts");
-    public static readonly ViewList<UnboundSample> Unbound = new("unbound");
+    public static readonly ViewList<SampleEntry> Samples = new("samples");
+    public static readonly ViewList<SampleEntry> BoundInPortal = new("bound-in-portal");
+    public static readonly ViewList<string> Awaited = new("awaited");
     public static readonly ViewList<DecisionLine> Decisions = new("decisions");
+    public static readonly ViewList<DecisionLine> Withdrawals = new("withdrawals");
+    public static readonly ViewList<Predecessor> Predecessors = new("predecessors");
+    public static readonly ViewList<Predecessor> PredecessorsInTheWay = new("predecessors-in-the-way");
     public static readonly ViewList<DecidedFile> DecidedFiles = new("decided-files");
     public static readonly ViewList<FileEntry> Unsettled = new("unsettled");
     public static readonly ViewList<WaitingSite> WaitingSites = new("waiting-sites");
@@ -61,6 +67,11 @@ internal static class ViewLists
     public static ViewList<ProposedBinding> Proposed(Role reader) => new($"proposed/{Audience(reader)}");
 
     public static ViewList<Finding> Todo(Role reader) => new($"todo/{Audience(reader)}");
+
+    /// <summary>The same list, with what repeats said once.</summary>
+    public static ViewList<Finding> BriefTodo(Role reader) => new($"brief-todo/{Audience(reader)}");
+
+    public static ViewList<FileStanding> Standings(Role reader) => new($"standings/{Audience(reader)}");
 
     public static ViewList<QueriedBinding> ToConfirm(string? lab) =>
         new($"to-confirm/{lab?.Trim().ToUpperInvariant()}");

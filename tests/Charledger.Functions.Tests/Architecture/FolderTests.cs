@@ -34,6 +34,7 @@ public sealed partial class FolderTests
         "Slips",
         "Methodologies",
         "Statements",
+        "Standings",
         "Verification",
         "Issuance",
     ];

@@ -70,7 +70,7 @@ internal sealed class DryBasis
         doubts.Warn(
             "assumed-basis",
             unstated.Cell,
-            $"\"{label}\" states no basis, and is taken as of dry mass. If it is near its limit, ask the laboratory."
+            $"\"{label}\" states no basis, and is taken as of dry mass. If it is near its limit, ask the laboratory to state the basis."
         );
 
     private static Amount? FromDryMatter(Amount? dryMatter) => dryMatter?.Rest($"100 − dry matter {dryMatter}");

@@ -8,7 +8,7 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>The reasons for which a single figure cannot be trusted.</summary>
 internal static class Problems
 {
-    private const string AddSpelling = "add the laboratory's spelling to project.json";
+    private const string AddSpelling = "have the registry add the laboratory's spelling in project.json";
 
     public static Problem NotANumber(Observation seen, ReportCell cell) =>
         new(
@@ -20,7 +20,7 @@ internal static class Problems
         new(
             "ambiguous-number",
             $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. "
-                + "Set the laboratory's decimalMark in project.json."
+                + "Have the registry set the laboratory's decimal mark (decimalMark) in project.json."
         );
 
     public static Problem UnclearUnit(Observation seen, LabTerm? unit)
@@ -44,7 +44,7 @@ internal static class Problems
             return new(
                 "unclear-label",
                 $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. "
-                    + $"Have the registry accept the values, or {AddSpelling}."
+                    + $"Have the registry accept the values, or add the laboratory's spelling in project.json."
             );
         }
 
@@ -69,7 +69,7 @@ internal static class Problems
             return new(
                 "unclear-label",
                 $"\"{seen.Label.Text}\" may be total moisture or dry matter. "
-                    + $"Have the registry accept the values, or {AddSpelling}."
+                    + $"Have the registry accept the values, or add the laboratory's spelling in project.json."
             );
         }
 

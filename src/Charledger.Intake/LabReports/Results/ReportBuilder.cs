@@ -48,7 +48,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             throw new UnreadableReportException(
                 "no-values",
                 "no result for biochar or bio-oil was found. "
-                    + "If there are some, add the laboratory's spellings to project.json, "
+                    + "If there are some, have the registry add the laboratory's spellings in project.json, "
                     + "or send them in the CSV template."
             );
         }
@@ -190,7 +190,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 PassedOver,
                 null,
                 $"\"{name}\" is taken for one of the laboratory's controls, and was not read. "
-                    + "If it is a sample, add its name to the laboratory's spellings in project.json as \"filler\"."
+                    + "If it is a sample, have the registry add its name as \"filler\" to the laboratory's spellings in project.json."
             );
         }
 
@@ -200,7 +200,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 "unknown-term",
                 null,
                 $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. "
-                    + "Correct it in project.json."
+                    + "Have the registry correct it in project.json."
             );
         }
     }

@@ -63,7 +63,7 @@ internal sealed partial class RowReader
 
         var remedy = found.Style.IsMixed
             ? "The column has dates in both orders. Write them all as year-month-day."
-            : "Write the dates as year-month-day, or have reading.dateOrder in project.json set to \"dmy\" or \"mdy\".";
+            : "Write the dates as year-month-day, or have the registry set the order of day and month (reading.dateOrder) in project.json.";
         Fault(
             "ambiguous-date",
             found.Column,

@@ -166,10 +166,10 @@ internal sealed partial class RowReader
 
         var remedy =
             found.Style.IsMixed || (hasPoint && found.Style.MarkInCommaed is not null)
-                ? "The file and reading.decimalMark in project.json do not agree on one style. "
+                ? "The file and the decimal mark (reading.decimalMark) in project.json do not agree on one style. "
                     + "Write all its numbers with the same decimal mark, and without thousands separators."
                 : "Write the numbers without thousands separators and with other than three decimals, "
-                    + "or have reading.decimalMark in project.json set to \"point\" or \"comma\".";
+                    + "or have the registry set the decimal mark (reading.decimalMark) in project.json.";
         Fault(
             "ambiguous-number",
             column,

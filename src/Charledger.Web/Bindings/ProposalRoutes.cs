@@ -7,7 +7,7 @@ using Charledger.Storage.Accounts;
 using Charledger.Web.Deposits;
 using Charledger.Web.Views;
 
-namespace Charledger.Web.Projects;
+namespace Charledger.Web.Bindings;
 
 /// <param name="Digest">Stands for the whole list.</param>
 internal sealed record ProposalList(string Digest, Paged<ProposedBinding> Bindings);
@@ -31,42 +31,29 @@ internal static class ProposalRoutes
     private static async Task<ProposalList> ReadAsync(OpenProject opened, [AsParameters] Paging paging)
     {
         var proposed = (await opened.ViewAsync()).Get(ViewLists.Proposed(opened.Role));
-        return new(StorageKey.Sha256(TableOf(proposed)), proposed.Page(paging with { Size = paging.Size ?? 100 }));
+        return new(DigestOf(RowsOf(proposed)), proposed.Page(paging with { Size = paging.Size ?? 100 }));
     }
 
     // One file for them all, since a report whose samples get their rows one after another looks like a shared one.
     private static async Task<Deposit> BindAsync(
         OpenProject opened,
         Input<ProposalAcceptance> input,
-        ProjectFileWriter writer
+        BoundTables tables
     )
     {
-        var view = await opened.ViewAsync();
-        var proposed = view.Get(ViewLists.Proposed(opened.Role));
-        var table = TableOf(proposed);
-        var digest = StorageKey.Sha256(table);
-        if (proposed.Count == 0 || input.Value.Seen != digest)
+        var rows = RowsOf((await opened.ViewAsync()).Get(ViewLists.Proposed(opened.Role)));
+        if (rows.Count == 0 || input.Value.Seen != DigestOf(rows))
         {
             throw RefusalException.Conflict(
                 "The list has changed since it was shown. Load the page again, and look at it once more."
             );
         }
 
-        var path = $"{ProjectLayout.RecordsFolder}/bound/samples-{digest[..12]}.csv";
-        if (view.Get(ViewLists.Files(Role.Registry)).Find(path).Any(file => file.Status == FileStatus.Withdrawn))
-        {
-            throw RefusalException.Conflict(
-                $"Registry staff withdrew these very rows ({path}). "
-                    + "Bind each sample by itself, or ask them to undo the withdrawal."
-            );
-        }
-
-        return await writer.ChangeAsync(opened.Id, path, table, default, opened.Cancel);
+        return await tables.AddAsync(opened, rows);
     }
 
-    private static byte[] TableOf(PackedList<ProposedBinding> proposed) =>
-        CsvText.Write(
-            RecordKind.Samples.Table().Needed.Select(column => column.Name),
-            proposed.Range(0, proposed.Count).Select(each => new object[] { each.SampleId, each.BatchId, each.Date })
-        );
+    private static List<SampleRow> RowsOf(PackedList<ProposedBinding> proposed) =>
+        [.. proposed.Range(0, proposed.Count).Select(each => new SampleRow(each.SampleId, each.BatchId, each.Date))];
+
+    private static string DigestOf(List<SampleRow> rows) => StorageKey.Sha256(BoundTables.TableOf(rows));
 }

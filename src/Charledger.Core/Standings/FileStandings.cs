@@ -1,0 +1,143 @@
+using Charledger.Core.Batches;
+using Charledger.Core.Checklists;
+using Charledger.Core.Findings;
+using Charledger.Core.Joining;
+using Charledger.Core.Loads;
+using Charledger.Core.Projects;
+using Charledger.Core.Records;
+using Charledger.Core.Statements;
+
+namespace Charledger.Core.Standings;
+
+/// <summary>
+/// Sorts what the calculation has found by the file that it concerns. A statement says a thing once, where it is
+/// mended. A receipt says it at each row that does not count because of it.
+/// </summary>
+internal sealed class FileStandings
+{
+    public const string WaitsCode = "delivery-batch-held";
+
+    private readonly JoinedProject project;
+    private readonly List<(Period Period, Stakes Stakes)> periods;
+    private readonly Dictionary<string, RowNotes> notes = [];
+    private readonly KeptBack keptBack = new();
+    private readonly Dictionary<Id, Sampled> origins;
+
+    private FileStandings(ProjectCalculation calculation)
+    {
+        project = calculation.Project;
+        periods = [.. project.Periods.Select(period => (period, new Stakes(calculation.AccountOf(period))))];
+        origins = project
+            .Batches.Concat<Sampled>(project.Injections)
+            .SelectMany(origin => origin.Samples, (origin, sample) => (sample.Row.SampleId, origin))
+            .ToDictionary();
+        foreach (var (period, stakes) in periods)
+        {
+            foreach (var stock in calculation.AccountOf(period).Delivered)
+                AddLoads(stock, period, stakes);
+        }
+
+        foreach (var row in project.Orphans)
+            keptBack.Add(row.Source.File, StakeOf(row));
+    }
+
+    /// <param name="findings">Those of all periods, each once.</param>
+    /// <returns>Nothing for a file with no finding and no tonnes kept back.</returns>
+    public static List<FileStanding> Of(ProjectCalculation calculation, IReadOnlyList<Finding> findings)
+    {
+        var standings = new FileStandings(calculation);
+        var byFile = findings
+            .SelectMany(finding => (finding.Counterparts ?? []).Prepend(finding))
+            .Concat(calculation.Project.ResultNotes.All)
+            .ToLookup(finding => finding.File);
+        return
+        [
+            .. calculation
+                .Project.Files.Files.Select(file => standings.StandingOf(file, byFile[file.Path]))
+                .Where(standing => standing.Findings.Count > 0 || standing.ReleasesTco2e > 0),
+        ];
+    }
+
+    private void AddLoads(BatchStock stock, Period period, Stakes stakes)
+    {
+        foreach (ref readonly var load in stock.LoadsIn(period))
+        {
+            if (load.Cut)
+                keptBack.Add(load.Row.Source.File, stakes.OfCut(load, stock));
+            if (load.Status == DeliveryStatus.Held && !load.Row.IsOfFailingRuns)
+                AddHeld(load.Row, load.Hold, stock.Batch, stakes.Of(load));
+        }
+    }
+
+    private void AddHeld(DeliveryRow row, Hold? hold, Batch batch, double tco2e)
+    {
+        Sampled? waitsFor = hold switch
+        {
+            null or { IsOfRequirement: true } => batch,
+            _ => hold == LoadJudge.InjectionHeld ? batch.InjectionOf(row) : null,
+        };
+        keptBack.Add(row.Source.File, tco2e, waitsFor);
+        if (hold?.Code != LoadChecks.FaultyRowCode)
+        {
+            NotesOn(row.Source.File)
+                .Add(row.Source, hold?.Code ?? WaitsCode, tco2e, () => HeldFindings.Held(row, hold ?? WaitsFor(batch)));
+        }
+    }
+
+    private static Hold WaitsFor(Batch batch) =>
+        new(WaitsCode, $"It waits for batch {batch.Id}, whose page says what would release it.");
+
+    private FileStanding StandingOf(FileReading file, IEnumerable<Finding> found)
+    {
+        var ofReading = file.Findings.Select(finding => (finding.Code, finding.Message)).ToHashSet();
+        var loads = new Lazy<ILookup<RowSource, DeliveryRow>>(() =>
+            (file.Records?.Deliveries ?? []).ToLookup(row => row.Source)
+        );
+        var rows = NotesOn(file.Path);
+        foreach (
+            var finding in found.Where(each =>
+                each.Code != LabResults.RefusedCode && !ofReading.Contains((each.Code, each.Message))
+            )
+        )
+            rows.Add(finding.Code == Conflicts.Code ? WithStake(finding, loads.Value) : finding);
+
+        List<Finding> findings =
+        [
+            .. rows
+                .Findings.OrderBy(each => each.Severity)
+                .ThenBy(each => each.Sheet, StringComparer.Ordinal)
+                .ThenBy(each => each.Row),
+        ];
+        var heldUp = findings
+            .Concat(file.Findings)
+            .Where(each => each.Severity != Severity.Warning)
+            .SelectMany(each => HeldUpBy(each, file));
+        return new(file.Path, findings, Stakes.ToRelease(keptBack.By(file.Path, heldUp)));
+    }
+
+    /// <summary>A load whose key is in conflict is in no batch's stock, so its tonnes are known only from its file.</summary>
+    private Finding WithStake(Finding conflict, ILookup<RowSource, DeliveryRow> loads)
+    {
+        var tco2e = loads[new(conflict.File!, conflict.Sheet, conflict.Row!.Value)].Sum(StakeOf);
+        keptBack.Add(conflict.File!, tco2e);
+        return conflict with { ReleasesTco2e = tco2e };
+    }
+
+    private IEnumerable<Sampled> HeldUpBy(Finding finding, FileReading file)
+    {
+        if (file.Report is not { } report)
+        {
+            return finding is { DeliveryId: null, BatchId: { } id } && project.FindBatch(id) is { } batch
+                ? [batch]
+                : [];
+        }
+
+        var samples = finding.SampleId is { } named ? [named] : report.Samples.Select(sample => sample.SampleId ?? "");
+        return samples.Select(sample => origins.GetValueOrDefault(sample)).OfType<Sampled>();
+    }
+
+    private double StakeOf(DeliveryRow row) =>
+        periods.Where(each => each.Period.Takes(row.Date)).Sum(each => each.Stakes.Of(row));
+
+    private RowNotes NotesOn(string file) => notes.TryGetValue(file, out var known) ? known : notes[file] = new();
+}

@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+using Charledger.Core.Findings;
+using Charledger.Storage.Access;
+
+namespace Charledger.Web.Components;
+
+/// <summary>
+/// A finding is written once, for a developer with a project's folder, and asks others for help in a few set phrases.
+/// In the portal those phrases speak to whoever reads them, so that nobody is told to ask themselves, or to edit JSON.
+/// </summary>
+internal static class Addressing
+{
+    private static readonly Phrases ToLab = new(
+        ("ask the laboratory for a corrected report", "send a corrected report under the same name"),
+        ("ask the laboratory for", "send the report again with"),
+        ("ask the laboratory to", "in a corrected report,"),
+        ("have a laboratory that is accredited for it", "an accredited laboratory can"),
+        ("the laboratory's", "your"),
+        ("the laboratory mends it", "you mend it"),
+        ("have the registry", "ask registry staff to"),
+        ("in project.json", "in the project's set-up")
+    );
+
+    private static readonly Phrases ToDeveloper = new(("in project.json", "in the project's set-up"));
+
+    private static readonly Phrases ToRegistry = new(
+        ("have the registry", ""),
+        ("have registry staff", ""),
+        ("ask the registry to", ""),
+        ("ask registry staff to", ""),
+        ("the registry can", "you can"),
+        ("registry staff can", "you can"),
+        ("in project.json", "under Set-up")
+    );
+
+    public static Finding For(this Finding finding, Role? reader) =>
+        finding with
+        {
+            Message = reader switch
+            {
+                Role.Lab => ToLab.In(finding.Message),
+                Role.Registry => ToRegistry.In(finding.Message),
+                _ => ToDeveloper.In(finding.Message),
+            },
+        };
+
+    /// <param name="phrases">The longer of two that begin alike comes first. One that becomes nothing is dropped.</param>
+    private sealed class Phrases(params (string Written, string Spoken)[] phrases)
+    {
+        private readonly Regex pattern = new(
+            $@"\b({string.Join('|', phrases.Select(phrase => Regex.Escape(phrase.Written)))})\b( ?\p{{L}}?)",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
+
+        public string In(string message) => pattern.Replace(message, Spoken);
+
+        private string Spoken(Match match)
+        {
+            var (written, next) = (match.Groups[1].Value, match.Groups[2].Value);
+            var phrase = phrases.First(each => each.Written.Equals(written, StringComparison.OrdinalIgnoreCase));
+            var spoken = (phrase.Spoken + next).TrimStart();
+            return char.IsUpper(written[0]) && spoken is [var first, .. var rest]
+                ? char.ToUpperInvariant(first) + rest
+                : spoken;
+        }
+    }
+}
