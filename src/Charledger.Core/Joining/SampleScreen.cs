@@ -52,9 +52,8 @@ internal sealed class SampleScreen(
         var leftOut = faults.FindAll(fault =>
             !OnlyCountsAgainst(fault.Key) && IsLeftOut(fault.Shortfall, sample, sampled)
         );
-        foreach (
-            var (report, shortfall) in leftOut.Select(fault => (fault.Result.File.Path, fault.Shortfall)).Distinct()
-        )
+        var causes = leftOut.Select(fault => (fault.Result.File.Path, fault.Shortfall)).Distinct();
+        foreach (var (report, shortfall) in causes)
             notes.FallsShort(report, sample.SampleId, shortfall);
 
         var unvouched = unreplaced

@@ -94,11 +94,9 @@ internal sealed class FileStandings
             (file.Records?.Deliveries ?? []).ToLookup(row => row.Source)
         );
         var rows = NotesOn(file.Path);
-        foreach (
-            var finding in found.Where(each =>
-                each.Code != LabResults.RefusedCode && !ofReading.Contains((each.Code, each.Message))
-            )
-        )
+        var isNew = (Finding each) =>
+            each.Code != LabResults.RefusedCode && !ofReading.Contains((each.Code, each.Message));
+        foreach (var finding in found.Where(isNew))
             rows.Add(finding.Code == Conflicts.Code ? WithStake(finding, loads.Value) : finding);
 
         List<Finding> findings =

@@ -124,6 +124,21 @@ public class ChecklistTests
     }
 
     [Fact]
+    public void A_sample_that_is_left_out_spares_its_batch_no_charge()
+    {
+        static ProjectSketch Misdated(ProjectSketch project) =>
+            project.Change<SampleRow>(row => row.BatchId == "B3" ? row with { Date = row.Date.AddYears(-1) } : row);
+        ProjectSketch Flown() =>
+            Of(CompleteProjects.Distributed)
+                .Add(Emission("flight", Category.Transport, 100) with { DeliveryId = "D3a" });
+        ProjectSketch Lost() =>
+            Flown().Change<DeliveryRow>(load => load.BatchId == "B3" ? load with { EndUse = EndUse.Loss } : load);
+
+        Assert.Equal(["hold-raises-credits"], Misdated(Flown()).Statement().Codes(Severity.Blocking));
+        Assert.Equal(Lost().Statement().Totals.EmissionsTco2e, Misdated(Lost()).Statement().Totals.EmissionsTco2e);
+    }
+
+    [Fact]
     public void A_loss_bears_its_charges_although_its_batch_falls_short()
     {
         var project = Of(CompleteProjects.BioOil)
