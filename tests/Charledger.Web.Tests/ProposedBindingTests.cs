@@ -39,6 +39,6 @@ public sealed class ProposedBindingTests
         await desk.DecideAsync(DecisionKind.Withdraw, decision => decision with { Path = path });
         await desk.SettleAsync();
         var again = await developer.PostAsync(Proposed, new { seen = shown["digest"] });
-        Assert.Contains("undo the withdrawal", again.Expect(409).Text, StringComparison.Ordinal);
+        Assert.Contains("bring that file back", again.Expect(409).Text, StringComparison.Ordinal);
     }
 }

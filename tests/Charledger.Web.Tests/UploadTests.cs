@@ -187,7 +187,10 @@ public sealed class UploadTests
     public async Task A_tables_receipt_names_each_faulty_row_and_leads_to_it()
     {
         var site = await Site.Shared;
-        var desk = await site.OpenAsync(RegistryDesk.TwoHalves("rows"));
+        var files = RegistryDesk.TwoHalves("rows");
+        files["records/deliveries.csv"] = files["records/deliveries.csv"]
+            .Replace(",100,", ",99,", StringComparison.Ordinal);
+        var desk = await site.OpenAsync(files);
         using var developer = await site.SignInAsync("rows", Role.Developer);
         var rows = Enumerable
             .Range(2, 80)

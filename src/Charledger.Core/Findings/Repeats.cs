@@ -42,7 +42,7 @@ internal static partial class Repeats
     {
         var words =
             finding.File is { } file && finding.Message.StartsWith(file, StringComparison.Ordinal)
-                ? Place().Replace(finding.Message[file.Length..], "")
+                ? Particulars().Replace(finding.Message[file.Length..], "")
                 : finding.Message;
         if (SubjectOf(finding) is { Length: > 0 } subject)
             words = words.Replace($" {subject}", " ", StringComparison.Ordinal);
@@ -59,6 +59,7 @@ internal static partial class Repeats
             var (subject, _) => subject,
         };
 
-    [GeneratedRegex("^.*?: ")]
-    private static partial Regex Place();
+    /// <summary>The place that a message begins with, and the row and the key of one that it contradicts.</summary>
+    [GeneratedRegex(@"^.*?: |row \d+|(?<=the same key, ).*?(?=, as )")]
+    private static partial Regex Particulars();
 }

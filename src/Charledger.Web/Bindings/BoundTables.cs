@@ -17,22 +17,6 @@ internal sealed class BoundTables(ProjectFileWriter writer, Inbox inbox, Receipt
 {
     private const int LongestName = 60;
 
-    public static byte[] TableOf(IReadOnlyList<SampleRow> rows)
-    {
-        (string Name, Func<SampleRow, object> Cell)[] all =
-        [
-            ("sample_id", row => row.SampleId.Text),
-            (CommonColumns.BatchId.Name, row => row.BatchId.Text),
-            (SampleRecords.DeliveryId.Name, row => row.DeliveryId.Text),
-            ("date", row => row.Date),
-        ];
-        var columns = all.Where(column => rows.Any(row => column.Cell(row) is not "")).ToList();
-        return CsvText.Write(
-            columns.Select(column => column.Name),
-            rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())
-        );
-    }
-
     /// <summary>A name that has been used is never taken again, since its file may have been withdrawn.</summary>
     public async Task<Deposit> AddAsync(OpenProject opened, IReadOnlyList<SampleRow> rows)
     {
@@ -65,6 +49,22 @@ internal sealed class BoundTables(ProjectFileWriter writer, Inbox inbox, Receipt
         var table = TableOf([.. rows.Select(each => each.SampleId == row.SampleId ? row : each)]);
         RefuseWhatStaffWithdrew(opened, StorageKey.Sha256(table));
         return await writer.ChangeAsync(opened.Id, path, table, Precondition.Unchanged(blob?.Tag), opened.Cancel);
+    }
+
+    private static byte[] TableOf(IReadOnlyList<SampleRow> rows)
+    {
+        (string Name, Func<SampleRow, object> Cell)[] all =
+        [
+            ("sample_id", row => row.SampleId.Text),
+            (CommonColumns.BatchId.Name, row => row.BatchId.Text),
+            (SampleRecords.DeliveryId.Name, row => row.DeliveryId.Text),
+            ("date", row => row.Date),
+        ];
+        var columns = all.Where(column => rows.Any(row => column.Cell(row) is not "")).ToList();
+        return CsvText.Write(
+            columns.Select(column => column.Name),
+            rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())
+        );
     }
 
     /// <summary>Under another name it would only be held, and block the statements.</summary>

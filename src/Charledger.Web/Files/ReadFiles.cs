@@ -96,12 +96,7 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
             Status = listed.Status,
             Listed = listed with { ReleasesTco2e = standing?.ReleasesTco2e },
             Report = decided?.Report ?? read.Report,
-            Findings =
-            [
-                .. ofReading
-                    .Concat(standing?.Findings ?? [])
-                    .OrderBy(finding => !FileStanding.KeepsSomethingBack(finding)),
-            ],
+            Findings = [.. ofReading, .. standing?.Findings ?? []],
         };
     }
 

@@ -2,6 +2,7 @@ using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Mappings;
+using Charledger.Core.Standings;
 using Charledger.Storage.Files;
 using Charledger.Web.Views;
 
@@ -128,7 +129,8 @@ internal static class ReceiptRoutes
             ? (file.Findings, paging)
             : (file.FindingsOn(samples.Items), new Paging(Size: LongLists.MostShown));
         var isBrief = isForPeople && string.IsNullOrWhiteSpace(pages.Search);
-        return pages.Of(isBrief ? Repeats.SaidOnce(findings) : findings, finding => finding.Message);
+        var gravestFirst = findings.OrderBy(finding => !FileStanding.KeepsSomethingBack(finding));
+        return pages.Of(isBrief ? Repeats.SaidOnce(gravestFirst) : findings, finding => finding.Message);
     }
 
     private static Withdrawn WithdrawnAs(OpenProject opened, string path)

@@ -12,6 +12,9 @@ namespace Charledger.Web.Views;
 /// <summary>The files that each role may see, newest first, and the decisions on them.</summary>
 internal static class FileLists
 {
+    /// <summary>A search for this finds the files that are held as they were read, and not by the other files.</summary>
+    public const string InDoubt = "in doubt";
+
     private const int SamplesNamed = 3;
 
     public static FileStatus StatusOf(ReadStatus status) =>
@@ -93,7 +96,9 @@ internal static class FileLists
                 list,
                 entries,
                 file => file.Path,
-                file => $"{file.Standing.Word()} {string.Join(' ', SampleIds(readings.GetValueOrDefault(file.Path)))}"
+                file =>
+                    $"{file.Standing.Word()} {(file.Status == FileStatus.Held ? InDoubt : "")} "
+                    + $"{string.Join(' ', SampleIds(readings.GetValueOrDefault(file.Path)))}"
             );
     }
 

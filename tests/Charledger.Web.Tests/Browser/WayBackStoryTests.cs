@@ -23,6 +23,7 @@ public sealed class WayBackStoryTests
         await page.GotoAsync($"/projects/{desk.Project}/files");
         await Gestures.DropAsync(page, ("deliveries (1).csv", Encoding.UTF8.GetBytes(copy)));
         await Expect(page.Locator("#sent")).ToContainTextAsync("Read, but not all of it counts.");
+        await Expect(page.Locator("#sent")).ToContainTextAsync("The same goes for 1 more: row 3.");
         var faults = await page.FaultsAsync("dropped-copy");
         await Gestures.SubmitAsync(page, "Yes, withdraw the earlier file");
         await Expect(page.Locator("h1")).ToHaveTextAsync("Withdraw deliveries.csv?");

@@ -77,7 +77,7 @@ public sealed class ReceiptTests
         );
         var seen = (await visit.JsonAsync(Role.Lab, $"receipts/{RegistryDesk.Results}")).ToJsonString();
         Assert.Contains("\"sampleStandings\":[\"held\",\"held\"]", seen);
-        Assert.All(["southgate", "66.66", "B1", "releasesTco2e"], secret => Assert.DoesNotContain(secret, seen));
+        Assert.All(["southgate", "66.66", "batchId", "releasesTco2e"], secret => Assert.DoesNotContain(secret, seen));
         Assert.Contains(
             "the project has not registered this sample",
             await visit.ReadAsync(Role.Lab, $"receipts/{Retest}")

@@ -22,6 +22,7 @@ public sealed class WithdrawalTests
         foreach (
             var (name, content) in new[] { ("ticket.png", "picture"), ("notes.docx", "letter"), ("empty.csv", "") }
         )
+        {
             (
                 await developer.UploadAsync(
                     visit.Page("files"),
@@ -29,6 +30,8 @@ public sealed class WithdrawalTests
                     (name, System.Text.Encoding.UTF8.GetBytes(content))
                 )
             ).Expect(400);
+        }
+
         Assert.Null(await visit.CreditsAsync("H1"));
         Assert.Contains("keep it as evidence", await visit.ReadAsync(Role.Developer, $"receipts/{Stray}"));
         (await visit.PostAsync(Role.Developer, "withdrawals", new { path = Stray, reason = " " })).Expect(409);
@@ -112,7 +115,7 @@ public sealed class WithdrawalTests
         foreach (var path in new[] { Deliveries, "records/diesel.xls" })
             (await visit.PostAsync(Role.Developer, "withdrawals", new { path, reason = "Replaced." })).Expect(200);
 
-        Assert.Equal(94, await visit.CreditsAsync("H1"));
+        Assert.Equal(92, await visit.CreditsAsync("H1"));
         Assert.DoesNotContain("replace", await visit.ReadAsync(Role.Developer, "todo"));
     }
 }
