@@ -40,7 +40,7 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
             [review.ProcessId, review.Trigger.Word(), review.Opened.Iso(), review.Events.Some()]
         );
         List(
-            "Method B",
+            $"Method B, as of {statement.End.Iso()}",
             [
                 .. statement
                     .Processes.Where(process => process.Advice is not null)

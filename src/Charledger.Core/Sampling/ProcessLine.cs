@@ -16,13 +16,13 @@ internal sealed record ProcessLine(
 /// <param name="NeededToUnlock">
 /// Measurements (biochar) or measured batches (bio-oil) still needed; 0 once unlocked.
 /// </param>
-/// <param name="UnsampledInARow">The latest batches without a full set of measurements.</param>
-/// <param name="MayGoUnsampled">How many more batches may follow them.</param>
+/// <param name="UnsampledInARow">The latest batches without a full set of samples, counting those at a laboratory.</param>
+/// <param name="MayGoUnsampled">How many more batches may follow them. It is 0 if anything asks for the next.</param>
 /// <param name="PoolLastsUntil">
 /// The last day on which a batch can start and still find a pool, if nothing more is measured.
 /// </param>
 /// <param name="SampleNext">
-/// The batch to sample first, where one that exists is asked for or cannot be estimated.
+/// The batch to sample first, where one that exists lacks its samples, and is asked for or cannot be estimated.
 /// </param>
 internal sealed record SamplingAdvice(
     int NeededToUnlock,
@@ -31,7 +31,11 @@ internal sealed record SamplingAdvice(
     DateOnly? PoolLastsUntil,
     string? SampleNext,
     string Message
-);
+)
+{
+    /// <summary>The batch to sample first, even if it is yet to start. Null if nothing has to be sampled now.</summary>
+    public string? WhatToSample() => SampleNext ?? (MayGoUnsampled == 0 ? "the next to start" : null);
+}
 
 [JsonConverter(typeof(KebabCase<Outlier>))]
 internal enum Outlier

@@ -24,7 +24,7 @@ internal sealed record SamplingStatus(
     public static SamplingStatus AsOf(DateOnly day, JoinedProject project, ISamplingRules rules)
     {
         if (rules.SamplingPlanOf(project.Settings) is { } plan)
-            return UnderPlan(plan, day, project);
+            return UnderPlan(plan, day, project, new(project, rules.SamplesPerBatch.Count));
         if (!rules.ClampsOutliers(project.Settings))
             return new SamplingStatus([], [], []);
 
@@ -34,7 +34,7 @@ internal sealed record SamplingStatus(
         return new SamplingStatus([.. chartsAlone], [], []);
     }
 
-    private static SamplingStatus UnderPlan(SamplingPlan plan, DateOnly day, JoinedProject project)
+    private static SamplingStatus UnderPlan(SamplingPlan plan, DateOnly day, JoinedProject project, SamplesTaken taken)
     {
         var requests = project
             .Records.Sampling.OrderBy(request => request.Date)
@@ -44,7 +44,7 @@ internal sealed record SamplingStatus(
         [
             .. from process in project.Processes
             let answers = SamplingRequests.AsOf(day, process, requests[process.Id], plan)
-            let advice = Advice.AsOf(day, process, answers, plan)
+            let advice = new Advice(day, process, plan, taken).Given(answers)
             select new ProcessLine(process.Id.Text, advice, ControlPoints(process, project, day), answers),
         ];
 

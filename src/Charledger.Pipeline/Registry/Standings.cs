@@ -59,6 +59,9 @@ internal sealed record ProjectStanding(string Project, string Methodology, IRead
     /// <summary>The requests that are open or missed.</summary>
     public required IReadOnlyList<OpenRequest> Requests { get; init; }
 
+    /// <summary>What to sample next under Method B, by process.</summary>
+    public IReadOnlyDictionary<string, SamplingAdvice> Advice { get; init; } = new Dictionary<string, SamplingAdvice>();
+
     /// <summary>What the next issuance would settle.</summary>
     public required IReadOnlyList<Adjustment> Adjustments { get; init; }
 
@@ -112,6 +115,9 @@ internal sealed class Standings(
             DoubtfulFiles = [.. calculation.Project.Files.Sources.Where(IsDoubtful)],
             Reviews = sampling.Reviews,
             Requests = Unanswered(sampling),
+            Advice = sampling
+                .Processes.Where(each => each.Advice is not null)
+                .ToDictionary(each => each.Id, each => each.Advice!),
 
             Adjustments = chain.IsIntact ? ledger.AdjustmentsFor(statements) : [],
             Owed = ledger.OwedBy(credits),

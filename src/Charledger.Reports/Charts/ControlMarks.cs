@@ -12,30 +12,35 @@ internal sealed record ControlMarks(
     List<ControlPoint> Outliers,
     List<ControlPoint> Banded,
     List<ClampLine> Clamps,
-    List<BatchLine> Estimated
+    List<BatchLine> Estimated,
+    LeftOut LeftOut
 )
 {
     private const int MostOfAKind = 400;
 
-    /// <param name="batches">Those of other processes are passed over.</param>
-    public static ControlMarks Of(ProcessLine process, IEnumerable<BatchLine> batches)
+    /// <param name="batches">Those of other processes are passed over, as are their reviews.</param>
+    public static ControlMarks Of(ProcessLine process, IEnumerable<BatchLine> batches, IEnumerable<ReviewLine> reviews)
     {
-        var points = process.Measurements;
-        var own = batches.Where(batch => new Id(batch.ProcessId) == process.Id).ToList();
-        var clamps = own.SelectMany(batch => batch.Clamps)
-            .Concat(own.SelectMany(batch => batch.Estimate?.Winsorized ?? []));
+        var (points, leftOut) = ChartSelection.Of(process, reviews);
+        var marked = batches.Where(batch => new Id(batch.ProcessId) == process.Id && IsMarked(batch)).ToList();
+        var drawn = ChartSelection.Evenly(marked, MostOfAKind);
+        var clamps = drawn
+            .SelectMany(batch => batch.Clamps)
+            .Concat(drawn.SelectMany(batch => batch.Estimate?.Winsorized ?? []));
         return new(
-            Thinned(points.Where(point => point.Outlier is null)),
-            Thinned(points.Where(point => point.Outlier is not null)),
-            Thinned(
-                points.Where(point => point is { Mean: not null, Sigma: not null }).DistinctBy(point => point.Date)
-            ),
-            Thinned(clamps.DistinctBy(clamp => clamp.SampleId)),
-            Thinned(
-                own.Where(batch => batch is { Status: BatchStatus.Estimated, Start: not null, CarbonPct: not null })
-            )
+            [.. points.Where(point => point.Outlier is null)],
+            [.. points.Where(point => point.Outlier is not null)],
+            [.. points.Where(point => point is { Mean: not null, Sigma: not null }).DistinctBy(point => point.Date)],
+            ChartSelection.Evenly(clamps.DistinctBy(clamp => clamp.SampleId), MostOfAKind),
+            [.. drawn.Where(batch => batch is { Status: BatchStatus.Estimated, Start: not null, CarbonPct: not null })],
+            leftOut with
+            {
+                Batches = marked.Count - drawn.Count,
+            }
         );
     }
+
+    public static bool IsMarked(BatchLine batch) => batch.Estimate is not null || batch.Clamps.Count > 0;
 
     public static double Limit(ControlPoint point, int sigmas) => point.Mean!.Value + (sigmas * point.Sigma!.Value);
 
@@ -49,14 +54,5 @@ internal sealed record ControlMarks(
             .. Estimated.Select(batch => (batch.Start!.Value, batch.CarbonPct!.Value)),
         ];
         return new Plot([.. all.Select(mark => mark.Date)], [.. all.Select(mark => mark.Pct)]);
-    }
-
-    private static List<T> Thinned<T>(IEnumerable<T> marks)
-    {
-        var all = marks.ToList();
-        if (all.Count <= MostOfAKind)
-            return all;
-        var last = all.Count - 1L;
-        return [.. Enumerable.Range(0, MostOfAKind).Select(index => all[(int)(index * last / (MostOfAKind - 1))])];
     }
 }

@@ -1,13 +1,12 @@
-using Charledger.Core.Carbon;
 using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
+using Charledger.Reports.Charts;
 
 namespace Charledger.Web.Views;
 
 /// <summary>Each process's advice and control chart, and the reviews and draws, as of the day of the join.</summary>
 internal static class SamplingLists
 {
-    private const int MostPoints = 200;
     private const int MostBatches = 60;
     private const int MostMonths = 24;
 
@@ -34,13 +33,16 @@ internal static class SamplingLists
             ViewLists.ToSample,
             processes
                 .Where(process => process.Advice is not null)
-                .OrderBy(process => process.Advice!.SampleNext is null),
+                .OrderBy(process => process.Advice!.SampleNext is null)
+                .ThenBy(process => process.Advice!.MayGoUnsampled),
             process => process.Id
         );
 
         var byProcess = batches.ToLookup(batch => new Id(batch.ProcessId));
-        view.Add(ViewLists.Charts, sampling.Processes.Select(process => Chart(process, byProcess[process.Id])), chart =>
-            chart.Process.Id
+        view.Add(
+            ViewLists.Charts,
+            sampling.Processes.Select(process => Chart(process, byProcess[process.Id], sampling.Reviews)),
+            chart => chart.Process.Id
         );
 
         var lastDay = project.Periods[^1].End;
@@ -55,17 +57,18 @@ internal static class SamplingLists
         view.Add(ViewLists.Head, [head], _ => "");
     }
 
-    private static ProcessChart Chart(ProcessLine process, IEnumerable<BatchLine> batches)
+    private static ProcessChart Chart(
+        ProcessLine process,
+        IEnumerable<BatchLine> batches,
+        IEnumerable<ReviewLine> reviews
+    )
     {
-        var latest = process with
+        var (points, leftOut) = ChartSelection.Of(process, reviews);
+        var marked = batches.Where(ControlMarks.IsMarked).ToList();
+        var latest = marked.Take(MostBatches).Select(batch => batch with { Terms = [], Samples = [], Holds = [] });
+        return new(process with { Measurements = points }, [.. latest])
         {
-            Measurements = [.. process.Measurements.TakeLast(MostPoints)],
-            Requests = [.. process.Requests.TakeLast(MostMonths)],
+            LeftOut = leftOut with { Batches = Math.Max(0, marked.Count - MostBatches) },
         };
-        var from = process.Measurements.Count > MostPoints ? latest.Measurements[0].Date : DateOnly.MinValue;
-        var marked = batches
-            .Where(batch => batch.Start >= from && (batch.Status == BatchStatus.Estimated || batch.Clamps.Count > 0))
-            .Take(MostBatches);
-        return new(latest, [.. marked.Select(batch => batch with { Terms = [], Samples = [], Holds = [] })]);
     }
 }

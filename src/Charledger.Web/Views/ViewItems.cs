@@ -8,6 +8,7 @@ using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;
 using Charledger.Core.Statements;
+using Charledger.Reports.Charts;
 
 namespace Charledger.Web.Views;
 
@@ -85,8 +86,11 @@ internal sealed record BatchInPeriod(string Period, BatchLine Line);
 
 internal sealed record ProcessSummary(string Id, int Measurements, int Outliers, SamplingAdvice? Advice);
 
-/// <summary>A process's latest measurements and requests, with the batches that its chart marks.</summary>
-internal sealed record ProcessChart(ProcessLine Process, IReadOnlyList<BatchLine> Batches);
+/// <summary>A process with the measurements that its chart draws, and the batches that it marks.</summary>
+internal sealed record ProcessChart(ProcessLine Process, IReadOnlyList<BatchLine> Batches)
+{
+    public LeftOut LeftOut { get; init; } = new();
+}
 
 /// <param name="Row">Its row in samples, where it has one that does not bind it.</param>
 internal sealed record UnboundSample(string Id, RowSource? Row);
