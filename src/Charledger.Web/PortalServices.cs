@@ -30,6 +30,7 @@ internal static class PortalServices
         services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
         services.AddSingleton<TemperatureChanges>().AddSingleton<MappingEditor>().AddSingleton<PeriodsUnderReview>();
         services.AddSingleton<EvidenceUploads>().AddSingleton<EvidencePreviews>().AddSingleton<PeriodOutputs>();
+        services.AddSingleton<LatestDrafts>();
 
         services.AddRouting().AddHttpContextAccessor().AddOpenApi(ApiDescription.Complete);
         services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);

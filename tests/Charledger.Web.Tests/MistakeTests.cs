@@ -160,7 +160,7 @@ public sealed class MistakeTests
 
         await LeadsAsync("batch?id=RB-027", "sampling?process=kiln-1#chart");
         await LeadsAsync("sampling?process=kiln-1", "batch?id=RB-026#sample-RB-026-A");
-        await LeadsAsync("batch?id=RB-044", "files?q=RB-044-A");
+        await LeadsAsync("batch?id=RB-044", "files?q=RB-044-A#results");
         await LeadsAsync("files?q=RB-044-A", "receipts/labs/northfield/RB-044.pdf");
     }
 }

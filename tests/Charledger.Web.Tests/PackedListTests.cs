@@ -23,15 +23,13 @@ public sealed class PackedListTests
                     view.Add(name, items, item => item.Key, item => item.Words);
                     var list = ProjectView.Unpack(view.Pack().ToArray(), "").Get(name);
 
-                    var expected = new Paging(null, page, size).Of(
-                        items.Where(item =>
-                            Plain(item.Key).Contains(Plain(sought)) || Plain(item.Words).Contains(Plain(sought))
-                        ),
-                        _ => ""
-                    );
+                    var words = SearchText.Of(sought)?.Words ?? [];
+                    var expected = items.Where(item => words.All($"{Plain(item.Key)}\t{Plain(item.Words)}".Contains));
+                    var all = list.Page(new(sought, 1, items.Count)).Items;
                     var found = list.Page(new(sought, page, size));
-                    Assert.Equal(expected.Items, found.Items);
-                    Assert.Equal(expected.Total, found.Total);
+                    Assert.Equal(InOrder(expected), InOrder(all));
+                    Assert.Equal(new Paging(null, page, size).Of(all, _ => "").Items, found.Items);
+                    Assert.Equal(all.Count, found.Total);
                     Assert.Equal(items.Where(item => Plain(item.Key) == Plain(sought)), list.Find(sought));
                 },
                 seed: "0N0XIzNsQ0O2",
@@ -55,6 +53,9 @@ public sealed class PackedListTests
     }
 
     private static string Plain(string text) => text.Trim().Replace('\n', ' ').Replace('\t', ' ').ToUpperInvariant();
+
+    private static IEnumerable<string> InOrder(IEnumerable<Item> items) =>
+        items.Select(item => item.ToString()).Order(StringComparer.Ordinal);
 
     private sealed record Item(string Key, string Words);
 }

@@ -15,6 +15,16 @@ internal sealed record SerialRange(string Project, Lot Lot, long First, long Las
 
     public LotCredits AsCredits() => new(Lot, Credits);
 
+    /// <summary>Whether this is one of its serials in any letter case, whole or from its series' letter on.</summary>
+    public bool Includes(string serial)
+    {
+        var digits = serial.AsSpan(serial.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1);
+        return long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            && number >= First
+            && number <= Last
+            && $"_{Serial(number)}".EndsWith($"_{serial}", StringComparison.OrdinalIgnoreCase);
+    }
+
     // The series and the number are unique by themselves. The vintage and durability are there for whoever reads the
     // serial.
     private string Serial(long number) =>

@@ -40,6 +40,9 @@ internal abstract class Requirement(string id, Citation source)
     /// <summary>The table in which it is usually mended.</summary>
     public abstract RecordKind MendedIn { get; }
 
+    /// <summary>Whether its remedy may be a file of evidence, which a row of that table then names.</summary>
+    public virtual bool TakesEvidence => false;
+
     /// <summary>The figures in its rule.</summary>
     public virtual IEnumerable<Parameter> Limits => [];
 

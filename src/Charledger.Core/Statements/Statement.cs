@@ -28,6 +28,12 @@ internal sealed record Statement
 
     public int FormatVersion { get; init; } = CurrentFormatVersion;
 
+    /// <summary>
+    /// Set only in a copy that is given out ahead of the current statement, and says why it is not that. It also gives
+    /// the copy a hash that no issuance can name.
+    /// </summary>
+    public string? NotCurrent { get; init; }
+
     public required string Project { get; init; }
 
     public required string ProjectName { get; init; }

@@ -155,6 +155,13 @@ async function uploadCounted(form, files) {
   await refresh();
 }
 
+/** On a narrow screen the tabs scroll sideways, and the current one may be out of sight. */
+function keepInSight(tab) {
+  const tabs = tab.parentElement;
+  new ResizeObserver(() => (tabs.scrollLeft = tab.offsetLeft - (tabs.clientWidth - tab.offsetWidth) / 2)).observe(tabs);
+}
+
+document.querySelectorAll(".tabs [aria-current]").forEach(keepInSight);
 document.body.classList.add("scripted");
 document.addEventListener("submit", submit);
 document.addEventListener("input", ({ target }) => {

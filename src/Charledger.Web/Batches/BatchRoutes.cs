@@ -14,6 +14,9 @@ internal sealed record DeliveryList(string MassUnit, int LaterDeliveries, Paged<
 
     /// <summary>Those of their samples' reports that the caller may open.</summary>
     public IReadOnlyList<string> OpenReports { get; init; } = [];
+
+    /// <summary>The rows that cannot be used. They have the same search, and pages of their own.</summary>
+    public Paged<FaultyDelivery>? FaultyDeliveries { get; init; }
 }
 
 /// <param name="Line">Its working in <paramref name="Period"/>, which is one of <paramref name="Periods"/>.</param>
@@ -30,6 +33,9 @@ internal sealed record BatchDetail(
 {
     /// <summary>Those of the listed deliveries that were sampled as blends.</summary>
     public IReadOnlyList<InjectionLine> SampledInjections { get; init; } = [];
+
+    /// <summary>The rows of deliveries that name it and cannot be used.</summary>
+    public Paged<FaultyDelivery>? FaultyDeliveries { get; init; }
 
     /// <summary>Null for a batch without runs.</summary>
     public BatchRuns? Runs { get; init; }
@@ -63,13 +69,18 @@ internal static class BatchRoutes
         return new(view.Head.MassUnit, view.Get(ViewLists.Batches).Page(paging));
     }
 
-    private static async Task<DeliveryList> DeliveriesAsync(OpenProject opened, [AsParameters] Paging paging)
+    private static async Task<DeliveryList> DeliveriesAsync(
+        OpenProject opened,
+        int? faultyPage,
+        [AsParameters] Paging paging
+    )
     {
         var view = await opened.ViewAsync();
         var deliveries = view.Get(ViewLists.Deliveries).Page(paging);
         var injections = SampledAmong(deliveries, view);
         return new(view.Head.MassUnit, view.Head.LaterDeliveries, deliveries)
         {
+            FaultyDeliveries = view.Get(ViewLists.FaultyDeliveries).Page(paging with { Page = faultyPage }),
             SampledInjections = injections,
             OpenReports = OpenReportsOn(injections.SelectMany(line => line.Samples), view, opened),
         };
@@ -101,6 +112,7 @@ internal static class BatchRoutes
         OpenProject opened,
         string id,
         string? period,
+        int? faultyPage,
         [AsParameters] Paging paging
     )
     {
@@ -125,6 +137,10 @@ internal static class BatchRoutes
             deliveries
         )
         {
+            FaultyDeliveries = (paging with { Page = faultyPage }).Of(
+                view.Get(ViewLists.FaultyDeliveries).Find(id),
+                row => row.Words()
+            ),
             SampledInjections = injections,
             Runs = view.Get(ViewLists.RunsOfBatches).Find(id).FirstOrDefault(),
             Nets =

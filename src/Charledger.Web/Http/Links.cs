@@ -9,6 +9,9 @@ namespace Charledger.Web.Http;
 /// <summary>The addresses of a project's pages. Users' names enter an address only here, escaped.</summary>
 internal sealed record Links(string Project)
 {
+    /// <summary>The id of a page's list, on which a search lands.</summary>
+    public const string ResultsId = "results";
+
     public string Home => $"/projects/{Uri.EscapeDataString(Project)}";
 
     /// <summary>The addresses of the project that a request's route names.</summary>
@@ -18,7 +21,8 @@ internal sealed record Links(string Project)
     public string HomeOf(Role? role) => role == Role.Lab ? To("files") : Home;
 
     /// <param name="page">Part of a route, never a user's text.</param>
-    public string To(string page, params (string Name, object? Value)[] query) => $"{Home}/{page}{Query(query)}";
+    public string To(string page, params (string Name, object? Value)[] query) =>
+        $"{Home}/{page}{Query(query)}{(query.Any(pair => pair.Name == "q") ? $"#{ResultsId}" : "")}";
 
     public string Period(string period, string? page = null, params (string Name, object? Value)[] query) =>
         To($"periods/{Uri.EscapeDataString(period)}{(page is null ? "" : "/" + page)}", query);

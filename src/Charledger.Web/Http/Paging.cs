@@ -6,7 +6,9 @@ namespace Charledger.Web.Http;
 /// <summary>Which part of a long list is asked for.</summary>
 internal sealed record Paging(
     [FromQuery(Name = "q")]
-    [property: Description("Keeps the items that hold this text, in any letter case.")]
+    [property: Description(
+        "Keeps the items that hold each of these words, in any letter case. An exact id comes first."
+    )]
         string? Search = null,
     [FromQuery(Name = "page")] [property: Description("Counts from 1.")] int? Page = null,
     [FromQuery(Name = "size")] [property: Description("Items on a page: 25 by default, 500 at most.")] int? Size = null
@@ -33,14 +35,12 @@ internal sealed record Paging(
     }
 
     /// <summary>For a list that is in memory already.</summary>
+    /// <param name="text">What a search finds an item by, beginning with its id if it has one.</param>
     public Paged<T> Of<T>(IEnumerable<T> items, Func<T, string> text)
     {
-        var found = items
-            .Where(item =>
-                string.IsNullOrWhiteSpace(Search)
-                || text(item).Contains(Search.Trim(), StringComparison.OrdinalIgnoreCase)
-            )
-            .ToList();
+        List<T> found = SearchText.Of(Search) is { } search
+            ? [.. from item in items let fit = search.FitOf(text(item)) where fit is not null orderby fit select item]
+            : [.. items];
         return Take(found.Count, found.GetRange);
     }
 }

@@ -63,7 +63,9 @@ internal static class LedgerRoutes
         var ledger = chain.Ledger;
         var debts = Debt.AllOf(ledger, opened.State.Credits());
         var shown = chain.Entries.Reverse().Select(made => opened.ShowsEverything ? made : WithoutOtherProjects(made));
-        var entries = paging.Of(shown, made => $"{TitleOf(made.Entry)} {made.Entry.By} {made.Hash}");
+        var entries = paging.Of(shown, made =>
+            $"{TitleOf(made.Entry)} {made.Entry.By} {made.Hash} {SoughtSerials.In(made.Entry, paging.Search)}"
+        );
         return new(
             chain.Faults,
             chain.Head,

@@ -44,7 +44,8 @@ internal sealed class PeriodOutputs(Ledgers ledgers, Outputs outputs, IssuedPack
         }
 
         throw RefusalException.Conflict(
-            "A statement and its package are written once the period has ended and every file has been joined."
+            "A statement and its package are written once the period has ended and every file has been joined. "
+                + "Until then, ask for the statement with ?latest=true to get a draft that is marked as not yet current."
         );
 
         async Task RequireAsync(Task<bool> copying)

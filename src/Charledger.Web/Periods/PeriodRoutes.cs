@@ -2,7 +2,9 @@ using Charledger.Core.Findings;
 using Charledger.Core.Nets;
 using Charledger.Core.Statements;
 using Charledger.Pipeline;
+using Charledger.Reports.Json;
 using Charledger.Reports.Packages;
+using Charledger.Reports.Pages;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
 using Charledger.Storage.Registry;
@@ -19,7 +21,11 @@ internal sealed record PeriodDetail(
     string MassUnit,
     bool HasOutputs,
     Paged<BatchSummary> Batches
-);
+)
+{
+    /// <summary>Why the statement is not yet current. Null if it is, or is issued.</summary>
+    public string? WhyNotCurrent { get; init; }
+}
 
 /// <param name="ByInjection">Whether the lines are of injections, and not of batches.</param>
 /// <param name="NetTco2e">The period's, to which all pages of lines add up.</param>
@@ -41,25 +47,16 @@ internal static class PeriodRoutes
         routes.Page<FindingsPage>($"{Period}/findings", Need.Reader, "List findings", FindingsAsync);
 
         // Each of these lists every source, other clients' too, so only registry staff and verifiers get them.
-        foreach (
-            var (file, summary) in new[]
-            {
-                (OutputFile.Package, "Download package"),
-                (OutputFile.Json, "Download statement"),
-                (OutputFile.Page, "Download statement page"),
-            }
-        )
-        {
-            routes.File(
-                $"{Period}/{file.Name}",
-                Need.Reviewer,
-                summary,
-                Downloads.Bytes,
-                (OpenProject opened, string period, HttpResponse response, PeriodOutputs outputs) =>
-                    DownloadAsync(opened, period, file, response, outputs)
-            );
-        }
-
+        routes.File(
+            $"{Period}/{OutputFile.Package.Name}",
+            Need.Reviewer,
+            "Download package",
+            Downloads.Bytes,
+            (OpenProject opened, string period, HttpResponse response, PeriodOutputs outputs) =>
+                DownloadAsync(opened, period, OutputFile.Package, response, outputs)
+        );
+        MapStatement(routes, OutputFile.Json, "Download statement", StatementJson.Bytes);
+        MapStatement(routes, OutputFile.Page, "Download statement page", draft => StatementPage.Of(draft));
         routes.File(
             $"{Period}/{EvidenceName}",
             Need.Reviewer,
@@ -68,6 +65,35 @@ internal static class PeriodRoutes
             DownloadEvidenceAsync
         );
     }
+
+    private static void MapStatement(
+        PortalRoutes routes,
+        OutputFile file,
+        string summary,
+        Func<Statement, byte[]> write
+    ) =>
+        routes.File(
+            $"{Period}/{file.Name}",
+            Need.Reviewer,
+            summary,
+            Downloads.Bytes,
+            async (
+                OpenProject opened,
+                string period,
+                bool? latest,
+                HttpResponse response,
+                PeriodOutputs outputs,
+                LatestDrafts drafts
+            ) =>
+            {
+                if (latest != true || await drafts.FindMarkedAsync(opened, period) is not { } draft)
+                    return await DownloadAsync(opened, period, file, response, outputs);
+
+                var bytes = await OwnThread.RunAsync(() => write(draft));
+                var name = $"{opened.Id}-{draft.Period}-not-current-{file.Name}";
+                return Downloads.Attachment(response, name, body => body.WriteAsync(bytes, opened.Cancel).AsTask());
+            }
+        );
 
     private static async Task<PeriodDetail> ReadAsync(
         OpenProject opened,
@@ -92,7 +118,12 @@ internal static class PeriodRoutes
             summary.Rules.MassUnit,
             standing.Issuance is not null || state.IsClosed,
             view.Get(ViewLists.BatchesOf(state.Id)).Page(paging)
-        );
+        )
+        {
+            WhyNotCurrent = standing.Issuance is null
+                ? LatestDrafts.WhyNotCurrent(state, opened.IsUpdating, clock.GetUtcNow())
+                : null,
+        };
     }
 
     private static RefusalException StillWorking() =>

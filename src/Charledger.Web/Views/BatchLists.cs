@@ -37,6 +37,7 @@ internal static class BatchLists
             line => line.Id,
             line => $"{line.BatchId} {line.Date.Iso()} {line.Status.Word()} {line.Ticket}"
         );
+        FaultyDeliveries.AddTo(view, calculation.Project, redaction);
         view.Add(ViewLists.SampledInjections, InjectionsOf(statements, redaction), line => line.Id);
         RunLists.AddTo(view, calculation.Project);
         return [.. records.Select(batch => batch.Lines[^1].Line)];

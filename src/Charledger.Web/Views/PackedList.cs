@@ -53,7 +53,10 @@ internal sealed class PackedList
                 json.Reset();
                 JsonSerializer.Serialize(json, item, StoredFormat.Json);
                 lines.Write([LineEnd]);
-                Encoding.UTF8.GetBytes($"{Plain(key(item))}\t{Plain(words?.Invoke(item) ?? "")}\n", index);
+                Encoding.UTF8.GetBytes(
+                    $"{SearchText.Plain(key(item))}\t{SearchText.Plain(words?.Invoke(item) ?? "")}\n",
+                    index
+                );
             }
 
             chunks.Add(Compress(lines.WrittenSpan));
@@ -87,9 +90,9 @@ internal sealed class PackedList
 
     public Paged<T> Page<T>(Paging paging)
     {
-        if (string.IsNullOrWhiteSpace(paging.Search))
+        if (SearchText.Of(paging.Search) is not { } search)
             return paging.Take(Count, Range<T>);
-        var found = Matches(Plain(paging.Search));
+        var found = BestFirst(search);
         return paging.Take(found.Sum(run => run.Count), (first, count) =>
             At<T>(ItemsOf(found).Skip(first).Take(count))
         );
@@ -101,17 +104,35 @@ internal sealed class PackedList
     /// <summary>The items with this key, in any letter case.</summary>
     public IEnumerable<T> Find<T>(string key) => At<T>(IndexesOf(key));
 
-    public IReadOnlyList<int> IndexesOf(string key) => [.. ItemsOf(Matches($"\n{Plain(key)}\t"))];
+    public IReadOnlyList<int> IndexesOf(string key) =>
+        [.. ItemsWith(Encoding.UTF8.GetBytes($"\n{SearchText.Plain(key)}\t"))];
 
     private static IEnumerable<int> ItemsOf(List<(int First, int Count)> runs) =>
         runs.SelectMany(run => Enumerable.Range(run.First, run.Count));
 
     /// <summary>Runs of matching items, which stay few where nearly all match.</summary>
-    private List<(int First, int Count)> Matches(string text)
+    private List<(int First, int Count)> BestFirst(SearchText search)
     {
-        var (sought, ends) = (Encoding.UTF8.GetBytes(text), breaks.Value);
-        List<(int, int)> found = [];
-        var (first, end) = (0, 0);
+        var ends = breaks.Value;
+        List<(int First, int Count)>[] byFit = [.. Enum.GetValues<Fit>().Select(_ => new List<(int, int)>())];
+        foreach (var item in ItemsWith(search.LongestWord))
+        {
+            if (search.FitOf(index.AsSpan((ends[item] + 1)..ends[item + 1])) is not { } fit)
+                continue;
+
+            var runs = byFit[(int)fit];
+            if (runs is [.., var (first, count)] && first + count == item)
+                runs[^1] = (first, count + 1);
+            else
+                runs.Add((item, 1));
+        }
+
+        return [.. byFit.SelectMany(runs => runs)];
+    }
+
+    private IEnumerable<int> ItemsWith(byte[] sought)
+    {
+        var ends = breaks.Value;
         for (var item = 0; item < Count; item++)
         {
             var offset = index.AsSpan(ends[item]).IndexOf(sought);
@@ -129,26 +150,18 @@ internal sealed class PackedList
                         : ~exact - 1;
             }
 
-            if (item > end)
-            {
-                found.Add((first, end - first));
-                first = item;
-            }
-
-            end = item + 1;
+            yield return item;
         }
-
-        found.Add((first, end - first));
-        return found;
     }
 
     private IEnumerable<T> At<T>(IEnumerable<int> indexes)
     {
-        foreach (var run in indexes.GroupBy(item => item / ChunkItems))
+        var (chunk, lines) = (-1, Array.Empty<byte>());
+        foreach (var item in indexes)
         {
-            var lines = Decompress(chunks[run.Key]);
-            foreach (var item in run)
-                yield return Line<T>(lines, item % ChunkItems);
+            if (item / ChunkItems != chunk)
+                (chunk, lines) = (item / ChunkItems, Decompress(chunks[item / ChunkItems]));
+            yield return Line<T>(lines, item % ChunkItems);
         }
     }
 
@@ -166,8 +179,6 @@ internal sealed class PackedList
             found[line] = Array.IndexOf(index, LineEnd, found[line - 1] + 1);
         return found;
     }
-
-    private static string Plain(string text) => text.Trim().Replace('\n', ' ').Replace('\t', ' ').ToUpperInvariant();
 
     private static byte[] Compress(ReadOnlySpan<byte> bytes)
     {

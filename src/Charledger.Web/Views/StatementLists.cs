@@ -2,6 +2,7 @@ using Charledger.Core.Checklists;
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
+using Charledger.Core.Methodologies.Common;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Statements;
@@ -27,7 +28,11 @@ internal static class StatementLists
     )
     {
         view.Add(ViewLists.Periods, statements.Select(Summary), period => period.Id);
-        view.Add(ViewLists.Checklists, statements.Select(Checklist), checklist => checklist.Period);
+        view.Add(
+            ViewLists.Checklists,
+            statements.Zip(calculation.Project.Periods.Select(calculation.MethodologyOf), Checklist),
+            checklist => checklist.Period
+        );
         view.Add(ViewLists.Expiries, calculation.Expiries(), expiry => expiry.What);
         foreach (var (period, statement) in calculation.Project.Periods.Zip(statements))
         {
@@ -69,12 +74,15 @@ internal static class StatementLists
 
     public static string Words(Finding finding) => $"{finding.Code} {finding.Severity.Word()} {finding.Message}";
 
-    private static PeriodChecklist Checklist(Statement statement) =>
+    private static PeriodChecklist Checklist(Statement statement, Methodology methodology) =>
         new(
             statement.Period,
             statement.RequirementMode,
             [.. statement.Requirements.Select(line => line with { Batches = [.. line.Batches.Take(MostBatches)] })]
-        );
+        )
+        {
+            TakeEvidence = [.. methodology.Requirements.Where(each => each.TakesEvidence).Select(each => each.Id)],
+        };
 
     private static PeriodSummary Summary(Statement statement) =>
         new(

@@ -54,11 +54,11 @@ internal sealed record PeriodSummary(
 internal sealed record OpenRequirement(string Id, string Title, RequirementStatus Status, double Tco2e);
 
 /// <param name="Requirements">Each names only the first of its batches. The statement has them all.</param>
-internal sealed record PeriodChecklist(
-    string Period,
-    RequirementMode Mode,
-    IReadOnlyList<RequirementLine> Requirements
-);
+internal sealed record PeriodChecklist(string Period, RequirementMode Mode, IReadOnlyList<RequirementLine> Requirements)
+{
+    /// <summary>The ids of the requirements that a file of evidence may help to meet.</summary>
+    public IReadOnlyList<string> TakeEvidence { get; init; } = [];
+}
 
 /// <summary>A batch in one period, or summed over all of them.</summary>
 internal sealed record BatchSummary(
@@ -81,6 +81,12 @@ internal sealed record BatchRecord(
     int FirstDelivery,
     int Deliveries
 );
+
+/// <summary>A row of <c>deliveries</c> that cannot be used, with what could be read of it. It earns nothing.</summary>
+internal sealed record FaultyDelivery(string? Id, string? BatchId, DateOnly? Date, string Reason, RowSource Source)
+{
+    public string Words() => $"{Id} {BatchId} {Date?.Iso()} held {Source.File}";
+}
 
 internal sealed record BatchInPeriod(string Period, BatchLine Line);
 

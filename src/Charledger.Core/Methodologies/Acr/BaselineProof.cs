@@ -21,6 +21,8 @@ internal sealed class BaselineProof(Citation source) : Requirement("baseline-pro
 
     public override RecordKind MendedIn => RecordKind.Feedstocks;
 
+    public override bool TakesEvidence => true;
+
     /// <summary>One row's evidence speaks for every row with the same feedstock, source and fate.</summary>
     public Func<CheckedBatch, Shortfall?> BatchCheckIn(JoinedProject project)
     {

@@ -28,6 +28,8 @@ internal sealed class EndUseProof(Citation source, bool isInjected = false)
 
     public override RecordKind MendedIn => RecordKind.Deliveries;
 
+    public override bool TakesEvidence => true;
+
     public Func<CheckedLoad, Shortfall?> LoadCheckIn(JoinedProject project)
     {
         var neither = new Shortfall(this, "no recipient and no evidence");

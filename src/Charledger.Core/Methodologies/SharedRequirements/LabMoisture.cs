@@ -26,6 +26,8 @@ internal sealed class LabMoisture(Parameter samples, Citation source) : Requirem
 
     public override RecordKind MendedIn => RecordKind.Batches;
 
+    public override bool TakesEvidence => true;
+
     public Func<CheckedBatch, Shortfall?> BatchCheckIn(JoinedProject project) => batch => Check(batch, project);
 
     private static bool RestsOnMoisture(CheckedBatch batch) =>

@@ -39,6 +39,8 @@ internal sealed partial class YearlyPollutants(Citation source)
 
     public override RecordKind MendedIn => RecordKind.Samples;
 
+    public override bool TakesEvidence => true;
+
     public override IEnumerable<Parameter> Limits => [months];
 
     public Func<CheckedBatch, Shortfall?> BatchCheckIn(JoinedProject project)
