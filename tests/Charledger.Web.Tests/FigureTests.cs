@@ -1,3 +1,4 @@
+using Charledger.Pipeline.Registry;
 using Charledger.Reports.Json;
 using Charledger.Storage.Access;
 using Charledger.Testing;
@@ -140,6 +141,8 @@ public sealed class FigureTests
             page[page.IndexOf("aria-label=\"Processes\"", StringComparison.Ordinal)..]
         );
         var advice = (string)sampling["processes"]!["items"]![0]!["advice"]!["message"]!;
+        var status = await site.Pipeline.Get<Standings>().OfAsync("reviewed-figures", latestNotices: 1, default);
+        Assert.Equal(advice, Assert.Single(status.Value!.Advice).Message);
         foreach (var address in new[] { Reviewed, $"{Reviewed}/todo", $"{Reviewed}/sampling" })
             Assert.Contains(advice, (await staff.GetAsync(address)).Text, StringComparison.Ordinal);
     }

@@ -41,6 +41,8 @@ internal sealed record PeriodStanding(
     public VerificationBrief? Verification { get; init; }
 }
 
+internal sealed record ProcessAdvice(string ProcessId, string? SampleNext, string Message);
+
 internal sealed record OpenRequest(string ProcessId, RequestLine Request);
 
 /// <summary>All that registry staff need to know what to do next about a project.</summary>
@@ -59,8 +61,8 @@ internal sealed record ProjectStanding(string Project, string Methodology, IRead
     /// <summary>The requests that are open or missed.</summary>
     public required IReadOnlyList<OpenRequest> Requests { get; init; }
 
-    /// <summary>What to sample next under Method B, by process.</summary>
-    public IReadOnlyDictionary<string, SamplingAdvice> Advice { get; init; } = new Dictionary<string, SamplingAdvice>();
+    /// <summary>What to sample next. It is empty without Method B.</summary>
+    public IReadOnlyList<ProcessAdvice> Advice { get; init; } = [];
 
     /// <summary>What the next issuance would settle.</summary>
     public required IReadOnlyList<Adjustment> Adjustments { get; init; }
@@ -115,9 +117,12 @@ internal sealed class Standings(
             DoubtfulFiles = [.. calculation.Project.Files.Sources.Where(IsDoubtful)],
             Reviews = sampling.Reviews,
             Requests = Unanswered(sampling),
-            Advice = sampling
-                .Processes.Where(each => each.Advice is not null)
-                .ToDictionary(each => each.Id, each => each.Advice!),
+            Advice =
+            [
+                .. from each in sampling.Processes
+                where each.Advice is not null
+                select new ProcessAdvice(each.Id, each.Advice!.SampleNext, each.Advice.Message),
+            ],
 
             Adjustments = chain.IsIntact ? ledger.AdjustmentsFor(statements) : [],
             Owed = ledger.OwedBy(credits),

@@ -34,24 +34,29 @@ internal sealed partial class SearchText
     {
         Words = [.. Word().Matches(typed).Select(word => word.Groups["word"].Value).Distinct()];
         whole = Encoding.UTF8.GetBytes(Words is [var only] ? only : typed);
-        words = [.. Words.Select(Encoding.UTF8.GetBytes).OrderByDescending(word => word.Length)];
+        words = [.. Words.Select(Encoding.UTF8.GetBytes)];
     }
 
     /// <summary>In upper case.</summary>
     public IReadOnlyList<string> Words { get; }
-
-    /// <summary>The word that is likely to be the rarest.</summary>
-    public byte[] LongestWord => words[0];
 
     /// <returns>Null if nothing was typed.</returns>
     public static SearchText? Of(string? typed) => string.IsNullOrWhiteSpace(typed) ? null : new(Plain(typed));
 
     public static string Plain(string text) => text.Trim().Replace('\n', ' ').Replace('\t', ' ').ToUpperInvariant();
 
+    /// <summary>The word that leaves the fewest lines to look at, going by a sample of them.</summary>
+    public byte[] RarestWordIn(ReadOnlyMemory<byte> sample) => words.MinBy(word => sample.Span.Count(word))!;
+
     public Fit? FitOf(string text) => FitOf(Encoding.UTF8.GetBytes(Plain(text)));
 
+    /// <summary>Spares a search that most of a million lines match from reading each of them again.</summary>
+    /// <param name="at">Where one of the words first occurs.</param>
+    public Fit? FitOf(ReadOnlySpan<byte> line, int at) =>
+        words.Length == 1 && StandsAlone(line, at) ? FitAt(line, at) : FitOf(line);
+
     /// <returns>Null if the line lacks one of the words.</returns>
-    public Fit? FitOf(ReadOnlySpan<byte> line)
+    private Fit? FitOf(ReadOnlySpan<byte> line)
     {
         foreach (var word in words)
         {
@@ -59,26 +64,25 @@ internal sealed partial class SearchText
                 return null;
         }
 
-        return PlaceAsWholeWord(line) switch
+        for (var at = 0; line[at..].IndexOf(whole) is >= 0 and var offset; at++)
         {
-            null => Fit.Loose,
+            at += offset;
+            if (StandsAlone(line, at))
+                return FitAt(line, at);
+        }
+
+        return Fit.Loose;
+    }
+
+    private Fit FitAt(ReadOnlySpan<byte> line, int at) =>
+        at switch
+        {
             > 0 => Fit.WholeWord,
             _ when line[whole.Length..] is [KeyEnd, ..] => Fit.Key,
             _ => Fit.Opening,
         };
-    }
 
-    private int? PlaceAsWholeWord(ReadOnlySpan<byte> line)
-    {
-        for (var at = 0; line[at..].IndexOf(whole) is >= 0 and var offset; at++)
-        {
-            at += offset;
-            if (IsGap(line, at - 1) && IsGap(line, at + whole.Length))
-                return at;
-        }
-
-        return null;
-    }
+    private bool StandsAlone(ReadOnlySpan<byte> line, int at) => IsGap(line, at - 1) && IsGap(line, at + whole.Length);
 
     // A slash counts, so that a file is found by its name without its folder.
     private static bool IsGap(ReadOnlySpan<byte> line, int at) =>

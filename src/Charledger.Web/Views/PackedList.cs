@@ -15,6 +15,7 @@ namespace Charledger.Web.Views;
 internal sealed class PackedList
 {
     private const int ChunkItems = 32;
+    private const int SampleBytes = 65_536;
     private const byte LineEnd = (byte)'\n';
 
     private readonly IReadOnlyList<byte[]> chunks;
@@ -104,8 +105,14 @@ internal sealed class PackedList
     /// <summary>The items with this key, in any letter case.</summary>
     public IEnumerable<T> Find<T>(string key) => At<T>(IndexesOf(key));
 
-    public IReadOnlyList<int> IndexesOf(string key) =>
-        [.. ItemsWith(Encoding.UTF8.GetBytes($"\n{SearchText.Plain(key)}\t"))];
+    public IReadOnlyList<int> IndexesOf(string key)
+    {
+        var sought = Encoding.UTF8.GetBytes($"\n{SearchText.Plain(key)}\t");
+        List<int> found = [];
+        for (var item = 0; FindFrom(ref item, sought, breaks.Value) >= 0; item++)
+            found.Add(item);
+        return found;
+    }
 
     private static IEnumerable<int> ItemsOf(List<(int First, int Count)> runs) =>
         runs.SelectMany(run => Enumerable.Range(run.First, run.Count));
@@ -115,9 +122,11 @@ internal sealed class PackedList
     {
         var ends = breaks.Value;
         List<(int First, int Count)>[] byFit = [.. Enum.GetValues<Fit>().Select(_ => new List<(int, int)>())];
-        foreach (var item in ItemsWith(search.LongestWord))
+        var sought = search.RarestWordIn(index.AsMemory(0, Math.Min(index.Length, SampleBytes)));
+        for (var item = 0; FindFrom(ref item, sought, ends) is >= 0 and var at; item++)
         {
-            if (search.FitOf(index.AsSpan((ends[item] + 1)..ends[item + 1])) is not { } fit)
+            var start = ends[item] + 1;
+            if (search.FitOf(index.AsSpan(start..ends[item + 1]), at - start) is not { } fit)
                 continue;
 
             var runs = byFit[(int)fit];
@@ -130,28 +139,24 @@ internal sealed class PackedList
         return [.. byFit.SelectMany(runs => runs)];
     }
 
-    private IEnumerable<int> ItemsWith(byte[] sought)
+    /// <summary>Moves on to the first item, from this one on, whose line has the text.</summary>
+    /// <returns>Where the text is in the index, or -1.</returns>
+    private int FindFrom(ref int item, byte[] sought, int[] ends)
     {
-        var ends = breaks.Value;
-        for (var item = 0; item < Count; item++)
+        var offset = index.AsSpan(ends[item]).IndexOf(sought);
+        if (offset < 0)
+            return -1;
+
+        // A match belongs to the line that begins at or before it. Where matches are many, that is most often the very
+        // next.
+        var at = ends[item] + offset;
+        if (at >= ends[item + 1])
         {
-            var offset = index.AsSpan(ends[item]).IndexOf(sought);
-            if (offset < 0)
-                break;
-
-            // A match belongs to the line that begins at or before it. Where matches are many, that is most often the
-            // very next.
-            var at = ends[item] + offset;
-            if (at >= ends[item + 1])
-            {
-                item =
-                    Array.BinarySearch(ends, item, ends.Length - item, at) is var exact && exact >= 0
-                        ? exact
-                        : ~exact - 1;
-            }
-
-            yield return item;
+            var exact = Array.BinarySearch(ends, item, ends.Length - item, at);
+            item = exact >= 0 ? exact : ~exact - 1;
         }
+
+        return at;
     }
 
     private IEnumerable<T> At<T>(IEnumerable<int> indexes)

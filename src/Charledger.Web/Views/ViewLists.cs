@@ -26,7 +26,7 @@ internal static class ViewLists
     public static readonly ViewList<BatchSummary> Batches = new("batches");
     public static readonly ViewList<BatchRecord> BatchRecords = new("batch-records");
     public static readonly ViewList<DeliveryLine> Deliveries = new("deliveries");
-    public static readonly ViewList<FaultyDelivery> FaultyDeliveries = new("faulty-deliveries");
+    public static readonly ViewList<FaultyDelivery> FaultyDeliveries = new("deliveries/faulty");
     public static readonly ViewList<InjectionLine> SampledInjections = new("sampled-injections");
     public static readonly ViewList<RunLine> Runs = new("runs");
     public static readonly ViewList<BatchRuns> RunsOfBatches = new("runs-of-batches");

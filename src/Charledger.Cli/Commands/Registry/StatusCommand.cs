@@ -153,7 +153,7 @@ internal static class StatusCommand
 
     private static void ShowSampling(Terminal terminal, ProjectStanding project)
     {
-        terminal.List("What to sample next", [.. project.Advice.Select(each => $"{each.Key}: {each.Value.Message}")]);
+        terminal.List("What to sample next", [.. project.Advice.Select(each => $"{each.ProcessId}: {each.Message}")]);
         terminal.Section("Open reviews", project.Reviews, ["Process", "Trigger", "Opened"], review =>
             [review.ProcessId, review.Trigger.Word(), review.Opened.Iso()]
         );
