@@ -49,7 +49,9 @@ internal sealed record Finding(string Code, Severity Severity, string Message)
     /// </summary>
     public double? ReleasesTco2e { get; init; }
 
-    /// <summary>For a fault of several rows, the same as it reads at each of the others. Only receipts show those.</summary>
+    /// <summary>For a fault of several rows, the same as it reads at each of the others. No statement shows those.</summary>
     [JsonIgnore]
     public IReadOnlyList<Finding>? Counterparts { get; init; }
+
+    public IEnumerable<Finding> AtEachRow() => (Counterparts ?? []).Prepend(this);
 }

@@ -47,7 +47,7 @@ internal sealed class FileStandings
     {
         var standings = new FileStandings(calculation);
         var byFile = findings
-            .SelectMany(finding => (finding.Counterparts ?? []).Prepend(finding))
+            .SelectMany(finding => finding.AtEachRow())
             .Concat(calculation.Project.ResultNotes.All)
             .ToLookup(finding => finding.File);
         return

@@ -41,6 +41,8 @@ internal sealed record PeriodStanding(
     public VerificationBrief? Verification { get; init; }
 }
 
+internal sealed record ProcessAdvice(string ProcessId, string? SampleNext, string Message);
+
 internal sealed record OpenRequest(string ProcessId, RequestLine Request);
 
 /// <summary>All that registry staff need to know what to do next about a project.</summary>
@@ -58,6 +60,9 @@ internal sealed record ProjectStanding(string Project, string Methodology, IRead
 
     /// <summary>The requests that are open or missed.</summary>
     public required IReadOnlyList<OpenRequest> Requests { get; init; }
+
+    /// <summary>What to sample next. It is empty without Method B.</summary>
+    public IReadOnlyList<ProcessAdvice> Advice { get; init; } = [];
 
     /// <summary>What the next issuance would settle.</summary>
     public required IReadOnlyList<Adjustment> Adjustments { get; init; }
@@ -112,6 +117,12 @@ internal sealed class Standings(
             DoubtfulFiles = [.. calculation.Project.Files.Sources.Where(IsDoubtful)],
             Reviews = sampling.Reviews,
             Requests = Unanswered(sampling),
+            Advice =
+            [
+                .. from each in sampling.Processes
+                where each.Advice is not null
+                select new ProcessAdvice(each.Id, each.Advice!.SampleNext, each.Advice.Message),
+            ],
 
             Adjustments = chain.IsIntact ? ledger.AdjustmentsFor(statements) : [],
             Owed = ledger.OwedBy(credits),

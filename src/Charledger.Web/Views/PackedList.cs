@@ -15,6 +15,7 @@ namespace Charledger.Web.Views;
 internal sealed class PackedList
 {
     private const int ChunkItems = 32;
+    private const int SampleBytes = 65_536;
     private const byte LineEnd = (byte)'\n';
 
     private readonly IReadOnlyList<byte[]> chunks;
@@ -53,7 +54,10 @@ internal sealed class PackedList
                 json.Reset();
                 JsonSerializer.Serialize(json, item, StoredFormat.Json);
                 lines.Write([LineEnd]);
-                Encoding.UTF8.GetBytes($"{Plain(key(item))}\t{Plain(words?.Invoke(item) ?? "")}\n", index);
+                Encoding.UTF8.GetBytes(
+                    $"{SearchText.Plain(key(item))}\t{SearchText.Plain(words?.Invoke(item) ?? "")}\n",
+                    index
+                );
             }
 
             chunks.Add(Compress(lines.WrittenSpan));
@@ -87,9 +91,9 @@ internal sealed class PackedList
 
     public Paged<T> Page<T>(Paging paging)
     {
-        if (string.IsNullOrWhiteSpace(paging.Search))
+        if (SearchText.Of(paging.Search) is not { } search)
             return paging.Take(Count, Range<T>);
-        var found = Matches(Plain(paging.Search));
+        var found = BestFirst(search);
         return paging.Take(found.Sum(run => run.Count), (first, count) =>
             At<T>(ItemsOf(found).Skip(first).Take(count))
         );
@@ -101,54 +105,68 @@ internal sealed class PackedList
     /// <summary>The items with this key, in any letter case.</summary>
     public IEnumerable<T> Find<T>(string key) => At<T>(IndexesOf(key));
 
-    public IReadOnlyList<int> IndexesOf(string key) => [.. ItemsOf(Matches($"\n{Plain(key)}\t"))];
+    public IReadOnlyList<int> IndexesOf(string key)
+    {
+        var sought = Encoding.UTF8.GetBytes($"\n{SearchText.Plain(key)}\t");
+        List<int> found = [];
+        for (var item = 0; FindFrom(ref item, sought, breaks.Value) >= 0; item++)
+            found.Add(item);
+        return found;
+    }
 
     private static IEnumerable<int> ItemsOf(List<(int First, int Count)> runs) =>
         runs.SelectMany(run => Enumerable.Range(run.First, run.Count));
 
     /// <summary>Runs of matching items, which stay few where nearly all match.</summary>
-    private List<(int First, int Count)> Matches(string text)
+    private List<(int First, int Count)> BestFirst(SearchText search)
     {
-        var (sought, ends) = (Encoding.UTF8.GetBytes(text), breaks.Value);
-        List<(int, int)> found = [];
-        var (first, end) = (0, 0);
-        for (var item = 0; item < Count; item++)
+        var ends = breaks.Value;
+        List<(int First, int Count)>[] byFit = [.. Enum.GetValues<Fit>().Select(_ => new List<(int, int)>())];
+        var sought = search.RarestWordIn(index.AsMemory(0, Math.Min(index.Length, SampleBytes)));
+        for (var item = 0; FindFrom(ref item, sought, ends) is >= 0 and var at; item++)
         {
-            var offset = index.AsSpan(ends[item]).IndexOf(sought);
-            if (offset < 0)
-                break;
+            var start = ends[item] + 1;
+            if (search.FitOf(index.AsSpan(start..ends[item + 1]), at - start) is not { } fit)
+                continue;
 
-            // A match belongs to the line that begins at or before it. Where matches are many, that is most often the
-            // very next.
-            var at = ends[item] + offset;
-            if (at >= ends[item + 1])
-            {
-                item =
-                    Array.BinarySearch(ends, item, ends.Length - item, at) is var exact && exact >= 0
-                        ? exact
-                        : ~exact - 1;
-            }
-
-            if (item > end)
-            {
-                found.Add((first, end - first));
-                first = item;
-            }
-
-            end = item + 1;
+            var runs = byFit[(int)fit];
+            if (runs is [.., var (first, count)] && first + count == item)
+                runs[^1] = (first, count + 1);
+            else
+                runs.Add((item, 1));
         }
 
-        found.Add((first, end - first));
-        return found;
+        return [.. byFit.SelectMany(runs => runs)];
+    }
+
+    /// <summary>Moves on to the first item, from this one on, whose line has the text.</summary>
+    /// <returns>Where the text is in the index, or -1.</returns>
+    private int FindFrom(ref int item, byte[] sought, int[] ends)
+    {
+        var offset = index.AsSpan(ends[item]).IndexOf(sought);
+        if (offset < 0)
+            return -1;
+
+        // A match belongs to the line that begins at or before it. Where matches are many, that is most often the very
+        // next.
+        var at = ends[item] + offset;
+        if (at >= ends[item + 1])
+        {
+            var exact = Array.BinarySearch(ends, item, ends.Length - item, at);
+            item = exact >= 0 ? exact : ~exact - 1;
+        }
+
+        return at;
     }
 
     private IEnumerable<T> At<T>(IEnumerable<int> indexes)
     {
-        foreach (var run in indexes.GroupBy(item => item / ChunkItems))
+        var (chunk, lines) = (-1, Array.Empty<byte>());
+        foreach (var item in indexes)
         {
-            var lines = Decompress(chunks[run.Key]);
-            foreach (var item in run)
-                yield return Line<T>(lines, item % ChunkItems);
+            if (item / ChunkItems != chunk)
+                (chunk, lines) = (item / ChunkItems, Decompress(chunks[item / ChunkItems]));
+            yield return Line<T>(lines, item % ChunkItems);
         }
     }
 
@@ -166,8 +184,6 @@ internal sealed class PackedList
             found[line] = Array.IndexOf(index, LineEnd, found[line - 1] + 1);
         return found;
     }
-
-    private static string Plain(string text) => text.Trim().Replace('\n', ' ').Replace('\t', ' ').ToUpperInvariant();
 
     private static byte[] Compress(ReadOnlySpan<byte> bytes)
     {
