@@ -35,5 +35,8 @@ public sealed class EveryPageTests
             faults.Count + browser.Complaints.Count == 0,
             string.Join('\n', [.. faults, .. browser.Complaints])
         );
+
+        await page.EvaluateAsync("document.querySelector('main').append(document.createElement('button'))");
+        Assert.Contains("button-name", Assert.Single(await page.FaultsAsync("spoiled")));
     }
 }

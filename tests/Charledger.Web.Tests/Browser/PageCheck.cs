@@ -1,4 +1,4 @@
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 
 namespace Charledger.Web.Tests.Browser;
@@ -20,6 +20,14 @@ internal static class PageCheck
         }
         """;
 
+    // Only the violations leave the page. Carrying every check that passed out of it would take longer than the checks.
+    private const string Violations = """
+        async () => (await axe.run({ resultTypes: ["violations"] })).violations
+          .map((fault) => `${fault.id} (${fault.impact}) at ${fault.nodes[0].html}`)
+        """;
+
+    private static readonly string AxeScript = new BundledAxeScriptProvider().GetScript();
+
     public static ViewportSize Desktop { get; } = new() { Width = 1280, Height = 860 };
 
     private static ViewportSize Phone { get; } = new() { Width = 375, Height = 740 };
@@ -38,11 +46,12 @@ internal static class PageCheck
         await page.EvaluateAsync(
             "document.querySelectorAll('details:not([open])').forEach(fold => { fold.open = true; fold.dataset.unfolded = ''; })"
         );
-        var violations = (await page.RunAxe()).Violations;
+        await page.EvaluateAsync(AxeScript);
+        var violations = await page.EvaluateAsync<string[]>(Violations);
         await page.EvaluateAsync("document.querySelectorAll('[data-unfolded]').forEach(fold => fold.open = false)");
         return
         [
-            .. violations.Select(fault => $"{name}: {fault.Id} ({fault.Impact}) at {fault.Nodes[0].Html}"),
+            .. violations.Select(fault => $"{name}: {fault}"),
             .. onPhone.Select(fault => $"{name}: on a phone, {fault}"),
             .. excess > 0 ? [$"{name}: {excess} pixels wider than a phone"] : Array.Empty<string>(),
         ];
