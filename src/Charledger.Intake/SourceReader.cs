@@ -136,7 +136,7 @@ internal static class SourceReader
         // A table or report in the wrong place may hold a charge or a bad result, and a decision may withdraw a file.
         var couldMatter = Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls" or ".ods" or ".pdf" => true,
+            ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xlsb" or ".xls" or ".ods" or ".numbers" or ".pdf" => true,
             ".json" => path.Contains("decision", StringComparison.OrdinalIgnoreCase),
             _ => RecordKinds.TableNamed(Path.GetFileName(path)) is not null,
         };

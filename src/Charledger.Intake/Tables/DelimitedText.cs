@@ -91,7 +91,7 @@ internal sealed partial class DelimitedText(CsvReader reader) : RowCursor
             );
         }
         if (Markup().IsMatch(opening))
-            throw UnreadableTableException.NotATable("a web page or XML");
+            throw UnreadableTableException.OtherSpreadsheet("a web page or XML, as some exports named .xls are");
     }
 
     // The parser would take ten bytes for each cell of such a line, and could not say which limit it passes.

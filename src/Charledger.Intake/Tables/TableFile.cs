@@ -36,5 +36,5 @@ internal sealed class TableFile(IReadOnlyList<Sheet> sheets, IDisposable? source
     private static UnreadableTableException CompoundFile(byte[] bytes) =>
         bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
             ? new("password", "the workbook is protected by a password. Save a copy without one.")
-            : UnreadableTableException.NotATable("in an old Office format such as XLS");
+            : UnreadableTableException.OtherSpreadsheet("in an old Office format such as XLS");
 }

@@ -15,8 +15,7 @@ internal sealed class Workbook
 
     private Workbook(WorkbookPackage package)
     {
-        var book = package.Named("workbook.xml")
-            ?? throw UnreadableTableException.NotATable("a ZIP archive or a document other than an XLSX workbook");
+        var book = package.Named("workbook.xml") ?? throw NoWorkbook(package);
         (Package, relations) = (package, package.RelationsOf(book));
         ReadSettings(book);
         Styles = new(package, PartOf("styles"), PartOf("theme"));
@@ -49,6 +48,24 @@ internal sealed class Workbook
             var package = new WorkbookPackage(bytes);
             return (new Workbook(package).Sheets(), package);
         });
+
+    /// <summary>Other programs' spreadsheets are zips too, and each has a part that gives it away.</summary>
+    private static UnreadableTableException NoWorkbook(WorkbookPackage package)
+    {
+        if (package.Named("workbook.bin") is not null)
+            return UnreadableTableException.OtherSpreadsheet("a binary workbook (XLSB)");
+        if (package.Named("content.xml") is not null)
+            return UnreadableTableException.OtherSpreadsheet("in an OpenDocument format such as ODS");
+        if ((package.Named("Document.iwa") ?? package.Named("Index.zip")) is not null)
+        {
+            return UnreadableTableException.OtherSpreadsheet(
+                "a document of Apple's Numbers",
+                "In Numbers, choose File, Export To, Excel."
+            );
+        }
+
+        return UnreadableTableException.NotATable("a ZIP archive or a document other than an XLSX workbook");
+    }
 
     /// <summary>
     /// A damaged package surfaces as whatever the zip or XML reader, or an index that points nowhere, happens to throw.
