@@ -38,7 +38,8 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
         {
             var changes = VersionComparison.Of(
                 VersionsIn(snapshot, calculation.Project.Files, bundle, sparesMemory, cancel),
-                calculation.Project.Files.Files
+                calculation.Project.Files.Files,
+                calculation.Project.Files.Decisions
             );
             var contents = new PackageContents(calculation, calculation.FindPeriod(statement.Period)!, changes);
             var versions = snapshot
@@ -100,7 +101,10 @@ internal sealed class Packaging(Outputs outputs, Archive archive, Readings readi
                 return new(path, sha256, receipt.At, () => readNow[path]);
             return new(path, sha256, receipt.At, () => Readings.Format.Unpack<FileReading>(Packed(receipt)))
             {
-                IsPassedOver = sparesMemory && StoredFormat.UnpackedSize(Packed(receipt)) > LargestCompared,
+                // A very large table may have been withdrawn because no host could load it.
+                IsPassedOver =
+                    (sparesMemory || IsCurrent(receipt))
+                    && StoredFormat.UnpackedSize(Packed(receipt)) > LargestCompared,
             };
         }
     }

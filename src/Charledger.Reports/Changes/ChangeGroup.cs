@@ -5,9 +5,9 @@ using Charledger.Reports.Markup;
 namespace Charledger.Reports.Changes;
 
 /// <summary>
-/// The changes of one kind that one version of a file brought, for someone who has no time for each row.
+/// The changes of one kind that one version of a file or one decision brought, for someone who has no time for each row.
 /// </summary>
-/// <param name="Keys">The first few of the <paramref name="Count"/> rows, samples or settings.</param>
+/// <param name="Keys">The first few of the <paramref name="Count"/> rows or samples, or each setting with its values.</param>
 internal sealed record ChangeGroup(
     string File,
     DateTimeOffset At,
@@ -17,22 +17,46 @@ internal sealed record ChangeGroup(
     string Keys
 )
 {
-    /// <summary>Newest first.</summary>
+    /// <summary>Who made the decision that brought them about. Null where a file was replaced.</summary>
+    public string? By { get; init; }
+
+    public string? Reason { get; init; }
+
+    /// <summary>Newest first, and a decision before what it did to rows.</summary>
     public static IReadOnlyList<ChangeGroup> Of(ChangeList list) =>
         [
             .. from change in list.Changes
-            group change.Key by (change.File, change.At, change.Table, change.Kind) into keys
-            orderby keys.Key.At descending
-            select new ChangeGroup(
-                keys.Key.File,
-                keys.Key.At,
-                keys.Key.Table,
-                keys.Key.Kind,
-                keys.Count(),
-                keys.ToList().Some(3)
-            ),
+            group change by (change.File, change.At, change.Table, change.Kind) into changes
+            let first = changes.First()
+            orderby first.At descending, first.Kind.IsDecided() descending
+            select new ChangeGroup(first.File, first.At, first.Table, first.Kind, changes.Count(), KeysOf([.. changes]))
+            {
+                By = first.By,
+                Reason = first.Reason,
+            },
         ];
 
-    public string InWords() =>
-        $"{File} was replaced on {At.Stamp()}, which {Kind.Word()} {Fact.Counted(Table, Count)}: {Keys}.";
+    public string InWords()
+    {
+        var effect = $"{Kind.Word()} {Fact.Counted(Table, Count)}: {Keys}";
+        return this switch
+        {
+            _ when Kind.IsDecided() =>
+                $"The {Table} {Keys} was {Kind.InWords()} by {By} on {At.Stamp()}. Reason: {Reason}",
+            { By: not null } => $"Withdrawing {File} {effect}.",
+            _ => $"{File} was replaced on {At.Stamp()}, which {effect}.",
+        };
+    }
+
+    private static string KeysOf(List<Change> changes) =>
+        changes[0] switch
+        {
+            { Table: Fact.Settings } => string.Join(
+                "; ",
+                changes.Select(change => $"\"{change.Label ?? change.Key}\" from {change.Before} to {change.After}")
+            ),
+            var only when only.Kind.IsDecided() && only.Before + only.After != "" =>
+                $"{only.Key} ({string.Join("; ", new[] { only.Before, only.After }.Where(note => note != ""))})",
+            _ => changes.Select(change => change.Key).ToList().Some(3),
+        };
 }

@@ -23,13 +23,29 @@ internal enum ChangeKind
 {
     Changed,
     Removed,
+
+    /// <summary>A file or a decision, by a decision.</summary>
+    Withdrawn,
+
+    /// <summary>A sample, by a decision.</summary>
+    SetAside,
 }
 
-/// <summary>Something that one version of a file said, and that a later one no longer says.</summary>
-/// <param name="Table">A kind of record, <c>lab-result</c>, <c>mapping</c> or <c>settings</c>.</param>
+internal static class ChangeKinds
+{
+    public static bool IsDecided(this ChangeKind kind) => kind is ChangeKind.Withdrawn or ChangeKind.SetAside;
+
+    public static string InWords(this ChangeKind kind) => kind.Word().Replace('-', ' ');
+}
+
+/// <summary>
+/// Something that one version of a file said, and that a later one no longer says. Or else a decision that left
+/// something out, whose own file is then the one that is named.
+/// </summary>
+/// <param name="Table">A kind of record, <c>lab-result</c>, <c>mapping</c>, <c>settings</c>, <c>file</c>, <c>decision</c> or <c>sample</c>.</param>
 /// <param name="Key">The id of the row, sample or setting.</param>
 /// <param name="Before">The fields that changed, or all that it had if it was removed.</param>
-/// <param name="At">When the later version was received.</param>
+/// <param name="At">When the later version was received, or the decision was made.</param>
 internal sealed record Change(
     ChangeKind Kind,
     string Table,
@@ -46,6 +62,14 @@ internal sealed record Change(
     public string? Sheet { get; init; }
 
     public int? Row { get; init; }
+
+    /// <summary>What the portal calls a setting.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>Who made the decision that brought it about. Null where a file was replaced.</summary>
+    public string? By { get; init; }
+
+    public string? Reason { get; init; }
 }
 
 /// <summary>The changes that could have raised the credits, oldest first.</summary>
@@ -70,8 +94,8 @@ internal sealed record ChangeList(bool HistoryKnown, IReadOnlyList<Change> Chang
         }
 
         if (Changes.Count == 0)
-            return "No file was replaced in a way that could have raised the credits.";
-        return "Files were replaced in ways that could have raised the credits of this or another period. "
+            return "Nothing was withdrawn, and no file was replaced in a way that could have raised the credits.";
+        return "Files were replaced or withdrawn in ways that could have raised the credits of this or another period. "
             + "A change may well be an honest correction; ask for its evidence.";
     }
 }

@@ -27,6 +27,8 @@ internal readonly record struct Fact(FactKey Key, object Content)
     public const string Settings = "settings";
     public const string File = "file";
     public const string Mapping = "mapping";
+    public const string Decision = "decision";
+    public const string Sample = "sample";
     public const string Voided = "voided";
 
     public static IEnumerable<Fact> In(FileReading file) =>
@@ -51,7 +53,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
         {
             LabResult => count.Counted("result"),
             Settings => count.Counted("setting"),
-            File or Mapping => count.Counted(table),
+            File or Mapping or Decision or Sample => count.Counted(table),
             _ => $"{count.Counted("row")} of {table}",
         };
 

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using Charledger.Core;
+using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 
@@ -13,17 +15,26 @@ namespace Charledger.Reports.Changes;
 internal sealed class VersionComparison
 {
     private readonly List<Change> changes = [];
-    private readonly List<(FactInVersion Last, SourceVersion GoneIn)> gone = [];
+    private readonly List<(FactInVersion Last, Cause Cause)> gone = [];
 
     /// <param name="versions">Every version of every file, the current ones included. Each path's are in order.</param>
     /// <param name="current">The files that count now.</param>
-    public static ChangeList Of(IReadOnlyList<SourceVersion> versions, IReadOnlyList<FileReading> current)
+    /// <param name="decisions">All that were made, the withdrawn ones included.</param>
+    public static ChangeList Of(
+        IReadOnlyList<SourceVersion> versions,
+        IReadOnlyList<FileReading> current,
+        params IReadOnlyList<DecisionLine> decisions
+    )
     {
         var comparison = new VersionComparison();
+        var withdrawals = decisions
+            .Where(line => line is { Applied: true, Decision.Kind: DecisionKind.Withdraw })
+            .ToLookup(line => (line.Decision.Path, line.Decision.Sha256), line => line.Decision);
+        comparison.changes.AddRange(DecidedChanges.In(decisions, versions));
         comparison.changes.AddRange(versions.Where(version => version.IsPassedOver).Select(NotCompared));
         versions = [.. versions.Where(version => !version.IsPassedOver)];
         foreach (var file in versions.GroupBy(version => version.Path))
-            comparison.Follow([.. WithoutRepeats(file)]);
+            comparison.Follow([.. WithoutRepeats(file)], withdrawals[(file.Key, file.Last().Sha256)].FirstOrDefault());
         comparison.LookElsewhere(current);
         comparison.changes.AddRange(MappingChanges.In(versions));
 
@@ -81,9 +92,10 @@ internal sealed class VersionComparison
             )
         );
 
-    private void Follow(List<SourceVersion> versions)
+    /// <param name="withdrawal">That of the last version, if it is withdrawn. All that it says is then gone too.</param>
+    private void Follow(List<SourceVersion> versions, Decision? withdrawal)
     {
-        if (versions.Count < 2)
+        if (versions.Count < 2 && withdrawal is null)
             return;
 
         Dictionary<FactKey, (FactInVersion Found, int SeenIn)> known = [];
@@ -93,17 +105,19 @@ internal sealed class VersionComparison
             {
                 var isKnown = known.TryGetValue(fact.Key, out var last);
                 if (isKnown && last.SeenIn < index)
-                    Compare(last.Found, fact, version, version.Sha256);
+                    Compare(last.Found, fact, Cause.Of(version));
                 var keepsLast = isKnown && (last.SeenIn == index || fact.Content is RejectedRow);
                 known[fact.Key] = (keepsLast ? last.Found : new FactInVersion(fact, version), index);
             }
         }
 
-        gone.AddRange(
-            known
-                .Values.Where(last => last.SeenIn < versions.Count - 1)
-                .Select(last => (last.Found, versions[last.SeenIn + 1]))
-        );
+        foreach (var (found, seenIn) in known.Values)
+        {
+            if (seenIn < versions.Count - 1)
+                gone.Add((found, Cause.Of(versions[seenIn + 1])));
+            else if (withdrawal is not null)
+                gone.Add((found, new(withdrawal.At, versions[^1].Sha256, withdrawal)));
+        }
     }
 
     private void LookElsewhere(IReadOnlyList<FileReading> current)
@@ -117,12 +131,12 @@ internal sealed class VersionComparison
                 Fact.In(file).Where(fact => sought.Contains(fact.Key)).Select(fact => (Fact: fact, file.Sha256))
             )
             .ToLookup(place => place.Fact.Key);
-        foreach (var (last, goneIn) in gone)
+        foreach (var (last, cause) in gone)
         {
             if (found[last.Fact.Key].FirstOrDefault() is ({ Content: not null } moved, var sha256))
-                Compare(last, moved, goneIn, sha256);
+                Compare(last, moved, cause with { LaterSha256 = sha256 });
             else if (!Harmless.Removal(last.Fact))
-                Add(ChangeKind.Removed, last, Whole(last.Fact), after: "", goneIn, goneIn.Sha256);
+                changes.Add(ChangeOf(ChangeKind.Removed, last, Whole(last.Fact), after: "", cause));
         }
 
         static string Whole(Fact fact) =>
@@ -134,10 +148,23 @@ internal sealed class VersionComparison
             };
     }
 
-    private void Compare(FactInVersion earlier, Fact later, SourceVersion changedIn, string laterSha256)
+    private void Compare(FactInVersion earlier, Fact later, Cause cause)
     {
         if (earlier.Fact.Content is RejectedRow || later.Content is RejectedRow || earlier.Fact.IsPlainly(later))
             return;
+
+        if (later.Key.Table == Fact.Settings)
+        {
+            changes.AddRange(
+                from setting in SettingChanges.Between(earlier.Fact, later)
+                select ChangeOf(ChangeKind.Changed, earlier, setting.Before, setting.After, cause) with
+                {
+                    Key = string.Join('.', setting.Keys),
+                    Label = SettingLabels.Of(setting.Keys),
+                }
+            );
+            return;
+        }
 
         var (before, after) = (earlier.Fact.Fields(), later.Fields());
         List<string> changed =
@@ -149,38 +176,36 @@ internal sealed class VersionComparison
                 .Where(name => !JsonNode.DeepEquals(before[name], after[name])),
         ];
         if (!changed.All(name => Harmless.Change(earlier.Fact, name, before[name], after[name])))
-            Add(ChangeKind.Changed, earlier, Listed(before, changed), Listed(after, changed), changedIn, laterSha256);
+            changes.Add(ChangeOf(ChangeKind.Changed, earlier, Listed(before, changed), Listed(after, changed), cause));
     }
 
-    private void Add(
-        ChangeKind kind,
-        FactInVersion earlier,
-        string before,
-        string after,
-        SourceVersion changedIn,
-        string laterSha256
-    )
+    private static Change ChangeOf(ChangeKind kind, FactInVersion earlier, string before, string after, Cause cause)
     {
         var (key, source) = (earlier.Fact.Key, (earlier.Fact.Content as Row)?.Source);
-        var name = key.Table == Fact.LabResult ? key.Id.Text : key.ToString();
-        changes.Add(
-            new Change(
-                kind,
-                key.Table,
-                name,
-                before,
-                after,
-                earlier.Version.Path,
-                earlier.Version.Sha256,
-                laterSha256,
-                changedIn.At.ToUniversalTime()
-            )
-            {
-                Sheet = source?.Sheet,
-                Row = source?.Row,
-            }
-        );
+        return new(
+            kind,
+            key.Table,
+            key.Table == Fact.LabResult ? key.Id.Text : key.ToString(),
+            before,
+            after,
+            earlier.Version.Path,
+            earlier.Version.Sha256,
+            cause.LaterSha256,
+            cause.At.ToUniversalTime()
+        )
+        {
+            Sheet = source?.Sheet,
+            Row = source?.Row,
+            By = cause.Withdrawal?.By,
+            Reason = cause.Withdrawal?.Reason,
+        };
     }
 
     private readonly record struct FactInVersion(Fact Fact, SourceVersion Version);
+
+    /// <summary>What brought a change about: a later version, or a withdrawal.</summary>
+    private sealed record Cause(DateTimeOffset At, string LaterSha256, Decision? Withdrawal = null)
+    {
+        public static Cause Of(SourceVersion later) => new(later.At, later.Sha256);
+    }
 }

@@ -356,6 +356,8 @@ internal static class PackageTables
                     ("row", change => change.Row),
                     ("earlier_version", PackageLayout.EarlierVersionOf),
                     ("later_sha256", change => change.LaterSha256),
+                    ("by", change => change.By),
+                    ("reason", change => change.Reason),
                 ]
             );
 
