@@ -7,7 +7,6 @@ using Charledger.Core.Records;
 using Charledger.Core.Stock;
 using Charledger.Intake;
 using Charledger.Intake.Rasters;
-using Charledger.Intake.Registry;
 
 namespace Charledger.Cli.Commands;
 
@@ -68,8 +67,9 @@ internal static class TemperaturesCommand
         report($"Reading {raster.Name}");
         using var file = raster.OpenRead();
         var filled = table.Lacking.Count > 0 ? table.FilledFrom(SoilMap.InFile(file, SoilMap.HashOf(file))) : null;
+        var path = Path.Combine(folder, table.Path);
         if (filled is not null)
-            File.WriteAllBytes(Path.Combine(folder, table.Path), RegistryTables.Write(filled.Rows));
+            File.WriteAllBytes(path, filled.Over(table.Sha256 is null ? null : File.ReadAllBytes(path)));
         return (NeededTemperatures.Of(project), filled?.Read.Count ?? 0, filled?.Rows ?? project.Records.Temperatures);
     }
 

@@ -4,12 +4,18 @@ using Charledger.Core.Methodologies;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Core.Stock;
+using Charledger.Intake.Registry;
 
 namespace Charledger.Intake.Rasters;
 
 /// <param name="Rows">The whole table, in order of place.</param>
 /// <param name="Read">Those of its rows that are new.</param>
-internal sealed record FilledTable(IReadOnlyList<TemperatureRow> Rows, IReadOnlyList<TemperatureRow> Read);
+internal sealed record FilledTable(IReadOnlyList<TemperatureRow> Rows, IReadOnlyList<TemperatureRow> Read)
+{
+    /// <param name="before">The table so far, whose other columns are kept. Null if none counts.</param>
+    public byte[] Over(byte[]? before) =>
+        KeptTable.WithOtherColumns(RecordKind.Temperatures, before, RegistryTables.Write(Rows), Rows);
+}
 
 /// <summary>
 /// A project's <c>temperatures.csv</c>. A value stays once it is read, so that a new map does not move issued credits.
@@ -27,12 +33,16 @@ internal sealed class TemperatureTable
         var file = project.Files.Files.FirstOrDefault(file =>
             ProjectLayout.RegistryTableAt(file.Path) == RecordKind.Temperatures
         );
+        Sha256 = file?.Sha256;
         Path = file?.Path ?? ProjectLayout.PathOf(RecordKind.Temperatures);
         Faults = [.. file?.Findings.Where(finding => finding.Severity != Severity.Warning) ?? []];
         Lacking = [.. NeededTemperatures.Of(project).Except(PointsOf(rows.Where(row => row.SoilTempC is not null)))];
     }
 
     public string Path { get; }
+
+    /// <summary>That of the version that counts. Null if there is none.</summary>
+    public string? Sha256 { get; }
 
     public IReadOnlyList<Finding> Faults { get; }
 
@@ -54,11 +64,14 @@ internal sealed class TemperatureTable
         if (unread.Count == 0)
             return null;
 
+        var earlier = rows.ToLookup(MapPoint.Of);
         List<TemperatureRow> read =
         [
             .. TemperatureRaster
                 .Read(map.Length, map.Read, unread)
-                .Select(reading => Row(map, reading.Key, reading.Value)),
+                .Select(reading =>
+                    Row(map, reading.Key, reading.Value).InPlaceOf(earlier[reading.Key].FirstOrDefault())
+                ),
         ];
         return new(
             [

@@ -48,6 +48,10 @@ internal static class KeptTable
             );
     }
 
+    /// <summary>A row that is entered anew keeps the other cells of the one that it replaces, if there is one.</summary>
+    public static TRow InPlaceOf<TRow>(this TRow row, Row? replaced)
+        where TRow : Row => replaced is null ? row : row with { Source = replaced.Source };
+
     private static List<TableRow> Lines(byte[] table)
     {
         using var file = TableFile.Open(table);

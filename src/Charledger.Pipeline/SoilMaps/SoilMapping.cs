@@ -3,7 +3,6 @@ using Charledger.Core;
 using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
 using Charledger.Intake.Rasters;
-using Charledger.Intake.Registry;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
@@ -26,6 +25,7 @@ internal readonly record struct Mapped(string? Version, bool IsComplete);
 internal sealed class SoilMapping(
     ProjectMaps maps,
     Inbox inbox,
+    Archive archive,
     Uploads uploads,
     ProjectStates states,
     ILogger<SoilMapping> logger
@@ -104,7 +104,8 @@ internal sealed class SoilMapping(
         if (await source.UseAsync(table.FilledFrom, cancel) is not { } filled)
             return new(version, IsComplete: true);
 
-        await WriteAsync(project, snapshot, table.Path, RegistryTables.Write(filled.Rows), cancel);
+        var before = table.Sha256 is { } sha256 ? await archive.ReadAsync(project, sha256, cancel) : null;
+        await WriteAsync(project, snapshot, table.Path, filled.Over(before), cancel);
         logger.PointsMapped(project, filled.Read.Count);
         return new(version, IsComplete: false);
     }

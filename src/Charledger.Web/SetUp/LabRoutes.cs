@@ -5,7 +5,6 @@ using Charledger.Intake;
 using Charledger.Intake.Registry;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Access;
-using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Web.Confirmations;
 using Charledger.Web.Deposits;
@@ -29,12 +28,19 @@ internal sealed record Accreditation(
         new(row.LabId.Text, row.Name, row.Accreditation, row.ValidFrom, row.ValidTo, row.Scope);
 }
 
-internal sealed record AccreditationName(string LabId, DateOnly ValidFrom);
+internal sealed record AccreditationName(string LabId, DateOnly ValidFrom)
+{
+    public bool Names(LabRow row) => row.LabId == LabId && row.ValidFrom == ValidFrom;
+}
 
 /// <summary>Keeps <c>labs.csv</c>.</summary>
 internal static class LabRoutes
 {
-    private static readonly string File = LabTable.Path;
+    private static readonly RegistryTable<LabRow> Table = new(
+        RecordKind.Labs,
+        records => records.Labs,
+        RegistryTables.Write
+    );
 
     public static void Map(PortalRoutes routes)
     {
@@ -54,8 +60,14 @@ internal static class LabRoutes
         );
     }
 
-    public static async Task<LabTable> ReadAsync(OpenProject opened, Inbox inbox) =>
-        LabTable.In(await inbox.FileAsync(opened, File), opened.State.Settings?.Reading);
+    /// <summary>A version that is withdrawn counts as none.</summary>
+    public static async Task<LabTable> ReadAsync(OpenProject opened, Inbox inbox)
+    {
+        var file = await inbox.FileAsync(opened, LabTable.Path);
+        var listed = (await opened.ViewAsync()).Get(ViewLists.Files(Role.Registry)).Find(LabTable.Path);
+        var isWithdrawn = listed.Any(entry => entry.Status == FileStatus.Withdrawn && entry.Version == file?.Tag);
+        return LabTable.In(isWithdrawn ? null : file, opened.State.Settings?.Reading);
+    }
 
     /// <summary>A laboratory's id names its folder.</summary>
     public static bool IsFolderName(string project, string? lab) =>
@@ -64,7 +76,8 @@ internal static class LabRoutes
     private static async Task<Deposit> SaveAsync(
         OpenProject opened,
         Input<Accreditation> input,
-        Inbox inbox,
+        CurrentProjects projects,
+        RegistryFiles files,
         ProjectFileWriter writer,
         Previews previews
     )
@@ -80,8 +93,10 @@ internal static class LabRoutes
         if (lab.ValidTo < lab.ValidFrom)
             throw RefusalException.Invalid("The accreditation ends before it begins.");
         var row = new LabRow(lab.LabId, lab.Name, lab.Standard, lab.ValidFrom, lab.ValidTo) { Scope = lab.Scope };
-        var table = await SoundAsync(opened, inbox);
-        var (bytes, reading) = Written([.. Without(table.Rows, new(lab.LabId, lab.ValidFrom)), row]);
+        var name = new AccreditationName(lab.LabId, lab.ValidFrom);
+        var (draft, reading) = await DraftAsync(opened, projects, files, rows =>
+            [.. rows.Where(other => !name.Names(other)), row.InPlaceOf(rows.FirstOrDefault(name.Names))]
+        );
         await Confirmation.RequireAsync(opened.Request, async () =>
             await previews.OfAsync(opened.Id, reading, opened.Cancel) is { ChangesCredits: true } preview
                 ? new Question(
@@ -92,29 +107,31 @@ internal static class LabRoutes
                 )
                 : null
         );
-        return await ReplaceAsync(opened, writer, table, bytes);
+        return await writer.ChangeAsync(opened.Id, draft.Path, draft.Content, draft.Condition, opened.Cancel);
     }
 
     private static async Task<Deposit> RemoveAsync(
         OpenProject opened,
         Input<AccreditationName> input,
-        Inbox inbox,
+        CurrentProjects projects,
+        RegistryFiles files,
         ProjectFileWriter writer,
         Previews previews,
         Grants grants
     )
     {
-        var (name, table) = (input.Value, await SoundAsync(opened, inbox));
-        var left = table with { Rows = Without(table.Rows, name) };
-        if (left.Rows.Count == table.Rows.Count)
-            throw RefusalException.NotFound("The project has no such accreditation.");
-
-        var (bytes, reading) = Written(left.Rows);
+        var name = input.Value;
+        var (draft, reading) = await DraftAsync(opened, projects, files, rows =>
+            rows.Any(name.Names)
+                ? rows.Where(row => !name.Names(row))
+                : throw RefusalException.NotFound("The project has no such accreditation.")
+        );
+        var wasLast = draft.Rows.All(row => row.LabId != name.LabId);
         await Confirmation.RequireAsync(opened.Request, async () =>
         {
             var members = await grants.OfProjectAsync(opened.Id, opened.Cancel);
             var shutOut = members
-                .Where(member => member.Lab is { } lab && left.Lacks(lab) && !table.Lacks(lab))
+                .Where(member => wasLast && member.Lab is { } lab && new Id(lab) == name.LabId)
                 .Select(member => member.User)
                 .Order()
                 .ToList();
@@ -125,36 +142,31 @@ internal static class LabRoutes
                 Warning = shutOut.Count > 0 ? LosesAccess(shutOut) : null,
             };
         });
-        return await ReplaceAsync(opened, writer, table, bytes);
+        return await writer.ChangeAsync(opened.Id, draft.Path, draft.Content, draft.Condition, opened.Cancel);
     }
 
     private static string LosesAccess(List<string> users) =>
         "This is the laboratory's last accreditation here. "
         + $"{users.Some(int.MaxValue)} will have no access until it has one again.";
 
-    private static Task<Deposit> ReplaceAsync(
+    private static async Task<(TableDraft<LabRow> Draft, FileReading Reading)> DraftAsync(
         OpenProject opened,
-        ProjectFileWriter writer,
-        LabTable table,
-        byte[] bytes
-    ) => writer.ChangeAsync(opened.Id, File, bytes, Precondition.Unchanged(table.Version), opened.Cancel);
-
-    private static List<LabRow> Without(IEnumerable<LabRow> rows, AccreditationName name) =>
-        [.. rows.Where(row => row.LabId != name.LabId || row.ValidFrom != name.ValidFrom)];
-
-    private static async Task<LabTable> SoundAsync(OpenProject opened, Inbox inbox) =>
-        await ReadAsync(opened, inbox) is { IsSound: true } table
-            ? table
-            : throw RefusalException.Conflict(
-                $"{File} has rows that cannot be read, which this would drop. Mend the file and upload it first."
-            );
-
-    private static (byte[] Bytes, FileReading Reading) Written(IEnumerable<LabRow> rows)
+        CurrentProjects projects,
+        RegistryFiles files,
+        Func<IReadOnlyList<LabRow>, IEnumerable<LabRow>> change
+    )
     {
-        var bytes = RegistryTables.Write(rows.OrderBy(row => row.LabId).ThenBy(row => row.ValidFrom));
-        var reading = SourceReader.Read(File, bytes, null);
+        var project = (await projects.LoadAsync(opened.Id, opened.Cancel)).OrRefuse();
+        var draft = await files.DraftAsync(project, Table, Sorted, opened.Cancel)
+            ?? throw RefusalException.Conflict(
+                $"{LabTable.Path} has rows that cannot be read, which this would drop. Mend the file and upload it first."
+            );
+        var reading = SourceReader.Read(draft.Path, draft.Content, null);
         return reading.Status == ReadStatus.Accepted
-            ? (bytes, reading)
+            ? (draft, reading)
             : throw RefusalException.Invalid(reading.Findings.Select(finding => finding.Message));
+
+        IReadOnlyList<LabRow> Sorted(IReadOnlyList<LabRow> rows) =>
+            [.. change(rows).OrderBy(row => row.LabId).ThenBy(row => row.ValidFrom)];
     }
 }

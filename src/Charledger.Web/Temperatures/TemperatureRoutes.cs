@@ -1,6 +1,7 @@
 using Charledger.Core.Records;
 using Charledger.Core.Stock;
 using Charledger.Intake.Rasters;
+using Charledger.Intake.Registry;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Storage.Files;
@@ -102,7 +103,11 @@ internal static class TemperatureRoutes
         var place = TemperatureRecords.PlaceOf(row);
         await changes.MakeAsync(
             opened,
-            rows => [.. rows.Where(other => !IsSite(other, place)), row],
+            rows =>
+                [
+                    .. rows.Where(other => !IsSite(other, place)),
+                    row.InPlaceOf(rows.FirstOrDefault(other => IsSite(other, place))),
+                ],
             new($"Save {place}?", "Save the site")
         );
         return new(place);
