@@ -75,12 +75,13 @@ public sealed class AccessTableTests
             var expected = NeedsMetBy(who).Contains(route.Need) ? Admitted(route, who) : Refused(route, who);
             var isExplained =
                 answer.Status < 400 || answer.ContentType == (route.IsApi ? "application/problem+json" : "text/html");
+            var asksToSignIn = route.Pattern == "/sign-in" || (who == "nobody" && route.Method == "GET");
             var goesToProvider =
                 answer.Location?.StartsWith(site.Provider.Address.ToString(), StringComparison.Ordinal) == true;
             if (
                 answer.Status != expected
                 || !isExplained
-                || goesToProvider != (expected == 302 && (who == "nobody" || route.Pattern == "/sign-in"))
+                || goesToProvider != (expected == 302 && asksToSignIn)
                 || answer.Text.Contains("form has expired", StringComparison.Ordinal)
             )
             {
@@ -124,7 +125,7 @@ public sealed class AccessTableTests
         (who, route) switch
         {
             (not "nobody", _) => 403,
-            (_, { IsApi: false, Method: "GET" }) => 302,
+            (_, { IsApi: false, Method: "GET" } or { Pattern: "/sign-out" }) => 302,
             _ => 401,
         };
 

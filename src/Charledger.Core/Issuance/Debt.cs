@@ -11,7 +11,8 @@ internal sealed record Debt(string Code, long Credits, string Message)
     public static IReadOnlyList<Debt> AllOf(Ledger ledger, IReadOnlyList<PeriodCredits> periods)
     {
         var owed = ledger.OwedBy(periods);
-        List<Debt> debts = [.. owed.Select(OverIssued)];
+        var isAllIssued = periods.Count == ledger.Issuances.Count;
+        List<Debt> debts = [.. owed.Select(line => OverIssued(line, isAllIssued))];
         if (ledger.Issuances.Count > 0 && periods.Count >= ledger.Issuances.Count)
         {
             var ceiling = new SerialCeiling([.. periods.Take(ledger.Issuances.Count)]);
@@ -22,13 +23,15 @@ internal sealed record Debt(string Code, long Credits, string Message)
         return [.. debts.Where(debt => debt.Credits > 0)];
     }
 
-    private static Debt OverIssued(LotCredits line) =>
+    private static Debt OverIssued(LotCredits line, bool isAllIssued) =>
         new(
             "credits-over-issued",
             line.Credits,
             Invariant(
                 $"{line.Lot.Period} has serials for {line.Credits:N0} more {line.Lot.InWords()} than today's files give. "
-            ) + "The next issuance withholds as many. If a file is wrong or missing, mend it."
+            )
+                + (isAllIssued ? Restatement.NeedsPeriod : "The next issuance withholds as many.")
+                + " If a file is wrong or missing, mend it."
         );
 
     private static Debt Unborne(long credits, string period) =>

@@ -79,4 +79,7 @@ internal sealed record ProjectSettings(
     public CertifySettings? Certify { get; init; }
 
     public ReadingSettings? Reading { get; init; }
+
+    /// <summary>Two projects may have one name, so the id stands beside it.</summary>
+    public static string Title(string id, string? name) => name is null || name == id ? id : $"{name} ({id})";
 }

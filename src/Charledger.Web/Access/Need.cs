@@ -93,6 +93,10 @@ internal static class Needs
 
             if (context.Request.IsForApi())
                 return AskForTokenAsync(context);
+
+            // Whoever signs out again, as in a second tab, has what they want. Nothing changes, so no token is needed.
+            if (context.Request.Path == SignInChallenge.SignOut)
+                return new Redirect(SignInChallenge.SignedOutPage).Answer(context).ExecuteAsync(context);
             return HttpMethods.IsGet(context.Request.Method) && !context.Request.IsFromScript()
                 ? SignInChallenge.AskAsync(context)
                 : throw new RefusalException(

@@ -6,6 +6,7 @@ namespace Charledger.Web.Access;
 /// <summary>Sends a person to the identity provider.</summary>
 internal static class SignInChallenge
 {
+    public const string SignOut = "/sign-out";
     public const string SignedOutPage = "/signed-out";
 
     // The provider still knows the browser, and would sign it in again at the first page that Back leads to.

@@ -6,8 +6,9 @@ using Charledger.Web.Components;
 namespace Charledger.Web.Confirmations;
 
 /// <summary>What a person is asked before a form is carried out.</summary>
+/// <param name="Credits">Null for an act that has no bearing on any.</param>
 /// <param name="Back">Where they go if they think better of it.</param>
-internal sealed record Question(string Title, CreditPreview Credits, string Button, string Back)
+internal sealed record Question(string Title, CreditPreview? Credits, string Button, string Back)
 {
     /// <summary>A consequence besides those for the credits.</summary>
     public string? Warning { get; init; }

@@ -35,6 +35,9 @@ internal sealed record PeriodBrief(
     /// </summary>
     public SeriesCredits? WithSerials { get; init; }
 
+    /// <summary>Null until it is issued.</summary>
+    public Restatement? Restatement { get; init; }
+
     public static IReadOnlyList<PeriodBrief> AllOf(ProjectState state, Ledger ledger, DateTimeOffset now) =>
         [
             .. from each in state.Periods.Index()
@@ -60,6 +63,7 @@ internal sealed record PeriodBrief(
                 AwaitsVerifier = mayBeIssued && period.Verification?.Obstacle is not null,
                 Issuance = issuance is null ? null : issuance with { AlsoCreditedIn = [] },
                 WithSerials = issuance is null ? null : SeriesCredits.Of(ledger.WithSerialsIn(period.Id)),
+                Restatement = issuance is null ? null : Restatement.Of(period.Id, ledger, state.Credits()),
             },
         ];
 

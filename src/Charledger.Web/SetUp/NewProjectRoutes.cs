@@ -5,6 +5,8 @@ using Charledger.Intake;
 using Charledger.Intake.Registry;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
+using Charledger.Storage.Projects;
+using Charledger.Web.Confirmations;
 using Charledger.Web.Deposits;
 
 namespace Charledger.Web.SetUp;
@@ -29,6 +31,8 @@ internal static class NewProjectRoutes
         Input<ProjectOrder> input,
         Inbox inbox,
         ProjectFileWriter writer,
+        ProjectStates states,
+        HttpRequest request,
         CancellationToken cancel
     )
     {
@@ -43,6 +47,7 @@ internal static class NewProjectRoutes
 
         if ((await inbox.ProjectsAsync(cancel)).Contains(order.Id, StringComparer.OrdinalIgnoreCase))
             throw RefusalException.Conflict($"There is a project {order.Id} already. Choose another id.");
+        await Confirmation.RequireAsync(request, async () => AboutNamesakes(order, await states.ListAsync(cancel)));
         await writer.ChangeAsync(
             order.Id,
             ProjectLayout.SettingsFile,
@@ -51,5 +56,22 @@ internal static class NewProjectRoutes
             cancel
         );
         return settings;
+    }
+
+    /// <summary>No project can be deleted, so one that may be there already is not made without a question.</summary>
+    private static Question? AboutNamesakes(ProjectOrder order, IEnumerable<ProjectState> projects)
+    {
+        var namesakes = projects
+            .Where(project => project.Settings?.Name is { } name && new Id(name) == (order.Name ?? ""))
+            .Select(project => ProjectSettings.Title(project.Id, project.Settings!.Name))
+            .ToList();
+        if (namesakes.Count == 0)
+            return null;
+        return new($"Create another {order.Name}?", Credits: null, "Create it anyway", "/projects")
+        {
+            Warning =
+                $"This name is in use already, by {namesakes.Some()}. A project cannot be deleted. "
+                + $"The new one would be listed as {ProjectSettings.Title(order.Id, order.Name)}.",
+        };
     }
 }

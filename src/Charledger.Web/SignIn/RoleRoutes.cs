@@ -1,4 +1,5 @@
 using Charledger.Core.Methodologies;
+using Charledger.Core.Projects;
 using Charledger.Storage.Access;
 using Charledger.Storage.Projects;
 using Charledger.Web.Views;
@@ -6,7 +7,7 @@ using Charledger.Web.Views;
 namespace Charledger.Web.SignIn;
 
 /// <summary>A project, with the laboratories whose role can be taken in it.</summary>
-internal sealed record ProjectRoles(string Id, string Name, IReadOnlyList<string> Labs);
+internal sealed record ProjectRoles(string Id, string Title, IReadOnlyList<string> Labs);
 
 /// <summary>Lets the user of a local host without an identity provider see the portal as each role does.</summary>
 internal static class RoleRoutes
@@ -31,7 +32,7 @@ internal static class RoleRoutes
         foreach (var state in await states.ListAsync(cancel))
         {
             var view = await views.FindAsync(state.Id, cancel);
-            projects.Add(new(state.Id, state.Settings?.Name ?? state.Id, view.Head.Labs));
+            projects.Add(new(state.Id, ProjectSettings.Title(state.Id, state.Settings?.Name), view.Head.Labs));
         }
 
         return projects;

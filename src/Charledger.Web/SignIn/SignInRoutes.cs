@@ -16,7 +16,9 @@ internal static class SignInRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.FormWithoutApi<string>("/sign-out", Need.SignedIn, SignOutAsync, (location, _) => new(location));
+        routes.FormWithoutApi<string>(SignInChallenge.SignOut, Need.SignedIn, SignOutAsync, (location, _) =>
+            new(location)
+        );
         routes.PageWithoutApi<SignedOutPage>(SignInChallenge.SignedOutPage, Need.Nothing, SignedOutAsync);
         routes.Endpoints.MapGet(SignIn, SignInAsync).Require(Need.Nothing).ExcludeFromDescription();
     }

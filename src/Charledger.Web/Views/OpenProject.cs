@@ -1,5 +1,6 @@
 using System.Reflection;
 using Charledger.Core.Methodologies;
+using Charledger.Core.Projects;
 using Charledger.Pipeline;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Orchestrating;
@@ -19,6 +20,8 @@ internal sealed class OpenProject(HttpContext context, ProjectState state, bool 
     public string Id => state.Id;
 
     public string Name => state.Settings?.Name ?? Id;
+
+    public string Title => ProjectSettings.Title(Id, Name);
 
     /// <summary>What the last join found. It is empty before the first.</summary>
     public ProjectState State => state;
