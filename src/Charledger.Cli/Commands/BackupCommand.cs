@@ -55,14 +55,14 @@ internal static class BackupCommand
         List<LedgerChain> chains = [];
         foreach (var project in projects)
             chains.Add(await new Ledgers(account).ReadAsync(project, cancel));
-        terminal.Section(
+        terminal.Result.Section(
             "Ledgers",
             chains,
             ["Project", "Entries", "Last entry's hash"],
             chain => [chain.Project, chain.Entries.Count.Grouped(), chain.Head ?? ""],
             1
         );
-        terminal.List(
+        terminal.Result.List(
             "A ledger does not pass its check",
             [.. chains.SelectMany(chain => chain.Faults.Select(fault => $"{chain.Project}: {fault}"))]
         );

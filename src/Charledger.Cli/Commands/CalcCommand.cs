@@ -79,7 +79,7 @@ internal static class CalcCommand
         if (format == Listings.Json)
             StatementJson.Write(statement, terminal.Output);
         else
-            new StatementTables(terminal, statement).Show(TimeProvider.System.Today(), calculation.Expiries());
+            new StatementTables(terminal.Result, statement).Show(TimeProvider.System.Today(), calculation.Expiries());
         if (hashes is not null)
             FolderPackage.Announce(hashes, request.Folder, request.Package!, terminal);
         if (request.Evidence is not null)

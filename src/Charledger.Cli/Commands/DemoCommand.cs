@@ -64,7 +64,7 @@ internal static class DemoCommand
         await DropAsync(source, new Inbox(new StorageAccount(options.Storage)), terminal, cancel);
         await using var host = await LocalHost.StartAsync(options, cancel);
         var state = await SettleAsync(host, source.Id, terminal, cancel);
-        await new DemoResult(host, state, terminal).WriteAsync(outFolder, cancel);
+        await new DemoResult(host, state, terminal.Result).WriteAsync(outFolder, cancel);
         if (serve)
             await OpenAsync(host, source.Id, options.Storage, terminal, cancel);
         return ExitCode.Success;

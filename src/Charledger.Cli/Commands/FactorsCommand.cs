@@ -27,7 +27,7 @@ internal static class FactorsCommand
             if (call.GetValue(format) == Listings.Json)
                 PublishedJson.Write(new { FormatVersion = 1, Factors = factors }, terminal.Output);
             else
-                List(factors, terminal);
+                List(factors, terminal.Result);
 
             if (factors.Count > 0)
                 return ExitCode.Success;

@@ -13,7 +13,7 @@ internal static class Listings
     public static Option<string> FormatOption(params string[] others) =>
         new Option<string>("--format")
         {
-            Description = "A table is for people. Any other format goes to standard output.",
+            Description = "A table is for people, and any other format for programs. Each goes to standard output.",
             DefaultValueFactory = _ => "table",
         }.AcceptOnlyFromAmong(["table", Json, .. others]);
 

@@ -116,7 +116,7 @@ internal static class PushCommand
 
         terminal.Findings([.. project.Faults ?? [], .. project.Troubles ?? []]);
         if (project.Periods.Count > 0)
-            terminal.Periods(project.Periods);
+            terminal.Result.Periods(project.Periods);
         return project.Periods.Count > 0 && project.Periods.All(period => period.Status == StatementStatus.Ready);
     }
 }

@@ -89,13 +89,13 @@ internal static class ReadCommand
         if (format == "csv")
         {
             WriteCsv(report, terminal);
+            terminal.Findings(report.Findings);
         }
         else
         {
-            Show(report, terminal);
+            Show(report, terminal.Result);
+            terminal.Result.Findings(report.Findings);
         }
-
-        terminal.Findings(report.Findings);
     }
 
     private static void WriteCsv(LabReport report, Terminal terminal)

@@ -109,12 +109,12 @@ internal static class RebuildCommand
             );
         });
 
-        terminal.Heading($"{project}: read {versions.Counted("version")} of its files again.");
+        terminal.Result.Heading($"{project}: read {versions.Counted("version")} of its files again.");
         terminal.Findings([.. state.Faults, .. state.Troubles]);
         if (state.Periods.Count > 0)
         {
             var ledger = (await host.Get<Ledgers>().ReadAsync(project, cancel)).Ledger;
-            terminal.Periods(
+            terminal.Result.Periods(
                 state.Periods.Select(period => PeriodSummary.Of(period, ledger.EntryOf(period.Id) is not null))
             );
         }

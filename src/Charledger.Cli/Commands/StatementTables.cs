@@ -5,6 +5,7 @@ using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
 using Charledger.Core.Findings;
 using Charledger.Core.Nets;
+using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Requirements;
 using Charledger.Core.Statements;
@@ -25,7 +26,7 @@ internal sealed class StatementTables(Terminal terminal, Statement statement)
     public void Show(DateOnly today, IEnumerable<Expiry> expiries)
     {
         terminal.Line(
-            $"{statement.ProjectName}, period {statement.Period} ({statement.Start.Iso()} to {statement.End.Iso()})"
+            $"{ProjectSettings.Title(statement.Project, statement.ProjectName)}, period {statement.Period} ({statement.Start.Iso()} to {statement.End.Iso()})"
         );
         terminal.Line(
             $"{statement.Rules.Title}, {statement.DurabilityYears} years, rules version {statement.ProtocolVersion}"

@@ -57,7 +57,7 @@ internal static class VerifyCommand
                 if (call.GetValue(format) == Listings.Json)
                     PublishedJson.Write(verification, terminal.Output);
                 else
-                    Show(verification, terminal);
+                    Show(verification, terminal.Result);
                 return verification.Status == VerificationStatus.Verified ? ExitCode.Success : ExitCode.NeedsAttention;
             }
         );

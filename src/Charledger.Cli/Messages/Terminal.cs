@@ -7,7 +7,7 @@ using Spectre.Console;
 namespace Charledger.Cli.Messages;
 
 /// <summary>
-/// Where a command writes: data to standard output, and all that is for people to standard error.
+/// Where a command writes: messages and progress to standard error, and its <see cref="Result"/> to standard output.
 /// Whatever passes through it stays text, and is never taken as markup or as a terminal's escape sequence.
 /// </summary>
 /// <param name="isInteractive">
@@ -18,12 +18,21 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
     /// <summary>Laying out a table to fit the screen takes too long for more rows than these.</summary>
     private const int MostRowsDrawn = 500;
 
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     private readonly Lazy<IAnsiConsole> screen = new(() =>
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(messages) })
     );
 
     /// <summary>Standard output, for JSON and CSV in UTF-8.</summary>
     public Stream Output => output;
+
+    /// <summary>Standard output, for what was asked for in a form that people read.</summary>
+    public Terminal Result
+    {
+        get => field ??= new(output, new StreamWriter(output, Utf8, leaveOpen: true) { AutoFlush = true }, false);
+        private init;
+    }
 
     public TextWriter Messages => messages;
 
@@ -34,8 +43,13 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
 
     public static Terminal OfThisProcess()
     {
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return new(Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected) { Input = Console.In };
+        Console.OutputEncoding = Utf8;
+        var output = Console.OpenStandardOutput();
+        return new(output, Console.Error, !Console.IsErrorRedirected)
+        {
+            Input = Console.In,
+            Result = new(output, Console.Out, !Console.IsOutputRedirected),
+        };
     }
 
     public void Line(string text = "") => messages.WriteLine(Harmless(text));

@@ -181,17 +181,17 @@ internal static class DecideCommand
             {
                 return call.Show(
                     await call.Get<Deciding>().PreviewAsync(call.Line.GetRequiredValue(project), decision, call.Cancel),
-                    effects => Show(effects, terminal)
+                    (output, effects) => Show(effects, output)
                 );
             }
 
             return call.Show(
                 await call.Get<Deciding>().DecideAsync(call.Line.GetRequiredValue(project), decision, call.Cancel),
-                recorded =>
+                (output, recorded) =>
                 {
-                    terminal.Line($"Recorded as {recorded.File}.");
+                    output.Line($"Recorded as {recorded.File}.");
                     if (recorded.Decision.Sha256 is { } hash)
-                        terminal.Line($"It holds for the version of {recorded.Decision.Path} with the hash {hash}.");
+                        output.Line($"It holds for the version of {recorded.Decision.Path} with the hash {hash}.");
                 }
             );
         });

@@ -61,10 +61,8 @@ internal static class ExportCommand
                 Files = files.Select(file => new { file.Path, file.Sha256 }),
                 Unread = unread?.Message,
             },
-            _ =>
-                call.Terminal.Line(
-                    $"Exported {files.Count.Counted("file")} to {folder}.{(isVerified ? KeptApart : "")}"
-                )
+            (output, _) =>
+                output.Line($"Exported {files.Count.Counted("file")} to {folder}.{(isVerified ? KeptApart : "")}")
         );
         if (unread is not null)
             call.Terminal.Error($"The export may be behind the inbox. {unread.Message}");

@@ -54,8 +54,8 @@ internal static class IssueCommand
                     AcknowledgedProjects = call.Line.GetValue(others) ?? [],
                 };
                 var before = await call.Get<Ledgers>().ReadAsync(id, call.Cancel);
-                return call.Show(await call.Get<Issuing>().IssueAsync(request, call.Cancel), made =>
-                    terminal.Entry(made, before.Ledger.NewlyWithheldBy(made.Entry))
+                return call.Show(await call.Get<Issuing>().IssueAsync(request, call.Cancel), (output, made) =>
+                    output.Entry(made, before.Ledger.NewlyWithheldBy(made.Entry))
                 );
             }
         );
@@ -84,7 +84,7 @@ internal static class IssueCommand
                 Changes = changes,
                 Verification = verification,
             },
-            _ => Show(call.Terminal, entry, newlyWithheld, warnings, changes, verification)
+            (output, _) => Show(output, entry, newlyWithheld, warnings, changes, verification)
         );
         return ExitCode.Success;
     }
@@ -112,6 +112,9 @@ internal static class IssueCommand
             ChangesShown,
             "--format json"
         );
+
+        terminal.Line();
+        terminal.Line(FixedTerms.InWords(issuance));
 
         // A placeholder for the name would be pasted with the rest, and stay in the ledger for good.
         terminal.Heading("Nothing has been issued. To issue this, add --by and your name to:");

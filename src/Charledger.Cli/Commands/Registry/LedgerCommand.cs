@@ -45,13 +45,13 @@ internal static class LedgerCommand
                         ledger.Uncovered,
                         Debts = debts,
                     },
-                    _ =>
+                    (output, _) =>
                     {
                         foreach (var entry in chain.Entries)
-                            terminal.Entry(entry, ledger.NewlyWithheldBy(entry.Entry));
-                        terminal.Serials("The buffer now holds", ledger.Buffer.Held);
-                        terminal.Debts(debts);
-                        ShowVerdict(terminal, chain);
+                            output.Entry(entry, ledger.NewlyWithheldBy(entry.Entry));
+                        output.Serials("The buffer now holds", ledger.Buffer.Held);
+                        output.Debts(debts);
+                        ShowVerdict(output, chain);
                     }
                 );
                 return chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention;
@@ -88,7 +88,7 @@ internal static class LedgerCommand
                             chain.Faults,
                             chain.Head,
                         },
-                        _ => ShowVerdict(terminal, chain)
+                        (output, _) => ShowVerdict(output, chain)
                     );
                     return chain.IsIntact ? ExitCode.Success : ExitCode.NeedsAttention;
                 })
@@ -139,7 +139,8 @@ internal static class LedgerCommand
                 issuance.StatementHash,
                 issuance.PackageHash,
             },
-            saved => call.Terminal.Line($"Saved. To check it: charledger verify \"{zip}\" --expect {saved.PackageHash}")
+            (output, saved) =>
+                output.Line($"Saved. To check it: charledger verify \"{zip}\" --expect {saved.PackageHash}")
         );
         return ExitCode.Success;
     }
@@ -178,7 +179,7 @@ internal static class LedgerCommand
                     var who = call.Line.GetRequiredValue(by);
                     var recorded = await call.Get<Reversals>()
                         .RecordAsync(chain.Project, reversal, who, call.Line.GetValue(after), call.Cancel);
-                    return call.Show(recorded, made => terminal.Entry(made, newlyWithheld: []));
+                    return call.Show(recorded, (output, made) => output.Entry(made, newlyWithheld: []));
                 })
         );
     }

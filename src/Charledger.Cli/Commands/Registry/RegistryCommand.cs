@@ -78,11 +78,11 @@ internal sealed record RegistryCall(
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
 
-    public void Show<T>(T result, Action<T> asTables)
+    public void Show<T>(T result, Action<Terminal, T> asTables)
     {
         if (!AsJson)
         {
-            asTables(result);
+            asTables(Terminal.Result, result);
             return;
         }
 
@@ -93,7 +93,7 @@ internal sealed record RegistryCall(
     }
 
     /// <returns>The exit code.</returns>
-    public int Show<T>(Outcome<T> outcome, Action<T> asTables)
+    public int Show<T>(Outcome<T> outcome, Action<Terminal, T> asTables)
         where T : class
     {
         if (outcome.IsRefused)
@@ -106,7 +106,7 @@ internal sealed record RegistryCall(
     public int Refuse(Refusal refusal)
     {
         Terminal.Error(refusal.Message);
-        Show(new { Refusal = refusal }, _ => { });
+        Show(new { Refusal = refusal }, (_, _) => { });
         return refusal.Code is "project-unknown" or "period-unknown" or "settings-unusable"
             ? ExitCode.WrongCall
             : ExitCode.NeedsAttention;

@@ -45,7 +45,7 @@ internal static class StatusCommand
                     throw new CommandException($"--notices must be from 1 to {MostNotices}.");
 
                 var standing = await call.Get<Standings>().OfAsync(id, call.Line.GetValue(notices), call.Cancel);
-                var code = call.Show(standing, project => Show(terminal, project));
+                var code = call.Show(standing, Show);
                 return standing.Value is { } shown && NeedsAttention(shown) ? ExitCode.NeedsAttention : code;
             }
         );
@@ -66,7 +66,7 @@ internal static class StatusCommand
             projects.Add(new(state.Id, state.Settings?.Methodology, state.Files, state.Faults, owed, [.. periods]));
         }
 
-        call.Show(new { Projects = projects }, _ => ShowList(call.Terminal, projects));
+        call.Show(new { Projects = projects }, (output, _) => ShowList(output, projects));
         return ExitCode.Success;
     }
 
@@ -124,7 +124,13 @@ internal static class StatusCommand
             5,
             6
         );
-        terminal.Adjustments("To be settled with the next issuance", project.Adjustments);
+        var next = project.Periods.FirstOrDefault(period => period.Stage != PeriodStage.Issued);
+        terminal.Adjustments(
+            next is null
+                ? "To be settled once a period is added and issued"
+                : $"To be settled when {next.Id} is issued",
+            project.Adjustments
+        );
         terminal.Debts(project.Debts);
         terminal.Section("Held and refused files", project.DoubtfulFiles, ["File", "Status", "SHA-256"], file =>
             [file.Path, file.Status.Word(), file.Sha256]

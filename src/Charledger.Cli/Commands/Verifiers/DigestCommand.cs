@@ -49,7 +49,7 @@ internal static class DigestCommand
                     Task.Run(() => HeldFiles.Review(line.GetRequiredValue(path), line.GetValue(period), cancel))
                         .WaitAsync(cancel)
                 );
-                Show(terminal, review, order is null ? null : Draw(review, order), line.GetValue(format));
+                Show(terminal.Result, review, order is null ? null : Draw(review, order), line.GetValue(format));
                 return ExitCode.Success;
             }
         );

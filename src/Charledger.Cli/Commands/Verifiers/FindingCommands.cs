@@ -29,8 +29,8 @@ internal static class FindingCommands
                         call.Line.GetValue(item)
                     );
                     var raised = await call.Get<Verifying>().RaiseAsync(review, order, actor.Name, call.Cancel);
-                    return call.Show(raised, made =>
-                        terminal.Line($"Finding {made.Finding!.Number} waits for the developer's answer.")
+                    return call.Show(raised, (output, made) =>
+                        output.Line($"Finding {made.Finding!.Number} waits for the developer's answer.")
                     );
                 })
         );
@@ -62,7 +62,9 @@ internal static class FindingCommands
         {
             var reply = new FindingReply(call.Line.GetValue(number), state, call.Line.GetValue(text));
             var replied = await call.Get<Verifying>().ReplyAsync(actor.Project, reply, actor.Name, call.Cancel);
-            return call.Show(replied, made => terminal.Line($"Finding {made.Reply!.Finding} is {state.Word()}."));
+            return call.Show(replied, (output, made) =>
+                output.Line($"Finding {made.Reply!.Finding} is {state.Word()}.")
+            );
         }
     }
 }

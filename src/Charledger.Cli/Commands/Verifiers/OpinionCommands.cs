@@ -59,7 +59,9 @@ internal static class OpinionCommands
             // Whoever holds the storage account and has no role in the project is of the registry.
             var withdrawn = await call.Get<Verifying>()
                 .WithdrawAsync(actor.Project, withdrawal, actor.Name, isRegistry: actor.Role is null, call.Cancel);
-            return call.Show(withdrawn, made => terminal.Line($"Opinion {made.Withdrawal!.Opinion} is withdrawn."));
+            return call.Show(withdrawn, (output, made) =>
+                output.Line($"Opinion {made.Withdrawal!.Opinion} is withdrawn.")
+            );
         }
     }
 
@@ -90,10 +92,8 @@ internal static class OpinionCommands
             actor.Name,
             call.Cancel
         );
-        return call.Show(given, made =>
-            call.Terminal.Line(
-                $"Opinion {made.Opinion!.Number} on {made.Period} is recorded as {order.Outcome.Word()}."
-            )
+        return call.Show(given, (output, made) =>
+            output.Line($"Opinion {made.Opinion!.Number} on {made.Period} is recorded as {order.Outcome.Word()}.")
         );
     }
 

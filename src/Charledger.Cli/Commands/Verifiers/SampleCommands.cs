@@ -35,7 +35,9 @@ internal static class SampleCommands
                         call.Line.GetValue(seed)
                     );
                     var drawn = await call.Get<Verifying>().DrawAsync(review, order, actor.Name, call.Cancel);
-                    return call.Show(drawn, made => terminal.Sample(SampleStanding.Of(made, new([made]), review)));
+                    return call.Show(drawn, (output, made) =>
+                        output.Sample(SampleStanding.Of(made, new([made]), review))
+                    );
                 })
         );
     }
@@ -55,7 +57,7 @@ internal static class SampleCommands
                     call.Line.GetValue(number),
                     (drawn, log, review) =>
                     {
-                        call.Show(SampleStanding.Of(drawn, log, review), terminal.Sample);
+                        call.Show(SampleStanding.Of(drawn, log, review), VerificationTables.Sample);
                         return Task.FromResult(ExitCode.Success);
                     }
                 )
@@ -86,7 +88,9 @@ internal static class SampleCommands
                     );
                     var ticked = await call.Get<Verifying>()
                         .TickAsync(review, drawn.Sample!, order, actor.Name, call.Cancel);
-                    return call.Show(ticked, made => terminal.Line($"{made.Tick!.Item}: {made.Tick.Result.Word()}."));
+                    return call.Show(ticked, (output, made) =>
+                        output.Line($"{made.Tick!.Item}: {made.Tick.Result.Word()}.")
+                    );
                 })
         );
     }

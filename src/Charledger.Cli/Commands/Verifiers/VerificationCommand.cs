@@ -47,7 +47,7 @@ internal static class VerificationCommand
                             chain.Ledger,
                             call.Get<TimeProvider>().Today()
                         );
-                        call.Show(verification, terminal.Verification);
+                        call.Show(verification, VerificationTables.Verification);
                         return log.Damage is null ? ExitCode.Success : ExitCode.NeedsAttention;
                     }
                 )

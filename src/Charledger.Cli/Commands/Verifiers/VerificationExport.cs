@@ -50,7 +50,7 @@ internal static class VerificationExport
                 Folder = Path.GetFullPath(folder),
                 Files = files.Prepend(EntriesFile),
             },
-            _ => call.Terminal.Line($"Exported {EntriesFile} and {files.Count.Counted("report")} to {folder}.")
+            (output, _) => output.Line($"Exported {EntriesFile} and {files.Count.Counted("report")} to {folder}.")
         );
         return ExitCode.Success;
     }
