@@ -10,10 +10,10 @@ public class CalcCommandTests
         var run = await CommandRun.OfAsync("calc", Cases.Project("rainbow-holds"));
 
         Assert.Equal((0, ""), (run.ExitCode, run.Output));
-        Assert.Matches(@"Stored +67\.162\s+Emissions +-6\.000", run.Messages);
-        Assert.Matches(@"HIGH-H +held", run.Messages);
-        Assert.Contains("batch NO-RESULT is held", run.Messages);
-        Assert.Contains("Partly held: 59 credits, of which 57 go to the supplier and 2 to the buffer.", run.Messages);
+        Assert.Matches(@"Stored +67\.162\s+Emissions +-6\.000", run.Output);
+        Assert.Matches(@"HIGH-H +held", run.Output);
+        Assert.Contains("batch NO-RESULT is held", run.Output);
+        Assert.Contains("Partly held: 59 credits, of which 57 go to the supplier and 2 to the buffer.", run.Output);
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public class CalcCommandTests
         var run = await CommandRun.OfAsync("calc", Cases.Project("isometric-missed-sampling"), "--period", period);
 
         Assert.Equal(1, run.ExitCode);
-        Assert.Matches(@"(?s)Open reviews.*missed-sampling.*Method B.*Blocked:", run.Messages);
+        Assert.Matches(@"(?s)Open reviews.*missed-sampling.*Method B.*Blocked:", run.Output);
     }
 
     [Fact]
@@ -52,7 +52,7 @@ public class CalcCommandTests
                 detailed.Json.GetProperty("charges").GetArrayLength()
             )
         );
-        Assert.Matches(@"(?s)D0001.*E0001", (await CommandRun.OfAsync("calc", project, "--detail")).Messages);
+        Assert.Matches(@"(?s)D0001.*E0001", (await CommandRun.OfAsync("calc", project, "--detail")).Output);
     }
 
     [Theory]

@@ -19,14 +19,14 @@ public sealed class DemoCommandTests : IDisposable
         var run = await CommandRun.OfAsync("demo", "--out", scratch.Root);
 
         Assert.Equal((0, ""), (run.ExitCode, run.Output));
-        Assert.Contains("1 held", run.Messages);
+        Assert.Contains("1 held", run.Output);
         Assert.All(ProjectFiles.In(Repository.PathTo("samples/isometric-biochar")).Calculate(), statement =>
         {
             Assert.Equal(
                 StatementJson.Bytes(statement),
                 File.ReadAllBytes(scratch.PathTo($"{statement.Period}/statement.json"))
             );
-            Assert.Contains(scratch.PathTo($"{statement.Period}/statement.html"), run.Messages);
+            Assert.Contains(scratch.PathTo($"{statement.Period}/statement.html"), run.Output);
             Assert.Contains(statement.Period, File.ReadAllText(scratch.PathTo($"{statement.Period}/statement.html")));
         });
     }
@@ -48,7 +48,7 @@ public sealed class DemoCommandTests : IDisposable
         var run = await CommandRun.OfAsync("demo", scratch.Root, "--out", scratch.PathTo("out"));
 
         Assert.Equal(0, run.ExitCode);
-        Assert.Contains("What blocks a statement", run.Messages);
+        Assert.Contains("What blocks a statement", run.Output);
         Assert.Contains($"Dropping {ProjectFolder.Paths(Cases.Project("rainbow-blocked")).Count} files", run.Messages);
         Assert.Equal(ExpectedCredits.In(Cases.Expected("rainbow-blocked")), CreditsIn(scratch.PathTo("out")));
     }

@@ -40,7 +40,7 @@ public sealed class PackageCommandTests : IDisposable
         var verify = await CommandRun.OfAsync("verify", Package);
 
         Assert.Equal((1, 0, ""), (calc.ExitCode, verify.ExitCode, verify.Output));
-        Assert.Contains("It is blocked, and cannot be issued.", verify.Messages, StringComparison.Ordinal);
+        Assert.Contains("It is blocked, and cannot be issued.", verify.Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -55,10 +55,10 @@ public sealed class PackageCommandTests : IDisposable
         Assert.Equal(1, verify.ExitCode);
         Assert.Contains(
             "sources/records/emissions.csv is listed in the statement, but is not in the package.",
-            verify.Messages,
+            verify.Output,
             StringComparison.Ordinal
         );
-        Assert.EndsWith("NOT VERIFIED.", verify.Messages.TrimEnd(), StringComparison.Ordinal);
+        Assert.EndsWith("NOT VERIFIED.", verify.Output.TrimEnd(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public sealed class PackageCommandTests : IDisposable
         var verify = await CommandRun.OfAsync("verify", Package);
 
         Assert.Equal(0, verify.ExitCode);
-        Assert.Contains("Do not rely on the page", verify.Messages.TrimEnd().Split('\n')[^1], StringComparison.Ordinal);
+        Assert.Contains("Do not rely on the page", verify.Output.TrimEnd().Split('\n')[^1], StringComparison.Ordinal);
     }
 
     [Fact]

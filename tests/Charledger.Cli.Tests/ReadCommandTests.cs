@@ -34,7 +34,7 @@ public class ReadCommandTests
         var run = await CommandRun.OfAsync("read", German);
 
         Assert.Equal((0, ""), (run.ExitCode, run.Output));
-        Assert.Matches(@"organic carbon\W+76\.4\W+76,4\W+page 1, line", run.Messages);
+        Assert.Matches(@"organic carbon\W+76\.4\W+76,4\W+page 1, line", run.Output);
     }
 
     [Fact]

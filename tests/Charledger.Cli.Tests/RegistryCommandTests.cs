@@ -28,9 +28,11 @@ public sealed class RegistryCommandTests : IAsyncLifetime
     {
         using var scratch = new ScratchFolder();
         var hash = await desk.HashAsync("H1");
+        var preview = (await RunAsync("issue", "mill", "--period", "h1")).Output;
+        Assert.Contains("Issuing fixes the project's methodology", preview, StringComparison.Ordinal);
         Assert.EndsWith(
             $"charledger issue mill --period H1 --statement {hash} --acknowledge-warnings",
-            (await RunAsync("issue", "mill", "--period", "h1")).Messages.TrimEnd(),
+            preview.TrimEnd(),
             StringComparison.Ordinal
         );
         Assert.Empty((await desk.LedgerAsync()).Entries);
@@ -75,7 +77,7 @@ public sealed class RegistryCommandTests : IAsyncLifetime
                 status.GetProperty("adjustments")[0].GetProperty("credits").GetInt32()
             )
         );
-        Assert.Contains("H1 restated down", (await RunAsync("status", "mill")).Messages, StringComparison.Ordinal);
+        Assert.Contains("H1 restated down", (await RunAsync("status", "mill")).Output, StringComparison.Ordinal);
 
         var folder = Path.Combine(scratch.Root, "mill");
         Assert.Equal(0, (await RunAsync("export", "mill", folder)).ExitCode);
@@ -92,7 +94,7 @@ public sealed class RegistryCommandTests : IAsyncLifetime
         await IssueAsync("H2", hash);
         Assert.Contains(
             "2 reversed t CO2e are not covered",
-            (await RunAsync(["ledger", "reverse", "mill", "--period", "H1", "--tonnes", "10", .. Signed])).Messages,
+            (await RunAsync(["ledger", "reverse", "mill", "--period", "H1", "--tonnes", "10", .. Signed])).Output,
             StringComparison.Ordinal
         );
         var ledger = await JsonAsync(0, "ledger", "list", "mill");
@@ -133,7 +135,7 @@ public sealed class RegistryCommandTests : IAsyncLifetime
 
         Assert.Contains(
             "which changed 1 row of emissions: E0001.",
-            (await RunAsync("issue", "mill", "--period", "H1")).Messages,
+            (await RunAsync("issue", "mill", "--period", "H1")).Output,
             StringComparison.Ordinal
         );
     }

@@ -24,7 +24,7 @@ public sealed partial class ServeCommandTests : IDisposable
             push.WorkingDirectory = scratch.Root;
             var run = await CommandRun.OfAsync(push, Eventually.Limit);
             Assert.True(run.ExitCode == 0, run.Messages);
-            Assert.Matches(@"2025\W+Incomplete.* 189 ", run.Messages);
+            Assert.Matches(@"2025\W+Incomplete.* 189 ", run.Output);
 
             await killed.KillAsync();
             await Eventually.TrueAsync(async () => !await EmulatorAnswersAsync(killed));

@@ -82,6 +82,16 @@ public sealed class TemperaturesCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_column_that_a_person_added_is_kept()
+    {
+        project.Write("temperatures.csv", "latitude,longitude,soil_temp_c,source,checked_by\n1,1,20,typed,Kim\n");
+
+        await ReadAsync("same-int16");
+
+        Assert.Contains("checked_by\n1,1,20,typed,Kim\n", await File.ReadAllTextAsync(Table), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_faulty_table_is_not_written_over()
     {
         const string Faulty = "latitude,longitude,soil_temp_c,source\n50,15,warm,typed\n";

@@ -60,7 +60,7 @@ public sealed class VerificationCommandTests : IAsyncLifetime
         );
         await JsonAsync([.. opinion, "--digest", digest, "--site-visit", "2025-07-03", .. AsVerifier]);
 
-        Assert.Contains($"Its digest: {digest}", (await RunAsync("issue", "mill", "--period", "H1")).Messages);
+        Assert.Contains($"Its digest: {digest}", (await RunAsync("issue", "mill", "--period", "H1")).Output);
         await desk.IssueAsync("H1");
         await JsonAsync("ledger", "package", "mill", "--period", "H1", "--out", package);
         var again = (
@@ -79,8 +79,8 @@ public sealed class VerificationCommandTests : IAsyncLifetime
             "--storage",
             restored
         );
-        Assert.Contains("has a current positive opinion", status.Messages);
-        Assert.Contains("1 differing", status.Messages);
+        Assert.Contains("has a current positive opinion", status.Output);
+        Assert.Contains("1 differing", status.Output);
         await CommandRun.OfAsync("verification", "export", "mill", scratch.PathTo("kept"), "--storage", restored);
         Assert.Equal("An invented report.", await File.ReadAllTextAsync(scratch.PathTo("kept/opinion-1.pdf")));
     }
@@ -94,7 +94,7 @@ public sealed class VerificationCommandTests : IAsyncLifetime
         await JsonAsync([.. tick, "--note", "The ticket says 99 t."]);
         Assert.Contains(
             "differs. The ticket says 99 t.",
-            (await RunAsync("verification", "sample", "mill", "1")).Messages
+            (await RunAsync("verification", "sample", "mill", "1")).Output
         );
 
         await JsonAsync([

@@ -49,22 +49,22 @@ internal static partial class SettingsRules
     private static IEnumerable<string> PeriodFaults(ProjectSettings project)
     {
         if (project.Periods.Count == 0)
-            yield return "periods is empty. Add one with an id, an end and durabilityYears.";
+            yield return "the project has no periods. Add one, with its id, its last day and its durability.";
 
         var ids = new HashSet<Id>();
         var lastDayTaken = project.Start.DayNumber - 1;
-        foreach (var period in project.Periods)
+        foreach (var (index, period) in project.Periods.Index())
         {
             if (!IsName(period.Id))
-                yield return $"periods: id \"{period.Id}\" cannot name a folder. Use {NameRule}.";
+                yield return $"periods[{index}].id \"{period.Id}\" cannot name a folder. Use {NameRule}.";
             else if (!ids.Add(period.Id))
-                yield return $"periods: id \"{period.Id}\" is used twice.";
+                yield return $"periods[{index}].id \"{period.Id}\" is used twice.";
             if (period.End.DayNumber <= lastDayTaken)
-                yield return $"periods: \"{period.Id}\" has its end, {period.End.Iso()}, before it begins. List the periods in order, from the project's start.";
+                yield return $"periods[{index}].end is {period.End.Iso()}, so \"{period.Id}\" ends before it begins. List the periods in order, from the project's start.";
             if (period.End > Latest)
-                yield return $"periods: the end of \"{period.Id}\", {period.End.Iso()}, is not a plausible date.";
+                yield return $"periods[{index}].end {period.End.Iso()} is not a plausible date.";
             if (period.EnergyMj is { } energy && !(energy.Product > 0 && energy.CoProducts >= 0))
-                yield return $"periods: energyMj of \"{period.Id}\" needs a product above 0 and coProducts of 0 or more.";
+                yield return $"periods[{index}].energyMj.product must be above 0, and periods[{index}].energyMj.coProducts 0 or more.";
             lastDayTaken = period.End.DayNumber;
         }
     }
@@ -87,7 +87,7 @@ internal static partial class SettingsRules
             .SelectMany(other => other.ExclusiveKeysIn(project));
         return
         [
-            .. project.Periods.Select(period => FaultUnderItsVersion(project, period)).OfType<string>(),
+            .. project.Periods.Select((period, index) => FaultUnderItsVersion(project, period, index)).OfType<string>(),
             .. versions.Select(version => DiscountFault(project, version)).OfType<string>(),
             .. foreignKeys.Select(key => $"{key} means nothing under {first.Id}. Remove it."),
             .. versions.SelectMany(version => version.SettingsFaults(project)).Distinct(),
@@ -97,19 +97,19 @@ internal static partial class SettingsRules
     private static Methodology? VersionOf(ProjectSettings project, PeriodSettings period) =>
         KnownMethodologies.Find(project.Methodology, period.ProtocolVersion ?? Period.FirstProtocolVersion);
 
-    private static string? FaultUnderItsVersion(ProjectSettings project, PeriodSettings period)
+    private static string? FaultUnderItsVersion(ProjectSettings project, PeriodSettings period, int index)
     {
         if (VersionOf(project, period) is not { } methodology)
         {
             var known = KnownMethodologies.VersionsOf(project.Methodology).Select(each => $"\"{each}\"");
-            return $"periods: protocolVersion \"{period.ProtocolVersion}\" of \"{period.Id}\" is not one that "
+            return $"periods[{index}].protocolVersion \"{period.ProtocolVersion}\" of \"{period.Id}\" is not one that "
                 + $"{project.Methodology} has in this release. "
                 + $"Use {string.Join(" or ", known)}, or leave it out for the first.";
         }
 
         if (methodology.Durabilities.Contains(period.DurabilityYears))
             return null;
-        return $"periods: durabilityYears {period.DurabilityYears} of \"{period.Id}\" is not one that "
+        return $"periods[{index}].durabilityYears {period.DurabilityYears} of \"{period.Id}\" is not one that "
             + $"{methodology.Id} has. Use {string.Join(" or ", methodology.Durabilities)}.";
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using System.Text.RegularExpressions;
@@ -30,10 +31,15 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             _ =>
             [
                 $"{(place.Length == 0 ? "the file" : place)} is {Shortened(value.GetRawText())}, "
-                    + $"but must be {Expected(shape)}.",
+                    + $"but must be {Expected(shape)}{(IsQuotedNumber(value, shape) ? ", without quotation marks" : "")}.",
             ],
         };
     }
+
+    private static bool IsQuotedNumber(JsonElement value, JsonTypeInfo shape) =>
+        shape.Type.IsPrimitive
+        && value.ValueKind == JsonValueKind.String
+        && decimal.TryParse(value.GetString(), CultureInfo.InvariantCulture, out _);
 
     private static string Within(string place, string key) => place.Length == 0 ? key : $"{place}.{key}";
 
@@ -118,8 +124,8 @@ internal sealed partial class JsonShape(JsonSerializerOptions options)
             { Kind: not JsonTypeInfoKind.None } => "keys and values in { }",
             { Type.IsEnum: true } => $"one of {string.Join(", ", WordsOf(shape.Type))}",
             _ when shape.Type == typeof(bool) => "true or false",
-            _ when shape.Type == typeof(int) => "a whole number, without quotation marks",
-            _ when shape.Type == typeof(double) => "a number, without quotation marks",
+            _ when shape.Type == typeof(int) || shape.Type == typeof(long) => "a whole number",
+            _ when shape.Type == typeof(double) => "a number",
             _ when shape.Type == typeof(DateOnly) => "a date such as \"2025-06-30\"",
             _ when shape.Type == typeof(DateTimeOffset) => "a time with its zone, such as \"2025-06-30T14:00:00Z\"",
             _ => "text in quotation marks",

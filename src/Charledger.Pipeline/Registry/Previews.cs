@@ -52,7 +52,7 @@ internal sealed record CreditPreview(IReadOnlyList<PeriodEffect> Periods)
 {
     public const string Restates =
         "This restates a period that is issued. "
-        + "Its serials stay as they are, and the next issuance settles the difference.";
+        + "Its serials stay as they are, and the difference is settled when another period is issued.";
 
     /// <summary>Adding or removing a period that has no credits changes none.</summary>
     public bool ChangesCredits =>

@@ -4,6 +4,7 @@ using Charledger.Core.Batches;
 using Charledger.Core.Labs;
 using Charledger.Core.Loads;
 using Charledger.Core.Processes;
+using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
@@ -71,7 +72,7 @@ internal sealed class BiocharRequests(RegistryIds ids)
                 types,
                 feedstocks.Count == 0
                     ? $"Name the feedstock of batch {batch.Id} in batches or feedstocks."
-                    : $"Add {unknown.Some()} to certify.feedstockTypeIds in project.json."
+                    : $"Add {unknown.Some()} to {SettingLabels.Place("certify.feedstockTypeIds")}."
             )
             .With("kind", "biochar")
             .With("display_name", CertifyRequest.DisplayName(batch.Id.Text))
@@ -124,12 +125,12 @@ internal sealed class BiocharRequests(RegistryIds ids)
             .Needs(
                 "storage_site_id",
                 site?.StorageLocationId,
-                $"Add a site that takes delivery {row.DeliveryId} to certify.sites in project.json."
+                $"Add a site that takes delivery {row.DeliveryId} to {SettingLabels.Place("certify.sites")}."
             )
             .Needs(
                 "average_application_rate",
                 site?.ApplicationRateTPerHa is { } rate ? CertifyRequest.Quantity(rate, "t/ha") : null,
-                "Set applicationRateTPerHa on its site in certify.sites in project.json."
+                $"Set the application rate of its site under {SettingLabels.Place("certify.sites")}."
             )
             .With("application_date", row.Date.Iso())
             .Needs(

@@ -44,7 +44,7 @@ internal sealed class RegistryIds
         new CertifyRequest([project, .. names]).Needs(
             "project_id",
             settings.ProjectId,
-            "Set certify.projectId in project.json."
+            $"Set {SettingLabels.Place("certify.projectId")}."
         );
 
     /// <summary>A request that belongs to the project's facility.</summary>
@@ -52,14 +52,14 @@ internal sealed class RegistryIds
         new CertifyRequest([project, .. names]).Needs(
             "facility_id",
             settings.FacilityId,
-            "Set certify.facilityId in project.json."
+            $"Set {SettingLabels.Place("certify.facilityId")}."
         );
 
     public CertifyRequest WithBatch(CertifyRequest request, Batch batch) =>
         request.Needs(
             "production_batch_id",
             batches.GetValueOrDefault(batch.Id),
-            $"Send production batch {batch.Id}, and put the id that Certify gives it under certify.productionBatchIds in project.json."
+            $"Send production batch {batch.Id}, and put the id that Certify gives it under {SettingLabels.Place("certify.productionBatchIds")}."
         );
 
     public string? FeedstockType(Id feedstock) => feedstocks.GetValueOrDefault(feedstock);

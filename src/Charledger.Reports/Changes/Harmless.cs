@@ -24,8 +24,18 @@ internal static class Harmless
     /// <param name="field">The name that it has in JSON.</param>
     public static bool Change(Fact fact, string field, JsonNode? before, JsonNode? after)
     {
+        // A project that had never chosen only listed its requirements, which is the most lenient choice.
         if (before is null)
-            return fact.Content is LabSample or DrawRow || field == "evidence";
+        {
+            return (fact.Content, field)
+                is
+                    (LabSample or DrawRow, _)
+                    or
+                    (_, "evidence")
+                    or
+                    (ProjectSettings, "requirements");
+        }
+
         if (before.GetValueKind() != JsonValueKind.Number || after?.GetValueKind() != JsonValueKind.Number)
         {
             return before.GetValueKind() == JsonValueKind.String

@@ -41,19 +41,6 @@ async function pageOnce(address, isWanted) {
   }
 }
 
-/** The server names a field by its key in JSON, as "periods[1].end". A person knows it by its label. */
-function inWords(message, form) {
-  const labels = new Map([...form.querySelectorAll(".field [name]")].map((control) => [
-    control.name.replace(/\.(\d+)/g, "[$1]"),
-    [control.closest("fieldset")?.querySelector("legend"), control.closest(".field").firstElementChild].filter(Boolean).map((part) => part.textContent).join(": "),
-  ]));
-  if (labels.has("text")) return message;
-  return message
-    .replace(/^project\.json: /gm, "")
-    .replace(/^the key (\S+) is missing\..*/gm, (whole, key) => (labels.has(key) ? `Fill in “${labels.get(key)}”.` : whole))
-    .replace(/^\S+/gm, (key) => (labels.has(key) ? `“${labels.get(key)}”` : key));
-}
-
 async function submit(event) {
   const form = event.target;
   // A mapping's form answers with its own page, which has kept what was typed.
@@ -71,7 +58,7 @@ async function submit(event) {
     if (next) location.assign(next);
     else form.submit();
   } catch (fault) {
-    const note = form.appendChild(element("p", "note bad", inWords(fault.message, form)));
+    const note = form.appendChild(element("p", "note bad", fault.message));
     note.setAttribute("role", "alert");
     note.scrollIntoView({ block: "nearest" });
   }

@@ -21,9 +21,7 @@ internal sealed record Input<T>(T Value) : IBindableFromHttpContext<Input<T>>, I
         ParameterInfo parameter
     )
     {
-        var json = context.Request.IsForApi()
-            ? await JsonOfAsync(context.Request)
-            : JsonSerializer.SerializeToUtf8Bytes(FormJson.Of(context.Request.Form, typeof(T)));
+        var json = context.Request.IsForApi() ? await JsonOfAsync(context.Request) : JsonOfForm(context);
         var (value, faults) = StrictJson.Read<T>(json, formatVersion: 1, _ => []);
         return new(value ?? throw RefusalException.Invalid(faults));
     }
@@ -38,6 +36,16 @@ internal sealed record Input<T>(T Value) : IBindableFromHttpContext<Input<T>>, I
         {
             builder.Metadata.Add(new AcceptsMetadata(["application/json"], typeof(T)));
         }
+    }
+
+    /// <summary>Leaves the form's labels with the request, for whatever refuses it later.</summary>
+    private static byte[] JsonOfForm(HttpContext context)
+    {
+        var form = new FormJson(context.Request.Form, typeof(T));
+        context.Features.Set(form.Labels);
+        return form.Faults.Count == 0
+            ? JsonSerializer.SerializeToUtf8Bytes(form.Json)
+            : throw RefusalException.Invalid(form.Faults);
     }
 
     private static async Task<byte[]> JsonOfAsync(HttpRequest request) =>

@@ -12,6 +12,9 @@ internal sealed class PortalRoutes(IEndpointRouteBuilder routes, string topic)
 {
     private const string Api = RequestKinds.ApiPrefix;
 
+    /// <summary>Enough for the set-up of a project with the most periods, and each field's label.</summary>
+    private const int MostFields = 10_000;
+
     /// <summary>For the few routes that are neither a page, a form nor a file.</summary>
     public IEndpointRouteBuilder Endpoints => routes;
 
@@ -72,7 +75,11 @@ internal sealed class PortalRoutes(IEndpointRouteBuilder routes, string topic)
         Func<object, HttpContext, IResult> answer
     )
     {
-        return route.Require(need).ExcludeFromDescription().AddEndpointFilter(AnswerAsync);
+        return route
+            .Require(need)
+            .WithFormOptions(valueCountLimit: MostFields)
+            .ExcludeFromDescription()
+            .AddEndpointFilter(AnswerAsync);
 
         async ValueTask<object?> AnswerAsync(EndpointFilterInvocationContext call, EndpointFilterDelegate handler)
         {

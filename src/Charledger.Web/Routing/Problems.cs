@@ -31,6 +31,7 @@ internal sealed partial class Problems(ILogger<Problems> log)
                 Failed(fault, context.GetEndpoint()?.DisplayName);
             context.Response.Clear();
             SecurityHeaders.Protect(context.Response);
+            detail = context.Features.Get<FormLabels>()?.InWords(detail) ?? detail;
             await WriteAsync(context, status, detail, (fault as RefusalException)?.Code);
         }
     }

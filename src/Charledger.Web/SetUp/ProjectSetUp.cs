@@ -28,7 +28,7 @@ internal sealed record ProjectSetUp(
 
 /// <summary>
 /// The keys of <c>project.json</c> that the form sets. One that is left out takes its default, unless it says
-/// otherwise, and all other keys stay as they are.
+/// otherwise.
 /// </summary>
 internal sealed record ProjectTerms(
     string Methodology,
@@ -61,6 +61,19 @@ internal sealed record ProjectTerms(
     /// <summary>Parted by semicolons. Left out, they stay as they are unless <see cref="Requirements"/> is given.</summary>
     public string? CarbonMethods { get; init; }
 
+    /// <summary>Left out, it stays as it is unless <see cref="IsWhole"/> is set, and so do the next three.</summary>
+    public RiskAnswers? Risk { get; init; }
+
+    public AcrSettings? Acr { get; init; }
+
+    public CertifySettings? Certify { get; init; }
+
+    /// <summary>The key <c>reading.labs</c>.</summary>
+    public IReadOnlyDictionary<string, LabReadingSettings>? Labs { get; init; }
+
+    /// <summary>Whether those of these four that are left out are removed.</summary>
+    public bool IsWhole { get; init; }
+
     /// <param name="issued">How many of the periods are issued.</param>
     public ProjectSettings Over(ProjectSettings settings, int issued) =>
         settings with
@@ -80,12 +93,25 @@ internal sealed record ProjectTerms(
             DrawsPerMonth = DrawsPerMonth,
             Uncertainty = Uncertainty,
             DurableFractions = DurableFractions,
-            Reading =
-                (settings.Reading ?? new()) with { DateOrder = DateOrder, DecimalMark = DecimalMark } is var reading
-                && reading != new ReadingSettings()
-                    ? reading
-                    : null,
+            Risk = Risk ?? Kept(settings.Risk),
+            Acr = Acr ?? Kept(settings.Acr),
+            Certify = Certify ?? Kept(settings.Certify),
+            Reading = ReadingOver(settings.Reading),
         };
+
+    private T? Kept<T>(T? part)
+        where T : class => IsWhole ? null : part;
+
+    private ReadingSettings? ReadingOver(ReadingSettings? before)
+    {
+        var reading = new ReadingSettings
+        {
+            DateOrder = DateOrder,
+            DecimalMark = DecimalMark,
+            Labs = Labs ?? Kept(before?.Labs),
+        };
+        return reading == new ReadingSettings() ? null : reading;
+    }
 
     /// <summary>An issued period keeps the mode that it had when the project's changes, so new rules restate nothing.</summary>
     private PeriodSettings WithOwnMode(PeriodSettings period, ProjectSettings before, bool isIssued)
@@ -99,5 +125,5 @@ internal sealed record ProjectTerms(
     }
 }
 
-/// <summary>The whole of <c>project.json</c>, for the keys that have no field.</summary>
+/// <summary>The whole of <c>project.json</c>.</summary>
 internal sealed record SettingsText(string Text, string? Version = null);

@@ -67,8 +67,8 @@ internal static class SettingsRoutes
         Previews previews
     )
     {
-        var (content, version) = await ChangedAsync(opened, input.Value, inbox, ledgers);
-        return await SaveAsync(opened, content, Unchanged(input.Value.Version ?? version), writer, previews);
+        var (content, version, warning) = await ChangedAsync(opened, input.Value, inbox, ledgers);
+        return await SaveAsync(opened, content, Unchanged(input.Value.Version ?? version), writer, previews, warning);
     }
 
     private static Task<Deposit> ReplaceAsync(
@@ -119,24 +119,31 @@ internal static class SettingsRoutes
         byte[] content,
         Precondition condition,
         ProjectFileWriter writer,
-        Previews previews
+        Previews previews,
+        string? warning = null
     )
     {
         await Confirmation.RequireAsync(opened.Request, async () =>
-            await PreviewAsync(opened, content, writer, previews) is { ChangesCredits: true } preview
+            await PreviewAsync(opened, content, writer, previews) is var preview
+            && (preview.ChangesCredits || warning is not null)
                 ? new Question(
                     "Save these settings?",
                     preview,
                     "Save the settings",
                     new Links(opened.Id).To("settings")
                 )
+                {
+                    Warning = warning,
+                }
                 : null
         );
         return await writer.ChangeAsync(opened.Id, ProjectLayout.SettingsFile, content, condition, opened.Cancel);
     }
 
-    /// <returns>The file with the terms laid over it, and the version that they were laid over.</returns>
-    private static async Task<(byte[] Content, string Version)> ChangedAsync(
+    /// <returns>
+    /// The file with the terms laid over it, the version that they were laid over, and what changes besides them.
+    /// </returns>
+    private static async Task<(byte[] Content, string Version, string? Warning)> ChangedAsync(
         OpenProject opened,
         ProjectTerms terms,
         Inbox inbox,
@@ -149,7 +156,11 @@ internal static class SettingsRoutes
                 $"{ProjectLayout.SettingsFile} is missing or unusable. Replace it whole."
             );
         var issued = (await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.Issuances.Count;
-        return (SettingsFile.Write(terms.Over(settings, issued)), file!.Tag);
+        var asked = terms.Over(settings, issued);
+
+        // A program is asked no question, so nothing is changed for it that it did not send.
+        var change = opened.Request.IsForApi() ? null : MethodologyChange.Between(settings, asked);
+        return (SettingsFile.Write(change?.Settings ?? asked), file!.Tag, change?.InWords());
     }
 
     private static byte[] BytesOf(SettingsText settings) =>

@@ -95,8 +95,8 @@ public sealed class DamageTests : IDisposable
 
         Assert.True(run.ExitCode == 0, run.Messages);
         var facts = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(Released, "account.json")))!;
-        Assert.Matches(@"H1\W+Issued", run.Messages);
-        Assert.Matches($@"H2\W+Partly held.* {facts["credits"]![1]} ", run.Messages);
+        Assert.Matches(@"H1\W+Issued", run.Output);
+        Assert.Matches($@"H2\W+Partly held.* {facts["credits"]![1]} ", run.Output);
         Assert.Contains((string)facts["ledgerHash"]!, await ContentsAsync(expectsRestoring: false));
     }
 

@@ -106,7 +106,7 @@ public class VocabularyTests
     {
         const string Report = "sample_id|c_org_pct|zn_mg_kg\nB-1|80|1,234";
 
-        Assert.Contains("decimalMark", Assert.Single(Reports.Of(Report).Findings).Message, StringComparison.Ordinal);
+        Assert.Contains("decimal mark", Assert.Single(Reports.Of(Report).Findings).Message, StringComparison.Ordinal);
         Assert.Equal(1234, Reports.Of(Report, new() { DecimalMark = DecimalMark.Point }).ValueOf(LabKey.ZnMgKg));
     }
 

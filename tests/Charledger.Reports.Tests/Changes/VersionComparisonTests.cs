@@ -178,7 +178,7 @@ public class VersionComparisonTests
             );
 
         Assert.Equal(
-            ["project: discountPct 9 > discountPct 3"],
+            ["discountPct: 9 > 3"],
             ChangesIn(
                     Settings(9),
                     Settings(3),

@@ -153,6 +153,9 @@ internal sealed class AcrIbiBiochar : Methodology
             yield return finding;
     }
 
+    public override IReadOnlyList<StatedParameter> StatedParameters { get; } =
+    [.. AcrParameters.All.Select(each => new StatedParameter(each.Key, each.Meaning, each.Unit))];
+
     public override ProjectSettings WithOwnSettings(ProjectSettings settings) =>
         settings with
         {

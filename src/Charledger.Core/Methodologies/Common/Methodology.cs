@@ -151,6 +151,12 @@ internal abstract class Methodology : IChargeRules, ICreditRules, ISamplingRules
     /// <summary>Those of its own settings that allow or raise a period's credits, for a verifier to confirm.</summary>
     public virtual IEnumerable<SettingLine> SettingsInForce(ProjectSettings settings, Period period) => [];
 
+    /// <summary>Whether <see cref="RiskOf"/> scores a project's answers.</summary>
+    public virtual bool AsksAboutRisk => false;
+
+    /// <summary>What may be stated under the key <c>acr</c>. Empty where that key means nothing.</summary>
+    public virtual IReadOnlyList<StatedParameter> StatedParameters => [];
+
     /// <summary>A new project's settings, with an empty place for each of the methodology's own.</summary>
     public virtual ProjectSettings WithOwnSettings(ProjectSettings settings) => settings;
 

@@ -82,7 +82,7 @@ internal sealed class IsometricBiochar : IsometricProtocol
         return new Hold(
             "durable-fraction-missing",
             $"The registry has set no durable fraction for {endUse.Word()}. "
-                + "It can add one to durableFractions in project.json."
+                + $"It can add one to {SettingLabels.Place("durableFractions")}."
         );
     }
 

@@ -20,6 +20,8 @@ internal abstract class IsometricProtocol : Methodology
 {
     public override bool SubmitsToCertify => true;
 
+    public override bool AsksAboutRisk => true;
+
     public override PoolRules Pools => MethodBRules.Pools;
 
     public override LoadMoisture LoadMoisture => LoadMoisture.Own;

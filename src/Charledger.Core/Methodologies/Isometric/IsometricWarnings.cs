@@ -84,8 +84,8 @@ internal static class IsometricWarnings
         return new Finding(
             "buffer-under-suggestion",
             Severity.Warning,
-            $"project.json: bufferPct is {settings.BufferPct.Show()}, but a risk score of {risk.Score} suggests "
-                + $"at least {risk.SuggestedBufferPct.Show()}. Raise it, or acknowledge this."
+            $"The buffer is {settings.BufferPct.Show()} %, but a risk score of {risk.Score} suggests "
+                + $"at least {risk.SuggestedBufferPct.Show()}. Raise {SettingLabels.Place("bufferPct")}, or acknowledge this."
         );
     }
 
@@ -96,7 +96,8 @@ internal static class IsometricWarnings
         return new Finding(
             "discount-unused",
             Severity.Warning,
-            "project.json: discountPct has no effect, because Isometric deducts for uncertainty instead. Remove it."
+            "The discount has no effect, because Isometric deducts for uncertainty instead. "
+                + $"Empty {SettingLabels.Place("discountPct")}."
         );
     }
 }

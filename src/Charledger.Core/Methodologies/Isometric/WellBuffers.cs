@@ -1,6 +1,7 @@
 using Charledger.Core.Equations;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 
@@ -39,7 +40,7 @@ internal static class WellBuffers
         select new Finding(
             "buffer-under-suggestion",
             Severity.Warning,
-            $"project.json: bufferPct is {project.Settings.BufferPct.Show()}, but the {well.Storage.Word()} of well "
-                + $"{well.WellId} suggests {suggested}. Raise it, or acknowledge this."
+            $"The buffer is {project.Settings.BufferPct.Show()} %, but the {well.Storage.Word()} of well "
+                + $"{well.WellId} suggests {suggested}. Raise {SettingLabels.Place("bufferPct")}, or acknowledge this."
         );
 }

@@ -1,4 +1,5 @@
 using Charledger.Core.Labs;
+using Charledger.Core.Projects;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
@@ -8,7 +9,7 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>The reasons for which a single figure cannot be trusted.</summary>
 internal static class Problems
 {
-    private const string AddSpelling = "add the laboratory's spelling to project.json";
+    private static readonly string AddSpelling = $"have its spelling added under {SettingLabels.Place("reading")}";
 
     public static Problem NotANumber(Observation seen, ReportCell cell) =>
         new(
@@ -20,7 +21,7 @@ internal static class Problems
         new(
             "ambiguous-number",
             $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. "
-                + "Set the laboratory's decimalMark in project.json."
+                + $"Registry staff can set the laboratory's decimal mark under {SettingLabels.Place("reading")}."
         );
 
     public static Problem UnclearUnit(Observation seen, LabTerm? unit)

@@ -48,7 +48,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             throw new UnreadableReportException(
                 "no-values",
                 "no result for biochar or bio-oil was found. "
-                    + "If there are some, add the laboratory's spellings to project.json, "
+                    + $"If there are some, have their spellings added under {SettingLabels.Place("reading")}, "
                     + "or send them in the CSV template."
             );
         }
@@ -190,7 +190,8 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 PassedOver,
                 null,
                 $"\"{name}\" is taken for one of the laboratory's controls, and was not read. "
-                    + "If it is a sample, add its name to the laboratory's spellings in project.json as \"filler\"."
+                    + "If it is a sample, have its name added to the laboratory's spellings as \"filler\", "
+                    + $"under {SettingLabels.Place("reading")}."
             );
         }
 
@@ -200,7 +201,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 "unknown-term",
                 null,
                 $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. "
-                    + "Correct it in project.json."
+                    + $"Registry staff can correct it under {SettingLabels.Place("reading")}."
             );
         }
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Charledger.Core.Projects;
 using Charledger.Core.Records.Columns;
 using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
@@ -63,7 +64,7 @@ internal sealed partial class RowReader
 
         var remedy = found.Style.IsMixed
             ? "The column has dates in both orders. Write them all as year-month-day."
-            : "Write the dates as year-month-day, or have reading.dateOrder in project.json set to \"dmy\" or \"mdy\".";
+            : $"Write the dates as year-month-day, or have registry staff set {SettingLabels.Place("reading.dateOrder")}.";
         Fault(
             "ambiguous-date",
             found.Column,

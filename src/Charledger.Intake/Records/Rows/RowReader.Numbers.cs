@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
 using Charledger.Core.Records;
 using Charledger.Core.Records.Columns;
@@ -166,10 +167,10 @@ internal sealed partial class RowReader
 
         var remedy =
             found.Style.IsMixed || (hasPoint && found.Style.MarkInCommaed is not null)
-                ? "The file and reading.decimalMark in project.json do not agree on one style. "
+                ? $"The file and {SettingLabels.Place("reading.decimalMark")} do not agree on one style. "
                     + "Write all its numbers with the same decimal mark, and without thousands separators."
                 : "Write the numbers without thousands separators and with other than three decimals, "
-                    + "or have reading.decimalMark in project.json set to \"point\" or \"comma\".";
+                    + $"or have registry staff set {SettingLabels.Place("reading.decimalMark")}.";
         Fault(
             "ambiguous-number",
             column,

@@ -61,6 +61,8 @@ internal sealed class Exclusions(JoinedProject project)
             unset.Add("acr.annexOne");
         if (energy == Energy.Electricity && settings.SellsCertificates is null)
             unset.Add("acr.sellsCertificates");
-        return unset.Count == 0 ? null : $"the registry has yet to set {string.Join(", ", unset)} in project.json";
+        return unset.Count == 0
+            ? null
+            : $"the registry has yet to set {string.Join(", ", unset.Select(SettingLabels.Place))}";
     }
 }

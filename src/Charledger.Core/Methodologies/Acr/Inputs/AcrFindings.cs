@@ -1,5 +1,6 @@
 using Charledger.Core.Charges;
 using Charledger.Core.Findings;
+using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
 
@@ -33,12 +34,12 @@ internal sealed class AcrFindings
             equation.Account == Account.Emissions
                 ? (Severity.Blocking, "cannot be charged")
                 : (Severity.Warning, "is left out");
-        var (subject, place) = feedstock.IsEmpty
-            ? ("", "acr")
-            : ($" of {feedstock}", "acr, or under that feedstock in acr.feedstocks");
+        var (subject, scope) = feedstock.IsEmpty
+            ? ("", "")
+            : ($" of {feedstock}", ", for the project or for that feedstock");
         var message =
             $"{ProjectLayout.SettingsFile}: a term of the {equation.Category} {equation.Account.Word()}{subject} (Eq. {equation.Numbers}) {effect}. "
-            + $"The registry can set {string.Join(", ", keys)} under {place}.";
+            + $"The registry can set {string.Join(", ", keys)} under {SettingLabels.Place("acr")}{scope}.";
         return new Finding("parameter-missing", severity, message) { File = ProjectLayout.SettingsFile };
     }
 }

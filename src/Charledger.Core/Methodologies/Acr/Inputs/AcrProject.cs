@@ -55,7 +55,8 @@ internal sealed class AcrProject
             .Select(name => new Finding(
                 "feedstock-unknown",
                 Severity.Warning,
-                $"{ProjectLayout.SettingsFile}: acr.feedstocks names {name}, which no row of feedstocks has. Check its spelling."
+                $"{ProjectLayout.SettingsFile}: acr.feedstocks names {name}, which no row of feedstocks has. "
+                    + $"Registry staff can check its spelling under {SettingLabels.Place("acr")}."
             )
             {
                 File = ProjectLayout.SettingsFile,
