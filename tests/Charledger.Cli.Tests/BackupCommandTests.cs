@@ -146,6 +146,6 @@ public sealed class BackupCommandTests : IAsyncLifetime, IDisposable
     {
         var run = await CommandRun.OfAsync(command, Backup, "--storage", on.Options.Storage);
         Assert.True(run.ExitCode == exitCode, run.Messages);
-        return run.Messages;
+        return run.Output + run.Messages;
     }
 }

@@ -9,7 +9,7 @@ public class CalcCommandTests
     {
         var run = await CommandRun.OfAsync("calc", Cases.Project("rainbow-holds"));
 
-        Assert.Equal((0, ""), (run.ExitCode, run.Output));
+        Assert.Equal((0, ""), (run.ExitCode, run.Messages));
         Assert.Matches(@"Stored +67\.162\s+Emissions +-6\.000", run.Output);
         Assert.Matches(@"HIGH-H +held", run.Output);
         Assert.Contains("batch NO-RESULT is held", run.Output);

@@ -18,7 +18,7 @@ public sealed class DemoCommandTests : IDisposable
     {
         var run = await CommandRun.OfAsync("demo", "--out", scratch.Root);
 
-        Assert.Equal((0, ""), (run.ExitCode, run.Output));
+        Assert.True(run.ExitCode == 0, run.Messages);
         Assert.Contains("1 held", run.Output);
         Assert.All(ProjectFiles.In(Repository.PathTo("samples/isometric-biochar")).Calculate(), statement =>
         {

@@ -39,7 +39,7 @@ public sealed class PackageCommandTests : IDisposable
         var calc = await CommandRun.OfAsync("calc", Cases.Project("rainbow-negative-factor"), "--out", Package);
         var verify = await CommandRun.OfAsync("verify", Package);
 
-        Assert.Equal((1, 0, ""), (calc.ExitCode, verify.ExitCode, verify.Output));
+        Assert.Equal((1, 0, ""), (calc.ExitCode, verify.ExitCode, verify.Messages));
         Assert.Contains("It is blocked, and cannot be issued.", verify.Output, StringComparison.Ordinal);
     }
 

@@ -40,7 +40,7 @@ public sealed class PushCommandTests : IDisposable
         );
 
         Assert.True(run.ExitCode == 1, run.Messages);
-        Assert.Contains("blocked", run.Output);
+        Assert.Contains("Blocked", run.Output);
         ProjectFiles.In(scratch.Root).AssertCalculatedAs(await pipeline.SettleAsync("rainbow-blocked"));
         Assert.Equal(["Bearer a.b.c"], seen.Headers.Distinct());
     }

@@ -29,11 +29,11 @@ public class ReadCommandTests
     }
 
     [Fact]
-    public async Task The_table_is_for_people_and_so_goes_to_standard_error()
+    public async Task The_table_goes_to_standard_output()
     {
         var run = await CommandRun.OfAsync("read", German);
 
-        Assert.Equal((0, ""), (run.ExitCode, run.Output));
+        Assert.Equal((0, ""), (run.ExitCode, run.Messages));
         Assert.Matches(@"organic carbon\W+76\.4\W+76,4\W+page 1, line", run.Output);
     }
 

@@ -99,11 +99,11 @@ public sealed class ReleasedDataTests : IDisposable
         Assert.True(stated.GetProperty("credits").GetInt32() > fresh.GetProperty("credits").GetInt32());
         Assert.Matches(
             $@"(?s)files are intact.*As stated by 0\.1\.0 .* {stated.GetProperty("credits")} .*As worked out by .* {fresh.GetProperty("credits")} ",
-            shown.Messages
+            shown.Output
         );
         Assert.Matches(
             @"(?s)Corrections since 0\.1\.0.*the registry withdrew.*verify it with Charledger 0\.1\.0",
-            shown.Messages
+            shown.Output
         );
     }
 
@@ -124,7 +124,7 @@ public sealed class ReleasedDataTests : IDisposable
         )
         {
             Assert.Equal(1, run.ExitCode);
-            Assert.DoesNotContain("intact", run.Messages);
+            Assert.DoesNotContain("intact", run.Output);
         }
     }
 

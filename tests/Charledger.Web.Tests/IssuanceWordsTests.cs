@@ -1,5 +1,7 @@
 using System.Net;
+using Charledger.Cli.Messages;
 using Charledger.Core.Decisions;
+using Charledger.Testing;
 using Charledger.Testing.Hosts;
 
 namespace Charledger.Web.Tests;
@@ -29,6 +31,11 @@ public sealed class IssuanceWordsTests
 
         await desk.IssueAsync("H2");
         Assert.Contains("was settled when H2 was issued", await PageAsync("H1"));
+
+        using var scratch = new ScratchFolder();
+        scratch.Write("H2.zip", await staff.BytesAsync("/api/projects/settled/periods/H2/package.zip"));
+        var terminal = new Terminal(Stream.Null, TextWriter.Null, isInteractive: false);
+        Assert.Equal(0, await Cli.Program.RunAsync(["verify", scratch.PathTo("H2.zip")], terminal));
     }
 
     [Fact]
@@ -43,6 +50,6 @@ public sealed class IssuanceWordsTests
 
         var page = await staff.GetAsync("/projects/no-records/periods/H1/issuance");
 
-        Assert.Contains("H1 has no credits. Issuing it still fixes", page.Text);
+        Assert.Contains("H1 has no credits of its own. Issuing it still fixes", page.Text);
     }
 }

@@ -15,7 +15,7 @@ internal static class FixedTerms
             $"fixes the project's methodology ({methodology}) for good, and the id, the durability and the dates "
             + $"of this period ({issuance.Start.Iso()} to {issuance.End.Iso()}).";
         return HasNoCredits(issuance)
-            ? $"{issuance.Period} has no credits. Issuing it still {terms} "
+            ? $"{issuance.Period} has no credits of its own. Issuing it still {terms} "
                 + "If its records have yet to come, or any of these may be wrong, do not issue it yet."
             : $"Issuing {terms}";
     }

@@ -44,7 +44,7 @@ internal sealed class MethodologyChange
         {
             years = methodology.Durabilities[0];
             notes.Add(
-                $"The durability of {period.Id} becomes {years.Grouped()} years, as it has none of {period.DurabilityYears.Grouped()}."
+                $"The durability of {period.Id} becomes {years.Grouped()} years, since {period.DurabilityYears.Grouped()} is not offered."
             );
         }
 
@@ -59,13 +59,13 @@ internal sealed class MethodologyChange
     {
         if (methodology.DeductsUncertainty && discount is not null)
         {
-            notes.Add("The discount is removed, as it deducts for uncertainty instead.");
+            notes.Add("The discount is removed, since this methodology deducts for uncertainty instead.");
             return null;
         }
 
         if (discount < methodology.LeastDiscountPct)
         {
-            notes.Add($"The discount becomes {methodology.LeastDiscountPct.Show()} %, the least that it allows.");
+            notes.Add($"The discount becomes {methodology.LeastDiscountPct.Show()} %, the least that is allowed.");
             return methodology.LeastDiscountPct;
         }
 

@@ -47,10 +47,11 @@ internal static class CommandSnapshot
                 [.. line],
                 new Terminal(output, TextWriter.Null, isInteractive: false)
             );
+            var isJson = output.Length > 0 && call.Contains("--format json", StringComparison.Ordinal);
             calls[call] = new JsonObject
             {
                 ["exit"] = exit,
-                ["keys"] = output.Length == 0 ? new JsonObject() : KeysOf([JsonNode.Parse(output.ToArray())]),
+                ["keys"] = isJson ? KeysOf([JsonNode.Parse(output.ToArray())]) : new JsonObject(),
             };
         }
         return calls;
