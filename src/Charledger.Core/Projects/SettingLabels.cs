@@ -81,5 +81,5 @@ internal static class SettingLabels
 
     /// <summary>Where a setting is changed, in the portal and in a folder.</summary>
     /// <param name="path">Such as <c>reading.dateOrder</c>.</param>
-    public static string Place(string path) => $"\"{Of(path.Split('.'))}\" in Set-up ({path} in {SettingsFile})";
+    public static string Place(string path) => $"\"{Of(path.Split('.'))}\" in Set-up ({SettingsFile}: {path})";
 }

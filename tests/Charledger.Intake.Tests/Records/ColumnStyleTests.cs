@@ -145,7 +145,7 @@ public class ColumnStyleTests
 
         Assert.Equal(
             "records/samples.csv, row 2: date is \"03/04/2025\", which may be 2025-04-03 or 2025-03-04. Write the dates as year-month-day, "
-                + "or have registry staff set \"How files are read: Dates\" in Set-up (reading.dateOrder in project.json). The same goes for row 3.",
+                + "or have the registry set \"How files are read: Dates\" in Set-up (project.json: reading.dateOrder). The same goes for row 3.",
             finding.Message
         );
     }

@@ -66,7 +66,7 @@ public sealed class CertifyFilesTests
         );
         Assert.All(missing, entry => Assert.False(application["body"]!.AsObject().ContainsKey(entry.Key)));
         Assert.Contains(
-            "wood chips to \"Certify's ids: Feedstock types\" in Set-up (certify.feedstockTypeIds",
+            "wood chips to \"Certify's ids: Feedstock types\" in Set-up (project.json: certify.feedstockTypeIds",
             (string)files[Batches].Requests().Single()["missing"]!["feedstock_type_ids"]!
         );
         Assert.All(files.Values, file =>

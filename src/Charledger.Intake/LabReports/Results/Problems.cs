@@ -9,7 +9,8 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>The reasons for which a single figure cannot be trusted.</summary>
 internal static class Problems
 {
-    private static readonly string AddSpelling = $"have its spelling added under {SettingLabels.Place("reading")}";
+    private static readonly string AddSpelling =
+        $"add the laboratory's spelling under {SettingLabels.Place("reading")}";
 
     public static Problem NotANumber(Observation seen, ReportCell cell) =>
         new(
@@ -21,7 +22,7 @@ internal static class Problems
         new(
             "ambiguous-number",
             $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. "
-                + $"Registry staff can set the laboratory's decimal mark under {SettingLabels.Place("reading")}."
+                + $"Have the registry set the laboratory's decimal mark under {SettingLabels.Place("reading")}."
         );
 
     public static Problem UnclearUnit(Observation seen, LabTerm? unit)
@@ -30,7 +31,7 @@ internal static class Problems
         return new(
             "unclear-unit",
             $"\"{seen.Label.Text}\" is {seen.Cell.Text}, {fault}. "
-                + $"Ask the laboratory to state the unit, or {AddSpelling}."
+                + $"Ask the laboratory to state the unit, or have the registry {AddSpelling}."
         );
     }
 
@@ -90,7 +91,7 @@ internal static class Problems
             ? new(
                 "unclear-column",
                 $"\"{seen.Label.Text}\" has no figure that is clearly its result. "
-                    + $"Ask the laboratory to set its results under a heading, or {AddSpelling}."
+                    + $"Ask the laboratory to set its results under a heading, or have the registry {AddSpelling}."
             )
             : null;
 

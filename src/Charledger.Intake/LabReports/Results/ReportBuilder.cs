@@ -48,7 +48,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             throw new UnreadableReportException(
                 "no-values",
                 "no result for biochar or bio-oil was found. "
-                    + $"If there are some, have their spellings added under {SettingLabels.Place("reading")}, "
+                    + $"If there are some, have the registry add the laboratory's spellings under {SettingLabels.Place("reading")}, "
                     + "or send them in the CSV template."
             );
         }
@@ -190,7 +190,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 PassedOver,
                 null,
                 $"\"{name}\" is taken for one of the laboratory's controls, and was not read. "
-                    + "If it is a sample, have its name added to the laboratory's spellings as \"filler\", "
+                    + "If it is a sample, have the registry add its name to the laboratory's spellings as \"filler\", "
                     + $"under {SettingLabels.Place("reading")}."
             );
         }
@@ -201,7 +201,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 "unknown-term",
                 null,
                 $"a spelling for this laboratory names \"{term}\", which is no term of the vocabulary. "
-                    + $"Registry staff can correct it under {SettingLabels.Place("reading")}."
+                    + $"Have the registry correct it under {SettingLabels.Place("reading")}."
             );
         }
     }

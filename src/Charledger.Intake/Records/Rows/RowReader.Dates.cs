@@ -64,7 +64,7 @@ internal sealed partial class RowReader
 
         var remedy = found.Style.IsMixed
             ? "The column has dates in both orders. Write them all as year-month-day."
-            : $"Write the dates as year-month-day, or have registry staff set {SettingLabels.Place("reading.dateOrder")}.";
+            : $"Write the dates as year-month-day, or have the registry set {SettingLabels.Place("reading.dateOrder")}.";
         Fault(
             "ambiguous-date",
             found.Column,

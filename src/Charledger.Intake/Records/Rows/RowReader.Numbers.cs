@@ -170,7 +170,7 @@ internal sealed partial class RowReader
                 ? $"The file and {SettingLabels.Place("reading.decimalMark")} do not agree on one style. "
                     + "Write all its numbers with the same decimal mark, and without thousands separators."
                 : "Write the numbers without thousands separators and with other than three decimals, "
-                    + $"or have registry staff set {SettingLabels.Place("reading.decimalMark")}.";
+                    + $"or have the registry set {SettingLabels.Place("reading.decimalMark")}.";
         Fault(
             "ambiguous-number",
             column,
