@@ -8,7 +8,7 @@ namespace Charledger.Web.Components;
 /// A finding is written once, for a developer with a project's folder, and asks others for help in a few set phrases.
 /// In the portal those phrases speak to whoever reads them, so that nobody is told to ask themselves, or to edit JSON.
 /// </summary>
-internal static class Addressing
+internal static partial class Addressing
 {
     private static readonly Phrases ToLab = new(
         ("ask the laboratory for a corrected report", "send a corrected report under the same name"),
@@ -17,11 +17,8 @@ internal static class Addressing
         ("have a laboratory that is accredited for it", "an accredited laboratory can"),
         ("the laboratory's", "your"),
         ("the laboratory mends it", "you mend it"),
-        ("have the registry", "ask registry staff to"),
-        ("in project.json", "in the project's set-up")
+        ("have the registry", "ask registry staff to")
     );
-
-    private static readonly Phrases ToDeveloper = new(("in project.json", "in the project's set-up"));
 
     private static readonly Phrases ToRegistry = new(
         ("have the registry", ""),
@@ -29,20 +26,26 @@ internal static class Addressing
         ("ask the registry to", ""),
         ("ask registry staff to", ""),
         ("the registry can", "you can"),
-        ("registry staff can", "you can"),
-        ("in project.json", "under Set-up")
+        ("registry staff can", "you can")
     );
 
-    public static Finding For(this Finding finding, Role? reader) =>
-        finding with
+    public static Finding For(this Finding finding, Role? reader)
+    {
+        var message = KeyInFolder().Replace(finding.Message, "");
+        return finding with
         {
             Message = reader switch
             {
-                Role.Lab => ToLab.In(finding.Message),
-                Role.Registry => ToRegistry.In(finding.Message),
-                _ => ToDeveloper.In(finding.Message),
+                Role.Lab => ToLab.In(message),
+                Role.Registry => ToRegistry.In(message),
+                _ => message,
             },
         };
+    }
+
+    /// <summary>What follows the name of a field in Set-up, for those who have a folder and no portal.</summary>
+    [GeneratedRegex(@" \(project\.json: [^)]*\)")]
+    private static partial Regex KeyInFolder();
 
     /// <param name="phrases">The longer of two that begin alike comes first. One that becomes nothing is dropped.</param>
     private sealed class Phrases(params (string Written, string Spoken)[] phrases)

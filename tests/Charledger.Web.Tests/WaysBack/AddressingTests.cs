@@ -11,8 +11,8 @@ public sealed partial class AddressingTests
     [Theory]
     [InlineData(
         "lab",
-        "Ask the laboratory to state the unit, or have the registry add the laboratory's spelling in project.json.",
-        "In a corrected report, state the unit, or ask registry staff to add your spelling in the project's set-up."
+        "Ask the laboratory to state the unit, or have the registry add the laboratory's spelling in Set-up (project.json: reading).",
+        "In a corrected report, state the unit, or ask registry staff to add your spelling in Set-up."
     )]
     [InlineData(
         "registry",
@@ -21,8 +21,8 @@ public sealed partial class AddressingTests
     )]
     [InlineData(
         "developer",
-        "Have the registry correct it in project.json.",
-        "Have the registry correct it in the project's set-up."
+        "Have the registry correct it in Set-up (project.json: reading.dateOrder).",
+        "Have the registry correct it in Set-up."
     )]
     public void A_remedy_speaks_to_its_reader(string role, string written, string spoken) =>
         Assert.Equal(spoken, Worded(written, Enum.Parse<Role>(role, ignoreCase: true)));

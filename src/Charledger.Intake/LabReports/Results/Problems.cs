@@ -1,4 +1,5 @@
 using Charledger.Core.Labs;
+using Charledger.Core.Projects;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
@@ -8,7 +9,8 @@ namespace Charledger.Intake.LabReports.Results;
 /// <summary>The reasons for which a single figure cannot be trusted.</summary>
 internal static class Problems
 {
-    private const string AddSpelling = "have the registry add the laboratory's spelling in project.json";
+    private static readonly string AddSpelling =
+        $"add the laboratory's spelling under {SettingLabels.Place("reading")}";
 
     public static Problem NotANumber(Observation seen, ReportCell cell) =>
         new(
@@ -20,7 +22,7 @@ internal static class Problems
         new(
             "ambiguous-number",
             $"\"{cell.Text}\" can be read with a decimal point or a decimal comma. "
-                + "Have the registry set the laboratory's decimal mark (decimalMark) in project.json."
+                + $"Have the registry set the laboratory's decimal mark under {SettingLabels.Place("reading")}."
         );
 
     public static Problem UnclearUnit(Observation seen, LabTerm? unit)
@@ -29,7 +31,7 @@ internal static class Problems
         return new(
             "unclear-unit",
             $"\"{seen.Label.Text}\" is {seen.Cell.Text}, {fault}. "
-                + $"Ask the laboratory to state the unit, or {AddSpelling}."
+                + $"Ask the laboratory to state the unit, or have the registry {AddSpelling}."
         );
     }
 
@@ -44,7 +46,7 @@ internal static class Problems
             return new(
                 "unclear-label",
                 $"\"{seen.Label.Text}\" is not a known label, but may be {seen.Analyte.InWords()}. "
-                    + $"Have the registry accept the values, or add the laboratory's spelling in project.json."
+                    + $"Have the registry accept the values, or {AddSpelling}."
             );
         }
 
@@ -69,7 +71,7 @@ internal static class Problems
             return new(
                 "unclear-label",
                 $"\"{seen.Label.Text}\" may be total moisture or dry matter. "
-                    + $"Have the registry accept the values, or add the laboratory's spelling in project.json."
+                    + $"Have the registry accept the values, or {AddSpelling}."
             );
         }
 
@@ -89,7 +91,7 @@ internal static class Problems
             ? new(
                 "unclear-column",
                 $"\"{seen.Label.Text}\" has no figure that is clearly its result. "
-                    + $"Ask the laboratory to set its results under a heading, or {AddSpelling}."
+                    + $"Ask the laboratory to set its results under a heading, or have the registry {AddSpelling}."
             )
             : null;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Charledger.Core.Projects;
 using Charledger.Core.Records.Columns;
 using Charledger.Intake.Tables.Sheets;
 using Charledger.Intake.Values;
@@ -63,7 +64,7 @@ internal sealed partial class RowReader
 
         var remedy = found.Style.IsMixed
             ? "The column has dates in both orders. Write them all as year-month-day."
-            : "Write the dates as year-month-day, or have the registry set the order of day and month (reading.dateOrder) in project.json.";
+            : $"Write the dates as year-month-day, or have the registry set {SettingLabels.Place("reading.dateOrder")}.";
         Fault(
             "ambiguous-date",
             found.Column,
