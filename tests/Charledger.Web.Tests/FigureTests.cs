@@ -51,7 +51,8 @@ public sealed class FigureTests
         var found = (await developer.GetAsync($"{Project}/{list}q=f3")).Text;
 
         Assert.Equal(["F3", "F4", "F4"], rows.Select(row => (string?)row!["id"]));
-        Assert.Equal((string?)rows[1]!["reason"], (string?)rows[2]!["reason"]);
+        Assert.Matches("row 7: .* as .*row 8", (string?)rows[1]!["reason"]);
+        Assert.Matches("row 8: .* as .*row 7", (string?)rows[2]!["reason"]);
         Assert.Matches(@"(?s)F3 from batch B3, 2025-10-11.*&lt;b.{1,4}lots.*deliveries\.csv\?row=6#marked", found);
         Assert.DoesNotContain("F4 from", found, StringComparison.Ordinal);
     }

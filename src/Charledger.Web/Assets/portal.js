@@ -109,15 +109,16 @@ async function upload(form, files) {
       const { card, body } = waiting.shift();
       await post(form, body).then((address) => {
         card.lastChild.textContent = "Stored, and being read…";
-        receipts.push({ card, address, read: showReceipt(card, address, "[data-pending]").catch(fail(card)) });
+        receipts.push(showReceipt(card, address, "[data-pending]").catch(fail(card)));
       }, fail(card));
     }
   };
   await Promise.all(Array.from({ length: UPLOADS_AT_ONCE }, sendRest));
-  await Promise.all(receipts.map((each) => each.read));
+  await Promise.all(receipts);
 
-  // Whether a file counts is known only once all of them have been checked against each other.
-  await Promise.all(receipts.map(({ card, address }) => showReceipt(card, address, "[data-updating]").catch(fail(card))));
+  // What counts is known once the files have been checked against each other, which may change earlier receipts too.
+  const again = (link, card = link.closest("article")) => showReceipt(card, link.href, "[data-updating]").catch(fail(card));
+  await Promise.all([...sent.querySelectorAll("article > h2 > a")].map((link) => again(link)));
   await refresh();
 }
 

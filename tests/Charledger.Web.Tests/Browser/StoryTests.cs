@@ -129,9 +129,9 @@ public sealed class StoryTests
         );
         await Expect(Link(page, "Show row 3")).ToBeVisibleAsync();
         await DropAsync(page, Table("deliveries.csv"));
-        await Expect(page.Locator("#sent .note.good")).ToHaveCountAsync(3);
-        await Expect(page.GetByRole(AriaRole.Group, new() { Name = "Files" }).GetByText("Accepted"))
-            .ToHaveCountAsync(5);
+        await Expect(page.Locator("#sent")).ToContainTextAsync("It waits for batch B1");
+        await Expect(page.Locator("#sent .note.good")).ToHaveCountAsync(1);
+        await Expect(page.GetByRole(AriaRole.Group, new() { Name = "Files" }).GetByText("Held")).ToHaveCountAsync(2);
         faults.AddRange(await page.FaultsAsync("story-records"));
 
         await Link(page, "To do").ClickAsync();
