@@ -35,6 +35,8 @@ public sealed class BindingTests
         Assert.DoesNotContain("86.66", (await developer.GetAsync($"{api}/batch?id=B2")).Expect(200).Text);
         (await developer.GetAsync($"{api}/sources/{Export}")).Expect(403);
         Assert.Contains("must confirm", (await developer.GetAsync($"/projects/{id}/todo")).Text);
+        Assert.Contains("must confirm", (await developer.GetAsync($"{api}/receipts/records/samples-mine.csv")).Text);
+        Assert.Contains("counts once its laboratory", (await developer.GetAsync($"/projects/{id}/batch?id=B2")).Text);
         (await developer.PostAsync($"{api}/samples/confirm", new { sampleId = "OTHER-1" })).Expect(403);
         (await lab.PostAsync($"{api}/samples/confirm", new { sampleId = "S0003" })).Expect(409);
         Assert.Contains("Confirm OTHER-1", (await lab.GetAsync($"/projects/{id}/files")).Text);

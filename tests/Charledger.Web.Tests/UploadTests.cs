@@ -199,10 +199,7 @@ public sealed class UploadTests
         await desk.SettleAsync();
 
         var receipt = await developer.JsonAsync(deposit.Location!);
-        Assert.Equal(
-            (79, 70),
-            ((int)receipt["rows"]!["deliveries"]!, (int)receipt["findings"]!["items"]![0]!["row"]!)
-        );
+        Assert.Equal((79, 70), ((int)receipt["rows"]!["deliveries"]!, (int)receipt["findings"]!["items"]![0]!["row"]!));
         var source = (await developer.GetAsync("/projects/rows/sources/records/deliveries-may.csv?row=70")).Text;
         Assert.Contains("""<tr id="marked"><th scope="row">70</th><td>X70</td>""", source, StringComparison.Ordinal);
         Assert.Contains("<td>delivery_id</td>", source, StringComparison.Ordinal);

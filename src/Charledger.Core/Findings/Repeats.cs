@@ -23,7 +23,7 @@ internal static partial class Repeats
         ];
 
     /// <summary>The first of some findings, standing for them all.</summary>
-    public static Finding Together(IReadOnlyList<Finding> alike)
+    private static Finding Together(List<Finding> alike)
     {
         if (alike is [var only])
             return only;
@@ -36,6 +36,10 @@ internal static partial class Repeats
             ReleasesTco2e = alike.Sum(each => each.ReleasesTco2e) is > 0 and var sum ? Math.Round(sum, 1) : null,
         };
     }
+
+    /// <summary>Several messages as one, in which a remedy that they share is given once, after the last of them.</summary>
+    public static string Joined(IEnumerable<string> messages) =>
+        string.Join(' ', messages.SelectMany(message => SentenceEnd().Split(message)).Reverse().Distinct().Reverse());
 
     /// <summary>What it says, less where it stands and what it is about.</summary>
     private static (string Code, Severity Severity, string? File, string? Sheet, string Words) GistOf(Finding finding)
@@ -59,7 +63,10 @@ internal static partial class Repeats
             var (subject, _) => subject,
         };
 
-    /// <summary>The place that a message begins with, and the row and the key of one that it contradicts.</summary>
-    [GeneratedRegex(@"^.*?: |row \d+|(?<=the same key, ).*?(?=, as )")]
+    [GeneratedRegex(@"(?<=\.) (?=\p{Lu})")]
+    private static partial Regex SentenceEnd();
+
+    /// <summary>The place that a message begins with, its dates, and the row and the key of one that it contradicts.</summary>
+    [GeneratedRegex(@"^.*?: |row \d+|\d{4}-\d\d-\d\d|(?<=the same key, ).*?(?=, as )")]
     private static partial Regex Particulars();
 }

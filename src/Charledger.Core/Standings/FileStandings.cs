@@ -17,6 +17,11 @@ internal sealed class FileStandings
 {
     public const string WaitsCode = "delivery-batch-held";
 
+    private static readonly Hold TooLate = new(
+        PeriodWarnings.AfterLastPeriodCode,
+        "It is dated after the last period, and so is in no statement. Correct its date, or ask registry staff to add a period."
+    );
+
     private readonly JoinedProject project;
     private readonly List<(Period Period, Stakes Stakes)> periods;
     private readonly Dictionary<string, RowNotes> notes = [];
@@ -39,6 +44,8 @@ internal sealed class FileStandings
 
         foreach (var row in project.Orphans)
             keptBack.Add(row.Source.File, StakeOf(row));
+        foreach (var row in project.Records.Deliveries.Where(row => row.Date > project.Periods[^1].End))
+            NotesOn(row.Source.File).Add(row.Source, TooLate.Code, tco2e: 0, () => HeldFindings.Held(row, TooLate));
     }
 
     /// <param name="findings">Those of all periods, each once.</param>
@@ -49,6 +56,7 @@ internal sealed class FileStandings
         var byFile = findings
             .SelectMany(finding => finding.AtEachRow())
             .Concat(calculation.Project.ResultNotes.All)
+            .Concat(IdleSampleRows.In(calculation.Project.Files))
             .ToLookup(finding => finding.File);
         return
         [

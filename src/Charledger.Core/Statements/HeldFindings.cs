@@ -117,7 +117,7 @@ internal sealed class HeldFindings(PeriodAccount account, Stakes stakes)
         let finding = source.Finding(
             alike.Key,
             Severity.Held,
-            $"{held.Noun} {held.Id} is held. {string.Join(" ", alike)}"
+            $"{held.Noun} {held.Id} is held. {Repeats.Joined(alike)}"
         )
         select held.Concerning(finding) with
         {

@@ -13,6 +13,8 @@ namespace Charledger.Core.Statements;
 /// <summary>What looks missing or amiss in a period under any methodology.</summary>
 internal static class PeriodWarnings
 {
+    public const string AfterLastPeriodCode = "after-last-period";
+
     private const int StaleStockMonths = 12;
 
     public static IEnumerable<Finding> Of(PeriodAccount account, Deliveries deliveries) =>
@@ -78,7 +80,7 @@ internal static class PeriodWarnings
             .Distinct();
 
         return Warnings.Listing(
-            "after-last-period",
+            AfterLastPeriodCode,
             late,
             "delivery",
             "deliveries",

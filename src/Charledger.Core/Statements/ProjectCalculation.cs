@@ -194,6 +194,7 @@ internal sealed class ProjectCalculation
         return slipsByVersion[methodology] = [
             .. AmountSlips.In(Deliveries),
             .. OddRuns.In(Project),
+            .. OddSamples.In(Project),
             .. TwinTables.In(Project),
             .. PlaceSlips.In(Project),
             .. FactorSlips.In(Project.Records),

@@ -127,12 +127,14 @@ internal sealed class NoticeBoard(Notices notices, Webhook webhook, TimeProvider
             period.Totals.AvoidanceCredits > 0 ? $" and {period.Totals.AvoidanceCredits} avoidance credits" : "";
         var message =
             $"Period {period.Id} has closed with a statement of {period.Totals.Credits} credits{avoidance}, which is {period.Status.Word()}.";
-        return AddAsync(
+        return notices.AddIfChangedAsync(
+            $"period {period.Id}",
             Of(project, NoticeKind.PeriodClosed, [message], message) with
             {
                 Period = period.Id,
                 StatementHash = period.Hash,
             },
+            toPost: webhook.IsSet,
             cancel
         );
     }

@@ -43,6 +43,8 @@ internal sealed record ChangeGroup(
         {
             _ when Kind.IsDecided() =>
                 $"The {Table} {Keys} was {Kind.InWords()} by {By} on {At.Stamp()}. Reason: {Reason}",
+            { Table: Fact.LibraryFactor } => $"{File} has its own figure in place of the library's for {Keys}.",
+            { Table: Fact.Mapping } => $"The mapping {Keys} changed how a table is read, on {At.Stamp()}.",
             { By: not null } => $"Withdrawing {File} {effect}.",
             _ => $"{File} was replaced on {At.Stamp()}, which {effect}.",
         };

@@ -29,6 +29,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
     public const string Mapping = "mapping";
     public const string Decision = "decision";
     public const string Sample = "sample";
+    public const string LibraryFactor = "library-factor";
     public const string Voided = "voided";
 
     public static IEnumerable<Fact> In(FileReading file) =>

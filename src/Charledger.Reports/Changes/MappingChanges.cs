@@ -1,5 +1,8 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Mappings;
 using Charledger.Core.Sources;
+using Charledger.Intake;
+using Charledger.Intake.Tables;
 
 namespace Charledger.Reports.Changes;
 
@@ -9,7 +12,9 @@ namespace Charledger.Reports.Changes;
 /// </summary>
 internal static class MappingChanges
 {
-    public static IEnumerable<Change> In(IEnumerable<SourceVersion> versions)
+    public const string NoMapping = "no mapping";
+
+    public static IEnumerable<Change> In(IEnumerable<SourceVersion> versions, IReadOnlyList<FileReading> current)
     {
         List<(SourceVersion Version, Mapping Mapping)> earlier = [];
         foreach (var version in versions.Where(IsOfMapping).OrderBy(version => version.At))
@@ -20,11 +25,43 @@ internal static class MappingChanges
             var last = earlier.FindLastIndex(each => each.Version.Path == version.Path);
             if (last < 0)
                 last = earlier.FindLastIndex(each => each.Mapping.IsForMuchTheSameHeaderAs(mapping));
-            if (last >= 0 && Between(earlier[last], (version, mapping)) is { } change)
+            var change = last < 0 ? First(version, mapping, current) : Between(earlier[last], (version, mapping));
+            if (change is not null)
                 yield return change;
             earlier.Add((version, mapping));
         }
     }
+
+    /// <summary>A first mapping changes nothing, unless its table would count without it or it drops charges.</summary>
+    private static Change? First(SourceVersion version, Mapping mapping, IReadOnlyList<FileReading> current)
+    {
+        var tables =
+            from file in current
+            from table in file.Tables ?? []
+            where table.Mapping == version.Path
+            select (Name: table.Sheet ?? Path.GetFileNameWithoutExtension(file.Path), table.Dropped);
+        if (!tables.Any(table => table.Dropped.Any(rows => rows.MayBeCharges) || IsPlain(mapping.Header, table.Name)))
+            return null;
+
+        var said = string.Join("; ", mapping.Sentences());
+        return new(
+            ChangeKind.Changed,
+            Fact.Mapping,
+            version.Path,
+            NoMapping,
+            said,
+            version.Path,
+            version.Sha256,
+            version.Sha256,
+            version.At.ToUniversalTime()
+        );
+    }
+
+    private static bool IsPlain(IReadOnlyList<string> header, string name) =>
+        SourceReader
+            .Read($"{ProjectLayout.RecordsFolder}/{name}.csv", CsvText.Write(header, []), settings: null)
+            .Records
+            is not null;
 
     private static bool IsOfMapping(SourceVersion version) => ProjectLayout.KindOf(version.Path) == SourceKind.Mapping;
 

@@ -15,7 +15,7 @@ namespace Charledger.Reports.Changes;
 internal sealed class VersionComparison
 {
     private readonly List<Change> changes = [];
-    private readonly List<(FactInVersion Last, Cause Cause)> gone = [];
+    private readonly List<(FactInVersion Last, Cause Cause, Func<FactKey, bool> StoodBeside)> gone = [];
 
     /// <param name="versions">Every version of every file, the current ones included. Each path's are in order.</param>
     /// <param name="current">The files that count now.</param>
@@ -36,7 +36,8 @@ internal sealed class VersionComparison
         foreach (var file in versions.GroupBy(version => version.Path))
             comparison.Follow([.. WithoutRepeats(file)], withdrawals[(file.Key, file.Last().Sha256)].FirstOrDefault());
         comparison.LookElsewhere(current);
-        comparison.changes.AddRange(MappingChanges.In(versions));
+        comparison.changes.AddRange(MappingChanges.In(versions, current));
+        comparison.changes.AddRange(OwnFactors.In(versions, current));
 
         var firstResults = new Lazy<Dictionary<Id, DateTimeOffset>>(() => FirstResults(versions));
         return new ChangeList(
@@ -98,7 +99,7 @@ internal sealed class VersionComparison
         if (versions.Count < 2 && withdrawal is null)
             return;
 
-        Dictionary<FactKey, (FactInVersion Found, int SeenIn)> known = [];
+        Dictionary<FactKey, (FactInVersion Found, int FirstSeenIn, int SeenIn)> known = [];
         foreach (var (index, version) in versions.Index())
         {
             foreach (var fact in Fact.In(version.Read()))
@@ -107,17 +108,24 @@ internal sealed class VersionComparison
                 if (isKnown && last.SeenIn < index)
                     Compare(last.Found, fact, Cause.Of(version));
                 var keepsLast = isKnown && (last.SeenIn == index || fact.Content is RejectedRow);
-                known[fact.Key] = (keepsLast ? last.Found : new FactInVersion(fact, version), index);
+                known[fact.Key] = (
+                    keepsLast ? last.Found : new FactInVersion(fact, version),
+                    isKnown ? last.FirstSeenIn : index,
+                    index
+                );
             }
         }
 
-        foreach (var (found, seenIn) in known.Values)
+        foreach (var (found, _, seenIn) in known.Values)
         {
             if (seenIn < versions.Count - 1)
-                gone.Add((found, Cause.Of(versions[seenIn + 1])));
+                gone.Add((found, Cause.Of(versions[seenIn + 1]), KnownBy(seenIn)));
             else if (withdrawal is not null)
-                gone.Add((found, new(withdrawal.At, versions[^1].Sha256, withdrawal)));
+                gone.Add((found, new(withdrawal.At, versions[^1].Sha256, withdrawal), KnownBy(seenIn)));
         }
+
+        Func<FactKey, bool> KnownBy(int version) =>
+            key => known.TryGetValue(key, out var fact) && fact.FirstSeenIn <= version;
     }
 
     private void LookElsewhere(IReadOnlyList<FileReading> current)
@@ -131,13 +139,19 @@ internal sealed class VersionComparison
                 Fact.In(file).Where(fact => sought.Contains(fact.Key)).Select(fact => (Fact: fact, file.Sha256))
             )
             .ToLookup(place => place.Fact.Key);
-        foreach (var (last, cause) in gone)
+        Dictionary<SourceVersion, NewLoads> newLoads = [];
+        foreach (var (last, cause, stoodBeside) in gone)
         {
             if (found[last.Fact.Key].FirstOrDefault() is ({ Content: not null } moved, var sha256))
                 Compare(last, moved, cause with { LaterSha256 = sha256 });
             else if (!Harmless.Removal(last.Fact))
                 changes.Add(ChangeOf(ChangeKind.Removed, last, Whole(last.Fact), after: "", cause));
+            else if (Since(last.Version, stoodBeside).InPlaceOf(last.Fact) is { } successor)
+                Compare(last, successor.Fact, cause with { LaterSha256 = successor.Sha256 });
         }
+
+        NewLoads Since(SourceVersion version, Func<FactKey, bool> stoodBeside) =>
+            newLoads.GetValueOrDefault(version) ?? (newLoads[version] = new(current, stoodBeside));
 
         static string Whole(Fact fact) =>
             fact switch

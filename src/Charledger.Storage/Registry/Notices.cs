@@ -35,6 +35,21 @@ internal sealed class Notices(StorageAccount account)
         );
     }
 
+    /// <summary>
+    /// For a state that may come back, such as a period's being ready. It is news whenever it differs from the last.
+    /// </summary>
+    public async Task AddIfChangedAsync(string subject, Notice notice, bool toPost, CancellationToken cancel)
+    {
+        var key = $"last|{StorageKey.Digest([notice.Project, subject])}";
+        var last = (await table.ReadAsync<Notice>(Partition, key, Format, cancel))?.Value;
+        if (last?.Message == notice.Message)
+            return;
+
+        var next = last is null ? notice : notice with { Id = StorageKey.Digest([last.Id, notice.Id]) };
+        await AddAsync(next, toPost, cancel);
+        await table.WriteAsync(Partition, [RowWrite.Of(key, next, Format)], cancel);
+    }
+
     public async Task<bool> HasAsync(string id, CancellationToken cancel) =>
         await table.ReadAsync<string>(Partition, KeyOfId(id), Format, cancel) is not null;
 

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Findings;
+using Charledger.Core.Sources;
+using Charledger.Reports.Markup;
 using Charledger.Storage.Access;
 
 namespace Charledger.Web.Components;
@@ -32,6 +34,7 @@ internal static partial class Addressing
     public static Finding For(this Finding finding, Role? reader)
     {
         var message = KeyInFolder().Replace(finding.Message, "");
+        message = finding.File == ProjectLayout.SettingsFile ? message.Capitalised() : message;
         return finding with
         {
             Message = reader switch
@@ -43,8 +46,8 @@ internal static partial class Addressing
         };
     }
 
-    /// <summary>What follows the name of a field in Set-up, for those who have a folder and no portal.</summary>
-    [GeneratedRegex(@" \(project\.json: [^)]*\)")]
+    /// <summary>Where a setting stands for those who have a folder and no portal.</summary>
+    [GeneratedRegex(@"^project\.json: | \(project\.json: [^)]*\)")]
     private static partial Regex KeyInFolder();
 
     /// <param name="phrases">The longer of two that begin alike comes first. One that becomes nothing is dropped.</param>

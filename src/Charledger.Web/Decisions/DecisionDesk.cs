@@ -32,6 +32,10 @@ internal sealed class DecisionDesk(Deciding deciding, ProjectFileWriter writer)
     {
         var recorded = (await deciding.DecideAsync(opened.Id, decision, seen, opened.Cancel)).OrRefuse();
         await writer.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
+
+        // The receipt that follows would otherwise still say the opposite.
+        if (decision.Kind == DecisionKind.Withdraw && !opened.Request.IsForApi())
+            await writer.UntilJoinedAsync(opened.Id, opened.Cancel);
         return recorded;
     }
 }

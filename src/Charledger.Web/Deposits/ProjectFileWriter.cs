@@ -20,11 +20,13 @@ internal sealed class ProjectFileWriter(
     Uploads uploads,
     Inbox inbox,
     Receipts receipts,
+    ChangeLog changes,
     IssuedSettings issued,
     PortalSettings portal
 )
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan PatienceForJoin = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Stores a file that a user sent.</summary>
@@ -75,16 +77,18 @@ internal sealed class ProjectFileWriter(
     }
 
     /// <summary>Gives up quietly: the file is stored, and will be read.</summary>
-    public async Task UntilReadAsync(string project, string path, string version, CancellationToken cancel)
+    public Task UntilReadAsync(string project, string path, string version, CancellationToken cancel) =>
+        UntilAsync(async () => await receipts.FindAsync(project, path, version, cancel) is not null, Patience, cancel);
+
+    /// <summary>Lets the next page show a change. A large project takes longer, and its page says that it is updating.</summary>
+    public Task UntilJoinedAsync(string project, CancellationToken cancel) =>
+        UntilAsync(async () => await changes.CountAsync(project, cancel) == 0, PatienceForJoin, cancel);
+
+    private static async Task UntilAsync(Func<Task<bool>> isDone, TimeSpan patience, CancellationToken cancel)
     {
         var began = Stopwatch.GetTimestamp();
-        while (
-            Stopwatch.GetElapsedTime(began) < Patience
-            && await receipts.FindAsync(project, path, version, cancel) is null
-        )
-        {
+        while (Stopwatch.GetElapsedTime(began) < patience && !await isDone())
             await Task.Delay(Pause, cancel);
-        }
     }
 
     private async Task RefuseUnlessAllowedAsync(Caller caller, string project, string path, CancellationToken cancel)

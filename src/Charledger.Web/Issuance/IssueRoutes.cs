@@ -40,7 +40,7 @@ internal sealed record IssueOrder(string StatementHash, bool AcknowledgesWarning
 internal static class IssueRoutes
 {
     private const string Pattern = "/projects/{project}/periods/{period}/issuance";
-    private const int WarningsShown = 10;
+    private const int WarningsShown = 50;
     private const int PreviewBytes = 20_000;
 
     private static readonly Refusal StillJoining = new(

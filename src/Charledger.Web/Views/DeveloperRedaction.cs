@@ -1,5 +1,6 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
+using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Storage.Projects;
 
@@ -15,6 +16,7 @@ internal sealed class DeveloperRedaction
 
     private readonly HashSet<Id> bound;
     private readonly HashSet<string> openReports;
+    private readonly ILookup<Id, LabRow> labs;
 
     /// <summary>
     /// What is said of each closed report as a whole. A hold quotes it, and it may be about anyone's sample.
@@ -23,6 +25,7 @@ internal sealed class DeveloperRedaction
 
     public DeveloperRedaction(Snapshot snapshot, JoinedProject? project)
     {
+        labs = (project?.Records.Labs ?? []).ToLookup(lab => lab.LabId);
         bound = [.. project?.Samples.Select(sample => sample.Row.SampleId) ?? []];
 
         // The values that staff entered for a scan say nothing of what else is on its pages.
@@ -99,16 +102,20 @@ internal sealed class DeveloperRedaction
     public string ForDeveloper(string hold) =>
         remarks.Aggregate(hold, (text, remark) => text.Replace(remark, Withheld, StringComparison.Ordinal));
 
-    private static string WhomToAsk(string file) =>
+    private string WhomToAsk(string file) =>
         ProjectLayout.KindOf(file) switch
         {
-            SourceKind.LabReport =>
-                $"A file from the laboratory {ProjectLayout.LabOf(file)} could not be read, or is in doubt. "
-                    + "You cannot open it, since it may hold other clients' results. "
-                    + $"Ask {ProjectLayout.LabOf(file)} to look at its receipts in this project.",
+            SourceKind.LabReport => $"A file from the laboratory {NameOfLab(file)} could not be read, or is in doubt. "
+                + "You cannot open it, since it may hold other clients' results. "
+                + "Ask that laboratory to look at its receipts in this project.",
             SourceKind.Decision => "A decision needs another look by registry staff, who see it on their own list.",
             _ => "A file lies where the project has no place for one. Ask registry staff to withdraw it.",
         };
+
+    private string NameOfLab(string report) =>
+        labs[ProjectLayout.LabOf(report)].FirstOrDefault() is { Name.Length: > 0 } lab
+            ? $"{lab.Name} ({lab.LabId})"
+            : ProjectLayout.LabOf(report).Text;
 
     private bool IsBound(string? sample) => sample is not null && bound.Contains(sample);
 }

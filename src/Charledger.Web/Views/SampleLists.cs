@@ -18,7 +18,7 @@ internal sealed record SampleEntry(string Id, SampleRow? Row, bool IsUnbound, Da
     public bool MayBeBound => Row is null ? IsUnbound : IsBoundInPortal;
 }
 
-/// <summary>The samples by id, those that the portal has bound by file, and those that wait for a result.</summary>
+/// <summary>The samples by id, those that the portal has bound by file, and those that wait for a result or a confirmation.</summary>
 internal static class SampleLists
 {
     public const string BoundFolder = $"{ProjectLayout.RecordsFolder}/bound";
@@ -54,6 +54,11 @@ internal static class SampleLists
         view.Add(ViewLists.Samples, samples, sample => sample.Id);
         view.Add(ViewLists.BoundInPortal, samples.Where(sample => sample.IsBoundInPortal), sample =>
             sample.Row!.Source.File
+        );
+        view.Add(
+            ViewLists.UnconfirmedByBatch,
+            samples.Where(sample => project.Files.Unconfirmed.Contains(sample.Id)),
+            sample => sample.Row!.BatchId.Text
         );
         view.Add(ViewLists.Awaited, samples.Select(sample => sample.Id).Where(id => !results.Contains(id)), id => id);
     }

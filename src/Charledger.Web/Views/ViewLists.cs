@@ -38,6 +38,7 @@ internal static class ViewLists
     public static readonly ViewList<ProcessChart> Charts = new("charts");
     public static readonly ViewList<SampleEntry> Samples = new("samples");
     public static readonly ViewList<SampleEntry> BoundInPortal = new("bound-in-portal");
+    public static readonly ViewList<SampleEntry> UnconfirmedByBatch = new("unconfirmed-by-batch");
     public static readonly ViewList<string> Awaited = new("awaited");
     public static readonly ViewList<DecisionLine> Decisions = new("decisions");
     public static readonly ViewList<DecisionLine> Withdrawals = new("withdrawals");

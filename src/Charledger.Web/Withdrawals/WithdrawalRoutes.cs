@@ -80,7 +80,7 @@ internal static class WithdrawalRoutes
     {
         var path = input.Value.Path;
         if ((await AllowedAsync(opened, path, files)).Status != FileStatus.Withdrawn)
-            throw RefusalException.Conflict($"{path} is not withdrawn. If it was a moment ago, try again.");
+            throw RefusalException.Conflict($"{path} counts already. Its receipt shows how it stands now.");
 
         var decision = Withdrawing(opened, opened.LoadedView.WithdrawalOf(path)!.File, input.Value.Reason);
         await desk.ConfirmAsync(

@@ -44,6 +44,36 @@ public class DecidedChangeTests
         Assert.Equal(("E1", "quantity 100", "quantity 10", "kim"), (row.Key, row.Before, row.After, row.By));
     }
 
+    [Theory]
+    [InlineData("D11,B1,2025-08-01,95,t,soil", true)]
+    [InlineData("D11,B1,2025-08-09,95,t,soil", true)]
+    [InlineData("D11,B2,2025-08-01,95,t,soil", true)]
+    [InlineData("D1,B2,2025-08-09,50,t,soil", true)]
+    [InlineData("D11,B2,2025-08-09,95,t,soil", false)]
+    [InlineData("", false)]
+    public void A_load_that_comes_back_under_another_key_is_compared_with_the_one_that_went(string row, bool isListed)
+    {
+        const string Others = "delivery_id,batch_id,date,amount,unit,end_use\nD2,B1,2025-08-01,5,t,soil\n";
+        Upload("records/deliveries.csv", Others + "D1,B1,2025-08-01,50,t,soil\n");
+        Upload("records/deliveries.csv", Others + row);
+
+        Assert.Equal(isListed ? ["D1 (B1)"] : [], Listed().Changes.Select(change => change.Key));
+    }
+
+    [Fact]
+    public void An_own_factor_is_listed_where_it_undercuts_the_librarys()
+    {
+        const string Factors = "factor_id,unit,factor_kg,source\nmine,L,1,Ours\n";
+        Upload("records/factors.csv", Factors + "diesel-litre-2025,L,9,Ours\n");
+        Assert.Empty(InWords());
+
+        Upload("records/factors-2.csv", Factors + "diesel-litre-2025,L,2,Ours\n");
+        Assert.Equal(
+            ["records/factors-2.csv has its own figure in place of the library's for diesel-litre-2025."],
+            InWords()
+        );
+    }
+
     [Fact]
     public void A_binding_that_is_withdrawn_and_made_to_another_batch_is_listed()
     {

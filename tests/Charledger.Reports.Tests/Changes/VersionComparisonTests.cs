@@ -83,7 +83,7 @@ public class VersionComparisonTests
     [InlineData(Emissions, Diesel, Grid + "\ne1,2025-03-21,operations,100.0,l,3")]
     [InlineData(Emissions, "E1,2025-03-21,operations,lots,L,3", Diesel)]
     [InlineData(Deliveries, "D1,B1,2025-04-10,10,t,soil,15", "D1,B1,2025-04-10,9,t,soil,16")]
-    [InlineData(Deliveries, "D1,B1,2025-04-10,10,t,soil,15", "D2,B1,2025-04-11,10,t,soil,15")]
+    [InlineData(Deliveries, "D1,B1,2025-04-10,10,t,soil,15", "D2,B2,2025-04-11,10,t,soil,15")]
     [InlineData(Results, "S1,,80,0.4", "S1,10,80,0.4\nS2,10,81,0.4")]
     public void One_that_cannot_is_not(string path, string before, string after) =>
         Assert.Empty(ChangesIn((path, before), (path, after)));

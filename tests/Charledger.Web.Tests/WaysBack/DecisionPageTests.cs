@@ -54,6 +54,18 @@ public sealed class DecisionPageTests
     }
 
     [Fact]
+    public void A_value_that_is_far_from_its_batchs_others_is_warned_of()
+    {
+        var files = RegistryDesk.TwoHalves("odd-value");
+        files["records/samples.csv"] += "S0003,B1,2025-03-21\nS0004,B1,2025-03-21\n";
+        files[RegistryDesk.Results] += "S0003,10,74,0.4\nS0004,10,47,0.4\n";
+
+        var warning = Assert.Single(files.Calculate()[0].Findings, finding => finding.Code == "sample-unusual");
+
+        Assert.Contains("sample S0004 has 47 % of carbon, where another of batch B1 has 74 %.", warning.Message);
+    }
+
+    [Fact]
     public async Task A_reports_samples_keep_their_order_through_a_correction()
     {
         var files = RegistryDesk.TwoHalves("in-order");

@@ -13,11 +13,12 @@ public sealed class ReceiptTests
     {
         var files = RegistryDesk.TwoHalves("rows-held");
         var sound = files[Deliveries];
+        files["project.json"] = files["project.json"].Replace("2199-12-31", "2026-06-30", StringComparison.Ordinal);
         files[Deliveries] =
             DeliveryHeader
             + "D1,B1,2025-04-01,50,t,soil,15\nD2,B1,2025-04-02,10,t,soil,15\nD2,B1,2025-04-03,5,t,soil,15\n"
             + "D3,B9,2025-04-04,4,t,soil,15\nD4,B1,2025-04-05,2,t,soil,\nD5,B1,2025-04-06,3,t,soil,\n"
-            + "D6,B1,2025-04-07,46,t,soil,15\n";
+            + "D6,B1,2025-04-07,46,t,soil,15\nD7,B2,2026-09-07,1,t,soil,15\n";
         using var visit = await ToAsync(files);
 
         Assert.Equal(
@@ -27,6 +28,7 @@ public sealed class ReceiptTests
                 "delivery-batch-unknown 5",
                 "temperature-missing 6",
                 "temperature-missing 7",
+                "after-last-period 9",
                 "over-delivered 8",
             ],
             await visit.FindingsAsync(Role.Developer, Deliveries)
@@ -41,7 +43,7 @@ public sealed class ReceiptTests
         Assert.Contains("The same goes for 1 more: D5 (row 7).", page);
         Assert.Contains("same key", await visit.ReadAsync(Role.Developer, $"sources/{Deliveries}?row=4"));
         var listed = (await visit.JsonAsync(Role.Developer, "files?q=held"))["files"]!["items"]!.AsArray().Single()!;
-        Assert.Equal((Deliveries, 6), ((string?)listed["path"], (int)listed["findings"]!));
+        Assert.Equal((Deliveries, 7), ((string?)listed["path"], (int)listed["findings"]!));
 
         await visit.Desk.ReplaceAsync(Deliveries, sound);
         Assert.Contains(
@@ -115,7 +117,10 @@ public sealed class ReceiptTests
         using var visit = await ToAsync(files);
 
         var todo = await visit.ReadAsync(Role.Developer, "todo");
-        Assert.Matches("Ask northfield to look at its receipts in this project. This concerns 2 files.", todo);
+        Assert.Matches(
+            @"the laboratory Example lab northfield \(northfield\) could not be read.{100,200}This concerns 2 files.",
+            todo
+        );
         Assert.Contains("give it one row with the sum of their amounts", todo);
         Assert.Equal(1, todo.Split("which does not exist").Length - 1);
         Assert.Contains("The same goes for 29 more", todo);

@@ -1,5 +1,8 @@
 using Charledger.Core.Decisions;
+using Charledger.Core.Mappings;
+using Charledger.Intake.Registry;
 using Charledger.Storage.Access;
+using Charledger.Storage.Registry;
 using Charledger.Testing.Hosts;
 using static Charledger.Web.Tests.WaysBack.Visit;
 
@@ -72,6 +75,9 @@ public sealed class WithdrawalTests
         ).Expect(200);
         Assert.Equal(189, await visit.CreditsAsync("H1"));
 
+        var notices = await visit.Desk.NoticesAsync(NoticeKind.PeriodClosed);
+        Assert.EndsWith("189 credits, which is ready.", notices.First(notice => notice.Period == "H1").Message);
+
         await visit.Desk.DecideAsync(DecisionKind.Withdraw, decision => decision with { Path = Deliveries });
         await visit.Desk.SettleAsync();
         (
@@ -117,5 +123,20 @@ public sealed class WithdrawalTests
 
         Assert.Equal(92, await visit.CreditsAsync("H1"));
         Assert.DoesNotContain("replace", await visit.ReadAsync(Role.Developer, "todo"));
+    }
+
+    [Fact]
+    public async Task A_first_mapping_that_takes_a_table_out_is_listed_for_whoever_issues()
+    {
+        var files = RegistryDesk.TwoHalves("mapped-out");
+        var header = files[Emissions].Split('\n')[0].Split(',');
+        files.Files["mappings/none.json"] = StrictJson.Write(new Mapping(header, Records: []));
+        using var visit = await ToAsync(files);
+
+        Assert.Equal(194, await visit.CreditsAsync("H1"));
+        Assert.Contains(
+            "The mapping mappings/none.json changed how a table is read",
+            await visit.ReadAsync(Role.Registry, "periods/H1/issuance")
+        );
     }
 }
