@@ -7,7 +7,6 @@ using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports;
 using Charledger.Intake.Mappings;
-using Charledger.Intake.Records;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Registry;
 

@@ -1,7 +1,6 @@
 using Charledger.Core.Batches;
 using Charledger.Core.Processes;
 using Charledger.Core.Quantities;
-using Charledger.Core.Records;
 
 namespace Charledger.Core.Sampling;
 

@@ -4,7 +4,6 @@ using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Intake.Mappings;
 using Charledger.Intake.Records;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Tables;

@@ -1,8 +1,6 @@
-using Charledger.Core;
 using Charledger.Core.Factors;
 using Charledger.Core.Joining;
 using Charledger.Core.Quantities;
-using Charledger.Core.Records;
 
 namespace Charledger.Reports.Changes;
 

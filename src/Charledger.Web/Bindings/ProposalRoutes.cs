@@ -1,9 +1,5 @@
 using Charledger.Core.Joining;
-using Charledger.Core.Quantities;
 using Charledger.Core.Records;
-using Charledger.Core.Sources;
-using Charledger.Intake.Tables;
-using Charledger.Storage.Access;
 using Charledger.Storage.Accounts;
 using Charledger.Web.Deposits;
 using Charledger.Web.Views;
@@ -56,5 +52,6 @@ internal static class ProposalRoutes
     private static List<SampleRow> RowsOf(PackedList<ProposedBinding> proposed) =>
         [.. proposed.Range(0, proposed.Count).Select(each => new SampleRow(each.SampleId, each.BatchId, each.Date))];
 
-    private static string DigestOf(List<SampleRow> rows) => StorageKey.Digest([.. rows.Select(row => $"{row.SampleId}\n{row.BatchId}\n{row.Date.Iso()}")]);
+    private static string DigestOf(List<SampleRow> rows) =>
+        StorageKey.Digest([.. rows.Select(row => $"{row.SampleId}\n{row.BatchId}\n{row.Date.Iso()}")]);
 }

@@ -1,11 +1,5 @@
-using Charledger.Core;
-using Charledger.Core.Findings;
-using Charledger.Core.Methodologies;
 using Charledger.Core.Records;
-using Charledger.Core.Sources;
-using Charledger.Intake.Tables;
 using Charledger.Pipeline;
-using Charledger.Storage.Accounts;
 using Charledger.Web.Deposits;
 using Charledger.Web.Views;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Findings;
 using Charledger.Core.Sources;
-using Charledger.Reports.Markup;
 using Charledger.Storage.Access;
 
 namespace Charledger.Web.Components;

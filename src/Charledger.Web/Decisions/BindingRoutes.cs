@@ -1,7 +1,6 @@
 using Charledger.Core.Decisions;
 using Charledger.Pipeline.Registry;
 using Charledger.Storage.Access;
-using Charledger.Web.Deposits;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Decisions;

@@ -2,10 +2,7 @@ using Charledger.Core.Decisions;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Records;
-using Charledger.Core.Requirements;
 using Charledger.Pipeline.Registry;
-using Charledger.Web.Confirmations;
-using Charledger.Web.Deposits;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Decisions;

@@ -1,6 +1,5 @@
 using Charledger.Core.Joining;
 using Charledger.Core.Sources;
-using Charledger.Storage;
 using Charledger.Storage.Files;
 using Charledger.Web.Deposits;
 using Charledger.Web.Files;

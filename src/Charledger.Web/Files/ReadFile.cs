@@ -1,17 +1,12 @@
-using System.Collections;
 using System.Text.Json.Serialization;
 using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Mappings;
-using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using Charledger.Core.Standings;
-using Charledger.Reports.Changes;
-using Charledger.Storage.Access;
 using Charledger.Storage.Files;
-using Charledger.Web.Components;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Files;

@@ -1,12 +1,9 @@
 using System.Collections;
-using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Labs;
-using Charledger.Core.Mappings;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
-using Charledger.Core.Standings;
 using Charledger.Reports.Changes;
 using Charledger.Storage.Access;
 using Charledger.Storage.Files;

@@ -1,13 +1,8 @@
 using Charledger.Core.Records;
 using Charledger.Core.Stock;
-using Charledger.Intake.Rasters;
 using Charledger.Intake.Registry;
-using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.SoilMaps;
-using Charledger.Storage.Files;
-using Charledger.Web.Files;
 using Charledger.Web.Views;
-using Microsoft.AspNetCore.Mvc;
 
 namespace Charledger.Web.Temperatures;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 

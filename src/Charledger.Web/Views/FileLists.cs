@@ -1,6 +1,5 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
-using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using Charledger.Core.Standings;
 using Charledger.Pipeline.Joining;

@@ -1,4 +1,3 @@
-using Charledger.Core;
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
 using Charledger.Core.Records;

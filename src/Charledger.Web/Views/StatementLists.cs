@@ -1,10 +1,6 @@
 using Charledger.Core.Checklists;
 using Charledger.Core.Findings;
-using Charledger.Core.Issuance;
-using Charledger.Core.Joining;
 using Charledger.Core.Methodologies.Common;
-using Charledger.Core.Quantities;
-using Charledger.Core.Records;
 using Charledger.Core.Statements;
 using Charledger.Reports.Pages;
 using Charledger.Storage.Access;

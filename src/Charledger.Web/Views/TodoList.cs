@@ -1,9 +1,7 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
-using Charledger.Core.Quantities;
 using Charledger.Core.Statements;
-using Charledger.Reports.Markup;
 using Charledger.Storage.Access;
 
 namespace Charledger.Web.Views;

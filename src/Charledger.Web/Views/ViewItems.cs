@@ -1,9 +1,6 @@
-using System.Text.Json.Serialization;
 using Charledger.Core.Carbon;
 using Charledger.Core.Checklists;
 using Charledger.Core.Credits;
-using Charledger.Core.Findings;
-using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sampling;

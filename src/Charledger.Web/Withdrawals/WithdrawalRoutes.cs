@@ -1,6 +1,5 @@
 using Charledger.Core.Decisions;
 using Charledger.Core.Sources;
-using Charledger.Pipeline.Registry;
 using Charledger.Web.Decisions;
 using Charledger.Web.Evidence;
 using Charledger.Web.Files;

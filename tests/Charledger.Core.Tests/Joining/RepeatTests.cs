@@ -1,6 +1,4 @@
-using Charledger.Core.Findings;
 using Charledger.Core.Joining;
-using Charledger.Core.Records;
 using Charledger.Core.Sources;
 using CsCheck;
 

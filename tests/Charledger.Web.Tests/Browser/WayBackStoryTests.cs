@@ -2,7 +2,6 @@ using System.Text;
 using Charledger.Storage.Access;
 using Charledger.Testing.Hosts;
 using Charledger.Web.Tests.WaysBack;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Charledger.Web.Tests.Browser;

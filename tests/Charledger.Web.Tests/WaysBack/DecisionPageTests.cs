@@ -1,4 +1,3 @@
-using Charledger.Core.Decisions;
 using Charledger.Storage.Access;
 using Charledger.Testing.Hosts;
 using static Charledger.Web.Tests.WaysBack.Visit;
