@@ -45,11 +45,8 @@ internal sealed class Stakes
     public double Of(DeliveryRow row) => row.MayStore() ? row.Amount * Tco2ePerUnit.GetValueOrDefault(row.Unit) : 0;
 
     /// <summary>For the part of a load that its batch no longer had.</summary>
-    public double OfCut(in Load load, BatchStock stock)
-    {
-        var asked = stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount) ?? default;
-        return load.Row.MayStore() ? (asked - load.Drawn).Value * tco2ePerTonne : 0;
-    }
+    public double OfCut(in Load load, BatchStock stock) =>
+        load.Row.MayStore() ? (Asked(load, stock) - load.Drawn).Value * tco2ePerTonne : 0;
 
     public double Of(in Load load) =>
         load.Status == DeliveryStatus.Held && Known(load) == 0 && load.Row.MayStore()
@@ -71,16 +68,20 @@ internal sealed class Stakes
         {
             foreach (ref readonly var load in stock.LoadsIn(period))
             {
-                if (load.Cut || Known(load) <= 0)
+                if (Known(load) <= 0)
                     continue;
 
+                var drawnShare = load.Cut ? load.Drawn.ShareOf(Asked(load, stock)).Value : 1;
                 var sum = sums.GetValueOrDefault(load.Row.Unit);
-                sums[load.Row.Unit] = (sum.Tco2e + Known(load), sum.Amount + load.Row.Amount);
+                sums[load.Row.Unit] = (sum.Tco2e + Known(load), sum.Amount + (load.Row.Amount * drawnShare));
             }
         }
 
         return sums.ToDictionary(unit => unit.Key, unit => unit.Value.Tco2e / unit.Value.Amount);
     }
+
+    private static Tonnes Asked(in Load load, BatchStock stock) =>
+        stock.Mass.WeighingOf(load.Row).Of(load.Row.Amount) ?? default;
 
     private static double Known(in Load load) => (load.Stored + load.Withheld).Value;
 }

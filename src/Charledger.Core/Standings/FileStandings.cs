@@ -42,7 +42,7 @@ internal sealed class FileStandings
                 AddLoads(stock, period, stakes);
         }
 
-        foreach (var row in project.Orphans)
+        foreach (var row in project.Orphans.Where(row => row.Date <= project.Periods[^1].End))
             keptBack.Add(row.Source.File, StakeOf(row));
         foreach (var row in project.Records.Deliveries.Where(row => row.Date > project.Periods[^1].End))
             NotesOn(row.Source.File).Add(row.Source, TooLate.Code, tco2e: 0, () => HeldFindings.Held(row, TooLate));
@@ -73,7 +73,7 @@ internal sealed class FileStandings
             if (load.Cut)
                 keptBack.Add(load.Row.Source.File, stakes.OfCut(load, stock));
             if (load.Status == DeliveryStatus.Held && !load.Row.IsOfFailingRuns)
-                AddHeld(load.Row, load.Hold, stock.Batch, stakes.Of(load));
+                AddHeld(load.Row, load.Hold, stock.Batch, stakes.CanEstimate ? stakes.Of(load) : StakeOf(load.Row));
         }
     }
 
@@ -142,8 +142,12 @@ internal sealed class FileStandings
         return samples.Select(sample => origins.GetValueOrDefault(sample)).OfType<Sampled>();
     }
 
+    /// <summary>Where its own period has no load to go by, another period's will do.</summary>
     private double StakeOf(DeliveryRow row) =>
-        periods.Where(each => each.Period.Takes(row.Date)).Sum(each => each.Stakes.Of(row));
+        periods
+            .OrderBy(each => !each.Period.Takes(row.Date))
+            .Select(each => each.Stakes.Of(row))
+            .FirstOrDefault(tco2e => tco2e > 0);
 
     private RowNotes NotesOn(string file) => notes.TryGetValue(file, out var known) ? known : notes[file] = new();
 }

@@ -8,7 +8,7 @@ using Charledger.Storage.Files;
 
 namespace Charledger.Web.Views;
 
-/// <summary>The files that each role may see, newest first, and the decisions on them.</summary>
+/// <summary>The files that each role may see, newest first, and how each of them stands.</summary>
 internal static class FileLists
 {
     /// <summary>A search for this finds the files that are held as they were read, and not by the other files.</summary>
@@ -23,10 +23,6 @@ internal static class FileLists
             ReadStatus.Held => FileStatus.Held,
             _ => FileStatus.Refused,
         };
-
-    /// <summary>The decision that keeps a file out, if one does.</summary>
-    public static DecisionLine? WithdrawalOf(this ProjectView view, string path) =>
-        view.Get(ViewLists.Withdrawals).Find(path).FirstOrDefault(line => line.Decision.Path == path);
 
     /// <param name="findings">Those of all periods.</param>
     public static void AddTo(
@@ -45,10 +41,8 @@ internal static class FileLists
             .. joined.Snapshot.Current.Where(receipt => !receipt.IsOfEvidence).OrderByDescending(receipt => receipt.At),
         ];
 
-        var (sources, standingByPath) = (
-            decided.Sources.ToDictionary(source => source.Path),
-            standings.ToDictionary(standing => standing.Path)
-        );
+        var sources = decided.Sources.ToDictionary(source => source.Path);
+        var standingByPath = standings.ToDictionary(standing => standing.Path);
         var files = newestFirst.ConvertAll(receipt =>
         {
             var path = receipt.Version.Path;
@@ -62,8 +56,7 @@ internal static class FileLists
 
         AddFiles(view, files, readings, redaction);
         AddStandings(view, standings, redaction);
-        AddDecisions(view, decided);
-        AddBindingsToConfirm(view, decided);
+        DecisionLists.AddTo(view, decided);
         PredecessorLists.AddTo(
             view,
             [.. files.Select(file => readings.GetValueOrDefault(file.Path)).OfType<FileReading>().Reverse()],
@@ -115,39 +108,6 @@ internal static class FileLists
         view.Add(ViewLists.Standings(Role.Registry), standings, standing => standing.Path);
         view.Add(ViewLists.Standings(Role.Developer), ofDeveloper, standing => standing.Path);
         view.Add(ViewLists.Standings(Role.Lab), ofLabs.Select(LabRedaction.ForLab), standing => standing.Path);
-    }
-
-    private static void AddDecisions(ProjectView view, DecidedFiles decided)
-    {
-        view.Add(ViewLists.Decisions, decided.Decisions.Reverse(), line => line.File, Words);
-        view.Add(ViewLists.Withdrawals, decided.Withdrawals, line => line.Decision.Path!);
-        var changed = decided.Changed.Select(file => new DecidedFile(file.Path, file.Report)
-        {
-            Findings = file.Findings,
-        });
-        view.Add(ViewLists.DecidedFiles, changed, file => file.Path);
-
-        static string Words(DecisionLine line)
-        {
-            var made = line.Decision;
-            return $"{made.Path} {made.SampleId} {made.ProcessId} {made.By} {made.Reason}";
-        }
-    }
-
-    /// <summary>
-    /// No laboratory speaks for another's result, so a sample that two have reported on is left to registry staff.
-    /// </summary>
-    private static void AddBindingsToConfirm(ProjectView view, DecidedFiles decided)
-    {
-        var byLab =
-            from file in decided.Files
-            from sample in SampleIds(file)
-            where file.Report is not null && decided.Unconfirmed.Contains(sample)
-            group new QueriedBinding(sample, file.Path) by new Id(sample) into results
-            where results.DistinctBy(result => ProjectLayout.LabOf(result.Report)).Count() == 1
-            group results.First() by ProjectLayout.LabOf(results.First().Report);
-        foreach (var lab in byLab)
-            view.Add(ViewLists.ToConfirm(lab.Key.Text), lab, binding => binding.SampleId);
     }
 
     private static bool IsReport(FileEntry file) => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport;

@@ -45,6 +45,10 @@ public sealed class ReceiptTests
         var listed = (await visit.JsonAsync(Role.Developer, "files?q=held"))["files"]!["items"]!.AsArray().Single()!;
         Assert.Equal((Deliveries, 7), ((string?)listed["path"], (int)listed["findings"]!));
 
+        await visit.Desk.ReplaceAsync(Deliveries, sound + "D0002,B2,2025-10-11,50,t,soil,15\n");
+        receipt = await visit.JsonAsync(Role.Developer, $"receipts/{Deliveries}");
+        Assert.Equal(stored / 95 * 150, (double)receipt["releasesTco2e"]!, tolerance: 0.1);
+
         await visit.Desk.ReplaceAsync(Deliveries, sound);
         Assert.Contains(
             "Accepted. It has 2 rows of deliveries.",

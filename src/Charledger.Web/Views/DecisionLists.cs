@@ -1,0 +1,46 @@
+using Charledger.Core.Joining;
+using Charledger.Core.Sources;
+
+namespace Charledger.Web.Views;
+
+/// <summary>The decisions, the files that they have changed or keep out, and the bindings that wait for one.</summary>
+internal static class DecisionLists
+{
+    /// <summary>The decision that keeps a file out, if one does.</summary>
+    public static DecisionLine? WithdrawalOf(this ProjectView view, string path) =>
+        view.Get(ViewLists.Withdrawals).Find(path).FirstOrDefault(line => line.Decision.Path == path);
+
+    public static void AddTo(ProjectView view, DecidedFiles decided)
+    {
+        view.Add(ViewLists.Decisions, decided.Decisions.Reverse(), line => line.File, Words);
+        view.Add(ViewLists.Withdrawals, decided.Withdrawals, line => line.Decision.Path!);
+        var changed = decided.Changed.Select(file => new DecidedFile(file.Path, file.Report)
+        {
+            Findings = file.Findings,
+        });
+        view.Add(ViewLists.DecidedFiles, changed, file => file.Path);
+        AddBindingsToConfirm(view, decided);
+
+        static string Words(DecisionLine line)
+        {
+            var made = line.Decision;
+            return $"{made.Path} {made.SampleId} {made.ProcessId} {made.By} {made.Reason}";
+        }
+    }
+
+    /// <summary>
+    /// No laboratory speaks for another's result, so a sample that two have reported on is left to registry staff.
+    /// </summary>
+    private static void AddBindingsToConfirm(ProjectView view, DecidedFiles decided)
+    {
+        var byLab =
+            from file in decided.Files
+            from sample in file.Report?.Samples ?? []
+            where decided.Unconfirmed.Contains(sample.SampleId ?? "")
+            group new QueriedBinding(sample.SampleId!, file.Path) by new Id(sample.SampleId!) into results
+            where results.DistinctBy(result => ProjectLayout.LabOf(result.Report)).Count() == 1
+            group results.First() by ProjectLayout.LabOf(results.First().Report);
+        foreach (var lab in byLab)
+            view.Add(ViewLists.ToConfirm(lab.Key.Text), lab, binding => binding.SampleId);
+    }
+}
