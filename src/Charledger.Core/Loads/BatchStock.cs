@@ -13,7 +13,7 @@ namespace Charledger.Core.Loads;
 internal sealed class BatchStock
 {
     // Amounts that differ only by the rounding of binary arithmetic are not worth a warning.
-    private const double NegligibleT = 1e-6;
+    public const double NegligibleT = 1e-6;
 
     private readonly IReadOnlyList<LoadJudge> judges;
     private readonly List<(LoadJudge Judge, AssessedBatch Assessed)> assessments = new(1);

@@ -23,7 +23,7 @@ internal sealed class FileStandings
     );
 
     private readonly JoinedProject project;
-    private readonly List<(Period Period, Stakes Stakes)> periods;
+    private readonly List<(Period Period, Stakes Stakes)> withEstimates;
     private readonly Dictionary<string, RowNotes> notes = [];
     private readonly KeptBack keptBack = new();
     private readonly Dictionary<Id, Sampled> origins;
@@ -31,7 +31,10 @@ internal sealed class FileStandings
     private FileStandings(ProjectCalculation calculation)
     {
         project = calculation.Project;
-        periods = [.. project.Periods.Select(period => (period, new Stakes(calculation.AccountOf(period))))];
+        var periods = project
+            .Periods.Select(period => (Period: period, Stakes: new Stakes(calculation.AccountOf(period))))
+            .ToList();
+        withEstimates = periods.FindAll(each => each.Stakes.CanEstimate);
         origins = project
             .Batches.Concat<Sampled>(project.Injections)
             .SelectMany(origin => origin.Samples, (origin, sample) => (sample.Row.SampleId, origin))
@@ -144,7 +147,7 @@ internal sealed class FileStandings
 
     /// <summary>Where its own period has no load to go by, another period's will do.</summary>
     private double StakeOf(DeliveryRow row) =>
-        periods
+        withEstimates
             .OrderBy(each => !each.Period.Takes(row.Date))
             .Select(each => each.Stakes.Of(row))
             .FirstOrDefault(tco2e => tco2e > 0);

@@ -126,6 +126,6 @@ internal readonly record struct Fact(FactKey Key, object Content)
         return rows.Concat(reversals).Concat(rejected).Concat(voided);
     }
 
-    private static Fact Of(RecordTable table, RowKey key, Row row) =>
+    public static Fact Of(RecordTable table, RowKey key, Row row) =>
         new(new(table.Kind.Word(), key.Id, key.Within), row);
 }

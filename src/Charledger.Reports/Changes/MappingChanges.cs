@@ -12,7 +12,7 @@ namespace Charledger.Reports.Changes;
 /// </summary>
 internal static class MappingChanges
 {
-    public const string NoMapping = "no mapping";
+    private const string NoMapping = "no mapping";
 
     public static IEnumerable<Change> In(IEnumerable<SourceVersion> versions, IReadOnlyList<FileReading> current)
     {

@@ -39,6 +39,6 @@ internal sealed class NewLoads(IReadOnlyList<FileReading> current, Func<FactKey,
     /// <param name="Sha256">That of its file.</param>
     internal sealed record Found(DeliveryRow Load, string Sha256)
     {
-        public Fact Fact => new(new(RecordKind.Deliveries.Word(), Load.DeliveryId, Load.BatchId), Load);
+        public Fact Fact => Fact.Of(DeliveryRecords.Table, DeliveryRecords.Table.Key(Load), Load);
     }
 }

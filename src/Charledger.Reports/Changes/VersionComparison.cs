@@ -12,10 +12,10 @@ namespace Charledger.Reports.Changes;
 /// Finds the changes that could have raised the credits. Each fact is compared with the last that was known of it, so a
 /// version in between that leaves it out or garbles it hides nothing, and neither does moving it to another file.
 /// </summary>
-internal sealed class VersionComparison
+internal sealed class VersionComparison(IReadOnlyList<FileReading> current)
 {
     private readonly List<Change> changes = [];
-    private readonly List<(FactInVersion Last, Cause Cause, Func<FactKey, bool> StoodBeside)> gone = [];
+    private readonly List<(FactInVersion Last, Cause Cause, NewLoads Since)> gone = [];
 
     /// <param name="versions">Every version of every file, the current ones included. Each path's are in order.</param>
     /// <param name="current">The files that count now.</param>
@@ -26,7 +26,7 @@ internal sealed class VersionComparison
         params IReadOnlyList<DecisionLine> decisions
     )
     {
-        var comparison = new VersionComparison();
+        var comparison = new VersionComparison(current);
         var withdrawals = decisions
             .Where(line => line is { Applied: true, Decision.Kind: DecisionKind.Withdraw })
             .ToLookup(line => (line.Decision.Path, line.Decision.Sha256), line => line.Decision);
@@ -35,7 +35,7 @@ internal sealed class VersionComparison
         versions = [.. versions.Where(version => !version.IsPassedOver)];
         foreach (var file in versions.GroupBy(version => version.Path))
             comparison.Follow([.. WithoutRepeats(file)], withdrawals[(file.Key, file.Last().Sha256)].FirstOrDefault());
-        comparison.LookElsewhere(current);
+        comparison.LookElsewhere();
         comparison.changes.AddRange(MappingChanges.In(versions, current));
         comparison.changes.AddRange(OwnFactors.In(versions, current));
 
@@ -116,19 +116,20 @@ internal sealed class VersionComparison
             }
         }
 
+        var newSince = versions.Select((_, version) => new NewLoads(current, KnownBy(version))).ToList();
         foreach (var (found, _, seenIn) in known.Values)
         {
             if (seenIn < versions.Count - 1)
-                gone.Add((found, Cause.Of(versions[seenIn + 1]), KnownBy(seenIn)));
+                gone.Add((found, Cause.Of(versions[seenIn + 1]), newSince[seenIn]));
             else if (withdrawal is not null)
-                gone.Add((found, new(withdrawal.At, versions[^1].Sha256, withdrawal), KnownBy(seenIn)));
+                gone.Add((found, new(withdrawal.At, versions[^1].Sha256, withdrawal), newSince[seenIn]));
         }
 
         Func<FactKey, bool> KnownBy(int version) =>
             key => known.TryGetValue(key, out var fact) && fact.FirstSeenIn <= version;
     }
 
-    private void LookElsewhere(IReadOnlyList<FileReading> current)
+    private void LookElsewhere()
     {
         if (gone.Count == 0)
             return;
@@ -139,19 +140,15 @@ internal sealed class VersionComparison
                 Fact.In(file).Where(fact => sought.Contains(fact.Key)).Select(fact => (Fact: fact, file.Sha256))
             )
             .ToLookup(place => place.Fact.Key);
-        Dictionary<SourceVersion, NewLoads> newLoads = [];
-        foreach (var (last, cause, stoodBeside) in gone)
+        foreach (var (last, cause, newLoads) in gone)
         {
             if (found[last.Fact.Key].FirstOrDefault() is ({ Content: not null } moved, var sha256))
                 Compare(last, moved, cause with { LaterSha256 = sha256 });
             else if (!Harmless.Removal(last.Fact))
                 changes.Add(ChangeOf(ChangeKind.Removed, last, Whole(last.Fact), after: "", cause));
-            else if (Since(last.Version, stoodBeside).InPlaceOf(last.Fact) is { } successor)
+            else if (newLoads.InPlaceOf(last.Fact) is { } successor)
                 Compare(last, successor.Fact, cause with { LaterSha256 = successor.Sha256 });
         }
-
-        NewLoads Since(SourceVersion version, Func<FactKey, bool> stoodBeside) =>
-            newLoads.GetValueOrDefault(version) ?? (newLoads[version] = new(current, stoodBeside));
 
         static string Whole(Fact fact) =>
             fact switch

@@ -25,8 +25,7 @@ internal sealed class BoundTables(ProjectFileWriter writer, Inbox inbox, Receipt
         for (var number = 1; ; number++)
         {
             var path = PathOf(rows, number);
-            var sha256 = (await receipts.CurrentAsync(opened.Id, path, opened.Cancel))?.Value.Version.Sha256;
-            if (sha256 is null)
+            if (await receipts.CurrentAsync(opened.Id, path, opened.Cancel) is null)
                 return await writer.ChangeAsync(opened.Id, path, table, Precondition.Absent, opened.Cancel);
             if (!opened.LoadedView.Get(ViewLists.Files(Role.Registry)).Find(path).Any())
                 throw RefusalException.Conflict("This was bound a moment ago. Load the page again.");

@@ -12,6 +12,9 @@ public abstract class PortalComponent : StaticComponent
 
     internal Links Links => Request.Links;
 
+    /// <summary>On a project's page, the view that its handler has loaded.</summary>
+    internal ProjectView View => Request.Project!.LoadedView;
+
     /// <summary>What a row names as its evidence, for <see cref="Thumbnails"/>. Null if nothing.</summary>
     internal string? EvidenceOf(RowSource row) => Request.Project?.LoadedView.EvidenceOf(row);
 }

@@ -16,10 +16,9 @@ internal sealed class DecisionDesk(Deciding deciding, ProjectFileWriter writer)
         (await deciding.PreviewAsync(opened.Id, decision, opened.Cancel)).OrRefuse();
 
     /// <summary>A laboratory is not asked, since the credits are not its to see.</summary>
-    /// <param name="prompt">Null where there is nothing to ask.</param>
-    public Task ConfirmAsync(OpenProject opened, Decision decision, Prompt? prompt) =>
+    public Task ConfirmAsync(OpenProject opened, Decision decision, Prompt prompt) =>
         Confirmation.RequireAsync(opened.Request, async () =>
-            prompt is null || !opened.Role.Meets(Need.Reader)
+            !opened.Role.Meets(Need.Reader)
                 ? null
                 : new(prompt.Title, await PreviewAsync(opened, decision), prompt.Button, prompt.Back)
                 {

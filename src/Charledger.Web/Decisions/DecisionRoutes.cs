@@ -67,7 +67,8 @@ internal static class DecisionRoutes
     )
     {
         var decision = Signed(input.Value, opened.Caller);
-        await desk.ConfirmAsync(opened, decision, PromptFor(decision, await opened.ViewAsync(), new Links(opened.Id)));
+        if (!opened.Request.IsForApi() && PromptFor(decision, await opened.ViewAsync(), new(opened.Id)) is { } prompt)
+            await desk.ConfirmAsync(opened, decision, prompt);
         return await desk.RecordAsync(opened, decision, input.Value.Seen);
     }
 

@@ -6,6 +6,10 @@ namespace Charledger.Web.Views;
 /// <summary>The decisions, the files that they have changed or keep out, and the bindings that wait for one.</summary>
 internal static class DecisionLists
 {
+    /// <summary>Null unless the path is a decision's.</summary>
+    public static DecisionLine? DecisionAt(this ProjectView view, string? path) =>
+        view.Get(ViewLists.Decisions).Find(path ?? "").FirstOrDefault();
+
     /// <summary>The decision that keeps a file out, if one does.</summary>
     public static DecisionLine? WithdrawalOf(this ProjectView view, string path) =>
         view.Get(ViewLists.Withdrawals).Find(path).FirstOrDefault(line => line.Decision.Path == path);

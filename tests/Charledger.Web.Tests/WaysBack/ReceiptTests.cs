@@ -49,6 +49,14 @@ public sealed class ReceiptTests
         receipt = await visit.JsonAsync(Role.Developer, $"receipts/{Deliveries}");
         Assert.Equal(stored / 95 * 150, (double)receipt["releasesTco2e"]!, tolerance: 0.1);
 
+        await visit.Desk.ReplaceAsync(
+            Deliveries,
+            sound + "D8,B2,some day,1,t,soil,15\nD9,B2,2025-10-11,1,t,soil,warm\n"
+        );
+        page = await visit.ReadAsync(Role.Developer, $"receipts/{Deliveries}");
+        Assert.Contains("1 row that could not be read at all", page);
+        Assert.DoesNotContain("with faults", page);
+
         await visit.Desk.ReplaceAsync(Deliveries, sound);
         Assert.Contains(
             "Accepted. It has 2 rows of deliveries.",
