@@ -33,7 +33,7 @@ internal static partial class Addressing
     public static Finding For(this Finding finding, Role? reader)
     {
         var message = KeyInFolder().Replace(finding.Message, "");
-        message = finding.File == ProjectLayout.SettingsFile ? message.Capitalised() : message;
+        message = finding.File == ProjectLayout.SettingsFile ? AsSentence(message) : message;
         return finding with
         {
             Message = reader switch
@@ -44,6 +44,9 @@ internal static partial class Addressing
             },
         };
     }
+
+    private static string AsSentence(string text) =>
+        text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : text;
 
     /// <summary>Where a setting stands for those who have a folder and no portal.</summary>
     [GeneratedRegex(@"^project\.json: | \(project\.json: [^)]*\)")]
@@ -64,9 +67,7 @@ internal static partial class Addressing
             var (written, next) = (match.Groups[1].Value, match.Groups[2].Value);
             var phrase = phrases.First(each => each.Written.Equals(written, StringComparison.OrdinalIgnoreCase));
             var spoken = (phrase.Spoken + next).TrimStart();
-            return char.IsUpper(written[0]) && spoken is [var first, .. var rest]
-                ? char.ToUpperInvariant(first) + rest
-                : spoken;
+            return char.IsUpper(written[0]) ? AsSentence(spoken) : spoken;
         }
     }
 }

@@ -27,6 +27,17 @@ public sealed partial class AddressingTests
     public void A_remedy_speaks_to_its_reader(string role, string written, string spoken) =>
         Assert.Equal(spoken, Worded(written, Enum.Parse<Role>(role, ignoreCase: true)));
 
+    [Fact]
+    public void A_finding_on_the_settings_loses_their_files_name_and_keeps_its_hyphens()
+    {
+        var finding = new Finding("code", Severity.Blocking, "project.json: period 2025-H1 is fixed. See Set-up.")
+        {
+            File = "project.json",
+        };
+
+        Assert.Equal("Period 2025-H1 is fixed. See Set-up.", finding.For(Role.Developer).Message);
+    }
+
     /// <summary>It reads the source, so that a new message cannot go round the set phrases.</summary>
     [Fact]
     public void No_message_of_the_report_reader_sends_a_laboratory_to_itself_or_to_a_file_of_settings()
