@@ -6,6 +6,7 @@ using Charledger.Cli.Commands.Mappings;
 using Charledger.Cli.Commands.Registry;
 using Charledger.Cli.Commands.Verifiers;
 using Charledger.Cli.Messages;
+using Charledger.Intake.Isolation;
 using Charledger.Storage.Accounts;
 
 namespace Charledger.Cli;
@@ -104,7 +105,10 @@ internal static class Program
         var lines = cause switch
         {
             CommandException refusal => refusal.Lines,
-            IOException or UnauthorizedAccessException or DiskFullException => [cause.Message],
+            IOException or UnauthorizedAccessException or DiskFullException or ReaderUnavailableException =>
+            [
+                cause.Message,
+            ],
             _ => [$"Charledger failed: {cause.Message} Set CHARLEDGER_TRACE=1 to see where."],
         };
         foreach (var line in lines)

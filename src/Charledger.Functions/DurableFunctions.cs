@@ -1,6 +1,7 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Scans;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.DurableTask;
 using Microsoft.DurableTask.Client;
@@ -16,6 +17,17 @@ internal sealed class DurableFunctions(Invocations pipeline)
     [Function(nameof(JoinOrchestration))]
     public static Task<bool> RunJoin([OrchestrationTrigger] TaskOrchestrationContext context) =>
         new JoinOrchestration().RunAsync(context, context.GetInput<JoinRequest>()!);
+
+    [Function(nameof(RecognitionOrchestration))]
+    public static Task<bool> RunRecognition([OrchestrationTrigger] TaskOrchestrationContext context) =>
+        new RecognitionOrchestration().RunAsync(context, context.GetInput<RecognitionRequest>()!);
+
+    [Function(nameof(RecognisePage))]
+    public Task<object?> RunRecognisePage(
+        [ActivityTrigger] ScannedPage input,
+        string instanceId,
+        [DurableClient] DurableTaskClient client
+    ) => pipeline.ActivityAsync<RecognisePage>(input, instanceId, client);
 
     [Function(nameof(TakeInFile))]
     public Task<object?> RunTakeInFile(

@@ -5,10 +5,12 @@ using Charledger.Core.Labs;
 using Charledger.Core.Projects;
 using Charledger.Core.Records;
 using Charledger.Core.Sources;
+using Charledger.Intake.Isolation;
 using Charledger.Intake.LabReports;
 using Charledger.Intake.Mappings;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Registry;
+using Charledger.Intake.Values;
 
 namespace Charledger.Intake;
 
@@ -49,7 +51,7 @@ internal static class SourceReader
                 SourceKind.LabReport => OfReport(
                     path,
                     sha256,
-                    LabReportReader.Read(path, bytes, settings?.Of(ProjectLayout.LabOf(path)))
+                    IsolatedReader.Read(path, bytes, settings?.Of(ProjectLayout.LabOf(path)))
                 ),
                 _ => OutOfPlace(path, sha256),
             };

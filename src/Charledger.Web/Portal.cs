@@ -11,6 +11,7 @@ using Charledger.Web.Mappings;
 using Charledger.Web.Periods;
 using Charledger.Web.Projects;
 using Charledger.Web.Sampling;
+using Charledger.Web.Scans;
 using Charledger.Web.SetUp;
 using Charledger.Web.SignIn;
 using Charledger.Web.Sources;
@@ -71,6 +72,7 @@ internal sealed class Portal(IServiceProvider services, PortalSettings settings,
             ("Files", FileRoutes.Map),
             ("Files", ReceiptRoutes.Map),
             ("Files", SourceRoutes.Map),
+            ("Files", ScanRoutes.Map),
             ("Files", TemplateRoutes.Map),
             ("Files", MappingRoutes.Map),
             ("Files", EvidenceRoutes.Map),

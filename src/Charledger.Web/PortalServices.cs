@@ -7,6 +7,7 @@ using Charledger.Web.Evidence;
 using Charledger.Web.Files;
 using Charledger.Web.Mappings;
 using Charledger.Web.Periods;
+using Charledger.Web.Recognised;
 using Charledger.Web.Sources;
 using Charledger.Web.Temperatures;
 using Charledger.Web.Verification;
@@ -29,7 +30,11 @@ internal static class PortalServices
             .AddSingleton<VersionedCache>()
             .AddSingleton<ProjectViews>()
             .AddSingleton<IJoinFollower>(provider => provider.GetRequiredService<ProjectViews>());
-        services.AddSingleton<ProjectFileWriter>().AddSingleton<ReadFiles>().AddSingleton<SourceFiles>();
+        services
+            .AddSingleton<ProjectFileWriter>()
+            .AddSingleton<ReadFiles>()
+            .AddSingleton<SourceFiles>()
+            .AddSingleton<ScanReviews>();
         services.AddSingleton<TemperatureChanges>().AddSingleton<MappingEditor>().AddSingleton<PeriodsUnderReview>();
         services.AddSingleton<EvidenceUploads>().AddSingleton<EvidencePreviews>().AddSingleton<PeriodOutputs>();
         services.AddSingleton<DecisionDesk>().AddSingleton<BoundTables>().AddSingleton<LatestDrafts>();

@@ -18,7 +18,7 @@ internal static class ReadCommand
         var file = new Argument<string>("FILE")
         {
             Description =
-                "A report as PDF, CSV, TSV or XLSX. One in a project's labs folder is read with that laboratory's settings.",
+                "A report as PDF, CSV, TSV or XLSX, or a scan as PDF, JPEG, PNG or TIFF. One in a project's labs folder is read with that laboratory's settings.",
         };
         var format = Listings.FormatOption("csv");
         var command = new Command("read", "Shows what a laboratory's report says, and where it says it.")
@@ -29,8 +29,8 @@ internal static class ReadCommand
         command.SetAction(
             async (call, cancellation) =>
             {
-                var report = await terminal.WithProgressAsync("Reading the report", _ =>
-                    Task.Run(() => Read(call.GetRequiredValue(file))).WaitAsync(cancellation)
+                var report = await terminal.WithProgressAsync("Reading the report", say =>
+                    Task.Run(() => Read(call.GetRequiredValue(file), say)).WaitAsync(cancellation)
                 );
                 Write(report, call.GetValue(format), terminal);
                 foreach (var line in report.Fault?.ToString().Split('\n') ?? [])
@@ -41,14 +41,14 @@ internal static class ReadCommand
         return command;
     }
 
-    private static LabReport Read(string path)
+    private static LabReport Read(string path, Action<string> say)
     {
         var file = new FileInfo(path.Length > 0 ? path : ".");
         if (!file.Exists)
             throw new CommandException($"There is no file at \"{path}\".");
         return file.Length > LabReportReader.MostBytes
             ? LabReportReader.TooLarge(file.Name)
-            : LabReportReader.Read(file.Name, File.ReadAllBytes(file.FullName), SettingsFor(file));
+            : ScanReading.Of(file.Name, File.ReadAllBytes(file.FullName), SettingsFor(file), say);
     }
 
     private static LabReadingSettings? SettingsFor(FileInfo report)

@@ -32,6 +32,9 @@ internal enum DecisionKind
 
     /// <summary>Lets a requirement go unmet: in the whole project, or in a process, a batch or a period.</summary>
     Waive,
+
+    /// <summary>Gives a scan the values that a person has compared with its picture. Its laboratory may do so too.</summary>
+    ConfirmScan,
 }
 
 /// <summary>
@@ -53,6 +56,9 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
     public string? SampleId { get; init; }
 
     public IReadOnlyDictionary<LabKey, double>? Values { get; init; }
+
+    /// <summary>What a scan was confirmed to say. It is held here, so that no statement depends on recognition.</summary>
+    public ConfirmedScan? Scan { get; init; }
 
     [JsonPropertyName("process_id")]
     public string? ProcessId { get; init; }
@@ -88,7 +94,7 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
 
     /// <summary>
     /// True for a withdrawal that a developer or a laboratory made of their own file, or undid. It passes no judgement
-    /// on the content, which counts if it is sent again under another name.
+    /// on the content, which counts if it is sent again under another name. True too where a laboratory confirms its scan.
     /// </summary>
     public bool? BySender { get; init; }
 }

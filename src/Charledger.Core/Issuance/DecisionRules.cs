@@ -37,13 +37,19 @@ internal static class DecisionRules
                 "not-withdrawable",
                 $"A project cannot do without {ProjectLayout.SettingsFile}. Replace it instead."
             ),
-            DecisionKind.Accept or DecisionKind.Correct when before.Files.All(each => each.Path != decision.Path) =>
-                new Refusal(
-                    "not-a-report",
-                    $"{decision.Path} is evidence, from which nothing is read. It can be withdrawn."
-                ),
+            DecisionKind.Accept
+            or DecisionKind.Correct
+            or DecisionKind.ConfirmScan when before.Files.All(each => each.Path != decision.Path) => new Refusal(
+                "not-a-report",
+                $"{decision.Path} is evidence, from which nothing is read. It can be withdrawn."
+            ),
             DecisionKind.Accept when DecidedFiles.IsHeldAsWithdrawn(Target(before)) => null,
             DecisionKind.Accept or DecisionKind.Correct => AgainstReport(decision, Target(before), Target(after), file),
+            DecisionKind.ConfirmScan => ScanConfirmation.Against(
+                decision,
+                Target(before),
+                before.Decisions.Where(line => line.Applied).Select(line => line.Decision)
+            ),
             DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, before),
             DecisionKind.CloseReview => AgainstClosing(
                 decision,

@@ -14,6 +14,7 @@ internal sealed class DecidedFiles
     private readonly Dictionary<string, FileReading> byPath;
     private readonly HashSet<string> applied = [];
     private readonly HashSet<string> withdrawn = [];
+    private readonly Dictionary<string, FileReading> confirmedScans = [];
     private readonly HashSet<Id> setAside = [];
     private readonly HashSet<Id> queried = [];
     private readonly HashSet<Id> confirmed = [];
@@ -29,6 +30,7 @@ internal sealed class DecidedFiles
         // A decision can itself be withdrawn, by a later one. So withdrawals go first, from the latest back.
         var decisions = files.Where(file => file.Decision is not null).OrderBy(file => file.Decision!.At).ToList();
         applied.UnionWith(decisions.Where(IsWithdrawal).Reverse().Where(Apply).Select(file => file.Path));
+        applied.UnionWith(decisions.Where(ConfirmScan).Select(file => file.Path));
         foreach (var file in decisions)
         {
             if (IsWithdrawal(file) ? HoldWithdrawn(file) : Apply(file))
@@ -98,7 +100,8 @@ internal sealed class DecidedFiles
             );
 
     /// <summary>The files that a decision has made other than they were read.</summary>
-    public IEnumerable<FileReading> Changed => Files.Where(file => !ReferenceEquals(file, asRead[file.Path]));
+    public IEnumerable<FileReading> Changed =>
+        Files.Where(file => !ReferenceEquals(file, asRead[file.Path]) || confirmedScans.ContainsKey(file.Path));
 
     public IReadOnlyList<Closing> Closings => closings;
 
@@ -129,6 +132,9 @@ internal sealed class DecidedFiles
 
     public bool IsWithdrawn(string path) => withdrawn.Contains(path);
 
+    /// <summary>A current file as it was read or, if it is a scan, as it was last confirmed.</summary>
+    public FileReading AsConfirmed(FileReading read) => confirmedScans.GetValueOrDefault(read.Path, read);
+
     public static bool IsHeldAsWithdrawn(FileReading table) =>
         ProjectLayout.KindOf(table.Path) == SourceKind.Records && table.Findings is [{ Code: Withdrawal.RepeatCode }];
 
@@ -140,6 +146,21 @@ internal sealed class DecidedFiles
         && string.Equals(file.Sha256, decision.Sha256, StringComparison.OrdinalIgnoreCase)
             ? file
             : null;
+
+    /// <summary>Even a scan that is withdrawn, so that its results are known if they come again.</summary>
+    private bool ConfirmScan(FileReading file)
+    {
+        var decision = file.Decision!;
+        var stands =
+            !withdrawn.Contains(file.Path)
+            && TargetOf(decision, asRead) is { } scan
+            && decision.Confirms(scan.Path, scan.Sha256);
+        if (!stands)
+            return false;
+        var reading = ScanConfirmation.ReadingOf(decision, file.Path);
+        confirmedScans[reading.Path] = byPath[reading.Path] = asRead[reading.Path] = reading;
+        return true;
+    }
 
     private bool HoldWithdrawn(FileReading file) =>
         HoldRepeats(file, new Withdrawal(file.Decision!, file.Path, TargetOf(file.Decision!, asRead)).Holding);

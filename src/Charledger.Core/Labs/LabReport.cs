@@ -65,7 +65,8 @@ internal sealed record LabSample(
 }
 
 /// <summary>
-/// What a laboratory's file says. It is held when any of its samples is, and a refused one has no samples.
+/// What a laboratory's file says. It is held when any of its samples is. A refused one has no samples, and neither has
+/// a scan until it is confirmed.
 /// </summary>
 internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Samples, IReadOnlyList<Finding> Findings)
 {
@@ -73,6 +74,9 @@ internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Sam
 
     /// <summary>The day the report was issued, where it prints one that can be read only one way.</summary>
     public DateOnly? Date { get; init; }
+
+    /// <summary>The pages that are pictures, whose text has to be recognised. Null where there are none.</summary>
+    public IReadOnlyList<int>? ScannedPages { get; init; }
 
     /// <summary>What broke the reader, for the log. It is not stored.</summary>
     [JsonIgnore]

@@ -134,7 +134,7 @@ internal sealed class ProjectCalculation
             Reviews = sampling.Reviews,
             Findings = findings,
             Claims = [.. Claims.Of(account, repeats), .. MappingClaims.Of(Project)],
-            Decisions = Project.Files.Decisions,
+            Decisions = [.. Project.Files.Decisions.Select(line => line.WithoutScan())],
             Sources = Project.Files.Sources,
             Evidence = Evidence.Summary,
             Deliveries = detail ? DetailLines.Deliveries(account, Project) : null,

@@ -7,6 +7,7 @@ using Charledger.Intake.LabReports.Results;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
 using Charledger.Intake.Refusals;
+using Charledger.Intake.Scans;
 
 namespace Charledger.Intake.LabReports;
 
@@ -16,31 +17,29 @@ namespace Charledger.Intake.LabReports;
 /// with their values give Fields, and headers give Columns. The Layout ties each figure to its analyte, unit, basis,
 /// sample and status. Last, the Results are converted, derived and checked.
 /// </summary>
+/// <remarks>It takes what time and memory a file asks for, so hosts leave it to a child process.</remarks>
 internal static class LabReportReader
 {
     public const long MostBytes = 50_000_000;
 
     /// <summary>Never throws for what the file holds: a file that cannot be read is refused, with a finding.</summary>
     /// <param name="path">The path within the project, for the findings.</param>
-    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings) =>
-        Read(path, bytes, settings, TimeSpan.FromSeconds(60));
-
-    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings, TimeSpan timeLimit)
+    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings)
     {
         if (bytes.LongLength > MostBytes)
             return TooLarge(path);
+        if (bytes.Length == 0)
+            return Refused(path, "empty-file", "the file is empty. Send it again.");
+        return OrRefused(path, () => ReadByFormat(path, bytes, settings));
+    }
 
-        using var deadline = new CancellationTokenSource();
-        var cancellation = deadline.Token;
-        if (ReadingThread.Run(() => ReadOrRefuse(path, bytes, settings, cancellation), timeLimit) is { } report)
-            return report;
-        deadline.Cancel();
-        var limit = FormattableString.Invariant($"{timeLimit.TotalSeconds} s");
-        return Refused(
-            path,
-            "too-slow",
-            $"reading it passed the limit of {limit} for a report. Split it, or send the results as CSV."
-        );
+    /// <summary>Reads pages that may have come from a PDF or from recognition.</summary>
+    public static LabReport Read(string path, List<TextPage> pages, LabReadingSettings? settings)
+    {
+        if (pages.TrueForAll(page => page is { Lines: [], AsWritten: null }))
+            return Refused(path, "no-text", "it holds no text. Send a clear scan, or the results as CSV.");
+        var glossary = new Glossary(settings?.Spellings);
+        return OrRefused(path, () => Build(path, PageGrid.Of(pages, glossary), glossary, settings));
     }
 
     /// <summary>
@@ -53,22 +52,44 @@ internal static class LabReportReader
             "the file is over the limit of 50 MB for a report. Split it, or send it without its pictures."
         );
 
-    private static LabReport ReadOrRefuse(
-        string path,
-        byte[] bytes,
-        LabReadingSettings? settings,
-        CancellationToken cancellation
-    )
+    /// <summary>One file's fault must not stop the intake of every other. Nobody knows what it holds, so it blocks.</summary>
+    public static LabReport Broken(string path, Exception fault) =>
+        Refused(
+            path,
+            "reader-fault",
+            $"Charledger failed while reading it ({fault.GetType().Name}). "
+                + "Send the results in the CSV template under the same name, "
+                + "or have registry staff enter its values or withdraw it. "
+                + "\"charledger read\" prints the details for a bug report.",
+            Severity.Blocking
+        ) with
+        {
+            Fault = fault,
+        };
+
+    public static LabReport Refused(string path, string code, string message, Severity severity = Severity.Warning) =>
+        new(ReadStatus.Refused, [], [new(code, severity, $"{path}: {message}") { File = path }]);
+
+    private static LabReport ReadByFormat(string path, byte[] bytes, LabReadingSettings? settings)
+    {
+        if (ReportPages.Of(bytes, CancellationToken.None) is { } pages)
+        {
+            var ofText = Read(path, pages, settings);
+            return ofText.Fault is null ? ScannedReports.Marked(ofText, path, pages) : ofText;
+        }
+
+        var glossary = new Glossary(settings?.Spellings);
+        return Build(path, SheetGrid.Of(bytes, glossary, CancellationToken.None), glossary, settings);
+    }
+
+    private static LabReport Build(string path, ReportGrid grid, Glossary glossary, LabReadingSettings? settings) =>
+        new ReportBuilder(path, grid, glossary, settings).Build(CancellationToken.None);
+
+    private static LabReport OrRefused(string path, Func<LabReport> read)
     {
         try
         {
-            if (bytes.Length == 0)
-                return Refused(path, "empty-file", "the file is empty. Send it again.");
-            var glossary = new Glossary(settings?.Spellings);
-            var grid = PdfText.IsPdf(bytes)
-                ? PageGrid.Of(bytes, glossary, cancellation)
-                : SheetGrid.Of(bytes, glossary, cancellation);
-            return new ReportBuilder(path, grid, glossary, settings).Build(cancellation);
+            return read();
         }
         catch (UnreadableReportException refusal)
         {
@@ -78,24 +99,9 @@ internal static class LabReportReader
         {
             return new(ReadStatus.Refused, [], [refusal.ToFinding(path, Severity.Warning)]);
         }
-        catch (Exception fault)
+        catch (Exception fault) when (fault.GetBaseException() is not OutOfMemoryException)
         {
-            // One file's fault must not stop the intake of every other. Nobody knows what it holds, so it blocks.
-            return Refused(
-                path,
-                "reader-fault",
-                $"Charledger failed while reading it ({fault.GetType().Name}). "
-                    + "Send the results in the CSV template under the same name, "
-                    + "or have registry staff enter its values or withdraw it. "
-                    + "\"charledger read\" prints the details for a bug report.",
-                Severity.Blocking
-            ) with
-            {
-                Fault = fault,
-            };
+            return Broken(path, fault);
         }
     }
-
-    private static LabReport Refused(string path, string code, string message, Severity severity = Severity.Warning) =>
-        new(ReadStatus.Refused, [], [new(code, severity, $"{path}: {message}") { File = path }]);
 }

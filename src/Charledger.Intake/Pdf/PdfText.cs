@@ -32,7 +32,7 @@ internal static class PdfText
                 "the PDF is protected by a password. Send a copy without one."
             );
         }
-        catch (Exception error) when (error is not UnreadableReportException)
+        catch (Exception error) when (error is not (UnreadableReportException or OutOfMemoryException))
         {
             // A malformed file surfaces as whatever PdfPig's parsers happen to throw.
             cancellation.ThrowIfCancellationRequested();
@@ -95,13 +95,28 @@ internal static class PdfText
         limits.Words.Spend(isAllSeen ? 0 : written.Count);
         var rules = new Rules(page, frame);
         var stamps = page.Comments.Where(comment => comment.Kind != CommentKind.Note).Select(comment => comment.Text);
-        return new(page.Number, frame, LinesOf(seen), [.. found.Stamps, .. stamps], isRecognised, page.HasPictures)
+        return new(page.Number, frame, LinesOf(seen), [.. found.Stamps, .. stamps], isRecognised)
         {
+            MayBePicture = isRecognised || MayBePicture(page),
             AsWritten = isAllSeen ? null : LinesOf(written),
             Comments = page.Comments,
         };
 
         List<TextLine> LinesOf(List<Word> words) => CellFinder.Find(LineFinder.Find(words), rules);
+    }
+
+    /// <summary>
+    /// A scan may have a typed page number or a cover note. A letterhead has the page's text on it, and a logo is small.
+    /// </summary>
+    private static bool MayBePicture(Canvas page)
+    {
+        const double LeastShare = 0.12;
+        const int MostLettersOnPicture = 200;
+        const int FewestOutlinedLetters = 100;
+        if (page.Letters.TrueForAll(letter => letter.IsSpace))
+            return page.PictureArea > 0 || page.Patches.Count >= FewestOutlinedLetters;
+        return page.PictureArea >= LeastShare * page.Bounds.Width * page.Bounds.Height
+            && page.Letters.Count(letter => letter.Background is null) <= MostLettersOnPicture;
     }
 
     private static UnreadableReportException Damaged() =>

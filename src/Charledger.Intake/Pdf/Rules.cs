@@ -1,3 +1,4 @@
+using Charledger.Core.Labs;
 using Charledger.Intake.Pdf.Painting;
 
 namespace Charledger.Intake.Pdf;
@@ -19,6 +20,12 @@ internal sealed class Rules
         var straight = page.Strokes.Take(page.OwnStrokes).Where(stroke => stroke.Kind != StrokeKind.Curve);
         foreach (var stroke in straight.TakeWhile(_ => upright.Count + level.Count < Most))
             Add(frame.Upright(stroke.From), frame.Upright(stroke.To));
+    }
+
+    public Rules(IEnumerable<RecognisedRule> recognised)
+    {
+        foreach (var rule in recognised)
+            Add((rule.FromX, rule.FromY), (rule.ToX, rule.ToY));
     }
 
     /// <summary>Where upright rules cross this height, from left to right.</summary>

@@ -47,10 +47,12 @@ internal sealed record TextPage(
     PageFrame Frame,
     IReadOnlyList<TextLine> Lines,
     IReadOnlyList<string> Stamps,
-    bool IsRecognised,
-    bool HasImages
+    bool IsRecognised
 )
 {
+    /// <summary>Whether it may show text that is not in the file as text.</summary>
+    public bool MayBePicture { get; init; }
+
     /// <summary>Its lines with what is struck out or unseen put back. Null where nothing is.</summary>
     public IReadOnlyList<TextLine>? AsWritten { get; init; }
 

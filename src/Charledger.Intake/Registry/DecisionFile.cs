@@ -52,13 +52,21 @@ internal static class DecisionFile
                 + "Remove them, or make its kind correct.";
         }
 
+        if (decision is { Kind: not DecisionKind.ConfirmScan, Scan: not null })
+            yield return "only a decision of the kind confirm-scan has a scan. Remove it.";
+
         var namesWhatIsWaived = decision is not { Requirement: null, Part: null, BatchId: null, Period: null };
         if (decision.Kind != DecisionKind.Waive && namesWhatIsWaived)
             yield return "only a waiver names a requirement, a part, a batch_id or a period. Remove them.";
         if (decision is { Kind: DecisionKind.Waive } and not { SampleId: null, Trigger: null, Path: null })
             yield return "a waiver covers a process, a batch or a period, and no sample or file. Remove those.";
 
-        foreach (var (key, value) in decision.Values ?? new Dictionary<LabKey, double>())
+        var confirmed =
+            from sample in decision.Scan?.Report.Samples ?? []
+            where sample.Status == ReadStatus.Accepted
+            from entry in sample.Values
+            select KeyValuePair.Create(entry.Key, entry.Value.Value);
+        foreach (var (key, value) in confirmed.Concat(decision.Values ?? new Dictionary<LabKey, double>()))
         {
             if (LabQuantity.Of(key) is var quantity && !(value >= 0 && value <= quantity.Maximum))
                 yield return Invariant($"values.{quantity.Name} is {value}, but must be from 0 to {quantity.Maximum}.");
@@ -88,6 +96,12 @@ internal static class DecisionFile
                 .. always,
                 ("process_id", decision.ProcessId),
                 ("trigger", decision.Trigger?.Word()),
+            ],
+            DecisionKind.ConfirmScan =>
+            [
+                .. always,
+                .. file,
+                ("scan", decision.Scan is { Report.Samples.Count: > 0 } ? "given" : null),
             ],
             DecisionKind.Waive => [.. always, ("requirement", decision.Requirement)],
             _ => [.. always, .. file],

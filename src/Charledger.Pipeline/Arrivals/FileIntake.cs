@@ -3,6 +3,7 @@ using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Scans;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
 using Charledger.Storage.Projects;
@@ -33,6 +34,7 @@ internal sealed class FileIntake(
     CurrentRules currentRules,
     IssuedSettings issued,
     Joins joins,
+    Recognising recognising,
     TimeProvider clock,
     ILogger<FileIntake> logger
 )
@@ -152,6 +154,8 @@ internal sealed class FileIntake(
             return before with { Version = version, At = at, Revision = 0 };
 
         var reading = await issued.GuardAsync(version.Project, await reader.ReadAsync(file, rules, cancel), cancel);
+        if (reading.Report?.ScannedPages is { } scanned)
+            await recognising.SoFarAsync(version, scanned, cancel);
         return await writer.DraftAsync(version, at, reading, rules.Fingerprint(version.Path), cancel);
     }
 
@@ -160,7 +164,7 @@ internal sealed class FileIntake(
         var reading = GuardedReader.Unread(
             version,
             "intake-failed",
-            "storage kept failing on this file, so it has not been read. "
+            "storage kept failing on this file, or the machine was short of memory, so it has not been read. "
                 + "It is tried again every ten minutes. If this stays, upload it again."
         );
         return await writer.DraftAsync(version, clock.GetUtcNow(), reading, "", cancel) with { IsProvisional = true };

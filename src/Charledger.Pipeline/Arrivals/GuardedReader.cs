@@ -3,6 +3,7 @@ using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;
+using Charledger.Intake.Isolation;
 using Charledger.Intake.Registry;
 using Charledger.Storage.Files;
 using Microsoft.Extensions.Logging;
@@ -46,6 +47,7 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
                 : throw new AbandonedException(work);
     }
 
+    /// <summary>Running out of memory may be a neighbour's doing, so it is left to the activity's next attempt.</summary>
     private FileReading Read(ArchivedFile file, ReadingRules rules)
     {
         var (project, path, sha256) = (file.Version.Project, file.Version.Path, file.Version.Sha256);
@@ -68,7 +70,7 @@ internal sealed class GuardedReader(Attempts attempts, ILogger<GuardedReader> lo
                 )
                 : reading;
         }
-        catch (Exception fault)
+        catch (Exception fault) when (fault.GetBaseException() is not (OutOfMemoryException or ChildStoppedException))
         {
             logger.ReaderFailed(fault, project, path);
             return Broke(file.Version);

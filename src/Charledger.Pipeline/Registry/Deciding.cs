@@ -126,14 +126,14 @@ internal sealed class Deciding(
             (DecisionKind.Correct, _) => Correction.Narrowed(
                 decision with
                 {
-                    Results = TracesOfSample(decision.SampleId!, snapshot.ReadingOf(target!)),
+                    Results = TracesOfSample(decision.SampleId!, before.AsConfirmed(snapshot.ReadingOf(target!))),
                 },
                 before.Files.FirstOrDefault(file => file.Path == decision.Path)?.Report,
                 seen
             ),
             (DecisionKind.Withdraw, SourceKind.LabReport) => decision with
             {
-                Results = [.. Withdrawal.ResultsIn(snapshot.ReadingOf(target!))],
+                Results = [.. Withdrawal.ResultsIn(before.AsConfirmed(snapshot.ReadingOf(target!)))],
             },
             (DecisionKind.Withdraw, SourceKind.Records) when decision.BySender != true => decision with
             {

@@ -1,6 +1,7 @@
 using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Orchestrating;
+using Charledger.Pipeline.Scans;
 using Charledger.Pipeline.SoilMaps;
 using Charledger.Pipeline.Timers;
 using Charledger.Storage.Accounts;
@@ -41,6 +42,7 @@ internal static class PipelineServices
         services.AddSingleton<CurrentRules>().AddSingleton<FileIntake>();
         services.AddSingleton<Archiving>();
         services.AddSingleton<GuardedReader>();
+        services.AddSingleton<RecognisedPages>().AddSingleton<Recognising>();
         services.AddSingleton<ReceiptWriter>();
         services.AddSingleton<Joins>();
         services.AddSingleton<Attempts>();

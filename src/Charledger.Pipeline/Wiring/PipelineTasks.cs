@@ -2,6 +2,7 @@ using Charledger.Pipeline.Arrivals;
 using Charledger.Pipeline.Joining;
 using Charledger.Pipeline.Notifying;
 using Charledger.Pipeline.Sampling;
+using Charledger.Pipeline.Scans;
 using Charledger.Pipeline.Timers;
 
 namespace Charledger.Pipeline.Wiring;
@@ -9,7 +10,8 @@ namespace Charledger.Pipeline.Wiring;
 /// <summary>What both hosts run, each under its class's name. Tests hold each host's triggers to these lists.</summary>
 internal static class PipelineTasks
 {
-    public static IReadOnlyList<Type> Orchestrators { get; } = [typeof(IntakeOrchestration), typeof(JoinOrchestration)];
+    public static IReadOnlyList<Type> Orchestrators { get; } =
+    [typeof(IntakeOrchestration), typeof(JoinOrchestration), typeof(RecognitionOrchestration)];
 
     public static IReadOnlyList<Type> Activities { get; } =
     [
@@ -20,6 +22,7 @@ internal static class PipelineTasks
         typeof(ReadAgain),
         typeof(GiveUpJoin),
         typeof(EndTurn),
+        typeof(RecognisePage),
     ];
 
     public static IReadOnlyList<Type> TimerJobs { get; } =

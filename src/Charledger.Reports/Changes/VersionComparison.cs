@@ -34,12 +34,24 @@ internal sealed class VersionComparison(IReadOnlyList<FileReading> current)
         comparison.changes.AddRange(versions.Where(version => version.IsPassedOver).Select(NotCompared));
         versions = [.. versions.Where(version => !version.IsPassedOver)];
         foreach (var file in versions.GroupBy(version => version.Path))
-            comparison.Follow([.. WithoutRepeats(file)], withdrawals[(file.Key, file.Last().Sha256)].FirstOrDefault());
+        {
+            comparison.Follow(
+                [.. WithoutRepeats(file).SelectMany(version => AsConfirmed(version, decisions))],
+                withdrawals[(file.Key, file.Last().Sha256)].FirstOrDefault()
+            );
+        }
+
         comparison.LookElsewhere();
         comparison.changes.AddRange(MappingChanges.In(versions, current));
         comparison.changes.AddRange(OwnFactors.In(versions, current));
 
-        var firstResults = new Lazy<Dictionary<Id, DateTimeOffset>>(() => FirstResults(versions));
+        var firstResults = new Lazy<Dictionary<Id, DateTimeOffset>>(() =>
+            FirstResults(
+                versions.SelectMany(version =>
+                    AsConfirmed(version, decisions).Select(each => each with { At = version.At })
+                )
+            )
+        );
         return new ChangeList(
             HistoryKnown: true,
             [
@@ -74,6 +86,23 @@ internal sealed class VersionComparison(IReadOnlyList<FileReading> current)
             .Zip(versions.Prepend(null))
             .Where(pair => pair.First.Sha256 != pair.Second?.Sha256)
             .Select(pair => pair.First);
+
+    /// <summary>Each confirmation of a scan counts as a version of it, whether or not it still stands.</summary>
+    private static IEnumerable<SourceVersion> AsConfirmed(SourceVersion version, IEnumerable<DecisionLine> decisions)
+    {
+        var confirmations = decisions.Where(line => line.Decision.Confirms(version.Path, version.Sha256));
+        return confirmations
+            .OrderBy(line => line.Applied)
+            .Select(
+                (line, earlier) =>
+                    version with
+                    {
+                        At = earlier == 0 ? version.At : line.Decision.At,
+                        Read = () => ScanConfirmation.ReadingOf(line.Decision, line.File),
+                    }
+            )
+            .DefaultIfEmpty(version);
+    }
 
     /// <summary>Before its result came in, nobody could know whether moving a sample would pay.</summary>
     private static Dictionary<Id, DateTimeOffset> FirstResults(IEnumerable<SourceVersion> versions) =>

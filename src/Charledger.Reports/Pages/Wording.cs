@@ -36,6 +36,7 @@ internal static class Wording
             DecisionKind.SetAside => $"Set sample {decision.SampleId} aside.",
             DecisionKind.QueryBinding => $"Asked whether sample {decision.SampleId} is this project's.",
             DecisionKind.ConfirmBinding => $"Confirmed that sample {decision.SampleId} is this project's.",
+            DecisionKind.ConfirmScan => $"Confirmed the values of {decision.Path} against its scan.",
             DecisionKind.Waive => $"Waived {decision.Requirement} for {Waiver.ScopeOf(decision)}.",
             _ => ClosedReview(decision),
         };

@@ -28,13 +28,15 @@ async function post(form, body) {
   return (await (await ask(form.getAttribute("action"), { method: "POST", body })).json()).location;
 }
 
-/** Asks for a page again and again, until it is as wanted. */
-async function pageOnce(address, isWanted) {
+/** Asks for a page again and again, until it is as wanted. Meanwhile it shows what progress the page tells of. */
+async function pageOnce(address, isWanted, within = document) {
   for (let round = 0; ; round++) {
     await pause(round);
     try {
       const page = new DOMParser().parseFromString(await (await ask(address)).text(), "text/html");
       if (isWanted(page)) return page;
+      const progress = page.querySelector("[data-progress]");
+      if (progress) within.querySelector("[data-progress]")?.replaceWith(progress);
     } catch (fault) {
       if (fault.isFinal) throw fault;
     }
@@ -43,7 +45,7 @@ async function pageOnce(address, isWanted) {
 
 async function submit(event) {
   const form = event.target;
-  // A mapping's form answers with its own page, which has kept what was typed.
+  // A mapping's or a scan's form answers with its own page, which has kept what was typed.
   if (form.getAttribute("method") !== "post" || form.elements.draft) return;
   event.preventDefault();
   const question = event.submitter?.dataset.confirm;
@@ -84,7 +86,7 @@ async function refresh() {
 
 /** Shows a file's receipt under its name, as soon as it is no longer as `unready` describes it. */
 async function showReceipt(card, address, unready) {
-  const page = await pageOnce(address, (fresh) => !fresh.querySelector(`#receipt${unready}`));
+  const page = await pageOnce(address, (fresh) => !fresh.querySelector(`#receipt${unready}`), card);
   if (card.querySelector("details[open]")) return;
   card.firstChild.replaceChildren(Object.assign(element("a", "", card.firstChild.textContent), { href: address }));
   card.replaceChildren(card.firstChild, ...page.getElementById("receipt").children);

@@ -15,6 +15,7 @@ internal static class DecisionWords
             DecisionKind.Correct => $"Correct sample {decision.SampleId}",
             DecisionKind.Withdraw when ProjectLayout.KindOf(decision.Path!) == SourceKind.Decision => "Undo a decision",
             DecisionKind.Withdraw => $"Withdraw {Path.GetFileName(decision.Path)}",
+            DecisionKind.ConfirmScan => $"Confirm the values of {Path.GetFileName(decision.Path)}",
             DecisionKind.SetAside => $"Set sample {decision.SampleId} aside",
             DecisionKind.CloseReview => $"Close a review of process {decision.ProcessId}",
             DecisionKind.QueryBinding => $"Ask whose sample {decision.SampleId} is",

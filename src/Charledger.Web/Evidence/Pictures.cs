@@ -1,4 +1,5 @@
 using Charledger.Intake;
+using Charledger.Intake.Values;
 using SkiaSharp;
 
 namespace Charledger.Web.Evidence;

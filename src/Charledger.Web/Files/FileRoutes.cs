@@ -1,6 +1,7 @@
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Intake.Refusals;
+using Charledger.Intake.Values;
 using Charledger.Storage.Files;
 using Charledger.Web.Deposits;
 using Charledger.Web.Views;

@@ -2,6 +2,7 @@ using Charledger.Core.Decisions;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Mappings;
+using Charledger.Web.Components;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Files;
@@ -40,6 +41,9 @@ internal sealed record ReceiptDetail(string Path, string Version, FileStatus Sta
 
     /// <summary>For a report: its samples with their values.</summary>
     public Paged<LabSample>? Samples { get; init; }
+
+    /// <summary>For a current report with scanned pages.</summary>
+    public ScanProgress? Scan { get; init; }
 
     /// <summary>For a table: how many rows of each kind were read.</summary>
     public IReadOnlyDictionary<string, int>? Rows { get; init; }

@@ -3,6 +3,7 @@ using Charledger.Core.Labs;
 using Charledger.Core.Mappings;
 using Charledger.Core.Standings;
 using Charledger.Storage.Files;
+using Charledger.Web.Recognised;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Files;
@@ -22,7 +23,8 @@ internal static class ReceiptRoutes
         [AsParameters] Paging paging,
         ReadFiles files,
         Receipts receipts,
-        Inbox inbox
+        Inbox inbox,
+        ScanReviews scans
     )
     {
         if (await files.FindAsync(opened, path, version) is not { } file)
@@ -47,6 +49,11 @@ internal static class ReceiptRoutes
             Size = file.Receipt.Version.Size,
             At = file.Receipt.At,
             Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
+            Scan =
+                file is { Report.ScannedPages: { } scanned, Status: not FileStatus.Withdrawn }
+                && history[^1].Version.Tag == file.Receipt.Version.Tag
+                    ? (await scans.OfAsync(opened, file.Receipt.Version, scanned)).Detail.Progress
+                    : null,
             Samples = samples,
             SampleStandings = samples?.Items.Select(file.StandingOf).ToList(),
             Tables = file.Tables,

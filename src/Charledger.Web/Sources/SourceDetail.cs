@@ -41,6 +41,9 @@ internal sealed record SourceDetail(string Path, string Sha256, FileStatus Statu
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
+    /// <summary>Whether some of its pages are pictures, whose values have to be confirmed.</summary>
+    public bool IsScan { get; init; }
+
     public SourcePdf? Pdf { get; init; }
 
     public SourceTable? Table { get; init; }
@@ -53,7 +56,7 @@ internal sealed record SourceDetail(string Path, string Sha256, FileStatus Statu
 
 internal sealed record SampleName(string? Id, ReadStatus Status, ResultStanding Standing);
 
-/// <param name="Image">The address of the page as SVG.</param>
+/// <param name="Image">The address of the page as SVG or, if it is a scan, as JPEG.</param>
 /// <param name="IsPartial">A picture on it could not be drawn.</param>
 internal sealed record SourcePdf(int Page, int Pages, double Width, double Height, string Image, bool IsPartial);
 

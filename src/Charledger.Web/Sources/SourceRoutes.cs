@@ -1,7 +1,9 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
+using Charledger.Pipeline.Scans;
 using Charledger.Web.Files;
+using Charledger.Web.Recognised;
 using Charledger.Web.Views;
 
 namespace Charledger.Web.Sources;
@@ -28,7 +30,8 @@ internal static class SourceRoutes
         [AsParameters] SourceFocus focus,
         [AsParameters] Paging paging,
         ReadFiles files,
-        SourceFiles sources
+        SourceFiles sources,
+        Recognising recognising
     )
     {
         var file = await files.FindAsync(opened, path, null) ?? throw ReadFiles.Unknown();
@@ -39,7 +42,8 @@ internal static class SourceRoutes
             ?? InDoubt(sample, file);
         var place = PlaceToShow(sample, marked);
 
-        var shown = await OpenAsync(file, paging.Page ?? place?.Page ?? 1, sources);
+        var number = paging.Page ?? place?.Page ?? 1;
+        var shown = await OpenAsync(file, number, sources);
         var isReport = ProjectLayout.KindOf(path) == SourceKind.LabReport;
         var table = TableOf(shown, file, focus.Sheet ?? place?.Sheet, focus.Row ?? place?.Row, paging);
         LabSample[] shownSamples = sample is null ? [] : [sample];
@@ -61,7 +65,9 @@ internal static class SourceRoutes
             MarkedValue = marked,
             MarkedRow = focus.Row,
             Findings = [.. findings.Take(MostFindings)],
-            Pdf = shown.Drawing is { } page ? PdfOf(page, file, path, new Links(opened.Id)) : null,
+            IsScan = file.Report?.ScannedPages is not null,
+            Pdf = await UprightScanAsync(opened, file, number, shown.Drawing, recognising)
+                ?? (shown.Drawing is { } page ? PdfOf(page, file, path, new Links(opened.Id)) : null),
             Table = table,
         };
     }
@@ -76,6 +82,35 @@ internal static class SourceRoutes
     {
         var image = links.OfFile("drawings", path, ("page", page.Number), ("version", file.Receipt.Version.Tag));
         return new(page.Number, file.IsPartlyShown ? 1 : page.Pages, page.Width, page.Height, image, page.IsPartial);
+    }
+
+    /// <summary>
+    /// Confirmed values have their places on the page as it was turned upright, and those of a scanner's own text on the
+    /// page as it is.
+    /// </summary>
+    private static async Task<SourcePdf?> UprightScanAsync(
+        OpenProject opened,
+        ReadFile file,
+        int number,
+        PageDrawing? drawing,
+        Recognising recognising
+    )
+    {
+        var version = file.Receipt.Version;
+        var isConfirmed = opened.LoadedView.ConfirmationOf(version.Path, version.Sha256) is not null;
+        if (file.Report?.ScannedPages is not { } scanned || (drawing is not null && !isConfirmed))
+            return null;
+        var pages = await recognising.SoFarAsync(version, scanned, opened.Cancel);
+        return pages.FirstOrDefault(page => page.Number == number) is { Fault: null } upright
+            ? new(
+                number,
+                drawing?.Pages ?? scanned.Count,
+                upright.Width,
+                upright.Height,
+                ScanReviews.PictureOf(upright, version).Image,
+                IsPartial: false
+            )
+            : null;
     }
 
     private static async Task<IResult> DrawAsync(

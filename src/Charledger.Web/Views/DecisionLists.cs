@@ -14,10 +14,21 @@ internal static class DecisionLists
     public static DecisionLine? WithdrawalOf(this ProjectView view, string path) =>
         view.Get(ViewLists.Withdrawals).Find(path).FirstOrDefault(line => line.Decision.Path == path);
 
+    /// <summary>The decision that gives this version of a scan its values, if one does.</summary>
+    public static DecisionLine? ConfirmationOf(this ProjectView view, string path, string sha256) =>
+        view.Get(ViewLists.ScanConfirmations).Find(path).LastOrDefault(line => line.Decision.Confirms(path, sha256));
+
     public static void AddTo(ProjectView view, DecidedFiles decided)
     {
-        view.Add(ViewLists.Decisions, decided.Decisions.Reverse(), line => line.File, Words);
+        view.Add(
+            ViewLists.Decisions,
+            decided.Decisions.Reverse().Select(line => line.WithoutScan()),
+            line => line.File,
+            Words
+        );
         view.Add(ViewLists.Withdrawals, decided.Withdrawals, line => line.Decision.Path!);
+        var confirmations = decided.Decisions.Where(line => line is { Applied: true, Decision.Scan: not null });
+        view.Add(ViewLists.ScanConfirmations, confirmations, line => line.Decision.Path!);
         var changed = decided.Changed.Select(file => new DecidedFile(file.Path, file.Report)
         {
             Findings = file.Findings,

@@ -28,7 +28,7 @@ internal sealed class DeveloperRedaction
         labs = (project?.Records.Labs ?? []).ToLookup(lab => lab.LabId);
         bound = [.. project?.Samples.Select(sample => sample.Row.SampleId) ?? []];
 
-        // The values that staff entered for a scan say nothing of what else is on its pages.
+        // The values that were entered or recognised for a file say nothing of what else is on its pages.
         var unread = snapshot
             .Current.Where(receipt => receipt.Status == ReadStatus.Refused)
             .Select(receipt => receipt.Version.Path)
@@ -38,7 +38,9 @@ internal sealed class DeveloperRedaction
         [
             .. reports
                 .Where(file =>
-                    !unread.Contains(file.Path) && file.Report!.Samples.All(sample => IsBound(sample.SampleId))
+                    !unread.Contains(file.Path)
+                    && file.Report!.ScannedPages is null
+                    && file.Report.Samples.All(sample => IsBound(sample.SampleId))
                 )
                 .Select(file => file.Path),
         ];

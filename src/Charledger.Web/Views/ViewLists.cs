@@ -41,6 +41,7 @@ internal static class ViewLists
     public static readonly ViewList<SampleEntry> UnconfirmedByBatch = new("unconfirmed-by-batch");
     public static readonly ViewList<string> Awaited = new("awaited");
     public static readonly ViewList<DecisionLine> Decisions = new("decisions");
+    public static readonly ViewList<DecisionLine> ScanConfirmations = new("scan-confirmations");
     public static readonly ViewList<DecisionLine> Withdrawals = new("withdrawals");
     public static readonly ViewList<Predecessor> Predecessors = new("predecessors");
     public static readonly ViewList<Predecessor> PredecessorsInTheWay = new("predecessors-in-the-way");

@@ -2,26 +2,14 @@ using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
 using Charledger.Intake.Pdf.Painting;
-using Charledger.Intake.Refusals;
 
 namespace Charledger.Intake.LabReports.Grid;
 
-/// <summary>Lays out a PDF as a grid.</summary>
+/// <summary>Lays out pages as a grid.</summary>
 internal static partial class PageGrid
 {
-    public static ReportGrid Of(byte[] bytes, Glossary glossary, CancellationToken cancellation)
+    public static ReportGrid Of(List<TextPage> pages, Glossary glossary)
     {
-        var pages = PdfText.Read(bytes, cancellation);
-        var scanned = pages.Where(page => page is { Lines: [], HasImages: true }).Select(page => page.Number).ToList();
-        if (pages.All(page => page is { Lines: [], AsWritten: null }))
-        {
-            throw new UnreadableReportException(
-                "no-text",
-                "the PDF holds no text, so it is probably a scan. "
-                    + "Send the PDF that the laboratory's software made, or the results as CSV."
-            );
-        }
-
         var parts = pages.ConvertAll(page => new ReportPart(page.Number, null, page.Frame, glossary));
         var seen = pages.Select((page, at) => LinesOf(page.Lines, parts[at])).ToList();
         var written = pages.SelectMany(
@@ -34,7 +22,6 @@ internal static partial class PageGrid
             [
                 .. pages.SelectMany((page, at) => page.Comments.Select(comment => RemarkOf(comment, page, parts[at]))),
             ],
-            ScannedPages = scanned,
             IsRecognised = pages.Any(page => page.IsRecognised),
         };
     }

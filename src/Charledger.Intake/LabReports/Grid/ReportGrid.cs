@@ -35,9 +35,6 @@ internal sealed record ReportGrid(IReadOnlyList<ReportLine> Lines, IReadOnlyList
     /// <summary>The delimiter of a text file.</summary>
     public char? Delimiter { get; init; }
 
-    /// <summary>The pages that are pictures with no text.</summary>
-    public IReadOnlyList<int> ScannedPages { get; init; } = [];
-
     /// <summary>Whether some of its text was made by character recognition.</summary>
     public bool IsRecognised { get; init; }
 }

@@ -163,17 +163,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
                 "recognised-text",
                 null,
                 "the text was recognised from a scan, and may have wrong digits. "
-                    + "Send the original PDF, or have the registry compare the values with the page and accept them."
-            );
-        }
-
-        if (grid.ScannedPages.Count > 0)
-        {
-            doubts.Warn(
-                "page-without-text",
-                null,
-                $"page {string.Join(", ", grid.ScannedPages.Take(10))} is a picture, and was not read. "
-                    + "If it holds results, send them as text."
+                    + "The laboratory or registry staff can compare its values with the scan in the portal, and confirm them."
             );
         }
 

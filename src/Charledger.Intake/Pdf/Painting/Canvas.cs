@@ -82,7 +82,8 @@ internal sealed class Canvas(int number, double width, double height)
 
     public List<Comment> Comments { get; } = [];
 
-    public bool HasPictures { get; set; }
+    /// <summary>The area of its pictures, in square points.</summary>
+    public double PictureArea { get; set; }
 
     /// <summary>How many of its strokes are the page's own. The rest are its annotations'.</summary>
     public int OwnStrokes { get; set; }

@@ -306,8 +306,9 @@ internal sealed class Painter : BaseStreamProcessor<Canvas>
 
     private void PaintPicture(bool isMasked)
     {
-        canvas.HasPictures = true;
-        canvas.Fill(clip.Within([CornersOf(new(0, 0, 1, 1))]), InkOfPicture(isMasked));
+        var region = clip.Within([CornersOf(new(0, 0, 1, 1))]);
+        canvas.PictureArea += Math.Max(0, region.Bounds.Width) * Math.Max(0, region.Bounds.Height);
+        canvas.Fill(region, InkOfPicture(isMasked));
     }
 
     private Ink InkOfPicture(bool isMasked)

@@ -1,4 +1,4 @@
-namespace Charledger.Intake;
+namespace Charledger.Intake.Values;
 
 /// <summary>Tells pictures and documents, from which no record is ever read, from files that may be tables.</summary>
 internal static class Documents
@@ -37,9 +37,9 @@ internal static class Documents
             && bytes is [_, _, _, _, _, _, _, _, (byte)'W', (byte)'E', (byte)'B', (byte)'P', ..]
         );
 
-    private static bool IsTiff(ReadOnlySpan<byte> bytes) => bytes.StartsWith("II*\0"u8) || bytes.StartsWith("MM\0*"u8);
+    public static bool IsTiff(ReadOnlySpan<byte> bytes) => bytes.StartsWith("II*\0"u8) || bytes.StartsWith("MM\0*"u8);
 
-    private static bool IsHeicOrVideo(ReadOnlySpan<byte> bytes) =>
+    public static bool IsHeicOrVideo(ReadOnlySpan<byte> bytes) =>
         bytes is [0, _, _, _, .. var box] && box.StartsWith("ftyp"u8);
 
     /// <summary>
