@@ -26,7 +26,7 @@ jobs:
           global-json-file: global.json
       - name: Check that the tag is the version in Directory.Build.props
         run: test "$GITHUB_REF_NAME" = "v$(dotnet msbuild src/Charledger.Cli -getProperty:Version)"
-      - run: dotnet pack src/Charledger.Cli --output artifacts/release
+      - run: dotnet pack src/Charledger.Cli --output artifacts/release -p:ToolPlatforms=all
       - run: gh release create "$GITHUB_REF_NAME" artifacts/release/*.nupkg --generate-notes --verify-tag
         env:
           GH_TOKEN: ${{ github.token }}

@@ -29,11 +29,12 @@ internal sealed class PageText : IDisposable
     public PageText(UprightPage page, Models models)
     {
         (this.page, this.models) = (page, models);
-        greys = new(page.Picture, Stamps.Select(band => SKRect.Inflate(band.Bounds, band.Height, band.Height)));
+        greys = new(page.Picture, Stamps.Select(Around));
         print = greys.ToBitmap();
     }
 
-    private IEnumerable<TextBand> Stamps => page.Bands.Where(band => band.IsLong && Math.Abs(band.Slant) >= Level);
+    private IEnumerable<TextBand> Stamps =>
+        page.Bands.Where(band => band.Width > 1.5 * band.Height && Math.Abs(band.Slant) >= Level);
 
     public RecognisedPage Read(int number)
     {
@@ -68,6 +69,9 @@ internal sealed class PageText : IDisposable
     /// <summary>A subscript tilts the band of a short word, but by less than its height.</summary>
     private static bool IsLevel(TextBand band) =>
         Math.Abs(band.Slant) < Math.Max(Level, 0.8 * band.Height / band.Width);
+
+    /// <summary>A stamp has a frame around its text.</summary>
+    private static SKRect Around(TextBand stamp) => SKRect.Inflate(stamp.Bounds, stamp.Height, stamp.Height);
 
     private static bool IsLegible(List<Glyph> glyphs) => glyphs.Confidence() >= Legible;
 
@@ -108,7 +112,8 @@ internal sealed class PageText : IDisposable
         var first = models.Read(print, band);
         if (first.Count > 0 && !first.Exists(glyph => glyph.IsDoubtful))
             return first;
-        var second = models.Read(page.Picture, band, stretch: 1.3f);
+        var isUnderStamp = Stamps.Any(stamp => Around(stamp).IntersectsWith(band.Bounds));
+        var second = models.Read(isUnderStamp && IsLegible(first) ? print : page.Picture, band, stretch: 1.3f);
         return second.Confidence() > first.Confidence() ? second : first;
     }
 

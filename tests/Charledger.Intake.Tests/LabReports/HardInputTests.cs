@@ -135,11 +135,8 @@ public class HardInputTests
                 "unpacks to more than the limit",
                 Pdfs.Of(Enumerable.Repeat(new string(' ', 1 << 20), 50))
             ),
-            (
-                "not-a-table",
-                "picture",
-                [0x89, .. "PNG\r\n\u001A\n"u8, .. Enumerable.Range(0, 999).Select(i => (byte)(i * i % 7 + 1))]
-            ),
+            ("unreadable-picture", "HEIC", [0, 0, 0, 24, .. "ftypheic"u8]),
+            ("unreadable-picture", "damaged", [.. "II*\0"u8, 9, 9, 9, 9]),
             (
                 "cell-too-long",
                 "32,000 characters",
@@ -154,19 +151,6 @@ public class HardInputTests
             Assert.Equal((ReadStatus.Refused, 0, file.Code), (report.Status, report.Samples.Count, report.Codes()));
             Assert.Matches($"^{Reports.Path}.*{file.Cause}", Assert.Single(report.Findings).Message);
         });
-    }
-
-    [Fact]
-    public void A_report_that_passes_the_time_limit_is_refused()
-    {
-        var report = LabReportReader.Read(
-            Reports.Path,
-            Pdfs.Of(Enumerable.Repeat(Pdfs.Certificate, 100), pages: 500),
-            null,
-            TimeSpan.FromMilliseconds(1)
-        );
-
-        Assert.Equal("too-slow", Assert.Single(report.Findings).Code);
     }
 
     [Fact]

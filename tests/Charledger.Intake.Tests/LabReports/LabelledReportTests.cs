@@ -70,11 +70,11 @@ public class LabelledReportTests
     private static JsonElement Labels(string folder) =>
         JsonSerializer.Deserialize<JsonElement>(File.ReadAllBytes(Path.Combine(folder, "expected.json")));
 
-    private static void Check(string file)
+    private static void Check(string file) => Check(file, Reports.Of(File.ReadAllBytes(file)));
+
+    internal static void Check(string file, LabReport report)
     {
         var expected = Labels(Path.GetDirectoryName(file)!).GetProperty(Path.GetFileName(file));
-
-        var report = Reports.Of(File.ReadAllBytes(file));
 
         Assert.DoesNotContain(report.Findings, finding => finding.Code == "reader-fault");
         if (expected.GetProperty("status").GetString() != "accepted")
