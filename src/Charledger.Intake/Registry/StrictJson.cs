@@ -29,7 +29,7 @@ internal static class StrictJson
         WriteIndented = true,
         NewLine = "\n",
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { MakeNullableKeysOptional } },
     };
 
     public static byte[] Write<T>(T value) => [.. JsonSerializer.SerializeToUtf8Bytes(value, Options), (byte)'\n'];
@@ -70,6 +70,13 @@ internal static class StrictJson
         {
             return (null, ["a \\u escape stands for no character. Remove it."]);
         }
+    }
+
+    /// <summary>A key whose value is null is not written, and so cannot be required.</summary>
+    private static void MakeNullableKeysOptional(JsonTypeInfo shape)
+    {
+        foreach (var property in shape.Properties.Where(property => property.IsGetNullable))
+            property.IsRequired = false;
     }
 
     private static string? VersionFault(JsonElement root, int known)

@@ -5,6 +5,7 @@ using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
 using Charledger.Core.Sampling;
 using Charledger.Core.Sources;
+using Charledger.Intake;
 using Charledger.Intake.Registry;
 using Charledger.Pipeline.Arrivals;
 using Charledger.Storage.Accounts;
@@ -96,6 +97,14 @@ internal sealed class Deciding(
 
         var bytes = DecisionFile.Write(decision.Value);
         var file = FileOf(decision.Value, StorageKey.Sha256(bytes));
+        if (SourceReader.IsTooLarge(file.Path, bytes.Length))
+        {
+            return new Refusal(
+                "decision-too-large",
+                "This is too much for one decision. Split the report, and send its parts."
+            );
+        }
+
         var after = new DecidedFiles([.. readings, file]);
         return DecisionRules.Against(decision.Value, before, after, file.Path, () => current.Calculation) is { } refusal
             ? refusal

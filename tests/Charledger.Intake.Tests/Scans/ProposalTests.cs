@@ -1,6 +1,8 @@
+using Charledger.Core.Decisions;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports;
+using Charledger.Intake.Registry;
 using Charledger.Intake.Scans;
 using Charledger.Intake.Tests.LabReports;
 using CsCheck;
@@ -63,6 +65,25 @@ public class ProposalTests
         ScanProposal
             .Of(Reports.Path, twoPages, null, [Page(carbon: "64.0"), RecognisedPage.Failed(2, "is damaged.")])
             .Report.HeldFor("unreadable-picture");
+    }
+
+    [Theory]
+    [InlineData("64.0")]
+    [InlineData("640")]
+    public void A_confirmations_file_gives_back_all_that_was_confirmed(string carbon)
+    {
+        var confirmation = new Decision(DecisionKind.ConfirmScan, "Seen.", "kim", DateTimeOffset.UnixEpoch)
+        {
+            Path = Reports.Path,
+            Sha256 = new('a', 64),
+            Scan = new(Propose(Page(carbon)).Report, [new(1, Carbon, "6A0", carbon)]),
+        };
+        var written = DecisionFile.Write(confirmation);
+
+        var read = DecisionFile.Read("decisions/a.json", "", written);
+
+        Assert.Empty(read.Findings);
+        Assert.Equal(written, DecisionFile.Write(read.Decision!));
     }
 
     private static ScanProposal Propose(RecognisedPage page) => ScanProposal.Of(Reports.Path, Photograph, null, [page]);

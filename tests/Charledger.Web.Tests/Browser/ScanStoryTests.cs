@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using Charledger.Reports.Packages;
 using Charledger.Reports.Verifying;
 using Charledger.Storage.Access;
@@ -26,19 +27,21 @@ public sealed class ScanStoryTests
         await using var browser = await Chromium.StartAsync();
         var page = await browser.OpenAsync(await Site.Shared, Site.Member(visit.Desk.Project, Role.Lab));
 
+        var carbon = page.GetByLabel(new Regex(@"^\s*Organic carbon"));
+
         await page.GotoAsync(visit.Page("files"));
         await Gestures.DropAsync(page, (Path.GetFileName(Scan), Photograph));
         await Expect(page.Locator("#sent")).ToContainTextAsync("0 of 1 page done.");
         await Gestures.Link(page, "Check and confirm the values").ClickAsync();
-        await Expect(page.GetByLabel("Organic carbon")).ToHaveValueAsync("84.5");
-        await page.GetByLabel("Organic carbon").FillAsync("34.5");
+        await Expect(carbon).ToHaveValueAsync("84.5");
+        await carbon.FillAsync("34.5");
         await Gestures.SubmitAsync(page, "Confirm these values");
         await Expect(page.Locator("#content")).ToContainTextAsync("Nothing is confirmed yet.");
         await Expect(page.Locator(".cut-out").First).ToContainTextAsync("A check fails on this line.");
         var faults = await page.FaultsAsync("scan");
         Assert.Equal(0, await visit.CreditsAsync("H1") ?? 0);
 
-        await page.GetByLabel("Organic carbon").FillAsync("84.4");
+        await carbon.FillAsync("84.4");
         await Gestures.SubmitAsync(page, "Confirm these values");
         await Expect(page.Locator("#content")).ToContainTextAsync("84.4 %");
         await Gestures.SubmitAsync(page, "Confirm these values");
