@@ -52,6 +52,7 @@ internal static class RouteTable
         .. PageAndApi("POST", $"{Project}/samples/confirm", Need.Lab),
         .. PageAndApi("POST", $"{Project}/withdrawals", Need.Lab),
         .. PageAndApi("POST", $"{Project}/withdrawals/undo", Need.Lab),
+        .. PageAndApi("POST", $"{Project}/replacements", Need.Lab),
         .. Page(Project, Need.Reader),
         .. Page($"{Project}/todo", Need.Reader),
         .. PageAndApi("POST", $"{Project}/samples", Need.Developer),

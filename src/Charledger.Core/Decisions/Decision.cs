@@ -32,6 +32,9 @@ internal enum DecisionKind
 
     /// <summary>Lets a requirement go unmet: in the whole project, or in a process, a batch or a period.</summary>
     Waive,
+
+    /// <summary>Leaves a report out for as long as a corrected one, under another name, gives all its results.</summary>
+    Replace,
 }
 
 /// <summary>
@@ -48,6 +51,11 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
     public string? Path { get; init; }
 
     public string? Sha256 { get; init; }
+
+    /// <summary>The corrected report that takes this file's place.</summary>
+    public string? ReplacedBy { get; init; }
+
+    public string? ReplacedBySha256 { get; init; }
 
     [JsonPropertyName("sample_id")]
     public string? SampleId { get; init; }
@@ -87,7 +95,7 @@ internal sealed record Decision(DecisionKind Kind, string Reason, string By, Dat
     public IReadOnlyList<string>? Duplicates { get; init; }
 
     /// <summary>
-    /// True for a withdrawal that a developer or a laboratory made of their own file, or undid. It passes no judgement
+    /// True for a withdrawal or a replacement that a sender made of their own file, or undid. It passes no judgement
     /// on the content, which counts if it is sent again under another name.
     /// </summary>
     public bool? BySender { get; init; }

@@ -27,7 +27,7 @@ internal static class DecisionRules
         {
             return new Refusal(
                 "file-withdrawn",
-                $"{decision.Path} has been withdrawn. To bring it back, undo that on its receipt, or withdraw the decision that withdrew it."
+                $"{decision.Path} has been withdrawn or replaced. To bring it back, undo that on its receipt, or withdraw the decision that withdrew it."
             );
         }
 
@@ -44,6 +44,7 @@ internal static class DecisionRules
                 ),
             DecisionKind.Accept when DecidedFiles.IsHeldAsWithdrawn(Target(before)) => null,
             DecisionKind.Accept or DecisionKind.Correct => AgainstReport(decision, Target(before), Target(after), file),
+            DecisionKind.Replace => before.Replacements.Against(decision),
             DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, before),
             DecisionKind.CloseReview => AgainstClosing(
                 decision,

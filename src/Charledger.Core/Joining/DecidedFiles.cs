@@ -37,6 +37,7 @@ internal sealed class DecidedFiles
                 HoldUncorrected(file, corrected);
         }
 
+        Replacements = Replace(decisions);
         Decisions =
         [
             .. decisions.Select(file => new DecisionLine(file.Path, file.Decision!, applied.Contains(file.Path))),
@@ -81,6 +82,8 @@ internal sealed class DecidedFiles
 
     public IReadOnlyList<SourceLine> Sources { get; }
 
+    public Replacements Replacements { get; }
+
     public IReadOnlySet<Id> SetAside => setAside;
 
     /// <summary>The samples whose rows bind nothing until their laboratory or registry staff confirm them.</summary>
@@ -113,8 +116,7 @@ internal sealed class DecidedFiles
                 "decision-lapsed",
                 Severity.Warning,
                 $"{line.File}: this decision ({line.Decision.Kind.Word()}) has no effect, "
-                    + $"because {line.Decision.Path} is not the version that it was made on, "
-                    + "or holds nothing that it applies to. Decide again if it is still needed."
+                    + $"because {WhyLapsed(line.Decision)}. Decide again if it is still needed."
             )
             {
                 File = line.File,
@@ -123,7 +125,7 @@ internal sealed class DecidedFiles
     /// <summary>The decisions that keep a file out now.</summary>
     public IEnumerable<DecisionLine> Withdrawals =>
         Decisions.Where(line =>
-            line is { Applied: true, Decision.Kind: DecisionKind.Withdraw }
+            line is { Applied: true, Decision.Kind: DecisionKind.Withdraw or DecisionKind.Replace }
             && TargetOf(line.Decision, asRead) is not null
         );
 
@@ -133,6 +135,29 @@ internal sealed class DecidedFiles
         ProjectLayout.KindOf(table.Path) == SourceKind.Records && table.Findings is [{ Code: Withdrawal.RepeatCode }];
 
     private static bool IsWithdrawal(FileReading file) => file.Decision!.Kind == DecisionKind.Withdraw;
+
+    private static string WhyLapsed(Decision decision) =>
+        decision.Kind == DecisionKind.Replace
+            ? $"{decision.Path} or {decision.ReplacedBy} has changed, or the latter no longer gives every result"
+            : $"{decision.Path} is not the version that it was made on, or holds nothing that it applies to";
+
+    /// <summary>Replacements come last, since they go by what the other decisions have made of both reports.</summary>
+    private Replacements Replace(List<FileReading> decisions)
+    {
+        var lines = decisions.ConvertAll(file => new DecisionLine(
+            file.Path,
+            file.Decision!,
+            applied.Contains(file.Path)
+        ));
+        var replacements = new Replacements(
+            lines.FindAll(line => !withdrawn.Contains(line.File)),
+            new ReplacementRules(lines),
+            path => withdrawn.Contains(path) ? null : byPath.GetValueOrDefault(path)
+        );
+        applied.UnionWith(replacements.InForce.Select(line => line.File));
+        withdrawn.UnionWith(replacements.InForce.Select(line => line.Decision.Path!));
+        return replacements;
+    }
 
     /// <summary>The version that a decision was made on, if that is still the current one.</summary>
     private static FileReading? TargetOf(Decision decision, Dictionary<string, FileReading> among) =>

@@ -32,12 +32,14 @@ internal sealed class LabResults
     private readonly HashSet<Id> unconfirmed;
     private readonly List<Finding> findings;
     private readonly ResultNotes notes;
+    private readonly Replacements replacements;
 
     public LabResults(DecidedFiles decided, IReadOnlyList<LabRow> labs, List<Finding> findings, ResultNotes notes)
     {
         this.findings = findings;
         this.notes = notes;
         unconfirmed = decided.Unconfirmed;
+        replacements = decided.Replacements;
         accreditations = labs.ToLookup(lab => lab.LabId);
         reports = [.. decided.Files.Where(file => ProjectLayout.KindOf(file.Path) == SourceKind.LabReport)];
         var results = reports.SelectMany(ResultsIn).ToLookup(result => decided.SetAside.Contains(result.SampleId));
@@ -164,6 +166,7 @@ internal sealed class LabResults
     {
         List<AccreditedResult> counted = [];
         string? unaccredited = null;
+        var lacksReplaced = false;
         foreach (var result in bySample[row.SampleId].Where(result => !result.IsHeld))
         {
             var lab = ProjectLayout.LabOf(result.File.Path);
@@ -180,13 +183,15 @@ internal sealed class LabResults
             else
             {
                 notes.NotAccredited(result.File.Path, row.SampleId, day);
+                lacksReplaced |= replacements.IsSuccessor(result.File.Path);
                 unaccredited =
                     $"{result.File.Path} does not count for sample {row.SampleId}, because labs.csv does not show {lab} accredited on {day.Iso()}. "
                     + "The registry can add the accreditation, or an accredited laboratory can test the sample.";
             }
         }
 
-        if (counted.Any(result => result.Sample.Values.Count > 0))
+        // Other reports must not carry the sample alone, or a poor result could be replaced by one that does not count.
+        if (!lacksReplaced && counted.Any(result => result.Sample.Values.Count > 0))
         {
             if (unaccredited is not null)
             {

@@ -38,7 +38,7 @@ internal sealed class ResultNotes
             var message =
                 ProjectLayout.LabOf(report) == ProjectLayout.LabOf(rival)
                     ? $"its {quantity.Label} disagrees with that in {rival}, so neither counts. "
-                        + "If one report corrects the other, ask registry staff to withdraw the wrong one."
+                        + "If one report corrects the other, the receipt of the corrected one says how it can replace it."
                     : $"its {quantity.Label} disagrees with another laboratory's, so neither counts. "
                         + "Ask the laboratory for a corrected report, or ask registry staff to withdraw the wrong one.";
             Add(report, sample, MergedReports.DisagreeCode, Severity.Held, message);

@@ -52,6 +52,9 @@ internal static class DecisionFile
                 + "Remove them, or make its kind correct.";
         }
 
+        if (decision.Kind != DecisionKind.Replace && decision is not { ReplacedBy: null, ReplacedBySha256: null })
+            yield return "only a replacement has replacedBy and replacedBySha256. Remove them, or make its kind replace.";
+
         var namesWhatIsWaived = decision is not { Requirement: null, Part: null, BatchId: null, Period: null };
         if (decision.Kind != DecisionKind.Waive && namesWhatIsWaived)
             yield return "only a waiver names a requirement, a part, a batch_id or a period. Remove them.";
@@ -90,6 +93,13 @@ internal static class DecisionFile
                 ("trigger", decision.Trigger?.Word()),
             ],
             DecisionKind.Waive => [.. always, ("requirement", decision.Requirement)],
+            DecisionKind.Replace =>
+            [
+                .. always,
+                .. file,
+                ("replacedBy", decision.ReplacedBy),
+                ("replacedBySha256", decision.ReplacedBySha256),
+            ],
             _ => [.. always, .. file],
         };
     }

@@ -79,6 +79,14 @@ internal sealed class Deciding(
         if (asked.Path is not null && await AgainstVersionAsync(project, asked, target, cancel) is { } stale)
             return stale;
 
+        var successor = snapshot.Current.FirstOrDefault(receipt => receipt.Version.Path == asked.ReplacedBy);
+        var onSuccessor = asked with { Path = asked.ReplacedBy, Sha256 = asked.ReplacedBySha256 };
+        var unseen = asked.ReplacedBy is null
+            ? null
+            : await AgainstVersionAsync(project, onSuccessor, successor, cancel);
+        if (unseen is not null)
+            return unseen;
+
         var readings = isWithdrawal ? snapshot.Outline() : snapshot.Readings;
         var before = new DecidedFiles(readings);
         var signed = asked with
@@ -87,6 +95,7 @@ internal sealed class Deciding(
             By = asked.By.Trim(),
             At = TimeFor(before),
             Sha256 = target?.Version.Sha256,
+            ReplacedBySha256 = successor?.Version.Sha256,
         };
         if (signed.Kind == DecisionKind.CloseReview)
             signed = signed with { Events = EventsKnown(signed, current) };

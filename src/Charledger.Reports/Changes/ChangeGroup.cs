@@ -22,6 +22,9 @@ internal sealed record ChangeGroup(
 
     public string? Reason { get; init; }
 
+    /// <summary>The corrected report that brought them about.</summary>
+    public string? ReplacedBy { get; init; }
+
     /// <summary>Newest first, and a decision before what it did to rows.</summary>
     public static IReadOnlyList<ChangeGroup> Of(ChangeList list) =>
         [
@@ -33,6 +36,7 @@ internal sealed record ChangeGroup(
             {
                 By = first.By,
                 Reason = first.Reason,
+                ReplacedBy = first.ReplacedBy,
             },
         ];
 
@@ -41,6 +45,9 @@ internal sealed record ChangeGroup(
         var effect = $"{Kind.Word()} {Fact.Counted(Table, Count)}: {Keys}";
         return this switch
         {
+            { Kind: ChangeKind.Replaced } =>
+                $"The report {Keys} was replaced with {ReplacedBy} by {By} on {At.Stamp()}. Reason: {Reason}",
+            { ReplacedBy: not null } => $"Replacing {File} {effect}.",
             _ when Kind.IsDecided() =>
                 $"The {Table} {Keys} was {Kind.InWords()} by {By} on {At.Stamp()}. Reason: {Reason}",
             { Table: Fact.LibraryFactor } => $"{File} has its own figure in place of the library's for {Keys}.",
@@ -57,6 +64,9 @@ internal sealed record ChangeGroup(
                 "; ",
                 changes.Select(change => $"\"{change.Label ?? change.Key}\" from {change.Before} to {change.After}")
             ),
+            { Table: Fact.LabResult, ReplacedBy: not null } => changes
+                .ConvertAll(change => $"{change.Key} (from {change.Before} to {change.After})")
+                .Some(3),
             var only when only.Kind.IsDecided() && only.Before + only.After != "" =>
                 $"{only.Key} ({string.Join("; ", new[] { only.Before, only.After }.Where(note => note != ""))})",
             _ => changes.Select(change => change.Key).ToList().Some(3),

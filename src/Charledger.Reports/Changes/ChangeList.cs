@@ -29,11 +29,15 @@ internal enum ChangeKind
 
     /// <summary>A sample, by a decision.</summary>
     SetAside,
+
+    /// <summary>A report, by a decision that a corrected one takes its place.</summary>
+    Replaced,
 }
 
 internal static class ChangeKinds
 {
-    public static bool IsDecided(this ChangeKind kind) => kind is ChangeKind.Withdrawn or ChangeKind.SetAside;
+    public static bool IsDecided(this ChangeKind kind) =>
+        kind is ChangeKind.Withdrawn or ChangeKind.SetAside or ChangeKind.Replaced;
 
     public static string InWords(this ChangeKind kind) => kind.Word().Replace('-', ' ');
 }
@@ -70,6 +74,9 @@ internal sealed record Change(
     public string? By { get; init; }
 
     public string? Reason { get; init; }
+
+    /// <summary>The corrected report that brought it about.</summary>
+    public string? ReplacedBy { get; init; }
 }
 
 /// <summary>The changes that could have raised the credits, oldest first.</summary>

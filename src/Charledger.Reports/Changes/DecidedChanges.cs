@@ -6,8 +6,8 @@ using Charledger.Core.Sources;
 namespace Charledger.Reports.Changes;
 
 /// <summary>
-/// Lists each decision that withdrew a file, undid another decision or set a sample aside, whoever made it, and even
-/// if it has no effect any more.
+/// Lists each decision that withdrew or replaced a file, undid another decision or set a sample aside, whoever made it,
+/// and even if it has no effect any more.
 /// </summary>
 internal static class DecidedChanges
 {
@@ -17,11 +17,11 @@ internal static class DecidedChanges
     {
         var byPath = versions.ToLookup(version => version.Path);
         return from line in decisions
-            where line.Decision.Kind is DecisionKind.Withdraw or DecisionKind.SetAside
+            where line.Decision.Kind is DecisionKind.Withdraw or DecisionKind.SetAside or DecisionKind.Replace
             let subject = SubjectOf(line.Decision, decisions)
             let sha256 = byPath[line.File].Last().Sha256
             select new Change(
-                line.Decision.Kind == DecisionKind.Withdraw ? ChangeKind.Withdrawn : ChangeKind.SetAside,
+                KindOf(line.Decision),
                 subject.Table,
                 subject.Key,
                 subject.Before,
@@ -34,8 +34,17 @@ internal static class DecidedChanges
             {
                 By = line.Decision.By,
                 Reason = line.Decision.Reason,
+                ReplacedBy = line.Decision.ReplacedBy,
             };
     }
+
+    private static ChangeKind KindOf(Decision decision) =>
+        decision.Kind switch
+        {
+            DecisionKind.Withdraw => ChangeKind.Withdrawn,
+            DecisionKind.Replace => ChangeKind.Replaced,
+            _ => ChangeKind.SetAside,
+        };
 
     private static (string Table, string Key, string Before) SubjectOf(
         Decision decision,

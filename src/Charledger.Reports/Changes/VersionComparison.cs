@@ -31,6 +31,7 @@ internal sealed class VersionComparison(IReadOnlyList<FileReading> current)
             .Where(line => line is { Applied: true, Decision.Kind: DecisionKind.Withdraw })
             .ToLookup(line => (line.Decision.Path, line.Decision.Sha256), line => line.Decision);
         comparison.changes.AddRange(DecidedChanges.In(decisions, versions));
+        comparison.changes.AddRange(ReplacedReports.In(decisions, versions.Where(version => !version.IsPassedOver)));
         comparison.changes.AddRange(versions.Where(version => version.IsPassedOver).Select(NotCompared));
         versions = [.. versions.Where(version => !version.IsPassedOver)];
         foreach (var file in versions.GroupBy(version => version.Path))

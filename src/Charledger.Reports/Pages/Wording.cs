@@ -33,6 +33,7 @@ internal static class Wording
             DecisionKind.Accept => $"Accepted {decision.Path} as read.",
             DecisionKind.Correct => $"Entered for sample {decision.SampleId} of {decision.Path}: {Entered(decision)}.",
             DecisionKind.Withdraw => $"Withdrew {decision.Path}.",
+            DecisionKind.Replace => $"Replaced {decision.Path} with {decision.ReplacedBy}.",
             DecisionKind.SetAside => $"Set sample {decision.SampleId} aside.",
             DecisionKind.QueryBinding => $"Asked whether sample {decision.SampleId} is this project's.",
             DecisionKind.ConfirmBinding => $"Confirmed that sample {decision.SampleId} is this project's.",

@@ -12,7 +12,7 @@ namespace Charledger.Web.Components;
 internal static partial class Addressing
 {
     private static readonly Phrases ToLab = new(
-        ("ask the laboratory for a corrected report", "send a corrected report under the same name"),
+        ("ask the laboratory for a corrected report", "send a corrected report"),
         ("ask the laboratory for", "send the report again with"),
         ("ask the laboratory to", "in a corrected report,"),
         ("have a laboratory that is accredited for it", "an accredited laboratory can"),

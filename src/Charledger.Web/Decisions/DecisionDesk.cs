@@ -33,7 +33,7 @@ internal sealed class DecisionDesk(Deciding deciding, ProjectFileWriter writer)
         await writer.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
 
         // The receipt that follows would otherwise still say the opposite.
-        if (decision.Kind == DecisionKind.Withdraw && !opened.Request.IsForApi())
+        if (decision.Kind is DecisionKind.Withdraw or DecisionKind.Replace && !opened.Request.IsForApi())
             await writer.UntilJoinedAsync(opened.Id, opened.Cancel);
         return recorded;
     }

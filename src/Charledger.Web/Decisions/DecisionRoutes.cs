@@ -15,6 +15,9 @@ internal sealed record DecisionRequest(DecisionKind Kind, string Reason)
     /// <summary>The version that was looked at. The decision is refused if the file has changed since.</summary>
     public string? Sha256 { get; init; }
 
+    /// <summary>For a replacement, the corrected report.</summary>
+    public string? ReplacedBy { get; init; }
+
     public string? SampleId { get; init; }
 
     public IReadOnlyDictionary<LabKey, double>? Values { get; init; }
@@ -114,6 +117,7 @@ internal static class DecisionRoutes
         {
             Path = asked.Path,
             Sha256 = asked.Sha256,
+            ReplacedBy = asked.ReplacedBy,
             SampleId = asked.SampleId,
             Values = asked.Values,
             ProcessId = asked.ProcessId,

@@ -15,6 +15,8 @@ internal static class DecisionWords
             DecisionKind.Correct => $"Correct sample {decision.SampleId}",
             DecisionKind.Withdraw when ProjectLayout.KindOf(decision.Path!) == SourceKind.Decision => "Undo a decision",
             DecisionKind.Withdraw => $"Withdraw {Path.GetFileName(decision.Path)}",
+            DecisionKind.Replace =>
+                $"Replace {Path.GetFileName(decision.Path)} with {Path.GetFileName(decision.ReplacedBy)}",
             DecisionKind.SetAside => $"Set sample {decision.SampleId} aside",
             DecisionKind.CloseReview => $"Close a review of process {decision.ProcessId}",
             DecisionKind.QueryBinding => $"Ask whose sample {decision.SampleId} is",

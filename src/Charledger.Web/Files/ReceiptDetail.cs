@@ -29,6 +29,9 @@ internal sealed record ReceiptDetail(string Path, string Version, FileStatus Sta
     /// <summary>Earlier files that still count, and that this one may be meant to replace.</summary>
     public IReadOnlyList<Predecessor> MayReplace { get; init; } = [];
 
+    /// <summary>The earlier reports in whose place this one counts.</summary>
+    public IReadOnlyList<string> Replaces { get; init; } = [];
+
     /// <summary>For a decision's own file: what was decided.</summary>
     public Decision? Decision { get; init; }
 
@@ -66,6 +69,10 @@ internal sealed record ReceiptDetail(string Path, string Version, FileStatus Sta
 }
 
 /// <param name="Reason">Null where it is the registry's and the caller is not shown its decisions.</param>
-internal sealed record Withdrawn(string By, DateTimeOffset At, string? Reason);
+internal sealed record Withdrawn(string By, DateTimeOffset At, string? Reason)
+{
+    /// <summary>The corrected report that counts in its place, if one does.</summary>
+    public string? ReplacedBy { get; init; }
+}
 
 internal sealed record ReceiptVersion(string Version, FileStatus Status, DateTimeOffset At);

@@ -42,6 +42,7 @@ internal static class ReceiptRoutes
             MayWithdraw = WithdrawalRights.Against(opened, file) is null,
             Withdrawn = file.Status == FileStatus.Withdrawn ? WithdrawnAs(opened, path) : null,
             MayReplace = file.Listed is null || file.IsPartlyShown ? [] : PredecessorsOf(opened, path),
+            Replaces = file.Listed is null || file.IsPartlyShown ? [] : opened.LoadedView.ReplacedBy(path),
             Decision = file.Decision,
             Sha256 = file.Receipt.Version.Sha256,
             Size = file.Receipt.Version.Size,
@@ -71,9 +72,11 @@ internal static class ReceiptRoutes
     private static Withdrawn WithdrawnAs(OpenProject opened, string path)
     {
         var decision = opened.LoadedView.WithdrawalOf(path)!.Decision;
-        return opened.ShowsEverything || decision.BySender == true
-            ? new(decision.By, decision.At, decision.Reason)
-            : new("registry staff", decision.At, Reason: null);
+        Withdrawn shown =
+            opened.ShowsEverything || decision.BySender == true
+                ? new(decision.By, decision.At, decision.Reason)
+                : new("registry staff", decision.At, Reason: null);
+        return shown with { ReplacedBy = decision.ReplacedBy };
     }
 
     private static List<Predecessor> PredecessorsOf(OpenProject opened, string path) =>

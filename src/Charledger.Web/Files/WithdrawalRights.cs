@@ -24,11 +24,11 @@ internal static class WithdrawalRights
         {
             return opened.LoadedView.WithdrawalOf(path)!.Decision.BySender == true
                 ? null
-                : "Registry staff withdrew this file, so only they can bring it back.";
+                : "Registry staff withdrew or replaced this file, so only they can bring it back.";
         }
 
         return opened.Role == Role.Lab && Withdrawal.MayHoldResults(file.Report, file.Findings)
-            ? "Only registry staff can withdraw a report that has results. Ask them, or send a corrected one under the same name."
+            ? "Only registry staff can withdraw a report that has results. Ask them, or send a corrected one to replace it."
             : null;
     }
 }

@@ -14,10 +14,19 @@ internal static class DecisionLists
     public static DecisionLine? WithdrawalOf(this ProjectView view, string path) =>
         view.Get(ViewLists.Withdrawals).Find(path).FirstOrDefault(line => line.Decision.Path == path);
 
+    /// <summary>The earlier reports that this one has been said to replace, and does.</summary>
+    public static List<string> ReplacedBy(this ProjectView view, string path) =>
+        [
+            .. from line in view.Get(ViewLists.Replacements).Find(path)
+            where line.Decision.ReplacedBy == path
+            select line.Decision.Path!,
+        ];
+
     public static void AddTo(ProjectView view, DecidedFiles decided)
     {
         view.Add(ViewLists.Decisions, decided.Decisions.Reverse(), line => line.File, Words);
         view.Add(ViewLists.Withdrawals, decided.Withdrawals, line => line.Decision.Path!);
+        view.Add(ViewLists.Replacements, decided.Replacements.InForce, line => line.Decision.ReplacedBy!);
         var changed = decided.Changed.Select(file => new DecidedFile(file.Path, file.Report)
         {
             Findings = file.Findings,
@@ -28,7 +37,7 @@ internal static class DecisionLists
         static string Words(DecisionLine line)
         {
             var made = line.Decision;
-            return $"{made.Path} {made.SampleId} {made.ProcessId} {made.By} {made.Reason}";
+            return $"{made.Path} {made.ReplacedBy} {made.SampleId} {made.ProcessId} {made.By} {made.Reason}";
         }
     }
 

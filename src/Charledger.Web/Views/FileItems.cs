@@ -42,6 +42,26 @@ internal sealed record DecidedFile(string Path, LabReport? Report)
 }
 
 /// <summary>An earlier file that still counts, although a later one may have been sent to take its place.</summary>
-/// <param name="SharedRows">None where only their names are alike.</param>
+/// <param name="SharedRows">Rows, or a report's samples. None where only their names are alike.</param>
 /// <param name="OtherRows">The rows that only the earlier file has.</param>
-internal sealed record Predecessor(string Path, string Sha256, string Later, int SharedRows, int OtherRows);
+internal sealed record Predecessor(string Path, string Sha256, string Later, int SharedRows, int OtherRows)
+{
+    /// <summary>For a laboratory's report, what replacing it would change.</summary>
+    public CorrectionOffer? Correction { get; init; }
+}
+
+/// <param name="Sha256">The version of the later report.</param>
+/// <param name="Changes">The first of the values that differ.</param>
+internal sealed record CorrectionOffer(string Sha256, IReadOnlyList<CorrectedValue> Changes, int MoreChanges)
+{
+    /// <summary>The first few of the shared samples that the earlier report holds.</summary>
+    public string? Held { get; init; }
+
+    /// <summary>Why the laboratory cannot replace the earlier report. Null if it can.</summary>
+    public string? Obstacle { get; init; }
+
+    /// <summary>Whether registry staff can, although the laboratory cannot.</summary>
+    public bool IsLeftToRegistry { get; init; }
+}
+
+internal sealed record CorrectedValue(string SampleId, LabKey Key, string Before, string After);

@@ -60,6 +60,7 @@ internal static class FileLists
         PredecessorLists.AddTo(
             view,
             [.. files.Select(file => readings.GetValueOrDefault(file.Path)).OfType<FileReading>().Reverse()],
+            decided.Replacements.Rules,
             standings
         );
     }

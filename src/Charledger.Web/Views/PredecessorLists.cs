@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Charledger.Core.Joining;
 using Charledger.Core.Sources;
 using Charledger.Core.Standings;
@@ -8,10 +7,17 @@ namespace Charledger.Web.Views;
 /// <summary>
 /// A mended file seldom keeps its name to the letter. Nothing is replaced on a guess, so its sender is asked.
 /// </summary>
-internal static partial class PredecessorLists
+internal static class PredecessorLists
 {
+    private const int ChangesShown = 8;
+
     /// <param name="files">Those that count, in the order in which they arrived.</param>
-    public static void AddTo(ProjectView view, IReadOnlyList<FileReading> files, IEnumerable<FileStanding> standings)
+    public static void AddTo(
+        ProjectView view,
+        IReadOnlyList<FileReading> files,
+        ReplacementRules rules,
+        IEnumerable<FileStanding> standings
+    )
     {
         var byPath = files.ToDictionary(file => file.Path);
         var tables = files.Where(file => ProjectLayout.KindOf(file.Path) == SourceKind.Records).ToList();
@@ -26,7 +32,8 @@ internal static partial class PredecessorLists
                     pair.Shared,
                     pair.OnlyInEarlier
                 ))
-                .UnionBy(Namesakes(files), each => (each.Path, each.Later)),
+                .UnionBy(Namesakes(tables), each => (each.Path, each.Later)),
+            .. CorrectedReports.Among(files, rules).Select(OfReport),
         ];
         view.Add(ViewLists.Predecessors, all, each => each.Later);
 
@@ -44,22 +51,32 @@ internal static partial class PredecessorLists
             );
     }
 
-    private static IEnumerable<Predecessor> Namesakes(IEnumerable<FileReading> files) =>
-        from file in files
-        where ProjectLayout.KindOf(file.Path) is SourceKind.Records or SourceKind.LabReport
-        group file by PlainName(file.Path) into alike
+    private static IEnumerable<Predecessor> Namesakes(IEnumerable<FileReading> tables) =>
+        from table in tables
+        group table by RevisedName.WithoutCopyMark(Path.ChangeExtension(table.Path, null)).ToUpperInvariant() into alike
         from pair in alike.Zip(alike.Skip(1))
-        where pair.Second.Status != ReadStatus.Refused && !IsLeftToStaff(pair.First)
+        where pair.Second.Status != ReadStatus.Refused
         select new Predecessor(pair.First.Path, pair.First.Sha256, pair.Second.Path, SharedRows: 0, OtherRows: 0);
 
-    private static bool IsLeftToStaff(FileReading file) =>
-        ProjectLayout.KindOf(file.Path) == SourceKind.LabReport
-        && Withdrawal.MayHoldResults(file.Report, file.Findings);
-
-    /// <summary>A path without what saving, copying or downloading a file again does to its name.</summary>
-    private static string PlainName(string path) =>
-        MarkOfCopy().Replace(Path.ChangeExtension(path, null), "").ToUpperInvariant();
-
-    [GeneratedRegex(@"( ?\(\d+\)| ?-? copy( \d+)?)+$", RegexOptions.IgnoreCase)]
-    private static partial Regex MarkOfCopy();
+    private static Predecessor OfReport(LikelyCorrection likely)
+    {
+        var shared = likely.Results.Where(pair => pair.Later is not null).ToList();
+        var held = shared.Where(pair => pair.Earlier.Status != ReadStatus.Accepted).Select(pair => pair.Name).ToList();
+        List<CorrectedValue> changes =
+        [
+            .. from pair in shared
+            from key in pair.Changed
+            select new CorrectedValue(pair.Name, key, pair.Before(key)!, pair.After(key)!),
+        ];
+        var (earlier, later) = (likely.Earlier, likely.Later);
+        return new(earlier.Path, earlier.Sha256, later.Path, shared.Count, likely.Results.Count - shared.Count)
+        {
+            Correction = new(later.Sha256, [.. changes.Take(ChangesShown)], Math.Max(0, changes.Count - ChangesShown))
+            {
+                Held = held.Count > 0 ? held.Some() : null,
+                Obstacle = likely.Obstacle?.Message,
+                IsLeftToRegistry = likely.Obstacle?.Code == ReplacementRules.ForRegistryCode,
+            },
+        };
+    }
 }

@@ -23,6 +23,7 @@ internal static class DecideCommand
                 [],
                 (_, decision) => decision
             ),
+            Replace(terminal),
             OnSample(DecisionKind.SetAside, "Leaves a sample out, with every result on it.", terminal),
             OnSample(
                 DecisionKind.ConfirmBinding,
@@ -119,6 +120,23 @@ internal static class DecideCommand
 
         static Option<string> OnlyFor(string what) =>
             new($"--{what}") { Description = $"Waives it for this {what} alone.", HelpName = "ID" };
+    }
+
+    private static RegistryCommand Replace(Terminal terminal)
+    {
+        var corrected = new Option<string>("--with")
+        {
+            Description = "The path of the corrected report, from the same laboratory.",
+            HelpName = "FILE",
+            Required = true,
+        };
+        return OnFile(
+            DecisionKind.Replace,
+            "Leaves a report out for as long as a corrected one, under another name, gives all its results.",
+            terminal,
+            [corrected],
+            (line, decision) => decision with { ReplacedBy = line.GetRequiredValue(corrected).Replace('\\', '/') }
+        );
     }
 
     private static RegistryCommand OnSample(DecisionKind kind, string description, Terminal terminal)
