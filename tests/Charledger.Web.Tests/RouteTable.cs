@@ -53,6 +53,8 @@ internal static class RouteTable
         .. PageAndApi("POST", $"{Project}/withdrawals", Need.Lab),
         .. PageAndApi("POST", $"{Project}/withdrawals/undo", Need.Lab),
         .. PageAndApi("POST", $"{Project}/replacements", Need.Lab),
+        .. PageAndApi("POST", $"{Project}/spellings", Need.Registry),
+        new("POST", $"/api{Project}/spellings/preview", Need.Registry),
         .. Page(Project, Need.Reader),
         .. Page($"{Project}/todo", Need.Reader),
         .. PageAndApi("POST", $"{Project}/samples", Need.Developer),

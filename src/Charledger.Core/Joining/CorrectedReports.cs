@@ -75,9 +75,13 @@ internal static class CorrectedReports
         if (shared.Count == 0)
             return earlier.IsNamesakeOf(later) && (results.Count == 0 || later.Revision > earlier.Revision);
 
-        var alike = shared.FindAll(pair => pair.SharesItsSubject || !pair.Lacking.Any());
+        var alike = shared.FindAll(pair => pair.SharesItsSubject || Completes(pair));
         return alike.Exists(IsRevised) || (alike.Count > 0 && earlier.IsNamesakeOf(later));
     }
+
+    /// <summary>The earlier result has next to nothing, as when its carbon could not be read.</summary>
+    private static bool Completes(ResultPair pair) =>
+        !pair.Lacking.Any() && (pair.Added.Any(ResultPair.IsChemistry) || !pair.Added.Any());
 
     private static bool IsRevised(ResultPair pair) =>
         pair.Earlier.Status != ReadStatus.Accepted || pair.Later!.Status != ReadStatus.Accepted || pair.Changed.Any();

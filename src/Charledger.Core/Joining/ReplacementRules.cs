@@ -99,7 +99,7 @@ internal sealed class ReplacementRules(IReadOnlyList<DecisionLine> decisions)
             return $"Registry staff brought {NameOf(earlier)} back";
         if (pairs.Count == 0 && MayHideResults(earlier))
             return $"{NameOf(earlier)} may have results that have not been read";
-        if (pairs.Find(LeavesDoubtOpen) is { } unread)
+        if (pairs.Find(pair => LeavesDoubtOpen(pair) || DropsUnknownFigure(pair, earlier)) is { } unread)
             return $"{NameOf(earlier)} has a figure for {unread.Name} that was not read and may be missing now";
         return
             pairs.Find(pair => Entered(earlier, pair).Except(Entered(later, pair)).Intersect(pair.Changed).Any())
@@ -112,13 +112,28 @@ internal sealed class ReplacementRules(IReadOnlyList<DecisionLine> decisions)
         file.Status != ReadStatus.Refused || Withdrawal.MayHoldResults(file.Report, file.Findings);
 
     /// <summary>
-    /// A held sample may lack the very value that is in doubt. Any report could then seem to give all that it has.
+    /// A held sample may lack the very value that is in doubt, and a report without that value would seem to give all
+    /// that it has. Reports on contaminants or reflectance alone have no carbon to miss.
     /// </summary>
-    private static bool LeavesDoubtOpen(ResultPair pair) =>
-        !IsAccepted(pair.Earlier) && !pair.SharesItsSubject && !GivesCarbon(pair.Later!);
+    private static bool LeavesDoubtOpen(ResultPair pair)
+    {
+        var mayBeChemistry = !pair.SharesItsSubject || pair.InBoth.Any(ResultPair.IsChemistry);
+        var isAnswered = GivesWhatCreditsNeed(pair.Later!) || pair.Added.Any(ResultPair.IsChemistry);
+        return !IsAccepted(pair.Earlier) && mayBeChemistry && !isAnswered;
+    }
 
-    private static bool GivesCarbon(LabSample result) =>
-        result.Values.ContainsKey(LabKey.COrgPct) || result.Values.ContainsKey(LabKey.CAsReceivedPct);
+    private static bool GivesWhatCreditsNeed(LabSample result) =>
+        result.Values.ContainsKey(LabKey.CAsReceivedPct)
+        || (result.Values.ContainsKey(LabKey.COrgPct) && result.Values.ContainsKey(LabKey.HCorg));
+
+    /// <summary>A figure that held its sample may be a poor result, so one of the values that it may be must come.</summary>
+    private static bool DropsUnknownFigure(ResultPair pair, FileReading earlier) =>
+        !IsAccepted(pair.Earlier)
+        && (earlier.Report!.NotUnderstood ?? []).Any(figure =>
+            figure.MayBe is { } keys
+            && (figure.SampleId is null || pair.Earlier.IsNamed(figure.SampleId))
+            && !keys.Any(key => pair.After(key) is not null)
+        );
 
     private IEnumerable<LabKey> Entered(FileReading report, ResultPair pair) =>
         corrections[report.Path]

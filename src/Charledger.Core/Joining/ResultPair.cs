@@ -13,6 +13,9 @@ internal sealed record ResultPair(LabSample Earlier, LabSample? Later)
     /// <summary>What only the earlier result gives.</summary>
     public IEnumerable<LabKey> Lacking => ValuesOf(Earlier).Keys.Except(ValuesOf(Later).Keys).Order();
 
+    /// <summary>What only the later result gives.</summary>
+    public IEnumerable<LabKey> Added => ValuesOf(Later).Keys.Except(ValuesOf(Earlier).Keys).Order();
+
     public IEnumerable<LabKey> InBoth => ValuesOf(Earlier).Keys.Intersect(ValuesOf(Later).Keys).Order();
 
     /// <summary>What both give, with another figure or bound.</summary>
@@ -36,6 +39,10 @@ internal sealed record ResultPair(LabSample Earlier, LabSample? Later)
             )),
         ];
     }
+
+    /// <summary>Whether it is a value of the elemental analysis, on which credits rest.</summary>
+    public static bool IsChemistry(LabKey key) =>
+        key != LabKey.MoisturePct && LabQuantity.Of(key).Group == LabGroup.Composition;
 
     public string? Before(LabKey key) => Shown(Earlier, key);
 

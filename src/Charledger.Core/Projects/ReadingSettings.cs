@@ -31,6 +31,20 @@ internal sealed record ReadingSettings
     public IReadOnlyDictionary<string, LabReadingSettings>? Labs { get; init; }
 
     public LabReadingSettings? Of(Id lab) => Labs?.FirstOrDefault(entry => lab == entry.Key).Value;
+
+    /// <summary>A laboratory or a label that is there already, in any letter case, is not listed twice.</summary>
+    public ReadingSettings WithSpelling(Id lab, string label, string meaning)
+    {
+        var own = Of(lab) ?? new();
+        return this with { Labs = With(Labs, lab, own with { Spellings = With(own.Spellings, label, meaning) }) };
+    }
+
+    private static OrderedDictionary<string, T> With<T>(IReadOnlyDictionary<string, T>? entries, Id key, T value)
+    {
+        OrderedDictionary<string, T> changed = new(entries?.AsEnumerable() ?? []);
+        changed[changed.Keys.FirstOrDefault(known => key == known) ?? key.Text] = value;
+        return changed;
+    }
 }
 
 internal sealed record LabReadingSettings
@@ -44,4 +58,6 @@ internal sealed record LabReadingSettings
     /// "cOrgPct"</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string>? Spellings { get; init; }
+
+    public string? MeaningOf(Id label) => Spellings?.FirstOrDefault(entry => label == entry.Key).Value;
 }

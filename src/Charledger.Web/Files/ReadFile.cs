@@ -46,6 +46,10 @@ internal sealed record ReadFile(
 
     public FileStatus Standing => Listed?.Standing ?? Status;
 
+    /// <summary>Nobody knows whose these figures are, so a developer is shown none.</summary>
+    public IReadOnlyList<UnknownFigure> NotUnderstood =>
+        IsPartlyShown || Status == FileStatus.Withdrawn ? [] : Report?.NotUnderstood ?? [];
+
     public ResultStanding StandingOf(LabSample sample)
     {
         var own = Findings.Where(finding => finding.SampleId is { } id && sample.IsNamed(id)).ToList();

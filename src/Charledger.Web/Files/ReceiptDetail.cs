@@ -44,6 +44,9 @@ internal sealed record ReceiptDetail(string Path, string Version, FileStatus Sta
     /// <summary>For a report: its samples with their values.</summary>
     public Paged<LabSample>? Samples { get; init; }
 
+    /// <summary>For a report: the figures that gave no value, and are not known to be anything else.</summary>
+    public IReadOnlyList<UnknownFigure> NotUnderstood { get; init; } = [];
+
     /// <summary>For a table: how many rows of each kind were read.</summary>
     public IReadOnlyDictionary<string, int>? Rows { get; init; }
 

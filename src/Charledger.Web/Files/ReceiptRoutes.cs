@@ -50,6 +50,7 @@ internal static class ReceiptRoutes
             Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
             Samples = samples,
             SampleStandings = samples?.Items.Select(file.StandingOf).ToList(),
+            NotUnderstood = file.NotUnderstood,
             Tables = file.Tables,
             Sentences = file.Mapping?.Sentences().ToList(),
             Rows = file.Rows.Count > 0 ? file.Rows : null,

@@ -39,6 +39,9 @@ internal sealed record Links(string Project)
     public string Value(string path, string? sample, LabKey key) =>
         OfFile("sources", path, ("sample", sample), ("value", LabQuantity.Of(key).Name)) + "#marked";
 
+    /// <param name="number">Its place, from 1, among the report's figures that are not understood.</param>
+    public string Figure(string path, int number) => OfFile("sources", path, ("figure", number));
+
     /// <summary>It names the file's content too, so that a browser may keep the picture.</summary>
     public string Preview(string path, string sha256, bool isLarge = false) =>
         To("evidence/preview", ("path", path), ("sha256", sha256), ("large", isLarge ? "true" : null));

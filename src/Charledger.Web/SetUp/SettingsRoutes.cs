@@ -37,6 +37,17 @@ internal static class SettingsRoutes
             ? await inbox.ReadAsync(opened.Id, path, opened.Cancel)
             : null;
 
+    /// <summary>The settings as they were last saved, for a change to be laid over.</summary>
+    public static async Task<(ProjectSettings Settings, string Version)> CurrentAsync(OpenProject opened, Inbox inbox)
+    {
+        var file = await inbox.FileAsync(opened, ProjectLayout.SettingsFile);
+        var settings = SettingsIn(file)
+            ?? throw RefusalException.Conflict(
+                $"{ProjectLayout.SettingsFile} is missing or unusable. Replace it whole."
+            );
+        return (settings, file!.Tag);
+    }
+
     private static Redirect Saved(Deposit deposit, Links links) => new(links.To("settings"), "The settings are saved.");
 
     private static async Task<ProjectSetUp> ReadAsync(OpenProject opened, Inbox inbox, Grants grants, Ledgers ledgers)
@@ -102,7 +113,7 @@ internal static class SettingsRoutes
         Previews previews
     ) => PreviewAsync(opened, BytesOf(input.Value), writer, previews);
 
-    private static async Task<CreditPreview> PreviewAsync(
+    public static async Task<CreditPreview> PreviewAsync(
         OpenProject opened,
         byte[] content,
         ProjectFileWriter writer,
@@ -150,17 +161,13 @@ internal static class SettingsRoutes
         Ledgers ledgers
     )
     {
-        var file = await inbox.FileAsync(opened, ProjectLayout.SettingsFile);
-        var settings = SettingsIn(file)
-            ?? throw RefusalException.Conflict(
-                $"{ProjectLayout.SettingsFile} is missing or unusable. Replace it whole."
-            );
+        var (settings, version) = await CurrentAsync(opened, inbox);
         var issued = (await ledgers.ReadAsync(opened.Id, opened.Cancel)).Ledger.Issuances.Count;
         var asked = terms.Over(settings, issued);
 
         // A program is asked no question, so nothing is changed for it that it did not send.
         var change = opened.Request.IsForApi() ? null : MethodologyChange.Between(settings, asked);
-        return (SettingsFile.Write(change?.Settings ?? asked), file!.Tag, change?.InWords());
+        return (SettingsFile.Write(change?.Settings ?? asked), version, change?.InWords());
     }
 
     private static byte[] BytesOf(SettingsText settings) =>

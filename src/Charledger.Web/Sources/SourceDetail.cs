@@ -17,7 +17,10 @@ internal sealed record SourceFocus(
     [property: Description("The key of one of its values, such as cOrgPct.")]
         string? Value = null,
     [FromQuery(Name = "sheet")] string? Sheet = null,
-    [FromQuery(Name = "row")] int? Row = null
+    [FromQuery(Name = "row")] int? Row = null,
+    [FromQuery(Name = "figure")]
+    [property: Description("One of a report's figures that are not understood, by its place in their list, from 1.")]
+        int? Figure = null
 );
 
 /// <summary>A current file as it looks, beside what was read from it.</summary>
@@ -38,6 +41,10 @@ internal sealed record SourceDetail(string Path, string Sha256, FileStatus Statu
     public LabKey? MarkedValue { get; init; }
 
     public int? MarkedRow { get; init; }
+
+    public IReadOnlyList<UnknownFigure> NotUnderstood { get; init; } = [];
+
+    public UnknownFigure? MarkedFigure { get; init; }
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 

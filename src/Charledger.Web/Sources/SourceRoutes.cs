@@ -33,11 +33,12 @@ internal static class SourceRoutes
     {
         var file = await files.FindAsync(opened, path, null) ?? throw ReadFiles.Unknown();
         var samples = HeldFirst(file.Report?.Samples ?? []);
-        var sample = samples.FirstOrDefault(each => new Id(each.SampleId ?? "") == (focus.Sample ?? ""))
+        var figure = file.NotUnderstood.ElementAtOrDefault((focus.Figure ?? 0) - 1);
+        var sample = samples.FirstOrDefault(each => new Id(each.SampleId ?? "") == (focus.Sample ?? figure?.SampleId ?? ""))
             ?? samples.FirstOrDefault();
         var marked = LabQuantity.All.FirstOrDefault(quantity => quantity.Name == focus.Value)?.Key
             ?? InDoubt(sample, file);
-        var place = PlaceToShow(sample, marked);
+        var place = figure?.Place ?? PlaceToShow(sample, marked);
 
         var shown = await OpenAsync(file, paging.Page ?? place?.Page ?? 1, sources);
         var isReport = ProjectLayout.KindOf(path) == SourceKind.LabReport;
@@ -58,7 +59,9 @@ internal static class SourceRoutes
             ],
             SampleStanding = sample is null ? null : file.StandingOf(sample),
             Sample = sample,
-            MarkedValue = marked,
+            NotUnderstood = file.NotUnderstood,
+            MarkedFigure = figure,
+            MarkedValue = figure is null ? marked : null,
             MarkedRow = focus.Row,
             Findings = [.. findings.Take(MostFindings)],
             Pdf = shown.Drawing is { } page ? PdfOf(page, file, path, new Links(opened.Id)) : null,

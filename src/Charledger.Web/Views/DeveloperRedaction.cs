@@ -14,6 +14,9 @@ internal sealed class DeveloperRedaction
 {
     private const string Withheld = "The laboratory and registry staff can see more.";
 
+    /// <summary>Such a finding holds one sample, but the figure that it quotes may be any on the page.</summary>
+    private const string UnknownFigureCode = "not-understood";
+
     private readonly HashSet<Id> bound;
     private readonly HashSet<string> openReports;
     private readonly ILookup<Id, LabRow> labs;
@@ -49,7 +52,7 @@ internal sealed class DeveloperRedaction
                 !openReports.Contains(file.Path)
                 && file.Report!.Samples.Any(sample => sample.Status == ReadStatus.Held && IsBound(sample.SampleId))
             from finding in file.Findings
-            where string.IsNullOrWhiteSpace(finding.SampleId)
+            where string.IsNullOrWhiteSpace(finding.SampleId) || finding.Code == UnknownFigureCode
             select finding.Message,
         ];
     }

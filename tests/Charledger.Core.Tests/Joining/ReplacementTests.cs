@@ -167,6 +167,29 @@ public class ReplacementTests
     }
 
     [Theory]
+    [InlineData(true, null)]
+    [InlineData(false, ReplacementRules.ForRegistryCode)]
+    public void A_laboratory_cannot_drop_a_carbon_figure_that_was_not_read(bool givesCarbon, string? code)
+    {
+        var ratioAlone = Result("S1", (LabKey.HCorg, 0.4));
+        project.Report(First, Held(ratioAlone)).Report(Second, givesCarbon ? Carbon("S1", 60) : ratioAlone);
+
+        Assert.Equal(code, Replace(First, Second));
+    }
+
+    [Theory]
+    [InlineData(LabKey.COrgPct, null)]
+    [InlineData(LabKey.MoisturePct, ReplacementRules.ForRegistryCode)]
+    public void A_figure_that_was_not_understood_must_come_again_as_a_value_that_it_may_be(LabKey mayBe, string? code)
+    {
+        project.Report(First, Held(Result("S1", (LabKey.HCorg, 0.4)))).Report(Second, Carbon("S1", 60));
+        var figure = new UnknownFigure("XC", "60", "row 3", new(), Holds: true) { MayBe = [mayBe] };
+        project.Files[0] = project.Files[0] with { Report = project.Files[0].Report! with { NotUnderstood = [figure] } };
+
+        Assert.Equal(code, Replace(First, Second));
+    }
+
+    [Theory]
     [InlineData(60, null)]
     [InlineData(80, "replacement-incomplete")]
     public void A_result_that_named_no_sample_is_known_by_its_figures(double carbon, string? code)
