@@ -80,6 +80,7 @@ internal static class ReadCommand
                     report.Date,
                     report.Samples,
                     report.Findings,
+                    report.NotUnderstood,
                 },
                 terminal.Output
             );
@@ -151,10 +152,29 @@ internal static class ReadCommand
             );
         }
 
+        if (report.NotUnderstood is { } unknown)
+        {
+            terminal.Heading("Not understood");
+            terminal.Table(
+                ["Label", "Printed", "Unit", "Sample", "Place", "Holds it as a possible"],
+                unknown.Select(Row)
+            );
+        }
+
         terminal.Heading(
             $"Report{(report.Number is null ? "" : $" {report.Number}")}{(report.Date is { } date ? $" of {date:O}" : "")}: {report.Status.Word()}"
         );
     }
+
+    private static string[] Row(UnknownFigure figure) =>
+        [
+            figure.Label,
+            figure.Printed,
+            figure.Unit ?? "",
+            figure.SampleId ?? "",
+            figure.Source,
+            string.Join(" or ", figure.MayBe?.Select(key => LabQuantity.Of(key).Label) ?? []),
+        ];
 
     private static string[] Row(LabQuantity quantity, LabValue value) =>
         [

@@ -74,6 +74,12 @@ internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Sam
     /// <summary>The day the report was issued, where it prints one that can be read only one way.</summary>
     public DateOnly? Date { get; init; }
 
+    /// <summary>
+    /// The figures that gave no value and are not known to be anything else. Null where there is none. A report that
+    /// is refused for having no values has them too.
+    /// </summary>
+    public IReadOnlyList<UnknownFigure>? NotUnderstood { get; init; }
+
     /// <summary>What broke the reader, for the log. It is not stored.</summary>
     [JsonIgnore]
     public Exception? Fault { get; init; }

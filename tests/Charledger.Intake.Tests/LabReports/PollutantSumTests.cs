@@ -155,7 +155,7 @@ public class PollutantSumTests
     [InlineData("Total TEQ|1.5|ng/kg dry")]
     [InlineData("PCDD/F + PCB TEQ|1.5|ng/kg dry")]
     [InlineData("Sum of 16 PAH|>400|mg/kg dry")]
-    [InlineData("Pyrene (16 EPA PAH)|0.4|mg/kg dry")]
+    [InlineData("Retene (16 EPA PAH)|0.4|mg/kg dry")]
     public void A_doubtful_sum_that_cannot_fail_is_left_out_with_a_warning(string row) =>
         AssertLeftOut(Reports.Certificate(Carbon, row));
 

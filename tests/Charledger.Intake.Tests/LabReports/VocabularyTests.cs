@@ -76,13 +76,13 @@ public class VocabularyTests
     public void A_projects_spellings_make_a_laboratorys_own_words_readable()
     {
         const string Report =
-            "Campione|B-1\n\nParameter|Result|Unit\nUmidità|20,0|%\nCarbonio organico|64,0|% t.q.\nCarbon score|9,5|%";
+            "Monster|B-1\n\nParameter|Result|Unit\nWilgotność|20,0|%\nOrganische koolstof|64,0|% z.o.\nCarbon score|9,5|%";
         var spellings = new Dictionary<string, string>
         {
-            ["Campione"] = "sampleId",
-            ["umidita"] = "moisturePct",
-            ["Carbonio organico"] = "cOrgPct",
-            ["t.q."] = "asReceived",
+            ["Monster"] = "sampleId",
+            ["wilgotnosc"] = "moisturePct",
+            ["Organische koolstof"] = "cOrgPct",
+            ["z.o."] = "asReceived",
             ["Carbon score"] = "other",
         };
 

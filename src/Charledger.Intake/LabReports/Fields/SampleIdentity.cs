@@ -13,6 +13,9 @@ internal readonly record struct PrintedName(FieldKind Kind, string Text, bool Is
 /// <param name="Part">The page or sheet.</param>
 internal sealed record SampleIdentity(ReportPart Part, IReadOnlyList<PrintedName> Names)
 {
+    /// <summary>The fields above the result that name samples. One with several values heads columns.</summary>
+    public IReadOnlyList<Field> Fields { get; init; } = [];
+
     public bool IsNamed => Names.Any(name => name.Kind.NamesSample());
 
     /// <summary>A table's own names go before those of the block above it.</summary>

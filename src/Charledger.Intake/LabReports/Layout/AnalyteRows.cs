@@ -23,6 +23,11 @@ internal sealed class AnalyteRows(
     private readonly bool hasFields = columns.Exists(column => column.Field?.DescribesSample() == true);
     private readonly bool hasRecoveries = columns.Exists(column => column.Says(LabTerm.Recovery));
 
+    public List<Panel> Panels => panels;
+
+    /// <summary>A table of recoveries that names no sample is all of controls.</summary>
+    public bool IsOfNoSample(RowName name) => hasFields ? name.Kind == RowKind.Other : hasRecoveries;
+
     protected override bool Read(ReportCell?[] row)
     {
         (Context.IsAboutReflectance, opensWithReflectance) = (
@@ -30,9 +35,8 @@ internal sealed class AnalyteRows(
             false
         );
 
-        // A table of recoveries that names no sample is all of controls.
         var name = NameOf(row, mayBeOfSampleAbove: true);
-        if (hasFields ? name.Kind == RowKind.Other : hasRecoveries)
+        if (IsOfNoSample(name))
             return true;
         NoteFields(row);
         var isRow = false;
@@ -52,7 +56,7 @@ internal sealed class AnalyteRows(
     {
         if (panel.LabelIn(row, Context) is not { } label)
             return false;
-        var candidates = panel.ResultsIn(Context);
+        var candidates = panel.ResultsIn(Context.Sample);
         var results = candidates.FindAll(result =>
             row[result.Column.Index] is { } cell && (cell.Figure is not null || !cell.Meaning.Qualifies)
         );
@@ -71,7 +75,7 @@ internal sealed class AnalyteRows(
             var hasOwnBasis = beside.AsBasis is not null || suffix.AsBasis is not null;
             var isOneOfSeveral = result.HasRivals && numbers > 1 && !hasOwnBasis;
             Add(
-                new(analyte, cell, label, result.SampleIn(Context).With(name.Names), Context.Section)
+                new(analyte, cell, label, result.SampleIn(Context.Sample).With(name.Names), Context.Section)
                 {
                     Own = [suffix, beside, .. qualifiers, label.Meaning],
                     Column = [.. result.Column.Meanings, .. panel.Headings],

@@ -108,7 +108,7 @@ internal sealed partial class Histogram : ReportTable
                         LowerEdge(name, edge, classes),
                         cell,
                         IsShare(tally.Column) || cell.Figure!.Suffix.Has(LabTerm.Percent),
-                        tally.SampleIn(Context)
+                        tally.SampleIn(Context.Sample)
                     )
                 );
                 Context.NoteResult(Analyte.Reflectance);
@@ -144,7 +144,7 @@ internal sealed partial class Histogram : ReportTable
                 < column.Tally.Figures
         );
         var tallies = counts.Count > 0 ? counts : apt;
-        var named = new ResultColumns(tallies).In(Context);
+        var named = new ResultColumns(tallies).In(Context.Sample);
         return named.Count > 1 && named.TrueForAll(result => result.Names.Count > 0)
             ? named
             : [.. tallies.Take(1).Select(column => new ResultColumn(column, []))];
@@ -179,7 +179,7 @@ internal sealed partial class Histogram : ReportTable
             if (isTotal && (IsShare(tally.Column) || !cell.Figure!.IsWhole))
                 continue;
             Add(
-                new(analyte.Value, cell, label, tally.SampleIn(Context), Context.Section)
+                new(analyte.Value, cell, label, tally.SampleIn(Context.Sample), Context.Section)
                 {
                     Own = [cell.Figure!.Suffix, label.Meaning],
                 }

@@ -1,4 +1,5 @@
 using Charledger.Intake.LabReports.Columns;
+using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -110,7 +111,7 @@ internal sealed class Panel
                 .Any(same => same.Value > 1);
     }
 
-    public List<ResultColumn> ResultsIn(ReportContext context) => results.In(context);
+    public List<ResultColumn> ResultsIn(SampleIdentity sample) => results.In(sample);
 
     /// <summary>
     /// The row's unit and basis. In their own columns they count even with words that the vocabulary lacks.

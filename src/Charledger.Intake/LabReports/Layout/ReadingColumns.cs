@@ -47,7 +47,7 @@ internal sealed class ReadingColumns(
 
     protected override bool Read(ReportCell?[] row)
     {
-        var named = results.In(Context);
+        var named = results.In(Context.Sample);
         var isBlock = named.TrueForAll(result => result.Names.Count == 0);
         var figures = (isBlock ? readings.ConvertAll(column => new ResultColumn(column, [])) : named).FindAll(result =>
             row[result.Column.Index]?.IsNumber == true
@@ -73,7 +73,7 @@ internal sealed class ReadingColumns(
         {
             var cell = row[result.Column.Index]!;
             Add(
-                new(analyte.Value, cell, isSummary ? label! : cell, result.SampleIn(Context), Context.Section)
+                new(analyte.Value, cell, isSummary ? label! : cell, result.SampleIn(Context.Sample), Context.Section)
                 {
                     Own = [cell.Figure!.Suffix, isSummary ? label!.Meaning : Meaning.None],
                 }

@@ -25,6 +25,8 @@ internal sealed class ReportContents
 
     public List<Notice> Notices { get; } = [];
 
+    public List<ScannedLine> Lines { get; } = [];
+
     public Notes Notes { get; } = new();
 
     /// <summary>Keeps the sums of pollutants from having a say in how the other results are read.</summary>

@@ -21,11 +21,11 @@ internal sealed class ReportContext(ReportPart first)
     private bool hasResults;
     private int sectionOfLastField;
 
-    /// <summary>The fields that name samples. One with several values heads columns.</summary>
-    public IReadOnlyList<Field> Fields => fields;
-
     public SampleIdentity Sample =>
-        sample ??= new(part, [.. fields.Select(each => new PrintedName(each.Kind, each.Values[0].Text, false))]);
+        sample ??= new(part, [.. fields.Select(each => new PrintedName(each.Kind, each.Values[0].Text, false))])
+        {
+            Fields = [.. fields],
+        };
 
     /// <summary>The last heading.</summary>
     public ReportCell? Title { get; private set; }

@@ -10,8 +10,9 @@ internal abstract class ReportTable(List<ReportColumn> columns, ReportContext co
 {
     private readonly RowNames rowNames = new(columns);
     private RowStatuses? statuses;
+    private RowName name = new(RowKind.Sample, []);
 
-    protected List<ReportColumn> Columns => columns;
+    public List<ReportColumn> Columns => columns;
 
     protected ReportContext Context => context;
 
@@ -59,21 +60,19 @@ internal abstract class ReportTable(List<ReportColumn> columns, ReportContext co
             : new SampleList(columns, rows, context, found);
     }
 
-    /// <summary>
-    /// Reads a line that stands under the header. False if it turns out to be none of the table's rows.
-    /// </summary>
-    public bool Read(ReportLine line)
+    /// <summary>Reads a line that stands under the header. Null if it does not fit the columns.</summary>
+    public ScannedRow? Read(ReportLine line)
     {
         var row = new ReportCell?[columns.Count];
         foreach (var cell in line.Cells)
         {
             if (ColumnFinder.Of(cell, columns) is not { } column)
-                return false;
+                return null;
             row[column.Index] = row[column.Index]?.Then(cell) ?? cell;
         }
 
         if (context.IsQualityControl)
-            return true;
+            return new(this, row, name, IsRead: true);
 
         var (results, bins) = (found.Observations.Count, found.Bins.Count);
         var said = statuses!.Read(row, SpeaksOfRow);
@@ -88,7 +87,7 @@ internal abstract class ReportTable(List<ReportColumn> columns, ReportContext co
 
         if (found.Bins.Count > bins && said?.Aggregate(Status.Graver) is { Verdict: >= Verdict.Unknown } ofClass)
             found.Notices.Add(new(ofClass, IsOfAll: true));
-        return isRow;
+        return new(this, row, name, isRow);
     }
 
     /// <summary>Whether a remark in a column is on the row's results.</summary>
@@ -97,7 +96,8 @@ internal abstract class ReportTable(List<ReportColumn> columns, ReportContext co
     /// <param name="row">A cell or null for each column.</param>
     protected abstract bool Read(ReportCell?[] row);
 
-    protected RowName NameOf(ReportCell?[] row, bool mayBeOfSampleAbove) => rowNames.Read(row, mayBeOfSampleAbove);
+    protected RowName NameOf(ReportCell?[] row, bool mayBeOfSampleAbove) =>
+        name = rowNames.Read(row, mayBeOfSampleAbove);
 
     /// <summary>Keeps the report's number and date, where a table repeats them in each row.</summary>
     protected void NoteFields(ReportCell?[] row)

@@ -25,8 +25,7 @@ internal sealed record ResultColumn(ReportColumn Column, IReadOnlyList<PrintedNa
     /// </summary>
     public bool IsListed { get; init; }
 
-    public SampleIdentity SampleIn(ReportContext context) =>
-        IsListed ? new(context.Sample.Part, Names) : context.Sample.With(Names);
+    public SampleIdentity SampleIn(SampleIdentity sample) => IsListed ? new(sample.Part, Names) : sample.With(Names);
 }
 
 /// <summary>
@@ -40,10 +39,10 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
     );
     private (SampleIdentity Under, List<ResultColumn> Results)? known;
 
-    public List<ResultColumn> In(ReportContext context)
+    public List<ResultColumn> In(SampleIdentity sample)
     {
-        if (known is not { } answer || !ReferenceEquals(answer.Under, context.Sample))
-            known = answer = (context.Sample, ByFields(context) ?? ByHeadings(context) ?? OfOneSample(context));
+        if (known is not { } answer || !ReferenceEquals(answer.Under, sample))
+            known = answer = (sample, ByFields(sample) ?? ByHeadings(sample) ?? OfOneSample(sample));
         return answer.Results;
     }
 
@@ -145,7 +144,7 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
         column is { Role: ColumnRole.Unknown, Title: { Meaning: { UnknownWords: > 0, IsCode: false, All: [] } } title }
         && !sample.Names.Any(name => name.Text == title.Text);
 
-    private List<ResultColumn> OfOneSample(ReportContext context)
+    private List<ResultColumn> OfOneSample(SampleIdentity sample)
     {
         var results = open.FindAll(IsHeadedAsResult) is { Count: > 0 } headed ? headed : open;
 
@@ -171,15 +170,15 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
             HasRivals =
                 !IsReplicate(column)
                 && results.Exists(other => other != column && !IsReplicate(other) && AreHeadedAlike(other, column)),
-            IsUnclear = hasOtherResult || HasUnknownHeading(column, context.Sample),
+            IsUnclear = hasOtherResult || HasUnknownHeading(column, sample),
         });
     }
 
     /// <summary>Lines such as "Sample ID | B-14 | B-15" name the columns under their values.</summary>
-    private List<ResultColumn>? ByFields(ReportContext context)
+    private List<ResultColumn>? ByFields(SampleIdentity sample)
     {
         var names = open.ToDictionary(column => column, _ => new List<PrintedName>());
-        foreach (var field in context.Fields.Where(field => field.Values.Count > 1))
+        foreach (var field in sample.Fields.Where(field => field.Values.Count > 1))
         {
             var spans = SpansOf(field).ConvertAll(span => span.FindAll(names.ContainsKey));
             foreach (
@@ -232,7 +231,7 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
     /// <summary>
     /// Where no column is simply the result, headings that the vocabulary lacks are the samples' own names.
     /// </summary>
-    private List<ResultColumn>? ByHeadings(ReportContext context)
+    private List<ResultColumn>? ByHeadings(SampleIdentity sample)
     {
         var named = open.Select(column => new ResultColumn(column, NamesIn(column)))
             .Where(result => result.Names.Count > 0)
@@ -241,12 +240,12 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
         var hasPlainResult = open.Exists(column =>
             IsHeadedAsResult(column) && !column.Says(LabTerm.Mean) && !named.Exists(result => result.Column == column)
         );
-        var areLetteredReplicates = context.Sample.IsNamed && names.TrueForAll(name => name.Length == 1);
+        var areLetteredReplicates = sample.IsNamed && names.TrueForAll(name => name.Length == 1);
         if (names.Count == 0 || hasPlainResult || areLetteredReplicates)
             return null;
 
         // Where the block above already names a sample, it takes more to show that the headings name others.
-        var isNamedAbove = context.Sample.Names.Any(name =>
+        var isNamedAbove = sample.Names.Any(name =>
             name.Kind.IsSampleIdOrName() || name.Kind == FieldKind.SampleNumber
         );
         var (areSeveral, areCodes) = (names.Count > 1, names.TrueForAll(name => name.Any(char.IsAsciiDigit)));

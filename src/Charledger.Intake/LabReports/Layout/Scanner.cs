@@ -73,14 +73,14 @@ internal sealed class Scanner
         if (table is null && ContinuesControls() && IsRow(at))
             context.IsQualityControl = true;
 
-        if (
-            header is null
-            || !IsRow(at)
-            || !(table ??= ReportTable.Of(header, RowsFrom(at), context, found)).Read(line)
-        )
-        {
+        var row =
+            header is not null && IsRow(at)
+                ? (table ??= ReportTable.Of(header, RowsFrom(at), context, found)).Read(line)
+                : null;
+        if (row is not { IsRead: true })
             ReadLoose(at);
-        }
+        if (!context.IsQualityControl)
+            found.Lines.Add(new(line, context.Sample, context.Section, row));
         return 1;
     }
 

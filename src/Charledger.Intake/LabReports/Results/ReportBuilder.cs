@@ -5,7 +5,6 @@ using Charledger.Core.Sources;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
 using Charledger.Intake.LabReports.Vocabulary;
-using Charledger.Intake.Refusals;
 
 namespace Charledger.Intake.LabReports.Results;
 
@@ -29,32 +28,44 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         foreach (var figures in sums.All)
             report.Named(figures.Sample.Name, figures.Sample.Identity);
 
+        var unknown = new UnknownFigures(report, cancellation);
         var findings = new List<Finding>(ofReport.Findings);
         var read = new List<LabSample>();
         var dates = new SamplingDates(report);
         foreach (var sample in report.All)
         {
             cancellation.ThrowIfCancellationRequested();
-            var judged = Judge(sample, [.. sums.Of(sample)], report, ofReport);
+            var judged = Judge(sample, [.. sums.Of(sample)], report, ofReport, unknown);
             findings.AddRange(sample.Doubts.Findings);
             if (judged is not null)
                 read.Add(judged with { Sampled = dates.Of(sample) });
         }
 
-        if (read.Count == 0 && findings.FindAll(SaysWhyNothingIsRead) is [_, ..] causes)
-            return new(ReadStatus.Refused, [], causes.ConvertAll(cause => cause with { Severity = Severity.Warning }));
         if (read.Count == 0)
-        {
-            throw new UnreadableReportException(
-                "no-values",
-                "no result for biochar or bio-oil was found. "
-                    + $"If there are some, have the registry add the laboratory's spellings under {SettingLabels.Place("reading")}, "
-                    + "or send them in the CSV template."
-            );
-        }
+            return new(ReadStatus.Refused, [], WhyNothingIsRead(findings)) { NotUnderstood = unknown.Listed };
 
         var status = read.Exists(sample => sample.Status == ReadStatus.Held) ? ReadStatus.Held : ReadStatus.Accepted;
-        return new(status, read, findings) { Number = report.Facts.Number, Date = report.Facts.Date };
+        return new(status, read, findings)
+        {
+            Number = report.Facts.Number,
+            Date = report.Facts.Date,
+            NotUnderstood = unknown.Listed,
+        };
+    }
+
+    private List<Finding> WhyNothingIsRead(List<Finding> findings)
+    {
+        if (findings.FindAll(SaysWhyNothingIsRead) is [_, ..] causes)
+            return causes.ConvertAll(cause => cause with { Severity = Severity.Warning });
+        var doubts = new Doubts(path, null);
+        doubts.Warn(
+            "no-values",
+            null,
+            "no result for biochar or bio-oil was found. "
+                + $"If there are some, have the registry add the laboratory's spellings under {SettingLabels.Place("reading")}, "
+                + "or send them in the CSV template."
+        );
+        return doubts.Findings;
     }
 
     private static void Check(
@@ -79,7 +90,8 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         ReportedSample sample,
         List<SumFigures> sums,
         ReportedSamples report,
-        Doubts ofReport
+        Doubts ofReport,
+        UnknownFigures unknown
     )
     {
         var (doubts, wasHeld) = (sample.Doubts, sample.Doubts.Holds);
@@ -94,6 +106,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
 
         var basis = new SumBasis(values[LabKey.MoisturePct], sample.Readings.Exists(IsCarbonAsReceived));
         sums.ForEach(figures => figures.AddTo(values, basis, doubts));
+        unknown.Check(sample, values, material);
         CheckIdentity(sample, values.FirstCell, doubts);
         var status = doubts.Holds || ofReport.Holds ? ReadStatus.Held : ReadStatus.Accepted;
         return new(sample.Name.Client, sample.Name.Lab, status, values.ToLabValues());

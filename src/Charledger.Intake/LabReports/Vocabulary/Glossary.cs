@@ -27,7 +27,7 @@ internal sealed partial class Glossary
         foreach (var (phrase, names) in spellings ?? new Dictionary<string, string>())
         {
             if (LabTermNames.Parse(names) is { } terms)
-                this.spellings.Add(phrase, terms);
+                AddSpelling(phrase, terms);
             else
                 UnknownTerms.Add(names);
         }
@@ -46,17 +46,45 @@ internal sealed partial class Glossary
     private static string WholeKey(List<Token> tokens) =>
         tokens.Count is > 0 and <= LongestColumnName ? Phrases.KeyOf(tokens, 0, tokens.Count) : "";
 
+    private static string WithoutConditions(string text) =>
+        text.AsSpan().ContainsAnyInRange('/', '9') || text.Contains('°', StringComparison.Ordinal)
+            ? Condition().Replace(text, " ")
+            : text;
+
+    /// <summary>The unit and basis in which a label ends, as the built-in vocabulary reads them: "XC (% dry)".</summary>
+    private static LabTerm[] QualifiersAtEnd(string label)
+    {
+        var builtIn = new Glossary();
+        return StartOfWord()
+            .Matches(label)
+            .Select(start => builtIn.Read(label[start.Index..]))
+            .FirstOrDefault(end => end.Qualifies)
+            ?.All
+            ?? [];
+    }
+
+    /// <summary>
+    /// A spelling may be a whole label as it is printed. Its marks and conditions are then passed over as they are in
+    /// the report, and its unit and basis still count unless the spelling gives others.
+    /// </summary>
+    private void AddSpelling(string phrase, LabTerm[] terms)
+    {
+        var label = WithoutConditions(Footnotes.Without(phrase));
+        var (hasUnit, hasBasis) = (terms.Any(LabTerms.IsUnit), terms.Any(LabTerms.IsBasis));
+        var kept = terms.Any(LabTerms.IsSubstance) && label.Length <= LongestLabel ? QualifiersAtEnd(label) : [];
+        var printed = kept.Select(term => term == LabTerm.DryMatter ? LabTerm.Dry : term)
+            .Where(term => !(hasUnit && term.IsUnit()) && !(hasBasis && term.IsBasis()));
+        spellings.Add(label, [.. terms, .. printed]);
+    }
+
     private Meaning Interpret(string text)
     {
         // A column headed "d" is dry, and one headed "D" is a sample.
         text = text == "d" ? "(d)" : text;
         var marks = Footnotes.MarksOf(text);
-        var hasDigit = text.AsSpan().ContainsAnyInRange('0', '9');
         var plain = marks.Length > 0 ? Footnotes.Without(text) : text;
         plain = plain.Contains('%', StringComparison.Ordinal) ? AtomicPercent().Replace(plain, "atom %") : plain;
-        var tokens = Tokens.Of(
-            hasDigit || text.AsSpan().ContainsAny('/', '°') ? Condition().Replace(plain, " ") : plain
-        );
+        var tokens = Tokens.Of(WithoutConditions(plain));
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
         var meaning = Collect(text, tokens, PhraseAt).Build(marks);
@@ -131,6 +159,9 @@ internal sealed partial class Glossary
 
         return null;
     }
+
+    [GeneratedRegex(@"(?<=[\s_,])\S|(?<=\S)[(\[%]")]
+    private static partial Regex StartOfWord();
 
     /// <summary>It cannot be a phrase, because "ash at 550 °C %" is "ash at %" once its condition is gone.</summary>
     [GeneratedRegex(@"\bat\.?[ -]?%", RegexOptions.IgnoreCase)]
