@@ -35,7 +35,12 @@ public sealed class SpellingTests
         }
 
         Assert.Equal("refused", await StatusAsync(Unread));
-        var spelling = new { path = Report, label = "Zq <b>", meaning = "other" };
+        var spelling = new
+        {
+            path = Report,
+            label = "Zq <b>",
+            meaning = "other",
+        };
         (await visit.PostAsync(Role.Lab, "spellings", spelling)).Expect(403);
         (await visit.PostAsync(Role.Registry, "spellings", spelling with { meaning = "carbonish" })).Expect(400);
         (await visit.PostAsync(Role.Registry, "spellings", spelling with { label = "Moisture" })).Expect(409);

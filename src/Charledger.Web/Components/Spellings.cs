@@ -17,8 +17,7 @@ internal static class Spellings
         new(Ignored, "something else, to be ignored"),
     ]);
 
-    public static string WayBack { get; } =
-        $"To change or remove it, open “{SettingLabels.Of("reading")}” in Set-up.";
+    public static string WayBack { get; } = $"To change or remove it, open “{SettingLabels.Of("reading")}” in Set-up.";
 
     /// <summary>Null for a term that is not offered.</summary>
     public static string? InWords(string meaning) => Meanings.GetValueOrDefault(meaning);

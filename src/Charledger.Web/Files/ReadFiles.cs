@@ -45,7 +45,9 @@ internal sealed class ReadFiles(Receipts receipts, Readings readings, VersionedC
             ("reading", opened.Id, path),
             receipt.ReadingHash,
             () => LoadAsync(receipt),
-            file => BytesOfAnItem * (1L + file.Findings.Count + (file.Report?.Samples.Count ?? 0) + file.NotUnderstood.Count)
+            file =>
+                BytesOfAnItem
+                * (1L + file.Findings.Count + (file.Report?.Samples.Count ?? 0) + file.NotUnderstood.Count)
         );
         read = read with { Receipt = receipt, IsPartlyShown = !isOwn };
         if (view.WithdrawalOf(path)?.Decision.Sha256 == receipt.Version.Sha256)

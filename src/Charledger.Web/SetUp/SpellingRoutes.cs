@@ -27,8 +27,12 @@ internal static class SpellingRoutes
 
     public static void Map(PortalRoutes routes)
     {
-        routes.Form<SavedSpelling>(Pattern, Need.Registry, "Say what a report's label means", SaveAsync, (saved, links) =>
-            new(links.Receipt(saved.Path), $"The spelling is saved. {Spellings.WayBack}")
+        routes.Form<SavedSpelling>(
+            Pattern,
+            Need.Registry,
+            "Say what a report's label means",
+            SaveAsync,
+            (saved, links) => new(links.Receipt(saved.Path), $"The spelling is saved. {Spellings.WayBack}")
         );
         routes.Preview(Pattern, Need.Registry, "Preview a spelling", PreviewAsync);
     }
@@ -49,7 +53,13 @@ internal static class SpellingRoutes
         );
 
         var unchanged = Precondition.Unchanged(version);
-        var deposit = await writer.ChangeAsync(opened.Id, ProjectLayout.SettingsFile, content, unchanged, opened.Cancel);
+        var deposit = await writer.ChangeAsync(
+            opened.Id,
+            ProjectLayout.SettingsFile,
+            content,
+            unchanged,
+            opened.Cancel
+        );
 
         // It is the join that reads the report again, and the receipt that follows should show that.
         if (!opened.Request.IsForApi())
@@ -106,7 +116,11 @@ internal static class SpellingRoutes
             );
 
         var (settings, version) = await SettingsRoutes.CurrentAsync(opened, inbox);
-        var reading = (settings.Reading ?? new()).WithSpelling(ProjectLayout.LabOf(asked.Path), figure.Label, asked.Meaning);
+        var reading = (settings.Reading ?? new()).WithSpelling(
+            ProjectLayout.LabOf(asked.Path),
+            figure.Label,
+            asked.Meaning
+        );
         return (SettingsFile.Write(settings with { Reading = reading }), version);
     }
 }

@@ -34,8 +34,9 @@ internal static class SourceRoutes
         var file = await files.FindAsync(opened, path, null) ?? throw ReadFiles.Unknown();
         var samples = HeldFirst(file.Report?.Samples ?? []);
         var figure = file.NotUnderstood.ElementAtOrDefault((focus.Figure ?? 0) - 1);
-        var sample = samples.FirstOrDefault(each => new Id(each.SampleId ?? "") == (focus.Sample ?? figure?.SampleId ?? ""))
-            ?? samples.FirstOrDefault();
+        var sample = samples.FirstOrDefault(each =>
+            new Id(each.SampleId ?? "") == (focus.Sample ?? figure?.SampleId ?? "")
+        ) ?? samples.FirstOrDefault();
         var marked = LabQuantity.All.FirstOrDefault(quantity => quantity.Name == focus.Value)?.Key
             ?? InDoubt(sample, file);
         var place = figure?.Place ?? PlaceToShow(sample, marked);

@@ -184,7 +184,10 @@ public class ReplacementTests
     {
         project.Report(First, Held(Result("S1", (LabKey.HCorg, 0.4)))).Report(Second, Carbon("S1", 60));
         var figure = new UnknownFigure("XC", "60", "row 3", new(), Holds: true) { MayBe = [mayBe] };
-        project.Files[0] = project.Files[0] with { Report = project.Files[0].Report! with { NotUnderstood = [figure] } };
+        project.Files[0] = project.Files[0] with
+        {
+            Report = project.Files[0].Report! with { NotUnderstood = [figure] },
+        };
 
         Assert.Equal(code, Replace(First, Second));
     }
