@@ -35,7 +35,7 @@ internal static class ReplacedReports
 
     private static Change ChangeOf(ResultPair pair, Decision decision)
     {
-        var keys = pair.Changed.Concat(pair.Lacking).Order().ToList();
+        var keys = pair.Changed.Concat(pair.Lacking).Concat(pair.Added).Order().ToList();
         return new(
             ChangeKind.Changed,
             Fact.LabResult,

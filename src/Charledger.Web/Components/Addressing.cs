@@ -22,6 +22,10 @@ internal static partial class Addressing
     );
 
     private static readonly Phrases ToRegistry = new(
+        (
+            "have the registry say what it is in the laboratory's spellings under",
+            "say what it is on the report's receipt or under"
+        ),
         ("have the registry", ""),
         ("have registry staff", ""),
         ("ask the registry to", ""),

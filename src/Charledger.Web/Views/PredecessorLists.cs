@@ -36,6 +36,7 @@ internal static class PredecessorLists
             .. CorrectedReports.Among(files, rules).Select(OfReport),
         ];
         view.Add(ViewLists.Predecessors, all, each => each.Later);
+        view.Add(ViewLists.SeemCorrected, all.Where(each => each.Correction is not null).Reverse(), each => each.Path);
 
         var conflicting = standings
             .Where(standing => standing.Findings.Any(finding => finding.Code == Conflicts.Code))

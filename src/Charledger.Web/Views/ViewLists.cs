@@ -44,6 +44,7 @@ internal static class ViewLists
     public static readonly ViewList<DecisionLine> Withdrawals = new("withdrawals");
     public static readonly ViewList<DecisionLine> Replacements = new("replacements");
     public static readonly ViewList<Predecessor> Predecessors = new("predecessors");
+    public static readonly ViewList<Predecessor> SeemCorrected = new("seem-corrected");
     public static readonly ViewList<Predecessor> PredecessorsInTheWay = new("predecessors-in-the-way");
     public static readonly ViewList<DecidedFile> DecidedFiles = new("decided-files");
     public static readonly ViewList<FileEntry> Unsettled = new("unsettled");

@@ -24,6 +24,7 @@ public sealed class CorrectedReportTests
             "S0001, organic carbon: from 60 to 80 %",
             await visit.ReadAsync(Role.Lab, $"receipts/{Corrected}")
         );
+        Assert.Contains("seems to correct this report", await visit.ReadAsync(Role.Lab, $"receipts/{First}"));
         Assert.DoesNotContain("from 60", await visit.ReadAsync(Role.Developer, $"receipts/{Corrected}"));
         (await visit.PostAsync(Role.Developer, "replacements", replacement)).Expect(403);
         (await visit.PostAsync(Role.Lab, "replacements", replacement with { path = "labs/other/a.csv" })).Expect(403);
