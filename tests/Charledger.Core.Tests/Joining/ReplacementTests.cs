@@ -178,12 +178,15 @@ public class ReplacementTests
     }
 
     [Theory]
-    [InlineData(LabKey.COrgPct, null)]
-    [InlineData(LabKey.MoisturePct, ReplacementRules.ForRegistryCode)]
-    public void A_figure_that_was_not_understood_must_come_again_as_a_value_that_it_may_be(LabKey mayBe, string? code)
+    [InlineData(true, null)]
+    [InlineData(false, ReplacementRules.ForRegistryCode)]
+    public void A_figure_that_was_not_understood_must_come_again_as_a_value_that_it_may_be(bool comes, string? code)
     {
         project.Report(First, Held(Result("S1", (LabKey.HCorg, 0.4)))).Report(Second, Carbon("S1", 60));
-        var figure = new UnknownFigure("XC", "60", "row 3", new(), Holds: true) { MayBe = [mayBe] };
+        var figure = new UnknownFigure("XC", "60", "row 3", new(), Holds: true)
+        {
+            MayBe = [comes ? LabKey.COrgPct : LabKey.MoisturePct],
+        };
         project.Files[0] = project.Files[0] with
         {
             Report = project.Files[0].Report! with { NotUnderstood = [figure] },
