@@ -43,4 +43,10 @@ adapter.saveDatabase = function (file, text, done) {
   });
 };
 
+// Azurite sorts its indexes anew for each spent queue message that it clears away, which takes a sixth of its time.
+// A store that is kept in memory does not last long enough to need that.
+if (process.argv.includes("--inMemoryPersistence")) {
+  require("azurite/dist/src/queue/gc/QueueGCManager.js").default.prototype.start = async () => {};
+}
+
 require("azurite/dist/src/azurite.js");

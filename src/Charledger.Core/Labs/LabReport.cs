@@ -75,6 +75,12 @@ internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Sam
     /// <summary>The day the report was issued, where it prints one that can be read only one way.</summary>
     public DateOnly? Date { get; init; }
 
+    /// <summary>
+    /// The figures that gave no value and are not known to be anything else. Null where there is none. A report that
+    /// is refused for having no values has them too.
+    /// </summary>
+    public IReadOnlyList<UnknownFigure>? NotUnderstood { get; init; }
+
     /// <summary>The pages that are pictures, whose text has to be recognised. Null where there are none.</summary>
     public IReadOnlyList<int>? ScannedPages { get; init; }
 

@@ -52,6 +52,9 @@ internal static class DecisionFile
                 + "Remove them, or make its kind correct.";
         }
 
+        if (decision.Kind != DecisionKind.Replace && decision is not { ReplacedBy: null, ReplacedBySha256: null })
+            yield return "only a replacement has replacedBy and replacedBySha256. Remove them, or make its kind replace.";
+
         if (decision is { Kind: not DecisionKind.ConfirmScan, Scan: not null })
             yield return "only a decision of the kind confirm-scan has a scan. Remove it.";
 
@@ -104,6 +107,13 @@ internal static class DecisionFile
                 ("scan", decision.Scan is { Report.Samples.Count: > 0 } ? "given" : null),
             ],
             DecisionKind.Waive => [.. always, ("requirement", decision.Requirement)],
+            DecisionKind.Replace =>
+            [
+                .. always,
+                .. file,
+                ("replacedBy", decision.ReplacedBy),
+                ("replacedBySha256", decision.ReplacedBySha256),
+            ],
             _ => [.. always, .. file],
         };
     }

@@ -33,7 +33,8 @@ internal sealed class DecisionDesk(Deciding deciding, ProjectFileWriter writer)
         await writer.UntilReadAsync(opened.Id, recorded.File, recorded.Tag, opened.Cancel);
 
         // The receipt that follows would otherwise still say the opposite.
-        if (decision.Kind is DecisionKind.Withdraw or DecisionKind.ConfirmScan && !opened.Request.IsForApi())
+        var changesReceipt = decision.Kind is DecisionKind.Withdraw or DecisionKind.Replace or DecisionKind.ConfirmScan;
+        if (changesReceipt && !opened.Request.IsForApi())
             await writer.UntilJoinedAsync(opened.Id, opened.Cancel);
         return recorded;
     }

@@ -36,11 +36,13 @@ internal static class SourceRoutes
     {
         var file = await files.FindAsync(opened, path, null) ?? throw ReadFiles.Unknown();
         var samples = HeldFirst(file.Report?.Samples ?? []);
-        var sample = samples.FirstOrDefault(each => new Id(each.SampleId ?? "") == (focus.Sample ?? ""))
-            ?? samples.FirstOrDefault();
+        var figure = file.NotUnderstood.ElementAtOrDefault((focus.Figure ?? 0) - 1);
+        var sample = samples.FirstOrDefault(each =>
+            new Id(each.SampleId ?? "") == (focus.Sample ?? figure?.SampleId ?? "")
+        ) ?? samples.FirstOrDefault();
         var marked = LabQuantity.All.FirstOrDefault(quantity => quantity.Name == focus.Value)?.Key
             ?? InDoubt(sample, file);
-        var place = PlaceToShow(sample, marked);
+        var place = figure?.Place ?? PlaceToShow(sample, marked);
 
         var number = paging.Page ?? place?.Page ?? 1;
         var shown = await OpenAsync(file, number, sources);
@@ -62,7 +64,9 @@ internal static class SourceRoutes
             ],
             SampleStanding = sample is null ? null : file.StandingOf(sample),
             Sample = sample,
-            MarkedValue = marked,
+            NotUnderstood = file.NotUnderstood,
+            MarkedFigure = figure,
+            MarkedValue = figure is null ? marked : null,
             MarkedRow = focus.Row,
             Findings = [.. findings.Take(MostFindings)],
             IsScan = file.Report?.ScannedPages is not null,

@@ -14,6 +14,14 @@ internal static class DecisionLists
     public static DecisionLine? WithdrawalOf(this ProjectView view, string path) =>
         view.Get(ViewLists.Withdrawals).Find(path).FirstOrDefault(line => line.Decision.Path == path);
 
+    /// <summary>The earlier reports that this one has been said to replace, and does.</summary>
+    public static List<string> ReplacedBy(this ProjectView view, string path) =>
+        [
+            .. from line in view.Get(ViewLists.Replacements).Find(path)
+            where line.Decision.ReplacedBy == path
+            select line.Decision.Path!,
+        ];
+
     /// <summary>The decision that gives this version of a scan its values, if one does.</summary>
     public static DecisionLine? ConfirmationOf(this ProjectView view, string path, string sha256) =>
         view.Get(ViewLists.ScanConfirmations).Find(path).LastOrDefault(line => line.Decision.Confirms(path, sha256));
@@ -27,6 +35,7 @@ internal static class DecisionLists
             Words
         );
         view.Add(ViewLists.Withdrawals, decided.Withdrawals, line => line.Decision.Path!);
+        view.Add(ViewLists.Replacements, decided.Replacements.InForce, line => line.Decision.ReplacedBy!);
         var confirmations = decided.Decisions.Where(line => line is { Applied: true, Decision.Scan: not null });
         view.Add(ViewLists.ScanConfirmations, confirmations, line => line.Decision.Path!);
         var changed = decided.Changed.Select(file => new DecidedFile(file.Path, file.Report)
@@ -39,7 +48,7 @@ internal static class DecisionLists
         static string Words(DecisionLine line)
         {
             var made = line.Decision;
-            return $"{made.Path} {made.SampleId} {made.ProcessId} {made.By} {made.Reason}";
+            return $"{made.Path} {made.ReplacedBy} {made.SampleId} {made.ProcessId} {made.By} {made.Reason}";
         }
     }
 
