@@ -8,6 +8,8 @@ Benchmark[] benchmarks =
     MappingBenchmarks.AgainstPlainRows,
     PortalBenchmarks.Pages,
     ReportBenchmarks.AgainstPdfPig,
+    ReportBenchmarks.InAChild,
+    ScanBenchmarks.Accuracy,
     WorkbookBenchmarks.AgainstLibreOffice,
     WorkbookBenchmarks.Writing,
     PackageBenchmarks.WritingAndVerifying,

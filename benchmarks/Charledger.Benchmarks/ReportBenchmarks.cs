@@ -1,5 +1,6 @@
 using System.Globalization;
 using Charledger.Core.Sources;
+using Charledger.Intake.Isolation;
 using Charledger.Intake.LabReports;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Core;
@@ -44,20 +45,47 @@ internal static class ReportBenchmarks
             }
         );
 
+    public static Benchmark InAChild { get; } =
+        new(
+            "child",
+            "Reading reports in the warm child process, beside reading them in place. Run it in the working copy's root.",
+            async _ =>
+            {
+                var examples = Directory.GetFiles(Examples, "*.pdf").Select(File.ReadAllBytes).ToList();
+                Func<Task>[] works =
+                [
+                    () => Each(examples, bytes => IsolatedReader.Read("report.pdf", bytes, null)),
+                    () => Each(examples, bytes => LabReportReader.Read("report.pdf", bytes, null)),
+                ];
+                await Benchmark.MedianSecondsAsync(WarmUpRounds / 3, works);
+                var seconds = await Benchmark.MedianSecondsAsync(51, works);
+                return
+                [
+                    new(
+                        $"reading {examples.Count} example reports in the child",
+                        seconds[0],
+                        "in place",
+                        seconds[1],
+                        "s"
+                    ),
+                ];
+            }
+        );
+
     private static async Task<Comparison> CompareAsync(string work, List<byte[]> files, int rounds)
     {
         var seconds = await Benchmark.MedianSecondsAsync(
             rounds,
-            () => Each(bytes => LabReportReader.Read("report.pdf", bytes, null)),
-            () => Each(ExtractWords)
+            () => Each(files, bytes => LabReportReader.Read("report.pdf", bytes, null)),
+            () => Each(files, ExtractWords)
         );
         return new(work, seconds[0], "PdfPig's words", seconds[1], "s") { AtMost = 1.5 };
+    }
 
-        Task Each(Action<byte[]> read)
-        {
-            files.ForEach(read);
-            return Task.CompletedTask;
-        }
+    private static Task Each(List<byte[]> files, Action<byte[]> read)
+    {
+        files.ForEach(read);
+        return Task.CompletedTask;
     }
 
     private static void ExtractWords(byte[] bytes)

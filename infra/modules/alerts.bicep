@@ -32,7 +32,7 @@ var rules = [
       union
         (customMetrics | where name == "charledger.joins" and tostring(customDimensions.outcome) == "failed" and valueSum > 0),
         (traces | where message contains "intake gave up"),
-        (requests | where (name contains "IntakeOrchestration" or name contains "JoinOrchestration") and success == false)
+        (requests | where (name contains "IntakeOrchestration" or name contains "JoinOrchestration" or name contains "RecognitionOrchestration") and success == false)
       '''
   }
   {

@@ -35,7 +35,7 @@ internal static class ScannedReports
         if (ofText.Samples.Count == 0)
         {
             var waits = Warning("no-text", path, $"it is a scan, whose values count once they are confirmed. {Remedy}");
-            return marked with { Status = ReadStatus.Held, Findings = [waits] };
+            return marked with { Status = ReadStatus.Held, Findings = [waits], NotUnderstood = null };
         }
 
         return pictures.Count == 0

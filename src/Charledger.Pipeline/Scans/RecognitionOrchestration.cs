@@ -8,7 +8,10 @@ internal sealed record RecognitionRequest(string Project, string Sha256, IReadOn
 
 internal sealed record ScannedPage(string Project, string Sha256, int Number);
 
-/// <summary>Has each scanned page of one file recognised, in an activity of its own.</summary>
+/// <summary>
+/// Has each scanned page of one file recognised, in an activity of its own. If it fails, it is started again when
+/// someone next looks at the file.
+/// </summary>
 internal sealed class RecognitionOrchestration : TaskOrchestrator<RecognitionRequest, bool>
 {
     /// <summary>The latest of the versions whose steps this release has.</summary>
@@ -16,21 +19,13 @@ internal sealed class RecognitionOrchestration : TaskOrchestrator<RecognitionReq
 
     private const int LongestPauseSeconds = 60;
 
-    /// <returns>Whether it went through. If not, it is started again when someone next looks at the file.</returns>
     public override async Task<bool> RunAsync(TaskOrchestrationContext context, RecognitionRequest input)
     {
         if (input.Version > Version)
             return false;
-        try
-        {
-            foreach (var number in input.Pages)
-                await RecogniseAsync(context, new(input.Project, input.Sha256, number), input.Pacing);
-            return true;
-        }
-        catch (TaskFailedException)
-        {
-            return false;
-        }
+        foreach (var number in input.Pages)
+            await RecogniseAsync(context, new(input.Project, input.Sha256, number), input.Pacing);
+        return true;
     }
 
     private static async Task RecogniseAsync(TaskOrchestrationContext context, ScannedPage page, Pacing pacing)

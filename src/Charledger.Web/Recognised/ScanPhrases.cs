@@ -68,6 +68,8 @@ internal static partial class ScanPhrases
     {
         if (uses.Count > 0)
             return string.Join(", ", uses.Select(use => use.Label).Distinct());
+        if (report.NotUnderstood?.Any(figure => figure.Label == text) == true)
+            return "A label that is not understood";
         var names = report.Samples.Select(sample => sample.SampleId).OfType<string>();
         if (names.Any(name => text.Contains(name, StringComparison.OrdinalIgnoreCase)))
             return "Sample's name";

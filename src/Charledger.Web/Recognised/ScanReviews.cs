@@ -42,17 +42,19 @@ internal sealed class ScanReviews(Recognising recognising, Archive archive, Vers
         var retyped = texts is null ? last?.Retyped ?? [] : ScanPhrases.Retyped(recognised, texts);
         List<RecognisedPage> pages = [.. recognised.Select(page => page.With(retyped))];
         var proposal = await ProposalAsync(opened, file, pages);
+        var digest = HashOf(proposal.Report);
         var detail = new ScanDetail(
             file.Path,
             file.Sha256,
             progress with
             {
-                HasValues = proposal.Used.Count > 0 && proposal.Report.Samples.Count > 0,
+                HasValues = proposal.Used.Count > 0,
+                IsOutdated = last is not null && HashOf(last.Report) != digest,
             }
         )
         {
             Report = proposal.Report,
-            Digest = HashOf(proposal.Report),
+            Digest = digest,
             Phrases = ScanPhrases.Of(pages, proposal, retyped),
             Pictures = [.. pages.Where(page => page.Fault is null).Select(page => PictureOf(page, file))],
         };

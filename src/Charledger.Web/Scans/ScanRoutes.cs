@@ -73,7 +73,13 @@ internal static class ScanRoutes
             return ForReader(detail with { IsAmended = true }, opened);
 
         await desk.RecordAsync(opened, Confirmation(file, scan, opened.Caller));
-        return ForReader(detail with { Progress = detail.Progress with { IsConfirmed = true } }, opened);
+        return ForReader(
+            detail with
+            {
+                Progress = detail.Progress with { IsConfirmed = true, IsOutdated = false },
+            },
+            opened
+        );
     }
 
     private static Decision Confirmation(FileVersion file, ConfirmedScan scan, Caller caller)

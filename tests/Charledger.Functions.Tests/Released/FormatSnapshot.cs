@@ -6,6 +6,7 @@ using Charledger.Cli.Hosting;
 using Charledger.Core.Decisions;
 using Charledger.Core.Issuance;
 using Charledger.Core.Joining;
+using Charledger.Core.Labs;
 using Charledger.Core.Mappings;
 using Charledger.Core.Projects;
 using Charledger.Core.Sampling;
@@ -56,6 +57,7 @@ internal static class FormatSnapshot
         ["read-attempts"] = typeof(int),
         ["reading"] = typeof(FileReading),
         ["receipt"] = typeof(Receipt),
+        ["recognised-page"] = typeof(RecognisedPage),
         ["sample-arrivals"] = typeof(SampleArrivals),
         ["session"] = typeof(Session),
         ["snapshot"] = typeof(Receipt[]),
