@@ -136,6 +136,7 @@ public sealed class AccessTableTests
             { Pattern: "/" or "/sign-in" or "/sign-out" } => 302,
             { Method: not "GET" } => 400,
             _ when who == "developer" && route.Pattern.EndsWith("/files/{**path}", StringComparison.Ordinal) => 403,
+            _ when route.Pattern.Contains("/scan", StringComparison.Ordinal) => who == "developer" ? 403 : 404,
             _ => 200,
         };
 

@@ -48,7 +48,8 @@ internal static class RouteTable
         .. Page($"{Project}/receipts/{{**path}}", Need.Member),
         .. Page($"{Project}/sources/{{**path}}", Need.Member),
         .. PageAndApi("GET", $"{Project}/drawings/{{**path}}", Need.Member),
-        .. Page($"{Project}/scans/{{**path}}", Need.Member),
+        // The sample project has no scan, so ScanStoryTests checks this page.
+        .. PageAndApi("GET", $"{Project}/scans/{{**path}}", Need.Member),
         .. PageAndApi("POST", $"{Project}/scans/{{**path}}", Need.Lab),
         .. PageAndApi("GET", $"{Project}/scanned-pages/{{**path}}", Need.Member),
         new("GET", $"/api{Project}/progress", Need.Member),

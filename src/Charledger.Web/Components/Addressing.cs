@@ -16,6 +16,7 @@ internal static partial class Addressing
         ("ask the laboratory for", "send the report again with"),
         ("ask the laboratory to", "in a corrected report,"),
         ("have a laboratory that is accredited for it", "an accredited laboratory can"),
+        ("the laboratory or registry staff can", "you can"),
         ("the laboratory's", "your"),
         ("the laboratory mends it", "you mend it"),
         ("have the registry", "ask registry staff to")
@@ -30,6 +31,7 @@ internal static partial class Addressing
         ("have registry staff", ""),
         ("ask the registry to", ""),
         ("ask registry staff to", ""),
+        ("the laboratory or registry staff can", "you or the laboratory can"),
         ("the registry can", "you can"),
         ("registry staff can", "you can")
     );

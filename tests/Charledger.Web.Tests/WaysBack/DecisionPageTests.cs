@@ -16,14 +16,14 @@ public sealed class DecisionPageTests
         files.Files[Scan] = InventedPdf.Scan();
         using var visit = await ToAsync(files);
         var staff = visit[Role.Registry];
-        Assert.Contains("probably a scan", await visit.ReadAsync(Role.Registry, "todo"));
+        Assert.Contains("it is a scan", await visit.ReadAsync(Role.Registry, "todo"));
 
         var question = TextOf((await EnterAsync("S002")).Expect(200));
         Assert.Contains("The project has no sample S002.", question);
         Assert.Contains("such as S0002", question);
         (await EnterAsync("S0002")).Expect(302);
         Assert.Equal(189, await visit.CreditsAsync("H2"));
-        Assert.DoesNotContain("probably a scan", await visit.ReadAsync(Role.Registry, "todo"));
+        Assert.DoesNotContain("it is a scan", await visit.ReadAsync(Role.Registry, "todo"));
 
         var decision = (string)
             (await visit.JsonAsync(Role.Registry, "decisions"))["decisions"]!["items"]!.AsArray().Single()!["file"]!;
