@@ -73,13 +73,15 @@ internal sealed class ServeProcess(Process process, RunningServe note, Concurren
         await process.WaitForExitAsync().WaitAsync(Eventually.Limit);
     }
 
-    /// <summary>The id of its one child process, as Linux lists it.</summary>
+    /// <summary>The id of its one child process that is no reader of reports, as Linux lists it.</summary>
     public int EmulatorId() =>
         int.Parse(
             Directory
                 .GetDirectories(FormattableString.Invariant($"/proc/{process.Id}/task"))
                 .SelectMany(ChildrenOf)
-                .Single(),
+                .Single(child =>
+                    File.ReadAllText($"/proc/{child}/cmdline").Contains("supervise.js", StringComparison.Ordinal)
+                ),
             CultureInfo.InvariantCulture
         );
 
