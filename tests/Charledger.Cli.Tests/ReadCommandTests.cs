@@ -38,6 +38,19 @@ public class ReadCommandTests
     }
 
     [Fact]
+    public async Task The_table_lists_what_is_not_understood_and_explains_the_rest()
+    {
+        using var folder = new ScratchFolder();
+        var report = folder.Write("report.csv", "Sample ID,Corg % dry,XW %\nB-1,80.0,12.5");
+
+        var run = await CommandRun.OfAsync("read", report, "--explain");
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Matches(@"Not understood(?s:.*)XW %\W+12\.5", run.Output);
+        Assert.Contains("basis: of dry mass, from \"Corg % dry\" in the label", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_held_report_is_still_printed_and_its_text_is_no_formula()
     {
         using var folder = new ScratchFolder();

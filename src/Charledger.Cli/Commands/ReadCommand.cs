@@ -21,16 +21,21 @@ internal static class ReadCommand
                 "A report as PDF, CSV, TSV or XLSX. One in a project's labs folder is read with that laboratory's settings.",
         };
         var format = Listings.FormatOption("csv");
+        var explain = new Option<bool>("--explain")
+        {
+            Description = "Says why each value was taken, in the table and in JSON.",
+        };
         var command = new Command("read", "Shows what a laboratory's report says, and where it says it.")
         {
             file,
             format,
+            explain,
         };
         command.SetAction(
             async (call, cancellation) =>
             {
                 var report = await terminal.WithProgressAsync("Reading the report", _ =>
-                    Task.Run(() => Read(call.GetRequiredValue(file))).WaitAsync(cancellation)
+                    Task.Run(() => Read(call.GetRequiredValue(file), call.GetValue(explain))).WaitAsync(cancellation)
                 );
                 Write(report, call.GetValue(format), terminal);
                 foreach (var line in report.Fault?.ToString().Split('\n') ?? [])
@@ -41,14 +46,14 @@ internal static class ReadCommand
         return command;
     }
 
-    private static LabReport Read(string path)
+    private static LabReport Read(string path, bool explains)
     {
         var file = new FileInfo(path.Length > 0 ? path : ".");
         if (!file.Exists)
             throw new CommandException($"There is no file at \"{path}\".");
         return file.Length > LabReportReader.MostBytes
             ? LabReportReader.TooLarge(file.Name)
-            : LabReportReader.Read(file.Name, File.ReadAllBytes(file.FullName), SettingsFor(file));
+            : LabReportReader.Read(file.Name, File.ReadAllBytes(file.FullName), SettingsFor(file), explains);
     }
 
     private static LabReadingSettings? SettingsFor(FileInfo report)
@@ -81,6 +86,7 @@ internal static class ReadCommand
                     report.Samples,
                     report.Findings,
                     report.NotUnderstood,
+                    report.Explanations,
                 },
                 terminal.Output
             );
@@ -140,7 +146,8 @@ internal static class ReadCommand
 
     private static void Show(LabReport report, Terminal terminal)
     {
-        foreach (var sample in report.Samples)
+        var explanations = (report.Explanations ?? []).ToLookup(explanation => explanation.Sample);
+        foreach (var (nth, sample) in report.Samples.Index())
         {
             terminal.Heading(
                 $"Sample {sample.SampleId ?? "without a name"}{(sample.LabSampleId is null ? "" : $" (laboratory's number {sample.LabSampleId})")}: {sample.Status.Word()}"
@@ -150,6 +157,8 @@ internal static class ReadCommand
                 sample.Values.Select(pair => Row(pair.Value.QuantityUnder(pair.Key), pair.Value)),
                 1
             );
+            foreach (var explanation in explanations[nth])
+                Show(explanation, terminal);
         }
 
         if (report.NotUnderstood is { } unknown)
@@ -164,6 +173,13 @@ internal static class ReadCommand
         terminal.Heading(
             $"Report{(report.Number is null ? "" : $" {report.Number}")}{(report.Date is { } date ? $" of {date:O}" : "")}: {report.Status.Word()}"
         );
+    }
+
+    private static void Show(Explanation explanation, Terminal terminal)
+    {
+        terminal.Heading($"Why this {LabQuantity.Of(explanation.Key).Label}");
+        foreach (var reason in explanation.Reasons)
+            terminal.Line($"  {reason.Aspect.Word().Replace('-', ' ')}: {reason.Text}");
     }
 
     private static string[] Row(UnknownFigure figure) =>

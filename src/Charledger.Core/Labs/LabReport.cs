@@ -80,6 +80,9 @@ internal sealed record LabReport(ReadStatus Status, IReadOnlyList<LabSample> Sam
     /// </summary>
     public IReadOnlyList<UnknownFigure>? NotUnderstood { get; init; }
 
+    /// <summary>Why each value was taken. Only <c>read --explain</c> asks for them, so they are never stored.</summary>
+    public IReadOnlyList<Explanation>? Explanations { get; init; }
+
     /// <summary>What broke the reader, for the log. It is not stored.</summary>
     [JsonIgnore]
     public Exception? Fault { get; init; }

@@ -23,6 +23,8 @@ internal sealed record UnknownFigure(string Label, string Printed, string Source
 
     public string? SampleId { get; init; }
 
-    /// <summary>The values that its sample lacks, and that its unit and size would fit. Null where there is none.</summary>
+    /// <summary>
+    /// The values that its sample lacks, and that its unit and size would fit. Null where there is none.
+    /// </summary>
     public IReadOnlyList<LabKey>? MayBe { get; init; }
 }

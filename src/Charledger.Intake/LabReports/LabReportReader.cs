@@ -12,9 +12,10 @@ namespace Charledger.Intake.LabReports;
 
 /// <summary>
 /// Reads any laboratory's report, in stages that each have a folder and use only those before them. Labels are
-/// understood through the Vocabulary. The bytes become a Grid of cells. Words such as "void" give Statuses, keys
-/// with their values give Fields, and headers give Columns. The Layout ties each figure to its analyte, unit, basis,
-/// sample and status. Last, the Results are converted, derived and checked.
+/// understood through the Vocabulary. The bytes become a Grid of cells, whose Shorthand is written out. Words such as
+/// "void" give Statuses, keys with their values give Fields, headers give Columns, and sentences are read as Prose. The
+/// Layout ties each figure to its analyte, unit, basis, sample and status, and the Leftovers are the figures that it
+/// could not. Last, the Results are converted, derived and checked.
 /// </summary>
 internal static class LabReportReader
 {
@@ -22,18 +23,29 @@ internal static class LabReportReader
 
     /// <summary>Never throws for what the file holds: a file that cannot be read is refused, with a finding.</summary>
     /// <param name="path">The path within the project, for the findings.</param>
-    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings) =>
-        Read(path, bytes, settings, TimeSpan.FromSeconds(60));
+    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings, bool explains = false) =>
+        Read(path, bytes, settings, TimeSpan.FromSeconds(60), explains);
 
-    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings, TimeSpan timeLimit)
+    public static LabReport Read(
+        string path,
+        byte[] bytes,
+        LabReadingSettings? settings,
+        TimeSpan timeLimit,
+        bool explains = false
+    )
     {
         if (bytes.LongLength > MostBytes)
             return TooLarge(path);
 
         using var deadline = new CancellationTokenSource();
         var cancellation = deadline.Token;
-        if (ReadingThread.Run(() => ReadOrRefuse(path, bytes, settings, cancellation), timeLimit) is { } report)
+        if (
+            ReadingThread.Run(() => ReadOrRefuse(path, bytes, settings, explains, cancellation), timeLimit) is
+            { } report
+        )
+        {
             return report;
+        }
         deadline.Cancel();
         var limit = FormattableString.Invariant($"{timeLimit.TotalSeconds} s");
         return Refused(
@@ -57,6 +69,7 @@ internal static class LabReportReader
         string path,
         byte[] bytes,
         LabReadingSettings? settings,
+        bool explains,
         CancellationToken cancellation
     )
     {
@@ -68,7 +81,7 @@ internal static class LabReportReader
             var grid = PdfText.IsPdf(bytes)
                 ? PageGrid.Of(bytes, glossary, cancellation)
                 : SheetGrid.Of(bytes, glossary, cancellation);
-            return new ReportBuilder(path, grid, glossary, settings).Build(cancellation);
+            return new ReportBuilder(path, grid, glossary, settings) { Explains = explains }.Build(cancellation);
         }
         catch (UnreadableReportException refusal)
         {

@@ -1,25 +1,25 @@
 namespace Charledger.Intake.Values;
 
 /// <summary>
-/// The words in a date, in English, German, French and Spanish. They are listed so that no machine's culture data
-/// decides.
+/// The words in a date, in English, German, French, Spanish, Italian and Portuguese. They are listed so that no
+/// machine's culture data decides.
 /// </summary>
 internal static class CalendarWords
 {
     private static readonly string[] Months =
     [
-        "january januar jänner janvier enero",
-        "february februar février fevrier febrero",
-        "march märz maerz marz mrz mär mars marzo",
-        "april avril abril",
-        "may mai mayo",
-        "june juni juin junio",
-        "july juli juillet julio",
+        "january januar jänner janvier enero gennaio janeiro",
+        "february februar février fevrier febrero febbraio fevereiro",
+        "march märz maerz marz mrz mär mars marzo março marco",
+        "april avril abril aprile",
+        "may mai mayo maggio maio",
+        "june juni juin junio giugno junho",
+        "july juli juillet julio luglio julho",
         "august août aout agosto",
-        "september septembre septiembre setiembre",
-        "october oktober octobre octubre",
-        "november novembre noviembre",
-        "december dezember décembre decembre diciembre",
+        "september septembre septiembre setiembre settembre setembro",
+        "october oktober octobre octubre ottobre outubro",
+        "november novembre noviembre novembro",
+        "december dezember décembre decembre diciembre dicembre dezembro",
     ];
 
     private static readonly string[] Weekdays =
@@ -52,6 +52,13 @@ internal static class CalendarWords
         "viernes",
         "sábado",
         "domingo",
+        "lunedì",
+        "martedì",
+        "mercoledì",
+        "giovedì",
+        "venerdì",
+        "sabato",
+        "domenica",
     ];
 
     /// <summary>The month whose name begins so, if only one does: "jui" is none.</summary>
@@ -77,6 +84,7 @@ internal static class CalendarWords
                 or "er"
                 or "de"
                 or "del"
+                or "il"
                 or "º";
 
     private static bool Begins(string name, string word) => name.StartsWith(word, StringComparison.OrdinalIgnoreCase);

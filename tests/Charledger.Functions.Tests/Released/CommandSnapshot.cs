@@ -24,6 +24,7 @@ internal static class CommandSnapshot
             scratch.Write($"blocked/{path}", content);
         }
         scratch.Write("blocked/labs/northfield/unbound.csv", "sample_id,moisture_pct,c_org_pct,h_corg\nS9,10,80,0.4\n");
+        scratch.Write("unknown-label.csv", "Sample ID,Corg % dry,XW\n,,%\nB-1,80.0,12.5\n");
         scratch.Write("no-report.txt", "Nothing to read.");
         await using var pipeline = await TestPipeline.StartAsync();
         var desk = await RegistryDesk.OpenAsync(pipeline, files);
@@ -67,6 +68,7 @@ internal static class CommandSnapshot
             "init ./ready --methodology isometric-biochar",
             $"read ./ready/{RegistryDesk.Results} --format json",
             "read ./no-report.txt --format json",
+            "read ./unknown-label.csv --explain --format json",
             "read ./missing.pdf",
             "calc ./ready --period H1 --detail --out ./package.zip --format json",
             "calc ./blocked --period H1 --format json",

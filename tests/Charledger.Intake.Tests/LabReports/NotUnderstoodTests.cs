@@ -86,6 +86,17 @@ public class NotUnderstoodTests
     }
 
     [Fact]
+    public void A_sample_of_which_nothing_is_understood_is_held_and_not_lost()
+    {
+        var report = Reports.Of("Sample ID|B-1\nOrganic carbon|80.0|% dry\n\nSample ID|B-2\nXC|61.0|% dry");
+
+        Assert.Equal(
+            [("B-1", ReadStatus.Accepted), ("B-2", ReadStatus.Held)],
+            report.Samples.Select(sample => (sample.SampleId, sample.Status))
+        );
+    }
+
+    [Fact]
     public void Common_analytes_and_the_figures_about_results_are_known()
     {
         var report = Reports.Of(

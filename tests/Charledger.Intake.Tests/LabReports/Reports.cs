@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
@@ -17,6 +18,42 @@ internal static class Reports
     /// <summary>A table whose cells are parted by bars.</summary>
     public static LabReport Of(string table, LabReadingSettings? settings = null) =>
         Of(Encoding.UTF8.GetBytes(table.Replace('|', '\t')), settings);
+
+    /// <summary>The same with each cell in quotation marks, so that none of its own marks parts it.</summary>
+    public static LabReport Typed(string table) =>
+        Of(
+            string.Join(
+                '\n',
+                table
+                    .Split('\n')
+                    .Select(line =>
+                        string.Join(
+                            '|',
+                            line.Split('|')
+                                .Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"")
+                        )
+                    )
+            )
+        );
+
+    /// <summary>
+    /// The report must have been accepted with these samples, as in "B-1: cOrgPct=70 ashPct=9; B-2: cOrgPct=71".
+    /// </summary>
+    public static void Gives(this LabReport report, string expected)
+    {
+        Assert.True(
+            report.Status == ReadStatus.Accepted,
+            string.Join('\n', report.Findings.Select(finding => finding.Message))
+        );
+        var samples = expected.Split("; ").Select(sample => sample.Split(": ")).ToList();
+        Assert.Equal(samples.Select(sample => sample[0]), report.Samples.Select(sample => sample.SampleId));
+        foreach (var (sample, wanted) in report.Samples.Zip(samples))
+        {
+            var values = sample.Values.ToDictionary(pair => LabQuantity.Of(pair.Key).Name, pair => pair.Value.Value);
+            foreach (var value in wanted[1].Split(' ').Select(pair => pair.Split('=')))
+                Assert.Equal(double.Parse(value[1], CultureInfo.InvariantCulture), values[value[0]], 3);
+        }
+    }
 
     /// <summary>A certificate of sample B-1 with these rows of label, result and unit.</summary>
     public static LabReport Certificate(params string[] rows) =>

@@ -9,12 +9,13 @@ public class VocabularyTests
     private const string Results = "Parameter|Result|Unit\nOrganic carbon|80.0|% dry";
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void No_phrase_has_two_meanings(bool ofSums)
+    [InlineData(null)]
+    [InlineData(Phrases.FileOfSums)]
+    [InlineData(Phrases.FileOfProse)]
+    public void No_phrase_has_two_meanings(string? file)
     {
         var byKey = Phrases
-            .Entries(ofSums)
+            .Entries(file)
             .GroupBy(entry => Tokens.Of(entry.Phrase) is var tokens ? Phrases.KeyOf(tokens, 0, tokens.Count) : "");
 
         Assert.All(byKey, same => Assert.Single(same.Select(entry => string.Join(' ', entry.Terms)).Distinct()));
@@ -33,6 +34,9 @@ public class VocabularyTests
     [InlineData("Gehalt an organischem Kohlenstoff", "organic carbon")]
     [InlineData("Carbon, non-carbonate", "organic carbon")]
     [InlineData("TM (total moisture)", "moisture")]
+    [InlineData("Org. Kohlenst.", "organic carbon")]
+    [InlineData("Hidróg.", "hydrogen")]
+    [InlineData("Hydro.", null)]
     [InlineData("Zinc (CaCl2)", null)]
     [InlineData("Ash (sulfated)", null)]
     [InlineData("Content of organic carbon", "organic carbon")]
@@ -76,7 +80,8 @@ public class VocabularyTests
     public void A_projects_spellings_make_a_laboratorys_own_words_readable()
     {
         const string Report =
-            "Monster|B-1\n\nParameter|Result|Unit\nWilgotność|20,0|%\nOrganische koolstof|64,0|% z.o.\nCarbon score|9,5|%";
+            "Monster|B-1\n\nParameter|Result|Unit\nWilgotność|20,0|%\nOrganische koolstof|64,0|% z.o.\n"
+            + "Carbon score|9,5|%";
         var spellings = new Dictionary<string, string>
         {
             ["Monster"] = "sampleId",

@@ -152,6 +152,11 @@ internal static class HeaderLine
             term is LabTerm.Basis or LabTerm.Unit or LabTerm.Result or LabTerm.Filler or LabTerm.Expressed
         );
 
+    /// <summary>"[-] | % | % dry | mol/mol", under the analytes. A dash stands for no unit.</summary>
+    public static bool ListsUnits(ReportLine line) =>
+        line.Cells.Any(cell => cell.Meaning.IsQualifier)
+        && line.Cells.All(cell => cell.Meaning.IsQualifier || !cell.Text.Any(char.IsLetterOrDigit));
+
     /// <summary>"Method | GRA05 | IR07", under the analytes.</summary>
     public static bool ListsMethods(ReportLine line) =>
         line.Cells is [{ Meaning: { IsPlain: true, Main: [LabTerm.Method] } }, _, ..]

@@ -123,18 +123,22 @@ internal sealed record ReportHeader(IReadOnlyList<ReportLine> Lines, bool NamesC
             return false;
         return FieldsIn(line).Any()
             ? IsFieldForEachColumn(line)
-            : IsIndented(line, main) || (!line.HasFigure && IsMostlyKnown(line));
+            : IsIndented(line, main) || NamesGroups(line, main) || (!line.HasFigure && IsMostlyKnown(line));
     }
+
+    /// <summary>"B-1 | B-2" above "as received | dry | as received | dry".</summary>
+    private static bool NamesGroups(ReportLine line, ReportLine main) =>
+        line.Cells.All(cell => cell is { Figure: null, Meaning.IsCode: true })
+        && main.Cells.All(cell => cell.Meaning.IsQualifier);
 
     /// <summary>Whether a line below the main one belongs to the header.</summary>
     private static bool Continues(ReportLine line, ReportLine above, ReportLine main, bool namesColumns)
     {
         var first = line.Cells[0];
-        var isOfUnits =
-            line.Cells.Count > 1 && line.Cells.All(cell => cell.Meaning.IsQualifier) && line.Below(above) <= 2;
+        var isOfUnits = line.Cells.Count > 1 && HeaderLine.ListsUnits(line) && line.Below(above) <= 2;
         if (!(AreClose(above, line) || isOfUnits) || line.HasDecimals)
             return false;
-        if (namesColumns ? HeaderLine.ListsMethods(line) : SaysMoreOfSamples(line, main))
+        if (namesColumns ? isOfUnits || HeaderLine.ListsMethods(line) : SaysMoreOfSamples(line, main))
             return true;
         if (line.HasNumber)
             return HeaderLine.NamesRoles(line) || NumbersReplicates(line, main);

@@ -136,13 +136,11 @@ internal sealed record Field(FieldKind Kind, ReportCell Key, IReadOnlyList<Repor
         HasDigit(one) && HasDigit(other) && one.Text[0] != other.Text[0];
 
     private static bool HasValueAfterColon(ReportCell cell) =>
-        cell.Text.IndexOf(':', StringComparison.Ordinal) is >= 0 and var colon && colon < cell.Text.Length - 1;
+        cell.Text.AsSpan().IndexOfAny(':', '=') is >= 0 and var colon && colon < cell.Text.Length - 1;
 
     /// <summary>What the key says in a cell of the form "key: value". Null for any other cell.</summary>
     private static Meaning? MeaningBeforeColon(ReportCell cell) =>
-        HasValueAfterColon(cell)
-            ? cell.Part.Glossary.Read(cell.Text[..cell.Text.IndexOf(':', StringComparison.Ordinal)])
-            : null;
+        HasValueAfterColon(cell) ? cell.Part.Glossary.Read(cell.Text[..cell.Text.AsSpan().IndexOfAny(':', '=')]) : null;
 
     private static bool IsValue(ReportCell cell, bool isExpected, FieldKind kind)
     {

@@ -47,7 +47,7 @@ internal static partial class FieldsInText
     {
         if (clause is null)
             return null;
-        var colon = clause.Text.IndexOf(':', StringComparison.Ordinal);
+        var colon = clause.Text.AsSpan().IndexOfAny(':', '=');
         if (
             colon > 0
             && KeyEndingAt(clause, colon) is { } keyed
@@ -112,6 +112,7 @@ internal static partial class FieldsInText
     /// <summary>"B-14 Kiln 2": a few words, none of which carries a sentence on.</summary>
     private static bool IsOneName(string text) =>
         Words().Count(text) <= 3
+        && !text.Contains(", ", StringComparison.Ordinal)
         && Words()
             .Matches(text)
             .All(word => !char.IsLower(word.Value[0]) && word.Value is not ("-" or "–") && word.Value[0] != '(');

@@ -13,7 +13,7 @@ internal static partial class RunningText
     /// <summary>The words after which a full stop ends no sentence.</summary>
     private const string Abbreviations =
         "no|nr|n[º°]|ref|réf|id|lab|cert|incl|excl|inkl|exkl|approx|org|anorg|inorg|tot|ges|wt|std|av|avg|min|max"
-        + "|mittl|gew|i|d|u|co|cód";
+        + "|mittl|gew|i|d|u|co|cód|cod|rif|prot|ca|vol|mat|umid|hum|moist|det|dr|sig|sr|sra";
 
     public static IEnumerable<ReportCell> Sentences(ReportCell text) =>
         text.Text.Length > Longest ? [] : Split(text, SentenceEnd());
@@ -26,7 +26,23 @@ internal static partial class RunningText
     public static IEnumerable<ReportCell> Members(ReportCell clause) =>
         Split(clause, Conjunction()).DefaultIfEmpty(clause);
 
-    public static bool IsInBrackets(ReadOnlySpan<char> before) => before.Count('(') > before.Count(')');
+    /// <summary>
+    /// The words before the brackets in which a sentence ends, and those in them. Null if it ends in none.
+    /// </summary>
+    public static (ReportCell Main, ReportCell Aside)? AtLastBracket(ReportCell sentence)
+    {
+        var (open, close) = (sentence.Text.LastIndexOf('('), sentence.Text.TrimEnd('.', ':').Length - 1);
+        return
+            open > 0
+            && close > open
+            && sentence.Text[close] == ')'
+            && (sentence.Slice(0, open), sentence.Slice(open + 1, close)) is ({ } main, { } aside)
+            ? (main, aside)
+            : null;
+    }
+
+    public static bool IsInBrackets(ReadOnlySpan<char> before) =>
+        before.Count('(') > before[Math.Max(0, before.IndexOf('('))..].Count(')');
 
     /// <summary>"Sample ID: B-14 Lab no.: 2201" has nothing but a space before its second key.</summary>
     private static IEnumerable<ReportCell> AtKnownKeys(ReportCell clause)
@@ -82,10 +98,10 @@ internal static partial class RunningText
     }
 
     [GeneratedRegex(
-        @"\s*[;|·•]\s*"
+        @"\s*[;|·•]\s*|(?<=[?!])\s+"
             // A full stop, before a capital, a footnote's star or a percentage.
             + $@"|\.(?<!\b(?i:{Abbreviations})\.)\s+"
-            + @"(?=[\p{Lu}*]|\d+[.,]?\d* ?%)"
+            + @"(?=[\p{Lu}*]|\d+[.,]?\d* ?%|(?<=[%\d]\.\s)\d+ \p{L})"
     )]
     private static partial Regex SentenceEnd();
 

@@ -36,6 +36,8 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
             return null;
         if (char.IsLetter(text[0]) && text[0] is not ('x' or 'X'))
             return InWords(text, glossary);
+        if (text[0] == '(' && BracketedWithUncertainty().Match(text) is { Success: true } bracketed)
+            return Parse(bracketed.Result("$1$'"), glossary);
         if (!text.EndsWith('%') && PrintedNumber.Parse(text) is { } plain)
             return new(plain, text, Meaning.None);
         if (
@@ -115,9 +117,14 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
         if (suffix.Main.Length == 0)
             return rest[0] is '(' or '[' || suffix.Marks.Length > 0;
 
-        // "3 Composition of the dry matter" is a numbered heading.
-        if (suffix is { Unit: null, Main: [LabTerm.Filler, _, _, ..] } && char.IsUpper(rest[0]))
+        // "3 Composition of the dry matter" and "2) Dry basis" are numbered headings.
+        if (
+            rest is [')' or '.', ' ', ..]
+            || (suffix is { Unit: null, Main: [LabTerm.Filler, _, _, ..] } && char.IsUpper(rest[0]))
+        )
+        {
             return false;
+        }
         var first = suffix.Main.FirstOrDefault(term => term != LabTerm.Filler, LabTerm.Filler);
         var opensWithUnitOrBasis =
             first.IsUnit()
@@ -151,6 +158,10 @@ internal sealed partial record Figure(PrintedNumber? Number, string Digits, Mean
     /// </summary>
     [GeneratedRegex(@"(?<=\d[.,]\d+)(?: [#✓]| [ABDHJQX]| [A-DF-Z]\d)$")]
     private static partial Regex Flag();
+
+    /// <summary>"(70.0 ± 3.2) %", as the SI writes it.</summary>
+    [GeneratedRegex(@"^\(([\d.,]+) ?(?:±|\+/-) ?[\d.,]+\)")]
+    private static partial Regex BracketedWithUncertainty();
 
     [GeneratedRegex(@"[(\[] ?(?:\d+[.,]\d|[1-9]\d* ?%)")]
     private static partial Regex FigureInBrackets();

@@ -29,6 +29,7 @@ internal sealed class WrappedRows
 
     public static IEnumerable<ReportLine> Unwrap(List<ReportLine> lines)
     {
+        lines = TextColumns.InOrder(lines);
         for (var at = 1; at < lines.Count; at++)
             (lines[at - 1], lines[at]) = WithWholeThresholds(lines[at - 1], lines[at]);
         var page = new WrappedRows(lines);
@@ -190,7 +191,8 @@ internal sealed class WrappedRows
             char.IsUpper(more.Text[0])
             && text.Words is [.., { Text: [.., ':'] }, var name]
             && name.Text.Any(char.IsAsciiDigit);
-        var beginsAfresh = isNewFootnote || isNewKey || endsInName;
+        var isBullet = more.Text is ['-' or '–' or '•' or '*' or '>', ' ', ..] && text.Text[0] == more.Text[0];
+        var beginsAfresh = isBullet || isNewFootnote || isNewKey || endsInName;
         return leftNoRoom && !beginsAfresh && Math.Abs(text.Left - more.Left) < last.Size;
     }
 

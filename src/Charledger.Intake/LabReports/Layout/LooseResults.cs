@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Prose;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -12,7 +12,23 @@ internal sealed partial class LooseResults(ReportContext context, ReportContents
 {
     public void Read(ReportLine line)
     {
-        var cells = line.Cells;
+        // What follows the name of a control is the control's.
+        var cells = line
+            .Cells.TakeWhile(cell =>
+                cell != line.Cells[0]
+                || line.Cells.Count == 1
+                || cell.IsSentence
+                || !cell.Meaning.Main.Contains(LabTerm.QualityControl)
+            )
+            .ToList();
+        if (
+            cells is [{ IsNumber: true } figure, .. var between, { Meaning.IsLabel: true } last]
+            && between.TrueForAll(IsAnnotation)
+            && cells.Exists(HasUnit)
+        )
+        {
+            cells = [last, figure, .. between];
+        }
         for (var at = 0; at < cells.Count; at++)
         {
             if (cells[at].Figure is not null)
@@ -34,6 +50,8 @@ internal sealed partial class LooseResults(ReportContext context, ReportContents
             }
         }
     }
+
+    private static bool HasUnit(ReportCell cell) => (cell.Figure?.Suffix ?? cell.Meaning).Unit is not null;
 
     /// <summary>The figures that follow a label, with their units and notes.</summary>
     private static List<ReportCell> OwnedBy(IEnumerable<ReportCell> following)
@@ -62,7 +80,7 @@ internal sealed partial class LooseResults(ReportContext context, ReportContents
         var isMethodOrLimit =
             cell.Meaning.Main is [LabTerm.Citation or LabTerm.Limit or LabTerm.Statistic, ..]
             || cell.Text.StartsWith("EN ", StringComparison.Ordinal);
-        return cell.Meaning.Qualifies || cell.Text[0] is '(' or '[' or '±' || isMethodOrLimit;
+        return cell.Meaning.Qualifies || cell.Text is ['(' or '[' or '±', ..] or "=" or "→" || isMethodOrLimit;
     }
 
     private static bool IsOtherLabel(ReportCell cell) =>
@@ -95,20 +113,25 @@ internal sealed partial class LooseResults(ReportContext context, ReportContents
 
     private void ReadText(ReportCell text)
     {
-        if (!text.Text.Any(char.IsAsciiDigit))
-            return;
-        if (context.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
-        {
+        var mayHoldFigure =
+            text.Text.Any(char.IsAsciiDigit)
+            && (
+                context.IsAboutReflectance
+                || PieceCutter.HasMeasure(text.Text)
+                || text.Meaning.All.Any(LabTerms.IsSubstance)
+            );
+        if (!mayHoldFigure)
+            Hear(text);
+        else if (context.IsAboutReflectance && ListOfReadings().IsMatch(text.Text))
             ReadListOfReadings(text);
-        }
-        else if (
-            context.IsAboutReflectance
-            || text.Text.AsSpan().ContainsAny(':', '=')
-            || text.Meaning.All.Any(LabTerms.IsSubstance)
-        )
-        {
+        else
             ReadStatements(text);
-        }
+    }
+
+    private void Hear(ReportCell text)
+    {
+        if (context.Hear(text) is { } mention)
+            found.Fields.Add(mention);
     }
 
     private void ReadListOfReadings(ReportCell text)
@@ -119,55 +142,32 @@ internal sealed partial class LooseResults(ReportContext context, ReportContents
 
     private void ReadStatements(ReportCell text)
     {
-        var clauses = RunningText.Clauses(text).ToList();
-        var (ofList, listEnd) = OpeningOfList(text);
-        var start = 0;
-        foreach (var clause in clauses)
+        foreach (var (clause, figures) in new StatedResults(context.SpokenOf).In(text))
         {
-            var statements = StatedResults.In(clause).ToList();
-            if (statements.Count == 0 && clauses.Count > 1)
+            var before = found.Observations.Count;
+            figures.ForEach(ReadStatement);
+            if (found.Observations.Count == before && clause != text)
                 found.Notes.Add(clause);
-
-            // "On a dry basis, carbon is 78 % and ash 9 %."
-            var opening = statements.Count > 0 ? OpeningOf(clause) : Meaning.None;
-            start = Math.Max(start, text.Text.IndexOf(clause.Text, start, StringComparison.Ordinal));
-            foreach (var (label, value, isClear, isKeyed) in statements)
-            {
-                Add(label, value, [value.Figure!.Suffix], seen =>
-                    seen with
-                    {
-                        Column = [opening, start < listEnd ? ofList : Meaning.None],
-                        HasRivals = !isClear,
-                        IsInSentence = !isKeyed,
-                    }
-                );
-            }
+            Hear(clause);
         }
     }
 
-    /// <summary>The unit and basis that a clause states before any analyte or figure.</summary>
-    private static Meaning OpeningOf(ReportCell clause)
+    private void ReadStatement(StatedResult figure)
     {
-        var first = RunningText.Members(clause).First();
-        var lead =
-            first.Meaning.IsQualifier || first.Text.AsSpan().IndexOfAnyInRange('0', '9') is not (> 0 and var digit)
-                ? first
-                : first.Slice(0, digit);
-        return lead?.Meaning is { IsQualifier: true } opening && (lead == first || !opening.Has(LabTerm.Is))
-            ? opening
-            : Meaning.None;
-    }
-
-    /// <summary>
-    /// What "Metals in mg/kg dry: lead 14; zinc 168." says of the whole list, and where its sentence ends.
-    /// </summary>
-    private static (Meaning Opening, int End) OpeningOfList(ReportCell text)
-    {
-        var colon = text.Text.IndexOf(": ", StringComparison.Ordinal);
-        if (colon <= 0 || text.Slice(0, colon)?.Meaning is not { IsQualifier: true } opening)
-            return (Meaning.None, 0);
-        var stop = text.Text.IndexOf(". ", colon, StringComparison.Ordinal);
-        return (opening, stop > 0 ? stop : text.Text.Length);
+        var sample = context.SampleAmong(figure.Owners);
+        found.Statements.Add((figure, sample, context.Section));
+        if (figure is not { Label: { } label, Standing: Standing.Stated or Standing.Unclear })
+            return;
+        Add(label, figure.Value, [figure.Value.Figure!.Suffix, figure.Said], seen =>
+            seen with
+            {
+                Sample = sample,
+                Column = [figure.Shared],
+                HasRivals = figure.Standing == Standing.Unclear || figure.Owners.Count > 1,
+                IsInSentence = !figure.IsKeyed,
+                IsMean = seen.IsMean || figure.Said.Has(LabTerm.Mean),
+            }
+        );
     }
 
     private void Add(ReportCell label, ReportCell figure, Meaning[] said, Func<Observation, Observation> completed)

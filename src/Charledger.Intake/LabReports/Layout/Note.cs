@@ -43,6 +43,17 @@ internal sealed record Note(
             return Of(Array.FindAll(terms, term => term != LabTerm.Dry), sentence, mark, []) is { } one ? [one] : [];
         }
 
+        // "Dry basis (moisture as received)" says two things.
+        if (
+            RunningText.AtLastBracket(sentence) is var (main, aside)
+            && BasesIn(main.Meaning.All).Count == 1
+            && SubstancesIn(aside.Meaning.All).Length > 0
+            && BasesIn(terms).Count > 1
+        )
+        {
+            return In(main, mark);
+        }
+
         if (!terms.Any(IsUnitOrBasis) || terms.ContainsAny(LabTerm.Hedge) || IsLegend(sentence))
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))

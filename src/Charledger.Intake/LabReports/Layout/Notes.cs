@@ -132,6 +132,14 @@ internal sealed class Notes
                 .FirstOrDefault()
                 ?.Basis;
 
+    /// <summary>The sentence of a note that gives a result this unit or basis, its own footnote first.</summary>
+    public Meaning? Giving(Observation result, LabTerm said) =>
+        notes
+            .Where(note => note.Unit == said || note.Basis == said)
+            .OrderBy(note => (!result.Marks.Contains(note.Mark), note.Part != result.Cell.Part.Number))
+            .FirstOrDefault()
+            ?.Source;
+
     /// <summary>Several footnotes may share a line.</summary>
     private static IEnumerable<ReportCell> Footnotes(ReportCell sentence)
     {

@@ -1,11 +1,14 @@
 using Charledger.Intake.LabReports.Fields;
+using Charledger.Intake.LabReports.Prose;
 using Charledger.Intake.LabReports.Statuses;
 
 namespace Charledger.Intake.LabReports.Layout;
 
 /// <summary>All that was found in a report's grid.</summary>
-internal sealed class ReportContents
+internal sealed class ReportContents(Namesakes namesakes)
 {
+    public Namesakes Namesakes => namesakes;
+
     public List<Observation> Observations { get; } = [];
 
     /// <summary>The figures of each <see cref="Vocabulary.PollutantSum"/>, once they have been set apart.</summary>
@@ -26,6 +29,9 @@ internal sealed class ReportContents
     public List<Notice> Notices { get; } = [];
 
     public List<ScannedLine> Lines { get; } = [];
+
+    /// <summary>Every figure of running text, whether or not it was taken for a result.</summary>
+    public List<(StatedResult Figure, SampleIdentity Sample, Section Section)> Statements { get; } = [];
 
     public Notes Notes { get; } = new();
 

@@ -1,5 +1,6 @@
 using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Prose;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -8,7 +9,8 @@ namespace Charledger.Intake.LabReports.Layout;
 /// <summary>
 /// What the lines read so far say about the next result: its sample, its heading, and whether it is a control.
 /// </summary>
-internal sealed class ReportContext(ReportPart first)
+/// <param name="introduced">What <see cref="IntroducedNames"/> finds.</param>
+internal sealed class ReportContext(ReportPart first, Dictionary<string, bool> introduced)
 {
     private const int LongestHeading = 90;
 
@@ -26,6 +28,10 @@ internal sealed class ReportContext(ReportPart first)
         {
             Fields = [.. fields],
         };
+
+    public SpokenOf SpokenOf { get; } = new([.. introduced.Keys.OrderByDescending(name => name.Length)]);
+
+    private bool HasKeyedName => fields.Exists(each => each.Kind.IdentifiesSample());
 
     /// <summary>The last heading.</summary>
     public ReportCell? Title { get; private set; }
@@ -71,13 +77,52 @@ internal sealed class ReportContext(ReportPart first)
         }
 
         // Two names of one kind in one block are rivals, and both are kept.
-        var isRival = isNewValue && AreInOneBlock(known!, field);
+        var isRival = isNewValue && field.Kind != FieldKind.Mentioned && AreInOneBlock(known!, field);
         sectionOfLastField = Section.Number;
+        SpokenOf.Current = field.Kind.IdentifiesSample() ? [] : SpokenOf.Current;
         fields.RemoveAll(other => other.Kind == field.Kind && !isRival);
         fields.Add(field);
         sinceResults.Add(field);
         sample = null;
         Section = Section with { SamplesNamed = Section.SamplesNamed + (field.Kind.NamesSample() ? 1 : 0) };
+    }
+
+    /// <summary>Notes the samples that a text names. One alone names what follows, where no key does.</summary>
+    /// <returns>The field that it then amounts to.</returns>
+    public Field? Hear(ReportCell text)
+    {
+        if (SpokenOf.RangesIn(text.Text).DistinctBy(range => text.Text[range]).ToList() is not [var named, ..] ranges)
+            return null;
+        SpokenOf.Current = ranges.ConvertAll(range => text.Text[range]);
+        if (ranges.Count > 1 || HasKeyedName)
+            return null;
+        var field = new Field(FieldKind.Mentioned, text, [text.Slice(named.Start.Value, named.End.Value)!]);
+        Add(field);
+        return field;
+    }
+
+    /// <summary>
+    /// The sample of a figure in a sentence that speaks of these. It has no name where they are several.
+    /// </summary>
+    public SampleIdentity SampleAmong(IReadOnlyList<string> spokenOf)
+    {
+        var others = spokenOf.Where(name => introduced[name] || !HasKeyedName).ToList();
+        if (
+            others.Count == 0
+            || (
+                others.Count == 1
+                && Sample.Names.Any(name =>
+                    name.Text.Contains(others[0], StringComparison.Ordinal) && name.Kind.IdentifiesSample()
+                )
+            )
+        )
+        {
+            return Sample;
+        }
+        var names = Sample.Names.Where(name =>
+            !name.Kind.NamesSample() || (introduced.Count == 1 && !name.Kind.MayBeClientsName())
+        );
+        return new(part, others is [var only] ? [new(FieldKind.Mentioned, only, IsOfTable: false), .. names] : []);
     }
 
     public void NoteHeader() => Section = Section with { Number = Section.Number + 1 };

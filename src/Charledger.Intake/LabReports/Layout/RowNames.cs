@@ -107,6 +107,10 @@ internal sealed partial class RowNames(List<ReportColumn> columns)
         {
             return RowKind.Mean;
         }
+
+        // "Average of all 2025 lots".
+        if (mayNameRow && meaning is { IsKnown: false, Main: [LabTerm.Mean or LabTerm.Limit, _, ..] })
+            return RowKind.Other;
         if (!meaning.IsKnown || !mayNameRow || meaning.Analyte is not null)
             return null;
         if (meaning.IsCode && meaning.Main.Length == 1)
@@ -149,6 +153,9 @@ internal sealed partial class RowNames(List<ReportColumn> columns)
             return suffix.Has(LabTerm.Statistic) ? RowKind.Other : RowKind.Sample;
         }
 
+        if (column.Says(LabTerm.Feedstock) && !column.HoldsFigures)
+            names.Add(new(FieldKind.Other, cell.Text, true));
+
         // A remark may mark its row as a control.
         var isControl =
             meaning.IsKnown
@@ -163,9 +170,9 @@ internal sealed partial class RowNames(List<ReportColumn> columns)
     [GeneratedRegex(
         @"(?:\s[-–]\s|,\s|[\s_-])\(?(?:"
             // A replicate with its number.
-            + @"(?:rep|repl|replicate|replikat|réplica|réplicat|répétition|wdh|best)\.?[\s_-]?#?\d{1,2}"
+            + @"(?:rep|repl|replicate|replikat|r[eé]plica|repetição|réplicat|répétition|wdh|best)\.?[\s_-]?#?\d{1,2}"
             // A summary of replicates.
-            + "|mean|average|avg|mittelwert|moyenne|promedio|sd|rsd"
+            + "|mean|average|avg|mittelwert|moyenne|promedio|m[eé]dia|sd|rsd"
             + @")\)?$",
         RegexOptions.IgnoreCase
     )]

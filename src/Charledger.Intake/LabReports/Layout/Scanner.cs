@@ -1,6 +1,7 @@
 using Charledger.Intake.LabReports.Columns;
 using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Prose;
 using Charledger.Intake.LabReports.Statuses;
 using Charledger.Intake.LabReports.Vocabulary;
 
@@ -19,7 +20,7 @@ internal sealed class Scanner
 
     private readonly IReadOnlyList<ReportLine> lines;
     private readonly Dictionary<int, ReportHeader> headers;
-    private readonly ReportContents found = new();
+    private readonly ReportContents found;
     private readonly ReportContext context;
     private ReportHeader? header;
     private ReportTable? table;
@@ -27,13 +28,16 @@ internal sealed class Scanner
     /// <summary>The table of controls with which the page before ended, and which may go on.</summary>
     private (ReportHeader Header, int SamplesNamed)? controlsAbove;
 
-    private Scanner(IReadOnlyList<ReportLine> lines) =>
-        (this.lines, headers, context) = (lines, ReportHeader.Find(lines), new(lines[0].Part));
+    private Scanner(IReadOnlyList<ReportLine> lines)
+    {
+        (this.lines, headers, found) = (lines, ReportHeader.Find(lines), new(new(lines)));
+        context = new(lines[0].Part, IntroducedNames.In(lines, found.Namesakes));
+    }
 
     public static ReportContents Scan(ReportGrid grid, CancellationToken cancellation)
     {
         if (grid.Lines.Count == 0)
-            return new();
+            return new(new([]));
         var scanner = new Scanner(grid.Lines);
         for (var at = 0; at < grid.Lines.Count; )
         {
@@ -222,7 +226,7 @@ internal sealed class Scanner
         );
         if (fields.Count == 0 && ListedName(line) is { } listed)
             fields.Add(listed);
-        fields.ForEach(Add);
+        fields.ForEach(field => Add(found.Namesakes.InFull(field, line)));
         context.IsAboutReflectance |= line.Cells.Any(cell =>
             cell.Figure is null && cell.Meaning.Has(LabTerm.Reflectance)
         );

@@ -1,64 +1,61 @@
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Prose;
+using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Leftovers;
 
-/// <summary>Goes through every number of a report, and keeps those that are neither used nor known to be something else.</summary>
+/// <summary>
+/// Goes through every number of a report, and keeps those that are neither used nor known to be something else.
+/// </summary>
 internal sealed class LeftoverFinder
 {
-    private readonly HashSet<ReportPart> partsWithResults = [];
-    private readonly HashSet<CellPosition> claimed = [];
+    private readonly ReportContents found;
+    private readonly HashSet<ReportCell> used;
+    private readonly HashSet<ReportPart> partsWithResults;
 
-    /// <summary>A figure that is cut out of a sentence has no exact position, so it is known by its line and digits.</summary>
-    private readonly HashSet<(ReportPart, double Baseline, string Digits)> claimedInText = [];
-
-    private LeftoverFinder(ReportContents found, IEnumerable<ReportCell> used)
-    {
-        foreach (var cell in used)
-        {
-            partsWithResults.Add(cell.Part);
-            Claim(cell);
-        }
-
-        foreach (var value in found.Fields.Where(field => field.Key.Meaning.IsKnown).SelectMany(field => field.Values))
-            Claim(value);
-    }
+    /// <summary>A figure that was given a sign is another cell in the same position.</summary>
+    private readonly Lazy<HashSet<CellPosition>> taken;
 
     /// <param name="used">The figures that were read as results.</param>
-    public static IEnumerable<Leftover> In(
-        ReportContents found,
-        IEnumerable<ReportCell> used,
-        CancellationToken cancellation
-    )
+    public LeftoverFinder(ReportContents found, IEnumerable<ReportCell> used)
     {
-        var finder = new LeftoverFinder(found, used);
-        for (var at = 0; at < found.Lines.Count; at++)
+        (this.found, this.used) = (found, [.. used]);
+        partsWithResults = [.. this.used.Select(cell => cell.Part)];
+        var ofFields = found.Fields.Where(field => field.Key.Meaning.IsKnown).SelectMany(field => field.Values);
+        taken = new(() => [.. this.used.Concat(ofFields).Select(cell => cell.Position)]);
+    }
+
+    public IEnumerable<Leftover> Find(CancellationToken cancellation) =>
+        InCells(cancellation).Concat(InText()).Where(figure => MayBeResult(figure) && !OtherFigures.Include(figure));
+
+    private IEnumerable<Leftover> InCells(CancellationToken cancellation)
+    {
+        foreach (var (at, line) in found.Lines.Index().Where(each => each.Item.Line.Cells.Any(IsOpen)))
         {
             cancellation.ThrowIfCancellationRequested();
-            var inCells = found.Lines[at].Line.Cells.Any(finder.IsOpen)
-                ? TableLeftovers.In(found.Lines[at], finder.IsOpen)
-                    ?? LooseLeftovers.InCells(found.Lines, at, finder.IsOpen)
-                : [];
-            foreach (var figure in inCells.Concat(LooseLeftovers.InText(found.Lines[at]).Where(finder.IsOpenInText)))
-            {
-                if (finder.MayBeResult(figure) && !OtherFigures.Include(figure))
-                    yield return figure;
-            }
+            foreach (var figure in TableLeftovers.In(line, IsOpen) ?? LooseLeftovers.InCells(found.Lines, at, IsOpen))
+                yield return figure;
         }
     }
 
-    private static (ReportPart, double, string) KeyInText(ReportCell figure) =>
-        (figure.Part, figure.Position.Baseline, figure.Figure?.Digits.TrimStart('<', '>', '≤', '≥', ' ') ?? "");
+    /// <summary>A number with no unit that no word ties to a label is that of a section or a version.</summary>
+    private IEnumerable<Leftover> InText() =>
+        from statement in found.Statements
+        let figure = statement.Figure
+        where
+            figure.Standing != Standing.Aside
+            && !used.Contains(figure.Value)
+            && (figure.IsTied || figure.Said.Unit is not null)
+        select new Leftover(figure.Value, figure.Label, statement.Sample, statement.Section)
+        {
+            Said = figure.Said,
+            Column = figure.Shared == Meaning.None ? [] : [figure.Shared],
+            IsSetAsResult = figure.IsTied,
+        };
 
-    private void Claim(ReportCell cell)
-    {
-        claimed.Add(cell.Position);
-        claimedInText.Add(KeyInText(cell));
-    }
-
-    private bool IsOpen(ReportCell cell) => cell.IsNumber && !claimed.Contains(cell.Position);
-
-    private bool IsOpenInText(Leftover figure) => !claimedInText.Contains(KeyInText(figure.Cell));
+    private bool IsOpen(ReportCell cell) =>
+        cell.IsNumber && !used.Contains(cell) && !taken.Value.Contains(cell.Position);
 
     /// <summary>
     /// A bare whole number counts or names something, unless it has a label among results. On a page without results,

@@ -36,11 +36,15 @@ internal static partial class OtherFigures
     {
         if (figure.Label?.Meaning is not { } label)
             return false;
-        if (label.Main.ContainsAny(AboutResults) || IsOtherAnalyte(label))
+        var unit = figure.As(default).Own.NearestUnit();
+
+        // "Density" alone is another analyte, but a word that is not known may be "bulk".
+        var mayBeBulkDensity = !label.IsKnown && unit is LabTerm.KgPerM3 or LabTerm.TonnesPerM3;
+        if (label.Main.ContainsAny(AboutResults) || (IsOtherAnalyte(label) && !mayBeBulkDensity))
             return true;
         if (label.Main.Any(LabTerms.IsSubstance))
             return false;
-        var isPercent = figure.As(default).Own.NearestUnit() == LabTerm.Percent;
+        var isPercent = unit == LabTerm.Percent;
         if (
             MajorElement().IsMatch(figure.Label.Text)
             || SieveClass().IsMatch(figure.Label.Text)
@@ -70,6 +74,7 @@ internal static partial class OtherFigures
     /// <summary>"Organic" or "Result" leaves unsaid of what.</summary>
     private static bool MayNameContent(Meaning label) =>
         (label.IsQualifier && label.Unit != LabTerm.OtherUnit)
+        || label.Main.All(term => term is LabTerm.Filler or LabTerm.Is)
         || label.Main.ContainsAny(
             LabTerm.Organic,
             LabTerm.Inorganic,

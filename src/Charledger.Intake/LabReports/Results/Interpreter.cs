@@ -48,7 +48,10 @@ internal sealed class Interpreter(Notes notes, CarbonMethods methods, DecimalMar
             DerivedFrom = analyte == Analyte.Carbonate ? Carbonates.Working(seen) : null,
             Method = methods.Of(seen),
         };
-        return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), Problems.Of(seen, amount));
+        return new(seen, analyte, BasisOf(seen, unit), amount.Times(factor.Value), Problems.Of(seen, amount))
+        {
+            Unit = unit,
+        };
 
         Reading Unusable(Problem problem) => new(seen, analyte, Basis: null, Amount: null, problem);
     }

@@ -54,7 +54,10 @@ internal sealed class LackedValues(LabAmounts values, Material material, Interpr
     private bool Fits(Leftover figure, Lack wanted)
     {
         var label = figure.Label?.Meaning ?? Meaning.None;
-        var named = label.Main.Where(LabTerms.IsSubstance).ToList();
+        var named = label
+            .Main.Select(term => term is LabTerm.Residual or LabTerm.Reactive ? LabTerm.Carbon : term)
+            .Where(term => term.IsSubstance() && term != LabTerm.Other)
+            .ToList();
         var isNamed = named.Count > 0 && !label.IsQualifier;
         var isRuledOut = isNamed ? !Names(label, named, wanted) : wanted.NeedsWord;
         if (isRuledOut || interpreter.Read(figure.As(wanted.Analyte)) is not { Amount: { } amount } reading)
@@ -63,7 +66,7 @@ internal sealed class LackedValues(LabAmounts values, Material material, Interpr
         // Water is no part of the dry mass, and a number that is whole, or along the axis of a chart, is no ratio.
         var isImpossible = wanted.Key switch
         {
-            LabKey.MoisturePct => reading.Basis == LabTerm.Dry,
+            LabKey.MoisturePct => reading.Basis == LabTerm.Dry && !isNamed,
             LabKey.HCorg or LabKey.RoMeanPct => figure.Cell.Figure!.IsWhole || figure.Label is null,
             _ => false,
         };
@@ -88,7 +91,9 @@ internal sealed class LackedValues(LabAmounts values, Material material, Interpr
             : substances.Contains(wanted.Analyte.Substance())
                 && (wanted.Key != LabKey.ResidualFraction || label.HasAny(LabTerm.Residual, LabTerm.Reactive));
 
-    /// <param name="Least">With <paramref name="Most"/>, the sizes that such a figure has, in the analyte's unit.</param>
+    /// <param name="Least">
+    /// With <paramref name="Most"/>, the sizes that such a figure has, in the analyte's unit.
+    /// </param>
     private sealed record Lack(LabKey Key, Analyte Analyte, double Least, double Most)
     {
         /// <summary>Whether it is so seldom reported that only a label with a word for it may be it.</summary>

@@ -30,7 +30,7 @@ internal static class LoneSums
             );
         }
 
-        var values = new LabAmounts();
+        var values = sample.Values = new LabAmounts();
         sums.ForEach(figures => figures.AddTo(values, WithNoMoisture, doubts));
         if (values.FirstCell is null && !doubts.Holds)
             return null;

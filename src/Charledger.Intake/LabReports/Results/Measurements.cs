@@ -93,7 +93,7 @@ internal sealed class Measurements
 
         if (!isCleared)
             return [.. readings.Where(reading => reading.Amount is not null).DistinctBy(reading => reading.Basis)];
-        CompareWithTable(clear);
+        CompareWithTable(readings.FindAll(reading => reading.Problem is null || IsCarbonInSentence(reading)));
         DropIfBettered(seen => seen.IsInSentence);
         DropIfBettered(seen => seen.IsByContext);
         DropIfBettered(seen => seen.Analyte == Analyte.Ash && seen.Label.Meaning.IsHot);
@@ -108,19 +108,17 @@ internal sealed class Measurements
     }
 
     /// <summary>
-    /// A summary that states the carbon with its basis must agree with one of the table's figures, or with their mean.
+    /// A sentence that states a value which credits rest on must agree with one of the table's figures, or with their
+    /// mean. A content must be stated with its basis.
     /// </summary>
     private void CompareWithTable(List<Reading> readings)
     {
-        foreach (
-            var stated in readings.Where(reading =>
-                reading is { Seen.IsInSentence: true, Analyte: Analyte.OrganicCarbon or Analyte.TotalCarbon }
-                && reading.Seen.Own.NearestBasis() is not null
-            )
-        )
+        foreach (var stated in readings.Where(IsStatedInFull))
         {
             var tabled = readings
-                .FindAll(reading => !reading.Seen.IsInSentence && reading.Basis == stated.Basis)
+                .FindAll(reading =>
+                    !reading.Seen.IsInSentence && (reading.Basis == stated.Basis || stated.Analyte == Analyte.Moisture)
+                )
                 .ConvertAll(reading => reading.Amount!);
             if (tabled.Count > 0 && tabled.Append(MeanOf(tabled)).All(amount => amount.Contradicts(stated.Amount!, 0)))
             {
@@ -132,6 +130,22 @@ internal sealed class Measurements
             }
         }
     }
+
+    /// <summary>A sentence with unknown words in it may still take back the table's carbon.</summary>
+    private static bool IsCarbonInSentence(Reading reading) =>
+        reading is { Seen.IsInSentence: true, Amount: not null, Analyte: Analyte.OrganicCarbon or Analyte.TotalCarbon };
+
+    private static bool IsStatedInFull(Reading reading) =>
+        reading.Seen.IsInSentence
+        && reading.Analyte switch
+        {
+            Analyte.OrganicCarbon or Analyte.TotalCarbon or Analyte.Hydrogen => reading
+                .Seen.Own.Concat(reading.Seen.Column)
+                .Any(said => said.AsBasis is not null),
+            // An average may be that of several samples.
+            Analyte.Moisture => !reading.Seen.IsMean && reading.Basis is null or LabTerm.AsReceived,
+            var other => other is Analyte.HToCorg or Analyte.MeanReflectance or Analyte.ShareAtLeastTwo,
+        };
 
     private static bool IsOfSameKind(Reading doubtful, List<Reading> clear) =>
         clear.Exists(reading =>
@@ -176,6 +190,14 @@ internal sealed class Measurements
             .Distinct()
             .Count() > 1;
 
+    /// <summary>Rows with one name but different feedstocks are of different samples.</summary>
+    private static bool AreOfSeveralFeedstocks(List<Reading> readings) =>
+        readings
+            .SelectMany(reading => reading.Seen.Sample.Names)
+            .Where(name => name.Kind == FieldKind.Other)
+            .DistinctBy(name => name.Text, StringComparer.OrdinalIgnoreCase)
+            .Count() > 1;
+
     private Amount Averaged(List<Reading> readings)
     {
         var all = readings.ConvertAll(reading => reading.Amount!);
@@ -193,7 +215,7 @@ internal sealed class Measurements
         }
         else if (
             most.Value - least.Value > Math.Max(least.Rounding, most.Rounding)
-            && (AreOfUnnamedSections(readings) || AreOfSeveralBatches(readings))
+            && (AreOfUnnamedSections(readings) || AreOfSeveralBatches(readings) || AreOfSeveralFeedstocks(readings))
         )
         {
             doubts.Hold(

@@ -9,7 +9,7 @@ namespace Charledger.Intake.LabReports.Results;
 internal sealed record SampleName(string? Client, string? Lab, string? Doubt = null);
 
 /// <summary>Decides which of a sample's names is the client's and which the laboratory's.</summary>
-internal sealed partial class NameChoice(Glossary glossary, string? reportNumber)
+internal sealed partial class NameChoice(Glossary glossary, string? reportNumber, Namesakes namesakes)
 {
     public SampleName Among(IReadOnlyList<PrintedName> all)
     {
@@ -20,6 +20,8 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
             return name with { Client = bare };
         if (name.Doubt is not null)
             return name;
+        if (Guess().IsMatch(text))
+            return name with { Doubt = "the report itself is unsure of it" };
         if (text.Contains(": ", StringComparison.Ordinal))
             return name with { Doubt = "it seems to run on into another field" };
         return name.Lab is null && IsBareSerialNumber(text, all)
@@ -32,8 +34,9 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
 
     /// <summary>The "B-14" of "B-14 (wheat straw biochar)". Null for a name of any other form.</summary>
     private string? WithoutDescription(string name) =>
-        name.EndsWith(')')
+        name.Contains(' ', StringComparison.Ordinal)
         && Described().Match(name) is { Success: true } parts
+        && !namesakes.Of(parts.Groups[1].Value).Any()
         && glossary.Read(parts.Groups[2].Value).HasAny(LabTerm.Biochar, LabTerm.BioOil)
             ? parts.Groups[1].Value
             : null;
@@ -94,6 +97,13 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
         ];
         if (names.Count > 1)
             names.RemoveAll(name => name.Text == lab);
+        if (
+            names.Exists(name => name.Kind.IdentifiesSample())
+            || names is [{ Kind: FieldKind.Mentioned }] && names[0].Text == lab
+        )
+        {
+            names.RemoveAll(name => name.Kind == FieldKind.Mentioned);
+        }
 
         // "Test item: wood biochar" names the kind, where another key gives a code.
         if (names.Exists(name => name.Kind is FieldKind.SampleName or FieldKind.ClientReference && IsCode(name)))
@@ -195,9 +205,13 @@ internal sealed partial class NameChoice(Glossary glossary, string? reportNumber
     private bool IsMaterial(PrintedName name) =>
         glossary.Read(name.Text) is { StrayTokens: 0 } meaning && meaning.HasAny(LabTerm.Biochar, LabTerm.BioOil);
 
-    /// <summary>"B-14 (wheat straw biochar)".</summary>
-    [GeneratedRegex(@"^(\S*\d\S*) \(([^()]+)\)$")]
+    /// <summary>"B-14 (wheat straw biochar)" or "B-14, biochar".</summary>
+    [GeneratedRegex(@"^(\S*\d\S*)(?: \((?<2>[^()]+)\)|, (?<2>\S+))$")]
     private static partial Regex Described();
+
+    /// <summary>"B-1?" or "B-1 or B-2".</summary>
+    [GeneratedRegex(@"\?\)?$|\d (?:or|oder|ou|o) \S*\d")]
+    private static partial Regex Guess();
 
     /// <summary>More digits than any producer has samples, and no date.</summary>
     [GeneratedRegex(@"^(?!20[2-4]\d[01]\d[0-3]\d)\d{7,}$")]

@@ -11,6 +11,9 @@ internal sealed record Problem(string Code, string Message);
 /// <param name="Amount">Null where no number could be made of it.</param>
 internal sealed record Reading(Observation Seen, Analyte Analyte, LabTerm? Basis, Amount? Amount, Problem? Problem)
 {
+    /// <summary>The unit in which its figure was taken to be printed.</summary>
+    public LabTerm? Unit { get; init; }
+
     /// <summary>Whether it is a clear figure of the same analyte, on a basis that does not differ.</summary>
     public bool CanReplace(Reading other)
     {

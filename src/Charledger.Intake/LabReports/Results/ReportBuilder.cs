@@ -4,6 +4,7 @@ using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake.LabReports.Grid;
 using Charledger.Intake.LabReports.Layout;
+using Charledger.Intake.LabReports.Shorthand;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Results;
@@ -14,13 +15,18 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
     private const string PassedOver = "taken-for-control";
     private const string SplitTable = "split-table";
 
+    /// <summary>Whether the report is to say why each value was taken.</summary>
+    public bool Explains { get; init; }
+
     public LabReport Build(CancellationToken cancellation)
     {
-        var report = new ReportedSamples(path, grid, glossary, settings, cancellation);
+        var plain = Longhand.Of(grid);
+        var report = new ReportedSamples(path, plain, glossary, settings, cancellation);
         var ofReport = DoubtsOfReport(report);
-        var written = grid.AsWritten is { } lines
-            ? new ReportedSamples(path, grid with { Lines = lines }, glossary, settings, cancellation)
+        var written = plain.AsWritten is { } lines
+            ? new ReportedSamples(path, plain with { Lines = lines }, glossary, settings, cancellation)
             : null;
+        var explainer = Explains ? new Explainer(report) : null;
         Check(report, written, ofReport, cancellation);
 
         // A sample that has only sums joins the others after their checks, since those have been made for each sum.
@@ -29,6 +35,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             report.Named(figures.Sample.Name, figures.Sample.Identity);
 
         var unknown = new UnknownFigures(report, cancellation);
+        unknown.HoldUnreadSamples();
         var findings = new List<Finding>(ofReport.Findings);
         var read = new List<LabSample>();
         var dates = new SamplingDates(report);
@@ -37,8 +44,10 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             cancellation.ThrowIfCancellationRequested();
             var judged = Judge(sample, [.. sums.Of(sample)], report, ofReport, unknown);
             findings.AddRange(sample.Doubts.Findings);
-            if (judged is not null)
-                read.Add(judged with { Sampled = dates.Of(sample) });
+            if (judged is null)
+                continue;
+            explainer?.Add(read.Count, sample, sums.Of(sample));
+            read.Add(judged with { Sampled = dates.Of(sample) });
         }
 
         if (read.Count == 0)
@@ -50,6 +59,7 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
             Number = report.Facts.Number,
             Date = report.Facts.Date,
             NotUnderstood = unknown.Listed,
+            Explanations = explainer?.Explanations,
         };
     }
 
@@ -96,7 +106,13 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
     {
         var (doubts, wasHeld) = (sample.Doubts, sample.Doubts.Holds);
         var material = report.Facts.MaterialOf(sample.Identity, sample.Readings);
-        var values = SampleValues.Of(sample.Readings, sample.Bins, material, report.Interpreter, doubts);
+        var values = sample.Values = SampleValues.Of(
+            sample.Readings,
+            sample.Bins,
+            material,
+            report.Interpreter,
+            doubts
+        );
         if (values.FirstCell is null && !wasHeld && !sample.Readings.Exists(MayBeOurs))
         {
             // What was found wrong with results that are not ours concerns nobody.

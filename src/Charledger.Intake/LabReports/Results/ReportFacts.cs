@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Charledger.Core.Projects;
 using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
@@ -20,8 +21,11 @@ internal enum Material
 /// What holds for a report as a whole: its number, its date, its style of numbers, its material, and whether it is
 /// final.
 /// </summary>
-internal sealed class ReportFacts
+internal sealed partial class ReportFacts
 {
+    /// <summary>In %. Wood and straw have less carbon than this, and what is made of them mostly more.</summary>
+    private const double MostCarbonOfBiomass = 55;
+
     private readonly Glossary glossary;
     private readonly bool mentionsBiochar;
     private readonly bool mentionsBioOil;
@@ -89,7 +93,7 @@ internal sealed class ReportFacts
         var hasTestsOfChar = readings.Exists(reading =>
             reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg
         );
-        if (!hasTestsOfChar && IsOfOtherMaterial(sample, kinds))
+        if (!hasTestsOfChar && (IsOfOtherMaterial(sample, kinds) || IsRawBiomass(sample, readings)))
             return Material.Other;
 
         // Karl Fischer titration is how the water in an oil is found.
@@ -101,6 +105,16 @@ internal sealed class ReportFacts
             _ => byTitration ? Material.BioOil : Material.Unstated,
         };
     }
+
+    /// <summary>
+    /// "Material: wood chips" may say what a char was made of, so its carbon must be that of wood too.
+    /// </summary>
+    private bool IsRawBiomass(SampleIdentity sample, List<Reading> readings) =>
+        !mentionsBioOil
+        && sample.Names.Any(name => name.Kind == FieldKind.Kind && Biomass().IsMatch(name.Text))
+        && readings.Exists(reading =>
+            reading is { Analyte: Analyte.OrganicCarbon or Analyte.TotalCarbon, Amount.Value: < MostCarbonOfBiomass }
+        );
 
     private bool IsOfOtherMaterial(SampleIdentity sample, List<Meaning> kinds)
     {
@@ -207,4 +221,11 @@ internal sealed class ReportFacts
             is [var only]
             ? only
             : null;
+
+    [GeneratedRegex(
+        "biomas|wood ?chip|sawdust|pellet|straw|hackschnitzel|hackgut|stroh|plaquettes|sciure|paille"
+            + "|astilla|serr[ií]n|paja|cippato|segatura|paglia|cavaco|serragem|palha",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Biomass();
 }

@@ -18,6 +18,9 @@ internal sealed class ReportedSample(string path, SampleName name, SampleIdentit
 
     public List<Bin> Bins { get; } = [];
 
+    /// <summary>Null until it has been judged.</summary>
+    public LabAmounts? Values { get; set; }
+
     public Doubts Doubts { get; } = new(path, name.Client);
 
     public IEnumerable<ReportCell> Figures =>
@@ -52,7 +55,10 @@ internal sealed class ReportedSamples
         if (samples.Count > 1)
         {
             foreach (var remark in All.Where(IsOnlyRemark).ToList())
+            {
                 samples.Remove(KeyOf(remark.Name));
+                PassingRemarks.AddRange(remark.Figures);
+            }
         }
     }
 
@@ -72,6 +78,9 @@ internal sealed class ReportedSamples
     public Interpreter Interpreter { get; }
 
     public SampleNames Names { get; }
+
+    /// <summary>The figures in sentences that are of no named sample, in a report that has others.</summary>
+    public List<ReportCell> PassingRemarks { get; } = [];
 
     public IReadOnlyList<ReportedSample> All => samples.Values;
 

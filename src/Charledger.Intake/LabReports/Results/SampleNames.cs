@@ -21,15 +21,17 @@ internal sealed partial class SampleNames
 
     public SampleNames(ReportContents found, Glossary glossary, string? reportNumber)
     {
-        choice = new(glossary, reportNumber);
+        choice = new(glossary, reportNumber, found.Namesakes);
         controls = new(found, glossary);
         DoubtfulControls.UnionWith(found.ColumnsOfControls);
         fields = found.Fields.FindAll(field => field.Kind.NamesSample() && field.Kind != FieldKind.BareName);
+        if (fields.Exists(field => field.Kind.IdentifiesSample()))
+            fields.RemoveAll(field => field.Kind == FieldKind.Mentioned);
         var first = found.Observations.Find(seen => seen is { HasUnclearLabel: false, IsInSentence: false })
             ?? found.Observations.FirstOrDefault();
         namesFollowResults =
             first is { Sample: { IsNamed: false, Part.IsPage: true } }
-            && fields.Exists(field => field.Key.Part == first.Sample.Part);
+            && fields.Exists(field => field.Key.Part == first.Sample.Part && field.Kind != FieldKind.Mentioned);
         hasSeveralSheets = found.Observations.Exists(seen => seen.Sample.Part != first!.Sample.Part);
         var identities = found
             .Listed.Concat(found.Observations.Select(seen => seen.Sample))
@@ -113,11 +115,12 @@ internal sealed partial class SampleNames
     }
 
     [GeneratedRegex(
-        @"^(?:Sheet|Table|Tabelle|Blatt|Feuil|Feuille|Hoja|Page|Results?|Sample|Probe)\s?\(?\d{1,2}\)?$",
+        @"^(?:Sheet|Table|Tabelle|Blatt|Feuil|Feuille|Hoja|Foglio|Folha|Plan|Planilha|Page|Results?|Sample"
+            + @"|Probe)\s?\(?\d{1,2}\)?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex DefaultSheetName();
 
-    [GeneratedRegex("^(?:Sample|Probe|Échantillon|Muestra) ", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(?:Sample|Probe|Échantillon|Muestra|Campione|Amostra) ", RegexOptions.IgnoreCase)]
     private static partial Regex SampleWord();
 }

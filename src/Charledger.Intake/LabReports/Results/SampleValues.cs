@@ -188,9 +188,11 @@ internal static class SampleValues
         }
     }
 
-    /// <summary>Where there is an H/Corg, the methodology's own limit judges it.</summary>
+    /// <summary>Where the report prints an H/Corg, the methodology's own limit judges it.</summary>
     private static bool IsUncharred(LabAmounts values) =>
-        values[LabKey.HCorg] is null
-        && Chemistry.MolarHydrogenToCarbon(values[LabKey.HydrogenPct]?.Value, values[LabKey.CTotalPct]?.Value)
-            >= RawBiomassRatio;
+        values[LabKey.HCorg] is null or { Derivation: not null }
+        && Chemistry.MolarHydrogenToCarbon(
+            values[LabKey.HydrogenPct]?.Value,
+            (values[LabKey.CTotalPct] ?? values[LabKey.COrgPct])?.Value
+        ) >= RawBiomassRatio;
 }

@@ -24,13 +24,33 @@ internal sealed class SamplingDates
                 + "probenahme, probennahme, probenahmedatum, probennahmedatum, probenahme am, "
                 + "datum der probenahme, entnahmedatum, "
                 + "date de prélèvement, date du prélèvement, prélevé le, date d'échantillonnage, "
-                + "fecha de muestreo, fecha de toma, fecha de toma de muestra"
+                + "fecha de muestreo, fecha de toma, fecha de toma de muestra, "
+                + "data di campionamento, data campionamento, data del campionamento, data di prelievo, data prelievo, "
+                + "data del prelievo, prelevato il, campionato il, "
+                + "data da coleta, data de coleta, data de colheita, data da colheita, data de amostragem, "
+                + "data da amostragem, coletado em, coletada em"
         ),
     ];
 
     /// <summary>Each key has one of these in it, which spares most cells the comparison.</summary>
     private static readonly SearchValues<string> Stems = SearchValues.Create(
-        ["sampl", "taken", "collect", "nahme", "prélev", "prélèv", "prelev", "chantillon", "muestreo", "toma"],
+        [
+            "sampl",
+            "taken",
+            "collect",
+            "nahme",
+            "prélev",
+            "prélèv",
+            "prelev",
+            "chantillon",
+            "muestreo",
+            "toma",
+            "campion",
+            "preliev",
+            "colet",
+            "colheita",
+            "amostragem",
+        ],
         StringComparison.OrdinalIgnoreCase
     );
 

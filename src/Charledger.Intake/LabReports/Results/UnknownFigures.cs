@@ -25,7 +25,7 @@ internal sealed class UnknownFigures
         this.report = report;
         entries =
         [
-            .. from figure in LeftoverFinder.In(report.Found, Used(), cancellation)
+            .. from figure in new LeftoverFinder(report.Found, Used()).Find(cancellation)
             let name = report.Names.Of(figure.Sample)
             where name is not null
             group figure by (name, figure.Label?.Text, figure.Cell.Part) into alike
@@ -33,6 +33,27 @@ internal sealed class UnknownFigures
         ];
         bySample = entries.Where(entry => entry.IsNamed).ToLookup(entry => ReportedSamples.KeyOf(entry.Sample));
         byPart = entries.Where(entry => !entry.IsNamed).ToLookup(entry => entry.Figures[0].Cell.Part);
+    }
+
+    /// <summary>
+    /// Adds the samples of which no figure at all was understood, where one may be carbon. Else a report of several
+    /// would be accepted with a sample missing.
+    /// </summary>
+    public void HoldUnreadSamples()
+    {
+        if (!report.All.Any(sample => sample.Readings.Count > 0))
+            return;
+        var read = report.All.Select(sample => ReportedSamples.KeyOf(sample.Name)).ToHashSet();
+        var lacked = new LackedValues(new(), Material.Unstated, report.Interpreter);
+        foreach (
+            var entry in entries.Where(entry =>
+                entry.Sample.Client is not null && !read.Contains(ReportedSamples.KeyOf(entry.Sample))
+            )
+        )
+        {
+            if (entry.FittedTo(lacked).Contains(LabKey.COrgPct))
+                Hold(report.Named(entry.Sample, entry.Figures[0].Sample), entry, [LabKey.COrgPct]);
+        }
     }
 
     /// <summary>Null where there is none.</summary>
@@ -55,17 +76,15 @@ internal sealed class UnknownFigures
                     .SelectMany(part => byPart[part].Take(UnknownFigure.MostListed));
         foreach (var entry in bySample[ReportedSamples.KeyOf(sample.Name)].Concat(onItsPages))
         {
-            var keys = entry
-                .Figures.Where(figure => figure.IsSetAsResult)
-                .Take(MostPrinted)
-                .SelectMany(lacked.FittedBy)
-                .Distinct()
-                .ToList();
-            if (keys.Count == 0)
-                continue;
-            entry.MayBe.UnionWith(keys);
-            sample.Doubts.Hold(Code, entry.Figures[0].Cell, Message(entry.Figures[0], keys));
+            if (entry.FittedTo(lacked) is [_, ..] keys && !(entry.IsNamed && entry.MayBe.Count > 0))
+                Hold(sample, entry, keys);
         }
+    }
+
+    private static void Hold(ReportedSample sample, Entry entry, List<LabKey> keys)
+    {
+        entry.MayBe.UnionWith(keys);
+        sample.Doubts.Hold(Code, entry.Figures[0].Cell, Message(entry.Figures[0], keys));
     }
 
     private static string Message(Leftover figure, List<LabKey> keys)
@@ -73,8 +92,8 @@ internal sealed class UnknownFigures
         var what = figure.Label is { } label
             ? $"the figure {figure.Cell.Text} for \"{Cut(label.Text)}\""
             : $"the figure {figure.Cell.Text}";
-        return $"{what} is not understood, and may be {string.Join(" or ", keys.Select(key => LabQuantity.Of(key).Label))}, "
-            + "which the sample lacks. "
+        var values = string.Join(" or ", keys.Select(key => LabQuantity.Of(key).Label));
+        return $"{what} is not understood, and may be {values}, which the sample lacks. "
             + $"Have the registry say what it is in the laboratory's spellings under {SettingLabels.Place("reading")}, "
             + "or accept the values without it.";
     }
@@ -111,6 +130,7 @@ internal sealed class UnknownFigures
             .Found.Observations.Concat(report.Found.Sums)
             .Where(IsUsed)
             .Select(seen => seen.Cell)
+            .Except(report.PassingRemarks)
             .Concat(report.Found.Bins.Select(bin => bin.Cell));
 
     private bool IsUsed(Observation seen) => !seen.HasUnclearLabel || report.Interpreter.Read(seen) is not null;
@@ -120,5 +140,8 @@ internal sealed class UnknownFigures
         public SortedSet<LabKey> MayBe { get; } = [];
 
         public bool IsNamed => (Sample.Client ?? Sample.Lab) is not null;
+
+        public List<LabKey> FittedTo(LackedValues lacked) =>
+            [.. Figures.Where(figure => figure.IsSetAsResult).Take(MostPrinted).SelectMany(lacked.FittedBy).Distinct()];
     }
 }

@@ -58,6 +58,9 @@ internal static partial class LooseStatuses
             foreach (var status in FieldAt(at, line))
                 yield return new(status, IsOfAll: true);
 
+            if (StatusWords.HasMisgiving(cell))
+                yield return new(new(Verdict.Doubted, cell), IsOfAll: true);
+
             // A footnote's mark may stand in a cell of its own.
             if (StatusWords.Retracts(cell))
             {

@@ -49,12 +49,13 @@ internal enum StatusKind
 }
 
 /// <summary>
-/// The headings of statuses in English, German, French and Spanish, as <see cref="StatusWords.Plain"/> writes them.
+/// The headings of statuses in English, German, French, Spanish, Italian and Portuguese, as
+/// <see cref="StatusWords.Plain"/> writes them.
 /// </summary>
 internal static partial class StatusHeadings
 {
     private const string Of =
-        "(?:(?:is|result|results|value|data|row|record|sample|qa|qc|lab|ergebnis|resultat|resultado) ?)?";
+        "(?:(?:is|result|results|value|data|row|record|sample|qa|qc|lab|ergebnis|resultat|resultado|risultato) ?)?";
     private const string Answer =
         "(?: ?(?:flag|result|results|value|yn|y / n|yes / no|j / n|ja / nein|o / n|s / n|1 / 0|(?:in|for) .*))?$";
 
@@ -76,7 +77,7 @@ internal static partial class StatusHeadings
         };
 
     [GeneratedRegex(
-        @"\b(?:accr|akkr|acred|ukas|cofrac|dakks|enac|mcerts|nelap|certification|payment|invoice|shipping)"
+        @"\b(?:accr|akkr|acred|ukas|cofrac|dakks|enac|inmetro|ipac|mcerts|nelap|certification|payment|invoice|shipping)"
     )]
     private static partial Regex OfSomethingElse();
 
@@ -84,7 +85,8 @@ internal static partial class StatusHeadings
         $"^{Of}(?:used?|included?|valid|accept(?:ed)?|keep|counted|report(?:able|ed)?|usable|current|active|latest"
             + "|verwende[nt]|gultig|gewertet|akzeptiert|berichte[nt]|berichtbar"
             + "|retenue?|utilisee?|valide|acceptee?|rapportable"
-            + $"|valid[oa]|usad[oa]|incluid[oa]|aceptad[oa]|informable|vigente){Answer}"
+            + "|valid[oa]|usad[oa]|incluid[oa]|aceptad[oa]|informable|vigente|usat[oa]|inclus[oa]|accettat[oa]"
+            + $"|aceit[oa]){Answer}"
     )]
     private static partial Regex Keeps();
 
@@ -92,7 +94,7 @@ internal static partial class StatusHeadings
         $"^{Of}(?:approved|authori[sz]ed|released|validated|verified|reviewed|final|qc ?(?:ok|pass(?:ed)?)|approval"
             + "|freigabe|freigegeben|validiert|gepruft"
             + "|validee|approuvee?"
-            + $"|aprobad[oa]|validad[oa]|liberad[oa]){Answer}"
+            + $"|aprobad[oa]|validad[oa]|liberad[oa]|approvat[oa]|validat[oa]|aprovad[oa]){Answer}"
     )]
     private static partial Regex Approves();
 
@@ -102,7 +104,7 @@ internal static partial class StatusHeadings
     )]
     private static partial Regex Drops();
 
-    [GeneratedRegex($"^{Of}(?:detect(?:ed)?|nachgewiesen|detectee?|detectad[oa]){Answer}")]
+    [GeneratedRegex($"^{Of}(?:detect(?:ed)?|nachgewiesen|detectee?|detectad[oa]|rilevat[oa]){Answer}")]
     private static partial Regex Detects();
 
     [GeneratedRegex(
@@ -129,8 +131,8 @@ internal static partial class StatusHeadings
         "(?:status|statut)(?! (?:date|time|datum))"
             + "|^(?:(?:result|data) )?(?:validation|validity|disposition)$"
             + "|(?:result|review|workflow|validation) state$"
-            + "|^(?:validierung|gultigkeit|validite|validacion|validez)$"
-            + @"|^(?:etat|estado)(?: (?:du|del|de) (?:resultat|resultado|valida\w+))?$"
+            + "|^(?:validierung|gultigkeit|validite|validacion|validez|validazione|validacao)$"
+            + @"|^(?:etat|estado|stato|situacao)(?: (?:du|del|de|do) (?:resultat|resultado|risultato|valida\w+))?$"
     )]
     private static partial Regex Status();
 

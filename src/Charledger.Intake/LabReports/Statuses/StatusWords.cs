@@ -96,6 +96,13 @@ internal static class StatusWords
         return takesBack && !Replaces().IsMatch(text) && !Condition().IsMatch(text);
     }
 
+    /// <summary>Whether a note doubts the results, and is no word of what this report replaces.</summary>
+    public static bool HasMisgiving(ReportCell note) =>
+        note.Text.Count(' ') > 1
+        && Plain(note.Text) is var text
+        && Misgiving().IsMatch(text)
+        && !Replaces().IsMatch(text);
+
     /// <summary>
     /// Whether text says no more than that the report is taken back: "ANNULÉ", "These results have been retracted."
     /// </summary>
@@ -155,7 +162,7 @@ internal static class StatusWords
     private static bool CastsDoubt(string text, Meaning meaning)
     {
         var speaksOfRejection = meaning.Has(LabTerm.Rejected) && !Denial().IsMatch(text);
-        return speaksOfRejection || Withdrawal().IsMatch(text) || Doubt().IsMatch(text);
+        return speaksOfRejection || Withdrawal().IsMatch(text) || Doubt().IsMatch(text) || Misgiving().IsMatch(text);
     }
 
     private static Verdict? EditionIn(string text) =>

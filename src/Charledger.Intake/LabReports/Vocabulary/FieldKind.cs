@@ -8,6 +8,9 @@ internal enum FieldKind
     SampleId,
     ClientReference,
     SampleNumber,
+
+    /// <summary>A name that a title or a sentence gives with no key: "your biochar B-14".</summary>
+    Mentioned,
     Description,
 
     /// <summary>"Name" or "ID" alone, which means the sample only as a column's heading.</summary>

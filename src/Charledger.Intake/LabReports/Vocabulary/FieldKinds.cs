@@ -15,6 +15,7 @@ internal static class FieldKinds
         FieldKind.SampleId,
         FieldKind.ClientReference,
         FieldKind.SampleNumber,
+        FieldKind.Mentioned,
         FieldKind.Description,
         FieldKind.BareName,
         FieldKind.Unheaded,
@@ -40,7 +41,8 @@ internal static class FieldKinds
 
     /// <summary>Whether it can stand as the client's name for the sample, if nothing better is given.</summary>
     public static bool MayBeClientsName(this FieldKind kind) =>
-        kind.IdentifiesSample() || kind is FieldKind.Description or FieldKind.BareName or FieldKind.Unheaded;
+        kind.IdentifiesSample()
+        || kind is FieldKind.Mentioned or FieldKind.Description or FieldKind.BareName or FieldKind.Unheaded;
 
     /// <summary>Whether it tells one sample from another in any way.</summary>
     public static bool NamesSample(this FieldKind kind) =>

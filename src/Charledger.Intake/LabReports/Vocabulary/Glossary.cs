@@ -11,6 +11,7 @@ internal sealed partial class Glossary
     private const int LongestLabel = 4000;
     private const int LongestColumnName = 6;
     private const int ShortestPart = 3;
+    private const int ShortestAbbreviation = 4;
     private const int LongestCompound = 40;
     private const string MetalSymbols = "Pb|Cd|Cu|Ni|Hg|Zn|Cr|As";
 
@@ -21,6 +22,7 @@ internal sealed partial class Glossary
 
     private readonly Phrases spellings = new();
     private readonly Dictionary<string, Meaning> meanings = [];
+    private readonly Dictionary<Meaning, string?> texts = [];
 
     public Glossary(IReadOnlyDictionary<string, string>? spellings = null)
     {
@@ -43,6 +45,22 @@ internal sealed partial class Glossary
         return meaning;
     }
 
+    /// <summary>The text that was read as this. Null for a meaning that was put together from several.</summary>
+    public string? TextOf(Meaning meaning) =>
+        texts.TryGetValue(meaning, out var text)
+            ? text
+            : texts[meaning] = meanings.FirstOrDefault(each => each.Value == meaning).Key;
+
+    /// <summary>The longest phrase at a token of a sentence. Its terms are null for a word that is not known.</summary>
+    public (LabTerm[]? Terms, int Length) PhraseOfProseAt(List<Token> tokens, int start)
+    {
+        var (terms, length) = PhraseAt(Phrases.OfProse, tokens, start);
+        return (terms ?? Compound(tokens[start].Text), length);
+    }
+
+    /// <summary>The conditions of a test that a text names, such as its temperature.</summary>
+    public static MatchCollection ConditionsIn(string text) => Condition().Matches(text);
+
     private static string WholeKey(List<Token> tokens) =>
         tokens.Count is > 0 and <= LongestColumnName ? Phrases.KeyOf(tokens, 0, tokens.Count) : "";
 
@@ -51,7 +69,9 @@ internal sealed partial class Glossary
             ? Condition().Replace(text, " ")
             : text;
 
-    /// <summary>The unit and basis in which a label ends, as the built-in vocabulary reads them: "XC (% dry)".</summary>
+    /// <summary>
+    /// The unit and basis in which a label ends, as the built-in vocabulary reads them: "XC (% dry)".
+    /// </summary>
     private static LabTerm[] QualifiersAtEnd(string label)
     {
         var builtIn = new Glossary();
@@ -69,7 +89,7 @@ internal sealed partial class Glossary
     /// </summary>
     private void AddSpelling(string phrase, LabTerm[] terms)
     {
-        var label = WithoutConditions(Footnotes.Without(phrase));
+        var label = WithoutConditions(Heating.Named(Footnotes.Without(phrase)));
         var (hasUnit, hasBasis) = (terms.Any(LabTerms.IsUnit), terms.Any(LabTerms.IsBasis));
         var kept = terms.Any(LabTerms.IsSubstance) && label.Length <= LongestLabel ? QualifiersAtEnd(label) : [];
         var printed = kept.Select(term => term == LabTerm.DryMatter ? LabTerm.Dry : term)
@@ -84,7 +104,7 @@ internal sealed partial class Glossary
         var marks = Footnotes.MarksOf(text);
         var plain = marks.Length > 0 ? Footnotes.Without(text) : text;
         plain = plain.Contains('%', StringComparison.Ordinal) ? AtomicPercent().Replace(plain, "atom %") : plain;
-        var tokens = Tokens.Of(WithoutConditions(plain));
+        var tokens = Tokens.Of(WithoutConditions(Heating.Named(plain)));
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
         var meaning = Collect(text, tokens, PhraseAt).Build(marks);
@@ -96,8 +116,16 @@ internal sealed partial class Glossary
         var label = new MeaningBuilder(text);
         for (var at = 0; at < tokens.Count; )
         {
-            var (terms, length) = phraseAt(tokens, at);
-            label.Add(tokens[at], length, terms ?? Compound(tokens[at].Text), isLast: at + length == tokens.Count);
+            // The D of "(ASTM D5291)" is no dry basis.
+            var opensNumber =
+                tokens[at].Text == "d" && at + 1 < tokens.Count && tokens[at + 1].Text is [>= '0' and <= '9', _, _, ..];
+            var (terms, length) = opensNumber ? (null, 1) : phraseAt(tokens, at);
+            label.Add(
+                tokens[at],
+                length,
+                terms ?? Compound(tokens[at].Text) ?? CutShort(tokens[at], text),
+                isLast: at + length == tokens.Count
+            );
             at += length;
         }
 
@@ -108,15 +136,16 @@ internal sealed partial class Glossary
     private Meaning? AsSum(string text, string plain, string[] marks)
     {
         var tokens = Tokens.Of(Condition().Replace(MethodNames.WithoutStandards(plain), " "));
-        var label = Collect(text, tokens, PhraseOfSumAt);
+        var label = Collect(text, tokens, (all, start) => PhraseAt(Phrases.OfSums, all, start));
         return tokens.Count > 0 ? SumLabels.Of(label.Build(marks), tokens, label.Loose) : null;
     }
 
-    private (LabTerm[]? Terms, int Length) PhraseOfSumAt(List<Token> tokens, int start)
+    /// <param name="special">Phrases that go before the built-in ones, but not before the laboratory's own.</param>
+    private (LabTerm[]? Terms, int Length) PhraseAt(Phrases special, List<Token> tokens, int start)
     {
-        var (ofSum, ordinary) = (Phrases.OfSums.LongestAt(tokens, start), PhraseAt(tokens, start));
-        var isLaboratorysOwn = spellings.LongestAt(tokens, start).Length >= ofSum.Length;
-        return ofSum.Length >= ordinary.Length && !isLaboratorysOwn ? ofSum : ordinary;
+        var (preferred, ordinary) = (special.LongestAt(tokens, start), PhraseAt(tokens, start));
+        var isLaboratorysOwn = spellings.LongestAt(tokens, start).Length >= preferred.Length;
+        return preferred.Length >= ordinary.Length && !isLaboratorysOwn ? preferred : ordinary;
     }
 
     /// <summary>
@@ -140,6 +169,29 @@ internal sealed partial class Glossary
     }
 
     private LabTerm[]? Find(string key) => spellings.Find(key) ?? Phrases.BuiltIn.Find(key);
+
+    /// <summary>An analyte that a label cuts short with a full stop: "Hydrog.", "Kohlenst.".</summary>
+    private static LabTerm[]? CutShort(Token token, string label)
+    {
+        if (
+            token.Text.Length < ShortestAbbreviation
+            || label.Length > LongestCompound
+            || !label.Contains('.', StringComparison.Ordinal)
+        )
+        {
+            return null;
+        }
+        var hasStop = label
+            .Split('.')
+            .SkipLast(1)
+            .Any(words => Tokens.Of(words) is [.., var last] && last.Text == token.Text);
+        return
+            hasStop
+            && Phrases.BuiltIn.Completing(token.Text) is [not LabTerm.Other and var first, ..] terms
+            && first.IsSubstance()
+            ? terms
+            : null;
+    }
 
     /// <summary>German joins words, and so do column names: Gesamtkohlenstoffgehalt, ClientSampleID.</summary>
     private LabTerm[]? Compound(string word)

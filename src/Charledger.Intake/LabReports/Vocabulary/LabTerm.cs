@@ -182,6 +182,20 @@ internal enum LabTerm
     NotDetected,
     NoResult,
 
+    // What only a sentence has.
+    Article,
+    Of,
+    Respectively,
+
+    /// <summary>"On the same basis".</summary>
+    Likewise,
+
+    /// <summary>Makes a figure a guess, a condition, or that of another time: "about", "would", "formerly".</summary>
+    Unsure,
+
+    /// <summary>Opens a treatment, which may have changed the sample's water.</summary>
+    After,
+
     /// <summary>A word that changes nothing.</summary>
     Filler,
 }

@@ -6,7 +6,7 @@ namespace Charledger.Intake.LabReports.Vocabulary;
 internal static partial class MethodNames
 {
     private const string Body =
-        "ASTM|DIN|EN|ISO|NF|UNE|BS|SN|ÖNORM|CEN|TS|(?:US ?)?EPA|SW-?846|AOAC|TMECC|VDLUFA|NREL|SOP";
+        "ASTM|DIN|EN|ISO|NF|UNE|BS|SN|ÖNORM|CEN|TS|(?:US ?)?EPA|SW-?846|AOAC|TMECC|VDLUFA|NREL|SOP|UNI|ABNT|NBR|NP";
 
     /// <summary>The standards that a text cites or, where it cites none, the techniques that it names.</summary>
     public static IReadOnlyList<Match> In(string text) =>
@@ -19,6 +19,8 @@ internal static partial class MethodNames
     /// <summary>Each once, parted by semicolons. Null if there is none.</summary>
     public static string? Listed(IEnumerable<string?> methods) =>
         string.Join("; ", methods.OfType<string>().Distinct()) is { Length: > 0 } list ? list : null;
+
+    public static MatchCollection StandardsIn(string text) => Standard().Matches(text);
 
     public static string WithoutStandards(string text) => Standard().Replace(text, " ");
 
@@ -35,12 +37,12 @@ internal static partial class MethodNames
     private static partial Regex Standard();
 
     [GeneratedRegex(
-        @"\b(?:by diff(?:erence)?|(?:aus|als|per|über) Differenz|par différence|por diferencia"
-            + @""
+        @"\b(?:by diff(?:erence)?|(?:aus|als|per|über) Differenz|par différence|por diferencia|per differenza"
+            + @"|por diferença"
             // In a sentence, "calculated" is sooner said of a basis.
-            + @"|(?<=\()(?:calculated|berechnet|rechnerisch|calculé|calculado)(?=\))"
+            + @"|(?<=\()(?:calculated|berechnet|rechnerisch|calculé|calculado|calcolato)(?=\))"
             + @"|dry combustion|combustion sèche|combustión seca|Dumas|LECO|Walkley[ -]Black|Rock-Eval"
-            + @"|in-house(?: method)?|Hausmethode|méthode interne|método interno)\b",
+            + @"|in-house(?: method)?|Hausmethode|méthode interne|m[ée]todo interno)\b",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Technique();

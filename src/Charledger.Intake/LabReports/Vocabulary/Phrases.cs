@@ -8,7 +8,8 @@ internal sealed class Phrases
     // Spaces do not count in a longer phrase, so "C org" is "Corg". In a short one they do: "H g/kg" holds no mercury.
     private const int Short = 3;
 
-    private const string FileOfSums = ".sums.txt";
+    public const string FileOfSums = ".sums.txt";
+    public const string FileOfProse = ".prose.txt";
 
     private readonly Dictionary<string, LabTerm[]> termsByKey = [];
 
@@ -20,7 +21,10 @@ internal sealed class Phrases
     public static Phrases BuiltIn { get; } = Load(Entries());
 
     /// <summary>Those that count only in the label of a <see cref="PollutantSum"/>.</summary>
-    public static Phrases OfSums { get; } = Load(Entries(ofSums: true));
+    public static Phrases OfSums { get; } = Load(Entries(FileOfSums));
+
+    /// <summary>Those that count only in a sentence.</summary>
+    public static Phrases OfProse { get; } = Load(Entries(FileOfProse));
 
     public static string KeyOf(List<Token> tokens, int start, int count)
     {
@@ -34,13 +38,19 @@ internal sealed class Phrases
     }
 
     /// <summary>Each phrase of the embedded files. A line is <c>terms: phrase | phrase</c>.</summary>
-    public static IEnumerable<(string Phrase, LabTerm[] Terms)> Entries(bool ofSums = false)
+    /// <param name="only">
+    /// The file of phrases that count only in some places. Null for those that count everywhere.
+    /// </param>
+    public static IEnumerable<(string Phrase, LabTerm[] Terms)> Entries(string? only = null)
     {
         var assembly = typeof(Phrases).Assembly;
         var files = assembly
             .GetManifestResourceNames()
             .Where(name => name.StartsWith(typeof(Phrases).Namespace!, StringComparison.Ordinal))
-            .Where(name => name.EndsWith(FileOfSums, StringComparison.Ordinal) == ofSums)
+            .Where(name =>
+                new[] { FileOfSums, FileOfProse }.FirstOrDefault(file => name.EndsWith(file, StringComparison.Ordinal))
+                == only
+            )
             .Order(StringComparer.Ordinal);
         foreach (var name in files)
         {
@@ -88,6 +98,30 @@ internal sealed class Phrases
     }
 
     public LabTerm[]? Find(string key) => termsByKey.GetValueOrDefault(key);
+
+    /// <summary>
+    /// The terms of the one word that begins so, as "Kohlenst." does. Null where words of several meanings begin so,
+    /// unless they all go on from the shortest.
+    /// </summary>
+    public LabTerm[]? Completing(string beginning)
+    {
+        if (!beginnings.Contains(beginning))
+            return null;
+        var phrases = termsByKey
+            .Where(each =>
+                each.Key.StartsWith(beginning, StringComparison.Ordinal)
+                && !each.Key.Contains('/', StringComparison.Ordinal)
+            )
+            .ToList();
+        if (phrases.Count == 0)
+            return null;
+        var (word, terms) = phrases.MinBy(each => each.Key.Length);
+        return phrases.TrueForAll(each =>
+            each.Key.StartsWith(word, StringComparison.Ordinal) || each.Value.SequenceEqual(terms)
+        )
+            ? terms
+            : null;
+    }
 
     private static Phrases Load(IEnumerable<(string Phrase, LabTerm[] Terms)> entries)
     {
