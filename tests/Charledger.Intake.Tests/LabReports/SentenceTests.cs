@@ -146,6 +146,10 @@ public class SentenceTests
             + "Water (KF) 20.0 %. Carbon 50.0 % on a water-free basis, i.e. 40.0 % on the whole oil.",
         "B-1: moisturePct=20 cAsReceivedPct=40"
     )]
+    [InlineData(
+        "Sample: B-1\nMoisture: 15.0 % (oven-dried). On a dry basis, organic carbon was 70.0 %. Ash was 9.0 %.",
+        "B-1: moisturePct=15 cOrgPct=70 ashPct=9"
+    )]
     public void A_basis_reaches_as_far_as_its_sentence_says(string text, string expected) =>
         Reports.Typed(text).Gives(expected);
 
@@ -242,6 +246,7 @@ public class SentenceTests
             + "Moisture was 20.0 %. We could not determine organic carbon; the 75.0 % dry on your form is your own "
             + "figure. H/Corg 0.3"
     )]
+    [InlineData("Sample: B-1\nMoisture is 12.0 % of the dry matter. Organic carbon is 70.0 % as received.")]
     public void A_guess_or_the_figure_of_something_else_is_not_accepted(string text) =>
         Assert.DoesNotContain(Reports.Typed(text).Samples, sample => sample.Status == ReadStatus.Accepted);
 

@@ -37,6 +37,7 @@ public class VocabularyTests
     [InlineData("Org. Kohlenst.", "organic carbon")]
     [InlineData("Hidróg.", "hydrogen")]
     [InlineData("Hydro.", null)]
+    [InlineData("soil_temp_c", null)]
     [InlineData("Zinc (CaCl2)", null)]
     [InlineData("Ash (sulfated)", null)]
     [InlineData("Content of organic carbon", "organic carbon")]

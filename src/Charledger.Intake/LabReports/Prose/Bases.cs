@@ -40,7 +40,7 @@ internal static class Bases
         var ofBasis = isOfWater
             ? before
                 .Where(piece => piece.Basis != LabTerm.Dry)
-                .Concat(after.Where(piece => !piece.Is(LabTerm.DryMatter, LabTerm.Dried)))
+                .Concat(after.Where(piece => !piece.IsDryMatter && !piece.Terms.ContainsAny(LabTerm.Dried)))
             : before.Concat(after);
         var ofUnit = segment.Unit is [_, ..] unit ? unit : before.Where(piece => !piece.Is(LabTerm.OtherUnit));
         var others = segment.Own.SelectMany(piece => piece.Terms).Where(term => Kept.Contains(term));

@@ -31,11 +31,13 @@ internal sealed class Clause
 
     public string TextOf(Piece piece) => text.Text[piece.Start..piece.End];
 
-    /// <summary>The number with its unit, and with a basis that follows at once.</summary>
-    public ReportCell? ValueOf(Segment segment)
+    /// <summary>The number with its unit, and with a basis that follows at once and is not its label.</summary>
+    public ReportCell? ValueOf(Segment segment, Labelled? labelled = null)
     {
-        var hasBasis = segment.Tail is [{ Basis: not null, IsDryMatter: false }, ..];
-        int[] ends = [hasBasis ? segment.AfterUnit : segment.AfterUnit - 1, segment.AfterUnit - 1, segment.Number];
+        var next = segment.AfterUnit + segment.Tail.TakeWhile(piece => piece.IsGlue).Count();
+        var hasBasis =
+            next < segment.End && Pieces[next].Basis is not null && !(labelled?.Mention?.First > segment.Number);
+        int[] ends = [hasBasis ? next : segment.AfterUnit - 1, segment.AfterUnit - 1, segment.Number];
         return ends.Select(last => Slice(segment.Number, last)).FirstOrDefault(value => value is { IsNumber: true });
     }
 

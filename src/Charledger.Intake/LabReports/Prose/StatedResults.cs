@@ -33,12 +33,18 @@ internal sealed class StatedResults(SpokenOf samples)
         {
             var start = Math.Max(end, paragraph.Text.IndexOf(text.Text, end, StringComparison.Ordinal));
             if (!isInList || paragraph.Text.AsSpan(end, start - end).StartsWith("."))
-                (fronted, ofOpening, isInList) = (Meaning.None, ofParagraph, false);
+                (fronted, ofOpening, isInList) = (CarriedInto(text), ofParagraph, false);
             end = Math.Min(start + text.Text.Length, paragraph.Text.Length);
             var clause = new Clause(text, samples.RangesIn(text.Text));
             yield return (text, [.. FiguresOf(clause), .. InBrackets(text, clause.Pieces)]);
         }
     }
+
+    /// <summary>"On a dry basis, …" goes on through its paragraph, until a sentence speaks of any other.</summary>
+    private Meaning CarriedInto(ReportCell sentence) =>
+        fronted.Basis == LabTerm.Dry && !sentence.Meaning.HasTwoBases && sentence.Meaning.AsBasis is null or LabTerm.Dry
+            ? Bases.MeaningOf(LabTerm.Dry)
+            : Meaning.None;
 
     private IEnumerable<StatedResult> FiguresOf(Clause clause)
     {
@@ -46,7 +52,7 @@ internal sealed class StatedResults(SpokenOf samples)
         var figures = new List<(StatedResult Figure, Tie Tie)>();
         foreach (var (nth, segment) in clause.Segments.Index())
         {
-            if (clause.ValueOf(segment) is not { } value)
+            if (clause.ValueOf(segment, clause.Labels[nth]) is not { } value)
                 continue;
             last = FigureOf(value, clause, nth) with { Owners = owners[nth] };
             figures.Add((last, clause.Labels[nth].Tie));

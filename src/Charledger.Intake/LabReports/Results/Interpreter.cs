@@ -226,6 +226,15 @@ internal sealed class Interpreter(Notes notes, CarbonMethods methods, DecimalMar
     /// </summary>
     private LabTerm? BasisOfMoisture(Observation seen, LabTerm? own, LabTerm? ofColumn)
     {
+        // "15 % (oven-dried)" says how it was found.
+        if (
+            own == LabTerm.Dry
+            && seen.Cell.Figure?.Suffix is { Main: [LabTerm.Percent] } suffix
+            && suffix.Has(LabTerm.Dried)
+        )
+        {
+            own = null;
+        }
         var overrulesColumn = ofColumn == LabTerm.Dry && own == LabTerm.AsReceived && ValueOf(seen.Cell) > 0;
         if (seen.ColumnSetsBasis && !overrulesColumn)
             return ofColumn;

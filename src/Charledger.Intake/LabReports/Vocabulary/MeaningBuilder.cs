@@ -142,6 +142,9 @@ internal sealed partial class MeaningBuilder(string text)
         var isName =
             phrases
             is [{ First: LabTerm.Sample or LabTerm.Batch or LabTerm.Class or LabTerm.Replicate or LabTerm.Method }, ..];
+
+        // "Kiln temp C".
+        isName |= phrases is [.., { Terms: [LabTerm.OtherField] }, { Terms: [LabTerm.Carbon] }];
         var isNumbered =
             letters + numbers > 0
             && !phrases.Exists(phrase => phrase.First == LabTerm.Replicate || phrase.First.IsUnit());
