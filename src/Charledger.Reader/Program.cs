@@ -66,9 +66,9 @@ internal static class Program
             case JobKind.Recognise:
                 return Frames.Of(Recogniser.Value.Recognise(file, job.Page));
             case JobKind.Propose:
-                return Frames.Of(ScanProposal.Of(job.Path, file, job.Settings, job.Recognised));
+                return Frames.Of(ScanProposal.Of(job.Path, file, job.Settings, job.Recognised, job.Explains));
             default:
-                var report = LabReportReader.Read(job.Path, file, job.Settings);
+                var report = LabReportReader.Read(job.Path, file, job.Settings, job.Explains);
                 return Frames.Of(new ReportAnswer(report, report.Fault?.ToString()));
         }
     }

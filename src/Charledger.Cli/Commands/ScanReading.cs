@@ -8,9 +8,9 @@ namespace Charledger.Cli.Commands;
 internal static class ScanReading
 {
     /// <returns>What it says, with the values of any scanned pages proposed and held.</returns>
-    public static LabReport Of(string path, byte[] bytes, LabReadingSettings? settings, Action<string> say)
+    public static LabReport Of(string path, byte[] bytes, LabReadingSettings? settings, bool explains, Action<string> say)
     {
-        var ofText = IsolatedReader.Read(path, bytes, settings);
+        var ofText = IsolatedReader.Read(path, bytes, settings, explains);
         if (ofText.ScannedPages is not { } scanned)
             return ofText;
 
@@ -21,7 +21,7 @@ internal static class ScanReading
             pages.Add(IsolatedReader.Recognise(bytes, number).Page);
         }
 
-        var proposal = IsolatedReader.Propose(path, bytes, settings, pages);
+        var proposal = IsolatedReader.Propose(path, bytes, settings, pages, explains);
         return proposal.AddsTo(ofText) ? proposal.Unconfirmed(path) : ofText;
     }
 }

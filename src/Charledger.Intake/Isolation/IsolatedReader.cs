@@ -20,8 +20,8 @@ internal static class IsolatedReader
     /// <summary>One page at a time, so that recognition fits beside its host in 2 GB.</summary>
     private static readonly ChildPool Recognisers = new(1, new(TimeSpan.FromSeconds(180), Bytes: 1_200_000_000));
 
-    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings) =>
-        Read(Readers, new(JobKind.Read, path, settings), bytes);
+    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings, bool explains = false) =>
+        Read(Readers, new(JobKind.Read, path, settings) { Explains = explains }, bytes);
 
     public static LabReport Read(ChildPool pool, Job job, byte[] bytes)
     {
@@ -56,12 +56,13 @@ internal static class IsolatedReader
         string path,
         byte[] bytes,
         LabReadingSettings? settings,
-        IReadOnlyList<RecognisedPage> pages
+        IReadOnlyList<RecognisedPage> pages,
+        bool explains = false
     )
     {
         try
         {
-            return Ask<ScanProposal>(Readers, new(JobKind.Propose, path, settings) { Recognised = pages }, bytes);
+            return Ask<ScanProposal>(Readers, new(JobKind.Propose, path, settings) { Recognised = pages, Explains = explains }, bytes);
         }
         catch (ChildStoppedException stopped)
         {

@@ -18,6 +18,9 @@ internal enum JobKind
 /// <summary>What a child is to do with the file that follows it.</summary>
 internal sealed record Job(JobKind Kind, string Path, LabReadingSettings? Settings)
 {
+    /// <summary>Whether to say why each value was taken.</summary>
+    public bool Explains { get; init; }
+
     /// <summary>The page to recognise.</summary>
     public int Page { get; init; }
 

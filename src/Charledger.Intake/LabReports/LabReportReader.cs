@@ -13,9 +13,10 @@ namespace Charledger.Intake.LabReports;
 
 /// <summary>
 /// Reads any laboratory's report, in stages that each have a folder and use only those before them. Labels are
-/// understood through the Vocabulary. The bytes become a Grid of cells. Words such as "void" give Statuses, keys
-/// with their values give Fields, and headers give Columns. The Layout ties each figure to its analyte, unit, basis,
-/// sample and status. Last, the Results are converted, derived and checked.
+/// understood through the Vocabulary. The bytes become a Grid of cells, whose Shorthand is written out. Words such as
+/// "void" give Statuses, keys with their values give Fields, headers give Columns, and sentences are read as Prose. The
+/// Layout ties each figure to its analyte, unit, basis, sample and status, and the Leftovers are the figures that it
+/// could not. Last, the Results are converted, derived and checked.
 /// </summary>
 /// <remarks>It takes what time and memory a file asks for, so hosts leave it to a child process.</remarks>
 internal static class LabReportReader
@@ -24,22 +25,22 @@ internal static class LabReportReader
 
     /// <summary>Never throws for what the file holds: a file that cannot be read is refused, with a finding.</summary>
     /// <param name="path">The path within the project, for the findings.</param>
-    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings)
+    public static LabReport Read(string path, byte[] bytes, LabReadingSettings? settings, bool explains = false)
     {
         if (bytes.LongLength > MostBytes)
             return TooLarge(path);
         if (bytes.Length == 0)
             return Refused(path, "empty-file", "the file is empty. Send it again.");
-        return OrRefused(path, () => ReadByFormat(path, bytes, settings));
+        return OrRefused(path, () => ReadByFormat(path, bytes, settings, explains));
     }
 
     /// <summary>Reads pages that may have come from a PDF or from recognition.</summary>
-    public static LabReport Read(string path, List<TextPage> pages, LabReadingSettings? settings)
+    public static LabReport Read(string path, List<TextPage> pages, LabReadingSettings? settings, bool explains = false)
     {
         if (pages.TrueForAll(page => page is { Lines: [], AsWritten: null }))
             return Refused(path, "no-text", "it holds no text. Send a clear scan, or the results as CSV.");
         var glossary = new Glossary(settings?.Spellings);
-        return OrRefused(path, () => Build(path, PageGrid.Of(pages, glossary), glossary, settings));
+        return OrRefused(path, () => Build(path, PageGrid.Of(pages, glossary), glossary, settings, explains));
     }
 
     /// <summary>
@@ -70,20 +71,20 @@ internal static class LabReportReader
     public static LabReport Refused(string path, string code, string message, Severity severity = Severity.Warning) =>
         new(ReadStatus.Refused, [], [new(code, severity, $"{path}: {message}") { File = path }]);
 
-    private static LabReport ReadByFormat(string path, byte[] bytes, LabReadingSettings? settings)
+    private static LabReport ReadByFormat(string path, byte[] bytes, LabReadingSettings? settings, bool explains)
     {
         if (ReportPages.Of(bytes, CancellationToken.None) is { } pages)
         {
-            var ofText = Read(path, pages, settings);
+            var ofText = Read(path, pages, settings, explains);
             return ofText.Fault is null ? ScannedReports.Marked(ofText, path, pages) : ofText;
         }
 
         var glossary = new Glossary(settings?.Spellings);
-        return Build(path, SheetGrid.Of(bytes, glossary, CancellationToken.None), glossary, settings);
+        return Build(path, SheetGrid.Of(bytes, glossary, CancellationToken.None), glossary, settings, explains);
     }
 
-    private static LabReport Build(string path, ReportGrid grid, Glossary glossary, LabReadingSettings? settings) =>
-        new ReportBuilder(path, grid, glossary, settings).Build(CancellationToken.None);
+    private static LabReport Build(string path, ReportGrid grid, Glossary glossary, LabReadingSettings? settings, bool explains) =>
+        new ReportBuilder(path, grid, glossary, settings) { Explains = explains }.Build(CancellationToken.None);
 
     private static LabReport OrRefused(string path, Func<LabReport> read)
     {

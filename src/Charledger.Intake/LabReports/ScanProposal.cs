@@ -23,13 +23,14 @@ internal sealed record ScanProposal(LabReport Report, IReadOnlyList<UsedPhrase> 
         string path,
         byte[] bytes,
         LabReadingSettings? settings,
-        IReadOnlyList<RecognisedPage> recognised
+        IReadOnlyList<RecognisedPage> recognised,
+        bool explains = false
     )
     {
         var pages = ReportPages.Of(bytes, CancellationToken.None)!;
         foreach (var page in recognised)
             pages[page.Number - 1] = RecognisedText.Of(page);
-        var read = LabReportReader.Read(path, pages, settings);
+        var read = LabReportReader.Read(path, pages, settings, explains);
         var report = WithFailures(read, path, recognised) with
         {
             ScannedPages = [.. recognised.Select(page => page.Number)],
