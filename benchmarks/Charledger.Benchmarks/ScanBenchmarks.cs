@@ -22,7 +22,13 @@ internal static class ScanBenchmarks
             var (name, labels) in JsonNode.Parse(File.ReadAllText(Path.Combine(Measured, "expected.json")))!.AsObject()
         )
         {
-            var report = ScanReading.Of(name, File.ReadAllBytes(Path.Combine(Measured, name)), null, explains: false, _ => { });
+            var report = ScanReading.Of(
+                name,
+                File.ReadAllBytes(Path.Combine(Measured, name)),
+                null,
+                explains: false,
+                _ => { }
+            );
             var values =
                 from sample in labels!["samples"]!.AsObject()
                 from value in sample.Value!.AsObject()

@@ -35,7 +35,8 @@ internal static class ReadCommand
             async (call, cancellation) =>
             {
                 var report = await terminal.WithProgressAsync("Reading the report", say =>
-                    Task.Run(() => Read(call.GetRequiredValue(file), call.GetValue(explain), say)).WaitAsync(cancellation)
+                    Task.Run(() => Read(call.GetRequiredValue(file), call.GetValue(explain), say))
+                        .WaitAsync(cancellation)
                 );
                 Write(report, call.GetValue(format), terminal);
                 foreach (var line in report.Fault?.ToString().Split('\n') ?? [])

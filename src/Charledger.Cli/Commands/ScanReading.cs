@@ -8,7 +8,13 @@ namespace Charledger.Cli.Commands;
 internal static class ScanReading
 {
     /// <returns>What it says, with the values of any scanned pages proposed and held.</returns>
-    public static LabReport Of(string path, byte[] bytes, LabReadingSettings? settings, bool explains, Action<string> say)
+    public static LabReport Of(
+        string path,
+        byte[] bytes,
+        LabReadingSettings? settings,
+        bool explains,
+        Action<string> say
+    )
     {
         var ofText = IsolatedReader.Read(path, bytes, settings, explains);
         if (ofText.ScannedPages is not { } scanned)

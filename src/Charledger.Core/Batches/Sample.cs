@@ -24,6 +24,9 @@ internal sealed record Sample(SampleRow Row, IReadOnlyDictionary<LabKey, Sourced
     /// <summary>Values that fall short of a requirement. They may count against the batch, but never for it.</summary>
     public IReadOnlyList<LabKey> Unvouched { get; init; } = [];
 
+    /// <summary>The values of its results that are held. They too may only count against it.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<LabKey, LabValue>> InDoubt { get; init; } = [];
+
     public double? this[LabKey key] => Values.GetValueOrDefault(key)?.Value;
 
     /// <summary>Whether it has the value, and that value may count in the batch's favour.</summary>

@@ -46,11 +46,7 @@ internal static class DecisionRules
             DecisionKind.Accept when DecidedFiles.IsHeldAsWithdrawn(Target(before)) => null,
             DecisionKind.Accept or DecisionKind.Correct => AgainstReport(decision, Target(before), Target(after), file),
             DecisionKind.Replace => before.Replacements.Against(decision),
-            DecisionKind.ConfirmScan => ScanConfirmation.Against(
-                decision,
-                Target(before),
-                before.Decisions.Where(line => line.Applied).Select(line => line.Decision)
-            ),
+            DecisionKind.ConfirmScan => ScanConfirmation.Against(decision, Target(before), before.Decisions),
             DecisionKind.SetAside => AgainstSettingAside(decision.SampleId!, before),
             DecisionKind.CloseReview => AgainstClosing(
                 decision,

@@ -182,7 +182,7 @@ internal sealed class DecidedFiles
             && decision.Confirms(scan.Path, scan.Sha256);
         if (!stands)
             return false;
-        var reading = ScanConfirmation.ReadingOf(decision, file.Path);
+        var reading = ScanConfirmation.ReadingOf(decision);
         confirmedScans[reading.Path] = byPath[reading.Path] = asRead[reading.Path] = reading;
         return true;
     }

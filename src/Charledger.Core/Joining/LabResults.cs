@@ -61,7 +61,8 @@ internal sealed class LabResults
             bound.Add(row.SampleId);
             if (!bySample.Contains(row.SampleId))
                 awaited.Add(row);
-            held.AddRange(bySample[row.SampleId].Where(result => result.IsHeld));
+            var inDoubt = bySample[row.SampleId].Where(result => result.IsHeld).ToList();
+            held.AddRange(inDoubt);
             var screened = screen.Screen(row, sampled, Counted(sampled, row));
             var merged = new MergedReports(
                 row.SampleId,
@@ -71,7 +72,11 @@ internal sealed class LabResults
             );
             agreed &= merged.Disagreements.Count == 0;
             sampled.Holds.AddRange(merged.Disagreements);
-            var sample = new Sample(row, merged.Values) { Unvouched = screened.Unvouched };
+            var sample = new Sample(row, merged.Values)
+            {
+                Unvouched = screened.Unvouched,
+                InDoubt = inDoubt.ConvertAll(result => result.Sample.Values),
+            };
             sampled.Samples.Add(sample);
             if (screened.IsMeasurement && sample[carbon] is { } content)
                 measurements.Add(new Measurement(sample, new Percent(content)));

@@ -62,7 +62,11 @@ internal static class IsolatedReader
     {
         try
         {
-            return Ask<ScanProposal>(Readers, new(JobKind.Propose, path, settings) { Recognised = pages, Explains = explains }, bytes);
+            return Ask<ScanProposal>(
+                Readers,
+                new(JobKind.Propose, path, settings) { Recognised = pages, Explains = explains },
+                bytes
+            );
         }
         catch (ChildStoppedException stopped)
         {

@@ -83,8 +83,13 @@ internal static class LabReportReader
         return Build(path, SheetGrid.Of(bytes, glossary, CancellationToken.None), glossary, settings, explains);
     }
 
-    private static LabReport Build(string path, ReportGrid grid, Glossary glossary, LabReadingSettings? settings, bool explains) =>
-        new ReportBuilder(path, grid, glossary, settings) { Explains = explains }.Build(CancellationToken.None);
+    private static LabReport Build(
+        string path,
+        ReportGrid grid,
+        Glossary glossary,
+        LabReadingSettings? settings,
+        bool explains
+    ) => new ReportBuilder(path, grid, glossary, settings) { Explains = explains }.Build(CancellationToken.None);
 
     private static LabReport OrRefused(string path, Func<LabReport> read)
     {

@@ -12,7 +12,7 @@ internal static class ScannedReports
     public const int MostPages = 20;
 
     public const string Remedy =
-        "The laboratory or registry staff can compare its values with the scan in the portal, and confirm them.";
+        "The laboratory or registry staff can see in the portal what was recognised on it, and confirm its values.";
 
     /// <param name="ofText">What the report's text alone says.</param>
     public static LabReport Marked(LabReport ofText, string path, List<TextPage> pages)
@@ -34,7 +34,7 @@ internal static class ScannedReports
         var marked = ofText with { ScannedPages = scanned };
         if (ofText.Samples.Count == 0)
         {
-            var waits = Warning("no-text", path, $"it is a scan, whose values count once they are confirmed. {Remedy}");
+            var waits = Warning("no-text", path, $"it is a scan, from which nothing counts yet. {Remedy}");
             return marked with { Status = ReadStatus.Held, Findings = [waits], NotUnderstood = null };
         }
 

@@ -51,6 +51,7 @@ internal sealed record ChangeGroup(
             _ when Kind.IsDecided() =>
                 $"The {Table} {Keys} was {Kind.InWords()} by {By} on {At.Stamp()}. Reason: {Reason}",
             { Table: Fact.LibraryFactor } => $"{File} has its own figure in place of the library's for {Keys}.",
+            { Table: Fact.RecognisedText } => $"In confirming the scan {File} on {At.Stamp()}, {By} typed {Keys}.",
             { Table: Fact.Mapping } => $"The mapping {Keys} changed how a table is read, on {At.Stamp()}.",
             { By: not null } => $"Withdrawing {File} {effect}.",
             _ => $"{File} was replaced on {At.Stamp()}, which {effect}.",
@@ -64,6 +65,9 @@ internal sealed record ChangeGroup(
                 "; ",
                 changes.Select(change => $"\"{change.Label ?? change.Key}\" from {change.Before} to {change.After}")
             ),
+            { Table: Fact.RecognisedText } => changes
+                .ConvertAll(change => $"\"{change.After}\" for \"{change.Before}\"")
+                .Some(3),
             { Table: Fact.LabResult, ReplacedBy: not null } => changes
                 .ConvertAll(change => $"{change.Key} (from {change.Before} to {change.After})")
                 .Some(3),

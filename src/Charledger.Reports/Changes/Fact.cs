@@ -30,6 +30,7 @@ internal readonly record struct Fact(FactKey Key, object Content)
     public const string Decision = "decision";
     public const string Sample = "sample";
     public const string LibraryFactor = "library-factor";
+    public const string RecognisedText = "recognised-text";
     public const string Voided = "voided";
 
     public static IEnumerable<Fact> In(FileReading file) =>

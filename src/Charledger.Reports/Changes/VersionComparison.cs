@@ -31,6 +31,7 @@ internal sealed class VersionComparison(IReadOnlyList<FileReading> current)
             .Where(line => line is { Applied: true, Decision.Kind: DecisionKind.Withdraw })
             .ToLookup(line => (line.Decision.Path, line.Decision.Sha256), line => line.Decision);
         comparison.changes.AddRange(DecidedChanges.In(decisions, versions));
+        comparison.changes.AddRange(RetypedScans.In(decisions));
         comparison.changes.AddRange(ReplacedReports.In(decisions, versions.Where(version => !version.IsPassedOver)));
         comparison.changes.AddRange(versions.Where(version => version.IsPassedOver).Select(NotCompared));
         versions = [.. versions.Where(version => !version.IsPassedOver)];
@@ -99,7 +100,7 @@ internal sealed class VersionComparison(IReadOnlyList<FileReading> current)
                     version with
                     {
                         At = earlier == 0 ? version.At : line.Decision.At,
-                        Read = () => ScanConfirmation.ReadingOf(line.Decision, line.File),
+                        Read = () => ScanConfirmation.ReadingOf(line.Decision),
                     }
             )
             .DefaultIfEmpty(version);

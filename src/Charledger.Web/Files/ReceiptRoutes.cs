@@ -49,7 +49,10 @@ internal static class ReceiptRoutes
             Sha256 = file.Receipt.Version.Sha256,
             Size = file.Receipt.Version.Size,
             At = file.Receipt.At,
-            Dropped = replaced is null ? null : await files.DroppedAsync(replaced, file.Receipt),
+            Dropped =
+                replaced is null || file.Report?.ScannedPages is not null
+                    ? null
+                    : await files.DroppedAsync(replaced, file.Receipt),
             Scan =
                 file is { Report.ScannedPages: { } scanned, Status: not FileStatus.Withdrawn }
                 && history[^1].Version.Tag == file.Receipt.Version.Tag

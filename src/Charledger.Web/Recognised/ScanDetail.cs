@@ -18,6 +18,12 @@ internal sealed record ScanDetail(string Path, string Sha256, ScanProgress Progr
 
     public IReadOnlyList<ScanPicture> Pictures { get; init; } = [];
 
+    /// <summary>The file of the confirmation that counts now. Another confirmation gives it as <c>after</c>.</summary>
+    public string? Confirmation { get; init; }
+
+    /// <summary>Why the caller cannot confirm it. Null if they can.</summary>
+    public string? Closed { get; init; }
+
     /// <summary>Whether it answers a form, whose corrections it has taken in, and has not been confirmed so.</summary>
     public bool IsAmended { get; init; }
 }
@@ -35,7 +41,7 @@ internal sealed record ScanPhrase(string Key, int Page, RecognisedPhrase Phrase,
     /// <summary>Whether a finding that holds a sample points at its line.</summary>
     public bool FailsCheck { get; init; }
 
-    public bool NeedsCare() => FailsCheck || Phrase.Doubtful.Count > 0;
+    public bool NeedsCare() => FailsCheck || Recognised is not null || Phrase.Doubtful.Count > 0;
 }
 
 /// <param name="Image">The address of the upright page as JPEG.</param>
@@ -46,6 +52,9 @@ internal sealed record ScanRequest(string Sha256)
 {
     /// <summary>The <c>digest</c> of the values that were looked at. Only those can be confirmed.</summary>
     public string? Seen { get; init; }
+
+    /// <summary>The <c>confirmation</c> that counted when they were looked at, if one did.</summary>
+    public string? After { get; init; }
 
     /// <summary>By key, what a phrase shows in the picture. Any that is left out is taken as it was recognised.</summary>
     public IReadOnlyDictionary<string, string>? Texts { get; init; }

@@ -39,15 +39,16 @@ internal static partial class ScanPhrases
             from page in pages
             from phrase in page.Phrases.Index()
             let uses = used[(page.Number, phrase.Index)].ToList()
+            let before = recognised[(page.Number, phrase.Index)].FirstOrDefault()
             select new ScanPhrase(
                 KeyOf(page.Number, phrase.Index),
                 page.Number,
                 phrase.Item,
-                RoleOf(phrase.Item.Text, uses, proposal.Report)
+                RoleOf(phrase.Item.Text, uses, proposal.Report) ?? (before is null ? null : "Corrected text")
             )
             {
                 SampleId = uses.FirstOrDefault()?.SampleId,
-                Recognised = recognised[(page.Number, phrase.Index)].FirstOrDefault(),
+                Recognised = before,
                 FailsCheck = uses.Exists(use => holds.Exists(hold => PointsAt(hold, use))),
             };
         return
@@ -73,8 +74,7 @@ internal static partial class ScanPhrases
         var names = report.Samples.Select(sample => sample.SampleId).OfType<string>();
         if (names.Any(name => text.Contains(name, StringComparison.OrdinalIgnoreCase)))
             return "Sample's name";
-        var hasDates = report.Date is not null || report.Samples.Any(sample => sample.Sampled is not null);
-        return hasDates && Date().IsMatch(text) ? "Date" : null;
+        return Date().IsMatch(text) ? "Date" : null;
     }
 
     private static bool PointsAt(Finding hold, UsedPhrase use) =>

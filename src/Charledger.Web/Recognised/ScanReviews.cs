@@ -1,3 +1,4 @@
+using Charledger.Core.Joining;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 using Charledger.Intake.Isolation;
@@ -28,7 +29,8 @@ internal sealed class ScanReviews(Recognising recognising, Archive archive, Vers
         IReadOnlyDictionary<string, string>? texts = null
     )
     {
-        var last = opened.LoadedView.ConfirmationOf(file.Path, file.Sha256)?.Decision.Scan;
+        var confirmation = opened.LoadedView.ConfirmationOf(file.Path, file.Sha256);
+        var last = confirmation?.Decision.Scan;
         var recognised = await recognising.SoFarAsync(file, scanned, opened.Cancel);
         var progress = new ScanProgress(
             scanned.Count,
@@ -55,6 +57,8 @@ internal sealed class ScanReviews(Recognising recognising, Archive archive, Vers
         {
             Report = proposal.Report,
             Digest = digest,
+            Confirmation = confirmation?.File,
+            Closed = WhyClosed(opened, file.Path),
             Phrases = ScanPhrases.Of(pages, proposal, retyped),
             Pictures = [.. pages.Where(page => page.Fault is null).Select(page => PictureOf(page, file))],
         };
@@ -70,6 +74,16 @@ internal sealed class ScanReviews(Recognising recognising, Archive archive, Vers
             ("version", file.Tag)
         );
         return new(page.Number, page.Width, page.Height, image);
+    }
+
+    private static string? WhyClosed(OpenProject opened, string path)
+    {
+        if (!opened.Role.Meets(Need.Lab))
+            return "Its laboratory or registry staff confirm a scan's values.";
+        if (opened.LoadedView.WithdrawalOf(path) is not null)
+            return "This report has been withdrawn or replaced, so nothing in it counts.";
+        var isSettled = opened.LoadedView.Get(ViewLists.SettledByRegistry).Find(path).Contains(path);
+        return isSettled && !opened.Caller.IsRegistry ? ScanConfirmation.LeftToRegistry : null;
     }
 
     private static string HashOf<T>(T value) => StorageKey.Digest(StoredFormat.ToJson(value));

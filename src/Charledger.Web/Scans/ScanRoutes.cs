@@ -69,6 +69,13 @@ internal static class ScanRoutes
             scanned,
             input.Value.Texts ?? new Dictionary<string, string>()
         );
+        if (detail.Confirmation != input.Value.After)
+        {
+            throw RefusalException.Conflict(
+                "This scan has been confirmed since you saw it, or that has been undone. Open its receipt, and check the values again."
+            );
+        }
+
         if (scan is null || !detail.Progress.HasValues || detail.Digest != input.Value.Seen)
             return ForReader(detail with { IsAmended = true }, opened);
 
@@ -139,6 +146,8 @@ internal static class ScanRoutes
         var file = await files.FindAsync(opened, path, version) ?? throw ReadFiles.Unknown();
         return file.Report?.ScannedPages is { } scanned
             ? (file.Receipt.Version, scanned)
-            : throw RefusalException.NotFound("This file has no scanned page.");
+            : throw RefusalException.NotFound(
+                "This file has no scanned page, or has been replaced by one that has none. Its receipt says what it holds."
+            );
     }
 }

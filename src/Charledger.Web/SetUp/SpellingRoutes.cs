@@ -92,7 +92,7 @@ internal static class SpellingRoutes
         )
         {
             Warning =
-                $"This applies to every report of {ProjectLayout.LabOf(asked.Path)} in this project, earlier and later. "
+                $"This applies to every report of {ProjectLayout.LabOf(asked.Path)} in this project, earlier and later. A scan has to be confirmed again. "
                 + Spellings.WayBack,
         };
 

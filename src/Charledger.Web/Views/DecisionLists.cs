@@ -38,6 +38,7 @@ internal static class DecisionLists
         view.Add(ViewLists.Replacements, decided.Replacements.InForce, line => line.Decision.ReplacedBy!);
         var confirmations = decided.Decisions.Where(line => line is { Applied: true, Decision.Scan: not null });
         view.Add(ViewLists.ScanConfirmations, confirmations, line => line.Decision.Path!);
+        view.Add(ViewLists.SettledByRegistry, ScanConfirmation.SettledByRegistry(decided.Decisions), path => path);
         var changed = decided.Changed.Select(file => new DecidedFile(file.Path, file.Report)
         {
             Findings = file.Findings,

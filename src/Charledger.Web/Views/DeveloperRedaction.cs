@@ -19,6 +19,7 @@ internal sealed class DeveloperRedaction
 
     private readonly HashSet<Id> bound;
     private readonly HashSet<string> openReports;
+    private readonly HashSet<string> unconfirmedScans;
     private readonly ILookup<Id, LabRow> labs;
 
     /// <summary>
@@ -37,6 +38,13 @@ internal sealed class DeveloperRedaction
             .Select(receipt => receipt.Version.Path)
             .ToHashSet();
         var reports = project?.Files.Files.Where(file => file.Report is { Samples.Count: > 0 }).ToList() ?? [];
+        unconfirmedScans =
+        [
+            .. project
+                ?.Files.Files.Where(file => file.Report is { ScannedPages: not null, Samples: [] })
+                .Select(file => file.Path)
+                ?? [],
+        ];
         openReports =
         [
             .. reports
@@ -110,6 +118,9 @@ internal sealed class DeveloperRedaction
     private string WhomToAsk(string file) =>
         ProjectLayout.KindOf(file) switch
         {
+            SourceKind.LabReport when unconfirmedScans.Contains(file) =>
+                $"A scan from the laboratory {NameOfLab(file)} has arrived. "
+                    + "Any results on it count once that laboratory or registry staff have confirmed them.",
             SourceKind.LabReport => $"A file from the laboratory {NameOfLab(file)} could not be read, or is in doubt. "
                 + "You cannot open it, since it may hold other clients' results. "
                 + "Ask that laboratory to look at its receipts in this project.",

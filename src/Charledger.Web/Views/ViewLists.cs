@@ -42,6 +42,7 @@ internal static class ViewLists
     public static readonly ViewList<string> Awaited = new("awaited");
     public static readonly ViewList<DecisionLine> Decisions = new("decisions");
     public static readonly ViewList<DecisionLine> ScanConfirmations = new("scan-confirmations");
+    public static readonly ViewList<string> SettledByRegistry = new("settled-by-registry");
     public static readonly ViewList<DecisionLine> Withdrawals = new("withdrawals");
     public static readonly ViewList<DecisionLine> Replacements = new("replacements");
     public static readonly ViewList<Predecessor> Predecessors = new("predecessors");

@@ -63,16 +63,22 @@ public class ScanConfirmationTests
         Assert.Equal(BatchStatus.Held, project.Statement().Batch("B").Status);
     }
 
-    [Fact]
-    public void A_laboratory_cannot_put_new_values_under_a_decision_of_the_registry()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_laboratory_cannot_confirm_again_once_the_registry_has_accepted_or_undone_its_values(bool isUndone)
     {
-        Confirm(Scan, carbon: 81);
-        var ofLab = project.Files[^1].Decision!;
-        var ofRegistry = ofLab with { Kind = DecisionKind.Accept, BySender = null };
+        Confirm(Scan, carbon: 81, ReadStatus.Held);
+        var ofLab = project.Files[^1];
+        Assert.Null(Against(ofLab.Decision!));
 
-        Assert.Null(ScanConfirmation.Against(ofLab, project.Files[0], [ofLab]));
-        Assert.Null(ScanConfirmation.Against(ofLab with { BySender = null }, project.Files[0], [ofRegistry]));
-        Assert.Equal("settled-by-registry", ScanConfirmation.Against(ofLab, project.Files[0], [ofRegistry])?.Code);
+        project.Decide(isUndone ? DecisionKind.Withdraw : DecisionKind.Accept, On(isUndone ? ofLab.Path : Scan));
+
+        Assert.Equal("settled-by-registry", Against(ofLab.Decision!));
+        Assert.Null(Against(ofLab.Decision! with { BySender = null }));
+
+        string? Against(Decision asked) =>
+            ScanConfirmation.Against(asked, project.Files[0], new DecidedFiles(project.Files).Decisions)?.Code;
     }
 
     private static Func<Decision, Decision> On(string path) => decision => decision with { Path = path, Sha256 = Hash };

@@ -3,6 +3,7 @@ using Charledger.Core.Checklists;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
 using Charledger.Core.Quantities;
+using Charledger.Core.Sources;
 using static Charledger.Core.Tests.ProjectSketch;
 using static Charledger.Core.Tests.Requirements.CompleteProjects;
 
@@ -118,6 +119,16 @@ public class RuleTests
 
         Assert.Equal(held, project.Statement().Batches.Count(batch => batch.Status == BatchStatus.Held));
         Assert.DoesNotContain(project.Listed().Statement().Batches, batch => batch.Status == BatchStatus.Held);
+    }
+
+    [Fact]
+    public void A_doubt_about_a_failing_sample_does_not_release_its_process()
+    {
+        var failing = Result("B5-0", (LabKey.PbMgKg, 900)) with { Status = ReadStatus.Held };
+
+        var statement = Of(Biochar).Report("labs/north/metals.csv", failing).Statement();
+
+        Assert.All(statement.Batches, batch => Assert.Equal(BatchStatus.Held, batch.Status));
     }
 
     [Fact]

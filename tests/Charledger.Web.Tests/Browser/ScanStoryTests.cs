@@ -68,18 +68,27 @@ public sealed class ScanStoryTests
 
     private static async Task AnotherConfirmationIsAChangeAndThePackageVerifiesAsync(Visit visit)
     {
-        var sha256 = (await visit.JsonAsync(Role.Registry, $"scans/{Scan}"))["sha256"];
-        var asRecognised = (await visit.PostAsync(Role.Registry, $"scans/{Scan}", new { sha256 })).Expect(200).Json;
-        (await visit.PostAsync(Role.Registry, $"scans/{Scan}", new { sha256, seen = asRecognised["digest"] })).Expect(
-            200
-        );
+        var shown = await visit.JsonAsync(Role.Registry, $"scans/{Scan}");
+        var (sha256, after) = (shown["sha256"], shown["confirmation"]);
+        var asRecognised = (await visit.PostAsync(Role.Registry, $"scans/{Scan}", new { sha256, after }))
+            .Expect(200)
+            .Json;
+        var confirmation = new
+        {
+            sha256,
+            after,
+            seen = asRecognised["digest"],
+        };
+        (await visit.PostAsync(Role.Registry, $"scans/{Scan}", confirmation)).Expect(200);
         await visit.Desk.SettleAsync();
+        (await visit.PostAsync(Role.Registry, $"scans/{Scan}", confirmation)).Expect(409);
+        Assert.DoesNotContain("Confirm these values", await visit.ReadAsync(Role.Lab, $"scans/{Scan}"));
 
         var answer = (await visit[Role.Registry].GetAsync(visit.Page("periods/H1/package.zip"))).Expect(200);
         var package = await answer.Message.Content.ReadAsByteArrayAsync();
         using var zip = new ZipArchive(new MemoryStream(package));
         using var changes = new StreamReader(zip.GetEntry(PackageLayout.ChangeList)!.Open());
-        Assert.Matches("(?s)cOrgPct 84.4.*cOrgPct 84.5", await changes.ReadToEndAsync());
+        Assert.Matches("(?s)recognised-text.*84.5.*84.4.*cOrgPct 84.4.*cOrgPct 84.5", await changes.ReadToEndAsync());
         Assert.Empty(PackageCheck.Of(new MemoryStream(package)).Differences);
     }
 }

@@ -89,7 +89,8 @@ internal sealed class PollutantPanel(Citation source) : Requirement("pollutants"
     {
         foreach (var (key, limit) in Limited)
         {
-            if (sample[key] > limit.Value)
+            var isOverInHeldResult = sample.InDoubt.Any(values => values.GetValueOrDefault(key)?.Value > limit.Value);
+            if (sample[key] > limit.Value || isOverInHeldResult)
                 return $"sample {sample.Row.SampleId} had {LabQuantity.Of(key).Label} over the limit of {limit} {limit.Unit}";
         }
 
