@@ -82,13 +82,13 @@ public class ReadCommandTests
     public async Task A_report_in_a_project_is_read_with_its_laboratorys_spellings()
     {
         using var project = new ScratchFolder().CopyFrom(Cases.Project("rainbow-one-batch"));
-        var report = project.Write("labs/northfield/2026/march.csv", "sample_id,Carbonio (% dry)\nB-1,80");
+        var report = project.Write("labs/northfield/2026/march.csv", "sample_id,Koolstof (% dry)\nB-1,80");
         Assert.Equal(1, (await CommandRun.OfAsync("read", report)).ExitCode);
 
         var settings = File.ReadAllText(project.PathTo("project.json")).TrimStart()[1..];
         project.Write(
             "project.json",
-            """{ "reading": { "labs": { "northfield": { "spellings": { "Carbonio": "cOrgPct" } } } },""" + settings
+            """{ "reading": { "labs": { "northfield": { "spellings": { "Koolstof": "cOrgPct" } } } },""" + settings
         );
 
         Assert.Equal(0, (await CommandRun.OfAsync("read", report)).ExitCode);

@@ -165,7 +165,7 @@ internal static class ReadCommand
         {
             terminal.Heading("Not understood");
             terminal.Table(
-                ["Label", "Printed", "Unit", "Sample", "Place", "Holds it as a possible"],
+                ["Label", "Printed", "Unit", "Sample", "Place", "Holds, since it may be"],
                 unknown.Select(Row)
             );
         }

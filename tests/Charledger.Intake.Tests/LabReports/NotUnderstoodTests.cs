@@ -134,6 +134,17 @@ public class NotUnderstoodTests
         Assert.Equal(["XC", "XW"], report.NotUnderstood!.Select(figure => figure.Label));
     }
 
+    [Theory]
+    [InlineData("sample_id|Koolstof (% dry)\nB-1|80")]
+    [InlineData("Sample ID|Koolstof (% dry)|Vocht (%)\nB-1|80.0|9.0\nB-2|70.0|8.0")]
+    public void Columns_are_listed_by_their_headings_where_none_is_known(string text)
+    {
+        var label = Reports.Of(text).NotUnderstood![0].Label;
+
+        Assert.Equal("Koolstof (% dry)", label);
+        Assert.Equal(80, Reports.Of(text, Spelt(label, "cOrgPct")).Samples[0].Values[LabKey.COrgPct].Value);
+    }
+
     [Fact]
     public void The_list_is_bounded_and_survives_json()
     {

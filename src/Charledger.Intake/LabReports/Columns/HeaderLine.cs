@@ -8,7 +8,7 @@ namespace Charledger.Intake.LabReports.Columns;
 internal static class HeaderLine
 {
     public static bool NamesColumns(ReportLine line, ReportLine? next) =>
-        NamesAnalytes(line, next) || NamesFields(line, next);
+        NamesAnalytes(line, next) || NamesFields(line, next) || HeadsUnknownColumns(line, next);
 
     /// <summary>"Parameter | Method | Result", "As received | Dry basis", "Class | Count".</summary>
     public static bool NamesRoles(ReportLine line)
@@ -189,6 +189,16 @@ internal static class HeaderLine
         return 2 * known.Zip(known.Skip(1)).Count(pair => pair.First && pair.Second) >= line.Cells.Count - 1
             && !Field.In(line).Exists(field => field.Kind.NamesSample() && field.Values[0].Meaning.IsCode);
     }
+
+    /// <summary>
+    /// "Sample ID | Xyz (%)" above "B-14 | 78.4" names no sample, and its figures must be listed under it.
+    /// </summary>
+    private static bool HeadsUnknownColumns(ReportLine line, ReportLine? next) =>
+        line is { Cells: [{ IsKey: false } key, _, ..], HasFigure: false }
+        && key.Meaning.Field?.IsAnySampleId() == true
+        && !line.Cells.Any(cell => cell.Meaning.IsCode)
+        && line.Cells.Any(cell => cell.Meaning is { UnknownWords: > 0, Unit: not null })
+        && next is { Cells: [{ Meaning: { IsCode: true, Analyte: null } }, ..], HasNumber: true };
 
     /// <summary>"Carbon: 88.1 %".</summary>
     public static bool StatesFigure(ReportCell cell)

@@ -26,7 +26,10 @@ internal sealed record ReportHeader(IReadOnlyList<ReportLine> Lines, bool NamesC
     public List<Field> Fields { get; } =
     [
         .. Lines
-            .Where(line => !NamesColumns || (HeaderLine.ListsSamples(line) && !HeaderLine.NamesColumns(line, line)))
+            .Where(line =>
+                !NamesColumns
+                || (Lines.Count > 1 && HeaderLine.ListsSamples(line) && !HeaderLine.NamesColumns(line, line))
+            )
             .SelectMany(FieldsIn),
     ];
 
