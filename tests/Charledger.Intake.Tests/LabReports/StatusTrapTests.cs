@@ -216,6 +216,12 @@ public class StatusTrapTests
         Assert.Equal(76, Export(heading, $"Organic carbon|76.0|% dry|{words}").ValueOf(LabKey.COrgPct));
 
     [Fact]
+    public void An_erratum_that_names_no_result_holds_them_all() =>
+        Reports
+            .Certificate("Organic carbon|76.0|% dry", "", "Erratum: the results on page 1 are wrong and are withdrawn.")
+            .HeldFor("unclear-status");
+
+    [Fact]
     public void An_erratum_holds_the_result_that_it_names() =>
         Assert.Equal(
             "unclear-status",

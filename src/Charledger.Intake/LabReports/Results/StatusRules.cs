@@ -37,7 +37,10 @@ internal static class StatusRules
                 .On(note.Part)
                 .Where(sample => sample.Readings.Exists(IsPointedTo))
                 .Union(report.All.Where(IsNamed));
-        foreach (var sample in concerned)
+
+        // An erratum that does not say which result is wrong may mean any.
+        var namesNothing = mark is null && !concerned.Any() && !note.Meaning.All.Any(LabTerms.IsSubstance);
+        foreach (var sample in namesNothing && StatusWords.IsErratum(note) ? report.All : concerned)
             Hold(status, "a result", sample.Doubts);
 
         bool IsNamed(ReportedSample sample) =>

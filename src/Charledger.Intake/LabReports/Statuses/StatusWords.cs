@@ -96,6 +96,8 @@ internal static class StatusWords
         return takesBack && !Replaces().IsMatch(text) && !Condition().IsMatch(text);
     }
 
+    public static bool IsErratum(ReportCell note) => Erratum().IsMatch(Plain(note.Text));
+
     /// <summary>Whether a note doubts the results, and is no word of what this report replaces.</summary>
     public static bool HasMisgiving(ReportCell note) =>
         note.Text.Count(' ') > 1
