@@ -7,7 +7,7 @@ namespace Charledger.Reader.Pictures;
 /// ink into the sharpest lines, and that brings the most lines to begin under each other.
 /// </summary>
 /// <remarks>
-/// About the page's middle, a point goes to (x − lean × y, y − slope × x) / (1 + fanning × x + keystone × y).
+/// About the middle of the ink, a point goes to (x − lean × y, y − slope × x) / (1 + fanning × x + keystone × y).
 /// </remarks>
 internal sealed class Straightening
 {
@@ -17,8 +17,10 @@ internal sealed class Straightening
     /// <summary>The most that the scale may change over one pixel. That is a seventh from a page's middle to its edge.</summary>
     private const float MostPerspective = 1.2e-4f;
 
-    /// <summary>How much better a perspective must do than a plain turn, which is all that a scanner causes.</summary>
-    private const double LeastGain = 1.15;
+    // How much better a perspective must do than a plain turn, which is all that a scanner causes. The beginnings of
+    // lines are few, and some fall under each other by chance.
+    private const double LeastGainOfRows = 1.04;
+    private const double LeastGainOfColumns = 1.4;
 
     private readonly SKPoint middle;
     private readonly SKPoint[] ink;
@@ -26,8 +28,10 @@ internal sealed class Straightening
 
     private Straightening(Greys page, List<TextBand> lines)
     {
-        middle = new(page.Width / 2f, page.Height / 2f);
-        var all = lines.SelectMany(line => InkIn(page, line)).ToList();
+        var all = lines.SelectMany(line => InkIn(page, line)).DefaultIfEmpty().ToList();
+
+        // About any other point, a perspective could seem to sharpen the lines just by shrinking them.
+        middle = new(all.Average(point => point.X), all.Average(point => point.Y));
         ink = [.. all.Where((_, index) => index % (all.Count / MostPoints + 1) == 0).Select(point => point - middle)];
         beginnings = [.. lines.Select(line => BeginningOf(line) - middle)];
     }
@@ -108,11 +112,15 @@ internal sealed class Straightening
         var (slope, fanning) = Best(roughSlope, 0.03f, MostPerspective, (a, b, coarseness) =>
             Rows(Matrix(a, b, 0, 0), coarseness)
         );
+        var (turn, _) = Best(roughSlope, 0.03f, 0, (a, _, coarseness) => Rows(Matrix(a, 0, 0, 0), coarseness));
+        if (Rows(Matrix(slope, fanning, 0, 0), 1) < LeastGainOfRows * Rows(Matrix(turn, 0, 0, 0), 1))
+            (slope, fanning) = (turn, 0);
+
         var (lean, keystone) = Best(-slope, 0.1f, MostPerspective, (c, d, coarseness) =>
             Columns(Matrix(slope, fanning, c, d), coarseness)
         );
         var ofPlainTurn = Columns(Matrix(slope, fanning, -slope, 0), 1);
-        if (Columns(Matrix(slope, fanning, lean, keystone), 1) < LeastGain * ofPlainTurn)
+        if (Columns(Matrix(slope, fanning, lean, keystone), 1) < LeastGainOfColumns * ofPlainTurn)
             (lean, keystone) = (-slope, 0);
 
         // This keeps the point at which the lines meet, whatever the keystone.

@@ -21,6 +21,7 @@ internal sealed class PageText : IDisposable
 
     private readonly UprightPage page;
     private readonly Models models;
+    private readonly List<TextBand> stamps;
     private readonly Greys greys;
 
     /// <summary>The page with its coloured ink faded.</summary>
@@ -29,12 +30,10 @@ internal sealed class PageText : IDisposable
     public PageText(UprightPage page, Models models)
     {
         (this.page, this.models) = (page, models);
-        greys = new(page.Picture, Stamps.Select(Around));
+        stamps = page.Bands.FindAll(band => band.Width > 1.5 * band.Height && Math.Abs(band.Slant) >= Level);
+        greys = new(page.Picture, stamps.Select(Around));
         print = greys.ToBitmap();
     }
-
-    private IEnumerable<TextBand> Stamps =>
-        page.Bands.Where(band => band.Width > 1.5 * band.Height && Math.Abs(band.Slant) >= Level);
 
     public RecognisedPage Read(int number)
     {
@@ -58,7 +57,7 @@ internal sealed class PageText : IDisposable
                 Points(rule.Right),
                 Points(rule.Bottom)
             )),
-            Stamps = [.. Stamps.Select(band => models.Read(page.Picture, band)).Where(IsLegible).Select(Glyphs.Text)],
+            Stamps = [.. stamps.Select(band => models.Read(page.Picture, band)).Where(IsLegible).Select(Glyphs.Text)],
         };
 
         double Points(double pixels) => Math.Round(pixels * UsualSize / phrases.Em, 1);
@@ -73,7 +72,9 @@ internal sealed class PageText : IDisposable
     /// <summary>A stamp has a frame around its text.</summary>
     private static SKRect Around(TextBand stamp) => SKRect.Inflate(stamp.Bounds, stamp.Height, stamp.Height);
 
-    private static bool IsLegible(List<Glyph> glyphs) => glyphs.Confidence() >= Legible;
+    /// <summary>A signature's loop is easily taken for a digit.</summary>
+    private static bool IsLegible(List<Glyph> glyphs) =>
+        glyphs.Confidence() >= Legible && glyphs is not [{ IsDoubtful: true, Text: >= '0' and <= '9' }];
 
     /// <summary>A band that runs across an upright rule holds two cells.</summary>
     private static IEnumerable<SKRect> Parted(TextBand band, List<SKRect> rules)
@@ -97,8 +98,18 @@ internal sealed class PageText : IDisposable
         var faded = page.Bands.Where(band =>
             IsLevel(band) && !close.Exists(other => other.Bounds.IntersectsWith(band.Bounds))
         );
-        return [.. close, .. faded];
+        return [.. close.Concat(faded).Where(band => !IsOfStamp(band))];
     }
+
+    /// <summary>A stamp's short words, such as its year, have the slant of its long ones.</summary>
+    private bool IsOfStamp(TextBand band) =>
+        Math.Abs(band.Slant) >= Level
+        && stamps.Exists(stamp =>
+            stamp.IsLong
+            && Math.Abs(stamp.Slant) > 1.5 * Level
+            && Math.Abs(stamp.Slant - band.Slant) < 2 * Level
+            && Around(stamp).IntersectsWith(band.Bounds)
+        );
 
     private IEnumerable<ReadBand> CellsIn(TextBand band, List<SKRect> rules) =>
         from cell in Parted(band, rules)
@@ -106,15 +117,26 @@ internal sealed class PageText : IDisposable
         where IsLegible(glyphs)
         select new ReadBand(cell, glyphs.ConvertAll(glyph => glyph with { Along = cell.Left + glyph.Along }));
 
-    /// <summary>Where the print leaves doubt, a second reading has the colours, and more room between the characters.</summary>
+    /// <summary>
+    /// Where the print leaves doubt, it is read again with more room between the characters: once with only its darkest
+    /// ink, which leaves a grey signature out, and once in colour unless that is a stamp's.
+    /// </summary>
     private List<Glyph> BestReading(TextBand band)
     {
+        const float Wider = 1.3f;
         var first = models.Read(print, band);
         if (first.Count > 0 && !first.Exists(glyph => glyph.IsDoubtful))
             return first;
-        var isUnderStamp = Stamps.Any(stamp => Around(stamp).IntersectsWith(band.Bounds));
-        var second = models.Read(isUnderStamp && IsLegible(first) ? print : page.Picture, band, stretch: 1.3f);
-        return second.Confidence() > first.Confidence() ? second : first;
+        var isUnderStamp = IsLegible(first) && stamps.Exists(stamp => Around(stamp).IntersectsWith(band.Bounds));
+        using var darkest = greys.DarkestInkIn(band.Bounds);
+        var inPlace = new TextBand(Array.ConvertAll(band.Corners, corner => corner - band.Bounds.Location));
+        List<Glyph>[] readings =
+        [
+            first,
+            models.Read(isUnderStamp ? print : page.Picture, band, Wider),
+            models.Read(darkest, inPlace, Wider),
+        ];
+        return readings.MaxBy(Glyphs.Confidence)!;
     }
 
     /// <summary>Text that stands on end may head narrow columns, and may run up or down.</summary>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Charledger.Core.Labs;
 using Charledger.Reader.Pictures;
 using SkiaSharp;
@@ -8,7 +9,7 @@ namespace Charledger.Reader.Recognition;
 internal sealed record ReadBand(SKRect Band, List<Glyph> Glyphs);
 
 /// <summary>Sorts a page's characters into lines, and parts those into phrases, whatever the bands that held them.</summary>
-internal sealed class Phrases
+internal sealed partial class Phrases
 {
     // In ems.
     private const double UsualCharacter = 0.53;
@@ -52,7 +53,7 @@ internal sealed class Phrases
         from line in Lines()
         let middle = line.Average(each => each.Band.MidY)
         let size = SizeOf(line)
-        from run in Runs(line, middle, size)
+        from run in Runs(line, middle, size).SelectMany(BetweenLeaders)
         let glyphs = LookAlikes.Mended(run)
         select new RecognisedPhrase(
             glyphs.Text(),
@@ -62,6 +63,18 @@ internal sealed class Phrases
             points(size),
             [.. glyphs.Index().Where(each => each.Item.IsDoubtful).Select(each => each.Index)]
         );
+
+    /// <summary>A row of dots is seldom recognised whole, and what is left of it must not stick to a label or a figure.</summary>
+    private static IEnumerable<List<Glyph>> BetweenLeaders(List<Glyph> run)
+    {
+        List<List<Glyph>> parts = [];
+        foreach (var part in Leader().EnumerateSplits(run.Text()))
+            parts.Add(run[part]);
+        return parts.Where(part => part.Count > 0);
+    }
+
+    [GeneratedRegex(@"(?:^| )[.…·]+(?: [.…·]+)*(?: |$)| ?(?:\.{3,}|…)[. …]*")]
+    private static partial Regex Leader();
 
     private List<List<ReadBand>> Lines()
     {

@@ -39,6 +39,32 @@ public class ScannedPageTests
         );
     }
 
+    [Fact]
+    public void A_bare_page_number_under_a_heading_makes_no_rival_of_its_column()
+    {
+        (int X, int Y, string Text)[] cells =
+        [
+            (50, 740, "Sample ID: B-1"),
+            (50, 680, "Parameter"),
+            (200, 680, "Unit"),
+            (300, 680, "As received"),
+            (400, 680, "Dry basis"),
+            (50, 660, "Moisture"),
+            (200, 660, "%"),
+            (310, 660, "32.8"),
+            (50, 640, "Organic carbon"),
+            (200, 640, "%"),
+            (310, 640, "53.2"),
+            (425, 640, "79.2"),
+            (50, 30, "Northfield Testing"),
+            (402, 30, "1"),
+        ];
+
+        var report = Reports.Of(Pdfs.Of(string.Concat(cells.Select(cell => Pdfs.Text(cell.X, cell.Y, cell.Text)))));
+
+        Assert.Equal("79.2", report.Accepted().Values[Core.Labs.LabKey.COrgPct].Printed);
+    }
+
     private static string Picture(int width, int height) =>
         $"q {width} 0 0 {height} 0 0 cm BI /W 1 /H 1 /CS /G /BPC 8 ID \u00f0 EI Q\n";
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Vocabulary;
 using Charledger.Intake.Pdf;
@@ -38,7 +39,27 @@ internal static partial class PageGrid
             typedRule = cells.Count == 0;
         }
 
+        DropPageNumber(lines, part);
         return [.. WrappedRows.Unwrap(lines)];
+    }
+
+    /// <summary>A bare page number far below a table would otherwise make a column of it.</summary>
+    private static void DropPageNumber(List<ReportLine> lines, ReportPart page)
+    {
+        const double FootersGap = 6;
+        if (lines is not [.., var above, var footer] || footer.Below(above) < FootersGap || footer.HasDecimals)
+            return;
+        var number = page.Number.ToString(CultureInfo.InvariantCulture);
+        if (
+            footer.Cells.ToList() is [.. var rest, var last]
+            && last.Text == number
+            && !rest.Any(cell => cell.Meaning.IsLabel)
+        )
+        {
+            lines.Remove(footer);
+            if (rest.Count > 0)
+                lines.Add(footer with { Cells = rest });
+        }
     }
 
     private static Remark RemarkOf(Comment comment, TextPage page, ReportPart part)
