@@ -104,7 +104,12 @@ internal static class HeaderLine
         if (
             analytes.Count > 0
             && next?.Cells.Count == line.Cells.Count
-            && line.Cells.Zip(next.Cells).All(pair => pair.Second.IsNumber && NamesSubstance(pair.First.Meaning))
+            && line.Cells.Zip(next.Cells)
+                .All(pair =>
+                    pair.Second.IsNumber
+                        ? NamesSubstance(pair.First.Meaning)
+                        : pair.First.Meaning.Main is [LabTerm.Remark]
+                )
         )
         {
             return true;

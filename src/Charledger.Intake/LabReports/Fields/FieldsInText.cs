@@ -10,7 +10,36 @@ internal static partial class FieldsInText
     private const int LongestKey = 7;
 
     public static IEnumerable<Field> In(ReportCell cell) =>
-        MayHoldPair(cell) ? RunningText.Clauses(cell).SelectMany(Within) : [];
+        MayHoldPair(cell) ? RunningText.Clauses(cell).SelectMany(WithClientsName) : [];
+
+    /// <summary>
+    /// The client's name may follow a title or open a remark: "Report 12 – your ref. B-14", "Note: client reference B-14".
+    /// </summary>
+    private static IEnumerable<Field> WithClientsName(ReportCell clause)
+    {
+        var fields = Within(clause).ToList();
+        if (fields.Exists(field => field.Kind.NamesSample()))
+            return fields;
+        var further = Break()
+            .Matches(clause.Text)
+            .Where(mark =>
+                mark.Value != ": " || clause.Part.Glossary.Read(clause.Text[..mark.Index]).Main is [LabTerm.Remark]
+            )
+            .Select(mark => Pair(clause.Slice(mark.Index + mark.Length, EndOfSentence(clause.Text, mark.Index))))
+            .FirstOrDefault(field => field is not null && IsClientsName(field, clause));
+        return further is null ? fields : [.. fields, further];
+    }
+
+    private static int EndOfSentence(string text, int start) =>
+        StopAfterCode().Match(text, start) is { Success: true } stop ? stop.Index : text.Length;
+
+    /// <summary>"Note: your sample B-13 was lost" does not say whose the results are.</summary>
+    private static bool IsClientsName(Field field, ReportCell clause) =>
+        field.Kind == FieldKind.ClientReference
+        || (
+            field.Kind == FieldKind.ClientSampleId
+            && clause.Text.Contains(field.Key.Text + ":", StringComparison.Ordinal)
+        );
 
     /// <summary>A pair needs a word of a key, and a colon or a digit.</summary>
     private static bool MayHoldPair(ReportCell cell) =>
@@ -168,6 +197,12 @@ internal static partial class FieldsInText
 
     [GeneratedRegex(@"\(([^()]*\d[^()]*)\)\.?$")]
     private static partial Regex Bracketed();
+
+    [GeneratedRegex(": | [-–—] ")]
+    private static partial Regex Break();
+
+    [GeneratedRegex(@"(?<=\d)\. ")]
+    private static partial Regex StopAfterCode();
 
     [GeneratedRegex(@"[^\s:#°º]*\d[^\s:]*")]
     private static partial Regex Code();

@@ -13,7 +13,7 @@ internal static partial class RunningText
     /// <summary>The words after which a full stop ends no sentence.</summary>
     private const string Abbreviations =
         "no|nr|n[º°]|ref|réf|id|lab|cert|incl|excl|inkl|exkl|approx|org|anorg|inorg|tot|ges|wt|std|av|avg|min|max"
-        + "|mittl|gew|i|d|u|co|cód|cod|rif|prot|ca|vol|mat|umid|hum|moist|det|dr|sig|sr|sra";
+        + "|mittl|gew|i|d|u|co|cód|cod|rif|prot|ca|vol|mat|umid|hum|moist|det|dr|sig|sr|sra|lt";
 
     public static IEnumerable<ReportCell> Sentences(ReportCell text) =>
         text.Text.Length > Longest ? [] : Split(text, SentenceEnd());
@@ -40,6 +40,17 @@ internal static partial class RunningText
             ? (main, aside)
             : null;
     }
+
+    /// <summary>
+    /// The last sentence of a paragraph, where it heads what follows: "… On a dry basis we found:". Null for any other.
+    /// </summary>
+    public static ReportCell? OpeningOfList(ReportCell paragraph) =>
+        paragraph.IsKey
+        && Sentences(paragraph).ToList()
+            is [_, .., { Meaning: { StrayTokens: 0, Basis: null or LabTerm.Dry, AsBasis: LabTerm.Dry } } last]
+        && !last.Meaning.All.Any(term => term.IsSubstance() && term != LabTerm.DryMatter)
+            ? last
+            : null;
 
     public static bool IsInBrackets(ReadOnlySpan<char> before) =>
         before.Count('(') > before[Math.Max(0, before.IndexOf('('))..].Count(')');

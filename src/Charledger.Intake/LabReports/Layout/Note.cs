@@ -58,12 +58,56 @@ internal sealed record Note(
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
             return [OfPreparation(sentence, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, LabTerm.Dry)];
+        if (
+            mark is not null
+            && SaysOnlyOvenDried(sentence.Meaning)
+            && terms.ContainsAny(LabTerm.Expressed, LabTerm.Basis, LabTerm.Result)
+        )
+        {
+            return Of([.. terms, LabTerm.Dry], sentence, mark, []) is { } dried ? [dried] : [];
+        }
+
         if (mark is null && IntroducesResultsAsReceived(sentence))
             return [OfPreparation(sentence, null, LabTerm.AsReceived)];
         if (mark is null && OfMarkWithin(sentence) is { } both)
             return both;
         return InClauses(sentence, mark);
     }
+
+    /// <summary>
+    /// "Contents in % of the dry sample; moisture in %", with no verb. Read so, "as received" could raise the carbon, so
+    /// it counts only for moisture.
+    /// </summary>
+    public static IEnumerable<Note> InTerse(ReportCell sentence) =>
+        from member in sentence.Text.Split(", ").Select(sentence.Part.Glossary.Read)
+        where sentence.Meaning.IsPlain && IsTerse(member.Main)
+        let about = SubstancesIn(member.Main)
+        let bases = BasesIn(member.All)
+        where
+            about is [LabTerm.Moisture]
+                ? bases is [] or [LabTerm.AsReceived]
+                : bases is [LabTerm.Dry] || (bases is [] && about.Length > 0)
+        select new Note(
+            sentence.Part.Number,
+            Mark: null,
+            member.Unit,
+            member.AsBasis,
+            about,
+            Excepted: [],
+            IsGeneral: about.Length == 0
+        )
+        {
+            Source = sentence.Meaning,
+        };
+
+    private static bool IsTerse(LabTerm[] terms) =>
+        Array.FindIndex(terms, IsUnitOrBasis) is > 0 and var first
+        && terms[first - 1] == LabTerm.Filler
+        && terms[..first].All(term => term is LabTerm.Filler or LabTerm.And or LabTerm.Metals || term.IsSubstance())
+        && terms[first..]
+            .All(term =>
+                term is LabTerm.Filler or LabTerm.Sample or LabTerm.ByMass or LabTerm.Mass || IsUnitOrBasis(term)
+            );
 
     private static Note OfPreparation(ReportCell sentence, LabTerm? unit, LabTerm basis) =>
         new(sentence.Part.Number, Mark: null, unit, basis, About: [], Excepted: [], IsGeneral: true)
@@ -85,7 +129,16 @@ internal sealed record Note(
                 ? RunningText.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All))
                 : [main];
         var excepted = SubstancesIn(except == 0 ? RunningText.Members(sentence).First().Meaning.All : exception);
-        var notes = clauses.Select(clause => Of(clause, sentence, mark, excepted)).OfType<Note>();
+        var notes = clauses.Select(clause => Of(clause, sentence, mark, excepted)).OfType<Note>().ToList();
+        // "All in % of dry mass, except moisture" excepts it from the basis, and not from the unit.
+        if (
+            notes is [{ Unit: LabTerm.Percent, Basis: LabTerm.Dry, About: [] } all]
+            && excepted.Contains(LabTerm.Moisture)
+            && !exception.Any(LabTerms.IsUnit)
+        )
+        {
+            notes.Add(all with { Basis = null, About = [LabTerm.Moisture], Excepted = [], IsGeneral = false });
+        }
 
         // The exception may state a basis of its own.
         var ofException =

@@ -62,7 +62,9 @@ internal sealed class Notes
         if (!seen.Add((text.Part.Number, text.Text)))
             return;
         string? mark = null;
-        foreach (var sentence in RunningText.Sentences(text).SelectMany(Footnotes))
+        var sentences = RunningText.Sentences(text).SelectMany(Footnotes).ToList();
+        var isRunningText = sentences.Count > 1 || text.IsSentence || text.Text.StartsWith('#');
+        foreach (var sentence in sentences)
         {
             mark = Vocabulary.Footnotes.OpeningOf(sentence.Text) ?? mark;
             HydrogenIncludesWater |=
@@ -70,7 +72,8 @@ internal sealed class Notes
                 && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
             AreOfSampleAsReceived |=
                 sentence.Meaning.Has(LabTerm.SampleAsReceived) && sentence.Meaning.Has(LabTerm.Result);
-            notes.AddRange(Note.In(sentence, mark));
+            var stated = Note.In(sentence, mark).ToList();
+            notes.AddRange(stated.Count == 0 && mark is null && isRunningText ? Note.InTerse(sentence) : stated);
         }
     }
 
@@ -131,6 +134,25 @@ internal sealed class Notes
                 .OrderBy(note => note.Part < result.Cell.Part.Number)
                 .FirstOrDefault()
                 ?.Basis;
+
+    /// <summary>
+    /// The unit in the footnotes that a result points to. Words that are not known may make it a share of something else.
+    /// </summary>
+    public LabTerm? FootnoteUnit(Observation result)
+    {
+        var units = notes
+            .Where(note => note is { Unit: not null, Mark: { } mark } && result.Marks.Contains(mark))
+            .Where(note =>
+                (note.Basis is not null || note.Source.IsKnown)
+                && !note.Source.HasAny(LabTerm.Variant, LabTerm.OfOrganicCarbon)
+            )
+            .Where(note => note.About.Length == 0 || note.About.Contains(result.Analyte.Substance()))
+            .ToList();
+        var onPage = units.FindAll(note => note.Part == result.Cell.Part.Number);
+        return (onPage.Count > 0 ? onPage : units).Select(note => note.Unit).Distinct().ToList() is [var only]
+            ? only
+            : null;
+    }
 
     /// <summary>The sentence of a note that gives a result this unit or basis, its own footnote first.</summary>
     public Meaning? Giving(Observation result, LabTerm said) =>

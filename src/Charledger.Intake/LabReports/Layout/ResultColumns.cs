@@ -84,6 +84,7 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
         if (heading is not { Meaning: { IsPlain: false, IsQualifier: false }, Figure: not { Number: null } })
             return false;
         return !IsReplicate(heading)
+            && !Abbreviation().IsMatch(heading.Text)
             && StatusWords.OfEditionHeading(heading) is null
             && PrintedDate.Parse(heading.Text) is null;
     }
@@ -258,4 +259,8 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
 
     [GeneratedRegex(@"(?<![\d-])(?:\d|[A-D])(?![\w-])")]
     private static partial Regex SmallNumber();
+
+    /// <summary>A word that is cut short heads a column, and is nobody's name for a sample.</summary>
+    [GeneratedRegex(@"^[\p{L} .-]*\p{Ll}\.$")]
+    private static partial Regex Abbreviation();
 }

@@ -83,10 +83,18 @@ internal sealed class Scanner
                 : null;
         if (row is not { IsRead: true })
             ReadLoose(at);
+        else if (table is AnalyteRows && !context.IsQualityControl && StatesOwnResult(line.Cells[0]))
+            new LooseResults(context, found).Read(line with { Cells = [line.Cells[0]] });
         if (!context.IsQualityControl)
             found.Lines.Add(new(line, context.Sample, context.Section, row));
         return 1;
     }
+
+    /// <summary>"Moisture: 12 %" under a short table shares its line with a row of the longer one beside it.</summary>
+    private static bool StatesOwnResult(ReportCell cell) =>
+        cell.Meaning.Analyte is not null
+        && HeaderLine.StatesFigure(cell)
+        && cell.Text.Contains(": ", StringComparison.Ordinal);
 
     private void Enter(ReportPart part)
     {
@@ -238,6 +246,8 @@ internal sealed class Scanner
         var results = found.Observations.Skip(before).Where(seen => !seen.IsOfSum).ToList();
         if (!context.IsQualityControl && results.TrueForAll(seen => seen.IsInSentence))
             found.Notices.AddRange(LooseStatuses.NoticesIn(line));
+        if (line.Cells is [var paragraph] && RunningText.OpeningOfList(paragraph) is { } opening)
+            context.Read(opening);
         if (results.Count > 0)
             return;
         found.Notes.Add(line);

@@ -41,7 +41,7 @@ internal static partial class IntroducedNames
             .DistinctBy(cell => cell.Text)
             .SelectMany(RunningText.Sentences)
             .SelectMany(In);
-        foreach (var (name, isSample) in inText.Concat(AboveResults(lines)).Take(MostNames))
+        foreach (var (name, isSample) in inText.Concat(AboveResults(lines)).Concat(OfSheets(lines)).Take(MostNames))
         {
             foreach (var full in namesakes.Of(name).DefaultIfEmpty(name))
                 names[full] = isSample || names.GetValueOrDefault(full);
@@ -49,6 +49,17 @@ internal static partial class IntroducedNames
 
         return names;
     }
+
+    /// <summary>A sheet's name needs no digit where a title on that sheet ends in "sample" and that name.</summary>
+    private static IEnumerable<(string Name, bool IsSample)> OfSheets(IReadOnlyList<ReportLine> lines) =>
+        from line in lines
+        where line is { Cells.Count: 1, Part.SheetName: not null }
+        let title = line.Cells[0].Text
+        let sheet = line.Part.SheetName!
+        where title.EndsWith(" " + sheet, StringComparison.Ordinal) && !line.Part.Glossary.Read(sheet).IsKnown
+        let word = title[..^sheet.Length].TrimEnd().Split(' ')[^1]
+        where line.Part.Glossary.Read(word) is { IsPlain: true, Main: [LabTerm.Sample] }
+        select (sheet, true);
 
     private static bool MayIntroduce(ReportCell cell) =>
         cell.Figure is null

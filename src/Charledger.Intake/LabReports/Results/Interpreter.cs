@@ -154,6 +154,8 @@ internal sealed class Interpreter(Notes notes, CarbonMethods methods, DecimalMar
             return null;
         if (seen.Column.NearestUnit() is { } ofColumn)
             return ofColumn;
+        if (notes.FootnoteUnit(seen) is { } ofFootnote)
+            return ofFootnote;
         if (UnitOfBareShare(seen, value) is { } implied)
             return implied;
         return analyte.IsUsuallyIn(seen.Section.Heading.Unit) ? seen.Section.Heading.Unit : notes.For(seen).Unit;

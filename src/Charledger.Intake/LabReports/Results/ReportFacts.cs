@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Charledger.Core.Projects;
 using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
@@ -21,19 +20,20 @@ internal enum Material
 /// What holds for a report as a whole: its number, its date, its style of numbers, its material, and whether it is
 /// final.
 /// </summary>
-internal sealed partial class ReportFacts
+internal sealed class ReportFacts
 {
     /// <summary>In %. Wood and straw have less carbon than this, and what is made of them mostly more.</summary>
     private const double MostCarbonOfBiomass = 55;
 
     private readonly Glossary glossary;
+    private readonly TitledMaterials titled;
     private readonly bool mentionsBiochar;
     private readonly bool mentionsBioOil;
     private readonly Lazy<DateOrder?> dateOrder;
 
     public ReportFacts(ReportGrid grid, ReportContents found, Glossary glossary, LabReadingSettings? settings)
     {
-        this.glossary = glossary;
+        (this.glossary, titled) = (glossary, new(grid));
         var texts = grid
             .Lines.SelectMany(line => line.Cells)
             .Where(cell => cell is { Figure: null, Meaning: { IsTemplate: false, All.Length: > 0 } })
@@ -93,7 +93,8 @@ internal sealed partial class ReportFacts
         var hasTestsOfChar = readings.Exists(reading =>
             reading.Analyte.IsOfReflectance() || reading.Analyte == Analyte.HToCorg
         );
-        if (!hasTestsOfChar && (IsOfOtherMaterial(sample, kinds) || IsRawBiomass(sample, readings)))
+        var isOther = IsOfOtherMaterial(sample, kinds) || IsRawBiomass(sample, readings) || IsTitledOtherwise(readings);
+        if (!hasTestsOfChar && isOther)
             return Material.Other;
 
         // Karl Fischer titration is how the water in an oil is found.
@@ -111,8 +112,17 @@ internal sealed partial class ReportFacts
     /// </summary>
     private bool IsRawBiomass(SampleIdentity sample, List<Reading> readings) =>
         !mentionsBioOil
-        && sample.Names.Any(name => name.Kind == FieldKind.Kind && Biomass().IsMatch(name.Text))
-        && readings.Exists(reading =>
+        && sample.Names.Any(name => name.Kind == FieldKind.Kind && TitledMaterials.IsBiomass(name.Text))
+        && IsPoorInCarbon(readings);
+
+    /// <summary>"Analysis of green-waste compost", in a report that never speaks of biochar or bio-oil.</summary>
+    private bool IsTitledOtherwise(List<Reading> readings) =>
+        !mentionsBiochar
+        && !mentionsBioOil
+        && (titled.HasCoal || (IsPoorInCarbon(readings) && titled.HasOnePoorInCarbon));
+
+    private static bool IsPoorInCarbon(List<Reading> readings) =>
+        readings.Exists(reading =>
             reading is { Analyte: Analyte.OrganicCarbon or Analyte.TotalCarbon, Amount.Value: < MostCarbonOfBiomass }
         );
 
@@ -221,11 +231,4 @@ internal sealed partial class ReportFacts
             is [var only]
             ? only
             : null;
-
-    [GeneratedRegex(
-        "biomas|wood ?chip|sawdust|pellet|straw|hackschnitzel|hackgut|stroh|plaquettes|sciure|paille"
-            + "|astilla|serr[ií]n|paja|cippato|segatura|paglia|cavaco|serragem|palha",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Biomass();
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Shorthand;
 
@@ -15,6 +16,7 @@ internal static partial class Dittos
     {
         for (var at = 1; at < lines.Count; at++)
         {
+            lines[at] = WithCarbonFromAbove(lines[at], lines[at - 1]);
             if (lines[at].Cells.Count > 1 && lines[at].Cells.Any(IsDitto))
             {
                 lines[at] = lines[at] with
@@ -25,6 +27,35 @@ internal static partial class Dittos
         }
 
         return lines;
+    }
+
+    /// <summary>Under "Carbon, total", a mark before "inorganic" stands for the noun alone.</summary>
+    private static ReportLine WithCarbonFromAbove(ReportLine line, ReportLine above)
+    {
+        if (
+            above.Cells is not [{ Meaning: { IsLabel: true, Main: [LabTerm.Carbon, ..] } } label, _, ..]
+            || line.Cells.Count < 2
+        )
+        {
+            return line;
+        }
+
+        var width = IsDitto(line.Cells[0]) ? 2 : 1;
+        var own = line.Cells.Take(width).Aggregate((mark, word) => mark.Then(word));
+        var isKindAfterMark =
+            own.Text.Split(' ', 2) is [var first, var rest]
+            && Ditto().IsMatch(first)
+            && own.Part.Glossary.Read(rest)
+                is { IsPlain: true, Main: [LabTerm.Organic or LabTerm.Inorganic or LabTerm.Total] };
+        if (!isKindAfterMark)
+            return line;
+        var noun = label.Text.Split(' ')[0];
+        return label.Part.Glossary.Read(noun).All is [LabTerm.Carbon]
+            ? line with
+            {
+                Cells = [own.Reworded($"{noun} {own.Text.Split(' ', 2)[1]}"), .. line.Cells.Skip(width)],
+            }
+            : line;
     }
 
     private static bool IsDitto(ReportCell cell) =>

@@ -11,7 +11,7 @@ internal sealed partial class Legend
 {
     private readonly Dictionary<string, string> meanings;
 
-    public Legend(IEnumerable<ReportLine> lines)
+    public Legend(IReadOnlyList<ReportLine> lines)
     {
         var entries =
             from line in lines
@@ -35,6 +35,7 @@ internal sealed partial class Legend
 
         // One that is explained in two ways is not explained.
         meanings = entries
+            .Concat(lines.SelectMany(Initials))
             .Distinct()
             .GroupBy(entry => entry.Short)
             .Where(same => same.Count() == 1)
@@ -43,6 +44,14 @@ internal sealed partial class Legend
 
     public ReportLine WrittenOut(ReportLine line) =>
         meanings.Count == 0 || line.Cells.Count == 1 ? line : line with { Cells = [.. line.Cells.Select(WrittenOut)] };
+
+    /// <summary>"TM total moisture" needs no sign, since the words spell the abbreviation.</summary>
+    private static IEnumerable<(string Short, string Words)> Initials(ReportLine line) =>
+        from match in line.Cells is [var cell] ? UnsignedEntry().Matches(cell.Text).AsEnumerable() : []
+        let entry = (Short: match.Groups["short"].Value, Words: match.Groups["words"].Value)
+        where entry.Words.Split(' ').Select(word => char.ToUpperInvariant(word[0])).SequenceEqual(entry.Short)
+        where Teaches(line.Part.Glossary.Read(entry.Short), line.Part.Glossary.Read(entry.Words), isEquation: true)
+        select entry;
 
     /// <summary>Only an equals sign may give a known word another meaning: "TM = total moisture".</summary>
     private static bool Teaches(Meaning abbreviation, Meaning words, bool isEquation)
@@ -78,6 +87,9 @@ internal sealed partial class Legend
         @"(?<=^|[;,:] |\(|\. )(?<short>\p{L}[\w/.-]{0,7}) ?(?:=|:) ?(?<words>(?:[^;,=:()]|\([^()]*\))+)(?=[;,)]|$)"
     )]
     private static partial Regex Entry();
+
+    [GeneratedRegex(@"(?<=^|[;,.] )(?<short>\p{Lu}{2,4}),? (?:[-–] )?(?<words>\p{L}+(?: \p{L}+){1,3})(?=[;,.]|$)")]
+    private static partial Regex UnsignedEntry();
 
     [GeneratedRegex(@"\p{L}[\w/.-]*")]
     private static partial Regex Word();

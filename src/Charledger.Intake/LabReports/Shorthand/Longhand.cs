@@ -24,6 +24,7 @@ internal static class Longhand
             .Where(line => line.Cells.Count > 0)
             .Select(legend.WrittenOut)
             .Select(PercentFirst.Turned)
+            .Select(DashedPairs.Parted)
             .SelectMany(Slashes.Parted);
         return BlocksAbreast.Stacked(Dittos.Filled(LabelsApart.Joined(BrokenSentences.Joined(plain))));
     }

@@ -28,12 +28,29 @@ internal static class Slashes
         {
             return [line];
         }
-        return figures.Zip(labels, (figure, name) =>
-            line with
-            {
-                Cells = [name, .. line.Cells.Skip(1).Select(each => each == cell ? figure : each)],
-            }
-        );
+        return WithSharedUnit(figures, labels)
+            .Zip(labels, (figure, name) =>
+                line with
+                {
+                    Cells = [name, .. line.Cells.Skip(1).Select(each => each == cell ? figure : each)],
+                }
+            );
+    }
+
+    /// <summary>In "21 / 153 mg/kg" the unit is of both, if it suits the analytes of both.</summary>
+    private static List<ReportCell> WithSharedUnit(List<ReportCell> figures, List<ReportCell> labels)
+    {
+        var (last, others) = (figures[^1], figures[..^1]);
+        var isShared =
+            last.Figure!.Suffix.Unit is { } unit
+            && others.TrueForAll(figure => figure.Figure!.Suffix.All is [])
+            && labels.TrueForAll(label =>
+                label.Meaning.Unit is null && label.Meaning.Analyte?.IsUsuallyIn(unit) != false
+            )
+            && last.Text.StartsWith(last.Figure.Digits, StringComparison.Ordinal);
+        return isShared
+            ? [.. others.Select(figure => figure.Reworded(figure.Text + last.Text[last.Figure.Digits.Length..])), last]
+            : figures;
     }
 
     private static List<ReportCell>? LabelsOf(ReportCell label, List<ReportCell> figures)

@@ -104,6 +104,7 @@ internal sealed partial class Glossary
         var marks = Footnotes.MarksOf(text);
         var plain = marks.Length > 0 ? Footnotes.Without(text) : text;
         plain = plain.Contains('%', StringComparison.Ordinal) ? AtomicPercent().Replace(plain, "atom %") : plain;
+        plain = PortugueseArticle().Replace(plain, "");
         var tokens = Tokens.Of(WithoutConditions(Heating.Named(plain)));
         if (TemplateColumns.TryGetValue(WholeKey(tokens), out var column) && spellings.Find(WholeKey(tokens)) is null)
             return column;
@@ -170,7 +171,7 @@ internal sealed partial class Glossary
 
     private LabTerm[]? Find(string key) => spellings.Find(key) ?? Phrases.BuiltIn.Find(key);
 
-    /// <summary>An analyte that a label cuts short with a full stop: "Hydrog.", "Kohlenst.".</summary>
+    /// <summary>An analyte or a heading that is cut short with a full stop: "Hydrog.", "Kohlenst.", "Grenzw.".</summary>
     private static LabTerm[]? CutShort(Token token, string label)
     {
         if (
@@ -188,7 +189,16 @@ internal sealed partial class Glossary
         return
             hasStop
             && Phrases.BuiltIn.Completing(token.Text) is [not LabTerm.Other and var first, ..] terms
-            && first.IsSubstance()
+            && (
+                first.IsSubstance()
+                || first
+                    is LabTerm.Result
+                        or LabTerm.Limit
+                        or LabTerm.DetectionLimit
+                        or LabTerm.Uncertainty
+                        or LabTerm.Unit
+                        or LabTerm.Method
+            )
             ? terms
             : null;
     }
@@ -214,6 +224,10 @@ internal sealed partial class Glossary
 
     [GeneratedRegex(@"(?<=[\s_,])\S|(?<=\S)[(\[%]")]
     private static partial Regex StartOfWord();
+
+    /// <summary>Case does not count in a phrase, and the German "OS" means as received.</summary>
+    [GeneratedRegex(@"(?<=^|\p{Ll}[.,;:]? )[Oo]s (?=\p{Ll}{4,}s\b)(?!resultados|valores|teores)(?<![Tt]odos os )")]
+    private static partial Regex PortugueseArticle();
 
     /// <summary>It cannot be a phrase, because "ash at 550 °C %" is "ash at %" once its condition is gone.</summary>
     [GeneratedRegex(@"\bat\.?[ -]?%", RegexOptions.IgnoreCase)]
