@@ -74,41 +74,6 @@ internal sealed record Note(
         return InClauses(sentence, mark);
     }
 
-    /// <summary>
-    /// "Contents in % of the dry sample; moisture in %", with no verb. Read so, "as received" could raise the carbon, so
-    /// it counts only for moisture.
-    /// </summary>
-    public static IEnumerable<Note> InTerse(ReportCell sentence) =>
-        from member in sentence.Text.Split(", ").Select(sentence.Part.Glossary.Read)
-        where sentence.Meaning.IsPlain && IsTerse(member.Main)
-        let about = SubstancesIn(member.Main)
-        let bases = BasesIn(member.All)
-        where
-            about is [LabTerm.Moisture]
-                ? bases is [] or [LabTerm.AsReceived]
-                : bases is [LabTerm.Dry] || (bases is [] && about.Length > 0)
-        select new Note(
-            sentence.Part.Number,
-            Mark: null,
-            member.Unit,
-            member.AsBasis,
-            about,
-            Excepted: [],
-            IsGeneral: about.Length == 0
-        )
-        {
-            Source = sentence.Meaning,
-        };
-
-    private static bool IsTerse(LabTerm[] terms) =>
-        Array.FindIndex(terms, IsUnitOrBasis) is > 0 and var first
-        && terms[first - 1] == LabTerm.Filler
-        && terms[..first].All(term => term is LabTerm.Filler or LabTerm.And or LabTerm.Metals || term.IsSubstance())
-        && terms[first..]
-            .All(term =>
-                term is LabTerm.Filler or LabTerm.Sample or LabTerm.ByMass or LabTerm.Mass || IsUnitOrBasis(term)
-            );
-
     private static Note OfPreparation(ReportCell sentence, LabTerm? unit, LabTerm basis) =>
         new(sentence.Part.Number, Mark: null, unit, basis, About: [], Excepted: [], IsGeneral: true)
         {
@@ -129,17 +94,7 @@ internal sealed record Note(
                 ? RunningText.Members(sentence).SelectMany(member => AtAnd(member.Meaning.All))
                 : [main];
         var excepted = SubstancesIn(except == 0 ? RunningText.Members(sentence).First().Meaning.All : exception);
-        var notes = clauses.Select(clause => Of(clause, sentence, mark, excepted)).OfType<Note>().ToList();
-        // "All in % of dry mass, except moisture" excepts it from the basis, and not from the unit.
-        if (
-            notes is [{ Unit: LabTerm.Percent, Basis: LabTerm.Dry, About: [] } all]
-            && excepted.Contains(LabTerm.Moisture)
-            && !exception.Any(LabTerms.IsUnit)
-        )
-        {
-            notes.Add(all with { Basis = null, About = [LabTerm.Moisture], Excepted = [], IsGeneral = false });
-        }
-
+        var notes = clauses.Select(clause => Of(clause, sentence, mark, excepted)).OfType<Note>();
         // The exception may state a basis of its own.
         var ofException =
             BasesIn(exception).Count == 1 ? Of([LabTerm.Basis, .. exception[1..]], sentence, mark, []) : null;
@@ -244,6 +199,15 @@ internal sealed record Note(
         {
             return null;
         }
+        // "The dry matter is given in %" speaks of an analyte.
+        if (
+            terms is [LabTerm.Filler, LabTerm.DryMatter, LabTerm.Is, ..] or [LabTerm.DryMatter, LabTerm.Is, ..]
+            && !terms.Contains(LabTerm.Basis)
+        )
+        {
+            return null;
+        }
+
         var about = SubjectOf(terms, sentence);
         var isGeneral =
             terms.ContainsAny(LabTerm.Result, LabTerm.Basis, LabTerm.All, LabTerm.Expressed, LabTerm.Unit)
@@ -283,6 +247,16 @@ internal sealed record Note(
     private static LabTerm[] SubjectOf(LabTerm[] terms, ReportCell sentence)
     {
         var subject = terms.TakeWhile(term => !term.IsBasis() && term != LabTerm.DryMatter).ToArray();
+        // "Dry basis for hydrogen, as received for carbon" names each after its basis.
+        if (
+            SubstancesIn(subject).Length == 0
+            && !subject.Contains(LabTerm.All)
+            && BasesIn(sentence.Meaning.All).Count > 1
+        )
+        {
+            subject = [.. terms.TakeWhile(term => term != LabTerm.Except)];
+        }
+
         var startsAfresh = RunningText
             .Members(sentence)
             .Skip(1)

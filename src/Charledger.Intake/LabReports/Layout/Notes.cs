@@ -1,5 +1,6 @@
 using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Prose;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -10,6 +11,7 @@ namespace Charledger.Intake.LabReports.Layout;
 internal sealed class Notes
 {
     private readonly List<Note> notes = [];
+    private readonly Stipulations stipulations = new();
     private readonly HashSet<(int, string)> seen = [];
     private readonly Dictionary<(int, Analyte), (LabTerm?, LabTerm?)> answers = [];
     private readonly HashSet<int> partsWithResults = [];
@@ -53,7 +55,11 @@ internal sealed class Notes
         foreach (var (at, cell) in cells.Index().Where(each => !(isOfAnalyte && each.Item.Meaning.Has(LabTerm.Dried))))
         {
             var mayBeKey = cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3;
-            Add(mayBeKey && at + 1 < cells.Count ? cell.Then(cells[at + 1]) : cell);
+            var hasValue =
+                mayBeKey
+                && at + 1 < cells.Count
+                && !(cell.Meaning.Qualifies && Vocabulary.Footnotes.OpeningOf(cells[at + 1].Text) is not null);
+            Add(hasValue ? cell.Then(cells[at + 1]) : cell);
         }
     }
 
@@ -62,9 +68,8 @@ internal sealed class Notes
         if (!seen.Add((text.Part.Number, text.Text)))
             return;
         string? mark = null;
-        var sentences = RunningText.Sentences(text).SelectMany(Footnotes).ToList();
-        var isRunningText = sentences.Count > 1 || text.IsSentence || text.Text.StartsWith('#');
-        foreach (var sentence in sentences)
+        stipulations.Add(text);
+        foreach (var sentence in RunningText.Sentences(text).Select(WithoutKey).SelectMany(Footnotes))
         {
             mark = Vocabulary.Footnotes.OpeningOf(sentence.Text) ?? mark;
             HydrogenIncludesWater |=
@@ -72,8 +77,7 @@ internal sealed class Notes
                 && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
             AreOfSampleAsReceived |=
                 sentence.Meaning.Has(LabTerm.SampleAsReceived) && sentence.Meaning.Has(LabTerm.Result);
-            var stated = Note.In(sentence, mark).ToList();
-            notes.AddRange(stated.Count == 0 && mark is null && isRunningText ? Note.InTerse(sentence) : stated);
+            notes.AddRange(Note.In(WithoutNumber(sentence), mark));
         }
     }
 
@@ -101,14 +105,16 @@ internal sealed class Notes
     /// </summary>
     public (LabTerm? Unit, LabTerm? Basis) For(Observation result)
     {
-        if (notes.Count == 0)
-            return default;
         var (part, analyte) = (result.Cell.Part.Number, result.Analyte);
         if (!answers.TryGetValue((part, analyte), out var answer))
         {
             answers[(part, analyte)] = answer = (
-                Agreed(part, analyte, note => analyte.IsUsuallyIn(note.Unit) ? note.Unit : null),
-                Agreed(part, analyte, note => note.Basis)
+                stipulations.UnitOf(
+                    part,
+                    analyte,
+                    Agreed(part, analyte, note => analyte.IsUsuallyIn(note.Unit) ? note.Unit : null)
+                ),
+                BasisFor(part, analyte)
             );
         }
 
@@ -160,7 +166,46 @@ internal sealed class Notes
             .Where(note => note.Unit == said || note.Basis == said)
             .OrderBy(note => (!result.Marks.Contains(note.Mark), note.Part != result.Cell.Part.Number))
             .FirstOrDefault()
-            ?.Source;
+            ?.Source
+        ?? stipulations.Giving(said);
+
+    /// <summary>"Notes: * as received".</summary>
+    private static ReportCell WithoutKey(ReportCell sentence) =>
+        sentence.Text.Split(": ", 2) is [var key, var rest]
+        && sentence.Part.Glossary.Read(key).All is [LabTerm.Remark]
+        && Vocabulary.Footnotes.OpeningOf(rest) is [not (>= '1' and <= '9' or >= 'a' and <= 'c'), ..]
+            ? sentence.Slice(key.Length + 2, sentence.Text.Length)!
+            : sentence;
+
+    /// <summary>The 1 of "1) in %" is no figure, which would make the unit that figure's.</summary>
+    private static ReportCell WithoutNumber(ReportCell note) =>
+        note.Text is [_, ')', ' ', _, ..] ? note.Slice(3, note.Text.Length) ?? note : note;
+
+    /// <summary>A stipulation for this very analyte overrules a note on all, but never so as to raise the carbon.</summary>
+    private LabTerm? BasisFor(int part, Analyte analyte)
+    {
+        var noted = Agreed(part, analyte, note => note.Basis);
+        if (
+            analyte.HasBasis()
+            && stipulations.OwnBasisOf(part, analyte) is { } own
+            && own != noted
+            && (noted is not null || analyte.IsContaminant())
+        )
+        {
+            return analyte.IsContaminant() ? own : null;
+        }
+
+        return noted ?? StipulatedBasis(part, analyte);
+    }
+
+    private LabTerm? StipulatedBasis(int part, Analyte analyte)
+    {
+        var isDisputed = notes.Exists(note =>
+            note.Basis is not (null or LabTerm.Dry)
+            && (note.About.Length == 0 || note.About.Contains(analyte.Substance()))
+        );
+        return !isDisputed && stipulations.SayDry(part, analyte) ? LabTerm.Dry : null;
+    }
 
     /// <summary>Several footnotes may share a line.</summary>
     private static IEnumerable<ReportCell> Footnotes(ReportCell sentence)

@@ -159,9 +159,14 @@ internal static partial class IntroducedNames
             pieces[..name].All(piece => piece.IsSeparator || piece.IsGlue)
             && rest is [{ IsLink: true }, ..]
             && rest.Any(piece => piece.IsHead)
-            && rest.Any(piece => piece.IsUnit);
+            && (rest.Any(piece => piece.IsUnit) || ListsFigures(rest));
         return isOfMaterial || opensResults ? false : null;
     }
+
+    /// <summary>": moisture 9.1, ash 12.0", whose unit a note gives.</summary>
+    private static bool ListsFigures(Piece[] pieces) =>
+        pieces is [{ Kind: PieceKind.Colon }, { IsAnalyte: true }, ..]
+        && pieces.Zip(pieces.Skip(1)).Count(pair => pair.First.IsAnalyte && pair.Second.Kind == PieceKind.Number) > 1;
 
     private static bool IsSampleOrMaterial(Piece piece) => piece.Is(LabTerm.Sample, LabTerm.Biochar, LabTerm.BioOil);
 

@@ -30,6 +30,7 @@ internal sealed partial class Legend
                     line.Part.Glossary.Read(entry.Short),
                     line.Part.Glossary.Read(entry.Words),
                     isEquation: match.Value.Contains('=', StringComparison.Ordinal)
+                        || AreInitials(entry.Short, entry.Words)
                 )
             select entry;
 
@@ -49,11 +50,18 @@ internal sealed partial class Legend
     private static IEnumerable<(string Short, string Words)> Initials(ReportLine line) =>
         from match in line.Cells is [var cell] ? UnsignedEntry().Matches(cell.Text).AsEnumerable() : []
         let entry = (Short: match.Groups["short"].Value, Words: match.Groups["words"].Value)
-        where entry.Words.Split(' ').Select(word => char.ToUpperInvariant(word[0])).SequenceEqual(entry.Short)
+        where AreInitials(entry.Short, entry.Words)
         where Teaches(line.Part.Glossary.Read(entry.Short), line.Part.Glossary.Read(entry.Words), isEquation: true)
         select entry;
 
-    /// <summary>Only an equals sign may give a known word another meaning: "TM = total moisture".</summary>
+    private static bool AreInitials(string abbreviation, string words) =>
+        abbreviation.Length > 1
+        && words
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => char.ToUpperInvariant(word[0]))
+            .SequenceEqual(abbreviation.Where(char.IsLetter));
+
+    /// <summary>Only an equals sign, or initials, may give a known word another meaning: "TM = total moisture".</summary>
     private static bool Teaches(Meaning abbreviation, Meaning words, bool isEquation)
     {
         var isKnownName =
@@ -65,9 +73,9 @@ internal sealed partial class Legend
         if (abbreviation.All is [] || !abbreviation.IsPlain)
             return isEquation || !abbreviation.IsCode;
         return isEquation
-            && abbreviation.Analyte is { } analyte
+            && (abbreviation.Analyte is not null || abbreviation.Main is [LabTerm.Other])
             && !words.Qualifies
-            && words.Analyte != analyte
+            && words.Analyte != abbreviation.Analyte
             && words.Main.Any(LabTerms.IsSubstance);
     }
 
@@ -77,7 +85,8 @@ internal sealed partial class Legend
         if (cell.Figure is not null || cell.Text.Contains('=', StringComparison.Ordinal) || cell.IsKey)
             return cell;
         var rest = Word().Replace(cell.Text, word => meanings.ContainsKey(word.Value) ? "" : word.Value);
-        var isPlain = !rest.Any(char.IsLetterOrDigit) || cell.Part.Glossary.Read(rest) is { IsPlain: true };
+        var isPlain =
+            !Footnotes.Without(rest).Any(char.IsLetterOrDigit) || cell.Part.Glossary.Read(rest) is { IsPlain: true };
         return rest != cell.Text && isPlain
             ? cell.Reworded(Word().Replace(cell.Text, word => meanings.GetValueOrDefault(word.Value, word.Value)))
             : cell;

@@ -40,6 +40,8 @@ internal static partial class Footnotes
             + @"|(?<=^ ?|\p{L}{2} )°(?= |$)"
             // Raised digits and letters. After a length or a raised minus they are a power.
             + @"|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?"
+            // Brackets at the end of a label, with no space before them: "Ash(a)".
+            + @"|(?<=[\p{L}%.])\([1-5a-c]\)$"
             // "(2)", "[a]", or an "a)" that closes no bracket, between spaces.
             + @"|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)"
     )]
