@@ -17,7 +17,6 @@ internal static class HeaderLine
             line.Cells is not [{ Figure: null, IsKey: false } first, var second, ..]
             || first.Meaning.IsCode
             || second.IsSentence
-            || line.Cells.All(IsFootnote)
         )
         {
             return false;
@@ -43,10 +42,6 @@ internal static class HeaderLine
 
         return line.HasNumber ? NumbersColumnsOfReadings(line) : HasHeadingsOfRoles(line);
     }
-
-    /// <summary>Several on one line, each with its basis, look like a header.</summary>
-    private static bool IsFootnote(ReportCell cell) =>
-        Footnotes.OpeningOf(cell.Text) is not null && cell.Meaning.Qualifies;
 
     /// <summary>"Reading | 1 | 2 | 3", above a block of reflectance readings.</summary>
     private static bool NumbersColumnsOfReadings(ReportLine line)

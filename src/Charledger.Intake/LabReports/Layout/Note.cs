@@ -58,14 +58,8 @@ internal sealed record Note(
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
             return [OfPreparation(sentence, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, LabTerm.Dry)];
-        if (
-            mark is not null
-            && SaysOnlyOvenDried(sentence.Meaning)
-            && terms.ContainsAny(LabTerm.Expressed, LabTerm.Basis, LabTerm.Result)
-        )
-        {
+        if (mark is not null && RefersToOvenDried(sentence.Meaning))
             return Of([.. terms, LabTerm.Dry], sentence, mark, []) is { } dried ? [dried] : [];
-        }
 
         if (mark is null && IntroducesResultsAsReceived(sentence))
             return [OfPreparation(sentence, null, LabTerm.AsReceived)];
@@ -114,6 +108,14 @@ internal sealed record Note(
 
     public static bool IsUnitOrBasis(LabTerm term) =>
         term.IsBasis() || term.IsUnit() || term is LabTerm.DryMatter or LabTerm.SampleAsReceived or LabTerm.OvenDried;
+
+    /// <summary>"On the sample dried at 105 °C" states a basis, while "sample dried at 105 °C" only tells of a step.</summary>
+    private static bool RefersToOvenDried(Meaning footnote) =>
+        SaysOnlyOvenDried(footnote)
+        && (
+            footnote.HasAny(LabTerm.Expressed, LabTerm.Basis, LabTerm.Result)
+            || (footnote.Main is [LabTerm.Filler or LabTerm.Percent, ..] && !footnote.Has(LabTerm.Is))
+        );
 
     /// <summary>"Samples were dried at 105 °C", but not where that is how their moisture was found.</summary>
     private static bool SaysOnlyOvenDried(Meaning sentence)

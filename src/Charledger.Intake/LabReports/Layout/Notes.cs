@@ -55,11 +55,7 @@ internal sealed class Notes
         foreach (var (at, cell) in cells.Index().Where(each => !(isOfAnalyte && each.Item.Meaning.Has(LabTerm.Dried))))
         {
             var mayBeKey = cell.IsKey || cell.Meaning.IsPlain || cell.Text.Length < 3;
-            var hasValue =
-                mayBeKey
-                && at + 1 < cells.Count
-                && !(cell.Meaning.Qualifies && Vocabulary.Footnotes.OpeningOf(cells[at + 1].Text) is not null);
-            Add(hasValue ? cell.Then(cells[at + 1]) : cell);
+            Add(mayBeKey && at + 1 < cells.Count ? cell.Then(cells[at + 1]) : cell);
         }
     }
 

@@ -163,10 +163,12 @@ internal static partial class IntroducedNames
         return isOfMaterial || opensResults ? false : null;
     }
 
-    /// <summary>": moisture 9.1, ash 12.0", whose unit a note gives.</summary>
+    /// <summary>": moisture 9.1, ash 12.0", whose unit a note gives. With no unit, a figure may have been cut as a name.</summary>
     private static bool ListsFigures(Piece[] pieces) =>
         pieces is [{ Kind: PieceKind.Colon }, { IsAnalyte: true }, ..]
-        && pieces.Zip(pieces.Skip(1)).Count(pair => pair.First.IsAnalyte && pair.Second.Kind == PieceKind.Number) > 1;
+        && pieces
+            .Zip(pieces.Skip(1))
+            .Count(pair => pair.First.IsAnalyte && pair.Second.Kind is PieceKind.Number or PieceKind.Name) > 1;
 
     private static bool IsSampleOrMaterial(Piece piece) => piece.Is(LabTerm.Sample, LabTerm.Biochar, LabTerm.BioOil);
 

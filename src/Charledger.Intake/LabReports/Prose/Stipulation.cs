@@ -121,7 +121,9 @@ internal sealed partial record Stipulation(LabTerm[] Terms, Meaning Source)
                 or LabTerm.ByMass
                 or LabTerm.Sample
                 or LabTerm.Parameter
-                or LabTerm.Molar;
+                or LabTerm.Molar
+                or LabTerm.Organic
+                or LabTerm.Total;
 
     [GeneratedRegex(@"(?=, |\()|(?<=\))| (?:and|und|et|y|e|&) ")]
     private static partial Regex Boundary();

@@ -117,9 +117,7 @@ internal sealed class ReportFacts
 
     /// <summary>"Analysis of green-waste compost", in a report that never speaks of biochar or bio-oil.</summary>
     private bool IsTitledOtherwise(List<Reading> readings) =>
-        !mentionsBiochar
-        && !mentionsBioOil
-        && (titled.HasCoal || (IsPoorInCarbon(readings) && titled.HasOnePoorInCarbon));
+        !titled.HasOurs && (titled.HasCoal || (IsPoorInCarbon(readings) && titled.HasOnePoorInCarbon));
 
     private static bool IsPoorInCarbon(List<Reading> readings) =>
         readings.Exists(reading =>

@@ -11,18 +11,27 @@ namespace Charledger.Intake.LabReports.Results;
 internal sealed partial class TitledMaterials(ReportGrid grid)
 {
     /// <summary>Whether it names one that has less carbon than most biochar, such as compost, soil or straw.</summary>
-    public bool HasOnePoorInCarbon => Titles.Any(title => Residue().IsMatch(title) || IsBiomass(title));
+    public bool HasOnePoorInCarbon =>
+        Titles.Any(title =>
+            title.Meaning.Has(LabTerm.OtherMaterial) || Residue().IsMatch(title.Text) || IsBiomass(title.Text)
+        );
 
     /// <summary>Whether it names one that its carbon does not tell from biochar.</summary>
-    public bool HasCoal => Titles.Any(Coal().IsMatch);
+    public bool HasCoal => Titles.Any(title => Coal().IsMatch(title.Text));
 
-    private List<string> Titles =>
+    /// <summary>Whether it speaks of biochar or bio-oil anywhere but in a company's name.</summary>
+    public bool HasOurs =>
+        grid
+            .Lines.SelectMany(line => line.Cells)
+            .Any(cell =>
+                cell.Figure is null
+                && cell.Meaning.HasAny(LabTerm.Biochar, LabTerm.BioOil)
+                && !Company().IsMatch(cell.Text)
+            );
+
+    private List<ReportCell> Titles =>
         field ??= [
-            .. grid
-                .Lines.Where(line => line.Cells.Count <= 2)
-                .SelectMany(line => line.Cells)
-                .Where(MayNameMaterial)
-                .Select(cell => cell.Text),
+            .. grid.Lines.Where(line => line.Cells.Count <= 2).SelectMany(line => line.Cells).Where(MayNameMaterial),
         ];
 
     public static bool IsBiomass(string text) => Biomass().IsMatch(text);
@@ -40,6 +49,9 @@ internal sealed partial class TitledMaterials(ReportGrid grid)
     )]
     private static partial Regex Firm();
 
+    [GeneratedRegex(@"^(?:\p{L}+: )?(?:\p{Lu}\S* ){1,3}(?:Ltd|GmbH|Inc|LLC|AG|SAS|SARL|S\.?L|S\.?r\.?l|Ltda?)\.?$")]
+    private static partial Regex Company();
+
     [GeneratedRegex(
         @"[ck]ompost(?![oa]s?\b)|digestat|gärrest|gärprodukt|sludge|schlamm|biosolid|manure|gülle|fumier|estiércol|letame"
             + @"|\b(?:(?:top)?soil|(?:ober|acker)?boden(?:probe)?|suelo|suolo|sediment|peat|torf|tourbe|turba|torba|turfa"
@@ -49,7 +61,8 @@ internal sealed partial class TitledMaterials(ReportGrid grid)
     private static partial Regex Residue();
 
     [GeneratedRegex(
-        @"\b(?:coal|(?:pet)?coke|anthra[cz]ite?|lignite?|houille|hulla|carbon black|carvão mineral)\b|steinkohle|braunkohle",
+        @"\b(?:coal|(?:pet)?coke|anthra[cz]ite?|lignite?|houille|hulla|carbon black|carvão mineral)\b|steinkohle|braunkohle"
+            + "|activated carbon|aktivkohle|charbon actif|carbón activ|carbone attiv|carvão ativ",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Coal();

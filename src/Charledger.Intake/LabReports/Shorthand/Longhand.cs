@@ -20,6 +20,7 @@ internal static class Longhand
     {
         var plain = lines
             .Select(line => TypedLines.Parted(TypedLines.Mended(line, delimiter)))
+            .Select(FootnotesAbreast.Joined)
             .Select(TickBoxes.Chosen)
             .Where(line => line.Cells.Count > 0)
             .Select(legend.WrittenOut)

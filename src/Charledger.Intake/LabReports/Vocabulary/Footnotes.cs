@@ -18,7 +18,7 @@ internal static partial class Footnotes
     public static IEnumerable<int> LaterOpenings(string notes) =>
         Mark()
             .Matches(notes)
-            .Select(mark => mark.Index)
+            .Select(mark => mark.Index > 0 && notes[mark.Index - 1] == '(' ? mark.Index - 1 : mark.Index)
             .Where(index => index > 0 && notes[index - 1] is ' ' or '.' or ';');
 
     /// <summary>The mark with which a note begins.</summary>
