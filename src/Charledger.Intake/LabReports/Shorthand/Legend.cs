@@ -31,9 +31,8 @@ internal sealed partial class Legend
                     line.Part.Glossary.Read(entry.Words),
                     isEquation: match.Value.Contains('=', StringComparison.Ordinal)
                         || AreInitials(entry.Short, entry.Words)
-                )
+                ) || CutsLabelShort(entry.Short, entry.Words, line.Part.Glossary)
             select entry;
-
         // One that is explained in two ways is not explained.
         meanings = entries
             .Concat(lines.SelectMany(Initials))
@@ -54,6 +53,12 @@ internal sealed partial class Legend
         where Teaches(line.Part.Glossary.Read(entry.Short), line.Part.Glossary.Read(entry.Words), isEquation: true)
         select entry;
 
+    /// <summary>"Cen.: cenizas" is ash, although CEN issues standards.</summary>
+    private static bool CutsLabelShort(string abbreviation, string words, Glossary glossary) =>
+        abbreviation is [_, _, _, .., '.']
+        && words.StartsWith(abbreviation[..^1], StringComparison.OrdinalIgnoreCase)
+        && glossary.Read(words) is { IsLabel: true, IsPlain: true };
+
     private static bool AreInitials(string abbreviation, string words) =>
         abbreviation.Length > 1
         && words
@@ -73,7 +78,7 @@ internal sealed partial class Legend
         if (abbreviation.All is [] || !abbreviation.IsPlain)
             return isEquation || !abbreviation.IsCode;
         return isEquation
-            && (abbreviation.Analyte is not null || abbreviation.Main is [LabTerm.Other])
+            && (abbreviation.Analyte is not null || abbreviation.Main.All(LabTerms.IsSubstance))
             && !words.Qualifies
             && words.Analyte != abbreviation.Analyte
             && words.Main.Any(LabTerms.IsSubstance);
