@@ -38,6 +38,12 @@ public class StipulationTests
             .Typed($"Biochar\nSample|Moisture{first}|Corg{second}|H{second}\nB-1|20.0|60.0|2.0\n\n{notes}")
             .Gives("B-1: moisturePct=20 cOrgPct=60");
 
+    [Theory]
+    [InlineData("*", "* % dry basis")]
+    [InlineData("", "Carbon in % dry, moisture in % of dry mass.")]
+    public void Moisture_that_a_note_gives_per_dry_mass_holds(string mark, string note) =>
+        Reports.Typed($"Biochar\nSample|Moisture{mark}|Corg{mark}\nB-1|25.0|60.0\n\n{note}").HeldFor("unclear-unit");
+
     [Fact]
     public void The_last_figures_unit_is_not_lent_to_an_analyte_that_it_does_not_suit() =>
         Reports.Typed("Sample ID|B-1\nCorg|60.0 % dry\nAsh / Pb|9.0 / 12 mg/kg dry").HeldFor("unclear-unit");

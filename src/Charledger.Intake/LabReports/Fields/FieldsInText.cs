@@ -13,7 +13,8 @@ internal static partial class FieldsInText
         MayHoldPair(cell) ? RunningText.Clauses(cell).SelectMany(WithClientsName) : [];
 
     /// <summary>
-    /// The client's name may follow a title or open a remark: "Report 12 – your ref. B-14", "Note: client reference B-14".
+    /// The client's name may follow a title or open a remark: "Report 12 – your ref. B-14", "Note: client reference
+    /// B-14".
     /// </summary>
     private static IEnumerable<Field> WithClientsName(ReportCell clause)
     {

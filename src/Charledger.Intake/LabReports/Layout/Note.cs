@@ -109,7 +109,9 @@ internal sealed record Note(
     public static bool IsUnitOrBasis(LabTerm term) =>
         term.IsBasis() || term.IsUnit() || term is LabTerm.DryMatter or LabTerm.SampleAsReceived or LabTerm.OvenDried;
 
-    /// <summary>"On the sample dried at 105 °C" states a basis, while "sample dried at 105 °C" only tells of a step.</summary>
+    /// <summary>
+    /// "On the sample dried at 105 °C" states a basis, while "sample dried at 105 °C" only tells of a step.
+    /// </summary>
     private static bool RefersToOvenDried(Meaning footnote) =>
         SaysOnlyOvenDried(footnote)
         && (

@@ -138,7 +138,8 @@ internal sealed class Notes
                 ?.Basis;
 
     /// <summary>
-    /// The unit in the footnotes that a result points to. Words that are not known may make it a share of something else.
+    /// The unit in the footnotes that a result points to. Words that are not known may make it a share of something
+    /// else.
     /// </summary>
     public LabTerm? FootnoteUnit(Observation result)
     {
@@ -149,6 +150,10 @@ internal sealed class Notes
                 && !note.Source.HasAny(LabTerm.Variant, LabTerm.OfOrganicCarbon)
             )
             .Where(note => note.About.Length == 0 || note.About.Contains(result.Analyte.Substance()))
+            // Moisture in % of dry mass would be taken for that of wet mass.
+            .Where(note =>
+                result.Analyte != Analyte.Moisture || note.Basis != LabTerm.Dry || note.Source.Has(LabTerm.Dried)
+            )
             .ToList();
         var onPage = units.FindAll(note => note.Part == result.Cell.Part.Number);
         return (onPage.Count > 0 ? onPage : units).Select(note => note.Unit).Distinct().ToList() is [var only]
@@ -177,7 +182,9 @@ internal sealed class Notes
     private static ReportCell WithoutNumber(ReportCell note) =>
         note.Text is [_, ')', ' ', _, ..] ? note.Slice(3, note.Text.Length) ?? note : note;
 
-    /// <summary>A stipulation for this very analyte overrules a note on all, but never so as to raise the carbon.</summary>
+    /// <summary>
+    /// A stipulation for this very analyte overrules a note on all, but never so as to raise the carbon.
+    /// </summary>
     private LabTerm? BasisFor(int part, Analyte analyte)
     {
         var noted = Agreed(part, analyte, note => note.Basis);

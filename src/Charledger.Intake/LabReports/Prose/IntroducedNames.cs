@@ -163,7 +163,9 @@ internal static partial class IntroducedNames
         return isOfMaterial || opensResults ? false : null;
     }
 
-    /// <summary>": moisture 9.1, ash 12.0", whose unit a note gives. With no unit, a figure may have been cut as a name.</summary>
+    /// <summary>
+    /// ": moisture 9.1, ash 12.0", whose unit a note gives. With no unit, a figure may have been cut as a name.
+    /// </summary>
     private static bool ListsFigures(Piece[] pieces) =>
         pieces is [{ Kind: PieceKind.Colon }, { IsAnalyte: true }, ..]
         && pieces

@@ -14,6 +14,9 @@ internal sealed class Stipulations
     public LabTerm? UnitOf(int part, Analyte analyte, LabTerm? otherwise)
     {
         var own = Naming(part, analyte);
+        // Moisture in % of dry mass would be taken for that of wet mass.
+        if (analyte == Analyte.Moisture && own.Exists(said => said.Basis == LabTerm.Dry))
+            return null;
         if (own.Exists(said => said.Unit is not null))
             return Only(own.Select(said => said.Unit)) is var unit && analyte.IsUsuallyIn(unit) ? unit : null;
         // "All in % dry, except moisture" excepts it from the basis, and not from the unit.

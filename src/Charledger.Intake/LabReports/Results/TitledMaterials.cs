@@ -53,15 +53,18 @@ internal sealed partial class TitledMaterials(ReportGrid grid)
     private static partial Regex Company();
 
     [GeneratedRegex(
-        @"[ck]ompost(?![oa]s?\b)|digestat|gärrest|gärprodukt|sludge|schlamm|biosolid|manure|gülle|fumier|estiércol|letame"
-            + @"|\b(?:(?:top)?soil|(?:ober|acker)?boden(?:probe)?|suelo|suolo|sediment|peat|torf|tourbe|turba|torba|turfa"
+        @"[ck]ompost(?![oa]s?\b)|digestat|gärrest|gärprodukt|sludge|schlamm|biosolid|manure|gülle"
+            + "|fumier|estiércol|letame"
+            + @"|\b(?:(?:top)?soil|(?:ober|acker)?boden(?:probe)?|suelo|suolo|sediment"
+            + "|peat|torf|tourbe|turba|torba|turfa"
             + @"|boues?|lodos?|fanghi|esterco|estrume|mulch|fly ash|wood ash|holzasche)\b",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Residue();
 
     [GeneratedRegex(
-        @"\b(?:coal|(?:pet)?coke|anthra[cz]ite?|lignite?|houille|hulla|carbon black|carvão mineral)\b|steinkohle|braunkohle"
+        @"\b(?:coal|(?:pet)?coke|anthra[cz]ite?|lignite?|houille|hulla|carbon black|carvão mineral)\b"
+            + "|steinkohle|braunkohle"
             + "|activated carbon|aktivkohle|charbon actif|carbón activ|carbone attiv|carvão ativ",
         RegexOptions.IgnoreCase
     )]

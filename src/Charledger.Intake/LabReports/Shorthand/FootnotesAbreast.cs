@@ -3,7 +3,9 @@ using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Shorthand;
 
-/// <summary>Makes one text of footnotes that stand apart on a line, where their units would look like a header.</summary>
+/// <summary>
+/// Makes one text of footnotes that stand apart on a line, where their units would look like a header.
+/// </summary>
 internal static class FootnotesAbreast
 {
     public static ReportLine Joined(ReportLine line) =>

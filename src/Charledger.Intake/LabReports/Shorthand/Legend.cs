@@ -66,7 +66,9 @@ internal sealed partial class Legend
             .Select(word => char.ToUpperInvariant(word[0]))
             .SequenceEqual(abbreviation.Where(char.IsLetter));
 
-    /// <summary>Only an equals sign, or initials, may give a known word another meaning: "TM = total moisture".</summary>
+    /// <summary>
+    /// Only an equals sign, or initials, may give a known word another meaning: "TM = total moisture".
+    /// </summary>
     private static bool Teaches(Meaning abbreviation, Meaning words, bool isEquation)
     {
         var isKnownName =

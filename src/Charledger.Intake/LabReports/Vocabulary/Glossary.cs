@@ -171,7 +171,9 @@ internal sealed partial class Glossary
 
     private LabTerm[]? Find(string key) => spellings.Find(key) ?? Phrases.BuiltIn.Find(key);
 
-    /// <summary>An analyte or a heading that is cut short with a full stop: "Hydrog.", "Kohlenst.", "Grenzw.".</summary>
+    /// <summary>
+    /// An analyte or a heading that is cut short with a full stop: "Hydrog.", "Kohlenst.", "Grenzw.".
+    /// </summary>
     private static LabTerm[]? CutShort(Token token, string label)
     {
         if (
