@@ -58,6 +58,9 @@ internal sealed record Note(
             return [];
         if (mark is null && SaysOnlyOvenDried(sentence.Meaning))
             return [OfPreparation(sentence, sentence.Meaning.IsPlain ? sentence.Meaning.Unit : null, LabTerm.Dry)];
+        if (mark is not null && RefersToOvenDried(sentence.Meaning))
+            return Of([.. terms, LabTerm.Dry], sentence, mark, []) is { } dried ? [dried] : [];
+
         if (mark is null && IntroducesResultsAsReceived(sentence))
             return [OfPreparation(sentence, null, LabTerm.AsReceived)];
         if (mark is null && OfMarkWithin(sentence) is { } both)
@@ -86,7 +89,6 @@ internal sealed record Note(
                 : [main];
         var excepted = SubstancesIn(except == 0 ? RunningText.Members(sentence).First().Meaning.All : exception);
         var notes = clauses.Select(clause => Of(clause, sentence, mark, excepted)).OfType<Note>();
-
         // The exception may state a basis of its own.
         var ofException =
             BasesIn(exception).Count == 1 ? Of([LabTerm.Basis, .. exception[1..]], sentence, mark, []) : null;
@@ -106,6 +108,16 @@ internal sealed record Note(
 
     public static bool IsUnitOrBasis(LabTerm term) =>
         term.IsBasis() || term.IsUnit() || term is LabTerm.DryMatter or LabTerm.SampleAsReceived or LabTerm.OvenDried;
+
+    /// <summary>
+    /// "On the sample dried at 105 °C" states a basis, while "sample dried at 105 °C" only tells of a step.
+    /// </summary>
+    private static bool RefersToOvenDried(Meaning footnote) =>
+        SaysOnlyOvenDried(footnote)
+        && (
+            footnote.HasAny(LabTerm.Expressed, LabTerm.Basis, LabTerm.Result)
+            || (footnote.Main is [LabTerm.Filler or LabTerm.Percent, ..] && !footnote.Has(LabTerm.Is))
+        );
 
     /// <summary>"Samples were dried at 105 °C", but not where that is how their moisture was found.</summary>
     private static bool SaysOnlyOvenDried(Meaning sentence)
@@ -191,6 +203,15 @@ internal sealed record Note(
         {
             return null;
         }
+        // "The dry matter is given in %" speaks of an analyte.
+        if (
+            terms is [LabTerm.Filler, LabTerm.DryMatter, LabTerm.Is, ..] or [LabTerm.DryMatter, LabTerm.Is, ..]
+            && !terms.Contains(LabTerm.Basis)
+        )
+        {
+            return null;
+        }
+
         var about = SubjectOf(terms, sentence);
         var isGeneral =
             terms.ContainsAny(LabTerm.Result, LabTerm.Basis, LabTerm.All, LabTerm.Expressed, LabTerm.Unit)
@@ -230,6 +251,16 @@ internal sealed record Note(
     private static LabTerm[] SubjectOf(LabTerm[] terms, ReportCell sentence)
     {
         var subject = terms.TakeWhile(term => !term.IsBasis() && term != LabTerm.DryMatter).ToArray();
+        // "Dry basis for hydrogen, as received for carbon" names each after its basis.
+        if (
+            SubstancesIn(subject).Length == 0
+            && !subject.Contains(LabTerm.All)
+            && BasesIn(sentence.Meaning.All).Count > 1
+        )
+        {
+            subject = [.. terms.TakeWhile(term => term != LabTerm.Except)];
+        }
+
         var startsAfresh = RunningText
             .Members(sentence)
             .Skip(1)

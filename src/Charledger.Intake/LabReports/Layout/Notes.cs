@@ -1,5 +1,6 @@
 using Charledger.Intake.LabReports.Fields;
 using Charledger.Intake.LabReports.Grid;
+using Charledger.Intake.LabReports.Prose;
 using Charledger.Intake.LabReports.Vocabulary;
 
 namespace Charledger.Intake.LabReports.Layout;
@@ -10,6 +11,7 @@ namespace Charledger.Intake.LabReports.Layout;
 internal sealed class Notes
 {
     private readonly List<Note> notes = [];
+    private readonly Stipulations stipulations = new();
     private readonly HashSet<(int, string)> seen = [];
     private readonly Dictionary<(int, Analyte), (LabTerm?, LabTerm?)> answers = [];
     private readonly HashSet<int> partsWithResults = [];
@@ -62,7 +64,8 @@ internal sealed class Notes
         if (!seen.Add((text.Part.Number, text.Text)))
             return;
         string? mark = null;
-        foreach (var sentence in RunningText.Sentences(text).SelectMany(Footnotes))
+        stipulations.Add(text);
+        foreach (var sentence in RunningText.Sentences(text).Select(WithoutKey).SelectMany(Footnotes))
         {
             mark = Vocabulary.Footnotes.OpeningOf(sentence.Text) ?? mark;
             HydrogenIncludesWater |=
@@ -70,7 +73,7 @@ internal sealed class Notes
                 && !sentence.Text.Contains(" not ", StringComparison.OrdinalIgnoreCase);
             AreOfSampleAsReceived |=
                 sentence.Meaning.Has(LabTerm.SampleAsReceived) && sentence.Meaning.Has(LabTerm.Result);
-            notes.AddRange(Note.In(sentence, mark));
+            notes.AddRange(Note.In(WithoutNumber(sentence), mark));
         }
     }
 
@@ -98,14 +101,16 @@ internal sealed class Notes
     /// </summary>
     public (LabTerm? Unit, LabTerm? Basis) For(Observation result)
     {
-        if (notes.Count == 0)
-            return default;
         var (part, analyte) = (result.Cell.Part.Number, result.Analyte);
         if (!answers.TryGetValue((part, analyte), out var answer))
         {
             answers[(part, analyte)] = answer = (
-                Agreed(part, analyte, note => analyte.IsUsuallyIn(note.Unit) ? note.Unit : null),
-                Agreed(part, analyte, note => note.Basis)
+                stipulations.UnitOf(
+                    part,
+                    analyte,
+                    Agreed(part, analyte, note => analyte.IsUsuallyIn(note.Unit) ? note.Unit : null)
+                ),
+                BasisFor(part, analyte)
             );
         }
 
@@ -132,13 +137,78 @@ internal sealed class Notes
                 .FirstOrDefault()
                 ?.Basis;
 
+    /// <summary>
+    /// The unit in the footnotes that a result points to. Words that are not known may make it a share of something
+    /// else.
+    /// </summary>
+    public LabTerm? FootnoteUnit(Observation result)
+    {
+        var units = notes
+            .Where(note => note is { Unit: not null, Mark: { } mark } && result.Marks.Contains(mark))
+            .Where(note =>
+                (note.Basis is not null || note.Source.IsKnown)
+                && !note.Source.HasAny(LabTerm.Variant, LabTerm.OfOrganicCarbon)
+            )
+            .Where(note => note.About.Length == 0 || note.About.Contains(result.Analyte.Substance()))
+            // Moisture in % of dry mass would be taken for that of wet mass.
+            .Where(note =>
+                result.Analyte != Analyte.Moisture || note.Basis != LabTerm.Dry || note.Source.Has(LabTerm.Dried)
+            )
+            .ToList();
+        var onPage = units.FindAll(note => note.Part == result.Cell.Part.Number);
+        return (onPage.Count > 0 ? onPage : units).Select(note => note.Unit).Distinct().ToList() is [var only]
+            ? only
+            : null;
+    }
+
     /// <summary>The sentence of a note that gives a result this unit or basis, its own footnote first.</summary>
     public Meaning? Giving(Observation result, LabTerm said) =>
         notes
             .Where(note => note.Unit == said || note.Basis == said)
             .OrderBy(note => (!result.Marks.Contains(note.Mark), note.Part != result.Cell.Part.Number))
             .FirstOrDefault()
-            ?.Source;
+            ?.Source
+        ?? stipulations.Giving(said);
+
+    /// <summary>"Notes: * as received".</summary>
+    private static ReportCell WithoutKey(ReportCell sentence) =>
+        sentence.Text.Split(": ", 2) is [var key, var rest]
+        && sentence.Part.Glossary.Read(key).All is [LabTerm.Remark]
+        && Vocabulary.Footnotes.OpeningOf(rest) is [not (>= '1' and <= '9' or >= 'a' and <= 'c'), ..]
+            ? sentence.Slice(key.Length + 2, sentence.Text.Length)!
+            : sentence;
+
+    /// <summary>The 1 of "1) in %" is no figure, which would make the unit that figure's.</summary>
+    private static ReportCell WithoutNumber(ReportCell note) =>
+        note.Text is [_, ')', ' ', _, ..] ? note.Slice(3, note.Text.Length) ?? note : note;
+
+    /// <summary>
+    /// A stipulation for this very analyte overrules a note on all, but never so as to raise the carbon.
+    /// </summary>
+    private LabTerm? BasisFor(int part, Analyte analyte)
+    {
+        var noted = Agreed(part, analyte, note => note.Basis);
+        if (
+            analyte.HasBasis()
+            && stipulations.OwnBasisOf(part, analyte) is { } own
+            && own != noted
+            && (noted is not null || analyte.IsContaminant())
+        )
+        {
+            return analyte.IsContaminant() ? own : null;
+        }
+
+        return noted ?? StipulatedBasis(part, analyte);
+    }
+
+    private LabTerm? StipulatedBasis(int part, Analyte analyte)
+    {
+        var isDisputed = notes.Exists(note =>
+            note.Basis is not (null or LabTerm.Dry)
+            && (note.About.Length == 0 || note.About.Contains(analyte.Substance()))
+        );
+        return !isDisputed && stipulations.SayDry(part, analyte) ? LabTerm.Dry : null;
+    }
 
     /// <summary>Several footnotes may share a line.</summary>
     private static IEnumerable<ReportCell> Footnotes(ReportCell sentence)

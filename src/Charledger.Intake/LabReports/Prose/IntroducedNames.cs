@@ -41,7 +41,7 @@ internal static partial class IntroducedNames
             .DistinctBy(cell => cell.Text)
             .SelectMany(RunningText.Sentences)
             .SelectMany(In);
-        foreach (var (name, isSample) in inText.Concat(AboveResults(lines)).Take(MostNames))
+        foreach (var (name, isSample) in inText.Concat(AboveResults(lines)).Concat(OfSheets(lines)).Take(MostNames))
         {
             foreach (var full in namesakes.Of(name).DefaultIfEmpty(name))
                 names[full] = isSample || names.GetValueOrDefault(full);
@@ -49,6 +49,17 @@ internal static partial class IntroducedNames
 
         return names;
     }
+
+    /// <summary>A sheet's name needs no digit where a title on that sheet ends in "sample" and that name.</summary>
+    private static IEnumerable<(string Name, bool IsSample)> OfSheets(IReadOnlyList<ReportLine> lines) =>
+        from line in lines
+        where line is { Cells.Count: 1, Part.SheetName: not null }
+        let title = line.Cells[0].Text
+        let sheet = line.Part.SheetName!
+        where title.EndsWith(" " + sheet, StringComparison.Ordinal) && !line.Part.Glossary.Read(sheet).IsKnown
+        let word = title[..^sheet.Length].TrimEnd().Split(' ')[^1]
+        where line.Part.Glossary.Read(word) is { IsPlain: true, Main: [LabTerm.Sample] }
+        select (sheet, true);
 
     private static bool MayIntroduce(ReportCell cell) =>
         cell.Figure is null
@@ -148,9 +159,18 @@ internal static partial class IntroducedNames
             pieces[..name].All(piece => piece.IsSeparator || piece.IsGlue)
             && rest is [{ IsLink: true }, ..]
             && rest.Any(piece => piece.IsHead)
-            && rest.Any(piece => piece.IsUnit);
+            && (rest.Any(piece => piece.IsUnit) || ListsFigures(rest));
         return isOfMaterial || opensResults ? false : null;
     }
+
+    /// <summary>
+    /// ": moisture 9.1, ash 12.0", whose unit a note gives. With no unit, a figure may have been cut as a name.
+    /// </summary>
+    private static bool ListsFigures(Piece[] pieces) =>
+        pieces is [{ Kind: PieceKind.Colon }, { IsAnalyte: true }, ..]
+        && pieces
+            .Zip(pieces.Skip(1))
+            .Count(pair => pair.First.IsAnalyte && pair.Second.Kind is PieceKind.Number or PieceKind.Name) > 1;
 
     private static bool IsSampleOrMaterial(Piece piece) => piece.Is(LabTerm.Sample, LabTerm.Biochar, LabTerm.BioOil);
 

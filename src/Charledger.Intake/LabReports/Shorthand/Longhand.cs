@@ -20,10 +20,12 @@ internal static class Longhand
     {
         var plain = lines
             .Select(line => TypedLines.Parted(TypedLines.Mended(line, delimiter)))
+            .Select(FootnotesAbreast.Joined)
             .Select(TickBoxes.Chosen)
             .Where(line => line.Cells.Count > 0)
             .Select(legend.WrittenOut)
             .Select(PercentFirst.Turned)
+            .Select(DashedPairs.Parted)
             .SelectMany(Slashes.Parted);
         return BlocksAbreast.Stacked(Dittos.Filled(LabelsApart.Joined(BrokenSentences.Joined(plain))));
     }

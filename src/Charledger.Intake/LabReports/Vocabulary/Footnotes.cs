@@ -18,7 +18,7 @@ internal static partial class Footnotes
     public static IEnumerable<int> LaterOpenings(string notes) =>
         Mark()
             .Matches(notes)
-            .Select(mark => mark.Index)
+            .Select(mark => mark.Index > 0 && notes[mark.Index - 1] == '(' ? mark.Index - 1 : mark.Index)
             .Where(index => index > 0 && notes[index - 1] is ' ' or '.' or ';');
 
     /// <summary>The mark with which a note begins.</summary>
@@ -40,6 +40,8 @@ internal static partial class Footnotes
             + @"|(?<=^ ?|\p{L}{2} )°(?= |$)"
             // Raised digits and letters. After a length or a raised minus they are a power.
             + @"|(?<!(?:\b[cdm]?m|ft|yd|⁻))⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+⁾?"
+            // Brackets at the end of a label, with no space before them: "Ash(a)".
+            + @"|(?<=[\p{L}%.])\([1-5a-c]\)$"
             // "(2)", "[a]", or an "a)" that closes no bracket, between spaces.
             + @"|(?<=\s)(?:[(\[][1-9a-c][)\]]|(?<!\([^)]*)[1-9a-c]\))(?=\s|$)"
     )]
