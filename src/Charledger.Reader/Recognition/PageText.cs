@@ -30,7 +30,7 @@ internal sealed class PageText : IDisposable
     public PageText(UprightPage page, Models models)
     {
         (this.page, this.models) = (page, models);
-        stamps = page.Bands.FindAll(band => band.Width > 1.5 * band.Height && Math.Abs(band.Slant) >= Level);
+        stamps = page.Bands.FindAll(IsStamp);
         greys = new(page.Picture, stamps.Select(Around));
         print = greys.ToBitmap();
     }
@@ -100,6 +100,15 @@ internal sealed class PageText : IDisposable
         );
         return [.. close.Concat(faded).Where(band => !IsOfStamp(band))];
     }
+
+    /// <summary>A band that is only a little tilted may be a word with a subscript, which has small letters.</summary>
+    private bool IsStamp(TextBand band) =>
+        band.Width > 1.5 * band.Height
+        && Math.Abs(band.Slant) >= Level
+        && (
+            !IsLevel(band)
+            || !models.Read(page.Picture, band).Exists(glyph => glyph is { IsDoubtful: false, Text: >= 'a' and <= 'z' })
+        );
 
     /// <summary>A stamp's short words, such as its year, have the slant of its long ones.</summary>
     private bool IsOfStamp(TextBand band) =>

@@ -45,6 +45,19 @@ public class StipulationTests
         Reports.Typed($"Biochar\nSample|Moisture{mark}|Corg{mark}\nB-1|25.0|60.0\n\n{note}").HeldFor("unclear-unit");
 
     [Fact]
+    public void Panels_that_are_headed_by_a_topic_and_a_unit_each_take_their_own() =>
+        Assert.Equal(
+            [71.6, 2.59, 10.4, 17],
+            Reports
+                .Of(
+                    "Sample ID: B-1\n\nComposition|% dry|Metals|mg/kg dry\nOrganic carbon|71.6|Lead|10.4\nHydrogen|2.59|Copper|17.0"
+                )
+                .Accepted()
+                .Values.Values.Where(value => value.DerivedFrom is null)
+                .Select(value => value.Value)
+        );
+
+    [Fact]
     public void The_last_figures_unit_is_not_lent_to_an_analyte_that_it_does_not_suit() =>
         Reports.Typed("Sample ID|B-1\nCorg|60.0 % dry\nAsh / Pb|9.0 / 12 mg/kg dry").HeldFor("unclear-unit");
 

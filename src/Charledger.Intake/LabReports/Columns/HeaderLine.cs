@@ -40,8 +40,20 @@ internal static class HeaderLine
             return true;
         }
 
-        return line.HasNumber ? NumbersColumnsOfReadings(line) : HasHeadingsOfRoles(line);
+        return line.HasNumber ? NumbersColumnsOfReadings(line) : HasHeadingsOfRoles(line) || HeadsPanelsByUnit(line);
     }
+
+    /// <summary>"Composition | % dry | Metals | mg/kg dry".</summary>
+    private static bool HeadsPanelsByUnit(ReportLine line) =>
+        line.Cells.Count > 2
+        && line.Cells.Chunk(2)
+            .All(panel =>
+                panel
+                    is [
+                        { Meaning: { IsLabel: false, IsQualifier: false } },
+                        { Meaning: { IsQualifier: true, Unit: not null } },
+                    ]
+            );
 
     /// <summary>"Reading | 1 | 2 | 3", above a block of reflectance readings.</summary>
     private static bool NumbersColumnsOfReadings(ReportLine line)
