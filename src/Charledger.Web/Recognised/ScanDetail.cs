@@ -56,6 +56,6 @@ internal sealed record ScanRequest(string Sha256)
     /// <summary>The <c>confirmation</c> that counted when they were looked at, if one did.</summary>
     public string? After { get; init; }
 
-    /// <summary>By key, what a phrase shows in the picture. Any that is left out is taken as it was recognised.</summary>
+    /// <summary>By key, what a phrase shows in the picture. An empty one is no text, and one that is left out is as it was recognised.</summary>
     public IReadOnlyDictionary<string, string>? Texts { get; init; }
 }

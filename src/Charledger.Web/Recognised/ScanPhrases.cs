@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Charledger.Core.Findings;
 using Charledger.Core.Labs;
+using Charledger.Core.Sources;
 using Charledger.Intake.LabReports;
 
 namespace Charledger.Web.Recognised;
@@ -14,7 +15,7 @@ internal static partial class ScanPhrases
     public static List<Retyping> Retyped(IEnumerable<RecognisedPage> pages, IReadOnlyDictionary<string, string> texts)
     {
         if (!texts.Values.All(IsOneLine))
-            throw RefusalException.Invalid([$"A correction must be one line of 1 to {LongestText} characters."]);
+            throw RefusalException.Invalid([$"A correction must be one line of up to {LongestText} characters."]);
         return
         [
             .. from page in pages
@@ -44,7 +45,7 @@ internal static partial class ScanPhrases
                 KeyOf(page.Number, phrase.Index),
                 page.Number,
                 phrase.Item,
-                RoleOf(phrase.Item.Text, uses, proposal.Report) ?? (before is null ? null : "Corrected text")
+                RoleOf(phrase.Item, uses, proposal.Report) ?? (before is null ? null : "Corrected text")
             )
             {
                 SampleId = uses.FirstOrDefault()?.SampleId,
@@ -59,14 +60,14 @@ internal static partial class ScanPhrases
         ];
     }
 
-    private static bool IsOneLine(string text) =>
-        !string.IsNullOrWhiteSpace(text) && text.Length <= LongestText && !text.Any(char.IsControl);
+    private static bool IsOneLine(string text) => text.Length <= LongestText && !text.Any(char.IsControl);
 
     private static string KeyOf(int page, int phrase) => FormattableString.Invariant($"{page}-{phrase}");
 
     /// <summary>A date decides whether the laboratory was accredited, and which day a sample is of.</summary>
-    private static string? RoleOf(string text, List<UsedPhrase> uses, LabReport report)
+    private static string? RoleOf(RecognisedPhrase phrase, List<UsedPhrase> uses, LabReport report)
     {
+        var text = phrase.Text;
         if (uses.Count > 0)
             return string.Join(", ", uses.Select(use => use.Label).Distinct());
         if (report.NotUnderstood?.Any(figure => figure.Label == text) == true)
@@ -74,6 +75,8 @@ internal static partial class ScanPhrases
         var names = report.Samples.Select(sample => sample.SampleId).OfType<string>();
         if (names.Any(name => text.Contains(name, StringComparison.OrdinalIgnoreCase)))
             return "Sample's name";
+        if (text.Length <= 2 && phrase.Doubtful.Count > 0 && report.Status != ReadStatus.Accepted)
+            return "Perhaps a stray mark";
         return Date().IsMatch(text) ? "Date" : null;
     }
 

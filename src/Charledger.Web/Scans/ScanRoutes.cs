@@ -63,12 +63,7 @@ internal static class ScanRoutes
             );
         }
 
-        var (detail, scan) = await reviews.OfAsync(
-            opened,
-            file,
-            scanned,
-            input.Value.Texts ?? new Dictionary<string, string>()
-        );
+        var (detail, scan) = await reviews.OfAsync(opened, file, scanned, TextsIn(opened.Request, input.Value));
         if (detail.Confirmation != input.Value.After)
         {
             throw RefusalException.Conflict(
@@ -87,6 +82,20 @@ internal static class ScanRoutes
             },
             opened
         );
+    }
+
+    /// <summary>Elsewhere a form's empty field says nothing. Here it says that a phrase is a stray mark.</summary>
+    private static Dictionary<string, string> TextsIn(HttpRequest request, ScanRequest asked)
+    {
+        const string Prefix = "texts.";
+        var emptied =
+            from field in request.IsForApi() ? FormCollection.Empty : request.Form
+            where field.Key.StartsWith(Prefix, StringComparison.Ordinal) && string.IsNullOrWhiteSpace(field.Value)
+            select KeyValuePair.Create(field.Key[Prefix.Length..], "");
+        return emptied
+            .Concat(asked.Texts ?? new Dictionary<string, string>())
+            .DistinctBy(text => text.Key)
+            .ToDictionary();
     }
 
     private static Decision Confirmation(FileVersion file, ConfirmedScan scan, Caller caller)

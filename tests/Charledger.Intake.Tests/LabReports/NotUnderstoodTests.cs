@@ -59,6 +59,18 @@ public class NotUnderstoodTests
     }
 
     [Fact]
+    public void A_figure_that_stands_before_its_label_is_listed_under_that_label()
+    {
+        var report = Reports.Of(
+            File.ReadAllBytes(Testing.Repository.PathTo("tests/Fixtures/unseen-reports/value-before-name-summary.pdf"))
+        );
+
+        Assert.Contains(report.NotUnderstood!, figure =>
+            figure is { Label: "molar H/Corg (must be under 0.7)", Printed: "0.31" }
+        );
+    }
+
+    [Fact]
     public void A_sample_that_has_its_values_is_not_held()
     {
         var report = Reports.Certificate([.. Complete, "XC|78.4|% dry"]);

@@ -42,8 +42,10 @@ public sealed class ScanStoryTests
         Assert.Equal(0, await visit.CreditsAsync("H1") ?? 0);
 
         await carbon.FillAsync("84.4");
+        await page.GetByLabel("Bulk density").First.FillAsync("");
         await Gestures.SubmitAsync(page, "Confirm these values");
         await Expect(page.Locator("#content")).ToContainTextAsync("84.4 %");
+        await Expect(page.Locator("#content")).Not.ToContainTextAsync("0.242");
         await Gestures.SubmitAsync(page, "Confirm these values");
         await Expect(page.Locator("#receipt")).ToContainTextAsync("recognised from a scan, and have been confirmed");
 

@@ -250,7 +250,10 @@ internal sealed partial class ResultColumns(List<ReportColumn> candidates)
             name.Kind.IsSampleIdOrName() || name.Kind == FieldKind.SampleNumber
         );
         var (areSeveral, areCodes) = (names.Count > 1, names.TrueForAll(name => name.Any(char.IsAsciiDigit)));
-        var areSamples = isNamedAbove ? areSeveral && areCodes : areSeveral || areCodes;
+
+        // So it does beside a heading such as "Issue 1 (withdrawn)", where they may be versions of one result.
+        var mayBeOneSample = isNamedAbove || named.Exists(result => result.Column.Status is not null);
+        var areSamples = mayBeOneSample ? areSeveral && areCodes : areSeveral || areCodes;
         return areSamples ? named : null;
     }
 

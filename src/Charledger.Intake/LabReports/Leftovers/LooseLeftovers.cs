@@ -18,7 +18,7 @@ internal static class LooseLeftovers
         {
             var before = LabelBefore(cell, line.Line);
             var opensWithName = before is null || (before == cells[0] && before.Meaning.IsCode);
-            var label = opensWithName ? HeadingAbove(cell, lines, at) ?? before : before;
+            var label = opensWithName ? LabelAfter(cell, line.Line) ?? HeadingAbove(cell, lines, at) ?? before : before;
             var after = cells.Skip(nth + 1).TakeWhile(Qualifies);
             var between = cells.Take(nth).Where(other => other.Left > label?.Left && Qualifies(other));
             yield return new(cell, label, line.Sample, line.Section) { Qualifiers = [.. after, .. between] };
@@ -34,6 +34,10 @@ internal static class LooseLeftovers
         return words.FindLast(cell => !cell.Meaning.IsQualifier && cell.Meaning.Main is not [LabTerm.Citation, ..])
             ?? words.FirstOrDefault();
     }
+
+    /// <summary>A summary may put each figure first, and then say what it is.</summary>
+    private static ReportCell? LabelAfter(ReportCell figure, ReportLine line) =>
+        line.Cells is [var first, { Figure: null, Meaning.IsQualifier: false } words] && first == figure ? words : null;
 
     private static ReportCell? HeadingAbove(ReportCell figure, List<ScannedLine> lines, int at)
     {
