@@ -1,5 +1,4 @@
 using Charledger.Core.Decisions;
-using Charledger.Core.Findings;
 using Charledger.Core.Labs;
 using Charledger.Core.Sources;
 

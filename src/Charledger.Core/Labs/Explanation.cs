@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Charledger.Core.Quantities;
 
 namespace Charledger.Core.Labs;
 

@@ -73,14 +73,14 @@ internal static class LabReportReader
 
     private static LabReport ReadByFormat(string path, byte[] bytes, LabReadingSettings? settings, bool explains)
     {
-        if (ReportPages.Of(bytes, CancellationToken.None) is { } pages)
+        if (ReportPages.Of(bytes) is { } pages)
         {
             var ofText = Read(path, pages, settings, explains);
             return ofText.Fault is null ? ScannedReports.Marked(ofText, path, pages) : ofText;
         }
 
         var glossary = new Glossary(settings?.Spellings);
-        return Build(path, SheetGrid.Of(bytes, glossary, CancellationToken.None), glossary, settings, explains);
+        return Build(path, SheetGrid.Of(bytes, glossary), glossary, settings, explains);
     }
 
     private static LabReport Build(
@@ -89,7 +89,7 @@ internal static class LabReportReader
         Glossary glossary,
         LabReadingSettings? settings,
         bool explains
-    ) => new ReportBuilder(path, grid, glossary, settings) { Explains = explains }.Build(CancellationToken.None);
+    ) => new ReportBuilder(path, grid, glossary, settings) { Explains = explains }.Build();
 
     private static LabReport OrRefused(string path, Func<LabReport> read)
     {

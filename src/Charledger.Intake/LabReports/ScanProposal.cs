@@ -27,7 +27,7 @@ internal sealed record ScanProposal(LabReport Report, IReadOnlyList<UsedPhrase> 
         bool explains = false
     )
     {
-        var pages = ReportPages.Of(bytes, CancellationToken.None)!;
+        var pages = ReportPages.Of(bytes)!;
         foreach (var page in recognised)
             pages[page.Number - 1] = RecognisedText.Of(page);
         var read = LabReportReader.Read(path, pages, settings, explains);
@@ -39,7 +39,7 @@ internal sealed record ScanProposal(LabReport Report, IReadOnlyList<UsedPhrase> 
             return new(report, []);
 
         var glossary = new Glossary(settings?.Spellings);
-        var found = new ReportedSamples(path, PageGrid.Of(pages, glossary), glossary, settings, CancellationToken.None);
+        var found = new ReportedSamples(path, PageGrid.Of(pages, glossary), glossary, settings);
         return new(report, [.. UsedIn(found, recognised)]);
     }
 

@@ -10,12 +10,12 @@ internal static class ReportPages
 {
     /// <returns>Null for a file that is neither a PDF nor a picture.</returns>
     /// <exception cref="UnreadableReportException">It is damaged, has a password, or passes a limit.</exception>
-    public static List<TextPage>? Of(byte[] bytes, CancellationToken cancellation) =>
+    public static List<TextPage>? Of(byte[] bytes) =>
         bytes switch
         {
             _ when Documents.IsCommonPicture(bytes) => Pictures(1),
             _ when Documents.IsTiff(bytes) => Pictures(PagesOfTiff(bytes)),
-            _ when PdfText.IsPdf(bytes) => PdfText.Read(bytes, cancellation),
+            _ when PdfText.IsPdf(bytes) => PdfText.Read(bytes, CancellationToken.None),
             _ when Documents.IsHeicOrVideo(bytes) => throw new UnreadableReportException(
                 "unreadable-picture",
                 "it is a HEIC photograph or a video, which is not read. Save or share the photograph as JPEG, and send that."

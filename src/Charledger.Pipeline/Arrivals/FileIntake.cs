@@ -1,12 +1,8 @@
-using System.Collections.Concurrent;
-using Charledger.Core.Projects;
-using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Pipeline.Orchestrating;
 using Charledger.Pipeline.Scans;
 using Charledger.Storage.Accounts;
 using Charledger.Storage.Files;
-using Charledger.Storage.Projects;
 using Microsoft.Extensions.Logging;
 
 namespace Charledger.Pipeline.Arrivals;

@@ -1,6 +1,5 @@
 using Charledger.Core.Findings;
 using Charledger.Core.Joining;
-using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake;
 using Charledger.Intake.Isolation;

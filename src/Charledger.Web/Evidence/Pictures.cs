@@ -1,4 +1,3 @@
-using Charledger.Intake;
 using Charledger.Intake.Values;
 using SkiaSharp;
 

@@ -1,5 +1,4 @@
 using Charledger.Core.Sources;
-using Charledger.Intake;
 using Charledger.Intake.Refusals;
 using Charledger.Intake.Values;
 using Charledger.Storage.Files;

@@ -1,4 +1,3 @@
-using Charledger.Core.Projects;
 using Charledger.Core.Sources;
 using Charledger.Intake.Registry;
 using Charledger.Pipeline.Registry;

@@ -2,7 +2,6 @@ using Charledger.Core.Carbon;
 using Charledger.Core.Checklists;
 using Charledger.Core.Joining;
 using Charledger.Core.Projects;
-using Charledger.Core.Quantities;
 using Charledger.Core.Sources;
 using static Charledger.Core.Tests.ProjectSketch;
 using static Charledger.Core.Tests.Requirements.CompleteProjects;

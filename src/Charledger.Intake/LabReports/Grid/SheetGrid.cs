@@ -22,7 +22,7 @@ internal sealed class SheetGrid
     private int cellCount;
     private bool isAllSeen = true;
 
-    public static ReportGrid Of(byte[] bytes, Glossary glossary, CancellationToken cancellation)
+    public static ReportGrid Of(byte[] bytes, Glossary glossary)
     {
         using var file = TableFile.Open(bytes);
         var grid = new SheetGrid();
@@ -31,7 +31,7 @@ internal sealed class SheetGrid
         foreach (var (at, sheet) in file.Sheets.OrderBy(sheet => sheet.IsHidden).Index())
         {
             var part = new ReportPart(at + 1, sheet.Name, null, glossary) { IsHidden = sheet.IsHidden };
-            grid.AddRows(sheet, part, cancellation);
+            grid.AddRows(sheet, part);
             if (!sheet.IsHidden)
                 grid.AddComments(sheet, part);
         }
@@ -49,14 +49,13 @@ internal sealed class SheetGrid
         };
     }
 
-    private void AddRows(Sheet sheet, ReportPart part, CancellationToken cancellation)
+    private void AddRows(Sheet sheet, ReportPart part)
     {
         var merged = sheet.Merged.ToLookup(range => (range.FirstRow, range.FirstColumn));
         var reachingDown = new List<(int LastRow, ReportCell Cell)>();
         var hiddenRows = 0;
         foreach (var row in sheet.Rows())
         {
-            cancellation.ThrowIfCancellationRequested();
             reachingDown.RemoveAll(merge => merge.LastRow < row.Number);
             var line = new ReportLine(part, row.Number, 1, CellsOf(row, part, merged, reachingDown));
             if ((cellCount += line.Cells.Count) > MostCells)

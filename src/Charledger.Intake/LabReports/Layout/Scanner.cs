@@ -34,14 +34,13 @@ internal sealed class Scanner
         context = new(lines[0].Part, IntroducedNames.In(lines, found.Namesakes));
     }
 
-    public static ReportContents Scan(ReportGrid grid, CancellationToken cancellation)
+    public static ReportContents Scan(ReportGrid grid)
     {
         if (grid.Lines.Count == 0)
             return new(new([]));
         var scanner = new Scanner(grid.Lines);
         for (var at = 0; at < grid.Lines.Count; )
         {
-            cancellation.ThrowIfCancellationRequested();
             at += scanner.Read(at);
         }
 

@@ -26,14 +26,13 @@ internal sealed class LeftoverFinder
         taken = new(() => [.. this.used.Concat(ofFields).Select(cell => cell.Position)]);
     }
 
-    public IEnumerable<Leftover> Find(CancellationToken cancellation) =>
-        InCells(cancellation).Concat(InText()).Where(figure => MayBeResult(figure) && !OtherFigures.Include(figure));
+    public IEnumerable<Leftover> Find() =>
+        InCells().Concat(InText()).Where(figure => MayBeResult(figure) && !OtherFigures.Include(figure));
 
-    private IEnumerable<Leftover> InCells(CancellationToken cancellation)
+    private IEnumerable<Leftover> InCells()
     {
         foreach (var (at, line) in found.Lines.Index().Where(each => each.Item.Line.Cells.Any(IsOpen)))
         {
-            cancellation.ThrowIfCancellationRequested();
             foreach (var figure in TableLeftovers.In(line, IsOpen) ?? LooseLeftovers.InCells(found.Lines, at, IsOpen))
                 yield return figure;
         }

@@ -14,7 +14,7 @@ internal static partial class Remarks
     private const string Code = "annotated-result";
     private const int LongestQuotation = 120;
 
-    public static void Check(ReportedSamples report, CancellationToken cancellation)
+    public static void Check(ReportedSamples report)
     {
         if (report.Grid.Remarks.Count == 0)
             return;
@@ -24,7 +24,6 @@ internal static partial class Remarks
         var lines = report.Grid.Lines.ToLookup(line => line.Part);
         foreach (var remark in report.Grid.Remarks)
         {
-            cancellation.ThrowIfCancellationRequested();
             var part = remark.Words.Part;
             var beside = results[part].Where(each => remark.IsBeside(each.Seen.Cell)).ToList();
             var printed = lines[part].SelectMany(line => line.Cells).Where(remark.IsBeside).ToList();

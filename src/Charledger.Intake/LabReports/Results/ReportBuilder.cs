@@ -18,30 +18,29 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
     /// <summary>Whether the report is to say why each value was taken.</summary>
     public bool Explains { get; init; }
 
-    public LabReport Build(CancellationToken cancellation)
+    public LabReport Build()
     {
         var plain = Longhand.Of(grid);
-        var report = new ReportedSamples(path, plain, glossary, settings, cancellation);
+        var report = new ReportedSamples(path, plain, glossary, settings);
         var ofReport = DoubtsOfReport(report);
         var written = plain.AsWritten is { } lines
-            ? new ReportedSamples(path, plain with { Lines = lines }, glossary, settings, cancellation)
+            ? new ReportedSamples(path, plain with { Lines = lines }, glossary, settings)
             : null;
         var explainer = Explains ? new Explainer(report) : null;
-        Check(report, written, ofReport, cancellation);
+        Check(report, written, ofReport);
 
         // A sample that has only sums joins the others after their checks, since those have been made for each sum.
-        var sums = new ReportedSums(report, written, cancellation);
+        var sums = new ReportedSums(report, written);
         foreach (var figures in sums.All)
             report.Named(figures.Sample.Name, figures.Sample.Identity);
 
-        var unknown = new UnknownFigures(report, cancellation);
+        var unknown = new UnknownFigures(report);
         unknown.HoldUnreadSamples();
         var findings = new List<Finding>(ofReport.Findings);
         var read = new List<LabSample>();
         var dates = new SamplingDates(report);
         foreach (var sample in report.All)
         {
-            cancellation.ThrowIfCancellationRequested();
             var judged = Judge(sample, [.. sums.Of(sample)], report, ofReport, unknown);
             findings.AddRange(sample.Doubts.Findings);
             if (judged is null)
@@ -78,17 +77,12 @@ internal sealed class ReportBuilder(string path, ReportGrid grid, Glossary gloss
         return doubts.Findings;
     }
 
-    private static void Check(
-        ReportedSamples report,
-        ReportedSamples? written,
-        Doubts ofReport,
-        CancellationToken cancellation
-    )
+    private static void Check(ReportedSamples report, ReportedSamples? written, Doubts ofReport)
     {
         if (written is not null)
-            new UnseenResults(report, written).Check(ofReport, cancellation);
+            new UnseenResults(report, written).Check(ofReport);
         UnseenResults.CheckLooks(report);
-        Remarks.Check(report, cancellation);
+        Remarks.Check(report);
         CheckForSpilledColumns(report, ofReport);
         StatusRules.Apply(report);
     }

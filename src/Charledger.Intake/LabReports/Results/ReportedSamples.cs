@@ -35,15 +35,9 @@ internal sealed class ReportedSamples
     private (SampleIdentity Identity, ReportedSample? Sample)? last;
     private ILookup<ReportPart, ReportedSample>? byPart;
 
-    public ReportedSamples(
-        string path,
-        ReportGrid grid,
-        Glossary glossary,
-        LabReadingSettings? settings,
-        CancellationToken cancellation
-    )
+    public ReportedSamples(string path, ReportGrid grid, Glossary glossary, LabReadingSettings? settings)
     {
-        (this.path, Grid, Found) = (path, grid, Scanner.Scan(grid, cancellation));
+        (this.path, Grid, Found) = (path, grid, Scanner.Scan(grid));
         Facts = new(grid, Found, glossary, settings);
         Interpreter = new(Found.Notes, new(grid, Found), Facts.DecimalMark);
         Names = new(Found, glossary, Facts.Number);

@@ -12,9 +12,9 @@ internal sealed class ReportedSums
     private readonly ILookup<(Id Client, Id Lab), SumFigures> bySample;
 
     /// <param name="written">The report with its struck and hidden text. Null if it has none.</param>
-    public ReportedSums(ReportedSamples report, ReportedSamples? written, CancellationToken cancellation)
+    public ReportedSums(ReportedSamples report, ReportedSamples? written)
     {
-        All = [.. PollutantSum.All.SelectMany(sum => Checked(sum, report.Only(sum), written?.Only(sum), cancellation))];
+        All = [.. PollutantSum.All.SelectMany(sum => Checked(sum, report.Only(sum), written?.Only(sum)))];
         bySample = All.ToLookup(figures => ReportedSamples.KeyOf(figures.Sample.Name));
     }
 
@@ -22,12 +22,7 @@ internal sealed class ReportedSums
 
     public IEnumerable<SumFigures> Of(ReportedSample sample) => bySample[ReportedSamples.KeyOf(sample.Name)];
 
-    private static List<SumFigures> Checked(
-        PollutantSum sum,
-        ReportedSamples seen,
-        ReportedSamples? written,
-        CancellationToken cancellation
-    )
+    private static List<SumFigures> Checked(PollutantSum sum, ReportedSamples seen, ReportedSamples? written)
     {
         foreach (var sample in seen.All.Concat(written?.All ?? []))
             SumLookalikes.RemoveFrom(sample.Readings);
@@ -39,9 +34,9 @@ internal sealed class ReportedSums
             .ToLookup(each => ReportedSamples.KeyOf(each.Name), each => each.reading);
 
         if (written is not null)
-            new UnseenResults(seen, written).CheckResults(cancellation);
+            new UnseenResults(seen, written).CheckResults();
         UnseenResults.CheckLooks(seen);
-        Remarks.Check(seen, cancellation);
+        Remarks.Check(seen);
         StatusRules.Apply(seen);
         return
         [

@@ -20,12 +20,12 @@ internal sealed class UnknownFigures
     /// <summary>Those of no named sample, which may be of any on their page.</summary>
     private readonly ILookup<ReportPart, Entry> byPart;
 
-    public UnknownFigures(ReportedSamples report, CancellationToken cancellation)
+    public UnknownFigures(ReportedSamples report)
     {
         this.report = report;
         entries =
         [
-            .. from figure in new LeftoverFinder(report.Found, Used()).Find(cancellation)
+            .. from figure in new LeftoverFinder(report.Found, Used()).Find()
             let name = report.Names.Of(figure.Sample)
             where name is not null
             group figure by (name, figure.Label?.Text, figure.Cell.Part) into alike

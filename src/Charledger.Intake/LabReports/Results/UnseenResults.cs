@@ -42,19 +42,18 @@ internal sealed class UnseenResults(ReportedSamples seen, ReportedSamples writte
         }
     }
 
-    public void Check(Doubts ofReport, CancellationToken cancellation)
+    public void Check(Doubts ofReport)
     {
-        CheckResults(cancellation);
+        CheckResults();
         CheckTheRest(ofReport);
     }
 
-    public void CheckResults(CancellationToken cancellation)
+    public void CheckResults()
     {
         foreach (var sample in written.All)
         {
             foreach (var reading in sample.Readings)
             {
-                cancellation.ThrowIfCancellationRequested();
                 Check(reading, sample);
             }
 
